@@ -1,0 +1,40 @@
+package queuewright.expr;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Gives meaning to the names of an expression, and so turns it into a {@link Formula}. */
+public interface Scope {
+    /** A parameter, or {@code n}. */
+    Formula name(Expression.Name name) throws ExpressionException;
+
+    /** The formula for {@code n('Center')}. */
+    Formula jobsAt(Expression.Quoted center) throws ExpressionException;
+
+    /** Parts that need no state are folded into a {@link Formula.Constant}. */
+    default Formula bind(Expression expression) throws ExpressionException {
+        if (expression instanceof Expression.Literal literal) {
+            return new Formula.Constant(literal.value());
+        }
+        if (expression instanceof Expression.Name name) {
+            return name(name);
+        }
+        if (expression instanceof Expression.Operation operation) {
+            return Arithmetic.apply(operation.operator(), bind(operation.left()), bind(operation.right()));
+        }
+        if (!(expression instanceof Expression.Call call)) {
+            throw new ExpressionException("a name in quotes belongs inside n('…')", expression.position());
+        }
+        if (call.name().equals("n")) {
+            if (call.arguments().size() == 1 && call.arguments().get(0) instanceof Expression.Quoted center) {
+                return jobsAt(center);
+            }
+            throw new ExpressionException("n(…) takes a center's name in single quotes", call.position());
+        }
+        List<Formula> arguments = new ArrayList<>();
+        for (Expression argument : call.arguments()) {
+            arguments.add(bind(argument));
+        }
+        return Arithmetic.call(call, arguments);
+    }
+}

@@ -1,0 +1,62 @@
+package queuewright.model;
+
+import java.util.List;
+
+/** A part of a model, by its place in the model's list of that kind. */
+public record Element(Kind kind, int index) {
+    public static final Element MODEL = new Element(Kind.MODEL, 0);
+
+    /** The model's lists. */
+    public enum Kind {
+        MODEL,
+        PARAMETER,
+        CLASS,
+        NODE,
+        ARC,
+        RESOURCE,
+        NOTE
+    }
+
+    public static Element parameter(int index) {
+        return new Element(Kind.PARAMETER, index);
+    }
+
+    public static Element jobClass(int index) {
+        return new Element(Kind.CLASS, index);
+    }
+
+    public static Element node(int index) {
+        return new Element(Kind.NODE, index);
+    }
+
+    public static Element arc(int index) {
+        return new Element(Kind.ARC, index);
+    }
+
+    public static Element resource(int index) {
+        return new Element(Kind.RESOURCE, index);
+    }
+
+    public static Element note(int index) {
+        return new Element(Kind.NOTE, index);
+    }
+
+    /** How a message starts that speaks of this element: "Queue CPU", "Arc CPU → Disk". */
+    public String titleIn(Model model) {
+        return switch (kind) {
+            case MODEL -> "Model";
+            case PARAMETER ->
+                "Parameter " + List.copyOf(model.parameters().keySet()).get(index);
+            case CLASS -> "Class " + model.classes().get(index).name();
+            case NODE -> {
+                Node node = model.nodes().get(index);
+                yield node.type().name().charAt(0) + node.type().word().substring(1) + " " + node.name();
+            }
+            case ARC ->
+                "Arc " + model.arcs().get(index).from() + " → "
+                        + model.arcs().get(index).to();
+            case RESOURCE -> "Resource " + model.resources().get(index).name();
+            case NOTE -> "Note " + (index + 1);
+        };
+    }
+}

@@ -1,0 +1,12 @@
+package queuewright.model;
+
+import java.util.Locale;
+
+/** An enum whose constants have a word in the model file: {@code LCFS_PR} is {@code lcfs-pr}. */
+public interface Keyword {
+    String name();
+
+    default String word() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

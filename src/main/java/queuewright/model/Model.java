@@ -1,0 +1,58 @@
+package queuewright.model;
+
+import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A whole model, as a file holds it. */
+@RecordBuilder
+public record Model(
+        String name,
+        String description,
+        Map<String, Quantity> parameters,
+        List<JobClass> classes,
+        List<Node> nodes,
+        List<Arc> arcs,
+        List<Resource> resources,
+        List<Note> notes,
+        SolverSettings solver,
+        List<Study> studies)
+        implements ModelBuilder.With {
+
+    public static final Model EMPTY = new Model(
+            "", "", Map.of(), List.of(), List.of(), List.of(), List.of(), List.of(), SolverSettings.DEFAULT, List.of());
+
+    public Model {
+        parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
+        classes = List.copyOf(classes);
+        nodes = List.copyOf(nodes);
+        arcs = List.copyOf(arcs);
+        resources = List.copyOf(resources);
+        notes = List.copyOf(notes);
+        studies = List.copyOf(studies);
+    }
+
+    /** Without arcs, each center gives its visits per cycle. */
+    public boolean isDemandForm() {
+        return arcs.isEmpty();
+    }
+
+    /** The index of the first node of this name, or -1. */
+    public int indexOfNode(String name) {
+        return nodes.stream().map(Node::name).toList().indexOf(name);
+    }
+
+    /** The index of the first class of this name, or -1. */
+    public int indexOfClass(String name) {
+        return classes.stream().map(JobClass::name).toList().indexOf(name);
+    }
+
+    /** Only what results depend on: two models with equal essences need one solution between them. */
+    public Model essence() {
+        List<Node> unplaced =
+                nodes.stream().map(node -> node.withPosition(null)).toList();
+        return new Model("", "", parameters, classes, unplaced, arcs, resources, List.of(), solver, List.of());
+    }
+}

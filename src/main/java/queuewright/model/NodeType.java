@@ -1,0 +1,17 @@
+package queuewright.model;
+
+/** The kinds of node. */
+public enum NodeType implements Keyword {
+    QUEUE,
+    DELAY,
+    SOURCE,
+    SINK,
+    ROUTER,
+    FORK,
+    JOIN;
+
+    /** Whether jobs spend service time here. */
+    public boolean isCenter() {
+        return this == QUEUE || this == DELAY;
+    }
+}

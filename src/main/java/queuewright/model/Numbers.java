@@ -1,0 +1,42 @@
+package queuewright.model;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Numbers as text, the same in every locale. */
+public final class Numbers {
+    private Numbers() {}
+
+    /** The shortest text that reads back as the same double: {@code 4}, {@code 0.035}, {@code 2e-7}. */
+    public static String exact(double value) {
+        return Double.isFinite(value) ? text(BigDecimal.valueOf(value)) : Double.toString(value);
+    }
+
+    /** Rounded to so many significant digits, without trailing zeros. */
+    public static String rounded(double value, int digits) {
+        return Double.isFinite(value)
+                ? text(BigDecimal.valueOf(value).round(new MathContext(digits)))
+                : Double.toString(value);
+    }
+
+    /** Six significant digits, as messages give them. */
+    public static String brief(double value) {
+        return rounded(value, 6);
+    }
+
+    /** A count with its thousands apart, "1,086,002"; past a trillion, three digits and an exponent. */
+    public static String count(double value) {
+        return value < 1e12
+                ? String.format(Locale.ROOT, "%,.0f", value)
+                : String.format(Locale.ROOT, "%.2e", value).replace("e+", "e");
+    }
+
+    private static String text(BigDecimal value) {
+        BigDecimal plain = value.stripTrailingZeros();
+        int exponent = plain.precision() - plain.scale() - 1;
+        return exponent >= -6 && exponent < 15
+                ? plain.toPlainString()
+                : plain.movePointLeft(exponent).toPlainString() + "e" + exponent;
+    }
+}

@@ -1,0 +1,48 @@
+package queuewright.model;
+
+import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * How a model is to be solved. It is saved with the model, and the command line overrides it.
+ *
+ * @param method a method's id, or {@link #AUTO}
+ * @param precision the relative half-width wanted on each class's throughput and response time; 0 runs to the limit
+ * @param maxEvents the most service completions that a simulation may take
+ * @param percentiles those wanted of the response time, each between 0 and 100
+ */
+@RecordBuilder
+public record SolverSettings(
+        String method, long seed, double precision, double confidence, long maxEvents, List<Double> percentiles)
+        implements SolverSettingsBuilder.With {
+
+    public static final String AUTO = "auto";
+    public static final SolverSettings DEFAULT = new SolverSettings(AUTO, 1, 0.02, 0.95, 300_000_000, List.of());
+
+    public SolverSettings {
+        percentiles = List.copyOf(percentiles);
+    }
+
+    /** One sentence for each setting that is out of range. */
+    public List<String> faults() {
+        List<String> faults = new ArrayList<>();
+        if (!(precision >= 0 && precision < 1)) {
+            faults.add(
+                    "The precision must be at least 0 and below 1 (0.02 is 2%), not " + Numbers.brief(precision) + ".");
+        }
+        if (!(confidence >= 0.5 && confidence < 1)) {
+            faults.add("The confidence must be at least 0.5 and below 1 (0.95 is 95%), not " + Numbers.brief(confidence)
+                    + ".");
+        }
+        if (maxEvents < 1) {
+            faults.add("The run limit must be at least 1 event, not " + maxEvents + ".");
+        }
+        for (double percentile : percentiles) {
+            if (!(percentile > 0 && percentile < 100)) {
+                faults.add("A percentile must lie between 0 and 100, not " + Numbers.brief(percentile) + ".");
+            }
+        }
+        return faults;
+    }
+}
