@@ -1,6 +1,7 @@
 package queuewright.model;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param probability null to share equally what the other arcs leave
  * @param jobClass the only class that takes it; null for every class without arcs of its own
  * @param becomes the class after it
+ * @param bends points that the user has made it pass through
  */
 @RecordBuilder
 public record Arc(
@@ -16,9 +18,15 @@ public record Arc(
         String to,
         @Nullable Quantity probability,
         @Nullable String jobClass,
-        @Nullable String becomes) implements ArcBuilder.With {
+        @Nullable String becomes,
+        List<Point> bends)
+        implements ArcBuilder.With {
+
+    public Arc {
+        bends = List.copyOf(bends);
+    }
 
     public static Arc of(String from, String to) {
-        return new Arc(from, to, null, null, null);
+        return new Arc(from, to, null, null, null, List.of());
     }
 }

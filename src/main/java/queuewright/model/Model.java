@@ -11,6 +11,7 @@ import java.util.Map;
 public record Model(
         String name,
         String description,
+        TimeUnit timeUnit,
         Map<String, Quantity> parameters,
         List<JobClass> classes,
         List<Node> nodes,
@@ -22,7 +23,17 @@ public record Model(
         implements ModelBuilder.With {
 
     public static final Model EMPTY = new Model(
-            "", "", Map.of(), List.of(), List.of(), List.of(), List.of(), List.of(), SolverSettings.DEFAULT, List.of());
+            "",
+            "",
+            TimeUnit.S,
+            Map.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            SolverSettings.DEFAULT,
+            List.of());
 
     public Model {
         parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
@@ -51,8 +62,11 @@ public record Model(
 
     /** Only what results depend on: two models with equal essences need one solution between them. */
     public Model essence() {
-        List<Node> unplaced =
-                nodes.stream().map(node -> node.withPosition(null)).toList();
-        return new Model("", "", parameters, classes, unplaced, arcs, resources, List.of(), solver, List.of());
+        List<Node> unplaced = nodes.stream()
+                .map(node -> node.withPosition(null).withFlipped(false))
+                .toList();
+        List<Arc> straight = arcs.stream().map(arc -> arc.withBends(List.of())).toList();
+        return new Model(
+                "", "", timeUnit, parameters, classes, unplaced, straight, resources, List.of(), solver, List.of());
     }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param separateLines each of the {@code servers} has its own line (Mecklenburg's multiple server)
  * @param position the middle of its symbol
+ * @param flipped drawn so that jobs pass from right to left
  */
 @RecordBuilder
 public record Node(
@@ -24,7 +25,8 @@ public record Node(
         @Nullable Quantity patience,
         Routing routing,
         @Nullable Quantity quorum,
-        @Nullable Point position)
+        @Nullable Point position,
+        boolean flipped)
         implements NodeBuilder.With {
 
     /** A node with every optional key left out. */
@@ -43,6 +45,7 @@ public record Node(
                 null,
                 Routing.PROBABILITY,
                 null,
-                null);
+                null,
+                false);
     }
 }

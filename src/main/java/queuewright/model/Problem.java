@@ -1,12 +1,23 @@
 package queuewright.model;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Something wrong with a model.
  *
  * @param key the file's key at fault, such as {@code servers}; empty if it is the element as a whole
  * @param message whole sentences that name the element and the cause
  */
-public record Problem(Severity severity, Element element, String key, String message) {
+public record Problem(
+        Severity severity,
+        Element element,
+        String key,
+        String message,
+        @Nullable Remedy remedy) {
+    public Problem(Severity severity, Element element, String key, String message) {
+        this(severity, element, key, message, null);
+    }
+
     /** How much a problem matters. */
     public enum Severity {
         /** Something is wrong, and the model cannot be solved. */

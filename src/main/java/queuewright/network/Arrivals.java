@@ -1,0 +1,16 @@
+package queuewright.network;
+
+import queuewright.expr.Formula;
+
+/**
+ * How the jobs of an open class come.
+ *
+ * @param gap the time between batches at {@code rate} 1
+ * @param rate the factor on how fast gaps pass; its {@code n} is the jobs of this class in the network
+ */
+public record Arrivals(Time gap, StateFunction rate, int batch) {
+    /** Jobs per unit of time, with {@code n} of them in the network; not for a joint rate. */
+    public double jobRate(double n) {
+        return rate.at(n, Formula.NO_JOBS) * batch / gap.mean();
+    }
+}

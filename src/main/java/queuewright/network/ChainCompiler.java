@@ -1,0 +1,218 @@
+package queuewright.network;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import queuewright.model.Model;
+import queuewright.model.NodeType;
+import queuewright.model.Numbers;
+
+/** Groups the classes into chains, checks that each chain's jobs keep moving, and finds their visits. */
+final class ChainCompiler {
+    private final Model model;
+    private final Topology topology;
+    private final Findings findings;
+    private final List<CustomerClass> classes;
+    private final @Nullable DemandRoute demands;
+    private final Visits visits;
+    private final List<Chain> chains = new ArrayList<>();
+
+    /** {@code demands} is null for a routed model. */
+    ChainCompiler(
+            Model model,
+            Topology topology,
+            Findings findings,
+            List<CustomerClass> classes,
+            @Nullable DemandRoute demands) {
+        this.model = model;
+        this.topology = topology;
+        this.findings = findings;
+        this.classes = classes;
+        this.demands = demands;
+        this.visits = Visits.none(
+                topology.stations().size(), classes.size(), model.arcs().size());
+        linkedClasses().forEach(this::compile);
+    }
+
+    List<Chain> chains() {
+        return chains;
+    }
+
+    Visits visits() {
+        return visits;
+    }
+
+    private List<BitSet> linkedClasses() {
+        List<BitSet> groups = new ArrayList<>();
+        for (CustomerClass starter : classes) {
+            if (starter.start() >= 0) {
+                FlowGraph graph = new FlowGraph(model, topology, new Findings(model));
+                graph.explore(starter.start(), starter.index());
+                BitSet group = new BitSet();
+                graph.stops().forEach(stop -> group.set(stop.jobClass()));
+                List<BitSet> linked = groups.stream().filter(group::intersects).toList();
+                groups.removeAll(linked);
+                linked.forEach(group::or);
+                groups.add(group);
+            }
+        }
+        groups.sort(Comparator.comparingInt(group -> group.nextSetBit(0)));
+        return groups;
+    }
+
+    private void compile(BitSet group) {
+        List<CustomerClass> starters = group.stream()
+                .mapToObj(classes::get)
+                .filter(each -> each.start() >= 0)
+                .toList();
+        CustomerClass first = starters.get(0);
+        boolean open = first.arrivals() != null;
+        int reference = open ? -1 : first.start();
+        Chain chain = new Chain(
+                chains.size(),
+                classes.get(group.nextSetBit(0)).name(),
+                group.stream().toArray(),
+                starters.stream().mapToDouble(CustomerClass::population).sum(),
+                starters.stream().mapToDouble(this::emptyArrivalRate).sum(),
+                reference,
+                open || demands == null ? 1 : demands.visits(reference, first.index()),
+                !open && topology.stations().get(reference).isDelay());
+        chains.add(chain);
+
+        Findings faults = new Findings(model);
+        FlowGraph graph = new FlowGraph(model, topology, faults);
+        Map<Integer, CustomerClass> starts = new LinkedHashMap<>();
+        for (CustomerClass starter : starters) {
+            starts.put(graph.explore(starter.start(), starter.index()), starter);
+            if ((starter.arrivals() != null) != open) {
+                faults.error(
+                        starter.element(),
+                        "",
+                        "class switching links it to " + first.name() + ", but one is open and the other closed.");
+            }
+        }
+        for (FlowGraph.Stop stop : graph.stops()) {
+            visits.reached()[stop.station()][stop.jobClass()] = true;
+            visits.forked()[stop.station()][stop.jobClass()] |= stop.forked() != null;
+        }
+        if (!faults.preventSolving()) {
+            if (open) {
+                checkOpen(chain, graph, faults);
+            } else {
+                checkClosed(chain, graph, faults);
+            }
+        }
+        findings.addAll(faults);
+        if (!faults.preventSolving()) {
+            findVisits(chain, graph, starts);
+        }
+    }
+
+    private double emptyArrivalRate(CustomerClass jobClass) {
+        Arrivals arrivals = jobClass.arrivals();
+        if (arrivals == null) {
+            return 0;
+        }
+        double rate = arrivals.rate().at(0, new int[topology.stations().size()]);
+        if (!arrivals.rate().isConstant() && !(rate >= 0 && Double.isFinite(rate))) {
+            findings.error(
+                    jobClass.element(),
+                    "arrivalRate",
+                    "its arrival rate is " + Numbers.brief(rate) + " in the empty network, with n = 0.");
+        }
+        return rate * arrivals.batch() / arrivals.gap().mean();
+    }
+
+    private void checkOpen(Chain chain, FlowGraph graph, Findings faults) {
+        int stuck = graph.stuckBefore(stop -> graph.stationOf(stop).type() == NodeType.SINK);
+        if (stuck >= 0) {
+            faults.unfinished(
+                    graph.stationOf(stuck).element(),
+                    "jobs of the open class " + chain.name() + " that come here can never reach a sink.",
+                    graph.wayOut(graph.stationOf(stuck)));
+        }
+    }
+
+    private void checkClosed(Chain chain, FlowGraph graph, Findings faults) {
+        Station reference = topology.stations().get(chain.reference());
+        for (int stop = 0; stop < graph.stops().size(); stop++) {
+            if (graph.stationOf(stop).type() == NodeType.SINK) {
+                faults.error(
+                        graph.stationOf(stop).element(),
+                        "",
+                        "jobs of the closed class " + chain.name()
+                                + " come here and would be lost. Lead them back, or make the class open.");
+                return;
+            }
+        }
+        int stuck = graph.stuckBefore(stop -> graph.stationOf(stop).index() == reference.index());
+        int recurrent = graph.recurrent();
+        if (stuck >= 0) {
+            faults.unfinished(
+                    graph.stationOf(stuck).element(),
+                    "jobs of class " + chain.name() + " that come here never get back to " + reference.name()
+                            + ", where their cycle is counted.",
+                    graph.wayOut(graph.stationOf(stuck)));
+        } else if (graph.stuckBefore(stop -> stop == recurrent) >= 0) {
+            faults.error(
+                    chain.element(),
+                    "",
+                    "its jobs end up in one of several separate loops, so its long-run behaviour depends on chance.");
+        }
+    }
+
+    private void findVisits(Chain chain, FlowGraph graph, Map<Integer, CustomerClass> starts) {
+        double[] inflow = new double[graph.stops().size()];
+        int end = chain.isOpen() ? -1 : graph.recurrent();
+        if (chain.isOpen()) {
+            starts.forEach((stop, starter) -> inflow[stop] =
+                    chain.arrivalRate() > 0 ? emptyArrivalRate(starter) / chain.arrivalRate() : 1.0 / starts.size());
+        } else {
+            inflow[end] = 1;
+        }
+        double[] solved = TrafficEquations.solve(graph, inflow, end);
+        double cycles = chain.isOpen()
+                ? 1
+                : IntStream.range(0, solved.length)
+                                .filter(stop -> graph.stationOf(stop).index() == chain.reference())
+                                .mapToDouble(stop ->
+                                        solved[stop] * graph.stops().get(stop).copies())
+                                .sum()
+                        / chain.referenceVisits();
+        double work = 0;
+        for (int id = 0; id < solved.length; id++) {
+            FlowGraph.Stop stop = graph.stops().get(id);
+            Station station = graph.stationOf(id);
+            double count = demands != null && station.isCenter()
+                    ? demands.visits(stop.station(), stop.jobClass())
+                    : solved[id] * stop.copies() / cycles;
+            visits.byStation()[stop.station()][stop.jobClass()] += count;
+            work += count * station.time(stop.jobClass()).mean();
+            for (FlowGraph.Edge edge : graph.edges(id)) {
+                if (edge.arc() >= 0) {
+                    visits.byArc()[edge.arc()][chain.index()] += solved[id]
+                            * edge.probability()
+                            * graph.stops().get(edge.to()).copies()
+                            / cycles;
+                }
+            }
+            if (stop.station() == chain.reference() && stop.forked() != null) {
+                findings.error(
+                        chain.element(),
+                        "reference",
+                        "its reference, " + station.name() + ", lies between a fork and its join.");
+            }
+        }
+        if (!chain.isOpen() && work == 0) {
+            findings.error(
+                    chain.element(),
+                    "",
+                    "every time on its route is zero, so its jobs would circle for ever in no time.");
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package queuewright.network;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import queuewright.model.Model;
+import queuewright.model.Problem;
+
+/**
+ * The outcome of compiling a model: all its problems, and its network unless one of them prevents solving.
+ */
+public record Compilation(List<Problem> problems, @Nullable Network network) {
+    public Compilation {
+        problems = List.copyOf(problems);
+    }
+
+    public static Compilation of(Model model) {
+        return new NetworkCompiler(model).compile();
+    }
+
+    /** The network of a model that is known to be valid, such as one that a solver has derived. */
+    public Network orThrow() {
+        if (network == null) {
+            throw new IllegalArgumentException(
+                    problems.stream().map(Problem::message).collect(Collectors.joining("\n")));
+        }
+        return network;
+    }
+}

@@ -1,0 +1,157 @@
+package queuewright.network;
+
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import queuewright.expr.Expression;
+import queuewright.expr.ExpressionException;
+import queuewright.expr.Formula;
+import queuewright.expr.Names;
+import queuewright.expr.Scope;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.model.Numbers;
+import queuewright.model.Quantity;
+
+/** Evaluates a model's quantities. Each fault is reported and a harmless value returned, so that checking goes on. */
+final class Evaluator {
+    private final Model model;
+    private final Findings findings;
+    private final NameIndex names;
+    private final Parameters parameters;
+
+    /** The values that a quantity may take. */
+    enum Range {
+        ANY("a number"),
+        NOT_NEGATIVE("at least 0"),
+        POSITIVE("above 0"),
+        PROBABILITY("between 0 and 1"),
+        COUNT("a whole number from 1 to a billion");
+
+        private final String words;
+
+        Range(String words) {
+            this.words = words;
+        }
+
+        boolean holds(double value) {
+            return switch (this) {
+                case ANY -> true;
+                case NOT_NEGATIVE -> value >= 0;
+                case POSITIVE -> value > 0;
+                case PROBABILITY -> value >= 0 && value <= 1;
+                case COUNT -> value >= 1 && value <= 1e9 && value == Math.rint(value);
+            };
+        }
+    }
+
+    Evaluator(Model model, Findings findings, NameIndex names) {
+        this.model = model;
+        this.findings = findings;
+        this.names = names;
+        this.parameters = new Parameters(model, findings);
+    }
+
+    /** The quantity's value, or {@code otherwise} if it is left out or invalid. */
+    double number(@Nullable Quantity quantity, Range range, double otherwise, Element element, String key) {
+        if (quantity == null) {
+            return otherwise;
+        }
+        try {
+            double value = wholeIfNearly(parameters.number(Expression.parse(quantity.text())));
+            if (range.holds(value)) {
+                return value;
+            }
+            findings.error(
+                    element, key, "`" + key + "` must be " + range.words + ", not " + Numbers.brief(value) + ".");
+        } catch (ExpressionException invalid) {
+            report(quantity, invalid, element, key);
+        }
+        return otherwise;
+    }
+
+    Time time(Quantity quantity, Element element, String key) {
+        try {
+            return parameters.time(Expression.parse(quantity.text()));
+        } catch (ExpressionException invalid) {
+            report(quantity, invalid, element, key);
+            return new Time.Exponential(1);
+        }
+    }
+
+    /**
+     * A quantity that may use the state. Its range is checked here if it does not, and by the solvers otherwise.
+     *
+     * @param own the station whose jobs {@code n} counts, or -1 if it counts something else
+     */
+    StateFunction function(Quantity quantity, Range range, int own, Element element, String key) {
+        StateScope scope = new StateScope(own);
+        try {
+            Formula formula = scope.bind(Expression.parse(quantity.text()));
+            if (formula instanceof Formula.Constant) {
+                return StateFunction.constant(number(quantity, range, Double.NaN, element, key));
+            }
+            if (scope.usesOwn && parameters.defines("n")) {
+                findings.warning(element, key, "in `" + key + "`, n is the jobs present, not the parameter n.");
+            }
+            int[] reads = scope.reads.stream().mapToInt(Integer::intValue).toArray();
+            return new StateFunction(formula, scope.usesOwn, reads, scope.usesOwn ? StateFunction.NEVER : 0);
+        } catch (ExpressionException invalid) {
+            report(quantity, invalid, element, key);
+            return StateFunction.constant(Double.NaN);
+        }
+    }
+
+    static String cause(String what, Quantity quantity, ExpressionException invalid) {
+        String reason = String.valueOf(invalid.getMessage());
+        return what + " `" + quantity + "` is not valid: " + reason
+                + (reason.endsWith("?") || reason.endsWith(".") ? "" : ".");
+    }
+
+    /** 0.3 / 0.1 is meant to be 3. */
+    private static double wholeIfNearly(double value) {
+        return Math.abs(value - Math.rint(value)) <= 4 * Math.ulp(value) && value > 1 ? Math.rint(value) : value;
+    }
+
+    private void report(Quantity quantity, ExpressionException invalid, Element element, String key) {
+        findings.error(element, key, cause("the " + key, quantity, invalid));
+    }
+
+    /** The parameters and the job counts, noting which counts are used. */
+    private final class StateScope implements Scope {
+        private final int own;
+        private final Set<Integer> reads = new TreeSet<>();
+        private boolean usesOwn;
+
+        StateScope(int own) {
+            this.own = own;
+        }
+
+        @Override
+        public Formula name(Expression.Name name) throws ExpressionException {
+            return name.name().equals("n") ? ownJobs() : parameters.name(name);
+        }
+
+        @Override
+        public Formula jobsAt(Expression.Quoted center) throws ExpressionException {
+            int index = names.nodes().getOrDefault(center.text(), -1);
+            if (index < 0 || !model.nodes().get(index).type().isCenter()) {
+                String advice = index < 0
+                        ? Names.didYouMean(center.text(), names.nodes().keySet())
+                        : ".";
+                throw new ExpressionException(
+                        "there is no center named `" + center.text() + "`" + advice, center.position());
+            }
+            if (index == own) {
+                return ownJobs();
+            }
+            reads.add(index);
+            return (n, jobs) -> jobs[index];
+        }
+
+        private Formula ownJobs() {
+            usesOwn = true;
+            return (n, jobs) -> n;
+        }
+    }
+}

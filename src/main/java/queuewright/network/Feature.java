@@ -1,0 +1,47 @@
+package queuewright.network;
+
+import queuewright.model.Element;
+
+/**
+ * What a network may have beyond one class, exponential single servers, delays and fixed routing probabilities. A
+ * solver lists those that it accepts, so a feature added here is refused until a solver has learnt it.
+ */
+public enum Feature {
+    OPEN_CLASS,
+    CLOSED_CLASS,
+    SEVERAL_CHAINS,
+    CLASS_SWITCHING,
+    FRACTIONAL_POPULATION,
+    NON_POISSON_ARRIVALS,
+    BATCH_ARRIVALS,
+    STATE_DEPENDENT_ARRIVALS,
+    MULTI_SERVER,
+    /** A speed that depends on the center's own jobs, separate lines included. */
+    LOAD_DEPENDENT_SPEED,
+    /** A speed that depends on other centers. */
+    JOINT_SPEED,
+    /** A time that is not exponential at a queue that is not {@linkplain Station#isSymmetric() symmetric}. */
+    GENERAL_SERVICE,
+    /** Means that differ by class at a queue that is not symmetric. */
+    UNEQUAL_CLASS_TIMES,
+    /** Any time, anywhere, that has no {@linkplain Time#phases() phases}. */
+    TIME_WITHOUT_PHASES,
+    /** A priority discipline at a queue that classes of different priority visit. */
+    PRIORITY,
+    SIZE_BASED_DISCIPLINE,
+    PATIENCE,
+    FORK_JOIN,
+    QUORUM,
+    ROUND_ROBIN,
+    SHORTEST_QUEUE,
+    STATE_DEPENDENT_ROUTING,
+    /** This and the next four: a pool that {@linkplain Network#canFill can fill}, by its rule. */
+    WAITING_FOR_RESOURCE,
+    BLOCKING_AFTER_SERVICE,
+    REPEATED_SERVICE,
+    SKIPPING,
+    DROPPING;
+
+    /** One place where a network has a feature, with a sentence that says so. */
+    public record Use(Feature feature, Element element, String sentence) {}
+}

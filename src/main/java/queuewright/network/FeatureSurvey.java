@@ -1,0 +1,179 @@
+package queuewright.network;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import queuewright.model.Element;
+import queuewright.model.NodeType;
+import queuewright.model.Numbers;
+import queuewright.model.Routing;
+import queuewright.model.Words;
+
+/** Finds the features of a network, and words each as a reason that a user can act on. */
+final class FeatureSurvey {
+    private final Network network;
+    private final List<Feature.Use> uses = new ArrayList<>();
+
+    private FeatureSurvey(Network network) {
+        this.network = network;
+    }
+
+    static List<Feature.Use> of(Network network) {
+        FeatureSurvey survey = new FeatureSurvey(network);
+        network.pools().stream().filter(network::canFill).forEach(survey::pool);
+        network.chains().forEach(survey::chain);
+        network.classes().forEach(survey::jobClass);
+        network.stations().forEach(survey::station);
+        return List.copyOf(survey.uses);
+    }
+
+    private void pool(Pool pool) {
+        List<String> covered = Arrays.stream(pool.centers())
+                .mapToObj(k -> network.station(k).name())
+                .toList();
+        String sentence = pool.isOwnCapacity()
+                ? pool.name() + " has room for only " + Words.counted(pool.capacity(), "job") + "."
+                : pool.name() + " limits the jobs at " + Words.list(covered) + ".";
+        Arrays.stream(pool.centers())
+                .boxed()
+                .flatMap(center -> network.classesAt(center).stream())
+                .filter(each -> pool.demand()[each.index()] > 0)
+                .map(each -> switch (pool.whenFull()[each.index()]) {
+                    case WAIT -> Feature.WAITING_FOR_RESOURCE;
+                    case HOLD -> Feature.BLOCKING_AFTER_SERVICE;
+                    case REPEAT -> Feature.REPEATED_SERVICE;
+                    case SKIP -> Feature.SKIPPING;
+                    case DROP -> Feature.DROPPING;
+                })
+                .distinct()
+                .forEach(feature -> uses.add(new Feature.Use(feature, pool.element(), sentence)));
+    }
+
+    private void chain(Chain chain) {
+        Place place = new Place(chain.element(), "Class " + chain.name());
+        note(chain.isOpen(), Feature.OPEN_CLASS, place, "is open");
+        note(!chain.isOpen(), Feature.CLOSED_CLASS, place, "is closed");
+        note(
+                chain.index() == 1,
+                Feature.SEVERAL_CHAINS,
+                place,
+                "is a second class beside " + network.chains().get(0).name());
+        note(chain.classes().length > 1, Feature.CLASS_SWITCHING, place, "is linked to another by class switching");
+    }
+
+    private void jobClass(CustomerClass jobClass) {
+        Place place = new Place(jobClass.element(), "Class " + jobClass.name());
+        double population = jobClass.population();
+        note(
+                population != Math.rint(population),
+                Feature.FRACTIONAL_POPULATION,
+                place,
+                "has a fractional population, " + Numbers.brief(population));
+        Arrivals arrivals = jobClass.arrivals();
+        if (arrivals != null) {
+            note(
+                    !arrivals.gap().isMemoryless(),
+                    Feature.NON_POISSON_ARRIVALS,
+                    place,
+                    "has arrivals that are not Poisson");
+            note(arrivals.batch() > 1, Feature.BATCH_ARRIVALS, place, "arrives in batches");
+            note(
+                    !arrivals.rate().isConstant(),
+                    Feature.STATE_DEPENDENT_ARRIVALS,
+                    place,
+                    "has an arrival rate that depends on the jobs present");
+            note(
+                    arrivals.gap().phases().isEmpty(),
+                    Feature.TIME_WITHOUT_PHASES,
+                    place,
+                    "has an interarrival time that is not made of exponential phases");
+        }
+    }
+
+    private void station(Station station) {
+        List<CustomerClass> visitors = network.classesAt(station.index());
+        if (visitors.isEmpty()) {
+            return;
+        }
+        Place place = new Place(station.element(), station.name());
+        List<Route> routes = visitors.stream()
+                .map(each -> network.route(station.index(), each.index()))
+                .toList();
+        boolean chooses = routes.stream().anyMatch(route -> route.branches().length > 1);
+        note(station.type() == NodeType.FORK, Feature.FORK_JOIN, place, "splits jobs into copies");
+        note(station.quorum() > 0, Feature.QUORUM, place, "waits for a quorum of the copies");
+        note(chooses && station.routing() == Routing.ROUND_ROBIN, Feature.ROUND_ROBIN, place, "routes by round robin");
+        note(
+                chooses && station.routing() == Routing.SHORTEST_QUEUE,
+                Feature.SHORTEST_QUEUE,
+                place,
+                "routes to the shortest queue");
+        note(
+                routes.stream().anyMatch(Route::dependsOnState),
+                Feature.STATE_DEPENDENT_ROUTING,
+                place,
+                "has routing probabilities that depend on the jobs present");
+        if (station.isCenter()) {
+            center(station, place, visitors);
+        }
+    }
+
+    private void center(Station center, Place place, List<CustomerClass> visitors) {
+        List<Time> times =
+                visitors.stream().map(each -> center.time(each.index())).toList();
+        String order = center.discipline().title().toLowerCase(Locale.ROOT);
+        boolean ranked = visitors.stream()
+                        .mapToDouble(CustomerClass::priority)
+                        .distinct()
+                        .count()
+                > 1;
+        double first = times.get(0).mean();
+        boolean unequal = times.stream().anyMatch(time -> Math.abs(time.mean() - first) > 1e-12 * first);
+        note(
+                !center.isDelay() && center.servers() > 1,
+                Feature.MULTI_SERVER,
+                place,
+                "has " + center.servers() + " servers");
+        note(center.speed().isJoint(), Feature.JOINT_SPEED, place, "has a speed that depends on other centers");
+        note(
+                center.speed().usesOwn() || center.lines() > 1,
+                Feature.LOAD_DEPENDENT_SPEED,
+                place,
+                "has a speed that depends on its jobs");
+        note(center.discipline().usesPriorities() && ranked, Feature.PRIORITY, place, "serves by priority");
+        note(center.discipline().usesSizes(), Feature.SIZE_BASED_DISCIPLINE, place, "serves by the size of jobs");
+        note(
+                !center.isSymmetric() && !times.stream().allMatch(Time::isMemoryless),
+                Feature.GENERAL_SERVICE,
+                place,
+                "has a service time that is not exponential, and its discipline is " + order);
+        note(
+                !center.isSymmetric() && unequal,
+                Feature.UNEQUAL_CLASS_TIMES,
+                place,
+                "has mean times that differ by class, and its discipline is " + order);
+        note(
+                times.stream().anyMatch(time -> time.phases().isEmpty()),
+                Feature.TIME_WITHOUT_PHASES,
+                place,
+                "has a service time that is not made of exponential phases");
+        Time patience = center.patience();
+        if (patience != null && visitors.stream().anyMatch(each -> network.isOpen(each.index()))) {
+            note(true, Feature.PATIENCE, place, "loses jobs that run out of patience");
+            note(
+                    patience.phases().isEmpty(),
+                    Feature.TIME_WITHOUT_PHASES,
+                    place,
+                    "has a patience that is not made of exponential phases");
+        }
+    }
+
+    private void note(boolean present, Feature feature, Place place, String predicate) {
+        if (present) {
+            uses.add(new Feature.Use(feature, place.element(), place.subject() + " " + predicate + "."));
+        }
+    }
+
+    private record Place(Element element, String subject) {}
+}

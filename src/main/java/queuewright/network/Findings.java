@@ -1,0 +1,64 @@
+package queuewright.network;
+
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import queuewright.expr.Names;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.model.Problem;
+import queuewright.model.Remedy;
+
+/** The problems found while a model is compiled, each once. */
+final class Findings {
+    private final Model model;
+    private final Set<Problem> problems = new LinkedHashSet<>();
+
+    Findings(Model model) {
+        this.model = model;
+    }
+
+    void error(Element element, String key, String cause) {
+        add(Problem.Severity.ERROR, element, key, cause, null);
+    }
+
+    void unfinished(Element element, String key, String cause) {
+        add(Problem.Severity.UNFINISHED, element, key, cause, null);
+    }
+
+    void error(Element element, String cause, Remedy remedy) {
+        add(Problem.Severity.ERROR, element, "", cause, remedy);
+    }
+
+    void unfinished(Element element, String cause, @Nullable Remedy remedy) {
+        add(Problem.Severity.UNFINISHED, element, "", cause, remedy);
+    }
+
+    void warning(Element element, String key, String cause) {
+        add(Problem.Severity.WARNING, element, key, cause, null);
+    }
+
+    /** Reports a name that is not among the {@code known} ones of its {@code kind}. */
+    void unknown(Element element, String key, String kind, String name, Collection<String> known) {
+        error(element, key, "there is no " + kind + " named `" + name + "`" + Names.didYouMean(name, known));
+    }
+
+    void addAll(Findings other) {
+        problems.addAll(other.problems);
+    }
+
+    boolean preventSolving() {
+        return problems.stream().anyMatch(Problem::preventsSolving);
+    }
+
+    List<Problem> list() {
+        return List.copyOf(problems);
+    }
+
+    private void add(Problem.Severity severity, Element element, String key, String cause, @Nullable Remedy remedy) {
+        String message = element.equals(Element.MODEL) ? cause : element.titleIn(model) + ": " + cause;
+        problems.add(new Problem(severity, element, key, message, remedy));
+    }
+}

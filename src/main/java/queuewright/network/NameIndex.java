@@ -1,0 +1,71 @@
+package queuewright.network;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import queuewright.model.ByClass;
+import queuewright.model.Element;
+import queuewright.model.JobClass;
+import queuewright.model.Model;
+import queuewright.model.Node;
+import queuewright.model.Resource;
+
+/** The indexes of a model's nodes and classes by name. Building it reports empty and repeated names. */
+final class NameIndex {
+    private final Findings findings;
+    private final Map<String, Integer> nodes;
+    private final Map<String, Integer> classes;
+
+    NameIndex(Model model, Findings findings) {
+        this.findings = findings;
+        nodes = index(model.nodes().stream().map(Node::name).toList(), Element.Kind.NODE);
+        classes = index(model.classes().stream().map(JobClass::name).toList(), Element.Kind.CLASS);
+        index(model.resources().stream().map(Resource::name).toList(), Element.Kind.RESOURCE);
+    }
+
+    Map<String, Integer> nodes() {
+        return nodes;
+    }
+
+    /** The node's index, or -1 after reporting it as unknown. */
+    int node(String name, Element user, String key) {
+        return find(nodes, "node", name, user, key);
+    }
+
+    /** The class's index, or -1 after reporting it as unknown. */
+    int jobClass(String name, Element user, String key) {
+        return find(classes, "class", name, user, key);
+    }
+
+    /** Reports the unknown classes of a quantity given by class. */
+    void checkClasses(@Nullable ByClass quantity, Element user, String key) {
+        if (quantity instanceof ByClass.Each each) {
+            each.values().keySet().forEach(name -> jobClass(name, user, key));
+        }
+    }
+
+    private int find(Map<String, Integer> known, String kind, String name, Element user, String key) {
+        int index = known.getOrDefault(name, -1);
+        if (index < 0) {
+            findings.unknown(user, key, kind, name, known.keySet());
+        }
+        return index;
+    }
+
+    private Map<String, Integer> index(List<String> names, Element.Kind kind) {
+        Map<String, Integer> index = new LinkedHashMap<>();
+        for (int i = 0; i < names.size(); i++) {
+            if (names.get(i).isBlank()) {
+                findings.error(new Element(kind, i), "name", "it needs a name.");
+            } else if (index.putIfAbsent(names.get(i), i) != null) {
+                findings.error(
+                        new Element(kind, i),
+                        "name",
+                        "another " + kind.name().toLowerCase(Locale.ROOT) + " has the same name.");
+            }
+        }
+        return index;
+    }
+}

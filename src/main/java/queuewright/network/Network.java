@@ -1,0 +1,139 @@
+package queuewright.network;
+
+import java.util.Arrays;
+import java.util.List;
+import queuewright.model.Model;
+
+/** An immutable snapshot of a valid model, ready for solvers. */
+public final class Network {
+    private final Model model;
+    private final Topology topology;
+    private final List<Station> centers;
+    private final List<CustomerClass> classes;
+    private final List<Chain> chains;
+    private final List<Pool> pools;
+    private final Visits visits;
+    private final List<Feature.Use> uses;
+
+    Network(
+            Model model,
+            Topology topology,
+            List<CustomerClass> classes,
+            List<Chain> chains,
+            List<Pool> pools,
+            Visits visits) {
+        this.model = model;
+        this.topology = topology;
+        this.centers = topology.stations().stream().filter(Station::isCenter).toList();
+        this.classes = List.copyOf(classes);
+        this.chains = List.copyOf(chains);
+        this.pools = List.copyOf(pools);
+        this.visits = visits;
+        this.uses = FeatureSurvey.of(this);
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public List<Station> stations() {
+        return topology.stations();
+    }
+
+    public Station station(int index) {
+        return stations().get(index);
+    }
+
+    /** The queues and delays. */
+    public List<Station> centers() {
+        return centers;
+    }
+
+    public List<CustomerClass> classes() {
+        return classes;
+    }
+
+    public List<Chain> chains() {
+        return chains;
+    }
+
+    /** In the order in which they are taken: the model's resources, then the centers' own capacities. */
+    public List<Pool> pools() {
+        return pools;
+    }
+
+    public Route route(int station, int jobClass) {
+        return topology.route(station, jobClass);
+    }
+
+    /**
+     * Visits per cycle of the class's closed chain, or per arrival of its open one, by the traffic equations. They
+     * take no account of full resources or patience, and assume equal shares where the state decides the route.
+     */
+    public double visits(int station, int jobClass) {
+        return visits.byStation()[station][jobClass];
+    }
+
+    /** Whether jobs of the class ever come here, if only before the steady state. */
+    public boolean reaches(int station, int jobClass) {
+        return visits.reached()[station][jobClass];
+    }
+
+    /** The classes that ever come to a station. */
+    public List<CustomerClass> classesAt(int station) {
+        return classes.stream().filter(each -> reaches(station, each.index())).toList();
+    }
+
+    /** The chain's visits, over all its classes. */
+    public double visits(int station, Chain chain) {
+        return Arrays.stream(chain.classes())
+                .mapToDouble(r -> visits(station, r))
+                .sum();
+    }
+
+    /** The chain's service demand at speed 1: Σ visits × mean time over its classes. */
+    public double demand(int station, Chain chain) {
+        return Arrays.stream(chain.classes())
+                .mapToDouble(r -> visits(station, r) * station(station).time(r).mean())
+                .sum();
+    }
+
+    /** How often the chain takes one of the model's arcs, in the unit of {@link #visits(int, int)}. */
+    public double traversals(int arc, Chain chain) {
+        return visits.byArc()[arc][chain.index()];
+    }
+
+    /** Whether a class's jobs come from a source. */
+    public boolean isOpen(int jobClass) {
+        int chain = classes.get(jobClass).chain();
+        return chain >= 0 && chains.get(chain).isOpen();
+    }
+
+    /** False where all closed jobs fit at once. Such a pool constrains nothing and is no {@link Feature}. */
+    public boolean canFill(Pool pool) {
+        double most = 0;
+        for (Chain chain : chains) {
+            int largest = 0;
+            boolean forked = false;
+            for (int r : chain.classes()) {
+                for (int center : pool.centers()) {
+                    largest = Math.max(largest, reaches(center, r) ? pool.demand()[r] : 0);
+                    forked |= visits.forked()[center][r];
+                }
+            }
+            if (largest > 0 && (chain.isOpen() || forked)) {
+                return true;
+            }
+            most += largest * Math.ceil(chain.population());
+        }
+        return most > pool.capacity();
+    }
+
+    public List<Feature.Use> uses() {
+        return uses;
+    }
+
+    public boolean has(Feature feature) {
+        return uses.stream().anyMatch(use -> use.feature() == feature);
+    }
+}

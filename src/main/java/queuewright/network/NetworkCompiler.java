@@ -1,0 +1,128 @@
+package queuewright.network;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import queuewright.model.Element;
+import queuewright.model.JobClass;
+import queuewright.model.Model;
+import queuewright.model.WaitingOrder;
+
+/** Runs the steps of compiling in order. Each goes on after a fault, so that all problems are found at once. */
+final class NetworkCompiler {
+    private final Model model;
+    private final Findings findings;
+    private final NameIndex names;
+    private final Evaluator evaluator;
+
+    NetworkCompiler(Model model) {
+        this.model = model;
+        this.findings = new Findings(model);
+        this.names = new NameIndex(model, findings);
+        this.evaluator = new Evaluator(model, findings, names);
+    }
+
+    Compilation compile() {
+        checkWhole();
+        StationCompiler stationCompiler = new StationCompiler(model, findings, names, evaluator);
+        List<Station> stations = IntStream.range(0, model.nodes().size())
+                .mapToObj(stationCompiler::compile)
+                .toList();
+        ClassCompiler classCompiler = new ClassCompiler(model, findings, names, evaluator);
+        List<CustomerClass> classes = IntStream.range(0, model.classes().size())
+                .mapToObj(classCompiler::compile)
+                .toList();
+
+        DemandRoute demands =
+                model.isDemandForm() ? new DemandRoute(model, findings, names, evaluator, stations) : null;
+        Topology topology;
+        if (demands != null) {
+            classes = started(classes, demands::lay);
+            topology = demands.topology();
+        } else {
+            RouteCompiler routes = new RouteCompiler(model, findings, names, evaluator);
+            topology = routes.compile(stations);
+            References references = new References(model, topology, findings);
+            classes = started(
+                    classes,
+                    each -> !routes.isComplete() ? -1 : each.start() >= 0 ? each.start() : references.of(each));
+        }
+        ChainCompiler chains = new ChainCompiler(model, topology, findings, classes, demands);
+        List<Pool> pools =
+                new PoolCompiler(model, findings, names, evaluator, chains.visits(), chains.chains()).compile();
+        if (findings.preventSolving()) {
+            return new Compilation(findings.list(), null);
+        }
+        Network network = new Network(
+                model, topology, chained(classes, chains.chains()), chains.chains(), pools, chains.visits());
+        warnOfIdleParts(network);
+        return new Compilation(findings.list(), network);
+    }
+
+    private void checkWhole() {
+        model.solver().faults().forEach(fault -> findings.error(Element.MODEL, "solver", fault));
+        if (model.nodes().stream().noneMatch(node -> node.type().isCenter())) {
+            findings.unfinished(Element.MODEL, "nodes", "The model has no queue or delay yet.");
+        } else if (model.classes().stream().noneMatch(each -> each.isClosed() || each.isOpen())) {
+            findings.unfinished(
+                    Element.MODEL,
+                    "classes",
+                    "The model needs a class with a `population`, an `arrivalRate` or an `interarrival` time.");
+        }
+    }
+
+    private List<CustomerClass> started(List<CustomerClass> classes, ToIntFunction<CustomerClass> start) {
+        return classes.stream()
+                .map(each -> {
+                    JobClass written = model.classes().get(each.index());
+                    return each.placed(written.isClosed() || written.isOpen() ? start.applyAsInt(each) : -1, -1);
+                })
+                .toList();
+    }
+
+    private static List<CustomerClass> chained(List<CustomerClass> classes, List<Chain> chains) {
+        List<CustomerClass> chained = new ArrayList<>(classes);
+        for (Chain chain : chains) {
+            for (int r : chain.classes()) {
+                chained.set(r, classes.get(r).placed(classes.get(r).start(), chain.index()));
+            }
+        }
+        return chained;
+    }
+
+    private void warnOfIdleParts(Network network) {
+        for (Station station : network.stations().subList(0, model.nodes().size())) {
+            List<CustomerClass> visitors = network.classesAt(station.index());
+            if (visitors.isEmpty()) {
+                findings.warning(station.element(), "", "no job ever comes here.");
+            } else if (station.patience() != null
+                    && visitors.stream().noneMatch(each -> network.isOpen(each.index()))) {
+                findings.warning(
+                        station.element(),
+                        "patience",
+                        "`patience` has no effect, because only jobs of open classes give up.");
+            }
+        }
+        for (CustomerClass jobClass : network.classes()) {
+            if (jobClass.chain() < 0) {
+                findings.warning(
+                        jobClass.element(), "", "it has no population or arrivals, and no job switches into it.");
+            }
+        }
+        boolean ranked = network.classes().stream()
+                        .mapToDouble(CustomerClass::priority)
+                        .distinct()
+                        .count()
+                > 1;
+        boolean heeded = network.centers().stream()
+                        .anyMatch(center -> center.discipline().usesPriorities())
+                || network.pools().stream().anyMatch(pool -> pool.order() == WaitingOrder.PRIORITY);
+        if (ranked && !heeded) {
+            findings.warning(
+                    Element.MODEL,
+                    "classes",
+                    "The classes' priorities have no effect, because no queue or resource goes by priority.");
+        }
+    }
+}

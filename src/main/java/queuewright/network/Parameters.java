@@ -1,0 +1,163 @@
+package queuewright.network;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import queuewright.expr.Expression;
+import queuewright.expr.ExpressionException;
+import queuewright.expr.Formula;
+import queuewright.expr.Names;
+import queuewright.expr.Scope;
+import queuewright.model.Distribution;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.model.Quantity;
+
+/** The values of a model's parameters, which may use each other in any order. */
+public final class Parameters implements Scope {
+    private static final int DEEPEST = 100;
+
+    private final Map<String, Quantity> written;
+    private final Map<String, Integer> places = new HashMap<>();
+    private final Map<String, Double> values = new HashMap<>();
+    private final List<String> underway = new ArrayList<>();
+    private final Findings findings;
+
+    Parameters(Model model, Findings findings) {
+        this.written = model.parameters();
+        this.findings = findings;
+        written.keySet().forEach(name -> places.put(name, places.size()));
+        written.keySet().forEach(this::resolve);
+    }
+
+    /** Works for any model, however unfinished. */
+    public static Parameters of(Model model) {
+        return new Parameters(model, new Findings(model));
+    }
+
+    /** The quantity's value; empty if it is invalid or depends on the state. */
+    public OptionalDouble evaluate(Quantity quantity) {
+        try {
+            return OptionalDouble.of(number(Expression.parse(quantity.text())));
+        } catch (ExpressionException invalid) {
+            return OptionalDouble.empty();
+        }
+    }
+
+    /** The time that a quantity describes; empty if it is invalid. */
+    public Optional<Time> evaluateTime(Quantity quantity) {
+        try {
+            return Optional.of(time(Expression.parse(quantity.text())));
+        } catch (ExpressionException invalid) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public Formula name(Expression.Name name) throws ExpressionException {
+        String text = name.name();
+        if (!written.containsKey(text)) {
+            throw text.equals("n")
+                    ? stateless(name)
+                    : new ExpressionException(
+                            "there is no parameter `" + text + "`" + Names.didYouMean(text, written.keySet()),
+                            name.position());
+        }
+        if (underway.contains(text)) {
+            String circle = String.join(" → ", underway.subList(underway.indexOf(text), underway.size()));
+            throw new ExpressionException("it is defined in a circle, " + circle + " → " + text, name.position());
+        }
+        if (underway.size() > DEEPEST) {
+            throw new ExpressionException(
+                    "it rests on more than " + DEEPEST + " parameters that come after it", name.position());
+        }
+        double value = resolve(text);
+        if (Double.isNaN(value)) {
+            throw new ExpressionException("the parameter `" + text + "` has no value", name.position());
+        }
+        return new Formula.Constant(value);
+    }
+
+    @Override
+    public Formula jobsAt(Expression.Quoted center) throws ExpressionException {
+        throw stateless(center);
+    }
+
+    boolean defines(String name) {
+        return written.containsKey(name);
+    }
+
+    double number(Expression expression) throws ExpressionException {
+        double value = bind(expression).at(0, Formula.NO_JOBS);
+        if (!Double.isFinite(value)) {
+            throw new ExpressionException("it gives " + (Double.isNaN(value) ? "no number" : "infinity"), 0);
+        }
+        // Adding zero turns -0 into 0.
+        return value + 0.0;
+    }
+
+    Time time(Expression expression) throws ExpressionException {
+        if (expression instanceof Expression.Call call) {
+            Optional<Distribution> distribution = Distribution.named(call.name());
+            if (distribution.isPresent()) {
+                return Times.of(distribution.get(), arguments(call, distribution.get()));
+            }
+            List<String> words =
+                    Arrays.stream(Distribution.values()).map(Distribution::word).toList();
+            String meant = call.name().equals("exp") ? "exponential" : call.name();
+            if (Names.closest(meant, words).isPresent()) {
+                throw new ExpressionException(
+                        "there is no distribution `" + call.name() + "`" + Names.didYouMean(meant, words), 0);
+            }
+        }
+        return Times.of(Distribution.EXPONENTIAL, new double[] {number(expression)});
+    }
+
+    private double[] arguments(Expression.Call call, Distribution distribution) throws ExpressionException {
+        double[] arguments = new double[call.arguments().size()];
+        if (arguments.length != distribution.parameters().size()) {
+            throw new ExpressionException(
+                    "write it as " + call.name() + "(" + String.join(", ", distribution.parameters()) + ")", 0);
+        }
+        for (int i = 0; i < arguments.length; i++) {
+            arguments[i] = number(call.arguments().get(i));
+        }
+        return arguments;
+    }
+
+    /** The parameter's value, or NaN after reporting why it has none. */
+    private double resolve(String name) {
+        Double known = values.get(name);
+        if (known != null) {
+            return known;
+        }
+        Element element = Element.parameter(places.getOrDefault(name, 0));
+        Quantity quantity = Objects.requireNonNull(written.get(name));
+        if (!Names.isName(name)) {
+            findings.error(
+                    element,
+                    "name",
+                    "a parameter's name must start with a letter and hold only letters, digits and _.");
+        }
+        double value = Double.NaN;
+        underway.add(name);
+        try {
+            value = number(Expression.parse(quantity.text()));
+        } catch (ExpressionException invalid) {
+            findings.error(element, "value", Evaluator.cause("the value", quantity, invalid));
+        }
+        underway.remove(underway.size() - 1);
+        values.put(name, value);
+        return value;
+    }
+
+    private static ExpressionException stateless(Expression where) {
+        return new ExpressionException(
+                "only a speed, an arrival rate or a probability can use `n`, the jobs present", where.position());
+    }
+}

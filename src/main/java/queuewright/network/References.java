@@ -1,0 +1,66 @@
+package queuewright.network;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import queuewright.model.Model;
+import queuewright.model.NodeType;
+import queuewright.model.Remedy;
+
+/** Finds where a class of a routed model starts when its {@code reference} is left out. */
+record References(Model model, Topology topology, Findings findings) {
+    /** Bounds the search in a large, faulty model, where every candidate fails. */
+    private static final int MOST_STOPS_TRIED = 100_000;
+
+    /** The station, or -1 after reporting that there is none. */
+    int of(CustomerClass jobClass) {
+        return jobClass.arrivals() == null ? firstCenterVisited(jobClass) : firstSource(jobClass);
+    }
+
+    private int firstSource(CustomerClass jobClass) {
+        for (Station station : topology.stations()) {
+            if (station.type() == NodeType.SOURCE) {
+                return station.index();
+            }
+        }
+        Optional<Remedy> remedy = topology.stations().stream()
+                .filter(Station::isCenter)
+                .findFirst()
+                .map(center -> new Remedy.AddSource(center.name()));
+        findings.unfinished(jobClass.element(), "it is open, so it needs a source to come from.", remedy.orElse(null));
+        return -1;
+    }
+
+    /** Delays go first. A center counts as visited if the jobs that start there keep coming back. */
+    private int firstCenterVisited(CustomerClass jobClass) {
+        int r = jobClass.index();
+        List<Station> candidates = topology.stations().stream()
+                .filter(station -> station.serves(r) || station.type() == NodeType.FORK)
+                .filter(station -> !topology.route(station.index(), r).isEmpty())
+                .sorted(Comparator.comparingInt(station -> station.isDelay() ? 0 : station.isCenter() ? 1 : 2))
+                .toList();
+        if (candidates.isEmpty()) {
+            findings.unfinished(jobClass.element(), "", "no center has both a service time and an arc for it.");
+            return -1;
+        }
+        int tried = 0;
+        for (Station candidate : candidates) {
+            Findings faults = new Findings(model);
+            FlowGraph graph = new FlowGraph(model, topology, faults);
+            graph.explore(candidate.index(), r);
+            if (!faults.preventSolving() && graph.stuckBefore(stop -> returnsTo(graph, stop, candidate.index())) < 0) {
+                return candidate.index();
+            }
+            tried += graph.stops().size();
+            if (tried > MOST_STOPS_TRIED) {
+                break;
+            }
+        }
+        return candidates.get(0).index();
+    }
+
+    private static boolean returnsTo(FlowGraph graph, int stop, int station) {
+        return graph.edges(stop).stream()
+                .anyMatch(edge -> graph.stops().get(edge.to()).station() == station);
+    }
+}

@@ -1,0 +1,112 @@
+package queuewright.network;
+
+import org.jspecify.annotations.Nullable;
+import queuewright.expr.Formula;
+import queuewright.model.Discipline;
+import queuewright.model.Element;
+import queuewright.model.NodeType;
+import queuewright.model.Numbers;
+import queuewright.model.Routing;
+
+/**
+ * A compiled node. The route of a demand-form model adds hidden routers, a source and a sink after the model's nodes.
+ *
+ * @param service by class; null where the class has no time here
+ * @param servers how many jobs are served at once: {@link #UNLIMITED} at a delay, and 1 with separate lines
+ * @param lines more than 1 for Mecklenburg's multiple server, which serves n jobs like one server that is
+ *     n·lines / (n + lines − 1) times as fast
+ * @param speed as written, without the factor for {@code lines}
+ * @param quorum the copies for which a join waits; 0 for all
+ */
+public record Station(
+        int index,
+        String name,
+        Element element,
+        NodeType type,
+        @Nullable Time[] service,
+        Discipline discipline,
+        int servers,
+        int lines,
+        StateFunction speed,
+        @Nullable Time patience,
+        Routing routing,
+        int quorum) {
+
+    public static final int UNLIMITED = Integer.MAX_VALUE;
+
+    static Station hidden(int index, String name, NodeType type, int classes) {
+        return new Station(
+                index,
+                name,
+                Element.MODEL,
+                type,
+                new Time[classes],
+                Discipline.FCFS,
+                1,
+                1,
+                StateFunction.ONE,
+                null,
+                Routing.PROBABILITY,
+                0);
+    }
+
+    public boolean isCenter() {
+        return type.isCenter();
+    }
+
+    public boolean isDelay() {
+        return type == NodeType.DELAY;
+    }
+
+    public boolean serves(int jobClass) {
+        return service[jobClass] != null;
+    }
+
+    /** The class's service time at speed 1; zero if it has none. */
+    public Time time(int jobClass) {
+        Time time = service[jobClass];
+        return time == null ? Time.Constant.ZERO : time;
+    }
+
+    /** Whether the queue's means are the same for every distribution of the service times, in a separable network. */
+    public boolean isSymmetric() {
+        return isDelay() || discipline == Discipline.PS || (discipline == Discipline.LCFS_PR && servers == 1);
+    }
+
+    /** Whether {@link #speedAt} is the same in every state. */
+    public boolean hasFixedSpeed() {
+        return speed.isConstant() && lines == 1;
+    }
+
+    /** The work that one busy server does per unit of time, with {@code n} jobs here and {@code jobs} at each station. */
+    public double speedAt(double n, int[] jobs) {
+        double value = speed.at(n, jobs);
+        if (!(value >= 0 && value < Double.POSITIVE_INFINITY)) {
+            throw new StateFault(
+                    element,
+                    "The speed of " + name + " is " + Numbers.brief(value) + " with n = " + Numbers.brief(n)
+                            + "; it must be a number that is not negative.");
+        }
+        return lines == 1 ? value : value * lines * busyAt(n);
+    }
+
+    /** The work that all servers do per unit of time with {@code n} jobs here; not for a joint speed. */
+    public double rateAt(double n) {
+        return Math.min(n, servers) * speedAt(n, Formula.NO_JOBS);
+    }
+
+    /** The {@code n} from which {@link #rateAt} is known not to change, or {@link StateFunction#NEVER}. */
+    public int levelsOffAt() {
+        return lines > 1 ? StateFunction.NEVER : Math.max(servers, speed.levelsOffAt());
+    }
+
+    /** The fraction of a queue's servers that {@code n} jobs keep busy. */
+    public double busyAt(double n) {
+        return lines > 1 ? n / (n + lines - 1) : Math.min(n, servers) / servers;
+    }
+
+    /** The servers that the user gave a queue, whether they share a line or not. */
+    public int serverCount() {
+        return lines > 1 ? lines : servers;
+    }
+}

@@ -1,0 +1,19 @@
+package queuewright.network;
+
+/**
+ * What the routes imply, filled chain by chain.
+ *
+ * @param byStation visits by station and class
+ * @param reached by station and class
+ * @param forked whether copies made by a fork come there, by station and class
+ * @param byArc traversals by arc and chain
+ */
+record Visits(double[][] byStation, boolean[][] reached, boolean[][] forked, double[][] byArc) {
+    static Visits none(int stations, int classes, int arcs) {
+        return new Visits(
+                new double[stations][classes],
+                new boolean[stations][classes],
+                new boolean[stations][classes],
+                new double[arcs][classes]);
+    }
+}

@@ -1,0 +1,91 @@
+package queuewright.solve;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.ObjDoubleConsumer;
+import queuewright.network.Chain;
+import queuewright.network.Network;
+import queuewright.network.Pool;
+
+/**
+ * The long-run means that a solver finds. Every measure follows from them by the operational laws, in one place, so
+ * that all methods define their results alike. Two-dimensional arrays go by station, then class.
+ */
+public final class Means {
+    /** Jobs at a center, held ones included. */
+    public final double[][] jobs;
+    /** Jobs that move on from a center, per unit of time. */
+    public final double[][] throughput;
+    /** The fraction of a queue's servers doing useful service; unused at a delay. */
+    public final double[][] utilization;
+    /** The fraction of a queue's servers that are held, or that serve in vain. */
+    public final double[][] blocked;
+    /** Jobs dropped on their way into a center, per unit of time. */
+    public final double[][] turnedAway;
+    /** Jobs that run out of patience at a center, per unit of time. */
+    public final double[][] abandoned;
+    /** By chain: cycles, or jobs that reach a sink, per unit of time. */
+    public final double[] chainThroughput;
+    /** By chain: jobs in the network, less those thinking at the reference. A forked job counts once. */
+    public final double[] chainJobs;
+    /** By chain: jobs lost per unit of time, wherever. */
+    public final double[] chainDrops;
+    /** By chain: the part of {@link #chainDrops} that had been admitted, and so had spent time in the network. */
+    public final double[] chainLateDrops;
+    /** By pool, in the user's units. */
+    public final double[] held;
+    /** By pool. */
+    public final double[] waiting;
+
+    private final Network network;
+
+    /** All zero. */
+    public Means(Network network) {
+        this.network = network;
+        int stations = network.stations().size();
+        int classes = network.classes().size();
+        int chains = network.chains().size();
+        jobs = new double[stations][classes];
+        throughput = new double[stations][classes];
+        utilization = new double[stations][classes];
+        blocked = new double[stations][classes];
+        turnedAway = new double[stations][classes];
+        abandoned = new double[stations][classes];
+        chainThroughput = new double[chains];
+        chainJobs = new double[chains];
+        chainDrops = new double[chains];
+        chainLateDrops = new double[chains];
+        held = new double[network.pools().size()];
+        waiting = new double[network.pools().size()];
+    }
+
+    /** Sets {@link #chainJobs} and {@link #held} from {@link #jobs}: right if no job is forked or waits for a resource. */
+    public void sumOverCenters() {
+        for (Chain chain : network.chains()) {
+            chainJobs[chain.index()] = network.centers().stream()
+                    .filter(center -> !(chain.thinks() && center.index() == chain.reference()))
+                    .flatMapToDouble(center -> Arrays.stream(chain.classes()).mapToDouble(r -> jobs[center.index()][r]))
+                    .sum();
+        }
+        for (Pool pool : network.pools()) {
+            held[pool.index()] = 0;
+            for (int center : pool.centers()) {
+                for (int r = 0; r < pool.demand().length; r++) {
+                    held[pool.index()] += jobs[center][r] * pool.demand()[r] * pool.step();
+                }
+            }
+        }
+    }
+
+    public Measures measures() {
+        Map<MeasureKey, Double> values = new LinkedHashMap<>();
+        forEachMeasure(values::put);
+        return new Measures(values);
+    }
+
+    /** Gives every measure, in an order that depends on the network alone; NaN for one that does not exist. */
+    public void forEachMeasure(ObjDoubleConsumer<MeasureKey> sink) {
+        new OperationalLaws(network, this, sink).deriveAll();
+    }
+}

@@ -1,0 +1,29 @@
+package queuewright.solve;
+
+import org.jspecify.annotations.Nullable;
+import queuewright.model.Element;
+import queuewright.model.Remedy;
+
+/**
+ * Why a method gives no answer for a network.
+ *
+ * @param reason a sentence that names the element
+ * @param advice a sentence that says what would help, or empty
+ */
+public record Obstacle(
+        Element element,
+        String reason,
+        String advice,
+        @Nullable Remedy remedy) {
+    public Obstacle(Element element, String reason, String advice) {
+        this(element, reason, advice, null);
+    }
+
+    public Obstacle(Element element, String reason) {
+        this(element, reason, "");
+    }
+
+    public String text() {
+        return advice.isEmpty() ? reason : reason + " " + advice;
+    }
+}

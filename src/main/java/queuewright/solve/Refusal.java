@@ -1,0 +1,71 @@
+package queuewright.solve;
+
+import java.util.List;
+import queuewright.model.Element;
+
+/** A valid model has no answer by a method. */
+public final class Refusal extends Exception {
+    private static final long serialVersionUID = 1L;
+    private static final int MOST_REASONS = 5;
+
+    /** The kind of refusal. */
+    public enum Ground {
+        DOES_NOT_APPLY,
+        TOO_LARGE,
+        NO_CONVERGENCE,
+        /** Jobs pile up without end. */
+        UNSTABLE,
+        DEADLOCK,
+        /** The model reaches a state in which it makes no sense, such as a negative speed. */
+        FAULT;
+
+        /** Whether the model itself has no steady state, so that no other method would do better. */
+        public boolean isFinal() {
+            return this == UNSTABLE || this == DEADLOCK || this == FAULT;
+        }
+    }
+
+    private final Ground ground;
+    private final transient List<Obstacle> obstacles;
+
+    /** The message is the headline, such as "The model is unstable", followed by the obstacles. */
+    public Refusal(Ground ground, String headline, List<Obstacle> obstacles) {
+        super(headline + ": " + reasons(obstacles));
+        this.ground = ground;
+        this.obstacles = List.copyOf(obstacles);
+    }
+
+    public static Refusal unstable(List<Obstacle> obstacles) {
+        return new Refusal(Ground.UNSTABLE, "The model is unstable", obstacles);
+    }
+
+    public static Refusal tooLarge(Solver solver, String reason, String advice) {
+        return new Refusal(
+                Ground.TOO_LARGE,
+                solver.title() + " would be too large",
+                List.of(new Obstacle(Element.MODEL, reason, advice)));
+    }
+
+    public static Refusal doesNotApply(Solver solver, List<Obstacle> obstacles) {
+        return new Refusal(Ground.DOES_NOT_APPLY, solver.title() + " does not apply", obstacles);
+    }
+
+    public Ground ground() {
+        return ground;
+    }
+
+    public List<Obstacle> obstacles() {
+        return obstacles;
+    }
+
+    @Override
+    public String getMessage() {
+        return String.valueOf(super.getMessage());
+    }
+
+    private static String reasons(List<Obstacle> obstacles) {
+        List<String> texts = obstacles.stream().map(Obstacle::text).distinct().toList();
+        String shown = String.join(" ", texts.subList(0, Math.min(MOST_REASONS, texts.size())));
+        return texts.size() > MOST_REASONS ? shown + " And " + (texts.size() - MOST_REASONS) + " more." : shown;
+    }
+}

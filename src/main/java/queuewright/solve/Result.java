@@ -1,0 +1,49 @@
+package queuewright.solve;
+
+import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import queuewright.model.Keyword;
+
+/**
+ * A solved network.
+ *
+ * @param method the solver's id
+ * @param summary for the status bar: "Markov chain, 275 states."
+ * @param halfWidths of a simulation's confidence intervals; empty otherwise
+ * @param distributions by center, the probabilities of 0, 1, 2, … jobs there, where the method finds them
+ * @param events a simulation's service completions
+ */
+@RecordBuilder
+public record Result(
+        String method,
+        Kind kind,
+        String summary,
+        Measures measures,
+        Measures halfWidths,
+        Map<String, double[]> distributions,
+        List<String> warnings,
+        long events,
+        double seconds)
+        implements ResultBuilder.With {
+
+    /** How far a result can be trusted. */
+    public enum Kind implements Keyword {
+        EXACT,
+        APPROXIMATE,
+        SIMULATED
+    }
+
+    public Result {
+        distributions = Collections.unmodifiableMap(new LinkedHashMap<>(distributions));
+        warnings = List.copyOf(warnings);
+    }
+
+    /** This result with one more warning. */
+    public Result warn(String warning) {
+        return withWarnings(Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+    }
+}

@@ -1,0 +1,104 @@
+package queuewright;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import queuewright.model.Arc;
+import queuewright.model.ByClass;
+import queuewright.model.JobClass;
+import queuewright.model.Model;
+import queuewright.model.Node;
+import queuewright.model.NodeType;
+import queuewright.model.Quantity;
+import queuewright.model.Resource;
+import queuewright.network.Compilation;
+import queuewright.network.Network;
+import queuewright.solve.Measures;
+import queuewright.solve.Refusal;
+import queuewright.solve.Request;
+import queuewright.solve.Result;
+import queuewright.solve.Solver;
+
+/** Short ways to build models in tests. */
+public final class Models {
+    private Models() {}
+
+    public static Quantity q(Object value) {
+        return value instanceof Number number ? Quantity.of(number.doubleValue()) : new Quantity(value.toString());
+    }
+
+    public static JobClass closed(String name, Object population) {
+        return JobClass.of(name).withPopulation(q(population));
+    }
+
+    public static JobClass open(String name, Object rate) {
+        return JobClass.of(name).withArrivalRate(q(rate));
+    }
+
+    public static Node queue(String name, Object time) {
+        return Node.of(name, NodeType.QUEUE).withService(ByClass.all(q(time)));
+    }
+
+    public static Node delay(String name, Object time) {
+        return queue(name, time).withType(NodeType.DELAY);
+    }
+
+    public static Arc arc(String from, String to, Object probability) {
+        return Arc.of(from, to).withProbability(q(probability));
+    }
+
+    /** Arcs from each name to the next. */
+    public static List<Arc> path(String... names) {
+        return IntStream.range(1, names.length)
+                .mapToObj(i -> Arc.of(names[i - 1], names[i]))
+                .toList();
+    }
+
+    /** A model of classes, nodes, arcs and resources, or lists of them, in any order. */
+    public static Model model(Object... parts) {
+        List<?> all = Arrays.stream(parts)
+                .flatMap(part -> part instanceof List<?> list ? list.stream() : Stream.of(part))
+                .toList();
+        return Model.EMPTY
+                .withClasses(only(JobClass.class, all))
+                .withNodes(only(Node.class, all))
+                .withArcs(only(Arc.class, all))
+                .withResources(only(Resource.class, all));
+    }
+
+    /** Source, one center, sink. */
+    public static Model single(JobClass jobs, Node center) {
+        return model(
+                jobs,
+                Node.of("In", NodeType.SOURCE),
+                center,
+                Node.of("Out", NodeType.SINK),
+                path("In", center.name(), "Out"));
+    }
+
+    public static Network network(Model model) {
+        return Compilation.of(model).orThrow();
+    }
+
+    public static Result solve(Solver solver, Model model) throws Refusal {
+        return solver.solve(network(model), Request.of(model.solver()));
+    }
+
+    /** The number at a path such as {@code centers/CPU/jobs}. */
+    public static double at(Measures measures, String path) {
+        return measures.values().entrySet().stream()
+                .filter(entry -> entry.getKey().path().equals(path))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("no " + path))
+                .getValue();
+    }
+
+    public static double at(Result result, String path) {
+        return at(result.measures(), path);
+    }
+
+    private static <T> List<T> only(Class<T> type, List<?> parts) {
+        return parts.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+}
