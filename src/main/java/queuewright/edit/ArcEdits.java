@@ -1,0 +1,108 @@
+package queuewright.edit;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import queuewright.model.Arc;
+import queuewright.model.Model;
+import queuewright.model.NodeType;
+import queuewright.model.Quantity;
+import queuewright.model.Routing;
+
+/** Adds and changes arcs. */
+public final class ArcEdits {
+    private ArcEdits() {}
+
+    /** Why this arc cannot be added to the model, as a sentence. */
+    public static Optional<String> fault(Model model, Arc arc) {
+        if (isOfType(model, arc.from(), NodeType.SINK)) {
+            return Optional.of("No arc can leave a sink.");
+        }
+        if (isOfType(model, arc.to(), NodeType.SOURCE)) {
+            return Optional.of("No arc can enter a source.");
+        }
+        boolean twin = model.arcs().stream()
+                .anyMatch(other -> other.from().equals(arc.from())
+                        && other.to().equals(arc.to())
+                        && Objects.equals(other.jobClass(), arc.jobClass())
+                        && Objects.equals(other.becomes(), arc.becomes()));
+        return twin ? Optional.of(arc.from() + " already leads to " + arc.to() + ".") : Optional.empty();
+    }
+
+    /** Adds an arc for all classes, unless it has a {@link #fault}. */
+    public static Model connect(Model model, String from, String to) {
+        return connect(model, from, to, null);
+    }
+
+    /**
+     * Adds an arc for one class, or for all. A class with arcs of its own ignores the shared ones, so with its first
+     * it gets copies of those, and keeps the routes that it had.
+     */
+    public static Model connect(Model model, String from, String to, @Nullable String jobClass) {
+        Model owned = jobClass == null ? model : ownArcs(model, from, jobClass);
+        Arc arc = Arc.of(from, to).withJobClass(jobClass);
+        return fault(owned, arc).isPresent() ? model : owned.withArcs(Lists.plus(owned.arcs(), arc));
+    }
+
+    public static Model update(Model model, int index, UnaryOperator<Arc> change) {
+        return model.withArcs(Lists.updated(model.arcs(), index, change));
+    }
+
+    /** Sets the probability with which one class (null: whoever takes the arc) follows it, and that of no other. */
+    public static Model setProbability(
+            Model model, int index, @Nullable String jobClass, @Nullable Quantity probability) {
+        Arc arc = model.arcs().get(index);
+        Model owned = jobClass == null || arc.jobClass() != null ? model : ownArcs(model, arc.from(), jobClass);
+        int own = owned.arcs().size() == model.arcs().size()
+                ? index
+                : owned.arcs().indexOf(arc.withJobClass(jobClass).withBends(List.of()));
+        return update(owned, own, old -> old.withProbability(probability));
+    }
+
+    /** Gives an arc other ends, unless it would then have a {@link #fault}. */
+    public static Model reconnect(Model model, int index, String from, String to) {
+        Arc arc = model.arcs().get(index).withFrom(from).withTo(to).withBends(List.of());
+        Arc fitting = takesProbabilities(model, from) ? arc : arc.withProbability(null);
+        return fault(model, arc).isPresent() ? model : update(model, index, unused -> fitting);
+    }
+
+    /** Whether a node of this type can stand in the middle of an arc. */
+    public static boolean passesJobs(NodeType type) {
+        return type != NodeType.SOURCE && type != NodeType.SINK;
+    }
+
+    /** Leads an arc through a node. The first half keeps the probability and the change of class. */
+    public static Model insert(Model model, int index, String node) {
+        Arc arc = model.arcs().get(index);
+        return connect(update(model, index, old -> old.withTo(node).withBends(List.of())), node, arc.to());
+    }
+
+    /** False out of a fork, and out of a node that routes by a rule. */
+    public static boolean takesProbabilities(Model model, String from) {
+        int index = model.indexOfNode(from);
+        return index < 0
+                || (model.nodes().get(index).type() != NodeType.FORK
+                        && model.nodes().get(index).routing() == Routing.PROBABILITY);
+    }
+
+    private static Model ownArcs(Model model, String from, String jobClass) {
+        List<Arc> out =
+                model.arcs().stream().filter(arc -> arc.from().equals(from)).toList();
+        if (out.stream().anyMatch(arc -> jobClass.equals(arc.jobClass()))) {
+            return model;
+        }
+        return model.withArcs(Lists.joined(
+                model.arcs(),
+                out.stream()
+                        .filter(arc -> arc.jobClass() == null)
+                        .map(arc -> arc.withJobClass(jobClass).withBends(List.of()))
+                        .toList()));
+    }
+
+    private static boolean isOfType(Model model, String name, NodeType type) {
+        int index = model.indexOfNode(name);
+        return index >= 0 && model.nodes().get(index).type() == type;
+    }
+}

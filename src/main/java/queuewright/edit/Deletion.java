@@ -1,0 +1,100 @@
+package queuewright.edit;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import queuewright.model.Arc;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.model.Node;
+import queuewright.model.NodeType;
+import queuewright.model.Quantity;
+
+/** Deletes elements, and leaves no reference to them behind. */
+public final class Deletion {
+    private Deletion() {}
+
+    /** A parameter's value takes its place in expressions; the jobs at a deleted center count as 0. */
+    public static Model delete(Model model, Collection<Element> elements) {
+        Model changed = model.withArcs(Lists.withoutIndexes(model.arcs(), indexes(elements, Element.Kind.ARC)))
+                .withNotes(Lists.withoutIndexes(model.notes(), indexes(elements, Element.Kind.NOTE)))
+                .withResources(Lists.withoutIndexes(model.resources(), indexes(elements, Element.Kind.RESOURCE)));
+        for (int index : indexes(elements, Element.Kind.RESOURCE)) {
+            changed = StudyPaths.without(
+                    changed, Element.Kind.RESOURCE, model.resources().get(index).name());
+        }
+        for (int index : indexes(elements, Element.Kind.CLASS).descendingSet()) {
+            changed = deleteClass(changed, index);
+        }
+        for (int index : indexes(elements, Element.Kind.NODE).descendingSet()) {
+            changed = deleteNode(changed, index);
+        }
+        for (int index : indexes(elements, Element.Kind.PARAMETER).descendingSet()) {
+            changed = deleteParameter(
+                    changed, FreshNames.taken(changed, Element.Kind.PARAMETER).get(index));
+        }
+        return changed;
+    }
+
+    static Model deleteClass(Model model, int index) {
+        String name = model.classes().get(index).name();
+        Model changed = model.withClasses(Lists.withoutIndexes(model.classes(), Set.of(index)));
+        if (changed.indexOfClass(name) >= 0) {
+            return changed;
+        }
+        List<Arc> arcs = Lists.mapped(
+                Lists.without(model.arcs(), arc -> name.equals(arc.jobClass())),
+                arc -> name.equals(arc.becomes()) ? arc.withBecomes(null) : arc);
+        return StudyPaths.without(ClassValues.rekeyed(changed.withArcs(arcs), name, null), Element.Kind.CLASS, name);
+    }
+
+    /** Removes what refers to a node as a center or a source. A resource goes with the last center that it covers. */
+    static Model forgetRole(Model model, String name) {
+        Model changed = StudyPaths.without(Expressions.replaceJobsAt(model, name, "0"), Element.Kind.NODE, name);
+        changed = delete(
+                changed,
+                IntStream.range(0, model.resources().size())
+                        .filter(i -> model.resources().get(i).covers().equals(List.of(name)))
+                        .mapToObj(Element::resource)
+                        .toList());
+        return changed.withClasses(Lists.mapped(
+                        changed.classes(), each -> name.equals(each.reference()) ? each.withReference(null) : each))
+                .withResources(Lists.mapped(
+                        changed.resources(), each -> each.withCovers(Lists.without(each.covers(), name::equals))));
+    }
+
+    private static Model deleteNode(Model model, int index) {
+        Node node = model.nodes().get(index);
+        String name = node.name();
+        Model changed = node.type() == NodeType.SOURCE ? DefaultClasses.withoutSource(model, name) : model;
+        changed = changed.withNodes(Lists.withoutIndexes(changed.nodes(), Set.of(index)));
+        return changed.indexOfNode(name) >= 0
+                ? changed
+                : forgetRole(
+                        changed.withArcs(Lists.without(
+                                changed.arcs(),
+                                arc -> arc.from().equals(name) || arc.to().equals(name))),
+                        name);
+    }
+
+    private static Model deleteParameter(Model model, String name) {
+        Map<String, Quantity> parameters = new LinkedHashMap<>(model.parameters());
+        Quantity value = Objects.requireNonNull(parameters.remove(name));
+        return StudyPaths.without(
+                Expressions.inline(model.withParameters(parameters), name, value), Element.Kind.PARAMETER, name);
+    }
+
+    private static NavigableSet<Integer> indexes(Collection<Element> elements, Element.Kind kind) {
+        return elements.stream()
+                .filter(element -> element.kind() == kind)
+                .map(Element::index)
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+}

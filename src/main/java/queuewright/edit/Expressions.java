@@ -1,0 +1,121 @@
+package queuewright.edit;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import queuewright.expr.Names;
+import queuewright.model.ByClass;
+import queuewright.model.Model;
+import queuewright.model.Quantity;
+import queuewright.model.Speed;
+
+/** Rewrites the names inside a model's expressions. It goes by the text, so that half-typed ones keep up too. */
+final class Expressions {
+    private static final String QUOTED = "'(?:[^']|'')*+'";
+    private static final Pattern JOBS_AT = Pattern.compile("n\\s*\\(\\s*(" + QUOTED + ")\\s*\\)");
+
+    /** Quoted names and numbers are matched so that nothing inside them is taken for a name, such as the e of 1e3. */
+    private static final Pattern TOKEN = Pattern.compile(
+            QUOTED
+                    + "|[\\d.]+(?:[eE][+-]?\\d+)?|([\\p{javaUnicodeIdentifierStart}_]\\p{javaUnicodeIdentifierPart}*+)(\\s*\\()?");
+
+    private Expressions() {}
+
+    /** Puts {@code text} wherever a parameter is used. */
+    static Model replaceParameter(Model model, String name, String text) {
+        return map(
+                model,
+                quantity -> new Quantity(TOKEN.matcher(quantity.text())
+                        .replaceAll(token -> Matcher.quoteReplacement(
+                                name.equals(token.group(1)) && token.group(2) == null ? text : token.group()))));
+    }
+
+    /** Puts a parameter's value wherever it is used, in brackets where it needs them. */
+    static Model inline(Model model, String name, Quantity value) {
+        Model whole = map(model, quantity -> quantity.text().strip().equals(name) ? value : quantity);
+        return replaceParameter(whole, name, operand(value));
+    }
+
+    /** Puts {@code text} wherever {@code n('center')} stands. */
+    static Model replaceJobsAt(Model model, String center, String text) {
+        return map(
+                model,
+                quantity -> new Quantity(JOBS_AT.matcher(quantity.text())
+                        .replaceAll(call ->
+                                Matcher.quoteReplacement(call.group(1).equals(quoted(center)) ? text : call.group()))));
+    }
+
+    static String jobsAt(String center) {
+        return "n(" + quoted(center) + ")";
+    }
+
+    /** The parameters and other bare names that the model's expressions use. */
+    static Set<String> namesUsed(Model model) {
+        Set<String> names = new HashSet<>();
+        map(model, quantity -> {
+            TOKEN.matcher(quantity.text())
+                    .results()
+                    .filter(token -> token.group(1) != null && token.group(2) == null)
+                    .forEach(token -> names.add(token.group(1)));
+            return quantity;
+        });
+        return names;
+    }
+
+    /** The quantity's text, fit to stand beside any operator. */
+    static String operand(Quantity value) {
+        String text = value.text().strip();
+        return (value.isNumber() && !text.startsWith("-")) || Names.isName(text) ? text : "(" + text + ")";
+    }
+
+    private static String quoted(String name) {
+        return "'" + name.replace("'", "''") + "'";
+    }
+
+    private static Model map(Model model, UnaryOperator<Quantity> change) {
+        Map<String, Quantity> parameters = new LinkedHashMap<>(model.parameters());
+        parameters.replaceAll((name, value) -> change.apply(value));
+        return model.withParameters(parameters)
+                .withClasses(Lists.mapped(
+                        model.classes(),
+                        each -> each.withPopulation(map(each.population(), change))
+                                .withArrivalRate(map(each.arrivalRate(), change))
+                                .withInterarrival(map(each.interarrival(), change))
+                                .withBatch(map(each.batch(), change))
+                                .withPriority(map(each.priority(), change))))
+                .withNodes(Lists.mapped(
+                        model.nodes(),
+                        node -> node.withService(map(node.service(), change))
+                                .withVisits(map(node.visits(), change))
+                                .withServers(map(node.servers(), change))
+                                .withSpeed(map(node.speed(), change))
+                                .withCapacity(map(node.capacity(), change))
+                                .withPatience(map(node.patience(), change))
+                                .withQuorum(map(node.quorum(), change))))
+                .withArcs(Lists.mapped(model.arcs(), arc -> arc.withProbability(map(arc.probability(), change))))
+                .withResources(Lists.mapped(
+                        model.resources(),
+                        resource -> resource.withCapacity(map(resource.capacity(), change))
+                                .withDemand(map(resource.demand(), change))));
+    }
+
+    private static @Nullable Quantity map(@Nullable Quantity value, UnaryOperator<Quantity> change) {
+        return value == null ? null : change.apply(value);
+    }
+
+    private static @Nullable ByClass map(@Nullable ByClass value, UnaryOperator<Quantity> change) {
+        return value == null ? null : value.map(change);
+    }
+
+    private static @Nullable Speed map(@Nullable Speed speed, UnaryOperator<Quantity> change) {
+        if (speed instanceof Speed.Rule rule) {
+            return new Speed.Rule(change.apply(rule.expression()));
+        }
+        return speed instanceof Speed.Table table ? new Speed.Table(Lists.mapped(table.entries(), change)) : null;
+    }
+}

@@ -1,0 +1,42 @@
+package queuewright.edit;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import queuewright.model.Element;
+import queuewright.model.JobClass;
+import queuewright.model.Model;
+import queuewright.model.Node;
+import queuewright.model.Resource;
+
+/** Names that are not taken yet. */
+final class FreshNames {
+    private static final Pattern NUMBERED = Pattern.compile("(.*?)(\\d{1,9})");
+
+    private FreshNames() {}
+
+    /** The wish if it is free; else "Disk" gives "Disk 2", and "Disk 2" gives "Disk 3". */
+    static String like(String wish, Collection<String> taken) {
+        Matcher numbered = NUMBERED.matcher(wish);
+        boolean counts = numbered.matches();
+        String stem = counts ? numbered.group(1) : wish + " ";
+        long number = counts ? Long.parseLong(numbered.group(2)) : 1;
+        String name = wish;
+        while (taken.contains(name)) {
+            name = stem + ++number;
+        }
+        return name;
+    }
+
+    /** The names of the model's elements of one kind, in order; arcs and notes have none. */
+    static List<String> taken(Model model, Element.Kind kind) {
+        return switch (kind) {
+            case PARAMETER -> List.copyOf(model.parameters().keySet());
+            case CLASS -> model.classes().stream().map(JobClass::name).toList();
+            case NODE -> model.nodes().stream().map(Node::name).toList();
+            case RESOURCE -> model.resources().stream().map(Resource::name).toList();
+            case MODEL, ARC, NOTE -> List.of();
+        };
+    }
+}

@@ -1,0 +1,70 @@
+package queuewright.edit;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import queuewright.model.Arc;
+import queuewright.model.ByClass;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.model.Node;
+import queuewright.model.NodeType;
+import queuewright.model.Point;
+
+/** Adds and changes nodes. */
+public final class NodeEdits {
+    private NodeEdits() {}
+
+    /** Adds a node that has a name and a time, and whatever class the model now needs. */
+    public static Model add(Model model, NodeType type, @Nullable Point position) {
+        String title = type.name().charAt(0) + type.word().substring(1);
+        String name =
+                FreshNames.like(type == NodeType.QUEUE ? "Queue 1" : title, FreshNames.taken(model, Element.Kind.NODE));
+        Node node = Node.of(name, type).withService(defaultTime(type)).withPosition(position);
+        return DefaultClasses.afterAdding(model.withNodes(Lists.plus(model.nodes(), node)), node);
+    }
+
+    /** For anything but the name and the type, on which other elements depend. */
+    public static Model update(Model model, int index, UnaryOperator<Node> change) {
+        return model.withNodes(Lists.updated(model.nodes(), index, change));
+    }
+
+    /** Changes a node's type, and clears the keys, arcs and references that the new type cannot have. */
+    public static Model retype(Model model, int index, NodeType type) {
+        Node old = model.nodes().get(index);
+        if (old.type() == type) {
+            return model;
+        }
+        String name = old.name();
+        Node node = retyped(old, type);
+        Model changed = old.type() == NodeType.SOURCE ? DefaultClasses.withoutSource(model, name) : model;
+        changed = update(changed, index, unused -> node);
+        List<Arc> arcs = Lists.without(
+                changed.arcs(),
+                arc -> (type == NodeType.SINK && arc.from().equals(name))
+                        || (type == NodeType.SOURCE && arc.to().equals(name)));
+        changed = changed.withArcs(Lists.mapped(
+                arcs, arc -> type == NodeType.FORK && arc.from().equals(name) ? arc.withProbability(null) : arc));
+        return DefaultClasses.afterAdding(
+                type.isCenter() && old.type().isCenter() ? changed : Deletion.forgetRole(changed, name), node);
+    }
+
+    private static Node retyped(Node old, NodeType type) {
+        Node node = Node.of(old.name(), type).withPosition(old.position()).withFlipped(old.flipped());
+        if (type != NodeType.SINK && type != NodeType.FORK) {
+            node = node.withRouting(old.routing());
+        }
+        if (!type.isCenter()) {
+            return node;
+        }
+        return node.withService(old.service() == null ? defaultTime(type) : old.service())
+                .withVisits(old.visits())
+                .withSpeed(old.speed())
+                .withCapacity(old.capacity())
+                .withWhenFull(old.whenFull());
+    }
+
+    private static @Nullable ByClass defaultTime(NodeType type) {
+        return type.isCenter() ? ByClass.all(type == NodeType.DELAY ? 5 : 1) : null;
+    }
+}

@@ -1,0 +1,75 @@
+package queuewright.edit;
+
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.model.Node;
+import queuewright.model.Note;
+import queuewright.model.Point;
+
+/** Moves nodes, notes and bends. None of it changes a model's essence. */
+public final class Placement {
+    /** The room that a node takes with its labels. */
+    public static final double COLUMN = 190;
+
+    public static final double ROW = 130;
+
+    private Placement() {}
+
+    /** The wish, or the first place below it at which no node stands. */
+    public static Point freeSpot(Model model, Point wish) {
+        Point spot = wish;
+        while (isTaken(model, spot)) {
+            spot = new Point(spot.x(), spot.y() + ROW);
+        }
+        return spot;
+    }
+
+    /** Moves nodes and notes; a resource moves its centers. An arc's bends go along if both its ends do. */
+    public static Model move(Model model, Collection<Element> elements, double dx, double dy) {
+        UnaryOperator<Point> shift = point -> new Point(point.x() + dx, point.y() + dy);
+        Set<String> names = nodesOf(model, elements);
+        List<Note> notes = IntStream.range(0, model.notes().size())
+                .mapToObj(i -> {
+                    Note note = model.notes().get(i);
+                    return elements.contains(Element.note(i)) ? note.withPosition(shift.apply(note.position())) : note;
+                })
+                .toList();
+        return model.withNotes(notes)
+                .withNodes(Lists.mapped(model.nodes(), node -> {
+                    Point at = node.position();
+                    return at != null && names.contains(node.name()) ? node.withPosition(shift.apply(at)) : node;
+                }))
+                .withArcs(Lists.mapped(
+                        model.arcs(),
+                        arc -> !arc.bends().isEmpty() && names.contains(arc.from()) && names.contains(arc.to())
+                                ? arc.withBends(Lists.mapped(arc.bends(), shift))
+                                : arc));
+    }
+
+    /** The names of the nodes among the elements, and of the centers that the resources among them cover. */
+    public static Set<String> nodesOf(Model model, Collection<Element> elements) {
+        Set<String> names = new LinkedHashSet<>();
+        for (Element element : elements) {
+            if (element.kind() == Element.Kind.NODE) {
+                names.add(model.nodes().get(element.index()).name());
+            } else if (element.kind() == Element.Kind.RESOURCE) {
+                names.addAll(model.resources().get(element.index()).covers());
+            }
+        }
+        return names;
+    }
+
+    private static boolean isTaken(Model model, Point spot) {
+        return model.nodes().stream()
+                .map(Node::position)
+                .anyMatch(at -> at != null
+                        && Math.abs(at.x() - spot.x()) < 0.7 * COLUMN
+                        && Math.abs(at.y() - spot.y()) < 0.9 * ROW);
+    }
+}
