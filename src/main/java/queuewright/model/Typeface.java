@@ -1,0 +1,47 @@
+package queuewright.model;
+
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.awt.GraphicsEnvironment;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** The bundled Inter font, so that text measures the same on every machine and in every export. */
+public enum Typeface {
+    REGULAR("Inter-Regular.otf"),
+    SEMIBOLD("Inter-SemiBold.otf");
+
+    private static final Map<Typeface, Font> LOADED = new EnumMap<>(Typeface.class);
+
+    private final String file;
+
+    Typeface(String file) {
+        this.file = file;
+    }
+
+    public URL url() {
+        return Objects.requireNonNull(Typeface.class.getResource("/queuewright/fonts/" + file), file);
+    }
+
+    /** The font at a size in pixels. */
+    public Font at(double size) {
+        synchronized (LOADED) {
+            return LOADED.computeIfAbsent(this, Typeface::load).deriveFont((float) size);
+        }
+    }
+
+    private Font load() {
+        try (InputStream in = url().openStream()) {
+            Font font = Font.createFont(Font.TRUETYPE_FONT, in);
+            GraphicsEnvironment.getLocalGraphicsEnvironment().registerFont(font);
+            return font;
+        } catch (IOException | FontFormatException unusable) {
+            // Reading a font takes a temporary file, for which a full disk has no room.
+            return new Font(Font.SANS_SERIF, this == REGULAR ? Font.PLAIN : Font.BOLD, 1);
+        }
+    }
+}
