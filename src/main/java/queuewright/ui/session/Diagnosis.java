@@ -1,0 +1,31 @@
+package queuewright.ui.session;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import queuewright.model.Model;
+import queuewright.model.Problem;
+import queuewright.network.Compilation;
+import queuewright.solve.Obstacle;
+import queuewright.solve.Refusal;
+
+/**
+ * What compiling a model, and trying to solve it, has found wrong.
+ *
+ * @param model the one that its elements refer to, which lags behind the session's for a moment after an edit
+ */
+public record Diagnosis(
+        Model model, Compilation compilation, @Nullable Refusal refusal) {
+    public static final Diagnosis NONE = new Diagnosis(Model.EMPTY, new Compilation(List.of(), null), null);
+
+    /** The compiler's problems, then the refusal's obstacles as errors. */
+    public List<Problem> problems() {
+        List<Problem> all = new ArrayList<>(compilation.problems());
+        if (refusal != null) {
+            for (Obstacle each : refusal.obstacles()) {
+                all.add(new Problem(Problem.Severity.ERROR, each.element(), "", each.text(), each.remedy()));
+            }
+        }
+        return all;
+    }
+}

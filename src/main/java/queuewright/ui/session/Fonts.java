@@ -1,0 +1,20 @@
+package queuewright.ui.session;
+
+import javafx.scene.text.Font;
+import queuewright.model.Typeface;
+
+/** Makes the bundled font known to JavaFX, under the family names by which AWT knows it. */
+public final class Fonts {
+    private static boolean registered;
+
+    private Fonts() {}
+
+    public static synchronized void register() {
+        if (!registered) {
+            registered = true;
+            for (Typeface face : Typeface.values()) {
+                Font.loadFont(face.url().toExternalForm(), 13);
+            }
+        }
+    }
+}

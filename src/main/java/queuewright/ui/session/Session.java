@@ -1,0 +1,207 @@
+package queuewright.ui.session;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.model.Problem;
+import queuewright.model.Theme;
+
+/**
+ * The state that a window's panels share; they know each other only through it. It belongs to the JavaFX thread. The
+ * selection and the class in focus always exist in the model, whichever listener asks.
+ */
+public final class Session {
+    private final History history = new History();
+    private final ObjectProperty<Model> model = new SimpleObjectProperty<>(Model.EMPTY);
+    private final ObjectProperty<List<Element>> selection = new SimpleObjectProperty<>(List.of());
+    private final StringProperty focusedClass = new SimpleStringProperty();
+    private final ObjectProperty<Diagnosis> diagnosis = new SimpleObjectProperty<>(Diagnosis.NONE);
+    private final ObjectProperty<@Nullable Answer> answer = new SimpleObjectProperty<>();
+    private final SimpleBooleanProperty outdated = new SimpleBooleanProperty();
+    private final SimpleIntegerProperty loads = new SimpleIntegerProperty();
+    private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
+    private final StringProperty remark = new SimpleStringProperty("");
+
+    public Model model() {
+        return model.get();
+    }
+
+    public ReadOnlyObjectProperty<Model> modelProperty() {
+        return model;
+    }
+
+    /** Applies an edit as one undo step, named like "Move CPU". One that changes nothing leaves no step. */
+    public void edit(String name, UnaryOperator<Model> change) {
+        edit(name, null, change);
+    }
+
+    /** Edits that follow each other with an equal {@code gesture}, such as a slider's drag, are undone together. */
+    public void edit(String name, @Nullable Object gesture, UnaryOperator<Model> change) {
+        Model changed = change.apply(model());
+        if (!changed.equals(model())) {
+            history.record(new History.Step(name, model(), selection()), gesture);
+            show(changed, selection());
+        }
+    }
+
+    /** A change that the user did not make, such as laying out an opened file. It leaves no undo step. */
+    public void amend(UnaryOperator<Model> change) {
+        show(change.apply(model()), selection());
+    }
+
+    /** Starts afresh with another model. */
+    public void load(Model other) {
+        history.clear();
+        answer.set(null);
+        diagnosis.set(Diagnosis.NONE);
+        focusedClass.set(null);
+        remark.set("");
+        show(other, List.of());
+        loads.set(loads.get() + 1);
+    }
+
+    /** Counts the calls of {@link #load}; it changes after the model has. */
+    public ReadOnlyIntegerProperty loadsProperty() {
+        return loads;
+    }
+
+    public void undo() {
+        history.undo(model(), selection()).ifPresent(step -> show(step.model(), step.selection()));
+    }
+
+    public void redo() {
+        history.redo(model(), selection()).ifPresent(step -> show(step.model(), step.selection()));
+    }
+
+    public Optional<String> undoName() {
+        return history.undoName();
+    }
+
+    public Optional<String> redoName() {
+        return history.redoName();
+    }
+
+    public List<Element> selection() {
+        return selection.get().stream().filter(this::exists).toList();
+    }
+
+    public ReadOnlyObjectProperty<List<Element>> selectionProperty() {
+        return selection;
+    }
+
+    public void select(Element... elements) {
+        select(List.of(elements));
+    }
+
+    public void select(Collection<Element> elements) {
+        List<Element> wanted = elements.stream().distinct().filter(this::exists).toList();
+        if (!wanted.equals(selection.get())) {
+            selection.set(wanted);
+        }
+    }
+
+    /** The class whose routes, times and results are shown and edited; null for all classes. */
+    public @Nullable String focusedClass() {
+        String name = focusedClass.get();
+        return name != null && model().indexOfClass(name) >= 0 ? name : null;
+    }
+
+    public StringProperty focusedClassProperty() {
+        return focusedClass;
+    }
+
+    public Diagnosis diagnosis() {
+        return diagnosis.get();
+    }
+
+    public ObjectProperty<Diagnosis> diagnosisProperty() {
+        return diagnosis;
+    }
+
+    /** The latest problems and obstacles whose elements exist. */
+    public List<Problem> problems() {
+        return diagnosis().problems().stream()
+                .filter(each -> exists(each.element()))
+                .toList();
+    }
+
+    /** The latest result, which is that of an earlier model while {@link #isOutdated}. */
+    public @Nullable Answer answer() {
+        return answer.get();
+    }
+
+    public ReadOnlyObjectProperty<@Nullable Answer> answerProperty() {
+        return answer;
+    }
+
+    public boolean isOutdated() {
+        return outdated.get();
+    }
+
+    public ReadOnlyBooleanProperty outdatedProperty() {
+        return outdated;
+    }
+
+    /** Shows the current model's result, or none. */
+    public void publish(@Nullable Answer current) {
+        answer.set(current);
+        outdated.set(false);
+    }
+
+    public void outdate() {
+        outdated.set(true);
+    }
+
+    public Theme theme() {
+        return theme.get();
+    }
+
+    public ObjectProperty<Theme> themeProperty() {
+        return theme;
+    }
+
+    /** Shows a sentence in the status bar for a while, such as how a typed value was read. Empty text is ignored. */
+    public void say(String sentence) {
+        if (!sentence.isEmpty()) {
+            remark.set("");
+            remark.set(sentence);
+        }
+    }
+
+    public StringProperty remarkProperty() {
+        return remark;
+    }
+
+    private void show(Model next, List<Element> selected) {
+        model.set(next);
+        select(selected);
+        focusedClass.set(focusedClass());
+    }
+
+    private boolean exists(Element element) {
+        Model now = model();
+        int size = switch (element.kind()) {
+            case MODEL -> 1;
+            case PARAMETER -> now.parameters().size();
+            case CLASS -> now.classes().size();
+            case NODE -> now.nodes().size();
+            case ARC -> now.arcs().size();
+            case RESOURCE -> now.resources().size();
+            case NOTE -> now.notes().size();
+        };
+        return element.index() >= 0 && element.index() < size;
+    }
+}
