@@ -1,0 +1,230 @@
+package queuewright.io;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import queuewright.expr.Names;
+import queuewright.model.Element;
+import queuewright.model.Keyword;
+import queuewright.model.Point;
+import queuewright.model.Problem;
+import queuewright.model.Quantity;
+
+/** Takes typed values out of one JSON object, and reports those of a wrong type and the keys that nobody took. */
+final class Fields {
+    private final Map<String, JsonValue.Member> members = new LinkedHashMap<>();
+    private final Set<String> known = new LinkedHashSet<>();
+    private final Places places;
+    private final Element element;
+    private final String title;
+    private final int line;
+    private final boolean isObject;
+
+    /** The fields of one of the model's elements; messages start with {@code kind} and the element's name. */
+    Fields(JsonValue value, Places places, Element element, String kind) {
+        this(value, places, element, kind, !element.equals(Element.MODEL));
+    }
+
+    private Fields(JsonValue value, Places places, Element element, String title, boolean named) {
+        this.places = places;
+        this.element = element;
+        this.line = value.line();
+        this.isObject = value instanceof JsonValue.Members;
+        List<JsonValue.Member> all = value instanceof JsonValue.Members object ? object.members() : List.of();
+        List<JsonValue.Member> repeated = new ArrayList<>();
+        for (JsonValue.Member member : all) {
+            if (members.putIfAbsent(member.key(), member) != null) {
+                repeated.add(member);
+            }
+            places.note(element, member.key(), member.line());
+        }
+        places.note(element, "", line);
+        this.title = named ? title + label() : title;
+        repeated.forEach(member -> fault(member.key(), member.line(), "the key `" + member.key() + "` is repeated."));
+        if (!isObject) {
+            fault("", line, "it must be an object in { }, not " + value.described() + ".");
+        }
+    }
+
+    Set<String> keys() {
+        return members.keySet();
+    }
+
+    @Nullable
+    JsonValue value(String key) {
+        known.add(key);
+        JsonValue.Member member = members.get(key);
+        return member == null ? null : member.value();
+    }
+
+    /** The fields of an object inside this one. */
+    Fields inner(String key, JsonValue value) {
+        return new Fields(value, places, element, title + ", `" + key + "`", false);
+    }
+
+    @Nullable
+    String text(String key) {
+        JsonValue value = value(key);
+        return value == null ? null : scalar(key, value, "a text in quotes");
+    }
+
+    String text(String key, String otherwise) {
+        return Objects.requireNonNullElse(text(key), otherwise);
+    }
+
+    String requiredText(String key) {
+        require(key);
+        return text(key, "");
+    }
+
+    @Nullable
+    Quantity quantity(String key) {
+        JsonValue value = value(key);
+        return value == null ? null : quantity(key, value);
+    }
+
+    Quantity quantity(String key, JsonValue value) {
+        return new Quantity(
+                Objects.requireNonNullElse(scalar(key, value, "a number, or an expression in quotes"), "1"));
+    }
+
+    double number(String key, double otherwise) {
+        JsonValue value = value(key);
+        return value == null ? otherwise : number(key, value);
+    }
+
+    double number(String key, JsonValue value) {
+        if (value instanceof JsonValue.Scalar scalar
+                && new Quantity(scalar.text()).isNumber()
+                && Double.isFinite(Double.parseDouble(scalar.text()))) {
+            return Double.parseDouble(scalar.text());
+        }
+        wrongType(key, value, "a number");
+        return 0;
+    }
+
+    long whole(String key, long otherwise) {
+        JsonValue value = value(key);
+        try {
+            if (value instanceof JsonValue.Scalar scalar) {
+                return new BigDecimal(scalar.text()).longValueExact();
+            }
+        } catch (ArithmeticException | NumberFormatException notWhole) {
+            // Reported below, like any other type.
+        }
+        if (value != null) {
+            wrongType(key, value, "a whole number");
+        }
+        return otherwise;
+    }
+
+    boolean flag(String key) {
+        JsonValue value = value(key);
+        if (value != null && !Set.of("true", "false").contains(value.described())) {
+            wrongType(key, value, "true or false");
+        }
+        return value != null && value.described().equals("true");
+    }
+
+    List<JsonValue> list(String key) {
+        JsonValue value = value(key);
+        if (value instanceof JsonValue.Items list) {
+            return list.items();
+        }
+        if (value != null) {
+            wrongType(key, value, "a list in [ ]");
+        }
+        return List.of();
+    }
+
+    List<String> texts(String key) {
+        return list(key).stream()
+                .map(item -> scalar(key, item, "a list of names in quotes"))
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    Point point(String key, JsonValue value) {
+        if (value instanceof JsonValue.Items pair && pair.items().size() == 2) {
+            return new Point(
+                    number(key, pair.items().get(0)), number(key, pair.items().get(1)));
+        }
+        wrongType(key, value, "a point, as in [120, 80]");
+        return new Point(0, 0);
+    }
+
+    <K extends Keyword> Optional<K> keyword(String key, K[] choices) {
+        String word = text(key);
+        Optional<K> found = Arrays.stream(choices)
+                .filter(choice -> choice.word().equalsIgnoreCase(word))
+                .findFirst();
+        if (word != null && found.isEmpty()) {
+            List<String> words = Arrays.stream(choices).map(Keyword::word).toList();
+            fault(
+                    key,
+                    lineOf(key),
+                    "`" + key + "` must be one of " + String.join(", ", words) + ", not `" + word + "`"
+                            + Names.didYouMean(word, words));
+        }
+        return found;
+    }
+
+    void require(String key) {
+        if (isObject && !members.containsKey(key)) {
+            fault(key, line, "`" + key + "` is missing.");
+        }
+    }
+
+    /** Call this once all keys have been taken. */
+    void rejectOthers() {
+        for (JsonValue.Member member : members.values()) {
+            if (!known.contains(member.key())) {
+                fault(
+                        member.key(),
+                        member.line(),
+                        "unknown key `" + member.key() + "`" + Names.didYouMean(member.key(), known));
+            }
+        }
+    }
+
+    private String label() {
+        if (members.containsKey("from") && members.containsKey("to")) {
+            return " " + written("from") + " → " + written("to");
+        }
+        return " " + (members.containsKey("name") ? written("name") : String.valueOf(element.index() + 1));
+    }
+
+    private String written(String key) {
+        JsonValue.Member member = members.get(key);
+        return member != null && member.value() instanceof JsonValue.Scalar scalar ? scalar.text() : "?";
+    }
+
+    int lineOf(String key) {
+        JsonValue.Member member = members.get(key);
+        return member == null ? line : member.line();
+    }
+
+    private @Nullable String scalar(String key, JsonValue value, String wanted) {
+        if (value instanceof JsonValue.Scalar scalar) {
+            return scalar.text();
+        }
+        wrongType(key, value, wanted);
+        return null;
+    }
+
+    private void wrongType(String key, JsonValue value, String wanted) {
+        fault(key, value.line(), "`" + key + "` must be " + wanted + ", not " + value.described() + ".");
+    }
+
+    private void fault(String key, int at, String cause) {
+        places.fault(new Problem(Problem.Severity.ERROR, element, key, title + ": " + cause), at);
+    }
+}

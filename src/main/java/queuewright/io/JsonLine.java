@@ -1,0 +1,70 @@
+package queuewright.io;
+
+import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import queuewright.model.Keyword;
+import queuewright.model.Numbers;
+import queuewright.model.Quantity;
+
+/** Builds a JSON object as text. Values that are null or at their default are left out. */
+final class JsonLine {
+    private final List<String> members = new ArrayList<>();
+
+    static String quoted(String text) {
+        return new JsonPrimitive(text).toString();
+    }
+
+    static String of(Quantity quantity) {
+        return quantity.isNumber() ? quantity.text() : quoted(quantity.text());
+    }
+
+    static <T> String list(Collection<T> items, Function<T, String> json) {
+        return items.stream().map(json).collect(Collectors.joining(", ", "[", "]"));
+    }
+
+    /** Adds a value that is JSON text already. */
+    JsonLine json(String key, @Nullable String json) {
+        if (json != null) {
+            members.add(quoted(key) + ": " + json);
+        }
+        return this;
+    }
+
+    JsonLine text(String key, @Nullable String text) {
+        return json(key, text == null ? null : quoted(text));
+    }
+
+    JsonLine quantity(String key, @Nullable Quantity quantity) {
+        return json(key, quantity == null ? null : of(quantity));
+    }
+
+    JsonLine keyword(String key, @Nullable Keyword value, @Nullable Keyword usual) {
+        return text(key, value == null || value.equals(usual) ? null : value.word());
+    }
+
+    JsonLine number(String key, double value) {
+        return json(key, Numbers.exact(value));
+    }
+
+    JsonLine flag(String key, boolean set) {
+        return json(key, set ? "true" : null);
+    }
+
+    boolean isEmpty() {
+        return members.isEmpty();
+    }
+
+    String oneLine() {
+        return "{" + String.join(", ", members) + "}";
+    }
+
+    /** One member to a line; the closing brace has {@code indent} before it. */
+    String lines(String indent) {
+        return members.stream().collect(Collectors.joining(",\n  " + indent, "{\n  " + indent, "\n" + indent + "}"));
+    }
+}

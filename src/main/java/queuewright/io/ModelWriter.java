@@ -1,0 +1,170 @@
+package queuewright.io;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import queuewright.model.Arc;
+import queuewright.model.ByClass;
+import queuewright.model.Discipline;
+import queuewright.model.JobClass;
+import queuewright.model.Model;
+import queuewright.model.Node;
+import queuewright.model.NodeType;
+import queuewright.model.Note;
+import queuewright.model.Numbers;
+import queuewright.model.Point;
+import queuewright.model.Quantity;
+import queuewright.model.Resource;
+import queuewright.model.Routing;
+import queuewright.model.SolverSettings;
+import queuewright.model.Speed;
+import queuewright.model.Study;
+import queuewright.model.TimeUnit;
+import queuewright.model.WaitingOrder;
+import queuewright.model.WhenFull;
+
+/** Writes a model with one element to a line, keys in a fixed order and defaults left out, so that it diffs well. */
+final class ModelWriter {
+    private ModelWriter() {}
+
+    static String write(Model model) {
+        JsonLine solver = solver(model.solver());
+        return new JsonLine()
+                        .number("format", ModelFiles.FORMAT)
+                        .text("name", model.name().isEmpty() ? null : model.name())
+                        .text("description", model.description().isEmpty() ? null : model.description())
+                        .keyword("timeUnit", model.timeUnit(), TimeUnit.S)
+                        .json(
+                                "parameters",
+                                model.parameters().isEmpty()
+                                        ? null
+                                        : quantities(model.parameters()).lines("  "))
+                        .json("classes", lines(model.classes(), ModelWriter::jobClass))
+                        .json("nodes", lines(model.nodes(), ModelWriter::node))
+                        .json("arcs", lines(model.arcs(), ModelWriter::arc))
+                        .json("resources", lines(model.resources(), ModelWriter::resource))
+                        .json("notes", lines(model.notes(), ModelWriter::note))
+                        .json("solver", solver.isEmpty() ? null : solver.oneLine())
+                        .json("studies", lines(model.studies(), ModelWriter::study))
+                        .lines("")
+                + "\n";
+    }
+
+    private static <T> @Nullable String lines(List<T> parts, Function<T, JsonLine> writer) {
+        return parts.isEmpty()
+                ? null
+                : parts.stream()
+                        .map(writer)
+                        .map(JsonLine::oneLine)
+                        .collect(Collectors.joining(",\n    ", "[\n    ", "\n  ]"));
+    }
+
+    private static JsonLine quantities(Map<String, Quantity> values) {
+        JsonLine object = new JsonLine();
+        values.forEach(object::quantity);
+        return object;
+    }
+
+    private static JsonLine jobClass(JobClass jobClass) {
+        return new JsonLine()
+                .text("name", jobClass.name())
+                .quantity("population", jobClass.population())
+                .quantity("arrivalRate", jobClass.arrivalRate())
+                .quantity("interarrival", jobClass.interarrival())
+                .quantity("batch", jobClass.batch())
+                .text("reference", jobClass.reference())
+                .quantity("priority", jobClass.priority());
+    }
+
+    private static JsonLine node(Node node) {
+        Point position = node.position();
+        return new JsonLine()
+                .text("name", node.name())
+                .keyword("type", node.type(), NodeType.QUEUE)
+                .json("service", byClass(node.service()))
+                .json("visits", byClass(node.visits()))
+                .keyword("discipline", node.discipline(), Discipline.FCFS)
+                .quantity("servers", node.servers())
+                .flag("separateLines", node.separateLines())
+                .json("speed", speed(node.speed()))
+                .quantity("capacity", node.capacity())
+                .keyword("whenFull", node.whenFull(), null)
+                .quantity("patience", node.patience())
+                .keyword("routing", node.routing(), Routing.PROBABILITY)
+                .quantity("quorum", node.quorum())
+                .json("position", position == null ? null : point(position))
+                .flag("flipped", node.flipped());
+    }
+
+    private static @Nullable String byClass(@Nullable ByClass value) {
+        if (value instanceof ByClass.Each each) {
+            return quantities(each.values()).oneLine();
+        }
+        return value instanceof ByClass.Shared shared ? JsonLine.of(shared.value()) : null;
+    }
+
+    private static @Nullable String speed(@Nullable Speed speed) {
+        if (speed instanceof Speed.Table table) {
+            return JsonLine.list(table.entries(), JsonLine::of);
+        }
+        return speed instanceof Speed.Rule rule ? JsonLine.of(rule.expression()) : null;
+    }
+
+    private static JsonLine arc(Arc arc) {
+        return new JsonLine()
+                .text("from", arc.from())
+                .text("to", arc.to())
+                .quantity("probability", arc.probability())
+                .text("class", arc.jobClass())
+                .text("becomes", arc.becomes())
+                .json("bends", arc.bends().isEmpty() ? null : JsonLine.list(arc.bends(), ModelWriter::point));
+    }
+
+    private static JsonLine resource(Resource resource) {
+        return new JsonLine()
+                .text("name", resource.name())
+                .quantity("capacity", resource.capacity())
+                .json("covers", JsonLine.list(resource.covers(), JsonLine::quoted))
+                .json("demand", byClass(resource.demand()))
+                .keyword("whenFull", resource.whenFull(), WhenFull.WAIT)
+                .keyword("order", resource.order(), WaitingOrder.FCFS);
+    }
+
+    private static JsonLine note(Note note) {
+        return new JsonLine().text("text", note.text()).json("position", point(note.position()));
+    }
+
+    private static JsonLine solver(SolverSettings settings) {
+        SolverSettings usual = SolverSettings.DEFAULT;
+        return new JsonLine()
+                .text("method", settings.method().equals(usual.method()) ? null : settings.method())
+                .json("seed", settings.seed() == usual.seed() ? null : Long.toString(settings.seed()))
+                .json(
+                        "precision",
+                        settings.precision() == usual.precision() ? null : Numbers.exact(settings.precision()))
+                .json(
+                        "confidence",
+                        settings.confidence() == usual.confidence() ? null : Numbers.exact(settings.confidence()))
+                .json(
+                        "maxEvents",
+                        settings.maxEvents() == usual.maxEvents() ? null : Long.toString(settings.maxEvents()))
+                .json(
+                        "percentiles",
+                        settings.percentiles().isEmpty()
+                                ? null
+                                : JsonLine.list(settings.percentiles(), Numbers::exact));
+    }
+
+    private static JsonLine study(Study study) {
+        return new JsonLine()
+                .text("vary", study.vary())
+                .number("from", study.from())
+                .number("to", study.to());
+    }
+
+    private static String point(Point point) {
+        return JsonLine.list(List.of(point.x(), point.y()), Numbers::exact);
+    }
+}

@@ -1,0 +1,5 @@
+/** Model files and result tables. Internal. */
+@NullMarked
+package queuewright.io;
+
+import org.jspecify.annotations.NullMarked;
