@@ -12,6 +12,11 @@ public interface Progress {
     /** {@code fraction} runs from 0 to 1, and is NaN if it is not known; {@code activity} is a few words. */
     default void report(double fraction, String activity) {}
 
+    /** For a part of the work: cancelled along with this one, but with no reports of its own. */
+    default Progress silent() {
+        return () -> isCancelled();
+    }
+
     /** Solvers call this at least every few tens of milliseconds. */
     default void checkCancelled() {
         if (isCancelled()) {

@@ -65,6 +65,9 @@ public abstract class Solver {
                 throw Refusal.doesNotApply(this, obstacles);
             }
             return compute(network, request).withSeconds((System.nanoTime() - start) / 1e9);
+        } catch (OutOfMemoryError full) {
+            throw Refusal.tooLarge(
+                    this, "It ran out of memory.", "Give Java more with -Xmx, or choose another method.");
         } catch (StateFault fault) {
             throw new Refusal(
                     Refusal.Ground.FAULT,

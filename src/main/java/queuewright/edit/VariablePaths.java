@@ -1,0 +1,282 @@
+package queuewright.edit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import queuewright.expr.Names;
+import queuewright.model.Arc;
+import queuewright.model.ByClass;
+import queuewright.model.JobClass;
+import queuewright.model.Model;
+import queuewright.model.Node;
+import queuewright.model.Quantity;
+import queuewright.model.Resource;
+import queuewright.model.Speed;
+import queuewright.model.Words;
+
+/** Resolves the names of variables. */
+final class VariablePaths {
+    private static final double NONE = Double.NaN;
+    private static final List<String> CLASS_KEYS =
+            List.of("population", "arrivalRate", "interarrival", "batch", "priority");
+    private static final List<String> NODE_KEYS =
+            List.of("service", "rate", "visits", "servers", "speed", "capacity", "patience", "quorum");
+    private static final List<String> RESOURCE_KEYS = List.of("capacity", "demand");
+    private static final Set<String> KEYS_BY_CLASS = Set.of("service", "rate", "visits", "demand");
+
+    private final Model model;
+    private final String path;
+    private final List<String> steps;
+
+    private VariablePaths(Model model, String path) {
+        this.model = model;
+        this.path = path;
+        this.steps = Arrays.stream(path.split("/", -1))
+                .map(step -> step.replace("~1", "/"))
+                .toList();
+    }
+
+    static Variable find(Model model, String name) throws Variable.Unknown {
+        return new VariablePaths(model, name).resolve();
+    }
+
+    static List<Variable> usual(Model model) {
+        List<String> paths = new ArrayList<>(model.parameters().keySet());
+        for (JobClass each : model.classes()) {
+            paths.add(Variable.pathOf("classes", each.name(), each.isClosed() ? "population" : "arrivalRate"));
+        }
+        for (Node node : model.nodes()) {
+            if (node.service() instanceof ByClass.Each each
+                    && Set.copyOf(each.values().values()).size() > 1) {
+                paths.add(Variable.pathOf("nodes", node.name(), "speed"));
+                each.values().keySet().forEach(name -> paths.add(Variable.pathOf("nodes", node.name(), "rate", name)));
+            } else if (node.type().isCenter()) {
+                paths.add(Variable.pathOf("nodes", node.name(), "rate"));
+            }
+        }
+        model.resources().forEach(resource -> paths.add(Variable.pathOf("resources", resource.name(), "capacity")));
+        return paths.stream()
+                .flatMap(path -> ifKnown(model, path).stream())
+                .filter(variable -> variable.valueIn(model).isPresent())
+                .toList();
+    }
+
+    private static Optional<Variable> ifKnown(Model model, String path) {
+        try {
+            return Optional.of(find(model, path));
+        } catch (Variable.Unknown halfDrawn) {
+            return Optional.empty();
+        }
+    }
+
+    private Variable resolve() throws Variable.Unknown {
+        if (steps.size() == 1 || (steps.size() == 2 && steps.get(0).equals("parameters"))) {
+            return parameter(steps.get(steps.size() - 1));
+        }
+        if (steps.size() == 4 && steps.get(0).equals("arcs") && steps.get(3).equals("probability")) {
+            return probability();
+        }
+        if (steps.size() == 3 || (steps.size() == 4 && KEYS_BY_CLASS.contains(steps.get(2)))) {
+            return switch (among(steps.get(0), List.of("classes", "nodes", "resources"), "list")) {
+                case 0 -> ofClass();
+                case 1 -> ofNode();
+                default -> ofResource();
+            };
+        }
+        throw new Variable.Unknown(
+                "`" + path
+                        + "` is no path to a number. Paths look like classes/NAME/population, nodes/NAME/service, resources/NAME/capacity and arcs/FROM/TO/probability.");
+    }
+
+    private Variable parameter(String name) throws Variable.Unknown {
+        among(name, List.copyOf(model.parameters().keySet()), "parameter");
+        VariableSlot slot = new VariableSlot(in -> in.parameters().get(name), (in, value) -> {
+            Map<String, Quantity> changed = new LinkedHashMap<>(in.parameters());
+            changed.put(name, value);
+            return in.withParameters(changed);
+        });
+        return slot.number(path, name, Variable.Kind.PARAMETER, NONE);
+    }
+
+    private Variable probability() throws Variable.Unknown {
+        int[] arcs = IntStream.range(0, model.arcs().size())
+                .filter(i -> model.arcs().get(i).from().equals(steps.get(1))
+                        && model.arcs().get(i).to().equals(steps.get(2)))
+                .toArray();
+        String ends = steps.get(1) + " → " + steps.get(2);
+        if (arcs.length != 1) {
+            throw new Variable.Unknown(
+                    arcs.length == 0
+                            ? "There is no arc " + ends + "."
+                            : "There are several arcs " + ends
+                                    + "; give the one that you mean a parameter as its probability.");
+        }
+        return VariableSlot.in(Model::arcs, Model::withArcs, arcs[0], Arc::probability, Arc::withProbability)
+                .number(path, "Probability of " + ends, Variable.Kind.OTHER, NONE);
+    }
+
+    private Variable ofClass() throws Variable.Unknown {
+        int index =
+                among(steps.get(1), model.classes().stream().map(JobClass::name).toList(), "class");
+        JobClass jobClass = model.classes().get(index);
+        String key = CLASS_KEYS.get(among(steps.get(2), CLASS_KEYS, "number of a class"));
+        if (key.equals("population") ? !jobClass.isClosed() : !key.equals("priority") && !jobClass.isOpen()) {
+            throw new Variable.Unknown("Class " + jobClass.name() + " is not "
+                    + (key.equals("population") ? "closed" : "open") + ", so it has no `" + key + "`.");
+        }
+        VariableSlot gap = classSlot(
+                index,
+                JobClass::interarrival,
+                (each, time) -> each.withInterarrival(time).withArrivalRate(null));
+        return switch (key) {
+            case "population" ->
+                classSlot(index, JobClass::population, JobClass::withPopulation)
+                        .number(path, title("Population"), Variable.Kind.POPULATION, NONE);
+            case "arrivalRate" ->
+                jobClass.interarrival() != null
+                        ? gap.rate(path, title("Arrival rate"), Variable.Kind.ARRIVAL_RATE)
+                        : classSlot(index, JobClass::arrivalRate, JobClass::withArrivalRate)
+                                .number(path, title("Arrival rate"), Variable.Kind.ARRIVAL_RATE, NONE);
+            case "interarrival" -> gap.mean(path, title("Interarrival time"));
+            case "batch" ->
+                classSlot(index, JobClass::batch, JobClass::withBatch)
+                        .number(path, title("Batch size"), Variable.Kind.COUNT, 1);
+            default ->
+                classSlot(index, JobClass::priority, JobClass::withPriority)
+                        .number(path, title("Priority"), Variable.Kind.OTHER, 0);
+        };
+    }
+
+    private Variable ofNode() throws Variable.Unknown {
+        int index = among(steps.get(1), model.nodes().stream().map(Node::name).toList(), "node");
+        return switch (NODE_KEYS.get(among(steps.get(2), NODE_KEYS, "number of a node"))) {
+            case "service" ->
+                nodeSlotByClass(index, Node::service, Node::withService).mean(path, title("Service time"));
+            case "rate" ->
+                nodeSlotByClass(index, Node::service, Node::withService)
+                        .rate(path, title("Service rate"), Variable.Kind.SERVICE_RATE);
+            case "visits" ->
+                nodeSlotByClass(index, Node::visits, Node::withVisits)
+                        .number(path, title("Visits"), Variable.Kind.OTHER, 1);
+            case "servers" ->
+                nodeSlot(index, Node::servers, Node::withServers)
+                        .number(path, title("Servers"), Variable.Kind.COUNT, 1);
+            case "speed" ->
+                nodeSlot(index, VariablePaths::speedOf, (node, speed) -> node.withSpeed(new Speed.Rule(speed)))
+                        .number(
+                                path,
+                                title("Speed"),
+                                Variable.Kind.OTHER,
+                                model.nodes().get(index).speed() == null ? 1 : NONE);
+            case "capacity" ->
+                nodeSlot(index, Node::capacity, Node::withCapacity)
+                        .number(path, title("Capacity"), Variable.Kind.COUNT, NONE);
+            case "patience" ->
+                nodeSlot(index, Node::patience, Node::withPatience).mean(path, title("Patience"));
+            default ->
+                nodeSlot(index, Node::quorum, Node::withQuorum)
+                        .number(path, title("Quorum"), Variable.Kind.COUNT, NONE);
+        };
+    }
+
+    private Variable ofResource() throws Variable.Unknown {
+        int index = among(
+                steps.get(1), model.resources().stream().map(Resource::name).toList(), "resource");
+        if (among(steps.get(2), RESOURCE_KEYS, "number of a resource") == 0) {
+            return VariableSlot.in(
+                            Model::resources, Model::withResources, index, Resource::capacity, Resource::withCapacity)
+                    .number(path, title("Capacity"), Variable.Kind.COUNT, NONE);
+        }
+        checkOneValue(model.resources().get(index).demand());
+        return VariableSlot.in(
+                        Model::resources,
+                        Model::withResources,
+                        index,
+                        each -> picked(each.demand()),
+                        (each, value) -> each.withDemand(placed(each.demand(), value)))
+                .number(path, title("Demand"), Variable.Kind.OTHER, 1);
+    }
+
+    private static @Nullable Quantity speedOf(Node node) {
+        return node.speed() instanceof Speed.Rule rule ? rule.expression() : null;
+    }
+
+    private static VariableSlot classSlot(
+            int index, Function<JobClass, @Nullable Quantity> get, BiFunction<JobClass, Quantity, JobClass> put) {
+        return VariableSlot.in(Model::classes, Model::withClasses, index, get, put);
+    }
+
+    private static VariableSlot nodeSlot(
+            int index, Function<Node, @Nullable Quantity> get, BiFunction<Node, Quantity, Node> put) {
+        return VariableSlot.in(Model::nodes, Model::withNodes, index, get, put);
+    }
+
+    private VariableSlot nodeSlotByClass(
+            int index, Function<Node, @Nullable ByClass> get, BiFunction<Node, ByClass, Node> put)
+            throws Variable.Unknown {
+        checkOneValue(get.apply(model.nodes().get(index)));
+        return nodeSlot(
+                index,
+                node -> picked(get.apply(node)),
+                (node, value) -> put.apply(node, placed(get.apply(node), value)));
+    }
+
+    /** Setting values that differ by class to one number would change more than the user asked for. */
+    private void checkOneValue(@Nullable ByClass values) throws Variable.Unknown {
+        if (steps.size() == 4) {
+            among(steps.get(3), model.classes().stream().map(JobClass::name).toList(), "class");
+        } else if (values instanceof ByClass.Each each
+                && Set.copyOf(each.values().values()).size() > 1) {
+            String example = path + "/"
+                    + Variable.pathOf(each.values().keySet().iterator().next());
+            boolean timed = steps.get(2).equals("service") || steps.get(2).equals("rate");
+            throw new Variable.Unknown("`" + path + "` differs by class. Name one, as in `" + example + "`"
+                    + (timed ? ", or scale all with `" + Variable.pathOf("nodes", steps.get(1), "speed") + "`." : "."));
+        }
+    }
+
+    private @Nullable Quantity picked(@Nullable ByClass values) {
+        if (values instanceof ByClass.Each each && steps.size() == 3) {
+            return each.values().values().stream().findFirst().orElse(null);
+        }
+        return values == null ? null : values.of(steps.get(steps.size() - 1));
+    }
+
+    private ByClass placed(@Nullable ByClass old, Quantity value) {
+        ByClass values = old == null ? ByClass.all(1) : old;
+        if (steps.size() == 3) {
+            return values.map(each -> value);
+        }
+        Map<String, Quantity> changed = new LinkedHashMap<>();
+        for (JobClass jobClass : model.classes()) {
+            Quantity kept = jobClass.name().equals(steps.get(3)) ? value : values.of(jobClass.name());
+            if (kept != null) {
+                changed.put(jobClass.name(), kept);
+            }
+        }
+        return new ByClass.Each(changed);
+    }
+
+    private String title(String what) {
+        return what + " of " + steps.get(1) + (steps.size() == 4 ? " for " + steps.get(3) : "");
+    }
+
+    private static int among(String name, List<String> known, String kind) throws Variable.Unknown {
+        int index = known.indexOf(name);
+        if (index < 0) {
+            String hint = Names.closest(name, known).isPresent() || known.isEmpty()
+                    ? Names.didYouMean(name, known)
+                    : "; the choice is among " + Words.list(known) + ".";
+            throw new Variable.Unknown("There is no " + kind + " named `" + name + "`" + hint);
+        }
+        return index;
+    }
+}

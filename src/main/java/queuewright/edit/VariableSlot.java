@@ -1,0 +1,90 @@
+package queuewright.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import queuewright.model.Distribution;
+import queuewright.model.Model;
+import queuewright.model.Numbers;
+import queuewright.model.Quantity;
+import queuewright.model.TimeForm;
+import queuewright.network.Parameters;
+import queuewright.network.Time;
+
+/** The place of one quantity in a model, from which variables for its value, mean or rate are made. */
+record VariableSlot(Function<Model, @Nullable Quantity> get, BiFunction<Model, Quantity, Model> put) {
+    /** A key of one element of one of the model's lists. */
+    static <T> VariableSlot in(
+            Function<Model, List<T>> list,
+            BiFunction<Model, List<T>, Model> withList,
+            int index,
+            Function<T, @Nullable Quantity> get,
+            BiFunction<T, Quantity, T> put) {
+        return new VariableSlot(model -> get.apply(list.apply(model).get(index)), (model, value) -> {
+            List<T> changed = new ArrayList<>(list.apply(model));
+            changed.set(index, put.apply(changed.get(index), value));
+            return withList.apply(model, changed);
+        });
+    }
+
+    /** {@code usual} is the value when the key is left out, or NaN. */
+    Variable number(String path, String title, Variable.Kind kind, double usual) {
+        return new Variable(
+                path,
+                title,
+                kind,
+                model -> {
+                    Quantity written = get.apply(model);
+                    return written == null
+                            ? finite(usual)
+                            : Parameters.of(model).evaluate(written);
+                },
+                (model, value) -> put.apply(model, Quantity.of(value)));
+    }
+
+    Variable mean(String path, String title) {
+        return new Variable(
+                path,
+                title,
+                Variable.Kind.TIME,
+                model -> finite(meanIn(model)),
+                (model, mean) -> withMean(model, Quantity.of(mean)));
+    }
+
+    Variable rate(String path, String title, Variable.Kind kind) {
+        return new Variable(
+                path,
+                title,
+                kind,
+                model -> finite(1 / meanIn(model)),
+                (model, rate) -> withMean(model, rate == 0 ? new Quantity("1/0") : Quantity.of(1 / rate)));
+    }
+
+    private double meanIn(Model model) {
+        Quantity time = get.apply(model);
+        return time == null
+                ? Double.NaN
+                : Parameters.of(model).evaluateTime(time).map(Time::mean).orElse(Double.NaN);
+    }
+
+    private Model withMean(Model model, Quantity mean) {
+        TimeForm form = TimeForm.of(Objects.requireNonNullElse(get.apply(model), mean));
+        List<Quantity> arguments = new ArrayList<>(form.arguments());
+        if (form.distribution() == Distribution.UNIFORM) {
+            double old = meanIn(model);
+            arguments.replaceAll(limit ->
+                    new Quantity(old > 0 ? "(" + limit + ") * " + mean + " / " + Numbers.exact(old) : mean.text()));
+        } else {
+            arguments.set(0, mean);
+        }
+        return put.apply(model, new TimeForm(form.distribution(), arguments).toQuantity());
+    }
+
+    private static OptionalDouble finite(double value) {
+        return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+    }
+}

@@ -1,0 +1,64 @@
+package queuewright.study;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import queuewright.model.Model;
+import queuewright.model.Problem;
+import queuewright.network.Compilation;
+import queuewright.network.Network;
+import queuewright.solve.Refusal;
+import queuewright.solve.Request;
+import queuewright.solve.Result;
+
+/** What became of one model. */
+public sealed interface Outcome {
+    /** Compiles and solves. The model's own warnings are added to the result's. */
+    static Outcome of(Model model, Request request, Budget budget) {
+        Compilation compilation = Compilation.of(model);
+        Network network = compilation.network();
+        if (network == null) {
+            return new Invalid(compilation.problems().stream()
+                    .filter(Problem::preventsSolving)
+                    .toList());
+        }
+        try {
+            Result result = Solving.solve(network, request, budget);
+            List<String> warnings = Stream.concat(
+                            compilation.problems().stream().map(Problem::message), result.warnings().stream())
+                    .toList();
+            return new Solved(network, result.withWarnings(warnings));
+        } catch (Refusal refusal) {
+            return new Refused(network, refusal);
+        }
+    }
+
+    default Optional<Result> answer() {
+        return this instanceof Solved solved ? Optional.of(solved.result()) : Optional.empty();
+    }
+
+    /** Why there is no answer; empty if there is one. */
+    default String failure() {
+        return "";
+    }
+
+    /** It has an answer. */
+    record Solved(Network network, Result result) implements Outcome {}
+
+    /** It does not compile. */
+    record Invalid(List<Problem> problems) implements Outcome {
+        @Override
+        public String failure() {
+            return problems.stream().map(Problem::message).collect(Collectors.joining(" "));
+        }
+    }
+
+    /** It is valid, but has no answer by the method asked for. */
+    record Refused(Network network, Refusal refusal) implements Outcome {
+        @Override
+        public String failure() {
+            return refusal.getMessage();
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package queuewright.study;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import queuewright.model.Element;
+import queuewright.model.SolverSettings;
+import queuewright.model.Words;
+import queuewright.network.Chain;
+import queuewright.network.Network;
+import queuewright.solve.Measure;
+import queuewright.solve.MeasureKey;
+import queuewright.solve.Obstacle;
+import queuewright.solve.Refusal;
+import queuewright.solve.Request;
+import queuewright.solve.Result;
+import queuewright.solve.Solver;
+
+/** Solves a network by the method that the request's settings name. */
+public final class Solving {
+    /** Approximations that are good enough to show while a better answer is under way, the best first. */
+    private static final List<String> PREVIEWS = List.of("linearizer", "decomposition");
+
+    private static final long PREVIEW_EVENTS = 400_000;
+
+    private Solving() {}
+
+    public static Result solve(Network network, Request request) throws Refusal {
+        return solve(network, request, Budget.THOROUGH);
+    }
+
+    public static Result solve(Network network, Request request, Budget budget) throws Refusal {
+        String method = request.settings().method();
+        Result result = method.equals(SolverSettings.AUTO)
+                ? new Auto(network, budget).solve(request)
+                : named(method).solve(network, request);
+        return withPercentileWarning(result, network, request.settings());
+    }
+
+    /**
+     * Like {@link #solve}, but if that will take a while, {@code preview} first gets the quickest sound answer, on the
+     * calling thread. The final result is returned, not passed to it.
+     */
+    public static Result solveInStages(Network network, Request request, Consumer<Result> preview) throws Refusal {
+        boolean auto = request.settings().method().equals(SolverSettings.AUTO);
+        Optional<Solver> chosen = auto
+                ? new Auto(network, Budget.THOROUGH).choice()
+                : Methods.find(request.settings().method());
+        boolean simulated =
+                chosen.filter(solver -> solver.kind() == Result.Kind.SIMULATED).isPresent();
+        boolean slow = simulated
+                || (auto
+                        && chosen.filter(solver -> !Budget.QUICK.affords(solver, network))
+                                .isPresent());
+        if (slow) {
+            quickAnswer(network, request, auto ? PREVIEWS : List.of()).ifPresent(preview);
+        }
+        return solve(network, request);
+    }
+
+    private static Optional<Result> quickAnswer(Network network, Request request, List<String> approximations) {
+        SolverSettings settings = request.settings();
+        Request brief = new Request(
+                settings.withMaxEvents(Math.min(PREVIEW_EVENTS, settings.maxEvents())),
+                request.threads(),
+                request.progress());
+        Stream<Solver> quick = approximations.stream()
+                .flatMap(id -> Methods.find(id).stream())
+                .filter(solver -> solver.obstacles(network).isEmpty() && Budget.QUICK.affords(solver, network));
+        for (Solver solver :
+                Stream.concat(quick, Methods.find("simulation").stream()).toList()) {
+            try {
+                Result result = solver.solve(network, brief);
+                boolean cutShort = result.kind() == Result.Kind.SIMULATED
+                        && !result.warnings().isEmpty();
+                return Optional.of(
+                        cutShort
+                                ? result.withWarnings(
+                                        List.of("This is a short first run; a better answer is under way."))
+                                : result);
+            } catch (Refusal refusal) {
+                if (refusal.ground().isFinal()) {
+                    // The method that follows has the last word on that.
+                    break;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Solver named(String method) throws Refusal {
+        return Methods.find(method)
+                .orElseThrow(() -> new Refusal(
+                        Refusal.Ground.DOES_NOT_APPLY,
+                        "The model cannot be solved",
+                        List.of(new Obstacle(Element.MODEL, Methods.unknown(method)))));
+    }
+
+    private static Result withPercentileWarning(Result result, Network network, SolverSettings settings) {
+        List<String> lacking = network.chains().stream()
+                .map(Chain::name)
+                .filter(chain -> result.measures()
+                        .get(MeasureKey.system(chain, Measure.RESPONSE_TIME))
+                        .isPresent())
+                .filter(chain -> settings.percentiles().stream()
+                        .anyMatch(level -> result.measures()
+                                .get(MeasureKey.system(chain, Measure.PERCENTILE)
+                                        .at(level))
+                                .isEmpty()))
+                .toList();
+        if (lacking.isEmpty()) {
+            return result;
+        }
+        String why = result.kind() == Result.Kind.SIMULATED
+                ? ": the run was too short, or a cycle has no one start."
+                : " by this method; simulation gives them.";
+        return result.warn("No percentiles for " + Words.list(lacking) + why);
+    }
+}
