@@ -1,0 +1,5 @@
+/** The program's entry. Internal. */
+@NullMarked
+package queuewright.app;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,74 @@
+package queuewright.cli;
+
+import java.io.File;
+import java.io.PrintWriter;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The command line as a whole. */
+@Command(
+        name = "queuewright",
+        mixinStandardHelpOptions = true,
+        versionProvider = Commands.Version.class,
+        scope = CommandLine.ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        subcommands = {SolveCommand.class, SweepCommand.class},
+        description = "Draws and solves queueing networks. With no command, or with just a FILE, it opens the editor.",
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {"0:done", "2:a wrong call or an invalid file", "3:a valid model with no answer by this method"})
+public final class Commands {
+    static final int DONE = 0;
+    static final int INVALID = 2;
+    static final int NO_ANSWER = 3;
+    private static final int BUG = 1;
+
+    private Commands() {}
+
+    /** Runs a command, and returns its exit status. */
+    public static int run(String[] words, PrintWriter out, PrintWriter err) {
+        int status = new CommandLine(new Commands())
+                .setOut(out)
+                .setErr(err)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler(Commands::wrongCall)
+                .setExecutionExceptionHandler((fault, command, parsed) -> {
+                    err.println("Queuewright failed, which is a bug worth reporting: " + fault);
+                    return BUG;
+                })
+                .execute(words);
+        out.flush();
+        err.flush();
+        return status;
+    }
+
+    /** Whether the words ask for the editor: nothing, or one word that looks like a file and not like a command. */
+    public static boolean asksForEditor(String[] words) {
+        if (words.length != 1) {
+            return words.length == 0;
+        }
+        return !words[0].startsWith("-") && (words[0].contains(".") || new File(words[0]).isFile());
+    }
+
+    private static int wrongCall(CommandLine.ParameterException fault, String[] words) {
+        CommandLine command = fault.getCommandLine();
+        command.getErr().println(fault.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(fault, command.getErr());
+        command.getErr().println("See `" + command.getCommandSpec().qualifiedName() + " --help`.");
+        return INVALID;
+    }
+
+    /** The version in the jar's manifest. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "Queuewright "
+                        + Objects.requireNonNullElse(
+                                Commands.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package queuewright.cli;
+
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import queuewright.model.Numbers;
+import queuewright.model.TimeUnit;
+import queuewright.solve.Result;
+import queuewright.study.Outcome;
+
+/** One file, or one point of a sweep, ready to print: it has a result or a failure. */
+record Entry(
+        String file,
+        Map<String, Double> parameters,
+        TimeUnit unit,
+        @Nullable Result result,
+        String failure,
+        int status) {
+    static Entry of(String file, Map<String, Double> parameters, ModelInput input, Outcome outcome) {
+        int status = outcome instanceof Outcome.Solved
+                ? Commands.DONE
+                : outcome instanceof Outcome.Invalid ? Commands.INVALID : Commands.NO_ANSWER;
+        return new Entry(
+                file,
+                parameters,
+                input.model().timeUnit(),
+                outcome.answer().orElse(null),
+                input.failure(outcome),
+                status);
+    }
+
+    static Entry of(String file, WrongInput fault) {
+        return new Entry(file, Map.of(), TimeUnit.S, null, fault.getMessage(), Commands.INVALID);
+    }
+
+    /** "a.json" or "a.json at N = 3". */
+    String place() {
+        return parameters.isEmpty()
+                ? file
+                : parameters.entrySet().stream()
+                        .map(each -> each.getKey() + " = " + Numbers.exact(each.getValue()))
+                        .collect(Collectors.joining(", ", file + " at ", ""));
+    }
+}

@@ -1,0 +1,45 @@
+package queuewright.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import queuewright.model.Model;
+import queuewright.solve.Request;
+import queuewright.study.Budget;
+import queuewright.study.Outcome;
+
+/** {@code solve FILE...}. */
+@CommandLine.Command(name = "solve", description = "Solves each model and prints its results.")
+final class SolveCommand implements Callable<Integer> {
+    @CommandLine.Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "Model files. Each is tried, and the exit status is the highest.")
+    List<String> files = new ArrayList<>();
+
+    @CommandLine.Mixin
+    SolveOptions options = new SolveOptions();
+
+    @CommandLine.Spec
+    CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
+
+    @Override
+    public Integer call() {
+        CommandLine command = spec.commandLine();
+        options.check(command);
+        Printer printer = new Printer(command.getOut(), command.getErr(), options.format);
+        for (String file : files) {
+            try {
+                ModelInput input = ModelInput.read(file);
+                Model model = options.applyTo(input.model());
+                Request request = new Request(model.solver(), options.threads, printer.progress());
+                printer.print(Entry.of(file, Map.of(), input, Outcome.of(model, request, Budget.THOROUGH)));
+            } catch (WrongInput fault) {
+                printer.print(Entry.of(file, fault));
+            }
+        }
+        return printer.finish();
+    }
+}

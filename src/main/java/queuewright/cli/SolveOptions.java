@@ -1,0 +1,154 @@
+package queuewright.cli;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import queuewright.edit.Variable;
+import queuewright.model.Model;
+import queuewright.model.Quantity;
+import queuewright.model.SolverSettings;
+import queuewright.network.Parameters;
+import queuewright.study.Methods;
+
+/** The options that {@code solve} and {@code sweep} share. Each overrides what is saved with the model. */
+final class SolveOptions {
+    /** How results are printed. */
+    enum Format {
+        TABLE,
+        JSON,
+        CSV
+    }
+
+    @Option(
+            names = "--method",
+            paramLabel = "ID",
+            completionCandidates = MethodIds.class,
+            description = "One of ${COMPLETION-CANDIDATES}. Default: as saved, else auto.")
+    @Nullable
+    String method;
+
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description =
+                    "Sets a parameter, or a quantity by its path, such as classes/edit/population or nodes/CPU/rate. May be repeated.")
+    List<String> assignments = new ArrayList<>();
+
+    @Option(names = "--format", paramLabel = "table|json|csv", description = "Default: table.")
+    Format format = Format.TABLE;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The simulation's seed. Default: 1.")
+    @Nullable
+    Long seed;
+
+    @Option(
+            names = "--precision",
+            paramLabel = "P",
+            description =
+                    "The relative half-width wanted on each class's throughput and response time; 0 runs to --max-events. Default: 0.02.")
+    @Nullable
+    Double precision;
+
+    @Option(names = "--confidence", paramLabel = "C", description = "Of the intervals. Default: 0.95.")
+    @Nullable
+    Double confidence;
+
+    @Option(
+            names = "--max-events",
+            paramLabel = "N",
+            converter = Count.class,
+            description = "The most service completions to simulate. Default: 3e8.")
+    @Nullable
+    Long maxEvents;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Results do not depend on it. Default: all cores.")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(
+            names = "--percentile",
+            paramLabel = "P",
+            description = "Adds this percentile of the response time, such as 90. May be repeated.")
+    List<Double> percentiles = new ArrayList<>();
+
+    /** Rejects the call if an option is wrong whatever the file. */
+    void check(CommandLine command) {
+        List<String> faults = new ArrayList<>(override(SolverSettings.DEFAULT).faults());
+        if (method != null && !Methods.ids().contains(method)) {
+            faults.add(Methods.unknown(method));
+        }
+        if (threads < 1) {
+            faults.add("--threads must be at least 1, not " + threads + ".");
+        }
+        assignments.stream()
+                .filter(each -> each.lastIndexOf('=') < 1)
+                .forEach(each -> faults.add("--set takes NAME=VALUE, not `" + each + "`."));
+        if (!faults.isEmpty()) {
+            throw new CommandLine.ParameterException(command, String.join(System.lineSeparator(), faults));
+        }
+    }
+
+    /** The model with the options' settings and values. */
+    Model applyTo(Model saved) throws WrongInput {
+        Model model = saved.withSolver(override(saved.solver()));
+        if (!Methods.ids().contains(model.solver().method())) {
+            throw new WrongInput(Methods.unknown(model.solver().method()));
+        }
+        for (String assignment : assignments) {
+            int equals = assignment.lastIndexOf('=');
+            String option = "--set " + assignment;
+            model = variable(model, assignment.substring(0, equals), option)
+                    .set(model, number(model, assignment.substring(equals + 1), option));
+        }
+        return model;
+    }
+
+    static Variable variable(Model model, String name, String option) throws WrongInput {
+        try {
+            return Variable.find(model, name.strip());
+        } catch (Variable.Unknown unknown) {
+            throw new WrongInput(option + ": " + unknown.getMessage());
+        }
+    }
+
+    static double number(Model model, String text, String option) throws WrongInput {
+        return Parameters.of(model)
+                .evaluate(new Quantity(text))
+                .orElseThrow(() -> new WrongInput(
+                        option + ": `" + text + "` is not a number, nor an expression over the model's parameters."));
+    }
+
+    private SolverSettings override(SolverSettings saved) {
+        return new SolverSettings(
+                Objects.requireNonNullElse(method, saved.method()),
+                Objects.requireNonNullElse(seed, saved.seed()),
+                Objects.requireNonNullElse(precision, saved.precision()),
+                Objects.requireNonNullElse(confidence, saved.confidence()),
+                Objects.requireNonNullElse(maxEvents, saved.maxEvents()),
+                percentiles.isEmpty() ? saved.percentiles() : percentiles);
+    }
+
+    /** The ids for the help text. */
+    static final class MethodIds implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Methods.ids().iterator();
+        }
+    }
+
+    /** A whole number that may be written as 1e6. */
+    static final class Count implements CommandLine.ITypeConverter<Long> {
+        @Override
+        public Long convert(String text) {
+            try {
+                return new BigDecimal(text).longValueExact();
+            } catch (ArithmeticException | NumberFormatException notWhole) {
+                throw new CommandLine.TypeConversionException("'" + text + "' is not a whole number");
+            }
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package queuewright.cli;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import queuewright.model.Numbers;
+import queuewright.solve.Measure;
+import queuewright.solve.MeasureKey;
+import queuewright.solve.Result;
+
+/** A result as aligned tables for people to read. */
+final class TextTables {
+    private static final int DIGITS = 5;
+
+    /** Columns that would hold only zeros in most models. */
+    private static final Set<Measure> SHOWN_IF_NOT_ZERO = EnumSet.of(Measure.BLOCKED, Measure.DROP_RATE);
+
+    private static final int MOST_COLUMNS = 7;
+
+    private TextTables() {}
+
+    static String ofResult(Entry entry, Result result) {
+        StringBuilder text =
+                new StringBuilder(entry.file() + ": " + result.kind().word() + ". " + result.summary()
+                        + " Times are in " + entry.unit().symbol() + ".\n");
+        boolean oneClass = result.measures().values().keySet().stream()
+                        .map(MeasureKey::jobClass)
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .count()
+                <= 1;
+        for (MeasureKey.Section section : MeasureKey.Section.values()) {
+            List<MeasureKey> keys = result.measures().values().keySet().stream()
+                    .filter(key -> key.section() == section)
+                    .toList();
+            List<String> columns = keys.stream()
+                    .filter(key -> !SHOWN_IF_NOT_ZERO.contains(key.measure())
+                            || result.measures().get(key).orElse(0) != 0)
+                    .sorted(Comparator.comparing(MeasureKey::measure))
+                    .map(TextTables::heading)
+                    .distinct()
+                    .toList();
+            int perTable = result.kind() == Result.Kind.SIMULATED ? MOST_COLUMNS - 2 : MOST_COLUMNS + 1;
+            for (int start = 0; start < columns.size(); start += perTable) {
+                text.append('\n')
+                        .append(table(
+                                result,
+                                keys,
+                                columns.subList(start, Math.min(columns.size(), start + perTable)),
+                                oneClass));
+            }
+        }
+        return text.toString();
+    }
+
+    private static String table(Result result, List<MeasureKey> keys, List<String> columns, boolean oneClass) {
+        Map<String, Map<String, String>> cells = new LinkedHashMap<>();
+        for (MeasureKey key : keys) {
+            if (columns.contains(heading(key))) {
+                String row = key.jobClass() == null || oneClass ? key.name() : key.name() + " · " + key.jobClass();
+                cells.computeIfAbsent(row, absent -> new HashMap<>()).putIfAbsent(heading(key), cell(result, key));
+            }
+        }
+        String corner = switch (keys.get(0).section()) {
+            case SYSTEM -> "Class";
+            case CENTERS -> "Center";
+            case RESOURCES -> "Resource";
+        };
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(Stream.concat(Stream.of(corner), columns.stream()).toList());
+        cells.forEach((name, row) ->
+                rows.add(Stream.concat(Stream.of(name), columns.stream().map(column -> row.getOrDefault(column, "")))
+                        .toList()));
+        return aligned(rows);
+    }
+
+    static String heading(MeasureKey key) {
+        return key.measure().title() + (key.level() == null ? "" : " " + key.level());
+    }
+
+    /** A simulated value gets no more digits than its half-width supports. */
+    static String cell(Result result, MeasureKey key) {
+        OptionalDouble found = result.measures().get(key);
+        if (found.isEmpty()) {
+            return "";
+        }
+        double value = found.getAsDouble();
+        double half = result.halfWidths().get(key).orElse(0);
+        if (half <= 1e-9 * Math.abs(value)) {
+            return Numbers.rounded(value, DIGITS);
+        }
+        int digits = (int) (Math.floor(Math.log10(Math.max(Math.abs(value), half))) - Math.floor(Math.log10(half))) + 2;
+        return Numbers.rounded(value, digits) + " ± " + Numbers.rounded(half, 2);
+    }
+
+    /** The first column is flush left, the others flush right. */
+    static String aligned(List<List<String>> rows) {
+        int[] widths = IntStream.range(0, rows.get(0).size())
+                .map(column -> rows.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElse(0))
+                .toArray();
+        StringBuilder text = new StringBuilder();
+        for (List<String> row : rows) {
+            StringBuilder line = new StringBuilder(
+                    row.get(0) + " ".repeat(widths[0] - row.get(0).length()));
+            for (int column = 1; column < widths.length; column++) {
+                line.append(" ".repeat(widths[column] + 2 - row.get(column).length()))
+                        .append(row.get(column));
+            }
+            text.append(line.toString().stripTrailing()).append('\n');
+        }
+        return text.toString();
+    }
+}
