@@ -15,6 +15,21 @@ public enum Measure {
     RESIDENCE_TIME("residenceTime", "Residence time", Unit.TIME),
     HELD("held", "Units held", Unit.COUNT),
     WAITING("waiting", "Jobs waiting", Unit.COUNT),
+    /** That an admitted job's service does not begin at once. */
+    PROBABILITY_OF_WAITING("probabilityOfWaiting", "Probability of waiting", Unit.FRACTION),
+    /** That an arriving job is turned away or runs out of patience. */
+    PROBABILITY_OF_LOSS("probabilityOfLoss", "Probability of loss", Unit.FRACTION),
+    JOBS_VARIANCE("jobsVariance", "Variance of jobs", Unit.COUNT),
+    RESPONSE_TIME_VARIANCE("responseTimeVariance", "Variance of response time", Unit.SQUARED_TIME),
+    WAITING_TIME_VARIANCE("waitingTimeVariance", "Variance of waiting time", Unit.SQUARED_TIME),
+    /** The most that a queue with separate lines can reach with the jobs that there are. */
+    UTILIZATION_LIMIT("utilizationLimit", "Utilization limit", Unit.FRACTION),
+    /** The units that jobs would take if no capacity were enforced. */
+    EXPECTED_DEMAND("expectedDemand", "Expected demand", Unit.COUNT),
+    /** That the demand would exceed the capacity if no capacity were enforced. */
+    PROBABILITY_OF_EXCESS("probabilityOfExcess", "Probability of excess", Unit.FRACTION),
+    /** Its keys have a level. */
+    WAITING_PERCENTILE("waitingPercentiles", "Waiting time percentile", Unit.TIME),
     /** Of the response time; its keys have a level. */
     PERCENTILE("percentiles", "Response time percentile", Unit.TIME);
 
@@ -23,7 +38,8 @@ public enum Measure {
         FRACTION,
         RATE,
         COUNT,
-        TIME
+        TIME,
+        SQUARED_TIME
     }
 
     private final String key;

@@ -1,0 +1,62 @@
+package queuewright.solve.bounds;
+
+import java.util.Optional;
+import queuewright.network.Chain;
+import queuewright.network.Feature;
+import queuewright.network.Network;
+import queuewright.network.Station;
+import queuewright.solve.Saturation;
+
+/**
+ * Denning and Buzen's bottleneck analysis: a job is no quicker than its service, and no center does more work than
+ * its servers can. Both are operational, so they need no assumption about distributions, disciplines or waiting.
+ *
+ * @param leastResponse the response time of a job that never waits
+ * @param leastThinking the time per cycle at a reference that is a delay
+ * @param mostThroughput what the bottleneck allows; infinite if there is none
+ */
+record Asymptotes(double leastResponse, double leastThinking, double mostThroughput, Optional<Station> bottleneck) {
+    static Asymptotes of(Network network, Chain chain) {
+        double[] visitTime = new double[network.stations().size()];
+        double response = 0;
+        double thinking = 0;
+        double most = Double.POSITIVE_INFINITY;
+        Optional<Station> bottleneck = Optional.empty();
+        boolean othersKnown = network.chains().stream()
+                .filter(Chain::isOpen)
+                .allMatch(open -> new Premises(network, open).ofKnownVisits().isEmpty());
+        for (Station center : network.centers()) {
+            double demand = network.demand(center.index(), chain);
+            if (demand == 0) {
+                continue;
+            }
+            TopSpeed top = TopSpeed.of(network, chain, center);
+            if (chain.thinks() && center.index() == chain.reference()) {
+                thinking = demand / top.perJob();
+            } else {
+                response += demand / top.perJob();
+                visitTime[center.index()] = center.time(chain.classes()[0]).mean() / top.perJob();
+            }
+            double taken = othersKnown ? Saturation.openLoad(network, center) - chain.arrivalRate() * demand : 0;
+            double allowed = Math.max(0, capacity(network, chain, center, top) - Math.max(0, taken)) / demand;
+            if (allowed < most) {
+                most = allowed;
+                bottleneck = Optional.of(center);
+            }
+        }
+        boolean forks = network.has(Feature.FORK_JOIN);
+        return new Asymptotes(
+                forks ? CriticalPath.of(network, chain, visitTime) : response, thinking, most, bottleneck);
+    }
+
+    /** An open queue that nothing caps is stable only below the rate at which it works when it is very long. */
+    private static double capacity(Network network, Chain chain, Station center, TopSpeed top) {
+        boolean capped = network.pools().stream().anyMatch(network::canFill);
+        double limit = Saturation.limitingRate(center);
+        return chain.isOpen() && !capped && !center.isDelay() && limit < top.total() ? limit : top.total();
+    }
+
+    double leastCycle() {
+        return leastResponse + leastThinking;
+    }
+}

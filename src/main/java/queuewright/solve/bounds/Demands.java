@@ -1,0 +1,89 @@
+package queuewright.solve.bounds;
+
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import queuewright.expr.Formula;
+import queuewright.network.Chain;
+import queuewright.network.Network;
+import queuewright.network.Station;
+
+/**
+ * One chain's demands in a network of fixed speeds, and the bounds on its time at the queues that follow from mean
+ * value analysis: R(n) = Σ D_k (1 + Q_k(n − 1)).
+ *
+ * @param queues the demand at each queue that has one
+ * @param delay the demand at all delays together
+ * @param thinking the part of {@code delay} that is no response time
+ */
+record Demands(double[] queues, double delay, double thinking) {
+    static Demands of(Network network, Chain chain) {
+        ToDoubleFunction<Station> demand =
+                center -> network.demand(center.index(), chain) / center.speed().at(1, Formula.NO_JOBS);
+        return new Demands(
+                network.centers().stream()
+                        .filter(center -> !center.isDelay())
+                        .mapToDouble(demand)
+                        .filter(each -> each > 0)
+                        .sorted()
+                        .toArray(),
+                network.centers().stream()
+                        .filter(Station::isDelay)
+                        .mapToDouble(demand)
+                        .sum(),
+                chain.thinks() ? demand.applyAsDouble(network.station(chain.reference())) : 0);
+    }
+
+    double total() {
+        return Arrays.stream(queues).sum();
+    }
+
+    double largest() {
+        return queues.length == 0 ? 0 : queues[queues.length - 1];
+    }
+
+    /** The other jobs queue no worse than all at the bottleneck, and no better than spread evenly. */
+    Range balanced(double population) {
+        if (queues.length == 0) {
+            return Range.atMost(0);
+        }
+        double total = total();
+        double others = population - 1;
+        double low = total + others * (total / queues.length) / (1 + delay / total);
+        double high = total + others * largest() / (1 + delay / (population * total));
+        return new Range(Math.min(high, Math.max(low, population * largest() - delay)), high);
+    }
+
+    /** The same for an open chain, which the bottleneck must be able to serve. */
+    Range balancedOpen(double rate) {
+        double total = total();
+        return new Range(total / (1 - rate * total / Math.max(1, queues.length)), total / (1 - rate * largest()));
+    }
+
+    /** Eager and Sevcik: the last {@code level} steps of mean value analysis, from the best and the worst queues. */
+    Range hierarchy(double population, int level) {
+        if (queues.length == 0) {
+            return Range.atMost(0);
+        }
+        int steps = (int) Math.min(level, population);
+        double first = population - steps;
+        double[] best = new double[queues.length];
+        double[] worst = new double[queues.length];
+        Arrays.fill(best, Math.max(first * largest() - delay, total()) / queues.length);
+        worst[queues.length - 1] = Math.max(1, first) * total();
+        double high = climb(worst, first, steps);
+        return new Range(Math.min(high, Math.max(climb(best, first, steps), population * largest() - delay)), high);
+    }
+
+    private double climb(double[] residence, double first, int steps) {
+        double sum = Arrays.stream(residence).sum();
+        for (int step = 0; step < steps; step++) {
+            double throughput = (first + step) / (delay + sum);
+            sum = 0;
+            for (int k = 0; k < queues.length; k++) {
+                residence[k] = queues[k] * (1 + throughput * residence[k]);
+                sum += residence[k];
+            }
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,28 @@
+package queuewright.solve.bounds;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import queuewright.network.Network;
+import queuewright.network.Station;
+import queuewright.solve.Measure;
+import queuewright.solve.MeasureKey;
+
+/** The limit of Mecklenburg's multiple server: a queue whose servers each have their own line. */
+public final class MultipleServer {
+    private MultipleServer() {}
+
+    /**
+     * The utilization limit of every such queue that only closed jobs visit. K jobs keep at most K / (K + r − 1) of r
+     * lines busy (his Corollary 4.2.1), so the queue can be the bottleneck while its servers look idle.
+     */
+    public static Map<MeasureKey, Double> utilizationLimits(Network network) {
+        Map<MeasureKey, Double> limits = new LinkedHashMap<>();
+        for (Station center : network.centers()) {
+            double jobs = center.lines() > 1 ? TopSpeed.mostJobs(network, center) : 0;
+            if (jobs > 0 && Double.isFinite(jobs)) {
+                limits.put(MeasureKey.center(center.name(), Measure.UTILIZATION_LIMIT), center.busyAt(jobs));
+            }
+        }
+        return limits;
+    }
+}

@@ -1,0 +1,94 @@
+package queuewright.solve.bounds;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import queuewright.network.Chain;
+import queuewright.network.Feature;
+import queuewright.network.Network;
+import queuewright.solve.Obstacle;
+
+/** What each kind of bound takes for granted, as the reasons why a network does not grant it. */
+record Premises(Network network, Chain chain) {
+    /** Features under which every job makes the visits of the traffic equations, and gets its service. */
+    private static final Set<Feature> KEEP_VISITS = EnumSet.of(
+            Feature.OPEN_CLASS,
+            Feature.CLOSED_CLASS,
+            Feature.SEVERAL_CHAINS,
+            Feature.CLASS_SWITCHING,
+            Feature.FRACTIONAL_POPULATION,
+            Feature.NON_POISSON_ARRIVALS,
+            Feature.BATCH_ARRIVALS,
+            Feature.MULTI_SERVER,
+            Feature.LOAD_DEPENDENT_SPEED,
+            Feature.JOINT_SPEED,
+            Feature.GENERAL_SERVICE,
+            Feature.UNEQUAL_CLASS_TIMES,
+            Feature.TIME_WITHOUT_PHASES,
+            Feature.PRIORITY,
+            Feature.SIZE_BASED_DISCIPLINE,
+            Feature.WAITING_FOR_RESOURCE,
+            Feature.BLOCKING_AFTER_SERVICE);
+
+    /** One closed chain whose servers never idle while a job is there, and never slow down. */
+    private static final Set<Feature> KEEP_WORKING = EnumSet.of(
+            Feature.CLOSED_CLASS,
+            Feature.CLASS_SWITCHING,
+            Feature.MULTI_SERVER,
+            Feature.GENERAL_SERVICE,
+            Feature.UNEQUAL_CLASS_TIMES,
+            Feature.TIME_WITHOUT_PHASES,
+            Feature.PRIORITY,
+            Feature.SIZE_BASED_DISCIPLINE);
+
+    /** One chain in a separable network of single servers and delays. */
+    private static final Set<Feature> KEEP_SEPARABLE =
+            EnumSet.of(Feature.OPEN_CLASS, Feature.CLOSED_CLASS, Feature.CLASS_SWITCHING, Feature.TIME_WITHOUT_PHASES);
+
+    List<Obstacle> ofKnownVisits() {
+        return obstacles(this::keepsVisits, "So the demands of " + chain.name() + " are not known beforehand.");
+    }
+
+    List<Obstacle> ofBusyServers() {
+        return obstacles(
+                use -> KEEP_WORKING.contains(use.feature()),
+                "This bound needs one closed class, fixed speeds and routes, and no limits or forks.");
+    }
+
+    List<Obstacle> ofSingleServers() {
+        return obstacles(
+                use -> KEEP_SEPARABLE.contains(use.feature()),
+                "These bounds need one class in a separable network of single servers and delays.");
+    }
+
+    private List<Obstacle> obstacles(Predicate<Feature.Use> harmless, String advice) {
+        if (!chain.isOpen() && chain.population() == 0) {
+            return List.of(new Obstacle(chain.element(), "Class " + chain.name() + " has no jobs."));
+        }
+        return network.uses().stream()
+                .filter(harmless.negate())
+                .map(use -> new Obstacle(use.element(), use.sentence(), advice))
+                .distinct()
+                .toList();
+    }
+
+    private boolean keepsVisits(Feature.Use use) {
+        return switch (use.feature()) {
+            case DROPPING, PATIENCE, STATE_DEPENDENT_ARRIVALS -> !chain.isOpen();
+            // A repeated job chooses its way again, which favours the ways that are free.
+            case REPEATED_SERVICE -> !chain.isOpen() && hasOneWay();
+            // Classes that share one turn can fall into step with it.
+            case ROUND_ROBIN -> network.classes().size() == 1;
+            case FORK_JOIN -> chain.classes().length == 1;
+            default -> KEEP_VISITS.contains(use.feature());
+        };
+    }
+
+    private boolean hasOneWay() {
+        return network.stations().stream()
+                .allMatch(station -> Arrays.stream(chain.classes())
+                        .allMatch(r -> network.route(station.index(), r).branches().length <= 1));
+    }
+}
