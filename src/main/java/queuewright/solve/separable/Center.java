@@ -1,0 +1,52 @@
+package queuewright.solve.separable;
+
+import java.util.Arrays;
+
+/**
+ * A center as the closed chains see it. A job that finds j others here stays for its demand times {@link #stretch}.
+ *
+ * @param demand by chain, per cycle
+ * @param crowding the part of the jobs found that delay an arrival: 1 at a queue, 0 at a delay, 1/m with m lines
+ * @param rates the work done per unit of time with 1, 2, … jobs here; the last repeats
+ * @param efforts like {@code rates}: the utilization that a unit of work per unit of time causes
+ */
+public record Center(double[] demand, double crowding, double[] rates, double[] efforts) {
+    public Center {
+        if (rates.length == 0 || efforts.length != rates.length || (rates.length > 1 && crowding != 1)) {
+            throw new IllegalArgumentException("Rates and efforts go in pairs, and only a queue has several.");
+        }
+    }
+
+    public static Center queue(double... demand) {
+        return new Center(demand, 1, new double[] {1}, new double[] {1});
+    }
+
+    public static Center delay(double... demand) {
+        return new Center(demand, 0, new double[] {1}, new double[] {0});
+    }
+
+    /** A center that counts as busy whenever it has a job. */
+    public static Center loadDependent(double[] demand, double[] rates) {
+        return new Center(
+                demand, 1, rates, Arrays.stream(rates).map(rate -> 1 / rate).toArray());
+    }
+
+    /** Whether the stretch is linear in the jobs found, so that their mean is all that matters. */
+    public boolean isLinear() {
+        return rates.length == 1;
+    }
+
+    /** Residence time per unit of demand: (j + 1) / μ(j + 1), with j jobs found. */
+    double stretch(int found) {
+        return (1 + crowding * found) / rates[Math.min(found, rates.length - 1)];
+    }
+
+    double effort(int found) {
+        return efforts[Math.min(found, efforts.length - 1)];
+    }
+
+    /** The chain's residence time when it finds nobody. */
+    double alone(int chain) {
+        return demand[chain] / rates[0];
+    }
+}

@@ -1,0 +1,22 @@
+package queuewright.solve.separable;
+
+import queuewright.solve.Result;
+import queuewright.study.Outcome;
+
+/** Buzen's convolution algorithm. See {@link ConvolutionAlgorithm}. */
+public final class Convolution extends SeparableSolver {
+    public Convolution() {
+        super("convolution", "Convolution", Result.Kind.EXACT);
+    }
+
+    @Override
+    Effort effort(Shape shape) {
+        return ConvolutionAlgorithm.effort(shape);
+    }
+
+    @Override
+    Outcome solveClosed(ClosedNetwork network, double[] population, Meter meter) {
+        Lattice lattice = lattice(population);
+        return new Outcome(ConvolutionAlgorithm.solve(network, lattice, meter), lattice.describe());
+    }
+}

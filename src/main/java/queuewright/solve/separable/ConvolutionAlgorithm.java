@@ -1,0 +1,94 @@
+package queuewright.solve.separable;
+
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Solves a {@link ClosedNetwork} from its normalizing constants. Every mean is a quotient of two of them. */
+final class ConvolutionAlgorithm {
+    private final ClosedNetwork network;
+    private final Lattice lattice;
+    private final NormalizingConstants constants;
+    private final Solution solution;
+
+    private ConvolutionAlgorithm(ClosedNetwork network, Lattice lattice, Meter meter) {
+        this.network = network;
+        this.lattice = lattice;
+        constants = new NormalizingConstants(lattice, meter);
+        solution = new Solution(network);
+    }
+
+    static Effort effort(Shape shape) {
+        int depth = Complements.depth(shape.loadDependent());
+        double linear = shape.lines() + shape.linear() * (shape.loadDependent() == 0 ? 1 : 2);
+        double passes = 1 + linear + depth * shape.rates() + 4.0 * shape.loadDependent();
+        return new Effort(
+                passes * shape.vectors() * NormalizingConstants.steps(shape.chains()),
+                shape.vectors() * WideArray.BYTES_EACH * (shape.loadDependent() == 0 ? 3 : 4 + depth),
+                shape.vectors());
+    }
+
+    static Solution solve(ClosedNetwork network, Lattice lattice, Meter meter) {
+        return new ConvolutionAlgorithm(network, lattice, meter).solve();
+    }
+
+    private Solution solve() {
+        int[] queues = network.indexesOf(center -> center.isLinear() && center.crowding() > 0);
+        WideArray linear = Complements.addAll(constants.ofDelays(network.delays()), queues, this::add);
+        int[] loadDependent = network.loadDependent();
+        if (loadDependent.length == 0) {
+            linearMeans(linear, null);
+        }
+        Complements.forEach(linear, loadDependent, this::add, (rest, k) -> {
+            WideArray factors = constants.factors(network.center(k));
+            marginalMeans(k, factors, rest);
+            if (k == loadDependent[0]) {
+                linearMeans(rest, factors);
+            }
+        });
+        solution.completeLinear(network);
+        return solution;
+    }
+
+    private WideArray add(WideArray table, int k) {
+        return constants.plus(table, network.center(k));
+    }
+
+    /** p(v) = f(v) G_rest(N − v) / G(N). */
+    private void marginalMeans(int k, WideArray factors, WideArray rest) {
+        Wide whole = constants.top(factors, rest, -1);
+        Wide term = new Wide();
+        int last = lattice.size() - 1;
+        Lattice.Cursor at = lattice.start();
+        do {
+            double chance = term.set(0)
+                    .addProduct(factors, at.index, rest, last - at.index)
+                    .over(whole);
+            solution.addState(k, network.center(k), at.jobs, at.total, chance);
+        } while (at.next());
+    }
+
+    /** X_r = G(N − 1_r) / G(N), and Q_kr = D_kr G⁺(N − 1_r) / G(N), where G⁺ has a second copy of a line of k. */
+    private void linearMeans(WideArray table, @Nullable WideArray factors) {
+        Wide whole = top(table, factors, -1);
+        int[] present = IntStream.range(0, network.chains())
+                .filter(r -> lattice.population(r) > 0)
+                .toArray();
+        for (int r : present) {
+            solution.throughput[r] = top(table, factors, r).over(whole);
+        }
+        for (int k : network.indexesOf(Center::isLinear)) {
+            Center center = network.center(k);
+            WideArray doubled = constants.plusQueue(table, center, center.crowding() * center.stretch(0));
+            for (int r : present) {
+                solution.jobs[k][r] = center.alone(r) * top(doubled, factors, r).over(whole);
+            }
+        }
+    }
+
+    /** G(N − 1_removed) of a table, with the load-dependent center that has these factors, if any. */
+    private Wide top(WideArray table, @Nullable WideArray factors, int removed) {
+        return factors == null
+                ? new Wide().set(table, lattice.size() - 1 - (removed < 0 ? 0 : lattice.stride(removed)))
+                : constants.top(factors, table, removed);
+    }
+}

@@ -1,0 +1,102 @@
+package queuewright.solve.separable;
+
+/** Exact mean value analysis of a {@link ClosedNetwork}. It works on throughputs, queue lengths and probabilities. */
+public final class ExactMva {
+    private final ClosedNetwork network;
+    private final Lattice lattice;
+    private final Meter meter;
+    private final ArrivalRecursion linear;
+    private final int[] loadDependent;
+
+    /** Prepares for the populations of a lattice. */
+    public ExactMva(ClosedNetwork network, Lattice lattice, Meter meter) {
+        this.network = network;
+        this.lattice = lattice;
+        this.meter = meter;
+        linear = new ArrivalRecursion(network, lattice, meter);
+        loadDependent = network.loadDependent();
+    }
+
+    /** What {@link #solve} takes. */
+    public static Effort effort(Shape shape) {
+        double pass = shape.vectors() * ArrivalRecursion.steps(shape.chains(), shape.linear());
+        double window = shape.window() * (24 + 8.0 * shape.linear());
+        if (shape.loadDependent() == 0) {
+            return new Effort(pass, window, shape.window());
+        }
+        int depth = Complements.depth(shape.loadDependent());
+        double additions = depth * shape.chains() * MarginalRecursion.STEPS * shape.marginals();
+        double splits = shape.loadDependent() * shape.vectors() * NortonSplit.steps(shape.chains());
+        double marginals = depth == 0 ? 0 : shape.window() * (shape.mostRates() + 1);
+        return new Effort(
+                3 * pass + additions + splits,
+                window + shape.vectors() * (20 + 8.0 * shape.chains() * (2 + depth)) + marginals * WideArray.BYTES_EACH,
+                Math.max(marginals, shape.vectors() * shape.chains()));
+    }
+
+    /** What {@link #throughputs} and {@link #average} take together. */
+    public static Effort effortForAll(Shape shape) {
+        int depth = Complements.depth(shape.loadDependent());
+        double pass = shape.vectors() * ArrivalRecursion.steps(shape.chains(), shape.linear());
+        double probabilities = (depth + 1) * shape.marginals() + shape.loadDependent() * shape.vectors() * shape.jobs();
+        double marginals = shape.loadDependent() == 0 ? 0 : shape.window() * (shape.jobs() + 1);
+        return new Effort(
+                3 * pass + probabilities * shape.chains() * MarginalRecursion.STEPS,
+                shape.window() * (24 + 8.0 * shape.linear())
+                        + shape.vectors() * (24 + 8.0 * shape.chains() * (shape.loadDependent() == 0 ? 1 : 3 + depth))
+                        + marginals * WideArray.BYTES_EACH,
+                Math.max(marginals, shape.vectors() * shape.chains()));
+    }
+
+    /** The means at the lattice's full population. */
+    public Solution solve() {
+        Solution solution = new Solution(network);
+        if (loadDependent.length == 0) {
+            linear.solve(solution);
+        } else {
+            Complements.forEach(linear.tabulate(), loadDependent, this::add, (rest, k) -> {
+                NortonSplit split = new NortonSplit(rest, network.center(k), meter);
+                split.fill(k, solution);
+                if (k == loadDependent[0]) {
+                    linear.average(rest, split.probabilities(), solution);
+                }
+            });
+        }
+        solution.completeLinear(network);
+        return solution;
+    }
+
+    /** The throughputs at every population, in one pass: the rates of the network's flow-equivalent server. */
+    public Throughputs throughputs() {
+        return Complements.addAll(linear.tabulate(), loadDependent, this::add);
+    }
+
+    /**
+     * The means of a network whose population varies slowly.
+     *
+     * @param throughputs from {@link #throughputs}
+     * @param probabilities of each population, by its {@linkplain Lattice#indexOf index}
+     */
+    public Solution average(Throughputs throughputs, double[] probabilities) {
+        Solution solution = new Solution(network);
+        for (int index = 0; index < lattice.size(); index++) {
+            for (int r = 0; r < network.chains(); r++) {
+                solution.throughput[r] += probabilities[index] * throughputs.at(index, r);
+            }
+        }
+        linear.average(throughputs, probabilities, solution);
+        if (loadDependent.length > 0) {
+            Complements.forEach(
+                    linear.tabulate(),
+                    loadDependent,
+                    this::add,
+                    (rest, k) -> MarginalRecursion.average(rest, network.center(k), k, probabilities, solution, meter));
+        }
+        solution.completeLinear(network);
+        return solution;
+    }
+
+    private Throughputs add(Throughputs rest, int k) {
+        return MarginalRecursion.add(rest, network.center(k), meter);
+    }
+}

@@ -1,0 +1,24 @@
+package queuewright.solve.separable;
+
+import queuewright.model.Words;
+import queuewright.solve.Refusal;
+import queuewright.solve.Result;
+import queuewright.study.Outcome;
+
+/** Chandy and Neuse's Linearizer. See {@link ApproximateMva}. */
+public final class Linearizer extends SeparableSolver {
+    public Linearizer() {
+        super("linearizer", "Linearizer", Result.Kind.APPROXIMATE);
+    }
+
+    @Override
+    Effort effort(Shape shape) {
+        return ApproximateMva.linearizerEffort(shape);
+    }
+
+    @Override
+    Outcome solveClosed(ClosedNetwork network, double[] population, Meter meter) throws Refusal {
+        ApproximateMva method = new ApproximateMva(network, meter);
+        return new Outcome(method.linearizer(population), Words.counted((double) method.iterations(), "iteration"));
+    }
+}

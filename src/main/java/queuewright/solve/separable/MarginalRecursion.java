@@ -1,0 +1,151 @@
+package queuewright.solve.separable;
+
+/**
+ * Adds a load-dependent center to a network whose throughputs Y are known, by the recursion on its marginal
+ * probabilities: p(j | n) = Σ D_r X_r(n) p(j − 1 | n − 1_r) / μ(j).
+ *
+ * <p>The textbook takes p(0) as 1 − Σp, which soon has no digits left. Here p(0 | n) = p(0 | n − 1_r) X_r(n) / Y_r(n),
+ * and Σp = 1 gives the throughput, so nothing is subtracted.
+ */
+final class MarginalRecursion {
+    /** The cost of one probability for one chain. */
+    static final int STEPS = 8;
+
+    private final Throughputs rest;
+    private final Center center;
+    private final Lattice lattice;
+    private final Throughputs whole;
+    /** The last probability kept; it stands for this many jobs or more. */
+    private final int last;
+    /** For a ring of populations, the probabilities; each population's are to be multiplied by its scale. */
+    private final WideArray marginals;
+
+    private final double[] scales;
+    private final double[] throughput;
+    private final double[] inflow;
+    private final int[] rows;
+    private final Wide term = new Wide();
+    private final Wide sum = new Wide();
+
+    private MarginalRecursion(Throughputs rest, Center center, int last) {
+        this.rest = rest;
+        this.center = center;
+        this.last = last;
+        lattice = rest.lattice;
+        boolean[] served = rest.served.clone();
+        for (int r = 0; r < served.length; r++) {
+            served[r] |= center.demand()[r] > 0;
+        }
+        whole = new Throughputs(lattice, served);
+        scales = new double[lattice.window()];
+        marginals = new WideArray(Math.multiplyExact(scales.length, last + 1));
+        throughput = new double[served.length];
+        inflow = new double[served.length];
+        rows = new int[served.length];
+        marginals.set(0, term.set(1));
+        scales[0] = 1;
+    }
+
+    /** The throughputs of the network with the center. */
+    static Throughputs add(Throughputs rest, Center center, Meter meter) {
+        MarginalRecursion recursion =
+                new MarginalRecursion(rest, center, Math.min(center.rates().length, rest.lattice.total()));
+        for (Lattice.Cursor at = rest.lattice.start(); at.next(); ) {
+            recursion.advance(at, meter);
+        }
+        return recursion.whole;
+    }
+
+    /** Averages the means of the center, number {@code k}, over the populations of the network with it. */
+    static void average(Throughputs rest, Center center, int k, double[] probabilities, Solution into, Meter meter) {
+        Lattice lattice = rest.lattice;
+        MarginalRecursion recursion = new MarginalRecursion(rest, center, lattice.total());
+        double[] stretch = new double[lattice.size()];
+        double[] effort = new double[lattice.size()];
+        Lattice.Cursor at = lattice.start();
+        do {
+            if (at.total > 0) {
+                recursion.advance(at, meter);
+            }
+            for (int j = 0; j <= at.total; j++) {
+                double chance = recursion.probability(at.index, j);
+                stretch[at.index] += chance * center.stretch(j);
+                effort[at.index] += chance * center.effort(j);
+            }
+            double weight = probabilities[at.index];
+            into.stretch[k] += weight * stretch[at.index];
+            into.effort[k] += weight * effort[at.index];
+            for (int r = 0; r < at.jobs.length; r++) {
+                if (at.jobs[r] > 0) {
+                    double work = weight * recursion.whole.at(at.index, r) * center.demand()[r];
+                    into.jobs[k][r] += work * stretch[at.index - lattice.stride(r)];
+                    into.utilization[k][r] += work * effort[at.index - lattice.stride(r)];
+                }
+            }
+        } while (at.next());
+    }
+
+    private double probability(int index, int jobs) {
+        return term.set(marginals, row(index) + jobs)
+                .times(scales[index % scales.length])
+                .value();
+    }
+
+    private int row(int index) {
+        return index % scales.length * (last + 1);
+    }
+
+    private void advance(Lattice.Cursor at, Meter meter) {
+        int most = Math.min(last, at.total);
+        meter.spend(STEPS * (most + 3L) * rows.length);
+        if (!at.isWithin(whole.served)) {
+            return;
+        }
+        int first = at.firstPresent();
+        int before = at.index - lattice.stride(first);
+        int visitors = relativeFlows(at, first);
+        int row = row(at.index);
+        term.set(0);
+        if (at.isWithin(rest.served)) {
+            term.add(marginals, row(before), scales[before % scales.length] / rest.at(at.index, first));
+        }
+        marginals.set(row, term);
+        sum.set(0).add(term);
+        for (int j = 1; j <= most; j++) {
+            double slowness = 1 / center.rates()[Math.min(j, center.rates().length) - 1];
+            term.set(0);
+            for (int i = 0; i < visitors; i++) {
+                term.add(marginals, rows[i] + j - 1, inflow[i] * slowness);
+                if (j == last && at.total > last) {
+                    term.add(marginals, rows[i] + j, inflow[i] * slowness);
+                }
+            }
+            marginals.set(row + j, term);
+            sum.add(term);
+        }
+        double scale = 1 / sum.value();
+        scales[at.index % scales.length] = scale;
+        for (int r = 0; r < throughput.length; r++) {
+            throughput[r] *= scale;
+        }
+        whole.write(at.index, throughput);
+    }
+
+    /** Finds X_r(n) / X_first(n) = X_r(n − 1_first) / X_first(n − 1_r), and lists the chains that come here. */
+    private int relativeFlows(Lattice.Cursor at, int first) {
+        int visitors = 0;
+        for (int r = 0; r < throughput.length; r++) {
+            throughput[r] = 0;
+            if (at.jobs[r] > 0) {
+                int before = at.index - lattice.stride(r);
+                throughput[r] =
+                        r == first ? 1 : whole.at(at.index - lattice.stride(first), r) / whole.at(before, first);
+                if (center.demand()[r] > 0) {
+                    inflow[visitors] = center.demand()[r] * throughput[r] * scales[before % scales.length];
+                    rows[visitors++] = row(before);
+                }
+            }
+        }
+        return visitors;
+    }
+}

@@ -1,0 +1,22 @@
+package queuewright.solve.separable;
+
+import queuewright.solve.Result;
+import queuewright.study.Outcome;
+
+/** Exact mean value analysis. See {@link ExactMva}. */
+public final class MeanValueAnalysis extends SeparableSolver {
+    public MeanValueAnalysis() {
+        super("mva", "Mean value analysis", Result.Kind.EXACT);
+    }
+
+    @Override
+    Effort effort(Shape shape) {
+        return ExactMva.effort(shape);
+    }
+
+    @Override
+    Outcome solveClosed(ClosedNetwork network, double[] population, Meter meter) {
+        Lattice lattice = lattice(population);
+        return new Outcome(new ExactMva(network, lattice, meter).solve(), lattice.describe());
+    }
+}

@@ -1,0 +1,100 @@
+package queuewright.solve.separable;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import queuewright.network.Chain;
+import queuewright.network.Feature;
+import queuewright.network.Network;
+import queuewright.network.Station;
+import queuewright.solve.Means;
+import queuewright.solve.Refusal;
+
+/**
+ * Maps some of a network's centers to a {@link ClosedNetwork}, and its solution back. Classes merge into their chains,
+ * and open chains leave only their mark on the rates.
+ */
+public final class Reduction {
+    /** What a separable network may have. A time without phases is separable wherever a general one is. */
+    public static final Set<Feature> SEPARABLE = Set.of(
+            Feature.OPEN_CLASS,
+            Feature.CLOSED_CLASS,
+            Feature.SEVERAL_CHAINS,
+            Feature.CLASS_SWITCHING,
+            Feature.MULTI_SERVER,
+            Feature.LOAD_DEPENDENT_SPEED,
+            Feature.TIME_WITHOUT_PHASES);
+
+    private final Network network;
+    private final List<Station> stations;
+    private final List<Chain> closed;
+    private final ClosedNetwork reduced;
+
+    private Reduction(Network network, List<Station> stations, List<Chain> closed, ClosedNetwork reduced) {
+        this.network = network;
+        this.stations = stations;
+        this.closed = closed;
+        this.reduced = reduced;
+    }
+
+    /**
+     * Reduces {@code stations}, which become the centers in this order.
+     *
+     * @param closed the chains that become the closed network's; an open one among them has an arrival for a cycle
+     * @param population by closed chain, the most jobs that it will be solved with
+     */
+    public static Reduction of(
+            Network network, List<Station> stations, List<Chain> closed, double[] population, Meter meter)
+            throws Refusal {
+        List<Center> centers = new ArrayList<>();
+        for (Station station : stations) {
+            centers.add(SharedCenter.of(network, station, closed, population).reduce(meter));
+        }
+        return new Reduction(network, stations, closed, new ClosedNetwork(closed.size(), centers));
+    }
+
+    static List<Chain> openChains(Network network, List<Chain> closed) {
+        BitSet taken = new BitSet();
+        closed.forEach(chain -> taken.set(chain.index()));
+        return network.chains().stream()
+                .filter(chain -> chain.isOpen() && !taken.get(chain.index()))
+                .toList();
+    }
+
+    public ClosedNetwork closedNetwork() {
+        return reduced;
+    }
+
+    /** Sets the means of these centers, and the throughputs of the closed and the open chains. */
+    public void fill(Means means, Solution solution) {
+        for (int c = 0; c < closed.size(); c++) {
+            Chain chain = closed.get(c);
+            means.chainThroughput[chain.index()] = solution.throughput[c];
+            for (int k = 0; k < stations.size(); k++) {
+                split(means, stations.get(k), chain, solution.jobs[k][c], solution.utilization[k][c]);
+            }
+        }
+        for (Chain chain : openChains(network, closed)) {
+            means.chainThroughput[chain.index()] = chain.arrivalRate();
+            for (int k = 0; k < stations.size(); k++) {
+                double load =
+                        chain.arrivalRate() * network.demand(stations.get(k).index(), chain);
+                split(means, stations.get(k), chain, load * solution.stretch[k], load * solution.effort[k]);
+            }
+        }
+    }
+
+    /** A chain's classes share its jobs and its utilization as they share its demand. */
+    private void split(Means means, Station station, Chain chain, double jobs, double utilization) {
+        int k = station.index();
+        double demand = network.demand(k, chain);
+        for (int r : chain.classes()) {
+            double share =
+                    demand == 0 ? 0 : network.visits(k, r) * station.time(r).mean() / demand;
+            means.jobs[k][r] = share * jobs;
+            means.utilization[k][r] = share * utilization;
+            means.throughput[k][r] = means.chainThroughput[chain.index()] * network.visits(k, r);
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package queuewright.solve.separable;
+
+import queuewright.model.Words;
+import queuewright.solve.Refusal;
+import queuewright.solve.Result;
+import queuewright.study.Outcome;
+
+/** The Bard-Schweitzer approximation. See {@link ApproximateMva}. */
+public final class Schweitzer extends SeparableSolver {
+    public Schweitzer() {
+        super("schweitzer", "Schweitzer's approximation", Result.Kind.APPROXIMATE);
+    }
+
+    @Override
+    Effort effort(Shape shape) {
+        return ApproximateMva.schweitzerEffort(shape);
+    }
+
+    @Override
+    Outcome solveClosed(ClosedNetwork network, double[] population, Meter meter) throws Refusal {
+        ApproximateMva method = new ApproximateMva(network, meter);
+        return new Outcome(method.schweitzer(population), Words.counted((double) method.iterations(), "iteration"));
+    }
+}

@@ -1,0 +1,145 @@
+package queuewright.solve.separable;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import queuewright.model.Element;
+import queuewright.model.Numbers;
+import queuewright.model.Words;
+import queuewright.network.Chain;
+import queuewright.network.Feature;
+import queuewright.network.Network;
+import queuewright.network.Station;
+import queuewright.solve.Means;
+import queuewright.solve.Obstacle;
+import queuewright.solve.Refusal;
+import queuewright.solve.Request;
+import queuewright.solve.Result;
+import queuewright.solve.Saturation;
+import queuewright.solve.Solver;
+
+/** A method for open, closed and mixed separable networks. Such methods differ only in how they solve the closed chains. */
+public abstract class SeparableSolver extends Solver {
+    /** How far the jobs found at all centers may be from the population, as a part of it. */
+    private static final double LOST_JOBS = 1e-6;
+
+    private static final double OVERFULL = 1.0005;
+
+    SeparableSolver(String id, String title, Result.Kind kind) {
+        super(id, title, kind, accepted(kind));
+    }
+
+    /** A solution, and the count that the summary gives of the work: "21 populations". */
+    record Outcome(Solution solution, String work) {}
+
+    abstract Effort effort(Shape shape);
+
+    abstract Outcome solveClosed(ClosedNetwork network, double[] population, Meter meter) throws Refusal;
+
+    @Override
+    public final double cost(Network network) {
+        Shape shape = shape(network);
+        return effort(shape).plus(shape.preparation()).steps();
+    }
+
+    @Override
+    protected final Result compute(Network network, Request request) throws Refusal {
+        Saturation.check(network);
+        Shape shape = shape(network);
+        Effort effort = effort(shape).plus(shape.preparation());
+        checkSize(shape, effort);
+        Meter meter = new Meter(request.progress(), effort.steps(), title());
+        Reduction reduction = Reduction.of(network, network.centers(), closed(network), shape.population(), meter);
+        ClosedNetwork closed = reduction.closedNetwork();
+        boolean open = shape.jobs() == 0;
+        Outcome outcome = open
+                ? new Outcome(new ExactMva(closed, lattice(shape.population()), meter).solve(), "")
+                : solveClosed(closed, shape.population(), meter);
+        checkJobs(outcome.solution(), shape.population());
+        Means means = new Means(network);
+        reduction.fill(means, outcome.solution());
+        means.sumOverCenters();
+        if (open) {
+            String summary = network.has(Feature.OPEN_CLASS) ? "Open network, solved in closed form." : "No jobs.";
+            return result(means.measures(), summary).withKind(Result.Kind.EXACT);
+        }
+        return result(means.measures(), title() + ", " + outcome.work() + ".").withWarnings(overfull(network, means));
+    }
+
+    /** A warning for each queue that an approximation makes more than fully busy. */
+    public static List<String> overfull(Network network, Means means) {
+        List<String> warnings = new ArrayList<>();
+        for (Station center : network.centers()) {
+            double utilization =
+                    Arrays.stream(means.utilization[center.index()]).sum();
+            if (utilization > OVERFULL) {
+                warnings.add("The approximation makes " + center.name() + " " + Numbers.rounded(100 * utilization, 4)
+                        + "% busy, so the throughput there is at least that much above what it can do.");
+            }
+        }
+        return warnings;
+    }
+
+    static Lattice lattice(double[] population) {
+        return new Lattice(
+                Arrays.stream(population).mapToInt(jobs -> (int) jobs).toArray());
+    }
+
+    private void checkSize(Shape shape, Effort effort) throws Refusal {
+        if (kind() == Result.Kind.EXACT) {
+            new Effort(effort.steps(), effort.bytes(), Math.max(effort.longestArray(), shape.jobs()))
+                    .check(
+                            this,
+                            "The closed classes have " + Effort.amount(shape.vectors()) + " population vectors",
+                            "Linearizer approximates a network of this size.");
+        } else {
+            effort.check(
+                    this,
+                    "The network has " + Words.counted(shape.jobs(), "job") + " in "
+                            + Words.counted(shape.chains(), "closed chain") + " at "
+                            + Words.counted(shape.centers(), "center"),
+                    "");
+        }
+    }
+
+    /** The last guard against numbers that have left a double's range. */
+    private void checkJobs(Solution solution, double[] population) throws Refusal {
+        for (int r = 0; r < population.length; r++) {
+            double found = 0;
+            for (double[] jobs : solution.jobs) {
+                found += jobs[r];
+            }
+            if (!(Math.abs(found - population[r]) <= LOST_JOBS * population[r])) {
+                throw Refusal.doesNotApply(
+                        this,
+                        List.of(new Obstacle(
+                                Element.MODEL, "Its times and speeds lie too far apart to compute with.")));
+            }
+        }
+    }
+
+    private static Shape shape(Network network) {
+        List<Chain> closed = closed(network);
+        return Shape.of(
+                network,
+                network.centers(),
+                closed,
+                closed.stream().mapToDouble(Chain::population).toArray());
+    }
+
+    private static List<Chain> closed(Network network) {
+        return network.chains().stream()
+                .filter(chain -> !chain.isOpen() && chain.population() > 0)
+                .toList();
+    }
+
+    private static Set<Feature> accepted(Result.Kind kind) {
+        Set<Feature> features = EnumSet.copyOf(Reduction.SEPARABLE);
+        if (kind == Result.Kind.APPROXIMATE) {
+            features.add(Feature.FRACTIONAL_POPULATION);
+        }
+        return features;
+    }
+}

@@ -1,0 +1,52 @@
+package queuewright.solve.separable;
+
+/** The means of a {@link ClosedNetwork}. Two-dimensional arrays go by center, then chain. */
+public final class Solution {
+    /** By chain, cycles per unit of time. */
+    public final double[] throughput;
+
+    public final double[][] jobs;
+    public final double[][] utilization;
+
+    /** By center, the mean {@link Center#stretch} and effort that an arrival from outside meets. */
+    final double[] stretch;
+
+    final double[] effort;
+
+    /** All zero. */
+    public Solution(ClosedNetwork network) {
+        int centers = network.centers().size();
+        throughput = new double[network.chains()];
+        jobs = new double[centers][network.chains()];
+        utilization = new double[centers][network.chains()];
+        stretch = new double[centers];
+        effort = new double[centers];
+    }
+
+    /** Derives the rest of each linear center's means from its jobs and the throughputs. */
+    void completeLinear(ClosedNetwork network) {
+        for (int k : network.indexesOf(Center::isLinear)) {
+            Center center = network.center(k);
+            double total = 0;
+            for (int r = 0; r < throughput.length; r++) {
+                utilization[k][r] = throughput[r] * center.demand()[r] * center.effort(0);
+                total += jobs[k][r];
+            }
+            stretch[k] = (1 + center.crowding() * total) * center.stretch(0);
+            effort[k] = center.effort(0);
+        }
+    }
+
+    /** Counts a state of the load-dependent center {@code k}, in which it has {@code here} jobs, {@code total} in all. */
+    void addState(int k, Center center, int[] here, int total, double probability) {
+        stretch[k] += probability * center.stretch(total);
+        effort[k] += probability * center.effort(total);
+        if (total > 0) {
+            double busyPerJob = center.effort(total - 1) / center.stretch(total - 1);
+            for (int r = 0; r < here.length; r++) {
+                jobs[k][r] += probability * here[r];
+                utilization[k][r] += probability * here[r] * busyPerJob;
+            }
+        }
+    }
+}
