@@ -1,0 +1,116 @@
+package queuewright.solve.queue;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import queuewright.model.Words;
+import queuewright.network.Chain;
+import queuewright.network.Station;
+import queuewright.solve.Means;
+import queuewright.solve.Measure;
+import queuewright.solve.MeasureKey;
+import queuewright.solve.Measures;
+import queuewright.solve.Progress;
+import queuewright.solve.Request;
+
+/** Collects what the formulas find, and gives each number its key. */
+final class Answer {
+    /** A distribution is listed until this much of it is left, or for so many entries. */
+    static final double LEFT_OUT = 1e-12;
+
+    static final int MOST_ENTRIES = 10_000;
+
+    final Means means;
+
+    private final Layout layout;
+    private final Request request;
+    private final Map<MeasureKey, Double> extras = new LinkedHashMap<>();
+    private final Map<String, double[]> distributions = new LinkedHashMap<>();
+    private final Set<String> withoutPercentiles = new LinkedHashSet<>();
+
+    Answer(Layout layout, Request request) {
+        this.layout = layout;
+        this.request = request;
+        this.means = new Means(layout.network());
+    }
+
+    Progress progress() {
+        return request.progress();
+    }
+
+    void served(Flow flow, double throughput, double jobs, double utilization) {
+        int k = layout.queue().index();
+        int r = flow.jobClass().index();
+        means.throughput[k][r] = throughput;
+        means.jobs[k][r] = jobs;
+        means.utilization[k][r] = utilization;
+        means.chainThroughput[flow.jobClass().chain()] = throughput;
+    }
+
+    void ofQueue(Measure measure, double value) {
+        extras.put(MeasureKey.center(layout.queue().name(), measure), value);
+    }
+
+    void ofClass(Flow flow, Measure measure, double value) {
+        keys(flow, measure).forEach(key -> extras.put(key, value));
+    }
+
+    /** The jobs at a center; an empty array if their distribution is not known. */
+    void distribution(Station center, double[] probabilities) {
+        if (probabilities.length > 0) {
+            distributions.put(center.name(), probabilities);
+        }
+    }
+
+    void times(Flow flow, Spread waiting, Spread response) {
+        Chain chain = layout.network().chains().get(flow.jobClass().chain());
+        boolean isSystemTime = chain.isOpen() || chain.thinks();
+        if (!layout.queue().isDelay()) {
+            ofClass(flow, Measure.WAITING_TIME_VARIANCE, waiting.variance());
+        }
+        ofClass(flow, Measure.RESPONSE_TIME_VARIANCE, response.variance());
+        if (isSystemTime) {
+            extras.put(MeasureKey.system(chain.name(), Measure.RESPONSE_TIME_VARIANCE), response.variance());
+        }
+        for (double level : request.settings().percentiles()) {
+            double tail = (100 - level) / 100;
+            double time = isSystemTime ? response.exceeded().applyAsDouble(tail) : Double.NaN;
+            extras.put(MeasureKey.system(chain.name(), Measure.PERCENTILE).at(level), time);
+            if (Double.isNaN(time)) {
+                withoutPercentiles.add(chain.name());
+            }
+            if (!layout.queue().isDelay()) {
+                double wait = waiting.exceeded().applyAsDouble(tail);
+                keys(flow, Measure.WAITING_PERCENTILE).forEach(key -> extras.put(key.at(level), wait));
+            }
+        }
+    }
+
+    Measures measures() {
+        means.sumOverCenters();
+        return means.measures().plus(extras);
+    }
+
+    Map<String, double[]> distributions() {
+        return distributions;
+    }
+
+    List<String> warnings() {
+        return withoutPercentiles.isEmpty()
+                ? List.of()
+                : List.of("The formulas do not give every percentile asked for of the response time of "
+                        + Words.list(withoutPercentiles) + ". Simulation can estimate them.");
+    }
+
+    /** The only class speaks for the whole queue. */
+    private Stream<MeasureKey> keys(Flow flow, Measure measure) {
+        MeasureKey own =
+                MeasureKey.center(layout.queue().name(), flow.jobClass().name(), measure);
+        return layout.flows().size() == 1
+                ? Stream.of(MeasureKey.center(layout.queue().name(), measure), own)
+                : Stream.of(own);
+    }
+}

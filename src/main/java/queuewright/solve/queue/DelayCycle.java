@@ -1,0 +1,151 @@
+package queuewright.solve.queue;
+
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import queuewright.model.Discipline;
+import queuewright.solve.Progress;
+
+/**
+ * One class's times at a single server with Poisson arrivals. A job first meets a delay: the work of some classes, the
+ * rest of another's service, and the jobs before it in its batch. Classes that overtake it stretch that delay into a
+ * busy period. The disciplines differ only in which class does what.
+ *
+ * @param ahead the classes whose present work it waits for
+ * @param finishing the classes of which it waits for the job in service only
+ * @param overtaking the classes whose later arrivals go first
+ * @param preempted whether they do so during its service too
+ */
+record DelayCycle(Flow own, List<Flow> ahead, List<Flow> finishing, List<Flow> overtaking, boolean preempted) {
+    private static final int MOST_ITERATIONS = 20_000;
+
+    /** Random order is taken as first come, first served, whose mean it has. */
+    static DelayCycle of(Flow own, List<Flow> all, Discipline discipline) {
+        List<Flow> none = List.of();
+        DoubleFunction<List<Flow>> ranked = sign -> all.stream()
+                .filter(flow ->
+                        Math.signum(flow.jobClass().priority() - own.jobClass().priority()) == sign)
+                .toList();
+        List<Flow> higher = ranked.apply(1);
+        List<Flow> notLower =
+                Stream.concat(higher.stream(), ranked.apply(0).stream()).toList();
+        return switch (discipline) {
+            case LCFS -> new DelayCycle(own, none, all, all, false);
+            case LCFS_PR -> new DelayCycle(own, none, none, all, true);
+            case PRIORITY -> new DelayCycle(own, notLower, ranked.apply(-1), higher, false);
+            case PREEMPTIVE -> new DelayCycle(own, notLower, none, higher, !higher.isEmpty());
+            default -> new DelayCycle(own, all, none, none, false);
+        };
+    }
+
+    /** That its service does not begin at once. */
+    double probabilityOfWaiting() {
+        double busy = Flow.sum(ahead, Flow::load) + Flow.sum(finishing, Flow::load);
+        return own.mean() == 0 ? busy : (own.batch() - 1 + busy) / own.batch();
+    }
+
+    /** All the time in which it is not served. */
+    double meanWait() {
+        double stretched = Flow.sum(overtaking, Flow::load);
+        return (meanDelay() + (preempted ? stretched * own.mean() : 0)) / (1 - stretched);
+    }
+
+    Spread waiting(Progress progress) {
+        if (preempted) {
+            return Spread.UNKNOWN;
+        }
+        double positive = probabilityOfWaiting();
+        return new Spread(
+                stretchedVariance(meanDelay(), delayVariance()),
+                inverse(s -> delay(stretch(s)), positive, meanWait() / positive, progress));
+    }
+
+    Spread response(Progress progress) {
+        double mean = meanWait() + own.mean();
+        double positive = own.mean() > 0 ? 1 : probabilityOfWaiting();
+        UnaryOperator<Complex> transform = s -> {
+            Complex u = stretch(s);
+            return delay(u).times(Complex.ONE.minus(own.complement(preempted ? u : s)));
+        };
+        if (preempted) {
+            double variance = stretchedVariance(meanDelay() + own.mean(), delayVariance() + own.variance());
+            return new Spread(variance, inverse(transform, positive, mean, progress));
+        }
+        Spread waiting = waiting(progress);
+        return new Spread(
+                waiting.variance() + own.variance(),
+                own.variance() == 0
+                        ? tail -> waiting.exceeded().applyAsDouble(tail) + own.mean()
+                        : inverse(transform, positive, mean, progress));
+    }
+
+    private DoubleUnaryOperator inverse(
+            UnaryOperator<Complex> transform, double positive, double scale, Progress progress) {
+        boolean known =
+                Stream.of(ahead, finishing, overtaking).flatMap(List::stream).allMatch(Flow::hasTransform);
+        return known ? new Inversion(transform, positive, scale, progress)::exceeded : tail -> Double.NaN;
+    }
+
+    private double idle() {
+        return 1 - Flow.sum(ahead, Flow::load);
+    }
+
+    /** Pollaczek and Khinchine's mean. */
+    private double workAhead() {
+        return Flow.sum(ahead, Flow::squaredWork) / (2 * idle());
+    }
+
+    private double restOfService() {
+        return Flow.sum(finishing, flow -> flow.rate() * flow.secondMoment()) / (2 * idle());
+    }
+
+    private double meanDelay() {
+        return workAhead() + restOfService() + (own.batch() - 1) * own.mean() / 2;
+    }
+
+    private double delayVariance() {
+        double cubes = Flow.sum(ahead, Flow::cubedWork) + Flow.sum(finishing, flow -> flow.rate() * flow.thirdMoment());
+        double b = own.batch();
+        double inBatch = (b - 1) / 2 * own.variance() + (b * b - 1) / 12 * own.mean() * own.mean();
+        return cubes / (3 * idle()) + Math.pow(workAhead(), 2) - Math.pow(restOfService(), 2) + inBatch;
+    }
+
+    private double stretchedVariance(double mean, double variance) {
+        double left = 1 - Flow.sum(overtaking, Flow::load);
+        return (variance + mean * Flow.sum(overtaking, Flow::squaredWork) / left) / (left * left);
+    }
+
+    private Complex delay(Complex s) {
+        Complex above = s.times(idle() - Flow.sum(finishing, Flow::load));
+        for (Flow flow : finishing) {
+            above = above.plus(flow.complement(s).times(flow.rate()));
+        }
+        Complex found = above.over(s.minus(arriving(ahead, s)));
+        return own.batch() == 1 || own.mean() == 0
+                ? found
+                : found.times(own.batchComplement(s).over(own.complement(s).times(own.batch())));
+    }
+
+    /** Takács's equation for the busy period, u = s + Σ λ (1 − B(u)), which is a contraction. */
+    private Complex stretch(Complex s) {
+        Complex u = s;
+        for (int i = 0; i < MOST_ITERATIONS; i++) {
+            Complex next = s.plus(arriving(overtaking, u));
+            if (next.minus(u).size() <= 1e-15 * next.size()) {
+                return next;
+            }
+            u = next;
+        }
+        return new Complex(Double.NaN, Double.NaN);
+    }
+
+    private static Complex arriving(List<Flow> flows, Complex s) {
+        Complex sum = Complex.ZERO;
+        for (Flow flow : flows) {
+            sum = sum.plus(flow.batchComplement(s).times(flow.rate() / flow.batch()));
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,165 @@
+package queuewright.solve.queue;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import queuewright.expr.Formula;
+import queuewright.model.Discipline;
+import queuewright.model.Element;
+import queuewright.model.Words;
+import queuewright.network.Arrivals;
+import queuewright.network.Branch;
+import queuewright.network.Chain;
+import queuewright.network.CustomerClass;
+import queuewright.network.Feature;
+import queuewright.network.Network;
+import queuewright.network.Pool;
+import queuewright.network.Station;
+import queuewright.network.Time;
+import queuewright.solve.Obstacle;
+
+/**
+ * A network seen as one queue.
+ *
+ * @param terminals the delay that a closed class alternates with; null if the classes are open
+ * @param capacity the most jobs at the queue, or {@link #UNLIMITED}
+ */
+record Layout(Network network, Station queue, @Nullable Station terminals, List<Flow> flows, int capacity) {
+    static final int UNLIMITED = Integer.MAX_VALUE;
+
+    /** Why the network is not one queue; empty if {@link #of} may be called. */
+    static List<Obstacle> obstacles(Network network) {
+        List<Station> visited = visited(network);
+        boolean closed = network.has(Feature.CLOSED_CLASS);
+        if (closed && network.chains().size() > 1) {
+            return List.of(new Obstacle(
+                    network.chains().get(1).element(), "A closed class shares the network with another class."));
+        }
+        if (visited.size() != (closed ? 2 : 1)
+                || (closed && visited.get(0).isDelay() == visited.get(1).isDelay())) {
+            return List.of(new Obstacle(
+                    Element.MODEL,
+                    "Jobs visit "
+                            + Words.list(visited.stream().map(Station::name).toList()) + ".",
+                    "The formulas are for one center, or for one queue and a delay if the class is closed."));
+        }
+        List<Obstacle> obstacles = new ArrayList<>();
+        for (Chain chain : network.chains()) {
+            for (Station center : visited) {
+                if (Math.abs(network.visits(center.index(), chain) - 1) > 1e-13 || feedsBack(network, center, chain)) {
+                    obstacles.add(new Obstacle(
+                            center.element(),
+                            "Jobs of class " + chain.name() + " do not visit " + center.name() + " exactly once."));
+                }
+            }
+        }
+        for (Pool pool : network.pools()) {
+            if (network.canFill(pool)
+                    && (closed || demands(network, pool).distinct().count() > 1)) {
+                obstacles.add(new Obstacle(
+                        pool.element(),
+                        pool.name() + (closed ? " limits a closed class." : " makes unequal room for the classes.")));
+            }
+        }
+        return obstacles;
+    }
+
+    static Layout of(Network network) {
+        List<Station> visited = visited(network);
+        int first = visited.size() == 2 && visited.get(0).isDelay() ? 1 : 0;
+        Station queue = visited.get(first);
+        double speed = queue.speed().isConstant() ? queue.speed().at(1, Formula.NO_JOBS) : 1;
+        List<Flow> flows = new ArrayList<>();
+        for (Chain chain : network.chains()) {
+            CustomerClass jobs = network.classes().get(chain.classes()[0]);
+            Arrivals arrivals = jobs.arrivals();
+            int batch = arrivals == null ? 1 : arrivals.batch();
+            flows.add(new Flow(jobs, chain.arrivalRate(), batch, queue.time(jobs.index()), speed));
+        }
+        if (visited.size() == 2) {
+            return new Layout(network, queue, visited.get(1 - first), flows, (int)
+                    flows.get(0).jobClass().population());
+        }
+        int capacity = network.pools().stream()
+                .filter(network::canFill)
+                .mapToInt(pool -> pool.capacity() / demands(network, pool).max().orElseThrow())
+                .min()
+                .orElse(UNLIMITED);
+        return new Layout(network, queue, null, flows, capacity);
+    }
+
+    private static List<Station> visited(Network network) {
+        return network.centers().stream()
+                .filter(center -> !network.classesAt(center.index()).isEmpty())
+                .toList();
+    }
+
+    private static IntStream demands(Network network, Pool pool) {
+        return network.chains().stream().mapToInt(chain -> pool.demand()[chain.classes()[0]]);
+    }
+
+    /** Whether a job can come straight back, through routers alone. */
+    private static boolean feedsBack(Network network, Station center, Chain chain) {
+        Set<Integer> seen = new HashSet<>();
+        Deque<Integer> open = new ArrayDeque<>(List.of(center.index()));
+        while (!open.isEmpty()) {
+            for (Branch branch : network.route(open.pop(), chain.classes()[0]).branches()) {
+                if (seen.add(branch.to()) && !network.station(branch.to()).isCenter()) {
+                    open.push(branch.to());
+                }
+            }
+        }
+        return seen.contains(center.index());
+    }
+
+    boolean has(Feature feature) {
+        return network.has(feature);
+    }
+
+    /** The order of service; priorities among equals are no priorities. */
+    Discipline discipline() {
+        return queue.discipline().usesPriorities() && !has(Feature.PRIORITY) ? Discipline.FCFS : queue.discipline();
+    }
+
+    /** Whether every admitted job finds a server of its own. */
+    boolean hasServerForAll() {
+        return capacity <= queue.servers();
+    }
+
+    /** Whether a job may have to wait before its service begins. */
+    boolean hasLine() {
+        return !hasServerForAll() && discipline() != Discipline.PS && discipline() != Discipline.LCFS_PR;
+    }
+
+    /** The patience, if any job can run out of it. */
+    Optional<Time> patience() {
+        return has(Feature.PATIENCE) && hasLine() ? Optional.ofNullable(queue.patience()) : Optional.empty();
+    }
+
+    boolean hasOneExponentialTime() {
+        double mean = flows.get(0).mean();
+        return flows.stream().allMatch(flow -> flow.time().isMemoryless() && flow.mean() == mean);
+    }
+
+    /** Whether jobs come at a fixed rate and all of them stay until they are served. */
+    boolean keepsAllArrivals() {
+        return terminals == null
+                && capacity == UNLIMITED
+                && patience().isEmpty()
+                && !has(Feature.STATE_DEPENDENT_ARRIVALS);
+    }
+
+    double rate() {
+        return Flow.sum(flows, Flow::rate);
+    }
+
+    double load() {
+        return Flow.sum(flows, Flow::load);
+    }
+}

@@ -1,0 +1,122 @@
+package queuewright.solve.queue;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.PoissonDistribution;
+import queuewright.network.Feature;
+import queuewright.network.Network;
+import queuewright.network.Station;
+import queuewright.solve.Measure;
+import queuewright.solve.Obstacle;
+import queuewright.solve.Refusal;
+import queuewright.solve.Request;
+import queuewright.solve.Result;
+import queuewright.solve.Saturation;
+import queuewright.solve.Solver;
+
+/** The closed forms of a single queue: birth-death queues, M/G/1 with priorities and batches, G/M/1 and G/G/∞. */
+public final class SingleQueue extends Solver {
+    private static final double MOST_LISTED_MEAN = 1e6;
+
+    public SingleQueue() {
+        super(
+                "single-queue",
+                "Single-queue analysis",
+                Result.Kind.EXACT,
+                EnumSet.of(
+                        Feature.OPEN_CLASS,
+                        Feature.CLOSED_CLASS,
+                        Feature.SEVERAL_CHAINS,
+                        Feature.NON_POISSON_ARRIVALS,
+                        Feature.BATCH_ARRIVALS,
+                        Feature.STATE_DEPENDENT_ARRIVALS,
+                        Feature.MULTI_SERVER,
+                        Feature.LOAD_DEPENDENT_SPEED,
+                        Feature.GENERAL_SERVICE,
+                        Feature.UNEQUAL_CLASS_TIMES,
+                        Feature.TIME_WITHOUT_PHASES,
+                        Feature.PRIORITY,
+                        Feature.PATIENCE,
+                        Feature.REPEATED_SERVICE,
+                        Feature.DROPPING));
+    }
+
+    @Override
+    public double cost(Network network) {
+        Layout layout = Layout.of(network);
+        return 1e5
+                + 200.0 * (layout.terminals() == null ? Math.min(layout.load(), layout.capacity()) : layout.capacity());
+    }
+
+    @Override
+    protected List<Obstacle> furtherObstacles(Network network) {
+        List<Obstacle> obstacles = Layout.obstacles(network);
+        if (!obstacles.isEmpty()) {
+            return obstacles;
+        }
+        Layout layout = Layout.of(network);
+        Station queue = layout.queue();
+        Station terminals = layout.terminals();
+        if (terminals != null
+                && terminals.time(layout.flows().get(0).jobClass().index()).mean() == 0) {
+            return List.of(new Obstacle(terminals.element(), terminals.name() + " takes no time."));
+        }
+        boolean idle = terminals != null ? layout.flows().get(0).mean() == 0 : layout.load() == 0;
+        if (idle || layout.capacity() == 0) {
+            return List.of(new Obstacle(queue.element(), queue.name() + " gets no work."));
+        }
+        return Family.of(layout).isPresent()
+                ? List.of()
+                : List.of(new Obstacle(
+                        queue.element(), queue.name() + " has no closed form here: " + Kendall.of(layout) + "."));
+    }
+
+    @Override
+    protected Result compute(Network network, Request request) throws Refusal {
+        Layout layout = Layout.of(network);
+        Station queue = layout.queue();
+        Saturation.check(network);
+        if (layout.keepsAllArrivals()
+                && queue.hasFixedSpeed()
+                && !queue.isDelay()
+                && layout.load() >= Rates.BALANCED * queue.servers()) {
+            throw Refusal.unstable(List.of(new Obstacle(
+                    queue.element(),
+                    queue.name() + " gets more work than it can do, so its queue grows without end.")));
+        }
+        Answer answer = new Answer(layout, request);
+        switch (Family.of(layout).orElseThrow()) {
+            case INFINITE_SERVER -> infiniteServer(layout, answer);
+            case BIRTH_DEATH -> {
+                Rates rates = new Rates(layout);
+                new BirthDeathQueue(layout, rates, BirthDeath.solve(this, layout, rates, request.progress()), answer)
+                        .fill();
+            }
+            case GENERAL_SERVICE -> new GeneralService(layout, answer).fill();
+            case GENERAL_ARRIVALS -> new GeneralArrivals(layout, answer).fill();
+        }
+        return result(answer.measures(), Kendall.of(layout) + ".")
+                .withDistributions(answer.distributions())
+                .withWarnings(answer.warnings());
+    }
+
+    /** With Poisson arrivals the jobs are a Poisson count, whatever the service times. */
+    private static void infiniteServer(Layout layout, Answer answer) {
+        for (Flow flow : layout.flows()) {
+            answer.served(flow, flow.rate(), flow.load(), 0);
+            answer.times(flow, Spread.NONE, flow.service());
+        }
+        if (!layout.has(Feature.NON_POISSON_ARRIVALS) && !layout.has(Feature.BATCH_ARRIVALS)) {
+            answer.ofQueue(Measure.JOBS_VARIANCE, layout.load());
+            if (layout.load() > 0 && layout.load() < MOST_LISTED_MEAN) {
+                PoissonDistribution jobs = PoissonDistribution.of(layout.load());
+                answer.distribution(
+                        layout.queue(),
+                        IntStream.rangeClosed(0, jobs.inverseSurvivalProbability(Answer.LEFT_OUT))
+                                .mapToDouble(jobs::probability)
+                                .toArray());
+            }
+        }
+    }
+}

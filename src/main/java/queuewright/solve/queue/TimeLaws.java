@@ -1,0 +1,99 @@
+package queuewright.solve.queue;
+
+import org.apache.commons.numbers.gamma.RegularizedBeta;
+import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.apache.commons.statistics.distribution.GammaDistribution;
+import org.apache.commons.statistics.distribution.LogNormalDistribution;
+import queuewright.network.Time;
+
+/** What the formulas need of a time beyond its mean and variance; NaN for a kind of time that is not known here. */
+final class TimeLaws {
+    private TimeLaws() {}
+
+    static double gammaShape(Time time) {
+        if (time instanceof Time.Erlang erlang) {
+            return erlang.k();
+        }
+        if (time instanceof Time.Gamma gamma) {
+            return gamma.shape();
+        }
+        return time instanceof Time.Exponential ? 1 : Double.NaN;
+    }
+
+    static double thirdMoment(Time time) {
+        double cube = Math.pow(time.mean(), 3);
+        if (time instanceof Time.Constant || time instanceof Time.Uniform) {
+            return cube + 3 * time.mean() * time.variance();
+        }
+        if (time instanceof Time.Hyperexponential two) {
+            return 6 * (two.p() * Math.pow(two.mean1(), 3) + (1 - two.p()) * Math.pow(two.mean2(), 3));
+        }
+        if (time instanceof Time.Lognormal skewed) {
+            return cube * Math.pow(1 + skewed.cv() * skewed.cv(), 3);
+        }
+        double shape = gammaShape(time);
+        return cube * (1 + 1 / shape) * (1 + 2 / shape);
+    }
+
+    /** The time that is exceeded with the chance {@code tail}. */
+    static double exceeded(Time time, double tail) {
+        if (time instanceof Time.Constant) {
+            return time.mean();
+        }
+        if (time instanceof Time.Uniform even) {
+            return even.max() - tail * (even.max() - even.min());
+        }
+        if (time instanceof Time.Hyperexponential two) {
+            return Spread.root(
+                    t -> two.p() * Math.exp(-t / two.mean1()) + (1 - two.p()) * Math.exp(-t / two.mean2()),
+                    time.mean(),
+                    tail);
+        }
+        if (time instanceof Time.Lognormal skewed) {
+            return skewed.sigma() == 0
+                    ? time.mean()
+                    : LogNormalDistribution.of(skewed.mu(), skewed.sigma()).inverseSurvivalProbability(tail);
+        }
+        double shape = gammaShape(time);
+        return Double.isNaN(shape)
+                ? Double.NaN
+                : time.mean() / shape * GammaDistribution.of(shape, 1).inverseSurvivalProbability(tail);
+    }
+
+    /** The chance of more than {@code k} Poisson arrivals during the time. */
+    static double moreArrivals(Time time, double rate, int k) {
+        if (time instanceof Time.Constant) {
+            return RegularizedGamma.P.value(k + 1, rate * time.mean());
+        }
+        if (time instanceof Time.Uniform even) {
+            double from = rate * even.min();
+            double to = rate * even.max();
+            return to - from < 1e-5 * to
+                    ? RegularizedGamma.P.value(k + 1, rate * time.mean())
+                    : Math.max(0, excess(to, k + 1) - excess(from, k + 1)) / (to - from);
+        }
+        if (time instanceof Time.Hyperexponential two) {
+            return two.p() * Math.pow(1 + 1 / (rate * two.mean1()), -(k + 1))
+                    + (1 - two.p()) * Math.pow(1 + 1 / (rate * two.mean2()), -(k + 1));
+        }
+        if (time instanceof Time.Lognormal skewed) {
+            return Transforms.expectation(skewed, t -> morePoisson(rate * t, k));
+        }
+        double shape = gammaShape(time);
+        double scaled = rate * time.mean() / shape;
+        return Double.isNaN(shape) ? Double.NaN : RegularizedBeta.value(scaled / (1 + scaled), k + 1, shape);
+    }
+
+    /** Far from the mean the answer is 0 or 1 to all digits, and need not be computed. */
+    private static double morePoisson(double mean, int k) {
+        if (Math.abs(mean - k) > 40 + 10 * Math.sqrt(Math.max(mean, k))) {
+            return mean > k ? 1 : 0;
+        }
+        return RegularizedGamma.P.value(k + 1, mean);
+    }
+
+    /** E[(N − k)⁺] of a Poisson count, which is the integral of P(N ≥ k) over its mean. */
+    private static double excess(double mean, int k) {
+        return mean * RegularizedGamma.P.value(k, mean) - k * RegularizedGamma.P.value(k + 1, mean);
+    }
+}
