@@ -1,0 +1,96 @@
+package queuewright.solve.blocking;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import queuewright.model.Element;
+import queuewright.model.Words;
+import queuewright.network.Feature;
+import queuewright.network.Network;
+import queuewright.network.Pool;
+import queuewright.network.StateFault;
+import queuewright.solve.Obstacle;
+import queuewright.solve.Refusal;
+import queuewright.solve.Request;
+import queuewright.solve.Result;
+import queuewright.solve.Solver;
+
+/**
+ * Mecklenburg's Theorems 5.1, 5.3 and 5.4: a closed network whose jobs skip what is full, or repeat their service
+ * under a condition on the routing, has the separable network's product form, renormalized over the feasible states.
+ */
+public final class ProductFormBlocking extends Solver {
+    /** Keeps {@code auto} from choosing this method for a network that the separable methods solve. */
+    private static final double WITHOUT_LIMITS = 1e8;
+
+    public ProductFormBlocking() {
+        super(
+                "product-form-blocking",
+                "The product form for blocking",
+                Result.Kind.EXACT,
+                EnumSet.of(
+                        Feature.CLOSED_CLASS,
+                        Feature.SEVERAL_CHAINS,
+                        Feature.CLASS_SWITCHING,
+                        Feature.MULTI_SERVER,
+                        Feature.LOAD_DEPENDENT_SPEED,
+                        Feature.TIME_WITHOUT_PHASES,
+                        Feature.SKIPPING,
+                        Feature.REPEATED_SERVICE));
+    }
+
+    @Override
+    public double cost(Network network) {
+        List<Pool> limits = Conditions.limits(network);
+        List<Stop> stops = Stop.all(network, limits);
+        double pass = new Tally(network, limits, stops).cost();
+        double sums = stops.stream()
+                .map(stop -> List.of(stop.chain().index(), stop.needs()))
+                .distinct()
+                .count();
+        return pass * (3 + sums / Math.max(1, network.centers().size())) + (limits.isEmpty() ? WITHOUT_LIMITS : 0);
+    }
+
+    @Override
+    protected List<Obstacle> furtherObstacles(Network network) {
+        try {
+            return Conditions.of(network).obstacles();
+        } catch (StateFault fault) {
+            return List.of(new Obstacle(fault.element(), String.valueOf(fault.getMessage())));
+        }
+    }
+
+    @Override
+    protected Result compute(Network network, Request request) throws Refusal {
+        Conditions conditions = Conditions.of(network);
+        List<Pool> limits = Conditions.limits(network);
+        Tally tally = new Tally(network, limits, conditions.stops());
+        FeasibleSum sum = new FeasibleSum(this, tally, request.progress());
+        if (sum.logTotal() == Logs.ZERO) {
+            throw new Refusal(
+                    Refusal.Ground.FAULT, "The model cannot run", atLimits(limits, "The jobs do not fit into "));
+        }
+        if (!limits.isEmpty() && !conditions.statesConnect(tally, request.progress())) {
+            throw Refusal.doesNotApply(
+                    this, atLimits(limits, "Some feasible states may be out of reach, for lack of room in "));
+        }
+        BlockedMeans found = new BlockedMeans(network, conditions, tally, sum);
+        boolean moves = Arrays.stream(found.means().throughput)
+                .flatMapToDouble(Arrays::stream)
+                .anyMatch(flow -> flow > 0);
+        if (!moves && !conditions.stops().isEmpty()) {
+            throw new Refusal(
+                    Refusal.Ground.DEADLOCK,
+                    "The model deadlocks",
+                    atLimits(limits, "No job can move, for lack of room in "));
+        }
+        return result(found.means().measures(), "Product form over the feasible states: " + conditions.form() + ".")
+                .withDistributions(found.distributions());
+    }
+
+    private static List<Obstacle> atLimits(List<Pool> limits, String opening) {
+        return List.of(new Obstacle(
+                limits.isEmpty() ? Element.MODEL : limits.get(0).element(),
+                opening + Words.list(limits.stream().map(Pool::name).toList()) + "."));
+    }
+}
