@@ -1,7 +1,9 @@
 package queuewright.network;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import queuewright.model.Model;
 
 /** An immutable snapshot of a valid model, ready for solvers. */
@@ -14,6 +16,7 @@ public final class Network {
     private final List<Pool> pools;
     private final Visits visits;
     private final List<Feature.Use> uses;
+    private final Set<Feature> features = EnumSet.noneOf(Feature.class);
 
     Network(
             Model model,
@@ -30,6 +33,7 @@ public final class Network {
         this.pools = List.copyOf(pools);
         this.visits = visits;
         this.uses = FeatureSurvey.of(this);
+        uses.forEach(use -> features.add(use.feature()));
     }
 
     public Model model() {
@@ -79,6 +83,11 @@ public final class Network {
         return visits.reached()[station][jobClass];
     }
 
+    /** Whether the jobs of the class that come here are copies, between a fork and its join. */
+    public boolean isForked(int station, int jobClass) {
+        return visits.forked()[station][jobClass];
+    }
+
     /** The classes that ever come to a station. */
     public List<CustomerClass> classesAt(int station) {
         return classes.stream().filter(each -> reaches(station, each.index())).toList();
@@ -118,7 +127,7 @@ public final class Network {
             for (int r : chain.classes()) {
                 for (int center : pool.centers()) {
                     largest = Math.max(largest, reaches(center, r) ? pool.demand()[r] : 0);
-                    forked |= visits.forked()[center][r];
+                    forked |= isForked(center, r);
                 }
             }
             if (largest > 0 && (chain.isOpen() || forked)) {
@@ -134,6 +143,6 @@ public final class Network {
     }
 
     public boolean has(Feature feature) {
-        return uses.stream().anyMatch(use -> use.feature() == feature);
+        return features.contains(feature);
     }
 }

@@ -39,6 +39,10 @@ public final class Refusal extends Exception {
         return new Refusal(Ground.UNSTABLE, "The model is unstable", obstacles);
     }
 
+    public static Refusal deadlock(List<Obstacle> obstacles) {
+        return new Refusal(Ground.DEADLOCK, "The model runs into a deadlock", obstacles);
+    }
+
     public static Refusal tooLarge(Solver solver, String reason, String advice) {
         return new Refusal(
                 Ground.TOO_LARGE,

@@ -1,0 +1,148 @@
+package queuewright.dynamics;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import queuewright.model.Element;
+import queuewright.model.WaitingOrder;
+import queuewright.model.WhenFull;
+import queuewright.model.Words;
+import queuewright.network.Pool;
+import queuewright.network.Station;
+
+/**
+ * Finds jobs that can never move again, though others may. It supposes that every job which can go on will give back
+ * all that it has, and frees jobs until no more can be freed; those left wait for each other.
+ */
+public final class Deadlock {
+    private final Layout layout;
+    private final State state;
+    private final Jobs jobs;
+    private final BitSet stuck = new BitSet();
+    /** Steps by pool, and servers by center, that stuck jobs have. */
+    private final int[] stepsKept;
+
+    private final int[] serversKept;
+
+    /** One link of a deadlock, in words. */
+    public record Link(Element element, String sentence) {}
+
+    private Deadlock(State state) {
+        this.layout = state.layout;
+        this.state = state;
+        this.jobs = state.jobs;
+        this.stepsKept = new int[layout.pools.length];
+        this.serversKept = new int[layout.stations.length];
+    }
+
+    /** Who waits for what; empty if there is no deadlock. The state's instant must be over. */
+    public static List<Link> in(State state) {
+        for (int blocked : state.blockedBy) {
+            if (blocked > 0) {
+                return new Deadlock(state).find();
+            }
+        }
+        return List.of();
+    }
+
+    private List<Link> find() {
+        for (int list = layout.firstLine(0); list < layout.listCount(); list++) {
+            for (int job = jobs.first(list); job != Jobs.NONE; job = jobs.next(job)) {
+                setStuck(job, true);
+            }
+        }
+        int before = -1;
+        while (stuck.cardinality() != before) {
+            before = stuck.cardinality();
+            freeSome();
+        }
+        return stuck.stream()
+                .filter(job -> jobs.list(job) >= layout.firstWaiting(0))
+                .mapToObj(this::link)
+                .distinct()
+                .toList();
+    }
+
+    private void freeSome() {
+        for (int job = stuck.nextSetBit(0); job >= 0; job = stuck.nextSetBit(job + 1)) {
+            boolean queued = jobs.list(job) < layout.firstWaiting(0);
+            if (queued
+                    ? serversKept[jobs.station(job)] < layout.stations[jobs.station(job)].servers()
+                    : isHeld(job) && obstacle(job) == Jobs.NONE) {
+                setStuck(job, false);
+            }
+        }
+        for (Pool pool : layout.pools) {
+            freeWaiting(pool);
+        }
+    }
+
+    private void freeWaiting(Pool pool) {
+        for (int line = layout.firstWaiting(pool.index()); line < layout.firstWaiting(pool.index() + 1); line++) {
+            for (int job = jobs.first(line); job != Jobs.NONE; job = jobs.next(job)) {
+                if (stuck.get(job) && fits(job, pool.index())) {
+                    setStuck(job, false);
+                } else if (stuck.get(job) && pool.order() != WaitingOrder.FIRST_FIT) {
+                    return;
+                }
+            }
+        }
+    }
+
+    private boolean isHeld(int job) {
+        return jobs.list(job) >= layout.held(0);
+    }
+
+    /** The pool that keeps a held job back for good, or {@link Jobs#NONE}. */
+    private int obstacle(int job) {
+        for (int pool : layout.poolsAt[jobs.target(job)]) {
+            if (layout.pools[pool].whenFull()[jobs.targetClass(job)] == WhenFull.HOLD
+                    && (!fits(job, pool) || isBehindStuck(job, pool))) {
+                return pool;
+            }
+        }
+        return Jobs.NONE;
+    }
+
+    private boolean isBehindStuck(int job, int pool) {
+        if (layout.pools[pool].order() != WaitingOrder.FIRST_FIT && state.shortfall(job, pool) > 0) {
+            for (int line = layout.waiting(pool, jobs.targetClass(job)); line >= layout.firstWaiting(pool); line--) {
+                if (jobs.size(line) > 0 && stuck.get(jobs.last(line))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private boolean fits(int job, int pool) {
+        return state.shortfall(job, pool) <= layout.pools[pool].capacity() - stepsKept[pool];
+    }
+
+    private void setStuck(int job, boolean isStuck) {
+        stuck.set(job, isStuck);
+        int sign = isStuck ? 1 : -1;
+        int station = state.stationOfUnits(job);
+        for (int pool : layout.poolsAt[station]) {
+            stepsKept[pool] += sign * state.holding(job, pool);
+        }
+        serversKept[station] += isHeld(job) ? sign : 0;
+    }
+
+    private Link link(int job) {
+        Station target = layout.stations[jobs.target(job)];
+        Pool pool = layout.pools[isHeld(job) ? obstacle(job) : jobs.pool(job)];
+        String wanted = pool.isOwnCapacity() ? "room at " + target.name() : pool.name() + " to enter " + target.name();
+        if (isHeld(job)) {
+            Station center = layout.stations[jobs.station(job)];
+            return new Link(center.element(), "A job at " + center.name() + " waits for " + wanted + ".");
+        }
+        List<String> kept = Arrays.stream(layout.poolsAt[target.index()])
+                .filter(each -> state.holding(job, each) > 0)
+                .mapToObj(each -> layout.pools[each].name())
+                .toList();
+        return new Link(
+                pool.element(),
+                "A job " + (kept.isEmpty() ? "" : "that has " + Words.list(kept) + " ") + "waits for " + wanted + ".");
+    }
+}

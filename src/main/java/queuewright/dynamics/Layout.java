@@ -1,0 +1,185 @@
+package queuewright.dynamics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import queuewright.model.NodeType;
+import queuewright.model.WaitingOrder;
+import queuewright.network.Branch;
+import queuewright.network.CustomerClass;
+import queuewright.network.Network;
+import queuewright.network.Pool;
+import queuewright.network.Route;
+import queuewright.network.Station;
+
+/** A network as flat tables, and the numbering of the lists in which its jobs stand. It is shared between runs. */
+public final class Layout {
+    /** The list of jobs that are between two stations, at an instant that is not over. */
+    public static final int MOVING = 0;
+
+    /** The list with a record for each fork whose copies are not all gone. */
+    public static final int FAMILIES = 1;
+
+    private static final int FIRST_SERVING = 2;
+
+    final Network network;
+    final int classes;
+    final Station[] stations;
+    final Pool[] pools;
+    /** By station and class. */
+    final Exits[] exits;
+    /** The pools that cover each station, in order. Equal sets are the same array. */
+    final int[][] poolsAt;
+    /** By class: 0 for the highest priority. */
+    final int[] rank;
+    /** Pools that share a center form a group, whose held jobs are released in one order. */
+    final int[][] groups;
+
+    final int[] groupOf;
+    private final int[] firstLine;
+    private final int[] firstWaiting;
+    private final int firstHeld;
+
+    /** A {@link Route} as arrays. */
+    record Exits(int[] to, int[] jobClass, double[] chances, Route route) {
+        static Exits of(Route route) {
+            Branch[] branches = route.branches();
+            return new Exits(
+                    Arrays.stream(branches).mapToInt(Branch::to).toArray(),
+                    Arrays.stream(branches).mapToInt(Branch::jobClass).toArray(),
+                    Arrays.stream(branches).mapToDouble(Branch::probability).toArray(),
+                    route);
+        }
+    }
+
+    public Layout(Network network) {
+        this.network = network;
+        classes = network.classes().size();
+        stations = network.stations().toArray(Station[]::new);
+        pools = network.pools().toArray(Pool[]::new);
+        exits = IntStream.range(0, stations.length * classes)
+                .mapToObj(cell -> Exits.of(network.route(cell / classes, cell % classes)))
+                .toArray(Exits[]::new);
+        poolsAt = poolsByStation();
+        List<Double> priorities = network.classes().stream()
+                .map(CustomerClass::priority)
+                .distinct()
+                .sorted(Comparator.reverseOrder())
+                .toList();
+        rank = network.classes().stream()
+                .mapToInt(each -> priorities.indexOf(each.priority()))
+                .toArray();
+        groupOf = new int[pools.length];
+        groups = groupPools();
+        firstLine = new int[stations.length + 1];
+        firstLine[0] = FIRST_SERVING + stations.length;
+        for (Station station : stations) {
+            int levels = station.type() != NodeType.QUEUE
+                    ? 0
+                    : station.discipline().usesPriorities() ? priorities.size() : 1;
+            firstLine[station.index() + 1] = firstLine[station.index()] + levels;
+        }
+        firstWaiting = new int[pools.length + 1];
+        firstWaiting[0] = firstLine[stations.length];
+        for (Pool pool : pools) {
+            firstWaiting[pool.index() + 1] =
+                    firstWaiting[pool.index()] + (pool.order() == WaitingOrder.PRIORITY ? priorities.size() : 1);
+        }
+        firstHeld = firstWaiting[pools.length];
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    public int listCount() {
+        return firstHeld + groups.length;
+    }
+
+    /** The jobs in service at a center. */
+    public int serving(int center) {
+        return FIRST_SERVING + center;
+    }
+
+    /** A queue's lines run from here to the next station's first: one for each priority that counts, the highest first. */
+    public int firstLine(int station) {
+        return firstLine[station];
+    }
+
+    /** Likewise the lines of jobs that wait for a pool. */
+    public int firstWaiting(int pool) {
+        return firstWaiting[pool];
+    }
+
+    /** The jobs held back by a group of pools, in the order blocked. These are the last lists. */
+    public int held(int group) {
+        return firstHeld + group;
+    }
+
+    public int rank(int jobClass) {
+        return rank[jobClass];
+    }
+
+    int line(int center, int jobClass) {
+        return firstLine[center] + (firstLine[center + 1] - firstLine[center] > 1 ? rank[jobClass] : 0);
+    }
+
+    int waiting(int pool, int jobClass) {
+        return firstWaiting[pool] + (firstWaiting[pool + 1] - firstWaiting[pool] > 1 ? rank[jobClass] : 0);
+    }
+
+    /** The steps of a pool that a job needs at a station, which may be {@link State#NONE}. */
+    public int need(int pool, int station, int jobClass) {
+        if (station != State.NONE) {
+            for (int covering : poolsAt[station]) {
+                if (covering == pool) {
+                    return pools[pool].demand()[jobClass];
+                }
+            }
+        }
+        return 0;
+    }
+
+    private int[][] poolsByStation() {
+        List<List<Integer>> lists = Stream.<List<Integer>>generate(ArrayList::new)
+                .limit(stations.length)
+                .toList();
+        for (Pool pool : pools) {
+            Arrays.stream(pool.centers()).forEach(center -> lists.get(center).add(pool.index()));
+        }
+        Map<List<Integer>, int[]> shared = new HashMap<>();
+        return lists.stream()
+                .map(list -> shared.computeIfAbsent(
+                        list,
+                        absent -> list.stream().mapToInt(Integer::intValue).toArray()))
+                .toArray(int[][]::new);
+    }
+
+    private int[][] groupPools() {
+        List<int[]> found = new ArrayList<>();
+        BitSet seen = new BitSet();
+        for (int first = 0; first < pools.length; first = seen.nextClearBit(first)) {
+            List<Integer> group = new ArrayList<>(List.of(first));
+            seen.set(first);
+            for (int i = 0; i < group.size(); i++) {
+                groupOf[group.get(i)] = found.size();
+                for (int center : pools[group.get(i)].centers()) {
+                    Arrays.stream(poolsAt[center])
+                            .filter(other -> !seen.get(other))
+                            .forEach(other -> {
+                                seen.set(other);
+                                group.add(other);
+                            });
+                }
+            }
+            found.add(group.stream().mapToInt(Integer::intValue).sorted().toArray());
+        }
+        return found.toArray(int[][]::new);
+    }
+}

@@ -1,0 +1,308 @@
+package queuewright.dynamics;
+
+import queuewright.model.NodeType;
+import queuewright.model.WhenFull;
+import queuewright.network.CustomerClass;
+import queuewright.network.StateFault;
+import queuewright.network.Station;
+
+/**
+ * What happens at one instant: the job that moves lands first, then waiting and held jobs are let through, then free
+ * servers choose. The driver says which event it is.
+ */
+public final class Rules {
+    private static final int NONE = Jobs.NONE;
+
+    /** More stations than this in one instant mean a loop that no job gets out of. */
+    private static final int MOST_HOPS = 50_000_000;
+
+    private final Layout layout;
+    private final State state;
+    private final Jobs jobs;
+    private final Driver driver;
+    private final Servers servers;
+    private final Units units;
+    private final Routes routes;
+    private int hops;
+
+    public Rules(State state, Driver driver) {
+        this.layout = state.layout;
+        this.state = state;
+        this.jobs = state.jobs;
+        this.driver = driver;
+        this.servers = new Servers(state, driver);
+        this.units = new Units(state, driver);
+        this.routes = new Routes(state, driver);
+    }
+
+    /** Puts the closed classes' jobs into the empty network. */
+    public void start() {
+        for (CustomerClass jobClass : layout.network.classes()) {
+            if (jobClass.population() > 0) {
+                start(jobClass);
+            }
+        }
+        settle();
+    }
+
+    /** A batch of an open class comes from its source. */
+    public void arrive(int jobClass, int source, int batch) {
+        for (int i = 0; i < batch; i++) {
+            int job = state.createJob(jobClass, NONE);
+            jobs.setFresh(job, true);
+            jobs.setTarget(job, source, jobClass);
+            jobs.append(Layout.MOVING, job);
+            driver.born(job);
+        }
+        settle();
+    }
+
+    /** A job's service ends. */
+    public void complete(int job) {
+        jobs.remove(job);
+        jobs.setTarget(job, jobs.station(job), jobs.jobClass(job));
+        if (travel(job)) {
+            settle();
+        }
+    }
+
+    /** A job whose service has not begun runs out of patience. */
+    public void abandon(int job) {
+        units.book(job, -1);
+        servers.abandon(job, jobs.station(job));
+        jobs.setStation(job, NONE);
+        lose(job);
+        settle();
+    }
+
+    /** Goes on with an instant that the driver had interrupted. */
+    public void resume() {
+        units.relieveAll();
+        layout.network.centers().forEach(center -> servers.reconsider(center.index()));
+        settle();
+    }
+
+    private void start(CustomerClass jobClass) {
+        StartingPlaces places = new StartingPlaces(layout, jobClass);
+        for (int i = 0; i < jobClass.population(); i++) {
+            int job = state.createJob(jobClass.index(), NONE);
+            places.find((station, asClass) -> {
+                jobs.setTarget(job, station, asClass);
+                return units.firstFull(job) == NONE;
+            });
+            if (reach(job, places.station(), places.jobClass())) {
+                jobs.append(Layout.MOVING, job);
+            }
+        }
+    }
+
+    private void settle() {
+        while (true) {
+            int job = jobs.first(Layout.MOVING);
+            if (job != NONE) {
+                jobs.remove(job);
+            } else {
+                job = units.anyRelieved() ? units.letThrough() : NONE;
+                if (job == NONE) {
+                    break;
+                }
+                if (!seekEntry(job)) {
+                    continue;
+                }
+            }
+            if (!travel(job)) {
+                return;
+            }
+        }
+        hops = 0;
+        servers.choose();
+    }
+
+    /** Takes a job on from its target until it stops somewhere. False if the driver interrupts. */
+    private boolean travel(int job) {
+        while (true) {
+            int from = jobs.target(job);
+            int jobClass = jobs.targetClass(job);
+            Layout.Exits exits = layout.exits[from * layout.classes + jobClass];
+            int branch = 0;
+            if (exits.to().length > 1 || exits.route().dependsOnState()) {
+                if (driver.interrupts(from, jobClass)) {
+                    jobs.prepend(Layout.MOVING, job);
+                    units.forget();
+                    servers.forget();
+                    hops = 0;
+                    return false;
+                }
+                branch = routes.choose(job, from, jobClass);
+            }
+            if (!reach(job, exits.to()[branch], exits.jobClass()[branch])) {
+                return true;
+            }
+            if (++hops > MOST_HOPS) {
+                throw endlessLoop(from);
+            }
+        }
+    }
+
+    /** The job comes to a station. True if it passes straight on. */
+    private boolean reach(int job, int station, int jobClass) {
+        jobs.setTarget(job, station, jobClass);
+        NodeType type = layout.stations[station].type();
+        if (type.isCenter()) {
+            if (!units.isUnaffected(job, station, jobClass)) {
+                return seekEntry(job);
+            }
+            leaveCenter(job);
+            land(job);
+            return false;
+        }
+        if (type == NodeType.ROUTER) {
+            return true;
+        }
+        leaveAll(job);
+        if (type == NodeType.SINK) {
+            driver.ended(job, Driver.Fate.COMPLETED);
+            state.destroyJob(job);
+        } else if (type == NodeType.FORK) {
+            fork(job, station, jobClass);
+        } else {
+            retireCopy(job, station);
+        }
+        return false;
+    }
+
+    /** The job asks the pools for its target. True if it skips it. */
+    private boolean seekEntry(int job) {
+        int pool = units.firstFull(job);
+        if (pool == NONE) {
+            leaveAll(job);
+            land(job);
+            units.book(job, 1);
+            return false;
+        }
+        WhenFull rule = ruleFor(job, pool);
+        switch (rule) {
+            case WAIT -> {
+                units.book(job, -1);
+                leaveCenter(job);
+                jobs.setFresh(job, false);
+                units.enqueue(job, pool);
+            }
+            case HOLD -> units.hold(job, pool);
+            case REPEAT -> {
+                servers.leave(job, jobs.station(job), Driver.Exit.REPEATED);
+                servers.enter(job, jobs.station(job));
+            }
+            case SKIP -> {
+                if (!isAtCenter(job)) {
+                    leaveAll(job);
+                }
+            }
+            case DROP -> {
+                driver.turnedAway(jobs.target(job), jobs.targetClass(job));
+                leaveAll(job);
+                lose(job);
+            }
+        }
+        return rule == WhenFull.SKIP;
+    }
+
+    /** A job that comes from a source, a fork, a join or another pool's line has no center to stay in. */
+    private WhenFull ruleFor(int job, int pool) {
+        WhenFull rule = layout.pools[pool].whenFull()[jobs.targetClass(job)];
+        if (isAtCenter(job) || (rule != WhenFull.HOLD && rule != WhenFull.REPEAT)) {
+            return rule;
+        }
+        return rule == WhenFull.REPEAT && layout.network.isOpen(jobs.targetClass(job)) ? WhenFull.DROP : WhenFull.WAIT;
+    }
+
+    private boolean isAtCenter(int job) {
+        return jobs.station(job) != NONE && jobs.pool(job) == NONE;
+    }
+
+    private void leaveCenter(int job) {
+        if (isAtCenter(job)) {
+            servers.leave(job, jobs.station(job), Driver.Exit.MOVED_ON);
+        }
+    }
+
+    private void leaveAll(int job) {
+        units.book(job, -1);
+        leaveCenter(job);
+        jobs.setStation(job, NONE);
+        jobs.setPool(job, NONE);
+    }
+
+    private void land(int job) {
+        state.switchClass(job, jobs.targetClass(job));
+        jobs.setStation(job, jobs.target(job));
+        jobs.setFresh(job, false);
+        servers.enter(job, jobs.target(job));
+    }
+
+    /** The job stands in no list until its join releases it. */
+    private void fork(int job, int fork, int jobClass) {
+        state.switchClass(job, jobClass);
+        jobs.setFresh(job, false);
+        driver.forked(job, fork);
+        Layout.Exits exits = layout.exits[fork * layout.classes + jobClass];
+        int family = jobs.create(jobClass, job);
+        jobs.setStation(family, fork);
+        jobs.setCopies(family, exits.to().length, 0);
+        jobs.append(Layout.FAMILIES, family);
+        for (int branch = 0; branch < exits.to().length; branch++) {
+            int copy = state.createJob(exits.jobClass()[branch], family);
+            if (reach(copy, exits.to()[branch], exits.jobClass()[branch])) {
+                jobs.append(Layout.MOVING, copy);
+            }
+        }
+        if (++hops > MOST_HOPS) {
+            throw endlessLoop(fork);
+        }
+    }
+
+    /** A copy ends at a join, or is lost ({@link #NONE}). Its job is lost too if too few copies arrive. */
+    private void retireCopy(int copy, int join) {
+        int family = jobs.parent(copy);
+        state.destroyJob(copy);
+        jobs.setCopies(family, jobs.pending(family) - 1, jobs.joined(family) + (join == NONE ? 0 : 1));
+        int job = jobs.parent(family);
+        if (job != NONE && join != NONE && jobs.joined(family) == copiesNeeded(family, join)) {
+            jobs.setParent(family, NONE);
+            jobs.setTarget(job, join, jobs.jobClass(job));
+            jobs.append(Layout.MOVING, job);
+            job = NONE;
+        }
+        if (jobs.pending(family) == 0) {
+            jobs.remove(family);
+            jobs.destroy(family);
+            if (job != NONE) {
+                lose(job);
+            }
+        }
+    }
+
+    private int copiesNeeded(int family, int join) {
+        int quorum = layout.stations[join].quorum();
+        return quorum > 0
+                ? quorum
+                : layout.exits[jobs.station(family) * layout.classes + jobs.jobClass(family)].to().length;
+    }
+
+    private void lose(int job) {
+        if (jobs.parent(job) != NONE) {
+            retireCopy(job, NONE);
+            return;
+        }
+        driver.ended(job, jobs.isFresh(job) ? Driver.Fate.TURNED_AWAY : Driver.Fate.LOST);
+        state.destroyJob(job);
+    }
+
+    private StateFault endlessLoop(int station) {
+        Station at = layout.stations[station];
+        return new StateFault(
+                at.element(),
+                "A job circles through " + at.name()
+                        + " for ever in no time, because no center on its way lets it in.");
+    }
+}

@@ -1,0 +1,191 @@
+package queuewright.dynamics;
+
+import queuewright.model.Discipline;
+import queuewright.network.Station;
+
+/** The disciplines: where a job stands at a center, and whom a free server takes. */
+final class Servers {
+    private final Layout layout;
+    private final State state;
+    private final Jobs jobs;
+    private final Driver driver;
+    /** The centers whose servers have yet to choose at this instant. */
+    private final int[] undecided;
+
+    private final boolean[] isUndecided;
+    private int undecidedCount;
+
+    Servers(State state, Driver driver) {
+        this.layout = state.layout;
+        this.state = state;
+        this.jobs = state.jobs;
+        this.driver = driver;
+        undecided = new int[layout.stations.length];
+        isUndecided = new boolean[undecided.length];
+    }
+
+    /** The job starts at once only where no later event of this instant could change that. */
+    void enter(int job, int center) {
+        Station station = layout.stations[center];
+        state.jobsAt[center]++;
+        driver.entered(job, center);
+        if (!State.holdsServers(station)) {
+            start(job, center, false);
+            return;
+        }
+        int line = layout.line(center, jobs.jobClass(job));
+        boolean free = state.occupied[center] < station.servers();
+        switch (station.discipline()) {
+            case FCFS -> {
+                if (free && jobs.size(line) == 0) {
+                    start(job, center, false);
+                    return;
+                }
+                jobs.append(line, job);
+                if (!free) {
+                    return;
+                }
+            }
+            case LCFS_PR -> {
+                int oldest = jobs.first(layout.serving(center));
+                if (free || oldest != Jobs.NONE) {
+                    if (!free) {
+                        preempt(oldest, center);
+                    }
+                    start(job, center, false);
+                    return;
+                }
+                jobs.prepend(line, job);
+            }
+            case LCFS -> jobs.prepend(line, job);
+            case SJF, SRPT -> insertBySize(line, job);
+            default -> jobs.append(line, job);
+        }
+        reconsider(center);
+    }
+
+    /** A job that has a server gives it up and leaves. */
+    void leave(int job, int center, Driver.Exit exit) {
+        state.occupied[center]--;
+        state.jobsAt[center]--;
+        driver.left(job, center, exit);
+        if (state.jobsAt[center] > state.occupied[center]) {
+            reconsider(center);
+        }
+    }
+
+    /** A job leaves the line before its service has begun. */
+    void abandon(int job, int center) {
+        jobs.remove(job);
+        state.jobsAt[center]--;
+        driver.left(job, center, Driver.Exit.ABANDONED);
+    }
+
+    void reconsider(int center) {
+        if (!isUndecided[center]) {
+            isUndecided[center] = true;
+            undecided[undecidedCount++] = center;
+        }
+    }
+
+    void forget() {
+        while (undecidedCount > 0) {
+            isUndecided[undecided[--undecidedCount]] = false;
+        }
+    }
+
+    /** The last step of an instant. */
+    void choose() {
+        while (undecidedCount > 0) {
+            int center = undecided[--undecidedCount];
+            isUndecided[center] = false;
+            Station station = layout.stations[center];
+            while (state.jobsAt[center] > state.occupied[center]) {
+                boolean free = state.occupied[center] < station.servers();
+                int displaced = free ? Jobs.NONE : displacedBy(head(center), station);
+                if (!free && displaced == Jobs.NONE) {
+                    break;
+                }
+                int job = station.discipline() == Discipline.SIRO ? anyOf(layout.firstLine(center)) : head(center);
+                jobs.remove(job);
+                if (!free) {
+                    preempt(displaced, center);
+                }
+                // A resumed job of a stack is older than all that are in service.
+                start(job, center, station.discipline() == Discipline.LCFS_PR);
+            }
+        }
+    }
+
+    private int head(int center) {
+        int line = layout.firstLine(center);
+        while (jobs.size(line) == 0) {
+            line++;
+        }
+        return jobs.first(line);
+    }
+
+    private int anyOf(int line) {
+        int job = jobs.first(line);
+        for (int skip = jobs.size(line) == 1 ? 0 : driver.pick(jobs.size(line)); skip > 0; skip--) {
+            job = jobs.next(job);
+        }
+        return job;
+    }
+
+    /** The least deserving job in service, the latest started among equals, if {@code rival} deserves more. */
+    private int displacedBy(int rival, Station station) {
+        Discipline discipline = station.discipline();
+        if (discipline != Discipline.PREEMPTIVE && discipline != Discipline.SRPT) {
+            return Jobs.NONE;
+        }
+        int displaced = Jobs.NONE;
+        double worst = standing(rival, discipline);
+        for (int job = jobs.last(layout.serving(station.index())); job != Jobs.NONE; job = jobs.previous(job)) {
+            double standing = standing(job, discipline);
+            if (standing > worst) {
+                worst = standing;
+                displaced = job;
+            }
+        }
+        return displaced;
+    }
+
+    /** Lower goes first. */
+    private double standing(int job, Discipline discipline) {
+        return discipline == Discipline.SRPT ? driver.remainingWork(job) : layout.rank[jobs.jobClass(job)];
+    }
+
+    private void start(int job, int center, boolean atFront) {
+        if (atFront) {
+            jobs.prepend(layout.serving(center), job);
+        } else {
+            jobs.append(layout.serving(center), job);
+        }
+        state.occupied[center]++;
+        driver.started(job, center);
+    }
+
+    private void preempt(int job, int center) {
+        driver.preempted(job, center);
+        jobs.remove(job);
+        state.occupied[center]--;
+        int line = layout.line(center, jobs.jobClass(job));
+        if (layout.stations[center].discipline() == Discipline.SRPT) {
+            insertBySize(line, job);
+        } else {
+            jobs.prepend(line, job);
+        }
+    }
+
+    private void insertBySize(int line, int job) {
+        double work = driver.remainingWork(job);
+        int before = Jobs.NONE;
+        int after = jobs.first(line);
+        while (after != Jobs.NONE && driver.remainingWork(after) <= work) {
+            before = after;
+            after = jobs.next(after);
+        }
+        jobs.insert(line, job, before, after);
+    }
+}

@@ -1,0 +1,152 @@
+package queuewright.dynamics;
+
+import java.util.Arrays;
+import queuewright.model.Discipline;
+import queuewright.network.Feature;
+import queuewright.network.Station;
+
+/** Where every job is, with the counts that follow from that. Only the rules change it. */
+public final class State {
+    public static final int NONE = Jobs.NONE;
+
+    final Layout layout;
+    final Jobs jobs;
+    /** By station, held jobs included. */
+    final int[] jobsAt;
+    /** By center: the jobs that have a server, whether in service or finished. */
+    final int[] occupied;
+    /** By pool, in steps. */
+    final int[] used;
+    /** By group of pools: its waiting and held jobs. */
+    final int[] blockedBy;
+    /** By class; a forked job counts once. */
+    final int[] inNetwork;
+    /** By station and class: the branch that round robin takes next. */
+    final int[] turn;
+
+    public State(Layout layout) {
+        this.layout = layout;
+        jobs = new Jobs(layout.listCount());
+        jobsAt = new int[layout.stations.length];
+        occupied = new int[layout.stations.length];
+        used = new int[layout.pools.length];
+        blockedBy = new int[layout.groups.length];
+        inNetwork = new int[layout.classes];
+        turn = new int[layout.network.has(Feature.ROUND_ROBIN) ? layout.exits.length : 0];
+    }
+
+    public Jobs jobs() {
+        return jobs;
+    }
+
+    /** The jobs at each station, as formulas read them. */
+    public int[] jobsAt() {
+        return jobsAt;
+    }
+
+    public int inNetwork(int jobClass) {
+        return inNetwork[jobClass];
+    }
+
+    public int stepsUsed(int pool) {
+        return used[pool];
+    }
+
+    public int waitingFor(int pool) {
+        int waiting = 0;
+        for (int list = layout.firstWaiting(pool); list < layout.firstWaiting(pool + 1); list++) {
+            waiting += jobs.size(list);
+        }
+        return waiting;
+    }
+
+    /** The work that each job in service at a center gets done per unit of time. */
+    public double rateOfEach(int center) {
+        int serving = jobs.size(layout.serving(center));
+        Station station = layout.stations[center];
+        return serving == 0
+                ? 0
+                : station.speedAt(jobsAt[center], jobsAt) * Math.min(1, station.servers() / (double) serving);
+    }
+
+    /** The fraction of a queue's servers that each job in service keeps busy. */
+    public double loadOfEach(int center) {
+        int serving = jobs.size(layout.serving(center));
+        Station station = layout.stations[center];
+        return serving == 0 ? 0 : station.busyAt(station.lines() > 1 ? jobsAt[center] : serving) / serving;
+    }
+
+    /** The fraction of a queue's servers, times the time, that one mean service took of a job that has just left to repeat it. */
+    public double busyTimeOfRepeat(int center, int jobClass) {
+        Station station = layout.stations[center];
+        jobsAt[center]++;
+        double speed = station.speed().at(jobsAt[center], jobsAt);
+        jobsAt[center]--;
+        return speed > 0 ? station.time(jobClass).mean() / (speed * station.serverCount()) : 0;
+    }
+
+    /** Whether a job that has finished its service keeps a server while it is held. */
+    public static boolean holdsServers(Station center) {
+        return !center.isDelay() && center.discipline() != Discipline.PS;
+    }
+
+    public void copyFrom(State other) {
+        jobs.copyFrom(other.jobs);
+        System.arraycopy(other.jobsAt, 0, jobsAt, 0, jobsAt.length);
+        System.arraycopy(other.occupied, 0, occupied, 0, occupied.length);
+        System.arraycopy(other.used, 0, used, 0, used.length);
+        System.arraycopy(other.blockedBy, 0, blockedBy, 0, blockedBy.length);
+        System.arraycopy(other.inNetwork, 0, inNetwork, 0, inNetwork.length);
+        System.arraycopy(other.turn, 0, turn, 0, turn.length);
+    }
+
+    void clear() {
+        jobs.clear();
+        Arrays.fill(jobsAt, 0);
+        Arrays.fill(occupied, 0);
+        Arrays.fill(used, 0);
+        Arrays.fill(blockedBy, 0);
+        Arrays.fill(inNetwork, 0);
+    }
+
+    /** The steps of a pool that a job has taken. */
+    int holding(int job, int pool) {
+        int atStation = layout.need(pool, jobs.station(job), jobs.jobClass(job));
+        if (jobs.pool(job) == NONE) {
+            return atStation;
+        }
+        int wanted = layout.need(pool, jobs.target(job), jobs.targetClass(job));
+        return pool < jobs.pool(job) ? wanted : Math.min(atStation, wanted);
+    }
+
+    /** The further steps of a pool that a job needs at its target, which the pool covers. */
+    int shortfall(int job, int pool) {
+        return layout.pools[pool].demand()[jobs.targetClass(job)] - holding(job, pool);
+    }
+
+    /** The station whose pools are the only ones of which the job can have units. */
+    int stationOfUnits(int job) {
+        return jobs.pool(job) == NONE ? jobs.station(job) : jobs.target(job);
+    }
+
+    int createJob(int jobClass, int family) {
+        inNetwork[jobClass] += family == NONE ? 1 : 0;
+        return jobs.create(jobClass, family);
+    }
+
+    void destroyJob(int job) {
+        inNetwork[jobs.jobClass(job)] -= jobs.parent(job) == NONE ? 1 : 0;
+        jobs.destroy(job);
+    }
+
+    void switchClass(int job, int jobClass) {
+        int old = jobs.jobClass(job);
+        if (old != jobClass) {
+            if (jobs.parent(job) == NONE) {
+                inNetwork[old]--;
+                inNetwork[jobClass]++;
+            }
+            jobs.setClass(job, jobClass);
+        }
+    }
+}

@@ -1,0 +1,172 @@
+package queuewright.dynamics;
+
+import java.util.BitSet;
+import queuewright.model.WaitingOrder;
+import queuewright.model.WhenFull;
+
+/** The pools: who may take units, who waits or is held for them, and who is let through next. */
+final class Units {
+    private final Layout layout;
+    private final State state;
+    private final Jobs jobs;
+    private final Driver driver;
+    /** The groups of pools in which something has changed for the better, at this instant. */
+    private final BitSet relieved;
+
+    Units(State state, Driver driver) {
+        this.layout = state.layout;
+        this.state = state;
+        this.jobs = state.jobs;
+        this.driver = driver;
+        this.relieved = new BitSet(layout.groups.length);
+    }
+
+    /** Whether a move changes nothing for any pool. */
+    boolean isUnaffected(int job, int center, int jobClass) {
+        int from = jobs.station(job);
+        int[] pools = layout.poolsAt[center];
+        return from == Jobs.NONE
+                ? pools.length == 0
+                : layout.poolsAt[from] == pools && (pools.length == 0 || jobs.jobClass(job) == jobClass);
+    }
+
+    /** The first pool that cannot give the job what it needs at its target, beyond the one that has just admitted it. */
+    int firstFull(int job) {
+        for (int pool : layout.poolsAt[jobs.target(job)]) {
+            if (pool > jobs.pool(job) && !canGive(pool, job)) {
+                return pool;
+            }
+        }
+        return Jobs.NONE;
+    }
+
+    /** Takes (+1) or returns (−1) all that the job's record says it has. */
+    void book(int job, int sign) {
+        int station = state.stationOfUnits(job);
+        if (station == Jobs.NONE) {
+            return;
+        }
+        for (int pool : layout.poolsAt[station]) {
+            int steps = state.holding(job, pool);
+            if (steps > 0) {
+                state.used[pool] += sign * steps;
+                driver.unitsChanged(pool, sign * steps);
+                if (sign < 0 && state.blockedBy[layout.groupOf[pool]] > 0) {
+                    relieved.set(layout.groupOf[pool]);
+                }
+            }
+        }
+    }
+
+    /** Puts a job that has left its center, and has no units booked, in a pool's line. */
+    void enqueue(int job, int pool) {
+        jobs.setPool(job, pool);
+        if (!keepsUnitsFromItsCenter(job)) {
+            jobs.setStation(job, Jobs.NONE);
+            state.switchClass(job, jobs.targetClass(job));
+        }
+        book(job, 1);
+        jobs.append(layout.waiting(pool, jobs.targetClass(job)), job);
+        state.blockedBy[layout.groupOf[pool]]++;
+        driver.waitingChanged(pool, 1);
+    }
+
+    void hold(int job, int pool) {
+        jobs.append(layout.held(layout.groupOf[pool]), job);
+        state.blockedBy[layout.groupOf[pool]]++;
+        driver.heldChanged(job, jobs.station(job), 1);
+    }
+
+    /** Takes the next job that can go on out of its list: waiting jobs first, then held ones. */
+    int letThrough() {
+        for (int group = relieved.nextSetBit(0); group >= 0; group = relieved.nextSetBit(group + 1)) {
+            for (int pool : layout.groups[group]) {
+                int job = admissible(pool);
+                if (job != Jobs.NONE) {
+                    driver.waitingChanged(pool, -1);
+                    return unblock(job, group);
+                }
+            }
+        }
+        for (int group = relieved.nextSetBit(0); group >= 0; group = relieved.nextSetBit(group + 1)) {
+            for (int job = jobs.first(layout.held(group)); job != Jobs.NONE; job = jobs.next(job)) {
+                if (!staysHeld(job)) {
+                    driver.heldChanged(job, jobs.station(job), -1);
+                    return unblock(job, group);
+                }
+            }
+            relieved.clear(group);
+        }
+        return Jobs.NONE;
+    }
+
+    boolean anyRelieved() {
+        return !relieved.isEmpty();
+    }
+
+    void relieveAll() {
+        relieved.set(0, layout.groups.length);
+    }
+
+    void forget() {
+        relieved.clear();
+    }
+
+    private int unblock(int job, int group) {
+        jobs.remove(job);
+        state.blockedBy[group]--;
+        return job;
+    }
+
+    private int free(int pool) {
+        return layout.pools[pool].capacity() - state.used[pool];
+    }
+
+    private boolean canGive(int pool, int job) {
+        int needed = state.shortfall(job, pool);
+        if (needed <= 0) {
+            return true;
+        }
+        if (layout.pools[pool].order() != WaitingOrder.FIRST_FIT) {
+            for (int line = layout.waiting(pool, jobs.targetClass(job)); line >= layout.firstWaiting(pool); line--) {
+                if (jobs.size(line) > 0) {
+                    return false;
+                }
+            }
+        }
+        return needed <= free(pool);
+    }
+
+    private int admissible(int pool) {
+        for (int line = layout.firstWaiting(pool); line < layout.firstWaiting(pool + 1) && free(pool) > 0; line++) {
+            for (int job = jobs.first(line); job != Jobs.NONE; job = jobs.next(job)) {
+                if (state.shortfall(job, pool) <= free(pool)) {
+                    return job;
+                }
+                if (layout.pools[pool].order() != WaitingOrder.FIRST_FIT) {
+                    return Jobs.NONE;
+                }
+            }
+        }
+        return Jobs.NONE;
+    }
+
+    private boolean staysHeld(int job) {
+        for (int pool : layout.poolsAt[jobs.target(job)]) {
+            if (layout.pools[pool].whenFull()[jobs.targetClass(job)] == WhenFull.HOLD && !canGive(pool, job)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** If not, its old center is forgotten, so that states which behave alike are equal. */
+    private boolean keepsUnitsFromItsCenter(int job) {
+        for (int pool : layout.poolsAt[jobs.target(job)]) {
+            if (pool >= jobs.pool(job) && state.holding(job, pool) > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
