@@ -6,10 +6,22 @@ import java.util.stream.Stream;
 import queuewright.expr.Names;
 import queuewright.model.SolverSettings;
 import queuewright.solve.Solver;
+import queuewright.solve.queue.SingleQueue;
+import queuewright.solve.separable.Convolution;
+import queuewright.solve.separable.Linearizer;
+import queuewright.solve.separable.MeanValueAnalysis;
+import queuewright.solve.separable.Schweitzer;
+import queuewright.solve.simulation.Simulation;
 
 /** Every solution method. A new one takes a line here. */
 public final class Methods {
-    private static final List<Solver> ALL = List.of();
+    private static final List<Solver> ALL = List.of(
+            new SingleQueue(),
+            new MeanValueAnalysis(),
+            new Convolution(),
+            new Linearizer(),
+            new Schweitzer(),
+            new Simulation());
 
     private Methods() {}
 

@@ -16,6 +16,7 @@ import queuewright.solve.Refusal;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.Solver;
+import queuewright.solve.bounds.MultipleServer;
 
 /** Solves a network by the method that the request's settings name. */
 public final class Solving {
@@ -35,7 +36,8 @@ public final class Solving {
         Result result = method.equals(SolverSettings.AUTO)
                 ? new Auto(network, budget).solve(request)
                 : named(method).solve(network, request);
-        return withPercentileWarning(result, network, request.settings());
+        Result completed = result.withMeasures(result.measures().plus(MultipleServer.utilizationLimits(network)));
+        return withPercentileWarning(completed, network, request.settings());
     }
 
     /**
@@ -109,7 +111,7 @@ public final class Solving {
                                         .at(level))
                                 .isEmpty()))
                 .toList();
-        if (lacking.isEmpty()) {
+        if (lacking.isEmpty() || result.warnings().stream().anyMatch(warning -> warning.contains("percentile"))) {
             return result;
         }
         String why = result.kind() == Result.Kind.SIMULATED

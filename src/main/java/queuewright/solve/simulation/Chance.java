@@ -1,0 +1,81 @@
+package queuewright.solve.simulation;
+
+import java.util.Objects;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
+import queuewright.network.Arrivals;
+import queuewright.network.CustomerClass;
+import queuewright.network.Network;
+import queuewright.network.Station;
+import queuewright.network.Time;
+
+/**
+ * One replication's randomness. Each center and each class's arrivals have their own generator, so that changing one
+ * part of a model leaves the draws of the others as they were.
+ */
+final class Chance {
+    private final UniformRandomProvider routing;
+    private final Sampler[] service;
+    private final Sampler[] patience;
+    private final Sampler[] gaps;
+    private final int classes;
+
+    Chance(Network network, long seed, int replication) {
+        XoRoShiRo128PlusPlus source = generator(seed);
+        for (int i = 0; i < replication; i++) {
+            source.longJump();
+        }
+        routing = source.jump();
+        classes = network.classes().size();
+        gaps = new Sampler[classes];
+        for (CustomerClass jobClass : network.classes()) {
+            Arrivals arrivals = jobClass.arrivals();
+            gaps[jobClass.index()] = new Sampler(arrivals == null ? Time.Constant.ZERO : arrivals.gap(), source.jump());
+        }
+        service = new Sampler[network.stations().size() * classes];
+        patience = new Sampler[network.stations().size()];
+        for (Station center : network.centers()) {
+            UniformRandomProvider random = source.jump();
+            patience[center.index()] =
+                    new Sampler(Objects.requireNonNullElse(center.patience(), Time.Constant.ZERO), random);
+            network.classesAt(center.index())
+                    .forEach(each -> service[center.index() * classes + each.index()] =
+                            new Sampler(center.time(each.index()), random));
+        }
+    }
+
+    private static XoRoShiRo128PlusPlus generator(long seed) {
+        SplitMix64 mixer = new SplitMix64(seed);
+        return new XoRoShiRo128PlusPlus(mixer.nextLong(), mixer.nextLong());
+    }
+
+    double service(int center, int jobClass) {
+        return service[center * classes + jobClass].draw();
+    }
+
+    double patience(int center) {
+        return patience[center].draw();
+    }
+
+    double gap(int jobClass) {
+        return gaps[jobClass].draw();
+    }
+
+    int pick(int count) {
+        return routing.nextInt(count);
+    }
+
+    int choose(double[] chances, int count) {
+        double rest = routing.nextDouble();
+        int possible = 0;
+        for (int i = 0; i < count; i++) {
+            rest -= chances[i];
+            if (rest < 0) {
+                return i;
+            }
+            possible = chances[i] > 0 ? i : possible;
+        }
+        return possible;
+    }
+}

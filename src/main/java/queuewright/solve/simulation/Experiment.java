@@ -1,0 +1,153 @@
+package queuewright.solve.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import queuewright.dynamics.Layout;
+import queuewright.network.Chain;
+import queuewright.network.Network;
+import queuewright.solve.Request;
+import queuewright.solve.Workers;
+
+/**
+ * A fixed number of replications that advance together, each recorded in slots of equally many events. When the slots
+ * run out, neighbours are merged, so memory does not grow with the length of a run. Threads only share out the
+ * replications, so they change no result.
+ */
+final class Experiment {
+    static final int REPLICATIONS = 4;
+    static final int MOST_SLOTS = 64;
+
+    private static final int SMALLEST_SLOT = 2048;
+
+    private final Request request;
+    private final Counters counters;
+    private final List<Replication> replications = new ArrayList<>();
+    private final List<List<double[]>> slots = new ArrayList<>();
+    private final long limit;
+    private long slotSize;
+    private long length;
+
+    Experiment(Network network, Request request) {
+        this.request = request;
+        this.counters = new Counters(network, !request.settings().percentiles().isEmpty());
+        this.limit = request.settings().maxEvents();
+        Layout layout = new Layout(network);
+        for (int i = 0; i < REPLICATIONS; i++) {
+            replications.add(
+                    new Replication(layout, counters, request.settings().seed(), i));
+            slots.add(new ArrayList<>());
+        }
+        // A slot should see every job and every center a few times.
+        double size = network.chains().stream().mapToDouble(Chain::population).sum()
+                + network.centers().size();
+        slotSize = (long) Math.max(
+                1, Math.min(Math.max(SMALLEST_SLOT, 4 * size), Math.floor(2.0 * limit / (REPLICATIONS * MOST_SLOTS))));
+    }
+
+    Counters counters() {
+        return counters;
+    }
+
+    List<Replication> replications() {
+        return replications;
+    }
+
+    /** By replication, in the order of time. */
+    List<List<double[]>> slots() {
+        return slots;
+    }
+
+    int slotCount() {
+        return slots.get(0).size();
+    }
+
+    /** The service completions asked of all replications so far. */
+    long length() {
+        return length;
+    }
+
+    /** The shortest run that is worth analysing. */
+    long firstLength() {
+        return slotSize * REPLICATIONS * MOST_SLOTS / 2;
+    }
+
+    boolean isAtLimit() {
+        return length >= limit;
+    }
+
+    boolean isHalted() {
+        return replications.stream().anyMatch(Replication::isHalted);
+    }
+
+    /** Runs on by whole slots until the length is at least {@code target}, or at the limit, or a replication halts. */
+    void extendTo(long target, Runnable afterEachStep) {
+        while (length < target && !isAtLimit() && !isHalted()) {
+            if (slotCount() == MOST_SLOTS) {
+                slots.forEach(Experiment::mergePairs);
+                slotSize *= 2;
+            }
+            long round = slotSize * REPLICATIONS;
+            long wanted = (Math.min(target, limit) - length - 1) / round + 1;
+            int count = (int) Math.min(
+                    Math.min(wanted, (limit - length) / round),
+                    Math.min(MOST_SLOTS - slotCount(), 1 + (4 << 20) / round));
+            if (count == 0) {
+                runRemainder();
+            } else {
+                inParallel(i -> {
+                    for (int slot = 0; slot < count; slot++) {
+                        slots.get(i).add(new double[counters.size()]);
+                        runInLastSlot(i, slotSize);
+                    }
+                });
+                length += count * round;
+            }
+            afterEachStep.run();
+        }
+    }
+
+    /** The sum of some slots of one replication. */
+    double[] sum(int replication, int from, int to) {
+        double[] sum = new double[counters.size()];
+        slots.get(replication).subList(from, to).forEach(slot -> Counters.add(sum, slot, 1));
+        return sum;
+    }
+
+    /** The sum of the same slots of all replications. */
+    double[] sum(int from, int to) {
+        return IntStream.range(0, REPLICATIONS)
+                .mapToObj(i -> sum(i, from, to))
+                .reduce((a, b) -> Counters.add(a, b, 1))
+                .orElseThrow();
+    }
+
+    /** Less than a slot is left before the limit; it lengthens the last slot. */
+    private void runRemainder() {
+        long rest = limit - length;
+        inParallel(i -> {
+            if (slots.get(i).isEmpty()) {
+                slots.get(i).add(new double[counters.size()]);
+            }
+            runInLastSlot(i, rest / REPLICATIONS + (i < rest % REPLICATIONS ? 1 : 0));
+        });
+        length = limit;
+    }
+
+    private void runInLastSlot(int replication, long completions) {
+        List<double[]> own = slots.get(replication);
+        replications.get(replication).run(completions, own.get(own.size() - 1), request.progress());
+    }
+
+    private void inParallel(IntConsumer task) {
+        Workers.run(REPLICATIONS, request.threads(), task);
+    }
+
+    private static void mergePairs(List<double[]> slots) {
+        for (int i = 0; i < slots.size() / 2; i++) {
+            slots.set(i, Counters.add(slots.get(2 * i), slots.get(2 * i + 1), 1));
+        }
+        slots.subList(slots.size() / 2, slots.size()).clear();
+    }
+}

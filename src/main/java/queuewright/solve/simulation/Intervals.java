@@ -1,0 +1,147 @@
+package queuewright.solve.simulation;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ObjDoubleConsumer;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.model.SolverSettings;
+import queuewright.model.WhenFull;
+import queuewright.network.Chain;
+import queuewright.network.Feature;
+import queuewright.network.Network;
+import queuewright.solve.Measure;
+import queuewright.solve.MeasureKey;
+import queuewright.solve.Measures;
+
+/** Every measure with its confidence interval, by the jackknife over the batches, which suits ratios and percentiles. */
+final class Intervals {
+    private static final Set<Feature> LOSSES = EnumSet.of(Feature.DROPPING, Feature.REPEATED_SERVICE, Feature.PATIENCE);
+
+    private final Network network;
+    private final Counters counters;
+    private final SolverSettings settings;
+    private final double[] total;
+    private final Map<MeasureKey, Double> values;
+    private final Map<MeasureKey, Double> halfWidths = new LinkedHashMap<>();
+
+    Intervals(Network network, Experiment experiment, Analysis analysis, SolverSettings settings) {
+        this.network = network;
+        this.counters = experiment.counters();
+        this.settings = settings;
+        int[] edges = analysis.edges();
+        total = experiment.sum(edges[0], experiment.slotCount());
+        values = new LinkedHashMap<>();
+        forEachMeasure(total, values::put);
+        double[] estimates =
+                values.values().stream().mapToDouble(Double::doubleValue).toArray();
+        double[] sums = new double[estimates.length];
+        double[] squares = new double[estimates.length];
+        int batches = Experiment.REPLICATIONS * (edges.length - 1);
+        for (int batch = 0; batch < batches; batch++) {
+            int edge = batch / Experiment.REPLICATIONS;
+            double[] others = Counters.add(
+                    total.clone(), experiment.sum(batch % Experiment.REPLICATIONS, edges[edge], edges[edge + 1]), -1);
+            AtomicInteger index = new AtomicInteger();
+            forEachMeasure(others, (key, value) -> {
+                int i = index.getAndIncrement();
+                sums[i] += value - estimates[i];
+                squares[i] += (value - estimates[i]) * (value - estimates[i]);
+            });
+        }
+        double quantile = Analysis.quantile(settings.confidence(), batches);
+        for (MeasureKey key : values.keySet()) {
+            int i = halfWidths.size();
+            double variance = Math.max(0, squares[i] - sums[i] * sums[i] / batches) * (batches - 1) / batches;
+            halfWidths.put(key, quantile * Math.sqrt(variance) + unseen(key, estimates[i]));
+        }
+        // A value that rests on one batch has no interval, and is not shown without one.
+        values.keySet().removeIf(key -> !Double.isFinite(halfWidths.getOrDefault(key, Double.NaN)));
+    }
+
+    Measures measures() {
+        return new Measures(values);
+    }
+
+    Measures halfWidths() {
+        return new Measures(halfWidths);
+    }
+
+    double[] total() {
+        return total;
+    }
+
+    private void forEachMeasure(double[] counts, ObjDoubleConsumer<MeasureKey> sink) {
+        counters.means(counts).forEachMeasure(sink);
+        for (Chain chain : network.chains()) {
+            if (counters.hasHistograms() && chain.referenceVisits() == 1) {
+                Histogram histogram = Histogram.of(network, chain);
+                for (double level : new TreeSet<>(settings.percentiles())) {
+                    sink.accept(
+                            MeasureKey.system(chain.name(), Measure.PERCENTILE).at(level),
+                            histogram.percentile(counts, counters.histogram(chain.index()), level));
+                }
+            }
+        }
+    }
+
+    /**
+     * What the spread between batches cannot show. An event that never happened may still have the rate
+     * −ln(1 − confidence) / time, which is the "rule of three" at 95%.
+     */
+    private double unseen(MeasureKey key, double estimate) {
+        double missable = -Math.log1p(-settings.confidence());
+        double floor = 2 * ArrivalClocks.STRETCH * estimate;
+        return floor
+                + switch (key.measure()) {
+                    case PERCENTILE -> estimate * Histogram.RELATIVE_WIDTH / 2;
+                    case DROP_RATE -> estimate > 0 || canDrop(key) ? missable / total[Counters.TIME] : 0;
+                    case THROUGHPUT -> estimate == 0 && canFlow(key) ? missable / total[Counters.TIME] : 0;
+                    case WAITING -> estimate == 0 && canWaitFor(key.name()) ? missable / total[Counters.EVENTS] : 0;
+                    case BLOCKED ->
+                        estimate == 0
+                                        && (network.has(Feature.BLOCKING_AFTER_SERVICE)
+                                                || network.has(Feature.REPEATED_SERVICE))
+                                ? missable / total[Counters.EVENTS]
+                                : 0;
+                    default -> 0;
+                };
+    }
+
+    private boolean canDrop(MeasureKey key) {
+        return network.has(Feature.OPEN_CLASS)
+                && network.uses().stream()
+                        .anyMatch(use -> LOSSES.contains(use.feature())
+                                && (key.section() == MeasureKey.Section.SYSTEM || touches(use.element(), key.name())));
+    }
+
+    private boolean touches(Element element, String center) {
+        Model model = network.model();
+        return element.kind() == Element.Kind.NODE
+                ? model.nodes().get(element.index()).name().equals(center)
+                : model.resources().get(element.index()).covers().contains(center);
+    }
+
+    private boolean canWaitFor(String name) {
+        return network.pools().stream()
+                .anyMatch(pool -> pool.name().equals(name)
+                        && network.canFill(pool)
+                        && Arrays.stream(pool.whenFull()).anyMatch(rule -> rule == WhenFull.WAIT));
+    }
+
+    private boolean canFlow(MeasureKey key) {
+        return network.chains().stream()
+                .filter(chain -> chain.population() > 0 || chain.arrivalRate() > 0)
+                .anyMatch(chain -> key.section() == MeasureKey.Section.SYSTEM
+                        ? chain.name().equals(key.name())
+                        : network.classesAt(network.model().indexOfNode(key.name())).stream()
+                                .anyMatch(each -> each.chain() == chain.index()
+                                        && (key.jobClass() == null
+                                                || each.name().equals(key.jobClass()))));
+    }
+}

@@ -1,0 +1,209 @@
+package queuewright.solve.simulation;
+
+import queuewright.dynamics.Deadlock;
+import queuewright.dynamics.Driver;
+import queuewright.dynamics.Jobs;
+import queuewright.dynamics.Layout;
+import queuewright.dynamics.Rules;
+import queuewright.dynamics.State;
+import queuewright.network.Network;
+import queuewright.network.Station;
+import queuewright.solve.Progress;
+
+/** One independent run of a network: the event loop, driving the rules. */
+final class Replication implements Driver {
+    /** The jobs that one run may hold, for the sake of memory. */
+    static final int MOST_JOBS = 2_000_000;
+
+    /** Between two such stretches the clock restarts at zero, and the run is checked. */
+    private static final int STRETCH = 1 << 15;
+
+    /** Arrivals that are all dropped complete nothing, and must not run for ever. */
+    private static final int OTHER_EVENTS_PER_COMPLETION = 8;
+
+    private final Layout layout;
+    private final Station[] stations;
+    private final State state;
+    private final Jobs jobs;
+    private final Rules rules;
+    private final Timers timers = new Timers();
+    private final Chance chance;
+    private final Counters counters;
+    private final Tally tally;
+    private final ServiceClocks services;
+    private final ArrivalClocks arrivals;
+    private final int stretch;
+    private double now;
+    private boolean begun;
+    private boolean halted;
+
+    Replication(Layout layout, Counters counters, long seed, int index) {
+        Network network = layout.network();
+        this.layout = layout;
+        this.counters = counters;
+        stations = network.stations().toArray(Station[]::new);
+        state = new State(layout);
+        jobs = state.jobs();
+        chance = new Chance(network, seed, index);
+        tally = new Tally(network, counters);
+        services = new ServiceClocks(layout, state, timers, tally, counters);
+        arrivals = new ArrivalClocks(network, state, timers, chance);
+        rules = new Rules(state, this);
+        stretch = Math.max(STRETCH, counters.size());
+    }
+
+    State state() {
+        return state;
+    }
+
+    /** Whether the run has ended early: nothing more can happen, it has deadlocked, or it holds too many jobs. */
+    boolean isHalted() {
+        return halted;
+    }
+
+    /** Runs for so many service completions, and adds what it counts to {@code sum}. */
+    void run(long completions, double[] sum, Progress progress) {
+        if (!begun) {
+            begun = true;
+            rules.start();
+            arrivals.start();
+            services.refresh(0);
+        }
+        long left = completions;
+        while (left > 0 && !halted) {
+            progress.checkCancelled();
+            int count = (int) Math.min(left, Math.max(stretch, jobs.count()));
+            left -= count;
+            tally.count(Counters.EVENTS, runStretch(count));
+            services.rebase(now);
+            timers.rebase(now);
+            tally.drainInto(sum, now);
+            now = 0;
+            halted |= !Deadlock.in(state).isEmpty();
+        }
+    }
+
+    private int runStretch(int completions) {
+        int done = 0;
+        long others = OTHER_EVENTS_PER_COMPLETION * (completions + 16L);
+        while (done < completions && others > 0) {
+            double time = timers.nextTime();
+            if (time == Double.POSITIVE_INFINITY || jobs.count() > MOST_JOBS) {
+                halted = true;
+                break;
+            }
+            now = time;
+            int timer = timers.fire();
+            int job = services.jobOf(timer);
+            if (timer < stations.length) {
+                complete(services.finishAt(timer, time));
+                done++;
+            } else if (job < 0) {
+                arrivals.fire(timer, rules, time);
+                others--;
+            } else if (jobs.list(job) == layout.serving(jobs.station(job))) {
+                complete(job);
+                done++;
+            } else {
+                rules.abandon(job);
+                others--;
+            }
+            services.refresh(time);
+            arrivals.refresh(time);
+        }
+        return done;
+    }
+
+    private void complete(int job) {
+        services.countBusy(job, jobs.station(job), -1, now);
+        rules.complete(job);
+    }
+
+    @Override
+    public int choose(double[] chances, int count) {
+        return chance.choose(chances, count);
+    }
+
+    @Override
+    public int pick(int count) {
+        return chance.pick(count);
+    }
+
+    @Override
+    public double remainingWork(int job) {
+        return services.remainingWork(job, now);
+    }
+
+    @Override
+    public void entered(int job, int center) {
+        int jobClass = jobs.jobClass(job);
+        services.require(job, chance.service(center, jobClass));
+        services.jobsChanged(center);
+        tally.entered(job, center, jobClass, now);
+        if (stations[center].patience() != null && layout.network().isOpen(jobClass)) {
+            timers.set(services.timerOf(job), now + chance.patience(center));
+        }
+    }
+
+    @Override
+    public void started(int job, int center) {
+        services.start(job, center, now);
+    }
+
+    @Override
+    public void preempted(int job, int center) {
+        services.preempt(job, center, now);
+    }
+
+    @Override
+    public void left(int job, int center, Exit exit) {
+        int jobClass = jobs.jobClass(job);
+        int cell = counters.cell(center, jobClass);
+        tally.change(cell + Counters.JOBS, -1, now);
+        services.jobsChanged(center);
+        if (exit == Exit.MOVED_ON) {
+            tally.count(cell + Counters.DEPARTURES, 1);
+            tally.passed(job, center, jobClass, now);
+        } else if (exit == Exit.REPEATED) {
+            tally.count(cell + Counters.REPEATS, 1);
+            tally.count(cell + Counters.WASTED, state.busyTimeOfRepeat(center, jobClass));
+        } else {
+            tally.count(cell + Counters.ABANDONED, 1);
+        }
+    }
+
+    @Override
+    public void heldChanged(int job, int center, int change) {
+        tally.change(counters.cell(center, jobs.jobClass(job)) + Counters.HELD, change, now);
+    }
+
+    @Override
+    public void born(int job) {
+        tally.born(job, jobs.jobClass(job), now);
+    }
+
+    @Override
+    public void ended(int job, Fate fate) {
+        tally.ended(job, jobs.jobClass(job), fate, now);
+    }
+
+    @Override
+    public void turnedAway(int center, int jobClass) {
+        tally.count(counters.cell(center, jobClass) + Counters.TURNED_AWAY, 1);
+    }
+
+    @Override
+    public void forked(int job, int fork) {
+        tally.passed(job, fork, jobs.jobClass(job), now);
+    }
+
+    @Override
+    public void unitsChanged(int pool, int steps) {
+        tally.change(counters.pool(pool) + Counters.STEPS, steps, now);
+    }
+
+    @Override
+    public void waitingChanged(int pool, int change) {
+        tally.change(counters.pool(pool) + Counters.WAITING, change, now);
+    }
+}

@@ -1,0 +1,54 @@
+package queuewright.solve.simulation;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ContinuousUniformSampler;
+import org.apache.commons.rng.sampling.distribution.LogNormalSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.jspecify.annotations.Nullable;
+import queuewright.network.Time;
+
+/** Draws values of a {@link Time}. */
+final class Sampler {
+    private final ZigguratSampler.Exponential exponential;
+    private final double mean;
+
+    /** Null for an exponential time, so that the most common draw is a direct call. */
+    private final @Nullable ContinuousSampler general;
+
+    Sampler(Time time, UniformRandomProvider random) {
+        exponential = ZigguratSampler.Exponential.of(random);
+        mean = time.mean();
+        general = general(time, random, exponential);
+    }
+
+    double draw() {
+        return general == null ? mean * exponential.sample() : general.sample();
+    }
+
+    private static @Nullable ContinuousSampler general(
+            Time time, UniformRandomProvider random, ContinuousSampler exponential) {
+        if (time instanceof Time.Exponential) {
+            return null;
+        }
+        if (time instanceof Time.Constant) {
+            return time::mean;
+        }
+        if (time instanceof Time.Erlang erlang) {
+            return AhrensDieterMarsagliaTsangGammaSampler.of(random, erlang.k(), erlang.mean() / erlang.k());
+        }
+        if (time instanceof Time.Gamma gamma) {
+            return AhrensDieterMarsagliaTsangGammaSampler.of(random, gamma.shape(), gamma.mean() / gamma.shape());
+        }
+        if (time instanceof Time.Hyperexponential mixed) {
+            return () -> (random.nextDouble() < mixed.p() ? mixed.mean1() : mixed.mean2()) * exponential.sample();
+        }
+        if (time instanceof Time.Lognormal lognormal) {
+            return LogNormalSampler.of(
+                    ZigguratSampler.NormalizedGaussian.of(random), lognormal.mu(), lognormal.sigma());
+        }
+        Time.Uniform uniform = (Time.Uniform) time;
+        return ContinuousUniformSampler.of(random, uniform.min(), uniform.max());
+    }
+}

@@ -1,0 +1,124 @@
+package queuewright.solve.simulation;
+
+import java.util.Arrays;
+import queuewright.dynamics.Driver;
+import queuewright.network.CustomerClass;
+import queuewright.network.Network;
+
+/**
+ * Counts events and integrates levels over time. A level's integral is the sum of the times at which it fell, less
+ * those at which it rose, so an event touches only what it changes.
+ */
+final class Tally {
+    private final Network network;
+    private final Counters counters;
+    private final int[] chainOf;
+    private final int[] referenceOf;
+    private final Histogram[] histograms;
+    private final double[] counts;
+    private final double[] levels;
+
+    /** By job: when its response time began, and when it last entered its reference. Kept for percentiles only. */
+    private double[] began = new double[0];
+
+    private double[] returned = new double[0];
+    private double epoch;
+
+    Tally(Network network, Counters counters) {
+        this.network = network;
+        this.counters = counters;
+        chainOf = network.classes().stream().mapToInt(CustomerClass::chain).toArray();
+        referenceOf = Arrays.stream(chainOf)
+                .map(chain -> chain < 0 ? -1 : network.chains().get(chain).reference())
+                .toArray();
+        histograms = counters.hasHistograms()
+                ? network.chains().stream()
+                        .map(chain -> Histogram.of(network, chain))
+                        .toArray(Histogram[]::new)
+                : new Histogram[0];
+        counts = new double[counters.size()];
+        levels = new double[counters.histogram(0)];
+    }
+
+    void count(int counter, double amount) {
+        counts[counter] += amount;
+    }
+
+    /** {@code clock} is the time, or another reading over which this level is integrated. */
+    void change(int counter, double by, double clock) {
+        counts[counter] -= by * clock;
+        levels[counter] += by;
+    }
+
+    void entered(int job, int center, int jobClass, double now) {
+        change(counters.cell(center, jobClass) + Counters.JOBS, 1, now);
+        if (histograms.length > 0 && center == referenceOf[jobClass]) {
+            makeRoom(job);
+            returned[job] = epoch + now;
+        }
+    }
+
+    /** A job moves on from a station, which ends a cycle if that is its reference. */
+    void passed(int job, int station, int jobClass, double now) {
+        if (station == referenceOf[jobClass]) {
+            int chain = chainOf[jobClass];
+            counts[counters.chain(chain) + Counters.COMPLETED]++;
+            if (histograms.length > 0) {
+                makeRoom(job);
+                record(chain, (network.chains().get(chain).thinks() ? returned[job] : epoch + now) - began[job]);
+                began[job] = epoch + now;
+            }
+        }
+    }
+
+    void born(int job, int jobClass, double now) {
+        change(counters.chain(chainOf[jobClass]) + Counters.PRESENT, 1, now);
+        if (histograms.length > 0) {
+            makeRoom(job);
+            began[job] = epoch + now;
+        }
+    }
+
+    void ended(int job, int jobClass, Driver.Fate fate, double now) {
+        int chain = counters.chain(chainOf[jobClass]);
+        change(chain + Counters.PRESENT, -1, now);
+        counts[chain + (fate == Driver.Fate.COMPLETED ? Counters.COMPLETED : Counters.DROPPED)]++;
+        if (fate == Driver.Fate.LOST) {
+            counts[chain + Counters.LOST]++;
+        }
+        if (histograms.length > 0 && fate != Driver.Fate.TURNED_AWAY) {
+            record(chainOf[jobClass], epoch + now - began[job]);
+        }
+    }
+
+    /** Closes a level that is integrated over another reading than the time, which then restarts at zero. */
+    void close(int counter, double clock, double now) {
+        counts[counter] += levels[counter] * (clock - now);
+    }
+
+    /** Adds what has been counted to {@code sum}. The clock then restarts at zero. */
+    void drainInto(double[] sum, double now) {
+        for (int i = 0; i < levels.length; i++) {
+            counts[i] += levels[i] * now;
+        }
+        counts[Counters.TIME] = now;
+        Counters.add(sum, counts, 1);
+        Arrays.fill(counts, 0);
+        epoch += now;
+    }
+
+    private void record(int chain, double time) {
+        if (!Double.isNaN(time)) {
+            counts[counters.histogram(chain) + histograms[chain].bin(time)]++;
+        }
+    }
+
+    private void makeRoom(int job) {
+        if (job >= began.length) {
+            int old = began.length;
+            began = Arrays.copyOf(began, 2 * job + 8);
+            returned = Arrays.copyOf(returned, began.length);
+            Arrays.fill(began, old, began.length, Double.NaN);
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package queuewright.solve.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import queuewright.network.Chain;
+import queuewright.network.Network;
+import queuewright.network.Pool;
+import queuewright.network.Station;
+
+/**
+ * A ratio of two counts whose slots decide how long a run must be.
+ *
+ * @param name for a warning: "the response time of users"
+ * @param needsPrecision whether the asked precision applies to it; the others need only to have settled
+ */
+record Watched(String name, ToDoubleFunction<double[]> amount, ToDoubleFunction<double[]> per, boolean needsPrecision) {
+    /** Each class's throughput and response time, and the jobs at each center and in each pool's line. */
+    static List<Watched> in(Network network, Counters counters) {
+        List<Watched> watched = new ArrayList<>();
+        ToDoubleFunction<double[]> time = counts -> counts[Counters.TIME];
+        for (Chain chain : network.chains()) {
+            if (chain.population() > 0 || chain.arrivalRate() > 0) {
+                int lost = counters.chain(chain.index()) + Counters.LOST;
+                watched.add(new Watched(
+                        "the throughput of " + chain.name(),
+                        counts -> counters.completions(counts, chain),
+                        time,
+                        true));
+                watched.add(new Watched(
+                        "the response time of " + chain.name(),
+                        counts -> counters.jobTime(counts, chain),
+                        counts -> counters.completions(counts, chain) + counts[lost],
+                        true));
+            }
+        }
+        for (Station center : network.centers()) {
+            watched.add(new Watched(
+                    "the jobs at " + center.name(),
+                    counts -> counters.atCenter(counts, center.index(), Counters.JOBS),
+                    time,
+                    false));
+        }
+        for (Pool pool : network.pools()) {
+            watched.add(new Watched(
+                    "the line for " + pool.name(),
+                    counts -> counts[counters.pool(pool.index()) + Counters.WAITING],
+                    time,
+                    false));
+        }
+        return watched;
+    }
+}
