@@ -22,6 +22,13 @@ public record Readout(TimeUnit unit) {
         return number(value * factor, halfWidth * factor) + " " + shown.symbol();
     }
 
+    /** "1600 ms²": a variance, in the unit that suits its square root. */
+    public String squaredTime(double value, double halfWidth) {
+        TimeUnit shown = unitFor(Math.sqrt(value));
+        double factor = Math.pow(unit.seconds() / shown.seconds(), 2);
+        return number(value * factor, halfWidth * factor) + " " + shown.symbol() + "²";
+    }
+
     /** "3.169 /s". */
     public String rate(double value) {
         return rate(value, 0);
@@ -72,7 +79,8 @@ public record Readout(TimeUnit unit) {
         return Math.abs(places) > 9 ? Numbers.exact(rounded.doubleValue()) : rounded.toPlainString();
     }
 
-    private TimeUnit unitFor(double value) {
+    /** The unit in which a time of this size reads best. */
+    public TimeUnit unitFor(double value) {
         TimeUnit[] units = TimeUnit.values();
         int at = unit.ordinal();
         double seconds = Math.abs(value) * unit.seconds();
