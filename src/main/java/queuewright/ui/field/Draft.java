@@ -1,0 +1,118 @@
+package queuewright.ui.field;
+
+import java.util.function.Consumer;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import queuewright.ui.session.Session;
+
+/**
+ * The text of a control while it differs from the model. Enter or leaving the control commits it, Escape takes it back,
+ * and until then no refresh overwrites it.
+ */
+public final class Draft {
+    public static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
+
+    private static final KeyCombination UNDO = KeyCombination.keyCombination("Shortcut+Z");
+    private static final KeyCombination REDO = KeyCombination.keyCombination("Shortcut+Shift+Z");
+    private static final KeyCombination OTHER_REDO = KeyCombination.keyCombination("Shortcut+Y");
+
+    private final TextInputControl control;
+    private final Session session;
+    private final Consumer<String> writer;
+    private String shown = "";
+
+    /** The writer may throw a {@link Rejection}. */
+    public Draft(TextInputControl control, Session session, Consumer<String> writer) {
+        this.control = control;
+        this.session = session;
+        this.writer = writer;
+        control.getProperties().put(Draft.class, this);
+        control.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
+        control.focusedProperty().addListener((unused, before, focused) -> {
+            if (!focused && !commit()) {
+                revert();
+            }
+        });
+        if (control instanceof TextField) {
+            // The click that enters a field selects its value, so that typing replaces it.
+            boolean[] entering = {false};
+            control.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> entering[0] = !control.isFocused());
+            control.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
+                if (entering[0] && event.isStillSincePress()) {
+                    control.selectAll();
+                }
+            });
+        }
+    }
+
+    /** Commits what is being typed in a scene, as saving and closing must. */
+    public static void commitIn(Scene scene) {
+        Node focused = scene.getFocusOwner();
+        if (focused != null && focused.getProperties().get(Draft.class) instanceof Draft draft) {
+            draft.commit();
+        }
+    }
+
+    /** Takes the model's value. */
+    public void show(String value) {
+        boolean typing = isPending();
+        shown = value;
+        if (!typing && !value.equals(control.getText())) {
+            revert();
+        }
+    }
+
+    /** False if the text was rejected. */
+    public boolean commit() {
+        if (!isPending()) {
+            return true;
+        }
+        String before = shown;
+        try {
+            shown = control.getText();
+            writer.accept(shown);
+            control.pseudoClassStateChanged(DANGER, false);
+            return true;
+        } catch (Rejection rejection) {
+            shown = before;
+            session.say(rejection.getMessage());
+            control.pseudoClassStateChanged(DANGER, true);
+            return false;
+        }
+    }
+
+    public void revert() {
+        control.setText(shown);
+        control.pseudoClassStateChanged(DANGER, false);
+        if (control.isFocused() && control instanceof TextField) {
+            control.selectAll();
+        }
+    }
+
+    private boolean isPending() {
+        return !shown.equals(control.getText());
+    }
+
+    private void pressed(KeyEvent key) {
+        if (key.getCode() == KeyCode.ENTER && control instanceof TextField) {
+            commit();
+            control.selectAll();
+        } else if (key.getCode() == KeyCode.ESCAPE && isPending()) {
+            revert();
+        } else if (UNDO.match(key) && !isPending()) {
+            session.undo();
+        } else if ((REDO.match(key) || OTHER_REDO.match(key)) && !isPending()) {
+            session.redo();
+        } else {
+            return;
+        }
+        key.consume();
+    }
+}

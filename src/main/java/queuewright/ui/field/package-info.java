@@ -1,0 +1,5 @@
+/** Controls that several panels use. Internal. */
+@NullMarked
+package queuewright.ui.field;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,134 @@
+package queuewright.ui.files;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import javafx.embed.swing.SwingFXUtils;
+import javafx.print.PageLayout;
+import javafx.print.PageOrientation;
+import javafx.print.Printer;
+import javafx.print.PrinterJob;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ClipboardContent;
+import javafx.stage.Window;
+import queuewright.export.Picture;
+import queuewright.io.Csv;
+import queuewright.io.SafeFiles;
+import queuewright.model.Words;
+import queuewright.ui.session.Background;
+import queuewright.ui.session.Session;
+
+/** Takes pictures and tables out of the window: to a file, the clipboard or a printer. Pictures are painted in the background. */
+public final class Exporter {
+    /** Pixels to the unit of a drawing, which comes to 300 dots to the inch or more. */
+    private static final double PRINT_SCALE = 4;
+
+    private final Session session;
+    private final FileActions files;
+    private final Notices notices;
+
+    public Exporter(Session session, FileActions files, Notices notices) {
+        this.session = session;
+        this.files = files;
+        this.notices = notices;
+    }
+
+    /** {@code subject} ends the suggested name: "curves". */
+    public void savePicture(String subject, Picture.Format format, Supplier<Picture> picture) {
+        save("-" + subject + "." + format.word(), () -> picture.get().bytes(format));
+    }
+
+    public void saveTable(String subject, List<List<String>> rows) {
+        save("-" + subject + ".csv", () -> Csv.of(rows).getBytes(StandardCharsets.UTF_8));
+    }
+
+    public void copyTable(List<List<String>> rows) {
+        ClipboardContent content = new ClipboardContent();
+        content.putString(TabbedText.of(rows));
+        Clipboard.getSystemClipboard().setContent(content);
+        session.say("Copied " + Words.counted(rows.size(), "row") + ", to paste into a spreadsheet.");
+    }
+
+    public void copyPicture(Supplier<Picture> picture) {
+        Background.run(
+                () -> image(picture.get().image(2)),
+                image -> {
+                    ClipboardContent content = new ClipboardContent();
+                    content.putImage(image);
+                    Clipboard.getSystemClipboard().setContent(content);
+                    session.say("Copied the picture.");
+                },
+                failure -> fail("The picture could not be copied", failure));
+    }
+
+    public void print(Window owner, Supplier<Picture> picture) {
+        Background.run(
+                () -> image(picture.get().image(PRINT_SCALE)),
+                image -> {
+                    PrinterJob job = PrinterJob.createPrinterJob();
+                    if (job == null) {
+                        notices.show(
+                                "export",
+                                "This computer has no printer. The drawing can be printed from a PDF.",
+                                new Notices.Choice(
+                                        "Export PDF…", () -> savePicture("drawing", Picture.Format.PDF, picture)));
+                        return;
+                    }
+                    PageOrientation orientation =
+                            image.getWidth() > image.getHeight() ? PageOrientation.LANDSCAPE : PageOrientation.PORTRAIT;
+                    job.getJobSettings()
+                            .setPageLayout(job.getPrinter()
+                                    .createPageLayout(
+                                            job.getJobSettings().getPageLayout().getPaper(),
+                                            orientation,
+                                            Printer.MarginType.DEFAULT));
+                    if (job.showPrintDialog(owner)) {
+                        PageLayout page = job.getJobSettings().getPageLayout();
+                        ImageView view = new ImageView(image);
+                        view.setPreserveRatio(true);
+                        view.setFitWidth(Math.min(page.getPrintableWidth(), image.getWidth() / PRINT_SCALE));
+                        view.setFitHeight(page.getPrintableHeight());
+                        Background.run(
+                                () -> job.printPage(view) && job.endJob(),
+                                sent -> session.say(
+                                        sent
+                                                ? "Sent the drawing to the printer."
+                                                : "The printer did not take the drawing."),
+                                failure -> fail("The drawing could not be printed", failure));
+                    }
+                },
+                failure -> fail("The drawing could not be printed", failure));
+    }
+
+    private static Image image(BufferedImage painted) {
+        return SwingFXUtils.toFXImage(painted, null);
+    }
+
+    private void save(String suffix, Callable<byte[]> content) {
+        files.pickToSave(suffix)
+                .ifPresent(file -> Background.run(
+                        () -> {
+                            SafeFiles.write(file, content.call());
+                            return file;
+                        },
+                        written -> {
+                            notices.hide("export");
+                            session.say("Wrote " + written + ".");
+                        },
+                        failure -> fail(file.getFileName() + " could not be written", failure)));
+    }
+
+    private void fail(String what, Throwable failure) {
+        notices.show(
+                "export",
+                what + ": "
+                        + (failure instanceof IOException fault
+                                ? SafeFiles.cause(fault) + "."
+                                : Background.cause(failure)));
+    }
+}

@@ -1,0 +1,247 @@
+package queuewright.ui.files;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import queuewright.io.ModelFiles;
+import queuewright.io.Reading;
+import queuewright.io.SafeFiles;
+import queuewright.model.Model;
+import queuewright.network.Compilation;
+import queuewright.ui.field.Draft;
+import queuewright.ui.session.Background;
+import queuewright.ui.session.Session;
+
+/** New, open, save and reload. The disk is only ever touched in the background, one thing at a time. */
+public final class FileActions {
+    private static final List<String> TOPICS = List.of("save", "disk", "opened");
+
+    private final Stage stage;
+    private final Session session;
+    private final Document document;
+    private final Home home;
+    private final FilePicker picker;
+    private final Notices notices;
+    private final Executor disk = Background.inOrder();
+    private int underway;
+    private @Nullable Origin noticed;
+
+    public FileActions(Stage stage, Session session, Document document, Home home, FilePicker picker, Notices notices) {
+        this.stage = stage;
+        this.session = session;
+        this.document = document;
+        this.home = home;
+        this.picker = picker;
+        this.notices = notices;
+    }
+
+    /** Starts on a model that has no file: an empty one, or a sample. */
+    public void start(Model model) {
+        whenSafe(() -> show(model, null, true));
+    }
+
+    public void open() {
+        picker.toOpen(stage, folder()).ifPresent(this::open);
+    }
+
+    public void open(Path file) {
+        read(file, (origin, reading, messages) -> {
+            Optional<Model> model = reading.model();
+            if (reading.faults().isEmpty() && model.isPresent()) {
+                whenSafe(() -> {
+                    show(model.get(), origin, true);
+                    home.remember(file);
+                });
+            } else if (Questions.openAnyway(stage, origin.name(), messages, model.isPresent())) {
+                whenSafe(() -> {
+                    show(model.orElseThrow(), null, true);
+                    notices.show(
+                            "opened",
+                            "This is a copy of " + origin.name()
+                                    + " without the parts that could not be read, so its results may not be the file's.");
+                });
+            }
+        });
+    }
+
+    public void save() {
+        save(() -> {});
+    }
+
+    public void saveAs() {
+        saveAs(() -> {});
+    }
+
+    /** Takes up work that a killed process left behind. */
+    public void recover(Recovery.Orphan orphan) {
+        show(orphan.model(), orphan.origin(), false);
+        notices.show(
+                "opened",
+                "Queuewright did not close properly. This is the work that was not saved.",
+                new Notices.Choice("Save", this::save));
+    }
+
+    /** Goes on once no work can be lost by it: there is none, or it has been saved or given up. */
+    public void whenSafe(Runnable next) {
+        Draft.commitIn(stage.getScene());
+        if (underway > 0) {
+            onDisk(() -> true, unused -> whenSafe(next));
+            return;
+        }
+        switch (document.editedProperty().get()
+                ? Questions.unsaved(stage, document.nameProperty().get())
+                : Questions.Fate.DISCARD) {
+            case SAVE -> save(() -> whenSafe(next));
+            case DISCARD -> next.run();
+            case STAY -> {}
+        }
+    }
+
+    /** Tells the user, once, if something else has changed or removed the file. */
+    public void checkDisk() {
+        Origin origin = document.origin();
+        if (origin == null || underway > 0) {
+            return;
+        }
+        onDisk(() -> Origin.now(origin.file()), now -> {
+            if (origin.equals(document.origin()) && !now.equals(origin) && !now.equals(noticed)) {
+                noticed = now;
+                document.settle(origin, null);
+                if (now.stamp().isEmpty()) {
+                    notices.show(
+                            "disk",
+                            origin.name() + " has been moved or deleted.",
+                            new Notices.Choice("Save it again", this::save));
+                } else {
+                    notices.show(
+                            "disk",
+                            origin.name() + " has been changed by another program.",
+                            new Notices.Choice("Reload", () -> reload(origin.file())));
+                }
+            }
+        });
+    }
+
+    Optional<Path> pickToSave(String suffix) {
+        String stem = document.nameProperty()
+                .get()
+                .replaceFirst("(?i)\\.json$", "")
+                .replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "-");
+        return picker.toSave(stage, folder(), stem + suffix);
+    }
+
+    /** It is an edit, so Undo brings back what was in the window. */
+    private void reload(Path file) {
+        read(file, (origin, reading, messages) -> {
+            if (reading.faults().isEmpty()) {
+                Model model = reading.model().orElseThrow();
+                session.select();
+                document.settle(origin, model);
+                session.edit("Reload", unused -> model);
+            } else {
+                Questions.openAnyway(stage, origin.name(), messages, false);
+            }
+        });
+    }
+
+    private void save(Runnable next) {
+        Origin origin = document.origin();
+        if (origin == null) {
+            saveAs(next);
+            return;
+        }
+        Draft.commitIn(stage.getScene());
+        onDisk(() -> Origin.now(origin.file()), now -> {
+            // An earlier save may have finished in the meantime, and given the document its new stamp.
+            if (now.equals(origin)
+                    || now.equals(document.origin())
+                    || now.stamp().isEmpty()
+                    || Questions.replace(stage, origin.name() + " has been changed by another program.")) {
+                write(origin.file(), next);
+            }
+        });
+    }
+
+    private void saveAs(Runnable next) {
+        Draft.commitIn(stage.getScene());
+        pickToSave(".json").ifPresent(file -> write(file, next));
+    }
+
+    private void write(Path file, Runnable next) {
+        Model model = session.model();
+        this.<Runnable>onDisk(
+                () -> {
+                    try {
+                        ModelFiles.write(model, file);
+                        Origin written = Origin.now(file);
+                        return () -> {
+                            document.settle(written, model);
+                            home.remember(file);
+                            TOPICS.forEach(notices::hide);
+                            next.run();
+                        };
+                    } catch (IOException fault) {
+                        return () -> notices.show(
+                                "save",
+                                file.getFileName() + " could not be saved: " + SafeFiles.cause(fault)
+                                        + ". Nothing on disk was changed, and your work is still here.",
+                                new Notices.Choice("Save as…", this::saveAs));
+                    }
+                },
+                Runnable::run);
+    }
+
+    private void show(Model model, @Nullable Origin origin, boolean safe) {
+        TOPICS.forEach(notices::hide);
+        document.open(model, origin, safe);
+    }
+
+    private @Nullable Path folder() {
+        Origin origin = document.origin();
+        return Stream.concat(Stream.ofNullable(origin).map(Origin::file), home.recentFiles().stream())
+                .findFirst()
+                .map(file -> file.toAbsolutePath().getParent())
+                .orElse(null);
+    }
+
+    private interface Receiver {
+        void take(Origin origin, Reading reading, List<String> messages);
+    }
+
+    private void read(Path file, Receiver receiver) {
+        this.<Runnable>onDisk(
+                () -> {
+                    Origin origin = Origin.now(file);
+                    Reading reading = ModelFiles.read(file);
+                    List<String> messages = reading.faults().isEmpty()
+                            ? List.of()
+                            : reading.messages(reading.model()
+                                    .map(model -> Compilation.of(model).problems())
+                                    .orElse(List.of()));
+                    return () -> receiver.take(origin, reading, messages);
+                },
+                Runnable::run);
+    }
+
+    private <T> void onDisk(Callable<T> work, Consumer<T> done) {
+        underway++;
+        Background.run(
+                disk,
+                work,
+                result -> {
+                    underway--;
+                    done.accept(result);
+                },
+                failure -> {
+                    underway--;
+                    notices.show("save", "The file could not be handled: " + Background.cause(failure));
+                });
+    }
+}

@@ -1,0 +1,129 @@
+package queuewright.ui.files;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Executor;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import queuewright.io.SafeFiles;
+import queuewright.model.Model;
+import queuewright.model.Quantity;
+import queuewright.network.Parameters;
+import queuewright.ui.session.Background;
+
+/** The user's settings folder: preferences, recent files and autosaved work. Writes to it happen in the background, in order. */
+public final class Home {
+    /** Names another folder than the platform's usual one. */
+    public static final String PROPERTY = "queuewright.home";
+
+    private static final int MOST_RECENT = 8;
+
+    private final Path folder;
+    private final Executor writer = Background.inOrder();
+    private final Properties settings;
+
+    public Home(Path folder) {
+        this.folder = folder;
+        settings = stored();
+    }
+
+    public static Home ofUser() {
+        String chosen = System.getProperty(PROPERTY);
+        if (chosen != null) {
+            return new Home(Path.of(chosen));
+        }
+        String system = System.getProperty("os.name", "");
+        Path user = Path.of(System.getProperty("user.home", "."));
+        if (system.startsWith("Mac")) {
+            return new Home(user.resolve("Library/Application Support/Queuewright"));
+        }
+        String base = System.getenv(system.startsWith("Windows") ? "APPDATA" : "XDG_CONFIG_HOME");
+        return new Home(
+                (base == null || base.isBlank() ? user.resolve(".config") : Path.of(base)).resolve("queuewright"));
+    }
+
+    public String get(String key, String fallback) {
+        return settings.getProperty(key, fallback);
+    }
+
+    public double number(String key, double fallback) {
+        return Parameters.of(Model.EMPTY).evaluate(new Quantity(get(key, ""))).orElse(fallback);
+    }
+
+    /** Other keys stay as they are on disk, where another Queuewright may have changed them. */
+    public void put(Map<String, String> changes) {
+        settings.putAll(changes);
+        later(() -> {
+            Properties merged = stored();
+            merged.putAll(changes);
+            try {
+                StringWriter text = new StringWriter();
+                merged.store(text, null);
+                Files.createDirectories(folder);
+                SafeFiles.write(settingsFile(), text.toString().getBytes(StandardCharsets.UTF_8));
+            } catch (IOException unwritable) {
+                // The settings then last until the program ends. Autosave tells the user about this folder.
+            }
+        });
+    }
+
+    public List<Path> recentFiles() {
+        return get("recent", "").lines().flatMap(line -> path(line).stream()).toList();
+    }
+
+    public void remember(Path file) {
+        put(Map.of(
+                "recent",
+                Stream.concat(Stream.of(file.toAbsolutePath().normalize()), recentFiles().stream())
+                        .distinct()
+                        .limit(MOST_RECENT)
+                        .map(Path::toString)
+                        .collect(Collectors.joining("\n"))));
+    }
+
+    /** Waits until all that is due has been written. */
+    public void flush() throws InterruptedException {
+        CountDownLatch done = new CountDownLatch(1);
+        later(done::countDown);
+        done.await();
+    }
+
+    static Optional<Path> path(String text) {
+        try {
+            return text.isEmpty() ? Optional.empty() : Optional.of(Path.of(text));
+        } catch (java.nio.file.InvalidPathException damaged) {
+            return Optional.empty();
+        }
+    }
+
+    Path recoveryFolder() {
+        return folder.resolve("recovery");
+    }
+
+    void later(Runnable write) {
+        writer.execute(write);
+    }
+
+    private Path settingsFile() {
+        return folder.resolve("settings.properties");
+    }
+
+    private Properties stored() {
+        Properties read = new Properties();
+        try {
+            read.load(new StringReader(Files.readString(settingsFile())));
+            return read;
+        } catch (IOException | IllegalArgumentException absentOrDamaged) {
+            return new Properties();
+        }
+    }
+}

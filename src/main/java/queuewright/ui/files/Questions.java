@@ -1,0 +1,80 @@
+package queuewright.ui.files;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.TextArea;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Window;
+import queuewright.model.Words;
+import queuewright.ui.field.Controls;
+
+/** The few dialogs that there are. Each guards against losing work; none is for editing. */
+final class Questions {
+    /** What to do with unsaved work. */
+    enum Fate {
+        SAVE,
+        DISCARD,
+        STAY
+    }
+
+    private static final ButtonType CANCEL = new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE);
+
+    private Questions() {}
+
+    static Fate unsaved(Window owner, String name) {
+        ButtonType save = new ButtonType("Save", ButtonBar.ButtonData.YES);
+        ButtonType discard = new ButtonType("Don't save", ButtonBar.ButtonData.NO);
+        ButtonType answer = alert(
+                        owner,
+                        "Save the changes to " + name + "?",
+                        "They are lost if you don't.",
+                        save,
+                        discard,
+                        CANCEL)
+                .showAndWait()
+                .orElse(CANCEL);
+        return answer.equals(save) ? Fate.SAVE : answer.equals(discard) ? Fate.DISCARD : Fate.STAY;
+    }
+
+    static boolean replace(Window owner, String headline) {
+        ButtonType replace = new ButtonType("Replace", ButtonBar.ButtonData.OTHER);
+        return alert(owner, headline, "Replace it? What it holds now is then lost.", replace, CANCEL)
+                .showAndWait()
+                .equals(Optional.of(replace));
+    }
+
+    /** Lists all of a file's problems. True if the user wants the part that could be read. */
+    static boolean openAnyway(Window owner, String name, List<String> messages, boolean partlyRead) {
+        ButtonType anyway = new ButtonType("Open what could be read", ButtonBar.ButtonData.OTHER);
+        Alert alert = partlyRead
+                ? alert(owner, name + " has " + Words.counted(messages.size(), "problem"), "", anyway, CANCEL)
+                : alert(
+                        owner,
+                        name + " cannot be opened",
+                        "",
+                        new ButtonType("Close", ButtonBar.ButtonData.CANCEL_CLOSE));
+        TextArea list =
+                Controls.named(new TextArea(String.join("\n", messages)), "file-problems", "The file's problems");
+        list.setEditable(false);
+        list.setWrapText(true);
+        list.setPrefSize(640, Math.min(320, 60 + 26 * messages.size()));
+        alert.getDialogPane().setContent(new StackPane(list));
+        alert.setResizable(true);
+        return alert.showAndWait().equals(Optional.of(anyway));
+    }
+
+    private static Alert alert(Window owner, String headline, String text, ButtonType... buttons) {
+        Alert alert = new Alert(Alert.AlertType.NONE, text, buttons);
+        alert.initOwner(owner);
+        alert.setTitle("Queuewright");
+        alert.setHeaderText(headline);
+        alert.getDialogPane().setMinWidth(420);
+        for (ButtonType button : buttons) {
+            ButtonBar.setButtonUniformSize(alert.getDialogPane().lookupButton(button), false);
+        }
+        return alert;
+    }
+}

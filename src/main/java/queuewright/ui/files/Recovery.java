@@ -1,0 +1,176 @@
+package queuewright.ui.files;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+import queuewright.io.ModelFiles;
+import queuewright.io.SafeFiles;
+import queuewright.model.Model;
+import queuewright.ui.session.Refresh;
+import queuewright.ui.session.Session;
+
+/**
+ * Keeps a copy of a window's unsaved work in the settings folder. A lock says that the window is alive; the system
+ * lifts it when the process dies, however that happens, and the next start then finds the copy.
+ */
+public final class Recovery {
+    private static final Duration DELAY = Duration.millis(700);
+
+    private final Home home;
+    private final Session session;
+    private final Document document;
+    private final Notices notices;
+    private final Slot slot;
+    private final PauseTransition due = new PauseTransition(DELAY);
+    private boolean closed;
+
+    // These two belong to the thread that writes.
+    private @Nullable FileChannel lock;
+    private boolean failing;
+
+    /** Work whose window is gone. */
+    public record Orphan(Model model, @Nullable Origin origin, Path copy) {}
+
+    /** The copy is an ordinary model file; its origin and its lock lie beside it. */
+    private record Slot(Path copy) {
+        Path beside(String extension) {
+            return copy.resolveSibling(String.valueOf(copy.getFileName()).replace(".json", extension));
+        }
+
+        void delete() throws IOException {
+            for (String extension : List.of(".json", ".origin", ".lock")) {
+                Files.deleteIfExists(beside(extension));
+            }
+        }
+    }
+
+    public Recovery(Home home, Session session, Document document, Notices notices) {
+        this.home = home;
+        this.session = session;
+        this.document = document;
+        this.notices = notices;
+        slot = new Slot(home.recoveryFolder().resolve(UUID.randomUUID() + ".json"));
+        due.setOnFinished(event -> keep(null));
+        // Playing on, not from the start, bounds what a kill can cost while edits keep coming.
+        new Refresh(due::play).after(session.modelProperty(), document.editedProperty());
+    }
+
+    /** Call it before any window of this process has a copy: closing a file lifts the process's own lock on it. */
+    public static List<Orphan> orphans(Home home) {
+        try (Stream<Path> files = Files.list(home.recoveryFolder())) {
+            return files.filter(file -> file.toString().endsWith(".json"))
+                    .sorted()
+                    .map(Slot::new)
+                    .flatMap(slot -> orphan(slot).stream())
+                    .toList();
+        } catch (IOException none) {
+            return List.of();
+        }
+    }
+
+    /** The orphan's copy goes only once this window's own has been written. */
+    public void adopt(Orphan orphan) {
+        keep(new Slot(orphan.copy()));
+    }
+
+    /** The window has closed, and its work was saved or given up. */
+    public void close() {
+        closed = true;
+        attempt(this::erase);
+    }
+
+    /** The window is going. Unless it was closed in good order, as at a logout it is not, its work is kept now. */
+    public void suspend() {
+        keep(null);
+        closed = true;
+    }
+
+    private static Optional<Orphan> orphan(Slot slot) {
+        try (FileChannel channel = openLock(slot)) {
+            if (channel.tryLock() == null) {
+                return Optional.empty();
+            }
+            List<String> lines =
+                    Files.exists(slot.beside(".origin")) ? Files.readAllLines(slot.beside(".origin")) : List.of();
+            Origin origin = lines.size() < 2
+                    ? null
+                    : Home.path(lines.get(0))
+                            .map(file -> new Origin(file, lines.get(1)))
+                            .orElse(null);
+            return ModelFiles.read(slot.copy()).model().map(model -> new Orphan(model, origin, slot.copy()));
+        } catch (IOException | OverlappingFileLockException inUse) {
+            return Optional.empty();
+        }
+    }
+
+    private static FileChannel openLock(Slot slot) throws IOException {
+        return FileChannel.open(slot.beside(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    }
+
+    private void keep(@Nullable Slot replaced) {
+        Model model = session.model();
+        Origin origin = document.origin();
+        if (closed) {
+            return;
+        }
+        if (!document.editedProperty().get()) {
+            attempt(this::erase);
+            return;
+        }
+        attempt(() -> {
+            if (lock == null) {
+                Files.createDirectories(home.recoveryFolder());
+                lock = openLock(slot);
+                lock.lock();
+            }
+            String from = origin == null ? "" : origin.file().toAbsolutePath() + "\n" + origin.stamp() + "\n";
+            SafeFiles.write(slot.beside(".origin"), from.getBytes(StandardCharsets.UTF_8));
+            ModelFiles.write(model, slot.copy());
+            failing = false;
+            if (replaced != null) {
+                replaced.delete();
+            }
+        });
+    }
+
+    private void erase() throws IOException {
+        if (lock != null) {
+            Files.deleteIfExists(slot.copy());
+            lock.close();
+            lock = null;
+            slot.delete();
+        }
+    }
+
+    private interface Write {
+        void run() throws IOException;
+    }
+
+    private void attempt(Write write) {
+        home.later(() -> {
+            try {
+                write.run();
+            } catch (IOException fault) {
+                if (!failing) {
+                    Platform.runLater(() -> notices.show(
+                            "autosave",
+                            "Unsaved work cannot be kept in " + home.recoveryFolder() + ": " + SafeFiles.cause(fault)
+                                    + ". Save often."));
+                }
+                failing = true;
+            }
+        });
+    }
+}

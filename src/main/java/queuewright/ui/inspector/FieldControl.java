@@ -1,0 +1,194 @@
+package queuewright.ui.inspector;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.model.Quantity;
+import queuewright.model.Readout;
+import queuewright.model.Typed;
+import queuewright.network.Parameters;
+import queuewright.ui.field.Completion;
+import queuewright.ui.field.Controls;
+import queuewright.ui.field.Draft;
+import queuewright.ui.field.Picker;
+import queuewright.ui.field.Rejection;
+import queuewright.ui.session.Session;
+
+/** The control that edits one field. It outlives many values of that field, and so keeps the focus. */
+final class FieldControl {
+    private final Session session;
+    private final Runnable written;
+    private final Region node;
+    private Field field;
+    private Consumer<Field> shower = unused -> {};
+    private @Nullable Draft draft;
+
+    /** {@code written} is told of every attempt to write, since one that changes nothing must still be shown. */
+    FieldControl(Session session, Field field, Runnable written) {
+        this.session = session;
+        this.field = field;
+        this.written = written;
+        node = switch (field.style()) {
+            case TEXT, TIME, RATE, NUMBER, ANY -> textField();
+            case PARAGRAPH -> paragraph();
+            case CHOICE, DISTRIBUTION -> picker();
+            case SEVERAL -> checkList();
+            case DENSITY -> density();
+        };
+        node.setId("field-" + field.id().replace('/', '-'));
+        show(field);
+    }
+
+    Region node() {
+        return node;
+    }
+
+    void show(Field current) {
+        field = current;
+        node.setAccessibleHelp(current.help());
+        shower.accept(current);
+    }
+
+    /** Commits or drops what is being typed, before the control is given up. */
+    void finish(boolean keep) {
+        if (draft != null && !(keep && draft.commit())) {
+            draft.revert();
+        }
+    }
+
+    private Region textField() {
+        TextField text = new TextField();
+        text.setPrefColumnCount(4);
+        if (field.style() != Field.Style.TEXT) {
+            Completion.attach(text, session::model);
+        }
+        return drafted(text);
+    }
+
+    private Region paragraph() {
+        TextArea area = new TextArea();
+        area.setWrapText(true);
+        area.setPrefRowCount(3);
+        area.setPrefColumnCount(4);
+        area.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            // A text area would take Tab as text; with Control it moves on.
+            if (key.getCode() == KeyCode.TAB && !key.isControlDown()) {
+                key.consume();
+                area.fireEvent(
+                        new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, key.isShiftDown(), true, false, false));
+            }
+        });
+        return drafted(area);
+    }
+
+    private Region drafted(TextInputControl control) {
+        Draft made = new Draft(control, session, this::write);
+        draft = made;
+        shower = current -> {
+            control.setPromptText(current.prompt());
+            made.show(current.value());
+        };
+        return control;
+    }
+
+    private Region picker() {
+        Picker<String> picker = new Picker<>(title -> title, this::choose);
+        picker.setPrefWidth(60);
+        shower = current -> {
+            picker.setPromptText(current.prompt());
+            picker.follow(current.options(), current.value().isEmpty() ? null : current.value());
+        };
+        if (field.style() == Field.Style.DISTRIBUTION) {
+            picker.setButtonCell(new ListCell<>() {
+                @Override
+                protected void updateItem(@Nullable String title, boolean empty) {
+                    super.updateItem(title, empty);
+                    setText(empty ? field.prompt() : title);
+                }
+            });
+            picker.setOnShowing(event -> picker.setCellFactory(
+                    list -> new DistributionCell(session::model, () -> Optional.ofNullable(field.time()))));
+        }
+        return picker;
+    }
+
+    private Region checkList() {
+        MenuButton button = new MenuButton();
+        button.setMnemonicParsing(false);
+        button.setPrefWidth(60);
+        shower = current -> {
+            List<String> chosen = current.value().lines().toList();
+            button.setText(chosen.isEmpty() ? current.prompt() : String.join(", ", chosen));
+            button.getItems().clear();
+            for (String option : current.options()) {
+                CheckMenuItem item = new CheckMenuItem(option);
+                item.setMnemonicParsing(false);
+                item.setSelected(chosen.contains(option));
+                item.setOnAction(event -> choose(current.options().stream()
+                        .filter(each -> each.equals(option) != chosen.contains(each))
+                        .collect(Collectors.joining("\n"))));
+                button.getItems().add(item);
+            }
+        };
+        return button;
+    }
+
+    private Region density() {
+        HBox box = Controls.row();
+        shower = current -> {
+            box.getChildren().clear();
+            Parameters.of(session.model())
+                    .evaluateTime(new Quantity(current.value()))
+                    .ifPresent(time -> box.getChildren()
+                            .addAll(
+                                    new Density(time, 84, 34),
+                                    Controls.label(
+                                            Density.describe(time, Readout.of(session.model()), "\n"),
+                                            "muted",
+                                            "fine")));
+        };
+        return box;
+    }
+
+    private void choose(String option) {
+        try {
+            write(option);
+        } catch (Rejection rejection) {
+            session.say(rejection.getMessage());
+        }
+    }
+
+    private void write(String text) {
+        written.run();
+        Typed typed = switch (field.style()) {
+            case TIME -> Typed.read(text, Typed.Kind.TIME, session.model());
+            case RATE -> Typed.read(text, Typed.Kind.RATE, session.model());
+            case NUMBER -> Typed.read(text, Typed.Kind.NUMBER, session.model());
+            case ANY -> Typed.read(text, Typed.kindOf(text), session.model());
+            default -> new Typed(new Quantity(text), "");
+        };
+        Model before = session.model();
+        session.edit(
+                "Set " + field.label().toLowerCase(Locale.ROOT),
+                model -> field.writer().apply(model, typed.quantity().text()));
+        session.say(typed.remark());
+        if (field.id().equals("place") && !before.equals(session.model())) {
+            session.select(Element.resource(field.options().indexOf(text)));
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package queuewright.ui.inspector;
+
+import javafx.geometry.Bounds;
+import javafx.scene.Scene;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import queuewright.ui.field.Controls;
+import queuewright.ui.session.Session;
+
+/** The column at the window's right. */
+public final class Inspector extends ScrollPane {
+    private final Session session;
+    private final SelectionSection selection;
+    private final ClassesSection classes;
+    private final ParametersSection parameters;
+
+    public Inspector(Session session) {
+        this.session = session;
+        selection = new SelectionSection(session);
+        classes = new ClassesSection(session);
+        parameters = new ParametersSection(session);
+        Controls.named(this, "inspector", "Inspector");
+        setContent(new VBox(selection, new ResultsSection(session), classes, parameters));
+        setFitToWidth(true);
+        setHbarPolicy(ScrollBarPolicy.NEVER);
+        setMinWidth(300);
+        sceneProperty().flatMap(Scene::focusOwnerProperty).addListener((unused, before, owner) -> reveal(owner));
+    }
+
+    public void editSelection() {
+        selection.focus();
+    }
+
+    public void editModel() {
+        session.select();
+        selection.focus();
+    }
+
+    public void editSolverSettings() {
+        session.select();
+        selection.focusMore();
+    }
+
+    public void editLoad() {
+        classes.focus();
+    }
+
+    public void addClass() {
+        classes.add();
+        selection.focus();
+    }
+
+    public void addParameter() {
+        parameters.add();
+        selection.focus();
+    }
+
+    /** Scrolls to a control that the keyboard has reached. */
+    private void reveal(javafx.scene.@Nullable Node owner) {
+        if (owner == null || !getContent().isFocusWithin()) {
+            return;
+        }
+        Bounds place = getContent().sceneToLocal(owner.localToScene(owner.getLayoutBounds()));
+        double view = getViewportBounds().getHeight();
+        double hidden = getContent().getLayoutBounds().getHeight() - view;
+        if (hidden > 0) {
+            double top = Math.min(Math.max(getVvalue() * hidden, place.getMaxY() - view), place.getMinY());
+            setVvalue(top / hidden);
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package queuewright.ui.inspector;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import queuewright.edit.NoteEdits;
+import queuewright.edit.ParameterEdits;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.model.Note;
+import queuewright.model.Numbers;
+import queuewright.model.Quantity;
+import queuewright.model.SolverSettings;
+import queuewright.model.TimeUnit;
+import queuewright.network.Parameters;
+import queuewright.ui.field.Rejection;
+
+/** The fields of the model itself, of a parameter and of a note. */
+final class ModelForm {
+    private ModelForm() {}
+
+    static Form of(Model model) {
+        List<Field> main = List.of(
+                Field.text("name", "Name", model.name(), (current, text) -> current.withName(text.strip()))
+                        .withPrompt("untitled"),
+                Field.text("description", "Description", model.description(), Model::withDescription)
+                        .withStyle(Field.Style.PARAGRAPH),
+                Field.choice(
+                                "timeUnit",
+                                "Time unit",
+                                List.of(TimeUnit.values()),
+                                Titles::of,
+                                model.timeUnit(),
+                                Model::withTimeUnit)
+                        .withHelp(
+                                "The unit of every time and rate that is written without one. Changing it leaves the numbers as they are."));
+        return new Form("Model", main, "Simulation and percentiles", settings(model.solver()));
+    }
+
+    static Form parameter(Model model, int index) {
+        String name = List.copyOf(model.parameters().keySet()).get(index);
+        return new Form(
+                "Parameter", List.of(Field.name(Element.parameter(index), name), value(model, name)), "", List.of());
+    }
+
+    static Field value(Model model, String parameter) {
+        return Field.text("value", "Value", String.valueOf(model.parameters().get(parameter)), (current, text) -> {
+                    if (text.isBlank()) {
+                        throw new Rejection("A parameter needs a value.");
+                    }
+                    return ParameterEdits.set(current, parameter, new Quantity(text));
+                })
+                .withStyle(Field.Style.ANY)
+                .withHelp("A number, or an expression over other parameters.");
+    }
+
+    static Form note(Model model, int index) {
+        Note note = model.notes().get(index);
+        Field text = Field.text(
+                "text",
+                "Text",
+                note.text(),
+                (current, typed) -> NoteEdits.update(current, index, old -> old.withText(typed)));
+        Field position = Field.text(
+                "position",
+                "Position",
+                ListTexts.of(List.of(note.position())),
+                (current, typed) -> NoteEdits.update(current, index, old -> old.withPosition(ListTexts.point(typed))));
+        return new Form("Note", List.of(text.withStyle(Field.Style.PARAGRAPH), position), "", List.of());
+    }
+
+    private static List<Field> settings(SolverSettings settings) {
+        return List.of(
+                setting("seed", "Seed", Long.toString(settings.seed()), (old, text) -> old.withSeed(whole(text)))
+                        .withHelp("The same seed gives the same simulation."),
+                setting(
+                                "precision",
+                                "Precision",
+                                percent(settings.precision()),
+                                (old, text) -> old.withPrecision(number(text)))
+                        .withHelp(
+                                "The half-width wanted on throughput and response time. With 0, a simulation runs to its limit."),
+                setting(
+                                "confidence",
+                                "Confidence",
+                                percent(settings.confidence()),
+                                (old, text) -> old.withConfidence(number(text)))
+                        .withHelp("How often an interval is to hold the true value."),
+                setting(
+                                "maxEvents",
+                                "Run limit",
+                                Numbers.count((double) settings.maxEvents()),
+                                (old, text) -> old.withMaxEvents(whole(text)))
+                        .withHelp("The most service completions that a simulation may take."),
+                setting(
+                                "percentiles",
+                                "Percentiles",
+                                settings.percentiles().stream()
+                                        .map(Numbers::exact)
+                                        .collect(Collectors.joining(", ")),
+                                (old, text) -> old.withPercentiles(
+                                        Arrays.stream(ListTexts.numbers(text, "Write percentiles as 90, 99.9."))
+                                                .boxed()
+                                                .distinct()
+                                                .toList()))
+                        .withStyle(Field.Style.TEXT)
+                        .withPrompt("such as 90, 99")
+                        .withHelp("Percentiles of the response time to find."));
+    }
+
+    private static Field setting(
+            String key, String label, String value, BiFunction<SolverSettings, String, SolverSettings> writer) {
+        return Field.text("solver/" + key, label, value, (model, text) -> {
+                    SolverSettings changed = writer.apply(model.solver(), text);
+                    for (String fault : changed.faults()) {
+                        if (!model.solver().faults().contains(fault)) {
+                            throw new Rejection(fault);
+                        }
+                    }
+                    return model.withSolver(changed);
+                })
+                .withStyle(Field.Style.NUMBER);
+    }
+
+    private static String percent(double fraction) {
+        return Numbers.rounded(100 * fraction, 12) + "%";
+    }
+
+    private static double number(String text) {
+        return Parameters.of(Model.EMPTY)
+                .evaluate(new Quantity(text))
+                .orElseThrow(() -> new Rejection("This setting takes a number."));
+    }
+
+    private static long whole(String text) {
+        double value = number(text);
+        if (value != Math.rint(value) || Math.abs(value) > 1e15) {
+            throw new Rejection("This setting takes a whole number of at most 15 digits.");
+        }
+        return (long) value;
+    }
+}

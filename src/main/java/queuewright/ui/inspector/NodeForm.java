@@ -1,0 +1,204 @@
+package queuewright.ui.inspector;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import queuewright.edit.NodeEdits;
+import queuewright.model.Discipline;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.model.Node;
+import queuewright.model.NodeType;
+import queuewright.model.Routing;
+import queuewright.model.WhenFull;
+
+/** The fields of a node. A key that its type cannot have is shown while it is set, so that it can be cleared. */
+final class NodeForm {
+    private final Model model;
+    private final int index;
+    private final Node node;
+    private final @Nullable String focusedClass;
+    private final List<Field> main = new ArrayList<>();
+    private final List<Field> more = new ArrayList<>();
+
+    NodeForm(Model model, int index, @Nullable String focusedClass) {
+        this.model = model;
+        this.index = index;
+        this.node = model.nodes().get(index);
+        this.focusedClass = focusedClass;
+    }
+
+    Form form() {
+        main.add(Field.name(Element.node(index), node.name()));
+        addService();
+        addQueueing();
+        addCapacity();
+        addSpeed();
+        addFlow();
+        more.add(Field.choice(
+                "type",
+                "Type",
+                List.of(NodeType.values()),
+                Titles::of,
+                node.type(),
+                (current, type) -> NodeEdits.retype(current, index, type)));
+        more.add(Field.choice(
+                "flipped",
+                "Faces",
+                List.of(false, true),
+                flipped -> flipped ? "Left" : "Right",
+                node.flipped(),
+                (current, flipped) -> update(current, old -> old.withFlipped(flipped))));
+        more.add(Field.text(
+                "position",
+                "Position",
+                ListTexts.of(Stream.ofNullable(node.position()).toList()),
+                (current, text) -> update(current, old -> old.withPosition(ListTexts.point(text)))));
+        String moreTitle = switch (node.type()) {
+            case QUEUE -> "Speed, routing, patience";
+            case DELAY -> "Speed, routing, capacity";
+            default -> "Type and position";
+        };
+        return new Form(Titles.of(node.type()), main, moreTitle, more);
+    }
+
+    private void addService() {
+        boolean center = node.type().isCenter();
+        if (center || node.service() != null) {
+            main.addAll(new ByClassFields(
+                            model,
+                            focusedClass,
+                            "service",
+                            "Service",
+                            node.service(),
+                            (current, value) -> update(current, old -> old.withService(value)))
+                    .times());
+        }
+        if ((center && model.isDemandForm()) || node.visits() != null) {
+            main.addAll(new ByClassFields(
+                            model,
+                            focusedClass,
+                            "visits",
+                            "Visits",
+                            node.visits(),
+                            (current, value) -> update(current, old -> old.withVisits(value)))
+                    .numbers("Visits per cycle, in a model without arcs."));
+        }
+    }
+
+    private void addQueueing() {
+        boolean queue = node.type() == NodeType.QUEUE;
+        if (queue || node.servers() != null) {
+            main.add(Field.number(
+                            "servers",
+                            "Servers",
+                            node.servers(),
+                            (current, value) -> update(current, old -> old.withServers(value)))
+                    .withPrompt("1"));
+        }
+        if (queue || node.separateLines()) {
+            (node.servers() == null && !node.separateLines() ? more : main)
+                    .add(
+                            Field.choice(
+                                            "separateLines",
+                                            "Lines",
+                                            List.of(false, true),
+                                            own -> own ? "Each server has its own" : "One for all servers",
+                                            node.separateLines(),
+                                            (current, own) -> update(current, old -> old.withSeparateLines(own)))
+                                    .withHelp(
+                                            "One line before all the servers, or one before each: 32 disks, each with its own line, of which a job picks one at random."));
+        }
+        if (queue || node.discipline() != Discipline.FCFS) {
+            main.add(Field.choice(
+                            "discipline",
+                            "Discipline",
+                            List.of(Discipline.values()),
+                            Discipline::title,
+                            node.discipline(),
+                            (current, value) -> update(current, old -> old.withDiscipline(value)))
+                    .withHelp("The order in which jobs are served."));
+        }
+    }
+
+    private void addCapacity() {
+        List<Field> place = node.type() == NodeType.QUEUE || node.capacity() != null ? main : more;
+        if (node.type().isCenter() || node.capacity() != null) {
+            place.add(Field.number(
+                            "capacity",
+                            "Capacity",
+                            node.capacity(),
+                            (current, value) -> update(
+                                    current,
+                                    old -> value == null
+                                            ? old.withCapacity(null).withWhenFull(null)
+                                            : old.withCapacity(value)))
+                    .withPrompt("unlimited")
+                    .withHelp("The most jobs here, those in service included."));
+        }
+        if (node.capacity() != null || node.whenFull() != null) {
+            place.add(Field.optional(
+                            "whenFull",
+                            "When full",
+                            "Drop open, hold closed",
+                            List.of(WhenFull.values()),
+                            Titles::of,
+                            node.whenFull(),
+                            (current, rule) -> update(current, old -> old.withWhenFull(rule)))
+                    .withHelp("What becomes of a job that finds no room."));
+        }
+    }
+
+    private void addSpeed() {
+        if (node.type().isCenter() || node.speed() != null) {
+            more.add(
+                    Field.text(
+                                    "speed",
+                                    "Speed",
+                                    ListTexts.of(node.speed()),
+                                    (current, text) -> update(current, old -> old.withSpeed(ListTexts.speed(text))))
+                            .withStyle(Field.Style.NUMBER)
+                            .withPrompt("1, min(n, 4) or [1, 1.8]")
+                            .withHelp(
+                                    "Multiplies the service rate: an expression in n (the jobs here) and n('Other center'), or a list for 1, 2, … jobs whose last entry repeats."));
+        }
+    }
+
+    private void addFlow() {
+        NodeType type = node.type();
+        if (type == NodeType.JOIN || node.quorum() != null) {
+            main.add(Field.number(
+                            "quorum",
+                            "Quorum",
+                            node.quorum(),
+                            (current, value) -> update(current, old -> old.withQuorum(value)))
+                    .withPrompt("all copies")
+                    .withHelp("The job goes on when so many of its copies have come."));
+        }
+        if ((type != NodeType.SINK && type != NodeType.FORK) || node.routing() != Routing.PROBABILITY) {
+            (type.isCenter() ? more : main)
+                    .add(Field.choice(
+                                    "routing",
+                                    "Routing",
+                                    List.of(Routing.values()),
+                                    Titles::of,
+                                    node.routing(),
+                                    (current, value) -> update(current, old -> old.withRouting(value)))
+                            .withHelp("How a job that leaves picks among the arcs."));
+        }
+        if (type == NodeType.QUEUE || node.patience() != null) {
+            more.addAll(new TimeFields(
+                            "patience",
+                            "Patience",
+                            node.patience(),
+                            (current, value) -> update(current, old -> old.withPatience(value)))
+                    .fields("Waits for ever"));
+        }
+    }
+
+    private Model update(Model current, UnaryOperator<Node> change) {
+        return NodeEdits.update(current, index, change);
+    }
+}

@@ -1,0 +1,165 @@
+package queuewright.ui.inspector;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.Executor;
+import java.util.stream.IntStream;
+import javafx.scene.control.Button;
+import javafx.scene.control.Slider;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import queuewright.chart.Nice;
+import queuewright.edit.ParameterEdits;
+import queuewright.edit.Variable;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.model.Numbers;
+import queuewright.model.Quantity;
+import queuewright.network.Parameters;
+import queuewright.ui.field.Controls;
+import queuewright.ui.session.Background;
+import queuewright.ui.session.Refresh;
+import queuewright.ui.session.Session;
+import queuewright.ui.solving.Job;
+import queuewright.ui.whatif.UsualRange;
+
+/** The parameters, each with a slider. One drag is one undo step. */
+final class ParametersSection extends VBox {
+    private static final int MOST_STEPS = 200;
+
+    private final Session session;
+    private final Refresh refresh = new Refresh(this::refresh);
+    private final Executor ranging = Background.inOrder();
+    private final VBox list = new VBox(6);
+    private List<Row> rows = List.of();
+
+    ParametersSection(Session session) {
+        this.session = session;
+        Button add = Controls.named(Controls.button("+ Add", this::add, "link"), "add-parameter", "Add a parameter");
+        getStyleClass().addAll("section", "last");
+        getChildren().addAll(Controls.row(Controls.label("Parameters", "heading"), Controls.spacer(), add), list);
+        refresh.after(session.modelProperty(), session.loadsProperty());
+        session.loadsProperty().addListener((unused, before, now) -> replace(List.of()));
+    }
+
+    void add() {
+        session.edit("Add parameter", ParameterEdits::add);
+        session.select(Element.parameter(session.model().parameters().size() - 1));
+    }
+
+    private void refresh() {
+        List<String> names = List.copyOf(session.model().parameters().keySet());
+        if (!names.equals(rows.stream().map(row -> row.name).toList())) {
+            replace(IntStream.range(0, names.size())
+                    .mapToObj(index -> new Row(index, names.get(index)))
+                    .toList());
+        }
+        Model essence = rows.isEmpty() ? Model.EMPTY : session.model().essence();
+        rows.forEach(row -> row.show(essence));
+    }
+
+    private void replace(List<Row> next) {
+        rows.forEach(row -> row.value.finish(false));
+        rows = next;
+        list.getChildren().setAll(rows.stream().map(row -> row.box).toList());
+    }
+
+    private final class Row {
+        private final String name;
+        private final Slider slider = new Slider();
+        private final FieldControl value;
+        private final HBox box;
+        private Object gesture = new Object();
+        private boolean following;
+        private boolean whole;
+        private @Nullable Model ranged;
+        private @Nullable Job job;
+
+        Row(int index, String name) {
+            this.name = name;
+            value = new FieldControl(
+                    session, ModelForm.value(session.model(), name).withLabel(name), refresh::request);
+            Controls.named(Controls.styled(value.node(), "short"), "value-" + name, "Value of " + name);
+            Button pick = Controls.named(
+                    Controls.button(name, () -> session.select(Element.parameter(index)), "entry"),
+                    "parameter-" + index,
+                    "Parameter " + name);
+            pick.setTooltip(Controls.tip("Rename or delete " + name));
+            pick.setMinWidth(44);
+            pick.setMaxWidth(110);
+            Controls.named(Controls.styled(slider, "small"), "slider-" + name, name);
+            slider.setPrefWidth(60);
+            slider.setSkin(new atlantafx.base.controls.ProgressSliderSkin(slider));
+            slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> gesture = new Object());
+            slider.valueProperty().addListener((unused, before, now) -> slide(now.doubleValue()));
+            HBox.setHgrow(slider, Priority.ALWAYS);
+            box = Controls.row(pick, slider, value.node());
+        }
+
+        private void slide(double position) {
+            if (!following) {
+                double step = step();
+                Quantity rounded = new Quantity(Numbers.rounded(Math.rint(position / step) * step, 12));
+                session.edit("Slide " + name, gesture, model -> ParameterEdits.set(model, name, rounded));
+            }
+        }
+
+        private double step() {
+            double step = Nice.step((slider.getMax() - slider.getMin()) / MOST_STEPS);
+            return whole ? Math.max(1, step) : step;
+        }
+
+        private void show(Model essence) {
+            Quantity written = essence.parameters().getOrDefault(name, new Quantity(""));
+            value.show(ModelForm.value(essence, name).withLabel(name));
+            // Sliding would overwrite an expression.
+            slider.setDisable(!written.isNumber());
+            OptionalDouble number =
+                    written.isNumber() ? Parameters.of(Model.EMPTY).evaluate(written) : OptionalDouble.empty();
+            if (number.isPresent() && !slider.isValueChanging()) {
+                double now = number.getAsDouble();
+                boolean fits = now >= slider.getMin() && now <= slider.getMax() && (!whole || now == Math.rint(now));
+                place(slider.getMin(), slider.getMax(), now);
+                // The scale stays put while parameters move, unless this one leaves it.
+                Model frame = essence.withParameters(Map.of());
+                if (!fits || !frame.equals(ranged)) {
+                    ranged = frame;
+                    rescale(essence);
+                }
+            }
+        }
+
+        private void rescale(Model model) {
+            Optional.ofNullable(job).ifPresent(Job::cancel);
+            Job run = new Job((fraction, text) -> {});
+            job = run;
+            run.start(
+                    ranging,
+                    () -> Variable.all(model).stream()
+                            .filter(each -> each.path().equals(name))
+                            .findFirst()
+                            .ifPresent(variable -> {
+                                UsualRange range = UsualRange.of(variable, model);
+                                run.send(() -> {
+                                    whole = range.whole();
+                                    place(range.from(), range.to(), slider.getValue());
+                                });
+                            }),
+                    cause -> session.say("No range could be found for " + name + ": " + cause));
+        }
+
+        private void place(double from, double to, double now) {
+            following = true;
+            slider.setMin(Math.min(from, now));
+            slider.setMax(Math.max(to, now));
+            slider.setValue(now);
+            slider.setBlockIncrement(whole ? step() : 2 * step());
+            following = false;
+        }
+    }
+}

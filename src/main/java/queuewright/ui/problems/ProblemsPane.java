@@ -1,0 +1,113 @@
+package queuewright.ui.problems;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
+import queuewright.edit.Remedies;
+import queuewright.model.Element;
+import queuewright.model.Problem;
+import queuewright.ui.field.Controls;
+import queuewright.ui.session.Answer;
+import queuewright.ui.session.Refresh;
+import queuewright.ui.session.Session;
+
+/** Everything that is wrong or unfinished, and the result's warnings. A click leads to the element. */
+public final class ProblemsPane extends ListView<Problem> {
+    private final Session session;
+    private final Consumer<Element> reveal;
+
+    public ProblemsPane(Session session, Consumer<Element> reveal) {
+        this.session = session;
+        this.reveal = reveal;
+        Controls.named(this, "problems", "Problems");
+        setPlaceholder(Controls.label("Nothing is wrong with this model.", "muted"));
+        setCellFactory(list -> new Cell());
+        setOnKeyPressed(key -> {
+            if (key.getCode() == KeyCode.ENTER) {
+                go(getSelectionModel().getSelectedItem());
+            }
+        });
+        new Refresh(this::update).after(session.diagnosisProperty(), session.answerProperty());
+    }
+
+    /** The style class that gives a problem its colour. */
+    public static String style(Problem problem) {
+        return "is-" + problem.severity().name().toLowerCase(Locale.ROOT);
+    }
+
+    public static Optional<Button> remedyButton(Session session, Problem problem) {
+        return Optional.ofNullable(problem.remedy())
+                .map(remedy -> Controls.button(
+                        remedy.label(),
+                        () -> session.edit(remedy.label(), model -> Remedies.apply(model, remedy)),
+                        "remedy"));
+    }
+
+    private void update() {
+        List<Problem> all = new ArrayList<>(session.problems());
+        Answer answer = session.answer();
+        if (answer != null) {
+            answer.result()
+                    .warnings()
+                    .forEach(warning -> all.add(new Problem(Problem.Severity.WARNING, Element.MODEL, "", warning)));
+        }
+        List<Problem> sorted = all.stream()
+                .sorted(Comparator.comparing(Problem::severity))
+                .distinct()
+                .toList();
+        if (!sorted.equals(getItems())) {
+            getItems().setAll(sorted);
+        }
+    }
+
+    private void go(@Nullable Problem problem) {
+        if (problem != null) {
+            reveal.accept(problem.element());
+        }
+    }
+
+    private final class Cell extends ListCell<Problem> {
+        Cell() {
+            // Any width less than the list's makes the cell wrap instead of scroll.
+            setPrefWidth(0);
+            getStyleClass().add("tall-cell");
+            setOnMouseClicked(event -> go(getItem()));
+        }
+
+        @Override
+        protected void updateItem(@Nullable Problem problem, boolean empty) {
+            super.updateItem(problem, empty);
+            if (problem == null) {
+                setGraphic(null);
+                return;
+            }
+            String word = switch (problem.severity()) {
+                case ERROR -> "Error";
+                case UNFINISHED -> "To do";
+                case WARNING -> "Warning";
+            };
+            Label badge = Controls.label(word, "badge", style(problem));
+            badge.setMinWidth(72);
+            HBox row = Controls.row(badge, Controls.paragraph(problem.message()));
+            remedyButton(session, problem).ifPresent(row.getChildren()::add);
+            row.prefWidthProperty().bind(ProblemsPane.this.widthProperty().subtract(40));
+            setAccessibleText(word + ". " + problem.message());
+            setGraphic(row);
+        }
+
+        @Override
+        protected double computePrefHeight(double width) {
+            return getGraphic() instanceof HBox row ? row.prefHeight(row.getPrefWidth()) + 12 : 32;
+        }
+    }
+}

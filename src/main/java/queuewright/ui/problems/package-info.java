@@ -1,0 +1,5 @@
+/** The Problems tab. Internal. */
+@NullMarked
+package queuewright.ui.problems;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,93 @@
+package queuewright.ui.results;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
+import org.jspecify.annotations.Nullable;
+import queuewright.solve.MeasureKey;
+import queuewright.ui.field.Controls;
+import queuewright.ui.session.Answer;
+
+/** A {@link ResultGrid} on screen, as tall as its rows, up to a limit. A click on a row picks its element. */
+final class GridTable extends TableView<ResultGrid.Row> {
+    private static final int ROW_HEIGHT = 26;
+    private static final int MOST_ROWS = 30;
+
+    private final Text ruler = new Text();
+    private @Nullable Answer answer;
+
+    GridTable(Consumer<ResultGrid.Row> picked) {
+        getStyleClass().add("result-table");
+        setFixedCellSize(ROW_HEIGHT);
+        ruler.setFont(Font.font("Inter", 13));
+        setOnMouseClicked(event ->
+                Optional.ofNullable(getSelectionModel().getSelectedItem()).ifPresent(picked));
+        setOnKeyReleased(event ->
+                Optional.ofNullable(getSelectionModel().getSelectedItem()).ifPresent(picked));
+    }
+
+    void show(ResultGrid grid, Answer current) {
+        answer = current;
+        Controls.named(
+                this,
+                "results-" + grid.title().toLowerCase(Locale.ROOT),
+                "Results by " + grid.title().toLowerCase(Locale.ROOT));
+        List<String> titles = Stream.concat(
+                        Stream.of(grid.title()), grid.columns().stream().map(Answer::title))
+                .toList();
+        if (!titles.equals(getColumns().stream().map(TableColumn::getText).toList())) {
+            getColumns()
+                    .setAll(titles.stream()
+                            .map(title -> column(title, title.equals(grid.title())))
+                            .toList());
+        }
+        getItems().setAll(grid.rows());
+        refresh();
+        double width = 0;
+        for (TableColumn<ResultGrid.Row, ?> column : getColumns()) {
+            double widest = Stream.concat(
+                            Stream.of(column.getText()),
+                            grid.rows().stream().limit(MOST_ROWS).map(row -> String.valueOf(column.getCellData(row))))
+                    .mapToDouble(this::measure)
+                    .max()
+                    .orElse(0);
+            column.setPrefWidth(column.equals(getColumns().get(0)) ? Math.max(110, widest + 22) : widest + 22);
+            width += column.getPrefWidth();
+        }
+        setMinWidth(width + 20);
+        setPrefWidth(width + 20);
+        setMinHeight(ROW_HEIGHT * (1 + Math.min(MOST_ROWS, grid.rows().size())) + 4);
+        setPrefHeight(getMinHeight());
+    }
+
+    private double measure(String text) {
+        ruler.setText(text);
+        return ruler.getLayoutBounds().getWidth();
+    }
+
+    private TableColumn<ResultGrid.Row, String> column(String title, boolean names) {
+        TableColumn<ResultGrid.Row, String> column = new TableColumn<>(title);
+        column.setSortable(false);
+        column.setReorderable(false);
+        column.getStyleClass().add(names ? "names" : "numbers");
+        column.setCellValueFactory(cell -> {
+            ResultGrid.Row row = cell.getValue();
+            MeasureKey key = row.cells().get(title);
+            String name = row.jobClass().isEmpty() ? row.name() : "    " + row.jobClass();
+            return new ReadOnlyStringWrapper(
+                    names
+                            ? name
+                            : key == null || answer == null
+                                    ? ""
+                                    : answer.text(key).orElse(""));
+        });
+        return column;
+    }
+}

@@ -1,0 +1,145 @@
+package queuewright.ui.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import queuewright.chart.DistributionChart;
+import queuewright.io.ResultTable;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.model.Readout;
+import queuewright.model.Resource;
+import queuewright.solve.Result;
+import queuewright.ui.field.ChartBox;
+import queuewright.ui.field.Controls;
+import queuewright.ui.files.Exporter;
+import queuewright.ui.session.Answer;
+import queuewright.ui.session.Refresh;
+import queuewright.ui.session.Session;
+
+/** Every measure of the result, and the queue-length distribution of the selected center if there is one. */
+public final class ResultsPane extends VBox {
+    private final Session session;
+    private final List<GridTable> tables = new ArrayList<>();
+    private final VBox stack = Controls.styled(new VBox(10), "result-tables");
+    private final ChartBox distribution = new ChartBox();
+    private final Label caption = Controls.label("", "muted");
+    private final HBox body;
+    private final HBox buttons;
+
+    public ResultsPane(Session session, Exporter exporter, ObservableValue<Boolean> shown) {
+        this.session = session;
+        ScrollPane scroll = new ScrollPane(stack);
+        scroll.setFitToWidth(true);
+        HBox.setHgrow(scroll, Priority.ALWAYS);
+        distribution.setId("distribution");
+        distribution.setMinWidth(300);
+        body = new HBox(scroll, distribution);
+        VBox.setVgrow(body, Priority.ALWAYS);
+        buttons = Controls.row(
+                Controls.named(
+                        Controls.button("Copy", () -> exporter.copyTable(numbers(session))),
+                        "copy-results",
+                        "Copy the results"),
+                Controls.named(
+                        Controls.button("Export CSV…", () -> export(session, exporter)),
+                        "export-results",
+                        "Export the results"));
+        getChildren().addAll(Controls.styled(Controls.row(caption, Controls.spacer(), buttons), "tab-tools"), body);
+        new Refresh(this::refresh)
+                .onlyWhile(shown)
+                .after(session.answerProperty(), session.outdatedProperty(), session.focusedClassProperty());
+        new Refresh(this::showDistribution)
+                .onlyWhile(shown)
+                .after(session.answerProperty(), session.selectionProperty(), session.themeProperty());
+    }
+
+    /** The same rows as the command line's CSV. */
+    public static void export(Session session, Exporter exporter) {
+        Answer answer = session.answer();
+        if (answer != null) {
+            exporter.saveTable(
+                    "results",
+                    Stream.concat(Stream.of(ResultTable.HEADER), ResultTable.rows(answer.result()).stream())
+                            .toList());
+        }
+    }
+
+    private static List<List<String>> numbers(Session session) {
+        List<List<String>> rows = new ArrayList<>();
+        Answer answer = Objects.requireNonNull(session.answer());
+        for (ResultGrid grid : ResultGrid.of(answer, session.focusedClass())) {
+            rows.addAll(rows.isEmpty() ? List.of() : List.of(List.of("")));
+            rows.addAll(grid.numbers(answer));
+        }
+        return rows;
+    }
+
+    private void refresh() {
+        Answer answer = session.answer();
+        body.setVisible(answer != null);
+        Controls.dim(body, session.isOutdated());
+        buttons.setDisable(answer == null || session.isOutdated());
+        if (answer == null) {
+            caption.setText("There are no results. The status bar says why.");
+            return;
+        }
+        caption.setText(
+                answer.result().kind() == Result.Kind.SIMULATED
+                        ? "± is half the width of a "
+                                + Readout.percent(
+                                        answer.network().model().solver().confidence()) + " confidence interval."
+                        : "Long-run means. Visits, demand and residence time are per cycle, or per arrival.");
+        List<ResultGrid> grids = ResultGrid.of(answer, session.focusedClass());
+        while (tables.size() < grids.size()) {
+            tables.add(new GridTable(this::pick));
+        }
+        for (int i = 0; i < grids.size(); i++) {
+            tables.get(i).show(grids.get(i), answer);
+        }
+        if (stack.getChildren().size() != grids.size()) {
+            stack.getChildren().setAll(tables.subList(0, grids.size()));
+        }
+    }
+
+    private void pick(ResultGrid.Row row) {
+        Model model = session.model();
+        row.cells().values().stream()
+                .findFirst()
+                .ifPresent(key -> session.select(
+                        switch (key.section()) {
+                            case SYSTEM -> Element.jobClass(model.indexOfClass(key.name()));
+                            case CENTERS -> Element.node(model.indexOfNode(key.name()));
+                            case RESOURCES ->
+                                Element.resource(model.resources().stream()
+                                        .map(Resource::name)
+                                        .toList()
+                                        .indexOf(key.name()));
+                        }));
+    }
+
+    private void showDistribution() {
+        Answer answer = session.answer();
+        Map<String, double[]> known =
+                answer == null ? Map.of() : answer.result().distributions();
+        Optional<String> center = session.selection().stream()
+                .filter(element -> element.kind() == Element.Kind.NODE)
+                .map(element -> session.model().nodes().get(element.index()).name())
+                .filter(known::containsKey)
+                .findFirst();
+        Controls.show(distribution, center.isPresent());
+        center.ifPresent(name -> {
+            distribution.setAccessibleText("Queue-length distribution at " + name);
+            distribution.show(DistributionChart.of(name, Objects.requireNonNull(known.get(name)), session.theme()));
+        });
+    }
+}

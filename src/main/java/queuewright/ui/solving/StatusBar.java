@@ -1,0 +1,183 @@
+package queuewright.ui.solving;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.util.Duration;
+import queuewright.model.Numbers;
+import queuewright.model.Problem;
+import queuewright.model.Words;
+import queuewright.solve.Measure;
+import queuewright.solve.MeasureKey;
+import queuewright.solve.Refusal;
+import queuewright.solve.Result;
+import queuewright.ui.field.Controls;
+import queuewright.ui.problems.ProblemsPane;
+import queuewright.ui.session.Answer;
+import queuewright.ui.session.Refresh;
+import queuewright.ui.session.Session;
+
+/** Says how far to trust the results and by which method they were found, or why there are none. */
+public final class StatusBar extends HBox {
+    private final Session session;
+    private final LiveSolver solver;
+    private final Label badge = Controls.label("", "badge");
+    private final Label text = Controls.label("", "muted");
+    private final Tooltip wholeText = Controls.tip("");
+    private final Label remark = Controls.label("", "remark");
+    private final ProgressBar progress =
+            Controls.named(Controls.styled(new ProgressBar(), "small"), "progress", "Progress of solving");
+    private final Label doing = Controls.caption("");
+    private final Button problems;
+    private final Button stop;
+    private final Button again;
+    private final PauseTransition patience = new PauseTransition(Duration.millis(250));
+    private boolean slow;
+
+    /** {@code state} is the document's, for the right end. */
+    public StatusBar(Session session, LiveSolver solver, ObservableValue<String> state, Runnable showProblems) {
+        this.session = session;
+        this.solver = solver;
+        problems = Controls.button("", showProblems, "link");
+        stop = Controls.named(Controls.button("Stop", solver::stop, "link"), "stop", "Stop solving");
+        again = Controls.named(Controls.button("Solve again", solver::restart, "link"), "solve-again", "Solve again");
+        Label document = Controls.caption("");
+        document.textProperty().bind(state);
+        document.setId("document-state");
+        badge.setId("status-kind");
+        badge.setMinWidth(USE_PREF_SIZE);
+        text.setId("status-text");
+        text.setTooltip(wholeText);
+        remark.setId("remark");
+        progress.setMinWidth(90);
+        progress.setPrefWidth(90);
+        getStyleClass().addAll("row", "status-line");
+        getChildren().addAll(badge, text, remark, Controls.spacer(), problems, doing, progress, stop, again, document);
+        Refresh refresh = new Refresh(this::refresh)
+                .after(
+                        session.answerProperty(),
+                        session.outdatedProperty(),
+                        session.diagnosisProperty(),
+                        session.remarkProperty(),
+                        solver.activityProperty());
+        patience.setOnFinished(event -> {
+            slow = true;
+            refresh.request();
+        });
+        PauseTransition fading = new PauseTransition(Duration.seconds(7));
+        fading.setOnFinished(event -> session.remarkProperty().set(""));
+        session.remarkProperty().addListener((unused, before, now) -> fading.playFromStart());
+        session.modelProperty().addListener((unused, before, now) -> {
+            // A remark that comes with an edit stays; an older one would hide what this edit has done.
+            if (fading.getCurrentTime().greaterThan(Duration.millis(300))) {
+                session.remarkProperty().set("");
+            }
+        });
+    }
+
+    static String title(Result.Kind kind) {
+        return kind.name().charAt(0) + kind.word().substring(1);
+    }
+
+    private void refresh() {
+        LiveSolver.Activity activity = solver.activityProperty().get();
+        boolean solving = activity.phase() == LiveSolver.Phase.SOLVING;
+        if (solving) {
+            patience.play();
+        } else {
+            patience.stop();
+            slow = false;
+        }
+        describe(activity);
+        Answer answer = session.answer();
+        int warnings = answer == null
+                ? 0
+                : answer.result().warnings().size() + session.problems().size();
+        int count = answer == null
+                ? (int) session.problems().stream()
+                        .filter(each -> each.severity() == Problem.Severity.ERROR)
+                        .count()
+                : warnings;
+        problems.setText(Words.counted(count, answer == null ? "problem" : "warning"));
+        Controls.show(problems, count > 0);
+        remark.setText(session.remarkProperty().get());
+        Controls.show(remark, !remark.getText().isEmpty());
+        Controls.show(text, remark.getText().isEmpty());
+        doing.setText(activity.text());
+        progress.setProgress(
+                !slow
+                        ? 0
+                        : Double.isNaN(activity.fraction()) ? ProgressBar.INDETERMINATE_PROGRESS : activity.fraction());
+        Stream.of(doing, progress, stop).forEach(control -> Controls.show(control, slow));
+        Controls.show(
+                again, activity.phase() == LiveSolver.Phase.STOPPED || activity.phase() == LiveSolver.Phase.FAILED);
+    }
+
+    private void describe(LiveSolver.Activity activity) {
+        Answer answer = session.answer();
+        Refusal refusal = session.diagnosis().refusal();
+        Optional<Problem> worst = session.problems().stream()
+                .filter(Problem::preventsSolving)
+                .min(Comparator.comparing(Problem::severity));
+        if (answer != null && !session.isOutdated()) {
+            describe(answer, activity.phase());
+        } else if (activity.phase() == LiveSolver.Phase.SOLVING) {
+            if (slow || session.isOutdated()) {
+                show(
+                        "Solving",
+                        "is-unfinished",
+                        answer == null ? "" : "The dimmed results are those of the model before the last edit.");
+            }
+        } else if (activity.phase() == LiveSolver.Phase.STOPPED) {
+            show("Stopped", "is-unfinished", "Solving was stopped before it had an answer.");
+        } else if (activity.phase() == LiveSolver.Phase.FAILED) {
+            show("No answer", "is-error", "Solving failed: " + activity.text());
+        } else if (refusal != null) {
+            show(
+                    refusal.ground() == Refusal.Ground.UNSTABLE ? "Unstable" : "No answer",
+                    "is-error",
+                    refusal.getMessage());
+        } else {
+            worst.ifPresent(problem -> show(
+                    problem.severity() == Problem.Severity.ERROR ? "Error" : "Draft",
+                    ProblemsPane.style(problem),
+                    problem.message()));
+        }
+    }
+
+    private void describe(Answer answer, LiveSolver.Phase phase) {
+        Result result = answer.result();
+        String widest = answer.network().chains().stream()
+                .flatMap(chain -> Stream.of(Measure.THROUGHPUT, Measure.RESPONSE_TIME)
+                        .map(measure -> MeasureKey.system(chain.name(), measure)))
+                .map(key -> result.halfWidths().get(key).orElse(Double.NaN)
+                        / result.measures().get(key).orElse(Double.NaN))
+                .filter(Double::isFinite)
+                .max(Double::compare)
+                .map(relative -> " ± " + Numbers.rounded(100 * relative, 2) + "%")
+                .orElse("");
+        List<String> sentences = new ArrayList<>(List.of(result.summary()));
+        if (phase == LiveSolver.Phase.STOPPED) {
+            sentences.add(0, "Stopped at a first answer.");
+        } else {
+            sentences.addAll(0, result.warnings());
+        }
+        show(title(result.kind()) + widest, "is-" + result.kind().word(), String.join(" ", sentences));
+    }
+
+    private void show(String word, String style, String sentence) {
+        badge.setText(word);
+        badge.getStyleClass().setAll("label", "badge", style);
+        text.setText(sentence);
+        wholeText.setText(sentence);
+    }
+}

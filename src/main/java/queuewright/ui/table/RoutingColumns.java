@@ -1,0 +1,92 @@
+package queuewright.ui.table;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import queuewright.edit.ArcEdits;
+import queuewright.edit.Deletion;
+import queuewright.model.Arc;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.model.NodeType;
+import queuewright.model.Quantity;
+import queuewright.model.Typed;
+
+/** The routing matrix of the class in focus, or of the arcs that all classes share. An empty cell is no arc. */
+final class RoutingColumns {
+    private final Model model;
+    private final @Nullable String jobClass;
+    private final Map<String, List<Arc>> arcsOut;
+
+    RoutingColumns(Model model, @Nullable String jobClass) {
+        this.model = model;
+        this.jobClass = jobClass;
+        arcsOut = model.arcs().stream().collect(Collectors.groupingBy(Arc::from));
+    }
+
+    List<Sheet.Column> all() {
+        return IntStream.range(0, model.nodes().size())
+                .filter(to -> model.nodes().get(to).type() != NodeType.SOURCE)
+                .mapToObj(to -> new Sheet.Column(
+                        "→ " + name(model, to),
+                        Typed.Kind.NUMBER,
+                        from -> cell(from, to),
+                        (current, from, value) -> write(current, name(current, from), name(current, to), value)))
+                .toList();
+    }
+
+    private static String name(Model in, int node) {
+        return in.nodes().get(node).name();
+    }
+
+    private Sheet.Cell cell(int from, int to) {
+        if (model.nodes().get(from).type() == NodeType.SINK) {
+            return Sheet.Cell.BLANK;
+        }
+        List<Arc> out = arcsOut.getOrDefault(name(model, from), List.of());
+        List<Arc> taken = taken(out);
+        List<Arc> arcs =
+                taken.stream().filter(arc -> arc.to().equals(name(model, to))).toList();
+        if (arcs.size() > 1) {
+            return new Sheet.Cell(arcs.size() + " arcs", Sheet.Use.FIXED);
+        }
+        if (arcs.isEmpty()) {
+            return taken.isEmpty() && out.stream().anyMatch(arc -> arc.to().equals(name(model, to))) && jobClass == null
+                    ? new Sheet.Cell("by class", Sheet.Use.FIXED)
+                    : Sheet.Cell.of(null);
+        }
+        Quantity probability = arcs.get(0).probability();
+        return probability != null ? Sheet.Cell.of(probability) : new Sheet.Cell(Sheet.REST, Sheet.Use.DERIVED);
+    }
+
+    /** Of a node's arcs, a class takes its own, or else the shared ones. */
+    private List<Arc> taken(List<Arc> out) {
+        String owner = out.stream().anyMatch(arc -> Objects.equals(arc.jobClass(), jobClass)) ? jobClass : null;
+        return out.stream().filter(arc -> Objects.equals(arc.jobClass(), owner)).toList();
+    }
+
+    private int indexOf(Model in, String from, String to) {
+        return taken(in.arcs().stream().filter(arc -> arc.from().equals(from)).toList()).stream()
+                .filter(arc -> arc.to().equals(to))
+                .findFirst()
+                .map(in.arcs()::indexOf)
+                .orElse(-1);
+    }
+
+    private Model write(Model current, String from, String to, @Nullable Quantity value) {
+        boolean none = value == null || value.equals(Quantity.of(0));
+        if (none && indexOf(current, from, to) < 0) {
+            return current;
+        }
+        Model joined = indexOf(current, from, to) < 0 ? ArcEdits.connect(current, from, to, jobClass) : current;
+        boolean shares = value == null
+                || value.text().equalsIgnoreCase(Sheet.REST)
+                || !ArcEdits.takesProbabilities(current, from);
+        // This also gives the class in focus arcs of its own, so that a deletion touches no other class.
+        Model set = ArcEdits.setProbability(joined, indexOf(joined, from, to), jobClass, shares ? null : value);
+        return none ? Deletion.delete(set, List.of(Element.arc(indexOf(set, from, to)))) : set;
+    }
+}

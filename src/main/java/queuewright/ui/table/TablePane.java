@@ -1,0 +1,284 @@
+package queuewright.ui.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.spreadsheet.GridBase;
+import org.controlsfx.control.spreadsheet.GridChange;
+import org.controlsfx.control.spreadsheet.SpreadsheetCell;
+import org.controlsfx.control.spreadsheet.SpreadsheetCellType;
+import org.controlsfx.control.spreadsheet.SpreadsheetView;
+import org.jspecify.annotations.Nullable;
+import queuewright.edit.NodeEdits;
+import queuewright.model.Model;
+import queuewright.model.NodeType;
+import queuewright.network.Network;
+import queuewright.ui.field.Controls;
+import queuewright.ui.field.Rejection;
+import queuewright.ui.files.Exporter;
+import queuewright.ui.files.TabbedText;
+import queuewright.ui.session.Diagnosis;
+import queuewright.ui.session.Refresh;
+import queuewright.ui.session.Session;
+
+/** The {@link Sheet} in a ControlsFX spreadsheet. Its clipboard is tab-separated text, as Excel and LibreOffice use. */
+public final class TablePane extends VBox {
+    private final Session session;
+    private final Exporter exporter;
+    private final Refresh refresh = new Refresh(this::refresh);
+    private final Label caption = Controls.label("", "muted");
+    private final View view = new View();
+    private Sheet sheet = new Sheet(Model.EMPTY, null, null);
+    private boolean following;
+
+    public TablePane(Session session, Exporter exporter, ObservableValue<Boolean> shown) {
+        this.session = session;
+        this.exporter = exporter;
+        Controls.named(view, "sheet", "The model as a table");
+        view.setShowRowHeader(false);
+        view.setPlaceholder(Controls.label("Add a queue, or paste rows of names, servers and times.", "muted"));
+        view.setContextMenu(new ContextMenu(
+                Controls.item("Copy", view::copyClipboard),
+                Controls.item("Paste", view::pasteClipboard),
+                Controls.item("Clear", view::deleteSelectedCells)));
+        view.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
+        VBox.setVgrow(view, Priority.ALWAYS);
+        getChildren()
+                .addAll(
+                        Controls.styled(
+                                Controls.row(
+                                        caption,
+                                        Controls.spacer(),
+                                        Controls.button(
+                                                "Add queue",
+                                                () -> session.edit(
+                                                        "Add queue",
+                                                        model -> NodeEdits.add(model, NodeType.QUEUE, null))),
+                                        Controls.named(
+                                                Controls.button("Copy all", this::copyAll),
+                                                "copy-sheet",
+                                                "Copy the whole table"),
+                                        Controls.named(
+                                                Controls.button("Paste", view::pasteClipboard),
+                                                "paste-sheet",
+                                                "Paste into the table")),
+                                "tab-tools"),
+                        view);
+        refresh.onlyWhile(shown)
+                .after(session.modelProperty(), session.diagnosisProperty(), session.focusedClassProperty());
+    }
+
+    @Override
+    public void requestFocus() {
+        view.requestFocus();
+        if (selected().isEmpty() && sheet.rowCount() > 0) {
+            view.getSelectionModel().clearAndSelect(0, view.getColumns().get(0));
+        }
+    }
+
+    /** These keys would otherwise reach the Edit menu, and act on the drawing. */
+    private void pressed(KeyEvent key) {
+        if (view.getEditingCell() != null) {
+            return;
+        }
+        if (key.isShortcutDown() && (key.getCode() == KeyCode.C || key.getCode() == KeyCode.X)) {
+            view.copyClipboard();
+        } else if (key.isShortcutDown() && key.getCode() == KeyCode.V) {
+            view.pasteClipboard();
+        } else if (key.getCode() == KeyCode.DELETE) {
+            view.deleteSelectedCells();
+        } else {
+            return;
+        }
+        key.consume();
+    }
+
+    private @Nullable Network network() {
+        Diagnosis diagnosis = session.diagnosis();
+        return diagnosis.model().essence().equals(session.model().essence())
+                ? diagnosis.compilation().network()
+                : null;
+    }
+
+    private void refresh() {
+        Model model = session.model();
+        Sheet next = new Sheet(model, network(), session.focusedClass());
+        boolean sameShape = next.rowCount() == sheet.rowCount()
+                && titles(next).equals(view.getGrid().getColumnHeaders());
+        sheet = next;
+        if (!sameShape) {
+            rebuild();
+        }
+        following = true;
+        for (int row = 0; row < sheet.rowCount(); row++) {
+            for (int column = 0; column < sheet.columns().size(); column++) {
+                show(view.getGrid().getRows().get(row).get(column), sheet.cell(row, column));
+            }
+        }
+        following = false;
+        caption.setText(describe(model));
+    }
+
+    private String describe(Model model) {
+        if (model.isDemandForm()) {
+            return "Demand is visits × time; typing one sets the time.";
+        }
+        if (model.nodes().size() > Sheet.MOST_ROUTED) {
+            return "The routing matrix is shown for up to " + Sheet.MOST_ROUTED + " nodes.";
+        }
+        String whose = session.focusedClass() != null
+                ? " of " + session.focusedClass()
+                : model.classes().size() > 1 ? " that all classes share (pick a class for its own)" : "";
+        return "Under → are the routing probabilities" + whose + ". “rest” takes what the others leave.";
+    }
+
+    private static List<String> titles(Sheet of) {
+        return of.columns().stream().map(Sheet.Column::title).toList();
+    }
+
+    private void rebuild() {
+        List<Map.Entry<Integer, Integer>> before = selected();
+        GridBase grid = new GridBase(sheet.rowCount(), sheet.columns().size());
+        List<ObservableList<SpreadsheetCell>> rows = new ArrayList<>();
+        for (int row = 0; row < sheet.rowCount(); row++) {
+            rows.add(FXCollections.observableArrayList());
+            for (int column = 0; column < sheet.columns().size(); column++) {
+                rows.get(row).add(SpreadsheetCellType.STRING.createCell(row, column, 1, 1, ""));
+            }
+        }
+        grid.setRows(rows);
+        grid.setRowHeightCallback(row -> 26.0);
+        grid.getColumnHeaders().setAll(titles(sheet));
+        grid.addEventHandler(GridChange.GRID_CHANGE_EVENT, change -> {
+            if (!following) {
+                String text = Objects.toString(change.getNewValue(), "");
+                edit(
+                        "Edit table",
+                        model -> sheet.write(model, change.getRow(), change.getColumn(), text, session::say));
+            }
+        });
+        view.setGrid(grid);
+        for (int column = 0; column < view.getColumns().size(); column++) {
+            view.getColumns()
+                    .get(column)
+                    .setPrefWidth(Math.max(
+                            column == 0 ? 140 : 84,
+                            7.5 * titles(sheet).get(column).length() + 20));
+        }
+        before.stream()
+                .filter(at -> at.getKey() < sheet.rowCount()
+                        && at.getValue() < view.getColumns().size())
+                .findFirst()
+                .ifPresent(at -> view.getSelectionModel()
+                        .clearAndSelect(at.getKey(), view.getColumns().get(at.getValue())));
+    }
+
+    private static void show(SpreadsheetCell shown, Sheet.Cell cell) {
+        // A cell takes no value while it is not editable.
+        shown.setEditable(true);
+        shown.setItem(cell.text());
+        shown.setEditable(cell.use() != Sheet.Use.FIXED);
+        String style = cell.use().name().toLowerCase(Locale.ROOT) + "-cell";
+        if (!shown.getStyleClass().contains(style)) {
+            shown.getStyleClass().removeAll(Set.of("input-cell", "derived-cell", "fixed-cell"));
+            shown.getStyleClass().add(style);
+        }
+    }
+
+    private void edit(String name, UnaryOperator<Model> change) {
+        try {
+            session.edit(name, change);
+        } catch (Rejection rejection) {
+            session.say(rejection.getMessage());
+        }
+        refresh.request();
+    }
+
+    private void copyAll() {
+        List<List<String>> rows = new ArrayList<>(List.of(titles(sheet)));
+        rows.addAll(block(0, sheet.rowCount() - 1, 0, sheet.columns().size() - 1));
+        exporter.copyTable(rows);
+    }
+
+    private List<List<String>> block(int top, int bottom, int left, int right) {
+        return IntStream.rangeClosed(top, bottom)
+                .mapToObj(row -> IntStream.rangeClosed(left, right)
+                        .mapToObj(column -> sheet.cell(row, column).text())
+                        .toList())
+                .toList();
+    }
+
+    /** Rows and columns. */
+    private List<Map.Entry<Integer, Integer>> selected() {
+        return view.getSelectionModel().getSelectedCells().stream()
+                .map(at -> Map.entry(at.getRow(), at.getColumn()))
+                .filter(at -> at.getKey() >= 0 && at.getValue() >= 0)
+                .toList();
+    }
+
+    private final class View extends SpreadsheetView {
+        View() {
+            super(new GridBase(0, 0));
+        }
+
+        @Override
+        public void copyClipboard() {
+            java.util.IntSummaryStatistics rows =
+                    selected().stream().mapToInt(Map.Entry::getKey).summaryStatistics();
+            java.util.IntSummaryStatistics columns =
+                    selected().stream().mapToInt(Map.Entry::getValue).summaryStatistics();
+            if (rows.getCount() > 0) {
+                exporter.copyTable(block(rows.getMin(), rows.getMax(), columns.getMin(), columns.getMax()));
+            }
+        }
+
+        @Override
+        public void pasteClipboard() {
+            List<List<String>> block = TabbedText.parse(
+                    Objects.toString(Clipboard.getSystemClipboard().getString(), ""));
+            if (block.isEmpty()) {
+                session.say("The clipboard holds no cells.");
+            } else if (block.size() == 1
+                    && block.get(0).size() == 1
+                    && !selected().isEmpty()) {
+                fill("Paste cells", block.get(0).get(0));
+            } else {
+                int top = selected().stream().mapToInt(Map.Entry::getKey).min().orElse(0);
+                int left =
+                        selected().stream().mapToInt(Map.Entry::getValue).min().orElse(0);
+                Pasting pasting = new Pasting(network(), session.focusedClass(), session::say);
+                TablePane.this.edit("Paste cells", model -> pasting.paste(model, block, top, left));
+            }
+        }
+
+        @Override
+        public void deleteSelectedCells() {
+            fill("Clear cells", "");
+        }
+
+        private void fill(String name, String text) {
+            TablePane.this.edit(name, model -> {
+                Model changed = model;
+                for (Map.Entry<Integer, Integer> at : selected()) {
+                    changed = sheet.write(changed, at.getKey(), at.getValue(), text, session::say);
+                }
+                return changed;
+            });
+        }
+    }
+}

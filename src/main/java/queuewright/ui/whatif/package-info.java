@@ -1,0 +1,5 @@
+/** The What-if tab. Internal. */
+@NullMarked
+package queuewright.ui.whatif;
+
+import org.jspecify.annotations.NullMarked;
