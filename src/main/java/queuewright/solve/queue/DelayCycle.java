@@ -19,7 +19,10 @@ import queuewright.solve.Progress;
  * @param preempted whether they do so during its service too
  */
 record DelayCycle(Flow own, List<Flow> ahead, List<Flow> finishing, List<Flow> overtaking, boolean preempted) {
-    private static final int MOST_ITERATIONS = 20_000;
+    private static final int MOST_ITERATIONS = 2000;
+
+    /** The squared coefficient of variation below which a batch's work counts as even. */
+    private static final double EVEN = 0.02;
 
     /** Random order is taken as first come, first served, whose mean it has. */
     static DelayCycle of(Flow own, List<Flow> all, Discipline discipline) {
@@ -71,7 +74,11 @@ record DelayCycle(Flow own, List<Flow> ahead, List<Flow> finishing, List<Flow> o
         };
         if (preempted) {
             double variance = stretchedVariance(meanDelay() + own.mean(), delayVariance() + own.variance());
-            return new Spread(variance, inverse(transform, positive, mean, progress));
+            // Constant times alone give a distribution of steps, which no series resolves.
+            boolean steps = own.variance() == 0 && overtaking.stream().anyMatch(flow -> flow.variance() == 0);
+            return steps
+                    ? Spread.ofVariance(variance)
+                    : new Spread(variance, inverse(transform, positive, mean, progress));
         }
         Spread waiting = waiting(progress);
         return new Spread(
@@ -85,7 +92,16 @@ record DelayCycle(Flow own, List<Flow> ahead, List<Flow> finishing, List<Flow> o
             UnaryOperator<Complex> transform, double positive, double scale, Progress progress) {
         boolean known =
                 Stream.of(ahead, finishing, overtaking).flatMap(List::stream).allMatch(Flow::hasTransform);
-        return known ? new Inversion(transform, positive, scale, progress)::exceeded : tail -> Double.NaN;
+        return known ? new Inversion(transform, positive, scale, grain(), progress)::exceeded : tail -> Double.NaN;
+    }
+
+    /** A busy period is a sum of services, so even ones leave a lasting ripple. Other waits smooth out quickly. */
+    private double grain() {
+        return overtaking.stream()
+                .filter(flow -> flow.variance() < EVEN * flow.batch() * flow.mean() * flow.mean())
+                .mapToDouble(flow -> flow.mean() * flow.batch())
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     private double idle() {
@@ -128,15 +144,25 @@ record DelayCycle(Flow own, List<Flow> ahead, List<Flow> finishing, List<Flow> o
                 : found.times(own.batchComplement(s).over(own.complement(s).times(own.batch())));
     }
 
-    /** Takács's equation for the busy period, u = s + Σ λ (1 − B(u)), which is a contraction. */
+    /**
+     * Takács's equation for the busy period, u = s + Σ λ (1 − B(u)), which has one root to the right of s. Plain
+     * iteration crawls in heavy traffic, so a secant step replaces it wherever that comes closer.
+     */
     private Complex stretch(Complex s) {
+        UnaryOperator<Complex> miss = u -> s.plus(arriving(overtaking, u)).minus(u);
         Complex u = s;
+        Complex off = miss.apply(u);
         for (int i = 0; i < MOST_ITERATIONS; i++) {
-            Complex next = s.plus(arriving(overtaking, u));
-            if (next.minus(u).size() <= 1e-15 * next.size()) {
-                return next;
+            if (off.size() <= 1e-15 * u.size()) {
+                return u;
             }
-            u = next;
+            Complex plain = u.plus(off);
+            Complex plainOff = miss.apply(plain);
+            Complex secant = plain.minus(plainOff.times(off.over(plainOff.minus(off))));
+            Complex secantOff = secant.re() >= s.re() ? miss.apply(secant) : plainOff;
+            boolean closer = secantOff.size() < plainOff.size();
+            u = closer ? secant : plain;
+            off = closer ? secantOff : plainOff;
         }
         return new Complex(Double.NaN, Double.NaN);
     }

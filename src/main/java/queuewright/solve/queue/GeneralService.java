@@ -61,11 +61,11 @@ record GeneralService(Layout layout, Answer answer) {
         answer.ofQueue(Measure.JOBS_VARIANCE, terms * ((b * b - 1) / 12 + (b + 1) * (b + 1) / 4 / (1 - rho)));
         double[] p = new double[Answer.MOST_ENTRIES];
         p[0] = 1 - rho;
+        double withinBatch = 0;
         int n = 1;
         for (double left = rho; left > Answer.LEFT_OUT && n < p.length; left -= p[n++]) {
-            for (int i = Math.max(0, n - batch); i < n; i++) {
-                p[n] += p[i] * rho / batch;
-            }
+            withinBatch += p[n - 1] - (n > batch ? p[n - 1 - batch] : 0);
+            p[n] = Math.max(0, withinBatch) * rho / batch;
         }
         answer.distribution(layout.queue(), Arrays.copyOf(p, n));
     }

@@ -12,8 +12,9 @@ import queuewright.solve.Progress;
  * @param transform E[e^(−sT)]
  * @param positive P(T > 0)
  * @param scale about the mean of the time where it is positive
+ * @param grain the period of any ripple in its density, which the series must resolve; infinite if there is none
  */
-record Inversion(UnaryOperator<Complex> transform, double positive, double scale, Progress progress) {
+record Inversion(UnaryOperator<Complex> transform, double positive, double scale, double grain, Progress progress) {
     /** Aliasing is e^(−damping), and rounding grows by e^(damping / 2). */
     private static final double DAMPING = 22;
 
@@ -22,17 +23,20 @@ record Inversion(UnaryOperator<Complex> transform, double positive, double scale
     private static final int MOST_TERMS = 4096;
     private static final double SETTLED = 1e-10;
     private static final double CONFIRMED = 5e-7;
+    private static final int TERMS_PER_GRAIN = 16;
+    private static final double INSTANT = 1e-30;
 
     double exceeded(double tail) {
-        double time = Spread.root(t -> survival(t, DAMPING, MOST_TERMS), scale, tail);
-        boolean confirmed = time == 0
-                || (survival(time * (1 - CONFIRMED), OTHER_DAMPING, 4 * MOST_TERMS) > tail
-                        && survival(time * (1 + CONFIRMED), OTHER_DAMPING, 4 * MOST_TERMS) < tail);
-        return confirmed ? time : Double.NaN;
+        double time = Spread.root(t -> orZero(survival(t, DAMPING, MOST_TERMS)), scale, tail);
+        boolean resolved = time > 2 * INSTANT * scale && TERMS_PER_GRAIN * time / grain <= MOST_TERMS;
+        boolean confirmed = resolved
+                && survival(time * (1 - CONFIRMED), OTHER_DAMPING, 4 * MOST_TERMS) > tail
+                && survival(time * (1 + CONFIRMED), OTHER_DAMPING, 4 * MOST_TERMS) < tail;
+        return time == 0 || confirmed ? time : Double.NaN;
     }
 
     private double survival(double t, double damping, int most) {
-        if (t < 1e-30 * scale) {
+        if (t < INSTANT * scale) {
             return positive;
         }
         double[] terms = new double[0];
@@ -53,10 +57,16 @@ record Inversion(UnaryOperator<Complex> transform, double positive, double scale
             }
             double before = estimate;
             estimate = sum * Math.exp(damping / 2) / t;
-            if (Math.abs(estimate - before) < SETTLED) {
+            if (Double.isNaN(estimate)
+                    || (Math.abs(estimate - before) < SETTLED && count >= TERMS_PER_GRAIN * t / grain)) {
                 break;
             }
         }
-        return Double.isNaN(estimate) ? 0 : estimate;
+        return estimate;
+    }
+
+    /** Lets the search end where the transform fails; what it then finds is not confirmed. */
+    private static double orZero(double value) {
+        return Double.isNaN(value) ? 0 : value;
     }
 }

@@ -17,9 +17,10 @@ final class Kendall {
     static String of(Layout layout) {
         Station queue = layout.queue();
         boolean varies = !queue.speed().isConstant();
-        String notation =
-                arrivals(layout) + "/" + common(layout.flows().stream().map(flow -> letter(flow.time())))
-                        + (varies ? "(n)" : "") + "/" + (queue.isDelay() ? "∞" : queue.serverCount());
+        boolean mixed = layout.flows().stream().map(Flow::time).distinct().count() > 1;
+        String notation = arrivals(layout) + "/"
+                + (mixed ? "G" : letter(layout.flows().get(0).time())) + (varies ? "(n)" : "") + "/"
+                + (queue.isDelay() ? "∞" : queue.serverCount());
         if (layout.terminals() != null) {
             notation += "/∞/" + layout.capacity();
         } else if (layout.capacity() != Layout.UNLIMITED) {
