@@ -39,11 +39,11 @@ public final class Remedies {
             return ArcEdits.connect(model, connect.from(), connect.to());
         }
         Remedy.SetValue value = (Remedy.SetValue) remedy;
-        return model.withClasses(Lists.mapped(
-                model.classes(),
-                each -> value.path().equals("classes/" + each.name().replace("/", "~1") + "/arrivalRate")
-                        ? each.withArrivalRate(Quantity.of(value.value())).withInterarrival(null)
-                        : each));
+        try {
+            return Variable.find(model, value.path()).set(model, value.value());
+        } catch (Variable.Unknown gone) {
+            return model;
+        }
     }
 
     /** Numbers are rounded, and the largest takes up the rounding. Expressions are divided by their sum. */

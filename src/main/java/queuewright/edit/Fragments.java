@@ -1,0 +1,156 @@
+package queuewright.edit;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import queuewright.model.Distribution;
+import queuewright.model.Element;
+import queuewright.model.JobClass;
+import queuewright.model.Model;
+import queuewright.model.Node;
+import queuewright.model.NodeType;
+import queuewright.model.Quantity;
+import queuewright.model.TimeForm;
+import queuewright.model.TimeUnit;
+
+/** Copies part of a model as a model of its own, and pastes that into the same or another. */
+public final class Fragments {
+    private Fragments() {}
+
+    /**
+     * The nodes, notes and resources among the elements, with the arcs between those nodes, the resources that cover
+     * nothing else, the classes, and the parameters that all of these use.
+     */
+    public static Model extract(Model model, Collection<Element> elements) {
+        Set<String> names = Placement.nodesOf(model, elements);
+        Model part = Model.EMPTY
+                .withTimeUnit(model.timeUnit())
+                .withNodes(Lists.without(model.nodes(), node -> !names.contains(node.name())))
+                .withArcs(Lists.without(model.arcs(), arc -> !names.contains(arc.from()) || !names.contains(arc.to())))
+                .withResources(Lists.without(
+                        model.resources(),
+                        resource -> resource.covers().isEmpty() || !names.containsAll(resource.covers())))
+                .withNotes(IntStream.range(0, model.notes().size())
+                        .filter(i -> elements.contains(Element.note(i)))
+                        .mapToObj(model.notes()::get)
+                        .toList())
+                .withClasses(
+                        names.isEmpty()
+                                ? List.of()
+                                : Lists.mapped(
+                                        model.classes(),
+                                        each -> names.contains(each.reference()) ? each : each.withReference(null)));
+        return withParametersOf(model, part);
+    }
+
+    /** Nodes and resources get names that are free. A class or parameter that the model has already stays as it is. */
+    public static Model paste(Model model, Model fragment) {
+        Model part = withFreeNames(
+                withFreeNames(inUnit(fragment, model.timeUnit()), model, Element.Kind.NODE),
+                model,
+                Element.Kind.RESOURCE);
+        Model named = part;
+        List<JobClass> classes = Lists.without(
+                part.classes(),
+                each -> model.indexOfClass(each.name()) >= 0
+                        || (!model.classes().isEmpty() && !isNamedIn(named, each.name())));
+        Model pasted = model.withClasses(Lists.joined(model.classes(), classes))
+                .withNodes(Lists.joined(model.nodes(), part.nodes()))
+                .withArcs(Lists.joined(model.arcs(), part.arcs()))
+                .withResources(Lists.joined(model.resources(), part.resources()))
+                .withNotes(Lists.joined(model.notes(), part.notes()));
+        for (Node node : part.nodes()) {
+            if (node.type() != NodeType.SOURCE || classes.stream().noneMatch(JobClass::isOpen)) {
+                pasted = DefaultClasses.afterAdding(pasted, node);
+            }
+        }
+        return withParametersOf(part, pasted);
+    }
+
+    /** The fragment's parameters that the model defines otherwise, so that what is pasted takes on other values. */
+    public static List<String> clashes(Model model, Model fragment) {
+        return fragment.parameters().entrySet().stream()
+                .filter(entry ->
+                        !entry.getValue().equals(model.parameters().getOrDefault(entry.getKey(), entry.getValue())))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    private static Model withParametersOf(Model source, Model model) {
+        Model changed = model;
+        for (int size = -1; size != changed.parameters().size(); ) {
+            size = changed.parameters().size();
+            Set<String> used = Expressions.namesUsed(changed);
+            Map<String, Quantity> parameters = new LinkedHashMap<>(changed.parameters());
+            source.parameters().entrySet().stream()
+                    .filter(entry -> used.contains(entry.getKey()))
+                    .forEach(entry -> parameters.putIfAbsent(entry.getKey(), entry.getValue()));
+            changed = changed.withParameters(parameters);
+        }
+        return changed;
+    }
+
+    private static boolean isNamedIn(Model part, String jobClass) {
+        return !ClassValues.rekeyed(part, jobClass, null).equals(part)
+                || part.arcs().stream()
+                        .anyMatch(arc -> jobClass.equals(arc.jobClass()) || jobClass.equals(arc.becomes()));
+    }
+
+    private static Model withFreeNames(Model fragment, Model model, Element.Kind kind) {
+        Set<String> theirs = new HashSet<>(FreshNames.taken(model, kind));
+        List<String> own = FreshNames.taken(fragment, kind);
+        Set<String> taken = new HashSet<>(Lists.joined(List.copyOf(theirs), own));
+        Model renamed = fragment;
+        for (int i = 0; i < own.size(); i++) {
+            if (theirs.contains(own.get(i))) {
+                String name = FreshNames.like(own.get(i), taken);
+                taken.add(name);
+                renamed = Renaming.rename(renamed, new Element(kind, i), name);
+            }
+        }
+        return renamed;
+    }
+
+    /** So that 40 ms stay 40 ms in a model that counts in seconds. */
+    private static Model inUnit(Model fragment, TimeUnit unit) {
+        if (fragment.timeUnit() == unit) {
+            return fragment;
+        }
+        BigDecimal from = BigDecimal.valueOf(fragment.timeUnit().seconds());
+        BigDecimal to = BigDecimal.valueOf(unit.seconds());
+        UnaryOperator<Quantity> time = value -> scaled(value, from.divide(to, MathContext.DECIMAL128));
+        return fragment.withNodes(Lists.mapped(
+                        fragment.nodes(),
+                        node -> node.withService(
+                                        node.service() == null
+                                                ? null
+                                                : node.service().map(time))
+                                .withPatience(node.patience() == null ? null : time.apply(node.patience()))))
+                .withClasses(Lists.mapped(
+                        fragment.classes(),
+                        each -> each.withInterarrival(
+                                        each.interarrival() == null ? null : time.apply(each.interarrival()))
+                                .withArrivalRate(
+                                        each.arrivalRate() == null
+                                                ? null
+                                                : Sums.product(
+                                                        each.arrivalRate(), to.divide(from, MathContext.DECIMAL128)))));
+    }
+
+    private static Quantity scaled(Quantity time, BigDecimal factor) {
+        TimeForm form = TimeForm.of(time);
+        return new TimeForm(
+                        form.distribution(),
+                        form.distribution() == Distribution.UNIFORM
+                                ? Lists.mapped(form.arguments(), each -> Sums.product(each, factor))
+                                : Lists.updated(form.arguments(), 0, each -> Sums.product(each, factor)))
+                .toQuantity();
+    }
+}
