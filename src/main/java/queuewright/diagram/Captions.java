@@ -1,0 +1,176 @@
+package queuewright.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import queuewright.diagram.Caption.Reading;
+import queuewright.diagram.Caption.Span;
+import queuewright.model.ByClass;
+import queuewright.model.JobClass;
+import queuewright.model.Node;
+import queuewright.model.NodeType;
+import queuewright.model.Numbers;
+import queuewright.model.Quantity;
+import queuewright.model.Routing;
+import queuewright.model.Speed;
+
+/** Decides what is written under a node. */
+final class Captions {
+    private static final int MOST_CLASSES = 4;
+
+    private final Node node;
+    private final Context context;
+    private final List<Caption> lines = new ArrayList<>();
+
+    private Captions(Node node, Context context) {
+        this.node = node;
+        this.context = context;
+    }
+
+    static List<Caption> of(Node node, Context context) {
+        Captions captions = new Captions(node, context);
+        if (node.type().isCenter()) {
+            captions.times();
+        }
+        captions.settings();
+        captions.jobs();
+        return List.copyOf(captions.lines);
+    }
+
+    private void times() {
+        boolean byClass = node.service() instanceof ByClass.Each || node.visits() instanceof ByClass.Each;
+        if (context.focus() == null && !byClass) {
+            time(null);
+            return;
+        }
+        List<JobClass> served = context.shown().stream()
+                .filter(each -> valueOf(node.service(), each.name()) != null)
+                .toList();
+        if (served.isEmpty()) {
+            time(context.focus());
+        }
+        limited(served, each -> time(each.name()));
+    }
+
+    private void time(@Nullable String jobClass) {
+        Quantity time = valueOf(node.service(), jobClass);
+        Quantity visits = valueOf(node.visits(), jobClass);
+        List<Span> spans = new ArrayList<>();
+        spans.add(new Span(
+                named(jobClass) + (time == null ? "no time" : context.time(time)), Field.Key.SERVICE, jobClass));
+        if (node.visits() != null) {
+            spans.add(new Span(visits == null ? "no visits" : counted(visits, "visit"), Field.Key.VISITS, jobClass));
+        }
+        lines.add(Caption.of(context.dot(jobClass), spans));
+    }
+
+    private void settings() {
+        List<Span> sizes = new ArrayList<>();
+        if (node.servers() != null && !node.servers().text().equals("1")) {
+            sizes.add(new Span(
+                    counted(node.servers(), node.separateLines() ? "line" : "server"), Field.Key.SERVERS, null));
+        }
+        if (node.capacity() != null) {
+            String rule = node.whenFull() == null ? "" : ", " + node.whenFull().word();
+            sizes.add(new Span("capacity " + Context.value(node.capacity()) + rule, Field.Key.CAPACITY, null));
+        }
+        if (!sizes.isEmpty()) {
+            lines.add(Caption.of(-1, sizes));
+        }
+        if (node.speed() instanceof Speed.Rule rule) {
+            add("speed " + Context.value(rule.expression()), null);
+        } else if (node.speed() instanceof Speed.Table table) {
+            add(
+                    "speed "
+                            + table.entries().stream()
+                                    .limit(3)
+                                    .map(Context::value)
+                                    .collect(Collectors.joining(", "))
+                            + (table.entries().size() > 3 ? ", …" : ""),
+                    null);
+        }
+        if (node.patience() != null) {
+            add("patience " + context.time(node.patience()), Field.Key.PATIENCE);
+        }
+        if (node.quorum() != null) {
+            add("quorum " + Context.value(node.quorum()), Field.Key.QUORUM);
+        }
+        if (node.routing() != Routing.PROBABILITY) {
+            add(node.routing() == Routing.ROUND_ROBIN ? "round robin" : "to shortest queue", null);
+        }
+    }
+
+    private void jobs() {
+        List<JobClass> here = context.shown().stream()
+                .filter(each -> node.name().equals(context.homes().get(each.name())))
+                .toList();
+        limited(here, this::start);
+        boolean allCounted = !here.isEmpty()
+                && here.size() <= MOST_CLASSES
+                && here.size() == context.shown().size()
+                && here.stream().allMatch(JobClass::isClosed);
+        if (node.type().isCenter() && !allCounted) {
+            lines.add(Caption.of(Reading.JOBS));
+        }
+        if (node.type() == NodeType.SINK) {
+            lines.add(Caption.of(Reading.FLOW));
+        }
+        if ((node.capacity() != null || node.patience() != null)
+                && context.classes().stream().anyMatch(JobClass::isOpen)) {
+            lines.add(Caption.of(Reading.LOSS));
+        }
+    }
+
+    private void start(JobClass jobClass) {
+        String name = jobClass.name();
+        String batch = jobClass.batch() == null ? "" : " × " + Context.value(jobClass.batch());
+        String lead = named(name) + (node.type() == NodeType.SOURCE ? "" : "arrivals ");
+        if (jobClass.population() != null) {
+            Double jobs = context.populations().get(name);
+            Span span = new Span(
+                    (jobs == null ? Context.value(jobClass.population()) : Numbers.brief(jobs)) + " "
+                            + Context.cut(name),
+                    Field.Key.POPULATION,
+                    name);
+            lines.add(new Caption(
+                    List.of(span), context.dot(name), node.type().isCenter() ? Reading.SHARE : Reading.NONE, name));
+        } else if (jobClass.arrivalRate() != null) {
+            String rate = Context.value(jobClass.arrivalRate()) + " /"
+                    + context.unit().symbol();
+            lines.add(Caption.of(
+                    context.dot(name), List.of(new Span(lead + rate + batch, Field.Key.ARRIVAL_RATE, name))));
+        } else if (jobClass.interarrival() != null) {
+            String gap = "every " + context.time(jobClass.interarrival());
+            lines.add(
+                    Caption.of(context.dot(name), List.of(new Span(lead + gap + batch, Field.Key.INTERARRIVAL, name))));
+        }
+    }
+
+    private void limited(List<JobClass> classes, Consumer<JobClass> line) {
+        int shown = classes.size() > MOST_CLASSES ? MOST_CLASSES - 1 : classes.size();
+        classes.subList(0, shown).forEach(line);
+        if (shown < classes.size()) {
+            add("and " + (classes.size() - shown) + " more classes", null);
+        }
+    }
+
+    private void add(String text, Field.@Nullable Key key) {
+        lines.add(Caption.of(-1, List.of(new Span(Context.cut(text), key, null))));
+    }
+
+    private String named(@Nullable String jobClass) {
+        return jobClass == null || context.classes().size() < 2 || context.focus() != null
+                ? ""
+                : Context.cut(jobClass) + " ";
+    }
+
+    private static String counted(Quantity count, String noun) {
+        return Context.value(count) + " " + noun + (count.text().equals("1") ? "" : "s");
+    }
+
+    private static @Nullable Quantity valueOf(@Nullable ByClass quantity, @Nullable String jobClass) {
+        return quantity == null ? null : quantity.of(jobClass == null ? "" : jobClass);
+    }
+}

@@ -1,0 +1,102 @@
+package queuewright.diagram;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import queuewright.model.JobClass;
+import queuewright.model.Model;
+import queuewright.model.Node;
+import queuewright.model.NodeType;
+import queuewright.model.Numbers;
+import queuewright.model.Quantity;
+import queuewright.model.TimeForm;
+import queuewright.model.TimeUnit;
+import queuewright.network.Parameters;
+
+/**
+ * All that a node's captions depend on besides the node. While it stays equal, figures are kept.
+ *
+ * @param focus the only class shown; null for all
+ * @param homes by class, the node at which its jobs start, where its population or arrival rate is written
+ * @param populations by class, what its population comes to
+ */
+record Context(
+        List<JobClass> classes,
+        TimeUnit unit,
+        @Nullable String focus,
+        Map<String, String> homes,
+        Map<String, Double> populations) {
+    private static final double WIDEST_VALUE = 170;
+
+    static Context of(Model model, @Nullable String focus) {
+        Map<String, String> homes = new HashMap<>();
+        Map<String, Double> populations = new HashMap<>();
+        Parameters parameters = Parameters.of(model);
+        for (JobClass each : model.classes()) {
+            if (each.population() != null) {
+                parameters.evaluate(each.population()).ifPresent(jobs -> populations.put(each.name(), jobs));
+            }
+            home(model, each).ifPresent(node -> homes.put(each.name(), node));
+        }
+        return new Context(
+                model.classes(), model.timeUnit(), model.classes().size() > 1 ? focus : null, homes, populations);
+    }
+
+    /** The classes in view. */
+    List<JobClass> shown() {
+        return classes.stream()
+                .filter(each -> focus == null || each.name().equals(focus))
+                .toList();
+    }
+
+    /** The index of the class's colour; -1 if there is no other class to tell it from. */
+    int dot(@Nullable String jobClass) {
+        return classes.size() < 2 || jobClass == null
+                ? -1
+                : classes.stream().map(JobClass::name).toList().indexOf(jobClass);
+    }
+
+    /** "0.04 s", "0.24 s Erlang-2", "1/mu". */
+    String time(Quantity time) {
+        TimeForm form = TimeForm.of(time);
+        Quantity first = form.arguments().get(0);
+        String last = value(form.arguments().get(form.arguments().size() - 1));
+        String mean = value(first) + (first.isNumber() ? " " + unit.symbol() : "");
+        return switch (form.distribution()) {
+            case EXPONENTIAL -> mean;
+            case CONSTANT -> mean + " constant";
+            case ERLANG -> mean + " Erlang-" + last;
+            case UNIFORM -> value(first) + " to " + last + " " + unit.symbol();
+            case HYPEREXPONENTIAL, GAMMA, LOGNORMAL -> mean + ", cv " + last;
+        };
+    }
+
+    static String value(Quantity quantity) {
+        return quantity.isNumber() ? Numbers.brief(Double.parseDouble(quantity.text())) : cut(quantity.text());
+    }
+
+    static String cut(String text) {
+        return Lettering.VALUE.cut(text, WIDEST_VALUE);
+    }
+
+    /** Without following the routes, which a half-drawn model does not have. */
+    private static Optional<String> home(Model model, JobClass jobClass) {
+        if (!jobClass.isClosed() && !jobClass.isOpen()) {
+            return Optional.empty();
+        }
+        if (jobClass.reference() != null) {
+            return Optional.of(jobClass.reference());
+        }
+        String center = null;
+        for (Node node : model.nodes()) {
+            boolean serves = node.service() != null && node.service().of(jobClass.name()) != null;
+            if (jobClass.isOpen() ? node.type() == NodeType.SOURCE : serves && node.type() == NodeType.DELAY) {
+                return Optional.of(node.name());
+            }
+            center = center == null && serves ? node.name() : center;
+        }
+        return Optional.ofNullable(center);
+    }
+}

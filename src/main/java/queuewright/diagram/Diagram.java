@@ -1,0 +1,327 @@
+package queuewright.diagram;
+
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import queuewright.diagram.route.Demand;
+import queuewright.diagram.route.Router;
+import queuewright.diagram.route.Wire;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.model.Node;
+import queuewright.model.Point;
+
+/**
+ * The geometry of a model. It is shown one model after another, and redoes only what differs, so that a frame of a drag
+ * costs about the same in any model. It belongs to one thread.
+ */
+public final class Diagram {
+    /** Up to this many links are all routed afresh after a change, which gives the picture that reopening would. */
+    private static final int SMALL = 60;
+
+    private final List<Rectangle2D> damage = new ArrayList<>();
+    private final Router router = new Router(damage::add);
+    private final Map<String, Figure> named = new HashMap<>();
+    private final Map<Link.Ends, Wire> wires = new HashMap<>();
+    private Model model = Model.EMPTY;
+    private Context context = Context.of(model, null);
+    private List<Figure> figures = List.of();
+    private List<Link> links = List.of();
+    private List<Wire> routes = List.of();
+    private List<Zone> zones = List.of();
+    private List<Card> cards = List.of();
+    private boolean disturbed;
+
+    /** A finished diagram of a model whose nodes have positions. */
+    public static Diagram of(Model model) {
+        Diagram diagram = new Diagram();
+        diagram.show(model, null);
+        diagram.settle(() -> true);
+        return diagram;
+    }
+
+    /** Follows {@link #preview}; a small drawing has all its arcs routed afresh if anything has moved. */
+    public void show(Model next, @Nullable String focus) {
+        preview(next, focus);
+        if (disturbed && links.size() <= SMALL) {
+            router.restart();
+        }
+        disturbed = false;
+    }
+
+    /** Changes to another model, leaving alone all that it can. Its routes are found by {@link #settle}. */
+    public void preview(Model next, @Nullable String focus) {
+        Context nextContext = Context.of(next, focus);
+        boolean sameContext = nextContext.equals(context);
+        Model old = model;
+        model = next;
+        context = nextContext;
+        Set<String> changed = new HashSet<>();
+        boolean onlyMoved = updateFigures(sameContext, changed);
+        if (onlyMoved
+                && sameContext
+                && next.arcs().equals(old.arcs())
+                && next.parameters().equals(old.parameters())) {
+            updateRoutes(changed);
+        } else {
+            updateLinks();
+        }
+        updateZones();
+        updateCards();
+    }
+
+    /** Finds the routes that are due for as long as {@code goOn} allows, and tells whether all are found. */
+    public boolean settle(BooleanSupplier goOn) {
+        return router.settle(goOn);
+    }
+
+    /** The areas whose geometry has changed since this was last asked. */
+    public List<Rectangle2D> takeDamage() {
+        List<Rectangle2D> taken = List.copyOf(damage);
+        damage.clear();
+        return taken;
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    /** In the order of the model's nodes. */
+    public List<Figure> figures() {
+        return figures;
+    }
+
+    public List<Link> links() {
+        return links;
+    }
+
+    /** In the order of the links. */
+    public List<Wire> routes() {
+        return routes;
+    }
+
+    /** Smallest first. */
+    public List<Zone> zones() {
+        return zones;
+    }
+
+    /** The index of the link that holds one of the model's arcs; -1 if that is not drawn. */
+    public int linkOf(int arc) {
+        return IntStream.range(0, links.size())
+                .filter(i -> links.get(i).arcs().contains(arc))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** The index of the link that a selection consists of; -1 if it holds anything else. */
+    public int soleLink(List<Element> selection) {
+        if (selection.isEmpty() || selection.stream().anyMatch(each -> each.kind() != Element.Kind.ARC)) {
+            return -1;
+        }
+        int link = linkOf(selection.get(0).index());
+        return link >= 0
+                        && selection.stream()
+                                .allMatch(each -> links.get(link).arcs().contains(each.index()))
+                ? link
+                : -1;
+    }
+
+    /** Empty for an element that is not drawn. */
+    public Optional<Rectangle2D> boundsOf(Element element) {
+        int index = element.index();
+        return switch (element.kind()) {
+            case NODE -> index < figures.size() ? Optional.of(figures.get(index).bounds()) : Optional.empty();
+            case NOTE -> index < cards.size() ? Optional.of(cards.get(index).bounds()) : Optional.empty();
+            case ARC ->
+                Optional.of(linkOf(index))
+                        .filter(link -> link >= 0)
+                        .map(link -> routes.get(link).bounds());
+            case RESOURCE ->
+                zones.stream().filter(zone -> zone.index() == index).findFirst().map(Zone::bounds);
+            case MODEL, CLASS, PARAMETER -> Optional.empty();
+        };
+    }
+
+    /** Of everything; empty if there is nothing. */
+    public Rectangle2D bounds() {
+        return Boxes.union(Stream.of(
+                        figures.stream().map(Figure::bounds),
+                        routes.stream().map(Wire::bounds),
+                        zones.stream().map(Zone::bounds),
+                        cards.stream().map(Card::bounds))
+                .flatMap(Function.identity()));
+    }
+
+    /** Whether anything is drawn in a box. */
+    public boolean touches(Rectangle2D box) {
+        return Stream.of(
+                                figures.stream().map(Figure::bounds),
+                                zones.stream().map(Zone::bounds),
+                                cards.stream().map(Card::bounds))
+                        .flatMap(Function.identity())
+                        .anyMatch(box::intersects)
+                || routes.stream().anyMatch(wire -> wire.touches(box));
+    }
+
+    List<Card> cards() {
+        return cards;
+    }
+
+    Context context() {
+        return context;
+    }
+
+    /** Of these boxes, the first that hides least. */
+    Rectangle2D freest(List<Rectangle2D> boxes, List<Rectangle2D> taken) {
+        return Collections.min(
+                boxes,
+                Comparator.comparingLong(box -> router.clutter(Boxes.grown(box, 3))
+                        + 1000 * taken.stream().filter(box::intersects).count()));
+    }
+
+    /** Collects the names of the nodes that have changed, and tells whether they have done nothing but move. */
+    private boolean updateFigures(boolean sameContext, Set<String> changed) {
+        List<Figure> old = figures;
+        List<Figure> next = new ArrayList<>(model.nodes().size());
+        List<Figure.Claim> gone = new ArrayList<>();
+        Set<Figure.Claim> come = new LinkedHashSet<>();
+        List<Figure.Claim> twins = new ArrayList<>();
+        boolean onlyMoved = old.size() == model.nodes().size();
+        for (int i = 0; i < Math.max(old.size(), model.nodes().size()); i++) {
+            Figure before = i < old.size() ? old.get(i) : null;
+            Node node = i < model.nodes().size() ? model.nodes().get(i) : null;
+            if (before != null && sameContext && before.node().equals(node)) {
+                next.add(before);
+                continue;
+            }
+            if (before != null) {
+                gone.add(before.claim());
+                onlyMoved &= node != null
+                        && before.node().withPosition(node.position()).equals(node);
+            }
+            if (node != null) {
+                next.add(new Figure(node, context));
+                changed.add(node.name());
+                if (!come.add(next.get(i).claim())) {
+                    twins.add(next.get(i).claim());
+                }
+            }
+        }
+        gone.stream().filter(claim -> !come.remove(claim)).forEach(claim -> claim(claim, false));
+        Stream.concat(come.stream(), twins.stream()).forEach(claim -> claim(claim, true));
+        figures = Collections.unmodifiableList(next);
+        if (!gone.isEmpty() || !changed.isEmpty()) {
+            named.clear();
+            next.forEach(figure -> named.putIfAbsent(figure.node().name(), figure));
+        }
+        return onlyMoved;
+    }
+
+    private void claim(Figure.Claim claim, boolean present) {
+        obstacle(claim.bounds(), present);
+        router.port(claim.in(), present);
+        router.port(claim.out(), present);
+    }
+
+    private void obstacle(Rectangle2D box, boolean present) {
+        router.obstacle(box, present);
+        damage.add(box);
+        disturbed = true;
+    }
+
+    private void updateLinks() {
+        links = Links.of(model, context);
+        Set<Link.Ends> wanted = links.stream().map(Link::ends).collect(Collectors.toSet());
+        for (Link.Ends ends : List.copyOf(wires.keySet())) {
+            if (!wanted.contains(ends)) {
+                router.remove(Objects.requireNonNull(wires.remove(ends)));
+                disturbed = true;
+            }
+        }
+        routes = links.stream().map(this::wire).toList();
+    }
+
+    private void updateRoutes(Set<String> moved) {
+        List<Wire> next = new ArrayList<>(routes);
+        for (int i = 0; i < links.size(); i++) {
+            Link link = links.get(i);
+            if (moved.contains(link.ends().from()) || moved.contains(link.ends().to())) {
+                next.set(i, wire(link));
+            }
+        }
+        routes = Collections.unmodifiableList(next);
+    }
+
+    private Wire wire(Link link) {
+        List<Point> bends = link.arcs().stream()
+                .map(arc -> model.arcs().get(arc).bends())
+                .filter(each -> !each.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+        Demand demand = new Demand(
+                Objects.requireNonNull(named.get(link.ends().from())).out(),
+                Objects.requireNonNull(named.get(link.ends().to())).in(),
+                bends,
+                link.labelWidth(),
+                link.labelHeight(),
+                link.fansOut());
+        Wire wire = wires.get(link.ends());
+        if (wire == null || !wire.demand().equals(demand)) {
+            if (wire != null) {
+                router.remove(wire);
+            }
+            wire = router.add(demand);
+            wires.put(link.ends(), wire);
+            disturbed = true;
+        }
+        return wire;
+    }
+
+    private void updateZones() {
+        List<Zone> old = zones;
+        zones = Zones.of(model, named);
+        exchange(old, zones, (zone, present) -> {
+            obstacle(zone.heading(), present);
+            zone.loops().forEach(loop -> router.border(loop, present));
+            damage.add(zone.bounds());
+        });
+    }
+
+    private void updateCards() {
+        List<Card> old = cards;
+        cards = model.notes().stream()
+                .map(note -> old.stream()
+                        .filter(card -> card.note().equals(note))
+                        .findFirst()
+                        .orElseGet(() -> Card.of(note)))
+                .toList();
+        exchange(old, cards, (card, present) -> obstacle(card.bounds(), present));
+    }
+
+    /** Reports what is in only one of two lists, and whether that is the new one. */
+    private static <T> void exchange(List<T> old, List<T> next, BiConsumer<T, Boolean> change) {
+        List<T> come = new ArrayList<>(next);
+        for (T each : old) {
+            if (!come.remove(each)) {
+                change.accept(each, false);
+            }
+        }
+        come.forEach(each -> change.accept(each, true));
+    }
+}

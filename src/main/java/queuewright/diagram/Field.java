@@ -1,0 +1,41 @@
+package queuewright.diagram;
+
+import org.jspecify.annotations.Nullable;
+import queuewright.model.Element;
+
+/**
+ * A value that can be typed on the drawing.
+ *
+ * @param jobClass the class whose value it is; null for all
+ */
+public record Field(Element element, Key key, @Nullable String jobClass) {
+    /** The values that the drawing shows. */
+    public enum Key {
+        NAME("Name"),
+        SERVICE("Service time"),
+        VISITS("Visits"),
+        POPULATION("Population"),
+        ARRIVAL_RATE("Arrival rate"),
+        INTERARRIVAL("Time between arrivals"),
+        SERVERS("Servers"),
+        CAPACITY("Capacity"),
+        PATIENCE("Patience"),
+        QUORUM("Quorum"),
+        PROBABILITY("Probability"),
+        TEXT("Text");
+
+        private final String title;
+
+        Key(String title) {
+            this.title = title;
+        }
+
+        public String title() {
+            return title;
+        }
+    }
+
+    public Field(Element element, Key key) {
+        this(element, key, null);
+    }
+}

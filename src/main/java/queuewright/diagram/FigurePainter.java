@@ -1,0 +1,99 @@
+package queuewright.diagram;
+
+import java.awt.Color;
+import java.awt.geom.Arc2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.stream.Stream;
+import queuewright.model.Node;
+import queuewright.model.NodeType;
+import queuewright.model.Point;
+import queuewright.network.Parameters;
+
+/** Paints a node with its results. */
+record FigurePainter(Pen pen, Diagram diagram, Readings readings, Parameters parameters) {
+    private static final String BADGE = "bottleneck";
+    private static final double RING = 17;
+    private static final double DIMMED = 0.4;
+
+    void paint(Figure figure, boolean withText) {
+        Node node = figure.node();
+        String focus = diagram.context().focus();
+        boolean faded =
+                focus != null && node.service() != null && node.service().of(focus) == null;
+        Color ink = faded ? pen.tint(pen.theme().text(), DIMMED) : pen.theme().text();
+        Symbols.paint(
+                pen,
+                node,
+                figure.middle(),
+                ink,
+                quantity -> parameters.evaluate(quantity).orElse(Double.NaN));
+        boolean hot = node.type() == NodeType.QUEUE && readings.isBottleneck(node.name());
+        Color color = hot ? pen.hot() : pen.theme().accent();
+        Color result = readings.isOutdated() ? pen.tint(color, DIMMED) : color;
+        if (node.type() == NodeType.QUEUE) {
+            readings.utilization(node.name())
+                    .ifPresent(busy -> ring(Symbols.server(figure.middle(), node.flipped()), busy, result, withText));
+        }
+        if (withText) {
+            pen.center(figure.title(), Lettering.NAME, ink, figure.titleAt());
+            for (int line = 0; line < figure.captions().size(); line++) {
+                caption(figure, line, result);
+            }
+            if (hot) {
+                badge(figure, result);
+            }
+        }
+    }
+
+    /** Beside the name if there is room. */
+    static Rectangle2D badgeBox(Diagram diagram, Figure figure) {
+        double width = Lettering.VALUE.width(BADGE) + 16;
+        Point title = figure.titleAt();
+        double aside = figure.bounds().getWidth() / 2 + width / 2 + 4;
+        return diagram.freest(
+                Stream.of(
+                                new Point(title.x() + aside, title.y() + 2),
+                                new Point(title.x(), figure.bounds().getMinY() - 13),
+                                new Point(title.x() - aside, title.y() + 2),
+                                new Point(title.x() + aside, figure.captionAt(0).y()),
+                                new Point(title.x(), figure.bounds().getMaxY() + 13),
+                                new Point(title.x() - aside, figure.captionAt(0).y()))
+                        .map(at -> Boxes.around(at, width, 19))
+                        .toList(),
+                List.of());
+    }
+
+    private void badge(Figure figure, Color color) {
+        Rectangle2D box = badgeBox(diagram, figure);
+        pen.outlined(Boxes.rounded(box, box.getHeight() / 2), pen.tint(color, 0.1), color, 1);
+        pen.center(BADGE, Lettering.VALUE, color, Boxes.middle(box));
+    }
+
+    private void ring(Point middle, double busy, Color color, boolean withText) {
+        Rectangle2D box = Boxes.around(middle, 2 * RING, 2 * RING);
+        pen.draw(new Arc2D.Double(box, 90, -360 * Math.min(1, busy), Arc2D.OPEN), color, 4.5);
+        if (withText) {
+            long percent = Math.round(100 * busy);
+            // Only a server that is never idle is 100% busy, and three digits leave no room for the sign.
+            String text = percent >= 100
+                    ? (busy < 1 - 1e-9 ? ">99" : "100")
+                    : percent == 0 && busy > 0 ? "<1%" : percent + "%";
+            pen.center(text, Lettering.FIGURE, color, middle);
+        }
+    }
+
+    private void caption(Figure figure, int line, Color result) {
+        Caption caption = figure.captions().get(line);
+        String reading = readings.text(figure.node().name(), caption);
+        String text = reading + caption.text();
+        Point at = figure.captionAt(line);
+        double dot = caption.jobClass() < 0 ? 0 : Caption.DOT;
+        double x = at.x()
+                - figure.blockWidth(caption, each -> readings.text(figure.node().name(), each)) / 2;
+        if (dot > 0) {
+            pen.fill(Boxes.circle(new Point(x + 4, at.y()), 3.5), pen.theme().series(caption.jobClass()));
+        }
+        pen.write(text, Lettering.VALUE, reading.isEmpty() ? pen.theme().mutedText() : result, x + dot, at.y());
+    }
+}

@@ -1,0 +1,178 @@
+package queuewright.diagram;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import queuewright.model.Arc;
+import queuewright.model.JobClass;
+import queuewright.model.Model;
+import queuewright.model.Node;
+import queuewright.model.NodeType;
+import queuewright.model.Numbers;
+import queuewright.model.Quantity;
+import queuewright.model.Routing;
+import queuewright.network.Parameters;
+
+/** Bundles a model's arcs into links, and words their labels. */
+final class Links {
+    /** Beyond this many centers, implied routes would only be clutter. */
+    private static final int MOST_IMPLIED = 40;
+
+    private static final int MOST_ROWS = 6;
+
+    private final Model model;
+    private final Context context;
+    private final Parameters parameters;
+    private final Map<String, Node> nodes = new HashMap<>();
+    private final Map<String, List<Arc>> leaving;
+
+    private Links(Model model, Context context) {
+        this.model = model;
+        this.context = context;
+        parameters = Parameters.of(model);
+        model.nodes().forEach(node -> nodes.putIfAbsent(node.name(), node));
+        leaving = model.arcs().stream().collect(Collectors.groupingBy(Arc::from));
+    }
+
+    /** Arcs whose ends do not exist are left out. */
+    static List<Link> of(Model model, Context context) {
+        Links links = new Links(model, context);
+        return model.isDemandForm() ? links.implied() : links.drawn();
+    }
+
+    private List<Link> drawn() {
+        Map<Link.Ends, List<Integer>> bundles = new LinkedHashMap<>();
+        for (int i = 0; i < model.arcs().size(); i++) {
+            Arc arc = model.arcs().get(i);
+            if (nodes.containsKey(arc.from()) && nodes.containsKey(arc.to())) {
+                bundles.computeIfAbsent(new Link.Ends(arc.from(), arc.to()), absent -> new ArrayList<>())
+                        .add(i);
+            }
+        }
+        return bundles.entrySet().stream()
+                .map(bundle -> link(bundle.getKey(), bundle.getValue()))
+                .toList();
+    }
+
+    private Link link(Link.Ends ends, List<Integer> arcs) {
+        List<Integer> shown =
+                arcs.stream().filter(index -> isInView(model.arcs().get(index))).toList();
+        List<String> classes = arcs.stream()
+                .map(index -> Objects.requireNonNullElse(model.arcs().get(index).jobClass(), ""))
+                .distinct()
+                .toList();
+        String only = context.focus() != null ? context.focus() : classes.size() == 1 ? classes.get(0) : null;
+        List<Link.Row> rows = new ArrayList<>(shown.stream()
+                .map(index -> row(index, shown.size() > 1))
+                .filter(row -> !row.text().isEmpty())
+                .toList());
+        if (classes.size() == context.classes().size()
+                && !classes.contains("")
+                && shown.stream().map(model.arcs()::get).allMatch(this::isPlain)) {
+            rows.clear();
+        }
+        if (rows.size() > MOST_ROWS) {
+            Link.Row more =
+                    row(rows.get(MOST_ROWS - 1).arc(), "and " + (rows.size() - MOST_ROWS + 1) + " more", -1, true);
+            rows.subList(MOST_ROWS - 1, rows.size()).clear();
+            rows.add(more);
+        }
+        boolean fansOut =
+                siblings(ends.from()).stream().anyMatch(arc -> !arc.to().equals(ends.to()));
+        return new Link(
+                ends,
+                shown.isEmpty() ? List.copyOf(arcs) : shown,
+                List.copyOf(rows),
+                shown.isEmpty() ? -1 : context.dot(only),
+                shown.isEmpty(),
+                fansOut);
+    }
+
+    private boolean isPlain(Arc arc) {
+        return arc.becomes() == null && probability(arc).isEmpty();
+    }
+
+    private boolean isInView(Arc arc) {
+        String focus = context.focus();
+        return focus == null
+                || focus.equals(arc.jobClass())
+                || (arc.jobClass() == null
+                        && siblings(arc.from()).stream().noneMatch(other -> focus.equals(other.jobClass())));
+    }
+
+    private Link.Row row(int index, boolean bundled) {
+        Arc arc = model.arcs().get(index);
+        boolean named = context.focus() == null && context.classes().size() > 1;
+        String whose = !named
+                ? ""
+                : arc.jobClass() != null
+                        ? Context.cut(arc.jobClass())
+                        : bundled && hasClassArcs(arc.from()) ? "others" : "";
+        String becomes = arc.becomes() == null ? "" : "→ " + Context.cut(arc.becomes());
+        String text = Stream.of(whose, probability(arc), becomes)
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" "));
+        return row(index, text, named ? context.dot(arc.jobClass()) : -1, arc.probability() == null);
+    }
+
+    private static Link.Row row(int arc, String text, int dot, boolean derived) {
+        return new Link.Row(arc, text, dot, derived, Lettering.VALUE.width(text) + (dot < 0 ? 0 : Caption.DOT));
+    }
+
+    private boolean hasClassArcs(String from) {
+        return siblings(from).stream().anyMatch(arc -> arc.jobClass() != null);
+    }
+
+    /** "0.6", "rest: 0.1", an equal share, or nothing where there is no choice. */
+    private String probability(Arc arc) {
+        if (arc.probability() != null) {
+            return Context.value(arc.probability());
+        }
+        Node from = Objects.requireNonNull(nodes.get(arc.from()));
+        List<Arc> rivals = siblings(arc.from()).stream()
+                .filter(other -> Objects.equals(other.jobClass(), arc.jobClass()))
+                .toList();
+        if (rivals.size() == 1 || from.type() == NodeType.FORK || from.routing() != Routing.PROBABILITY) {
+            return "";
+        }
+        List<Quantity> given =
+                rivals.stream().map(Arc::probability).filter(Objects::nonNull).toList();
+        double rest = 1
+                - given.stream()
+                        .mapToDouble(each -> parameters.evaluate(each).orElse(Double.NaN))
+                        .sum();
+        if (!(rest > -1e-6)) {
+            return "rest";
+        }
+        String share = Numbers.rounded(rest < 1e-12 ? 0 : rest / (rivals.size() - given.size()), 3);
+        return given.isEmpty() ? share : "rest: " + share;
+    }
+
+    private List<Arc> siblings(String from) {
+        return leaving.getOrDefault(from, List.of());
+    }
+
+    /** Without arcs, jobs pass the centers in order, and closed ones come round again. */
+    private List<Link> implied() {
+        int count = model.nodes().size();
+        if (count < 2
+                || count > MOST_IMPLIED
+                || nodes.size() < count
+                || !model.nodes().stream().allMatch(node -> node.type().isCenter())) {
+            return List.of();
+        }
+        boolean closed = model.classes().stream().anyMatch(JobClass::isClosed);
+        return IntStream.range(0, closed ? count : count - 1)
+                .mapToObj(i -> new Link.Ends(
+                        model.nodes().get(i).name(),
+                        model.nodes().get((i + 1) % count).name()))
+                .map(ends -> new Link(ends, List.of(), List.of(), -1, false, false))
+                .toList();
+    }
+}

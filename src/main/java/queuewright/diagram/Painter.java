@@ -1,0 +1,119 @@
+package queuewright.diagram;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import queuewright.diagram.route.Wire;
+import queuewright.model.Theme;
+import queuewright.network.Parameters;
+
+/** Paints a diagram with its results, for the screen and for export alike. */
+public final class Painter {
+    /** How far beyond its node a badge may reach. */
+    public static final double REACH = 90;
+
+    /** Below this zoom, text could not be read and is left out. */
+    private static final double LEGIBLE = 0.3;
+
+    private final Diagram diagram;
+    private final Readings readings;
+    private final Pen pen;
+
+    public Painter(Diagram diagram, Readings readings, Theme theme, Graphics2D graphics) {
+        this.diagram = diagram;
+        this.readings = readings;
+        this.pen = new Pen(graphics, theme);
+    }
+
+    /** Everything that the painter touches. */
+    public static Rectangle2D extent(Diagram diagram, Readings readings) {
+        return Boxes.union(Stream.concat(
+                Stream.of(diagram.bounds()),
+                diagram.figures().stream()
+                        .filter(figure -> readings.isBottleneck(figure.node().name()))
+                        .map(figure -> FigurePainter.badgeBox(diagram, figure))));
+    }
+
+    /** Paints what comes into an area, in the diagram's coordinates. */
+    public void paint(Rectangle2D area, double zoom) {
+        boolean withText = zoom >= LEGIBLE;
+        List<Zone> zones = diagram.zones().stream()
+                .filter(zone -> Boxes.grown(zone.bounds(), 2).intersects(area))
+                .toList();
+        zones.forEach(this::region);
+        if (withText) {
+            zones.forEach(this::heading);
+        }
+        links(Boxes.grown(area, 8), withText);
+        Rectangle2D near = Boxes.grown(area, 4);
+        Rectangle2D far = Boxes.grown(area, REACH);
+        FigurePainter figures = new FigurePainter(pen, diagram, readings, Parameters.of(diagram.model()));
+        for (Figure figure : diagram.figures()) {
+            if (figure.bounds().intersects(far)
+                    && (figure.bounds().intersects(near)
+                            || readings.isBottleneck(figure.node().name()))) {
+                figures.paint(figure, withText);
+            }
+        }
+        diagram.cards().stream().filter(card -> card.bounds().intersects(near)).forEach(card -> card(card, withText));
+    }
+
+    private void links(Rectangle2D area, boolean withText) {
+        LinkPainter painter = new LinkPainter(pen, readings);
+        List<Link> links = diagram.links();
+        List<Wire> routes = diagram.routes();
+        // Where lines run together the last one shows, and a trunk that several classes share must not look like one's.
+        List<Integer> visible = IntStream.range(0, links.size())
+                .filter(i -> routes.get(i).touches(area))
+                .boxed()
+                .sorted(Comparator.comparingInt(
+                        i -> links.get(i).faded() ? 0 : links.get(i).jobClass() >= 0 ? 1 : 2))
+                .toList();
+        visible.forEach(i -> painter.line(links.get(i), routes.get(i)));
+        if (withText) {
+            visible.forEach(
+                    i -> painter.label(links.get(i), routes.get(i), pen.theme().border()));
+        }
+    }
+
+    private void region(Zone zone) {
+        Shape shape = zone.shape();
+        pen.fill(shape, Pen.glaze(pen.resource(), 0.07));
+        pen.draw(shape, pen.tint(pen.resource(), 0.75), 1.2, 6, 4);
+    }
+
+    private void heading(Zone zone) {
+        Rectangle2D box = zone.heading();
+        double y = box.getY() + Zone.LINE / 2;
+        String title = Zone.title(zone.resource());
+        String settings = Zone.settings(zone.resource());
+        double x = box.getX() + Lettering.NAME.width(title) + Zone.GAP;
+        pen.write(title, Lettering.NAME, pen.resource(), box.getX(), y);
+        pen.write(settings, Lettering.VALUE, pen.resource(), x, y + 0.7);
+        String results = readings.text(zone.resource());
+        Color color = readings.isOutdated() ? pen.tint(pen.resource(), 0.45) : pen.resource();
+        if (zone.stacked()) {
+            pen.write(results, Lettering.VALUE, color, box.getX(), y + Zone.LINE);
+        } else if (!results.isEmpty()) {
+            pen.write("· " + results, Lettering.VALUE, color, x + Lettering.VALUE.width(settings + " "), y + 0.7);
+        }
+    }
+
+    private void card(Card card, boolean withText) {
+        Rectangle2D box = card.bounds();
+        pen.outlined(Boxes.rounded(box, 6), pen.pick(0xfffbe6, 0x272215), pen.pick(0xe8d48a, 0x5c4a1a), 1);
+        for (int i = 0; withText && i < card.lines().size(); i++) {
+            pen.write(
+                    card.lines().get(i),
+                    Lettering.NOTE,
+                    pen.theme().text(),
+                    box.getX() + Card.PADDING,
+                    box.getY() + Card.PADDING - 2 + (i + 0.5) * Card.LINE);
+        }
+    }
+}

@@ -1,0 +1,6 @@
+package queuewright.diagram;
+
+import java.awt.geom.Rectangle2D;
+
+/** Where a value is written, or would be if it were set. */
+public record Spot(Field field, Rectangle2D box) {}

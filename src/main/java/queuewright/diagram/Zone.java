@@ -1,0 +1,101 @@
+package queuewright.diagram;
+
+import java.awt.Shape;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import queuewright.model.ByClass;
+import queuewright.model.Element;
+import queuewright.model.Point;
+import queuewright.model.Resource;
+import queuewright.model.WhenFull;
+
+/**
+ * A resource as drawn: a region around the centers that it covers, from which all other centers are cut out.
+ *
+ * @param loops the corners of its outline, and of its holes
+ * @param heading the room for its name, its settings and its results
+ * @param stacked the results stand on a line of their own
+ */
+public record Zone(
+        int index,
+        Resource resource,
+        Rectangle2D bounds,
+        List<List<Point>> loops,
+        Rectangle2D heading,
+        boolean stacked) {
+    static final double LINE = 18;
+    static final double GAP = 8;
+    private static final double RADIUS = 12;
+    private static final double WIDEST_NAME = 200;
+
+    public Shape shape() {
+        Path2D path = new Path2D.Double(Path2D.WIND_NON_ZERO);
+        for (List<Point> loop : loops) {
+            // Starting in the middle of a side lets every corner be rounded.
+            Point start = Boxes.middle(Boxes.between(loop.get(loop.size() - 1), loop.get(0)));
+            List<Point> points = new ArrayList<>(loop);
+            points.add(0, start);
+            points.add(start);
+            path.append(Boxes.line(points, RADIUS), false);
+            path.closePath();
+        }
+        return path;
+    }
+
+    boolean isNearBorder(Point point, double reach) {
+        for (List<Point> loop : loops) {
+            for (int i = 0; i < loop.size(); i++) {
+                if (Boxes.holds(
+                        Boxes.grown(Boxes.between(loop.get(i), loop.get((i + 1) % loop.size())), reach), point)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    List<Spot> spots() {
+        double name = Lettering.NAME.width(title(resource));
+        Element element = Element.resource(index);
+        return List.of(
+                new Spot(
+                        new Field(element, Field.Key.NAME),
+                        new Rectangle2D.Double(heading.getX(), heading.getY(), name, LINE)),
+                new Spot(
+                        new Field(element, Field.Key.CAPACITY),
+                        new Rectangle2D.Double(
+                                heading.getX() + name + GAP,
+                                heading.getY(),
+                                Lettering.VALUE.width(capacity(resource)),
+                                LINE)));
+    }
+
+    static String title(Resource resource) {
+        return Lettering.NAME.cut(resource.name(), WIDEST_NAME);
+    }
+
+    /** "capacity 4, hold · small 1, large 2". */
+    static String settings(Resource resource) {
+        String text = capacity(resource)
+                + (resource.whenFull() == WhenFull.WAIT
+                        ? ""
+                        : ", " + resource.whenFull().word());
+        if (resource.demand() instanceof ByClass.Each each && !each.values().isEmpty()) {
+            return text
+                    + Caption.SEPARATOR
+                    + Context.cut(each.values().entrySet().stream()
+                            .map(entry -> Context.value(entry.getValue()) + " per " + entry.getKey())
+                            .collect(Collectors.joining(", ")));
+        }
+        return resource.demand() instanceof ByClass.Shared shared
+                ? text + Caption.SEPARATOR + Context.value(shared.value()) + " per job"
+                : text;
+    }
+
+    private static String capacity(Resource resource) {
+        return resource.capacity() == null ? "no capacity" : "capacity " + Context.value(resource.capacity());
+    }
+}

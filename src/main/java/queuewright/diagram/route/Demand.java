@@ -1,0 +1,31 @@
+package queuewright.diagram.route;
+
+import java.util.List;
+import queuewright.model.Point;
+
+/**
+ * All that a route depends on besides its surroundings.
+ *
+ * @param bends points to pass through, in order
+ * @param labelWidth 0 for no label
+ * @param fansOut other arcs leave the same port, so this one should turn off early, where they do
+ */
+public record Demand(Port from, Port to, List<Point> bends, double labelWidth, double labelHeight, boolean fansOut) {
+    boolean isLoop() {
+        return from.node().equals(to.node());
+    }
+
+    /** Whether it runs against the flow, as a return arc does. */
+    boolean returns() {
+        return (to.clear().x() - from.clear().x()) * from.heading().dx < 0;
+    }
+
+    int span() {
+        return from.stop().distance(to.stop().x(), to.stop().y());
+    }
+
+    /** Two routes may run together if they come from the same node or go to the same one: nobody can misread that. */
+    boolean isMateOf(Demand other) {
+        return from.node().equals(other.from.node()) || to.node().equals(other.to.node());
+    }
+}

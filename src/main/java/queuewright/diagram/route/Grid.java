@@ -1,0 +1,187 @@
+package queuewright.diagram.route;
+
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import queuewright.model.Point;
+
+/** What lies at each point of an endless grid. It is kept in tiles, so that a look-up costs the same in any drawing. */
+public final class Grid {
+    /** Pixels between points. Nodes stand on them. */
+    public static final double STEP = 10;
+
+    private static final int TILE_BITS = 5;
+    private static final int TILE_MASK = (1 << TILE_BITS) - 1;
+    private static final Cell EMPTY = new Cell();
+
+    /** Nothing is drawn farther out, whatever a file says. */
+    private static final double EXTENT = 100_000;
+
+    private final Map<Long, Cell[]> tiles = new HashMap<>();
+    private long lastKey = Long.MIN_VALUE;
+    private Cell @Nullable [] lastTile;
+
+    /** A route's passage along one edge of the grid. */
+    record Use(Wire wire, Heading heading) {}
+
+    /** One point, with the edges to its east and south. Counts let overlapping things be taken away again. */
+    static final class Cell {
+        int blocked;
+        int rim;
+        int ports;
+        int levelBorders;
+        int uprightBorders;
+        List<Use> east = List.of();
+        List<Use> south = List.of();
+    }
+
+    Grid() {}
+
+    /** The nearest point of the grid. */
+    public static Point snap(Point point) {
+        return Stop.near(point).point();
+    }
+
+    static int steps(double pixels) {
+        return (int) Math.round(Math.max(-EXTENT, Math.min(EXTENT, pixels)) / STEP);
+    }
+
+    static int below(double pixels) {
+        return (int) Math.floor(pixels / STEP);
+    }
+
+    static int above(double pixels) {
+        return (int) Math.ceil(pixels / STEP);
+    }
+
+    /** For reading only. */
+    Cell at(int x, int y) {
+        long key = key(x, y);
+        if (key != lastKey) {
+            lastKey = key;
+            lastTile = tiles.get(key);
+        }
+        Cell cell = lastTile == null ? null : lastTile[slot(x, y)];
+        return cell == null ? EMPTY : cell;
+    }
+
+    Cell open(int x, int y) {
+        Cell[] tile = tiles.computeIfAbsent(key(x, y), absent -> new Cell[1 << (2 * TILE_BITS)]);
+        lastKey = Long.MIN_VALUE;
+        if (tile[slot(x, y)] == null) {
+            tile[slot(x, y)] = new Cell();
+        }
+        return tile[slot(x, y)];
+    }
+
+    /** The routes on the edge that leaves a point. */
+    List<Use> uses(int x, int y, Heading heading) {
+        Cell cell = at(x + Math.min(0, heading.dx), y + Math.min(0, heading.dy));
+        return heading.isLevel() ? cell.east : cell.south;
+    }
+
+    /** Adds a route's passages, or takes them away. */
+    void lay(Wire wire, List<Stop> stops, boolean present) {
+        for (int i = 1; i < stops.size(); i++) {
+            Stop from = stops.get(i - 1);
+            Heading heading = Heading.between(from, stops.get(i));
+            List<Use> uses = new ArrayList<>(uses(from.x(), from.y(), heading));
+            if (present) {
+                uses.add(new Use(wire, heading));
+            } else {
+                uses.remove(new Use(wire, heading));
+            }
+            Cell cell = open(from.x() + Math.min(0, heading.dx), from.y() + Math.min(0, heading.dy));
+            if (heading.isLevel()) {
+                cell.east = uses;
+            } else {
+                cell.south = uses;
+            }
+        }
+    }
+
+    /** Blocks the points inside a box, and marks those around it as its rim. A {@code count} of -1 undoes that. */
+    void block(Rectangle2D box, int count) {
+        int left = below(box.getMinX());
+        int right = above(box.getMaxX());
+        int top = below(box.getMinY());
+        int bottom = above(box.getMaxY());
+        for (int x = left; x <= right; x++) {
+            for (int y = top; y <= bottom; y++) {
+                if (x == left || x == right || y == top || y == bottom) {
+                    open(x, y).rim += count;
+                } else {
+                    open(x, y).blocked += count;
+                }
+            }
+        }
+    }
+
+    /** Marks one straight side of a region. */
+    void border(Stop from, Stop to, int count) {
+        for (int x = Math.min(from.x(), to.x()); x <= Math.max(from.x(), to.x()); x++) {
+            for (int y = Math.min(from.y(), to.y()); y <= Math.max(from.y(), to.y()); y++) {
+                if (from.y() == to.y()) {
+                    open(x, y).levelBorders += count;
+                } else {
+                    open(x, y).uprightBorders += count;
+                }
+            }
+        }
+    }
+
+    /** The routes that touch a box. */
+    Set<Wire> wiresIn(Rectangle2D box) {
+        Set<Wire> wires = new LinkedHashSet<>();
+        for (int x = below(box.getMinX()); x <= above(box.getMaxX()); x++) {
+            for (int y = below(box.getMinY()); y <= above(box.getMaxY()); y++) {
+                Cell cell = at(x, y);
+                cell.east.forEach(use -> wires.add(use.wire()));
+                cell.south.forEach(use -> wires.add(use.wire()));
+            }
+        }
+        return wires;
+    }
+
+    /** How much a label in this box would hide, not counting its own route; 0 where there is nothing. */
+    int clutter(Rectangle2D box, @Nullable Wire own) {
+        int clutter = 0;
+        for (int x = above(box.getMinX()); x <= below(box.getMaxX()); x++) {
+            for (int y = above(box.getMinY()); y <= below(box.getMaxY()); y++) {
+                Cell cell = at(x, y);
+                clutter += 8 * cell.blocked
+                        + 2 * (cell.levelBorders + cell.uprightBorders)
+                        + 3 * (others(cell.east, own) + others(cell.south, own));
+            }
+        }
+        return clutter;
+    }
+
+    /** How closely a label in this box would press on its neighbours. */
+    int crowding(Rectangle2D box) {
+        int crowding = 0;
+        for (int x = below(box.getMinX()); x <= above(box.getMaxX()); x++) {
+            for (int y = above(box.getMinY()); y <= below(box.getMaxY()); y++) {
+                crowding += at(x, y).rim + at(x, y).uprightBorders;
+            }
+        }
+        return crowding;
+    }
+
+    private static int others(List<Use> uses, @Nullable Wire own) {
+        return uses.isEmpty() || (uses.size() == 1 && uses.get(0).wire().equals(own)) ? 0 : 1;
+    }
+
+    private static long key(int x, int y) {
+        return (x >> TILE_BITS) * 1_000_003L + (y >> TILE_BITS);
+    }
+
+    private static int slot(int x, int y) {
+        return ((x & TILE_MASK) << TILE_BITS) | (y & TILE_MASK);
+    }
+}

@@ -1,0 +1,172 @@
+package queuewright.diagram.route;
+
+import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.stream.Stream;
+import queuewright.model.Point;
+
+/**
+ * A* over (point, heading, bends passed), inside a window around the route's ends. Its work is bounded: a search that
+ * takes too long starts again with a greedier estimate, and the last resort is left to the caller.
+ */
+final class Search {
+    private static final int MARGIN = 32;
+    private static final int MOST_STATES = 6_000_000;
+    private static final int MOST_EXPANSIONS = 30_000;
+    private static final int FAR = 220;
+    private static final int[] GREED = {9, 16, 45};
+
+    private final Grid grid;
+    private final PriorityQueue<Long> frontier = new PriorityQueue<>();
+
+    /** By state: the best cost so far plus 1, negated once it is final, and the state before. Zero between searches. */
+    private int[] best = new int[0];
+
+    private int[] before = new int[0];
+    private final List<Integer> touched = new ArrayList<>();
+
+    private List<Stop> goals = List.of();
+    private int[] beyond = new int[0];
+    private int left;
+    private int top;
+    private int width;
+    private int height;
+
+    Search(Grid grid) {
+        this.grid = grid;
+    }
+
+    /** Every point of the route; empty if none was found in time. */
+    List<Stop> find(Demand demand, List<Point> bends) {
+        goals = Stream.concat(
+                        bends.stream().map(Stop::near), Stream.of(demand.to().stop()))
+                .toList();
+        if (!frame(demand.from().stop())) {
+            return List.of();
+        }
+        List<Stop> route = List.of();
+        for (int attempt = demand.span() > FAR ? 1 : 0; attempt < GREED.length && route.isEmpty(); attempt++) {
+            route = run(demand, GREED[attempt]);
+            frontier.clear();
+            touched.forEach(state -> best[state] = 0);
+            touched.clear();
+        }
+        return route;
+    }
+
+    private boolean frame(Stop start) {
+        Rectangle window = new Rectangle(start.x(), start.y(), 0, 0);
+        goals.forEach(goal -> window.add(goal.x(), goal.y()));
+        window.grow(MARGIN, MARGIN);
+        left = window.x;
+        top = window.y;
+        width = window.width + 1;
+        height = window.height + 1;
+        long states = 4L * width * height * goals.size();
+        if (states > MOST_STATES) {
+            return false;
+        }
+        if (states > best.length) {
+            best = new int[(int) Math.min(MOST_STATES, 2 * states)];
+            before = new int[best.length];
+        }
+        beyond = new int[goals.size()];
+        for (int leg = goals.size() - 2; leg >= 0; leg--) {
+            beyond[leg] = beyond[leg + 1]
+                    + goals.get(leg)
+                            .distance(goals.get(leg + 1).x(), goals.get(leg + 1).y());
+        }
+        return true;
+    }
+
+    private List<Stop> run(Demand demand, int greed) {
+        Costs costs = new Costs(grid, demand);
+        Stop start = demand.from().stop();
+        Stop end = demand.to().stop();
+        Heading last = demand.to().heading();
+        int goal = state(end.x() + last.dx, end.y(), last, goals.size() - 1);
+        int first = state(start.x(), start.y(), demand.from().heading(), legAt(start.x(), start.y(), 0));
+        offer(first, first, 1, 0);
+        for (int expansions = 0; expansions < MOST_EXPANSIONS && !frontier.isEmpty(); ) {
+            int state = frontier.remove().intValue();
+            int cost = best[state];
+            if (state == goal) {
+                return trace(before[state]);
+            }
+            if (cost < 0) {
+                continue;
+            }
+            best[state] = -cost;
+            expansions++;
+            Heading heading = Heading.of(state & 3);
+            int x = left + (state >> 2) % width;
+            int y = top + (state >> 2) / width % height;
+            int leg = (state >> 2) / width / height;
+            for (int turn = -1; turn <= 1; turn++) {
+                Heading next = heading.turned(turn);
+                int nextX = x + next.dx;
+                int nextY = y + next.dy;
+                if (nextX >= left && nextX < left + width && nextY >= top && nextY < top + height) {
+                    int nextLeg = legAt(nextX, nextY, leg);
+                    int nextState = state(nextX, nextY, next, nextLeg);
+                    if (best[nextState] >= 0) {
+                        int estimate = nextState == goal ? 0 : estimate(nextX, nextY, next, nextLeg, last, greed);
+                        offer(nextState, state, cost + costs.of(x, y, heading, next), estimate);
+                    }
+                }
+            }
+        }
+        return List.of();
+    }
+
+    private int estimate(int x, int y, Heading heading, int leg, Heading last, int greed) {
+        Stop goal = goals.get(leg);
+        int bends = 0;
+        if (leg == goals.size() - 1) {
+            boolean ahead = (goal.x() - x) * last.dx >= 0;
+            if (heading == last) {
+                bends = !ahead ? 4 : goal.y() == y ? 0 : 2;
+            } else {
+                bends = heading.isLevel() ? 2 : ahead && (goal.y() - y) * heading.dy >= 0 ? 1 : 3;
+            }
+        }
+        return greed * (goal.distance(x, y) + beyond[leg]) + bends * greed * Costs.BEND / (Costs.STEP + 2);
+    }
+
+    private int legAt(int x, int y, int leg) {
+        int next = leg;
+        while (next < goals.size() - 1 && goals.get(next).distance(x, y) == 0) {
+            next++;
+        }
+        return next;
+    }
+
+    private void offer(int state, int from, int cost, int estimate) {
+        if (best[state] == 0) {
+            touched.add(state);
+        } else if (best[state] <= cost) {
+            return;
+        }
+        best[state] = cost;
+        before[state] = from;
+        frontier.add(((long) (cost + estimate) << 32) | state);
+    }
+
+    private int state(int x, int y, Heading heading, int leg) {
+        return 4 * ((leg * height + y - top) * width + x - left) + heading.ordinal();
+    }
+
+    private List<Stop> trace(int last) {
+        List<Stop> stops = new ArrayList<>();
+        for (int state = last; ; state = before[state]) {
+            stops.add(new Stop(left + (state >> 2) % width, top + (state >> 2) / width % height));
+            if (before[state] == state) {
+                Collections.reverse(stops);
+                return stops;
+            }
+        }
+    }
+}

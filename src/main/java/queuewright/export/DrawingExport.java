@@ -1,0 +1,50 @@
+package queuewright.export;
+
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import queuewright.diagram.Boxes;
+import queuewright.diagram.Diagram;
+import queuewright.diagram.Layout;
+import queuewright.diagram.Painter;
+import queuewright.diagram.Readings;
+import queuewright.model.Model;
+import queuewright.model.Theme;
+import queuewright.network.Compilation;
+import queuewright.network.Network;
+import queuewright.solve.Result;
+
+/** The drawing of a model as a picture. It needs no display. */
+public final class DrawingExport {
+    private static final double MARGIN = 20;
+
+    private DrawingExport() {}
+
+    /** Writes the SVG, PDF or PNG that the file's extension names. */
+    public static void write(Model model, @Nullable Result result, Path file) throws IOException {
+        picture(model, result, Theme.LIGHT).write(file);
+    }
+
+    /** Lays the model out if it has no positions, which can take seconds. */
+    public static Picture picture(Model model, @Nullable Result result, Theme theme) {
+        Network network = result == null ? null : Compilation.of(model).network();
+        return picture(
+                Diagram.of(Layout.complete(model)),
+                result == null || network == null ? Readings.NONE : Readings.of(network, result, null, false),
+                theme);
+    }
+
+    /** The diagram must not change while the picture is in use. */
+    public static Picture picture(Diagram diagram, Readings readings, Theme theme) {
+        Rectangle2D area =
+                Boxes.grown(Painter.extent(diagram, readings), MARGIN).getBounds();
+        return new Picture(area.getWidth(), area.getHeight(), graphics -> {
+            graphics.translate(-area.getX(), -area.getY());
+            graphics.setPaint(theme.background());
+            graphics.fill(area);
+            new Painter(diagram, readings, theme, graphics).paint(area, 1);
+            graphics.translate(area.getX(), area.getY());
+        });
+    }
+}
