@@ -1,0 +1,169 @@
+package queuewright.ui.canvas;
+
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import queuewright.diagram.Boxes;
+import queuewright.diagram.Diagram;
+import queuewright.diagram.Layout;
+import queuewright.diagram.Painter;
+import queuewright.diagram.Readings;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.model.Point;
+import queuewright.model.Theme;
+import queuewright.ui.session.Answer;
+import queuewright.ui.session.Session;
+
+/**
+ * The session's model as it is on the screen, or what a gesture would make of it. It knows which part of the picture is
+ * out of date, and paints on any {@link Graphics2D}.
+ */
+final class Board {
+    private static final double DOT_SPACING = 20;
+
+    private final Session session;
+    private final Runnable wake;
+    private final Diagram diagram = new Diagram();
+    private final Viewport viewport = new Viewport(this::invalidate);
+    private Readings readings = Readings.NONE;
+    private boolean allStale = true;
+
+    /** {@code wake} asks for a frame. */
+    Board(Session session, Runnable wake) {
+        this.session = session;
+        this.wake = wake;
+    }
+
+    Session session() {
+        return session;
+    }
+
+    Diagram diagram() {
+        return diagram;
+    }
+
+    Viewport viewport() {
+        return viewport;
+    }
+
+    Readings readings() {
+        return readings;
+    }
+
+    /** False while the model waits for its layout, and nothing is drawn. */
+    boolean isReady() {
+        return diagram.figures().size() == session.model().nodes().size();
+    }
+
+    /** The class that new arcs and typed values are for; null for all. */
+    @Nullable
+    String focus() {
+        return session.model().classes().size() > 1 ? session.focusedClass() : null;
+    }
+
+    /** Shows the session's model, which ends any preview. */
+    void showModel() {
+        Model model = session.model();
+        diagram.show(Tidier.needsLayout(model) ? Model.EMPTY : Layout.complete(model), focus());
+        invalidate();
+    }
+
+    void showResults() {
+        Answer answer = session.answer();
+        readings = answer == null
+                ? Readings.NONE
+                : Readings.of(answer.network(), answer.result(), focus(), session.isOutdated());
+        invalidate();
+    }
+
+    /** Shows a model without making it the session's, so that nothing is solved and no undo step is left. */
+    void preview(Model model) {
+        diagram.preview(model, focus());
+        wake.run();
+    }
+
+    /** Applies an edit and selects the nodes and notes that it has added, or else its other additions. */
+    List<Element> add(String name, UnaryOperator<Model> change) {
+        Model before = session.model();
+        session.edit(name, change);
+        Model after = session.model();
+        List<Element> added = new ArrayList<>();
+        IntStream.range(before.nodes().size(), after.nodes().size())
+                .mapToObj(Element::node)
+                .forEach(added::add);
+        IntStream.range(before.notes().size(), after.notes().size())
+                .mapToObj(Element::note)
+                .forEach(added::add);
+        if (added.isEmpty()) {
+            IntStream.range(before.resources().size(), after.resources().size())
+                    .mapToObj(Element::resource)
+                    .forEach(added::add);
+            IntStream.range(
+                            Math.max(before.arcs().size(), after.arcs().size() - 1),
+                            after.arcs().size())
+                    .mapToObj(Element::arc)
+                    .forEach(added::add);
+        }
+        if (!added.isEmpty()) {
+            session.select(added);
+        }
+        return added;
+    }
+
+    void reveal(Collection<Element> elements) {
+        Rectangle2D box = Boxes.union(elements.stream().flatMap(element -> diagram.boundsOf(element).stream()));
+        if (!box.isEmpty()) {
+            viewport.reveal(box);
+        }
+    }
+
+    void invalidate() {
+        allStale = true;
+        wake.run();
+    }
+
+    /** The pixels that have to be painted again; empty if none. */
+    Rectangle takeStale() {
+        Rectangle2D damage = Boxes.union(diagram.takeDamage().stream());
+        Rectangle2D stale = allStale
+                ? viewport.screen()
+                : damage.isEmpty()
+                        ? damage
+                        : Boxes.grown(viewport.toScreen(Boxes.grown(damage, Painter.REACH)), 2)
+                                .createIntersection(viewport.screen());
+        allStale = false;
+        return stale.isEmpty() ? new Rectangle() : stale.getBounds();
+    }
+
+    /** The graphics must be clipped to these pixels. */
+    void paint(Graphics2D graphics, Rectangle pixels) {
+        Theme theme = session.theme();
+        graphics.setPaint(theme.background());
+        graphics.fill(pixels);
+        Rectangle2D area = viewport.toDrawing(Boxes.grown(pixels, 2));
+        dots(graphics, area, theme);
+        viewport.transform(graphics);
+        new Painter(diagram, readings, theme, graphics).paint(area, viewport.zoom());
+    }
+
+    private void dots(Graphics2D graphics, Rectangle2D area, Theme theme) {
+        double spacing = DOT_SPACING;
+        while (spacing * viewport.zoom() < 14) {
+            spacing *= 2;
+        }
+        graphics.setPaint(theme.border());
+        for (double x = spacing * Math.ceil(area.getMinX() / spacing); x < area.getMaxX(); x += spacing) {
+            for (double y = spacing * Math.ceil(area.getMinY() / spacing); y < area.getMaxY(); y += spacing) {
+                Point dot = viewport.toScreen(new Point(x, y));
+                graphics.fillRect((int) Math.round(dot.x()), (int) Math.round(dot.y()), 1, 1);
+            }
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package queuewright.ui.canvas;
+
+import java.awt.geom.Rectangle2D;
+import java.util.Set;
+import queuewright.diagram.Boxes;
+import queuewright.diagram.Diagram;
+import queuewright.diagram.Figure;
+import queuewright.diagram.Highlights;
+import queuewright.diagram.Hit;
+import queuewright.model.Element;
+import queuewright.model.NodeType;
+import queuewright.model.Point;
+
+/** Drags an arc from a node's handle to another node, back to the same, or onto empty canvas for a new queue. */
+final class ConnectGesture implements Gesture {
+    /** Nearer to the handle than this, a release was a slip. */
+    private static final double LEAST_LENGTH = 30;
+
+    private final Additions additions;
+    private final Diagram diagram;
+    private final int origin;
+    private final Figure from;
+    private final Guides guides;
+    private Point at;
+    private int target = -1;
+    private boolean away;
+
+    ConnectGesture(Additions additions, int origin) {
+        this.additions = additions;
+        this.diagram = additions.board().diagram();
+        this.origin = origin;
+        this.from = diagram.figures().get(origin);
+        this.guides = new Guides(additions.board(), Set.of());
+        this.at = from.handle();
+    }
+
+    @Override
+    public void drag(Pointer pointer) {
+        away = Boxes.distance(pointer.at(), from.handle()) > LEAST_LENGTH;
+        target = away ? Hit.nodeNear(diagram, pointer.at(), 14) : -1;
+        at = guides.snap(pointer.at(), pointer.free());
+    }
+
+    @Override
+    public void release(Pointer pointer) {
+        drag(pointer);
+        if (target >= 0) {
+            additions.arc(
+                    from.node().name(), diagram.figures().get(target).node().name());
+        } else if (away) {
+            additions.next(NodeType.QUEUE, at, from.node());
+        }
+    }
+
+    @Override
+    public void click(Pointer pointer) {
+        additions.board().session().select(Element.node(origin));
+    }
+
+    @Override
+    public void paint(Highlights highlights) {
+        if (target >= 0) {
+            highlights.frame(Element.node(target));
+            highlights.arc(from.out().at(), diagram.figures().get(target).in().at());
+        } else if (away) {
+            guides.paint(highlights);
+            Rectangle2D ghost = highlights.ghost(NodeType.QUEUE, at, from.node().flipped());
+            highlights.arc(
+                    from.out().at(), new Point(from.node().flipped() ? ghost.getMaxX() : ghost.getMinX(), at.y()));
+        }
+    }
+}

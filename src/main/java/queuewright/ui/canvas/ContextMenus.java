@@ -1,0 +1,94 @@
+package queuewright.ui.canvas;
+
+import static queuewright.ui.field.Controls.item;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import queuewright.edit.NodeEdits;
+import queuewright.edit.Remedies;
+import queuewright.model.Element;
+import queuewright.model.Point;
+import queuewright.ui.session.Session;
+
+/** The menu for what is under the pointer. It lists only what applies. */
+record ContextMenus(Additions additions, Commands commands) {
+    private static final List<List<CanvasAction>> FOR_SELECTION = List.of(
+            List.of(
+                    CanvasAction.RENAME,
+                    CanvasAction.CONNECT,
+                    CanvasAction.PARALLEL_COPIES,
+                    CanvasAction.COVER,
+                    CanvasAction.UNCOVER,
+                    CanvasAction.FLIP,
+                    CanvasAction.STRAIGHTEN),
+            List.of(CanvasAction.CUT, CanvasAction.COPY, CanvasAction.DUPLICATE, CanvasAction.DELETE));
+    private static final List<List<CanvasAction>> FOR_CANVAS = List.of(
+            List.of(CanvasAction.PASTE, CanvasAction.SELECT_ALL, CanvasAction.FIND),
+            List.of(CanvasAction.TIDY, CanvasAction.FIT, CanvasAction.COPY_PICTURE),
+            List.of(CanvasAction.TO_ROUTED_FORM, CanvasAction.TO_DEMAND_FORM));
+
+    /** {@code at} is where the drawing was clicked. */
+    List<MenuItem> items(Point at) {
+        Session session = additions.board().session();
+        List<Element> selection = Selections.drawn(session.selection());
+        List<List<MenuItem>> groups = new ArrayList<>();
+        groups.add(session.problems().stream()
+                .filter(problem -> selection.contains(problem.element()))
+                .flatMap(problem -> Stream.ofNullable(problem.remedy()))
+                .distinct()
+                .map(remedy -> item(
+                        remedy.label(), () -> session.edit(remedy.label(), model -> Remedies.apply(model, remedy))))
+                .toList());
+        if (selection.isEmpty()) {
+            groups.add(menu(
+                    "Add",
+                    Arrays.stream(Tool.values())
+                            .filter(tool -> tool.type != null || tool == Tool.NOTE)
+                            .map(tool -> item(tool.title(), () -> additions.byKey(tool, at)))
+                            .toList()));
+        }
+        (selection.isEmpty() ? FOR_CANVAS : FOR_SELECTION).forEach(group -> groups.add(items(group)));
+        groups.add(menu("Arrange", items(EnumSet.range(CanvasAction.ALIGN_LEFT, CanvasAction.DISTRIBUTE_DOWN))));
+        Selections.soleNode(session.model(), selection)
+                .ifPresent(node -> groups.add(menu(
+                        "Change to",
+                        Arrays.stream(Tool.values())
+                                .flatMap(tool -> Stream.ofNullable(tool.type)
+                                        .filter(type -> type != node.type())
+                                        .map(type -> item(
+                                                tool.title(),
+                                                () -> session.edit(
+                                                        "Change " + node.name() + " to a " + type.word(),
+                                                        model -> NodeEdits.retype(
+                                                                model,
+                                                                selection.get(0).index(),
+                                                                type)))))
+                                .toList())));
+        List<MenuItem> items = new ArrayList<>();
+        for (List<MenuItem> group : groups) {
+            if (!items.isEmpty() && !group.isEmpty()) {
+                items.add(new SeparatorMenuItem());
+            }
+            items.addAll(group);
+        }
+        return items;
+    }
+
+    private List<MenuItem> items(Collection<CanvasAction> actions) {
+        return actions.stream()
+                .filter(commands::applies)
+                .map(action -> item(action.title(), () -> commands.perform(action)))
+                .toList();
+    }
+
+    private static List<MenuItem> menu(String title, List<MenuItem> items) {
+        return items.isEmpty() ? List.of() : List.of(new Menu(title, null, items.toArray(MenuItem[]::new)));
+    }
+}

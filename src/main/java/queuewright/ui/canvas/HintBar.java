@@ -1,0 +1,97 @@
+package queuewright.ui.canvas;
+
+import java.util.Comparator;
+import java.util.Optional;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import queuewright.diagram.Marks;
+import queuewright.edit.ArcEdits;
+import queuewright.edit.Remedies;
+import queuewright.edit.RoutedForm;
+import queuewright.model.Model;
+import queuewright.model.Problem;
+import queuewright.model.Remedy;
+import queuewright.ui.field.Controls;
+import queuewright.ui.session.Session;
+
+/** One line at the foot of the canvas, for what has no place on the drawing, with the click that deals with it. */
+final class HintBar extends HBox {
+    private static final PseudoClass ERROR = PseudoClass.getPseudoClass("error");
+
+    private final Session session;
+    private final Commands commands;
+    private final Label text = Controls.paragraph("");
+    private final Hyperlink link = new Hyperlink();
+
+    HintBar(Session session, Commands commands) {
+        this.session = session;
+        this.commands = commands;
+        setId("hint");
+        getStyleClass().addAll("floating", "hint-bar");
+        link.setMnemonicParsing(false);
+        link.setMinWidth(Region.USE_PREF_SIZE);
+        getChildren().addAll(text, link);
+        setVisible(false);
+    }
+
+    void update(Tool tool) {
+        Model model = session.model();
+        Problem problem = session.problems().stream()
+                .filter(each -> each.preventsSolving() && !Marks.isDrawn(each.element()))
+                .min(Comparator.comparing(Problem::severity))
+                .orElse(null);
+        pseudoClassStateChanged(ERROR, false);
+        if (tool != Tool.SELECT) {
+            show(
+                    tool == Tool.RESOURCE
+                            ? "Drag a box around the centers that the resource covers."
+                            : "Click to place the " + tool.word()
+                                    + (tool.type != null && ArcEdits.passesJobs(tool.type) && !model.isDemandForm()
+                                            ? "; on an arc, to insert it."
+                                            : "."),
+                    "",
+                    () -> {});
+        } else if (model.nodes().isEmpty()) {
+            setVisible(false);
+        } else if (problem != null) {
+            Remedy remedy = problem.remedy();
+            pseudoClassStateChanged(ERROR, problem.severity() == Problem.Severity.ERROR);
+            show(
+                    problem.message().replace("`", ""),
+                    remedy == null ? "" : remedy.label(),
+                    () -> Optional.ofNullable(remedy)
+                            .ifPresent(offered -> session.edit(offered.label(), old -> Remedies.apply(old, offered))));
+        } else if (session.focusedClass() != null && model.classes().size() > 1) {
+            show(
+                    "Routes, times and results are those of " + session.focusedClass() + " alone.",
+                    "Show all classes",
+                    () -> session.focusedClassProperty().set(null));
+        } else if (RoutedForm.applies(model)) {
+            boolean counted = model.nodes().stream().anyMatch(node -> node.visits() != null);
+            show(
+                    counted
+                            ? "Demand form: each center gives its visits per job."
+                            : "No arcs yet, so jobs visit each center once. Drag from the handle at a node's exit to connect it.",
+                    model.nodes().size() > 1 ? CanvasAction.TO_ROUTED_FORM.title() : "",
+                    () -> commands.perform(CanvasAction.TO_ROUTED_FORM));
+        } else {
+            setVisible(false);
+        }
+    }
+
+    /** Without a link, clicks pass through to the drawing. */
+    private void show(String words, String offer, Runnable action) {
+        text.setText(words);
+        link.setText(offer);
+        link.setOnAction(event -> {
+            getParent().requestFocus();
+            action.run();
+        });
+        Controls.show(link, !offer.isEmpty());
+        setMouseTransparent(offer.isEmpty());
+        setVisible(true);
+    }
+}

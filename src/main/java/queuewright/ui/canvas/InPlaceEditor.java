@@ -1,0 +1,203 @@
+package queuewright.ui.canvas;
+
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
+import queuewright.diagram.Boxes;
+import queuewright.diagram.Field;
+import queuewright.diagram.Marks;
+import queuewright.diagram.Spot;
+import queuewright.diagram.Spots;
+import queuewright.edit.ArcEdits;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.model.Point;
+import queuewright.ui.field.Completion;
+import queuewright.ui.session.Session;
+
+/** Types over a value on the drawing. Enter takes it, Tab takes it and goes to the next, and Escape leaves it. */
+final class InPlaceEditor {
+    private static final double WIDTH = 140;
+    private static final double NOTE_WIDTH = 340;
+
+    private final Board board;
+    private final Session session;
+    private final TypingBox box = new TypingBox();
+    private @Nullable Typing typing;
+
+    private record Typing(Spot spot, TextInputControl input, String original) {}
+
+    InPlaceEditor(Board board) {
+        this.board = board;
+        this.session = board.session();
+    }
+
+    TypingBox box() {
+        return box;
+    }
+
+    boolean isOpen() {
+        return typing != null;
+    }
+
+    /** Opens an element's first value. */
+    void open(Element element) {
+        Model model = session.model();
+        if (element.kind() == Element.Kind.ARC
+                && !ArcEdits.takesProbabilities(
+                        model, model.arcs().get(element.index()).from())) {
+            session.say("The arcs out of " + model.arcs().get(element.index()).from() + " take no probabilities.");
+        } else {
+            Spots.of(board.diagram(), element).stream().findFirst().ifPresent(this::open);
+        }
+    }
+
+    void open(Spot spot) {
+        Field field = spot.field();
+        boolean isNote = field.key() == Field.Key.TEXT;
+        TextInputControl input = isNote ? noteArea() : valueField(field);
+        input.setId("in-place");
+        input.setText(FieldValues.text(session.model(), field));
+        input.setPromptText(FieldValues.blank(field));
+        input.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
+        input.focusedProperty().addListener((unused, before, focused) -> {
+            boolean leftInWindow =
+                    input.getScene() != null && !input.equals(input.getScene().getFocusOwner());
+            if (!focused && leftInWindow && typing != null && typing.input().equals(input)) {
+                commit();
+            }
+        });
+        typing = new Typing(spot, input, input.getText());
+        board.viewport().reveal(spot.box());
+        double fitting = 8.0 * input.getText().length() + 30;
+        box.open(
+                isNote ? "Note (Shift+Enter starts a line)" : title(field),
+                isNote ? NOTE_WIDTH : Math.max(WIDTH, Math.min(NOTE_WIDTH, fitting)),
+                input);
+        follow();
+    }
+
+    /** Keeps the box on its value as the view moves. */
+    void follow() {
+        if (typing != null) {
+            Rectangle2D at = board.viewport().toScreen(typing.spot().box());
+            boolean isNote = typing.spot().field().key() == Field.Key.TEXT;
+            box.placeAt(
+                    isNote ? new Point(at.getX() + NOTE_WIDTH / 2, at.getY() + 14) : Boxes.middle(at),
+                    board.viewport().screen());
+        }
+    }
+
+    /** Takes the text if it can, and closes in any case. */
+    void commit() {
+        if (typing != null) {
+            take(typing).ifPresent(session::say);
+            cancel();
+        }
+    }
+
+    void cancel() {
+        if (typing != null) {
+            typing = null;
+            box.close();
+            board.invalidate();
+        }
+    }
+
+    /** Closes the box, unless the text has a fault. */
+    private Optional<String> take(Typing open) {
+        Field field = open.spot().field();
+        String text = open.input().getText().strip();
+        boolean changed = !open.input().getText().equals(open.original());
+        Optional<String> fault = changed ? FieldValues.fault(session.model(), field, text) : Optional.empty();
+        if (fault.isEmpty()) {
+            cancel();
+            if (changed) {
+                FieldValues.apply(session, field, text);
+            }
+        }
+        return fault;
+    }
+
+    private void pressed(KeyEvent key) {
+        Typing open = typing;
+        KeyCode code = key.getCode();
+        if (open == null) {
+            return;
+        }
+        if (code == KeyCode.ESCAPE) {
+            cancel();
+        } else if (code == KeyCode.ENTER && key.isShiftDown() && open.input() instanceof TextArea area) {
+            area.replaceSelection("\n");
+        } else if (code == KeyCode.ENTER || code == KeyCode.TAB) {
+            finish(open, code == KeyCode.ENTER ? 0 : key.isShiftDown() ? -1 : 1);
+        } else if (code == KeyCode.Z
+                && key.isShortcutDown()
+                && !key.isShiftDown()
+                && !open.input().isUndoable()) {
+            cancel();
+            session.undo();
+        } else {
+            return;
+        }
+        key.consume();
+    }
+
+    private void finish(Typing open, int step) {
+        int place = Spots.all(board.diagram()).stream()
+                .map(Spot::field)
+                .toList()
+                .indexOf(open.spot().field());
+        Optional<String> fault = take(open);
+        if (fault.isPresent()) {
+            box.say(fault.get(), true);
+            follow();
+            return;
+        }
+        List<Spot> spots = step == 0 || place < 0 ? List.of() : Spots.all(board.diagram());
+        if (!spots.isEmpty()) {
+            int now =
+                    spots.stream().map(Spot::field).toList().indexOf(open.spot().field());
+            Spot next = spots.get(Math.floorMod(now >= 0 ? now + step : place + Math.min(0, step), spots.size()));
+            if (Marks.isDrawn(next.field().element())) {
+                session.select(next.field().element());
+            }
+            open(next);
+        }
+    }
+
+    private String title(Field field) {
+        String whose = field.element().kind() == Element.Kind.CLASS
+                ? session.model().classes().get(field.element().index()).name()
+                : field.jobClass();
+        String unit = session.model().timeUnit().symbol();
+        String title = field.key().title()
+                + switch (field.key()) {
+                    case SERVICE, INTERARRIVAL, PATIENCE -> " (" + unit + ")";
+                    case ARRIVAL_RATE -> " (/" + unit + ")";
+                    default -> "";
+                };
+        return whose == null || session.model().classes().size() < 2 ? title : title + ", " + whose;
+    }
+
+    private TextField valueField(Field field) {
+        TextField input = new TextField();
+        if (FieldValues.isQuantity(field)) {
+            Completion.attach(input, session::model);
+        }
+        return input;
+    }
+
+    private static TextArea noteArea() {
+        TextArea area = new TextArea();
+        area.setWrapText(true);
+        area.setPrefRowCount(4);
+        return area;
+    }
+}

@@ -1,0 +1,66 @@
+package queuewright.ui.canvas;
+
+import java.awt.Shape;
+import java.util.List;
+import java.util.Set;
+import queuewright.diagram.Boxes;
+import queuewright.diagram.Diagram;
+import queuewright.diagram.Zone;
+import queuewright.edit.ResourceEdits;
+import queuewright.model.Model;
+import queuewright.model.Node;
+import queuewright.model.Point;
+import queuewright.model.Resource;
+
+/** Decides which resources a center joins or leaves by where it is put, going by the regions as they were at first. */
+final class Membership {
+    /** A region stretches this far after one of its centers before it lets go. */
+    private static final double STRETCH = 70;
+
+    private final List<Zone> zones;
+    private final List<Shape> shapes;
+
+    Membership(Diagram diagram) {
+        zones = diagram.zones();
+        shapes = zones.stream().map(Zone::shape).toList();
+    }
+
+    /** A resource whose centers all move goes along with them. */
+    Model update(Model model, Set<String> moved) {
+        Model changed = model;
+        for (int i = 0; i < zones.size(); i++) {
+            Zone zone = zones.get(i);
+            List<String> covers = zone.resource().covers();
+            if (!covers.isEmpty() && moved.containsAll(covers)) {
+                continue;
+            }
+            for (Node node : model.nodes()) {
+                Point at = node.position();
+                if (at == null || !moved.contains(node.name())) {
+                    continue;
+                }
+                if (Boxes.holds(shapes.get(i), at)) {
+                    changed = ResourceEdits.cover(changed, zone.index(), node.name());
+                } else if (covers.contains(node.name()) && !Boxes.holds(Boxes.grown(zone.bounds(), STRETCH), at)) {
+                    changed = ResourceEdits.uncover(changed, zone.index(), node.name());
+                }
+            }
+        }
+        return changed;
+    }
+
+    /** " into Memory", " out of Memory", or nothing. */
+    static String words(Model before, Model after) {
+        StringBuilder words = new StringBuilder();
+        for (int i = 0; i < before.resources().size(); i++) {
+            List<String> old = before.resources().get(i).covers();
+            Resource now = after.resources().get(i);
+            if (!old.equals(now.covers())) {
+                words.append(words.isEmpty() ? " " : " and ")
+                        .append(now.covers().containsAll(old) ? "into " : "out of ")
+                        .append(now.name());
+            }
+        }
+        return words.toString();
+    }
+}

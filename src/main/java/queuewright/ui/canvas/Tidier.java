@@ -1,0 +1,109 @@
+package queuewright.ui.canvas;
+
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import queuewright.diagram.Boxes;
+import queuewright.diagram.Diagram;
+import queuewright.diagram.Layout;
+import queuewright.diagram.Painter;
+import queuewright.model.Model;
+import queuewright.model.Point;
+import queuewright.ui.session.Background;
+import queuewright.ui.session.Session;
+
+/** Runs layouts in the background, and keeps the drawing fitted to the canvas until the user takes over. */
+final class Tidier {
+    private final Board board;
+    private final Session session;
+    private final Supplier<Rectangle2D> card;
+    private boolean completing;
+    private boolean fitting;
+
+    /** {@code card} gives the corner of the screen that the headline takes. */
+    Tidier(Board board, Supplier<Rectangle2D> card) {
+        this.board = board;
+        this.session = board.session();
+        this.card = card;
+    }
+
+    static boolean needsLayout(Model model) {
+        return !model.nodes().isEmpty() && model.nodes().stream().allMatch(node -> node.position() == null);
+    }
+
+    /** Gives positions to nodes that have none, without an undo step. */
+    void complete() {
+        Model model = session.model();
+        if (completing || Layout.isComplete(model)) {
+            return;
+        }
+        completing = true;
+        Background.run(
+                () -> Layout.complete(model),
+                placed -> {
+                    completing = false;
+                    if (session.model().equals(model)) {
+                        fitting |= needsLayout(model);
+                        session.amend(unused -> placed);
+                    }
+                    complete();
+                },
+                failure -> {
+                    completing = false;
+                    report(failure);
+                    session.amend(Layout::inRows);
+                });
+    }
+
+    /** An edit that ends with a layout of the whole, as one undo step. It is dropped if the model changes meanwhile. */
+    void tidy(String name, Model changed) {
+        Model before = session.model();
+        Background.run(
+                () -> Layout.tidy(changed),
+                placed -> {
+                    if (session.model().equals(before)) {
+                        session.edit(name, unused -> placed);
+                        fit();
+                    } else {
+                        session.say(name + " was not done, because the model changed meanwhile.");
+                    }
+                },
+                this::report);
+    }
+
+    void fit() {
+        fitting = true;
+        board.invalidate();
+    }
+
+    /** From now on the view is the user's. */
+    void letGo() {
+        fitting = false;
+    }
+
+    /** As large as it can be without the headline hiding any of it. */
+    void keepFitted() {
+        Viewport viewport = board.viewport();
+        Rectangle2D screen = viewport.screen();
+        if (!fitting || screen.isEmpty()) {
+            return;
+        }
+        Diagram diagram = board.diagram();
+        Rectangle2D all = Painter.extent(diagram, board.readings());
+        Rectangle2D corner = card.get();
+        List<Rectangle2D> rooms = new ArrayList<>();
+        for (double part = 0; part <= 1; part += 0.25) {
+            Point end = new Point(screen.getMaxX(), screen.getMaxY());
+            rooms.add(Boxes.between(new Point(0, Math.min(part * corner.getMaxY(), end.y())), end));
+            rooms.add(Boxes.between(new Point(Math.min(part * corner.getMaxX(), end.x()), 0), end));
+        }
+        rooms.sort(Comparator.comparingDouble(room -> -Viewport.fitting(all, room)));
+        viewport.fit(all, rooms, corner, diagram::touches);
+    }
+
+    private void report(Throwable failure) {
+        session.say("The drawing could not be laid out: " + Background.cause(failure));
+    }
+}
