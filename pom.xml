@@ -198,6 +198,7 @@
             <glass.platform>Monocle</glass.platform>
             <monocle.platform>Headless</monocle.platform>
             <headless.geometry>1600x1000-32</headless.geometry>
+            <queuewright.home>${project.build.directory}/home</queuewright.home>
             <prism.order>sw</prism.order>
           </systemPropertyVariables>
           <properties>

@@ -37,12 +37,7 @@ public final class Deadlock {
 
     /** Who waits for what; empty if there is no deadlock. The state's instant must be over. */
     public static List<Link> in(State state) {
-        for (int blocked : state.blockedBy) {
-            if (blocked > 0) {
-                return new Deadlock(state).find();
-            }
-        }
-        return List.of();
+        return state.blockedJobs() == 0 ? List.of() : new Deadlock(state).find();
     }
 
     private List<Link> find() {

@@ -52,6 +52,15 @@ public final class State {
         return used[pool];
     }
 
+    /** The jobs that wait for a pool or are held. */
+    public int blockedJobs() {
+        int blocked = 0;
+        for (int count : blockedBy) {
+            blocked += count;
+        }
+        return blocked;
+    }
+
     public int waitingFor(int pool) {
         int waiting = 0;
         for (int list = layout.firstWaiting(pool); list < layout.firstWaiting(pool + 1); list++) {
@@ -127,6 +136,21 @@ public final class State {
     /** The station whose pools are the only ones of which the job can have units. */
     int stationOfUnits(int job) {
         return jobs.pool(job) == NONE ? jobs.station(job) : jobs.target(job);
+    }
+
+    /** Adds a job that has been put in its list to the counts. */
+    void count(int job, boolean hasServer) {
+        int station = stationOfUnits(job);
+        if (station == NONE) {
+            return;
+        }
+        for (int pool : layout.poolsAt[station]) {
+            used[pool] += holding(job, pool);
+        }
+        if (jobs.pool(job) == NONE) {
+            jobsAt[station]++;
+            occupied[station] += hasServer ? 1 : 0;
+        }
     }
 
     int createJob(int jobClass, int family) {

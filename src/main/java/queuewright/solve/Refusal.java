@@ -6,7 +6,9 @@ import queuewright.model.Element;
 /** A valid model has no answer by a method. */
 public final class Refusal extends Exception {
     private static final long serialVersionUID = 1L;
-    private static final int MOST_REASONS = 5;
+
+    /** A message gives this many obstacles, and counts the rest. */
+    public static final int MOST_REASONS = 5;
 
     /** The kind of refusal. */
     public enum Ground {

@@ -6,6 +6,9 @@ import java.util.stream.Stream;
 import queuewright.expr.Names;
 import queuewright.model.SolverSettings;
 import queuewright.solve.Solver;
+import queuewright.solve.blocking.ConstraintEstimate;
+import queuewright.solve.blocking.ProductFormBlocking;
+import queuewright.solve.markov.MarkovChain;
 import queuewright.solve.queue.SingleQueue;
 import queuewright.solve.separable.Convolution;
 import queuewright.solve.separable.Linearizer;
@@ -19,8 +22,11 @@ public final class Methods {
             new SingleQueue(),
             new MeanValueAnalysis(),
             new Convolution(),
+            new ProductFormBlocking(),
+            new MarkovChain(),
             new Linearizer(),
             new Schweitzer(),
+            new ConstraintEstimate(),
             new Simulation());
 
     private Methods() {}

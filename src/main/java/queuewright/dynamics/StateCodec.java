@@ -1,0 +1,212 @@
+package queuewright.dynamics;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import queuewright.model.Discipline;
+import queuewright.model.Routing;
+import queuewright.network.Pool;
+import queuewright.network.Station;
+
+/**
+ * Writes a state as a short string of bytes without the jobs' identities, and reads it back. States that differ only
+ * in identities, or in an order that no rule looks at, get the same bytes.
+ */
+public final class StateCodec {
+    private static final int NONE = Jobs.NONE;
+
+    private final Layout layout;
+    /** By list: whether the order of its jobs is without effect. */
+    private final boolean[] unordered;
+    /** By list: the center or pool that it belongs to. */
+    private final int[] owner;
+
+    private final int[] turning;
+    private final Families families = new Families();
+    private long[] signatures = new long[16];
+    private int[] familyRecords = new int[4];
+
+    public StateCodec(Layout layout) {
+        this.layout = layout;
+        unordered = new boolean[layout.listCount()];
+        owner = new int[layout.listCount()];
+        for (Station station : layout.stations) {
+            int k = station.index();
+            owner[layout.serving(k)] = k;
+            unordered[layout.serving(k)] = !station.discipline().preempts();
+            Arrays.fill(owner, layout.firstLine(k), layout.firstLine(k + 1), k);
+            Arrays.fill(
+                    unordered, layout.firstLine(k), layout.firstLine(k + 1), station.discipline() == Discipline.SIRO);
+        }
+        for (Pool pool : layout.pools) {
+            Arrays.fill(owner, layout.firstWaiting(pool.index()), layout.firstWaiting(pool.index() + 1), pool.index());
+        }
+        turning = IntStream.range(0, layout.exits.length)
+                .filter(cell -> layout.stations[cell / layout.classes].routing() == Routing.ROUND_ROBIN
+                        && layout.exits[cell].to().length > 1
+                        && layout.network.reaches(cell / layout.classes, cell % layout.classes))
+                .toArray();
+    }
+
+    /** Appends the state's code. Marks must not be negative. */
+    public void write(State state, Bytes out) {
+        Jobs jobs = state.jobs;
+        for (int cell : turning) {
+            out.put(state.turn[cell]);
+        }
+        families.number(jobs, unordered);
+        out.put(families.count());
+        for (int i = 0; i < families.count(); i++) {
+            int family = families.inOrder(i);
+            int job = jobs.parent(family);
+            out.put(jobs.station(family));
+            out.put(jobs.jobClass(family));
+            out.put(jobs.joined(family));
+            out.put(job == NONE ? 0 : 1 + families.numberOf(jobs.parent(job)));
+        }
+        for (int list = 0; list < unordered.length; list++) {
+            if (list != Layout.FAMILIES && jobs.size(list) > 0) {
+                out.put(list + 1L);
+                out.put(jobs.size(list));
+                writeList(jobs, list, out);
+            }
+        }
+        out.put(0);
+    }
+
+    /** Replaces the state by the one whose code comes next. */
+    public void read(Bytes in, State state) {
+        state.clear();
+        for (int cell : turning) {
+            state.turn[cell] = (int) in.next();
+        }
+        readFamilies(in, state);
+        for (int list = (int) in.next() - 1; list >= 0; list = (int) in.next() - 1) {
+            for (int left = (int) in.next(); left > 0; ) {
+                long signature = in.next();
+                long way = isAtCenter(list) ? 0 : in.next();
+                for (long run = in.next(); run > 0; run--, left--) {
+                    place(state, list, signature, way);
+                }
+            }
+        }
+    }
+
+    private boolean isAtCenter(int list) {
+        return list > Layout.FAMILIES && list < layout.firstWaiting(0);
+    }
+
+    /** Equal neighbours are written once, with their number. */
+    private void writeList(Jobs jobs, int list, Bytes out) {
+        int size = jobs.size(list);
+        if (signatures.length < 2 * size) {
+            signatures = new long[4 * size];
+        }
+        boolean atCenter = isAtCenter(list);
+        boolean sorted = true;
+        int count = 0;
+        for (int job = jobs.first(list); job != NONE; job = jobs.next(job), count++) {
+            signatures[count] = signature(jobs, job);
+            signatures[size + count] = atCenter ? 0 : way(jobs, job);
+            sorted &= count == 0 || signatures[count - 1] <= signatures[count];
+        }
+        if (!sorted && unordered[list]) {
+            Arrays.sort(signatures, 0, size);
+        } else if (!sorted
+                && list == layout.serving(owner[list])
+                && layout.stations[owner[list]].discipline() == Discipline.PREEMPTIVE) {
+            sortByRank(size);
+        }
+        for (int start = 0, end = 1; start < size; start = end++) {
+            while (end < size
+                    && signatures[end] == signatures[start]
+                    && signatures[size + end] == signatures[size + start]) {
+                end++;
+            }
+            out.put(signatures[start]);
+            if (!atCenter) {
+                out.put(signatures[size + start]);
+            }
+            out.put(end - start);
+        }
+    }
+
+    /** Of jobs in service, only the order within a priority decides who is preempted. */
+    private void sortByRank(int size) {
+        for (int i = 1; i < size; i++) {
+            long moving = signatures[i];
+            int place = i;
+            for (;
+                    place > 0
+                            && layout.rank[(int) (signatures[place - 1] % layout.classes)]
+                                    > layout.rank[(int) (moving % layout.classes)];
+                    place--) {
+                signatures[place] = signatures[place - 1];
+            }
+            signatures[place] = moving;
+        }
+    }
+
+    private long signature(Jobs jobs, int job) {
+        return ((long) jobs.mark(job) * (families.count() + 1) + families.numberOf(jobs.parent(job))) * layout.classes
+                + jobs.jobClass(job);
+    }
+
+    private long way(Jobs jobs, int job) {
+        long ends = (jobs.station(job) + 1L) * layout.stations.length + jobs.target(job);
+        return (ends * layout.classes + jobs.targetClass(job)) * 2 + (jobs.isFresh(job) ? 1 : 0);
+    }
+
+    private void readFamilies(Bytes in, State state) {
+        Jobs jobs = state.jobs;
+        int count = (int) in.next();
+        if (familyRecords.length <= count) {
+            familyRecords = new int[2 * count];
+        }
+        familyRecords[0] = NONE;
+        for (int number = 1; number <= count; number++) {
+            familyRecords[number] = jobs.create(0, NONE);
+            jobs.setCopies(familyRecords[number], 0, 0);
+            jobs.append(Layout.FAMILIES, familyRecords[number]);
+        }
+        for (int number = 1; number <= count; number++) {
+            int family = familyRecords[number];
+            jobs.setStation(family, (int) in.next());
+            jobs.setClass(family, (int) in.next());
+            jobs.setCopies(family, jobs.pending(family), (int) in.next());
+            int outer = (int) in.next() - 1;
+            jobs.setParent(family, outer < 0 ? NONE : createJob(state, jobs.jobClass(family), outer));
+        }
+    }
+
+    private int createJob(State state, int jobClass, int familyNumber) {
+        int family = familyRecords[familyNumber];
+        if (family != NONE) {
+            state.jobs.setCopies(family, state.jobs.pending(family) + 1, state.jobs.joined(family));
+        }
+        return state.createJob(jobClass, family);
+    }
+
+    private void place(State state, int list, long signature, long way) {
+        Jobs jobs = state.jobs;
+        int numbers = jobs.size(Layout.FAMILIES) + 1;
+        int rest = (int) (signature / layout.classes);
+        int job = createJob(state, (int) (signature - (long) rest * layout.classes), rest % numbers);
+        jobs.setMark(job, rest / numbers);
+        jobs.append(list, job);
+        if (isAtCenter(list)) {
+            jobs.setStation(job, owner[list]);
+        } else {
+            long ends = way / 2 / layout.classes;
+            jobs.setStation(job, (int) (ends / layout.stations.length) - 1);
+            jobs.setTarget(job, (int) (ends % layout.stations.length), (int) (way / 2 % layout.classes));
+            jobs.setFresh(job, way % 2 == 1);
+            if (list >= layout.held(0)) {
+                state.blockedBy[list - layout.held(0)]++;
+            } else if (list != Layout.MOVING) {
+                jobs.setPool(job, owner[list]);
+                state.blockedBy[layout.groupOf[owner[list]]]++;
+            }
+        }
+        state.count(job, !isAtCenter(list) || list == layout.serving(owner[list]));
+    }
+}

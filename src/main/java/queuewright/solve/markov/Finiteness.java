@@ -1,0 +1,121 @@
+package queuewright.solve.markov;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import queuewright.model.NodeType;
+import queuewright.model.WhenFull;
+import queuewright.network.Arrivals;
+import queuewright.network.Branch;
+import queuewright.network.Chain;
+import queuewright.network.CustomerClass;
+import queuewright.network.Feature;
+import queuewright.network.Network;
+import queuewright.network.Pool;
+import queuewright.network.Station;
+import queuewright.solve.Obstacle;
+
+/** Tells from a network's structure whether its open classes are kept to a finite number of jobs. */
+record Finiteness(Network network) {
+    private static final int MOST_JOBS_TRIED = 10_000;
+    private static final int NOWHERE = -1;
+
+    /** The places where jobs may pile up without limit. */
+    List<Obstacle> unboundedPlaces() {
+        Set<Obstacle> places = new LinkedHashSet<>();
+        for (Station station : network.stations()) {
+            for (CustomerClass visitor : network.classesAt(station.index())) {
+                Chain chain = network.chains().get(visitor.chain());
+                boolean late = network.has(Feature.QUORUM) && network.isForked(station.index(), visitor.index());
+                boolean forkedSoon = network.has(Feature.QUORUM) && station.type() == NodeType.FORK;
+                if (late || forkedSoon || (chain.isOpen() && mostJobs(chain) < 0)) {
+                    check(station, visitor.index(), places);
+                }
+            }
+        }
+        return List.copyOf(places);
+    }
+
+    /** The jobs at which an open chain's arrivals stop by themselves, or −1. */
+    int mostJobs(Chain chain) {
+        Arrivals arrivals = network.classes().get(chain.classes()[0]).arrivals();
+        if (chain.classes().length > 1 || arrivals == null || arrivals.rate().isJoint()) {
+            return -1;
+        }
+        int stopped = 0;
+        for (int n = 0; n < (arrivals.rate().isConstant() ? arrivals.batch() : MOST_JOBS_TRIED); n++) {
+            stopped = arrivals.jobRate(n) > 0 ? 0 : stopped + 1;
+            if (stopped == arrivals.batch()) {
+                return n;
+            }
+        }
+        return -1;
+    }
+
+    private void check(Station station, int jobClass, Set<Obstacle> places) {
+        if (station.isCenter() && poolsOf(station.index(), jobClass).isEmpty()) {
+            places.add(new Obstacle(
+                    station.element(),
+                    "Nothing limits the jobs at " + station.name() + ", so there is no end of states.",
+                    "Give it a capacity."));
+        }
+        if (station.type() != NodeType.ROUTER) {
+            int from = station.isCenter() ? station.index() : NOWHERE;
+            for (Branch move : centersAfter(station.index(), jobClass)) {
+                checkMove(from, jobClass, move, places);
+            }
+        }
+    }
+
+    /** A line is bounded if those who wait in it have units of another pool. */
+    private void checkMove(int from, int jobClass, Branch move, Set<Obstacle> places) {
+        List<Pool> before = from == NOWHERE ? List.of() : poolsOf(from, jobClass);
+        List<Pool> after = poolsOf(move.to(), move.jobClass());
+        if (after.isEmpty() || after.stream().anyMatch(before::contains)) {
+            return;
+        }
+        Pool first = after.get(0);
+        WhenFull rule = first.whenFull()[move.jobClass()];
+        boolean closed = !network.isOpen(jobClass);
+        if (rule == WhenFull.WAIT
+                || (from == NOWHERE && (rule == WhenFull.HOLD || (closed && rule == WhenFull.REPEAT)))) {
+            places.add(new Obstacle(
+                    first.element(),
+                    "Nothing limits the jobs that wait for " + first.name() + ", so there is no end of states."));
+        }
+    }
+
+    private List<Pool> poolsOf(int center, int jobClass) {
+        return network.pools().stream()
+                .filter(pool -> pool.demand()[jobClass] > 0 && pool.covers(center))
+                .toList();
+    }
+
+    /** The centers that can come next, past routers and centers that may be skipped. */
+    private List<Branch> centersAfter(int station, int jobClass) {
+        List<Branch> found = new ArrayList<>();
+        Set<Branch> seen = new HashSet<>();
+        Deque<Branch> open =
+                new ArrayDeque<>(List.of(network.route(station, jobClass).branches()));
+        while (!open.isEmpty()) {
+            Branch branch = open.pop();
+            Station target = network.station(branch.to());
+            if (seen.add(branch)) {
+                boolean skippable = poolsOf(branch.to(), branch.jobClass()).stream()
+                        .anyMatch(pool -> pool.whenFull()[branch.jobClass()] == WhenFull.SKIP);
+                if (target.isCenter()) {
+                    found.add(branch);
+                }
+                if (skippable || target.type() == NodeType.ROUTER) {
+                    open.addAll(List.of(
+                            network.route(branch.to(), branch.jobClass()).branches()));
+                }
+            }
+        }
+        return found;
+    }
+}

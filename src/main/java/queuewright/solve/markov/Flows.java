@@ -1,0 +1,74 @@
+package queuewright.solve.markov;
+
+import java.util.Arrays;
+import queuewright.dynamics.Driver;
+import queuewright.network.Chain;
+import queuewright.network.Network;
+import queuewright.solve.Means;
+
+/** Notes what one run of an event does, so that it can be added to the means once the run's rate is known. */
+final class Flows {
+    private final Network network;
+    private final Means means;
+    private double[][] arrays = new double[16][];
+    private int[] indexes = new int[16];
+    private double[] amounts = new double[16];
+    private int count;
+
+    Flows(Network network, Means means) {
+        this.network = network;
+        this.means = means;
+    }
+
+    void beginEvent() {
+        count = 0;
+    }
+
+    /** Adds what was noted, as happening so many times per unit of time. */
+    void add(double frequency) {
+        for (int i = 0; i < count; i++) {
+            arrays[i][indexes[i]] += frequency * amounts[i];
+        }
+    }
+
+    void left(int center, int jobClass, Driver.Exit exit, double wasted) {
+        if (exit == Driver.Exit.MOVED_ON) {
+            note(means.throughput[center], jobClass, 1);
+            passed(center, jobClass);
+        } else if (exit == Driver.Exit.ABANDONED) {
+            note(means.abandoned[center], jobClass, 1);
+        } else {
+            note(means.utilization[center], jobClass, -wasted);
+            note(means.blocked[center], jobClass, wasted);
+        }
+    }
+
+    void passed(int station, int jobClass) {
+        Chain chain = network.chains().get(network.classes().get(jobClass).chain());
+        if (chain.reference() == station) {
+            note(means.chainThroughput, chain.index(), 1 / chain.referenceVisits());
+        }
+    }
+
+    void ended(int chain, Driver.Fate fate) {
+        note(fate == Driver.Fate.COMPLETED ? means.chainThroughput : means.chainDrops, chain, 1);
+        if (fate == Driver.Fate.LOST) {
+            note(means.chainLateDrops, chain, 1);
+        }
+    }
+
+    void turnedAway(int center, int jobClass) {
+        note(means.turnedAway[center], jobClass, 1);
+    }
+
+    private void note(double[] array, int index, double amount) {
+        if (count == indexes.length) {
+            arrays = Arrays.copyOf(arrays, 2 * count);
+            indexes = Arrays.copyOf(indexes, 2 * count);
+            amounts = Arrays.copyOf(amounts, 2 * count);
+        }
+        arrays[count] = array;
+        indexes[count] = index;
+        amounts[count++] = amount;
+    }
+}

@@ -1,0 +1,241 @@
+package queuewright.solve.markov;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import queuewright.dynamics.Deadlock;
+import queuewright.dynamics.State;
+import queuewright.model.Element;
+import queuewright.model.Numbers;
+import queuewright.model.Words;
+import queuewright.network.Chain;
+import queuewright.network.Feature;
+import queuewright.network.Network;
+import queuewright.network.Pool;
+import queuewright.network.StateFault;
+import queuewright.network.Station;
+import queuewright.solve.Means;
+import queuewright.solve.Obstacle;
+import queuewright.solve.Progress;
+import queuewright.solve.Refusal;
+import queuewright.solve.Request;
+import queuewright.solve.Result;
+import queuewright.solve.Solver;
+
+/** The exact solution of any finite model with phase-type times, from its Markov chain. */
+public final class MarkovChain extends Solver {
+    /** What a state, and a transition, take while the chain is solved: measured, with the coarser levels. */
+    private static final double BYTES_PER_STATE = 160;
+
+    private static final double BYTES_PER_EDGE = 56;
+    private static final double USUAL_EDGES = 5;
+    private static final double MOST_BYTES = 16e9;
+
+    /** The estimate may be this much too high, so only beyond it is a model refused unseen. */
+    private static final double DOUBT = 4;
+
+    /** The jobs handled in a trial generation, which takes a few milliseconds. */
+    private static final int TRIAL_WORK = 200_000;
+
+    private static final String ADVICE = "Use simulation or an approximation.";
+
+    public MarkovChain() {
+        super(
+                "markov",
+                "The Markov chain",
+                Result.Kind.EXACT,
+                EnumSet.of(
+                        Feature.OPEN_CLASS,
+                        Feature.CLOSED_CLASS,
+                        Feature.SEVERAL_CHAINS,
+                        Feature.CLASS_SWITCHING,
+                        Feature.NON_POISSON_ARRIVALS,
+                        Feature.BATCH_ARRIVALS,
+                        Feature.STATE_DEPENDENT_ARRIVALS,
+                        Feature.MULTI_SERVER,
+                        Feature.LOAD_DEPENDENT_SPEED,
+                        Feature.JOINT_SPEED,
+                        Feature.GENERAL_SERVICE,
+                        Feature.UNEQUAL_CLASS_TIMES,
+                        Feature.PRIORITY,
+                        Feature.PATIENCE,
+                        Feature.FORK_JOIN,
+                        Feature.QUORUM,
+                        Feature.ROUND_ROBIN,
+                        Feature.SHORTEST_QUEUE,
+                        Feature.STATE_DEPENDENT_ROUTING,
+                        Feature.WAITING_FOR_RESOURCE,
+                        Feature.BLOCKING_AFTER_SERVICE,
+                        Feature.REPEATED_SERVICE,
+                        Feature.SKIPPING,
+                        Feature.DROPPING));
+    }
+
+    @Override
+    protected List<Obstacle> furtherObstacles(Network network) {
+        List<Obstacle> unbounded = new Finiteness(network).unboundedPlaces();
+        boolean mayLimitItself = network.has(Feature.STATE_DEPENDENT_ARRIVALS)
+                || network.has(Feature.STATE_DEPENDENT_ROUTING)
+                || network.has(Feature.JOINT_SPEED)
+                || network.has(Feature.QUORUM);
+        return !unbounded.isEmpty() && mayLimitItself && endsInTrial(network) ? List.of() : unbounded;
+    }
+
+    @Override
+    public double cost(Network network) {
+        double jobs = network.chains().stream().mapToDouble(Chain::population).sum();
+        if (network.has(Feature.OPEN_CLASS)) {
+            jobs += network.pools().stream().mapToDouble(Pool::capacity).max().orElse(0) / 2;
+        }
+        return StateCount.of(network) * network.centers().size() * (2500 + 25 * jobs);
+    }
+
+    @Override
+    protected Result compute(Network network, Request request) throws Refusal {
+        Progress progress = request.progress();
+        StateSpace space = generate(network, progress);
+        List<int[]> closed = ClosedSets.of(space.generator());
+        for (int[] set : closed) {
+            checkLiveness(space, set);
+        }
+        if (closed.size() > 1) {
+            throw Stationary.severalEnds(closed.size());
+        }
+        int[] recurrent = closed.get(0);
+        Stationary stationary = Stationary.of(space.generator(), recurrent, progress);
+        Averages averages = new Averages(space, stationary.probabilities(), progress);
+        double states = IntStream.range(0, space.size())
+                .filter(state -> !space.isVanishing(state))
+                .count();
+        double lasting = Arrays.stream(recurrent)
+                .filter(state -> !space.isVanishing(state))
+                .count();
+        String summary = "Markov chain, " + Words.counted(states, "state")
+                + (states > lasting ? " (" + Numbers.count(states - lasting) + " transient)" : "")
+                + (stationary.cycles() > 0
+                        ? ", iterated to a residual of " + Numbers.rounded(stationary.residual(), 1)
+                        : "")
+                + ".";
+        return result(averages.means().measures(), summary)
+                .withDistributions(averages.distributions())
+                .withWarnings(starvation(network, averages.means()));
+    }
+
+    private static boolean endsInTrial(Network network) {
+        if (network.chains().stream().mapToDouble(Chain::population).sum() > TRIAL_WORK) {
+            return false;
+        }
+        try {
+            StateSpace space = new StateSpace(network);
+            for (long work = 0; work < TRIAL_WORK && !space.isComplete(); ) {
+                work += 1L + space.expandNext().jobs().count();
+            }
+            return space.isComplete();
+        } catch (StateFault fault) {
+            // Solving meets the same fault, and reports it.
+            return true;
+        }
+    }
+
+    private StateSpace generate(Network network, Progress progress) throws Refusal {
+        double memory = Math.min(MOST_BYTES, 0.8 * (double) Runtime.getRuntime().maxMemory());
+        double fitting = memory / (BYTES_PER_STATE + USUAL_EDGES * BYTES_PER_EDGE);
+        double estimate = StateCount.of(network);
+        if (estimate > DOUBT * fitting) {
+            String count = estimate == Double.MAX_VALUE
+                    ? "more than 1e308"
+                    : "about " + Numbers.count(Double.parseDouble(Numbers.rounded(estimate, 3)));
+            throw Refusal.tooLarge(
+                    this,
+                    "It has " + count + " states, and memory holds about "
+                            + Numbers.count(Double.parseDouble(Numbers.rounded(fitting, 2))) + ".",
+                    ADVICE);
+        }
+        StateSpace space = new StateSpace(network);
+        while (!space.isComplete()) {
+            int number = space.expanded();
+            State state = space.expandNext();
+            List<Deadlock.Link> links = space.isVanishing(number) ? List.of() : Deadlock.in(state);
+            if (!links.isEmpty()) {
+                throw deadlock(
+                        space,
+                        number,
+                        links.stream()
+                                .map(link -> new Obstacle(link.element(), link.sentence()))
+                                .toList());
+            }
+            if (number % 256 == 0) {
+                progress.checkCancelled();
+                progress.report(
+                        number < estimate ? number / estimate : Double.NaN,
+                        "Generating, " + Words.counted(space.size(), "state"));
+                if (space.codeBytes() > 1e9
+                        || space.size() * BYTES_PER_STATE
+                                        + space.generator().edges() * BYTES_PER_EDGE
+                                        + 2.0 * space.codeBytes()
+                                > memory) {
+                    throw Refusal.tooLarge(
+                            this,
+                            "It has more than " + Words.counted(space.size(), "state")
+                                    + ", which is all that memory holds.",
+                            ADVICE);
+                }
+            }
+        }
+        return space;
+    }
+
+    /** Finds the dead ends that hold no job back: speeds of zero, services repeated for ever, loops that take no time. */
+    private static void checkLiveness(StateSpace space, int[] closed) throws Refusal {
+        Network network = space.layout().network();
+        if (Arrays.stream(closed).allMatch(space::isVanishing)) {
+            throw new StateFault(Element.MODEL, "A job circles for ever in no time. " + new WayIn(space).to(closed[0]));
+        }
+        int[] jobs = space.state(closed[0]).jobsAt().clone();
+        Means moves = new Means(network);
+        Flows flows = new Flows(network, moves);
+        Transitions transitions = new Transitions(space.layout(), flows);
+        List<Station> stuck = network.centers().stream()
+                .filter(center -> jobs[center.index()] > 0)
+                .collect(Collectors.toList());
+        for (int i = 0; i < closed.length && !stuck.isEmpty(); i++) {
+            transitions.read(space.code(closed[i]));
+            transitions.forEach((rate, trigger, subject) -> flows.add(1));
+            stuck.removeIf(center -> Arrays.stream(moves.throughput[center.index()])
+                                    .sum()
+                            + Arrays.stream(moves.abandoned[center.index()]).sum()
+                    > 0);
+        }
+        boolean repeating = stuck.stream()
+                .anyMatch(center -> Arrays.stream(moves.blocked[center.index()]).sum() > 0);
+        if (!stuck.isEmpty() && (repeating || stuck.stream().anyMatch(center -> !center.hasFixedSpeed()))) {
+            throw deadlock(
+                    space,
+                    closed[0],
+                    stuck.stream()
+                            .map(center ->
+                                    new Obstacle(center.element(), "The jobs at " + center.name() + " never move on."))
+                            .toList());
+        }
+    }
+
+    private static Refusal deadlock(StateSpace space, int state, List<Obstacle> links) {
+        List<Obstacle> obstacles = new ArrayList<>(links);
+        int last = Math.min(links.size(), Refusal.MOST_REASONS) - 1;
+        obstacles.set(
+                last, new Obstacle(links.get(last).element(), links.get(last).reason(), new WayIn(space).to(state)));
+        return Refusal.deadlock(obstacles);
+    }
+
+    private static List<String> starvation(Network network, Means means) {
+        return network.chains().stream()
+                .filter(chain ->
+                        chain.population() + chain.arrivalRate() > 0 && means.chainThroughput[chain.index()] == 0)
+                .map(chain -> "Class " + chain.name() + " is starved: in the long run none of its jobs "
+                        + (chain.isOpen() ? "reaches a sink." : "completes a cycle."))
+                .toList();
+    }
+}

@@ -1,0 +1,156 @@
+package queuewright.solve.markov;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import queuewright.dynamics.Driver;
+import queuewright.dynamics.Jobs;
+import queuewright.dynamics.State;
+import queuewright.model.Discipline;
+import queuewright.network.CustomerClass;
+import queuewright.network.Network;
+import queuewright.network.Phases;
+import queuewright.network.Station;
+import queuewright.network.Time;
+
+/**
+ * Drives the rules with phases in place of clocks, and replayed choices in place of chance. A job's mark is 0 before
+ * its service begins, 2p + 1 in phase p of its service and 2p + 2 in phase p of its patience.
+ */
+final class PhaseDriver implements Driver {
+    /** More routing choices than this in one instant are split into several states, to keep the tree small. */
+    private static final int MOST_DECISIONS = 6;
+
+    private final Network network;
+    private final State state;
+    private final Jobs jobs;
+    private final Replay replay;
+    private final Flows flows;
+    private final int classes;
+    private final Phases[] service;
+    private final @Nullable Phases[] patience;
+    private final int[] decided = new int[MOST_DECISIONS];
+    private int decisions;
+
+    PhaseDriver(Network network, State state, Replay replay, Flows flows) {
+        this.network = network;
+        this.state = state;
+        this.jobs = state.jobs();
+        this.replay = replay;
+        this.flows = flows;
+        classes = network.classes().size();
+        service = new Phases[network.stations().size() * classes];
+        patience = new Phases[service.length];
+        for (Station center : network.centers()) {
+            Time limit = center.discipline() == Discipline.PS ? null : center.patience();
+            for (CustomerClass visitor : network.classesAt(center.index())) {
+                int cell = center.index() * classes + visitor.index();
+                service[cell] = center.time(visitor.index()).phases().orElseThrow();
+                patience[cell] = limit != null && network.isOpen(visitor.index())
+                        ? limit.phases().orElseThrow()
+                        : null;
+            }
+        }
+    }
+
+    static boolean isImpatient(int mark) {
+        return mark > 0 && mark % 2 == 0;
+    }
+
+    static int phaseOf(int mark) {
+        return (mark - 1) / 2;
+    }
+
+    static int inNextPhase(int mark) {
+        return mark + 2;
+    }
+
+    Phases service(int center, int jobClass) {
+        return service[center * classes + jobClass];
+    }
+
+    Phases patience(int center, int jobClass) {
+        return Objects.requireNonNull(patience[center * classes + jobClass]);
+    }
+
+    void beginEvent() {
+        decisions = 0;
+        flows.beginEvent();
+    }
+
+    int firstPhase(Phases phases) {
+        return phases.count() <= 1 ? 0 : replay.choose(phases.start(), phases.count());
+    }
+
+    @Override
+    public int choose(double[] chances, int count) {
+        return replay.choose(chances, count);
+    }
+
+    @Override
+    public int pick(int count) {
+        return replay.pick(count);
+    }
+
+    @Override
+    public boolean interrupts(int station, int jobClass) {
+        int cell = station * classes + jobClass;
+        for (int i = 0; i < decisions; i++) {
+            if (decided[i] == cell) {
+                return true;
+            }
+        }
+        if (decisions == MOST_DECISIONS) {
+            return true;
+        }
+        decided[decisions++] = cell;
+        return false;
+    }
+
+    @Override
+    public double remainingWork(int job) {
+        throw new IllegalStateException("disciplines that go by size are refused before a chain is built");
+    }
+
+    @Override
+    public void entered(int job, int center) {
+        Phases limit = patience[center * classes + jobs.jobClass(job)];
+        jobs.setMark(job, limit == null ? 0 : 2 * firstPhase(limit) + 2);
+    }
+
+    @Override
+    public void started(int job, int center) {
+        if (jobs.mark(job) % 2 == 0) {
+            jobs.setMark(job, 2 * firstPhase(service(center, jobs.jobClass(job))) + 1);
+        }
+    }
+
+    /** With one phase and no patience, an interrupted job is like one that has not begun. */
+    @Override
+    public void preempted(int job, int center) {
+        if (service(center, jobs.jobClass(job)).count() <= 1
+                && patience[center * classes + jobs.jobClass(job)] == null) {
+            jobs.setMark(job, 0);
+        }
+    }
+
+    @Override
+    public void left(int job, int center, Exit exit) {
+        int jobClass = jobs.jobClass(job);
+        flows.left(center, jobClass, exit, exit == Exit.REPEATED ? state.busyTimeOfRepeat(center, jobClass) : 0);
+    }
+
+    @Override
+    public void ended(int job, Fate fate) {
+        flows.ended(network.classes().get(jobs.jobClass(job)).chain(), fate);
+    }
+
+    @Override
+    public void turnedAway(int center, int jobClass) {
+        flows.turnedAway(center, jobClass);
+    }
+
+    @Override
+    public void forked(int job, int fork) {
+        flows.passed(fork, jobs.jobClass(job));
+    }
+}

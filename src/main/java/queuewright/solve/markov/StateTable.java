@@ -1,0 +1,75 @@
+package queuewright.solve.markov;
+
+import java.util.Arrays;
+import queuewright.dynamics.Bytes;
+
+/** Numbers distinct codes in the order in which they are first seen. */
+final class StateTable {
+    private final Bytes codes = new Bytes();
+    private int[] ends = new int[1 << 8];
+    /** Open addressing; an entry holds a code's hash above its number + 1, so that most misses read no code. */
+    private long[] entries = new long[1 << 9];
+
+    private int size;
+
+    int size() {
+        return size;
+    }
+
+    int bytes() {
+        return codes.length();
+    }
+
+    /** Where the next code is to be appended, before {@link #intern}. */
+    Bytes draft() {
+        return codes;
+    }
+
+    /** The number of the code that has just been appended. */
+    int intern() {
+        int start = startOf(size);
+        int hash = codes.hash(start, codes.length());
+        int slot = hash & (entries.length - 1);
+        for (; entries[slot] != 0; slot = (slot + 1) & (entries.length - 1)) {
+            int state = (int) entries[slot] - 1;
+            if ((int) (entries[slot] >>> 32) == hash
+                    && codes.same(start, codes.length(), startOf(state), ends[state])) {
+                codes.truncate(start);
+                return state;
+            }
+        }
+        if (size == ends.length) {
+            ends = Arrays.copyOf(ends, 2 * size);
+        }
+        ends[size] = codes.length();
+        entries[slot] = ((long) hash << 32) | (size + 1L);
+        if (3L * ++size > 2L * entries.length) {
+            grow();
+        }
+        return size - 1;
+    }
+
+    /** The bytes, set to read this state's code. */
+    Bytes code(int state) {
+        codes.seek(startOf(state));
+        return codes;
+    }
+
+    private int startOf(int state) {
+        return state == 0 ? 0 : ends[state - 1];
+    }
+
+    private void grow() {
+        long[] old = entries;
+        entries = new long[2 * old.length];
+        for (long entry : old) {
+            if (entry != 0) {
+                int slot = (int) (entry >>> 32) & (entries.length - 1);
+                while (entries[slot] != 0) {
+                    slot = (slot + 1) & (entries.length - 1);
+                }
+                entries[slot] = entry;
+            }
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package queuewright.solve.markov;
+
+import java.util.Arrays;
+import java.util.List;
+import queuewright.model.Element;
+import queuewright.model.Numbers;
+import queuewright.model.Words;
+import queuewright.solve.Obstacle;
+import queuewright.solve.Progress;
+import queuewright.solve.Refusal;
+
+/**
+ * The long-run probabilities of a chain: found directly if it is small or narrow, else by iteration.
+ *
+ * @param probabilities by state; 0 for the transient ones
+ * @param residual the flow that is out of balance, as a part of all flow
+ * @param cycles of the iteration; 0 for a direct solution
+ */
+public record Stationary(double[] probabilities, double residual, int cycles) {
+    private static final double DIRECT_OPERATIONS = 1e9;
+    private static final double DIRECT_BYTES = 6e7;
+
+    private static final double MOST_RESIDUAL = 1e-11;
+
+    /** A small residual proves little in a stiff chain, so a whole cycle must also move this little mass. */
+    private static final double MOST_CHANGE = 1e-11;
+
+    /** Loss and blocking probabilities are read off rare states, so those down to this must have settled too. */
+    private static final double RARE = 1e-18;
+
+    private static final double MOST_RARE_CHANGE = 1e-7;
+    private static final int MOST_CYCLES = 1500;
+
+    /** For a chain with one closed set of states; any other is refused. */
+    public static Stationary of(Generator generator, Progress progress) throws Refusal {
+        List<int[]> closed = ClosedSets.of(generator);
+        if (closed.size() > 1) {
+            throw severalEnds(closed.size());
+        }
+        return of(generator, closed.get(0), progress);
+    }
+
+    static Refusal severalEnds(int count) {
+        return new Refusal(
+                Refusal.Ground.DOES_NOT_APPLY,
+                "The Markov chain has no single steady state",
+                List.of(new Obstacle(
+                        Element.MODEL,
+                        "It ends in one of " + Numbers.count(count) + " separate sets of states, by chance.")));
+    }
+
+    static Stationary of(Generator generator, int[] members, Progress progress) throws Refusal {
+        Balance balance = Balance.of(generator, members);
+        BandedElimination direct = new BandedElimination(balance);
+        boolean small = direct.operations() <= DIRECT_OPERATIONS
+                && (direct.bytes() <= DIRECT_BYTES || direct.operations() <= 4.0 * members.length);
+        Stationary solved = small ? checked(balance, direct.solve(progress), 0) : iterate(balance, progress);
+        double[] all = new double[generator.states()];
+        for (int i = 0; i < members.length; i++) {
+            all[members[i]] = solved.probabilities[i] <= 1e10 * Balance.TINY ? 0 : solved.probabilities[i];
+        }
+        return new Stationary(all, solved.residual, solved.cycles);
+    }
+
+    static Stationary iterate(Balance balance, Progress progress) throws Refusal {
+        double[] x = new double[balance.size()];
+        Arrays.fill(x, 1.0 / x.length);
+        double[] before = new double[x.length];
+        Multilevel levels = new Multilevel(balance, progress);
+        Acceleration acceleration = new Acceleration();
+        double least = Double.POSITIVE_INFINITY;
+        for (int cycle = 1, regroupAt = 2; cycle <= MOST_CYCLES; cycle++) {
+            if (cycle == regroupAt) {
+                // Which flows are strong shows only as the probabilities take shape.
+                regroupAt = cycle < 8 ? 2 * cycle : 3 * cycle;
+                levels = new Multilevel(balance, progress);
+                acceleration.restart();
+            }
+            System.arraycopy(x, 0, before, 0, x.length);
+            levels.cycle(x);
+            Balance.normalize(x);
+            double change = 0;
+            double rareChange = 0;
+            for (int i = 0; i < x.length; i++) {
+                change += Math.abs(x[i] - before[i]);
+                rareChange = Math.max(rareChange, Math.abs(x[i] - before[i]) / (x[i] + RARE));
+            }
+            if (change <= MOST_CHANGE && rareChange <= MOST_RARE_CHANGE && balance.residual(x) <= MOST_RESIDUAL) {
+                return checked(balance, x, cycle);
+            }
+            if (change > 4 * least && change > MOST_CHANGE) {
+                acceleration.restart();
+                least = change;
+            }
+            least = Math.min(least, change);
+            progress.report(
+                    Math.max(0, Math.min(1, Math.log(least) / Math.log(MOST_CHANGE))),
+                    "Solving " + Words.counted(x.length, "state"));
+            acceleration.improve(before, x);
+        }
+        throw unsolved("After " + MOST_CYCLES + " cycles of iteration its probabilities still change by "
+                + Numbers.rounded(least, 2) + ".");
+    }
+
+    private static Stationary checked(Balance balance, double[] x, int cycles) throws Refusal {
+        double residual = balance.residual(x);
+        if (!(residual <= MOST_RESIDUAL)) {
+            throw unsolved("Its rates are too far apart: the balance equations hold only to "
+                    + Numbers.rounded(residual, 2) + ".");
+        }
+        return new Stationary(x, residual, cycles);
+    }
+
+    private static Refusal unsolved(String reason) {
+        return new Refusal(
+                Refusal.Ground.NO_CONVERGENCE,
+                "The Markov chain could not be solved",
+                List.of(new Obstacle(Element.MODEL, reason)));
+    }
+}

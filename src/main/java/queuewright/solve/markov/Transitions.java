@@ -1,0 +1,243 @@
+package queuewright.solve.markov;
+
+import java.util.Arrays;
+import java.util.Objects;
+import queuewright.dynamics.Bytes;
+import queuewright.dynamics.Jobs;
+import queuewright.dynamics.Layout;
+import queuewright.dynamics.Rules;
+import queuewright.dynamics.State;
+import queuewright.dynamics.StateCodec;
+import queuewright.network.CustomerClass;
+import queuewright.network.Network;
+import queuewright.network.Phases;
+import queuewright.network.Station;
+import queuewright.network.Time;
+
+/**
+ * Lists the transitions out of a state by running the rules for each event and each of its branches.
+ *
+ * <p>A state in which something happens at once (a time of zero, an interrupted instant) is <em>vanishing</em>. It gets
+ * just that event, at rate 1, and no weight in time afterwards: the order of states is the same as if it took none.
+ */
+final class Transitions {
+    /** What sets off a transition. */
+    enum Trigger {
+        SERVICE,
+        PATIENCE,
+        ARRIVAL,
+        RESUMPTION
+    }
+
+    /** Is told of each transition while {@link #write} gives the state that it leads to. */
+    interface Listener {
+        /** {@code subject} is the center, or for an arrival the class. */
+        void transition(double rate, Trigger trigger, int subject);
+    }
+
+    private final Network network;
+    private final Layout layout;
+    private final StateCodec codec;
+    private final State base;
+    private final State next;
+    private final Rules rules;
+    private final Replay replay = new Replay();
+    private final PhaseDriver driver;
+    private final CustomerClass[] arriving;
+    private final Phases[] gaps;
+    private final int[] baseGapPhase;
+    private final int[] nextGapPhase;
+    private final int[] centers;
+    private final int[] instantCenters;
+    private final double[] onward = new double[2];
+
+    Transitions(Layout layout, Flows flows) {
+        this.layout = layout;
+        network = layout.network();
+        codec = new StateCodec(layout);
+        base = new State(layout);
+        next = new State(layout);
+        driver = new PhaseDriver(network, next, replay, flows);
+        rules = new Rules(next, driver);
+        arriving = network.classes().stream()
+                .filter(each -> each.arrivals() != null)
+                .toArray(CustomerClass[]::new);
+        gaps = Arrays.stream(arriving)
+                .map(each ->
+                        Objects.requireNonNull(each.arrivals()).gap().phases().orElseThrow())
+                .toArray(Phases[]::new);
+        baseGapPhase = new int[arriving.length];
+        nextGapPhase = new int[arriving.length];
+        centers = network.centers().stream().mapToInt(Station::index).toArray();
+        instantCenters = network.centers().stream()
+                .filter(center -> Time.Constant.ZERO.equals(center.patience())
+                        || network.classesAt(center.index()).stream()
+                                .anyMatch(each -> center.time(each.index()).mean() == 0))
+                .mapToInt(Station::index)
+                .toArray();
+    }
+
+    /** The state that was last read. */
+    State state() {
+        return base;
+    }
+
+    /** Appends the code of the starting state, with the first of every choice. */
+    void writeStart(Bytes out) {
+        driver.beginEvent();
+        rules.start();
+        replay.reset();
+        write(out);
+    }
+
+    void write(Bytes out) {
+        for (int i = 0; i < gaps.length; i++) {
+            if (gaps[i].count() > 1) {
+                out.put(nextGapPhase[i]);
+            }
+        }
+        codec.write(next, out);
+    }
+
+    void read(Bytes in) {
+        for (int i = 0; i < gaps.length; i++) {
+            baseGapPhase[i] = gaps[i].count() > 1 ? (int) in.next() : 0;
+        }
+        codec.read(in, base);
+    }
+
+    boolean isVanishing() {
+        return base.jobs().size(Layout.MOVING) > 0 || dueAtOnce() != Jobs.NONE;
+    }
+
+    void forEach(Listener listener) {
+        Jobs jobs = base.jobs();
+        if (jobs.size(Layout.MOVING) > 0) {
+            fire(1, Trigger.RESUMPTION, 0, listener);
+            return;
+        }
+        int due = dueAtOnce();
+        if (due != Jobs.NONE) {
+            fire(1, PhaseDriver.isImpatient(jobs.mark(due)) ? Trigger.PATIENCE : Trigger.SERVICE, due, listener);
+            return;
+        }
+        for (int center : centers) {
+            phaseEnds(layout.serving(center), base.rateOfEach(center), Trigger.SERVICE, listener);
+            for (int line = layout.firstLine(center);
+                    network.station(center).patience() != null && line < layout.firstLine(center + 1);
+                    line++) {
+                phaseEnds(line, 1, Trigger.PATIENCE, listener);
+            }
+        }
+        for (int i = 0; i < arriving.length; i++) {
+            double speed = arriving[i].arrivalSpeedAt(base.inNetwork(arriving[i].index()), base.jobsAt());
+            fire(speed * gaps[i].rate()[baseGapPhase[i]], Trigger.ARRIVAL, i, listener);
+        }
+    }
+
+    /** Equal neighbours in a list lead to the same states, so one of them stands for all. */
+    private void phaseEnds(int list, double speed, Trigger trigger, Listener listener) {
+        Jobs jobs = base.jobs();
+        for (int job = jobs.first(list); job != Jobs.NONE; ) {
+            int equal = 1;
+            int after = jobs.next(job);
+            for (;
+                    after != Jobs.NONE
+                            && jobs.mark(after) == jobs.mark(job)
+                            && jobs.jobClass(after) == jobs.jobClass(job)
+                            && jobs.parent(after) == jobs.parent(job);
+                    after = jobs.next(after)) {
+                equal++;
+            }
+            if (trigger == Trigger.SERVICE || PhaseDriver.isImpatient(jobs.mark(job))) {
+                fire(equal * speed * phasesOf(job).rate()[PhaseDriver.phaseOf(jobs.mark(job))], trigger, job, listener);
+            }
+            job = after;
+        }
+    }
+
+    /** {@code who} is a job, or for an arrival an index into {@link #arriving}. */
+    private void fire(double rate, Trigger trigger, int who, Listener listener) {
+        if (rate == 0) {
+            return;
+        }
+        int subject = trigger == Trigger.ARRIVAL
+                ? arriving[who].index()
+                : trigger == Trigger.RESUMPTION ? 0 : base.jobs().station(who);
+        do {
+            next.copyFrom(base);
+            System.arraycopy(baseGapPhase, 0, nextGapPhase, 0, nextGapPhase.length);
+            driver.beginEvent();
+            if (trigger == Trigger.RESUMPTION) {
+                rules.resume();
+            } else if (trigger == Trigger.ARRIVAL) {
+                endGapPhase(who);
+            } else {
+                endPhase(who);
+            }
+            listener.transition(rate * replay.probability(), trigger, subject);
+        } while (replay.advance());
+    }
+
+    private void endPhase(int job) {
+        int mark = base.jobs().mark(job);
+        if (goesOn(phasesOf(job), PhaseDriver.phaseOf(mark))) {
+            next.jobs().setMark(job, PhaseDriver.inNextPhase(mark));
+            return;
+        }
+        next.jobs().setMark(job, 0);
+        if (PhaseDriver.isImpatient(mark)) {
+            rules.abandon(job);
+        } else {
+            rules.complete(job);
+        }
+    }
+
+    private void endGapPhase(int i) {
+        if (goesOn(gaps[i], nextGapPhase[i])) {
+            nextGapPhase[i]++;
+        } else {
+            nextGapPhase[i] = driver.firstPhase(gaps[i]);
+            rules.arrive(
+                    arriving[i].index(),
+                    arriving[i].start(),
+                    Objects.requireNonNull(arriving[i].arrivals()).batch());
+        }
+    }
+
+    private boolean goesOn(Phases phases, int phase) {
+        if (phases.count() <= 1) {
+            return false;
+        }
+        onward[1] = phases.onward()[phase];
+        onward[0] = 1 - onward[1];
+        return replay.choose(onward, 2) == 1;
+    }
+
+    private Phases phasesOf(int job) {
+        Jobs jobs = base.jobs();
+        return PhaseDriver.isImpatient(jobs.mark(job))
+                ? driver.patience(jobs.station(job), jobs.jobClass(job))
+                : driver.service(jobs.station(job), jobs.jobClass(job));
+    }
+
+    /** A job whose service or patience takes no time. */
+    private int dueAtOnce() {
+        Jobs jobs = base.jobs();
+        for (int center : instantCenters) {
+            for (int job = jobs.first(layout.serving(center)); job != Jobs.NONE; job = jobs.next(job)) {
+                if (phasesOf(job).count() == 0) {
+                    return job;
+                }
+            }
+            for (int line = layout.firstLine(center); line < layout.firstLine(center + 1); line++) {
+                for (int job = jobs.first(line); job != Jobs.NONE; job = jobs.next(job)) {
+                    if (PhaseDriver.isImpatient(jobs.mark(job)) && phasesOf(job).count() == 0) {
+                        return job;
+                    }
+                }
+            }
+        }
+        return Jobs.NONE;
+    }
+}
