@@ -4,14 +4,37 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import queuewright.cli.Commands;
+import queuewright.ui.Editor;
 
 /** Starts a command or the editor. It is no JavaFX {@code Application}, so that JavaFX can stay on the class path. */
 public final class Launcher {
+    private static final int WRONG_CALL = 2;
+
     private Launcher() {}
 
     public static void main(String[] words) {
-        System.exit(Commands.run(words, utf8(FileDescriptor.out), utf8(FileDescriptor.err)));
+        PrintWriter err = utf8(FileDescriptor.err);
+        if (Commands.asksForEditor(words)) {
+            System.exit(edit(words, err));
+        }
+        System.setProperty("java.awt.headless", "true");
+        System.exit(Commands.run(words, utf8(FileDescriptor.out), err));
+    }
+
+    private static int edit(String[] words, PrintWriter err) {
+        try {
+            Editor.launch(words.length == 0 ? null : Path.of(words[0]));
+            return 0;
+        } catch (InvalidPathException invalid) {
+            err.println(words[0] + " cannot be a file's name here: " + invalid.getReason() + ".");
+        } catch (UnsupportedOperationException noDisplay) {
+            err.println("The editor needs a display (" + noDisplay.getMessage()
+                    + "). `queuewright --help` lists the commands that need none.");
+        }
+        return WRONG_CALL;
     }
 
     /** The same bytes in every locale. */

@@ -40,10 +40,10 @@ record ChartStyle(Theme theme) {
         return axis;
     }
 
-    /** From zero to a tick above {@code most}. */
+    /** From zero to a tick above {@code most}, and a hair more so that its rule is not clipped. */
     NumberAxis valueAxis(double most) {
         double step = Nice.step(most / 6);
-        return axis(null, 0, step * Math.max(1, Math.ceil(most / step)), step);
+        return axis(null, 0, 1.004 * step * Math.max(1, Math.ceil(most / step)), step);
     }
 
     JFreeChart chart(String title, XYPlot plot, double rightMargin) {
@@ -53,7 +53,7 @@ record ChartStyle(Theme theme) {
         plot.setRangeGridlinePaint(theme.grid());
         plot.setRangeGridlineStroke(HAIRLINE);
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
-        plot.setInsets(new RectangleInsets(8, 16, 2, rightMargin));
+        plot.setInsets(new RectangleInsets(12, 16, 2, rightMargin));
         JFreeChart chart = new JFreeChart(null, null, plot, false);
         TextTitle heading = new TextTitle(title, Typeface.SEMIBOLD.at(13));
         heading.setPaint(theme.text());

@@ -3,14 +3,16 @@ package queuewright.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import queuewright.solve.Measure;
 
 /**
  * One line of a chart.
  *
  * @param color its index among the theme's series
  * @param points in the order of x
+ * @param knee the x at which the bound has its corner, or NaN
  */
-public record Curve(String label, int color, List<Sample> points) {
+public record Curve(String label, int color, Measure measure, List<Sample> points, double knee) {
     /**
      * The curve at one x.
      *
@@ -28,8 +30,29 @@ public record Curve(String label, int color, List<Sample> points) {
         points = List.copyOf(points);
     }
 
-    /** The stretches in which {@code value} is a number. */
-    List<List<Sample>> runs(ToDoubleFunction<Sample> value) {
+    /** The stretches between gaps. */
+    List<List<Sample>> runs() {
+        return runs(points, Sample::y);
+    }
+
+    /** The bound's stretches. They pass through the knee, which a line between the points beside it would cut off. */
+    List<List<Sample>> boundRuns() {
+        List<Sample> all = new ArrayList<>(points);
+        for (int i = 1; i < points.size(); i++) {
+            Sample left = points.get(i - 1);
+            Sample right = points.get(i);
+            if (left.x() < knee && knee < right.x()) {
+                // Throughput's bound is level after the knee, and response time's before it.
+                all.add(
+                        i,
+                        new Sample(
+                                knee, Double.NaN, 0, measure == Measure.THROUGHPUT ? right.bound() : left.bound(), ""));
+            }
+        }
+        return runs(all, Sample::bound);
+    }
+
+    private static List<List<Sample>> runs(List<Sample> points, ToDoubleFunction<Sample> value) {
         List<List<Sample>> runs = new ArrayList<>();
         int start = 0;
         for (int i = 0; i <= points.size(); i++) {

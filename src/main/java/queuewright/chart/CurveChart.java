@@ -89,7 +89,7 @@ public final class CurveChart {
         renderer.setDefaultCreateEntities(false);
         double scale = figure.scale();
         for (Curve curve : figure.curves()) {
-            for (List<Curve.Sample> run : curve.runs(Curve.Sample::y)) {
+            for (List<Curve.Sample> run : curve.runs()) {
                 int index = data.getSeriesCount();
                 YIntervalSeries series = new YIntervalSeries(index);
                 run.forEach(point -> series.add(
@@ -113,7 +113,7 @@ public final class CurveChart {
     private static void addBounds(XYPlot plot, Figure figure, Theme theme) {
         Map<List<List<Double>>, Integer> colors = new LinkedHashMap<>();
         for (Curve curve : figure.curves()) {
-            for (List<Curve.Sample> run : curve.runs(Curve.Sample::bound)) {
+            for (List<Curve.Sample> run : curve.boundRuns()) {
                 colors.putIfAbsent(
                         run.stream()
                                 .map(point -> List.of(point.x(), point.bound()))

@@ -70,15 +70,15 @@ record CurveLabels(Figure figure, Theme theme) {
             this.area = area;
             this.plot = plot;
             for (Curve curve : figure.curves()) {
-                trace(curve, Curve.Sample::y);
+                trace(curve.runs(), Curve.Sample::y);
                 if (figure.bounded()) {
-                    trace(curve, Curve.Sample::bound);
+                    trace(curve.boundRuns(), Curve.Sample::bound);
                 }
             }
         }
 
-        private void trace(Curve curve, ToDoubleFunction<Curve.Sample> value) {
-            for (List<Curve.Sample> run : curve.runs(value)) {
+        private void trace(List<List<Curve.Sample>> runs, ToDoubleFunction<Curve.Sample> value) {
+            for (List<Curve.Sample> run : runs) {
                 for (int i = 1; i < run.size(); i++) {
                     strokes.add(new Line2D.Double(
                             x(run.get(i - 1).x()),
@@ -113,7 +113,9 @@ record CurveLabels(Figure figure, Theme theme) {
             if (mark.equals(figure.current().get(0))) {
                 graphics.setStroke(ChartStyle.HAIRLINE);
                 graphics.setPaint(ChartStyle.faded(theme.accent(), 0.35));
-                graphics.draw(new Line2D.Double(x, area.getMinY(), x, area.getMaxY()));
+                Line2D rule = new Line2D.Double(x, area.getMinY(), x, area.getMaxY());
+                graphics.draw(rule);
+                strokes.add(rule);
             }
             if (Double.isFinite(mark.y())) {
                 double y = y(mark.y());

@@ -66,13 +66,19 @@ public final class SweepCurves {
         List<Figure.Mark> landmarks = new ArrayList<>();
         families.forEach((family, members) -> chains.forEach((chain, color) -> {
             String label = family.isEmpty() ? chain : chains.size() == 1 ? family : chain + ", " + family;
+            double knee = landmark(members, chain, Measure.THROUGHPUT)
+                    .filter(mark -> !Double.isNaN(mark.y()))
+                    .map(Figure.Mark::x)
+                    .orElse(Double.NaN);
             curves.add(new Curve(
                     label,
                     family.isEmpty() ? color : curves.size(),
+                    measure,
                     members.stream()
                             .map(point -> point.sample(chain, measure))
                             .sorted(Comparator.comparingDouble(Curve.Sample::x))
-                            .toList()));
+                            .toList(),
+                    knee));
             landmark(members, chain, measure)
                     .filter(mark -> !landmarks.contains(mark))
                     .ifPresent(landmarks::add);

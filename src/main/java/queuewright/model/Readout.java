@@ -64,7 +64,8 @@ public record Readout(TimeUnit unit) {
 
     /** "3.17 ± 0.04": the value ends at the digit at which the half-width does. */
     public static String number(double value, double halfWidth) {
-        if (!(halfWidth > 1e-9 * Math.abs(value)) || !Double.isFinite(value + halfWidth)) {
+        // A ratio that is the same in every batch still gets a half-width, from rounding.
+        if (!(halfWidth > 1e-7 * Math.abs(value)) || !Double.isFinite(value + halfWidth)) {
             return number(value);
         }
         // A half-width that starts with 1 or 2 keeps a second digit, or rounding would change it by up to half.

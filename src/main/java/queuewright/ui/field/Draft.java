@@ -1,5 +1,6 @@
 package queuewright.ui.field;
 
+import java.util.List;
 import java.util.function.Consumer;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -10,6 +11,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
+import queuewright.model.Model;
 import queuewright.ui.session.Session;
 
 /**
@@ -27,6 +29,7 @@ public final class Draft {
     private final Session session;
     private final Consumer<String> writer;
     private String shown = "";
+    private List<Integer> shape = List.of();
 
     /** The writer may throw a {@link Rejection}. */
     public Draft(TextInputControl control, Session session, Consumer<String> writer) {
@@ -64,6 +67,7 @@ public final class Draft {
     public void show(String value) {
         boolean typing = isPending();
         shown = value;
+        shape = shape();
         if (!typing && !value.equals(control.getText())) {
             revert();
         }
@@ -72,6 +76,11 @@ public final class Draft {
     /** False if the text was rejected. */
     public boolean commit() {
         if (!isPending()) {
+            return true;
+        }
+        if (!shape.equals(shape())) {
+            // Elements have come or gone since the field was filled, so it may now stand for another, or for none.
+            revert();
             return true;
         }
         String before = shown;
@@ -94,6 +103,17 @@ public final class Draft {
         if (control.isFocused() && control instanceof TextField) {
             control.selectAll();
         }
+    }
+
+    private List<Integer> shape() {
+        Model model = session.model();
+        return List.of(
+                model.nodes().size(),
+                model.arcs().size(),
+                model.classes().size(),
+                model.resources().size(),
+                model.notes().size(),
+                model.parameters().size());
     }
 
     private boolean isPending() {

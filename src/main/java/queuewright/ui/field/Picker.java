@@ -1,18 +1,37 @@
 package queuewright.ui.field;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.application.Platform;
+import javafx.event.EventHandler;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.skin.ComboBoxListViewSkin;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.stage.PopupWindow;
+import javafx.stage.Window;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 
-/** A drop-down list that tells the user's choices from those that follow the model. */
+/**
+ * A drop-down list that tells the user's choices from those that follow the model. Browsing it by keyboard chooses
+ * nothing until it closes, since an option on the way may be an edit that removes something.
+ */
 public final class Picker<T> extends ComboBox<T> {
+    private final Function<T, String> title;
+    private final Consumer<T> picked;
+    private @Nullable T followed;
     private boolean following;
 
     public Picker(Function<T, String> title, Consumer<T> picked) {
+        this.title = title;
+        this.picked = picked;
         setVisibleRowCount(14);
         setConverter(new StringConverter<>() {
             @Override
@@ -25,31 +44,78 @@ public final class Picker<T> extends ComboBox<T> {
                 return null;
             }
         });
-        valueProperty().addListener((unused, before, now) -> {
-            if (!following && now != null) {
-                picked.accept(now);
-            }
+        valueProperty().addListener((unused, before, now) -> settle());
+        showingProperty().addListener((unused, before, now) -> Platform.runLater(this::settle));
+        // While the list is open, keys go to its window first.
+        EventHandler<KeyEvent> keys = this::pressed;
+        addEventHandler(ON_SHOWN, event -> {
+            popup().ifPresent(popup -> popup.addEventFilter(KeyEvent.KEY_PRESSED, keys));
+            Platform.runLater(() -> popup().ifPresent(this::keepInWindow));
         });
-        addEventHandler(KeyEvent.KEY_TYPED, key -> pickByLetter(key.getCharacter(), title));
+        addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
+        addEventFilter(KeyEvent.KEY_TYPED, key -> browseTo(key.getCharacter()));
     }
 
     public void follow(List<T> options, @Nullable T value) {
+        boolean browsing =
+                isShowing() && Objects.equals(value, followed) && getItems().equals(options);
+        followed = value;
         following = true;
         if (!getItems().equals(options)) {
             getItems().setAll(options);
         }
-        setValue(value);
+        if (!browsing) {
+            setValue(value);
+        }
         following = false;
     }
 
-    private void pickByLetter(String letter, Function<T, String> title) {
-        int count = getItems().size();
-        for (int step = 1; step <= count && !letter.isBlank(); step++) {
+    private void settle() {
+        T value = getValue();
+        if (!following && !isShowing() && value != null && !value.equals(followed)) {
+            followed = value;
+            picked.accept(value);
+        }
+    }
+
+    private void pressed(KeyEvent key) {
+        if (key.getCode() == KeyCode.ESCAPE && isShowing()) {
+            setValue(followed);
+            hide();
+            key.consume();
+        } else if ((key.getCode() == KeyCode.DOWN || key.getCode() == KeyCode.UP) && !isShowing()) {
+            show();
+            key.consume();
+        }
+    }
+
+    private void browseTo(String letter) {
+        int count = letter.isBlank() ? 0 : getItems().size();
+        for (int step = 1; step <= count; step++) {
             T option = getItems().get((getSelectionModel().getSelectedIndex() + step) % count);
             if (title.apply(option).regionMatches(true, 0, letter, 0, letter.length())) {
+                show();
                 setValue(option);
                 return;
             }
+        }
+    }
+
+    private Optional<PopupWindow> popup() {
+        Scene scene = getSkin() instanceof ComboBoxListViewSkin<?> skin
+                ? skin.getPopupContent().getScene()
+                : null;
+        return scene != null && scene.getWindow() instanceof PopupWindow popup ? Optional.of(popup) : Optional.empty();
+    }
+
+    /** A list that is wider than its box opens to the left where it would leave the window. */
+    private void keepInWindow(PopupWindow popup) {
+        Node list = ((ComboBoxListViewSkin<?>) getSkin()).getPopupContent();
+        Bounds box = localToScreen(getLayoutBounds());
+        Bounds place = list.localToScreen(list.getLayoutBounds());
+        Window owner = popup.getOwnerWindow();
+        if (box != null && place != null && isShowing() && place.getMaxX() > owner.getX() + owner.getWidth() - 4) {
+            popup.setAnchorX(popup.getAnchorX() - (place.getMaxX() - box.getMaxX()));
         }
     }
 }

@@ -61,6 +61,9 @@ final class FieldControl {
     void show(Field current) {
         field = current;
         node.setAccessibleHelp(current.help());
+        if (current.style() == Field.Style.PARAGRAPH) {
+            node.setAccessibleText(current.label());
+        }
         shower.accept(current);
     }
 
@@ -83,7 +86,14 @@ final class FieldControl {
     private Region paragraph() {
         TextArea area = new TextArea();
         area.setWrapText(true);
-        area.setPrefRowCount(3);
+        area.prefRowCountProperty()
+                .bind(area.textProperty()
+                        .map(text -> Math.min(
+                                10,
+                                1
+                                        + text.lines()
+                                                .mapToInt(line -> 1 + line.length() / 40)
+                                                .sum())));
         area.setPrefColumnCount(4);
         area.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             // A text area would take Tab as text; with Control it moves on.

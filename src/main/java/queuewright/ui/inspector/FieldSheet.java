@@ -6,16 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import org.controlsfx.control.PropertySheet;
 import org.controlsfx.property.editor.PropertyEditor;
 import queuewright.ui.field.Draft;
 import queuewright.ui.session.Session;
 
-/** Fields in a ControlsFX property sheet. It is built anew only when rows come or go. */
-final class FieldSheet extends PropertySheet {
+/** Fields in a ControlsFX property sheet. Paragraphs go under it, at full width. It is built anew only when rows come or go. */
+final class FieldSheet extends VBox {
+    private final PropertySheet sheet = new PropertySheet();
     private final Session session;
     private final Runnable written;
     private Map<String, FieldControl> controls = new LinkedHashMap<>();
@@ -23,16 +26,18 @@ final class FieldSheet extends PropertySheet {
     FieldSheet(Session session, Runnable written) {
         this.session = session;
         this.written = written;
-        setModeSwitcherVisible(false);
-        setSearchBoxVisible(false);
-        setFocusTraversable(false);
-        setMinHeight(USE_PREF_SIZE);
-        setPropertyEditorFactory(item -> (Row) item);
+        sheet.setModeSwitcherVisible(false);
+        sheet.setSearchBoxVisible(false);
+        sheet.setFocusTraversable(false);
+        sheet.setMinHeight(USE_PREF_SIZE);
+        sheet.setPropertyEditorFactory(item -> (Row) item);
+        setSpacing(6);
+        getChildren().add(sheet);
     }
 
     void show(List<Field> fields, Set<String> keysAtFault) {
         Map<String, FieldControl> next = new LinkedHashMap<>();
-        List<Item> rows = new ArrayList<>();
+        List<Row> rows = new ArrayList<>();
         for (Field field : fields) {
             String identity = field.id() + " " + field.style() + " " + field.label();
             FieldControl control = controls.get(identity);
@@ -48,7 +53,11 @@ final class FieldSheet extends PropertySheet {
         controls = next;
         if (!same) {
             Node focused = getScene() == null ? null : getScene().getFocusOwner();
-            getItems().setAll(rows);
+            Map<Boolean, List<Row>> wide = rows.stream()
+                    .collect(Collectors.partitioningBy(row -> row.field().style() == Field.Style.PARAGRAPH));
+            sheet.getItems().setAll(wide.getOrDefault(false, List.of()));
+            getChildren().remove(1, getChildren().size());
+            wide.getOrDefault(true, List.of()).forEach(row -> getChildren().add(row.control()));
             if (focused != null && next.values().stream().anyMatch(control -> control.node() == focused)) {
                 applyCss();
                 focused.requestFocus();
@@ -69,7 +78,7 @@ final class FieldSheet extends PropertySheet {
     }
 
     /** The sheet only lays rows out. Values pass between control and model, so building it edits nothing. */
-    private record Row(Field field, Region control) implements Item, PropertyEditor<Object> {
+    private record Row(Field field, Region control) implements PropertySheet.Item, PropertyEditor<Object> {
         @Override
         public Class<?> getType() {
             return String.class;

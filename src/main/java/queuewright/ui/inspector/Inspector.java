@@ -1,6 +1,7 @@
 package queuewright.ui.inspector;
 
 import javafx.geometry.Bounds;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
@@ -57,7 +58,7 @@ public final class Inspector extends ScrollPane {
     }
 
     /** Scrolls to a control that the keyboard has reached. */
-    private void reveal(javafx.scene.@Nullable Node owner) {
+    private void reveal(@Nullable Node owner) {
         if (owner == null || !getContent().isFocusWithin()) {
             return;
         }

@@ -25,6 +25,7 @@ final class ModelForm {
                 Field.text("name", "Name", model.name(), (current, text) -> current.withName(text.strip()))
                         .withPrompt("untitled"),
                 Field.text("description", "Description", model.description(), Model::withDescription)
+                        .withPrompt("Description")
                         .withStyle(Field.Style.PARAGRAPH),
                 Field.choice(
                                 "timeUnit",

@@ -1,5 +1,6 @@
 package queuewright.ui.inspector;
 
+import atlantafx.base.controls.ProgressSliderSkin;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -94,7 +95,7 @@ final class ParametersSection extends VBox {
             pick.setMaxWidth(110);
             Controls.named(Controls.styled(slider, "small"), "slider-" + name, name);
             slider.setPrefWidth(60);
-            slider.setSkin(new atlantafx.base.controls.ProgressSliderSkin(slider));
+            slider.setSkin(new ProgressSliderSkin(slider));
             slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> gesture = new Object());
             slider.valueProperty().addListener((unused, before, now) -> slide(now.doubleValue()));
             HBox.setHgrow(slider, Priority.ALWAYS);

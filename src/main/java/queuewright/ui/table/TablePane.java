@@ -1,6 +1,7 @@
 package queuewright.ui.table;
 
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -238,9 +239,9 @@ public final class TablePane extends VBox {
 
         @Override
         public void copyClipboard() {
-            java.util.IntSummaryStatistics rows =
+            IntSummaryStatistics rows =
                     selected().stream().mapToInt(Map.Entry::getKey).summaryStatistics();
-            java.util.IntSummaryStatistics columns =
+            IntSummaryStatistics columns =
                     selected().stream().mapToInt(Map.Entry::getValue).summaryStatistics();
             if (rows.getCount() > 0) {
                 exporter.copyTable(block(rows.getMin(), rows.getMax(), columns.getMin(), columns.getMax()));

@@ -54,8 +54,10 @@ final class StudyBar extends HBox {
             vary.follow(List.of(), null);
             fromDraft.show("");
             toDraft.show("");
-        } else if (!next.equals(plan)) {
-            vary.follow(next.choices(), next.variable());
+        } else {
+            if (!next.equals(plan)) {
+                vary.follow(next.choices(), next.variable());
+            }
             fromDraft.show(Numbers.exact(next.study().from()));
             toDraft.show(Numbers.exact(next.study().to()));
         }

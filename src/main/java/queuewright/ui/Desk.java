@@ -1,0 +1,92 @@
+package queuewright.ui;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import javafx.application.Application;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.jspecify.annotations.Nullable;
+import queuewright.model.Theme;
+import queuewright.ui.files.FilePicker;
+import queuewright.ui.files.Home;
+import queuewright.ui.files.Recovery;
+import queuewright.ui.session.Background;
+import queuewright.ui.session.Fonts;
+
+/** The open windows, and what they share: the settings folder and the theme. */
+final class Desk {
+    private final Home home;
+    private final FilePicker picker;
+    private final ObjectProperty<Theme> theme;
+    private final List<EditorWindow> windows = new ArrayList<>();
+
+    Desk(Home home, FilePicker picker) {
+        this.home = home;
+        this.picker = picker;
+        Fonts.register();
+        theme = new SimpleObjectProperty<>(home.get("theme", "").equals(Theme.DARK.word()) ? Theme.DARK : Theme.LIGHT);
+        applyTheme();
+        theme.addListener((unused, before, now) -> {
+            applyTheme();
+            home.put(Map.of("theme", now.word()));
+        });
+    }
+
+    /** Recovered work gets windows of its own, in front of the file that was asked for. */
+    EditorWindow start(Stage stage, @Nullable Path file, List<Recovery.Orphan> orphans) {
+        EditorWindow first = open(stage);
+
+        if (file != null) {
+            first.files().open(file);
+        } else if (orphans.isEmpty()) {
+            first.showStartPage();
+        }
+        for (int i = 0; i < orphans.size(); i++) {
+            (i == 0 && file == null ? first : open(new Stage())).recover(orphans.get(i));
+        }
+        return first;
+    }
+
+    EditorWindow open(Stage stage) {
+        EditorWindow window = new EditorWindow(this, stage);
+        window.show(windows.size());
+        windows.add(window);
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> windows.remove(window));
+        return window;
+    }
+
+    /** Closes one window after the other, and stops at the first whose work the user wants to go on with. */
+    void quit() {
+        if (!windows.isEmpty()) {
+            windows.get(windows.size() - 1).close(this::quit);
+        }
+    }
+
+    void report(Throwable failure) {
+        String message = "Something went wrong: " + Background.cause(failure) + " Your work is still here; save it.";
+        windows.forEach(window -> window.notices().show("fault", message));
+    }
+
+    Home home() {
+        return home;
+    }
+
+    FilePicker picker() {
+        return picker;
+    }
+
+    ObjectProperty<Theme> themeProperty() {
+        return theme;
+    }
+
+    private void applyTheme() {
+        Application.setUserAgentStylesheet(
+                (theme.get() == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+    }
+}

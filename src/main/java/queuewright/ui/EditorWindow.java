@@ -1,0 +1,241 @@
+package queuewright.ui;
+
+import java.io.File;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.event.ActionEvent;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.SplitPane;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import javafx.util.Duration;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.ui.canvas.CanvasPane;
+import queuewright.ui.canvas.Palette;
+import queuewright.ui.field.Controls;
+import queuewright.ui.files.Document;
+import queuewright.ui.files.Exporter;
+import queuewright.ui.files.FileActions;
+import queuewright.ui.files.Notices;
+import queuewright.ui.files.Recovery;
+import queuewright.ui.inspector.Inspector;
+import queuewright.ui.session.Session;
+import queuewright.ui.solving.LiveSolver;
+import queuewright.ui.solving.MethodPicker;
+import queuewright.ui.solving.StatusBar;
+import queuewright.ui.start.StartPage;
+
+/** One window: it makes the panels around one {@link Session}, and lays them out. */
+final class EditorWindow {
+    private static final Duration DISK_CHECKS = Duration.seconds(1.5);
+
+    private final Stage stage;
+    private final Session session = new Session();
+    private final Document document = new Document(session);
+    private final LiveSolver solver = new LiveSolver(session);
+    private final Notices notices = new Notices();
+    private final FileActions files;
+    private final Recovery recovery;
+    private final CanvasPane canvas = new CanvasPane(session);
+    private final Inspector inspector = new Inspector(session);
+    private final Tabs tabs;
+    private final StartPage startPage;
+    private final WindowLayout layout;
+
+    EditorWindow(Desk desk, Stage stage) {
+        this.stage = stage;
+        session.themeProperty().bindBidirectional(desk.themeProperty());
+        files = new FileActions(stage, session, document, desk.home(), desk.picker(), notices);
+        recovery = new Recovery(desk.home(), session, document, notices);
+        Exporter exporter = new Exporter(session, files, notices);
+        tabs = new Tabs(session, exporter, this::reveal);
+        startPage = new StartPage(session, files, desk.home());
+        MethodPicker method = new MethodPicker(session);
+        Palette palette = new Palette(canvas);
+
+        SplitPane down = new SplitPane(canvas, tabs);
+        down.setOrientation(Orientation.VERTICAL);
+        SplitPane across = new SplitPane(down, inspector);
+        SplitPane.setResizableWithParent(inspector, false);
+        layout = new WindowLayout(desk.home(), stage, across, down, tabs);
+        MenuBar menus = new Menus(desk, this, exporter, canvas, inspector, tabs, method).bar();
+        BorderPane frame = new BorderPane(new StackPane(across, startPage));
+        frame.setTop(
+                new VBox(menus, Controls.styled(Controls.row(palette, Controls.spacer(), method), "tools"), notices));
+        frame.setBottom(new StatusBar(session, solver, state(), tabs::openProblems));
+        Scene scene = new Scene(frame);
+        scene.getStylesheets()
+                .addAll(Stream.of("bridge", "window")
+                        .map(name -> Objects.requireNonNull(getClass().getResource("/queuewright/" + name + ".css"))
+                                .toExternalForm())
+                        .toList());
+        stage.setScene(scene);
+        stage.setMinWidth(800);
+        stage.setMinHeight(520);
+        stage.titleProperty()
+                .bind(Bindings.concat(
+                        Bindings.when(document.editedProperty()).then("• ").otherwise(""),
+                        document.nameProperty(),
+                        " – Queuewright"));
+        leaveStartPageOnUse(palette, across);
+        takeDroppedFiles(desk, scene);
+        watchUntilClosed();
+    }
+
+    void show(int earlierWindows) {
+        layout.show(earlierWindows);
+        canvas.requestFocus();
+    }
+
+    void showStartPage() {
+        startPage.open();
+    }
+
+    void recover(Recovery.Orphan orphan) {
+        files.recover(orphan);
+        recovery.adopt(orphan);
+    }
+
+    /** Asks about unsaved work first. {@code then} runs only if the window does close. */
+    void close(Runnable then) {
+        stage.toFront();
+        files.whenSafe(() -> {
+            layout.remember();
+            recovery.close();
+            stage.close();
+            then.run();
+        });
+    }
+
+    /** Moves the keyboard from the drawing to the inspector, to the tab, and back. */
+    void focusNextPanel() {
+        if (canvas.isFocusWithin()) {
+            inspector.editSelection();
+        } else if (inspector.isFocusWithin()) {
+            tabs.open(tabs.getSelectionModel().getSelectedItem());
+        } else {
+            canvas.requestFocus();
+        }
+    }
+
+    Stage stage() {
+        return stage;
+    }
+
+    Session session() {
+        return session;
+    }
+
+    LiveSolver solver() {
+        return solver;
+    }
+
+    FileActions files() {
+        return files;
+    }
+
+    Notices notices() {
+        return notices;
+    }
+
+    private ObservableValue<String> state() {
+        return Bindings.createStringBinding(
+                () -> {
+                    String saved = document.stateProperty().get();
+                    return (saved.isEmpty() ? "" : saved + " · ")
+                            + Math.round(100 * canvas.zoomProperty().get()) + "%";
+                },
+                document.stateProperty(),
+                canvas.zoomProperty());
+    }
+
+    private void reveal(Element element) {
+        switch (element.kind()) {
+            case MODEL -> session.select();
+            case CLASS, PARAMETER -> session.select(element);
+            default -> canvas.reveal(element);
+        }
+    }
+
+    /** Picking a tool, or typing its key, goes straight to drawing. */
+    private void leaveStartPageOnUse(Node palette, Node panels) {
+        Runnable leave = () -> {
+            startPage.setVisible(false);
+            canvas.requestFocus();
+        };
+        panels.visibleProperty().bind(startPage.visibleProperty().not());
+        session.loadsProperty().addListener((unused, before, now) -> leave.run());
+        session.modelProperty().addListener((unused, before, now) -> startPage.setVisible(false));
+        palette.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> startPage.setVisible(false));
+        palette.addEventFilter(ActionEvent.ACTION, event -> startPage.setVisible(false));
+        startPage.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.ESCAPE
+                    || (key.getCode().isLetterKey() && !key.isShortcutDown() && !key.isAltDown())) {
+                leave.run();
+                key.consume();
+
+                canvas.fireEvent(key.copyFor(canvas, canvas));
+            }
+        });
+        stage.addEventHandler(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.ESCAPE) {
+                canvas.requestFocus();
+            }
+        });
+    }
+
+    /** Of several files, the first opens here and each of the others in a window of its own. */
+    private void takeDroppedFiles(Desk desk, Scene scene) {
+        scene.addEventFilter(DragEvent.DRAG_OVER, drag -> {
+            if (drag.getDragboard().hasFiles()) {
+                drag.acceptTransferModes(TransferMode.COPY);
+                drag.consume();
+            }
+        });
+        scene.addEventFilter(DragEvent.DRAG_DROPPED, drag -> {
+            List<File> dropped = drag.getDragboard().getFiles();
+            if (!dropped.isEmpty()) {
+                drag.setDropCompleted(true);
+                drag.consume();
+                files.open(dropped.get(0).toPath());
+                dropped.stream()
+                        .skip(1)
+                        .forEach(file -> desk.open(new Stage()).files().open(file.toPath()));
+            }
+        });
+    }
+
+    private void watchUntilClosed() {
+        Timeline watch = new Timeline(new KeyFrame(DISK_CHECKS, event -> files.checkDisk()));
+        watch.setCycleCount(Animation.INDEFINITE);
+        watch.play();
+        stage.setOnCloseRequest(request -> {
+            request.consume();
+            close(() -> {});
+        });
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> {
+            watch.stop();
+            recovery.suspend();
+            // An empty model ends whatever is being solved.
+            session.load(Model.EMPTY);
+        });
+    }
+}

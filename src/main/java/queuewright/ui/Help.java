@@ -1,0 +1,95 @@
+package queuewright.ui;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import queuewright.ui.canvas.CanvasKeys;
+import queuewright.ui.field.Controls;
+
+/** The Help menu's windows, which leave the editor usable. */
+final class Help {
+    private static final List<Map.Entry<String, String>> FIELDS = List.of(
+            Map.entry("Enter", "Take the value"),
+            Map.entry("Tab", "Complete a name, or go to the next field"),
+            Map.entry("Esc", "Take back the typing, then return to the drawing"));
+
+    /** "Ctrl+", or "⌘" on a Mac. */
+    private static final String SHORTCUT =
+            KeyCombination.keyCombination("Shortcut+X").getDisplayText().replace("X", "");
+
+    private Help() {}
+
+    static void showShortcuts(Stage owner, MenuBar bar) {
+        List<Map.Entry<String, String>> commands = bar.getMenus().stream()
+                .flatMap(menu -> menu.getItems().stream())
+                .filter(item -> item.getAccelerator() != null)
+                .map(item -> Map.entry(
+                        item.getAccelerator().getDisplayText(), item.getText().replaceFirst("^(Undo|Redo) .*", "$1")))
+                .toList();
+        ScrollPane scroll = new ScrollPane(Controls.styled(
+                new HBox(
+                        36,
+                        list("Commands", commands),
+                        new VBox(18, list("On the drawing", CanvasKeys.LIST), list("In a field", FIELDS))),
+                "page"));
+        scroll.setId("shortcuts");
+        scroll.setPrefViewportHeight(Math.min(640, owner.getHeight() - 100));
+        show(owner, "Keyboard shortcuts", scroll);
+    }
+
+    static void showAbout(Stage owner) {
+        String version = Objects.requireNonNullElse(Help.class.getPackage().getImplementationVersion(), "");
+        show(
+                owner,
+                "About Queuewright",
+                Controls.styled(
+                        new VBox(
+                                8,
+                                Controls.label("Queuewright " + version, "product"),
+                                new Label("An editor and solver for queueing networks."),
+                                Controls.caption("Java " + Runtime.version().feature() + ", JavaFX "
+                                        + System.getProperty("javafx.version")),
+                                Controls.caption("Set in Inter, under the SIL Open Font License.")),
+                        "page"));
+    }
+
+    private static GridPane list(String title, List<Map.Entry<String, String>> keys) {
+        GridPane grid = new GridPane(14, 3);
+        grid.add(Controls.label(title, "heading"), 0, 0, 2, 1);
+        for (Map.Entry<String, String> key : keys) {
+            grid.addRow(
+                    grid.getRowCount(),
+                    Controls.label(key.getKey().replace("Shortcut+", SHORTCUT), "value"),
+                    new Label(key.getValue()));
+        }
+        return grid;
+    }
+
+    private static void show(Stage owner, String title, Parent content) {
+        Stage stage = new Stage();
+        stage.initOwner(owner);
+        stage.setTitle(title);
+        stage.setScene(new Scene(new StackPane(content)));
+        stage.getScene().getStylesheets().setAll(owner.getScene().getStylesheets());
+        stage.addEventHandler(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.ESCAPE) {
+                stage.close();
+            }
+        });
+        stage.show();
+        stage.sizeToScene();
+    }
+}

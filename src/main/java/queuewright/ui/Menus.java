@@ -1,0 +1,216 @@
+package queuewright.ui;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.Tab;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.Stage;
+import queuewright.export.DrawingExport;
+import queuewright.export.Picture;
+import queuewright.io.Samples;
+import queuewright.model.Model;
+import queuewright.model.Theme;
+import queuewright.ui.canvas.CanvasAction;
+import queuewright.ui.canvas.CanvasPane;
+import queuewright.ui.field.Controls;
+import queuewright.ui.files.Exporter;
+import queuewright.ui.files.FileActions;
+import queuewright.ui.inspector.Inspector;
+import queuewright.ui.results.ResultsPane;
+import queuewright.ui.session.Answer;
+import queuewright.ui.session.Refresh;
+import queuewright.ui.session.Session;
+import queuewright.ui.solving.LiveSolver;
+import queuewright.ui.solving.MethodPicker;
+
+/** The menu bar. Every command that has a key is here, so the list of shortcuts is read from it. */
+record Menus(
+        Desk desk,
+        EditorWindow window,
+        Exporter exporter,
+        CanvasPane canvas,
+        Inspector inspector,
+        Tabs tabs,
+        MethodPicker method) {
+    MenuBar bar() {
+        MenuBar bar = new MenuBar(file(), edit(), arrange(), view(), model(), samples());
+        bar.getMenus()
+                .add(menu(
+                        "_Help",
+                        Controls.item("Keyboard shortcuts", "F1", () -> Help.showShortcuts(window.stage(), bar)),
+                        Controls.item("About Queuewright", () -> Help.showAbout(window.stage()))));
+        bar.setUseSystemMenuBar(true);
+        return bar;
+    }
+
+    private Menu file() {
+        FileActions files = window.files();
+        Session session = window.session();
+        Menu recent = menu("Open recent");
+        Menu drawing = menu("Export drawing");
+        for (Picture.Format format : Picture.Format.values()) {
+            drawing.getItems()
+                    .add(Controls.item(format.name() + "…", () -> exporter.savePicture("drawing", format, drawing())));
+        }
+        MenuItem print = Controls.item("Print…", "Shortcut+P", () -> exporter.print(window.stage(), drawing()));
+        MenuItem results = Controls.item("Export results as CSV…", () -> ResultsPane.export(session, exporter));
+        results.disableProperty().bind(session.answerProperty().isNull().or(session.outdatedProperty()));
+        Stream.of(drawing, print)
+                .forEach(item -> item.disableProperty()
+                        .bind(session.modelProperty().map(model -> model.nodes().isEmpty())));
+        Menu menu = menu(
+                "_File",
+                Controls.item("New", "Shortcut+N", () -> files.start(Model.EMPTY)),
+                Controls.item(
+                        "New window",
+                        "Shortcut+Shift+N",
+                        () -> desk.open(new Stage()).showStartPage()),
+                Controls.item("Open…", "Shortcut+O", files::open),
+                recent,
+                new SeparatorMenuItem(),
+                Controls.item("Save", "Shortcut+S", files::save),
+                Controls.item("Save as…", "Shortcut+Shift+S", files::saveAs),
+                new SeparatorMenuItem(),
+                drawing,
+                results,
+                print,
+                new SeparatorMenuItem(),
+                Controls.item("Close window", "Shortcut+W", () -> window.close(() -> {})),
+                Controls.item("Quit", "Shortcut+Q", desk::quit));
+        menu.setOnShowing(event -> {
+            recent.getItems()
+                    .setAll(desk.home().recentFiles().stream()
+                            .map(file -> Controls.item(file.toString(), () -> files.open(file)))
+                            .toList());
+            recent.setDisable(recent.getItems().isEmpty());
+        });
+        return menu;
+    }
+
+    private Menu edit() {
+        Session session = window.session();
+        MenuItem undo = Controls.item("Undo", "Shortcut+Z", session::undo);
+        MenuItem redo = Controls.item("Redo", "Shortcut+Shift+Z", session::redo);
+        Runnable name = () -> {
+            name(undo, "Undo", session.undoName());
+            name(redo, "Redo", session.redoName());
+        };
+        name.run();
+        session.modelProperty().addListener((unused, before, now) -> name.run());
+        session.loadsProperty().addListener((unused, before, now) -> name.run());
+        window.stage().addEventHandler(KeyEvent.KEY_PRESSED, key -> {
+            if (key.isShortcutDown() && key.getCode() == KeyCode.Y) {
+                session.redo();
+            }
+        });
+        Menu menu = menu("_Edit", undo, redo);
+        add(
+                menu,
+                CanvasAction.CUT,
+                CanvasAction.COPY,
+                CanvasAction.PASTE,
+                CanvasAction.DUPLICATE,
+                CanvasAction.PARALLEL_COPIES,
+                CanvasAction.DELETE);
+        add(menu, CanvasAction.RENAME, CanvasAction.CONNECT, CanvasAction.COVER, CanvasAction.UNCOVER);
+        add(menu, CanvasAction.SELECT_ALL, CanvasAction.FIND, CanvasAction.COPY_PICTURE);
+        return menu;
+    }
+
+    private Menu arrange() {
+        Menu menu = menu("_Arrange");
+        add(menu, CanvasAction.TIDY, CanvasAction.FLIP, CanvasAction.STRAIGHTEN);
+        add(
+                menu,
+                CanvasAction.ALIGN_LEFT,
+                CanvasAction.ALIGN_CENTER,
+                CanvasAction.ALIGN_RIGHT,
+                CanvasAction.ALIGN_TOP,
+                CanvasAction.ALIGN_MIDDLE,
+                CanvasAction.ALIGN_BOTTOM);
+        add(menu, CanvasAction.DISTRIBUTE_ACROSS, CanvasAction.DISTRIBUTE_DOWN);
+        return menu;
+    }
+
+    private Menu view() {
+        Menu menu = menu("_View");
+        for (Tab tab : tabs.getTabs()) {
+            menu.getItems()
+                    .add(Controls.item(
+                            tab.getText(), "Shortcut+" + (menu.getItems().size() + 2), () -> tabs.open(tab)));
+        }
+        menu.getItems()
+                .addAll(
+                        Controls.item("Inspector", "Shortcut+I", inspector::editSelection),
+                        Controls.item("Next panel", "F6", window::focusNextPanel));
+        add(menu, CanvasAction.ZOOM_IN, CanvasAction.ZOOM_OUT, CanvasAction.ACTUAL_SIZE, CanvasAction.FIT);
+        CheckMenuItem dark = new CheckMenuItem("Dark theme");
+        dark.setOnAction(event -> desk.themeProperty().set(dark.isSelected() ? Theme.DARK : Theme.LIGHT));
+        new Refresh(() -> dark.setSelected(window.session().theme() == Theme.DARK))
+                .after(window.session().themeProperty());
+        menu.getItems().addAll(new SeparatorMenuItem(), dark);
+        return menu;
+    }
+
+    private Menu model() {
+        MenuItem stop = Controls.item("Stop solving", "Shortcut+Period", window.solver()::stop);
+        stop.disableProperty()
+                .bind(window.solver().activityProperty().map(activity -> activity.phase() != LiveSolver.Phase.SOLVING));
+        Menu menu = menu(
+                "_Model",
+                Controls.item("Name and time unit", inspector::editModel),
+                Controls.item("Population or arrival rate", "Shortcut+J", inspector::editLoad),
+                Controls.item("Add class", inspector::addClass),
+                Controls.item("Add parameter", inspector::addParameter),
+                new SeparatorMenuItem(),
+                Controls.item("Method", "Shortcut+Shift+M", method::open),
+                Controls.item("Simulation and percentiles", inspector::editSolverSettings),
+                stop);
+        add(menu, CanvasAction.TO_ROUTED_FORM, CanvasAction.TO_DEMAND_FORM);
+        return menu;
+    }
+
+    private Menu samples() {
+        Menu menu = menu("_Samples", Controls.item("Start page", window::showStartPage), new SeparatorMenuItem());
+        Samples.names().stream()
+                .map(Samples::load)
+                .forEach(model -> menu.getItems()
+                        .add(Controls.item(model.name(), () -> window.files().start(model))));
+        return menu;
+    }
+
+    /** The drawing as it is now, with its results unless they are outdated, on white. */
+    private Supplier<Picture> drawing() {
+        Session session = window.session();
+        Model model = session.model();
+        Answer answer = session.isOutdated() ? null : session.answer();
+        return () -> DrawingExport.picture(model, answer == null ? null : answer.result(), Theme.LIGHT);
+    }
+
+    private static void name(MenuItem item, String verb, Optional<String> step) {
+        item.setText(verb
+                + step.map(name -> " " + name.substring(0, 1).toLowerCase(Locale.ROOT) + name.substring(1))
+                        .orElse(""));
+        item.setDisable(step.isEmpty());
+    }
+
+    private void add(Menu menu, CanvasAction... group) {
+        if (!menu.getItems().isEmpty()) {
+            menu.getItems().add(new SeparatorMenuItem());
+        }
+        Arrays.stream(group).map(canvas::menuItem).forEach(menu.getItems()::add);
+    }
+
+    private static Menu menu(String title, MenuItem... items) {
+        return new Menu(title, null, items);
+    }
+}

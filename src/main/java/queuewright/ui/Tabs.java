@@ -1,0 +1,57 @@
+package queuewright.ui;
+
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import queuewright.model.Element;
+import queuewright.ui.files.Exporter;
+import queuewright.ui.problems.ProblemsPane;
+import queuewright.ui.results.ResultsPane;
+import queuewright.ui.session.Session;
+import queuewright.ui.table.TablePane;
+import queuewright.ui.whatif.WhatIfPane;
+
+/** The tabs under the drawing. Only the one that is shown does any work. */
+final class Tabs extends TabPane {
+    private final Tab problems;
+
+    Tabs(Session session, Exporter exporter, Consumer<Element> reveal) {
+        setId("tabs");
+        setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
+        setMinHeight(36);
+        add("What-if", shown -> new WhatIfPane(session, exporter, shown));
+        add("Results", shown -> new ResultsPane(session, exporter, shown));
+        add("Table", shown -> new TablePane(session, exporter, shown));
+        ProblemsPane list = new ProblemsPane(session, reveal);
+        problems = add("Problems", shown -> list);
+        problems.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> list.getItems().isEmpty()
+                                ? "Problems"
+                                : "Problems (" + list.getItems().size() + ")",
+                        list.getItems()));
+    }
+
+    void open(Tab tab) {
+        getSelectionModel().select(tab);
+        Platform.runLater(tab.getContent()::requestFocus);
+    }
+
+    void openProblems() {
+        open(problems);
+    }
+
+    private Tab add(String title, Function<ObservableValue<Boolean>, Node> content) {
+        Tab tab = new Tab(title);
+        tab.setId("tab-" + title.toLowerCase(Locale.ROOT));
+        tab.setContent(content.apply(tab.selectedProperty()));
+        getTabs().add(tab);
+        return tab;
+    }
+}

@@ -1,0 +1,5 @@
+/** The start page. Internal. */
+@NullMarked
+package queuewright.ui.start;
+
+import org.jspecify.annotations.NullMarked;
