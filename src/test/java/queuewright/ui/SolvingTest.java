@@ -1,0 +1,187 @@
+package queuewright.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static queuewright.Models.arc;
+import static queuewright.Models.closed;
+import static queuewright.Models.delay;
+import static queuewright.Models.open;
+import static queuewright.Models.path;
+import static queuewright.Models.queue;
+import static queuewright.Models.single;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javafx.scene.control.MenuButton;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import queuewright.Models;
+import queuewright.chart.Figure;
+import queuewright.edit.NodeEdits;
+import queuewright.io.Samples;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.model.Point;
+import queuewright.model.Study;
+import queuewright.solve.Result;
+import queuewright.ui.session.Answer;
+
+class SolvingTest extends WindowTesting {
+    private static final Model MM1 = single(open("jobs", 2), queue("Server", 0.25));
+
+    @Test
+    void movingANodeSolvesNothing() {
+        load(MM1);
+        Answer first = read(session::answer);
+        act(() -> session.edit(
+                "Move", model -> NodeEdits.update(model, 1, node -> node.withPosition(new Point(900, 300)))));
+        awaitSolving();
+        assertThat(read(session::answer)).isSameAs(first);
+        assertThat(text("#status-kind")).isEqualTo("Exact");
+    }
+
+    @Test
+    void anEndlessRunShowsAFirstAnswerAndCanBeStopped() {
+        load(MM1);
+        click("#tab-results");
+        act(() -> session.edit(
+                "Run",
+                model -> model.withSolver(
+                        model.solver().withMethod("simulation").withPrecision(0).withMaxEvents(Long.MAX_VALUE))));
+        await(
+                "a first answer",
+                () -> session.answer() != null && session.answer().result().kind() == Result.Kind.SIMULATED);
+        await("the Stop button", () -> window.stage().getScene().lookup("#stop").isVisible());
+        menu("Model", "Stop");
+        assertThat(text("#status-kind")).startsWith("Simulated ± ");
+        assertThat(text("#status-text")).startsWith("Stopped at a first answer.");
+        assertThat(shows("#solve-again")).isTrue();
+    }
+
+    @Test
+    void anUnstableModelHasNoNumbersButARemedy() {
+        load(MM1);
+        enter("#load-0", "5");
+        awaitSolving();
+        assertThat(read(session::answer)).isNull();
+        assertThat(text("#status-kind")).isEqualTo("Unstable");
+        assertThat(text("#status-text")).contains("Server is stable below 4 jobs/s");
+
+        click("#tab-problems");
+        click("#problems .badge");
+        assertThat(read(session::selection)).containsExactly(Element.node(1));
+        click("#problems .remedy");
+        assertThat(result("centers/Server/utilization")).isLessThan(1);
+    }
+
+    @Test
+    void probabilitiesAreScaledWithOneClick() {
+        load(Models.model(
+                closed("jobs", 1),
+                queue("A", 1),
+                queue("B", 1),
+                arc("A", "A", 0.9),
+                arc("A", "B", 0.9),
+                path("B", "A")));
+        assertThat(text("#status-kind")).isEqualTo("Error");
+        click("#tab-problems");
+        click("#problems .remedy");
+        assertThat(result("centers/B/utilization")).isCloseTo(1 / 3.0, within(1e-9));
+    }
+
+    @Test
+    void theMethodMenuSaysWhyAMethodDoesNotApply() {
+        load(Samples.load("time-sharing"));
+        click("#method");
+        await(
+                "the reasons",
+                () -> robot.lookup("Does not apply: Memory limits the jobs at CPU, Disk 1 and Disk 2.")
+                        .tryQuery()
+                        .isPresent());
+        click("Mean value analysis");
+        awaitSolving();
+        assertThat(read(session::answer)).isNull();
+        assertThat(text("#status-text")).startsWith("Mean value analysis does not apply");
+    }
+
+    @Test
+    void curvesFollowEditsAndEndInGapsAtSaturation() {
+        load(MM1);
+        Figure usual = figure("responseTime", figure -> figure.to() == 4);
+        assertThat(usual.landmarks()).extracting(Figure.Mark::label).containsExactly("saturation 4");
+        assertThat(usual.current())
+                .extracting(Figure.Mark::x, Figure.Mark::label)
+                .containsExactly(org.assertj.core.api.Assertions.tuple(2.0, "0.5"));
+
+        enter("#to", "6");
+        assertThat(model().studies()).containsExactly(new Study("classes/jobs/arrivalRate", 0.08, 6));
+        select("Server");
+        enter("#field-service-mean", "5/s");
+        Figure faster = figure(
+                "responseTime",
+                figure -> figure.to() == 6 && figure.landmarks().get(0).label().endsWith(" 5"));
+        assertThat(faster.curves().get(0).points()).hasSize(50).allSatisfy(point -> {
+            if (point.x() < 5) {
+                assertThat(point.y()).isCloseTo(1 / (5 - point.x()), withinPercentage(1e-6));
+            } else {
+                assertThat(point.isGap()).isTrue();
+                assertThat(point.remark()).contains("unstable");
+            }
+        });
+        assertThat(text("#sweep-summary")).contains("No answer at 5.03");
+    }
+
+    @Test
+    void aServiceRateIsPlottedAndExportedWithoutAParameter() throws IOException {
+        load(Models.model(closed("users", 1), delay("Think", 2), queue("CPU", 0.5)));
+        figure("throughput", figure -> true);
+        choose("#vary", "Service rate of CPU");
+        Figure figure = figure("throughput", each -> each.xTitle().startsWith("Service rate of CPU"));
+        assertThat(figure.curves().get(0).points())
+                .isNotEmpty()
+                .allSatisfy(point -> assertThat(point.y()).isCloseTo(1 / (2 + 1 / point.x()), within(1e-9)));
+
+        Path file = folder.resolve("curves.svg");
+        picks.add(file);
+        MenuButton export = find("#export-curves", MenuButton.class);
+        act(() -> export.getItems().get(0).fire());
+        await("the picture", () -> Files.exists(file));
+        assertThat(Files.readString(file)).contains("Service rate of CPU", "Throughput (jobs/s)");
+    }
+
+    @Test
+    void resultsAreListedCopiedAndExported() throws IOException {
+        load(MM1);
+        click("#tab-results");
+        assertThat(shows("#distribution")).isFalse();
+        click("50%");
+        assertThat(read(session::selection)).containsExactly(Element.node(1));
+        assertThat(shows("#distribution")).isTrue();
+
+        click("#copy-results");
+        assertThat(clipboard()).contains("Center\t\tUtilization\tThroughput (/s)", "Server\t\t0.5\t2\t");
+        Path file = folder.resolve("results.csv");
+        picks.add(file);
+        click("#export-results");
+        await("the table", () -> Files.exists(file));
+        assertThat(Files.readAllLines(file)).contains("centers,Server,,utilization,0.5,");
+    }
+
+    @Test
+    void theTableTakesTypingAndASpreadsheetsRows() {
+        load(Models.model(closed("jobs", 1), queue("CPU", 1)));
+        menu("View", "Table");
+        clipboard("CPU\t1\t0,5\t4\r\nDisk\t2\t250 ms\t8\r\n");
+        press(KeyCode.SHORTCUT, KeyCode.V);
+        assertThat(result("system/jobs/throughput")).isCloseTo(1 / (0.5 * 4 + 0.25 * 8), within(1e-9));
+
+        robot.doubleClickOn(find("0.25"));
+        settle();
+        type("1\n");
+        click("#copy-sheet");
+        assertThat(clipboard())
+                .isEqualTo("Name\tServers\tTime (s)\tVisits\tDemand (s)\nCPU\t1\t0.5\t4\t2\nDisk\t2\t1\t8\t8\n");
+    }
+}

@@ -1,0 +1,320 @@
+package queuewright.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import javafx.application.Platform;
+import javafx.event.Event;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.DialogPane;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+import queuewright.Models;
+import queuewright.chart.Figure;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.ui.files.FilePicker;
+import queuewright.ui.files.Home;
+import queuewright.ui.files.Recovery;
+import queuewright.ui.session.Session;
+import queuewright.ui.solving.LiveSolver;
+import queuewright.ui.whatif.FigureView;
+
+/** A real editor window with a settings folder of its own, and a user's ways of working it. */
+abstract class WindowTesting {
+    private static final long PATIENCE_NANOS = 90_000_000_000L;
+
+    @TempDir
+    Path folder;
+
+    final FxRobot robot = new FxRobot();
+    /** What the file dialogs answer, in turn. */
+    final Deque<Path> picks = new ArrayDeque<>();
+
+    Home home;
+    Desk desk;
+    EditorWindow window;
+    Session session;
+
+    @BeforeEach
+    void openWindow() throws Exception {
+        FxToolkit.registerPrimaryStage();
+        home = new Home(folder.resolve("home"));
+        start(List.of());
+    }
+
+    @AfterEach
+    void closeWindows() throws Throwable {
+        robot.release(new KeyCode[0]).release(new MouseButton[0]);
+        act(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
+        home.flush();
+        WaitForAsyncUtils.checkException();
+    }
+
+    void start(List<Recovery.Orphan> orphans) {
+        act(() -> {
+            desk = new Desk(home, new FilePicker() {
+                @Override
+                public Optional<Path> toOpen(Window owner, Path start) {
+                    return Optional.ofNullable(picks.poll());
+                }
+
+                @Override
+                public Optional<Path> toSave(Window owner, Path start, String suggestedName) {
+                    return Optional.ofNullable(picks.poll());
+                }
+            });
+            window = desk.start(new Stage(), null, orphans);
+            session = window.session();
+            window.stage().requestFocus();
+        });
+        robot.targetWindow(window.stage());
+    }
+
+    /** Opens a model, and waits until it is laid out and solved. */
+    void load(Model model) {
+        act(() -> window.files().start(model));
+        await("the layout", () -> session.model().nodes().stream().allMatch(node -> node.position() != null));
+        awaitSolving();
+    }
+
+    static void act(Runnable action) {
+        read(() -> {
+            action.run();
+            return true;
+        });
+        settle();
+    }
+
+    static <T> T read(Callable<T> question) {
+        return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(question));
+    }
+
+    /** Lets panels refresh, and lays them out. */
+    static void settle() {
+        for (int turn = 0; turn < 3; turn++) {
+            read(() -> true);
+        }
+        read(() -> {
+            List.copyOf(Window.getWindows()).forEach(each -> {
+                each.getScene().getRoot().applyCss();
+                each.getScene().getRoot().layout();
+            });
+            return true;
+        });
+    }
+
+    static void await(String what, Callable<Boolean> holds) {
+        long start = System.nanoTime();
+        while (!read(holds)) {
+            assertThat(System.nanoTime() - start)
+                    .as("nanoseconds spent waiting for %s", what)
+                    .isLessThan(PATIENCE_NANOS);
+            WaitForAsyncUtils.sleep(15, TimeUnit.MILLISECONDS);
+        }
+        settle();
+    }
+
+    void awaitSolving() {
+        settle();
+        await("solving", () -> window.solver().activityProperty().get().phase() != LiveSolver.Phase.SOLVING);
+    }
+
+    Model model() {
+        return read(session::model);
+    }
+
+    double result(String path) {
+        awaitSolving();
+        return Models.at(read(session::answer).result(), path);
+    }
+
+    /** A figure of the What-if tab, once it is whole and as wanted. */
+    Figure figure(String measure, Predicate<Figure> wanted) {
+        FigureView view = find("#chart-" + measure, FigureView.class);
+        await(
+                "the curves",
+                () -> !window.stage().getScene().lookup("#stop-sweep").isVisible()
+                        && view.figure().filter(wanted).isPresent());
+        return read(view::figure).orElseThrow();
+    }
+
+    Node find(String query) {
+        return find(query, Node.class);
+    }
+
+    <T extends Node> T find(String query, Class<T> type) {
+        await(query, () -> robot.lookup(query).tryQuery().isPresent());
+        return read(() -> robot.lookup(query).queryAs(type));
+    }
+
+    boolean shows(String query) {
+        return read(() ->
+                robot.lookup(query).match(node -> node.isVisible()).tryQuery().isPresent());
+    }
+
+    String text(String query) {
+        Node node = find(query);
+        return read(() -> node instanceof Labeled labeled ? labeled.getText() : ((TextInputControl) node).getText());
+    }
+
+    /** All the labels inside a node. */
+    List<String> labels(String query) {
+        Node node = find(query);
+        return read(() -> node.lookupAll(".label").stream()
+                .filter(Labeled.class::isInstance)
+                .map(label -> ((Labeled) label).getText())
+                .toList());
+    }
+
+    void click(String query) {
+        Node node = find(query);
+        robot.clickOn(node);
+        settle();
+    }
+
+    void press(KeyCode... keys) {
+        if (keys[0] == KeyCode.SHORTCUT) {
+            keys[0] = System.getProperty("os.name").startsWith("Mac") ? KeyCode.META : KeyCode.CONTROL;
+        }
+        robot.push(keys);
+        settle();
+    }
+
+    /** Sends the keys to the window's focus; a tab and a line break are those keys. */
+    void type(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            char letter = text.charAt(at);
+            KeyCode code = letter == '\n'
+                    ? KeyCode.ENTER
+                    : letter == '\t'
+                            ? KeyCode.TAB
+                            : Objects.requireNonNullElse(
+                                    KeyCode.getKeyCode(String.valueOf(letter).toUpperCase(Locale.ROOT)),
+                                    KeyCode.UNDEFINED);
+            act(() -> {
+                Scene scene = window.stage().getScene();
+                boolean shift = Character.isUpperCase(letter);
+                scene.getFocusOwner()
+                        .fireEvent(new KeyEvent(
+                                KeyEvent.KEY_PRESSED, "", String.valueOf(letter), code, shift, false, false, false));
+                scene.getFocusOwner()
+                        .fireEvent(new KeyEvent(
+                                KeyEvent.KEY_TYPED,
+                                String.valueOf(letter),
+                                "",
+                                KeyCode.UNDEFINED,
+                                shift,
+                                false,
+                                false,
+                                false));
+                scene.getFocusOwner()
+                        .fireEvent(new KeyEvent(
+                                KeyEvent.KEY_RELEASED, "", String.valueOf(letter), code, shift, false, false, false));
+            });
+        }
+    }
+
+    /** Replaces a field's text, and presses Enter. */
+    void enter(String query, String text) {
+        TextInputControl field = find(query, TextInputControl.class);
+        act(() -> {
+            field.requestFocus();
+            field.clear();
+        });
+        type(text + "\n");
+    }
+
+    void choose(String query, String title) {
+        choose((ComboBox<?>) find(query), title);
+    }
+
+    private static <T> void choose(ComboBox<T> box, String title) {
+        act(() -> box.setValue(box.getItems().stream()
+                .filter(item -> box.getConverter().toString(item).equals(title))
+                .findFirst()
+                .orElseThrow()));
+    }
+
+    void select(String... nodes) {
+        act(() -> session.select(Arrays.stream(nodes)
+                .map(name -> Element.node(session.model().indexOfNode(name)))
+                .toList()));
+    }
+
+    /** Clicks an entry of the menu bar, by the start of its text. */
+    void menu(String... path) {
+        MenuBar bar = find(".menu-bar", MenuBar.class);
+        MenuItem item = read(() -> {
+            List<? extends MenuItem> level = bar.getMenus();
+            MenuItem found = null;
+            for (String step : path) {
+                found = level.stream()
+                        .filter(each -> each.getText() != null
+                                && each.getText().replace("_", "").startsWith(step))
+                        .findFirst()
+                        .orElseThrow();
+                if (found instanceof Menu open) {
+                    Event.fireEvent(open, new Event(Menu.ON_SHOWING));
+                    level = open.getItems();
+                }
+            }
+            return found;
+        });
+        assertThat(read(item::isDisable)).as("%s is disabled", List.of(path)).isFalse();
+        // The command may wait for a dialog.
+        Platform.runLater(item::fire);
+        settle();
+    }
+
+    /** Presses a button of the dialog that is open, or about to be. */
+    void answer(String button) {
+        DialogPane pane = find(".dialog-pane", DialogPane.class);
+        Platform.runLater(() -> ((Button) pane.lookupButton(pane.getButtonTypes().stream()
+                        .filter(type -> type.getText().equals(button))
+                        .findFirst()
+                        .orElseThrow()))
+                .fire());
+        await(
+                "the dialog to close",
+                () -> pane.getScene() == null || !pane.getScene().getWindow().isShowing());
+    }
+
+    static String clipboard() {
+        return read(() -> Clipboard.getSystemClipboard().getString());
+    }
+
+    static void clipboard(String text) {
+        act(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text)));
+    }
+}

@@ -1,0 +1,156 @@
+package queuewright.ui.inspector;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static queuewright.Models.closed;
+import static queuewright.Models.delay;
+import static queuewright.Models.open;
+import static queuewright.Models.path;
+import static queuewright.Models.q;
+import static queuewright.Models.queue;
+
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import queuewright.Models;
+import queuewright.model.Arc;
+import queuewright.model.ByClass;
+import queuewright.model.Distribution;
+import queuewright.model.Element;
+import queuewright.model.JobClass;
+import queuewright.model.Model;
+import queuewright.model.Node;
+import queuewright.model.NodeType;
+import queuewright.model.Resource;
+import queuewright.model.SolverSettings;
+import queuewright.network.Parameters;
+
+class FormTest {
+    private static final Model MODEL = Models.model(
+            closed("users", 5),
+            open("web", 2),
+            JobClass.of("batch").withInterarrival(q(3)),
+            delay("Think", 5),
+            queue("CPU", 1).withCapacity(q(9)),
+            Node.of("Join", NodeType.JOIN),
+            path("Think", "CPU", "Think"),
+            Resource.of("Memory", q(4), List.of("CPU")));
+
+    private static Form form(Model model, Element element) {
+        return Form.of(model, List.of(element), null);
+    }
+
+    private static Field field(Model model, Element element, String id) {
+        return form(model, element)
+                .fields()
+                .filter(each -> each.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static Model write(Model model, Element element, String id, String text) {
+        return field(model, element, id).writer().apply(model, text);
+    }
+
+    private static List<String> keys(Model model, Element... elements) {
+        return Arrays.stream(elements)
+                .flatMap(each -> form(model, each).fields())
+                .flatMap(each -> Arrays.stream(each.id().split("/")))
+                .map(key -> key.equals("class") ? "jobClass" : key)
+                .toList();
+    }
+
+    private static List<String> components(Class<?> record) {
+        return Arrays.stream(record.getRecordComponents())
+                .map(RecordComponent::getName)
+                .toList();
+    }
+
+    @Test
+    void everyKeyOfTheFileHasAField() {
+        assertThat(keys(MODEL.withArcs(List.of()), Element.node(1), Element.node(2)))
+                .containsAll(components(Node.class));
+        assertThat(keys(MODEL, Element.arc(0))).containsAll(components(Arc.class));
+        assertThat(keys(MODEL, Element.jobClass(0), Element.jobClass(1), Element.jobClass(2)))
+                .containsAll(components(JobClass.class));
+        assertThat(keys(MODEL, Element.resource(0))).containsAll(components(Resource.class));
+        assertThat(keys(MODEL, Element.MODEL))
+                .contains("name", "description", "timeUnit")
+                .containsAll(components(SolverSettings.class).stream()
+                        .filter(key -> !key.equals("method"))
+                        .toList());
+    }
+
+    @Test
+    void everyOptionReadsBackAsChosen() {
+        for (Element element : List.of(
+                Element.MODEL,
+                Element.node(0),
+                Element.node(1),
+                Element.jobClass(0),
+                Element.jobClass(2),
+                Element.resource(0))) {
+            form(MODEL, element)
+                    .fields()
+                    .filter(field -> field.style() != Field.Style.SEVERAL)
+                    .forEach(field -> {
+                        for (String option : field.options()) {
+                            assertThat(field(field.writer().apply(MODEL, option), element, field.id())
+                                            .value())
+                                    .as(field.id())
+                                    .isEqualTo(option);
+                        }
+                    });
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            min(n, 4)     | min(n, 4)
+            1, 1.8, 2.4   | [1, 1.8, 2.4]
+            1; 1,8        | [1, 1.8]
+            [2]           | [2]
+            [1, min(a,2)] | [1, min(a,2)]
+            """)
+    void aSpeedIsAListOrAnExpression(String typed, String shown) {
+        assertThat(field(write(MODEL, Element.node(1), "speed", typed), Element.node(1), "speed")
+                        .value())
+                .isEqualTo(shown);
+    }
+
+    @Test
+    void everyDistributionKeepsTheMean() {
+        Parameters parameters = Parameters.of(Model.EMPTY.withParameters(Map.of("a", q(1))));
+        for (Distribution wanted : Distribution.values()) {
+            for (String time : List.of("3", "2 + a", "uniform(a, 5)", "gamma(3, 0.3)")) {
+                assertThat(parameters
+                                .evaluateTime(TimeFields.recast(q(time), wanted, parameters))
+                                .orElseThrow()
+                                .mean())
+                        .isCloseTo(3, within(1e-12));
+            }
+        }
+    }
+
+    @Test
+    void aClassCanBeLeftOut() {
+        Model apart = write(MODEL, Element.node(1), "service/apart", "Class by class");
+        ByClass service = write(apart, Element.node(1), "service/of/web", "Does not visit")
+                .nodes()
+                .get(1)
+                .service();
+        assertThat(service).isEqualTo(new ByClass.Each(Map.of("users", q(1), "batch", q(1))));
+    }
+
+    @Test
+    void arrivalsKeepTheirRateWhenWrittenAsIntervals() {
+        assertThat(write(MODEL, Element.jobClass(1), "kind", "Open, at intervals")
+                        .classes()
+                        .get(1))
+                .isEqualTo(JobClass.of("web").withInterarrival(q(0.5)));
+    }
+}
