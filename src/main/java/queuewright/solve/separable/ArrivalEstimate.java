@@ -120,9 +120,18 @@ final class ArrivalEstimate implements FixedPoint.Step {
                             work * curves[i].effort(visitors[i] - own, found(fractions, r * centers, k, own));
                 }
             }
+            if (Arrays.stream(network.center(k).efforts()).distinct().count() > 1) {
+                capAtOne(solution.utilization[k]);
+            }
         }
         solution.completeLinear(network);
         return solution;
+    }
+
+    /** Where the speed varies, no law ties utilization to throughput, and it is an estimate of its own. */
+    private static void capAtOne(double[] utilization) {
+        double scale = 1 / Math.max(1, Arrays.stream(utilization).sum());
+        Arrays.setAll(utilization, r -> scale * utilization[r]);
     }
 
     private double found(double[] fractions, int row, int k, double own) {

@@ -46,7 +46,7 @@ public record Center(double[] demand, double crowding, double[] rates, double[] 
     }
 
     /** The chain's residence time when it finds nobody. */
-    double alone(int chain) {
+    public double alone(int chain) {
         return demand[chain] / rates[0];
     }
 }

@@ -76,7 +76,7 @@ public abstract class SeparableSolver extends Solver {
                     Arrays.stream(means.utilization[center.index()]).sum();
             if (utilization > OVERFULL) {
                 warnings.add("The approximation makes " + center.name() + " " + Numbers.rounded(100 * utilization, 4)
-                        + "% busy, so the throughput there is at least that much above what it can do.");
+                        + "% busy, which cannot be, so it overrates the throughput there.");
             }
         }
         return warnings;

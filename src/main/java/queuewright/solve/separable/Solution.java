@@ -8,10 +8,10 @@ public final class Solution {
     public final double[][] jobs;
     public final double[][] utilization;
 
-    /** By center, the mean {@link Center#stretch} and effort that an arrival from outside meets. */
-    final double[] stretch;
-
-    final double[] effort;
+    /** By center, the residence time per unit of demand of a job that comes from outside. */
+    public final double[] stretch;
+    /** By center, the utilization per unit of such jobs' load. */
+    public final double[] effort;
 
     /** All zero. */
     public Solution(ClosedNetwork network) {
