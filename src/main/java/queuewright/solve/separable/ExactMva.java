@@ -38,8 +38,8 @@ public final class ExactMva {
     public static Effort effortForAll(Shape shape) {
         int depth = Complements.depth(shape.loadDependent());
         double pass = shape.vectors() * ArrivalRecursion.steps(shape.chains(), shape.linear());
-        double probabilities = (depth + 1) * shape.marginals() + shape.loadDependent() * shape.vectors() * shape.jobs();
-        double marginals = shape.loadDependent() == 0 ? 0 : shape.window() * (shape.jobs() + 1);
+        double probabilities = (depth + 3) * shape.marginals();
+        double marginals = shape.loadDependent() == 0 ? 0 : shape.window() * (shape.mostRates() + 1) + shape.vectors();
         return new Effort(
                 3 * pass + probabilities * shape.chains() * MarginalRecursion.STEPS,
                 shape.window() * (24 + 8.0 * shape.linear())

@@ -30,6 +30,11 @@ public final class Lattice {
         size = count;
     }
 
+    /** For populations that are whole. */
+    public static Lattice of(double[] population) {
+        return new Lattice(Arrays.stream(population).mapToInt(jobs -> (int) jobs).toArray());
+    }
+
     public int chains() {
         return population.length;
     }

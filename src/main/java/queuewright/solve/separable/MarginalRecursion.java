@@ -27,11 +27,11 @@ final class MarginalRecursion {
     private final Wide term = new Wide();
     private final Wide sum = new Wide();
 
-    private MarginalRecursion(Throughputs rest, Center center, int last) {
+    private MarginalRecursion(Throughputs rest, Center center) {
         this.rest = rest;
         this.center = center;
-        this.last = last;
         lattice = rest.lattice;
+        last = Math.min(center.rates().length, lattice.total());
         boolean[] served = rest.served.clone();
         for (int r = 0; r < served.length; r++) {
             served[r] |= center.demand()[r] > 0;
@@ -49,7 +49,7 @@ final class MarginalRecursion {
     /** The throughputs of the network with the center. */
     static Throughputs add(Throughputs rest, Center center, Meter meter) {
         MarginalRecursion recursion =
-                new MarginalRecursion(rest, center, Math.min(center.rates().length, rest.lattice.total()));
+                new MarginalRecursion(rest, center);
         for (Lattice.Cursor at = rest.lattice.start(); at.next(); ) {
             recursion.advance(at, meter);
         }
@@ -59,15 +59,17 @@ final class MarginalRecursion {
     /** Averages the means of the center, number {@code k}, over the populations of the network with it. */
     static void average(Throughputs rest, Center center, int k, double[] probabilities, Solution into, Meter meter) {
         Lattice lattice = rest.lattice;
-        MarginalRecursion recursion = new MarginalRecursion(rest, center, lattice.total());
+        MarginalRecursion recursion = new MarginalRecursion(rest, center);
+        WideArray excess = new WideArray(lattice.size());
         double[] stretch = new double[lattice.size()];
         double[] effort = new double[lattice.size()];
         Lattice.Cursor at = lattice.start();
         do {
             if (at.total > 0) {
                 recursion.advance(at, meter);
+                stretch[at.index] = recursion.excess(at, excess) / center.rates()[recursion.last - 1];
             }
-            for (int j = 0; j <= at.total; j++) {
+            for (int j = 0; j <= Math.min(at.total, recursion.last); j++) {
                 double chance = recursion.probability(at.index, j);
                 stretch[at.index] += chance * center.stretch(j);
                 effort[at.index] += chance * center.effort(j);
@@ -83,6 +85,20 @@ final class MarginalRecursion {
                 }
             }
         } while (at.next());
+    }
+
+    /** The mean jobs beyond {@link #last}, which follows the recursion of a single server's queue; also notes it down. */
+    private double excess(Lattice.Cursor at, WideArray excess) {
+        sum.set(0);
+        for (int r = 0; r < at.jobs.length && at.total > last; r++) {
+            if (at.jobs[r] > 0) {
+                int before = at.index - lattice.stride(r);
+                double busy = center.demand()[r] * whole.at(at.index, r) / center.rates()[last - 1];
+                sum.add(excess, before, busy).add(marginals, row(before) + last, busy * scales[before % scales.length]);
+            }
+        }
+        excess.set(at.index, sum);
+        return sum.value();
     }
 
     private double probability(int index, int jobs) {

@@ -16,7 +16,7 @@ public final class MeanValueAnalysis extends SeparableSolver {
 
     @Override
     Outcome solveClosed(ClosedNetwork network, double[] population, Meter meter) {
-        Lattice lattice = lattice(population);
+        Lattice lattice = Lattice.of(population);
         return new Outcome(new ExactMva(network, lattice, meter).solve(), lattice.describe());
     }
 }

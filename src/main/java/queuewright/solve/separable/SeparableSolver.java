@@ -55,7 +55,7 @@ public abstract class SeparableSolver extends Solver {
         ClosedNetwork closed = reduction.closedNetwork();
         boolean open = shape.jobs() == 0;
         Outcome outcome = open
-                ? new Outcome(new ExactMva(closed, lattice(shape.population()), meter).solve(), "")
+                ? new Outcome(new ExactMva(closed, Lattice.of(shape.population()), meter).solve(), "")
                 : solveClosed(closed, shape.population(), meter);
         checkJobs(outcome.solution(), shape.population());
         Means means = new Means(network);
@@ -80,11 +80,6 @@ public abstract class SeparableSolver extends Solver {
             }
         }
         return warnings;
-    }
-
-    static Lattice lattice(double[] population) {
-        return new Lattice(
-                Arrays.stream(population).mapToInt(jobs -> (int) jobs).toArray());
     }
 
     private void checkSize(Shape shape, Effort effort) throws Refusal {

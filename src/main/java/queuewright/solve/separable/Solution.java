@@ -1,5 +1,7 @@
 package queuewright.solve.separable;
 
+import java.util.Arrays;
+
 /** The means of a {@link ClosedNetwork}. Two-dimensional arrays go by center, then chain. */
 public final class Solution {
     /** By chain, cycles per unit of time. */
@@ -21,6 +23,19 @@ public final class Solution {
         utilization = new double[centers][network.chains()];
         stretch = new double[centers];
         effort = new double[centers];
+    }
+
+    /** A copy of the means of {@code part}, whose centers are these from {@code first} on, and whose chains come first. */
+    public Solution part(ClosedNetwork part, int first) {
+        Solution copy = new Solution(part);
+        System.arraycopy(throughput, 0, copy.throughput, 0, part.chains());
+        for (int k = 0; k < copy.jobs.length; k++) {
+            copy.jobs[k] = Arrays.copyOf(jobs[first + k], part.chains());
+            copy.utilization[k] = Arrays.copyOf(utilization[first + k], part.chains());
+            copy.stretch[k] = stretch[first + k];
+            copy.effort[k] = effort[first + k];
+        }
+        return copy;
     }
 
     /** Derives the rest of each linear center's means from its jobs and the throughputs. */
