@@ -1,6 +1,7 @@
 package queuewright.solve.separable;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A center as the closed chains see it. A job that finds j others here stays for its demand times {@link #stretch}.
@@ -34,6 +35,11 @@ public record Center(double[] demand, double crowding, double[] rates, double[] 
     /** Whether the stretch is linear in the jobs found, so that their mean is all that matters. */
     public boolean isLinear() {
         return rates.length == 1;
+    }
+
+    /** Whether it ever does less work with more jobs, by more than rounding. */
+    boolean slowsDown() {
+        return IntStream.range(1, rates.length).anyMatch(j -> rates[j] < (1 - 1e-9) * rates[j - 1]);
     }
 
     /** Residence time per unit of demand: (j + 1) / μ(j + 1), with j jobs found. */

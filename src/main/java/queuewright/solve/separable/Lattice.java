@@ -32,7 +32,8 @@ public final class Lattice {
 
     /** For populations that are whole. */
     public static Lattice of(double[] population) {
-        return new Lattice(Arrays.stream(population).mapToInt(jobs -> (int) jobs).toArray());
+        return new Lattice(
+                Arrays.stream(population).mapToInt(jobs -> (int) jobs).toArray());
     }
 
     public int chains() {

@@ -48,8 +48,7 @@ final class MarginalRecursion {
 
     /** The throughputs of the network with the center. */
     static Throughputs add(Throughputs rest, Center center, Meter meter) {
-        MarginalRecursion recursion =
-                new MarginalRecursion(rest, center);
+        MarginalRecursion recursion = new MarginalRecursion(rest, center);
         for (Lattice.Cursor at = rest.lattice.start(); at.next(); ) {
             recursion.advance(at, meter);
         }

@@ -65,7 +65,16 @@ public abstract class SeparableSolver extends Solver {
             String summary = network.has(Feature.OPEN_CLASS) ? "Open network, solved in closed form." : "No jobs.";
             return result(means.measures(), summary).withKind(Result.Kind.EXACT);
         }
-        return result(means.measures(), title() + ", " + outcome.work() + ".").withWarnings(overfull(network, means));
+        Result result = result(means.measures(), title() + ", " + outcome.work() + ".");
+        if (kind() == Result.Kind.APPROXIMATE) {
+            result = result.withWarnings(overfull(network, means));
+            for (int k : closed.indexesOf(Center::slowsDown)) {
+                result = result.warn(
+                        network.centers().get(k).name() + " does less work as its queue grows. Its queue can then be"
+                                + " either short or very long, which mean values describe poorly: errors of 10% and more occur.");
+            }
+        }
+        return result;
     }
 
     /** A warning for each queue that an approximation makes more than fully busy. */

@@ -1,5 +1,12 @@
 package queuewright.solve.separable;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static queuewright.Models.*;
+import static queuewright.solve.separable.Agreement.assertSame;
+import static queuewright.solve.separable.ExactMethodsTest.terminals;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -8,12 +15,6 @@ import queuewright.model.Model;
 import queuewright.solve.Refusal;
 import queuewright.solve.Result;
 import queuewright.solve.Solver;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static queuewright.Models.*;
-import static queuewright.solve.separable.Agreement.assertSame;
-import static queuewright.solve.separable.ExactMethodsTest.terminals;
 
 class ApproximateMethodsTest {
     static List<Solver> methods() {
@@ -39,14 +40,20 @@ class ApproximateMethodsTest {
     @ParameterizedTest
     @MethodSource("methods")
     void isExactForOneJob(Solver solver) throws Refusal {
-        Model model = model(closed("jobs", 1), delay("Think", 3), queue("Pool", 2).withSpeed(RandomNetworks.rule("1 + n")), queue("Disk", 1));
-        assertSame(solve(solver, model).measures(), solve(new Convolution(), model).measures(), 1e-9);
+        Model model = model(
+                closed("jobs", 1),
+                delay("Think", 3),
+                queue("Pool", 2).withSpeed(RandomNetworks.rule("1 + n")),
+                queue("Disk", 1));
+        assertSame(
+                solve(solver, model).measures(), solve(new Convolution(), model).measures(), 1e-9);
     }
 
     @ParameterizedTest
     @MethodSource("methods")
     void lessThanOneJobNeverQueues(Solver solver) throws Refusal {
-        assertThat(at(solve(solver, terminals(0.25)), "system/jobs/throughput")).isCloseTo(0.25 / 19.055, within(1e-12));
+        assertThat(at(solve(solver, terminals(0.25)), "system/jobs/throughput"))
+                .isCloseTo(0.25 / 19.055, within(1e-12));
     }
 
     @ParameterizedTest
@@ -61,7 +68,10 @@ class ApproximateMethodsTest {
     void throughputGrowsWithThePopulationAtAMultiServer(Solver solver) throws Refusal {
         double before = 0;
         for (int tenths = 1; tenths < 60; tenths++) {
-            Model model = model(closed("jobs", tenths / 10.0), delay("Think", 3), queue("Pool", 1).withServers(q(2)));
+            Model model = model(
+                    closed("jobs", tenths / 10.0),
+                    delay("Think", 3),
+                    queue("Pool", 1).withServers(q(2)));
             double throughput = at(solve(solver, model), "system/jobs/throughput");
             assertThat(throughput).isBetween(before, before + 0.1 / 4 + 1e-3);
             before = throughput;
@@ -71,13 +81,32 @@ class ApproximateMethodsTest {
     @ParameterizedTest
     @MethodSource("methods")
     void settlesAtTheKneeOfAHugeNetwork(Solver solver) throws Refusal {
-        Model model = model(closed("jobs", 100_000), delay("Think", 1000), queue("A", 0.01), queue("B", 0.00999), queue("Pool", 0.3).withServers(q(32)));
+        Model model = model(
+                closed("jobs", 100_000),
+                delay("Think", 1000),
+                queue("A", 0.01),
+                queue("B", 0.00999),
+                queue("Pool", 0.3).withServers(q(32)));
         assertThat(at(solve(solver, model), "system/jobs/throughput"))
                 .isCloseTo(at(solve(new MeanValueAnalysis(), model), "system/jobs/throughput"), withinPercentage(0.5));
     }
 
     @Test
+    void warnsOfACenterThatThrashes() throws Refusal {
+        Model model = model(
+                closed("jobs", 9),
+                delay("Think", 9),
+                queue("CPU", 1).withSpeed(RandomNetworks.rule("1 / n")),
+                queue("Pool", 1).withServers(q(3)));
+        assertThat(solve(new Linearizer(), model).warnings())
+                .singleElement()
+                .asString()
+                .startsWith("CPU does less work");
+    }
+
+    @Test
     void anIterationThatNeverSettlesSaysSo() {
-        assertThat(new FixedPoint(1).settle(new double[] {0.3}, (from, to) -> to[0] = from[0] < 0.5 ? 0.9 : 0.1, 1e-6)).isFalse();
+        assertThat(new FixedPoint(1).settle(new double[] {0.3}, (from, to) -> to[0] = from[0] < 0.5 ? 0.9 : 0.1, 1e-6))
+                .isFalse();
     }
 }

@@ -1,0 +1,61 @@
+package queuewright.solve.approximate;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The birth-death model of the jobs of one workload that have or want memory.
+ *
+ * @param chances of 0, 1, … such jobs; the last is of that many or more
+ * @param excess the mean jobs beyond that last number; infinite if the workload is unstable
+ * @param throughput of an unstable workload, the most that gets through
+ */
+record Competition(double[] chances, double excess, double throughput) {
+    /**
+     * Solves the model.
+     *
+     * @param arrivals the rate with n jobs competing; not asked of a workload that requeues
+     * @param completions the rates with 0 to the workload's limit of jobs competing; the last repeats
+     */
+    static Competition of(Workload workload, IntToDoubleFunction arrivals, double[] completions) {
+        int limit = completions.length - 1;
+        boolean open = workload.chain().isOpen();
+        int most = open ? limit : (int) workload.chain().population();
+        double[] chances = new double[limit + 1];
+        double load = open ? arrivals.applyAsDouble(limit) / completions[limit] : 0;
+        if (workload.role() == Workload.Role.REQUEUING || load >= 1) {
+            chances[limit] = 1;
+            return new Competition(chances, open ? Double.POSITIVE_INFINITY : most - limit, completions[limit]);
+        }
+        double[] logarithms = new double[most + 1];
+        for (int n = 1; n <= most; n++) {
+            logarithms[n] =
+                    logarithms[n - 1] + Math.log(arrivals.applyAsDouble(n - 1) / completions[Math.min(n, limit)]);
+        }
+        double peak = Arrays.stream(logarithms).max().orElseThrow();
+        double excess = 0;
+        for (int n = 0; n <= most; n++) {
+            double weight = Math.exp(logarithms[n] - peak);
+            chances[Math.min(n, limit)] += weight;
+            excess += weight * Math.max(0, n - limit);
+        }
+        if (open) {
+            chances[limit] /= 1 - load;
+            excess = chances[limit] * load / (1 - load);
+        }
+        double sum = Arrays.stream(chances).sum();
+        Arrays.setAll(chances, n -> chances[n] / sum);
+        double throughput = IntStream.rangeClosed(1, limit)
+                .mapToDouble(n -> chances[n] * completions[n])
+                .sum();
+        return new Competition(chances, excess / sum, throughput);
+    }
+
+    /** The mean of a distribution on 0, 1, …. */
+    static double mean(double[] chances) {
+        return IntStream.range(1, chances.length)
+                .mapToDouble(n -> n * chances[n])
+                .sum();
+    }
+}

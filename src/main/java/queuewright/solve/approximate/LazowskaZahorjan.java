@@ -1,0 +1,116 @@
+package queuewright.solve.approximate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import queuewright.model.Numbers;
+import queuewright.model.Words;
+import queuewright.network.Pool;
+import queuewright.solve.Means;
+import queuewright.solve.Obstacle;
+import queuewright.solve.Progress;
+import queuewright.solve.Refusal;
+import queuewright.solve.Result;
+import queuewright.solve.separable.ApproximateMva;
+import queuewright.solve.separable.Effort;
+import queuewright.solve.separable.Linearizer;
+import queuewright.solve.separable.Meter;
+import queuewright.solve.separable.SeparableSolver;
+import queuewright.solve.separable.Shape;
+
+/**
+ * The algorithms of Lazowska and Zahorjan (1982) for many classes with memory constraints: 1 where each class has its
+ * own memory, 2 where classes share one, and 3 where jobs also queue outside the subsystem.
+ */
+public final class LazowskaZahorjan extends MemorySolver {
+    /** In the paper's examples, response times are over 7% off only where a shared memory is full more often. */
+    private static final double OFTEN_FULL = 0.25;
+
+    private static final int USUAL_ROUNDS = 30;
+    private static final int USUAL_RENEWALS = 2;
+
+    public LazowskaZahorjan() {
+        super("lazowska-zahorjan", "Lazowska and Zahorjan's method", new Linearizer());
+    }
+
+    @Override
+    List<Obstacle> obstaclesIn(MemoryModel model) {
+        List<Obstacle> obstacles = new ArrayList<>();
+        for (Domain domain : shared(model)) {
+            Pool pool = domain.pool();
+            MemoryIteration.queueOutside(model)
+                    .ifPresent(center -> obstacles.add(new Obstacle(
+                            pool.element(),
+                            "Classes share " + pool.name() + " and also compete for " + center.name()
+                                    + " outside it; the algorithm for centers outside needs each class to have a limit of its own.",
+                            "The decomposition allows both.")));
+            if (domain.allowsOvertaking(model.workloads())) {
+                obstacles.add(new Obstacle(
+                        pool.element(),
+                        pool.name() + " lets small jobs overtake large ones.",
+                        "The decomposition allows first-fit order."));
+            }
+        }
+        return obstacles;
+    }
+
+    @Override
+    Effort effort(MemoryModel model) {
+        Shape inner = model.innerShape();
+        Shape outer = model.outerShape();
+        double solutions = 0;
+        double states = 0;
+        for (int w : MemoryIteration.constrained(model)) {
+            Workload workload = model.workloads().get(w);
+            solutions += LowLevelModel.solutions(workload.limit());
+            states += workload.limit() + workload.chain().population();
+        }
+        double round =
+                40 * states + solutions * ApproximateMva.schweitzerEffort(inner).steps() / 2;
+        for (Domain domain : shared(model)) {
+            round += Room.steps(model, domain);
+        }
+        if (MemoryIteration.queueOutside(model).isPresent()) {
+            round += HighLevelNetwork.effort(model).steps();
+        }
+        Effort linearizer = ApproximateMva.linearizerEffort(inner);
+        return new Effort(
+                        USUAL_ROUNDS * round + USUAL_RENEWALS * solutions * linearizer.steps() / 4, 80 * states, states)
+                .plus(linearizer)
+                .plus(inner.preparation())
+                .plus(outer.preparation());
+    }
+
+    @Override
+    Result approximate(MemoryModel model, Progress progress) throws Refusal {
+        Effort effort = effort(model);
+        effort.check(
+                this,
+                "The classes can have "
+                        + Words.counted(Arrays.stream(model.limits()).sum(), "job") + " in memory, in "
+                        + Words.counted(model.workloads().size(), "chain"),
+                "Try the simulation.");
+        MemoryIteration iteration = new MemoryIteration(model, new Meter(progress, effort.steps(), title()));
+        Means means = iteration.solve();
+        List<String> warnings = new ArrayList<>(SeparableSolver.overfull(model.network(), means));
+        for (Domain domain : shared(model)) {
+            double full = iteration.chanceFull(domain);
+            if (full > OFTEN_FULL) {
+                warnings.add(domain.pool().name() + " is shared and small for its load: it is full about "
+                        + Numbers.rounded(100 * full, 2)
+                        + "% of the time. There this method's results can be wrong several times over, most of all for a class of low priority."
+                        + " The decomposition is far closer.");
+            }
+        }
+        int algorithm = MemoryIteration.queueOutside(model).isPresent()
+                ? 3
+                : shared(model).isEmpty() ? 1 : 2;
+        String summary = "Lazowska and Zahorjan's Algorithm " + algorithm + ", "
+                + Words.counted(iteration.rounds(), "round") + ".";
+        return result(means.measures(), summary).withWarnings(warnings);
+    }
+
+    private static List<Domain> shared(MemoryModel model) {
+        return model.domains().stream().filter(Domain::isShared).toList();
+    }
+}

@@ -1,0 +1,251 @@
+package queuewright.solve.approximate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import queuewright.model.Element;
+import queuewright.model.Words;
+import queuewright.network.Chain;
+import queuewright.network.Station;
+import queuewright.solve.Means;
+import queuewright.solve.Obstacle;
+import queuewright.solve.Refusal;
+import queuewright.solve.approximate.Workload.Role;
+import queuewright.solve.separable.Center;
+import queuewright.solve.separable.ClosedNetwork;
+import queuewright.solve.separable.Meter;
+import queuewright.solve.separable.Reduction;
+import queuewright.solve.separable.Solution;
+
+/**
+ * Lazowska and Zahorjan's iteration between a low-level model, which gives each workload's rates from the others' mean
+ * jobs in memory, and high-level models, which give those means from the rates.
+ */
+final class MemoryIteration {
+    private static final double TOLERANCE = 1e-4;
+    private static final int MOST_ROUNDS = 2000;
+    private static final int MOST_RENEWALS = 40;
+    /** An iteration that has not settled by this round may be swinging, and takes half steps. */
+    private static final int DAMPED_FROM = 40;
+
+    private final MemoryModel model;
+    private final List<Workload> workloads;
+    private final Meter meter;
+    private final Reduction inner;
+    private final Reduction outer;
+    /** Null unless jobs queue outside. */
+    private final @Nullable HighLevelNetwork high;
+
+    private final LowLevelModel low;
+    /** The workloads that have a flow-equivalent server. */
+    private final int[] constrained;
+    /** By workload, the distribution of its jobs in memory. */
+    private final double[][] loaded;
+
+    private final double[] throughput;
+    private final double[] inMemory;
+    private final double[] waiting;
+    private @Nullable Solution highSolution;
+    private int rounds;
+
+    MemoryIteration(MemoryModel model, Meter meter) throws Refusal {
+        this.model = model;
+        this.meter = meter;
+        workloads = model.workloads();
+        inner = model.reduceInner(meter);
+        outer = model.reduceOuter(meter);
+        high = queueOutside(model).isPresent() ? new HighLevelNetwork(model, outer.closedNetwork()) : null;
+        constrained = constrained(model);
+        loaded = new double[workloads.size()][];
+        Arrays.setAll(loaded, w -> new double[] {1});
+        throughput = new double[workloads.size()];
+        inMemory = new double[workloads.size()];
+        waiting = new double[workloads.size()];
+        double[] population = model.limits();
+        List<Center> centers = new ArrayList<>(inner.closedNetwork().centers());
+        if (high == null) {
+            // A workload that needs no memory stays in the low-level model as it is, with its centers outside.
+            outer.closedNetwork().centers().forEach(center -> centers.add(withoutConstrained(center)));
+            Arrays.setAll(
+                    population,
+                    w -> workloads.get(w).role() == Role.OUTSIDE
+                            ? workloads.get(w).mostOutside()
+                            : population[w]);
+        }
+        Arrays.stream(constrained).forEach(w -> population[w] = 0);
+        low = new LowLevelModel(new ClosedNetwork(workloads.size(), centers), population, meter);
+    }
+
+    /** A center outside, other than a plain delay, at which a closed workload that needs memory spends time. */
+    static Optional<Station> queueOutside(MemoryModel model) {
+        return model.outer().stream()
+                .filter(center -> !(center.isDelay() && center.speed().isConstant()))
+                .filter(center -> model.closed().stream()
+                        .anyMatch(each ->
+                                each.pool() != null && model.network().demand(center.index(), each.chain()) > 0))
+                .findFirst();
+    }
+
+    /** Algorithm 3 gives a workload that needs no memory a limit that it never exceeds. */
+    static int[] constrained(MemoryModel model) {
+        boolean all = queueOutside(model).isPresent();
+        return Arrays.stream(model.moving())
+                .filter(w -> all || model.workloads().get(w).pool() != null)
+                .toArray();
+    }
+
+    int rounds() {
+        return rounds;
+    }
+
+    /** Iterates until the mean jobs in memory settle. */
+    Means solve() throws Refusal {
+        for (int renewal = 0; renewal < MOST_RENEWALS && rounds < MOST_ROUNDS; renewal++) {
+            double change = Double.POSITIVE_INFINITY;
+            while (change > TOLERANCE / 100 && rounds < MOST_ROUNDS) {
+                change = round(false);
+            }
+            if (round(true) <= TOLERANCE) {
+                return means();
+            }
+        }
+        throw new Refusal(
+                Refusal.Ground.NO_CONVERGENCE,
+                "Lazowska and Zahorjan's iteration does not converge",
+                List.of(new Obstacle(
+                        Element.MODEL,
+                        "The mean jobs in memory still change after " + Words.counted(rounds, "round") + ".",
+                        "Try the decomposition or the simulation.")));
+    }
+
+    /** The chance that a domain has no room for one more job of some member, if its members were independent. */
+    double chanceFull(Domain domain) {
+        return Arrays.stream(domain.members())
+                .mapToDouble(w -> Room.left(model, domain, workloads.get(w), domain.members(), loaded)
+                        .chances()[0])
+                .max()
+                .orElse(0);
+    }
+
+    /** Returns the largest relative change of a mean. */
+    private double round(boolean renew) throws Refusal {
+        double step = ++rounds < DAMPED_FROM ? 1 : 0.5;
+        double change = 0;
+        double[][] rates = new double[workloads.size()][];
+        for (int w : constrained) {
+            rates[w] = low.rates(w, workloads.get(w).limit(), renew);
+            if (high == null || workloads.get(w).role() == Role.TRANSACTION) {
+                double[] estimate = solveAlone(w, rates[w]);
+                double[] old = Arrays.copyOf(loaded[w], estimate.length);
+                change = Math.max(change, move(w, Competition.mean(estimate), step));
+                Arrays.setAll(old, j -> old[j] + step * (estimate[j] - old[j]));
+                loaded[w] = old;
+            }
+        }
+        if (high != null) {
+            Solution solution = high.solve(rates, meter);
+            for (int i = 0; i < high.workloads().length; i++) {
+                int w = high.workloads()[i];
+                double competing = solution.jobs[high.server(i)][w];
+                double taken = Math.min(1, solution.utilization[high.server(i)][w])
+                        * workloads.get(w).limit();
+                inMemory[w] = workloads.get(w).pool() == null ? competing : Math.min(competing, taken);
+                waiting[w] = competing - inMemory[w];
+                throughput[w] = solution.throughput[w];
+                change = Math.max(change, move(w, inMemory[w], step));
+            }
+            highSolution = solution;
+        }
+        return change;
+    }
+
+    private double move(int w, double target, double step) {
+        double gap = target - low.population[w];
+        low.population[w] += step * gap;
+        return gap == 0 ? 0 : Math.abs(gap) / Math.max(target, low.population[w]);
+    }
+
+    /** Solves a workload's own high-level model, and returns the distribution of its jobs in memory. */
+    private double[] solveAlone(int w, double[] rates) {
+        Workload workload = workloads.get(w);
+        Room room = room(w);
+        Room granted = room.forAtLeastOne();
+        Chain chain = workload.chain();
+        double think = chain.isOpen()
+                ? 0
+                : outer.closedNetwork().centers().stream()
+                        .mapToDouble(center -> center.alone(w))
+                        .sum();
+        Competition competing = Competition.of(
+                workload,
+                n -> chain.isOpen() ? chain.arrivalRate() : (chain.population() - n) / think,
+                granted.completions(rates));
+        meter.spend(40 * (workload.limit() + (long) chain.population()));
+        throughput[w] = competing.throughput();
+        inMemory[w] = Competition.mean(granted.loaded(competing));
+        waiting[w] = granted.waiting(competing);
+        return room.loaded(competing);
+    }
+
+    private Room room(int w) {
+        Workload workload = workloads.get(w);
+        for (Domain domain : model.domains()) {
+            if (workload.isIn(domain.pool())) {
+                int[] rivals = Arrays.stream(domain.members())
+                        .filter(other -> other != w && workloads.get(other).priority() >= workload.priority())
+                        .toArray();
+                return Room.left(model, domain, workload, rivals, loaded);
+            }
+        }
+        return Room.certain(workload.limit());
+    }
+
+    private Center withoutConstrained(Center center) {
+        double[] demand = Arrays.copyOf(center.demand(), workloads.size());
+        Arrays.stream(constrained).forEach(w -> demand[w] = 0);
+        return new Center(demand, center.crowding(), center.rates(), center.efforts());
+    }
+
+    /** The low-level model spreads each workload's jobs and work over the centers; the high-level ones give their amounts. */
+    private Means means() throws Refusal {
+        for (int w : constrained) {
+            if (Double.isInfinite(waiting[w])) {
+                throw workloads.get(w).overloads(throughput[w], false);
+            }
+        }
+        model.domains().forEach(this::fitInto);
+        Arrays.stream(constrained).forEach(w -> low.population[w] = inMemory[w]);
+        Solution whole = low.solve();
+        Solution inside = whole.part(inner.closedNetwork(), 0);
+        Solution outside = highSolution == null
+                ? whole.part(outer.closedNetwork(), model.inner().size())
+                : highSolution.part(outer.closedNetwork(), 0);
+        for (int w : constrained) {
+            for (double[] utilization : inside.utilization) {
+                utilization[w] *= throughput[w] / whole.throughput[w];
+            }
+            inside.throughput[w] = throughput[w];
+            if (high == null && workloads.get(w).role() == Role.INTERACTIVE) {
+                for (int k = 0; k < outside.jobs.length; k++) {
+                    outside.jobs[k][w] =
+                            throughput[w] * outer.closedNetwork().center(k).alone(w);
+                }
+            }
+        }
+        return model.means(inner, inside, outer, outside, waiting);
+    }
+
+    /** Workloads that are modelled one by one may together have more loaded than fits. The surplus waits. */
+    private void fitInto(Domain domain) {
+        double held = Arrays.stream(domain.members())
+                .mapToDouble(w -> inMemory[w] * workloads.get(w).units())
+                .sum();
+        for (int w : domain.members()) {
+            double surplus = inMemory[w] * Math.max(0, 1 - domain.capacity() / held);
+            inMemory[w] -= surplus;
+            waiting[w] += surplus;
+        }
+    }
+}

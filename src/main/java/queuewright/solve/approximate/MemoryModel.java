@@ -1,0 +1,107 @@
+package queuewright.solve.approximate;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import queuewright.network.Chain;
+import queuewright.network.Network;
+import queuewright.network.Pool;
+import queuewright.network.Station;
+import queuewright.solve.Means;
+import queuewright.solve.Refusal;
+import queuewright.solve.approximate.Workload.Role;
+import queuewright.solve.separable.Meter;
+import queuewright.solve.separable.Reduction;
+import queuewright.solve.separable.Shape;
+import queuewright.solve.separable.Solution;
+
+/**
+ * A network seen as a subsystem that jobs need memory to enter, and the centers outside it. Both parts are separable.
+ *
+ * @param workloads the closed chains that have jobs, then the open ones that need memory; others only load the centers
+ */
+record MemoryModel(
+        Network network, List<Station> inner, List<Station> outer, List<Workload> workloads, List<Domain> domains) {
+    /** The workloads of the network outside, in which the open ones are plain open chains. They come first. */
+    List<Workload> closed() {
+        return workloads.stream()
+                .filter(each -> each.role() != Role.TRANSACTION)
+                .toList();
+    }
+
+    int[] moving() {
+        return IntStream.range(0, workloads.size())
+                .filter(w -> workloads.get(w).moves())
+                .toArray();
+    }
+
+    double[] limits() {
+        return workloads.stream().mapToDouble(Workload::limit).toArray();
+    }
+
+    double[] mostOutside() {
+        return closed().stream().mapToDouble(Workload::mostOutside).toArray();
+    }
+
+    Shape innerShape() {
+        return Shape.of(network, inner, chains(workloads), limits());
+    }
+
+    Shape outerShape() {
+        return Shape.of(network, outer, chains(closed()), mostOutside());
+    }
+
+    Reduction reduceInner(Meter meter) throws Refusal {
+        return Reduction.of(network, inner, chains(workloads), limits(), meter);
+    }
+
+    Reduction reduceOuter(Meter meter) throws Refusal {
+        return Reduction.of(network, outer, chains(closed()), mostOutside(), meter);
+    }
+
+    /** Maps the solutions of both parts, and the mean jobs of each workload that wait for memory, back to the network. */
+    Means means(Reduction innerPart, Solution inside, Reduction outerPart, Solution outside, double[] waiting) {
+        for (int w = 0; w < workloads.size(); w++) {
+            Workload workload = workloads.get(w);
+            switch (workload.role()) {
+                case TRANSACTION -> inside.throughput[w] = workload.chain().arrivalRate();
+                case OUTSIDE -> inside.throughput[w] = outside.throughput[w];
+                case INTERACTIVE, BATCH, REQUEUING -> outside.throughput[w] = inside.throughput[w];
+            }
+        }
+        Means means = new Means(network);
+        innerPart.fill(means, inside);
+        outerPart.fill(means, outside);
+        means.sumOverCenters();
+        for (int w = 0; w < workloads.size(); w++) {
+            Workload workload = workloads.get(w);
+            addWaiting(
+                    means,
+                    workload,
+                    workload.role() == Role.BATCH ? workload.chain().population() - workload.limit() : waiting[w]);
+        }
+        return means;
+    }
+
+    private void addWaiting(Means means, Workload workload, double jobs) {
+        Pool memory = workload.pool();
+        if (memory == null) {
+            return;
+        }
+        means.chainJobs[workload.chain().index()] += jobs;
+        means.waiting[memory.index()] += jobs;
+        for (Pool other : network.pools()) {
+            // A waiting job holds the resources that are taken earlier, and those that it had outside.
+            boolean kept = !workload.chain().isOpen()
+                    && outer.stream()
+                            .allMatch(center -> other.covers(center.index())
+                                    || network.visits(center.index(), workload.chain()) == 0);
+            if (other.index() < memory.index() || (kept && other.index() > memory.index())) {
+                means.held[other.index()] += jobs * workload.entries().needs(other) * other.step();
+            }
+        }
+    }
+
+    private static List<Chain> chains(List<Workload> workloads) {
+        return workloads.stream().map(Workload::chain).toList();
+    }
+}

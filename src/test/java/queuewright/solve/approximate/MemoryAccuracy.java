@@ -1,0 +1,73 @@
+package queuewright.solve.approximate;
+
+import static queuewright.Models.*;
+
+import java.util.List;
+import java.util.Random;
+import queuewright.model.ByClass;
+import queuewright.model.Discipline;
+import queuewright.model.Model;
+import queuewright.model.Node;
+import queuewright.model.Resource;
+import queuewright.model.WaitingOrder;
+import queuewright.solve.Refusal;
+import queuewright.solve.Result;
+import queuewright.solve.markov.MarkovChain;
+import queuewright.solve.separable.ErrorTally;
+
+/** Prints the errors of the memory methods against the whole Markov chain on random models, for the page of methods. */
+public final class MemoryAccuracy {
+    private static final List<String> INNER = List.of("CPU", "Disk");
+
+    private MemoryAccuracy() {}
+
+    private enum Kind {
+        OWN,
+        SHARED,
+        QUEUE_OUTSIDE
+    }
+
+    public static void main(String[] args) throws Refusal {
+        for (Kind kind : Kind.values()) {
+            List<ErrorTally> tallies =
+                    List.of(new ErrorTally(new Decomposition()), new ErrorTally(new LazowskaZahorjan()));
+            Random random = new Random(1);
+            for (int i = 0; i < 60; i++) {
+                Model model = draw(random, kind);
+                Result exact = solve(new MarkovChain(), model);
+                tallies.forEach(tally -> tally.add(model, exact));
+            }
+            tallies.forEach(tally -> System.out.println(kind + ": " + tally));
+        }
+    }
+
+    /** Two classes that make 2 to 20 rounds of a CPU and a disk. In a shared memory sizes and priorities may differ. */
+    private static Model draw(Random random, Kind kind) {
+        Node outside = kind == Kind.QUEUE_OUTSIDE
+                ? queue("Outside", 1).withDiscipline(Discipline.PS).withService(between(random, 0.2, 1.5))
+                : delay("Outside", 1).withService(between(random, 2, 10));
+        ByClass visits = between(random, 2, 20);
+        Node cpu = queue("CPU", 1)
+                .withDiscipline(Discipline.PS)
+                .withService(between(random, 0.01, 0.1))
+                .withVisits(visits);
+        List<Resource> memory = kind == Kind.SHARED
+                ? List.of(MemoryModels.shared(3 + random.nextInt(3))
+                        .withDemand(MemoryModels.each(1, 1 + random.nextInt(2)))
+                        .withOrder(random.nextBoolean() ? WaitingOrder.FCFS : WaitingOrder.PRIORITY))
+                : List.of(
+                        MemoryModels.own("short", 1 + random.nextInt(4)),
+                        MemoryModels.own("long", 1 + random.nextInt(2)));
+        return model(
+                closed("short", 5 + random.nextInt(6)),
+                closed("long", 2 + random.nextInt(3)).withPriority(q(random.nextBoolean() ? 1 : -1)),
+                outside,
+                cpu,
+                queue("Disk", 0.04).withVisits(visits),
+                memory.stream().map(each -> each.withCovers(INNER)).toList());
+    }
+
+    private static ByClass between(Random random, double low, double high) {
+        return MemoryModels.each(random.nextDouble(low, high), random.nextDouble(low, high));
+    }
+}
