@@ -1,5 +1,6 @@
 package queuewright.app;
 
+import java.awt.AWTError;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -30,9 +31,9 @@ public final class Launcher {
             return 0;
         } catch (InvalidPathException invalid) {
             err.println(words[0] + " cannot be a file's name here: " + invalid.getReason() + ".");
-        } catch (UnsupportedOperationException noDisplay) {
-            err.println("The editor needs a display (" + noDisplay.getMessage()
-                    + "). `queuewright --help` lists the commands that need none.");
+        } catch (UnsupportedOperationException | AWTError noDisplay) {
+            err.println(
+                    "The editor needs a display, and none could be opened. `queuewright --help` lists the commands that need none.");
         }
         return WRONG_CALL;
     }

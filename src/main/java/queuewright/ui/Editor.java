@@ -1,5 +1,6 @@
 package queuewright.ui;
 
+import java.awt.GraphicsEnvironment;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.logging.Level;
@@ -25,6 +26,11 @@ public final class Editor extends Application {
         System.getProperties().putIfAbsent("prism.lcdtext", "false");
         // JavaFX warns that it is on the class path, where ControlsFX needs it.
         JAVAFX_LOG.setLevel(Level.SEVERE);
+        if (System.getProperty("os.name", "").equals("Linux")) {
+            // AWT, which measures text, installs an X error handler. GTK complains if that happens after it has
+            // started.
+            GraphicsEnvironment.getLocalGraphicsEnvironment();
+        }
         launch(Editor.class, Stream.ofNullable(file).map(Path::toString).toArray(String[]::new));
     }
 

@@ -2,6 +2,7 @@ package queuewright.ui;
 
 import java.util.HashMap;
 import java.util.Map;
+import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.TabPane;
@@ -33,12 +34,17 @@ record WindowLayout(Home home, Stage stage, SplitPane across, SplitPane down, Ta
             stage.setY(Math.max(screen.getMinY(), Math.min(y, screen.getMaxY() - stage.getHeight())));
         };
         place.run();
-        across.setDividerPositions(home.number("divider.across", 1 - 320 / stage.getWidth()));
-        down.setDividerPositions(home.number("divider.down", 0.55));
+        Runnable divide = () -> {
+            across.setDividerPositions(home.number("divider.across", 1 - 320 / stage.getWidth()));
+            down.setDividerPositions(home.number("divider.down", 0.53));
+        };
+        divide.run();
         tabs.getSelectionModel().select(Math.max(0, Math.min(tabs.getTabs().size() - 1, (int) home.number("tab", 0))));
         stage.show();
         // Some window managers forget a size that was set before the window was shown.
         place.run();
+        // The first layouts, at other sizes, push the dividers about.
+        Platform.runLater(divide);
         stage.setMaximized(Boolean.parseBoolean(home.get("window.maximized", "")));
     }
 

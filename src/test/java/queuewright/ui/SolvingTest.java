@@ -122,7 +122,7 @@ class SolvingTest extends WindowTesting {
         Figure faster = figure(
                 "responseTime",
                 figure -> figure.to() == 6 && figure.landmarks().get(0).label().endsWith(" 5"));
-        assertThat(faster.curves().get(0).points()).hasSize(50).allSatisfy(point -> {
+        assertThat(faster.curves().get(0).points()).hasSize(61).allSatisfy(point -> {
             if (point.x() < 5) {
                 assertThat(point.y()).isCloseTo(1 / (5 - point.x()), withinPercentage(1e-6));
             } else {
@@ -130,7 +130,7 @@ class SolvingTest extends WindowTesting {
                 assertThat(point.remark()).contains("unstable");
             }
         });
-        assertThat(text("#sweep-summary")).contains("No answer at 5.03");
+        assertThat(text("#sweep-summary")).contains("No answer at 5 and 10 more points.");
     }
 
     @Test

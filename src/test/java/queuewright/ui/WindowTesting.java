@@ -211,7 +211,7 @@ abstract class WindowTesting {
         settle();
     }
 
-    /** Sends the keys to the window's focus; a tab and a line break are those keys. */
+    /** Sends the keys to the window's focus. A tab and a line break are those keys. */
     void type(String text) {
         for (int at = 0; at < text.length(); at++) {
             char letter = text.charAt(at);

@@ -78,10 +78,10 @@ final class ClassesSection extends VBox {
 
     private String describe(JobClass jobClass) {
         if (jobClass.isClosed()) {
-            return "closed, jobs";
+            return "population";
         }
         if (jobClass.arrivalRate() != null) {
-            return "open, jobs/" + session.model().timeUnit().symbol();
+            return "arrivals/" + session.model().timeUnit().symbol();
         }
         return jobClass.isOpen() ? "open, at intervals" : "switched into";
     }
@@ -106,7 +106,7 @@ final class ClassesSection extends VBox {
                     .orElse(null);
             if (load != null) {
                 Controls.named(
-                        Controls.styled(load.node(), "short"), "load-" + index, name + ", " + describe(jobClass));
+                        Controls.styled(load.node(), "medium"), "load-" + index, name + ", " + describe(jobClass));
                 box.getChildren().add(load.node());
             }
         }

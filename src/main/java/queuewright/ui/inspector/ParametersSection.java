@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Slider;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.HBox;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,7 @@ final class ParametersSection extends VBox {
     private final Session session;
     private final Refresh refresh = new Refresh(this::refresh);
     private final Executor ranging = Background.inOrder();
-    private final VBox list = new VBox(6);
+    private final GridPane list = new GridPane(8, 6);
     private List<Row> rows = List.of();
 
     ParametersSection(Session session) {
@@ -67,14 +67,18 @@ final class ParametersSection extends VBox {
     private void replace(List<Row> next) {
         rows.forEach(row -> row.value.finish(false));
         rows = next;
-        list.getChildren().setAll(rows.stream().map(row -> row.box).toList());
+        list.getChildren().clear();
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            list.addRow(i, row.pick, row.slider, row.value.node());
+        }
     }
 
     private final class Row {
         private final String name;
         private final Slider slider = new Slider();
         private final FieldControl value;
-        private final HBox box;
+        private final Button pick;
         private Object gesture = new Object();
         private boolean following;
         private boolean whole;
@@ -86,7 +90,7 @@ final class ParametersSection extends VBox {
             value = new FieldControl(
                     session, ModelForm.value(session.model(), name).withLabel(name), refresh::request);
             Controls.named(Controls.styled(value.node(), "short"), "value-" + name, "Value of " + name);
-            Button pick = Controls.named(
+            pick = Controls.named(
                     Controls.button(name, () -> session.select(Element.parameter(index)), "entry"),
                     "parameter-" + index,
                     "Parameter " + name);
@@ -98,8 +102,7 @@ final class ParametersSection extends VBox {
             slider.setSkin(new ProgressSliderSkin(slider));
             slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> gesture = new Object());
             slider.valueProperty().addListener((unused, before, now) -> slide(now.doubleValue()));
-            HBox.setHgrow(slider, Priority.ALWAYS);
-            box = Controls.row(pick, slider, value.node());
+            GridPane.setHgrow(slider, Priority.ALWAYS);
         }
 
         private void slide(double position) {

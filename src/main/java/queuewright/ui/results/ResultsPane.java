@@ -93,12 +93,13 @@ public final class ResultsPane extends VBox {
             caption.setText("There are no results. The status bar says why.");
             return;
         }
-        caption.setText(
-                answer.result().kind() == Result.Kind.SIMULATED
+        String hint = answer.result().distributions().isEmpty() ? "" : " Select a center for its queue lengths.";
+        caption.setText((answer.result().kind() == Result.Kind.SIMULATED
                         ? "± is half the width of a "
                                 + Readout.percent(
                                         answer.network().model().solver().confidence()) + " confidence interval."
-                        : "Long-run means. Visits, demand and residence time are per cycle, or per arrival.");
+                        : "Visits, demand and residence time are per cycle or arrival.")
+                + hint);
         List<ResultGrid> grids = ResultGrid.of(answer, session.focusedClass());
         while (tables.size() < grids.size()) {
             tables.add(new GridTable(this::pick));

@@ -144,8 +144,8 @@ public final class TablePane extends VBox {
         }
         String whose = session.focusedClass() != null
                 ? " of " + session.focusedClass()
-                : model.classes().size() > 1 ? " that all classes share (pick a class for its own)" : "";
-        return "Under → are the routing probabilities" + whose + ". “rest” takes what the others leave.";
+                : model.classes().size() > 1 ? " that all classes share" : "";
+        return "Columns with → hold the routing probabilities" + whose + ".";
     }
 
     private static List<String> titles(Sheet of) {

@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import queuewright.chart.Nice;
 import queuewright.chart.SweepCurves;
 import queuewright.edit.Variable;
 import queuewright.model.Model;
+import queuewright.model.Numbers;
 import queuewright.model.SolverSettings;
 import queuewright.model.Study;
 import queuewright.study.Axis;
@@ -19,8 +23,8 @@ record Plan(List<Variable> choices, Variable variable, Study study, Sweep sweep)
     /** A live curve cannot wait tens of seconds for each point near saturation. Such a point has a warning, and a wider band. */
     private static final long MOST_EVENTS = 10_000_000;
 
-    private static final int MOST_WHOLE_POINTS = 100;
-    private static final int POINTS = 50;
+    private static final int MOST_WHOLE_STEPS = 98;
+    private static final int MOST_STEPS = 64;
 
     /** Empty if the model has nothing to vary. */
     static Optional<Plan> of(Model model) {
@@ -63,6 +67,23 @@ record Plan(List<Variable> choices, Variable variable, Study study, Sweep sweep)
         return sweep.axes().equals(other.sweep.axes()) && sweep.modelAt(0).equals(other.sweep.modelAt(0));
     }
 
+    /** Both ends, and round numbers between them. */
+    private static List<Double> values(Study study, boolean whole) {
+        double low = Math.min(study.from(), study.to());
+        double high = Math.max(study.from(), study.to());
+        double step =
+                whole ? Math.max(1, Nice.step((high - low) / MOST_WHOLE_STEPS)) : Nice.step((high - low) / MOST_STEPS);
+        DoubleStream between = IntStream.rangeClosed(1, MOST_WHOLE_STEPS)
+                .mapToDouble(i -> Double.parseDouble(Numbers.rounded((Math.floor(low / step) + i) * step, 12)))
+                .filter(value -> value > low && value < high);
+        return DoubleStream.concat(DoubleStream.of(low, high), between)
+                .map(value -> whole ? Math.rint(value) : value)
+                .sorted()
+                .distinct()
+                .boxed()
+                .toList();
+    }
+
     private static boolean isLoad(Variable variable, Model model) {
         return variable.kind() == Variable.Kind.POPULATION
                 || variable.kind() == Variable.Kind.ARRIVAL_RATE
@@ -70,14 +91,11 @@ record Plan(List<Variable> choices, Variable variable, Study study, Sweep sweep)
     }
 
     private static Plan of(Model model, List<Variable> choices, Variable variable, Study study) {
-        boolean whole = Axis.isWhole(variable, model);
-        int count =
-                whole ? (int) Math.min(MOST_WHOLE_POINTS, Math.ceil(Math.abs(study.to() - study.from())) + 1) : POINTS;
         SolverSettings settings = model.solver();
         Model swept = model.essence()
                 .withSolver(settings.withMaxEvents(Math.min(MOST_EVENTS, settings.maxEvents()))
                         .withPercentiles(List.of()));
-        Axis axis = Axis.spread(variable, study.from(), study.to(), count, whole);
+        Axis axis = new Axis(variable, values(study, Axis.isWhole(variable, model)));
         return new Plan(choices, variable, study, new Sweep(swept, List.of(axis), Budget.QUICK));
     }
 }
