@@ -7,6 +7,12 @@ final class Aggregation {
     /** A state is paired only over a link with at least this part of the flow of its strongest. */
     private static final double STRONG = 0.5;
 
+    /**
+     * A pair whose strongest link carries less than this part of its own flow stays alone for one level. It is a whole
+     * fast block, and only as a single state can sweeps balance it against its neighbours.
+     */
+    private static final double WEAK = 0.03;
+
     private static final int UNGROUPED = -1;
 
     private final Balance fine;
@@ -53,10 +59,14 @@ final class Aggregation {
 
     /** Pairs of pairs, so that each level has about a quarter of the states of the one before. */
     static Aggregation of(Balance fine, double[] x) {
-        Aggregation pairs = new Aggregation(fine, pair(fine, x));
+        Aggregation pairs = new Aggregation(fine, pair(fine, x, new double[x.length]));
         double[] pairMass = new double[pairs.coarse.size()];
         pairs.restrict(x, pairMass);
-        int[] ofPair = pair(pairs.coarse, pairMass);
+        double[] ownFlow = new double[pairMass.length];
+        for (int state = 0; state < x.length; state++) {
+            ownFlow[pairs.groupOf[state]] += x[state] * fine.outRates[state];
+        }
+        int[] ofPair = pair(pairs.coarse, pairMass, ownFlow);
         return new Aggregation(
                 fine, Arrays.stream(pairs.groupOf).map(pair -> ofPair[pair]).toArray());
     }
@@ -93,7 +103,7 @@ final class Aggregation {
     }
 
     /** Groups are numbered in the order of their first states, which keeps the chain's band. */
-    private static int[] pair(Balance chain, double[] x) {
+    private static int[] pair(Balance chain, double[] x, double[] ownFlow) {
         int[] groupOf = new int[chain.size()];
         Arrays.fill(groupOf, UNGROUPED);
         int groups = 0;
@@ -117,7 +127,9 @@ final class Aggregation {
                     freeFlow = flow;
                 }
             }
-            if (freeFlow >= STRONG * strongestFlow) {
+            if (strongestFlow < WEAK * ownFlow[state]) {
+                groupOf[state] = groups++;
+            } else if (freeFlow >= STRONG * strongestFlow) {
                 groupOf[state] = groups;
                 groupOf[free] = groups++;
             } else {
