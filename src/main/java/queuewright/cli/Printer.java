@@ -27,7 +27,7 @@ final class Printer {
         this.out = out;
         this.err = err;
         this.format = format;
-        this.progress = new TerminalProgress(err, TerminalProgress.errorsGoToTerminal());
+        this.progress = new TerminalProgress(err, TerminalProgress.errorsGoToTerminal(), TerminalProgress.PAUSE_NANOS);
     }
 
     Progress progress() {
@@ -43,7 +43,7 @@ final class Printer {
         if (result != null) {
             result.warnings().stream()
                     .filter(warning -> warned.add(entry.file() + warning))
-                    .forEach(warning -> err.println(entry.place() + ": warning: " + warning));
+                    .forEach(warning -> warn(entry.place(), warning));
         }
         if (format == SolveOptions.Format.JSON) {
             out.println(
@@ -61,6 +61,11 @@ final class Printer {
         }
         out.flush();
         err.flush();
+    }
+
+    void warn(String place, String warning) {
+        progress.clear();
+        err.println(place + ": warning: " + warning);
     }
 
     /** Returns the exit status. */

@@ -8,6 +8,8 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import queuewright.chart.SweepCurves;
+import queuewright.export.SweepPlot;
 import queuewright.model.Model;
 import queuewright.model.Problem;
 import queuewright.network.Compilation;
@@ -56,18 +58,26 @@ final class SweepCommand implements Callable<Integer> {
     }
 
     private void run(Printer printer) throws WrongInput {
+        Output picture = plot == null ? null : Output.ofPicture(plot, ".svg, .png or .pdf");
         ModelInput input = ModelInput.read(file);
         Model model = options.applyTo(input.model());
         Sweep sweep = new Sweep(model, Ranges.axes(model, ranges), Budget.THOROUGH);
         checkOnce(input, sweep);
+        SweepCurves curves = picture == null ? null : new SweepCurves(sweep);
         Map<Integer, Sweep.Point> early = new HashMap<>();
         AtomicInteger next = new AtomicInteger();
         sweep.run(new Request(model.solver(), options.threads, printer.progress()), Sweep.Order.AS_LISTED, point -> {
+            if (curves != null) {
+                curves.add(point);
+            }
             early.put(point.index(), point);
             for (Sweep.Point due = early.remove(next.get()); due != null; due = early.remove(next.incrementAndGet())) {
                 printer.print(Entry.of(file, due.values(), input, due.outcome()));
             }
         });
+        if (picture != null && curves != null) {
+            picture.write(path -> SweepPlot.write(curves, path));
+        }
     }
 
     /** A problem that the varied values do not touch is the file's, and is told once instead of at every point. */

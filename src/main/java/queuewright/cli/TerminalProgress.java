@@ -9,14 +9,16 @@ import queuewright.solve.Progress;
 
 /** A line on a terminal that is rewritten as work goes on. Quick work shows nothing, and neither does a pipe. */
 final class TerminalProgress implements Progress {
-    private static final long PAUSE_NANOS = 250_000_000;
+    static final long PAUSE_NANOS = 250_000_000;
 
     private final PrintWriter err;
     private final boolean onTerminal;
+    private final long pauseNanos;
     private long shownAt = System.nanoTime();
     private int width;
 
-    TerminalProgress(PrintWriter err, boolean onTerminal) {
+    TerminalProgress(PrintWriter err, boolean onTerminal, long pauseNanos) {
+        this.pauseNanos = pauseNanos;
         this.err = err;
         this.onTerminal = onTerminal;
     }
@@ -44,7 +46,7 @@ final class TerminalProgress implements Progress {
 
     @Override
     public synchronized void report(double fraction, String activity) {
-        if (onTerminal && System.nanoTime() - shownAt >= PAUSE_NANOS) {
+        if (onTerminal && System.nanoTime() - shownAt >= pauseNanos) {
             shownAt = System.nanoTime();
             String line = Double.isNaN(fraction) ? activity : Math.round(100 * fraction) + "%  " + activity;
             err.print("\r" + line + " ".repeat(Math.max(0, width - line.length())));

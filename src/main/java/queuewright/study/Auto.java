@@ -58,7 +58,14 @@ final class Auto {
     Result solve(Request request) throws Refusal {
         for (Solver solver : candidates) {
             try {
-                return explained(solver.solve(network, request));
+                Result result = solver.solve(network, request);
+                if (canBeSimulated()
+                        && result.kind() != Result.Kind.SIMULATED
+                        && !Percentiles.lacking(result, network, request.settings())
+                                .isEmpty()) {
+                    return simulatedForPercentiles(solver, request);
+                }
+                return explained(result);
             } catch (Refusal refusal) {
                 if (refusal.ground().isFinal()) {
                     throw refusal;
@@ -72,6 +79,16 @@ final class Auto {
                 .map(reason -> new Obstacle(Element.MODEL, reason))
                 .toList();
         throw new Refusal(Refusal.Ground.DOES_NOT_APPLY, "No method can solve this model", obstacles);
+    }
+
+    private boolean canBeSimulated() {
+        return candidates.get(candidates.size() - 1).kind() == Result.Kind.SIMULATED;
+    }
+
+    private Result simulatedForPercentiles(Solver without, Request request) throws Refusal {
+        Result result = candidates.get(candidates.size() - 1).solve(network, request);
+        return result.withSummary(
+                result.summary() + " " + without.title() + " gives the means, but not the percentiles asked for.");
     }
 
     private boolean isWorthTrying(Solver solver) {

@@ -6,11 +6,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import queuewright.model.Element;
 import queuewright.model.SolverSettings;
-import queuewright.model.Words;
-import queuewright.network.Chain;
 import queuewright.network.Network;
-import queuewright.solve.Measure;
-import queuewright.solve.MeasureKey;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 import queuewright.solve.Request;
@@ -37,7 +33,7 @@ public final class Solving {
                 ? new Auto(network, budget).solve(request)
                 : named(method).solve(network, request);
         Result completed = result.withMeasures(result.measures().plus(MultipleServer.utilizationLimits(network)));
-        return withPercentileWarning(completed, network, request.settings());
+        return Percentiles.warned(completed, network, request.settings());
     }
 
     /**
@@ -97,26 +93,5 @@ public final class Solving {
                         Refusal.Ground.DOES_NOT_APPLY,
                         "The model cannot be solved",
                         List.of(new Obstacle(Element.MODEL, Methods.unknown(method)))));
-    }
-
-    private static Result withPercentileWarning(Result result, Network network, SolverSettings settings) {
-        List<String> lacking = network.chains().stream()
-                .map(Chain::name)
-                .filter(chain -> result.measures()
-                        .get(MeasureKey.system(chain, Measure.RESPONSE_TIME))
-                        .isPresent())
-                .filter(chain -> settings.percentiles().stream()
-                        .anyMatch(level -> result.measures()
-                                .get(MeasureKey.system(chain, Measure.PERCENTILE)
-                                        .at(level))
-                                .isEmpty()))
-                .toList();
-        if (lacking.isEmpty() || result.warnings().stream().anyMatch(warning -> warning.contains("percentile"))) {
-            return result;
-        }
-        String why = result.kind() == Result.Kind.SIMULATED
-                ? ": the run was too short, or a cycle has no one start."
-                : " by this method; simulation gives them.";
-        return result.warn("No percentiles for " + Words.list(lacking) + why);
     }
 }

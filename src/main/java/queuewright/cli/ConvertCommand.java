@@ -1,0 +1,66 @@
+package queuewright.cli;
+
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import queuewright.export.DrawingExport;
+import queuewright.io.ModelFiles;
+import queuewright.model.Model;
+import queuewright.solve.Request;
+import queuewright.solve.Result;
+import queuewright.study.Budget;
+import queuewright.study.Outcome;
+
+/** {@code convert IN OUT}. */
+@CommandLine.Command(
+        name = "convert",
+        description =
+                "Writes a model in another form, by the extension of OUT: .json, or its drawing as .svg, .png or .pdf.")
+final class ConvertCommand implements Callable<Integer> {
+    @CommandLine.Parameters(index = "0", paramLabel = "IN", description = "The model file.")
+    String in = "";
+
+    @CommandLine.Parameters(index = "1", paramLabel = "OUT", description = "The file to write.")
+    String out = "";
+
+    @CommandLine.Option(names = "--no-results", description = "Draws the model without solving it.")
+    boolean withoutResults;
+
+    @CommandLine.Spec
+    CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
+
+    @Override
+    public Integer call() {
+        Printer printer =
+                new Printer(spec.commandLine().getOut(), spec.commandLine().getErr(), SolveOptions.Format.TABLE);
+        try {
+            convert(printer);
+        } catch (WrongInput fault) {
+            printer.print(Entry.of(in, fault));
+        }
+        return printer.finish();
+    }
+
+    private void convert(Printer printer) throws WrongInput {
+        boolean json = out.toLowerCase(Locale.ROOT).endsWith(".json");
+        Output output = json ? Output.of(out) : Output.ofPicture(out, ".json, .svg, .png or .pdf");
+        ModelInput input = ModelInput.read(in);
+        Model model = input.model();
+        if (json) {
+            output.write(file -> ModelFiles.write(model, file));
+        } else {
+            Result result = withoutResults ? null : solved(input, printer);
+            output.write(file -> DrawingExport.write(model, result, file));
+        }
+    }
+
+    /** A model with no answer can still be drawn. */
+    private @Nullable Result solved(ModelInput input, Printer printer) {
+        Outcome outcome =
+                Outcome.of(input.model(), Request.of(input.model().solver()).with(printer.progress()), Budget.THOROUGH);
+        input.failure(outcome).lines().forEach(line -> printer.warn(in, "Drawn without results. " + line));
+        outcome.answer().ifPresent(result -> result.warnings().forEach(warning -> printer.warn(in, warning)));
+        return outcome.answer().orElse(null);
+    }
+}

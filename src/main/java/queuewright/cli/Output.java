@@ -1,0 +1,39 @@
+package queuewright.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import queuewright.export.Picture;
+import queuewright.io.SafeFiles;
+
+/** A file that a command is to write. What can be wrong with its name is found before any work is done. */
+record Output(Path file) {
+    /** Writes the file. */
+    interface Writer {
+        void to(Path file) throws IOException;
+    }
+
+    static Output of(String name) throws WrongInput {
+        Path file = ModelInput.path(name);
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder == null || !Files.isDirectory(folder)) {
+            throw new WrongInput(name + " cannot be written: its folder does not exist.");
+        }
+        return new Output(file);
+    }
+
+    static Output ofPicture(String name, String endings) throws WrongInput {
+        if (Picture.Format.of(ModelInput.path(name)).isEmpty()) {
+            throw new WrongInput(name + " cannot be written: its name must end in " + endings + ".");
+        }
+        return of(name);
+    }
+
+    void write(Writer writer) throws WrongInput {
+        try {
+            writer.to(file);
+        } catch (IOException fault) {
+            throw new WrongInput(file + " cannot be written: " + SafeFiles.cause(fault) + ".");
+        }
+    }
+}
