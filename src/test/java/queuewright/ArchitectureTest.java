@@ -1,0 +1,74 @@
+package queuewright;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** Holds the arrows of docs/architecture.md: a package may use those it points to, and all that they lead to. */
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("queuewright");
+
+    private static final Map<String, List<String>> ARROWS = Map.ofEntries(
+            Map.entry("expr", List.of()),
+            Map.entry("model", List.of("expr")),
+            Map.entry("network", List.of("model")),
+            Map.entry("dynamics", List.of("network")),
+            Map.entry("solve", List.of("network")),
+            Map.entry("solve.queue", List.of("solve")),
+            Map.entry("solve.separable", List.of("solve")),
+            Map.entry("solve.bounds", List.of("solve")),
+            Map.entry("solve.blocking", List.of("solve.separable")),
+            Map.entry("solve.markov", List.of("solve", "dynamics")),
+            Map.entry("solve.simulation", List.of("solve", "dynamics")),
+            Map.entry("solve.approximate", List.of("solve.queue", "solve.bounds", "solve.blocking", "solve.markov")),
+            Map.entry("edit", List.of("network")),
+            Map.entry("study", List.of("solve.approximate", "solve.simulation", "edit")),
+            Map.entry("io", List.of("solve")),
+            Map.entry("diagram", List.of("solve")),
+            Map.entry("chart", List.of("study")),
+            Map.entry("export", List.of("diagram", "chart", "io")),
+            Map.entry("cli", List.of("export")),
+            Map.entry("ui", List.of("export")),
+            Map.entry("app", List.of("cli", "ui")));
+
+    private static String packageOf(JavaClass type) {
+        String name = type.getPackageName().substring("queuewright.".length());
+        return name.startsWith("solve.") ? name : name.replaceFirst("\\..*", "");
+    }
+
+    private static boolean leadsTo(String from, String to) {
+        return from.equals(to) || ARROWS.get(from).stream().anyMatch(next -> leadsTo(next, to));
+    }
+
+    @Test
+    void packagesFollowTheArrows() {
+        assertThat(CLASSES.stream().map(ArchitectureTest::packageOf).distinct()).isSubsetOf(ARROWS.keySet());
+        assertThat(CLASSES.stream()
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(use -> use.getTargetClass().getPackageName().startsWith("queuewright."))
+                        .filter(use -> !leadsTo(packageOf(use.getOriginClass()), packageOf(use.getTargetClass())))
+                        .map(Dependency::getDescription))
+                .isEmpty();
+    }
+
+    @Test
+    void onlyTheWindowUsesJavaFx() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("queuewright.ui..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx..", "org.controlsfx..")
+                .check(CLASSES);
+    }
+}

@@ -1,0 +1,211 @@
+package queuewright.solve.markov;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static queuewright.Models.*;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import queuewright.io.Samples;
+import queuewright.model.Arc;
+import queuewright.model.Discipline;
+import queuewright.model.JobClass;
+import queuewright.model.Model;
+import queuewright.model.Node;
+import queuewright.model.NodeType;
+import queuewright.model.WhenFull;
+import queuewright.solve.Obstacle;
+import queuewright.solve.Refusal;
+import queuewright.solve.Result;
+import queuewright.solve.Solver;
+import queuewright.solve.separable.MeanValueAnalysis;
+
+class MarkovChainTest {
+    private static final Solver MARKOV = new MarkovChain();
+
+    private static void assertClose(double actual, double expected) {
+        assertThat(actual).isCloseTo(expected, withinPercentage(1e-7));
+    }
+
+    @Test
+    void givesTheTruncatedGeometricDistributionOfAFiniteQueue() throws Refusal {
+        Result result = solve(MARKOV, single(open("a", 2), queue("Q", 1).withCapacity(q(3))));
+        assertThat(result.distributions().get("Q"))
+                .containsExactly(new double[] {1 / 15.0, 2 / 15.0, 4 / 15.0, 8 / 15.0}, within(1e-14));
+        assertClose(at(result, "system/a/dropRate"), 2 * 8 / 15.0);
+    }
+
+    @Test
+    void keepsTheDigitsOfARareLossAndSurvivesOverload() throws Refusal {
+        assertClose(
+                at(solve(MARKOV, single(open("a", 0.1), queue("Q", 1).withCapacity(q(40)))), "system/a/dropRate"),
+                0.1 * 0.9 * 1e-40);
+        assertClose(
+                at(solve(MARKOV, single(open("a", 10), queue("Q", 1).withCapacity(q(1000)))), "centers/Q/jobs"),
+                1000 - 1 / 9.0);
+    }
+
+    /** Two machines with no buffer between them and endless work: three equally likely states. */
+    @Test
+    void blocksAfterService() throws Refusal {
+        Result result = solve(
+                MARKOV, model(closed("a", 3), queue("A", 1), queue("B", 1).withCapacity(q(1)), path("A", "B", "A")));
+        assertClose(at(result, "system/a/throughput"), 2 / 3.0);
+        assertClose(at(result, "centers/A/blocked"), 1 / 3.0);
+    }
+
+    /** One job's cycle is the largest of its branches: 1/2 + 1/3 − 1/5 for rates 2 and 3, and 1 + 1/2 + 1/3 when nested. */
+    @Test
+    void joinsWaitForTheSlowestCopy() throws Refusal {
+        List<Node> ends = List.of(Node.of("F", NodeType.FORK), Node.of("J", NodeType.JOIN));
+        assertClose(
+                at(
+                        solve(
+                                MARKOV,
+                                model(
+                                        closed("a", 1),
+                                        ends,
+                                        delay("A", "1/2"),
+                                        delay("B", "1/3"),
+                                        path("F", "A", "J", "F"),
+                                        path("F", "B", "J"))),
+                        "system/a/cycleTime"),
+                1 / 2.0 + 1 / 3.0 - 1 / 5.0);
+        Model nested = model(
+                closed("a", 3),
+                ends,
+                Node.of("G", NodeType.FORK),
+                Node.of("K", NodeType.JOIN),
+                delay("A", 1),
+                delay("B", 1),
+                delay("C", 1),
+                path("F", "A", "J", "F"),
+                path("F", "G", "B", "K", "J"),
+                path("G", "C", "K"));
+        assertClose(at(solve(MARKOV, nested), "system/a/cycleTime"), 11 / 6.0);
+    }
+
+    @Test
+    void takesLoopsOfRoutersAndZeroTimesInNoTime() throws Refusal {
+        Model model = model(
+                closed("a", 2),
+                queue("A", 1),
+                queue("Z", 0),
+                Node.of("R", NodeType.ROUTER),
+                queue("B", 1),
+                path("A", "Z", "R", "B", "A"),
+                arc("R", "Z", 0.5),
+                arc("R", "R", 0.25));
+        Result result = solve(MARKOV, model);
+        assertClose(at(result, "system/a/throughput"), 2 / 3.0);
+        assertClose(at(result, "centers/Z/throughput"), 2);
+    }
+
+    /** A birth-death queue with λ(n) = 1 − n/3: weights 1, 1, 2/3, 2/9. */
+    @Test
+    void followsProbabilitiesThatDependOnTheState() throws Refusal {
+        Model model = model(
+                open("a", 1),
+                Node.of("In", NodeType.SOURCE),
+                queue("Q", 1),
+                Node.of("Out", NodeType.SINK),
+                arc("In", "Q", "1 - n('Q') / 3"),
+                path("In", "Out"),
+                path("Q", "Out"));
+        assertClose(at(solve(MARKOV, model), "centers/Q/throughput"), 17 / 26.0);
+    }
+
+    @Test
+    void solvesANearlyDecomposableChainByIteration() throws Refusal {
+        Model model = model(
+                closed("a", 18),
+                delay("Think", 5),
+                queue("Cache", 1e-6),
+                queue("Bus", 2e-6),
+                queue("Disk", 0.1),
+                queue("Log", 0.15),
+                path("Think", "Cache", "Bus", "Disk", "Log", "Think"),
+                arc("Bus", "Cache", 0.99999),
+                arc("Log", "Cache", 0.3));
+        Result result = solve(MARKOV, model);
+        assertThat(result.summary()).contains("7,315 states", "residual");
+        assertClose(
+                at(result, "system/a/responseTime"),
+                at(solve(new MeanValueAnalysis(), model), "system/a/responseTime"));
+    }
+
+    @Test
+    void reportsAStarvedClassAndTransientStates() throws Refusal {
+        Model model = model(
+                closed("low", 1),
+                closed("high", 2).withPriority(q(1)),
+                queue("Q", 1).withDiscipline(Discipline.PRIORITY),
+                path("Q", "Q"));
+        Result result = solve(MARKOV, model);
+        assertThat(result.warnings()).singleElement().asString().contains("low is starved");
+        assertThat(at(result, "system/high/throughput")).isEqualTo(1);
+        Model oneWay = model(
+                closed("a", 1).withReference("B"),
+                JobClass.of("b"),
+                queue("B", 1),
+                Arc.of("B", "B").withBecomes("b"));
+        assertThat(solve(MARKOV, oneWay).summary()).contains("2 states (1 transient)");
+    }
+
+    @Test
+    void showsTheShortestWayIntoADeadlock() {
+        Model model = model(
+                closed("a", 2),
+                delay("Think", 1),
+                queue("A", 1).withCapacity(q(1)),
+                queue("B", 1).withCapacity(q(1)),
+                path("Think", "A", "B", "Think"),
+                path("B", "A"));
+        assertThatThrownBy(() -> solve(MARKOV, model))
+                .hasMessageContainingAll(
+                        "deadlock", "A job at A waits for room at B", "takes 5 events: a job moves from Think to A; ");
+    }
+
+    @Test
+    void findsServicesThatAreRepeatedForEver() {
+        Model model = model(
+                closed("a", 2),
+                queue("A", 1).withCapacity(q(1)).withWhenFull(WhenFull.REPEAT),
+                queue("B", 1).withCapacity(q(1)).withWhenFull(WhenFull.REPEAT),
+                path("A", "B", "A"));
+        assertThatThrownBy(() -> solve(MARKOV, model)).hasMessageContainingAll("deadlock", "A never move on");
+    }
+
+    /** 519! / (500! 19!) placings. */
+    @Test
+    void refusesWhatWouldNotFitWithItsCount() {
+        Model model = model(
+                closed("a", 500),
+                IntStream.range(0, 20).mapToObj(k -> queue("Q" + k, 1)).toList());
+        assertThatThrownBy(() -> solve(MARKOV, model)).hasMessageContaining("2.28e34 states");
+    }
+
+    @Test
+    void refusesALineWithoutLimit() {
+        assertThat(MARKOV.obstacles(network(single(open("a", 1), queue("Q", 0.5)))))
+                .singleElement()
+                .extracting(Obstacle::reason)
+                .asString()
+                .contains("jobs at Q");
+        assertThat(MARKOV.obstacles(network(
+                        single(open("a", 1), queue("Q", 0.5).withCapacity(q(2)).withWhenFull(WhenFull.WAIT)))))
+                .singleElement()
+                .extracting(Obstacle::reason)
+                .asString()
+                .contains("wait for Q");
+    }
+
+    /** Of 20 users, 0 to 4 in memory on three centers, and with four there, up to 16 waiting: 20 + 17 × 15. */
+    @Test
+    void countsTheStatesOfAMemoryLimitInAdvance() {
+        assertThat(StateCount.of(network(Samples.load("time-sharing")))).isEqualTo(275);
+    }
+}

@@ -1,0 +1,78 @@
+package queuewright.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static queuewright.Models.*;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import queuewright.io.Samples;
+import queuewright.model.Discipline;
+import queuewright.model.Model;
+import queuewright.model.SolverSettings;
+import queuewright.network.Network;
+import queuewright.solve.Refusal;
+import queuewright.solve.Request;
+import queuewright.solve.Result;
+import queuewright.solve.Solver;
+
+class SolvingTest {
+    private static Result auto(Model model) throws Refusal {
+        return Solving.solve(network(model), Request.of(model.solver()));
+    }
+
+    @Test
+    void takesLinearizerWhereNoExactMethodIsAffordable() throws Refusal {
+        Result result = auto(model(
+                IntStream.range(0, 8).mapToObj(r -> closed("c" + r, 50)).toList(),
+                delay("Think", 5),
+                queue("A", 0.01),
+                queue("B", 0.02)));
+        assertThat(result.method()).isEqualTo("linearizer");
+        assertThat(result.summary()).contains("Mean value analysis would take too long");
+    }
+
+    @Test
+    void simulatesWhatNothingElseCoversAndSaysWhy() throws Refusal {
+        Result result = auto(model(closed("a", 3), queue("A", "lognormal(1, 1)"), queue("B", 1)));
+        assertThat(result.kind()).isEqualTo(Result.Kind.SIMULATED);
+        assertThat(result.summary())
+                .contains("Mean value analysis does not apply: A has", "Markov chain does not apply: A has");
+    }
+
+    @Test
+    void simulatesWhereTheExactMethodHasNoPercentiles() throws Refusal {
+        // Two M/M/1 queues in series have independent times: the sum is Erlang, whose median is 1.67835 phases.
+        Result result = auto(model(open("a", 0.5), queue("A", 1), queue("B", 1))
+                .withSolver(SolverSettings.DEFAULT.withPercentiles(List.of(50.0))));
+        assertThat(result.kind()).isEqualTo(Result.Kind.SIMULATED);
+        assertThat(at(result, "system/a/percentiles/50"))
+                .isCloseTo(2 * 1.67835, within(2 * at(result.halfWidths(), "system/a/percentiles/50")));
+    }
+
+    @Test
+    void givesAQuickAnswerBeforeASlowOneOnly() throws Refusal {
+        List<Result> previews = new ArrayList<>();
+        Solving.solveInStages(network(Samples.load("time-sharing")), Request.of(SolverSettings.DEFAULT), previews::add);
+        assertThat(previews).isEmpty();
+        Result last = Solving.solveInStages(
+                network(Samples.load("parallel-query")),
+                Request.of(SolverSettings.DEFAULT.withPrecision(0.01)),
+                previews::add);
+        assertThat(previews)
+                .singleElement()
+                .satisfies(first -> assertThat(first.events()).isLessThan(last.events()));
+    }
+
+    /** A method may be wrong about a feature only by refusing it. */
+    @Test
+    void noMethodIgnoresAFeature() {
+        Network network = network(model(open("a", 0.5), queue("A", 1).withDiscipline(Discipline.SRPT), queue("B", 1)));
+        assertThat(Methods.all().stream()
+                        .filter(solver -> solver.obstacles(network).isEmpty())
+                        .map(Solver::id))
+                .containsExactly("simulation");
+    }
+}
