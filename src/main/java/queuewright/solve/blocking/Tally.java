@@ -86,7 +86,7 @@ final class Tally {
     /** The work of one convolution over all centers, in steps of about a nanosecond. */
     double cost() {
         return sites.stream()
-                .mapToDouble(site -> (8 * cells() + 200) * site.mostStates() + 50 * cells())
+                .mapToDouble(site -> (4 * cells() + 200) * site.mostStates() + 50 * cells())
                 .sum();
     }
 
