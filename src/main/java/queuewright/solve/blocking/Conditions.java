@@ -29,6 +29,9 @@ record Conditions(List<Stop> stops, @Nullable Moves moves, String form, List<Obs
         List<Pool> limits = limits(network);
         List<Stop> stops = Stop.all(network, limits);
         List<Obstacle> obstacles = general(network);
+        if (obstacles.isEmpty()) {
+            obstacles = QuickReturns.obstacles(network, stops);
+        }
         if (!obstacles.isEmpty() || !network.has(Feature.REPEATED_SERVICE) || stops.isEmpty()) {
             return new Conditions(stops, null, limits.isEmpty() ? "no limit can be reached" : "skipping", obstacles);
         }
@@ -77,7 +80,8 @@ record Conditions(List<Stop> stops, @Nullable Moves moves, String form, List<Obs
                                 .filter(u -> stops.get(u).chain().index()
                                         == stops.get(v).chain().index())
                         : routes.chances().get(v).keySet().stream().mapToInt(Integer::intValue));
-        return Holes.haveOwnLimitsOnly(stops)
+        return stops.isEmpty()
+                || Holes.haveOwnLimitsOnly(stops)
                 || drainage.succeeds()
                 || (stops.stream().noneMatch(drainage::isStacked)
                         && StateSearch.allConnected(drainage, tally, progress));

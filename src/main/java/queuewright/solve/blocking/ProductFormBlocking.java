@@ -23,6 +23,9 @@ public final class ProductFormBlocking extends Solver {
     /** Keeps {@code auto} from choosing this method for a network that the separable methods solve. */
     private static final double WITHOUT_LIMITS = 1e8;
 
+    /** Tells a center whose jobs are stuck from one that is so rarely visited that its throughput underflows. */
+    private static final double NEVER_EMPTY = 0.5;
+
     public ProductFormBlocking() {
         super(
                 "product-form-blocking",
@@ -67,30 +70,34 @@ public final class ProductFormBlocking extends Solver {
         Tally tally = new Tally(network, limits, conditions.stops());
         FeasibleSum sum = new FeasibleSum(this, tally, request.progress());
         if (sum.logTotal() == Logs.ZERO) {
+            String names = Words.list(limits.stream().map(Pool::name).toList());
             throw new Refusal(
-                    Refusal.Ground.FAULT, "The model cannot run", atLimits(limits, "The jobs do not fit into "));
+                    Refusal.Ground.FAULT,
+                    "The model cannot run",
+                    List.of(new Obstacle(limits.get(0).element(), "The jobs do not fit into " + names + ".")));
         }
-        if (!limits.isEmpty() && !conditions.statesConnect(tally, request.progress())) {
+        if (!conditions.statesConnect(tally, request.progress())) {
             throw Refusal.doesNotApply(
-                    this, atLimits(limits, "Some feasible states may be out of reach, for lack of room in "));
+                    this,
+                    List.of(new Obstacle(
+                            Element.MODEL,
+                            "Jobs may be unable to pass each other, which would put some feasible states out of reach.",
+                            "The Markov chain follows the states that are reached.")));
         }
         BlockedMeans found = new BlockedMeans(network, conditions, tally, sum);
-        boolean moves = Arrays.stream(found.means().throughput)
-                .flatMapToDouble(Arrays::stream)
-                .anyMatch(flow -> flow > 0);
-        if (!moves && !conditions.stops().isEmpty()) {
-            throw new Refusal(
-                    Refusal.Ground.DEADLOCK,
-                    "The model deadlocks",
-                    atLimits(limits, "No job can move, for lack of room in "));
+        List<Obstacle> stuck = network.centers().stream()
+                .filter(center ->
+                        Arrays.stream(found.means().jobs[center.index()]).sum() > NEVER_EMPTY
+                                && Arrays.stream(found.means().throughput[center.index()])
+                                                .sum()
+                                        == 0)
+                .map(center ->
+                        new Obstacle(center.element(), "The jobs at " + center.name() + " never find room to move on."))
+                .toList();
+        if (!stuck.isEmpty()) {
+            throw Refusal.deadlock(stuck);
         }
         return result(found.means().measures(), "Product form over the feasible states: " + conditions.form() + ".")
                 .withDistributions(found.distributions());
-    }
-
-    private static List<Obstacle> atLimits(List<Pool> limits, String opening) {
-        return List.of(new Obstacle(
-                limits.isEmpty() ? Element.MODEL : limits.get(0).element(),
-                opening + Words.list(limits.stream().map(Pool::name).toList()) + "."));
     }
 }

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import queuewright.model.Discipline;
 import queuewright.network.Chain;
 import queuewright.network.Feature;
 import queuewright.network.Network;
@@ -59,7 +60,8 @@ record Premises(Network network, Chain chain) {
 
     List<Obstacle> ofSingleServers() {
         return obstacles(
-                use -> KEEP_SEPARABLE.contains(use.feature()),
+                use -> KEEP_SEPARABLE.contains(use.feature())
+                        && !(use.feature() == Feature.CLASS_SWITCHING && mayFavourReturns()),
                 "These bounds need one class in a separable network of single servers and delays.");
     }
 
@@ -84,6 +86,13 @@ record Premises(Network network, Chain chain) {
             case FORK_JOIN -> chain.classes().length == 1;
             default -> KEEP_VISITS.contains(use.feature());
         };
+    }
+
+    /** A class that comes straight back to such a queue can be chosen again, which the product form does not allow for. */
+    private boolean mayFavourReturns() {
+        return network.centers().stream()
+                .filter(center -> center.discipline() == Discipline.LCFS || center.discipline() == Discipline.SIRO)
+                .anyMatch(center -> network.classesAt(center.index()).size() > 1);
     }
 
     private boolean hasOneWay() {

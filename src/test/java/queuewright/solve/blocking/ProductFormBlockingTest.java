@@ -118,7 +118,17 @@ class ProductFormBlockingTest {
     void saysWhenJobsDoNotFitOrCannotMove() {
         List<Node> nodes = List.of(finite("A", 1, 2, WhenFull.REPEAT), finite("B", 1, 2, WhenFull.REPEAT));
         assertThatThrownBy(() -> solved(closed("jobs", 5), nodes)).hasMessageContaining("do not fit into A and B");
-        assertThatThrownBy(() -> solved(closed("jobs", 4), nodes)).hasMessageContaining("deadlocks");
+        assertThatThrownBy(() -> solved(closed("jobs", 4), nodes)).hasMessageContaining("deadlock");
+    }
+
+    @Test
+    void refusesARandomOrderThatARepeatedJobTakesPartIn() {
+        assertThatThrownBy(() -> solved(
+                        closed("a", 2),
+                        closed("b", 2),
+                        queue("CPU", 1).withDiscipline(Discipline.SIRO),
+                        finite("Disk", 1, 2, WhenFull.REPEAT)))
+                .hasMessageContaining("straight back to CPU");
     }
 
     @Test
