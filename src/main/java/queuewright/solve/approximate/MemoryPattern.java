@@ -17,6 +17,8 @@ import queuewright.network.Pool;
 import queuewright.network.Station;
 import queuewright.solve.Obstacle;
 import queuewright.solve.approximate.Workload.Role;
+import queuewright.solve.separable.ServiceOrder;
+import queuewright.solve.separable.Stop;
 
 /**
  * Finds a {@link MemoryModel} in a network's structure. The subsystem is all that the resources which can fill cover;
@@ -53,6 +55,7 @@ final class MemoryPattern {
                 .sorted(Comparator.comparing(Chain::isOpen))
                 .forEach(this::addWorkload);
         pools.forEach(this::addDomain);
+        obstacles.addAll(ServiceOrder.obstacles(network));
     }
 
     List<Obstacle> obstacles() {
@@ -105,7 +108,7 @@ final class MemoryPattern {
 
     /** Whether the chain's jobs hold the same units, and have the same priority, everywhere inside. */
     private boolean isUniform(Chain chain, Pool pool) {
-        Optional<Entries.Stop> uncovered =
+        Optional<Stop> uncovered =
                 stops(chain).filter(stop -> !pool.covers(stop.station())).findFirst();
         String subject = "Jobs of class " + chain.name();
         if (uncovered.isPresent()) {
@@ -175,9 +178,9 @@ final class MemoryPattern {
     }
 
     /** Where the chain's jobs come inside the subsystem. */
-    private Stream<Entries.Stop> stops(Chain chain) {
+    private Stream<Stop> stops(Chain chain) {
         return inner.stream()
-                .flatMap(center -> Arrays.stream(chain.classes()).mapToObj(r -> new Entries.Stop(center.index(), r)))
+                .flatMap(center -> Arrays.stream(chain.classes()).mapToObj(r -> new Stop(center.index(), r)))
                 .filter(stop -> network.visits(stop.station(), stop.jobClass()) > 0);
     }
 

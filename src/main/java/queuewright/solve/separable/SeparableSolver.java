@@ -45,6 +45,11 @@ public abstract class SeparableSolver extends Solver {
     }
 
     @Override
+    protected final List<Obstacle> furtherObstacles(Network network) {
+        return ServiceOrder.obstacles(network);
+    }
+
+    @Override
     protected final Result compute(Network network, Request request) throws Refusal {
         Saturation.check(network);
         Shape shape = shape(network);
@@ -65,9 +70,12 @@ public abstract class SeparableSolver extends Solver {
             String summary = network.has(Feature.OPEN_CLASS) ? "Open network, solved in closed form." : "No jobs.";
             return result(means.measures(), summary).withKind(Result.Kind.EXACT);
         }
-        Result result = result(means.measures(), title() + ", " + outcome.work() + ".");
+        Result result = result(means.measures(), title() + ", " + outcome.work() + ".")
+                .withWarnings(ServiceOrder.warnings(network, closed(network)));
         if (kind() == Result.Kind.APPROXIMATE) {
-            result = result.withWarnings(overfull(network, means));
+            for (String warning : overfull(network, means)) {
+                result = result.warn(warning);
+            }
             for (int k : closed.indexesOf(Center::slowsDown)) {
                 result = result.warn(
                         network.centers().get(k).name() + " does less work as its queue grows. Its queue can then be"

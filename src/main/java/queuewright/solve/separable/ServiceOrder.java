@@ -1,0 +1,83 @@
+package queuewright.solve.separable;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import queuewright.model.Discipline;
+import queuewright.model.Words;
+import queuewright.network.Chain;
+import queuewright.network.CustomerClass;
+import queuewright.network.Network;
+import queuewright.network.Station;
+import queuewright.solve.Obstacle;
+
+/** Where the order of service and the routes together spoil the product form, though neither would alone. */
+public final class ServiceOrder {
+    private static final double ROUNDING = 1e-12;
+
+    private ServiceOrder() {}
+
+    /**
+     * A job that comes straight back lands before the freed server chooses, so under last come, first served or random
+     * order it can be chosen again. That does no harm only if it happens to all classes alike. A model in demand form
+     * has no such route of its own.
+     */
+    public static List<Obstacle> obstacles(Network network) {
+        return network.centers().stream()
+                .filter(center -> center.discipline() == Discipline.LCFS || center.discipline() == Discipline.SIRO)
+                .filter(center -> !network.model().isDemandForm() && favoursAClass(network, center))
+                .map(center -> new Obstacle(
+                        center.element(),
+                        "Jobs of some classes come straight back to " + center.name()
+                                + " more often than others, and can then be served before those that wait.",
+                        "Under first come, first served they could not."))
+                .toList();
+    }
+
+    /** Jobs that only pass between two stacks keep their order for ever, as does one that never leaves a stack. */
+    static List<String> warnings(Network network, List<Chain> closed) {
+        Map<List<String>, Integer> confined = new LinkedHashMap<>();
+        for (Chain chain : closed) {
+            List<Station> visited = network.centers().stream()
+                    .filter(center -> network.demand(center.index(), chain) > 0)
+                    .toList();
+            if (visited.size() <= 2
+                    && visited.stream()
+                            .allMatch(center -> center.discipline() == Discipline.LCFS_PR && center.servers() == 1)) {
+                int chains =
+                        visited.size() == 1 ? visitors(network, visited.get(0)).size() : 1;
+                confined.merge(visited.stream().map(Station::name).toList(), chains, Integer::sum);
+            }
+        }
+        return confined.entrySet().stream()
+                .filter(entry -> entry.getValue() > 1)
+                .map(entry ->
+                        "Jobs that stay at " + Words.list(entry.getKey()) + " never change their order, so the long run"
+                                + " depends on how they start. These results are an average over all starting orders.")
+                .toList();
+    }
+
+    private static boolean favoursAClass(Network network, Station center) {
+        DoubleSummaryStatistics chances = new DoubleSummaryStatistics();
+        for (CustomerClass each : visitors(network, center)) {
+            Stop start = new Stop(center.index(), each.index());
+            Map<Stop, Double> next = Stop.nextCenters(network, Map.of(start, 1.0));
+            if (next.keySet().stream().anyMatch(stop -> stop.station() == start.station() && !stop.equals(start))) {
+                return true;
+            }
+            chances.accept(next.getOrDefault(start, 0.0));
+        }
+        return chances.getMax() - chances.getMin() > ROUNDING;
+    }
+
+    private static List<CustomerClass> visitors(Network network, Station center) {
+        return network.classesAt(center.index()).stream()
+                .filter(each -> {
+                    Chain chain = network.chains().get(each.chain());
+                    return network.visits(center.index(), each.index()) > 0
+                            && chain.population() + chain.arrivalRate() > 0;
+                })
+                .toList();
+    }
+}
