@@ -11,7 +11,6 @@ import queuewright.model.ByClass;
 import queuewright.model.JobClass;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
-import queuewright.model.Numbers;
 import queuewright.model.Quantity;
 import queuewright.model.Routing;
 import queuewright.model.Speed;
@@ -74,19 +73,19 @@ final class Captions {
         }
         if (node.capacity() != null) {
             String rule = node.whenFull() == null ? "" : ", " + node.whenFull().word();
-            sizes.add(new Span("capacity " + Context.value(node.capacity()) + rule, Field.Key.CAPACITY, null));
+            sizes.add(new Span("capacity " + context.values().text(node.capacity()) + rule, Field.Key.CAPACITY, null));
         }
         if (!sizes.isEmpty()) {
             lines.add(Caption.of(-1, sizes));
         }
         if (node.speed() instanceof Speed.Rule rule) {
-            add("speed " + Context.value(rule.expression()), null);
+            add("speed " + context.values().text(rule.expression()), null);
         } else if (node.speed() instanceof Speed.Table table) {
             add(
                     "speed "
                             + table.entries().stream()
                                     .limit(3)
-                                    .map(Context::value)
+                                    .map(context.values()::bare)
                                     .collect(Collectors.joining(", "))
                             + (table.entries().size() > 3 ? ", …" : ""),
                     null);
@@ -95,7 +94,7 @@ final class Captions {
             add("patience " + context.time(node.patience()), Field.Key.PATIENCE);
         }
         if (node.quorum() != null) {
-            add("quorum " + Context.value(node.quorum()), Field.Key.QUORUM);
+            add("quorum " + context.values().text(node.quorum()), Field.Key.QUORUM);
         }
         if (node.routing() != Routing.PROBABILITY) {
             add(node.routing() == Routing.ROUND_ROBIN ? "round robin" : "to shortest queue", null);
@@ -125,19 +124,15 @@ final class Captions {
 
     private void start(JobClass jobClass) {
         String name = jobClass.name();
-        String batch = jobClass.batch() == null ? "" : " × " + Context.value(jobClass.batch());
+        String batch = jobClass.batch() == null ? "" : " × " + context.values().text(jobClass.batch());
         String lead = named(name) + (node.type() == NodeType.SOURCE ? "" : "arrivals ");
         if (jobClass.population() != null) {
-            Double jobs = context.populations().get(name);
             Span span = new Span(
-                    (jobs == null ? Context.value(jobClass.population()) : Numbers.brief(jobs)) + " "
-                            + Context.cut(name),
-                    Field.Key.POPULATION,
-                    name);
+                    context.values().bare(jobClass.population()) + " " + Values.cut(name), Field.Key.POPULATION, name);
             lines.add(new Caption(
                     List.of(span), context.dot(name), node.type().isCenter() ? Reading.SHARE : Reading.NONE, name));
         } else if (jobClass.arrivalRate() != null) {
-            String rate = Context.value(jobClass.arrivalRate()) + " /"
+            String rate = context.values().text(jobClass.arrivalRate()) + " /"
                     + context.unit().symbol();
             lines.add(Caption.of(
                     context.dot(name), List.of(new Span(lead + rate + batch, Field.Key.ARRIVAL_RATE, name))));
@@ -157,17 +152,17 @@ final class Captions {
     }
 
     private void add(String text, Field.@Nullable Key key) {
-        lines.add(Caption.of(-1, List.of(new Span(Context.cut(text), key, null))));
+        lines.add(Caption.of(-1, List.of(new Span(Values.cut(text), key, null))));
     }
 
     private String named(@Nullable String jobClass) {
         return jobClass == null || context.classes().size() < 2 || context.focus() != null
                 ? ""
-                : Context.cut(jobClass) + " ";
+                : Values.cut(jobClass) + ": ";
     }
 
-    private static String counted(Quantity count, String noun) {
-        return Context.value(count) + " " + noun + (count.text().equals("1") ? "" : "s");
+    private String counted(Quantity count, String noun) {
+        return context.values().text(count) + " " + noun + (count.text().equals("1") ? "" : "s");
     }
 
     private static @Nullable Quantity valueOf(@Nullable ByClass quantity, @Nullable String jobClass) {

@@ -9,39 +9,27 @@ import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
-import queuewright.model.Numbers;
 import queuewright.model.Quantity;
 import queuewright.model.TimeForm;
 import queuewright.model.TimeUnit;
-import queuewright.network.Parameters;
 
 /**
  * All that a node's captions depend on besides the node. While it stays equal, figures are kept.
  *
  * @param focus the only class shown; null for all
  * @param homes by class, the node at which its jobs start, where its population or arrival rate is written
- * @param populations by class, what its population comes to
+ *
  */
 record Context(
-        List<JobClass> classes,
-        TimeUnit unit,
-        @Nullable String focus,
-        Map<String, String> homes,
-        Map<String, Double> populations) {
-    private static final double WIDEST_VALUE = 170;
+        List<JobClass> classes, TimeUnit unit, @Nullable String focus, Map<String, String> homes, Values values) {
 
     static Context of(Model model, @Nullable String focus) {
         Map<String, String> homes = new HashMap<>();
-        Map<String, Double> populations = new HashMap<>();
-        Parameters parameters = Parameters.of(model);
         for (JobClass each : model.classes()) {
-            if (each.population() != null) {
-                parameters.evaluate(each.population()).ifPresent(jobs -> populations.put(each.name(), jobs));
-            }
             home(model, each).ifPresent(node -> homes.put(each.name(), node));
         }
         return new Context(
-                model.classes(), model.timeUnit(), model.classes().size() > 1 ? focus : null, homes, populations);
+                model.classes(), model.timeUnit(), model.classes().size() > 1 ? focus : null, homes, new Values(model));
     }
 
     /** The classes in view. */
@@ -58,27 +46,19 @@ record Context(
                 : classes.stream().map(JobClass::name).toList().indexOf(jobClass);
     }
 
-    /** "0.04 s", "0.24 s Erlang-2", "1/mu". */
+    /** "0.04 s", "0.24 s Erlang-2", "1/mu = 0.04 s". */
     String time(Quantity time) {
         TimeForm form = TimeForm.of(time);
         Quantity first = form.arguments().get(0);
-        String last = value(form.arguments().get(form.arguments().size() - 1));
-        String mean = value(first) + (first.isNumber() ? " " + unit.symbol() : "");
+        String last = values.bare(form.arguments().get(form.arguments().size() - 1));
+        String mean = values.text(first) + (Double.isNaN(values.of(first)) ? "" : " " + unit.symbol());
         return switch (form.distribution()) {
             case EXPONENTIAL -> mean;
             case CONSTANT -> mean + " constant";
             case ERLANG -> mean + " Erlang-" + last;
-            case UNIFORM -> value(first) + " to " + last + " " + unit.symbol();
+            case UNIFORM -> values.bare(first) + " to " + last + " " + unit.symbol();
             case HYPEREXPONENTIAL, GAMMA, LOGNORMAL -> mean + ", cv " + last;
         };
-    }
-
-    static String value(Quantity quantity) {
-        return quantity.isNumber() ? Numbers.brief(Double.parseDouble(quantity.text())) : cut(quantity.text());
-    }
-
-    static String cut(String text) {
-        return Lettering.VALUE.cut(text, WIDEST_VALUE);
     }
 
     /** Without following the routes, which a half-drawn model does not have. */

@@ -32,8 +32,6 @@ import queuewright.model.Point;
  * costs about the same in any model. It belongs to one thread.
  */
 public final class Diagram {
-    /** Up to this many links are all routed afresh after a change, which gives the picture that reopening would. */
-    private static final int SMALL = 60;
 
     private final List<Rectangle2D> damage = new ArrayList<>();
     private final Router router = new Router(damage::add);
@@ -56,10 +54,11 @@ public final class Diagram {
         return diagram;
     }
 
-    /** Follows {@link #preview}; a small drawing has all its arcs routed afresh if anything has moved. */
+    /** Like {@link #preview}, but to stay: a small drawing has all its arcs routed afresh if anything has moved. */
     public void show(Model next, @Nullable String focus) {
         preview(next, focus);
-        if (disturbed && links.size() <= SMALL) {
+        router.hurry(false);
+        if (disturbed) {
             router.restart();
         }
         disturbed = false;
@@ -69,15 +68,13 @@ public final class Diagram {
     public void preview(Model next, @Nullable String focus) {
         Context nextContext = Context.of(next, focus);
         boolean sameContext = nextContext.equals(context);
+        router.hurry(true);
         Model old = model;
         model = next;
         context = nextContext;
         Set<String> changed = new HashSet<>();
         boolean onlyMoved = updateFigures(sameContext, changed);
-        if (onlyMoved
-                && sameContext
-                && next.arcs().equals(old.arcs())
-                && next.parameters().equals(old.parameters())) {
+        if (onlyMoved && sameContext && next.arcs().equals(old.arcs())) {
             updateRoutes(changed);
         } else {
             updateLinks();
@@ -185,6 +182,15 @@ public final class Diagram {
 
     Context context() {
         return context;
+    }
+
+    /** How much a box would hide, apart from a figure's own bounds. */
+    int clutter(Rectangle2D box, Rectangle2D own) {
+        Rectangle2D padded = Boxes.grown(box, 3);
+        return router.clutter(padded)
+                - (padded.intersects(own)
+                        ? router.clutter(padded.createIntersection(Boxes.grown(Boxes.onGrid(own), -1)))
+                        : 0);
     }
 
     /** Of these boxes, the first that hides least. */
@@ -295,7 +301,7 @@ public final class Diagram {
 
     private void updateZones() {
         List<Zone> old = zones;
-        zones = Zones.of(model, named);
+        zones = Zones.of(model, named, context.values());
         exchange(old, zones, (zone, present) -> {
             obstacle(zone.heading(), present);
             zone.loops().forEach(loop -> router.border(loop, present));

@@ -3,17 +3,16 @@ package queuewright.diagram;
 import java.awt.Color;
 import java.awt.geom.Arc2D;
 import java.awt.geom.Rectangle2D;
-import java.util.List;
+import java.util.Comparator;
 import java.util.stream.Stream;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.Point;
-import queuewright.network.Parameters;
 
 /** Paints a node with its results. */
-record FigurePainter(Pen pen, Diagram diagram, Readings readings, Parameters parameters) {
+record FigurePainter(Pen pen, Diagram diagram, Readings readings) {
     private static final String BADGE = "bottleneck";
-    private static final double RING = 17;
+    private static final double RING = 17.5;
     private static final double DIMMED = 0.4;
 
     void paint(Figure figure, boolean withText) {
@@ -22,12 +21,7 @@ record FigurePainter(Pen pen, Diagram diagram, Readings readings, Parameters par
         boolean faded =
                 focus != null && node.service() != null && node.service().of(focus) == null;
         Color ink = faded ? pen.tint(pen.theme().text(), DIMMED) : pen.theme().text();
-        Symbols.paint(
-                pen,
-                node,
-                figure.middle(),
-                ink,
-                quantity -> parameters.evaluate(quantity).orElse(Double.NaN));
+        Symbols.paint(pen, node, figure.middle(), ink, diagram.context().values()::of);
         boolean hot = node.type() == NodeType.QUEUE && readings.isBottleneck(node.name());
         Color color = hot ? pen.hot() : pen.theme().accent();
         Color result = readings.isOutdated() ? pen.tint(color, DIMMED) : color;
@@ -46,22 +40,20 @@ record FigurePainter(Pen pen, Diagram diagram, Readings readings, Parameters par
         }
     }
 
-    /** Beside the name if there is room. */
+    /** Right after the name if there is room, so that it is plain whose it is. */
     static Rectangle2D badgeBox(Diagram diagram, Figure figure) {
         double width = Lettering.VALUE.width(BADGE) + 16;
         Point title = figure.titleAt();
-        double aside = figure.bounds().getWidth() / 2 + width / 2 + 4;
-        return diagram.freest(
-                Stream.of(
-                                new Point(title.x() + aside, title.y() + 2),
-                                new Point(title.x(), figure.bounds().getMinY() - 13),
-                                new Point(title.x() - aside, title.y() + 2),
-                                new Point(title.x() + aside, figure.captionAt(0).y()),
-                                new Point(title.x(), figure.bounds().getMaxY() + 13),
-                                new Point(title.x() - aside, figure.captionAt(0).y()))
-                        .map(at -> Boxes.around(at, width, 19))
-                        .toList(),
-                List.of());
+        Rectangle2D own = figure.bounds();
+        double aside = Lettering.NAME.width(figure.title()) / 2 + width / 2 + 8;
+        return Stream.of(
+                        new Point(title.x() + aside, title.y() - 1),
+                        new Point(title.x() - aside, title.y() - 1),
+                        new Point(title.x(), own.getMinY() - 10),
+                        new Point(title.x(), own.getMaxY() + 8))
+                .map(at -> Boxes.around(at, width, 18))
+                .min(Comparator.comparingInt(box -> diagram.clutter(box, own)))
+                .orElseThrow();
     }
 
     private void badge(Figure figure, Color color) {
@@ -72,7 +64,7 @@ record FigurePainter(Pen pen, Diagram diagram, Readings readings, Parameters par
 
     private void ring(Point middle, double busy, Color color, boolean withText) {
         Rectangle2D box = Boxes.around(middle, 2 * RING, 2 * RING);
-        pen.draw(new Arc2D.Double(box, 90, -360 * Math.min(1, busy), Arc2D.OPEN), color, 4.5);
+        pen.draw(new Arc2D.Double(box, 90, -360 * Math.min(1, busy), Arc2D.OPEN), color, 4);
         if (withText) {
             long percent = Math.round(100 * busy);
             // Only a server that is never idle is 100% busy, and three digits leave no room for the sign.

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.FixedAlignment;
 import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
@@ -45,6 +46,7 @@ final class Layers {
     }
 
     private final Model model;
+    private final Context context;
     private final List<Figure> figures;
     private final List<Link> links;
     private final List<Link> forward;
@@ -57,7 +59,8 @@ final class Layers {
     Layers(Model model, List<Figure> figures) {
         this.model = model;
         this.figures = figures;
-        this.links = Links.of(model, Context.of(model, null));
+        this.context = Context.of(model, null);
+        this.links = Links.of(model, context);
         this.forward = Flow.forward(model, links);
     }
 
@@ -74,13 +77,16 @@ final class Layers {
     List<Point> grouped() {
         root = group(null);
         groups.clear();
-        root.setProperty(LayeredOptions.HIERARCHY_HANDLING, HierarchyHandling.INCLUDE_CHILDREN);
+
         List<Integer> largestFirst = new ArrayList<>(Zones.smallestFirst(model));
         largestFirst.sort(Comparator.comparing(
                         (Integer index) -> !isConnected(model.resources().get(index)))
                 .thenComparingInt(
                         index -> -model.resources().get(index).covers().size()));
         largestFirst.forEach(index -> addGroup(model.resources().get(index)));
+        Stream.concat(Stream.of(root), groups.keySet().stream())
+                .forEach(group ->
+                        group.setProperty(LayeredOptions.HIERARCHY_HANDLING, HierarchyHandling.INCLUDE_CHILDREN));
         return run(figures.stream().map(this::room).toList());
     }
 
@@ -128,8 +134,9 @@ final class Layers {
                                         && Math.abs(earlier.get(other).x()
                                                         - earlier.get(index).x())
                                                 < 2 * BETWEEN_LAYERS);
-                double wide =
-                        covers.size() == 1 ? Math.max(side, (Zones.leastWidth(resource) - room.getWidth()) / 2) : side;
+                double wide = covers.size() == 1
+                        ? Math.max(side, (Legend.of(resource, context.values()).leastWidth() - room.getWidth()) / 2)
+                        : side;
                 room = Boxes.between(
                         new Point(room.getMinX() - (first ? wide : 0), room.getMinY() - (crowded ? 50 : 0)),
                         new Point(room.getMaxX() + (last ? wide : 0), room.getMaxY() + (crowded ? Zones.BOTTOM : 0)));
@@ -158,8 +165,10 @@ final class Layers {
         }
         if (!members.isEmpty()) {
             ElkNode group = group(parent);
-            double side =
-                    members.size() > 1 ? Zones.SIDE : Math.max(Zones.SIDE, (Zones.leastWidth(resource) - 110) / 2);
+            double side = members.size() > 1
+                    ? Zones.SIDE
+                    : Math.max(
+                            Zones.SIDE, (Legend.of(resource, context.values()).leastWidth() - 110) / 2);
             boolean repeats = members.equals(groups.get(parent));
             group.setProperty(
                     LayeredOptions.PADDING,

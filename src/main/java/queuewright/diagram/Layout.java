@@ -88,7 +88,7 @@ public final class Layout {
     private static long flaws(Model model) {
         Map<String, Figure> named = new HashMap<>();
         figures(model).forEach(figure -> named.putIfAbsent(figure.node().name(), figure));
-        List<Zone> zones = Zones.of(model, named);
+        List<Zone> zones = Zones.of(model, named, new Values(model));
         long flaws = 0;
         for (Zone zone : zones) {
             List<String> covers = zone.resource().covers();

@@ -17,7 +17,6 @@ import queuewright.model.NodeType;
 import queuewright.model.Numbers;
 import queuewright.model.Quantity;
 import queuewright.model.Routing;
-import queuewright.network.Parameters;
 
 /** Bundles a model's arcs into links, and words their labels. */
 final class Links {
@@ -28,14 +27,14 @@ final class Links {
 
     private final Model model;
     private final Context context;
-    private final Parameters parameters;
+
     private final Map<String, Node> nodes = new HashMap<>();
     private final Map<String, List<Arc>> leaving;
 
     private Links(Model model, Context context) {
         this.model = model;
         this.context = context;
-        parameters = Parameters.of(model);
+
         model.nodes().forEach(node -> nodes.putIfAbsent(node.name(), node));
         leaving = model.arcs().stream().collect(Collectors.groupingBy(Arc::from));
     }
@@ -112,9 +111,9 @@ final class Links {
         String whose = !named
                 ? ""
                 : arc.jobClass() != null
-                        ? Context.cut(arc.jobClass())
+                        ? Values.cut(arc.jobClass())
                         : bundled && hasClassArcs(arc.from()) ? "others" : "";
-        String becomes = arc.becomes() == null ? "" : "→ " + Context.cut(arc.becomes());
+        String becomes = arc.becomes() == null ? "" : "→ " + Values.cut(arc.becomes());
         String text = Stream.of(whose, probability(arc), becomes)
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" "));
@@ -132,7 +131,7 @@ final class Links {
     /** "0.6", "rest: 0.1", an equal share, or nothing where there is no choice. */
     private String probability(Arc arc) {
         if (arc.probability() != null) {
-            return Context.value(arc.probability());
+            return context.values().text(arc.probability());
         }
         Node from = Objects.requireNonNull(nodes.get(arc.from()));
         List<Arc> rivals = siblings(arc.from()).stream()
@@ -143,10 +142,7 @@ final class Links {
         }
         List<Quantity> given =
                 rivals.stream().map(Arc::probability).filter(Objects::nonNull).toList();
-        double rest = 1
-                - given.stream()
-                        .mapToDouble(each -> parameters.evaluate(each).orElse(Double.NaN))
-                        .sum();
+        double rest = 1 - given.stream().mapToDouble(context.values()::of).sum();
         if (!(rest > -1e-6)) {
             return "rest";
         }

@@ -201,7 +201,7 @@ public final class Marks {
             case NODE -> {
                 Figure figure = diagram.figures().get(element.index());
                 yield new Point(
-                        figure.middle().x() + Lettering.NAME.width(figure.title()) / 2 + 13,
+                        figure.middle().x() - Lettering.NAME.width(figure.title()) / 2 - 13,
                         figure.titleAt().y());
             }
             case ARC -> {

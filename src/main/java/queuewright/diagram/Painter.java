@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import queuewright.diagram.route.Wire;
 import queuewright.model.Theme;
-import queuewright.network.Parameters;
 
 /** Paints a diagram with its results, for the screen and for export alike. */
 public final class Painter {
@@ -52,7 +51,7 @@ public final class Painter {
         links(Boxes.grown(area, 8), withText);
         Rectangle2D near = Boxes.grown(area, 4);
         Rectangle2D far = Boxes.grown(area, REACH);
-        FigurePainter figures = new FigurePainter(pen, diagram, readings, Parameters.of(diagram.model()));
+        FigurePainter figures = new FigurePainter(pen, diagram, readings);
         for (Figure figure : diagram.figures()) {
             if (figure.bounds().intersects(far)
                     && (figure.bounds().intersects(near)
@@ -90,9 +89,9 @@ public final class Painter {
     private void heading(Zone zone) {
         Rectangle2D box = zone.heading();
         double y = box.getY() + Zone.LINE / 2;
-        String title = Zone.title(zone.resource());
-        String settings = Zone.settings(zone.resource());
-        double x = box.getX() + Lettering.NAME.width(title) + Zone.GAP;
+        String title = zone.words().title();
+        String settings = zone.words().settings();
+        double x = box.getX() + Lettering.NAME.width(title) + Legend.GAP;
         pen.write(title, Lettering.NAME, pen.resource(), box.getX(), y);
         pen.write(settings, Lettering.VALUE, pen.resource(), x, y + 0.7);
         String results = readings.text(zone.resource());

@@ -5,12 +5,9 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import queuewright.model.ByClass;
 import queuewright.model.Element;
 import queuewright.model.Point;
 import queuewright.model.Resource;
-import queuewright.model.WhenFull;
 
 /**
  * A resource as drawn: a region around the centers that it covers, from which all other centers are cut out.
@@ -22,14 +19,14 @@ import queuewright.model.WhenFull;
 public record Zone(
         int index,
         Resource resource,
+        Legend words,
         Rectangle2D bounds,
         List<List<Point>> loops,
         Rectangle2D heading,
         boolean stacked) {
     static final double LINE = 18;
-    static final double GAP = 8;
+
     private static final double RADIUS = 12;
-    private static final double WIDEST_NAME = 200;
 
     public Shape shape() {
         Path2D path = new Path2D.Double(Path2D.WIND_NON_ZERO);
@@ -58,7 +55,7 @@ public record Zone(
     }
 
     List<Spot> spots() {
-        double name = Lettering.NAME.width(title(resource));
+        double name = Lettering.NAME.width(words.title());
         Element element = Element.resource(index);
         return List.of(
                 new Spot(
@@ -67,35 +64,9 @@ public record Zone(
                 new Spot(
                         new Field(element, Field.Key.CAPACITY),
                         new Rectangle2D.Double(
-                                heading.getX() + name + GAP,
+                                heading.getX() + name + Legend.GAP,
                                 heading.getY(),
-                                Lettering.VALUE.width(capacity(resource)),
+                                Lettering.VALUE.width(words.capacity()),
                                 LINE)));
-    }
-
-    static String title(Resource resource) {
-        return Lettering.NAME.cut(resource.name(), WIDEST_NAME);
-    }
-
-    /** "capacity 4, hold · small 1, large 2". */
-    static String settings(Resource resource) {
-        String text = capacity(resource)
-                + (resource.whenFull() == WhenFull.WAIT
-                        ? ""
-                        : ", " + resource.whenFull().word());
-        if (resource.demand() instanceof ByClass.Each each && !each.values().isEmpty()) {
-            return text
-                    + Caption.SEPARATOR
-                    + Context.cut(each.values().entrySet().stream()
-                            .map(entry -> Context.value(entry.getValue()) + " per " + entry.getKey())
-                            .collect(Collectors.joining(", ")));
-        }
-        return resource.demand() instanceof ByClass.Shared shared
-                ? text + Caption.SEPARATOR + Context.value(shared.value()) + " per job"
-                : text;
-    }
-
-    private static String capacity(Resource resource) {
-        return resource.capacity() == null ? "no capacity" : "capacity " + Context.value(resource.capacity());
     }
 }

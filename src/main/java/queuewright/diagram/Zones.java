@@ -28,24 +28,24 @@ final class Zones {
     /** Between the borders of nested regions. */
     static final double NESTING = 10;
 
-    private static final double INSET = 14;
     private static final double THINNEST = 60;
-    private static final String WIDEST_RESULTS = "00.00 held · 00.00 waiting";
 
     private final Model model;
+    private final Values values;
     private final Map<String, Figure> figures;
 
     /** By center, its bounds and the borders around it so far. */
     private final Map<String, Rectangle2D> halos = new HashMap<>();
 
-    private Zones(Model model, Map<String, Figure> figures) {
+    private Zones(Model model, Map<String, Figure> figures, Values values) {
+        this.values = values;
         this.model = model;
         this.figures = figures;
     }
 
     /** Smallest first. A resource that covers nothing gets an empty region above the drawing. */
-    static List<Zone> of(Model model, Map<String, Figure> figures) {
-        Zones zones = new Zones(model, figures);
+    static List<Zone> of(Model model, Map<String, Figure> figures, Values values) {
+        Zones zones = new Zones(model, figures, values);
         List<Zone> all = new ArrayList<>();
         for (int index : smallestFirst(model)) {
             all.add(zones.zone(index, all));
@@ -60,11 +60,6 @@ final class Zones {
                                 i -> model.resources().get(i).covers().size())
                         .thenComparingInt(i -> -i))
                 .toList();
-    }
-
-    /** The width of a heading's first line, with its insets. */
-    static double leastWidth(Resource resource) {
-        return Math.max(firstLine(resource), Lettering.VALUE.width(WIDEST_RESULTS)) + 2 * INSET;
     }
 
     private Zone zone(int index, List<Zone> earlier) {
@@ -86,18 +81,19 @@ final class Zones {
                 .map(zone -> Boxes.grown(zone.bounds(), NESTING, 0, NESTING));
         Rectangle2D body =
                 members.isEmpty() ? vacant(earlier) : Boxes.union(Stream.concat(padded.values().stream(), inner));
-        double oneLine = firstLine(resource) + Lettering.VALUE.width(Caption.SEPARATOR + WIDEST_RESULTS);
-        boolean stacked = oneLine + 2 * INSET > body.getWidth() || isCrossed(members);
+        Legend words = Legend.of(resource, values);
+        double oneLine = words.oneLineWidth();
+        boolean stacked = oneLine + 2 * Legend.INSET > body.getWidth() || isCrossed(members);
         double band = stacked ? 50 : 30;
         Rectangle2D bounds =
-                Boxes.onGrid(Boxes.grown(body, Math.max(0, leastWidth(resource) - body.getWidth()) / 2, band, 0));
+                Boxes.onGrid(Boxes.grown(body, Math.max(0, words.leastWidth() - body.getWidth()) / 2, band, 0));
         padded.forEach((name, box) -> halos.put(name, Boxes.grown(box, 0, band, 0)));
         Rectangle2D heading = new Rectangle2D.Double(
-                bounds.getX() + INSET,
+                bounds.getX() + Legend.INSET,
                 bounds.getY() + 8,
-                stacked ? leastWidth(resource) - 2 * INSET : oneLine,
+                stacked ? words.leastWidth() - 2 * Legend.INSET : oneLine,
                 stacked ? 2 * Zone.LINE : Zone.LINE);
-        return new Zone(index, resource, bounds, loops(bounds, members, heading), heading, stacked);
+        return new Zone(index, resource, words, bounds, loops(bounds, members, heading), heading, stacked);
     }
 
     /** Whether another resource covers some of these centers and some others, so that the two borders cross. */
@@ -186,9 +182,5 @@ final class Zones {
 
     private Rectangle2D boundsOf(String name) {
         return Objects.requireNonNull(figures.get(name)).bounds();
-    }
-
-    private static double firstLine(Resource resource) {
-        return Lettering.NAME.width(Zone.title(resource)) + Zone.GAP + Lettering.VALUE.width(Zone.settings(resource));
     }
 }

@@ -96,7 +96,7 @@ final class Costs {
         if (behind.isEmpty()) {
             return !ahead.isEmpty() && sameStart(ahead) && demand.from().stop().distance(x, y) > 0;
         }
-        return ahead.isEmpty() && !sameStart(behind);
+        return ahead.isEmpty() && !sameStart(behind) && demand.to().stop().distance(x, y) > 0;
     }
 
     private int beside(int x, int y, Heading heading, int quarters) {

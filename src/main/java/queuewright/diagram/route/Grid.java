@@ -2,6 +2,7 @@ package queuewright.diagram.route;
 
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,14 +18,21 @@ public final class Grid {
 
     private static final int TILE_BITS = 5;
     private static final int TILE_MASK = (1 << TILE_BITS) - 1;
+    /** An ArrayList like the others, which keeps the calls on them cheap. */
+    private static final List<Use> UNUSED = new ArrayList<>();
+
     private static final Cell EMPTY = new Cell();
+    private static final Cell[] NO_TILE = new Cell[1 << (2 * TILE_BITS)];
 
     /** Nothing is drawn farther out, whatever a file says. */
     private static final double EXTENT = 100_000;
 
     private final Map<Long, Cell[]> tiles = new HashMap<>();
-    private long lastKey = Long.MIN_VALUE;
-    private Cell @Nullable [] lastTile;
+
+    /** The tiles last used, by their place in a square of 8 × 8. A search stays within a few. */
+    private final Cell[][] recent = new Cell[64][];
+
+    private final long[] recentKeys = new long[64];
 
     /** A route's passage along one edge of the grid. */
     record Use(Wire wire, Heading heading) {}
@@ -36,11 +44,13 @@ public final class Grid {
         int ports;
         int levelBorders;
         int uprightBorders;
-        List<Use> east = List.of();
-        List<Use> south = List.of();
+        List<Use> east = UNUSED;
+        List<Use> south = UNUSED;
     }
 
-    Grid() {}
+    Grid() {
+        Arrays.fill(recentKeys, Long.MIN_VALUE);
+    }
 
     /** The nearest point of the grid. */
     public static Point snap(Point point) {
@@ -62,17 +72,18 @@ public final class Grid {
     /** For reading only. */
     Cell at(int x, int y) {
         long key = key(x, y);
-        if (key != lastKey) {
-            lastKey = key;
-            lastTile = tiles.get(key);
+        int place = place(x, y);
+        if (key != recentKeys[place]) {
+            recentKeys[place] = key;
+            recent[place] = tiles.getOrDefault(key, NO_TILE);
         }
-        Cell cell = lastTile == null ? null : lastTile[slot(x, y)];
+        Cell cell = recent[place][slot(x, y)];
         return cell == null ? EMPTY : cell;
     }
 
     Cell open(int x, int y) {
         Cell[] tile = tiles.computeIfAbsent(key(x, y), absent -> new Cell[1 << (2 * TILE_BITS)]);
-        lastKey = Long.MIN_VALUE;
+        recentKeys[place(x, y)] = Long.MIN_VALUE;
         if (tile[slot(x, y)] == null) {
             tile[slot(x, y)] = new Cell();
         }
@@ -179,6 +190,10 @@ public final class Grid {
 
     private static long key(int x, int y) {
         return (x >> TILE_BITS) * 1_000_003L + (y >> TILE_BITS);
+    }
+
+    private static int place(int x, int y) {
+        return (((x >> TILE_BITS) & 7) << 3) | ((y >> TILE_BITS) & 7);
     }
 
     private static int slot(int x, int y) {

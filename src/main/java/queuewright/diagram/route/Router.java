@@ -29,16 +29,22 @@ public final class Router {
     /** A route this near an obstacle may have been bent by it. */
     private static final double INFLUENCE = 10;
 
-    /** How far to try moving a route whose label has no room. Far more than a few routes are too dense for it to help. */
+    /** How far to try moving a route whose label has no room. */
     private static final double[] DETOURS = {20, -20, 50, -50, 80};
 
+    /** More routes than this are found in a hurry, and never all anew. */
     private static final int FEW = 60;
+
+    /** In steps. A longer route makes way only after a drag, or a frame would cost more the larger the drawing. */
+    private static final int LONG = 150;
 
     private final Grid grid = new Grid();
     private final Search search = new Search(grid);
     private final Set<Wire> pending = new LinkedHashSet<>();
     private final Set<Wire> laid = new LinkedHashSet<>();
+    private final Set<Wire> deferred = new LinkedHashSet<>();
     private final Consumer<Rectangle2D> damage;
+    private boolean hurried;
 
     /** {@code damage} is told of every area whose picture changes. */
     public Router(Consumer<Rectangle2D> damage) {
@@ -66,7 +72,7 @@ public final class Router {
                         box.getY() - INFLUENCE,
                         box.getWidth() + 2 * INFLUENCE,
                         box.getHeight() + 2 * INFLUENCE))
-                .forEach(this::lift);
+                .forEach(this::disturb);
     }
 
     /** Keeps other routes away from a port, or lets them back. */
@@ -83,14 +89,29 @@ public final class Router {
             Heading heading = Heading.between(from, to);
             for (int step = 0; present && step < from.distance(to.x(), to.y()); step++) {
                 grid.uses(from.x() + step * heading.dx, from.y() + step * heading.dy, heading)
-                        .forEach(use -> lift(use.wire()));
+                        .forEach(use -> disturb(use.wire()));
             }
         }
     }
 
-    /** Has every route found anew, so that the picture does not depend on how it came about. */
+    /** During a drag, a good route now is better than the best one later. */
+    public void hurry(boolean on) {
+        hurried = on;
+        if (!on) {
+            deferred.forEach(this::lift);
+            deferred.clear();
+        }
+    }
+
+    /** Has the routes of a small drawing found anew, which gives the picture that reopening it would. */
     public void restart() {
-        List.copyOf(laid).forEach(this::lift);
+        if (!isLarge()) {
+            List.copyOf(laid).forEach(this::lift);
+        }
+    }
+
+    private boolean isLarge() {
+        return laid.size() + pending.size() > FEW;
     }
 
     /** Finds the routes that are due for as long as {@code goOn} allows, and tells whether all are found. */
@@ -109,10 +130,20 @@ public final class Router {
         return grid.clutter(box, null);
     }
 
+    private void disturb(Wire wire) {
+        if (hurried && wire.stops().size() > LONG) {
+            deferred.add(wire);
+        } else {
+            lift(wire);
+        }
+    }
+
     private void lay(Wire wire) {
-        report(wire);
+        List<Point> corners = wire.corners();
+        Rectangle2D label = wire.label();
+        Rectangle2D bounds = wire.bounds();
         int clutter = attempt(wire, wire.demand().bends());
-        if (clutter > 0 && wire.demand().bends().isEmpty() && laid.size() + pending.size() <= FEW) {
+        if (clutter > 0 && wire.demand().bends().isEmpty() && !hurried && !isLarge()) {
             makeRoomForLabel(wire, clutter);
         }
         if (!wire.label().isEmpty()) {
@@ -120,12 +151,15 @@ public final class Router {
         }
         pending.remove(wire);
         laid.add(wire);
-        report(wire);
+        if (!corners.equals(wire.corners()) || !label.equals(wire.label())) {
+            damage.accept(bounds);
+            report(wire);
+        }
     }
 
     /** Lays a route through some points, and tells how much its label hides. */
     private int attempt(Wire wire, List<Point> bends) {
-        wire.follow(search.find(wire.demand(), bends));
+        wire.follow(search.find(wire.demand(), bends, hurried || isLarge()));
         grid.lay(wire, wire.stops(), true);
         if (wire.label().isEmpty()) {
             return 0;

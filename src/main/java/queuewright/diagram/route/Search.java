@@ -4,7 +4,6 @@ import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.PriorityQueue;
 import java.util.stream.Stream;
 import queuewright.model.Point;
 
@@ -15,18 +14,23 @@ import queuewright.model.Point;
 final class Search {
     private static final int MARGIN = 32;
     private static final int MOST_STATES = 6_000_000;
-    private static final int MOST_EXPANSIONS = 30_000;
-    private static final int FAR = 220;
-    private static final int[] GREED = {9, 16, 45};
+    private static final int MOST_EXPANSIONS = 40_000;
+
+    /** What the estimate takes a step to cost, attempt by attempt. The first gives about the best route. */
+    private static final int[] GREED = {9, 18, 40, 120};
+
+    /** The expansions that a hurried attempt gets, besides a few for each step between the ends. */
+    private static final int HURRIED_EXPANSIONS = 2_500;
 
     private final Grid grid;
-    private final PriorityQueue<Long> frontier = new PriorityQueue<>();
+    private final Frontier frontier = new Frontier();
 
     /** By state: the best cost so far plus 1, negated once it is final, and the state before. Zero between searches. */
     private int[] best = new int[0];
 
     private int[] before = new int[0];
-    private final List<Integer> touched = new ArrayList<>();
+    private final int[] touched = new int[3 * MOST_EXPANSIONS + 1];
+    private int touchedCount;
 
     private List<Stop> goals = List.of();
     private int[] beyond = new int[0];
@@ -40,7 +44,7 @@ final class Search {
     }
 
     /** Every point of the route; empty if none was found in time. */
-    List<Stop> find(Demand demand, List<Point> bends) {
+    List<Stop> find(Demand demand, List<Point> bends, boolean hurried) {
         goals = Stream.concat(
                         bends.stream().map(Stop::near), Stream.of(demand.to().stop()))
                 .toList();
@@ -48,11 +52,14 @@ final class Search {
             return List.of();
         }
         List<Stop> route = List.of();
-        for (int attempt = demand.span() > FAR ? 1 : 0; attempt < GREED.length && route.isEmpty(); attempt++) {
-            route = run(demand, GREED[attempt]);
+        for (int attempt = 0; attempt < GREED.length && route.isEmpty(); attempt++) {
+            int limit =
+                    hurried && attempt < GREED.length - 1 ? HURRIED_EXPANSIONS + 2 * demand.span() : MOST_EXPANSIONS;
+            route = run(demand, GREED[attempt], Math.min(MOST_EXPANSIONS, limit));
             frontier.clear();
-            touched.forEach(state -> best[state] = 0);
-            touched.clear();
+            while (touchedCount > 0) {
+                best[touched[--touchedCount]] = 0;
+            }
         }
         return route;
     }
@@ -82,7 +89,7 @@ final class Search {
         return true;
     }
 
-    private List<Stop> run(Demand demand, int greed) {
+    private List<Stop> run(Demand demand, int greed, int limit) {
         Costs costs = new Costs(grid, demand);
         Stop start = demand.from().stop();
         Stop end = demand.to().stop();
@@ -90,8 +97,8 @@ final class Search {
         int goal = state(end.x() + last.dx, end.y(), last, goals.size() - 1);
         int first = state(start.x(), start.y(), demand.from().heading(), legAt(start.x(), start.y(), 0));
         offer(first, first, 1, 0);
-        for (int expansions = 0; expansions < MOST_EXPANSIONS && !frontier.isEmpty(); ) {
-            int state = frontier.remove().intValue();
+        for (int expansions = 0; expansions < limit && !frontier.isEmpty(); ) {
+            int state = frontier.removeCheapest();
             int cost = best[state];
             if (state == goal) {
                 return trace(before[state]);
@@ -146,13 +153,13 @@ final class Search {
 
     private void offer(int state, int from, int cost, int estimate) {
         if (best[state] == 0) {
-            touched.add(state);
+            touched[touchedCount++] = state;
         } else if (best[state] <= cost) {
             return;
         }
         best[state] = cost;
         before[state] = from;
-        frontier.add(((long) (cost + estimate) << 32) | state);
+        frontier.add(state, cost + estimate);
     }
 
     private int state(int x, int y, Heading heading, int leg) {

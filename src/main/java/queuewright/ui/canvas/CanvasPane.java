@@ -124,6 +124,11 @@ public final class CanvasPane extends Pane {
         return board.diagram();
     }
 
+    /** Whether no frame is due, so that what is on the screen is final. */
+    public boolean isPainted() {
+        return surface.isPainted();
+    }
+
     ObjectProperty<Tool> tool() {
         return tool;
     }

@@ -49,6 +49,10 @@ final class Surface extends Pane {
         timer.start();
     }
 
+    boolean isPainted() {
+        return !wanted;
+    }
+
     /** If some arcs are left without their routes, another frame follows. */
     void route(Diagram diagram) {
         long end = System.nanoTime() + ROUTING_NANOS;

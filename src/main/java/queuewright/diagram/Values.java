@@ -1,0 +1,58 @@
+package queuewright.diagram;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import queuewright.model.Model;
+import queuewright.model.Numbers;
+import queuewright.model.Quantity;
+import queuewright.network.Parameters;
+
+/** Words quantities for the drawing: an expression is followed by what it comes to. Equal while the parameters are. */
+final class Values {
+    private static final double WIDEST = 170;
+    private static final double WIDEST_EXPLAINED = 90;
+
+    private final Map<String, Quantity> written;
+    private final Parameters parameters;
+
+    Values(Model model) {
+        written = model.parameters();
+        parameters = Parameters.of(model);
+    }
+
+    /** NaN if it is invalid or depends on the state. */
+    double of(Quantity quantity) {
+        return parameters.evaluate(quantity).orElse(Double.NaN);
+    }
+
+    /** "0.04", "1/mu = 0.04", "min(n, 4)". */
+    String text(Quantity quantity) {
+        double value = of(quantity);
+        if (Double.isNaN(value)) {
+            return cut(quantity.text());
+        }
+        return quantity.isNumber()
+                ? Numbers.brief(value)
+                : Lettering.VALUE.cut(quantity.text(), WIDEST_EXPLAINED) + " = " + Numbers.rounded(value, 4);
+    }
+
+    /** Only what it comes to, if that is known. */
+    String bare(Quantity quantity) {
+        double value = of(quantity);
+        return Double.isNaN(value) ? cut(quantity.text()) : Numbers.brief(value);
+    }
+
+    static String cut(String text) {
+        return Lettering.VALUE.cut(text, WIDEST);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Values values && values.written.equals(written);
+    }
+
+    @Override
+    public int hashCode() {
+        return written.hashCode();
+    }
+}
