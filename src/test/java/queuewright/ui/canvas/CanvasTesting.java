@@ -1,0 +1,276 @@
+package queuewright.ui.canvas;
+
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import atlantafx.base.theme.PrimerLight;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import javafx.geometry.Point2D;
+import javafx.scene.Scene;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.robot.Motion;
+import org.testfx.util.WaitForAsyncUtils;
+import queuewright.diagram.Boxes;
+import queuewright.diagram.Field;
+import queuewright.diagram.Figure;
+import queuewright.diagram.Layout;
+import queuewright.diagram.Spots;
+import queuewright.diagram.route.Wire;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.model.Point;
+import queuewright.ui.session.Session;
+
+/** A canvas and its palette in a window, with a user's ways of working them. Points are the drawing's. */
+abstract class CanvasTesting {
+    private static final long PATIENCE_NANOS = 20_000_000_000L;
+
+    final FxRobot robot = new FxRobot();
+    Session session;
+    CanvasPane canvas;
+    Stage stage;
+
+    /** Clicks, double clicks and drags so far. */
+    int mouseActions;
+
+    private boolean shift;
+
+    @BeforeEach
+    void openWindow() throws Exception {
+        FxToolkit.registerPrimaryStage();
+        act(() -> {
+            session = new Session();
+            canvas = new CanvasPane(session);
+            stage = new Stage();
+            Scene scene = new Scene(new BorderPane(canvas, new Palette(canvas), null, null, null), 1200, 700);
+            scene.getStylesheets().add(new PrimerLight().getUserAgentStylesheet());
+            stage.setScene(scene);
+            stage.setX(0);
+            stage.setY(0);
+            stage.show();
+            stage.requestFocus();
+            canvas.requestFocus();
+        });
+        robot.targetWindow(stage);
+        awaitFrame();
+    }
+
+    @AfterEach
+    void closeWindow() throws Throwable {
+        robot.release(new KeyCode[0]).release(new MouseButton[0]);
+        act(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
+        WaitForAsyncUtils.checkException();
+    }
+
+    void load(Model model) {
+        act(() -> session.load(model));
+        await(() -> Layout.isComplete(session.model()));
+    }
+
+    static <T> T read(Callable<T> question) {
+        return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(question));
+    }
+
+    static void act(Runnable action) {
+        read(() -> {
+            action.run();
+            return true;
+        });
+    }
+
+    void await(Callable<Boolean> holds) {
+        long start = System.nanoTime();
+        while (!read(holds)) {
+            assertThat(System.nanoTime() - start)
+                    .as("nanoseconds spent waiting")
+                    .isLessThan(PATIENCE_NANOS);
+            WaitForAsyncUtils.sleep(5, MILLISECONDS);
+        }
+        awaitFrame();
+    }
+
+    /** Until the canvas has painted all that it has to. */
+    void awaitFrame() {
+        long start = System.nanoTime();
+        while (!read(canvas::isPainted)) {
+            assertThat(System.nanoTime() - start)
+                    .as("nanoseconds spent painting")
+                    .isLessThan(PATIENCE_NANOS);
+            WaitForAsyncUtils.sleep(5, MILLISECONDS);
+        }
+    }
+
+    Model model() {
+        return read(session::model);
+    }
+
+    List<Element> selection() {
+        return read(session::selection);
+    }
+
+    Figure figure(String name) {
+        awaitFrame();
+        return read(() -> canvas.diagram().figures().get(session.model().indexOfNode(name)));
+    }
+
+    Point at(String name) {
+        return figure(name).middle();
+    }
+
+    Wire wire(int arc) {
+        awaitFrame();
+        return read(() -> canvas.diagram().routes().get(canvas.diagram().linkOf(arc)));
+    }
+
+    Point spot(Element element, Field.Key key) {
+        awaitFrame();
+        return read(() -> Boxes.middle(Spots.of(canvas.diagram(), element).stream()
+                .filter(spot -> spot.field().key() == key)
+                .findFirst()
+                .orElseThrow()
+                .box()));
+    }
+
+    Point2D onScreen(Point point) {
+        awaitFrame();
+        return read(() -> canvas.localToScreen(
+                canvas.toPane(point).x(), canvas.toPane(point).y()));
+    }
+
+    void moveTo(Point point) {
+        robot.moveTo(onScreen(point), Motion.DIRECT);
+    }
+
+    void pick(Tool tool) {
+        mouseActions++;
+        robot.clickOn("#tool-" + tool.word());
+    }
+
+    void click(Point point) {
+        mouseActions++;
+        fire(point, 1);
+    }
+
+    void doubleClick(Point point) {
+        mouseActions++;
+        fire(point, 1);
+        fire(point, 2);
+    }
+
+    /** Sent as events, because on a busy machine the robot's clicks are counted by how long they happen to take. */
+    private void fire(Point point, int count) {
+        Point2D screen = onScreen(point);
+        for (var type : List.of(MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_RELEASED)) {
+            act(() -> {
+                Point2D at = canvas.localToScene(canvas.screenToLocal(screen));
+                canvas.getChildren()
+                        .get(0)
+                        .fireEvent(new MouseEvent(
+                                type,
+                                at.getX(),
+                                at.getY(),
+                                screen.getX(),
+                                screen.getY(),
+                                MouseButton.PRIMARY,
+                                count,
+                                shift,
+                                false,
+                                false,
+                                false,
+                                type == MouseEvent.MOUSE_PRESSED,
+                                false,
+                                false,
+                                false,
+                                false,
+                                true,
+                                null));
+            });
+        }
+    }
+
+    void shiftClick(Point point) {
+        shift = true;
+        click(point);
+        shift = false;
+    }
+
+    void drag(Point from, Point... through) {
+        mouseActions++;
+        hold(from, through);
+        robot.release(MouseButton.PRIMARY);
+        awaitFrame();
+    }
+
+    /** A drag that is not released. */
+    void hold(Point from, Point... through) {
+        moveTo(from);
+        robot.press(MouseButton.PRIMARY);
+        Arrays.stream(through).forEach(this::moveTo);
+    }
+
+    void press(KeyCode... keys) {
+        robot.push(Arrays.stream(keys)
+                .map(key -> key != KeyCode.SHORTCUT
+                        ? key
+                        : System.getProperty("os.name").startsWith("Mac") ? KeyCode.META : KeyCode.CONTROL)
+                .toArray(KeyCode[]::new));
+        awaitFrame();
+    }
+
+    /** Sends the keys to the window's focus; a tab and a line break are those keys. */
+    void type(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
+            KeyCode code = letter == '\n'
+                    ? KeyCode.ENTER
+                    : letter == '\t'
+                            ? KeyCode.TAB
+                            : Objects.requireNonNullElse(
+                                    KeyCode.getKeyCode(String.valueOf(letter).toUpperCase(Locale.ROOT)),
+                                    KeyCode.UNDEFINED);
+            for (var type : List.of(KeyEvent.KEY_PRESSED, KeyEvent.KEY_TYPED, KeyEvent.KEY_RELEASED)) {
+                act(() -> stage.getScene()
+                        .getFocusOwner()
+                        .fireEvent(new KeyEvent(
+                                type,
+                                String.valueOf(letter),
+                                String.valueOf(letter),
+                                code,
+                                false,
+                                false,
+                                false,
+                                false)));
+            }
+        }
+    }
+
+    void perform(CanvasAction action) {
+        act(() -> canvas.perform(action));
+    }
+
+    /** Checks that one step of this name leads back to a model, and redoes it. */
+    void assertOneStep(String name, Model before) {
+        assertThat(read(session::undoName)).contains(name);
+        act(session::undo);
+        assertThat(model()).isEqualTo(before);
+        act(session::redo);
+    }
+
+    String remark() {
+        return read(() -> session.remarkProperty().get());
+    }
+}
