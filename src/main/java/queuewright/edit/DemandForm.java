@@ -50,8 +50,7 @@ public final class DemandForm {
         Model changed = model.withNodes(centers)
                 .withArcs(List.of())
                 .withClasses(Lists.mapped(model.classes(), each -> each.withReference(references.get(each.name()))));
-        return changed.withStudies(
-                Lists.without(model.studies(), study -> study.vary().startsWith("arcs/")));
+        return StudyPaths.without(changed, path -> path.startsWith("arcs/"));
     }
 
     private static @Nullable ByClass visits(Model model, Traffic traffic, int node) {

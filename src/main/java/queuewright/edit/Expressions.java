@@ -80,7 +80,13 @@ final class Expressions {
     private static Model map(Model model, UnaryOperator<Quantity> change) {
         Map<String, Quantity> parameters = new LinkedHashMap<>(model.parameters());
         parameters.replaceAll((name, value) -> change.apply(value));
-        return model.withParameters(parameters)
+        Model scenarios = StudyPaths.withSettings(model, set -> {
+            Map<String, Quantity> changed = new LinkedHashMap<>(set);
+            changed.replaceAll((path, value) -> change.apply(value));
+            return changed;
+        });
+        return scenarios
+                .withParameters(parameters)
                 .withClasses(Lists.mapped(
                         model.classes(),
                         each -> each.withPopulation(map(each.population(), change))

@@ -1,32 +1,84 @@
 package queuewright.edit;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import queuewright.model.Element;
 import queuewright.model.Model;
+import queuewright.model.Plot;
+import queuewright.model.Quantity;
+import queuewright.model.Range;
+import queuewright.model.Study;
 
-/** Keeps the paths of saved studies in step with the names in them. */
+/** Keeps the paths of saved studies and scenarios in step with the names in them. */
 final class StudyPaths {
     private StudyPaths() {}
 
     static Model renamed(Model model, Element.Kind kind, String old, String name) {
-        return model.withStudies(Lists.mapped(model.studies(), study -> {
-            String[] steps = study.vary().split("/", -1);
-            naming(steps, kind, old).forEach(step -> steps[step] = escaped(name));
-            return study.withVary(String.join("/", steps));
-        }));
+        return mapped(model, path -> {
+            String[] steps = path.split("/", -1);
+            naming(steps, kind, old).forEach(step -> steps[step] = Variable.pathOf(name));
+            return String.join("/", steps);
+        });
     }
 
-    /** Drops the studies that vary something of this element. */
+    /** Drops whatever varies, sets or plots something of this element. */
     static Model without(Model model, Element.Kind kind, String name) {
-        return model.withStudies(Lists.without(
+        return without(model, path -> !naming(path.split("/", -1), kind, name).isEmpty());
+    }
+
+    static Model without(Model model, Predicate<String> gone) {
+        List<Study> studies = Lists.mapped(
+                Lists.without(model.studies(), study -> gone.test(study.vary())),
+                study -> study.withSecond(
+                                study.second() == null
+                                                || gone.test(study.second().vary())
+                                        ? null
+                                        : study.second())
+                        .withPlots(Lists.without(
+                                study.plots(),
+                                plot -> gone.test(plot.measure())
+                                        || (plot.against() != null && gone.test(plot.against())))));
+        return withSettings(model.withStudies(studies), set -> {
+            Map<String, Quantity> kept = new LinkedHashMap<>(set);
+            kept.keySet().removeIf(gone);
+            return kept;
+        });
+    }
+
+    /** Changes what the scenarios set. Those with a snapshot have names of their own, and stay as they are. */
+    static Model withSettings(Model model, UnaryOperator<Map<String, Quantity>> change) {
+        return model.withScenarios(Lists.mapped(
+                model.scenarios(), each -> each.model() == null ? each.withSet(change.apply(each.set())) : each));
+    }
+
+    private static Model mapped(Model model, UnaryOperator<String> change) {
+        UnaryOperator<Range> range = each -> each.withVary(change.apply(each.vary()));
+        List<Study> studies = Lists.mapped(
                 model.studies(),
-                study -> !naming(study.vary().split("/", -1), kind, name).isEmpty()));
+                study -> new Study(
+                        study.name(),
+                        range.apply(study.axis()),
+                        study.second() == null ? null : range.apply(study.second()),
+                        Lists.mapped(
+                                study.plots(),
+                                plot -> new Plot(
+                                        change.apply(plot.measure()),
+                                        plot.against() == null ? null : change.apply(plot.against()),
+                                        plot.style()))));
+        return withSettings(model.withStudies(studies), set -> {
+            Map<String, Quantity> changed = new LinkedHashMap<>();
+            set.forEach((path, value) -> changed.put(change.apply(path), value));
+            return changed;
+        });
     }
 
     private static List<Integer> naming(String[] steps, Element.Kind kind, String name) {
         return IntStream.range(0, steps.length)
-                .filter(i -> kindAt(steps, i) == kind && steps[i].equals(escaped(name)))
+                .filter(i -> kindAt(steps, i) == kind && steps[i].equals(Variable.pathOf(name)))
                 .boxed()
                 .toList();
     }
@@ -38,18 +90,20 @@ final class StudyPaths {
         }
         int names = steps[0].equals("arcs") ? 2 : 1;
         if (step == 0 || step > names) {
-            return step > names + 1 ? Element.Kind.CLASS : Element.Kind.MODEL;
+            boolean ofClass = switch (steps[0]) {
+                case "system" -> false;
+                case "centers" -> step == 3 && steps[2].equals("classes");
+                default -> step > names + 1 && !steps[names + 1].equals("speed");
+            };
+            return ofClass ? Element.Kind.CLASS : Element.Kind.MODEL;
         }
         return switch (steps[0]) {
-            case "nodes", "arcs" -> Element.Kind.NODE;
+            case "nodes", "arcs", "centers" -> Element.Kind.NODE;
             case "classes" -> Element.Kind.CLASS;
+            case "system" -> steps.length > 2 ? Element.Kind.CLASS : Element.Kind.MODEL;
             case "resources" -> Element.Kind.RESOURCE;
             case "parameters" -> Element.Kind.PARAMETER;
             default -> Element.Kind.MODEL;
         };
-    }
-
-    private static String escaped(String name) {
-        return name.replace("/", "~1");
     }
 }

@@ -224,7 +224,7 @@ final class Fields {
         fault(key, value.line(), "`" + key + "` must be " + wanted + ", not " + value.described() + ".");
     }
 
-    private void fault(String key, int at, String cause) {
+    void fault(String key, int at, String cause) {
         places.fault(new Problem(Problem.Severity.ERROR, element, key, title + ": " + cause), at);
     }
 }

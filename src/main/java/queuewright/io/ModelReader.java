@@ -22,7 +22,6 @@ import queuewright.model.Resource;
 import queuewright.model.Routing;
 import queuewright.model.SolverSettings;
 import queuewright.model.Speed;
-import queuewright.model.Study;
 import queuewright.model.TimeUnit;
 import queuewright.model.WaitingOrder;
 import queuewright.model.WhenFull;
@@ -63,7 +62,10 @@ final class ModelReader {
                 each(file, "notes", Element.Kind.NOTE, "Note", ModelReader::note),
                 solver(file),
                 file.list("studies").stream()
-                        .map(item -> study(file.inner("studies", item)))
+                        .map(item -> StudyReader.study(file.inner("studies", item)))
+                        .toList(),
+                file.list("scenarios").stream()
+                        .map(item -> StudyReader.scenario(file.inner("scenarios", item)))
                         .toList());
         file.rejectOthers();
         return new Reading(root instanceof JsonValue.Members ? model : null, places);
@@ -92,7 +94,7 @@ final class ModelReader {
         return quantities(fields);
     }
 
-    private static Map<String, Quantity> quantities(Fields fields) {
+    static Map<String, Quantity> quantities(Fields fields) {
         Map<String, Quantity> values = new LinkedHashMap<>();
         fields.keys().forEach(name -> values.put(name, Objects.requireNonNull(fields.quantity(name))));
         return values;
@@ -195,11 +197,11 @@ final class ModelReader {
         return settings;
     }
 
-    private static Study study(Fields fields) {
-        fields.require("from");
-        fields.require("to");
-        Study study = new Study(fields.requiredText("vary"), fields.number("from", 0), fields.number("to", 0));
-        fields.rejectOthers();
-        return study;
+    /** A scenario's own model. Its lines are kept apart from those of the file's model. */
+    static @Nullable Model snapshot(Fields scenario, JsonValue value) {
+        Reading reading = new ModelReader().whole(value);
+        reading.messages(List.of())
+                .forEach(message -> scenario.fault("model", value.line(), "its `model` is invalid. " + message));
+        return reading.model().orElse(null);
     }
 }

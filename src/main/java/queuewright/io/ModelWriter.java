@@ -14,10 +14,13 @@ import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.Note;
 import queuewright.model.Numbers;
+import queuewright.model.Plot;
 import queuewright.model.Point;
 import queuewright.model.Quantity;
+import queuewright.model.Range;
 import queuewright.model.Resource;
 import queuewright.model.Routing;
+import queuewright.model.Scenario;
 import queuewright.model.SolverSettings;
 import queuewright.model.Speed;
 import queuewright.model.Study;
@@ -48,6 +51,7 @@ final class ModelWriter {
                         .json("notes", lines(model.notes(), ModelWriter::note))
                         .json("solver", solver.isEmpty() ? null : solver.oneLine())
                         .json("studies", lines(model.studies(), ModelWriter::study))
+                        .json("scenarios", lines(model.scenarios(), ModelWriter::scenario))
                         .lines("")
                 + "\n";
     }
@@ -158,10 +162,46 @@ final class ModelWriter {
     }
 
     private static JsonLine study(Study study) {
+        Range second = study.second();
+        return range(new JsonLine().text("name", study.name().isEmpty() ? null : study.name()), study.axis())
+                .json(
+                        "second",
+                        second == null ? null : range(new JsonLine(), second).oneLine())
+                .json("plots", study.plots().isEmpty() ? null : JsonLine.list(study.plots(), ModelWriter::plot));
+    }
+
+    private static JsonLine range(JsonLine line, Range range) {
+        line.text("vary", range.vary());
+        if (range.values().isEmpty()) {
+            line.number("from", range.from())
+                    .number("to", range.to())
+                    .json("points", range.points() == 0 ? null : Integer.toString(range.points()));
+        } else {
+            line.json("values", JsonLine.list(range.values(), Numbers::exact));
+        }
+        return line.keyword("scale", range.scale(), Range.Scale.LINEAR);
+    }
+
+    private static String plot(Plot plot) {
+        return plot.equals(Plot.of(plot.measure()))
+                ? JsonLine.quoted(plot.measure())
+                : new JsonLine()
+                        .text("measure", plot.measure())
+                        .text("against", plot.against())
+                        .keyword("style", plot.style(), Plot.Style.LINES)
+                        .oneLine();
+    }
+
+    private static JsonLine scenario(Scenario scenario) {
+        Model snapshot = scenario.model();
         return new JsonLine()
-                .text("vary", study.vary())
-                .number("from", study.from())
-                .number("to", study.to());
+                .text("name", scenario.name())
+                .json(
+                        "set",
+                        scenario.set().isEmpty()
+                                ? null
+                                : quantities(scenario.set()).oneLine())
+                .json("model", snapshot == null ? null : write(snapshot).strip().replace("\n", "\n    "));
     }
 
     private static String point(Point point) {

@@ -19,7 +19,8 @@ public record Model(
         List<Resource> resources,
         List<Note> notes,
         SolverSettings solver,
-        List<Study> studies)
+        List<Study> studies,
+        List<Scenario> scenarios)
         implements ModelBuilder.With {
 
     public static final Model EMPTY = new Model(
@@ -33,6 +34,7 @@ public record Model(
             List.of(),
             List.of(),
             SolverSettings.DEFAULT,
+            List.of(),
             List.of());
 
     public Model {
@@ -43,6 +45,7 @@ public record Model(
         resources = List.copyOf(resources);
         notes = List.copyOf(notes);
         studies = List.copyOf(studies);
+        scenarios = List.copyOf(scenarios);
     }
 
     /** Without arcs, each center gives its visits per cycle. */
@@ -67,6 +70,17 @@ public record Model(
                 .toList();
         List<Arc> straight = arcs.stream().map(arc -> arc.withBends(List.of())).toList();
         return new Model(
-                "", "", timeUnit, parameters, classes, unplaced, straight, resources, List.of(), solver, List.of());
+                "",
+                "",
+                timeUnit,
+                parameters,
+                classes,
+                unplaced,
+                straight,
+                resources,
+                List.of(),
+                solver,
+                List.of(),
+                List.of());
     }
 }

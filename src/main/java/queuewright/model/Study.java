@@ -1,11 +1,43 @@
 package queuewright.model;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A saved what-if: a quantity and the range over which it is plotted.
+ * A saved what-if.
  *
- * @param vary a parameter's name or a quantity's path, such as {@code classes/users/population}
+ * @param name may be empty
+ * @param second gives a family of curves, or a heat map
+ * @param plots if there are none, throughput and response time are drawn
  */
 @RecordBuilder
-public record Study(String vary, double from, double to) implements StudyBuilder.With {}
+public record Study(String name, Range axis, @Nullable Range second, List<Plot> plots) implements StudyBuilder.With {
+    public Study {
+        plots = List.copyOf(plots);
+    }
+
+    public Study(String vary, double from, double to) {
+        this("", Range.of(vary, from, to), null, List.of());
+    }
+
+    public String vary() {
+        return axis.vary();
+    }
+
+    public double from() {
+        return axis.from();
+    }
+
+    public double to() {
+        return axis.to();
+    }
+
+    public Study withFrom(double from) {
+        return withAxis(axis.withValues(List.of()).withFrom(from));
+    }
+
+    public Study withTo(double to) {
+        return withAxis(axis.withValues(List.of()).withTo(to));
+    }
+}

@@ -1,0 +1,21 @@
+package queuewright.model;
+
+import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A named alternative to the model that holds it.
+ *
+ * @param set the numbers that it changes, by a parameter's name or a quantity's path
+ * @param model a snapshot in which they are changed; null for the model that holds the scenario
+ */
+@RecordBuilder
+public record Scenario(
+        String name, Map<String, Quantity> set, @Nullable Model model) implements ScenarioBuilder.With {
+    public Scenario {
+        set = Collections.unmodifiableMap(new LinkedHashMap<>(set));
+    }
+}
