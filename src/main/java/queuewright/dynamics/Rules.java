@@ -2,7 +2,6 @@ package queuewright.dynamics;
 
 import queuewright.model.NodeType;
 import queuewright.model.WhenFull;
-import queuewright.network.CustomerClass;
 import queuewright.network.StateFault;
 import queuewright.network.Station;
 
@@ -37,9 +36,12 @@ public final class Rules {
 
     /** Puts the closed classes' jobs into the empty network. */
     public void start() {
-        for (CustomerClass jobClass : layout.network.classes()) {
-            if (jobClass.population() > 0) {
-                start(jobClass);
+        for (StartingPlaces.Group group : StartingPlaces.of(layout)) {
+            for (int i = 0; i < group.count(); i++) {
+                int job = state.createJob(group.jobClass(), NONE);
+                if (reach(job, group.station(), group.jobClass())) {
+                    jobs.append(Layout.MOVING, job);
+                }
             }
         }
         settle();
@@ -80,20 +82,6 @@ public final class Rules {
         units.relieveAll();
         layout.network.centers().forEach(center -> servers.reconsider(center.index()));
         settle();
-    }
-
-    private void start(CustomerClass jobClass) {
-        StartingPlaces places = new StartingPlaces(layout, jobClass);
-        for (int i = 0; i < jobClass.population(); i++) {
-            int job = state.createJob(jobClass.index(), NONE);
-            places.find((station, asClass) -> {
-                jobs.setTarget(job, station, asClass);
-                return units.firstFull(job) == NONE;
-            });
-            if (reach(job, places.station(), places.jobClass())) {
-                jobs.append(Layout.MOVING, job);
-            }
-        }
     }
 
     private void settle() {

@@ -2,79 +2,122 @@ package queuewright.dynamics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
-import queuewright.model.Numbers;
 import queuewright.model.WhenFull;
 import queuewright.network.Branch;
 import queuewright.network.CustomerClass;
+import queuewright.network.Pool;
 import queuewright.network.StateFault;
-import queuewright.network.Station;
 
-/** Where the jobs of a closed class start: at their reference, and when that is full, as near after it as they fit. */
+/** Where closed jobs start: at their reference, and when that is full, as near after it as they fit. */
 final class StartingPlaces {
     private final Layout layout;
-    private final CustomerClass jobClass;
-    /** Stations and classes, in the order of their distance from the reference. */
-    private final List<Integer> cells = new ArrayList<>();
+    private final long[] used;
+    private final List<Group> groups = new ArrayList<>();
 
-    private int current;
-    private boolean exhausted;
+    /** So many jobs start at one station, with one class. */
+    record Group(int station, int jobClass, int count) {}
 
-    /** Whether one more job has room at a center. */
-    interface Room {
-        boolean at(int station, int jobClass);
+    private StartingPlaces(Layout layout) {
+        this.layout = layout;
+        this.used = new long[layout.pools.length];
     }
 
-    StartingPlaces(Layout layout, CustomerClass jobClass) {
-        this.layout = layout;
-        this.jobClass = jobClass;
-        Set<Integer> seen = new HashSet<>(List.of(jobClass.start() * layout.classes + jobClass.index()));
-        List<Integer> open = new ArrayList<>(seen);
-        for (int i = 0; i < open.size(); i++) {
-            int cell = open.get(i);
-            Station station = layout.stations[cell / layout.classes];
-            if (i == 0 || (station.isCenter() && !layout.network.isForked(station.index(), cell % layout.classes))) {
-                cells.add(cell);
+    /**
+     * Classes are placed in their order, nearest first. If some job then has no room, the classes with the least choice
+     * go first, each to the places where it takes least. That is not sure to find every tight packing.
+     */
+    static List<Group> of(Layout layout) {
+        List<CustomerClass> closed = layout.network.classes().stream()
+                .filter(each -> each.population() > 0)
+                .toList();
+        StartingPlaces plain = new StartingPlaces(layout);
+        Optional<CustomerClass> homeless = closed.stream()
+                .filter(each -> !plain.place(each, plain.places(each)))
+                .findFirst();
+        if (homeless.isEmpty()) {
+            return plain.groups;
+        }
+        StartingPlaces tight = new StartingPlaces(layout);
+        List<CustomerClass> byChoice = closed.stream()
+                .sorted(Comparator.comparingDouble(each -> plain.places(each).stream()
+                        .mapToDouble(place -> 1 / plain.share(place))
+                        .sum()))
+                .toList();
+        if (byChoice.stream()
+                .allMatch(each -> tight.place(
+                        each,
+                        tight.places(each).stream()
+                                .sorted(Comparator.comparingDouble(tight::share))
+                                .toList()))) {
+            return tight.groups;
+        }
+        throw new StateFault(
+                homeless.get().element(),
+                "No room was found to start all jobs of " + homeless.get().name()
+                        + ", which is a deadlock from the start. Lower its population, or raise a capacity.");
+    }
+
+    /** Jobs that fit nowhere start at the first place for which they can wait. False if there is none. */
+    private boolean place(CustomerClass jobClass, List<Group> places) {
+        int left = (int) jobClass.population();
+        for (Group place : places) {
+            int count = left;
+            for (Pool pool : poolsOf(place)) {
+                count = (int) Math.min(count, (pool.capacity() - used[pool.index()]) / pool.demand()[place.jobClass()]);
             }
-            for (Branch branch : layout.exits[cell].route().branches()) {
-                if (seen.add(branch.to() * layout.classes + branch.jobClass())) {
-                    open.add(branch.to() * layout.classes + branch.jobClass());
+            for (Pool pool : poolsOf(place)) {
+                used[pool.index()] += (long) count * pool.demand()[place.jobClass()];
+            }
+            groups.add(new Group(place.station(), place.jobClass(), count));
+            left -= count;
+        }
+        for (Group place : places) {
+            if (left > 0
+                    && poolsOf(place).stream().anyMatch(pool -> pool.whenFull()[place.jobClass()] == WhenFull.WAIT)) {
+                groups.add(new Group(place.station(), place.jobClass(), left));
+                left = 0;
+            }
+        }
+        return left == 0;
+    }
+
+    /** The reference and the centers after it, outside forks, in the order of their distance. */
+    private List<Group> places(CustomerClass jobClass) {
+        List<Group> reached = new ArrayList<>(List.of(new Group(jobClass.start(), jobClass.index(), 0)));
+        Set<Group> seen = new HashSet<>(reached);
+        for (int i = 0; i < reached.size(); i++) {
+            for (Branch branch : layout.network
+                    .route(reached.get(i).station(), reached.get(i).jobClass())
+                    .branches()) {
+                Group next = new Group(branch.to(), branch.jobClass(), 0);
+                if (seen.add(next)) {
+                    reached.add(next);
                 }
             }
         }
+        return reached.stream()
+                .filter(place -> place.equals(reached.get(0))
+                        || (layout.stations[place.station()].isCenter()
+                                && !layout.network.isForked(place.station(), place.jobClass())))
+                .toList();
     }
 
-    int station() {
-        return cells.get(current) / layout.classes;
+    /** The parts of their capacities that one job here takes of the pools, added up. */
+    private double share(Group place) {
+        return poolsOf(place).stream()
+                .mapToDouble(pool -> pool.demand()[place.jobClass()] / (double) pool.capacity())
+                .sum();
     }
 
-    int jobClass() {
-        return cells.get(current) % layout.classes;
-    }
-
-    /** Moves on to a place with room; once there is none, to the first where a job can wait for it. */
-    void find(Room room) {
-        while (!exhausted && !room.at(station(), jobClass())) {
-            if (++current == cells.size()) {
-                exhausted = true;
-                current = IntStream.range(0, cells.size())
-                        .filter(i -> canWaitAt(cells.get(i)))
-                        .findFirst()
-                        .orElseThrow(() -> new StateFault(
-                                jobClass.element(),
-                                "The centers have no room for all " + Numbers.brief(jobClass.population()) + " jobs of "
-                                        + jobClass.name() + ", which is a deadlock from the start."));
-            }
-        }
-    }
-
-    private boolean canWaitAt(int cell) {
-        int r = cell % layout.classes;
-        return Arrays.stream(layout.poolsAt[cell / layout.classes])
+    private List<Pool> poolsOf(Group place) {
+        return Arrays.stream(layout.poolsAt[place.station()])
                 .mapToObj(pool -> layout.pools[pool])
-                .anyMatch(pool -> pool.whenFull()[r] == WhenFull.WAIT && pool.demand()[r] > 0);
+                .filter(pool -> pool.demand()[place.jobClass()] > 0)
+                .toList();
     }
 }

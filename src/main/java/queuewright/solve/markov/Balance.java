@@ -7,6 +7,9 @@ final class Balance {
     /** Probabilities are kept above this, so that no flow vanishes and no state loses its way in. */
     static final double TINY = 1e-200;
 
+    /** A full step can swing for ever between the states of a cycle, as in a ring of queues that keep their order. */
+    private static final double RELAXATION = 0.9;
+
     /** A state's incoming edges run from its entry to the next one's. */
     final int[] starts;
 
@@ -56,7 +59,7 @@ final class Balance {
         int size = size();
         for (int i = 0; i < size; i++) {
             int state = forwards ? i : size - 1 - i;
-            x[state] = Math.max(TINY, inflow(x, state) / outRates[state]);
+            x[state] = Math.max(TINY, (1 - RELAXATION) * x[state] + RELAXATION * inflow(x, state) / outRates[state]);
         }
     }
 

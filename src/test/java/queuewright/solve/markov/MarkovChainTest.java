@@ -16,6 +16,7 @@ import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
+import queuewright.model.Resource;
 import queuewright.model.WhenFull;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
@@ -135,6 +136,36 @@ class MarkovChainTest {
         assertClose(
                 at(result, "system/a/responseTime"),
                 at(solve(new MeanValueAnalysis(), model), "system/a/responseTime"));
+    }
+
+    @Test
+    void solvesARingThatOnlyPermutesItsJobs() throws Refusal {
+        Model model = model(
+                closed("a", 2),
+                closed("b", 2),
+                closed("c", 2),
+                queue("A", 0.063),
+                queue("B", 0.215),
+                queue("C", 2.012).withDiscipline(Discipline.LCFS),
+                path("A", "B", "C", "A"));
+        assertClose(
+                at(solve(MARKOV, model), "centers/A/jobs"),
+                at(solve(new MeanValueAnalysis(), model), "centers/A/jobs"));
+    }
+
+    /** Placed in their order, the roaming job would take the only place of the bound one. */
+    @Test
+    void findsATightStartingPlacement() throws Refusal {
+        Resource room = Resource.of("Room", q(1), List.of("A")).withWhenFull(WhenFull.SKIP);
+        Model model = model(
+                closed("roaming", 1),
+                closed("bound", 1),
+                queue("A", 1),
+                queue("B", 1),
+                room,
+                path("A", "B", "A"),
+                Arc.of("A", "A").withJobClass("bound"));
+        assertClose(at(solve(MARKOV, model), "centers/A/classes/bound/jobs"), 1);
     }
 
     @Test
