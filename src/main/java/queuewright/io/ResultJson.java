@@ -25,14 +25,11 @@ public final class ResultJson {
         result.warnings().forEach(warnings::add);
         line.add("warnings", warnings);
         addTree(line, result.measures());
-        result.distributions().forEach((center, chances) -> {
-            JsonArray list = new JsonArray();
-            Arrays.stream(chances).forEach(list::add);
-            child(child(line, "centers"), center).add("distribution", list);
-        });
+        addDistributions(line, result.distributions());
         if (result.kind() == Result.Kind.SIMULATED) {
             line.addProperty("events", result.events());
             addTree(child(line, "halfWidth"), result.halfWidths());
+            addDistributions(child(line, "halfWidth"), result.distributionHalfWidths());
         }
         return line.toString();
     }
@@ -60,6 +57,14 @@ public final class ResultJson {
                 parent = child(parent, step);
             }
             parent.addProperty(steps.get(steps.size() - 1), value);
+        });
+    }
+
+    private static void addDistributions(JsonObject root, Map<String, double[]> distributions) {
+        distributions.forEach((center, chances) -> {
+            JsonArray list = new JsonArray();
+            Arrays.stream(chances).forEach(list::add);
+            child(child(root, "centers"), center).add("distribution", list);
         });
     }
 

@@ -15,6 +15,7 @@ import queuewright.model.Keyword;
  * @param summary for the status bar: "Markov chain, 275 states."
  * @param halfWidths of a simulation's confidence intervals; empty otherwise
  * @param distributions by center, the probabilities of 0, 1, 2, … jobs there, where the method finds them
+ * @param distributionHalfWidths a simulation's half-widths of those
  * @param events a simulation's service completions
  */
 @RecordBuilder
@@ -25,6 +26,7 @@ public record Result(
         Measures measures,
         Measures halfWidths,
         Map<String, double[]> distributions,
+        Map<String, double[]> distributionHalfWidths,
         List<String> warnings,
         long events,
         double seconds)
@@ -39,6 +41,7 @@ public record Result(
 
     public Result {
         distributions = Collections.unmodifiableMap(new LinkedHashMap<>(distributions));
+        distributionHalfWidths = Collections.unmodifiableMap(new LinkedHashMap<>(distributionHalfWidths));
         warnings = List.copyOf(warnings);
     }
 

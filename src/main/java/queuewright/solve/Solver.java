@@ -85,6 +85,6 @@ public abstract class Solver {
 
     /** A result of this method, with no warnings. See {@link Result#summary()}. */
     protected final Result result(Measures measures, String summary) {
-        return new Result(id, kind, summary, measures, Measures.NONE, Map.of(), List.of(), 0, 0);
+        return new Result(id, kind, summary, measures, Measures.NONE, Map.of(), Map.of(), List.of(), 0, 0);
     }
 }

@@ -6,6 +6,8 @@ import java.util.stream.Stream;
 import queuewright.expr.Names;
 import queuewright.model.SolverSettings;
 import queuewright.solve.Solver;
+import queuewright.solve.approximate.Decomposition;
+import queuewright.solve.approximate.LazowskaZahorjan;
 import queuewright.solve.blocking.ConstraintEstimate;
 import queuewright.solve.blocking.ProductFormBlocking;
 import queuewright.solve.markov.MarkovChain;
@@ -26,6 +28,8 @@ public final class Methods {
             new MarkovChain(),
             new Linearizer(),
             new Schweitzer(),
+            new Decomposition(),
+            new LazowskaZahorjan(),
             new ConstraintEstimate(),
             new Simulation());
 

@@ -1,7 +1,6 @@
 package queuewright.solve.separable;
 
 import queuewright.solve.Result;
-import queuewright.study.Outcome;
 
 /** Buzen's convolution algorithm. See {@link ConvolutionAlgorithm}. */
 public final class Convolution extends SeparableSolver {

@@ -3,7 +3,6 @@ package queuewright.solve.separable;
 import queuewright.model.Words;
 import queuewright.solve.Refusal;
 import queuewright.solve.Result;
-import queuewright.study.Outcome;
 
 /** Chandy and Neuse's Linearizer. See {@link ApproximateMva}. */
 public final class Linearizer extends SeparableSolver {

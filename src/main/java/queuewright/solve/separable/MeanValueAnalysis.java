@@ -1,7 +1,6 @@
 package queuewright.solve.separable;
 
 import queuewright.solve.Result;
-import queuewright.study.Outcome;
 
 /** Exact mean value analysis. See {@link ExactMva}. */
 public final class MeanValueAnalysis extends SeparableSolver {

@@ -3,7 +3,6 @@ package queuewright.solve.separable;
 import queuewright.model.Words;
 import queuewright.solve.Refusal;
 import queuewright.solve.Result;
-import queuewright.study.Outcome;
 
 /** The Bard-Schweitzer approximation. See {@link ApproximateMva}. */
 public final class Schweitzer extends SeparableSolver {

@@ -39,15 +39,20 @@ final class Counters {
     static final int WAITING = 1;
     private static final int PER_POOL = 2;
 
+    /** Shared out among the nodes, to bound the memory of a run. */
+    private static final int ALL_LENGTH_BINS = 1 << 14;
+
     private final Network network;
     private final int classes;
     private final int[] cells;
     private final int chains;
     private final int pools;
+    private final int lengths;
+    private final int lengthBins;
     private final int histograms;
     private final int size;
 
-    Counters(Network network, boolean withHistograms) {
+    Counters(Network network, boolean withHistograms, boolean withLengths) {
         this.network = network;
         classes = network.classes().size();
         cells = new int[network.stations().size() * classes];
@@ -60,7 +65,10 @@ final class Counters {
         }
         chains = next;
         pools = chains + PER_CHAIN * network.chains().size();
-        histograms = pools + PER_POOL * network.pools().size();
+        lengths = pools + PER_POOL * network.pools().size();
+        int drawn = network.model().nodes().size();
+        lengthBins = withLengths ? Math.max(32, Math.min(4096, ALL_LENGTH_BINS / drawn)) : 0;
+        histograms = lengths + lengthBins * drawn;
         size = histograms + (withHistograms ? Histogram.BINS * network.chains().size() : 0);
     }
 
@@ -82,6 +90,16 @@ final class Counters {
 
     int pool(int pool) {
         return pools + PER_POOL * pool;
+    }
+
+    /** 0 if queue lengths are not counted. The last bin takes all longer queues. */
+    int lengthBins() {
+        return lengthBins;
+    }
+
+    /** The time with no job at a center; the times with 1, 2, … follow. */
+    int lengths(int center) {
+        return lengths + lengthBins * center;
     }
 
     int histogram(int chain) {

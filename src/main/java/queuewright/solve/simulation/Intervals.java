@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ObjDoubleConsumer;
+import java.util.stream.DoubleStream;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.SolverSettings;
@@ -38,28 +38,12 @@ final class Intervals {
         total = experiment.sum(edges[0], experiment.slotCount());
         values = new LinkedHashMap<>();
         forEachMeasure(total, values::put);
-        double[] estimates =
-                values.values().stream().mapToDouble(Double::doubleValue).toArray();
-        double[] sums = new double[estimates.length];
-        double[] squares = new double[estimates.length];
-        int batches = Experiment.REPLICATIONS * (edges.length - 1);
-        for (int batch = 0; batch < batches; batch++) {
-            int edge = batch / Experiment.REPLICATIONS;
-            double[] others = Counters.add(
-                    total.clone(), experiment.sum(batch % Experiment.REPLICATIONS, edges[edge], edges[edge + 1]), -1);
-            AtomicInteger index = new AtomicInteger();
-            forEachMeasure(others, (key, value) -> {
-                int i = index.getAndIncrement();
-                sums[i] += value - estimates[i];
-                squares[i] += (value - estimates[i]) * (value - estimates[i]);
-            });
-        }
-        double quantile = Analysis.quantile(settings.confidence(), batches);
-        for (MeasureKey key : values.keySet()) {
-            int i = halfWidths.size();
-            double variance = Math.max(0, squares[i] - sums[i] * sums[i] / batches) * (batches - 1) / batches;
-            halfWidths.put(key, quantile * Math.sqrt(variance) + unseen(key, estimates[i]));
-        }
+        double[] widths = Jackknife.halfWidths(experiment, edges, settings.confidence(), counts -> {
+            DoubleStream.Builder estimates = DoubleStream.builder();
+            forEachMeasure(counts, (key, value) -> estimates.add(value));
+            return estimates.build().toArray();
+        });
+        values.forEach((key, value) -> halfWidths.put(key, widths[halfWidths.size()] + unseen(key, value)));
         // A value that rests on one batch has no interval, and is not shown without one.
         values.keySet().removeIf(key -> !Double.isFinite(halfWidths.getOrDefault(key, Double.NaN)));
     }

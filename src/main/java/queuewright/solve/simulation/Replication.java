@@ -140,6 +140,7 @@ final class Replication implements Driver {
         services.require(job, chance.service(center, jobClass));
         services.jobsChanged(center);
         tally.entered(job, center, jobClass, now);
+        tally.lengthChanged(center, state.jobsAt()[center] - 1, state.jobsAt()[center], now);
         if (stations[center].patience() != null && layout.network().isOpen(jobClass)) {
             timers.set(services.timerOf(job), now + chance.patience(center));
         }
@@ -160,6 +161,7 @@ final class Replication implements Driver {
         int jobClass = jobs.jobClass(job);
         int cell = counters.cell(center, jobClass);
         tally.change(cell + Counters.JOBS, -1, now);
+        tally.lengthChanged(center, state.jobsAt()[center] + 1, state.jobsAt()[center], now);
         services.jobsChanged(center);
         if (exit == Exit.MOVED_ON) {
             tally.count(cell + Counters.DEPARTURES, 1);

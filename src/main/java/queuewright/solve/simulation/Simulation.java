@@ -102,10 +102,13 @@ public final class Simulation extends Solver {
         String summary = "Simulation, " + Words.counted((double) events, "event") + " ("
                 + Numbers.count((double) warmUp) + " of warm-up), with " + Numbers.brief(100 * settings.confidence())
                 + "% confidence intervals.";
-        return result(intervals.measures(), summary)
+        Result result = result(intervals.measures(), summary)
                 .withHalfWidths(intervals.halfWidths())
                 .withEvents(events)
                 .withWarnings(warnings(network, experiment, analysis, intervals.total(), settings));
+        return request.distributions()
+                ? QueueLengths.addedTo(result, network, experiment, analysis, settings.confidence())
+                : result;
     }
 
     private static Analysis run(Network network, Experiment experiment, Request request) throws Refusal {

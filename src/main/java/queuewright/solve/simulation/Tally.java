@@ -38,6 +38,9 @@ final class Tally {
                 : new Histogram[0];
         counts = new double[counters.size()];
         levels = new double[counters.histogram(0)];
+        if (counters.lengthBins() > 0) {
+            network.centers().forEach(center -> levels[counters.lengths(center.index())] = 1);
+        }
     }
 
     void count(int counter, double amount) {
@@ -55,6 +58,14 @@ final class Tally {
         if (histograms.length > 0 && center == referenceOf[jobClass]) {
             makeRoom(job);
             returned[job] = epoch + now;
+        }
+    }
+
+    void lengthChanged(int center, int before, int after, double now) {
+        int last = counters.lengthBins() - 1;
+        if (last > 0) {
+            change(counters.lengths(center) + Math.min(before, last), -1, now);
+            change(counters.lengths(center) + Math.min(after, last), 1, now);
         }
     }
 

@@ -124,6 +124,20 @@ class SimulationTest {
     }
 
     @Test
+    void givesTheGeometricQueueLengthsOfASingleServer() throws Refusal {
+        Result result = SIMULATION.solve(
+                network(single(open("a", 0.5), queue("Q", 1))),
+                Request.of(SolverSettings.DEFAULT).withDistributions(true));
+        for (int n = 0; n < 8; n++) {
+            assertThat(result.distributions().get("Q")[n])
+                    .isCloseTo(
+                            Math.pow(0.5, n + 1),
+                            within(Math.min(
+                                    0.01, 2 * result.distributionHalfWidths().get("Q")[n])));
+        }
+    }
+
+    @Test
     void letsADepartureGoBeforeAnArrivalAtTheSameInstant() throws Refusal {
         Result result = solve(
                 SIMULATION,
