@@ -22,7 +22,6 @@ import javafx.scene.layout.VBox;
 import org.controlsfx.control.spreadsheet.GridBase;
 import org.controlsfx.control.spreadsheet.GridChange;
 import org.controlsfx.control.spreadsheet.SpreadsheetCell;
-import org.controlsfx.control.spreadsheet.SpreadsheetCellType;
 import org.controlsfx.control.spreadsheet.SpreadsheetView;
 import org.jspecify.annotations.Nullable;
 import queuewright.edit.NodeEdits;
@@ -44,12 +43,14 @@ public final class TablePane extends VBox {
     private final Refresh refresh = new Refresh(this::refresh);
     private final Label caption = Controls.label("", "muted");
     private final View view = new View();
+    private final TypingCells cells;
     private Sheet sheet = new Sheet(Model.EMPTY, null, null);
     private boolean following;
 
     public TablePane(Session session, Exporter exporter, ObservableValue<Boolean> shown) {
         this.session = session;
         this.exporter = exporter;
+        cells = new TypingCells(view, session::model);
         Controls.named(view, "sheet", "The model as a table");
         view.setShowRowHeader(false);
         view.setPlaceholder(Controls.label("Add a queue, or paste rows of names, servers and times.", "muted"));
@@ -159,7 +160,7 @@ public final class TablePane extends VBox {
         for (int row = 0; row < sheet.rowCount(); row++) {
             rows.add(FXCollections.observableArrayList());
             for (int column = 0; column < sheet.columns().size(); column++) {
-                rows.get(row).add(SpreadsheetCellType.STRING.createCell(row, column, 1, 1, ""));
+                rows.get(row).add(cells.createCell(row, column, 1, 1, ""));
             }
         }
         grid.setRows(rows);

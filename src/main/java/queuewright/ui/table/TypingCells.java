@@ -1,0 +1,94 @@
+package queuewright.ui.table;
+
+import java.util.Objects;
+import java.util.function.Supplier;
+import javafx.scene.control.Control;
+import javafx.scene.control.TablePosition;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.controlsfx.control.spreadsheet.SpreadsheetCell;
+import org.controlsfx.control.spreadsheet.SpreadsheetCellEditor;
+import org.controlsfx.control.spreadsheet.SpreadsheetCellType;
+import org.controlsfx.control.spreadsheet.SpreadsheetView;
+import queuewright.model.Model;
+import queuewright.ui.field.Completion;
+
+/**
+ * Text cells over which one simply starts typing, with completion of names. ControlsFX's own editor loses the keys that
+ * come before it has the focus, which turns 25 into 5.
+ */
+final class TypingCells extends SpreadsheetCellType.StringType {
+    private final Supplier<Model> model;
+    private String early = "";
+
+    TypingCells(SpreadsheetView view, Supplier<Model> model) {
+        this.model = model;
+        view.addEventFilter(KeyEvent.ANY, key -> {
+            if (!(key.getTarget() instanceof TextField) && !key.isShortcutDown() && !key.isAltDown()) {
+                take(view, key);
+            }
+        });
+    }
+
+    @Override
+    public SpreadsheetCellEditor createEditor(SpreadsheetView view) {
+        return new Editor(view);
+    }
+
+    private void take(SpreadsheetView view, KeyEvent key) {
+        String text = key.getEventType() == KeyEvent.KEY_TYPED ? key.getCharacter() : key.getText();
+        TablePosition<?, ?> at = view.getSelectionModel().getFocusedCell();
+        if (text.isEmpty()
+                || Character.isISOControl(text.charAt(0))
+                || at == null
+                || at.getRow() < 0
+                || at.getColumn() < 0) {
+            return;
+        }
+        key.consume();
+        SpreadsheetCell cell = view.getGrid().getRows().get(at.getRow()).get(at.getColumn());
+        if (key.getEventType() == KeyEvent.KEY_TYPED && cell.isEditable()) {
+            early += text;
+            view.edit(at.getRow(), view.getColumns().get(at.getColumn()));
+        }
+    }
+
+    private final class Editor extends SpreadsheetCellEditor {
+        private final TextField field = new TextField();
+
+        Editor(SpreadsheetView view) {
+            super(view);
+            Completion.attach(field, model);
+            field.setOnKeyPressed(key -> {
+                if (key.getCode() == KeyCode.ENTER || key.getCode() == KeyCode.ESCAPE) {
+                    endEdit(key.getCode() == KeyCode.ENTER);
+                }
+            });
+        }
+
+        @Override
+        public void startEdit(Object value, String format, Object... options) {
+            field.applyCss();
+            field.requestFocus();
+            field.setText(early.isEmpty() ? Objects.toString(value, "") : early);
+            field.selectRange(early.length(), field.getLength());
+            early = "";
+        }
+
+        @Override
+        public Control getEditor() {
+            return field;
+        }
+
+        @Override
+        public String getControlValue() {
+            return field.getText();
+        }
+
+        @Override
+        public void end() {
+            early = "";
+        }
+    }
+}
