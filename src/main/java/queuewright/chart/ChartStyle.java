@@ -2,13 +2,18 @@ package queuewright.chart;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.Stroke;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Numbers;
@@ -27,9 +32,16 @@ record ChartStyle(Theme theme) {
     }
 
     NumberAxis axis(@Nullable String title, double from, double to, double step) {
-        NumberAxis axis = new NumberAxis(title);
+        NumberAxis axis = new NumberAxis(title) {
+            // A small chart has room for fewer ticks.
+            @Override
+            public List<?> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+                double room = RectangleEdge.isLeftOrRight(edge) ? area.getHeight() / 16 : area.getWidth() / 44;
+                setTickUnit(new Ticks(Math.max(step, Nice.step((to - from) / Math.max(1, room)))), false, true);
+                return super.refreshTicks(graphics, state, area, edge);
+            }
+        };
         axis.setRange(from, to);
-        axis.setTickUnit(new Ticks(step));
         axis.setAxisLineVisible(false);
         axis.setTickMarksVisible(false);
         axis.setTickLabelFont(Typeface.REGULAR.at(11.5));

@@ -85,7 +85,7 @@ public final class CurveChart {
     private static void addCurves(XYPlot plot, Figure figure, Theme theme) {
         YIntervalSeriesCollection data = new YIntervalSeriesCollection();
         DeviationRenderer renderer = new DeviationRenderer(true, false);
-        renderer.setAlpha(0.2f);
+        renderer.setAlpha(1);
         renderer.setDefaultCreateEntities(false);
         double scale = figure.scale();
         for (Curve curve : figure.curves()) {
@@ -99,7 +99,7 @@ public final class CurveChart {
                         scale * (point.y() + point.halfWidth())));
                 data.addSeries(series);
                 renderer.setSeriesPaint(index, theme.series(curve.color()));
-                renderer.setSeriesFillPaint(index, theme.series(curve.color()));
+                renderer.setSeriesFillPaint(index, ChartStyle.faded(theme.series(curve.color()), 0.22));
                 renderer.setSeriesStroke(index, ChartStyle.LINE);
                 renderer.setSeriesShape(index, new Ellipse2D.Double(-1.8, -1.8, 3.6, 3.6));
                 renderer.setSeriesShapesVisible(

@@ -102,6 +102,18 @@ public final class SweepCurves {
         return String.join(" ", sentences);
     }
 
+    /** Why the bounds do not hold, if they hold nowhere. */
+    public Optional<String> whyNoBounds() {
+        List<SweepPoint.OfChain> all = snapshot().stream()
+                .flatMap(point -> point.chains().values().stream())
+                .toList();
+        return all.stream().anyMatch(each -> each.againstBounds().isEmpty())
+                ? Optional.empty()
+                : all.stream()
+                        .findFirst()
+                        .map(each -> each.againstBounds().get(0).reason());
+    }
+
     /** A header, then a row per point and class. */
     public List<List<String>> rows() {
         List<List<String>> rows = new ArrayList<>();
@@ -158,11 +170,12 @@ public final class SweepCurves {
     private Figure titled(Measure measure, List<Curve> curves, List<Figure.Mark> landmarks) {
         Axis axis = sweep.axes().get(0);
         TimeUnit unit = sweep.model().timeUnit();
-        String xTitle = title(axis.variable(), sweep.model())
+        String name = title(axis.variable(), sweep.model());
+        String xTitle = name
                 + switch (axis.variable().kind()) {
                     case ARRIVAL_RATE, SERVICE_RATE -> " (jobs/" + unit.symbol() + ")";
                     case TIME -> " (" + unit.symbol() + ")";
-                    default -> "";
+                    default -> name.startsWith("Arrival rate ") ? " (jobs/" + unit.symbol() + ")" : "";
                 };
         TimeUnit shown = measure == Measure.THROUGHPUT ? unit : new Readout(unit).unitFor(CurveChart.top(curves));
         String title = measure.title() + (measure == Measure.THROUGHPUT ? " (jobs/" : " (") + shown.symbol() + ")";

@@ -12,6 +12,7 @@ import queuewright.model.Numbers;
 import queuewright.network.Chain;
 import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
+import queuewright.solve.Obstacle;
 import queuewright.solve.Result;
 import queuewright.solve.Solver;
 import queuewright.solve.bounds.Bound;
@@ -36,7 +37,13 @@ record SweepPoint(
         Map<String, OfChain> chains) {
     /** {@code load} is the population or arrival rate, and {@code limit} the one at which the asymptotes meet. */
     record OfChain(
-            int color, boolean open, double load, double limit, Curve.Sample throughput, Curve.Sample responseTime) {}
+            int color,
+            boolean open,
+            double load,
+            double limit,
+            Curve.Sample throughput,
+            Curve.Sample responseTime,
+            List<Obstacle> againstBounds) {}
 
     static SweepPoint of(Sweep sweep, Sweep.Point point) {
         List<Double> values = List.copyOf(point.values().values());
@@ -73,7 +80,8 @@ record SweepPoint(
                                     result,
                                     MeasureKey.system(chain.name(), Measure.RESPONSE_TIME),
                                     best.holds() ? best.responseTime().low() : Double.NaN,
-                                    remark)));
+                                    remark),
+                            best.obstacles()));
         }
         return new SweepPoint(
                 x, family, result.kind(), remark, !result.warnings().isEmpty(), chains);

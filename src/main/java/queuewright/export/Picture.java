@@ -80,7 +80,7 @@ public record Picture(double width, double height, Consumer<Graphics2D> painter)
     public String svg() throws IOException {
         SVGGeneratorContext context = SVGGeneratorContext.createDefault(emptyDocument());
         context.setComment(null);
-        SVGGraphics2D graphics = new SVGGraphics2D(context, false);
+        SVGGraphics2D graphics = new PlainSvgGraphics(context);
         graphics.setSVGCanvasSize(new Dimension(whole(width), whole(height)));
         paint(graphics);
         Element root = graphics.getRoot();

@@ -7,6 +7,7 @@ import static queuewright.Models.closed;
 import static queuewright.Models.delay;
 import static queuewright.Models.queue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -71,6 +72,7 @@ class SweepPlotTest {
                         .getDocumentElement()
                         .getTextContent())
                 .contains("<b>λ&", "other", "Service rate of CPU (jobs/s)", "4 exact points. No answer at 0.");
+        assertThat(Files.readString(folder.resolve("a.svg"))).doesNotContainPattern("<text[^>]*clip-path");
         assertThat(ImageIO.read(folder.resolve("a.png").toFile()).getWidth()).isEqualTo(2240);
         try (PDDocument pdf = Loader.loadPDF(folder.resolve("a.PDF").toFile())) {
             assertThat(pdf.getPage(0).getMediaBox().getWidth()).isEqualTo(1120);

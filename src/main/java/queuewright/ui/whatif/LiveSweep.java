@@ -27,6 +27,7 @@ final class LiveSweep {
     private @Nullable Model followed;
     private @Nullable Plan plan;
     private @Nullable SweepCurves curves;
+    private @Nullable SweepCurves latest;
     private boolean outdated;
     private boolean complete;
     private String progress = "";
@@ -78,6 +79,7 @@ final class LiveSweep {
             return;
         }
         followed = relevant;
+        dimming.play();
         Optional.ofNullable(planner).ifPresent(Job::cancel);
         Job job = new Job((fraction, text) -> {});
         planner = job;
@@ -95,8 +97,9 @@ final class LiveSweep {
     void stop() {
         Optional.ofNullable(planner).ifPresent(Job::cancel);
         followed = null;
-        if (runner != null && (outdated || dimming.getStatus() == Animation.Status.RUNNING)) {
+        if (outdated || dimming.getStatus() == Animation.Status.RUNNING) {
             curves = null;
+            complete = false;
             absence = "Stopped.";
         }
         halt();
@@ -130,7 +133,9 @@ final class LiveSweep {
             halt();
             run(next.sweep());
         }
-        if (known || curves == null) {
+        if (known && curves != null && curves.equals(latest)) {
+            show(curves);
+        } else if (known || curves == null) {
             changed.run();
         }
     }
@@ -142,10 +147,10 @@ final class LiveSweep {
             batch.play();
         });
         runner = job;
+        latest = growing;
         complete = false;
         progress = "";
         absence = "Solving…";
-        dimming.play();
         batch.setOnFinished(event -> show(growing));
         job.start(
                 Background::run,

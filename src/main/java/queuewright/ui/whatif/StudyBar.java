@@ -36,10 +36,11 @@ final class StudyBar extends HBox {
                 "vary",
                 "Quantity to vary");
         vary.setPrefWidth(210);
+        vary.setMinWidth(110);
         fromDraft = new Draft(from, session, text -> limit(text, Study::withFrom));
         toDraft = new Draft(to, session, text -> limit(text, Study::withTo));
         getStyleClass().add("row");
-        setMinWidth(USE_PREF_SIZE);
+
         getChildren()
                 .addAll(Controls.caption("Vary"), vary, Controls.caption("from"), from, Controls.caption("to"), to);
     }

@@ -3,9 +3,11 @@ package queuewright.ui.whatif;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
@@ -56,6 +58,12 @@ public final class WhatIfPane extends VBox {
         bounds.setTooltip(Controls.tip(
                 "The asymptotes: the most throughput and the least response time that the demands allow."));
         summary.setId("sweep-summary");
+        // It takes the room that is left, and never squeezes the controls.
+        summary.setMinWidth(0);
+        summary.setPrefWidth(0);
+        summary.setMaxWidth(Double.MAX_VALUE);
+        summary.setAlignment(Pos.CENTER_RIGHT);
+        HBox.setHgrow(summary, Priority.ALWAYS);
         summary.setTooltip(wholeSummary);
         export.setMinWidth(USE_PREF_SIZE);
         for (Picture.Format format : Picture.Format.values()) {
@@ -78,11 +86,7 @@ public final class WhatIfPane extends VBox {
         charts.getChildren().addAll(views);
         StackPane body = new StackPane(charts, absence);
         VBox.setVgrow(body, Priority.ALWAYS);
-        getChildren()
-                .addAll(
-                        Controls.styled(
-                                Controls.row(bar, bounds, Controls.spacer(), summary, stop, export), "tab-tools"),
-                        body);
+        getChildren().addAll(Controls.styled(Controls.row(bar, bounds, summary, stop, export), "tab-tools"), body);
         new Refresh(() -> sweep.follow(session.model()))
                 .onlyWhile(shown)
                 .after(session.modelProperty(), session.loadsProperty());
@@ -127,14 +131,23 @@ public final class WhatIfPane extends VBox {
     private void redraw() {
         SweepCurves curves = sweep.curves();
         bar.show(sweep.plan());
-        bounds.setDisable(curves == null);
+        Optional<String> unbounded = Optional.ofNullable(curves).flatMap(SweepCurves::whyNoBounds);
+        bounds.setDisable(curves == null || unbounded.isPresent());
         export.setDisable(curves == null || sweep.isOutdated());
         stop.setText(sweep.isRunning() ? "Stop" : "Resume");
         Controls.show(stop, sweep.plan() != null && !sweep.isComplete());
         charts.setVisible(curves != null);
         Controls.dim(charts, sweep.isOutdated());
         absence.setText(curves == null ? sweep.absence() : "");
-        summary.setText(sweep.isRunning() ? sweep.progress() : curves == null ? "" : curves.summary());
+        summary.setText(
+                sweep.isRunning()
+                        ? sweep.progress()
+                        : curves == null
+                                ? ""
+                                : curves.summary()
+                                        + unbounded
+                                                .map(reason -> " No bounds: " + reason)
+                                                .orElse(""));
         wholeSummary.setText(summary.getText());
         for (int i = 0; curves != null && i < views.size(); i++) {
             Measure measure = SweepCurves.MEASURES.get(i);
