@@ -63,5 +63,5 @@ keys ctrl+l
 go_to 'Disk 1'
 picture window
 
-keys ctrl+2 c Return
+keys ctrl+1 c Return
 picture memory 1136x370+0+500

@@ -9,6 +9,7 @@ import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.event.ActionEvent;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
@@ -46,6 +47,9 @@ import queuewright.ui.start.StartPage;
 /** One window: it makes the panels around one {@link Session}, and lays them out. */
 final class EditorWindow {
     private static final Duration DISK_CHECKS = Duration.seconds(1.5);
+
+    /** In a narrow window the tools show only their symbols. */
+    private static final PseudoClass NARROW = PseudoClass.getPseudoClass("narrow");
 
     private final Stage stage;
     private final Session session = new Session();
@@ -87,8 +91,11 @@ final class EditorWindow {
                         .map(name -> Objects.requireNonNull(getClass().getResource("/queuewright/" + name + ".css"))
                                 .toExternalForm())
                         .toList());
+        scene.widthProperty()
+                .addListener(
+                        (unused, before, width) -> frame.pseudoClassStateChanged(NARROW, width.doubleValue() < 1220));
         stage.setScene(scene);
-        stage.setMinWidth(800);
+        stage.setMinWidth(950);
         stage.setMinHeight(520);
         stage.titleProperty()
                 .bind(Bindings.concat(

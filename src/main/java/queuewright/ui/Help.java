@@ -39,14 +39,16 @@ final class Help {
                 .map(item -> Map.entry(
                         item.getAccelerator().getDisplayText(), item.getText().replaceFirst("^(Undo|Redo) .*", "$1")))
                 .toList();
+        int half = (commands.size() + 1) / 2;
         ScrollPane scroll = new ScrollPane(Controls.styled(
                 new HBox(
-                        36,
-                        list("Commands", commands),
+                        28,
+                        list("Commands", commands.subList(0, half)),
+                        list("", commands.subList(half, commands.size())),
                         new VBox(18, list("On the drawing", CanvasKeys.LIST), list("In a field", FIELDS))),
                 "page"));
         scroll.setId("shortcuts");
-        scroll.setPrefViewportHeight(Math.min(640, owner.getHeight() - 100));
+
         show(owner, "Keyboard shortcuts", scroll);
     }
 

@@ -146,7 +146,7 @@ record Menus(
         for (Tab tab : tabs.getTabs()) {
             menu.getItems()
                     .add(Controls.item(
-                            tab.getText(), "Shortcut+" + (menu.getItems().size() + 2), () -> tabs.open(tab)));
+                            tab.getText(), "Shortcut+" + (menu.getItems().size() + 1), () -> tabs.open(tab)));
         }
         menu.getItems()
                 .addAll(

@@ -2,12 +2,15 @@ package queuewright.ui;
 
 import java.util.HashMap;
 import java.util.Map;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.TabPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 import queuewright.model.Numbers;
 import queuewright.ui.files.Home;
 
@@ -43,7 +46,12 @@ record WindowLayout(Home home, Stage stage, SplitPane across, SplitPane down, Ta
         stage.show();
         // Some window managers forget a size that was set before the window was shown.
         place.run();
-        // The first layouts, at other sizes, push the dividers about.
+        // While the window manager settles on a size, each step would push the dividers about.
+        InvalidationListener resized = unused -> Platform.runLater(divide);
+        across.layoutBoundsProperty().addListener(resized);
+        PauseTransition settling = new PauseTransition(Duration.seconds(1.5));
+        settling.setOnFinished(event -> across.layoutBoundsProperty().removeListener(resized));
+        settling.play();
         Platform.runLater(divide);
         stage.setMaximized(Boolean.parseBoolean(home.get("window.maximized", "")));
     }

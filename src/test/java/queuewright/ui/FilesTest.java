@@ -62,6 +62,12 @@ class FilesTest extends WindowTesting {
         awaitState("Saved");
         act(session::undo);
         awaitState("Edited");
+
+        select("CPU");
+        menu("Edit", "Type on the drawing");
+        type("Core");
+        press(KeyCode.SHORTCUT, KeyCode.S);
+        await("the new name", () -> stored(file).indexOfNode("Core") == 0);
     }
 
     @Test

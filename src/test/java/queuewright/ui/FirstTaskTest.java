@@ -91,7 +91,8 @@ class FirstTaskTest extends WindowTesting {
 
         click("#tab-results");
         click("#method");
-        click("Simulation");
+        press(KeyCode.END);
+        press(KeyCode.ENTER);
         double simulated = result("system/jobs/throughput");
         double halfWidth = Models.at(read(session::answer).result().halfWidths(), "system/jobs/throughput");
         assertThat(text("#status-kind")).startsWith("Simulated ± ");

@@ -14,6 +14,10 @@ import static queuewright.Models.single;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -58,6 +62,31 @@ class SolvingTest extends WindowTesting {
         assertThat(text("#status-kind")).startsWith("Simulated ± ");
         assertThat(text("#status-text")).startsWith("Stopped at a first answer.");
         assertThat(shows("#solve-again")).isTrue();
+    }
+
+    @Test
+    void outdatedResultsAreDimmedAndGoWhenSolvingIsStopped() {
+        Model small = Models.model(
+                closed("jobs", 2),
+                IntStream.range(0, 5).mapToObj(i -> queue("Q" + i, 1 + i)).toList());
+        load(small.withSolver(small.solver().withMethod("markov")));
+        click("#tab-results");
+        Answer first = read(session::answer);
+        List<Answer> dimmed = new ArrayList<>();
+        act(() -> {
+            session.outdatedProperty().addListener((unused, before, outdated) -> {
+                if (outdated) {
+                    dimmed.add(session.answer());
+                    Platform.runLater(window.solver()::stop);
+                }
+            });
+            // 1.9 million states.
+            session.edit("Grow", model -> model.withClasses(List.of(closed("jobs", 80))));
+        });
+        awaitSolving();
+        assertThat(dimmed).containsExactly(first);
+        assertThat(read(session::answer)).isNull();
+        assertThat(text("#status-kind")).isEqualTo("Stopped");
     }
 
     @Test
@@ -177,11 +206,10 @@ class SolvingTest extends WindowTesting {
         press(KeyCode.SHORTCUT, KeyCode.V);
         assertThat(result("system/jobs/throughput")).isCloseTo(1 / (0.5 * 4 + 0.25 * 8), within(1e-9));
 
-        robot.doubleClickOn(find("0.25"));
-        settle();
-        type("1\n");
+        click("0.25");
+        type("10\n");
         click("#copy-sheet");
         assertThat(clipboard())
-                .isEqualTo("Name\tServers\tTime (s)\tVisits\tDemand (s)\nCPU\t1\t0.5\t4\t2\nDisk\t2\t1\t8\t8\n");
+                .isEqualTo("Name\tServers\tTime (s)\tVisits\tDemand (s)\nCPU\t1\t0.5\t4\t2\nDisk\t2\t10\t8\t80\n");
     }
 }

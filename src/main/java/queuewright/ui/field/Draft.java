@@ -60,6 +60,13 @@ public final class Draft {
         Node focused = scene.getFocusOwner();
         if (focused != null && focused.getProperties().get(Draft.class) instanceof Draft draft) {
             draft.commit();
+        } else if (focused instanceof TextInputControl) {
+            // The drawing's and the table's editors commit, and close, when they lose the focus.
+            Node holder = focused.getParent();
+            while (holder.getParent() != null && !holder.isFocusTraversable()) {
+                holder = holder.getParent();
+            }
+            holder.requestFocus();
         }
     }
 

@@ -193,9 +193,15 @@ final class FieldControl {
             default -> new Typed(new Quantity(text), "");
         };
         Model before = session.model();
+        boolean isQuantity = draft != null && field.style() != Field.Style.TEXT;
         session.edit(
                 "Set " + field.label().toLowerCase(Locale.ROOT),
                 model -> field.writer().apply(model, typed.quantity().text()));
+        if (isQuantity
+                && before.parameters().containsKey(field.value())
+                && typed.quantity().isNumber()) {
+            session.say("This value no longer follows the parameter " + field.value() + ".");
+        }
         session.say(typed.remark());
         if (field.id().equals("place") && !before.equals(session.model())) {
             session.select(Element.resource(field.options().indexOf(text)));

@@ -26,6 +26,7 @@ public final class Inspector extends ScrollPane {
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
         setMinWidth(300);
+        setMaxWidth(560);
         sceneProperty().flatMap(Scene::focusOwnerProperty).addListener((unused, before, owner) -> reveal(owner));
     }
 

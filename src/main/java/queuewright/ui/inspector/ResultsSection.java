@@ -1,6 +1,7 @@
 package queuewright.ui.inspector;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -104,7 +105,8 @@ final class ResultsSection extends VBox {
 
     private void list(Answer answer, String heading, Collection<MeasureKey> keys) {
         getChildren().add(Controls.label(heading, "heading"));
-        for (MeasureKey key : keys) {
+        for (MeasureKey key :
+                keys.stream().sorted(Comparator.comparing(MeasureKey::measure)).toList()) {
             Label value = Controls.label(answer.text(key).orElse(""), "value");
             value.setMinWidth(USE_PREF_SIZE);
             getChildren().add(Controls.row(new Label(Answer.title(key)), Controls.spacer(), value));

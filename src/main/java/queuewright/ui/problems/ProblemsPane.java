@@ -101,13 +101,15 @@ public final class ProblemsPane extends ListView<Problem> {
             HBox row = Controls.row(badge, Controls.paragraph(problem.message()));
             remedyButton(session, problem).ifPresent(row.getChildren()::add);
             row.prefWidthProperty().bind(ProblemsPane.this.widthProperty().subtract(40));
+            row.setMaxWidth(USE_PREF_SIZE);
+            row.setMinWidth(USE_PREF_SIZE);
             setAccessibleText(word + ". " + problem.message());
             setGraphic(row);
         }
 
         @Override
         protected double computePrefHeight(double width) {
-            return getGraphic() instanceof HBox row ? row.prefHeight(row.getPrefWidth()) + 12 : 32;
+            return getGraphic() instanceof HBox row ? Math.max(24, row.prefHeight(row.getPrefWidth())) + 14 : 32;
         }
     }
 }

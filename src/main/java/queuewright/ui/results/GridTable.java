@@ -5,12 +5,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
-import org.jspecify.annotations.Nullable;
 import queuewright.solve.MeasureKey;
 import queuewright.ui.field.Controls;
 import queuewright.ui.session.Answer;
@@ -21,7 +21,7 @@ final class GridTable extends TableView<ResultGrid.Row> {
     private static final int MOST_ROWS = 30;
 
     private final Text ruler = new Text();
-    private @Nullable Answer answer;
+    private final ObjectProperty<Answer> answer = new SimpleObjectProperty<>();
 
     GridTable(Consumer<ResultGrid.Row> picked) {
         getStyleClass().add("result-table");
@@ -34,7 +34,7 @@ final class GridTable extends TableView<ResultGrid.Row> {
     }
 
     void show(ResultGrid grid, Answer current) {
-        answer = current;
+        answer.set(current);
         Controls.named(
                 this,
                 "results-" + grid.title().toLowerCase(Locale.ROOT),
@@ -48,8 +48,9 @@ final class GridTable extends TableView<ResultGrid.Row> {
                             .map(title -> column(title, title.equals(grid.title())))
                             .toList());
         }
-        getItems().setAll(grid.rows());
-        refresh();
+        if (!getItems().equals(grid.rows())) {
+            getItems().setAll(grid.rows());
+        }
         double width = 0;
         for (TableColumn<ResultGrid.Row, ?> column : getColumns()) {
             double widest = Stream.concat(
@@ -81,12 +82,8 @@ final class GridTable extends TableView<ResultGrid.Row> {
             ResultGrid.Row row = cell.getValue();
             MeasureKey key = row.cells().get(title);
             String name = row.jobClass().isEmpty() ? row.name() : "    " + row.jobClass();
-            return new ReadOnlyStringWrapper(
-                    names
-                            ? name
-                            : key == null || answer == null
-                                    ? ""
-                                    : answer.text(key).orElse(""));
+            return answer.map(
+                    shown -> names ? name : key == null ? "" : shown.text(key).orElse(""));
         });
         return column;
     }

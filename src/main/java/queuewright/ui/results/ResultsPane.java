@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
@@ -23,6 +24,7 @@ import queuewright.ui.field.ChartBox;
 import queuewright.ui.field.Controls;
 import queuewright.ui.files.Exporter;
 import queuewright.ui.session.Answer;
+import queuewright.ui.session.Background;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
 
@@ -33,6 +35,7 @@ public final class ResultsPane extends VBox {
     private final VBox stack = Controls.styled(new VBox(10), "result-tables");
     private final ChartBox distribution = new ChartBox();
     private final Label caption = Controls.label("", "muted");
+    private final Executor arranging = Background.inOrder();
     private final HBox body;
     private final HBox buttons;
 
@@ -86,10 +89,10 @@ public final class ResultsPane extends VBox {
 
     private void refresh() {
         Answer answer = session.answer();
-        body.setVisible(answer != null);
-        Controls.dim(body, session.isOutdated());
+
         buttons.setDisable(answer == null || session.isOutdated());
         if (answer == null) {
+            body.setVisible(false);
             caption.setText("There are no results. The status bar says why.");
             return;
         }
@@ -100,7 +103,18 @@ public final class ResultsPane extends VBox {
                                         answer.network().model().solver().confidence()) + " confidence interval."
                         : "Visits, demand and residence time are per cycle or arrival.")
                 + hint);
-        List<ResultGrid> grids = ResultGrid.of(answer, session.focusedClass());
+        String focused = session.focusedClass();
+        Background.run(
+                arranging,
+                () -> ResultGrid.of(answer, focused),
+                grids -> show(answer, grids),
+                failure -> caption.setText("The results cannot be listed: " + Background.cause(failure)));
+    }
+
+    private void show(Answer answer, List<ResultGrid> grids) {
+        boolean current = answer.equals(session.answer());
+        body.setVisible(session.answer() != null);
+        Controls.dim(body, session.isOutdated() || !current);
         while (tables.size() < grids.size()) {
             tables.add(new GridTable(this::pick));
         }

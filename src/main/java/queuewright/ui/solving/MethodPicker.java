@@ -11,6 +11,7 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.SolverSettings;
 import queuewright.network.Network;
@@ -63,7 +64,9 @@ public final class MethodPicker extends HBox {
     private static String title(String id) {
         return id.equals(SolverSettings.AUTO)
                 ? "Automatic"
-                : Methods.find(id).map(Solver::title).orElse(id);
+                : Methods.find(id)
+                        .map(solver -> StringUtils.capitalize(solver.title().replaceFirst("^The ", "")))
+                        .orElse(id);
     }
 
     private void ask() {

@@ -35,6 +35,7 @@ public final class StartPage extends ScrollPane {
     private final FileActions files;
     private final Home home;
     private final Button blank;
+    private final Button back = Controls.button("Back to the model", () -> setVisible(false), "link");
     private final FlowPane recent = new FlowPane(14, 4);
     private final FlowPane cards = new FlowPane(16, 16);
     private final Executor painting = Background.inOrder();
@@ -54,7 +55,7 @@ public final class StartPage extends ScrollPane {
                         Controls.paragraph(
                                 "Draw a queueing network, and it is already solved. Pick a tool above to begin, or open a sample.",
                                 "muted"),
-                        Controls.row(blank, Controls.button("Open…", files::open)),
+                        Controls.row(blank, Controls.button("Open…", files::open), back),
                         recent,
                         Controls.label("Samples", "heading"),
                         cards),
@@ -74,6 +75,7 @@ public final class StartPage extends ScrollPane {
     }
 
     private void refresh() {
+        Controls.show(back, !session.model().equals(Model.EMPTY));
         recent.getChildren().setAll(Controls.caption("Recent"));
         for (Path file : home.recentFiles().stream().limit(MOST_RECENT).toList()) {
             Button link = Controls.button(String.valueOf(file.getFileName()), () -> files.open(file), "link");
