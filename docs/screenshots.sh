@@ -38,7 +38,7 @@ picture() {
     sleep "$pause"
     import -window root -crop "${2:-1440x900+0+0}" +repage -strip "images/$1.png"
 }
-drawing=1136x416+0+84
+drawing=1116x416+0+84
 
 sleep "$pause"
 picture start
@@ -60,8 +60,11 @@ picture network $drawing
 go_to CPU
 keys ctrl+shift+Right ctrl+shift+Down g; fill Memory 4
 keys ctrl+l
-go_to 'Disk 1'
+go_to CPU
 picture window
 
 keys ctrl+1 c Return
-picture memory 1136x370+0+500
+picture memory 1116x370+0+500
+
+keys ctrl+2 ctrl+shift+m End Return
+picture simulation 1116x400+0+500
