@@ -47,6 +47,11 @@ public final class StateCodec {
                 .toArray();
     }
 
+    /** Whether no rule looks at the order of a list's jobs. */
+    public boolean isUnordered(int list) {
+        return unordered[list];
+    }
+
     /** Appends the state's code. Marks must not be negative. */
     public void write(State state, Bytes out) {
         Jobs jobs = state.jobs;

@@ -135,21 +135,27 @@ final class Transitions {
         }
     }
 
-    /** Equal neighbours in a list lead to the same states, so one of them stands for all. */
+    /**
+     * Equal neighbours in a list lead to the same states, so one of them stands for all; but not if they have several
+     * phases and their order counts, for then it matters which of them gets ahead.
+     */
     private void phaseEnds(int list, double speed, Trigger trigger, Listener listener) {
         Jobs jobs = base.jobs();
         for (int job = jobs.first(list); job != Jobs.NONE; ) {
             int equal = 1;
+            boolean runs = trigger == Trigger.SERVICE || PhaseDriver.isImpatient(jobs.mark(job));
+            boolean alike = !runs || codec.isUnordered(list) || phasesOf(job).count() == 1;
             int after = jobs.next(job);
             for (;
-                    after != Jobs.NONE
+                    alike
+                            && after != Jobs.NONE
                             && jobs.mark(after) == jobs.mark(job)
                             && jobs.jobClass(after) == jobs.jobClass(job)
                             && jobs.parent(after) == jobs.parent(job);
                     after = jobs.next(after)) {
                 equal++;
             }
-            if (trigger == Trigger.SERVICE || PhaseDriver.isImpatient(jobs.mark(job))) {
+            if (runs) {
                 fire(equal * speed * phasesOf(job).rate()[PhaseDriver.phaseOf(jobs.mark(job))], trigger, job, listener);
             }
             job = after;

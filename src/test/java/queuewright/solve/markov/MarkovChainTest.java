@@ -168,6 +168,17 @@ class MarkovChainTest {
         assertClose(at(solve(MARKOV, model), "centers/A/classes/bound/jobs"), 1);
     }
 
+    /** The figure is from a separately written chain. Letting the first of two equal jobs stand for both gives 1.52505. */
+    @Test
+    void keepsTrackOfWhichJobInServiceIsAhead() throws Refusal {
+        Model model = model(
+                closed("a", 4),
+                queue("T", 0.5),
+                queue("Q", "erlang(1, 6)").withServers(q(2)).withDiscipline(Discipline.LCFS_PR),
+                path("T", "Q", "T"));
+        assertThat(at(solve(MARKOV, model), "system/a/throughput")).isCloseTo(1.53329, within(1e-5));
+    }
+
     @Test
     void reportsAStarvedClassAndTransientStates() throws Refusal {
         Model model = model(
