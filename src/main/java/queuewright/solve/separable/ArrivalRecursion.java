@@ -1,6 +1,8 @@
 package queuewright.solve.separable;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntFunction;
 
 /**
  * The recursion of mean value analysis over a network's linear centers: an arrival finds the mean queues of the network
@@ -59,6 +61,19 @@ final class ArrivalRecursion {
         addJobs(at.jobs, throughput, 1, into);
     }
 
+    /** Like {@link #solve}, at each of the populations with these indexes. */
+    void solveEach(BitSet wanted, IntFunction<Solution> into) {
+        double[] throughput = new double[alone.length];
+        for (Lattice.Cursor at = restart(); at.next(); ) {
+            advance(at.jobs, throughput, false);
+            if (wanted.get(at.index)) {
+                Solution solution = into.apply(at.index);
+                System.arraycopy(throughput, 0, solution.throughput, 0, throughput.length);
+                addJobs(at.jobs, throughput, 1, solution);
+            }
+        }
+    }
+
     /** The throughputs of the linear centers as a network of their own. */
     Throughputs tabulate() {
         boolean[] served = new boolean[alone.length];
@@ -75,13 +90,13 @@ final class ArrivalRecursion {
     }
 
     /** Averages the linear centers' jobs over the populations of a larger network, whose throughputs are known. */
-    void average(Throughputs known, double[] probabilities, Solution into) {
+    void average(Throughputs known, double[] probabilities, IntFunction<Solution> into) {
         double[] throughput = new double[alone.length];
         for (Lattice.Cursor at = restart(); at.next(); ) {
             known.read(at.index, throughput);
             advance(at.jobs, throughput, true);
             if (probabilities[at.index] > 0) {
-                addJobs(at.jobs, throughput, probabilities[at.index], into);
+                addJobs(at.jobs, throughput, probabilities[at.index], into.apply(at.index));
             }
         }
     }

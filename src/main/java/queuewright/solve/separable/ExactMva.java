@@ -1,5 +1,10 @@
 package queuewright.solve.separable;
 
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+
 /** Exact mean value analysis of a {@link ClosedNetwork}. It works on throughputs, queue lengths and probabilities. */
 public final class ExactMva {
     private final ClosedNetwork network;
@@ -58,7 +63,7 @@ public final class ExactMva {
                 NortonSplit split = new NortonSplit(rest, network.center(k), meter);
                 split.fill(k, solution);
                 if (k == loadDependent[0]) {
-                    linear.average(rest, split.probabilities(), solution);
+                    linear.average(rest, split.probabilities(), index -> solution);
                 }
             });
         }
@@ -79,21 +84,41 @@ public final class ExactMva {
      */
     public Solution average(Throughputs throughputs, double[] probabilities) {
         Solution solution = new Solution(network);
+        sum(throughputs, probabilities, index -> solution);
+        solution.completeLinear(network);
+        return solution;
+    }
+
+    /** The means at each of the populations with these indexes, for the work of one. */
+    Map<Integer, Solution> solveEach(BitSet wanted) {
+        Map<Integer, Solution> solutions = new HashMap<>();
+        IntFunction<Solution> into = index -> solutions.computeIfAbsent(index, absent -> new Solution(network));
+        if (loadDependent.length == 0) {
+            linear.solveEach(wanted, into);
+        } else {
+            double[] weights = new double[lattice.size()];
+            wanted.stream().forEach(index -> weights[index] = 1);
+            sum(throughputs(), weights, into);
+        }
+        solutions.values().forEach(solution -> solution.completeLinear(network));
+        return solutions;
+    }
+
+    /** Adds each population's weighted means to the solution that {@code into} gives for its index. */
+    private void sum(Throughputs throughputs, double[] weights, IntFunction<Solution> into) {
         for (int index = 0; index < lattice.size(); index++) {
-            for (int r = 0; r < network.chains(); r++) {
-                solution.throughput[r] += probabilities[index] * throughputs.at(index, r);
+            for (int r = 0; r < network.chains() && weights[index] > 0; r++) {
+                into.apply(index).throughput[r] += weights[index] * throughputs.at(index, r);
             }
         }
-        linear.average(throughputs, probabilities, solution);
+        linear.average(throughputs, weights, into);
         if (loadDependent.length > 0) {
             Complements.forEach(
                     linear.tabulate(),
                     loadDependent,
                     this::add,
-                    (rest, k) -> MarginalRecursion.average(rest, network.center(k), k, probabilities, solution, meter));
+                    (rest, k) -> MarginalRecursion.average(rest, network.center(k), k, weights, into, meter));
         }
-        solution.completeLinear(network);
-        return solution;
     }
 
     private Throughputs add(Throughputs rest, int k) {

@@ -1,5 +1,7 @@
 package queuewright.solve.separable;
 
+import java.util.function.IntFunction;
+
 /**
  * Adds a load-dependent center to a network whose throughputs Y are known, by the recursion on its marginal
  * probabilities: p(j | n) = Σ D_r X_r(n) p(j − 1 | n − 1_r) / μ(j).
@@ -56,7 +58,8 @@ final class MarginalRecursion {
     }
 
     /** Averages the means of the center, number {@code k}, over the populations of the network with it. */
-    static void average(Throughputs rest, Center center, int k, double[] probabilities, Solution into, Meter meter) {
+    static void average(
+            Throughputs rest, Center center, int k, double[] probabilities, IntFunction<Solution> sums, Meter meter) {
         Lattice lattice = rest.lattice;
         MarginalRecursion recursion = new MarginalRecursion(rest, center);
         WideArray excess = new WideArray(lattice.size());
@@ -74,6 +77,10 @@ final class MarginalRecursion {
                 effort[at.index] += chance * center.effort(j);
             }
             double weight = probabilities[at.index];
+            if (weight == 0) {
+                continue;
+            }
+            Solution into = sums.apply(at.index);
             into.stretch[k] += weight * stretch[at.index];
             into.effort[k] += weight * effort[at.index];
             for (int r = 0; r < at.jobs.length; r++) {

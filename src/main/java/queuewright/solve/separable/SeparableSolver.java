@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import queuewright.model.Element;
 import queuewright.model.Numbers;
@@ -22,9 +23,6 @@ import queuewright.solve.Solver;
 
 /** A method for open, closed and mixed separable networks. Such methods differ only in how they solve the closed chains. */
 public abstract class SeparableSolver extends Solver {
-    /** How far the jobs found at all centers may be from the population, as a part of it. */
-    private static final double LOST_JOBS = 1e-6;
-
     private static final double OVERFULL = 1.0005;
 
     SeparableSolver(String id, String title, Result.Kind kind) {
@@ -62,16 +60,22 @@ public abstract class SeparableSolver extends Solver {
         Outcome outcome = open
                 ? new Outcome(new ExactMva(closed, Lattice.of(shape.population()), meter).solve(), "")
                 : solveClosed(closed, shape.population(), meter);
-        checkJobs(outcome.solution(), shape.population());
+        if (!outcome.solution().holds(shape.population())) {
+            throw Refusal.doesNotApply(
+                    this,
+                    List.of(new Obstacle(Element.MODEL, "Its times and speeds lie too far apart to compute with.")));
+        }
         Means means = new Means(network);
         reduction.fill(means, outcome.solution());
         means.sumOverCenters();
+        Map<String, double[]> distributions = request.distributions() && (open || kind() == Result.Kind.EXACT)
+                ? Marginals.of(network, closed, shape, means, request.progress())
+                : Map.of();
         if (open) {
             String summary = network.has(Feature.OPEN_CLASS) ? "Open network, solved in closed form." : "No jobs.";
-            return result(means.measures(), summary).withKind(Result.Kind.EXACT);
+            return result(means.measures(), summary).withKind(Result.Kind.EXACT).withDistributions(distributions);
         }
-        Result result = result(means.measures(), title() + ", " + outcome.work() + ".")
-                .withWarnings(ServiceOrder.warnings(network, closed(network)));
+        Result result = described(network, means, outcome.work()).withDistributions(distributions);
         if (kind() == Result.Kind.APPROXIMATE) {
             for (String warning : overfull(network, means)) {
                 result = result.warn(warning);
@@ -83,6 +87,12 @@ public abstract class SeparableSolver extends Solver {
             }
         }
         return result;
+    }
+
+    /** The result for a network that has closed jobs. */
+    final Result described(Network network, Means means, String work) {
+        return result(means.measures(), title() + ", " + work + ".")
+                .withWarnings(ServiceOrder.warnings(network, closed(network)));
     }
 
     /** A warning for each queue that an approximation makes more than fully busy. */
@@ -113,22 +123,6 @@ public abstract class SeparableSolver extends Solver {
                             + Words.counted(shape.chains(), "closed chain") + " at "
                             + Words.counted(shape.centers(), "center"),
                     "");
-        }
-    }
-
-    /** The last guard against numbers that have left a double's range. */
-    private void checkJobs(Solution solution, double[] population) throws Refusal {
-        for (int r = 0; r < population.length; r++) {
-            double found = 0;
-            for (double[] jobs : solution.jobs) {
-                found += jobs[r];
-            }
-            if (!(Math.abs(found - population[r]) <= LOST_JOBS * population[r])) {
-                throw Refusal.doesNotApply(
-                        this,
-                        List.of(new Obstacle(
-                                Element.MODEL, "Its times and speeds lie too far apart to compute with.")));
-            }
         }
     }
 

@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** The means of a {@link ClosedNetwork}. Two-dimensional arrays go by center, then chain. */
 public final class Solution {
+    /** How far the jobs found at all centers may be from the population, as a part of it. */
+    private static final double LOST_JOBS = 1e-6;
+
     /** By chain, cycles per unit of time. */
     public final double[] throughput;
 
@@ -36,6 +39,20 @@ public final class Solution {
             copy.effort[k] = effort[first + k];
         }
         return copy;
+    }
+
+    /** Whether the centers' jobs add up to the population: the last guard against numbers that have left a double's range. */
+    boolean holds(double[] population) {
+        for (int r = 0; r < population.length; r++) {
+            double found = 0;
+            for (double[] here : jobs) {
+                found += here[r];
+            }
+            if (!(Math.abs(found - population[r]) <= LOST_JOBS * population[r])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Derives the rest of each linear center's means from its jobs and the throughputs. */
