@@ -55,7 +55,7 @@ final class StudyPaths {
                 model.scenarios(), each -> each.model() == null ? each.withSet(change.apply(each.set())) : each));
     }
 
-    private static Model mapped(Model model, UnaryOperator<String> change) {
+    static Model mapped(Model model, UnaryOperator<String> change) {
         UnaryOperator<Range> range = each -> each.withVary(change.apply(each.vary()));
         List<Study> studies = Lists.mapped(
                 model.studies(),

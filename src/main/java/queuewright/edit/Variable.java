@@ -1,13 +1,22 @@
 package queuewright.edit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import queuewright.expr.Names;
+import queuewright.model.Element;
 import queuewright.model.Model;
+import queuewright.model.Quantity;
+import queuewright.model.Words;
 
 /** A number of a model that can be read and set by its name: a parameter, or a path such as {@code nodes/CPU/rate}. */
 public final class Variable {
@@ -15,7 +24,7 @@ public final class Variable {
     private final String title;
     private final Kind kind;
     private final Function<Model, OptionalDouble> getter;
-    private final BiFunction<Model, Double, Model> setter;
+    private final BiFunction<Model, Quantity, Model> setter;
 
     /** What a variable measures. */
     public enum Kind {
@@ -26,14 +35,18 @@ public final class Variable {
         TIME,
         /** Takes whole numbers only: servers, a capacity. */
         COUNT,
+        /** From 0 to 1: a probability, or a class's share. */
+        FRACTION,
+        /** A coefficient of variation. */
+        VARIABILITY,
         OTHER
     }
 
-    /** A name that stands for no number of the model. */
+    /** A name that stands for no number of the model, or values that the number cannot take. */
     public static final class Unknown extends Exception {
         private static final long serialVersionUID = 1L;
 
-        Unknown(String message) {
+        public Unknown(String message) {
             super(message);
         }
 
@@ -48,7 +61,7 @@ public final class Variable {
             String title,
             Kind kind,
             Function<Model, OptionalDouble> getter,
-            BiFunction<Model, Double, Model> setter) {
+            BiFunction<Model, Quantity, Model> setter) {
         this.path = path;
         this.title = title;
         this.kind = kind;
@@ -63,7 +76,49 @@ public final class Variable {
 
     /** What is worth plotting against: parameters, populations, arrival rates, service rates and capacities. */
     public static List<Variable> all(Model model) {
-        return VariablePaths.usual(model);
+        return VariableLists.usual(model);
+    }
+
+    /** Those of {@link #all}, then times, variability, servers, probabilities and the rest. */
+    public static List<Variable> every(Model model) {
+        return VariableLists.every(model);
+    }
+
+    /**
+     * The variable for a number on the drawing or in a form. Where the number is a parameter's bare name, it is that
+     * parameter.
+     *
+     * @param key as in the file, or {@code cv}
+     * @param jobClass null for a value that is not one class's own
+     */
+    public static Optional<Variable> at(Model model, Element element, String key, @Nullable String jobClass) {
+        return VariableLists.at(model, element, key, jobClass);
+    }
+
+    /** Sets them in order, but shares after totals, and probabilities together so that none undoes another. */
+    public static Model setAll(Model model, Map<Variable, Double> values) {
+        Map<Integer, Quantity> probabilities = new LinkedHashMap<>();
+        List<Map.Entry<Variable, Double>> inOrder = new ArrayList<>(values.entrySet());
+        inOrder.sort(Comparator.comparing(entry -> entry.getKey().kind == Kind.FRACTION));
+        Model changed = model;
+        for (Map.Entry<Variable, Double> entry : inOrder) {
+            String path = entry.getKey().path;
+            if (path.startsWith("arcs/")) {
+                VariableArcs.matching(model, VariablePaths.steps(path))
+                        .forEach(arc -> probabilities.put(arc, Quantity.of(entry.getValue())));
+            } else {
+                changed = entry.getKey().set(changed, entry.getValue());
+            }
+        }
+        return probabilities.isEmpty() ? changed : VariableArcs.set(changed, probabilities);
+    }
+
+    /** The message for a name that is not among those known. */
+    public static String noSuch(String kind, String name, List<String> known) {
+        String hint = Names.closest(name, known).isPresent() || known.isEmpty()
+                ? Names.didYouMean(name, known)
+                : "; the choice is among " + Words.list(known) + ".";
+        return "There is no " + kind + " named `" + name + "`" + hint;
     }
 
     /** A path from its steps, with {@code ~1} for each slash in a name. */
@@ -91,6 +146,25 @@ public final class Variable {
 
     /** Setting a time or a rate keeps the distribution's shape. */
     public Model set(Model model, double value) {
+        return bind(model, Quantity.of(value));
+    }
+
+    /** Whether setting it changes nothing but closed classes' populations. */
+    public boolean movesOnlyPopulations(Model model) {
+        return switch (kind) {
+            case POPULATION -> true;
+            case PARAMETER -> VariableLists.isOnlyInPopulations(model, title);
+            case FRACTION ->
+                path.startsWith("classes/")
+                        && model.classes().stream()
+                                .anyMatch(each ->
+                                        each.isClosed() && path.equals(pathOf("classes", each.name(), "share")));
+            default -> false;
+        };
+    }
+
+    /** Puts a number or an expression in its place. */
+    Model bind(Model model, Quantity value) {
         return setter.apply(model, value);
     }
 

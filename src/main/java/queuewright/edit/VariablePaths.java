@@ -1,18 +1,14 @@
 package queuewright.edit;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import queuewright.expr.Names;
-import queuewright.model.Arc;
 import queuewright.model.ByClass;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
@@ -26,11 +22,11 @@ import queuewright.model.Words;
 final class VariablePaths {
     private static final double NONE = Double.NaN;
     private static final List<String> CLASS_KEYS =
-            List.of("population", "arrivalRate", "interarrival", "batch", "priority");
+            List.of("population", "arrivalRate", "interarrival", "cv", "share", "batch", "priority");
     private static final List<String> NODE_KEYS =
-            List.of("service", "rate", "visits", "servers", "speed", "capacity", "patience", "quorum");
+            List.of("service", "rate", "cv", "visits", "servers", "speed", "capacity", "patience", "quorum");
     private static final List<String> RESOURCE_KEYS = List.of("capacity", "demand");
-    private static final Set<String> KEYS_BY_CLASS = Set.of("service", "rate", "visits", "demand");
+    private static final Set<String> KEYS_BY_CLASS = Set.of("service", "rate", "cv", "visits", "demand");
 
     private final Model model;
     private final String path;
@@ -39,7 +35,11 @@ final class VariablePaths {
     private VariablePaths(Model model, String path) {
         this.model = model;
         this.path = path;
-        this.steps = Arrays.stream(path.split("/", -1))
+        this.steps = steps(path);
+    }
+
+    static List<String> steps(String path) {
+        return Arrays.stream(path.split("/", -1))
                 .map(step -> step.replace("~1", "/"))
                 .toList();
     }
@@ -48,43 +48,22 @@ final class VariablePaths {
         return new VariablePaths(model, name).resolve();
     }
 
-    static List<Variable> usual(Model model) {
-        List<String> paths = new ArrayList<>(model.parameters().keySet());
-        for (JobClass each : model.classes()) {
-            paths.add(Variable.pathOf("classes", each.name(), each.isClosed() ? "population" : "arrivalRate"));
-        }
-        for (Node node : model.nodes()) {
-            if (node.service() instanceof ByClass.Each each
-                    && Set.copyOf(each.values().values()).size() > 1) {
-                paths.add(Variable.pathOf("nodes", node.name(), "speed"));
-                each.values().keySet().forEach(name -> paths.add(Variable.pathOf("nodes", node.name(), "rate", name)));
-            } else if (node.type().isCenter()) {
-                paths.add(Variable.pathOf("nodes", node.name(), "rate"));
-            }
-        }
-        model.resources().forEach(resource -> paths.add(Variable.pathOf("resources", resource.name(), "capacity")));
-        return paths.stream()
-                .flatMap(path -> ifKnown(model, path).stream())
-                .filter(variable -> variable.valueIn(model).isPresent())
-                .toList();
-    }
-
-    private static Optional<Variable> ifKnown(Model model, String path) {
-        try {
-            return Optional.of(find(model, path));
-        } catch (Variable.Unknown halfDrawn) {
-            return Optional.empty();
-        }
-    }
-
     private Variable resolve() throws Variable.Unknown {
         if (steps.size() == 1 || (steps.size() == 2 && steps.get(0).equals("parameters"))) {
             return parameter(steps.get(steps.size() - 1));
         }
-        if (steps.size() == 4 && steps.get(0).equals("arcs") && steps.get(3).equals("probability")) {
-            return probability();
+        if (steps.size() == 2 && steps.get(0).equals("system")) {
+            return VariableLoads.total(
+                    model, path, among(steps.get(1), List.of("population", "arrivalRate"), "total") == 0);
         }
-        if (steps.size() == 3 || (steps.size() == 4 && KEYS_BY_CLASS.contains(steps.get(2)))) {
+        if (steps.size() >= 4 && steps.get(0).equals("arcs") && steps.get(3).equals("probability")) {
+            return VariableArcs.find(model, path, steps);
+        }
+        if (steps.size() == 4 && steps.get(0).equals("nodes") && steps.get(2).equals("speed")) {
+            return speedEntry();
+        }
+        if (steps.size() == 3
+                || (steps.size() == 4 && !steps.get(0).equals("classes") && KEYS_BY_CLASS.contains(steps.get(2)))) {
             return switch (among(steps.get(0), List.of("classes", "nodes", "resources"), "list")) {
                 case 0 -> ofClass();
                 case 1 -> ofNode();
@@ -106,21 +85,31 @@ final class VariablePaths {
         return slot.number(path, name, Variable.Kind.PARAMETER, NONE);
     }
 
-    private Variable probability() throws Variable.Unknown {
-        int[] arcs = IntStream.range(0, model.arcs().size())
-                .filter(i -> model.arcs().get(i).from().equals(steps.get(1))
-                        && model.arcs().get(i).to().equals(steps.get(2)))
-                .toArray();
-        String ends = steps.get(1) + " → " + steps.get(2);
-        if (arcs.length != 1) {
-            throw new Variable.Unknown(
-                    arcs.length == 0
-                            ? "There is no arc " + ends + "."
-                            : "There are several arcs " + ends
-                                    + "; give the one that you mean a parameter as its probability.");
-        }
-        return VariableSlot.in(Model::arcs, Model::withArcs, arcs[0], Arc::probability, Arc::withProbability)
-                .number(path, "Probability of " + ends, Variable.Kind.OTHER, NONE);
+    /** {@code nodes/CPU/speed/3} is the entry of a list of speeds for 3 jobs. */
+    private Variable speedEntry() throws Variable.Unknown {
+        int index = among(steps.get(1), model.nodes().stream().map(Node::name).toList(), "node");
+        Function<Node, List<Quantity>> entries =
+                node -> node.speed() instanceof Speed.Table table ? table.entries() : List.of();
+        List<String> counts = IntStream.rangeClosed(
+                        1, entries.apply(model.nodes().get(index)).size())
+                .mapToObj(Integer::toString)
+                .toList();
+        int entry = among(steps.get(3), counts, "entry of the list of speeds");
+        return nodeSlot(
+                        index,
+                        node -> entries.apply(node).stream()
+                                .skip(entry)
+                                .findFirst()
+                                .orElse(null),
+                        (node, speed) -> entry < entries.apply(node).size()
+                                ? node.withSpeed(
+                                        new Speed.Table(Lists.updated(entries.apply(node), entry, old -> speed)))
+                                : node)
+                .number(
+                        path,
+                        "Speed of " + steps.get(1) + " with " + Words.counted(entry + 1, "job"),
+                        Variable.Kind.OTHER,
+                        NONE);
     }
 
     private Variable ofClass() throws Variable.Unknown {
@@ -128,23 +117,18 @@ final class VariablePaths {
                 among(steps.get(1), model.classes().stream().map(JobClass::name).toList(), "class");
         JobClass jobClass = model.classes().get(index);
         String key = CLASS_KEYS.get(among(steps.get(2), CLASS_KEYS, "number of a class"));
+        if (key.equals("share")) {
+            return VariableLoads.share(model, index, path, title("Share"));
+        }
         if (key.equals("population") ? !jobClass.isClosed() : !key.equals("priority") && !jobClass.isOpen()) {
             throw new Variable.Unknown("Class " + jobClass.name() + " is not "
                     + (key.equals("population") ? "closed" : "open") + ", so it has no `" + key + "`.");
         }
-        VariableSlot gap = classSlot(
-                index,
-                JobClass::interarrival,
-                (each, time) -> each.withInterarrival(time).withArrivalRate(null));
+        VariableSlot gap = VariableLoads.gap(index);
         return switch (key) {
-            case "population" ->
-                classSlot(index, JobClass::population, JobClass::withPopulation)
-                        .number(path, title("Population"), Variable.Kind.POPULATION, NONE);
-            case "arrivalRate" ->
-                jobClass.interarrival() != null
-                        ? gap.rate(path, title("Arrival rate"), Variable.Kind.ARRIVAL_RATE)
-                        : classSlot(index, JobClass::arrivalRate, JobClass::withArrivalRate)
-                                .number(path, title("Arrival rate"), Variable.Kind.ARRIVAL_RATE, NONE);
+            case "population" -> VariableLoads.ofClass(model, index, path, title("Population"));
+            case "arrivalRate" -> VariableLoads.ofClass(model, index, path, title("Arrival rate"));
+            case "cv" -> gap.variability(path, title("Arrival variability (cv)"));
             case "interarrival" -> gap.mean(path, title("Interarrival time"));
             case "batch" ->
                 classSlot(index, JobClass::batch, JobClass::withBatch)
@@ -163,6 +147,7 @@ final class VariablePaths {
             case "rate" ->
                 nodeSlotByClass(index, Node::service, Node::withService)
                         .rate(path, title("Service rate"), Variable.Kind.SERVICE_RATE);
+            case "cv" -> variability(index);
             case "visits" ->
                 nodeSlotByClass(index, Node::visits, Node::withVisits)
                         .number(path, title("Visits"), Variable.Kind.OTHER, 1);
@@ -185,6 +170,29 @@ final class VariablePaths {
                 nodeSlot(index, Node::quorum, Node::withQuorum)
                         .number(path, title("Quorum"), Variable.Kind.COUNT, NONE);
         };
+    }
+
+    /** Without a class, all of the center's times get the one cv and keep their own means. */
+    private Variable variability(int index) throws Variable.Unknown {
+        String title = title("Variability (cv)");
+        if (model.nodes().get(index).service() == null) {
+            throw new Variable.Unknown(steps.get(1) + " has no service time, so it has no `cv`.");
+        }
+        if (steps.size() == 4) {
+            return nodeSlotByClass(index, Node::service, Node::withService).variability(path, title);
+        }
+        return new Variable(
+                path,
+                title,
+                Variable.Kind.VARIABILITY,
+                in -> VariableSlot.finite(
+                        VariableTimes.cv(in, picked(in.nodes().get(index).service()))),
+                (in, cv) -> NodeEdits.update(
+                        in,
+                        index,
+                        node -> node.service() == null
+                                ? node
+                                : node.withService(node.service().map(time -> VariableTimes.withCv(time, cv)))));
     }
 
     private Variable ofResource() throws Variable.Unknown {
@@ -233,8 +241,7 @@ final class VariablePaths {
     private void checkOneValue(@Nullable ByClass values) throws Variable.Unknown {
         if (steps.size() == 4) {
             among(steps.get(3), model.classes().stream().map(JobClass::name).toList(), "class");
-        } else if (values instanceof ByClass.Each each
-                && Set.copyOf(each.values().values()).size() > 1) {
+        } else if (values instanceof ByClass.Each each && VariableLists.differs(values)) {
             String example = path + "/"
                     + Variable.pathOf(each.values().keySet().iterator().next());
             boolean timed = steps.get(2).equals("service") || steps.get(2).equals("rate");
@@ -272,10 +279,7 @@ final class VariablePaths {
     private static int among(String name, List<String> known, String kind) throws Variable.Unknown {
         int index = known.indexOf(name);
         if (index < 0) {
-            String hint = Names.closest(name, known).isPresent() || known.isEmpty()
-                    ? Names.didYouMean(name, known)
-                    : "; the choice is among " + Words.list(known) + ".";
-            throw new Variable.Unknown("There is no " + kind + " named `" + name + "`" + hint);
+            throw new Variable.Unknown(Variable.noSuch(kind, name, known));
         }
         return index;
     }

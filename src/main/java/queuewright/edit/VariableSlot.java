@@ -43,16 +43,11 @@ record VariableSlot(Function<Model, @Nullable Quantity> get, BiFunction<Model, Q
                             ? finite(usual)
                             : Parameters.of(model).evaluate(written);
                 },
-                (model, value) -> put.apply(model, Quantity.of(value)));
+                put);
     }
 
     Variable mean(String path, String title) {
-        return new Variable(
-                path,
-                title,
-                Variable.Kind.TIME,
-                model -> finite(meanIn(model)),
-                (model, mean) -> withMean(model, Quantity.of(mean)));
+        return new Variable(path, title, Variable.Kind.TIME, model -> finite(meanIn(model)), this::withMean);
     }
 
     Variable rate(String path, String title, Variable.Kind kind) {
@@ -61,7 +56,19 @@ record VariableSlot(Function<Model, @Nullable Quantity> get, BiFunction<Model, Q
                 title,
                 kind,
                 model -> finite(1 / meanIn(model)),
-                (model, rate) -> withMean(model, rate == 0 ? new Quantity("1/0") : Quantity.of(1 / rate)));
+                (model, rate) -> withMean(model, VariableTimes.inverse(rate)));
+    }
+
+    Variable variability(String path, String title) {
+        return new Variable(
+                path,
+                title,
+                Variable.Kind.VARIABILITY,
+                model -> finite(VariableTimes.cv(model, get.apply(model))),
+                (model, cv) -> {
+                    Quantity time = get.apply(model);
+                    return time == null ? model : put.apply(model, VariableTimes.withCv(time, cv));
+                });
     }
 
     private double meanIn(Model model) {
@@ -84,7 +91,7 @@ record VariableSlot(Function<Model, @Nullable Quantity> get, BiFunction<Model, Q
         return put.apply(model, new TimeForm(form.distribution(), arguments).toQuantity());
     }
 
-    private static OptionalDouble finite(double value) {
+    static OptionalDouble finite(double value) {
         return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
     }
 }

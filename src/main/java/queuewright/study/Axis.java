@@ -2,19 +2,75 @@ package queuewright.study;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import queuewright.edit.Variable;
 import queuewright.model.Model;
 import queuewright.model.Numbers;
 import queuewright.model.Quantity;
+import queuewright.model.Range;
 import queuewright.network.Compilation;
 import queuewright.network.Feature;
 import queuewright.network.Network;
 
 /** A variable and the values that a sweep gives it. */
 public record Axis(Variable variable, List<Double> values) {
+    private static final int MOST_WHOLE_STEPS = 98;
+    private static final int MOST_STEPS = 64;
+    private static final int LOG_POINTS = 41;
+
     public Axis {
         values = List.copyOf(values);
+    }
+
+    /** The range's values, ascending. Unless they are listed, those of a variable that {@link #isWhole} are whole. */
+    public static Axis of(Range range, Model model) throws Variable.Unknown {
+        Variable variable = Variable.find(model, range.vary());
+        if (Math.max(range.points(), range.values().size()) > Sweep.MOST_POINTS) {
+            throw Sweep.tooManyPoints();
+        }
+        if (!range.values().isEmpty()) {
+            return new Axis(
+                    variable, range.values().stream().sorted().distinct().toList());
+        }
+        double low = Math.min(range.from(), range.to());
+        double high = Math.max(range.from(), range.to());
+        boolean whole = isWhole(variable, model);
+        DoubleStream between;
+        if (range.scale() == Range.Scale.LOG) {
+            if (low <= 0) {
+                throw new Variable.Unknown(
+                        "A logarithmic range must lie above 0, and this one starts at " + Numbers.brief(low) + ".");
+            }
+            int count = range.points() == 0 ? LOG_POINTS : range.points();
+            between = IntStream.range(1, count - 1)
+                    .mapToDouble(i -> rounded(low * Math.pow(high / low, i / (count - 1.0)), 6));
+        } else if (range.points() > 0) {
+            between = spread(variable, low, high, range.points(), false).values().stream()
+                    .mapToDouble(value -> value);
+        } else {
+            double step = whole
+                    ? Math.max(1, Nice.step((high - low) / MOST_WHOLE_STEPS))
+                    : Nice.step((high - low) / MOST_STEPS);
+            between = IntStream.rangeClosed(1, MOST_WHOLE_STEPS)
+                    .mapToDouble(i -> rounded((Math.floor(low / step) + i) * step, 12));
+        }
+        // A share of whole jobs takes only some values.
+        boolean stepwise = variable.kind() == Variable.Kind.FRACTION && variable.movesOnlyPopulations(model);
+        return new Axis(
+                variable,
+                DoubleStream.concat(DoubleStream.of(low, high), between.filter(value -> value > low && value < high))
+                        .map(value -> whole ? Math.rint(value) + 0.0 : value)
+                        .map(value -> stepwise
+                                ? rounded(
+                                        variable.valueIn(variable.set(model, value))
+                                                .orElse(value),
+                                        12)
+                                : value)
+                        .sorted()
+                        .distinct()
+                        .boxed()
+                        .toList());
     }
 
     /** From {@code from} towards {@code to}, in decimal steps, so that 0.1:0.3:0.1 ends at exactly 0.3. */
@@ -39,7 +95,7 @@ public record Axis(Variable variable, List<Double> values) {
                 variable,
                 IntStream.range(0, count)
                         .mapToDouble(i -> from + (to - from) * i / Math.max(1, count - 1))
-                        .mapToObj(value -> whole ? Math.rint(value) : Double.parseDouble(Numbers.rounded(value, 12)))
+                        .mapToObj(value -> whole ? Math.rint(value) : rounded(value, 12))
                         .distinct()
                         .toList());
     }
@@ -56,6 +112,10 @@ public record Axis(Variable variable, List<Double> values) {
         return value == Math.rint(value)
                 && before != null
                 && (after == null || after.has(Feature.FRACTIONAL_POPULATION) || isCapacity(variable, model));
+    }
+
+    static double rounded(double value, int digits) {
+        return Double.parseDouble(Numbers.rounded(value, digits));
     }
 
     private static boolean isCapacity(Variable parameter, Model model) {

@@ -16,6 +16,10 @@ public enum Budget {
         this.steps = steps;
     }
 
+    double steps() {
+        return steps;
+    }
+
     boolean affords(Solver solver, Network network) {
         return solver.cost(network) <= steps;
     }

@@ -24,14 +24,18 @@ public sealed interface Outcome {
                     .toList());
         }
         try {
-            Result result = Solving.solve(network, request, budget);
-            List<String> warnings = Stream.concat(
-                            compilation.problems().stream().map(Problem::message), result.warnings().stream())
-                    .toList();
-            return new Solved(network, result.withWarnings(warnings));
+            return solved(compilation, Solving.solve(network, request, budget));
         } catch (Refusal refusal) {
             return new Refused(network, refusal);
         }
+    }
+
+    /** With the model's own warnings before the result's. */
+    static Solved solved(Compilation compilation, Result result) {
+        List<String> warnings = Stream.concat(
+                        compilation.problems().stream().map(Problem::message), result.warnings().stream())
+                .toList();
+        return new Solved(compilation.orThrow(), result.withWarnings(warnings));
     }
 
     default Optional<Result> answer() {

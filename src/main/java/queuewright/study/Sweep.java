@@ -1,22 +1,33 @@
 package queuewright.study;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import queuewright.edit.Variable;
 import queuewright.model.Model;
+import queuewright.model.Numbers;
+import queuewright.model.Plot;
+import queuewright.model.Range;
+import queuewright.model.Study;
+import queuewright.solve.MeasureKey;
 import queuewright.solve.Request;
 import queuewright.solve.Workers;
 
 /** A model solved at every combination of its axes' values. The first axis varies fastest. */
 public record Sweep(Model model, List<Axis> axes, Budget budget) {
     public static final int MOST_POINTS = 100_000;
+
+    private static final int CURVES = 5;
+    private static final int ROWS_OF_HEAT_MAP = 21;
 
     /**
      * One combination, solved.
@@ -36,6 +47,66 @@ public record Sweep(Model model, List<Axis> axes, Budget budget) {
         axes = List.copyOf(axes);
     }
 
+    /** The sweep of a saved study. Its model's settings also ask for the percentiles that the study plots. */
+    public static Sweep of(Study study, Model model, Budget budget) throws Variable.Unknown {
+        List<Axis> axes = new ArrayList<>(List.of(Axis.of(study.axis(), model)));
+        Range second = study.second();
+        if (second != null) {
+            boolean heatMap = study.plots().stream().anyMatch(plot -> plot.style() == Plot.Style.HEAT_MAP);
+            axes.add(Axis.of(
+                    second.points() > 0 ? second : second.withPoints(heatMap ? ROWS_OF_HEAT_MAP : CURVES), model));
+        }
+        List<MeasureKey> plotted = study.plots().stream()
+                .flatMap(plot -> Stream.concat(Stream.of(plot.measure()), Stream.ofNullable(plot.against())))
+                .flatMap(path -> MeasurePaths.parse(path).stream())
+                .toList();
+        Sweep sweep = new Sweep(model.withSolver(MeasurePaths.asking(model.solver(), plotted)), axes, budget);
+        sweep.check();
+        return sweep;
+    }
+
+    /** Refuses too many points, and axes of which one would undo another. */
+    public void check() throws Variable.Unknown {
+        if (axes.stream().mapToDouble(axis -> axis.values().size()).reduce(1, (a, b) -> a * b) > MOST_POINTS) {
+            throw tooManyPoints();
+        }
+        for (int a = 0; a < axes.size(); a++) {
+            for (int b = a + 1; b < axes.size(); b++) {
+                if (axes.get(a).variable().equals(axes.get(b).variable())) {
+                    throw new Variable.Unknown(axes.get(a).variable().path() + " is varied twice.");
+                }
+                if (undoes(axes.get(b), axes.get(a))) {
+                    throw new Variable.Unknown(axes.get(a).variable().path() + " and "
+                            + axes.get(b).variable().path()
+                            + " cannot be varied together: setting one changes the other.");
+                }
+            }
+        }
+    }
+
+    private boolean undoes(Axis later, Axis earlier) {
+        // A share is set after the total, and rounds to whole jobs.
+        boolean rounded = earlier.variable().kind() == Variable.Kind.FRACTION
+                && later.variable().path().startsWith("system/");
+        double value = earlier.values().get(earlier.values().size() / 2);
+        OptionalDouble alone = earlier.variable().valueIn(earlier.variable().set(model, value));
+        return !rounded
+                && Stream.of(
+                                later.values().get(0),
+                                later.values().get(later.values().size() - 1))
+                        .anyMatch(other -> {
+                            Map<Variable, Double> both = new LinkedHashMap<>(Map.of(earlier.variable(), value));
+                            both.put(later.variable(), other);
+                            OptionalDouble together = earlier.variable().valueIn(Variable.setAll(model, both));
+                            return Math.abs(together.orElse(Double.NaN) - alone.orElse(Double.NaN))
+                                    > 1e-9 * Math.abs(value);
+                        });
+    }
+
+    static Variable.Unknown tooManyPoints() {
+        return new Variable.Unknown("A sweep can have at most " + Numbers.count(MOST_POINTS) + " points.");
+    }
+
     public int size() {
         return axes.stream().mapToInt(axis -> axis.values().size()).reduce(1, Math::multiplyExact);
     }
@@ -47,17 +118,21 @@ public record Sweep(Model model, List<Axis> axes, Budget budget) {
      * @throws CancellationException once the request's progress is cancelled
      */
     public void run(Request request, Order order, Consumer<Point> listener) {
+        run(request, order, Outcomes.SHARED, listener);
+    }
+
+    /** Like the other {@code run}, with a memory of the caller's own. Every point gets the request's one seed. */
+    public void run(Request request, Order order, Outcomes memory, Consumer<Point> listener) {
         int size = size();
-        int workers = Math.max(1, Math.min(size, request.threads()));
-        Request each = new Request(
-                request.settings(),
-                request.threads() / workers,
-                request.progress().silent());
+        Request each = Outcomes.shared(request, size);
+        Passes passes = new Passes(this, each);
         AtomicInteger done = new AtomicInteger();
         List<Integer> indexes = indexes(order);
-        Workers.run(size, workers, turn -> {
+        Workers.run(size, request.threads(), turn -> {
             request.progress().checkCancelled();
-            Point point = solve(indexes.get(turn), each);
+            int index = indexes.get(turn);
+            Outcome outcome = memory.of(modelAt(index), each, budget, essence -> passes.solve(index, essence));
+            Point point = new Point(index, valuesAt(index), outcome);
             synchronized (done) {
                 listener.accept(point);
                 request.progress().report(done.incrementAndGet() / (double) size, done + " of " + size + " points");
@@ -67,12 +142,10 @@ public record Sweep(Model model, List<Axis> axes, Budget budget) {
 
     /** The model with one point's values. */
     public Model modelAt(int index) {
-        Model varied = model;
+        Map<Variable, Double> settings = new LinkedHashMap<>();
         Iterator<Double> values = valuesAt(index).values().iterator();
-        for (Axis axis : axes) {
-            varied = axis.variable().set(varied, values.next());
-        }
-        return varied;
+        axes.forEach(axis -> settings.put(axis.variable(), values.next()));
+        return Variable.setAll(model, settings);
     }
 
     private Map<String, Double> valuesAt(int index) {
@@ -85,10 +158,6 @@ public record Sweep(Model model, List<Axis> axes, Budget budget) {
             rest /= axis.values().size();
         }
         return Collections.unmodifiableMap(values);
-    }
-
-    private Point solve(int index, Request request) {
-        return new Point(index, valuesAt(index), Outcome.of(modelAt(index), request, budget));
     }
 
     private List<Integer> indexes(Order order) {

@@ -1,0 +1,136 @@
+package queuewright.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import queuewright.model.Arc;
+import queuewright.model.Model;
+import queuewright.model.NodeType;
+import queuewright.model.Numbers;
+import queuewright.model.Quantity;
+import queuewright.model.Routing;
+import queuewright.network.Parameters;
+
+/** The probabilities of arcs as variables: {@code arcs/FROM/TO/probability[/CLASS[/BECOMES]]}. */
+final class VariableArcs {
+    private VariableArcs() {}
+
+    /** The shortest path that tells an arc from the others. */
+    static String pathOf(Model model, int index) {
+        List<String> steps = steps(model.arcs().get(index));
+        int length = 4;
+        while (length < steps.size()
+                && matching(model, steps.subList(0, length)).size() > 1) {
+            length++;
+        }
+        return Variable.pathOf(steps.subList(0, length).toArray(String[]::new));
+    }
+
+    /** The arcs whose whole paths start with these steps. */
+    static List<Integer> matching(Model model, List<String> steps) {
+        return IntStream.range(0, model.arcs().size())
+                .filter(i -> steps.size() <= 6
+                        && steps(model.arcs().get(i)).subList(0, steps.size()).equals(steps))
+                .boxed()
+                .toList();
+    }
+
+    static Variable find(Model model, String path, List<String> steps) throws Variable.Unknown {
+        List<Integer> arcs = matching(model, steps);
+        String ends = steps.get(1) + " → " + steps.get(2)
+                + (steps.size() > 4 && !steps.get(4).isEmpty() ? " for " + steps.get(4) : "")
+                + (steps.size() > 5 && !steps.get(5).isEmpty() ? " becoming " + steps.get(5) : "");
+        if (arcs.size() != 1) {
+            throw new Variable.Unknown(
+                    arcs.isEmpty()
+                            ? "There is no arc " + ends + "."
+                            : "There are several arcs " + ends
+                                    + ". Add the class, and the class that it becomes, as in `"
+                                    + pathOf(model, arcs.get(0))
+                                    + "`, or give the arc a parameter as its probability.");
+        }
+        int arc = arcs.get(0);
+        return new Variable(
+                path,
+                "Probability of " + ends,
+                Variable.Kind.FRACTION,
+                in -> VariableSlot.finite(valueOf(in, arc)),
+                (in, value) -> set(in, Map.of(arc, value)));
+    }
+
+    /** Where no arc is there to take what is left, the other arcs from the same node are scaled to take it. */
+    static Model set(Model model, Map<Integer, Quantity> given) {
+        List<Arc> arcs = new ArrayList<>(model.arcs());
+        given.forEach((index, value) -> arcs.set(index, arcs.get(index).withProbability(value)));
+        if (arcs.equals(model.arcs())) {
+            return model;
+        }
+        for (int index : given.keySet()) {
+            List<Integer> rivals = rivals(model, index);
+            List<Integer> others = Lists.without(rivals, given::containsKey);
+            double sum = others.stream().mapToDouble(i -> valueOf(model, i)).sum();
+            if (!Double.isNaN(sum)
+                    && others.stream().allMatch(i -> model.arcs().get(i).probability() != null)) {
+                Quantity left = left(
+                        rivals.stream().map(given::get).filter(Objects::nonNull).toList());
+                for (int i : others) {
+                    double part = sum > 0 ? valueOf(model, i) / sum : 1.0 / others.size();
+                    arcs.set(i, arcs.get(i).withProbability(VariableLoads.times(left, part)));
+                }
+            }
+        }
+        return model.withArcs(arcs);
+    }
+
+    private static Quantity left(List<Quantity> taken) {
+        return taken.stream().allMatch(Quantity::isNumber)
+                ? Quantity.of(Math.max(
+                        0,
+                        1
+                                - taken.stream()
+                                        .mapToDouble(each -> Double.parseDouble(each.text()))
+                                        .sum()))
+                : new Quantity(taken.stream().map(Expressions::operand).collect(Collectors.joining(" - ", "1 - ", "")));
+    }
+
+    /** NaN if the state decides, or the node does not route by probabilities. */
+    private static double valueOf(Model model, int index) {
+        Arc arc = model.arcs().get(index);
+        if (arc.probability() != null) {
+            return Parameters.of(model).evaluate(arc.probability()).orElse(Double.NaN);
+        }
+        int from = model.indexOfNode(arc.from());
+        if (from < 0
+                || model.nodes().get(from).type() == NodeType.FORK
+                || model.nodes().get(from).routing() != Routing.PROBABILITY) {
+            return Double.NaN;
+        }
+        List<Integer> rivals = rivals(model, index);
+        List<Integer> fixed = Lists.without(rivals, i -> model.arcs().get(i).probability() == null);
+        double left = 1 - fixed.stream().mapToDouble(i -> valueOf(model, i)).sum();
+        return Double.parseDouble(Numbers.rounded(left / (rivals.size() - fixed.size()), 15));
+    }
+
+    /** The arcs among which a job chooses, this one included. */
+    static List<Integer> rivals(Model model, int index) {
+        Arc arc = model.arcs().get(index);
+        return IntStream.range(0, model.arcs().size())
+                .filter(i -> model.arcs().get(i).from().equals(arc.from())
+                        && Objects.equals(model.arcs().get(i).jobClass(), arc.jobClass()))
+                .boxed()
+                .toList();
+    }
+
+    private static List<String> steps(Arc arc) {
+        return List.of(
+                "arcs",
+                arc.from(),
+                arc.to(),
+                "probability",
+                Objects.requireNonNullElse(arc.jobClass(), ""),
+                Objects.requireNonNullElse(arc.becomes(), ""));
+    }
+}

@@ -1,0 +1,160 @@
+package queuewright.study;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import queuewright.edit.Variable;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.model.Numbers;
+import queuewright.model.Problem;
+import queuewright.model.Scenario;
+import queuewright.solve.Measure;
+import queuewright.solve.MeasureKey;
+import queuewright.solve.Request;
+
+/**
+ * A model beside its scenarios.
+ *
+ * @param cases the model itself first
+ * @param inputs those that differ
+ * @param measures those that differ
+ */
+public record Comparison(List<Case> cases, List<Input> inputs, List<MeasureKey> measures) {
+    private static final String ABSENT = "–";
+
+    private static final Set<Measure> SHOWN_AT_CENTERS =
+            EnumSet.of(Measure.UTILIZATION, Measure.JOBS, Measure.RESPONSE_TIME, Measure.DROP_RATE);
+
+    /** The model or one scenario, solved. */
+    public record Case(String name, Model model, Outcome outcome) {}
+
+    /** {@code values} has one text for each case, as it is written there. */
+    public record Input(String title, List<String> values) {}
+
+    /** All cases are solved with the request's settings, and so with common random numbers. */
+    public static Comparison of(Model model, List<Scenario> scenarios, Request request, Budget budget) {
+        List<Model> models = new ArrayList<>(List.of(model));
+        Map<Integer, Outcome> faulty = new HashMap<>();
+        for (Scenario scenario : scenarios) {
+            try {
+                models.add(Scenarios.modelOf(scenario, model));
+            } catch (Variable.Unknown unknown) {
+                faulty.put(
+                        models.size(),
+                        new Outcome.Invalid(
+                                List.of(new Problem(Problem.Severity.ERROR, Element.MODEL, "", unknown.getMessage()))));
+                models.add(model);
+            }
+        }
+        List<Model> sound = IntStream.range(0, models.size())
+                .filter(i -> !faulty.containsKey(i))
+                .mapToObj(models::get)
+                .toList();
+        Iterator<Outcome> outcomes =
+                Outcomes.SHARED.ofAll(sound, request, budget).iterator();
+        List<Case> cases = new ArrayList<>();
+        for (int i = 0; i < models.size(); i++) {
+            Outcome fault = faulty.get(i);
+            cases.add(new Case(
+                    i == 0 ? "Model" : scenarios.get(i - 1).name(),
+                    models.get(i),
+                    fault == null ? outcomes.next() : fault));
+        }
+        return new Comparison(List.copyOf(cases), differingInputs(models), differingMeasures(cases));
+    }
+
+    /** A header, the inputs, each case's method or why it has no answer, and the main measures with their changes. */
+    public List<List<String>> table() {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(row("", Case::name));
+        inputs.forEach(input -> rows.add(
+                Stream.concat(Stream.of(input.title()), input.values().stream()).toList()));
+        rows.add(row(
+                "Method",
+                each -> each.outcome()
+                        .answer()
+                        .map(result -> result.method() + " (" + result.kind().word() + ")")
+                        .orElse("no answer")));
+        measures.stream()
+                .filter(key -> key.section() != MeasureKey.Section.CENTERS
+                        || (key.jobClass() == null
+                                && (SHOWN_AT_CENTERS.contains(key.measure()) || key.level() != null)))
+                .forEach(key -> rows.add(row(MeasurePaths.title(key), each -> cell(each, key))));
+        if (cases.stream().anyMatch(each -> each.outcome().answer().isEmpty())) {
+            rows.add(row("Why", each -> each.outcome().failure()));
+        }
+        return rows;
+    }
+
+    private List<String> row(String title, Function<Case, String> cell) {
+        return Stream.concat(Stream.of(title), cases.stream().map(cell)).toList();
+    }
+
+    private String cell(Case each, MeasureKey key) {
+        double value = value(each, key);
+        if (Double.isNaN(value)) {
+            return ABSENT;
+        }
+        Case first = cases.get(0);
+        double before = value(first, key);
+        String text = MeasurePaths.text(key, value, halfWidth(each, key), each.model());
+        // A change that the simulation's noise could account for is not shown as one.
+        boolean changed = Math.abs(value - before)
+                > Math.max(5e-5 * before, Math.hypot(halfWidth(first, key), halfWidth(each, key)));
+        return changed && before > 0 && first.model().timeUnit() == each.model().timeUnit()
+                ? text + " (" + (value > before ? "+" : "−") + Numbers.rounded(100 * Math.abs(value / before - 1), 3)
+                        + "%)"
+                : text;
+    }
+
+    private static double value(Case each, MeasureKey key) {
+        return each.outcome()
+                .answer()
+                .map(result -> result.measures().get(key).orElse(Double.NaN))
+                .orElse(Double.NaN);
+    }
+
+    private static double halfWidth(Case each, MeasureKey key) {
+        return each.outcome()
+                .answer()
+                .map(result -> result.halfWidths().get(key).orElse(0))
+                .orElse(0.0);
+    }
+
+    private static List<Input> differingInputs(List<Model> models) {
+        List<Map<String, String>> texts = models.stream().map(Inputs::of).toList();
+        return texts.stream()
+                .flatMap(each -> each.keySet().stream())
+                .distinct()
+                .map(title -> new Input(
+                        title,
+                        texts.stream()
+                                .map(each -> each.getOrDefault(title, ABSENT))
+                                .toList()))
+                .filter(input -> Set.copyOf(input.values()).size() > 1)
+                .toList();
+    }
+
+    private static List<MeasureKey> differingMeasures(List<Case> cases) {
+        return cases.stream()
+                .flatMap(each -> each.outcome().answer().stream())
+                .flatMap(result -> result.measures().values().keySet().stream())
+                .distinct()
+                .filter(key -> {
+                    double first = value(cases.get(0), key);
+                    return !cases.stream()
+                            .allMatch(each -> Math.abs(value(each, key) - first) <= 1e-9 * Math.abs(first));
+                })
+                .sorted(Comparator.comparing(MeasureKey::section))
+                .toList();
+    }
+}

@@ -1,0 +1,141 @@
+package queuewright.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import queuewright.model.Model;
+import queuewright.model.SolverSettings;
+import queuewright.network.Chain;
+import queuewright.network.Compilation;
+import queuewright.network.Network;
+import queuewright.network.Station;
+import queuewright.solve.Measure;
+import queuewright.solve.MeasureKey;
+import queuewright.solve.Measures;
+import queuewright.solve.Request;
+import queuewright.solve.Result;
+import queuewright.solve.Solver;
+
+/**
+ * A model's queue lengths and response times as whole distributions, each exact where that is known, else simulated.
+ *
+ * @param notes what lacks, and why; and the methods' warnings
+ */
+public record Distributions(List<QueueLength> queues, List<ResponseTime> responses, List<String> notes) {
+    private static final String SIMULATION = "simulation";
+
+    /** The percentiles that stand for a response time's distribution. */
+    private static final List<Double> LEVELS = DoubleStream.concat(
+                    DoubleStream.of(1, 2, 97, 98, 99, 99.5),
+                    IntStream.rangeClosed(1, 19).mapToDouble(i -> 5 * i))
+            .boxed()
+            .toList();
+
+    /**
+     * The probabilities of 0, 1, 2, … jobs at a center.
+     *
+     * @param halfWidths empty unless simulated
+     * @param method the title of the method that found them
+     */
+    public record QueueLength(
+            String center, double[] probabilities, double[] halfWidths, Result.Kind kind, String method) {}
+
+    /** For ascending {@code levels}, in percent, the time within which so many of a chain's jobs are done. */
+    public record ResponseTime(
+            String chain, double[] levels, double[] times, double[] halfWidths, Result.Kind kind, String method) {}
+
+    /** The settings' percentiles are among the levels. If they name simulation, all is simulated. */
+    public static Distributions of(Model model, Request request, Budget budget) {
+        Network network = Compilation.of(model).network();
+        if (network == null) {
+            return new Distributions(
+                    List.of(),
+                    List.of(),
+                    List.of(Outcome.of(model, request, budget).failure()));
+        }
+        List<Double> levels = Stream.concat(LEVELS.stream(), request.settings().percentiles().stream())
+                .distinct()
+                .sorted()
+                .toList();
+        Stream<String> exact = new Auto(network, budget)
+                .choice().stream()
+                        .filter(solver -> solver.kind() == Result.Kind.EXACT
+                                && !request.settings().method().equals(SIMULATION))
+                        .map(Solver::id);
+        Map<String, QueueLength> queues = new HashMap<>();
+        Map<String, ResponseTime> responses = new HashMap<>();
+        List<String> centers = network.centers().stream().map(Station::name).toList();
+        List<String> chains = network.chains().stream()
+                .filter(chain -> chain.isOpen() || chain.population() > 0)
+                .map(Chain::name)
+                .toList();
+        List<String> notes = new ArrayList<>();
+        for (String method : Stream.concat(exact, Stream.of(SIMULATION)).toList()) {
+            SolverSettings settings = request.settings().withMethod(method).withPercentiles(levels);
+            Outcome outcome = Outcomes.SHARED.of(
+                    model, new Request(settings, request.threads(), request.progress(), true), budget);
+            if (outcome instanceof Outcome.Solved solved) {
+                Result result = solved.result();
+                result.distributions()
+                        .forEach((center, chances) -> queues.putIfAbsent(
+                                center,
+                                new QueueLength(
+                                        center,
+                                        chances,
+                                        result.distributionHalfWidths().getOrDefault(center, new double[0]),
+                                        result.kind(),
+                                        title(result))));
+                chains.forEach(chain ->
+                        response(chain, levels, result).ifPresent(found -> responses.putIfAbsent(chain, found)));
+                result.warnings().stream()
+                        .filter(warning -> method.equals(SIMULATION) || !warning.contains("percentile"))
+                        .forEach(notes::add);
+            } else if (method.equals(SIMULATION)
+                    || (outcome instanceof Outcome.Refused refused
+                            && refused.refusal().ground().isFinal())) {
+                notes.add(outcome.failure());
+                break;
+            }
+            if (queues.keySet().containsAll(centers) && responses.keySet().containsAll(chains)) {
+                break;
+            }
+        }
+        return new Distributions(
+                inOrder(centers, queues),
+                inOrder(chains, responses),
+                notes.stream().distinct().toList());
+    }
+
+    private static Optional<ResponseTime> response(String chain, List<Double> wanted, Result result) {
+        MeasureKey key = MeasureKey.system(chain, Measure.PERCENTILE);
+        double[] levels = wanted.stream()
+                .mapToDouble(level -> level)
+                .filter(level -> result.measures().get(key.at(level)).isPresent())
+                .toArray();
+        Function<Measures, double[]> values = measures -> Arrays.stream(levels)
+                .map(level -> measures.get(key.at(level)).orElse(0))
+                .toArray();
+        double[] halfWidths =
+                result.kind() == Result.Kind.SIMULATED ? values.apply(result.halfWidths()) : new double[0];
+        return levels.length == 0
+                ? Optional.empty()
+                : Optional.of(new ResponseTime(
+                        chain, levels, values.apply(result.measures()), halfWidths, result.kind(), title(result)));
+    }
+
+    private static String title(Result result) {
+        return Methods.find(result.method()).map(Solver::title).orElse(result.method());
+    }
+
+    private static <T> List<T> inOrder(List<String> names, Map<String, T> found) {
+        return names.stream().map(found::get).filter(Objects::nonNull).toList();
+    }
+}

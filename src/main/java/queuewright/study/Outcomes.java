@@ -1,0 +1,117 @@
+package queuewright.study;
+
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import queuewright.model.Model;
+import queuewright.solve.Refusal;
+import queuewright.solve.Request;
+import queuewright.solve.Result;
+import queuewright.solve.Workers;
+
+/** Remembers what became of models, so that nothing is solved twice. The least recently used are forgotten first. */
+public final class Outcomes {
+    /** For all studies of this program. */
+    public static final Outcomes SHARED =
+            new Outcomes(Math.min(128_000_000, Runtime.getRuntime().maxMemory() / 8));
+
+    private static final int BYTES_PER_MEASURE = 120;
+    private static final int BYTES_PER_ELEMENT = 500;
+
+    private final long mostBytes;
+    private final Map<Key, Outcome> known = new LinkedHashMap<>(16, 0.75f, true);
+    private long bytes;
+
+    /** The model has the request's settings. */
+    private record Key(Model essence, boolean distributions, Budget budget) {}
+
+    /** {@code mostBytes} is kept to by an estimate. */
+    public Outcomes(long mostBytes) {
+        this.mostBytes = mostBytes;
+    }
+
+    /** Like {@link Outcome#of}; the network in it is that of the model's {@linkplain Model#essence essence}. */
+    public Outcome of(Model model, Request request, Budget budget) {
+        return of(model, request, budget, essence -> Outcome.of(essence, request, budget));
+    }
+
+    /** Solves several on the request's threads. */
+    List<Outcome> ofAll(List<Model> models, Request request, Budget budget) {
+        Map<Integer, Outcome> outcomes = new TreeMap<>();
+        Request each = shared(request, models.size());
+        Workers.run(models.size(), request.threads(), index -> {
+            request.progress().checkCancelled();
+            Outcome outcome = of(models.get(index), each, budget);
+            synchronized (outcomes) {
+                outcomes.put(index, outcome);
+                request.progress()
+                        .report(
+                                outcomes.size() / (double) models.size(),
+                                outcomes.size() + " of " + models.size() + " models");
+            }
+        });
+        return List.copyOf(outcomes.values());
+    }
+
+    /** The request for each of so many tasks that run side by side. */
+    static Request shared(Request request, int tasks) {
+        return new Request(
+                request.settings(),
+                Math.max(1, request.threads() / Math.max(1, tasks)),
+                request.progress().silent(),
+                request.distributions());
+    }
+
+    Outcome of(Model model, Request request, Budget budget, Function<Model, Outcome> solver) {
+        Key key = new Key(model.essence().withSolver(request.settings()), request.distributions(), budget);
+        Outcome outcome = find(key);
+        if (outcome == null) {
+            outcome = solver.apply(key.essence());
+            // What was too large may fit once other work has given back its memory.
+            if (!(outcome instanceof Outcome.Refused refused
+                    && refused.refusal().ground() == Refusal.Ground.TOO_LARGE)) {
+                keep(key, outcome);
+            }
+        }
+        return outcome;
+    }
+
+    private synchronized @Nullable Outcome find(Key key) {
+        return known.get(key);
+    }
+
+    private synchronized void keep(Key key, Outcome outcome) {
+        long size = size(key, outcome);
+        if (size <= mostBytes && known.putIfAbsent(key, outcome) == null) {
+            bytes += size;
+            for (Iterator<Map.Entry<Key, Outcome>> oldest = known.entrySet().iterator(); bytes > mostBytes; ) {
+                Map.Entry<Key, Outcome> entry = oldest.next();
+                bytes -= size(entry.getKey(), entry.getValue());
+                oldest.remove();
+            }
+        }
+    }
+
+    private static long size(Key key, Outcome outcome) {
+        Model model = key.essence();
+        long size = BYTES_PER_ELEMENT
+                * (4L
+                        + model.nodes().size()
+                        + model.arcs().size()
+                        + model.classes().size());
+        if (outcome instanceof Outcome.Solved solved) {
+            Result result = solved.result();
+            size += BYTES_PER_MEASURE
+                    * ((long) result.measures().values().size()
+                            + result.halfWidths().values().size());
+            for (double[] distribution : result.distributions().values()) {
+                size += 2L * Double.BYTES * distribution.length;
+            }
+        }
+        return size;
+    }
+}

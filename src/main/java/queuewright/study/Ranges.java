@@ -1,0 +1,147 @@
+package queuewright.study;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import queuewright.edit.Variable;
+import queuewright.model.Model;
+import queuewright.model.Numbers;
+import queuewright.model.Range;
+import queuewright.network.Compilation;
+import queuewright.network.Network;
+import queuewright.network.Station;
+import queuewright.solve.Saturation;
+import queuewright.solve.bounds.Bounds;
+
+/** The values of a variable that are worth looking at. Finding them compiles the model, so it is background work. */
+public final class Ranges {
+    private static final double WIDER = 5;
+    private static final double MOST_CV = 3;
+
+    private final Variable variable;
+    private final Model model;
+    private final double value;
+    private final double probe;
+    private final boolean whole;
+
+    private Ranges(Variable variable, Model model) {
+        this.variable = variable;
+        this.model = model;
+        value = variable.valueIn(model).orElse(1);
+        probe = value > 0 ? value : 1;
+        whole = Axis.isWhole(variable, model);
+    }
+
+    /** A population runs to twice the knee, a rate up to saturation or from it, anything else around its value. */
+    public static Range usual(Variable variable, Model model) {
+        return new Ranges(variable, model).usual();
+    }
+
+    /** A wider range, for seeking a value. */
+    public static Range searched(Variable variable, Model model) {
+        Ranges ranges = new Ranges(variable, model);
+        Range usual = ranges.usual();
+        if (variable.kind() == Variable.Kind.FRACTION
+                || usual.from() < 0
+                || ranges.network(WIDER * usual.to()) == null) {
+            return usual;
+        }
+        boolean saturates = variable.kind() == Variable.Kind.ARRIVAL_RATE && !ranges.whole;
+        return ranges.range(
+                ranges.whole ? 1 : Double.parseDouble(Numbers.rounded(usual.from() / WIDER, 6)),
+                saturates ? usual.to() : WIDER * usual.to());
+    }
+
+    private Range usual() {
+        if (value < 0) {
+            return range(-Nice.above(-2 * value), 0);
+        }
+        if (variable.kind() == Variable.Kind.FRACTION) {
+            return fraction();
+        }
+        if (variable.kind() == Variable.Kind.VARIABILITY) {
+            return range(0, Math.max(MOST_CV, Nice.above(1.5 * value)));
+        }
+        Network before = network(probe);
+        Network after = network(2 * probe);
+        if (before != null
+                && after != null
+                && before.chains().size() == after.chains().size()) {
+            Optional<Range> special = pastTheKnee(before, after).or(() -> bySaturation(before, after));
+            if (special.isPresent()) {
+                return special.get();
+            }
+        }
+        if (whole) {
+            return upTo(Math.max(10, 2 * value));
+        }
+        double to = Nice.above(2.5 * probe);
+        if (before != null && probe <= 1 && network(to) == null) {
+            return fraction();
+        }
+        return range(value == 0 ? 0 : Nice.step(value / 8), to);
+    }
+
+    /** As far as the model stays valid: other arcs may take a part, and a way out cannot close. */
+    private Range fraction() {
+        int[] valid = IntStream.rangeClosed(0, 100)
+                .filter(percent -> network(percent / 100.0) != null)
+                .toArray();
+        return valid.length < 2 ? range(0, 1) : range(valid[0] / 100.0, valid[valid.length - 1] / 100.0);
+    }
+
+    private Optional<Range> pastTheKnee(Network before, Network after) {
+        return before.chains().stream()
+                .filter(chain -> chain.population() > 0
+                        && after.chains().get(chain.index()).population() > chain.population())
+                .map(chain -> Bounds.of(before, chain).knee().orElse(0) * probe / chain.population())
+                .min(Comparator.naturalOrder())
+                .map(knee -> upTo(Math.max(whole ? 10 : 0, Math.max(2 * knee, 1.5 * probe))));
+    }
+
+    /** A center's load grows in a straight line with a rate or a time, and falls as 1/x with its servers or speed. */
+    private Optional<Range> bySaturation(Network before, Network after) {
+        double most = Double.POSITIVE_INFINITY;
+        double least = 0;
+        for (int k = 0; k < before.centers().size(); k++) {
+            double load = load(before, k);
+            double doubled = load(after, k);
+            if (doubled > load) {
+                double saturation = probe * (1 + (1 - load) / (doubled - load));
+                most = saturation > 0 ? Math.min(most, saturation) : most;
+            } else if (load > 0 && Math.abs(2 * doubled / load - 1) < 1e-9) {
+                least = Math.max(least, probe * load);
+            }
+        }
+        boolean lossless = Saturation.flowsAreKnown(before);
+        if (Double.isFinite(most) && most < 1e6 * probe) {
+            return Optional.of(upTo(Math.max(lossless ? most : 2 * most, value)));
+        }
+        if (least > 1e-6 * probe && lossless) {
+            double to = Nice.above(Math.max(2 * least, (whole ? 1.5 : 2.5) * probe));
+            double from =
+                    whole ? Math.max(1, Math.floor(least * (1 + 1e-9))) : Double.parseDouble(Numbers.rounded(least, 2));
+            return Optional.of(range(Math.min(from, probe), whole ? Math.max(from + 5, Math.ceil(to)) : to));
+        }
+        return Optional.empty();
+    }
+
+    private static double load(Network network, int center) {
+        Station station = network.centers().get(center);
+        return station.isDelay() ? 0 : Saturation.openLoad(network, station) / Saturation.limitingRate(station);
+    }
+
+    private Range upTo(double least) {
+        double to = Nice.above(least);
+        return whole ? range(1, Math.ceil(to)) : range(Double.parseDouble(Numbers.rounded(to / 50, 6)), to);
+    }
+
+    private Range range(double from, double to) {
+        return Range.of(variable.path(), from, to);
+    }
+
+    private @Nullable Network network(double at) {
+        return Compilation.of(variable.set(model, at)).network();
+    }
+}

@@ -1,0 +1,37 @@
+package queuewright.study;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import queuewright.edit.Variable;
+import queuewright.model.Model;
+import queuewright.model.Quantity;
+import queuewright.model.Scenario;
+import queuewright.network.Parameters;
+
+/** Makes scenarios, and the models that they stand for. */
+public final class Scenarios {
+    private Scenarios() {}
+
+    /** A scenario that keeps the model as it is now, whatever is edited later. */
+    public static Scenario snapshot(String name, Model model) {
+        return new Scenario(name, Map.of(), model.withStudies(List.of()).withScenarios(List.of()));
+    }
+
+    /** What a scenario sets may use the parameters, which have their values from before it. */
+    public static Model modelOf(Scenario scenario, Model holder) throws Variable.Unknown {
+        Model model = Objects.requireNonNullElse(scenario.model(), holder);
+        Parameters parameters = Parameters.of(model);
+        Map<Variable, Double> values = new LinkedHashMap<>();
+        for (Map.Entry<String, Quantity> entry : scenario.set().entrySet()) {
+            values.put(
+                    Variable.find(model, entry.getKey()),
+                    parameters
+                            .evaluate(entry.getValue())
+                            .orElseThrow(() -> new Variable.Unknown(entry.getKey() + " is set to `" + entry.getValue()
+                                    + "`, which is not a number, nor an expression over the model's parameters.")));
+        }
+        return Variable.setAll(model, values);
+    }
+}

@@ -1,0 +1,122 @@
+package queuewright.study;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.model.Readout;
+import queuewright.model.SolverSettings;
+import queuewright.solve.Measure;
+import queuewright.solve.MeasureKey;
+import queuewright.solve.Request;
+import queuewright.solve.Result;
+
+/**
+ * What a 10% improvement of each center or resource does to a measure.
+ *
+ * @param effects the best first: the largest rise of a throughput, the largest fall of anything else
+ * @param note how they were found, or why there are none
+ */
+public record Sensitivities(MeasureKey key, Outcome base, List<Effect> effects, String note) {
+    /**
+     * What one improvement does. With a {@code failure}, the numbers are NaN.
+     *
+     * @param halfWidth of the change; 0 if nothing was simulated
+     * @param relative the change as a part of the measure before it
+     */
+    public record Effect(
+            Element element,
+            String name,
+            String improvement,
+            double value,
+            double change,
+            double halfWidth,
+            double relative,
+            String failure) {}
+
+    public Sensitivities {
+        effects = List.copyOf(effects);
+    }
+
+    public static Sensitivities of(Model model, MeasureKey key, Request request, Budget budget) {
+        Request asking = new Request(
+                MeasurePaths.asking(request.settings(), List.of(key)), request.threads(), request.progress());
+        Outcome base = Outcomes.SHARED.of(model, asking, budget);
+        if (!(base instanceof Outcome.Solved solved)) {
+            return new Sensitivities(key, base, List.of(), base.failure());
+        }
+        if (solved.result().measures().get(key).isEmpty()) {
+            return new Sensitivities(key, base, List.of(), lacking(solved.result(), key));
+        }
+        List<Improvement> improvements = Improvement.all(solved.network());
+        List<Outcome> outcomes = Outcomes.SHARED.ofAll(
+                improvements.stream().map(Improvement::model).toList(), asking, budget);
+        double sign = key.measure() == Measure.THROUGHPUT ? -1 : 1;
+        List<Effect> effects = IntStream.range(0, outcomes.size())
+                .mapToObj(i -> effect(improvements.get(i), outcomes.get(i), solved.result(), key))
+                .sorted(Comparator.comparingDouble(effect -> sign * effect.change()))
+                .toList();
+        Set<Result.Kind> kinds = Stream.concat(Stream.of(base), outcomes.stream())
+                .flatMap(outcome -> outcome.answer().stream())
+                .map(Result::kind)
+                .collect(Collectors.toSet());
+        return new Sensitivities(
+                key,
+                base,
+                effects,
+                effects.isEmpty() ? "The model has nothing to improve." : note(kinds, request.settings()));
+    }
+
+    private static Effect effect(Improvement improvement, Outcome outcome, Result base, MeasureKey key) {
+        Result result = outcome.answer().orElse(null);
+        if (result == null || result.measures().get(key).isEmpty()) {
+            double none = Double.NaN;
+            return new Effect(
+                    improvement.element(),
+                    improvement.name(),
+                    improvement.words(),
+                    none,
+                    none,
+                    none,
+                    none,
+                    result == null ? outcome.failure() : lacking(result, key));
+        }
+        double before = base.measures().get(key).orElseThrow();
+        double after = result.measures().get(key).orElseThrow();
+        double change = Math.abs(after - before) <= 1e-10 * Math.abs(before) ? 0 : after - before;
+        // As for independent runs. Common random numbers make the two errors alike, so the true interval is narrower.
+        double halfWidth = Math.hypot(
+                base.halfWidths().get(key).orElse(0),
+                result.halfWidths().get(key).orElse(0));
+        return new Effect(
+                improvement.element(),
+                improvement.name(),
+                improvement.words(),
+                after,
+                change,
+                halfWidth,
+                change == 0 ? 0 : change / before,
+                "");
+    }
+
+    private static String lacking(Result result, MeasureKey key) {
+        return "The result by " + result.method() + " has no " + key.path() + ".";
+    }
+
+    private static String note(Set<Result.Kind> kinds, SolverSettings settings) {
+        List<String> sentences = new ArrayList<>();
+        if (kinds.contains(Result.Kind.SIMULATED)) {
+            sentences.add("Simulated, with " + Readout.percent(settings.confidence())
+                    + " intervals: changes whose intervals overlap may rank either way.");
+        }
+        if (kinds.contains(Result.Kind.APPROXIMATE)) {
+            sentences.add("Approximate: small changes may be the method's error.");
+        }
+        return sentences.isEmpty() ? "Exact." : String.join(" ", sentences);
+    }
+}
