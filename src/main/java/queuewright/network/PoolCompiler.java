@@ -9,8 +9,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import queuewright.model.ByClass;
 import queuewright.model.Element;
+import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Node;
+import queuewright.model.NodeType;
 import queuewright.model.Numbers;
 import queuewright.model.Resource;
 import queuewright.model.WaitingOrder;
@@ -56,9 +58,11 @@ final class PoolCompiler {
         if (resource.capacity() == null) {
             findings.unfinished(element, "capacity", "it needs a `capacity`.");
         }
-        if (resource.order() != WaitingOrder.FCFS
-                && resource.whenFull() != WhenFull.WAIT
-                && resource.whenFull() != WhenFull.HOLD) {
+        // Under `hold`, only jobs that have no center to stay in wait.
+        boolean homeless = model.nodes().stream().anyMatch(node -> node.type() == NodeType.FORK)
+                || model.classes().stream().anyMatch(JobClass::isOpen);
+        boolean hasLine = resource.whenFull() == WhenFull.WAIT || (resource.whenFull() == WhenFull.HOLD && homeless);
+        if (resource.order() != WaitingOrder.FCFS && !hasLine) {
             findings.warning(
                     element,
                     "order",

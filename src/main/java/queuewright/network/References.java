@@ -1,8 +1,11 @@
 package queuewright.network;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import queuewright.model.Model;
 import queuewright.model.NodeType;
 import queuewright.model.Remedy;
@@ -44,19 +47,32 @@ record References(Model model, Topology topology, Findings findings) {
             return -1;
         }
         int tried = 0;
+        List<FlowGraph> passedOver = new ArrayList<>();
         for (Station candidate : candidates) {
             Findings faults = new Findings(model);
             FlowGraph graph = new FlowGraph(model, topology, faults);
             graph.explore(candidate.index(), r);
             if (!faults.preventSolving() && graph.stuckBefore(stop -> returnsTo(graph, stop, candidate.index())) < 0) {
-                return candidate.index();
+                // An earlier candidate whose jobs only partly come here is not idle but at fault, and must be reported.
+                return passedOver.stream()
+                        .filter(earlier -> leadsPartlyTo(earlier, candidate))
+                        .findFirst()
+                        .map(earlier -> earlier.stationOf(0))
+                        .orElse(candidate)
+                        .index();
             }
+            passedOver.add(graph);
             tried += graph.stops().size();
             if (tried > MOST_STOPS_TRIED) {
                 break;
             }
         }
         return candidates.get(0).index();
+    }
+
+    private static boolean leadsPartlyTo(FlowGraph graph, Station station) {
+        IntPredicate there = stop -> graph.stationOf(stop).index() == station.index();
+        return IntStream.range(0, graph.stops().size()).anyMatch(there) && graph.stuckBefore(there) >= 0;
     }
 
     private static boolean returnsTo(FlowGraph graph, int stop, int station) {

@@ -76,7 +76,7 @@ public final class Saturation {
     }
 
     private static Obstacle overload(Network network, Station center, double load) {
-        if (Double.isInfinite(load)) {
+        if (Double.isInfinite(load) || (load > 1e6 && !center.speed().isConstant())) {
             return new Obstacle(
                     center.element(),
                     center.name() + " slows to a halt as its queue grows, so the queue grows without end.");

@@ -33,7 +33,7 @@ public final class Solving {
                 ? new Auto(network, budget).solve(request)
                 : named(method).solve(network, request);
         Result completed = result.withMeasures(result.measures().plus(MultipleServer.utilizationLimits(network)));
-        return Percentiles.warned(completed, network, request.settings());
+        return Percentiles.warned(Caveats.addedTo(completed, network), network, request.settings());
     }
 
     /**
@@ -74,8 +74,8 @@ public final class Solving {
                         && !result.warnings().isEmpty();
                 return Optional.of(
                         cutShort
-                                ? result.withWarnings(
-                                        List.of("This is a short first run; a better answer is under way."))
+                                ? result.withWarnings(List.of(
+                                        "This is a short first run, which has not reached the precision asked."))
                                 : result);
             } catch (Refusal refusal) {
                 if (refusal.ground().isFinal()) {

@@ -154,6 +154,13 @@ class CompilationTest {
     }
 
     @Test
+    void reportsJobsThatSplitIntoLoopsWithNoWayBack() {
+        Model model = model(
+                closed("u", 2), queue("S", 1), queue("A", 1), queue("B", 1), path("S", "A", "A"), path("S", "B", "B"));
+        assertThat(messages(model)).singleElement().asString().contains("never get back to S");
+    }
+
+    @Test
     void neverIgnoresAKey() {
         assertThat(messages(model(closed("u", 1), delay("Think", 1).withServers(q(2)))))
                 .singleElement()

@@ -6,11 +6,15 @@ import static queuewright.Models.*;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import queuewright.io.Samples;
+import queuewright.model.Arc;
+import queuewright.model.ByClass;
 import queuewright.model.Discipline;
 import queuewright.model.Model;
+import queuewright.model.Node;
 import queuewright.model.SolverSettings;
 import queuewright.network.Network;
 import queuewright.solve.Refusal;
@@ -64,6 +68,34 @@ class SolvingTest {
         assertThat(previews)
                 .singleElement()
                 .satisfies(first -> assertThat(first.events()).isLessThan(last.events()));
+    }
+
+    @Test
+    void warnsWhereTheModelLeavesAChoiceOpen() throws Refusal {
+        Node unequal = queue("A", 1).withService(new ByClass.Each(Map.of("a", q(1), "b", q(3))));
+        Model demands = model(closed("a", 2), closed("b", 2), unequal, queue("B", 1), queue("C", 1));
+        assertThat(auto(demands).warnings()).singleElement().asString().contains("depend on the route");
+        assertThat(auto(demands.withArcs(path("A", "B", "C", "A"))).warnings())
+                .singleElement()
+                .asString()
+                .contains("cannot overtake");
+        assertThat(auto(single(open("a", 2), queue("Q", 1).withPatience(q(1)))).warnings())
+                .singleElement()
+                .asString()
+                .contains("lost on the way");
+    }
+
+    /** Arrivals always preempt the jobs that never leave, so they see an M/M/1 queue of their own. */
+    @Test
+    void doesNotTakeJobsThatStayInAStackForSeparable() throws Refusal {
+        Model model = single(open("a", 0.5), queue("Q", 1).withDiscipline(Discipline.LCFS_PR));
+        Result result = auto(model(
+                model.classes(),
+                closed("b", 2),
+                model.nodes(),
+                model.arcs(),
+                Arc.of("Q", "Q").withJobClass("b")));
+        assertThat(at(result, "system/a/responseTime")).isCloseTo(2, within(0.08));
     }
 
     /** A method may be wrong about a feature only by refusing it. */

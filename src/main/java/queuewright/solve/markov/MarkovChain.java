@@ -40,6 +40,8 @@ public final class MarkovChain extends Solver {
     /** The jobs handled in a trial generation, which takes a few milliseconds. */
     private static final int TRIAL_WORK = 200_000;
 
+    private static final double MOST_COST = 1e13;
+
     private static final String ADVICE = "Use simulation or an approximation.";
 
     public MarkovChain() {
@@ -86,11 +88,15 @@ public final class MarkovChain extends Solver {
 
     @Override
     public double cost(Network network) {
+        return cost(network, StateCount.of(network));
+    }
+
+    private static double cost(Network network, double states) {
         double jobs = network.chains().stream().mapToDouble(Chain::population).sum();
         if (network.has(Feature.OPEN_CLASS)) {
             jobs += network.pools().stream().mapToDouble(Pool::capacity).max().orElse(0) / 2;
         }
-        return StateCount.of(network) * network.centers().size() * (2500 + 25 * jobs);
+        return states * network.centers().size() * (2500 + 25 * jobs);
     }
 
     @Override
@@ -152,6 +158,13 @@ public final class MarkovChain extends Solver {
                     this,
                     "It has " + count + " states, and memory holds about "
                             + Numbers.count(Double.parseDouble(Numbers.rounded(fitting, 2))) + ".",
+                    ADVICE);
+        }
+        if (cost(network, estimate) > MOST_COST) {
+            throw Refusal.tooLarge(
+                    this,
+                    "It has about " + Words.counted(Math.rint(estimate), "state")
+                            + " with so many jobs in each that generating them would take hours.",
                     ADVICE);
         }
         StateSpace space = new StateSpace(network);

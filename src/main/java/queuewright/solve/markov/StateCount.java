@@ -57,7 +57,9 @@ final class StateCount {
     static double of(Network network) {
         StateCount count = new StateCount(network);
         double placings = count.placings();
-        return Math.min(Double.MAX_VALUE, Math.max(placings, count.unconstrained()) * count.phaseFactor());
+        return Math.min(
+                Double.MAX_VALUE,
+                Math.max(placings, Math.max(count.unconstrained(), count.fillings())) * count.phaseFactor());
     }
 
     private double placings() {
@@ -207,6 +209,24 @@ final class StateCount {
             }
         }
         return count;
+    }
+
+    /** Another: the levels to which an open class can fill a center that nothing else limits more. */
+    private double fillings() {
+        double most = 0;
+        for (Station center : network.centers()) {
+            for (CustomerClass visitor : network.classesAt(center.index())) {
+                double room = network.pools().stream()
+                        .filter(pool -> limits[visitor.chain()] < 0
+                                && pool.demand()[visitor.index()] > 0
+                                && pool.covers(center.index()))
+                        .mapToDouble(pool -> pool.capacity() / (double) pool.demand()[visitor.index()])
+                        .min()
+                        .orElse(0);
+                most = Math.max(most, Math.floor(room) + 1);
+            }
+        }
+        return most;
     }
 
     private double phaseFactor() {

@@ -91,8 +91,7 @@ public abstract class SeparableSolver extends Solver {
 
     /** The result for a network that has closed jobs. */
     final Result described(Network network, Means means, String work) {
-        return result(means.measures(), title() + ", " + work + ".")
-                .withWarnings(ServiceOrder.warnings(network, closed(network)));
+        return result(means.measures(), title() + ", " + work + ".");
     }
 
     /** A warning for each queue that an approximation makes more than fully busy. */

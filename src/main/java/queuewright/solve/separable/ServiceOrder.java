@@ -4,6 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import queuewright.model.Discipline;
 import queuewright.model.Words;
 import queuewright.network.Chain;
@@ -24,21 +25,32 @@ public final class ServiceOrder {
      * has no such route of its own.
      */
     public static List<Obstacle> obstacles(Network network) {
-        return network.centers().stream()
+        Stream<Obstacle> returning = network.centers().stream()
                 .filter(center -> center.discipline() == Discipline.LCFS || center.discipline() == Discipline.SIRO)
                 .filter(center -> !network.model().isDemandForm() && favoursAClass(network, center))
                 .map(center -> new Obstacle(
                         center.element(),
                         "Jobs of some classes come straight back to " + center.name()
                                 + " more often than others, and can then be served before those that wait.",
-                        "Under first come, first served they could not."))
-                .toList();
+                        "Under first come, first served they could not."));
+        Stream<Obstacle> stacked = network.model().isDemandForm()
+                ? Stream.empty()
+                : stacks(network).stream()
+                        .map(centers -> new Obstacle(
+                                centers.get(0).element(),
+                                "Jobs that stay at "
+                                        + Words.list(centers.stream()
+                                                .map(Station::name)
+                                                .toList())
+                                        + " never change their order, so the long run depends on how they start."));
+        return Stream.concat(returning, stacked).toList();
     }
 
     /** Jobs that only pass between two stacks keep their order for ever, as does one that never leaves a stack. */
-    static List<String> warnings(Network network, List<Chain> closed) {
-        Map<List<String>, Integer> confined = new LinkedHashMap<>();
-        for (Chain chain : closed) {
+    private static List<List<Station>> stacks(Network network) {
+        Map<List<Station>, Integer> confined = new LinkedHashMap<>();
+        for (Chain chain :
+                network.chains().stream().filter(each -> each.population() > 0).toList()) {
             List<Station> visited = network.centers().stream()
                     .filter(center -> network.demand(center.index(), chain) > 0)
                     .toList();
@@ -47,14 +59,12 @@ public final class ServiceOrder {
                             .allMatch(center -> center.discipline() == Discipline.LCFS_PR && center.servers() == 1)) {
                 int chains =
                         visited.size() == 1 ? visitors(network, visited.get(0)).size() : 1;
-                confined.merge(visited.stream().map(Station::name).toList(), chains, Integer::sum);
+                confined.merge(visited, chains, Integer::sum);
             }
         }
         return confined.entrySet().stream()
                 .filter(entry -> entry.getValue() > 1)
-                .map(entry ->
-                        "Jobs that stay at " + Words.list(entry.getKey()) + " never change their order, so the long run"
-                                + " depends on how they start. These results are an average over all starting orders.")
+                .map(Map.Entry::getKey)
                 .toList();
     }
 

@@ -3,13 +3,14 @@ package queuewright.solve.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.statistics.distribution.TDistribution;
+import queuewright.network.Network;
 
 /**
  * What the slots so far say: how many to discard as warm-up, whether the rest can be treated as independent batches,
  * and how precise the worst watched ratio is.
  *
  * @param edges the slots at which each replication's batches begin, and the end; the first is the warm-up
- * @param unsettled the ratios that still drift, or remember the slot before
+ * @param unsettled the ratios that still drift, or remember the slot before, and the times that were drawn too seldom
  * @param precision the largest relative half-width
  * @param leastPrecise the ratio that has it
  */
@@ -28,7 +29,7 @@ record Analysis(int[] edges, List<String> unsettled, double precision, String le
     /** Looser, or chance alone would fail one of a thousand centers. */
     private static final double MOST_CORRELATION_AT_CENTER = 0.45;
 
-    static Analysis of(Experiment experiment, List<Watched> watched, double confidence) {
+    static Analysis of(Network network, Experiment experiment, List<Watched> watched, double confidence) {
         int count = experiment.slotCount();
         List<Series> series = watched.stream()
                 .map(each -> new Series(each, experiment.slots()))
@@ -43,7 +44,8 @@ record Analysis(int[] edges, List<String> unsettled, double precision, String le
         for (int batch = 0; batch <= batches; batch++) {
             edges[batch] = warmUp + (count - warmUp) * batch / batches;
         }
-        List<String> unsettled = new ArrayList<>();
+        List<String> unsettled = new ArrayList<>(
+                new Undersampling(network, experiment.counters(), experiment.sum(warmUp, count)).times());
         double quantile = quantile(confidence, batches * Experiment.REPLICATIONS);
         double precision = 0;
         String leastPrecise = "";

@@ -16,7 +16,7 @@ final class Replication implements Driver {
     static final int MOST_JOBS = 2_000_000;
 
     /** Between two such stretches the clock restarts at zero, and the run is checked. */
-    private static final int STRETCH = 1 << 15;
+    static final int STRETCH = 1 << 15;
 
     /** Arrivals that are all dropped complete nothing, and must not run for ever. */
     private static final int OTHER_EVENTS_PER_COMPLETION = 8;

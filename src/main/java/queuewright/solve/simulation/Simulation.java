@@ -126,7 +126,7 @@ public final class Simulation extends Solver {
                                     Math.min(1, experiment.length() / whole),
                                     "Simulating, " + Numbers.count((double) experiment.length()) + " events"));
             new Diagnosis(network, experiment).check();
-            Analysis analysis = Analysis.of(experiment, watched, settings.confidence());
+            Analysis analysis = Analysis.of(network, experiment, watched, settings.confidence());
             double needed = settings.precision() == 0
                     ? Double.POSITIVE_INFINITY
                     : Math.pow(analysis.precision() / settings.precision(), 2);
@@ -169,7 +169,26 @@ public final class Simulation extends Solver {
             warnings.add("A class made fewer than " + FEW_VISITS + " visits to " + Words.list(rare)
                     + ", so its intervals there are rough.");
         }
+        List<String> blurred = blurred(network, total);
+        if (!blurred.isEmpty()) {
+            warnings.add(
+                    "The times at " + Words.list(blurred)
+                            + " are too short beside the others for the simulation's clock, so the times and jobs given for them, and response times that they make up, are not reliable.");
+        }
         return warnings;
+    }
+
+    /** The centers with a mean time under a thousand steps of the clock, at its largest reading. */
+    private static List<String> blurred(Network network, double[] total) {
+        double jobs = network.chains().stream().mapToDouble(Chain::population).sum();
+        double reading =
+                total[Counters.TIME] / Math.max(1, total[Counters.EVENTS]) * Math.max(Replication.STRETCH, 100 * jobs);
+        return network.centers().stream()
+                .filter(center -> network.classesAt(center.index()).stream()
+                        .mapToDouble(each -> center.time(each.index()).mean())
+                        .anyMatch(mean -> mean > 0 && mean < 1000 * Math.ulp(reading)))
+                .map(Station::name)
+                .toList();
     }
 
     private Result ofEmptyNetwork(Network network) {

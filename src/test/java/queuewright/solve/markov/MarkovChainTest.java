@@ -228,6 +228,9 @@ class MarkovChainTest {
                 closed("a", 500),
                 IntStream.range(0, 20).mapToObj(k -> queue("Q" + k, 1)).toList());
         assertThatThrownBy(() -> solve(MARKOV, model)).hasMessageContaining("2.28e34 states");
+        assertThatThrownBy(() ->
+                        solve(MARKOV, single(open("a", 1), queue("Q", 1).withCapacity(q(1e9)))))
+                .hasMessageContaining("1,000,000,000 states");
     }
 
     @Test

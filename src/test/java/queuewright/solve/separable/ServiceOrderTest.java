@@ -56,17 +56,16 @@ class ServiceOrderTest {
     }
 
     @Test
-    void warnsWhereJobsNeverChangeTheirOrder() throws Refusal {
+    void refusesWhereJobsNeverChangeTheirOrder() {
         List<Node> stacks = Stream.of("A", "B")
                 .map(name -> queue(name, 1).withDiscipline(Discipline.LCFS_PR))
                 .toList();
-        assertThat(solve(new Convolution(), model(closed("a", 1), closed("b", 2), stacks))
-                        .warnings())
+        Model between = model(closed("a", 1), closed("b", 2), stacks, path("A", "B", "A"));
+        assertThat(new Convolution().obstacles(network(between)))
                 .singleElement()
                 .asString()
                 .contains("A and B never change their order");
-        assertThat(solve(new Convolution(), model(closed("a", 1), closed("b", 2), stacks, delay("Think", 1)))
-                        .warnings())
-                .isEmpty();
+        Model thinking = model(between.classes(), stacks, delay("Think", 1), path("A", "B", "Think", "A"));
+        assertThat(new Convolution().obstacles(network(thinking))).isEmpty();
     }
 }

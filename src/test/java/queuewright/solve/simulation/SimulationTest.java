@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import queuewright.io.Samples;
+import queuewright.model.ByClass;
 import queuewright.model.Discipline;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
@@ -135,6 +136,28 @@ class SimulationTest {
                             within(Math.min(
                                     0.01, 2 * result.distributionHalfWidths().get("Q")[n])));
         }
+    }
+
+    /** Half of the first mean lies in one draw in 180,000, and of the second in one visit in 100,000. */
+    @Test
+    void doesNotTrustARunThatHasMissedARareLongTime() throws Refusal {
+        SolverSettings brief = SolverSettings.DEFAULT.withMaxEvents(600_000);
+        assertThat(solve(
+                                SIMULATION,
+                                single(open("a", 1), delay("D", "hyperexponential(1, 300)"))
+                                        .withSolver(brief))
+                        .warnings())
+                .anyMatch(text -> text.contains("service time at D"));
+        Model rare = model(open("a", 1), delay("Often", 1), delay("Tape", 1e5).withVisits(ByClass.all(1e-5)));
+        assertThat(solve(SIMULATION, rare.withSolver(brief)).warnings())
+                .anyMatch(text -> text.contains("service time at Tape"));
+    }
+
+    @Test
+    void warnsOfTimesThatItsClockCannotResolve() throws Refusal {
+        Model model = model(closed("a", 2), delay("Think", 3600), queue("Gate", "constant(1e-9)"))
+                .withSolver(SolverSettings.DEFAULT.withMaxEvents(300_000));
+        assertThat(solve(SIMULATION, model).warnings()).anyMatch(text -> text.contains("Gate are too short"));
     }
 
     @Test
