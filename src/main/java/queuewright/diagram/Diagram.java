@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import queuewright.diagram.route.Demand;
+import queuewright.diagram.route.Port;
 import queuewright.diagram.route.Router;
 import queuewright.diagram.route.Wire;
 import queuewright.model.Element;
@@ -41,6 +42,7 @@ public final class Diagram {
     private Context context = Context.of(model, null);
     private List<Figure> figures = List.of();
     private List<Link> links = List.of();
+    private Set<Link.Ends> secondArrivals = Set.of();
     private List<Wire> routes = List.of();
     private List<Zone> zones = List.of();
     private List<Card> cards = List.of();
@@ -253,6 +255,7 @@ public final class Diagram {
 
     private void updateLinks() {
         links = Links.of(model, context);
+        secondArrivals = Flow.secondArrivals(model, links);
         Set<Link.Ends> wanted = links.stream().map(Link::ends).collect(Collectors.toSet());
         for (Link.Ends ends : List.copyOf(wires.keySet())) {
             if (!wanted.contains(ends)) {
@@ -280,13 +283,16 @@ public final class Diagram {
                 .filter(each -> !each.isEmpty())
                 .findFirst()
                 .orElse(List.of());
+        Port from = Objects.requireNonNull(named.get(link.ends().from())).out();
+        Port to = Objects.requireNonNull(named.get(link.ends().to())).in();
         Demand demand = new Demand(
-                Objects.requireNonNull(named.get(link.ends().from())).out(),
-                Objects.requireNonNull(named.get(link.ends().to())).in(),
+                from,
+                to,
                 bends,
                 link.labelWidth(),
                 link.labelHeight(),
-                link.fansOut());
+                link.fansOut(),
+                secondArrivals.contains(link.ends()));
         Wire wire = wires.get(link.ends());
         if (wire == null || !wire.demand().equals(demand)) {
             if (wire != null) {

@@ -22,9 +22,7 @@ record FigurePainter(Pen pen, Diagram diagram, Readings readings) {
                 focus != null && node.service() != null && node.service().of(focus) == null;
         Color ink = faded ? pen.tint(pen.theme().text(), DIMMED) : pen.theme().text();
         Symbols.paint(pen, node, figure.middle(), ink, diagram.context().values()::of);
-        boolean hot = node.type() == NodeType.QUEUE && readings.isBottleneck(node.name());
-        Color color = hot ? pen.hot() : pen.theme().accent();
-        Color result = readings.isOutdated() ? pen.tint(color, DIMMED) : color;
+        Color result = resultColor(node);
         if (node.type() == NodeType.QUEUE) {
             readings.utilization(node.name())
                     .ifPresent(busy -> ring(Symbols.server(figure.middle(), node.flipped()), busy, result, withText));
@@ -34,9 +32,7 @@ record FigurePainter(Pen pen, Diagram diagram, Readings readings) {
             for (int line = 0; line < figure.captions().size(); line++) {
                 caption(figure, line, result);
             }
-            if (hot) {
-                badge(figure, result);
-            }
+            badge(figure);
         }
     }
 
@@ -56,7 +52,18 @@ record FigurePainter(Pen pen, Diagram diagram, Readings readings) {
                 .orElseThrow();
     }
 
-    private void badge(Figure figure, Color color) {
+    private Color resultColor(Node node) {
+        Color color =
+                readings.isBottleneck(node.name()) ? pen.hot() : pen.theme().accent();
+        return readings.isOutdated() ? pen.tint(color, DIMMED) : color;
+    }
+
+    /** Paints nothing unless the node is the bottleneck. */
+    void badge(Figure figure) {
+        if (!readings.isBottleneck(figure.node().name())) {
+            return;
+        }
+        Color color = resultColor(figure.node());
         Rectangle2D box = badgeBox(diagram, figure);
         pen.outlined(Boxes.rounded(box, box.getHeight() / 2), pen.tint(color, 0.1), color, 1);
         pen.center(BADGE, Lettering.VALUE, color, Boxes.middle(box));

@@ -18,6 +18,8 @@ import queuewright.model.NodeType;
 
 /** Tells a model's forward links from its returns, which the layout must ignore to read from left to right. */
 final class Flow {
+    private static final int TANGLED = 20;
+
     private Flow() {}
 
     /** The links that close no cycle in a depth-first walk from the sources, then from where closed jobs start. */
@@ -37,7 +39,47 @@ final class Flow {
                 walk(root.name(), leaving, seen, returns);
             }
         }
-        return links.stream().filter(link -> !returns.contains(link.ends())).toList();
+        return returns.size() > TANGLED && model.nodes().size() > TANGLED
+                ? outward(roots, links, leaving)
+                : links.stream().filter(link -> !returns.contains(link.ends())).toList();
+    }
+
+    /** The returns to a center that a forward link enters too. They get an arrowhead of their own. */
+    static Set<Link.Ends> secondArrivals(Model model, List<Link> links) {
+        Set<Link.Ends> forward = forward(model, links).stream().map(Link::ends).collect(Collectors.toSet());
+        Set<String> entered = forward.stream().map(Link.Ends::to).collect(Collectors.toSet());
+        Set<String> centers = model.nodes().stream()
+                .filter(node -> node.type().isCenter())
+                .map(Node::name)
+                .filter(entered::contains)
+                .collect(Collectors.toSet());
+        return links.stream()
+                .map(Link::ends)
+                .filter(ends -> centers.contains(ends.to()) && !forward.contains(ends))
+                .collect(Collectors.toSet());
+    }
+
+    /** A deep walk would string a tangled network out into one endless row. There, forward is away from the start. */
+    private static List<Link> outward(List<Node> roots, List<Link> links, Map<String, List<Link>> leaving) {
+        Map<String, Integer> depths = new HashMap<>();
+        Deque<String> due = new ArrayDeque<>();
+        for (Node root : roots) {
+            if (depths.putIfAbsent(root.name(), 0) == null) {
+                due.add(root.name());
+            }
+            while (!due.isEmpty()) {
+                String from = due.remove();
+                for (Link link : leaving.getOrDefault(from, List.of())) {
+                    if (depths.putIfAbsent(link.ends().to(), depths.getOrDefault(from, 0) + 1) == null) {
+                        due.add(link.ends().to());
+                    }
+                }
+            }
+        }
+        return links.stream()
+                .filter(link -> depths.getOrDefault(link.ends().to(), 0)
+                        > depths.getOrDefault(link.ends().from(), 0))
+                .toList();
     }
 
     private static void walk(String root, Map<String, List<Link>> leaving, Set<String> seen, Set<Link.Ends> returns) {

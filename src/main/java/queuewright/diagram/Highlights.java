@@ -18,16 +18,19 @@ import queuewright.model.Theme;
 /** Paints what passes: the selection, handles, and the traces of a gesture. None of it is exported. */
 public final class Highlights {
     private final Diagram diagram;
+    private final Readings readings;
     private final Pen pen;
     private final Color accent;
 
     /** Lines and handles keep their size on the screen down to half zoom. */
     private final double scale;
 
-    public Highlights(Diagram diagram, Theme theme, Graphics2D graphics, double zoom) {
+    public Highlights(Diagram diagram, Readings readings, Theme theme, Graphics2D graphics, double zoom) {
         this.diagram = diagram;
-        this.pen = new Pen(graphics, theme);
+        this.readings = readings;
+        this.pen = new Pen(graphics, theme, zoom);
         this.accent = theme.accent();
+
         this.scale = 1 / Math.max(0.5, zoom);
     }
 
@@ -60,7 +63,13 @@ public final class Highlights {
     public void frame(Element element) {
         diagram.boundsOf(element)
                 .ifPresent(box -> pen.outlined(
-                        Boxes.rounded(Boxes.grown(box, 6, 2, 0), 8), Pen.glaze(accent, 0.08), accent, scale));
+                        Boxes.rounded(Boxes.grown(box, 6, 2, 0), 8),
+                        Pen.glaze(accent, element.kind() == Element.Kind.NOTE ? 0 : 0.08),
+                        accent,
+                        scale));
+        if (element.kind() == Element.Kind.NODE && pen.zoom() >= Painter.LEGIBLE) {
+            new FigurePainter(pen, diagram, readings).badge(diagram.figures().get(element.index()));
+        }
     }
 
     /** The point of a node from which an arc is dragged. */

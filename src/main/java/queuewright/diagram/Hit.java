@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import queuewright.diagram.route.Port;
 import queuewright.diagram.route.Wire;
 import queuewright.model.Element;
 import queuewright.model.NodeType;
@@ -88,8 +87,11 @@ public record Hit(Element element, Part part, @Nullable Spot spot) {
 
     /** Where an end of a selected arc is picked up. */
     static Point grip(Wire wire, Part part) {
-        Port port = part == Part.START ? wire.demand().from() : wire.demand().to();
-        return Boxes.towards(port.at(), port.clear(), part == Part.START ? 7 : 14);
+        List<Point> corners = wire.corners();
+        int last = corners.size() - 1;
+        return part == Part.START
+                ? Boxes.towards(corners.get(0), corners.get(1), 7)
+                : Boxes.towards(corners.get(last), corners.get(last - 1), 14);
     }
 
     private static Optional<Hit> handle(Diagram diagram, Point point, double reach) {

@@ -17,6 +17,7 @@ import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.FixedAlignment;
 import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
 import org.eclipse.elk.alg.layered.options.OrderingStrategy;
 import org.eclipse.elk.core.data.LayoutMetaDataService;
 import org.eclipse.elk.core.math.ElkPadding;
@@ -41,6 +42,9 @@ final class Layers {
     private static final double BETWEEN_LAYERS = 70;
     private static final double BETWEEN_NODES = 20;
 
+    /** With more nodes, ELK is told to be quick and compact rather than thorough and straight. */
+    private static final int MANY = 100;
+
     static {
         LayoutMetaDataService.getInstance().registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
     }
@@ -50,7 +54,7 @@ final class Layers {
     private final List<Figure> figures;
     private final List<Link> links;
     private final List<Link> forward;
-    private ElkNode root = group(null);
+    private ElkNode root = ElkGraphUtil.createGraph();
 
     /** The groups, outermost first, with the names of the nodes in each. */
     private final Map<ElkNode, Set<String>> groups = new LinkedHashMap<>();
@@ -203,7 +207,7 @@ final class Layers {
         return members;
     }
 
-    private static ElkNode group(@Nullable ElkNode parent) {
+    private ElkNode group(@Nullable ElkNode parent) {
         ElkNode group = ElkGraphUtil.createNode(parent);
         group.setProperty(LayeredOptions.DIRECTION, Direction.RIGHT);
 
@@ -213,7 +217,11 @@ final class Layers {
         group.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, BETWEEN_LAYERS);
         group.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 20.0);
         group.setProperty(LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.BALANCED);
-        if (parent == null) {
+        if (figures.size() > MANY) {
+            group.setProperty(LayeredOptions.THOROUGHNESS, 2);
+            group.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.SIMPLE);
+            group.setProperty(LayeredOptions.SPACING_NODE_NODE, 3 * BETWEEN_NODES);
+        } else if (parent == null) {
             group.setProperty(LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY, OrderingStrategy.NODES_AND_EDGES);
         }
         return group;

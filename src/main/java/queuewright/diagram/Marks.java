@@ -36,7 +36,7 @@ public final class Marks {
 
     private record Sign(Problem problem, Point at) {}
 
-    private record Callout(Sign sign, List<String> lines, List<String> remedy, Rectangle2D box) {
+    private record Callout(Sign sign, List<String> lines, List<String> remedy, Rectangle2D box, Rectangle2D owner) {
         Rectangle2D remedyBox() {
             double height = remedy.size() * Lettering.LINE;
             return new Rectangle2D.Double(box.getX(), box.getMaxY() - PADDING - height + 2, box.getWidth(), height);
@@ -45,8 +45,8 @@ public final class Marks {
 
     private Marks() {}
 
-    /** The problem of the {@code favoured} element, such as the one under the pointer, is always spelt out. */
-    public static Marks of(Diagram diagram, List<Problem> problems, @Nullable Element favoured) {
+    /** The problem of the {@code favoured} element, such as the one under the pointer, is always spelt out. Words stay in view if they can. */
+    public static Marks of(Diagram diagram, List<Problem> problems, @Nullable Element favoured, Rectangle2D view) {
         Marks marks = new Marks();
         Set<Element> seen = new HashSet<>();
         problems.stream()
@@ -63,7 +63,7 @@ public final class Marks {
                 .filter(sign -> sign.problem().element().equals(favoured) && !spelt.contains(sign))
                 .toList()
                 .forEach(spelt::add);
-        spelt.forEach(sign -> marks.spellOut(diagram, sign));
+        spelt.forEach(sign -> marks.spellOut(diagram, sign, view));
         return marks;
     }
 
@@ -123,15 +123,9 @@ public final class Marks {
     private static void paint(Pen pen, Callout callout) {
         Color color = pen.of(callout.sign().problem().severity());
         Rectangle2D box = callout.box();
-        Point at = callout.sign().at();
-        pen.draw(
-                new Line2D.Double(
-                        at.x(),
-                        at.y(),
-                        Math.max(box.getMinX() + 8, Math.min(box.getMaxX() - 8, at.x())),
-                        Math.max(box.getMinY() + 8, Math.min(box.getMaxY() - 8, at.y()))),
-                pen.tint(color, 0.5),
-                1);
+        Point from = nearest(Boxes.grown(callout.owner(), -4), Boxes.middle(box));
+        Point to = nearest(Boxes.grown(box, -8), from);
+        pen.draw(new Line2D.Double(from.x(), from.y(), to.x(), to.y()), pen.tint(color, 0.5), 1);
         pen.outlined(Boxes.rounded(box, 7), pen.tint(color, 0.07), pen.tint(color, 0.5), 1);
         double x = box.getX() + PADDING;
         double y = box.getY() + PADDING - 2 + Lettering.LINE / 2;
@@ -149,7 +143,13 @@ public final class Marks {
         }
     }
 
-    private void spellOut(Diagram diagram, Sign sign) {
+    private static Point nearest(Rectangle2D box, Point point) {
+        return new Point(
+                Math.max(box.getMinX(), Math.min(box.getMaxX(), point.x())),
+                Math.max(box.getMinY(), Math.min(box.getMaxY(), point.y())));
+    }
+
+    private void spellOut(Diagram diagram, Sign sign, Rectangle2D view) {
         Problem problem = sign.problem();
         List<String> lines = Lettering.VALUE.wrap(plain(problem, diagram.model()), WIDTH);
         List<String> remedy = problem.remedy() == null
@@ -178,11 +178,15 @@ public final class Marks {
                         height));
             }
         }
+        List<Rectangle2D> visible = boxes.stream().filter(view::contains).toList();
         callouts.add(new Callout(
                 sign,
                 lines,
                 remedy,
-                diagram.freest(boxes, callouts.stream().map(Callout::box).toList())));
+                diagram.freest(
+                        visible.isEmpty() ? boxes : visible,
+                        callouts.stream().map(Callout::box).toList()),
+                near));
     }
 
     /** Beside its element, a message need not name it, nor mark the file's keys. */

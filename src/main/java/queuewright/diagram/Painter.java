@@ -17,16 +17,16 @@ public final class Painter {
     public static final double REACH = 90;
 
     /** Below this zoom, text could not be read and is left out. */
-    private static final double LEGIBLE = 0.3;
+    static final double LEGIBLE = 0.3;
 
     private final Diagram diagram;
     private final Readings readings;
     private final Pen pen;
 
-    public Painter(Diagram diagram, Readings readings, Theme theme, Graphics2D graphics) {
+    public Painter(Diagram diagram, Readings readings, Theme theme, Graphics2D graphics, double zoom) {
         this.diagram = diagram;
         this.readings = readings;
-        this.pen = new Pen(graphics, theme);
+        this.pen = new Pen(graphics, theme, zoom);
     }
 
     /** Everything that the painter touches. */
@@ -39,8 +39,8 @@ public final class Painter {
     }
 
     /** Paints what comes into an area, in the diagram's coordinates. */
-    public void paint(Rectangle2D area, double zoom) {
-        boolean withText = zoom >= LEGIBLE;
+    public void paint(Rectangle2D area) {
+        boolean withText = pen.zoom() >= LEGIBLE;
         List<Zone> zones = diagram.zones().stream()
                 .filter(zone -> Boxes.grown(zone.bounds(), 2).intersects(area))
                 .toList();

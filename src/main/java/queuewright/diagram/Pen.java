@@ -9,7 +9,14 @@ import queuewright.model.Problem;
 import queuewright.model.Theme;
 
 /** A {@link Graphics2D} with a theme, and the few strokes that the drawing is made of. */
-record Pen(Graphics2D graphics, Theme theme) {
+record Pen(Graphics2D graphics, Theme theme, double zoom) {
+    /** In pixels of the screen. A thinner line would fade away in a drawing that is zoomed far out. */
+    private static final double THINNEST = 0.5;
+
+    Pen(Graphics2D graphics, Theme theme) {
+        this(graphics, theme, 1);
+    }
+
     Color paper() {
         return theme.background();
     }
@@ -57,7 +64,12 @@ record Pen(Graphics2D graphics, Theme theme) {
     void draw(Shape shape, Color color, double width, float... dashes) {
         graphics.setPaint(color);
         graphics.setStroke(new BasicStroke(
-                (float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes.length == 0 ? null : dashes, 0));
+                (float) Math.max(width, THINNEST / zoom),
+                BasicStroke.CAP_BUTT,
+                BasicStroke.JOIN_ROUND,
+                1,
+                dashes.length == 0 ? null : dashes,
+                0));
         graphics.draw(shape);
     }
 

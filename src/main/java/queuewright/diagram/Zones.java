@@ -12,8 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import queuewright.model.Arc;
 import queuewright.model.Model;
 import queuewright.model.Point;
 import queuewright.model.Resource;
@@ -28,10 +30,14 @@ final class Zones {
     /** Between the borders of nested regions. */
     static final double NESTING = 10;
 
+    /** Room above a center for an arc to itself. */
+    private static final double LOOP = 30;
+
     private static final double THINNEST = 60;
 
     private final Model model;
     private final Values values;
+    private final Set<String> looped;
     private final Map<String, Figure> figures;
 
     /** By center, its bounds and the borders around it so far. */
@@ -39,6 +45,12 @@ final class Zones {
 
     private Zones(Model model, Map<String, Figure> figures, Values values) {
         this.values = values;
+        this.looped = model.resources().isEmpty()
+                ? Set.of()
+                : model.arcs().stream()
+                        .filter(arc -> arc.from().equals(arc.to()))
+                        .map(Arc::from)
+                        .collect(Collectors.toSet());
         this.model = model;
         this.figures = figures;
     }
@@ -57,8 +69,7 @@ final class Zones {
         return IntStream.range(0, model.resources().size())
                 .boxed()
                 .sorted(Comparator.<Integer>comparingInt(
-                                i -> model.resources().get(i).covers().size())
-                        .thenComparingInt(i -> -i))
+                        i -> model.resources().get(i).covers().size()))
                 .toList();
     }
 
@@ -72,7 +83,7 @@ final class Zones {
             padded.put(
                     name,
                     halo == null
-                            ? Boxes.grown(boundsOf(name), SIDE, 0, BOTTOM)
+                            ? Boxes.grown(boundsOf(name), SIDE, looped.contains(name) ? LOOP : 0, BOTTOM)
                             : Boxes.grown(halo, NESTING, 0, NESTING));
         }
         Stream<Rectangle2D> inner = earlier.stream()
@@ -87,7 +98,9 @@ final class Zones {
         double band = stacked ? 50 : 30;
         Rectangle2D bounds =
                 Boxes.onGrid(Boxes.grown(body, Math.max(0, words.leastWidth() - body.getWidth()) / 2, band, 0));
-        padded.forEach((name, box) -> halos.put(name, Boxes.grown(box, 0, band, 0)));
+        padded.forEach((name, box) -> halos.put(
+                name,
+                Boxes.grown(box, 0, box.getMinY() < body.getMinY() + band ? box.getMinY() - bounds.getMinY() : 0, 0)));
         Rectangle2D heading = new Rectangle2D.Double(
                 bounds.getX() + Legend.INSET,
                 bounds.getY() + 8,

@@ -1,14 +1,19 @@
 package queuewright.edit;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import queuewright.model.ByClass;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Node;
+import queuewright.model.NodeType;
 import queuewright.model.Note;
 import queuewright.model.Point;
 
@@ -19,15 +24,25 @@ public final class Placement {
 
     public static final double ROW = 130;
 
+    private static final double LINE = 20;
+
     private Placement() {}
 
     /** The wish, or the first place below it at which no node stands. */
     public static Point freeSpot(Model model, Point wish) {
-        Point spot = wish;
-        while (isTaken(model, spot)) {
-            spot = new Point(spot.x(), spot.y() + ROW);
+        List<Node> column = model.nodes().stream()
+                .filter(node ->
+                        node.position() != null && Math.abs(node.position().x() - wish.x()) < 0.7 * COLUMN)
+                .sorted(Comparator.comparingDouble(Placement::level))
+                .toList();
+        double y = wish.y();
+        for (Node node : column) {
+            double below = level(node) + ROW + LINE * extraLines(node, model);
+            if (y > level(node) - 0.9 * ROW && y < below - 0.1 * ROW) {
+                y = below;
+            }
         }
-        return spot;
+        return new Point(wish.x(), y);
     }
 
     /** Moves nodes and notes; a resource moves its centers. An arc's bends go along if both its ends do. */
@@ -65,11 +80,17 @@ public final class Placement {
         return names;
     }
 
-    private static boolean isTaken(Model model, Point spot) {
-        return model.nodes().stream()
-                .map(Node::position)
-                .anyMatch(at -> at != null
-                        && Math.abs(at.x() - spot.x()) < 0.7 * COLUMN
-                        && Math.abs(at.y() - spot.y()) < 0.9 * ROW);
+    private static double level(Node node) {
+        return Objects.requireNonNull(node.position()).y();
+    }
+
+    /** About how many lines taller than a plain queue a node is drawn. */
+    private static long extraLines(Node node, Model model) {
+        boolean byClass = node.service() instanceof ByClass.Each || node.visits() instanceof ByClass.Each;
+        return (byClass ? Math.max(0, Math.min(4, model.classes().size()) - 1) : 0)
+                + (node.type() == NodeType.DELAY ? 2 : 0)
+                + Stream.of(node.servers(), node.capacity(), node.speed(), node.patience())
+                        .filter(Objects::nonNull)
+                        .count();
     }
 }

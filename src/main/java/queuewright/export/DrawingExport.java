@@ -43,7 +43,7 @@ public final class DrawingExport {
             graphics.translate(-area.getX(), -area.getY());
             graphics.setPaint(theme.background());
             graphics.fill(area);
-            new Painter(diagram, readings, theme, graphics).paint(area, 1);
+            new Painter(diagram, readings, theme, graphics, 1).paint(area);
             graphics.translate(area.getX(), area.getY());
         });
     }

@@ -58,16 +58,19 @@ class DiagramTest {
             Resource.of("Memory", q(4), List.of("CPU", "Disk 1", "Disk 2")));
 
     /** Each disk is held from seek to transfer, and all transfers share a channel. */
-    private static Model channel() {
+    private static Model channel(int disks) {
         List<Object> parts = new ArrayList<>(List.of(closed("jobs", 6), queue("CPU", 0.4)));
-        for (int i = 1; i <= 3; i++) {
+        for (int i = 1; i <= disks; i++) {
             parts.addAll(List.of(
                     queue("Seek " + i, 0.8),
                     queue("Transfer " + i, 0.5),
                     path("CPU", "Seek " + i, "Transfer " + i, "CPU"),
                     Resource.of("Disk " + i, q(1), List.of("Seek " + i, "Transfer " + i))));
         }
-        parts.add(Resource.of("Channel", q(1), List.of("Transfer 1", "Transfer 2", "Transfer 3")));
+        parts.add(Resource.of(
+                "Channel",
+                q(1),
+                IntStream.rangeClosed(1, disks).mapToObj(i -> "Transfer " + i).toList()));
         return model(parts.toArray());
     }
 
@@ -84,7 +87,8 @@ class DiagramTest {
                 Samples.names().stream().map(Samples::load),
                 Stream.of(
                         CENTRAL,
-                        channel(),
+                        channel(2),
+                        channel(3),
                         nested,
                         apart,
                         demands,
@@ -224,7 +228,8 @@ class DiagramTest {
         assertThat(diagram.figures())
                 .hasSize(4)
                 .allMatch(figure -> figure.bounds().getWidth() < 250);
-        assertThat(Marks.of(diagram, Compilation.of(placed).problems(), null).words())
+        assertThat(Marks.of(diagram, Compilation.of(placed).problems(), null, diagram.bounds())
+                        .words())
                 .hasSize(2);
     }
 

@@ -3,6 +3,7 @@ package queuewright.diagram;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,16 @@ final class Flaws {
             }
         }
         for (Zone zone : diagram.zones()) {
+            for (Zone other : diagram.zones()) {
+                boolean crossed = other.shape().intersects(zone.heading())
+                        && !other.shape().contains(zone.heading());
+                boolean strangers = Collections.disjoint(
+                        zone.resource().covers(), other.resource().covers());
+                if (crossed || (strangers && other.shape().intersects(zone.bounds()))) {
+                    flaws.add(other.resource().name() + " runs into "
+                            + zone.resource().name());
+                }
+            }
             diagram.figures().stream()
                     .filter(figure -> figure.node().type().isCenter())
                     .filter(figure ->

@@ -2,6 +2,7 @@ package queuewright.diagram.route;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** What each step of one route costs: the taste of the drawing. Nothing is forbidden, so there is always a route. */
 final class Costs {
@@ -9,6 +10,7 @@ final class Costs {
     static final int BEND = 60;
     private static final int SHARED_STEP = 8;
     private static final int SHARED_BEND = 30;
+    private static final int LATE_BEND = 30;
     private static final int CROSSING = 260;
     private static final int OVERLAP = 300;
     private static final int BLOCKED = 500;
@@ -39,8 +41,10 @@ final class Costs {
         labelled = demand.labelWidth() > 0;
         follows = demand.returns()
                 && !labelled
-                && Arrays.stream(Heading.values())
-                        .flatMap(side -> grid.uses(end.x() - demand.to().heading().dx, end.y(), side).stream())
+                && IntStream.rangeClosed(end.y() - 1, end.y() + 1)
+                        .boxed()
+                        .flatMap(y -> Arrays.stream(Heading.values())
+                                .flatMap(side -> grid.uses(end.x() - demand.to().heading().dx, y, side).stream()))
                         .map(use -> use.wire().demand())
                         .anyMatch(other ->
                                 other.returns() && !other.isLoop() && other.to().equals(demand.to()));
@@ -87,7 +91,9 @@ final class Costs {
         }
         boolean touches = hasStranger(grid.uses(x, y, before)) || hasStranger(grid.uses(x, y, after.turned(2)));
         boolean along = shared && !grid.uses(x, y, before.turned(2)).isEmpty();
-        return (along ? SHARED_BEND : BEND) + (touches ? OVERLAP : 0);
+        return (along ? SHARED_BEND : BEND)
+                + (!after.isLevel() || !demand.endsAt(x, y) ? 0 : LATE_BEND)
+                + (touches ? OVERLAP : 0);
     }
 
     /** Joining a route from the same node, or leaving one to the same node, would be a crossing in disguise. */
@@ -96,7 +102,7 @@ final class Costs {
         if (behind.isEmpty()) {
             return !ahead.isEmpty() && sameStart(ahead) && demand.from().stop().distance(x, y) > 0;
         }
-        return ahead.isEmpty() && !sameStart(behind) && demand.to().stop().distance(x, y) > 0;
+        return ahead.isEmpty() && !sameStart(behind) && !demand.endsAt(x, y);
     }
 
     private int beside(int x, int y, Heading heading, int quarters) {

@@ -9,8 +9,16 @@ import queuewright.model.Point;
  * @param bends points to pass through, in order
  * @param labelWidth 0 for no label
  * @param fansOut other arcs leave the same port, so this one should turn off early, where they do
+ * @param ownHead it ends one step above or below its port, beside the arcs that arrive there
  */
-public record Demand(Port from, Port to, List<Point> bends, double labelWidth, double labelHeight, boolean fansOut) {
+public record Demand(
+        Port from,
+        Port to,
+        List<Point> bends,
+        double labelWidth,
+        double labelHeight,
+        boolean fansOut,
+        boolean ownHead) {
     boolean isLoop() {
         return from.node().equals(to.node());
     }
@@ -18,6 +26,11 @@ public record Demand(Port from, Port to, List<Point> bends, double labelWidth, d
     /** Whether it runs against the flow, as a return arc does. */
     boolean returns() {
         return (to.clear().x() - from.clear().x()) * from.heading().dx < 0;
+    }
+
+    /** Whether it may end at a point of the grid. */
+    boolean endsAt(int x, int y) {
+        return x == to.stop().x() && Math.abs(y - to.stop().y()) == (ownHead ? 1 : 0);
     }
 
     int span() {

@@ -30,7 +30,7 @@ public final class Router {
     private static final double INFLUENCE = 10;
 
     /** How far to try moving a route whose label has no room. */
-    private static final double[] DETOURS = {20, -20, 50, -50, 80};
+    private static final double[] DETOURS = {20, -20, 50, -50, 80, -100, 120, -160, -220};
 
     /** More routes than this are found in a hurry, and never all anew. */
     private static final int FEW = 60;
@@ -176,7 +176,7 @@ public final class Router {
         for (double detour : DETOURS) {
             List<Point> bends = List.of(new Point(middle.x(), middle.y() + detour));
             grid.lay(wire, wire.stops(), false);
-            int hidden = attempt(wire, bends) + 10 * Math.max(0, wire.corners().size() - corners);
+            int hidden = attempt(wire, bends) + 3 * Math.max(0, wire.corners().size() - corners);
             if (hidden == 0) {
                 return;
             }

@@ -20,7 +20,7 @@ final class Search {
     private static final int[] GREED = {9, 18, 40, 120};
 
     /** The expansions that a hurried attempt gets, besides a few for each step between the ends. */
-    private static final int HURRIED_EXPANSIONS = 2_500;
+    private static final int HURRIED_EXPANSIONS = 9_000;
 
     private final Grid grid;
     private final Frontier frontier = new Frontier();
@@ -94,13 +94,15 @@ final class Search {
         Stop start = demand.from().stop();
         Stop end = demand.to().stop();
         Heading last = demand.to().heading();
-        int goal = state(end.x() + last.dx, end.y(), last, goals.size() - 1);
+        int aside = demand.ownHead() ? 1 : 0;
+        int upperGoal = state(end.x() + last.dx, end.y() - aside, last, goals.size() - 1);
+        int lowerGoal = state(end.x() + last.dx, end.y() + aside, last, goals.size() - 1);
         int first = state(start.x(), start.y(), demand.from().heading(), legAt(start.x(), start.y(), 0));
         offer(first, first, 1, 0);
         for (int expansions = 0; expansions < limit && !frontier.isEmpty(); ) {
             int state = frontier.removeCheapest();
             int cost = best[state];
-            if (state == goal) {
+            if (state == upperGoal || state == lowerGoal) {
                 return trace(before[state]);
             }
             if (cost < 0) {
@@ -120,7 +122,9 @@ final class Search {
                     int nextLeg = legAt(nextX, nextY, leg);
                     int nextState = state(nextX, nextY, next, nextLeg);
                     if (best[nextState] >= 0) {
-                        int estimate = nextState == goal ? 0 : estimate(nextX, nextY, next, nextLeg, last, greed);
+                        int estimate = nextState == upperGoal || nextState == lowerGoal
+                                ? 0
+                                : estimate(nextX, nextY, next, nextLeg, demand, greed);
                         offer(nextState, state, cost + costs.of(x, y, heading, next), estimate);
                     }
                 }
@@ -129,15 +133,17 @@ final class Search {
         return List.of();
     }
 
-    private int estimate(int x, int y, Heading heading, int leg, Heading last, int greed) {
+    private int estimate(int x, int y, Heading heading, int leg, Demand demand, int greed) {
+        Heading last = demand.to().heading();
+        int slack = demand.ownHead() ? 1 : 0;
         Stop goal = goals.get(leg);
         int bends = 0;
         if (leg == goals.size() - 1) {
             boolean ahead = (goal.x() - x) * last.dx >= 0;
             if (heading == last) {
-                bends = !ahead ? 4 : goal.y() == y ? 0 : 2;
+                bends = !ahead ? 4 : Math.abs(goal.y() - y) <= slack ? 0 : 2;
             } else {
-                bends = heading.isLevel() ? 2 : ahead && (goal.y() - y) * heading.dy >= 0 ? 1 : 3;
+                bends = heading.isLevel() ? 2 : ahead && (goal.y() - y) * heading.dy >= -slack ? 1 : 3;
             }
         }
         return greed * (goal.distance(x, y) + beyond[leg]) + bends * greed * Costs.BEND / (Costs.STEP + 2);

@@ -88,7 +88,9 @@ public final class Wire {
         stops = route;
         List<Point> points = new ArrayList<>(List.of(demand.from().at()));
         (route.isEmpty() ? plain() : route.stream().map(Stop::point).toList()).forEach(point -> extend(points, point));
-        extend(points, demand.to().at());
+        extend(
+                points,
+                new Point(demand.to().at().x(), points.get(points.size() - 1).y()));
         corners = List.copyOf(points);
         labelAt(middle());
     }

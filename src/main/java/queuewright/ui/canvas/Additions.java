@@ -106,7 +106,7 @@ record Additions(Board board, InPlaceEditor editor) {
     }
 
     /** A first arc would make the visits meaningless. */
-    private static boolean hasVisits(Model model) {
+    static boolean hasVisits(Model model) {
         return model.isDemandForm() && model.nodes().stream().anyMatch(node -> node.visits() != null);
     }
 

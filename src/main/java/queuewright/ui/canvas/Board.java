@@ -6,11 +6,13 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import queuewright.diagram.Boxes;
 import queuewright.diagram.Diagram;
+import queuewright.diagram.Highlights;
 import queuewright.diagram.Layout;
 import queuewright.diagram.Painter;
 import queuewright.diagram.Readings;
@@ -27,6 +29,7 @@ import queuewright.ui.session.Session;
  */
 final class Board {
     private static final double DOT_SPACING = 20;
+    private static final double READABLE = 0.45;
 
     private final Session session;
     private final Runnable wake;
@@ -83,6 +86,10 @@ final class Board {
         invalidate();
     }
 
+    Highlights highlights(Graphics2D graphics) {
+        return new Highlights(diagram, readings, session.theme(), graphics, viewport.zoom());
+    }
+
     /** Shows a model without making it the session's, so that nothing is solved and no undo step is left. */
     void preview(Model model) {
         diagram.preview(model, focus());
@@ -124,6 +131,26 @@ final class Board {
         }
     }
 
+    /** Brings an element to the middle unless it is in view and legible already, and tells whether it had to. */
+    boolean goTo(Element element) {
+        Optional<Rectangle2D> away = diagram.boundsOf(element)
+                .filter(box -> viewport.zoom() < READABLE || !viewport.screen().contains(viewport.toScreen(box)));
+        away.ifPresent(box -> viewport.center(
+                Boxes.middle(box),
+                viewport.zoom() < READABLE ? Viewport.fitting(box, viewport.screen()) : viewport.zoom()));
+        return away.isPresent();
+    }
+
+    /** On the screen, the middle of the first selected element in view, or else of the view. */
+    Point middleOfInterest() {
+        return session.selection().stream()
+                .flatMap(each -> diagram.boundsOf(each).stream())
+                .map(box -> viewport.toScreen(Boxes.middle(box)))
+                .filter(at -> Boxes.holds(viewport.screen(), at))
+                .findFirst()
+                .orElseGet(() -> Boxes.middle(viewport.screen()));
+    }
+
     void invalidate() {
         allStale = true;
         wake.run();
@@ -150,7 +177,7 @@ final class Board {
         Rectangle2D area = viewport.toDrawing(Boxes.grown(pixels, 2));
         dots(graphics, area, theme);
         viewport.transform(graphics);
-        new Painter(diagram, readings, theme, graphics).paint(area, viewport.zoom());
+        new Painter(diagram, readings, theme, graphics, viewport.zoom()).paint(area);
     }
 
     private void dots(Graphics2D graphics, Rectangle2D area, Theme theme) {

@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
+import javafx.geometry.Point2D;
 import javafx.scene.Scene;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
@@ -36,6 +38,7 @@ public final class CanvasKeys {
             Map.entry("Shortcut+arrows", "Select the neighbouring node; with Shift, add it"),
             Map.entry("Arrows", "Nudge the selection, or pan; with Shift, by more"),
             Map.entry("Delete", "Delete the selection"),
+            Map.entry("Shift+F10", "Open the menu for the selection, with the remedies for its problems"),
             Map.entry("Esc", "Cancel a gesture or a tool, or select nothing"),
             Map.entry("Space+drag, wheel", "Pan"),
             Map.entry("Shortcut+wheel", "Zoom at the pointer"),
@@ -89,7 +92,7 @@ public final class CanvasKeys {
             }
         });
         canvas.addEventHandler(KeyEvent.KEY_PRESSED, key -> {
-            if (canvas.equals(key.getTarget()) && board.isReady() && handle(key, canvas.getScene())) {
+            if (canvas.equals(key.getTarget()) && board.isReady() && handle(key, canvas)) {
                 swallowing = true;
                 key.consume();
             }
@@ -97,7 +100,7 @@ public final class CanvasKeys {
         canvas.focusedProperty().addListener((unused, before, focused) -> mouse.setPanning(false));
     }
 
-    private boolean handle(KeyEvent key, Scene scene) {
+    private boolean handle(KeyEvent key, Pane canvas) {
         KeyCode code = key.getCode();
         if (code == KeyCode.ESCAPE) {
             escape();
@@ -106,7 +109,9 @@ public final class CanvasKeys {
         } else if (code.isArrowKey() && !key.isAltDown()) {
             arrow(key);
         } else if (key.isShortcutDown() || key.isControlDown() || key.isAltDown() || key.isMetaDown()) {
-            return shortcut(key, scene);
+            return shortcut(key, canvas.getScene());
+        } else if (code == KeyCode.CONTEXT_MENU || (code == KeyCode.F10 && key.isShiftDown())) {
+            requestMenu(canvas);
         } else if (code == KeyCode.TAB) {
             return step(key.isShiftDown() ? -1 : 1);
         } else if (PLAIN.containsKey(code) && commands.applies(PLAIN.get(code))) {
@@ -136,6 +141,21 @@ public final class CanvasKeys {
                         .findFirst();
         action.ifPresent(commands::perform);
         return action.isPresent();
+    }
+
+    /** Not every platform makes a request for a menu out of these keys. */
+    private void requestMenu(Pane canvas) {
+        Point at = board.middleOfInterest();
+        Point2D scene = canvas.localToScene(at.x(), at.y());
+        Point2D screen = canvas.localToScreen(at.x(), at.y());
+        canvas.fireEvent(new ContextMenuEvent(
+                ContextMenuEvent.CONTEXT_MENU_REQUESTED,
+                scene.getX(),
+                scene.getY(),
+                screen.getX(),
+                screen.getY(),
+                true,
+                null));
     }
 
     private void escape() {

@@ -58,7 +58,7 @@ public final class CanvasPane extends Pane {
         this.session = session;
         board = new Board(session, surface::wake);
         headline = new Headline(session);
-        tidier = new Tidier(board, this::headlineCorner);
+        tidier = new Tidier(board, this::headlineCorner, this::footHeight);
         editor = new InPlaceEditor(board);
         prompt = new Prompt(board.viewport());
         Additions additions = new Additions(board, editor);
@@ -83,13 +83,8 @@ public final class CanvasPane extends Pane {
     /** Selects an element and scrolls to it. */
     public void reveal(Element element) {
         session.select(element);
-        if (board.diagram()
-                .boundsOf(element)
-                .filter(box ->
-                        !board.viewport().screen().contains(board.viewport().toScreen(box)))
-                .isPresent()) {
+        if (board.goTo(element)) {
             tidier.letGo();
-            board.reveal(List.of(element));
         }
     }
 
@@ -153,6 +148,7 @@ public final class CanvasPane extends Pane {
         double hintWidth = Math.min(hint.prefWidth(-1), width - 2 * INSET);
         double hintHeight = hint.prefHeight(hintWidth);
         hint.resizeRelocate(Math.rint((width - hintWidth) / 2), height - hintHeight - INSET / 2, hintWidth, hintHeight);
+        surface.wake();
         if (!board.viewport().screen().equals(new Rectangle2D.Double(0, 0, width, height))) {
             board.viewport().resize(width, height);
         }
@@ -244,6 +240,11 @@ public final class CanvasPane extends Pane {
         tidier.keepFitted();
         painted.paint(board, mouse::paint);
         editor.follow();
+    }
+
+    /** A tool's hint passes too soon to make room for. */
+    private double footHeight() {
+        return hint.isVisible() && tool.get() == Tool.SELECT ? hint.getHeight() : 0;
     }
 
     /** As large as the card will be, so that the drawing does not jump when the first result comes. */

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import queuewright.diagram.Boxes;
 import queuewright.edit.Arrangement;
 import queuewright.edit.Arrangement.Axis;
 import queuewright.edit.Deletion;
@@ -22,6 +21,9 @@ import queuewright.ui.session.Session;
 final class Commands {
     private static final double ZOOM_STEP = 1.25;
     private static final int MOST_COPIES = 100;
+
+    /** A larger drawing would be too small to read if it were fitted unasked. */
+    private static final int MOST_FITTED = 20;
 
     private final Board board;
     private final Session session;
@@ -127,8 +129,9 @@ final class Commands {
         return () -> session.edit(action.title(), change);
     }
 
+    /** Around the selection if that is in view. */
     private void zoom(double zoom) {
-        board.viewport().zoomAt(Boxes.middle(board.viewport().screen()), zoom);
+        board.viewport().zoomAt(board.middleOfInterest(), zoom);
     }
 
     private void delete(String verb, List<Element> selection) {
@@ -178,7 +181,7 @@ final class Commands {
                                         : Selections.title(model, List.of(each)),
                                 () -> {
                                     session.select(each);
-                                    board.reveal(List.of(each));
+                                    board.goTo(each);
                                 }))
                         .toList()));
     }
@@ -205,10 +208,13 @@ final class Commands {
                     String title = "Make " + count + " of " + name;
                     return count < 2 || count > MOST_COPIES
                             ? List.of()
-                            : List.of(new Prompt.Choice(
-                                    title,
-                                    () -> board.reveal(board.add(
-                                            title, model -> ParallelCopies.of(model, center.index(), count)))));
+                            : List.of(new Prompt.Choice(title, () -> {
+                                board.reveal(
+                                        board.add(title, model -> ParallelCopies.of(model, center.index(), count)));
+                                if (session.model().nodes().size() <= MOST_FITTED) {
+                                    tidier.fit();
+                                }
+                            }));
                 });
     }
 }

@@ -2,12 +2,16 @@ package queuewright.ui.canvas;
 
 import java.awt.geom.Rectangle2D;
 import java.util.Set;
+import java.util.stream.IntStream;
 import queuewright.diagram.Boxes;
 import queuewright.diagram.Diagram;
 import queuewright.diagram.Figure;
 import queuewright.diagram.Highlights;
 import queuewright.diagram.Hit;
+import queuewright.diagram.Link;
+import queuewright.edit.ArcEdits;
 import queuewright.model.Element;
+import queuewright.model.Model;
 import queuewright.model.NodeType;
 import queuewright.model.Point;
 
@@ -39,6 +43,16 @@ final class ConnectGesture implements Gesture {
         away = Boxes.distance(pointer.at(), from.handle()) > LEAST_LENGTH;
         target = away ? Hit.nodeNear(diagram, pointer.at(), 14) : -1;
         at = guides.snap(pointer.at(), pointer.free());
+        Board board = additions.board();
+        Model model = board.session().model();
+        board.preview(
+                target < 0 || Additions.hasVisits(model)
+                        ? model
+                        : ArcEdits.connect(
+                                model,
+                                from.node().name(),
+                                model.nodes().get(target).name(),
+                                board.focus()));
     }
 
     @Override
@@ -61,7 +75,11 @@ final class ConnectGesture implements Gesture {
     public void paint(Highlights highlights) {
         if (target >= 0) {
             highlights.frame(Element.node(target));
-            highlights.arc(from.out().at(), diagram.figures().get(target).in().at());
+            Link.Ends ends = new Link.Ends(
+                    from.node().name(), diagram.figures().get(target).node().name());
+            IntStream.range(0, diagram.links().size())
+                    .filter(i -> diagram.links().get(i).ends().equals(ends))
+                    .forEach(i -> highlights.target(diagram.routes().get(i).corners()));
         } else if (away) {
             guides.paint(highlights);
             Rectangle2D ghost = highlights.ghost(NodeType.QUEUE, at, from.node().flipped());

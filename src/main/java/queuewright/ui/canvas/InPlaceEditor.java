@@ -89,7 +89,7 @@ final class InPlaceEditor {
             Rectangle2D at = board.viewport().toScreen(typing.spot().box());
             boolean isNote = typing.spot().field().key() == Field.Key.TEXT;
             box.placeAt(
-                    isNote ? new Point(at.getX() + NOTE_WIDTH / 2, at.getY() + 14) : Boxes.middle(at),
+                    isNote ? new Point(at.getX() + NOTE_WIDTH / 2 - 10, at.getY() + 14) : Boxes.middle(at),
                     board.viewport().screen());
         }
     }
@@ -150,10 +150,9 @@ final class InPlaceEditor {
     }
 
     private void finish(Typing open, int step) {
-        int place = Spots.all(board.diagram()).stream()
-                .map(Spot::field)
-                .toList()
-                .indexOf(open.spot().field());
+        List<Spot> before = Spots.all(board.diagram());
+        int place =
+                before.stream().map(Spot::field).toList().indexOf(open.spot().field());
         Optional<String> fault = take(open);
         if (fault.isPresent()) {
             box.say(fault.get(), true);
@@ -164,7 +163,9 @@ final class InPlaceEditor {
         if (!spots.isEmpty()) {
             int now =
                     spots.stream().map(Spot::field).toList().indexOf(open.spot().field());
-            Spot next = spots.get(Math.floorMod(now >= 0 ? now + step : place + Math.min(0, step), spots.size()));
+            // A value that is no longer written has left its place to the next.
+            int from = now >= 0 ? now : step > 0 && spots.size() < before.size() ? place - 1 : place;
+            Spot next = spots.get(Math.floorMod(from + step, spots.size()));
             if (Marks.isDrawn(next.field().element())) {
                 session.select(next.field().element());
             }

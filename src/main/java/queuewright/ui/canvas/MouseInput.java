@@ -112,8 +112,7 @@ final class MouseInput {
     /** Paints the selection, the problems, and the gesture or what a press would do. */
     void paint(Graphics2D graphics) {
         Session session = board.session();
-        Highlights highlights = new Highlights(
-                board.diagram(), session.theme(), graphics, board.viewport().zoom());
+        Highlights highlights = board.highlights(graphics);
         List<Element> selection = board.isReady() ? session.selection() : List.of();
         highlights.selection(selection);
         if (gesture != null && (dragged || pressed == null)) {
@@ -127,7 +126,11 @@ final class MouseInput {
                 .orElse(selection.size() == 1 ? selection.get(0) : null);
         marks = additions.editor().isOpen() || tool.get() != Tool.SELECT
                 ? Marks.NONE
-                : Marks.of(board.diagram(), currentProblems(), favoured);
+                : Marks.of(
+                        board.diagram(),
+                        currentProblems(),
+                        favoured,
+                        board.viewport().toDrawing(board.viewport().screen()));
         marks.paint(graphics, session.theme());
         hit.map(Hit::spot).ifPresent(highlights::value);
         if (tool.get() == Tool.SELECT && board.diagram().soleLink(selection) < 0) {

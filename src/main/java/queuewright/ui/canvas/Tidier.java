@@ -4,6 +4,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import queuewright.diagram.Boxes;
 import queuewright.diagram.Diagram;
@@ -19,11 +20,13 @@ final class Tidier {
     private final Board board;
     private final Session session;
     private final Supplier<Rectangle2D> card;
+    private final DoubleSupplier foot;
     private boolean completing;
     private boolean fitting;
 
-    /** {@code card} gives the corner of the screen that the headline takes. */
-    Tidier(Board board, Supplier<Rectangle2D> card) {
+    /** {@code card} gives the corner of the screen that the headline takes, and {@code foot} the height of the hint. */
+    Tidier(Board board, Supplier<Rectangle2D> card, DoubleSupplier foot) {
+        this.foot = foot;
         this.board = board;
         this.session = board.session();
         this.card = card;
@@ -95,7 +98,7 @@ final class Tidier {
         Rectangle2D corner = card.get();
         List<Rectangle2D> rooms = new ArrayList<>();
         for (double part = 0; part <= 1; part += 0.25) {
-            Point end = new Point(screen.getMaxX(), screen.getMaxY());
+            Point end = new Point(screen.getMaxX(), screen.getMaxY() - foot.getAsDouble());
             rooms.add(Boxes.between(new Point(0, Math.min(part * corner.getMaxY(), end.y())), end));
             rooms.add(Boxes.between(new Point(Math.min(part * corner.getMaxX(), end.x()), 0), end));
         }

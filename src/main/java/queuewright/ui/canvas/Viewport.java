@@ -91,6 +91,10 @@ final class Viewport {
         show(next, screen.x() - (screen.x() - x) * next / zoom(), screen.y() - (screen.y() - y) * next / zoom());
     }
 
+    void center(Point point, double newZoom) {
+        show(newZoom, width / 2 - newZoom * point.x(), height / 2 - newZoom * point.y());
+    }
+
     /** The zoom, at most 100%, at which a box of the drawing fits in a room on the screen. */
     static double fitting(Rectangle2D box, Rectangle2D room) {
         double most = Math.min(

@@ -6,13 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import atlantafx.base.theme.PrimerLight;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import javafx.geometry.Point2D;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
@@ -33,6 +30,7 @@ import queuewright.diagram.route.Wire;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Point;
+import queuewright.ui.Keystrokes;
 import queuewright.ui.session.Session;
 
 /** A canvas and its palette in a window, with a user's ways of working them. Points are the drawing's. */
@@ -235,26 +233,7 @@ abstract class CanvasTesting {
     void type(String text) {
         for (int i = 0; i < text.length(); i++) {
             char letter = text.charAt(i);
-            KeyCode code = letter == '\n'
-                    ? KeyCode.ENTER
-                    : letter == '\t'
-                            ? KeyCode.TAB
-                            : Objects.requireNonNullElse(
-                                    KeyCode.getKeyCode(String.valueOf(letter).toUpperCase(Locale.ROOT)),
-                                    KeyCode.UNDEFINED);
-            for (var type : List.of(KeyEvent.KEY_PRESSED, KeyEvent.KEY_TYPED, KeyEvent.KEY_RELEASED)) {
-                act(() -> stage.getScene()
-                        .getFocusOwner()
-                        .fireEvent(new KeyEvent(
-                                type,
-                                String.valueOf(letter),
-                                String.valueOf(letter),
-                                code,
-                                false,
-                                false,
-                                false,
-                                false)));
-            }
+            act(() -> Keystrokes.send(stage.getScene(), letter));
         }
     }
 

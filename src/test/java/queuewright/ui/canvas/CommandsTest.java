@@ -1,6 +1,7 @@
 package queuewright.ui.canvas;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static queuewright.Models.closed;
 import static queuewright.Models.open;
 import static queuewright.Models.path;
@@ -84,6 +85,17 @@ class CommandsTest extends CanvasTesting {
         select(1, 3);
         perform(CanvasAction.ALIGN_BOTTOM);
         assertThat(at("B")).isEqualTo(new Point(310, 250));
+    }
+
+    @Test
+    void findGoesToANodeOfALargeDrawingAndMakesItLegible() {
+        load(DragBenchmark.grid(25, 1));
+        press(KeyCode.SHORTCUT, KeyCode.F);
+        type("q2\n");
+        assertThat(selection()).containsExactly(Element.node(2));
+        assertThat(read(() -> canvas.zoomProperty().get())).isEqualTo(1);
+        Point node = at("Q2");
+        assertThat(read(() -> canvas.toPane(node).x())).isCloseTo(read(canvas::getWidth) / 2, within(1.0));
     }
 
     @Test

@@ -18,7 +18,6 @@ import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.Point;
-import queuewright.model.Theme;
 import queuewright.ui.session.Session;
 
 /**
@@ -116,8 +115,7 @@ public final class DragBenchmark {
         drawing.dispose();
         Graphics2D overlay = graphics(screen);
         board.viewport().transform(overlay);
-        Highlights highlights = new Highlights(
-                board.diagram(), Theme.LIGHT, overlay, board.viewport().zoom());
+        Highlights highlights = board.highlights(overlay);
         highlights.selection(board.session().selection());
         gesture.paint(highlights);
         overlay.dispose();

@@ -201,6 +201,9 @@ class GesturesTest extends CanvasTesting {
         assertThat(robot.lookup("Straighten arcs").tryQuery()).isEmpty();
         robot.clickOn("Flip");
         assertThat(model().nodes()).extracting(Node::flipped).containsExactly(false, false, false, true);
+        act(() -> session.select(Element.node(0)));
+        press(KeyCode.SHIFT, KeyCode.F10);
+        await(() -> robot.lookup("Flip").tryQuery().isPresent());
     }
 
     @Test
