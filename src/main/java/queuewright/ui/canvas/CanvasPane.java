@@ -128,6 +128,14 @@ public final class CanvasPane extends Pane {
         return tool;
     }
 
+    /** A drag that began on a tool's button. */
+    void carry(Tool carried, MouseEvent event) {
+        if (event.getEventType() == MouseEvent.MOUSE_DRAGGED) {
+            tidier.letGo();
+        }
+        mouse.carry(carried, event);
+    }
+
     MouseInput mouse() {
         return mouse;
     }

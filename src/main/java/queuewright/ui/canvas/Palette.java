@@ -43,10 +43,8 @@ public final class Palette extends HBox {
             button.setSelected(canvas.tool().get() == tool);
         });
         if (tool != Tool.SELECT) {
-            button.addEventHandler(
-                    MouseEvent.MOUSE_DRAGGED, event -> canvas.mouse().carry(tool, event));
-            button.addEventHandler(
-                    MouseEvent.MOUSE_RELEASED, event -> canvas.mouse().carry(tool, event));
+            button.addEventHandler(MouseEvent.MOUSE_DRAGGED, event -> canvas.carry(tool, event));
+            button.addEventHandler(MouseEvent.MOUSE_RELEASED, event -> canvas.carry(tool, event));
         }
         return button;
     }

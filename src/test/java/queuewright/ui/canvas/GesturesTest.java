@@ -53,6 +53,13 @@ class GesturesTest extends CanvasTesting {
     }
 
     @Test
+    void theFirstNodeStaysWhereItIsDropped() {
+        Point2D drop = onScreen(new Point(-300, 100));
+        robot.moveTo("#tool-delay").press(MouseButton.PRIMARY).moveTo(drop).release(MouseButton.PRIMARY);
+        assertThat(onScreen(at("Delay"))).isEqualTo(drop);
+    }
+
+    @Test
     void aToolIsDraggedFromThePaletteOntoAnArc() {
         load(ROW);
         robot.moveTo("#tool-router").press(MouseButton.PRIMARY);
