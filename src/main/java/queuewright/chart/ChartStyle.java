@@ -6,19 +6,26 @@ import java.awt.Graphics2D;
 import java.awt.Stroke;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisState;
+import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Numbers;
 import queuewright.model.Theme;
 import queuewright.model.Typeface;
+import queuewright.study.Nice;
 
 /** The look of every chart: no frame, faint horizontal rules, few round ticks, the title at the top left. */
 record ChartStyle(Theme theme) {
@@ -26,6 +33,11 @@ record ChartStyle(Theme theme) {
     static final Stroke DASHED =
             new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {4, 3}, 0);
     static final Stroke LINE = new BasicStroke(2.2f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+    static final Stroke DOTTED =
+            new BasicStroke(2.2f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, new float[] {0.5f, 4}, 0);
+
+    /** The index of grey among a theme's series. */
+    static final int GREY = 7;
 
     static Color faded(Color color, double opacity) {
         return new Color(color.getRed(), color.getGreen(), color.getBlue(), (int) (255 * opacity));
@@ -42,6 +54,17 @@ record ChartStyle(Theme theme) {
             }
         };
         axis.setRange(from, to);
+        return styled(axis);
+    }
+
+    ValueAxis logAxis(@Nullable String title, double from, double to) {
+        LogAxis axis = new RoundLogAxis(title);
+        axis.setSmallestValue(Double.MIN_NORMAL);
+        axis.setRange(from, to > from ? to : 10 * from);
+        return styled(axis);
+    }
+
+    private <T extends ValueAxis> T styled(T axis) {
         axis.setAxisLineVisible(false);
         axis.setTickMarksVisible(false);
         axis.setTickLabelFont(Typeface.REGULAR.at(11.5));
@@ -75,6 +98,42 @@ record ChartStyle(Theme theme) {
         chart.setBackgroundPaint(theme.background());
         chart.setTextAntiAlias(true);
         return chart;
+    }
+
+    /** Ticks at 1, 2 and 5 times the powers of ten, or at fewer over many decades, written in full. */
+    private static final class RoundLogAxis extends LogAxis {
+        private static final long serialVersionUID = 1L;
+
+        RoundLogAxis(@Nullable String title) {
+            super(title);
+        }
+
+        @Override
+        public List<NumberTick> refreshTicks(
+                Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+            double decades = Math.log10(getUpperBound() / getLowerBound());
+            DoubleStream values;
+            if (decades < 0.8) {
+                double step = Nice.step(getRange().getLength() / 6);
+                values = IntStream.rangeClosed(0, 8).mapToDouble(i -> (Math.floor(getLowerBound() / step) + i) * step);
+            } else {
+                double room = RectangleEdge.isLeftOrRight(edge) ? area.getHeight() / 18 : area.getWidth() / 44;
+                int stride = (int) Math.ceil(decades / Math.max(1, room));
+                values = IntStream.iterate(
+                                (int) Math.floor(Math.log10(getLowerBound())),
+                                power -> power <= Math.log10(getUpperBound()) + 1,
+                                power -> power + stride)
+                        .mapToDouble(power -> Math.pow(10, power))
+                        .flatMap(power -> 4 * decades > room
+                                ? DoubleStream.of(power)
+                                : DoubleStream.of(power, 2 * power, 5 * power));
+            }
+            TextAnchor anchor = RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+            return values.filter(
+                            value -> value >= getLowerBound() * (1 - 1e-9) && value <= getUpperBound() * (1 + 1e-9))
+                    .mapToObj(value -> new NumberTick(value, Numbers.rounded(value, 10), anchor, anchor, 0))
+                    .toList();
+        }
     }
 
     /** Ticks written as everywhere else, whatever the locale. */

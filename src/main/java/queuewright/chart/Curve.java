@@ -1,26 +1,37 @@
 package queuewright.chart;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import queuewright.solve.Measure;
 
 /**
  * One line of a chart.
  *
  * @param color its index among the theme's series
- * @param points in the order of x
+ * @param pinned whether it is an earlier model's, kept for comparison
+ * @param level the second quantity's value along it, or NaN
+ * @param points in the order of the varied quantity
  * @param knee the x at which the bound has its corner, or NaN
  */
-public record Curve(String label, int color, Measure measure, List<Sample> points, double knee) {
+@RecordBuilder
+public record Curve(
+        String label, int color, boolean pinned, double level, Measure measure, List<Sample> points, double knee)
+        implements CurveBuilder.With {
     /**
-     * The curve at one x.
+     * The curve at one point.
      *
      * @param y NaN where there is no value, which is drawn as a gap
      * @param bound the optimistic asymptote, or NaN
+     * @param at the varied quantity's value, which is x unless that is a measure too
+     * @param method the title of the one that found it; empty at a gap
      * @param remark how the value was found, or why there is none
      */
-    public record Sample(double x, double y, double halfWidth, double bound, String remark) {
+    @RecordBuilder
+    public record Sample(double x, double y, double halfWidth, double bound, double at, String method, String remark)
+            implements CurveSampleBuilder.With {
         public boolean isGap() {
             return Double.isNaN(y);
         }
@@ -28,6 +39,10 @@ public record Curve(String label, int color, Measure measure, List<Sample> point
 
     public Curve {
         points = List.copyOf(points);
+    }
+
+    DoubleStream values() {
+        return points.stream().mapToDouble(Sample::y).filter(Double::isFinite);
     }
 
     /** The stretches between gaps. */
@@ -43,10 +58,7 @@ public record Curve(String label, int color, Measure measure, List<Sample> point
             Sample right = points.get(i);
             if (left.x() < knee && knee < right.x()) {
                 // Throughput's bound is level after the knee, and response time's before it.
-                all.add(
-                        i,
-                        new Sample(
-                                knee, Double.NaN, 0, measure == Measure.THROUGHPUT ? right.bound() : left.bound(), ""));
+                all.add(i, (measure == Measure.THROUGHPUT ? right : left).withX(knee));
             }
         }
         return runs(all, Sample::bound);

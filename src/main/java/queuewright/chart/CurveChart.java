@@ -1,14 +1,17 @@
 package queuewright.chart;
 
-import java.awt.Graphics2D;
+import java.awt.Color;
 import java.awt.geom.Ellipse2D;
-import java.awt.geom.Rectangle2D;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.stream.DoubleStream;
+import java.util.function.DoubleUnaryOperator;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.LogAxis;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -16,9 +19,10 @@ import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
+import queuewright.model.Plot;
 import queuewright.model.Theme;
 
-/** Builds the chart of a {@link Figure}: curves with their confidence bands, over dashed bounds. */
+/** Builds the chart of a {@link Figure}: curves with their confidence bands over dashed bounds, a stack, or a heat map. */
 public final class CurveChart {
     /** With this few points, each is shown, since the lines between them mean little. */
     private static final int FEW_POINTS = 12;
@@ -27,85 +31,61 @@ public final class CurveChart {
 
     public static JFreeChart of(Figure figure, Theme theme) {
         ChartStyle style = new ChartStyle(theme);
-        CurveLabels labels = new CurveLabels(figure, theme);
-        XYPlot plot = new XYPlot() {
-            // The outline comes last and is not clipped, so labels can stand in the margin.
-            @Override
-            public void drawOutline(Graphics2D graphics, Rectangle2D area) {
-                labels.paint(graphics, area, this);
-            }
-        };
-        double span = figure.to() > figure.from() ? figure.to() - figure.from() : Math.max(1, Math.abs(figure.to()));
-        double from = figure.from() > 0 && figure.from() <= 0.12 * span ? 0 : figure.from();
-        double step = Nice.step(span / 7);
-        boolean whole = figure.curves().stream()
-                .flatMap(curve -> curve.points().stream())
-                .allMatch(point -> point.x() == Math.rint(point.x()));
-        plot.setDomainAxis(
-                style.axis(figure.xTitle(), from, figure.from() + span, whole && span >= 2 ? Math.max(1, step) : step));
-        plot.setRangeAxis(style.valueAxis(1.04 * figure.scale() * highest(figure)));
-        addCurves(plot, figure, theme);
-        if (figure.bounded()) {
-            addBounds(plot, figure, theme);
-        }
-        return style.chart(figure.title(), plot, labels.margin());
-    }
-
-    /** The largest value worth showing. A curve that shoots up at saturation leaves the chart, or it would flatten the rest. */
-    static double top(List<Curve> curves) {
-        double top = 0;
-        for (Curve curve : curves) {
-            double[] values = curve.points().stream()
-                    .filter(point -> !point.isGap())
-                    .mapToDouble(point -> point.y() + point.halfWidth())
-                    .sorted()
-                    .toArray();
-            if (values.length > 0) {
-                double usual = values[values.length * 3 / 4];
-                double most = values[values.length - 1];
-                top = Math.max(
-                        top, usual > 0 && values.length < curve.points().size() ? Math.min(most, 4 * usual) : most);
+        Overlay overlay =
+                figure.style() == Plot.Style.HEAT_MAP ? new HeatMap(figure, theme) : new CurveLabels(figure, theme);
+        XYPlot plot = Overlay.plot(overlay, theme);
+        Axes axes = new Axes(figure, style);
+        plot.setDomainAxis(axes.across());
+        plot.setRangeAxis(axes.up());
+        if (figure.style() != Plot.Style.HEAT_MAP) {
+            addCurves(plot, figure, theme);
+            if (figure.bounded()) {
+                addBounds(plot, figure, theme);
             }
         }
-        return top;
-    }
-
-    private static double highest(Figure figure) {
-        double top = top(figure.curves());
-        DoubleStream bounds = figure.curves().stream()
-                .flatMap(curve -> curve.points().stream())
-                .mapToDouble(Curve.Sample::bound)
-                .filter(bound -> figure.bounded() && bound <= 2 * top)
-                .map(bound -> 1.08 * bound);
-        DoubleStream current =
-                figure.current().stream().mapToDouble(Figure.Mark::y).filter(Double::isFinite);
-        return Math.max(top, DoubleStream.concat(bounds, current).max().orElse(0));
+        return style.chart(figure.title(), plot, overlay.margin());
     }
 
     private static void addCurves(XYPlot plot, Figure figure, Theme theme) {
+        boolean stacked = figure.style() == Plot.Style.STACKED;
         YIntervalSeriesCollection data = new YIntervalSeriesCollection();
         DeviationRenderer renderer = new DeviationRenderer(true, false);
         renderer.setAlpha(1);
         renderer.setDefaultCreateEntities(false);
-        double scale = figure.scale();
-        for (Curve curve : figure.curves()) {
+        // A logarithmic axis has no place for zero, so what is too low is put just under the chart.
+        double floor =
+                plot.getRangeAxis() instanceof LogAxis axis ? axis.getLowerBound() / 2 : Double.NEGATIVE_INFINITY;
+        DoubleUnaryOperator up = y -> Math.max(floor, figure.scale() * y);
+        Map<Double, Double> below = new HashMap<>();
+        for (Curve curve : figure.drawn()) {
+            Color color = theme.series(curve.color());
             for (List<Curve.Sample> run : curve.runs()) {
                 int index = data.getSeriesCount();
-                YIntervalSeries series = new YIntervalSeries(index);
-                run.forEach(point -> series.add(
-                        point.x(),
-                        scale * point.y(),
-                        scale * (point.y() - point.halfWidth()),
-                        scale * (point.y() + point.halfWidth())));
+                YIntervalSeries series = new YIntervalSeries(index, false, true);
+                for (Curve.Sample point : run) {
+                    double low = stacked && !curve.pinned()
+                            ? Objects.requireNonNullElse(below.put(point.at(), point.y()), 0.0)
+                            : point.y() - point.halfWidth();
+                    if (fits(plot.getDomainAxis(), point.x())) {
+                        series.add(
+                                point.x(),
+                                up.applyAsDouble(point.y()),
+                                up.applyAsDouble(low),
+                                up.applyAsDouble(point.y() + point.halfWidth()));
+                    }
+                }
                 data.addSeries(series);
-                renderer.setSeriesPaint(index, theme.series(curve.color()));
-                renderer.setSeriesFillPaint(index, ChartStyle.faded(theme.series(curve.color()), 0.22));
-                renderer.setSeriesStroke(index, ChartStyle.LINE);
+                renderer.setSeriesPaint(index, curve.pinned() ? ChartStyle.faded(color, 0.75) : color);
+                renderer.setSeriesFillPaint(index, ChartStyle.faded(color, stacked ? 0.4 : 0.22));
+                renderer.setSeriesStroke(
+                        index, curve.pinned() ? ChartStyle.DOTTED : stacked ? ChartStyle.HAIRLINE : ChartStyle.LINE);
                 renderer.setSeriesShape(index, new Ellipse2D.Double(-1.8, -1.8, 3.6, 3.6));
                 renderer.setSeriesShapesVisible(
                         index, run.size() == 1 || curve.points().size() <= FEW_POINTS);
             }
         }
+        renderer.setDrawSeriesLineAsPath(true);
+
         plot.setDataset(0, data);
         plot.setRenderer(0, renderer);
     }
@@ -116,6 +96,8 @@ public final class CurveChart {
             for (List<Curve.Sample> run : curve.boundRuns()) {
                 colors.putIfAbsent(
                         run.stream()
+                                .filter(point -> fits(plot.getDomainAxis(), point.x())
+                                        && fits(plot.getRangeAxis(), point.bound()))
                                 .map(point -> List.of(point.x(), point.bound()))
                                 .toList(),
                         curve.color());
@@ -136,5 +118,9 @@ public final class CurveChart {
         });
         plot.setDataset(1, data);
         plot.setRenderer(1, renderer);
+    }
+
+    private static boolean fits(ValueAxis axis, double value) {
+        return value > 0 || !(axis instanceof LogAxis);
     }
 }

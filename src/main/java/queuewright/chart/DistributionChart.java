@@ -2,12 +2,14 @@ package queuewright.chart;
 
 import java.util.Arrays;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
 import queuewright.model.Theme;
+import queuewright.study.Nice;
 
 /** Bars for the probabilities of 0, 1, 2, … jobs at a center. */
 public final class DistributionChart {
@@ -19,6 +21,11 @@ public final class DistributionChart {
     private DistributionChart() {}
 
     public static JFreeChart of(String center, double[] probabilities, Theme theme) {
+        return of(center, probabilities, new double[0], theme);
+    }
+
+    /** Half-widths, if there are any, are drawn as whiskers on bars that stand for one length each. */
+    public static JFreeChart of(String center, double[] probabilities, double[] halfWidths, Theme theme) {
         int length = probabilities.length;
         for (double tail = 0; length > 4 && tail + probabilities[length - 1] < TAIL; length--) {
             tail += probabilities[length - 1];
@@ -45,6 +52,17 @@ public final class DistributionChart {
                 style.axis("Jobs at " + center, -0.6, length - 0.4, Math.max(1, Nice.step(length / 8.0))),
                 style.valueAxis(most),
                 renderer);
+        for (int n = 0; width == 1 && n < Math.min(length, halfWidths.length); n++) {
+            if (halfWidths[n] > 0) {
+                plot.addAnnotation(new XYLineAnnotation(
+                        n,
+                        Math.max(0, probabilities[n] - halfWidths[n]),
+                        n,
+                        probabilities[n] + halfWidths[n],
+                        ChartStyle.HAIRLINE,
+                        theme.text()));
+            }
+        }
         return style.chart("Probability of each queue length", plot, 16);
     }
 }

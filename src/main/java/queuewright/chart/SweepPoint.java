@@ -3,15 +3,16 @@ package queuewright.chart;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Numbers;
 import queuewright.network.Chain;
-import queuewright.solve.Measure;
+import queuewright.network.Network;
 import queuewright.solve.MeasureKey;
+import queuewright.solve.Measures;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Result;
 import queuewright.solve.Solver;
@@ -22,86 +23,129 @@ import queuewright.study.Outcome;
 import queuewright.study.Sweep;
 
 /**
- * The little that charts need of a sweep's point, so that its network and result need not be kept.
+ * What charts need of a sweep's point, so that its network need not be kept.
  *
+ * @param level the second axis's value, or NaN
  * @param family the values of the other axes: "mpl = 4"; empty if there are none
  * @param kind null if the point has no answer
  * @param remark the method, or why there is no answer
  */
 record SweepPoint(
         double x,
+        double level,
         String family,
         Result.@Nullable Kind kind,
+        String method,
         String remark,
         boolean warned,
+        Measures measures,
+        Measures halfWidths,
         Map<String, OfChain> chains) {
-    /** {@code load} is the population or arrival rate, and {@code limit} the one at which the asymptotes meet. */
+    /**
+     * One chain's asymptotes.
+     *
+     * @param load the population or arrival rate
+     * @param limit the load at which the asymptotes meet
+     * @param thinksAt the delay whose time is no part of the response time, or empty
+     */
     record OfChain(
             int color,
             boolean open,
             double load,
             double limit,
-            Curve.Sample throughput,
-            Curve.Sample responseTime,
+            double mostThroughput,
+            double leastResponseTime,
+            String thinksAt,
             List<Obstacle> againstBounds) {}
 
-    static SweepPoint of(Sweep sweep, Sweep.Point point) {
+    static SweepPoint of(Sweep sweep, Sweep.Point point, Predicate<MeasureKey> kept) {
         List<Double> values = List.copyOf(point.values().values());
         double x = values.get(0);
+        double level = values.size() > 1 ? values.get(1) : Double.NaN;
         String family = IntStream.range(1, values.size())
                 .mapToObj(i -> sweep.axes().get(i).variable().title() + " = " + Numbers.brief(values.get(i)))
                 .collect(Collectors.joining(", "));
         if (!(point.outcome() instanceof Outcome.Solved solved)) {
-            return new SweepPoint(x, family, null, point.outcome().failure(), false, Map.of());
+            return new SweepPoint(
+                    x,
+                    level,
+                    family,
+                    null,
+                    "",
+                    point.outcome().failure(),
+                    false,
+                    Measures.NONE,
+                    Measures.NONE,
+                    Map.of());
         }
         Result result = solved.result();
         String method = Methods.find(result.method()).map(Solver::title).orElse(result.method());
         String remark = Stream.concat(Stream.of(method + "."), result.warnings().stream())
                 .collect(Collectors.joining(" "));
         Map<String, OfChain> chains = new LinkedHashMap<>();
-        for (Chain chain : solved.network().chains()) {
-            Bounds bounds = Bounds.of(solved.network(), chain);
-            Bound best = bounds.optimistic();
-            chains.put(
-                    chain.name(),
-                    new OfChain(
-                            chain.classes()[0],
-                            chain.isOpen(),
-                            chain.isOpen() ? chain.arrivalRate() : chain.population(),
-                            (chain.isOpen() ? bounds.saturationRate() : bounds.knee()).orElse(Double.NaN),
-                            sample(
-                                    x,
-                                    result,
-                                    MeasureKey.system(chain.name(), Measure.THROUGHPUT),
-                                    best.holds() ? best.throughput().high() : Double.NaN,
-                                    remark),
-                            sample(
-                                    x,
-                                    result,
-                                    MeasureKey.system(chain.name(), Measure.RESPONSE_TIME),
-                                    best.holds() ? best.responseTime().low() : Double.NaN,
-                                    remark),
-                            best.obstacles()));
-        }
+        solved.network().chains().forEach(chain -> chains.put(chain.name(), of(solved.network(), chain)));
         return new SweepPoint(
-                x, family, result.kind(), remark, !result.warnings().isEmpty(), chains);
+                x,
+                level,
+                family,
+                result.kind(),
+                method,
+                remark,
+                !result.warnings().isEmpty(),
+                only(kept, result.measures()),
+                only(kept, result.halfWidths()),
+                chains);
     }
 
-    Curve.Sample sample(String chain, Measure measure) {
-        OfChain found = chains.get(chain);
-        if (found == null) {
-            return new Curve.Sample(x, Double.NaN, 0, Double.NaN, remark);
+    private static OfChain of(Network network, Chain chain) {
+        Bounds bounds = Bounds.of(network, chain);
+        Bound best = bounds.optimistic();
+        return new OfChain(
+                chain.classes()[0],
+                chain.isOpen(),
+                chain.isOpen() ? chain.arrivalRate() : chain.population(),
+                (chain.isOpen() ? bounds.saturationRate() : bounds.knee()).orElse(Double.NaN),
+                best.holds() ? best.throughput().high() : Double.NaN,
+                best.holds() ? best.responseTime().low() : Double.NaN,
+                chain.thinks() ? network.station(chain.reference()).name() : "",
+                best.obstacles());
+    }
+
+    private static Measures only(Predicate<MeasureKey> kept, Measures all) {
+        if (all.values().keySet().stream().allMatch(kept)) {
+            return all;
         }
-        return measure == Measure.THROUGHPUT ? found.throughput() : found.responseTime();
+        Map<MeasureKey, Double> some = new LinkedHashMap<>(all.values());
+        some.keySet().removeIf(kept.negate());
+        return new Measures(some);
     }
 
-    private static Curve.Sample sample(double x, Result result, MeasureKey key, double bound, String remark) {
-        OptionalDouble value = result.measures().get(key);
+    double value(MeasureKey key) {
+        return measures.get(key).orElse(Double.NaN);
+    }
+
+    Curve.Sample sample(MeasureKey key) {
+        double y = value(key);
+        boolean lacking = kind != null && Double.isNaN(y);
         return new Curve.Sample(
                 x,
-                value.orElse(Double.NaN),
-                result.halfWidths().get(key).orElse(0),
-                bound,
-                value.isPresent() ? remark : "No job of " + key.name() + " finishes.");
+                y,
+                halfWidths.get(key).orElse(0),
+                bound(key),
+                x,
+                Double.isNaN(y) ? "" : method,
+                lacking ? method + " gives no such value here." : remark);
+    }
+
+    private double bound(MeasureKey key) {
+        OfChain chain = key.section() == MeasureKey.Section.SYSTEM ? chains.get(key.name()) : null;
+        if (chain == null) {
+            return Double.NaN;
+        }
+        return switch (key.measure()) {
+            case THROUGHPUT -> chain.mostThroughput();
+            case RESPONSE_TIME -> chain.leastResponseTime();
+            default -> Double.NaN;
+        };
     }
 }

@@ -87,7 +87,7 @@ final class EditorWindow {
         frame.setBottom(new StatusBar(session, solver, state(), tabs::openProblems));
         Scene scene = new Scene(frame);
         scene.getStylesheets()
-                .addAll(Stream.of("bridge", "window")
+                .addAll(Stream.of("bridge", "window", "what-if")
                         .map(name -> Objects.requireNonNull(getClass().getResource("/queuewright/" + name + ".css"))
                                 .toExternalForm())
                         .toList());

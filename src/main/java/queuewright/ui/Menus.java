@@ -64,7 +64,8 @@ record Menus(
         MenuItem print = Controls.item("Print…", "Shortcut+P", () -> exporter.print(window.stage(), drawing()));
         MenuItem results = Controls.item("Export results as CSV…", () -> ResultsPane.export(session, exporter));
         results.disableProperty().bind(session.answerProperty().isNull().or(session.outdatedProperty()));
-        Stream.of(drawing, print)
+        MenuItem report = Controls.item("Export report as HTML…", exporter::saveReport);
+        Stream.of(drawing, report, print)
                 .forEach(item -> item.disableProperty()
                         .bind(session.modelProperty().map(model -> model.nodes().isEmpty())));
         Menu menu = menu(
@@ -82,6 +83,7 @@ record Menus(
                 new SeparatorMenuItem(),
                 drawing,
                 results,
+                report,
                 print,
                 new SeparatorMenuItem(),
                 Controls.item("Close window", "Shortcut+W", () -> window.close(() -> {})),

@@ -10,11 +10,14 @@ import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import queuewright.model.Element;
+import queuewright.ui.distributions.DistributionsPane;
 import queuewright.ui.files.Exporter;
 import queuewright.ui.problems.ProblemsPane;
 import queuewright.ui.results.ResultsPane;
+import queuewright.ui.scenarios.ScenariosPane;
 import queuewright.ui.session.Session;
 import queuewright.ui.table.TablePane;
+import queuewright.ui.upgrades.UpgradesPane;
 import queuewright.ui.whatif.WhatIfPane;
 
 /** The tabs under the drawing. Only the one that is shown does any work. */
@@ -27,7 +30,13 @@ final class Tabs extends TabPane {
         setMinHeight(36);
         add("What-if", shown -> new WhatIfPane(session, exporter, shown));
         add("Results", shown -> new ResultsPane(session, exporter, shown));
+        add("Distributions", shown -> new DistributionsPane(session, exporter, shown));
+        add("Upgrades", shown -> new UpgradesPane(session, exporter, shown));
+        add("Scenarios", shown -> new ScenariosPane(session, exporter, shown));
         add("Table", shown -> new TablePane(session, exporter, shown));
+        session.wantedProperty()
+                .addListener((unused, before, id) ->
+                        getTabs().stream().filter(tab -> tab.getId().equals(id)).forEach(getSelectionModel()::select));
         ProblemsPane list = new ProblemsPane(session, reveal);
         problems = add("Problems", shown -> list);
         problems.textProperty()

@@ -23,8 +23,8 @@ import queuewright.chart.Figure;
 import queuewright.chart.SweepCurves;
 import queuewright.edit.Variable;
 import queuewright.model.Model;
+import queuewright.model.Plot;
 import queuewright.model.Quantity;
-import queuewright.solve.Measure;
 import queuewright.solve.Request;
 import queuewright.study.Axis;
 import queuewright.study.Budget;
@@ -49,7 +49,7 @@ class SweepPlotTest {
                         model,
                         Axis.stepped(Variable.find(model, "classes/jobs/population"), 1, 6, 1),
                         Axis.stepped(Variable.find(model, "s"), 1, 2, 1))
-                .figure(Measure.THROUGHPUT, null);
+                .figure(Plot.of("system/*/throughput"));
         assertThat(figure.curves()).extracting(Curve::label).containsExactly("s = 1", "s = 2");
         // Two balanced queues: N / (N + 1) of the limit.
         assertThat(figure.curves().get(1).points()).hasSize(6).allSatisfy(point -> {

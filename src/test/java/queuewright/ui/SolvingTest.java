@@ -33,7 +33,7 @@ import queuewright.solve.Result;
 import queuewright.ui.session.Answer;
 
 class SolvingTest extends WindowTesting {
-    private static final Model MM1 = single(open("jobs", 2), queue("Server", 0.25));
+    static final Model MM1 = single(open("jobs", 2), queue("Server", 0.25));
 
     @Test
     void movingANodeSolvesNothing() {

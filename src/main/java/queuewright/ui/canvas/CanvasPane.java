@@ -25,6 +25,7 @@ import javafx.scene.layout.Pane;
 import javafx.scene.shape.Rectangle;
 import queuewright.diagram.Diagram;
 import queuewright.diagram.Hit;
+import queuewright.diagram.Spot;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Point;
@@ -276,7 +277,15 @@ public final class CanvasPane extends Pane {
                 session.select(meant);
             }
         }
-        menu.getItems().setAll(menus.items(at));
+        menu.getItems()
+                .setAll(menus.items(
+                        at,
+                        event.isKeyboardTrigger()
+                                ? null
+                                : mouse.hitAt(at)
+                                        .map(Hit::spot)
+                                        .map(Spot::field)
+                                        .orElse(null)));
         menu.show(this, event.getScreenX(), event.getScreenY());
         event.consume();
     }

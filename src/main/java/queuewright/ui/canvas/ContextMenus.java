@@ -7,15 +7,21 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import org.apache.commons.text.CaseUtils;
+import org.jspecify.annotations.Nullable;
+import queuewright.diagram.Field;
 import queuewright.edit.NodeEdits;
 import queuewright.edit.Remedies;
+import queuewright.edit.Variable;
 import queuewright.model.Element;
 import queuewright.model.Point;
 import queuewright.ui.session.Session;
+import queuewright.ui.whatif.NumberMenu;
 
 /** The menu for what is under the pointer. It lists only what applies. */
 record ContextMenus(Additions additions, Commands commands) {
@@ -34,11 +40,20 @@ record ContextMenus(Additions additions, Commands commands) {
             List.of(CanvasAction.TIDY, CanvasAction.FIT, CanvasAction.COPY_PICTURE),
             List.of(CanvasAction.TO_ROUTED_FORM, CanvasAction.TO_DEMAND_FORM));
 
-    /** {@code at} is where the drawing was clicked. */
-    List<MenuItem> items(Point at) {
+    /** {@code at} is where the drawing was clicked, and {@code field} the value that stands there. */
+    List<MenuItem> items(Point at, @Nullable Field field) {
         Session session = additions.board().session();
         List<Element> selection = Selections.drawn(session.selection());
         List<List<MenuItem>> groups = new ArrayList<>();
+        groups.add(Optional.ofNullable(field)
+                .filter(FieldValues::isQuantity)
+                .flatMap(number -> Variable.at(
+                        session.model(),
+                        number.element(),
+                        CaseUtils.toCamelCase(number.key().name(), false, '_'),
+                        number.jobClass()))
+                .map(variable -> NumberMenu.items(session, variable))
+                .orElse(List.of()));
         groups.add(session.problems().stream()
                 .filter(problem -> selection.contains(problem.element()))
                 .flatMap(problem -> Stream.ofNullable(problem.remedy()))

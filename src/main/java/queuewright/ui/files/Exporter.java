@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.print.PageLayout;
@@ -17,11 +18,14 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 import javafx.stage.Window;
 import queuewright.export.Picture;
+import queuewright.export.Report;
 import queuewright.io.Csv;
 import queuewright.io.SafeFiles;
+import queuewright.model.Model;
 import queuewright.model.Words;
 import queuewright.ui.session.Background;
 import queuewright.ui.session.Session;
+import queuewright.ui.solving.Job;
 
 /** Takes pictures and tables out of the window: to a file, the clipboard or a printer. Pictures are painted in the background. */
 public final class Exporter {
@@ -45,6 +49,17 @@ public final class Exporter {
 
     public void saveTable(String subject, List<List<String>> rows) {
         save("-" + subject + ".csv", () -> Csv.of(rows).getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** The report solves the model's studies and scenarios, which can take a while; the window stays usable meanwhile. */
+    public void saveReport() {
+        Model model = session.model();
+        save("-report.html", () -> {
+            Job job = new Job((fraction, text) -> {});
+            job.send(() ->
+                    notices.show("export", "The report is being written.", new Notices.Choice("Cancel", job::cancel)));
+            return Report.html(model, job.request(model.solver())).getBytes(StandardCharsets.UTF_8);
+        });
     }
 
     public void copyTable(List<List<String>> rows) {
@@ -124,6 +139,9 @@ public final class Exporter {
     }
 
     private void fail(String what, Throwable failure) {
+        if (failure instanceof CancellationException) {
+            return;
+        }
         notices.show(
                 "export",
                 what + ": "

@@ -102,7 +102,7 @@ final class ClassesSection extends VBox {
             pick.setGraphic(dot);
             pick.setMinWidth(0);
             box = Controls.row(pick, Controls.spacer(), Controls.caption(describe(jobClass)));
-            load = field().map(field -> new FieldControl(session, field, refresh::request))
+            load = field().map(field -> new FieldControl(session, field, refresh::request).of(Element.jobClass(index)))
                     .orElse(null);
             if (load != null) {
                 Controls.named(

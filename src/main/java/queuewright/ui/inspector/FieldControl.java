@@ -1,5 +1,6 @@
 package queuewright.ui.inspector;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.stream.Collectors;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
@@ -16,7 +18,9 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
+import queuewright.edit.Variable;
 import queuewright.model.Element;
+import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Quantity;
 import queuewright.model.Readout;
@@ -28,6 +32,7 @@ import queuewright.ui.field.Draft;
 import queuewright.ui.field.Picker;
 import queuewright.ui.field.Rejection;
 import queuewright.ui.session.Session;
+import queuewright.ui.whatif.NumberMenu;
 
 /** The control that edits one field. It outlives many values of that field, and so keeps the focus. */
 final class FieldControl {
@@ -37,6 +42,7 @@ final class FieldControl {
     private Field field;
     private Consumer<Field> shower = unused -> {};
     private @Nullable Draft draft;
+    private @Nullable Element owner;
 
     /** {@code written} is told of every attempt to write, since one that changes nothing must still be shown. */
     FieldControl(Session session, Field field, Runnable written) {
@@ -52,6 +58,12 @@ final class FieldControl {
         };
         node.setId("field-" + field.id().replace('/', '-'));
         show(field);
+    }
+
+    /** For a field that does not belong to the selection. */
+    FieldControl of(Element element) {
+        owner = element;
+        return this;
     }
 
     Region node() {
@@ -79,8 +91,35 @@ final class FieldControl {
         text.setPrefColumnCount(4);
         if (field.style() != Field.Style.TEXT) {
             Completion.attach(text, session::model);
+            NumberMenu.attach(text, this::studyItems);
         }
         return drafted(text);
+    }
+
+    /** An id is a key, then perhaps "/of/" and a class, then perhaps a distribution's argument. */
+    private List<MenuItem> studyItems() {
+        List<Element> owners = owner == null ? session.selection() : List.of(owner);
+        if (owners.isEmpty()) {
+            return List.of();
+        }
+        Model model = session.model();
+        String rest = field.id().substring(field.key().length());
+        String jobClass = model.classes().stream()
+                .map(JobClass::name)
+                .filter(name -> (rest + "/").startsWith("/of/" + name + "/"))
+                .max(Comparator.comparing(String::length))
+                .orElse(null);
+        String argument = rest.substring(jobClass == null ? 0 : ("/of/" + jobClass).length());
+        String key = switch (argument) {
+            case "", "/mean", "/time" -> field.key();
+            case "/cv" -> field.key().equals("patience") ? "" : "cv";
+            default -> "";
+        };
+        return Optional.of(key)
+                .filter(known -> !known.isEmpty() && owners.size() == 1)
+                .flatMap(known -> Variable.at(model, owners.get(0), known, jobClass))
+                .map(variable -> NumberMenu.items(session, variable))
+                .orElseGet(() -> NumberMenu.items(session, field.label(), field.value(), field.writer()));
     }
 
     private Region paragraph() {

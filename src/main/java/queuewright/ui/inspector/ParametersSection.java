@@ -14,20 +14,22 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import queuewright.chart.Nice;
 import queuewright.edit.ParameterEdits;
 import queuewright.edit.Variable;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Numbers;
 import queuewright.model.Quantity;
+import queuewright.model.Range;
 import queuewright.network.Parameters;
+import queuewright.study.Axis;
+import queuewright.study.Nice;
+import queuewright.study.Ranges;
 import queuewright.ui.field.Controls;
 import queuewright.ui.session.Background;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
 import queuewright.ui.solving.Job;
-import queuewright.ui.whatif.UsualRange;
 
 /** The parameters, each with a slider. One drag is one undo step. */
 final class ParametersSection extends VBox {
@@ -45,6 +47,14 @@ final class ParametersSection extends VBox {
         getStyleClass().addAll("section", "last");
         getChildren().addAll(Controls.row(Controls.label("Parameters", "heading"), Controls.spacer(), add), list);
         refresh.after(session.modelProperty(), session.loadsProperty());
+        session.wantedProperty().addListener((unused, before, id) -> {
+            refresh();
+            rows.stream().filter(row -> row.slider.getId().equals(id)).forEach(row -> {
+                getScene().getRoot().applyCss();
+                getScene().getRoot().layout();
+                row.slider.requestFocus();
+            });
+        });
         session.loadsProperty().addListener((unused, before, now) -> replace(List.of()));
     }
 
@@ -88,7 +98,8 @@ final class ParametersSection extends VBox {
         Row(int index, String name) {
             this.name = name;
             value = new FieldControl(
-                    session, ModelForm.value(session.model(), name).withLabel(name), refresh::request);
+                            session, ModelForm.value(session.model(), name).withLabel(name), refresh::request)
+                    .of(Element.parameter(index));
             Controls.named(Controls.styled(value.node(), "short"), "value-" + name, "Value of " + name);
             pick = Controls.named(
                     Controls.button(name, () -> session.select(Element.parameter(index)), "entry"),
@@ -148,9 +159,10 @@ final class ParametersSection extends VBox {
                             .filter(each -> each.path().equals(name))
                             .findFirst()
                             .ifPresent(variable -> {
-                                UsualRange range = UsualRange.of(variable, model);
+                                Range range = Ranges.usual(variable, model);
+                                boolean counted = Axis.isWhole(variable, model);
                                 run.send(() -> {
-                                    whole = range.whole();
+                                    whole = counted;
                                     place(range.from(), range.to(), slider.getValue());
                                 });
                             }),

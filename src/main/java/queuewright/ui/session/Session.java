@@ -33,6 +33,7 @@ public final class Session {
     private final SimpleBooleanProperty outdated = new SimpleBooleanProperty();
     private final SimpleIntegerProperty loads = new SimpleIntegerProperty();
     private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
+    private final StringProperty wanted = new SimpleStringProperty("");
     private final StringProperty remark = new SimpleStringProperty("");
 
     public Model model() {
@@ -183,6 +184,16 @@ public final class Session {
 
     public StringProperty remarkProperty() {
         return remark;
+    }
+
+    /** Asks whichever panel holds the tab or slider with this id to bring it into view. */
+    public void bringUp(String id) {
+        wanted.set("");
+        wanted.set(id);
+    }
+
+    public StringProperty wantedProperty() {
+        return wanted;
     }
 
     private void show(Model next, List<Element> selected) {

@@ -18,13 +18,15 @@ final class LiveSweep {
     /** Points are shown in batches, so a quick curve appears whole and a slow one does not flood the window. */
     private static final Duration BATCH = Duration.millis(250);
 
+    private static final int COARSE = 5;
+
     private final Runnable changed;
     private final Executor planning = Background.inOrder();
     private final PauseTransition batch = new PauseTransition(BATCH);
     private final PauseTransition dimming = new PauseTransition(BATCH);
     private @Nullable Job planner;
     private @Nullable Job runner;
-    private @Nullable Model followed;
+
     private @Nullable Plan plan;
     private @Nullable SweepCurves curves;
     private @Nullable SweepCurves latest;
@@ -74,11 +76,7 @@ final class LiveSweep {
     }
 
     void follow(Model model) {
-        Model relevant = model.essence().withStudies(model.studies());
-        if (relevant.equals(followed)) {
-            return;
-        }
-        followed = relevant;
+
         dimming.play();
         Optional.ofNullable(planner).ifPresent(Job::cancel);
         Job job = new Job((fraction, text) -> {});
@@ -96,7 +94,7 @@ final class LiveSweep {
     /** The points that there are stay, unless they are an earlier model's. */
     void stop() {
         Optional.ofNullable(planner).ifPresent(Job::cancel);
-        followed = null;
+
         if (outdated || dimming.getStatus() == Animation.Status.RUNNING) {
             curves = null;
             complete = false;
@@ -129,9 +127,19 @@ final class LiveSweep {
     private void adopt(Plan next) {
         boolean known = plan != null && next.sweepsLike(plan) && (complete || isRunning());
         plan = next;
+        Sweep sweep = next.sweep();
+        if (sweep == null) {
+            clear(next.fault());
+            plan = next;
+            return;
+        }
         if (!known) {
+            // While a slider is dragged no sweep may get to its end, so the coarse curve of the last one is shown.
+            if (isRunning() && latest != null && latest.size() >= COARSE) {
+                show(latest);
+            }
             halt();
-            run(next.sweep());
+            run(sweep);
         }
         if (known && curves != null && curves.equals(latest)) {
             show(curves);
@@ -141,13 +149,14 @@ final class LiveSweep {
     }
 
     private void run(Sweep sweep) {
-        SweepCurves growing = new SweepCurves(sweep);
+        SweepCurves growing = SweepCurves.whole(sweep);
         Job job = new Job((fraction, text) -> {
             progress = text;
             batch.play();
         });
         runner = job;
         latest = growing;
+        dimming.play();
         complete = false;
         progress = "";
         absence = "Solving…";

@@ -2,47 +2,65 @@ package queuewright.ui.whatif;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
-import queuewright.chart.SweepCurves;
+import queuewright.chart.Titles;
 import queuewright.edit.Variable;
-import queuewright.model.Model;
 import queuewright.model.Numbers;
-import queuewright.model.Study;
-import queuewright.model.Typed;
-import queuewright.network.Parameters;
+import queuewright.model.Range;
+import queuewright.study.Nice;
+import queuewright.study.Sweep;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Draft;
 import queuewright.ui.field.Picker;
-import queuewright.ui.field.Rejection;
-import queuewright.ui.session.Background;
 import queuewright.ui.session.Session;
 
-/** What to vary, and from where to where. Each choice is saved with the model. */
+/** What to vary, and over which values. */
 final class StudyBar extends HBox {
+    private static final String LINEAR = "Linear";
+    private static final String LOG = "Log";
+    private static final String LIST = "List";
+    private static final int LISTED_AT_FIRST = 5;
+
     private final Session session;
     private final Picker<Variable> vary;
-    private final TextField from = Controls.named(Controls.styled(new TextField(), "short"), "from", "From");
-    private final TextField to = Controls.named(Controls.styled(new TextField(), "short"), "to", "To");
-    private final Draft fromDraft;
-    private final Draft toDraft;
+    private final Picker<String> spacing =
+            Controls.named(new Picker<>(title -> title, this::space), "spacing", "Spacing of the values");
+    private final Draft from;
+    private final Draft to;
+    private final Draft values;
+    private final HBox ends;
+    private final HBox list;
     private @Nullable Plan plan;
 
     StudyBar(Session session) {
         this.session = session;
         vary = Controls.named(
-                new Picker<>(variable -> SweepCurves.title(variable, session.model()), this::vary),
+                new Picker<>(
+                        variable -> Titles.of(variable, session.model()),
+                        variable -> StudyEdits.vary(session, variable)),
                 "vary",
                 "Quantity to vary");
-        vary.setPrefWidth(210);
-        vary.setMinWidth(110);
-        fromDraft = new Draft(from, session, text -> limit(text, Study::withFrom));
-        toDraft = new Draft(to, session, text -> limit(text, Study::withTo));
+        TextField first = Controls.named(Controls.styled(new TextField(), "end"), "from", "From");
+        TextField last = Controls.named(Controls.styled(new TextField(), "end"), "to", "To");
+        TextField listed = Controls.named(new TextField(), "values", "Values");
+        from = new Draft(
+                first,
+                session,
+                text -> change((range, variable) -> range.withFrom(TypedValues.of(session, text, variable))));
+        to = new Draft(
+                last,
+                session,
+                text -> change((range, variable) -> range.withTo(TypedValues.of(session, text, variable))));
+        values = new Draft(
+                listed, session, text -> change((range, variable) -> TypedValues.range(session, text, variable)));
+        ends = Controls.row(Controls.caption("from"), first, Controls.caption("to"), last);
+        list = Controls.row(Controls.caption("at"), listed);
         getStyleClass().add("row");
-
-        getChildren()
-                .addAll(Controls.caption("Vary"), vary, Controls.caption("from"), from, Controls.caption("to"), to);
+        getChildren().addAll(Controls.caption("Vary"), vary, ends, list, spacing);
+        show(null);
     }
 
     void focus() {
@@ -51,57 +69,44 @@ final class StudyBar extends HBox {
 
     void show(@Nullable Plan next) {
         setDisable(next == null);
-        if (next == null) {
-            vary.follow(List.of(), null);
-            fromDraft.show("");
-            toDraft.show("");
-        } else {
-            if (!next.equals(plan)) {
-                vary.follow(next.choices(), next.variable());
-            }
-            fromDraft.show(Numbers.exact(next.study().from()));
-            toDraft.show(Numbers.exact(next.study().to()));
-        }
         plan = next;
+        Range range = next == null ? null : next.study().axis();
+        boolean listed = range != null && !range.values().isEmpty();
+        vary.follow(next == null ? List.of() : next.choices(), next == null ? null : next.variable());
+        spacing.follow(
+                List.of(LINEAR, LOG, LIST),
+                listed ? LIST : range != null && range.scale() == Range.Scale.LOG ? LOG : LINEAR);
+        from.show(range == null ? "" : Numbers.exact(range.from()));
+        to.show(range == null ? "" : Numbers.exact(range.to()));
+        values.show(range == null ? "" : TypedValues.text(range));
+        Controls.show(ends, !listed);
+        Controls.show(list, listed);
     }
 
-    private void vary(Variable chosen) {
-        Model model = session.model();
-        Background.run(
-                () -> model.studies().stream()
-                        .filter(study -> study.vary().equals(chosen.path()))
-                        .findFirst()
-                        .or(() -> Plan.find(model, chosen.path()).map(variable -> Plan.usual(variable, model))),
-                study -> study.ifPresent(this::save),
-                failure -> session.say("No range could be found: " + Background.cause(failure)));
+    private void space(String title) {
+        Sweep sweep = plan == null ? null : plan.sweep();
+        change((range, variable) -> {
+            if (title.equals(LIST)) {
+                List<Double> all = sweep == null
+                        ? List.of(range.from(), range.to())
+                        : sweep.axes().get(0).values();
+                return Range.listed(
+                        range.vary(),
+                        IntStream.range(0, LISTED_AT_FIRST)
+                                .mapToObj(i -> all.get(i * (all.size() - 1) / (LISTED_AT_FIRST - 1)))
+                                .distinct()
+                                .toList());
+            }
+            boolean log = title.equals(LOG);
+            double start = log && range.from() == 0 ? Nice.step(range.to() / 100) : range.from();
+            return Range.of(range.vary(), start, range.to()).withScale(log ? Range.Scale.LOG : Range.Scale.LINEAR);
+        });
     }
 
-    private void limit(String text, BiFunction<Study, Double, Study> setter) {
-        if (plan == null) {
-            return;
+    private void change(BiFunction<Range, Variable, Range> change) {
+        Plan shown = plan;
+        if (shown != null) {
+            StudyEdits.change(session, shown, study -> study.withAxis(change.apply(study.axis(), shown.variable())));
         }
-        Model model = session.model();
-        Typed typed = Typed.read(
-                text,
-                switch (plan.variable().kind()) {
-                    case ARRIVAL_RATE, SERVICE_RATE -> Typed.Kind.RATE;
-                    case TIME -> Typed.Kind.TIME;
-                    default -> Typed.kindOf(text);
-                },
-                model);
-        double value = Parameters.of(model)
-                .evaluate(typed.quantity())
-                .orElseThrow(() -> new Rejection("A range needs a number at each end, and " + text + " is none."));
-        String path = plan.study().vary();
-        Study latest = model.studies().stream()
-                .filter(study -> study.vary().equals(path))
-                .findFirst()
-                .orElse(plan.study());
-        save(setter.apply(latest, value));
-        session.say(typed.remark());
-    }
-
-    private void save(Study study) {
-        session.edit("Change what-if", model -> Plan.saving(study, model));
     }
 }

@@ -1,92 +1,73 @@
 package queuewright.ui.whatif;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.Supplier;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Pos;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
-import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.Tooltip;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import queuewright.chart.Curve;
+import queuewright.chart.Context;
+import queuewright.chart.CurveChart;
 import queuewright.chart.Figure;
 import queuewright.chart.SweepCurves;
-import queuewright.export.Picture;
-import queuewright.export.SweepPlot;
-import queuewright.model.Model;
-import queuewright.model.Readout;
-import queuewright.model.Theme;
-import queuewright.solve.Measure;
-import queuewright.solve.MeasureKey;
 import queuewright.ui.field.Controls;
 import queuewright.ui.files.Exporter;
 import queuewright.ui.session.Answer;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
 
-/** Throughput and response time against any quantity. The curves follow every edit while the tab is shown. */
+/** Any measures against any quantity. The curves follow every edit while the tab is shown. */
 public final class WhatIfPane extends VBox {
+    private static final double ROOMY = 1080;
+
     private final Session session;
     private final Refresh redraw = new Refresh(this::redraw);
     private final LiveSweep sweep = new LiveSweep(redraw::request);
+    private final Map<String, SweepCurves> pinned = new LinkedHashMap<>();
     private final StudyBar bar;
+    private final FamilyBar family;
+    private final SavedStudies saved;
+    private final FindPane find;
+    private final Charts charts;
+    private final ExportMenu export;
     private final CheckBox bounds = Controls.named(new CheckBox("Bounds"), "bounds", "Show bounds");
-    private final Label summary = Controls.label("", "muted");
-    private final Tooltip wholeSummary = Controls.tip("");
+    private final ToggleButton finding = Controls.named(new ToggleButton("Find value"), "find-value", "Find value");
+    private final Button pin = Controls.named(Controls.button("Pin curves", this::pin), "pin", "Pin the curves");
+    private final Button unpin =
+            Controls.named(Controls.button("Unpin", this::unpin, "link"), "unpin", "Remove the pinned curves");
+    private final Button addChart =
+            Controls.named(Controls.button("+ Chart", this::addChart, "link"), "add-chart", "Add a chart");
     private final Button stop = Controls.named(
             Controls.button("Stop", this::stopOrResume, "link"), "stop-sweep", "Stop or resume the curves");
-    private final MenuButton export = Controls.named(new MenuButton("Export"), "export-curves", "Export the curves");
-    private final List<FigureView> views = List.of(new FigureView(), new FigureView());
-    private final HBox charts = new HBox();
-    private final Label absence = Controls.label("", "muted");
+    private final Label summary = Controls.label("", "muted");
+    private final Label absence = Controls.paragraph("", "muted");
 
     public WhatIfPane(Session session, Exporter exporter, ObservableValue<Boolean> shown) {
         this.session = session;
         bar = new StudyBar(session);
-        bounds.setSelected(true);
-        bounds.setMinWidth(USE_PREF_SIZE);
-        bounds.setTooltip(Controls.tip(
-                "The asymptotes: the most throughput and the least response time that the demands allow."));
-        summary.setId("sweep-summary");
-        // It takes the room that is left, and never squeezes the controls.
-        summary.setMinWidth(0);
-        summary.setPrefWidth(0);
-        summary.setMaxWidth(Double.MAX_VALUE);
-        summary.setAlignment(Pos.CENTER_RIGHT);
-        HBox.setHgrow(summary, Priority.ALWAYS);
-        summary.setTooltip(wholeSummary);
-        export.setMinWidth(USE_PREF_SIZE);
-        for (Picture.Format format : Picture.Format.values()) {
-            export.getItems()
-                    .add(Controls.item(format.name() + "…", () -> exporter.savePicture("curves", format, picture())));
-        }
-        export.getItems()
-                .addAll(
-                        Controls.item(
-                                "CSV…",
-                                () -> exporter.saveTable(
-                                        "curves",
-                                        Objects.requireNonNull(sweep.curves()).rows())),
-                        new SeparatorMenuItem(),
-                        Controls.item("Copy picture", () -> exporter.copyPicture(picture())));
-        for (int i = 0; i < views.size(); i++) {
-            views.get(i).setId("chart-" + SweepCurves.MEASURES.get(i).key());
-            HBox.setHgrow(views.get(i), Priority.ALWAYS);
-        }
-        charts.getChildren().addAll(views);
-        StackPane body = new StackPane(charts, absence);
-        VBox.setVgrow(body, Priority.ALWAYS);
-        getChildren().addAll(Controls.styled(Controls.row(bar, bounds, summary, stop, export), "tab-tools"), body);
+        family = new FamilyBar(session);
+        saved = new SavedStudies(session);
+        find = new FindPane(session, redraw::request, shown);
+        charts = new Charts(session, this::shown);
+        export = new ExportMenu(session, exporter, "curves");
+        layOut();
+        finding.selectedProperty().addListener((unused, before, open) -> {
+            Controls.show(find, open);
+            if (open) {
+                find.open();
+            }
+        });
         new Refresh(() -> sweep.follow(session.model()))
                 .onlyWhile(shown)
                 .after(session.modelProperty(), session.loadsProperty());
@@ -96,6 +77,8 @@ public final class WhatIfPane extends VBox {
             }
         });
         session.loadsProperty().addListener((unused, before, now) -> {
+            pinned.clear();
+            finding.setSelected(false);
             sweep.stop();
             sweep.clear("");
         });
@@ -105,12 +88,59 @@ public final class WhatIfPane extends VBox {
                         session.outdatedProperty(),
                         session.themeProperty(),
                         session.focusedClassProperty(),
-                        bounds.selectedProperty());
+                        bounds.selectedProperty(),
+                        finding.selectedProperty());
     }
 
     @Override
     public void requestFocus() {
         bar.focus();
+    }
+
+    private void layOut() {
+        bounds.setSelected(true);
+        bounds.setMinWidth(USE_PREF_SIZE);
+        bounds.setTooltip(Controls.tip(
+                "The asymptotes: the most throughput and the least response time that the demands allow."));
+        pin.setTooltip(Controls.tip("Keeps these curves on show while you change the model."));
+        summary.setId("sweep-summary");
+        summary.setTooltip(Controls.tip(""));
+        summary.getTooltip().textProperty().bind(summary.textProperty());
+        Controls.show(find, false);
+        HBox actions = Controls.row(pin, finding, export);
+        FlowPane tools = Controls.styled(new FlowPane(bar, family, actions), "study-tools");
+        // A flow pane wraps in a narrow window, but cannot push its last child to the right.
+        actions.translateXProperty()
+                .bind(tools.widthProperty()
+                        .subtract(actions.layoutXProperty())
+                        .subtract(actions.widthProperty())
+                        .subtract(16));
+        widthProperty().addListener((unused, before, width) -> {
+            boolean narrow = width.doubleValue() < ROOMY;
+            family.setNarrow(narrow);
+            tools.pseudoClassStateChanged(PseudoClass.getPseudoClass("narrow"), narrow);
+            pin.setText(narrow ? "Pin" : "Pin curves");
+        });
+        StackPane plots = new StackPane(charts, absence);
+        HBox body = new HBox(plots, find);
+        HBox.setHgrow(plots, Priority.ALWAYS);
+        VBox.setVgrow(body, Priority.ALWAYS);
+        body.setMinHeight(0);
+        getChildren()
+                .addAll(
+                        tools,
+                        body,
+                        Controls.styled(
+                                Controls.row(
+                                        summary,
+                                        stop,
+                                        Controls.spacer(),
+                                        unpin,
+                                        family.heatMap(),
+                                        bounds,
+                                        addChart,
+                                        saved),
+                                "footnote"));
     }
 
     private void stopOrResume() {
@@ -121,72 +151,87 @@ public final class WhatIfPane extends VBox {
         }
     }
 
-    private Supplier<Picture> picture() {
-        List<Figure> figures =
-                views.stream().flatMap(view -> view.figure().stream()).toList();
-        String footnote = Objects.requireNonNull(sweep.curves()).summary();
-        return () -> SweepPlot.picture(figures, footnote, Theme.LIGHT);
+    private void pin() {
+        SweepCurves curves = sweep.curves();
+        if (curves != null && !pinned.containsValue(curves)) {
+            pinned.put(pinned.isEmpty() ? "before" : "before " + (pinned.size() + 1), curves);
+        }
+        session.say("Pinned. Change the model, and these curves stay as dotted lines.");
+        redraw.request();
+    }
+
+    private void unpin() {
+        pinned.clear();
+        redraw.request();
+    }
+
+    private void addChart() {
+        Optional.ofNullable(sweep.plan()).ifPresent(plan -> PlotMenu.add(session, plan));
     }
 
     private void redraw() {
+        Plan plan = sweep.plan();
         SweepCurves curves = sweep.curves();
-        bar.show(sweep.plan());
-        Optional<String> unbounded = Optional.ofNullable(curves).flatMap(SweepCurves::whyNoBounds);
-        bounds.setDisable(curves == null || unbounded.isPresent());
-        export.setDisable(curves == null || sweep.isOutdated());
-        stop.setText(sweep.isRunning() ? "Stop" : "Resume");
-        Controls.show(stop, sweep.plan() != null && !sweep.isComplete());
-        charts.setVisible(curves != null);
+        bar.show(plan);
+        family.show(plan);
+        saved.show(plan);
+        finding.setDisable(plan == null && !finding.isSelected());
+        addChart.setDisable(plan == null || plan.plots().size() >= PlotMenu.MOST_CHARTS);
+        Controls.show(bounds, plan != null && !plan.isHeatMap());
+        Controls.show(unpin, !pinned.isEmpty());
         Controls.dim(charts, sweep.isOutdated());
         absence.setText(curves == null ? sweep.absence() : "");
+        charts.request(
+                plan == null || curves == null ? () -> Charts.Shown.NOTHING : figures(plan, curves),
+                () -> Optional.ofNullable(sweep.plan()));
+    }
+
+    /** Reads the window now, and leaves the work for the background. */
+    private Callable<Charts.Shown> figures(Plan plan, SweepCurves curves) {
+        Answer answer = session.isOutdated() ? null : session.answer();
+        Map<String, SweepCurves> earlier = new LinkedHashMap<>(pinned);
+        earlier.values().remove(curves);
+        Context context = new Context(
+                session.focusedClass(),
+                sweep.isOutdated()
+                        ? null
+                        : answer == null ? session.model() : answer.network().model(),
+                answer == null ? null : answer.result(),
+                earlier);
+        List<List<Figure.Mark>> rules = plan.plots().stream().map(find::rules).toList();
+        boolean bounded = bounds.isSelected();
+        boolean whole = sweep.isComplete();
+        return () -> new Charts.Shown(
+                IntStream.range(0, rules.size())
+                        .mapToObj(i -> curves.figure(plan.plots().get(i), context)
+                                .withBounded(bounded)
+                                .withRules(rules.get(i)))
+                        .toList(),
+                curves.keys(),
+                curves.summary(),
+                curves.whyNoBounds().orElse(""),
+                whole);
+    }
+
+    private void shown(Charts.Shown shown) {
+        boolean usable = !shown.figures().isEmpty() && !sweep.isOutdated();
+        Plan plan = sweep.plan();
         summary.setText(
                 sweep.isRunning()
                         ? sweep.progress()
-                        : curves == null
-                                ? ""
-                                : curves.summary()
-                                        + unbounded
-                                                .map(reason -> " No bounds: " + reason)
-                                                .orElse(""));
-        wholeSummary.setText(summary.getText());
-        for (int i = 0; curves != null && i < views.size(); i++) {
-            Measure measure = SweepCurves.MEASURES.get(i);
-            Figure figure = curves.figure(measure, session.focusedClass());
-            views.get(i)
-                    .show(
-                            figure.withBounded(bounds.isSelected()).withCurrent(current(curves, figure, measure)),
-                            session.theme());
-        }
-    }
-
-    /** The model as it stands, by its own result. */
-    private List<Figure.Mark> current(SweepCurves curves, Figure figure, Measure measure) {
-        Answer answer = session.isOutdated() ? null : session.answer();
-        Model model = answer == null ? session.model() : answer.network().model();
-        OptionalDouble x = Plan.find(
-                        model, curves.sweep().axes().get(0).variable().path())
-                .map(variable -> variable.valueIn(model))
-                .orElse(OptionalDouble.empty());
-        if (x.isEmpty() || sweep.isOutdated()) {
-            return List.of();
-        }
-        List<Figure.Mark> marks = new ArrayList<>();
-        for (Curve curve : figure.curves()) {
-            double y = answer == null
-                    ? Double.NaN
-                    : answer.result()
-                            .measures()
-                            .get(MeasureKey.system(curve.label(), measure))
-                            .orElse(Double.NaN);
-            double halfWidth = answer == null
-                    ? 0
-                    : answer.result()
-                            .halfWidths()
-                            .get(MeasureKey.system(curve.label(), measure))
-                            .orElse(0);
-            marks.add(new Figure.Mark(
-                    x.getAsDouble(), y, Readout.number(y * figure.scale(), halfWidth * figure.scale()), curve.color()));
-        }
-        return marks;
+                        : shown.summary()
+                                + (shown.whyNoBounds().isEmpty() ? "" : " No bounds: " + shown.whyNoBounds()));
+        bounds.setDisable(shown.figures().isEmpty() || !shown.whyNoBounds().isEmpty());
+        stop.setText(sweep.isRunning() || sweep.isComplete() ? "Stop" : "Resume");
+        Controls.show(stop, plan != null && plan.sweep() != null && !shown.whole());
+        pin.setDisable(!usable || sweep.isRunning() || (plan != null && plan.isHeatMap()));
+        export.setDisable(!usable);
+        export.offer(
+                theme -> charts.lookedAt().stream()
+                        .map(figure -> CurveChart.of(figure, theme))
+                        .toList(),
+                shown.summary(),
+                shown::rows);
+        find.follow(plan, shown.keys());
     }
 }

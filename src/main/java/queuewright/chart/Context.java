@@ -1,0 +1,46 @@
+package queuewright.chart;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import queuewright.edit.Variable;
+import queuewright.model.Model;
+import queuewright.solve.MeasureKey;
+import queuewright.solve.Result;
+import queuewright.study.Axis;
+
+/**
+ * What a plot shows beside its sweep.
+ *
+ * @param onlyChain null for all
+ * @param model the one whose place is marked
+ * @param result that model's, if it is known
+ * @param pinned earlier sweeps by their labels; those of another variable are left out
+ */
+public record Context(
+        @Nullable String onlyChain,
+        @Nullable Model model,
+        @Nullable Result result,
+        Map<String, SweepCurves> pinned) {
+    public static final Context NONE = new Context(null, null, null, Map.of());
+
+    /** NaN if the model has no such value. */
+    double valueOf(Axis axis) {
+        try {
+            return model == null
+                    ? Double.NaN
+                    : Variable.find(model, axis.variable().path())
+                            .valueIn(model)
+                            .orElse(Double.NaN);
+        } catch (Variable.Unknown gone) {
+            return Double.NaN;
+        }
+    }
+
+    double valueOf(MeasureKey key) {
+        return result == null ? Double.NaN : result.measures().get(key).orElse(Double.NaN);
+    }
+
+    double halfWidthOf(MeasureKey key) {
+        return result == null ? 0 : result.halfWidths().get(key).orElse(0);
+    }
+}

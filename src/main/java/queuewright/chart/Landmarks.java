@@ -1,0 +1,60 @@
+package queuewright.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import queuewright.model.Numbers;
+import queuewright.solve.Measure;
+import queuewright.solve.MeasureKey;
+
+/** The knee and saturation. They have a place on the axis only if that is a chain's own load. */
+final class Landmarks {
+    private Landmarks() {}
+
+    /** NaN if the chain has none on this axis. */
+    static double knee(List<SweepPoint> points, String chain) {
+        return of(points, MeasureKey.system(chain, Measure.THROUGHPUT))
+                .filter(mark -> !Double.isNaN(mark.y()))
+                .map(Figure.Mark::x)
+                .orElse(Double.NaN);
+    }
+
+    static Optional<Figure.Mark> of(List<SweepPoint> points, MeasureKey key) {
+        boolean ofSystem = key.section() == MeasureKey.Section.SYSTEM;
+        List<SweepPoint.OfChain> loaded = new ArrayList<>();
+        for (SweepPoint point : points) {
+            SweepPoint.OfChain chain = ofSystem
+                    ? point.chains().get(key.name())
+                    : point.chains().size() == 1
+                            ? point.chains().values().iterator().next()
+                            : null;
+            if (chain != null) {
+                loaded.add(chain);
+                if (!same(chain.load(), point.x())
+                        || !same(chain.limit(), loaded.get(0).limit())) {
+                    return Optional.empty();
+                }
+            }
+        }
+        if (loaded.size() < 2) {
+            return Optional.empty();
+        }
+        SweepPoint.OfChain first = loaded.get(0);
+        String limit = Numbers.rounded(first.limit(), 3);
+        if (first.open()) {
+            return Optional.of(new Figure.Mark(first.limit(), Double.NaN, "saturation " + limit, 0));
+        }
+        double most = loaded.stream()
+                .mapToDouble(SweepPoint.OfChain::mostThroughput)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(Double.NaN);
+        return ofSystem && key.measure() == Measure.THROUGHPUT
+                ? Optional.of(new Figure.Mark(first.limit(), most, "knee " + limit, 0))
+                : Optional.empty();
+    }
+
+    private static boolean same(double one, double other) {
+        return Math.abs(one - other) <= 1e-9 * Math.abs(other);
+    }
+}

@@ -1,0 +1,23 @@
+package queuewright.chart;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import org.jfree.chart.plot.XYPlot;
+import queuewright.model.Theme;
+
+/** What a chart paints by hand, over its plot and in the margin at its right. */
+interface Overlay {
+    double margin();
+
+    void paint(Sheet sheet);
+
+    static XYPlot plot(Overlay overlay, Theme theme) {
+        return new XYPlot() {
+            // The outline comes last and is not clipped, so labels can stand in the margin.
+            @Override
+            public void drawOutline(Graphics2D graphics, Rectangle2D area) {
+                overlay.paint(new Sheet(graphics, area, this, theme));
+            }
+        };
+    }
+}

@@ -1,0 +1,343 @@
+package queuewright.chart;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import queuewright.edit.Variable;
+import queuewright.model.Model;
+import queuewright.model.Plot;
+import queuewright.model.Readout;
+import queuewright.model.Resource;
+import queuewright.model.Words;
+import queuewright.solve.Measure;
+import queuewright.solve.MeasureKey;
+import queuewright.study.Axis;
+import queuewright.study.MeasurePaths;
+import queuewright.study.Sweep;
+
+/** Turns the points of a sweep into the figure of one plot: a curve per measure and per value of the other axes. */
+final class Plotting {
+    private static final int MOST_MEASURES = 8;
+    private static final int MOST_LABELLED_MARKS = 3;
+
+    private final Sweep sweep;
+    private final Plot plot;
+    private final Context context;
+    private final MeasureKey pattern;
+    private final List<SweepPoint> points;
+    private final List<MeasureKey> available;
+    private final List<MeasureKey> matching;
+    private final Plot.Style style;
+    private final Map<String, List<SweepPoint>> families;
+    private final List<MeasureKey> keys;
+
+    Plotting(SweepCurves curves, Plot plot, Context context) {
+        this.sweep = curves.sweep();
+        this.plot = plot;
+        this.context = context;
+        pattern = MeasurePaths.parse(plot.measure()).orElse(MeasureKey.system(plot.measure(), Measure.THROUGHPUT));
+        points = curves.snapshot();
+        available = curves.keys();
+        style = plot.style() == Plot.Style.HEAT_MAP && sweep.axes().size() != 2 ? Plot.Style.LINES : plot.style();
+        matching = matching();
+        families = families();
+        keys = shown();
+    }
+
+    Figure figure() {
+        Model model = sweep.model();
+        Axis axis = sweep.axes().get(0);
+        String varied = Units.of(axis.variable(), model).after(Titles.of(axis.variable(), model));
+        List<Curve> curves = curves();
+        curves.addAll(pinned());
+        Optional<MeasureKey> across = across();
+        Units xUnits = across.map(key -> Units.of(
+                        key.measure(),
+                        model.timeUnit(),
+                        Figure.of("", 1, "", curves).to()))
+                .orElse(new Units(1, ""));
+        curves.replaceAll(curve -> curve.withPoints(curve.points().stream()
+                .map(point -> point.withX(point.x() * xUnits.factor()))
+                .toList()));
+        Figure plain = Figure.of(
+                        "",
+                        1,
+                        across.map(key -> xUnits.after(Titles.of(key, model))).orElse(varied),
+                        curves)
+                .withStyle(style)
+                .withVaried(varied)
+                .withBounded(true);
+        Units units = Units.of(pattern.measure(), model.timeUnit(), Axes.top(plain.drawn()));
+        Figure figure =
+                plain.withTitle(units.after(title())).withScale(units.factor()).withCurrent(current(units, xUnits));
+        if (across.isPresent()) {
+            return figure;
+        }
+        Variable last = sweep.axes().get(sweep.axes().size() - 1).variable();
+        return figure.withFrom(Collections.min(axis.values()))
+                .withTo(Collections.max(axis.values()))
+                .withLevelTitle(Units.of(last, model).after(Titles.of(last, model)))
+                .withLandmarks(landmarks())
+                .withView(View.WHOLE.withLogX(isGeometric(axis.values())));
+    }
+
+    /** Whether values are spaced by ratios rather than by differences, and so suit a logarithmic axis. */
+    private static boolean isGeometric(List<Double> values) {
+        double[] sorted =
+                values.stream().mapToDouble(Double::doubleValue).sorted().toArray();
+        int last = sorted.length - 1;
+        return last >= 6 && sorted[0] > 0 && sorted[last] - sorted[last - 2] > 3 * (sorted[2] - sorted[0]);
+    }
+
+    private String title() {
+        String title = Titles.of(
+                style == Plot.Style.HEAT_MAP || (keys.size() == 1 && pattern.section() != MeasureKey.Section.SYSTEM)
+                        ? keys.get(0)
+                        : pattern,
+                sweep.model());
+        if (style == Plot.Style.STACKED && sweep.axes().size() > 1 && !families.isEmpty()) {
+            title += ", " + families.keySet().iterator().next();
+        }
+        return style == Plot.Style.LINES && keys.size() < matching.size()
+                ? title + ", the " + keys.size() + " highest"
+                : title;
+    }
+
+    private Optional<MeasureKey> across() {
+        return Optional.ofNullable(plot.against())
+                .filter(path -> style == Plot.Style.LINES)
+                .flatMap(MeasurePaths::parse);
+    }
+
+    /** The measure on the x axis that goes with one on the y axis: that of the same class or center, if it has one. */
+    private Optional<MeasureKey> across(MeasureKey key) {
+        return across().map(wanted -> {
+            List<MeasureKey> found = MeasurePaths.keys(wanted.path(), available);
+            return found.stream()
+                    .min(Comparator.comparing(each -> !each.name().equals(key.name())))
+                    .orElse(wanted);
+        });
+    }
+
+    private List<MeasureKey> matching() {
+        List<MeasureKey> all = MeasurePaths.keys(plot.measure(), available).stream()
+                .filter(key -> key.measure() != Measure.RESIDENCE_TIME
+                        || !pattern.name().equals(Titles.ANY)
+                        || chain(key.jobClass())
+                                .filter(chain -> chain.thinksAt().equals(key.name()))
+                                .isEmpty())
+                .toList();
+        List<MeasureKey> focused = all.stream()
+                .filter(key -> Objects.equals(
+                        context.onlyChain(),
+                        key.section() == MeasureKey.Section.SYSTEM
+                                ? key.name()
+                                : Objects.requireNonNullElse(key.jobClass(), "")))
+                .toList();
+        return !focused.isEmpty() ? focused : all.isEmpty() ? List.of(pattern) : all;
+    }
+
+    private Optional<SweepPoint.OfChain> chain(@Nullable String name) {
+        return points.stream()
+                .flatMap(point ->
+                        Stream.ofNullable(name == null ? null : point.chains().get(name)))
+                .findFirst();
+    }
+
+    /** More curves than colours cannot be told apart, so the lowest are left out. */
+    private List<MeasureKey> shown() {
+        if (style == Plot.Style.HEAT_MAP) {
+            return matching.subList(0, 1);
+        }
+        if (matching.size() <= MOST_MEASURES) {
+            return matching;
+        }
+        Map<MeasureKey, Double> peaks = new HashMap<>();
+        matching.forEach(key -> peaks.put(
+                key,
+                points.stream()
+                        .mapToDouble(point -> point.measures().get(key).orElse(0))
+                        .max()
+                        .orElse(0)));
+        return matching.stream()
+                .sorted(Comparator.comparingDouble(key -> -peaks.getOrDefault(key, 0.0)))
+                .limit(MOST_MEASURES - (style == Plot.Style.STACKED ? 1 : 0))
+                .toList();
+    }
+
+    /** A stack has room for one family only: the nearest to the model as it stands. */
+    private Map<String, List<SweepPoint>> families() {
+        Map<String, List<SweepPoint>> all = points.stream()
+                .collect(Collectors.groupingBy(SweepPoint::family, LinkedHashMap::new, Collectors.toList()));
+        all.values().forEach(members -> members.sort(Comparator.comparingDouble(SweepPoint::x)));
+        if (style == Plot.Style.STACKED) {
+            double level = level();
+            points.stream()
+                    .min(Comparator.comparingDouble(point -> Math.abs(point.level() - level)))
+                    .ifPresent(nearest -> all.keySet().retainAll(Set.of(nearest.family())));
+        }
+        return all;
+    }
+
+    private double level() {
+        return sweep.axes().size() == 2 ? context.valueOf(sweep.axes().get(1)) : Double.NaN;
+    }
+
+    private List<Curve> curves() {
+        List<Curve> curves = new ArrayList<>();
+        families.forEach((family, members) -> {
+            for (MeasureKey key : keys) {
+                Optional<MeasureKey> across = across(key);
+                String name = key.name()
+                        + (key.jobClass() != null
+                                        && Titles.ANY.equals(pattern.jobClass())
+                                        && sweep.model().classes().size() > 1
+                                ? ", " + key.jobClass()
+                                : "");
+                curves.add(new Curve(
+                        family.isEmpty() || style == Plot.Style.STACKED
+                                ? name
+                                : keys.size() == 1 ? family : name + ", " + family,
+                        color(family, key),
+                        false,
+                        members.get(0).level(),
+                        key.measure(),
+                        members.stream()
+                                .map(point -> across.map(other -> against(point.sample(key), point.value(other)))
+                                        .orElseGet(() -> point.sample(key)))
+                                .toList(),
+                        across.isPresent() ? Double.NaN : Landmarks.knee(members, key.name())));
+            }
+            if (style == Plot.Style.STACKED) {
+                remainder(members, curves).ifPresent(curves::add);
+            }
+        });
+        return curves;
+    }
+
+    private static Curve.Sample against(Curve.Sample sample, double x) {
+        return sample.withX(x).withBound(Double.NaN).withY(Double.isNaN(x) ? Double.NaN : sample.y());
+    }
+
+    private int color(String family, MeasureKey key) {
+        if (families.size() > 1 && keys.size() == 1) {
+            return List.copyOf(families.keySet()).indexOf(family);
+        }
+        return chain(key.section() == MeasureKey.Section.SYSTEM ? key.name() : null)
+                .map(SweepPoint.OfChain::color)
+                .orElse(keys.indexOf(key));
+    }
+
+    /** What a stack lacks of its whole: the centers left out and, of a response time, the waits outside any center. */
+    private Optional<Curve> remainder(List<SweepPoint> members, List<Curve> layers) {
+        String jobClass = keys.get(0).jobClass();
+        boolean residence = pattern.measure() == Measure.RESIDENCE_TIME
+                && pattern.name().equals(Titles.ANY)
+                && !sweep.model().resources().isEmpty()
+                && chain(jobClass).isPresent()
+                && matching.stream().allMatch(key -> Objects.equals(key.jobClass(), jobClass));
+        List<Curve.Sample> rest = members.stream()
+                .map(point -> {
+                    double listed = matching.stream().mapToDouble(point::value).sum();
+                    double whole = residence && jobClass != null
+                            ? Math.max(listed, point.value(MeasureKey.system(jobClass, Measure.RESPONSE_TIME)))
+                            : listed;
+                    double left =
+                            whole - keys.stream().mapToDouble(point::value).sum();
+                    return point.sample(keys.get(0)).withHalfWidth(0).withY(left < 1e-9 * whole ? 0 : left);
+                })
+                .toList();
+        String label = keys.size() < matching.size()
+                ? "Elsewhere"
+                : "Waiting for "
+                        + Words.list(sweep.model().resources().stream()
+                                .map(Resource::name)
+                                .toList());
+        return Optional.of(new Curve(label, layers.size(), false, Double.NaN, pattern.measure(), rest, Double.NaN))
+                .filter(curve -> curve.values().anyMatch(value -> value > 0));
+    }
+
+    private List<Curve> pinned() {
+        List<Curve> pinned = new ArrayList<>();
+        context.pinned().forEach((label, earlier) -> {
+            if (style == Plot.Style.HEAT_MAP
+                    || earlier.sweep().model().timeUnit() != sweep.model().timeUnit()
+                    || !earlier.sweep()
+                            .axes()
+                            .get(0)
+                            .variable()
+                            .equals(sweep.axes().get(0).variable())) {
+                return;
+            }
+            List<Curve> old = new Plotting(
+                            earlier, plot, new Context(context.onlyChain(), context.model(), null, Map.of()))
+                    .curves();
+            // Of a stack, only its top is kept.
+            List<Curve> kept = style == Plot.Style.STACKED && !old.isEmpty()
+                    ? List.of(Figure.of("", 1, "", old).withStyle(style).drawn().get(old.size() - 1))
+                    : old;
+            kept.forEach(curve -> pinned.add(curve.withPinned(true)
+                    .withLabel(kept.size() == 1 ? label : curve.label() + ", " + label)
+                    .withColor(
+                            kept.size() == 1
+                                    ? keys.size() * families.size()
+                                            + pinned.size()
+                                            + (style == Plot.Style.STACKED ? 1 : 0)
+                                    : curve.color())
+                    .withPoints(curve.points().stream()
+                            .map(point -> point.withBound(Double.NaN))
+                            .toList())));
+        });
+        return pinned;
+    }
+
+    private List<Figure.Mark> landmarks() {
+        Set<Figure.Mark> marks = new LinkedHashSet<>();
+        if (style != Plot.Style.HEAT_MAP) {
+            families.values()
+                    .forEach(members ->
+                            keys.forEach(key -> Landmarks.of(members, key).ifPresent(marks::add)));
+        }
+        return List.copyOf(marks);
+    }
+
+    /** The model as it stands, by its own result. */
+    private List<Figure.Mark> current(Units units, Units xUnits) {
+        double x = context.valueOf(sweep.axes().get(0));
+        double level = level();
+        if (Double.isNaN(x) || style != Plot.Style.LINES) {
+            return Double.isNaN(x)
+                    ? List.of()
+                    : List.of(new Figure.Mark(x, style == Plot.Style.HEAT_MAP ? level : Double.NaN, "", 0));
+        }
+        Optional<String> family = families.values().stream()
+                .map(members -> members.get(0))
+                .filter(point -> sweep.axes().size() == 1 || point.level() == level)
+                .map(SweepPoint::family)
+                .findFirst();
+        return keys.stream()
+                .map(key -> new Figure.Mark(
+                        across(key)
+                                .map(other -> context.valueOf(other) * xUnits.factor())
+                                .orElse(x),
+                        context.valueOf(key),
+                        keys.size() > MOST_LABELLED_MARKS || Double.isNaN(context.valueOf(key))
+                                ? ""
+                                : Readout.number(
+                                        context.valueOf(key) * units.factor(),
+                                        context.halfWidthOf(key) * units.factor()),
+                        family.map(own -> color(own, key)).orElse(ChartStyle.GREY)))
+                .toList();
+    }
+}

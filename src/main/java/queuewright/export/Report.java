@@ -1,0 +1,140 @@
+package queuewright.export;
+
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import queuewright.chart.Context;
+import queuewright.chart.Figure;
+import queuewright.chart.Studies;
+import queuewright.chart.SweepCurves;
+import queuewright.chart.UpgradeChart;
+import queuewright.edit.Variable;
+import queuewright.model.Model;
+import queuewright.model.Readout;
+import queuewright.model.Study;
+import queuewright.model.Theme;
+import queuewright.model.Words;
+import queuewright.solve.Measure;
+import queuewright.solve.MeasureKey;
+import queuewright.solve.Request;
+import queuewright.solve.Result;
+import queuewright.study.Budget;
+import queuewright.study.Comparison;
+import queuewright.study.Outcome;
+import queuewright.study.Outcomes;
+import queuewright.study.Sensitivities;
+import queuewright.study.Sweep;
+
+/** One self-contained HTML page about a model: drawing, method, results, charts, scenarios and inputs. It needs no display. */
+public final class Report {
+    private final Model model;
+    private final Request request;
+    private final ReportPage page;
+
+    private Report(Model model, Request request) {
+        this.model = model.withSolver(request.settings());
+        this.request = request;
+        page = new ReportPage(model.name().isBlank() ? "Queueing network" : model.name());
+    }
+
+    /** Solves the model, its studies and its scenarios. What has no answer is reported with the reason. */
+    public static String html(Model model, Request request) {
+        return new Report(model, request).write();
+    }
+
+    private String write() {
+        Outcome outcome = Outcomes.SHARED.of(model, request, Budget.THOROUGH);
+        Result result = outcome.answer().orElse(null);
+        page.paragraph(model.description());
+        if (!model.nodes().isEmpty()) {
+            page.picture(DrawingExport.picture(model, result, Theme.LIGHT), "The drawing of the model");
+        }
+        page.heading("Method");
+        if (result == null) {
+            page.paragraph("There is no answer. " + outcome.failure());
+        } else {
+            results(result);
+        }
+        if (!(outcome instanceof Outcome.Invalid)) {
+            (model.studies().isEmpty() ? Studies.usual(model).stream() : model.studies().stream())
+                    .forEach(study -> study(study, result));
+        }
+        if (result != null) {
+            upgrades(result);
+        }
+        if (!model.scenarios().isEmpty()) {
+            page.heading("Scenarios");
+            page.table(
+                    Comparison.of(model, model.scenarios(), request, Budget.THOROUGH)
+                            .table(),
+                    true);
+        }
+        page.heading("Inputs");
+        page.paragraph("The unit of time is 1 " + model.timeUnit().symbol()
+                + ". A time is exponential unless it names a distribution.");
+        ReportTables.inputs(model).forEach(table -> page.table(table, false));
+        return page.html();
+    }
+
+    private void results(Result result) {
+        page.paragraph(StringUtils.capitalize(result.kind().word()) + ". " + result.summary());
+        if (result.kind() == Result.Kind.SIMULATED) {
+            page.paragraph("± gives the " + Readout.percent(model.solver().confidence())
+                    + " confidence interval. The seed is " + model.solver().seed() + ".");
+        }
+        result.warnings().forEach(warning -> page.paragraph("Warning: " + warning));
+        page.heading("Results");
+        for (MeasureKey.Section section : MeasureKey.Section.values()) {
+            page.table(ReportTables.results(result, model, section), true);
+        }
+    }
+
+    private void study(Study study, @Nullable Result result) {
+        page.heading("What if: " + Studies.title(study, model));
+        try {
+            Sweep sweep = Studies.sweep(study, model);
+            SweepCurves curves = new SweepCurves(sweep, study.plots());
+            sweep.run(requestFor(sweep.model()), Sweep.Order.AS_LISTED, curves::add);
+            Context context = new Context(null, model, result, Map.of());
+            List<Figure> figures = SweepCurves.orUsual(study.plots()).stream()
+                    .map(plot -> curves.figure(plot, context))
+                    .toList();
+            page.picture(
+                    SweepPlot.picture(figures, "", Theme.LIGHT),
+                    Words.list(figures.stream()
+                            .map(figure -> figure.title() + " against " + figure.xTitle())
+                            .toList()));
+            page.paragraph(curves.summary());
+        } catch (Variable.Unknown unknown) {
+            page.paragraph("It cannot be run. " + unknown.getMessage());
+        }
+    }
+
+    private void upgrades(Result result) {
+        result.measures().values().keySet().stream()
+                .filter(key -> key.section() == MeasureKey.Section.SYSTEM && key.measure() == Measure.RESPONSE_TIME)
+                .findFirst()
+                .ifPresent(key -> {
+                    Model quick = Studies.quick(model);
+                    Sensitivities ranking = Sensitivities.of(quick, key, requestFor(quick), Budget.THOROUGH);
+                    if (!ranking.effects().isEmpty()) {
+                        page.heading("What to upgrade");
+                        page.picture(
+                                SweepPlot.of(
+                                        List.of(new UpgradeChart(ranking, model, Theme.LIGHT).chart()),
+                                        "",
+                                        Theme.LIGHT),
+                                "Upgrades, the best first: "
+                                        + Words.list(ranking.effects().stream()
+                                                .map(Sensitivities.Effect::name)
+                                                .toList()));
+                        page.paragraph(ranking.note());
+                    }
+                });
+    }
+
+    private Request requestFor(Model other) {
+        return new Request(other.solver(), request.threads(), request.progress());
+    }
+}

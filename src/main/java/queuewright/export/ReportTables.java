@@ -1,0 +1,166 @@
+package queuewright.export;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import queuewright.chart.Titles;
+import queuewright.chart.Units;
+import queuewright.model.ByClass;
+import queuewright.model.Discipline;
+import queuewright.model.Keyword;
+import queuewright.model.Model;
+import queuewright.model.Node;
+import queuewright.model.NodeType;
+import queuewright.model.Speed;
+import queuewright.solve.MeasureKey;
+import queuewright.solve.Result;
+
+/** A model's inputs and results as rows of text, each table with its header first. */
+final class ReportTables {
+    private ReportTables() {}
+
+    static List<List<List<String>>> inputs(Model model) {
+        return List.of(
+                table(
+                        List.of("Parameter", "Value"),
+                        model.parameters().entrySet(),
+                        each -> cells(each.getKey(), each.getValue())),
+                table(
+                        List.of(
+                                "Class",
+                                "Population",
+                                "Arrival rate",
+                                "Interarrival time",
+                                "Batch",
+                                "Priority",
+                                "Reference"),
+                        model.classes(),
+                        each -> cells(
+                                each.name(),
+                                each.population(),
+                                each.arrivalRate(),
+                                each.interarrival(),
+                                each.batch(),
+                                each.priority(),
+                                each.reference())),
+                table(
+                        List.of(
+                                "Node",
+                                "Type",
+                                "Service time",
+                                "Visits",
+                                "Servers",
+                                "Discipline",
+                                "Speed",
+                                "Capacity",
+                                "When full",
+                                "Patience",
+                                "Routing",
+                                "Quorum"),
+                        model.nodes(),
+                        ReportTables::node),
+                table(
+                        List.of("Arc from", "To", "Probability", "Taken by", "Becomes"),
+                        model.arcs(),
+                        each -> cells(each.from(), each.to(), each.probability(), each.jobClass(), each.becomes())),
+                table(
+                        List.of("Resource", "Capacity", "Covers", "Demand", "When full", "Order"),
+                        model.resources(),
+                        each -> cells(
+                                each.name(),
+                                each.capacity(),
+                                String.join(", ", each.covers()),
+                                each.demand(),
+                                each.whenFull(),
+                                each.order())));
+    }
+
+    /** With one class, its visits and demands join the center's own row. */
+    static List<List<String>> results(Result result, Model model, MeasureKey.Section section) {
+        Map<String, MeasureKey> columns = new LinkedHashMap<>();
+        Map<String, Map<String, String>> rows = new LinkedHashMap<>();
+        result.measures().values().forEach((key, value) -> {
+            if (key.section() == section) {
+                String name = key.name()
+                        + (key.jobClass() == null || model.classes().size() == 1 ? "" : ", " + key.jobClass());
+                rows.computeIfAbsent(name, unused -> new HashMap<>())
+                        .putIfAbsent(
+                                Titles.measure(key),
+                                Units.of(key.measure(), model.timeUnit(), value)
+                                        .text(
+                                                value,
+                                                result.halfWidths().get(key).orElse(0)));
+                if (value != 0) {
+                    columns.putIfAbsent(Titles.measure(key), key);
+                }
+            }
+        });
+        String subject = switch (section) {
+            case SYSTEM -> "Class";
+            case CENTERS -> "Center";
+            case RESOURCES -> "Resource";
+        };
+        List<String> titles = columns.values().stream()
+                .sorted(Comparator.comparing(MeasureKey::measure))
+                .map(Titles::measure)
+                .toList();
+        return table(
+                Stream.concat(Stream.of(subject), titles.stream()).toList(),
+                rows.entrySet(),
+                row -> Stream.concat(
+                                Stream.of(row.getKey()),
+                                titles.stream().map(title -> row.getValue().getOrDefault(title, "")))
+                        .toList());
+    }
+
+    private static List<String> node(Node node) {
+        return cells(
+                node.name(),
+                node.type(),
+                node.service(),
+                node.visits(),
+                node.separateLines() ? text(node.servers()) + ", separate lines" : node.servers(),
+                node.type() == NodeType.QUEUE ? node.discipline() : null,
+                node.speed(),
+                node.capacity(),
+                node.whenFull(),
+                node.patience(),
+                node.routing() == Node.of("", node.type()).routing() ? null : node.routing(),
+                node.quorum());
+    }
+
+    private static <T> List<List<String>> table(
+            List<String> header, Collection<T> items, Function<T, List<String>> row) {
+        return Stream.concat(Stream.of(header), items.stream().map(row)).toList();
+    }
+
+    private static List<String> cells(@Nullable Object... values) {
+        return Arrays.stream(values).map(ReportTables::text).toList();
+    }
+
+    private static String text(@Nullable Object value) {
+        if (value instanceof ByClass.Each each) {
+            return each.values().entrySet().stream()
+                    .map(entry -> entry.getKey() + ": " + entry.getValue())
+                    .collect(Collectors.joining("; "));
+        } else if (value instanceof ByClass shared) {
+            return text(shared.of(""));
+        } else if (value instanceof Speed.Rule rule) {
+            return rule.expression().text();
+        } else if (value instanceof Speed.Table table) {
+            return table.entries().toString();
+        } else if (value instanceof Discipline discipline) {
+            return discipline.title();
+        }
+        return value instanceof Keyword keyword ? keyword.word() : Objects.toString(value, "");
+    }
+}

@@ -1,0 +1,251 @@
+package queuewright.ui.distributions;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.HPos;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jfree.chart.JFreeChart;
+import org.jspecify.annotations.Nullable;
+import queuewright.chart.CurveChart;
+import queuewright.chart.DistributionChart;
+import queuewright.chart.Figure;
+import queuewright.chart.ResponseCurves;
+import queuewright.chart.Studies;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.model.Numbers;
+import queuewright.model.Theme;
+import queuewright.solve.Measure;
+import queuewright.solve.MeasureKey;
+import queuewright.solve.Result;
+import queuewright.solve.Solver;
+import queuewright.study.Budget;
+import queuewright.study.Distributions;
+import queuewright.study.Methods;
+import queuewright.ui.field.ChartBox;
+import queuewright.ui.field.Controls;
+import queuewright.ui.field.Picker;
+import queuewright.ui.files.Exporter;
+import queuewright.ui.session.Answer;
+import queuewright.ui.session.Refresh;
+import queuewright.ui.session.Session;
+import queuewright.ui.whatif.ExportMenu;
+import queuewright.ui.whatif.FigureView;
+import queuewright.ui.whatif.Inquiry;
+
+/** The queue length's distribution at one center, and the response time's with its percentiles. */
+public final class DistributionsPane extends VBox {
+    private final Session session;
+    private final Refresh redraw = new Refresh(this::redraw);
+    private final Inquiry<Distributions> inquiry = new Inquiry<>("distributions", this::take);
+    private final Picker<String> centers =
+            Controls.named(new Picker<>(name -> name, this::choose), "distribution-center", "Center");
+    private final ChartBox lengths = Controls.named(new ChartBox(), "queue-lengths", "");
+    private final FigureView times = new FigureView();
+    private final GridPane percentiles = Controls.styled(new GridPane(16, 5), "percentiles");
+    private final Label note = Controls.label("", "muted");
+    private final Label absence = Controls.paragraph("", "muted");
+    private final ExportMenu export;
+    private @Nullable Distributions found;
+    private String center = "";
+
+    public DistributionsPane(Session session, Exporter exporter, ObservableValue<Boolean> shown) {
+        this.session = session;
+        export = new ExportMenu(session, exporter, "distributions");
+        times.setId("response-times");
+        percentiles.setId("percentiles");
+        percentiles.setMinWidth(USE_PREF_SIZE);
+        note.setId("distributions-note");
+        note.setTooltip(Controls.tip(""));
+        note.getTooltip().textProperty().bind(note.textProperty());
+        centers.setPrefWidth(170);
+        HBox.setHgrow(lengths, Priority.ALWAYS);
+        HBox charts = new HBox(lengths, times, percentiles);
+        StackPane body = new StackPane(charts, absence);
+        body.setMinHeight(0);
+        VBox.setVgrow(body, Priority.ALWAYS);
+        getChildren()
+                .addAll(
+                        Controls.styled(
+                                Controls.row(Controls.caption("Jobs at"), centers, Controls.spacer(), inquiry, export),
+                                "tab-tools"),
+                        body,
+                        Controls.styled(Controls.row(note), "footnote"));
+        inquiry.outdatedProperty()
+                .addListener((unused, before, outdated) -> Controls.dim(
+                        charts, outdated && found != null && !found.responses().isEmpty()));
+        new Refresh(this::ask).onlyWhile(shown).after(session.answerProperty());
+        redraw.onlyWhile(shown)
+                .after(session.themeProperty(), session.focusedClassProperty(), inquiry.outdatedProperty());
+        shown.addListener((unused, before, now) -> inquiry.withdraw());
+        session.selectionProperty()
+                .addListener((unused, before, now) -> session.selection().stream()
+                        .filter(element -> element.kind() == Element.Kind.NODE)
+                        .findFirst()
+                        .ifPresent(element -> choose(
+                                session.model().nodes().get(element.index()).name())));
+    }
+
+    @Override
+    public void requestFocus() {
+        centers.requestFocus();
+    }
+
+    private void choose(String name) {
+        center = name;
+        redraw.request();
+    }
+
+    private void ask() {
+        Answer answer = session.answer();
+        absence.setText(answer == null ? "The distributions appear as soon as the model has an answer." : "");
+        if (answer == null) {
+            inquiry.withdraw();
+        } else {
+            Model own = answer.network().model();
+            Model model = Studies.quick(own)
+                    .withSolver(Studies.quick(own)
+                            .solver()
+                            .withPercentiles(own.solver().percentiles()));
+            if (found == null) {
+                take(Optional.of(known(answer.result())));
+            }
+            inquiry.ask(model, job -> Distributions.of(model, job.request(model.solver()), Budget.QUICK));
+        }
+    }
+
+    /** What the model's own result holds, to be shown while the rest is found. */
+    private static Distributions known(Result result) {
+        String method = Methods.find(result.method()).map(Solver::title).orElse(result.method());
+        List<Distributions.QueueLength> queues = result.distributions().entrySet().stream()
+                .map(each -> new Distributions.QueueLength(
+                        each.getKey(),
+                        each.getValue(),
+                        result.distributionHalfWidths().getOrDefault(each.getKey(), new double[0]),
+                        result.kind(),
+                        method))
+                .toList();
+        return new Distributions(queues, List.of(), List.of());
+    }
+
+    private void take(Optional<Distributions> next) {
+        found = next.orElse(null);
+        redraw.request();
+    }
+
+    private void redraw() {
+        Model model = session.model();
+        List<Distributions.QueueLength> queues = found == null ? List.of() : found.queues();
+        List<Distributions.ResponseTime> all = found == null ? List.of() : found.responses();
+        List<Distributions.ResponseTime> focused = all.stream()
+                .filter(each -> each.chain().equals(session.focusedClass()))
+                .toList();
+        List<Distributions.ResponseTime> responses = focused.isEmpty() ? all : focused;
+        Optional<Distributions.QueueLength> queue = queues.stream()
+                .filter(each -> each.center().equals(center))
+                .findFirst()
+                .or(() -> queues.stream().max(Comparator.comparingDouble(this::utilization)));
+        Optional<Figure> figure =
+                responses.isEmpty() ? Optional.empty() : Optional.of(ResponseCurves.figure(responses, model));
+        centers.follow(
+                queues.stream().map(Distributions.QueueLength::center).toList(),
+                queue.map(Distributions.QueueLength::center).orElse(null));
+        centers.setDisable(queues.isEmpty());
+        Controls.show(lengths, queue.isPresent());
+        Stream.of(times, percentiles).forEach(each -> Controls.show(each, figure.isPresent()));
+        queue.ifPresent(each -> {
+            lengths.setAccessibleText("Queue-length distribution at " + each.center());
+            lengths.show(chart(each, session.theme()));
+        });
+        figure.ifPresent(each -> times.show(each, session.theme()));
+        fill(ResponseCurves.percentiles(responses.stream().limit(3).toList(), model));
+        String told = Stream.of(
+                        queue.stream()
+                                .map(each -> "Queue lengths: " + each.kind().word() + " (" + each.method() + ")."),
+                        responses.stream()
+                                .map(each -> "Response times: " + each.kind().word() + " (" + each.method() + ").")
+                                .distinct(),
+                        Stream.ofNullable(found).flatMap(each -> each.notes().stream()))
+                .flatMap(some -> some)
+                .collect(Collectors.joining(" "));
+        note.setText(told);
+        export.setDisable(inquiry.outdatedProperty().getValue() || (queue.isEmpty() && figure.isEmpty()));
+        export.offer(
+                theme -> Stream.concat(
+                                queue.stream().map(each -> chart(each, theme)),
+                                times.figure().stream()
+                                        .filter(each -> figure.isPresent())
+                                        .map(each -> CurveChart.of(each, theme)))
+                        .toList(),
+                told,
+                () -> rows(queues, all));
+    }
+
+    private double utilization(Distributions.QueueLength queue) {
+        Answer answer = session.answer();
+        return answer == null
+                ? 0
+                : answer.result()
+                        .measures()
+                        .get(MeasureKey.center(queue.center(), Measure.UTILIZATION))
+                        .orElse(0);
+    }
+
+    private void fill(List<List<String>> rows) {
+        percentiles.getChildren().clear();
+        for (int row = 0; row < rows.size(); row++) {
+            for (int column = 0; column < rows.get(row).size(); column++) {
+                Label label = Controls.label(
+                        rows.get(row).get(column), row == 0 ? "heading" : column == 0 ? "muted" : "value");
+                GridPane.setHalignment(label, column == 0 ? HPos.LEFT : HPos.RIGHT);
+                percentiles.add(label, column, row);
+            }
+        }
+    }
+
+    private static JFreeChart chart(Distributions.QueueLength queue, Theme theme) {
+        return DistributionChart.of(queue.center(), queue.probabilities(), queue.halfWidths(), theme);
+    }
+
+    private static List<List<String>> rows(
+            List<Distributions.QueueLength> queues, List<Distributions.ResponseTime> responses) {
+        List<List<String>> rows = new ArrayList<>(
+                List.of(List.of("distribution", "name", "jobsOrPercentile", "value", "halfWidth", "kind")));
+        for (Distributions.QueueLength each : queues) {
+            IntStream.range(0, each.probabilities().length)
+                    .forEach(n -> rows.add(List.of(
+                            "jobs",
+                            each.center(),
+                            Integer.toString(n),
+                            cell(each.probabilities(), n),
+                            cell(each.halfWidths(), n),
+                            each.kind().word())));
+        }
+        for (Distributions.ResponseTime each : responses) {
+            IntStream.range(0, each.levels().length)
+                    .forEach(i -> rows.add(List.of(
+                            "responseTime",
+                            each.chain(),
+                            cell(each.levels(), i),
+                            cell(each.times(), i),
+                            cell(each.halfWidths(), i),
+                            each.kind().word())));
+        }
+        return rows;
+    }
+
+    private static String cell(double[] values, int index) {
+        return index < values.length && Double.isFinite(values[index]) ? Numbers.exact(values[index]) : "";
+    }
+}

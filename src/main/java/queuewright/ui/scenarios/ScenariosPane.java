@@ -1,0 +1,148 @@
+package queuewright.ui.scenarios;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import queuewright.model.Model;
+import queuewright.model.Scenario;
+import queuewright.study.Budget;
+import queuewright.study.Comparison;
+import queuewright.study.Scenarios;
+import queuewright.ui.field.Controls;
+import queuewright.ui.files.Exporter;
+import queuewright.ui.session.Refresh;
+import queuewright.ui.session.Session;
+import queuewright.ui.whatif.Inquiry;
+
+/** Keeps the model under a name, and shows what differs among the kept ones and the model, in inputs and results. */
+public final class ScenariosPane extends VBox {
+    private final Session session;
+    private final TextField name = Controls.named(new TextField(), "scenario-name", "Name of the new scenario");
+    private final TableView<List<String>> table =
+            Controls.named(Controls.styled(new TableView<>(), "result-table"), "scenarios", "Scenarios");
+    private final Inquiry<List<List<String>>> inquiry = new Inquiry<>("scenarios", this::show);
+    private final MenuButton export = Controls.named(new MenuButton("Export"), "export-scenarios", "Export the table");
+    private List<List<String>> rows = List.of();
+
+    public ScenariosPane(Session session, Exporter exporter, ObservableValue<Boolean> shown) {
+        this.session = session;
+        name.setPromptText("Name, such as Faster disk");
+        name.setPrefWidth(210);
+        name.setOnAction(event -> keep());
+        export.getItems()
+                .addAll(
+                        Controls.item("CSV…", () -> exporter.saveTable("scenarios", rows)),
+                        Controls.item("Copy for a spreadsheet", () -> exporter.copyTable(rows)));
+        export.setMinWidth(USE_PREF_SIZE);
+        table.setFixedCellSize(26);
+        table.setPlaceholder(
+                Controls.paragraph("Keep the model as a scenario, change it, and see here what differs.", "muted"));
+        VBox.setVgrow(table, Priority.ALWAYS);
+        VBox.setMargin(table, new Insets(2, 16, 0, 10));
+        getChildren()
+                .addAll(
+                        Controls.styled(
+                                Controls.row(
+                                        name,
+                                        Controls.named(
+                                                Controls.button("Keep as scenario", this::keep),
+                                                "keep-scenario",
+                                                "Keep the model as a scenario"),
+                                        Controls.spacer(),
+                                        inquiry,
+                                        export),
+                                "tab-tools"),
+                        table);
+        inquiry.outdatedProperty().addListener((unused, before, outdated) -> {
+            Controls.dim(table, outdated);
+            export.setDisable(outdated || rows.isEmpty());
+        });
+        new Refresh(this::ask).onlyWhile(shown).after(session.modelProperty());
+        shown.addListener((unused, before, now) -> inquiry.withdraw());
+    }
+
+    @Override
+    public void requestFocus() {
+        name.requestFocus();
+    }
+
+    private void keep() {
+        List<String> taken =
+                session.model().scenarios().stream().map(Scenario::name).toList();
+        String wanted = name.getText().isBlank()
+                ? IntStream.iterate(1, i -> i + 1)
+                        .mapToObj(i -> "Scenario " + i)
+                        .filter(each -> !taken.contains(each))
+                        .findFirst()
+                        .orElseThrow()
+                : name.getText().strip();
+        if (taken.contains(wanted)) {
+            session.say("There is a scenario named " + wanted + " already. Its column's menu can replace it.");
+        } else {
+            session.edit(
+                    "Keep scenario",
+                    model -> model.withScenarios(
+                            Stream.concat(model.scenarios().stream(), Stream.of(Scenarios.snapshot(wanted, model)))
+                                    .toList()));
+            name.clear();
+        }
+    }
+
+    private void ask() {
+        Model model = session.model();
+        if (model.scenarios().isEmpty()) {
+            inquiry.withdraw();
+        } else {
+            inquiry.ask(
+                    List.of(model.essence(), model.scenarios()),
+                    job -> Comparison.of(model, model.scenarios(), job.request(model.solver()), Budget.THOROUGH)
+                            .table());
+        }
+    }
+
+    private void show(Optional<List<List<String>>> found) {
+        rows = found.orElse(List.of());
+        export.setDisable(rows.isEmpty());
+        List<String> header = rows.isEmpty() ? List.of() : rows.get(0);
+        if (!header.equals(
+                table.getColumns().stream().map(TableColumn::getUserData).toList())) {
+            table.getItems().clear();
+            table.getColumns()
+                    .setAll(IntStream.range(0, header.size())
+                            .mapToObj(index -> column(header.get(index), index))
+                            .toList());
+        }
+        table.getItems().setAll(rows.stream().skip(1).toList());
+        for (int i = 0; i < header.size(); i++) {
+            int index = i;
+            int letters =
+                    rows.stream().mapToInt(row -> row.get(index).length()).max().orElse(0);
+            table.getColumns().get(i).setPrefWidth(Math.max(170, Math.min(340, 24 + 7 * letters)));
+        }
+    }
+
+    /** The first column names the rows, and the second is the model itself. */
+    private TableColumn<List<String>, String> column(String title, int index) {
+        TableColumn<List<String>, String> column = new TableColumn<>(index < 2 ? title : "");
+        column.setUserData(title);
+        column.setSortable(false);
+        column.setReorderable(false);
+        column.getStyleClass().add(index == 0 ? "names" : "numbers");
+        column.setCellValueFactory(
+                cell -> new ReadOnlyStringWrapper(cell.getValue().get(index)));
+        if (index >= 2) {
+            column.setGraphic(new ScenarioHead(session, title));
+        }
+        return column;
+    }
+}

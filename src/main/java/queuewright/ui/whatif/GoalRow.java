@@ -1,0 +1,113 @@
+package queuewright.ui.whatif;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import queuewright.chart.Titles;
+import queuewright.model.Numbers;
+import queuewright.model.Typed;
+import queuewright.solve.Measure;
+import queuewright.solve.MeasureKey;
+import queuewright.study.Goal;
+import queuewright.ui.field.Controls;
+import queuewright.ui.field.Draft;
+import queuewright.ui.field.Picker;
+import queuewright.ui.session.Session;
+
+/** One goal of a search: a measure, a relation and a limit. */
+final class GoalRow extends HBox {
+    private final Session session;
+    private final MenuButton measure = Controls.styled(new MenuButton(), "goal-measure");
+    private final TextField field = Controls.styled(new TextField(), "short");
+    private final Draft draft;
+    private final Runnable changed;
+    private MeasureKey key;
+    private Goal.Relation relation = Goal.Relation.AT_MOST;
+    private double limit = Double.NaN;
+
+    GoalRow(
+            Session session,
+            MeasureKey first,
+            Supplier<List<MeasureKey>> keys,
+            Runnable changed,
+            Consumer<GoalRow> removed) {
+        this.session = session;
+        this.changed = changed;
+        key = first;
+        Picker<Goal.Relation> relations = Controls.styled(
+                new Picker<>(each -> each == Goal.Relation.AT_MOST ? "≤" : "≥", each -> {
+                    relation = each;
+                    changed.run();
+                }),
+                "goal-relation");
+        Consumer<MeasureKey> choose = chosen -> {
+            key = chosen;
+            limit = Double.NaN;
+            relation = chosen.measure() == Measure.THROUGHPUT ? Goal.Relation.AT_LEAST : Goal.Relation.AT_MOST;
+            relations.follow(List.of(Goal.Relation.AT_MOST, Goal.Relation.AT_LEAST), relation);
+            show();
+            focus();
+        };
+        draft = new Draft(field, session, this::write);
+        measure.setMnemonicParsing(false);
+        measure.setMaxWidth(Double.MAX_VALUE);
+        measure.setOnShowing(
+                event -> measure.getItems().setAll(Choices.measures(keys.get(), session.model(), false, choose)));
+        HBox.setHgrow(measure, Priority.ALWAYS);
+        field.getStyleClass().add("goal-limit");
+        field.setAccessibleText("Limit");
+        field.setPromptText("limit");
+        relations.setAccessibleText("Relation");
+        Button remove = Controls.button("×", () -> removed.accept(this), "link", "goal-remove");
+        remove.setAccessibleText("Remove this goal");
+        getStyleClass().addAll("row", "goal");
+        getChildren().addAll(measure, relations, field, remove);
+        choose.accept(first);
+    }
+
+    void focus() {
+        field.requestFocus();
+    }
+
+    /** Empty until it has a limit. */
+    Optional<Goal> goal() {
+        return Double.isNaN(limit) ? Optional.empty() : Optional.of(new Goal(key, relation, limit));
+    }
+
+    private void show() {
+        measure.setText(Titles.of(key, session.model()));
+        measure.setTooltip(Controls.tip(measure.getText()));
+        draft.show(
+                Double.isNaN(limit)
+                        ? ""
+                        : switch (key.measure().unit()) {
+                            case FRACTION -> Numbers.brief(100 * limit) + "%";
+                            case TIME ->
+                                Numbers.brief(limit) + " "
+                                        + session.model().timeUnit().symbol();
+                            default -> Numbers.brief(limit);
+                        });
+        changed.run();
+    }
+
+    private void write(String text) {
+        Measure.Unit unit = key.measure().unit();
+        double value = text.isBlank()
+                ? Double.NaN
+                : TypedValues.of(
+                        session,
+                        text,
+                        unit == Measure.Unit.TIME
+                                ? Typed.Kind.TIME
+                                : unit == Measure.Unit.RATE ? Typed.Kind.RATE : Typed.Kind.NUMBER);
+        // No fraction exceeds 1, so 80 can only mean 80%.
+        limit = unit == Measure.Unit.FRACTION && value > 1 ? value / 100 : value;
+        show();
+    }
+}

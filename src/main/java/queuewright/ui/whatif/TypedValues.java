@@ -1,0 +1,69 @@
+package queuewright.ui.whatif;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import queuewright.edit.Variable;
+import queuewright.model.Numbers;
+import queuewright.model.Range;
+import queuewright.model.Typed;
+import queuewright.network.Parameters;
+import queuewright.ui.field.Rejection;
+import queuewright.ui.session.Session;
+
+/** Reads the values that are typed for a range or a goal: numbers, with units or as expressions. */
+final class TypedValues {
+    private static final String THROUGH = " to ";
+
+    private TypedValues() {}
+
+    static double of(Session session, String text, Typed.Kind kind) {
+        Typed typed = Typed.read(text.strip(), kind, session.model());
+        double value = Parameters.of(session.model())
+                .evaluate(typed.quantity())
+                .orElseThrow(() -> new Rejection(
+                        text.isBlank()
+                                ? "A number is needed here."
+                                : "A number is needed here, and " + text.strip() + " is none."));
+        session.say(typed.remark());
+        return value;
+    }
+
+    static double of(Session session, String text, Variable variable) {
+        return of(
+                session,
+                text,
+                switch (variable.kind()) {
+                    case ARRIVAL_RATE, SERVICE_RATE -> Typed.Kind.RATE;
+                    case TIME -> Typed.Kind.TIME;
+                    default -> Typed.kindOf(text);
+                });
+    }
+
+    /** "2, 4, 8" or "1 to 8". */
+    static Range range(Session session, String text, Variable variable) {
+        int through = text.indexOf(THROUGH);
+        if (through > 0) {
+            return Range.of(
+                    variable.path(),
+                    of(session, text.substring(0, through), variable),
+                    of(session, text.substring(through + THROUGH.length()), variable));
+        }
+        List<Double> values = Arrays.stream(text.split(text.matches("[\\d. ]*") ? " " : "[,;]", -1))
+                .filter(part -> !part.isBlank())
+                .map(part -> of(session, part, variable))
+                .sorted()
+                .distinct()
+                .toList();
+        if (values.isEmpty()) {
+            throw new Rejection("Give values such as 2, 4, 8, or a range such as 1 to 8.");
+        }
+        return Range.listed(variable.path(), values);
+    }
+
+    static String text(Range range) {
+        return range.values().isEmpty()
+                ? Numbers.exact(range.from()) + THROUGH + Numbers.exact(range.to())
+                : range.values().stream().map(Numbers::exact).collect(Collectors.joining(", "));
+    }
+}

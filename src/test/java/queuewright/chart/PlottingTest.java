@@ -1,0 +1,85 @@
+package queuewright.chart;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static queuewright.Models.closed;
+import static queuewright.Models.delay;
+import static queuewright.Models.queue;
+
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import queuewright.Models;
+import queuewright.edit.Variable;
+import queuewright.export.SweepPlot;
+import queuewright.io.Csv;
+import queuewright.io.Samples;
+import queuewright.model.Model;
+import queuewright.model.Plot;
+import queuewright.model.Range;
+import queuewright.model.Study;
+import queuewright.model.Theme;
+import queuewright.solve.Measure;
+import queuewright.solve.Request;
+import queuewright.study.Sweep;
+
+class PlottingTest {
+    private static SweepCurves swept(Model model, Study study) throws Variable.Unknown {
+        Sweep sweep = Studies.sweep(study, model);
+        SweepCurves curves = SweepCurves.whole(sweep);
+        sweep.run(Request.of(sweep.model().solver()), Sweep.Order.AS_LISTED, curves::add);
+        return curves;
+    }
+
+    private static String svg(Figure figure) throws IOException {
+        return SweepPlot.picture(List.of(figure), "", Theme.DARK).svg();
+    }
+
+    @Test
+    void aStackLeavesOutThinkingAndAddsUpToTheResponseTime() throws Variable.Unknown {
+        SweepCurves curves = swept(Samples.load("time-sharing"), new Study("N", 18, 20));
+        Figure stack =
+                curves.figure(Plot.of("centers/*/classes/users/residenceTime").withStyle(Plot.Style.STACKED));
+
+        assertThat(stack.curves())
+                .extracting(Curve::label)
+                .containsExactly("CPU", "Disk 1", "Disk 2", "Waiting for Memory");
+        assertThat(stack.drawn().get(3).points().get(2).y()).isCloseTo(1.311, within(5e-4));
+    }
+
+    @Test
+    void aChangeOfMethodAndAGapAreWrittenOnTheChart() throws IOException {
+        List<Curve.Sample> points = List.of(
+                new Curve.Sample(1, 1, 0, Double.NaN, 1, "Markov chain", ""),
+                new Curve.Sample(2, 2, 0.1, Double.NaN, 2, "Simulation", ""),
+                new Curve.Sample(3, Double.NaN, 0, Double.NaN, 3, "", "It is unstable."));
+        Figure figure = Figure.of(
+                "Jobs", 1, "Load", List.of(new Curve("=A1", 0, false, Double.NaN, Measure.JOBS, points, Double.NaN)));
+
+        assertThat(svg(figure)).contains("Simulation →", "unstable");
+        assertThat(Csv.of(figure.rows())).contains("'=A1,3,3,,,,It is unstable.");
+    }
+
+    @Test
+    void everyStyleIsPaintedOnEveryKindOfAxis() throws Exception {
+        Model model = Models.model(closed("users", 2), delay("Think", 1), queue("A", 0.1), queue("B", 0.2));
+        SweepCurves curves = swept(
+                model,
+                new Study(
+                        "",
+                        Range.listed("nodes/A/rate", List.of(0.0, 1.0, 30.0)),
+                        Range.of("classes/users/population", 1, 3),
+                        List.of()));
+        for (Plot.Style style : Plot.Style.values()) {
+            for (String measure : List.of("centers/*/waitingTime", "centers/Gone/jobs")) {
+                Figure figure = curves.figure(Plot.of(measure).withStyle(style));
+                for (View view : List.of(
+                        View.WHOLE, new View(true, true, null), new View(true, false, new View.Zoom(2, 3, 1, 2)))) {
+                    assertThat(svg(figure.withView(view)))
+                            .contains("Service rate of A")
+                            .doesNotContain("NaN", "Infinity");
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package queuewright.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static queuewright.Models.closed;
+import static queuewright.Models.queue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.scene.control.TableView;
+import org.junit.jupiter.api.Test;
+import queuewright.Models;
+import queuewright.model.Element;
+import queuewright.model.Readout;
+import queuewright.model.Scenario;
+import queuewright.ui.field.ChartBox;
+import queuewright.ui.whatif.FigureView;
+
+class StudyTabsTest extends StudyTesting {
+    private void awaitCell(String start) {
+        TableView<?> table = find("#scenarios", TableView.class);
+        await(
+                start,
+                () -> table.getItems().stream()
+                        .flatMap(row -> ((List<?>) row).stream())
+                        .anyMatch(cell -> cell.toString().startsWith(start)));
+    }
+
+    @Test
+    void upgradesAreRankedAndABarSelectsItsCenter() throws IOException {
+        load(Models.model(closed("jobs", 1), queue("Quick", 1), queue("Slow", 3)));
+        click("#tab-upgrades");
+        ChartBox box = find("#upgrades", ChartBox.class);
+        await("the ranking", () -> box.getAccessibleText().equals("The best first: Slow and Quick"));
+        robot.clickOn(read(() -> box.localToScreen(
+                box.getWidth() / 2,
+                box.canvas().getRenderingInfo().getPlotInfo().getDataArea().getMinY() + 8)));
+        assertThat(read(session::selection)).containsExactly(Element.node(1));
+
+        pick("#upgrade-measure", "Quick", "Utilization");
+        await("the other measure", () -> box.getAccessibleText().equals("The best first: Quick and Slow"));
+        // One job: the utilization is the center's share of the demand.
+        assertThat(exported("#export-upgrades", "CSV…", "upgrades.csv"))
+                .contains("centers/Quick/utilization", "Quick,10% faster,0.23255813");
+    }
+
+    @Test
+    void scenariosAreKeptComparedAndOpened() {
+        load(REPAIRMAN);
+        click("#tab-scenarios");
+        enter("#scenario-name", "Today");
+        select("CPU");
+        enter("#field-service-mean", "0.25");
+        awaitCell(Readout.number(throughput(3, 4, 0.25)));
+        awaitCell(Readout.number(throughput(3, 4, 0.5)));
+
+        enter(".scenario-title", "Old CPU");
+        assertThat(model().scenarios()).extracting(Scenario::name).containsExactly("Old CPU");
+        await(
+                "the new name",
+                () -> robot.lookup(".scenario-menu").query().getAccessibleText().equals("Scenario Old CPU"));
+        pick(".scenario-menu", "Open in the editor");
+        assertThat(result("system/users/throughput")).isCloseTo(throughput(3, 4, 0.5), within(1e-9));
+        pick(".scenario-menu", "Delete");
+        assertThat(model().scenarios()).isEmpty();
+    }
+
+    @Test
+    void aSingleQueueHasExactDistributions() throws IOException {
+        load(SolvingTest.MM1);
+        click("#tab-distributions");
+        FigureView view = find("#response-times", FigureView.class);
+        await("the percentiles", () -> view.figure().isPresent());
+        // M/M/1 with rates 2 and 4: the response time is exponential with mean 0.5, and the queue geometric.
+        assertThat(labels("#percentiles")).containsSequence("90%", Readout.number(0.5 * Math.log(10)) + " s");
+        assertThat(text("#distributions-note")).contains("Queue lengths: exact", "Response times: exact");
+        assertThat(exported("#export-distributions", "CSV…", "distributions.csv"))
+                .containsPattern("jobs,Server,1,0\\.(25|2499999)");
+    }
+
+    @Test
+    void theFileMenuWritesAReport() throws IOException {
+        load(REPAIRMAN);
+        Path file = folder.resolve("report.html");
+        picks.add(file);
+        menu("File", "Export report");
+        await("the report", () -> Files.exists(file));
+        assertThat(Files.readString(file))
+                .contains(Readout.number(throughput(3, 4, 0.5)), "What if: Population of users");
+    }
+}
