@@ -17,8 +17,12 @@ import queuewright.solve.Result;
 
 /** The points of a sweep, one to a row. */
 final class SweepTables {
-    private static final Set<Measure> HEADLINE =
-            EnumSet.of(Measure.THROUGHPUT, Measure.RESPONSE_TIME, Measure.PERCENTILE);
+    private static final Set<Measure> HEADLINE = EnumSet.of(
+            Measure.THROUGHPUT,
+            Measure.RESPONSE_TIME,
+            Measure.PERCENTILE,
+            Measure.LEAST_THROUGHPUT,
+            Measure.MOST_THROUGHPUT);
 
     private SweepTables() {}
 
@@ -29,7 +33,7 @@ final class SweepTables {
                 .toList();
         boolean oneClass = keys.stream().map(MeasureKey::name).distinct().count() <= 1;
         List<String> header = new ArrayList<>(points.get(0).parameters().keySet());
-        keys.forEach(key -> header.add(TextTables.heading(key) + (oneClass ? "" : " · " + key.name())));
+        keys.forEach(key -> header.add(key.title() + (oneClass ? "" : " · " + key.name())));
         header.add("Method");
         List<List<String>> rows = new ArrayList<>(List.of(header));
         for (Entry point : points) {

@@ -46,7 +46,7 @@ final class TextTables {
                     .filter(key -> !SHOWN_IF_NOT_ZERO.contains(key.measure())
                             || result.measures().get(key).orElse(0) != 0)
                     .sorted(Comparator.comparing(MeasureKey::measure))
-                    .map(TextTables::heading)
+                    .map(MeasureKey::title)
                     .distinct()
                     .toList();
             int perTable = result.kind() == Result.Kind.SIMULATED ? MOST_COLUMNS - 2 : MOST_COLUMNS + 1;
@@ -65,9 +65,9 @@ final class TextTables {
     private static String table(Result result, List<MeasureKey> keys, List<String> columns, boolean oneClass) {
         Map<String, Map<String, String>> cells = new LinkedHashMap<>();
         for (MeasureKey key : keys) {
-            if (columns.contains(heading(key))) {
+            if (columns.contains(key.title())) {
                 String row = key.jobClass() == null || oneClass ? key.name() : key.name() + " · " + key.jobClass();
-                cells.computeIfAbsent(row, absent -> new HashMap<>()).putIfAbsent(heading(key), cell(result, key));
+                cells.computeIfAbsent(row, absent -> new HashMap<>()).putIfAbsent(key.title(), cell(result, key));
             }
         }
         String corner = switch (keys.get(0).section()) {
@@ -81,10 +81,6 @@ final class TextTables {
                 rows.add(Stream.concat(Stream.of(name), columns.stream().map(column -> row.getOrDefault(column, "")))
                         .toList()));
         return aligned(rows);
-    }
-
-    static String heading(MeasureKey key) {
-        return key.measure().title() + (key.level() == null ? "" : " " + key.level());
     }
 
     /** A simulated value gets no more digits than its half-width supports. */

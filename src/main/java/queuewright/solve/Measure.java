@@ -28,6 +28,14 @@ public enum Measure {
     EXPECTED_DEMAND("expectedDemand", "Expected demand", Unit.COUNT),
     /** That the demand would exceed the capacity if no capacity were enforced. */
     PROBABILITY_OF_EXCESS("probabilityOfExcess", "Probability of excess", Unit.FRACTION),
+    /** The population at which the asymptotic bounds meet. */
+    KNEE("knee", "Knee", Unit.COUNT),
+    SATURATION_RATE("saturationRate", "Saturation rate", Unit.RATE),
+    /** The keys of this and the next three have the kind of bound as their level. */
+    LEAST_THROUGHPUT("leastThroughput", "Throughput at least", Unit.RATE),
+    MOST_THROUGHPUT("mostThroughput", "Throughput at most", Unit.RATE),
+    LEAST_RESPONSE_TIME("leastResponseTime", "Response time at least", Unit.TIME),
+    MOST_RESPONSE_TIME("mostResponseTime", "Response time at most", Unit.TIME),
     /** Its keys have a level. */
     WAITING_PERCENTILE("waitingPercentiles", "Waiting time percentile", Unit.TIME),
     /** Of the response time; its keys have a level. */

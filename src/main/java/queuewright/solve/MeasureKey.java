@@ -12,7 +12,7 @@ import queuewright.model.Numbers;
  *
  * @param name the chain, center or resource
  * @param jobClass for one class's part of a center's measure
- * @param level for a percentile: "90"
+ * @param level for a percentile, "90"; for a bound, its kind
  */
 public record MeasureKey(
         Section section,
@@ -46,6 +46,15 @@ public record MeasureKey(
     /** This measure at a percentile. */
     public MeasureKey at(double percentile) {
         return new MeasureKey(section, name, jobClass, measure, Numbers.exact(percentile));
+    }
+
+    /** For a heading: "Throughput", "Response time percentile 90", "Throughput at most (balanced)". */
+    public String title() {
+        return measure.title() + (level == null ? "" : isPercentile() ? " " + level : " (" + level + ")");
+    }
+
+    public boolean isPercentile() {
+        return measure == Measure.PERCENTILE || measure == Measure.WAITING_PERCENTILE;
     }
 
     /** The keys that lead to the number in a JSON result. */

@@ -106,8 +106,7 @@ public final class MeasurePaths {
 
     /** "Utilization of CPU", "Response time percentile 90 of edit". */
     public static String title(MeasureKey key) {
-        return key.measure().title() + (key.level() == null ? "" : " " + key.level()) + " of " + key.name()
-                + (key.jobClass() == null ? "" : " for " + key.jobClass());
+        return key.title() + " of " + key.name() + (key.jobClass() == null ? "" : " for " + key.jobClass());
     }
 
     /** A value with its unit: "92.4 ± 1.8 ms". */

@@ -10,6 +10,7 @@ import queuewright.solve.approximate.Decomposition;
 import queuewright.solve.approximate.LazowskaZahorjan;
 import queuewright.solve.blocking.ConstraintEstimate;
 import queuewright.solve.blocking.ProductFormBlocking;
+import queuewright.solve.bounds.BoundsMethod;
 import queuewright.solve.markov.MarkovChain;
 import queuewright.solve.queue.SingleQueue;
 import queuewright.solve.separable.Convolution;
@@ -31,6 +32,7 @@ public final class Methods {
             new Decomposition(),
             new LazowskaZahorjan(),
             new ConstraintEstimate(),
+            new BoundsMethod(),
             new Simulation());
 
     private Methods() {}

@@ -105,6 +105,6 @@ class SolvingTest {
         assertThat(Methods.all().stream()
                         .filter(solver -> solver.obstacles(network).isEmpty())
                         .map(Solver::id))
-                .containsExactly("simulation");
+                .containsExactly("bounds", "simulation");
     }
 }

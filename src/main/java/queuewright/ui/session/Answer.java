@@ -39,11 +39,11 @@ public record Answer(Network network, Result result) {
 
     /** What a measure is called where it is shown. */
     public static String title(MeasureKey key) {
-        if (key.level() != null) {
+        if (key.isPercentile()) {
             return key.level() + (key.measure() == Measure.PERCENTILE ? "% respond within" : "% wait at most");
         }
         return key.section() == MeasureKey.Section.CENTERS && key.measure() == Measure.RESPONSE_TIME
                 ? "Time per visit"
-                : key.measure().title();
+                : key.title();
     }
 }

@@ -1,0 +1,84 @@
+package queuewright.solve.bounds;
+
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import queuewright.network.Chain;
+import queuewright.network.Feature;
+import queuewright.network.Network;
+import queuewright.solve.Measure;
+import queuewright.solve.MeasureKey;
+import queuewright.solve.Measures;
+import queuewright.solve.Obstacle;
+import queuewright.solve.Refusal;
+import queuewright.solve.Request;
+import queuewright.solve.Result;
+import queuewright.solve.Saturation;
+import queuewright.solve.Solver;
+
+/** The bounds as a method. It gives the range in which each class's results lie, and no estimate within it. */
+public final class BoundsMethod extends Solver {
+    private static final int HIERARCHY_LEVEL = 4;
+
+    /** Each bound lists the features under which it holds, in {@link Premises}. */
+    public BoundsMethod() {
+        super("bounds", "Bounds analysis", Result.Kind.APPROXIMATE, EnumSet.allOf(Feature.class));
+    }
+
+    @Override
+    public double cost(Network network) {
+        return 1e3 * network.centers().size() * network.chains().size();
+    }
+
+    @Override
+    protected List<Obstacle> furtherObstacles(Network network) {
+        List<Bound> loosest = network.chains().stream()
+                .map(chain -> Bounds.of(network, chain).optimistic())
+                .toList();
+        return loosest.stream().anyMatch(Bound::holds)
+                ? List.of()
+                : loosest.stream().flatMap(bound -> bound.obstacles().stream()).toList();
+    }
+
+    @Override
+    protected Result compute(Network network, Request request) throws Refusal {
+        Saturation.check(network);
+        Map<MeasureKey, Double> values = new LinkedHashMap<>();
+        Set<String> warnings = new LinkedHashSet<>();
+        for (Chain chain : network.chains()) {
+            Bounds bounds = Bounds.of(network, chain);
+            Map<Bound, String> kinds = new LinkedHashMap<>();
+            kinds.put(bounds.optimistic(), "asymptotic");
+            kinds.put(bounds.balancedJob(), "balanced");
+            if (!chain.isOpen()) {
+                kinds.put(bounds.pessimistic(), "asymptotic");
+                kinds.put(bounds.hierarchy(HIERARCHY_LEVEL), "hierarchy");
+            }
+            kinds.forEach((bound, kind) -> {
+                add(values, chain, kind, bound.throughput(), Measure.LEAST_THROUGHPUT, Measure.MOST_THROUGHPUT);
+                add(values, chain, kind, bound.responseTime(), Measure.LEAST_RESPONSE_TIME, Measure.MOST_RESPONSE_TIME);
+                bound.obstacles().stream()
+                        .limit(1)
+                        .forEach(obstacle -> warnings.add(bound.title() + " left out: " + obstacle.text()));
+            });
+            bounds.knee().ifPresent(knee -> values.put(MeasureKey.system(chain.name(), Measure.KNEE), knee));
+            bounds.saturationRate()
+                    .ifPresent(rate -> values.put(MeasureKey.system(chain.name(), Measure.SATURATION_RATE), rate));
+        }
+        return result(new Measures(values), "Bounds only: the true results lie within them.")
+                .withWarnings(List.copyOf(warnings));
+    }
+
+    private static void add(
+            Map<MeasureKey, Double> values, Chain chain, String kind, Range range, Measure least, Measure most) {
+        if (range.hasLow()) {
+            values.put(new MeasureKey(MeasureKey.Section.SYSTEM, chain.name(), null, least, kind), range.low());
+        }
+        if (range.hasHigh()) {
+            values.put(new MeasureKey(MeasureKey.Section.SYSTEM, chain.name(), null, most, kind), range.high());
+        }
+    }
+}
