@@ -29,6 +29,9 @@ import queuewright.solve.Request;
  * @param measures those that differ
  */
 public record Comparison(List<Case> cases, List<Input> inputs, List<MeasureKey> measures) {
+    /** The title of the table's row that says why cases have no answer. */
+    public static final String WHY = "Why no answer";
+
     private static final String ABSENT = "–";
 
     private static final Set<Measure> SHOWN_AT_CENTERS =
@@ -82,7 +85,8 @@ public record Comparison(List<Case> cases, List<Input> inputs, List<MeasureKey> 
                 "Method",
                 each -> each.outcome()
                         .answer()
-                        .map(result -> result.method() + " (" + result.kind().word() + ")")
+                        .map(result ->
+                                Outcome.methodOf(result) + " (" + result.kind().word() + ")")
                         .orElse("no answer")));
         measures.stream()
                 .filter(key -> key.section() != MeasureKey.Section.CENTERS
@@ -90,7 +94,7 @@ public record Comparison(List<Case> cases, List<Input> inputs, List<MeasureKey> 
                                 && (SHOWN_AT_CENTERS.contains(key.measure()) || key.level() != null)))
                 .forEach(key -> rows.add(row(MeasurePaths.title(key), each -> cell(each, key))));
         if (cases.stream().anyMatch(each -> each.outcome().answer().isEmpty())) {
-            rows.add(row("Why", each -> each.outcome().failure()));
+            rows.add(row(WHY, each -> each.outcome().failure()));
         }
         return rows;
     }

@@ -92,7 +92,7 @@ public record Distributions(List<QueueLength> queues, List<ResponseTime> respons
                                         chances,
                                         result.distributionHalfWidths().getOrDefault(center, new double[0]),
                                         result.kind(),
-                                        title(result))));
+                                        Outcome.methodOf(result))));
                 chains.forEach(chain ->
                         response(chain, levels, result).ifPresent(found -> responses.putIfAbsent(chain, found)));
                 result.warnings().stream()
@@ -128,11 +128,12 @@ public record Distributions(List<QueueLength> queues, List<ResponseTime> respons
         return levels.length == 0
                 ? Optional.empty()
                 : Optional.of(new ResponseTime(
-                        chain, levels, values.apply(result.measures()), halfWidths, result.kind(), title(result)));
-    }
-
-    private static String title(Result result) {
-        return Methods.find(result.method()).map(Solver::title).orElse(result.method());
+                        chain,
+                        levels,
+                        values.apply(result.measures()),
+                        halfWidths,
+                        result.kind(),
+                        Outcome.methodOf(result)));
     }
 
     private static <T> List<T> inOrder(List<String> names, Map<String, T> found) {

@@ -11,6 +11,7 @@ import queuewright.network.Network;
 import queuewright.solve.Refusal;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
+import queuewright.solve.Solver;
 
 /** What became of one model. */
 public sealed interface Outcome {
@@ -36,6 +37,11 @@ public sealed interface Outcome {
                         compilation.problems().stream().map(Problem::message), result.warnings().stream())
                 .toList();
         return new Solved(compilation.orThrow(), result.withWarnings(warnings));
+    }
+
+    /** The title of the method that gave a result. */
+    static String methodOf(Result result) {
+        return Methods.find(result.method()).map(Solver::title).orElse(result.method());
     }
 
     default Optional<Result> answer() {

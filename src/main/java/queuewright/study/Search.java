@@ -60,6 +60,12 @@ final class Search {
                     if (seek.refined() && done + i > 0) {
                         bisect(verdict, values.get(done + i - 1));
                     }
+                    if (seek.refined() && !whole && done + i > 0) {
+                        findSureValue(
+                                verdict.value(),
+                                verdict.value() - values.get(done + i - 1),
+                                values.get(values.size() - 1));
+                    }
                     return log.finding();
                 }
             }
@@ -89,6 +95,13 @@ final class Search {
             } else {
                 missed = middle;
             }
+        }
+    }
+
+    /** Backs away from a simulated threshold, no farther than {@code end}, to a value whose interval clears the goals. */
+    private void findSureValue(double from, double gap, double end) {
+        for (double step = gap / 2; !log.hasSureValue() && Math.abs(step) <= Math.abs(end - from); step *= 2) {
+            log.addInside(judged(Axis.rounded(from + step, SIMULATED_DIGITS), settings));
         }
     }
 

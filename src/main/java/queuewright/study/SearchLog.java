@@ -41,7 +41,7 @@ final class SearchLog {
         last = verdict;
         simulated |= verdict.is(Result.Kind.SIMULATED);
         approximate |= verdict.is(Result.Kind.APPROXIMATE);
-        boolean sure = verdict.doubt() <= (1 - confidence) / 2;
+        boolean sure = isSure(verdict);
         if (verdict.met()) {
             best = verdict;
             surelyMet = sure ? verdict.value() : surelyMet;
@@ -58,6 +58,19 @@ final class SearchLog {
                 nearest = nearest == null || shortfall(verdict) < shortfall(nearest) ? verdict : nearest;
             }
         }
+    }
+
+    /** A verdict on a value that is no candidate, as a better one meets the goals. */
+    void addInside(Verdict verdict) {
+        surelyMet = verdict.met() && isSure(verdict) ? verdict.value() : surelyMet;
+    }
+
+    boolean hasSureValue() {
+        return !Double.isNaN(surelyMet);
+    }
+
+    private boolean isSure(Verdict verdict) {
+        return verdict.doubt() <= (1 - confidence) / 2;
     }
 
     Finding finding() throws Goal.Invalid {
