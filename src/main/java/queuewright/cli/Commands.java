@@ -14,7 +14,15 @@ import picocli.CommandLine.Command;
         scope = CommandLine.ScopeType.INHERIT,
         sortOptions = false,
         usageHelpWidth = 100,
-        subcommands = {SolveCommand.class, SweepCommand.class, ConvertCommand.class},
+        subcommands = {
+            SolveCommand.class,
+            SweepCommand.class,
+            SeekCommand.class,
+            CompareCommand.class,
+            UpgradesCommand.class,
+            ReportCommand.class,
+            ConvertCommand.class
+        },
         description = "Draws and solves queueing networks. With no command, or with just a FILE, it opens the editor.",
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:done", "2:a wrong call or an invalid file", "3:a valid model with no answer by this method"})

@@ -33,7 +33,7 @@ final class ConvertCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Printer printer =
-                new Printer(spec.commandLine().getOut(), spec.commandLine().getErr(), SolveOptions.Format.TABLE);
+                new Printer(spec.commandLine().getOut(), spec.commandLine().getErr(), Printer.Format.TABLE);
         try {
             convert(printer);
         } catch (WrongInput fault) {

@@ -17,16 +17,19 @@ record Entry(
         String failure,
         int status) {
     static Entry of(String file, Map<String, Double> parameters, ModelInput input, Outcome outcome) {
-        int status = outcome instanceof Outcome.Solved
-                ? Commands.DONE
-                : outcome instanceof Outcome.Invalid ? Commands.INVALID : Commands.NO_ANSWER;
         return new Entry(
                 file,
                 parameters,
                 input.model().timeUnit(),
                 outcome.answer().orElse(null),
                 input.failure(outcome),
-                status);
+                status(outcome));
+    }
+
+    static int status(Outcome outcome) {
+        return outcome instanceof Outcome.Solved
+                ? Commands.DONE
+                : outcome instanceof Outcome.Invalid ? Commands.INVALID : Commands.NO_ANSWER;
     }
 
     static Entry of(String file, WrongInput fault) {

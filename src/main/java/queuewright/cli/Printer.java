@@ -1,9 +1,12 @@
 package queuewright.cli;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import queuewright.io.Csv;
@@ -16,14 +19,23 @@ import queuewright.solve.Result;
 final class Printer {
     private final PrintWriter out;
     private final PrintWriter err;
-    private final SolveOptions.Format format;
+    private final Format format;
     private final TerminalProgress progress;
     private final Set<String> warned = new HashSet<>();
     private final List<Entry> points = new ArrayList<>();
     private boolean first = true;
     private int status = Commands.DONE;
+    private List<String> shownToo = List.of();
+    private boolean distributions;
 
-    Printer(PrintWriter out, PrintWriter err, SolveOptions.Format format) {
+    /** How results are printed. */
+    enum Format {
+        TABLE,
+        JSON,
+        CSV
+    }
+
+    Printer(PrintWriter out, PrintWriter err, Format format) {
         this.out = out;
         this.err = err;
         this.format = format;
@@ -34,33 +46,81 @@ final class Printer {
         return progress;
     }
 
+    /** Paths of measures for a sweep's table. */
+    void showToo(List<String> paths) {
+        shownToo = paths;
+    }
+
+    void showDistributions(boolean shown) {
+        distributions = shown;
+    }
+
     /** JSON and single files are printed at once; the table of a sweep waits for {@link #finish}. */
     void print(Entry entry) {
-        progress.clear();
-        status = Math.max(status, entry.status());
+        tell(entry.place(), entry);
         Result result = entry.result();
-        entry.failure().lines().forEach(line -> err.println(entry.place() + ": " + line));
-        if (result != null) {
-            result.warnings().stream()
-                    .filter(warning -> warned.add(entry.file() + warning))
-                    .forEach(warning -> warn(entry.place(), warning));
-        }
-        if (format == SolveOptions.Format.JSON) {
-            out.println(
-                    result == null
-                            ? ResultJson.ofFailure(entry.file(), entry.parameters(), entry.failure())
-                            : ResultJson.of(entry.file(), entry.parameters(), result));
+        if (format == Format.JSON) {
+            text(json(entry) + System.lineSeparator());
         } else if (!entry.parameters().isEmpty()) {
             points.add(entry);
         } else if (result != null) {
-            out.print(
-                    format == SolveOptions.Format.CSV
+            text(
+                    format == Format.CSV
                             ? csv(entry, result)
-                            : (first ? "" : "\n") + TextTables.ofResult(entry, result));
+                            : (first ? "" : "\n")
+                                    + TextTables.ofResult(entry, result)
+                                    + (distributions ? DistributionTables.text(result) : ""));
             first = false;
         }
-        out.flush();
+    }
+
+    /** One point with all its measures. The headline goes above a table, and otherwise to standard error. */
+    void printInFull(String headline, Entry entry, JsonObject more) {
+        tell(entry.place(), entry);
+        if (format == Format.TABLE) {
+            text(headline + "\n\n" + TextTables.ofResult(entry, Objects.requireNonNull(entry.result())));
+            return;
+        }
+        err.println(headline);
+        if (format == Format.JSON) {
+            json(entry, more);
+        } else {
+            points.add(entry);
+        }
+    }
+
+    /** Takes the entry's status, and prints its failure or its warnings, but no result. */
+    void tell(String place, Entry entry) {
+        progress.clear();
+        status = Math.max(status, entry.status());
+        Result result = entry.result();
+        entry.failure().lines().forEach(line -> err.println(place + ": " + line));
+        if (result != null) {
+            result.warnings().stream()
+                    .filter(warning -> warned.add(entry.file() + warning))
+                    .forEach(warning -> warn(place, warning));
+        }
         err.flush();
+    }
+
+    /** The entry's line, with more keys at its end. */
+    void json(Entry entry, JsonObject more) {
+        JsonObject line = JsonParser.parseString(json(entry)).getAsJsonObject();
+        more.asMap().forEach(line::add);
+        text(line + System.lineSeparator());
+    }
+
+    private static String json(Entry entry) {
+        Result result = entry.result();
+        return result == null
+                ? ResultJson.ofFailure(entry.file(), entry.parameters(), entry.failure())
+                : ResultJson.of(entry.file(), entry.parameters(), result);
+    }
+
+    void text(String text) {
+        progress.clear();
+        out.print(text);
+        out.flush();
     }
 
     void warn(String place, String warning) {
@@ -72,7 +132,7 @@ final class Printer {
     int finish() {
         progress.clear();
         if (!points.isEmpty()) {
-            out.print(format == SolveOptions.Format.CSV ? SweepTables.csv(points) : SweepTables.text(points));
+            out.print(format == Format.CSV ? SweepTables.csv(points) : SweepTables.text(points, shownToo));
         }
         return status;
     }
@@ -83,7 +143,9 @@ final class Printer {
             rows.add(Stream.concat(Stream.of("file", "method", "kind"), ResultTable.HEADER.stream())
                     .toList());
         }
-        for (List<String> row : ResultTable.rows(result)) {
+        List<List<String>> numbers = new ArrayList<>(ResultTable.rows(result));
+        numbers.addAll(distributions ? DistributionTables.rows(result) : List.of());
+        for (List<String> row : numbers) {
             rows.add(Stream.concat(
                             Stream.of(
                                     entry.file(), result.method(), result.kind().word()),

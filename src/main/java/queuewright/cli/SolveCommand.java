@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import queuewright.model.Model;
-import queuewright.solve.Request;
 import queuewright.study.Budget;
 import queuewright.study.Outcome;
 
@@ -19,8 +18,14 @@ final class SolveCommand implements Callable<Integer> {
             description = "Model files. Each is tried, and the exit status is the highest.")
     List<String> files = new ArrayList<>();
 
+    @CommandLine.Option(names = "--format", paramLabel = "table|json|csv", description = "Default: table.")
+    Printer.Format format = Printer.Format.TABLE;
+
+    @CommandLine.Option(names = "--distributions", description = "Adds each center's queue-length distribution.")
+    boolean distributions;
+
     @CommandLine.Mixin
-    SolveOptions options = new SolveOptions();
+    ModelOptions options = new ModelOptions();
 
     @CommandLine.Spec
     CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
@@ -29,13 +34,16 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() {
         CommandLine command = spec.commandLine();
         options.check(command);
-        Printer printer = new Printer(command.getOut(), command.getErr(), options.format);
+        Printer printer = new Printer(command.getOut(), command.getErr(), format);
+        printer.showDistributions(distributions);
         for (String file : files) {
             try {
                 ModelInput input = ModelInput.read(file);
                 Model model = options.applyTo(input.model());
-                Request request = new Request(model.solver(), options.threads, printer.progress());
-                printer.print(Entry.of(file, Map.of(), input, Outcome.of(model, request, Budget.THOROUGH)));
+                Outcome outcome = Outcome.of(
+                        model, options.request(model, printer).withDistributions(distributions), Budget.THOROUGH);
+                printer.print(
+                        Entry.of(file, Map.of(), input, distributions ? DistributionTables.warned(outcome) : outcome));
             } catch (WrongInput fault) {
                 printer.print(Entry.of(file, fault));
             }

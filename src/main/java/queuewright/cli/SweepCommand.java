@@ -4,93 +4,137 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import queuewright.chart.SweepCurves;
+import queuewright.edit.Variable;
 import queuewright.export.SweepPlot;
 import queuewright.model.Model;
-import queuewright.model.Problem;
-import queuewright.network.Compilation;
-import queuewright.solve.Request;
+import queuewright.model.Plot;
+import queuewright.model.Study;
+import queuewright.study.Axis;
 import queuewright.study.Budget;
+import queuewright.study.MeasurePaths;
 import queuewright.study.Sweep;
 
-/** {@code sweep FILE --vary ...}. */
+/** {@code sweep FILE --vary ...}, or a study saved in the file. */
 @CommandLine.Command(name = "sweep", description = "Solves a model over a range of values, and can plot the curves.")
-final class SweepCommand implements Callable<Integer> {
-    @CommandLine.Parameters(paramLabel = "FILE", description = "The model file.")
-    String file = "";
-
+final class SweepCommand extends PrintingCommand {
     @CommandLine.Option(
             names = "--vary",
-            required = true,
             paramLabel = "NAME=FROM:TO[:STEP]",
             description =
-                    "A parameter or a quantity's path. Without a step, whole ends give steps of 1, and others 21 points. Repeat it for every combination; the first is the plot's axis.")
+                    "A parameter or a quantity's path. Without a step, whole ends give steps of 1, and others 21 points. "
+                            + VaryOption.FORMS + " Repeat it for every combination; the first is the plot's axis.")
     List<String> ranges = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--study",
+            paramLabel = "NAME",
+            description = "A study saved in the file, by its name or number. Default, without --vary: the first.")
+    @Nullable
+    String studyName;
 
     @CommandLine.Option(
             names = "--plot",
             paramLabel = "OUT.svg|png|pdf",
-            description = "Draws throughput and response time.")
+            description = "Draws the study's plots, or else throughput and response time.")
     @Nullable
     String plot;
 
-    @CommandLine.Mixin
-    SolveOptions options = new SolveOptions();
-
-    @CommandLine.Spec
-    CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
+    @CommandLine.Option(
+            names = "--distributions",
+            description = "Adds each center's queue-length distribution. Needs --format json.")
+    boolean distributions;
 
     @Override
-    public Integer call() {
-        CommandLine command = spec.commandLine();
-        options.check(command);
-        Printer printer = new Printer(command.getOut(), command.getErr(), options.format);
-        try {
-            run(printer);
-        } catch (WrongInput fault) {
-            printer.print(Entry.of(file, fault));
+    void run(ModelInput input, Model model, Printer printer) throws WrongInput {
+        if (distributions && format != Printer.Format.JSON) {
+            throw new WrongInput("A sweep's table has no room for --distributions; add --format json.");
         }
-        return printer.finish();
-    }
-
-    private void run(Printer printer) throws WrongInput {
+        if (studyName != null && !ranges.isEmpty()) {
+            throw new WrongInput("Give either --study or --vary, not both.");
+        }
         Output picture = plot == null ? null : Output.ofPicture(plot, ".svg, .png or .pdf");
-        ModelInput input = ModelInput.read(file);
-        Model model = options.applyTo(input.model());
-        Sweep sweep = new Sweep(model, Ranges.axes(model, ranges), Budget.THOROUGH);
+        Study study = ranges.isEmpty() ? study(model) : null;
+        List<Plot> plots = study == null ? List.of() : study.plots();
+        Sweep sweep = sweep(model, study);
         checkOnce(input, sweep);
-        SweepCurves curves = picture == null ? null : new SweepCurves(sweep);
+        SweepCurves curves = picture == null ? null : new SweepCurves(sweep, plots);
         Map<Integer, Sweep.Point> early = new HashMap<>();
         AtomicInteger next = new AtomicInteger();
-        sweep.run(new Request(model.solver(), options.threads, printer.progress()), Sweep.Order.AS_LISTED, point -> {
-            if (curves != null) {
-                curves.add(point);
-            }
-            early.put(point.index(), point);
-            for (Sweep.Point due = early.remove(next.get()); due != null; due = early.remove(next.incrementAndGet())) {
-                printer.print(Entry.of(file, due.values(), input, due.outcome()));
-            }
-        });
+        printer.showToo(plots.stream()
+                .flatMap(each -> Stream.concat(Stream.of(each.measure()), Stream.ofNullable(each.against())))
+                .toList());
+        sweep.run(
+                options.request(sweep.model(), printer).withDistributions(distributions),
+                Sweep.Order.AS_LISTED,
+                point -> {
+                    if (curves != null) {
+                        curves.add(point);
+                    }
+                    early.put(point.index(), point);
+                    for (Sweep.Point due = early.remove(next.get());
+                            due != null;
+                            due = early.remove(next.incrementAndGet())) {
+                        printer.print(Entry.of(
+                                file,
+                                due.values(),
+                                input,
+                                distributions ? DistributionTables.warned(due.outcome()) : due.outcome()));
+                    }
+                });
         if (picture != null && curves != null) {
-            picture.write(path -> SweepPlot.write(curves, path));
+            picture.write(path -> SweepPlot.write(curves, plots, path));
         }
     }
 
-    /** A problem that the varied values do not touch is the file's, and is told once instead of at every point. */
-    private static void checkOnce(ModelInput input, Sweep sweep) throws WrongInput {
-        List<Problem> lasting = new ArrayList<>(Compilation.of(sweep.model()).problems());
-        lasting.removeIf(problem -> !problem.preventsSolving());
-        for (int index : new int[] {0, sweep.size() / 2, sweep.size() - 1}) {
-            if (!lasting.isEmpty()) {
-                lasting.retainAll(Compilation.of(sweep.modelAt(index)).problems());
+    private Sweep sweep(Model model, @Nullable Study study) throws WrongInput {
+        try {
+            if (study != null) {
+                return Sweep.of(study, model, Budget.THOROUGH);
+            }
+            List<Axis> axes = new ArrayList<>();
+            for (String range : ranges) {
+                axes.add(VaryOption.read(model, range).axis(model));
+            }
+            Sweep sweep = new Sweep(model, axes, Budget.THOROUGH);
+            sweep.check();
+            return sweep;
+        } catch (Variable.Unknown unfit) {
+            throw new WrongInput((study == null ? "--vary: " : "The study cannot be run. ") + unfit.getMessage());
+        }
+    }
+
+    private Study study(Model model) throws WrongInput {
+        List<Study> studies = model.studies();
+        if (studies.isEmpty()) {
+            throw new WrongInput("The file has no saved study. Say what to vary, with --vary NAME=FROM:TO[:STEP].");
+        }
+        List<String> numbers = IntStream.rangeClosed(1, studies.size())
+                .mapToObj(Integer::toString)
+                .toList();
+        List<String> names = IntStream.range(0, studies.size())
+                .mapToObj(i -> studies.get(i).name().isEmpty()
+                        ? numbers.get(i)
+                        : studies.get(i).name())
+                .toList();
+        int index = studyName == null ? 0 : (names.contains(studyName) ? names : numbers).indexOf(studyName);
+        if (index < 0) {
+            throw new WrongInput("--study: " + Variable.noSuch("study", String.valueOf(studyName), names));
+        }
+        for (Plot each : studies.get(index).plots()) {
+            Optional<String> fault = Stream.concat(Stream.of(each.measure()), Stream.ofNullable(each.against()))
+                    .flatMap(path -> MeasurePaths.fault(path, model, true).stream())
+                    .findFirst();
+            if (fault.isPresent()) {
+                throw new WrongInput("The study cannot be run. " + fault.get());
             }
         }
-        if (!lasting.isEmpty()) {
-            throw new WrongInput(input.reading().messages(lasting));
-        }
+        return studies.get(index);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import queuewright.io.Csv;
 import queuewright.io.ResultTable;
 import queuewright.model.Numbers;
@@ -14,6 +15,7 @@ import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
 import queuewright.solve.Measures;
 import queuewright.solve.Result;
+import queuewright.study.MeasurePaths;
 
 /** The points of a sweep, one to a row. */
 final class SweepTables {
@@ -26,14 +28,20 @@ final class SweepTables {
 
     private SweepTables() {}
 
-    /** Each class's throughput and response time. */
-    static String text(List<Entry> points) {
-        List<MeasureKey> keys = keys(points, Result::measures).stream()
-                .filter(key -> key.section() == MeasureKey.Section.SYSTEM && HEADLINE.contains(key.measure()))
+    /** Each class's throughput and response time, and the measures with these paths. */
+    static String text(List<Entry> points, List<String> paths) {
+        List<MeasureKey> all = keys(points, Result::measures);
+        List<MeasureKey> keys = Stream.concat(
+                        all.stream()
+                                .filter(key ->
+                                        key.section() == MeasureKey.Section.SYSTEM && HEADLINE.contains(key.measure())),
+                        paths.stream().flatMap(path -> MeasurePaths.keys(path, all).stream()))
+                .distinct()
                 .toList();
         boolean oneClass = keys.stream().map(MeasureKey::name).distinct().count() <= 1;
         List<String> header = new ArrayList<>(points.get(0).parameters().keySet());
-        keys.forEach(key -> header.add(key.title() + (oneClass ? "" : " · " + key.name())));
+        keys.forEach(key -> header.add(key.title()
+                + (oneClass ? "" : " · " + key.name() + (key.jobClass() == null ? "" : " · " + key.jobClass()))));
         header.add("Method");
         List<List<String>> rows = new ArrayList<>(List.of(header));
         for (Entry point : points) {

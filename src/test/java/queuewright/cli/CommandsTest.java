@@ -19,7 +19,7 @@ class CommandsTest {
     private static final String MM1 = "samples/single-server.json";
     private static final String BALANCED = "samples/central-server.json";
 
-    private record Run(int status, String out, String err) {
+    record Run(int status, String out, String err) {
         List<JsonObject> json() {
             return out.lines()
                     .map(line -> JsonParser.parseString(line).getAsJsonObject())
@@ -27,13 +27,13 @@ class CommandsTest {
         }
     }
 
-    private static Run run(String... words) {
+    static Run run(String... words) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         return new Run(Commands.run(words, new PrintWriter(out), new PrintWriter(err)), out.toString(), err.toString());
     }
 
-    private static double system(JsonObject result, String jobClass, String measure) {
+    static double system(JsonObject result, String jobClass, String measure) {
         return result.getAsJsonObject("system")
                 .getAsJsonObject(jobClass)
                 .get(measure)

@@ -3,7 +3,9 @@ package queuewright.cli;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -11,19 +13,16 @@ import picocli.CommandLine.Option;
 import queuewright.edit.Variable;
 import queuewright.model.Model;
 import queuewright.model.Quantity;
+import queuewright.model.Scenario;
 import queuewright.model.SolverSettings;
 import queuewright.network.Parameters;
+import queuewright.solve.Request;
+import queuewright.study.Axis;
 import queuewright.study.Methods;
+import queuewright.study.Scenarios;
 
-/** The options that {@code solve} and {@code sweep} share. Each overrides what is saved with the model. */
-final class SolveOptions {
-    /** How results are printed. */
-    enum Format {
-        TABLE,
-        JSON,
-        CSV
-    }
-
+/** The options that the commands which solve share. Each overrides what is saved with the model. */
+final class ModelOptions {
     @Option(
             names = "--method",
             paramLabel = "ID",
@@ -39,8 +38,9 @@ final class SolveOptions {
                     "Sets a parameter, or a quantity by its path, such as classes/edit/population or nodes/CPU/rate. May be repeated.")
     List<String> assignments = new ArrayList<>();
 
-    @Option(names = "--format", paramLabel = "table|json|csv", description = "Default: table.")
-    Format format = Format.TABLE;
+    @Option(names = "--scenario", paramLabel = "NAME", description = "Starts from a scenario saved in the file.")
+    @Nullable
+    String scenario;
 
     @Option(names = "--seed", paramLabel = "N", description = "The simulation's seed. Default: 1.")
     @Nullable
@@ -94,17 +94,64 @@ final class SolveOptions {
 
     /** The model with the options' settings and values. */
     Model applyTo(Model saved) throws WrongInput {
-        Model model = saved.withSolver(override(saved.solver()));
+        Model model = start(saved).withSolver(override(saved.solver()));
         if (!Methods.ids().contains(model.solver().method())) {
             throw new WrongInput(Methods.unknown(model.solver().method()));
         }
+        Model changed = model;
+        Map<Variable, Double> values = new LinkedHashMap<>();
         for (String assignment : assignments) {
             int equals = assignment.lastIndexOf('=');
             String option = "--set " + assignment;
-            model = variable(model, assignment.substring(0, equals), option)
-                    .set(model, number(model, assignment.substring(equals + 1), option));
+            Variable variable = variable(changed, assignment.substring(0, equals), option);
+            values.remove(variable);
+            values.put(variable, number(changed, assignment.substring(equals + 1), option));
+            changed = Variable.setAll(model, values);
         }
-        return model;
+        return changed;
+    }
+
+    /** Refuses a {@code --set} that the axes would overwrite. */
+    void checkNotVaried(Model model, List<Axis> axes) throws WrongInput {
+        for (String assignment : assignments) {
+            String option = "--set " + assignment;
+            Variable set = variable(model, assignment.substring(0, assignment.lastIndexOf('=')), option);
+            for (Axis axis : axes) {
+                Variable varied = axis.variable();
+                boolean overwrites = set.kind() != Variable.Kind.FRACTION
+                        && varied.kind() != Variable.Kind.FRACTION
+                        && varied.set(set.set(model, 2), 1000).equals(varied.set(set.set(model, 3), 1000));
+                if (overwrites || varied.equals(set)) {
+                    throw new WrongInput(option + " would have no effect, as " + varied.path() + " is varied.");
+                }
+            }
+        }
+    }
+
+    Request request(Model model, Printer printer) {
+        return new Request(model.solver(), threads, printer.progress());
+    }
+
+    private Model start(Model saved) throws WrongInput {
+        try {
+            return scenario == null
+                    ? saved
+                    : Scenarios.modelOf(scenario(saved, scenario), saved)
+                            .withStudies(saved.studies())
+                            .withScenarios(saved.scenarios());
+        } catch (Variable.Unknown unknown) {
+            throw new WrongInput("Scenario " + scenario + ": " + unknown.getMessage());
+        }
+    }
+
+    static Scenario scenario(Model model, String name) throws WrongInput {
+        return model.scenarios().stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new WrongInput(Variable.noSuch(
+                        "scenario",
+                        name,
+                        model.scenarios().stream().map(Scenario::name).toList())));
     }
 
     static Variable variable(Model model, String name, String option) throws WrongInput {

@@ -1,0 +1,86 @@
+package queuewright.cli;
+
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import queuewright.io.Csv;
+import queuewright.io.ResultTable;
+import queuewright.model.Model;
+import queuewright.model.Scenario;
+import queuewright.solve.MeasureKey;
+import queuewright.solve.Result;
+import queuewright.study.Budget;
+import queuewright.study.Comparison;
+import queuewright.study.Outcome;
+
+/** {@code compare FILE [SCENARIO...]}. */
+@CommandLine.Command(
+        name = "compare",
+        description = "Solves a model and the scenarios saved with it, and prints what differs in inputs and results.")
+final class CompareCommand extends PrintingCommand {
+    @CommandLine.Parameters(index = "1..*", paramLabel = "SCENARIO", description = "Default: all of them.")
+    List<String> names = new ArrayList<>();
+
+    @Override
+    void run(ModelInput input, Model model, Printer printer) throws WrongInput {
+        if (model.scenarios().isEmpty()) {
+            throw new WrongInput("The file has no `scenarios` to compare.");
+        }
+        List<Scenario> scenarios = new ArrayList<>(names.isEmpty() ? model.scenarios() : List.of());
+        for (String name : names) {
+            scenarios.add(ModelOptions.scenario(model, name));
+        }
+        Comparison comparison = Comparison.of(model, scenarios, options.request(model, printer), Budget.THOROUGH);
+        for (Comparison.Case each : comparison.cases()) {
+            Outcome outcome = each.outcome();
+            Entry entry = new Entry(
+                    file,
+                    Map.of(),
+                    each.model().timeUnit(),
+                    outcome.answer().orElse(null),
+                    outcome.failure(),
+                    Entry.status(outcome));
+            printer.tell(file + ", " + each.name(), entry);
+            if (format == Printer.Format.JSON) {
+                JsonObject more = new JsonObject();
+                more.addProperty("scenario", each.name());
+                printer.json(entry, more);
+            }
+        }
+        if (format == Printer.Format.CSV) {
+            printer.text(Csv.of(numbers(comparison)));
+        } else if (format == Printer.Format.TABLE) {
+            // The reasons have gone to standard error.
+            printer.text(TextTables.aligned(comparison.table().stream()
+                    .filter(row -> !row.get(0).equals(Comparison.WHY))
+                    .toList()));
+        }
+    }
+
+    /** The inputs, the methods, and every measure that differs, by its path and at full precision. */
+    private static List<List<String>> numbers(Comparison comparison) {
+        List<List<String>> rows = new ArrayList<>(
+                comparison.table().subList(0, comparison.inputs().size() + 2));
+        for (MeasureKey key : comparison.measures()) {
+            rows.add(row(comparison, key.path(), result -> ResultTable.cell(result.measures(), key)));
+            List<String> widths =
+                    row(comparison, "halfWidth/" + key.path(), result -> ResultTable.cell(result.halfWidths(), key));
+            if (widths.stream().skip(1).anyMatch(cell -> !cell.isEmpty())) {
+                rows.add(widths);
+            }
+        }
+        return rows;
+    }
+
+    private static List<String> row(Comparison comparison, String title, Function<Result, String> cell) {
+        return Stream.concat(
+                        Stream.of(title),
+                        comparison.cases().stream()
+                                .map(each -> each.outcome().answer().map(cell).orElse("")))
+                .toList();
+    }
+}

@@ -1,0 +1,14 @@
+package queuewright.cli;
+
+import picocli.CommandLine;
+
+/** A command that prints what it finds. */
+abstract class PrintingCommand extends OneModelCommand {
+    @CommandLine.Option(names = "--format", paramLabel = "table|json|csv", description = "Default: table.")
+    Printer.Format format = Printer.Format.TABLE;
+
+    @Override
+    final Printer.Format format() {
+        return format;
+    }
+}

@@ -1,0 +1,133 @@
+package queuewright.cli;
+
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import queuewright.io.Csv;
+import queuewright.model.Model;
+import queuewright.model.Numbers;
+import queuewright.network.Compilation;
+import queuewright.solve.Measure;
+import queuewright.solve.MeasureKey;
+import queuewright.solve.Result;
+import queuewright.study.Budget;
+import queuewright.study.MeasurePaths;
+import queuewright.study.Sensitivities;
+
+/** {@code upgrades FILE [--measure PATH]}. */
+@CommandLine.Command(
+        name = "upgrades",
+        description = "Ranks what a 10%% improvement of each center or resource does to a measure.")
+final class UpgradesCommand extends PrintingCommand {
+    private static final List<String> NUMBERS = List.of("value", "change", "halfWidth", "relative");
+
+    @CommandLine.Option(
+            names = "--measure",
+            paramLabel = "PATH",
+            description = "Such as system/jobs/throughput. Default: the first class's response time.")
+    @Nullable
+    String measure;
+
+    @Override
+    void run(ModelInput input, Model model, Printer printer) throws WrongInput {
+        checkValid(input, model);
+        MeasureKey key = key(model);
+        Sensitivities found = Sensitivities.of(model, key, options.request(model, printer), Budget.THOROUGH);
+        Entry base = Entry.of(file, Map.of(), input, found.base());
+        Result result = base.result();
+        if (result == null) {
+            printer.print(base);
+            return;
+        }
+        double value = result.measures().get(key).orElseThrow(() -> new WrongInput("--measure: " + found.note()));
+        printer.tell(file, base);
+        found.effects().stream()
+                .filter(effect -> !effect.failure().isEmpty())
+                .forEach(effect ->
+                        printer.warn(file, effect.name() + ", " + effect.improvement() + ": " + effect.failure()));
+        String now = MeasurePaths.text(key, value, result.halfWidths().get(key).orElse(0), model);
+        printer.text(
+                switch (format) {
+                    case TABLE ->
+                        MeasurePaths.title(key) + " is " + now + ". " + found.note() + "\n\n" + table(found, model);
+                    case CSV -> csv(found);
+                    case JSON ->
+                        found.effects().stream()
+                                .map(effect -> json(key, effect) + "\n")
+                                .collect(Collectors.joining());
+                });
+    }
+
+    private MeasureKey key(Model model) throws WrongInput {
+        if (measure == null) {
+            return MeasureKey.system(
+                    Compilation.of(model).orThrow().chains().get(0).name(), Measure.RESPONSE_TIME);
+        }
+        Optional<String> fault = MeasurePaths.fault(measure, model, false);
+        if (fault.isPresent()) {
+            throw new WrongInput("--measure: " + fault.get());
+        }
+        return MeasurePaths.parse(measure).orElseThrow();
+    }
+
+    private static String table(Sensitivities found, Model model) {
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("Upgrade", "Then", "Change", "Relative")));
+        for (Sensitivities.Effect effect : found.effects()) {
+            String title = effect.name() + ", " + effect.improvement();
+            rows.add(
+                    effect.failure().isEmpty()
+                            ? List.of(
+                                    title,
+                                    MeasurePaths.text(found.key(), effect.value(), 0, model),
+                                    MeasurePaths.text(found.key(), effect.change(), effect.halfWidth(), model),
+                                    Double.isFinite(effect.relative())
+                                            ? Numbers.rounded(100 * effect.relative(), 3) + "%"
+                                            : "")
+                            : List.of(title, "no answer", "", ""));
+        }
+        return TextTables.aligned(rows);
+    }
+
+    private static String csv(Sensitivities found) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(Stream.of(List.of("name", "improvement"), NUMBERS, List.of("error"))
+                .flatMap(List::stream)
+                .toList());
+        for (Sensitivities.Effect effect : found.effects()) {
+            List<String> row = new ArrayList<>(List.of(effect.name(), effect.improvement()));
+            Arrays.stream(numbers(effect))
+                    .forEach(number -> row.add(Double.isFinite(number) ? Numbers.exact(number) : ""));
+            row.add(effect.failure());
+            rows.add(row);
+        }
+        return Csv.of(rows);
+    }
+
+    private JsonObject json(MeasureKey key, Sensitivities.Effect effect) {
+        JsonObject line = new JsonObject();
+        line.addProperty("file", file);
+        line.addProperty("measure", key.path());
+        line.addProperty("name", effect.name());
+        line.addProperty("improvement", effect.improvement());
+        double[] numbers = numbers(effect);
+        IntStream.range(0, numbers.length)
+                .filter(i -> Double.isFinite(numbers[i]))
+                .forEach(i -> line.addProperty(NUMBERS.get(i), numbers[i]));
+        if (!effect.failure().isEmpty()) {
+            line.addProperty("error", effect.failure());
+        }
+        return line;
+    }
+
+    private static double[] numbers(Sensitivities.Effect effect) {
+        return new double[] {effect.value(), effect.change(), effect.halfWidth(), effect.relative()};
+    }
+}
