@@ -24,7 +24,8 @@ final class TextTables {
     /** Columns that would hold only zeros in most models. */
     private static final Set<Measure> SHOWN_IF_NOT_ZERO = EnumSet.of(Measure.BLOCKED, Measure.DROP_RATE);
 
-    private static final int MOST_COLUMNS = 7;
+    /** Columns that would make a line longer than this go into another table. */
+    private static final int WIDEST = 120;
 
     private TextTables() {}
 
@@ -49,14 +50,14 @@ final class TextTables {
                     .map(MeasureKey::title)
                     .distinct()
                     .toList();
-            int perTable = result.kind() == Result.Kind.SIMULATED ? MOST_COLUMNS - 2 : MOST_COLUMNS + 1;
-            for (int start = 0; start < columns.size(); start += perTable) {
-                text.append('\n')
-                        .append(table(
-                                result,
-                                keys,
-                                columns.subList(start, Math.min(columns.size(), start + perTable)),
-                                oneClass));
+            for (int start = 0, end = 1; start < columns.size(); start = end++) {
+                while (end < columns.size()
+                        && table(result, keys, columns.subList(start, end + 1), oneClass)
+                                .lines()
+                                .allMatch(line -> line.length() <= WIDEST)) {
+                    end++;
+                }
+                text.append('\n').append(table(result, keys, columns.subList(start, end), oneClass));
             }
         }
         return text.toString();
