@@ -49,7 +49,7 @@ public final class MeasurePaths {
         }
         MeasureKey key =
                 new MeasureKey(section.get(), steps.get(1), at == 4 ? steps.get(3) : null, measure.get(), null);
-        if (key.measure() != Measure.PERCENTILE && key.measure() != Measure.WAITING_PERCENTILE) {
+        if (!key.isPercentile()) {
             return steps.size() == at + 1 ? Optional.of(key) : Optional.empty();
         }
         boolean levelled = steps.size() == at + 2 && new Quantity(steps.get(at + 1)).isNumber();
@@ -123,8 +123,11 @@ public final class MeasurePaths {
 
     /** Settings that also ask for the percentiles among these measures. */
     public static SolverSettings asking(SolverSettings settings, Collection<MeasureKey> keys) {
-        Stream<Double> levels =
-                keys.stream().map(MeasureKey::level).filter(Objects::nonNull).map(Double::valueOf);
+        Stream<Double> levels = keys.stream()
+                .filter(MeasureKey::isPercentile)
+                .map(MeasureKey::level)
+                .filter(Objects::nonNull)
+                .map(Double::valueOf);
         return settings.withPercentiles(Stream.concat(settings.percentiles().stream(), levels)
                 .distinct()
                 .toList());

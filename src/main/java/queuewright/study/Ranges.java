@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import queuewright.edit.Variable;
 import queuewright.model.Model;
-import queuewright.model.Numbers;
 import queuewright.model.Range;
 import queuewright.network.Compilation;
 import queuewright.network.Network;
@@ -18,6 +17,7 @@ import queuewright.solve.bounds.Bounds;
 public final class Ranges {
     private static final double WIDER = 5;
     private static final double MOST_CV = 3;
+    private static final int MOST_HALVINGS = 20;
 
     private final Variable variable;
     private final Model model;
@@ -35,22 +35,49 @@ public final class Ranges {
 
     /** A population runs to twice the knee, a rate up to saturation or from it, anything else around its value. */
     public static Range usual(Variable variable, Model model) {
-        return new Ranges(variable, model).usual();
+        Ranges ranges = new Ranges(variable, model);
+        return ranges.valid(ranges.usual());
     }
 
     /** A wider range, for seeking a value. */
     public static Range searched(Variable variable, Model model) {
         Ranges ranges = new Ranges(variable, model);
         Range usual = ranges.usual();
-        if (variable.kind() == Variable.Kind.FRACTION
-                || usual.from() < 0
-                || ranges.network(WIDER * usual.to()) == null) {
-            return usual;
+        if (variable.kind() == Variable.Kind.FRACTION || usual.from() < 0) {
+            return ranges.valid(usual);
         }
         boolean saturates = variable.kind() == Variable.Kind.ARRIVAL_RATE && !ranges.whole;
-        return ranges.range(
-                ranges.whole ? 1 : Double.parseDouble(Numbers.rounded(usual.from() / WIDER, 6)),
-                saturates ? usual.to() : WIDER * usual.to());
+        return ranges.valid(ranges.range(
+                ranges.whole ? 1 : Axis.rounded(usual.from() / WIDER, 6), saturates ? usual.to() : WIDER * usual.to()));
+    }
+
+    /** Without the ends at which the model is invalid, such as a capacity below a demand. */
+    private Range valid(Range range) {
+        if (network(value) == null) {
+            return range;
+        }
+        Range valid = range(lastValid(range.from()), lastValid(range.to()));
+        return valid.from() < valid.to() ? valid : range;
+    }
+
+    private double lastValid(double end) {
+        if (network(end) != null) {
+            return end;
+        }
+        double good = value;
+        double bad = end;
+        for (int halving = 0; halving < MOST_HALVINGS; halving++) {
+            double middle = whole ? Math.rint((good + bad) / 2) : Axis.rounded((good + bad) / 2, 2);
+            if (middle <= Math.min(good, bad) || middle >= Math.max(good, bad)) {
+                break;
+            }
+            if (network(middle) == null) {
+                bad = middle;
+            } else {
+                good = middle;
+            }
+        }
+        return good;
     }
 
     private Range usual() {
@@ -120,8 +147,7 @@ public final class Ranges {
         }
         if (least > 1e-6 * probe && lossless) {
             double to = Nice.above(Math.max(2 * least, (whole ? 1.5 : 2.5) * probe));
-            double from =
-                    whole ? Math.max(1, Math.floor(least * (1 + 1e-9))) : Double.parseDouble(Numbers.rounded(least, 2));
+            double from = whole ? Math.max(1, Math.floor(least * (1 + 1e-9))) : Axis.rounded(least, 2);
             return Optional.of(range(Math.min(from, probe), whole ? Math.max(from + 5, Math.ceil(to)) : to));
         }
         return Optional.empty();
@@ -134,7 +160,7 @@ public final class Ranges {
 
     private Range upTo(double least) {
         double to = Nice.above(least);
-        return whole ? range(1, Math.ceil(to)) : range(Double.parseDouble(Numbers.rounded(to / 50, 6)), to);
+        return whole ? range(1, Math.max(2, Math.ceil(to))) : range(Axis.rounded(to / 50, 6), to);
     }
 
     private Range range(double from, double to) {

@@ -99,7 +99,7 @@ final class SearchLog {
                     caveats,
                     certainty);
         }
-        String message = seek.axis().variable().title() + " = " + Numbers.exact(best.value()) + " is the "
+        String message = seek.axis().variable().title() + " = " + Numbers.exact(best.value()) + unit() + " is the "
                 + seek.direction().word() + " value " + range() + " that meets " + goals() + ". " + measured(best);
         return new Finding(
                 OptionalDouble.of(best.value()), best.outcome(), message + sureness(certainty), caveats, certainty);
@@ -130,6 +130,15 @@ final class SearchLog {
         return " By simulation, this is "
                 + (certainty > 0.99 ? "over 99%" : "about " + Math.round(100 * certainty) + "%") + " sure."
                 + (certainty < confidence ? " A finer precision, or more events, would tell more." : "");
+    }
+
+    private String unit() {
+        String time = seek.model().timeUnit().symbol();
+        return switch (seek.axis().variable().kind()) {
+            case TIME -> " " + time;
+            case ARRIVAL_RATE, SERVICE_RATE -> " /" + time;
+            default -> "";
+        };
     }
 
     private String range() {

@@ -20,6 +20,7 @@ import queuewright.model.ByClass;
 import queuewright.model.Discipline;
 import queuewright.model.Model;
 import queuewright.model.Range;
+import queuewright.model.Resource;
 import queuewright.model.Speed;
 import queuewright.model.Study;
 import queuewright.solve.Measures;
@@ -193,6 +194,15 @@ class SweepTest {
     })
     void rangesReachSaturation(String path, double from, double to) throws Variable.Unknown {
         assertThat(Ranges.usual(Variable.find(MM1, path), MM1)).isEqualTo(Range.of(path, from, to));
+    }
+
+    @Test
+    void aCapacityStartsWhereAJobFits() throws Variable.Unknown {
+        Model model = BALANCED.withResources(
+                List.of(Resource.of("R", q(8), List.of("A")).withDemand(ByClass.all(3))));
+        Variable capacity = Variable.find(model, "resources/R/capacity");
+        assertThat(Ranges.usual(capacity, model)).isEqualTo(Range.of(capacity.path(), 3, 20));
+        assertThat(Ranges.searched(capacity, model)).isEqualTo(Range.of(capacity.path(), 3, 100));
     }
 
     @Test
