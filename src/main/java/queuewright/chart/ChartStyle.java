@@ -6,8 +6,10 @@ import java.awt.Graphics2D;
 import java.awt.Stroke;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.LogAxis;
@@ -45,6 +47,21 @@ record ChartStyle(Theme theme) {
 
     NumberAxis axis(@Nullable String title, double from, double to, double step) {
         NumberAxis axis = new NumberAxis(title) {
+            @Override
+            protected AxisState drawLabel(
+                    @Nullable String label,
+                    Graphics2D graphics,
+                    Rectangle2D plotArea,
+                    Rectangle2D area,
+                    RectangleEdge edge,
+                    AxisState state) {
+                double room = RectangleEdge.isLeftOrRight(edge) ? area.getHeight() + 24 : plotArea.getWidth();
+                String text = Objects.requireNonNullElse(label, "");
+                int letters = (int) (text.length() * room / Math.max(room, Sheet.width(text, getLabelFont())));
+                return super.drawLabel(
+                        StringUtils.abbreviateMiddle(text, "…", letters), graphics, plotArea, area, edge, state);
+            }
+
             // A small chart has room for fewer ticks.
             @Override
             public List<?> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
@@ -53,7 +70,8 @@ record ChartStyle(Theme theme) {
                 return super.refreshTicks(graphics, state, area, edge);
             }
         };
-        axis.setRange(from, to);
+        // A hair more, or rounding would drop the last tick.
+        axis.setRange(from, to + 1e-9 * (to - from));
         return styled(axis);
     }
 

@@ -5,7 +5,7 @@ import java.awt.Font;
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -42,6 +42,9 @@ record CurveLabels(Figure figure, Theme theme) implements Overlay {
                 .limit(1)
                 .forEach(mark ->
                         sheet.upright(sheet.x(mark.x()), ChartStyle.HAIRLINE, ChartStyle.faded(theme.accent(), 0.35)));
+        figure.landmarks().stream()
+                .filter(mark -> figure.bounded())
+                .forEach(mark -> rule(sheet, mark, theme.mutedText()));
         figure.rules().forEach(rule -> rule(sheet, rule, theme.series(rule.color())));
         figure.current().forEach(mark -> current(sheet, mark));
         figure.rules().stream()
@@ -51,10 +54,7 @@ record CurveLabels(Figure figure, Theme theme) implements Overlay {
                 .filter(rule -> Double.isNaN(rule.x() + rule.y()))
                 .forEach(rule -> label(sheet, rule, Sheet.BOLD, theme.series(rule.color())));
         if (figure.bounded()) {
-            for (Figure.Mark mark : figure.landmarks()) {
-                rule(sheet, mark, theme.mutedText());
-                label(sheet, mark, Sheet.PLAIN, theme.mutedText());
-            }
+            figure.landmarks().forEach(mark -> label(sheet, mark, Sheet.PLAIN, theme.mutedText()));
         }
         methods(
                 sheet,
@@ -69,7 +69,7 @@ record CurveLabels(Figure figure, Theme theme) implements Overlay {
     }
 
     private static String name(Curve curve) {
-        return StringUtils.abbreviateMiddle(curve.label(), "…", 26);
+        return (curve.runs().isEmpty() ? "× " : "") + StringUtils.abbreviateMiddle(curve.label(), "…", 26);
     }
 
     private double y(Sheet sheet, double value) {
@@ -120,7 +120,7 @@ record CurveLabels(Figure figure, Theme theme) implements Overlay {
 
     /** A diamond marks the first point of each new method. */
     private void methods(Sheet sheet, List<Curve> curves) {
-        Set<String> told = new HashSet<>();
+        Set<String> told = new LinkedHashSet<>();
         for (Curve curve : curves) {
             List<Curve.Sample> solved = curve.points().stream()
                     .filter(point -> !point.isGap() && !curve.pinned())
@@ -131,16 +131,12 @@ record CurveLabels(Figure figure, Theme theme) implements Overlay {
                 double y = y(sheet, point.y());
                 if (!point.method().equals(solved.get(i - 1).method()) && sheet.holdsX(x) && sheet.holdsY(y)) {
                     sheet.diamond(x, y, theme.series(curve.color()));
-                    if (told.add(point.method())) {
-                        sheet.writeNear(
-                                StringUtils.capitalize(point.method().replaceFirst("^The ", "")) + " →",
-                                Sheet.PLAIN,
-                                theme.mutedText(),
-                                x,
-                                y);
-                    }
+                    told.add(StringUtils.capitalize(point.method().replaceFirst("^The ", "")));
                 }
             }
+        }
+        if (!told.isEmpty()) {
+            sheet.explainDiamond(told.size() == 1 ? String.join("", told) + " takes over" : "the method changes");
         }
     }
 
@@ -155,7 +151,7 @@ record CurveLabels(Figure figure, Theme theme) implements Overlay {
         for (Curve.Sample gap : gaps) {
             if (sheet.x(gap.x()) >= last + CROSS_PITCH) {
                 last = sheet.x(gap.x());
-                sheet.cross(last, sheet.area.getMaxY());
+                sheet.cross(last, sheet.area.getMaxY(), 3);
             }
         }
         if (!gaps.isEmpty()) {
@@ -186,7 +182,7 @@ record CurveLabels(Figure figure, Theme theme) implements Overlay {
                 sheet.write(
                         name(curve),
                         curve.pinned() ? Sheet.PLAIN : Sheet.BOLD,
-                        theme.series(curve.color()),
+                        curve.runs().isEmpty() ? theme.danger() : theme.series(curve.color()),
                         sheet.area.getMaxX() + 8,
                         above);
             }

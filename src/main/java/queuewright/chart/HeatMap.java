@@ -52,7 +52,14 @@ record HeatMap(Figure figure, Theme theme) implements Overlay {
             return;
         }
         DoubleUnaryOperator warp = figure.view().logY() ? Math::log : value -> value;
-        double top = figure.view().logY() ? values.getMax() : Math.min(values.getMax(), Axes.top(rows));
+        double top = figure.view().logY()
+                ? values.getMax()
+                : Math.min(
+                        values.getMax(),
+                        Axes.top(List.of(rows.get(0)
+                                .withPoints(rows.stream()
+                                        .flatMap(row -> row.points().stream())
+                                        .toList()))));
         double low = warp.applyAsDouble(values.getMin());
         double span = warp.applyAsDouble(top) - low;
         double[] ys = edges(rows.stream().mapToDouble(Curve::level).toArray(), false);
@@ -76,7 +83,10 @@ record HeatMap(Figure figure, Theme theme) implements Overlay {
                             cell,
                             sample.isGap() ? theme.background() : shade((warp.applyAsDouble(sample.y()) - low) / span));
                     if (sample.isGap()) {
-                        sheet.cross(cell.getCenterX(), cell.getCenterY());
+                        sheet.cross(
+                                cell.getCenterX(),
+                                cell.getCenterY(),
+                                Math.min(3, Math.min(cell.getWidth(), cell.getHeight()) / 4));
                     }
                 }
             }

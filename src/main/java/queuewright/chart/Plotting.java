@@ -60,7 +60,14 @@ final class Plotting {
         Axis axis = sweep.axes().get(0);
         String varied = Units.of(axis.variable(), model).after(Titles.of(axis.variable(), model));
         List<Curve> curves = curves();
-        curves.addAll(pinned());
+        List<Curve> pinned = pinned();
+        if (curves.size() == 1
+                && !pinned.isEmpty()
+                && style == Plot.Style.LINES
+                && sweep.axes().size() == 1) {
+            curves.set(0, curves.get(0).withLabel("now"));
+        }
+        curves.addAll(pinned);
         Optional<MeasureKey> across = across();
         Units xUnits = across.map(key -> Units.of(
                         key.measure(),
@@ -87,7 +94,7 @@ final class Plotting {
         Variable last = sweep.axes().get(sweep.axes().size() - 1).variable();
         return figure.withFrom(Collections.min(axis.values()))
                 .withTo(Collections.max(axis.values()))
-                .withLevelTitle(Units.of(last, model).after(Titles.of(last, model)))
+                .withLevelTitle(Units.of(last, model).after(last.title()))
                 .withLandmarks(landmarks())
                 .withView(View.WHOLE.withLogX(isGeometric(axis.values())));
     }

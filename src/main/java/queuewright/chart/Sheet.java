@@ -13,6 +13,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleEdge;
 import queuewright.model.Theme;
@@ -81,9 +82,9 @@ final class Sheet {
         graphics.fill(box);
     }
 
-    void cross(double x, double y) {
-        line(x - 3, y - 3, x + 3, y + 3, ChartStyle.HAIRLINE, theme.danger());
-        line(x - 3, y + 3, x + 3, y - 3, ChartStyle.HAIRLINE, theme.danger());
+    void cross(double x, double y, double arm) {
+        line(x - arm, y - arm, x + arm, y + arm, ChartStyle.HAIRLINE, theme.danger());
+        line(x - arm, y + arm, x + arm, y - arm, ChartStyle.HAIRLINE, theme.danger());
     }
 
     void ring(double x, double y, Color color) {
@@ -104,7 +105,7 @@ final class Sheet {
     void writeNear(String text, Font font, Color color, double x, double y) {
         double width = width(text, font);
         List<Rectangle2D> places = new ArrayList<>();
-        for (double rise : new double[] {-18, 5, -30, 17, -44, -58}) {
+        for (double rise : new double[] {-18, 5, -30, 17, -44}) {
             for (double left : new double[] {x - 7 - width, x + 7}) {
                 places.add(new Rectangle2D.Double(left, y + rise, width, LINE_HEIGHT));
             }
@@ -120,7 +121,32 @@ final class Sheet {
                         place -> strokes.stream().filter(place::intersectsLine).count()))
                 .ifPresent(place -> {
                     taken.add(place);
+                    if (strokes.stream().anyMatch(place::intersectsLine)) {
+                        fill(place, ChartStyle.faded(theme.background(), 0.7));
+                    }
                     write(text, font, color, place.getX(), place.getCenterY());
+                });
+    }
+
+    /** Says what the diamonds mean, in the corner that is crossed by the fewest lines. */
+    void explainDiamond(String text) {
+        double width = 14 + width(text, PLAIN);
+        List<Rectangle2D> places = new ArrayList<>();
+        for (double inset : new double[] {3, 18, 33}) {
+            for (double top : new double[] {area.getMinY() + inset, area.getMaxY() - LINE_HEIGHT - inset}) {
+                DoubleStream.of(area.getMaxX() - width - 2, area.getMinX() + 4)
+                        .forEach(left -> places.add(new Rectangle2D.Double(left, top, width, LINE_HEIGHT)));
+            }
+        }
+        places.stream()
+                .filter(place -> area.contains(place) && taken.stream().noneMatch(place::intersects))
+                .min(Comparator.comparing(
+                        place -> strokes.stream().filter(place::intersectsLine).count()))
+                .ifPresent(place -> {
+                    taken.add(place);
+                    fill(place, ChartStyle.faded(theme.background(), 0.8));
+                    diamond(place.getX() + 5, place.getCenterY(), theme.mutedText());
+                    write(text, PLAIN, theme.mutedText(), place.getX() + 14, place.getCenterY());
                 });
     }
 

@@ -23,7 +23,7 @@ import queuewright.study.Sensitivities;
 public record UpgradeChart(Sensitivities ranking, Model model, Theme theme) {
     private static final int MOST_BARS = 12;
     private static final double LEAST_PITCH = 17;
-    private static final double MOST_PITCH = 34;
+    private static final double MOST_PITCH = 44;
 
     public JFreeChart chart() {
         ChartStyle style = new ChartStyle(theme);
@@ -138,7 +138,9 @@ public record UpgradeChart(Sensitivities ranking, Model model, Theme theme) {
                 ? Readout.number(Math.abs(percent), spread(effect))
                 : Numbers.rounded(Math.abs(percent), 3);
         return (Double.isFinite(percent) ? (percent < 0 ? "−" : percent > 0 ? "+" : "") + change + "%, " : "") + "to "
-                + units().text(effect.value(), 0);
+                + (spread(effect) > 0
+                        ? "about " + units().text(Double.parseDouble(Numbers.rounded(effect.value(), 2)), 0)
+                        : units().text(effect.value(), 0));
     }
 
     private double widest(Function<Sensitivities.Effect, String> text, Font font) {

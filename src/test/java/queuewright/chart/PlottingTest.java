@@ -56,7 +56,7 @@ class PlottingTest {
         Figure figure = Figure.of(
                 "Jobs", 1, "Load", List.of(new Curve("=A1", 0, false, Double.NaN, Measure.JOBS, points, Double.NaN)));
 
-        assertThat(svg(figure)).contains("Simulation →", "unstable");
+        assertThat(svg(figure)).contains("Simulation takes over", "unstable");
         assertThat(Csv.of(figure.rows())).contains("'=A1,3,3,,,,It is unstable.");
     }
 

@@ -15,6 +15,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.apache.commons.lang3.StringUtils;
 import org.jfree.chart.JFreeChart;
 import org.jspecify.annotations.Nullable;
 import queuewright.chart.CurveChart;
@@ -25,14 +26,13 @@ import queuewright.chart.Studies;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Numbers;
+import queuewright.model.Readout;
 import queuewright.model.Theme;
 import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
 import queuewright.solve.Result;
-import queuewright.solve.Solver;
 import queuewright.study.Budget;
 import queuewright.study.Distributions;
-import queuewright.study.Methods;
 import queuewright.ui.field.ChartBox;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Picker;
@@ -40,12 +40,15 @@ import queuewright.ui.files.Exporter;
 import queuewright.ui.session.Answer;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
+import queuewright.ui.solving.Job;
 import queuewright.ui.whatif.ExportMenu;
 import queuewright.ui.whatif.FigureView;
 import queuewright.ui.whatif.Inquiry;
 
 /** The queue length's distribution at one center, and the response time's with its percentiles. */
 public final class DistributionsPane extends VBox {
+    private static final long FIRST_EVENTS = 400_000;
+
     private final Session session;
     private final Refresh redraw = new Refresh(this::redraw);
     private final Inquiry<Distributions> inquiry = new Inquiry<>("distributions", this::take);
@@ -54,11 +57,13 @@ public final class DistributionsPane extends VBox {
     private final ChartBox lengths = Controls.named(new ChartBox(), "queue-lengths", "");
     private final FigureView times = new FigureView();
     private final GridPane percentiles = Controls.styled(new GridPane(16, 5), "percentiles");
+    private final HBox charts = new HBox(lengths, times, percentiles);
     private final Label note = Controls.label("", "muted");
     private final Label absence = Controls.paragraph("", "muted");
     private final ExportMenu export;
     private @Nullable Distributions found;
     private String center = "";
+    private boolean previewed;
 
     public DistributionsPane(Session session, Exporter exporter, ObservableValue<Boolean> shown) {
         this.session = session;
@@ -71,7 +76,7 @@ public final class DistributionsPane extends VBox {
         note.getTooltip().textProperty().bind(note.textProperty());
         centers.setPrefWidth(170);
         HBox.setHgrow(lengths, Priority.ALWAYS);
-        HBox charts = new HBox(lengths, times, percentiles);
+
         StackPane body = new StackPane(charts, absence);
         body.setMinHeight(0);
         VBox.setVgrow(body, Priority.ALWAYS);
@@ -83,8 +88,7 @@ public final class DistributionsPane extends VBox {
                         body,
                         Controls.styled(Controls.row(note), "footnote"));
         inquiry.outdatedProperty()
-                .addListener((unused, before, outdated) -> Controls.dim(
-                        charts, outdated && found != null && !found.responses().isEmpty()));
+                .addListener((unused, before, outdated) -> Controls.dim(charts, outdated && !previewed));
         new Refresh(this::ask).onlyWhile(shown).after(session.answerProperty());
         redraw.onlyWhile(shown)
                 .after(session.themeProperty(), session.focusedClassProperty(), inquiry.outdatedProperty());
@@ -113,30 +117,39 @@ public final class DistributionsPane extends VBox {
         if (answer == null) {
             inquiry.withdraw();
         } else {
+
             Model own = answer.network().model();
             Model model = Studies.quick(own)
                     .withSolver(Studies.quick(own)
                             .solver()
                             .withPercentiles(own.solver().percentiles()));
-            if (found == null) {
-                take(Optional.of(known(answer.result())));
+
+            if (inquiry.ask(model, job -> find(model, job))) {
+                previewed = false;
+                Controls.dim(charts, inquiry.outdatedProperty().getValue());
             }
-            inquiry.ask(model, job -> Distributions.of(model, job.request(model.solver()), Budget.QUICK));
         }
     }
 
-    /** What the model's own result holds, to be shown while the rest is found. */
-    private static Distributions known(Result result) {
-        String method = Methods.find(result.method()).map(Solver::title).orElse(result.method());
-        List<Distributions.QueueLength> queues = result.distributions().entrySet().stream()
-                .map(each -> new Distributions.QueueLength(
-                        each.getKey(),
-                        each.getValue(),
-                        result.distributionHalfWidths().getOrDefault(each.getKey(), new double[0]),
-                        result.kind(),
-                        method))
-                .toList();
-        return new Distributions(queues, List.of(), List.of());
+    /** A short run is shown while the full one is under way. */
+    private Distributions find(Model model, Job job) {
+        Model brief = model.withSolver(model.solver()
+                .withMaxEvents(Math.min(FIRST_EVENTS, model.solver().maxEvents())));
+        Distributions first = Distributions.of(brief, job.request(brief.solver()), Budget.QUICK);
+        if (Stream.concat(
+                                first.queues().stream().map(Distributions.QueueLength::kind),
+                                first.responses().stream().map(Distributions.ResponseTime::kind))
+                        .noneMatch(Result.Kind.SIMULATED::equals)
+                && first.notes().isEmpty()) {
+            return first;
+        }
+        job.send(() -> {
+            take(Optional.of(
+                    new Distributions(first.queues(), first.responses(), List.of("This is a short first run."))));
+            Controls.dim(charts, false);
+            previewed = true;
+        });
+        return Distributions.of(model, job.request(model.solver()), Budget.QUICK);
     }
 
     private void take(Optional<Distributions> next) {
@@ -171,10 +184,9 @@ public final class DistributionsPane extends VBox {
         figure.ifPresent(each -> times.show(each, session.theme()));
         fill(ResponseCurves.percentiles(responses.stream().limit(3).toList(), model));
         String told = Stream.of(
-                        queue.stream()
-                                .map(each -> "Queue lengths: " + each.kind().word() + " (" + each.method() + ")."),
+                        queue.stream().map(each -> source("Queue lengths", each.kind(), each.method())),
                         responses.stream()
-                                .map(each -> "Response times: " + each.kind().word() + " (" + each.method() + ").")
+                                .map(each -> source("Response times", each.kind(), each.method()))
                                 .distinct(),
                         Stream.ofNullable(found).flatMap(each -> each.notes().stream()))
                 .flatMap(some -> some)
@@ -190,6 +202,13 @@ public final class DistributionsPane extends VBox {
                         .toList(),
                 told,
                 () -> rows(queues, all));
+    }
+
+    private String source(String subject, Result.Kind kind, String method) {
+        return subject + ": " + kind.word()
+                + (kind == Result.Kind.SIMULATED
+                        ? ", with " + Readout.percent(session.model().solver().confidence()) + " confidence intervals."
+                        : ", by " + StringUtils.uncapitalize(method) + ".");
     }
 
     private double utilization(Distributions.QueueLength queue) {

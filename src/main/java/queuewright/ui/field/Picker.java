@@ -33,6 +33,8 @@ public final class Picker<T> extends ComboBox<T> {
         this.title = title;
         this.picked = picked;
         setVisibleRowCount(14);
+        // A large model has thousands of numbers to vary, and measuring them all would hold up the window.
+        getProperties().put("comboBoxRowsToMeasureWidth", 200);
         setConverter(new StringConverter<>() {
             @Override
             public String toString(@Nullable T option) {

@@ -24,6 +24,7 @@ final class FamilyBar extends HBox {
     private final CheckBox heat = Controls.named(new CheckBox("Heat map"), "heat-map", "Show as a heat map");
     private final Draft values;
     private @Nullable Plan plan;
+    private boolean narrow;
 
     FamilyBar(Session session) {
         this.session = session;
@@ -35,6 +36,7 @@ final class FamilyBar extends HBox {
                 "Second quantity");
         values = new Draft(field, session, this::write);
         field.setTooltip(Controls.tip("Values such as 2, 4, 8, or a range such as 1 to 8."));
+        per.setTooltip(Controls.tip("A second quantity: one curve for each of its values, or a heat map."));
         heat.setMinWidth(USE_PREF_SIZE);
         heat.setOnAction(event -> pick(plan == null ? null : plan.second(), heat.isSelected()));
         getStyleClass().add("row");
@@ -46,8 +48,11 @@ final class FamilyBar extends HBox {
         return heat;
     }
 
-    void setNarrow(boolean narrow) {
-        caption.setText(narrow ? "per" : "One curve per");
+    /** The caption gives way to the quantity and its values. */
+    void setNarrow(boolean now) {
+        narrow = now;
+        caption.setText(narrow || field.isVisible() ? "per" : "One curve per");
+        per.setPrefWidth(narrow ? 110 : field.isVisible() ? 170 : 120);
     }
 
     void show(@Nullable Plan next) {
@@ -64,6 +69,7 @@ final class FamilyBar extends HBox {
         Controls.show(field, range != null);
         Controls.show(heat, range != null);
         heat.setSelected(next != null && next.isHeatMap());
+        setNarrow(narrow);
     }
 
     private void pick(@Nullable Variable variable, boolean mapped) {

@@ -53,6 +53,7 @@ final class FindPane extends ScrollPane {
     private final Inquiry<Found> inquiry = new Inquiry<>("seek", this::show);
     private Seek.Direction direction = Seek.Direction.LARGEST;
     private List<MeasureKey> keys = List.of();
+    private List<Goal> asked = List.of();
     private @Nullable Plan plan;
     private double value = Double.NaN;
 
@@ -160,6 +161,10 @@ final class FindPane extends ScrollPane {
 
     private void ask() {
         List<Goal> wanted = goals();
+        if (!wanted.equals(asked)) {
+            asked = wanted;
+            changed.run();
+        }
         Plan shown = plan;
         if (!isVisible() || shown == null || wanted.isEmpty()) {
             Controls.show(hint, wanted.isEmpty());

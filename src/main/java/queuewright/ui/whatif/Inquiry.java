@@ -47,10 +47,10 @@ public final class Inquiry<T> extends HBox {
         return outdated;
     }
 
-    /** Does nothing if the question equals the last one. */
-    public void ask(Object next, Function<Job, T> work) {
+    /** Does nothing, and returns false, if the question equals the last one. */
+    public boolean ask(Object next, Function<Job, T> work) {
         if (next.equals(question)) {
-            return;
+            return false;
         }
         question = next;
         start = () -> {
@@ -72,6 +72,7 @@ public final class Inquiry<T> extends HBox {
                     });
         };
         start.run();
+        return true;
     }
 
     /** Ends the work, and takes the answer away. */

@@ -182,8 +182,15 @@ public final class WhatIfPane extends VBox {
         Controls.dim(charts, sweep.isOutdated());
         absence.setText(curves == null ? sweep.absence() : "");
         charts.request(
-                plan == null || curves == null ? () -> Charts.Shown.NOTHING : figures(plan, curves),
-                () -> Optional.ofNullable(sweep.plan()));
+                plan == null || curves == null ? () -> Charts.Shown.NOTHING : figures(plan, curves), this::planOnShow);
+    }
+
+    /** Empty while the charts are still those of another quantity. */
+    private Optional<Plan> planOnShow() {
+        SweepCurves curves = sweep.curves();
+        return Optional.ofNullable(sweep.plan())
+                .filter(plan -> curves != null
+                        && curves.sweep().axes().get(0).variable().equals(plan.variable()));
     }
 
     /** Reads the window now, and leaves the work for the background. */
