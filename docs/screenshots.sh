@@ -68,3 +68,9 @@ picture memory 1116x370+0+500
 
 keys ctrl+2 ctrl+shift+m End Return
 picture simulation 1116x400+0+500
+
+keys ctrl+shift+m Home Return ctrl+1 Down Home Return
+sleep "$pause"
+keys Tab Tab Tab Tab c Return
+sleep "$pause"
+picture what-if 1116x370+0+500
