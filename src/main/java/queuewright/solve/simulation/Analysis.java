@@ -29,6 +29,12 @@ record Analysis(int[] edges, List<String> unsettled, double precision, String le
     /** Looser, or chance alone would fail one of a thousand centers. */
     private static final double MOST_CORRELATION_AT_CENTER = 0.45;
 
+    /**
+     * A run that goes on until it looks precise tends to end while it has seen few long queues. This factor and
+     * the margins of {@link Simulation} raise the coverage for M/M/1 at utilization 0.9 from 92% to the 95% asked.
+     */
+    private static final double SEQUENTIAL_WIDENING = 1.08;
+
     static Analysis of(Network network, Experiment experiment, List<Watched> watched, double confidence) {
         int count = experiment.slotCount();
         List<Series> series = watched.stream()
@@ -46,7 +52,7 @@ record Analysis(int[] edges, List<String> unsettled, double precision, String le
         }
         List<String> unsettled = new ArrayList<>(
                 new Undersampling(network, experiment.counters(), experiment.sum(warmUp, count)).times());
-        double quantile = quantile(confidence, batches * Experiment.REPLICATIONS);
+        double quantile = quantile(experiment, confidence, batches * Experiment.REPLICATIONS);
         double precision = 0;
         String leastPrecise = "";
         for (int i = 0; i < series.size(); i++) {
@@ -66,8 +72,9 @@ record Analysis(int[] edges, List<String> unsettled, double precision, String le
     }
 
     /** Student's t for a two-sided interval from so many batches. */
-    static double quantile(double confidence, int batches) {
-        return TDistribution.of(batches - 1).inverseSurvivalProbability((1 - confidence) / 2);
+    static double quantile(Experiment experiment, double confidence, int batches) {
+        return TDistribution.of(batches - 1).inverseSurvivalProbability((1 - confidence) / 2)
+                * (experiment.isSequential() ? SEQUENTIAL_WIDENING : 1);
     }
 
     int warmUp() {

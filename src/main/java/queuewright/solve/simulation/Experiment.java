@@ -26,6 +26,7 @@ final class Experiment {
     private final List<Replication> replications = new ArrayList<>();
     private final List<List<double[]>> slots = new ArrayList<>();
     private final long limit;
+    private final long firstLength;
     private long slotSize;
     private long length;
 
@@ -44,6 +45,7 @@ final class Experiment {
                 + network.centers().size();
         slotSize = (long) Math.max(
                 1, Math.min(Math.max(SMALLEST_SLOT, 4 * size), Math.floor(2.0 * limit / (REPLICATIONS * MOST_SLOTS))));
+        firstLength = slotSize * REPLICATIONS * MOST_SLOTS / 2;
     }
 
     Counters counters() {
@@ -70,7 +72,12 @@ final class Experiment {
 
     /** The shortest run that is worth analysing. */
     long firstLength() {
-        return slotSize * REPLICATIONS * MOST_SLOTS / 2;
+        return firstLength;
+    }
+
+    /** Whether the run's own results have decided its length. */
+    boolean isSequential() {
+        return length > firstLength && request.settings().precision() > 0;
     }
 
     boolean isAtLimit() {

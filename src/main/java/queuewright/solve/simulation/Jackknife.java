@@ -24,7 +24,7 @@ final class Jackknife {
                 squares[i] += (others[i] - estimates[i]) * (others[i] - estimates[i]);
             }
         }
-        double quantile = Analysis.quantile(confidence, batches);
+        double quantile = Analysis.quantile(experiment, confidence, batches);
         return IntStream.range(0, estimates.length)
                 .mapToDouble(i -> quantile
                         * Math.sqrt(Math.max(0, squares[i] - sums[i] * sums[i] / batches) * (batches - 1) / batches))

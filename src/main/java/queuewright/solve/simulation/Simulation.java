@@ -28,6 +28,9 @@ public final class Simulation extends Solver {
      */
     private static final double MARGIN = 1.25;
 
+    /** For the same reason, a run whose length no estimate has set ends only if half of it would have done. */
+    private static final double UNPLANNED_MARGIN = 2;
+
     private static final double MOST_GROWTH = 8;
 
     /** A center with fewer visits than this has intervals that the normal approximation does not support. */
@@ -116,7 +119,7 @@ public final class Simulation extends Solver {
         List<Watched> watched = Watched.in(network, experiment.counters());
         long target = experiment.firstLength();
         double expected = settings.precision() == 0 ? settings.maxEvents() : Double.NaN;
-        boolean planned = true;
+        boolean planned = false;
         while (true) {
             double whole = expected;
             experiment.extendTo(
@@ -131,10 +134,10 @@ public final class Simulation extends Solver {
                     ? Double.POSITIVE_INFINITY
                     : Math.pow(analysis.precision() / settings.precision(), 2);
             boolean settled = analysis.unsettled().isEmpty();
-            if (experiment.isAtLimit() || (settled && needed <= 1 && (planned || needed * MARGIN <= 1))) {
+            if (experiment.isAtLimit() || (settled && needed * (planned ? 1 : UNPLANNED_MARGIN) <= 1)) {
                 return analysis;
             }
-            double growth = Math.max(settled ? MARGIN : 2, needed * MARGIN);
+            double growth = Math.max(settled && planned ? MARGIN : 2, needed * MARGIN);
             planned = growth <= MOST_GROWTH;
             target = (long) Math.ceil(experiment.length() * Math.min(growth, settled ? MOST_GROWTH : 2));
             expected = Math.min((double) settings.maxEvents(), experiment.length() * growth);
