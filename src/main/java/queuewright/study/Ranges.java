@@ -1,12 +1,14 @@
 package queuewright.study;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import queuewright.edit.Variable;
 import queuewright.model.Model;
 import queuewright.model.Range;
+import queuewright.network.Chain;
 import queuewright.network.Compilation;
 import queuewright.network.Network;
 import queuewright.network.Station;
@@ -110,12 +112,20 @@ public final class Ranges {
         return range(value == 0 ? 0 : Nice.step(value / 8), to);
     }
 
-    /** As far as the model stays valid: other arcs may take a part, and a way out cannot close. */
+    /** As far as the model stays valid: other arcs may take a part, and a way out, or back to the reference, cannot close. */
     private Range fraction() {
+        List<Integer> references = references(Compilation.of(model).network());
         int[] valid = IntStream.rangeClosed(0, 100)
-                .filter(percent -> network(percent / 100.0) != null)
+                .filter(percent -> !references.isEmpty()
+                        && references(network(percent / 100.0)).equals(references))
                 .toArray();
         return valid.length < 2 ? range(0, 1) : range(valid[0] / 100.0, valid[valid.length - 1] / 100.0);
+    }
+
+    private static List<Integer> references(@Nullable Network network) {
+        return network == null
+                ? List.of()
+                : network.chains().stream().map(Chain::reference).toList();
     }
 
     private Optional<Range> pastTheKnee(Network before, Network after) {

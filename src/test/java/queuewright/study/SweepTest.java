@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import queuewright.edit.ParameterEdits;
 import queuewright.edit.Variable;
+import queuewright.io.Samples;
 import queuewright.model.ByClass;
 import queuewright.model.Discipline;
 import queuewright.model.Model;
@@ -203,6 +204,15 @@ class SweepTest {
         Variable capacity = Variable.find(model, "resources/R/capacity");
         assertThat(Ranges.usual(capacity, model)).isEqualTo(Range.of(capacity.path(), 3, 20));
         assertThat(Ranges.searched(capacity, model)).isEqualTo(Range.of(capacity.path(), 3, 100));
+    }
+
+    /** At 0.7 no job would return to the terminals, and a cycle would mean something else. */
+    @Test
+    void aProbabilityStopsBeforeTheWayBackCloses() throws Variable.Unknown {
+        Model model = Samples.load("time-sharing");
+        assertThat(Ranges.usual(Variable.find(model, "arcs/CPU/Disk 1/probability"), model)
+                        .to())
+                .isEqualTo(0.69);
     }
 
     @Test
