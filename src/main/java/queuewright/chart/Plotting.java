@@ -152,7 +152,18 @@ final class Plotting {
                                 ? key.name()
                                 : Objects.requireNonNullElse(key.jobClass(), "")))
                 .toList();
-        return !focused.isEmpty() ? focused : all.isEmpty() ? List.of(pattern) : all;
+        return !focused.isEmpty() ? focused : all.isEmpty() ? standIns() : all;
+    }
+
+    /** Where the method gives only bounds on the measure, those are drawn in its place. */
+    private List<MeasureKey> standIns() {
+        List<MeasureKey> bounds = available.stream()
+                .filter(key ->
+                        key.section() == pattern.section() && key.measure().bounds(pattern.measure()))
+                .filter(key ->
+                        pattern.name().equals(Titles.ANY) || pattern.name().equals(key.name()))
+                .toList();
+        return bounds.isEmpty() ? List.of(pattern) : bounds;
     }
 
     private Optional<SweepPoint.OfChain> chain(@Nullable String name) {
@@ -207,6 +218,7 @@ final class Plotting {
             for (MeasureKey key : keys) {
                 Optional<MeasureKey> across = across(key);
                 String name = key.name()
+                        + (key.measure().bounds(pattern.measure()) ? ", " + key.level() : "")
                         + (key.jobClass() != null
                                         && Titles.ANY.equals(pattern.jobClass())
                                         && sweep.model().classes().size() > 1
@@ -238,6 +250,9 @@ final class Plotting {
     }
 
     private int color(String family, MeasureKey key) {
+        if (key.measure().bounds(pattern.measure())) {
+            return keys.stream().map(MeasureKey::level).distinct().toList().indexOf(key.level());
+        }
         if (families.size() > 1 && keys.size() == 1) {
             return List.copyOf(families.keySet()).indexOf(family);
         }

@@ -69,6 +69,15 @@ public enum Measure {
         return title;
     }
 
+    /** Whether this is a lower or an upper bound on the other. */
+    public boolean bounds(Measure other) {
+        return switch (this) {
+            case LEAST_THROUGHPUT, MOST_THROUGHPUT -> other == THROUGHPUT;
+            case LEAST_RESPONSE_TIME, MOST_RESPONSE_TIME -> other == RESPONSE_TIME;
+            default -> false;
+        };
+    }
+
     public Unit unit() {
         return unit;
     }

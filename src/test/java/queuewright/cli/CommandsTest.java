@@ -130,6 +130,18 @@ class CommandsTest {
     }
 
     @Test
+    void plotsBoundsWhereTheMethodGivesNothingElse(@TempDir Path folder) {
+        Path plot = folder.resolve("plot.svg");
+        assertThat(run("sweep", BALANCED, "--vary", "N=1:5", "--method", "bounds", "--plot", plot.toString())
+                        .status())
+                .isZero();
+        assertThat(plot)
+                .content(StandardCharsets.UTF_8)
+                .contains("jobs, asymptotic")
+                .doesNotContain("no answer");
+    }
+
+    @Test
     void hasHelpAndVersion() {
         assertThat(run("sweep", "--help").out()).contains("--vary", "--plot", "linearizer");
         assertThat(run("--version").out()).startsWith("Queuewright ");
