@@ -237,9 +237,10 @@ public final class MarkovChain extends Solver {
 
     private static Refusal deadlock(StateSpace space, int state, List<Obstacle> links) {
         List<Obstacle> obstacles = new ArrayList<>(links);
-        int last = Math.min(links.size(), Refusal.MOST_REASONS) - 1;
-        obstacles.set(
-                last, new Obstacle(links.get(last).element(), links.get(last).reason(), new WayIn(space).to(state)));
+        // Among the reasons that a message shows, and on the model as a whole, so that it is no mark on the drawing.
+        obstacles.add(
+                Math.min(links.size(), Refusal.MOST_REASONS - 1),
+                new Obstacle(Element.MODEL, new WayIn(space).to(state)));
         return Refusal.deadlock(obstacles);
     }
 
