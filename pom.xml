@@ -271,11 +271,11 @@
 
   <profiles>
     <profile>
-      <!-- Formatter, Error Prone and NullAway. -Dquick leaves them out while one iterates. -->
+      <!-- Formatter, Error Prone and NullAway. A build that skips the tests leaves them out too. -->
       <id>checks</id>
       <activation>
         <property>
-          <name>!quick</name>
+          <name>!skipTests</name>
         </property>
       </activation>
       <build>
