@@ -205,7 +205,8 @@ public final class MarkovChain extends Solver {
     private static void checkLiveness(StateSpace space, int[] closed) throws Refusal {
         Network network = space.layout().network();
         if (Arrays.stream(closed).allMatch(space::isVanishing)) {
-            throw new StateFault(Element.MODEL, "A job circles for ever in no time. " + new WayIn(space).to(closed[0]));
+            throw new StateFault(
+                    Element.MODEL, "A job circles for ever in no time. " + new WayIn(space).to(closed[0], "the loop"));
         }
         int[] jobs = space.state(closed[0]).jobsAt().clone();
         Means moves = new Means(network);
@@ -240,7 +241,7 @@ public final class MarkovChain extends Solver {
         // Among the reasons that a message shows, and on the model as a whole, so that it is no mark on the drawing.
         obstacles.add(
                 Math.min(links.size(), Refusal.MOST_REASONS - 1),
-                new Obstacle(Element.MODEL, new WayIn(space).to(state)));
+                new Obstacle(Element.MODEL, new WayIn(space).to(state, "the deadlock")));
         return Refusal.deadlock(obstacles);
     }
 

@@ -15,7 +15,7 @@ import queuewright.network.Station;
 record WayIn(StateSpace space) {
     private static final int MOST_TOLD = 12;
 
-    String to(int goal) {
+    String to(int goal, String name) {
         Generator generator = space.generator();
         int[] before = new int[space.size()];
         for (int state = Math.min(goal, generator.states()) - 1; state >= 0; state--) {
@@ -31,11 +31,11 @@ record WayIn(StateSpace space) {
             }
         }
         if (events.isEmpty()) {
-            return "That is so from the start.";
+            return "The model starts in " + name + ".";
         }
         List<String> told = condensed(events);
         String list = String.join("; ", told.subList(Math.max(0, told.size() - MOST_TOLD), told.size()));
-        return "The shortest way into it takes " + Words.counted(events.size(), "event")
+        return "The shortest way into " + name + " takes " + Words.counted(events.size(), "event")
                 + (told.size() > MOST_TOLD ? ", which end: " : ": ") + list + ".";
     }
 
