@@ -17,11 +17,6 @@ public final class ClassEdits {
         return add(model, DefaultClasses.OPEN);
     }
 
-    /** Adds a class that jobs only switch into. */
-    public static Model addSwitched(Model model) {
-        return add(model, JobClass.of("jobs"));
-    }
-
     /** For anything but the name. */
     public static Model update(Model model, int index, UnaryOperator<JobClass> change) {
         return model.withClasses(Lists.updated(model.classes(), index, change));

@@ -32,10 +32,6 @@ final class ReportPage {
         add("h2", text);
     }
 
-    void subheading(String text) {
-        add("h3", text);
-    }
-
     void paragraph(String text) {
         if (!text.isBlank()) {
             add("p", text);
