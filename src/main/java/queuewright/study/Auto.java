@@ -3,6 +3,7 @@ package queuewright.study;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,12 +39,16 @@ final class Auto {
     Auto(Network network, Budget budget) {
         this.network = network;
         this.budget = budget;
+        Map<Solver, Double> costs = new LinkedHashMap<>();
         Methods.all().stream()
                 .filter(solver -> solver.kind() == Result.Kind.EXACT)
-                .filter(this::isWorthTrying)
-                .forEach(candidates::add);
-        candidates.sort(Comparator.comparingDouble(
-                solver -> solver.id().equals(RICHEST) ? 0 : Math.max(NEGLIGIBLE_COST, solver.cost(network))));
+                .filter(this::applies)
+                .forEach(solver -> costs.put(solver, solver.cost(network)));
+        costs.entrySet().stream()
+                .filter(each -> isAffordable(each.getKey(), each.getValue()))
+                .sorted(Comparator.comparingDouble(
+                        each -> each.getKey().id().equals(RICHEST) ? 0 : Math.max(NEGLIGIBLE_COST, each.getValue())))
+                .forEachOrdered(each -> candidates.add(each.getKey()));
         FALLBACKS.stream()
                 .flatMap(id -> Methods.find(id).stream())
                 .filter(this::applies)
@@ -91,11 +96,8 @@ final class Auto {
                 result.summary() + " " + without.title() + " gives the means, but not the percentiles asked for.");
     }
 
-    private boolean isWorthTrying(Solver solver) {
-        if (!applies(solver)) {
-            return false;
-        }
-        if (!budget.affords(solver, network)) {
+    private boolean isAffordable(Solver solver, double cost) {
+        if (!budget.affords(cost)) {
             reasons.put(solver.id(), solver.title() + " would take too long.");
             return false;
         }

@@ -21,6 +21,10 @@ public enum Budget {
     }
 
     boolean affords(Solver solver, Network network) {
-        return solver.cost(network) <= steps;
+        return affords(solver.cost(network));
+    }
+
+    boolean affords(double cost) {
+        return cost <= steps;
     }
 }
