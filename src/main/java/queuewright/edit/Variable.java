@@ -1,7 +1,6 @@
 package queuewright.edit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,11 +9,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import queuewright.expr.Names;
 import queuewright.model.Element;
 import queuewright.model.Model;
+import queuewright.model.NamePaths;
 import queuewright.model.Quantity;
 import queuewright.model.Words;
 
@@ -123,7 +122,7 @@ public final class Variable {
 
     /** A path from its steps, with {@code ~1} for each slash in a name. */
     public static String pathOf(String... steps) {
-        return Arrays.stream(steps).map(step -> step.replace("/", "~1")).collect(Collectors.joining("/"));
+        return NamePaths.join(List.of(steps));
     }
 
     public String path() {

@@ -1,6 +1,5 @@
 package queuewright.edit;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import queuewright.model.ByClass;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
+import queuewright.model.NamePaths;
 import queuewright.model.Node;
 import queuewright.model.Quantity;
 import queuewright.model.Resource;
@@ -39,9 +39,7 @@ final class VariablePaths {
     }
 
     static List<String> steps(String path) {
-        return Arrays.stream(path.split("/", -1))
-                .map(step -> step.replace("~1", "/"))
-                .toList();
+        return NamePaths.split(path);
     }
 
     static Variable find(Model model, String name) throws Variable.Unknown {

@@ -25,6 +25,11 @@ public record Chain(
         return reference < 0;
     }
 
+    /** Whether it has a population or arrivals. */
+    public boolean hasJobs() {
+        return population > 0 || arrivalRate > 0;
+    }
+
     public Element element() {
         return Element.jobClass(classes[0]);
     }

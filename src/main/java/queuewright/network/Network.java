@@ -61,6 +61,11 @@ public final class Network {
         return chains;
     }
 
+    /** The jobs of all closed chains. */
+    public double population() {
+        return chains.stream().mapToDouble(Chain::population).sum();
+    }
+
     /** In the order in which they are taken: the model's resources, then the centers' own capacities. */
     public List<Pool> pools() {
         return pools;

@@ -2,9 +2,9 @@ package queuewright.solve;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Keyword;
+import queuewright.model.NamePaths;
 import queuewright.model.Numbers;
 
 /**
@@ -72,6 +72,6 @@ public record MeasureKey(
 
     /** "centers/CPU/utilization", with {@code ~1} for a slash in a name. */
     public String path() {
-        return steps().stream().map(step -> step.replace("/", "~1")).collect(Collectors.joining("/"));
+        return NamePaths.join(steps());
     }
 }

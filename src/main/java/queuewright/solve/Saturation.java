@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import queuewright.expr.Formula;
+import queuewright.model.NamePaths;
 import queuewright.model.Numbers;
 import queuewright.model.Remedy;
 import queuewright.network.Arrivals;
@@ -104,7 +105,7 @@ public final class Saturation {
         String rate = Numbers.rounded(0.8 * arrivals.jobRate(0) / arrivals.batch() / load, 2);
         return new Remedy.SetValue(
                 "Set the arrival rate to " + rate + ", which " + center.name() + " can take",
-                "classes/" + arriving.get(0).name().replace("/", "~1") + "/arrivalRate",
+                NamePaths.join(List.of("classes", arriving.get(0).name(), "arrivalRate")),
                 Double.parseDouble(rate));
     }
 }

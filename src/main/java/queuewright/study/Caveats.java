@@ -76,7 +76,7 @@ final class Caveats {
                         && network.classesAt(center.index()).size()
                                 == network.classes().size());
         boolean matters = network.has(Feature.UNEQUAL_CLASS_TIMES) || network.has(Feature.GENERAL_SERVICE);
-        double jobs = network.chains().stream().mapToDouble(Chain::population).sum();
+        double jobs = network.population();
         return !network.model().isDemandForm()
                 && oneWay
                 && network.chains().stream()

@@ -11,6 +11,7 @@ import queuewright.edit.Variable;
 import queuewright.expr.Names;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
+import queuewright.model.NamePaths;
 import queuewright.model.Node;
 import queuewright.model.Quantity;
 import queuewright.model.Readout;
@@ -27,9 +28,7 @@ public final class MeasurePaths {
 
     /** Empty if the path has the form of no measure's. Its names are not checked. */
     public static Optional<MeasureKey> parse(String path) {
-        List<String> steps = Arrays.stream(path.split("/", -1))
-                .map(step -> step.replace("~1", "/"))
-                .toList();
+        List<String> steps = NamePaths.split(path);
         int at = steps.size() > 4
                         && steps.get(0).equals("centers")
                         && steps.get(2).equals("classes")

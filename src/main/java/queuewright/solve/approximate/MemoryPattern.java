@@ -51,7 +51,7 @@ final class MemoryPattern {
                     "Mean value analysis solves it exactly."));
         }
         network.chains().stream()
-                .filter(MemoryPattern::hasJobs)
+                .filter(Chain::hasJobs)
                 .sorted(Comparator.comparing(Chain::isOpen))
                 .forEach(this::addWorkload);
         pools.forEach(this::addDomain);
@@ -94,7 +94,7 @@ final class MemoryPattern {
             int first = stops(chain).findFirst().orElseThrow().jobClass();
             int units = pool.demand()[first];
             boolean shared = network.chains().stream()
-                            .filter(each -> hasJobs(each) && needs(each, pool))
+                            .filter(each -> each.hasJobs() && needs(each, pool))
                             .count()
                     > 1;
             Role role = chain.isOpen()
@@ -192,10 +192,6 @@ final class MemoryPattern {
         return pool.order() == WaitingOrder.PRIORITY
                 ? network.classes().get(jobClass).priority()
                 : 0;
-    }
-
-    private static boolean hasJobs(Chain chain) {
-        return chain.population() > 0 || chain.arrivalRate() > 0;
     }
 
     private void refuse(Pool pool, String reason) {

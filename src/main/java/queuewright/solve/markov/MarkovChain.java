@@ -11,7 +11,6 @@ import queuewright.dynamics.State;
 import queuewright.model.Element;
 import queuewright.model.Numbers;
 import queuewright.model.Words;
-import queuewright.network.Chain;
 import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.Pool;
@@ -92,7 +91,7 @@ public final class MarkovChain extends Solver {
     }
 
     private static double cost(Network network, double states) {
-        double jobs = network.chains().stream().mapToDouble(Chain::population).sum();
+        double jobs = network.population();
         if (network.has(Feature.OPEN_CLASS)) {
             jobs += network.pools().stream().mapToDouble(Pool::capacity).max().orElse(0) / 2;
         }
@@ -131,7 +130,7 @@ public final class MarkovChain extends Solver {
     }
 
     private static boolean endsInTrial(Network network) {
-        if (network.chains().stream().mapToDouble(Chain::population).sum() > TRIAL_WORK) {
+        if (network.population() > TRIAL_WORK) {
             return false;
         }
         try {
@@ -247,8 +246,7 @@ public final class MarkovChain extends Solver {
 
     private static List<String> starvation(Network network, Means means) {
         return network.chains().stream()
-                .filter(chain ->
-                        chain.population() + chain.arrivalRate() > 0 && means.chainThroughput[chain.index()] == 0)
+                .filter(chain -> chain.hasJobs() && means.chainThroughput[chain.index()] == 0)
                 .map(chain -> "Class " + chain.name() + " is starved: in the long run none of its jobs "
                         + (chain.isOpen() ? "reaches a sink." : "completes a cycle."))
                 .toList();

@@ -230,9 +230,7 @@ final class StateCount {
     }
 
     private double phaseFactor() {
-        double jobs = network.has(Feature.OPEN_CLASS)
-                ? Double.POSITIVE_INFINITY
-                : network.chains().stream().mapToDouble(Chain::population).sum();
+        double jobs = network.has(Feature.OPEN_CLASS) ? Double.POSITIVE_INFINITY : network.population();
         List<Double> factors = new ArrayList<>();
         for (Station center : network.centers()) {
             double phases = network.classesAt(center.index()).stream()

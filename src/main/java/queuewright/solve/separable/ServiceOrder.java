@@ -85,8 +85,7 @@ public final class ServiceOrder {
         return network.classesAt(center.index()).stream()
                 .filter(each -> {
                     Chain chain = network.chains().get(each.chain());
-                    return network.visits(center.index(), each.index()) > 0
-                            && chain.population() + chain.arrivalRate() > 0;
+                    return network.visits(center.index(), each.index()) > 0 && chain.hasJobs();
                 })
                 .toList();
     }

@@ -8,7 +8,6 @@ import queuewright.dynamics.Deadlock;
 import queuewright.dynamics.State;
 import queuewright.model.Element;
 import queuewright.model.Numbers;
-import queuewright.network.Chain;
 import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.Station;
@@ -116,7 +115,7 @@ record Diagnosis(Network network, Experiment experiment) {
             return Stream.empty();
         }
         Counters counters = experiment.counters();
-        double closed = network.chains().stream().mapToDouble(Chain::population).sum();
+        double closed = network.population();
         Stream<Backlog> centers = network.centers().stream()
                 .filter(center -> center.patience() == null
                         && !isCapped(center)

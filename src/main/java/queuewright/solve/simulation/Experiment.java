@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import queuewright.dynamics.Layout;
-import queuewright.network.Chain;
 import queuewright.network.Network;
 import queuewright.solve.Request;
 import queuewright.solve.Workers;
@@ -41,8 +40,7 @@ final class Experiment {
             slots.add(new ArrayList<>());
         }
         // A slot should see every job and every center a few times.
-        double size = network.chains().stream().mapToDouble(Chain::population).sum()
-                + network.centers().size();
+        double size = network.population() + network.centers().size();
         slotSize = (long) Math.max(
                 1, Math.min(Math.max(SMALLEST_SLOT, 4 * size), Math.floor(2.0 * limit / (REPLICATIONS * MOST_SLOTS))));
         firstLength = slotSize * REPLICATIONS * MOST_SLOTS / 2;

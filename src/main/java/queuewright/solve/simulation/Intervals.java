@@ -120,7 +120,7 @@ final class Intervals {
 
     private boolean canFlow(MeasureKey key) {
         return network.chains().stream()
-                .filter(chain -> chain.population() > 0 || chain.arrivalRate() > 0)
+                .filter(Chain::hasJobs)
                 .anyMatch(chain -> key.section() == MeasureKey.Section.SYSTEM
                         ? chain.name().equals(key.name())
                         : network.classesAt(network.model().indexOfNode(key.name())).stream()

@@ -93,7 +93,7 @@ public final class Simulation extends Solver {
     @Override
     protected Result compute(Network network, Request request) throws Refusal {
         Saturation.check(network);
-        if (network.chains().stream().allMatch(chain -> chain.population() == 0 && chain.arrivalRate() == 0)) {
+        if (network.chains().stream().noneMatch(Chain::hasJobs)) {
             return ofEmptyNetwork(network);
         }
         SolverSettings settings = request.settings();
@@ -162,7 +162,8 @@ public final class Simulation extends Solver {
         List<String> rare = network.centers().stream()
                 .filter(center -> network.classesAt(center.index()).stream().anyMatch(each -> {
                     Chain chain = network.chains().get(each.chain());
-                    return network.visits(center.index(), each.index()) * (chain.population() + chain.arrivalRate()) > 0
+                    return chain.hasJobs()
+                            && network.visits(center.index(), each.index()) > 0
                             && total[experiment.counters().cell(center.index(), each.index()) + Counters.DEPARTURES]
                                     < FEW_VISITS;
                 }))
@@ -183,7 +184,7 @@ public final class Simulation extends Solver {
 
     /** The centers with a mean time under a thousand steps of the clock, at its largest reading. */
     private static List<String> blurred(Network network, double[] total) {
-        double jobs = network.chains().stream().mapToDouble(Chain::population).sum();
+        double jobs = network.population();
         double reading =
                 total[Counters.TIME] / Math.max(1, total[Counters.EVENTS]) * Math.max(Replication.STRETCH, 100 * jobs);
         return network.centers().stream()

@@ -29,7 +29,7 @@ record Undersampling(Network network, Counters counters, double[] counts) {
         for (Chain chain : network.chains()) {
             double mean = weighted(chain, Time::mean);
             double square = weighted(chain, Time::secondMoment);
-            for (int r : chain.population() + chain.arrivalRate() > 0 ? chain.classes() : new int[0]) {
+            for (int r : chain.hasJobs() ? chain.classes() : new int[0]) {
                 for (Station center : network.centers()) {
                     Time time = center.time(r);
                     double visits = network.visits(center.index(), r);

@@ -20,7 +20,7 @@ record Watched(String name, ToDoubleFunction<double[]> amount, ToDoubleFunction<
         List<Watched> watched = new ArrayList<>();
         ToDoubleFunction<double[]> time = counts -> counts[Counters.TIME];
         for (Chain chain : network.chains()) {
-            if (chain.population() > 0 || chain.arrivalRate() > 0) {
+            if (chain.hasJobs()) {
                 int lost = counters.chain(chain.index()) + Counters.LOST;
                 watched.add(new Watched(
                         "the throughput of " + chain.name(),
