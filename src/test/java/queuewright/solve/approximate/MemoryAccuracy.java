@@ -15,7 +15,7 @@ import queuewright.solve.Result;
 import queuewright.solve.markov.MarkovChain;
 import queuewright.solve.separable.ErrorTally;
 
-/** Prints the errors of the memory methods against the whole Markov chain on random models, for the page of methods. */
+/** Prints the errors of the memory methods against the whole Markov chain on random models, for docs/approximations.md. */
 public final class MemoryAccuracy {
     private static final List<String> INNER = List.of("CPU", "Disk");
 
