@@ -39,8 +39,9 @@ final class MethodOptions {
             fallbackValue = ALL,
             preprocessor = NoFileName.class,
             paramLabel = "ID,...",
-            description = "Compares methods in place of scenarios: all that apply, or these and a reference. "
-                    + "It is the default for a file without scenarios.")
+            description =
+                    "Compares methods in place of scenarios: those that suit the model, or these and a reference. "
+                            + "It is the default for a file without scenarios.")
     @Nullable
     String ids;
 
@@ -105,9 +106,12 @@ final class MethodOptions {
                     + "; take a larger step.");
         }
         command.checkOnce(input, sweep);
+        // A program that reads JSON or CSV can count on a line for every method.
+        MethodTrials.Lineup unnamed =
+                command.format == Printer.Format.TABLE ? MethodTrials.Lineup.RELEVANT : MethodTrials.Lineup.ALL;
         List<MethodComparison> points = MethodTrials.run(
                 IntStream.range(0, sweep.size()).mapToObj(sweep::modelAt).toList(),
-                named.isEmpty() ? MethodTrials.Lineup.ALL : MethodTrials.Lineup.of(named),
+                named.isEmpty() ? unnamed : MethodTrials.Lineup.of(named),
                 command.options.request(asking, printer),
                 partial -> {});
         List<MeasureKey> keys = chosen.isEmpty()

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import queuewright.model.Model;
 import queuewright.network.Compilation;
 import queuewright.network.Network;
@@ -34,9 +35,13 @@ public final class MethodTrials {
      * The methods to try. A reference is added where they include none.
      *
      * @param insisted whether they are tried even beyond the budget
+     * @param selective whether those are left out that are for something which none of the models has
      */
-    public record Lineup(List<Solver> methods, Budget budget, boolean insisted) {
-        public static final Lineup ALL = new Lineup(Methods.all(), Budget.THOROUGH, false);
+    public record Lineup(List<Solver> methods, Budget budget, boolean insisted, boolean selective) {
+        public static final Lineup ALL = new Lineup(Methods.all(), Budget.THOROUGH, false, false);
+
+        /** For a table that people read. */
+        public static final Lineup RELEVANT = new Lineup(Methods.all(), Budget.THOROUGH, false, true);
 
         /** For live curves, in which the exact and simulated results make only one. */
         public static final Lineup CURVES = new Lineup(
@@ -44,10 +49,18 @@ public final class MethodTrials {
                         .filter(each -> each.kind() == Result.Kind.APPROXIMATE)
                         .toList(),
                 Budget.QUICK,
-                false);
+                false,
+                true);
 
         public static Lineup of(List<Solver> methods) {
-            return new Lineup(methods, Budget.THOROUGH, true);
+            return new Lineup(methods, Budget.THOROUGH, true, false);
+        }
+
+        private List<Solver> methodsFor(List<Network> networks) {
+            return methods.stream()
+                    .filter(method ->
+                            !selective || networks.stream().anyMatch(network -> Relevance.holds(method, network)))
+                    .toList();
         }
     }
 
@@ -70,13 +83,19 @@ public final class MethodTrials {
     }
 
     private List<MethodComparison> run(List<Model> models) {
-        List<Turn> turns = new ArrayList<>();
         for (Model model : models) {
-            Compilation compilation = Compilation.of(model);
-            int point = points.size();
-            points.add(new MethodComparison(model, compilation, List.of()));
-            if (compilation.network() != null) {
-                lineup.methods().forEach(method -> enter(point, method).ifPresent(turns::add));
+            request.progress().checkCancelled();
+            points.add(new MethodComparison(model, Compilation.of(model), List.of()));
+        }
+        List<Solver> methods = lineup.methodsFor(points.stream()
+                .flatMap(point -> Stream.ofNullable(point.compilation().network()))
+                .toList());
+        List<Turn> turns = new ArrayList<>();
+        for (int point = 0; point < points.size(); point++) {
+            if (points.get(point).compilation().network() != null) {
+                for (Solver method : methods) {
+                    enter(point, method).ifPresent(turns::add);
+                }
                 enterReference(
                                 point,
                                 network -> Auto.choice(network, lineup.budget())

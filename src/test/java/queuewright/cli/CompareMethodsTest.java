@@ -98,4 +98,15 @@ class CompareMethodsTest {
         assertThat(run("convert @m.json @s.json --simpler mva").err()).contains("solves no simpler network");
         assertThat(run("convert @m.json @s.json --simpler two-moment").status()).isEqualTo(3);
     }
+
+    @Test
+    void theTableLeavesOutMethodsForWhatTheModelLacks() {
+        assertThat(run("compare @m.json --precision 0.2").out())
+                .contains("schweitzer")
+                .doesNotContain("marie", "sevcik", "decomposition", "surrogates", "expected-maximum", "buffers");
+        assertThat(run("compare @memory.json --methods --precision 0.2").out())
+                .contains("lazowska-zahorjan")
+                .doesNotContain("surrogates", "thomasian", "expected-maximum");
+        assertThat(run("compare @m.json --methods expected-maximum").out()).contains("expected-maximum");
+    }
 }

@@ -178,7 +178,7 @@ public final class ComparePane extends VBox {
         if (session.projector().isHiding()) {
             withdraw("The results are hidden.");
         } else if (view == View.TABLE) {
-            ask(null, model.essence(), MethodTrials.Lineup.ALL);
+            ask(null, model.essence(), MethodTrials.Lineup.RELEVANT);
         } else {
             range.follow(
                     axis -> {
