@@ -8,13 +8,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import queuewright.model.Discipline;
 import queuewright.network.Station;
-import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 import queuewright.solve.metamodel.Account;
 import queuewright.solve.metamodel.BareCenter;
 import queuewright.solve.metamodel.BareMeans;
 import queuewright.solve.metamodel.BareNetwork;
-import queuewright.solve.metamodel.Behaviour;
 import queuewright.solve.metamodel.Convergence;
 import queuewright.solve.metamodel.Iteration;
 import queuewright.solve.metamodel.Work;
@@ -23,7 +21,7 @@ import queuewright.solve.metamodel.Work;
  * The method of Chandy, Herzog and Woo: each queue is solved against the flow-equivalent server of the others, which
  * are taken as exponential. Their times are corrected until the queues agree on the throughput and the population.
  */
-public final class ChandyHerzogWoo extends QueueMethod {
+public final class ChandyHerzogWoo extends OneChainMethod {
     /** The method's ε. */
     private static final double TOLERANCE = 0.05;
 
@@ -31,12 +29,7 @@ public final class ChandyHerzogWoo extends QueueMethod {
     private static final int MOST_ROUNDS = 200;
 
     public ChandyHerzogWoo() {
-        super("chandy-herzog-woo", "Chandy, Herzog and Woo's method", Behaviour.SERVICE_TIMES, TIMES);
-    }
-
-    @Override
-    List<Obstacle> obstaclesIn(BareNetwork network) {
-        return OneChain.obstacles(network);
+        super("chandy-herzog-woo", "Chandy, Herzog and Woo's method");
     }
 
     @Override

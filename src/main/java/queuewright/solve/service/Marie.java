@@ -1,25 +1,17 @@
 package queuewright.solve.service;
 
-import java.util.List;
-import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 import queuewright.solve.metamodel.Account;
 import queuewright.solve.metamodel.BareMeans;
 import queuewright.solve.metamodel.BareNetwork;
-import queuewright.solve.metamodel.Behaviour;
 import queuewright.solve.metamodel.Work;
 
 /** Marie's method: each queue with general times becomes a load-dependent server. See {@link MarieIteration}. */
-public final class Marie extends QueueMethod {
+public final class Marie extends OneChainMethod {
     private static final int USUAL_ROUNDS = 10;
 
     public Marie() {
-        super("marie", "Marie's method", Behaviour.SERVICE_TIMES, TIMES);
-    }
-
-    @Override
-    List<Obstacle> obstaclesIn(BareNetwork network) {
-        return OneChain.obstacles(network);
+        super("marie", "Marie's method");
     }
 
     @Override

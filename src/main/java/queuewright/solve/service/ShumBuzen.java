@@ -9,7 +9,6 @@ import queuewright.solve.Refusal;
 import queuewright.solve.metamodel.Account;
 import queuewright.solve.metamodel.BareMeans;
 import queuewright.solve.metamodel.BareNetwork;
-import queuewright.solve.metamodel.Behaviour;
 import queuewright.solve.metamodel.ProductForm;
 import queuewright.solve.metamodel.Work;
 
@@ -17,7 +16,7 @@ import queuewright.solve.metamodel.Work;
  * Shum and Buzen's extended product form: the factor of a queue with general times is the distribution of an M/G/1/N
  * queue, whose arrival rate follows from a guess of the throughput. It searches for the guess at which the flows balance best.
  */
-public final class ShumBuzen extends QueueMethod {
+public final class ShumBuzen extends OneChainMethod {
     private static final int USUAL_GUESSES = 40;
     private static final int MOST_GUESSES = 120;
     private static final double FIRST_STRIDE = 0.3;
@@ -27,13 +26,12 @@ public final class ShumBuzen extends QueueMethod {
     private static final double BALANCED = 0.05;
 
     public ShumBuzen() {
-        super("shum-buzen", "Shum and Buzen's method", Behaviour.SERVICE_TIMES, TIMES);
+        super("shum-buzen", "Shum and Buzen's method");
     }
 
     @Override
-    List<Obstacle> obstaclesIn(BareNetwork network) {
-        List<Obstacle> obstacles = OneChain.obstacles(network);
-        return obstacles.isEmpty() ? OneChain.beyondOneServer(network) : obstacles;
+    List<Obstacle> obstaclesAtQueues(BareNetwork network) {
+        return OneChain.beyondOneServer(network);
     }
 
     @Override

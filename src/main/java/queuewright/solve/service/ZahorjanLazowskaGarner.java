@@ -3,7 +3,6 @@ package queuewright.solve.service;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import queuewright.model.Words;
 import queuewright.solve.Obstacle;
@@ -14,7 +13,6 @@ import queuewright.solve.metamodel.BareCenter;
 import queuewright.solve.metamodel.BareChain;
 import queuewright.solve.metamodel.BareMeans;
 import queuewright.solve.metamodel.BareNetwork;
-import queuewright.solve.metamodel.Behaviour;
 import queuewright.solve.metamodel.Load;
 import queuewright.solve.metamodel.ProductForm;
 import queuewright.solve.metamodel.Work;
@@ -24,31 +22,27 @@ import queuewright.solve.metamodel.Work;
  * services are short, and one in which a long service holds a job there, weighted by the flow between the two. Further
  * such servers split each network again.
  */
-public final class ZahorjanLazowskaGarner extends QueueMethod {
+public final class ZahorjanLazowskaGarner extends OneChainMethod {
     /** The two kinds of service are nearly decomposable only if they lie far apart. */
     private static final double FAR_APART = 10;
 
     private static final int MOST_SHOWN = 8;
 
     public ZahorjanLazowskaGarner() {
-        super("zahorjan-lazowska-garner", "Zahorjan, Lazowska and Garner's method", Behaviour.SERVICE_TIMES, TIMES);
+        super("zahorjan-lazowska-garner", "Zahorjan, Lazowska and Garner's method");
     }
 
     @Override
-    List<Obstacle> obstaclesIn(BareNetwork network) {
-        return Stream.<Supplier<List<Obstacle>>>of(
-                        () -> OneChain.obstacles(network),
-                        () -> OneChain.beyondOneServer(network),
-                        () -> wherever(
-                                network,
-                                center -> stages(center).onward()[0] > 0
-                                        || stages(center).count() != 2,
-                                "has times that vary no more than exponential ones, so they have no long stage",
-                                "Marie's method allows that."))
-                .map(Supplier::get)
-                .filter(obstacles -> !obstacles.isEmpty())
-                .findFirst()
-                .orElse(List.of());
+    List<Obstacle> obstaclesAtQueues(BareNetwork network) {
+        List<Obstacle> obstacles = OneChain.beyondOneServer(network);
+        return !obstacles.isEmpty()
+                ? obstacles
+                : wherever(
+                        network,
+                        center ->
+                                stages(center).onward()[0] > 0 || stages(center).count() != 2,
+                        "has times that vary no more than exponential ones, so they have no long stage",
+                        "Marie's method allows that.");
     }
 
     @Override
