@@ -15,6 +15,7 @@ import queuewright.io.Columns;
 import queuewright.io.Csv;
 import queuewright.model.Model;
 import queuewright.model.Numbers;
+import queuewright.model.Readout;
 import queuewright.network.Compilation;
 import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
@@ -87,10 +88,10 @@ final class UpgradesCommand extends PrintingCommand {
                     effect.failure().isEmpty()
                             ? List.of(
                                     title,
-                                    MeasurePaths.text(found.key(), effect.value(), 0, model),
+                                    MeasurePaths.text(found.key(), effect.value(), effect.valueHalfWidth(), model),
                                     MeasurePaths.text(found.key(), effect.change(), effect.halfWidth(), model),
                                     Double.isFinite(effect.relative())
-                                            ? Numbers.rounded(100 * effect.relative(), 3) + "%"
+                                            ? Readout.percent(effect.relative(), effect.relativeHalfWidth())
                                             : "")
                             : List.of(title, "no answer", "", ""));
         }

@@ -17,14 +17,14 @@ public record Readout(TimeUnit unit) {
 
     /** "92.4 ± 1.8 ms". A time far from 1 moves to a unit that suits it. */
     public String time(double value, double halfWidth) {
-        TimeUnit shown = unitFor(value);
+        TimeUnit shown = unitFor(size(value, halfWidth));
         double factor = unit.seconds() / shown.seconds();
         return number(value * factor, halfWidth * factor) + " " + shown.symbol();
     }
 
     /** "1600 ms²": a variance, in the unit that suits its square root. */
     public String squaredTime(double value, double halfWidth) {
-        TimeUnit shown = unitFor(Math.sqrt(value));
+        TimeUnit shown = unitFor(Math.sqrt(size(value, halfWidth)));
         double factor = Math.pow(unit.seconds() / shown.seconds(), 2);
         return number(value * factor, halfWidth * factor) + " " + shown.symbol() + "²";
     }
@@ -73,6 +73,11 @@ public record Readout(TimeUnit unit) {
         int firstPlace = two.scale() - two.precision() + 1;
         int places = two.movePointRight(firstPlace).intValue() < 3 ? firstPlace + 1 : firstPlace;
         return fixed(value, places) + " ± " + fixed(halfWidth, places);
+    }
+
+    /** A value that is lost in its interval is shown at the interval's scale. */
+    private static double size(double value, double halfWidth) {
+        return Double.isFinite(halfWidth) ? Math.max(Math.abs(value), halfWidth) : value;
     }
 
     private static String fixed(double value, int places) {

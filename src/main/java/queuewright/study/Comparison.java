@@ -16,6 +16,7 @@ import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Numbers;
 import queuewright.model.Problem;
+import queuewright.model.Readout;
 import queuewright.model.Scenario;
 import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
@@ -86,8 +87,10 @@ public record Comparison(List<Case> cases, List<Input> inputs, List<MeasureKey> 
                 "Method",
                 each -> each.outcome()
                         .answer()
-                        .map(result ->
-                                Outcome.methodOf(result) + " (" + result.kind().word() + ")")
+                        .map(result -> Outcome.methodOf(result)
+                                + (result.kind() == Result.Kind.SIMULATED
+                                        ? ""
+                                        : " (" + result.kind().word() + ")"))
                         .orElse("no answer")));
         measures.stream()
                 .filter(key -> key.section() != MeasureKey.Section.CENTERS
@@ -120,9 +123,19 @@ public record Comparison(List<Case> cases, List<Input> inputs, List<MeasureKey> 
                         && !lacksIntervals(each)
                         && before > 0
                         && first.model().timeUnit() == each.model().timeUnit()
-                ? text + " (" + (value > before ? "+" : "−") + Numbers.rounded(100 * Math.abs(value / before - 1), 3)
-                        + "%)"
+                ? text + " ("
+                        + change(
+                                value / before,
+                                Math.hypot(halfWidth(each, key), value / before * halfWidth(first, key)) / before)
+                        + ")"
                 : text;
+    }
+
+    /** "−24.2%", or "−24.2 ± 0.5%" where a side is simulated. */
+    private static String change(double ratio, double halfWidth) {
+        double size = 100 * Math.abs(ratio - 1);
+        return (ratio > 1 ? "+" : "−")
+                + (halfWidth > 0 ? Readout.number(size, 100 * halfWidth) : Numbers.rounded(size, 3)) + "%";
     }
 
     private static boolean lacksIntervals(Case each) {

@@ -26,6 +26,7 @@ public record Sensitivities(MeasureKey key, Outcome base, List<Effect> effects, 
     /**
      * What one improvement does. With a {@code failure}, the numbers are NaN.
      *
+     * @param valueHalfWidth 0 unless the improved model was simulated
      * @param halfWidth of the change; 0 if nothing was simulated
      * @param relative the change as a part of the measure before it
      */
@@ -34,10 +35,16 @@ public record Sensitivities(MeasureKey key, Outcome base, List<Effect> effects, 
             String name,
             String improvement,
             double value,
+            double valueHalfWidth,
             double change,
             double halfWidth,
             double relative,
-            String failure) {}
+            String failure) {
+        /** Of the relative change. */
+        public double relativeHalfWidth() {
+            return halfWidth > 0 ? halfWidth / Math.abs(value - change) : 0;
+        }
+    }
 
     public Sensitivities {
         effects = List.copyOf(effects);
@@ -83,20 +90,21 @@ public record Sensitivities(MeasureKey key, Outcome base, List<Effect> effects, 
                     none,
                     none,
                     none,
+                    none,
                     result == null ? outcome.failure() : lacking(result, key));
         }
         double before = base.measures().get(key).orElseThrow();
         double after = result.measures().get(key).orElseThrow();
         double change = Math.abs(after - before) <= 1e-10 * Math.abs(before) ? 0 : after - before;
+        double afterHalfWidth = result.halfWidths().get(key).orElse(0);
         // As for independent runs. Common random numbers make the two errors alike, so the true interval is narrower.
-        double halfWidth = Math.hypot(
-                base.halfWidths().get(key).orElse(0),
-                result.halfWidths().get(key).orElse(0));
+        double halfWidth = Math.hypot(base.halfWidths().get(key).orElse(0), afterHalfWidth);
         return new Effect(
                 improvement.element(),
                 improvement.name(),
                 improvement.words(),
                 after,
+                afterHalfWidth,
                 change,
                 halfWidth,
                 change == 0 ? 0 : change / before,

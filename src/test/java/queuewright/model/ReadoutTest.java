@@ -42,4 +42,11 @@ class ReadoutTest {
         assertThat(Readout.percent(0.99987)).isEqualTo("99.99%");
         assertThat(Readout.percent(1)).isEqualTo("100%");
     }
+
+    @Test
+    void theUnitSuitsAHalfWidthThatOutweighsTheValue() {
+        assertThat(seconds.time(2e-6, 0.09)).isEqualTo("0 ± 90 ms");
+        assertThat(seconds.time(0, 0.004)).isEqualTo("0 ± 4 ms");
+        assertThat(seconds.time(0.0924, Double.NaN)).isEqualTo("92.4 ms");
+    }
 }

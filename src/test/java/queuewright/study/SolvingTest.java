@@ -15,6 +15,7 @@ import queuewright.model.ByClass;
 import queuewright.model.Discipline;
 import queuewright.model.Model;
 import queuewright.model.Node;
+import queuewright.model.Scenario;
 import queuewright.model.SolverSettings;
 import queuewright.network.Network;
 import queuewright.solve.Refusal;
@@ -117,5 +118,17 @@ class SolvingTest {
                         .filter(solver -> solver.obstacles(network).isEmpty())
                         .map(Solver::id))
                 .containsExactly("bounds", "simulation");
+    }
+
+    @Test
+    void aSimulatedScenarioGivesItsChangeAnInterval() {
+        Model model = single(open("a", 0.5), queue("Q", 1))
+                .withSolver(SolverSettings.DEFAULT.withMethod("simulation").withPrecision(0.05));
+        Scenario lighter = new Scenario("Lighter", Map.of("classes/a/arrivalRate", q(0.25)), null);
+        assertThat(Comparison.of(model, List.of(lighter), Request.of(model.solver()), Budget.THOROUGH)
+                        .table())
+                .filteredOn(row -> row.get(0).equals("Throughput of a"))
+                .singleElement()
+                .satisfies(row -> assertThat(row.get(2)).containsPattern("\\(−[0-9.]+ ± [0-9.]+%\\)"));
     }
 }
