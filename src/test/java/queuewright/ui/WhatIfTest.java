@@ -231,4 +231,16 @@ class WhatIfTest extends StudyTesting {
                 () -> robot.lookup("#finding").queryLabeled().getText().startsWith("No"));
         assertThat(shows("#use-finding")).isFalse();
     }
+
+    @Test
+    void aLimitIsTakenAfterTheModelHasGainedAnElement() {
+        load(REPAIRMAN);
+        figure("throughput", each -> true);
+        click("#find-value");
+        click("#add-parameter");
+        type("load\n");
+        assertThat(model().parameters()).containsKey("load");
+        enter(".goal-limit", "2 s");
+        await("the finding", () -> shows("#use-finding"));
+    }
 }

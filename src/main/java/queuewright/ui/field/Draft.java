@@ -38,6 +38,12 @@ public final class Draft {
         this.writer = writer;
         control.getProperties().put(Draft.class, this);
         control.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
+        control.textProperty().addListener((unused, before, now) -> {
+            // Not every field is filled anew after an edit, so what counts is the model when the typing begins.
+            if (shown.equals(before)) {
+                shape = shape();
+            }
+        });
         control.focusedProperty().addListener((unused, before, focused) -> {
             if (!focused && !commit()) {
                 revert();
@@ -86,7 +92,7 @@ public final class Draft {
             return true;
         }
         if (!shape.equals(shape())) {
-            // Elements have come or gone since the field was filled, so it may now stand for another, or for none.
+            // Elements have come or gone since the typing began, so it may now stand for another, or for none.
             revert();
             return true;
         }

@@ -25,14 +25,16 @@ final class ClassesSection extends VBox {
     private static final PseudoClass PICKED = PseudoClass.getPseudoClass("picked");
 
     private final Session session;
+    private final Runnable editSelection;
     private final Refresh refresh = new Refresh(this::refresh);
     private final VBox list = new VBox(4);
     private final List<Row> rows = new ArrayList<>();
     private final Button all;
     private List<String> shape = List.of();
 
-    ClassesSection(Session session) {
+    ClassesSection(Session session, Runnable editSelection) {
         this.session = session;
+        this.editSelection = editSelection;
         all = Controls.named(
                 Controls.button("Show all", () -> session.focusedClassProperty().set(null), "link"),
                 "all-classes",
@@ -57,6 +59,7 @@ final class ClassesSection extends VBox {
         boolean open = session.model().nodes().stream().anyMatch(node -> node.type() == NodeType.SOURCE);
         session.edit("Add class", open ? ClassEdits::addOpen : ClassEdits::addClosed);
         session.select(Element.jobClass(session.model().classes().size() - 1));
+        editSelection.run();
     }
 
     private void refresh() {

@@ -20,8 +20,8 @@ public final class Inspector extends ScrollPane {
     public Inspector(Session session) {
         this.session = session;
         selection = new SelectionSection(session);
-        classes = new ClassesSection(session);
-        parameters = new ParametersSection(session);
+        classes = new ClassesSection(session, selection::focus);
+        parameters = new ParametersSection(session, selection::focus);
         Controls.named(this, "inspector", "Inspector");
         sections = new VBox(selection, new ResultsSection(session), classes, parameters);
         setContent(sections);
@@ -62,12 +62,10 @@ public final class Inspector extends ScrollPane {
 
     public void addClass() {
         classes.add();
-        selection.focus();
     }
 
     public void addParameter() {
         parameters.add();
-        selection.focus();
     }
 
     /** Scrolls to a control that the keyboard has reached. */

@@ -39,13 +39,15 @@ final class ParametersSection extends VBox {
     private static final int MOST_STEPS = 200;
 
     private final Session session;
+    private final Runnable editSelection;
     private final Refresh refresh = new Refresh(this::refresh);
     private final Executor ranging = Background.inOrder();
     private final GridPane list = new GridPane(8, 6);
     private List<Row> rows = List.of();
 
-    ParametersSection(Session session) {
+    ParametersSection(Session session, Runnable editSelection) {
         this.session = session;
+        this.editSelection = editSelection;
         Button add = Controls.named(Controls.button("+ Add", this::add, "link"), "add-parameter", "Add a parameter");
         getStyleClass().addAll("section", "last");
         getChildren().addAll(Controls.row(Controls.label("Parameters", "heading"), Controls.spacer(), add), list);
@@ -64,6 +66,7 @@ final class ParametersSection extends VBox {
     void add() {
         session.edit("Add parameter", ParameterEdits::add);
         session.select(Element.parameter(session.model().parameters().size() - 1));
+        editSelection.run();
     }
 
     private void refresh() {
