@@ -1,9 +1,11 @@
 package queuewright.cli;
 
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import queuewright.io.Licences;
@@ -52,7 +54,7 @@ public final class Commands {
     /** Runs a command, and returns its exit status. */
     public static int run(String[] words, PrintWriter out, PrintWriter err) {
         try {
-            return execute(words, out, err);
+            return execute(withHelpAsOption(words), out, err);
         } catch (OutOfMemoryError exhausted) {
             err.println(Limits.OUT_OF_MEMORY);
             return NO_ANSWER;
@@ -60,6 +62,14 @@ public final class Commands {
             out.flush();
             err.flush();
         }
+    }
+
+    /** {@code help solve} means {@code solve --help}. */
+    private static String[] withHelpAsOption(String[] words) {
+        return words.length > 0 && words[0].equals("help")
+                ? Stream.concat(Arrays.stream(words).skip(1), Stream.of("--help"))
+                        .toArray(String[]::new)
+                : words;
     }
 
     private static int execute(String[] words, PrintWriter out, PrintWriter err) {
@@ -100,10 +110,18 @@ public final class Commands {
 
     private static int wrongCall(CommandLine.ParameterException fault, String[] words) {
         CommandLine command = fault.getCommandLine();
-        command.getErr().println(fault.getMessage());
+        boolean noCommand = command.getParent() == null && words.length > 0 && !words[0].startsWith("-");
+        command.getErr().println(noCommand ? noCommand(words[0]) : fault.getMessage());
         CommandLine.UnmatchedArgumentException.printSuggestions(fault, command.getErr());
         command.getErr().println("See `" + command.getCommandSpec().qualifiedName() + " --help`.");
         return INVALID;
+    }
+
+    private static String noCommand(String word) {
+        return word.contains(".")
+                ? "The editor takes one FILE and no options. For those, put a command first: `queuewright solve " + word
+                        + "`."
+                : "There is no command `" + word + "`.";
     }
 
     /** The version in the jar's manifest. */

@@ -56,6 +56,8 @@ public final class SafeFiles {
             return "permission is denied";
         }
         String reason = fault instanceof FileSystemException system ? system.getReason() : fault.getMessage();
-        return reason == null ? "the system gave no reason" : reason.toLowerCase(Locale.ROOT);
+        return reason == null
+                ? "the system gave no reason"
+                : reason.toLowerCase(Locale.ROOT).replace("is a directory", "it is a folder");
     }
 }

@@ -155,4 +155,12 @@ class CommandsTest {
             assertThat(err.toString()).isEqualTo(terminal ? "\r50%  Simulating" : "");
         }
     }
+
+    @Test
+    void helpIsAlsoAWordAndAWrongCommandIsNamed() {
+        assertThat(run("help", "solve")).isEqualTo(run("solve", "--help"));
+        assertThat(run("help")).isEqualTo(run("--help"));
+        assertThat(run("slove", BALANCED).err()).contains("There is no command `slove`", "queuewright solve");
+        assertThat(run(BALANCED, "--method", "mva").err()).contains("put a command first");
+    }
 }
