@@ -50,13 +50,19 @@ public record Element(Kind kind, int index) {
             case CLASS -> "Class " + model.classes().get(index).name();
             case NODE -> {
                 Node node = model.nodes().get(index);
-                yield node.type().name().charAt(0) + node.type().word().substring(1) + " " + node.name();
+                String type = node.type().name().charAt(0) + node.type().word().substring(1);
+                yield titled(type, node.name());
             }
             case ARC ->
                 "Arc " + model.arcs().get(index).from() + " → "
                         + model.arcs().get(index).to();
-            case RESOURCE -> "Resource " + model.resources().get(index).name();
+            case RESOURCE -> titled("Resource", model.resources().get(index).name());
             case NOTE -> "Note " + (index + 1);
         };
+    }
+
+    /** A new element is named for its kind, which is then not said twice. */
+    private static String titled(String kind, String name) {
+        return name.matches(kind + "( \\d+)?") ? name : kind + " " + name;
     }
 }

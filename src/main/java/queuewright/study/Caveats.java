@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import queuewright.model.Discipline;
+import queuewright.model.Words;
 import queuewright.network.Chain;
 import queuewright.network.Feature;
 import queuewright.network.Network;
@@ -41,11 +42,13 @@ final class Caveats {
             warnings.add(
                     "Jobs of different classes cannot overtake each other, so the results can depend on the order in which they start, which is that of the classes.");
         }
-        for (Chain chain : network.chains()) {
-            if (chain.isOpen() && countsLostJobs(result.measures(), chain.name())) {
-                warnings.add("The response time of " + chain.name()
-                        + " is the mean over all jobs that are let in, with those that are lost on the way.");
-            }
+        List<String> losing = network.chains().stream()
+                .filter(chain -> chain.isOpen() && countsLostJobs(result.measures(), chain.name()))
+                .map(Chain::name)
+                .toList();
+        if (!losing.isEmpty()) {
+            warnings.add("For " + Words.list(losing)
+                    + ", the response time also counts jobs that are lost on the way, up to their loss.");
         }
         return result.withWarnings(warnings);
     }
