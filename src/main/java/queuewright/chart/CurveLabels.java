@@ -46,7 +46,7 @@ record CurveLabels(Figure figure, Theme theme) implements Overlay {
                 .filter(mark -> figure.bounded())
                 .forEach(mark -> rule(sheet, mark, theme.mutedText()));
         figure.rules().forEach(rule -> rule(sheet, rule, theme.series(rule.color())));
-        figure.current().forEach(mark -> current(sheet, mark));
+        inWritingOrder(sheet, figure.current()).forEach(mark -> current(sheet, mark));
         figure.rules().stream()
                 .filter(rule -> Double.isFinite(rule.x() + rule.y()))
                 .forEach(mark -> current(sheet, mark));
@@ -90,6 +90,15 @@ record CurveLabels(Figure figure, Theme theme) implements Overlay {
                 }
             }
         }
+    }
+
+    /** The first label goes above its point, and the next below. At the foot of the chart they pile upwards instead. */
+    private List<Figure.Mark> inWritingOrder(Sheet sheet, List<Figure.Mark> marks) {
+        boolean atFoot =
+                marks.stream().anyMatch(mark -> y(sheet, mark.y()) + 1.5 * Sheet.LINE_HEIGHT > sheet.area.getMaxY());
+        return marks.stream()
+                .sorted(Comparator.comparingDouble(mark -> atFoot ? mark.y() : -mark.y()))
+                .toList();
     }
 
     private void current(Sheet sheet, Figure.Mark mark) {

@@ -67,8 +67,9 @@ record Additions(Board board, InPlaceEditor editor) {
                     .say(
                             "A resource goes around queues and delays: drag a box around some, or select them and press G.");
         } else {
-            editor.open(board.add("Add resource", old -> ResourceEdits.add(old, List.copyOf(nodes)))
-                    .get(0));
+            List<Element> added = board.add("Add resource", old -> ResourceEdits.add(old, List.copyOf(nodes)));
+            board.reveal(added);
+            editor.open(added.get(0));
         }
     }
 

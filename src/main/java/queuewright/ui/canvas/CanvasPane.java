@@ -195,6 +195,7 @@ public final class CanvasPane extends Pane {
         });
         session.projector().presentingProperty().addListener((unused, before, presenting) -> {
             board.viewport().setEnlarging(presenting);
+            hint.update(tool.get());
             tidier.fit();
         });
         Stream.of(

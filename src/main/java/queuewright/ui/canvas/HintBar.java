@@ -70,7 +70,8 @@ final class HintBar extends HBox {
                     "Routes, times and results are those of " + session.focusedClass() + " alone.",
                     "Show all classes",
                     () -> session.focusedClassProperty().set(null));
-        } else if (RoutedForm.applies(model)) {
+        } else if (RoutedForm.applies(model)
+                && !session.projector().presentingProperty().get()) {
             boolean counted = model.nodes().stream().anyMatch(node -> node.visits() != null);
             show(
                     counted
