@@ -1,5 +1,5 @@
 #!/bin/bash
-# Works through the tutorial in the real program, and writes its pictures to docs/images.
+# Works through the tutorial and a sample in the real program, and writes the manual's pictures to docs/images.
 # Needs target/queuewright.jar, xvfb-run, openbox, xdotool and ImageMagick.
 set -euo pipefail
 cd "$(dirname "$0")"
@@ -19,12 +19,18 @@ cat > "$scratch/openbox.xml" <<'XML'
 </openbox_config>
 XML
 openbox --config-file "$scratch/openbox.xml" &
-java -Dqueuewright.home="$scratch/home" -jar ../target/queuewright.jar &
-timeout 120 xdotool search --sync --onlyvisible --name Queuewright > /dev/null
 
 # PAUSE=10 gives a slow machine more time to solve before each picture.
 pause=${PAUSE:-4}
 
+# Each start has a home of its own, so that it offers no unsaved work of the last.
+start() {
+    java -Dqueuewright.home="$(mktemp -d -p "$scratch")" -jar ../target/queuewright.jar "$@" &
+    editor=$!
+    timeout 120 xdotool search --sync --onlyvisible --name Queuewright > /dev/null
+    sleep "$pause"
+}
+click() { xdotool mousemove "$1" "$2" sleep 0.2 click 1 sleep 0.6; }
 keys() { for key in "$@"; do xdotool key "$key"; sleep 0.4; done; }
 # Types values into fields that follow each other.
 fill() {
@@ -40,7 +46,7 @@ picture() {
 }
 drawing=1116x416+0+84
 
-sleep "$pause"
+start
 picture start
 
 keys d; fill Terminals 5 20
@@ -74,3 +80,14 @@ sleep "$pause"
 keys Tab Tab Tab Tab c Return
 sleep "$pause"
 picture what-if 1116x370+0+500
+
+kill "$editor"
+wait "$editor" || true
+sleep 1
+start ../samples/terminals.json
+keys ctrl+8
+sleep "$pause"
+# On to the table of mean value analysis, and to the residence time at Disk 1 with three users.
+for _ in 1 2 3; do click 328 559; done
+keys ctrl+8 Down Down Right
+picture steps 1116x700+0+84
