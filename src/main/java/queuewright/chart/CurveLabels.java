@@ -46,6 +46,12 @@ record CurveLabels(Figure figure, Theme theme) implements Overlay {
                 .filter(mark -> figure.bounded())
                 .forEach(mark -> rule(sheet, mark, theme.mutedText()));
         figure.rules().forEach(rule -> rule(sheet, rule, theme.series(rule.color())));
+        Set<String> told = methods(
+                sheet,
+                figure.style() == Plot.Style.STACKED
+                        ? drawn.stream().filter(curve -> !curve.pinned()).reduce((lower, upper) -> upper).stream()
+                                .toList()
+                        : drawn);
         inWritingOrder(sheet, figure.current()).forEach(mark -> current(sheet, mark));
         figure.rules().stream()
                 .filter(rule -> Double.isFinite(rule.x() + rule.y()))
@@ -56,12 +62,9 @@ record CurveLabels(Figure figure, Theme theme) implements Overlay {
         if (figure.bounded()) {
             figure.landmarks().forEach(mark -> label(sheet, mark, Sheet.PLAIN, theme.mutedText()));
         }
-        methods(
-                sheet,
-                figure.style() == Plot.Style.STACKED
-                        ? drawn.stream().filter(curve -> !curve.pinned()).reduce((lower, upper) -> upper).stream()
-                                .toList()
-                        : drawn);
+        if (!told.isEmpty()) {
+            sheet.explainDiamond(told.size() == 1 ? String.join("", told) + " takes over" : "the method changes");
+        }
         gaps(sheet);
         if (drawn.size() > 1) {
             names(sheet, drawn);
@@ -127,8 +130,8 @@ record CurveLabels(Figure figure, Theme theme) implements Overlay {
         }
     }
 
-    /** A diamond marks the first point of each new method. */
-    private void methods(Sheet sheet, List<Curve> curves) {
+    /** A diamond marks the first point of each new method. Returns their names. */
+    private Set<String> methods(Sheet sheet, List<Curve> curves) {
         Set<String> told = new LinkedHashSet<>();
         for (Curve curve : curves) {
             List<Curve.Sample> solved = curve.points().stream()
@@ -144,9 +147,7 @@ record CurveLabels(Figure figure, Theme theme) implements Overlay {
                 }
             }
         }
-        if (!told.isEmpty()) {
-            sheet.explainDiamond(told.size() == 1 ? String.join("", told) + " takes over" : "the method changes");
-        }
+        return told;
     }
 
     private void gaps(Sheet sheet) {
