@@ -88,9 +88,12 @@ final class Sheet {
     }
 
     void ring(double x, double y, Color color) {
-        outlined(new Ellipse2D.Double(x - 4.5, y - 4.5, 9, 9), color);
+        Shape ring = new Ellipse2D.Double(x - 4.5, y - 4.5, 9, 9);
+        outlined(ring, color);
+        taken.add(ring.getBounds2D());
     }
 
+    /** It lies on a curve, and like the curve gives way to a label that has no other place. */
     void diamond(double x, double y, Color color) {
         Path2D path = new Path2D.Double();
         path.moveTo(x - 4, y);
@@ -162,6 +165,5 @@ final class Sheet {
         graphics.setPaint(color);
         graphics.setStroke(ChartStyle.LINE);
         graphics.draw(shape);
-        taken.add(shape.getBounds2D());
     }
 }
