@@ -1,8 +1,10 @@
 package queuewright.solve;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
@@ -48,6 +50,32 @@ public final class Workers {
             }
             throw (RuntimeException) first;
         }
+    }
+
+    /**
+     * Calls {@code turn} so many times for each task, one call after the other. A thread takes one turn at a time, so that
+     * the threads end together even if they differ in speed or do not divide the tasks.
+     */
+    public static void runInTurns(int count, int turns, int threads, IntConsumer turn) {
+        Semaphore[] over = new Semaphore[count * turns];
+        Arrays.setAll(over, i -> new Semaphore(0));
+        boolean[] failed = new boolean[count];
+        run(over.length, Math.min(count, threads), i -> {
+            int task = i % count;
+            if (i >= count) {
+                over[i - count].acquireUninterruptibly();
+            }
+            try {
+                if (!failed[task]) {
+                    turn.accept(task);
+                }
+            } catch (RuntimeException | Error failure) {
+                failed[task] = true;
+                throw failure;
+            } finally {
+                over[i].release();
+            }
+        });
     }
 
     private static void await(Thread helper) {

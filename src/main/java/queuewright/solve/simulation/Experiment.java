@@ -118,11 +118,9 @@ final class Experiment {
             if (count == 0) {
                 runRemainder();
             } else {
-                inParallel(i -> {
-                    for (int slot = 0; slot < count; slot++) {
-                        slots.get(i).add(new double[counters.size()]);
-                        runInLastSlot(i, slotSize);
-                    }
+                inParallel(count, i -> {
+                    slots.get(i).add(new double[counters.size()]);
+                    runInLastSlot(i, slotSize);
                 });
                 length += count * round;
             }
@@ -148,7 +146,7 @@ final class Experiment {
     /** Less than a slot is left before the limit; it lengthens the last slot. */
     private void runRemainder() {
         long rest = limit - length;
-        inParallel(i -> {
+        inParallel(1, i -> {
             if (slots.get(i).isEmpty()) {
                 slots.get(i).add(new double[counters.size()]);
             }
@@ -162,8 +160,8 @@ final class Experiment {
         replications.get(replication).run(completions, own.get(own.size() - 1), request.progress());
     }
 
-    private void inParallel(IntConsumer task) {
-        Workers.run(REPLICATIONS, request.threads(), task);
+    private void inParallel(int turns, IntConsumer turn) {
+        Workers.runInTurns(REPLICATIONS, turns, request.threads(), turn);
     }
 
     private static void mergePairs(List<double[]> slots) {
