@@ -10,7 +10,7 @@ import queuewright.model.WhenFull;
 
 /** Takes snapshots of states whose instant is over. It is all that the animation and the state diagram know of the lists. */
 public final class Census {
-    private static final int NONE = Jobs.NONE;
+    private static final int NONE = State.NONE;
 
     private final State state;
     private final Layout layout;
@@ -34,8 +34,8 @@ public final class Census {
     /** The job of which this is a copy, at whatever depth, or else itself; {@link State#NONE} if that has gone on. */
     public static int ownerOf(State state, int job) {
         int owner = job;
-        while (owner != NONE && state.jobs.parent(owner) != NONE) {
-            owner = state.jobs.parent(state.jobs.parent(owner));
+        while (owner != NONE && state.jobs.get(owner).isCopy()) {
+            owner = state.jobs.get(state.jobs.get(owner).parent).parent;
         }
         return owner;
     }
@@ -43,25 +43,27 @@ public final class Census {
     private Snapshot take() {
         List<Standing> all = new ArrayList<>();
         for (int list = Layout.FAMILIES + 1; list < layout.listCount(); list++) {
-            for (int job = jobs.first(list); job != NONE; job = jobs.next(job)) {
+            for (Job job = jobs.first(list); job != null; job = jobs.next(job)) {
                 all.add(standing(job));
             }
         }
-        for (int family = jobs.first(Layout.FAMILIES); family != NONE; family = jobs.next(family)) {
-            if (jobs.parent(family) != NONE && jobs.joined(family) > 0) {
-                all.addAll(Collections.nCopies(jobs.joined(family), joinedCopy(family)));
+        for (Job family = jobs.first(Layout.FAMILIES); family != null; family = jobs.next(family)) {
+            if (family.parent != NONE && family.joined() > 0) {
+                all.addAll(Collections.nCopies(family.joined(), joinedCopy(family)));
             }
         }
         return new Snapshot(
                 layout.network,
                 all,
                 state.used.clone(),
-                Arrays.stream(Deadlock.jobsIn(state)).mapToObj(this::standing).toList(),
+                Arrays.stream(Deadlock.jobsIn(state))
+                        .mapToObj(id -> standing(jobs.get(id)))
+                        .toList(),
                 state.turn.clone());
     }
 
-    private Standing standing(int job) {
-        int list = jobs.list(job);
+    private Standing standing(Job job) {
+        int list = job.list;
         Standing.Place place = list >= layout.held(0)
                 ? Standing.Place.HELD
                 : list >= layout.firstWaiting(0)
@@ -73,23 +75,23 @@ public final class Census {
             steps[pool] = state.holding(job, pool);
         }
         return new Standing(
-                ids.applyAsInt(job),
-                ownerId(job),
-                jobs.parent(job) != NONE,
-                jobs.jobClass(job),
+                ids.applyAsInt(job.id),
+                ownerId(job.id),
+                job.parent != NONE,
+                job.jobClass,
                 place,
-                place == Standing.Place.WAITING ? NONE : jobs.station(job),
-                place == Standing.Place.HELD ? tightestPool(job) : jobs.pool(job),
-                list >= layout.firstWaiting(0) ? jobs.target(job) : NONE,
-                jobs.mark(job),
+                place == Standing.Place.WAITING ? NONE : job.station,
+                place == Standing.Place.HELD ? tightestPool(job) : job.pool,
+                list >= layout.firstWaiting(0) ? job.target : NONE,
+                job.mark,
                 steps);
     }
 
-    private Standing joinedCopy(int family) {
-        int jobClass = jobs.jobClass(family);
-        int join = layout.network.split(jobs.station(family), jobClass).join();
+    private Standing joinedCopy(Job family) {
+        int jobClass = family.jobClass;
+        int join = layout.network.split(family.station, jobClass).join();
         return new Standing(
-                0, ownerId(jobs.parent(family)), true, jobClass, Standing.Place.AT_JOIN, join, NONE, NONE, 0, noSteps);
+                0, ownerId(family.parent), true, jobClass, Standing.Place.AT_JOIN, join, NONE, NONE, 0, noSteps);
     }
 
     private int ownerId(int job) {
@@ -98,13 +100,13 @@ public final class Census {
     }
 
     /** Of the pools that can hold the job, the one that lacks most of what it needs. */
-    private int tightestPool(int job) {
-        return Arrays.stream(layout.poolsAt[jobs.target(job)])
-                .filter(pool -> layout.pools[pool].whenFull()[jobs.targetClass(job)] == WhenFull.HOLD)
+    private int tightestPool(Job job) {
+        return Arrays.stream(layout.poolsAt[job.target])
+                .filter(pool -> layout.pools[pool].whenFull()[job.targetClass] == WhenFull.HOLD)
                 .boxed()
                 .max(Comparator.comparingLong(pool -> (long) state.shortfall(job, pool)
                         + state.used[pool]
-                        - layout.pools[pool].room(jobs.targetClass(job))))
+                        - layout.pools[pool].room(job.targetClass)))
                 .orElseThrow();
     }
 }

@@ -44,7 +44,10 @@ public final class Deadlock {
             return List.of();
         }
         Deadlock deadlock = new Deadlock(state);
-        return deadlock.find().mapToObj(deadlock::link).distinct().toList();
+        return deadlock.find()
+                .mapToObj(id -> deadlock.link(state.jobs.get(id)))
+                .distinct()
+                .toList();
     }
 
     /** The held and waiting jobs that can never go on. */
@@ -56,7 +59,7 @@ public final class Deadlock {
 
     private IntStream find() {
         for (int list = layout.firstLine(0); list < layout.listCount(); list++) {
-            for (int job = jobs.first(list); job != Jobs.NONE; job = jobs.next(job)) {
+            for (Job job = jobs.first(list); job != null; job = jobs.next(job)) {
                 setStuck(job, true);
             }
         }
@@ -65,15 +68,16 @@ public final class Deadlock {
             before = stuck.cardinality();
             freeSome();
         }
-        return stuck.stream().filter(job -> jobs.list(job) >= layout.firstWaiting(0));
+        return stuck.stream().filter(id -> jobs.get(id).list >= layout.firstWaiting(0));
     }
 
     private void freeSome() {
-        for (int job = stuck.nextSetBit(0); job >= 0; job = stuck.nextSetBit(job + 1)) {
-            boolean queued = jobs.list(job) < layout.firstWaiting(0);
+        for (int id = stuck.nextSetBit(0); id >= 0; id = stuck.nextSetBit(id + 1)) {
+            Job job = jobs.get(id);
+            boolean queued = job.list < layout.firstWaiting(0);
             if (queued
-                    ? serversKept[jobs.station(job)] < layout.stations[jobs.station(job)].servers()
-                    : isHeld(job) && obstacle(job) == Jobs.NONE) {
+                    ? serversKept[job.station] < layout.stations[job.station].servers()
+                    : isHeld(job) && obstacle(job) == State.NONE) {
                 setStuck(job, false);
             }
         }
@@ -84,8 +88,8 @@ public final class Deadlock {
 
     private void freeWaiting(Pool pool) {
         for (int line = layout.firstWaiting(pool.index()); line < layout.firstWaiting(pool.index() + 1); line++) {
-            for (int job = jobs.first(line); job != Jobs.NONE; job = jobs.next(job)) {
-                if (stuck.get(job) && fits(job, pool.index())) {
+            for (Job job = jobs.first(line); job != null; job = jobs.next(job)) {
+                if (stuck.get(job.id) && fits(job, pool.index())) {
                     setStuck(job, false);
                 } else if (holdsUp(job, pool.index()) && pool.order() != WaitingOrder.FIRST_FIT) {
                     return;
@@ -94,25 +98,25 @@ public final class Deadlock {
         }
     }
 
-    private boolean isHeld(int job) {
-        return jobs.list(job) >= layout.held(0);
+    private boolean isHeld(Job job) {
+        return job.list >= layout.held(0);
     }
 
     /** The pool that keeps a held job back for good, or {@link Jobs#NONE}. */
-    private int obstacle(int job) {
-        for (int pool : layout.poolsAt[jobs.target(job)]) {
-            if (layout.pools[pool].whenFull()[jobs.targetClass(job)] == WhenFull.HOLD
+    private int obstacle(Job job) {
+        for (int pool : layout.poolsAt[job.target]) {
+            if (layout.pools[pool].whenFull()[job.targetClass] == WhenFull.HOLD
                     && (!fits(job, pool) || isBehindStuck(job, pool))) {
                 return pool;
             }
         }
-        return Jobs.NONE;
+        return State.NONE;
     }
 
-    private boolean isBehindStuck(int job, int pool) {
+    private boolean isBehindStuck(Job job, int pool) {
         if (layout.pools[pool].order() != WaitingOrder.FIRST_FIT && state.shortfall(job, pool) > 0) {
-            for (int line = layout.waiting(pool, jobs.targetClass(job)); line >= layout.firstWaiting(pool); line--) {
-                for (int ahead = jobs.last(line); ahead != Jobs.NONE; ahead = jobs.previous(ahead)) {
+            for (int line = layout.waiting(pool, job.targetClass); line >= layout.firstWaiting(pool); line--) {
+                for (Job ahead = jobs.last(line); ahead != null; ahead = jobs.previous(ahead)) {
                     if (holdsUp(ahead, pool)) {
                         return true;
                     }
@@ -122,17 +126,17 @@ public final class Deadlock {
         return false;
     }
 
-    private boolean holdsUp(int job, int pool) {
-        return stuck.get(job) && !state.isOverClassLimit(job, pool, state.usedByClass);
+    private boolean holdsUp(Job job, int pool) {
+        return stuck.get(job.id) && !state.isOverClassLimit(job, pool, state.usedByClass);
     }
 
-    private boolean fits(int job, int pool) {
+    private boolean fits(Job job, int pool) {
         return !state.isOverClassLimit(job, pool, classStepsKept)
                 && state.shortfall(job, pool) <= layout.pools[pool].capacity() - stepsKept[pool];
     }
 
-    private void setStuck(int job, boolean isStuck) {
-        stuck.set(job, isStuck);
+    private void setStuck(Job job, boolean isStuck) {
+        stuck.set(job.id, isStuck);
         int sign = isStuck ? 1 : -1;
         int station = state.stationOfUnits(job);
         for (int pool : layout.poolsAt[station]) {
@@ -145,12 +149,12 @@ public final class Deadlock {
         serversKept[station] += isHeld(job) ? sign : 0;
     }
 
-    private Link link(int job) {
-        Station target = layout.stations[jobs.target(job)];
-        Pool pool = layout.pools[isHeld(job) ? obstacle(job) : jobs.pool(job)];
+    private Link link(Job job) {
+        Station target = layout.stations[job.target];
+        Pool pool = layout.pools[isHeld(job) ? obstacle(job) : job.pool];
         String wanted = pool.isOwnCapacity() ? "room at " + target.name() : pool.name() + " to enter " + target.name();
         if (isHeld(job)) {
-            Station center = layout.stations[jobs.station(job)];
+            Station center = layout.stations[job.station];
             return new Link(center.element(), "A job at " + center.name() + " waits for " + wanted + ".");
         }
         List<String> kept = Arrays.stream(layout.poolsAt[target.index()])

@@ -36,31 +36,31 @@ public interface Driver {
     }
 
     /** The service that a job at a center still needs, for the disciplines that go by size. */
-    double remainingWork(int job);
+    double remainingWork(Job job);
 
-    /** The job has joined a center, and needs a whole service there. */
-    void entered(int job, int center);
+    /** The job has joined its center, and needs a whole service there. */
+    void entered(Job job);
 
     /** Its service begins or resumes. */
-    void started(int job, int center);
+    void started(Job job);
 
     /** Its service is interrupted, to be resumed later. */
-    void preempted(int job, int center);
+    void preempted(Job job);
 
-    void left(int job, int center, Exit exit);
+    void left(Job job, Exit exit);
 
     /** The job begins (+1) or ceases (−1) to be held at its center. */
-    default void heldChanged(int job, int center, int change) {}
+    default void heldChanged(Job job, int change) {}
 
     /** A job of an open class has come from its source. */
-    default void born(int job) {}
+    default void born(Job job) {}
 
-    void ended(int job, Fate fate);
+    void ended(Job job, Fate fate);
 
     /** A job or a copy is dropped on its way into a center. */
     void turnedAway(int center, int jobClass);
 
-    void forked(int job, int fork);
+    void forked(Job job, int fork);
 
     default void unitsChanged(int pool, int steps) {}
 

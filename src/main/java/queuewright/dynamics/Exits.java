@@ -26,6 +26,7 @@ import queuewright.network.Station;
 record Exits(
         int station,
         int jobClass,
+        int cell,
         int zone,
         int admits,
         Exits[] onward,
@@ -69,6 +70,7 @@ record Exits(
         return new Exits(
                 station.index(),
                 jobClass,
+                station.index() * network.classes().size() + jobClass,
                 zone,
                 switch (station.type()) {
                     case ROUTER -> ROUTER;

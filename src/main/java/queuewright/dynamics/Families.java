@@ -1,5 +1,7 @@
 package queuewright.dynamics;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Numbers the families of forked jobs by where their copies are, not by their ids. Two families get their order from
  * the ids only if their copies stand alike, and then either order gives the same code.
@@ -20,7 +22,7 @@ final class Families {
 
     /** From 1; 0 for {@link Jobs#NONE}. */
     int numberOf(int family) {
-        return family == Jobs.NONE ? 0 : numbers[family];
+        return family == State.NONE ? 0 : numbers[family];
     }
 
     void number(Jobs jobs, boolean[] unordered) {
@@ -33,19 +35,16 @@ final class Families {
             numbers = new int[prints.length];
             order = new int[prints.length];
         }
-        for (int family = jobs.first(Layout.FAMILIES); family != Jobs.NONE; family = jobs.next(family)) {
-            prints[family] = mix(
-                    mix(jobs.station(family), jobs.jobClass(family)), mix(jobs.missing(family), jobs.joined(family)));
-            order[count++] = family;
+        for (Job family = jobs.first(Layout.FAMILIES); family != null; family = jobs.next(family)) {
+            prints[family.id] = mix(mix(family.station, family.jobClass), mix(family.missing(), family.joined()));
+            order[count++] = family.id;
         }
         for (int list = 0; list < unordered.length; list++) {
             int place = 0;
-            for (int job = list == Layout.FAMILIES ? Jobs.NONE : jobs.first(list);
-                    job != Jobs.NONE;
-                    job = jobs.next(job)) {
-                long print = mix(mix(list, unordered[list] ? 0 : ++place), mix(jobs.jobClass(job), jobs.mark(job)));
-                for (int family = jobs.parent(job); family != Jobs.NONE; family = outer(jobs, family)) {
-                    prints[family] += print;
+            for (Job job = list == Layout.FAMILIES ? null : jobs.first(list); job != null; job = jobs.next(job)) {
+                long print = mix(mix(list, unordered[list] ? 0 : ++place), mix(job.jobClass, job.mark));
+                for (Job family = jobs.parentOf(job); family != null; family = outer(jobs, family)) {
+                    prints[family.id] += print;
                     print = mix(print, 1);
                 }
             }
@@ -57,7 +56,7 @@ final class Families {
         for (int i = 1; i < count; i++) {
             int family = order[i];
             int place = i;
-            for (; place > 0 && key(jobs, order[place - 1]) > key(jobs, family); place--) {
+            for (; place > 0 && key(jobs, jobs.get(order[place - 1])) > key(jobs, jobs.get(family)); place--) {
                 order[place] = order[place - 1];
             }
             order[place] = family;
@@ -67,12 +66,13 @@ final class Families {
         }
     }
 
-    private long key(Jobs jobs, int family) {
-        return family == Jobs.NONE ? 0 : mix(prints[family], key(jobs, outer(jobs, family)));
+    private long key(Jobs jobs, @Nullable Job family) {
+        return family == null ? 0 : mix(prints[family.id], key(jobs, outer(jobs, family)));
     }
 
-    private static int outer(Jobs jobs, int family) {
-        return jobs.parent(family) == Jobs.NONE ? Jobs.NONE : jobs.parent(jobs.parent(family));
+    private static @Nullable Job outer(Jobs jobs, Job family) {
+        Job job = jobs.parentOf(family);
+        return job == null ? null : jobs.parentOf(job);
     }
 
     /** A collision only leaves two equal states apart, which costs time and changes no result. */

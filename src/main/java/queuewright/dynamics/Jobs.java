@@ -1,48 +1,30 @@
 package queuewright.dynamics;
 
+import static queuewright.dynamics.State.NONE;
+
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** The records of all jobs, in one array, and the doubly linked lists in which they stand. An id is reused once freed. */
+/** The records of all jobs, and the doubly linked lists in which they stand. The jobs' ids follow those of the lists. */
 public final class Jobs {
-    public static final int NONE = -1;
+    private final JobList[] lists;
 
-    private static final int CLASS = 0;
-    private static final int STATION = 1;
-    private static final int LIST = 2;
-    private static final int NEXT = 3;
-    private static final int PREVIOUS = 4;
-    private static final int TARGET = 5;
-    private static final int TARGET_CLASS = 6;
-    private static final int PARENT = 7;
-    private static final int POOL = 8;
-    private static final int FRESH = 9;
-    private static final int MARK = 10;
-    /** One more than is used, which makes finding a record two additions and no multiplication. */
-    private static final int FIELDS = 12;
+    /** By id. */
+    private Link[] links;
 
-    /** A family's record uses fields that only jobs need. */
-    private static final int PENDING = TARGET;
+    /** By id; null for a list's head, which ends a walk along it. */
+    private Job[] records;
 
-    private static final int MISSING = TARGET_CLASS;
-    private static final int JOINED = MARK;
-
-    /** A list's head has a record too, so that linking needs no branch. Its id is negative. */
-    private static final int SIZE = CLASS;
-
-    private final int[] emptyLists;
-    private final int firstJob;
-    private int[] records;
-    private int allocated;
+    private int idLimit;
     private int free = NONE;
     private int live;
 
-    Jobs(int lists) {
-        firstJob = lists * FIELDS;
-        records = new int[firstJob + 16 * FIELDS];
-        for (int list = 0; list < lists; list++) {
-            link(~list, ~list);
-        }
-        emptyLists = Arrays.copyOf(records, firstJob);
+    Jobs(int listCount) {
+        lists = new JobList[listCount];
+        Arrays.setAll(lists, JobList::new);
+        links = Arrays.copyOf(lists, listCount + 16, Link[].class);
+        records = new Job[links.length];
+        idLimit = listCount;
     }
 
     /** The records in use. */
@@ -50,209 +32,139 @@ public final class Jobs {
         return live;
     }
 
-    /** All ids are below this. */
-    public int idLimit() {
-        return allocated;
+    public Job get(int id) {
+        return records[id];
     }
 
-    public int jobClass(int job) {
-        return records[at(job) + CLASS];
+    public @Nullable Job first(int list) {
+        return records[lists[list].next];
     }
 
-    /**
-     * The center where the job is. For a waiting job, the one that it left, if it keeps units from there; for a family,
-     * its fork; otherwise {@link #NONE}.
-     */
-    public int station(int job) {
-        return records[at(job) + STATION];
-    }
-
-    /** The center that a held or waiting job wants, or the station that a moving one is about to leave. */
-    public int target(int job) {
-        return records[at(job) + TARGET];
-    }
-
-    public int targetClass(int job) {
-        return records[at(job) + TARGET_CLASS];
-    }
-
-    /** A copy's family; a family's forked job, until its join releases it; otherwise {@link #NONE}. */
-    public int parent(int job) {
-        return records[at(job) + PARENT];
-    }
-
-    /** The pool for which the job waits, or {@link #NONE}. */
-    public int pool(int job) {
-        return records[at(job) + POOL];
-    }
-
-    /** Whether the job has come from its source and has not been let in anywhere yet. */
-    public boolean isFresh(int job) {
-        return records[at(job) + FRESH] != 0;
-    }
-
-    /** A number that the driver keeps with the job, such as a phase. It starts at 0. */
-    public int mark(int job) {
-        return records[at(job) + MARK];
-    }
-
-    public void setMark(int job, int mark) {
-        records[at(job) + MARK] = mark;
-    }
-
-    /** The copies for which a family's job still waits. */
-    public int missing(int family) {
-        return records[at(family) + MISSING];
-    }
-
-    /** Those that it has already got. */
-    public int joined(int family) {
-        return records[at(family) + JOINED];
-    }
-
-    public int first(int list) {
-        return next(~list);
-    }
-
-    public int next(int job) {
-        return Math.max(NONE, records[at(job) + NEXT]);
+    public @Nullable Job next(Job job) {
+        return records[job.next];
     }
 
     public int size(int list) {
-        return records[at(~list) + SIZE];
+        return lists[list].size;
     }
 
-    /** The list in which the job stands, or {@link #NONE}. */
-    public int list(int job) {
-        return records[at(job) + LIST];
+    /** All ids are below this. */
+    int idLimit() {
+        return idLimit;
     }
 
-    int last(int list) {
-        return previous(~list);
+    JobList list(int list) {
+        return lists[list];
     }
 
-    int previous(int job) {
-        return Math.max(NONE, records[at(job) + PREVIOUS]);
+    @Nullable
+    Job last(int list) {
+        return records[lists[list].previous];
     }
 
-    int pending(int family) {
-        return records[at(family) + PENDING];
+    @Nullable
+    Job previous(Job job) {
+        return records[job.previous];
     }
 
-    void setCopies(int family, int pending, int missing) {
-        records[at(family) + PENDING] = pending;
-        records[at(family) + MISSING] = missing;
+    @Nullable
+    Job parentOf(Job job) {
+        return job.parent == NONE ? null : records[job.parent];
     }
 
-    void setJoined(int family, int joined) {
-        records[at(family) + JOINED] = joined;
-    }
-
-    void setClass(int job, int jobClass) {
-        records[at(job) + CLASS] = jobClass;
-    }
-
-    void setStation(int job, int station) {
-        records[at(job) + STATION] = station;
-    }
-
-    void setTarget(int job, int station, int jobClass) {
-        records[at(job) + TARGET] = station;
-        records[at(job) + TARGET_CLASS] = jobClass;
-    }
-
-    void setParent(int job, int parent) {
-        records[at(job) + PARENT] = parent;
-    }
-
-    void setPool(int job, int pool) {
-        records[at(job) + POOL] = pool;
-    }
-
-    void setFresh(int job, boolean fresh) {
-        records[at(job) + FRESH] = fresh ? 1 : 0;
-    }
-
-    int create(int jobClass, int parent) {
-        int job = free;
-        if (job != NONE) {
-            free = next(job);
+    Job create(int jobClass, int parent) {
+        Job job;
+        if (free == NONE) {
+            job = allocate();
         } else {
-            job = allocated++;
-            if (at(allocated) > records.length) {
-                records = Arrays.copyOf(records, 2 * records.length);
-            }
+            job = records[free];
+            free = job.next;
         }
         live++;
-        int at = at(job);
-        records[at + CLASS] = jobClass;
-        records[at + STATION] = NONE;
-        records[at + LIST] = NONE;
-        records[at + PARENT] = parent;
-        records[at + POOL] = NONE;
-        records[at + FRESH] = 0;
-        records[at + MARK] = 0;
+        job.reset(jobClass, parent);
         return job;
     }
 
     /** The job must stand in no list. */
-    void destroy(int job) {
-        records[at(job) + NEXT] = free;
-        free = job;
+    void destroy(Job job) {
+        job.next = free;
+        free = job.id;
         live--;
     }
 
-    void append(int list, int job) {
-        insertBetween(list, job, records[at(~list) + PREVIOUS], ~list);
+    void append(int list, Job job) {
+        append(lists[list], job);
     }
 
-    void prepend(int list, int job) {
-        insertBetween(list, job, ~list, records[at(~list) + NEXT]);
+    void append(JobList list, Job job) {
+        insertBefore(list, job, list);
     }
 
-    /** Puts the job between two neighbours, either of which may be {@link #NONE}. */
-    void insert(int list, int job, int before, int after) {
-        insertBetween(list, job, before == NONE ? ~list : before, after == NONE ? ~list : after);
+    void prepend(int list, Job job) {
+        insertBefore(lists[list], job, links[lists[list].next]);
     }
 
-    void remove(int job) {
-        int at = at(job);
-        int list = records[at + LIST];
-        link(records[at + PREVIOUS], records[at + NEXT]);
-        records[at + LIST] = NONE;
-        records[at(~list) + SIZE]--;
+    void insertBefore(JobList list, Job job, Link after) {
+        int before = after.previous;
+        links[before].next = job.id;
+        after.previous = job.id;
+        job.previous = before;
+        job.next = after.id;
+        job.list = list.id;
+        list.size++;
+    }
+
+    void remove(Job job) {
+        links[job.previous].next = job.next;
+        links[job.next].previous = job.previous;
+        lists[job.list].size--;
+        job.list = NONE;
+    }
+
+    /** The list must not be empty. */
+    Job removeFirst(JobList list) {
+        Job job = records[list.next];
+        links[job.next].previous = list.id;
+        list.next = job.next;
+        list.size--;
+        job.list = NONE;
+        return job;
     }
 
     void clear() {
-        allocated = 0;
+        idLimit = lists.length;
         live = 0;
         free = NONE;
-        System.arraycopy(emptyLists, 0, records, 0, firstJob);
+        for (JobList list : lists) {
+            list.clear();
+        }
     }
 
     void copyFrom(Jobs other) {
-        if (records.length < other.records.length) {
-            records = new int[other.records.length];
+        for (int list = 0; list < lists.length; list++) {
+            lists[list].copyFrom(other.lists[list]);
         }
-        System.arraycopy(other.records, 0, records, 0, at(other.allocated));
-        allocated = other.allocated;
+        while (idLimit < other.idLimit) {
+            allocate();
+        }
+        for (int id = lists.length; id < other.idLimit; id++) {
+            records[id].copyFrom(other.records[id]);
+        }
+        idLimit = other.idLimit;
         live = other.live;
         free = other.free;
     }
 
-    private int at(int job) {
-        return firstJob + job * FIELDS;
-    }
-
-    private void insertBetween(int list, int job, int before, int after) {
-        records[at(job) + LIST] = list;
-        link(before, job);
-        link(job, after);
-        records[at(~list) + SIZE]++;
-    }
-
-    private void link(int before, int after) {
-        records[at(before) + NEXT] = after;
-        records[at(after) + PREVIOUS] = before;
+    private Job allocate() {
+        int id = idLimit++;
+        if (id == records.length) {
+            records = Arrays.copyOf(records, 2 * id);
+            links = Arrays.copyOf(links, 2 * id);
+        }
+        if (records[id] == null) {
+            records[id] = new Job(id);
+            links[id] = records[id];
+        }
+        return records[id];
     }
 }

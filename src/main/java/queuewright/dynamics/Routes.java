@@ -31,13 +31,13 @@ final class Routes {
     }
 
     /** The index of the branch. A job that has finished its service still counts at its center. */
-    int choose(int job, Exits exits) {
+    int choose(Job job, Exits exits) {
         return exits.byFixedChances()
                 ? driver.choose(exits.chances(), exits.chances().length)
                 : chooseByState(job, exits);
     }
 
-    private int chooseByState(int job, Exits exits) {
+    private int chooseByState(Job job, Exits exits) {
         int from = exits.station();
         Route route = exits.route();
         int count = exits.onward().length;
@@ -48,7 +48,7 @@ final class Routes {
 
         if (route.routing() == Routing.SHORTEST_QUEUE) {
             Count choices = route.choices();
-            return shortest(exits.onward(), choices == null ? count : draws.count(choices), state.jobs.station(job));
+            return shortest(exits.onward(), choices == null ? count : draws.count(choices), job.station);
         }
         int cell = from * layout.classes + exits.jobClass();
         int turn = state.turn[cell];
@@ -56,10 +56,9 @@ final class Routes {
         return turn;
     }
 
-    boolean balks(int job, Station queue, int jobClass) {
+    boolean balks(Job job, Station queue, int jobClass) {
         return layout.network.isOpen(jobClass)
-                && draws.happens(
-                        queue.balkingAt(jobClass, others(queue.index(), state.jobs.station(job)), state.jobsAt));
+                && draws.happens(queue.balkingAt(jobClass, others(queue.index(), job.station), state.jobsAt));
     }
 
     private int shortest(Exits[] targets, int compared, int origin) {

@@ -12,7 +12,7 @@ import queuewright.network.Station;
  * servers choose. The driver says which event it is.
  */
 public final class Rules {
-    private static final int NONE = Jobs.NONE;
+    private static final int NONE = State.NONE;
 
     /** More stations than this in one instant, and a hundred for each job, mean a loop that no job gets out of. */
     private static final int MOST_HOPS = 2_000_000;
@@ -20,6 +20,7 @@ public final class Rules {
     private final Layout layout;
     private final State state;
     private final Jobs jobs;
+    private final JobList moving;
     private final Driver driver;
     private final Servers servers;
     private final Units units;
@@ -32,6 +33,7 @@ public final class Rules {
         this.layout = state.layout;
         this.state = state;
         this.jobs = state.jobs;
+        this.moving = jobs.list(Layout.MOVING);
         this.driver = driver;
         this.servers = new Servers(state, driver);
         this.units = new Units(state, driver);
@@ -47,9 +49,9 @@ public final class Rules {
     public void start() {
         for (StartingPlaces.Group group : StartingPlaces.of(layout)) {
             for (int i = 0; i < group.count(); i++) {
-                int job = state.createJob(group.jobClass(), NONE);
+                Job job = state.createJob(group.jobClass(), NONE);
                 if (reach(job, group.station(), group.jobClass())) {
-                    jobs.append(Layout.MOVING, job);
+                    jobs.append(moving, job);
                 }
             }
         }
@@ -58,32 +60,28 @@ public final class Rules {
 
     /** A batch of an open class comes from its source. */
     public void arrive(int jobClass, int source, int batch) {
-        int first = bear(jobClass);
+        Job first = bear(jobClass);
         for (int i = 1; i < batch; i++) {
-            int job = bear(jobClass);
-            jobs.setTarget(job, source, jobClass);
-            jobs.append(Layout.MOVING, job);
+            Job job = bear(jobClass);
+            job.setTarget(source, jobClass);
+            jobs.append(moving, job);
         }
-        if (travel(first, exitsOf(source, jobClass), Exits.OUTSIDE)) {
-            settle();
-        }
+        move(first, exitsOf(source, jobClass), Exits.OUTSIDE);
     }
 
     /** A job's service ends. */
-    public void complete(int job) {
+    public void complete(Job job) {
         jobs.remove(job);
-        Exits exits = exitsOf(jobs.station(job), jobs.jobClass(job));
-        if (travel(job, exits, exits.zone())) {
-            settle();
-        }
+        Exits exits = layout.exits[job.cell];
+        move(job, exits, exits.zone());
     }
 
     /** A job whose service has not begun runs out of patience. */
-    public void abandon(int job) {
-        witness.abandoned(job);
+    public void abandon(Job job) {
+        witness.abandoned(job.id);
         units.book(job, -1);
-        servers.abandon(job, jobs.station(job));
-        jobs.setStation(job, NONE);
+        servers.abandon(job);
+        job.station = NONE;
         lose(job);
         settle();
     }
@@ -95,15 +93,21 @@ public final class Rules {
         settle();
     }
 
-    private int bear(int jobClass) {
-        int job = state.createJob(jobClass, NONE);
-        jobs.setFresh(job, true);
+    private Job bear(int jobClass) {
+        Job job = state.createJob(jobClass, NONE);
+        job.fresh = true;
         driver.born(job);
         return job;
     }
 
+    private void move(Job job, Exits from, int zone) {
+        if (travel(job, from, zone)) {
+            settle();
+        }
+    }
+
     private void settle() {
-        if ((jobs.size(Layout.MOVING) == 0 && !units.anyRelieved()) || moveTheRest()) {
+        if ((moving.size == 0 && !units.anyRelieved()) || moveTheRest()) {
             hops = 0;
             servers.choose();
         }
@@ -112,26 +116,26 @@ public final class Rules {
     /** False if the driver interrupts. */
     private boolean moveTheRest() {
         while (true) {
-            int job = jobs.first(Layout.MOVING);
-            if (job != NONE) {
+            Job job = jobs.first(Layout.MOVING);
+            if (job != null) {
                 jobs.remove(job);
             } else {
-                job = units.anyRelieved() ? units.letThrough() : NONE;
-                if (job == NONE) {
+                job = units.anyRelieved() ? units.letThrough() : null;
+                if (job == null) {
                     return true;
                 }
                 if (!seekEntry(job)) {
                     continue;
                 }
             }
-            if (!travel(job, exitsOf(jobs.target(job), jobs.targetClass(job)), zoneOf(job))) {
+            if (!travel(job, exitsOf(job.target, job.targetClass), zoneOf(job))) {
                 return false;
             }
         }
     }
 
     /** Takes a job of this zone on until it stops somewhere. False if the driver interrupts. */
-    private boolean travel(int job, Exits first, int zone) {
+    private boolean travel(Job job, Exits first, int zone) {
         Exits exits = first;
         int own = zone;
         while (true) {
@@ -143,14 +147,14 @@ public final class Rules {
                 }
                 branch = routes.choose(job, exits);
             }
-            witness.took(job, exits.station(), exits.route(), branch);
+            witness.took(job.id, exits.station(), exits.route(), branch);
             exits = exits.onward()[branch];
             if (exits.admits() == own) {
                 leaveCenter(job);
-                land(job, exits.station(), exits.jobClass());
+                land(job, exits);
                 return true;
             }
-            if (exits.admits() == Exits.SINK && own == Exits.OUTSIDE && jobs.parent(job) == NONE) {
+            if (exits.admits() == Exits.SINK && own == Exits.OUTSIDE && !job.isCopy()) {
                 leaveCenter(job);
                 end(job, Driver.Fate.COMPLETED);
                 return true;
@@ -165,8 +169,8 @@ public final class Rules {
         }
     }
 
-    private void interrupt(int job, Exits at) {
-        jobs.setTarget(job, at.station(), at.jobClass());
+    private void interrupt(Job job, Exits at) {
+        job.setTarget(at.station(), at.jobClass());
         jobs.prepend(Layout.MOVING, job);
         units.forget();
         servers.forget();
@@ -177,20 +181,20 @@ public final class Rules {
         return layout.exits[station * layout.classes + jobClass];
     }
 
-    private int zoneOf(int job) {
-        return jobs.station(job) == NONE
+    private int zoneOf(Job job) {
+        return job.station == NONE
                 ? Exits.OUTSIDE
-                : exitsOf(jobs.station(job), jobs.jobClass(job)).zone();
+                : exitsOf(job.station, job.jobClass).zone();
     }
 
     /** The job comes to a station. True if it passes straight on. */
-    private boolean reach(int job, int station, int jobClass) {
-        jobs.setTarget(job, station, jobClass);
+    private boolean reach(Job job, int station, int jobClass) {
+        job.setTarget(station, jobClass);
         Station next = layout.stations[station];
         NodeType type = next.type();
         if (type.isCenter()) {
             if (next.balking() != null && routes.balks(job, next, jobClass)) {
-                witness.balked(job);
+                witness.balked(job.id);
                 turnAway(job);
                 return false;
             }
@@ -200,7 +204,7 @@ public final class Rules {
             return true;
         }
         leaveAll(job);
-        if (type == NodeType.SINK && jobs.parent(job) == NONE) {
+        if (type == NodeType.SINK && !job.isCopy()) {
             end(job, Driver.Fate.COMPLETED);
         } else if (type == NodeType.FORK) {
             fork(job, station, jobClass);
@@ -211,30 +215,30 @@ public final class Rules {
     }
 
     /** The job asks the pools for its target. True if it skips it. */
-    private boolean seekEntry(int job) {
+    private boolean seekEntry(Job job) {
         int pool = units.firstFull(job);
         if (pool == NONE) {
             leaveAll(job);
-            land(job, jobs.target(job), jobs.targetClass(job));
+            land(job, exitsOf(job.target, job.targetClass));
             units.book(job, 1);
             return false;
         }
         WhenFull rule = ruleFor(job, pool);
-        witness.refused(job, pool, rule);
+        witness.refused(job.id, pool, rule);
         switch (rule) {
             case WAIT -> {
                 units.book(job, -1);
                 leaveCenter(job);
-                jobs.setFresh(job, false);
+                job.fresh = false;
                 units.enqueue(job, pool);
             }
             case HOLD -> units.hold(job, pool);
             case REPEAT -> {
-                servers.leave(job, jobs.station(job), Driver.Exit.REPEATED);
-                servers.enter(job, jobs.station(job));
+                servers.leave(job, Driver.Exit.REPEATED);
+                servers.enter(job);
             }
             case SKIP -> {
-                if (!isAtCenter(job)) {
+                if (!job.isAtCenter()) {
                     leaveAll(job);
                 }
             }
@@ -244,48 +248,45 @@ public final class Rules {
     }
 
     /** A job that comes from a source, a fork, a join or another pool's line has no center to stay in. */
-    private WhenFull ruleFor(int job, int pool) {
-        WhenFull rule = layout.pools[pool].whenFull()[jobs.targetClass(job)];
-        if (isAtCenter(job) || (rule != WhenFull.HOLD && rule != WhenFull.REPEAT)) {
+    private WhenFull ruleFor(Job job, int pool) {
+        WhenFull rule = layout.pools[pool].whenFull()[job.targetClass];
+        if (job.isAtCenter() || (rule != WhenFull.HOLD && rule != WhenFull.REPEAT)) {
             return rule;
         }
-        return rule == WhenFull.REPEAT && layout.network.isOpen(jobs.targetClass(job)) ? WhenFull.DROP : WhenFull.WAIT;
+        return rule == WhenFull.REPEAT && layout.network.isOpen(job.targetClass) ? WhenFull.DROP : WhenFull.WAIT;
     }
 
-    private void turnAway(int job) {
-        driver.turnedAway(jobs.target(job), jobs.targetClass(job));
+    private void turnAway(Job job) {
+        driver.turnedAway(job.target, job.targetClass);
         leaveAll(job);
         lose(job);
     }
 
-    private boolean isAtCenter(int job) {
-        return jobs.station(job) != NONE && jobs.pool(job) == NONE;
-    }
-
-    private void leaveCenter(int job) {
-        if (isAtCenter(job)) {
-            servers.leave(job, jobs.station(job), Driver.Exit.MOVED_ON);
+    private void leaveCenter(Job job) {
+        if (job.isAtCenter()) {
+            servers.leave(job, Driver.Exit.MOVED_ON);
         }
     }
 
-    private void leaveAll(int job) {
+    private void leaveAll(Job job) {
         units.book(job, -1);
         leaveCenter(job);
-        jobs.setStation(job, NONE);
-        jobs.setPool(job, NONE);
+        job.station = NONE;
+        job.pool = NONE;
     }
 
-    private void land(int job, int center, int jobClass) {
-        state.switchClass(job, jobClass);
-        jobs.setStation(job, center);
-        jobs.setFresh(job, false);
-        servers.enter(job, center);
+    private void land(Job job, Exits center) {
+        state.switchClass(job, center.jobClass());
+        job.station = center.station();
+        job.cell = center.cell();
+        job.fresh = false;
+        servers.enter(job);
     }
 
     /** Unless it goes on by an arc of its own, the job stands in no list until its join releases it. */
-    private void fork(int job, int fork, int jobClass) {
+    private void fork(Job job, int fork, int jobClass) {
         state.switchClass(job, jobClass);
-        jobs.setFresh(job, false);
+        job.fresh = false;
         driver.forked(job, fork);
         int cell = fork * layout.classes + jobClass;
         Split split = Objects.requireNonNull(layout.exits[cell].split());
@@ -297,7 +298,7 @@ public final class Rules {
         int quorum = awaited == 0 ? 0 : layout.stations[split.join()].quorum();
         int family = awaited == 0
                 ? NONE
-                : createFamily(job, cell, awaited, quorum > 0 ? Math.min(quorum, awaited) : awaited);
+                : createFamily(job.id, cell, awaited, quorum > 0 ? Math.min(quorum, awaited) : awaited);
         for (int branch = 0; branch < copies.length; branch++) {
             Split.Role role = split.roles()[branch];
             int copyClass = layout.exits[cell].onward()[branch].jobClass();
@@ -318,64 +319,63 @@ public final class Rules {
     }
 
     private int createFamily(int job, int cell, int pending, int missing) {
-        int family = jobs.create(cell % layout.classes, job);
-        jobs.setStation(family, cell / layout.classes);
-        jobs.setCopies(family, pending, missing);
+        Job family = jobs.create(cell % layout.classes, job);
+        family.station = cell / layout.classes;
+        family.setCopies(pending, missing, 0);
         jobs.append(Layout.FAMILIES, family);
-        return family;
+        return family.id;
     }
 
-    private void send(int job, int cell, int branch) {
+    private void send(Job job, int cell, int branch) {
         Exits exits = layout.exits[cell];
-        witness.took(job, cell / layout.classes, exits.route(), branch);
+        witness.took(job.id, cell / layout.classes, exits.route(), branch);
         if (reach(job, exits.onward()[branch].station(), exits.onward()[branch].jobClass())) {
-            jobs.append(Layout.MOVING, job);
+            jobs.append(moving, job);
         }
     }
 
     /** A copy arrives at its join or sink, or is lost. Its job is lost too if too few copies arrive. */
-    private void retireCopy(int copy, boolean arrives) {
-        int family = jobs.parent(copy);
-        witness.gone(copy);
+    private void retireCopy(Job copy, boolean arrives) {
+        Job family = jobs.get(copy.parent);
+        witness.gone(copy.id);
         state.destroyJob(copy);
-        int job = jobs.parent(family);
-        int missing = jobs.missing(family) - (arrives && job != NONE ? 1 : 0);
-        int pending = jobs.pending(family) - 1;
-        int cell = jobs.station(family) * layout.classes + jobs.jobClass(family);
-        jobs.setCopies(family, pending, missing);
-        jobs.setJoined(family, missing == 0 ? 0 : jobs.joined(family) + (arrives ? 1 : 0));
-        jobs.setParent(family, missing == 0 ? NONE : job);
+        Job job = jobs.parentOf(family);
+        int missing = family.missing() - (arrives && job != null ? 1 : 0);
+        int pending = family.pending() - 1;
+        int cell = family.station * layout.classes + family.jobClass;
+        family.setCopies(pending, missing, missing == 0 ? 0 : family.joined() + (arrives ? 1 : 0));
+        family.parent = missing == 0 ? NONE : family.parent;
         if (pending == 0) {
             jobs.remove(family);
             jobs.destroy(family);
         }
-        if (job != NONE && missing == 0) {
+        if (job != null && missing == 0) {
             release(job, Objects.requireNonNull(layout.exits[cell].split()).join());
-        } else if (job != NONE && pending == 0) {
+        } else if (job != null && pending == 0) {
             lose(job);
         }
     }
 
-    private void release(int job, int join) {
+    private void release(Job job, int join) {
         if (layout.stations[join].type() == NodeType.SINK) {
-            reach(job, join, jobs.jobClass(job));
+            reach(job, join, job.jobClass);
         } else {
-            jobs.setTarget(job, join, jobs.jobClass(job));
-            jobs.append(Layout.MOVING, job);
+            job.setTarget(join, job.jobClass);
+            jobs.append(moving, job);
         }
     }
 
-    private void lose(int job) {
-        if (jobs.parent(job) != NONE) {
+    private void lose(Job job) {
+        if (job.isCopy()) {
             retireCopy(job, false);
             return;
         }
-        end(job, jobs.isFresh(job) ? Driver.Fate.TURNED_AWAY : Driver.Fate.LOST);
+        end(job, job.fresh ? Driver.Fate.TURNED_AWAY : Driver.Fate.LOST);
     }
 
-    private void end(int job, Driver.Fate fate) {
+    private void end(Job job, Driver.Fate fate) {
         driver.ended(job, fate);
-        witness.gone(job);
+        witness.gone(job.id);
         state.destroyJob(job);
     }
 

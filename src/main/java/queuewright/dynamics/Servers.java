@@ -1,17 +1,17 @@
 package queuewright.dynamics;
 
-import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import queuewright.model.Discipline;
 import queuewright.network.Station;
 
-/** The disciplines: where a job stands at a center, and whom a free server takes. */
+/** The disciplines: where a job stands at its center, and whom a free server takes. */
 final class Servers {
     private final Layout layout;
-    private final State state;
     private final Jobs jobs;
+    private final int[] jobsAt;
+    private final Center[] centers;
     private final Driver driver;
-    /** By center that starts its jobs in the order of their arrival, how many it serves at once; else 0. */
-    private final int[] inOrder;
     /** The centers whose servers have yet to choose at this instant. */
     private final int[] undecided;
 
@@ -20,79 +20,72 @@ final class Servers {
 
     Servers(State state, Driver driver) {
         this.layout = state.layout;
-        this.state = state;
         this.jobs = state.jobs;
+        this.jobsAt = state.jobsAt;
+        this.centers = state.centers;
         this.driver = driver;
-        inOrder = Arrays.stream(layout.stations)
-                .mapToInt(each -> !State.holdsServers(each)
-                        ? Station.UNLIMITED
-                        : each.discipline() == Discipline.FCFS ? each.servers() : 0)
-                .toArray();
         undecided = new int[layout.stations.length];
         isUndecided = new boolean[undecided.length];
     }
 
     /** The job starts at once only where no later event of this instant could change that. */
-    void enter(int job, int center) {
-        int found = state.jobsAt[center]++;
-        driver.entered(job, center);
-        int places = inOrder[center];
-        if (places == 0) {
-            enterByDiscipline(job, center);
-        } else if (found < places) {
-            start(job, center, false);
+    void enter(Job job) {
+        Center center = centers[job.station];
+        jobsAt[job.station]++;
+        driver.entered(job);
+        if (center.occupied < center.inOrder) {
+            start(job, center);
+        } else if (center.inOrder > 0) {
+            jobs.append(center.firstLine, job);
         } else {
-            jobs.append(layout.firstLine(center), job);
+            enterByDiscipline(job, center);
         }
     }
 
-    private void enterByDiscipline(int job, int center) {
-        Station station = layout.stations[center];
-        int line = layout.line(center, jobs.jobClass(job));
-        boolean free = state.occupied[center] < station.servers();
-        switch (station.discipline()) {
+    private void enterByDiscipline(Job job, Center center) {
+        int line = layout.line(job.station, job.jobClass);
+        boolean free = center.occupied < center.station.servers();
+        switch (center.station.discipline()) {
             case LCFS_PR -> {
-                int oldest = jobs.first(layout.serving(center));
-                if (free || oldest != Jobs.NONE) {
-                    if (!free) {
-                        preempt(oldest, center);
-                    }
-                    start(job, center, false);
-                    return;
+                if (!free && center.serving.size > 0) {
+                    preempt(jobs.get(center.serving.next), center);
+                } else if (!free) {
+                    jobs.prepend(line, job);
+                    break;
                 }
-                jobs.prepend(line, job);
+                start(job, center);
+                return;
             }
             case LCFS -> jobs.prepend(line, job);
             case SJF, SRPT -> insertBySize(line, job, 1);
             case LJF -> insertBySize(line, job, -1);
             default -> jobs.append(line, job);
         }
-        reconsider(center);
+        reconsider(job.station);
     }
 
     /** A job that has a server gives it up and leaves. */
-    void leave(int job, int center, Driver.Exit exit) {
-        state.occupied[center]--;
-        state.jobsAt[center]--;
-        driver.left(job, center, exit);
-        if (state.jobsAt[center] == state.occupied[center]) {
+    void leave(Job job, Driver.Exit exit) {
+        Center center = centers[job.station];
+        int remaining = --jobsAt[job.station];
+        center.occupied--;
+        driver.left(job, exit);
+        if (remaining == center.occupied) {
             return;
         }
-        if (inOrder[center] == 0) {
-            reconsider(center);
+        if (center.inOrder == 0) {
+            reconsider(job.station);
         } else {
             // Whoever else comes at this instant, the first in line is next.
-            int next = jobs.first(layout.firstLine(center));
-            jobs.remove(next);
-            start(next, center, false);
+            start(jobs.removeFirst(center.firstLine), center);
         }
     }
 
     /** A job leaves the line before its service has begun. */
-    void abandon(int job, int center) {
+    void abandon(Job job) {
         jobs.remove(job);
-        state.jobsAt[center]--;
-        driver.left(job, center, Driver.Exit.ABANDONED);
+        jobsAt[job.station]--;
+        driver.left(job, Driver.Exit.ABANDONED);
     }
 
     void reconsider(int center) {
@@ -113,53 +106,58 @@ final class Servers {
         while (undecidedCount > 0) {
             int center = undecided[--undecidedCount];
             isUndecided[center] = false;
-            chooseByDiscipline(center);
+            chooseByDiscipline(centers[center]);
         }
     }
 
-    private void chooseByDiscipline(int center) {
-        Station station = layout.stations[center];
-        while (state.jobsAt[center] > state.occupied[center]) {
-            boolean free = state.occupied[center] < station.servers();
-            int displaced = free ? Jobs.NONE : displacedBy(head(center), station);
-            if (!free && displaced == Jobs.NONE) {
+    private void chooseByDiscipline(Center center) {
+        Station station = center.station;
+        while (jobsAt[station.index()] > center.occupied) {
+            boolean free = center.occupied < station.servers();
+            Job displaced = free ? null : displacedBy(head(center), center);
+            if (!free && displaced == null) {
                 break;
             }
-            int job = station.discipline() == Discipline.SIRO ? anyOf(layout.firstLine(center)) : head(center);
+            Job job = station.discipline() == Discipline.SIRO ? anyOf(center.firstLine) : head(center);
             jobs.remove(job);
-            if (!free) {
+            if (displaced != null) {
                 preempt(displaced, center);
             }
-            // A resumed job of a stack is older than all that are in service.
-            start(job, center, station.discipline() == Discipline.LCFS_PR);
+            if (station.discipline() == Discipline.LCFS_PR) {
+                // A resumed job of a stack is older than all that are in service.
+                jobs.prepend(center.serving.id, job);
+                occupy(job, center);
+            } else {
+                start(job, center);
+            }
         }
     }
 
-    private int head(int center) {
-        int line = layout.firstLine(center);
+    private Job head(Center center) {
+        int line = center.firstLine.id;
         while (jobs.size(line) == 0) {
             line++;
         }
-        return jobs.first(line);
+        return Objects.requireNonNull(jobs.first(line));
     }
 
-    private int anyOf(int line) {
-        int job = jobs.first(line);
-        for (int skip = jobs.size(line) == 1 ? 0 : driver.pick(jobs.size(line)); skip > 0; skip--) {
-            job = jobs.next(job);
+    private Job anyOf(JobList line) {
+        Job job = jobs.get(line.next);
+        for (int skip = line.size == 1 ? 0 : driver.pick(line.size); skip > 0; skip--) {
+            job = jobs.get(job.next);
         }
         return job;
     }
 
     /** The least deserving job in service, the latest started among equals, if {@code rival} deserves more. */
-    private int displacedBy(int rival, Station station) {
-        Discipline discipline = station.discipline();
+    private @Nullable Job displacedBy(Job rival, Center center) {
+        Discipline discipline = center.station.discipline();
         if (discipline != Discipline.PREEMPTIVE && discipline != Discipline.SRPT) {
-            return Jobs.NONE;
+            return null;
         }
-        int displaced = Jobs.NONE;
+        Job displaced = null;
         double worst = standing(rival, discipline);
-        for (int job = jobs.last(layout.serving(station.index())); job != Jobs.NONE; job = jobs.previous(job)) {
+        for (Job job = jobs.last(center.serving.id); job != null; job = jobs.previous(job)) {
             double standing = standing(job, discipline);
             if (standing > worst) {
                 worst = standing;
@@ -170,26 +168,26 @@ final class Servers {
     }
 
     /** Lower goes first. */
-    private double standing(int job, Discipline discipline) {
-        return discipline == Discipline.SRPT ? driver.remainingWork(job) : layout.rank[jobs.jobClass(job)];
+    private double standing(Job job, Discipline discipline) {
+        return discipline == Discipline.SRPT ? driver.remainingWork(job) : layout.rank[job.jobClass];
     }
 
-    private void start(int job, int center, boolean atFront) {
-        if (atFront) {
-            jobs.prepend(layout.serving(center), job);
-        } else {
-            jobs.append(layout.serving(center), job);
-        }
-        state.occupied[center]++;
-        driver.started(job, center);
+    private void start(Job job, Center center) {
+        jobs.append(center.serving, job);
+        occupy(job, center);
     }
 
-    private void preempt(int job, int center) {
-        driver.preempted(job, center);
+    private void occupy(Job job, Center center) {
+        center.occupied++;
+        driver.started(job);
+    }
+
+    private void preempt(Job job, Center center) {
+        driver.preempted(job);
         jobs.remove(job);
-        state.occupied[center]--;
-        int line = layout.line(center, jobs.jobClass(job));
-        if (layout.stations[center].discipline() == Discipline.SRPT) {
+        center.occupied--;
+        int line = layout.line(job.station, job.jobClass);
+        if (center.station.discipline() == Discipline.SRPT) {
             insertBySize(line, job, 1);
         } else {
             jobs.prepend(line, job);
@@ -197,14 +195,12 @@ final class Servers {
     }
 
     /** {@code sign} is 1 for the shortest first, −1 for the longest. */
-    private void insertBySize(int line, int job, int sign) {
+    private void insertBySize(int line, Job job, int sign) {
         double work = sign * driver.remainingWork(job);
-        int before = Jobs.NONE;
-        int after = jobs.first(line);
-        while (after != Jobs.NONE && sign * driver.remainingWork(after) <= work) {
-            before = after;
+        Job after = jobs.first(line);
+        while (after != null && sign * driver.remainingWork(after) <= work) {
             after = jobs.next(after);
         }
-        jobs.insert(line, job, before, after);
+        jobs.insertBefore(jobs.list(line), job, after == null ? jobs.list(line) : after);
     }
 }

@@ -8,14 +8,14 @@ import queuewright.network.Station;
 
 /** Where every job is, with the counts that follow from that. Only the rules change it. */
 public final class State {
-    public static final int NONE = Jobs.NONE;
+    public static final int NONE = -1;
 
     final Layout layout;
     final Jobs jobs;
     /** By station, held jobs included. */
     final int[] jobsAt;
-    /** By center: the jobs that have a server, whether in service or finished. */
-    final int[] occupied;
+    /** By station. */
+    final Center[] centers;
     /** By pool, in steps. */
     final int[] used;
 
@@ -32,7 +32,8 @@ public final class State {
         this.layout = layout;
         jobs = new Jobs(layout.listCount());
         jobsAt = new int[layout.stations.length];
-        occupied = new int[layout.stations.length];
+        centers = new Center[layout.stations.length];
+        Arrays.setAll(centers, k -> new Center(layout.stations[k], layout, jobs));
         used = new int[layout.pools.length];
         usedByClass = new int[layout.network.has(Feature.CLASS_CAPACITY) ? layout.pools.length * layout.classes : 0];
         blockedBy = new int[layout.groups.length];
@@ -81,8 +82,8 @@ public final class State {
             return null;
         }
         int[] serving = new int[layout.classes];
-        for (int job = jobs.first(layout.serving(center)); job != NONE; job = jobs.next(job)) {
-            serving[jobs.jobClass(job)]++;
+        for (Job job = jobs.first(layout.serving(center)); job != null; job = jobs.next(job)) {
+            serving[job.jobClass]++;
         }
         double[] favour = new double[layout.classes];
         Sharing.favour(station, serving, favour);
@@ -125,7 +126,9 @@ public final class State {
     public void copyFrom(State other) {
         jobs.copyFrom(other.jobs);
         System.arraycopy(other.jobsAt, 0, jobsAt, 0, jobsAt.length);
-        System.arraycopy(other.occupied, 0, occupied, 0, occupied.length);
+        for (int k = 0; k < centers.length; k++) {
+            centers[k].occupied = other.centers[k].occupied;
+        }
         System.arraycopy(other.used, 0, used, 0, used.length);
         System.arraycopy(other.usedByClass, 0, usedByClass, 0, usedByClass.length);
         System.arraycopy(other.blockedBy, 0, blockedBy, 0, blockedBy.length);
@@ -136,7 +139,9 @@ public final class State {
     void clear() {
         jobs.clear();
         Arrays.fill(jobsAt, 0);
-        Arrays.fill(occupied, 0);
+        for (Center center : centers) {
+            center.occupied = 0;
+        }
         Arrays.fill(used, 0);
         Arrays.fill(usedByClass, 0);
         Arrays.fill(blockedBy, 0);
@@ -144,22 +149,22 @@ public final class State {
     }
 
     /** The steps of a pool that a job has taken. */
-    int holding(int job, int pool) {
-        int atStation = layout.need(pool, jobs.station(job), jobs.jobClass(job));
-        if (jobs.pool(job) == NONE) {
+    int holding(Job job, int pool) {
+        int atStation = layout.need(pool, job.station, job.jobClass);
+        if (job.pool == NONE) {
             return atStation;
         }
-        int wanted = layout.need(pool, jobs.target(job), jobs.targetClass(job));
-        return pool < jobs.pool(job) ? wanted : Math.min(atStation, wanted);
+        int wanted = layout.need(pool, job.target, job.targetClass);
+        return pool < job.pool ? wanted : Math.min(atStation, wanted);
     }
 
     /** The further steps of a pool that a job needs at its target, which the pool covers. */
-    int shortfall(int job, int pool) {
-        return layout.pools[pool].demand()[jobs.targetClass(job)] - holding(job, pool);
+    int shortfall(Job job, int pool) {
+        return layout.pools[pool].demand()[job.targetClass] - holding(job, pool);
     }
 
     /** Adds steps, which may be negative, to those that a job has of a pool. */
-    void take(int job, int pool, int steps) {
+    void take(Job job, int pool, int steps) {
         used[pool] += steps;
         if (layout.limitsClasses[pool]) {
             usedByClass[classCell(job, pool)] += steps;
@@ -167,28 +172,28 @@ public final class State {
     }
 
     /** Units that a waiting job has already been given count for the class that it will have. */
-    int classCell(int job, int pool) {
-        return pool * layout.classes + (pool < jobs.pool(job) ? jobs.targetClass(job) : jobs.jobClass(job));
+    int classCell(Job job, int pool) {
+        return pool * layout.classes + (pool < job.pool ? job.targetClass : job.jobClass);
     }
 
     /** Whether its class's limit keeps a job out of its target, where the classes hold {@code byClass}. */
-    boolean isOverClassLimit(int job, int pool, int[] byClass) {
+    boolean isOverClassLimit(Job job, int pool, int[] byClass) {
         if (!layout.limitsClasses[pool]) {
             return false;
         }
-        int r = jobs.targetClass(job);
+        int r = job.targetClass;
         int cell = pool * layout.classes + r;
         int needed = layout.pools[pool].demand()[r] - (classCell(job, pool) == cell ? holding(job, pool) : 0);
         return needed > layout.pools[pool].classCapacity()[r] - byClass[cell];
     }
 
     /** The station whose pools are the only ones of which the job can have units. */
-    int stationOfUnits(int job) {
-        return jobs.pool(job) == NONE ? jobs.station(job) : jobs.target(job);
+    int stationOfUnits(Job job) {
+        return job.pool == NONE ? job.station : job.target;
     }
 
     /** Adds a job that has been put in its list to the counts. */
-    void count(int job, boolean hasServer) {
+    void count(Job job, boolean hasServer) {
         int station = stationOfUnits(job);
         if (station == NONE) {
             return;
@@ -196,30 +201,32 @@ public final class State {
         for (int pool : layout.poolsAt[station]) {
             take(job, pool, holding(job, pool));
         }
-        if (jobs.pool(job) == NONE) {
+        if (job.pool == NONE) {
+            job.cell = station * layout.classes + job.jobClass;
             jobsAt[station]++;
-            occupied[station] += hasServer ? 1 : 0;
+            centers[station].occupied += hasServer ? 1 : 0;
         }
     }
 
-    int createJob(int jobClass, int family) {
+    /** {@code family} is an id, or {@link #NONE}. */
+    Job createJob(int jobClass, int family) {
         inNetwork[jobClass] += family == NONE ? 1 : 0;
         return jobs.create(jobClass, family);
     }
 
-    void destroyJob(int job) {
-        inNetwork[jobs.jobClass(job)] -= jobs.parent(job) == NONE ? 1 : 0;
+    void destroyJob(Job job) {
+        inNetwork[job.jobClass] -= job.parent == NONE ? 1 : 0;
         jobs.destroy(job);
     }
 
-    void switchClass(int job, int jobClass) {
-        int old = jobs.jobClass(job);
+    void switchClass(Job job, int jobClass) {
+        int old = job.jobClass;
         if (old != jobClass) {
-            if (jobs.parent(job) == NONE) {
+            if (job.parent == NONE) {
                 inNetwork[old]--;
                 inNetwork[jobClass]++;
             }
-            jobs.setClass(job, jobClass);
+            job.jobClass = jobClass;
         }
     }
 }

@@ -12,7 +12,7 @@ import queuewright.network.Station;
  * in identities, or in an order that no rule looks at, get the same bytes.
  */
 public final class StateCodec {
-    private static final int NONE = Jobs.NONE;
+    private static final int NONE = State.NONE;
 
     private final Layout layout;
     /** By list: whether the order of its jobs is without effect. */
@@ -61,13 +61,13 @@ public final class StateCodec {
         families.number(jobs, unordered);
         out.put(families.count());
         for (int i = 0; i < families.count(); i++) {
-            int family = families.inOrder(i);
-            int job = jobs.parent(family);
-            out.put(jobs.station(family));
-            out.put(jobs.jobClass(family));
-            out.put(jobs.missing(family));
-            out.put(jobs.joined(family));
-            out.put(job == NONE ? 0 : 1 + families.numberOf(jobs.parent(job)));
+            Job family = jobs.get(families.inOrder(i));
+            Job job = jobs.parentOf(family);
+            out.put(family.station);
+            out.put(family.jobClass);
+            out.put(family.missing());
+            out.put(family.joined());
+            out.put(job == null ? 0 : 1 + families.numberOf(job.parent));
         }
         for (int list = 0; list < unordered.length; list++) {
             if (list != Layout.FAMILIES && jobs.size(list) > 0) {
@@ -110,9 +110,9 @@ public final class StateCodec {
         boolean atCenter = isAtCenter(list);
         boolean sorted = true;
         int count = 0;
-        for (int job = jobs.first(list); job != NONE; job = jobs.next(job), count++) {
-            signatures[count] = signature(jobs, job);
-            signatures[size + count] = atCenter ? 0 : way(jobs, job);
+        for (Job job = jobs.first(list); job != null; job = jobs.next(job), count++) {
+            signatures[count] = signature(job);
+            signatures[size + count] = atCenter ? 0 : way(job);
             sorted &= count == 0 || signatures[count - 1] <= signatures[count];
         }
         if (!sorted && unordered[list]) {
@@ -152,14 +152,14 @@ public final class StateCodec {
         }
     }
 
-    private long signature(Jobs jobs, int job) {
-        return ((long) jobs.mark(job) * (families.count() + 1) + families.numberOf(jobs.parent(job))) * layout.classes
-                + jobs.jobClass(job);
+    private long signature(Job job) {
+        return ((long) job.mark * (families.count() + 1) + families.numberOf(job.parent)) * layout.classes
+                + job.jobClass;
     }
 
-    private long way(Jobs jobs, int job) {
-        long ends = (jobs.station(job) + 1L) * layout.stations.length + jobs.target(job);
-        return (ends * layout.classes + jobs.targetClass(job)) * 2 + (jobs.isFresh(job) ? 1 : 0);
+    private long way(Job job) {
+        long ends = (job.station + 1L) * layout.stations.length + job.target;
+        return (ends * layout.classes + job.targetClass) * 2 + (job.fresh ? 1 : 0);
     }
 
     private void readFamilies(Bytes in, State state) {
@@ -170,47 +170,47 @@ public final class StateCodec {
         }
         familyRecords[0] = NONE;
         for (int number = 1; number <= count; number++) {
-            familyRecords[number] = jobs.create(0, NONE);
-            jobs.setCopies(familyRecords[number], 0, 0);
-            jobs.append(Layout.FAMILIES, familyRecords[number]);
+            Job family = jobs.create(0, NONE);
+            family.setCopies(0, 0, 0);
+            jobs.append(Layout.FAMILIES, family);
+            familyRecords[number] = family.id;
         }
         for (int number = 1; number <= count; number++) {
-            int family = familyRecords[number];
-            jobs.setStation(family, (int) in.next());
-            jobs.setClass(family, (int) in.next());
-            jobs.setCopies(family, jobs.pending(family), (int) in.next());
-            jobs.setJoined(family, (int) in.next());
+            Job family = jobs.get(familyRecords[number]);
+            family.station = (int) in.next();
+            family.jobClass = (int) in.next();
+            family.setCopies(family.pending(), (int) in.next(), (int) in.next());
             int outer = (int) in.next() - 1;
-            jobs.setParent(family, outer < 0 ? NONE : createJob(state, jobs.jobClass(family), outer));
+            family.parent = outer < 0 ? NONE : createJob(state, family.jobClass, outer).id;
         }
     }
 
-    private int createJob(State state, int jobClass, int familyNumber) {
-        int family = familyRecords[familyNumber];
-        if (family != NONE) {
-            state.jobs.setCopies(family, state.jobs.pending(family) + 1, state.jobs.missing(family));
+    private Job createJob(State state, int jobClass, int familyNumber) {
+        if (familyNumber > 0) {
+            Job family = state.jobs.get(familyRecords[familyNumber]);
+            family.setCopies(family.pending() + 1, family.missing(), family.joined());
         }
-        return state.createJob(jobClass, family);
+        return state.createJob(jobClass, familyRecords[familyNumber]);
     }
 
     private void place(State state, int list, long signature, long way) {
         Jobs jobs = state.jobs;
         int numbers = jobs.size(Layout.FAMILIES) + 1;
         int rest = (int) (signature / layout.classes);
-        int job = createJob(state, (int) (signature - (long) rest * layout.classes), rest % numbers);
-        jobs.setMark(job, rest / numbers);
+        Job job = createJob(state, (int) (signature - (long) rest * layout.classes), rest % numbers);
+        job.setMark(rest / numbers);
         jobs.append(list, job);
         if (isAtCenter(list)) {
-            jobs.setStation(job, owner[list]);
+            job.station = owner[list];
         } else {
             long ends = way / 2 / layout.classes;
-            jobs.setStation(job, (int) (ends / layout.stations.length) - 1);
-            jobs.setTarget(job, (int) (ends % layout.stations.length), (int) (way / 2 % layout.classes));
-            jobs.setFresh(job, way % 2 == 1);
+            job.station = (int) (ends / layout.stations.length) - 1;
+            job.setTarget((int) (ends % layout.stations.length), (int) (way / 2 % layout.classes));
+            job.fresh = way % 2 == 1;
             if (list >= layout.held(0)) {
                 state.blockedBy[list - layout.held(0)]++;
             } else if (list != Layout.MOVING) {
-                jobs.setPool(job, owner[list]);
+                job.pool = owner[list];
                 state.blockedBy[layout.groupOf[owner[list]]]++;
             }
         }

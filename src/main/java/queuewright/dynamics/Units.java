@@ -1,6 +1,7 @@
 package queuewright.dynamics;
 
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 import queuewright.model.WaitingOrder;
 import queuewright.model.WhenFull;
 
@@ -22,19 +23,19 @@ final class Units {
     }
 
     /** The first pool that cannot give the job what it needs at its target, beyond the one that has just admitted it. */
-    int firstFull(int job) {
-        for (int pool : layout.poolsAt[jobs.target(job)]) {
-            if (pool > jobs.pool(job) && !canGive(pool, job)) {
+    int firstFull(Job job) {
+        for (int pool : layout.poolsAt[job.target]) {
+            if (pool > job.pool && !canGive(pool, job)) {
                 return pool;
             }
         }
-        return Jobs.NONE;
+        return State.NONE;
     }
 
     /** Takes (+1) or returns (−1) all that the job's record says it has. */
-    void book(int job, int sign) {
+    void book(Job job, int sign) {
         int station = state.stationOfUnits(job);
-        if (station == Jobs.NONE) {
+        if (station == State.NONE) {
             return;
         }
         for (int pool : layout.poolsAt[station]) {
@@ -50,45 +51,46 @@ final class Units {
     }
 
     /** Puts a job that has left its center, and has no units booked, in a pool's line. */
-    void enqueue(int job, int pool) {
-        jobs.setPool(job, pool);
+    void enqueue(Job job, int pool) {
+        job.pool = pool;
         if (!keepsUnitsFromItsCenter(job)) {
-            jobs.setStation(job, Jobs.NONE);
-            state.switchClass(job, jobs.targetClass(job));
+            job.station = State.NONE;
+            state.switchClass(job, job.targetClass);
         }
         book(job, 1);
-        jobs.append(layout.waiting(pool, jobs.targetClass(job)), job);
+        jobs.append(layout.waiting(pool, job.targetClass), job);
         state.blockedBy[layout.groupOf[pool]]++;
         driver.waitingChanged(pool, 1);
     }
 
-    void hold(int job, int pool) {
+    void hold(Job job, int pool) {
         jobs.append(layout.held(layout.groupOf[pool]), job);
         state.blockedBy[layout.groupOf[pool]]++;
-        driver.heldChanged(job, jobs.station(job), 1);
+        driver.heldChanged(job, 1);
     }
 
     /** Takes the next job that can go on out of its list: waiting jobs first, then held ones. */
-    int letThrough() {
+    @Nullable
+    Job letThrough() {
         for (int group = relieved.nextSetBit(0); group >= 0; group = relieved.nextSetBit(group + 1)) {
             for (int pool : layout.groups[group]) {
-                int job = admissible(pool);
-                if (job != Jobs.NONE) {
+                Job job = admissible(pool);
+                if (job != null) {
                     driver.waitingChanged(pool, -1);
                     return unblock(job, group);
                 }
             }
         }
         for (int group = relieved.nextSetBit(0); group >= 0; group = relieved.nextSetBit(group + 1)) {
-            for (int job = jobs.first(layout.held(group)); job != Jobs.NONE; job = jobs.next(job)) {
+            for (Job job = jobs.first(layout.held(group)); job != null; job = jobs.next(job)) {
                 if (!staysHeld(job)) {
-                    driver.heldChanged(job, jobs.station(job), -1);
+                    driver.heldChanged(job, -1);
                     return unblock(job, group);
                 }
             }
             relieved.clear(group);
         }
-        return Jobs.NONE;
+        return null;
     }
 
     boolean anyRelieved() {
@@ -103,7 +105,7 @@ final class Units {
         relieved.clear();
     }
 
-    private int unblock(int job, int group) {
+    private Job unblock(Job job, int group) {
         jobs.remove(job);
         state.blockedBy[group]--;
         return job;
@@ -113,7 +115,7 @@ final class Units {
         return layout.pools[pool].capacity() - state.used[pool];
     }
 
-    private boolean canGive(int pool, int job) {
+    private boolean canGive(int pool, Job job) {
         if (isOverClassLimit(job, pool)) {
             return false;
         }
@@ -122,8 +124,8 @@ final class Units {
             return true;
         }
         if (layout.pools[pool].order() != WaitingOrder.FIRST_FIT) {
-            for (int line = layout.waiting(pool, jobs.targetClass(job)); line >= layout.firstWaiting(pool); line--) {
-                if (firstInLine(jobs.first(line), pool) != Jobs.NONE) {
+            for (int line = layout.waiting(pool, job.targetClass); line >= layout.firstWaiting(pool); line--) {
+                if (firstInLine(jobs.first(line), pool) != null) {
                     return false;
                 }
             }
@@ -131,40 +133,38 @@ final class Units {
         return needed <= free(pool);
     }
 
-    private boolean isOverClassLimit(int job, int pool) {
+    private boolean isOverClassLimit(Job job, int pool) {
         return state.isOverClassLimit(job, pool, state.usedByClass);
     }
 
     /** From this job on, the first whose class is not at its limit: the others hold nobody up. */
-    private int firstInLine(int from, int pool) {
-        int job = from;
-        while (job != Jobs.NONE && isOverClassLimit(job, pool)) {
+    private @Nullable Job firstInLine(@Nullable Job from, int pool) {
+        Job job = from;
+        while (job != null && isOverClassLimit(job, pool)) {
             job = jobs.next(job);
         }
         return job;
     }
 
-    private int admissible(int pool) {
+    private @Nullable Job admissible(int pool) {
         // A job that changes its class may wait for no further units.
         boolean hopeful = free(pool) > 0 || layout.limitsClasses[pool];
         for (int line = layout.firstWaiting(pool); line < layout.firstWaiting(pool + 1) && hopeful; line++) {
-            for (int job = firstInLine(jobs.first(line), pool);
-                    job != Jobs.NONE;
-                    job = firstInLine(jobs.next(job), pool)) {
+            for (Job job = firstInLine(jobs.first(line), pool); job != null; job = firstInLine(jobs.next(job), pool)) {
                 if (state.shortfall(job, pool) <= free(pool)) {
                     return job;
                 }
                 if (layout.pools[pool].order() != WaitingOrder.FIRST_FIT) {
-                    return Jobs.NONE;
+                    return null;
                 }
             }
         }
-        return Jobs.NONE;
+        return null;
     }
 
-    private boolean staysHeld(int job) {
-        for (int pool : layout.poolsAt[jobs.target(job)]) {
-            if (layout.pools[pool].whenFull()[jobs.targetClass(job)] == WhenFull.HOLD && !canGive(pool, job)) {
+    private boolean staysHeld(Job job) {
+        for (int pool : layout.poolsAt[job.target]) {
+            if (layout.pools[pool].whenFull()[job.targetClass] == WhenFull.HOLD && !canGive(pool, job)) {
                 return true;
             }
         }
@@ -172,9 +172,9 @@ final class Units {
     }
 
     /** If not, its old center is forgotten, so that states which behave alike are equal. */
-    private boolean keepsUnitsFromItsCenter(int job) {
-        for (int pool : layout.poolsAt[jobs.target(job)]) {
-            if (pool >= jobs.pool(job) && state.holding(job, pool) > 0) {
+    private boolean keepsUnitsFromItsCenter(Job job) {
+        for (int pool : layout.poolsAt[job.target]) {
+            if (pool >= job.pool && state.holding(job, pool) > 0) {
                 return true;
             }
         }

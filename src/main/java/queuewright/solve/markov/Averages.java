@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import queuewright.dynamics.Job;
 import queuewright.dynamics.Jobs;
 import queuewright.dynamics.Layout;
 import queuewright.dynamics.State;
@@ -132,9 +133,9 @@ final class Averages {
         }
         for (int list = layout.held(0); list < layout.listCount(); list++) {
             addJobs(jobs, list, weight, 0, null, present);
-            for (int job = jobs.first(list); job != Jobs.NONE; job = jobs.next(job)) {
-                Station center = network.station(jobs.station(job));
-                means.blocked[center.index()][jobs.jobClass(job)] +=
+            for (Job job = jobs.first(list); job != null; job = jobs.next(job)) {
+                Station center = network.station(job.station());
+                means.blocked[center.index()][job.jobClass()] +=
                         State.holdsServers(center) ? weight / center.servers() : 0;
             }
         }
@@ -149,11 +150,11 @@ final class Averages {
 
     /** Also takes the jobs that think out of {@code present}. */
     private void addJobs(Jobs jobs, int list, double weight, double load, double @Nullable [] favour, int[] present) {
-        for (int job = jobs.first(list); job != Jobs.NONE; ) {
-            int center = jobs.station(job);
-            int r = jobs.jobClass(job);
+        for (Job job = jobs.first(list); job != null; ) {
+            int center = job.station();
+            int r = job.jobClass();
             int run = 0;
-            for (; job != Jobs.NONE && jobs.station(job) == center && jobs.jobClass(job) == r; job = jobs.next(job)) {
+            for (; job != null && job.station() == center && job.jobClass() == r; job = jobs.next(job)) {
                 run++;
             }
             means.jobs[center][r] += weight * run;

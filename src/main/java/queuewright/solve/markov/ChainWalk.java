@@ -96,6 +96,6 @@ public final class ChainWalk {
     }
 
     private int firingClass() {
-        return transitions.state().jobs().jobClass(transitions.firing());
+        return transitions.state().jobs().get(transitions.firing()).jobClass();
     }
 }

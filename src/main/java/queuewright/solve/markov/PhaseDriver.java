@@ -3,7 +3,7 @@ package queuewright.solve.markov;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import queuewright.dynamics.Driver;
-import queuewright.dynamics.Jobs;
+import queuewright.dynamics.Job;
 import queuewright.dynamics.State;
 import queuewright.network.CustomerClass;
 import queuewright.network.Network;
@@ -21,7 +21,6 @@ final class PhaseDriver implements Driver {
 
     private final Network network;
     private final State state;
-    private final Jobs jobs;
     private final Replay replay;
     private final Flows flows;
     private final Sequences sequences;
@@ -35,7 +34,6 @@ final class PhaseDriver implements Driver {
         this.sequences = sequences;
         this.network = network;
         this.state = state;
-        this.jobs = state.jobs();
         this.replay = replay;
         this.flows = flows;
         classes = network.classes().size();
@@ -108,45 +106,47 @@ final class PhaseDriver implements Driver {
     }
 
     @Override
-    public double remainingWork(int job) {
+    public double remainingWork(Job job) {
         throw new IllegalStateException("disciplines that go by size are refused before a chain is built");
     }
 
     @Override
-    public void entered(int job, int center) {
-        Phases limit = patience[center * classes + jobs.jobClass(job)];
-        jobs.setMark(job, limit == null ? 0 : 2 * firstPhase(limit) + 2);
+    public void entered(Job job) {
+        Phases limit = patience[job.station() * classes + job.jobClass()];
+        job.setMark(limit == null ? 0 : 2 * firstPhase(limit) + 2);
     }
 
     @Override
-    public void started(int job, int center) {
-        if (jobs.mark(job) % 2 == 0) {
-            int jobClass = jobs.jobClass(job);
+    public void started(Job job) {
+        if (job.mark() % 2 == 0) {
+            int center = job.station();
+            int jobClass = job.jobClass();
             int phase = sequences.has(center, jobClass)
                     ? sequences.begin(center, jobClass)
                     : firstPhase(service(center, jobClass));
-            jobs.setMark(job, 2 * phase + 1);
+            job.setMark(2 * phase + 1);
         }
     }
 
     /** With one phase and no patience, an interrupted job is like one that has not begun. */
     @Override
-    public void preempted(int job, int center) {
-        if (service(center, jobs.jobClass(job)).count() <= 1
-                && patience[center * classes + jobs.jobClass(job)] == null) {
-            jobs.setMark(job, 0);
+    public void preempted(Job job) {
+        int center = job.station();
+        if (service(center, job.jobClass()).count() <= 1 && patience[center * classes + job.jobClass()] == null) {
+            job.setMark(0);
         }
     }
 
     @Override
-    public void left(int job, int center, Exit exit) {
-        int jobClass = jobs.jobClass(job);
+    public void left(Job job, Exit exit) {
+        int center = job.station();
+        int jobClass = job.jobClass();
         flows.left(center, jobClass, exit, exit == Exit.REPEATED ? state.busyTimeOfRepeat(center, jobClass) : 0);
     }
 
     @Override
-    public void ended(int job, Fate fate) {
-        flows.ended(network.classes().get(jobs.jobClass(job)).chain(), fate);
+    public void ended(Job job, Fate fate) {
+        flows.ended(network.classes().get(job.jobClass()).chain(), fate);
     }
 
     @Override
@@ -155,7 +155,7 @@ final class PhaseDriver implements Driver {
     }
 
     @Override
-    public void forked(int job, int fork) {
-        flows.passed(fork, jobs.jobClass(job));
+    public void forked(Job job, int fork) {
+        flows.passed(fork, job.jobClass());
     }
 }

@@ -3,6 +3,7 @@ package queuewright.solve.markov;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import queuewright.dynamics.Bytes;
+import queuewright.dynamics.Job;
 import queuewright.dynamics.Jobs;
 import queuewright.dynamics.Layout;
 import queuewright.dynamics.Rules;
@@ -86,7 +87,7 @@ final class Transitions {
         return baseGapPhase;
     }
 
-    /** While a listener is told: the job whose time ends, or the index of the inflow. */
+    /** While a listener is told: the id of the job whose time ends, or the index of the inflow. */
     int firing() {
         return firing;
     }
@@ -118,7 +119,7 @@ final class Transitions {
     }
 
     boolean isVanishing() {
-        return base.jobs().size(Layout.MOVING) > 0 || dueAtOnce() != Jobs.NONE;
+        return base.jobs().size(Layout.MOVING) > 0 || dueAtOnce() != null;
     }
 
     void forEach(Listener listener) {
@@ -127,9 +128,9 @@ final class Transitions {
             fire(1, Trigger.RESUMPTION, 0, listener);
             return;
         }
-        int due = dueAtOnce();
-        if (due != Jobs.NONE) {
-            fire(1, PhaseDriver.isImpatient(jobs.mark(due)) ? Trigger.PATIENCE : Trigger.SERVICE, due, listener);
+        Job due = dueAtOnce();
+        if (due != null) {
+            fire(1, PhaseDriver.isImpatient(due.mark()) ? Trigger.PATIENCE : Trigger.SERVICE, due.id(), listener);
             return;
         }
         for (int center : centers) {
@@ -153,35 +154,29 @@ final class Transitions {
      */
     private void phaseEnds(int list, double speed, double @Nullable [] favour, Trigger trigger, Listener listener) {
         Jobs jobs = base.jobs();
-        for (int job = jobs.first(list); job != Jobs.NONE; ) {
+        for (Job job = jobs.first(list); job != null; ) {
             int equal = 1;
-            boolean runs = trigger == Trigger.SERVICE || PhaseDriver.isImpatient(jobs.mark(job));
+            boolean runs = trigger == Trigger.SERVICE || PhaseDriver.isImpatient(job.mark());
             boolean alike = !runs || codec.isUnordered(list) || phasesOf(job).count() == 1;
-            int after = jobs.next(job);
-            for (;
-                    alike
-                            && after != Jobs.NONE
-                            && jobs.mark(after) == jobs.mark(job)
-                            && jobs.jobClass(after) == jobs.jobClass(job)
-                            && jobs.parent(after) == jobs.parent(job);
-                    after = jobs.next(after)) {
+            Job after = jobs.next(job);
+            for (; alike && after != null && after.isLike(job); after = jobs.next(after)) {
                 equal++;
             }
             if (runs) {
                 fire(
                         equal
                                 * speed
-                                * (favour == null ? 1 : favour[jobs.jobClass(job)])
-                                * phasesOf(job).rate()[PhaseDriver.phaseOf(jobs.mark(job))],
+                                * (favour == null ? 1 : favour[job.jobClass()])
+                                * phasesOf(job).rate()[PhaseDriver.phaseOf(job.mark())],
                         trigger,
-                        job,
+                        job.id(),
                         listener);
             }
             job = after;
         }
     }
 
-    /** {@code who} is a job, or for an arrival an index into {@link #arriving}. */
+    /** {@code who} is a job's id, or for an arrival an index into {@link #arriving}. */
     private void fire(double rate, Trigger trigger, int who, Listener listener) {
         if (rate == 0) {
             return;
@@ -189,7 +184,7 @@ final class Transitions {
         firing = who;
         int subject = trigger == Trigger.ARRIVAL
                 ? arriving[who].jobClass()
-                : trigger == Trigger.RESUMPTION ? 0 : base.jobs().station(who);
+                : trigger == Trigger.RESUMPTION ? 0 : base.jobs().get(who).station();
         do {
             next.copyFrom(base);
             System.arraycopy(baseGapPhase, 0, nextGapPhase, 0, nextGapPhase.length);
@@ -200,23 +195,23 @@ final class Transitions {
             } else if (trigger == Trigger.ARRIVAL) {
                 endGapPhase(who);
             } else {
-                endPhase(who);
+                endPhase(next.jobs().get(who));
             }
             listener.transition(rate * replay.probability(), trigger, subject);
         } while (replay.advance());
     }
 
-    private void endPhase(int job) {
-        int mark = base.jobs().mark(job);
+    private void endPhase(Job job) {
+        int mark = job.mark();
         int step = stepAfter(phasesOf(job), PhaseDriver.phaseOf(mark));
         if (step >= 0) {
-            next.jobs().setMark(job, PhaseDriver.inPhase(mark, step));
+            job.setMark(PhaseDriver.inPhase(mark, step));
             return;
         }
         if (step != Phases.OVER) {
-            sequences.ended(base.jobs().station(job), base.jobs().jobClass(job), Phases.restartOf(step));
+            sequences.ended(job.station(), job.jobClass(), Phases.restartOf(step));
         }
-        next.jobs().setMark(job, 0);
+        job.setMark(0);
         if (PhaseDriver.isImpatient(mark)) {
             rules.abandon(job);
         } else {
@@ -245,30 +240,29 @@ final class Transitions {
         return steps[steps.length == 1 ? 0 : replay.choose(phases.chances()[phase], steps.length)];
     }
 
-    private Phases phasesOf(int job) {
-        Jobs jobs = base.jobs();
-        return PhaseDriver.isImpatient(jobs.mark(job))
-                ? driver.patience(jobs.station(job), jobs.jobClass(job))
-                : driver.service(jobs.station(job), jobs.jobClass(job));
+    private Phases phasesOf(Job job) {
+        return PhaseDriver.isImpatient(job.mark())
+                ? driver.patience(job.station(), job.jobClass())
+                : driver.service(job.station(), job.jobClass());
     }
 
     /** A job whose service or patience takes no time. */
-    private int dueAtOnce() {
+    private @Nullable Job dueAtOnce() {
         Jobs jobs = base.jobs();
         for (int center : instantCenters) {
-            for (int job = jobs.first(layout.serving(center)); job != Jobs.NONE; job = jobs.next(job)) {
+            for (Job job = jobs.first(layout.serving(center)); job != null; job = jobs.next(job)) {
                 if (phasesOf(job).count() == 0) {
                     return job;
                 }
             }
             for (int line = layout.firstLine(center); line < layout.firstLine(center + 1); line++) {
-                for (int job = jobs.first(line); job != Jobs.NONE; job = jobs.next(job)) {
-                    if (PhaseDriver.isImpatient(jobs.mark(job)) && phasesOf(job).count() == 0) {
+                for (Job job = jobs.first(line); job != null; job = jobs.next(job)) {
+                    if (PhaseDriver.isImpatient(job.mark()) && phasesOf(job).count() == 0) {
                         return job;
                     }
                 }
             }
         }
-        return Jobs.NONE;
+        return null;
     }
 }

@@ -22,15 +22,23 @@ final class ArrivalClocks {
     private final Clock[] stateDependent;
 
     private static final class Clock {
+        final int index;
         final Inflow inflow;
         final Sampler gaps;
         final int timer;
         double speed;
+        double slowness;
 
-        Clock(Inflow inflow, Sampler gaps, int timer) {
+        Clock(int index, Inflow inflow, Sampler gaps, int timer) {
+            this.index = index;
             this.inflow = inflow;
             this.gaps = gaps;
             this.timer = timer;
+        }
+
+        void setSpeed(double speed) {
+            this.speed = speed;
+            slowness = 1 / speed;
         }
     }
 
@@ -38,7 +46,8 @@ final class ArrivalClocks {
         this.state = state;
         List<Inflow> inflows = network.inflows();
         clocks = new Clock[inflows.size()];
-        Arrays.setAll(clocks, i -> new Clock(inflows.get(i), chance.gaps(i), timers.add(i, Double.POSITIVE_INFINITY)));
+        Arrays.setAll(
+                clocks, i -> new Clock(i, inflows.get(i), chance.gaps(i), timers.add(i, Double.POSITIVE_INFINITY)));
         stateDependent = Arrays.stream(clocks)
                 .filter(clock -> !clock.inflow.arrivals().rate().isConstant())
                 .toArray(Clock[]::new);
@@ -46,7 +55,7 @@ final class ArrivalClocks {
 
     void start() {
         for (Clock clock : clocks) {
-            clock.speed = speedOf(clock) / (clock.inflow.arrivals().gap().isDiscrete() ? 1 + STRETCH : 1);
+            clock.setSpeed(speedOf(clock) / (clock.inflow.arrivals().gap().isDiscrete() ? 1 + STRETCH : 1));
             schedule(clock, 0);
         }
     }
@@ -61,7 +70,7 @@ final class ArrivalClocks {
 
     /** Lets the batch come that is due at {@link #nextTime}. */
     void fire(Rules rules, double now) {
-        Clock clock = clocks[timers.ownerOf(timers.next())];
+        Clock clock = clocks[timers.next()];
         schedule(clock, now);
         rules.arrive(
                 clock.inflow.jobClass(),
@@ -74,7 +83,7 @@ final class ArrivalClocks {
         for (Clock clock : stateDependent) {
             double current = speedOf(clock);
             if (current != clock.speed) {
-                clock.speed = current;
+                clock.setSpeed(current);
                 schedule(clock, now);
             }
         }
@@ -85,6 +94,9 @@ final class ArrivalClocks {
     }
 
     private void schedule(Clock clock, double now) {
-        timers.move(clock.timer, clock.speed > 0 ? now + clock.gaps.draw() / clock.speed : Double.POSITIVE_INFINITY);
+        timers.set(
+                clock.timer,
+                clock.index,
+                clock.speed > 0 ? now + clock.gaps.draw() * clock.slowness : Double.POSITIVE_INFINITY);
     }
 }

@@ -16,7 +16,7 @@ import queuewright.network.Time;
  * part of a model leaves the draws of the others as they were.
  */
 final class Chance {
-    private static final int MOST_AT_ONCE = 32;
+    private static final int MOST_AT_ONCE = 256;
 
     /** By all samplers together, so that their values stay in the cache. */
     private static final int DRAWN_AHEAD = 4096;

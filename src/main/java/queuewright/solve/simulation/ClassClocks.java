@@ -28,7 +28,7 @@ final class ClassClocks {
         return clocks[first];
     }
 
-    /** As {@link SharedClock#setRates}, given the rate and the load of a job with an equal share. */
+    /** Takes the rate and the load of a job with an equal share, and returns when the next service will end. */
     double setRates(double now, double rate, double load) {
         for (int r = 0; r < clocks.length; r++) {
             serving[r] = clocks[r].jobs();
@@ -37,7 +37,8 @@ final class ClassClocks {
         double earliest = Double.POSITIVE_INFINITY;
         for (int r = 0; r < clocks.length; r++) {
             clocks[r].advanceTo(now);
-            double end = clocks[r].setRates(rate * favour[r], load * favour[r]);
+            clocks[r].setRates(rate * favour[r], load * favour[r]);
+            double end = clocks[r].nextEnd();
             if (end < earliest) {
                 earliest = end;
                 first = r;

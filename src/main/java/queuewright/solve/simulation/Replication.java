@@ -2,6 +2,7 @@ package queuewright.solve.simulation;
 
 import queuewright.dynamics.Deadlock;
 import queuewright.dynamics.Driver;
+import queuewright.dynamics.Job;
 import queuewright.dynamics.Jobs;
 import queuewright.dynamics.Layout;
 import queuewright.dynamics.Rules;
@@ -117,33 +118,55 @@ final class Replication implements Driver {
     double nextTime() {
         return jobs.count() > MOST_JOBS
                 ? Double.POSITIVE_INFINITY
-                : Timers.earlier(services.nextTime(), arrivals.nextTime());
+                : Math.min(Math.min(services.nextOwnTime(), services.nextSharedTime()), arrivals.nextTime());
     }
 
-    /** Lets the event happen that is due at {@link #nextTime}. True if it completes a service. */
-    boolean step(double time) {
-        now = time;
-        boolean completes = false;
-        if (services.nextTime() > time) {
-            arrivals.fire(rules, time);
-        } else {
-            completes = services.fire(rules, time);
+    /** Lets the event happen that is due at {@link #nextTime}, or halts if there is none. True if it completes a service. */
+    boolean step() {
+        double own = services.nextOwnTime();
+        double shared = services.nextSharedTime();
+        double arrival = arrivals.nextTime();
+        Job job;
+        if (jobs.count() > MOST_JOBS) {
+            halted = true;
+            return false;
         }
-        services.refresh(time);
-        arrivals.refresh(time);
+        if (arrival < own && arrival < shared) {
+            now = arrival;
+            arrivals.fire(rules, now);
+            endInstant();
+            return false;
+        }
+        if (shared < own) {
+            now = shared;
+            job = services.takeShared(now);
+        } else if (own < Double.POSITIVE_INFINITY) {
+            now = own;
+            job = services.takeOwn();
+        } else {
+            halted = true;
+            return false;
+        }
+        boolean completes = services.finish(job, now);
+        if (completes) {
+            rules.complete(job);
+        } else {
+            rules.abandon(job);
+        }
+        endInstant();
         return completes;
+    }
+
+    private void endInstant() {
+        services.refresh(now);
+        arrivals.refresh(now);
     }
 
     private int runStretch(int completions) {
         int done = 0;
         long others = OTHER_EVENTS_PER_COMPLETION * (completions + 16L);
-        while (done < completions && others > 0) {
-            double time = nextTime();
-            if (time == Double.POSITIVE_INFINITY) {
-                halted = true;
-                break;
-            }
-            if (step(time)) {
+        while (done < completions && others > 0 && !halted) {
+            if (step()) {
                 done++;
             } else {
                 others--;
@@ -163,43 +186,48 @@ final class Replication implements Driver {
     }
 
     @Override
-    public double remainingWork(int job) {
+    public double remainingWork(Job job) {
         return services.remainingWork(job, now);
     }
 
     @Override
-    public void entered(int job, int center) {
-        services.enter(job, center, now);
+    public void entered(Job job) {
+        services.enter(job, now);
         if (detailed) {
-            tally.entered(job, center, jobs.jobClass(job), now);
-            tally.lengthChanged(center, state.jobsAt()[center] - 1, state.jobsAt()[center], now);
+            tally.entered(job, now);
+            countLength(job.station(), 1);
         }
     }
 
     @Override
-    public void started(int job, int center) {
-        services.start(job, center, now);
+    public void started(Job job) {
+        services.start(job, now);
     }
 
     @Override
-    public void preempted(int job, int center) {
-        services.preempt(job, center, now);
+    public void preempted(Job job) {
+        services.preempt(job, now);
     }
 
     @Override
-    public void left(int job, int center, Exit exit) {
-        Service service = services.leave(job, center, now);
+    public void left(Job job, Exit exit) {
+        Service service = services.leave(job, now);
         if (detailed) {
-            tally.lengthChanged(center, state.jobsAt()[center] + 1, state.jobsAt()[center], now);
+            countLength(job.station(), -1);
         }
         if (exit != Exit.MOVED_ON) {
-            leftInVain(center, jobs.jobClass(job), exit);
+            leftInVain(job.station(), job.jobClass(), exit);
             return;
         }
         service.departures++;
         if (service.endsCycle) {
-            tally.passed(job, center, jobs.jobClass(job), now);
+            tally.passed(job, job.station(), now);
         }
+    }
+
+    private void countLength(int center, int change) {
+        int length = state.jobsAt()[center];
+        tally.lengthChanged(center, length - change, length, now);
     }
 
     private void leftInVain(int center, int jobClass, Exit exit) {
@@ -213,18 +241,18 @@ final class Replication implements Driver {
     }
 
     @Override
-    public void heldChanged(int job, int center, int change) {
-        tally.change(counters.cell(center, jobs.jobClass(job)) + Counters.HELD, change, now);
+    public void heldChanged(Job job, int change) {
+        tally.change(counters.cell(job.station(), job.jobClass()) + Counters.HELD, change, now);
     }
 
     @Override
-    public void born(int job) {
-        tally.born(job, jobs.jobClass(job), now);
+    public void born(Job job) {
+        tally.born(job, now);
     }
 
     @Override
-    public void ended(int job, Fate fate) {
-        tally.ended(job, jobs.jobClass(job), fate, now);
+    public void ended(Job job, Fate fate) {
+        tally.ended(job, fate, now);
     }
 
     @Override
@@ -233,8 +261,8 @@ final class Replication implements Driver {
     }
 
     @Override
-    public void forked(int job, int fork) {
-        tally.passed(job, fork, jobs.jobClass(job), now);
+    public void forked(Job job, int fork) {
+        tally.passed(job, fork, now);
     }
 
     @Override

@@ -21,6 +21,7 @@ final class Sampler {
 
     private final double[] drawn;
     private int next;
+    private double scale = 1;
 
     /** It draws {@code atOnce} values ahead. */
     Sampler(Time time, UniformRandomProvider random, int atOnce) {
@@ -29,6 +30,11 @@ final class Sampler {
         exponential = ZigguratSampler.Exponential.of(random);
         mean = time.mean();
         general = general(time, random, exponential);
+    }
+
+    /** Before the first draw. */
+    void scaleBy(double factor) {
+        scale = factor;
     }
 
     double draw() {
@@ -41,7 +47,7 @@ final class Sampler {
     /** In one loop the draws overlap in the processor, and no event has to wait for one. */
     private void refill() {
         for (int i = 0; i < drawn.length; i++) {
-            drawn[i] = general == null ? mean * exponential.sample() : general.sample();
+            drawn[i] = scale * (general == null ? mean * exponential.sample() : general.sample());
         }
         next = 0;
     }

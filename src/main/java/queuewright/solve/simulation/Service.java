@@ -10,6 +10,7 @@ import queuewright.network.Station;
  * {@link Tally}, a level's integral is the sum of the times at which it fell, less those at which it rose.
  */
 final class Service {
+    /** Draws times; but work, where a shared clock counts the work itself. */
     final Sampler time;
 
     /** Null where the speed is fixed and no server is shared, so that each job has a timer of its own. */
@@ -18,9 +19,6 @@ final class Service {
     final @Nullable SharedClock clock;
     /** The shared centers whose rates depend on the jobs here. */
     final SharedCenter[] readers;
-
-    /** The time per unit of work; 1 where a shared clock counts the work itself. */
-    final double slowness;
 
     final boolean impatient;
     final boolean endsCycle;
@@ -45,7 +43,9 @@ final class Service {
         this.center = center;
         this.readers = readers;
         clock = center == null ? null : center.clockOf(jobClass);
-        slowness = center == null ? 1 / station.speedAt(1, Formula.NO_JOBS) : 1;
+        if (center == null) {
+            time.scaleBy(1 / station.speedAt(1, Formula.NO_JOBS));
+        }
         load = 1.0 / station.servers();
         impatient = station.patience() != null && network.isOpen(jobClass);
         endsCycle =

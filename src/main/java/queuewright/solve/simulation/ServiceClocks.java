@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import queuewright.dynamics.Job;
 import queuewright.dynamics.Jobs;
 import queuewright.dynamics.Layout;
-import queuewright.dynamics.Rules;
 import queuewright.dynamics.State;
 import queuewright.network.CustomerClass;
 import queuewright.network.Network;
@@ -17,7 +17,7 @@ import queuewright.network.Station;
 
 /**
  * When each service ends, and each patience. At a center of fixed speed every job has its own timer, whose owner is the
- * job; a {@link SharedCenter} has one for all.
+ * job; a {@link SharedCenter} has one for all. A job's timer is for its patience until its service begins, and at a fixed speed its work is a time.
  */
 final class ServiceClocks {
     /** A job whose patience ends as a server comes free is served. It still leaves before an arrival that is due then. */
@@ -39,12 +39,6 @@ final class ServiceClocks {
     private final int[] stale;
 
     private int staleCount;
-
-    /** By job: the work left, while it is not in service; at a fixed speed, as a time. */
-    private double[] work = new double[16];
-
-    /** By job: its timer, here or in a shared clock. It is for its patience until its service begins. */
-    private int[] timerOf = new int[16];
 
     ServiceClocks(Layout layout, State state, Chance chance) {
         this.layout = layout;
@@ -85,84 +79,88 @@ final class ServiceClocks {
         }
     }
 
-    void enter(int job, int center, double now) {
-        if (job >= work.length) {
-            work = Arrays.copyOf(work, 2 * job);
-            timerOf = Arrays.copyOf(timerOf, 2 * job);
-        }
-        Service service = serviceOf(job, center);
-        work[job] = service.time.draw() * service.slowness;
+    void enter(Job job, double now) {
+        Service service = serviceOf(job);
+        job.work = service.time.draw();
         if (service.impatient) {
-            timerOf[job] = timers.add(job, Math.nextUp(now + chance.patience(center) * FORBEARANCE));
+            job.timer = timers.add(job.id(), Math.nextUp(now + chance.patience(job.station()) * FORBEARANCE));
         }
         countJob(service, 1, now);
     }
 
-    Service leave(int job, int center, double now) {
-        Service service = serviceOf(job, center);
+    Service leave(Job job, double now) {
+        Service service = serviceOf(job);
         countJob(service, -1, now);
         return service;
     }
 
-    double remainingWork(int job, double now) {
-        int center = jobs.station(job);
-        if (jobs.list(job) != layout.serving(center)) {
-            return work[job];
+    double remainingWork(Job job, double now) {
+        if (job.list() != layout.serving(job.station())) {
+            return job.work;
         }
-        Service service = serviceOf(job, center);
+        Service service = serviceOf(job);
         if (service.clock == null) {
-            return timers.timeOf(timerOf[job]) - now;
+            return timers.timeOf(job.timer) - now;
         }
         service.clock.advanceTo(now);
-        return service.clock.remaining(timerOf[job]);
+        return service.clock.remaining(job.timer);
     }
 
-    void start(int job, int center, double now) {
-        Service service = serviceOf(job, center);
-        if (service.impatient && timerOf[job] != Timers.NONE) {
-            timers.remove(timerOf[job]);
+    void start(Job job, double now) {
+        Service service = serviceOf(job);
+        if (service.impatient && job.timer != Timers.NONE) {
+            timers.remove(job.timer);
         }
         if (service.clock == null) {
-            timerOf[job] = timers.add(job, now + work[job]);
+            job.timer = timers.add(job.id(), now + job.work);
         } else {
             service.clock.advanceTo(now);
-            timerOf[job] = service.clock.add(job, work[job]);
+            job.timer = service.clock.add(job.id(), job.work);
         }
         countBusy(service, 1, now);
     }
 
-    void preempt(int job, int center, double now) {
-        work[job] = remainingWork(job, now);
-        Service service = serviceOf(job, center);
+    void preempt(Job job, double now) {
+        job.work = remainingWork(job, now);
+        Service service = serviceOf(job);
         if (service.clock == null) {
-            timers.remove(timerOf[job]);
+            timers.remove(job.timer);
         } else {
-            service.clock.remove(timerOf[job]);
+            service.clock.remove(job.timer);
         }
-        timerOf[job] = Timers.NONE;
+        job.timer = Timers.NONE;
         countBusy(service, -1, now);
     }
 
-    double nextTime() {
-        return Timers.earlier(timers.nextTime(), centerTimers.nextTime());
+    /** When the next of the jobs' own timers is due. */
+    double nextOwnTime() {
+        return timers.nextTime();
     }
 
-    /** Ends the service, or else the patience, that is due at {@link #nextTime}. True for a service. */
-    boolean fire(Rules rules, double now) {
-        int job;
-        if (timers.nextTime() > now) {
-            job = shared[centerTimers.ownerOf(centerTimers.next())].finish(now);
-        } else {
-            job = timers.ownerOf(timers.next());
-            timers.remove(timers.next());
-        }
-        int center = jobs.station(job);
-        if (jobs.list(job) != layout.serving(center)) {
-            rules.abandon(job);
+    /** When the next service at a shared center ends. */
+    double nextSharedTime() {
+        return centerTimers.nextTime();
+    }
+
+    /** Stops the timer that is due at {@link #nextOwnTime}, and returns its job. */
+    Job takeOwn() {
+        Job job = jobs.get(timers.next());
+        timers.remove(job.timer);
+        return job;
+    }
+
+    /** Likewise for {@link #nextSharedTime}. */
+    Job takeShared(double now) {
+        return shared[centerTimers.next()].finish(jobs, now);
+    }
+
+    /** Ends the service of a job whose time is up. False if it is its patience that has ended. */
+    boolean finish(Job job, double now) {
+        Service service = serviceOf(job);
+        if (service.impatient && job.list() != layout.serving(job.station())) {
             return false;
         }
-        countBusy(serviceOf(job, center), -1, now);
-        rules.complete(job);
+        countBusy(service, -1, now);
         return true;
     }
 
@@ -190,8 +188,8 @@ final class ServiceClocks {
         Arrays.stream(shared).forEach(center -> center.rebase(now));
     }
 
-    private Service serviceOf(int job, int center) {
-        return services[center * classes + jobs.jobClass(job)];
+    private Service serviceOf(Job job) {
+        return services[job.cell()];
     }
 
     private void countJob(Service service, int change, double now) {

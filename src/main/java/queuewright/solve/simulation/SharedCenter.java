@@ -1,6 +1,8 @@
 package queuewright.solve.simulation;
 
 import org.jspecify.annotations.Nullable;
+import queuewright.dynamics.Job;
+import queuewright.dynamics.Jobs;
 import queuewright.dynamics.State;
 import queuewright.expr.Formula;
 import queuewright.network.Station;
@@ -19,10 +21,13 @@ final class SharedCenter {
     private final int timer;
     private final @Nullable ClassClocks weighted;
 
-    /** NaN if it depends on the state. */
-    private final double fixedSpeed;
+    private final int servers;
 
-    private final double loadOfServer;
+    /** Whether the jobs share servers of a fixed speed equally. */
+    private final boolean plain;
+
+    /** If so, the time that all servers together take for a unit of work. */
+    private final double timeOfServers;
 
     /** Where weights give each class a clock, the one whose service ends first. */
     private SharedClock clock = new SharedClock();
@@ -34,8 +39,10 @@ final class SharedCenter {
         this.timers = timers;
         timer = timers.add(index, Double.POSITIVE_INFINITY);
         weighted = station.discipline().usesWeights() ? new ClassClocks(station) : null;
-        fixedSpeed = station.hasFixedSpeed() ? station.speedAt(1, Formula.NO_JOBS) : Double.NaN;
-        loadOfServer = 1.0 / station.servers();
+        servers = station.servers();
+        double speed = station.hasFixedSpeed() ? station.speedAt(1, Formula.NO_JOBS) : 0;
+        plain = weighted == null && speed > 0;
+        timeOfServers = 1 / (speed * servers);
     }
 
     SharedClock clockOf(int jobClass) {
@@ -43,15 +50,15 @@ final class SharedCenter {
     }
 
     /** The job whose service ends as the timer fires. */
-    int finish(double now) {
+    Job finish(Jobs jobs, double now) {
         clock.advanceTo(now);
-        return clock.finish();
+        return clock.finish(jobs);
     }
 
     /** Takes the new rates, once an instant is over. */
     void refresh(double now) {
         stale = false;
-        timers.move(timer, weighted == null && fixedSpeed > 0 ? shareEqually(now) : shareByState(now));
+        timers.set(timer, index, plain ? shareEqually(now) : shareByState(now));
     }
 
     void rebase(double now) {
@@ -63,9 +70,12 @@ final class SharedCenter {
     }
 
     private double shareEqually(double now) {
-        double share = State.shareOfServer(station.servers(), clock.jobs());
+        // The next event waits for the end of this service, so that is found without a division.
+        double slowness = Math.max(servers, clock.jobs()) * timeOfServers;
+        double rate = 1 / slowness;
         clock.advanceTo(now);
-        return clock.setRates(fixedSpeed * share, loadOfServer * share);
+        clock.setRates(rate, rate * timeOfServers);
+        return now + clock.workToNextEnd() * slowness;
     }
 
     private double shareByState(double now) {
@@ -73,7 +83,8 @@ final class SharedCenter {
         double load = state.loadOfEach(station.index());
         if (weighted == null) {
             clock.advanceTo(now);
-            return clock.setRates(rate, load);
+            clock.setRates(rate, load);
+            return clock.nextEnd();
         }
         double end = weighted.setRates(now, rate, load);
         clock = weighted.first();

@@ -1,5 +1,8 @@
 package queuewright.solve.simulation;
 
+import queuewright.dynamics.Job;
+import queuewright.dynamics.Jobs;
+
 /**
  * The clock of a center whose jobs in service all progress at one changing rate: processor sharing, or a speed that
  * depends on the state. It counts the work done for each of them, so a change of rate touches no job.
@@ -51,20 +54,30 @@ final class SharedClock {
     }
 
     /** Takes out the job whose service ends now. */
-    int finish() {
+    Job finish(Jobs all) {
         double end = finishes.nextTime();
         work = end > work ? end : work;
-        int timer = finishes.next();
-        remove(timer);
-        return finishes.ownerOf(timer);
+        Job job = all.get(finishes.next());
+        remove(job.timer);
+        return job;
     }
 
-    /** Sets the rates from now on, and returns when the next service will end: infinity for never. */
-    double setRates(double workRate, double loadOfEach) {
+    /** From now on. */
+    void setRates(double workRate, double loadOfEach) {
         rate = workRate;
         load = workRate > 0 ? loadOfEach : 0;
+    }
+
+    /** The work that each job gets done until the next service ends; infinity if there is no job. */
+    double workToNextEnd() {
         double left = finishes.nextTime() - work;
-        return left <= 0 ? updated : updated + left / rate;
+        return left <= 0 ? 0 : left;
+    }
+
+    /** Infinity for never. */
+    double nextEnd() {
+        double left = workToNextEnd();
+        return left == 0 ? updated : updated + left / rate;
     }
 
     /** Sets all readings back to zero, so that they keep their digits in a long run. */

@@ -44,7 +44,7 @@ public final class SteppedRun {
 
     /** Lets the next event happen, of which there must be one. True if it completes a service. */
     public boolean step() {
-        boolean completes = replication.step(replication.nextTime());
+        boolean completes = replication.step();
         if (completes && ++completions == stretch) {
             replication.endStretch(completions, sum);
             completions = 0;

@@ -2,6 +2,7 @@ package queuewright.solve.simulation;
 
 import java.util.Arrays;
 import queuewright.dynamics.Driver;
+import queuewright.dynamics.Job;
 import queuewright.network.CustomerClass;
 import queuewright.network.Network;
 
@@ -52,11 +53,10 @@ final class Tally {
         levels[counter] += by;
     }
 
-    void entered(int job, int center, int jobClass, double now) {
-
-        if (histograms.length > 0 && center == referenceOf[jobClass]) {
-            makeRoom(job);
-            returned[job] = epoch + now;
+    void entered(Job job, double now) {
+        if (histograms.length > 0 && job.station() == referenceOf[job.jobClass()]) {
+            makeRoom(job.id());
+            returned[job.id()] = epoch + now;
         }
     }
 
@@ -69,35 +69,37 @@ final class Tally {
     }
 
     /** A job moves on from a station, which ends a cycle if that is its reference. */
-    void passed(int job, int station, int jobClass, double now) {
-        if (station == referenceOf[jobClass]) {
-            int chain = chainOf[jobClass];
+    void passed(Job job, int station, double now) {
+        if (station == referenceOf[job.jobClass()]) {
+            int chain = chainOf[job.jobClass()];
             counts[counters.chain(chain) + Counters.COMPLETED]++;
             if (histograms.length > 0) {
-                makeRoom(job);
-                record(chain, (network.chains().get(chain).thinks() ? returned[job] : epoch + now) - began[job]);
-                began[job] = epoch + now;
+                makeRoom(job.id());
+                record(
+                        chain,
+                        (network.chains().get(chain).thinks() ? returned[job.id()] : epoch + now) - began[job.id()]);
+                began[job.id()] = epoch + now;
             }
         }
     }
 
-    void born(int job, int jobClass, double now) {
-        change(counters.chain(chainOf[jobClass]) + Counters.PRESENT, 1, now);
+    void born(Job job, double now) {
+        change(counters.chain(chainOf[job.jobClass()]) + Counters.PRESENT, 1, now);
         if (histograms.length > 0) {
-            makeRoom(job);
-            began[job] = epoch + now;
+            makeRoom(job.id());
+            began[job.id()] = epoch + now;
         }
     }
 
-    void ended(int job, int jobClass, Driver.Fate fate, double now) {
-        int chain = counters.chain(chainOf[jobClass]);
+    void ended(Job job, Driver.Fate fate, double now) {
+        int chain = counters.chain(chainOf[job.jobClass()]);
         change(chain + Counters.PRESENT, -1, now);
         counts[chain + (fate == Driver.Fate.COMPLETED ? Counters.COMPLETED : Counters.DROPPED)]++;
         if (fate == Driver.Fate.LOST) {
             counts[chain + Counters.LOST]++;
         }
         if (histograms.length > 0 && fate != Driver.Fate.TURNED_AWAY) {
-            record(chainOf[jobClass], epoch + now - began[job]);
+            record(chainOf[job.jobClass()], epoch + now - began[job.id()]);
         }
     }
 

@@ -12,14 +12,19 @@ final class Timers {
     private static final int ROOT = 1;
     private static final long NEVER = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
 
-    /** By node, the earliest time below it. The bits of times that are not negative are ordered as the times are. */
-    private long[] times = {NEVER, NEVER};
+    /**
+     * Two numbers for each node: the earliest time below it, and the owner of that time, which is a number of the caller's.
+     * The bits of times that are not negative are ordered as the times are.
+     */
+    private long[] nodes = new long[4];
 
-    /** By node, the timer of that time. Timers are numbered as the leaves are, from 0. */
-    private int[] winners = new int[2];
+    /** The root's time and owner, which every event reads. */
+    private double firstTime = Double.POSITIVE_INFINITY;
 
-    /** By timer: a number of the caller's. */
-    private int[] owners = new int[1];
+    private int firstOwner;
+
+    /** Timers are numbered as the leaves are, from 0. */
+    private int leaves = 1;
 
     private int[] free = {0};
     private int freeCount = 1;
@@ -27,60 +32,53 @@ final class Timers {
     /** A timer that has been removed, but is still in the tree. Most events add one, which then takes its leaf: one replay, not two. */
     private int vacant = NONE;
 
-    /** With no branch. */
-    static double earlier(double one, double other) {
-        long first = Double.doubleToRawLongBits(one);
-        long lead = Double.doubleToRawLongBits(other) - first;
-        return Double.longBitsToDouble(first + (lead & (lead >> 63)));
-    }
-
     /** Infinity if no timer is set. */
     double nextTime() {
         if (vacant != NONE) {
             release(vacant);
             vacant = NONE;
         }
-        return Double.longBitsToDouble(times[ROOT]);
+        return firstTime;
     }
 
-    /** The timer whose time {@link #nextTime} has just given. */
+    /** The owner of the timer whose time {@link #nextTime} has just given. */
     int next() {
-        return winners[ROOT];
-    }
-
-    int ownerOf(int timer) {
-        return owners[timer];
+        return firstOwner;
     }
 
     double timeOf(int timer) {
-        return Double.longBitsToDouble(times[owners.length + timer]);
+        return leaves == 1 ? firstTime : Double.longBitsToDouble(nodes[2 * (leaves + timer)]);
     }
 
     /** Returns the new timer. Times must not be negative, and may be infinite. */
     int add(int owner, double time) {
-        int timer = vacant != NONE ? vacant : freeTimer();
-        vacant = NONE;
-        owners[timer] = owner;
-        move(timer, time);
+        int timer = vacant;
+        if (timer == NONE) {
+            timer = freeTimer();
+            lower(timer, owner, time);
+        } else {
+            vacant = NONE;
+            set(timer, owner, time);
+        }
         return timer;
     }
 
-    void move(int timer, double time) {
-        long[] earliest = times;
-        int[] first = winners;
+    void set(int timer, int owner, double time) {
+        long[] tree = nodes;
         long best = Double.doubleToRawLongBits(time);
-        int winner = timer;
-        for (int node = owners.length + timer; ; node >>= 1) {
-            earliest[node] = best;
-            first[node] = winner;
-            if (node == ROOT) {
-                return;
-            }
-            long lead = earliest[node ^ 1] - best;
+        long winner = owner;
+        for (int at = 2 * (leaves + timer); at > 2 * ROOT; at = (at >> 2) << 1) {
+            tree[at + 1] = winner;
+            tree[at] = best;
+            at ^= 2;
+            long rival = tree[at + 1] ^ winner;
+            long lead = tree[at] - best;
             long beaten = lead >> 63;
             best += lead & beaten;
-            winner ^= (winner ^ first[node ^ 1]) & (int) beaten;
+            winner ^= rival & beaten;
         }
+        firstTime = Double.longBitsToDouble(best);
+        firstOwner = (int) winner;
     }
 
     void remove(int timer) {
@@ -92,14 +90,28 @@ final class Timers {
 
     /** Makes every time smaller by the same amount, down to zero. */
     void rebase(double by) {
-        for (int node = ROOT; node < times.length; node++) {
-            times[node] = Double.doubleToRawLongBits(Math.max(0, Double.longBitsToDouble(times[node]) - by));
+        for (int at = 0; at < nodes.length; at += 2) {
+            nodes[at] = Double.doubleToRawLongBits(Math.max(0, Double.longBitsToDouble(nodes[at]) - by));
+        }
+        firstTime = Math.max(0, firstTime - by);
+    }
+
+    /** A leaf that was empty changes only the matches that it wins, which are two on average. */
+    private void lower(int timer, int owner, double time) {
+        long bits = Double.doubleToRawLongBits(time);
+        for (int node = leaves + timer; node > ROOT && bits <= nodes[2 * node]; node >>= 1) {
+            nodes[2 * node] = bits;
+            nodes[2 * node + 1] = owner;
+        }
+        if (time <= firstTime) {
+            firstTime = time;
+            firstOwner = owner;
         }
     }
 
     private void release(int timer) {
         free[freeCount++] = timer;
-        move(timer, Double.POSITIVE_INFINITY);
+        set(timer, NONE, Double.POSITIVE_INFINITY);
     }
 
     private int freeTimer() {
@@ -109,22 +121,20 @@ final class Timers {
         return free[--freeCount];
     }
 
-    /** The full tree becomes the left half of one with twice the leaves. The next move sets its root. */
+    /** The full tree becomes the left half of one with twice the leaves.  */
     private void grow() {
-        int count = owners.length;
-        long[] oldTimes = times;
-        int[] oldWinners = winners;
-        times = new long[4 * count];
-        winners = new int[4 * count];
-        Arrays.fill(times, NEVER);
-        for (int width = 1; width <= count; width *= 2) {
-            System.arraycopy(oldTimes, width, times, 2 * width, width);
-            System.arraycopy(oldWinners, width, winners, 2 * width, width);
+        long[] old = nodes;
+        old[2 * ROOT] = Double.doubleToRawLongBits(firstTime);
+        old[2 * ROOT + 1] = firstOwner;
+        nodes = new long[8 * leaves];
+        Arrays.fill(nodes, NEVER);
+        for (int width = 2; width <= 2 * leaves; width *= 2) {
+            System.arraycopy(old, width, nodes, 2 * width, width);
         }
-        owners = Arrays.copyOf(owners, 2 * count);
-        free = new int[2 * count];
-        for (int timer = 2 * count - 1; timer >= count; timer--) {
+        free = new int[2 * leaves];
+        for (int timer = 2 * leaves - 1; timer >= leaves; timer--) {
             free[freeCount++] = timer;
         }
+        leaves *= 2;
     }
 }

@@ -23,15 +23,15 @@ class TimersTest {
                 timerOf.put(owner, timers.add(owner, times.get(owner)));
             } else if (action == 0) {
                 times.put(owner, 1 + random.nextDouble());
-                timers.move(timerOf.get(owner), times.get(owner));
+                timers.set(timerOf.get(owner), owner, times.get(owner));
             } else if (action == 1) {
                 times.remove(owner);
                 timers.remove(timerOf.get(owner));
             } else {
                 double earliest = Collections.min(times.values());
                 assertThat(timers.nextTime()).isEqualTo(earliest);
-                assertThat(times.remove(timers.ownerOf(timers.next()))).isEqualTo(earliest);
-                timers.remove(timers.next());
+                assertThat(times.remove(timers.next())).isEqualTo(earliest);
+                timers.remove(timerOf.get(timers.next()));
             }
         }
         timers.rebase(1);

@@ -1,0 +1,29 @@
+package queuewright.dynamics;
+
+import queuewright.model.Discipline;
+import queuewright.network.Station;
+
+/** A station's servers and lists in one state: what a job that enters or leaves has to look at. */
+final class Center {
+    final Station station;
+    final JobList serving;
+
+    /** Without priorities, the only line. It means nothing at a delay. */
+    final JobList firstLine;
+
+    /** If it starts its jobs in the order of their arrival, how many it serves at once; else 0. */
+    final int inOrder;
+
+    /** The jobs that have a server, whether in service or finished. */
+    int occupied;
+
+    Center(Station station, Layout layout, Jobs jobs) {
+        this.station = station;
+        int k = station.index();
+        serving = jobs.list(layout.serving(k));
+        firstLine = layout.firstLine(k) < layout.firstLine(k + 1) ? jobs.list(layout.firstLine(k)) : serving;
+        inOrder = !State.holdsServers(station)
+                ? Station.UNLIMITED
+                : station.discipline() == Discipline.FCFS ? station.servers() : 0;
+    }
+}
