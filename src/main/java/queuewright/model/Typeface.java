@@ -2,7 +2,6 @@ package queuewright.model;
 
 import java.awt.Font;
 import java.awt.FontFormatException;
-import java.awt.GraphicsEnvironment;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -50,9 +49,7 @@ public enum Typeface {
 
     private Font load() {
         try (InputStream in = url().openStream()) {
-            Font font = Font.createFont(Font.TRUETYPE_FONT, in);
-            GraphicsEnvironment.getLocalGraphicsEnvironment().registerFont(font);
-            return font;
+            return Font.createFont(Font.TRUETYPE_FONT, in);
         } catch (IOException | FontFormatException unusable) {
             // Reading a font takes a temporary file, for which a full disk has no room.
             return new Font(Font.SANS_SERIF, this == REGULAR ? Font.PLAIN : Font.BOLD, 1);

@@ -3,7 +3,7 @@ package queuewright.ui.session;
 import javafx.scene.text.Font;
 import queuewright.model.Typeface;
 
-/** Makes the bundled font known to JavaFX, under the family names by which AWT knows it. */
+/** Makes the bundled font known to JavaFX, under the family names that AWT reads from its files. */
 public final class Fonts {
     private static boolean registered;
 
