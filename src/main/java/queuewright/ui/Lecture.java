@@ -33,11 +33,10 @@ record Lecture(Projector projector, Tabs tabs) {
         Button animate = Controls.named(
                 Controls.button("Animate", () -> animate(AnimationPane::playOrPause), "link"), "animate", "Animate");
         animate.setGraphic(Controls.styled(new Region(), "play-icon"));
-        animate.setTooltip(Controls.tip("Plays or pauses the simulation on the drawing (F7)."));
+        animate.setAccessibleHelp("Plays or pauses the simulation on the drawing (F7).");
         Button present = Controls.named(Controls.button("Present", this::present, "link"), "present", "Present");
         present.setGraphic(Controls.styled(new Region(), "screen-icon"));
-        present.setTooltip(
-                Controls.tip("Fills the screen with the drawing, the sliders and the chart, in large type (F5)."));
+        present.setAccessibleHelp("Fills the screen with the drawing, the sliders and the chart, in large type (F5).");
         HBox.setHgrow(menus, Priority.ALWAYS);
         return Controls.styled(Controls.row(menus, animate, present), "menu-row");
     }

@@ -34,7 +34,7 @@ public final class Palette extends HBox {
         frame.setMaxSize(ICON, ICON);
         ToggleButton button =
                 Controls.named(new ToggleButton(tool.title(), frame), "tool-" + tool.word(), tool.title() + " tool");
-        button.setTooltip(Controls.tip(tool.purpose + " (" + tool.key.getName() + ")"));
+        button.setAccessibleHelp(tool.purpose + " (" + tool.key.getName() + ")");
         button.setSelected(canvas.tool().get() == tool);
         canvas.tool().addListener((unused, before, now) -> button.setSelected(now == tool));
         button.setOnAction(event -> {
@@ -55,8 +55,8 @@ public final class Palette extends HBox {
             canvas.perform(action);
         });
         button.setId(action.title().toLowerCase(Locale.ROOT));
-        button.setTooltip(Controls.tip(
-                purpose + " (" + Objects.requireNonNull(action.shortcut()).getDisplayText() + ")"));
+        button.setAccessibleHelp(
+                purpose + " (" + Objects.requireNonNull(action.shortcut()).getDisplayText() + ")");
         button.disableProperty().bind(canvas.canPerform(action).not());
         return button;
     }

@@ -100,8 +100,7 @@ final class FieldSheet extends VBox {
         }
         Button button = Controls.button("From data", () -> openFit(time), "link");
         Controls.named(button, "fit-" + time.replace('/', '-'), "Fit to samples");
-        button.setTooltip(
-                Controls.tip("Fits this time to measured ones from a paste or a file, or takes them as a trace."));
+        button.setAccessibleHelp("Fits this time to measured ones from a paste or a file, or takes them as a trace.");
         HBox.setHgrow(row.control(), Priority.ALWAYS);
         return new Row(row.field(), Controls.row(row.control(), button));
     }
@@ -152,7 +151,7 @@ final class FieldSheet extends VBox {
         label.setMinWidth(LABEL_WIDTH);
         label.setLabelFor(row.control());
         if (!field.help().isBlank()) {
-            label.setTooltip(Controls.tip(field.help()));
+            label.setAccessibleHelp(field.help());
         }
         row.control().setMinWidth(0);
         row.control().setMaxWidth(Double.MAX_VALUE);

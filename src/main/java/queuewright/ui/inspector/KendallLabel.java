@@ -6,7 +6,6 @@ import javafx.scene.control.Label;
 import queuewright.model.Element;
 import queuewright.network.Network;
 import queuewright.solve.queue.KendallAt;
-import queuewright.ui.field.Controls;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
 
@@ -15,9 +14,8 @@ final class KendallLabel extends Label {
     KendallLabel(Session session) {
         setId("kendall");
         getStyleClass().add("value");
-        setTooltip(
-                Controls.tip(
-                        "Kendall notation: arrivals / service / servers / capacity / population, with a dot where the rest of the network decides."));
+        setAccessibleHelp(
+                "Kendall notation: arrivals / service / servers / capacity / population, with a dot where the rest of the network decides.");
         new Refresh(() -> setText(notation(session).orElse("")))
                 .after(session.selectionProperty(), session.diagnosisProperty(), session.modelProperty());
     }

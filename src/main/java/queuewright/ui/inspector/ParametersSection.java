@@ -111,7 +111,7 @@ final class ParametersSection extends VBox {
                     Controls.button(name, () -> session.select(Element.parameter(index)), "entry"),
                     "parameter-" + index,
                     "Parameter " + name);
-            pick.setTooltip(Controls.tip("Rename or delete " + name));
+            pick.setAccessibleHelp("Rename or delete " + name);
             pick.setMinWidth(44);
             pick.setMaxWidth(110);
             Controls.named(Controls.styled(slider, "small"), "slider-" + name, name);

@@ -44,7 +44,7 @@ public record SimplerNetworks(Session session, Consumer<Model> opener) {
     /** A link that opens the one network, or offers the several. */
     public Button link(Supplier<List<SimplerNetwork>> networks) {
         Button link = Controls.button("Simpler network", () -> {}, "link");
-        link.setTooltip(Controls.tip("Opens the network that this method really solved, in a window of its own."));
+        link.setAccessibleHelp("Opens the network that this method really solved, in a window of its own.");
         link.setOnAction(event -> {
             List<SimplerNetwork> now = networks.get();
             if (now.size() == 1) {

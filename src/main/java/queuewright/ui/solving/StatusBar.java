@@ -10,7 +10,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.util.Duration;
 import queuewright.model.Numbers;
@@ -34,7 +33,6 @@ public final class StatusBar extends HBox {
     private final LiveSolver solver;
     private final Label badge = Controls.label("", "badge");
     private final Label text = Controls.label("", "muted");
-    private final Tooltip wholeText = Controls.tip("");
     private final Label remark = Controls.label("", "remark");
     private final ProgressBar progress =
             Controls.named(Controls.styled(new ProgressBar(), "small"), "progress", "Progress of solving");
@@ -68,7 +66,6 @@ public final class StatusBar extends HBox {
         problems.setAccessibleHelp("Opens the list of problems.");
         badge.setMinWidth(USE_PREF_SIZE);
         text.setId("status-text");
-        text.setTooltip(wholeText);
         remark.setId("remark");
         progress.setMinWidth(90);
         progress.setPrefWidth(90);
@@ -213,6 +210,6 @@ public final class StatusBar extends HBox {
         badge.setText(word);
         badge.getStyleClass().setAll("label", "badge", style);
         text.setText(sentence);
-        wholeText.setText(sentence);
+        text.setAccessibleHelp(sentence);
     }
 }

@@ -48,7 +48,7 @@ final class SampleGallery extends VBox {
         for (Samples.Topic each : Samples.topics()) {
             ToggleButton button = Controls.styled(new ToggleButton(each.title()), "topic");
             button.setId("topic-" + Samples.topics().indexOf(each));
-            button.setTooltip(Controls.tip("Shows the " + each.names().size() + " samples on this topic."));
+            button.setAccessibleHelp("Shows the " + each.names().size() + " samples on this topic.");
             button.setToggleGroup(group);
             button.setSelected(each.equals(topic));
             button.setOnAction(event -> button.setSelected(true));
@@ -86,7 +86,7 @@ final class SampleGallery extends VBox {
         content.setMaxWidth(PICTURE_WIDTH);
         Button card = Controls.named(
                 Controls.button("", () -> files.start(model), "sample"), "sample-" + name, "Sample: " + model.name());
-        card.setTooltip(Controls.tip("Opens a copy of this sample, with a note on what to try."));
+        card.setAccessibleHelp("Opens a copy of this sample, with a note on what to try.");
         card.setGraphic(content);
         return card;
     }

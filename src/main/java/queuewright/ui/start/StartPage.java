@@ -39,9 +39,8 @@ public final class StartPage extends ScrollPane {
         back.setAccessibleHelp("Leaves this page, and shows the open model again.");
         Button paste =
                 Controls.named(Controls.button("Paste a table", files::pasteTable), "paste-table", "Paste a table");
-        paste.setTooltip(
-                Controls.tip(
-                        "Makes a model of cells copied from a spreadsheet: a row for each center, and a column of demands for each class."));
+        paste.setAccessibleHelp(
+                "Makes a model of cells copied from a spreadsheet: a row for each center, and a column of demands for each class.");
         Button kendall = opener(
                 "Kendall notation…", NewModelPages.KENDALL, "Draws a single queue from a notation such as M/M/3/10.");
         Button measured = opener(
@@ -86,7 +85,7 @@ public final class StartPage extends ScrollPane {
 
     private Button opener(String title, String page, String tip) {
         Button button = Controls.named(Controls.button(title, () -> session.bringUp(page)), "open-" + page, title);
-        button.setTooltip(Controls.tip(tip));
+        button.setAccessibleHelp(tip);
         return button;
     }
 
@@ -95,7 +94,7 @@ public final class StartPage extends ScrollPane {
         recent.getChildren().setAll(Controls.caption("Recent"));
         for (Path file : home.recentFiles().stream().limit(MOST_RECENT).toList()) {
             Button link = Controls.button(String.valueOf(file.getFileName()), () -> files.open(file), "link");
-            link.setTooltip(Controls.tip(file.toString()));
+            link.setAccessibleHelp(file.toString());
             recent.getChildren().add(link);
         }
         Controls.show(recent, recent.getChildren().size() > 1);

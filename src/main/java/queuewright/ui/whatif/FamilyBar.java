@@ -35,8 +35,8 @@ final class FamilyBar extends HBox {
                 "per",
                 "Second quantity");
         values = new Draft(field, session, this::write);
-        field.setTooltip(Controls.tip("Values such as 2, 4, 8, or a range such as 1 to 8."));
-        per.setTooltip(Controls.tip("A second quantity: one curve for each of its values, or a heat map."));
+        field.setAccessibleHelp("Values such as 2, 4, 8, or a range such as 1 to 8.");
+        per.setAccessibleHelp("A second quantity: one curve for each of its values, or a heat map.");
         heat.setMinWidth(USE_PREF_SIZE);
         heat.setOnAction(event -> pick(plan == null ? null : plan.second(), heat.isSelected()));
         getStyleClass().add("row");

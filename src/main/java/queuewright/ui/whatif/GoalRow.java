@@ -86,7 +86,7 @@ final class GoalRow extends HBox {
 
     private void show() {
         measure.setText(Titles.of(key, session.model()));
-        measure.setTooltip(Controls.tip(measure.getText()));
+        measure.setAccessibleHelp(measure.getText());
         draft.show(
                 Double.isNaN(limit)
                         ? ""

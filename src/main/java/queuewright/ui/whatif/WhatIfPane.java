@@ -108,12 +108,11 @@ public final class WhatIfPane extends VBox {
     private void layOut() {
         bounds.setSelected(true);
         bounds.setMinWidth(USE_PREF_SIZE);
-        bounds.setTooltip(Controls.tip(
-                "The asymptotes: the most throughput and the least response time that the demands allow."));
-        pin.setTooltip(Controls.tip("Keeps these curves on show while you change the model."));
+        bounds.setAccessibleHelp(
+                "The asymptotes: the most throughput and the least response time that the demands allow.");
+        pin.setAccessibleHelp("Keeps these curves on show while you change the model.");
         summary.setId("sweep-summary");
-        summary.setTooltip(Controls.tip(""));
-        summary.getTooltip().textProperty().bind(summary.textProperty());
+        summary.accessibleHelpProperty().bind(summary.textProperty());
         Controls.show(find, false);
         HBox actions = Controls.row(pin, finding, export);
         FlowPane tools = Controls.styled(new FlowPane(bar, family, actions), "study-tools");
