@@ -2,11 +2,11 @@ package queuewright.ui;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import javafx.application.Application;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -16,10 +16,11 @@ import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Theme;
 import queuewright.ui.files.FilePicker;
+import queuewright.ui.files.FirstFile;
 import queuewright.ui.files.Home;
+import queuewright.ui.files.ReadFile;
 import queuewright.ui.files.Recovery;
 import queuewright.ui.session.Background;
-import queuewright.ui.session.Fonts;
 
 /** The open windows, and what they share: the settings folder and the theme. */
 final class Desk {
@@ -33,7 +34,6 @@ final class Desk {
     Desk(Home home, FilePicker picker) {
         this.home = home;
         this.picker = picker;
-        Fonts.register();
         theme = new SimpleObjectProperty<>(home.get("theme", "").equals(Theme.DARK.word()) ? Theme.DARK : Theme.LIGHT);
         applyTheme();
         theme.addListener((unused, before, now) -> {
@@ -43,12 +43,14 @@ final class Desk {
     }
 
     /** Recovered work gets windows of its own, in front of the file that was asked for. */
-    EditorWindow start(Stage stage, @Nullable Path file, List<Recovery.Orphan> orphans) {
-        EditorWindow first = open(stage);
-
-        if (file != null) {
-            first.files().open(file);
-        } else if (orphans.isEmpty()) {
+    EditorWindow start(Stage stage, @Nullable FirstFile file, List<Recovery.Orphan> orphans) {
+        EditorWindow first = new EditorWindow(this, stage);
+        Optional<ReadFile> ready = file == null ? Optional.empty() : file.ifReady();
+        ready.ifPresent(first.files()::open);
+        show(first);
+        if (file != null && ready.isEmpty()) {
+            first.files().open(file.path());
+        } else if (file == null && orphans.isEmpty()) {
             first.showStartPage();
         }
         for (int i = 0; i < orphans.size(); i++) {
@@ -59,10 +61,7 @@ final class Desk {
 
     EditorWindow open(Stage stage) {
         EditorWindow window = new EditorWindow(this, stage);
-        stage.getIcons().setAll(icon);
-        window.show(windows.size());
-        windows.add(window);
-        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> windows.remove(window));
+        show(window);
         return window;
     }
 
@@ -88,6 +87,14 @@ final class Desk {
 
     ObjectProperty<Theme> themeProperty() {
         return theme;
+    }
+
+    private void show(EditorWindow window) {
+
+        window.stage().getIcons().setAll(icon);
+        window.show(windows.size());
+        windows.add(window);
+        window.stage().addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> windows.remove(window));
     }
 
     private void applyTheme() {

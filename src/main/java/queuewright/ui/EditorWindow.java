@@ -39,6 +39,7 @@ import queuewright.ui.files.FileActions;
 import queuewright.ui.files.Notices;
 import queuewright.ui.files.Recovery;
 import queuewright.ui.inspector.Inspector;
+import queuewright.ui.session.Fonts;
 import queuewright.ui.session.Session;
 import queuewright.ui.solving.LiveSolver;
 import queuewright.ui.solving.MethodPicker;
@@ -62,6 +63,7 @@ final class EditorWindow {
     private final FileActions files;
     private final Recovery recovery;
     private final CanvasPane canvas = new CanvasPane(session);
+    private final FirstFrame firstFrame = new FirstFrame(canvas, solver);
     private final Inspector inspector = new Inspector(session);
     private final SimplerNetworks simpler;
     private final Tabs tabs;
@@ -77,10 +79,10 @@ final class EditorWindow {
         Exporter exporter = new Exporter(session, files, notices);
         simpler = new SimplerNetworks(
                 session, model -> desk.open(new Stage()).files().start(model));
-        tabs = new Tabs(session, exporter, simpler, this::reveal);
+        tabs = new Tabs(session, exporter, simpler, this::reveal, firstFrame.shownProperty());
         startPage = new StartPage(session, files, desk.home());
         newModel = new NewModelPages(session, files);
-        MethodPicker method = new MethodPicker(session);
+        MethodPicker method = new MethodPicker(session, firstFrame.shownProperty());
         Palette palette = new Palette(canvas);
 
         Presentation presentation = new Presentation(session, tabs, inspector);
@@ -98,6 +100,7 @@ final class EditorWindow {
         frame.setTop(new VBox(menuRow, tools, notices));
         presentation.listenTo(new Presentation.Window(stage, frame, List.of(menuRow, tools), across, down));
         frame.setBottom(new StatusBar(session, solver, simpler, state(), tabs::openProblems));
+        Fonts.register();
         Scene scene = new Scene(frame);
         Tips.showIn(scene);
         scene.getStylesheets()
@@ -123,7 +126,9 @@ final class EditorWindow {
     }
 
     void show(int earlierWindows) {
+        solver.follow();
         layout.show(earlierWindows);
+        firstFrame.start();
         canvas.requestFocus();
     }
 

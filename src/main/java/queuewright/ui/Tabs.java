@@ -34,12 +34,24 @@ final class Tabs extends TabPane {
     static final String ANIMATION = "tab-animation";
     static final String STATES = "tab-states";
 
+    private final ObservableValue<Boolean> settled;
     private final Tab problems;
 
-    Tabs(Session session, Exporter exporter, SimplerNetworks simpler, Consumer<Element> reveal) {
+    /** No tab is built until the window has {@code settled}. */
+    Tabs(
+            Session session,
+            Exporter exporter,
+            SimplerNetworks simpler,
+            Consumer<Element> reveal,
+            ObservableValue<Boolean> settled) {
+        this.settled = settled;
         setId("tabs");
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
         setMinHeight(36);
+        // A tab is no node, so Tips cannot make its tooltip on demand.
+        setOnMouseEntered(event -> getTabs().stream()
+                .filter(tab -> tab.getTooltip() == null)
+                .forEach(tab -> tab.setTooltip(Controls.tip(Tips.forId(tab.getId())))));
         add("What-if", shown -> new WhatIfPane(session, exporter, shown));
         add("Results", shown -> new ResultsPane(session, exporter, shown));
         add("Distributions", shown -> new DistributionsPane(session, exporter, shown));
@@ -82,13 +94,14 @@ final class Tabs extends TabPane {
     private Tab add(String title, Function<ObservableValue<Boolean>, Node> content) {
         Tab tab = new Tab(title);
         tab.setId("tab-" + title.toLowerCase(Locale.ROOT));
-        tab.setTooltip(Controls.tip(Tips.forId(tab.getId())));
+
         new Refresh(() -> {
-                    if (tab.getContent() == null) {
+                    if (tab.getContent() == null && settled.getValue()) {
                         tab.setContent(content.apply(tab.selectedProperty()));
                     }
                 })
-                .onlyWhile(tab.selectedProperty());
+                .onlyWhile(tab.selectedProperty())
+                .after(settled);
         getTabs().add(tab);
         return tab;
     }

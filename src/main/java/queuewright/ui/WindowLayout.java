@@ -8,6 +8,7 @@ import javafx.beans.InvalidationListener;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.TabPane;
+import javafx.scene.layout.Region;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
@@ -37,6 +38,8 @@ record WindowLayout(Home home, Stage stage, SplitPane across, SplitPane down, Ta
             stage.setY(Math.max(screen.getMinY(), Math.min(y, screen.getMaxY() - stage.getHeight())));
         };
         place.run();
+        // Otherwise the first layout, and the first frame of the drawing, would be at the panels' preferred sizes.
+        ((Region) stage.getScene().getRoot()).setPrefSize(stage.getWidth(), stage.getHeight());
         Runnable divide = () -> {
             across.setDividerPositions(home.number("divider.across", 1 - 320 / stage.getWidth()));
             down.setDividerPositions(home.number("divider.down", 0.53));

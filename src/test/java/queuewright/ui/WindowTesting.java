@@ -25,6 +25,7 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.TabPane;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -44,6 +45,7 @@ import queuewright.chart.Figure;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.ui.files.FilePicker;
+import queuewright.ui.files.FirstFile;
 import queuewright.ui.files.Home;
 import queuewright.ui.files.Recovery;
 import queuewright.ui.session.Session;
@@ -82,6 +84,10 @@ abstract class WindowTesting {
     }
 
     void start(List<Recovery.Orphan> orphans) {
+        start(null, orphans);
+    }
+
+    void start(FirstFile file, List<Recovery.Orphan> orphans) {
         act(() -> {
             desk = new Desk(home, new FilePicker() {
                 @Override
@@ -94,11 +100,18 @@ abstract class WindowTesting {
                     return Optional.ofNullable(picks.poll());
                 }
             });
-            window = desk.start(new Stage(), null, orphans);
+            window = desk.start(new Stage(), file, orphans);
             session = window.session();
             window.stage().requestFocus();
         });
         robot.targetWindow(window.stage());
+        await(
+                "the first tab",
+                () -> ((TabPane) window.stage().getScene().lookup("#tabs"))
+                                .getSelectionModel()
+                                .getSelectedItem()
+                                .getContent()
+                        != null);
     }
 
     /** Opens a model, and waits until it is laid out and solved. */

@@ -30,7 +30,6 @@ import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Point;
 import queuewright.ui.field.Controls;
-import queuewright.ui.session.Fonts;
 import queuewright.ui.session.Session;
 
 /** The drawing of a session's model with its results, on which the model is edited. */
@@ -166,7 +165,7 @@ public final class CanvasPane extends Pane {
     }
 
     private void assemble() {
-        Fonts.register();
+
         Controls.named(this, "canvas", "Drawing");
         setAccessibleRole(AccessibleRole.NODE);
         setAccessibleRoleDescription("drawing");

@@ -18,7 +18,6 @@ import queuewright.io.SafeFiles;
 import queuewright.io.jmt.JmtExport;
 import queuewright.model.Model;
 import queuewright.model.Words;
-import queuewright.network.Compilation;
 import queuewright.ui.field.Draft;
 import queuewright.ui.session.Background;
 import queuewright.ui.session.Session;
@@ -69,28 +68,33 @@ public final class FileActions {
     }
 
     public void open(Path file) {
-        read(file, (origin, reading, messages) -> {
-            Optional<Model> model = reading.model();
-            if (reading.faults().isEmpty() && model.isPresent()) {
-                whenSafe(() -> {
-                    show(model.get(), reading.isForeign() ? null : origin, true);
-                    home.remember(file);
-                    if (reading.isForeign()) {
-                        tellImported(origin.name(), reading.warnings());
-                    } else if (!reading.warnings().isEmpty()) {
-                        notices.show("opened", String.join(" ", reading.warnings()));
-                    }
-                });
-            } else if (Questions.openAnyway(stage, origin.name(), messages, model.isPresent())) {
-                whenSafe(() -> {
-                    show(model.orElseThrow(), null, true);
-                    notices.show(
-                            "opened",
-                            "This is a copy of " + origin.name()
-                                    + " without the parts that could not be read, so its results may not be the file's.");
-                });
-            }
-        });
+        onDisk(() -> ReadFile.of(file), this::open);
+    }
+
+    /** Asks a question if the file has faults, for which the window must be showing. */
+    public void open(ReadFile file) {
+        Origin origin = file.origin();
+        Reading reading = file.reading();
+        Optional<Model> model = reading.model();
+        if (file.isSound()) {
+            whenSafe(() -> {
+                show(model.orElseThrow(), reading.isForeign() ? null : origin, true);
+                home.remember(origin.file());
+                if (reading.isForeign()) {
+                    tellImported(origin.name(), reading.warnings());
+                } else if (!reading.warnings().isEmpty()) {
+                    notices.show("opened", String.join(" ", reading.warnings()));
+                }
+            });
+        } else if (Questions.openAnyway(stage, origin.name(), file.messages(), model.isPresent())) {
+            whenSafe(() -> {
+                show(model.orElseThrow(), null, true);
+                notices.show(
+                        "opened",
+                        "This is a copy of " + origin.name()
+                                + " without the parts that could not be read, so its results may not be the file's.");
+            });
+        }
     }
 
     /** The table becomes the model of an empty window. Where there is a drawing, the user is asked first. */
@@ -236,16 +240,18 @@ public final class FileActions {
 
     /** It is an edit, so Undo brings back what was in the window. */
     private void reload(Path file) {
-        read(file, (origin, reading, messages) -> {
+        onDisk(() -> ReadFile.of(file), read -> {
+            Origin origin = read.origin();
+            Reading reading = read.reading();
             if (reading.isForeign()) {
-                open(file);
+                open(read);
             } else if (reading.faults().isEmpty()) {
                 Model model = reading.model().orElseThrow();
                 session.select();
                 document.settle(origin, model);
                 session.edit("Reload", unused -> model);
             } else {
-                Questions.openAnyway(stage, origin.name(), messages, false);
+                Questions.openAnyway(stage, origin.name(), read.messages(), false);
             }
         });
     }
@@ -321,25 +327,6 @@ public final class FileActions {
                 .findFirst()
                 .map(file -> file.toAbsolutePath().getParent())
                 .orElse(null);
-    }
-
-    private interface Receiver {
-        void take(Origin origin, Reading reading, List<String> messages);
-    }
-
-    private void read(Path file, Receiver receiver) {
-        this.<Runnable>onDisk(
-                () -> {
-                    Origin origin = Origin.now(file);
-                    Reading reading = ModelFiles.read(file);
-                    List<String> messages = reading.faults().isEmpty()
-                            ? List.of()
-                            : reading.messages(reading.model()
-                                    .map(model -> Compilation.of(model).problems())
-                                    .orElse(List.of()));
-                    return () -> receiver.take(origin, reading, messages);
-                },
-                Runnable::run);
     }
 
     private <T> void onDisk(Callable<T> work, Consumer<T> done) {

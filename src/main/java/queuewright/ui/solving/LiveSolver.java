@@ -83,7 +83,8 @@ public final class LiveSolver {
         follow.request();
     }
 
-    private void follow() {
+    /** Starts on the model now, which would otherwise happen once the present event has been handled. */
+    public void follow() {
         Model model = session.model();
         Model essence = model.essence();
         if (essence.equals(solved)) {

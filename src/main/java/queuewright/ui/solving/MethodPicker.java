@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.concurrent.Executor;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -35,7 +36,8 @@ public final class MethodPicker extends HBox {
     private @Nullable Job job;
     private @Nullable Network asked;
 
-    public MethodPicker(Session session) {
+    /** Until the window has {@code settled}, it knows only the chosen method, so that the others need not be loaded. */
+    public MethodPicker(Session session, ObservableValue<Boolean> settled) {
         this.session = session;
         picker = Controls.named(new Picker<>(MethodPicker::title, id -> choose(session, id)), "method", "Method");
         picker.setVisibleRowCount(16);
@@ -51,9 +53,12 @@ public final class MethodPicker extends HBox {
         picker.setCellFactory(list -> new Cell());
         getStyleClass().add("row");
         getChildren().addAll(Controls.caption("Method"), picker);
-        new Refresh(() -> picker.follow(ids(), session.model().solver().method()))
-                .after(session.modelProperty(), reasons);
-        new Refresh(this::ask).after(session.diagnosisProperty());
+        new Refresh(() -> {
+                    String chosen = session.model().solver().method();
+                    picker.follow(settled.getValue() ? ids() : List.of(chosen), chosen);
+                })
+                .after(session.modelProperty(), reasons, settled);
+        new Refresh(this::ask).onlyWhile(settled).after(session.diagnosisProperty());
     }
 
     public void open() {
