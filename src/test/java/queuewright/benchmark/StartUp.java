@@ -19,6 +19,7 @@ import javafx.application.Application;
 import javafx.beans.Observable;
 import javafx.scene.chart.LineChart;
 import picocli.CommandLine;
+import queuewright.packaging.Packages;
 import queuewright.packaging.Tools;
 
 /**
@@ -65,9 +66,15 @@ final class StartUp {
     private static void compare(String what, List<String> baseline, List<String> words, int runs, Timing timing)
             throws IOException, InterruptedException, AWTException {
         Map<String, List<String>> forms = forms();
+        // Not a form of the program: it shows how much of a package's gain any program would have.
+        forms.put(
+                "baseline, tuned",
+                Stream.of(baseline.subList(0, 1), Packages.COMPILER_OPTIONS, baseline.subList(1, baseline.size()))
+                        .flatMap(List::stream)
+                        .toList());
         List<Trial> trials = new ArrayList<>(List.of(timing.of(process(baseline, List.of(SAMPLE)))));
         for (List<String> form : forms.values()) {
-            trials.add(timing.of(process(form, words)));
+            trials.add(timing.of(process(form, form.containsAll(baseline) ? List.of(SAMPLE) : words)));
         }
         double[][] times = new double[trials.size()][runs];
         for (int run = 0; run < runs; run++) {

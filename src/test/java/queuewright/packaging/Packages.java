@@ -13,6 +13,16 @@ import java.util.stream.Stream;
  * among the tests because {@link Rehearsal} needs their stand-in for a display.
  */
 public final class Packages {
+    /**
+     * The optimizing compiler waits for twenty times the usual calls, and ten times the loops. It then leaves the code of
+     * the start alone, on which it would spend a whole core, and gets to the solvers sooner.
+     */
+    public static final List<String> COMPILER_OPTIONS = List.of(
+            "-XX:Tier4InvocationThreshold=100000",
+            "-XX:Tier4MinInvocationThreshold=12000",
+            "-XX:Tier4CompileThreshold=300000",
+            "-XX:Tier4BackEdgeThreshold=400000");
+
     private static final Path OUT = Path.of("target/package").toAbsolutePath();
     private static final Path WORK = OUT.resolve("work");
     private static final Path SOURCES = Path.of("src/package");
@@ -104,7 +114,9 @@ public final class Packages {
         Stream<String> always = Stream.of("-Xlog:disable", "--enable-native-access=ALL-UNNAMED");
         Stream<String> recent =
                 Runtime.version().feature() >= 23 ? Stream.of("--sun-misc-unsafe-memory-access=allow") : Stream.empty();
-        return Stream.concat(always, recent).toList();
+        return Stream.of(always, recent, COMPILER_OPTIONS.stream())
+                .flatMap(options -> options)
+                .toList();
     }
 
     private static Path trimmedRuntime() throws IOException, InterruptedException {
