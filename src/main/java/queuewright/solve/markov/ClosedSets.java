@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The closed communicating classes of a chain: the sets of states that, once entered, are never left. */
 final class ClosedSets {
@@ -57,7 +58,10 @@ final class ClosedSets {
                         low[open[opened]] = DONE;
                     } while (open[opened] != state);
                     if (!leaking) {
-                        closed.add(Arrays.stream(open, opened, end).sorted().toArray());
+                        closed.add((end - opened == size
+                                        ? IntStream.range(0, size)
+                                        : Arrays.stream(open, opened, end).sorted())
+                                .toArray());
                     }
                 }
             }

@@ -53,6 +53,14 @@ final class Transitions {
     private final Sequences sequences;
     private int firing;
 
+    /** Whether the rules have run. If not, only a phase changes, for which the state need not be copied. */
+    private boolean moved;
+
+    /** The job whose phase that is, and its next mark. */
+    private @Nullable Job stepping;
+
+    private int nextMark;
+
     Transitions(Layout layout, Flows flows) {
         this.layout = layout;
         network = layout.network();
@@ -95,6 +103,8 @@ final class Transitions {
     /** Appends the code of the starting state, with the first of every choice. */
     void writeStart(Bytes out) {
         driver.beginEvent();
+        moved = true;
+        stepping = null;
         rules.start();
         replay.reset();
         write(out);
@@ -107,7 +117,14 @@ final class Transitions {
             }
         }
         sequences.write(out);
-        codec.write(next, out);
+        if (stepping == null) {
+            codec.write(moved ? next : base, out);
+        } else {
+            int mark = stepping.mark();
+            stepping.setMark(nextMark);
+            codec.write(base, out);
+            stepping.setMark(mark);
+        }
     }
 
     void read(Bytes in) {
@@ -186,16 +203,18 @@ final class Transitions {
                 ? arriving[who].jobClass()
                 : trigger == Trigger.RESUMPTION ? 0 : base.jobs().get(who).station();
         do {
-            next.copyFrom(base);
+            moved = false;
+            stepping = null;
             System.arraycopy(baseGapPhase, 0, nextGapPhase, 0, nextGapPhase.length);
             sequences.beginEvent();
             driver.beginEvent();
             if (trigger == Trigger.RESUMPTION) {
+                beginMove();
                 rules.resume();
             } else if (trigger == Trigger.ARRIVAL) {
                 endGapPhase(who);
             } else {
-                endPhase(next.jobs().get(who));
+                endPhase(base.jobs().get(who));
             }
             listener.transition(rate * replay.probability(), trigger, subject);
         } while (replay.advance());
@@ -205,18 +224,26 @@ final class Transitions {
         int mark = job.mark();
         int step = stepAfter(phasesOf(job), PhaseDriver.phaseOf(mark));
         if (step >= 0) {
-            job.setMark(PhaseDriver.inPhase(mark, step));
+            stepping = job;
+            nextMark = PhaseDriver.inPhase(mark, step);
             return;
         }
         if (step != Phases.OVER) {
             sequences.ended(job.station(), job.jobClass(), Phases.restartOf(step));
         }
-        job.setMark(0);
+        beginMove();
+        Job ending = next.jobs().get(job.id());
+        ending.setMark(0);
         if (PhaseDriver.isImpatient(mark)) {
-            rules.abandon(job);
+            rules.abandon(ending);
         } else {
-            rules.complete(job);
+            rules.complete(ending);
         }
+    }
+
+    private void beginMove() {
+        next.copyFrom(base);
+        moved = true;
     }
 
     private void endGapPhase(int i) {
@@ -225,6 +252,7 @@ final class Transitions {
             nextGapPhase[i] = step;
         } else {
             nextGapPhase[i] = step == Phases.OVER ? driver.firstPhase(gaps[i]) : Phases.restartOf(step);
+            beginMove();
             rules.arrive(
                     arriving[i].jobClass(),
                     arriving[i].source(),
