@@ -64,15 +64,25 @@ final class Timers {
     }
 
     void set(int timer, int owner, double time) {
+        if (leaves == 1) {
+            firstTime = time;
+            firstOwner = owner;
+        } else {
+            replay(timer, owner, time);
+        }
+    }
+
+    private void replay(int timer, int owner, double time) {
         long[] tree = nodes;
+        // It changes no index, but spares the checks of their bounds.
+        int mask = tree.length - 1;
         long best = Double.doubleToRawLongBits(time);
         long winner = owner;
         for (int at = 2 * (leaves + timer); at > 2 * ROOT; at = (at >> 2) << 1) {
-            tree[at + 1] = winner;
-            tree[at] = best;
-            at ^= 2;
-            long rival = tree[at + 1] ^ winner;
-            long lead = tree[at] - best;
+            tree[at & mask] = best;
+            tree[(at ^ 1) & mask] = winner;
+            long lead = tree[(at ^ 2) & mask] - best;
+            long rival = tree[(at ^ 3) & mask] ^ winner;
             long beaten = lead >> 63;
             best += lead & beaten;
             winner ^= rival & beaten;
