@@ -1,5 +1,6 @@
 package queuewright.app;
 
+import java.awt.AWTError;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -19,8 +20,7 @@ public final class Launcher {
     public static void main(String[] arguments) {
         String[] words = SystemWords.restored(arguments);
         PrintWriter err = utf8(FileDescriptor.err);
-        // AWT only measures text and paints pictures.
-        System.setProperty("java.awt.headless", "true");
+
         if (asksForEditor(words)) {
             Preloader.begin("editor");
             System.exit(edit(words, err));
@@ -29,6 +29,7 @@ public final class Launcher {
         // picocli would look up converters for types that no option has.
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
 
+        System.setProperty("java.awt.headless", "true");
         System.exit(Commands.run(words, utf8(FileDescriptor.out), err));
     }
 
@@ -46,7 +47,7 @@ public final class Launcher {
             return 0;
         } catch (InvalidPathException invalid) {
             err.println(words[0] + " cannot be a file's name here: " + invalid.getReason() + ".");
-        } catch (UnsupportedOperationException noDisplay) {
+        } catch (UnsupportedOperationException | AWTError noDisplay) {
             err.println(
                     "The editor needs a display, and none could be opened. `queuewright --help` lists the commands that need none.");
         }

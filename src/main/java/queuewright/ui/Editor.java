@@ -1,5 +1,6 @@
 package queuewright.ui;
 
+import java.awt.GraphicsEnvironment;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.logging.Level;
@@ -32,9 +33,14 @@ public final class Editor extends Application {
         System.getProperties().putIfAbsent("prism.lcdtext", "false");
         // JavaFX warns that it is on the class path, where ControlsFX needs it.
         JAVAFX_LOG.setLevel(Level.SEVERE);
-        // These need no JavaFX, and are read while it starts.
-        Background.run(() -> Stream.of(Typeface.values()).forEach(face -> face.at(1)));
         firstFile = file == null ? null : new FirstFile(file);
+        if (System.getProperty("os.name", "").equals("Linux")) {
+            // AWT installs an X error handler, and GTK complains if that happens after it has started.
+            // A headless AWT would not, but JavaFX would then print without its dialog.
+            GraphicsEnvironment.getLocalGraphicsEnvironment();
+        }
+        // The fonts of the drawing are read while JavaFX starts.
+        Background.run(() -> Stream.of(Typeface.values()).forEach(face -> face.at(1)));
         launch(Editor.class);
     }
 
