@@ -14,7 +14,7 @@ import queuewright.solve.Result;
 
 /** Exact MVA and Linearizer against the textbook recursions as tight loops. */
 @State(Scope.Benchmark)
-@Fork(value = 2, jvmArgsAppend = "-Xmx256m")
+@Fork(value = 3, jvmArgsAppend = "-Xmx256m")
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 2, time = 1)
 public class MvaBenchmark {

@@ -12,7 +12,7 @@ import queuewright.model.SolverSettings;
 
 /** Forty simulated points on two threads, against one. */
 @State(Scope.Benchmark)
-@Fork(1)
+@Fork(3)
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 3, time = 1)
 public class PointsBenchmark {

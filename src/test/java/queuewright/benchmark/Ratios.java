@@ -1,16 +1,19 @@
 package queuewright.benchmark;
 
 import java.io.IOException;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import queuewright.network.Network;
@@ -24,6 +27,12 @@ import queuewright.solve.approximate.ApproximateBenchmark;
 public final class Ratios {
     private static final List<String> BENCHMARKS =
             List.of("Simulation", "Threads", "Size", "Mva", "Markov", "Curve", "Range", "Points");
+
+    private record Round(double measured, double baseline) {
+        double speedUp() {
+            return baseline / measured;
+        }
+    }
 
     private Ratios() {}
 
@@ -43,33 +52,50 @@ public final class Ratios {
         }
     }
 
-    private static void run(String benchmark) throws RunnerException, Refusal {
-        Map<String, Double> measured = new LinkedHashMap<>();
-        Map<String, Double> baseline = new LinkedHashMap<>();
-        for (RunResult run : new Runner(new OptionsBuilder()
-                        .include("\\." + benchmark + "Benchmark\\.")
-                        .mode(Mode.AverageTime)
-                        .timeUnit(java.util.concurrent.TimeUnit.MILLISECONDS)
-                        .shouldFailOnError(true)
-                        .verbosity(VerboseMode.SILENT)
-                        .build())
-                .run()) {
-            (run.getParams().getBenchmark().endsWith("measured") ? measured : baseline)
-                    .put(
-                            Objects.requireNonNullElse(run.getParams().getParam("workload"), ""),
-                            run.getPrimaryResult().getStatistics().getPercentile(50));
-        }
+    private static void run(String benchmark) throws ReflectiveOperationException, RunnerException, Refusal {
+        Class<?> type = Class.forName(Ratios.class.getPackageName() + "." + benchmark + "Benchmark");
+        List<String> workloads = Arrays.stream(type.getFields())
+                .filter(field -> field.isAnnotationPresent(Param.class))
+                .findFirst()
+                .map(field -> List.of(field.getAnnotation(Param.class).value()))
+                .orElse(List.of(""));
         double logs = 0;
-        for (String workload : measured.keySet()) {
-            print(benchmark + " " + workload, measured.get(workload), baseline.get(workload));
-            logs += Math.log(baseline.get(workload) / measured.get(workload));
+        for (String workload : workloads) {
+            Round round = medianRound(type, workload);
+            print(benchmark + " " + workload, round.measured(), round.baseline());
+            logs += Math.log(round.speedUp());
             if (Octave.WORKLOADS.contains(workload)) {
-                againstOctave(workload, measured.get(workload));
+                againstOctave(workload, round.measured());
             }
         }
         if (benchmark.equals("Simulation")) {
-            System.out.printf(Locale.ROOT, "%-62s %9.2f%n", "  geometric mean", Math.exp(logs / measured.size()));
+            System.out.printf(Locale.ROOT, "%-62s %9.2f%n", "  geometric mean", Math.exp(logs / workloads.size()));
         }
+    }
+
+    /** A shared host changes its pace within minutes, so each fork is compared with one that runs right beside it. */
+    private static Round medianRound(Class<?> type, String workload) throws RunnerException {
+        List<Round> rounds = new ArrayList<>();
+        while (rounds.size() < type.getAnnotation(Fork.class).value()) {
+            rounds.add(new Round(millis(type, "measured", workload), millis(type, "baseline", workload)));
+        }
+        rounds.sort(Comparator.comparingDouble(Round::speedUp));
+        return rounds.get((rounds.size() - 1) / 2);
+    }
+
+    private static double millis(Class<?> type, String method, String workload) throws RunnerException {
+        ChainedOptionsBuilder options = new OptionsBuilder()
+                .include(Pattern.quote(type.getName() + "." + method) + "$")
+                .forks(1)
+                .mode(Mode.AverageTime)
+                .timeUnit(TimeUnit.MILLISECONDS)
+                .shouldFailOnError(true)
+                .verbosity(VerboseMode.SILENT);
+        return new Runner((workload.isEmpty() ? options : options.param("workload", workload)).build())
+                .runSingle()
+                .getPrimaryResult()
+                .getStatistics()
+                .getPercentile(50);
     }
 
     private static void againstOctave(String workload, double measured) throws Refusal {

@@ -14,7 +14,7 @@ import queuewright.solve.Result;
 
 /** The time of five million service completions on one thread, against SSJ. */
 @State(Scope.Benchmark)
-@Fork(2)
+@Fork(5)
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 3, time = 1)
 public class SimulationBenchmark {

@@ -20,7 +20,7 @@ import queuewright.solve.Result;
 
 /** Twenty million service completions among 1,000 centers, against as many among 10. */
 @State(Scope.Benchmark)
-@Fork(1)
+@Fork(3)
 @Warmup(iterations = 1, time = 1)
 @Measurement(iterations = 3, time = 1)
 public class SizeBenchmark {

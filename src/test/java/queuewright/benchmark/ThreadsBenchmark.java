@@ -15,9 +15,9 @@ import queuewright.solve.Result;
 
 /** The time in which a simulation reaches 2% on two threads, against one. */
 @State(Scope.Benchmark)
-@Fork(1)
+@Fork(3)
 @Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 5, time = 1)
+@Measurement(iterations = 3, time = 1)
 public class ThreadsBenchmark {
 
     @Param({"sim-tandem", "sim-memory"})
