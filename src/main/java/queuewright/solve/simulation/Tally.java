@@ -1,6 +1,7 @@
 package queuewright.solve.simulation;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import queuewright.dynamics.Driver;
 import queuewright.dynamics.Job;
 import queuewright.network.CustomerClass;
@@ -15,6 +16,7 @@ final class Tally {
     private final Counters counters;
     private final int[] chainOf;
     private final int[] referenceOf;
+    private final ChainCounts[] chains;
     private final Histogram[] histograms;
     private final double[] counts;
     private final double[] levels;
@@ -32,6 +34,8 @@ final class Tally {
         referenceOf = Arrays.stream(chainOf)
                 .map(chain -> chain < 0 ? -1 : network.chains().get(chain).reference())
                 .toArray();
+        chains =
+                Stream.generate(ChainCounts::new).limit(network.chains().size()).toArray(ChainCounts[]::new);
         histograms = counters.hasHistograms()
                 ? network.chains().stream()
                         .map(chain -> Histogram.of(network, chain))
@@ -72,7 +76,7 @@ final class Tally {
     void passed(Job job, int station, double now) {
         if (station == referenceOf[job.jobClass()]) {
             int chain = chainOf[job.jobClass()];
-            counts[counters.chain(chain) + Counters.COMPLETED]++;
+            chains[chain].cycled();
             if (histograms.length > 0) {
                 makeRoom(job.id());
                 record(
@@ -84,7 +88,7 @@ final class Tally {
     }
 
     void born(Job job, double now) {
-        change(counters.chain(chainOf[job.jobClass()]) + Counters.PRESENT, 1, now);
+        chains[chainOf[job.jobClass()]].born(now);
         if (histograms.length > 0) {
             makeRoom(job.id());
             began[job.id()] = epoch + now;
@@ -92,12 +96,7 @@ final class Tally {
     }
 
     void ended(Job job, Driver.Fate fate, double now) {
-        int chain = counters.chain(chainOf[job.jobClass()]);
-        change(chain + Counters.PRESENT, -1, now);
-        counts[chain + (fate == Driver.Fate.COMPLETED ? Counters.COMPLETED : Counters.DROPPED)]++;
-        if (fate == Driver.Fate.LOST) {
-            counts[chain + Counters.LOST]++;
-        }
+        chains[chainOf[job.jobClass()]].ended(fate, now);
         if (histograms.length > 0 && fate != Driver.Fate.TURNED_AWAY) {
             record(chainOf[job.jobClass()], epoch + now - began[job.id()]);
         }
@@ -112,6 +111,9 @@ final class Tally {
         for (int i = 0; i < levels.length; i++) {
             open[i] += levels[i] * now;
         }
+        for (int chain = 0; chain < chains.length; chain++) {
+            chains[chain].addCounts(open, counters.chain(chain), now);
+        }
         open[Counters.TIME] = now;
         return open;
     }
@@ -120,6 +122,7 @@ final class Tally {
     void drainInto(double[] sum, double now) {
         Counters.add(sum, closed(counts, now), 1);
         Arrays.fill(counts, 0);
+        Arrays.stream(chains).forEach(ChainCounts::forgetCounts);
         epoch += now;
     }
 
