@@ -8,6 +8,9 @@ final class Center {
     final Station station;
     final JobList serving;
 
+    /** If not, a job in service only names that list, which stays empty. */
+    final boolean listsServing;
+
     /** Without priorities, the only line. It means nothing at a delay. */
     final JobList firstLine;
 
@@ -17,8 +20,12 @@ final class Center {
     /** The jobs that have a server, whether in service or finished. */
     int occupied;
 
-    Center(Station station, Layout layout, Jobs jobs) {
+    Center(Station station, Layout layout, Jobs jobs, boolean listsAll) {
         this.station = station;
+        listsServing = listsAll
+                || station.discipline().preempts()
+                || station.discipline().usesWeights()
+                || !station.hasFixedSpeed();
         int k = station.index();
         serving = jobs.list(layout.serving(k));
         firstLine = layout.firstLine(k) < layout.firstLine(k + 1) ? jobs.list(layout.firstLine(k)) : serving;

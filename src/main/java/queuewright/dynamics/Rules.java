@@ -71,7 +71,7 @@ public final class Rules {
 
     /** A job's service ends. */
     public void complete(Job job) {
-        jobs.remove(job);
+        servers.finish(job);
         Exits exits = layout.exits[job.cell];
         move(job, exits, exits.zone());
     }

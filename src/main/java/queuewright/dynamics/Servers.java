@@ -64,6 +64,15 @@ final class Servers {
         reconsider(job.station);
     }
 
+    /** Its service is over, but it keeps its server. */
+    void finish(Job job) {
+        if (centers[job.station].listsServing) {
+            jobs.remove(job);
+        } else {
+            job.list = State.NONE;
+        }
+    }
+
     /** A job that has a server gives it up and leaves. */
     void leave(Job job, Driver.Exit exit) {
         Center center = centers[job.station];
@@ -173,7 +182,11 @@ final class Servers {
     }
 
     private void start(Job job, Center center) {
-        jobs.append(center.serving, job);
+        if (center.listsServing) {
+            jobs.append(center.serving, job);
+        } else {
+            job.list = center.serving.id;
+        }
         occupy(job, center);
     }
 

@@ -29,16 +29,28 @@ public final class State {
     final int[] turn;
 
     public State(Layout layout) {
+        this(layout, true);
+    }
+
+    private State(Layout layout, boolean listsAll) {
         this.layout = layout;
         jobs = new Jobs(layout.listCount());
         jobsAt = new int[layout.stations.length];
         centers = new Center[layout.stations.length];
-        Arrays.setAll(centers, k -> new Center(layout.stations[k], layout, jobs));
+        Arrays.setAll(centers, k -> new Center(layout.stations[k], layout, jobs, listsAll));
         used = new int[layout.pools.length];
         usedByClass = new int[layout.network.has(Feature.CLASS_CAPACITY) ? layout.pools.length * layout.classes : 0];
         blockedBy = new int[layout.groups.length];
         inNetwork = new int[layout.classes];
         turn = new int[layout.network.has(Feature.ROUND_ROBIN) ? layout.exits.length : 0];
+    }
+
+    /**
+     * A state that is quicker to change, as it lists the jobs in service only where a rule or a changing rate depends on
+     * them. It is not fit for a {@link Census} or a {@link StateCodec}.
+     */
+    public static State unwatched(Layout layout) {
+        return new State(layout, false);
     }
 
     public Jobs jobs() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import queuewright.dynamics.Layout;
+import queuewright.dynamics.State;
 import queuewright.model.Words;
 import queuewright.network.Network;
 import queuewright.solve.Request;
@@ -37,8 +38,12 @@ final class Experiment {
         this.limit = request.settings().maxEvents();
         Layout layout = new Layout(network);
         for (int i = 0; i < REPLICATIONS; i++) {
-            replications.add(
-                    new Replication(layout, counters, request.settings().seed(), i));
+            replications.add(new Replication(
+                    layout,
+                    State.unwatched(layout),
+                    counters,
+                    request.settings().seed(),
+                    i));
             slots.add(new ArrayList<>());
         }
         // A slot should see every job and every center a few times.

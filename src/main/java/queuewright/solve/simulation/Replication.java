@@ -38,10 +38,11 @@ final class Replication implements Driver {
     private boolean begun;
     private boolean halted;
 
-    Replication(Layout layout, Counters counters, long seed, int index) {
+    /** The state must be new. */
+    Replication(Layout layout, State state, Counters counters, long seed, int index) {
         Network network = layout.network();
         this.counters = counters;
-        state = new State(layout);
+        this.state = state;
         jobs = state.jobs();
         chance = new Chance(network, seed, index);
         tally = new Tally(network, counters);

@@ -18,7 +18,8 @@ public final class SteppedRun {
 
     public SteppedRun(Network network, long seed) {
         counters = new Counters(network, false, false);
-        replication = new Replication(new Layout(network), counters, seed, 0);
+        Layout layout = new Layout(network);
+        replication = new Replication(layout, new State(layout), counters, seed, 0);
         sum = new double[counters.size()];
         replication.begin();
         stretch = replication.stretchLength();

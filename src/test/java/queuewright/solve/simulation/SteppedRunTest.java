@@ -9,6 +9,7 @@ import queuewright.RandomModels;
 import queuewright.animation.Beat;
 import queuewright.animation.Film;
 import queuewright.dynamics.Layout;
+import queuewright.dynamics.State;
 import queuewright.io.Samples;
 import queuewright.model.Model;
 import queuewright.network.Network;
@@ -35,7 +36,8 @@ class SteppedRunTest {
         long seed = model.solver().seed();
         Counters counters = new Counters(network, false, false);
         double[] sum = new double[counters.size()];
-        Replication plain = new Replication(new Layout(network), counters, seed, 0);
+        Layout layout = new Layout(network);
+        Replication plain = new Replication(layout, State.unwatched(layout), counters, seed, 0);
         plain.run(completions, sum, Progress.NONE);
         if (plain.isHalted()) {
             return;
