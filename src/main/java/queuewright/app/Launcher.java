@@ -20,7 +20,6 @@ public final class Launcher {
     public static void main(String[] arguments) {
         String[] words = SystemWords.restored(arguments);
         PrintWriter err = utf8(FileDescriptor.err);
-
         if (asksForEditor(words)) {
             Preloader.begin("editor");
             System.exit(edit(words, err));
@@ -28,7 +27,6 @@ public final class Launcher {
         Preloader.begin("commands");
         // picocli would look up converters for types that no option has.
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
-
         System.setProperty("java.awt.headless", "true");
         System.exit(Commands.run(words, utf8(FileDescriptor.out), err));
     }

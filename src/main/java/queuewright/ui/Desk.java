@@ -90,7 +90,6 @@ final class Desk {
     }
 
     private void show(EditorWindow window) {
-
         window.stage().getIcons().setAll(icon);
         window.show(windows.size());
         windows.add(window);

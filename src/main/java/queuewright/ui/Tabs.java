@@ -94,7 +94,6 @@ final class Tabs extends TabPane {
     private Tab add(String title, Function<ObservableValue<Boolean>, Node> content) {
         Tab tab = new Tab(title);
         tab.setId("tab-" + title.toLowerCase(Locale.ROOT));
-
         new Refresh(() -> {
                     if (tab.getContent() == null && settled.getValue()) {
                         tab.setContent(content.apply(tab.selectedProperty()));

@@ -12,7 +12,6 @@ import queuewright.network.Time;
 
 /** Draws values of a {@link Time}. */
 final class Sampler {
-
     private final ZigguratSampler.Exponential exponential;
     private final double mean;
 

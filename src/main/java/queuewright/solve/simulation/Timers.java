@@ -131,7 +131,7 @@ final class Timers {
         return free[--freeCount];
     }
 
-    /** The full tree becomes the left half of one with twice the leaves.  */
+    /** The full tree becomes the left half of one with twice the leaves. */
     private void grow() {
         long[] old = nodes;
         old[2 * ROOT] = Double.doubleToRawLongBits(firstTime);

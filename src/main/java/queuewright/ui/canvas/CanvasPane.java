@@ -165,7 +165,6 @@ public final class CanvasPane extends Pane {
     }
 
     private void assemble() {
-
         Controls.named(this, "canvas", "Drawing");
         setAccessibleRole(AccessibleRole.NODE);
         setAccessibleRoleDescription("drawing");
