@@ -53,6 +53,10 @@ public final class State {
         return new State(layout, false);
     }
 
+    public Layout layout() {
+        return layout;
+    }
+
     public Jobs jobs() {
         return jobs;
     }

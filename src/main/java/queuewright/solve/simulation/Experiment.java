@@ -39,11 +39,7 @@ final class Experiment {
         Layout layout = new Layout(network);
         for (int i = 0; i < REPLICATIONS; i++) {
             replications.add(new Replication(
-                    layout,
-                    State.unwatched(layout),
-                    counters,
-                    request.settings().seed(),
-                    i));
+                    State.unwatched(layout), counters, request.settings().seed(), i));
             slots.add(new ArrayList<>());
         }
         // A slot should see every job and every center a few times.

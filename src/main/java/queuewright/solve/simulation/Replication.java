@@ -4,7 +4,6 @@ import queuewright.dynamics.Deadlock;
 import queuewright.dynamics.Driver;
 import queuewright.dynamics.Job;
 import queuewright.dynamics.Jobs;
-import queuewright.dynamics.Layout;
 import queuewright.dynamics.Rules;
 import queuewright.dynamics.State;
 import queuewright.dynamics.Witness;
@@ -39,15 +38,15 @@ final class Replication implements Driver {
     private boolean halted;
 
     /** The state must be new. */
-    Replication(Layout layout, State state, Counters counters, long seed, int index) {
-        Network network = layout.network();
+    Replication(State state, Counters counters, long seed, int index) {
+        Network network = state.layout().network();
         this.counters = counters;
         this.state = state;
         jobs = state.jobs();
         chance = new Chance(network, seed, index);
         tally = new Tally(network, counters);
         arrivals = new ArrivalClocks(network, state, chance);
-        services = new ServiceClocks(layout, state, chance);
+        services = new ServiceClocks(state, chance);
         detailed = counters.hasHistograms() || counters.lengthBins() > 0;
         rules = new Rules(state, this);
         stretch = Math.max(STRETCH, counters.size());

@@ -40,8 +40,8 @@ final class ServiceClocks {
 
     private int staleCount;
 
-    ServiceClocks(Layout layout, State state, Chance chance) {
-        this.layout = layout;
+    ServiceClocks(State state, Chance chance) {
+        this.layout = state.layout();
         this.jobs = state.jobs();
         this.chance = chance;
         Network network = layout.network();

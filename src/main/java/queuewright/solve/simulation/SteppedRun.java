@@ -18,8 +18,7 @@ public final class SteppedRun {
 
     public SteppedRun(Network network, long seed) {
         counters = new Counters(network, false, false);
-        Layout layout = new Layout(network);
-        replication = new Replication(layout, new State(layout), counters, seed, 0);
+        replication = new Replication(new State(new Layout(network)), counters, seed, 0);
         sum = new double[counters.size()];
         replication.begin();
         stretch = replication.stretchLength();

@@ -36,8 +36,7 @@ class SteppedRunTest {
         long seed = model.solver().seed();
         Counters counters = new Counters(network, false, false);
         double[] sum = new double[counters.size()];
-        Layout layout = new Layout(network);
-        Replication plain = new Replication(layout, State.unwatched(layout), counters, seed, 0);
+        Replication plain = new Replication(State.unwatched(new Layout(network)), counters, seed, 0);
         plain.run(completions, sum, Progress.NONE);
         if (plain.isHalted()) {
             return;
