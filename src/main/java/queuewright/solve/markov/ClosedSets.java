@@ -57,11 +57,12 @@ final class ClosedSets {
                         leaking |= leaks.get(open[--opened]);
                         low[open[opened]] = DONE;
                     } while (open[opened] != state);
+                    if (end - opened == size) {
+                        // An irreducible chain, as most are, needs no sorting.
+                        return List.of(IntStream.range(0, size).toArray());
+                    }
                     if (!leaking) {
-                        closed.add((end - opened == size
-                                        ? IntStream.range(0, size)
-                                        : Arrays.stream(open, opened, end).sorted())
-                                .toArray());
+                        closed.add(Arrays.stream(open, opened, end).sorted().toArray());
                     }
                 }
             }
