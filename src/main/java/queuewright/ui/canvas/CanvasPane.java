@@ -256,6 +256,9 @@ public final class CanvasPane extends Pane {
 
     private void frame(Surface painted) {
         painted.route(board.diagram());
+        if (!mouse.isBusy()) {
+            tidier.avoidHeadline();
+        }
         tidier.keepFitted();
         painted.paint(board, graphics -> {
             jobs.paint(graphics);

@@ -23,6 +23,7 @@ final class Tidier {
     private final DoubleSupplier foot;
     private boolean completing;
     private boolean fitting;
+    private Rectangle2D lastCorner = new Rectangle2D.Double();
 
     /** {@code card} gives the corner of the screen that the headline takes, and {@code foot} the height of the hint. */
     Tidier(Board board, Supplier<Rectangle2D> card, DoubleSupplier foot) {
@@ -84,6 +85,18 @@ final class Tidier {
     /** From now on the view is the user's. */
     void letGo() {
         fitting = false;
+    }
+
+    /** Intervals widen the headline. If that hides part of a drawing which was all in view, it is fitted again. */
+    void avoidHeadline() {
+        Rectangle2D before = lastCorner;
+        lastCorner = card.get();
+        Viewport viewport = board.viewport();
+        Diagram diagram = board.diagram();
+        fitting |= !before.contains(lastCorner)
+                && diagram.touches(viewport.toDrawing(lastCorner))
+                && !diagram.touches(viewport.toDrawing(before))
+                && viewport.screen().contains(viewport.toScreen(Painter.extent(diagram, board.readings())));
     }
 
     /** As large as it can be without the headline hiding any of it. */
