@@ -21,6 +21,7 @@ import queuewright.ui.session.Answer;
 final class GridTable extends TableView<ResultGrid.Row> {
     private static final int ROW_HEIGHT = 26;
     private static final int MOST_ROWS = 30;
+    private static final int GAP = 18;
 
     private final Text ruler = new Text();
     private final ObjectProperty<Answer> answer = new SimpleObjectProperty<>();
@@ -68,7 +69,7 @@ final class GridTable extends TableView<ResultGrid.Row> {
                     .mapToDouble(this::measure)
                     .max()
                     .orElse(0);
-            column.setPrefWidth(column.equals(getColumns().get(0)) ? Math.max(110, widest + 22) : widest + 22);
+            column.setPrefWidth(column.equals(getColumns().get(0)) ? Math.max(100, widest + GAP) : widest + GAP);
             width += column.getPrefWidth();
         }
         setMinWidth(width + 20);
