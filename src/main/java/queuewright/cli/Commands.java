@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import queuewright.io.FaultLog;
 import queuewright.io.Licences;
 import queuewright.model.Limits;
 
@@ -84,7 +85,9 @@ public final class Commands {
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler(Commands::wrongCall)
                 .setExecutionExceptionHandler((fault, command, parsed) -> {
+                    FaultLog.record(fault);
                     err.println("Queuewright failed, which is a bug worth reporting: " + fault);
+                    err.println("The details are in " + FaultLog.file() + ".");
                     return BUG;
                 })
                 .setExecutionStrategy(parsed -> {

@@ -8,16 +8,21 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.image.Image;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Theme;
 import queuewright.ui.files.FilePicker;
 import queuewright.ui.files.FirstFile;
 import queuewright.ui.files.Home;
+import queuewright.ui.files.Notices;
 import queuewright.ui.files.ReadFile;
 import queuewright.ui.files.Recovery;
 import queuewright.ui.session.Background;
@@ -72,9 +77,18 @@ final class Desk {
         }
     }
 
+    /** Any thread may call it. */
     void report(Throwable failure) {
         String message = "Something went wrong: " + Background.cause(failure) + " Your work is still here; save it.";
-        windows.forEach(window -> window.notices().show("fault", message));
+        Platform.runLater(() -> windows.forEach(window -> window.notices()
+                .show(
+                        "fault",
+                        message,
+                        new Notices.Choice(
+                                "Copy the details",
+                                () -> Clipboard.getSystemClipboard()
+                                        .setContent(Map.of(
+                                                DataFormat.PLAIN_TEXT, ExceptionUtils.getStackTrace(failure)))))));
     }
 
     Home home() {

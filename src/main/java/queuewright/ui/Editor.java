@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import queuewright.io.SettingsFolder;
 import queuewright.model.Typeface;
 import queuewright.ui.files.FilePicker;
 import queuewright.ui.files.FirstFile;
@@ -24,7 +25,7 @@ public final class Editor extends Application {
     /** JavaFX makes the instance, and passes it nothing but words. */
     private static @Nullable FirstFile firstFile;
 
-    private final Home home = Home.ofUser();
+    private final Home home = new Home(SettingsFolder.ofUser());
     private List<Recovery.Orphan> orphans = List.of();
 
     /** Opens the editor, and returns when its last window has closed. */
@@ -53,7 +54,7 @@ public final class Editor extends Application {
     @Override
     public void start(Stage stage) {
         Desk desk = new Desk(home, new FilePicker.Native());
-        Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> desk.report(failure));
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> desk.report(failure));
         desk.start(stage, firstFile, orphans);
     }
 

@@ -20,6 +20,7 @@ import queuewright.Models;
 import queuewright.edit.NodeEdits;
 import queuewright.io.ModelFiles;
 import queuewright.io.Samples;
+import queuewright.io.SettingsFolder;
 import queuewright.model.Model;
 import queuewright.model.NodeType;
 import queuewright.model.Point;
@@ -148,7 +149,7 @@ class FilesTest extends WindowTesting {
                 "-Dglass.platform=Monocle",
                 "-Dmonocle.platform=Headless",
                 "-Dprism.order=sw",
-                "-D" + Home.PROPERTY + "=" + folder.resolve("home")));
+                "-D" + SettingsFolder.PROPERTY + "=" + folder.resolve("home")));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), DoomedEditor.class.getName()));
         Path log = folder.resolve("log");
         Process process = new ProcessBuilder(command)

@@ -36,6 +36,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
@@ -53,6 +54,7 @@ import queuewright.ui.solving.LiveSolver;
 import queuewright.ui.whatif.FigureView;
 
 /** A real editor window with a settings folder of its own, and a user's ways of working it. */
+@ExtendWith(NoFaults.class)
 abstract class WindowTesting {
     private static final long PATIENCE_NANOS = 90_000_000_000L;
 

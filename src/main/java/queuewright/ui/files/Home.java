@@ -23,9 +23,6 @@ import queuewright.ui.session.Background;
 
 /** The user's settings folder: preferences, recent files and autosaved work. Writes to it happen in the background, in order. */
 public final class Home {
-    /** Names another folder than the platform's usual one. */
-    public static final String PROPERTY = "queuewright.home";
-
     private static final int MOST_RECENT = 8;
 
     private final Path folder;
@@ -35,21 +32,6 @@ public final class Home {
     public Home(Path folder) {
         this.folder = folder;
         settings = stored();
-    }
-
-    public static Home ofUser() {
-        String chosen = System.getProperty(PROPERTY);
-        if (chosen != null) {
-            return new Home(Path.of(chosen));
-        }
-        String system = System.getProperty("os.name", "");
-        Path user = Path.of(System.getProperty("user.home", "."));
-        if (system.startsWith("Mac")) {
-            return new Home(user.resolve("Library/Application Support/Queuewright"));
-        }
-        String base = System.getenv(system.startsWith("Windows") ? "APPDATA" : "XDG_CONFIG_HOME");
-        return new Home(
-                (base == null || base.isBlank() ? user.resolve(".config") : Path.of(base)).resolve("queuewright"));
     }
 
     public String get(String key, String fallback) {

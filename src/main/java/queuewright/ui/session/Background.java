@@ -8,6 +8,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import javafx.application.Platform;
+import queuewright.io.FaultLog;
 
 /** Threads for all that must not hold up the window. They end with the program. */
 public final class Background {
@@ -40,11 +41,13 @@ public final class Background {
         return new ThreadPoolExecutor(0, 1, 10, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Background::thread);
     }
 
-    /** The end of a sentence about a failure that nobody foresaw. */
+    /** Logs a failure that nobody foresaw, and returns the end of a sentence about it. */
     public static String cause(Throwable failure) {
-        return failure instanceof OutOfMemoryError
-                ? "there is not enough memory."
-                : "a fault in Queuewright (" + failure + ").";
+        if (failure instanceof OutOfMemoryError) {
+            return "there is not enough memory.";
+        }
+        FaultLog.record(failure);
+        return "a fault in Queuewright (" + failure + ").";
     }
 
     private static Thread thread(Runnable work) {

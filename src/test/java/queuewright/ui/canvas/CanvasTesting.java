@@ -17,6 +17,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.robot.Motion;
@@ -31,9 +32,11 @@ import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Point;
 import queuewright.ui.Keystrokes;
+import queuewright.ui.NoFaults;
 import queuewright.ui.session.Session;
 
 /** A canvas and its palette in a window, with a user's ways of working them. Points are the drawing's. */
+@ExtendWith(NoFaults.class)
 abstract class CanvasTesting {
     private static final long PATIENCE_NANOS = 20_000_000_000L;
 
