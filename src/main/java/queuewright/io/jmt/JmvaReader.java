@@ -45,7 +45,7 @@ final class JmvaReader {
 
     Model read() {
         remarks.others(root, "description", "parameters", "algParams", "whatIf", "solutions", "blockingRegion");
-        remarks.others(root.child("parameters"), "classes", "stations", "ReferenceStation");
+        remarks.refuseOthers(root.child("parameters"), "classes", "stations", "ReferenceStation");
         root.all("blockingRegion")
                 .forEach(region -> remarks.warn(region.get("name"), "JMVA ignores regions, so it is left out."));
         List<Node> nodes = stationElements.stream().map(this::station).toList();
@@ -113,7 +113,7 @@ final class JmvaReader {
             remarks.refuse(name, "<" + element.tag() + "> is a kind of station that is not known.");
             return Node.of(name, NodeType.QUEUE);
         }
-        remarks.others(element, "servicetimes", "visits");
+        remarks.refuseOthers(element, "servicetimes", "visits");
         Map<String, Xml> times = byClass(element.child("servicetimes"));
         Map<String, Quantity> visits = new LinkedHashMap<>();
         Map<String, double[]> means = new LinkedHashMap<>();

@@ -1,6 +1,7 @@
 package queuewright.io.jmt;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -32,13 +33,18 @@ record JmvaWriter(Network network, Remarks remarks) {
             model.add("description").withText(network.model().description());
         }
         Tag parameters = model.add("parameters");
-        Tag classes = parameters.add("classes").with("number", network.chains().size());
+        Tag classes = parameters.add("classes").with("number", chains().size());
         Tag stations =
                 parameters.add("stations").with("number", network.centers().size());
-        Tag references = parameters
-                .add("ReferenceStation")
-                .with("number", network.chains().size());
-        for (Chain chain : network.chains()) {
+        Tag references = parameters.add("ReferenceStation").with("number", chains().size());
+        network.chains().stream()
+                .filter(chain -> !chain.hasJobs())
+                .forEach(chain -> remarks.warn(
+                        "Class " + chain.name(), "it has no jobs, which JMVA does not allow, and is left out."));
+        if (chains().isEmpty()) {
+            remarks.refuse("Classes", "JMVA needs one that has jobs.");
+        }
+        for (Chain chain : chains()) {
             if (chain.isOpen()) {
                 classes.add("openclass").with("name", chain.name()).with("rate", chain.arrivalRate());
             } else {
@@ -64,10 +70,14 @@ record JmvaWriter(Network network, Remarks remarks) {
         return model;
     }
 
+    private List<Chain> chains() {
+        return network.chains().stream().filter(Chain::hasJobs).toList();
+    }
+
     private void station(Tag stations, Station center) {
-        boolean closed = network.chains().stream().noneMatch(Chain::isOpen);
+        boolean closed = chains().stream().noneMatch(Chain::isOpen);
         boolean several = !center.isDelay() && center.servers() > 1;
-        boolean listed = !center.hasFixedSpeed() || (several && closed);
+        boolean listed = !center.hasFixedSpeed() || (several && closed && chains().size() == 1);
         Tag station = stations.add(listed ? "ldstation" : center.isDelay() ? "delaystation" : "listation")
                 .with("name", center.name());
         if (listed || !center.isDelay()) {
@@ -79,13 +89,19 @@ record JmvaWriter(Network network, Remarks remarks) {
                     "JMVA has load-dependent stations only in closed models, with a time for each number of jobs.");
             return;
         }
+        if (listed && chains().size() > 1) {
+            remarks.refuse(
+                    center.name(),
+                    "JMVA gives wrong results, or none, for a load-dependent station in a model of several classes.");
+        }
         if (listed && (center.isDelay() || center.serverCount() > 1)) {
             remarks.warn(
                     center.name(),
                     "written as one load-dependent server, whose utilization is the time that it is not idle.");
         } else if (several && network.has(Feature.CLOSED_CLASS)) {
             remarks.warn(
-                    center.name(), "JMVA only approximates several servers in a model with open and closed classes.");
+                    center.name(),
+                    "JMVA only approximates several servers in a model with a closed class and another.");
         }
         if (network.classesAt(center.index()).stream()
                 .anyMatch(each -> !center.time(each.index()).isMemoryless())) {
@@ -93,7 +109,7 @@ record JmvaWriter(Network network, Remarks remarks) {
         }
         Tag times = station.add("servicetimes");
         Tag visits = station.add("visits");
-        for (Chain chain : network.chains()) {
+        for (Chain chain : chains()) {
             double count = network.visits(center.index(), chain);
             double mean = count == 0 ? 0 : network.demand(center.index(), chain) / count;
             String written = IntStream.rangeClosed(1, listed ? (int) Math.max(1, network.population()) : 1)

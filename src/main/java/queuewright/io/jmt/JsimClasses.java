@@ -168,7 +168,6 @@ final class JsimClasses {
     }
 
     private Quantity gap(JsimNode source, String jobClass) {
-        return times.ofStrategy(source.of("ServiceStrategy", jobClass).orElseThrow(), source.name())
-                .orElseThrow();
+        return times.gap(source.of("ServiceStrategy", jobClass).orElseThrow(), source.name());
     }
 }

@@ -32,15 +32,17 @@ final class JsimDisciplines {
             "SRPT", Discipline.SRPT);
     private static final Map<String, Discipline> SHARING =
             Map.of("EPS", Discipline.PS, "DPS", Discipline.DPS, "GPS", Discipline.GPS);
-
-    /** Orders that know nothing of a job, and so give the same jobs and utilization in all. */
-    private static final Set<String> BLIND = Set.of("Tail", "Head", "Rand");
+    private static final Set<String> BY_MEANS = Set.of("SEPT", "LEPT");
 
     private final JsimFile file;
     private final Map<String, Double> ranks = new HashMap<>();
+    private final boolean ranksByMeans;
 
     JsimDisciplines(JsimFile file) {
         this.file = file;
+        ranksByMeans = file.nodes().stream()
+                .flatMap(node -> node.byClass("QueuePutStrategy").values().stream())
+                .anyMatch(put -> BY_MEANS.contains(stem(put.type())));
     }
 
     /** The priority that stands for a class's place under SEPT or LEPT. */
@@ -64,15 +66,13 @@ final class JsimDisciplines {
         // Taking jobs from the tail reverses the order in which they are put.
         Map<String, String> reversed = get.equals("LCFSstrategy") ? Map.of("Tail", "Head", "Head", "Tail") : Map.of();
         puts.forEach(put -> orders.add(reversed.getOrDefault(stem(put), stem(put))));
-        if (ranked && (file.differInPriority(visitors) || orders.equals(Set.of("Tail")))) {
-            return node.withDiscipline(byPriority(node.name(), orders, from.hasSection("PreemptiveServer")));
+        if (from.parameter("preemptiveStrategies").isPresent()
+                && !puts.equals(strategies(from, "preemptiveStrategies", "TailStrategy", visitors))) {
+            file.remarks().lack(node.name(), "server that preempts in another order than its queue has");
         }
-        if (orders.size() > 1 && BLIND.containsAll(orders)) {
-            file.remarks()
-                    .warn(
-                            node.name(),
-                            "classes join the line in different ways, and all open as first come, first served. Waiting times by class differ from JMT's.");
-            return node;
+        // The ranks that stand for SEPT or LEPT must not count at a queue whose classes are equal in JMT.
+        if (ranked && (file.differInPriority(visitors) || (orders.equals(Set.of("Tail")) && !ranksByMeans))) {
+            return node.withDiscipline(byPriority(node.name(), orders, from.hasSection("PreemptiveServer")));
         }
         if (orders.size() > 1) {
             file.remarks()
@@ -84,7 +84,12 @@ final class JsimDisciplines {
             return node;
         }
         String order = orders.isEmpty() ? "Tail" : orders.iterator().next();
-        if (order.equals("SEPT") || order.equals("LEPT")) {
+        if (node.speed() != null
+                && (BY_MEANS.contains(order)
+                        || PUT.getOrDefault(order, Discipline.FCFS).usesSizes())) {
+            file.remarks().lack(node.name(), order + " with a load-dependent time");
+        }
+        if (BY_MEANS.contains(order)) {
             return byMeans(node, visitors, order);
         }
         if (!PUT.containsKey(order)) {
@@ -104,14 +109,18 @@ final class JsimDisciplines {
     }
 
     private Discipline byPriority(String node, Set<String> orders, boolean preemptive) {
-        boolean preempts = Set.of("FCFSPR", "LCFSPR").containsAll(orders);
-        if (!preempts && !BLIND.containsAll(orders)) {
-            file.remarks().lack(node, "priorities together with " + Words.list(orders));
-        } else if (!Set.of("Tail", "FCFSPR").containsAll(orders)) {
+        if (!Set.of("Tail", "FCFSPR").containsAll(orders)) {
             file.remarks()
-                    .warn(node, "jobs of equal priority are served in their order of arrival, and not as in JMT.");
+                    .lack(
+                            node,
+                            "priorities together with "
+                                    + Words.list(orders.stream()
+                                            .map(order -> PUT.containsKey(order)
+                                                    ? PUT.get(order).name()
+                                                    : order)
+                                            .toList()));
         }
-        return preempts || preemptive ? Discipline.PREEMPTIVE : Discipline.PRIORITY;
+        return orders.contains("FCFSPR") || preemptive ? Discipline.PREEMPTIVE : Discipline.PRIORITY;
     }
 
     /** Serving the shortest or longest expected time first is a priority by the classes' means. */
@@ -128,7 +137,7 @@ final class JsimDisciplines {
         }
         List<Double> levels = means.values().stream().distinct().sorted().toList();
         if (levels.size() == 1) {
-            file.remarks().warn(node.name(), order + " among equal means opens as first come, first served.");
+
             return node;
         }
         boolean fits = !file.differInPriority(file.classNames().all());
@@ -152,7 +161,9 @@ final class JsimDisciplines {
         List<String> strategies = strategies(from, "PSStrategy", "EPSStrategy", visitors);
         Set<String> kinds =
                 strategies.stream().map(JsimDisciplines::stem).collect(Collectors.toCollection(TreeSet::new));
-        if (file.differInPriority(visitors) && strategies.stream().anyMatch(each -> each.endsWith("Priority"))) {
+        boolean ranked =
+                from.flag("PSPriorityUsed", false) || strategies.stream().anyMatch(each -> each.endsWith("Priority"));
+        if (ranked && file.differInPriority(visitors)) {
             file.remarks().lack(node.name(), "processor sharing with priorities");
         } else if (kinds.size() > 1 || !SHARING.keySet().containsAll(kinds)) {
             file.remarks().lack(node.name(), "processor sharing by " + Words.list(kinds));

@@ -22,11 +22,12 @@ final class JsimFile {
     private final Map<String, Xml> classes = new LinkedHashMap<>();
     private final Map<String, JsimNode> nodes = new LinkedHashMap<>();
     private final Map<String, List<JsimNode>> senders = new HashMap<>();
+    private final Map<String, String> regions = new HashMap<>();
 
     JsimFile(Xml sim, Remarks remarks) {
         this.sim = sim;
         this.remarks = remarks;
-        remarks.others(sim, "userClass", "node", "measure", "connection", "blockingRegion", "preload");
+        remarks.refuseOthers(sim, "userClass", "node", "measure", "connection", "blockingRegion", "preload");
         JmtFiles.checkSize(
                 sim.all("node").size(),
                 sim.all("userClass").size(),
@@ -39,6 +40,10 @@ final class JsimFile {
             node(nodeNames.find(connection.get("source"), connection))
                     .targets()
                     .add(nodeNames.find(connection.get("target"), connection));
+        }
+        for (Xml region : sim.all("blockingRegion")) {
+            region.all("regionNode")
+                    .forEach(member -> regions.put(nodeNames.find(member.get("nodeName"), member), region.get("name")));
         }
         List.copyOf(nodes.values()).forEach(this::splitIfRuled);
         for (JsimNode node : nodes.values()) {
@@ -99,6 +104,12 @@ final class JsimFile {
 
     List<JsimNode> sendersTo(JsimNode node) {
         return senders.getOrDefault(node.name(), List.of());
+    }
+
+    /** Whether {@code inner} lies in a region and {@code outer} outside that. */
+    boolean crossesRegion(JsimNode outer, JsimNode inner) {
+        String region = regions.get(inner.name());
+        return region != null && !region.equals(regions.get(outer.name()));
     }
 
     Xml userClass(String name) {

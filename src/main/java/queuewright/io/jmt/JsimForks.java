@@ -21,7 +21,7 @@ record JsimForks(JsimFile file) {
         List<Arc> all = fork.targets().stream()
                 .map(target -> Arc.of(fork.name(), target))
                 .toList();
-        if (fork.parameter("isSimplifiedFork").map(Argument::flag).orElse(true)) {
+        if (fork.flag("isSimplifiedFork", true)) {
             Quantity tasks = Quantity.of(fork.whole("jobsPerLink", 1));
             return Exit.of(all.stream().map(arc -> withTasks(arc, tasks)).toList());
         }
@@ -31,7 +31,10 @@ record JsimForks(JsimFile file) {
         }
         return switch (strategy.type()) {
             case "ProbabilitiesFork" -> byChance(fork, strategy);
-            case "CombFork" -> new Exit(Routing.PROBABILITY, count(fork, strategy.entries()), all);
+            case "CombFork" -> {
+                requireTask(fork, isAboveZero(strategy.entries()));
+                yield new Exit(Routing.PROBABILITY, count(fork, strategy.entries()), all);
+            }
             case "ClassSwitchFork", "MultiBranchClassSwitchFork" -> switching(fork, jobClass, strategy);
             default -> {
                 file.remarks().lack(fork.name(), "fork strategy " + strategy.type());
@@ -42,18 +45,33 @@ record JsimForks(JsimFile file) {
 
     private Exit byChance(JsimNode fork, Argument strategy) {
         List<Arc> arcs = new ArrayList<>();
+        boolean certain = false;
         for (Argument path : strategy.entries()) {
             List<Argument> use = path.parts(2).get(0).parts(2);
             Quantity chance = Quantities.of(use.get(1).notNegative());
             Quantity tasks = count(fork, path.parts().get(1).parts());
+            certain |= chance.equals(ONE) && isAboveZero(path.parts().get(1).parts());
             if (use.get(1).number() > 0 && !tasks.equals(Quantity.of(0))) {
                 arcs.add(withTasks(arc(fork, use.get(0)), tasks).withProbability(chance.equals(ONE) ? null : chance));
             }
         }
-        if (arcs.stream().allMatch(arc -> arc.probability() != null)) {
-            file.remarks().warn(fork.name(), "a job that gets no task passes on to the join, where JMT may lose it.");
-        }
+        requireTask(fork, certain);
         return Exit.of(arcs);
+    }
+
+    private void requireTask(JsimNode fork, boolean certain) {
+        if (!certain) {
+            file.remarks().lack(fork.name(), "fork that drops a job which gets no task, as JMT's does");
+        }
+    }
+
+    /** Whether a count, of entries that each hold a number and its chance, is never 0. */
+    private static boolean isAboveZero(List<Argument> entries) {
+        List<Argument> possible = entries.stream()
+                .filter(entry -> entry.parts(2).get(1).number() > 0)
+                .toList();
+        return !possible.isEmpty()
+                && possible.stream().allMatch(entry -> entry.parts().get(0).whole() > 0);
     }
 
     private Exit switching(JsimNode fork, String jobClass, Argument strategy) {

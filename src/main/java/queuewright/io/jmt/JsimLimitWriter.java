@@ -15,8 +15,11 @@ import java.util.function.IntFunction;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import queuewright.model.NodeType;
 import queuewright.model.Numbers;
+import queuewright.model.Routing;
 import queuewright.model.WaitingOrder;
 import queuewright.model.WhenFull;
 import queuewright.network.CustomerClass;
@@ -57,7 +60,7 @@ final class JsimLimitWriter {
         Tag rules =
                 queue.value("size", pool == null ? -1 : pool.capacity()).array("java.lang.String", "dropStrategies");
         for (CustomerClass jobClass : network.classes()) {
-            WhenFull rule = pool == null ? WhenFull.DROP : pool.whenFull()[jobClass.index()];
+            WhenFull rule = pool == null ? WhenFull.DROP : ruleOf(pool, jobClass.index());
             rules.of(jobClass)
                     .value(
                             "dropStrategy",
@@ -65,13 +68,50 @@ final class JsimLimitWriter {
         }
         if (pool != null && network.canFill(pool) && takers(pool).anyMatch(r -> pool.whenFull()[r] != WhenFull.DROP)) {
             remarks.warn(pool.name(), "JMT counts the jobs that it blocks among its own.");
-            if (takers(pool).anyMatch(r -> pool.whenFull()[r] == WhenFull.HOLD)
-                    && !Collections.disjoint(senders.getOrDefault(pool.name(), Set.of()), passing)) {
-                remarks.refuse(
-                        pool.name(),
-                        "jobs come to it through a router or a class switch, and in JMT those would hold them in place of the center before.");
+            if (takers(pool).anyMatch(r -> ruleOf(pool, r) == WhenFull.HOLD)) {
+                checkHolding(pool);
             }
         }
+    }
+
+    /** Where jobs have no place to be held, they wait. JMT's blocking would stall their source. */
+    private WhenFull ruleOf(Pool size, int jobClass) {
+        boolean homeless = Collections.disjoint(senders.getOrDefault(size.name(), Set.of()), passing)
+                && sendersTo(size.name()).noneMatch(Station::isCenter);
+        return homeless && size.whenFull()[jobClass] == WhenFull.HOLD ? WhenFull.WAIT : size.whenFull()[jobClass];
+    }
+
+    private Stream<Station> sendersTo(String node) {
+        return network.stations().stream()
+                .filter(each -> senders.getOrDefault(node, Set.of()).contains(links.name(each.index())));
+    }
+
+    private void checkHolding(Pool size) {
+        String name = size.name();
+        if (!Collections.disjoint(senders.getOrDefault(name, Set.of()), passing)) {
+            remarks.refuse(
+                    name,
+                    "jobs come to it through a router or a class switch, and in JMT those would hold them in place of the center before.");
+        }
+        if (takers(size).anyMatch(r -> ruleOf(size, r) == WhenFull.WAIT)
+                || sendersTo(name).anyMatch(sender -> sender.type() == NodeType.SOURCE)) {
+            remarks.refuse(
+                    name, "some jobs wait for it and others are held, and JMT would not let those that wait go first.");
+        }
+        if (sendersTo(name)
+                .anyMatch(sender -> regions.stream()
+                        .anyMatch(region -> region.covers(sender.index()) != region.covers(size.centers()[0])))) {
+            remarks.refuse(name, "it holds jobs across the border of a resource, which JMT's regions do not.");
+        }
+        if (sendersTo(name).flatMap(sender -> sendersTo(sender.name())).anyMatch(this::comparesQueues)) {
+            remarks.refuse(name, "the jobs that it holds count for a routing rule, and in JMT they would not.");
+        }
+    }
+
+    private boolean comparesQueues(Station station) {
+        return links.targetsOf(station).size() > 1
+                && links.leavers(station).stream()
+                        .anyMatch(r -> network.route(station.index(), r).routing() == Routing.SHORTEST_QUEUE);
     }
 
     private IntStream takers(Pool pool) {

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -18,7 +19,6 @@ import queuewright.model.Quantity;
 import queuewright.model.Speed;
 import queuewright.model.TimeForm;
 import queuewright.network.Parameters;
-import queuewright.network.Time;
 
 /** Service times, with JMT's load-dependent ones as a time and a speed. */
 record JsimLoads(JsimTimes times, Remarks remarks) {
@@ -64,9 +64,10 @@ record JsimLoads(JsimTimes times, Remarks remarks) {
         NavigableMap<Long, List<Argument>> ranges = ranges(strategy);
         List<Argument> first = Objects.requireNonNull(ranges.pollFirstEntry()).getValue();
         ranges.put(1L, first);
-        Quantity shape = times.of(first.get(1), first.get(2), node);
+        Quantity shape = withMean(first, 1, node);
         NavigableMap<Long, String> means = new TreeMap<>();
-        ranges.forEach((from, range) -> means.put(from, range.get(3).text().strip()));
+        ranges.forEach(
+                (from, range) -> means.put(from, range.get(3).text().strip().toLowerCase(Locale.ROOT)));
         for (Map.Entry<Long, String> mean : means.entrySet()) {
             if (!(meanAt(means, mean.getKey()) > 0)) {
                 remarks.refuse(
@@ -76,27 +77,41 @@ record JsimLoads(JsimTimes times, Remarks remarks) {
                 return new Timed(shape, Optional.empty());
             }
         }
-        if (ranges.values().stream()
-                .anyMatch(range -> !range.get(1).type().equals(first.get(1).type()))) {
-            remarks.warn(node, "the distribution of the first load range is used at every load.");
+        if (ranges.values().stream().anyMatch(range -> !withMean(range, 1, node).equals(shape))) {
+            remarks.lack(node, "load-dependent time whose distribution changes with the load");
         }
-        Quantity time = TimeForm.of(shape).distribution().startsWithMean()
-                ? TimeForm.of(shape)
-                        .withArgument(0, Quantities.of(meanAt(means, 1)))
-                        .toQuantity()
-                : shape;
-        double base = NO_PARAMETERS.evaluateTime(time).map(Time::mean).orElse(1.0);
-        if (means.size() == 1 && !usesJobs(first.get(3).text())) {
-            double speed = base / meanAt(means, 1);
-            return new Timed(
-                    time,
-                    Optional.<Speed>of(new Speed.Rule(Quantities.of(speed)))
-                            .filter(rule -> Math.abs(speed - 1) > 1e-12));
+        Quantity time = withMean(first, meanAt(means, 1), node);
+        if (means.values().stream().noneMatch(JsimLoads::usesJobs)
+                && means.keySet().stream().allMatch(from -> meanAt(means, from) == meanAt(means, 1))) {
+            return new Timed(time, Optional.empty());
         }
         remarks.warn(
                 node,
                 "the load-dependent time opens as a speed that follows the jobs present, where JMT fixes each time when its service starts.");
-        return new Timed(time, Optional.of(speed(means, base)));
+        return new Timed(time, Optional.of(speed(means, meanAt(means, 1))));
+    }
+
+    /** A range's distribution with another mean. JMT keeps its variability, and balances a hyperexponential's phases. */
+    private Quantity withMean(List<Argument> range, double mean, String node) {
+        Quantity written = times.of(range.get(1), range.get(2), node);
+        TimeForm form = TimeForm.of(written);
+        return switch (form.distribution()) {
+            case EXPONENTIAL, CONSTANT, ERLANG, GAMMA ->
+                form.withArgument(0, Quantities.of(mean)).toQuantity();
+            case TWO_EXPONENTIALS ->
+                NO_PARAMETERS
+                        .evaluateTime(written)
+                        .map(time ->
+                                Quantities.call("hyperexponential", mean, Math.sqrt(time.variance()) / time.mean()))
+                        .orElse(written);
+            default -> {
+                remarks.lack(
+                        node,
+                        "load-dependent time with the distribution "
+                                + range.get(1).type());
+                yield written;
+            }
+        };
     }
 
     private static Speed speed(NavigableMap<Long, String> means, double base) {

@@ -1,5 +1,6 @@
 package queuewright.io.jmt;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -63,6 +64,8 @@ final class JsimNode {
             "QueueGetStrategy",
             "maxJobs",
             "maxRunning",
+            "PSPriorityUsed",
+            "preemptiveStrategies",
             "numberOfVisits",
             "serviceWeights",
             "classParallelism",
@@ -108,11 +111,13 @@ final class JsimNode {
         } else if (kinds.size() > 1 || sections.isEmpty()) {
             throw element.malformed("The sections of " + name + " make no kind of node.");
         } else {
-            remarks.others(element, "section", "classSoftDeadlines", "quantumSize", "quantumSwitchoverTime");
+            remarks.refuseOthers(
+                    element, "section", "classSoftDeadlines", "quantumSize", "quantaSize", "quantumSwitchoverTime");
             written.stream()
                     .filter(section -> !section.type().equals("LogTunnel"))
-                    .flatMap(section -> section.parts().stream())
-                    .forEach(parameter -> file(name, parameter, parameters, remarks));
+                    .forEach(section -> section.parts()
+                            .forEach(parameter ->
+                                    file(name, keyOf(section, parameter), parameter, parameters, remarks)));
         }
         return new JsimNode(name, kinds.isEmpty() ? Kind.ROUTER : kinds.get(0), classes, sections, parameters);
     }
@@ -136,8 +141,8 @@ final class JsimNode {
                                         : "nodes with the section `" + section + "`");
     }
 
-    private static void file(String node, Argument parameter, Map<String, Argument> parameters, Remarks remarks) {
-        String key = keyOf(parameter);
+    private static void file(
+            String node, String key, Argument parameter, Map<String, Argument> parameters, Remarks remarks) {
         if (TYPES.contains(key) || KNOWN.contains(key)) {
             if (parameters.put(key, parameter) != null) {
                 throw parameter.xml().malformed(node + " has a second `" + key + "`.");
@@ -149,14 +154,16 @@ final class JsimNode {
         }
     }
 
-    private static String keyOf(Argument parameter) {
+    private static String keyOf(Argument section, Argument parameter) {
+        if (section.type().equals("PreemptiveServer") && parameter.type().equals("QueuePutStrategy")) {
+            return "preemptiveStrategies";
+        }
         if (parameter.xml().get("classPath").contains("QueueGetStrateg")
                 || parameter.type().equals("FCFSstrategy")) {
             return "QueueGetStrategy";
         }
         boolean byType = TYPES.contains(parameter.type())
-                && !OTHER_TIMES.matcher(parameter.name()).find()
-                && !parameter.name().equals("preemptiveStrategies");
+                && !OTHER_TIMES.matcher(parameter.name()).find();
         return byType || parameter.name().isEmpty() ? parameter.type() : parameter.name();
     }
 
@@ -212,6 +219,10 @@ final class JsimNode {
         return parameter(key).map(Argument::whole).orElse(fallback);
     }
 
+    boolean flag(String key, boolean fallback) {
+        return parameter(key).map(Argument::flag).orElse(fallback);
+    }
+
     Map<String, Argument> byClass(String key) {
         return arrays.computeIfAbsent(
                 key,
@@ -225,5 +236,20 @@ final class JsimNode {
     /** The class's strategy by its Java name. Generated files leave out what is usual. */
     String strategy(String key, String jobClass, String fallback) {
         return of(key, jobClass).map(Argument::type).orElse(fallback);
+    }
+
+    /** Whether one of the classes has one of these strategies. */
+    boolean usesAny(String key, Collection<String> jobClasses, Set<String> types) {
+        return jobClasses.stream().anyMatch(jobClass -> types.contains(strategy(key, jobClass, "")));
+    }
+
+    /** Whether it is a center at which no job waits. */
+    boolean isUnlimited() {
+        return kind == Kind.DELAY || whole("maxJobs", 1) < 0;
+    }
+
+    /** Whether it has more than one server. */
+    boolean servesSeveral() {
+        return isUnlimited() || whole("maxJobs", 1) > 1;
     }
 }

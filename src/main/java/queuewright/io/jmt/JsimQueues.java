@@ -7,7 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
@@ -55,7 +57,7 @@ record JsimQueues(JsimFile file, JsimTimes times) {
         if (size < 0) {
             return rules;
         }
-        String old = node.parameter("drop").map(Argument::flag).orElse(true) ? "drop" : "waiting queue";
+        String old = node.flag("drop", true) ? "drop" : "waiting queue";
         for (String jobClass : visitors) {
             String rule = node.of("dropStrategies", jobClass)
                     .map(Argument::text)
@@ -65,7 +67,7 @@ record JsimQueues(JsimFile file, JsimTimes times) {
                     jobClass,
                     switch (rule.toLowerCase(Locale.ROOT)) {
                         case "drop" -> dropOrWait(node.name(), jobClass, file.canExceed(visitors, size));
-                        case "bas blocking" -> WhenFull.HOLD;
+                        case "bas blocking" -> holdOrWait(node);
                         case "waiting queue" -> WhenFull.WAIT;
                         default -> {
                             file.remarks().lack(node.name(), "rule `" + rule + "` for a full queue");
@@ -76,15 +78,28 @@ record JsimQueues(JsimFile file, JsimTimes times) {
         return rules;
     }
 
+    /** A job from outside a region has left its sender for the region's line before it meets the full queue. */
+    private WhenFull holdOrWait(JsimNode node) {
+        Set<Boolean> fromOutside = file.sendersTo(node).stream()
+                .map(sender -> file.crossesRegion(sender, node))
+                .collect(Collectors.toSet());
+        if (fromOutside.size() > 1) {
+            file.remarks().lack(node.name(), "blocking that holds only the senders inside a region");
+        }
+        return fromOutside.contains(true) ? WhenFull.WAIT : WhenFull.HOLD;
+    }
+
+    /** Whether jobs can come to wait for room at the node under this rule. */
+    boolean fills(JsimNode node, Collection<String> visitors, WhenFull rule) {
+        return rules(node, visitors).containsValue(rule) && file.canExceed(visitors, node.whole("size", -1));
+    }
+
     WhenFull dropOrWait(String place, String jobClass, boolean canFill) {
         if (!file.isClosed(jobClass)) {
             return WhenFull.DROP;
         }
         if (canFill) {
-            file.remarks()
-                    .warn(
-                            place,
-                            "closed jobs that do not fit wait outside. JMT drops them, so that its population dwindles.");
+            file.remarks().lack(place, "dropping of closed jobs, by which JMT's population dwindles");
         }
         return WhenFull.WAIT;
     }
@@ -95,8 +110,7 @@ record JsimQueues(JsimFile file, JsimTimes times) {
             return node;
         }
         Map<String, WhenFull> rules = rules(from, visitors);
-        if ((rules.containsValue(WhenFull.HOLD) || rules.containsValue(WhenFull.WAIT))
-                && file.canExceed(visitors, size)) {
+        if (fills(from, visitors, WhenFull.HOLD) || fills(from, visitors, WhenFull.WAIT)) {
             file.remarks()
                     .warn(node.name(), "its results leave out the jobs that wait to enter it, which JMT counts there.");
         }

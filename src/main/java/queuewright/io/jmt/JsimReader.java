@@ -97,12 +97,42 @@ final class JsimReader {
             }
         }
         for (JsimNode node : file.nodes()) {
-            if (node.isCenter()
-                    && queues.rules(node, routes.visitors(node.name())).containsValue(WhenFull.HOLD)) {
-                file.sendersTo(node).stream()
-                        .filter(JsimNode::passes)
-                        .forEach(sender -> hold(sender.name(), "blocked jobs wait here"));
+            Set<String> visitors = routes.visitors(node.name());
+            boolean waits = queues.fills(node, visitors, WhenFull.WAIT);
+            boolean holds = queues.fills(node, visitors, WhenFull.HOLD);
+            if ((waits || holds) && node.usesAny("RoutingStrategy", visitors, Set.of("LoadDependentRoutingStrategy"))) {
+                remarks.lack(node.name(), "load-dependent routing that counts the jobs which wait to enter");
             }
+            if (waits && holds) {
+                remarks.lack(node.name(), "single line for the jobs that wait for a queue and those that it blocks");
+            }
+            if (holds) {
+                file.sendersTo(node).forEach(sender -> blocks(node, sender));
+            }
+        }
+    }
+
+    /** JMT takes a blocked job off its sender's books at once. Here it counts there, so nothing else may go by that count. */
+    private void blocks(JsimNode full, JsimNode sender) {
+        if (sender.passes()) {
+            hold(sender.name(), "blocked jobs wait here");
+        }
+        Set<String> visitors = routes.visitors(sender.name());
+        boolean servesOn = sender.servesSeveral() || sender.hasSection("PSServer");
+        boolean counted = file.crossesRegion(full, sender)
+                || file.sendersTo(sender).stream()
+                        .anyMatch(router -> router.targets().size() > 1
+                                && router.usesAny(
+                                        "RoutingStrategy", routes.visitors(router.name()), JsimRouting.COMPARING))
+                || (servesOn
+                        && (sender.usesAny("ServiceStrategy", visitors, Set.of("LoadDependentStrategy"))
+                                || sender.usesAny(
+                                        "RoutingStrategy", visitors, Set.of("LoadDependentRoutingStrategy"))));
+        if (counted) {
+            remarks.refuse(
+                    sender.name(),
+                    "jobs that " + full.name()
+                            + " blocks would count here for a region, a routing rule or a load-dependent strategy, and in JMT they do not.");
         }
     }
 
@@ -141,7 +171,7 @@ final class JsimReader {
     }
 
     private Node center(JsimNode from, Set<String> visitors) {
-        boolean delay = from.kind() == JsimNode.Kind.DELAY || from.whole("maxJobs", 1) < 0;
+        boolean delay = from.isUnlimited();
         Node node = new JsimLoads(times, remarks)
                 .withService(Node.of(from.name(), delay ? NodeType.DELAY : NodeType.QUEUE), from, visitors);
         if (!delay) {

@@ -2,6 +2,7 @@ package queuewright.io.jmt;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -31,7 +32,7 @@ final class JsimRegion {
         this.region = region;
         name = region.get("name");
         file.remarks()
-                .others(
+                .refuseOthers(
                         region,
                         "regionNode",
                         "globalConstraint",
@@ -53,6 +54,22 @@ final class JsimRegion {
         visitors = file.classNames().all().stream().filter(coming::contains).toList();
         readLimits("Constraint", "maxJobs", "", byClass("classWeight", "weight"));
         readLimits("MemoryConstraint", "maxMemory", " memory", byClass("classSize", "size"));
+        // Limits on all jobs alike are one limit, the tightest.
+        if (limits.size() > 1 && limits.stream().allMatch(limit -> jobsIn(limit) >= 0)) {
+            limits.sort(Comparator.comparingDouble(JsimRegion::jobsIn));
+            limits.subList(1, limits.size()).clear();
+        }
+    }
+
+    /** The jobs that fit, or −1 if that depends on their classes. */
+    private static double jobsIn(Resource limit) {
+        if (limit.capacity() == null || limit.classCapacity() != null || limit.demand() instanceof ByClass.Each) {
+            return -1;
+        }
+        double demand = limit.demand() instanceof ByClass.Shared shared
+                ? Double.parseDouble(shared.value().text())
+                : 1;
+        return Math.floor(Double.parseDouble(limit.capacity().text()) / demand);
     }
 
     private void readLimits(String tag, String most, String suffix, Map<String, Double> weights) {
@@ -162,10 +179,7 @@ final class JsimRegion {
                 .filter(jobClass -> rules.get(jobClass) == WhenFull.WAIT)
                 .toList();
         if (limits.size() > 1 && !waiting.isEmpty()) {
-            file.remarks()
-                    .warn(
-                            name,
-                            "its limits are separate resources, so a job that waits for one keeps its units of those before.");
+            file.remarks().lack(name, "waiting for several kinds of limit at once that differ by class");
         }
         Optional<WhenFull> common = Quantities.common(rules.values());
         rules.values().removeIf(WhenFull.WAIT::equals);
@@ -185,10 +199,7 @@ final class JsimRegion {
             return unequal ? WaitingOrder.FIRST_FIT : WaitingOrder.FCFS;
         }
         if (unequal) {
-            file.remarks()
-                    .warn(
-                            name,
-                            "a small job does not pass a waiting job of equal or higher priority, as it may in JMT.");
+            file.remarks().lack(name, "waiting by priority in which a small job passes a large one");
         }
         return WaitingOrder.PRIORITY;
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -75,7 +76,7 @@ record JsimRouteWriter(Network network, JsimLinks links, Remarks remarks) {
                     "JMT's routing rules choose among all of a node's connections, and its classes use different ones.");
         } else if (route.routing() == Routing.ROUND_ROBIN && order.size() == open.size()) {
             strategies.argument(ROUTING + "RoundRobinStrategy", "Round Robin");
-        } else if (route.routing() == Routing.ROUND_ROBIN && !switches && isGrouped(order)) {
+        } else if (route.routing() == Routing.ROUND_ROBIN && !switches && isWeighted(order, links.targetsOf(station))) {
             Tag weights = strategies
                     .argument(ROUTING + "WeightedRoundRobinStrategy", "Weighted Round Robin")
                     .array(ROUTING + "WeightEntry", "WeightEntryArray");
@@ -83,6 +84,10 @@ record JsimRouteWriter(Network network, JsimLinks links, Remarks remarks) {
                     .forEach(target -> weights.argument(ROUTING + "WeightEntry", "WeightEntry")
                             .value("stationName", target)
                             .value("weight", Collections.frequency(order, target)));
+        } else if (route.routing() == Routing.ROUND_ROBIN && !switches) {
+            remarks.refuse(
+                    station.name(),
+                    "JMT's weighted round robin interleaves the turns in another order than these arcs have.");
         } else if (switches || order.size() > open.size()) {
             remarks.refuse(
                     station.name(), "JMT cannot apply its routing rule to arcs that switch class or repeat a target.");
@@ -96,11 +101,15 @@ record JsimRouteWriter(Network network, JsimLinks links, Remarks remarks) {
         }
     }
 
-    /** Whether each target has its turns in a row. */
-    private static boolean isGrouped(List<String> order) {
-        return order.stream()
-                .allMatch(target ->
-                        order.lastIndexOf(target) - order.indexOf(target) + 1 == Collections.frequency(order, target));
+    /** Whether JMT takes these turns, from some turn on, if each target's weight is its number of them. */
+    private static boolean isWeighted(List<String> order, Set<String> targets) {
+        Map<String, Integer> weights = new LinkedHashMap<>();
+        targets.forEach(target -> weights.put(target, Collections.frequency(order, target)));
+        return WeightedTurns.of(weights)
+                .filter(turns -> IntStream.range(0, turns.size())
+                        .anyMatch(shift -> IntStream.range(0, order.size())
+                                .allMatch(i -> order.get(i).equals(turns.get((i + shift) % turns.size())))))
+                .isPresent();
     }
 
     void classSwitch(Tag node, JsimLinks.Switch added) {
@@ -193,20 +202,23 @@ record JsimRouteWriter(Network network, JsimLinks links, Remarks remarks) {
         if (!Arrays.stream(split.roles()).allMatch(Split.Role.JOINED::equals)) {
             remarks.refuse(fork.name(), "JMT has no side branches; its forks wait for every task.");
         }
-        boolean mayHaveNone = route.choices() != null
-                ? route.choices().values()[0] == 0
-                : Arrays.stream(route.branches())
-                        .allMatch(branch ->
-                                branch.probability() < 1 || branch.tasks().values()[0] == 0);
-        if (mayHaveNone) {
-            remarks.warn(fork.name(), "JMT may lose a job that gets no task.");
+        if (fewestTasks(route) == 0) {
+            remarks.refuse(fork.name(), "JMT drops a job that gets no task.");
         }
-        if (!split.isPlain()
-                && split.join() >= 0
+        if (split.join() >= 0
                 && network.station(split.join()).quorum() > 0
-                && !(route.choices() == null && usesAll(fork, route))) {
-            remarks.warn(fork.name(), "in JMT a job with fewer tasks than the quorum may never leave the join.");
+                && fewestTasks(route) < network.station(split.join()).quorum()) {
+            remarks.refuse(fork.name(), "in JMT a job with fewer tasks than the quorum never leaves the join.");
         }
+    }
+
+    private static int fewestTasks(Route route) {
+        return route.choices() != null
+                ? route.choices().values()[0]
+                : Arrays.stream(route.branches())
+                        .filter(branch -> branch.probability() == 1)
+                        .mapToInt(branch -> branch.tasks().values()[0])
+                        .sum();
     }
 
     private void subset(Tag strategies, Station fork, Count choices) {

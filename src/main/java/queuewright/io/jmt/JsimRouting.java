@@ -1,30 +1,37 @@
 package queuewright.io.jmt;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import queuewright.model.Arc;
 import queuewright.model.Numbers;
 import queuewright.model.Quantity;
 import queuewright.model.Routing;
+import queuewright.model.Words;
 
 /** Reads the strategies by which a class leaves any node but a fork. */
 record JsimRouting(JsimFile file) {
-    private static final int MOST_TURNS = 100;
+    /** The strategies that go by the jobs at the targets. */
+    static final Set<String> COMPARING = Set.of(
+            "ShortestQueueLengthRoutingStrategy",
+            "PowerOfKRoutingStrategy",
+            "LeastUtilizationRoutingStrategy",
+            "ShortestResponseTimeRoutingStrategy",
+            "FastestServiceRoutingStrategy");
 
     /** Class switch matrices are stored as floats. */
     private static final double SUM_TOLERANCE = 1e-5;
 
     private static final Map<String, String> BY_STATISTICS = Map.of(
             "ShortestResponseTimeRoutingStrategy", "shortest response time",
-            "FastestServiceRoutingStrategy", "fastest service",
-            "LeastUtilizationRoutingStrategy", "least utilization");
+            "FastestServiceRoutingStrategy", "fastest service");
 
     /** A target, and the class that a job has there. */
     private record Way(String target, String jobClass) {}
@@ -52,12 +59,14 @@ record JsimRouting(JsimFile file) {
         }
         return switch (type) {
             case "RoundRobinStrategy" -> new Exit(Routing.ROUND_ROBIN, null, arcs(node, targets));
-            case "WeightedRoundRobinStrategy" -> weighted(node, jobClass, strategy);
+            case "WeightedRoundRobinStrategy" -> weighted(node, strategy);
             case "ShortestQueueLengthRoutingStrategy" -> shortest(node, targets, targets.size());
+            case "LeastUtilizationRoutingStrategy" -> leastUtilized(node, targets);
             case "PowerOfKRoutingStrategy" -> {
                 List<Argument> parts = strategy.parts().size() == 1 ? strategy.parts() : strategy.parts(2);
-                if (parts.size() == 2 && parts.get(1).flag()) {
-                    warn(node, "the shortest of k queues is picked without memory of the last choice.");
+                // Where all queues are compared, the memory is overwritten each time.
+                if (parts.size() == 2 && parts.get(1).flag() && parts.get(0).whole() < targets.size()) {
+                    file.remarks().lack(node.name(), "power of k with memory");
                 }
                 yield shortest(node, targets, parts.get(0).whole());
             }
@@ -167,22 +176,21 @@ record JsimRouting(JsimFile file) {
                 .toList());
     }
 
-    /** A target of weight w has w arcs, each of which gets its turn. */
-    private Exit weighted(JsimNode node, String jobClass, Argument strategy) {
-        Map<String, Double> weights = weights(strategy.entries(), file.nodeNames());
-        double turns = weights.values().stream().mapToDouble(weight -> weight).sum();
-        if (turns > MOST_TURNS) {
-            warn(
-                    node,
-                    "a weighted round robin of over " + MOST_TURNS
-                            + " turns opens as probabilities in the same proportions.");
-            Map<Way, Double> ways = new LinkedHashMap<>();
-            weights.forEach((target, weight) -> ways.put(new Way(target, jobClass), weight / turns));
-            return byChance(node, jobClass, ways);
+    /** Each turn has an arc. */
+    private Exit weighted(JsimNode node, Argument strategy) {
+        Map<String, Double> written = weights(strategy.entries(), file.nodeNames());
+        Map<String, Integer> weights = new LinkedHashMap<>();
+        node.targets()
+                .forEach(target ->
+                        weights.put(target, written.getOrDefault(target, 0.0).intValue()));
+        Optional<List<String>> turns = WeightedTurns.of(weights);
+        if (turns.isEmpty()) {
+            file.remarks()
+                    .lack(
+                            node.name(),
+                            "weighted round robin of more than " + Words.counted(WeightedTurns.MOST, "turn"));
         }
-        List<String> order = new ArrayList<>();
-        weights.forEach((target, weight) -> order.addAll(Collections.nCopies(weight.intValue(), target)));
-        return new Exit(Routing.ROUND_ROBIN, null, arcs(node, order));
+        return new Exit(Routing.ROUND_ROBIN, null, arcs(node, turns.orElse(List.of())));
     }
 
     private Exit shortest(JsimNode node, List<String> targets, int compared) {
@@ -197,20 +205,53 @@ record JsimRouting(JsimFile file) {
         if (compared < targets.size() && !centers.isEmpty()) {
             file.remarks().lack(node.name(), "shortest of k queues among nodes that are not all queues or delays");
         }
-        warn(
-                node,
-                "routing to the shortest queue has targets that hold no jobs, so it opens as equal shares among the empty targets.");
-        String ties = (targets.size() - centers.size())
-                + centers.stream().map(center -> " + " + isEmpty(center)).collect(Collectors.joining());
+        // A target that holds no jobs is always empty, so only empty centers can tie with it.
+        return amongFree(node, targets, center -> 1);
+    }
+
+    /** JMT's utilization is that of the instant, and in whole numbers: a queue's is 0 until all of its servers are busy. */
+    private Exit leastUtilized(JsimNode node, List<String> targets) {
+        for (String name : targets) {
+            JsimNode target = file.node(name);
+            if (target.isCenter()
+                    && target.servesSeveral()
+                    && (target.isUnlimited() || target.hasSection("PSServer"))) {
+                file.remarks()
+                        .lack(
+                                node.name(),
+                                "routing by least utilization to delays, or to several servers that are shared");
+            }
+        }
+        return amongFree(node, targets, center -> center.whole("maxJobs", 1));
+    }
+
+    /** Equal shares among the targets with fewer jobs than {@code room}, or among all if there is none. */
+    private Exit amongFree(JsimNode node, List<String> targets, ToIntFunction<JsimNode> room) {
+        Map<String, String> free = new LinkedHashMap<>();
+        for (String target : targets) {
+            if (file.node(target).isCenter()) {
+                // The job that leaves still counts at its node.
+                int full = room.applyAsInt(file.node(target)) + (target.equals(node.name()) ? 1 : 0);
+                String places = full + " - n(" + quoted(target) + ")";
+                free.put(target, "max(0, " + (full == 1 ? places : "min(1, " + places + ")") + ")");
+            }
+        }
+        int others = targets.size() - free.size();
+        String count = (others > 0 ? others + " + " : "") + String.join(" + ", free.values());
+        String none = "max(0, 1 - (" + count + "))";
         return Exit.of(arcs(node, targets).stream()
-                .map(arc -> centers.contains(arc.to())
-                        ? arc.withProbability(new Quantity(isEmpty(arc.to()) + " / (" + ties + ")"))
-                        : arc)
+                .map(arc -> !free.containsKey(arc.to())
+                        ? arc
+                        : arc.withProbability(new Quantity(
+                                others > 0
+                                        ? free.get(arc.to()) + " / (" + count + ")"
+                                        : free.get(arc.to()) + " / max(1, " + count + ") + " + none + " / "
+                                                + targets.size())))
                 .toList());
     }
 
-    private static String isEmpty(String center) {
-        return "max(0, 1 - n('" + center.replace("'", "''") + "'))";
+    private static String quoted(String name) {
+        return "'" + name.replace("'", "''") + "'";
     }
 
     /** Ranges go by the jobs at the node, the leaving one included, which is alone at a node that holds none. */

@@ -32,6 +32,14 @@ record JsimTimes(Remarks remarks, @Nullable Path folder) {
         };
     }
 
+    /** The time between arrivals. Only there is a general burst an MMPP, as its intervals go by the clock and not by the work done. */
+    Quantity gap(Argument strategy, String source) {
+        List<Argument> pair = strategy.parts();
+        return pair.size() == 2 && pair.get(0).type().equals("Burst")
+                ? burst(pair.get(0).parts(), pair.get(1).parts(2), source)
+                : ofStrategy(strategy, source).orElseThrow();
+    }
+
     /** Of an argument that holds a distribution and its parameters. */
     Quantity ofPair(Argument pair, String node) {
         return of(pair.parts(2).get(0), pair.parts(2).get(1), node);
@@ -127,13 +135,8 @@ record JsimTimes(Remarks remarks, @Nullable Path folder) {
                         1 / p.get(2).positive(),
                         1 / p.get(3).positive());
             }
-            case "Burst" -> burst(distribution.parts(), parameters.parts(2), node);
-            case "Poisson" -> {
-                double mean = parameters.parts(1).get(0).positive();
-                remarks.warn(
-                        node, "times in whole Poisson numbers open as gamma times with the same mean and variance.");
-                yield Quantities.call("gamma", mean, 1 / Math.sqrt(mean));
-            }
+            case "Burst" -> lack(node, "general bursts other than those of arrivals");
+            case "Poisson" -> lack(node, "times that are whole numbers with a Poisson distribution");
             case "Replayer" -> trace(parameters.parts(1).get(0).text().strip(), node);
             default -> lack(node, "distribution " + distribution.type());
         };
@@ -178,7 +181,7 @@ record JsimTimes(Remarks remarks, @Nullable Path folder) {
         if (!inTurn && (chance <= 0 || chance >= 1)) {
             return Quantities.of(1 / rates[chance >= 1 ? 0 : 1]);
         }
-        remarks.warn(node, "the general burst opens as an MMPP with the same rates and mean lengths.");
+
         return Quantities.call(
                 "mmpp",
                 rates[0],

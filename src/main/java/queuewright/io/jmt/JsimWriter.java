@@ -86,8 +86,11 @@ final class JsimWriter {
     }
 
     Tag archive() {
+        // JMT's command line makes the path of a temporary file from this name.
         String name =
-                (network.model().name().isBlank() ? "model" : network.model().name()) + ".jsimg";
+                (network.model().name().isBlank()
+                                ? "model"
+                                : network.model().name().replaceAll("[/\\\\:*?\"<>|]", "-")) + ".jsimg";
         Tag archive =
                 new Tag("archive").withSchema("Archive.xsd").with("name", name).with("timestamp", "");
         Tag sim = archive.add("sim")
@@ -190,7 +193,7 @@ final class JsimWriter {
         Tag section = node.add("section").with("className", "Queue");
         limits.size(section, station);
         section.argument(STRATEGIES + "QueueGetStrategies.FCFSstrategy", "FCFSstrategy");
-        String put = put(station == null ? Discipline.FCFS : station.discipline());
+        String put = put(station == null ? Discipline.FCFS : disciplineOf(station));
         Tag puts = section.array(STRATEGIES + "QueuePutStrategy", "QueuePutStrategy");
         network.classes()
                 .forEach(jobClass -> puts.of(jobClass).argument(STRATEGIES + "QueuePutStrategies." + put, put));
@@ -214,26 +217,37 @@ final class JsimWriter {
         }
     }
 
+    /** Among equal priorities, nobody preempts. */
+    private Discipline disciplineOf(Station station) {
+        boolean equal = network.classesAt(station.index()).stream()
+                        .mapToDouble(CustomerClass::priority)
+                        .distinct()
+                        .count()
+                <= 1;
+        return station.discipline() == Discipline.PREEMPTIVE && equal ? Discipline.FCFS : station.discipline();
+    }
+
     private static String put(Discipline discipline) {
         return switch (discipline) {
             case FCFS, PS, DPS, GPS -> "TailStrategy";
             case LCFS -> "HeadStrategy";
             case LCFS_PR -> "LCFSPRStrategy";
             case SIRO -> "RandStrategy";
-            case PRIORITY -> "TailStrategyPriority";
-            case PREEMPTIVE -> "FCFSPRStrategyPriority";
+            case PRIORITY, PREEMPTIVE -> "TailStrategyPriority";
             case SJF, LJF, SRPT -> discipline + "Strategy";
         };
     }
 
     private void server(Tag section, Station queue) {
-        Discipline discipline = queue.discipline();
+        Discipline discipline = disciplineOf(queue);
         section.with(
                         "className",
                         discipline.shares() ? "PSServer" : discipline.preempts() ? "PreemptiveServer" : "Server")
                 .value("maxJobs", queue.servers());
-        if (discipline.shares()) {
-            section.value("maxRunning", -1);
+        if (discipline == Discipline.PREEMPTIVE) {
+            remarks.refuse(
+                    queue.name(),
+                    "JMT 1.2 has no preemptive priority, and would load the queue as another without saying so.");
         }
         Tag visits = section.array("java.lang.Integer", "numberOfVisits");
         network.classes().forEach(jobClass -> visits.of(jobClass).value("numberOfVisits", 1));

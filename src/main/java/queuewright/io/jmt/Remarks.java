@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import queuewright.model.Words;
 
 /** What an import or an export changed, and what made it impossible. Elements with the same remark share a sentence. */
@@ -26,11 +27,22 @@ final class Remarks {
         refuse(subject, "Queuewright has no " + what + ".");
     }
 
-    /** Warns of the children that the reader does not know. */
+    /** Warns of unknown children of an element that is no part of the network. */
     void others(Xml parent, String... known) {
-        parent.children().stream()
-                .filter(child -> !List.of(known).contains(child.tag()))
-                .forEach(child -> warn("<" + child.tag() + ">", "not known in <" + parent.tag() + ">, and left out."));
+        unknown(parent, known).forEach(tag -> warn(tag, "not known in <" + parent.tag() + ">, and left out."));
+    }
+
+    /** Refuses unknown children of a part of the network, as they may change its results. */
+    void refuseOthers(Xml parent, String... known) {
+        unknown(parent, known)
+                .forEach(tag -> refuse(tag, "not known in <" + parent.tag() + ">, where it may change the results."));
+    }
+
+    private static Stream<String> unknown(Xml parent, String... known) {
+        return parent.children().stream()
+                .map(Xml::tag)
+                .filter(tag -> !List.of(known).contains(tag))
+                .map(tag -> "<" + tag + ">");
     }
 
     boolean isRefused() {

@@ -97,7 +97,7 @@ class JsimReaderTest {
         hasMoments(time("Lognormal", 0, 1), Math.sqrt(Math.E), (Math.E - 1) * Math.E);
         hasMoments(time("Pareto", 3, 2), 3, 3);
         hasMoments(time("Weibull", 3, 0.5), 6, 180);
-        hasMoments(time("Poisson", 4), 4, 4);
+
         hasMoments(object("ZeroServiceTimeStrategy"), 0, 0);
         hasMoments(matrices("PhaseTypeDistr", values("v", 1, 0), values("v", -1, 1) + values("v", 0, -2)), 1.5, 1.25);
         hasMoments(
@@ -110,7 +110,12 @@ class JsimReaderTest {
                 "ServiceTimeStrategy",
                 object("Burst", value(0.25), rate(1), rate(1), value(false)),
                 object("BurstPar", rate(8), rate(2)));
-        assertThat(timeOf(burst).mean()).isCloseTo(1 / 3.5, within(1e-9));
+        is(
+                sim(open("a"), ends("a", burst), delay("D", "a", rate(1)), paths("In D Out"))
+                        .replace("<section className='Queue'>", "<section className='Queue'>" + parameter("size", 30)),
+                "system/a/throughput",
+                3.5);
+        assertThat(refusal(single(section("Delay", times("a", burst))))).contains("Q:", "bursts");
     }
 
     @Test
@@ -282,8 +287,6 @@ class JsimReaderTest {
                 .isEqualTo(0.75);
         Node ofTwo = nodeOf(imported(branches(values("PowerOfKRoutingStrategy", 2, false))), "R");
         assertThat(List.of(ofTwo.routing(), ofTwo.choices())).containsExactly(Routing.SHORTEST_QUEUE, ByClass.all(2));
-        assertThat(warnings(branches(object("LeastUtilizationRoutingStrategy"))))
-                .contains("R:", "least utilization", "shortest queue");
     }
 
     @Test

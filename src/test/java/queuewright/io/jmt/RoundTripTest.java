@@ -28,6 +28,7 @@ import queuewright.model.Routing;
 import queuewright.model.Speed;
 import queuewright.model.WaitingOrder;
 import queuewright.model.WhenFull;
+import queuewright.network.Feature;
 import queuewright.network.Time;
 import queuewright.solve.Request;
 import queuewright.study.Budget;
@@ -107,6 +108,10 @@ class RoundTripTest {
         for (int seed = 0; seed < MODELS; seed++) {
             Model model = new RandomModels(seed).separable();
             JmtExport export = JmtExport.of(model, JmtExport.Format.JMVA);
+            if (network(model).has(Feature.SEVERAL_CHAINS) && network(model).has(Feature.LOAD_DEPENDENT_SPEED)) {
+                assertThat(export.refusals()).singleElement().asString().contains("load-dependent station");
+                continue;
+            }
             String warnings = String.join(" ", export.warnings());
             Predicate<String> kept =
                     path -> path.matches(".*/(throughput|jobs|responseTime|cycleTime|residenceTime|visits)")
@@ -206,7 +211,10 @@ class RoundTripTest {
     @Test
     void parametersStandInTheOrderOfJmtsConstructors() {
         Model model = model(
-                closed("Käufer & co", 2), queue("Q", "erlang(1, 2)").withDiscipline(Discipline.PS), delay("D", 1));
+                        closed("Käufer & co", 2),
+                        queue("Q", "erlang(1, 2)").withDiscipline(Discipline.PS),
+                        delay("D", 1))
+                .withName("M/M/1");
         Xml sim = XmlParser.parse(
                         new String(JmtExport.of(model, JmtExport.Format.JSIMG).content(), StandardCharsets.ISO_8859_1))
                 .child("sim");
@@ -214,6 +222,7 @@ class RoundTripTest {
                 .containsExactly("userClass", "node", "measure", "connection", "preload");
         assertThat(sim.child("userClass").get("name")).isEqualTo("Käufer & co");
         assertThat(sim.get("logPath")).isEmpty();
+        assertThat(sim.get("name")).isEqualTo("M-M-1.jsimg");
         assertThat(sim.all("node").get(0).children().stream()
                         .flatMap(section -> section.children().stream())
                         .map(each -> each.get("name")))
@@ -223,12 +232,58 @@ class RoundTripTest {
                         "FCFSstrategy",
                         "QueuePutStrategy",
                         "maxJobs",
-                        "maxRunning",
                         "numberOfVisits",
                         "ServiceStrategy",
                         "PSStrategy",
                         "serviceWeights",
                         "RoutingStrategy");
+    }
+
+    @Test
+    void aSourceThatGoesOnIsNotStalledByTheExport() {
+        Model model = model(
+                open("a", 0.5),
+                Node.of("In", NodeType.SOURCE),
+                queue("Q", 1).withCapacity(q(2)).withWhenFull(WhenFull.HOLD),
+                Node.of("Out", NodeType.SINK),
+                path("In", "Q", "Out"));
+        assertThat(back(JmtExport.of(model, JmtExport.Format.JSIMG))
+                        .nodes()
+                        .get(1)
+                        .whenFull())
+                .isEqualTo(WhenFull.WAIT);
+    }
+
+    @Test
+    void jmvaGetsNoClassWithoutJobs() {
+        JmtExport export = JmtExport.of(
+                model(closed("a", 2), closed("b", 0), queue("Q", 1).withServers(q(2)), delay("D", 1)),
+                JmtExport.Format.JMVA);
+        assertThat(back(export).classes()).extracting(JobClass::name).containsExactly("a");
+        assertThat(export.warnings()).anyMatch(warning -> warning.startsWith("Class b"));
+    }
+
+    @Test
+    void weightedTurnsGoOutOnlyInJmtsOrder() {
+        for (String turns : List.of("BABAA", "AAABB")) {
+            List<Arc> arcs = turns.chars()
+                    .mapToObj(target -> Arc.of("D", Character.toString(target)))
+                    .toList();
+            Model model = model(
+                    closed("a", 3),
+                    delay("D", 1).withRouting(Routing.ROUND_ROBIN),
+                    queue("A", 1),
+                    queue("B", 2),
+                    arcs,
+                    path("A", "D"),
+                    path("B", "D"));
+            JmtExport export = JmtExport.of(model, JmtExport.Format.JSIMG);
+            if (turns.equals("AAABB")) {
+                assertThat(export.refusals()).singleElement().asString().contains("D:", "another order");
+            } else {
+                assertThat(agree(model, back(export), "markov", path -> true)).isTrue();
+            }
+        }
     }
 
     private static String refusals(JmtExport.Format format, Object... parts) {
@@ -245,6 +300,12 @@ class RoundTripTest {
         assertThat(refusals(jsim, open("a", 1), queue("Q", "trace([0.1, 0.2])")))
                 .contains("Q:", "measured");
         assertThat(refusals(jsim, base, pool.withWhenFull(WhenFull.HOLD))).contains("Pool:");
+        assertThat(refusals(
+                        jsim,
+                        open("a", 1).withPriority(q(1)),
+                        open("b", 1),
+                        queue("Q", 0.1).withDiscipline(Discipline.PREEMPTIVE)))
+                .contains("Q:", "preemptive");
         assertThat(refusals(jsim, base, pool, pool.withName("Lock"))).contains("Pool and Lock", "overlap");
         assertThat(refusals(JmtExport.Format.JMVA, base, pool)).contains("Pool", ".jmva cannot express");
         assertThat(refusals(JmtExport.Format.JMVA, open("a", 1), queue("Q", "constant(0.5)")))
