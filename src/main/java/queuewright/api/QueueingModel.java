@@ -141,6 +141,17 @@ public final class QueueingModel {
     }
 
     /**
+     * Asks for the share of the jobs that finish within each of these times, and for each queue's service level, in place
+     * of any asked for before.
+     *
+     * @throws IllegalArgumentException if a time is negative
+     */
+    public QueueingModel withWithin(double... times) {
+        return withSettings(
+                model.solver().withWithin(Arrays.stream(times).boxed().toList()));
+    }
+
+    /**
      * Solves the model, on all cores where that helps.
      *
      * @throws InvalidModelException if the model makes no sense, as when probabilities do not sum to 1

@@ -5,11 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import queuewright.expr.Names;
 import queuewright.io.Reading;
 import queuewright.solve.Measures;
+import queuewright.solve.Regime;
 import queuewright.solve.Result;
 import queuewright.study.Outcome;
 
@@ -35,15 +38,22 @@ public final class Solution {
 
     private Solution(Result result) {
         this.result = result;
-        values = byPath(result.measures());
-        halfWidths = byPath(result.halfWidths());
+        Map<String, Double> numbers = byPath(result, Result::measures);
+        for (Regime regime : result.regimes()) {
+            numbers.put(regime.path("probability"), regime.probability());
+            numbers.put(regime.path("meanStay"), regime.meanStay());
+        }
+        numbers.values().removeIf(value -> !Double.isFinite(value));
+        values = Collections.unmodifiableMap(numbers);
+        halfWidths = byPath(result, Result::halfWidths);
     }
 
     static Solution of(Outcome outcome, Reading reading) throws InvalidModelException, NoAnswerException {
         if (outcome instanceof Outcome.Invalid invalid) {
             throw new InvalidModelException(reading.messages(invalid.problems()));
         }
-        Result result = outcome.answer().orElseThrow(() -> new NoAnswerException(outcome.failure()));
+        Result result =
+                outcome.answer().filter(Result::hasLongRun).orElseThrow(() -> new NoAnswerException(outcome.failure()));
         return new Solution(result.withWarnings(Stream.concat(reading.warnings().stream(), result.warnings().stream())
                 .toList()));
     }
@@ -60,6 +70,11 @@ public final class Solution {
             case APPROXIMATE -> Kind.APPROXIMATE;
             case SIMULATED -> Kind.SIMULATED;
         };
+    }
+
+    /** The name of the queue or resource to relieve first; empty if the model has none that is ever busy. */
+    public Optional<String> bottleneck() {
+        return result.bottlenecks().stream().findFirst();
     }
 
     /** Reasons for doubt, as sentences for the user: what an import changed, or a precision that was not reached. */
@@ -103,9 +118,12 @@ public final class Solution {
         return result.summary();
     }
 
-    private static Map<String, Double> byPath(Measures measures) {
+    private static Map<String, Double> byPath(Result result, Function<Result, Measures> part) {
         Map<String, Double> numbers = new LinkedHashMap<>();
-        measures.values().forEach((key, value) -> numbers.put(key.path(), value));
-        return Collections.unmodifiableMap(numbers);
+        part.apply(result).values().forEach((key, value) -> numbers.put(key.path(), value));
+        for (Regime regime : result.regimes()) {
+            part.apply(regime.result()).values().forEach((key, value) -> numbers.put(regime.path(key.path()), value));
+        }
+        return numbers;
     }
 }

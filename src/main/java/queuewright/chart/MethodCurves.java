@@ -55,7 +55,7 @@ public record MethodCurves(Axis axis, List<MethodComparison> points, Map<Solver,
                             result.halfWidths().get(key).orElse(0)
                         }));
         Units units = Units.of(key.measure(), model().timeUnit(), Axes.top(figure.curves()));
-        return figure.withTitle(units.after(Titles.of(key, model()))).withScale(units.factor());
+        return figure.withTitle(units.after(key.titleIn(model()))).withScale(units.factor());
     }
 
     /** The reference lies at zero, in the band of its interval. */
@@ -69,7 +69,7 @@ public record MethodCurves(Axis axis, List<MethodComparison> points, Map<Solver,
                                 .map(error -> new double[] {
                                     error.relative(), point.isReference(trial) ? error.margin() / 2 : 0
                                 }))
-                .withTitle("Error in " + StringUtils.uncapitalize(Titles.of(key, model())) + " (%)")
+                .withTitle("Error in " + StringUtils.uncapitalize(key.titleIn(model())) + " (%)")
                 .withScale(100);
     }
 

@@ -46,7 +46,8 @@ final class Plotting {
         this.sweep = curves.sweep();
         this.plot = plot;
         this.context = context;
-        pattern = MeasurePaths.parse(plot.measure()).orElse(MeasureKey.system(plot.measure(), Measure.THROUGHPUT));
+        pattern = MeasurePaths.parse(plot.measure(), sweep.model())
+                .orElse(MeasureKey.system(plot.measure(), Measure.THROUGHPUT));
         points = curves.snapshot();
         available = curves.keys();
         style = plot.style() == Plot.Style.HEAT_MAP && sweep.axes().size() != 2 ? Plot.Style.LINES : plot.style();
@@ -80,7 +81,7 @@ final class Plotting {
         Figure plain = Figure.of(
                         "",
                         1,
-                        across.map(key -> xUnits.after(Titles.of(key, model))).orElse(varied),
+                        across.map(key -> xUnits.after(key.titleIn(model))).orElse(varied),
                         curves)
                 .withStyle(style)
                 .withVaried(varied)
@@ -108,11 +109,11 @@ final class Plotting {
     }
 
     private String title() {
-        String title = Titles.of(
-                style == Plot.Style.HEAT_MAP || (keys.size() == 1 && pattern.section() != MeasureKey.Section.SYSTEM)
+        String title = (style == Plot.Style.HEAT_MAP
+                                || (keys.size() == 1 && pattern.section() != MeasureKey.Section.SYSTEM)
                         ? keys.get(0)
-                        : pattern,
-                sweep.model());
+                        : pattern)
+                .titleIn(sweep.model());
         if (style == Plot.Style.STACKED && sweep.axes().size() > 1 && !families.isEmpty()) {
             title += ", " + families.keySet().iterator().next();
         }
@@ -124,13 +125,13 @@ final class Plotting {
     private Optional<MeasureKey> across() {
         return Optional.ofNullable(plot.against())
                 .filter(path -> style == Plot.Style.LINES)
-                .flatMap(MeasurePaths::parse);
+                .flatMap(path -> MeasurePaths.parse(path, sweep.model()));
     }
 
     /** The measure on the x axis that goes with one on the y axis: that of the same class or center, if it has one. */
     private Optional<MeasureKey> across(MeasureKey key) {
         return across().map(wanted -> {
-            List<MeasureKey> found = MeasurePaths.keys(wanted.path(), available);
+            List<MeasureKey> found = available.stream().filter(wanted::covers).toList();
             return found.stream()
                     .min(Comparator.comparing(each -> !each.name().equals(key.name())))
                     .orElse(wanted);
@@ -138,9 +139,10 @@ final class Plotting {
     }
 
     private List<MeasureKey> matching() {
-        List<MeasureKey> all = MeasurePaths.keys(plot.measure(), available).stream()
+        List<MeasureKey> all = available.stream()
+                .filter(pattern::covers)
                 .filter(key -> key.measure() != Measure.RESIDENCE_TIME
-                        || !pattern.name().equals(Titles.ANY)
+                        || !pattern.name().equals(MeasureKey.ANY)
                         || chain(key.jobClass())
                                 .filter(chain -> chain.thinksAt().equals(key.name()))
                                 .isEmpty())
@@ -161,7 +163,7 @@ final class Plotting {
                 .filter(key ->
                         key.section() == pattern.section() && key.measure().bounds(pattern.measure()))
                 .filter(key ->
-                        pattern.name().equals(Titles.ANY) || pattern.name().equals(key.name()))
+                        pattern.name().equals(MeasureKey.ANY) || pattern.name().equals(key.name()))
                 .toList();
         return bounds.isEmpty() ? List.of(pattern) : bounds;
     }
@@ -220,7 +222,7 @@ final class Plotting {
                 String name = key.name()
                         + (key.measure().bounds(pattern.measure()) ? ", " + key.level() : "")
                         + (key.jobClass() != null
-                                        && Titles.ANY.equals(pattern.jobClass())
+                                        && MeasureKey.ANY.equals(pattern.jobClass())
                                         && sweep.model().classes().size() > 1
                                 ? ", " + key.jobClass()
                                 : "");
@@ -265,7 +267,7 @@ final class Plotting {
     private Optional<Curve> remainder(List<SweepPoint> members, List<Curve> layers) {
         String jobClass = keys.get(0).jobClass();
         boolean residence = pattern.measure() == Measure.RESIDENCE_TIME
-                && pattern.name().equals(Titles.ANY)
+                && pattern.name().equals(MeasureKey.ANY)
                 && !sweep.model().resources().isEmpty()
                 && chain(jobClass).isPresent()
                 && matching.stream().allMatch(key -> Objects.equals(key.jobClass(), jobClass));

@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import queuewright.model.Model;
 import queuewright.model.Numbers;
 import queuewright.model.Plot;
 import queuewright.model.Readout;
@@ -44,7 +45,7 @@ public final class SweepCurves {
 
     /** Keeps the system's measures, and those of the kinds that the plots show. */
     public SweepCurves(Sweep sweep, List<Plot> plots) {
-        this(sweep, shownIn(plots));
+        this(sweep, shownIn(plots, sweep.model()));
     }
 
     private SweepCurves(Sweep sweep, UnaryOperator<Measures> kept) {
@@ -138,10 +139,10 @@ public final class SweepCurves {
                 chain.index(), (index, last) -> last == null ? Bounds.of(network, chain) : last.in(network));
     }
 
-    private static UnaryOperator<Measures> shownIn(List<Plot> plots) {
+    private static UnaryOperator<Measures> shownIn(List<Plot> plots, Model model) {
         Set<Measure> measures = plots.stream()
                 .flatMap(plot -> Stream.concat(Stream.of(plot.measure()), Stream.ofNullable(plot.against())))
-                .flatMap(path -> MeasurePaths.parse(path).stream())
+                .flatMap(path -> MeasurePaths.parse(path, model).stream())
                 .map(MeasureKey::measure)
                 .collect(Collectors.toSet());
         return all -> all.only(key -> key.section() == MeasureKey.Section.SYSTEM || measures.contains(key.measure()));

@@ -60,7 +60,7 @@ public record UpgradeChart(Sensitivities ranking, Model model, Theme theme) {
                                         base(),
                                         result.halfWidths().get(ranking.key()).orElse(0)))
                 .orElse("");
-        JFreeChart chart = style.chart(Titles.of(ranking.key(), model) + now, plot, 0);
+        JFreeChart chart = style.chart(ranking.key().titleIn(model) + now, plot, 0);
         plot.setRangeGridlinesVisible(false);
         plot.setInsets(new RectangleInsets(
                 8,

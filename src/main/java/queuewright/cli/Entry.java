@@ -27,7 +27,7 @@ record Entry(
     }
 
     static int status(Outcome outcome) {
-        return outcome instanceof Outcome.Solved
+        return outcome.failure().isEmpty()
                 ? Commands.DONE
                 : outcome instanceof Outcome.Invalid ? Commands.INVALID : Commands.NO_ANSWER;
     }

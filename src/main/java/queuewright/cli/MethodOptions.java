@@ -3,7 +3,6 @@ package queuewright.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,7 +19,6 @@ import queuewright.solve.MeasureKey;
 import queuewright.solve.Solver;
 import queuewright.study.Axis;
 import queuewright.study.Budget;
-import queuewright.study.MeasurePaths;
 import queuewright.study.MethodComparison;
 import queuewright.study.MethodTrials;
 import queuewright.study.Methods;
@@ -94,13 +92,13 @@ final class MethodOptions {
             throw new WrongInput("--plot needs a range to draw; add --vary NAME=FROM:TO[:STEP].");
         }
         List<Solver> named = named();
-        List<MeasureKey> chosen = chosen(model);
+        List<MeasureKey> chosen = ModelOptions.measures(measures, model, false);
         Output picture = plot == null ? null : Output.ofPicture(plot, ".svg, .png or .pdf");
-        Model asking = model.withSolver(MeasurePaths.asking(model.solver(), chosen));
+
         List<Axis> axes = range == null
                 ? List.of()
                 : List.of(VaryOption.read(model, range).axis(model));
-        Sweep sweep = new Sweep(asking, axes, Budget.THOROUGH);
+        Sweep sweep = new Sweep(model, axes, Budget.THOROUGH);
         if (sweep.size() > MOST_POINTS) {
             throw new WrongInput("--vary: methods are compared at no more than " + Words.counted(MOST_POINTS, "point")
                     + "; take a larger step.");
@@ -112,7 +110,7 @@ final class MethodOptions {
         List<MethodComparison> points = MethodTrials.run(
                 IntStream.range(0, sweep.size()).mapToObj(sweep::modelAt).toList(),
                 named.isEmpty() ? unnamed : MethodTrials.Lineup.of(named),
-                command.options.request(asking, printer),
+                command.options.request(model, printer).asking(chosen),
                 partial -> {});
         List<MeasureKey> keys = chosen.isEmpty()
                 ? points.stream()
@@ -142,17 +140,5 @@ final class MethodOptions {
                                     : Methods.unknown(id)))));
         }
         return named.stream().distinct().toList();
-    }
-
-    private List<MeasureKey> chosen(Model model) throws WrongInput {
-        List<MeasureKey> keys = new ArrayList<>();
-        for (String path : measures) {
-            Optional<String> fault = MeasurePaths.fault(path, model, false);
-            if (fault.isPresent()) {
-                throw new WrongInput("--measure: " + fault.get());
-            }
-            keys.add(MeasurePaths.parse(path).orElseThrow());
-        }
-        return keys;
     }
 }

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.commons.text.WordUtils;
-import queuewright.chart.Titles;
 import queuewright.io.Columns;
 import queuewright.model.Model;
 import queuewright.solve.MeasureKey;
@@ -31,7 +30,7 @@ final class MethodTables {
         for (int first = 0; first < keys.size() && !solved.isEmpty(); first += 2) {
             List<MeasureKey> pair = keys.subList(first, Math.min(first + 2, keys.size()));
             List<String> header = new ArrayList<>(List.of("Method", "Kind"));
-            pair.forEach(key -> header.addAll(List.of(Titles.of(key, model), "Error")));
+            pair.forEach(key -> header.addAll(List.of(key.titleIn(model), "Error")));
             header.add("Time");
             List<List<String>> rows = new ArrayList<>(List.of(header));
             for (Trial trial : solved) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -16,8 +17,10 @@ import queuewright.model.Quantity;
 import queuewright.model.Scenario;
 import queuewright.model.SolverSettings;
 import queuewright.network.Parameters;
+import queuewright.solve.MeasureKey;
 import queuewright.solve.Request;
 import queuewright.study.Axis;
+import queuewright.study.MeasurePaths;
 import queuewright.study.Methods;
 import queuewright.study.Scenarios;
 
@@ -78,6 +81,13 @@ final class ModelOptions {
             description = "Adds this percentile of the response time, such as 90. May be repeated.")
     List<Double> percentiles = new ArrayList<>();
 
+    @Option(
+            names = "--within",
+            paramLabel = "T",
+            description =
+                    "Adds the share of the jobs that finish within this time, such as 500ms, and each queue's service level. May be repeated.")
+    List<String> within = new ArrayList<>();
+
     /** Rejects the call if an option is wrong whatever the file. */
     void check(CommandLine command) {
         List<String> faults = new ArrayList<>(override(SolverSettings.DEFAULT).faults());
@@ -100,6 +110,16 @@ final class ModelOptions {
         Model model = start(saved).withSolver(override(saved.solver()));
         if (!Methods.exists(model.solver().method())) {
             throw new WrongInput(Methods.unknown(model.solver().method()));
+        }
+        if (!within.isEmpty()) {
+            List<Double> times = new ArrayList<>();
+            for (String text : within) {
+                times.add(MeasurePaths.time(text, model)
+                        .orElseThrow(() -> new WrongInput(
+                                "--within takes a time of at least 0, such as 0.5 or 500ms, not `" + text + "`.")));
+            }
+            model = model.withSolver(
+                    model.solver().withWithin(times.stream().distinct().toList()));
         }
         Model changed = model;
         Map<Variable, Double> values = new LinkedHashMap<>();
@@ -165,6 +185,19 @@ final class ModelOptions {
         }
     }
 
+    /** Those that {@code --measure} names; {@code patterns} allows {@code *} for any name. */
+    static List<MeasureKey> measures(List<String> paths, Model model, boolean patterns) throws WrongInput {
+        List<MeasureKey> keys = new ArrayList<>();
+        for (String path : paths) {
+            Optional<String> fault = MeasurePaths.fault(path, model, patterns);
+            if (fault.isPresent()) {
+                throw new WrongInput("--measure: " + fault.get());
+            }
+            keys.add(MeasurePaths.parse(path, model).orElseThrow());
+        }
+        return keys;
+    }
+
     static double number(Model model, String text, String option) throws WrongInput {
         return Parameters.of(model)
                 .evaluate(new Quantity(text))
@@ -180,6 +213,7 @@ final class ModelOptions {
                 Objects.requireNonNullElse(confidence, saved.confidence()),
                 Objects.requireNonNullElse(maxEvents, saved.maxEvents()),
                 percentiles.isEmpty() ? saved.percentiles() : percentiles,
+                saved.within(),
                 timeLimit.or(saved));
     }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import queuewright.model.Model;
+import queuewright.solve.Request;
 import queuewright.study.Budget;
 import queuewright.study.Outcome;
 
@@ -24,6 +25,12 @@ final class SolveCommand implements Callable<Integer> {
     @CommandLine.Option(names = "--distributions", description = "Adds each center's queue-length distribution.")
     boolean distributions;
 
+    @CommandLine.Option(
+            names = "--measure",
+            paramLabel = "PATH",
+            description = "Adds a measure, such as centers/CPU/jobsVariance; * stands for any name. May be repeated.")
+    List<String> measures = new ArrayList<>();
+
     @CommandLine.Mixin
     ModelOptions options = new ModelOptions();
 
@@ -40,8 +47,10 @@ final class SolveCommand implements Callable<Integer> {
             try {
                 ModelInput input = ModelInput.read(file, printer);
                 Model model = options.applyTo(input.model());
-                Outcome outcome = Outcome.of(
-                        model, options.request(model, printer).withDistributions(distributions), Budget.THOROUGH);
+                Request request = options.request(model, printer)
+                        .withDistributions(distributions)
+                        .asking(ModelOptions.measures(measures, model, true));
+                Outcome outcome = Outcome.of(model, request, Budget.THOROUGH);
                 printer.print(
                         Entry.of(file, Map.of(), input, distributions ? DistributionTables.warned(outcome) : outcome));
             } catch (WrongInput fault) {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import queuewright.io.Columns;
 import queuewright.io.Csv;
 import queuewright.io.ResultTable;
+import queuewright.model.Model;
 import queuewright.model.Numbers;
 import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
@@ -36,12 +37,19 @@ final class SweepTables {
                         all.stream()
                                 .filter(key ->
                                         key.section() == MeasureKey.Section.SYSTEM && HEADLINE.contains(key.measure())),
-                        paths.stream().flatMap(path -> MeasurePaths.keys(path, all).stream()))
+                        paths.stream()
+                                .flatMap(path ->
+                                        MeasurePaths.keys(
+                                                path,
+                                                all,
+                                                Model.EMPTY.withTimeUnit(
+                                                        points.get(0).unit()))
+                                                .stream()))
                 .distinct()
                 .toList();
         boolean oneClass = keys.stream().map(MeasureKey::name).distinct().count() <= 1;
         List<String> header = new ArrayList<>(points.get(0).parameters().keySet());
-        keys.forEach(key -> header.add(key.title()
+        keys.forEach(key -> header.add(key.title(points.get(0).unit())
                 + (oneClass ? "" : " · " + key.name() + (key.jobClass() == null ? "" : " · " + key.jobClass()))));
         header.add("Method");
         List<List<String>> rows = new ArrayList<>(List.of(header));

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import queuewright.io.Columns;
 import queuewright.model.Numbers;
+import queuewright.model.TimeUnit;
 import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
 import queuewright.solve.Result;
@@ -47,37 +48,34 @@ final class TextTables {
                     .filter(key -> !SHOWN_IF_NOT_ZERO.contains(key.measure())
                             || result.measures().get(key).orElse(0) != 0)
                     .sorted(Comparator.comparing(MeasureKey::measure))
-                    .map(MeasureKey::title)
+                    .map(key -> key.title(entry.unit()))
                     .distinct()
                     .toList();
             for (int start = 0, end = 1; start < columns.size(); start = end++) {
                 while (end < columns.size()
-                        && table(result, keys, columns.subList(start, end + 1), oneClass)
+                        && table(result, keys, columns.subList(start, end + 1), oneClass, entry.unit())
                                 .lines()
                                 .allMatch(line -> line.length() <= WIDEST)) {
                     end++;
                 }
-                text.append('\n').append(table(result, keys, columns.subList(start, end), oneClass));
+                text.append('\n').append(table(result, keys, columns.subList(start, end), oneClass, entry.unit()));
             }
         }
         return text.toString();
     }
 
-    private static String table(Result result, List<MeasureKey> keys, List<String> columns, boolean oneClass) {
+    private static String table(
+            Result result, List<MeasureKey> keys, List<String> columns, boolean oneClass, TimeUnit unit) {
         Map<String, Map<String, String>> cells = new LinkedHashMap<>();
         for (MeasureKey key : keys) {
-            if (columns.contains(key.title())) {
+            if (columns.contains(key.title(unit))) {
                 String row = key.jobClass() == null || oneClass ? key.name() : key.name() + " · " + key.jobClass();
-                cells.computeIfAbsent(row, absent -> new HashMap<>()).putIfAbsent(key.title(), cell(result, key));
+                cells.computeIfAbsent(row, absent -> new HashMap<>()).putIfAbsent(key.title(unit), cell(result, key));
             }
         }
-        String corner = switch (keys.get(0).section()) {
-            case SYSTEM -> "Class";
-            case CENTERS -> "Center";
-            case RESOURCES -> "Resource";
-        };
         List<List<String>> rows = new ArrayList<>();
-        rows.add(Stream.concat(Stream.of(corner), columns.stream()).toList());
+        rows.add(Stream.concat(Stream.of(keys.get(0).section().subject()), columns.stream())
+                .toList());
         cells.forEach((name, row) ->
                 rows.add(Stream.concat(Stream.of(name), columns.stream().map(column -> row.getOrDefault(column, "")))
                         .toList()));

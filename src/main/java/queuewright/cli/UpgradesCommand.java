@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,7 +20,6 @@ import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
 import queuewright.solve.Result;
 import queuewright.study.Budget;
-import queuewright.study.MeasurePaths;
 import queuewright.study.Sensitivities;
 
 /** {@code upgrades FILE [--measure PATH]}. */
@@ -55,11 +53,11 @@ final class UpgradesCommand extends PrintingCommand {
                 .filter(effect -> !effect.failure().isEmpty())
                 .forEach(effect ->
                         printer.warn(file, effect.name() + ", " + effect.improvement() + ": " + effect.failure()));
-        String now = MeasurePaths.text(key, value, result.halfWidths().get(key).orElse(0), model);
+        String now = key.text(value, result.halfWidths().get(key).orElse(0), model.timeUnit());
         printer.text(
                 switch (format) {
                     case TABLE ->
-                        MeasurePaths.title(key) + " is " + now + ". " + found.note() + "\n\n" + table(found, model);
+                        key.titleIn(model) + " is " + now + ". " + found.note() + "\n\n" + table(found, model);
                     case CSV -> csv(found);
                     case JSON ->
                         found.effects().stream()
@@ -73,11 +71,7 @@ final class UpgradesCommand extends PrintingCommand {
             return MeasureKey.system(
                     Compilation.of(model).orThrow().chains().get(0).name(), Measure.RESPONSE_TIME);
         }
-        Optional<String> fault = MeasurePaths.fault(measure, model, false);
-        if (fault.isPresent()) {
-            throw new WrongInput("--measure: " + fault.get());
-        }
-        return MeasurePaths.parse(measure).orElseThrow();
+        return ModelOptions.measures(List.of(measure), model, false).get(0);
     }
 
     private static String table(Sensitivities found, Model model) {
@@ -88,8 +82,8 @@ final class UpgradesCommand extends PrintingCommand {
                     effect.failure().isEmpty()
                             ? List.of(
                                     title,
-                                    MeasurePaths.text(found.key(), effect.value(), effect.valueHalfWidth(), model),
-                                    MeasurePaths.text(found.key(), effect.change(), effect.halfWidth(), model),
+                                    found.key().text(effect.value(), effect.valueHalfWidth(), model.timeUnit()),
+                                    found.key().text(effect.change(), effect.halfWidth(), model.timeUnit()),
                                     Double.isFinite(effect.relative())
                                             ? Readout.percent(effect.relative(), effect.relativeHalfWidth())
                                             : "")

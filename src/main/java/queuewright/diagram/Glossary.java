@@ -7,7 +7,6 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.NodeType;
 import queuewright.model.Point;
-import queuewright.solve.Meanings;
 import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
 
@@ -42,15 +41,15 @@ public final class Glossary {
                                 Symbols.server(figure.middle(), figure.node().flipped()))
                         <= SERVER_RADIUS) {
             return Optional.of("Utilization: "
-                    + StringUtils.uncapitalize(Meanings.of(MeasureKey.Section.CENTERS, Measure.UTILIZATION)));
+                    + StringUtils.uncapitalize(Measure.UTILIZATION.meaning(MeasureKey.Section.CENTERS)));
         }
         return IntStream.range(0, figure.captions().size())
                 .filter(line -> Math.abs(point.y() - figure.captionAt(line).y()) <= Lettering.LINE / 2.0)
                 .mapToObj(figure.captions()::get)
                 .findFirst()
                 .flatMap(caption -> switch (caption.reading()) {
-                    case JOBS -> Optional.of(Meanings.of(MeasureKey.Section.CENTERS, Measure.JOBS));
-                    case LOSS -> Optional.of(Meanings.of(MeasureKey.Section.CENTERS, Measure.DROP_RATE));
+                    case JOBS -> Optional.of(Measure.JOBS.meaning(MeasureKey.Section.CENTERS));
+                    case LOSS -> Optional.of(Measure.DROP_RATE.meaning(MeasureKey.Section.CENTERS));
                     case SHARE ->
                         Optional.of("The mean number of this class's jobs that are here, out of its population.");
                     case FLOW -> Optional.of("The jobs that leave the network here per unit of time.");
@@ -66,7 +65,7 @@ public final class Glossary {
                 switch (key) {
                     case SERVICE ->
                         "The service time of one visit: its mean, then its distribution unless that is exponential.";
-                    case VISITS -> Meanings.of(MeasureKey.Section.CENTERS, Measure.VISITS);
+                    case VISITS -> Measure.VISITS.meaning(MeasureKey.Section.CENTERS);
                     case POPULATION -> "The fixed number of this class's jobs in the network.";
                     case ARRIVAL_RATE -> "The mean number of arrivals per unit of time.";
                     case INTERARRIVAL -> "The time from one arrival to the next.";

@@ -62,6 +62,9 @@ public interface Driver {
 
     void forked(Job job, int fork);
 
+    /** A job that had none of a pool is given some. */
+    default void granted(int pool) {}
+
     default void unitsChanged(int pool, int steps) {}
 
     default void waitingChanged(int pool, int change) {}

@@ -10,6 +10,11 @@ public final class Job extends Link {
     /** Likewise, its timer. */
     public int timer;
 
+    /** Likewise, when it came to its center, and whether its service there has yet to begin. */
+    public double since;
+
+    public boolean unserved;
+
     int jobClass;
 
     /**

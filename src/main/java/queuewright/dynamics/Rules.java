@@ -218,6 +218,7 @@ public final class Rules {
     private boolean seekEntry(Job job) {
         int pool = units.firstFull(job);
         if (pool == NONE) {
+            units.grant(job, layout.pools.length);
             leaveAll(job);
             land(job, exitsOf(job.target, job.targetClass));
             units.book(job, 1);
@@ -227,6 +228,7 @@ public final class Rules {
         witness.refused(job.id, pool, rule);
         switch (rule) {
             case WAIT -> {
+                units.grant(job, pool);
                 units.book(job, -1);
                 leaveCenter(job);
                 job.fresh = false;

@@ -1,7 +1,9 @@
 package queuewright.dynamics;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import queuewright.model.WhenFull;
 import queuewright.network.Feature;
 import queuewright.network.Sharing;
 import queuewright.network.Station;
@@ -18,6 +20,9 @@ public final class State {
     final Center[] centers;
     /** By pool, in steps. */
     final int[] used;
+
+    /** By pool: the jobs that have some of it. */
+    private final int[] holders;
 
     /** By pool and class, in steps; kept only for pools that limit classes. */
     final int[] usedByClass;
@@ -39,6 +44,7 @@ public final class State {
         centers = new Center[layout.stations.length];
         Arrays.setAll(centers, k -> new Center(layout.stations[k], layout, jobs, listsAll));
         used = new int[layout.pools.length];
+        holders = new int[used.length];
         usedByClass = new int[layout.network.has(Feature.CLASS_CAPACITY) ? layout.pools.length * layout.classes : 0];
         blockedBy = new int[layout.groups.length];
         inNetwork = new int[layout.classes];
@@ -72,6 +78,10 @@ public final class State {
 
     public int stepsUsed(int pool) {
         return used[pool];
+    }
+
+    public int holdersOf(int pool) {
+        return holders[pool];
     }
 
     /** The jobs that wait for a pool or are held. */
@@ -146,6 +156,7 @@ public final class State {
             centers[k].occupied = other.centers[k].occupied;
         }
         System.arraycopy(other.used, 0, used, 0, used.length);
+        System.arraycopy(other.holders, 0, holders, 0, holders.length);
         System.arraycopy(other.usedByClass, 0, usedByClass, 0, usedByClass.length);
         System.arraycopy(other.blockedBy, 0, blockedBy, 0, blockedBy.length);
         System.arraycopy(other.inNetwork, 0, inNetwork, 0, inNetwork.length);
@@ -159,6 +170,7 @@ public final class State {
             center.occupied = 0;
         }
         Arrays.fill(used, 0);
+        Arrays.fill(holders, 0);
         Arrays.fill(usedByClass, 0);
         Arrays.fill(blockedBy, 0);
         Arrays.fill(inNetwork, 0);
@@ -174,14 +186,29 @@ public final class State {
         return pool < job.pool ? wanted : Math.min(atStation, wanted);
     }
 
+    /** Whether a job needs a pool at its target, which the pool covers, and has none of it. */
+    boolean lacks(Job job, int pool) {
+        return layout.pools[pool].demand()[job.targetClass] > 0 && holding(job, pool) == 0;
+    }
+
+    /** Names each pool for whose grant a held job waits. */
+    public void forEachAwaited(Job held, IntConsumer action) {
+        for (int pool : layout.poolsAt[held.target]) {
+            if (layout.pools[pool].whenFull()[held.targetClass] == WhenFull.HOLD && lacks(held, pool)) {
+                action.accept(pool);
+            }
+        }
+    }
+
     /** The further steps of a pool that a job needs at its target, which the pool covers. */
     int shortfall(Job job, int pool) {
         return layout.pools[pool].demand()[job.targetClass] - holding(job, pool);
     }
 
-    /** Adds steps, which may be negative, to those that a job has of a pool. */
+    /** Books all the steps that a job has of a pool, or with a negative number returns them. */
     void take(Job job, int pool, int steps) {
         used[pool] += steps;
+        holders[pool] += Integer.signum(steps);
         if (layout.limitsClasses[pool]) {
             usedByClass[classCell(job, pool)] += steps;
         }

@@ -32,6 +32,15 @@ final class Units {
         return State.NONE;
     }
 
+    /** Tells the driver of the pools before {@code end} that the job is about to be given for its target. */
+    void grant(Job job, int end) {
+        for (int pool : layout.poolsAt[job.target]) {
+            if (pool < end && state.lacks(job, pool)) {
+                driver.granted(pool);
+            }
+        }
+    }
+
     /** Takes (+1) or returns (−1) all that the job's record says it has. */
     void book(Job job, int sign) {
         int station = state.stationOfUnits(job);

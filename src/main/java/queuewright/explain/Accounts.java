@@ -74,10 +74,17 @@ record Accounts(Network network, Result result) {
             return;
         }
         Table<MeasureKey> table = sheet.table(
-                        "Result", keys, key -> key.title() + (network.chains().size() > 1 ? " · " + key.name() : ""))
+                        "Result",
+                        keys,
+                        key -> key.title(network.model().timeUnit())
+                                + (network.chains().size() > 1 ? " · " + key.name() : ""))
                 .column(
                         Type.words("Value"),
-                        key -> cell(result.measures(), key, key.title(), "As the method gives it."));
+                        key -> cell(
+                                result.measures(),
+                                key,
+                                key.title(network.model().timeUnit()),
+                                "As the method gives it."));
         if (result.kind() == Result.Kind.SIMULATED) {
             String level = Readout.percent(network.model().solver().confidence());
             table.column(

@@ -203,7 +203,7 @@ public record Calibration(Model model, List<Step> steps, List<String> conflicts)
             return sheet.table(
                             "Quantity",
                             List.copyOf(keys.keySet()),
-                            symbol -> (key.apply(symbol).title() + " " + symbol.subscript()).strip())
+                            symbol -> (key.apply(symbol).measure().title() + " " + symbol.subscript()).strip())
                     .column(Type.words("Measured"), symbol -> symbol.given("Measured, or by the laws from what was."))
                     .column(
                             Type.words("Model"),

@@ -12,7 +12,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import queuewright.chart.Titles;
 import queuewright.chart.Units;
 import queuewright.model.ByClass;
 import queuewright.model.Discipline;
@@ -110,27 +109,22 @@ final class ReportTables {
                         + (key.jobClass() == null || model.classes().size() == 1 ? "" : ", " + key.jobClass());
                 rows.computeIfAbsent(name, unused -> new HashMap<>())
                         .putIfAbsent(
-                                Titles.measure(key),
+                                key.title(model.timeUnit()),
                                 Units.of(key.measure(), model.timeUnit(), value)
                                         .text(
                                                 value,
                                                 result.halfWidths().get(key).orElse(0)));
                 if (value != 0) {
-                    columns.putIfAbsent(Titles.measure(key), key);
+                    columns.putIfAbsent(key.title(model.timeUnit()), key);
                 }
             }
         });
-        String subject = switch (section) {
-            case SYSTEM -> "Class";
-            case CENTERS -> "Center";
-            case RESOURCES -> "Resource";
-        };
         List<String> titles = columns.values().stream()
                 .sorted(Comparator.comparing(MeasureKey::measure))
-                .map(Titles::measure)
+                .map(key -> key.title(model.timeUnit()))
                 .toList();
         return table(
-                Stream.concat(Stream.of(subject), titles.stream()).toList(),
+                Stream.concat(Stream.of(section.subject()), titles.stream()).toList(),
                 rows.entrySet(),
                 row -> Stream.concat(
                                 Stream.of(row.getKey()),

@@ -236,6 +236,9 @@ final class ModelReader {
                 fields.list("percentiles").stream()
                         .map(item -> fields.number("percentiles", item))
                         .toList(),
+                fields.list("within").stream()
+                        .map(item -> fields.number("within", item))
+                        .toList(),
                 fields.number("timeLimit", usual.timeLimit()));
         fields.rejectOthers();
         return settings;

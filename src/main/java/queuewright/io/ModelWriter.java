@@ -186,9 +186,8 @@ final class ModelWriter {
                 .json("timeLimit", settings.hasTimeLimit() ? Numbers.exact(settings.timeLimit()) : null)
                 .json(
                         "percentiles",
-                        settings.percentiles().isEmpty()
-                                ? null
-                                : JsonLine.list(settings.percentiles(), Numbers::exact));
+                        settings.percentiles().isEmpty() ? null : JsonLine.list(settings.percentiles(), Numbers::exact))
+                .json("within", settings.within().isEmpty() ? null : JsonLine.list(settings.within(), Numbers::exact));
     }
 
     private static JsonLine study(Study study) {

@@ -6,9 +6,11 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import queuewright.model.Numbers;
 import queuewright.solve.MeasureKey;
 import queuewright.solve.Measures;
+import queuewright.solve.Regime;
 import queuewright.solve.Result;
 
 /** A result, or a failure, as one line of JSON. */
@@ -24,12 +26,18 @@ public final class ResultJson {
         JsonArray warnings = new JsonArray();
         result.warnings().forEach(warnings::add);
         line.add("warnings", warnings);
-        addTree(line, result.measures());
-        addDistributions(line, result.distributions());
-        if (result.kind() == Result.Kind.SIMULATED) {
+        if (result.events() > 0 || result.kind() == Result.Kind.SIMULATED) {
             line.addProperty("events", result.events());
-            addTree(child(line, "halfWidth"), result.halfWidths());
-            addDistributions(child(line, "halfWidth"), result.distributionHalfWidths());
+        }
+        if (result.hasLongRun()) {
+            addNumbers(line, result);
+        } else {
+            line.addProperty("error", Regime.UNWEIGHED);
+        }
+        if (!result.regimes().isEmpty()) {
+            JsonArray regimes = new JsonArray();
+            result.regimes().forEach(regime -> regimes.add(of(regime)));
+            line.add("regimes", regimes);
         }
         return line.toString();
     }
@@ -48,16 +56,46 @@ public final class ResultJson {
         return line;
     }
 
+    private static JsonObject of(Regime regime) {
+        JsonObject object = new JsonObject();
+        object.addProperty("name", regime.name());
+        if (Double.isFinite(regime.probability())) {
+            object.addProperty("probability", regime.probability());
+        }
+        if (Double.isFinite(regime.meanStay())) {
+            object.addProperty("meanStay", regime.meanStay());
+        }
+        addNumbers(object, regime.result());
+        return object;
+    }
+
+    private static void addNumbers(JsonObject root, Result result) {
+        result.bottlenecks().stream().limit(1).forEach(name -> root.addProperty("bottleneck", name));
+        addTree(root, result.measures());
+        addDistributions(root, result.distributions());
+        if (result.kind() == Result.Kind.SIMULATED || !result.filledIn().isEmpty()) {
+            JsonObject halfWidths = child(root, "halfWidth");
+            addTree(halfWidths, result.halfWidths());
+            addDistributions(halfWidths, result.distributionHalfWidths());
+            result.measures().values().keySet().stream()
+                    .filter(key -> result.filledIn().contains(key)
+                            && result.halfWidths().get(key).isEmpty())
+                    .forEach(key -> add(halfWidths, key, null));
+        }
+    }
+
     private static void addTree(JsonObject root, Measures measures) {
         Arrays.stream(MeasureKey.Section.values()).forEach(section -> child(root, section.word()));
-        measures.values().forEach((key, value) -> {
-            List<String> steps = key.steps();
-            JsonObject parent = root;
-            for (String step : steps.subList(0, steps.size() - 1)) {
-                parent = child(parent, step);
-            }
-            parent.addProperty(steps.get(steps.size() - 1), value);
-        });
+        measures.values().forEach((key, value) -> add(root, key, value));
+    }
+
+    private static void add(JsonObject root, MeasureKey key, @Nullable Double value) {
+        List<String> steps = key.steps();
+        JsonObject parent = root;
+        for (String step : steps.subList(0, steps.size() - 1)) {
+            parent = child(parent, step);
+        }
+        parent.addProperty(steps.get(steps.size() - 1), value);
     }
 
     private static void addDistributions(JsonObject root, Map<String, double[]> distributions) {

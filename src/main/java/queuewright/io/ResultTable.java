@@ -20,7 +20,8 @@ public final class ResultTable {
                         key.section().word(),
                         key.name(),
                         Objects.requireNonNullElse(key.jobClass(), ""),
-                        key.measure().key() + (key.level() == null ? "" : "/" + key.level()),
+                        key.measure().key()
+                                + (key.level() == null ? "" : "/" + key.level().word()),
                         cell(result.measures(), key),
                         cell(result.halfWidths(), key)))
                 .toList();

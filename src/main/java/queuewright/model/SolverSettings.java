@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
  * @param precision the relative half-width wanted on each class's throughput and response time; 0 runs to the limit
  * @param maxEvents the most service completions that a simulation may take
  * @param percentiles those wanted of the response time, each between 0 and 100
+ * @param within the times for which the share of the jobs that finish, or begin their service, is wanted
  * @param timeLimit the seconds on the clock that one solve may take
  */
 @RecordBuilder
@@ -22,20 +23,22 @@ public record SolverSettings(
         double confidence,
         long maxEvents,
         List<Double> percentiles,
+        List<Double> within,
         double timeLimit)
         implements SolverSettingsBuilder.With {
 
     public static final String AUTO = "auto";
     public static final double NO_TIME_LIMIT = Double.POSITIVE_INFINITY;
-    public static final SolverSettings DEFAULT = new SolverSettings(AUTO, 1, 0.02, 0.95, 300_000_000, List.of());
+    public static final SolverSettings DEFAULT =
+            new SolverSettings(AUTO, 1, 0.02, 0.95, 300_000_000, List.of(), List.of(), NO_TIME_LIMIT);
 
     public SolverSettings {
         percentiles = List.copyOf(percentiles);
+        within = List.copyOf(within);
     }
 
-    public SolverSettings(
-            String method, long seed, double precision, double confidence, long maxEvents, List<Double> percentiles) {
-        this(method, seed, precision, confidence, maxEvents, percentiles, NO_TIME_LIMIT);
+    public boolean isAuto() {
+        return method.equals(AUTO);
     }
 
     public boolean hasTimeLimit() {
@@ -73,6 +76,11 @@ public record SolverSettings(
         for (double percentile : percentiles) {
             if (!(percentile > 0 && percentile < 100)) {
                 faults.add("A percentile must lie between 0 and 100, not " + Numbers.brief(percentile) + ".");
+            }
+        }
+        for (double time : within) {
+            if (!(time >= 0 && time < Double.POSITIVE_INFINITY)) {
+                faults.add("A time to finish within must be at least 0, not " + Numbers.brief(time) + ".");
             }
         }
         return faults;

@@ -58,6 +58,16 @@ public enum Feature {
     SKIPPING,
     DROPPING;
 
+    /** Whether jobs can be lost by it. A job that is to repeat is dropped if it comes from a source. */
+    public boolean losesJobs() {
+        return this == PATIENCE || this == BALKING || this == DROPPING || this == REPEATED_SERVICE;
+    }
+
+    /** Whether jobs can stray by it from the fixed chances of their arcs. */
+    public boolean divertsJobs() {
+        return losesJobs() || this == SKIPPING || this == SHORTEST_QUEUE || this == STATE_DEPENDENT_ROUTING;
+    }
+
     /** One place where a network has a feature, with a sentence that says so. */
     public record Use(Feature feature, Element element, String sentence) {}
 }

@@ -231,4 +231,9 @@ public final class Network {
     public boolean has(Feature feature) {
         return features.contains(feature);
     }
+
+    /** Whether it has any feature by which jobs can be lost. */
+    public boolean losesJobs() {
+        return features.stream().anyMatch(Feature::losesJobs);
+    }
 }

@@ -95,6 +95,11 @@ public record Station(
         return isDelay() || discipline == Discipline.PS || (discipline == Discipline.LCFS_PR && servers == 1);
     }
 
+    /** Whether a job may have to wait here before its service begins. */
+    public boolean hasLine() {
+        return !isDelay() && !discipline.shares() && discipline != Discipline.LCFS_PR;
+    }
+
     /** Whether {@link #speedAt} is the same in every state. */
     public boolean hasFixedSpeed() {
         return speed.isConstant() && lines == 1;

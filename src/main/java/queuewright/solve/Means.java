@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
 import queuewright.network.Chain;
+import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.Pool;
 
@@ -40,9 +41,27 @@ public final class Means {
     /** By pool. */
     public final double[] waiting;
 
+    /**
+     * Jobs per unit of time whose service does not begin at once, of those that move on or give up. This and the
+     * following are NaN unless the method finds them, and the measures that need them are then left out.
+     */
+    public final double[][] delayed;
+
+    /** By chain: the part of {@link #chainJobs} that will finish. It is needed only with {@link #chainLateDrops}. */
+    public final double[] chainFinishing;
+
+    /** By pool: grants per unit of time. Where routes are fixed, they follow from the throughputs. */
+    public final double[] grants;
+
+    /** By pool: the jobs that have some of it. It is needed only if classes differ in their demand. */
+    public final double[] holders;
+
+    /** By pool: the jobs that are held at a center until it is granted. */
+    public final double[] heldUp;
+
     private final Network network;
 
-    /** All zero. */
+    /** All zero, or unknown. */
     public Means(Network network) {
         this.network = network;
         int stations = network.stations().size();
@@ -60,6 +79,18 @@ public final class Means {
         chainLateDrops = new double[chains];
         held = new double[network.pools().size()];
         waiting = new double[network.pools().size()];
+        delayed = new double[stations][];
+        Arrays.setAll(delayed, k -> unknown(classes));
+        chainFinishing = unknown(chains);
+        grants = unknown(held.length);
+        holders = unknown(held.length);
+        heldUp = unknown(held.length);
+    }
+
+    private static double[] unknown(int length) {
+        double[] values = new double[length];
+        Arrays.fill(values, Double.NaN);
+        return values;
     }
 
     /** Sets {@link #chainJobs} and {@link #held} from {@link #jobs}: right if no job is forked or waits for a resource. */
@@ -76,9 +107,11 @@ public final class Means {
         }
         for (Pool pool : network.pools()) {
             held[pool.index()] = 0;
+            holders[pool.index()] = held.length > 1 && network.has(Feature.WAITING_FOR_RESOURCE) ? Double.NaN : 0;
             for (int center : pool.centers()) {
                 for (int r = 0; r < pool.demand().length; r++) {
                     held[pool.index()] += jobs[center][r] * pool.demand()[r] * pool.step();
+                    holders[pool.index()] += pool.demand()[r] > 0 ? jobs[center][r] : 0;
                 }
             }
         }
@@ -104,9 +137,19 @@ public final class Means {
 
     private List<double[]> rows() {
         return Stream.concat(
-                        Stream.of(jobs, throughput, utilization, blocked, turnedAway, abandoned)
+                        Stream.of(jobs, throughput, utilization, blocked, turnedAway, abandoned, delayed)
                                 .flatMap(Arrays::stream),
-                        Stream.of(chainThroughput, chainJobs, chainDrops, chainLateDrops, held, waiting))
+                        Stream.of(
+                                chainThroughput,
+                                chainJobs,
+                                chainDrops,
+                                chainLateDrops,
+                                held,
+                                waiting,
+                                chainFinishing,
+                                grants,
+                                holders,
+                                heldUp))
                 .toList();
     }
 

@@ -22,6 +22,7 @@ record OperationalLaws(Network network, Means means, Sink sink) {
 
     void deriveAll() {
         network.chains().forEach(this::system);
+        total();
         for (Station center : network.centers()) {
             List<CustomerClass> visitors = network.classesAt(center.index());
             int[] indexes = new int[visitors.size()];
@@ -31,8 +32,7 @@ record OperationalLaws(Network network, Means means, Sink sink) {
         }
         for (Pool pool : network.pools()) {
             if (!pool.isOwnCapacity()) {
-                sink.accept(Section.RESOURCES, pool.name(), null, Measure.HELD, means.held[pool.index()]);
-                sink.accept(Section.RESOURCES, pool.name(), null, Measure.WAITING, means.waiting[pool.index()]);
+                resource(pool);
             } else if (hasQueue(pool)) {
                 sink.accept(Section.CENTERS, pool.name(), null, Measure.WAITING, means.waiting[pool.index()]);
             }
@@ -51,14 +51,67 @@ record OperationalLaws(Network network, Means means, Sink sink) {
     private void system(Chain chain) {
         int c = chain.index();
         double throughput = means.chainThroughput[c];
-        sink.accept(Section.SYSTEM, chain.name(), null, Measure.THROUGHPUT, throughput);
-        sink.accept(
-                Section.SYSTEM, chain.name(), null, Measure.RESPONSE_TIME, ratio(means.chainJobs[c], admitted(chain)));
+        double drops = means.chainDrops[c];
+        ofChain(chain, Measure.THROUGHPUT, throughput);
+        ofChain(chain, Measure.RESPONSE_TIME, ratio(finishing(c), throughput));
+        ofChain(chain, Measure.TIME_IN_SYSTEM, ratio(means.chainJobs[c], admitted(chain)));
         if (!chain.isOpen()) {
-            sink.accept(Section.SYSTEM, chain.name(), null, Measure.CYCLE_TIME, ratio(chain.population(), throughput));
+            ofChain(chain, Measure.CYCLE_TIME, ratio(chain.population(), throughput));
         }
-        sink.accept(Section.SYSTEM, chain.name(), null, Measure.JOBS, means.chainJobs[c]);
-        sink.accept(Section.SYSTEM, chain.name(), null, Measure.DROP_RATE, means.chainDrops[c]);
+        ofChain(chain, Measure.JOBS, means.chainJobs[c]);
+        ofChain(chain, Measure.DROP_RATE, drops);
+        ofChain(chain, Measure.PROBABILITY_OF_LOSS, ratio(drops, throughput + drops));
+    }
+
+    private void ofChain(Chain chain, Measure measure, double value) {
+        sink.accept(Section.SYSTEM, chain.name(), null, measure, value);
+    }
+
+    /** The jobs in the network that will finish, by which Little's law gives their time. */
+    private double finishing(int chain) {
+        return means.chainLateDrops[chain] > 0 ? means.chainFinishing[chain] : means.chainJobs[chain];
+    }
+
+    private void total() {
+        double throughput = Vectors.sum(means.chainThroughput);
+        double drops = Vectors.sum(means.chainDrops);
+        double finishing = 0;
+        for (int c = 0; c < means.chainJobs.length; c++) {
+            finishing += means.chainThroughput[c] > 0 ? finishing(c) : 0;
+        }
+        sink.accept(Section.TOTAL, "", null, Measure.THROUGHPUT, throughput);
+        sink.accept(Section.TOTAL, "", null, Measure.RESPONSE_TIME, ratio(finishing, throughput));
+        sink.accept(Section.TOTAL, "", null, Measure.JOBS, Vectors.sum(means.chainJobs));
+        sink.accept(Section.TOTAL, "", null, Measure.DROP_RATE, drops);
+        sink.accept(Section.TOTAL, "", null, Measure.PROBABILITY_OF_LOSS, ratio(drops, throughput + drops));
+    }
+
+    private void resource(Pool pool) {
+        int p = pool.index();
+        List<Integer> users = Arrays.stream(pool.centers())
+                .boxed()
+                .flatMap(k -> network.classesAt(k).stream())
+                .map(CustomerClass::index)
+                .filter(r -> pool.demand()[r] > 0)
+                .toList();
+        int[] demands =
+                users.stream().mapToInt(r -> pool.demand()[r]).distinct().toArray();
+        double holders = demands.length == 1 ? means.held[p] / (demands[0] * pool.step()) : means.holders[p];
+        double grants = Double.isNaN(means.grants[p]) ? Grants.of(network, pool, means) : means.grants[p];
+        boolean holds = network.has(Feature.BLOCKING_AFTER_SERVICE)
+                && users.stream().anyMatch(r -> pool.whenFull()[r] == WhenFull.HOLD);
+        if (pool.capacity() < Pool.UNLIMITED) {
+            ofResource(pool, Measure.UTILIZATION, means.held[p] / (pool.capacity() * pool.step()));
+        }
+        ofResource(pool, Measure.THROUGHPUT, grants);
+        ofResource(pool, Measure.WAITING_TIME, ratio(means.waiting[p] + (holds ? means.heldUp[p] : 0), grants));
+        ofResource(pool, Measure.HOLDING_TIME, ratio(holders, grants));
+        ofResource(pool, Measure.HELD, means.held[p]);
+        ofResource(pool, Measure.WAITING, means.waiting[p]);
+    }
+
+    private void ofResource(Pool pool, Measure measure, double value) {
+        sink.accept(Section.RESOURCES, pool.name(), null, measure, value);
     }
 
     private void center(Station center, int[] classes, @Nullable String part) {
@@ -67,19 +120,29 @@ record OperationalLaws(Network network, Means means, Sink sink) {
         double abandoned = sum(means.abandoned, center, classes);
         double utilization = sum(means.utilization, center, classes);
         double blocked = sum(means.blocked, center, classes);
-        double queued = center.isDelay() ? 0 : Math.max(0, jobs - center.serverCount() * (utilization + blocked));
+        double lost = abandoned + sum(means.turnedAway, center, classes);
+        double beyond = center.isDelay() ? 0 : jobs - center.serverCount() * (utilization + blocked);
+        // The difference of two sums has no digits left below this.
+        double queued = beyond < 1e-12 * jobs ? 0 : beyond;
         if (!center.isDelay()) {
             atCenter(center, part, Measure.UTILIZATION, utilization);
         }
         atCenter(center, part, Measure.THROUGHPUT, throughput);
         atCenter(center, part, Measure.JOBS, jobs);
+        if (!center.isDelay()) {
+            atCenter(center, part, Measure.JOBS_IN_LINE, queued);
+        }
         atCenter(center, part, Measure.RESPONSE_TIME, ratio(jobs, throughput + abandoned));
-        // The difference of two sums has no digits left below this.
-        atCenter(center, part, Measure.WAITING_TIME, ratio(queued < 1e-12 * jobs ? 0 : queued, throughput + abandoned));
+        atCenter(center, part, Measure.WAITING_TIME, ratio(queued, throughput + abandoned));
         if (!center.isDelay()) {
             atCenter(center, part, Measure.BLOCKED, blocked);
         }
-        atCenter(center, part, Measure.DROP_RATE, abandoned + sum(means.turnedAway, center, classes));
+        atCenter(center, part, Measure.DROP_RATE, lost);
+        atCenter(center, part, Measure.PROBABILITY_OF_LOSS, ratio(lost, throughput + lost));
+        if (center.hasLine()) {
+            double delayed = sum(means.delayed, center, classes);
+            atCenter(center, part, Measure.PROBABILITY_OF_WAITING, ratio(delayed, throughput + abandoned));
+        }
     }
 
     private void classAtCenter(Station center, CustomerClass jobClass) {

@@ -91,6 +91,20 @@ public abstract class Solver {
 
     /** A result of this method, with no warnings. See {@link Result#summary()}. */
     protected final Result result(Measures measures, String summary) {
-        return new Result(id, kind, summary, measures, Measures.NONE, Map.of(), Map.of(), List.of(), List.of(), 0, 0);
+        return new Result(
+                id,
+                kind,
+                summary,
+                measures,
+                Measures.NONE,
+                Map.of(),
+                Map.of(),
+                List.of(),
+                List.of(),
+                Set.of(),
+                List.of(),
+                List.of(),
+                0,
+                0);
     }
 }

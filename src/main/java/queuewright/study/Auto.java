@@ -77,12 +77,6 @@ final class Auto {
                     reasons.put(solver.id(), solver.title() + " ran out of time.");
                     continue;
                 }
-                if (canBeSimulated()
-                        && result.kind() != Result.Kind.SIMULATED
-                        && !Percentiles.lacking(result, network, request.settings())
-                                .isEmpty()) {
-                    return simulatedForPercentiles(solver, time.rest());
-                }
                 return explained(result);
             } catch (Refusal refusal) {
                 if (refusal.ground().isFinal()) {
@@ -97,16 +91,6 @@ final class Auto {
                 .map(reason -> new Obstacle(Element.MODEL, reason))
                 .toList();
         throw new Refusal(Refusal.Ground.DOES_NOT_APPLY, "No method can solve this model", obstacles);
-    }
-
-    private boolean canBeSimulated() {
-        return candidates.get(candidates.size() - 1).kind() == Result.Kind.SIMULATED;
-    }
-
-    private Result simulatedForPercentiles(Solver without, Request request) throws Refusal {
-        Result result = candidates.get(candidates.size() - 1).solve(network, request);
-        return result.withSummary(
-                result.summary() + " " + without.title() + " gives the means, but not the percentiles asked for.");
     }
 
     private boolean isAffordable(Solver solver, double cost) {

@@ -5,16 +5,10 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import queuewright.model.Discipline;
-import queuewright.model.Words;
-import queuewright.network.Chain;
 import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.Station;
-import queuewright.solve.Measure;
-import queuewright.solve.MeasureKey;
-import queuewright.solve.Measures;
 import queuewright.solve.Result;
 
 /** Warnings for results that rest on a choice which the model leaves open, whatever the method. */
@@ -41,14 +35,6 @@ final class Caveats {
         if (keepsItsOrder(network)) {
             warnings.add(
                     "Jobs of different classes cannot overtake each other, so the results can depend on the order in which they start, which is that of the classes.");
-        }
-        List<String> losing = network.chains().stream()
-                .filter(chain -> chain.isOpen() && countsLostJobs(result.measures(), chain.name()))
-                .map(Chain::name)
-                .toList();
-        if (!losing.isEmpty()) {
-            warnings.add("For " + Words.list(losing)
-                    + ", the response time also counts jobs that are lost on the way, up to their loss.");
         }
         return result.withWarnings(warnings);
     }
@@ -88,13 +74,5 @@ final class Caveats {
                         > 1
                 && ((jobs > 2 && matters && all.test(Discipline.FCFS))
                         || (shared.size() <= 2 && all.test(Discipline.LCFS_PR)));
-    }
-
-    /** Little's law then holds for more jobs than those that reach a sink. */
-    private static boolean countsLostJobs(Measures measures, String chain) {
-        ToDoubleFunction<Measure> value =
-                measure -> measures.get(MeasureKey.system(chain, measure)).orElse(Double.NaN);
-        return value.applyAsDouble(Measure.THROUGHPUT) * value.applyAsDouble(Measure.RESPONSE_TIME)
-                < 0.999 * value.applyAsDouble(Measure.JOBS);
     }
 }

@@ -96,7 +96,7 @@ public record Comparison(List<Case> cases, List<Input> inputs, List<MeasureKey> 
                 .filter(key -> key.section() != MeasureKey.Section.CENTERS
                         || (key.jobClass() == null
                                 && (SHOWN_AT_CENTERS.contains(key.measure()) || key.level() != null)))
-                .forEach(key -> rows.add(row(MeasurePaths.title(key), each -> cell(each, key))));
+                .forEach(key -> rows.add(row(key.titleIn(cases.get(0).model()), each -> cell(each, key))));
         if (cases.stream().anyMatch(each -> each.outcome().answer().isEmpty())) {
             rows.add(row(WHY, each -> each.outcome().failure()));
         }
@@ -114,7 +114,7 @@ public record Comparison(List<Case> cases, List<Input> inputs, List<MeasureKey> 
         }
         Case first = cases.get(0);
         double before = value(first, key);
-        String text = MeasurePaths.text(key, value, halfWidth(each, key), each.model());
+        String text = key.text(value, halfWidth(each, key), each.model().timeUnit());
         // A change that the simulation's noise could account for is not shown as one.
         boolean changed = Math.abs(value - before)
                 > Math.max(5e-5 * before, Math.hypot(halfWidth(first, key), halfWidth(each, key)));

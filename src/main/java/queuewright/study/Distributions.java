@@ -80,7 +80,7 @@ public record Distributions(List<QueueLength> queues, List<ResponseTime> respons
         for (String method : Stream.concat(exact, Stream.of(SIMULATION)).toList()) {
             SolverSettings settings = request.settings().withMethod(method).withPercentiles(levels);
             Outcome outcome = Outcomes.SHARED.of(
-                    model, new Request(settings, request.threads(), request.progress(), true), budget);
+                    model, new Request(settings, request.threads(), request.progress(), true, List.of()), budget);
             if (outcome instanceof Outcome.Solved solved) {
                 Result result = solved.result();
                 result.distributions()

@@ -58,7 +58,7 @@ public record Goal(MeasureKey key, Relation relation, double limit) {
         if (fault.isPresent()) {
             throw new Invalid(fault.get());
         }
-        MeasureKey key = MeasurePaths.parse(parts.group(1)).orElseThrow();
+        MeasureKey key = MeasurePaths.parse(parts.group(1), model).orElseThrow();
         Relation relation = switch (parts.group(2)) {
             case "<" -> Relation.BELOW;
             case ">" -> Relation.ABOVE;
@@ -89,6 +89,6 @@ public record Goal(MeasureKey key, Relation relation, double limit) {
 
     /** "Response time of jobs ≤ 2 s". */
     public String text(Model model) {
-        return MeasurePaths.title(key) + " " + relation.symbol() + " " + MeasurePaths.text(key, limit, 0, model);
+        return key.titleIn(model) + " " + relation.symbol() + " " + key.text(limit, 0, model.timeUnit());
     }
 }

@@ -157,7 +157,7 @@ public final class MethodTrials {
         turns.sort(Comparator.comparingDouble(Turn::cost));
         done = 0;
         listener.accept(List.copyOf(points));
-        Request each = new Request(request.settings(), 1, request.progress().silent());
+        Request each = request.withThreads(1).with(request.progress().silent());
         Workers.run(turns.size(), request.threads(), index -> {
             request.progress().checkCancelled();
             Turn turn = turns.get(index);

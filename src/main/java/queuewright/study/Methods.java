@@ -87,6 +87,10 @@ public final class Methods {
         return id.equals(SolverSettings.AUTO) || find(id).isPresent();
     }
 
+    static Solver simulation() {
+        return SIMULATION;
+    }
+
     static List<Solver> exact() {
         return EXACT;
     }

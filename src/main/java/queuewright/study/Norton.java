@@ -47,7 +47,10 @@ public record Norton(Model model, String server, boolean exact, String account) 
         Network network = network(model, "The model is not finished. ");
         Subnetwork part = new Subnetwork(network, nodes);
         Model shorted = part.shorted()
-                .withSolver(request.settings().withMethod(SolverSettings.AUTO).withPercentiles(List.of()));
+                .withSolver(request.settings()
+                        .withMethod(SolverSettings.AUTO)
+                        .withPercentiles(List.of())
+                        .withWithin(List.of()));
         boolean separable = SEPARABLE
                 .obstacles(network(shorted, "They make no network by themselves. "))
                 .isEmpty();

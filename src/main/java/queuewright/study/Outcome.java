@@ -9,6 +9,7 @@ import queuewright.model.Problem;
 import queuewright.network.Compilation;
 import queuewright.network.Network;
 import queuewright.solve.Refusal;
+import queuewright.solve.Regime;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.Solver;
@@ -51,13 +52,18 @@ public sealed interface Outcome {
         return this instanceof Solved solved ? Optional.of(solved.result()) : Optional.empty();
     }
 
-    /** Why there is no answer; empty if there is one. */
+    /** Why there is no long-run answer; empty if there is one. */
     default String failure() {
         return "";
     }
 
-    /** It has an answer. */
-    record Solved(Network network, Result result) implements Outcome {}
+    /** It has an answer, if only for each of two regimes. */
+    record Solved(Network network, Result result) implements Outcome {
+        @Override
+        public String failure() {
+            return result.hasLongRun() ? "" : Regime.UNWEIGHED;
+        }
+    }
 
     /** It does not compile. */
     record Invalid(List<Problem> problems) implements Outcome {

@@ -14,6 +14,7 @@ import queuewright.model.Node;
 import queuewright.solve.Refusal;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
+import queuewright.solve.Target;
 import queuewright.solve.Workers;
 
 /** Remembers what became of models, so that nothing is solved twice. The least recently used are forgotten first. */
@@ -31,12 +32,13 @@ public final class Outcomes {
     private volatile Hashed last = new Hashed(List.of(), List.of(), Objects.hash(List.of(), List.of()));
 
     /** The model has the request's settings. */
-    private record Key(Model essence, boolean distributions, Budget budget, int hash) {
+    private record Key(Model essence, boolean distributions, List<Target> targets, Budget budget, int hash) {
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof Key key
                     && hash == key.hash
                     && distributions == key.distributions
+                    && targets.equals(key.targets)
                     && budget.equals(key.budget)
                     && essence.equals(key.essence);
         }
@@ -80,15 +82,17 @@ public final class Outcomes {
 
     /** The request for each of so many tasks that run side by side. */
     static Request shared(Request request, int tasks) {
-        return new Request(
-                request.settings(),
-                Math.max(1, request.threads() / Math.max(1, tasks)),
-                request.progress().silent(),
-                request.distributions());
+        return request.withThreads(Math.max(1, request.threads() / Math.max(1, tasks)))
+                .with(request.progress().silent());
     }
 
     Outcome ofEssence(Model essence, Request request, Budget budget, Function<Model, Outcome> solver) {
-        Key key = new Key(essence.withSolver(request.settings()), request.distributions(), budget, hash(essence));
+        Key key = new Key(
+                essence.withSolver(request.settings()),
+                request.distributions(),
+                request.targets(),
+                budget,
+                hash(essence));
         Outcome outcome = find(key);
         if (outcome == null) {
             outcome = solver.apply(key.essence());

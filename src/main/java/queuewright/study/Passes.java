@@ -16,10 +16,8 @@ import queuewright.model.SolverSettings;
 import queuewright.network.Compilation;
 import queuewright.network.Network;
 import queuewright.network.Parameters;
-import queuewright.solve.MeasureKey;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
-import queuewright.solve.bounds.MultipleServer;
 import queuewright.solve.separable.PopulationCurve;
 
 /** Solves the points of a sweep that differ only in their populations by one pass, made when the first is needed. */
@@ -36,8 +34,8 @@ final class Passes {
         this.sweep = sweep;
         this.request = request;
         String method = request.settings().method();
-        boolean meansOnly = request.settings().percentiles().isEmpty() && !request.distributions();
-        boolean allowed = meansOnly && (method.equals(SolverSettings.AUTO) || method.equals("mva"));
+
+        boolean allowed = request.isUsual() && (method.equals(SolverSettings.AUTO) || method.equals("mva"));
         ofPopulations = new boolean[sweep.axes().size()];
         for (int a = 0; a < ofPopulations.length; a++) {
             ofPopulations[a] = allowed && sweep.axes().get(a).variable().movesOnlyPopulations(sweep.model());
@@ -55,12 +53,7 @@ final class Passes {
         if (compilation == null || network == null || result == null) {
             return Outcome.of(model, request, sweep.budget());
         }
-        Map<MeasureKey, Double> limits = MultipleServer.utilizationLimits(network);
-        return Outcome.solved(
-                compilation,
-                limits.isEmpty()
-                        ? result
-                        : result.withMeasures(result.measures().plus(limits)));
+        return Outcome.solved(compilation, Solving.finished(result, network));
     }
 
     /** A pass, with the sample that it was made for, and each point's populations by class. */

@@ -32,9 +32,8 @@ final class Search {
 
     Search(Seek seek, Request request) {
         this.seek = seek;
-        this.request = request;
-        settings = MeasurePaths.asking(
-                request.settings(), seek.goals().stream().map(Goal::key).toList());
+        this.request = request.asking(seek.goals().stream().map(Goal::key).toList());
+        settings = request.settings();
         rough = settings.precision() > 0
                 ? settings.withPrecision(Math.max(ROUGH_PRECISION, settings.precision()))
                 : settings;
@@ -126,7 +125,7 @@ final class Search {
         Map<Integer, Outcome> outcomes = new TreeMap<>();
         new Sweep(seek.model(), List.of(new Axis(seek.axis().variable(), values)), seek.budget())
                 .run(
-                        new Request(with, request.threads(), request.progress().silent(), request.distributions()),
+                        request.with(with).with(request.progress().silent()),
                         Sweep.Order.AS_LISTED,
                         point -> outcomes.put(point.index(), point.outcome()));
         return List.copyOf(outcomes.values());

@@ -162,8 +162,10 @@ final class SearchLog {
                 .map(Goal::key)
                 .distinct()
                 .flatMap(key -> result.measures().get(key).stream()
-                        .mapToObj(value -> MeasurePaths.text(
-                                key, value, result.halfWidths().get(key).orElse(0), seek.model())))
+                        .mapToObj(value -> key.text(
+                                value,
+                                result.halfWidths().get(key).orElse(0),
+                                seek.model().timeUnit())))
                 .collect(Collectors.joining(" and ", "It gives ", "."));
     }
 

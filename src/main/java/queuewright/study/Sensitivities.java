@@ -51,8 +51,7 @@ public record Sensitivities(MeasureKey key, Outcome base, List<Effect> effects, 
     }
 
     public static Sensitivities of(Model model, MeasureKey key, Request request, Budget budget) {
-        Request asking = new Request(
-                MeasurePaths.asking(request.settings(), List.of(key)), request.threads(), request.progress());
+        Request asking = request.asking(List.of(key));
         Outcome base = Outcomes.SHARED.of(model, asking, budget);
         if (!(base instanceof Outcome.Solved solved)) {
             return new Sensitivities(key, base, List.of(), base.failure());

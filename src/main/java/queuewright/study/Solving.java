@@ -2,11 +2,14 @@ package queuewright.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import queuewright.model.Element;
 import queuewright.model.SolverSettings;
 import queuewright.network.Network;
+import queuewright.solve.Bottleneck;
+import queuewright.solve.MeasureKey;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 import queuewright.solve.Request;
@@ -28,12 +31,21 @@ public final class Solving {
     }
 
     public static Result solve(Network network, Request request, Budget budget) throws Refusal {
-        String method = request.settings().method();
-        Result result = method.equals(SolverSettings.AUTO)
+        SolverSettings settings = request.settings();
+        TimeShares time = new TimeShares(request);
+        Result result = settings.isAuto()
                 ? new Auto(network, budget).solve(request)
-                : named(method).solve(network, request);
-        Result completed = result.withMeasures(result.measures().plus(MultipleServer.utilizationLimits(network)));
-        return Percentiles.warned(Caveats.addedTo(completed, network), network, request.settings());
+                : named(settings.method()).solve(network, request);
+        if (settings.isAuto() && result.kind() != Result.Kind.SIMULATED) {
+            result = Completion.filledIn(result, network, time.rest());
+        }
+        return Completion.warned(Caveats.addedTo(finished(result, network), network), network, request);
+    }
+
+    /** With what follows from the network and any method's measures. */
+    static Result finished(Result result, Network network) {
+        Map<MeasureKey, Double> limits = result.hasLongRun() ? MultipleServer.utilizationLimits(network) : Map.of();
+        return Bottleneck.addedTo(result.withMeasures(result.measures().plus(limits)), network);
     }
 
     /**
@@ -71,13 +83,10 @@ public final class Solving {
 
     private static Optional<Result> quickAnswer(Network network, Request request, List<Solver> quick) {
         SolverSettings settings = request.settings();
-        Request brief = new Request(
-                settings.withMaxEvents(Math.min(PREVIEW_EVENTS, settings.maxEvents())),
-                request.threads(),
-                request.progress());
+        Request brief = request.with(settings.withMaxEvents(Math.min(PREVIEW_EVENTS, settings.maxEvents())));
         for (Solver solver : quick) {
             try {
-                Result result = solver.solve(network, brief);
+                Result result = finished(solver.solve(network, brief), network);
                 boolean cutShort = result.kind() == Result.Kind.SIMULATED
                         && !result.warnings().isEmpty();
                 return Optional.of(

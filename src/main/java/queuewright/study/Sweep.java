@@ -22,8 +22,12 @@ import queuewright.solve.MeasureKey;
 import queuewright.solve.Request;
 import queuewright.solve.Workers;
 
-/** A model solved at every combination of its axes' values. The first axis varies fastest. */
-public record Sweep(Model model, List<Axis> axes, Budget budget) {
+/**
+ * A model solved at every combination of its axes' values. The first axis varies fastest.
+ *
+ * @param plotted the measures that every point is to have, beside those that the request asks for
+ */
+public record Sweep(Model model, List<Axis> axes, Budget budget, List<MeasureKey> plotted) {
     public static final int MOST_POINTS = 100_000;
 
     private static final int CURVES = 5;
@@ -45,9 +49,14 @@ public record Sweep(Model model, List<Axis> axes, Budget budget) {
 
     public Sweep {
         axes = List.copyOf(axes);
+        plotted = List.copyOf(plotted);
     }
 
-    /** The sweep of a saved study. Its model's settings also ask for the percentiles that the study plots. */
+    public Sweep(Model model, List<Axis> axes, Budget budget) {
+        this(model, axes, budget, List.of());
+    }
+
+    /** The sweep of a saved study.  */
     public static Sweep of(Study study, Model model, Budget budget) throws Variable.Unknown {
         List<Axis> axes = new ArrayList<>(List.of(Axis.of(study.axis(), model)));
         Range second = study.second();
@@ -58,9 +67,9 @@ public record Sweep(Model model, List<Axis> axes, Budget budget) {
         }
         List<MeasureKey> plotted = study.plots().stream()
                 .flatMap(plot -> Stream.concat(Stream.of(plot.measure()), Stream.ofNullable(plot.against())))
-                .flatMap(path -> MeasurePaths.parse(path).stream())
+                .flatMap(path -> MeasurePaths.parse(path, model).stream())
                 .toList();
-        Sweep sweep = new Sweep(model.withSolver(MeasurePaths.asking(model.solver(), plotted)), axes, budget);
+        Sweep sweep = new Sweep(model, axes, budget, plotted);
         sweep.check();
         return sweep;
     }
@@ -124,7 +133,7 @@ public record Sweep(Model model, List<Axis> axes, Budget budget) {
     /** Like the other {@code run}, with a memory of the caller's own. Every point gets the request's one seed. */
     public void run(Request request, Order order, Outcomes memory, Consumer<Point> listener) {
         int size = size();
-        Request each = Outcomes.shared(request, size);
+        Request each = Outcomes.shared(request.asking(plotted), size);
         Sweep bare = new Sweep(model.essence(), axes, budget);
         Passes passes = new Passes(bare, each);
         AtomicInteger done = new AtomicInteger();

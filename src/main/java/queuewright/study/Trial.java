@@ -50,15 +50,14 @@ public record Trial(Solver method, State state, @Nullable Result result, String 
         }
         OptionalDouble value = found.measures().get(key);
         if (value.isPresent()) {
-            return MeasurePaths.text(
-                    key, value.getAsDouble(), found.halfWidths().get(key).orElse(0), model);
+            return key.text(value.getAsDouble(), found.halfWidths().get(key).orElse(0), model.timeUnit());
         }
         Optional<String> least = bounds(found, key, Measure.LEAST_THROUGHPUT, Measure.LEAST_RESPONSE_TIME)
                 .max(Double::compare)
-                .map(bound -> MeasurePaths.text(key, bound, 0, model));
+                .map(bound -> key.text(bound, 0, model.timeUnit()));
         Optional<String> most = bounds(found, key, Measure.MOST_THROUGHPUT, Measure.MOST_RESPONSE_TIME)
                 .min(Double::compare)
-                .map(bound -> MeasurePaths.text(key, bound, 0, model));
+                .map(bound -> key.text(bound, 0, model.timeUnit()));
         return least.map(low -> most.map(high -> low + " to " + high).orElse("≥ " + low))
                 .or(() -> most.map(high -> "≤ " + high))
                 .orElse("");

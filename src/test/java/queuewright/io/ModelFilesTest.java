@@ -75,7 +75,8 @@ class ModelFilesTest {
                 .withDescription("two\nlines")
                 .withTimeUnit(TimeUnit.MS)
                 .withParameters(Map.of("m", q("1e400")))
-                .withSolver(new SolverSettings("mva", Long.MIN_VALUE, 0, 0.9, 5, List.of(99.9)))
+                .withSolver(new SolverSettings(
+                        "mva", Long.MIN_VALUE, 0, 0.9, 5, List.of(99.9), List.of(0.5), SolverSettings.NO_TIME_LIMIT))
                 .withStudies(List.of(new Study("m", 1, 2.5))));
     }
 

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
@@ -39,6 +40,9 @@ class MethodTrialsTest {
                 Map.of(),
                 Map.of(),
                 List.of(warnings),
+                List.of(),
+                Set.of(),
+                List.of(),
                 List.of(),
                 0,
                 0);

@@ -21,7 +21,6 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import org.junit.jupiter.api.Test;
 import queuewright.io.Samples;
-import queuewright.solve.Meanings;
 import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
 import queuewright.study.Methods;
@@ -44,7 +43,7 @@ class HoverTest extends WindowTesting {
         assertThat(unexplained).isEmpty();
         assertThat(explained)
                 .hasSizeGreaterThan(90)
-                .contains(Meanings.of(MeasureKey.Section.CENTERS, Measure.PROBABILITY_OF_LOSS));
+                .contains(Measure.PROBABILITY_OF_LOSS.meaning(MeasureKey.Section.CENTERS));
         assertThat(Methods.ids())
                 .filteredOn(id -> !Tips.forId("method-" + id).endsWith("."))
                 .as("methods without a line in tips.properties")

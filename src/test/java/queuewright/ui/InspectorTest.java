@@ -176,7 +176,7 @@ class InspectorTest extends WindowTesting {
         menu("Model", "Simulation");
         type("7\t5%\t99%\t1e6\t2 min\t90, 99\n");
         assertThat(model().solver())
-                .isEqualTo(new SolverSettings("auto", 7, 0.05, 0.99, 1_000_000, List.of(90.0, 99.0), 120));
+                .isEqualTo(new SolverSettings("auto", 7, 0.05, 0.99, 1_000_000, List.of(90.0, 99.0), List.of(), 120));
         // The response time of M/M/1 is exponential.
         assertThat(result("system/jobs/percentiles/90")).isCloseTo(0.5 * Math.log(10), within(1e-6));
 

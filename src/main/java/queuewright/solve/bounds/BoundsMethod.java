@@ -9,6 +9,7 @@ import java.util.Set;
 import queuewright.network.Chain;
 import queuewright.network.Feature;
 import queuewright.network.Network;
+import queuewright.solve.Level;
 import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
 import queuewright.solve.Measures;
@@ -50,12 +51,12 @@ public final class BoundsMethod extends Solver {
         Set<String> warnings = new LinkedHashSet<>();
         for (Chain chain : network.chains()) {
             Bounds bounds = Bounds.of(network, chain);
-            Map<Bound, String> kinds = new LinkedHashMap<>();
-            kinds.put(bounds.optimistic(), "asymptotic");
-            kinds.put(bounds.balancedJob(), "balanced");
+            Map<Bound, Level> kinds = new LinkedHashMap<>();
+            kinds.put(bounds.optimistic(), Level.Bound.ASYMPTOTIC);
+            kinds.put(bounds.balancedJob(), Level.Bound.BALANCED);
             if (!chain.isOpen()) {
-                kinds.put(bounds.pessimistic(), "asymptotic");
-                kinds.put(bounds.hierarchy(HIERARCHY_LEVEL), "hierarchy");
+                kinds.put(bounds.pessimistic(), Level.Bound.ASYMPTOTIC);
+                kinds.put(bounds.hierarchy(HIERARCHY_LEVEL), Level.Bound.HIERARCHY);
             }
             kinds.forEach((bound, kind) -> {
                 add(values, chain, kind, bound.throughput(), Measure.LEAST_THROUGHPUT, Measure.MOST_THROUGHPUT);
@@ -73,7 +74,7 @@ public final class BoundsMethod extends Solver {
     }
 
     private static void add(
-            Map<MeasureKey, Double> values, Chain chain, String kind, Range range, Measure least, Measure most) {
+            Map<MeasureKey, Double> values, Chain chain, Level kind, Range range, Measure least, Measure most) {
         if (range.hasLow()) {
             values.put(new MeasureKey(MeasureKey.Section.SYSTEM, chain.name(), null, least, kind), range.low());
         }

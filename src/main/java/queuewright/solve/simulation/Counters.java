@@ -1,5 +1,11 @@
 package queuewright.solve.simulation;
 
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ObjDoubleConsumer;
 import queuewright.dynamics.State;
 import queuewright.network.Chain;
 import queuewright.network.CustomerClass;
@@ -7,6 +13,8 @@ import queuewright.network.Network;
 import queuewright.network.Pool;
 import queuewright.network.Station;
 import queuewright.solve.Means;
+import queuewright.solve.Measure;
+import queuewright.solve.MeasureKey;
 
 /** The places, in one array, of everything that a run counts or integrates over time. Sums of such arrays are again one. */
 final class Counters {
@@ -23,7 +31,8 @@ final class Counters {
     static final int WASTED = 5;
     static final int TURNED_AWAY = 6;
     static final int ABANDONED = 7;
-    private static final int PER_CELL = 8;
+    static final int DELAYED = 8;
+    private static final int PER_CELL = 9;
 
     /** Offsets within a chain. */
     static final int PRESENT = 0;
@@ -31,13 +40,19 @@ final class Counters {
     static final int COMPLETED = 1;
     static final int DROPPED = 2;
     static final int LOST = 3;
-    private static final int PER_CHAIN = 4;
+    /** The sum of the response times of the open jobs that finish; kept only where jobs can be lost. */
+    static final int FINISHING = 4;
+
+    private static final int PER_CHAIN = 5;
 
     /** Offsets within a pool. */
     static final int STEPS = 0;
 
     static final int WAITING = 1;
-    private static final int PER_POOL = 2;
+    static final int GRANTS = 2;
+    static final int HOLDERS = 3;
+    static final int HELD_UP = 4;
+    private static final int PER_POOL = 5;
 
     /** Shared out among the nodes, to bound the memory of a run. */
     private static final int ALL_LENGTH_BINS = 1 << 14;
@@ -49,15 +64,22 @@ final class Counters {
     private final int pools;
     private final int lengths;
     private final int lengthBins;
-    private final int histograms;
-    private final int size;
+    private final int squares;
+    private final int levelsEnd;
+    private final Samples samples;
+    private final List<MeasureKey> wanted;
+    private final Map<String, Station> centers = new HashMap<>();
+    private final Map<String, Chain> chainsByName = new HashMap<>();
 
-    Counters(Network network, boolean withHistograms, boolean withLengths) {
+    /** {@code wanted} are the measures that are given on request. */
+    Counters(Network network, Collection<MeasureKey> wanted, boolean withLengths) {
         this.network = network;
+        network.chains().forEach(chain -> chainsByName.put(chain.name(), chain));
         classes = network.classes().size();
         cells = new int[network.stations().size() * classes];
         int next = 2;
         for (Station center : network.centers()) {
+            centers.put(center.name(), center);
             for (CustomerClass visitor : network.classesAt(center.index())) {
                 cells[center.index() * classes + visitor.index()] = next;
                 next += PER_CELL;
@@ -68,16 +90,35 @@ final class Counters {
         lengths = pools + PER_POOL * network.pools().size();
         int drawn = network.model().nodes().size();
         lengthBins = withLengths ? Math.max(32, Math.min(4096, ALL_LENGTH_BINS / drawn)) : 0;
-        histograms = lengths + lengthBins * drawn;
-        size = histograms + (withHistograms ? Histogram.BINS * network.chains().size() : 0);
+        squares = lengths + lengthBins * drawn;
+        levelsEnd = squares + (wanted.stream().anyMatch(key -> key.measure() == Measure.JOBS_VARIANCE) ? drawn : 0);
+        samples = new Samples(network, wanted, levelsEnd);
+        this.wanted = wanted.stream()
+                .filter(key -> key.measure() == Measure.JOBS_VARIANCE || samples.serves(key))
+                .toList();
     }
 
     int size() {
-        return size;
+        return samples.end();
     }
 
-    boolean hasHistograms() {
-        return size > histograms;
+    /** The places that every run has, whatever is asked of it. */
+    int usualSize() {
+        return lengths;
+    }
+
+    /** The places before the samples'. */
+    int levelsEnd() {
+        return levelsEnd;
+    }
+
+    Samples samples() {
+        return samples;
+    }
+
+    /** Whether anything is counted beyond the usual. */
+    boolean isDetailed() {
+        return size() > usualSize();
     }
 
     int cell(int center, int jobClass) {
@@ -102,8 +143,9 @@ final class Counters {
         return lengths + lengthBins * center;
     }
 
-    int histogram(int chain) {
-        return histograms + Histogram.BINS * chain;
+    /** The integral of the square of the jobs at a center; −1 if it is not kept. */
+    int squares(int center) {
+        return levelsEnd > squares ? squares + center : -1;
     }
 
     /** One offset summed over the classes at a center. */
@@ -148,6 +190,11 @@ final class Counters {
                     means.blocked[k][r] = Math.max(0, held + counts[cell + WASTED]) / time;
                     means.turnedAway[k][r] = counts[cell + TURNED_AWAY] / time;
                     means.abandoned[k][r] = counts[cell + ABANDONED] / time;
+                    double ended = counts[cell + DEPARTURES] + counts[cell + ABANDONED];
+                    double delayed = counts[cell + DELAYED] / (ended + counts[cell + REPEATS]);
+                    means.delayed[k][r] = ended == 0 ? 0 : Math.min(1, delayed) * ended / time;
+                } else {
+                    means.delayed[k][r] = 0;
                 }
             }
         }
@@ -157,12 +204,54 @@ final class Counters {
             means.chainJobs[c] = Math.max(0, jobTime(counts, chain)) / time;
             means.chainDrops[c] = counts[chain(c) + DROPPED] / time;
             means.chainLateDrops[c] = counts[chain(c) + LOST] / time;
+            means.chainFinishing[c] = counts[chain(c) + FINISHING] / time;
         }
         for (Pool pool : network.pools()) {
-            means.held[pool.index()] = Math.max(0, counts[pool(pool.index()) + STEPS]) * pool.step() / time;
-            means.waiting[pool.index()] = Math.max(0, counts[pool(pool.index()) + WAITING]) / time;
+            int p = pool.index();
+            means.held[p] = Math.max(0, counts[pool(p) + STEPS]) * pool.step() / time;
+            means.waiting[p] = Math.max(0, counts[pool(p) + WAITING]) / time;
+            means.grants[p] = counts[pool(p) + GRANTS] / time;
+            means.holders[p] = Math.max(0, counts[pool(p) + HOLDERS]) / time;
+            means.heldUp[p] = Math.max(0, counts[pool(p) + HELD_UP]) / time;
         }
         return means;
+    }
+
+    /** Gives the usual measures and those that are wanted, always in one order; NaN for one that does not exist. */
+    void forEachMeasure(double[] counts, ObjDoubleConsumer<MeasureKey> sink) {
+        means(counts).forEachMeasure(sink);
+        for (MeasureKey key : wanted) {
+            sink.accept(
+                    key,
+                    key.measure() == Measure.JOBS_VARIANCE
+                            ? Sample.variance(
+                                    counts[TIME],
+                                    at(key, counts, JOBS),
+                                    counts[squares(centerOf(key).index())])
+                            : samples.estimate(key, counts, unseen(key, counts)));
+        }
+    }
+
+    /** The arrivals that have no time in a measure's sample. */
+    private double unseen(MeasureKey key, double[] counts) {
+        return at(key, counts, key.section() == MeasureKey.Section.SYSTEM ? DROPPED : TURNED_AWAY);
+    }
+
+    /** An offset of the chain, center or class at a center that a measure is of. */
+    double at(MeasureKey key, double[] counts, int offset) {
+        if (key.section() == MeasureKey.Section.SYSTEM) {
+            return counts[
+                    chain(Objects.requireNonNull(chainsByName.get(key.name())).index()) + offset];
+        }
+        String jobClass = key.jobClass();
+        int center = centerOf(key).index();
+        return jobClass == null
+                ? atCenter(counts, center, offset)
+                : counts[cell(center, network.model().indexOfClass(jobClass)) + offset];
+    }
+
+    Station centerOf(MeasureKey key) {
+        return Objects.requireNonNull(centers.get(key.name()));
     }
 
     /** Adds {@code times} × {@code more} to {@code sum}, and returns it. */

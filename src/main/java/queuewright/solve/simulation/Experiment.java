@@ -34,7 +34,7 @@ final class Experiment {
 
     Experiment(Network network, Request request) {
         this.request = request;
-        this.counters = new Counters(network, !request.settings().percentiles().isEmpty(), request.distributions());
+        this.counters = new Counters(network, request.wanted(network), request.distributions());
         this.limit = request.settings().maxEvents();
         Layout layout = new Layout(network);
         for (int i = 0; i < REPLICATIONS; i++) {

@@ -5,8 +5,6 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.ObjDoubleConsumer;
 import java.util.stream.DoubleStream;
 import queuewright.model.Element;
 import queuewright.model.Model;
@@ -15,7 +13,6 @@ import queuewright.model.WhenFull;
 import queuewright.network.Chain;
 import queuewright.network.Feature;
 import queuewright.network.Network;
-import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
 import queuewright.solve.Measures;
 
@@ -38,10 +35,10 @@ final class Intervals {
         int[] edges = analysis.edges();
         total = experiment.sum(edges[0], experiment.slotCount());
         values = new LinkedHashMap<>();
-        forEachMeasure(total, values::put);
+        counters.forEachMeasure(total, values::put);
         double[] widths = Jackknife.halfWidths(experiment, edges, settings.confidence(), counts -> {
             DoubleStream.Builder estimates = DoubleStream.builder();
-            forEachMeasure(counts, (key, value) -> estimates.add(value));
+            counters.forEachMeasure(counts, (key, value) -> estimates.add(value));
             return estimates.build().toArray();
         });
         values.forEach((key, value) -> halfWidths.put(key, widths[halfWidths.size()] + unseen(key, value)));
@@ -61,20 +58,6 @@ final class Intervals {
         return total;
     }
 
-    private void forEachMeasure(double[] counts, ObjDoubleConsumer<MeasureKey> sink) {
-        counters.means(counts).forEachMeasure(sink);
-        for (Chain chain : network.chains()) {
-            if (counters.hasHistograms() && chain.referenceVisits() == 1) {
-                Histogram histogram = Histogram.of(network, chain);
-                for (double level : new TreeSet<>(settings.percentiles())) {
-                    sink.accept(
-                            MeasureKey.system(chain.name(), Measure.PERCENTILE).at(level),
-                            histogram.percentile(counts, counters.histogram(chain.index()), level));
-                }
-            }
-        }
-    }
-
     /**
      * What the spread between batches cannot show. An event that never happened may still have the rate
      * −ln(1 − confidence) / time, which is the "rule of three" at 95%.
@@ -84,7 +67,8 @@ final class Intervals {
         double floor = 2 * ArrivalClocks.STRETCH * estimate;
         return floor
                 + switch (key.measure()) {
-                    case PERCENTILE -> estimate * Histogram.RELATIVE_WIDTH / 2;
+                    case PERCENTILE, WAITING_PERCENTILE ->
+                        estimate * counters.samples().blur(key) / 2;
                     case DROP_RATE -> estimate > 0 || canDrop(key) ? missable / total[Counters.TIME] : 0;
                     case THROUGHPUT -> estimate == 0 && canFlow(key) ? missable / total[Counters.TIME] : 0;
                     case WAITING -> estimate == 0 && canWaitFor(key.name()) ? missable / total[Counters.EVENTS] : 0;
@@ -100,10 +84,10 @@ final class Intervals {
 
     private boolean canDrop(MeasureKey key) {
         return (network.has(Feature.OPEN_CLASS)
-                        || (network.has(Feature.UNJOINED_BRANCH) && key.section() != MeasureKey.Section.SYSTEM))
+                        || (network.has(Feature.UNJOINED_BRANCH) && key.section() == MeasureKey.Section.CENTERS))
                 && network.uses().stream()
                         .anyMatch(use -> LOSSES.contains(use.feature())
-                                && (key.section() == MeasureKey.Section.SYSTEM || touches(use.element(), key.name())));
+                                && (key.section() != MeasureKey.Section.CENTERS || touches(use.element(), key.name())));
     }
 
     private boolean touches(Element element, String center) {
@@ -121,13 +105,14 @@ final class Intervals {
     }
 
     private boolean canFlow(MeasureKey key) {
-        return network.chains().stream()
-                .filter(Chain::hasJobs)
-                .anyMatch(chain -> key.section() == MeasureKey.Section.SYSTEM
-                        ? chain.name().equals(key.name())
-                        : network.classesAt(network.model().indexOfNode(key.name())).stream()
-                                .anyMatch(each -> each.chain() == chain.index()
-                                        && (key.jobClass() == null
-                                                || each.name().equals(key.jobClass()))));
+        return (key.section() == MeasureKey.Section.SYSTEM || key.section() == MeasureKey.Section.CENTERS)
+                && network.chains().stream()
+                        .filter(Chain::hasJobs)
+                        .anyMatch(chain -> key.section() == MeasureKey.Section.SYSTEM
+                                ? chain.name().equals(key.name())
+                                : network.classesAt(network.model().indexOfNode(key.name())).stream()
+                                        .anyMatch(each -> each.chain() == chain.index()
+                                                && (key.jobClass() == null
+                                                        || each.name().equals(key.jobClass()))));
     }
 }

@@ -21,7 +21,10 @@ final class QueueLengths {
     static Result addedTo(Result result, Network network, Experiment experiment, Analysis analysis, double confidence) {
         Counters counters = experiment.counters();
         int bins = counters.lengthBins();
-        UnaryOperator<double[]> shares = counts -> Arrays.stream(counts, counters.lengths(0), counters.histogram(0))
+        UnaryOperator<double[]> shares = counts -> Arrays.stream(
+                        counts,
+                        counters.lengths(0),
+                        counters.lengths(network.model().nodes().size()))
                 .map(time -> Math.max(0, time) / counts[Counters.TIME])
                 .toArray();
         double[] all = shares.apply(experiment.sum(analysis.warmUp(), experiment.slotCount()));

@@ -29,7 +29,7 @@ final class Replication implements Driver {
     private final Tally tally;
     private final ServiceClocks services;
     private final ArrivalClocks arrivals;
-    /** Whether percentiles or distributions are wanted. */
+    /** Whether more than the usual measures are wanted. */
     private final boolean detailed;
 
     private final int stretch;
@@ -47,9 +47,9 @@ final class Replication implements Driver {
         tally = new Tally(network, counters);
         arrivals = new ArrivalClocks(network, state, chance);
         services = new ServiceClocks(state, chance);
-        detailed = counters.hasHistograms() || counters.lengthBins() > 0;
+        detailed = counters.isDetailed();
         rules = new Rules(state, this);
-        stretch = Math.max(STRETCH, counters.size());
+        stretch = Math.max(STRETCH, counters.usualSize());
     }
 
     State state() {
@@ -193,8 +193,8 @@ final class Replication implements Driver {
     @Override
     public void entered(Job job) {
         services.enter(job, now);
+        tally.entered(job, now);
         if (detailed) {
-            tally.entered(job, now);
             countLength(job.station(), 1);
         }
     }
@@ -202,6 +202,9 @@ final class Replication implements Driver {
     @Override
     public void started(Job job) {
         services.start(job, now);
+        if (job.unserved) {
+            tally.waited(job, false, now);
+        }
     }
 
     @Override
@@ -214,9 +217,10 @@ final class Replication implements Driver {
         Service service = services.leave(job, now);
         if (detailed) {
             countLength(job.station(), -1);
+            tally.stayed(job, now);
         }
         if (exit != Exit.MOVED_ON) {
-            leftInVain(job.station(), job.jobClass(), exit);
+            leftInVain(job, exit);
             return;
         }
         service.departures++;
@@ -230,19 +234,21 @@ final class Replication implements Driver {
         tally.lengthChanged(center, length - change, length, now);
     }
 
-    private void leftInVain(int center, int jobClass, Exit exit) {
-        int cell = counters.cell(center, jobClass);
+    private void leftInVain(Job job, Exit exit) {
+        int cell = counters.cell(job.station(), job.jobClass());
         if (exit == Exit.REPEATED) {
             tally.count(cell + Counters.REPEATS, 1);
-            tally.count(cell + Counters.WASTED, state.busyTimeOfRepeat(center, jobClass));
+            tally.count(cell + Counters.WASTED, state.busyTimeOfRepeat(job.station(), job.jobClass()));
         } else {
             tally.count(cell + Counters.ABANDONED, 1);
+            tally.waited(job, true, now);
         }
     }
 
     @Override
     public void heldChanged(Job job, int change) {
         tally.change(counters.cell(job.station(), job.jobClass()) + Counters.HELD, change, now);
+        state.forEachAwaited(job, pool -> tally.change(counters.pool(pool) + Counters.HELD_UP, change, now));
     }
 
     @Override
@@ -268,6 +274,12 @@ final class Replication implements Driver {
     @Override
     public void unitsChanged(int pool, int steps) {
         tally.change(counters.pool(pool) + Counters.STEPS, steps, now);
+        tally.change(counters.pool(pool) + Counters.HOLDERS, Integer.signum(steps), now);
+    }
+
+    @Override
+    public void granted(int pool) {
+        tally.count(counters.pool(pool) + Counters.GRANTS, 1);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package queuewright.solve.simulation;
 
+import java.util.List;
 import queuewright.dynamics.Layout;
 import queuewright.dynamics.State;
 import queuewright.dynamics.Witness;
@@ -17,7 +18,7 @@ public final class SteppedRun {
     private int completions;
 
     public SteppedRun(Network network, long seed) {
-        counters = new Counters(network, false, false);
+        counters = new Counters(network, List.of(), false);
         replication = new Replication(new State(new Layout(network)), counters, seed, 0);
         sum = new double[counters.size()];
         replication.begin();

@@ -2,6 +2,7 @@ package queuewright.solve.simulation;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import queuewright.dynamics.Driver;
 import queuewright.dynamics.Job;
 import queuewright.network.CustomerClass;
@@ -12,19 +13,25 @@ import queuewright.network.Network;
  * those at which it rose, so an event touches only what it changes.
  */
 final class Tally {
+    /** Of the clock: events that are due together may lie this far apart. */
+    private static final double ROUNDING = 1e-14;
+
     private final Network network;
     private final Counters counters;
     private final int[] chainOf;
     private final int[] referenceOf;
     private final ChainCounts[] chains;
-    private final Histogram[] histograms;
+    private final Samples samples;
+
+    /** Whether each job's response time is needed. */
+    private final boolean timed;
+
     private final double[] counts;
     private final double[] levels;
 
-    /** By job: when its response time began, and when it last entered its reference. Kept for percentiles only. */
+    /** By job: when its response time began. */
     private double[] began = new double[0];
 
-    private double[] returned = new double[0];
     private double epoch;
 
     Tally(Network network, Counters counters) {
@@ -36,13 +43,10 @@ final class Tally {
                 .toArray();
         chains =
                 Stream.generate(ChainCounts::new).limit(network.chains().size()).toArray(ChainCounts[]::new);
-        histograms = counters.hasHistograms()
-                ? network.chains().stream()
-                        .map(chain -> Histogram.of(network, chain))
-                        .toArray(Histogram[]::new)
-                : new Histogram[0];
+        samples = counters.samples();
+        timed = network.losesJobs() || counters.isDetailed();
         counts = new double[counters.size()];
-        levels = new double[counters.histogram(0)];
+        levels = new double[counters.levelsEnd()];
         if (counters.lengthBins() > 0) {
             network.centers().forEach(center -> levels[counters.lengths(center.index())] = 1);
         }
@@ -58,10 +62,25 @@ final class Tally {
     }
 
     void entered(Job job, double now) {
-        if (histograms.length > 0 && job.station() == referenceOf[job.jobClass()]) {
-            makeRoom(job.id());
-            returned[job.id()] = epoch + now;
+        job.since = epoch + now;
+        job.unserved = true;
+    }
+
+    /** A job's service begins for the first time, or it gives up. */
+    void waited(Job job, boolean inVain, double now) {
+        job.unserved = false;
+        double wait = epoch + now - job.since;
+        boolean delayed = inVain || wait > ROUNDING * job.since;
+        if (delayed) {
+            counts[counters.cell(job.station(), job.jobClass()) + Counters.DELAYED]++;
         }
+        if (timed) {
+            record(samples.ofWaits(job.cell()), delayed ? wait : 0, inVain);
+        }
+    }
+
+    void stayed(Job job, double now) {
+        record(samples.ofStays(job.cell()), epoch + now - job.since, false);
     }
 
     void lengthChanged(int center, int before, int after, double now) {
@@ -70,6 +89,9 @@ final class Tally {
             change(counters.lengths(center) + Math.min(before, last), -1, now);
             change(counters.lengths(center) + Math.min(after, last), 1, now);
         }
+        if (counters.squares(center) >= 0) {
+            change(counters.squares(center), (double) (after - before) * (after + before), now);
+        }
     }
 
     /** A job moves on from a station, which ends a cycle if that is its reference. */
@@ -77,11 +99,10 @@ final class Tally {
         if (station == referenceOf[job.jobClass()]) {
             int chain = chainOf[job.jobClass()];
             chains[chain].cycled();
-            if (histograms.length > 0) {
+            if (timed) {
                 makeRoom(job.id());
-                record(
-                        chain,
-                        (network.chains().get(chain).thinks() ? returned[job.id()] : epoch + now) - began[job.id()]);
+                double end = network.chains().get(chain).thinks() ? job.since : epoch + now;
+                record(samples.ofResponses(chain), end - began[job.id()], false);
                 began[job.id()] = epoch + now;
             }
         }
@@ -89,16 +110,19 @@ final class Tally {
 
     void born(Job job, double now) {
         chains[chainOf[job.jobClass()]].born(now);
-        if (histograms.length > 0) {
+        if (timed) {
             makeRoom(job.id());
             began[job.id()] = epoch + now;
         }
     }
 
     void ended(Job job, Driver.Fate fate, double now) {
-        chains[chainOf[job.jobClass()]].ended(fate, now);
-        if (histograms.length > 0 && fate != Driver.Fate.TURNED_AWAY) {
-            record(chainOf[job.jobClass()], epoch + now - began[job.id()]);
+        int chain = chainOf[job.jobClass()];
+        chains[chain].ended(fate, now);
+        if (timed && fate == Driver.Fate.COMPLETED) {
+            double time = epoch + now - began[job.id()];
+            counts[counters.chain(chain) + Counters.FINISHING] += time;
+            record(samples.ofResponses(chain), time, false);
         }
     }
 
@@ -126,9 +150,9 @@ final class Tally {
         epoch += now;
     }
 
-    private void record(int chain, double time) {
-        if (!Double.isNaN(time)) {
-            counts[counters.histogram(chain) + histograms[chain].bin(time)]++;
+    private void record(@Nullable Sample sample, double time, boolean inVain) {
+        if (sample != null && !Double.isNaN(time)) {
+            sample.add(counts, time, inVain);
         }
     }
 
@@ -136,7 +160,7 @@ final class Tally {
         if (job >= began.length) {
             int old = began.length;
             began = Arrays.copyOf(began, 2 * job + 8);
-            returned = Arrays.copyOf(returned, began.length);
+
             Arrays.fill(began, old, began.length, Double.NaN);
         }
     }

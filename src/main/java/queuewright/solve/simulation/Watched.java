@@ -21,7 +21,7 @@ record Watched(String name, ToDoubleFunction<double[]> amount, ToDoubleFunction<
         ToDoubleFunction<double[]> time = counts -> counts[Counters.TIME];
         for (Chain chain : network.chains()) {
             if (chain.hasJobs()) {
-                int lost = counters.chain(chain.index()) + Counters.LOST;
+                int finishing = counters.chain(chain.index()) + Counters.FINISHING;
                 watched.add(new Watched(
                         "the throughput of " + chain.name(),
                         counts -> counters.completions(counts, chain),
@@ -29,8 +29,10 @@ record Watched(String name, ToDoubleFunction<double[]> amount, ToDoubleFunction<
                         true));
                 watched.add(new Watched(
                         "the response time of " + chain.name(),
-                        counts -> counters.jobTime(counts, chain),
-                        counts -> counters.completions(counts, chain) + counts[lost],
+                        counts -> chain.isOpen() && network.losesJobs()
+                                ? counts[finishing]
+                                : counters.jobTime(counts, chain),
+                        counts -> counters.completions(counts, chain),
                         true));
             }
         }

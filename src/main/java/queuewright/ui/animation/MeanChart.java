@@ -11,7 +11,6 @@ import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import queuewright.animation.Beat;
 import queuewright.chart.RunningMeanChart;
-import queuewright.chart.Titles;
 import queuewright.model.Model;
 import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
@@ -89,7 +88,7 @@ final class MeanChart extends StackPane {
         MeasureKey key = key(now);
         view.show(
                 RunningMeanChart.figure(
-                        Titles.of(key, model) + ", mean so far",
+                        key.titleIn(model) + ", mean so far",
                         key,
                         model.timeUnit(),
                         now.means().times(),

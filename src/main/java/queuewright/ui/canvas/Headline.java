@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import queuewright.model.Readout;
 import queuewright.network.Chain;
 import queuewright.network.Network;
-import queuewright.solve.Meanings;
 import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
 import queuewright.solve.Result;
@@ -79,7 +78,7 @@ final class Headline extends GridPane {
     }
 
     private static Label explained(Label label, Measure measure) {
-        return Tips.explained(label, Meanings.of(MeasureKey.Section.SYSTEM, measure));
+        return Tips.explained(label, measure.meaning(MeasureKey.Section.SYSTEM));
     }
 
     private Hyperlink name(Chain chain) {

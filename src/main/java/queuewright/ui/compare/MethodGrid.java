@@ -11,9 +11,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import queuewright.chart.Titles;
 import queuewright.model.Model;
-import queuewright.solve.Meanings;
 import queuewright.solve.MeasureKey;
 import queuewright.solve.Result;
 import queuewright.study.Deviation;
@@ -59,9 +57,9 @@ final class MethodGrid extends ScrollPane {
                 heading(
                         "Method",
                         "A method that applies to this model; its dot tells whether it is exact, approximate or simulated."),
-                heading(Titles.of(keys.get(0), model), Meanings.of(keys.get(0))),
+                heading(keys.get(0).titleIn(model), keys.get(0).meaning()),
                 heading("Error", ERROR),
-                heading(Titles.of(keys.get(1), model), Meanings.of(keys.get(1))),
+                heading(keys.get(1).titleIn(model), keys.get(1).meaning()),
                 heading("Error", ERROR),
                 heading("Time", "How long the method took on this computer."));
         for (int column = 0; column < COLUMNS; column++) {

@@ -13,7 +13,6 @@ import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.network.CustomerClass;
 import queuewright.network.Network;
-import queuewright.solve.Meanings;
 import queuewright.solve.MeasureKey;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Tips;
@@ -87,10 +86,10 @@ final class ResultsSection extends VBox {
         String focused = session.focusedClass();
         List<CustomerClass> classes = answer.network().classes();
         Map<String, MeasureKey> byTitle = new LinkedHashMap<>();
-        keys(answer, MeasureKey.Section.CENTERS, name, focused).forEach(key -> byTitle.put(Answer.title(key), key));
+        keys(answer, MeasureKey.Section.CENTERS, name, focused).forEach(key -> byTitle.put(answer.title(key), key));
         if (classes.size() == 1) {
             keys(answer, MeasureKey.Section.CENTERS, name, classes.get(0).name())
-                    .forEach(key -> byTitle.putIfAbsent(Answer.title(key), key));
+                    .forEach(key -> byTitle.putIfAbsent(answer.title(key), key));
         }
         list(answer, "Results at " + name + (focused == null ? "" : " for " + focused), byTitle.values());
     }
@@ -113,7 +112,7 @@ final class ResultsSection extends VBox {
             value.setMinWidth(USE_PREF_SIZE);
             getChildren()
                     .add(Tips.explained(
-                            Controls.row(new Label(Answer.title(key)), Controls.spacer(), value), Meanings.of(key)));
+                            Controls.row(new Label(answer.title(key)), Controls.spacer(), value), key.meaning()));
         }
     }
 }

@@ -11,7 +11,6 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
-import queuewright.solve.Meanings;
 import queuewright.solve.MeasureKey;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Tips;
@@ -45,12 +44,12 @@ final class GridTable extends TableView<ResultGrid.Row> {
         Tips.explainHeadings(
                 this,
                 title -> grid.columns().stream()
-                        .filter(key -> Answer.title(key).equals(title))
-                        .map(Meanings::of)
+                        .filter(key -> current.title(key).equals(title))
+                        .map(MeasureKey::meaning)
                         .findFirst()
                         .orElse("Click a row to select its " + grid.title().toLowerCase(Locale.ROOT) + "."));
         List<String> titles = Stream.concat(
-                        Stream.of(grid.title()), grid.columns().stream().map(Answer::title))
+                        Stream.of(grid.title()), grid.columns().stream().map(current::title))
                 .toList();
         if (!titles.equals(getColumns().stream().map(TableColumn::getText).toList())) {
             getColumns()

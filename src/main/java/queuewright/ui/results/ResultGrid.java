@@ -39,15 +39,15 @@ record ResultGrid(String title, List<MeasureKey> columns, List<Row> rows) {
                                     List.of(key.name(), jobClass),
                                     unused -> new Row(key.name(), jobClass, new HashMap<>()))
                             .cells()
-                            .putIfAbsent(Answer.title(key), key);
+                            .putIfAbsent(answer.title(key), key);
                     if (Answer.isTelling(key, value)) {
-                        columns.putIfAbsent(Answer.title(key), key);
+                        columns.putIfAbsent(answer.title(key), key);
                     }
                 }
             });
             if (!rows.isEmpty()) {
                 grids.add(new ResultGrid(
-                        title(section),
+                        section.subject(),
                         columns.values().stream()
                                 .sorted(Comparator.comparing(MeasureKey::measure))
                                 .toList(),
@@ -63,7 +63,7 @@ record ResultGrid(String title, List<MeasureKey> columns, List<Row> rows) {
         boolean simulated = !result.halfWidths().values().isEmpty();
         List<String> header = new ArrayList<>(List.of(title, ""));
         for (MeasureKey column : columns) {
-            header.add(Answer.title(column)
+            header.add(answer.title(column)
                     + unit(column.measure(), answer.network().model().timeUnit().symbol()));
             header.addAll(simulated ? List.of("±") : List.of());
         }
@@ -71,7 +71,7 @@ record ResultGrid(String title, List<MeasureKey> columns, List<Row> rows) {
         for (Row row : rows) {
             List<String> line = new ArrayList<>(List.of(row.name(), row.jobClass()));
             for (MeasureKey column : columns) {
-                MeasureKey key = row.cells().get(Answer.title(column));
+                MeasureKey key = row.cells().get(answer.title(column));
                 for (Measures part :
                         simulated ? List.of(result.measures(), result.halfWidths()) : List.of(result.measures())) {
                     line.add(key == null ? "" : ResultTable.cell(part, key));
@@ -88,14 +88,6 @@ record ResultGrid(String title, List<MeasureKey> columns, List<Row> rows) {
             case TIME -> " (" + time + ")";
             case SQUARED_TIME -> " (" + time + "²)";
             case FRACTION, COUNT -> "";
-        };
-    }
-
-    private static String title(MeasureKey.Section section) {
-        return switch (section) {
-            case SYSTEM -> "Class";
-            case CENTERS -> "Center";
-            case RESOURCES -> "Resource";
         };
     }
 }

@@ -131,6 +131,7 @@ public final class ResultsPane extends VBox {
                 .findFirst()
                 .ifPresent(key -> session.select(
                         switch (key.section()) {
+                            case TOTAL -> Element.MODEL;
                             case SYSTEM -> Element.jobClass(model.indexOfClass(key.name()));
                             case CENTERS -> Element.node(model.indexOfNode(key.name()));
                             case RESOURCES ->

@@ -18,10 +18,9 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import queuewright.model.Model;
 import queuewright.model.Scenario;
-import queuewright.solve.Meanings;
+import queuewright.solve.MeasureKey;
 import queuewright.study.Budget;
 import queuewright.study.Comparison;
-import queuewright.study.MeasurePaths;
 import queuewright.study.Scenarios;
 import queuewright.ui.field.Controls;
 import queuewright.ui.files.Exporter;
@@ -37,7 +36,10 @@ public final class ScenariosPane extends VBox {
             return new Found(
                     comparison.table(),
                     comparison.measures().stream()
-                            .collect(Collectors.toMap(MeasurePaths::title, Meanings::of, (first, second) -> first)));
+                            .collect(Collectors.toMap(
+                                    key -> key.titleIn(comparison.cases().get(0).model()),
+                                    MeasureKey::meaning,
+                                    (first, second) -> first)));
         }
     }
 

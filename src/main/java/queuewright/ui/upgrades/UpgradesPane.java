@@ -12,7 +12,6 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import queuewright.chart.Studies;
-import queuewright.chart.Titles;
 import queuewright.chart.UpgradeChart;
 import queuewright.model.Model;
 import queuewright.model.Words;
@@ -101,7 +100,7 @@ public final class UpgradesPane extends VBox {
                                 each.section() == MeasureKey.Section.SYSTEM && each.measure() == Measure.RESPONSE_TIME)
                         .min(Comparator.comparing(each -> !each.name().equals(session.focusedClass()))));
         measure.setDisable(key.isEmpty());
-        measure.setText(key.map(found -> Titles.of(found, session.model())).orElse(Measure.RESPONSE_TIME.title()));
+        measure.setText(key.map(found -> found.titleIn(session.model())).orElse(Measure.RESPONSE_TIME.title()));
         if (answer == null || key.isEmpty()) {
             inquiry.withdraw();
             absence.setText("The ranking appears as soon as the model has an answer.");

@@ -91,7 +91,7 @@ final class Charts extends HBox {
                     .ifPresent(curve -> view.setId("chart-" + curve.measure().key()));
             plan.get()
                     .filter(now -> index < now.plots().size())
-                    .flatMap(now -> MeasurePaths.parse(now.plots().get(index).measure()))
+                    .flatMap(now -> MeasurePaths.parse(now.plots().get(index).measure(), session.model()))
                     .ifPresent(view::explain);
             view.setMenu(() -> plan.get()
                     .filter(now -> index < now.plots().size())

@@ -13,7 +13,6 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import queuewright.chart.Titles;
 import queuewright.model.Model;
 import queuewright.model.Numbers;
 import queuewright.solve.Measure;
@@ -70,8 +69,9 @@ public final class Choices {
     private static List<MeasureKey> section(Collection<MeasureKey> keys, MeasureKey.Section section, boolean anyName) {
         return keys.stream()
                 .filter(key -> key.section() == section)
-                .map(key ->
-                        anyName ? new MeasureKey(section, Titles.ANY, key.jobClass(), key.measure(), key.level()) : key)
+                .map(key -> anyName
+                        ? new MeasureKey(section, MeasureKey.ANY, key.jobClass(), key.measure(), key.level())
+                        : key)
                 .toList();
     }
 
@@ -89,7 +89,7 @@ public final class Choices {
             List<MenuItem> own = new ArrayList<>();
             for (MeasureKey key : measures.values()) {
                 if (key.level() == null) {
-                    own.add(Controls.item(Titles.measure(key), () -> chosen.accept(key)));
+                    own.add(Controls.item(key.title(model.timeUnit()), () -> chosen.accept(key)));
                 }
                 // Every system has percentiles, by simulation if need be; a wait has them where its variance is known.
                 if (key.section() == MeasureKey.Section.SYSTEM && key.measure() == Measure.RESPONSE_TIME) {

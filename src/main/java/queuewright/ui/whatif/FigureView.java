@@ -28,7 +28,6 @@ import queuewright.chart.Pick;
 import queuewright.chart.View;
 import queuewright.model.Plot;
 import queuewright.model.Theme;
-import queuewright.solve.Meanings;
 import queuewright.solve.MeasureKey;
 import queuewright.ui.field.ChartBox;
 import queuewright.ui.field.Controls;
@@ -108,7 +107,7 @@ public final class FigureView extends Pane {
     }
 
     void explain(MeasureKey shown) {
-        title.setAccessibleHelp(Meanings.of(shown) + " Click to change the chart.");
+        title.setAccessibleHelp(shown.meaning() + " Click to change the chart.");
     }
 
     public void setMenu(Supplier<List<MenuItem>> items) {

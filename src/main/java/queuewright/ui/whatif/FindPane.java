@@ -123,8 +123,8 @@ final class FindPane extends ScrollPane {
             return List.of();
         }
         Stream<Figure.Mark> limits = goals().stream()
-                .filter(goal ->
-                        !MeasurePaths.keys(plot.measure(), List.of(goal.key())).isEmpty())
+                .filter(goal -> !MeasurePaths.keys(plot.measure(), List.of(goal.key()), session.model())
+                        .isEmpty())
                 .map(goal -> new Figure.Mark(Double.NaN, goal.limit(), "goal", INK));
         return Stream.concat(
                         limits,

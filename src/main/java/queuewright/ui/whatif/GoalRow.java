@@ -9,7 +9,6 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import queuewright.chart.Titles;
 import queuewright.model.Numbers;
 import queuewright.model.Typed;
 import queuewright.solve.Measure;
@@ -85,7 +84,7 @@ final class GoalRow extends HBox {
     }
 
     private void show() {
-        measure.setText(Titles.of(key, session.model()));
+        measure.setText(key.titleIn(session.model()));
         measure.setAccessibleHelp(measure.getText());
         draft.show(
                 Double.isNaN(limit)

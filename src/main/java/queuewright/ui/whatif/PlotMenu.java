@@ -47,7 +47,7 @@ record PlotMenu(Session session, Plan plan, List<MeasureKey> keys, int index, Fi
                 key -> replace(plot.withMeasure(key.path())
                         .withStyle(
                                 key.section() != MeasureKey.Section.SYSTEM
-                                                && key.name().equals(Titles.ANY)
+                                                && key.name().equals(MeasureKey.ANY)
                                         ? Plot.Style.LINES
                                         : plain))));
         List<MenuItem> stacks = keys.stream()
@@ -56,7 +56,7 @@ record PlotMenu(Session session, Plan plan, List<MeasureKey> keys, int index, Fi
                 .distinct()
                 .map(name -> Controls.item(
                         model.classes().size() == 1 ? "Residence times, stacked" : name,
-                        () -> replace(Plot.of(MeasureKey.center(Titles.ANY, name, Measure.RESIDENCE_TIME)
+                        () -> replace(Plot.of(MeasureKey.center(MeasureKey.ANY, name, Measure.RESIDENCE_TIME)
                                         .path())
                                 .withStyle(Plot.Style.STACKED))))
                 .toList();

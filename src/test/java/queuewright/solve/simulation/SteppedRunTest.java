@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static queuewright.Models.network;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import queuewright.RandomModels;
 import queuewright.animation.Beat;
@@ -34,7 +35,7 @@ class SteppedRunTest {
     private static void assertSameAsPlain(Model model, long completions) throws Refusal {
         Network network = network(model);
         long seed = model.solver().seed();
-        Counters counters = new Counters(network, false, false);
+        Counters counters = new Counters(network, List.of(), false);
         double[] sum = new double[counters.size()];
         Replication plain = new Replication(State.unwatched(new Layout(network)), counters, seed, 0);
         plain.run(completions, sum, Progress.NONE);

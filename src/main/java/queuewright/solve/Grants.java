@@ -1,0 +1,57 @@
+package queuewright.solve;
+
+import java.util.HashMap;
+import java.util.Map;
+import queuewright.model.NodeType;
+import queuewright.network.Branch;
+import queuewright.network.CustomerClass;
+import queuewright.network.Network;
+import queuewright.network.Pool;
+
+/** How often a resource is granted, where jobs follow fixed routes: as often as they leave its centers. */
+final class Grants {
+    private final Network network;
+    private final Pool pool;
+
+    /** By station and class: the chance that the next center is one of the resource's. */
+    private final Map<Integer, Double> staying = new HashMap<>();
+
+    private Grants(Network network, Pool pool) {
+        this.network = network;
+        this.pool = pool;
+    }
+
+    /** NaN where the routes alone do not tell. */
+    static double of(Network network, Pool pool, Means means) {
+        if (network.uses().stream().anyMatch(use -> use.feature().divertsJobs())) {
+            return Double.NaN;
+        }
+        Grants grants = new Grants(network, pool);
+        double rate = 0;
+        for (int k : pool.centers()) {
+            for (CustomerClass visitor : network.classesAt(k)) {
+                int r = visitor.index();
+                rate += pool.demand()[r] == 0 ? 0 : means.throughput[k][r] * (1 - grants.staying(k, r));
+            }
+        }
+        return rate < 1e-12 * Vectors.sum(means.throughput[pool.centers()[0]]) ? 0 : rate;
+    }
+
+    private double staying(int station, int jobClass) {
+        int cell = station * network.classes().size() + jobClass;
+        // A loop of routers meets this NaN.
+        Double known = staying.putIfAbsent(cell, Double.NaN);
+        if (known != null) {
+            return known;
+        }
+        double chance = 0;
+        for (Branch branch : network.route(station, jobClass).branches()) {
+            chance += branch.probability()
+                    * (network.station(branch.to()).type() == NodeType.ROUTER
+                            ? staying(branch.to(), branch.jobClass())
+                            : pool.covers(branch.to()) && pool.demand()[branch.jobClass()] > 0 ? 1 : 0);
+        }
+        staying.put(cell, chance);
+        return chance;
+    }
+}

@@ -1,0 +1,136 @@
+package queuewright.study;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import queuewright.model.Words;
+import queuewright.network.Network;
+import queuewright.solve.Measure;
+import queuewright.solve.MeasureKey;
+import queuewright.solve.Measures;
+import queuewright.solve.Refusal;
+import queuewright.solve.Regime;
+import queuewright.solve.Request;
+import queuewright.solve.Result;
+
+/** Sees to the measures that a method does not give: a simulation fills them in, or a warning names them. */
+final class Completion {
+    /** The usual measures that the operational laws do not always give. */
+    private static final List<Measure> NOT_BY_LAWS =
+            List.of(Measure.RESPONSE_TIME, Measure.THROUGHPUT, Measure.WAITING_TIME, Measure.HOLDING_TIME);
+
+    private Completion() {}
+
+    /** The measures that are wanted, of subjects that have jobs, and that the result lacks. */
+    static List<MeasureKey> lacking(Result result, Network network, Request request) {
+        Stream<MeasureKey> usual = network.pools().isEmpty() && !network.losesJobs()
+                ? Stream.empty()
+                : NOT_BY_LAWS.stream().flatMap(measure -> measure.keysIn(network).stream());
+        Measures measures = result.measures();
+        return Stream.concat(usual, request.wanted(network).stream())
+                .filter(key -> measures.get(key).isEmpty())
+                .filter(key -> {
+                    boolean ofResource = key.section() == MeasureKey.Section.RESOURCES;
+                    return measures.get(key.with(ofResource ? Measure.HELD : Measure.THROUGHPUT))
+                                    .orElse(0)
+                            > 0;
+                })
+                .toList();
+    }
+
+    /** Every number that the result has stays as it is. */
+    static Result filledIn(Result result, Network network, Request request) {
+        List<MeasureKey> lacking = lacking(result, network, request);
+        if (lacking.isEmpty() || !Methods.simulation().obstacles(network).isEmpty()) {
+            return result;
+        }
+        Result run;
+        try {
+            run = Methods.simulation().solve(network, request.withDistributions(false));
+        } catch (Refusal refusal) {
+            return result.warn(refusal.getMessage());
+        }
+        Result filled = result.regimes().isEmpty() && run.regimes().isEmpty()
+                ? merged(result, run, lacking)
+                : byRegime(result, run, lacking);
+        List<MeasureKey> added = Stream.concat(
+                        Stream.of(filled), filled.regimes().stream().map(Regime::result))
+                .flatMap(each -> each.filledIn().stream())
+                .toList();
+        if (added.isEmpty()) {
+            return result;
+        }
+        return filled.withSummary(result.summary() + " Simulated, with " + Words.counted((double) run.events(), "event")
+                        + ": " + titles(added) + ".")
+                .withEvents(run.events())
+                .withSeconds(result.seconds() + run.seconds())
+                .withWarnings(Stream.concat(result.warnings().stream(), run.warnings().stream())
+                        .distinct()
+                        .toList());
+    }
+
+    /** A run that stays in one regime says nothing of the long run, so it serves only the regime that it was in. */
+    private static Result byRegime(Result result, Result run, List<MeasureKey> lacking) {
+        return result.withRegimes(result.regimes().stream()
+                .map(regime -> run.regimes().stream()
+                        .filter(simulated -> simulated.name().equals(regime.name()))
+                        .findFirst()
+                        .map(simulated -> regime.withResult(merged(regime.result(), simulated.result(), lacking)))
+                        .orElse(regime))
+                .toList());
+    }
+
+    private static Result merged(Result result, Result run, List<MeasureKey> lacking) {
+        Map<MeasureKey, Double> values = new LinkedHashMap<>();
+        for (MeasureKey key : lacking) {
+            if (result.measures().get(key).isEmpty()) {
+                run.measures().get(key).ifPresent(value -> values.put(key, value));
+            }
+        }
+        return result.withMeasures(result.measures().plus(values))
+                .withHalfWidths(run.halfWidths().only(values::containsKey))
+                .withFilledIn(values.keySet());
+    }
+
+    /** With a warning of what was asked for and is still missing. */
+    static Result warned(Result result, Network network, Request request) {
+        Set<MeasureKey> lacking = new LinkedHashSet<>(lacking(result, network, request));
+        // The waits come along with a percentile, and are missed only if they were named.
+        lacking.removeIf(key -> key.section() != MeasureKey.Section.SYSTEM
+                && key.measure() != Measure.SERVICE_LEVEL
+                && request.targets().stream().noneMatch(target -> target.key().covers(key)));
+        if (lacking.isEmpty()) {
+            return result;
+        }
+        boolean simulated = result.kind() == Result.Kind.SIMULATED || result.events() > 0;
+        String why = !result.regimes().isEmpty()
+                ? " over both regimes together."
+                : simulated
+                        ? ": the run was too short, or the reference is visited more than once in a cycle."
+                        : request.settings().isAuto() ? "." : " by this method; the automatic choice simulates it.";
+        List<String> names = lacking.stream()
+                .map(MeasureKey::name)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+        return result.warn("No " + titles(lacking) + (names.isEmpty() ? "" : " for " + Words.list(names)) + why);
+    }
+
+    private static String titles(Collection<MeasureKey> keys) {
+        return Words.list(keys.stream()
+                .map(MeasureKey::measure)
+                .distinct()
+                .sorted()
+                .map(measure -> switch (measure) {
+                    case WITHIN -> "share within a time";
+                    case SERVICE_LEVEL -> "service level";
+                    default -> measure.title().replace(",", "").toLowerCase(Locale.ROOT);
+                })
+                .toList());
+    }
+}
