@@ -1,11 +1,17 @@
 package queuewright.network;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -14,9 +20,12 @@ import java.util.stream.Stream;
  * is subtracted, so a loop that is left once in 10¹² rounds costs no digits. A large core that elimination would fill
  * in is first tried by {@link TrafficIteration}.
  */
-final class TrafficEquations {
+public final class TrafficEquations {
     private static final int LARGE_CORE = 100;
     private static final int HEAVY_FILL = 64;
+
+    /** Chances that leave less than this of 1 leave nothing but rounding. */
+    private static final double ROUNDING = 1e-15;
 
     private final Chances[] out;
     /** The stops with a chance of each; the values are not used. */
@@ -30,7 +39,7 @@ final class TrafficEquations {
 
     private record Candidate(int stop, long fill) {}
 
-    private TrafficEquations(FlowGraph graph, double[] starts, int end) {
+    private TrafficEquations(IntFunction<List<FlowGraph.Edge>> edges, double[] starts, int end) {
         int count = starts.length;
         inflow = starts.clone();
         exit = new double[count];
@@ -40,8 +49,8 @@ final class TrafficEquations {
         out = Stream.generate(Chances::new).limit(count).toArray(Chances[]::new);
         in = Stream.generate(Chances::new).limit(count).toArray(Chances[]::new);
         for (int stop = 0; stop < count; stop++) {
-            exit[stop] = graph.edges(stop).isEmpty() ? 1 : 0;
-            for (FlowGraph.Edge edge : graph.edges(stop)) {
+            exit[stop] = edges.apply(stop).isEmpty() ? 1 : 0;
+            for (FlowGraph.Edge edge : edges.apply(stop)) {
                 if (edge.to() == end) {
                     exit[stop] += edge.probability();
                 } else {
@@ -53,7 +62,39 @@ final class TrafficEquations {
 
     /** The mean visits to each stop of jobs that begin by {@code starts} and end at a sink, or on entering {@code end}. */
     static double[] solve(FlowGraph graph, double[] starts, int end) {
-        return new TrafficEquations(graph, starts, end).visits();
+        return new TrafficEquations(graph::edges, starts, end).visits();
+    }
+
+    /**
+     * The flow through every place that the flows of {@code starts} reach. {@code next} gives the part of a place's flow
+     * that goes on to each other place, and the rest ends there.
+     */
+    public static <T> Map<T, Double> solve(Map<T, Double> starts, Function<T, Map<T, Double>> next) {
+        int end = -1;
+        List<T> places = new ArrayList<>(starts.keySet());
+        Map<T, Integer> indexes = new HashMap<>();
+        places.forEach(place -> indexes.put(place, indexes.size()));
+        List<List<FlowGraph.Edge>> edges = new ArrayList<>();
+        while (edges.size() < places.size()) {
+            List<FlowGraph.Edge> out = new ArrayList<>();
+            next.apply(places.get(edges.size())).forEach((place, part) -> {
+                if (indexes.putIfAbsent(place, places.size()) == null) {
+                    places.add(place);
+                }
+                out.add(new FlowGraph.Edge(indexes.getOrDefault(place, end), part, -1));
+            });
+            double rest =
+                    1 - out.stream().mapToDouble(FlowGraph.Edge::probability).sum();
+            out.add(new FlowGraph.Edge(end, Math.abs(rest) < ROUNDING ? 0 : rest, -1));
+            edges.add(out);
+        }
+        double[] inflow = places.stream()
+                .mapToDouble(place -> starts.getOrDefault(place, 0.0))
+                .toArray();
+        double[] visits = new TrafficEquations(edges::get, inflow, end).visits();
+        Map<T, Double> flows = new LinkedHashMap<>();
+        places.forEach(place -> flows.put(place, visits[flows.size()]));
+        return flows;
     }
 
     private double[] visits() {
