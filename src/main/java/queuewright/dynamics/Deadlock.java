@@ -76,7 +76,7 @@ public final class Deadlock {
             Job job = jobs.get(id);
             boolean queued = job.list < layout.firstWaiting(0);
             if (queued
-                    ? serversKept[job.station] < layout.stations[job.station].servers()
+                    ? serversKept[job.station] < layout.stations[job.station].servers() || givesUp(job)
                     : isHeld(job) && obstacle(job) == State.NONE) {
                 setStuck(job, false);
             }
@@ -96,6 +96,10 @@ public final class Deadlock {
                 }
             }
         }
+    }
+
+    private boolean givesUp(Job queued) {
+        return layout.stations[queued.station].patience() != null && layout.network.isOpen(queued.jobClass);
     }
 
     private boolean isHeld(Job job) {

@@ -2,6 +2,7 @@ package queuewright.network;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Element;
@@ -35,6 +36,15 @@ public record CustomerClass(
 
     CustomerClass withPopulation(double jobs) {
         return new CustomerClass(index, name, jobs, arrivals, priority, start, placed, further, chain);
+    }
+
+    /** With each of its {@link #inflows} changed. */
+    public CustomerClass withArrivals(Function<Inflow, Arrivals> change) {
+        List<Inflow> others = further.stream()
+                .map(each -> new Inflow(index, name, each.source(), change.apply(each), each.element()))
+                .toList();
+        Arrivals own = arrivals == null ? null : change.apply(inflows().get(0));
+        return new CustomerClass(index, name, population, own, priority, start, placed, others, chain);
     }
 
     /** Its own arrivals, at its start, and the further ones. */

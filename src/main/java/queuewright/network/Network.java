@@ -39,12 +39,14 @@ public final class Network {
         uses.forEach(use -> features.add(use.feature()));
     }
 
-    private Network(Network sample, Model model, List<CustomerClass> classes, List<Chain> chains) {
+    private Network(Network sample, Model model, Topology topology, List<CustomerClass> classes, List<Chain> chains) {
         this.model = model;
         this.classes = classes;
         this.chains = chains;
-        topology = sample.topology;
-        centers = sample.centers;
+        this.topology = topology;
+        centers = isCopyOf(sample)
+                ? sample.centers
+                : topology.stations().stream().filter(Station::isCenter).toList();
         pools = sample.pools;
         visits = sample.visits;
         uses = sample.uses;
@@ -77,7 +79,17 @@ public final class Network {
             newClasses[each.index()] = each.withPopulation(jobs);
             newChains[each.chain()] = newChains[each.chain()].withPopulation(jobs);
         }
-        return Optional.of(new Network(this, other, List.of(newClasses), List.of(newChains)));
+        return Optional.of(new Network(this, other, topology, List.of(newClasses), List.of(newChains)));
+    }
+
+    /**
+     * This network with other times, chances and arrivals, for trying out what its jobs can do. Its visits and features
+     * stay this one's, so it is not fit to be solved. The routes out of forks must stay as they are.
+     *
+     * @param routes by station, then class
+     */
+    public Network steered(List<Station> stations, Route[][] routes, List<CustomerClass> newClasses) {
+        return new Network(this, model, new Topology(stations, routes, topology.splits()), newClasses, chains);
     }
 
     /** Whether it was made {@linkplain #withPopulations with other populations} from the sample. */

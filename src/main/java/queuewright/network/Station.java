@@ -72,6 +72,11 @@ public record Station(
                 0);
     }
 
+    public Station withTimes(@Nullable Time[] times, @Nullable Time limit) {
+        return new Station(
+                index, name, element, type, times, discipline, weights, servers, lines, speed, limit, balking, quorum);
+    }
+
     public boolean isCenter() {
         return type.isCenter();
     }

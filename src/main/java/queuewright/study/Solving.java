@@ -16,6 +16,8 @@ import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.Solver;
 import queuewright.solve.bounds.MultipleServer;
+import queuewright.solve.metamodel.Approximation;
+import queuewright.solve.simulation.DeadlockSearch;
 
 /** Solves a network by the method that the request's settings name. */
 public final class Solving {
@@ -33,6 +35,9 @@ public final class Solving {
     public static Result solve(Network network, Request request, Budget budget) throws Refusal {
         SolverSettings settings = request.settings();
         TimeShares time = new TimeShares(request);
+        if (!settings.isAuto() && named(settings.method()) instanceof Approximation) {
+            DeadlockSearch.check(network, request.progress());
+        }
         Result result = settings.isAuto()
                 ? new Auto(network, budget).solve(request)
                 : named(settings.method()).solve(network, request);

@@ -44,7 +44,7 @@ class NeverFinishingTest {
             false | 'service': 0                                     | T>A>A; A>T 'probability': '0 * n'         | clock stands still
             true  | 'service': 0, 'capacity': 2                      | In>A>A; A>Out 'probability': '0 * n'      | clock stands still
             false | 'service': 1, 'capacity': 1, 'whenFull': 'skip'  | T>A>A; A>T 'probability': '1 - n'         | circles through A
-            false | 'service': 1, 'speed': '3 - n'                   | T>A>T                                     | speed is 0
+            false | 'service': 1, 'speed': '3 - n'                   | T>A>T                                     | speed stays 0
             false | 'service': 1, 'speed': 'sqrt(1 - n) + 1'         | T>A>T                                     | speed of A is NaN
             true  | 'service': 1, 'speed': 'sqrt(1 - n) + 1'         | In>A>Out                                  | speed of A is NaN
             true  | 'service': 1, 'speed': 'max(0, 3 - n)'           | In>A>Out                                  | slows to a halt

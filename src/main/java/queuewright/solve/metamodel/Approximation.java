@@ -1,10 +1,13 @@
 package queuewright.solve.metamodel;
 
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import queuewright.network.Feature;
 import queuewright.network.Network;
+import queuewright.network.Station;
+import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
@@ -40,6 +43,16 @@ public abstract class Approximation extends Solver {
     @Override
     protected Result compute(Network network, Request request) throws Refusal {
         Saturation.check(network);
+        for (Station center : network.centers()) {
+            if (Saturation.flowsAreKnown(network) && Saturation.isFull(network, center)) {
+                throw Refusal.doesNotApply(
+                        this,
+                        List.of(new Obstacle(
+                                center.element(),
+                                center.name() + " is never idle, where its formulas divide by zero.",
+                                "The simulation gives the answer.")));
+            }
+        }
         Estimate estimate = estimate(network, Work.of(request.progress(), cost(network), title()));
         Account account = estimate.account().warn(Soundness.faults(network, estimate.means()));
         return result(estimate.means().measures(), account.summary())

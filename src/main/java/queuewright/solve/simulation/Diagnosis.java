@@ -3,6 +3,7 @@ package queuewright.solve.simulation;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import queuewright.dynamics.Deadlock;
 import queuewright.dynamics.State;
@@ -48,6 +49,7 @@ record Diagnosis(Network network, Experiment experiment) {
             if (!growing.isEmpty()) {
                 throw Refusal.unstable(growing);
             }
+            new MeasuredFlows(network, experiment).check();
             new Standstill(network, experiment).check();
         }
     }
@@ -99,22 +101,21 @@ record Diagnosis(Network network, Experiment experiment) {
                     .toList();
             if (stuck.stream()
                     .anyMatch(center -> counters.atCenter(late, center.index(), Counters.REPEATS) > HOPELESS_REPEATS)) {
-                throw Refusal.deadlock(stuck.stream()
-                        .map(center -> new Obstacle(
-                                center.element(),
-                                "The jobs at " + center.name()
-                                        + " repeat their service for ever, as they never find room."))
-                        .toList());
+                throw Refusal.deadlock(
+                        stuck.stream().map(Diagnosis::repeatsForEver).toList());
             }
         }
     }
 
+    static Obstacle repeatsForEver(Station center) {
+        return new Obstacle(
+                center.element(),
+                "The jobs at " + center.name() + " repeat their service for ever, as they never find room.");
+    }
+
     /** Where the state limits a line (a capacity, patience, arrivals that ease off), growth proves nothing. */
     private Stream<Backlog> backlogs() {
-        if (network.has(Feature.STATE_DEPENDENT_ARRIVALS)
-                || !(network.has(Feature.OPEN_CLASS)
-                        || network.has(Feature.QUORUM)
-                        || network.has(Feature.UNJOINED_BRANCH))) {
+        if (!(network.has(Feature.OPEN_CLASS) || network.has(Feature.QUORUM) || network.has(Feature.UNJOINED_BRANCH))) {
             return Stream.empty();
         }
         Counters counters = experiment.counters();
@@ -122,6 +123,7 @@ record Diagnosis(Network network, Experiment experiment) {
         Stream<Backlog> centers = network.centers().stream()
                 .filter(center -> center.patience() == null
                         && !easesOff(center)
+                        && !MeasuredFlows.slowsArrivals(network, center.index())
                         && !isCapped(center)
                         && Saturation.limitingRate(center) != Double.POSITIVE_INFINITY)
                 .map(center -> new Backlog(
@@ -131,6 +133,8 @@ record Diagnosis(Network network, Experiment experiment) {
                                 counts, center.index(), center.isDelay() ? Counters.HELD : Counters.JOBS),
                         closed + (center.isDelay() ? 0 : center.serverCount())));
         Stream<Backlog> pools = network.pools().stream()
+                .filter(pool ->
+                        IntStream.of(pool.centers()).noneMatch(center -> MeasuredFlows.slowsArrivals(network, center)))
                 .map(pool -> new Backlog(
                         pool.element(),
                         "line for " + pool.name(),

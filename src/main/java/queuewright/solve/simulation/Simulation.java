@@ -101,6 +101,7 @@ public final class Simulation extends Solver {
     @Override
     protected Result compute(Network network, Request request) throws Refusal {
         Saturation.check(network);
+        DeadlockSearch.check(network, request.progress());
         if (network.chains().stream().noneMatch(Chain::hasJobs)) {
             return ofEmptyNetwork(network);
         }

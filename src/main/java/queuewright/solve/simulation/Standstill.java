@@ -59,13 +59,16 @@ record Standstill(Network network, Experiment experiment) {
         List<Obstacle> stopped = network.centers().stream()
                 .filter(center -> departures(late, center) == 0
                         && experiment.replications().stream().allMatch(each -> hasStopped(center, each.state())))
-                .map(center -> new Obstacle(
-                        center.element(), "The jobs at " + center.name() + " never move on, as its speed stays 0."))
+                .map(Standstill::stopped)
                 .toList();
         if (!stopped.isEmpty()) {
             throw Refusal.deadlock(stopped);
         }
         checkCompletions(experiment.sum(0, slots), events / (jobs + 1));
+    }
+
+    static Obstacle stopped(Station center) {
+        return new Obstacle(center.element(), "The jobs at " + center.name() + " never move on, as its speed stays 0.");
     }
 
     private void checkClock(double[] late) throws Refusal {

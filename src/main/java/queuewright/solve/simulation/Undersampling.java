@@ -5,11 +5,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import queuewright.model.NodeType;
 import queuewright.network.Chain;
+import queuewright.network.CustomerClass;
 import queuewright.network.Matrices;
 import queuewright.network.Network;
 import queuewright.network.Station;
 import queuewright.network.Time;
+import queuewright.solve.RoutedFlows;
 import queuewright.solve.Saturation;
 
 /**
@@ -19,6 +23,9 @@ import queuewright.solve.Saturation;
 record Undersampling(Network network, Counters counters, double[] counts) {
     /** A time is drawn at least this many times 1 + cv², which shows its rare part some tens of times. */
     private static final double DRAWS = 50;
+
+    /** So many jobs show how a center treats them. */
+    private static final double OFTEN = 100;
 
     /** A smaller part of a class's demand, and of its second moment, may go unseen. */
     private static final double NOTABLE = 0.002;
@@ -31,35 +38,93 @@ record Undersampling(Network network, Counters counters, double[] counts) {
 
     /** In words for a warning: "the service time at Disk". */
     List<String> times() {
-        Set<String> names = new LinkedHashSet<>();
+        return Stream.concat(
+                        centers().stream().map(center -> "the service time at " + center.name()),
+                        arrivals().stream().map(chain -> "the arrivals of " + chain.name()))
+                .toList();
+    }
+
+    List<Station> centers() {
+        double[][] visits = visits();
+        Set<Station> seldom = new LinkedHashSet<>();
         for (Chain chain : network.chains()) {
-            double mean = weighted(chain, Time::mean);
-            double square = weighted(chain, Undersampling::finiteSquare);
-            for (int r : chain.hasJobs() ? chain.classes() : new int[0]) {
+            double mean = weighted(visits, chain, Time::mean);
+            double square = weighted(visits, chain, Undersampling::finiteSquare);
+            for (int r : chain.classes()) {
                 for (Station center : network.centers()) {
                     Time time = center.time(r);
-                    double visits = network.visits(center.index(), r);
-                    if ((visits * time.mean() > NOTABLE * mean || visits * finiteSquare(time) > NOTABLE * square)
-                            && isSeldom(center, r)) {
-                        names.add("the service time at " + center.name());
+                    double due = visits[center.index()][r];
+                    if ((due * time.mean() > NOTABLE * mean || due * finiteSquare(time) > NOTABLE * square)
+                            && count(center, r, Counters.DEPARTURES) < needed(time)) {
+                        seldom.add(center);
                     }
-                }
-                int totals = counters.chain(chain.index());
-                double arrived = counts[totals + Counters.COMPLETED] + counts[totals + Counters.DROPPED];
-                if (network.classes().get(r).inflows().stream()
-                        .anyMatch(inflow -> arrived < needed(inflow.arrivals().gap()))) {
-                    names.add("the arrivals of " + chain.name());
                 }
             }
         }
-        return List.copyOf(names);
+        return List.copyOf(seldom);
     }
 
-    /** Where the state decides the route, a center may rightly get few visits or none. */
-    private boolean isSeldom(Station center, int jobClass) {
-        Time time = center.time(jobClass);
-        double draws = counts[counters.cell(center.index(), jobClass) + Counters.DEPARTURES];
-        return draws < needed(time) && (Saturation.flowsAreKnown(network) || draws >= 2 * DRAWS);
+    List<Chain> arrivals() {
+        return network.chains().stream()
+                .filter(chain -> cycles(chain) > 0
+                        && Arrays.stream(chain.classes())
+                                .mapToObj(network.classes()::get)
+                                .flatMap(each -> each.inflows().stream())
+                                .anyMatch(inflow ->
+                                        cycles(chain) < needed(inflow.arrivals().gap())))
+                .toList();
+    }
+
+    /**
+     * The visits that were due in the run, by station and class. Where jobs are lost or the state decides their route, the
+     * centers that were often visited tell how many jobs went on, and the routes tell how many of those the others get.
+     */
+    private double[][] visits() {
+        double[][] routed = RoutedFlows.filled(network, 0);
+        double[][] leaving = RoutedFlows.noneGiven(network);
+        for (Station station : network.stations()) {
+            int k = station.index();
+            for (CustomerClass each : network.classesAt(k)) {
+                int r = each.index();
+                Chain chain = network.chains().get(each.chain());
+                routed[k][r] = cycles(chain) * network.visits(k, r);
+                if (station.type() == NodeType.SOURCE || k == chain.reference()) {
+                    leaving[k][r] = routed[k][r];
+                } else if (station.isCenter()
+                        && count(station, r, Counters.DEPARTURES)
+                                        + count(station, r, Counters.TURNED_AWAY)
+                                        + count(station, r, Counters.ABANDONED)
+                                >= OFTEN) {
+                    leaving[k][r] = count(station, r, Counters.DEPARTURES);
+                }
+            }
+        }
+        if (Saturation.flowsAreKnown(network)) {
+            return routed;
+        }
+        double[][] due = new RoutedFlows(network, RoutedFlows.filled(network, 1)).arriving(leaving);
+        for (Station center : network.centers()) {
+            for (CustomerClass each : network.classesAt(center.index())) {
+                int r = each.index();
+                double begun =
+                        Math.max(count(center, r, Counters.DEPARTURES), count(center, r, Counters.JOBS) > 0 ? 1 : 0);
+                // Of so many that were due, chance cannot have kept all away: the center turns them away itself.
+                due[center.index()][r] =
+                        due[center.index()][r] >= 2 * OFTEN ? begun : Math.max(begun, due[center.index()][r]);
+            }
+        }
+        return due;
+    }
+
+    /** The cycles of a closed chain or the arrivals of an open one; at least 1 if any are certain to come. */
+    private double cycles(Chain chain) {
+        return Math.max(
+                chain.population() > 0 || chain.arrivalRate() > 0 ? 1 : 0,
+                counters.completions(counts, chain) + counts[counters.chain(chain.index()) + Counters.DROPPED]);
+    }
+
+    private double count(Station center, int jobClass, int offset) {
+        return counts[counters.cell(center.index(), jobClass) + offset];
     }
 
     private static double needed(Time time) {
@@ -93,10 +158,10 @@ record Undersampling(Network network, Counters counters, double[] counts) {
                 .orElse(1);
     }
 
-    private double weighted(Chain chain, ToDoubleFunction<Time> moment) {
+    private double weighted(double[][] visits, Chain chain, ToDoubleFunction<Time> moment) {
         return network.centers().stream()
                 .flatMapToDouble(center -> Arrays.stream(chain.classes())
-                        .mapToDouble(r -> network.visits(center.index(), r) * moment.applyAsDouble(center.time(r))))
+                        .mapToDouble(r -> visits[center.index()][r] * moment.applyAsDouble(center.time(r))))
                 .sum();
     }
 }

@@ -1,0 +1,218 @@
+package queuewright.solve.simulation;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import queuewright.expr.Formula;
+import queuewright.model.NodeType;
+import queuewright.model.Routing;
+import queuewright.network.Arrivals;
+import queuewright.network.Branch;
+import queuewright.network.CustomerClass;
+import queuewright.network.Inflow;
+import queuewright.network.Network;
+import queuewright.network.Route;
+import queuewright.network.Station;
+import queuewright.network.Time;
+
+/**
+ * Makes networks in which jobs crowd into some centers: they hurry there, and linger. Every time and branch that such a
+ * network draws is one that the real network can draw too, so whatever happens in it can really happen.
+ */
+final class Steering {
+    /** How many ways there are to steer. */
+    static final int ATTEMPTS = 12;
+
+    private static final int FAR = Integer.MAX_VALUE;
+
+    /** Of the time at the crowded centers: for those from which no job gets there, so that they cost few events. */
+    private static final double IDLE = 1000;
+
+    /** One time in so many is long where jobs are to come in bursts. */
+    private static final double BURST = 200;
+
+    private final Network network;
+
+    /** By station and class: the moves to the nearest target. */
+    private final int[][] distance;
+
+    private final double targetTime;
+    private final double longestTime;
+
+    /**
+     * One way to steer.
+     *
+     * @param unit the time that a job spends at a target
+     * @param haste how much quicker all is on the way there
+     * @param astray the weight of a branch that leads further away
+     * @param spread the most by which a center's time differs from the others', as a factor
+     */
+    private record Attempt(
+            double unit, double haste, double astray, double spread, boolean bursts, SplittableRandom random) {}
+
+    Steering(Network network, List<BlockingCycles.Stop> targets) {
+        this.network = network;
+        int classes = network.classes().size();
+        distance = new int[network.stations().size()][classes];
+        Arrays.stream(distance).forEach(row -> Arrays.fill(row, FAR));
+        List<List<int[]>> into = Stream.<List<int[]>>generate(ArrayList::new)
+                .limit(distance.length)
+                .toList();
+        for (int k = 0; k < distance.length; k++) {
+            for (CustomerClass each : network.classesAt(k)) {
+                for (Branch branch : network.route(k, each.index()).branches()) {
+                    into.get(branch.to()).add(new int[] {k, each.index(), branch.jobClass()});
+                }
+            }
+        }
+        Deque<int[]> open = new ArrayDeque<>();
+        for (BlockingCycles.Stop target : targets) {
+            distance[target.station().index()][target.jobClass()] = 0;
+            open.add(new int[] {target.station().index(), target.jobClass()});
+        }
+        while (!open.isEmpty()) {
+            int[] at = open.remove();
+            for (int[] move : into.get(at[0])) {
+                if (move[2] == at[1] && distance[move[0]][move[1]] == FAR) {
+                    distance[move[0]][move[1]] = distance[at[0]][at[1]] + 1;
+                    open.add(move);
+                }
+            }
+        }
+        longestTime = DoubleStream.concat(
+                        network.centers().stream()
+                                .flatMapToDouble(center -> IntStream.range(0, classes)
+                                        .mapToDouble(r -> center.time(r).mean() / speed(center))),
+                        network.inflows().stream()
+                                .mapToDouble(inflow -> inflow.arrivals().gap().mean()))
+                .max()
+                .orElse(1);
+        targetTime = targets.stream()
+                .mapToDouble(target -> target.station().time(target.jobClass()).mean() / speed(target.station()))
+                .filter(time -> time > 0)
+                .max()
+                .orElse(longestTime);
+    }
+
+    /** The most moves that a job needs to get to a target. */
+    int farthest() {
+        return Arrays.stream(distance)
+                .flatMapToInt(Arrays::stream)
+                .filter(moves -> moves != FAR)
+                .max()
+                .orElse(0);
+    }
+
+    /** Constant times cannot be steered, so the attempts fit the other times to those at the targets, or to all. */
+    Network network(int number) {
+        Attempt attempt = new Attempt(
+                number % 2 == 0 ? targetTime : 30 * longestTime,
+                number % 4 < 2 ? 8 : 1000,
+                number < 8 ? 0.001 : 0.3,
+                number < 4 ? 1 : 30,
+                number == 6 || number == 10,
+                new SplittableRandom(number));
+        Route[][] routes = new Route[distance.length][network.classes().size()];
+        for (Station station : network.stations()) {
+            Arrays.setAll(routes[station.index()], r -> route(station, r, attempt));
+        }
+        return network.steered(
+                network.stations().stream().map(each -> station(each, attempt)).toList(),
+                routes,
+                network.classes().stream()
+                        .map(each -> each.withArrivals(inflow -> arrivals(inflow, attempt)))
+                        .toList());
+    }
+
+    private Station station(Station station, Attempt attempt) {
+        int[] moves = distance[station.index()];
+        boolean idle = IntStream.of(moves).allMatch(each -> each == FAR);
+        double unit = attempt.unit * speed(station);
+        @Nullable Time[] times = station.service().clone();
+        for (int r = 0; r < times.length; r++) {
+            Time time = times[r];
+            if (time != null && moves[r] == 0) {
+                times[r] = near(time, unit * Math.pow(attempt.spread, attempt.random.nextInt(-1, 2)));
+            } else if (time != null && attempt.bursts && !idle && takesAnyValue(time)) {
+                times[r] = new Time.Hyperexponential(
+                        1 / BURST, BURST * longestTime * speed(station), unit / attempt.haste);
+            } else if (time != null) {
+                // The quickest is the way in, so that jobs do not pile up before it.
+                times[r] = near(time, idle ? IDLE * unit : unit / (2 * attempt.haste));
+            }
+        }
+        Time patience = station.patience();
+        return station.withTimes(times, patience == null ? null : near(patience, IDLE * attempt.unit));
+    }
+
+    private Arrivals arrivals(Inflow inflow, Attempt attempt) {
+        Arrivals arrivals = inflow.arrivals();
+        double rate = arrivals.rate().at(0, new int[distance.length]);
+        double gap = attempt.unit * (distance[inflow.source()][inflow.jobClass()] == FAR ? IDLE : 1 / attempt.haste);
+        return new Arrivals(near(arrivals.gap(), gap * (rate > 0 ? rate : 1)), arrivals.rate(), arrivals.batch());
+    }
+
+    private Route route(Station station, int jobClass, Attempt attempt) {
+        Route route = network.route(station.index(), jobClass);
+        Branch[] branches = route.branches();
+        if (branches.length < 2
+                || station.type() == NodeType.FORK
+                || route.dependsOnState()
+                || route.routing() != Routing.PROBABILITY) {
+            return route;
+        }
+        int[] moves = Stream.of(branches)
+                .mapToInt(branch -> distance[branch.to()][branch.jobClass()])
+                .toArray();
+        int fewest = IntStream.of(moves).min().orElseThrow();
+        double[] weights = IntStream.of(moves)
+                .mapToDouble(each -> each == fewest ? 1 : attempt.astray / moves.length)
+                .toArray();
+        double sum = DoubleStream.of(weights).sum();
+        Branch[] steered = new Branch[branches.length];
+        Arrays.setAll(steered, i -> {
+            Branch real = branches[i];
+            return new Branch(real.to(), real.jobClass(), weights[i] / sum, real.rule(), real.tasks(), real.arc());
+        });
+        return new Route(steered, false, Routing.PROBABILITY, route.choices());
+    }
+
+    /** A time whose values the given one can take too, as near to {@code wanted} as that allows. */
+    private static Time near(Time time, double wanted) {
+        if (takesAnyValue(time)) {
+            return new Time.Exponential(wanted);
+        }
+        if (time instanceof Time.Pareto pareto) {
+            double least = Math.max(pareto.min(), wanted);
+            return new Time.Uniform(least, 1.1 * least);
+        }
+        if (time instanceof Time.Uniform range) {
+            double width = Math.min(wanted, (range.max() - range.min()) / 100);
+            double least = Math.max(range.min(), Math.min(wanted, range.max() - width));
+            return new Time.Uniform(least, least + width);
+        }
+        if (time instanceof Time.Empirical samples) {
+            return new Time.Constant(DoubleStream.of(samples.values())
+                    .reduce((a, b) -> Math.abs(a - wanted) <= Math.abs(b - wanted) ? a : b)
+                    .orElseThrow());
+        }
+        return time;
+    }
+
+    private static boolean takesAnyValue(Time time) {
+        return time.variance() > 0
+                && !(time.isDiscrete() || time instanceof Time.Uniform || time instanceof Time.Pareto);
+    }
+
+    private static double speed(Station station) {
+        double speed = station.speed().isJoint() ? 1 : station.speed().at(1, Formula.NO_JOBS);
+        return speed > 0 && Double.isFinite(speed) ? speed : 1;
+    }
+}
