@@ -17,6 +17,9 @@ final class Center {
     /** If it starts its jobs in the order of their arrival, how many it serves at once; else 0. */
     final int inOrder;
 
+    /** The jobs in each separate line, with the one at its server; empty if there is one line. */
+    final int[] inLine;
+
     /** The jobs that have a server, whether in service or finished. */
     int occupied;
 
@@ -25,7 +28,8 @@ final class Center {
         listsServing = listsAll
                 || station.discipline().preempts()
                 || station.discipline().usesWeights()
-                || !station.hasFixedSpeed();
+                || !station.speed().isConstant();
+        inLine = new int[station.lines() > 1 ? station.lines() : 0];
         int k = station.index();
         serving = jobs.list(layout.serving(k));
         firstLine = layout.firstLine(k) < layout.firstLine(k + 1) ? jobs.list(layout.firstLine(k)) : serving;

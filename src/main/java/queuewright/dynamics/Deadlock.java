@@ -20,7 +20,7 @@ public final class Deadlock {
     private final State state;
     private final Jobs jobs;
     private final BitSet stuck = new BitSet();
-    /** Steps by pool, and servers by center, that stuck jobs have. */
+    /** Steps by pool, and servers by line, that stuck jobs have. */
     private final int[] stepsKept;
 
     private final int[] classStepsKept;
@@ -35,7 +35,7 @@ public final class Deadlock {
         this.jobs = state.jobs;
         this.stepsKept = new int[layout.pools.length];
         this.classStepsKept = new int[state.usedByClass.length];
-        this.serversKept = new int[layout.stations.length];
+        this.serversKept = new int[layout.listCount()];
     }
 
     /** Who waits for what; empty if there is no deadlock. The state's instant must be over. */
@@ -76,7 +76,8 @@ public final class Deadlock {
             Job job = jobs.get(id);
             boolean queued = job.list < layout.firstWaiting(0);
             if (queued
-                    ? serversKept[job.station] < layout.stations[job.station].servers() || givesUp(job)
+                    ? serversKept[layout.firstLine(job.station) + job.line] < layout.stations[job.station].servers()
+                            || givesUp(job)
                     : isHeld(job) && obstacle(job) == State.NONE) {
                 setStuck(job, false);
             }
@@ -150,7 +151,9 @@ public final class Deadlock {
                 classStepsKept[state.classCell(job, pool)] += steps;
             }
         }
-        serversKept[station] += isHeld(job) ? sign : 0;
+        if (isHeld(job) && !layout.stations[station].isDelay()) {
+            serversKept[layout.firstLine(station) + job.line] += sign;
+        }
     }
 
     private Link link(Job job) {

@@ -76,7 +76,7 @@ final class Families {
     }
 
     /** A collision only leaves two equal states apart, which costs time and changes no result. */
-    private static long mix(long a, long b) {
+    static long mix(long a, long b) {
         long bits = (a * 0x9E3779B97F4A7C15L + b + 1) * 0xBF58476D1CE4E5B9L;
         return bits ^ (bits >>> 29);
     }

@@ -26,6 +26,9 @@ public final class Job extends Link {
     /** While it is at a center: station × classes + class, by which the tables of a visit are indexed. */
     int cell;
 
+    /** Which of its queue's separate lines it is in; 0 elsewhere. */
+    int line;
+
     /** The list in which it stands, or {@link State#NONE}. */
     int list;
 
@@ -65,6 +68,10 @@ public final class Job extends Link {
         return cell;
     }
 
+    public int line() {
+        return line;
+    }
+
     public int list() {
         return list;
     }
@@ -80,7 +87,7 @@ public final class Job extends Link {
 
     /** Whether the two differ in nothing but their identities and places. */
     public boolean isLike(Job other) {
-        return mark == other.mark && jobClass == other.jobClass && parent == other.parent;
+        return mark == other.mark && jobClass == other.jobClass && parent == other.parent && line == other.line;
     }
 
     boolean isCopy() {
@@ -125,6 +132,7 @@ public final class Job extends Link {
         pool = NONE;
         fresh = false;
         mark = 0;
+        line = 0;
     }
 
     void copyFrom(Job other) {
@@ -133,6 +141,7 @@ public final class Job extends Link {
         jobClass = other.jobClass;
         station = other.station;
         cell = other.cell;
+        line = other.line;
         list = other.list;
         target = other.target;
         targetClass = other.targetClass;

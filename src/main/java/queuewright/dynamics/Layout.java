@@ -71,7 +71,7 @@ public final class Layout {
         for (Station station : stations) {
             int levels = station.type() != NodeType.QUEUE
                     ? 0
-                    : station.discipline().usesPriorities() ? priorities.size() : 1;
+                    : station.discipline().usesPriorities() ? priorities.size() : station.lines();
             firstLine[station.index() + 1] = firstLine[station.index()] + levels;
         }
         firstWaiting = new int[pools.length + 1];
@@ -96,7 +96,7 @@ public final class Layout {
         return FIRST_SERVING + center;
     }
 
-    /** A queue's lines run from here to the next station's first: one for each priority that counts, the highest first. */
+    /** A queue's lines run from here to the next station's first: one for each priority that counts, the highest first, or its separate lines. */
     public int firstLine(int station) {
         return firstLine[station];
     }

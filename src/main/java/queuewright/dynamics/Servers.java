@@ -32,6 +32,10 @@ final class Servers {
     void enter(Job job) {
         Center center = centers[job.station];
         jobsAt[job.station]++;
+        if (center.inLine.length > 0) {
+            enterSeparateLine(job, center);
+            return;
+        }
         driver.entered(job);
         if (center.occupied < center.inOrder) {
             start(job, center);
@@ -39,6 +43,25 @@ final class Servers {
             jobs.append(center.firstLine, job);
         } else {
             enterByDiscipline(job, center);
+        }
+    }
+
+    private void enterSeparateLine(Job job, Center center) {
+        job.line = driver.pick(center.inLine.length);
+        driver.entered(job);
+        if (center.inLine[job.line]++ == 0 || center.station.discipline().shares()) {
+            start(job, center);
+        } else {
+            jobs.append(center.firstLine.id + job.line, job);
+        }
+    }
+
+    private void leaveSeparateLine(Job job, Center center) {
+        JobList line = jobs.list(center.firstLine.id + job.line);
+        center.inLine[job.line]--;
+        job.line = 0;
+        if (line.size > 0) {
+            start(jobs.removeFirst(line), center);
         }
     }
 
@@ -79,6 +102,10 @@ final class Servers {
         int remaining = --jobsAt[job.station];
         center.occupied--;
         driver.left(job, exit);
+        if (center.inLine.length > 0) {
+            leaveSeparateLine(job, center);
+            return;
+        }
         if (remaining == center.occupied) {
             return;
         }

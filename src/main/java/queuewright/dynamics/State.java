@@ -120,7 +120,9 @@ public final class State {
     public double rateOfEach(int center) {
         int serving = jobs.size(layout.serving(center));
         Station station = layout.stations[center];
-        return serving == 0 ? 0 : station.speedAt(jobsAt[center], jobsAt) * shareOfServer(station.servers(), serving);
+        return serving == 0
+                ? 0
+                : station.speedOfServer(jobsAt[center], jobsAt) * shareOfServer(station.serverCount(), serving);
     }
 
     /** The part of one server that each of so many jobs in service gets. */
@@ -132,7 +134,7 @@ public final class State {
     public double loadOfEach(int center) {
         int serving = jobs.size(layout.serving(center));
         Station station = layout.stations[center];
-        return serving == 0 ? 0 : station.busyAt(station.lines() > 1 ? jobsAt[center] : serving) / serving;
+        return serving == 0 ? 0 : shareOfServer(station.serverCount(), serving) / station.serverCount();
     }
 
     /** The fraction of a queue's servers, times the time, that one mean service took of a job that has just left to repeat it. */
@@ -154,6 +156,7 @@ public final class State {
         System.arraycopy(other.jobsAt, 0, jobsAt, 0, jobsAt.length);
         for (int k = 0; k < centers.length; k++) {
             centers[k].occupied = other.centers[k].occupied;
+            System.arraycopy(other.centers[k].inLine, 0, centers[k].inLine, 0, centers[k].inLine.length);
         }
         System.arraycopy(other.used, 0, used, 0, used.length);
         System.arraycopy(other.holders, 0, holders, 0, holders.length);
@@ -168,6 +171,7 @@ public final class State {
         Arrays.fill(jobsAt, 0);
         for (Center center : centers) {
             center.occupied = 0;
+            Arrays.fill(center.inLine, 0);
         }
         Arrays.fill(used, 0);
         Arrays.fill(holders, 0);
@@ -248,6 +252,9 @@ public final class State {
             job.cell = station * layout.classes + job.jobClass;
             jobsAt[station]++;
             centers[station].occupied += hasServer ? 1 : 0;
+            if (centers[station].inLine.length > 0) {
+                centers[station].inLine[job.line]++;
+            }
         }
     }
 

@@ -22,11 +22,16 @@ public final class StateCodec {
 
     private final int[] turning;
     private final Families families = new Families();
+    private final LineOrder lines;
+    private final int mostLines;
     private long[] signatures = new long[16];
     private int[] familyRecords = new int[4];
 
     public StateCodec(Layout layout) {
         this.layout = layout;
+        lines = new LineOrder(layout);
+        mostLines =
+                Arrays.stream(layout.stations).mapToInt(Station::lines).max().orElse(1);
         unordered = new boolean[layout.listCount()];
         owner = new int[layout.listCount()];
         for (Station station : layout.stations) {
@@ -69,11 +74,13 @@ public final class StateCodec {
             out.put(family.joined());
             out.put(job == null ? 0 : 1 + families.numberOf(job.parent));
         }
+        lines.number(jobs);
         for (int list = 0; list < unordered.length; list++) {
-            if (list != Layout.FAMILIES && jobs.size(list) > 0) {
+            int source = lines.writtenAs(list);
+            if (list != Layout.FAMILIES && jobs.size(source) > 0) {
                 out.put(list + 1L);
-                out.put(jobs.size(list));
-                writeList(jobs, list, out);
+                out.put(jobs.size(source));
+                writeList(jobs, source, out);
             }
         }
         out.put(0);
@@ -153,8 +160,8 @@ public final class StateCodec {
     }
 
     private long signature(Job job) {
-        return ((long) job.mark * (families.count() + 1) + families.numberOf(job.parent)) * layout.classes
-                + job.jobClass;
+        long mark = (long) job.mark * mostLines + lines.numberOf(job);
+        return (mark * (families.count() + 1) + families.numberOf(job.parent)) * layout.classes + job.jobClass;
     }
 
     private long way(Job job) {
@@ -198,7 +205,8 @@ public final class StateCodec {
         int numbers = jobs.size(Layout.FAMILIES) + 1;
         int rest = (int) (signature / layout.classes);
         Job job = createJob(state, (int) (signature - (long) rest * layout.classes), rest % numbers);
-        job.setMark(rest / numbers);
+        job.setMark(rest / numbers / mostLines);
+        job.line = rest / numbers % mostLines;
         jobs.append(list, job);
         if (isAtCenter(list)) {
             job.station = owner[list];

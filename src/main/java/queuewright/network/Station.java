@@ -13,7 +13,7 @@ import queuewright.model.Numbers;
  * @param service by class; null where the class has no time here
  * @param weights by class; empty unless the discipline was written as one that uses them
  * @param servers how many jobs are served at once: {@link #UNLIMITED} at a delay, and 1 with separate lines
- * @param lines more than 1 for Mecklenburg's multiple server, which serves n jobs like one server that is
+ * @param lines more than 1 for separate lines, of which a job picks one at random. In a product form they serve n jobs like one server that is
  *     n·lines / (n + lines − 1) times as fast
  * @param speed as written, without the factor for {@code lines}
  * @param balking by class; null where no job balks
@@ -110,8 +110,13 @@ public record Station(
         return speed.isConstant() && lines == 1;
     }
 
-    /** The work that one busy server does per unit of time, with {@code n} jobs here and {@code jobs} at each station. */
+    /** {@link #speedOfServer}; but separate lines count as their one equivalent server, which holds in a product form. */
     public double speedAt(double n, int[] jobs) {
+        return lines == 1 ? speedOfServer(n, jobs) : speedOfServer(n, jobs) * lines * busyAt(n);
+    }
+
+    /** The work that one busy server does per unit of time, with {@code n} jobs here and {@code jobs} at each station. */
+    public double speedOfServer(double n, int[] jobs) {
         double value = speed.at(n, jobs);
         if (!(value >= 0 && value < Double.POSITIVE_INFINITY)) {
             throw new StateFault(
@@ -120,7 +125,7 @@ public record Station(
                             + "; it must be a number that is not negative.");
         }
         // A product such as 0 × −1 is −0, and work divided by that would end infinitely long ago.
-        return Math.abs(lines == 1 ? value : value * lines * busyAt(n));
+        return Math.abs(value);
     }
 
     public @Nullable StateFunction balkingOf(int jobClass) {

@@ -136,7 +136,7 @@ final class Averages {
             for (Job job = jobs.first(list); job != null; job = jobs.next(job)) {
                 Station center = network.station(job.station());
                 means.blocked[center.index()][job.jobClass()] +=
-                        State.holdsServers(center) ? weight / center.servers() : 0;
+                        State.holdsServers(center) ? weight / center.serverCount() : 0;
             }
         }
         for (Pool pool : network.pools()) {

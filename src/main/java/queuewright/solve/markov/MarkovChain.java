@@ -43,6 +43,7 @@ public final class MarkovChain extends Solver {
 
     private static final double MOST_COST = 1e13;
 
+    private static final int MOST_LINES = 100;
     private static final String ADVICE = "Use simulation or an approximation.";
 
     public MarkovChain() {
@@ -89,6 +90,16 @@ public final class MarkovChain extends Solver {
         List<Obstacle> outOfOrder = Sequences.obstacles(network);
         if (!outOfOrder.isEmpty()) {
             return outOfOrder;
+        }
+        List<Obstacle> sharing = network.centers().stream()
+                .filter(center -> center.lines() > 1 && (center.discipline().shares() || center.lines() > MOST_LINES))
+                .map(center -> new Obstacle(
+                        center.element(),
+                        center.name() + " has separate lines that share their servers, or more than " + MOST_LINES
+                                + " of them."))
+                .toList();
+        if (!sharing.isEmpty()) {
+            return sharing;
         }
         List<Obstacle> unbounded = new Finiteness(network).unboundedPlaces();
         boolean mayLimitItself = network.has(Feature.STATE_DEPENDENT_ARRIVALS)
@@ -244,7 +255,9 @@ public final class MarkovChain extends Solver {
         }
         boolean repeating = stuck.stream()
                 .anyMatch(center -> Arrays.stream(moves.blocked[center.index()]).sum() > 0);
-        if (!stuck.isEmpty() && (repeating || stuck.stream().anyMatch(center -> !center.hasFixedSpeed()))) {
+        if (!stuck.isEmpty()
+                && (repeating
+                        || stuck.stream().anyMatch(center -> !center.speed().isConstant()))) {
             throw deadlock(
                     space,
                     closed[0],

@@ -51,7 +51,7 @@ final class Sequences {
             List<CustomerClass> visitors = network.classesAt(center.index());
             Time patience = visitors.stream().anyMatch(each -> network.isOpen(each.index())) ? center.patience() : null;
             boolean inOrder = !center.isDelay()
-                    && center.servers() == 1
+                    && center.serverCount() == 1
                     && IN_ORDER.contains(center.discipline())
                     && patience == null;
             if (patience != null && patience.isCorrelated()) {

@@ -118,7 +118,12 @@ final class StateCount {
                         .add(kind(center, visitor));
             }
         }
-        lines.values().forEach(kinds -> addLine(ways, kinds));
+        // Separate lines are alike, so their orders are one state. Few states use more than six of them.
+        for (int line = 0; line < Math.min(6, center.lines()); line++) {
+            lines.values().forEach(kinds -> addLine(ways, kinds));
+            int orders = Math.max(1, line);
+            ways.replaceAll((key, count) -> count / orders);
+        }
     }
 
     /** Adds the pool's own line, which has jobs only while the pool is too full for some, and forgets its digit. */
@@ -282,7 +287,10 @@ final class StateCount {
                     .orElse(1);
             double factor = 1;
             for (int server = 1;
-                    !keepsPhases(center) && phases > 1 && factor < 1e30 && server <= Math.min(jobs, center.servers());
+                    !keepsPhases(center)
+                            && phases > 1
+                            && factor < 1e30
+                            && server <= Math.min(jobs, center.serverCount());
                     server++) {
                 factor *= (phases - 1 + server) / server;
             }

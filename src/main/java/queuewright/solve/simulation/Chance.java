@@ -75,6 +75,11 @@ final class Chance {
         return gaps[inflow];
     }
 
+    /** Above 0, and up to 1. */
+    double fraction() {
+        return 1 - routing.nextDouble();
+    }
+
     int pick(int count) {
         return routing.nextInt(count);
     }

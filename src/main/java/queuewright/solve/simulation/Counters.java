@@ -183,7 +183,7 @@ final class Counters {
             for (int r = 0; r < classes; r++) {
                 int cell = cell(k, r);
                 if (cell != 0) {
-                    double held = State.holdsServers(center) ? counts[cell + HELD] / center.servers() : 0;
+                    double held = State.holdsServers(center) ? counts[cell + HELD] / center.serverCount() : 0;
                     means.jobs[k][r] = Math.max(0, counts[cell + JOBS]) / time;
                     means.throughput[k][r] = counts[cell + DEPARTURES] / time;
                     means.utilization[k][r] = Math.max(0, counts[cell + BUSY] - counts[cell + WASTED]) / time;

@@ -76,7 +76,8 @@ record Diagnosis(Network network, Experiment experiment) {
                     List.of(new Obstacle(fullest, reason)));
         }
         List<Obstacle> stalled = network.centers().stream()
-                .filter(center -> state.jobsAt()[center.index()] > 0 && !center.hasFixedSpeed())
+                .filter(center ->
+                        state.jobsAt()[center.index()] > 0 && !center.speed().isConstant())
                 .map(center -> new Obstacle(
                         center.element(), center.name() + " has jobs, but its speed is 0 and nothing else can happen."))
                 .toList();

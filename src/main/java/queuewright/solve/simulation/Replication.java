@@ -77,7 +77,9 @@ final class Replication implements Driver {
     void begin() {
         if (!begun) {
             begun = true;
+            services.setStarting(true);
             rules.start();
+            services.setStarting(false);
             arrivals.start();
             services.refresh(0);
         }

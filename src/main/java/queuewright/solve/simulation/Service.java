@@ -22,6 +22,9 @@ final class Service {
 
     final boolean impatient;
     final boolean endsCycle;
+    /** Where separate lines each share their server, the services of them all, this being the first; else null. */
+    Service @Nullable [] byLine;
+
     int departures;
 
     /** Without a shared clock: the fraction of the servers that one job takes. */
@@ -44,9 +47,9 @@ final class Service {
         this.readers = readers;
         clock = center == null ? null : center.clockOf(jobClass);
         if (center == null) {
-            time.scaleBy(1 / station.speedAt(1, Formula.NO_JOBS));
+            time.scaleBy(1 / station.speedOfServer(1, Formula.NO_JOBS));
         }
-        load = 1.0 / station.servers();
+        load = 1.0 / station.serverCount();
         impatient = station.patience() != null && network.isOpen(jobClass);
         endsCycle =
                 network.chains().get(network.classes().get(jobClass).chain()).reference() == station.index();

@@ -2,11 +2,11 @@ package queuewright.solve.simulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import queuewright.dynamics.Job;
 import queuewright.dynamics.Jobs;
 import queuewright.dynamics.Layout;
@@ -39,6 +39,7 @@ final class ServiceClocks {
     private final int[] stale;
 
     private int staleCount;
+    private boolean starting;
 
     ServiceClocks(State state, Chance chance) {
         this.layout = state.layout();
@@ -46,42 +47,63 @@ final class ServiceClocks {
         this.chance = chance;
         Network network = layout.network();
         classes = network.classes().size();
-        Map<Integer, SharedCenter> sharing = new LinkedHashMap<>();
+        List<SharedCenter> all = new ArrayList<>();
+        Map<Integer, List<SharedCenter>> sharing = new HashMap<>();
         List<List<SharedCenter>> readers = Stream.<List<SharedCenter>>generate(ArrayList::new)
                 .limit(network.stations().size())
                 .toList();
         for (Station center : network.centers()) {
-            if (!center.hasFixedSpeed() || center.discipline().shares()) {
-                SharedCenter made = new SharedCenter(center, state, centerTimers, sharing.size());
-                sharing.put(center.index(), made);
-                if (!center.hasFixedSpeed()) {
+            boolean varies = !center.speed().isConstant();
+            int clocks = center.discipline().shares() ? center.lines() : varies ? 1 : 0;
+            for (int line = 0; line < clocks; line++) {
+                SharedCenter made = new SharedCenter(center, state, centerTimers, all.size());
+                all.add(made);
+                sharing.computeIfAbsent(center.index(), absent -> new ArrayList<>())
+                        .add(made);
+                if (varies) {
                     readers.get(center.index()).add(made);
                 }
                 Arrays.stream(center.speed().reads())
                         .forEach(other -> readers.get(other).add(made));
             }
         }
-        shared = sharing.values().toArray(SharedCenter[]::new);
+        shared = all.toArray(SharedCenter[]::new);
         stale = new int[shared.length];
         services = new Service[readers.size() * classes];
         for (Station center : network.centers()) {
             int k = center.index();
+            List<SharedCenter> own = sharing.getOrDefault(k, List.of());
+            SharedCenter[] reading = readers.get(k).toArray(SharedCenter[]::new);
             for (CustomerClass visitor : network.classesAt(k)) {
                 int r = visitor.index();
-                services[k * classes + r] = new Service(
-                        network,
-                        center,
-                        r,
-                        chance.service(k, r),
-                        sharing.get(k),
-                        readers.get(k).toArray(SharedCenter[]::new));
+                Service[] byLine = new Service[Math.max(1, own.size())];
+                Arrays.setAll(
+                        byLine,
+                        line -> new Service(
+                                network,
+                                center,
+                                r,
+                                chance.service(k, r),
+                                own.isEmpty() ? null : own.get(line),
+                                reading));
+                byLine[0].byLine = byLine.length > 1 ? byLine : null;
+                services[k * classes + r] = byLine[0];
             }
         }
+    }
+
+    /** Until it is turned off, jobs enter at a random point of their time, so that equal times do not stay in step. */
+    void setStarting(boolean on) {
+        starting = on;
     }
 
     void enter(Job job, double now) {
         Service service = serviceOf(job);
         job.work = service.time.draw();
+        if (starting
+                && !layout.network().station(job.station()).time(job.jobClass()).isMemoryless()) {
+            job.work *= chance.fraction();
+        }
         if (service.impatient) {
             job.timer = timers.add(job.id(), Math.nextUp(now + chance.patience(job.station()) * FORBEARANCE));
         }
@@ -174,22 +196,27 @@ final class ServiceClocks {
     /** Adds the jobs, busy times and departures up to {@code now}. */
     void addCounts(double[] counts, Counters counters, double now) {
         for (int i = 0; i < services.length; i++) {
-            if (services[i] != null) {
-                services[i].addCounts(counts, counters.cell(i / classes, i % classes), now);
+            for (Service service : linesOf(services[i])) {
+                service.addCounts(counts, counters.cell(i / classes, i % classes), now);
             }
         }
     }
 
     /** Makes {@code now} time zero, and forgets the counts. */
     void rebase(double now) {
-        Arrays.stream(services).filter(Objects::nonNull).forEach(Service::forgetCounts);
+        Arrays.stream(services).flatMap(first -> linesOf(first).stream()).forEach(Service::forgetCounts);
         timers.rebase(now);
         centerTimers.rebase(now);
         Arrays.stream(shared).forEach(center -> center.rebase(now));
     }
 
     private Service serviceOf(Job job) {
-        return services[job.cell()];
+        Service first = services[job.cell()];
+        return first.byLine == null ? first : first.byLine[job.line()];
+    }
+
+    private static List<Service> linesOf(@Nullable Service first) {
+        return first == null ? List.of() : first.byLine == null ? List.of(first) : Arrays.asList(first.byLine);
     }
 
     private void countJob(Service service, int change, double now) {

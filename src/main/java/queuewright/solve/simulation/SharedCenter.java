@@ -7,7 +7,7 @@ import queuewright.dynamics.State;
 import queuewright.expr.Formula;
 import queuewright.network.Station;
 
-/** A center whose jobs progress at a changing rate. It has one timer, for the service that ends first. */
+/** A center, or one of its separate lines, whose jobs progress at a changing rate. It has one timer, for the service that ends first. */
 final class SharedCenter {
     /** Among the shared centers; it is the owner of its timer. */
     final int index;
@@ -40,7 +40,7 @@ final class SharedCenter {
         timer = timers.add(index, Double.POSITIVE_INFINITY);
         weighted = station.discipline().usesWeights() ? new ClassClocks(station) : null;
         servers = station.servers();
-        double speed = station.hasFixedSpeed() ? station.speedAt(1, Formula.NO_JOBS) : 0;
+        double speed = station.hasFixedSpeed() ? station.speedOfServer(1, Formula.NO_JOBS) : 0;
         plain = weighted == null && speed > 0;
         timeOfServers = 1 / (speed * servers);
     }
@@ -79,6 +79,13 @@ final class SharedCenter {
     }
 
     private double shareByState(double now) {
+        if (station.lines() > 1 && station.discipline().shares()) {
+            int jobs = clock.jobs();
+            double speed = jobs == 0 ? 0 : station.speedOfServer(state.jobsAt()[station.index()], state.jobsAt());
+            clock.advanceTo(now);
+            clock.setRates(speed / Math.max(1, jobs), 1.0 / Math.max(1, jobs) / station.lines());
+            return clock.nextEnd();
+        }
         double rate = state.rateOfEach(station.index());
         double load = state.loadOfEach(station.index());
         if (weighted == null) {

@@ -36,6 +36,8 @@ public final class Simulation extends Solver {
     /** A center with fewer visits than this has intervals that the normal approximation does not support. */
     private static final int FEW_VISITS = 100;
 
+    private static final int MOST_LINES = 100_000;
+
     public Simulation() {
         super(
                 "simulation",
@@ -85,6 +87,13 @@ public final class Simulation extends Solver {
 
     @Override
     protected List<Obstacle> furtherObstacles(Network network) {
+        for (Station center : network.centers()) {
+            if (center.lines() > MOST_LINES) {
+                return List.of(new Obstacle(
+                        center.element(),
+                        center.name() + " has more than " + Numbers.count(MOST_LINES) + " separate lines."));
+            }
+        }
         double atOnce = network.classes().stream()
                 .mapToDouble(each -> each.arrivals() == null
                         ? each.population()
