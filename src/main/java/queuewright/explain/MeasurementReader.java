@@ -18,9 +18,9 @@ import queuewright.io.text.Cell;
 import queuewright.io.text.Numerals;
 import queuewright.io.text.TextFault;
 import queuewright.io.text.TextTable;
-import queuewright.io.text.Unit;
 import queuewright.model.Numbers;
 import queuewright.model.TimeUnit;
+import queuewright.model.Unit;
 
 /** Reads typed or pasted measurements: a line for each total, and a table with a line for each center. */
 public final class MeasurementReader {
@@ -79,7 +79,7 @@ public final class MeasurementReader {
             split(lines.get(i), i + 1).ifPresent(rows::add);
         }
         MeasurementReader reader = new MeasurementReader(
-                new TextTable(rows.stream().map(Row::cells).toList(), '\t').numerals());
+                new TextTable(rows.stream().map(Row::cells).toList(), '\t', true, List.of()).numerals());
         for (Row row : rows) {
             reader.take(row);
         }

@@ -20,12 +20,12 @@ import queuewright.io.text.Numerals;
 import queuewright.io.text.PlainText;
 import queuewright.io.text.TextFault;
 import queuewright.io.text.TextTable;
-import queuewright.io.text.Unit;
 import queuewright.model.Distribution;
 import queuewright.model.Numbers;
 import queuewright.model.Quantity;
 import queuewright.model.TimeForm;
 import queuewright.model.TimeUnit;
+import queuewright.model.Unit;
 
 /**
  * Measured times in their order, in the model's unit.

@@ -11,6 +11,7 @@ import queuewright.io.jmt.JmtFiles;
 import queuewright.io.table.DemandTable;
 import queuewright.io.text.PlainText;
 import queuewright.io.text.TextFault;
+import queuewright.io.text.TextTable;
 import queuewright.model.Limits;
 import queuewright.model.Model;
 
@@ -47,6 +48,9 @@ public final class ModelFiles {
     }
 
     private static Reading byKind(String name, byte[] bytes) throws TextFault {
+        if (TextTable.isWorkbook(bytes)) {
+            return DemandTable.read(TextTable.ofWorkbook(bytes));
+        }
         PlainText plain = PlainText.decode(bytes);
         boolean isModel =
                 name.toLowerCase(Locale.ROOT).endsWith(".json") || plain.text().isBlank();

@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a user has typed into a field, read as a quantity of the model file.
@@ -15,11 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param remark how an ambiguous form was read, or why a unit does not fit; empty if there is nothing to say
  */
 public record Typed(Quantity quantity, String remark) {
-    private static final Pattern WITH_UNIT = Pattern.compile(
-            "([+-]?(?:\\d[\\d., ]*|[.,]\\d+)(?:[eE][+-]?\\d+)?)\\s*(?:(%)|((?:jobs?\\s*)?(?:/|per\\s))?\\s*(\\p{L}+))?");
-    private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}([, ]\\d{3})+(\\.\\d+)?");
-    private static final Pattern GROUPED_BY_POINTS = Pattern.compile("[+-]?[1-9]\\d{0,2}(\\.\\d{3})+,\\d+");
-    private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
+    private static final Pattern DIVISOR = Pattern.compile("/\\s*+(\\p{L}++)$");
 
     /** What a field holds, which decides the units that it takes. */
     public enum Kind {
@@ -41,48 +37,46 @@ public record Typed(Quantity quantity, String remark) {
         if (kind == Kind.TIME && !form.arguments().get(0).text().equals(text)) {
             return distribution(form, model);
         }
-        Matcher match = WITH_UNIT.matcher(text);
-        if (!match.matches()) {
+        Numeral numeral = numeral(text).orElse(null);
+        if (numeral == null) {
             return new Typed(new Quantity(text), "");
         }
-        String digits = match.group(1).strip();
-        String plain = withPoint(digits);
-        String word = match.group(4);
-        boolean per = match.group(3) != null;
-        TimeUnit unit = word == null ? null : unitNamed(word);
-        boolean isParameter = per && model.parameters().containsKey(word);
-        if (!PLAIN.matcher(plain).matches() || (word != null && unit == null)) {
-            return new Typed(new Quantity(text), "");
+        Matcher divisor = DIVISOR.matcher(text);
+        if (divisor.find() && model.parameters().containsKey(divisor.group(1))) {
+            return new Typed(
+                    new Quantity(text), text + " was read as a division by the parameter " + divisor.group(1) + ".");
         }
-        if (isParameter) {
-            return new Typed(new Quantity(text), text + " was read as a division by the parameter " + word + ".");
-        }
-        BigDecimal value = new BigDecimal(plain);
-        String remark = digits.matches("[+-]?[1-9]\\d{0,2},\\d{3}")
-                ? digits + " was read as " + plain + "; for a fraction, write " + digits.replace(',', '.') + "."
+        BigDecimal value = numeral.value(false);
+        String digits = numeral.digits();
+        String remark = numeral.isAmbiguous() && digits.contains(",")
+                ? digits + " was read as " + digits.replace(",", "") + "; for a fraction, write "
+                        + digits.replace(',', '.') + "."
                 : "";
-        if (unit == null) {
-            return new Typed(quantity(match.group(2) == null ? value : value.movePointLeft(2), text), remark);
+        if (numeral.unit().isEmpty()) {
+            return new Typed(quantity(value, text), remark);
         }
         if (kind == Kind.NUMBER) {
             return new Typed(new Quantity(text), "This value is a plain number, so it takes no unit.");
         }
-        return converted(text, value, unit, per, kind, model.timeUnit(), remark);
+        return converted(text, value, numeral.unit().get(), kind, model.timeUnit(), remark);
     }
 
     /** Whether a field of this kind would be needed to read the text: it ends in a unit of time, or of rate. */
     public static Kind kindOf(String typed) {
-        Matcher match = WITH_UNIT.matcher(typed.strip());
-        if (!match.matches() || match.group(4) == null || unitNamed(match.group(4)) == null) {
-            return Kind.NUMBER;
-        }
-        return match.group(3) == null ? Kind.TIME : Kind.RATE;
+        return numeral(typed)
+                .flatMap(Numeral::unit)
+                .map(unit -> unit.isRate() ? Kind.RATE : Kind.TIME)
+                .orElse(Kind.NUMBER);
     }
 
-    private static Typed converted(
-            String text, BigDecimal value, TimeUnit from, boolean per, Kind kind, TimeUnit to, String remark) {
-        BigDecimal scaled = value.multiply(BigDecimal.valueOf((per ? to : from).seconds()))
-                .divide(BigDecimal.valueOf((per ? from : to).seconds()), MathContext.DECIMAL128);
+    /** 1/D is more likely to divide by a parameter that is yet to be made than to mean once a day. */
+    private static Optional<Numeral> numeral(String text) {
+        return text.matches(".*/\\s*+\\p{Lu}\\s*+") ? Optional.empty() : Numeral.of(text.replaceAll("\\s++", " "));
+    }
+
+    private static Typed converted(String text, BigDecimal value, Unit from, Kind kind, TimeUnit to, String remark) {
+        BigDecimal scaled = from.convert(value, to);
+        boolean per = from.isRate();
         if (per == (kind == Kind.RATE)) {
             return new Typed(quantity(scaled, text), remark);
         }
@@ -122,27 +116,7 @@ public record Typed(Quantity quantity, String remark) {
                         .strip());
     }
 
-    private static String withPoint(String digits) {
-        if (GROUPED.matcher(digits).matches()) {
-            return digits.replaceAll("[, ]", "");
-        }
-        return (GROUPED_BY_POINTS.matcher(digits).matches() ? digits.replace(".", "") : digits).replace(',', '.');
-    }
-
     private static Quantity quantity(BigDecimal value, String typed) {
         return Double.isFinite(value.doubleValue()) ? Quantity.of(value.doubleValue()) : new Quantity(typed);
-    }
-
-    private static @Nullable TimeUnit unitNamed(String word) {
-        return switch (word) {
-            case "ns" -> TimeUnit.NS;
-            case "us", "µs", "μs" -> TimeUnit.US;
-            case "ms", "msec" -> TimeUnit.MS;
-            case "s", "sec", "second", "seconds" -> TimeUnit.S;
-            case "min", "minute", "minutes" -> TimeUnit.MIN;
-            case "h", "hr", "hour", "hours" -> TimeUnit.H;
-            case "d", "day", "days" -> TimeUnit.D;
-            default -> null;
-        };
     }
 }

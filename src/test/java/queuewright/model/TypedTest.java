@@ -20,6 +20,15 @@ class TypedTest {
             3/s              | TIME   | 1/3
             120 jobs/min     | RATE   | 2
             7200 per hour    | RATE   | 2
+            25 req/s         | RATE   | 25
+            25 TPS           | RATE   | 25
+            2 Hours          | TIME   | 7200
+            0:05:00          | TIME   | 300
+            1m30s            | TIME   | 90
+            1.250            | NUMBER | 1.25
+            1/D              | RATE   | 1/D
+            1/m              | TIME   | 1/m
+            40 ms/n          | TIME   | 40 ms/n
             40 ms            | RATE   | 25
             60%              | NUMBER | 0.6
             1e-3             | TIME   | 0.001

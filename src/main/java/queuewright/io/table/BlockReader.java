@@ -15,7 +15,7 @@ import queuewright.io.text.Amount;
 import queuewright.io.text.Cell;
 import queuewright.io.text.Numerals;
 import queuewright.io.text.TextFault;
-import queuewright.io.text.Unit;
+import queuewright.model.Unit;
 import queuewright.model.Words;
 
 /** Turns each cell of a block into a fact, by the labels of its row and its column. */

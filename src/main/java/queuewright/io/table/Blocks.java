@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import queuewright.expr.Names;
 import queuewright.io.text.Cell;
 import queuewright.io.text.Numerals;
-import queuewright.io.text.Unit;
+import queuewright.model.Unit;
 
 /** Finds a sheet's title, its headers with their rows of groups and of units, and the rows under each. */
 final class Blocks {

@@ -37,8 +37,15 @@ public final class DemandTable {
     /** Never throws. The warnings say all that was assumed or left out. */
     public static Reading read(String text) {
         try {
-            TextTable table = TextTable.parse(text);
-            if (table.rows().size() > MOST_ROWS) {
+            return read(TextTable.parse(text));
+        } catch (TextFault fault) {
+            return Reading.failed(String.valueOf(fault.getMessage()));
+        }
+    }
+
+    public static Reading read(TextTable table) {
+        try {
+            if (table.whole().rows().size() > MOST_ROWS) {
                 throw new TextFault(
                         "The table has more than " + Numbers.count(MOST_ROWS) + " rows, the most for a model.");
             }
@@ -53,7 +60,8 @@ public final class DemandTable {
             Model model = new DemandTable(facts).model();
             return Reading.imported(
                     model,
-                    Stream.concat(numerals.remarks().stream(), facts.warnings().stream())
+                    Stream.of(table.remarks(), numerals.remarks(), facts.warnings())
+                            .flatMap(List::stream)
                             .toList());
         } catch (TextFault fault) {
             return Reading.failed(String.valueOf(fault.getMessage()));

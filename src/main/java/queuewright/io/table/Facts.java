@@ -11,7 +11,7 @@ import java.util.Set;
 import queuewright.expr.Names;
 import queuewright.io.text.Cell;
 import queuewright.io.text.TextFault;
-import queuewright.io.text.Unit;
+import queuewright.model.Unit;
 import queuewright.model.Words;
 
 /** What a sheet says, whatever its shape. An empty name stands for every class, or for no center. */

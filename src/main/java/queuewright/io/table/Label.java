@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import queuewright.expr.Names;
 import queuewright.io.text.Cell;
-import queuewright.io.text.Unit;
+import queuewright.model.Unit;
 
 /**
  * The heading of a row or column: {@code Browse (ms)}, {@code Servers}, {@code Visits: Browse}.

@@ -3,8 +3,8 @@ package queuewright.io.table;
 import java.util.EnumSet;
 import java.util.Set;
 import queuewright.io.text.TextFault;
-import queuewright.io.text.Unit;
 import queuewright.model.TimeUnit;
+import queuewright.model.Unit;
 
 /** Brings a sheet's times and rates to one unit: seconds, unless its demands are all in a longer one. */
 final class Scale {

@@ -2,6 +2,7 @@ package queuewright.io.text;
 
 import java.util.Optional;
 import queuewright.model.TimeUnit;
+import queuewright.model.Unit;
 
 /** A cell's finite number, with the unit that stands beside it. A percentage is a fraction with no unit. */
 public record Amount(double value, Optional<Unit> unit) {

@@ -30,6 +30,7 @@ public interface FilePicker {
                                     "*.jsimw",
                                     "*.jsim",
                                     "*.jmva",
+                                    "*.xlsx",
                                     "*.csv",
                                     "*.tsv"),
                             new FileChooser.ExtensionFilter("All files", "*"));

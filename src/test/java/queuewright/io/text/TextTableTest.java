@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import queuewright.model.TimeUnit;
+import queuewright.model.Unit;
 
 class TextTableTest {
     private static List<List<String>> texts(String text) throws TextFault {
@@ -40,10 +41,19 @@ class TextTableTest {
         assertThat(plain.remark().isEmpty()).isEqualTo(charset.startsWith("UTF"));
     }
 
+    /** A statistical detector takes each of these for another encoding. */
+    @ParameterizedTest
+    @CsvSource({"UTF-8, 任", "UTF-8, 䯫", "windows-1252, Größe", "windows-1252, Ação", "windows-1252, süß"})
+    void decodesAFewLettersAsTheyAreMeant(String charset, String name) throws TextFault {
+        String text = "{\"name\": \"" + name + "\"}";
+        assertThat(PlainText.decode(text.getBytes(Charset.forName(charset))).text())
+                .isEqualTo(text);
+    }
+
     @Test
-    void namesAWorkbook() {
-        assertThatThrownBy(() -> PlainText.decode(new byte[] {'P', 'K', 3, 4, 20}))
-                .hasMessageContaining("Save the sheet as CSV");
+    void refusesWhatIsNoText() {
+        assertThatThrownBy(() -> PlainText.decode(new byte[] {(byte) 0x89, 'P', 'N', 'G', 0, 0, 0, 13}))
+                .hasMessage("The file is not text.");
     }
 
     @ParameterizedTest
@@ -71,6 +81,7 @@ class TextTableTest {
     @Test
     void tellsAColumnOfDecimalCommasFromAList() throws TextFault {
         assertThat(texts("0,5\n1,25")).containsExactly(List.of("0,5"), List.of("1,25"));
+        assertThat(texts("987.5\n1,234.5")).containsExactly(List.of("987.5"), List.of("1,234.5"));
         assertThat(texts("1,2,3")).containsExactly(List.of("1", "2", "3"));
         assertThat(texts("1 ms 2 ms")).containsExactly(List.of("1 ms", "2 ms"));
     }
@@ -93,6 +104,14 @@ class TextTableTest {
             12.3 ms;1     # 0.0123
             90 req/min;1  # 1.5
             35%;1         # 0.35
+            5m;1          # 300
+            1h 2m3.5s;1   # 3723.5
+            0:05:00;1     # 300
+            26:00:01,250;1 # 93601.25
+            01:01.250;0,5 # 61.25
+            1.02:00:00;1  # 93600
+            0 days 00:00:01.250000;1 # 1.25
+            PT1M30S;1     # 90
             """)
     void readsNumbers(String row, double value) throws TextFault {
         assertThat(first(row).in(TimeUnit.S)).isEqualTo(value);
@@ -105,7 +124,9 @@ class TextTableTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"10²", "1.2.3", "NaN", "5 apples", "01/02/2024", "1 2", "#DIV/0!"})
+    @ValueSource(
+            strings = {"10²", "1.2.3", "NaN", "5 apples", "01/02/2024", "1 2", "#DIV/0!", "5M", "0:61:00", "1h 5 apples"
+            })
     void refusesWhatIsNoNumber(String cell) {
         assertThatThrownBy(() -> first(cell + ";1")).hasMessageContaining("is not a number");
     }
@@ -119,6 +140,10 @@ class TextTableTest {
         "Arrivals per hour, Arrivals, H, true",
         "Requests/s, Requests, S, true",
         "CPU (ms/request), CPU, MS, false",
+        "Demand..ms., Demand, MS, false",
+        "durationMillis, duration, MS, false",
+        "Length (mm:ss), Length, MIN, false",
+        "PeakHour, PeakHour, , false",
         "Class D, Class D, , false",
         "Disk (SSD), Disk (SSD), , false"
     })

@@ -1,4 +1,4 @@
-package queuewright.io.text;
+package queuewright.model;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import queuewright.expr.Names;
-import queuewright.model.TimeUnit;
 
 /** A unit of time, or with {@code isRate} of events per that time. */
 public record Unit(TimeUnit time, boolean isRate) {
@@ -14,7 +13,12 @@ public record Unit(TimeUnit time, boolean isRate) {
     private static final Pattern BRACKETED = Pattern.compile("[(\\[（［]([^()\\[\\]（）［］]{1,30})[)\\]）］]");
     private static final Pattern TRAILING =
             Pattern.compile("(?i)(?:(?:,? in |[ _]per[ _]|, ?| ?/ ?|[ _])(\\p{L}{1,12}))$");
-    private static final Pattern PER_EVENT = Pattern.compile("(\\p{L}++) ?(?:/|per )\\s?\\p{L}++");
+    private static final Pattern PER_EVENT = Pattern.compile("(\\p{L}++) ?(?:/|per )\\s?\\p{L}{2,}+");
+    private static final Pattern CLOCK = Pattern.compile("(h)h?:mm(?::ss)?|mm?:ss");
+
+    /** R writes Time (ms) as Time..ms., and programs write timeMs. */
+    private static final Pattern JOINED =
+            Pattern.compile("\\.++(\\p{L}{2,12}|s)\\.?$|(?<=\\p{Ll})(\\p{Lu}\\p{Ll}{1,11})$");
 
     /** A heading's words without its unit, if it has one. */
     public record Heading(String words, Optional<Unit> unit) {}
@@ -26,6 +30,10 @@ public record Unit(TimeUnit time, boolean isRate) {
         Optional<TimeUnit> time = timeNamed(perEvent.matches() ? perEvent.group(1) : word.replaceFirst("^in ", ""));
         if (time.isPresent()) {
             return Optional.of(new Unit(time.get(), false));
+        }
+        Matcher clock = CLOCK.matcher(word);
+        if (clock.matches()) {
+            return Optional.of(new Unit(clock.group(1) == null ? TimeUnit.MIN : TimeUnit.H, false));
         }
         Matcher rate = RATE.matcher(word);
         return timeNamed(
@@ -56,23 +64,34 @@ public record Unit(TimeUnit time, boolean isRate) {
                 return new Heading(text.substring(0, end.start()).strip(), unit);
             }
         }
+        Matcher joined = JOINED.matcher(text);
+        if (joined.find()) {
+            // PeakHour, WorkDay and latencyMin end in no unit.
+            Optional<Unit> unit = named(joined.group(joined.group(1) == null ? 2 : 1))
+                    .filter(each -> !each.isRate && joined.group().matches("(?i).*(s|sec|\\.)"));
+            if (unit.isPresent()) {
+                return new Heading(text.substring(0, joined.start()), unit);
+            }
+        }
         return new Heading(text, Optional.empty());
     }
 
     /** A value in this unit, as a time in {@code to} or a rate per {@code to}. */
     public double convert(double value, TimeUnit to) {
-        // In decimal, so that 12.3 ms is 0.0123 s to the last digit.
-        return BigDecimal.valueOf(value)
-                .multiply(BigDecimal.valueOf((isRate ? to : time).seconds()))
-                .divide(BigDecimal.valueOf((isRate ? time : to).seconds()), MathContext.DECIMAL128)
-                .doubleValue();
+        return convert(BigDecimal.valueOf(value), to).doubleValue();
+    }
+
+    /** In decimal, so that 12.3 ms is 0.0123 s to the last digit. */
+    public BigDecimal convert(BigDecimal value, TimeUnit to) {
+        return value.multiply(BigDecimal.valueOf((isRate ? to : time).seconds()))
+                .divide(BigDecimal.valueOf((isRate ? time : to).seconds()), MathContext.DECIMAL128);
     }
 
     private static Optional<TimeUnit> timeNamed(String word) {
         return Optional.ofNullable(
                 switch (word.replaceFirst("(?<=..)s?\\.?$", "")) {
-                    case "ns", "nsec", "nanosecond" -> TimeUnit.NS;
-                    case "us", "μs", "usec", "μsec", "microsecond" -> TimeUnit.US;
+                    case "ns", "nsec", "nano", "nanosecond" -> TimeUnit.NS;
+                    case "us", "μs", "usec", "μsec", "micro", "microsecond" -> TimeUnit.US;
                     case "ms",
                             "msec",
                             "milli",
