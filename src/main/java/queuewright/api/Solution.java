@@ -40,8 +40,8 @@ public final class Solution {
         this.result = result;
         Map<String, Double> numbers = byPath(result, Result::measures);
         for (Regime regime : result.regimes()) {
-            numbers.put(regime.path("probability"), regime.probability());
-            numbers.put(regime.path("meanStay"), regime.meanStay());
+            numbers.put(Regime.path(regime.name(), "probability"), regime.probability());
+            numbers.put(Regime.path(regime.name(), "meanStay"), regime.meanStay());
         }
         numbers.values().removeIf(value -> !Double.isFinite(value));
         values = Collections.unmodifiableMap(numbers);
@@ -122,7 +122,9 @@ public final class Solution {
         Map<String, Double> numbers = new LinkedHashMap<>();
         part.apply(result).values().forEach((key, value) -> numbers.put(key.path(), value));
         for (Regime regime : result.regimes()) {
-            part.apply(regime.result()).values().forEach((key, value) -> numbers.put(regime.path(key.path()), value));
+            part.apply(regime.result())
+                    .values()
+                    .forEach((key, value) -> numbers.put(Regime.path(regime.name(), key.path()), value));
         }
         return numbers;
     }

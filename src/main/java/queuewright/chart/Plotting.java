@@ -20,6 +20,7 @@ import queuewright.model.Plot;
 import queuewright.model.Readout;
 import queuewright.model.Resource;
 import queuewright.model.Words;
+import queuewright.solve.Level;
 import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
 import queuewright.study.Axis;
@@ -220,7 +221,7 @@ final class Plotting {
             for (MeasureKey key : keys) {
                 Optional<MeasureKey> across = across(key);
                 String name = key.name()
-                        + (key.measure().bounds(pattern.measure()) ? ", " + key.level() : "")
+                        + (key.level() instanceof Level.Bound bound ? ", " + bound.word() : "")
                         + (key.jobClass() != null
                                         && MeasureKey.ANY.equals(pattern.jobClass())
                                         && sweep.model().classes().size() > 1

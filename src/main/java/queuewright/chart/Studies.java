@@ -31,12 +31,13 @@ public final class Studies {
                 || !Titles.of(variable, model).equals(variable.title());
     }
 
-    /** The model as it is solved many times over: with shorter runs, and without percentiles that nobody looks at. */
+    /** The model as it is solved many times over: with shorter runs, and without percentiles and shares that nobody looks at. */
     public static Model quick(Model model) {
         SolverSettings settings = model.solver();
         return model.essence()
                 .withSolver(settings.withMaxEvents(Math.min(MOST_EVENTS, settings.maxEvents()))
-                        .withPercentiles(List.of()));
+                        .withPercentiles(List.of())
+                        .withWithin(List.of()));
     }
 
     public static Sweep sweep(Study study, Model model) throws Variable.Unknown {

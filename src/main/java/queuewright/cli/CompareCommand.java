@@ -4,12 +4,13 @@ import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import queuewright.io.Columns;
 import queuewright.io.Csv;
-import queuewright.io.ResultTable;
+import queuewright.io.ResultColumn;
 import queuewright.model.Model;
 import queuewright.model.Scenario;
 import queuewright.solve.MeasureKey;
@@ -78,12 +79,10 @@ final class CompareCommand extends PrintingCommand {
     private static List<List<String>> numbers(Comparison comparison) {
         List<List<String>> rows = new ArrayList<>(
                 comparison.table().subList(0, comparison.inputs().size() + 2));
-        for (MeasureKey key : comparison.measures()) {
-            rows.add(row(comparison, key.path(), result -> ResultTable.cell(result.measures(), key)));
-            List<String> widths =
-                    row(comparison, "halfWidth/" + key.path(), result -> ResultTable.cell(result.halfWidths(), key));
-            if (widths.stream().skip(1).anyMatch(cell -> !cell.isEmpty())) {
-                rows.add(widths);
+        Set<MeasureKey> differing = Set.copyOf(comparison.measures());
+        for (ResultColumn column : ResultColumn.of(comparison.results())) {
+            if (!column.regime().isEmpty() || differing.contains(column.key())) {
+                rows.add(row(comparison, column.path(), column::cell));
             }
         }
         return rows;

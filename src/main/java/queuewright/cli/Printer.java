@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import queuewright.io.Csv;
 import queuewright.io.ResultJson;
 import queuewright.io.ResultTable;
+import queuewright.solve.MeasureKey;
 import queuewright.solve.Progress;
 import queuewright.solve.Result;
 
@@ -28,7 +29,7 @@ final class Printer {
     private final List<Entry> points = new ArrayList<>();
     private boolean first = true;
     private int status = Commands.DONE;
-    private List<String> shownToo = List.of();
+    private List<MeasureKey> shownToo = List.of();
     private boolean distributions;
 
     /** How results are printed. */
@@ -49,9 +50,9 @@ final class Printer {
         return progress;
     }
 
-    /** Paths of measures for a sweep's table. */
-    void showToo(List<String> paths) {
-        shownToo = paths;
+    /** More measures for a sweep's table. */
+    void showToo(List<MeasureKey> patterns) {
+        shownToo = patterns;
     }
 
     void showDistributions(boolean shown) {

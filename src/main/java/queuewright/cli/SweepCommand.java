@@ -16,6 +16,7 @@ import queuewright.export.SweepPlot;
 import queuewright.model.Model;
 import queuewright.model.Plot;
 import queuewright.model.Study;
+import queuewright.solve.MeasureKey;
 import queuewright.study.Axis;
 import queuewright.study.Budget;
 import queuewright.study.MeasurePaths;
@@ -40,9 +41,16 @@ final class SweepCommand extends PrintingCommand {
     String studyName;
 
     @CommandLine.Option(
+            names = "--measure",
+            paramLabel = "PATH",
+            description =
+                    "Adds a measure to the table, such as 'centers/*/utilization' or centers/Agents/serviceLevel/20s. May be repeated.")
+    List<String> measures = new ArrayList<>();
+
+    @CommandLine.Option(
             names = "--plot",
             paramLabel = "OUT.svg|png|pdf",
-            description = "Draws the study's plots, or else throughput and response time.")
+            description = "Draws the study's plots and each --measure, or else throughput and response time.")
     @Nullable
     String plot;
 
@@ -61,15 +69,17 @@ final class SweepCommand extends PrintingCommand {
         }
         Output picture = plot == null ? null : Output.ofPicture(plot, ".svg, .png or .pdf");
         Study study = ranges.isEmpty() ? study(model) : null;
-        List<Plot> plots = study == null ? List.of() : study.plots();
-        Sweep sweep = sweep(model, study);
+        List<MeasureKey> named = ModelOptions.measures(measures, model, true);
+        List<Plot> plots = Stream.concat(
+                        study == null ? Stream.empty() : study.plots().stream(),
+                        measures.stream().map(Plot::of))
+                .toList();
+        Sweep sweep = sweep(model, study).plotting(named);
         checkOnce(input, sweep);
         SweepCurves curves = picture == null ? null : new SweepCurves(sweep, plots);
         Map<Integer, Sweep.Point> early = new HashMap<>();
         AtomicInteger next = new AtomicInteger();
-        printer.showToo(plots.stream()
-                .flatMap(each -> Stream.concat(Stream.of(each.measure()), Stream.ofNullable(each.against())))
-                .toList());
+        printer.showToo(sweep.plotted());
         sweep.run(
                 options.request(sweep.model(), printer).withDistributions(distributions),
                 Sweep.Order.AS_LISTED,

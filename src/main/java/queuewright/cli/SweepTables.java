@@ -3,21 +3,20 @@ package queuewright.cli;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import queuewright.io.Columns;
 import queuewright.io.Csv;
-import queuewright.io.ResultTable;
-import queuewright.model.Model;
+import queuewright.io.ResultColumn;
 import queuewright.model.Numbers;
+import queuewright.model.TimeUnit;
 import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
-import queuewright.solve.Measures;
+import queuewright.solve.Regime;
 import queuewright.solve.Result;
-import queuewright.study.MeasurePaths;
+import queuewright.solve.ResultWords;
 
 /** The points of a sweep, one to a row. */
 final class SweepTables {
@@ -25,55 +24,109 @@ final class SweepTables {
             Measure.THROUGHPUT,
             Measure.RESPONSE_TIME,
             Measure.PERCENTILE,
+            Measure.WITHIN,
+            Measure.SERVICE_LEVEL,
             Measure.LEAST_THROUGHPUT,
             Measure.MOST_THROUGHPUT);
 
     private SweepTables() {}
 
-    /** Each class's throughput and response time, and the measures with these paths. */
-    static String text(List<Entry> points, List<String> paths) {
-        List<MeasureKey> all = keys(points, Result::measures);
-        List<MeasureKey> keys = Stream.concat(
-                        all.stream()
-                                .filter(key ->
-                                        key.section() == MeasureKey.Section.SYSTEM && HEADLINE.contains(key.measure())),
-                        paths.stream()
-                                .flatMap(path ->
-                                        MeasurePaths.keys(
-                                                path,
-                                                all,
-                                                Model.EMPTY.withTimeUnit(
-                                                        points.get(0).unit()))
-                                                .stream()))
-                .distinct()
+    /** Each class's throughput, times and losses, and the measures that these patterns name. Each regime has a row of its own. */
+    static String text(List<Entry> points, List<MeasureKey> asked) {
+        TimeUnit unit = points.get(0).unit();
+        List<Result> results = points.stream()
+                .flatMap(point -> Stream.ofNullable(point.result()))
+                .flatMap(result -> ResultWords.parts(result, unit).values().stream())
                 .toList();
-        boolean oneClass = keys.stream().map(MeasureKey::name).distinct().count() <= 1;
+        List<MeasureKey> keys = shown(results, asked);
+        List<Regime> regimes = points.stream()
+                .flatMap(point -> Stream.ofNullable(point.result()))
+                .flatMap(result -> result.regimes().stream())
+                .toList();
+        // A simulation knows no more of a regime than its name.
+        int ofRegime =
+                regimes.isEmpty() ? 0 : regimes.stream().allMatch(each -> Double.isNaN(each.probability())) ? 1 : 3;
+        boolean oneName = keys.stream().map(MeasureKey::name).distinct().count() <= 1;
         List<String> header = new ArrayList<>(points.get(0).parameters().keySet());
-        keys.forEach(key -> header.add(key.title(points.get(0).unit())
-                + (oneClass ? "" : " · " + key.name() + (key.jobClass() == null ? "" : " · " + key.jobClass()))));
+        header.addAll(List.of("Regime", "Probability", "Lasts").subList(0, ofRegime));
+        keys.forEach(key -> header.add(key.title(unit) + (oneName ? "" : " · " + whose(key))));
         header.add("Method");
         List<List<String>> rows = new ArrayList<>(List.of(header));
         for (Entry point : points) {
             Result result = point.result();
-            List<String> row = values(point);
-            keys.forEach(key -> row.add(result == null ? "" : TextTables.cell(result, key)));
-            row.add(
-                    result == null
-                            ? "no answer"
-                            : result.method() + " (" + result.kind().word() + ")");
-            rows.add(row);
+            List<Regime> own = result == null ? List.of() : result.regimes();
+            for (Regime regime : own) {
+                List<String> words =
+                        List.of(regime.name(), ResultWords.probability(regime), ResultWords.stay(regime, unit));
+                rows.add(row(point, words.subList(0, ofRegime), regime.result(), keys));
+            }
+            if (result == null || result.hasLongRun()) {
+                rows.add(row(
+                        point, List.of(own.isEmpty() ? "" : "long run", "", "").subList(0, ofRegime), result, keys));
+            }
         }
-        return Columns.aligned(rows);
+        return Columns.aligned(rows)
+                + TextTables.footnote(
+                        results.stream().filter(result -> keys.stream().anyMatch(result.filledIn()::contains)));
+    }
+
+    private static List<MeasureKey> shown(List<Result> results, List<MeasureKey> asked) {
+        List<MeasureKey> all = results.stream()
+                .flatMap(result -> result.measures().values().keySet().stream())
+                .distinct()
+                .toList();
+        boolean several = all.stream()
+                        .filter(key -> key.section() == MeasureKey.Section.SYSTEM)
+                        .map(MeasureKey::name)
+                        .distinct()
+                        .count()
+                > 1;
+        Stream<MeasureKey> usual = all.stream()
+                .filter(key -> HEADLINE.contains(key.measure())
+                        && switch (key.section()) {
+                            case SYSTEM -> true;
+                            case TOTAL -> several;
+                            case CENTERS -> key.measure() == Measure.SERVICE_LEVEL && key.jobClass() == null;
+                            case RESOURCES -> false;
+                        });
+        Stream<MeasureKey> named =
+                asked.stream().flatMap(pattern -> all.stream().filter(pattern::covers));
+        return Stream.concat(usual, named)
+                .flatMap(key -> Stream.concat(
+                        Stream.of(key),
+                        ResultWords.lossBeside(key).stream()
+                                .filter(loss ->
+                                        results.stream().anyMatch(result -> ResultWords.isTelling(result, loss)))))
+                .distinct()
+                .toList();
+    }
+
+    private static String whose(MeasureKey key) {
+        return key.section() == MeasureKey.Section.TOTAL
+                ? key.section().subject()
+                : key.name() + (key.jobClass() == null ? "" : " · " + key.jobClass());
+    }
+
+    private static List<String> row(Entry point, List<String> regime, @Nullable Result part, List<MeasureKey> keys) {
+        Result whole = point.result();
+        List<String> row = values(point);
+        row.addAll(regime);
+        keys.forEach(key -> row.add(part == null ? "" : TextTables.cell(part, key)));
+        row.add(
+                whole == null
+                        ? "no answer"
+                        : whole.method() + " (" + whole.kind().word() + ")");
+        return row;
     }
 
     /** Every measure, in a column named by its path. */
     static String csv(List<Entry> points) {
-        List<MeasureKey> keys = keys(points, Result::measures);
-        List<MeasureKey> widths = keys(points, Result::halfWidths);
+        List<ResultColumn> columns = ResultColumn.of(points.stream()
+                .flatMap(point -> Stream.ofNullable(point.result()))
+                .toList());
         List<String> header = new ArrayList<>(points.get(0).parameters().keySet());
         header.addAll(List.of("method", "kind"));
-        keys.forEach(key -> header.add(key.path()));
-        widths.forEach(key -> header.add("halfWidth/" + key.path()));
+        columns.forEach(column -> header.add(column.path()));
         header.add("error");
         List<List<String>> rows = new ArrayList<>(List.of(header));
         for (Entry point : points) {
@@ -83,8 +136,7 @@ final class SweepTables {
                     result == null
                             ? List.of("", "")
                             : List.of(result.method(), result.kind().word()));
-            keys.forEach(key -> row.add(result == null ? "" : ResultTable.cell(result.measures(), key)));
-            widths.forEach(key -> row.add(result == null ? "" : ResultTable.cell(result.halfWidths(), key)));
+            columns.forEach(column -> row.add(result == null ? "" : column.cell(result)));
             row.add(point.failure());
             rows.add(row);
         }
@@ -95,14 +147,5 @@ final class SweepTables {
         return point.parameters().values().stream()
                 .map(Numbers::exact)
                 .collect(Collectors.toCollection(ArrayList::new));
-    }
-
-    private static List<MeasureKey> keys(List<Entry> points, Function<Result, Measures> part) {
-        return points.stream()
-                .map(Entry::result)
-                .filter(Objects::nonNull)
-                .flatMap(result -> part.apply(result).values().keySet().stream())
-                .distinct()
-                .toList();
     }
 }

@@ -19,6 +19,7 @@ import queuewright.network.Compilation;
 import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
 import queuewright.solve.Result;
+import queuewright.solve.ResultWords;
 import queuewright.study.Budget;
 import queuewright.study.Sensitivities;
 
@@ -43,7 +44,7 @@ final class UpgradesCommand extends PrintingCommand {
         Sensitivities found = Sensitivities.of(model, key, options.request(model, printer), Budget.THOROUGH);
         Entry base = Entry.of(file, Map.of(), input, found.base());
         Result result = base.result();
-        if (result == null) {
+        if (result == null || !result.hasLongRun()) {
             printer.print(base);
             return;
         }
@@ -53,7 +54,9 @@ final class UpgradesCommand extends PrintingCommand {
                 .filter(effect -> !effect.failure().isEmpty())
                 .forEach(effect ->
                         printer.warn(file, effect.name() + ", " + effect.improvement() + ": " + effect.failure()));
-        String now = key.text(value, result.halfWidths().get(key).orElse(0), model.timeUnit());
+        String now = ResultWords.noted(
+                key.text(value, result.halfWidths().get(key).orElse(0), model.timeUnit()),
+                ResultWords.lost(result.measures(), key));
         printer.text(
                 switch (format) {
                     case TABLE ->

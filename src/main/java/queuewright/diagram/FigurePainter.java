@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.geom.Arc2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
@@ -63,10 +64,32 @@ record FigurePainter(Pen pen, Diagram diagram, Readings readings) {
         if (!readings.isBottleneck(figure.node().name())) {
             return;
         }
-        Color color = resultColor(figure.node());
-        Rectangle2D box = badgeBox(diagram, figure);
+        badge(badgeBox(diagram, figure), BADGE);
+    }
+
+    /** On the border of a resource that is the bottleneck, where it hides least. */
+    void badge(Zone zone) {
+        if (!readings.isBottleneck(zone.resource().name())) {
+            return;
+        }
+        String text = BADGE + Caption.SEPARATOR + readings.share(zone.resource());
+        double width = Lettering.VALUE.width(text) + 16;
+        Rectangle2D own = zone.bounds();
+        double inset = Legend.INSET + width / 2;
+        List<Rectangle2D> places = Stream.of(
+                        new Point(own.getMinX() + inset, own.getMinY() - 2),
+                        new Point(own.getMaxX() - inset, own.getMinY() - 2),
+                        new Point(own.getMaxX() - inset, own.getMaxY()),
+                        new Point(own.getMinX() + inset, own.getMaxY()))
+                .map(at -> Boxes.around(at, width, 18))
+                .toList();
+        badge(diagram.freest(places, diagram.zones().stream().map(Zone::heading).toList()), text);
+    }
+
+    private void badge(Rectangle2D box, String text) {
+        Color color = readings.isOutdated() ? pen.tint(pen.hot(), DIMMED) : pen.hot();
         pen.outlined(Boxes.rounded(box, box.getHeight() / 2), pen.tint(color, 0.1), color, 1);
-        pen.center(BADGE, Lettering.VALUE, color, Boxes.middle(box));
+        pen.center(text, Lettering.VALUE, color, Boxes.middle(box));
     }
 
     private void ring(Point middle, double busy, Color color, boolean withText) {

@@ -69,6 +69,10 @@ public final class Highlights {
                         scale));
         if (element.kind() == Element.Kind.NODE && pen.zoom() >= Painter.LEGIBLE) {
             new FigurePainter(pen, diagram, readings).badge(diagram.figures().get(element.index()));
+        } else if (element.kind() == Element.Kind.RESOURCE && pen.zoom() >= Painter.LEGIBLE) {
+            diagram.zones().stream()
+                    .filter(zone -> zone.index() == element.index())
+                    .forEach(new FigurePainter(pen, diagram, readings)::badge);
         }
     }
 

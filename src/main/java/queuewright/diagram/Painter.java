@@ -68,6 +68,11 @@ public final class Painter {
                 figures.paint(figure, withText);
             }
         }
+        if (withText) {
+            diagram.zones().stream()
+                    .filter(zone -> zone.bounds().intersects(far))
+                    .forEach(figures::badge);
+        }
         diagram.cards().stream().filter(card -> card.bounds().intersects(near)).forEach(card -> card(card, withText));
     }
 
@@ -104,7 +109,8 @@ public final class Painter {
         pen.write(title, Lettering.NAME, pen.resource(), box.getX(), y);
         pen.write(settings, Lettering.VALUE, pen.resource(), x, y + 0.7);
         String results = readings.text(zone.resource());
-        Color color = readings.isOutdated() ? pen.tint(pen.resource(), 0.45) : pen.resource();
+        Color ink = readings.isBottleneck(zone.resource().name()) ? pen.hot() : pen.resource();
+        Color color = readings.isOutdated() ? pen.tint(ink, 0.45) : ink;
         if (zone.stacked()) {
             pen.write(results, Lettering.VALUE, color, box.getX(), y + Zone.LINE);
         } else if (!results.isEmpty()) {

@@ -59,7 +59,14 @@ public final class Readings {
                 outdated);
         readings.findFlows(network);
         readings.findSideBranches(network);
-        readings.findBottlenecks(network, result.halfWidths());
+        // Where all queues tie, a badge on each would tell nothing.
+        List<String> queues = network.centers().stream()
+                .filter(center -> !center.isDelay())
+                .map(Station::name)
+                .toList();
+        if (!Set.copyOf(queues).equals(Set.copyOf(result.bottlenecks()))) {
+            readings.bottlenecks.addAll(result.bottlenecks());
+        }
         return readings;
     }
 
@@ -71,8 +78,15 @@ public final class Readings {
         return at(center, Measure.UTILIZATION);
     }
 
-    boolean isBottleneck(String center) {
-        return bottlenecks.contains(center);
+    boolean isBottleneck(String centerOrResource) {
+        return bottlenecks.contains(centerOrResource);
+    }
+
+    /** "91% held"; empty if it has no capacity. */
+    String share(Resource resource) {
+        return text(
+                measures.get(MeasureKey.resource(resource.name(), Measure.UTILIZATION)),
+                share -> (share > 0.995 && share < 1 - 1e-9 ? ">99" : Math.round(100 * share)) + "% held");
     }
 
     /** Whether a fork sends tasks down this link for which nobody waits. */
@@ -185,26 +199,5 @@ public final class Readings {
         }
         largestFlow =
                 flows.values().stream().mapToDouble(Double::doubleValue).max().orElse(0);
-    }
-
-    /** The busiest queue, and those that the result cannot tell from it; none if that is all of them. */
-    private void findBottlenecks(Network network, Measures halfWidths) {
-        List<MeasureKey> queues = network.centers().stream()
-                .filter(center -> !center.isDelay())
-                .map(center -> MeasureKey.center(center.name(), Measure.UTILIZATION))
-                .toList();
-        double least = queues.stream()
-                .mapToDouble(
-                        key -> measures.get(key).orElse(0) - halfWidths.get(key).orElse(0))
-                .max()
-                .orElse(0);
-        for (MeasureKey key : queues) {
-            if (measures.get(key).orElse(0) + halfWidths.get(key).orElse(0) >= least * (1 - 1e-9)) {
-                bottlenecks.add(key.name());
-            }
-        }
-        if (bottlenecks.size() == queues.size()) {
-            bottlenecks.clear();
-        }
     }
 }

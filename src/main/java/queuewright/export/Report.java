@@ -10,6 +10,7 @@ import queuewright.chart.Studies;
 import queuewright.chart.SweepCurves;
 import queuewright.chart.UpgradeChart;
 import queuewright.edit.Variable;
+import queuewright.io.ResultGrid;
 import queuewright.model.Model;
 import queuewright.model.Readout;
 import queuewright.model.Study;
@@ -17,8 +18,10 @@ import queuewright.model.Theme;
 import queuewright.model.Words;
 import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
+import queuewright.solve.Regime;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
+import queuewright.solve.ResultWords;
 import queuewright.study.Budget;
 import queuewright.study.Comparison;
 import queuewright.study.Outcome;
@@ -48,7 +51,7 @@ public final class Report {
         Result result = outcome.answer().orElse(null);
         page.paragraph(model.description());
         if (!model.nodes().isEmpty()) {
-            page.picture(DrawingExport.picture(model, result, Theme.LIGHT), "The drawing of the model");
+            drawing(result);
         }
         page.heading("Method");
         if (result == null) {
@@ -77,17 +80,37 @@ public final class Report {
         return page.html();
     }
 
+    /** One for each regime, since the long run's numbers may be those of neither. */
+    private void drawing(@Nullable Result result) {
+        if (result == null || result.regimes().isEmpty()) {
+            page.picture(DrawingExport.picture(model, result, Theme.LIGHT), "The drawing of the model");
+            return;
+        }
+        for (Regime regime : result.regimes()) {
+            page.subheading(ResultWords.heading(regime, model.timeUnit()));
+            page.picture(
+                    DrawingExport.picture(model, regime.result(), Theme.LIGHT),
+                    "The drawing of the model in its " + regime.name() + " regime");
+        }
+    }
+
     private void results(Result result) {
         page.paragraph(StringUtils.capitalize(result.kind().word()) + ". " + result.summary());
-        if (!result.halfWidths().values().isEmpty()) {
+        Map<String, Result> parts = ResultWords.parts(result, model.timeUnit());
+        page.paragraph(result.hasLongRun() ? "" : Regime.UNWEIGHED);
+        if (parts.values().stream().anyMatch(part -> !part.halfWidths().values().isEmpty())) {
             page.paragraph("± gives the " + Readout.percent(model.solver().confidence())
                     + " confidence interval. The seed is " + model.solver().seed() + ".");
         }
         result.warnings().forEach(warning -> page.paragraph("Warning: " + warning));
         page.heading("Results");
-        for (MeasureKey.Section section : MeasureKey.Section.values()) {
-            page.table(ReportTables.results(result, model, section), true);
-        }
+        parts.forEach((heading, part) -> {
+            page.subheading(heading);
+            page.paragraph(ResultWords.bottleneck(part, model.timeUnit()));
+            ResultGrid.of(part, model.timeUnit(), null)
+                    .forEach(grid -> page.table(grid.table(grid.columns(), grid::text), true));
+            page.paragraph(part.filledIn().isEmpty() ? "" : ResultWords.FOOTNOTE);
+        });
     }
 
     private void study(Study study, @Nullable Result result) {

@@ -32,6 +32,12 @@ final class ReportPage {
         add("h2", text);
     }
 
+    void subheading(String text) {
+        if (!text.isEmpty()) {
+            add("h3", text);
+        }
+    }
+
     void paragraph(String text) {
         if (!text.isBlank()) {
             add("p", text);

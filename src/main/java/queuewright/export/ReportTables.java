@@ -2,9 +2,6 @@ package queuewright.export;
 
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,7 +9,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import queuewright.chart.Units;
 import queuewright.model.ByClass;
 import queuewright.model.Discipline;
 import queuewright.model.Keyword;
@@ -21,10 +17,8 @@ import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.Routing;
 import queuewright.model.Speed;
-import queuewright.solve.MeasureKey;
-import queuewright.solve.Result;
 
-/** A model's inputs and results as rows of text, each table with its header first. */
+/** A model's inputs as rows of text, each table with its header first. */
 final class ReportTables {
     private ReportTables() {}
 
@@ -97,39 +91,6 @@ final class ReportTables {
                                 each.demand(),
                                 each.whenFullByClass().isEmpty() ? each.whenFull() : each.whenFullByClass(),
                                 each.order())));
-    }
-
-    /** With one class, its visits and demands join the center's own row. */
-    static List<List<String>> results(Result result, Model model, MeasureKey.Section section) {
-        Map<String, MeasureKey> columns = new LinkedHashMap<>();
-        Map<String, Map<String, String>> rows = new LinkedHashMap<>();
-        result.measures().values().forEach((key, value) -> {
-            if (key.section() == section) {
-                String name = key.name()
-                        + (key.jobClass() == null || model.classes().size() == 1 ? "" : ", " + key.jobClass());
-                rows.computeIfAbsent(name, unused -> new HashMap<>())
-                        .putIfAbsent(
-                                key.title(model.timeUnit()),
-                                Units.of(key.measure(), model.timeUnit(), value)
-                                        .text(
-                                                value,
-                                                result.halfWidths().get(key).orElse(0)));
-                if (value != 0) {
-                    columns.putIfAbsent(key.title(model.timeUnit()), key);
-                }
-            }
-        });
-        List<String> titles = columns.values().stream()
-                .sorted(Comparator.comparing(MeasureKey::measure))
-                .map(key -> key.title(model.timeUnit()))
-                .toList();
-        return table(
-                Stream.concat(Stream.of(section.subject()), titles.stream()).toList(),
-                rows.entrySet(),
-                row -> Stream.concat(
-                                Stream.of(row.getKey()),
-                                titles.stream().map(title -> row.getValue().getOrDefault(title, "")))
-                        .toList());
     }
 
     private static List<String> node(Node node) {

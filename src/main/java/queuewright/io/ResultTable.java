@@ -1,11 +1,14 @@
 package queuewright.io;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import queuewright.model.Numbers;
 import queuewright.solve.MeasureKey;
 import queuewright.solve.Measures;
+import queuewright.solve.Regime;
 import queuewright.solve.Result;
 
 /** A result as rows of text, with a number to a row, at full precision. */
@@ -14,16 +17,34 @@ public final class ResultTable {
 
     private ResultTable() {}
 
+    /** A regime's rows follow the long run's, with its path before their section. */
     public static List<List<String>> rows(Result result) {
+        List<List<String>> rows = new ArrayList<>(rows(result, UnaryOperator.identity()));
+        for (Regime regime : result.regimes()) {
+            for (ResultColumn weight : ResultColumn.weights(regime)) {
+                rows.add(List.of("regimes", regime.name(), "", weight.name(), weight.cell(result), ""));
+            }
+            rows.addAll(rows(regime.result(), section -> Regime.path(regime.name(), section)));
+        }
+        return rows;
+    }
+
+    /** {@code unknown} for a simulated number without one in another method's result, which would pass for that method's. */
+    static String halfWidth(Result result, MeasureKey key) {
+        String width = cell(result.halfWidths(), key);
+        return width.isEmpty() && result.filledIn().contains(key) ? "unknown" : width;
+    }
+
+    private static List<List<String>> rows(Result result, UnaryOperator<String> section) {
         return result.measures().values().keySet().stream()
                 .map(key -> List.of(
-                        key.section().word(),
+                        section.apply(key.section().word()),
                         key.name(),
                         Objects.requireNonNullElse(key.jobClass(), ""),
                         key.measure().key()
                                 + (key.level() == null ? "" : "/" + key.level().word()),
                         cell(result.measures(), key),
-                        cell(result.halfWidths(), key)))
+                        halfWidth(result, key)))
                 .toList();
     }
 

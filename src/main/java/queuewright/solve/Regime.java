@@ -21,8 +21,8 @@ public record Regime(String name, Result result, double probability, double mean
     /** A regime counts, however improbable, if a stay lasts for this many {@linkplain #pace cycles or response times}. */
     public static final double LASTING = 1000;
 
-    /** A path within this regime, where numbers are listed flat: "regimes/light/system/jobs/throughput". */
-    public String path(String within) {
+    /** A path within the regime of this name, where numbers are listed flat: "regimes/light/system/jobs/throughput". */
+    public static String path(String name, String within) {
         return "regimes/" + name + "/" + within;
     }
 

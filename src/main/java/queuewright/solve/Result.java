@@ -83,6 +83,10 @@ public record Result(
         return regimes.isEmpty() || measures.keyCount() > 0;
     }
 
+    public Optional<Regime> regime(String name) {
+        return regimes.stream().filter(regime -> regime.name().equals(name)).findFirst();
+    }
+
     /** The same change made to each regime's result. */
     public Result inEachRegime(UnaryOperator<Result> change) {
         return regimes.isEmpty()

@@ -7,7 +7,9 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,10 +20,13 @@ import queuewright.model.Numbers;
 import queuewright.model.Problem;
 import queuewright.model.Readout;
 import queuewright.model.Scenario;
+import queuewright.model.TimeUnit;
 import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
+import queuewright.solve.Regime;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
+import queuewright.solve.ResultWords;
 
 /**
  * A model beside its scenarios.
@@ -92,15 +97,67 @@ public record Comparison(List<Case> cases, List<Input> inputs, List<MeasureKey> 
                                         ? ""
                                         : " (" + result.kind().word() + ")"))
                         .orElse("no answer")));
-        measures.stream()
-                .filter(key -> key.section() != MeasureKey.Section.CENTERS
-                        || (key.jobClass() == null
-                                && (SHOWN_AT_CENTERS.contains(key.measure()) || key.level() != null)))
-                .forEach(key -> rows.add(row(key.titleIn(cases.get(0).model()), each -> cell(each, key))));
-        if (cases.stream().anyMatch(each -> each.outcome().answer().isEmpty())) {
+        Model model = cases.get(0).model();
+        shown(measures.stream(), results()).forEach(key -> rows.add(row(key.titleIn(model), each -> cell(each, key))));
+        for (String name : List.of(Regime.LIGHT, Regime.CONGESTED)) {
+            addRegime(name, rows);
+        }
+        if (cases.stream().anyMatch(each -> !each.outcome().failure().isEmpty())) {
             rows.add(row(WHY, each -> each.outcome().failure()));
         }
         return rows;
+    }
+
+    /** Those of the cases that have one. */
+    public List<Result> results() {
+        return cases.stream().flatMap(each -> each.outcome().answer().stream()).toList();
+    }
+
+    /** With one class, the totals would repeat it. A loss stands beside its time, even where it does not differ. */
+    private Stream<MeasureKey> shown(Stream<MeasureKey> keys, List<Result> results) {
+        boolean oneClass =
+                cases.stream().allMatch(each -> each.model().classes().size() <= 1);
+        return keys.filter(key -> switch (key.section()) {
+                    case TOTAL -> !oneClass;
+                    case CENTERS ->
+                        key.jobClass() == null && (SHOWN_AT_CENTERS.contains(key.measure()) || key.level() != null);
+                    case SYSTEM, RESOURCES -> true;
+                })
+                .flatMap(ResultWords::withLoss)
+                .distinct()
+                .filter(key -> results.stream().anyMatch(result -> ResultWords.isTelling(result, key)));
+    }
+
+    private void addRegime(String name, List<List<String>> rows) {
+        List<Regime> found = results().stream()
+                .flatMap(result -> result.regime(name).stream())
+                .toList();
+        if (found.isEmpty()) {
+            return;
+        }
+        BiFunction<String, BiFunction<Regime, TimeUnit, Optional<String>>, List<String>> row = (title, cell) -> row(
+                title + ", " + name + " regime",
+                each -> each.outcome()
+                        .answer()
+                        .flatMap(result -> result.regime(name))
+                        .flatMap(regime -> cell.apply(regime, each.model().timeUnit()))
+                        .filter(text -> !text.isEmpty())
+                        .orElse(ABSENT));
+        if (found.stream().anyMatch(regime -> !Double.isNaN(regime.probability()))) {
+            rows.add(row.apply("Probability", (regime, unit) -> Optional.of(ResultWords.probability(regime))));
+            rows.add(row.apply("Mean stay", (regime, unit) -> Optional.of(ResultWords.stay(regime, unit))));
+        }
+        List<Result> own = found.stream().map(Regime::result).toList();
+        Stream<MeasureKey> main = own.stream()
+                .flatMap(result -> result.measures().values().keySet().stream())
+                .filter(key -> key.section() == MeasureKey.Section.SYSTEM
+                        && (key.measure() == Measure.THROUGHPUT
+                                || key.measure() == Measure.RESPONSE_TIME
+                                || key.level() != null));
+        shown(main, own)
+                .forEach(key -> rows.add(row.apply(
+                        key.titleIn(cases.get(0).model()),
+                        (regime, unit) -> regime.result().text(key, unit))));
     }
 
     private List<String> row(String title, Function<Case, String> cell) {

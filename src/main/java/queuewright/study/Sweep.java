@@ -74,6 +74,15 @@ public record Sweep(Model model, List<Axis> axes, Budget budget, List<MeasureKey
         return sweep;
     }
 
+    /** With more measures that every point is to have. */
+    public Sweep plotting(List<MeasureKey> more) {
+        return new Sweep(
+                model,
+                axes,
+                budget,
+                Stream.concat(plotted.stream(), more.stream()).toList());
+    }
+
     /** Refuses too many points, and axes of which one would undo another. */
     public void check() throws Variable.Unknown {
         if (axes.stream().mapToDouble(axis -> axis.values().size()).reduce(1, (a, b) -> a * b) > MOST_POINTS) {

@@ -118,7 +118,7 @@ class StudyCommandsTest {
         assertThat(run("compare").out())
                 .containsPattern("lambda +5 +8 +–")
                 .containsPattern("Queue R +– +– +present")
-                .containsPattern("Response time of jobs +0.2 s +0.5 s \\(\\+150%\\) +0.4 s \\(\\+100%\\)")
+                .containsPattern("Response time +0.2 s +0.5 s \\(\\+150%\\) +0.4 s \\(\\+100%\\)")
                 .doesNotContain("Queue Q:");
         assertThat(run("compare Busy --format json").json())
                 .extracting(line -> line.get("scenario").getAsString())

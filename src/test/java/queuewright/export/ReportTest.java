@@ -36,7 +36,7 @@ class ReportTest {
                 .contains(
                         "<h1>&lt;script&gt;&quot;&amp;</h1>",
                         "Exact. ",
-                        "0.25 jobs/s",
+                        "0.25 /s",
                         "0.125",
                         "Inputs",
                         "What to upgrade");

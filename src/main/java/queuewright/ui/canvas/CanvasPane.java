@@ -279,7 +279,8 @@ public final class CanvasPane extends Pane {
                 .count();
         double width = Math.max(chains > 1 ? 300 : 240, headline.isVisible() ? headline.getWidth() : 0);
         double height = Math.max(
-                chains > 1 ? 36.0 + 20.0 * Math.min(5, chains) : 60, headline.isVisible() ? headline.getHeight() : 0);
+                chains > 1 ? 36.0 + 20.0 * Math.min(5, chains + 1) : 60,
+                headline.isVisible() ? headline.getHeight() : 0);
         return new Rectangle2D.Double(0, 0, INSET + width, INSET + height);
     }
 

@@ -1,35 +1,65 @@
 package queuewright.ui.canvas;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.RadioButton;
+import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.GridPane;
 import javafx.scene.shape.Circle;
 import org.jspecify.annotations.Nullable;
-import queuewright.model.Readout;
+import queuewright.model.Model;
+import queuewright.model.SolverSettings;
+import queuewright.model.TimeUnit;
 import queuewright.network.Chain;
 import queuewright.network.Network;
+import queuewright.solve.Level;
 import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
+import queuewright.solve.MeasureKey.Section;
+import queuewright.solve.Regime;
 import queuewright.solve.Result;
+import queuewright.solve.ResultWords;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Tips;
 import queuewright.ui.session.Answer;
 import queuewright.ui.session.Session;
 
-/** The card with each class's throughput and response time. A click on a class's name shows that class alone. */
+/**
+ * The card with the main results: a row for each regime, which is also the switch between them, and a row for each class,
+ * whose name shows that class alone.
+ */
 final class Headline extends GridPane {
     private static final int MOST_ROWS = 5;
 
+    /** Percentiles and shares within a time; a wider card would hide the drawing. */
+    private static final int MOST_LEVELS = 4;
+
     private final Session session;
+    private final Label footnote = Controls.named(Controls.label("", "quiet", "card-note"), "headline-note", "");
+
+    /** Whose results a row has: a key of that class or of the total. The result is null while it is hidden. */
+    private record Row(
+            Node name,
+            MeasureKey subject,
+            @Nullable Result result,
+            @Nullable Regime regime) {}
+
+    /** {@code key} gives a row's number by the row's subject. */
+    private record Column(String title, UnaryOperator<MeasureKey> key) {}
 
     Headline(Session session) {
         this.session = session;
         setId("headline");
         getStyleClass().addAll("floating", "headline");
         setVisible(false);
+        footnote.setManaged(false);
     }
 
     void update() {
@@ -45,40 +75,164 @@ final class Headline extends GridPane {
             return;
         }
         Controls.dim(this, session.isOutdated());
-        List<Chain> chains = network.chains();
-        boolean several = chains.size() > 1;
+        List<Row> rows = new ArrayList<>(answer == null ? List.of() : regimes(answer));
+        int left = 0;
+        if (rows.isEmpty() || network.chains().size() > 1) {
+            left = addClasses(network, answer == null ? null : answer.result(), rows);
+        }
         getStyleClass().remove("several");
-        if (several) {
+        if (rows.size() > 1) {
             getStyleClass().add("several");
+            IntStream.range(0, rows.size()).forEach(row -> add(rows.get(row).name(), 0, row + 1));
         }
-        int first = several ? 1 : 0;
-        add(explained(Controls.label("Throughput", "quiet"), Measure.THROUGHPUT), first, 0);
-        add(explained(Controls.label("Response time", "quiet"), Measure.RESPONSE_TIME), first + 1, 0);
-        List<Chain> shown = chains.stream()
-                .sorted(Comparator.comparing(
-                        chain -> chains.size() > MOST_ROWS && !chain.name().equals(session.focusedClass())))
-                .limit(chains.size() > MOST_ROWS ? MOST_ROWS - 1 : MOST_ROWS)
-                .toList();
-        for (int row = 1; row <= shown.size(); row++) {
-            Chain chain = shown.get(row - 1);
-            if (several) {
-                add(name(chain), 0, row);
+        int at = rows.size() > 1 ? 1 : 0;
+        boolean running = answer != null && answer.running() && !session.isOutdated();
+        boolean marked = false;
+        for (Column column : columns(network, rows)) {
+            String meaning =
+                    column.key().apply(subject(network.chains().get(0))).meaning();
+            add(Tips.explained(Controls.label(column.title(), "quiet"), meaning), at, 0);
+            for (int row = 0; row < rows.size(); row++) {
+                Label figure = figure(
+                        rows.get(row).result(), column.key().apply(rows.get(row).subject()), network.model(), running);
+                marked |= figure.getText().endsWith(ResultWords.MARK);
+                add(figure, at, row + 1);
             }
-            add(figure(answer, chain, Measure.THROUGHPUT), first, row);
-            add(figure(answer, chain, Measure.RESPONSE_TIME), first + 1, row);
+            at++;
         }
-        if (shown.size() < chains.size()) {
-            add(
-                    Controls.label("and " + (chains.size() - shown.size()) + " more under Results", "quiet"),
-                    0,
-                    shown.size() + 1,
-                    3,
-                    1);
+        addWeights(rows, at, network.model().timeUnit());
+        if (left > 0) {
+            add(Controls.label("and " + left + " more under Results", "quiet"), 0, rows.size() + 1, 3, 1);
+        }
+        footnote.setText(running ? "still running" : marked ? ResultWords.FOOTNOTE : "");
+        footnote.setVisible(running || marked);
+        getChildren().add(footnote);
+    }
+
+    /** The footnote sits on the border, so that the card keeps its size when a run ends. */
+    @Override
+    protected void layoutChildren() {
+        super.layoutChildren();
+        footnote.autosize();
+        footnote.relocate(getWidth() - footnote.getWidth() - 12, getHeight() - footnote.getHeight() / 2);
+    }
+
+    private List<Row> regimes(Answer answer) {
+        Result whole = answer.whole();
+        List<Chain> chains = answer.network().chains();
+        MeasureKey subject = chains.size() > 1 ? MeasureKey.total(Measure.JOBS) : subject(chains.get(0));
+        String shown = answer.regime().map(Regime::name).orElse("");
+        ToggleGroup group = new ToggleGroup();
+        List<Row> rows = new ArrayList<>();
+        for (Regime regime : whole.regimes()) {
+            rows.add(new Row(
+                    choice(ResultWords.title(regime), regime.name(), shown, group), subject, regime.result(), regime));
+        }
+        if (!rows.isEmpty() && whole.hasLongRun()) {
+            rows.add(new Row(choice(ResultWords.LONG_RUN, "", shown, group), subject, whole, null));
+        }
+        return rows;
+    }
+
+    /** Returns how many there is no room for. Under regimes, the total stands in their rows already. */
+    private int addClasses(Network network, @Nullable Result result, List<Row> rows) {
+        List<Chain> chains = network.chains();
+        boolean total = chains.size() > 1 && rows.isEmpty();
+        boolean many = chains.size() > MOST_ROWS;
+        List<Chain> shown = chains.stream()
+                .sorted(Comparator.comparing(chain -> many && !chain.name().equals(session.focusedClass())))
+                .limit(many ? MOST_ROWS - 2 : MOST_ROWS)
+                .toList();
+        shown.forEach(chain -> rows.add(new Row(name(chain), subject(chain), result, null)));
+        if (total) {
+            rows.add(new Row(new Label(Section.TOTAL.subject()), MeasureKey.total(Measure.JOBS), result, null));
+        }
+        return chains.size() - shown.size();
+    }
+
+    private static MeasureKey subject(Chain chain) {
+        return MeasureKey.system(chain.name(), Measure.JOBS);
+    }
+
+    private static List<Column> columns(Network network, List<Row> rows) {
+        List<Column> columns = new ArrayList<>();
+        Stream.of(Measure.THROUGHPUT, Measure.RESPONSE_TIME)
+                .forEach(measure -> columns.add(new Column(measure.title(), whose -> whose.with(measure))));
+        if (rows.stream()
+                .anyMatch(row -> row.result() != null
+                        && ResultWords.isTelling(row.result(), MeasureKey.total(Measure.PROBABILITY_OF_LOSS)))) {
+            columns.add(new Column("Lost", whose -> whose.with(Measure.PROBABILITY_OF_LOSS)));
+        }
+        SolverSettings settings = network.model().solver();
+        TimeUnit unit = network.model().timeUnit();
+        List<Column> levels = new ArrayList<>();
+        for (double percent : settings.percentiles()) {
+            levels.add(new Column(
+                    new Level.Percentile(percent).text(unit) + " percentile",
+                    whose -> whose.with(Measure.PERCENTILE).at(percent)));
+        }
+        for (double time : settings.within()) {
+            String within = " within " + new Level.Within(time).text(unit);
+            levels.add(new Column(
+                    "Finished" + within, whose -> whose.with(Measure.WITHIN).at(time)));
+            // A lone queue is the system, and its service level is what it is staffed by.
+            if (network.centers().size() == 1 && network.centers().get(0).hasLine()) {
+                String center = network.centers().get(0).name();
+                levels.add(new Column(
+                        "Begun" + within,
+                        whose -> new MeasureKey(
+                                Section.CENTERS,
+                                center,
+                                whose.section() == Section.TOTAL
+                                                || network.chains().size() == 1
+                                        ? null
+                                        : whose.name(),
+                                Measure.SERVICE_LEVEL,
+                                new Level.Within(time))));
+            }
+        }
+        levels.stream().limit(MOST_LEVELS).forEach(columns::add);
+        return columns;
+    }
+
+    private void addWeights(List<Row> rows, int at, TimeUnit unit) {
+        for (int row = 0; row < rows.size(); row++) {
+            Regime regime = rows.get(row).regime();
+            if (regime != null && !Double.isNaN(regime.probability())) {
+                if (row == 0) {
+                    add(
+                            Tips.explained(
+                                    Controls.label("Probability", "quiet"),
+                                    "The share of the long run that the model spends in this regime."),
+                            at,
+                            0);
+                    add(
+                            Tips.explained(
+                                    Controls.label("Lasts", "quiet"),
+                                    "The mean time until the model passes to the other regime."),
+                            at + 1,
+                            0);
+                }
+                Label stay = Controls.label(ResultWords.stay(regime, unit), "figure");
+                stay.setId("stay-" + regime.name());
+                add(Controls.label(ResultWords.probability(regime), "figure"), at, row + 1);
+                add(stay, at + 1, row + 1);
+            }
         }
     }
 
-    private static Label explained(Label label, Measure measure) {
-        return Tips.explained(label, measure.meaning(MeasureKey.Section.SYSTEM));
+    private RadioButton choice(String title, String regime, String shown, ToggleGroup group) {
+        RadioButton button = new RadioButton(title);
+        button.setId("regime-" + (regime.isEmpty() ? "both" : regime));
+        button.setToggleGroup(group);
+        button.setSelected(regime.equals(shown));
+        button.setFocusTraversable(false);
+        button.setAccessibleHelp("Shows these results on the drawing, in the inspector and in the tables.");
+        button.setOnAction(event -> {
+            getParent().requestFocus();
+            session.pickRegime(regime);
+        });
+        return button;
     }
 
     private Hyperlink name(Chain chain) {
@@ -97,23 +251,20 @@ final class Headline extends GridPane {
         return link;
     }
 
-    private static Label figure(@Nullable Answer answer, Chain chain, Measure measure) {
-        if (answer == null) {
-            return Controls.named(Controls.label("?", "figure"), "headline-" + measure.key(), "Hidden");
+    private static Label figure(@Nullable Result result, MeasureKey key, Model model, boolean running) {
+        String id = "headline-" + (key.section() == Section.TOTAL ? "total-" : "")
+                + key.measure().key();
+        if (key.meaning().isEmpty()) {
+            // The total has no percentiles.
+            return new Label();
         }
-        MeasureKey key = MeasureKey.system(chain.name(), measure);
-        OptionalDouble value = answer.result().measures().get(key);
-        double halfWidth = answer.result().halfWidths().get(key).orElse(0);
-        Readout readout = Readout.of(answer.network().model());
-        String text = value.isEmpty()
-                ? "–"
-                : measure == Measure.THROUGHPUT
-                        ? readout.rate(value.getAsDouble(), halfWidth)
-                        : readout.time(value.getAsDouble(), halfWidth);
-        String shown = answer.result().kind() == Result.Kind.APPROXIMATE && value.isPresent() ? "≈ " + text : text;
+        if (result == null) {
+            return Controls.named(Controls.label("?", "figure"), id, "Hidden");
+        }
+        String shown = ResultWords.marked(result, key, model.timeUnit())
+                .map(text -> result.kindOf(key) == Result.Kind.APPROXIMATE ? "≈ " + text : text)
+                .orElse(running ? "…" : "–");
         return Controls.named(
-                explained(Controls.label(shown, "figure"), measure),
-                "headline-" + measure.key(),
-                measure.title() + " of " + chain.name() + ": " + shown);
+                Tips.explained(Controls.label(shown, "figure"), key.meaning()), id, key.titleIn(model) + ": " + shown);
     }
 }

@@ -14,6 +14,8 @@ import queuewright.model.Quantity;
 import queuewright.model.SolverSettings;
 import queuewright.model.TimeUnit;
 import queuewright.network.Parameters;
+import queuewright.solve.Level;
+import queuewright.study.MeasurePaths;
 import queuewright.ui.field.Rejection;
 
 /** The fields of the model itself, of a parameter and of a note. */
@@ -38,7 +40,7 @@ final class ModelForm {
                                 Model::withTimeUnit)
                         .withHelp(
                                 "The unit of every time and rate that is written without one. Changing it leaves the numbers as they are."));
-        return new Form("Model", main, "Simulation and percentiles", settings(model.solver()));
+        return new Form("Model", main, "Simulation and percentiles", settings(model));
     }
 
     static Form parameter(Model model, int index) {
@@ -76,7 +78,8 @@ final class ModelForm {
         return new Form("Note", List.of(text.withStyle(Field.Style.PARAGRAPH), position), "", List.of());
     }
 
-    private static List<Field> settings(SolverSettings settings) {
+    private static List<Field> settings(Model model) {
+        SolverSettings settings = model.solver();
         return List.of(
                 setting("seed", "Seed", Long.toString(settings.seed()), (old, text) -> old.withSeed(whole(text)))
                         .withHelp("The same seed gives the same simulation."),
@@ -121,7 +124,28 @@ final class ModelForm {
                                                 .toList()))
                         .withStyle(Field.Style.TEXT)
                         .withPrompt("such as 90, 99")
-                        .withHelp("Percentiles of the response time to find."));
+                        .withHelp("Percentiles of the response time to find."),
+                setting(
+                                "within",
+                                "Within",
+                                settings.within().stream()
+                                        .map(time -> new Level.Within(time).text(model.timeUnit()))
+                                        .collect(Collectors.joining(", ")),
+                                (old, text) -> old.withWithin(times(text, model)))
+                        .withStyle(Field.Style.TEXT)
+                        .withPrompt("such as 500 ms, 2 s")
+                        .withHelp(
+                                "Times for which to find the share of the jobs that finish, and that begin their service, so soon."));
+    }
+
+    /** A comma between two digits belongs to a number. */
+    private static List<Double> times(String text, Model model) {
+        return Arrays.stream(text.split(";|(?<!\\d),|,(?!\\d)", -1))
+                .filter(part -> !part.isBlank())
+                .map(part -> MeasurePaths.time(part.strip(), model)
+                        .orElseThrow(() -> new Rejection(part.strip() + " is no time. Write times as 500 ms, 2 s.")))
+                .distinct()
+                .toList();
     }
 
     private static Field setting(

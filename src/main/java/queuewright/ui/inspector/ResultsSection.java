@@ -1,7 +1,6 @@
 package queuewright.ui.inspector;
 
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,11 +8,15 @@ import java.util.Objects;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import queuewright.io.ResultGrid;
 import queuewright.model.Element;
 import queuewright.model.Model;
+import queuewright.network.Chain;
 import queuewright.network.CustomerClass;
 import queuewright.network.Network;
 import queuewright.solve.MeasureKey;
+import queuewright.solve.Result;
+import queuewright.solve.ResultWords;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Tips;
 import queuewright.ui.session.Answer;
@@ -59,12 +62,11 @@ final class ResultsSection extends VBox {
             case CLASS -> system(answer, model.classes().get(element.index()).name());
             case MODEL -> {
                 String focused = session.focusedClass();
-                if (focused != null || answer.network().chains().size() == 1) {
-                    system(
-                            answer,
-                            focused != null
-                                    ? focused
-                                    : answer.network().chains().get(0).name());
+                List<Chain> chains = answer.network().chains();
+                if (focused != null || chains.size() == 1) {
+                    system(answer, focused != null ? focused : chains.get(0).name());
+                } else {
+                    list(answer, "Results for all classes", keys(answer, MeasureKey.Section.TOTAL, "", null));
                 }
             }
             default -> {}
@@ -86,33 +88,39 @@ final class ResultsSection extends VBox {
         String focused = session.focusedClass();
         List<CustomerClass> classes = answer.network().classes();
         Map<String, MeasureKey> byTitle = new LinkedHashMap<>();
-        keys(answer, MeasureKey.Section.CENTERS, name, focused).forEach(key -> byTitle.put(answer.title(key), key));
+        keys(answer, MeasureKey.Section.CENTERS, name, focused)
+                .forEach(key -> byTitle.put(key.title(answer.unit()), key));
         if (classes.size() == 1) {
             keys(answer, MeasureKey.Section.CENTERS, name, classes.get(0).name())
-                    .forEach(key -> byTitle.putIfAbsent(answer.title(key), key));
+                    .forEach(key -> byTitle.putIfAbsent(key.title(answer.unit()), key));
         }
         list(answer, "Results at " + name + (focused == null ? "" : " for " + focused), byTitle.values());
     }
 
     private static List<MeasureKey> keys(
             Answer answer, MeasureKey.Section section, String name, @Nullable String jobClass) {
-        return answer.result().measures().values().entrySet().stream()
-                .filter(entry -> Answer.isTelling(entry.getKey(), entry.getValue()))
-                .map(Map.Entry::getKey)
+        Result result = answer.result();
+        return result.measures().values().keySet().stream()
                 .filter(key ->
                         key.section() == section && key.name().equals(name) && Objects.equals(key.jobClass(), jobClass))
+                .filter(key -> ResultWords.isTelling(result, key))
                 .toList();
     }
 
     private void list(Answer answer, String heading, Collection<MeasureKey> keys) {
-        getChildren().add(Controls.label(heading, "heading"));
-        for (MeasureKey key :
-                keys.stream().sorted(Comparator.comparing(MeasureKey::measure)).toList()) {
-            Label value = Controls.label(answer.text(key).orElse(""), "value");
+        Result result = answer.result();
+        getChildren().add(Controls.paragraph(ResultWords.noted(heading, answer.scope()), "heading"));
+        for (MeasureKey key : keys.stream().sorted(ResultGrid.ORDER).toList()) {
+            Label value = Controls.label(
+                    ResultWords.marked(result, key, answer.unit()).orElse(""), "value");
             value.setMinWidth(USE_PREF_SIZE);
             getChildren()
                     .add(Tips.explained(
-                            Controls.row(new Label(answer.title(key)), Controls.spacer(), value), key.meaning()));
+                            Controls.row(Controls.paragraph(key.title(answer.unit())), Controls.spacer(), value),
+                            key.meaning()));
+        }
+        if (keys.stream().anyMatch(result.filledIn()::contains)) {
+            getChildren().add(Controls.label(ResultWords.FOOTNOTE, "muted", "fine"));
         }
     }
 }

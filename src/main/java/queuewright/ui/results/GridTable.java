@@ -11,10 +11,9 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
-import queuewright.solve.MeasureKey;
+import queuewright.io.ResultGrid;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Tips;
-import queuewright.ui.session.Answer;
 
 /** A {@link ResultGrid} on screen, as tall as its rows, up to a limit. A click on a row picks its element. */
 final class GridTable extends TableView<ResultGrid.Row> {
@@ -23,7 +22,7 @@ final class GridTable extends TableView<ResultGrid.Row> {
     private static final int GAP = 18;
 
     private final Text ruler = new Text();
-    private final ObjectProperty<Answer> answer = new SimpleObjectProperty<>();
+    private final ObjectProperty<ResultGrid> shown = new SimpleObjectProperty<>();
 
     GridTable(Consumer<ResultGrid.Row> picked) {
         getStyleClass().add("result-table");
@@ -35,8 +34,8 @@ final class GridTable extends TableView<ResultGrid.Row> {
                 Optional.ofNullable(getSelectionModel().getSelectedItem()).ifPresent(picked));
     }
 
-    void show(ResultGrid grid, Answer current) {
-        answer.set(current);
+    void show(ResultGrid grid) {
+        shown.set(grid);
         Controls.named(
                 this,
                 "results-" + grid.title().toLowerCase(Locale.ROOT),
@@ -44,12 +43,12 @@ final class GridTable extends TableView<ResultGrid.Row> {
         Tips.explainHeadings(
                 this,
                 title -> grid.columns().stream()
-                        .filter(key -> current.title(key).equals(title))
-                        .map(MeasureKey::meaning)
+                        .filter(column -> column.title().equals(title))
+                        .map(column -> column.key().meaning())
                         .findFirst()
                         .orElse("Click a row to select its " + grid.title().toLowerCase(Locale.ROOT) + "."));
         List<String> titles = Stream.concat(
-                        Stream.of(grid.title()), grid.columns().stream().map(current::title))
+                        Stream.of(grid.title()), grid.columns().stream().map(ResultGrid.Column::title))
                 .toList();
         if (!titles.equals(getColumns().stream().map(TableColumn::getText).toList())) {
             getColumns()
@@ -89,10 +88,16 @@ final class GridTable extends TableView<ResultGrid.Row> {
         column.getStyleClass().add(names ? "names" : "numbers");
         column.setCellValueFactory(cell -> {
             ResultGrid.Row row = cell.getValue();
-            MeasureKey key = row.cells().get(title);
+
             String name = row.jobClass().isEmpty() ? row.name() : "    " + row.jobClass();
-            return answer.map(
-                    shown -> names ? name : key == null ? "" : shown.text(key).orElse(""));
+
+            return shown.map(grid -> names
+                    ? name
+                    : grid.columns().stream()
+                            .filter(each -> each.title().equals(title))
+                            .map(each -> grid.text(row, each))
+                            .findFirst()
+                            .orElse(""));
         });
         return column;
     }

@@ -14,11 +14,13 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import queuewright.chart.DistributionChart;
+import queuewright.io.ResultGrid;
 import queuewright.io.ResultTable;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Readout;
 import queuewright.model.Resource;
+import queuewright.solve.ResultWords;
 import queuewright.ui.field.ChartBox;
 import queuewright.ui.field.Controls;
 import queuewright.ui.files.Exporter;
@@ -71,7 +73,7 @@ public final class ResultsPane extends VBox {
         if (answer != null) {
             exporter.saveTable(
                     "results",
-                    Stream.concat(Stream.of(ResultTable.HEADER), ResultTable.rows(answer.result()).stream())
+                    Stream.concat(Stream.of(ResultTable.HEADER), ResultTable.rows(answer.whole()).stream())
                             .toList());
         }
     }
@@ -79,9 +81,9 @@ public final class ResultsPane extends VBox {
     private static List<List<String>> numbers(Session session) {
         List<List<String>> rows = new ArrayList<>();
         Answer answer = Objects.requireNonNull(session.answer());
-        for (ResultGrid grid : ResultGrid.of(answer, session.focusedClass())) {
+        for (ResultGrid grid : ResultGrid.of(answer.result(), answer.unit(), session.focusedClass())) {
             rows.addAll(rows.isEmpty() ? List.of() : List.of(List.of("")));
-            rows.addAll(grid.numbers(answer));
+            rows.addAll(grid.numbers());
         }
         return rows;
     }
@@ -96,7 +98,9 @@ public final class ResultsPane extends VBox {
             return;
         }
         String hint = answer.result().distributions().isEmpty() ? "" : " Select a center for its queue lengths.";
-        caption.setText((!answer.result().halfWidths().values().isEmpty()
+        caption.setText((answer.scope().isEmpty() ? "" : "In the " + answer.scope() + ". ")
+                + (answer.result().filledIn().isEmpty() ? "" : ResultWords.MARK + " marks a simulated number. ")
+                + (!answer.result().halfWidths().values().isEmpty()
                         ? "± is half the width of a "
                                 + Readout.percent(
                                         answer.network().model().solver().confidence()) + " confidence interval."
@@ -105,7 +109,7 @@ public final class ResultsPane extends VBox {
         String focused = session.focusedClass();
         Background.run(
                 arranging,
-                () -> ResultGrid.of(answer, focused),
+                () -> ResultGrid.of(answer.result(), answer.unit(), focused),
                 grids -> show(answer, grids),
                 failure -> caption.setText("The results cannot be listed: " + Background.cause(failure)));
     }
@@ -118,7 +122,7 @@ public final class ResultsPane extends VBox {
             tables.add(new GridTable(this::pick));
         }
         for (int i = 0; i < grids.size(); i++) {
-            tables.get(i).show(grids.get(i), answer);
+            tables.get(i).show(grids.get(i));
         }
         if (stack.getChildren().size() != grids.size()) {
             stack.getChildren().setAll(tables.subList(0, grids.size()));

@@ -1,27 +1,50 @@
 package queuewright.ui.session;
 
 import java.util.Optional;
+import queuewright.model.TimeUnit;
 import queuewright.network.Network;
-import queuewright.solve.Measure;
-import queuewright.solve.MeasureKey;
+import queuewright.solve.Regime;
 import queuewright.solve.Result;
 
-/** A result, and the network that it is the result of. */
-public record Answer(Network network, Result result) {
-    /** A measure with its unit and half-width; empty if the result does not hold it. */
-    public Optional<String> text(MeasureKey key) {
-        return result.text(key, network.model().timeUnit());
+/**
+ * A result, and the network that it is the result of.
+ *
+ * @param whole with its regimes, if it has any
+ * @param running whether a better one is still being worked out
+ * @param picked the name of the regime that is asked for; empty for the long run
+ */
+public record Answer(Network network, Result whole, boolean running, String picked) {
+    /** The one on show: the picked one, or the first if there is no long run. */
+    public Optional<Regime> regime() {
+        return whole.regime(picked)
+                .or(() -> whole.regimes().stream().findFirst().filter(first -> !whole.hasLongRun()));
     }
 
-    /** Blocking and loss are zero in most models, and are then not worth a line. */
-    public static boolean isTelling(MeasureKey key, double value) {
-        return value != 0
-                || !(key.measure() == Measure.BLOCKED
-                        || key.measure() == Measure.DROP_RATE
-                        || key.measure() == Measure.PROBABILITY_OF_LOSS);
+    /** With the numbers of the regime on show. */
+    public Result result() {
+        return regime().map(regime -> regime.result()
+                        .withSummary(whole.summary())
+                        .withWarnings(whole.warnings())
+                        .withSimplerNetworks(whole.simplerNetworks()))
+                .orElse(whole);
     }
 
-    public String title(MeasureKey key) {
-        return key.title(network.model().timeUnit());
+    /** What the numbers on show are of, such as "congested regime"; empty without regimes. */
+    public String scope() {
+        return whole.regimes().isEmpty()
+                ? ""
+                : regime().map(regime -> regime.name() + " regime").orElse("long run");
+    }
+
+    public TimeUnit unit() {
+        return network.model().timeUnit();
+    }
+
+    public Answer stopped() {
+        return new Answer(network, whole, false, picked);
+    }
+
+    Answer picking(String regime) {
+        return new Answer(network, whole, running, regime);
     }
 }

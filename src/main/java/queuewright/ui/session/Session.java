@@ -39,6 +39,7 @@ public final class Session {
     private final StringProperty notice = new SimpleStringProperty("");
     private final Projector projector = new Projector();
     private @Nullable Answer solved;
+    private String regime = "";
 
     public Session() {
         projector.hidingProperty().addListener((unused, before, hiding) -> answer.set(hiding ? null : solved));
@@ -78,6 +79,7 @@ public final class Session {
     /** Starts afresh with another model. */
     public void load(Model other) {
         history.clear();
+        regime = "";
         solved = null;
         answer.set(null);
         diagnosis.set(Diagnosis.NONE);
@@ -172,9 +174,19 @@ public final class Session {
 
     /** Shows the current model's result, or none. */
     public void publish(@Nullable Answer current) {
-        solved = current;
-        answer.set(projector.isHiding() ? null : current);
+        show(current);
         outdated.set(false);
+    }
+
+    /** Shows the results of the regime with this name from now on, or with none those of the long run. */
+    public void pickRegime(String name) {
+        regime = name;
+        show(solved);
+    }
+
+    private void show(@Nullable Answer current) {
+        solved = current == null ? null : current.picking(regime);
+        answer.set(projector.isHiding() ? null : solved);
     }
 
     public void outdate() {

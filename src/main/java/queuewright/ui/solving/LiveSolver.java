@@ -47,6 +47,7 @@ public final class LiveSolver {
     private final Refresh follow = new Refresh(this::follow);
     private @Nullable Model solved;
     private @Nullable Job job;
+    private @Nullable Answer latest;
     private boolean behind;
 
     public LiveSolver(Session session) {
@@ -68,9 +69,7 @@ public final class LiveSolver {
     public void stop() {
         if (job != null && activity.get().phase() == Phase.SOLVING) {
             job.cancel();
-            if (behind) {
-                publish(null);
-            }
+            publish(behind || latest == null ? null : latest.stopped());
             activity.set(Activity.of(Phase.STOPPED, ""));
         }
     }
@@ -121,8 +120,10 @@ public final class LiveSolver {
         run.checkCancelled();
         try {
             Result result = Solving.solveInStages(
-                    network, run.request(model.solver()), first -> run.send(() -> publish(new Answer(network, first))));
-            run.send(() -> finish(new Answer(network, result), idle));
+                    network,
+                    run.request(model.solver()),
+                    first -> run.send(() -> publish(new Answer(network, first, true, ""))));
+            run.send(() -> finish(new Answer(network, result, false, ""), idle));
         } catch (Refusal refusal) {
             run.send(() -> {
                 session.diagnosisProperty().set(new Diagnosis(model, compilation, refusal));
@@ -140,6 +141,7 @@ public final class LiveSolver {
         dim.stop();
         drop.stop();
         behind = false;
+        latest = answer;
         session.publish(answer);
     }
 }

@@ -18,7 +18,9 @@ import queuewright.model.Words;
 import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
 import queuewright.solve.Refusal;
+import queuewright.solve.Regime;
 import queuewright.solve.Result;
+import queuewright.solve.ResultWords;
 import queuewright.solve.SimplerNetwork;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Tips;
@@ -195,15 +197,28 @@ public final class StatusBar extends HBox {
                 .map(relative -> " ± " + Numbers.rounded(100 * relative, 2) + "%")
                 .orElse("");
         List<String> sentences = new ArrayList<>(List.of(result.summary()));
+        boolean mixed = !result.filledIn().isEmpty();
+        if (!answer.whole().regimes().isEmpty()) {
+            sentences.add(0, answer.whole().hasLongRun() ? "The model has two regimes." : Regime.UNWEIGHED);
+        }
         if (phase == LiveSolver.Phase.STOPPED) {
             sentences.add(0, "Stopped at a first answer.");
         } else {
             sentences.addAll(0, result.warnings());
-            if (phase == LiveSolver.Phase.SOLVING && slow && result.kind() == Result.Kind.APPROXIMATE) {
-                sentences.add(0, "A first answer; a better one is under way.");
+            if (answer.running() && slow) {
+                sentences.add(
+                        0,
+                        switch (result.kind()) {
+                            case APPROXIMATE -> "A first answer; a better one is under way.";
+                            case SIMULATED -> "Still running; the intervals will tighten.";
+                            case EXACT -> "Still running, for the measures that need a simulation.";
+                        });
             }
         }
-        show(title(result.kind()) + widest, "is-" + result.kind().word(), String.join(" ", sentences));
+        show(
+                title(result.kind()) + (mixed ? ", partly simulated" + ResultWords.MARK : widest),
+                "is-" + result.kind().word(),
+                String.join(" ", sentences));
     }
 
     private void show(String word, String style, String sentence) {

@@ -56,9 +56,9 @@ public final class StepsPane extends StackPane {
             absence.setText("The steps appear as soon as the model is complete.");
         } else {
             absence.setText("");
-            Result result = answer == null ? null : answer.result();
+            Result result = answer == null ? null : answer.whole();
             inquiry.ask(
-                    answer == null ? network : answer,
+                    result == null ? network : List.of(network, result),
                     job -> Explanation.of(
                             network, result, job.request(network.model().solver()), Worksheet.USUAL_ROWS));
         }

@@ -11,6 +11,7 @@ import queuewright.model.Model;
 import queuewright.model.Plot;
 import queuewright.model.Study;
 import queuewright.model.Words;
+import queuewright.solve.Measure;
 import queuewright.study.Sweep;
 
 /**
@@ -39,12 +40,15 @@ record Plan(
                 .flatMap(study -> Studies.variable(model, study.vary()).map(variable -> of(model, variable, study)));
     }
 
-    /** Whether another plan has the same points. The variable's own value does not matter, so its slider costs nothing. */
+    /** Whether another plan's points serve this one. The variable's own value does not matter, so its slider costs nothing. */
     boolean sweepsLike(Plan other) {
         return sweep != null
                 && other.sweep != null
                 && sweep.axes().equals(other.sweep.axes())
-                && basis.equals(other.basis);
+                && basis.equals(other.basis)
+                && sweep.plotted().stream()
+                        .filter(key -> key.measure().supply() == Measure.Supply.ON_REQUEST)
+                        .allMatch(other.sweep.plotted()::contains);
     }
 
     List<Plot> plots() {

@@ -210,7 +210,7 @@ public final class WhatIfPane extends VBox {
                 sweep.isOutdated()
                         ? null
                         : answer == null ? session.model() : answer.network().model(),
-                answer == null ? null : answer.result(),
+                answer == null ? null : answer.whole(),
                 earlier);
         List<List<Figure.Mark>> rules = plan.plots().stream().map(find::rules).toList();
         boolean bounded = bounds.isSelected();
