@@ -68,6 +68,19 @@ public enum Feature {
         return losesJobs() || this == SKIPPING || this == SHORTEST_QUEUE || this == STATE_DEPENDENT_ROUTING;
     }
 
+    /** Whether by it a long queue can bring in more work or get less done, and so keep itself long. */
+    public boolean feedsBack() {
+        return switch (this) {
+            case STATE_DEPENDENT_ARRIVALS,
+                    LOAD_DEPENDENT_SPEED,
+                    JOINT_SPEED,
+                    STATE_DEPENDENT_ROUTING,
+                    BALKING,
+                    REPEATED_SERVICE -> true;
+            default -> false;
+        };
+    }
+
     /** One place where a network has a feature, with a sentence that says so. */
     public record Use(Feature feature, Element element, String sentence) {}
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static queuewright.Models.*;
+import static queuewright.Models.delay;
+import static queuewright.Models.queue;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -141,6 +143,22 @@ class SweepTest {
                 .isCloseTo(49.8, within(1e-10));
         assertThat(curve.at(network(ParameterEdits.set(BALANCED, "N", q(501))))).isEmpty();
         assertThat(curve.at(network(ParameterEdits.set(BALANCED, "N", q(2.5))))).isEmpty();
+    }
+
+    @Test
+    void aPopulationCurveHasBothBranches() throws Variable.Unknown {
+        Model model = model(
+                closed("jobs", 100),
+                delay("Think", 250),
+                queue("CPU", 1).withSpeed(new Speed.Rule(q("max(0.1, min(1, 16 - n))"))),
+                queue("Disk", 0.01));
+        for (Sweep.Point point : run(sweep(model, Range.of("classes/jobs/population", 95, 105)))) {
+            assertThat(point.outcome().answer().orElseThrow().regimes())
+                    .extracting(regime -> at(regime.result(), "system/jobs/throughput"))
+                    .satisfiesExactly(
+                            light -> assertThat(light).isCloseTo((95 + point.index()) / 251.65, within(2e-4)),
+                            congested -> assertThat(congested).isCloseTo(0.1, within(1e-9)));
+        }
     }
 
     @Test

@@ -1,12 +1,16 @@
 package queuewright.solve.markov;
 
+import java.util.stream.IntStream;
 import queuewright.solve.Progress;
+import queuewright.solve.Valley;
 
 /**
  * The direct solution of Grassmann, Taksar and Heyman, within the band that breadth-first numbering gives. It never
  * subtracts, so every probability has full relative accuracy, however stiff the chain.
  */
 final class BandedElimination {
+    private static final double MOST_OPERATIONS = 1e9;
+    private static final double MOST_BYTES = 6e7;
     private static final double RESCALE_AT = 1e100;
 
     private final Balance balance;
@@ -29,6 +33,11 @@ final class BandedElimination {
         up = higher;
     }
 
+    /** Whether it is better than iterating. */
+    boolean isAffordable() {
+        return operations() <= MOST_OPERATIONS && (bytes() <= MOST_BYTES || operations() <= 4.0 * balance.size());
+    }
+
     double operations() {
         return (double) balance.size() * down * up;
     }
@@ -38,6 +47,28 @@ final class BandedElimination {
     }
 
     double[] solve(Progress progress) {
+        Reduced reduced = reduce(progress);
+        return substitute(reduced.rows(), reduced.downRates());
+    }
+
+    /** The logarithms of the probabilities, up to a common term, also of those beyond the range of numbers. */
+    double[] logarithms(Progress progress) {
+        Reduced reduced = reduce(progress);
+        double[] logs = new double[balance.size()];
+        for (int state = 1; state < logs.length; state++) {
+            int to = state;
+            logs[state] = Valley.logOfSum(IntStream.range(Math.max(0, state - up), state)
+                            .mapToDouble(source -> logs[source] + Math.log(reduced.rows()[source][to - first(source)]))
+                            .toArray())
+                    - Math.log(reduced.downRates()[state]);
+        }
+        return logs;
+    }
+
+    /** Each state's rates, and its total rate to lower states, once all higher states are eliminated. */
+    private record Reduced(double[][] rows, double[] downRates) {}
+
+    private Reduced reduce(Progress progress) {
         int size = balance.size();
         double[][] rows = new double[size][];
         for (int state = 0; state < size; state++) {
@@ -55,7 +86,7 @@ final class BandedElimination {
             }
             downRates[state] = eliminate(rows, state);
         }
-        return substitute(rows, downRates);
+        return new Reduced(rows, downRates);
     }
 
     private int first(int state) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import queuewright.dynamics.Deadlock;
@@ -154,8 +155,10 @@ public final class MarkovChain extends Solver {
                         ? ", iterated to a residual of " + Numbers.rounded(stationary.residual(), 1)
                         : "")
                 + ".";
-        return result(averages.means().measures(), summary)
-                .withDistributions(averages.distributions())
+        Function<Averages, Result> describe =
+                found -> result(found.means().measures(), summary).withDistributions(found.distributions());
+        return describe.apply(averages)
+                .withRegimes(ChainRegimes.of(space, recurrent, stationary, request, describe))
                 .withWarnings(starvation(network, averages.means()));
     }
 

@@ -2,6 +2,7 @@ package queuewright.solve.markov;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import queuewright.model.Element;
 import queuewright.model.Numbers;
 import queuewright.model.Words;
@@ -17,9 +18,6 @@ import queuewright.solve.Refusal;
  * @param cycles of the iteration; 0 for a direct solution
  */
 public record Stationary(double[] probabilities, double residual, int cycles) {
-    private static final double DIRECT_OPERATIONS = 1e9;
-    private static final double DIRECT_BYTES = 6e7;
-
     private static final double MOST_RESIDUAL = 1e-11;
 
     /** A small residual proves little in a stiff chain, so a whole cycle must also move this little mass. */
@@ -30,6 +28,8 @@ public record Stationary(double[] probabilities, double residual, int cycles) {
 
     private static final double MOST_RARE_CHANGE = 1e-7;
     private static final int MOST_CYCLES = 800;
+    /** Below this, a probability is only the floor that keeps flows from vanishing. */
+    private static final double NONE_RARER = 1e10 * Balance.TINY;
 
     /** For a chain with one closed set of states; any other is refused. */
     public static Stationary of(Generator generator, Progress progress) throws Refusal {
@@ -38,6 +38,11 @@ public record Stationary(double[] probabilities, double residual, int cycles) {
             throw severalEnds(closed.size());
         }
         return of(generator, closed.get(0), progress);
+    }
+
+    /** Whether none of these states is too rare for its probability to be trusted. */
+    boolean hasSettled(int[] members) {
+        return Arrays.stream(members).allMatch(state -> probabilities[state] > (cycles == 0 ? 0 : RARE));
     }
 
     static Refusal severalEnds(int count) {
@@ -52,19 +57,53 @@ public record Stationary(double[] probabilities, double residual, int cycles) {
     static Stationary of(Generator generator, int[] members, Progress progress) throws Refusal {
         Balance balance = Balance.of(generator, members);
         BandedElimination direct = new BandedElimination(balance);
-        boolean small = direct.operations() <= DIRECT_OPERATIONS
-                && (direct.bytes() <= DIRECT_BYTES || direct.operations() <= 4.0 * members.length);
-        Stationary solved = small ? checked(balance, direct.solve(progress), 0) : iterate(balance, progress);
+        Stationary solved =
+                direct.isAffordable() ? checked(balance, direct.solve(progress), 0) : iterate(balance, progress);
         double[] all = new double[generator.states()];
         for (int i = 0; i < members.length; i++) {
-            all[members[i]] = solved.probabilities[i] <= 1e10 * Balance.TINY ? 0 : solved.probabilities[i];
+            all[members[i]] = solved.probabilities[i] <= NONE_RARER ? 0 : solved.probabilities[i];
         }
         return new Stationary(all, solved.residual, solved.cycles);
     }
 
+    /**
+     * The logarithms of the probabilities by state, up to a common term, with the rarest states as right as the others.
+     * Iteration reaches down to about 1e-190.
+     *
+     * @param start from which to iterate, by state
+     */
+    static double[] logarithms(Generator generator, int[] members, IntToDoubleFunction start, Progress progress)
+            throws Refusal {
+        Balance balance = Balance.of(generator, members);
+        BandedElimination direct = new BandedElimination(balance);
+        double[] logs = direct.isAffordable()
+                ? direct.logarithms(progress)
+                : Arrays.stream(iterate(
+                                        balance,
+                                        Arrays.stream(members)
+                                                .mapToDouble(start)
+                                                .toArray(),
+                                        NONE_RARER,
+                                        progress)
+                                .probabilities)
+                        .map(each -> Math.log(each <= NONE_RARER ? 0 : each))
+                        .toArray();
+        double[] all = new double[generator.states()];
+        Arrays.fill(all, Double.NEGATIVE_INFINITY);
+        for (int i = 0; i < members.length; i++) {
+            all[members[i]] = logs[i];
+        }
+        return all;
+    }
+
     static Stationary iterate(Balance balance, Progress progress) throws Refusal {
-        double[] x = new double[balance.size()];
-        Arrays.fill(x, 1.0 / x.length);
+        double[] even = new double[balance.size()];
+        Arrays.fill(even, 1);
+        return iterate(balance, even, RARE, progress);
+    }
+
+    private static Stationary iterate(Balance balance, double[] x, double rare, Progress progress) throws Refusal {
+        Balance.normalize(x);
         double[] before = new double[x.length];
         Multilevel levels = new Multilevel(balance, progress);
         Acceleration acceleration = new Acceleration();
@@ -81,9 +120,11 @@ public record Stationary(double[] probabilities, double residual, int cycles) {
             Balance.normalize(x);
             double change = 0;
             double rareChange = 0;
+            // States that no measure depends on are not worth a refusal.
+            double rarest = cycle < MOST_CYCLES / 4 ? rare : RARE;
             for (int i = 0; i < x.length; i++) {
                 change += Math.abs(x[i] - before[i]);
-                rareChange = Math.max(rareChange, Math.abs(x[i] - before[i]) / (x[i] + RARE));
+                rareChange = Math.max(rareChange, Math.abs(x[i] - before[i]) / (x[i] + rarest));
             }
             if (change <= MOST_CHANGE && rareChange <= MOST_RARE_CHANGE && balance.residual(x) <= MOST_RESIDUAL) {
                 return checked(balance, x, cycle);

@@ -2,12 +2,14 @@ package queuewright.solve.queue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import queuewright.model.Words;
 import queuewright.network.Station;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
 import queuewright.solve.Solver;
+import queuewright.solve.Valley;
 
 /**
  * Solves p(n + 1) = p(n) · births(n) / deaths(n + 1). Each weight has an exponent of its own, so that none overflows.
@@ -18,14 +20,24 @@ final class BirthDeath {
     /** Arrivals that have not stopped by this many jobs are taken never to stop. */
     private static final int SURELY_GROWING = 4096;
 
-    /** A tail is left out from this many bits below the peak; the last weight of a finite queue is its loss. */
+    /** A tail is left out from this many bits below the last peak; the last weight of a finite queue is its loss. */
     private static final int NEGLIGIBLE = 90;
 
     private static final int UNDERFLOW = 1080;
 
-    private BirthDeath() {}
+    private final double[] weight;
+    private final int[] exponent;
+    private final int states;
+    private final double tail;
 
-    static Occupancy solve(Solver solver, Layout layout, Rates rates, Progress progress) throws Refusal {
+    private BirthDeath(double[] weight, int[] exponent, int states, double tail) {
+        this.weight = weight;
+        this.exponent = exponent;
+        this.states = states;
+        this.tail = tail;
+    }
+
+    static BirthDeath solve(Solver solver, Layout layout, Rates rates, Progress progress) throws Refusal {
         Station queue = layout.queue();
         double lastRise = rates.lastRise();
         int level = rates.levelsOffAt();
@@ -73,13 +85,31 @@ final class BirthDeath {
             weight[n] = Math.scalb(next, -shift);
             exponent[n] =
                     (int) Math.max(Integer.MIN_VALUE / 2, Math.min(Integer.MAX_VALUE / 2, exponent[n - 1] + shift));
-            peak = Math.max(peak, exponent[n]);
+            peak = ratio >= 1 ? exponent[n] : peak;
         }
-        double[] listed = new double[n + 1];
-        for (int i = 0; i <= n; i++) {
-            listed[i] = Math.scalb(weight[i], exponent[i] - peak);
+        return new BirthDeath(weight, exponent, n + 1, tail);
+    }
+
+    int states() {
+        return states;
+    }
+
+    /** Given that the jobs are at least {@code from} and fewer than {@code to}; the last state brings the tail along. */
+    Occupancy between(int from, int to) {
+        int peak = Arrays.stream(exponent, from, to).max().orElseThrow();
+        double[] listed = new double[to];
+        for (int n = from; n < to; n++) {
+            listed[n] = Math.scalb(weight[n], exponent[n] - peak);
         }
-        double sum = new Occupancy(listed, tail).mean(each -> 1, 0);
-        return new Occupancy(Arrays.stream(listed).map(each -> each / sum).toArray(), tail);
+        double ratio = to == states ? tail : 0;
+        double sum = new Occupancy(listed, ratio).mean(each -> 1, 0);
+        return new Occupancy(Arrays.stream(listed).map(each -> each / sum).toArray(), ratio);
+    }
+
+    Optional<Valley> valley() {
+        double[] logs = new double[states];
+        Arrays.setAll(logs, n -> Math.log(weight[n]) + exponent[n] * Math.log(2));
+        logs[states - 1] -= Math.log1p(-tail);
+        return Valley.in(logs);
     }
 }

@@ -147,6 +147,14 @@ record Layout(Network network, Station queue, @Nullable Station terminals, List<
         return flows.stream().allMatch(flow -> flow.time().isMemoryless() && flow.mean() == mean);
     }
 
+    /** Whether the jobs at a birth-death queue form such a process at all times, and not only in the long run. */
+    boolean isMemoryless() {
+        return hasOneExponentialTime()
+                && queue.lines() == 1
+                && (terminals == null
+                        || terminals.time(flows.get(0).jobClass().index()).isMemoryless());
+    }
+
     /** Whether jobs come at a fixed rate and all of them stay until they are served. */
     boolean keepsAllArrivals() {
         return terminals == null

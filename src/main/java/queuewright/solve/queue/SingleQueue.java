@@ -2,6 +2,8 @@ package queuewright.solve.queue;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 import queuewright.network.Feature;
@@ -10,10 +12,12 @@ import queuewright.network.Station;
 import queuewright.solve.Measure;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
+import queuewright.solve.Regime;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.Saturation;
 import queuewright.solve.Solver;
+import queuewright.solve.Valley;
 
 /** The closed forms of a single queue: birth-death queues, M/G/1 with priorities and batches, G/M/1 and G/G/∞. */
 public final class SingleQueue extends Solver {
@@ -99,22 +103,47 @@ public final class SingleQueue extends Solver {
                                     + " has a service time with infinite variance, to which the Pollaczek-Khinchine mean wait is proportional.",
                             "Use a Pareto shape above 2, or processor sharing.")));
         }
-        Answer answer = new Answer(layout, request);
-        switch (Family.of(layout).orElseThrow()) {
-            case INFINITE_SERVER -> infiniteServer(layout, answer);
-            case BIRTH_DEATH -> {
-                Rates rates = new Rates(layout);
-                new BirthDeathQueue(layout, rates, BirthDeath.solve(this, layout, rates, request.progress()), answer)
-                        .fill();
-            }
-            case GENERAL_SERVICE -> new GeneralService(layout, answer).fill();
-            case GENERAL_ARRIVALS -> new GeneralArrivals(layout, answer).fill();
-        }
-        Result result = result(answer.measures(), Kendall.of(layout) + ".")
-                .withDistributions(answer.distributions())
-                .withWarnings(answer.warnings());
+        Result result = switch (Family.of(layout).orElseThrow()) {
+            case INFINITE_SERVER ->
+                answered(layout, request, answer -> infiniteServer(layout, answer))
+                        .result();
+            case BIRTH_DEATH -> birthDeath(layout, request);
+            case GENERAL_SERVICE ->
+                answered(layout, request, answer -> new GeneralService(layout, answer).fill())
+                        .result();
+            case GENERAL_ARRIVALS ->
+                answered(layout, request, answer -> new GeneralArrivals(layout, answer).fill())
+                        .result();
+        };
         request.progress().offer(network, sheet -> new QueueSteps(layout, result).writeTo(sheet));
         return result;
+    }
+
+    private Valley.Side answered(Layout layout, Request request, Consumer<Answer> formulas) {
+        Answer answer = new Answer(layout, request);
+        formulas.accept(answer);
+        return new Valley.Side(
+                result(answer.measures(), Kendall.of(layout) + ".")
+                        .withDistributions(answer.distributions())
+                        .withWarnings(answer.warnings()),
+                answer.means);
+    }
+
+    private Result birthDeath(Layout layout, Request request) throws Refusal {
+        Rates rates = new Rates(layout);
+        BirthDeath process = BirthDeath.solve(this, layout, rates, request.progress());
+        BiFunction<Integer, Integer, Valley.Side> between = (from, to) -> answered(
+                layout,
+                request,
+                answer -> new BirthDeathQueue(layout, rates, process.between(from, to), answer).fill());
+        List<Regime> regimes = process.valley()
+                .map(valley -> valley.regimes(
+                        layout.network(),
+                        valley.logPassages(rates::deaths),
+                        between.apply(0, valley.floor()),
+                        between.apply(valley.floor(), process.states())))
+                .orElse(List.of());
+        return Valley.addedTo(between.apply(0, process.states()).result(), regimes, layout.isMemoryless());
     }
 
     /** With Poisson arrivals the jobs are a Poisson count, whatever the service times. */

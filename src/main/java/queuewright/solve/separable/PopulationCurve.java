@@ -103,6 +103,10 @@ public final class PopulationCurve {
         }
         Meter meter = new Meter(progress, effort.steps(), MVA.title());
         Reduction reduction = Reduction.of(sample, sample.centers(), closed, most, meter);
+        if (Regimes.arePossible(sample, reduction.closedNetwork())) {
+            // They are found population by population.
+            return Optional.empty();
+        }
         Lattice lattice = Lattice.of(most);
         BitSet indexes = new BitSet();
         wanted.forEach(jobs -> indexes.set(lattice.indexOf(whole(jobs))));
@@ -130,9 +134,7 @@ public final class PopulationCurve {
         if (solution == null || !solution.holds(population)) {
             return Optional.empty();
         }
-        Means means = new Means(network);
-        reduction.fill(means, solution);
-        means.sumOverCenters();
+        Means means = reduction.means(network, solution);
         Measures measures = network.isCopyOf(sample) ? means.measuresLike(keys) : means.measures();
         return Optional.of(
                 MVA.described(measures, Lattice.describe(vectors)).withSeconds((System.nanoTime() - start) / 1e9));

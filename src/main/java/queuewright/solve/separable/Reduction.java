@@ -100,6 +100,14 @@ public final class Reduction {
         }
     }
 
+    /** The means of a network of which these are all the centers. */
+    Means means(Network whole, Solution solution) {
+        Means means = new Means(whole);
+        fill(means, solution);
+        means.sumOverCenters();
+        return means;
+    }
+
     /** A chain's classes share its jobs and its utilization as they share its demand. */
     private void split(Means means, Station station, Chain chain, double jobs, double utilization) {
         int k = station.index();

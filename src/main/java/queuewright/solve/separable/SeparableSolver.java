@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import queuewright.model.Element;
 import queuewright.model.Numbers;
 import queuewright.model.Words;
@@ -21,6 +22,7 @@ import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.Saturation;
 import queuewright.solve.Solver;
+import queuewright.solve.Valley;
 import queuewright.steps.Worksheet;
 
 /** A method for open, closed and mixed separable networks. Such methods differ only in how they solve the closed chains. */
@@ -78,18 +80,25 @@ public abstract class SeparableSolver extends Solver {
             }
             openSteps.write(sheet);
         });
-        Means means = new Means(network);
-        reduction.fill(means, outcome.solution());
-        means.sumOverCenters();
+        Means means = reduction.means(network, outcome.solution());
         Map<String, double[]> distributions = request.distributions() && (open || kind() == Result.Kind.EXACT)
                 ? Marginals.of(network, closed, shape, means, request.progress())
                 : Map.of();
-        if (open) {
-            String summary = network.has(Feature.OPEN_CLASS) ? "Open network, solved in closed form." : "No jobs.";
-            return result(means.measures(), summary).withKind(Result.Kind.EXACT).withDistributions(distributions);
-        }
-        Result result = described(means.measures(), outcome.work()).withDistributions(distributions);
-        if (kind() == Result.Kind.APPROXIMATE) {
+        Function<Means, Result> describe = found -> open
+                ? result(
+                                found.measures(),
+                                network.has(Feature.OPEN_CLASS) ? "Open network, solved in closed form." : "No jobs.")
+                        .withKind(Result.Kind.EXACT)
+                : described(found.measures(), outcome.work());
+        Result result = describe.apply(means).withDistributions(distributions);
+        if (result.kind() == Result.Kind.EXACT) {
+            Regimes regimes =
+                    new Regimes(network, closed(network), closed, Lattice.of(shape.population()), meter, own -> {
+                        Means given = reduction.means(network, own);
+                        return new Valley.Side(describe.apply(given), given);
+                    });
+            result = Valley.addedTo(result, regimes.find(outcome.solution()), regimes.hasExactStays());
+        } else {
             for (String warning : overfull(network, means)) {
                 result = result.warn(warning);
             }

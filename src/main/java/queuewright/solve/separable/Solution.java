@@ -85,4 +85,12 @@ public final class Solution {
             }
         }
     }
+
+    /** Takes over the means of center {@code k}, which is number {@code there} in a part of the network. */
+    void take(int k, Solution part, int there) {
+        jobs[k] = part.jobs[there];
+        utilization[k] = part.utilization[there];
+        stretch[k] = part.stretch[there];
+        effort[k] = part.effort[there];
+    }
 }

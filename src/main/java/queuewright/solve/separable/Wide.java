@@ -74,6 +74,10 @@ final class Wide {
         return unscaled(mantissa, exponent);
     }
 
+    double log() {
+        return Math.log(mantissa) + exponent * Math.log(BASE);
+    }
+
     double over(Wide divisor) {
         return unscaled(mantissa / divisor.mantissa, exponent - divisor.exponent);
     }
