@@ -28,13 +28,15 @@ final class Grants {
         }
         Grants grants = new Grants(network, pool);
         double rate = 0;
+        double visits = 0;
         for (int k : pool.centers()) {
             for (CustomerClass visitor : network.classesAt(k)) {
                 int r = visitor.index();
                 rate += pool.demand()[r] == 0 ? 0 : means.throughput[k][r] * (1 - grants.staying(k, r));
+                visits += means.throughput[k][r];
             }
         }
-        return rate < 1e-12 * Vectors.sum(means.throughput[pool.centers()[0]]) ? 0 : rate;
+        return rate < 1e-12 * visits ? 0 : rate;
     }
 
     private double staying(int station, int jobClass) {
