@@ -13,6 +13,7 @@ public record Unit(TimeUnit time, boolean isRate) {
     private static final Pattern BRACKETED = Pattern.compile("[(\\[（［]([^()\\[\\]（）［］]{1,30})[)\\]）］]");
     private static final Pattern TRAILING =
             Pattern.compile("(?i)(?:(?:,? in |[ _]per[ _]|, ?| ?/ ?|[ _])(\\p{L}{1,12}))$");
+    private static final Pattern IN_UNIT = Pattern.compile("(?i)(?:\\bin|\\bunits? ?:) (\\p{L}++)");
     private static final Pattern PER_EVENT = Pattern.compile("(\\p{L}++) ?(?:/|per )\\s?\\p{L}{2,}+");
     private static final Pattern CLOCK = Pattern.compile("(h)h?:mm(?::ss)?|mm?:ss");
 
@@ -25,7 +26,7 @@ public record Unit(TimeUnit time, boolean isRate) {
 
     /** {@code ms}, {@code seconds}, {@code ms/request}; {@code /s}, {@code req/min}, {@code per hour}, {@code tps}. */
     public static Optional<Unit> named(String text) {
-        String word = Names.folded(text);
+        String word = Names.folded(text).replaceAll("^[(\\[]|[)\\]]$", "");
         Matcher perEvent = PER_EVENT.matcher(word);
         Optional<TimeUnit> time = timeNamed(perEvent.matches() ? perEvent.group(1) : word.replaceFirst("^in ", ""));
         if (time.isPresent()) {
@@ -74,6 +75,17 @@ public record Unit(TimeUnit time, boolean isRate) {
             }
         }
         return new Heading(text, Optional.empty());
+    }
+
+    /** The unit of time in a title or a footnote, such as {@code All times are in ms.} */
+    public static Optional<Unit> inTitle(String text) {
+        return inHeading(text)
+                .unit()
+                .or(() -> IN_UNIT.matcher(text)
+                        .results()
+                        .flatMap(found -> named(found.group(1)).stream())
+                        .findFirst())
+                .filter(unit -> !unit.isRate);
     }
 
     /** A value in this unit, as a time in {@code to} or a rate per {@code to}. */

@@ -17,7 +17,9 @@ record Block(List<Label> header, List<List<Cell>> rows, Label caption) {
 
     /** A short row ends in empty cells. */
     static Cell at(List<Cell> row, int column) {
-        return column < row.size() ? row.get(column) : new Cell("", row.get(0).line(), column + 1);
+        return column < row.size()
+                ? row.get(column)
+                : new Cell("", row.get(0).line(), column + 1, row.get(0).sheet());
     }
 
     /** The filled cells. */

@@ -5,10 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import queuewright.io.text.Amount;
@@ -16,7 +13,6 @@ import queuewright.io.text.Cell;
 import queuewright.io.text.Numerals;
 import queuewright.io.text.TextFault;
 import queuewright.model.Unit;
-import queuewright.model.Words;
 
 /** Turns each cell of a block into a fact, by the labels of its row and its column. */
 final class BlockReader {
@@ -39,7 +35,9 @@ final class BlockReader {
         int ofClasses = first(k -> role(k) == Role.CLASSES && (k == 0 || isText(k)));
         names = ofCenters >= 0
                 ? ofCenters
-                : ofClasses >= 0 ? ofClasses : first(k -> isText(k) && (role(k) == Role.NAME || role(k).isMeasure()));
+                : ofClasses >= 0
+                        ? ofClasses
+                        : first(k -> isText(k) && (role(k) == Role.NAME || role(k).isMeasure()) && !isFaultyValue(k));
         classNames = ofCenters >= 0 ? ofClasses : -1;
         units = first(k -> role(k) == Role.UNIT);
         Label corner = names < 0
@@ -58,27 +56,53 @@ final class BlockReader {
                 || (classNames < 0
                         && block.hasHeader()
                         && Orientation.isTransposed(block.header().get(names), down, across, facts));
-        List<Label> centers = centerLabels(transposed ? across : down, transposed);
+        List<List<Cell>> byRow = block.rows().stream()
+                .map(row -> columns.keySet().stream().map(k -> Block.at(row, k)).toList())
+                .toList();
+        List<List<Cell>> byCenter = transposed
+                ? IntStream.range(0, across.size())
+                        .mapToObj(k -> byRow.stream().map(row -> row.get(k)).toList())
+                        .toList()
+                : byRow;
         List<Label> classes = ClassLabels.of(transposed ? down : across, classNames >= 0);
+        List<Label> centers = Subtotals.marked(
+                CenterLabels.of(transposed ? across : down, byCenter, classNames >= 0, facts),
+                byCenter,
+                classes,
+                numerals,
+                facts);
         for (int i = 0; i < down.size(); i++) {
             List<Cell> row = block.rows().get(i);
-            Optional<Unit> unit = units < 0
-                    ? Optional.empty()
-                    : Unit.named(Block.at(row, units).text());
-            String ofRow = classNames < 0 ? "" : Block.at(row, classNames).text();
-            int k = 0;
-            for (int column : columns.keySet()) {
-                if (column >= row.size()) {
-                    break;
+            Optional<Unit> unit = unitOf(row);
+            String ofRow =
+                    classNames < 0 ? "" : Block.at(row, classNames).sound().text();
+            for (int k = 0; k < across.size(); k++) {
+                Cell cell = byRow.get(i).get(k);
+                if (!Block.isBlank(cell)) {
+                    Label center = transposed ? centers.get(k) : centers.get(i).orUnit(unit);
+                    Label jobClass = transposed ? classes.get(i).orUnit(unit) : classes.get(k);
+                    read(cell, center, jobClass, ofRow.isEmpty() ? jobClass.name() : ofRow);
                 }
-                Label center = transposed ? centers.get(k) : centers.get(i).orUnit(unit);
-                Label jobClass = transposed ? classes.get(i).orUnit(unit) : classes.get(k);
-                if (!Block.isBlank(row.get(column))) {
-                    read(row.get(column), center, jobClass, ofRow.isEmpty() ? jobClass.name() : ofRow);
-                }
-                k++;
             }
         }
+    }
+
+    /** A count may have a word such as "users" there. */
+    private Optional<Unit> unitOf(List<Cell> row) throws TextFault {
+        if (units < 0 || Block.isBlank(Block.at(row, units))) {
+            return Optional.empty();
+        }
+        Cell cell = row.get(units);
+        Optional<Unit> unit = Unit.named(cell.text());
+        Role role = names < 0 ? Role.NAME : Label.of(Block.at(row, names)).role();
+        if (unit.isEmpty()
+                && (role == Role.NAME
+                        || role == Role.THINK
+                        || role.isRate()
+                        || (role.isMeasure() && role != Role.VISITS))) {
+            throw new TextFault(cell, cell.quoted() + " is no unit. Write one such as ms, s, min or 1/s.");
+        }
+        return unit;
     }
 
     private void read(Cell cell, Label center, Label jobClass, String className) throws TextFault {
@@ -141,7 +165,7 @@ final class BlockReader {
 
     private void add(Facts.Subject subject, Cell cell, Optional<Unit> written, Optional<Unit> borrowed)
             throws TextFault {
-        Amount amount = numerals.read(cell);
+        Amount amount = numerals.read(cell, written.or(() -> borrowed));
         Role role = subject.role();
         Optional<Unit> own = amount.unit().or(() -> written);
         boolean isCount = role == Role.VISITS || role == Role.SERVERS || role == Role.POPULATION;
@@ -179,7 +203,7 @@ final class BlockReader {
         }
         List<Label> labels = new ArrayList<>();
         for (List<Cell> row : block.rows()) {
-            Cell cell = Block.at(row, names);
+            Cell cell = Block.at(row, names).sound();
             boolean merged = cell.isEmpty()
                     && classNames >= 0
                     && !labels.isEmpty()
@@ -199,6 +223,7 @@ final class BlockReader {
                     || k == classNames
                     || k == units
                     || label.role() == Role.REMARK
+                    || isIndex(k)
                     || block.column(k).findAny().isEmpty()) {
                 continue;
             }
@@ -210,14 +235,16 @@ final class BlockReader {
                                 + "put the number in quotes, or separate the cells by semicolons.");
             }
             if (number.isPresent()
+                    || block.column(k).allMatch(Cell::isLikeValue)
+                    || (names < 0 && headed)
                     || label.unit().isPresent()
                     || label.role().isMeasure()
                     || label.role().isOfCenter()) {
                 columns.put(k, label);
             } else if (block.column(k).allMatch(cell -> Kind.named(cell.text()).isPresent())) {
                 columns.put(k, new Label(label.cell(), Role.KIND, "", Optional.empty()));
-            } else if (!label.cell().isEmpty()) {
-                facts.leaveOut(label.cell(), "no numbers");
+            } else {
+                facts.words(label, block.column(k).findFirst().orElseThrow());
             }
         }
         List<Integer> unnamed = columns.entrySet().stream()
@@ -233,64 +260,33 @@ final class BlockReader {
         return columns;
     }
 
-    /** Beside a population, Users is the name of a center; beside a think time, Terminals is a population. */
-    private List<Label> centerLabels(List<Label> labels, boolean transposed) throws TextFault {
-        ToIntFunction<Cell> place = transposed ? Cell::column : Cell::line;
-        Set<Integer> typed = block.rows().stream()
-                .flatMap(List::stream)
-                .filter(cell ->
-                        !Numerals.isNumber(cell) && Kind.named(cell.text()).isPresent())
-                .map(place::applyAsInt)
-                .collect(Collectors.toSet());
-        boolean thinks = labels.stream().anyMatch(label -> label.role() == Role.THINK);
-        long loads = labels.stream()
-                .filter(label -> label.role() == Role.POPULATION || label.role() == Role.RATE)
-                .count();
-        List<Label> read = new ArrayList<>();
-        for (Label label : labels) {
-            Role role = label.role();
-            boolean terminals = Label.key(label.name()).equals("terminals");
-            boolean isCenter = !(terminals || role == Role.POPULATION)
-                    || label.unit().isPresent()
-                    || typed.contains(place.applyAsInt(label.cell()));
-            if (!isCenter && terminals && loads == 0) {
-                if (!thinks) {
-                    throw new TextFault(
-                            label.cell(),
-                            label.cell().quoted() + " could be their number or their think time. "
-                                    + "Call it Population or Think time.");
-                }
-                read.add(new Label(label.cell(), Role.POPULATION, "", Optional.empty()));
-            } else if (role.headsNames()
-                    || role.isOfCenter()
-                    || role == Role.UNIT
-                    || (role == Role.POPULATION && isCenter)
-                    || (role.isMeasure() && label.name().isEmpty())) {
-                read.add(label.asName());
-            } else {
-                read.add(label);
-            }
+    /** pandas and R number the rows in a column before the names, and people do so under Row. */
+    private boolean isIndex(int column) {
+        Label label = block.header().get(column);
+        if (column >= names || label.role() != Role.NAME || label.unit().isPresent()) {
+            return false;
         }
-        warnOfStragglers(read);
-        return read;
-    }
-
-    /** What follows the populations is more likely about the classes than another center. */
-    private void warnOfStragglers(List<Label> labels) {
-        List<String> late = labels.stream()
-                .dropWhile(label -> label.role() != Role.NAME)
-                .dropWhile(label -> !label.role().isOfClass())
-                .filter(label -> label.role() == Role.NAME && !label.name().isEmpty())
-                .filter(label -> !Centers.isThinking(label.name()))
-                .map(Label::name)
-                .toList();
-        if (!late.isEmpty()) {
-            facts.warn("Read as centers, although they follow the classes' own numbers: " + Words.list(late) + ".");
+        if (label.word().matches("|index|idx|row|line|item|x|1|level 0")) {
+            return block.column(column)
+                    .filter(Numerals::isNumber)
+                    .allMatch(cell -> cell.text().matches("\\d++\\.?"));
         }
+        List<String> texts = block.column(column).map(Cell::text).toList();
+        int start = texts.contains("0") ? 0 : 1;
+        return texts.size() > 2
+                && IntStream.range(0, texts.size()).allMatch(i -> texts.get(i).equals(String.valueOf(start + i)));
     }
 
     private Role role(int column) {
         return block.header().get(column).role();
+    }
+
+    /** In a lone row of numbers under the centers' names, a word is a faulty number and no name. */
+    private boolean isFaultyValue(int column) {
+        Cell heading = block.header().get(column).cell();
+        return block.rows().size() == 1
+                && !heading.isEmpty()
+                && (Orientation.isDevice(heading.text()) || block.column(column).allMatch(Cell::isLikeValue));
     }
 
     private boolean isText(int column) {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import queuewright.expr.Names;
 import queuewright.io.text.Cell;
 import queuewright.io.text.Numerals;
+import queuewright.io.text.TextFault;
 import queuewright.model.Unit;
 
 /** Finds a sheet's title, its headers with their rows of groups and of units, and the rows under each. */
@@ -27,12 +28,12 @@ final class Blocks {
         this.facts = facts;
     }
 
-    static List<Block> of(List<List<Cell>> rows, Facts facts) {
+    static List<Block> of(List<List<Cell>> rows, Facts facts) throws TextFault {
         return new Blocks(rows, facts).split();
     }
 
-    private List<Block> split() {
-        int first = firstHeader();
+    private List<Block> split() throws TextFault {
+        int first = aboveFaultyRows(firstHeader());
         for (int i = 0; i < rows.size(); i++) {
             List<Cell> row = rows.get(i);
             List<Cell> filled = filled(row);
@@ -43,12 +44,12 @@ final class Blocks {
                 i += isUnits(i + 1) ? 1 : 0;
             } else if (i + 1 == first && isGroups(i)) {
                 caption(
-                        filled.get(0),
+                        filled.get(0).sound(),
                         filled.size() == 1 && Label.of(filled.get(0)).role() != Role.VISITS);
             } else if (commonUnit(filled).isPresent()) {
                 caption = new Label(caption.cell(), caption.role(), "", commonUnit(filled));
             } else if (filled.size() == 1 && !hasNumber(row)) {
-                loneCell(filled.get(0), i < first || (header.isEmpty() && body.isEmpty()));
+                loneCell(filled.get(0).sound(), i < first || (header.isEmpty() && body.isEmpty()));
             } else if (i < first) {
                 aboveHeader(row, filled);
             } else {
@@ -92,7 +93,7 @@ final class Blocks {
     private static Optional<Unit> commonUnit(List<Cell> filled) {
         List<Optional<Unit>> units = filled.stream()
                 .skip(1)
-                .map(cell -> Numerals.isNumber(cell) ? Optional.<Unit>empty() : unitIn(cell))
+                .map(cell -> Numerals.isNumber(cell) ? Optional.<Unit>empty() : Unit.named(cell.text()))
                 .distinct()
                 .toList();
         return units.size() == 1
@@ -101,10 +102,15 @@ final class Blocks {
     }
 
     /** "Users, 50" counts; "Exported by, Ann" does not. */
-    private void aboveHeader(List<Cell> row, List<Cell> filled) {
-        if (Label.of(filled.get(0)).role().isOfClass() && hasNumber(row)) {
+    private void aboveHeader(List<Cell> row, List<Cell> filled) throws TextFault {
+        Role role = Label.of(filled.get(0).sound()).role();
+        if (role == Role.UNIT) {
+            throw new TextFault(filled.get(1), filled.get(1).quoted() + " is no unit. Write one such as ms, s or min.");
+        } else if (role.isOfClass() && hasNumber(row)) {
             body.add(row);
-        } else if (hasNumber(row)) {
+        } else if (role.isOfClass() && filled.size() == 2) {
+            throw Numerals.noNumber(filled.get(1));
+        } else if (hasNumber(row) || row.stream().anyMatch(Cell::isFaulty)) {
             facts.leaveOut(filled.get(0), "a place above the header");
         }
     }
@@ -137,9 +143,69 @@ final class Blocks {
             }
             if (weak < 0 && filled.size() == 2 && leadsNumbers(i)) {
                 weak = i;
+                List<Cell> above = rows.get(aboveFaultyRows(i));
+                if (above.get(0).isEmpty() || headings(above) > 1) {
+                    return i;
+                }
             }
         }
         return weak;
+    }
+
+    /** A center whose numbers are all faulty looks like a header, so one above it that is at least as good goes first. */
+    private int aboveFaultyRows(int found) {
+        int best = found;
+        for (int i = found - 1;
+                i >= 0 && !hasNumber(rows.get(i)) && !rows.get(best).get(0).isEmpty();
+                i--) {
+            List<Cell> upper = rows.get(i);
+            List<Cell> lower = rows.get(best);
+            List<Cell> filled = filled(upper);
+            boolean covers = filled.stream().map(Cell::text).distinct().count() == filled.size()
+                    && filled(lower).stream()
+                            .skip(1)
+                            .allMatch(cell ->
+                                    !Block.at(upper, lower.indexOf(cell)).isEmpty());
+
+            if (covers && !isUnits(i) && (headings(upper) > headings(lower) || (headings(lower) == 0 && adjoins(i)))) {
+                best = i;
+            }
+        }
+        return best;
+    }
+
+    /** A header needs a word that shows it to be one, or it may be a center with faulty numbers. */
+    private void checkHeader(int i) throws TextFault {
+        List<Cell> row = rows.get(i);
+        if (row.get(0).isEmpty() || headings(row) > 0) {
+            return;
+        }
+        List<Cell> rest = filled(row.subList(1, row.size()));
+        boolean likeCenter =
+                Orientation.isDevice(row.get(0).text()) || (i > 0 && hasNumber(rows.get(i - 1)) && adjoins(i - 1));
+        for (Cell cell : rest) {
+            if (cell.isLikeValue() || (rest.size() == 1 && likeCenter)) {
+                throw new TextFault(
+                        cell,
+                        cell.quoted() + " is not a number. If its row is the header, head the names with Center.");
+            }
+        }
+        if (rest.size() == 1) {
+            facts.warn(rest.get(0).place() + ": " + rest.get(0).quoted() + " was read as a heading, and so "
+                    + row.get(0).quoted() + " as no center.");
+        }
+    }
+
+    /** Whether no empty row follows it. */
+    private boolean adjoins(int i) {
+        return rows.get(i).get(0).line() + 1 == rows.get(i + 1).get(0).line();
+    }
+
+    private static long headings(List<Cell> row) {
+        return row.stream()
+                .map(Label::of)
+                .filter(label -> label.role() != Role.NAME || label.unit().isPresent())
+                .count();
     }
 
     /** "Center, 1, 2" names its classes by number. */
@@ -159,7 +225,9 @@ final class Blocks {
     /** It has only headings and names that have come before, which a row of faulty cells has not. */
     private boolean isLaterHeader(int i) {
         List<Cell> row = rows.get(i);
-        List<Cell> rest = filled(row.subList(1, row.size()));
+        List<Cell> rest = filled(row.subList(1, row.size())).stream()
+                .filter(cell -> !cell.isFaulty())
+                .toList();
         return !rest.isEmpty()
                 && leadsNumbers(i)
                 && rest.stream().allMatch(cell -> {
@@ -187,18 +255,24 @@ final class Blocks {
                                 .anyMatch(cell -> Kind.named(cell.text()).isPresent()));
     }
 
-    private List<Label> header(int i) {
+    private List<Label> header(int i) throws TextFault {
+        boolean grouped = i > 0 && isGroups(i - 1);
+        boolean withUnits = isUnits(i + 1);
+        for (List<Cell> row : rows.subList(grouped ? i - 1 : i, withUnits ? i + 2 : i + 1)) {
+            for (Cell cell : row) {
+                cell.sound();
+            }
+        }
+        checkHeader(i);
         List<Label> own = rows.get(i).stream().map(Label::of).toList();
         List<String> texts = filled(rows.get(i)).stream().map(Cell::text).toList();
         boolean repeats = Set.copyOf(texts).size() < texts.size();
-        boolean grouped = i > 0 && isGroups(i - 1);
-        boolean withUnits = isUnits(i + 1);
         List<Label> labels = new ArrayList<>();
         Label group = null;
         for (int k = 0; k < own.size(); k++) {
             Label label = own.get(k);
             if (withUnits) {
-                label = label.orUnit(unitIn(Block.at(rows.get(i + 1), k)));
+                label = label.orUnit(Unit.named(Block.at(rows.get(i + 1), k).text()));
             }
             if (grouped && !Block.at(rows.get(i - 1), k).isEmpty()) {
                 group = Label.of(Block.at(rows.get(i - 1), k));
@@ -233,12 +307,8 @@ final class Blocks {
     private boolean isUnits(int i) {
         return i < rows.size()
                 && !hasNumber(rows.get(i))
-                && rows.get(i).stream().anyMatch(cell -> unitIn(cell).isPresent())
+                && rows.get(i).stream().anyMatch(cell -> Unit.named(cell.text()).isPresent())
                 && !hasHeading(rows.get(i), role -> role.headsNames() || role.isMeasure());
-    }
-
-    private static Optional<Unit> unitIn(Cell cell) {
-        return Unit.named(cell.text().replaceAll("^[(\\[]|[)\\]]$", ""));
     }
 
     private static boolean hasHeading(List<Cell> cells) {

@@ -19,8 +19,7 @@ import queuewright.model.Words;
 
 /** Makes a node of each center in a sheet. */
 final class Centers {
-    private static final Pattern THINKERS =
-            Pattern.compile("terminals?|users?|clients?|customers?|workstations?|.*\\bthink.*");
+    private static final Pattern THINKERS = Pattern.compile("terminals?|users?|clients?|workstations?|.*\\bthink.*");
 
     private final Facts facts;
     private final Scale scale;
@@ -38,7 +37,8 @@ final class Centers {
 
     /** Whether the time there is the users' own, and so no part of their response time. */
     static boolean isThinking(Node node) {
-        return node.type() == NodeType.DELAY && isThinking(node.name());
+        return node.type() == NodeType.DELAY
+                && (isThinking(node.name()) || Label.key(node.name()).matches("customers?"));
     }
 
     static boolean isThinking(String name) {
@@ -61,9 +61,9 @@ final class Centers {
                 facts.leaveOut("`" + center + "`", "no demand");
             } else {
                 boolean once = visits.values().stream().allMatch(Quantity.of(1)::equals);
-                nodes.add(node(center, Set.copyOf(services.values()).size() > 1)
-                        .withService(byClass(services))
-                        .withVisits(once ? null : byClass(visits)));
+                Node node =
+                        node(center, Set.copyOf(services.values()).size() > 1).withService(byClass(services));
+                nodes.add(once ? node : node.withVisits(byClass(visits)));
             }
         }
         if (!shared.isEmpty()) {
@@ -89,7 +89,7 @@ final class Centers {
         Optional<Double> servers =
                 facts.get(Role.SERVERS, center, "").map(Facts.Value::number).filter(count -> count > 1);
         Node delay = Node.of(center, NodeType.DELAY);
-        if (kind.isEmpty() && facts.get(Role.SERVERS, center, "").isEmpty() && isThinking(delay)) {
+        if (kind.isEmpty() && facts.get(Role.SERVERS, center, "").isEmpty() && isThinking(center)) {
             facts.warn(center + " has no type, and was read as a delay because of its name.");
             return delay;
         }
@@ -100,9 +100,9 @@ final class Centers {
         if (discipline.isEmpty() && timesDiffer) {
             shared.add(center);
         }
-        return Node.of(center, NodeType.QUEUE)
-                .withServers(servers.map(Quantity::of).orElse(null))
+        Node queue = Node.of(center, NodeType.QUEUE)
                 .withDiscipline(discipline.orElse(timesDiffer ? Discipline.PS : Discipline.FCFS));
+        return servers.map(Quantity::of).map(queue::withServers).orElse(queue);
     }
 
     /** By the law D = V S, from whichever of the three are given. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import queuewright.io.Reading;
+import queuewright.io.text.Cell;
 import queuewright.io.text.Numerals;
 import queuewright.io.text.TextFault;
 import queuewright.io.text.TextTable;
@@ -53,7 +54,9 @@ public final class DemandTable {
             Facts facts = new Facts();
             for (Block block : Blocks.of(table.rows(), facts)) {
                 if (block.hasHeader()
-                        || block.rows().stream().flatMap(List::stream).anyMatch(Numerals::isNumber)) {
+                        || block.rows().stream()
+                                .flatMap(List::stream)
+                                .anyMatch(cell -> Numerals.isNumber(cell) || cell.isFaulty())) {
                     new BlockReader(block, numerals, facts).read();
                 }
             }
@@ -73,6 +76,10 @@ public final class DemandTable {
         if (excess.isPresent()) {
             throw new TextFault(excess.get());
         }
+        Optional<Cell> word = facts.wordOfClass();
+        if (word.isPresent()) {
+            throw Numerals.noNumber(word.get());
+        }
         boolean loaded = facts.values().keySet().stream()
                 .anyMatch(subject -> subject.role().isOfClass() && subject.role() != Role.THINK);
         if (!loaded) {
@@ -86,7 +93,7 @@ public final class DemandTable {
             throw new TextFault(
                     "The table has no demands. It needs a row for each center, with its name and a number for each class.");
         }
-        warnOfSum(nodes);
+
         List<JobClass> jobs = new ArrayList<>();
         Map<String, Quantity> thinking = new LinkedHashMap<>();
         for (String name : classes) {
@@ -164,25 +171,9 @@ public final class DemandTable {
             facts.warn("The delay " + delay.get().name()
                     + " counts in the response time. If it should not, call it Think time.");
         }
-        return jobClass.withReference(thinking.or(() -> queue).map(Node::name).orElse(null));
-    }
-
-    /** A sum under a word that is not known would pass for the bottleneck. */
-    private void warnOfSum(List<Node> nodes) {
-        Node last = nodes.get(nodes.size() - 1);
-        if (nodes.size() > (classes.size() > 1 ? 2 : 3)
-                && classes.stream().allMatch(name -> {
-                    double all =
-                            nodes.stream().mapToDouble(node -> time(node, name)).sum();
-                    return Math.abs(all - 2 * time(last, name)) <= 1e-9 * all;
-                })) {
-            facts.warn(last.name()
-                    + " is the sum of the other centers, but was read as one. If it is a sum, call it Total.");
-        }
-    }
-
-    private static double time(Node node, String jobClass) {
-        Quantity time = node.service() == null ? null : node.service().of(jobClass);
-        return time == null ? 0 : Double.parseDouble(time.text());
+        return thinking.or(() -> queue)
+                .map(Node::name)
+                .map(jobClass::withReference)
+                .orElse(jobClass);
     }
 }

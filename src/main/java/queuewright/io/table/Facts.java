@@ -24,6 +24,7 @@ final class Facts {
     private final Map<String, Kind> kinds = new HashMap<>();
     private final Map<String, Set<String>> leftOut = new LinkedHashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final Map<String, Cell> wordy = new LinkedHashMap<>();
     private String title = "";
     private Optional<Cell> doubted = Optional.empty();
 
@@ -104,6 +105,17 @@ final class Facts {
 
     Optional<Cell> doubted() {
         return doubted;
+    }
+
+    /** Leaves out a column that has no numbers, and starts with {@code first}. */
+    void words(Label heading, Cell first) {
+        wordy.put(heading.name(), first);
+        leaveOut(heading.cell().isEmpty() ? first : heading.cell(), "no numbers");
+    }
+
+    /** A word where another of the sheet's tables shows that a class's demand belongs. */
+    Optional<Cell> wordOfClass() {
+        return wordy.keySet().stream().filter(this::hasClass).map(wordy::get).findFirst();
     }
 
     /** The first counts. */

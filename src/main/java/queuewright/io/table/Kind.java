@@ -1,8 +1,10 @@
 package queuewright.io.table;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import queuewright.io.text.Cell;
 import queuewright.model.Discipline;
 
 /** What a cell under Type or Discipline says of a center. */
@@ -25,5 +27,14 @@ record Kind(boolean isDelay, Optional<Discipline> discipline) {
                 .filter(each -> word.equals(each.word().replace('-', ' ')) || word.equals(Label.key(each.title())))
                 .findFirst()
                 .map(discipline -> new Kind(false, Optional.of(discipline)));
+    }
+
+    /** What the first of the cells that names a kind says. */
+    static Optional<Kind> in(List<Cell> cells) {
+        return cells.stream()
+                .filter(cell ->
+                        !cell.isEmpty() && !Character.isDigit(cell.text().charAt(0)))
+                .flatMap(cell -> named(cell.text()).stream())
+                .findFirst();
     }
 }

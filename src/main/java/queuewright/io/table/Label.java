@@ -21,7 +21,6 @@ record Label(Cell cell, Role role, String name, Optional<Unit> unit) {
     private static final Pattern MEASURE_LAST = Pattern.compile("(?i)(.+?)(?: ?[:_(\\[-] ?| )" + MEASURE + "[)\\]]?");
     private static final Pattern SYMBOL =
             Pattern.compile("(?: \\((?:[NZDSVXm]|λ)\\w?\\)| \\((?i:avg|average|mean|count)\\)|,? [NZλ]|:)$");
-    private static final Pattern IN_UNIT = Pattern.compile("(?i)(?:\\bin|\\bunits? ?:) (\\p{L}++)");
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
 
@@ -58,17 +57,7 @@ record Label(Cell cell, Role role, String name, Optional<Unit> unit) {
     /** A title such as "Service demands of the shop (ms)", for the measure and the unit of what is below it. */
     static Label ofCaption(Cell cell) {
         String text = cell.text().length() > LONGEST ? "" : cell.text();
-        return new Label(
-                cell,
-                measureIn(text),
-                "",
-                Unit.inHeading(text)
-                        .unit()
-                        .or(() -> IN_UNIT.matcher(text)
-                                .results()
-                                .flatMap(found -> Unit.named(found.group(1)).stream())
-                                .findFirst())
-                        .filter(unit -> !unit.isRate()));
+        return new Label(cell, measureIn(text), "", Unit.inTitle(text));
     }
 
     /** A word that is no heading where it stands, such as a class called Users. */
@@ -78,6 +67,13 @@ record Label(Cell cell, Role role, String name, Optional<Unit> unit) {
 
     Label orUnit(Optional<Unit> other) {
         return new Label(cell, role, name, unit.or(() -> other));
+    }
+
+    /** Its {@link #key}, without its unit. */
+    String word() {
+        return cell.text().length() > LONGEST
+                ? ""
+                : key(Unit.inHeading(cell.text()).words());
     }
 
     /** For looking up a word, whatever its case, accents and punctuation. */

@@ -25,12 +25,16 @@ final class Orientation {
         return transposed;
     }
 
+    static boolean isDevice(String name) {
+        return DEVICE.matcher(name).find();
+    }
+
     private static int signs(List<Label> centers, List<Label> classes, Facts facts) {
         return weight(16, centers, label -> facts.hasCenter(label.name()))
                 + weight(16, classes, label -> facts.hasClass(label.name()))
                 + weight(8, classes, Orientation::describesCenters)
                 + weight(3, centers, label -> label.role().isOfClass())
-                + weight(3, centers, label -> DEVICE.matcher(label.name()).find());
+                + weight(3, centers, label -> isDevice(label.name()));
     }
 
     /** CPUs and Service may be centers' names. */

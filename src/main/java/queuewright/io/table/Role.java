@@ -20,7 +20,7 @@ enum Role {
     SERVERS("((number|no|num) (of )?)?(servers|cores|cpus|processors)|serveurs|servidores|serventi|bediener"),
     KIND("((cent(er|re)|station|node|queue) )?(type|kind|discipline)|scheduling|typ|tipo"),
     POPULATION(
-            "((number|no|num) (of )?|concurrent |active |virtual )?(users|customers|jobs|clients)|(number|no|num) (of )?terminals"
+            "((number|no|num) (of )?|concurrent |active |virtual |total )?(users|customers|jobs|clients)|(number|no|num) (of )?terminals"
                     + "|populations?( size)?|user count|concurrency|vusers|n|mpl|benutzer|nutzer|utilisateurs|usuarios|utenti|poblacion|popolazione"),
     RATE("(arrival|request|transaction) rates?|arrivals|rate|lambda|λ|ankunftsrate|taux d arrivee|tasa de llegadas?"),
     THROUGHPUT("throughput|durchsatz|debit"),
@@ -28,11 +28,12 @@ enum Role {
     UNIT("(time )?units?|einheit|unite|unidad"),
     /** Sums and remarks, which are passed over in silence. */
     TOTAL("(grand |sub ?)?totals?( (service )?(demand|time)s?)?|sum|summe|gesamt|somme|suma|totale|σ"),
-    REMARK("notes?|comments?|remarks?|description|id|no|nr"),
+    REMARK("notes?|comments?|remarks?|description|id|no|nr|unnamed 0"),
     /** What the model works out itself, or has no place for in a table. */
-    UNUSED("(.* )?(utili[sz]ation|util|(response|residence|waiting|cycle) times?|queue length|total)|total .*"
-            + "|average|mean|max|maximum|min|minimum|bottleneck|d ?max"
-            + "|priority|mix|share|weight|sla|slo|target|costs?|price|capacity|instances|replicas");
+    UNUSED(
+            "(.* )?(utili[sz]ation|util|(response|residence|waiting|cycle) times?|queue length|(sub ?)?total)|(sub ?)?total .*"
+                    + "|average|mean|max|maximum|min|minimum|bottleneck|d ?max"
+                    + "|priority|mix|share|weight|sla|slo|target|costs?|price|capacity|instances|replicas");
 
     private final Pattern words;
 

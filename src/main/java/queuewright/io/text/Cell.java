@@ -10,9 +10,14 @@ import org.dhatim.fastexcel.reader.CellAddress;
  */
 public record Cell(String text, int line, int column, String sheet) {
     private static final int MOST_QUOTED = 40;
-    private static final Pattern ERROR = Pattern.compile("(?i)#\\p{L}[\\p{L}/0]*+[!?]|#?n/a|#n[vd]|#{3,}+|err:\\d++");
-    private static final Pattern FAULTY_VALUE = Pattern.compile(
-            "(?i)[~≈<>≤≥+.$€£-]? ?\\d.*|=.+|[ol][.,]\\d.*|\\p{L}{3}-\\d\\d|n\\.?a\\.?|nan|null|none|-?inf|tb[cd]|\\?++");
+    private static final Pattern FAULTY = Pattern.compile(
+            "(?i)#\\p{L}[\\p{L}/0]*+[!?]|#?n/a|#n[vd]|#{3,}+|err:\\d++"
+                    + "|n\\.a\\.?|(?-i:NA|NaN|nan|NaT|NULL|null)|<na>|tb[cd]|\\?++"
+                    + "|\\d\\d?[-.] ?(?:jan|feb|mar|apr|ma[iy]|ju[nl]|aug|sep|o[ck]t|nov|de[cz])|[ol][.,]\\d++|\\d*+[.,]{2,}+\\d*+");
+    private static final Pattern LIKE_VALUE =
+            Pattern.compile("(?i)[~≈<>≤≥+.$€£-]? ?\\d.*|=.+|[ol][.,]\\d.*|\\p{L}{3}-\\d\\d|na|nan|null|none|-?inf");
+    private static final Pattern SUM = Pattern.compile("(?iu)(?:.*[ (_])?(?:(?:sub|sous)?-?total[es]?|sum|overall"
+            + "|(?:zwischen|gesamt)?summe|gesamt|somme|suma|σ|итого|合计|合計)(?:[ :)_].*)?");
 
     public Cell(String text, int line, int column) {
         this(text, line, column, "");
@@ -22,14 +27,27 @@ public record Cell(String text, int line, int column, String sheet) {
         return text.isEmpty();
     }
 
-    /** Whether a spreadsheet has put an error here, such as {@code #REF!}. That is never a name or a heading. */
-    public boolean isError() {
-        return ERROR.matcher(text).matches();
+    /** Whether it is an error, a stand-in or a garbled number, which is never a name: {@code #REF!}, {@code n/a}, {@code 1-May}. */
+    public boolean isFaulty() {
+        return FAULTY.matcher(text).matches();
     }
 
-    /** Whether it is more like a value, be it a faulty one, than like a heading: {@code NaN}, {@code 1-May}, {@code O.1}. */
+    /** Refuses a {@linkplain #isFaulty faulty} cell where a name or a heading would be taken. */
+    public Cell sound() throws TextFault {
+        if (isFaulty()) {
+            throw new TextFault(this, quoted() + " is not a number, a name or a heading.");
+        }
+        return this;
+    }
+
+    /** Whether it is more like a value, be it a faulty one, than like a heading: {@code <0.1}, {@code 5 apples}. */
     public boolean isLikeValue() {
-        return isError() || FAULTY_VALUE.matcher(text).matches();
+        return isFaulty() || LIKE_VALUE.matcher(text).matches();
+    }
+
+    /** Whether one of its words is Total, Subtotal or the like. */
+    public boolean namesSum() {
+        return text.length() <= 2 * MOST_QUOTED && SUM.matcher(text).matches();
     }
 
     /** Other text in the same place. */

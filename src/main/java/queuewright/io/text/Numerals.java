@@ -3,6 +3,7 @@ package queuewright.io.text;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
 import queuewright.model.Numeral;
@@ -57,7 +58,7 @@ public final class Numerals {
             }
             text += first == TimeUnit.H ? ":00" : ".0";
         }
-        Numeral numeral = Numeral.of(text).orElseThrow(() -> new TextFault(cell, whyNoNumber(cell)));
+        Numeral numeral = Numeral.of(text).orElseThrow(() -> noNumber(cell));
         double value = numeral.value(numeral.isAmbiguous() && hasDecimalComma(cell, numeral.digits()))
                 .doubleValue();
         if (Math.abs(value) > 1e100) {
@@ -66,17 +67,30 @@ public final class Numerals {
         return new Amount(value, numeral.unit());
     }
 
+    /** For judging what a row or a column holds: the cell's number, in seconds if it has a unit. It refuses nothing. */
+    public OptionalDouble guess(Cell cell) {
+        return Numeral.of(cell.text()).stream()
+                .mapToDouble(numeral -> {
+                    double value = numeral.value(showsPoint == showsComma ? separator == ';' : showsComma)
+                            .doubleValue();
+                    return Double.isFinite(value) ? new Amount(value, numeral.unit()).in(TimeUnit.S) : value;
+                })
+                .findFirst();
+    }
+
     /** What {@link #read} has assumed so far, to be shown to the user. */
     public List<String> remarks() {
         return List.copyOf(remarks);
     }
 
-    private static String whyNoNumber(Cell cell) {
+    public static TextFault noNumber(Cell cell) {
         if (cell.text().startsWith("=")) {
-            return "the formula " + cell.quoted()
-                    + " has no result. Recalculate the file in a spreadsheet program and save it, or type the number.";
+            return new TextFault(
+                    cell,
+                    "the formula " + cell.quoted()
+                            + " has no result. Recalculate the file in a spreadsheet program and save it, or type the number.");
         }
-        return cell.isEmpty() ? "a number is missing." : cell.quoted() + " is not a number.";
+        return new TextFault(cell, cell.isEmpty() ? "a number is missing." : cell.quoted() + " is not a number.");
     }
 
     private boolean hasDecimalComma(Cell cell, String digits) throws TextFault {

@@ -97,6 +97,18 @@ class DemandTableTest {
                 "Station,Service rate (1/s)¶CPU,10¶Disk,5¶Virtual users,2",
                 "Center,jobs ¶CPU,100¶Disk,200¶Population size,2¶All times are in milliseconds.",
                 "Center,Demand¶CPU,100¶Disk,200¶Users,2¶Unit,ms",
+                ",Center,Demand¶0,CPU,0.1¶4,Disk,0.2¶7,Population,2",
+                "\"\",\"Center\",\"jobs\"¶\"1\",\"CPU\",0.1¶\"2\",\"Disk\",0.2¶\"3\",\"Users\",2",
+                "Center Demand¶1 CPU 0.1¶2 Disk 0.2¶3 Users 2",
+                "Pos,Center,jobs¶1,CPU,0.1¶2,Disk,0.2¶3,Users,2",
+                "Center,Demand¶CPU,0.1¶CPU subtotal,0.1¶Disk,0.2¶Subtotal (I/O),0.2¶Grand total,0.3¶Total users,2",
+                "Center,Demand¶All devices,0.3¶CPU,0.1¶Disk,0.2¶Users,2",
+                "Class,CPU,Disk,Sum of both,Users¶jobs,0.1,0.2,0.3,2",
+                "Center,Demand¶Y,0.1¶Z,0.2¶Population,2",
+                "Center,Demand¶CPU,0.1¶Z,0.2¶Population,2¶Think time,0",
+                "Center,Type,Demand¶Price,queue,0.1¶Z,queue,0.2¶Population,,2",
+                "Center,Demand¶CPU,0.1¶Customers,0.2¶Population,2",
+                "Center,Demand¶CPU,0:00:00.1¶Disk,200ms¶Population,2",
                 "Service times¶,jobs¶CPU,0.01¶Disk,0.025¶Users,2¶Visits¶,jobs¶CPU,10¶Disk,8",
                 "Center,jobs,,idle,¶,Visits,Time,Visits,Time¶CPU,10,0.01,1,1¶Disk,8,0.025,1,1¶Users,2,,0"
             })
@@ -109,6 +121,20 @@ class DemandTableTest {
         Model model = model("Center,Servers,Demand (min)¶Desk,2,4¶Arrivals per hour,,15");
         assertThat(model.timeUnit()).isEqualTo(TimeUnit.MIN);
         assertThat(at(model, "system/jobs/responseTime")).isCloseTo(4 / (1 - 0.25), within(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Center,Demand¶Desk,0:05:00",
+                "Center,Demand¶Desk,5m",
+                "Center,Demand (mm:ss)¶Desk,5:00",
+                "Center,Demand (h:mm)¶Desk,0:05"
+            })
+    void readsTimesAsClocksShowThem(String table) {
+        Model model = model(table);
+        assertThat(at(model, "system/jobs/responseTime") * model.timeUnit().seconds())
+                .isCloseTo(300, within(1e-9));
     }
 
     @Test
@@ -148,9 +174,10 @@ class DemandTableTest {
             Center,Demand,Cost¶X,1,900                           | cannot use: `Cost`
             Center,Demand,Age¶X,1,9                              | cannot use: `Age`
             Center,Demand (cs)¶X,1                               | no unit that is known
-            Center,A¶X,1¶Users,1¶Growth,2                        | follow the classes' own numbers: Growth
+            Center,A¶X,1¶Population,1¶Growth,2                   | follow the classes' own numbers: Growth
             Center,Demand¶X,1¶Y,                                 | no numbers: `Y`
-            Center,A,B¶X,1,2¶Y,3,4¶Итого,4,6                     | Итого is the sum
+            Center,A¶X,1¶Y,2¶W,5¶Disks,7                         | `Disks` is the sum of Y and W
+            Machine,Browse¶X,1                                   | `Browse` was read as a heading
             Center,Visits,Time,Demand¶X,2,3,7                    | not visits × service time
             Center,Demand¶Terminals,9¶X,1¶Population,4           | read as a delay
             """)
@@ -176,6 +203,15 @@ class DemandTableTest {
             Center,A¶CPU,1¶Users,5¶Arrival rate,2                | both a population and an arrival rate
             Center,Demand¶CPU,40%                                | does not fit
             A,B¶1,2¶3,4                                          | centers' names
+            Center,A,B¶X,1,2¶Y,3,5¶Razem,4,7                     | line 4, column 1: `Razem` is the sum of X and Y
+            Center,Demand¶CPU,1¶Disk total,3                     | `Disk total` is not the sum
+            Center,Demand¶CPU,1¶Z,2¶Net,4¶Population,3           | `Z` could be a center, or the think time
+            Center,Demand¶CPU,1¶Z,2¶Population,3                 | `Z` could be a center, or the think time
+            Center,Demand¶Web,1¶Customers,2¶Orders,4             | `Customers` could be a center, or the population
+            Center,Demand¶Web,0.1¶Customers,0.2                  | `Customers` could be a center, or the population
+            Center,Demand¶Web,1¶Price,2¶Orders,4                 | `Price` could be a center
+            Center,Demand¶Desk,5:30                              | hours and minutes, or minutes and seconds
+            Center,Unit,Demand¶CPU,ms,1¶Disk,mz,2                | `mz` is no unit
             """)
     void namesTheCauseOfARefusal(String table, String words) {
         assertThat(read(table).messages(List.of())).singleElement().asString().contains(words);
