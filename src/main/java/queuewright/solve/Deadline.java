@@ -3,6 +3,7 @@ package queuewright.solve;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import queuewright.model.Element;
 import queuewright.model.SolverSettings;
 import queuewright.network.Network;
@@ -118,6 +119,11 @@ final class Deadline implements Progress {
     @Override
     public void report(double fraction, String activity) {
         outer.report(Math.min(1, Math.max(Double.isNaN(fraction) ? 0 : fraction, (clock() - start) / limit)), activity);
+    }
+
+    @Override
+    public void interim(Supplier<Result> soFar) {
+        outer.interim(soFar);
     }
 
     @Override

@@ -2,6 +2,7 @@ package queuewright.solve;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import queuewright.network.Network;
 import queuewright.steps.RoundLog;
 import queuewright.steps.Worksheet;
@@ -15,6 +16,9 @@ public interface Progress {
 
     /** {@code fraction} runs from 0 to 1, and is NaN if it is not known; {@code activity} is a few words. */
     default void report(double fraction, String activity) {}
+
+    /** Offers what a simulation has found so far. It is worked out only if somebody wants to see it now. */
+    default void interim(Supplier<Result> soFar) {}
 
     /** For a part of the work: cancelled along with this one, but with no reports of its own. */
     default Progress silent() {

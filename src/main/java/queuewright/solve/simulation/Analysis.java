@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.statistics.distribution.TDistribution;
 import queuewright.network.Network;
+import queuewright.solve.Skew;
 
 /**
  * What the slots so far say: how many to discard as warm-up, whether the rest can be treated as independent batches,
@@ -35,8 +36,10 @@ record Analysis(int[] edges, List<String> unsettled, double precision, String le
      */
     private static final double SEQUENTIAL_WIDENING = 1.08;
 
-    static Analysis of(Network network, Experiment experiment, List<Watched> watched, double confidence) {
+    static Analysis of(Network network, Experiment experiment, double confidence) {
         int count = experiment.slotCount();
+        Counters counters = experiment.counters();
+        List<Watched> watched = Watched.in(network, counters, experiment.sum(0, count));
         List<Series> series = watched.stream()
                 .map(each -> new Series(each, experiment.slots()))
                 .toList();
@@ -50,8 +53,9 @@ record Analysis(int[] edges, List<String> unsettled, double precision, String le
         for (int batch = 0; batch <= batches; batch++) {
             edges[batch] = warmUp + (count - warmUp) * batch / batches;
         }
-        List<String> unsettled = new ArrayList<>(
-                new Undersampling(network, experiment.counters(), experiment.sum(warmUp, count)).times());
+        double[] total = experiment.sum(warmUp, count);
+        double[] whole = HeavyTails.withWholeTails(network, counters, total);
+        List<String> unsettled = new ArrayList<>(new Undersampling(network, counters, total).times());
         double quantile = quantile(experiment, confidence, batches * Experiment.REPLICATIONS);
         double precision = 0;
         String leastPrecise = "";
@@ -62,7 +66,11 @@ record Analysis(int[] edges, List<String> unsettled, double precision, String le
                             > (each.needsPrecision() ? MOST_CORRELATION : MOST_CORRELATION_AT_CENTER)) {
                 unsettled.add(each.name());
             }
-            double width = each.needsPrecision() ? quantile * series.get(i).relativeError(edges) : 0;
+            double width = each.needsPrecision()
+                    ? HeavyTails.widened(
+                            Skew.widened(quantile * series.get(i).relativeError(edges)),
+                            each.in(whole) / each.in(total) - 1)
+                    : 0;
             if (width > precision) {
                 precision = width;
                 leastPrecise = each.name();

@@ -32,7 +32,11 @@ final class Counters {
     static final int TURNED_AWAY = 6;
     static final int ABANDONED = 7;
     static final int DELAYED = 8;
-    private static final int PER_CELL = 9;
+    /** The service times drawn, and their squares as parts of the second moment; only of times with a cv over 1. */
+    static final int DRAWS = 9;
+
+    static final int SQUARES = 10;
+    private static final int PER_CELL = 11;
 
     /** Offsets within a chain. */
     static final int PRESENT = 0;
@@ -155,6 +159,11 @@ final class Counters {
             sum += cell(center, r) == 0 ? 0 : counts[cell(center, r) + offset];
         }
         return sum;
+    }
+
+    /** Whether the chain has jobs; one whose rate is 0 in the empty network has none until some arrive. */
+    boolean hasJobs(double[] counts, Chain chain) {
+        return chain.hasJobs() || counts[chain(chain.index()) + PRESENT] + counts[chain(chain.index()) + DROPPED] > 0;
     }
 
     /** Cycles of a closed chain, or jobs of an open one that reached a sink. */

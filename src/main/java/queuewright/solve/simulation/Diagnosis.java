@@ -32,10 +32,8 @@ record Diagnosis(Network network, Experiment experiment) {
 
     /** Throws if the run so far shows that there is no steady state. */
     void check() throws Refusal {
-        for (Replication replication : experiment.replications()) {
-            if (replication.isHalted()) {
-                throw halted(replication.state());
-            }
+        for (Run run : experiment.replications()) {
+            checkRunning(network, run);
         }
         if (experiment.slotCount() >= 8) {
             checkRepeats();
@@ -54,7 +52,13 @@ record Diagnosis(Network network, Experiment experiment) {
         }
     }
 
-    private Refusal halted(State state) {
+    static void checkRunning(Network network, Run run) throws Refusal {
+        if (run.isHalted()) {
+            throw halted(network, run.state());
+        }
+    }
+
+    private static Refusal halted(Network network, State state) {
         List<Deadlock.Link> links = Deadlock.in(state);
         if (!links.isEmpty()) {
             return Refusal.deadlock(links.stream()
@@ -125,7 +129,7 @@ record Diagnosis(Network network, Experiment experiment) {
                 .filter(center -> center.patience() == null
                         && !easesOff(center)
                         && !MeasuredFlows.slowsArrivals(network, center.index())
-                        && !isCapped(center)
+                        && !isCapped(network, center)
                         && Saturation.limitingRate(center) != Double.POSITIVE_INFINITY)
                 .map(center -> new Backlog(
                         center.element(),
@@ -150,7 +154,7 @@ record Diagnosis(Network network, Experiment experiment) {
                 .anyMatch(chance -> chance != null && !chance.isConstant());
     }
 
-    private boolean isCapped(Station center) {
+    static boolean isCapped(Network network, Station center) {
         return network.classesAt(center.index()).stream()
                 .allMatch(each -> network.pools().stream()
                         .anyMatch(pool -> pool.bounds(each.index()) && pool.covers(center.index())));

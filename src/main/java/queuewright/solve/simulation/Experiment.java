@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import queuewright.dynamics.Layout;
-import queuewright.dynamics.State;
 import queuewright.model.Words;
 import queuewright.network.Network;
 import queuewright.solve.Request;
@@ -24,7 +22,7 @@ final class Experiment {
 
     private final Request request;
     private final Counters counters;
-    private final List<Replication> replications = new ArrayList<>();
+    private final List<? extends Run> replications;
     private final List<List<double[]>> slots = new ArrayList<>();
     private final long limit;
     private final long firstLength;
@@ -32,16 +30,12 @@ final class Experiment {
     private long length;
     private boolean outOfTime;
 
-    Experiment(Network network, Request request) {
+    Experiment(Network network, Request request, Counters counters, List<? extends Run> replications) {
         this.request = request;
-        this.counters = new Counters(network, request.wanted(network), request.distributions());
+        this.counters = counters;
+        this.replications = replications;
         this.limit = request.settings().maxEvents();
-        Layout layout = new Layout(network);
-        for (int i = 0; i < REPLICATIONS; i++) {
-            replications.add(new Replication(
-                    State.unwatched(layout), counters, request.settings().seed(), i));
-            slots.add(new ArrayList<>());
-        }
+        replications.forEach(each -> slots.add(new ArrayList<>()));
         // A slot should see every job and every center a few times.
         double size = network.population() + network.centers().size();
         slotSize = (long) Math.max(
@@ -53,7 +47,7 @@ final class Experiment {
         return counters;
     }
 
-    List<Replication> replications() {
+    List<? extends Run> replications() {
         return replications;
     }
 
@@ -96,7 +90,7 @@ final class Experiment {
     }
 
     boolean isHalted() {
-        return replications.stream().anyMatch(Replication::isHalted);
+        return replications.stream().anyMatch(Run::isHalted);
     }
 
     /** Runs on by whole slots until the length is at least {@code target}, or at the limit, or a replication halts. */

@@ -4,14 +4,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import queuewright.model.Words;
+import queuewright.network.CustomerClass;
 import queuewright.network.Network;
 import queuewright.network.Station;
 import queuewright.solve.Measures;
 import queuewright.solve.Result;
 
 /**
- * Says what a heavy tail does to a run's intervals. They rest on the central limit theorem, which needs a finite
- * variance; and for the mean wait in a line without a bound, a finite fourth moment of the service time.
+ * What a heavy tail does to a run's intervals. They rest on the central limit theorem, which needs a finite variance; and
+ * the spread between batches cannot show a long service that was never drawn, although the distribution can.
  */
 final class HeavyTails {
     private HeavyTails() {}
@@ -20,16 +21,53 @@ final class HeavyTails {
         return ofInfiniteVariance(network).isEmpty();
     }
 
+    /**
+     * The counts as they might be if the service times drawn had their true second moment, to which the wait in an open
+     * line is proportional (Pollaczek-Khinchine). Where a capacity or patience cuts the line short, they stay as they are.
+     */
+    static double[] withWholeTails(Network network, Counters counters, double[] counts) {
+        double[] whole = counts.clone();
+        for (Station center : network.centers()) {
+            if (!hasOpenLine(network, center) || center.patience() != null || Diagnosis.isCapped(network, center)) {
+                continue;
+            }
+            double due = 0;
+            double drawn = 0;
+            for (CustomerClass each : network.classesAt(center.index())) {
+                int cell = counters.cell(center.index(), each.index());
+                double draws = counts[cell + Counters.DRAWS];
+                double squares = counts[cell + Counters.DEPARTURES]
+                        * center.time(each.index()).secondMoment();
+                due += squares;
+                drawn += draws > 0 ? squares * counts[cell + Counters.SQUARES] / draws : squares;
+            }
+            for (CustomerClass each : network.classesAt(center.index())) {
+                if (drawn > 0 && Double.isFinite(due) && network.isOpen(each.index())) {
+                    int cell = counters.cell(center.index(), each.index());
+                    double waited = counts[cell + Counters.JOBS] - center.serverCount() * counts[cell + Counters.BUSY];
+                    double missed = Math.max(0, waited) * (due / drawn - 1);
+                    whole[cell + Counters.JOBS] += missed;
+                    whole[counters.chain(each.chain()) + Counters.PRESENT] += missed;
+                    whole[counters.chain(each.chain()) + Counters.FINISHING] += missed;
+                }
+            }
+        }
+        return whole;
+    }
+
+    /** A half-width that reaches past the value that the whole tail would give, which is itself less uncertain. */
+    static double widened(double halfWidth, double shift) {
+        return Double.isNaN(shift) ? halfWidth : Math.max(halfWidth, Math.abs(shift) + halfWidth / 2);
+    }
+
     static Result applyTo(Result result, Network network) {
         if (allowIntervals(network)) {
-            List<String> heavy = openLinesWithout(network, 4);
-            return heavy.isEmpty()
-                    ? result
-                    : result.warn(
-                            "The service time at " + Words.list(heavy)
-                                    + " has so heavy a tail that a run tends to miss the longest queues: the true waits may lie above the intervals.");
+            return result;
         }
-        List<String> endless = openLinesWithout(network, 2);
+        List<String> endless = network.centers().stream()
+                .filter(center -> hasOpenLine(network, center) && lacksVariance(network, center))
+                .map(Station::name)
+                .toList();
         String warning = "The variance of " + Words.list(ofInfiniteVariance(network))
                 + " is infinite, so no confidence interval holds, and another seed may give quite other values."
                 + (endless.isEmpty() ? "" : " The true mean wait at " + Words.list(endless) + " may be infinite.");
@@ -47,23 +85,18 @@ final class HeavyTails {
                                                 !inflow.arrivals().gap().hasMoment(2)))
                                 .map(each -> "the interarrival time of " + each.name()),
                         network.centers().stream()
-                                .filter(center -> lacksMoment(network, center, 2))
+                                .filter(center -> lacksVariance(network, center))
                                 .map(center -> "the service time at " + center.name()))
                 .toList();
     }
 
-    /** The queues at which open jobs wait behind a service time that lacks this moment. */
-    private static List<String> openLinesWithout(Network network, int order) {
-        return network.centers().stream()
-                .filter(center -> !center.isSymmetric() && lacksMoment(network, center, order))
-                .filter(center ->
-                        network.classesAt(center.index()).stream().anyMatch(each -> network.isOpen(each.index())))
-                .map(Station::name)
-                .toList();
+    private static boolean hasOpenLine(Network network, Station center) {
+        return !center.isSymmetric()
+                && network.classesAt(center.index()).stream().anyMatch(each -> network.isOpen(each.index()));
     }
 
-    private static boolean lacksMoment(Network network, Station center, int order) {
+    private static boolean lacksVariance(Network network, Station center) {
         return network.classesAt(center.index()).stream()
-                .anyMatch(each -> !center.time(each.index()).hasMoment(order));
+                .anyMatch(each -> !center.time(each.index()).hasMoment(2));
     }
 }

@@ -5,7 +5,9 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.SolverSettings;
@@ -13,8 +15,11 @@ import queuewright.model.WhenFull;
 import queuewright.network.Chain;
 import queuewright.network.Feature;
 import queuewright.network.Network;
+import queuewright.network.Station;
+import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
 import queuewright.solve.Measures;
+import queuewright.solve.Skew;
 
 /** Every measure with its confidence interval, by the jackknife over the batches, which suits ratios and percentiles. */
 final class Intervals {
@@ -25,6 +30,7 @@ final class Intervals {
     private final Counters counters;
     private final SolverSettings settings;
     private final double[] total;
+    private final double longestBurst;
     private final Map<MeasureKey, Double> values;
     private final Map<MeasureKey, Double> halfWidths = new LinkedHashMap<>();
 
@@ -36,12 +42,19 @@ final class Intervals {
         total = experiment.sum(edges[0], experiment.slotCount());
         values = new LinkedHashMap<>();
         counters.forEachMeasure(total, values::put);
-        double[] widths = Jackknife.halfWidths(experiment, edges, settings.confidence(), counts -> {
+        UnaryOperator<double[]> estimator = counts -> {
             DoubleStream.Builder estimates = DoubleStream.builder();
             counters.forEachMeasure(counts, (key, value) -> estimates.add(value));
             return estimates.build().toArray();
+        };
+        double[] widths = Jackknife.halfWidths(experiment, edges, settings.confidence(), estimator);
+        double[] whole = estimator.apply(HeavyTails.withWholeTails(network, counters, total));
+        longestBurst = network.centers().stream().mapToDouble(this::burst).max().orElse(1);
+        values.forEach((key, value) -> {
+            int i = halfWidths.size();
+            double seen = HeavyTails.widened(Skew.widened(key, value, widths[i]), whole[i] - value);
+            halfWidths.put(key, seen + unseen(key, value));
         });
-        values.forEach((key, value) -> halfWidths.put(key, widths[halfWidths.size()] + unseen(key, value)));
         // A value that rests on one batch has no interval, and is not shown without one.
         values.keySet().removeIf(key -> !Double.isFinite(halfWidths.getOrDefault(key, Double.NaN)));
     }
@@ -69,7 +82,12 @@ final class Intervals {
                 + switch (key.measure()) {
                     case PERCENTILE, WAITING_PERCENTILE ->
                         estimate * counters.samples().blur(key) / 2;
-                    case DROP_RATE -> estimate > 0 || canDrop(key) ? missable / total[Counters.TIME] : 0;
+                    case DROP_RATE ->
+                        estimate > 0 || canDrop(key) ? inBursts(key, missable, estimate, total[Counters.TIME]) : 0;
+                    case PROBABILITY_OF_LOSS ->
+                        estimate > 0 || canDrop(key) ? inBursts(key, missable, estimate, arrivals(key)) : 0;
+                    case WITHIN, SERVICE_LEVEL, PROBABILITY_OF_WAITING ->
+                        inBursts(key, missable, estimate, arrivals(key));
                     case THROUGHPUT -> estimate == 0 && canFlow(key) ? missable / total[Counters.TIME] : 0;
                     case WAITING -> estimate == 0 && canWaitFor(key.name()) ? missable / total[Counters.EVENTS] : 0;
                     case BLOCKED ->
@@ -80,6 +98,43 @@ final class Intervals {
                                 : 0;
                     default -> 0;
                 };
+    }
+
+    /**
+     * Losses and long waits come in bursts, so it is whole bursts that may go unseen. This fades once several have been
+     * seen, as the batches then show their spread.
+     */
+    private double inBursts(MeasureKey key, double missable, double estimate, double per) {
+        double jobs =
+                missable * (key.section() == MeasureKey.Section.CENTERS ? burst(counters.centerOf(key)) : longestBurst);
+        double unseen = jobs / (1 + Skew.scale(key, estimate) * per / (4 * jobs)) / per;
+        return key.measure().unit() == Measure.Unit.FRACTION ? Math.min(1, unseen) : unseen;
+    }
+
+    /** About the jobs that a full center loses in a row: 1/(1 − ρ) for one server, and at most √m for m. */
+    private double burst(Station center) {
+        if (center.isDelay()) {
+            return 1;
+        }
+        double jobs = counters.atCenter(total, center.index(), Counters.JOBS) / total[Counters.TIME];
+        double served =
+                center.serverCount() * counters.atCenter(total, center.index(), Counters.BUSY) / total[Counters.TIME];
+        return 1 + Math.max(0, jobs - served) + Math.sqrt(Math.max(0, served));
+    }
+
+    /** The jobs that a share is taken of. */
+    private double arrivals(MeasureKey key) {
+        return switch (key.section()) {
+            case CENTERS ->
+                IntStream.of(Counters.DEPARTURES, Counters.TURNED_AWAY, Counters.ABANDONED)
+                        .mapToDouble(offset -> counters.at(key, total, offset))
+                        .sum();
+            case SYSTEM -> counters.at(key, total, Counters.COMPLETED) + counters.at(key, total, Counters.DROPPED);
+            default ->
+                network.chains().stream()
+                        .mapToDouble(chain -> arrivals(MeasureKey.system(chain.name(), key.measure())))
+                        .sum();
+        };
     }
 
     private boolean canDrop(MeasureKey key) {

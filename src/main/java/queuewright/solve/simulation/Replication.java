@@ -11,7 +11,7 @@ import queuewright.network.Network;
 import queuewright.solve.Progress;
 
 /** One independent run of a network: the event loop, driving the rules. */
-final class Replication implements Driver {
+final class Replication implements Driver, Run {
     /** The jobs that one run may hold, for the sake of memory. */
     static final int MOST_JOBS = 2_000_000;
 
@@ -19,7 +19,7 @@ final class Replication implements Driver {
     static final int STRETCH = 1 << 15;
 
     /** Arrivals that are all dropped complete nothing, and must not run for ever. */
-    private static final int OTHER_EVENTS_PER_COMPLETION = 8;
+    static final int OTHER_EVENTS_PER_COMPLETION = 8;
 
     private final State state;
     private final Jobs jobs;
@@ -36,6 +36,7 @@ final class Replication implements Driver {
     private double now;
     private boolean begun;
     private boolean halted;
+    private int stalled = State.NONE;
 
     /** The state must be new. */
     Replication(State state, Counters counters, long seed, int index) {
@@ -52,17 +53,18 @@ final class Replication implements Driver {
         stretch = Math.max(STRETCH, counters.usualSize());
     }
 
-    State state() {
+    @Override
+    public State state() {
         return state;
     }
 
-    /** Whether the run has ended early: nothing more can happen, it has deadlocked, or it holds too many jobs. */
-    boolean isHalted() {
+    @Override
+    public boolean isHalted() {
         return halted;
     }
 
-    /** Runs for so many service completions, and adds what it counts to {@code sum}. */
-    void run(long completions, double[] sum, Progress progress) {
+    @Override
+    public void run(long completions, double[] sum, Progress progress) {
         begin();
         long left = completions;
         while (left > 0 && !halted) {
@@ -83,6 +85,11 @@ final class Replication implements Driver {
             arrivals.start();
             services.refresh(0);
         }
+    }
+
+    /** Until it is called with {@link State#NONE}, every service at this center begins again as it ends. */
+    void stall(int center) {
+        stalled = center;
     }
 
     void setWitness(Witness witness) {
@@ -150,7 +157,9 @@ final class Replication implements Driver {
             return false;
         }
         boolean completes = services.finish(job, now);
-        if (completes) {
+        if (completes && job.station() == stalled) {
+            services.restart(job, now);
+        } else if (completes) {
             rules.complete(job);
         } else {
             rules.abandon(job);

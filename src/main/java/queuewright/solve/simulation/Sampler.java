@@ -22,6 +22,12 @@ final class Sampler {
     private int next;
     private double scale = 1;
 
+    /** The second moment of a time that varies more than an exponential one; else 0. */
+    private final double heavySquare;
+
+    private double draws;
+    private double squares;
+
     /** It draws {@code atOnce} values ahead. */
     Sampler(Time time, UniformRandomProvider random, int atOnce) {
         drawn = new double[atOnce];
@@ -29,6 +35,19 @@ final class Sampler {
         exponential = ZigguratSampler.Exponential.of(random);
         mean = time.mean();
         general = general(time, random, exponential);
+        boolean heavy = general != null && time.hasMoment(2) && time.variance() > mean * mean;
+        heavySquare = heavy ? time.secondMoment() : 0;
+    }
+
+    /** Adds how much of a heavy tail it has drawn, at its cell of the {@link Counters}. */
+    void addCounts(double[] counts, int cell) {
+        counts[cell + Counters.DRAWS] += draws;
+        counts[cell + Counters.SQUARES] += squares;
+    }
+
+    void forgetCounts() {
+        draws = 0;
+        squares = 0;
     }
 
     /** Before the first draw. */
@@ -47,6 +66,10 @@ final class Sampler {
     private void refill() {
         for (int i = 0; i < drawn.length; i++) {
             drawn[i] = scale * (general == null ? mean * exponential.sample() : general.sample());
+        }
+        for (int i = 0; heavySquare > 0 && i < drawn.length; i++) {
+            draws++;
+            squares += drawn[i] * drawn[i] / (scale * scale * heavySquare);
         }
         next = 0;
     }

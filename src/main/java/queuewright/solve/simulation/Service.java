@@ -72,6 +72,7 @@ final class Service {
         counts[cell + Counters.JOBS] += jobTime + present * now;
         counts[cell + Counters.BUSY] += busyTime + serving * (clock == null ? now * load : clock.busyAt(now));
         counts[cell + Counters.DEPARTURES] += departures;
+        time.addCounts(counts, cell);
     }
 
     /** As the clocks restart at zero. */
@@ -79,5 +80,6 @@ final class Service {
         jobTime = 0;
         busyTime = 0;
         departures = 0;
+        time.forgetCounts();
     }
 }

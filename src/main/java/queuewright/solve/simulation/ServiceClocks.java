@@ -186,6 +186,13 @@ final class ServiceClocks {
         return true;
     }
 
+    /** Serves a job anew whose service has just ended. */
+    void restart(Job job, double now) {
+        job.work = serviceOf(job).time.draw();
+        job.timer = Timers.NONE;
+        start(job, now);
+    }
+
     /** Gives the shared centers their new rates, once an instant is over. */
     void refresh(double now) {
         while (staleCount > 0) {

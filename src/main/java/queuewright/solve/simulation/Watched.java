@@ -16,11 +16,11 @@ import queuewright.network.Station;
  */
 record Watched(String name, ToDoubleFunction<double[]> amount, ToDoubleFunction<double[]> per, boolean needsPrecision) {
     /** Each class's throughput and response time, and the jobs at each center and in each pool's line. */
-    static List<Watched> in(Network network, Counters counters) {
+    static List<Watched> in(Network network, Counters counters, double[] total) {
         List<Watched> watched = new ArrayList<>();
         ToDoubleFunction<double[]> time = counts -> counts[Counters.TIME];
         for (Chain chain : network.chains()) {
-            if (chain.hasJobs()) {
+            if (counters.hasJobs(total, chain)) {
                 int finishing = counters.chain(chain.index()) + Counters.FINISHING;
                 watched.add(new Watched(
                         "the throughput of " + chain.name(),
@@ -51,5 +51,9 @@ record Watched(String name, ToDoubleFunction<double[]> amount, ToDoubleFunction<
                     false));
         }
         return watched;
+    }
+
+    double in(double[] counts) {
+        return amount.applyAsDouble(counts) / per.applyAsDouble(counts);
     }
 }

@@ -1,0 +1,187 @@
+package queuewright.solve.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import queuewright.model.Numbers;
+import queuewright.model.SolverSettings;
+import queuewright.model.Words;
+import queuewright.network.Chain;
+import queuewright.network.Network;
+import queuewright.network.Station;
+import queuewright.solve.Level;
+import queuewright.solve.Refusal;
+import queuewright.solve.Request;
+import queuewright.solve.Result;
+import queuewright.solve.Skew;
+import queuewright.solve.Target;
+
+/**
+ * Runs an experiment until its estimates have settled, are as precise as asked and tell whether the goals are met, or to
+ * its limit; and gives the result.
+ *
+ * @param blank a simulation's result without measures
+ */
+record Estimation(Network network, Experiment experiment, Request request, Result blank) {
+    /**
+     * A run is planned this much longer than its variance so far calls for. Stopping at the first narrow interval would
+     * favour those that are narrow by luck, and they cover the true value less often.
+     */
+    private static final double MARGIN = 1.25;
+
+    /** For the same reason, a run whose length no estimate has set ends only if half of it would have done. */
+    private static final double UNPLANNED_MARGIN = 2;
+
+    private static final double MOST_GROWTH = 8;
+
+    /** In half-widths, from a goal's limit. More than 1, as a run has several chances to stop. */
+    private static final double CLEAR_OF_GOAL = 1.5;
+
+    /** The part of the run limit that a goal may take, as a search needs many runs. */
+    private static final double GOALS_SHARE = 0.2;
+
+    /** A center with fewer visits than this has intervals that the normal approximation does not support. */
+    private static final int FEW_VISITS = 100;
+
+    /** The result of a run of at least so many events. */
+    Result after(double leastEvents) throws Refusal {
+        SolverSettings settings = request.settings();
+        long target = Math.max(experiment.firstLength(), (long) leastEvents);
+        double expected = settings.precision() == 0 ? settings.maxEvents() : Double.NaN;
+        boolean planned = false;
+        while (true) {
+            double whole = expected;
+            experiment.extendTo(target, () -> report(whole));
+            new Diagnosis(network, experiment).check();
+            Analysis analysis = Analysis.of(network, experiment, settings.confidence());
+            double needed = settings.precision() == 0
+                    ? Double.POSITIVE_INFINITY
+                    : Math.max(Math.pow(analysis.precision() / settings.precision(), 2), neededForGoals(analysis));
+            boolean settled = analysis.unsettled().isEmpty();
+            if (experiment.isAtLimit() || (settled && needed * (planned ? 1 : UNPLANNED_MARGIN) <= 1)) {
+                return result(analysis, true);
+            }
+            double growth = Math.max(settled && planned ? MARGIN : 2, needed * MARGIN);
+            planned = growth <= MOST_GROWTH;
+            target = (long) Math.ceil(experiment.length() * Math.min(growth, settled ? MOST_GROWTH : 2));
+            expected = Math.min((double) settings.maxEvents(), experiment.length() * growth);
+        }
+    }
+
+    private void report(double expected) {
+        double length = (double) experiment.length();
+        request.progress().report(Math.min(1, length / expected), "Simulating, " + Numbers.count(length) + " events");
+        if (!experiment.isHalted() && length >= experiment.firstLength()) {
+            request.progress()
+                    .interim(() -> result(
+                            Analysis.of(network, experiment, request.settings().confidence()), false));
+        }
+    }
+
+    /** By what factor the run must grow until each goal's measure is clear of its limit, or as precise as asked. */
+    private double neededForGoals(Analysis analysis) {
+        List<Target> goals = request.targets().stream()
+                .filter(target -> !Double.isNaN(target.limit()))
+                .toList();
+        double most = GOALS_SHARE * (double) request.settings().maxEvents() / (double) experiment.length();
+        if (goals.isEmpty() || most <= 1 || !HeavyTails.allowIntervals(network)) {
+            return 0;
+        }
+        Intervals intervals = new Intervals(network, experiment, analysis, request.settings());
+        double needed = 0;
+        for (Target goal : goals) {
+            double halfWidth = intervals.halfWidths().get(goal.key()).orElse(0);
+            double value = intervals.measures().get(goal.key()).orElse(Double.NaN);
+            if (halfWidth > 0 && !Double.isNaN(value)) {
+                double clear = CLEAR_OF_GOAL / Skew.distance(goal.key(), value, halfWidth, goal.limit());
+                double scale = Skew.scale(goal.key(), goal.limit());
+                // In an exponential tail, an error of e in a percentile is one of e·ln(1/p) in the share p beyond it.
+                double leeway =
+                        goal.key().level() instanceof Level.Within && scale > 0 ? Math.max(1, -Math.log(scale)) : 1;
+                double precise = halfWidth / (request.settings().precision() * scale * leeway);
+                needed = Math.max(needed, Math.pow(Math.min(clear, precise), 2));
+            }
+        }
+        return Math.min(most, needed);
+    }
+
+    private Result result(Analysis analysis, boolean ended) {
+        SolverSettings settings = request.settings();
+        Intervals intervals = new Intervals(network, experiment, analysis, settings);
+        long events = (long) experiment.sum(0, experiment.slotCount())[Counters.EVENTS];
+        long warmUp = events - (long) intervals.total()[Counters.EVENTS];
+        String summary = "Simulation, " + Words.counted((double) events, "event") + " ("
+                + Numbers.count((double) warmUp) + " of warm-up), "
+                + (HeavyTails.allowIntervals(network)
+                        ? "with " + Numbers.brief(100 * settings.confidence()) + "%"
+                        : "without")
+                + " confidence intervals.";
+        Result result = blank.withMeasures(intervals.measures())
+                .withSummary(summary)
+                .withHalfWidths(intervals.halfWidths())
+                .withEvents(events)
+                .withWarnings(
+                        ended
+                                ? warnings(analysis, intervals.total())
+                                : List.of("The simulation is still running, and has not reached the precision asked."));
+        return HeavyTails.applyTo(
+                request.distributions()
+                        ? QueueLengths.addedTo(result, network, experiment, analysis, settings.confidence())
+                        : result,
+                network);
+    }
+
+    private List<String> warnings(Analysis analysis, double[] total) {
+        SolverSettings settings = request.settings();
+        List<String> warnings = new ArrayList<>();
+        if (settings.precision() > 0
+                && analysis.precision() > settings.precision()
+                && HeavyTails.allowIntervals(network)) {
+            String reached = Double.isFinite(analysis.precision())
+                    ? "is known only to ±" + Numbers.rounded(100 * analysis.precision(), 2) + "%"
+                    : "is not known, as no job finished";
+            warnings.add("The run reached " + experiment.limitInWords() + " before the precision asked: "
+                    + analysis.leastPrecise() + " " + reached + ".");
+        } else if (experiment.isOutOfTime()) {
+            warnings.add("The run reached its time limit, so it is shorter than planned.");
+        }
+        if (!analysis.unsettled().isEmpty()) {
+            warnings.add(
+                    "The run reached its limit before " + Words.list(analysis.unsettled())
+                            + " had settled, so the true values may lie well outside the intervals. The model may be unstable, or need a longer run.");
+        }
+        List<String> rare = network.centers().stream()
+                .filter(center -> network.classesAt(center.index()).stream().anyMatch(each -> {
+                    Chain chain = network.chains().get(each.chain());
+                    return experiment.counters().hasJobs(total, chain)
+                            && network.visits(center.index(), each.index()) > 0
+                            && total[experiment.counters().cell(center.index(), each.index()) + Counters.DEPARTURES]
+                                    < FEW_VISITS;
+                }))
+                .map(Station::name)
+                .toList();
+        if (!rare.isEmpty()) {
+            warnings.add("A class made fewer than " + FEW_VISITS + " visits to " + Words.list(rare)
+                    + ", so its intervals there are rough.");
+        }
+        List<String> blurred = blurred(total);
+        if (!blurred.isEmpty()) {
+            warnings.add(
+                    "The times at " + Words.list(blurred)
+                            + " are too short beside the others for the simulation's clock, so the times and jobs given for them, and response times that they make up, are not reliable.");
+        }
+        return warnings;
+    }
+
+    /** The centers with a mean time under a thousand steps of the clock, at its largest reading. */
+    private List<String> blurred(double[] total) {
+        double jobs = network.population();
+        double reading =
+                total[Counters.TIME] / Math.max(1, total[Counters.EVENTS]) * Math.max(Replication.STRETCH, 100 * jobs);
+        return network.centers().stream()
+                .filter(center -> network.classesAt(center.index()).stream()
+                        .mapToDouble(each -> center.time(each.index()).mean())
+                        .anyMatch(mean -> mean > 0 && mean < 1000 * Math.ulp(reading)))
+                .map(Station::name)
+                .toList();
+    }
+}

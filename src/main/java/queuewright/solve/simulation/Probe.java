@@ -1,0 +1,111 @@
+package queuewright.solve.simulation;
+
+import java.util.List;
+import queuewright.dynamics.State;
+import queuewright.model.Numbers;
+import queuewright.network.Network;
+import queuewright.network.Station;
+import queuewright.solve.Obstacle;
+import queuewright.solve.Refusal;
+import queuewright.solve.Regime;
+import queuewright.solve.Request;
+
+/** A short run that finds the level at which a center's backlog comes to rest. */
+record Probe(Network network, Congestion congestion, Counters counters, Request request) {
+    /** In cycles or response times. A light start needs no more. */
+    private static final double SETTLING = 12;
+
+    /** A backlog that changes by less than {@link #STEADY} in a stretch this long is not just draining slowly. */
+    private static final double LINGERING = 50;
+
+    private static final double STEADY = 0.1;
+
+    /** Open jobs; an uncapped backlog that grows to this from a twentieth of it is taken to grow for ever. */
+    private static final int RUNAWAY = 20 * Congestion.BACKLOG;
+
+    /**
+     * A stretch of the run.
+     *
+     * @param level its mean
+     * @param paces its length in {@linkplain Regime#pace cycles or response times}
+     * @param fell whether it ended early, at the floor
+     */
+    record Rest(double level, double paces, double events, boolean fell) {
+        /** In events. */
+        double pace() {
+            return events / paces;
+        }
+    }
+
+    /** Where a run is once it has forgotten a light start. */
+    Rest settled(Replication run) throws Refusal {
+        long events = 1024;
+        Rest rest = stretch(run, events, -1);
+        while (rest.paces < SETTLING && mayDouble(events)) {
+            events *= 2;
+            rest = stretch(run, events, -1);
+        }
+        return rest;
+    }
+
+    /** Where a congested run lingers, or else the stretch in which it fell to the floor. */
+    Rest lingering(Replication run, double floor) throws Refusal {
+        long events = 1024;
+        Rest rest = stretch(run, events, floor);
+        while (!rest.fell && mayDouble(events)) {
+            events *= 2;
+            Rest before = rest;
+            rest = stretch(run, events, floor);
+            if (rest.paces >= LINGERING && Math.abs(rest.level - before.level) < STEADY * rest.level) {
+                break;
+            }
+        }
+        return rest;
+    }
+
+    private boolean mayDouble(long events) {
+        return 16 * events <= request.settings().maxEvents()
+                && !request.progress().shouldWrapUp();
+    }
+
+    private Rest stretch(Replication run, long events, double floor) throws Refusal {
+        double[] counts = new double[counters.size()];
+        State state = run.state();
+        double levels = 0;
+        long steps = 0;
+        int completions = 0;
+        boolean fell = false;
+        while (steps < events && !fell && !run.isHalted()) {
+            completions += run.step() ? 1 : 0;
+            int level = congestion.level(state);
+            levels += level;
+            fell = level <= floor;
+            if (++steps % Replication.STRETCH == 0) {
+                request.progress().checkCancelled();
+                run.endStretch(completions, counts);
+                completions = 0;
+                if (floor >= 0) {
+                    checkGrowth(state);
+                }
+            }
+        }
+        run.endStretch(completions, counts);
+        Diagnosis.checkRunning(network, run);
+        double paces = counts[Counters.TIME] / Regime.pace(network, counters.means(counts));
+        return new Rest(levels / (double) steps, paces > 0 ? paces : 0, counts[Counters.EVENTS], fell);
+    }
+
+    private void checkGrowth(State state) throws Refusal {
+        Station center = congestion.center();
+        boolean atCenter = 2 * state.jobsAt()[center.index()] > congestion.level(state);
+        if (congestion.level(state) > RUNAWAY + network.population()
+                && !(atCenter
+                        && (center.patience() != null || center.isDelay() || Diagnosis.isCapped(network, center)))) {
+            throw Refusal.unstable(List.of(new Obstacle(
+                    center.element(),
+                    "Once a backlog has built up at " + center.name()
+                            + ", jobs come faster than they get through: it grew past " + Numbers.count(RUNAWAY)
+                            + " jobs.")));
+        }
+    }
+}

@@ -1,0 +1,218 @@
+package queuewright.solve.simulation;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import queuewright.dynamics.Layout;
+import queuewright.dynamics.State;
+import queuewright.model.Words;
+import queuewright.network.Network;
+import queuewright.solve.Refusal;
+import queuewright.solve.Regime;
+import queuewright.solve.Request;
+import queuewright.solve.Result;
+
+/**
+ * Sees to it that a simulation's result does not depend on where it began. Where the state feeds back into rates or
+ * routes, a run also starts from congestion; if that lingers, each regime is simulated by itself, and how often runs leave
+ * them decides whether one run can weigh the two.
+ */
+final class RegimeSearch {
+    /** The busiest so many centers with feedback are tried. */
+    private static final int MOST_CENTERS = 8;
+
+    /** A congestion that ended only after so many cycles or response times may have ended by luck, and is tried again. */
+    private static final double SLOW_RECOVERY = 8;
+
+    private static final int TRIES = 3;
+
+    /** A regime is watched for so many times {@link Regime#LASTING}, or until it was left {@link #ENOUGH_EXITS} times. */
+    private static final double WATCHED = 4;
+
+    private static final int ENOUGH_EXITS = 16;
+
+    /** Two levels are one wide distribution unless they lie this many times the sum of their spreads apart. */
+    private static final double APART = 2;
+
+    /** A run weighs the regimes if it can go there and back so often. */
+    private static final double ROUND_TRIPS = 200;
+
+    private final Network network;
+    private final Request request;
+    private final Result blank;
+    private final Layout layout;
+    private final Counters counters;
+
+    /** The runs that were kept in one regime. */
+    private record Stays(List<Stay> runs, Experiment experiment, Probe.Rest rest) {
+        int exits() {
+            return runs.stream().mapToInt(Stay::exits).sum();
+        }
+
+        /** The mean stay in events; infinite if none was seen to end. */
+        double events() {
+            return (double) experiment.length() / exits();
+        }
+
+        boolean lasts() {
+            return events() > Regime.LASTING * rest.pace();
+        }
+
+        double spread() {
+            return runs.stream().mapToDouble(Stay::spread).average().orElseThrow();
+        }
+
+        DoubleStream farthest() {
+            return runs.stream().mapToDouble(Stay::farthest);
+        }
+    }
+
+    /** {@code blank} is a simulation's result without measures. */
+    RegimeSearch(Network network, Request request, Result blank) {
+        this.network = network;
+        this.request = request;
+        this.blank = blank;
+        layout = new Layout(network);
+        counters = new Counters(network, request.wanted(network), request.distributions());
+    }
+
+    Result result() throws Refusal {
+        List<Congestion> suspects = Congestion.possibleIn(network).stream()
+                .sorted(Comparator.comparingDouble(each -> -load(each)))
+                .limit(MOST_CENTERS)
+                .toList();
+        for (Congestion congestion : suspects) {
+            request.progress().report(Double.NaN, "Starting from congestion");
+            Probe probe = new Probe(network, congestion, counters, request);
+            for (int attempt = 0; attempt < TRIES; attempt++) {
+                int number = -1 - attempt;
+                Probe.Rest light = probe.settled(light(congestion, number, 0));
+                Probe.Rest congested = probe.lingering(
+                        congested(congestion, network.population() + Congestion.BACKLOG, number, 1),
+                        Math.ceil(light.level()));
+                if (!congested.fell() && congested.paces() > 0 && congested.level() > 2 + light.level()) {
+                    return ofRegimes(congestion, light, congested);
+                }
+                if (congested.paces() < SLOW_RECOVERY) {
+                    break;
+                }
+            }
+        }
+        return longRun(index -> replication(0, index), 0);
+    }
+
+    private Result ofRegimes(Congestion congestion, Probe.Rest low, Probe.Rest high) throws Refusal {
+        double floor = Math.ceil(low.level());
+        double top = Math.floor(high.level());
+        Stays light =
+                watched(low, i -> new Stay(congestion, n -> light(congestion, n, i), floor, top, low.pace(), counters));
+        Stays congested = watched(
+                high,
+                i -> new Stay(congestion, n -> congested(congestion, top, n, i), top, floor, high.pace(), counters));
+        IntFunction<Replication> usual = index -> replication(0, index);
+        if (top - floor < APART * (light.spread() + congested.spread())) {
+            return longRun(usual, 0);
+        }
+        double weighing = ROUND_TRIPS * (light.events() + congested.events());
+        boolean weighable = weighing <= request.settings().maxEvents();
+        if (light.lasts() && congested.lasts()) {
+            List<Regime> regimes = List.of(regime(Regime.LIGHT, light), regime(Regime.CONGESTED, congested));
+            return (weighable ? longRun(usual, weighing) : ofOnly(regimes)).withRegimes(regimes);
+        }
+        if (weighable) {
+            return longRun(usual, weighing);
+        }
+        if (!light.lasts()) {
+            return longRun(index -> congested(congestion, top, 0, index), 0);
+        }
+        // Only the light regime lasts. A collapse that a run of this length misses is too rare to move the means.
+        boolean remote = 2 * light.farthest().max().orElseThrow()
+                < congested.farthest().min().orElseThrow();
+        double precision = Math.max(0.001, request.settings().precision());
+        double safe = remote ? 0 : 3 * congested.events() * top / Math.max(1, floor) / precision;
+        Result result = longRun(usual, safe);
+        return safe <= request.settings().maxEvents()
+                ? result
+                : result.warn("Now and then " + congestion.center().name()
+                        + " collapses for a while, too seldom for a run within the limit to show how often.");
+    }
+
+    private Stays watched(Probe.Rest rest, IntFunction<Stay> stay) throws Refusal {
+        List<Stay> runs =
+                IntStream.range(0, Experiment.REPLICATIONS).mapToObj(stay).toList();
+        Experiment experiment = new Experiment(network, request, counters, runs);
+        Stays stays = new Stays(runs, experiment, rest);
+        double wanted = WATCHED * Regime.LASTING * rest.pace();
+        do {
+            experiment.extendTo((long) Math.min(wanted, 2 * (double) experiment.length()) + 1, () -> {});
+            for (Stay each : runs) {
+                Diagnosis.checkRunning(network, each);
+            }
+        } while (experiment.length() < wanted && stays.exits() < ENOUGH_EXITS && !experiment.isAtLimit());
+        return stays;
+    }
+
+    private Regime regime(String name, Stays stays) throws Refusal {
+        Request quiet = request.with(request.progress().silent());
+        Result result = new Estimation(network, stays.experiment(), quiet, blank)
+                .after((double) stays.experiment().length());
+        return new Regime(name, result, Double.NaN, Double.NaN);
+    }
+
+    private Result ofOnly(List<Regime> regimes) {
+        long events =
+                regimes.stream().mapToLong(regime -> regime.result().events()).sum();
+        return blank.withSummary("Simulation of two regimes, " + Words.counted((double) events, "event") + ".")
+                .withEvents(events)
+                .withWarnings(regimes.stream()
+                        .flatMap(regime -> regime.result().warnings().stream())
+                        .distinct()
+                        .toList());
+    }
+
+    private Result longRun(IntFunction<Replication> start, double leastEvents) throws Refusal {
+        List<Replication> runs =
+                IntStream.range(0, Experiment.REPLICATIONS).mapToObj(start).toList();
+        return new Estimation(network, new Experiment(network, request, counters, runs), request, blank)
+                .after(leastEvents);
+    }
+
+    /** Closed jobs that begin at the center first gather at the slowest other one. */
+    private Replication light(Congestion congestion, int number, int index) {
+        Replication run = replication(number, index);
+        run.begin();
+        if (congestion.level(run.state()) > 0) {
+            network.centers().stream()
+                    .filter(center -> center.index() != congestion.center().index())
+                    .map(center -> Congestion.at(center, network))
+                    .max(Comparator.comparingDouble(this::demand))
+                    .ifPresent(other -> other.bringAbout(
+                            run, network.population(), new double[counters.size()], request.progress()));
+        }
+        return run;
+    }
+
+    private Replication congested(Congestion congestion, double level, int number, int index) {
+        Replication run = replication(number, Experiment.REPLICATIONS + index);
+        congestion.bringAbout(run, level, new double[counters.size()], request.progress());
+        return run;
+    }
+
+    /** The runs of the number 0 have the request's seed. */
+    private Replication replication(int number, int index) {
+        return new Replication(
+                State.unwatched(layout), counters, request.settings().seed() + ((long) number << 32), index);
+    }
+
+    private double load(Congestion congestion) {
+        return demand(congestion) / congestion.center().serverCount();
+    }
+
+    private double demand(Congestion congestion) {
+        return network.chains().stream()
+                .mapToDouble(chain -> network.demand(congestion.center().index(), chain))
+                .sum();
+    }
+}

@@ -1,0 +1,15 @@
+package queuewright.solve.simulation;
+
+import queuewright.dynamics.State;
+import queuewright.solve.Progress;
+
+/** What an {@link Experiment} advances and counts. */
+interface Run {
+    /** Runs for so many service completions, and adds what it counts to {@code sum}. */
+    void run(long completions, double[] sum, Progress progress);
+
+    State state();
+
+    /** Whether it has ended early: nothing more can happen, it has deadlocked, or it holds too many jobs. */
+    boolean isHalted();
+}
