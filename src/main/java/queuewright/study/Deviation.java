@@ -46,6 +46,6 @@ public record Deviation(double relative, double margin, boolean doubtful) {
     }
 
     private static double halfWidth(Result result, MeasureKey key) {
-        return result.halfWidths().get(key).orElse(result.kind() == Result.Kind.SIMULATED ? Double.NaN : 0);
+        return result.halfWidths().get(key).orElse(result.kindOf(key) == Result.Kind.SIMULATED ? Double.NaN : 0);
     }
 }

@@ -33,6 +33,12 @@ public final class Solving {
     }
 
     public static Result solve(Network network, Request request, Budget budget) throws Refusal {
+        return solve(network, request, budget, means -> {});
+    }
+
+    /** {@code beforeFilling} gets a method's result if a simulation is about to add to it. */
+    private static Result solve(Network network, Request request, Budget budget, Consumer<Result> beforeFilling)
+            throws Refusal {
         SolverSettings settings = request.settings();
         TimeShares time = new TimeShares(request);
         if (!settings.isAuto() && named(settings.method()) instanceof Approximation) {
@@ -42,6 +48,9 @@ public final class Solving {
                 ? new Auto(network, budget).solve(request)
                 : named(settings.method()).solve(network, request);
         if (settings.isAuto() && result.kind() != Result.Kind.SIMULATED) {
+            if (!Completion.lacking(result, network, request).isEmpty()) {
+                beforeFilling.accept(finished(result, network));
+            }
             result = Completion.filledIn(result, network, time.rest());
         }
         return Completion.warned(Caveats.addedTo(finished(result, network), network), network, request);
@@ -54,8 +63,8 @@ public final class Solving {
     }
 
     /**
-     * Like {@link #solve}, but if that will take a while, {@code preview} first gets the quickest sound answer, on the
-     * calling thread. The final result is returned, not passed to it, and tells how far off an approximation was.
+     * Like {@link #solve}, but if that will take a while, {@code preview} gets the quickest sound answer and then each better
+     * one, on the calling thread. The final result is returned, not passed to it, and tells how far off an approximation was.
      */
     public static Result solveInStages(Network network, Request request, Consumer<Result> preview) throws Refusal {
         boolean auto = request.settings().method().equals(SolverSettings.AUTO);
@@ -81,8 +90,9 @@ public final class Solving {
             Methods.find("simulation").ifPresent(quick::add);
         }
         Optional<Result> first = quickAnswer(network, request, quick);
-        first.ifPresent(preview);
-        Result result = solve(network, request);
+        Previews previews = new Previews(request.progress(), network, preview);
+        first.ifPresent(previews::show);
+        Result result = solve(network, request.with(previews), Budget.THOROUGH, previews::showLast);
         return first.map(rough -> Hindsight.addedTo(result, rough)).orElse(result);
     }
 

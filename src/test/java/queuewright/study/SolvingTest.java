@@ -18,6 +18,7 @@ import queuewright.model.Node;
 import queuewright.model.Scenario;
 import queuewright.model.SolverSettings;
 import queuewright.network.Network;
+import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
@@ -67,9 +68,37 @@ class SolvingTest {
                 Request.of(SolverSettings.DEFAULT.withPrecision(0.01)),
                 previews::add);
         assertThat(previews)
-                .singleElement()
+                .first()
                 .satisfies(first -> assertThat(first.method()).isEqualTo("approximate"));
         assertThat(last.summary()).contains("The first answer was off by");
+    }
+
+    @Test
+    void aRunningSimulationReplacesTheFirstAnswerAndTightens() throws Refusal {
+        Progress ticking = new Progress() {
+            private int seconds;
+
+            @Override
+            public boolean isCancelled() {
+                return false;
+            }
+
+            @Override
+            public double clock() {
+                return seconds++;
+            }
+        };
+        List<Result> previews = new ArrayList<>();
+        Solving.solveInStages(
+                network(Samples.load("parallel-query")),
+                new Request(SolverSettings.DEFAULT.withPrecision(0).withMaxEvents(3_000_000), 2, ticking),
+                previews::add);
+        assertThat(previews.get(0).kind()).isEqualTo(Result.Kind.APPROXIMATE);
+        assertThat(previews.subList(1, previews.size()))
+                .hasSizeGreaterThan(1)
+                .allMatch(each -> each.kind() == Result.Kind.SIMULATED)
+                .extracting(Result::events)
+                .isSorted();
     }
 
     @Test
@@ -78,7 +107,7 @@ class SolvingTest {
         Model model = model(open("a", 0.5), queue("A", 1).withDiscipline(Discipline.SRPT), queue("B", 1));
         Result last = Solving.solveInStages(
                 network(model), Request.of(SolverSettings.DEFAULT.withPrecision(0.1)), previews::add);
-        assertThat(previews).extracting(Result::kind).containsExactly(Result.Kind.SIMULATED);
+        assertThat(previews).extracting(Result::kind).containsOnly(Result.Kind.SIMULATED);
         assertThat(last.summary()).doesNotContain("first");
     }
 
