@@ -105,6 +105,22 @@ public final class RandomModels {
         return model(classes, nodes, arcs, resources);
     }
 
+    /** One open queue, with any of the losses and orders that closed forms cover. */
+    public Model singleQueue() {
+        int servers = 1 + random.nextInt(3);
+        Node node = queue("Q", 1).withServers(q(servers));
+        return Models.single(
+                open("a", servers * (20 + random.nextInt(55)) / 100.0),
+                switch (random.nextInt(7)) {
+                    case 0 -> node.withCapacity(q(servers + random.nextInt(5)));
+                    case 1 -> node.withPatience(q(mean()));
+                    case 2 -> node.withPatience(q(mean())).withCapacity(q(servers + 3));
+                    case 3 -> node.withDiscipline(any(Discipline.PS, Discipline.LCFS, Discipline.SIRO));
+                    case 4 -> node.withService(ByClass.all(q(any("erlang(1, 3)", "hyperexponential(1, 1.5)"))));
+                    default -> node;
+                });
+    }
+
     private Node center(String name, List<JobClass> classes, boolean isOpen) {
         Node node = queue(name, 1)
                 .withService(!name.equals("Q0") && random.nextInt(12) == 0 ? ByClass.all(0) : times(classes));

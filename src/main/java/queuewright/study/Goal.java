@@ -6,6 +6,8 @@ import java.util.regex.Pattern;
 import queuewright.model.Model;
 import queuewright.model.Typed;
 import queuewright.network.Parameters;
+import queuewright.solve.Level;
+import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
 
 /** A limit that a measure is to keep. */
@@ -70,11 +72,30 @@ public record Goal(MeasureKey key, Relation relation, double limit) {
             case RATE -> Typed.Kind.RATE;
             default -> Typed.Kind.NUMBER;
         };
+        if (kind != Typed.Kind.NUMBER && parts.group(3).contains("%")) {
+            throw new Invalid("`" + parts.group(1) + "` is a " + (kind == Typed.Kind.RATE ? "rate" : "time")
+                    + ", so its limit cannot be a percentage."
+                    + (key.measure() == Measure.DROP_RATE
+                            ? " The share of jobs that are lost is "
+                                    + key.with(Measure.PROBABILITY_OF_LOSS).path() + "."
+                            : ""));
+        }
         double limit = Parameters.of(model)
                 .evaluate(Typed.read(parts.group(3), kind, model).quantity())
                 .orElseThrow(() -> new Invalid("`" + parts.group(3).strip()
                         + "` is not a number, nor an expression over the model's parameters."));
         return new Goal(key, relation, limit);
+    }
+
+    /** A lost job is late, so a limit on a percentile of the response time is one on the share within it. */
+    Goal countingLosses() {
+        if (!(key.measure() == Measure.PERCENTILE && key.level() instanceof Level.Percentile level) || limit < 0) {
+
+            return this;
+        }
+        boolean soon = relation == Relation.AT_MOST || relation == Relation.BELOW;
+        return new Goal(
+                key.with(Measure.WITHIN).at(limit), soon ? Relation.AT_LEAST : Relation.BELOW, level.percent() / 100);
     }
 
     public boolean isMetBy(double value) {

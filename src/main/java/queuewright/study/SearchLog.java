@@ -5,16 +5,23 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Numbers;
 import queuewright.model.Readout;
+import queuewright.model.TimeUnit;
 import queuewright.model.Words;
-import queuewright.solve.Measures;
+import queuewright.solve.Measure;
+import queuewright.solve.MeasureKey;
 import queuewright.solve.Result;
 
 /** Keeps what matters of a search's verdicts, and puts the finding into words. Each verdict that is met is the best so far. */
 final class SearchLog {
+    /** An answer that is less sure than this is none. */
+    private static final double LEAST_CERTAINTY = 0.5;
+
     private final Seek seek;
+    private final List<Goal> judgedGoals;
     private final double confidence;
     private final boolean continuous;
     private @Nullable Verdict best;
@@ -28,11 +35,12 @@ final class SearchLog {
     private int open;
     private int judged;
     private boolean simulated;
-    private boolean withoutIntervals;
+
     private boolean approximate;
 
-    SearchLog(Seek seek, double confidence, boolean continuous) {
+    SearchLog(Seek seek, List<Goal> judgedGoals, double confidence, boolean continuous) {
         this.seek = seek;
+        this.judgedGoals = judgedGoals;
         this.confidence = confidence;
         this.continuous = continuous;
     }
@@ -40,9 +48,11 @@ final class SearchLog {
     void add(Verdict verdict) {
         tried++;
         last = verdict;
-        simulated |= verdict.is(Result.Kind.SIMULATED);
-        withoutIntervals |= verdict.lacksIntervals();
-        approximate |= verdict.is(Result.Kind.APPROXIMATE);
+        simulated |= verdict.simulated();
+        approximate |= verdict.outcome()
+                .answer()
+                .filter(result -> result.kind() == Result.Kind.APPROXIMATE)
+                .isPresent();
         boolean sure = isSure(verdict);
         if (verdict.met()) {
             best = verdict;
@@ -57,7 +67,7 @@ final class SearchLog {
             surelyMissed = sure ? verdict.value() : surelyMissed;
             if (verdict.outcome() instanceof Outcome.Solved) {
                 judged++;
-                nearest = nearest == null || shortfall(verdict) < shortfall(nearest) ? verdict : nearest;
+                nearest = nearest == null || verdict.shortfall() < nearest.shortfall() ? verdict : nearest;
             }
         }
     }
@@ -92,7 +102,10 @@ final class SearchLog {
                     + (seek.direction() == Seek.Direction.LARGEST ? "larger" : "smaller") + " value may do too.");
         }
         double doubt = (best == null ? 0 : best.doubt()) + (continuous && best != null ? 0 : doubtOfMissed);
-        double certainty = withoutIntervals ? 0 : Math.max(0, 1 - doubt);
+        double certainty = Math.max(0, 1 - doubt);
+        if (best == null && last != null && last.blurred()) {
+            return new Finding(OptionalDouble.empty(), last.outcome(), undecided(last, last.reason()), List.of(), 0);
+        }
         if (best == null) {
             return new Finding(
                     OptionalDouble.empty(),
@@ -101,10 +114,21 @@ final class SearchLog {
                     caveats,
                     certainty);
         }
+        if (certainty < LEAST_CERTAINTY && !(continuous && hasSureValue())) {
+            String why = "It and the values before it lie too close to the goal for the simulation.";
+            return new Finding(OptionalDouble.empty(), best.outcome(), undecided(best, why), caveats, certainty);
+        }
         String message = seek.axis().variable().title() + " = " + Numbers.exact(best.value()) + unit() + " is the "
                 + seek.direction().word() + " value " + range() + " that meets " + goals() + ". " + measured(best);
         return new Finding(
                 OptionalDouble.of(best.value()), best.outcome(), message + sureness(certainty), caveats, certainty);
+    }
+
+    private String undecided(Verdict at, String why) {
+        return "The " + seek.direction().word() + " value of "
+                + seek.axis().variable().title() + " that meets "
+                + goals() + " could not be found. The search ended at " + Numbers.exact(at.value()) + unit() + ". "
+                + measured(at) + " " + why;
     }
 
     private String none() {
@@ -120,9 +144,6 @@ final class SearchLog {
     private String sureness(double certainty) {
         if (!simulated) {
             return "";
-        }
-        if (withoutIntervals) {
-            return " The simulation gives no confidence intervals, so this is not sure: another seed may give quite another answer.";
         }
         if (continuous && best != null && tried > 1) {
             return " By simulation, at " + Readout.percent(confidence) + " confidence, "
@@ -156,30 +177,34 @@ final class SearchLog {
                 + seek.goals().stream().map(goal -> goal.text(seek.model())).collect(Collectors.joining("; ")) + ")";
     }
 
+    /** The goals' measures; and beside a time, the share of jobs that it leaves out. */
     private String measured(Verdict verdict) {
         Result result = verdict.outcome().answer().orElseThrow();
-        return seek.goals().stream()
-                .map(Goal::key)
-                .distinct()
-                .flatMap(key -> result.measures().get(key).stream()
-                        .mapToObj(value -> key.text(
-                                value,
-                                result.halfWidths().get(key).orElse(0),
-                                seek.model().timeUnit())))
-                .collect(Collectors.joining(" and ", "It gives ", "."));
+        Stream<String> parts = Stream.concat(
+                Stream.of(measured(result)),
+                result.regimes().stream()
+                        .filter(regime -> !measured(regime.result()).isEmpty())
+                        .map(regime -> measured(regime.result()) + " when " + regime.name()));
+        return parts.filter(text -> !text.isEmpty()).collect(Collectors.joining("; ", "It gives ", "."));
     }
 
-    /** By how much the worst goal is missed, as a part of its limit. */
-    private double shortfall(Verdict verdict) {
-        Measures measures = verdict.outcome().answer().orElseThrow().measures();
-        return seek.goals().stream()
-                .mapToDouble(goal -> {
-                    double value = measures.get(goal.key()).orElse(Double.POSITIVE_INFINITY);
-                    return goal.isMetBy(value)
-                            ? 0
-                            : Math.abs(value - goal.limit()) / (goal.limit() == 0 ? 1 : Math.abs(goal.limit()));
-                })
-                .max()
-                .orElse(0);
+    private String measured(Result result) {
+        TimeUnit unit = seek.model().timeUnit();
+        List<MeasureKey> asked = seek.goals().stream().map(Goal::key).distinct().toList();
+        String values =
+                asked.stream().flatMap(key -> result.text(key, unit).stream()).collect(Collectors.joining(" and "));
+        Stream<String> inTime = judgedGoals.stream()
+                .map(Goal::key)
+                .filter(key -> !asked.contains(key))
+                .flatMap(key -> result.text(key, unit).map(share -> share + " of all jobs in time").stream());
+        Stream<String> lost = asked.stream()
+                .filter(key -> key.measure().unit() == Measure.Unit.TIME)
+                .map(key -> key.with(Measure.PROBABILITY_OF_LOSS))
+                .filter(key ->
+                        !asked.contains(key) && result.measures().get(key).orElse(0) > 0)
+                .distinct()
+                .flatMap(key -> result.text(key, unit).map(share -> share + " lost").stream());
+        List<String> beside = Stream.concat(inTime, lost).toList();
+        return values.isEmpty() || beside.isEmpty() ? values : values + ", with " + Words.list(beside);
     }
 }

@@ -4,6 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static queuewright.Models.*;
+import static queuewright.Models.closed;
+import static queuewright.Models.delay;
+import static queuewright.Models.model;
+import static queuewright.Models.path;
+import static queuewright.Models.q;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import queuewright.model.Model;
+import queuewright.model.Node;
 import queuewright.model.Range;
 import queuewright.model.SolverSettings;
 import queuewright.model.Speed;
@@ -57,6 +63,54 @@ class SeekTest {
         assertThat(fewestAgents(CALLS, "centers/Agents/waitingPercentiles/79.6<=0.33")
                         .value())
                 .hasValue(14);
+    }
+
+    /** M/M/1 has a throughput of 0.5 or more and a response time of 10 or less only from 0.5 to 0.9. */
+    @Test
+    void findsAStretchBetweenValuesThatMissDifferentGoals() throws Exception {
+        Model queue = single(open("jobs", 0.5), queue("Q", 1));
+        String[] goals = {"system/jobs/throughput>=0.5", "system/jobs/responseTime<=10"};
+        assertThat(largest(queue, Range.of(RATE, 0.01, 100), goals).value()).hasValueCloseTo(0.9, within(1e-6));
+        assertThat(seek(queue, Range.of(RATE, 0.01, 100), Seek.Direction.SMALLEST, 2, goals)
+                        .value())
+                .hasValueCloseTo(0.5, within(1e-6));
+    }
+
+    /** With room for one job, all that get in are soon done, and ρ/(1 + ρ) are lost. */
+    @Test
+    void aLostJobIsLate() throws Exception {
+        Model shedding = single(open("jobs", 1), queue("Q", 0.01).withCapacity(q(1)));
+        Finding finding = largest(shedding, Range.of(RATE, 1, 1000), "system/jobs/percentiles/90<=1");
+        assertThat(finding.value()).hasValueCloseTo(100 / 9.0, within(0.4));
+        assertThat(largest(shedding, Range.of(RATE, 1, 900), "system/jobs/responseTime<=1")
+                        .message())
+                .contains("with 90% lost");
+        assertThatThrownBy(() -> Goal.parse("system/jobs/dropRate<=1%", shedding))
+                .hasMessageContaining("system/jobs/probabilityOfLoss");
+    }
+
+    /** The light regime of 300 users has a response time of 2.5, and the congested one of 500. */
+    @Test
+    void aGoalMustHoldInBothRegimes() throws Exception {
+        Node cpu = queue("CPU", 1).withSpeed(new Speed.Rule(q("max(0.3, min(1, 1 - (n - 25) / 20))")));
+        Model users = model(closed("jobs", 1), delay("Think", 500), cpu, path("Think", "CPU", "Think"));
+        Range range = Range.of("classes/jobs/population", 150, 300).withPoints(2);
+        for (String method : List.of("auto", "simulation")) {
+            Model asked = users.withSolver(SolverSettings.DEFAULT.withMethod(method));
+            assertThat(largest(asked, range, "system/jobs/responseTime<=5").value())
+                    .hasValue(150);
+        }
+    }
+
+    /** M/M/1/K at load 0.8 needs room for 54, and a run this short sees no loss from about 45 on. */
+    @Test
+    void givesNoAnswerWhereALossIsTooRareToSee() throws Exception {
+        Model rare = single(open("jobs", 0.8), queue("Q", 1).withCapacity(q(10)))
+                .withSolver(SolverSettings.DEFAULT.withMethod("simulation").withMaxEvents(1_000_000));
+        Finding finding = seek(
+                rare, Range.of("nodes/Q/capacity", 30, 100), Seek.Direction.SMALLEST, 2, "system/jobs/dropRate<=1e-6");
+        assertThat(finding.value()).isEmpty();
+        assertThat(finding.message()).contains("saw too little");
     }
 
     @Test

@@ -23,7 +23,7 @@ class WithoutIntervalsTest {
     private static final String POPULATION = "classes/jobs/population";
 
     @Test
-    void aSearchIsNotSure() throws Exception {
+    void aSearchGivesNoAnswer() throws Exception {
         Finding finding = Seek.over(
                         HEAVY,
                         Range.of(POPULATION, 1, 3),
@@ -31,7 +31,7 @@ class WithoutIntervalsTest {
                         Seek.Direction.SMALLEST,
                         Budget.THOROUGH)
                 .run(REQUEST);
-        assertThat(finding.value()).hasValue(2);
+        assertThat(finding.value()).isEmpty();
         assertThat(finding.message()).contains("no confidence intervals").doesNotContain("99%");
         assertThat(finding.certainty()).isZero();
     }
