@@ -29,7 +29,10 @@ record Axes(Figure figure, ChartStyle style) {
                 double usual = values[values.length * 3 / 4];
                 double most = values[values.length - 1];
                 top = Math.max(
-                        top, usual > 0 && values.length < curve.points().size() ? Math.min(most, 4 * usual) : most);
+                        top,
+                        usual > 0 && curve.points().stream().anyMatch(Curve.Sample::isFailure)
+                                ? Math.min(most, 4 * usual)
+                                : most);
             }
         }
         return top;

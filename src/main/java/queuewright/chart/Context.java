@@ -4,7 +4,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import queuewright.edit.Variable;
 import queuewright.model.Model;
-import queuewright.solve.MeasureKey;
 import queuewright.solve.Result;
 import queuewright.study.Axis;
 
@@ -34,13 +33,5 @@ public record Context(
         } catch (Variable.Unknown gone) {
             return Double.NaN;
         }
-    }
-
-    double valueOf(MeasureKey key) {
-        return result == null ? Double.NaN : result.measures().get(key).orElse(Double.NaN);
-    }
-
-    double halfWidthOf(MeasureKey key) {
-        return result == null ? 0 : result.halfWidths().get(key).orElse(0);
     }
 }

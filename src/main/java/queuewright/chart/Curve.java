@@ -15,11 +15,20 @@ import queuewright.solve.Measure;
  * @param level the second quantity's value along it, or NaN
  * @param points in the order of the varied quantity
  * @param knee the x at which the bound has its corner, or NaN
+ * @param regime the name of the one whose branch this is, or {@link #LONG_RUN}; empty if the model has only one
  */
 @RecordBuilder
 public record Curve(
-        String label, int color, boolean pinned, double level, Measure measure, List<Sample> points, double knee)
+        String label,
+        int color,
+        boolean pinned,
+        double level,
+        Measure measure,
+        List<Sample> points,
+        double knee,
+        String regime)
         implements CurveBuilder.With {
+    public static final String LONG_RUN = "long run";
     /**
      * The curve at one point.
      *
@@ -35,10 +44,20 @@ public record Curve(
         public boolean isGap() {
             return Double.isNaN(y);
         }
+
+        /** A gap with a reason, unlike one where a branch has ended. */
+        public boolean isFailure() {
+            return isGap() && !remark.isEmpty();
+        }
     }
 
     public Curve {
         points = List.copyOf(points);
+    }
+
+    public Curve(
+            String label, int color, boolean pinned, double level, Measure measure, List<Sample> points, double knee) {
+        this(label, color, pinned, level, measure, points, knee, "");
     }
 
     DoubleStream values() {

@@ -1,6 +1,7 @@
 package queuewright.chart;
 
 import java.awt.Color;
+import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -21,6 +22,7 @@ import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 import queuewright.model.Plot;
 import queuewright.model.Theme;
+import queuewright.solve.Regime;
 
 /** Builds the chart of a {@link Figure}: curves with their confidence bands over dashed bounds, a stack, or a heat map. */
 public final class CurveChart {
@@ -77,8 +79,7 @@ public final class CurveChart {
                 data.addSeries(series);
                 renderer.setSeriesPaint(index, curve.pinned() ? ChartStyle.faded(color, 0.75) : color);
                 renderer.setSeriesFillPaint(index, ChartStyle.faded(color, stacked ? 0.4 : 0.22));
-                renderer.setSeriesStroke(
-                        index, curve.pinned() ? ChartStyle.DOTTED : stacked ? ChartStyle.HAIRLINE : ChartStyle.LINE);
+                renderer.setSeriesStroke(index, stroke(curve, stacked));
                 renderer.setSeriesShape(index, new Ellipse2D.Double(-1.8, -1.8, 3.6, 3.6));
                 renderer.setSeriesShapesVisible(
                         index, run.size() == 1 || curve.points().size() <= FEW_POINTS);
@@ -88,6 +89,17 @@ public final class CurveChart {
 
         plot.setDataset(0, data);
         plot.setRenderer(0, renderer);
+    }
+
+    private static Stroke stroke(Curve curve, boolean stacked) {
+        if (curve.pinned()) {
+            return ChartStyle.DOTTED;
+        }
+        return switch (curve.regime()) {
+            case Regime.CONGESTED -> ChartStyle.BROKEN;
+            case Curve.LONG_RUN -> ChartStyle.HAIRLINE;
+            default -> stacked ? ChartStyle.HAIRLINE : ChartStyle.LINE;
+        };
     }
 
     private static void addBounds(XYPlot plot, Figure figure, Theme theme) {

@@ -154,7 +154,7 @@ record CurveLabels(Figure figure, Theme theme) implements Overlay {
         List<Curve.Sample> gaps = figure.curves().stream()
                 .filter(curve -> !curve.pinned())
                 .flatMap(curve -> curve.points().stream())
-                .filter(point -> point.isGap() && sheet.holdsX(sheet.x(point.x())))
+                .filter(point -> point.isFailure() && sheet.holdsX(sheet.x(point.x())))
                 .sorted(Comparator.comparingDouble(Curve.Sample::x))
                 .toList();
         double last = Double.NEGATIVE_INFINITY;

@@ -125,6 +125,9 @@ public record Figure(
         String chart = title + " against " + xTitle;
         for (Curve curve : curves) {
             for (Curve.Sample point : curve.points()) {
+                if (point.isGap() && !point.isFailure()) {
+                    continue;
+                }
                 rows.add(List.of(
                         chart,
                         curve.label(),

@@ -14,6 +14,7 @@ public record Pick(Curve curve, Curve.Sample sample, double x, double y) {
         double weight = figure.isParametric() ? 1 : 1e-4;
         return figure.drawn().stream()
                 .flatMap(curve -> curve.points().stream()
+                        .filter(sample -> !sample.isGap() || sample.isFailure())
                         .map(sample -> new Pick(
                                 curve,
                                 sample,

@@ -23,6 +23,9 @@ import queuewright.model.Words;
 import queuewright.solve.Level;
 import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
+import queuewright.solve.Regime;
+import queuewright.solve.Result;
+import queuewright.solve.ResultWords;
 import queuewright.study.Axis;
 import queuewright.study.MeasurePaths;
 import queuewright.study.Sweep;
@@ -31,6 +34,9 @@ import queuewright.study.Sweep;
 final class Plotting {
     private static final int MOST_MEASURES = 8;
     private static final int MOST_LABELLED_MARKS = 3;
+
+    /** The index of orange among a theme's series. */
+    private static final int ORANGE = 1;
 
     private final Sweep sweep;
     private final Plot plot;
@@ -42,6 +48,7 @@ final class Plotting {
     private final Plot.Style style;
     private final Map<String, List<SweepPoint>> families;
     private final List<MeasureKey> keys;
+    private final boolean split;
 
     Plotting(SweepCurves curves, Plot plot, Context context) {
         this.sweep = curves.sweep();
@@ -49,9 +56,14 @@ final class Plotting {
         this.context = context;
         pattern = MeasurePaths.parse(plot.measure(), sweep.model())
                 .orElse(MeasureKey.system(plot.measure(), Measure.THROUGHPUT));
-        points = curves.snapshot();
         available = curves.keys();
         style = plot.style() == Plot.Style.HEAT_MAP && sweep.axes().size() != 2 ? Plot.Style.LINES : plot.style();
+        List<SweepPoint> all = curves.snapshot();
+        split = all.stream().anyMatch(point -> !point.regimes().isEmpty());
+        // A stack or a cell has room for one value, so it takes the one that a plan must allow for.
+        points = style == Plot.Style.LINES
+                ? all
+                : all.stream().map(point -> point.in(Regime.CONGESTED)).toList();
         matching = matching();
         families = families();
         keys = shown();
@@ -117,6 +129,9 @@ final class Plotting {
                 .titleIn(sweep.model());
         if (style == Plot.Style.STACKED && sweep.axes().size() > 1 && !families.isEmpty()) {
             title += ", " + families.keySet().iterator().next();
+        }
+        if (split && style != Plot.Style.LINES) {
+            title += ", in the worse regime";
         }
         return style == Plot.Style.LINES && keys.size() < matching.size()
                 ? title + ", the " + keys.size() + " highest"
@@ -188,6 +203,7 @@ final class Plotting {
         matching.forEach(key -> peaks.put(
                 key,
                 points.stream()
+                        .flatMap(SweepPoint::parts)
                         .mapToDouble(point -> point.measures().get(key).orElse(0))
                         .max()
                         .orElse(0)));
@@ -218,29 +234,8 @@ final class Plotting {
     private List<Curve> curves() {
         List<Curve> curves = new ArrayList<>();
         families.forEach((family, members) -> {
-            for (MeasureKey key : keys) {
-                Optional<MeasureKey> across = across(key);
-                String name = key.name()
-                        + (key.level() instanceof Level.Bound bound ? ", " + bound.word() : "")
-                        + (key.jobClass() != null
-                                        && MeasureKey.ANY.equals(pattern.jobClass())
-                                        && sweep.model().classes().size() > 1
-                                ? ", " + key.jobClass()
-                                : "");
-                curves.add(new Curve(
-                        family.isEmpty() || style == Plot.Style.STACKED
-                                ? name
-                                : keys.size() == 1 ? family : name + ", " + family,
-                        color(family, key),
-                        false,
-                        members.get(0).level(),
-                        key.measure(),
-                        members.stream()
-                                .map(point -> across.map(other -> against(point.sample(key), point.value(other)))
-                                        .orElseGet(() -> point.sample(key)))
-                                .toList(),
-                        across.isPresent() ? Double.NaN : Landmarks.knee(members, key.name())));
-            }
+            List<Branch> branches = Branch.of(members, isAlone());
+            keys.forEach(key -> branches.forEach(branch -> curves.add(curve(family, key, branch))));
             if (style == Plot.Style.STACKED) {
                 remainder(members, curves).ifPresent(curves::add);
             }
@@ -248,11 +243,46 @@ final class Plotting {
         return curves;
     }
 
+    /** Whether there is one curve, if its branches count as one. */
+    private boolean isAlone() {
+        return keys.size() == 1 && families.size() == 1;
+    }
+
+    private Curve curve(String family, MeasureKey key, Branch branch) {
+        Optional<MeasureKey> across = across(key);
+        String name = (key.section() == MeasureKey.Section.TOTAL ? key.section().subject() : key.name())
+                + (key.level() instanceof Level.Bound bound ? ", " + bound.word() : "")
+                + (key.jobClass() != null
+                                && MeasureKey.ANY.equals(pattern.jobClass())
+                                && sweep.model().classes().size() > 1
+                        ? ", " + key.jobClass()
+                        : "");
+        String label = family.isEmpty() || style == Plot.Style.STACKED
+                ? name
+                : keys.size() == 1 ? family : name + ", " + family;
+        List<SweepPoint> members = branch.points();
+        return new Curve(
+                branch.regime().isEmpty() ? label : isAlone() ? branch.regime() : label + ", " + branch.regime(),
+                color(family, key, branch.regime()),
+                false,
+                members.get(0).level(),
+                key.measure(),
+                members.stream()
+                        .map(point -> across.map(other -> against(point.sample(key), point.value(other)))
+                                .orElseGet(() -> point.sample(key)))
+                        .toList(),
+                across.isPresent() ? Double.NaN : Landmarks.knee(members, key.name()),
+                branch.regime());
+    }
+
     private static Curve.Sample against(Curve.Sample sample, double x) {
         return sample.withX(x).withBound(Double.NaN).withY(Double.isNaN(x) ? Double.NaN : sample.y());
     }
 
-    private int color(String family, MeasureKey key) {
+    private int color(String family, MeasureKey key, String regime) {
+        if (isAlone() && !regime.isEmpty()) {
+            return regime.equals(Curve.LONG_RUN) ? ChartStyle.GREY : regime.equals(Regime.CONGESTED) ? ORANGE : 0;
+        }
         if (key.measure().bounds(pattern.measure())) {
             return keys.stream().map(MeasureKey::level).distinct().toList().indexOf(key.level());
         }
@@ -351,18 +381,34 @@ final class Plotting {
                 .filter(point -> sweep.axes().size() == 1 || point.level() == level)
                 .map(SweepPoint::family)
                 .findFirst();
-        return keys.stream()
-                .map(key -> new Figure.Mark(
-                        across(key)
-                                .map(other -> context.valueOf(other) * xUnits.factor())
-                                .orElse(x),
-                        context.valueOf(key),
-                        keys.size() > MOST_LABELLED_MARKS || Double.isNaN(context.valueOf(key))
-                                ? ""
-                                : Readout.number(
-                                        context.valueOf(key) * units.factor(),
-                                        context.halfWidthOf(key) * units.factor()),
-                        family.map(own -> color(own, key)).orElse(ChartStyle.GREY)))
-                .toList();
+        Result whole = context.result();
+        if (whole == null) {
+            return List.of(new Figure.Mark(x, Double.NaN, "", ChartStyle.GREY));
+        }
+        Map<String, Result> parts = new LinkedHashMap<>(whole.regimes().isEmpty() ? Map.of("", whole) : Map.of());
+        whole.regimes().forEach(regime -> parts.put(regime.name(), regime.result()));
+        List<Figure.Mark> marks = new ArrayList<>();
+        for (MeasureKey key : keys) {
+            parts.forEach((regime, result) -> marks.add(new Figure.Mark(
+                    across(key)
+                            .map(other -> result.measures().get(other).orElse(Double.NaN) * xUnits.factor())
+                            .orElse(x),
+                    result.measures().get(key).orElse(Double.NaN),
+                    keys.size() * parts.size() > MOST_LABELLED_MARKS ? "" : label(result, key, units),
+                    family.map(own -> color(own, key, regime)).orElse(ChartStyle.GREY))));
+        }
+        return marks;
+    }
+
+    private static String label(Result result, MeasureKey key, Units units) {
+        return result.measures().get(key).stream()
+                .mapToObj(value -> ResultWords.noted(
+                        Readout.number(
+                                        value * units.factor(),
+                                        result.halfWidths().get(key).orElse(0) * units.factor())
+                                + ResultWords.mark(result, key),
+                        ResultWords.lost(result.measures(), key)))
+                .findFirst()
+                .orElse("");
     }
 }

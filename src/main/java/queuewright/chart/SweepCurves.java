@@ -77,7 +77,9 @@ public final class SweepCurves {
     /** The measures that any point has. */
     public List<MeasureKey> keys() {
         Set<MeasureKey> keys = new LinkedHashSet<>();
-        snapshot().forEach(point -> keys.addAll(point.measures().values().keySet()));
+        snapshot().stream()
+                .flatMap(SweepPoint::parts)
+                .forEach(point -> keys.addAll(point.measures().values().keySet()));
         return List.copyOf(keys);
     }
 
@@ -119,7 +121,28 @@ public final class SweepCurves {
             }
         }
         List<String> sentences = new ArrayList<>(counts.isEmpty() ? List.of() : List.of(Words.list(counts) + "."));
-        if (all.stream().anyMatch(point -> !point.halfWidths().values().isEmpty())) {
+        List<SweepPoint> parts = all.stream().flatMap(SweepPoint::parts).toList();
+        List<Double> split = all.stream()
+                .filter(point -> !point.regimes().isEmpty())
+                .map(SweepPoint::x)
+                .distinct()
+                .sorted()
+                .toList();
+        if (!split.isEmpty()) {
+            sentences.add("Two regimes " + (split.size() == 1 ? "at " : "from " + Numbers.brief(split.get(0)) + " to ")
+                    + Numbers.brief(split.get(split.size() - 1)) + ".");
+        }
+        double lost = parts.stream()
+                .flatMapToDouble(point -> point.measures().get(MeasureKey.total(Measure.PROBABILITY_OF_LOSS)).stream())
+                .max()
+                .orElse(0);
+        if (lost > 0) {
+            sentences.add("Up to " + Readout.percent(lost) + " of the jobs are lost, and have no response time.");
+        }
+        if (parts.stream().anyMatch(point -> !point.filledIn().isEmpty())) {
+            sentences.add("Curves with a band are simulated.");
+        }
+        if (parts.stream().anyMatch(point -> !point.halfWidths().values().isEmpty())) {
             sentences.add(
                     "Bands are " + Readout.percent(sweep.model().solver().confidence()) + " confidence intervals.");
         }
@@ -145,7 +168,9 @@ public final class SweepCurves {
                 .flatMap(path -> MeasurePaths.parse(path, model).stream())
                 .map(MeasureKey::measure)
                 .collect(Collectors.toSet());
-        return all -> all.only(key -> key.section() == MeasureKey.Section.SYSTEM || measures.contains(key.measure()));
+        return all -> all.only(key -> key.section() == MeasureKey.Section.SYSTEM
+                || key.section() == MeasureKey.Section.TOTAL
+                || measures.contains(key.measure()));
     }
 
     private static void tell(List<SweepPoint> some, String what, List<String> sentences) {

@@ -1,21 +1,27 @@
 package queuewright.chart;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Numbers;
 import queuewright.network.Chain;
 import queuewright.network.Network;
+import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
 import queuewright.solve.Measures;
 import queuewright.solve.Obstacle;
+import queuewright.solve.Regime;
 import queuewright.solve.Result;
+import queuewright.solve.ResultWords;
 import queuewright.solve.bounds.Bound;
 import queuewright.solve.bounds.Bounds;
 import queuewright.study.Outcome;
@@ -28,7 +34,10 @@ import queuewright.study.Sweep;
  * @param family the values of the other axes: "mpl = 4"; empty if there are none
  * @param kind null if the point has no answer
  * @param remark the method, or why there is no answer
+ * @param jobs all that are in the network, or NaN
+ * @param regimes the point as it is in each, by their names
  */
+@RecordBuilder
 record SweepPoint(
         double x,
         double level,
@@ -39,7 +48,11 @@ record SweepPoint(
         boolean warned,
         Measures measures,
         Measures halfWidths,
-        Map<String, OfChain> chains) {
+        Set<MeasureKey> filledIn,
+        double jobs,
+        Map<String, OfChain> chains,
+        Map<String, SweepPoint> regimes)
+        implements SweepPointBuilder.With {
     /**
      * One chain's asymptotes.
      *
@@ -67,18 +80,22 @@ record SweepPoint(
                 : IntStream.range(1, values.size())
                         .mapToObj(i -> sweep.axes().get(i).variable().title() + " = " + Numbers.brief(values.get(i)))
                         .collect(Collectors.joining(", "));
+        SweepPoint unsolved = new SweepPoint(
+                x,
+                level,
+                family,
+                null,
+                "",
+                point.outcome().failure(),
+                false,
+                Measures.NONE,
+                Measures.NONE,
+                Set.of(),
+                Double.NaN,
+                Map.of(),
+                Map.of());
         if (!(point.outcome() instanceof Outcome.Solved solved)) {
-            return new SweepPoint(
-                    x,
-                    level,
-                    family,
-                    null,
-                    "",
-                    point.outcome().failure(),
-                    false,
-                    Measures.NONE,
-                    Measures.NONE,
-                    Map.of());
+            return unsolved;
         }
         Result result = solved.result();
         String method = Outcome.methodOf(result);
@@ -88,17 +105,53 @@ record SweepPoint(
         for (Chain chain : solved.network().chains()) {
             chains.put(chain.name(), of(solved.network(), chain, bounds.apply(solved.network(), chain)));
         }
-        return new SweepPoint(
-                x,
-                level,
-                family,
-                result.kind(),
-                method,
-                remark,
-                !result.warnings().isEmpty(),
-                kept.apply(result.measures()),
-                kept.apply(result.halfWidths()),
-                chains);
+        SweepPoint shared = unsolved.with()
+                .kind(result.kind())
+                .method(method)
+                .remark(remark)
+                .warned(!result.warnings().isEmpty())
+                .chains(chains)
+                .build();
+        Map<String, SweepPoint> regimes = new LinkedHashMap<>();
+        for (Regime regime : result.regimes()) {
+            regimes.put(
+                    regime.name(),
+                    shared.holding(regime.result(), kept)
+                            .withRemark(
+                                    Double.isNaN(regime.probability())
+                                            ? remark
+                                            : ResultWords.heading(
+                                                            regime,
+                                                            sweep.model().timeUnit()) + "."));
+        }
+        return shared.holding(result, kept).withRegimes(regimes);
+    }
+
+    private SweepPoint holding(Result result, UnaryOperator<Measures> kept) {
+        return with().measures(kept.apply(result.measures()))
+                .halfWidths(kept.apply(result.halfWidths()))
+                .filledIn(result.filledIn())
+                .jobs(result.measures().get(MeasureKey.total(Measure.JOBS)).orElse(Double.NaN))
+                .build();
+    }
+
+    /** Itself, unless it has a regime of this name. */
+    SweepPoint in(String regime) {
+        return regimes.getOrDefault(regime, this);
+    }
+
+    /** Itself and its regimes. */
+    Stream<SweepPoint> parts() {
+        return Stream.concat(Stream.of(this), regimes.values().stream());
+    }
+
+    /** With no values, and no reason for that. */
+    SweepPoint blank() {
+        return with().kind(null)
+                .remark("")
+                .measures(Measures.NONE)
+                .halfWidths(Measures.NONE)
+                .build();
     }
 
     private static OfChain of(Network network, Chain chain, Bounds bounds) {
@@ -121,14 +174,19 @@ record SweepPoint(
     Curve.Sample sample(MeasureKey key) {
         double y = value(key);
         boolean lacking = kind != null && Double.isNaN(y);
+        String lost = ResultWords.lost(measures, key);
         return new Curve.Sample(
                 x,
                 y,
                 halfWidths.get(key).orElse(0),
                 bound(key),
                 x,
-                Double.isNaN(y) ? "" : method,
-                lacking ? method + " gives no such value here." : remark);
+                Double.isNaN(y) ? "" : filledIn.contains(key) ? "Simulation" : method,
+                lacking
+                        ? method + " gives no such value here."
+                        : (lost.isEmpty() ? "" : lost + ". ")
+                                + (filledIn.contains(key) ? "Simulated. The rest: " : "")
+                                + remark);
     }
 
     private double bound(MeasureKey key) {

@@ -16,6 +16,7 @@ import queuewright.model.Model;
 import queuewright.model.Numbers;
 import queuewright.model.Readout;
 import queuewright.model.Theme;
+import queuewright.solve.ResultWords;
 import queuewright.study.Nice;
 import queuewright.study.Sensitivities;
 
@@ -58,7 +59,8 @@ public record UpgradeChart(Sensitivities ranking, Model model, Theme theme) {
                 .map(result -> ", now "
                         + units().text(
                                         base(),
-                                        result.halfWidths().get(ranking.key()).orElse(0)))
+                                        result.halfWidths().get(ranking.key()).orElse(0))
+                        + ResultWords.noted("", ResultWords.lost(result.measures(), ranking.key())))
                 .orElse("");
         JFreeChart chart = style.chart(ranking.key().titleIn(model) + now, plot, 0);
         plot.setRangeGridlinesVisible(false);

@@ -26,7 +26,7 @@ final class TextTables {
             text.append(heading.isEmpty() ? "" : "\n" + heading + ".\n");
             String bottleneck = ResultWords.bottleneck(part, entry.unit());
             text.append(bottleneck.isEmpty() ? "" : bottleneck + "\n");
-            ResultGrid.of(part, entry.unit(), null).forEach(grid -> append(grid, text));
+            ResultGrid.of(part, entry.unit(), null).forEach(grid -> append(grid.withoutRepeats(), text));
         });
         return text + footnote(ResultWords.parts(result, entry.unit()).values().stream());
     }

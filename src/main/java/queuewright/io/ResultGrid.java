@@ -98,6 +98,22 @@ public record ResultGrid(Result result, TimeUnit unit, String title, List<Column
         return grids;
     }
 
+    /** Where every center is visited once, the visits say nothing and the residence times are the times per visit. */
+    public ResultGrid withoutRepeats() {
+        boolean once = result.measures().values().entrySet().stream()
+                .allMatch(each -> each.getKey().measure() != Measure.VISITS || Math.abs(each.getValue() - 1) < 1e-9);
+        return new ResultGrid(
+                result,
+                unit,
+                title,
+                columns.stream()
+                        .filter(column -> !once
+                                || (column.key().measure() != Measure.VISITS
+                                        && column.key().measure() != Measure.RESIDENCE_TIME))
+                        .toList(),
+                rows);
+    }
+
     /** With its unit, its interval and its mark; empty where the result has no such number. */
     public String text(Row row, Column column) {
         return row.at(column)

@@ -393,6 +393,11 @@ public enum Measure {
         return places().stream().flatMap(place -> place.keys(network, this)).toList();
     }
 
+    /** Whether more of it is better. */
+    public boolean isGain() {
+        return this == THROUGHPUT || this == WITHIN || this == SERVICE_LEVEL;
+    }
+
     /** Whether this is a lower or an upper bound on the other. */
     public boolean bounds(Measure other) {
         return switch (this) {

@@ -11,7 +11,6 @@ import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Readout;
 import queuewright.model.SolverSettings;
-import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
@@ -19,7 +18,7 @@ import queuewright.solve.Result;
 /**
  * What a 10% improvement of each center or resource does to a measure.
  *
- * @param effects the best first: the largest rise of a throughput, the largest fall of anything else
+ * @param effects the best first: the largest rise of a throughput or a share within a time, the largest fall of anything else
  * @param note how they were found, or why there are none
  */
 public record Sensitivities(MeasureKey key, Outcome base, List<Effect> effects, String note) {
@@ -53,7 +52,7 @@ public record Sensitivities(MeasureKey key, Outcome base, List<Effect> effects, 
     public static Sensitivities of(Model model, MeasureKey key, Request request, Budget budget) {
         Request asking = request.asking(List.of(key));
         Outcome base = Outcomes.SHARED.of(model, asking, budget);
-        if (!(base instanceof Outcome.Solved solved)) {
+        if (!(base instanceof Outcome.Solved solved) || !solved.result().hasLongRun()) {
             return new Sensitivities(key, base, List.of(), base.failure());
         }
         if (solved.result().measures().get(key).isEmpty()) {
@@ -62,7 +61,7 @@ public record Sensitivities(MeasureKey key, Outcome base, List<Effect> effects, 
         List<Improvement> improvements = Improvement.all(solved.network());
         List<Outcome> outcomes = Outcomes.SHARED.ofAll(
                 improvements.stream().map(Improvement::model).toList(), asking, budget);
-        double sign = key.measure() == Measure.THROUGHPUT ? -1 : 1;
+        double sign = key.measure().isGain() ? -1 : 1;
         List<Effect> effects = IntStream.range(0, outcomes.size())
                 .mapToObj(i -> effect(improvements.get(i), outcomes.get(i), solved.result(), key))
                 .sorted(Comparator.comparingDouble(effect -> sign * effect.change()))
@@ -74,7 +73,7 @@ public record Sensitivities(MeasureKey key, Outcome base, List<Effect> effects, 
                 key,
                 base,
                 effects,
-                effects.isEmpty() ? "The model has nothing to improve." : note(results, request.settings()));
+                effects.isEmpty() ? "The model has nothing to improve." : note(results, key, request.settings()));
     }
 
     private static Effect effect(Improvement improvement, Outcome outcome, Result base, MeasureKey key) {
@@ -90,7 +89,7 @@ public record Sensitivities(MeasureKey key, Outcome base, List<Effect> effects, 
                     none,
                     none,
                     none,
-                    result == null ? outcome.failure() : lacking(result, key));
+                    result == null || !result.hasLongRun() ? outcome.failure() : lacking(result, key));
         }
         double before = base.measures().get(key).orElseThrow();
         double after = result.measures().get(key).orElseThrow();
@@ -114,8 +113,9 @@ public record Sensitivities(MeasureKey key, Outcome base, List<Effect> effects, 
         return "The result by " + result.method() + " has no " + key.path() + ".";
     }
 
-    private static String note(List<Result> results, SolverSettings settings) {
-        Set<Result.Kind> kinds = results.stream().map(Result::kind).collect(Collectors.toSet());
+    private static String note(List<Result> results, MeasureKey key, SolverSettings settings) {
+        Set<Result.Kind> kinds =
+                results.stream().map(result -> result.kindOf(key)).collect(Collectors.toSet());
         List<String> sentences = new ArrayList<>();
         if (results.stream().anyMatch(Result::lacksIntervals)) {
             sentences.add("Simulated, without confidence intervals: any change may be chance.");
@@ -126,6 +126,9 @@ public record Sensitivities(MeasureKey key, Outcome base, List<Effect> effects, 
         if (kinds.contains(Result.Kind.APPROXIMATE)) {
             sentences.add("Approximate: small changes may be the method's error.");
         }
-        return sentences.isEmpty() ? "Exact." : String.join(" ", sentences);
+        return (sentences.isEmpty() ? "Exact." : String.join(" ", sentences))
+                + (results.stream().allMatch(result -> result.regimes().isEmpty())
+                        ? ""
+                        : " These are long-run means over two regimes.");
     }
 }

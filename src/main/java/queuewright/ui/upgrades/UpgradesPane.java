@@ -47,7 +47,7 @@ public final class UpgradesPane extends VBox {
         export = new ExportMenu(session, exporter, "upgrades");
         measure.setMnemonicParsing(false);
         measure.setOnShowing(event -> measure.getItems()
-                .setAll(Choices.measures(keys(), session.model(), false, key -> {
+                .setAll(Choices.measures(Choices.offered(keys(), session), session.model(), false, key -> {
                     chosen = key;
                     refresh.request();
                 })));
@@ -92,9 +92,7 @@ public final class UpgradesPane extends VBox {
         Answer answer = session.answer();
         Set<MeasureKey> keys = keys();
         Optional<MeasureKey> key = Optional.ofNullable(chosen)
-                .filter(own -> keys.contains(own)
-                        || (own.level() != null
-                                && keys.stream().anyMatch(each -> each.name().equals(own.name()))))
+                .filter(own -> Choices.offered(keys, session).contains(own.with(own.measure())))
                 .or(() -> keys.stream()
                         .filter(each ->
                                 each.section() == MeasureKey.Section.SYSTEM && each.measure() == Measure.RESPONSE_TIME)

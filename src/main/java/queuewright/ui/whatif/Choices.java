@@ -1,23 +1,37 @@
 package queuewright.ui.whatif;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.CustomMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextField;
 import queuewright.model.Model;
 import queuewright.model.Numbers;
+import queuewright.network.Network;
+import queuewright.solve.Level;
 import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
+import queuewright.solve.MeasureKey.Section;
+import queuewright.study.MeasurePaths;
 import queuewright.ui.field.Controls;
+import queuewright.ui.field.Draft;
+import queuewright.ui.session.Session;
 
 /** Menus from which a measure is chosen. */
 public final class Choices {
@@ -26,29 +40,47 @@ public final class Choices {
 
     private Choices() {}
 
+    /** These, and all that the session's model gives on request. A measure with levels is listed without one. */
+    public static Set<MeasureKey> offered(Collection<MeasureKey> known, Session session) {
+        Set<MeasureKey> keys = new LinkedHashSet<>(known);
+        Network network = session.diagnosis().compilation().network();
+        if (network != null) {
+            Arrays.stream(Measure.values())
+                    .filter(measure -> measure.supply() == Measure.Supply.ON_REQUEST)
+                    .forEach(measure -> keys.addAll(measure.keysIn(network)));
+        }
+        return keys;
+    }
+
     /** The system's measures, then a submenu for each center and resource. {@code together} offers all classes or centers at once. */
     public static List<MenuItem> measures(
             Collection<MeasureKey> keys, Model model, boolean together, Consumer<MeasureKey> chosen) {
-        Map<Boolean, Map<String, List<MeasureKey>>> groups = keys.stream()
-                .collect(Collectors.partitioningBy(
-                        key -> key.section() == MeasureKey.Section.SYSTEM,
-                        Collectors.groupingBy(MeasureKey::name, LinkedHashMap::new, Collectors.toList())));
-        Map<String, List<MeasureKey>> chains = groups.getOrDefault(true, Map.of());
+        Map<String, List<MeasureKey>> chains = byName(keys, Section.SYSTEM);
         List<MenuItem> items = new ArrayList<>();
         if (together || chains.size() == 1) {
-            items.addAll(of(section(keys, MeasureKey.Section.SYSTEM, together), model, chosen));
+            items.addAll(of(section(keys, Section.SYSTEM, together), model, chosen));
         }
         if (chains.size() > 1) {
             chains.forEach((name, own) -> items.add(menu(name, of(own, model, chosen))));
+            byName(keys, Section.TOTAL)
+                    .values()
+                    .forEach(own -> items.add(menu("Total of all classes", of(own, model, chosen))));
         }
         items.add(new SeparatorMenuItem());
         if (together) {
-            items.add(menu("All centers", of(section(keys, MeasureKey.Section.CENTERS, true), model, chosen)));
+            items.add(menu("All centers", of(section(keys, Section.CENTERS, true), model, chosen)));
         }
         List<MenuItem> places = new ArrayList<>();
-        groups.getOrDefault(false, Map.of()).forEach((name, own) -> places.add(menu(name, of(own, model, chosen))));
+        for (Section section : List.of(Section.CENTERS, Section.RESOURCES)) {
+            byName(keys, section).forEach((name, own) -> places.add(menu(name, of(own, model, chosen))));
+        }
         items.addAll(places.size() > MOST_IN_VIEW ? List.of(menu("One center or resource", places)) : places);
         return items;
+    }
+
+    private static Map<String, List<MeasureKey>> byName(Collection<MeasureKey> keys, Section section) {
+        return section(keys, section, false).stream()
+                .collect(Collectors.groupingBy(MeasureKey::name, LinkedHashMap::new, Collectors.toList()));
     }
 
     public static Menu menu(String title, List<MenuItem> items) {
@@ -66,7 +98,7 @@ public final class Choices {
         return item;
     }
 
-    private static List<MeasureKey> section(Collection<MeasureKey> keys, MeasureKey.Section section, boolean anyName) {
+    private static List<MeasureKey> section(Collection<MeasureKey> keys, Section section, boolean anyName) {
         return keys.stream()
                 .filter(key -> key.section() == section)
                 .map(key -> anyName
@@ -86,31 +118,57 @@ public final class Choices {
         }
         List<MenuItem> items = new ArrayList<>();
         byClass.forEach((name, measures) -> {
-            List<MenuItem> own = new ArrayList<>();
-            for (MeasureKey key : measures.values()) {
-                if (key.level() == null) {
-                    own.add(Controls.item(key.title(model.timeUnit()), () -> chosen.accept(key)));
-                }
-                // Every system has percentiles, by simulation if need be; a wait has them where its variance is known.
-                if (key.section() == MeasureKey.Section.SYSTEM && key.measure() == Measure.RESPONSE_TIME) {
-                    own.add(levels(key, Measure.PERCENTILE, model, chosen));
-                } else if (key.measure() == Measure.WAITING_TIME_VARIANCE) {
-                    own.add(levels(key, Measure.WAITING_PERCENTILE, model, chosen));
-                }
-            }
+            List<MenuItem> own = measures.values().stream()
+                    .filter(key -> key.measure().levels() != Level.Kind.BOUND)
+                    .map(key -> key.measure().levels() == Level.Kind.NONE
+                            ? Controls.item(key.title(model.timeUnit()), () -> chosen.accept(key))
+                            : levels(key, model, chosen))
+                    .toList();
             items.addAll(name.isEmpty() ? own : List.of(menu(name, own)));
         });
         return items;
     }
 
-    private static Menu levels(MeasureKey owner, Measure measure, Model model, Consumer<MeasureKey> chosen) {
-        MeasureKey key = new MeasureKey(owner.section(), owner.name(), owner.jobClass(), measure, null);
-        return menu(
-                measure.title(),
-                Stream.concat(LEVELS.stream(), model.solver().percentiles().stream())
+    private static MenuItem levels(MeasureKey key, Model model, Consumer<MeasureKey> chosen) {
+        DoubleConsumer choose = level -> chosen.accept(key.at(level));
+        Stream<MenuItem> items = key.measure().levels() == Level.Kind.TIME
+                ? Stream.concat(
+                        model.solver().within().stream()
+                                .sorted()
+                                .map(time -> Controls.item(
+                                        new Level.Within(time).text(model.timeUnit()), () -> choose.accept(time))),
+                        Stream.of(typedTime(model, choose)))
+                : Stream.concat(LEVELS.stream(), model.solver().percentiles().stream())
                         .sorted()
                         .distinct()
-                        .map(level -> Controls.item(Numbers.brief(level) + "%", () -> chosen.accept(key.at(level))))
-                        .toList());
+                        .map(level -> Controls.item(Numbers.brief(level) + "%", () -> choose.accept(level)));
+        Menu menu = menu(key.measure().title(), items.toList());
+        menu.setOnShown(event -> menu.getItems().stream()
+                .filter(CustomMenuItem.class::isInstance)
+                .forEach(item -> Platform.runLater(((CustomMenuItem) item).getContent()::requestFocus)));
+        return menu;
+    }
+
+    /** A field in the menu, which Enter closes. */
+    private static MenuItem typedTime(Model model, DoubleConsumer chosen) {
+        TextField field = Controls.named(new TextField(), "within-time", "Time");
+        field.setPromptText("such as 20 s");
+        field.setAccessibleHelp("Type a time, such as 20 s, and press Enter.");
+        field.setPrefColumnCount(8);
+        CustomMenuItem item = new CustomMenuItem(field, false);
+        field.setOnAction(event -> {
+            event.consume();
+            Optional<Double> time = MeasurePaths.time(field.getText().strip(), model);
+            field.pseudoClassStateChanged(Draft.DANGER, time.isEmpty());
+            if (time.isPresent()) {
+                MenuItem top = item;
+                while (top.getParentMenu() != null) {
+                    top = top.getParentMenu();
+                }
+                top.getParentPopup().hide();
+                chosen.accept(time.get());
+            }
+        });
+        return item;
     }
 }

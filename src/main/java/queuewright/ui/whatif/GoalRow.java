@@ -48,7 +48,7 @@ final class GoalRow extends HBox {
         Consumer<MeasureKey> choose = chosen -> {
             key = chosen;
             limit = Double.NaN;
-            relation = chosen.measure() == Measure.THROUGHPUT ? Goal.Relation.AT_LEAST : Goal.Relation.AT_MOST;
+            relation = chosen.measure().isGain() ? Goal.Relation.AT_LEAST : Goal.Relation.AT_MOST;
             relations.follow(List.of(Goal.Relation.AT_MOST, Goal.Relation.AT_LEAST), relation);
             show();
             focus();
@@ -56,8 +56,8 @@ final class GoalRow extends HBox {
         draft = new Draft(field, session, this::write);
         measure.setMnemonicParsing(false);
         measure.setMaxWidth(Double.MAX_VALUE);
-        measure.setOnShowing(
-                event -> measure.getItems().setAll(Choices.measures(keys.get(), session.model(), false, choose)));
+        measure.setOnShowing(event -> measure.getItems()
+                .setAll(Choices.measures(Choices.offered(keys.get(), session), session.model(), false, choose)));
         HBox.setHgrow(measure, Priority.ALWAYS);
         field.getStyleClass().add("goal-limit");
         field.setAccessibleText("Limit");

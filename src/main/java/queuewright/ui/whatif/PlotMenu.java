@@ -2,6 +2,7 @@ package queuewright.ui.whatif;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -38,10 +39,11 @@ record PlotMenu(Session session, Plan plan, List<MeasureKey> keys, int index, Fi
 
     List<MenuItem> items() {
         Model model = session.model();
+        Set<MeasureKey> offered = Choices.offered(keys, session);
         Plot plot = plan.plots().get(index);
         Plot.Style plain = plan.isHeatMap() ? Plot.Style.HEAT_MAP : Plot.Style.LINES;
         List<MenuItem> items = new ArrayList<>(Choices.measures(
-                keys,
+                offered,
                 model,
                 true,
                 key -> replace(plot.withMeasure(key.path())
@@ -70,7 +72,10 @@ record PlotMenu(Session session, Plan plan, List<MeasureKey> keys, int index, Fi
                         () -> replace(plot.withAgainst(null))),
                 new SeparatorMenuItem()));
         against.addAll(Choices.measures(
-                keys, model, true, key -> replace(plot.withAgainst(key.path()).withStyle(Plot.Style.LINES))));
+                offered,
+                model,
+                true,
+                key -> replace(plot.withAgainst(key.path()).withStyle(Plot.Style.LINES))));
         items.addAll(List.of(new SeparatorMenuItem(), Choices.menu("Against", against)));
         items.addAll(view.axisItems());
         if (plan.plots().size() > 1) {
