@@ -15,6 +15,7 @@ import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.Typeface;
 import queuewright.model.Words;
+import queuewright.solve.Regime;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.study.Budget;
@@ -130,8 +131,15 @@ final class ConvertCommand implements Callable<Integer> {
                         .withTimeLimit(timeLimit.or(input.model().solver()))
                         .with(printer.progress()),
                 Budget.THOROUGH);
-        input.failure(outcome).lines().forEach(line -> printer.warn(in, "Drawn without results. " + line));
-        outcome.answer().ifPresent(result -> result.warnings().forEach(warning -> printer.warn(in, warning)));
-        return outcome.answer().orElse(null);
+        Result result = outcome.answer().orElse(null);
+        if (result == null) {
+            input.failure(outcome).lines().forEach(line -> printer.warn(in, "Drawn without results. " + line));
+            return null;
+        }
+        result.warnings().forEach(warning -> printer.warn(in, warning));
+        if (!result.regimes().isEmpty()) {
+            printer.warn(in, "The model has two regimes, and is drawn in the congested one. A report shows both.");
+        }
+        return result.regime(Regime.CONGESTED).map(Regime::result).orElse(result);
     }
 }

@@ -2,11 +2,13 @@ package queuewright.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import queuewright.io.Columns;
 import queuewright.model.Numbers;
 import queuewright.model.Readout;
 import queuewright.model.Words;
 import queuewright.network.Station;
+import queuewright.solve.Regime;
 import queuewright.solve.Result;
 import queuewright.study.Outcome;
 
@@ -25,7 +27,9 @@ final class DistributionTables {
         Result result = solved.result();
         List<String> lacking = solved.network().centers().stream()
                 .map(Station::name)
-                .filter(name -> !result.distributions().containsKey(name))
+                .filter(name -> Stream.concat(
+                                Stream.of(result), result.regimes().stream().map(Regime::result))
+                        .noneMatch(part -> part.distributions().containsKey(name)))
                 .toList();
         String why = result.kind() == Result.Kind.SIMULATED ? "." : " by this method; simulation gives them.";
         return lacking.isEmpty()
@@ -57,12 +61,18 @@ final class DistributionTables {
 
     /** In the columns of {@link ResultTable}. */
     static List<List<String>> rows(Result result) {
+        List<List<String>> rows = rows(result, "centers");
+        result.regimes().forEach(regime -> rows.addAll(rows(regime.result(), Regime.path(regime.name(), "centers"))));
+        return rows;
+    }
+
+    private static List<List<String>> rows(Result result, String section) {
         List<List<String>> rows = new ArrayList<>();
         result.distributions().forEach((center, chances) -> {
             for (int n = 0; n < chances.length; n++) {
                 double half = halfWidth(result, center, n);
                 rows.add(List.of(
-                        "centers",
+                        section,
                         center,
                         "",
                         "distribution/" + n,

@@ -77,9 +77,7 @@ final class Printer {
             text(
                     format == Format.CSV
                             ? csv(entry, result)
-                            : (first ? "" : "\n")
-                                    + TextTables.ofResult(entry, result)
-                                    + (distributions ? DistributionTables.text(result) : ""));
+                            : (first ? "" : "\n") + TextTables.ofResult(entry, result, distributions));
             first = false;
         }
     }
@@ -88,7 +86,7 @@ final class Printer {
     void printInFull(String headline, Entry entry, JsonObject more) {
         tell(entry.place(), entry);
         if (format == Format.TABLE) {
-            text(headline + "\n\n" + TextTables.ofResult(entry, Objects.requireNonNull(entry.result())));
+            text(headline + "\n\n" + TextTables.ofResult(entry, Objects.requireNonNull(entry.result()), false));
             return;
         }
         err.println(headline);

@@ -18,7 +18,7 @@ final class TextTables {
 
     private TextTables() {}
 
-    static String ofResult(Entry entry, Result result) {
+    static String ofResult(Entry entry, Result result, boolean distributions) {
         StringBuilder text =
                 new StringBuilder(entry.file() + ": " + result.kind().word() + ". " + result.summary()
                         + " Times are in " + entry.unit().symbol() + ".\n");
@@ -27,6 +27,7 @@ final class TextTables {
             String bottleneck = ResultWords.bottleneck(part, entry.unit());
             text.append(bottleneck.isEmpty() ? "" : bottleneck + "\n");
             ResultGrid.of(part, entry.unit(), null).forEach(grid -> append(grid.withoutRepeats(), text));
+            text.append(distributions ? DistributionTables.text(part) : "");
         });
         return text + footnote(ResultWords.parts(result, entry.unit()).values().stream());
     }

@@ -20,6 +20,7 @@ import queuewright.network.Station;
 import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
 import queuewright.solve.Measures;
+import queuewright.solve.Regime;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.Solver;
@@ -54,6 +55,11 @@ public record Distributions(List<QueueLength> queues, List<ResponseTime> respons
 
     /** The settings' percentiles are among the levels. If they name simulation, all is simulated. */
     public static Distributions of(Model model, Request request, Budget budget) {
+        return of(model, "", request, budget);
+    }
+
+    /** Within the regime of this name, or with none over the long run. */
+    public static Distributions of(Model model, String regime, Request request, Budget budget) {
         Network network = Compilation.of(model).network();
         if (network == null) {
             return new Distributions(
@@ -77,12 +83,29 @@ public record Distributions(List<QueueLength> queues, List<ResponseTime> respons
                 .map(Chain::name)
                 .toList();
         List<String> notes = new ArrayList<>();
+        boolean split = false;
         for (String method : Stream.concat(exact, Stream.of(SIMULATION)).toList()) {
             SolverSettings settings = request.settings().withMethod(method).withPercentiles(levels);
             Outcome outcome = Outcomes.SHARED.of(
                     model, new Request(settings, request.threads(), request.progress(), true, List.of()), budget);
             if (outcome instanceof Outcome.Solved solved) {
-                Result result = solved.result();
+                Result whole = solved.result();
+                // A run that saw one regime of two says nothing of the long run.
+                boolean weighs =
+                        whole.hasLongRun() && !(split && whole.regimes().isEmpty());
+                split |= !whole.regimes().isEmpty();
+                Result result = regime.isEmpty() && weighs
+                        ? whole
+                        : whole.regime(regime).map(Regime::result).orElse(null);
+                if (result == null) {
+                    if (method.equals(SIMULATION)) {
+                        notes.add(
+                                regime.isEmpty()
+                                        ? "The rest is known only within a regime; pick one on the card."
+                                        : "The simulation did not stay in this regime.");
+                    }
+                    continue;
+                }
                 result.distributions()
                         .forEach((center, chances) -> queues.putIfAbsent(
                                 center,
@@ -94,7 +117,7 @@ public record Distributions(List<QueueLength> queues, List<ResponseTime> respons
                                         Outcome.methodOf(result))));
                 chains.forEach(chain ->
                         response(chain, levels, result).ifPresent(found -> responses.putIfAbsent(chain, found)));
-                result.warnings().stream()
+                whole.warnings().stream()
                         .filter(warning -> method.equals(SIMULATION) || !warning.contains("percentile"))
                         .forEach(notes::add);
             } else if (method.equals(SIMULATION)

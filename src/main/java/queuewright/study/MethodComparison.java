@@ -13,6 +13,7 @@ import queuewright.model.Readout;
 import queuewright.network.Compilation;
 import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
+import queuewright.solve.Regime;
 import queuewright.solve.Result;
 import queuewright.solve.Solver;
 
@@ -110,6 +111,9 @@ public record MethodComparison(Model model, Compilation compilation, List<Trial>
                                     trial.state() == Trial.State.PENDING && trial.kind() != Result.Kind.APPROXIMATE)
                     ? "The errors follow when an exact or simulated result is in."
                     : "There is no exact or simulated result, so the errors are not known.";
+        }
+        if (!truth.hasLongRun()) {
+            return "The errors are not known. " + Regime.UNWEIGHED;
         }
         if (truth.kind() == Result.Kind.EXACT) {
             return "Errors are against the exact result ("

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import queuewright.model.Numbers;
 import queuewright.solve.MeasureKey;
+import queuewright.solve.Regime;
 import queuewright.solve.Result;
 
 /** Methods side by side for a spreadsheet: a row for each method and measure, at full precision. */
@@ -51,7 +52,7 @@ public final class MethodRows {
                         error.map(each -> Numbers.exact(each.margin())).orElse(""),
                         error.filter(Deviation::doubtful).isPresent()
                                 ? comparison.basis()
-                                : String.join(" ", result.warnings())));
+                                : result.hasLongRun() ? String.join(" ", result.warnings()) : Regime.UNWEIGHED));
             }
         }
         return rows;

@@ -148,6 +148,7 @@ public record Norton(Model model, String server, boolean exact, String account) 
         List<Result> results = new ArrayList<>();
         for (Outcome outcome : outcomes) {
             results.add(outcome.answer()
+                    .filter(Result::hasLongRun)
                     .orElseThrow(
                             () -> new Subnetwork.Unfit("By themselves, with " + Words.counted(results.size() + 1, "job")
                                     + ", they have no answer. " + outcome.failure())));

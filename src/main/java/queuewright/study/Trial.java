@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Keyword;
@@ -42,11 +43,16 @@ public record Trial(Solver method, State state, @Nullable Result result, String 
         return result == null ? method.kind() : result.kind();
     }
 
-    /** The value with its unit; where the method only bounds it, its tightest bounds; else nothing. */
+    /** The value with its unit, or each regime's; where the method only bounds it, its tightest bounds; else nothing. */
     public String text(MeasureKey key, Model model) {
         Result found = result;
         if (found == null) {
             return "";
+        }
+        if (!found.hasLongRun()) {
+            return found.regimes().stream()
+                    .flatMap(regime -> regime.result().text(key, model.timeUnit()).stream())
+                    .collect(Collectors.joining(" or "));
         }
         OptionalDouble value = found.measures().get(key);
         if (value.isPresent()) {

@@ -31,6 +31,7 @@ import queuewright.model.Readout;
 import queuewright.model.Theme;
 import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
+import queuewright.solve.Regime;
 import queuewright.solve.Result;
 import queuewright.study.Budget;
 import queuewright.study.Distributions;
@@ -64,6 +65,7 @@ public final class DistributionsPane extends VBox {
     private final ExportMenu export;
     private @Nullable Distributions found;
     private String center = "";
+    private String scope = "";
     private boolean previewed;
 
     public DistributionsPane(Session session, Exporter exporter, ObservableValue<Boolean> shown) {
@@ -125,7 +127,9 @@ public final class DistributionsPane extends VBox {
                             .solver()
                             .withPercentiles(own.solver().percentiles()));
 
-            if (inquiry.ask(model, job -> find(model, job))) {
+            String regime = answer.regime().map(Regime::name).orElse("");
+            scope = answer.scope();
+            if (inquiry.ask(List.of(model, regime), job -> find(model, regime, job))) {
                 previewed = false;
                 Controls.dim(charts, inquiry.outdatedProperty().getValue());
             }
@@ -133,10 +137,10 @@ public final class DistributionsPane extends VBox {
     }
 
     /** A short run is shown while the full one is under way. */
-    private Distributions find(Model model, Job job) {
+    private Distributions find(Model model, String regime, Job job) {
         Model brief = model.withSolver(model.solver()
                 .withMaxEvents(Math.min(FIRST_EVENTS, model.solver().maxEvents())));
-        Distributions first = Distributions.of(brief, job.request(brief.solver()), Budget.QUICK);
+        Distributions first = Distributions.of(brief, regime, job.request(brief.solver()), Budget.QUICK);
         if (Stream.concat(
                                 first.queues().stream().map(Distributions.QueueLength::kind),
                                 first.responses().stream().map(Distributions.ResponseTime::kind))
@@ -150,7 +154,7 @@ public final class DistributionsPane extends VBox {
             Controls.dim(charts, false);
             previewed = true;
         });
-        return Distributions.of(model, job.request(model.solver()), Budget.QUICK);
+        return Distributions.of(model, regime, job.request(model.solver()), Budget.QUICK);
     }
 
     private void take(Optional<Distributions> next) {
@@ -185,6 +189,7 @@ public final class DistributionsPane extends VBox {
         figure.ifPresent(each -> times.show(each, session.theme()));
         fill(ResponseCurves.percentiles(responses.stream().limit(3).toList(), model));
         String told = Stream.of(
+                        Stream.of("In the " + scope + ".").filter(unused -> !scope.isEmpty() && found != null),
                         queue.stream()
                                 .map(each -> source("Queue lengths", each.kind(), each.method(), each.halfWidths())),
                         responses.stream()
