@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import queuewright.model.Model;
 import queuewright.model.Numbers;
 import queuewright.model.Plot;
@@ -22,6 +23,7 @@ import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
 import queuewright.solve.Measures;
 import queuewright.solve.Result;
+import queuewright.solve.ResultWords;
 import queuewright.solve.bounds.Bounds;
 import queuewright.study.MeasurePaths;
 import queuewright.study.Sweep;
@@ -110,8 +112,8 @@ public final class SweepCurves {
         }
     }
 
-    /** How far the points can be trusted, and why any are missing. */
-    public String summary() {
+    /** How far what these plots show can be trusted, and why any points are missing. */
+    public String summary(List<Plot> plots) {
         List<SweepPoint> all = snapshot();
         List<String> counts = new ArrayList<>();
         for (Result.Kind kind : Result.Kind.values()) {
@@ -132,17 +134,29 @@ public final class SweepCurves {
             sentences.add("Two regimes " + (split.size() == 1 ? "at " : "from " + Numbers.brief(split.get(0)) + " to ")
                     + Numbers.brief(split.get(split.size() - 1)) + ".");
         }
-        double lost = parts.stream()
-                .flatMapToDouble(point -> point.measures().get(MeasureKey.total(Measure.PROBABILITY_OF_LOSS)).stream())
+        List<MeasureKey> patterns = patterns(orUsual(plots), sweep.model());
+        List<MeasureKey> shown = keys().stream()
+                .filter(key -> patterns.stream().anyMatch(pattern -> pattern.covers(key)))
+                .toList();
+        double lost = shown.stream()
+                .flatMap(key -> ResultWords.lossBeside(key).stream())
+                .flatMapToDouble(loss -> parts.stream().flatMapToDouble(point -> point.measures().get(loss).stream()))
                 .max()
                 .orElse(0);
         if (lost > 0) {
-            sentences.add("Up to " + Readout.percent(lost) + " of the jobs are lost, and have no response time.");
+            sentences.add("The times leave out lost jobs: up to " + Readout.percent(lost) + ".");
         }
-        if (parts.stream().anyMatch(point -> !point.filledIn().isEmpty())) {
-            sentences.add("Curves with a band are simulated.");
+        List<String> filled = shown.stream()
+                .filter(key -> parts.stream().anyMatch(point -> point.filledIn().contains(key)))
+                .map(key -> StringUtils.uncapitalize(key.title(sweep.model().timeUnit())))
+                .distinct()
+                .toList();
+        if (!filled.isEmpty()) {
+            sentences.add("Simulated: " + Words.list(filled) + ".");
         }
-        if (parts.stream().anyMatch(point -> !point.halfWidths().values().isEmpty())) {
+        if (shown.stream()
+                .anyMatch(key -> parts.stream()
+                        .anyMatch(point -> point.halfWidths().get(key).isPresent()))) {
             sentences.add(
                     "Bands are " + Readout.percent(sweep.model().solver().confidence()) + " confidence intervals.");
         }
@@ -162,12 +176,16 @@ public final class SweepCurves {
                 chain.index(), (index, last) -> last == null ? Bounds.of(network, chain) : last.in(network));
     }
 
-    private static UnaryOperator<Measures> shownIn(List<Plot> plots, Model model) {
-        Set<Measure> measures = plots.stream()
+    private static List<MeasureKey> patterns(List<Plot> plots, Model model) {
+        return plots.stream()
                 .flatMap(plot -> Stream.concat(Stream.of(plot.measure()), Stream.ofNullable(plot.against())))
                 .flatMap(path -> MeasurePaths.parse(path, model).stream())
-                .map(MeasureKey::measure)
-                .collect(Collectors.toSet());
+                .toList();
+    }
+
+    private static UnaryOperator<Measures> shownIn(List<Plot> plots, Model model) {
+        Set<Measure> measures =
+                patterns(plots, model).stream().map(MeasureKey::measure).collect(Collectors.toSet());
         return all -> all.only(key -> key.section() == MeasureKey.Section.SYSTEM
                 || key.section() == MeasureKey.Section.TOTAL
                 || measures.contains(key.measure()));

@@ -128,7 +128,7 @@ public final class Report {
                     Words.list(figures.stream()
                             .map(figure -> figure.title() + " against " + figure.xTitle())
                             .toList()));
-            page.paragraph(curves.summary());
+            page.paragraph(curves.summary(study.plots()));
         } catch (Variable.Unknown unknown) {
             page.paragraph("It cannot be run. " + unknown.getMessage());
         }

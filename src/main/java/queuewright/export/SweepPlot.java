@@ -29,7 +29,7 @@ public final class SweepPlot {
 
     /** No plots stand for the usual two. */
     public static void write(SweepCurves curves, List<Plot> plots, Path file) throws IOException {
-        picture(SweepCurves.orUsual(plots).stream().map(curves::figure).toList(), curves.summary(), Theme.LIGHT)
+        picture(SweepCurves.orUsual(plots).stream().map(curves::figure).toList(), curves.summary(plots), Theme.LIGHT)
                 .write(file);
     }
 

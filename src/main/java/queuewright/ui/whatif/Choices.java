@@ -21,6 +21,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
 import queuewright.model.Model;
 import queuewright.model.Numbers;
 import queuewright.network.Network;
@@ -142,20 +143,20 @@ public final class Choices {
                         .sorted()
                         .distinct()
                         .map(level -> Controls.item(Numbers.brief(level) + "%", () -> choose.accept(level)));
-        Menu menu = menu(key.measure().title(), items.toList());
-        menu.setOnShown(event -> menu.getItems().stream()
-                .filter(CustomMenuItem.class::isInstance)
-                .forEach(item -> Platform.runLater(((CustomMenuItem) item).getContent()::requestFocus)));
-        return menu;
+        return menu(key.measure().title(), items.toList());
     }
 
     /** A field in the menu, which Enter closes. */
     private static MenuItem typedTime(Model model, DoubleConsumer chosen) {
         TextField field = Controls.named(new TextField(), "within-time", "Time");
-        field.setPromptText("such as 20 s");
-        field.setAccessibleHelp("Type a time, such as 20 s, and press Enter.");
         field.setPrefColumnCount(8);
-        CustomMenuItem item = new CustomMenuItem(field, false);
+        VBox box = new VBox(4, Controls.label("Type a time, such as 20 s", "muted"), field);
+        CustomMenuItem item = new CustomMenuItem(box, false);
+        // The menu takes the focus as it opens, and whenever the pointer enters an item.
+        box.setOnMouseMoved(event -> field.requestFocus());
+        item.parentMenuProperty()
+                .addListener(
+                        (unused, before, menu) -> menu.setOnShown(event -> Platform.runLater(field::requestFocus)));
         field.setOnAction(event -> {
             event.consume();
             Optional<Double> time = MeasurePaths.time(field.getText().strip(), model);

@@ -144,7 +144,8 @@ final class FindPane extends ScrollPane {
     private void add() {
         Measure wanted = goals.getChildren().isEmpty() ? Measure.RESPONSE_TIME : Measure.UTILIZATION;
         MeasureKey first = keys.stream()
-                .min(Comparator.comparing(key -> key.measure() != wanted))
+                .min(Comparator.comparing((MeasureKey key) -> key.measure() != wanted)
+                        .thenComparing(MeasureKey::section))
                 .orElseGet(() -> MeasureKey.system(
                         session.model().classes().stream()
                                 .map(JobClass::name)

@@ -7,8 +7,7 @@ import java.util.function.Supplier;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
+import javafx.scene.layout.FlowPane;
 import queuewright.model.Numbers;
 import queuewright.model.Typed;
 import queuewright.solve.Measure;
@@ -20,7 +19,7 @@ import queuewright.ui.field.Picker;
 import queuewright.ui.session.Session;
 
 /** One goal of a search: a measure, a relation and a limit. */
-final class GoalRow extends HBox {
+final class GoalRow extends FlowPane {
     private final Session session;
     private final MenuButton measure = Controls.styled(new MenuButton(), "goal-measure");
     private final TextField field = Controls.styled(new TextField(), "short");
@@ -55,10 +54,10 @@ final class GoalRow extends HBox {
         };
         draft = new Draft(field, session, this::write);
         measure.setMnemonicParsing(false);
-        measure.setMaxWidth(Double.MAX_VALUE);
+
         measure.setOnShowing(event -> measure.getItems()
                 .setAll(Choices.measures(Choices.offered(keys.get(), session), session.model(), false, choose)));
-        HBox.setHgrow(measure, Priority.ALWAYS);
+
         field.getStyleClass().add("goal-limit");
         field.setAccessibleText("Limit");
         field.setPromptText("limit");
@@ -69,8 +68,9 @@ final class GoalRow extends HBox {
         relations.setAccessibleHelp("Whether the result must be at most or at least the limit.");
         field.setAccessibleHelp("The limit, such as 2 s or 80%.");
         remove.setAccessibleHelp("Removes this goal.");
-        getStyleClass().addAll("row", "goal");
-        getChildren().addAll(measure, relations, field, remove);
+        getStyleClass().add("goal");
+        // A long title takes a line of its own.
+        getChildren().addAll(measure, Controls.styled(Controls.row(relations, field, remove), "goal"));
         choose.accept(first);
     }
 

@@ -222,7 +222,7 @@ public final class WhatIfPane extends VBox {
                                 .withRules(rules.get(i)))
                         .toList(),
                 curves.keys(),
-                curves.summary(),
+                curves.summary(plan.plots()),
                 curves.whyNoBounds().orElse(""),
                 whole);
     }
