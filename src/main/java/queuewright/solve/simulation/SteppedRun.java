@@ -21,7 +21,7 @@ public final class SteppedRun {
         counters = new Counters(network, List.of(), false);
         replication = new Replication(new State(new Layout(network)), counters, seed, 0);
         sum = new double[counters.size()];
-        replication.begin();
+        replication.begin(false);
         stretch = replication.stretchLength();
     }
 

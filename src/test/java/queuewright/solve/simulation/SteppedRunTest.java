@@ -38,6 +38,7 @@ class SteppedRunTest {
         Counters counters = new Counters(network, List.of(), false);
         double[] sum = new double[counters.size()];
         Replication plain = new Replication(State.unwatched(new Layout(network)), counters, seed, 0);
+        plain.begin(false);
         plain.run(completions, sum, Progress.NONE);
         if (plain.isHalted()) {
             return;
