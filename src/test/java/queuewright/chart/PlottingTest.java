@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import queuewright.Models;
+import queuewright.TwoRegimes;
 import queuewright.edit.Variable;
 import queuewright.export.SweepPlot;
 import queuewright.io.Csv;
@@ -89,8 +90,48 @@ class PlottingTest {
         for (String time : List.of("pareto(1, 1.5)", "pareto(1, 5)")) {
             Model model = Models.single(Models.open("jobs", 0.2), Models.queue("A", time))
                     .withSolver(SolverSettings.DEFAULT.withMethod("simulation").withMaxEvents(20_000));
-            String caption = swept(model, new Study("nodes/A/servers", 1, 2)).summary();
+            String caption = swept(model, new Study("nodes/A/servers", 1, 2)).summary(List.of());
             assertThat(caption.contains("Bands are")).as(caption).isEqualTo(time.equals("pareto(1, 5)"));
         }
+    }
+
+    @Test
+    void twoRegimesAreTwoBranches() throws Exception {
+        SweepCurves curves = swept(
+                TwoRegimes.MODEL,
+                new Study("", Range.listed("N", List.of(50.0, 400.0, 500.0, 2000.0)), null, List.of()));
+        Figure figure = curves.figure(Plot.of("system/*/throughput"));
+
+        assertThat(figure.curves()).extracting(Curve::label).containsExactly("light", "congested", "long run");
+        assertThat(figure.curves().get(0).values().toArray())
+                .containsExactly(new double[] {50 / 100.1, 400 / 100.2, 500 / 100.2}, within(0.01));
+        assertThat(figure.curves().get(1).values().toArray()).containsExactly(new double[] {1, 1, 1}, within(1e-6));
+        assertThat(figure.curves().get(1).points().get(0).isGap()).isTrue();
+        assertThat(svg(figure)).contains("congested").doesNotContain("no answer");
+        assertThat(figure.rows()).hasSize(1 + 3 + 3 + 2);
+        assertThat(curves.summary(List.of())).contains("Two regimes from 400 to 500.");
+
+        Figure stack =
+                curves.figure(Plot.of("centers/*/classes/users/residenceTime").withStyle(Plot.Style.STACKED));
+        assertThat(stack.title()).contains("worse regime");
+        assertThat(stack.curves().get(0).points().get(2).y()).isCloseTo(400, within(1e-3));
+    }
+
+    @Test
+    void theShareLostStandsBesideAResponseTime() throws Variable.Unknown {
+        // Erlang's loss formula for one server is a / (1 + a).
+        Model model = Models.single(Models.open("jobs", 1), queue("Q", 1).withCapacity(Models.q(1)));
+        SweepCurves curves = swept(
+                model, new Study("", Range.listed("classes/jobs/arrivalRate", List.of(1.0, 9.0)), null, List.of()));
+
+        assertThat(curves.figure(Plot.of("system/*/responseTime"))
+                        .curves()
+                        .get(0)
+                        .points()
+                        .get(0)
+                        .remark())
+                .startsWith("50% lost.");
+        assertThat(curves.summary(List.of())).contains("up to 90%");
+        assertThat(curves.summary(List.of(Plot.of("centers/*/jobs")))).doesNotContain("lost");
     }
 }

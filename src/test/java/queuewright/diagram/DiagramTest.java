@@ -22,6 +22,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import queuewright.Models;
 import queuewright.diagram.route.Wire;
 import queuewright.edit.ArcEdits;
 import queuewright.edit.NodeEdits;
@@ -265,5 +266,22 @@ class DiagramTest {
         assertThat(readings.text("B", Caption.of(Caption.Reading.JOBS))).isEqualTo("4 jobs");
         assertThat(readings.text("Out", Caption.of(Caption.Reading.FLOW))).isEqualTo("2 /s");
         assertThat(Stream.of("A", "B").filter(readings::isBottleneck)).containsExactly("B");
+    }
+
+    @Test
+    void aFullResourceIsTheBottleneckRatherThanItsBusiestQueue() throws Refusal {
+        // With one unit, the jobs hold it for 0.3 + 0.6 s each: 90% of the time, while A is 30% busy.
+        Model model = model(
+                open("web", 1),
+                Node.of("In", NodeType.SOURCE),
+                queue("A", 0.3),
+                Models.delay("B", 0.6),
+                Node.of("Out", NodeType.SINK),
+                path("In", "A", "B", "Out"),
+                Resource.of("Pool", Models.q(1), List.of("A", "B")));
+        Readings readings =
+                Readings.of(network(model), Solving.solve(network(model), Request.of(model.solver())), null, false);
+        assertThat(Stream.of("A", "Pool").filter(readings::isBottleneck)).containsExactly("Pool");
+        assertThat(readings.share(model.resources().get(0))).isEqualTo("90% held");
     }
 }

@@ -37,10 +37,14 @@ abstract class StudyTesting extends WindowTesting {
 
     /** Picks an entry of a menu button, by the texts on the way to it. */
     void pick(String query, String... path) {
+        act(item(query, path)::fire);
+    }
+
+    MenuItem item(String query, String... path) {
         MenuButton button = find(query, MenuButton.class);
         await(query + " to be enabled", () -> !button.isDisabled());
         act(() -> Event.fireEvent(button, new Event(MenuButton.ON_SHOWING)));
-        fire(read(button::getItems), path);
+        return item(read(button::getItems), path);
     }
 
     /** Picks an entry of the context menu that is open. */
@@ -52,7 +56,7 @@ abstract class StudyTesting extends WindowTesting {
                 .findFirst()
                 .orElseThrow());
         act(menu::hide);
-        fire(read(menu::getItems), text);
+        act(item(read(menu::getItems), text)::fire);
     }
 
     /** Asks for the context menu at a place on the screen. */
@@ -90,16 +94,12 @@ abstract class StudyTesting extends WindowTesting {
         return Files.readString(file, StandardCharsets.ISO_8859_1);
     }
 
-    private static void fire(List<MenuItem> items, String... path) {
+    private static MenuItem item(List<MenuItem> items, String... path) {
         MenuItem item = items.stream()
                 .filter(each -> path[0].equals(each.getText()))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("No " + path[0] + " among "
                         + items.stream().map(MenuItem::getText).toList()));
-        if (item instanceof Menu menu) {
-            fire(menu.getItems(), Arrays.copyOfRange(path, 1, path.length));
-        } else {
-            act(item::fire);
-        }
+        return path.length == 1 ? item : item(((Menu) item).getItems(), Arrays.copyOfRange(path, 1, path.length));
     }
 }
