@@ -13,6 +13,7 @@ import javafx.scene.control.CustomMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import queuewright.Models;
 import queuewright.TwoRegimes;
@@ -21,7 +22,6 @@ import queuewright.model.Study;
 import queuewright.solve.Measure;
 import queuewright.solve.Refusal;
 import queuewright.solve.Result;
-import queuewright.ui.field.Draft;
 import queuewright.ui.session.Answer;
 
 /** Totals, shares within a time and regimes, on the card and in the menus. */
@@ -89,6 +89,10 @@ class MeasuresWindowTest extends StudyTesting {
                 .isCloseTo(SERVICE_LEVELS[1], within(0.01));
 
         click("#find-value");
+        pick(".goal-measure", "Drop rate");
+        enter(".goal-limit", "1%");
+        assertThat(read(() -> session.noticeProperty().get())).contains("Choose the probability of loss");
+        press(KeyCode.ESCAPE);
         typeTime(".goal-measure");
         enter(".goal-limit", Math.round(50 * (SERVICE_LEVELS[1] + SERVICE_LEVELS[2])) + "%");
         await(
@@ -99,9 +103,8 @@ class MeasuresWindowTest extends StudyTesting {
     @Test
     void aTimeInTheSettingsPutsItsSharesOnTheCard() {
         load(DESK);
-        TextField times = find("#field-within", TextField.class);
-        act(() -> times.setText("500 ms"));
-        act(() -> ((Draft) times.getProperties().get(Draft.class)).commit());
+        click("#more");
+        enter("#field-within", "500 ms");
         assertThat(result("centers/Agents/serviceLevel/0.5")).isCloseTo(SERVICE_LEVELS[0], within(0.02));
         assertThat(labels("#headline")).contains("Finished within 500 ms", "Begun within 500 ms");
     }

@@ -65,7 +65,7 @@ final class Replication implements Driver, Run {
 
     @Override
     public void run(long completions, double[] sum, Progress progress) {
-        begin(true);
+        begin();
         long left = completions;
         while (left > 0 && !halted) {
             progress.checkCancelled();
@@ -75,11 +75,12 @@ final class Replication implements Driver, Run {
         }
     }
 
-    /**
-     * From here to {@link #step} are the parts of a run that {@link SteppedRun} takes one at a time.
-     *
-     * @param scattered whether the first jobs are at random points of their times, as a long run needs
-     */
+    /** With the first jobs at random points of their times, as a long run needs. */
+    void begin() {
+        begin(true);
+    }
+
+    /** From here to {@link #step} are the parts of a run that {@link SteppedRun} takes one at a time. */
     void begin(boolean scattered) {
         if (!begun) {
             begun = true;

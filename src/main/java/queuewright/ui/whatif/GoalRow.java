@@ -16,6 +16,7 @@ import queuewright.study.Goal;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Draft;
 import queuewright.ui.field.Picker;
+import queuewright.ui.field.Rejection;
 import queuewright.ui.session.Session;
 
 /** One goal of a search: a measure, a relation and a limit. */
@@ -101,6 +102,11 @@ final class GoalRow extends FlowPane {
 
     private void write(String text) {
         Measure.Unit unit = key.measure().unit();
+        if (unit != Measure.Unit.FRACTION && text.contains("%")) {
+            throw new Rejection(
+                    key.title(session.model().timeUnit()) + " is no share, so its limit cannot be a percentage."
+                            + (key.measure() == Measure.DROP_RATE ? " Choose the probability of loss." : ""));
+        }
         double value = text.isBlank()
                 ? Double.NaN
                 : TypedValues.of(

@@ -69,7 +69,7 @@ record PlotMenu(Session session, Plan plan, List<MeasureKey> keys, int index, Fi
                 Choices.checked(
                         Titles.of(plan.variable(), model),
                         plot.against() == null,
-                        () -> replace(plot.withAgainst(null))),
+                        () -> replace(new Plot(plot.measure(), null, plot.style()))),
                 new SeparatorMenuItem()));
         against.addAll(Choices.measures(
                 offered,
