@@ -96,13 +96,14 @@ final class FitCommand implements Callable<Integer> {
             throw new WrongInput(String.join(" ", fitting.warnings()));
         }
         fitting.warnings().forEach(warning -> printer.warn(file, warning));
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("time", "cv", "deltaBic", "distance")));
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("time", "cv", "deltaBic", "distance", "waitRatio")));
         fitting.candidates()
                 .forEach(each -> rows.add(List.of(
                         each.form().inFull().text(),
                         each.time().hasMoment(2) ? Numbers.rounded(each.time().cv(), 3) : "",
                         Numbers.rounded(each.behind(), 3),
-                        Numbers.rounded(each.distance(), 3))));
+                        Numbers.rounded(each.distance(), 3),
+                        Double.isFinite(each.waitRatio()) ? Numbers.rounded(each.waitRatio(), 3) : "")));
         printer.text(
                 switch (format) {
                     case TABLE -> fitting.summary(new Readout(unit)) + "\n\n" + Columns.aligned(rows);
@@ -130,6 +131,9 @@ final class FitCommand implements Callable<Integer> {
             }
             candidate.addProperty("deltaBic", each.behind());
             candidate.addProperty("distance", each.distance());
+            if (Double.isFinite(each.waitRatio())) {
+                candidate.addProperty("waitRatio", each.waitRatio());
+            }
             candidates.add(candidate);
         }
         line.add("candidates", candidates);

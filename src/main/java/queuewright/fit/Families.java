@@ -17,7 +17,7 @@ import queuewright.network.Time;
 
 /**
  * The best member of each family of distributions for some positive times. Utilization rests on the mean, so each but
- * the uniform keeps that of the samples, and only its shape is found by maximum likelihood.
+ * the uniform keeps that of the samples. Its shape is found by maximum likelihood, or follows from their cv.
  */
 final class Families {
     private static final int DIGITS = 4;
@@ -29,7 +29,12 @@ final class Families {
     private final double mean;
 
     /** A family's best member, with its number of free parameters and its distribution function. */
-    record Member(TimeForm form, int parameters, double logLikelihood, DoubleUnaryOperator cumulative) {}
+    record Member(TimeForm form, int parameters, double logLikelihood, DoubleUnaryOperator cumulative) {
+        /** The Bayesian information criterion. */
+        double bic(int samples) {
+            return parameters * Math.log(samples) - 2 * logLikelihood;
+        }
+    }
 
     Families(double[] sorted, double mean) {
         this.sorted = sorted;
@@ -63,6 +68,24 @@ final class Families {
         }
         twoExponentials().ifPresent(members::add);
         return members;
+    }
+
+    /** The family's member with this cv, or near it; empty if it has none. The gamma family has one for any cv. */
+    Optional<Member> withCv(Distribution family, double cv) {
+        return switch (family) {
+            case GAMMA -> Optional.of(member(family, gamma(1 / (cv * cv)), mean, cv));
+            case LOGNORMAL -> Optional.of(member(family, new Time.Lognormal(mean, cv).law(), mean, cv));
+            case WEIBULL -> {
+                double shape = best(0.1, 1e3, each -> -Math.abs(new Time.Weibull(mean, each).cv() - cv));
+                yield Optional.of(member(family, new Time.Weibull(mean, shape).law(), mean, shape));
+            }
+            case PARETO -> {
+                double shape = 1 + Math.sqrt(1 + 1 / (cv * cv));
+                yield Optional.of(member(family, new Time.Pareto(mean, shape).law(), mean, shape));
+            }
+            case TWO_EXPONENTIALS -> cv > 1 ? Optional.of(twoExponentials(cv)) : Optional.empty();
+            default -> Optional.empty();
+        };
     }
 
     private ContinuousDistribution gamma(double shape) {
@@ -102,19 +125,39 @@ final class Families {
         if (!(fit[1] > 1.1 * fit[2] && fit[2] > 0 && p > 0 && p < 1)) {
             return Optional.empty();
         }
+        return Optional.of(mixture(fit));
+    }
+
+    /** Two moments leave the chance of the long phase free, up to where the short one would take no time. */
+    private Member twoExponentials(double cv) {
+        double excess = (cv * cv - 1) / 2;
+        DoubleFunction<Member> mixture = p ->
+                mixture(p, mean * (1 + Math.sqrt(excess * (1 - p) / p)), mean * (1 - Math.sqrt(excess * p / (1 - p))));
+        double most = 1 / (1 + excess);
+        return mixture.apply(
+                best(1e-4 * most, 0.9999 * most, p -> mixture.apply(p).logLikelihood()));
+    }
+
+    /** The chance of the long phase, its mean, and that of the short one. */
+    private Member mixture(double... fit) {
+        double p = fit[0];
         double logLikelihood = Arrays.stream(sorted)
                 .map(t -> Math.log(p / fit[1] + (1 - p) / fit[2] * Math.exp(t / fit[1] - t / fit[2])) - t / fit[1])
                 .sum();
-        return Optional.of(new Member(
+        return new Member(
                 form(Distribution.TWO_EXPONENTIALS, fit),
                 3,
                 logLikelihood,
-                t -> 1 - p * Math.exp(-t / fit[1]) - (1 - p) * Math.exp(-t / fit[2])));
+                t -> 1 - p * Math.exp(-t / fit[1]) - (1 - p) * Math.exp(-t / fit[2]));
+    }
+
+    private double likeliest(double least, double most, DoubleFunction<ContinuousDistribution> family) {
+        return best(least, most, shape -> logLikelihood(family.apply(shape)));
     }
 
     /** Golden-section search on the logarithm of a shape. */
-    private double likeliest(double least, double most, DoubleFunction<ContinuousDistribution> family) {
-        DoubleUnaryOperator score = log -> logLikelihood(family.apply(Math.exp(log)));
+    private static double best(double least, double most, DoubleUnaryOperator merit) {
+        DoubleUnaryOperator score = merit.compose(Math::exp);
         double near = Math.log(least);
         double far = Math.log(most);
         double best = near + (1 - GOLDEN) * (far - near);

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.TDistribution;
 import queuewright.model.Distribution;
 import queuewright.model.Model;
@@ -20,7 +22,8 @@ import queuewright.network.Time;
 /**
  * Distributions fitted to measured times.
  *
- * @param candidates the best first, by the Bayesian information criterion; none if there are too few times
+ * @param candidates first those that give a queue the samples' wait, and among equals by the Bayesian information
+ *     criterion; none if there are too few times
  * @param warnings why none of them may do
  */
 public record Fitting(
@@ -34,13 +37,20 @@ public record Fitting(
     /** With many samples every family is told from them, but a distance below this does no harm. */
     private static final double HARMLESS = 0.02;
 
+    /** The utilization at which waits are compared. It matters only for a fit with another mean. */
+    private static final double LOAD = 0.8;
+
+    private static final double LEAST_TOLERANCE = 0.05;
+    private static final double MOST_TOLERANCE = 0.25;
+
     /**
      * One family's best member.
      *
-     * @param behind its BIC less the best one's: up to 2 is as good, and above 10 clearly worse
+     * @param behind its BIC less the lowest: up to 2 is as good, and above 10 clearly worse
      * @param distance the largest gap between its distribution function and that of the samples
+     * @param waitRatio the mean wait of an M/G/1 queue with this service time, over that with the samples; may be infinite
      */
-    public record Candidate(TimeForm form, Time time, double behind, double distance) {}
+    public record Candidate(TimeForm form, Time time, double behind, double distance, double waitRatio) {}
 
     public static Fitting of(Measurements measurements) {
         double[] values = measurements.values();
@@ -67,7 +77,7 @@ public record Fitting(
             return new Fitting(
                     measurements,
                     samples,
-                    List.of(new Candidate(constant, new Time.Constant(sorted[0]), 0, 0)),
+                    List.of(new Candidate(constant, new Time.Constant(sorted[0]), 0, 0, 1)),
                     List.of());
         }
         if (n < ENOUGH) {
@@ -84,9 +94,13 @@ public record Fitting(
                     + dependence.lag()
                     + "). A distribution draws each afresh, and so misjudges the queues; a trace keeps the order.");
         }
-        List<Candidate> candidates = ranked(sorted, samples.mean(), warnings);
-        if (!candidates.isEmpty() && candidates.get(0).distance() > Math.max(HARMLESS, KOLMOGOROV / Math.sqrt(n))) {
-            warnings.add("Even the best fit is off by "
+        List<Candidate> candidates = ranked(sorted, samples, warnings);
+        double byChance = Math.max(HARMLESS, KOLMOGOROV / Math.sqrt(n));
+        if (!candidates.isEmpty()
+                && candidates.get(0).distance() > byChance
+                && candidates.stream()
+                        .noneMatch(each -> each.distance() <= byChance && Math.abs(each.waitRatio() - 1) <= MOST_TOLERANCE)) {
+            warnings.add("The first fit is off by "
                     + Readout.percent(candidates.get(0).distance())
                     + " of the times, more than chance explains. Consider the samples themselves.");
         }
@@ -99,7 +113,7 @@ public record Fitting(
                 + Numbers.rounded(samples.cv(), 3);
     }
 
-    private static List<Candidate> ranked(double[] sorted, double mean, List<String> warnings) {
+    private static List<Candidate> ranked(double[] sorted, Time samples, List<String> warnings) {
         // Most densities are 0 or infinite at 0. A measured 0 is a time below the clock's step.
         double shortest =
                 Arrays.stream(sorted).filter(time -> time > 0).findFirst().orElseThrow();
@@ -111,23 +125,54 @@ public record Fitting(
         double[] positive = Arrays.stream(sorted)
                 .map(time -> time > 0 ? time : shortest / 2)
                 .toArray();
-        ToDoubleFunction<Families.Member> criterion =
-                member -> member.parameters() * Math.log(sorted.length) - 2 * member.logLikelihood();
-        List<Families.Member> members = new Families(positive, mean)
-                .members().stream()
-                        .filter(member -> Double.isFinite(member.logLikelihood()))
-                        .sorted(Comparator.comparingDouble(criterion))
-                        .toList();
-        return members.stream()
-                .flatMap(member -> Parameters.of(Model.EMPTY)
-                        .evaluateTime(member.form().toQuantity())
-                        .stream()
-                        .map(time -> new Candidate(
-                                member.form(),
-                                time,
-                                criterion.applyAsDouble(member) - criterion.applyAsDouble(members.get(0)),
-                                distance(positive, member.cumulative()))))
+        Families families = new Families(positive, samples.mean());
+        List<Candidate> likeliest = families.members().stream()
+                .flatMap(member -> candidate(member, positive, samples).stream())
+                .sorted(Comparator.comparingDouble(Candidate::behind))
                 .toList();
+        // By chance alone, n exponential times give a wait that is off by up to 2 / √n.
+        double tolerance = Math.max(LEAST_TOLERANCE, Math.min(MOST_TOLERANCE, 2 / Math.sqrt(sorted.length)));
+        Predicate<Candidate> keepsTheWait = each -> Math.abs(each.waitRatio() - 1) <= tolerance;
+        // Likelihood heeds the many short times, and a queue the few long ones.
+        List<Candidate> all = Stream.concat(
+                        likeliest.stream().limit(1),
+                        likeliest.stream()
+                                .map(each -> keepsTheWait.test(each)
+                                        ? each
+                                        : families.withCv(each.form().distribution(), samples.cv())
+                                                .flatMap(member -> candidate(member, positive, samples))
+                                                .filter(keepsTheWait)
+                                                .orElse(each)))
+                .distinct()
+                .toList();
+        double lowest = all.stream().mapToDouble(Candidate::behind).min().orElse(0);
+        return all.stream()
+                .map(each -> new Candidate(
+                        each.form(), each.time(), each.behind() - lowest, each.distance(), each.waitRatio()))
+                .sorted(Comparator.comparing((Candidate each) -> !keepsTheWait.test(each))
+                        .thenComparingDouble(Candidate::behind))
+                .toList();
+    }
+
+    /** With its whole BIC as {@code behind}. Empty if the member cannot have made the samples. */
+    private static Optional<Candidate> candidate(Families.Member member, double[] sorted, Time samples) {
+        return Parameters.of(Model.EMPTY)
+                .evaluateTime(member.form().toQuantity())
+                .filter(time -> Double.isFinite(member.logLikelihood()))
+                .map(time -> new Candidate(
+                        member.form(),
+                        time,
+                        member.bic(sorted.length),
+                        distance(sorted, member.cumulative()),
+                        waitRatio(time, samples)));
+    }
+
+    /** By Pollaczek and Khinchine, the wait is λ E[S²] / (2 (1 − λ E[S])). */
+    private static double waitRatio(Time time, Time samples) {
+        double idle = 1 - LOAD * time.mean() / samples.mean();
+        return time.hasMoment(2) && idle > 0
+                ? time.secondMoment() / samples.secondMoment() * (1 - LOAD) / idle
+                : Double.POSITIVE_INFINITY;
     }
 
     private static double distance(double[] sorted, DoubleUnaryOperator cumulative) {

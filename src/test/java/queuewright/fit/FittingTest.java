@@ -2,12 +2,14 @@ package queuewright.fit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -58,6 +60,36 @@ class FittingTest {
         assertFinds(
                 () -> exponential() * (random.nextDouble() < 0.3 ? 20 : 1), Distribution.TWO_EXPONENTIALS, 0.3, 20, 1);
         assertFinds(() -> 7, Distribution.CONSTANT, 7);
+    }
+
+    /** Pollaczek and Khinchine's wait goes with the mean square, which a few long times decide. */
+    @Test
+    void theFirstFitGivesAQueueTheWaitOfTheSamples() {
+        Fitting fitting =
+                fitted(2000, () -> Math.exp(0.6 * random.nextGaussian()) * (random.nextDouble() < 0.02 ? 14 : 1));
+        double meanSquare = DoubleStream.of(fitting.samples().values())
+                .map(time -> time * time)
+                .average()
+                .orElseThrow();
+        assertThat(fitting.candidates().get(0).time().secondMoment()).isCloseTo(meanSquare, withinPercentage(5));
+        assertThat(fitting.candidates())
+                .filteredOn(each -> each.behind() == 0)
+                .singleElement()
+                .satisfies(likeliest -> assertThat(likeliest.waitRatio())
+                        .isLessThan(0.7)
+                        .isCloseTo(likeliest.time().secondMoment() / meanSquare, within(0.01)));
+    }
+
+    @Test
+    void fewExponentialTimesAreNotOverfitted() {
+        assertThat(Stream.generate(() -> fitted(100, this::exponential)
+                                .candidates()
+                                .get(0)
+                                .form()
+                                .distribution())
+                        .limit(20))
+                .filteredOn(Distribution.EXPONENTIAL::equals)
+                .hasSizeGreaterThan(14);
     }
 
     @Test

@@ -41,7 +41,7 @@ final class Density extends Pane {
         return "mean " + readout.time(time.mean()) + separator + "cv " + cv(time);
     }
 
-    static String cv(Time time) {
+    private static String cv(Time time) {
         return time.hasMoment(2) ? Numbers.rounded(time.cv(), 2) : "∞";
     }
 

@@ -39,11 +39,11 @@ final class FitList extends VBox {
                 .forEach(warning -> getChildren().add(card(warning, "is-warning")));
         List<Fitting.Candidate> candidates = fitting.candidates();
         if (!candidates.isEmpty()) {
-            HBox head = columns("Click to take", "cv", "ΔBIC", "off by");
+            HBox head = columns("Click to take", "wait", "ΔBIC", "off by");
             Tooltip.install(
                     head,
                     Controls.tip(
-                            "A fit is as good as the best up to a ΔBIC of 2 and clearly worse above 10, and is off by the largest gap between its distribution function and the samples'."));
+                            "Wait: a queue's wait with this fit, as a multiple of that with the samples; fits that keep it come first. A fit is as likely as the best up to a ΔBIC of 2 and clearly worse above 10, and is off by the largest gap between its distribution function and the samples'."));
             getChildren().add(new VBox(Controls.styled(head, "fit-head"), rows));
             candidates.stream().limit(BEST_SHOWN).forEach(this::add);
             draw(rows.getChildren().get(0), candidates.get(0).time());
@@ -91,7 +91,9 @@ final class FitList extends VBox {
         Controls.named(button, "fit-candidate-" + rows.getChildren().size(), distribution.title());
         button.setGraphic(columns(
                 distribution.title(),
-                Density.cv(candidate.time()),
+                Double.isFinite(candidate.waitRatio())
+                        ? "×" + Numbers.rounded(candidate.waitRatio(), candidate.waitRatio() < 1 ? 2 : 3)
+                        : "∞",
                 Numbers.count(candidate.behind()),
                 Numbers.rounded(100 * candidate.distance(), 2) + "%"));
         button.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
