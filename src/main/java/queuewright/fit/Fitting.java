@@ -99,7 +99,8 @@ public record Fitting(
         if (!candidates.isEmpty()
                 && candidates.get(0).distance() > byChance
                 && candidates.stream()
-                        .noneMatch(each -> each.distance() <= byChance && Math.abs(each.waitRatio() - 1) <= MOST_TOLERANCE)) {
+                        .noneMatch(each ->
+                                each.distance() <= byChance && Math.abs(each.waitRatio() - 1) <= MOST_TOLERANCE)) {
             warnings.add("The first fit is off by "
                     + Readout.percent(candidates.get(0).distance())
                     + " of the times, more than chance explains. Consider the samples themselves.");

@@ -1,19 +1,35 @@
 package queuewright.study;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import queuewright.model.Discipline;
+import queuewright.model.Node;
 import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.Station;
+import queuewright.solve.Measure;
+import queuewright.solve.MeasureKey;
 import queuewright.solve.Result;
 
 /** Warnings for results that rest on a choice which the model leaves open, whatever the method. */
-final class Caveats {
-    /** With these, a demand-form model's results follow from its visits alone. */
+public final class Caveats {
+    private static final String ROUTE =
+            "the centers are taken in their order, in a random number of rounds. Draw the arcs to say otherwise.";
+
+    /** The measures that tell how times spread around their mean. */
+    private static final Set<Measure> SPREADS = EnumSet.of(
+            Measure.PERCENTILE,
+            Measure.WITHIN,
+            Measure.RESPONSE_TIME_VARIANCE,
+            Measure.WAITING_PERCENTILE,
+            Measure.SERVICE_LEVEL,
+            Measure.WAITING_TIME_VARIANCE);
+
+    /** With these, a demand-form model's means follow from its visits alone. */
     private static final Set<Feature> ROUTE_BLIND = EnumSet.of(
             Feature.OPEN_CLASS,
             Feature.CLOSED_CLASS,
@@ -26,11 +42,21 @@ final class Caveats {
 
     private Caveats() {}
 
+    /** Whether drawing the arcs is the remedy for a warning. */
+    public static boolean isAboutRoute(String warning) {
+        return warning.endsWith(ROUTE);
+    }
+
     static Result addedTo(Result result, Network network) {
         List<String> warnings = new ArrayList<>(result.warnings());
-        if (restsOnAssumedRoute(network)) {
-            warnings.add(
-                    "The model has no arcs, and its results depend on the route: the centers are taken in their order, in rounds. Draw the arcs to say otherwise.");
+        if (assumesRoute(network)) {
+            if (meansDependOnRoute(network)) {
+                warnings.add("The model has no arcs, and its results depend on the route: " + ROUTE);
+            } else if (result.measures().values().keySet().stream().anyMatch(key -> dependsOnRoute(key, network))) {
+                warnings.add(
+                        "Percentiles, variances and shares within a time depend on the route, and the model has no arcs: "
+                                + ROUTE);
+            }
         }
         if (keepsItsOrder(network)) {
             warnings.add(
@@ -39,15 +65,37 @@ final class Caveats {
         return result.withWarnings(warnings);
     }
 
-    private static boolean restsOnAssumedRoute(Network network) {
-        boolean twoInTurn = network.centers().size() == 2
-                && network.centers().stream()
-                        .allMatch(center -> network.chains().stream()
-                                .allMatch(chain -> !chain.isOpen() && network.visits(center.index(), chain) == 1));
+    /** One visit to one center leaves no choice, nor does a cycle of two. */
+    private static boolean assumesRoute(Network network) {
         return network.model().isDemandForm()
-                && network.centers().size() > 1
-                && !twoInTurn
+                && network.chains().stream().anyMatch(chain -> {
+                    double[] visits = network.centers().stream()
+                            .mapToDouble(center -> network.visits(center.index(), chain))
+                            .filter(count -> count > 0)
+                            .toArray();
+                    return visits.length > (chain.isOpen() ? 1 : 2)
+                            || Arrays.stream(visits).anyMatch(count -> count != 1);
+                });
+    }
+
+    private static boolean meansDependOnRoute(Network network) {
+        return (network.centers().size() > 1 || network.has(Feature.OPEN_CLASS))
                 && !network.uses().stream().map(Feature.Use::feature).allMatch(ROUTE_BLIND::contains);
+    }
+
+    /**
+     * In a separable network, what an arriving job finds does not depend on the route. That settles the time of its visit
+     * unless later arrivals can change it.
+     */
+    private static boolean dependsOnRoute(MeasureKey key, Network network) {
+        if (!SPREADS.contains(key.measure())) {
+            return false;
+        }
+        if (key.section() != MeasureKey.Section.CENTERS) {
+            return true;
+        }
+        Node center = network.model().nodes().get(network.model().indexOfNode(key.name()));
+        return center.discipline() != Discipline.FCFS || center.speed() != null;
     }
 
     /** A ring of single servers that all serve in order, or of at most two stacks, with three jobs or more. */

@@ -29,6 +29,7 @@ import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import queuewright.model.Element;
 import queuewright.model.Model;
+import queuewright.ui.canvas.CanvasAction;
 import queuewright.ui.canvas.CanvasPane;
 import queuewright.ui.canvas.Palette;
 import queuewright.ui.field.Controls;
@@ -79,7 +80,13 @@ final class EditorWindow {
         Exporter exporter = new Exporter(session, files, notices);
         simpler = new SimplerNetworks(
                 session, model -> desk.open(new Stage()).files().start(model));
-        tabs = new Tabs(session, exporter, simpler, this::reveal, firstFrame.shownProperty());
+        tabs = new Tabs(
+                session,
+                exporter,
+                simpler,
+                this::reveal,
+                () -> canvas.perform(CanvasAction.TO_ROUTED_FORM),
+                firstFrame.shownProperty());
         startPage = new StartPage(session, files, desk.home());
         newModel = new NewModelPages(session, files);
         MethodPicker method = new MethodPicker(session, firstFrame.shownProperty());

@@ -43,6 +43,7 @@ final class Tabs extends TabPane {
             Exporter exporter,
             SimplerNetworks simpler,
             Consumer<Element> reveal,
+            Runnable drawRoute,
             ObservableValue<Boolean> settled) {
         this.settled = settled;
         setId("tabs");
@@ -65,7 +66,7 @@ final class Tabs extends TabPane {
         session.wantedProperty()
                 .addListener((unused, before, id) ->
                         getTabs().stream().filter(tab -> tab.getId().equals(id)).forEach(getSelectionModel()::select));
-        ProblemsPane list = new ProblemsPane(session, reveal);
+        ProblemsPane list = new ProblemsPane(session, reveal, drawRoute);
         problems = add("Problems", shown -> list);
         problems.textProperty()
                 .bind(Bindings.createStringBinding(

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import queuewright.edit.RoutedForm;
 import queuewright.io.Samples;
 import queuewright.model.Arc;
 import queuewright.model.ByClass;
@@ -120,10 +121,23 @@ class SolvingTest {
                 .singleElement()
                 .asString()
                 .contains("cannot overtake");
-        assertThat(auto(single(open("a", 2), queue("Q", 1).withPatience(q(1)))).warnings())
-                .singleElement()
-                .asString()
-                .contains("lost on the way");
+    }
+
+    @Test
+    void theSpreadOfTimesRestsOnTheRouteThatAModelWithoutArcsLeavesOpen() throws Refusal {
+        SolverSettings quick = SolverSettings.DEFAULT.withPrecision(0.2);
+        Model rounds = model(
+                open("a", 0.1),
+                queue("CPU", 0.1).withVisits(ByClass.all(10)),
+                queue("Disk", 0.2).withVisits(ByClass.all(10)));
+        assertThat(auto(rounds).warnings()).isEmpty();
+        for (SolverSettings asked : List.of(quick.withPercentiles(List.of(95.0)), quick.withWithin(List.of(5.0)))) {
+            assertThat(auto(rounds.withSolver(asked)).warnings()).anyMatch(Caveats::isAboutRoute);
+            assertThat(auto(RoutedForm.of(rounds).withSolver(asked)).warnings()).noneMatch(Caveats::isAboutRoute);
+            assertThat(auto(model(open("a", 0.5), queue("CPU", 1)).withSolver(asked))
+                            .warnings())
+                    .isEmpty();
+        }
     }
 
     /** Arrivals always preempt the jobs that never leave, so they see an M/M/1 queue of their own. */

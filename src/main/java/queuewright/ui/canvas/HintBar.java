@@ -14,8 +14,10 @@ import queuewright.edit.RoutedForm;
 import queuewright.model.Model;
 import queuewright.model.Problem;
 import queuewright.model.Remedy;
+import queuewright.study.Caveats;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Tips;
+import queuewright.ui.session.Answer;
 import queuewright.ui.session.Session;
 
 /** One line at the foot of the canvas, for what has no place on the drawing, with the click that deals with it. */
@@ -73,11 +75,16 @@ final class HintBar extends HBox {
         } else if (RoutedForm.applies(model)
                 && !session.projector().presentingProperty().get()) {
             boolean counted = model.nodes().stream().anyMatch(node -> node.visits() != null);
+            Answer answer = session.answer();
+            boolean matters =
+                    answer != null && answer.result().warnings().stream().anyMatch(Caveats::isAboutRoute);
             show(
-                    counted
-                            ? "Demand form: each center gives its visits per job."
-                            : "No arcs yet, so jobs visit each center once. Drag from the handle at a node's exit to connect it.",
-                    model.nodes().size() > 1 ? CanvasAction.TO_ROUTED_FORM.title() : "",
+                    matters
+                            ? "Some results depend on the order of the visits, which only arcs can give."
+                            : counted
+                                    ? "Demand form: each center gives its visits per job."
+                                    : "No arcs yet, so jobs visit each center once. Drag from the handle at a node's exit to connect it.",
+                    matters || model.nodes().size() > 1 ? CanvasAction.TO_ROUTED_FORM.title() : "",
                     () -> commands.perform(CanvasAction.TO_ROUTED_FORM));
         } else {
             setVisible(false);

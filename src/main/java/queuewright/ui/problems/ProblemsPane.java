@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import queuewright.edit.Remedies;
 import queuewright.model.Element;
 import queuewright.model.Problem;
+import queuewright.study.Caveats;
 import queuewright.ui.field.Controls;
 import queuewright.ui.session.Answer;
 import queuewright.ui.session.Refresh;
@@ -25,8 +26,10 @@ import queuewright.ui.session.Session;
 public final class ProblemsPane extends ListView<Problem> {
     private final Session session;
     private final Consumer<Element> reveal;
+    private final Runnable drawRoute;
 
-    public ProblemsPane(Session session, Consumer<Element> reveal) {
+    public ProblemsPane(Session session, Consumer<Element> reveal, Runnable drawRoute) {
+        this.drawRoute = drawRoute;
         this.session = session;
         this.reveal = reveal;
         Controls.named(this, "problems", "Problems");
@@ -100,6 +103,9 @@ public final class ProblemsPane extends ListView<Problem> {
             badge.setMinWidth(72);
             HBox row = Controls.row(badge, Controls.paragraph(problem.message()));
             remedyButton(session, problem).ifPresent(row.getChildren()::add);
+            if (Caveats.isAboutRoute(problem.message())) {
+                row.getChildren().add(Controls.button("Draw the route", drawRoute, "remedy"));
+            }
             row.prefWidthProperty().bind(ProblemsPane.this.widthProperty().subtract(40));
             row.setMaxWidth(USE_PREF_SIZE);
             row.setMinWidth(USE_PREF_SIZE);
