@@ -29,16 +29,16 @@ public final class Reduction {
 
     private final Network network;
     private final List<Station> stations;
-    private final List<Chain> closed;
+    private final List<EqualChains> closed;
     private final List<Chain> open;
     private final ClosedNetwork reduced;
 
-    private Reduction(Network network, List<Station> stations, List<Chain> closed, ClosedNetwork reduced) {
+    private Reduction(Network network, List<Station> stations, List<EqualChains> closed, ClosedNetwork reduced) {
         this.network = network;
         this.stations = stations;
         this.closed = closed;
         this.reduced = reduced;
-        open = openChains(network, closed);
+        open = openChains(network, EqualChains.merged(closed));
     }
 
     /**
@@ -50,11 +50,18 @@ public final class Reduction {
     public static Reduction of(
             Network network, List<Station> stations, List<Chain> closed, double[] population, Meter meter)
             throws Refusal {
+        return ofGroups(network, stations, EqualChains.apart(closed), population, meter);
+    }
+
+    static Reduction ofGroups(
+            Network network, List<Station> stations, List<EqualChains> groups, double[] population, Meter meter)
+            throws Refusal {
+        List<Chain> closed = EqualChains.merged(groups);
         List<Center> centers = new ArrayList<>();
         for (Station station : stations) {
             centers.add(SharedCenter.of(network, station, closed, population).reduce(meter));
         }
-        return new Reduction(network, stations, closed, new ClosedNetwork(closed.size(), centers));
+        return new Reduction(network, stations, groups, new ClosedNetwork(closed.size(), centers));
     }
 
     /**
@@ -84,10 +91,18 @@ public final class Reduction {
     /** Sets the means of these centers, and the throughputs of the closed and the open chains. */
     public void fill(Means means, Solution solution) {
         for (int c = 0; c < closed.size(); c++) {
-            Chain chain = closed.get(c);
-            means.chainThroughput[chain.index()] = solution.throughput[c];
-            for (int k = 0; k < stations.size(); k++) {
-                split(means, stations.get(k), chain, solution.jobs[k][c], solution.utilization[k][c]);
+            EqualChains group = closed.get(c);
+            for (Chain chain : group.members()) {
+                double share = group.share(chain);
+                means.chainThroughput[chain.index()] = share * group.pace(chain, network) * solution.throughput[c];
+                for (int k = 0; k < stations.size(); k++) {
+                    split(
+                            means,
+                            stations.get(k),
+                            chain,
+                            share * solution.jobs[k][c],
+                            share * solution.utilization[k][c]);
+                }
             }
         }
         for (Chain chain : open) {

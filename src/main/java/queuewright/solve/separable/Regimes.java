@@ -26,7 +26,7 @@ import queuewright.solve.Vectors;
  */
 record Regimes(
         Network network,
-        List<Chain> chains,
+        List<EqualChains> chains,
         ClosedNetwork closed,
         Lattice lattice,
         Meter meter,
@@ -137,8 +137,16 @@ record Regimes(
      * quick center and back do not bring the network nearer to its other regime.
      */
     private double exchanges(int r, int[] centers, int[] others) {
+        EqualChains group = chains.get(r);
+        return group.members().stream()
+                .mapToDouble(
+                        chain -> group.share(chain) * group.pace(chain, network) * exchanges(chain, r, centers, others))
+                .sum();
+    }
+
+    private double exchanges(Chain chain, int r, int[] centers, int[] others) {
         Function<Integer, Double> visits =
-                k -> network.visits(network.centers().get(k).index(), chains.get(r));
+                k -> network.visits(network.centers().get(k).index(), chain);
         int main = Arrays.stream(others)
                 .boxed()
                 .max(Comparator.comparingDouble(k -> closed.center(k).alone(r)))

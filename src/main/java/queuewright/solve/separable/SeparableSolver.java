@@ -29,12 +29,19 @@ import queuewright.steps.Worksheet;
 public abstract class SeparableSolver extends Solver {
     private static final double OVERFULL = 1.0005;
 
+    /** Up to so many population vectors, equal chains stay apart, as in a textbook's tables. */
+    private static final double FEW_VECTORS = 1e4;
+
     SeparableSolver(String id, String title, Result.Kind kind) {
         super(id, title, kind, accepted(kind));
     }
 
     /** A solution, and the count that the summary gives of the work: "21 populations". */
-    record Outcome(Solution solution, String work) {}
+    record Outcome(Solution solution, String work, List<String> warnings) {
+        Outcome(Solution solution, String work) {
+            this(solution, work, List.of());
+        }
+    }
 
     abstract Effort effort(Shape shape);
 
@@ -60,7 +67,8 @@ public abstract class SeparableSolver extends Solver {
         Effort effort = effort(shape).plus(shape.preparation());
         checkSize(shape, effort);
         Meter meter = new Meter(request.progress(), effort.steps(), title());
-        Reduction reduction = Reduction.of(network, network.centers(), closed(network), shape.population(), meter);
+        Reduction reduction =
+                Reduction.ofGroups(network, network.centers(), groups(network), shape.population(), meter);
         ClosedNetwork closed = reduction.closedNetwork();
         boolean open = shape.jobs() == 0;
         Outcome outcome = open
@@ -93,19 +101,20 @@ public abstract class SeparableSolver extends Solver {
         Result result = describe.apply(means).withDistributions(distributions);
         if (result.kind() == Result.Kind.EXACT) {
             Regimes regimes =
-                    new Regimes(network, closed(network), closed, Lattice.of(shape.population()), meter, own -> {
+                    new Regimes(network, groups(network), closed, Lattice.of(shape.population()), meter, own -> {
                         Means given = reduction.means(network, own);
                         return new Valley.Side(describe.apply(given), given);
                     });
             result = Valley.addedTo(result, regimes.find(outcome.solution()), regimes.hasExactStays());
         } else {
+            result = result.withWarnings(outcome.warnings());
             for (String warning : overfull(network, means)) {
                 result = result.warn(warning);
             }
             for (int k : closed.indexesOf(Center::slowsDown)) {
                 result = result.warn(
                         network.centers().get(k).name() + " does less work as its queue grows. Its queue can then be"
-                                + " either short or very long, which mean values describe poorly: errors of 10% and more occur.");
+                                + " either short or very long, which mean values cannot describe: they may be many times off.");
             }
         }
         return result;
@@ -147,7 +156,7 @@ public abstract class SeparableSolver extends Solver {
         }
     }
 
-    private static Shape shape(Network network) {
+    private Shape shape(Network network) {
         List<Chain> closed = closed(network);
         return Shape.of(
                 network,
@@ -156,10 +165,19 @@ public abstract class SeparableSolver extends Solver {
                 closed.stream().mapToDouble(Chain::population).toArray());
     }
 
-    private static List<Chain> closed(Network network) {
-        return network.chains().stream()
+    private List<Chain> closed(Network network) {
+        return EqualChains.merged(groups(network));
+    }
+
+    private List<EqualChains> groups(Network network) {
+        List<Chain> closed = network.chains().stream()
                 .filter(chain -> !chain.isOpen() && chain.population() > 0)
                 .toList();
+        double vectors =
+                closed.stream().mapToDouble(chain -> chain.population() + 1).reduce(1, (a, b) -> a * b);
+        return kind() == Result.Kind.EXACT && closed.size() > 1 && vectors > FEW_VECTORS
+                ? EqualChains.among(closed, network)
+                : EqualChains.apart(closed);
     }
 
     private static Set<Feature> accepted(Result.Kind kind) {

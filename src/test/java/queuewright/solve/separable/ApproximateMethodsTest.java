@@ -8,9 +8,13 @@ import static queuewright.solve.separable.Agreement.assertSame;
 import static queuewright.solve.separable.ExactMethodsTest.terminals;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import queuewright.model.ByClass;
+import queuewright.model.Discipline;
 import queuewright.model.Model;
 import queuewright.solve.Refusal;
 import queuewright.solve.Result;
@@ -109,5 +113,34 @@ class ApproximateMethodsTest {
         assertThat(new FixedPoint(1, Meter.unwatched())
                         .settle(new double[] {0.3}, (from, to) -> to[0] = from[0] < 0.5 ? 0.9 : 0.1, 1e-6))
                 .isFalse();
+    }
+
+    @Test
+    void linearizerWarnsWhereverItIsOffByThreePercentNearAKnee() throws Refusal {
+        Random random = new Random(1);
+        int trusted = 0;
+        for (int trial = 0; trial < 200; trial++) {
+            int[] jobs = {1 + random.nextInt(150), 1 + random.nextInt(150)};
+            int servers = 1 + random.nextInt(2) * random.nextInt(8);
+            double[] cpu = {servers * (0.5 + random.nextDouble()), servers * (0.5 + random.nextDouble())};
+            double knee = (jobs[0] * cpu[0] + jobs[1] * cpu[1]) / servers;
+            Model model = model(
+                    closed("a", jobs[0]),
+                    closed("b", jobs[1]),
+                    delay("Think", knee * Math.exp(0.4 * random.nextGaussian())),
+                    queue("CPU", 1)
+                            .withServers(q(servers))
+                            .withDiscipline(Discipline.PS)
+                            .withService(new ByClass.Each(Map.of("a", q(cpu[0]), "b", q(cpu[1])))),
+                    queue("Disk", random.nextDouble()));
+            Result result = solve(new Linearizer(), model);
+            if (result.warnings().isEmpty()) {
+                trusted++;
+                String path = "system/a/responseTime";
+                assertThat(at(result, path))
+                        .isCloseTo(at(solve(new MeanValueAnalysis(), model), path), withinPercentage(3));
+            }
+        }
+        assertThat(trusted).isBetween(80, 190);
     }
 }

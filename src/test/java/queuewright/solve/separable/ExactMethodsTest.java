@@ -172,7 +172,15 @@ class ExactMethodsTest {
     @ParameterizedTest
     @MethodSource("methods")
     void refusesALatticeThatIsTooLargeWithItsCount(Solver solver) {
-        Model model = model(closed("a", 999), closed("b", 999), closed("c", 999), closed("d", 99), queue("CPU", 1));
+        Model model = model(
+                closed("a", 999),
+                closed("b", 999),
+                closed("c", 999),
+                closed("d", 99),
+                delay("Think", 1),
+                queue("CPU", 1)
+                        .withDiscipline(Discipline.PS)
+                        .withService(new ByClass.Each(Map.of("a", q(1), "b", q(2), "c", q(3), "d", q(4)))));
         assertThatThrownBy(() -> solve(solver, model))
                 .isInstanceOfSatisfying(
                         Refusal.class, refusal -> assertThat(refusal.ground()).isEqualTo(Refusal.Ground.TOO_LARGE))
