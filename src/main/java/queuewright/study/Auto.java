@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import queuewright.model.Element;
+import queuewright.model.SolverSettings;
 import queuewright.network.Network;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
@@ -18,7 +19,10 @@ import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.Solver;
 
-/** Takes an exact method where one is affordable, else Linearizer for a separable network, else simulation. */
+/**
+ * Takes an exact method where one is affordable, else Linearizer where it has nothing to warn of, else simulation. Where
+ * that fails too, any approximation is better than no answer.
+ */
 final class Auto {
     /** Closed forms go first whatever they cost, since they give the most measures. */
     private static final String RICHEST = "single-queue";
@@ -26,16 +30,22 @@ final class Auto {
     /** Below this, methods are taken in the order of the list, so that small models get the textbook's method. */
     private static final double NEGLIGIBLE_COST = 2e7;
 
-    private static final List<String> FALLBACKS = List.of("linearizer", "simulation");
+    /** The last resort. */
+    static final String APPROXIMATE = "approximate";
 
-    /** The methods whose absence is worth explaining, as they are the ones that users know. */
-    private static final List<String> EXPLAINED = List.of("mva", "markov");
+    private static final String LINEARIZER = "linearizer";
+
+    /** A run in which the closed jobs make fewer cycles than this has hardly left its start. */
+    private static final double FEW_CYCLES = 40;
+
+    /** The cost of an event among very many jobs, in the unit of {@link Solver#cost}. */
+    private static final double EVENT_COST = 500;
 
     private final Network network;
     private final Budget budget;
     private final Map<String, String> reasons = new HashMap<>();
     private final Map<Solver, Double> costs = new LinkedHashMap<>();
-    private final List<Solver> candidates = new ArrayList<>();
+    private final List<Solver> exact = new ArrayList<>();
 
     Auto(Network network, Budget budget) {
         this.network = network;
@@ -46,51 +56,123 @@ final class Auto {
                 .filter(each -> isAffordable(each.getKey(), each.getValue()))
                 .sorted(Comparator.comparingDouble(
                         each -> each.getKey().id().equals(RICHEST) ? 0 : Math.max(NEGLIGIBLE_COST, each.getValue())))
-                .forEachOrdered(each -> candidates.add(each.getKey()));
-        FALLBACKS.stream()
-                .flatMap(id -> Methods.find(id).stream())
-                .filter(this::applies)
-                .forEach(candidates::add);
+                .forEachOrdered(each -> exact.add(each.getKey()));
     }
 
-    /** The method that will be tried first. If the first that applies is cheap, the others need no estimate. */
+    /** The method that is expected to answer. If the first that applies is cheap, the others need no estimate. */
     static Optional<Solver> choice(Network network, Budget budget) {
         return Methods.exact().stream()
                 .filter(solver -> solver.obstacles(network).isEmpty())
                 .findFirst()
                 .filter(first -> first.cost(network) <= Math.min(NEGLIGIBLE_COST, budget.steps()))
-                .or(() -> new Auto(network, budget).candidates.stream().findFirst());
+                .or(() -> new Auto(network, budget).expected());
+    }
+
+    private Optional<Solver> expected() {
+        Optional<Solver> linearizer = applicable(LINEARIZER);
+        return exact.stream()
+                .findFirst()
+                .or(() -> linearizer.filter(solver -> !Budget.QUICK.affords(solver, network)
+                        || approximated(solver, Request.of(SolverSettings.DEFAULT))
+                                .filter(Auto::isSound)
+                                .isPresent()))
+                .or(() -> applicable(Methods.simulation().id()))
+                .or(() -> linearizer);
     }
 
     Result solve(Request request) throws Refusal {
         TimeShares time = new TimeShares(request);
-        for (Solver solver : candidates) {
-            boolean last = solver.equals(candidates.get(candidates.size() - 1));
-            if (!last && !time.affords(costs.getOrDefault(solver, 0.0))) {
+        for (Solver solver : exact) {
+            if (!time.affords(costs.getOrDefault(solver, 0.0))) {
                 reasons.put(solver.id(), solver.title() + " would not fit in the time limit.");
                 continue;
             }
-            try {
-                Result result = solver.solve(network, last ? time.rest() : time.share());
-                if (!last && solver.kind() == Result.Kind.EXACT && result.kind() != Result.Kind.EXACT) {
-                    // An unfinished iterate has an unknown error, and the methods that follow have a known one.
-                    reasons.put(solver.id(), solver.title() + " ran out of time.");
-                    continue;
-                }
-                return explained(result);
-            } catch (Refusal refusal) {
-                if (refusal.ground().isFinal()) {
-                    throw refusal;
-                }
-                reasons.put(solver.id(), refusal.getMessage());
+            Optional<Result> result = attempt(solver, time.share());
+            if (result.filter(found -> found.kind() == Result.Kind.EXACT).isPresent()) {
+                return explained(result.get());
             }
+            // An unfinished iterate has an unknown error, and the methods that follow have a known one.
+            reasons.putIfAbsent(solver.id(), solver.title() + " ran out of time.");
         }
-        List<Obstacle> obstacles = FALLBACKS.stream()
-                .map(reasons::get)
-                .filter(Objects::nonNull)
-                .map(reason -> new Obstacle(Element.MODEL, reason))
-                .toList();
-        throw new Refusal(Refusal.Ground.DOES_NOT_APPLY, "No method can solve this model", obstacles);
+        Optional<Solver> linearizer = applicable(LINEARIZER);
+        Optional<Result> rough = Optional.empty();
+        // A simulation that may fail would leave no time for the approximation.
+        boolean roughFirst = linearizer.isPresent() || !time.affords(EVENT_COST * leastEvents());
+        if (linearizer.isPresent()) {
+            rough = attempt(linearizer.get(), time.share());
+            if (rough.filter(Auto::isSound).isPresent()) {
+                return explained(rough.get());
+            }
+            reasons.putIfAbsent(LINEARIZER, "Linearizer is not accurate here.");
+        } else if (roughFirst) {
+            rough = lastResort(time.share());
+        }
+        Optional<Solver> simulation = applicable(Methods.simulation().id());
+        Optional<Result> run = simulation.isPresent() ? attempt(simulation.get(), time.rest()) : Optional.empty();
+        if (run.filter(found -> isSound(found) || found.events() >= leastEvents())
+                .isPresent()) {
+            return explained(run.get());
+        }
+        reasons.putIfAbsent(Methods.simulation().id(), "The simulation was too short to leave its start.");
+        return explained(
+                (roughFirst ? rough : lastResort(time.rest())).or(() -> run).orElseThrow(this::noMethod));
+    }
+
+    private static boolean isSound(Result result) {
+        return result.warnings().isEmpty();
+    }
+
+    private double leastEvents() {
+        return FEW_CYCLES
+                * network.chains().stream()
+                        .mapToDouble(chain -> chain.population()
+                                * network.centers().stream()
+                                        .mapToDouble(center -> network.visits(center.index(), chain))
+                                        .sum())
+                        .sum();
+    }
+
+    private Optional<Result> attempt(Solver solver, Request request) throws Refusal {
+        try {
+            return Optional.of(solver.solve(network, request));
+        } catch (Refusal refusal) {
+            if (refusal.ground().isFinal()) {
+                throw refusal;
+            }
+            reasons.put(solver.id(), refusal.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    private Optional<Result> lastResort(Request request) {
+        return applicable(APPROXIMATE).flatMap(solver -> approximated(solver, request));
+    }
+
+    /** What an approximation finds wrong with the model, such as an overload, may be its own error. */
+    private Optional<Result> approximated(Solver solver, Request request) {
+        try {
+            return attempt(solver, request);
+        } catch (Refusal refusal) {
+            reasons.put(solver.id(), refusal.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    private Refusal noMethod() {
+        return new Refusal(
+                Refusal.Ground.DOES_NOT_APPLY,
+                "No method can solve this model",
+                Stream.of(
+                                reasons.containsKey(APPROXIMATE) ? APPROXIMATE : LINEARIZER,
+                                Methods.simulation().id())
+                        .map(reasons::get)
+                        .filter(Objects::nonNull)
+                        .map(reason -> new Obstacle(Element.MODEL, reason))
+                        .toList());
+    }
+
+    private Optional<Solver> applicable(String id) {
+        return Methods.find(id).filter(this::applies);
     }
 
     private boolean isAffordable(Solver solver, double cost) {
@@ -118,7 +200,11 @@ final class Auto {
                 || result.method().equals("convolution")) {
             return result;
         }
-        List<String> wanted = result.kind() == Result.Kind.SIMULATED ? EXPLAINED : EXPLAINED.subList(0, 1);
+        List<String> wanted = switch (result.kind()) {
+            case EXACT -> List.of("mva");
+            case APPROXIMATE -> List.of("mva", Methods.simulation().id());
+            case SIMULATED -> List.of("mva", applies(Methods.find(LINEARIZER).orElseThrow()) ? LINEARIZER : "markov");
+        };
         return result.withSummary(Stream.concat(
                         Stream.of(result.summary()),
                         wanted.stream().map(reasons::get).filter(Objects::nonNull))

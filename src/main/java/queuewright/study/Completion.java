@@ -46,7 +46,10 @@ final class Completion {
     /** Every number that the result has stays as it is. */
     static Result filledIn(Result result, Network network, Request request) {
         List<MeasureKey> lacking = lacking(result, network, request);
-        if (lacking.isEmpty() || !Methods.simulation().obstacles(network).isEmpty()) {
+        // The last resort is taken only where a simulation has failed.
+        if (lacking.isEmpty()
+                || result.method().equals(Auto.APPROXIMATE)
+                || !Methods.simulation().obstacles(network).isEmpty()) {
             return result;
         }
         Result run;

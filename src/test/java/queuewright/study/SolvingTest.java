@@ -2,11 +2,14 @@ package queuewright.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static queuewright.Models.*;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import queuewright.edit.RoutedForm;
@@ -34,11 +37,74 @@ class SolvingTest {
     void takesLinearizerWhereNoExactMethodIsAffordable() throws Refusal {
         Result result = auto(model(
                 IntStream.range(0, 8).mapToObj(r -> closed("c" + r, 50)).toList(),
-                delay("Think", 5),
+                delay("Think", 1).withService(byClass(8, r -> 1 + r)),
                 queue("A", 0.01),
                 queue("B", 0.02)));
         assertThat(result.method()).isEqualTo("linearizer");
         assertThat(result.summary()).contains("Mean value analysis would take too long");
+    }
+
+    private static ByClass byClass(int classes, IntToDoubleFunction value) {
+        return new ByClass.Each(IntStream.range(0, classes)
+                .boxed()
+                .collect(Collectors.toMap(r -> "c" + r, r -> q(value.applyAsDouble(r)))));
+    }
+
+    /** The mean time at a server of rate {@code speed(n)} behind terminals, from the birth-death sums. */
+    private static double repairTime(int jobs, double think, IntToDoubleFunction speed) {
+        double weight = 1;
+        double queued = 0;
+        double served = 0;
+        for (int n = 1; n <= jobs; n++) {
+            weight *= (jobs - n + 1) / think / speed.applyAsDouble(n);
+            queued += n * weight;
+            served += speed.applyAsDouble(n) * weight;
+        }
+        return queued / served;
+    }
+
+    /** Class r does everything 1 + r times as slowly, which leaves the jobs where they are. */
+    @Test
+    void solvesClassesOfProportionalDemandsAsOne() throws Refusal {
+        Result result = auto(model(
+                IntStream.range(0, 5)
+                        .mapToObj(r -> closed("c" + r, 800 + 100 * r))
+                        .toList(),
+                delay("Think", 1).withService(byClass(5, r -> 5000.0 * (1 + r))),
+                queue("CPU", 1).withDiscipline(Discipline.PS).withService(byClass(5, r -> 1 + r))));
+        double time = repairTime(5000, 5000, n -> 1);
+        assertThat(result.kind()).isEqualTo(Result.Kind.EXACT);
+        assertThat(at(result, "system/c0/responseTime")).isCloseTo(time, withinPercentage(1e-7));
+        assertThat(at(result, "system/c4/responseTime")).isCloseTo(5 * time, withinPercentage(1e-7));
+        assertThat(at(result, "system/c4/throughput")).isCloseTo(1200 / (5 * (5000 + time)), withinPercentage(1e-7));
+    }
+
+    /** The think times differ just enough to keep the classes apart. Linearizer is 7% low. */
+    @Test
+    void simulatesAtTheKneeOfALargeNetwork() throws Refusal {
+        Model model = model(
+                IntStream.range(0, 8).mapToObj(r -> closed("c" + r, 50)).toList(),
+                delay("Think", 1).withService(byClass(8, r -> 400 + 1e-4 * r)),
+                queue("CPU", 1));
+        Result result = auto(model.withSolver(SolverSettings.DEFAULT.withPrecision(0.03)));
+        assertThat(result.summary()).contains("Linearizer is not accurate here");
+        assertThat(at(result, "total/responseTime")).isCloseTo(repairTime(400, 400, n -> 1), withinPercentage(4));
+        assertThat(Auto.choice(network(model), Budget.THOROUGH)).contains(Methods.simulation());
+    }
+
+    /** With so many users the memory is always full, and the throughput is that of four jobs without thinking. */
+    @Test
+    void approximatesWhatIsTooLargeToSimulate() throws Refusal {
+        Model sample = Samples.load("time-sharing");
+        double full = at(
+                auto(model(closed("users", 4), queue("CPU", 0.1), queue("Disk 1", 0.24), queue("Disk 2", 0.15))),
+                "system/users/throughput");
+        Result result = Solving.solve(
+                network(sample.withParameters(Map.of("N", q(50_000), "mpl", q(4)))),
+                Request.of(SolverSettings.DEFAULT.withMaxEvents(100_000)),
+                Budget.QUICK);
+        assertThat(result.method()).isEqualTo("approximate");
+        assertThat(at(result, "system/users/throughput")).isCloseTo(full, withinPercentage(0.01));
     }
 
     @Test
@@ -54,7 +120,7 @@ class SolvingTest {
         // Two M/M/1 queues in series have independent times: the sum is Erlang, whose median is 1.67835 phases.
         Result result = auto(model(open("a", 0.5), queue("A", 1), queue("B", 1))
                 .withSolver(SolverSettings.DEFAULT.withPercentiles(List.of(50.0))));
-        assertThat(result.kind()).isEqualTo(Result.Kind.SIMULATED);
+        assertThat(result.kind()).isEqualTo(Result.Kind.EXACT);
         assertThat(at(result, "system/a/percentiles/50"))
                 .isCloseTo(2 * 1.67835, within(2 * at(result.halfWidths(), "system/a/percentiles/50")));
     }
@@ -170,7 +236,7 @@ class SolvingTest {
         Scenario lighter = new Scenario("Lighter", Map.of("classes/a/arrivalRate", q(0.25)), null);
         assertThat(Comparison.of(model, List.of(lighter), Request.of(model.solver()), Budget.THOROUGH)
                         .table())
-                .filteredOn(row -> row.get(0).equals("Throughput of a"))
+                .filteredOn(row -> row.get(0).equals("Throughput"))
                 .singleElement()
                 .satisfies(row -> assertThat(row.get(2)).containsPattern("\\(−[0-9.]+ ± [0-9.]+%\\)"));
     }

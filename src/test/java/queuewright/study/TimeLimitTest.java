@@ -76,6 +76,7 @@ class TimeLimitTest {
             Model model = model(closed("jobs", 5), delay("Think", 2), queue("CPU", 0.5));
             assertThat(solved(model, method, 1e9, new Ticking()).withSeconds(0))
                     .usingRecursiveComparison()
+                    .withEqualsForType(Double::equals, Double.class)
                     .isEqualTo(solved(model, method, SolverSettings.NO_TIME_LIMIT, Progress.NONE)
                             .withSeconds(0));
         }
@@ -138,7 +139,8 @@ class TimeLimitTest {
                 return 0;
             }
         };
-        Result result = solved(SEPARABLE, "auto", 0.001, stopped);
+        Result result =
+                solved(model(closed("a", 5_000_000), delay("Think", 200), queue("CPU", 0.33)), "auto", 0.001, stopped);
         assertThat(result.method()).isEqualTo("linearizer");
         assertThat(result.summary()).contains("would not fit in the time limit");
     }
