@@ -8,11 +8,13 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import queuewright.edit.Variable;
+import queuewright.fit.Choices;
 import queuewright.fit.Fitting;
 import queuewright.fit.Measurements;
 import queuewright.io.Columns;
 import queuewright.io.Csv;
 import queuewright.io.text.TextFault;
+import queuewright.io.text.TextTable;
 import queuewright.model.Distribution;
 import queuewright.model.Numbers;
 import queuewright.model.Readout;
@@ -24,13 +26,15 @@ import queuewright.model.Words;
         name = "fit",
         description = "Fits distributions to measured times, and lists them as a model takes them, the best first.")
 final class FitCommand implements Callable<Integer> {
-    @CommandLine.Parameters(paramLabel = "FILE", description = "Text or CSV with the times in a column or a row.")
+    @CommandLine.Parameters(
+            paramLabel = "FILE",
+            description = "Text, CSV or .xlsx with the times in a column or a row.")
     String file = "";
 
     @CommandLine.Option(
             names = "--column",
             paramLabel = "NAME",
-            description = "Its heading, or without one its number. Default: the first that does not only rise.")
+            description = "Its heading or its number. Default: the one whose heading or unit shows times.")
     @Nullable
     String column;
 
@@ -68,27 +72,29 @@ final class FitCommand implements Callable<Integer> {
     }
 
     private Measurements measurements(Printer printer) throws WrongInput {
-        List<Measurements> all;
         try {
-            all = Measurements.read(Measurements.textOf(ModelInput.path(file)), unit);
+            Choices choices = Choices.in(TextTable.read(ModelInput.path(file)), unit);
+            List<String> names =
+                    choices.all().stream().map(Choices.Choice::name).toList();
+            String wanted = column;
+            if (wanted != null) {
+                return choices.named(wanted)
+                        .orElseThrow(() -> new WrongInput(Variable.noSuch("column of times", wanted, names)))
+                        .read();
+            }
+            Measurements times = choices.clear()
+                    .orElseThrow(() -> new WrongInput(
+                            choices.doubt() + " Choose with --column, as in --column \"" + names.get(0) + "\"."))
+                    .read();
+            if (names.size() > 1) {
+                printer.warn(
+                        file,
+                        "The times are from `" + times.name() + "`; --column chooses among " + Words.list(names) + ".");
+            }
+            return times;
         } catch (TextFault fault) {
             throw new WrongInput(String.valueOf(fault.getMessage()));
         }
-        List<String> names = all.stream().map(Measurements::name).toList();
-        String wanted = column;
-        if (wanted == null) {
-            if (all.size() > 1) {
-                printer.warn(
-                        file,
-                        "The times are from `" + names.get(0) + "`; --column chooses among " + Words.list(names) + ".");
-            }
-            return all.get(0);
-        }
-        return all.stream()
-                .filter(each ->
-                        each.name().equalsIgnoreCase(wanted) || each.name().equals("column " + wanted))
-                .findFirst()
-                .orElseThrow(() -> new WrongInput(Variable.noSuch("column of times", wanted, names)));
     }
 
     private void print(Fitting fitting, Printer printer) throws WrongInput {
@@ -115,6 +121,7 @@ final class FitCommand implements Callable<Integer> {
     private JsonObject json(Fitting fitting) {
         JsonObject line = new JsonObject();
         line.addProperty("file", file);
+        line.addProperty("column", fitting.measurements().name());
         line.addProperty("samples", fitting.samples().values().length);
         line.addProperty("mean", fitting.samples().mean());
         line.addProperty("cv", fitting.samples().cv());

@@ -1,5 +1,6 @@
 package queuewright.explain;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -16,6 +17,7 @@ import queuewright.expr.Names;
 import queuewright.io.text.Amount;
 import queuewright.io.text.Cell;
 import queuewright.io.text.Numerals;
+import queuewright.io.text.PlainText;
 import queuewright.io.text.TextFault;
 import queuewright.io.text.TextTable;
 import queuewright.model.Numbers;
@@ -32,6 +34,8 @@ public final class MeasurementReader {
     private static final int SHORT_NAME = 5;
 
     private static final Pattern LABELLED = Pattern.compile("([^\\d\t,;|]+?)[ :=]+(\\d.*)");
+
+    private static final Pattern CSV = Pattern.compile("(?m)^[^\\d\t;|\r\n]+,\\d");
 
     private final Numerals numerals;
     private final Map<Total, Double> totals = new EnumMap<>(Total.class);
@@ -69,14 +73,13 @@ public final class MeasurementReader {
 
     /** A time without a unit is in seconds. */
     public static Measurements read(String text) throws TextFault {
-        List<String> lines = text.lines().toList();
-        if (lines.size() > MOST_LINES || lines.stream().anyMatch(line -> line.length() > LONGEST_LINE)) {
-            throw new TextFault("That is more than " + Numbers.count(MOST_LINES) + " lines, or a line of over "
-                    + Numbers.count(LONGEST_LINE) + " characters. Give one line for each center.");
-        }
+        List<String> lines = lines(text);
         List<Row> rows = new ArrayList<>();
+        boolean isCsv = CSV.matcher(text).find();
         for (int i = 0; i < lines.size(); i++) {
-            split(lines.get(i), i + 1).ifPresent(rows::add);
+            // A last comma shows that the one in "Disk 1,540" is no decimal mark.
+            split(isCsv && lines.get(i).contains(",") ? lines.get(i) + "," : lines.get(i), i + 1)
+                    .ifPresent(rows::add);
         }
         MeasurementReader reader = new MeasurementReader(
                 new TextTable(rows.stream().map(Row::cells).toList(), '\t', true, List.of()).numerals());
@@ -84,6 +87,26 @@ public final class MeasurementReader {
             reader.take(row);
         }
         return reader.finish();
+    }
+
+    /** A file of text or a workbook, as the lines that {@link #read} takes. */
+    public static String textOf(Path file) throws TextFault {
+        byte[] bytes = TextTable.bytesOf(file);
+        return String.join(
+                "\n",
+                lines(
+                        TextTable.isWorkbook(bytes)
+                                ? TextTable.ofWorkbook(bytes).text()
+                                : PlainText.decode(bytes).text()));
+    }
+
+    private static List<String> lines(String text) throws TextFault {
+        List<String> lines = text.lines().toList();
+        if (lines.size() > MOST_LINES || lines.stream().anyMatch(line -> line.length() > LONGEST_LINE)) {
+            throw new TextFault("That is more than " + Numbers.count(MOST_LINES) + " lines, or a line of over "
+                    + Numbers.count(LONGEST_LINE) + " characters. Give one line for each center.");
+        }
+        return lines;
     }
 
     /** Typed and pasted lines come mixed, so each is split by itself. */
@@ -120,6 +143,7 @@ public final class MeasurementReader {
                         .takeWhile(cell -> !cell.text().matches("[-+.]?\\d.*"))
                         .count(),
                 cells.size() - columns.size());
+        cells.get(0).sound();
         int first = row.isWords ? (int) Math.max(1, words) : 1;
         String name = cells.subList(0, first).stream()
                 .map(Cell::text)
@@ -134,6 +158,8 @@ public final class MeasurementReader {
                     && totals.put(total.get(), total(total.get(), numbers.get(0), heading.unit())) != null) {
                 throw new TextFault(cells.get(0), "the " + total.get().words() + " is given twice.");
             }
+        } else if (cells.get(0).namesSum() && !centers.isEmpty()) {
+            remarks.add(cells.get(0).quoted() + " is a sum, and was left out.");
         } else if (cells.stream().noneMatch(Numerals::isNumber)) {
             columns = headings(cells);
         } else {
@@ -169,7 +195,7 @@ public final class MeasurementReader {
     private List<Column> headings(List<Cell> row) throws TextFault {
         List<Column> found = new ArrayList<>();
         for (Cell cell : row.subList(1, row.size())) {
-            Unit.Heading heading = Unit.inHeading(cell.text());
+            Unit.Heading heading = Unit.inHeading(cell.sound().text());
             Kind kind = Arrays.stream(Kind.values())
                     .filter(each -> heading.words().matches("(?is)" + each.names))
                     .findFirst()
@@ -182,9 +208,11 @@ public final class MeasurementReader {
             }
         }
         if (found.stream().noneMatch(column -> column.kind == Kind.BUSY || column.kind == Kind.UTILIZATION)) {
+            Cell suspect = row.get(row.size() == 2 ? 1 : 0);
             throw new TextFault(
-                    row.get(0),
-                    "this is neither a total with its number, nor a heading with a column of busy time or utilization.");
+                    suspect,
+                    suspect.quoted()
+                            + " is not a number, and its line is no heading with a column of busy time or utilization.");
         }
         return found;
     }

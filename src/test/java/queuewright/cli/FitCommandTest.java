@@ -29,9 +29,20 @@ class FitCommandTest {
                         .get(0)
                         .get("mean")
                         .getAsDouble())
-                .isEqualTo(4.8);
-        assertThat(run("fit", file).err()).contains("The times are from `Bytes`", "too few");
+                .isEqualTo(0.0025);
+        assertThat(run("fit", file).err()).contains("The times are from `Time (ms)`");
+        assertThat(run("fit", file, "--column", "1").err()).contains("too few");
         assertThat(run("fit", file, "--column", "Speed").status()).isEqualTo(2);
         assertThat(run("fit", file + "x").err()).contains("cannot be read");
+    }
+
+    @Test
+    void asksWhichOfTwoColumnsOfTimesIsMeant(@TempDir Path folder) throws IOException {
+        String file = Files.writeString(folder.resolve("log.csv"), "wait_ms,service_ms\n7,2\n5,4\n")
+                .toString();
+        assertThat(run("fit", file).status()).isEqualTo(2);
+        assertThat(run("fit", file).err()).contains("`wait_ms` and `service_ms`", "--column");
+        assertThat(run("fit", file, "--column", "service", "--trace").out().strip())
+                .isEqualTo("trace([0.002, 0.004])");
     }
 }

@@ -1,7 +1,6 @@
 package queuewright.fit;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -11,12 +10,8 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import queuewright.io.text.TextFault;
 import queuewright.model.Distribution;
 import queuewright.model.TimeForm;
-import queuewright.model.TimeUnit;
 
 class FittingTest {
     private final Random random = new Random(1);
@@ -119,49 +114,5 @@ class FittingTest {
             assertThat(fitting.candidates()).allMatch(each -> each.behind() >= 0 && each.distance() <= 1);
             assertThat(fitting.candidates().size() + fitting.warnings().size()).isPositive();
         }
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '#', textBlock = """
-            0.5¶2¶1.25
-            0,5¶2¶1,25¶
-            0.5, 2, 1.25
-            0,5; 2; 1,25
-            0.5 2 1.25
-            Time→0,5→2→1,25
-            Run of Monday¶¶Service time¶0.5¶¶2¶1.25
-            Service time (ms)¶500¶2000¶1250
-            ms¶500¶2000¶1250
-            500 ms¶2 s¶1250 ms
-            url;time¶/a;0,5¶/b;2¶/c;1,25
-            0.5 2¶1.25
-            """)
-    void readsTimesAsPeopleHaveThem(String text) throws TextFault {
-        assertThat(Measurements.read(text.replace('¶', '\n').replace('→', '\t'), TimeUnit.S)
-                        .get(0)
-                        .values())
-                .containsExactly(0.5, 2, 1.25);
-    }
-
-    @Test
-    void aCountOrAClockIsNotTakenForTheTimes() throws TextFault {
-        List<Measurements> all = Measurements.read("at,took\n0.1,3\n0.3,1\n0.4,4\n1,1\n1.5,5\n1.7,9", TimeUnit.S);
-        assertThat(all).extracting(Measurements::name).containsExactly("took", "at", "gaps of at");
-        assertThat(all.get(2).values()).containsExactly(0.2, 0.1, 0.6, 0.5, 0.2);
-        assertThat(Fitting.of(all.get(1)).warnings()).anyMatch(each -> each.contains("only rise"));
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '#', textBlock = """
-            1¶-2¶3       # `-2` is negative
-            1¶n/a¶3      # line 2
-            1 ms¶2¶3 ms  # `2` has no unit
-            5/s¶6/s      # is a rate
-            none¶here    # no numbers
-            """)
-    void saysWhatItCannotRead(String text, String cause) {
-        assertThatThrownBy(() -> Measurements.read(text.replace('¶', '\n'), TimeUnit.S))
-                .message()
-                .containsIgnoringCase(cause);
     }
 }

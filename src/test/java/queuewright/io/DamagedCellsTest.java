@@ -9,7 +9,12 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import queuewright.explain.MeasurementReader;
+import queuewright.explain.Measurements;
+import queuewright.fit.Choices;
 import queuewright.io.text.TextFault;
+import queuewright.io.text.TextTable;
+import queuewright.model.TimeUnit;
 
 /**
  * One rule for all readers: with any one cell damaged, a table gives the same result, or is refused with that cell.
@@ -62,6 +67,47 @@ class DamagedCellsTest {
             return reading.model()
                     .orElseThrow(() -> new TextFault(String.join(" ", reading.messages(List.of()))))
                     .essence();
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Time (ms)¶500¶2000¶1250¶40",
+                "Bytes,Service time (ms)¶900,500¶400,2000¶700,1250¶800,40",
+                "Bytes,Checkout¶900,0.5¶400,2¶700,1.25¶800,0.04",
+                "Job,Time (ms)¶job a,500¶job b,2000¶job c,1250¶job d,40¶job e,10¶Total,3800",
+                "Times in ms¶¶Row,Duration¶1,500¶2,2000¶3,1250¶4,40",
+                "Job,Time¶,ms¶a,500¶b,2000¶c,1250",
+                "Job,Time,Unit¶a,500,ms¶b,2,s¶c,1250,ms",
+                ",duration¶0,0:00:05¶3,0:02:00¶4,1:00:00",
+                "timestamp,endpoint,status,duration_ms¶2026-12-01T09:00:00Z,/a,404,500¶2026-12-01T09:00:01Z,/b,200,2000¶2026-12-01T09:00:07Z,/a,200,1250",
+                "timeStamp,elapsed,label,responseCode,Latency¶1796115599281,500,home,200,9¶1796115601713,2000,home,200,7¶1796115603717,1250,cart,500,8",
+                "timestamp,status¶2026-12-01 09:00:00,200¶2026-12-01 09:00:02,200¶2026-12-01 09:00:07,404¶2026-12-01 09:00:08,200",
+                "ts,path¶1796115599,/a¶1796115601,/b¶1796115607,/a¶1796115608,/a",
+                "Time (min),Count¶1,3¶2,5¶4,1¶8,2"
+            })
+    void aLogOfTimes(String table) throws TextFault {
+        damageEachCell(table, text -> {
+            Choices choices = Choices.in(TextTable.parse(text), TimeUnit.S);
+            return Arrays.toString(choices.clear()
+                    .orElseThrow(() -> new TextFault(choices.doubt()))
+                    .read()
+                    .values());
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Interval,30 min¶Completions,5400¶Users,20¶Think time,5 s¶¶Center,Busy time,Completions,Servers¶CPU,540 s,54000,1¶Disk,1296 s,32400,2",
+                "Interval (s),1800¶Completions,5400¶Center,Utilization¶CPU,30%¶Disk 1,72%¶Total,102%"
+            })
+    void measurementsOfASystem(String table) throws TextFault {
+        damageEachCell(table, text -> {
+            Measurements measured = MeasurementReader.read(text);
+            assertThat(measured.devices()).extracting(Measurements.Device::name).doesNotContain("Total");
+            return List.of(measured.totals(), measured.devices());
         });
     }
 

@@ -15,13 +15,6 @@ record Block(List<Label> header, List<List<Cell>> rows, Label caption) {
         return header.stream().anyMatch(label -> !label.cell().isEmpty());
     }
 
-    /** A short row ends in empty cells. */
-    static Cell at(List<Cell> row, int column) {
-        return column < row.size()
-                ? row.get(column)
-                : new Cell("", row.get(0).line(), column + 1, row.get(0).sheet());
-    }
-
     /** The filled cells. */
     Stream<Cell> column(int column) {
         return rows.stream()

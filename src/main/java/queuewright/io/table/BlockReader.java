@@ -57,7 +57,7 @@ final class BlockReader {
                         && block.hasHeader()
                         && Orientation.isTransposed(block.header().get(names), down, across, facts));
         List<List<Cell>> byRow = block.rows().stream()
-                .map(row -> columns.keySet().stream().map(k -> Block.at(row, k)).toList())
+                .map(row -> columns.keySet().stream().map(k -> Cell.at(row, k)).toList())
                 .toList();
         List<List<Cell>> byCenter = transposed
                 ? IntStream.range(0, across.size())
@@ -75,7 +75,7 @@ final class BlockReader {
             List<Cell> row = block.rows().get(i);
             Optional<Unit> unit = unitOf(row);
             String ofRow =
-                    classNames < 0 ? "" : Block.at(row, classNames).sound().text();
+                    classNames < 0 ? "" : Cell.at(row, classNames).sound().text();
             for (int k = 0; k < across.size(); k++) {
                 Cell cell = byRow.get(i).get(k);
                 if (!Block.isBlank(cell)) {
@@ -89,12 +89,12 @@ final class BlockReader {
 
     /** A count may have a word such as "users" there. */
     private Optional<Unit> unitOf(List<Cell> row) throws TextFault {
-        if (units < 0 || Block.isBlank(Block.at(row, units))) {
+        if (units < 0 || Block.isBlank(Cell.at(row, units))) {
             return Optional.empty();
         }
         Cell cell = row.get(units);
         Optional<Unit> unit = Unit.named(cell.text());
-        Role role = names < 0 ? Role.NAME : Label.of(Block.at(row, names)).role();
+        Role role = names < 0 ? Role.NAME : Label.of(Cell.at(row, names)).role();
         if (unit.isEmpty()
                 && (role == Role.NAME
                         || role == Role.THINK
@@ -203,11 +203,11 @@ final class BlockReader {
         }
         List<Label> labels = new ArrayList<>();
         for (List<Cell> row : block.rows()) {
-            Cell cell = Block.at(row, names).sound();
+            Cell cell = Cell.at(row, names).sound();
             boolean merged = cell.isEmpty()
                     && classNames >= 0
                     && !labels.isEmpty()
-                    && !Block.at(row, classNames).isEmpty();
+                    && !Cell.at(row, classNames).isEmpty();
             labels.add(merged ? labels.get(labels.size() - 1) : Label.of(cell));
         }
         return labels;

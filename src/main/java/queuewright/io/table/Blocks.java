@@ -164,8 +164,8 @@ final class Blocks {
             boolean covers = filled.stream().map(Cell::text).distinct().count() == filled.size()
                     && filled(lower).stream()
                             .skip(1)
-                            .allMatch(cell ->
-                                    !Block.at(upper, lower.indexOf(cell)).isEmpty());
+                            .allMatch(
+                                    cell -> !Cell.at(upper, lower.indexOf(cell)).isEmpty());
 
             if (covers && !isUnits(i) && (headings(upper) > headings(lower) || (headings(lower) == 0 && adjoins(i)))) {
                 best = i;
@@ -272,10 +272,10 @@ final class Blocks {
         for (int k = 0; k < own.size(); k++) {
             Label label = own.get(k);
             if (withUnits) {
-                label = label.orUnit(Unit.named(Block.at(rows.get(i + 1), k).text()));
+                label = label.orUnit(Unit.named(Cell.at(rows.get(i + 1), k).text()));
             }
-            if (grouped && !Block.at(rows.get(i - 1), k).isEmpty()) {
-                group = Label.of(Block.at(rows.get(i - 1), k));
+            if (grouped && !Cell.at(rows.get(i - 1), k).isEmpty()) {
+                group = Label.of(Cell.at(rows.get(i - 1), k));
                 label = label.cell().isEmpty() ? group : label;
             }
             labels.add(group == null || label.cell().isEmpty() ? label : under(group, label, repeats));

@@ -1,5 +1,6 @@
 package queuewright.io.text;
 
+import java.util.List;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.CellAddress;
 
@@ -21,6 +22,11 @@ public record Cell(String text, int line, int column, String sheet) {
 
     public Cell(String text, int line, int column) {
         this(text, line, column, "");
+    }
+
+    /** A short row ends in empty cells. */
+    public static Cell at(List<Cell> row, int column) {
+        return column < row.size() ? row.get(column) : new Cell("", row.get(0).line, column + 1, row.get(0).sheet);
     }
 
     public boolean isEmpty() {

@@ -44,19 +44,26 @@ public record TextTable(List<List<Cell>> rows, char separator, boolean isWhole, 
     private static final Pattern COMMA_APART = Pattern.compile("(?<!\\d),|,(?!\\d)|,\\d++[,.]|\\.\\d++,");
     private static final Pattern GAP = Pattern.compile(" {2,}+");
     private static final Pattern WORD = Pattern.compile("\"[^\"]*+\"(?![^ ])|\\[[^\\[\\]]*+](?![^ ])|[^ ]++");
+    private static final Pattern DATE_AND_TIME = Pattern.compile("(?i)\\bdate ++time\\b");
     private static final Pattern IN_BRACKETS = Pattern.compile("[(\\[].*[)\\]]");
     private static final Pattern SPACED_THOUSANDS = Pattern.compile("\\d{1,3}( \\d{3}){1,4},\\d++");
 
     /** A workbook, or text in any encoding. */
     public static TextTable read(Path file) throws TextFault {
+        byte[] bytes = bytesOf(file);
+        return isWorkbook(bytes)
+                ? ofWorkbook(bytes)
+                : parse(PlainText.decode(bytes).text());
+    }
+
+    /** Refuses a file that is too large for a table. */
+    public static byte[] bytesOf(Path file) throws TextFault {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes((MOST_MEGABYTES << 20) + 1);
             if (bytes.length > MOST_MEGABYTES << 20) {
                 throw new TextFault("The file is larger than " + MOST_MEGABYTES + " MB.");
             }
-            return isWorkbook(bytes)
-                    ? ofWorkbook(bytes)
-                    : parse(PlainText.decode(bytes).text());
+            return bytes;
         } catch (IOException fault) {
             throw new TextFault("The file cannot be read: " + SafeFiles.cause(fault) + ".");
         }
@@ -206,10 +213,11 @@ public record TextTable(List<List<Cell>> rows, char separator, boolean isWhole, 
 
     /**
      * Columns lined up with spaces may have single spaces in their cells, and so may cells in quotes or square brackets.
-     * A unit stays with its number or its heading.
+     * A unit stays with its number or its heading, and a time with its date unless each has a heading.
      */
     private static void splitAtSpaces(String text, Rows rows) {
         boolean linedUp = text.lines().map(String::strip).anyMatch(GAP.asPredicate());
+        boolean joinsDates = !DATE_AND_TIME.matcher(text).find();
         int line = 0;
         for (Iterator<String> lines = text.lines().map(String::strip).iterator(); lines.hasNext() && !rows.isFull(); ) {
             String row = lines.next();
@@ -221,7 +229,7 @@ public record TextTable(List<List<Cell>> rows, char separator, boolean isWhole, 
             List<String> cells = new ArrayList<>();
             words.limit(MOST_CELLS + 1).filter(word -> !word.isEmpty()).forEach(word -> {
                 int last = cells.size() - 1;
-                if (last >= 0 && isUnitOf(cells.get(last), word)) {
+                if (last >= 0 && (isUnitOf(cells.get(last), word) || (joinsDates && isTimeOf(cells.get(last), word)))) {
                     cells.set(last, cells.get(last) + " " + word);
                 } else {
                     cells.add(word.replace("\"", " "));
@@ -229,6 +237,11 @@ public record TextTable(List<List<Cell>> rows, char separator, boolean isWhole, 
             });
             rows.add(cells, ++line);
         }
+    }
+
+    private static boolean isTimeOf(String before, String word) {
+        return (word.indexOf(':') == 2 || word.matches("[AP]M|UTC|[+-]\\d\\d:?\\d\\d"))
+                && Timestamp.isLike(new Cell(before + " " + word, 1, 1));
     }
 
     private static boolean isUnitOf(String before, String word) {

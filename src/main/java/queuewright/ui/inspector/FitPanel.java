@@ -15,9 +15,11 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import org.jspecify.annotations.Nullable;
+import queuewright.fit.Choices;
 import queuewright.fit.Fitting;
 import queuewright.fit.Measurements;
 import queuewright.io.text.TextFault;
+import queuewright.io.text.TextTable;
 import queuewright.model.Model;
 import queuewright.model.Quantity;
 import queuewright.model.Readout;
@@ -40,20 +42,19 @@ final class FitPanel extends VBox {
             String text = Clipboard.getSystemClipboard().getString();
             if (text != null && text.length() > MOST_SHOWN) {
                 clear();
-                read("The paste is too long to show; paste again to replace it.", () -> text);
+                read("The paste is too long to show; paste again to replace it.", () -> TextTable.parse(text));
             } else {
                 super.paste();
             }
         }
     };
-    private final Picker<Measurements> columns = new Picker<>(Measurements::name, this::fit);
+    private final Picker<Choices.Choice> columns = new Picker<>(Choices.Choice::name, choice -> fit(choice::read));
     private final Label hint = Controls.paragraph(
             "Paste measured times above: a column, a row or a table, with or without a header.", "muted", "fine");
     private final Label origin = Controls.paragraph("", "muted", "fine");
     private final VBox outcome = new VBox(6);
     private final Executor worker = Background.inOrder();
     private final AtomicInteger turn = new AtomicInteger();
-    private List<Measurements> choices = List.of();
 
     /** {@code taker} sets the time, and {@code close} puts the panel away. */
     FitPanel(Session session, Consumer<Quantity> taker, Runnable close) {
@@ -67,16 +68,17 @@ final class FitPanel extends VBox {
         area.setPrefRowCount(2);
         area.setPrefColumnCount(4);
         area.setTooltip(Controls.tip("Times without a unit, in the cell or the header, are in the model's unit."));
-        area.textProperty().addListener((unused, before, text) -> read("", () -> text));
+        area.textProperty().addListener((unused, before, text) -> read("", () -> TextTable.parse(text)));
         area.addEventFilter(KeyEvent.KEY_PRESSED, FieldControl::tabMovesOn);
         Controls.named(columns, "fit-column", "Column");
+        columns.setPromptText("Choose the times");
         columns.setMaxWidth(Double.MAX_VALUE);
         columns.setTooltip(Controls.tip("Which of the table's numbers are the times."));
         Controls.show(columns, false);
         Controls.show(origin, false);
         Button open =
                 Controls.named(Controls.button("Open file…", this::open, "link"), "fit-open", "Open a file of times");
-        open.setTooltip(Controls.tip("Reads the times from a text or CSV file."));
+        open.setTooltip(Controls.tip("Reads the times from a text, CSV or .xlsx file."));
         Button done = Controls.named(Controls.button("Close", close, "link"), "fit-close", "Close the fit");
         done.setTooltip(Controls.tip("Puts the samples away, and keeps the time as it is."));
         getChildren()
@@ -91,7 +93,7 @@ final class FitPanel extends VBox {
     /** Starts from the time's own samples, if it is made of some. */
     void begin(@Nullable Time time) {
         if ((time instanceof Time.Trace trace ? trace.single() : time) instanceof Time.Empirical samples) {
-            fit(new Measurements("times", samples.values(), List.of()));
+            fit(() -> new Measurements("times", samples.values(), List.of()));
         }
         applyCss();
         area.requestFocus();
@@ -103,38 +105,40 @@ final class FitPanel extends VBox {
         File file = chooser.showOpenDialog(getScene().getWindow());
         if (file != null) {
             area.clear();
-            read("From " + file.getName() + ".", () -> Measurements.textOf(file.toPath()));
+            read("From " + file.getName() + ".", () -> TextTable.read(file.toPath()));
         }
     }
 
     /** {@code whence} says where the text is from, if it is not in sight. */
-    private void read(String whence, Callable<String> source) {
+    private void read(String whence, Callable<TextTable> source) {
         origin.setText(whence);
         Controls.show(origin, !whence.isEmpty());
         Model model = session.model();
+        Controls.show(columns, false);
         inBackground(
                 () -> {
-                    String text = source.call();
-                    return text.isBlank() ? List.<Measurements>of() : Measurements.read(text, model.timeUnit());
+                    TextTable table = source.call();
+                    return table.rows().isEmpty()
+                            ? Optional.<Choices>empty()
+                            : Optional.of(Choices.in(table, model.timeUnit()));
                 },
-                found -> {
-                    offer(found);
-                    outcome.getChildren().setAll(hint);
-                    found.stream().findFirst().ifPresent(this::fit);
-                });
+                found -> found.ifPresentOrElse(
+                        this::offer, () -> outcome.getChildren().setAll(hint)));
     }
 
-    private void offer(List<Measurements> found) {
-        choices = found;
-        Controls.show(columns, found.size() > 1);
+    private void offer(Choices choices) {
+        Optional<Choices.Choice> clear = choices.clear();
+        columns.follow(choices.all(), clear.orElse(null));
+        Controls.show(columns, choices.all().size() > 1 || clear.isEmpty());
+        clear.ifPresentOrElse(
+                choice -> fit(choice::read),
+                () -> outcome.getChildren()
+                        .setAll(FitList.card(choices.doubt() + " Choose from the list above.", "is-warning")));
     }
 
-    private void fit(Measurements measurements) {
-        if (choices.contains(measurements)) {
-            columns.follow(choices, measurements);
-        }
+    private void fit(Callable<Measurements> times) {
         inBackground(
-                () -> Fitting.of(measurements),
+                () -> Fitting.of(times.call()),
                 fitting -> outcome.getChildren().setAll(new FitList(fitting, Readout.of(session.model()), taker)));
     }
 
@@ -148,7 +152,7 @@ final class FitPanel extends VBox {
                 result -> result.filter(each -> mine == turn.get()).ifPresent(done),
                 failure -> {
                     if (mine == turn.get()) {
-                        offer(List.of());
+
                         String why = failure instanceof TextFault
                                 ? String.valueOf(failure.getMessage())
                                 : "The times cannot be fitted: " + Background.cause(failure);

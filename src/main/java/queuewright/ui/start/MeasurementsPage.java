@@ -1,13 +1,16 @@
 package queuewright.ui.start;
 
+import java.io.File;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.stage.FileChooser;
 import org.jspecify.annotations.Nullable;
 import queuewright.explain.Calibration;
 import queuewright.explain.MeasurementReader;
@@ -15,6 +18,7 @@ import queuewright.explain.Measurements;
 import queuewright.io.text.TextFault;
 import queuewright.model.Model;
 import queuewright.ui.field.Controls;
+import queuewright.ui.session.Background;
 import queuewright.ui.session.Session;
 import queuewright.ui.steps.StepsView;
 import queuewright.ui.whatif.Inquiry;
@@ -49,6 +53,9 @@ final class MeasurementsPage extends NewModelPage {
         text.getStyleClass().add("measurements");
         text.setTooltip(Controls.tip("Type over the example, or paste lines from a spreadsheet or a monitor."));
         text.textProperty().addListener((unused, before, now) -> ask());
+        Button open = Controls.named(
+                Controls.button("Open file…", this::open, "link"), "measurements-open", "Open a file of measurements");
+        open.setTooltip(Controls.tip("Replaces the text by that of a text, CSV or .xlsx file."));
         VBox left = new VBox(
                 10,
                 Controls.paragraph(
@@ -56,7 +63,7 @@ final class MeasurementsPage extends NewModelPage {
                         "muted"),
                 text,
                 fault(),
-                Controls.row(buttons(), inquiry));
+                Controls.row(buttons(), inquiry, Controls.spacer(), open));
         left.setMinWidth(380);
         left.setPrefWidth(400);
         VBox right = new VBox(findings, steps);
@@ -72,6 +79,21 @@ final class MeasurementsPage extends NewModelPage {
     @Override
     public void requestFocus() {
         text.requestFocus();
+    }
+
+    private void open() {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle("Open measurements");
+        File file = chooser.showOpenDialog(getScene().getWindow());
+        if (file != null) {
+            Background.run(
+                    Background.inOrder(),
+                    () -> MeasurementReader.textOf(file.toPath()),
+                    // Unlike setText, this can be undone.
+                    read -> text.replaceText(0, text.getLength(), read),
+                    fault -> refuse(file.getName() + ": "
+                            + (fault instanceof TextFault ? fault.getMessage() : Background.cause(fault))));
+        }
     }
 
     private void ask() {
