@@ -13,6 +13,7 @@ import queuewright.io.Csv;
 import queuewright.model.Numbers;
 import queuewright.steps.Cell;
 import queuewright.steps.Latex;
+import queuewright.steps.LatexLetters;
 import queuewright.steps.OneLine;
 import queuewright.steps.Step;
 import queuewright.steps.Type;
@@ -44,7 +45,7 @@ public enum StepFormat {
 
     /** Under each table stand the formulas of one line, or with {@code allFormulas} of every cell. CSV has none. */
     public String write(List<Step> steps, boolean allFormulas) {
-        return steps.stream()
+        String document = steps.stream()
                 .map(step -> switch (this) {
                     case TEXT -> text(step, worked(step, allFormulas));
                     case MARKDOWN -> markdown(step, worked(step, allFormulas));
@@ -52,6 +53,7 @@ public enum StepFormat {
                     case CSV -> csv(step);
                 })
                 .collect(Collectors.joining("\n"));
+        return this == LATEX ? LatexLetters.defined(document) : document;
     }
 
     /** The third line is the first in which a recursion has got going. */
@@ -111,7 +113,7 @@ public enum StepFormat {
     }
 
     private static String markdownProse(String text) {
-        return text.replaceAll("[\\\\`*_|$<\\[\\]]", "\\\\$0");
+        return text.replaceAll("[\\\\`*_|$<&~\\[\\]]", "\\\\$0");
     }
 
     private static String latex(Step step, List<List<Type>> equations) {

@@ -37,10 +37,7 @@ record VisitSteps(Network network) {
                         .add(chance.value() == 1 ? visits(from) : visits(from).times(chance));
             }
         }
-        sheet.add(sheet.table(
-                        "Node",
-                        List.copyOf(inflows.keySet()),
-                        stop -> name(stop).replace(",", " · "))
+        sheet.add(sheet.table("Node", List.copyOf(inflows.keySet()), stop -> name(stop, " · "))
                 .column(
                         "Visits",
                         Symbol.of("V", "k"),
@@ -88,9 +85,13 @@ record VisitSteps(Network network) {
     }
 
     private String name(Stop stop) {
+        return name(stop, ",");
+    }
+
+    private String name(Stop stop, String beforeClass) {
         return station(stop).name()
                 + (network.classes().size() > 1
-                        ? "," + network.classes().get(stop.jobClass()).name()
+                        ? beforeClass + network.classes().get(stop.jobClass()).name()
                         : "");
     }
 }

@@ -4,17 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Mathematics and prose as LaTeX that needs only amsmath. */
+/** Mathematics and prose as LaTeX that needs only amsmath, and what {@link LatexLetters} puts before it. */
 public final class Latex {
     /** Characters that pdfLaTeX takes only by a command, in mathematics. */
     private static final Map<Character, String> SIGNS = Map.ofEntries(
-            Map.entry('λ', "\\lambda "),
-            Map.entry('μ', "\\mu "),
-            Map.entry('ρ', "\\rho "),
-            Map.entry('σ', "\\sigma "),
-            Map.entry('δ', "\\delta "),
-            Map.entry('θ', "\\theta "),
-            Map.entry('Σ', "\\Sigma "),
             Map.entry('∞', "\\infty "),
             Map.entry('≥', "\\ge "),
             Map.entry('≤', "\\le "),
@@ -86,7 +79,7 @@ public final class Latex {
         StringBuilder out = new StringBuilder();
         for (int i = 0; i < text.length(); i++) {
             char letter = text.charAt(i);
-            String sign = SIGNS.get(letter);
+            String sign = SIGNS.getOrDefault(letter, LatexLetters.greek(letter));
             out.append(sign != null ? aroundSign.formatted(sign) : (RESERVED.indexOf(letter) < 0 ? "" : "\\") + letter);
         }
         return aroundAll.formatted(out);

@@ -8,7 +8,14 @@ import java.util.stream.Collectors;
 public final class OneLine {
     private static final Pattern ONE_PIECE = Pattern.compile("[^ ×]*");
 
+    private static final Pattern BREAK = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]+");
+
     private OneLine() {}
+
+    /** A line break in a name would end a table's row, or a paragraph inside a formula. */
+    static String unbroken(String text) {
+        return BREAK.matcher(text).replaceAll(" ");
+    }
 
     public static String of(List<Type> equation) {
         return equation.stream().map(OneLine::of).collect(Collectors.joining(" = "));

@@ -13,6 +13,12 @@ import java.util.stream.Stream;
  * @param note what the table leaves out; empty if nothing
  */
 public record Step(String title, String text, List<Type> headings, List<Line> lines, String note, Digits digits) {
+    public Step {
+        title = OneLine.unbroken(title);
+        text = OneLine.unbroken(text);
+        note = OneLine.unbroken(note);
+    }
+
     /** A line of the table, with a cell under every heading but the first. */
     public record Line(Type heading, List<Cell> cells) {}
 

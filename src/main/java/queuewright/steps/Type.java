@@ -27,7 +27,11 @@ public sealed interface Type {
     }
 
     /** Characters in one face. */
-    record Run(String text, Face face) implements Type {}
+    record Run(String text, Face face) implements Type {
+        public Run {
+            text = OneLine.unbroken(text);
+        }
+    }
 
     /** Parts side by side. */
     record Row(List<Type> parts) implements Type {}

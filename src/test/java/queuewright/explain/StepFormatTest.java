@@ -8,6 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import queuewright.io.ModelFiles;
 import queuewright.model.Model;
 import queuewright.solve.Refusal;
 import queuewright.steps.Digits;
@@ -36,6 +37,37 @@ class StepFormatTest {
     void latexEscapesNames() throws Refusal {
         assertThat(written(StepFormat.LATEX, "R&D_50%"))
                 .contains("\\begin{tabular}{lrrr}", "$R_{\\text{R\\&D\\_50\\%}}$", "2 & 1.333333 & 0.6 & 0.8 \\\\");
+    }
+
+    @Test
+    void aLineBreakInANameBreaksNoRow() throws Refusal {
+        for (StepFormat format : StepFormat.values()) {
+            assertThat(written(format, "Web\r\n\r\nserver")).isEqualTo(written(format, "Web server"));
+        }
+    }
+
+    @Test
+    void aCommaInANameStays() throws Refusal {
+        Model model = ModelFiles.parse("""
+                {"format": 1, "classes": [{"name": "jobs", "population": 2}],
+                 "nodes": [{"name": "CPU, fast", "service": 1}, {"name": "Disk", "service": 1}],
+                 "arcs": [{"from": "CPU, fast", "to": "Disk"}, {"from": "Disk", "to": "CPU, fast"}]}""").model().orElseThrow();
+        assertThat(StepFormat.MARKDOWN.write(List.of(step(steps(model, "mva"), "Visits")), false))
+                .contains("| CPU, fast | 1 |");
+    }
+
+    @Test
+    void latexDefinesEveryLetterThatPdfLatexLacks() throws Refusal {
+        assertThat(written(StepFormat.LATEX, "αΩ"))
+                .contains("R_{\\alpha \\Omega }")
+                .matches("\\p{ASCII}*");
+        // The places are those of the AMS's font table for wncyr10.
+        assertThat(written(StepFormat.LATEX, "Дя ą 中"))
+                .contains(
+                        "\\fallbackletter{Д}{\\usefont{U}{wncy}{m}{n}\\symbol{68}}",
+                        "\\fallbackletter{я}{\\usefont{U}{wncy}{m}{n}\\symbol{31}}",
+                        "\\fallbackletter{中}{[U+4E2D]}",
+                        "\\text{Дя {\\fontencoding{T1}\\selectfont ą} 中}");
     }
 
     @Test

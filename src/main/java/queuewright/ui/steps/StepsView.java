@@ -26,6 +26,7 @@ import queuewright.explain.StepFormat;
 import queuewright.model.Element;
 import queuewright.steps.Cell;
 import queuewright.steps.Latex;
+import queuewright.steps.LatexLetters;
 import queuewright.steps.Step;
 import queuewright.steps.Type;
 import queuewright.steps.Typesetter;
@@ -215,7 +216,8 @@ public final class StepsView extends VBox {
         MenuItem equation = copying(
                 "This formula",
                 StepFormat.LATEX,
-                () -> Latex.of(StepTable.cell(step(), place).equation(step().digits())));
+                () -> LatexLetters.defined(
+                        Latex.of(StepTable.cell(step(), place).equation(step().digits()))));
         equation.disableProperty().bind(formula.visibleProperty().not());
         menu.getItems().addAll(new SeparatorMenuItem(), equation);
         return menu;
