@@ -15,6 +15,7 @@ import javafx.scene.control.Tab;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
+import org.apache.commons.lang3.SystemUtils;
 import queuewright.export.DrawingExport;
 import queuewright.export.Picture;
 import queuewright.io.Samples;
@@ -62,7 +63,7 @@ record Menus(
                                 })),
                         Controls.item("Keyboard shortcuts", "F1", () -> Help.showShortcuts(window.stage(), bar)),
                         Controls.item("About Queuewright", () -> Help.showAbout(window.stage()))));
-        bar.setUseSystemMenuBar(true);
+        // Not macOS's own menu bar: JavaFX 21 hands that a key even after a field has consumed it (JDK-8087863).
         return bar;
     }
 
@@ -111,7 +112,10 @@ record Menus(
                 print,
                 new SeparatorMenuItem(),
                 Controls.item("Close window", "Shortcut+W", () -> window.close(() -> {})),
-                Controls.item("Quit", "Shortcut+Q", desk::quit));
+                // On a Mac the application's menu has this key, and would ask about unsaved work a second time.
+                SystemUtils.IS_OS_MAC
+                        ? Controls.item("Quit", desk::quit)
+                        : Controls.item("Quit", "Shortcut+Q", desk::quit));
         menu.setOnShowing(event -> {
             recent.getItems()
                     .setAll(desk.home().recentFiles().stream()

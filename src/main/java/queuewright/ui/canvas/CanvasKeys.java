@@ -37,7 +37,7 @@ public final class CanvasKeys {
             Map.entry("Tab, Shift+Tab", "Select the next or the previous element"),
             Map.entry("Shortcut+arrows", "Select the neighbouring node; with Shift, add it"),
             Map.entry("Arrows", "Nudge the selection, or pan; with Shift, by more"),
-            Map.entry("Delete", "Delete the selection"),
+            Map.entry("Delete or Backspace", "Delete the selection"),
             Map.entry("Shift+F10", "Open the menu for the selection, with the remedies for its problems"),
             Map.entry("Esc", "Cancel a gesture or a tool, or select nothing"),
             Map.entry("Space+drag, wheel", "Pan"),

@@ -32,8 +32,10 @@ public interface FilePicker {
                                     "*.jmva",
                                     "*.xlsx",
                                     "*.csv",
-                                    "*.tsv"),
-                            new FileChooser.ExtensionFilter("All files", "*"));
+                                    "*.tsv",
+                                    "*.xlsx"),
+                            // macOS takes only "*.*" for any file, and GTK would leave out the names that have no dot.
+                            new FileChooser.ExtensionFilter("All files", "*.*", "*"));
             return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
         }
 
