@@ -2,11 +2,14 @@ package queuewright.ui;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
@@ -19,10 +22,13 @@ import javafx.stage.WindowEvent;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Theme;
+import queuewright.ui.files.FileActions;
 import queuewright.ui.files.FilePicker;
 import queuewright.ui.files.FirstFile;
 import queuewright.ui.files.Home;
 import queuewright.ui.files.Notices;
+import queuewright.ui.files.OpenFiles;
+import queuewright.ui.files.Origin;
 import queuewright.ui.files.ReadFile;
 import queuewright.ui.files.Recovery;
 import queuewright.ui.session.Background;
@@ -31,6 +37,7 @@ import queuewright.ui.session.Background;
 final class Desk {
     private final Home home;
     private final FilePicker picker;
+    private final OpenFiles openFiles;
     private final ObjectProperty<Theme> theme;
     private final Image icon = new Image(Objects.requireNonNull(Desk.class.getResource("/queuewright/icon.png"))
             .toExternalForm());
@@ -39,6 +46,7 @@ final class Desk {
     Desk(Home home, FilePicker picker) {
         this.home = home;
         this.picker = picker;
+        openFiles = new OpenFiles(home);
         theme = new SimpleObjectProperty<>(home.get("theme", "").equals(Theme.DARK.word()) ? Theme.DARK : Theme.LIGHT);
         applyTheme();
         theme.addListener((unused, before, now) -> {
@@ -47,8 +55,13 @@ final class Desk {
         });
     }
 
-    /** Recovered work gets windows of its own, in front of the file that was asked for. */
-    EditorWindow start(Stage stage, @Nullable FirstFile file, List<Recovery.Orphan> orphans) {
+    /** Recovered work gets windows of its own, in front. Work on the file that was asked for takes its place, foremost. */
+    EditorWindow start(Stage stage, @Nullable FirstFile asked, List<Recovery.Orphan> found) {
+        Origin wanted = asked == null || found.isEmpty() ? null : Origin.now(asked.path());
+        Predicate<Recovery.Orphan> isWanted = orphan -> wanted != null && wanted.isSameFile(orphan.origin());
+        List<Recovery.Orphan> orphans =
+                found.stream().sorted(Comparator.comparing(isWanted::test)).toList();
+        FirstFile file = orphans.stream().anyMatch(isWanted) ? null : asked;
         EditorWindow first = new EditorWindow(this, stage);
         Optional<ReadFile> ready = file == null ? Optional.empty() : file.ifReady();
         ready.ifPresent(first.files()::open);
@@ -59,7 +72,7 @@ final class Desk {
             first.showStartPage();
         }
         for (int i = 0; i < orphans.size(); i++) {
-            (i == 0 && file == null ? first : open(new Stage())).recover(orphans.get(i));
+            (i == 0 && file == null ? first : open(new Stage())).files().recover(orphans.get(i));
         }
         return first;
     }
@@ -68,6 +81,23 @@ final class Desk {
         EditorWindow window = new EditorWindow(this, stage);
         show(window);
         return window;
+    }
+
+    /** Brings up the file's window, or else opens it where nothing need be put away. */
+    void open(Path file) {
+        Background.run(
+                () -> Origin.now(file),
+                origin -> openFiles
+                        .windowOf(origin)
+                        .ifPresentOrElse(
+                                FileActions::bringUp,
+                                () -> windows.stream()
+                                        .map(EditorWindow::files)
+                                        .filter(FileActions::isUnused)
+                                        .findFirst()
+                                        .orElseGet(() -> open(new Stage()).files())
+                                        .open(file)),
+                this::report);
     }
 
     /** Closes one window after the other, and stops at the first whose work the user wants to go on with. */
@@ -95,6 +125,10 @@ final class Desk {
         return home;
     }
 
+    OpenFiles openFiles() {
+        return openFiles;
+    }
+
     FilePicker picker() {
         return picker;
     }
@@ -107,7 +141,10 @@ final class Desk {
         window.stage().getIcons().setAll(icon);
         window.show(windows.size());
         windows.add(window);
-        window.stage().addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> windows.remove(window));
+        window.stage().addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> {
+            windows.remove(window);
+            openFiles.hold(window.stage(), null);
+        });
     }
 
     private void applyTheme() {

@@ -7,6 +7,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import queuewright.io.SettingsFolder;
@@ -25,6 +26,8 @@ public final class Editor extends Application {
     /** JavaFX makes the instance, and passes it nothing but words. */
     private static @Nullable FirstFile firstFile;
 
+    private static @Nullable FinderFiles finderFiles;
+
     private final Home home = new Home(SettingsFolder.ofUser());
     private List<Recovery.Orphan> orphans = List.of();
 
@@ -42,6 +45,10 @@ public final class Editor extends Application {
         }
         // The fonts of the drawing are read while JavaFX starts.
         Background.run(() -> Stream.of(Typeface.values()).forEach(face -> face.at(1)));
+        if (System.getProperty("os.name", "").startsWith("Mac") && System.getProperty("jpackage.app-path") != null) {
+            finderFiles = new FinderFiles();
+            Platform.startup(finderFiles::listen);
+        }
         launch(Editor.class);
     }
 
@@ -56,6 +63,9 @@ public final class Editor extends Application {
         Desk desk = new Desk(home, new FilePicker.Native());
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> desk.report(failure));
         desk.start(stage, firstFile, orphans);
+        if (finderFiles != null) {
+            finderFiles.handTo(desk::open);
+        }
     }
 
     @Override

@@ -33,6 +33,7 @@ import queuewright.ui.canvas.CanvasAction;
 import queuewright.ui.canvas.CanvasPane;
 import queuewright.ui.canvas.Palette;
 import queuewright.ui.field.Controls;
+import queuewright.ui.field.PendingText;
 import queuewright.ui.field.Tips;
 import queuewright.ui.files.Document;
 import queuewright.ui.files.Exporter;
@@ -75,8 +76,10 @@ final class EditorWindow {
     EditorWindow(Desk desk, Stage stage) {
         this.stage = stage;
         session.themeProperty().bindBidirectional(desk.themeProperty());
-        files = new FileActions(stage, session, document, desk.home(), desk.picker(), notices);
-        recovery = new Recovery(desk.home(), session, document, notices);
+        PendingText pendingText = new PendingText();
+        recovery = new Recovery(desk.home(), session, document, notices, pendingText);
+        files = new FileActions(
+                stage, session, document, desk.home(), desk.picker(), notices, desk.openFiles(), recovery);
         Exporter exporter = new Exporter(session, files, notices);
         simpler = new SimplerNetworks(
                 session, model -> desk.open(new Stage()).files().start(model));
@@ -110,6 +113,7 @@ final class EditorWindow {
         Fonts.register();
         Scene scene = new Scene(frame);
         Tips.showIn(scene);
+        pendingText.watch(scene);
         scene.getStylesheets()
                 .addAll(Stream.of("bridge", "window", "what-if", "lecture")
                         .map(name -> Objects.requireNonNull(getClass().getResource("/queuewright/" + name + ".css"))
@@ -142,11 +146,6 @@ final class EditorWindow {
     void showStartPage() {
         newModel.setVisible(false);
         startPage.open();
-    }
-
-    void recover(Recovery.Orphan orphan) {
-        files.recover(orphan);
-        recovery.adopt(orphan);
     }
 
     /** Asks about unsaved work first. {@code then} runs only if the window does close. */
@@ -270,9 +269,7 @@ final class EditorWindow {
                 drag.setDropCompleted(true);
                 drag.consume();
                 files.open(dropped.get(0).toPath());
-                dropped.stream()
-                        .skip(1)
-                        .forEach(file -> desk.open(new Stage()).files().open(file.toPath()));
+                dropped.stream().skip(1).forEach(file -> desk.open(file.toPath()));
             }
         });
     }

@@ -19,6 +19,8 @@ import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Point;
 import queuewright.ui.field.Completion;
+import queuewright.ui.field.PendingText;
+import queuewright.ui.field.Rejection;
 import queuewright.ui.session.Session;
 
 /** Types over a value on the drawing. Enter takes it, Tab takes it and goes to the next, and Escape leaves it. */
@@ -73,6 +75,16 @@ final class InPlaceEditor {
             }
         });
         typing = new Typing(spot, input, input.getText());
+        PendingText.declare(input, (model, text) -> {
+            Optional<String> fault = FieldValues.fault(model, field, text.strip());
+            if (fault.isPresent()) {
+                throw new Rejection(fault.get());
+            }
+            Session trial = new Session();
+            trial.load(model);
+            FieldValues.apply(trial, field, text.strip());
+            return trial.model();
+        });
         board.viewport().reveal(spot.box());
         double fitting = 8.0 * input.getText().length() + 30;
         box.open(

@@ -91,8 +91,7 @@ public final class Draft {
         if (!isPending()) {
             return true;
         }
-        if (!shape.equals(shape())) {
-            // Elements have come or gone since the typing began, so it may now stand for another, or for none.
+        if (!isCurrent()) {
             revert();
             return true;
         }
@@ -129,7 +128,12 @@ public final class Draft {
                 model.parameters().size());
     }
 
-    private boolean isPending() {
+    /** False once elements have come or gone since the typing began: the text may then stand for another, or for none. */
+    boolean isCurrent() {
+        return shape.equals(shape());
+    }
+
+    boolean isPending() {
         return !shown.equals(control.getText());
     }
 

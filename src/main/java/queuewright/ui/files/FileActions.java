@@ -3,6 +3,7 @@ package queuewright.ui.files;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -10,7 +11,9 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.stage.Stage;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import queuewright.io.ModelFiles;
 import queuewright.io.Reading;
@@ -35,17 +38,29 @@ public final class FileActions {
     private final Home home;
     private final FilePicker picker;
     private final Notices notices;
+    private final OpenFiles openFiles;
+    private final Recovery recovery;
     private final Executor disk = Background.inOrder();
     private int underway;
     private @Nullable Origin noticed;
 
-    public FileActions(Stage stage, Session session, Document document, Home home, FilePicker picker, Notices notices) {
+    public FileActions(
+            Stage stage,
+            Session session,
+            Document document,
+            Home home,
+            FilePicker picker,
+            Notices notices,
+            OpenFiles openFiles,
+            Recovery recovery) {
         this.stage = stage;
         this.session = session;
         this.document = document;
         this.home = home;
         this.picker = picker;
         this.notices = notices;
+        this.openFiles = openFiles;
+        this.recovery = recovery;
         session.wantedProperty().addListener((unused, before, wanted) -> {
             if (wanted.equals(PASTED_TABLE)) {
                 pasteTable();
@@ -67,8 +82,23 @@ public final class FileActions {
         picker.toOpen(stage, folder()).ifPresent(this::open);
     }
 
+    /** If a killed process left unsaved work on the file, that opens in its place. */
     public void open(Path file) {
-        onDisk(() -> ReadFile.of(file), this::open);
+        this.<Runnable>onDisk(
+                () -> {
+                    ReadFile read = ReadFile.of(file);
+                    Optional<Recovery.Orphan> left = Recovery.orphans(home).stream()
+                            .filter(orphan -> read.origin().isSameFile(orphan.origin()))
+                            .findFirst();
+                    return () -> {
+                        if (left.isEmpty() || openFiles.isElsewhere(read.origin(), stage)) {
+                            open(read);
+                        } else {
+                            whenSafe(() -> recover(left.get()));
+                        }
+                    };
+                },
+                Runnable::run);
     }
 
     /** Asks a question if the file has faults, for which the window must be showing. */
@@ -76,8 +106,22 @@ public final class FileActions {
         Origin origin = file.origin();
         Reading reading = file.reading();
         Optional<Model> model = reading.model();
-        if (file.isSound()) {
+        Origin before = document.origin();
+        if (file.isSound() && openFiles.isElsewhere(origin, stage)) {
+            openFiles
+                    .windowOf(origin)
+                    .ifPresentOrElse(
+                            FileActions::bringUp,
+                            () -> notices.show(
+                                    "opened",
+                                    origin.name() + " is already open in another window.",
+                                    new Notices.Choice("Open a copy", () -> start(model.orElseThrow()))));
+        } else if (file.isSound()) {
             whenSafe(() -> {
+                if (origin.isSameFile(document.origin()) && !Objects.equals(before, document.origin())) {
+                    // The user has just saved to this very file, so what was read is out of date.
+                    return;
+                }
                 show(model.orElseThrow(), reading.isForeign() ? null : origin, true);
                 home.remember(origin.file());
                 if (reading.isForeign()) {
@@ -95,6 +139,17 @@ public final class FileActions {
                                 + " without the parts that could not be read, so its results may not be the file's.");
             });
         }
+    }
+
+    public static void bringUp(Stage window) {
+        window.setIconified(false);
+        window.toFront();
+        window.requestFocus();
+    }
+
+    /** Whether a file can open here without putting anything away. */
+    public boolean isUnused() {
+        return underway == 0 && document.origin() == null && session.model().equals(Model.EMPTY);
     }
 
     /** The table becomes the model of an empty window. Where there is a drawing, the user is asked first. */
@@ -171,13 +226,28 @@ public final class FileActions {
                 Runnable::run);
     }
 
-    /** Takes up work that a killed process left behind. */
+    /** Takes up work that a killed process left behind. It is untitled if another window has its file. */
     public void recover(Recovery.Orphan orphan) {
-        show(orphan.model(), orphan.origin(), false);
-        notices.show(
-                "opened",
-                "Queuewright did not close properly. This is the work that was not saved.",
-                new Notices.Choice("Save", this::save));
+        Origin origin = orphan.origin();
+        show(orphan.model(), origin == null || openFiles.isElsewhere(origin, stage) ? null : origin, false);
+        recovery.adopt(orphan);
+        String message = "Queuewright did not close properly. This is the work that was not saved.";
+        Notices.Choice save = new Notices.Choice("Save", this::save);
+        String typed = "“" + StringUtils.abbreviate(StringUtils.normalizeSpace(orphan.typed()), "…", 60) + "”";
+        if (orphan.typed().isEmpty()) {
+            notices.show("opened", message, save);
+        } else if (orphan.typedIsInModel()) {
+            notices.show("opened", message + " It includes " + typed + ", which you were still typing.", save);
+        } else {
+            notices.show(
+                    "opened",
+                    message + " You were still typing " + typed + ", which is not in it.",
+                    new Notices.Choice(
+                            "Copy that text",
+                            () -> Clipboard.getSystemClipboard()
+                                    .setContent(Map.of(DataFormat.PLAIN_TEXT, orphan.typed()))),
+                    save);
+        }
     }
 
     /** Goes on once no work can be lost by it: there is none, or it has been saved or given up. */
@@ -276,7 +346,18 @@ public final class FileActions {
 
     private void saveAs(Runnable next) {
         Draft.commitIn(stage.getScene());
-        pickToSave(".json").ifPresent(file -> write(file, next));
+        pickToSave(".json")
+                .ifPresent(file -> onDisk(() -> Origin.now(file), target -> {
+                    if (openFiles.isElsewhere(target, stage)) {
+                        notices.show(
+                                "save",
+                                "Nothing was saved: " + target.name()
+                                        + " is open in another window. Close that one, or choose another name.",
+                                new Notices.Choice("Save as…", this::saveAs));
+                    } else {
+                        write(file, next);
+                    }
+                }));
     }
 
     /** Saving writes the model and not its text, so the comments that someone typed into the file would go. */
@@ -301,6 +382,7 @@ public final class FileActions {
                         Origin written = Origin.now(file);
                         return () -> {
                             document.settle(written, model);
+                            openFiles.hold(stage, written);
                             home.remember(file);
                             TOPICS.forEach(notices::hide);
                             next.run();
@@ -318,6 +400,7 @@ public final class FileActions {
 
     private void show(Model model, @Nullable Origin origin, boolean safe) {
         TOPICS.forEach(notices::hide);
+        openFiles.hold(stage, origin);
         document.open(model, origin, safe);
     }
 

@@ -88,6 +88,10 @@ public final class Home {
         }
     }
 
+    Path folder() {
+        return folder;
+    }
+
     Path recoveryFolder() {
         return folder.resolve("recovery");
     }

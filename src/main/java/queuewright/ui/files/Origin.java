@@ -4,15 +4,21 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The file that a model was last read from or written to.
  *
+ * @param realPath the same for every way to name the file
  * @param stamp its time and size then; empty if it did not exist
  */
-public record Origin(Path file, String stamp) {
+public record Origin(Path file, Path realPath, String stamp) {
+    Origin(Path file, String stamp) {
+        this(file, realPath(file), stamp);
+    }
+
     /** Asks the disk, so it is background work. */
-    static Origin now(Path file) {
+    public static Origin now(Path file) {
         try {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
             return new Origin(file, attributes.lastModifiedTime() + " " + attributes.size());
@@ -21,7 +27,19 @@ public record Origin(Path file, String stamp) {
         }
     }
 
+    public boolean isSameFile(@Nullable Origin other) {
+        return other != null && realPath.equals(other.realPath);
+    }
+
     String name() {
         return String.valueOf(file.getFileName());
+    }
+
+    private static Path realPath(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException gone) {
+            return file.toAbsolutePath().normalize();
+        }
     }
 }

@@ -3,6 +3,7 @@ package queuewright.ui.files;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.Alert;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.TextArea;
@@ -48,9 +49,12 @@ final class Questions {
 
     static boolean replace(Window owner, String headline) {
         ButtonType replace = new ButtonType("Replace", ButtonBar.ButtonData.OTHER);
-        return alert(owner, headline, "Replace it? What it holds now is then lost.", replace, CANCEL)
-                .showAndWait()
-                .equals(Optional.of(replace));
+        Alert alert = alert(owner, headline, "Replace it? What it holds now is then lost.", replace, CANCEL);
+        // Enter presses the button that has the focus, or on a Mac the default one. Neither may destroy anything.
+        Button cancel = (Button) alert.getDialogPane().lookupButton(CANCEL);
+        cancel.setDefaultButton(true);
+        alert.setOnShown(event -> cancel.requestFocus());
+        return alert.showAndWait().equals(Optional.of(replace));
     }
 
     /** Lists all of a file's problems. True if the user wants the part that could be read. */

@@ -9,7 +9,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
@@ -18,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import queuewright.io.ModelFiles;
 import queuewright.io.SafeFiles;
 import queuewright.model.Model;
+import queuewright.ui.field.PendingText;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
 
@@ -28,10 +32,14 @@ import queuewright.ui.session.Session;
 public final class Recovery {
     private static final Duration DELAY = Duration.millis(700);
 
+    /** The copies of this process's windows. To try their locks would lift them, as closing any channel to a file does. */
+    private static final Set<Slot> OWN = ConcurrentHashMap.newKeySet();
+
     private final Home home;
     private final Session session;
     private final Document document;
     private final Notices notices;
+    private final PendingText pendingText;
     private final Slot slot;
     private final PauseTransition due = new PauseTransition(DELAY);
     private boolean closed;
@@ -40,10 +48,10 @@ public final class Recovery {
     private @Nullable FileChannel lock;
     private boolean failing;
 
-    /** Work whose window is gone. */
-    public record Orphan(Model model, @Nullable Origin origin, Path copy) {}
+    /** Work whose window is gone. {@code typed} is the text that was still being typed; empty if none. */
+    public record Orphan(Model model, @Nullable Origin origin, String typed, boolean typedIsInModel, Path copy) {}
 
-    /** The copy is an ordinary model file; its origin and its lock lie beside it. */
+    /** The copy is an ordinary model file; beside it lie its lock, and lines with its origin and the text being typed. */
     private record Slot(Path copy) {
         Path beside(String extension) {
             return copy.resolveSibling(String.valueOf(copy.getFileName()).replace(".json", extension));
@@ -56,23 +64,26 @@ public final class Recovery {
         }
     }
 
-    public Recovery(Home home, Session session, Document document, Notices notices) {
+    public Recovery(Home home, Session session, Document document, Notices notices, PendingText pendingText) {
         this.home = home;
         this.session = session;
         this.document = document;
         this.notices = notices;
         slot = new Slot(home.recoveryFolder().resolve(UUID.randomUUID() + ".json"));
+        this.pendingText = pendingText;
+        OWN.add(slot);
         due.setOnFinished(event -> keep(null));
         // Playing on, not from the start, bounds what a kill can cost while edits keep coming.
-        new Refresh(due::play).after(session.modelProperty(), document.editedProperty());
+        new Refresh(due::play).after(session.modelProperty(), document.editedProperty(), pendingText.changes());
     }
 
-    /** Call it before any window of this process has a copy: closing a file lifts the process's own lock on it. */
+    /** Not on the JavaFX thread. */
     public static List<Orphan> orphans(Home home) {
         try (Stream<Path> files = Files.list(home.recoveryFolder())) {
             return files.filter(file -> file.toString().endsWith(".json"))
                     .sorted()
                     .map(Slot::new)
+                    .filter(slot -> !OWN.contains(slot))
                     .flatMap(slot -> orphan(slot).stream())
                     .toList();
         } catch (IOException none) {
@@ -81,7 +92,7 @@ public final class Recovery {
     }
 
     /** The orphan's copy goes only once this window's own has been written. */
-    public void adopt(Orphan orphan) {
+    void adopt(Orphan orphan) {
         keep(new Slot(orphan.copy()));
     }
 
@@ -109,7 +120,11 @@ public final class Recovery {
                     : Home.path(lines.get(0))
                             .map(file -> new Origin(file, lines.get(1)))
                             .orElse(null);
-            return ModelFiles.read(slot.copy()).model().map(model -> new Orphan(model, origin, slot.copy()));
+            boolean inModel = lines.size() > 2 && Boolean.parseBoolean(lines.get(2));
+            String typed = lines.stream().skip(3).collect(Collectors.joining("\n"));
+            return ModelFiles.read(slot.copy())
+                    .model()
+                    .map(model -> new Orphan(model, origin, typed, inModel, slot.copy()));
         } catch (IOException | OverlappingFileLockException inUse) {
             return Optional.empty();
         }
@@ -120,24 +135,28 @@ public final class Recovery {
     }
 
     private void keep(@Nullable Slot replaced) {
-        Model model = session.model();
-        Origin origin = document.origin();
         if (closed) {
             return;
         }
-        if (!document.editedProperty().get()) {
+        Optional<PendingText.Pending> pending = pendingText.over(session.model());
+        if (!document.editedProperty().get() && pending.isEmpty()) {
             attempt(this::erase);
             return;
         }
+        Model model = pending.map(PendingText.Pending::model).orElse(session.model());
+        Origin origin = document.origin();
+        String lines = (origin == null ? "\n\n" : origin.file().toAbsolutePath() + "\n" + origin.stamp() + "\n")
+                + !model.equals(session.model()) + "\n"
+                + pending.map(PendingText.Pending::text).orElse("");
         attempt(() -> {
             if (lock == null) {
-                Files.createDirectories(home.recoveryFolder());
+                SafeFiles.makePrivate(Files.createDirectories(home.recoveryFolder()));
                 lock = openLock(slot);
                 lock.lock();
             }
-            String from = origin == null ? "" : origin.file().toAbsolutePath() + "\n" + origin.stamp() + "\n";
-            SafeFiles.write(slot.beside(".origin"), from.getBytes(StandardCharsets.UTF_8));
+            SafeFiles.write(slot.beside(".origin"), lines.getBytes(StandardCharsets.UTF_8));
             ModelFiles.write(model, slot.copy());
+            Stream.of(slot.copy(), slot.beside(".origin")).forEach(SafeFiles::makePrivate);
             failing = false;
             if (replaced != null) {
                 replaced.delete();

@@ -30,6 +30,7 @@ import queuewright.network.Parameters;
 import queuewright.ui.field.Completion;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Draft;
+import queuewright.ui.field.PendingText;
 import queuewright.ui.field.Picker;
 import queuewright.ui.field.Rejection;
 import queuewright.ui.session.Session;
@@ -152,6 +153,10 @@ final class FieldControl {
     private Region drafted(TextInputControl control) {
         Draft made = new Draft(control, session, this::write);
         draft = made;
+        PendingText.declare(
+                control,
+                (model, text) ->
+                        field.writer().apply(model, read(text).quantity().text()));
         shower = current -> {
             control.setPromptText(current.prompt());
             made.show(current.value());
@@ -227,15 +232,19 @@ final class FieldControl {
         }
     }
 
-    private void write(String text) {
-        written.run();
-        Typed typed = switch (field.style()) {
+    private Typed read(String text) {
+        return switch (field.style()) {
             case TIME -> Typed.read(text, Typed.Kind.TIME, session.model());
             case RATE -> Typed.read(text, Typed.Kind.RATE, session.model());
             case NUMBER -> Typed.read(text, Typed.Kind.NUMBER, session.model());
             case ANY -> Typed.read(text, Typed.kindOf(text), session.model());
             default -> new Typed(new Quantity(text), "");
         };
+    }
+
+    private void write(String text) {
+        written.run();
+        Typed typed = read(text);
         Model before = session.model();
         boolean isQuantity = draft != null && field.style() != Field.Style.TEXT;
         session.edit(

@@ -14,9 +14,12 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
+import javafx.scene.control.TablePosition;
+import javafx.scene.control.TableRow;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.spreadsheet.GridBase;
@@ -52,7 +55,10 @@ public final class TablePane extends VBox {
     public TablePane(Session session, Exporter exporter, ObservableValue<Boolean> shown) {
         this.session = session;
         this.exporter = exporter;
-        cells = new TypingCells(view, session::model);
+        cells = new TypingCells(
+                view,
+                session::model,
+                (model, row, column, text) -> sheet.write(model, row, column, text, remark -> {}));
         Controls.named(view, "sheet", "The model as a table");
         Tips.explainHeadings(view, title -> Tips.forId("sheet-" + title.split("[ :]", -1)[0]));
         view.setShowRowHeader(false);
@@ -62,6 +68,8 @@ public final class TablePane extends VBox {
                 Controls.item("Paste", view::pasteClipboard),
                 Controls.item("Clear", view::deleteSelectedCells)));
         view.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
+        view.addEventFilter(MouseEvent.MOUSE_PRESSED, this::ignoreBesideCells);
+        view.addEventFilter(MouseEvent.MOUSE_RELEASED, this::ignoreBesideCells);
         VBox.setVgrow(view, Priority.ALWAYS);
         getChildren()
                 .addAll(
@@ -93,9 +101,25 @@ public final class TablePane extends VBox {
 
     @Override
     public void requestFocus() {
+        // In a tab that has just been built, the cells are not in the scene until they are styled.
+        view.applyCss();
         view.requestFocus();
-        if (selected().isEmpty() && sheet.rowCount() > 0) {
+        keepOnACell();
+    }
+
+    /** ControlsFX throws on a key if the cursor is in no column. */
+    private void keepOnACell() {
+        TablePosition<?, ?> at = view.getSelectionModel().getFocusedCell();
+        if (sheet.rowCount() > 0 && (selected().isEmpty() || at == null || at.getColumn() < 0)) {
             view.getSelectionModel().clearAndSelect(0, view.getColumns().get(0));
+        }
+    }
+
+    /** A click to the right of the columns would put the cursor there. */
+    private void ignoreBesideCells(MouseEvent click) {
+        if (click.getTarget() instanceof TableRow<?>) {
+            view.requestFocus();
+            click.consume();
         }
     }
 
@@ -104,11 +128,13 @@ public final class TablePane extends VBox {
         if (view.getEditingCell() != null) {
             return;
         }
+        keepOnACell();
         if (key.isShortcutDown() && (key.getCode() == KeyCode.C || key.getCode() == KeyCode.X)) {
             view.copyClipboard();
         } else if (key.isShortcutDown() && key.getCode() == KeyCode.V) {
             view.pasteClipboard();
-        } else if (key.getCode() == KeyCode.DELETE) {
+        } else if (key.getCode() == KeyCode.DELETE || key.getCode() == KeyCode.BACK_SPACE) {
+            // A Mac's delete key is BACK_SPACE.
             view.deleteSelectedCells();
         } else {
             return;
@@ -140,6 +166,9 @@ public final class TablePane extends VBox {
         }
         following = false;
         caption.setText(describe(model));
+        if (isFocusWithin() && view.getEditingCell() == null) {
+            keepOnACell();
+        }
     }
 
     private String describe(Model model) {

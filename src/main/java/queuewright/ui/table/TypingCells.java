@@ -13,6 +13,7 @@ import org.controlsfx.control.spreadsheet.SpreadsheetCellType;
 import org.controlsfx.control.spreadsheet.SpreadsheetView;
 import queuewright.model.Model;
 import queuewright.ui.field.Completion;
+import queuewright.ui.field.PendingText;
 
 /**
  * Text cells over which one simply starts typing, with completion of names. ControlsFX's own editor loses the keys that
@@ -20,10 +21,17 @@ import queuewright.ui.field.Completion;
  */
 final class TypingCells extends SpreadsheetCellType.StringType {
     private final Supplier<Model> model;
+    private final Writer writer;
     private String early = "";
 
-    TypingCells(SpreadsheetView view, Supplier<Model> model) {
+    /** What typing into a cell does to the model. */
+    interface Writer {
+        Model write(Model model, int row, int column, String text);
+    }
+
+    TypingCells(SpreadsheetView view, Supplier<Model> model, Writer writer) {
         this.model = model;
+        this.writer = writer;
         view.addEventFilter(KeyEvent.ANY, key -> {
             if (!(key.getTarget() instanceof TextField) && !key.isShortcutDown() && !key.isAltDown()) {
                 take(view, key);
@@ -56,9 +64,11 @@ final class TypingCells extends SpreadsheetCellType.StringType {
 
     private final class Editor extends SpreadsheetCellEditor {
         private final TextField field = new TextField();
+        private final SpreadsheetView view;
 
         Editor(SpreadsheetView view) {
             super(view);
+            this.view = view;
             Completion.attach(field, model);
             field.setOnKeyPressed(key -> {
                 if (key.getCode() == KeyCode.ENTER || key.getCode() == KeyCode.ESCAPE) {
@@ -69,6 +79,10 @@ final class TypingCells extends SpreadsheetCellType.StringType {
 
         @Override
         public void startEdit(Object value, String format, Object... options) {
+            TablePosition<?, ?> at = view.getSelectionModel().getFocusedCell();
+            PendingText.declare(
+                    field,
+                    (now, text) -> text.equals(value) ? now : writer.write(now, at.getRow(), at.getColumn(), text));
             field.applyCss();
             field.requestFocus();
             field.setText(early.isEmpty() ? Objects.toString(value, "") : early);
