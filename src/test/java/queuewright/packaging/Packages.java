@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Makes target/package of the jar: an app image with a trimmed runtime and, where there is dpkg, a .deb of it. It stands
+ * Makes target/package of the jar: an app image with a trimmed runtime and, with dpkg or WiX, an installer. It stands
  * among the tests because {@link Rehearsal} needs their stand-in for a display.
  */
 public final class Packages {
@@ -26,6 +26,7 @@ public final class Packages {
     private static final Path OUT = Path.of("target/package").toAbsolutePath();
     private static final Path WORK = OUT.resolve("work");
     private static final Path SOURCES = Path.of("src/package");
+    private static final Path JMT_FILES = SOURCES.resolve("jmt-files.properties");
     private static final Path JAR = Path.of("target/queuewright.jar");
     private static final String SYSTEM = System.getProperty("os.name");
     private static final String DESCRIPTION = "Draws and solves queueing networks";
@@ -73,12 +74,13 @@ public final class Packages {
                 runtime,
                 "--java-options",
                 "-XX:VMOptionsFile=$APPDIR/options",
-                linux ? List.of("--icon", SOURCES.resolve("queuewright.png")) : List.of());
+                optionsOfSystem());
         Path image = OUT.resolve(SYSTEM.startsWith("Mac") ? "queuewright.app" : "queuewright");
         if (linux) {
             // Writing over the launcher keeps its permissions.
             Files.write(image.resolve("bin/queuewright"), Files.readAllBytes(SOURCES.resolve("queuewright.sh")));
             Files.copy(SOURCES.resolve("queuewright.desktop"), image.resolve("lib/app/queuewright.desktop"));
+            Files.copy(SOURCES.resolve("queuewright-mime.xml"), image.resolve("lib/app/queuewright-mime.xml"));
         }
         if (linux && Files.isExecutable(Path.of("/usr/bin/dpkg-deb"))) {
             Tools.run(
@@ -103,10 +105,34 @@ public final class Packages {
                                 ? "lib/runtime"
                                 : SYSTEM.startsWith("Mac") ? "Contents/runtime/Contents/Home" : "runtime"),
                 classes);
+        // On Windows only an installer can claim file types. jpackage makes it with WiX, whose setup sets this
+        // variable.
+        if (SYSTEM.startsWith("Windows") && System.getenv("WIX") != null) {
+            Tools.run(
+                    Tools.of("jpackage"),
+                    "--type",
+                    "msi",
+                    about,
+                    "--app-image",
+                    image,
+                    "--file-associations",
+                    JMT_FILES,
+                    "--win-menu",
+                    "--win-per-user-install");
+        }
         delete(WORK);
         try (Stream<Path> made = Files.list(OUT)) {
             made.sorted().forEach(System.out::println);
         }
+    }
+
+    private static List<Object> optionsOfSystem() {
+        if (SYSTEM.startsWith("Windows")) {
+            return List.of("--add-launcher", "queuewright-cli=" + SOURCES.resolve("console-launcher.properties"));
+        }
+        return SYSTEM.startsWith("Mac")
+                ? List.of("--file-associations", JMT_FILES)
+                : List.of("--icon", SOURCES.resolve("queuewright.png"));
     }
 
     private static List<String> javaOptions() {
