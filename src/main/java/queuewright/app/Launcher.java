@@ -2,12 +2,10 @@ package queuewright.app;
 
 import java.awt.AWTError;
 import java.io.File;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import queuewright.cli.Commands;
+import queuewright.cli.StandardStream;
 import queuewright.cli.SystemWords;
 import queuewright.ui.Editor;
 
@@ -19,16 +17,16 @@ public final class Launcher {
 
     public static void main(String[] arguments) {
         String[] words = SystemWords.restored(arguments);
-        PrintWriter err = utf8(FileDescriptor.err);
+
         if (asksForEditor(words)) {
             Preloader.begin("editor");
-            System.exit(edit(words, err));
+            System.exit(edit(words, new PrintWriter(StandardStream.err(), true)));
         }
         Preloader.begin("commands");
         // picocli would look up converters for types that no option has.
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
         System.setProperty("java.awt.headless", "true");
-        System.exit(Commands.run(words, utf8(FileDescriptor.out), err));
+        System.exit(Commands.run(words, StandardStream.out(), StandardStream.err()));
     }
 
     /** Nothing, or one word that looks like a file and not like a command. */
@@ -50,10 +48,5 @@ public final class Launcher {
                     "The editor needs a display, and none could be opened. `queuewright --help` lists the commands that need none.");
         }
         return WRONG_CALL;
-    }
-
-    /** The same bytes in every locale. */
-    private static PrintWriter utf8(FileDescriptor stream) {
-        return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
     }
 }

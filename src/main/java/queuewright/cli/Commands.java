@@ -1,15 +1,19 @@
 package queuewright.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import queuewright.io.FaultLog;
 import queuewright.io.Licences;
+import queuewright.io.SafeFiles;
 import queuewright.model.Limits;
 
 /** The command line as a whole. */
@@ -22,7 +26,11 @@ import queuewright.model.Limits;
         usageHelpWidth = 100,
         description = "Draws and solves queueing networks. With no command, or with just a FILE, it opens the editor.",
         exitCodeListHeading = "%nExit status:%n",
-        exitCodeList = {"0:done", "2:a wrong call or an invalid file", "3:a valid model with no answer by this method"})
+        exitCodeList = {
+            "0:done",
+            "2:a wrong call, an invalid file, or output that cannot be written",
+            "3:a valid model with no answer by this method"
+        })
 public final class Commands {
     static final int DONE = 0;
     static final int INVALID = 2;
@@ -53,9 +61,21 @@ public final class Commands {
     private Commands() {}
 
     /** Runs a command, and returns its exit status. */
-    public static int run(String[] words, PrintWriter out, PrintWriter err) {
+    public static int run(String[] words, Writer output, Writer errors) {
+        PrintWriter out = new PrintWriter(output, true);
+        PrintWriter err = new PrintWriter(errors, true);
         try {
-            return execute(withHelpAsOption(words), out, err);
+            int status = execute(withHelpAsOption(words), out, err);
+            if (!out.checkError()) {
+                return status;
+            }
+            IOException failure = output instanceof StandardStream stream ? stream.failure() : null;
+            String cause = failure == null ? "" : ": " + SafeFiles.cause(failure);
+            // A reader such as `head` leaves on purpose.
+            if (!cause.contains("pipe")) {
+                err.println("Standard output cannot be written" + cause + ".");
+            }
+            return INVALID;
         } catch (OutOfMemoryError exhausted) {
             err.println(Limits.OUT_OF_MEMORY);
             return NO_ANSWER;
@@ -85,6 +105,9 @@ public final class Commands {
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler(Commands::wrongCall)
                 .setExecutionExceptionHandler((fault, command, parsed) -> {
+                    if (fault instanceof CancellationException && out.checkError()) {
+                        return INVALID;
+                    }
                     FaultLog.record(fault);
                     err.println("Queuewright failed, which is a bug worth reporting: " + fault);
                     err.println("The details are in " + FaultLog.file() + ".");

@@ -1,5 +1,7 @@
 package queuewright.cli;
 
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -44,6 +46,12 @@ final class ConvertCommand implements Callable<Integer> {
     @Nullable
     String simpler;
 
+    @CommandLine.Option(
+            names = "--force",
+            description =
+                    "Replaces OUT even if it holds a drawing, notes, studies, scenarios or comments that IN lacks.")
+    boolean force;
+
     @CommandLine.Mixin
     TimeLimitOption timeLimit = new TimeLimitOption();
 
@@ -69,6 +77,7 @@ final class ConvertCommand implements Callable<Integer> {
                 ? Output.of(out)
                 : Output.ofPicture(out, ".json, .jsimg, .jmva, .svg, .png or .pdf");
         ModelInput input = ModelInput.read(in, printer);
+        Model original = input.model();
         if (simpler != null) {
             if (output.isSameAs(ModelInput.path(in))) {
                 throw new WrongInput("The simpler network would replace the model. Write to another file.");
@@ -85,12 +94,12 @@ final class ConvertCommand implements Callable<Integer> {
             throw new WrongInput(
                     "Converting it into itself would lose what is not carried over. Write to another file.");
         }
+        if ((json || jmt.isPresent()) && !force) {
+            checkNothingIsLost(output, original, model);
+        }
         if (jmt.isPresent()) {
             export(input, jmt.get(), output, printer);
         } else if (json) {
-            if (ModelFiles.hasComments(output.file())) {
-                throw new WrongInput(out + " has comments, which would be lost. Write to another file.");
-            }
             output.write(file -> ModelFiles.write(model, file));
             if (input.reading().hasComments()) {
                 printer.warn(in, "Its comments are not in " + out + ".");
@@ -108,6 +117,22 @@ final class ConvertCommand implements Callable<Integer> {
                         "No font on this computer has all letters of " + Words.list(boxed)
                                 + ", so some show as boxes. Install one, or write an .svg.");
             }
+        }
+    }
+
+    /** An earlier conversion is like the input, or like the simpler network that is written now. */
+    private void checkNothingIsLost(Output output, Model original, Model written) throws WrongInput {
+        try {
+            List<String> lost = new ArrayList<>(LostWork.in(output.file(), ModelInput.path(in), written));
+            if (simpler != null) {
+                lost.retainAll(LostWork.in(output.file(), ModelInput.path(in), original));
+            }
+            if (!lost.isEmpty()) {
+                throw new WrongInput(out + " holds " + Words.list(lost)
+                        + ", which would be lost. Write to another file, or add --force to replace it.");
+            }
+        } catch (IOException fault) {
+            throw output.unwritable(fault);
         }
     }
 

@@ -41,7 +41,11 @@ record Output(Path file) {
         try {
             writer.to(file);
         } catch (IOException fault) {
-            throw new WrongInput(file + " cannot be written: " + SafeFiles.cause(fault) + ".");
+            throw unwritable(fault);
         }
+    }
+
+    WrongInput unwritable(IOException fault) {
+        return new WrongInput(file + " cannot be written: " + SafeFiles.cause(fault) + ".");
     }
 }

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import queuewright.io.Csv;
 import queuewright.io.ResultJson;
@@ -20,6 +22,9 @@ import queuewright.solve.Result;
 
 /** Prints entries in the chosen format, with their messages on standard error, and keeps the highest status. */
 final class Printer {
+    /** The columns of words in the rows of a file's results: its name, the method and the kind come first. */
+    static final int LABELS = 3 + ResultTable.LABELS;
+
     private final PrintWriter out;
     private final PrintWriter err;
     private final Format format;
@@ -31,6 +36,8 @@ final class Printer {
     private int status = Commands.DONE;
     private List<MeasureKey> shownToo = List.of();
     private boolean distributions;
+    private SweepRows sweepRows = new SweepRows(List.of());
+    private Consumer<List<List<String>>> rowSink = rows -> text(Csv.of(rows));
 
     /** How results are printed. */
     enum Format {
@@ -55,6 +62,16 @@ final class Printer {
         shownToo = patterns;
     }
 
+    /** Results that have the columns which a sweep's rows will need. */
+    void foresee(List<Result> results) {
+        sweepRows = new SweepRows(results);
+    }
+
+    /** In place of printing them as CSV. */
+    void sendRowsTo(Consumer<List<List<String>>> sink) {
+        rowSink = sink;
+    }
+
     void showDistributions(boolean shown) {
         distributions = shown;
     }
@@ -65,19 +82,24 @@ final class Printer {
         warnings.forEach(warning -> warn(file, warning));
     }
 
-    /** JSON and single files are printed at once; the table of a sweep waits for {@link #finish}. */
+    /** Only the aligned table of a sweep waits for {@link #finish}. */
     void print(Entry entry) {
         tell(entry.place(), entry);
         Result result = entry.result();
         if (format == Format.JSON) {
             text(json(entry) + System.lineSeparator());
         } else if (!entry.parameters().isEmpty()) {
-            points.add(entry);
+            if (format == Format.CSV) {
+                rows(sweepRows.add(entry));
+            } else {
+                points.add(entry);
+            }
         } else if (result != null) {
-            text(
-                    format == Format.CSV
-                            ? csv(entry, result)
-                            : (first ? "" : "\n") + TextTables.ofResult(entry, result, distributions));
+            if (format == Format.CSV) {
+                rows(numbers(entry, result));
+            } else {
+                text((first ? "" : "\n") + TextTables.ofResult(entry, result, distributions));
+            }
             first = false;
         }
     }
@@ -93,7 +115,7 @@ final class Printer {
         if (format == Format.JSON) {
             json(entry, more);
         } else {
-            points.add(entry);
+            rows(sweepRows.add(entry));
         }
     }
 
@@ -128,10 +150,24 @@ final class Printer {
         return ResultJson.of(entry.file(), entry.parameters(), result.withWarnings(warnings));
     }
 
+    /** Stops the command once its output goes nowhere. */
     void text(String text) {
         progress.clear();
         out.print(text);
-        out.flush();
+        if (out.checkError()) {
+            throw new CancellationException();
+        }
+    }
+
+    /** The points of a sweep that had no answer at all are still waiting for their header. */
+    void endSweep() {
+        rows(sweepRows.rest());
+    }
+
+    private void rows(List<List<String>> rows) {
+        if (!rows.isEmpty()) {
+            rowSink.accept(rows);
+        }
     }
 
     void warn(String place, String warning) {
@@ -143,12 +179,12 @@ final class Printer {
     int finish() {
         progress.clear();
         if (!points.isEmpty()) {
-            out.print(format == Format.CSV ? SweepTables.csv(points) : SweepTables.text(points, shownToo));
+            out.print(SweepTables.text(points, shownToo));
         }
         return status;
     }
 
-    private String csv(Entry entry, Result result) {
+    private List<List<String>> numbers(Entry entry, Result result) {
         List<List<String>> rows = new ArrayList<>();
         if (first) {
             rows.add(Stream.concat(Stream.of("file", "method", "kind"), ResultTable.HEADER.stream())
@@ -163,6 +199,6 @@ final class Printer {
                             row.stream())
                     .toList());
         }
-        return Csv.of(rows);
+        return rows;
     }
 }

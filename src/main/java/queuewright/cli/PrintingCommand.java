@@ -8,7 +8,7 @@ abstract class PrintingCommand extends OneModelCommand {
     Printer.Format format = Printer.Format.TABLE;
 
     @Override
-    final Printer.Format format() {
+    Printer.Format format() {
         return format;
     }
 }

@@ -34,6 +34,9 @@ final class SolveCommand implements Callable<Integer> {
     @CommandLine.Mixin
     ModelOptions options = new ModelOptions();
 
+    @CommandLine.Mixin
+    WorkbookOption workbook = new WorkbookOption();
+
     @CommandLine.Spec
     CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
 
@@ -41,8 +44,17 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() {
         CommandLine command = spec.commandLine();
         options.check(command);
-        Printer printer = new Printer(command.getOut(), command.getErr(), format);
+        Printer printer = new Printer(command.getOut(), command.getErr(), workbook.format(format));
         printer.showDistributions(distributions);
+        try {
+            workbook.collect(printer, files, "results", Printer.LABELS, () -> solveAll(printer));
+        } catch (WrongInput fault) {
+            printer.print(Entry.of(files.get(0), fault));
+        }
+        return printer.finish();
+    }
+
+    private void solveAll(Printer printer) {
         for (String file : files) {
             try {
                 ModelInput input = ModelInput.read(file, printer);
@@ -57,6 +69,5 @@ final class SolveCommand implements Callable<Integer> {
                 printer.print(Entry.of(file, fault));
             }
         }
-        return printer.finish();
     }
 }

@@ -17,9 +17,11 @@ import queuewright.model.Model;
 import queuewright.model.Plot;
 import queuewright.model.Study;
 import queuewright.solve.MeasureKey;
+import queuewright.solve.Request;
 import queuewright.study.Axis;
 import queuewright.study.Budget;
 import queuewright.study.MeasurePaths;
+import queuewright.study.Survey;
 import queuewright.study.Sweep;
 
 /** {@code sweep FILE --vary ...}, or a study saved in the file. */
@@ -59,6 +61,14 @@ final class SweepCommand extends PrintingCommand {
             description = "Adds each center's queue-length distribution. Needs --format json.")
     boolean distributions;
 
+    @CommandLine.Mixin
+    WorkbookOption workbook = new WorkbookOption();
+
+    @Override
+    Printer.Format format() {
+        return workbook.format(format);
+    }
+
     @Override
     void run(ModelInput input, Model model, Printer printer) throws WrongInput {
         if (distributions && format != Printer.Format.JSON) {
@@ -77,30 +87,34 @@ final class SweepCommand extends PrintingCommand {
         Sweep sweep = sweep(model, study).plotting(named);
         checkOnce(input, sweep);
         SweepCurves curves = picture == null ? null : new SweepCurves(sweep, plots);
-        Map<Integer, Sweep.Point> early = new HashMap<>();
-        AtomicInteger next = new AtomicInteger();
-        printer.showToo(sweep.plotted());
-        sweep.run(
-                options.request(sweep.model(), printer).withDistributions(distributions),
-                Sweep.Order.AS_LISTED,
-                point -> {
-                    if (curves != null) {
-                        curves.add(point);
-                    }
-                    early.put(point.index(), point);
-                    for (Sweep.Point due = early.remove(next.get());
-                            due != null;
-                            due = early.remove(next.incrementAndGet())) {
-                        printer.print(Entry.of(
-                                file,
-                                due.values(),
-                                input,
-                                distributions ? DistributionTables.warned(due.outcome()) : due.outcome()));
-                    }
-                });
+        workbook.collect(printer, List.of(file), "sweep", 0, () -> print(sweep, curves, input, printer));
         if (picture != null && curves != null) {
             picture.write(path -> SweepPlot.write(curves, plots, path));
         }
+    }
+
+    private void print(Sweep sweep, @Nullable SweepCurves curves, ModelInput input, Printer printer) throws WrongInput {
+        Request request = options.request(sweep.model(), printer).withDistributions(distributions);
+        printer.showToo(sweep.plotted());
+        if (format() == Printer.Format.CSV) {
+            printer.foresee(Survey.of(sweep, request));
+        }
+        Map<Integer, Sweep.Point> early = new HashMap<>();
+        AtomicInteger next = new AtomicInteger();
+        sweep.run(request, Sweep.Order.AS_LISTED, point -> {
+            if (curves != null) {
+                curves.add(point);
+            }
+            early.put(point.index(), point);
+            for (Sweep.Point due = early.remove(next.get()); due != null; due = early.remove(next.incrementAndGet())) {
+                printer.print(Entry.of(
+                        file,
+                        due.values(),
+                        input,
+                        distributions ? DistributionTables.warned(due.outcome()) : due.outcome()));
+            }
+        });
+        printer.endSweep();
     }
 
     private Sweep sweep(Model model, @Nullable Study study) throws WrongInput {

@@ -8,8 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import queuewright.io.Columns;
-import queuewright.io.Csv;
-import queuewright.io.ResultColumn;
 import queuewright.model.Numbers;
 import queuewright.model.TimeUnit;
 import queuewright.solve.Measure;
@@ -117,30 +115,6 @@ final class SweepTables {
                         ? "no answer"
                         : whole.method() + " (" + whole.kind().word() + ")");
         return row;
-    }
-
-    /** Every measure, in a column named by its path. */
-    static String csv(List<Entry> points) {
-        List<ResultColumn> columns = ResultColumn.of(points.stream()
-                .flatMap(point -> Stream.ofNullable(point.result()))
-                .toList());
-        List<String> header = new ArrayList<>(points.get(0).parameters().keySet());
-        header.addAll(List.of("method", "kind"));
-        columns.forEach(column -> header.add(column.path()));
-        header.add("error");
-        List<List<String>> rows = new ArrayList<>(List.of(header));
-        for (Entry point : points) {
-            Result result = point.result();
-            List<String> row = values(point);
-            row.addAll(
-                    result == null
-                            ? List.of("", "")
-                            : List.of(result.method(), result.kind().word()));
-            columns.forEach(column -> row.add(result == null ? "" : column.cell(result)));
-            row.add(point.failure());
-            rows.add(row);
-        }
-        return Csv.of(rows);
     }
 
     private static List<String> values(Entry point) {

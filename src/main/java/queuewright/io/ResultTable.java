@@ -15,6 +15,9 @@ import queuewright.solve.Result;
 public final class ResultTable {
     public static final List<String> HEADER = List.of("section", "name", "class", "measure", "value", "halfWidth");
 
+    /** The columns before the numbers. */
+    public static final int LABELS = 4;
+
     private ResultTable() {}
 
     /** A regime's rows follow the long run's, with its path before their section. */

@@ -44,7 +44,9 @@ public record Sweep(Model model, List<Axis> axes, Budget budget, List<MeasureKey
     public enum Order {
         AS_LISTED,
         /** The ends, the middle, the quarters…, so that a curve takes shape at once. */
-        COARSE_TO_FINE
+        COARSE_TO_FINE,
+        /** Both ends, and then by the golden section, so that the first few are spread over all axes. */
+        SCATTERED
     }
 
     public Sweep {
@@ -192,8 +194,17 @@ public record Sweep(Model model, List<Axis> axes, Budget budget, List<MeasureKey
         if (order == Order.AS_LISTED) {
             return all.toList();
         }
+        if (order == Order.SCATTERED) {
+            return Stream.concat(Stream.of(0, size() - 1), all.sorted(Comparator.comparingDouble(Sweep::scatter)))
+                    .distinct()
+                    .toList();
+        }
         return all.sorted(Comparator.comparingInt(index ->
                         index % length == length - 1 ? -Integer.SIZE : -Integer.numberOfTrailingZeros(index % length)))
                 .toList();
+    }
+
+    private static double scatter(int index) {
+        return index * (Math.sqrt(5) - 1) / 2 % 1;
     }
 }

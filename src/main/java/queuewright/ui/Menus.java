@@ -77,7 +77,10 @@ record Menus(
                     .add(Controls.item(format.name() + "…", () -> exporter.savePicture("drawing", format, drawing())));
         }
         MenuItem print = Controls.item("Print…", "Shortcut+P", () -> exporter.print(window.stage(), drawing()));
-        MenuItem results = Controls.item("Export results as CSV…", () -> ResultsPane.export(session, exporter));
+        Menu results = menu(
+                "Export results",
+                Controls.item("CSV…", () -> ResultsPane.export(session, exporter, false)),
+                Controls.item("Workbook (.xlsx)…", () -> ResultsPane.export(session, exporter, true)));
         results.disableProperty().bind(session.answerProperty().isNull().or(session.outdatedProperty()));
         MenuItem report = Controls.item("Export report as HTML…", exporter::saveReport);
         Menu jmt = menu(

@@ -157,7 +157,7 @@ class LostWorkTest extends WindowTesting {
         assertThat(labels("#notice-opened").get(0)).isEqualTo("model.json is already open in another window.");
         assertThat(titles()).containsExactly("model.json – Queuewright", "Untitled – Queuewright");
         picks.add(file);
-        menu("File", "Save as");
+        act(window.files()::saveAs);
         assertThat(labels("#notice-save").get(0)).startsWith("Nothing was saved: model.json is open in another");
         assertThat(stored(file).nodes()).hasSize(2);
 
@@ -204,6 +204,7 @@ class LostWorkTest extends WindowTesting {
         select("CPU");
         enter("#field-servers", "2");
         menu("View", "Table");
+        await("the table's focus", find("#sheet")::isFocusWithin);
         press(KeyCode.RIGHT);
         press(KeyCode.BACK_SPACE);
         assertThat(model()).isEqualTo(SMALL);

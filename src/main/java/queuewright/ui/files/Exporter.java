@@ -21,6 +21,7 @@ import queuewright.export.Picture;
 import queuewright.export.Report;
 import queuewright.io.Csv;
 import queuewright.io.SafeFiles;
+import queuewright.io.XlsxWriter;
 import queuewright.model.Model;
 import queuewright.model.Words;
 import queuewright.ui.session.Background;
@@ -49,6 +50,11 @@ public final class Exporter {
 
     public void saveTable(String subject, List<List<String>> rows) {
         saveText(subject + ".csv", () -> Csv.of(rows));
+    }
+
+    /** The first {@code labels} columns hold names. */
+    public void saveWorkbook(String subject, int labels, List<List<String>> rows) {
+        save("-" + subject + ".xlsx", () -> XlsxWriter.bytes(subject, labels, rows));
     }
 
     /** {@code ending} has the extension: "generator.mtx". */

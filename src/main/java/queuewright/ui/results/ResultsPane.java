@@ -55,9 +55,13 @@ public final class ResultsPane extends VBox {
                         "copy-results",
                         "Copy the results"),
                 Controls.named(
-                        Controls.button("Export CSV…", () -> export(session, exporter)),
+                        Controls.button("Export CSV…", () -> export(session, exporter, false)),
                         "export-results",
-                        "Export the results"));
+                        "Export the results"),
+                Controls.named(
+                        Controls.button("Workbook…", () -> export(session, exporter, true)),
+                        "export-workbook",
+                        "Export the results as a workbook"));
         getChildren().addAll(Controls.styled(Controls.row(caption, Controls.spacer(), buttons), "tab-tools"), body);
         new Refresh(this::refresh)
                 .onlyWhile(shown)
@@ -68,13 +72,18 @@ public final class ResultsPane extends VBox {
     }
 
     /** The same rows as the command line's CSV. */
-    public static void export(Session session, Exporter exporter) {
+    public static void export(Session session, Exporter exporter, boolean asWorkbook) {
         Answer answer = session.answer();
-        if (answer != null) {
-            exporter.saveTable(
-                    "results",
-                    Stream.concat(Stream.of(ResultTable.HEADER), ResultTable.rows(answer.whole()).stream())
-                            .toList());
+        if (answer == null) {
+            return;
+        }
+        List<List<String>> rows = Stream.concat(
+                        Stream.of(ResultTable.HEADER), ResultTable.rows(answer.whole()).stream())
+                .toList();
+        if (asWorkbook) {
+            exporter.saveWorkbook("results", ResultTable.LABELS, rows);
+        } else {
+            exporter.saveTable("results", rows);
         }
     }
 

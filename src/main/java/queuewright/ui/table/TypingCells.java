@@ -74,6 +74,10 @@ final class TypingCells extends SpreadsheetCellType.StringType {
                 if (key.getCode() == KeyCode.ENTER || key.getCode() == KeyCode.ESCAPE) {
                     endEdit(key.getCode() == KeyCode.ENTER);
                 }
+                // It would go on to give the keys to the drawing.
+                if (key.getCode() == KeyCode.ESCAPE) {
+                    key.consume();
+                }
             });
         }
 

@@ -27,8 +27,11 @@ import queuewright.ui.files.Exporter;
 import queuewright.ui.session.Background;
 import queuewright.ui.session.Session;
 
-/** Saves or copies a tab's charts, as SVG, PDF, PNG or CSV. */
+/** Saves or copies a tab's charts, as SVG, PDF, PNG, CSV or a workbook. */
 public final class ExportMenu extends MenuButton {
+    /** The rows of every kind of chart begin with two columns of names, and their later words are no numbers. */
+    private static final int LABELS = 2;
+
     private final Session session;
     private final CheckMenuItem dark = new CheckMenuItem("On a dark background");
     private Function<Theme, List<JFreeChart>> charts = theme -> List.of();
@@ -49,6 +52,7 @@ public final class ExportMenu extends MenuButton {
         getItems()
                 .addAll(
                         Controls.item("CSV…", () -> exporter.saveTable(subject, rows.get())),
+                        Controls.item("Workbook (.xlsx)…", () -> exporter.saveWorkbook(subject, LABELS, rows.get())),
                         new SeparatorMenuItem(),
                         Controls.item("Copy as SVG", () -> copy(subject, Picture.Format.SVG, "image/svg+xml")),
                         Controls.item("Copy as PDF", () -> copy(subject, Picture.Format.PDF, "application/pdf")),
