@@ -16,7 +16,6 @@ import queuewright.model.Model;
 import queuewright.model.Note;
 import queuewright.model.Point;
 import queuewright.model.Scenario;
-import queuewright.model.Study;
 
 /** Finds the work in a file that converting another over it would destroy. An earlier conversion holds none. */
 final class LostWork {
@@ -46,7 +45,10 @@ final class LostWork {
         if (hasMore(old.notes(), kept.notes(), Note::text)) {
             lost.add("notes");
         }
-        if (hasMore(old.studies(), kept.studies(), Study::name)) {
+        if (hasMore(
+                old.studies(),
+                kept.studies(),
+                study -> study.name().isEmpty() ? study.axis().vary() : study.name())) {
             lost.add("studies");
         }
         if (hasMore(old.scenarios(), kept.scenarios(), Scenario::name)) {

@@ -95,7 +95,8 @@ class OutputTest {
     @Test
     void aNumberWithoutAColumnIsNotLost() throws Refusal {
         Result one = Models.solve(new MeanValueAnalysis(), Models.model(closed("jobs", 1), queue("A", 1)));
-        Result two = Models.solve(new MeanValueAnalysis(), Models.model(closed("jobs", 1), queue("A", 1), queue("B", 3)));
+        Result two =
+                Models.solve(new MeanValueAnalysis(), Models.model(closed("jobs", 1), queue("A", 1), queue("B", 3)));
         SweepRows rows = new SweepRows(List.of());
         assertThat(rows.add(new Entry("a", Map.of("x", 0.0), TimeUnit.S, null, "Unstable.", 3)))
                 .isEmpty();

@@ -220,7 +220,9 @@ class LostWorkTest extends WindowTesting {
         robot.clickOn(cell);
         robot.clickOn(read(() -> sheet.localToScreen(sheet.getLayoutBounds()).getMaxX()) - 40, row.getCenterY());
         press(KeyCode.ENTER);
-        for (KeyCode key : List.of(KeyCode.F2, KeyCode.ESCAPE, KeyCode.TAB, KeyCode.DOWN, KeyCode.LEFT)) {
+        press(KeyCode.F2);
+        await("the cell's field", () -> window.stage().getScene().getFocusOwner() instanceof TextField);
+        for (KeyCode key : List.of(KeyCode.ESCAPE, KeyCode.TAB, KeyCode.DOWN, KeyCode.LEFT)) {
             press(key);
         }
         assertThat(model()).isEqualTo(SMALL);

@@ -273,6 +273,12 @@ public final class TablePane extends VBox {
             super(new GridBase(0, 0));
         }
 
+        /** ControlsFX would keep the focus on the frame around the cells, where the keys do nothing. */
+        @Override
+        public void requestFocus() {
+            getSkin().getNode().requestFocus();
+        }
+
         @Override
         public void copyClipboard() {
             IntSummaryStatistics rows =
