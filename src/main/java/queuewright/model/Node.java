@@ -114,6 +114,11 @@ public record Node(
         return isLimited() ? this : withWhenFull(null).withWhenFullByClass(Map.of());
     }
 
+    /** With room for any number of jobs. */
+    public Node withoutLimits() {
+        return withCapacity(null).withClassCapacity(null).withoutIdleRule();
+    }
+
     /** Whether the center limits its jobs, in all or by class. */
     public boolean isLimited() {
         return capacity != null || classCapacity != null;

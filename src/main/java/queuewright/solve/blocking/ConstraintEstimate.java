@@ -36,6 +36,10 @@ public final class ConstraintEstimate extends Solver {
 
     private static final List<Solver> SEPARABLE = List.of(new MeanValueAnalysis(), new Convolution());
 
+    /** Without the capacities these are 0, which is no estimate of them. */
+    private static final Set<Measure> CAUSED_BY_LIMITS =
+            Set.of(Measure.BLOCKED, Measure.DROP_RATE, Measure.PROBABILITY_OF_LOSS);
+
     public ConstraintEstimate() {
         super("constraint-estimate", "The constraint estimate", Result.Kind.APPROXIMATE, accepted());
     }
@@ -89,7 +93,8 @@ public final class ConstraintEstimate extends Solver {
                         + "% of the time.";
             }
         }
-        Result result = result(solved.measures().plus(estimates), "Solved without the constraints." + example)
+        Measures measures = solved.measures().only(key -> !binds || !CAUSED_BY_LIMITS.contains(key.measure()));
+        Result result = result(measures.plus(estimates), "Solved without the constraints." + example)
                 .withDistributions(solved.distributions());
         return binds ? result.warn(warning + example) : result;
     }
@@ -125,9 +130,7 @@ public final class ConstraintEstimate extends Solver {
 
     private static Network withoutLimits(Network network) {
         Model model = network.model();
-        List<Node> nodes = model.nodes().stream()
-                .map(node -> node.withCapacity(null).withWhenFull(null))
-                .toList();
+        List<Node> nodes = model.nodes().stream().map(Node::withoutLimits).toList();
         return Compilation.of(model.withResources(List.of()).withNodes(nodes)).orThrow();
     }
 }

@@ -9,6 +9,7 @@ import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.Pool;
 import queuewright.network.StateFault;
+import queuewright.solve.JobsVariances;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 import queuewright.solve.Request;
@@ -97,7 +98,9 @@ public final class ProductFormBlocking extends Solver {
         if (!stuck.isEmpty()) {
             throw Refusal.deadlock(stuck);
         }
-        return result(found.means().measures(), "Product form over the feasible states: " + conditions.form() + ".")
+        return result(
+                        found.means().measures().plus(JobsVariances.of(found.distributions(), request.wanted(network))),
+                        "Product form over the feasible states: " + conditions.form() + ".")
                 .withDistributions(found.distributions());
     }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import queuewright.dynamics.Job;
 import queuewright.dynamics.Jobs;
@@ -29,12 +30,16 @@ final class Averages {
     private final Network network;
     private final Layout layout;
     private final Means means;
+    private final Flows flows;
     private final double[][] distributions;
 
     private Averages(Layout layout) {
         this.layout = layout;
         network = layout.network();
         means = new Means(network);
+        Stream.concat(Arrays.stream(means.delayed), Stream.of(means.grants, means.holders, means.heldUp))
+                .forEach(row -> Arrays.fill(row, 0));
+        flows = new Flows(network, means);
         distributions = new double[network.stations().size()][1];
     }
 
@@ -56,10 +61,22 @@ final class Averages {
                     progress);
         });
         Arrays.stream(parts).skip(1).forEach(parts[0]::add);
-        // A class that only ever repeats leaves rounding here.
-        Arrays.stream(parts[0].means.utilization)
-                .forEach(byClass -> Arrays.setAll(byClass, r -> Math.max(0, byClass[r])));
+        parts[0].discountRepeats();
+        Finishers.addTo(parts[0].means, space, state -> probabilities[state] / time, progress);
         return parts[0];
+    }
+
+    /** A job that repeats its service enters again, and the chance of waiting is that of an entry. */
+    private void discountRepeats() {
+        for (int k = 0; k < means.delayed.length; k++) {
+            for (int r = 0; r < means.delayed[k].length; r++) {
+                double ended = means.throughput[k][r] + means.abandoned[k][r];
+                means.delayed[k][r] =
+                        Math.min(ended, ended == 0 ? 0 : means.delayed[k][r] * ended / (ended + flows.repeats[k][r]));
+                // A class that only ever repeats leaves rounding here.
+                means.utilization[k][r] = Math.max(0, means.utilization[k][r]);
+            }
+        }
     }
 
     private static int firstOf(int part, int parts, StateSpace space) {
@@ -67,7 +84,6 @@ final class Averages {
     }
 
     private void addStates(StateSpace space, int from, int to, IntToDoubleFunction weights, Progress progress) {
-        Flows flows = new Flows(network, means);
         Transitions transitions = new Transitions(layout, flows);
         for (int state = from; state < to; state++) {
             if (state % 512 == 0) {
@@ -90,6 +106,7 @@ final class Averages {
             distributions[k] =
                     Arrays.copyOf(distributions[k], Math.max(distributions[k].length, other.distributions[k].length));
             Vectors.add(distributions[k], other.distributions[k]);
+            Vectors.add(flows.repeats[k], other.flows.repeats[k]);
         }
     }
 
@@ -137,10 +154,12 @@ final class Averages {
                 Station center = network.station(job.station());
                 means.blocked[center.index()][job.jobClass()] +=
                         State.holdsServers(center) ? weight / center.serverCount() : 0;
+                state.forEachAwaited(job, pool -> means.heldUp[pool] += weight);
             }
         }
         for (Pool pool : network.pools()) {
             means.held[pool.index()] += weight * state.stepsUsed(pool.index()) * pool.step();
+            means.holders[pool.index()] += weight * state.holdersOf(pool.index());
             means.waiting[pool.index()] += weight * state.waitingFor(pool.index());
         }
         for (int chain = 0; chain < present.length; chain++) {

@@ -5,11 +5,15 @@ import queuewright.dynamics.Driver;
 import queuewright.network.Chain;
 import queuewright.network.Network;
 import queuewright.solve.Means;
+import queuewright.solve.Vectors;
 
 /** Notes what one run of an event does, so that it can be added to the means once the run's rate is known. */
 final class Flows {
     private final Network network;
     private final Means means;
+    /** By station and class: services in vain per unit of time. */
+    final double[][] repeats;
+
     private double[][] arrays = new double[16][];
     private int[] indexes = new int[16];
     private double[] amounts = new double[16];
@@ -18,6 +22,7 @@ final class Flows {
     Flows(Network network, Means means) {
         this.network = network;
         this.means = means;
+        repeats = Vectors.table(network.stations().size(), network.classes().size());
     }
 
     void beginEvent() {
@@ -40,6 +45,7 @@ final class Flows {
         } else {
             note(means.utilization[center], jobClass, -wasted);
             note(means.blocked[center], jobClass, wasted);
+            note(repeats[center], jobClass, 1);
         }
     }
 
@@ -55,6 +61,14 @@ final class Flows {
         if (fate == Driver.Fate.LOST) {
             note(means.chainLateDrops, chain, 1);
         }
+    }
+
+    void delayed(int center, int jobClass, double amount) {
+        note(means.delayed[center], jobClass, amount);
+    }
+
+    void granted(int pool) {
+        note(means.grants, pool, 1);
     }
 
     void turnedAway(int center, int jobClass) {

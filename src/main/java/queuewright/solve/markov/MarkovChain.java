@@ -16,6 +16,7 @@ import queuewright.network.Network;
 import queuewright.network.Pool;
 import queuewright.network.StateFault;
 import queuewright.network.Station;
+import queuewright.solve.JobsVariances;
 import queuewright.solve.Means;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Progress;
@@ -116,7 +117,7 @@ public final class MarkovChain extends Solver {
         return cost(network, StateCount.of(network));
     }
 
-    private static double cost(Network network, double states) {
+    static double cost(Network network, double states) {
         double jobs = network.population();
         if (network.has(Feature.OPEN_CLASS)) {
             jobs += network.pools().stream()
@@ -155,8 +156,10 @@ public final class MarkovChain extends Solver {
                         ? ", iterated to a residual of " + Numbers.rounded(stationary.residual(), 1)
                         : "")
                 + ".";
-        Function<Averages, Result> describe =
-                found -> result(found.means().measures(), summary).withDistributions(found.distributions());
+        Function<Averages, Result> describe = found -> result(
+                        found.means().measures().plus(JobsVariances.of(found.distributions(), request.wanted(network))),
+                        summary)
+                .withDistributions(found.distributions());
         return describe.apply(averages)
                 .withRegimes(ChainRegimes.of(space, recurrent, stationary, request, describe))
                 .withWarnings(starvation(network, averages.means()));

@@ -1,6 +1,8 @@
 package queuewright.solve.markov;
 
+import java.util.BitSet;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import queuewright.dynamics.Driver;
 import queuewright.dynamics.Job;
@@ -13,9 +15,13 @@ import queuewright.network.Time;
 
 /**
  * Drives the rules with phases in place of clocks, and replayed choices in place of chance. A job's mark is 0 before
- * its service begins, 2p + 1 in phase p of its service and 2p + 2 in phase p of its patience.
+ * its service begins, 2p + 1 in phase p of its service and 2p + 2 in phase p of its patience. It may also carry
+ * the {@link #TAG}.
  */
 final class PhaseDriver implements Driver {
+    /** Added to the mark of a job that is followed to its end. */
+    static final int TAG = 1 << 20;
+
     /** More routing choices than this in one instant are split into several states, to keep the tree small. */
     private static final int MOST_DECISIONS = 6;
 
@@ -29,6 +35,11 @@ final class PhaseDriver implements Driver {
     private final @Nullable Phases[] patience;
     private final int[] decided = new int[MOST_DECISIONS];
     private int decisions;
+    /** The ids of the jobs that have joined a line in this event, and are not served yet. */
+    private final BitSet unserved = new BitSet();
+
+    private @Nullable Fate fateOfTagged;
+    private int classOfTagged;
 
     PhaseDriver(Network network, State state, Replay replay, Flows flows, Sequences sequences) {
         this.sequences = sequences;
@@ -52,15 +63,20 @@ final class PhaseDriver implements Driver {
     }
 
     static boolean isImpatient(int mark) {
-        return mark > 0 && mark % 2 == 0;
+        return mark % TAG > 0 && mark % 2 == 0;
     }
 
     static int phaseOf(int mark) {
-        return (mark - 1) / 2;
+        return (mark % TAG - 1) / 2;
     }
 
     static int inPhase(int mark, int phase) {
-        return 2 * phase + (isImpatient(mark) ? 2 : 1);
+        return (mark & TAG) + 2 * phase + (isImpatient(mark) ? 2 : 1);
+    }
+
+    /** Keeps the tag. */
+    static void mark(Job job, int mark) {
+        job.setMark((job.mark() & TAG) + mark);
     }
 
     Phases service(int center, int jobClass) {
@@ -73,7 +89,28 @@ final class PhaseDriver implements Driver {
 
     void beginEvent() {
         decisions = 0;
+        fateOfTagged = null;
+        unserved.clear();
         flows.beginEvent();
+    }
+
+    /** Counts the jobs that have to wait. If the instant is not over, that is not known of any that stands in line. */
+    void endEvent(BooleanSupplier instantGoesOn) {
+        double each = !unserved.isEmpty() && instantGoesOn.getAsBoolean() ? Double.NaN : 1;
+        for (int id = unserved.nextSetBit(0); id >= 0; id = unserved.nextSetBit(id + 1)) {
+            Job job = state.jobs().get(id);
+            flows.delayed(job.station(), job.jobClass(), each);
+        }
+    }
+
+    /** Null unless the tagged job has ended in this event. */
+    @Nullable
+    Fate fateOfTagged() {
+        return fateOfTagged;
+    }
+
+    int classOfTagged() {
+        return classOfTagged;
     }
 
     int firstPhase(Phases phases) {
@@ -113,18 +150,20 @@ final class PhaseDriver implements Driver {
     @Override
     public void entered(Job job) {
         Phases limit = patience[job.station() * classes + job.jobClass()];
-        job.setMark(limit == null ? 0 : 2 * firstPhase(limit) + 2);
+        mark(job, limit == null ? 0 : 2 * firstPhase(limit) + 2);
+        unserved.set(job.id());
     }
 
     @Override
     public void started(Job job) {
+        unserved.clear(job.id());
         if (job.mark() % 2 == 0) {
             int center = job.station();
             int jobClass = job.jobClass();
             int phase = sequences.has(center, jobClass)
                     ? sequences.begin(center, jobClass)
                     : firstPhase(service(center, jobClass));
-            job.setMark(2 * phase + 1);
+            mark(job, 2 * phase + 1);
         }
     }
 
@@ -133,7 +172,7 @@ final class PhaseDriver implements Driver {
     public void preempted(Job job) {
         int center = job.station();
         if (service(center, job.jobClass()).count() <= 1 && patience[center * classes + job.jobClass()] == null) {
-            job.setMark(0);
+            mark(job, 0);
         }
     }
 
@@ -147,6 +186,15 @@ final class PhaseDriver implements Driver {
     @Override
     public void ended(Job job, Fate fate) {
         flows.ended(network.classes().get(job.jobClass()).chain(), fate);
+        if (job.mark() >= TAG) {
+            fateOfTagged = fate;
+            classOfTagged = job.jobClass();
+        }
+    }
+
+    @Override
+    public void granted(int pool) {
+        flows.granted(pool);
     }
 
     @Override

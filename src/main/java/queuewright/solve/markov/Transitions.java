@@ -1,6 +1,7 @@
 package queuewright.solve.markov;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import queuewright.dynamics.Bytes;
 import queuewright.dynamics.Job;
@@ -51,6 +52,7 @@ final class Transitions {
     private final int[] centers;
     private final int[] instantCenters;
     private final Sequences sequences;
+    private final BooleanSupplier instantGoesOn;
     private int firing;
 
     /** Whether the rules have run. If not, only a phase changes, for which the state need not be copied. */
@@ -70,6 +72,7 @@ final class Transitions {
         sequences = new Sequences(network);
         driver = new PhaseDriver(network, next, replay, flows, sequences);
         rules = new Rules(next, driver);
+        instantGoesOn = () -> isVanishing(next);
         arriving = network.inflows().toArray(Inflow[]::new);
         gaps = Arrays.stream(arriving)
                 .map(each -> each.arrivals().gap().phases().orElseThrow())
@@ -90,7 +93,11 @@ final class Transitions {
         return base;
     }
 
-    /** Likewise, by inflow. */
+    PhaseDriver driver() {
+        return driver;
+    }
+
+    /** Of the state that was last read, by inflow. */
     int[] arrivalPhases() {
         return baseGapPhase;
     }
@@ -127,6 +134,15 @@ final class Transitions {
         }
     }
 
+    /** Appends the code of the state that was last read, with a tag on one of its jobs. */
+    void writeTagged(Job job, Bytes out) {
+        System.arraycopy(baseGapPhase, 0, nextGapPhase, 0, nextGapPhase.length);
+        sequences.beginEvent();
+        stepping = job;
+        nextMark = job.mark() + PhaseDriver.TAG;
+        write(out);
+    }
+
     void read(Bytes in) {
         for (int i = 0; i < gaps.length; i++) {
             baseGapPhase[i] = gaps[i].count() > 1 ? (int) in.next() : 0;
@@ -136,7 +152,11 @@ final class Transitions {
     }
 
     boolean isVanishing() {
-        return base.jobs().size(Layout.MOVING) > 0 || dueAtOnce() != null;
+        return isVanishing(base);
+    }
+
+    private boolean isVanishing(State state) {
+        return state.jobs().size(Layout.MOVING) > 0 || dueAtOnce(state) != null;
     }
 
     void forEach(Listener listener) {
@@ -145,7 +165,7 @@ final class Transitions {
             fire(1, Trigger.RESUMPTION, 0, listener);
             return;
         }
-        Job due = dueAtOnce();
+        Job due = dueAtOnce(base);
         if (due != null) {
             fire(1, PhaseDriver.isImpatient(due.mark()) ? Trigger.PATIENCE : Trigger.SERVICE, due.id(), listener);
             return;
@@ -216,6 +236,7 @@ final class Transitions {
             } else {
                 endPhase(base.jobs().get(who));
             }
+            driver.endEvent(instantGoesOn);
             listener.transition(rate * replay.probability(), trigger, subject);
         } while (replay.advance());
     }
@@ -233,7 +254,7 @@ final class Transitions {
         }
         beginMove();
         Job ending = next.jobs().get(job.id());
-        ending.setMark(0);
+        PhaseDriver.mark(ending, 0);
         if (PhaseDriver.isImpatient(mark)) {
             rules.abandon(ending);
         } else {
@@ -275,8 +296,8 @@ final class Transitions {
     }
 
     /** A job whose service or patience takes no time. */
-    private @Nullable Job dueAtOnce() {
-        Jobs jobs = base.jobs();
+    private @Nullable Job dueAtOnce(State state) {
+        Jobs jobs = state.jobs();
         for (int center : instantCenters) {
             for (Job job = jobs.first(layout.serving(center)); job != null; job = jobs.next(job)) {
                 if (phasesOf(job).count() == 0) {

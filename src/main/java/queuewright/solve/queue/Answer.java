@@ -1,12 +1,9 @@
 package queuewright.solve.queue;
 
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
-import queuewright.model.Words;
 import queuewright.network.Chain;
 import queuewright.network.Station;
 import queuewright.solve.Means;
@@ -29,7 +26,7 @@ final class Answer {
     private final Request request;
     private final Map<MeasureKey, Double> extras = new LinkedHashMap<>();
     private final Map<String, double[]> distributions = new LinkedHashMap<>();
-    private final Set<String> withoutPercentiles = new LinkedHashSet<>();
+    private final TimeMeasures times = new TimeMeasures();
 
     Answer(Layout layout, Request request) {
         this.layout = layout;
@@ -65,44 +62,38 @@ final class Answer {
         }
     }
 
+    /** Once the flow's means are set. */
     void times(Flow flow, Spread waiting, Spread response) {
-        Chain chain = layout.network().chains().get(flow.jobClass().chain());
-        boolean isSystemTime = chain.isOpen() || chain.thinks();
+        times(flow, waiting, waiting::within, response);
+    }
+
+    /** {@code begun} gives the share of the admitted jobs whose service begins within a time; {@code response} is of those that finish. */
+    void times(Flow flow, Spread waiting, DoubleUnaryOperator begun, Spread response) {
+        int k = layout.queue().index();
+        int r = flow.jobClass().index();
+        double admitted = means.throughput[k][r] + means.abandoned[k][r];
+        double offered = admitted + means.turnedAway[k][r];
         if (!layout.queue().isDelay()) {
             ofClass(flow, Measure.WAITING_TIME_VARIANCE, waiting.variance());
+            times.addWait(layout.queue(), flow.jobClass(), admitted, offered, waiting, begun);
         }
-        ofClass(flow, Measure.RESPONSE_TIME_VARIANCE, response.variance());
-        if (isSystemTime) {
+        if (means.abandoned[k][r] == 0) {
+            ofClass(flow, Measure.RESPONSE_TIME_VARIANCE, response.variance());
+        }
+        Chain chain = layout.network().chains().get(flow.jobClass().chain());
+        if (chain.isOpen() || chain.thinks()) {
             extras.put(MeasureKey.system(chain.name(), Measure.RESPONSE_TIME_VARIANCE), response.variance());
-        }
-        for (double level : request.settings().percentiles()) {
-            double tail = (100 - level) / 100;
-            double time = isSystemTime ? response.exceeded().applyAsDouble(tail) : Double.NaN;
-            extras.put(MeasureKey.system(chain.name(), Measure.PERCENTILE).at(level), time);
-            if (Double.isNaN(time)) {
-                withoutPercentiles.add(chain.name());
-            }
-            if (!layout.queue().isDelay()) {
-                double wait = waiting.exceeded().applyAsDouble(tail);
-                keys(flow, Measure.WAITING_PERCENTILE).forEach(key -> extras.put(key.at(level), wait));
-            }
+            times.addResponse(chain, response, means.throughput[k][r] / offered);
         }
     }
 
     Measures measures() {
         means.sumOverCenters();
-        return means.measures().plus(extras);
+        return means.measures().plus(extras).plus(times.of(request.wanted(layout.network())));
     }
 
     Map<String, double[]> distributions() {
         return distributions;
-    }
-
-    List<String> warnings() {
-        return withoutPercentiles.isEmpty()
-                ? List.of()
-                : List.of("The formulas do not give every percentile asked for of the response time of "
-                        + Words.list(withoutPercentiles) + ". Simulation can estimate them.");
     }
 
     /** The only class speaks for the whole queue. */

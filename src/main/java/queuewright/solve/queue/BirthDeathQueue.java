@@ -21,11 +21,8 @@ record BirthDeathQueue(Layout layout, Rates rates, Occupancy occupancy, Answer a
         double throughput = layout.keepsAllArrivals() ? layout.rate() : occupancy.mean(rates::services, 0);
         double jobs = occupancy.mean();
         double busy = occupancy.mean(queue::busyAt, 0);
-        double waits = occupancy.mean(n -> rates.births(n) * findsServerBusy(n), 0) / admitted;
+        double waits = occupancy.mean(n -> rates.births(n) * findsServerBusy(queue, n), 0) / admitted;
         Map<Measure, Double> common = new EnumMap<>(Measure.class);
-        if (!layout.keepsAllArrivals() && layout.terminals() == null) {
-            common.put(Measure.PROBABILITY_OF_LOSS, (turnedAway + abandoned) / (turnedAway + admitted));
-        }
         if (layout.hasLine() || (layout.hasServerForAll() && !queue.isDelay())) {
             common.put(Measure.PROBABILITY_OF_WAITING, waits);
             if (queue.lines() == 1) {
@@ -51,8 +48,7 @@ record BirthDeathQueue(Layout layout, Rates rates, Occupancy occupancy, Answer a
         thinking(throughput);
     }
 
-    private double findsServerBusy(int n) {
-        Station queue = layout.queue();
+    static double findsServerBusy(Station queue, int n) {
         return queue.lines() > 1 ? queue.busyAt(n) : n >= queue.servers() ? 1 : 0;
     }
 
@@ -76,21 +72,23 @@ record BirthDeathQueue(Layout layout, Rates rates, Occupancy occupancy, Answer a
         boolean plain = queue.hasFixedSpeed() && layout.hasOneExponentialTime();
         if (layout.hasServerForAll()) {
             answer.times(flow, Spread.NONE, queue.hasFixedSpeed() ? flow.service() : Spread.UNKNOWN);
-        } else if (plain && layout.keepsAllArrivals()) {
+        } else if (queue.speed().isConstant() && layout.hasOneExponentialTime() && layout.keepsAllArrivals()) {
             unlimited(flow, waits);
         } else if (plain && layout.discipline() == Discipline.FCFS) {
             Stages stages = Stages.seenByArrivals(layout, rates, occupancy, answer.progress());
-            answer.times(flow, stages.waiting(), stages.response());
+            answer.times(flow, stages.waiting(), stages::begun, stages.response());
+            int chain = flow.jobClass().chain();
+            answer.means.chainFinishing[chain] = answer.means.chainThroughput[chain] * stages.meanResponse();
         } else {
             answer.times(flow, Spread.UNKNOWN, Spread.UNKNOWN);
         }
     }
 
-    /** M/M/m, in which a job waits with Erlang's probability C. */
+    /** M/M/m, in which a job waits with Erlang's probability C. Each of separate lines is an M/M/1. */
     private void unlimited(Flow flow, double waits) {
         int servers = layout.queue().servers();
         double mu = 1 / flow.mean();
-        double rho = layout.load() / servers;
+        double rho = layout.load() / layout.queue().serverCount();
         double drain = servers * mu * (1 - rho);
         switch (layout.discipline()) {
             case FCFS -> {
@@ -100,10 +98,7 @@ record BirthDeathQueue(Layout layout, Rates rates, Occupancy occupancy, Answer a
                     double overlap = gap == 0 ? 1 : -Math.expm1(-gap) / gap;
                     return Math.exp(-mu * t) + waits * mu * t * overlap * Math.exp(-Math.min(mu, drain) * t);
                 };
-                answer.times(
-                        flow,
-                        waiting,
-                        new Spread(waiting.variance() + flow.variance(), tail -> Spread.root(survival, 1 / mu, tail)));
+                answer.times(flow, waiting, Spread.of(waiting.variance() + flow.variance(), survival, 1 / mu));
             }
             case LCFS, SIRO -> {
                 double stretch = 1 / (1 - (layout.discipline() == Discipline.LCFS ? rho : rho / 2));

@@ -2,7 +2,6 @@ package queuewright.solve.queue;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import queuewright.model.Discipline;
@@ -65,9 +64,12 @@ record DelayCycle(Flow own, List<Flow> ahead, List<Flow> finishing, List<Flow> o
             return Spread.UNKNOWN;
         }
         double positive = probabilityOfWaiting();
-        return new Spread(
+        return inverse(
                 stretchedVariance(meanDelay(), delayVariance()),
-                inverse(s -> delay(stretch(s)), positive, meanWait() / positive, progress));
+                s -> delay(stretch(s)),
+                positive,
+                meanWait() / positive,
+                progress);
     }
 
     Spread response(Progress progress) {
@@ -81,23 +83,21 @@ record DelayCycle(Flow own, List<Flow> ahead, List<Flow> finishing, List<Flow> o
             double variance = stretchedVariance(meanDelay() + own.mean(), delayVariance() + own.variance());
             // Constant times alone give a distribution of steps, which no series resolves.
             boolean steps = own.variance() == 0 && overtaking.stream().anyMatch(flow -> flow.variance() == 0);
-            return steps
-                    ? Spread.ofVariance(variance)
-                    : new Spread(variance, inverse(transform, positive, mean, progress));
+            return steps ? Spread.ofVariance(variance) : inverse(variance, transform, positive, mean, progress);
         }
         Spread waiting = waiting(progress);
-        return new Spread(
-                waiting.variance() + own.variance(),
-                own.variance() == 0
-                        ? tail -> waiting.exceeded().applyAsDouble(tail) + own.mean()
-                        : inverse(transform, positive, mean, progress));
+        return own.variance() == 0
+                ? waiting.plus(own.mean())
+                : inverse(waiting.variance() + own.variance(), transform, positive, mean, progress);
     }
 
-    private DoubleUnaryOperator inverse(
-            UnaryOperator<Complex> transform, double positive, double scale, Progress progress) {
+    private Spread inverse(
+            double variance, UnaryOperator<Complex> transform, double positive, double scale, Progress progress) {
         boolean known =
                 Stream.of(ahead, finishing, overtaking).flatMap(List::stream).allMatch(Flow::hasTransform);
-        return known ? new Inversion(transform, positive, scale, grain(), progress)::exceeded : tail -> Double.NaN;
+        return known
+                ? new Inversion(transform, positive, scale, grain(), progress).spread(variance)
+                : Spread.ofVariance(variance);
     }
 
     /** A busy period is a sum of services, so even ones leave a lasting ripple. Other waits smooth out quickly. */

@@ -37,7 +37,10 @@ enum Family {
             return Optional.of(GENERAL_SERVICE).filter(family -> oneServer && (inOrder || sameMeans));
         }
         boolean simplest = discipline == Discipline.FCFS && layout.hasOneExponentialTime();
-        if (oneServer && discipline != Discipline.PS && !simplest) {
+        boolean ownLines = layout.keepsAllArrivals()
+                && layout.queue().lines() > 1
+                && layout.queue().speed().isConstant();
+        if ((oneServer || ownLines) && discipline != Discipline.PS && !simplest) {
             return Optional.of(GENERAL_SERVICE);
         }
         return Optional.of(BIRTH_DEATH).filter(family -> isBirthDeath(layout));

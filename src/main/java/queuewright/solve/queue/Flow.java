@@ -44,7 +44,8 @@ record Flow(CustomerClass jobClass, double rate, int batch, Time time, double sp
     }
 
     Spread service() {
-        return new Spread(variance(), tail -> TimeLaws.exceeded(time, tail) / speed);
+        return new Spread(
+                variance(), t -> TimeLaws.survival(time, t * speed), tail -> TimeLaws.exceeded(time, tail) / speed);
     }
 
     boolean hasTransform() {

@@ -7,7 +7,7 @@ import queuewright.model.Discipline;
 import queuewright.network.Feature;
 import queuewright.solve.Measure;
 
-/** M/G/1 with any number of classes, batches, and every discipline that does not look at sizes but sharing. */
+/** M/G/1, alone or as each of separate lines, with any number of classes, batches, and every discipline that does not look at sizes but sharing. */
 record GeneralService(Layout layout, Answer answer) {
     /** The recursion is quadratic, and each term of a lognormal time is an integral. */
     private static final int MOST_ENTRIES = 2000;
@@ -17,9 +17,11 @@ record GeneralService(Layout layout, Answer answer) {
         boolean batches = layout.has(Feature.BATCH_ARRIVALS);
         boolean reordered = discipline != Discipline.FCFS && !discipline.usesPriorities();
         double waits = 0;
-        for (Flow flow : layout.flows()) {
-            DelayCycle cycle = DelayCycle.of(flow, layout);
-            answer.served(flow, flow.rate(), flow.rate() * (cycle.meanWait() + flow.mean()), flow.load());
+        Layout line = layout.oneLine();
+        for (Flow flow : line.flows()) {
+            DelayCycle cycle = DelayCycle.of(flow, line);
+            double rate = flow.rate() * layout.queue().lines();
+            answer.served(flow, rate, rate * (cycle.meanWait() + flow.mean()), flow.load());
             answer.ofClass(flow, Measure.WAITING_TIME, cycle.meanWait());
             if (layout.hasLine()) {
                 answer.ofClass(flow, Measure.PROBABILITY_OF_WAITING, cycle.probabilityOfWaiting());
@@ -37,9 +39,11 @@ record GeneralService(Layout layout, Answer answer) {
             }
         }
         if (layout.hasLine()) {
-            answer.ofQueue(Measure.PROBABILITY_OF_WAITING, waits / layout.rate());
+            answer.ofQueue(Measure.PROBABILITY_OF_WAITING, waits / line.rate());
         }
-        jobs(batches);
+        if (layout.queue().lines() == 1) {
+            jobs(batches);
+        }
     }
 
     private void jobs(boolean batches) {

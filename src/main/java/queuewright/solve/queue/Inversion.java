@@ -5,8 +5,8 @@ import java.util.function.UnaryOperator;
 import queuewright.solve.Progress;
 
 /**
- * The percentiles of a time from its Laplace transform, by the Fourier series of the Bromwich integral. A smooth
- * filter makes the series converge fast except at a kink or jump. A percentile is given only if a second series, along
+ * The distribution of a time from its Laplace transform, by the Fourier series of the Bromwich integral. A smooth
+ * filter makes the series converge fast except at a kink or jump. A number is given only if a second series, along
  * another line, confirms it.
  *
  * @param transform E[e^(−sT)]
@@ -23,10 +23,22 @@ record Inversion(UnaryOperator<Complex> transform, double positive, double scale
     private static final int MOST_TERMS = 4096;
     private static final double SETTLED = 1e-10;
     private static final double CONFIRMED = 5e-7;
+    private static final double CONFIRMED_CHANCE = 5e-8;
     private static final int TERMS_PER_GRAIN = 16;
     private static final double INSTANT = 1e-30;
 
-    double exceeded(double tail) {
+    Spread spread(double variance) {
+        return new Spread(variance, this::survival, this::exceeded);
+    }
+
+    private double survival(double time) {
+        double chance = survival(time, DAMPING, MOST_TERMS);
+        boolean confirmed = TERMS_PER_GRAIN * time / grain <= MOST_TERMS
+                && Math.abs(chance - survival(time, OTHER_DAMPING, 4 * MOST_TERMS)) < CONFIRMED_CHANCE;
+        return confirmed ? Math.max(0, chance) : Double.NaN;
+    }
+
+    private double exceeded(double tail) {
         double time = Spread.root(t -> orZero(survival(t, DAMPING, MOST_TERMS)), scale, tail);
         boolean resolved = time > 2 * INSTANT * scale && TERMS_PER_GRAIN * time / grain <= MOST_TERMS;
         boolean confirmed = resolved

@@ -20,6 +20,7 @@ import queuewright.network.CustomerClass;
 import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.Pool;
+import queuewright.network.Route;
 import queuewright.network.Station;
 import queuewright.network.Time;
 import queuewright.solve.Obstacle;
@@ -52,7 +53,8 @@ record Layout(Network network, Station queue, @Nullable Station terminals, List<
         List<Obstacle> obstacles = new ArrayList<>();
         for (Chain chain : network.chains()) {
             for (Station center : visited) {
-                if (Math.abs(network.visits(center.index(), chain) - 1) > 1e-13 || feedsBack(network, center, chain)) {
+                if (Math.abs(network.visits(center.index(), chain) - 1) > 1e-13
+                        || feedsBack(network, center, chain.classes()[0])) {
                     obstacles.add(new Obstacle(
                             center.element(),
                             "Jobs of class " + chain.name() + " do not visit " + center.name() + " exactly once."));
@@ -105,17 +107,30 @@ record Layout(Network network, Station queue, @Nullable Station terminals, List<
     }
 
     /** Whether a job can come straight back, through routers alone. */
-    private static boolean feedsBack(Network network, Station center, Chain chain) {
-        Set<Integer> seen = new HashSet<>();
-        Deque<Integer> open = new ArrayDeque<>(List.of(center.index()));
+    static boolean feedsBack(Network network, Station center, int jobClass) {
+        Set<Branch> seen = new HashSet<>();
+        Deque<Route> open = new ArrayDeque<>(List.of(network.route(center.index(), jobClass)));
         while (!open.isEmpty()) {
-            for (Branch branch : network.route(open.pop(), chain.classes()[0]).branches()) {
-                if (seen.add(branch.to()) && !network.station(branch.to()).isCenter()) {
-                    open.push(branch.to());
+            for (Branch branch : open.pop().branches()) {
+                if (seen.add(branch) && !network.station(branch.to()).isCenter()) {
+                    open.push(network.route(branch.to(), branch.jobClass()));
                 }
             }
         }
-        return seen.contains(center.index());
+        return seen.stream().anyMatch(branch -> branch.to() == center.index());
+    }
+
+    /** What one of separate lines gets. A random choice leaves Poisson arrivals Poisson. */
+    Layout oneLine() {
+        return new Layout(
+                network,
+                queue,
+                terminals,
+                flows.stream()
+                        .map(flow -> new Flow(
+                                flow.jobClass(), flow.rate() / queue.lines(), flow.batch(), flow.time(), flow.speed()))
+                        .toList(),
+                capacity);
     }
 
     boolean has(Feature feature) {

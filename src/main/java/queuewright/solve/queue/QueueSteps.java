@@ -46,7 +46,7 @@ final class QueueSteps {
     }
 
     private void byClass(Worksheet sheet, Function<Flow, Step> work) {
-        List<Flow> flows = layout.flows();
+        List<Flow> flows = layout.oneLine().flows();
         for (Flow flow : flows.subList(0, Math.min(MOST_CLASSES, flows.size()))) {
             sheet.add(work.apply(flow)
                     .noting(
@@ -149,11 +149,13 @@ final class QueueSteps {
     }
 
     private Step generalService(Flow flow) {
-        Symbol rate = put("Arrival rate", rate(flow).given("From the model."));
+        int lines = layout.queue().lines();
+        Symbol rate = put(
+                "Arrival rate", rate(flow).given(lines == 1 ? "From the model." : "At each of the m separate lines."));
         Symbol time = put("Service time", time(flow).given("The mean, from the model."));
         put("Variation", variation(flow).given("The service time's standard deviation over its mean."));
         found(flow, "Utilization", load(flow), Measure.UTILIZATION, rate.times(time), "The utilization law.");
-        DelayCycle cycle = DelayCycle.of(flow, layout);
+        DelayCycle cycle = DelayCycle.of(flow, layout.oneLine());
         List<Term> residuals = Stream.concat(
                         cycle.ahead().stream().map(each -> residual(each, each.batch())),
                         cycle.finishing().stream().map(each -> residual(each, 1)))
@@ -181,7 +183,7 @@ final class QueueSteps {
         Term wait = Term.total(delays);
         afterWaiting(
                 flow,
-                rate,
+                lines == 1 ? rate : Symbol.of("m").is(lines).times(rate),
                 time,
                 cycle.overtaking().isEmpty() ? wait : wait.over(Term.ONE.minus(loads(cycle.overtaking()))),
                 cycle.overtaking().isEmpty()
@@ -226,7 +228,7 @@ final class QueueSteps {
     }
 
     /** {@code flow} is null for all classes together. */
-    private void afterWaiting(@Nullable Flow flow, Symbol rate, Symbol time, Term formula, String note) {
+    private void afterWaiting(@Nullable Flow flow, Term rate, Symbol time, Term formula, String note) {
         Symbol wait = found(flow, "Waiting time", symbol("W", flow), Measure.WAITING_TIME, formula, note);
         Symbol response = found(
                 flow,

@@ -123,9 +123,7 @@ public final class SingleQueue extends Solver {
         Answer answer = new Answer(layout, request);
         formulas.accept(answer);
         return new Valley.Side(
-                result(answer.measures(), Kendall.of(layout) + ".")
-                        .withDistributions(answer.distributions())
-                        .withWarnings(answer.warnings()),
+                result(answer.measures(), Kendall.of(layout) + ".").withDistributions(answer.distributions()),
                 answer.means);
     }
 

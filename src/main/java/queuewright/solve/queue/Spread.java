@@ -6,24 +6,46 @@ import org.apache.commons.numbers.rootfinder.BrentSolver;
 /**
  * How a waiting or response time varies. What is not known is NaN.
  *
- * @param exceeded from a chance to the time that is exceeded with that chance
+ * @param survival from a time to the chance that it is exceeded
+ * @param exceeded its inverse
  */
-record Spread(double variance, DoubleUnaryOperator exceeded) {
+record Spread(double variance, DoubleUnaryOperator survival, DoubleUnaryOperator exceeded) {
     static final Spread UNKNOWN = ofVariance(Double.NaN);
-    static final Spread NONE = new Spread(0, tail -> 0);
+    static final Spread NONE = new Spread(0, time -> 0, tail -> 0);
 
     private static final BrentSolver SOLVER = new BrentSolver(1e-14, Double.MIN_NORMAL, 0);
 
     static Spread ofVariance(double variance) {
-        return new Spread(variance, tail -> Double.NaN);
+        return new Spread(variance, time -> Double.NaN, tail -> Double.NaN);
+    }
+
+    /** {@code scale} is as for {@link #root}. */
+    static Spread of(double variance, DoubleUnaryOperator survival, double scale) {
+        return new Spread(variance, survival, tail -> root(survival, scale, tail));
     }
 
     /** Exponential with the given chance, and zero otherwise. */
     static Spread exponential(double chance, double rate) {
-        return new Spread(chance * (2 - chance) / (rate * rate), tail -> Math.max(0, Math.log(chance / tail) / rate));
+        return new Spread(
+                chance * (2 - chance) / (rate * rate),
+                time -> chance * Math.exp(-rate * time),
+                tail -> Math.max(0, Math.log(chance / tail) / rate));
     }
 
-    /** Where a survival function falls to {@code tail}; {@code scale} is a positive time to start from. */
+    /** The chance that it is at most this long. */
+    double within(double time) {
+        return Math.max(0, 1 - survival.applyAsDouble(time));
+    }
+
+    /** With a constant time added. */
+    Spread plus(double constant) {
+        return new Spread(
+                variance,
+                time -> time < constant ? 1 : survival.applyAsDouble(time - constant),
+                tail -> exceeded.applyAsDouble(tail) + constant);
+    }
+
+    /** Where a survival function falls to {@code tail}; {@code scale} is a positive time to start from. NaN if the function fails on the way. */
     static double root(DoubleUnaryOperator survival, double scale, double tail) {
         if (survival.applyAsDouble(0) <= tail) {
             return 0;
@@ -34,6 +56,15 @@ record Spread(double variance, DoubleUnaryOperator exceeded) {
             low = high;
             high *= 2;
         }
-        return Double.isFinite(high) ? SOLVER.findRoot(t -> survival.applyAsDouble(t) - tail, low, high) : Double.NaN;
+        if (!Double.isFinite(high) || Double.isNaN(survival.applyAsDouble(low) + survival.applyAsDouble(high))) {
+            return Double.NaN;
+        }
+        // The solver stops at a 0, so it ends where the function fails.
+        DoubleUnaryOperator excess = t -> {
+            double chance = survival.applyAsDouble(t);
+            return Double.isNaN(chance) ? 0 : chance - tail;
+        };
+        double time = SOLVER.findRoot(excess, low, high);
+        return Double.isNaN(survival.applyAsDouble(time)) ? Double.NaN : time;
     }
 }

@@ -1,8 +1,10 @@
 package queuewright.solve.queue;
 
-import java.util.function.DoubleUnaryOperator;
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 import queuewright.solve.Progress;
+import queuewright.solve.Vectors;
 
 /**
  * Times at a first come, first served queue with exponential servers, from the stages that a job finds ahead of it:
@@ -15,13 +17,20 @@ import queuewright.solve.Progress;
 record Stages(double[] found, int servers, double serviceRate, double impatience, Progress progress) {
     /** For an occupancy that is listed to its end. */
     static Stages seenByArrivals(Layout layout, Rates rates, Occupancy occupancy, Progress progress) {
-        int servers = layout.queue().servers();
         double admitted = occupancy.mean(rates::births, 0);
-        double[] found = new double[Math.max(1, occupancy.last() - servers + 2)];
-        for (int n = 0; n <= occupancy.last(); n++) {
-            found[Math.max(0, n - servers + 1)] += occupancy.listed()[n] * rates.births(n) / admitted;
+        double[] jobs = new double[occupancy.last() + 1];
+        Arrays.setAll(jobs, n -> occupancy.listed()[n] * rates.births(n) / admitted);
+        return ofJobsFound(
+                jobs, layout.queue().servers(), 1 / layout.flows().get(0).mean(), rates.impatience(), progress);
+    }
+
+    /** From the chances of finding 0, 1, 2, … jobs. */
+    static Stages ofJobsFound(double[] jobs, int servers, double serviceRate, double impatience, Progress progress) {
+        double[] found = new double[Math.max(1, jobs.length - servers + 1)];
+        for (int n = 0; n < jobs.length; n++) {
+            found[Math.max(0, n - servers + 1)] += jobs[n];
         }
-        return new Stages(found, servers, 1 / layout.flows().get(0).mean(), rates.impatience(), progress);
+        return new Stages(found, servers, serviceRate, impatience, progress);
     }
 
     /** Until service begins or the job gives up. */
@@ -31,7 +40,7 @@ record Stages(double[] found, int servers, double serviceRate, double impatience
         double variance = 0;
         double given = 0;
         for (int k = 1; k < found.length; k++) {
-            double rate = drain() + k * impatience;
+            double rate = rate(k);
             double stays = 1 - impatience / rate;
             means[k] = k / rate;
             given = 1 / (rate * rate) + stays * (given + impatience / rate * means[k - 1] * means[k - 1]);
@@ -41,27 +50,88 @@ record Stages(double[] found, int servers, double serviceRate, double impatience
         for (int k = 0; k < found.length; k++) {
             variance += found[k] * (means[k] - mean) * (means[k] - mean);
         }
-        double[] more = more();
-        DoubleUnaryOperator survival = t -> impatience > 0 ? stillPatient(more, t) : unfinished(more, 0, t);
-        double scale = mean + 1 / drain();
-        return new Spread(variance, tail -> Spread.root(survival, scale, tail));
+        double[] more = more(found);
+        return Spread.of(
+                variance,
+                t -> impatience > 0 ? stillWaiting(more, drain(), t) : unfinished(more, 0, t),
+                mean + 1 / drain());
     }
 
-    /** A service is a geometric number of further stages, each the job's last with the chance 1 / servers. */
+    /** The share of the jobs whose service begins within this time. */
+    double begun(double time) {
+        double[] served = served();
+        return impatience > 0
+                ? Math.max(0, Vectors.sum(served) - stillWaiting(more(served), drain() + impatience, time))
+                : waiting().within(time);
+    }
+
+    /** The mean response time of the jobs that are served. */
+    double meanResponse() {
+        return meanWait(served()) + 1 / serviceRate;
+    }
+
+    /** Of the jobs that are served. A service is a geometric number of further stages, each the job's last with the chance 1 / servers. */
     Spread response() {
         if (impatience > 0) {
-            return Spread.UNKNOWN;
+            return responseOfThePatient();
         }
-        double[] ahead = more();
+        double[] ahead = more(found);
         double onward = 1 - 1.0 / servers;
         double[] more = new double[ahead.length + 1];
         more[0] = 1;
         for (int k = 1; k < more.length; k++) {
             more[k] = onward * more[k - 1] + ahead[k - 1] / servers;
         }
-        return new Spread(
+        return Spread.of(
                 waiting().variance() + 1 / (serviceRate * serviceRate),
-                tail -> Spread.root(t -> unfinished(more, onward, t), 1 / serviceRate, tail));
+                t -> unfinished(more, onward, t),
+                1 / serviceRate);
+    }
+
+    /** The chance of finding k stages and lasting through them, in each of which the job itself may be the one to give up. */
+    private double[] served() {
+        double[] served = new double[found.length];
+        Arrays.setAll(served, k -> found[k] * drain() / rate(k));
+        return served;
+    }
+
+    private double meanWait(double[] served) {
+        double wait = 0;
+        double sum = 0;
+        for (int k = 1; k < served.length; k++) {
+            wait += 1 / rate(k);
+            sum += served[k] * wait;
+        }
+        return sum / Vectors.sum(served);
+    }
+
+    /** Given that it is served, a job's stages are still independent and exponential. */
+    private Spread responseOfThePatient() {
+        double[] served = served();
+        double share = Vectors.sum(served);
+        double mean = meanWait(served);
+        double wait = 0;
+        double given = 1 / (serviceRate * serviceRate);
+        double variance = 0;
+        for (int k = 0; k < served.length; k++) {
+            variance += served[k] / share * (given + (wait - mean) * (wait - mean));
+            wait += 1 / rate(k + 1);
+            given += 1 / (rate(k + 1) * rate(k + 1));
+        }
+        UnaryOperator<Complex> transform = s -> {
+            Complex sum = Complex.ZERO;
+            for (int k = served.length - 1; k >= 0; k--) {
+                Complex rate = Complex.real(k == 0 ? serviceRate : rate(k));
+                sum = sum.plus(Complex.real(served[k] / share)).times(rate.over(rate.plus(s)));
+            }
+            return sum;
+        };
+        return new Inversion(transform, 1, meanResponse(), Double.POSITIVE_INFINITY, progress).spread(variance);
+    }
+
+    /** At which a stage ends for a job that has k to go, by its own giving up too. */
+    private double rate(int k) {
+        return drain() + k * impatience;
     }
 
     private double drain() {
@@ -69,7 +139,7 @@ record Stages(double[] found, int servers, double serviceRate, double impatience
     }
 
     /** The chance of more than 0, 1, 2, … stages. */
-    private double[] more() {
+    private static double[] more(double[] found) {
         double[] more = new double[found.length];
         for (int k = found.length - 2; k >= 0; k--) {
             more[k] = more[k + 1] + found[k + 1];
@@ -95,15 +165,15 @@ record Stages(double[] found, int servers, double serviceRate, double impatience
         return sum;
     }
 
-    /** With the jobs ahead giving up too, the count of ended stages is negative binomial. */
-    private double stillPatient(double[] more, double t) {
+    /** With the jobs ahead giving up too, the count of ended stages is negative binomial. {@code last} is the last one's rate. */
+    private double stillWaiting(double[] more, double last, double t) {
         progress.checkCancelled();
         double gone = -Math.expm1(-impatience * t);
         double logChance = -(drain() + impatience) * t;
         double sum = 0;
         for (int k = 0; k < more.length && more[k] > 0; k++) {
             sum += Math.exp(logChance) * more[k];
-            logChance += Math.log(gone * (drain() / impatience + k) / (k + 1));
+            logChance += Math.log(gone * (last / impatience + k) / (k + 1));
         }
         return sum;
     }

@@ -47,6 +47,33 @@ final class TimeLaws {
         return cube * (1 + 1 / shape) * (1 + 2 / shape);
     }
 
+    /** The chance that the time exceeds {@code t}. */
+    static double survival(Time time, double t) {
+        if (time instanceof Time.Constant) {
+            return time.mean() > t ? 1 : 0;
+        }
+        if (time instanceof Time.Uniform even) {
+            return t >= even.max() ? 0 : Math.min(1, (even.max() - t) / (even.max() - even.min()));
+        }
+        if (time instanceof Time.Hyperexponential two) {
+            return two.p() * Math.exp(-t / two.mean1()) + (1 - two.p()) * Math.exp(-t / two.mean2());
+        }
+        if (time instanceof Time.Smooth smooth) {
+            return smooth.law().survivalProbability(t);
+        }
+        if (time instanceof Time.PhaseType general) {
+            return general.form().survivals(t, 2)[1];
+        }
+        if (time instanceof Time.Empirical samples) {
+            return Arrays.stream(samples.values())
+                    .map(each -> each > t ? 1 : 0)
+                    .average()
+                    .orElseThrow();
+        }
+        double shape = gammaShape(time);
+        return RegularizedGamma.Q.value(shape, t * shape / time.mean());
+    }
+
     /** The time that is exceeded with the chance {@code tail}. */
     static double exceeded(Time time, double tail) {
         if (time instanceof Time.Constant) {
@@ -55,17 +82,11 @@ final class TimeLaws {
         if (time instanceof Time.Uniform even) {
             return even.max() - tail * (even.max() - even.min());
         }
-        if (time instanceof Time.Hyperexponential two) {
-            return Spread.root(
-                    t -> two.p() * Math.exp(-t / two.mean1()) + (1 - two.p()) * Math.exp(-t / two.mean2()),
-                    time.mean(),
-                    tail);
+        if (time instanceof Time.Hyperexponential || time instanceof Time.PhaseType) {
+            return Spread.root(t -> survival(time, t), time.mean(), tail);
         }
         if (time instanceof Time.Smooth smooth) {
             return smooth.law().inverseSurvivalProbability(tail);
-        }
-        if (time instanceof Time.PhaseType general) {
-            return Spread.root(t -> general.form().survivals(t, 2)[1], time.mean(), tail);
         }
         if (time instanceof Time.Empirical samples) {
             double[] sorted = Arrays.stream(samples.values()).sorted().toArray();

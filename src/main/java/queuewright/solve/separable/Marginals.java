@@ -6,10 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import queuewright.network.Network;
 import queuewright.network.Station;
-import queuewright.solve.Means;
 import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
 import queuewright.solve.Saturation;
@@ -24,7 +22,7 @@ final class Marginals {
 
     private static final double NEGLIGIBLE = 1e-18;
     private static final int LONGEST = 1_000_000;
-    private static final double MOST_STEPS = 1e10;
+    static final double MOST_STEPS = 1e10;
     private static final double PART_OF_HEAP = 0.4;
 
     private final ClosedNetwork closed;
@@ -41,15 +39,15 @@ final class Marginals {
         byCenter = new double[closed.centers().size()][];
     }
 
-    /** By center's name. One whose distribution would take too long is left out. */
-    static Map<String, double[]> of(Network network, ClosedNetwork closed, Shape shape, Means means, Progress progress)
-            throws Refusal {
+    /** By center's name. One whose distribution would take more than {@code mostSteps} is left out. */
+    static Map<String, double[]> of(
+            Network network, ClosedNetwork closed, Shape shape, double mostSteps, Progress progress) throws Refusal {
         int depth = Complements.depth(shape.centers());
         int delays = closed.indexesOf(center -> center.crowding() == 0).length;
         double passes = (depth + delays + 1) * (shape.lines() + shape.rates()) + 5.0 * shape.centers();
         double steps = passes * shape.vectors() * NormalizingConstants.steps(shape.chains());
         Map<String, double[]> found = new LinkedHashMap<>();
-        if (steps > MOST_STEPS
+        if (steps > mostSteps
                 || shape.vectors() * WideArray.BYTES_EACH * (depth + 5)
                         > PART_OF_HEAP * (double) Runtime.getRuntime().maxMemory()) {
             return found;
@@ -62,12 +60,7 @@ final class Marginals {
             double load = Saturation.openLoad(network, center);
             double[] chances =
                     load == 0 ? marginals.byCenter[k] : marginals.withOpen(marginals.byCenter[k], center, load);
-            double mean = IntStream.range(0, chances.length)
-                    .mapToDouble(n -> n * chances[n])
-                    .sum();
-            double known = Arrays.stream(means.jobs[center.index()]).sum();
-            // A series that was cut short has the wrong mean.
-            if (chances.length > 0 && Math.abs(mean - known) <= 1e-6 * known + LEFT_OUT) {
+            if (chances.length > 0) {
                 found.put(center.name(), trimmed(chances));
             }
         }
@@ -127,13 +120,18 @@ final class Marginals {
         DoubleStream.Builder logarithms = DoubleStream.builder().add(0);
         double logarithm = 0;
         double highest = 0;
+        int nextLook = 0;
         for (int n = j + 1; n <= LONGEST; n++) {
             double ratio = load / curve.at(n) * n / (n - j);
             logarithm += Math.log(ratio);
             highest = Math.max(highest, logarithm);
             logarithms.add(logarithm);
             meter.spend(50);
-            if (ratio < 1 && Math.exp(logarithm - highest) < NEGLIGIBLE * (1 - ratio)) {
+            if (ratio < 1 && n >= nextLook && Math.exp(logarithm - highest) < NEGLIGIBLE * (1 - ratio)) {
+                if (!curve.staysAbove(load * n / (n - j), n)) {
+                    nextLook = n + n / 8;
+                    continue;
+                }
                 double top = highest;
                 double[] weights =
                         logarithms.build().map(each -> Math.exp(each - top)).toArray();

@@ -14,7 +14,10 @@ import queuewright.network.Chain;
 import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.Station;
+import queuewright.solve.JobsVariances;
 import queuewright.solve.Means;
+import queuewright.solve.Measure;
+import queuewright.solve.MeasureKey;
 import queuewright.solve.Measures;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
@@ -23,11 +26,14 @@ import queuewright.solve.Result;
 import queuewright.solve.Saturation;
 import queuewright.solve.Solver;
 import queuewright.solve.Valley;
+import queuewright.solve.queue.ArrivalTheorem;
 import queuewright.steps.Worksheet;
 
 /** A method for open, closed and mixed separable networks. Such methods differ only in how they solve the closed chains. */
 public abstract class SeparableSolver extends Solver {
     private static final double OVERFULL = 1.0005;
+    /** Measures that would take more are left to a simulation. */
+    private static final double DETAIL_STEPS = 2e9;
 
     /** Up to so many population vectors, equal chains stay apart, as in a textbook's tables. */
     private static final double FEW_VECTORS = 1e4;
@@ -89,17 +95,16 @@ public abstract class SeparableSolver extends Solver {
             openSteps.write(sheet);
         });
         Means means = reduction.means(network, outcome.solution());
-        Map<String, double[]> distributions = request.distributions() && (open || kind() == Result.Kind.EXACT)
-                ? Marginals.of(network, closed, shape, means, request.progress())
-                : Map.of();
+
         Function<Means, Result> describe = found -> open
                 ? result(
                                 found.measures(),
                                 network.has(Feature.OPEN_CLASS) ? "Open network, solved in closed form." : "No jobs.")
                         .withKind(Result.Kind.EXACT)
                 : described(found.measures(), outcome.work());
-        Result result = describe.apply(means).withDistributions(distributions);
+        Result result = describe.apply(means);
         if (result.kind() == Result.Kind.EXACT) {
+            result = withDetails(result, network, closed, shape, means, request);
             Regimes regimes =
                     new Regimes(network, groups(network), closed, Lattice.of(shape.population()), meter, own -> {
                         Means given = reduction.means(network, own);
@@ -118,6 +123,44 @@ public abstract class SeparableSolver extends Solver {
             }
         }
         return result;
+    }
+
+    /** Adds what is asked for and follows from the distributions of the jobs, as they are and as arrivals find them. */
+    private Result withDetails(
+            Result result, Network network, ClosedNetwork closed, Shape shape, Means means, Request request)
+            throws Refusal {
+        Set<MeasureKey> wanted = request.wanted(network);
+        List<Chain> arriving = network.chains().stream()
+                .filter(chain -> chain.hasJobs() && ArrivalTheorem.serves(network, chain, wanted))
+                .toList();
+        double steps = request.progress().hasDeadline() ? DETAIL_STEPS / 20 : DETAIL_STEPS;
+        boolean whole = request.distributions()
+                || arriving.stream().anyMatch(Chain::isOpen)
+                || wanted.stream().anyMatch(key -> key.measure() == Measure.JOBS_VARIANCE);
+        Map<String, double[]> distributions = whole
+                ? Marginals.of(
+                        network,
+                        closed,
+                        shape,
+                        request.distributions() ? Marginals.MOST_STEPS : steps,
+                        request.progress())
+                : Map.of();
+        ArrivalTheorem theorem = new ArrivalTheorem(network, means, request.progress());
+        arriving.stream().filter(Chain::isOpen).forEach(chain -> theorem.addArrivals(chain, distributions));
+        List<EqualChains> groups = groups(network);
+        for (int g = 0; g < groups.size(); g++) {
+            List<Chain> members =
+                    groups.get(g).members().stream().filter(arriving::contains).toList();
+            if (!members.isEmpty()) {
+                Map<String, double[]> found =
+                        Marginals.of(network, closed, shape.lessOne(g), steps / groups.size(), request.progress());
+                members.forEach(chain -> theorem.addArrivals(chain, found));
+            }
+        }
+        Measures measures =
+                arriving.isEmpty() ? result.measures() : means.measures().plus(theorem.measures(wanted));
+        return result.withMeasures(measures.plus(JobsVariances.of(distributions, wanted)))
+                .withDistributions(request.distributions() ? distributions : Map.of());
     }
 
     /** The result for a network that has closed jobs. */

@@ -52,6 +52,13 @@ public record Shape(double[] population, int linear, double lines, double[] leve
         return Arrays.stream(population).reduce(1, (product, jobs) -> product * (jobs + 1));
     }
 
+    /** As a job of this chain finds it. */
+    Shape lessOne(int chain) {
+        double[] fewer = population.clone();
+        fewer[chain]--;
+        return new Shape(fewer, linear, lines, levels, preparation);
+    }
+
     int loadDependent() {
         return levels.length;
     }

@@ -140,8 +140,6 @@ class SingleQueueTest {
                 .map(t -> 2 * t * waiting.applyAsDouble(t) * 1e-4)
                 .sum();
         assertNear(result, "centers/Q/waitingTimeVariance", square - Math.pow(at(result, "centers/Q/waitingTime"), 2));
-        assertThat(has(result, PERCENTILE)).isFalse();
-        assertThat(result.warnings()).singleElement().asString().contains("percentile");
     }
 
     @Test

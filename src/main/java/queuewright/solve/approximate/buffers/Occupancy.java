@@ -18,6 +18,8 @@ import queuewright.network.Network;
 import queuewright.network.Pool;
 import queuewright.network.Station;
 import queuewright.solve.Means;
+import queuewright.solve.Vectors;
+import queuewright.solve.approximate.parts.Walk;
 import queuewright.solve.metamodel.BareCenter;
 import queuewright.solve.metamodel.BareChain;
 import queuewright.solve.metamodel.BareNetwork;
@@ -122,7 +124,32 @@ final class Occupancy {
                 .chains()
                 .forEach(chain ->
                         means.chainThroughput[chain.index()] = chain.arrivalRate() - means.chainDrops[chain.index()]);
+        addFinishing(means);
         return means;
+    }
+
+    /** The times of the jobs that reach a sink, if a job's time at a queue does not tell whether it will be lost later. */
+    private void addFinishing(Means means) {
+        Walk<Stop> walk = Traffic.walk(layout, loss);
+        List<Stop> stops = walk.places();
+        double[] stays = new double[stops.size()];
+        for (int i = 0; i < stays.length; i++) {
+            int k = stops.get(i).station();
+            int r = stops.get(i).jobClass();
+            Pool pool = layout.pool(k);
+            double outside = pool == null ? 0 : means.waiting[pool.index()] / Vectors.sum(means.throughput[k]);
+            stays[i] = walk.visits(i) > 0 ? means.jobs[k][r] / means.throughput[k][r] + outside : 0;
+        }
+        double[] before = walk.timeBefore(stays);
+        Arrays.fill(means.chainFinishing, 0);
+        for (int i = 0; i < stays.length; i++) {
+            double onward = layout.routes.next(stops.get(i)).values().stream()
+                    .mapToDouble(each -> each)
+                    .sum();
+            means.chainFinishing[
+                    layout.network.classes().get(stops.get(i).jobClass()).chain()] += (1 - onward)
+                    * (before[i] + walk.visits(i) * stays[i]);
+        }
     }
 
     /** All but the chains' throughputs; {@code scale} turns the traffic into jobs per unit of time. */
@@ -207,7 +234,7 @@ final class Occupancy {
         }
         Model model = new BareNetwork(chains, centers).toModel();
         return model.withNodes(model.nodes().stream()
-                .map(node -> node.withCapacity(rooms.get(node.name())))
+                .map(node -> rooms.containsKey(node.name()) ? node.withCapacity(rooms.get(node.name())) : node)
                 .toList());
     }
 }

@@ -54,14 +54,19 @@ final class Traffic {
 
     /** {@code loss} is the chance that each station turns a job away. */
     static Traffic open(BufferLayout layout, double[] loss) {
-        Walk<Stop> walk = new Walk<>(
-                admitted(layout.routes.arrivals(), BufferLayout.OUTSIDE, loss),
-                from -> admitted(layout.routes.next(from), from.station(), loss));
+        Walk<Stop> walk = walk(layout, loss);
         Map<Stop, Double> flows = new LinkedHashMap<>();
         for (int i = 0; i < walk.places().size(); i++) {
             flows.put(walk.places().get(i), walk.visits(i));
         }
         return new Traffic(layout, flows, loss);
+    }
+
+    /** The ways of the open jobs, which end at a sink or where they are turned away. */
+    static Walk<Stop> walk(BufferLayout layout, double[] loss) {
+        return new Walk<>(
+                admitted(layout.routes.arrivals(), BufferLayout.OUTSIDE, loss),
+                from -> admitted(layout.routes.next(from), from.station(), loss));
     }
 
     private static Map<Stop, Double> admitted(Map<Stop, Double> flows, int from, double[] loss) {

@@ -70,16 +70,21 @@ public final class Walk<T> {
 
     /** Of the walk's duration, if a visit to each place takes an independent time with these two moments. */
     public double secondMoment(double[] means, double[] secondMoments) {
-        double[] inflow = new double[visits.length];
-        for (int i = 0; i < visits.length; i++) {
-            moves.get(i).spread(visits[i] * means[i], inflow);
-        }
-        double[] timeBefore = solve(inflow);
+        double[] timeBefore = timeBefore(means);
         double sum = 0;
         for (int i = 0; i < visits.length; i++) {
             sum += visits[i] * secondMoments[i] + 2 * timeBefore[i] * means[i];
         }
         return sum;
+    }
+
+    /** By place, summed over its visits: the time that the walk has taken so far, if visits take these mean times. */
+    public double[] timeBefore(double[] means) {
+        double[] inflow = new double[visits.length];
+        for (int i = 0; i < visits.length; i++) {
+            moves.get(i).spread(visits[i] * means[i], inflow);
+        }
+        return solve(inflow);
     }
 
     private Map<Integer, Double> indexed(Map<T, Double> chances) {
