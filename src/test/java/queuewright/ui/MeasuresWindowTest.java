@@ -91,7 +91,7 @@ class MeasuresWindowTest extends StudyTesting {
         click("#find-value");
         pick(".goal-measure", "Drop rate");
         enter(".goal-limit", "1%");
-        assertThat(read(() -> session.noticeProperty().get())).contains("Choose the probability of loss");
+        assertThat(read(() -> session.remarkProperty().get())).contains("Choose the probability of loss");
         press(KeyCode.ESCAPE);
         typeTime(".goal-measure");
         enter(".goal-limit", Math.round(50 * (SERVICE_LEVELS[1] + SERVICE_LEVELS[2])) + "%");
@@ -104,7 +104,7 @@ class MeasuresWindowTest extends StudyTesting {
     void aTimeInTheSettingsPutsItsSharesOnTheCard() {
         load(DESK);
         click("#more");
-        enter("#field-within", "500 ms");
+        enter("#field-solver-within", "500 ms");
         assertThat(result("centers/Agents/serviceLevel/0.5")).isCloseTo(SERVICE_LEVELS[0], within(0.02));
         assertThat(labels("#headline")).contains("Finished within 500 ms", "Begun within 500 ms");
     }

@@ -106,15 +106,6 @@ public final class ResultsPane extends VBox {
             caption.setText("There are no results. The status bar says why.");
             return;
         }
-        String hint = answer.result().distributions().isEmpty() ? "" : " Select a center for its queue lengths.";
-        caption.setText((answer.scope().isEmpty() ? "" : "In the " + answer.scope() + ". ")
-                + (answer.result().filledIn().isEmpty() ? "" : ResultWords.MARK + " marks a simulated number. ")
-                + (!answer.result().halfWidths().values().isEmpty()
-                        ? "± is half the width of a "
-                                + Readout.percent(
-                                        answer.network().model().solver().confidence()) + " confidence interval."
-                        : "Visits, demand and residence time are per cycle or arrival.")
-                + hint);
         String focused = session.focusedClass();
         Background.run(
                 arranging,
@@ -123,10 +114,24 @@ public final class ResultsPane extends VBox {
                 failure -> caption.setText("The results cannot be listed: " + Background.cause(failure)));
     }
 
+    private static String caption(Answer answer) {
+        String hint = answer.result().distributions().isEmpty() ? "" : " Select a center for its queue lengths.";
+        return (answer.scope().isEmpty() ? "" : "In the " + answer.scope() + ". ")
+                + (answer.result().filledIn().isEmpty() ? "" : ResultWords.MARK + " marks a simulated number. ")
+                + (!answer.result().halfWidths().values().isEmpty()
+                        ? "± is half the width of a "
+                                + Readout.percent(
+                                        answer.network().model().solver().confidence()) + " confidence interval."
+                        : "Visits, demand and residence time are per cycle or arrival.")
+                + hint;
+    }
+
     private void show(Answer answer, List<ResultGrid> grids) {
-        boolean current = answer.equals(session.answer());
+        if (session.answer() != null) {
+            caption.setText(caption(answer));
+        }
         body.setVisible(session.answer() != null);
-        Controls.dim(body, session.isOutdated() || !current);
+        Controls.dim(body, session.isOutdated() || !isOfShownModel(answer));
         while (tables.size() < grids.size()) {
             tables.add(new GridTable(this::pick));
         }
@@ -136,6 +141,12 @@ public final class ResultsPane extends VBox {
         if (stack.getChildren().size() != grids.size()) {
             stack.getChildren().setAll(tables.subList(0, grids.size()));
         }
+    }
+
+    /** A running simulation's next answer is no reason to dim the last. */
+    private boolean isOfShownModel(Answer answer) {
+        Answer shown = session.answer();
+        return shown != null && shown.network().equals(answer.network());
     }
 
     private void pick(ResultGrid.Row row) {
