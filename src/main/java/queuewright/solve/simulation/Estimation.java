@@ -37,7 +37,7 @@ record Estimation(Network network, Experiment experiment, Request request, Resul
     private static final double CLEAR_OF_GOAL = 1.5;
 
     /** The part of the run limit that a goal may take, as a search needs many runs. */
-    private static final double GOALS_SHARE = 0.2;
+    private static final double GOALS_SHARE = 0.1;
 
     /** A center with fewer visits than this has intervals that the normal approximation does not support. */
     private static final int FEW_VISITS = 100;
@@ -55,12 +55,13 @@ record Estimation(Network network, Experiment experiment, Request request, Resul
             Analysis analysis = Analysis.of(network, experiment, settings.confidence());
             double needed = settings.precision() == 0
                     ? Double.POSITIVE_INFINITY
-                    : Math.max(Math.pow(analysis.precision() / settings.precision(), 2), neededForGoals(analysis));
+                    : Math.pow(analysis.precision() / settings.precision(), 2);
+            double forGoals = settings.precision() == 0 ? 0 : neededForGoals(analysis);
             boolean settled = analysis.unsettled().isEmpty();
-            if (experiment.isAtLimit() || (settled && needed * (planned ? 1 : UNPLANNED_MARGIN) <= 1)) {
+            if (experiment.isAtLimit() || (settled && needed * (planned ? 1 : UNPLANNED_MARGIN) <= 1 && forGoals <= 1)) {
                 return result(analysis, true);
             }
-            double growth = Math.max(settled && planned ? MARGIN : 2, needed * MARGIN);
+            double growth = Math.max(settled && planned ? MARGIN : 2, Math.max(needed * MARGIN, forGoals));
             planned = growth <= MOST_GROWTH;
             target = (long) Math.ceil(experiment.length() * Math.min(growth, settled ? MOST_GROWTH : 2));
             expected = Math.min((double) settings.maxEvents(), experiment.length() * growth);
