@@ -58,7 +58,8 @@ record Estimation(Network network, Experiment experiment, Request request, Resul
                     : Math.pow(analysis.precision() / settings.precision(), 2);
             double forGoals = settings.precision() == 0 ? 0 : neededForGoals(analysis);
             boolean settled = analysis.unsettled().isEmpty();
-            if (experiment.isAtLimit() || (settled && needed * (planned ? 1 : UNPLANNED_MARGIN) <= 1 && forGoals <= 1)) {
+            if (experiment.isAtLimit()
+                    || (settled && needed * (planned ? 1 : UNPLANNED_MARGIN) <= 1 && forGoals <= 1)) {
                 return result(analysis, true);
             }
             double growth = Math.max(settled && planned ? MARGIN : 2, Math.max(needed * MARGIN, forGoals));
