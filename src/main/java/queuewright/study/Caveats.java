@@ -11,6 +11,7 @@ import queuewright.model.Node;
 import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.Station;
+import queuewright.network.Time;
 import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
 import queuewright.solve.Result;
@@ -61,6 +62,13 @@ public final class Caveats {
         if (keepsItsOrder(network)) {
             warnings.add(
                     "Jobs of different classes cannot overtake each other, so the results can depend on the order in which they start, which is that of the classes.");
+        }
+        if (network.inflows().stream()
+                        .filter(inflow -> inflow.arrivals().gap() instanceof Time.Constant)
+                        .count()
+                > 1) {
+            warnings.add(
+                    "The streams with constant gaps start together and stay in step. For independent streams, let the gaps vary a little, as with uniform(min, max).");
         }
         return result.withWarnings(warnings);
     }
