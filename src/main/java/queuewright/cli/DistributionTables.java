@@ -31,7 +31,7 @@ final class DistributionTables {
                                 Stream.of(result), result.regimes().stream().map(Regime::result))
                         .noneMatch(part -> part.distributions().containsKey(name)))
                 .toList();
-        String why = result.kind() == Result.Kind.SIMULATED ? "." : " by this method; simulation gives them.";
+        String why = result.events() > 0 ? "." : " by this method; simulation gives them.";
         return lacking.isEmpty()
                 ? outcome
                 : new Outcome.Solved(

@@ -46,15 +46,18 @@ final class Completion {
     /** Every number that the result has stays as it is. */
     static Result filledIn(Result result, Network network, Request request) {
         List<MeasureKey> lacking = lacking(result, network, request);
+        boolean lacksLengths = request.distributions()
+                && network.centers().stream()
+                        .anyMatch(center -> !result.distributions().containsKey(center.name()));
         // The last resort is taken only where a simulation has failed.
-        if (lacking.isEmpty()
+        if ((lacking.isEmpty() && !lacksLengths)
                 || result.method().equals(Auto.APPROXIMATE)
                 || !Methods.simulation().obstacles(network).isEmpty()) {
             return result;
         }
         Result run;
         try {
-            run = Methods.simulation().solve(network, request.withDistributions(false));
+            run = Methods.simulation().solve(network, request.withDistributions(lacksLengths));
         } catch (Refusal refusal) {
             return result.warn(refusal.getMessage());
         }
@@ -65,11 +68,12 @@ final class Completion {
                         Stream.of(filled), filled.regimes().stream().map(Regime::result))
                 .flatMap(each -> each.filledIn().stream())
                 .toList();
-        if (added.isEmpty()) {
+        if (added.isEmpty() && !lacksLengths) {
             return result;
         }
         return filled.withSummary(result.summary() + " Simulated, with " + Words.counted((double) run.events(), "event")
-                        + ": " + titles(added) + ".")
+                        + ": " + titles(added)
+                        + (!lacksLengths ? "" : (added.isEmpty() ? "" : "; ") + "queue-length distributions") + ".")
                 .withEvents(run.events())
                 .withSeconds(result.seconds() + run.seconds())
                 .withWarnings(Stream.concat(result.warnings().stream(), run.warnings().stream())
@@ -95,7 +99,13 @@ final class Completion {
                 run.measures().get(key).ifPresent(value -> values.put(key, value));
             }
         }
+        Map<String, double[]> lengths = new LinkedHashMap<>(run.distributions());
+        lengths.putAll(result.distributions());
+        Map<String, double[]> widths = new LinkedHashMap<>(run.distributionHalfWidths());
+        widths.keySet().removeAll(result.distributions().keySet());
         return result.withMeasures(result.measures().plus(values))
+                .withDistributions(lengths)
+                .withDistributionHalfWidths(widths)
                 .withHalfWidths(run.halfWidths().only(values::containsKey))
                 .withFilledIn(values.keySet());
     }

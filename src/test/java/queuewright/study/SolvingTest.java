@@ -240,4 +240,20 @@ class SolvingTest {
                 .singleElement()
                 .satisfies(row -> assertThat(row.get(2)).containsPattern("\\(−[0-9.]+ ± [0-9.]+%\\)"));
     }
+
+    /** Linearizer gives no distribution. A single server is empty when it is idle. */
+    @Test
+    void simulatesTheQueueLengthsThatTheMethodLacks() throws Refusal {
+        Network network = network(model(
+                IntStream.range(0, 8).mapToObj(r -> closed("c" + r, 50)).toList(),
+                delay("Think", 1).withService(byClass(8, r -> 1000 + r)),
+                queue("CPU", 1)));
+        Request request = Request.of(SolverSettings.DEFAULT.withPrecision(0.1));
+        Result result = Solving.solve(network, request.withDistributions(true));
+        assertThat(result.method()).isEqualTo("linearizer");
+        assertThat(result.distributions().get("CPU")[0])
+                .isCloseTo(
+                        1 - at(result, "centers/CPU/utilization"),
+                        within(3 * result.distributionHalfWidths().get("CPU")[0]));
+    }
 }
