@@ -25,6 +25,9 @@ final class Passes {
     /** The methods whose answers the pass may stand in for, where {@code auto} would choose them. */
     private static final Set<String> SEPARABLE = Set.of("mva", "convolution", "linearizer");
 
+    /** A pass holds a compiled network until its last point is done, which is some 100 kB for 30 nodes. */
+    private static final int MOST_AT_ONCE = 256;
+
     private final Sweep sweep;
     private final Request request;
     private final boolean[] ofPopulations;
@@ -39,6 +42,20 @@ final class Passes {
         ofPopulations = new boolean[sweep.axes().size()];
         for (int a = 0; a < ofPopulations.length; a++) {
             ofPopulations[a] = allowed && sweep.axes().get(a).variable().movesOnlyPopulations(sweep.model());
+        }
+        // Points come in order, so the axes before one of populations tell how many families are under way together.
+        long together = 1;
+        for (int a = 0; a < ofPopulations.length; a++) {
+            ofPopulations[a] &= together <= MOST_AT_ONCE;
+            together *= ofPopulations[a] ? 1 : sweep.axes().get(a).values().size();
+        }
+    }
+
+    /** Lets a pass go after its last point. */
+    synchronized void done(int index) {
+        Family family = familyOf(index);
+        if (--family.left == 0) {
+            families.remove(family.first);
         }
     }
 
@@ -80,11 +97,13 @@ final class Passes {
     /** The points that share their values on the other axes. */
     private final class Family {
         private final int first;
+        private int left;
         private boolean tried;
         private @Nullable Pass pass;
 
         Family(int first) {
             this.first = first;
+            left = members().length;
         }
 
         synchronized @Nullable Pass pass() {

@@ -154,6 +154,7 @@ public record Sweep(Model model, List<Axis> axes, Budget budget, List<MeasureKey
             int index = indexes.get(turn);
             Outcome outcome =
                     memory.ofEssence(bare.modelAt(index), each, budget, essence -> passes.solve(index, essence));
+            passes.done(index);
             Point point = new Point(index, valuesAt(index), outcome);
             synchronized (done) {
                 listener.accept(point);

@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.stream.IntStream;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
@@ -175,5 +176,36 @@ class OutputTest {
             console.write("−1±2");
         }
         assertThat(bytes.toByteArray()).containsExactly('-', '1', 0xF1, '2');
+    }
+
+    /** Each pair of points has a pass of its own, and all of them together would not fit. */
+    @Test
+    void aLongSweepFitsInLittleMemory() throws IOException, InterruptedException {
+        Path model = folder.resolve("a.json");
+        ModelFiles.write(
+                Models.model(
+                        closed("jobs", 1),
+                        IntStream.range(0, 30).mapToObj(i -> queue("Q" + i, 1)).toList()),
+                model);
+        Path rows = folder.resolve("a.csv");
+        Process sweep = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xmx64m",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        "queuewright.app.Launcher",
+                        "sweep",
+                        model.toString(),
+                        "--vary",
+                        "classes/jobs/population=1:2",
+                        "--vary",
+                        "nodes/Q0/service=1:1000",
+                        "--format",
+                        "csv")
+                .redirectOutput(rows.toFile())
+                .start();
+        assertThat(sweep.getErrorStream()).isEmpty();
+        assertThat(sweep.waitFor()).isZero();
+        assertThat(Files.readAllLines(rows)).hasSize(2001);
     }
 }
