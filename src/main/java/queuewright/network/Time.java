@@ -28,6 +28,11 @@ public sealed interface Time {
         return true;
     }
 
+    /** Of a tail that falls more slowly than any exponential one, where draws tell too little of it; otherwise NaN. */
+    default double heavyThirdMoment() {
+        return Double.NaN;
+    }
+
     /** Whether a time depends on those before it. The moments are those of a single time, and then say too little. */
     default boolean isCorrelated() {
         return false;
@@ -152,6 +157,11 @@ public sealed interface Time {
     /** A time whose logarithm is normal. */
     record Lognormal(double mean, double cv) implements Smooth {
         @Override
+        public double heavyThirdMoment() {
+            return Math.pow(mean * (1 + cv * cv), 3);
+        }
+
+        @Override
         public ContinuousDistribution law() {
             return LogNormalDistribution.of(mu(), Math.max(sigma(), Double.MIN_NORMAL));
         }
@@ -238,6 +248,11 @@ public sealed interface Time {
         @Override
         public boolean hasMoment(int order) {
             return shape > order;
+        }
+
+        @Override
+        public double heavyThirdMoment() {
+            return hasMoment(3) ? shape * Math.pow(min(), 3) / (shape - 3) : Double.POSITIVE_INFINITY;
         }
 
         @Override

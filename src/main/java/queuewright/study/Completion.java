@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import queuewright.model.Words;
@@ -112,13 +113,17 @@ final class Completion {
 
     /** With a warning of what was asked for and is still missing. */
     static Result warned(Result result, Network network, Request request) {
+        return warning(result, network, request).map(result::warn).orElse(result);
+    }
+
+    static Optional<String> warning(Result result, Network network, Request request) {
         Set<MeasureKey> lacking = new LinkedHashSet<>(lacking(result, network, request));
         // The waits come along with a percentile, and are missed only if they were named.
         lacking.removeIf(key -> key.section() != MeasureKey.Section.SYSTEM
                 && key.measure() != Measure.SERVICE_LEVEL
                 && request.targets().stream().noneMatch(target -> target.key().covers(key)));
         if (lacking.isEmpty()) {
-            return result;
+            return Optional.empty();
         }
         boolean simulated = result.kind() == Result.Kind.SIMULATED || result.events() > 0;
         String why = !result.regimes().isEmpty()
@@ -131,7 +136,7 @@ final class Completion {
                 .filter(name -> !name.isEmpty())
                 .distinct()
                 .toList();
-        return result.warn("No " + titles(lacking) + (names.isEmpty() ? "" : " for " + Words.list(names)) + why);
+        return Optional.of("No " + titles(lacking) + (names.isEmpty() ? "" : " for " + Words.list(names)) + why);
     }
 
     private static String titles(Collection<MeasureKey> keys) {

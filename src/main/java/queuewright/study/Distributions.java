@@ -86,8 +86,8 @@ public record Distributions(List<QueueLength> queues, List<ResponseTime> respons
         boolean split = false;
         for (String method : Stream.concat(exact, Stream.of(SIMULATION)).toList()) {
             SolverSettings settings = request.settings().withMethod(method).withPercentiles(levels);
-            Outcome outcome = Outcomes.SHARED.of(
-                    model, new Request(settings, request.threads(), request.progress(), true, List.of()), budget);
+            Request asked = new Request(settings, request.threads(), request.progress(), true, List.of());
+            Outcome outcome = Outcomes.SHARED.of(model, asked, budget);
             if (outcome instanceof Outcome.Solved solved) {
                 Result whole = solved.result();
                 // A run that saw one regime of two says nothing of the long run.
@@ -117,8 +117,11 @@ public record Distributions(List<QueueLength> queues, List<ResponseTime> respons
                                         Outcome.methodOf(result))));
                 chains.forEach(chain ->
                         response(chain, levels, result).ifPresent(found -> responses.putIfAbsent(chain, found)));
+                // What an exact method lacks is simulated next.
+                Optional<String> lacks =
+                        Completion.warning(whole, network, asked).filter(text -> !method.equals(SIMULATION));
                 whole.warnings().stream()
-                        .filter(warning -> method.equals(SIMULATION) || !warning.contains("percentile"))
+                        .filter(warning -> !Optional.of(warning).equals(lacks))
                         .forEach(notes::add);
             } else if (method.equals(SIMULATION)
                     || (outcome instanceof Outcome.Refused refused

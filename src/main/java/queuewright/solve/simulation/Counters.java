@@ -32,11 +32,12 @@ final class Counters {
     static final int TURNED_AWAY = 6;
     static final int ABANDONED = 7;
     static final int DELAYED = 8;
-    /** The service times drawn, and their squares as parts of the second moment; only of times with a cv over 1. */
+    /** The service times drawn, and the sums of their squares and cubes; only of times with a heavy tail. */
     static final int DRAWS = 9;
 
     static final int SQUARES = 10;
-    private static final int PER_CELL = 11;
+    static final int CUBES = 11;
+    private static final int PER_CELL = 12;
 
     /** Offsets within a chain. */
     static final int PRESENT = 0;

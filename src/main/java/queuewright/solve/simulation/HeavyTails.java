@@ -7,6 +7,7 @@ import queuewright.model.Words;
 import queuewright.network.CustomerClass;
 import queuewright.network.Network;
 import queuewright.network.Station;
+import queuewright.solve.MeasureKey;
 import queuewright.solve.Measures;
 import queuewright.solve.Result;
 
@@ -23,23 +24,20 @@ final class HeavyTails {
 
     /**
      * The counts as they might be if the service times drawn had their true second moment, to which the wait in an open
-     * line is proportional (Pollaczek-Khinchine). Where a capacity or patience cuts the line short, they stay as they are.
+     * line is proportional (Pollaczek-Khinchine).
      */
     static double[] withWholeTails(Network network, Counters counters, double[] counts) {
         double[] whole = counts.clone();
-        for (Station center : network.centers()) {
-            if (!hasOpenLine(network, center) || center.patience() != null || Diagnosis.isCapped(network, center)) {
-                continue;
-            }
+        for (Station center : endlessLines(network)) {
             double due = 0;
             double drawn = 0;
             for (CustomerClass each : network.classesAt(center.index())) {
                 int cell = counters.cell(center.index(), each.index());
                 double draws = counts[cell + Counters.DRAWS];
-                double squares = counts[cell + Counters.DEPARTURES]
-                        * center.time(each.index()).secondMoment();
-                due += squares;
-                drawn += draws > 0 ? squares * counts[cell + Counters.SQUARES] / draws : squares;
+                double served = counts[cell + Counters.DEPARTURES];
+                double square = center.time(each.index()).secondMoment();
+                due += served * square;
+                drawn += served * (draws > 0 ? counts[cell + Counters.SQUARES] / draws : square);
             }
             for (CustomerClass each : network.classesAt(center.index())) {
                 if (drawn > 0 && Double.isFinite(due) && network.isOpen(each.index())) {
@@ -53,6 +51,33 @@ final class HeavyTails {
             }
         }
         return whole;
+    }
+
+    /** The part by which a variance may be off, as that of a wait grows with the third moment (Takács). */
+    static double errorOfVariance(Network network, Counters counters, double[] counts, MeasureKey key) {
+        double error = 0;
+        for (Station center : endlessLines(network)) {
+            for (CustomerClass each : network.classesAt(center.index())) {
+                int cell = counters.cell(center.index(), each.index());
+                double drawn = counts[cell + Counters.CUBES] / counts[cell + Counters.DRAWS];
+                double part = Math.abs(center.time(each.index()).heavyThirdMoment() / drawn - 1);
+                if (part > error
+                        && (key.section() != MeasureKey.Section.CENTERS
+                                || key.name().equals(center.name()))) {
+                    error = part;
+                }
+            }
+        }
+        return error;
+    }
+
+    /** The open lines that no capacity or patience cuts short. */
+    private static List<Station> endlessLines(Network network) {
+        return network.centers().stream()
+                .filter(center -> hasOpenLine(network, center)
+                        && center.patience() == null
+                        && !Diagnosis.isCapped(network, center))
+                .toList();
     }
 
     /** A half-width that reaches past the value that the whole tail would give, which is itself less uncertain. */

@@ -52,7 +52,12 @@ final class Intervals {
         longestBurst = network.centers().stream().mapToDouble(this::burst).max().orElse(1);
         values.forEach((key, value) -> {
             int i = halfWidths.size();
-            double seen = HeavyTails.widened(Skew.widened(key, value, widths[i]), whole[i] - value);
+            double shift = switch (key.measure()) {
+                case JOBS_VARIANCE, RESPONSE_TIME_VARIANCE, WAITING_TIME_VARIANCE ->
+                    value * HeavyTails.errorOfVariance(network, counters, total, key);
+                default -> whole[i] - value;
+            };
+            double seen = HeavyTails.widened(Skew.widened(key, value, widths[i]), shift);
             halfWidths.put(key, seen + unseen(key, value));
         });
         // A value that rests on one batch has no interval, and is not shown without one.

@@ -29,8 +29,9 @@ record Probe(Network network, Congestion congestion, Counters counters, Request 
      * @param level its mean
      * @param paces its length in {@linkplain Regime#pace cycles or response times}
      * @param fell whether it ended early, at the floor
+     * @param steady whether its level is that of the stretch before it
      */
-    record Rest(double level, double paces, double events, boolean fell) {
+    record Rest(double level, double paces, double events, boolean fell, boolean steady) {
         /** In events. */
         double pace() {
             return events / paces;
@@ -48,15 +49,17 @@ record Probe(Network network, Congestion congestion, Counters counters, Request 
         return rest;
     }
 
-    /** Where a congested run lingers, or else the stretch in which it fell to the floor. */
+    /** Where a congested run lingers, or else the stretch in which it fell to the floor, or the last that the run limit allows. */
     Rest lingering(Replication run, double floor) throws Refusal {
         long events = 1024;
         Rest rest = stretch(run, events, floor);
         while (!rest.fell && mayDouble(events)) {
             events *= 2;
-            Rest before = rest;
+            double before = rest.level;
             rest = stretch(run, events, floor);
-            if (rest.paces >= LINGERING && Math.abs(rest.level - before.level) < STEADY * rest.level) {
+            boolean steady = !rest.fell && rest.paces >= SETTLING && Math.abs(rest.level - before) < STEADY * before;
+            rest = new Rest(rest.level, rest.paces, rest.events, rest.fell, steady);
+            if (steady && rest.paces >= LINGERING) {
                 break;
             }
         }
@@ -92,7 +95,7 @@ record Probe(Network network, Congestion congestion, Counters counters, Request 
         run.endStretch(completions, counts);
         Diagnosis.checkRunning(network, run);
         double paces = counts[Counters.TIME] / Regime.pace(network, counters.means(counts));
-        return new Rest(levels / (double) steps, paces > 0 ? paces : 0, counts[Counters.EVENTS], fell);
+        return new Rest(levels / (double) steps, paces > 0 ? paces : 0, counts[Counters.EVENTS], fell, false);
     }
 
     private void checkGrowth(State state) throws Refusal {

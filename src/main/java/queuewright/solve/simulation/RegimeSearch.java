@@ -1,7 +1,9 @@
 package queuewright.solve.simulation;
 
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -27,6 +29,9 @@ final class RegimeSearch {
     private static final double SLOW_RECOVERY = 8;
 
     private static final int TRIES = 3;
+
+    /** A short run stages a smaller backlog, which it has the time to drain. */
+    private static final double EVENTS_PER_BACKLOG = 2000;
 
     /** A regime is watched for so many times {@link Regime#LASTING}, or until it was left {@link #ENOUGH_EXITS} times. */
     private static final double WATCHED = 4;
@@ -83,6 +88,9 @@ final class RegimeSearch {
                 .sorted(Comparator.comparingDouble(each -> -load(each)))
                 .limit(MOST_CENTERS)
                 .toList();
+        double backlog =
+                Math.min(Congestion.BACKLOG, (double) request.settings().maxEvents() / EVENTS_PER_BACKLOG);
+        Set<String> undecided = new LinkedHashSet<>();
         for (Congestion congestion : suspects) {
             request.progress().report(Double.NaN, "Starting from congestion");
             Probe probe = new Probe(network, congestion, counters, request);
@@ -90,17 +98,24 @@ final class RegimeSearch {
                 int number = -1 - attempt;
                 Probe.Rest light = probe.settled(light(congestion, number, 0));
                 Probe.Rest congested = probe.lingering(
-                        congested(congestion, network.population() + Congestion.BACKLOG, number, 1),
-                        Math.ceil(light.level()));
-                if (!congested.fell() && congested.paces() > 0 && congested.level() > 2 + light.level()) {
+                        congested(congestion, network.population() + backlog, number, 1), Math.ceil(light.level()));
+                boolean stays = !congested.fell() && congested.level() > 2 + light.level();
+                if (stays && congested.steady()) {
                     return ofRegimes(congestion, light, congested);
                 }
-                if (congested.paces() < SLOW_RECOVERY) {
+                if (stays) {
+                    undecided.add(congestion.center().name());
+                }
+                if (!congested.fell() || congested.paces() < SLOW_RECOVERY) {
                     break;
                 }
             }
         }
-        return longRun(index -> replication(0, index), 0);
+        Result result = longRun(index -> replication(0, index), 0);
+        return undecided.isEmpty()
+                ? result
+                : result.warn("A backlog at " + Words.list(List.copyOf(undecided))
+                        + " did not drain within the run limit, so the model may have a second, congested regime.");
     }
 
     private Result ofRegimes(Congestion congestion, Probe.Rest low, Probe.Rest high) throws Refusal {

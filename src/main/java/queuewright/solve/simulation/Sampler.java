@@ -22,11 +22,12 @@ final class Sampler {
     private int next;
     private double scale = 1;
 
-    /** The second moment of a time that varies more than an exponential one; else 0. */
-    private final double heavySquare;
+    /** Whether it varies more than an exponential time, or its tail falls more slowly. */
+    private final boolean heavy;
 
     private double draws;
     private double squares;
+    private double cubes;
 
     /** It draws {@code atOnce} values ahead. */
     Sampler(Time time, UniformRandomProvider random, int atOnce) {
@@ -35,19 +36,20 @@ final class Sampler {
         exponential = ZigguratSampler.Exponential.of(random);
         mean = time.mean();
         general = general(time, random, exponential);
-        boolean heavy = general != null && time.hasMoment(2) && time.variance() > mean * mean;
-        heavySquare = heavy ? time.secondMoment() : 0;
+        heavy = general != null && (time.variance() > mean * mean || time.heavyThirdMoment() > 0);
     }
 
     /** Adds how much of a heavy tail it has drawn, at its cell of the {@link Counters}. */
     void addCounts(double[] counts, int cell) {
         counts[cell + Counters.DRAWS] += draws;
         counts[cell + Counters.SQUARES] += squares;
+        counts[cell + Counters.CUBES] += cubes;
     }
 
     void forgetCounts() {
         draws = 0;
         squares = 0;
+        cubes = 0;
     }
 
     /** Before the first draw. */
@@ -67,9 +69,11 @@ final class Sampler {
         for (int i = 0; i < drawn.length; i++) {
             drawn[i] = scale * (general == null ? mean * exponential.sample() : general.sample());
         }
-        for (int i = 0; heavySquare > 0 && i < drawn.length; i++) {
+        for (int i = 0; heavy && i < drawn.length; i++) {
             draws++;
-            squares += drawn[i] * drawn[i] / (scale * scale * heavySquare);
+            double time = drawn[i] / scale;
+            squares += time * time;
+            cubes += time * time * time;
         }
         next = 0;
     }

@@ -10,12 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import queuewright.model.Model;
 import queuewright.model.SolverSettings;
 import queuewright.network.Network;
+import queuewright.solve.Measure;
+import queuewright.solve.MeasureKey;
 import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
 import queuewright.solve.Request;
@@ -44,7 +47,7 @@ class CoverageTest {
         assertThat(rareLoss(60).values()).allMatch(share -> share >= 0.9);
     }
 
-    /** Pollaczek-Khinchine. Half of the second moment comes from one service in 6,500. */
+    /** By Pollaczek-Khinchine and Takács. Half of the second moment comes from one service in 6,500. */
     @Test
     void aWaitBehindAHeavyTailIsCovered() {
         assertThat(heavyTail(500_000, 60).values()).allMatch(share -> share >= 0.9);
@@ -65,7 +68,13 @@ class CoverageTest {
                 single(open("a", 0.3), queue("Q", "lognormal(1, 5)")),
                 SolverSettings.DEFAULT.withMaxEvents(events),
                 runs,
-                Map.of("centers/Q/waitingTime", wait, "system/a/responseTime", wait + 1));
+                Map.of(
+                        "centers/Q/waitingTime",
+                        wait,
+                        "system/a/responseTime",
+                        wait + 1,
+                        "centers/Q/waitingTimeVariance",
+                        wait * wait + 0.3 * Math.pow(26, 3) / (3 * 0.7)));
     }
 
     private static Map<String, Double> coverage(double load, double precision, int runs) {
@@ -88,7 +97,13 @@ class CoverageTest {
                 .parallel()
                 .mapToObj(seed -> {
                     try {
-                        return new Simulation().solve(network, new Request(settings.withSeed(seed), 1, Progress.NONE));
+                        return new Simulation()
+                                .solve(
+                                        network,
+                                        new Request(settings.withSeed(seed), 1, Progress.NONE)
+                                                .asking(Stream.of(MeasureKey.center("Q", Measure.WAITING_TIME_VARIANCE))
+                                                        .filter(key -> truths.containsKey(key.path()))
+                                                        .toList()));
                     } catch (Refusal refusal) {
                         throw new AssertionError(refusal);
                     }

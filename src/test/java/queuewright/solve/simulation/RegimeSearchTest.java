@@ -117,6 +117,16 @@ class RegimeSearchTest {
     }
 
     @Test
+    void aShortRunInventsNoRegime() throws Refusal {
+        Model model = single(open("a", "0.94 + 0.01 * min(1, n('CPU'))"), queue("CPU", 1));
+        for (long events : new long[] {2_000, 20_000, 400_000}) {
+            assertThat(simulate(model.withSolver(SolverSettings.DEFAULT.withMaxEvents(events)))
+                            .regimes())
+                    .isEmpty();
+        }
+    }
+
+    @Test
     void takesNoSlowRecoveryForARegime() throws Refusal {
         Model model = single(open("a", "0.97 + 0.01 * min(1, n('CPU'))"), queue("CPU", 1));
         Result result = simulate(model.withSolver(SolverSettings.DEFAULT.withPrecision(0.1)));
