@@ -101,9 +101,9 @@
       <version>2.15.0</version>
     </dependency>
     <dependency>
-      <groupId>com.github.albfernandez</groupId>
-      <artifactId>juniversalchardet</artifactId>
-      <version>2.5.2</version>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>76.1</version>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>
@@ -349,6 +349,13 @@
                     <exclude>org/controlsfx/glyphfont/*.ttf</exclude>
                     <exclude>images/**</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <!-- Only the detection of encodings is used, which needs none of the 14 MB of data. -->
+                  <artifact>com.ibm.icu:icu4j</artifact>
+                  <includes>
+                    <include>com/ibm/icu/text/Charset*.class</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>

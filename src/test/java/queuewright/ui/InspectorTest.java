@@ -77,6 +77,21 @@ class InspectorTest extends WindowTesting {
     }
 
     @Test
+    void theFitAsksWhichColumnIsMeantAndKeepsAFaultyOneInSight() {
+        load(MM1);
+        select("Server");
+        click("#fit-service");
+        clipboard("Wait (ms),Service (ms)\n7,100\nn/a,400\n3,200\n9,50\n1,250\n");
+        press(KeyCode.SHORTCUT, KeyCode.V);
+        await("the question", () -> labels("#fit-panel").stream().anyMatch(text -> text.contains("not clear")));
+        choose("#fit-column", "Wait (ms)");
+        await("the fault", () -> labels("#fit-panel").contains("line 3, column 1: `n/a` is not a number."));
+        choose("#fit-column", "Service (ms)");
+        await("the fit", () -> shows("#fit-candidate-0"));
+        assertThat(labels("#fit-panel")).anyMatch(text -> text.startsWith("5 times, mean 0.2 s"));
+    }
+
+    @Test
     void browsingAListByKeyboardEditsNothingUntilEnter() {
         load(MM1);
         select("Server");

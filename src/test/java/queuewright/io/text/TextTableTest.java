@@ -51,9 +51,17 @@ class TextTableTest {
     }
 
     @Test
+    void aLateLetterStillShowsWindows1252() throws TextFault {
+        String text = "CPU,1\n".repeat(2000) + "Café";
+        assertThat(PlainText.decode(text.getBytes(Charset.forName("windows-1252")))
+                        .text())
+                .isEqualTo(text);
+    }
+
+    @Test
     void refusesWhatIsNoText() {
         assertThatThrownBy(() -> PlainText.decode(new byte[] {(byte) 0x89, 'P', 'N', 'G', 0, 0, 0, 13}))
-                .hasMessage("The file is not text.");
+                .hasMessage("The file is not text, or is damaged or cut short.");
     }
 
     @ParameterizedTest
