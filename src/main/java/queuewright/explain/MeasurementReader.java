@@ -73,7 +73,7 @@ public final class MeasurementReader {
 
     /** A time without a unit is in seconds. */
     public static Measurements read(String text) throws TextFault {
-        List<String> lines = lines(text);
+        List<String> lines = lines(PlainText.unwrapped(text));
         List<Row> rows = new ArrayList<>();
         boolean isCsv = CSV.matcher(text).find();
         for (int i = 0; i < lines.size(); i++) {
@@ -160,12 +160,21 @@ public final class MeasurementReader {
             }
         } else if (cells.get(0).namesSum() && !centers.isEmpty()) {
             remarks.add(cells.get(0).quoted() + " is a sum, and was left out.");
+        } else if (name.startsWith("#") || (totals.isEmpty() && centers.isEmpty() && isTitle(cells))) {
+            remarks.add("Line " + cells.get(0).line() + " was read as a title or a comment.");
         } else if (cells.stream().noneMatch(Numerals::isNumber)) {
             columns = headings(cells);
         } else {
             checkCenter(cells.get(0), name, numbers);
             centers.add(new Line(cells.get(0), name, numbers, columns));
         }
+    }
+
+    private static boolean isTitle(List<Cell> cells) {
+        return cells.stream()
+                .noneMatch(cell -> Numerals.isNumber(cell)
+                        || cell.isLikeValue()
+                        || cell.text().matches("(?i).*(busy|util).*|[bu]"));
     }
 
     private void checkCenter(Cell first, String name, List<Cell> numbers) throws TextFault {
@@ -208,7 +217,11 @@ public final class MeasurementReader {
             }
         }
         if (found.stream().noneMatch(column -> column.kind == Kind.BUSY || column.kind == Kind.UTILIZATION)) {
-            Cell suspect = row.get(row.size() == 2 ? 1 : 0);
+            Cell suspect = row.stream()
+                    .skip(row.size() == 2 ? 1 : 0)
+                    .filter(cell -> !cell.isEmpty())
+                    .findFirst()
+                    .orElseThrow();
             throw new TextFault(
                     suspect,
                     suspect.quoted()

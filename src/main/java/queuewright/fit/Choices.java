@@ -165,8 +165,8 @@ public final class Choices {
         boolean mayTick = heading != Heading.DURATIONS
                 && (survey.rises() || survey.hasTimesOfDay() || (dates.isPresent() && survey.hasClockFaces()));
         // JMeter's Latency and Connect are parts of its elapsed.
-        boolean isPart = series.heading().matches("Latency|Connect|IdleTime")
-                && surveys.stream().anyMatch(other -> other.series().heading().equals("elapsed"));
+        boolean isPart = series.heading().matches("(?i)latency|connect|idle ?time")
+                && surveys.stream().anyMatch(other -> other.series().heading().equalsIgnoreCase("elapsed"));
         boolean named = heading == Heading.DURATIONS || heading == Heading.TIME || survey.hasUnits();
         Rank rank = named && !mayTick && !isPart ? Rank.NAMED : Rank.POSSIBLE;
         Optional<Survey> counts = counts(survey).filter(each -> survey.isDistinct());
@@ -219,7 +219,7 @@ public final class Choices {
                 .filter(other -> other.heading() == Heading.COUNTS
                         || (surveys.size() == 2
                                 && other.heading() == Heading.UNKNOWN
-                                && values.rises()
+                                && values.looksLikeBins()
                                 && !values.hasEpochs()
                                 && other.hasWholeNumbers()
                                 && !other.hasNoTimes()))

@@ -2,10 +2,12 @@ package queuewright.fit;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import queuewright.io.text.Cell;
@@ -17,13 +19,20 @@ final class Clock {
     private static final BigDecimal DAY = BigDecimal.valueOf(86_400);
     private static final BigDecimal HALF_A_DAY = BigDecimal.valueOf(43_200);
 
+    private static final Pattern ORDERED = Pattern.compile("\\d\\d?[-/]\\d\\d?[-/]");
+
     private final Survey survey;
     private final Optional<Series> dates;
     private final SeriesReader reader;
     private final boolean hasTimestamps;
     private final boolean hasEpochs;
     private final boolean showsTimeOfDay;
+    private final boolean hasDayNumbers;
     private @Nullable Timestamp first;
+
+    private interface Reading {
+        Measurements read(boolean dayFirst) throws TextFault;
+    }
 
     /** {@code dates} is the table's column of them, which completes a time of day. */
     Clock(Survey survey, Optional<Series> dates, SeriesReader reader) {
@@ -31,6 +40,7 @@ final class Clock {
         this.reader = reader;
         hasTimestamps = survey.hasTimestamps();
         hasEpochs = survey.hasEpochs();
+        hasDayNumbers = survey.hasDayNumbers();
         showsTimeOfDay = survey.hasClockFaces();
         this.dates = dates.filter(each -> showsTimeOfDay);
     }
@@ -57,11 +67,41 @@ final class Clock {
                 && series().cells().size() == other.series().cells().size();
     }
 
-    /** In the order of time, since a log is written as requests end, or with the newest first. */
     Measurements gaps() throws TextFault {
+        return eitherWay(this::gaps);
+    }
+
+    /** The time from this clock's reading to that of {@code end}, row by row. */
+    Measurements until(Clock end) throws TextFault {
+        return eitherWay(dayFirst -> until(end, dayFirst));
+    }
+
+    /** Dates such as 01/02/2026 are read in the order that all of them allow. Within one day, either gives the same times. */
+    private Measurements eitherWay(Reading reading) throws TextFault {
+        List<Cell> ordered = dates.orElse(series()).cells().stream()
+                .filter(cell -> ORDERED.matcher(cell.text()).lookingAt())
+                .toList();
+        boolean dayFirst =
+                ordered.stream().anyMatch(cell -> Integer.parseInt(cell.text().split("[-/]", 2)[0]) > 12);
+        Measurements times = reading.read(dayFirst);
+        boolean open = !dayFirst
+                && !ordered.isEmpty()
+                && ordered.stream()
+                        .allMatch(cell -> Integer.parseInt(cell.text().split("[-/]", 3)[1]) <= 12);
+        if (open && !Arrays.equals(times.values(), reading.read(true).values())) {
+            throw new TextFault(
+                    ordered.get(0),
+                    ordered.get(0).quoted()
+                            + " could start with the day or the month, and no other date tells which. Write them as 2026-12-31.");
+        }
+        return times;
+    }
+
+    /** In the order of time, since a log is written as requests end, or with the newest first. */
+    private Measurements gaps(boolean dayFirst) throws TextFault {
         List<BigDecimal> instants = new ArrayList<>();
         for (int i = 0; i < series().cells().size(); i++) {
-            instant(i).ifPresent(instants::add);
+            instant(i, dayFirst).ifPresent(instants::add);
         }
         long falls = IntStream.range(1, instants.size())
                 .map(i -> instants.get(i - 1).compareTo(instants.get(i)))
@@ -86,14 +126,12 @@ final class Clock {
                 List.of());
     }
 
-    /** The time from this clock's reading to that of {@code end}, row by row. */
-    Measurements until(Clock end) throws TextFault {
-
+    private Measurements until(Clock end, boolean dayFirst) throws TextFault {
         List<BigDecimal> lengths = new ArrayList<>();
         for (int i = 0; i < series().cells().size(); i++) {
-            Optional<BigDecimal> from = instant(i);
+            Optional<BigDecimal> from = instant(i, dayFirst);
             end.first = first;
-            Optional<BigDecimal> to = end.instant(i);
+            Optional<BigDecimal> to = end.instant(i, dayFirst);
             Cell cell = end.series().cells().get(i);
             if (from.isPresent() && to.isPresent()) {
                 BigDecimal length = to.get().subtract(from.get());
@@ -115,22 +153,28 @@ final class Clock {
         return showsTimeOfDay && dates.isEmpty();
     }
 
-    private Optional<BigDecimal> instant(int row) throws TextFault {
+    private Optional<BigDecimal> instant(int row, boolean dayFirst) throws TextFault {
         Cell cell = series().cells().get(row);
         if (cell.isEmpty()) {
             return Optional.empty();
         }
         BigDecimal day = dates.isEmpty()
                 ? BigDecimal.ZERO
-                : Timestamp.read(dates.get().cells().get(row)).seconds();
+                : Timestamp.read(dates.get().cells().get(row), dayFirst).seconds();
         if (hasTimestamps) {
-            Timestamp stamp = Timestamp.read(cell);
+            Timestamp stamp = Timestamp.read(cell, dayFirst);
             first = Objects.requireNonNullElse(first, stamp);
             if (!stamp.isComparable(first)) {
                 throw new TextFault(
                         cell, cell.quoted() + " and the first timestamp differ in having a date or a time zone.");
             }
             return Optional.of(stamp.seconds().add(day));
+        }
+        if (hasDayNumbers) {
+            throw new TextFault(
+                    cell,
+                    cell.quoted()
+                            + " could be a spreadsheet's number of a day. If it is, put (d) in its heading; if not, its unit.");
         }
         if (!hasEpochs) {
             return Optional.of(reader.seconds(cell, survey.series()).add(day));

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import queuewright.expr.Expression;
 import queuewright.io.text.Cell;
 import queuewright.io.text.Numerals;
 import queuewright.io.text.TextFault;
@@ -21,12 +22,16 @@ import queuewright.model.Words;
 /** Takes a table of samples apart into its titles, its header, its rows of statistics and its {@link Series}. */
 final class Log {
     private static final int MOST_TITLES = 30;
+    private static final int MOST_ROWS = Expression.Items.MOST + MOST_TITLES;
+    private static final int MOST_COLUMNS = 1000;
     private static final int MOST_WORDS_OF_HEADING = 3;
     private static final Pattern STATISTIC = Pattern.compile(
             "(?iu)(mean|average|avg|median|min(imum)?|max(imum)?|count|n"
                     + "|st(an)?d\\w*\\.?|sd|var(iance)?|cv|p\\d\\d[.\\d]*|\\d\\dth|mittelwert|moyenne|media|anzahl)([ :(].*)?");
     private static final Pattern SUBTOTAL =
             Pattern.compile("(?i)(grand |sub-?)?total:?|.*\\b(sub-?total|zwischensumme).*");
+
+    private static final Pattern OTHER_UNIT = Pattern.compile("(?i)[-–—#%]|bytes|[kmg]?b|count|units?|[(\\[].*[)\\]]");
 
     private final char separator;
     private final List<String> remarks = new ArrayList<>();
@@ -50,13 +55,20 @@ final class Log {
                 .getKey();
         // In a lone column, spaces part words and not cells.
         body = table.rows().stream()
+                .limit(MOST_ROWS)
                 .map(row -> separator == ' ' && width == 1 ? List.of(joined(row)) : row)
                 .toList();
+        // pandas heads a series without a name by 0.
+        if (body.size() > 1
+                && body.get(0).stream().map(Cell::text).toList().equals(List.of("", "0"))
+                && !body.get(1).get(0).isEmpty()) {
+            body = body.subList(1, body.size());
+        }
         takeHeader();
         takeFootnotes();
-        if (!table.isWhole()) {
-            remarks.add("Only the first " + Numbers.count(body.size()) + " rows were read, as a table has at most "
-                    + Numbers.count(TextTable.MOST_CELLS) + " cells.");
+        if (!table.isWhole() || table.rows().size() > MOST_ROWS) {
+            body = body.subList(0, Math.min(body.size(), Expression.Items.MOST));
+            remarks.add("The table is long, so only its first " + Numbers.count(body.size()) + " rows were read.");
         }
     }
 
@@ -67,11 +79,14 @@ final class Log {
 
     List<Series> series() throws TextFault {
         int widest = body.stream().mapToInt(List::size).max().orElse(0);
-        if (width == 1 || isHeaded()) {
+        // Above a lone row, names that say nothing of times are those of the jobs.
+        boolean isRow = body.size() == 1
+                && header.stream().skip(1).allMatch(cell -> Heading.of(cell.text()) == Heading.UNKNOWN);
+        if (width == 1 || (isHeaded() && !isRow)) {
             takeStatistics();
             return columns(widest);
         }
-        String title = header.isEmpty() ? "" : joined(header).text();
+        String title = header.isEmpty() || isHeaded() ? "" : joined(header).text();
         common = common.or(() -> Unit.inTitle(title));
         header = List.of();
         boolean labelled = body.stream().noneMatch(row -> isValue(row.get(0)));
@@ -79,16 +94,16 @@ final class Log {
             return IntStream.range(0, body.size()).mapToObj(i -> row(i, title)).toList();
         }
         takeStatistics();
-        List<Series> columns = columns(widest);
-        if (!columns.stream().allMatch(column -> column.cells().stream().anyMatch(Numerals::isNumber))) {
-            return columns;
+        if (!IntStream.range(0, widest)
+                .allMatch(k -> body.stream().anyMatch(row -> Numerals.isNumber(Cell.at(row, k))))) {
+            return columns(widest);
         }
         // Nothing but numbers may be one list that runs over several lines.
         Series all =
                 series("", Series.ALL_CELLS, body.stream().flatMap(List::stream).toList(), Optional.empty());
         return body.size() <= widest
                 ? List.of(all)
-                : Stream.concat(columns.stream(), Stream.of(all)).toList();
+                : Stream.concat(columns(widest).stream(), Stream.of(all)).toList();
     }
 
     /** Whether the header has a heading for each column, and is no title. */
@@ -108,6 +123,10 @@ final class Log {
     }
 
     private List<Series> columns(int widest) throws TextFault {
+        if (widest > MOST_COLUMNS) {
+            throw new TextFault(
+                    "The table has more than " + Numbers.count(MOST_COLUMNS) + " columns, the most to choose from.");
+        }
         for (List<Cell> row : body) {
             List<Cell> filled = filled(row);
             Cell last = filled.get(filled.size() - 1);
@@ -125,11 +144,17 @@ final class Log {
         List<String> headings = IntStream.range(0, widest)
                 .mapToObj(k -> k < header.size() ? header.get(k).text() : "")
                 .toList();
+        List<String> keys = headings.stream()
+                .map(heading -> Series.words(heading).replace(" ", ""))
+                .toList();
         boolean isJmeter =
-                headings.contains("elapsed") && (headings.contains("timeStamp") || headings.contains("responseCode"));
+                keys.contains("elapsed") && (headings.contains("timeStamp") || keys.contains("responsecode"));
+        boolean hasMaximum = keys.stream().anyMatch(key -> key.endsWith("max"));
         List<Series> columns = new ArrayList<>();
         for (int k = 0; k < widest; k++) {
-            String heading = headings.get(k);
+            // Beside Max, Min is no minute.
+            String heading =
+                    hasMaximum ? headings.get(k).replaceFirst("(?i)(^|[ _])(min)$", "$1$2imum") : headings.get(k);
             int column = k;
             List<Cell> cells = body.stream().map(row -> Cell.at(row, column)).toList();
             if (k > 0
@@ -138,7 +163,9 @@ final class Log {
                 columns.set(k - 1, withUnits(columns.get(k - 1), cells));
             }
             // JMeter and Microsoft's IIS log in milliseconds, and do not say so.
-            boolean inMillis = heading.matches(isJmeter ? "elapsed|Latency|Connect|IdleTime" : "time-taken");
+            boolean inMillis = isJmeter
+                    ? keys.get(k).matches("elapsed|latency|connect|idletime")
+                    : heading.equalsIgnoreCase("time-taken");
             Optional<Unit> unit = k < units.size() ? Unit.named(units.get(k).text()) : Optional.empty();
             columns.add(series(
                     unit.isPresent() && Series.unitOf(heading).isEmpty()
@@ -189,7 +216,9 @@ final class Log {
             } else if (at >= 0
                     && i == at + 1
                     && merit(body.get(at)) >= 2
-                    && filled(row).stream().allMatch(Log::isUnit)) {
+                    && filled(row).stream()
+                            .allMatch(cell -> isUnit(cell)
+                                    || OTHER_UNIT.matcher(cell.text()).matches())) {
                 units = row;
             } else if (passedNumbers ? merit(row) == 3 : at < 0 || follows(at, i)) {
                 at = i;

@@ -18,7 +18,7 @@ import queuewright.model.Unit;
 record Series(String heading, String place, List<Cell> cells, Optional<Unit> unit) {
     static final String ALL_CELLS = "all cells";
 
-    private static final Pattern APART = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|[^\\p{L}\\p{N}%#]++");
+    private static final Pattern APART = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})|[^\\p{L}\\p{N}%#]++");
     private static final int LONGEST_HEADING = 200;
 
     String name() {

@@ -51,7 +51,17 @@ final class SeriesReader {
                                 + " is the sum of the times before it, so the samples were taken to end there."));
             }
         }
-        return finish(series, values, List.of());
+        boolean unknown = series.unit().isEmpty()
+                && series.heading().matches(".*[(\\[].*")
+                && !cells.isEmpty()
+                && numerals.read(cells.get(0)).unit().isEmpty();
+        return finish(
+                series,
+                values,
+                unknown
+                        ? List.of("`" + series.heading() + "` has no unit that is known, so its times were read in "
+                                + unit.symbol() + ".")
+                        : List.of());
     }
 
     /** Each time as often as {@code counts} says. They are shuffled, as a table of frequencies has no order. */

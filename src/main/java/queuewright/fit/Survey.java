@@ -80,6 +80,14 @@ final class Survey {
                 && (heading != Heading.DURATIONS || drifts());
     }
 
+    /** Whether they could be dates from 2000 to 2050 that have lost their format, as days since 1900. */
+    boolean hasDayNumbers() {
+        return series.unit().isEmpty()
+                && !hasUnits()
+                && values.length > 0
+                && Arrays.stream(values).allMatch(value -> value > 36_526 && value < 55_000);
+    }
+
     boolean hasClockFaces() {
         return mostly(cell -> cell.text().matches("\\d\\d?:.*"));
     }
@@ -136,6 +144,11 @@ final class Survey {
     /** Whether they drift for too long to be chance. */
     boolean rises() {
         return cells.size() >= Measurements.FEWEST_TO_RISE && drifts();
+    }
+
+    /** Whether they could be the values of a table of frequencies. */
+    boolean looksLikeBins() {
+        return cells.size() > 3 && drifts() && isDistinct();
     }
 
     boolean isDistinct() {

@@ -19,6 +19,9 @@ import java.util.regex.Pattern;
  */
 public record Numeral(boolean isNegative, String digits, int exponent, Optional<Unit> unit) {
     private static final int LONGEST = 64;
+    /** Most of a long table's numbers, which need no more looking at. */
+    private static final Pattern SIMPLE = Pattern.compile("\\d++(?:\\.\\d++)?");
+
     private static final Pattern PARTS =
             Pattern.compile("([+-]?)([.,]?\\d(?:[\\d.,]|[ '’](?=\\d))*+)(?:[eE]([+-]?\\d{1,3}))? ?+(.*)");
     private static final Pattern EITHER = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
@@ -35,6 +38,9 @@ public record Numeral(boolean isNegative, String digits, int exponent, Optional<
     public static Optional<Numeral> of(String written) {
         if (written.length() > LONGEST) {
             return Optional.empty();
+        }
+        if (SIMPLE.matcher(written).matches()) {
+            return Optional.of(new Numeral(false, written, 0, Optional.empty()));
         }
         String text = plain(written).strip();
         return number(text)
@@ -64,6 +70,9 @@ public record Numeral(boolean isNegative, String digits, int exponent, Optional<
 
     /** {@code decimalComma} decides only where the number {@link #isAmbiguous}. */
     public BigDecimal value(boolean decimalComma) {
+        if (!decimalComma && SIMPLE.matcher(digits).matches()) {
+            return new BigDecimal(isNegative ? "-" + digits : digits).scaleByPowerOfTen(exponent);
+        }
         boolean comma = isAmbiguous()
                 ? decimalComma
                 : showsComma()
@@ -110,7 +119,7 @@ public record Numeral(boolean isNegative, String digits, int exponent, Optional<
                     .orElseThrow();
         }
         try {
-            return text.matches("P[T\\d].*\\d[DHMS]")
+            return text.startsWith("P") && text.matches("P[T\\d].*\\d[DHMS]")
                     ? Optional.of(BigDecimal.valueOf(Duration.parse(text).toNanos(), 9))
                     : Optional.empty();
         } catch (DateTimeParseException | ArithmeticException notIso8601) {

@@ -119,7 +119,7 @@ final class CenterLabels {
                 || (i + 1 < labels.size()
                         && labels.get(i + 1).role() == Role.POPULATION
                         && (!afterCenter || labels.get(i + 1).word().equals("n")));
-        if (lastCenter >= 0 && !withPopulation) {
+        if (lastCenter >= 0 && (!withPopulation || isAmongCenters(i))) {
             throw unclear(labels.get(i), "the think time", "call it Think time");
         }
         return false;

@@ -3,6 +3,7 @@ package queuewright.io.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import queuewright.io.text.Cell;
@@ -45,7 +46,11 @@ final class Subtotals {
         for (int i = 0; i < values.length; i++) {
             for (int k = 0; k < measures.length && (isTerm(labels.get(i)) || isCalledSum(labels.get(i))); k++) {
                 Cell cell = cells.get(i).get(measures[k]);
-                values[i][k] = numerals.guess(cell).orElse(0);
+                OptionalDouble value = numerals.guess(cell);
+                if (value.isEmpty() && isTerm(labels.get(i)) && !Block.isBlank(cell) && !Numerals.isNumber(cell)) {
+                    throw Numerals.noNumber(cell);
+                }
+                values[i][k] = value.orElse(0);
             }
         }
         Subtotals sums = new Subtotals(labels, values);
@@ -126,6 +131,6 @@ final class Subtotals {
     private static boolean isCalledSum(Label label) {
         return label.role() == Role.UNUSED
                 && label.cell().namesSum()
-                && Role.of(label.word().replaceFirst("^total | total$", "")) != Role.UNUSED;
+                && Role.of(label.word().replaceFirst("\\b(sub ?)?total\\b", "").strip()) != Role.UNUSED;
     }
 }

@@ -12,19 +12,30 @@ import queuewright.model.Unit;
 
 /** Reads the numbers of one table. A cell such as 1,250 is read by the decimal mark that the other cells show. */
 public final class Numerals {
+    private static final Pattern NO_MARK = Pattern.compile("[\\p{ASCII}&&[^.,]]*+");
+    private static final Pattern NO_COMMA = Pattern.compile("[\\p{ASCII}&&[^,]]*+");
     private static final Pattern SHORT_CLOCK = Pattern.compile("\\d{1,9}:[0-5]\\d");
+
+    private static final Pattern WHOLE_MINUTES = Pattern.compile("0*+[1-9]\\d*+:\\d\\d:00");
+    private static final Pattern WITH_SECONDS = Pattern.compile("\\d++:\\d\\d:(?!00$).*");
 
     private final char separator;
     private final Set<String> remarks = new LinkedHashSet<>();
     private boolean showsPoint;
     private boolean showsComma;
 
+    /** Whether a heading says mm:ss, and yet no clock in the table has seconds. */
+    private final boolean lacksSeconds;
+
     Numerals(List<Cell> cells, char separator) {
         this.separator = separator;
+        lacksSeconds = cells.stream()
+                        .anyMatch(cell ->
+                                cell.text().contains("m:ss") && !cell.text().contains("h:m"))
+                && cells.stream()
+                        .noneMatch(cell -> WITH_SECONDS.matcher(cell.text()).matches());
         for (Cell cell : cells) {
-            if (cell.text().contains(".")
-                    || cell.text().contains(",")
-                    || !cell.text().matches("\\p{ASCII}*+")) {
+            if (!(showsPoint ? NO_COMMA : NO_MARK).matcher(cell.text()).matches()) {
                 Numeral.of(cell.text()).ifPresent(numeral -> {
                     showsPoint |= numeral.showsPoint();
                     showsComma |= numeral.showsComma();
@@ -48,6 +59,14 @@ public final class Numerals {
     /** {@code headed}, the unit in its heading, tells whether 5:30 is of hours or of minutes. */
     public Amount read(Cell cell, Optional<Unit> headed) throws TextFault {
         String text = cell.text();
+        if (lacksSeconds
+                && headed.map(Unit::time).orElse(TimeUnit.S) == TimeUnit.MIN
+                && WHOLE_MINUTES.matcher(text).matches()) {
+            throw new TextFault(
+                    cell,
+                    cell.quoted()
+                            + " stands under mm:ss, so a spreadsheet seems to have taken minutes and seconds for hours and minutes. Type 5:30 as 0:05:30.");
+        }
         if (SHORT_CLOCK.matcher(text).matches()) {
             TimeUnit first = headed.map(Unit::time).orElse(TimeUnit.S);
             if (first != TimeUnit.H && first != TimeUnit.MIN) {

@@ -24,6 +24,7 @@ public record PlainText(String text, String remark) {
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final Pattern OPENING_FENCE = Pattern.compile("\\A(\\s*+)```[\\w ]*+(?=[\r\n])");
     private static final Pattern INVISIBLE = Pattern.compile("\\e\\[[\\d;]*+m|[\\p{Cc}\\p{Cs}\\u200b\\ufeff&&[^\\s]]");
+    private static final Pattern PLAIN = Pattern.compile("[!-~]*+");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]++");
 
     /** Unicode, and what is not is Windows-1252. Guesses at other encodings from a few names are too often wrong. */
@@ -66,6 +67,9 @@ public record PlainText(String text, String remark) {
 
     /** On one line, with single plain spaces, composed accents, and no control characters or colour codes. */
     static String tidy(String text) {
+        if (PLAIN.matcher(text).matches()) {
+            return text;
+        }
         String visible = INVISIBLE.matcher(text).replaceAll("");
         return Normalizer.normalize(SPACES.matcher(visible).replaceAll(" ").strip(), Normalizer.Form.NFC);
     }

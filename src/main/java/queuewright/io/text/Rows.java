@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 
 /** Collects the rows of a table as cells, without the empty ones, until there are {@link TextTable#MOST_CELLS}. */
 final class Rows {
-    private static final Pattern RULE = Pattern.compile("[-=+:─]{3,}+");
+    private static final Pattern RULE = Pattern.compile("[-=+:─]{3,}+|[-–—]");
 
     private final String sheet;
     private final List<List<Cell>> kept = new ArrayList<>();

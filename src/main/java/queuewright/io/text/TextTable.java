@@ -44,7 +44,7 @@ public record TextTable(List<List<Cell>> rows, char separator, boolean isWhole, 
     private static final Pattern COMMA_APART = Pattern.compile("(?<!\\d),|,(?!\\d)|,\\d++[,.]|\\.\\d++,");
     private static final Pattern GAP = Pattern.compile(" {2,}+");
     private static final Pattern WORD = Pattern.compile("\"[^\"]*+\"(?![^ ])|\\[[^\\[\\]]*+](?![^ ])|[^ ]++");
-    private static final Pattern DATE_AND_TIME = Pattern.compile("(?i)\\bdate ++time\\b");
+    private static final Pattern DATE_HEADING = Pattern.compile("(?i)\\bdate ++\\p{L}");
     private static final Pattern IN_BRACKETS = Pattern.compile("[(\\[].*[)\\]]");
     private static final Pattern SPACED_THOUSANDS = Pattern.compile("\\d{1,3}( \\d{3}){1,4},\\d++");
 
@@ -217,7 +217,7 @@ public record TextTable(List<List<Cell>> rows, char separator, boolean isWhole, 
      */
     private static void splitAtSpaces(String text, Rows rows) {
         boolean linedUp = text.lines().map(String::strip).anyMatch(GAP.asPredicate());
-        boolean joinsDates = !DATE_AND_TIME.matcher(text).find();
+        boolean joinsDates = !DATE_HEADING.matcher(text).find();
         int line = 0;
         for (Iterator<String> lines = text.lines().map(String::strip).iterator(); lines.hasNext() && !rows.isFull(); ) {
             String row = lines.next();
@@ -240,7 +240,7 @@ public record TextTable(List<List<Cell>> rows, char separator, boolean isWhole, 
     }
 
     private static boolean isTimeOf(String before, String word) {
-        return (word.indexOf(':') == 2 || word.matches("[AP]M|UTC|[+-]\\d\\d:?\\d\\d"))
+        return (word.indexOf(':') > 0 || word.matches("[AP]M|UTC|[+-]\\d\\d:?\\d\\d"))
                 && Timestamp.isLike(new Cell(before + " " + word, 1, 1));
     }
 

@@ -20,30 +20,27 @@ public record Timestamp(
         @Nullable LocalDate date,
         @Nullable LocalTime time,
         @Nullable ZoneOffset offset) {
-    private static final Pattern LIKE =
-            Pattern.compile("(?i)\\[?(?:\\d{4}[-/.]\\d\\d?[-/.]\\d\\d?|\\d\\d?[-/.]\\w{1,3}[-/.]\\d{4}"
-                    + "|\\d\\d?/\\d\\d?/\\d\\d)(?:,?[T :]\\d\\d?:.*)?]?|\\d\\d?:[\\d:.]++ ?[AP]M");
+    private static final Pattern LIKE = Pattern.compile(
+            "(?i)\\[?(?:\\d{4}[-/.]\\d\\d?[-/.]\\d\\d?|\\d\\d?[-/.]\\d\\d?[-/.]\\d{4}|\\d\\d?/\\d\\d?/\\d\\d|(?:\\d\\d?[-/ ][a-z]{3}|[a-z]{3} \\d\\d?,)[-/ ]\\d{4})"
+                    + "(?:,?[T :]\\d\\d?:.*)?]?|\\d\\d?:[\\d:.]++ ?[AP]M");
 
-    /** 01/02/2026 is left out, since it reads two ways. */
-    private static final DateTimeFormatter FORMAT = new DateTimeFormatterBuilder()
-            .parseCaseInsensitive()
-            .appendPattern("[uuuu-M-d][uuuu/M/d][d.M.uuuu][d/MMM/uuuu]['T'][ ][:][h:mm[:ss][ ]a][H:mm[:ss]]")
-            .optionalStart()
-            .appendFraction(ChronoField.NANO_OF_SECOND, 1, 9, true)
-            .optionalEnd()
-            .appendPattern("[ ][XXX][XX][X]")
-            .toFormatter(Locale.ENGLISH)
-            .withResolverStyle(ResolverStyle.STRICT);
+    private static final DateTimeFormatter DAY_FIRST = format("[d/M/uuuu][d/M/uu][d-M-uuuu]");
+    private static final DateTimeFormatter MONTH_FIRST = format("[M/d/uuuu][M/d/uu][M-d-uuuu]");
 
     /** Whether the cell is meant as one, be it in a form that is not read. {@code 9:05:00} counts as a duration. */
     public static boolean isLike(Cell cell) {
         return LIKE.matcher(cell.text()).matches();
     }
 
-    public static Timestamp read(Cell cell) throws TextFault {
+    /** {@code dayFirst} tells how to read 01/02/2026. */
+    public static Timestamp read(Cell cell, boolean dayFirst) throws TextFault {
         try {
-            TemporalAccessor parts = FORMAT.parse(
-                    cell.text().replace(',', '.').replace("UTC", "Z").replaceAll("^\\[|]$", ""));
+            TemporalAccessor parts = (dayFirst ? DAY_FIRST : MONTH_FIRST)
+                    .parse(cell.text()
+                            .replace(", ", " ")
+                            .replace(',', '.')
+                            .replace("UTC", "Z")
+                            .replaceAll("^\\[|]$", ""));
             Timestamp stamp = new Timestamp(
                     parts.query(TemporalQueries.localDate()),
                     parts.query(TemporalQueries.localTime()),
@@ -67,5 +64,20 @@ public record Timestamp(
     /** Whether the two count from the same start. */
     public boolean isComparable(Timestamp other) {
         return (date == null) == (other.date == null) && (offset == null) == (other.offset == null);
+    }
+
+    private static DateTimeFormatter format(String ordered) {
+        return new DateTimeFormatterBuilder()
+                .parseCaseInsensitive()
+                .appendPattern(
+                        "[uuuu-M-d][uuuu/M/d][uuuu.M.d][d.M.uuuu][d/MMM/uuuu][d-MMM-uuuu][d MMM uuuu][MMM d uuuu]"
+                                + ordered)
+                .appendPattern("['T'][ ][:][h:mm[:ss][ ]a][H:mm[:ss]]")
+                .optionalStart()
+                .appendFraction(ChronoField.NANO_OF_SECOND, 1, 9, true)
+                .optionalEnd()
+                .appendPattern("[ ][XXX][XX][X]")
+                .toFormatter(Locale.ENGLISH)
+                .withResolverStyle(ResolverStyle.STRICT);
     }
 }

@@ -205,6 +205,8 @@ class DemandTableTest {
             A,B¶1,2¶3,4                                          | centers' names
             Center,A,B¶X,1,2¶Y,3,5¶Razem,4,7                     | line 4, column 1: `Razem` is the sum of X and Y
             Center,Demand¶CPU,1¶Disk total,3                     | `Disk total` is not the sum
+            Center,Demand¶CPU,1¶I/O subtotal,3                   | `I/O subtotal` is not the sum
+            Center,Demand (mm:ss)¶Desk,05:30:00                  | taken minutes and seconds for hours
             Center,Demand¶CPU,1¶Z,2¶Net,4¶Population,3           | `Z` could be a center, or the think time
             Center,Demand¶CPU,1¶Z,2¶Population,3                 | `Z` could be a center, or the think time
             Center,Demand¶Web,1¶Customers,2¶Orders,4             | `Customers` could be a center, or the population
