@@ -78,7 +78,7 @@ final class LawSteps {
         add(
                 sheet,
                 "Response time law",
-                "Little's law for the whole system: a cycle takes N / X, of which Z is thinking. An open class has no Z, and its N is the mean jobs in the network.",
+                "Little's law for the whole system: a cycle takes N / X, of which Z is thinking. An open class has no Z, and its N is the mean jobs in the network. Where jobs are lost on the way, the law gives the time T of all that were let in.",
                 "Class",
                 List.of(Symbol.of("N"), Symbol.of("X"), Symbol.of("Z"), Symbol.of("R")),
                 network.chains().stream().map(this::responseTime));
@@ -186,12 +186,14 @@ final class LawSteps {
                             : ofVisit("Z", new Visit(terminals, chain), Measure.RESIDENCE_TIME)
                                     .value());
         }
+        boolean allFinish = flow.value() == value(MeasureKey.system(chain.name(), Measure.THROUGHPUT));
         return new Use(
                 chain.name(),
                 chain.element(),
                 List.of(jobs, flow, think),
                 chain.thinks() ? jobs.over(flow).minus(think) : jobs.over(flow),
-                notation.of("R", chain).is(value(MeasureKey.system(chain.name(), Measure.RESPONSE_TIME))));
+                notation.of(allFinish ? "R" : "T", chain)
+                        .is(value(MeasureKey.system(chain.name(), Measure.TIME_IN_SYSTEM))));
     }
 
     private Symbol admitted(Chain chain) {
@@ -200,7 +202,7 @@ final class LawSteps {
                 notation.of("X", chain),
                 system.applyAsDouble(Measure.THROUGHPUT),
                 system.applyAsDouble(Measure.DROP_RATE),
-                system.applyAsDouble(Measure.JOBS) / system.applyAsDouble(Measure.RESPONSE_TIME));
+                system.applyAsDouble(Measure.JOBS) / system.applyAsDouble(Measure.TIME_IN_SYSTEM));
     }
 
     /** Where jobs are lost after they have spent time, the laws count them too, and the rate is primed. */

@@ -26,13 +26,14 @@ public final class Closeness {
         return result;
     }
 
-    /** Every measure of the reference method must agree to 1e-6. */
+    /** Every usual measure of the reference method must agree to 1e-6. */
     public static void exact(String method, Model model, String reference) throws Refusal {
         Result found = solve(method, model);
         solve(reference, model)
                 .measures()
+                .only(key -> key.measure().supply() == Measure.Supply.USUAL)
                 .values()
-                .forEach((key, expected) -> assertThat(found.measures().get(key).orElseThrow())
+                .forEach((key, expected) -> assertThat(found.measures().get(key).orElse(Double.NaN))
                         .as(key.path())
                         .isCloseTo(expected, within(1e-6 * (1 + expected))));
     }
