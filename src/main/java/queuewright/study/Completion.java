@@ -46,7 +46,11 @@ final class Completion {
 
     /** Every number that the result has stays as it is. */
     static Result filledIn(Result result, Network network, Request request) {
-        List<MeasureKey> lacking = lacking(result, network, request);
+        List<MeasureKey> lacking = Stream.concat(
+                        Stream.of(result), result.regimes().stream().map(Regime::result))
+                .flatMap(each -> lacking(each, network, request).stream())
+                .distinct()
+                .toList();
         boolean lacksLengths = request.distributions()
                 && network.centers().stream()
                         .anyMatch(center -> !result.distributions().containsKey(center.name()));
