@@ -96,16 +96,24 @@ final class Auto {
         }
         Optional<Solver> linearizer = applicable(LINEARIZER);
         Optional<Result> rough = Optional.empty();
-        // A simulation that may fail would leave no time for the approximation.
-        boolean roughFirst = linearizer.isPresent() || !time.affords(EVENT_COST * leastEvents());
+        boolean tooManyJobs = !time.affords(EVENT_COST * leastEvents())
+                || leastEvents()
+                        > Math.max(
+                                SolverSettings.DEFAULT.maxEvents(),
+                                request.settings().maxEvents());
+        boolean roughFirst = linearizer.isPresent() || tooManyJobs;
         if (linearizer.isPresent()) {
-            rough = attempt(linearizer.get(), time.share());
+            rough = attempt(linearizer.get(), tooManyJobs ? time.rest() : time.share());
             if (rough.filter(Auto::isSound).isPresent()) {
                 return explained(rough.get());
             }
             reasons.putIfAbsent(LINEARIZER, "Linearizer is not accurate here.");
-        } else if (roughFirst) {
-            rough = lastResort(time.share());
+        } else if (tooManyJobs) {
+            rough = lastResort(time.rest());
+            if (rough.filter(Auto::isSound).isPresent()) {
+                reasons.put(Methods.simulation().id(), "A simulation of so many jobs would take too long.");
+                return explained(rough.get());
+            }
         }
         Optional<Solver> simulation = applicable(Methods.simulation().id());
         Optional<Result> run = simulation.isPresent() ? attempt(simulation.get(), time.rest()) : Optional.empty();

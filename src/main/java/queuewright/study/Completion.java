@@ -54,7 +54,7 @@ final class Completion {
         boolean lacksLengths = request.distributions()
                 && network.centers().stream()
                         .anyMatch(center -> !result.distributions().containsKey(center.name()));
-        // The last resort is taken only where a simulation has failed.
+        // The last resort is taken only where a simulation fails.
         if ((lacking.isEmpty() && !lacksLengths)
                 || result.method().equals(Auto.APPROXIMATE)
                 || !Methods.simulation().obstacles(network).isEmpty()) {

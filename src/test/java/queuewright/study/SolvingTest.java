@@ -105,6 +105,9 @@ class SolvingTest {
                 Budget.QUICK);
         assertThat(result.method()).isEqualTo("approximate");
         assertThat(at(result, "system/users/throughput")).isCloseTo(full, withinPercentage(0.01));
+        assertThat(auto(sample.withParameters(Map.of("N", q(1_000_000), "mpl", q(4))))
+                        .summary())
+                .contains("A simulation of so many jobs would take too long");
     }
 
     @Test
