@@ -66,6 +66,12 @@ public record Result(
         return kind == Kind.SIMULATED && halfWidths.values().isEmpty() && hasLongRun();
     }
 
+    /** Whether a simulation has added to it, or to one of its regimes. */
+    public boolean isMixed() {
+        return !filledIn.isEmpty()
+                || regimes.stream().anyMatch(regime -> regime.result().isMixed());
+    }
+
     /** How far one number can be trusted. */
     public Kind kindOf(MeasureKey key) {
         return filledIn.contains(key) ? Kind.SIMULATED : kind;

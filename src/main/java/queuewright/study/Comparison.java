@@ -95,7 +95,8 @@ public record Comparison(List<Case> cases, List<Input> inputs, List<MeasureKey> 
                         .map(result -> Outcome.methodOf(result)
                                 + (result.kind() == Result.Kind.SIMULATED
                                         ? ""
-                                        : " (" + result.kind().word() + ")"))
+                                        : " (" + result.kind().word()
+                                                + (result.isMixed() ? ", " + ResultWords.FOOTNOTE : "") + ")"))
                         .orElse("no answer")));
         Model model = cases.get(0).model();
         shown(measures.stream(), results()).forEach(key -> rows.add(row(key.titleIn(model), each -> cell(each, key))));
@@ -157,7 +158,7 @@ public record Comparison(List<Case> cases, List<Input> inputs, List<MeasureKey> 
         shown(main, own)
                 .forEach(key -> rows.add(row.apply(
                         key.titleIn(cases.get(0).model()),
-                        (regime, unit) -> regime.result().text(key, unit))));
+                        (regime, unit) -> ResultWords.marked(regime.result(), key, unit))));
     }
 
     private List<String> row(String title, Function<Case, String> cell) {
@@ -171,7 +172,10 @@ public record Comparison(List<Case> cases, List<Input> inputs, List<MeasureKey> 
         }
         Case first = cases.get(0);
         double before = value(first, key);
-        String text = key.text(value, halfWidth(each, key), each.model().timeUnit());
+        String text = each.outcome()
+                .answer()
+                .flatMap(result -> ResultWords.marked(result, key, each.model().timeUnit()))
+                .orElseThrow();
         // A change that the simulation's noise could account for is not shown as one.
         boolean changed = Math.abs(value - before)
                 > Math.max(5e-5 * before, Math.hypot(halfWidth(first, key), halfWidth(each, key)));

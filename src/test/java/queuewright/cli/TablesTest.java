@@ -21,6 +21,7 @@ import queuewright.io.ModelFiles;
 import queuewright.io.ResultTable;
 import queuewright.io.Samples;
 import queuewright.model.Model;
+import queuewright.model.Scenario;
 import queuewright.solve.Refusal;
 import queuewright.solve.Result;
 import queuewright.study.Outcome;
@@ -74,6 +75,14 @@ class TablesTest {
     void aSimulatedNumberAmongExactOnesIsMarked() throws IOException {
         // The Pollaczek–Khinchine mean holds for any distribution; no formula here gives this one's percentiles.
         Model model = single(open("jobs", 0.5), queue("Q", "lognormal(1, 1)"));
+        assertThat(run(
+                                model.withScenarios(List.of(
+                                        new Scenario("Calm", Map.of("classes/jobs/arrivalRate", q(0.2)), null))),
+                                "compare --percentile 90 --precision 0.1")
+                        .out())
+                .contains("(exact, * simulated)")
+                .containsPattern("90th percentile .* s\\* .* s\\* ")
+                .containsPattern("Response time +2 s ");
         assertThat(run(model, "solve --percentile 90 --precision 0.1").out())
                 .containsPattern("jobs +0.5 +1 +2 .* ± [\\d.]+\\*\n")
                 .endsWith("\n* simulated\n");

@@ -38,6 +38,9 @@ import queuewright.ui.session.Session;
 final class Headline extends GridPane {
     private static final int MOST_ROWS = 5;
 
+    /** More figures than this are set in small type. */
+    private static final int MOST_LARGE = 4;
+
     /** Percentiles and shares within a time; a wider card would hide the drawing. */
     private static final int MOST_LEVELS = 4;
 
@@ -81,14 +84,17 @@ final class Headline extends GridPane {
             left = addClasses(network, answer == null ? null : answer.result(), rows);
         }
         getStyleClass().remove("several");
-        if (rows.size() > 1) {
+        List<Column> columns = columns(network, rows);
+        if (rows.size() > 1 || columns.size() > MOST_LARGE) {
             getStyleClass().add("several");
+        }
+        if (rows.size() > 1) {
             IntStream.range(0, rows.size()).forEach(row -> add(rows.get(row).name(), 0, row + 1));
         }
         int at = rows.size() > 1 ? 1 : 0;
         boolean running = answer != null && answer.running() && !session.isOutdated();
         boolean marked = false;
-        for (Column column : columns(network, rows)) {
+        for (Column column : columns) {
             String meaning =
                     column.key().apply(subject(network.chains().get(0))).meaning();
             add(Tips.explained(Controls.label(column.title(), "quiet"), meaning), at, 0);

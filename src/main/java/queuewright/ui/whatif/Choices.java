@@ -15,6 +15,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.CustomMenuItem;
 import javafx.scene.control.Menu;
@@ -153,7 +154,11 @@ public final class Choices {
         VBox box = new VBox(4, Controls.label("Type a time, such as 20 s", "muted"), field);
         CustomMenuItem item = new CustomMenuItem(box, false);
         // The menu takes the focus as it opens, and whenever the pointer enters an item.
-        box.setOnMouseMoved(event -> field.requestFocus());
+        box.parentProperty().flatMap(Node::focusedProperty).addListener((unused, before, focused) -> {
+            if (Boolean.TRUE.equals(focused)) {
+                Platform.runLater(field::requestFocus);
+            }
+        });
         item.parentMenuProperty()
                 .addListener(
                         (unused, before, menu) -> menu.setOnShown(event -> Platform.runLater(field::requestFocus)));
