@@ -1,5 +1,6 @@
 package queuewright.cli;
 
+import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -44,7 +45,8 @@ public final class StandardStream extends Writer {
     private @Nullable IOException failure;
 
     StandardStream(OutputStream stream, Charset charset) {
-        target = new OutputStreamWriter(stream, charset);
+        // A row of a sweep goes out in one write, so that Ctrl-C cannot cut a number short.
+        target = new OutputStreamWriter(new BufferedOutputStream(stream, 1 << 18), charset);
         letters = charset.newEncoder();
     }
 
