@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -78,31 +79,38 @@ final class Expressions {
     }
 
     private static Model map(Model model, UnaryOperator<Quantity> change) {
-        return StudyPaths.withSettings(model, set -> map(set, change))
-                .withParameters(map(model.parameters(), change))
-                .withClasses(Lists.mapped(
+        return mapByDimension(StudyPaths.withSettings(model, set -> map(set, change)), dimension -> change)
+                .withParameters(map(model.parameters(), change));
+    }
+
+    /** Puts each quantity of the classes, nodes, arcs and resources through the change for its {@link Dimensions dimension}. */
+    static Model mapByDimension(Model model, IntFunction<UnaryOperator<Quantity>> changes) {
+        UnaryOperator<Quantity> change = changes.apply(0);
+        UnaryOperator<Quantity> time = changes.apply(1);
+        UnaryOperator<Quantity> rate = changes.apply(-1);
+        return model.withClasses(Lists.mapped(
                         model.classes(),
                         each -> each.withPopulation(map(each.population(), change))
-                                .withArrivalRate(map(each.arrivalRate(), change))
-                                .withInterarrival(map(each.interarrival(), change))
+                                .withArrivalRate(map(each.arrivalRate(), rate))
+                                .withInterarrival(map(each.interarrival(), time))
                                 .withBatch(map(each.batch(), change))
                                 .withStart(map(each.start(), change))
                                 .withPriority(map(each.priority(), change))))
                 .withNodes(Lists.mapped(
                         model.nodes(),
-                        node -> node.withService(map(node.service(), change))
+                        node -> node.withService(map(node.service(), time))
                                 .withVisits(map(node.visits(), change))
                                 .withServers(map(node.servers(), change))
                                 .withSpeed(map(node.speed(), change))
                                 .withCapacity(map(node.capacity(), change))
-                                .withPatience(map(node.patience(), change))
+                                .withPatience(map(node.patience(), time))
                                 .withQuorum(map(node.quorum(), change))
                                 .withWeights(map(node.weights(), change))
                                 .withClassCapacity(map(node.classCapacity(), change))
                                 .withBalking(map(node.balking(), change))
                                 .withChoices(map(node.choices(), change))
-                                .withArrivalRate(map(node.arrivalRate(), change))
-                                .withInterarrival(map(node.interarrival(), change))))
+                                .withArrivalRate(map(node.arrivalRate(), rate))
+                                .withInterarrival(map(node.interarrival(), time))))
                 .withArcs(Lists.mapped(
                         model.arcs(),
                         arc -> arc.withProbability(map(arc.probability(), change))

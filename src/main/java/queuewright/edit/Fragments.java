@@ -1,14 +1,11 @@
 package queuewright.edit;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import queuewright.model.Element;
 import queuewright.model.JobClass;
@@ -16,8 +13,6 @@ import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.Quantity;
-import queuewright.model.TimeForm;
-import queuewright.model.TimeUnit;
 
 /** Copies part of a model as a model of its own, and pastes that into the same or another. */
 public final class Fragments {
@@ -52,10 +47,10 @@ public final class Fragments {
                 .withReference(nodes.contains(jobClass.reference()) ? jobClass.reference() : null);
     }
 
-    /** Nodes and resources get names that are free. A class or parameter that the model has already stays as it is. */
+    /** Times are converted to the model's unit, and nodes and resources get names that are free. A class or parameter that the model has already stays as it is. */
     public static Model paste(Model model, Model fragment) {
         Model part = withFreeNames(
-                withFreeNames(inUnit(fragment, model.timeUnit()), model, Element.Kind.NODE),
+                withFreeNames(UnitChange.converted(fragment, model.timeUnit()), model, Element.Kind.NODE),
                 model,
                 Element.Kind.RESOURCE);
         Model named = part;
@@ -79,7 +74,7 @@ public final class Fragments {
 
     /** The fragment's parameters that the model defines otherwise, so that what is pasted takes on other values. */
     public static List<String> clashes(Model model, Model fragment) {
-        return fragment.parameters().entrySet().stream()
+        return UnitChange.converted(fragment, model.timeUnit()).parameters().entrySet().stream()
                 .filter(entry ->
                         !entry.getValue().equals(model.parameters().getOrDefault(entry.getKey(), entry.getValue())))
                 .map(Map.Entry::getKey)
@@ -119,44 +114,5 @@ public final class Fragments {
             }
         }
         return renamed;
-    }
-
-    /** So that 40 ms stay 40 ms in a model that counts in seconds. */
-    private static Model inUnit(Model fragment, TimeUnit unit) {
-        if (fragment.timeUnit() == unit) {
-            return fragment;
-        }
-        BigDecimal from = BigDecimal.valueOf(fragment.timeUnit().seconds());
-        BigDecimal to = BigDecimal.valueOf(unit.seconds());
-        UnaryOperator<Quantity> time = value -> scaled(value, from.divide(to, MathContext.DECIMAL128));
-        UnaryOperator<Quantity> rate = value -> Sums.product(value, to.divide(from, MathContext.DECIMAL128));
-        return fragment.withNodes(Lists.mapped(
-                        fragment.nodes(),
-                        node -> node.withService(
-                                        node.service() == null
-                                                ? null
-                                                : node.service().map(time))
-                                .withInterarrival(
-                                        node.interarrival() == null
-                                                ? null
-                                                : node.interarrival().map(time))
-                                .withArrivalRate(
-                                        node.arrivalRate() == null
-                                                ? null
-                                                : node.arrivalRate().map(rate))
-                                .withPatience(node.patience() == null ? null : time.apply(node.patience()))))
-                .withClasses(Lists.mapped(
-                        fragment.classes(),
-                        each -> each.withInterarrival(
-                                        each.interarrival() == null ? null : time.apply(each.interarrival()))
-                                .withArrivalRate(each.arrivalRate() == null ? null : rate.apply(each.arrivalRate()))));
-    }
-
-    private static Quantity scaled(Quantity time, BigDecimal factor) {
-        return TimeForm.of(time)
-                .stretched(
-                        each -> Sums.product(each, factor),
-                        each -> Sums.product(each, BigDecimal.ONE.divide(factor, MathContext.DECIMAL128)))
-                .toQuantity();
     }
 }

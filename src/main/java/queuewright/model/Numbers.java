@@ -43,7 +43,8 @@ public final class Numbers {
                 : String.format(Locale.ROOT, "%.2e", value).replace("e+", "e");
     }
 
-    private static String text(BigDecimal value) {
+    /** With all its digits, and no trailing zeros. */
+    public static String text(BigDecimal value) {
         BigDecimal plain = value.stripTrailingZeros();
         int exponent = plain.precision() - plain.scale() - 1;
         return exponent >= -6 && exponent < 15

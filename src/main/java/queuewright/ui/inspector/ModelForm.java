@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import queuewright.edit.NoteEdits;
 import queuewright.edit.ParameterEdits;
+import queuewright.edit.UnitChange;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Note;
@@ -37,9 +38,9 @@ final class ModelForm {
                                 List.of(TimeUnit.values()),
                                 Titles::of,
                                 model.timeUnit(),
-                                Model::withTimeUnit)
+                                UnitChange::converted)
                         .withHelp(
-                                "The unit of every time and rate that is written without one. Changing it leaves the numbers as they are."));
+                                "The unit of every time and rate that is written without one. Changing it converts them, so that the system stays the same."));
         return new Form("Model", main, "Simulation and percentiles", settings(model));
     }
 

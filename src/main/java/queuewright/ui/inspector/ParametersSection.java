@@ -139,10 +139,9 @@ final class ParametersSection extends VBox {
         private void show(Model essence) {
             Quantity written = essence.parameters().getOrDefault(name, new Quantity(""));
             value.show(ModelForm.value(essence, name).withLabel(name));
-            // Sliding would overwrite an expression.
-            slider.setDisable(!written.isNumber());
-            OptionalDouble number =
-                    written.isNumber() ? Parameters.of(Model.EMPTY).evaluate(written) : OptionalDouble.empty();
+            // Sliding would overwrite an expression over other parameters. A fraction such as 35/60 is only a number.
+            OptionalDouble number = Parameters.of(Model.EMPTY).evaluate(written);
+            slider.setDisable(number.isEmpty());
             if (number.isPresent() && !slider.isValueChanging()) {
                 double now = number.getAsDouble();
                 boolean fits = now >= slider.getMin() && now <= slider.getMax() && (!whole || now == Math.rint(now));

@@ -45,6 +45,7 @@ final class SelectionSection extends VBox {
                 .addAll(
                         Controls.row(title, Controls.spacer(), new KendallLabel(session), delete),
                         main,
+                        new RelabelOffer(session),
                         fold,
                         more,
                         problems);
