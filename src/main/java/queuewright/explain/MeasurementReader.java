@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import queuewright.explain.Measurements.Device;
 import queuewright.explain.Measurements.Total;
 import queuewright.expr.Names;
@@ -92,12 +93,13 @@ public final class MeasurementReader {
     /** A file of text or a workbook, as the lines that {@link #read} takes. */
     public static String textOf(Path file) throws TextFault {
         byte[] bytes = TextTable.bytesOf(file);
-        return String.join(
-                "\n",
-                lines(
-                        TextTable.isWorkbook(bytes)
-                                ? TextTable.ofWorkbook(bytes).text()
-                                : PlainText.decode(bytes).text()));
+        if (!TextTable.isWorkbook(bytes)) {
+            return String.join("\n", lines(PlainText.decode(bytes).text()));
+        }
+        TextTable sheet = TextTable.ofWorkbook(bytes);
+        return Stream.concat(
+                        lines(sheet.text()).stream(), sheet.remarks().stream().map(remark -> "# " + remark))
+                .collect(Collectors.joining("\n"));
     }
 
     private static List<String> lines(String text) throws TextFault {

@@ -11,6 +11,7 @@ import static queuewright.Models.single;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -84,6 +85,8 @@ class InspectorTest extends WindowTesting {
         clipboard("Wait (ms),Service (ms)\n7,100\nn/a,400\n3,200\n9,50\n1,250\n");
         press(KeyCode.SHORTCUT, KeyCode.V);
         await("the question", () -> labels("#fit-panel").stream().anyMatch(text -> text.contains("not clear")));
+        assertThat(((ComboBox<?>) find("#fit-column")).getButtonCell().getText())
+                .isEqualTo("Choose the times");
         choose("#fit-column", "Wait (ms)");
         await("the fault", () -> labels("#fit-panel").contains("line 3, column 1: `n/a` is not a number."));
         choose("#fit-column", "Service (ms)");

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,6 +34,7 @@ public record TextTable(List<List<Cell>> rows, char separator, boolean isWhole, 
     public static final int MOST_CELLS = 500_000;
 
     private static final int MOST_MEGABYTES = 20;
+    private static final int WIDEST_PADDED = 24;
 
     /** How a zip archive starts, as .xlsx is one, and how .xls and a workbook with a password do. */
     private static final byte[] ZIP = {'P', 'K', 3, 4};
@@ -113,13 +115,22 @@ public record TextTable(List<List<Cell>> rows, char separator, boolean isWhole, 
         return this;
     }
 
-    /** With tabs between the cells, and each row on the line that it had. */
+    /** Lined up, with tabs between the cells, each row on the line that it had, and no empty columns at the left. */
     public String text() {
+        int left = cells().stream().mapToInt(Cell::column).min().orElse(1) - 1;
+        Map<Integer, Integer> widths = cells().stream()
+                .collect(Collectors.toMap(
+                        Cell::column, cell -> Math.min(cell.text().length(), WIDEST_PADDED), Math::max));
         StringBuilder text = new StringBuilder();
         int line = 1;
         for (List<Cell> row : rows) {
             text.append("\n".repeat(row.get(0).line() - line))
-                    .append(row.stream().map(Cell::text).collect(Collectors.joining("\t")));
+                    .append(row.stream()
+                            .skip(left)
+                            .map(cell -> String.format(
+                                    "%-" + (widths.getOrDefault(cell.column(), 0) + 1) + "s", cell.text()))
+                            .collect(Collectors.joining("\t"))
+                            .stripTrailing());
             line = row.get(0).line();
         }
         return text.toString();

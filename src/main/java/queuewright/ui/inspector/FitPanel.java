@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyEvent;
@@ -72,6 +73,14 @@ final class FitPanel extends VBox {
         area.addEventFilter(KeyEvent.KEY_PRESSED, FieldControl::tabMovesOn);
         Controls.named(columns, "fit-column", "Column");
         columns.setPromptText("Choose the times");
+        // JavaFX's own cell loses the prompt when the list changes.
+        columns.setButtonCell(new ListCell<>() {
+            @Override
+            protected void updateItem(Choices.@Nullable Choice choice, boolean empty) {
+                super.updateItem(choice, empty);
+                setText(choice == null ? columns.getPromptText() : choice.name());
+            }
+        });
         columns.setMaxWidth(Double.MAX_VALUE);
         columns.setTooltip(Controls.tip("Which of the table's numbers are the times."));
         Controls.show(columns, false);

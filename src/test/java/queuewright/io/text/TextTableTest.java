@@ -87,6 +87,11 @@ class TextTableTest {
     }
 
     @Test
+    void linesUpItsCellsAsText() throws TextFault {
+        assertThat(TextTable.parse(";Interval;30\n\n;Users;7").text()).isEqualTo("Interval \t30\n\nUsers    \t7");
+    }
+
+    @Test
     void tellsAColumnOfDecimalCommasFromAList() throws TextFault {
         assertThat(texts("0,5\n1,25")).containsExactly(List.of("0,5"), List.of("1,25"));
         assertThat(texts("987.5\n1,234.5")).containsExactly(List.of("987.5"), List.of("1,234.5"));
