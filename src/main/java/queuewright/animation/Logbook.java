@@ -115,6 +115,13 @@ final class Logbook implements Witness {
     }
 
     @Override
+    public void forked(int job) {
+        if (open && legs <= MOST_LEGS) {
+            entry(job).ending = Ending.ABSORBED;
+        }
+    }
+
+    @Override
     public void abandoned(int job) {
         if (open) {
             entry(job).ending = Ending.GAVE_UP;

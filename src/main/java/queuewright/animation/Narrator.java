@@ -16,6 +16,7 @@ import queuewright.dynamics.State;
 import queuewright.model.Element;
 import queuewright.model.Numbers;
 import queuewright.model.Words;
+import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.Pool;
 import queuewright.network.Station;
@@ -54,6 +55,9 @@ final class Narrator {
                 String deed = job.place() == Place.IN_SERVICE ? "goes into service at " : "is preempted at ";
                 told.add(sentence(job.owner(), job.copy(), job.jobClass(), List.of(deed + name(job.station()))));
             }
+        }
+        if (trips.isEmpty() && network.has(Feature.STALLING_SOURCE)) {
+            told.add(new Beat.Sentence(0, "An arrival falls due, but its source has stalled."));
         }
         return told;
     }
@@ -106,7 +110,12 @@ final class Narrator {
         Trip.Leg last = trip.last();
         String target = name(last.to());
         return switch (trip.ending()) {
-            case HELD -> "is held there, on its way to " + target + " (" + lack(last) + ")";
+            case HELD ->
+                "is held "
+                        + (to == null || network.station(to.station()).isCenter()
+                                ? "there"
+                                : "at " + name(to.station()))
+                        + ", on its way to " + target + " (" + lack(last) + ")";
             case SENT_BACK -> "has to be served again, not let into " + target + " (" + lack(last) + ")";
             case LOST, GAVE_UP ->
                 last.refusedBy() == State.NONE

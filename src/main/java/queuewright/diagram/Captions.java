@@ -101,6 +101,13 @@ final class Captions {
                             + (table.entries().size() > 3 ? ", …" : ""),
                     null);
         }
+        if (node.speedAtStart()) {
+            add("set when service starts", null);
+        }
+        if (node.stalls()) {
+            add("stalls when blocked", null);
+        }
+        context.values().byClass(node.guard()).ifPresent(copies -> add("waits for " + copies, null));
         if (node.patience() != null) {
             add("patience " + context.time(node.patience()), Field.Key.PATIENCE);
         }
@@ -129,11 +136,15 @@ final class Captions {
 
     private String rule(@Nullable String jobClass) {
         Quantity choices = valueOf(node.choices(), jobClass);
-        return (jobClass == null ? node.routing() : node.routingOf(jobClass)) == Routing.ROUND_ROBIN
-                ? "round robin"
-                : choices == null
+        return switch (jobClass == null ? node.routing() : node.routingOf(jobClass)) {
+            case ROUND_ROBIN -> "round robin";
+            case SHORTEST_RESPONSE -> "to shortest response";
+            case FASTEST_SERVICE -> "to fastest service";
+            default ->
+                choices == null
                         ? "to shortest queue"
                         : "to shortest of " + context.values().text(choices);
+        };
     }
 
     private void jobs() {

@@ -70,7 +70,7 @@ final class Seats {
             buffer(figure, jobs);
         } else if (figure.node().type() == NodeType.DELAY) {
             delay(figure, jobs);
-        } else if (room.place() == Place.AT_JOIN) {
+        } else if (!figure.node().type().isCenter()) {
             double aside = figure.node().flipped() ? 6 : -6;
             huddle(new Point(figure.middle().x() + aside, figure.middle().y()), 0.75, jobs);
         } else {

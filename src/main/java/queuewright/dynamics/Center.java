@@ -20,7 +20,7 @@ final class Center {
     /** The jobs in each separate line, with the one at its server; empty if there is one line. */
     final int[] inLine;
 
-    /** The jobs that have a server, whether in service or finished. */
+    /** The jobs that have a server, whether in service or finished; at a source that stalls, those that it still has. */
     int occupied;
 
     Center(Station station, Layout layout, Jobs jobs, boolean listsAll) {

@@ -4,10 +4,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import queuewright.model.Element;
+import queuewright.model.NodeType;
 import queuewright.model.WaitingOrder;
 import queuewright.model.WhenFull;
 import queuewright.model.Words;
+import queuewright.network.Feature;
 import queuewright.network.Pool;
 import queuewright.network.Station;
 
@@ -63,6 +66,11 @@ public final class Deadlock {
                 setStuck(job, true);
             }
         }
+        for (Job family = firstFamily(); family != null; family = jobs.next(family)) {
+            if (family.parent != State.NONE) {
+                setStuck(jobs.get(family.parent), true);
+            }
+        }
         int before = -1;
         while (stuck.cardinality() != before) {
             before = stuck.cardinality();
@@ -74,7 +82,7 @@ public final class Deadlock {
     private void freeSome() {
         for (int id = stuck.nextSetBit(0); id >= 0; id = stuck.nextSetBit(id + 1)) {
             Job job = jobs.get(id);
-            boolean queued = job.list < layout.firstWaiting(0);
+            boolean queued = job.list != State.NONE && job.list < layout.firstWaiting(0);
             if (queued
                     ? serversKept[layout.firstLine(job.station) + job.line] < layout.stations[job.station].servers()
                             || givesUp(job)
@@ -84,6 +92,27 @@ public final class Deadlock {
         }
         for (Pool pool : layout.pools) {
             freeWaiting(pool);
+        }
+        freeForked();
+    }
+
+    /** Forked jobs matter only where they have units. */
+    private @Nullable Job firstFamily() {
+        return layout.network.has(Feature.FORK_LIMIT) ? jobs.first(Layout.FAMILIES) : null;
+    }
+
+    /** A forked job is stuck once all the copies that are still under way are. */
+    private void freeForked() {
+        int[] stuckCopies = new int[firstFamily() == null ? 0 : jobs.idLimit()];
+        for (int id = stuck.nextSetBit(0); id >= 0 && stuckCopies.length > 0; id = stuck.nextSetBit(id + 1)) {
+            if (jobs.get(id).isCopy()) {
+                stuckCopies[jobs.get(id).parent]++;
+            }
+        }
+        for (Job family = firstFamily(); family != null; family = jobs.next(family)) {
+            if (family.parent != State.NONE && stuck.get(family.parent) && stuckCopies[family.id] < family.pending()) {
+                setStuck(jobs.get(family.parent), false);
+            }
         }
     }
 
@@ -151,7 +180,7 @@ public final class Deadlock {
                 classStepsKept[state.classCell(job, pool)] += steps;
             }
         }
-        if (isHeld(job) && !layout.stations[station].isDelay()) {
+        if (isHeld(job) && layout.stations[station].type() == NodeType.QUEUE) {
             serversKept[layout.firstLine(station) + job.line] += sign;
         }
     }

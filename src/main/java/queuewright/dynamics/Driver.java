@@ -38,6 +38,12 @@ public interface Driver {
     /** The service that a job at a center still needs, for the disciplines that go by size. */
     double remainingWork(Job job);
 
+    /**
+     * How long the last job of a class that finished at a center had been there, or with {@code inService} how long since
+     * its service last began or resumed; 0 before the first. {@code cell} is center × classes + class.
+     */
+    double lastTime(int cell, boolean inService);
+
     /** The job has joined its center, and needs a whole service there. */
     void entered(Job job);
 
@@ -49,7 +55,7 @@ public interface Driver {
 
     void left(Job job, Exit exit);
 
-    /** The job begins (+1) or ceases (−1) to be held at its center. */
+    /** The job begins (+1) or ceases (−1) to be held at its center or source. */
     default void heldChanged(Job job, int change) {}
 
     /** A job of an open class has come from its source. */

@@ -18,8 +18,8 @@ public final class Job extends Link {
     int jobClass;
 
     /**
-     * The center where the job is. For a waiting job, the one that it left, if it keeps units from there; for a family,
-     * its fork; otherwise {@link State#NONE}.
+     * The center where the job is, or the stalling source that it has not left. For a waiting job, the center that it
+     * left, if it keeps units from there; for a family and its job, the fork; otherwise {@link State#NONE}.
      */
     int station;
 
@@ -94,6 +94,7 @@ public final class Job extends Link {
         return parent != NONE;
     }
 
+    /** Or at a source that stalls. */
     boolean isAtCenter() {
         return station != NONE && pool == NONE;
     }
@@ -108,7 +109,7 @@ public final class Job extends Link {
         return target;
     }
 
-    /** The copies for which a family's job still waits. */
+    /** The copies for which a family's job still waits; at a join with a guard, as that counts them. */
     int missing() {
         return targetClass;
     }

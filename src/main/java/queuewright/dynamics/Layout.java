@@ -7,10 +7,12 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import queuewright.model.NodeType;
 import queuewright.model.WaitingOrder;
 import queuewright.network.CustomerClass;
+import queuewright.network.Inflow;
 import queuewright.network.Network;
 import queuewright.network.Pool;
 import queuewright.network.Station;
@@ -29,6 +31,10 @@ public final class Layout {
     final int classes;
     final Station[] stations;
     final Pool[] pools;
+    final Inflow[] inflows;
+
+    /** The inflows whose sources stall. */
+    final int[] stalling;
     /** By station and class. */
     final Exits[] exits;
     /** The pools that cover each station, in order. Equal sets are the same array. */
@@ -52,6 +58,10 @@ public final class Layout {
         classes = network.classes().size();
         stations = network.stations().toArray(Station[]::new);
         pools = network.pools().toArray(Pool[]::new);
+        inflows = network.inflows().toArray(Inflow[]::new);
+        stalling = IntStream.range(0, inflows.length)
+                .filter(i -> network.stalls(inflows[i].source()))
+                .toArray();
         poolsAt = poolsByStation();
         exits = Exits.of(network, poolsAt);
         limitsClasses = new boolean[pools.length];

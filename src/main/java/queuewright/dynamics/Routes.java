@@ -8,13 +8,16 @@ import queuewright.network.Station;
 
 /** Picks the branch by which a job leaves a station, and decides whether it balks at the next. */
 final class Routes {
+    /** Times that differ by less than this part differ by the rounding of the clock. */
+    private static final double TIED = 1e-8;
+
     private final Layout layout;
     private final State state;
     private final Driver driver;
     private final Draws draws;
     private final double[] chances;
 
-    /** The branches that lead to the shortest of the queues compared so far. */
+    /** The branches that lead to the best of the centers compared so far. */
     private final int[] tied;
 
     Routes(State state, Driver driver) {
@@ -50,6 +53,9 @@ final class Routes {
             Count choices = route.choices();
             return shortest(exits.onward(), choices == null ? count : draws.count(choices), job.station);
         }
+        if (route.routing().usesLastTimes()) {
+            return quickest(exits.onward(), route.routing() == Routing.FASTEST_SERVICE, job.station);
+        }
         int cell = from * layout.classes + exits.jobClass();
         int turn = state.turn[cell];
         state.turn[cell] = (turn + 1) % count;
@@ -75,6 +81,29 @@ final class Routes {
                     ties = 0;
                 }
                 if (others == fewest) {
+                    tied[ties++] = branch;
+                }
+            }
+        }
+        return tied[ties == 1 ? 0 : driver.pick(ties)];
+    }
+
+    /** Among the empty targets, or among all if there is none. */
+    private int quickest(Exits[] targets, boolean inService, int origin) {
+        boolean anyEmpty = false;
+        for (Exits target : targets) {
+            anyEmpty |= others(target.station(), origin) == 0;
+        }
+        double least = Double.POSITIVE_INFINITY;
+        int ties = 0;
+        for (int branch = 0; branch < targets.length; branch++) {
+            if (!anyEmpty || others(targets[branch].station(), origin) == 0) {
+                double time = driver.lastTime(targets[branch].cell(), inService);
+                if (time < least * (1 - TIED)) {
+                    least = time;
+                    ties = 0;
+                }
+                if (time <= least * (1 + 2 * TIED)) {
                     tied[ties++] = branch;
                 }
             }

@@ -3,13 +3,14 @@ package queuewright.dynamics;
 import java.util.Objects;
 import queuewright.model.NodeType;
 import queuewright.model.WhenFull;
+import queuewright.network.Inflow;
 import queuewright.network.Split;
 import queuewright.network.StateFault;
 import queuewright.network.Station;
 
 /**
- * What happens at one instant: the job that moves lands first, then waiting and held jobs are let through, then free
- * servers choose. The driver says which event it is.
+ * What happens at one instant: the job that moves lands first, then waiting and held jobs are let through, then sources
+ * that had stalled send what is due, then free servers choose. The driver says which event it is.
  */
 public final class Rules {
     private static final int NONE = State.NONE;
@@ -26,6 +27,8 @@ public final class Rules {
     private final Units units;
     private final Routes routes;
     private final Forks forks;
+    private final Sources sources;
+    private final boolean stalls;
     private Witness witness = Witness.NONE;
     private int hops;
 
@@ -39,6 +42,8 @@ public final class Rules {
         this.units = new Units(state, driver);
         this.routes = new Routes(state, driver);
         this.forks = new Forks(layout, driver);
+        this.sources = new Sources(state);
+        this.stalls = layout.stalling.length > 0;
     }
 
     public void setWitness(Witness witness) {
@@ -58,15 +63,16 @@ public final class Rules {
         settle();
     }
 
-    /** A batch of an open class comes from its source. */
-    public void arrive(int jobClass, int source, int batch) {
-        Job first = bear(jobClass);
-        for (int i = 1; i < batch; i++) {
-            Job job = bear(jobClass);
-            job.setTarget(source, jobClass);
-            jobs.append(moving, job);
+    /** A batch of an inflow comes from its source, or falls due there if that has stalled. */
+    public void arrive(int inflow) {
+        Inflow from = layout.inflows[inflow];
+        if (stalls && state.isStalled(from.source())) {
+            sources.fallDue(inflow);
+            return;
         }
-        move(first, exitsOf(source, jobClass), Exits.OUTSIDE);
+        Job first = bear(from);
+        send(from, from.arrivals().batch() - 1);
+        move(first, exitsOf(from.source(), from.jobClass()), Exits.OUTSIDE);
     }
 
     /** A job's service ends. */
@@ -93,11 +99,22 @@ public final class Rules {
         settle();
     }
 
-    private Job bear(int jobClass) {
-        Job job = state.createJob(jobClass, NONE);
+    private Job bear(Inflow from) {
+        Job job = state.createJob(from.jobClass(), NONE);
         job.fresh = true;
+        if (stalls) {
+            sources.keep(job, from.source());
+        }
         driver.born(job);
         return job;
+    }
+
+    private void send(Inflow from, int count) {
+        for (int i = 0; i < count; i++) {
+            Job job = bear(from);
+            job.setTarget(from.source(), from.jobClass());
+            jobs.append(moving, job);
+        }
     }
 
     private void move(Job job, Exits from, int zone) {
@@ -122,7 +139,12 @@ public final class Rules {
             } else {
                 job = units.anyRelieved() ? units.letThrough() : null;
                 if (job == null) {
-                    return true;
+                    Inflow due = sources.takeDue();
+                    if (due == null) {
+                        return true;
+                    }
+                    send(due, due.arrivals().batch());
+                    continue;
                 }
                 if (!seekEntry(job)) {
                     continue;
@@ -200,14 +222,12 @@ public final class Rules {
             }
             return seekEntry(job);
         }
-        if (type == NodeType.ROUTER) {
-            return true;
+        if (type == NodeType.ROUTER || type == NodeType.FORK) {
+            return type == NodeType.ROUTER || seekEntry(job);
         }
         leaveAll(job);
         if (type == NodeType.SINK && !job.isCopy()) {
             end(job, Driver.Fate.COMPLETED);
-        } else if (type == NodeType.FORK) {
-            fork(job, station, jobClass);
         } else {
             retireCopy(job, true);
         }
@@ -220,8 +240,12 @@ public final class Rules {
         if (pool == NONE) {
             units.grant(job, layout.pools.length);
             leaveAll(job);
-            land(job, exitsOf(job.target, job.targetClass));
-            units.book(job, 1);
+            if (layout.stations[job.target].isCenter()) {
+                land(job, exitsOf(job.target, job.targetClass));
+                units.book(job, 1);
+            } else {
+                fork(job, job.target, job.targetClass);
+            }
             return false;
         }
         WhenFull rule = ruleFor(job, pool);
@@ -234,7 +258,10 @@ public final class Rules {
                 job.fresh = false;
                 units.enqueue(job, pool);
             }
-            case HOLD -> units.hold(job, pool);
+            case HOLD -> {
+                job.fresh = false;
+                units.hold(job, pool);
+            }
             case REPEAT -> {
                 servers.leave(job, Driver.Exit.REPEATED);
                 servers.enter(job);
@@ -249,23 +276,26 @@ public final class Rules {
         return rule == WhenFull.SKIP;
     }
 
-    /** A job that comes from a source, a fork, a join or another pool's line has no center to stay in. */
+    /** A job that comes from a source, a fork, a join or another pool's line has no center to stay in. A source that stalls can hold it. */
     private WhenFull ruleFor(Job job, int pool) {
         WhenFull rule = layout.pools[pool].whenFull()[job.targetClass];
-        if (job.isAtCenter() || (rule != WhenFull.HOLD && rule != WhenFull.REPEAT)) {
+        boolean canStay = job.isAtCenter() && (rule == WhenFull.HOLD || layout.stations[job.station].isCenter());
+        if (canStay || (rule != WhenFull.HOLD && rule != WhenFull.REPEAT)) {
             return rule;
         }
         return rule == WhenFull.REPEAT && layout.network.isOpen(job.targetClass) ? WhenFull.DROP : WhenFull.WAIT;
     }
 
     private void turnAway(Job job) {
-        driver.turnedAway(job.target, job.targetClass);
+        if (layout.stations[job.target].isCenter()) {
+            driver.turnedAway(job.target, job.targetClass);
+        }
         leaveAll(job);
         lose(job);
     }
 
     private void leaveCenter(Job job) {
-        if (job.isAtCenter()) {
+        if (job.isAtCenter() && !(stalls && sources.letsGo(job))) {
             servers.leave(job, Driver.Exit.MOVED_ON);
         }
     }
@@ -285,11 +315,12 @@ public final class Rules {
         servers.enter(job);
     }
 
-    /** Unless it goes on by an arc of its own, the job stands in no list until its join releases it. */
+    /** Unless it goes on by an arc of its own, the job stands in no list, and has the fork's units, until its join releases it. */
     private void fork(Job job, int fork, int jobClass) {
         state.switchClass(job, jobClass);
         job.fresh = false;
         driver.forked(job, fork);
+        witness.forked(job.id);
         int cell = fork * layout.classes + jobClass;
         Split split = Objects.requireNonNull(layout.exits[cell].split());
         int[] copies = forks.draw(cell, split);
@@ -297,10 +328,12 @@ public final class Rules {
         for (int branch = 0; branch < copies.length; branch++) {
             awaited += split.roles()[branch] == Split.Role.JOINED ? copies[branch] : 0;
         }
-        int quorum = awaited == 0 ? 0 : layout.stations[split.join()].quorum();
-        int family = awaited == 0
-                ? NONE
-                : createFamily(job.id, cell, awaited, quorum > 0 ? Math.min(quorum, awaited) : awaited);
+        int family = NONE;
+        if (awaited > 0) {
+            family = createFamily(job.id, cell, awaited, layout.stations[split.join()].missingOf(awaited));
+            job.station = fork;
+            units.book(job, 1);
+        }
         for (int branch = 0; branch < copies.length; branch++) {
             Split.Role role = split.roles()[branch];
             int copyClass = layout.exits[cell].onward()[branch].jobClass();
@@ -339,22 +372,30 @@ public final class Rules {
     /** A copy arrives at its join or sink, or is lost. Its job is lost too if too few copies arrive. */
     private void retireCopy(Job copy, boolean arrives) {
         Job family = jobs.get(copy.parent);
+        int copyClass = copy.targetClass;
         witness.gone(copy.id);
         state.destroyJob(copy);
         Job job = jobs.parentOf(family);
-        int missing = family.missing() - (arrives && job != null ? 1 : 0);
-        int pending = family.pending() - 1;
         int cell = family.station * layout.classes + family.jobClass;
+        int join = Objects.requireNonNull(layout.exits[cell].split()).join();
+        int missing = arrives && job != null
+                ? layout.stations[join].missingAfter(family.missing(), copyClass)
+                : family.missing();
+        int pending = family.pending() - 1;
         family.setCopies(pending, missing, missing == 0 ? 0 : family.joined() + (arrives ? 1 : 0));
         family.parent = missing == 0 ? NONE : family.parent;
         if (pending == 0) {
             jobs.remove(family);
             jobs.destroy(family);
         }
-        if (job != null && missing == 0) {
-            release(job, Objects.requireNonNull(layout.exits[cell].split()).join());
-        } else if (job != null && pending == 0) {
-            lose(job);
+        if (job != null && (missing == 0 || pending == 0)) {
+            units.book(job, -1);
+            job.station = NONE;
+            if (missing == 0) {
+                release(job, join);
+            } else {
+                lose(job);
+            }
         }
     }
 

@@ -8,6 +8,7 @@ import queuewright.network.Station;
 /** The disciplines: where a job stands at its center, and whom a free server takes. */
 final class Servers {
     private final Layout layout;
+    private final State state;
     private final Jobs jobs;
     private final int[] jobsAt;
     private final Center[] centers;
@@ -20,6 +21,7 @@ final class Servers {
 
     Servers(State state, Driver driver) {
         this.layout = state.layout;
+        this.state = state;
         this.jobs = state.jobs;
         this.jobsAt = state.jobsAt;
         this.centers = state.centers;
@@ -31,7 +33,7 @@ final class Servers {
     /** The job starts at once only where no later event of this instant could change that. */
     void enter(Job job) {
         Center center = centers[job.station];
-        jobsAt[job.station]++;
+        state.countAt(job.station, job.cell, 1);
         if (center.inLine.length > 0) {
             enterSeparateLine(job, center);
             return;
@@ -99,7 +101,7 @@ final class Servers {
     /** A job that has a server gives it up and leaves. */
     void leave(Job job, Driver.Exit exit) {
         Center center = centers[job.station];
-        int remaining = --jobsAt[job.station];
+        int remaining = state.countAt(job.station, job.cell, -1);
         center.occupied--;
         driver.left(job, exit);
         if (center.inLine.length > 0) {
@@ -120,7 +122,7 @@ final class Servers {
     /** A job leaves the line before its service has begun. */
     void abandon(Job job) {
         jobs.remove(job);
-        jobsAt[job.station]--;
+        state.countAt(job.station, job.cell, -1);
         driver.left(job, Driver.Exit.ABANDONED);
     }
 

@@ -3,6 +3,7 @@ package queuewright.dynamics;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import queuewright.expr.Formula;
 import queuewright.model.WhenFull;
 import queuewright.network.Feature;
 import queuewright.network.Sharing;
@@ -14,7 +15,7 @@ public final class State {
 
     final Layout layout;
     final Jobs jobs;
-    /** By station, held jobs included. */
+    /** By station, held jobs included; then by class too, where formulas read that. */
     final int[] jobsAt;
     /** By station. */
     final Center[] centers;
@@ -33,6 +34,11 @@ public final class State {
     /** By station and class: the branch that round robin takes next. */
     final int[] turn;
 
+    /** By inflow: its place, from 1, among the arrivals that are due at its stalled source; else 0. */
+    final int[] due;
+
+    private final boolean countsClasses;
+
     public State(Layout layout) {
         this(layout, true);
     }
@@ -40,7 +46,9 @@ public final class State {
     private State(Layout layout, boolean listsAll) {
         this.layout = layout;
         jobs = new Jobs(layout.listCount());
-        jobsAt = new int[layout.stations.length];
+        countsClasses = layout.network.has(Feature.CLASS_COUNT);
+        jobsAt = Formula.emptyNetwork(layout.stations.length, countsClasses ? layout.classes : 0);
+        due = new int[layout.inflows.length];
         centers = new Center[layout.stations.length];
         Arrays.setAll(centers, k -> new Center(layout.stations[k], layout, jobs, listsAll));
         used = new int[layout.pools.length];
@@ -74,6 +82,16 @@ public final class State {
 
     public int inNetwork(int jobClass) {
         return inNetwork[jobClass];
+    }
+
+    /** Whether a source still has a job that it could not send. */
+    public boolean isStalled(int source) {
+        return centers[source].occupied > 0;
+    }
+
+    /** Whether an inflow's arrival waits for its stalled source. Its next gap has then not begun. */
+    public boolean isDue(int inflow) {
+        return due[inflow] > 0;
     }
 
     public int stepsUsed(int pool) {
@@ -116,13 +134,14 @@ public final class State {
         return favour;
     }
 
-    /** The work that each job in service at a center gets done per unit of time, on average. */
+    /** The work that each job in service at a center gets done per unit of time, on average; without a speed that each keeps for itself. */
     public double rateOfEach(int center) {
         int serving = jobs.size(layout.serving(center));
         Station station = layout.stations[center];
         return serving == 0
                 ? 0
-                : station.speedOfServer(jobsAt[center], jobsAt) * shareOfServer(station.serverCount(), serving);
+                : (station.speedAtStart() ? 1 : station.speedOfServer(jobsAt[center], jobsAt))
+                        * shareOfServer(station.serverCount(), serving);
     }
 
     /** The part of one server that each of so many jobs in service gets. */
@@ -140,9 +159,9 @@ public final class State {
     /** The fraction of a queue's servers, times the time, that one mean service took of a job that has just left to repeat it. */
     public double busyTimeOfRepeat(int center, int jobClass) {
         Station station = layout.stations[center];
-        jobsAt[center]++;
-        double speed = station.speed().at(jobsAt[center], jobsAt);
-        jobsAt[center]--;
+        int cell = center * layout.classes + jobClass;
+        double speed = station.speed().at(countAt(center, cell, 1), jobsAt);
+        countAt(center, cell, -1);
         return speed > 0 ? station.time(jobClass).mean() / (speed * station.serverCount()) : 0;
     }
 
@@ -164,6 +183,7 @@ public final class State {
         System.arraycopy(other.blockedBy, 0, blockedBy, 0, blockedBy.length);
         System.arraycopy(other.inNetwork, 0, inNetwork, 0, inNetwork.length);
         System.arraycopy(other.turn, 0, turn, 0, turn.length);
+        System.arraycopy(other.due, 0, due, 0, due.length);
     }
 
     void clear() {
@@ -239,7 +259,15 @@ public final class State {
         return job.pool == NONE ? job.station : job.target;
     }
 
-    /** Adds a job that has been put in its list to the counts. */
+    /** A job comes to a center (+1) or leaves it (−1). Returns the jobs that are there then. */
+    int countAt(int center, int cell, int change) {
+        if (countsClasses) {
+            jobsAt[Formula.indexOfClass(jobsAt, cell)] += change;
+        }
+        return jobsAt[center] += change;
+    }
+
+    /** Adds a job that has been put in its place to the counts. */
     void count(Job job, boolean hasServer) {
         int station = stationOfUnits(job);
         if (station == NONE) {
@@ -250,7 +278,7 @@ public final class State {
         }
         if (job.pool == NONE) {
             job.cell = station * layout.classes + job.jobClass;
-            jobsAt[station]++;
+            countAt(station, job.cell, layout.stations[station].isCenter() ? 1 : 0);
             centers[station].occupied += hasServer ? 1 : 0;
             if (centers[station].inLine.length > 0) {
                 centers[station].inLine[job.line]++;

@@ -63,6 +63,9 @@ public final class StateCodec {
         for (int cell : turning) {
             out.put(state.turn[cell]);
         }
+        for (int inflow : layout.stalling) {
+            out.put(state.due[inflow]);
+        }
         families.number(jobs, unordered);
         out.put(families.count());
         for (int i = 0; i < families.count(); i++) {
@@ -91,6 +94,9 @@ public final class StateCodec {
         state.clear();
         for (int cell : turning) {
             state.turn[cell] = (int) in.next();
+        }
+        for (int inflow : layout.stalling) {
+            state.due[inflow] = (int) in.next();
         }
         readFamilies(in, state);
         for (int list = (int) in.next() - 1; list >= 0; list = (int) in.next() - 1) {
@@ -188,7 +194,12 @@ public final class StateCodec {
             family.jobClass = (int) in.next();
             family.setCopies(family.pending(), (int) in.next(), (int) in.next());
             int outer = (int) in.next() - 1;
-            family.parent = outer < 0 ? NONE : createJob(state, family.jobClass, outer).id;
+            if (outer >= 0) {
+                Job job = createJob(state, family.jobClass, outer);
+                job.station = family.station;
+                family.parent = job.id;
+                state.count(job, false);
+            }
         }
     }
 

@@ -16,6 +16,9 @@ public interface Witness {
     /** A pool cannot give the job what it needs at its target, and the rule is about to be applied. */
     default void refused(int job, int pool, WhenFull rule) {}
 
+    /** The job is in its fork, and is about to be split. */
+    default void forked(int job) {}
+
     default void abandoned(int job) {}
 
     /** The job will not join the queue that is its target. */

@@ -39,7 +39,8 @@ public final class ClassValues {
     }
 
     /** Gives every entry of a class a new name throughout the model, or drops them if that is null. */
-    static Model rekeyed(Model model, String old, @Nullable String name) {
+    static Model rekeyed(Model stale, String old, @Nullable String name) {
+        Model model = Expressions.renameClass(stale, old, name);
         return model.withNodes(Lists.mapped(
                         model.nodes(),
                         node -> node.withService(rekeyed(node.service(), old, name))
@@ -48,6 +49,7 @@ public final class ClassValues {
                                 .withClassCapacity(rekeyedIfAny(node.classCapacity(), old, name))
                                 .withBalking(rekeyedIfAny(node.balking(), old, name))
                                 .withChoices(rekeyedIfAny(node.choices(), old, name))
+                                .withGuard(rekeyedIfAny(node.guard(), old, name))
                                 .withArrivalRate(rekeyedIfAny(node.arrivalRate(), old, name))
                                 .withInterarrival(rekeyedIfAny(node.interarrival(), old, name))
                                 .withRoutingByClass(rekeyed(node.routingByClass(), old, name))

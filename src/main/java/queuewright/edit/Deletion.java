@@ -57,7 +57,7 @@ public final class Deletion {
 
     /** Removes what refers to a node as a center or a source. A resource goes with the last center that it covers. */
     static Model forgetRole(Model model, String name) {
-        Model changed = StudyPaths.without(Expressions.replaceJobsAt(model, name, "0"), Element.Kind.NODE, name);
+        Model changed = StudyPaths.without(Expressions.renameCenter(model, name, null), Element.Kind.NODE, name);
         changed = delete(
                 changed,
                 IntStream.range(0, model.resources().size())

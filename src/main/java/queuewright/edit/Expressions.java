@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,8 @@ import queuewright.model.Speed;
 /** Rewrites the names inside a model's expressions. It goes by the text, so that half-typed ones keep up too. */
 final class Expressions {
     private static final String QUOTED = "'(?:[^']|'')*+'";
-    private static final Pattern JOBS_AT = Pattern.compile("n\\s*\\(\\s*(" + QUOTED + ")\\s*\\)");
+    private static final Pattern JOBS_AT =
+            Pattern.compile("n\\s*\\(\\s*(" + QUOTED + ")\\s*(?:,\\s*(" + QUOTED + ")\\s*)?\\)");
 
     /** Quoted names and numbers are matched so that nothing inside them is taken for a name, such as the e of 1e3. */
     private static final Pattern TOKEN = Pattern.compile(
@@ -42,17 +44,32 @@ final class Expressions {
         return replaceParameter(whole, name, operand(value));
     }
 
-    /** Puts {@code text} wherever {@code n('center')} stands. */
-    static Model replaceJobsAt(Model model, String center, String text) {
+    /** Renames a center wherever {@code n('center')} counts its jobs. Without a name, such counts become 0. */
+    static Model renameCenter(Model model, String old, @Nullable String name) {
+        return renameCounted(model, 1, old, name);
+    }
+
+    /** Likewise for the class in {@code n('center', 'class')}. */
+    static Model renameClass(Model model, String old, @Nullable String name) {
+        return renameCounted(model, 2, old, name);
+    }
+
+    private static Model renameCounted(Model model, int argument, String old, @Nullable String name) {
         return map(
                 model,
                 quantity -> new Quantity(JOBS_AT.matcher(quantity.text())
-                        .replaceAll(call ->
-                                Matcher.quoteReplacement(call.group(1).equals(quoted(center)) ? text : call.group()))));
+                        .replaceAll(call -> Matcher.quoteReplacement(
+                                quoted(old).equals(call.group(argument))
+                                        ? renamed(call, argument, name)
+                                        : call.group()))));
     }
 
-    static String jobsAt(String center) {
-        return "n(" + quoted(center) + ")";
+    private static String renamed(MatchResult call, int argument, @Nullable String name) {
+        if (name == null) {
+            return "0";
+        }
+        String jobClass = argument == 2 ? quoted(name) : call.group(2);
+        return "n(" + (argument == 1 ? quoted(name) : call.group(1)) + (jobClass == null ? "" : ", " + jobClass) + ")";
     }
 
     /** The parameters and other bare names that the model's expressions use. */
@@ -105,6 +122,7 @@ final class Expressions {
                                 .withCapacity(map(node.capacity(), change))
                                 .withPatience(map(node.patience(), time))
                                 .withQuorum(map(node.quorum(), change))
+                                .withGuard(map(node.guard(), change))
                                 .withWeights(map(node.weights(), change))
                                 .withClassCapacity(map(node.classCapacity(), change))
                                 .withBalking(map(node.balking(), change))

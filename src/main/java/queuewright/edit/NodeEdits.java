@@ -66,6 +66,7 @@ public final class NodeEdits {
         return node.withService(old.service() == null ? defaultTime(type) : old.service())
                 .withVisits(old.visits())
                 .withSpeed(old.speed())
+                .withSpeedAtStart(old.speedAtStart())
                 .withCapacity(old.capacity())
                 .withClassCapacity(old.classCapacity())
                 .withWhenFull(old.whenFull())

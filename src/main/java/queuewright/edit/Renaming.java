@@ -69,7 +69,7 @@ public final class Renaming {
         UnaryOperator<String> swap = each -> old.equals(each) ? name : each;
         return switch (kind) {
             case NODE ->
-                Expressions.replaceJobsAt(model, old, Expressions.jobsAt(name))
+                Expressions.renameCenter(model, old, name)
                         .with(changed -> changed.arcs(Lists.mapped(
                                         changed.arcs(),
                                         arc -> arc.withFrom(swap.apply(arc.from()))
@@ -83,10 +83,10 @@ public final class Renaming {
                                         each -> each.withCovers(Lists.mapped(each.covers(), swap)))));
             case CLASS ->
                 ClassValues.rekeyed(model, old, name)
-                        .withArcs(Lists.mapped(
-                                model.arcs(),
+                        .with(changed -> changed.arcs(Lists.mapped(
+                                changed.arcs(),
                                 arc -> arc.withJobClass(old.equals(arc.jobClass()) ? name : arc.jobClass())
-                                        .withBecomes(old.equals(arc.becomes()) ? name : arc.becomes())));
+                                        .withBecomes(old.equals(arc.becomes()) ? name : arc.becomes()))));
             case PARAMETER -> Expressions.replaceParameter(model, old, name);
             default -> model;
         };

@@ -45,7 +45,7 @@ public record Replacement(Model model, String server, List<String> remarks) {
         Model model = whole.withNodes(nodes).withArcs(arcs(part, name)).withResources(resources(part, name));
         for (Station center : part.centers()) {
             Model bare = model.essence();
-            if (!Expressions.replaceJobsAt(bare, center.name(), "0").equals(bare)) {
+            if (!Expressions.renameCenter(bare, center.name(), null).equals(bare)) {
                 throw new Subnetwork.Unfit("An expression elsewhere counts the jobs at " + center.name() + ".");
             }
         }

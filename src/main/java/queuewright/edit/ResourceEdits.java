@@ -1,9 +1,11 @@
 package queuewright.edit;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import queuewright.model.Element;
 import queuewright.model.Model;
+import queuewright.model.NodeType;
 import queuewright.model.Quantity;
 import queuewright.model.Resource;
 
@@ -11,11 +13,19 @@ import queuewright.model.Resource;
 public final class ResourceEdits {
     private ResourceEdits() {}
 
-    /** Adds a resource over those of the nodes that are centers. */
+    /** Adds a resource over those of the nodes that are centers, or else over the first fork. */
     public static Model add(Model model, List<String> nodes) {
         String name = FreshNames.like("Resource", FreshNames.taken(model, Element.Kind.RESOURCE));
-        List<String> covers =
-                nodes.stream().filter(node -> isCenter(model, node)).distinct().toList();
+        List<String> centers = nodes.stream()
+                .filter(node -> is(model, node, NodeType::isCenter))
+                .distinct()
+                .toList();
+        List<String> covers = !centers.isEmpty()
+                ? centers
+                : nodes.stream()
+                        .filter(node -> is(model, node, NodeType.FORK::equals))
+                        .limit(1)
+                        .toList();
         return model.withResources(Lists.plus(model.resources(), Resource.of(name, Quantity.of(4), covers)));
     }
 
@@ -24,9 +34,11 @@ public final class ResourceEdits {
         return model.withResources(Lists.updated(model.resources(), index, change));
     }
 
-    /** Changes nothing if the node is no center, or is covered already. */
+    /** Changes nothing if the node is no center, or is covered already, or if the resource is that of a fork. */
     public static Model cover(Model model, int index, String node) {
-        return !isCenter(model, node) || model.resources().get(index).covers().contains(node)
+        return !is(model, node, NodeType::isCenter)
+                        || model.resources().get(index).covers().stream()
+                                .anyMatch(covered -> covered.equals(node) || is(model, covered, NodeType.FORK::equals))
                 ? model
                 : update(model, index, resource -> resource.withCovers(Lists.plus(resource.covers(), node)));
     }
@@ -35,8 +47,8 @@ public final class ResourceEdits {
         return update(model, index, resource -> resource.withCovers(Lists.without(resource.covers(), node::equals)));
     }
 
-    private static boolean isCenter(Model model, String name) {
+    private static boolean is(Model model, String name, Predicate<NodeType> kind) {
         int index = model.indexOfNode(name);
-        return index >= 0 && model.nodes().get(index).type().isCenter();
+        return index >= 0 && kind.test(model.nodes().get(index).type());
     }
 }

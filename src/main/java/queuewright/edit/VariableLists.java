@@ -61,6 +61,7 @@ final class VariableLists {
             addIfSet(paths, node.classCapacity(), "nodes", node.name(), "classCapacity");
             addIfSet(paths, node.balking(), "nodes", node.name(), "balking");
             addIfSet(paths, node.choices(), "nodes", node.name(), "choices");
+            addIfSet(paths, node.guard(), "nodes", node.name(), "guard");
             addIfSet(paths, node.arrivalRate(), "nodes", node.name(), "arrivalRate");
             addIfSet(paths, node.interarrival(), "nodes", node.name(), "interarrival");
             (node.type() == NodeType.QUEUE ? List.of("servers", "speed", "capacity", "patience") : List.of("quorum"))

@@ -36,6 +36,7 @@ final class VariablePaths {
             "capacity",
             "patience",
             "quorum",
+            "guard",
             "weights",
             "classCapacity",
             "balking",
@@ -47,7 +48,7 @@ final class VariablePaths {
 
     /** Those of which a class may have no value, whatever the others have. */
     private static final Set<String> OPTIONAL_BY_CLASS =
-            Set.of("weights", "classCapacity", "balking", "choices", "arrivalRate", "interarrival");
+            Set.of("guard", "weights", "classCapacity", "balking", "choices", "arrivalRate", "interarrival");
 
     private final Model model;
     private final String path;
@@ -196,6 +197,9 @@ final class VariablePaths {
             case "balking" ->
                 nodeSlotByClass(index, Node::balking, Node::withBalking)
                         .number(path, title("Balking"), Variable.Kind.FRACTION, NONE);
+            case "guard" ->
+                nodeSlotByClass(index, Node::guard, Node::withGuard)
+                        .number(path, title("Guard"), Variable.Kind.COUNT, NONE);
             case "choices" ->
                 nodeSlotByClass(index, Node::choices, Node::withChoices)
                         .number(path, title("Choices"), Variable.Kind.COUNT, NONE);

@@ -66,8 +66,10 @@ final class ReportTables {
                                 "Routing",
                                 "Choices",
                                 "Quorum",
+                                "Guard",
                                 "Arrival rate",
-                                "Interarrival time"),
+                                "Interarrival time",
+                                "When blocked"),
                         model.nodes(),
                         ReportTables::node),
                 table(
@@ -102,7 +104,7 @@ final class ReportTables {
                 node.separateLines() ? text(node.servers()) + ", separate lines" : node.servers(),
                 node.type() == NodeType.QUEUE ? node.discipline() : null,
                 node.weights(),
-                node.speed(),
+                node.speedAtStart() ? text(node.speed()) + ", set when service starts" : node.speed(),
                 node.capacity(),
                 node.classCapacity(),
                 node.whenFullByClass().isEmpty() ? node.whenFull() : node.whenFullByClass(),
@@ -111,8 +113,10 @@ final class ReportTables {
                 node.routing() == Routing.PROBABILITY ? node.routingByClass() : node.routing(),
                 node.choices(),
                 node.quorum(),
+                node.guard(),
                 node.arrivalRate(),
-                node.interarrival());
+                node.interarrival(),
+                node.stalls() ? "stalls" : null);
     }
 
     private static <T> List<List<String>> table(

@@ -141,6 +141,7 @@ final class ModelReader {
                 fields.flag("separateLines"),
                 byClass(fields, "weights"),
                 speed(fields),
+                fields.flag("speedAtStart"),
                 fields.quantity("capacity"),
                 byClass(fields, "classCapacity"),
                 sharedKeyword(fields, "whenFull", WhenFull.values()).orElse(null),
@@ -151,8 +152,10 @@ final class ModelReader {
                 classKeywords(fields, "routing", Routing.values()),
                 byClass(fields, "choices"),
                 fields.quantity("quorum"),
+                byClass(fields, "guard"),
                 byClass(fields, "arrivalRate"),
                 byClass(fields, "interarrival"),
+                fields.flag("stalls"),
                 position == null ? null : fields.point("position", position),
                 fields.flag("flipped"));
     }

@@ -100,6 +100,7 @@ final class ModelWriter {
                 .flag("separateLines", node.separateLines())
                 .json("weights", byClass(node.weights()))
                 .json("speed", speed(node.speed()))
+                .flag("speedAtStart", node.speedAtStart())
                 .quantity("capacity", node.capacity())
                 .json("classCapacity", byClass(node.classCapacity()))
                 .json("whenFull", keywords(node.whenFull(), node.whenFullByClass(), null, model))
@@ -108,8 +109,10 @@ final class ModelWriter {
                 .json("routing", keywords(node.routing(), node.routingByClass(), Routing.PROBABILITY, model))
                 .json("choices", byClass(node.choices()))
                 .quantity("quorum", node.quorum())
+                .json("guard", byClass(node.guard()))
                 .json("arrivalRate", byClass(node.arrivalRate()))
                 .json("interarrival", byClass(node.interarrival()))
+                .flag("stalls", node.stalls())
                 .json("position", position == null ? null : point(position))
                 .flag("flipped", node.flipped());
     }

@@ -11,12 +11,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param separateLines each of the {@code servers} has its own line (Mecklenburg's multiple server)
  * @param weights the classes' shares under {@code dps} and {@code gps}
+ * @param speedAtStart each job keeps the speed with which its service began
  * @param classCapacity the most jobs of each class here
  * @param whenFullByClass overrides {@code whenFull}; ask {@link #whenFullOf}
  * @param balking the chance that an arriving open job leaves at once
  * @param routingByClass overrides {@code routing}; ask {@link #routingOf}
  * @param choices how many arcs are drawn at random, for a fork to use or for shortest-queue routing to compare
  * @param arrivalRate of a source: arrivals besides those that a class has of its own; likewise {@code interarrival}
+ * @param guard the copies of each class that release a job from a join
+ * @param stalls of a source: it keeps a job that is held, and sends no other meanwhile
  * @param position the middle of its symbol
  * @param flipped drawn so that jobs pass from right to left
  */
@@ -31,6 +34,7 @@ public record Node(
         boolean separateLines,
         @Nullable ByClass weights,
         @Nullable Speed speed,
+        boolean speedAtStart,
         @Nullable Quantity capacity,
         @Nullable ByClass classCapacity,
         @Nullable WhenFull whenFull,
@@ -41,8 +45,10 @@ public record Node(
         Map<String, Routing> routingByClass,
         @Nullable ByClass choices,
         @Nullable Quantity quorum,
+        @Nullable ByClass guard,
         @Nullable ByClass arrivalRate,
         @Nullable ByClass interarrival,
+        boolean stalls,
         @Nullable Point position,
         boolean flipped)
         implements NodeBuilder.With {
@@ -64,6 +70,7 @@ public record Node(
                 false,
                 null,
                 null,
+                false,
                 null,
                 null,
                 null,
@@ -76,6 +83,8 @@ public record Node(
                 null,
                 null,
                 null,
+                null,
+                false,
                 null,
                 false);
     }
@@ -91,7 +100,8 @@ public record Node(
 
     /** Whether some class is routed by another rule than the arcs' probabilities. */
     public boolean hasRoutingRule() {
-        return routesBy(Routing.ROUND_ROBIN) || routesBy(Routing.SHORTEST_QUEUE);
+        return routing != Routing.PROBABILITY
+                || routingByClass.values().stream().anyMatch(rule -> rule != Routing.PROBABILITY);
     }
 
     /** Whether the arcs' probabilities are shares of one, for a class or (null) for those without arcs of their own. */

@@ -8,7 +8,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A passive resource, of which jobs hold units while they are at the centers that it covers.
+ * A passive resource, of which jobs hold units while they are at the centers that it covers, or between the fork that
+ * it covers and the join.
  *
  * @param classCapacity the most units that the jobs of each class hold together
  * @param whenFullByClass overrides {@code whenFull}; ask {@link #whenFullOf}

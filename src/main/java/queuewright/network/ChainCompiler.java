@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import queuewright.expr.Formula;
 import queuewright.model.Model;
 import queuewright.model.NodeType;
 import queuewright.model.Numbers;
@@ -132,7 +133,11 @@ final class ChainCompiler {
 
     private double emptyArrivalRate(Inflow inflow) {
         Arrivals arrivals = inflow.arrivals();
-        double rate = arrivals.rate().at(0, new int[topology.stations().size()]);
+        double rate = arrivals.rate()
+                .at(
+                        0,
+                        Formula.emptyNetwork(
+                                topology.stations().size(), model.classes().size()));
         if (!arrivals.rate().isConstant() && !(rate >= 0 && Double.isFinite(rate))) {
             findings.error(
                     inflow.element(),

@@ -9,6 +9,7 @@ import queuewright.expr.ExpressionException;
 import queuewright.expr.Formula;
 import queuewright.expr.Scope;
 import queuewright.model.Element;
+import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Numbers;
 import queuewright.model.Quantity;
@@ -113,7 +114,8 @@ final class Evaluator {
                 findings.warning(element, key, "in `" + key + "`, n is the jobs present, not the parameter n.");
             }
             int[] reads = scope.reads.stream().mapToInt(Integer::intValue).toArray();
-            return new StateFunction(formula, scope.usesOwn, reads, scope.usesOwn ? StateFunction.NEVER : 0);
+            return new StateFunction(
+                    formula, scope.usesOwn, reads, scope.countsClass, scope.usesOwn ? StateFunction.NEVER : 0);
         } catch (ExpressionException invalid) {
             report(quantity, invalid, element, key);
             return StateFunction.constant(Double.NaN);
@@ -140,6 +142,7 @@ final class Evaluator {
         private final int own;
         private final Set<Integer> reads = new TreeSet<>();
         private boolean usesOwn;
+        private boolean countsClass;
 
         StateScope(int own) {
             this.own = own;
@@ -151,7 +154,8 @@ final class Evaluator {
         }
 
         @Override
-        public Formula jobsAt(Expression.Quoted center) throws ExpressionException {
+        public Formula jobsAt(Expression.Quoted center, Expression.@Nullable Quoted jobClass)
+                throws ExpressionException {
             int index = names.nodes().getOrDefault(center.text(), -1);
             if (index < 0 || !model.nodes().get(index).type().isCenter()) {
                 String advice = index < 0
@@ -160,11 +164,32 @@ final class Evaluator {
                 throw new ExpressionException(
                         "there is no center named `" + center.text() + "`" + advice, center.position());
             }
+            if (jobClass != null) {
+                return classJobs(index, jobClass);
+            }
             if (index == own) {
                 return ownJobs();
             }
             reads.add(index);
             return (n, jobs) -> jobs[index];
+        }
+
+        private Formula classJobs(int center, Expression.Quoted jobClass) throws ExpressionException {
+            int index = model.indexOfClass(jobClass.text());
+            if (index < 0) {
+                throw new ExpressionException(
+                        "there is no class named `" + jobClass.text() + "`"
+                                + findings.suggestion(
+                                        jobClass.text(),
+                                        model.classes().stream()
+                                                .map(JobClass::name)
+                                                .toList()),
+                        jobClass.position());
+            }
+            reads.add(center);
+            countsClass = true;
+            int cell = center * model.classes().size() + index;
+            return (n, jobs) -> jobs[Formula.indexOfClass(jobs, cell)];
         }
 
         private Formula ownJobs() {

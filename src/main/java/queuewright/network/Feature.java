@@ -22,6 +22,12 @@ public enum Feature {
     LOAD_DEPENDENT_SPEED,
     /** A speed that depends on other centers. */
     JOINT_SPEED,
+    /** A speed that a job keeps from the start of its service. */
+    SPEED_AT_START,
+    /** A speed, rate or probability that depends on the jobs of one class at a center. */
+    CLASS_COUNT,
+    /** A source that stops while one of its jobs is held. */
+    STALLING_SOURCE,
     /** A time that is not exponential at a queue that is not {@linkplain Station#isSymmetric() symmetric}. */
     GENERAL_SERVICE,
     /** Means that differ by class at a queue that is not symmetric. */
@@ -45,9 +51,16 @@ public enum Feature {
     VARIABLE_FORK,
     /** A fork with a branch that ends in a sink. */
     UNJOINED_BRANCH,
+    /** A join that may release a job before all of its copies have come. */
     QUORUM,
+    /** One that counts them by class. */
+    GUARD,
+    /** A pool that covers a fork. */
+    FORK_LIMIT,
     ROUND_ROBIN,
     SHORTEST_QUEUE,
+    /** Routing by the times of the last jobs at the targets. */
+    ROUTING_BY_TIMES,
     STATE_DEPENDENT_ROUTING,
     /** A pool with a limit, or a rule for when it is full, that differs by class. */
     CLASS_CAPACITY,
@@ -65,7 +78,11 @@ public enum Feature {
 
     /** Whether jobs can stray by it from the fixed chances of their arcs. */
     public boolean divertsJobs() {
-        return losesJobs() || this == SKIPPING || this == SHORTEST_QUEUE || this == STATE_DEPENDENT_ROUTING;
+        return losesJobs()
+                || this == SKIPPING
+                || this == SHORTEST_QUEUE
+                || this == ROUTING_BY_TIMES
+                || this == STATE_DEPENDENT_ROUTING;
     }
 
     /** Whether by it a long queue can bring in more work or get less done, and so keep itself long. */

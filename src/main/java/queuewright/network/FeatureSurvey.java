@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import queuewright.model.Element;
 import queuewright.model.NodeType;
 import queuewright.model.Numbers;
@@ -16,6 +17,8 @@ import queuewright.model.Words;
 
 /** Finds the features of a network, and words each as a reason that a user can act on. */
 final class FeatureSurvey {
+    private static final String BY_CLASS = "goes by the jobs of one class at a center";
+
     private final Network network;
     private final List<Feature.Use> uses = new ArrayList<>();
 
@@ -37,17 +40,21 @@ final class FeatureSurvey {
         List<String> covered = Arrays.stream(pool.centers())
                 .mapToObj(k -> network.station(k).name())
                 .toList();
+        boolean forks = network.coversFork(pool);
         String sentence = pool.isOwnCapacity() && pool.capacity() == Pool.UNLIMITED
                 ? pool.name() + " has limited room."
                 : pool.isOwnCapacity()
                         ? pool.name() + " has room for only " + Words.counted(pool.capacity(), "job") + "."
-                        : pool.name() + " limits the jobs at " + Words.list(covered) + ".";
+                        : pool.name() + " limits the jobs " + (forks ? "inside " : "at ") + Words.list(covered) + ".";
         List<CustomerClass> users = Arrays.stream(pool.centers())
                 .boxed()
                 .flatMap(center -> network.classesAt(center).stream())
                 .filter(each -> pool.demand()[each.index()] > 0)
                 .toList();
         Place place = new Place(pool.element(), pool.name());
+        if (forks) {
+            uses.add(new Feature.Use(Feature.FORK_LIMIT, pool.element(), sentence));
+        }
         note(pool.limitsClasses(), Feature.CLASS_CAPACITY, place, "has a limit for a single class");
         // By default a center drops open jobs and holds closed ones, which every method allows for.
         Map<Boolean, Set<WhenFull>> rules = users.stream()
@@ -99,6 +106,7 @@ final class FeatureSurvey {
                     Feature.NON_POISSON_ARRIVALS,
                     place,
                     "has arrivals that are not Poisson");
+            note(arrivals.rate().countsClass(), Feature.CLASS_COUNT, place, BY_CLASS);
             note(arrivals.batch() > 1, Feature.BATCH_ARRIVALS, place, "arrives in batches");
             note(
                     !arrivals.rate().isConstant(),
@@ -143,7 +151,34 @@ final class FeatureSurvey {
                             .map(each -> network.split(station.index(), each.index()))
                             .toList());
         }
-        note(station.quorum() > 0, Feature.QUORUM, place, "waits for a quorum of the copies");
+        note(
+                station.quorum() > 0 || station.guard() != null,
+                Feature.QUORUM,
+                place,
+                "waits for a quorum of the copies");
+        note(station.guard() != null, Feature.GUARD, place, "counts the copies by class");
+        note(
+                station.stalls() && uses.stream().anyMatch(use -> use.feature() == Feature.BLOCKING_AFTER_SERVICE),
+                Feature.STALLING_SOURCE,
+                place,
+                "stalls while one of its jobs is held");
+        note(
+                rules.stream().anyMatch(Routing::usesLastTimes),
+                Feature.ROUTING_BY_TIMES,
+                place,
+                "routes by the times of earlier jobs");
+        note(
+                Stream.of(
+                                Stream.of(station.speed()),
+                                visitors.stream().map(each -> station.balkingOf(each.index())),
+                                routes.stream()
+                                        .flatMap(route -> Arrays.stream(route.branches()))
+                                        .map(Branch::rule))
+                        .flatMap(functions -> functions)
+                        .anyMatch(function -> function != null && function.countsClass()),
+                Feature.CLASS_COUNT,
+                place,
+                BY_CLASS);
         note(rules.contains(Routing.ROUND_ROBIN), Feature.ROUND_ROBIN, place, "routes by round robin");
         note(rules.contains(Routing.SHORTEST_QUEUE), Feature.SHORTEST_QUEUE, place, "routes to the shortest queue");
         note(
@@ -188,6 +223,7 @@ final class FeatureSurvey {
                 Feature.MULTI_SERVER,
                 place,
                 "has " + center.servers() + " servers");
+        note(center.speedAtStart(), Feature.SPEED_AT_START, place, "fixes each job's speed when its service starts");
         note(center.speed().isJoint(), Feature.JOINT_SPEED, place, "has a speed that depends on other centers");
         note(
                 center.speed().usesOwn() || center.lines() > 1,

@@ -317,6 +317,16 @@ final class FlowGraph {
                             + topology.stations().get(first).name() + " and " + join.name() + ".");
         }
         int most = topology.split(fork.index(), forked.jobClass()).mostCopies(Split.Role.JOINED);
+        Guard guard = join.guard();
+        if (guard != null && Arrays.stream(guard.needed()).anyMatch(needed -> needed > most)) {
+            findings.error(
+                    join.element(),
+                    "guard",
+                    "its guard asks for more than the " + most + " copies that " + fork.name() + " makes.");
+        } else if (guard != null && !guard.canCount(most)) {
+            findings.error(
+                    join.element(), "guard", "its guard has too many mixes of copies to count; name fewer classes.");
+        }
         if (join.quorum() > most) {
             findings.error(
                     join.element(),

@@ -216,6 +216,16 @@ public final class Network {
         return isOpen(jobClass) && station.balkingOf(jobClass) != null;
     }
 
+    /** Whether a source can come to keep a job, and send no other meanwhile. */
+    public boolean stalls(int source) {
+        return station(source).stalls() && has(Feature.STALLING_SOURCE);
+    }
+
+    /** Whether a pool limits the jobs inside a fork, instead of those at centers. */
+    public boolean coversFork(Pool pool) {
+        return Arrays.stream(pool.centers()).anyMatch(k -> !station(k).isCenter());
+    }
+
     /** False where all closed jobs fit at once. Such a pool constrains nothing and is no {@link Feature}. */
     public boolean canFill(Pool pool) {
         double most = 0;

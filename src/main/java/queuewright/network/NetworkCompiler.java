@@ -57,7 +57,11 @@ final class NetworkCompiler {
         Network network = new Network(
                 model, topology, chained(classes, chains.chains()), chains.chains(), pools, chains.visits());
         warnOfIdleParts(network);
-        return new Compilation(findings.list(), network);
+        network.uses().stream()
+                .filter(use -> use.feature() == Feature.SPEED_AT_START && network.has(Feature.REPEATED_SERVICE))
+                .forEach(use -> findings.error(
+                        use.element(), "speedAtStart", "`speedAtStart` does not go with the rule `repeat`."));
+        return new Compilation(findings.list(), findings.preventSolving() ? null : network);
     }
 
     private void checkWhole() {
@@ -102,6 +106,11 @@ final class NetworkCompiler {
                         station.element(),
                         "patience",
                         "`patience` has no effect, because only jobs of open classes give up.");
+            } else if (station.stalls() && !network.has(Feature.STALLING_SOURCE)) {
+                findings.warning(
+                        station.element(),
+                        "stalls",
+                        "`stalls` has no effect, because nothing has the rule `hold` for when it is full.");
             } else if (station.balking() != null
                     && visitors.stream().noneMatch(each -> network.balks(station, each.index()))) {
                 findings.warning(

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import queuewright.expr.Expression;
 import queuewright.expr.ExpressionException;
 import queuewright.expr.Formula;
@@ -84,7 +85,7 @@ public final class Parameters implements Scope {
     }
 
     @Override
-    public Formula jobsAt(Expression.Quoted center) throws ExpressionException {
+    public Formula jobsAt(Expression.Quoted center, Expression.@Nullable Quoted jobClass) throws ExpressionException {
         throw stateless(center);
     }
 

@@ -13,7 +13,7 @@ import queuewright.model.WhenFull;
  * @param capacity in steps
  * @param classCapacity in steps, by class; {@link #UNLIMITED} for a class that only the capacity limits
  * @param demand in steps, by class
- * @param centers the stations covered
+ * @param centers the stations covered: centers, or one fork
  * @param whenFull by class
  */
 public record Pool(

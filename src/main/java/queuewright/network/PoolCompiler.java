@@ -154,17 +154,32 @@ final class PoolCompiler {
         Set<Integer> centers = new LinkedHashSet<>();
         for (String name : resource.covers()) {
             int node = names.node(name, element, "covers");
-            if (node >= 0 && model.nodes().get(node).type().isCenter()) {
+            if (node >= 0 && model.nodes().get(node).type() == NodeType.FORK) {
+                checkFork(resource, name, element);
+                centers.add(node);
+            } else if (node >= 0 && model.nodes().get(node).type().isCenter()) {
                 centers.add(node);
             } else if (node >= 0) {
                 findings.error(
                         element,
                         "covers",
-                        "it can cover only queues and delays, and " + name + " is a "
+                        "it can cover only queues and delays, or a fork, and " + name + " is a "
                                 + model.nodes().get(node).type().word() + ".");
             }
         }
         return centers.stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    private void checkFork(Resource resource, String fork, Element element) {
+        if (!resource.covers().stream().allMatch(fork::equals)) {
+            findings.error(
+                    element,
+                    "covers",
+                    "it limits the jobs inside the fork " + fork + ", so it can cover nothing else.");
+        }
+        if (model.classes().stream().anyMatch(each -> resource.whenFullOf(each.name()) == WhenFull.SKIP)) {
+            findings.error(element, "whenFull", "a job cannot skip the fork " + fork + ".");
+        }
     }
 
     private double[] demands(Resource resource, Element element, int[] centers, double capacity, double[] limits) {

@@ -119,12 +119,15 @@ final class RouteCompiler {
                         from.name() + " routes" + whose + " by `" + routing.word() + "`, so its arcs"
                                 + (whose.isEmpty() ? "" : " for that class") + " have no probability.");
             }
-            if (routing == Routing.SHORTEST_QUEUE
-                    && !model.nodes().get(link.to()).type().isCenter()) {
+            if (routing.compares() && !model.nodes().get(link.to()).type().isCenter()) {
                 findings.error(
                         Element.arc(link.arc()),
                         "to",
-                        "routing to the shortest queue needs a center at the end of each arc.");
+                        "routing "
+                                + (routing == Routing.SHORTEST_QUEUE
+                                        ? "to the shortest queue"
+                                        : "by `" + routing.word() + "`")
+                                + " needs a center at the end of each arc.");
             }
         }
         return routing == Routing.PROBABILITY;

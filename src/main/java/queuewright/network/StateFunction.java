@@ -7,15 +7,16 @@ import queuewright.expr.Formula;
  * A speed, arrival rate or probability that may depend on the state.
  *
  * @param usesOwn whether it reads {@code n}
- * @param reads the other stations whose jobs it reads
+ * @param reads the other stations whose jobs it reads, and its own if it reads one class there
+ * @param countsClass whether it reads the jobs of a single class
  * @param levelsOffAt the {@code n} from which it is known not to change; {@link #NEVER} if that is not known
  */
-public record StateFunction(Formula formula, boolean usesOwn, int[] reads, int levelsOffAt) {
+public record StateFunction(Formula formula, boolean usesOwn, int[] reads, boolean countsClass, int levelsOffAt) {
     public static final int NEVER = Integer.MAX_VALUE;
     public static final StateFunction ONE = constant(1);
 
     public static StateFunction constant(double value) {
-        return new StateFunction(new Formula.Constant(value), false, new int[0], 0);
+        return new StateFunction(new Formula.Constant(value), false, new int[0], false, 0);
     }
 
     /** The values at n = 1, 2, …, joined by straight lines; the last repeats. */
@@ -29,7 +30,7 @@ public record StateFunction(Formula formula, boolean usesOwn, int[] reads, int l
                     ? values[values.length - 1]
                     : values[below - 1] + Math.max(0, n - below) * (values[below] - values[below - 1]);
         };
-        return new StateFunction(lookup, true, new int[0], values.length);
+        return new StateFunction(lookup, true, new int[0], false, values.length);
     }
 
     public boolean isConstant() {

@@ -16,8 +16,10 @@ import queuewright.model.Numbers;
  * @param lines more than 1 for separate lines, of which a job picks one at random. In a product form they serve n jobs like one server that is
  *     n·lines / (n + lines − 1) times as fast
  * @param speed as written, without the factor for {@code lines}
+ * @param speedAtStart whether a job keeps the speed with which its service began; false if the speed is constant
  * @param balking by class; null where no job balks
  * @param quorum the copies for which a join waits; 0 for all
+ * @param stalls whether a source keeps a job that is held, and sends no other meanwhile
  */
 public record Station(
         int index,
@@ -30,9 +32,12 @@ public record Station(
         int servers,
         int lines,
         StateFunction speed,
+        boolean speedAtStart,
         @Nullable Time patience,
         @Nullable StateFunction @Nullable [] balking,
-        int quorum) {
+        int quorum,
+        @Nullable Guard guard,
+        boolean stalls) {
 
     public static final int UNLIMITED = Integer.MAX_VALUE;
 
@@ -48,9 +53,12 @@ public record Station(
                 1,
                 1,
                 StateFunction.ONE,
+                false,
                 null,
                 null,
-                0);
+                0,
+                null,
+                false);
     }
 
     /** A center that an approximation makes up. It is in no network, so its index is -1, and it has no times. */
@@ -67,14 +75,32 @@ public record Station(
                 servers,
                 lines,
                 speed,
+                false,
                 null,
                 null,
-                0);
+                0,
+                null,
+                false);
     }
 
     public Station withTimes(@Nullable Time[] times, @Nullable Time limit) {
         return new Station(
-                index, name, element, type, times, discipline, weights, servers, lines, speed, limit, balking, quorum);
+                index,
+                name,
+                element,
+                type,
+                times,
+                discipline,
+                weights,
+                servers,
+                lines,
+                speed,
+                speedAtStart,
+                limit,
+                balking,
+                quorum,
+                guard,
+                stalls);
     }
 
     public boolean isCenter() {
@@ -128,6 +154,16 @@ public record Station(
         return Math.abs(value);
     }
 
+    /** {@link #speedOfServer} for a job that keeps it until its service ends. */
+    public double speedToKeep(int n, int[] jobs) {
+        double value = speedOfServer(n, jobs);
+        if (value == 0) {
+            throw new StateFault(
+                    element, "A service starts at " + name + " with n = " + n + " and the speed 0, so it never ends.");
+        }
+        return value;
+    }
+
     public @Nullable StateFunction balkingOf(int jobClass) {
         return balking == null ? null : balking[jobClass];
     }
@@ -143,6 +179,16 @@ public record Station(
                             + "; it must be between 0 and 1.");
         }
         return value < Route.ROUNDING ? 0 : value > 1 - Route.ROUNDING ? 1 : value;
+    }
+
+    /** What a join lacks to release a job that has just been split into so many copies. 0 stands for nothing. */
+    public int missingOf(int copies) {
+        return guard != null ? guard.lacking(copies) : quorum > 0 ? Math.min(quorum, copies) : copies;
+    }
+
+    /** What it lacks once a copy of this class has come. */
+    public int missingAfter(int missing, int jobClass) {
+        return guard != null ? guard.after(missing, jobClass) : missing - 1;
     }
 
     /** The work that all servers do per unit of time with {@code n} jobs here; not for a joint speed. */

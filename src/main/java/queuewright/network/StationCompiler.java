@@ -27,6 +27,7 @@ record StationCompiler(Model model, Findings findings, NameIndex names, Evaluato
         Quantity patience = node.patience();
         @Nullable Time[] service = service(node, element);
         double[] weights = weights(node, element);
+        StateFunction speed = speed(node.speed(), index);
         return new Station(
                 index,
                 node.name(),
@@ -37,10 +38,24 @@ record StationCompiler(Model model, Findings findings, NameIndex names, Evaluato
                 weights,
                 node.type() == NodeType.DELAY ? Station.UNLIMITED : node.separateLines() ? 1 : servers,
                 node.separateLines() ? servers : 1,
-                speed(node.speed(), index),
+                speed,
+                node.speedAtStart() && !speed.isConstant(),
                 patience == null ? null : evaluator.time(patience, element, "patience"),
                 balking(node, index),
-                (int) evaluator.number(node.quorum(), Evaluator.Range.COUNT, 0, element, "quorum"));
+                (int) evaluator.number(node.quorum(), Evaluator.Range.COUNT, 0, element, "quorum"),
+                guard(node.guard(), element),
+                node.stalls());
+    }
+
+    private @Nullable Guard guard(@Nullable ByClass written, Element element) {
+        if (written == null) {
+            return null;
+        }
+        int[] needed = model.classes().stream()
+                .mapToInt(each ->
+                        (int) evaluator.number(written.of(each.name()), Evaluator.Range.WHOLE, 0, element, "guard"))
+                .toArray();
+        return Arrays.stream(needed).anyMatch(copies -> copies > 0) ? new Guard(needed) : null;
     }
 
     private double[] weights(Node node, Element element) {
@@ -86,6 +101,7 @@ record StationCompiler(Model model, Findings findings, NameIndex names, Evaluato
         names.checkClasses(node.weights(), element, "weights");
         names.checkClasses(node.balking(), element, "balking");
         names.checkClasses(node.choices(), element, "choices");
+        names.checkClasses(node.guard(), element, "guard");
         names.checkClasses(node.arrivalRate(), element, "arrivalRate");
         names.checkClasses(node.interarrival(), element, "interarrival");
         node.routingByClass().keySet().forEach(name -> names.jobClass(name, element, "routing"));
@@ -110,6 +126,9 @@ record StationCompiler(Model model, Findings findings, NameIndex names, Evaluato
         misplaced.put("arrivalRate", node.arrivalRate() != null && type != NodeType.SOURCE);
         misplaced.put("interarrival", node.interarrival() != null && type != NodeType.SOURCE);
         misplaced.put("quorum", node.quorum() != null && type != NodeType.JOIN);
+        misplaced.put("guard", node.guard() != null && type != NodeType.JOIN);
+        misplaced.put("stalls", node.stalls() && type != NodeType.SOURCE);
+        misplaced.put("speedAtStart", node.speedAtStart() && !type.isCenter());
         misplaced.put("routing", node.hasRoutingRule() && (type == NodeType.SINK || type == NodeType.FORK));
         misplaced.forEach((key, wrong) -> {
             if (wrong) {
@@ -126,6 +145,15 @@ record StationCompiler(Model model, Findings findings, NameIndex names, Evaluato
         }
         if ((node.whenFull() != null || !node.whenFullByClass().isEmpty()) && !node.isLimited()) {
             findings.warning(element, "whenFull", "`whenFull` has no effect without a `capacity`.");
+        }
+        if (node.guard() != null && node.quorum() != null) {
+            findings.error(element, "guard", "it can have a `quorum` or a `guard`, but not both.");
+        }
+        if (node.speedAtStart() && (node.discipline().usesSizes() || node.separateLines())) {
+            findings.error(
+                    element,
+                    "speedAtStart",
+                    "`speedAtStart` does not go with separate lines, or with a discipline that goes by size.");
         }
         if (node.visits() != null && type.isCenter() && !model.isDemandForm()) {
             findings.error(element, "visits", "`visits` is for a model without arcs; here the arcs decide the visits.");

@@ -51,7 +51,7 @@ final class Loads {
                 leaving[inflow.source()][inflow.jobClass()] =
                         network.classes().get(inflow.jobClass()).inflows().stream()
                                 .filter(each -> each.source() == inflow.source())
-                                .mapToDouble(each -> leastRate(each.arrivals()))
+                                .mapToDouble(each -> network.stalls(each.source()) ? 0 : leastRate(each.arrivals()))
                                 .sum();
             }
         }
@@ -262,8 +262,10 @@ final class Loads {
                         .max()
                         .orElse(1))
                 .reduce(Saturation.VERY_MANY, Math::min);
+        // Jobs that keep their speeds may all have begun at the best load.
         return Losses.counts(center.speed(), 1, Math.max(1, Math.floor(most)))
-                .map(n -> center.speed().at(n, Formula.NO_JOBS) * (ofAll ? Math.min(n, center.serverCount()) : 1))
+                .map(n -> center.speed().at(n, Formula.NO_JOBS)
+                        * (ofAll ? Math.min(center.speedAtStart() ? most : n, center.serverCount()) : 1))
                 .max()
                 .orElseThrow();
     }

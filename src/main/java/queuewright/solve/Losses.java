@@ -51,11 +51,12 @@ final class Losses {
             return;
         }
         BitSet notPoisson = notPoisson();
-        for (Station center : network.centers()) {
+        for (Station center : network.stations()) {
             int k = center.index();
             List<CustomerClass> visitors = network.classesAt(k);
             visitors.forEach(each -> bound(center, each.index()));
-            if (!notPoisson.get(k)
+            if (center.isCenter()
+                    && !notPoisson.get(k)
                     && visitors.stream().anyMatch(each -> passed[k][each.index()] < 1)
                     && isBirthDeath(center, visitors)) {
                 double served = servedPart(center, visitors);
@@ -108,7 +109,7 @@ final class Losses {
     /** The stations that get jobs in any other way than as Poisson arrivals, split at random. */
     private BitSet notPoisson() {
         IntStream sources = network.inflows().stream()
-                .filter(inflow -> !isPoisson(inflow.arrivals()))
+                .filter(inflow -> !isPoisson(inflow.arrivals()) || network.stalls(inflow.source()))
                 .mapToInt(inflow -> inflow.source());
         IntStream others = IntStream.range(0, poolsAt.size())
                 .filter(k -> !(isRouter(k) || network.station(k).type() == NodeType.SOURCE)
@@ -163,6 +164,7 @@ final class Losses {
         return (memoryless || insensitive)
                 && neverHeld
                 && center.lines() == 1
+                && !center.speedAtStart()
                 && (center.speed().isConstant() || (!center.speed().isJoint() && room(k) <= LONGEST_QUEUE))
                 && (balking == null || !balking.isJoint())
                 && (!isImpatient(center) || (memoryless && center.patience() instanceof Time.Exponential))

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import queuewright.expr.Formula;
 import queuewright.model.NodeType;
-import queuewright.model.Routing;
 import queuewright.network.Branch;
 import queuewright.network.Network;
 import queuewright.network.Route;
@@ -97,7 +96,7 @@ public final class RoutedFlows {
 
     private static double leastChance(Route route, Branch branch) {
         if (!route.dependsOnState()) {
-            return route.routing() == Routing.SHORTEST_QUEUE && route.branches().length > 1 ? 0 : branch.probability();
+            return route.routing().compares() && route.branches().length > 1 ? 0 : branch.probability();
         }
         StateFunction rule = branch.rule();
         return rule != null && rule.isConstant() ? rule.at(0, Formula.NO_JOBS) : 0;

@@ -37,6 +37,8 @@ public final class Saturation {
             Feature.BALKING,
             Feature.STATE_DEPENDENT_ARRIVALS,
             Feature.STATE_DEPENDENT_ROUTING,
+            Feature.STALLING_SOURCE,
+            Feature.ROUTING_BY_TIMES,
             Feature.SHORTEST_QUEUE);
 
     private Saturation() {}

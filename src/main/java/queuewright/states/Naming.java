@@ -26,7 +26,8 @@ final class Naming {
         PHASES("ph: the phases of the services under way"),
         ARRIVALS("arr: the phase of the next arrival"),
         TURNS("turn: the arc that round robin takes next"),
-        JOINS("joined: the copies that wait at a join");
+        JOINS("joined: the copies that wait at a join"),
+        FORKS("to fork: the jobs that wait to get into a fork");
 
         final String legend;
 
@@ -83,20 +84,28 @@ final class Naming {
                 .toList();
         List<Integer> phases = new ArrayList<>();
         int joined = 0;
+        int forking = 0;
         for (Standing job : state.jobs()) {
             if (job.place() == Place.AT_JOIN) {
                 joined++;
                 continue;
             }
-            int k = centerOf[job.place() == Place.WAITING ? job.target() : job.station()];
-            (job.place() == Place.WAITING ? waiting : present)[k]++;
-            held[k] += job.place() == Place.HELD ? 1 : 0;
-            jobs[(job.isBlocked() ? centerOf[job.target()] : k) * classes + job.jobClass()]++;
+            boolean outside = job.place() == Place.WAITING
+                    || !network.station(job.station()).isCenter();
+            boolean atFork = job.isBlocked() && !network.station(job.target()).isCenter();
+            if (outside && atFork) {
+                forking++;
+                continue;
+            }
+            int k = centerOf[outside ? job.target() : job.station()];
+            (outside ? waiting : present)[k]++;
+            held[k] += job.place() == Place.HELD && !outside ? 1 : 0;
+            jobs[(job.isBlocked() && !atFork ? centerOf[job.target()] : k) * classes + job.jobClass()]++;
             if (classes > 1) {
                 order.get(k).add(job.jobClass());
             }
-            if (ChainWalk.servicePhase(job) >= 0 && phased.get(job.station())) {
-                phases.add(ChainWalk.servicePhase(job));
+            if (ChainWalk.servicePhase(network, job) >= 0 && phased.get(job.station())) {
+                phases.add(ChainWalk.servicePhase(network, job));
             }
         }
         String counts = IntStream.range(0, centers)
@@ -107,7 +116,8 @@ final class Naming {
                 numbered("ph ", phases.stream().mapToInt(Integer::intValue).toArray()),
                 numbered("arr ", arrivalPhases),
                 numbered("turn ", state.turns()),
-                joined == 0 ? "" : joined + " joined");
+                joined == 0 ? "" : joined + " joined",
+                forking == 0 ? "" : forking + " to fork");
         return new Facts(counts, aspects, jobs, !state.deadlocked().isEmpty());
     }
 

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import queuewright.expr.Formula;
 import queuewright.model.Numbers;
 import queuewright.network.Arrivals;
 import queuewright.network.Inflow;
@@ -82,7 +83,11 @@ public record Rate(Map<Symbol, Double> multiples) {
                     .boxed()
                     .toList();
             // A rate that depends on the state is measured by its value in the empty network.
-            double empty = arrivals.rate().at(0, new int[network.stations().size()]);
+            double empty = arrivals.rate()
+                    .at(
+                            0,
+                            Formula.emptyNetwork(
+                                    network.stations().size(), network.classes().size()));
             return new Symbol(
                     "λ",
                     own.size() == 1 ? "" : Integer.toString(own.indexOf(move.place()) + 1),

@@ -78,6 +78,9 @@ final class Inputs {
         put("routing by class", words(node.routingByClass()));
         put("choices", text(node.choices()));
         put("quorum", node.quorum());
+        put("guard", text(node.guard()));
+        put("speed is set", node.speedAtStart() ? "when service starts" : null);
+        put("when blocked", node.stalls() ? "stalls" : null);
         put("weights", text(node.weights()));
         put("class capacity", text(node.classCapacity()));
         put("when full by class", words(node.whenFullByClass()));

@@ -68,6 +68,25 @@ class FilmTest {
     }
 
     @Test
+    void tellsOfAStalledSourceAndAFullFork() throws Refusal {
+        Model model = model(
+                JobClass.of("jobs").withInterarrival(q("constant(1)")),
+                Node.of("In", NodeType.SOURCE).withStalls(true),
+                Node.of("F", NodeType.FORK),
+                queue("A", "constant(2.5)"),
+                Node.of("J", NodeType.JOIN),
+                Node.of("Out", NodeType.SINK),
+                path("In", "F", "A", "J", "Out"),
+                Resource.of("Limit", q(1), List.of("F")).withWhenFull(WhenFull.HOLD));
+        List<String> told = told(model, 4);
+        assertThat(told.subList(1, 3))
+                .containsExactly(
+                        "Job 2 arrives and is held at In, on its way to F (Limit is full).",
+                        "An arrival falls due, but its source has stalled.");
+        assertThat(told.get(3)).contains("Job 2 is released from In and splits at F.", "Job 3 arrives");
+    }
+
+    @Test
     void tellsEachRuleOfAFullCenter() throws Refusal {
         assertThat(told(crowdedLoop(WhenFull.HOLD), 3).subList(1, 3))
                 .containsExactly(

@@ -111,4 +111,33 @@ class ForksTest {
                 .contains("add up to 0.5");
         assertThat(problems(parse(ONE_JOB, nodes, "T>A>T 'tasks': 2"))).contains("only an arc out of a fork");
     }
+
+    /** The first of two copies of u takes 1/2, and the longer of that and v's takes 1/2 + 1 − 1/3. */
+    @Test
+    void aGuardCountsTheCopiesByTheClassThatTheyArriveWith() throws Refusal {
+        String guard = "{'name': 'J', 'type': 'join', 'guard': {'u': 1, 'v': 1}}";
+        String classes = ONE_JOB + ", {'name': 'v'}";
+        checkSimulated(
+                parse(classes, DELAYS + FORK + guard, "J>T>F; F>A>J; F>B>J; F>C; C>J 'becomes': 'v'"),
+                Map.of(RESPONSE, 7 / 6.0));
+        // With only one copy of v, the guard is never met, so the job waits for all.
+        checkBoth(
+                parse(
+                        classes,
+                        DELAYS + FORK + "{'name': 'J', 'type': 'join', 'guard': {'v': 2}}",
+                        "J>T>F; F>A>J; F>B>J 'becomes': 'v'"),
+                Map.of(RESPONSE, 1.5));
+    }
+
+    /** The job waits for the copy at A alone. One time in three, it then finds the other still at B. */
+    @Test
+    void aLateCopyGoesOnAfterTheGuardIsMet() throws Refusal {
+        checkBoth(
+                parse(
+                        ONE_JOB + ", {'name': 'v'}",
+                        "{'name': 'T', 'type': 'delay', 'service': 1}, {'name': 'A', 'service': 2}, " + FORK
+                                + "{'name': 'B', 'service': 1}, {'name': 'J', 'type': 'join', 'guard': {'u': 1}}",
+                        "J>B>T>F>A>J; F>B 'becomes': 'v'; B>J 'class': 'v'"),
+                Map.of(RESPONSE, 2 + 4 / 3.0, "centers/B/classes/u/responseTime", 4 / 3.0));
+    }
 }

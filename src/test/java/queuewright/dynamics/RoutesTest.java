@@ -1,9 +1,12 @@
 package queuewright.dynamics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static queuewright.Models.*;
 import static queuewright.dynamics.Answers.*;
+import static queuewright.dynamics.Answers.checkSimulated;
+import static queuewright.dynamics.Answers.exact;
 
 import java.util.Arrays;
 import java.util.Map;
@@ -114,5 +117,53 @@ class RoutesTest {
                         .jobsAt())
                 .containsExactly(0, 1, 2);
         assertThat(problems(parse(jobs.replace("%s", "3"), nodes, "A>B>A"))).contains("C is none");
+    }
+
+    /** The one job of a never has another of its class beside it, however many of b are there. */
+    @Test
+    void probabilitiesCanCountOneClass() throws Refusal {
+        Model model = parse(
+                "{'name': 'a', 'population': 1}, {'name': 'b', 'population': 2}",
+                "{'name': 'T', 'type': 'delay', 'service': 1}, {'name': 'Q', 'type': 'delay', 'service': 1},"
+                        + "{'name': 'E', 'type': 'delay', 'service': 1}",
+                "T>Q; E>T; Q>T; Q>E 'class': 'a', 'probability': 'n(`Q`, `a`) / 4'; Q>T 'class': 'a'");
+        checkBoth(model, Map.of("system/a/throughput", 1 / 2.25, "system/b/throughput", 1.0));
+    }
+
+    /**
+     * One job finds both centers empty, so it keeps to the quicker. Of jobs that come every 0.75, every other one finds
+     * that one busy.
+     */
+    @Test
+    void routingByTimesPrefersAnEmptyCenterAndThenTheQuickest() throws Refusal {
+        String nodes = "{'name': 'In', 'type': 'source', 'routing': '%s'}, {'name': 'Out', 'type': 'sink'},"
+                + "{'name': 'A', 'service': 'constant(1)'}, {'name': 'B', 'service': 'constant(1.2)'}";
+        for (String rule : new String[] {"shortest-response", "fastest-service"}) {
+            Model rare = parse(
+                    "{'name': 'a', 'interarrival': 'constant(2)'}", nodes.replace("%s", rule), "In>A>Out; In>B>Out");
+            checkSimulated(rare, Map.of("system/a/responseTime", 1.0));
+            checkSimulated(
+                    parse(
+                            "{'name': 'a', 'interarrival': 'constant(0.75)'}",
+                            nodes.replace("%s", rule),
+                            "In>A>Out; In>B>Out"),
+                    Map.of("system/a/responseTime", 1.1));
+            assertThatThrownBy(() -> exact(rare)).hasMessageContaining("In routes by the times of earlier jobs");
+        }
+    }
+
+    /** Both queues are always busy with other jobs. A serves quicker, but its long line makes it respond later. */
+    @Test
+    void responseTimesIncludeTheWait() throws Refusal {
+        String nodes = "{'name': 'T', 'type': 'delay', 'service': 'constant(1)', 'routing': '%s'},"
+                + "{'name': 'A', 'service': 'constant(1)'}, {'name': 'B', 'service': 'constant(2)'}";
+        String classes = "{'name': 'u', 'population': 1}, {'name': 'a', 'population': 9, 'reference': 'A'},"
+                + "{'name': 'b', 'population': 1, 'reference': 'B'}";
+        String arcs = "T>A>T; T>B>T; A>A 'class': 'a'; B>B 'class': 'b'";
+        checkSimulated(
+                parse(classes, nodes.replace("%s", "shortest-response"), arcs),
+                Map.of("centers/A/classes/u/jobs", 0.0));
+        checkSimulated(
+                parse(classes, nodes.replace("%s", "fastest-service"), arcs), Map.of("centers/B/classes/u/jobs", 0.0));
     }
 }

@@ -20,6 +20,7 @@ import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.Resource;
+import queuewright.model.Speed;
 import queuewright.model.WhenFull;
 import queuewright.solve.Refusal;
 import queuewright.solve.Result;
@@ -29,7 +30,35 @@ class RulesPropertiesTest {
 
     @Property(tries = 40, seed = "1", shrinking = ShrinkingMode.OFF)
     void theChainLiesWithinTheSimulatorsIntervals(@ForAll long seed) throws Refusal {
-        Model model = varied(new RandomModels(seed).finite(), new Random(seed));
+        agree(varied(new RandomModels(seed).finite(), new Random(seed)));
+    }
+
+    @Property(tries = 30, seed = "2", shrinking = ShrinkingMode.OFF)
+    void alsoWithStallingSourcesKeptSpeedsAndForkLimits(@ForAll long seed) throws Refusal {
+        Model model = new RandomModels(seed).finite();
+        Random random = new Random(seed);
+        List<Resource> resources = new ArrayList<>();
+        for (Resource pool : model.resources()) {
+            boolean holds = pool.name().equals("Door") || pool.whenFull() == WhenFull.REPEAT;
+            resources.add(holds ? pool.withWhenFull(WhenFull.HOLD) : pool);
+        }
+        if (model.nodes().stream().anyMatch(node -> node.type() == NodeType.FORK)) {
+            resources.add(Resource.of("Limit", q(1), List.of("Fork"))
+                    .withWhenFull(random.nextBoolean() ? WhenFull.WAIT : WhenFull.HOLD));
+        }
+        agree(model.withResources(resources)
+                .withNodes(model.nodes().stream()
+                        .map(node -> switch (node.name()) {
+                            case "In" -> node.withStalls(true);
+                            case "Q0" ->
+                                node.withSpeed(new Speed.Rule(q("min(n, 2)"))).withSpeedAtStart(true);
+                            case "Q2" -> node.withSpeed(new Speed.Rule(q("1 + n('Q0', 'a')")));
+                            default -> node;
+                        })
+                        .toList()));
+    }
+
+    private static void agree(Model model) throws Refusal {
         Result chain;
         try {
             chain = exact(model);

@@ -90,6 +90,13 @@ class EditsTest {
     }
 
     @Test
+    void renamingReachesTheCountsOfOneClass() {
+        Model model = model(closed("a", 1), queue("Q", 1).withSpeed(new Speed.Rule(q("n('Q','a')"))));
+        Model renamed = Renaming.rename(Renaming.rename(model, Element.node(0), "R"), Element.jobClass(0), "b");
+        assertThat(renamed.nodes().get(0).speed()).isEqualTo(new Speed.Rule(q("n('R', 'b')")));
+    }
+
+    @Test
     void renamingANodeReachesArcsCoversExpressionsAndStudies() {
         Model renamed = Renaming.rename(TANGLED, Element.node(0), "I/O's $1");
         assertThat(Compilation.of(renamed).problems()).isEmpty();

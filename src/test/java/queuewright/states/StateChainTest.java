@@ -62,6 +62,18 @@ class StateChainTest {
                 path("In", first.name(), second.name(), "Out"));
     }
 
+    @Test
+    void aJobThatIsHeldAtItsSourceWaitsToGetIn() throws Refusal {
+        Model model = model(
+                open("jobs", 1),
+                Node.of("In", NodeType.SOURCE).withStalls(true),
+                queue("A", 1).withCapacity(q(1)).withWhenFull(WhenFull.HOLD),
+                Node.of("Out", NodeType.SINK),
+                path("In", "A", "Out"));
+        assertThat(arrows(graph(model)))
+                .containsExactly("0 > 1 λ", "1 > 0 μ", "1 > 1+1 λ", "1+1 > 1 μ", "1+1 > 1+1 λ", "1+1 > 1+1 μ");
+    }
+
     /** With all rates 1, the five balance equations give 2, 3, 2, 1 and 1 ninths. */
     @Test
     void twoServersWithoutBuffersGiveTheChainDerivedByHand() throws Refusal {

@@ -3,15 +3,22 @@ package queuewright.io.jmt;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import queuewright.model.Arc;
+import queuewright.model.ByClass;
 import queuewright.model.Node;
 import queuewright.model.Quantity;
+import queuewright.model.Resource;
 import queuewright.model.Routing;
+import queuewright.model.WaitingOrder;
 
 /** Reads the strategies of forks and joins. */
 record JsimForks(JsimFile file) {
@@ -117,39 +124,79 @@ record JsimForks(JsimFile file) {
                         .toArray());
     }
 
-    /** Refuses a limit on the jobs inside a fork, or waiting before it, if it can be reached. */
-    void checkLimits(JsimNode fork, Collection<String> visitors) {
+    /** The limit on the jobs between a fork and its join. The others wait in the fork's own queue. */
+    Optional<Resource> limit(JsimNode fork, Collection<String> visitors) {
         int most = fork.whole("block", -1);
-        if (most > 0 && !visitors.isEmpty() && file.canExceed(visitors, most)) {
-            file.remarks().lack(fork.name(), "limit on the jobs between a fork and its join");
+        if (most <= 0) {
+            return Optional.empty();
         }
+        int size = fork.whole("size", -1);
+        Set<String> puts = visitors.stream()
+                .map(each -> fork.strategy("QueuePutStrategy", each, "TailStrategy"))
+                .collect(Collectors.toSet());
+        if (size >= 0 && file.canExceed(visitors, (double) most + size)) {
+            file.remarks().lack(fork.name(), "limit on the line before a fork");
+        }
+        if (puts.size() > 1 || !Set.of("TailStrategy", "TailStrategyPriority").containsAll(puts)) {
+            file.remarks().lack(fork.name(), "line before a fork that goes neither by arrival nor by priority");
+        }
+        boolean ranked = puts.contains("TailStrategyPriority") && file.differInPriority(visitors);
+        return Optional.of(Resource.of(fork.name() + " limit", Quantity.of(most), List.of(fork.name()))
+                .withOrder(ranked ? WaitingOrder.PRIORITY : WaitingOrder.FCFS));
     }
 
-    Node withQuorum(Node node, JsimNode join, Collection<String> leavers) {
-        Set<Integer> quorums = new HashSet<>();
+    /** {@code switches} tells the classes whose tasks may come as another class. */
+    Node withQuorum(Node node, JsimNode join, Collection<String> leavers, Predicate<String> switches) {
+        Set<Node> joins = new HashSet<>();
         for (String jobClass : leavers) {
-            String type = join.strategy("JoinStrategy", jobClass, "NormalJoin");
-            switch (type) {
-                case "NormalJoin" -> quorums.add(0);
-                case "PartialJoin" ->
-                    quorums.add(Math.max(
-                            0,
-                            join.of("JoinStrategy", jobClass)
-                                    .orElseThrow()
-                                    .parts(1)
-                                    .get(0)
-                                    .whole()));
-                case "GuardJoin" -> file.remarks().lack(node.name(), "guard joins, which count tasks by class");
-                default -> file.remarks().lack(node.name(), "join strategy " + type);
+            join.of("JoinStrategy", jobClass)
+                    .ifPresentOrElse(
+                            strategy -> joins.add(withStrategy(node, strategy, jobClass, switches.test(jobClass))),
+                            () -> joins.add(node));
+        }
+        if (joins.size() > 1) {
+            file.remarks().lack(node.name(), "quorum or guard that differs by the class of the job");
+        }
+        return joins.stream().findFirst().orElse(node);
+    }
+
+    private Node withStrategy(Node join, Argument strategy, String jobClass, boolean switches) {
+        return switch (strategy.type()) {
+            case "NormalJoin" -> join;
+            case "PartialJoin" -> {
+                int quorum = strategy.parts(1).get(0).whole();
+                yield quorum > 0 ? join.withQuorum(Quantity.of(quorum)) : join;
+            }
+            case "GuardJoin" -> {
+                Map<String, Quantity> guard = guard(strategy);
+                if (guard.isEmpty() || (!switches && !guard.keySet().equals(Set.of(jobClass)))) {
+                    file.remarks()
+                            .refuse(
+                                    join.name(),
+                                    "its guard for class " + jobClass
+                                            + " asks for no task, or for tasks of a class that never comes.");
+                }
+                yield switches ? join.withGuard(new ByClass.Each(guard)) : join.withQuorum(guard.get(jobClass));
+            }
+            default -> {
+                file.remarks().lack(join.name(), "join strategy " + strategy.type());
+                yield join;
+            }
+        };
+    }
+
+    /** From a list of classes and a list of numbers. */
+    private Map<String, Quantity> guard(Argument strategy) {
+        List<Argument> classes = strategy.parts(2).get(0).parts();
+        List<Argument> numbers = strategy.parts().get(1).parts(classes.size());
+        Map<String, Quantity> guard = new LinkedHashMap<>();
+        for (int i = 0; i < classes.size(); i++) {
+            if (numbers.get(i).whole() > 0) {
+                guard.put(
+                        file.classNames().find(classes.get(i).text(), strategy.xml()),
+                        Quantity.of(numbers.get(i).whole()));
             }
         }
-        if (quorums.size() > 1) {
-            file.remarks().lack(node.name(), "quorum that differs by class");
-        }
-        return node.withQuorum(quorums.stream()
-                .filter(quorum -> quorum > 0)
-                .findFirst()
-                .map(Quantity::of)
-                .orElse(null));
+        return guard;
     }
 }

@@ -19,7 +19,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.NodeType;
 import queuewright.model.Numbers;
-import queuewright.model.Routing;
 import queuewright.model.WaitingOrder;
 import queuewright.model.WhenFull;
 import queuewright.network.CustomerClass;
@@ -35,6 +34,7 @@ final class JsimLimitWriter {
     private final Set<String> passing;
     private final Map<String, Set<String>> senders = new HashMap<>();
     private final Map<Integer, Pool> sizes = new HashMap<>();
+    private final Map<Integer, Pool> forks = new HashMap<>();
     private final List<Pool> regions = new ArrayList<>();
 
     JsimLimitWriter(Network network, JsimLinks links, Remarks remarks) {
@@ -48,6 +48,10 @@ final class JsimLimitWriter {
         for (Pool pool : network.pools()) {
             if (pool.isOwnCapacity() && !pool.limitsClasses()) {
                 sizes.put(pool.centers()[0], pool);
+            } else if (network.coversFork(pool)) {
+                if (forks.put(pool.centers()[0], pool) != null) {
+                    remarks.refuse(pool.name(), "a fork of JMT's has only one limit.");
+                }
             } else if (pool.centers().length > 0) {
                 regions.add(pool);
             }
@@ -77,7 +81,7 @@ final class JsimLimitWriter {
     /** Where jobs have no place to be held, they wait. JMT's blocking would stall their source. */
     private WhenFull ruleOf(Pool size, int jobClass) {
         boolean homeless = Collections.disjoint(senders.getOrDefault(size.name(), Set.of()), passing)
-                && sendersTo(size.name()).noneMatch(Station::isCenter);
+                && sendersTo(size.name()).noneMatch(sender -> sender.isCenter() || sender.stalls());
         return homeless && size.whenFull()[jobClass] == WhenFull.HOLD ? WhenFull.WAIT : size.whenFull()[jobClass];
     }
 
@@ -94,7 +98,9 @@ final class JsimLimitWriter {
                     "jobs come to it through a router or a class switch, and in JMT those would hold them in place of the center before.");
         }
         if (takers(size).anyMatch(r -> ruleOf(size, r) == WhenFull.WAIT)
-                || sendersTo(name).anyMatch(sender -> sender.type() == NodeType.SOURCE)) {
+                || sendersTo(name)
+                        .anyMatch(
+                                sender -> !sender.isCenter() && !sender.stalls() && sender.type() != NodeType.ROUTER)) {
             remarks.refuse(
                     name, "some jobs wait for it and others are held, and JMT would not let those that wait go first.");
         }
@@ -111,7 +117,29 @@ final class JsimLimitWriter {
     private boolean comparesQueues(Station station) {
         return links.targetsOf(station).size() > 1
                 && links.leavers(station).stream()
-                        .anyMatch(r -> network.route(station.index(), r).routing() == Routing.SHORTEST_QUEUE);
+                        .anyMatch(
+                                r -> network.route(station.index(), r).routing().compares());
+    }
+
+    /** The most jobs between a fork and its join, or −1. */
+    int inside(Station fork) {
+        Pool pool = forks.get(fork.index());
+        if (pool == null || !network.canFill(pool)) {
+            return -1;
+        }
+        int[] demands = takers(pool).map(r -> pool.demand()[r]).distinct().toArray();
+        if (demands.length > 1
+                || pool.limitsClasses()
+                || takers(pool).anyMatch(r -> pool.whenFull()[r] != WhenFull.WAIT)) {
+            remarks.refuse(pool.name(), "JMT's limit at a fork counts all jobs alike, and makes the others wait.");
+            return -1;
+        }
+        return pool.capacity() / demands[0];
+    }
+
+    boolean isRanked(Station fork) {
+        Pool pool = forks.get(fork.index());
+        return pool != null && pool.order() == WaitingOrder.PRIORITY;
     }
 
     private IntStream takers(Pool pool) {

@@ -20,7 +20,7 @@ import queuewright.model.Speed;
 import queuewright.model.TimeForm;
 import queuewright.network.Parameters;
 
-/** Service times, with JMT's load-dependent ones as a time and a speed. */
+/** Service times, with JMT's load-dependent ones as a time and a speed that is set when service starts. */
 record JsimLoads(JsimTimes times, Remarks remarks) {
     private static final Pattern JOBS = Pattern.compile("\\bn\\b");
     private static final int MOST_LISTED = 1000;
@@ -44,8 +44,10 @@ record JsimLoads(JsimTimes times, Remarks remarks) {
         if (speeds.size() > 1) {
             remarks.lack(node.name(), "load dependence that differs by class");
         }
+        Optional<Speed> speed = speeds.stream().flatMap(Optional::stream).findFirst();
         return node.withService(Quantities.byClass(service, visitors))
-                .withSpeed(speeds.stream().flatMap(Optional::stream).findFirst().orElse(null));
+                .withSpeed(speed.orElse(null))
+                .withSpeedAtStart(speed.isPresent());
     }
 
     /** A strategy's ranges by the number of jobs from which each holds: from, a distribution, its parameters, a function. */
@@ -85,9 +87,7 @@ record JsimLoads(JsimTimes times, Remarks remarks) {
                 && means.keySet().stream().allMatch(from -> meanAt(means, from) == meanAt(means, 1))) {
             return new Timed(time, Optional.empty());
         }
-        remarks.warn(
-                node,
-                "the load-dependent time opens as a speed that follows the jobs present, where JMT fixes each time when its service starts.");
+
         return new Timed(time, Optional.of(speed(means, meanAt(means, 1))));
     }
 
@@ -131,7 +131,7 @@ record JsimLoads(JsimTimes times, Remarks remarks) {
             String jobs = "max(" + from + ", " + (next == null ? "n" : "min(n, " + (next - 1) + ")") + ")";
             inRange.put(from, "(" + JOBS.matcher(mean).replaceAll(jobs) + ")");
         });
-        return new Speed.Rule(new Quantity(Quantities.of(base) + " / (" + Quantities.stepwise(inRange) + ")"));
+        return new Speed.Rule(new Quantity(Quantities.of(base) + " / (" + Quantities.stepwise(inRange, "n") + ")"));
     }
 
     private static boolean usesJobs(String function) {

@@ -130,6 +130,10 @@ record JsimQueues(JsimFile file, JsimTimes times) {
         if (size >= 0) {
             file.remarks().lack(node.name(), "limit on the jobs that share a server together with a capacity");
         }
+        if (node.speed() != null) {
+            file.remarks()
+                    .lack(node.name(), "limit on the jobs that share a server together with a load-dependent time");
+        }
         file.remarks()
                 .warn(
                         node.name(),
@@ -180,6 +184,6 @@ record JsimQueues(JsimFile file, JsimTimes times) {
                 .forEach((from, range) -> steps.put(
                         from + node.whole("maxJobs", 1),
                         Quantities.of(range.get(3).number()).text()));
-        return Quantities.stepwise(steps);
+        return Quantities.stepwise(steps, "n");
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import queuewright.model.Numbers;
 import queuewright.model.Resource;
 import queuewright.model.SolverSettings;
 import queuewright.model.WhenFull;
+import queuewright.network.Compilation;
 
 /** Makes a routed model from JSIM's {@code <sim>} and {@code <jmodel>}. */
 final class JsimReader {
@@ -27,7 +29,8 @@ final class JsimReader {
     private final JsimQueues queues;
     private final JsimDisciplines disciplines;
     private final Set<String> holding = new HashSet<>();
-    private final List<Resource> sharers = new ArrayList<>();
+    private final List<Resource> limits = new ArrayList<>();
+    private final Set<String> stalling = new HashSet<>();
 
     private JsimReader(JsimFile file, @Nullable Path folder) {
         this.file = file;
@@ -47,6 +50,11 @@ final class JsimReader {
             return Model.EMPTY;
         }
         Model model = new JsimReader(file, folder).model();
+        if (!remarks.isRefused()
+                && model.nodes().stream().anyMatch(node -> node.quorum() != null || node.guard() != null)) {
+            Optional.ofNullable(Compilation.of(model).network())
+                    .ifPresent(network -> new JsimJoins(network).check(remarks));
+        }
         if (!bare) {
             remarks.others(root, "sim", "jmodel", "results", "solutions");
         }
@@ -76,7 +84,7 @@ final class JsimReader {
                 .collect(Collectors.toSet());
         List<Resource> resources = new ArrayList<>();
         regions.forEach(region -> resources.addAll(region.resources(centers, queues)));
-        resources.addAll(sharers);
+        resources.addAll(limits);
         return Model.EMPTY
                 .withClasses(classes.all().stream().map(disciplines::withRank).toList())
                 .withNodes(nodes)
@@ -116,6 +124,10 @@ final class JsimReader {
     private void blocks(JsimNode full, JsimNode sender) {
         if (sender.passes()) {
             hold(sender.name(), "blocked jobs wait here");
+        } else if (sender.kind() == JsimNode.Kind.SOURCE) {
+            stalling.add(sender.name());
+        } else if (sender.kind() == JsimNode.Kind.FORK && sender.targets().size() > 1) {
+            remarks.lack(sender.name(), "fork that splits no further job while " + full.name() + " blocks a task");
         }
         Set<String> visitors = routes.visitors(sender.name());
         boolean servesOn = sender.servesSeveral() || sender.hasSection("PSServer");
@@ -151,6 +163,7 @@ final class JsimReader {
         return switch (from.kind()) {
             case SOURCE ->
                 Node.of(name, NodeType.SOURCE)
+                        .withStalls(stalling.contains(name))
                         .withInterarrival(Quantities.byClassOrNone(
                                 classes.furtherArrivals(name), file.classNames().all()));
             case SINK -> Node.of(name, NodeType.SINK);
@@ -163,10 +176,10 @@ final class JsimReader {
                         ? queues.withCapacity(Node.of(name, NodeType.QUEUE).withService(ByClass.all(0)), from, visitors)
                         : Node.of(name, NodeType.ROUTER);
             case FORK -> {
-                new JsimForks(file).checkLimits(from, visitors);
+                new JsimForks(file).limit(from, visitors).ifPresent(limits::add);
                 yield Node.of(name, NodeType.FORK);
             }
-            case JOIN -> new JsimForks(file).withQuorum(Node.of(name, NodeType.JOIN), from, visitors);
+            case JOIN -> new JsimForks(file).withQuorum(Node.of(name, NodeType.JOIN), from, visitors, routes::switches);
         };
     }
 
@@ -176,7 +189,7 @@ final class JsimReader {
                 .withService(Node.of(from.name(), delay ? NodeType.DELAY : NodeType.QUEUE), from, visitors);
         if (!delay) {
             node = disciplines.withDiscipline(queues.withServers(node, from, visitors), from, visitors);
-            queues.sharers(node, from).ifPresent(sharers::add);
+            queues.sharers(node, from).ifPresent(limits::add);
         }
         return queues.withImpatience(queues.withCapacity(node, from, visitors), from, visitors);
     }

@@ -15,6 +15,7 @@ import queuewright.model.Routing;
 import queuewright.network.Branch;
 import queuewright.network.Count;
 import queuewright.network.CustomerClass;
+import queuewright.network.Guard;
 import queuewright.network.Network;
 import queuewright.network.Route;
 import queuewright.network.Split;
@@ -91,6 +92,10 @@ record JsimRouteWriter(Network network, JsimLinks links, Remarks remarks) {
         } else if (switches || order.size() > open.size()) {
             remarks.refuse(
                     station.name(), "JMT cannot apply its routing rule to arcs that switch class or repeat a target.");
+        } else if (route.routing() == Routing.SHORTEST_RESPONSE) {
+            strategies.argument(ROUTING + "ShortestResponseTimeRoutingStrategy", "Shortest Response Time");
+        } else if (route.routing() == Routing.FASTEST_SERVICE) {
+            strategies.argument(ROUTING + "FastestServiceRoutingStrategy", "Fastest Service");
         } else if (route.choices() == null) {
             strategies.argument(ROUTING + "ShortestQueueLengthRoutingStrategy", "Join the Shortest Queue (JSQ)");
         } else {
@@ -131,6 +136,11 @@ record JsimRouteWriter(Network network, JsimLinks links, Remarks remarks) {
         Tag strategies = node.add("section")
                 .with("className", "Join")
                 .array(JsimWriter.STRATEGIES + "JoinStrategy", "JoinStrategy");
+        Guard guard = join.guard();
+        if (guard != null) {
+            network.classes().forEach(jobClass -> guard(strategies.of(jobClass), guard));
+            return;
+        }
         boolean all = join.quorum() == 0;
         network.classes()
                 .forEach(jobClass -> strategies
@@ -141,7 +151,18 @@ record JsimRouteWriter(Network network, JsimLinks links, Remarks remarks) {
                         .value("numRequired", all ? -1 : join.quorum()));
     }
 
-    void fork(Tag node, Station fork) {
+    private void guard(Tag strategies, Guard guard) {
+        Tag strategy = strategies.argument(JsimWriter.STRATEGIES + "JoinStrategies.GuardJoin", "Guard");
+        Tag classes = strategy.array("java.lang.String", "Classes");
+        Tag numbers = strategy.array("java.lang.String", "Numbers");
+        for (CustomerClass each : network.classes()) {
+            classes.value("class", each.name());
+            numbers.value("required", Integer.toString(guard.needed()[each.index()]));
+        }
+    }
+
+    /** {@code limit} is the most jobs inside it, or −1. */
+    void fork(Tag node, Station fork, int limit) {
         List<Integer> leavers = links.leavers(fork);
         List<Route> routes =
                 leavers.stream().map(r -> network.route(fork.index(), r)).toList();
@@ -156,7 +177,7 @@ record JsimRouteWriter(Network network, JsimLinks links, Remarks remarks) {
         Tag strategies = node.add("section")
                 .with("className", "Fork")
                 .value("jobsPerLink", simple && !tasks.isEmpty() ? tasks.get(0).most() : 1)
-                .value("block", -1)
+                .value("block", limit)
                 .value("isSimplifiedFork", simple)
                 .array(JsimWriter.STRATEGIES + "ForkStrategy", "ForkStrategy");
         for (CustomerClass jobClass : network.classes()) {
@@ -202,23 +223,9 @@ record JsimRouteWriter(Network network, JsimLinks links, Remarks remarks) {
         if (!Arrays.stream(split.roles()).allMatch(Split.Role.JOINED::equals)) {
             remarks.refuse(fork.name(), "JMT has no side branches; its forks wait for every task.");
         }
-        if (fewestTasks(route) == 0) {
+        if (JsimJoins.fewestTasks(route, branch -> true) == 0) {
             remarks.refuse(fork.name(), "JMT drops a job that gets no task.");
         }
-        if (split.join() >= 0
-                && network.station(split.join()).quorum() > 0
-                && fewestTasks(route) < network.station(split.join()).quorum()) {
-            remarks.refuse(fork.name(), "in JMT a job with fewer tasks than the quorum never leaves the join.");
-        }
-    }
-
-    private static int fewestTasks(Route route) {
-        return route.choices() != null
-                ? route.choices().values()[0]
-                : Arrays.stream(route.branches())
-                        .filter(branch -> branch.probability() == 1)
-                        .mapToInt(branch -> branch.tasks().values()[0])
-                        .sum();
     }
 
     private void subset(Tag strategies, Station fork, Count choices) {

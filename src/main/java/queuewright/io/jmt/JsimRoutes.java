@@ -119,6 +119,11 @@ final class JsimRoutes {
                 node, absent -> new TreeMap<>(Comparator.comparing(name -> order.getOrDefault(name, 0))));
     }
 
+    /** Whether jobs or tasks switch into or out of the class. */
+    boolean switches(String jobClass) {
+        return switched.contains(jobClass);
+    }
+
     boolean hasJobs(String jobClass) {
         return reached.contains(jobClass);
     }

@@ -29,10 +29,6 @@ record JsimRouting(JsimFile file) {
     /** Class switch matrices are stored as floats. */
     private static final double SUM_TOLERANCE = 1e-5;
 
-    private static final Map<String, String> BY_STATISTICS = Map.of(
-            "ShortestResponseTimeRoutingStrategy", "shortest response time",
-            "FastestServiceRoutingStrategy", "fastest service");
-
     /** A target, and the class that a job has there. */
     private record Way(String target, String jobClass) {}
 
@@ -50,17 +46,13 @@ record JsimRouting(JsimFile file) {
             return byChance(node, jobClass, chances(node, jobClass));
         }
         Argument strategy = node.of("RoutingStrategy", jobClass).orElseThrow();
-        if (BY_STATISTICS.containsKey(type)) {
-            warn(
-                    node,
-                    "routing by " + BY_STATISTICS.get(type)
-                            + " steers by the run's own statistics, and opens as routing to the shortest queue.");
-            return shortest(node, targets, targets.size());
-        }
+
         return switch (type) {
             case "RoundRobinStrategy" -> new Exit(Routing.ROUND_ROBIN, null, arcs(node, targets));
             case "WeightedRoundRobinStrategy" -> weighted(node, strategy);
             case "ShortestQueueLengthRoutingStrategy" -> shortest(node, targets, targets.size());
+            case "ShortestResponseTimeRoutingStrategy" -> byTimes(node, targets, Routing.SHORTEST_RESPONSE);
+            case "FastestServiceRoutingStrategy" -> byTimes(node, targets, Routing.FASTEST_SERVICE);
             case "LeastUtilizationRoutingStrategy" -> leastUtilized(node, targets);
             case "PowerOfKRoutingStrategy" -> {
                 List<Argument> parts = strategy.parts().size() == 1 ? strategy.parts() : strategy.parts(2);
@@ -193,6 +185,13 @@ record JsimRouting(JsimFile file) {
         return new Exit(Routing.ROUND_ROBIN, null, arcs(node, turns.orElse(List.of())));
     }
 
+    private Exit byTimes(JsimNode node, List<String> targets, Routing rule) {
+        if (!targets.stream().map(file::node).allMatch(JsimNode::isCenter)) {
+            file.remarks().lack(node.name(), "routing by times among nodes that are not all queues or delays");
+        }
+        return new Exit(rule, null, arcs(node, targets));
+    }
+
     private Exit shortest(JsimNode node, List<String> targets, int compared) {
         List<String> centers =
                 targets.stream().filter(target -> file.node(target).isCenter()).toList();
@@ -254,7 +253,7 @@ record JsimRouting(JsimFile file) {
         return "'" + name.replace("'", "''") + "'";
     }
 
-    /** Ranges go by the jobs at the node, the leaving one included, which is alone at a node that holds none. */
+    /** Ranges go by the jobs of the leaving one's class at the node, itself included, which is alone at a node that holds none. */
     private Exit loadDependent(JsimNode node, String jobClass, Argument strategy) {
         NavigableMap<Long, Map<String, Double>> ranges = new TreeMap<>();
         for (Argument range : strategy.entries()) {
@@ -278,11 +277,7 @@ record JsimRouting(JsimFile file) {
             }
             return byChance(node, jobClass, ways);
         }
-        if (file.classNames().size() > 1) {
-            warn(
-                    node,
-                    "load-dependent routing counts the jobs of all classes, where JMT counts those of the leaving job's.");
-        }
+        String jobs = file.classNames().size() == 1 ? "n" : "n(" + quoted(node.name()) + ", " + quoted(jobClass) + ")";
         List<String> used = ranges.values().stream()
                 .flatMap(chances -> chances.keySet().stream())
                 .distinct()
@@ -293,7 +288,7 @@ record JsimRouting(JsimFile file) {
                     ranges.forEach((from, chances) -> steps.put(
                             from,
                             Quantities.of(chances.getOrDefault(arc.to(), 0.0)).text()));
-                    return arc.withProbability(Quantities.stepwise(steps));
+                    return arc.withProbability(Quantities.stepwise(steps, jobs));
                 })
                 .toList());
     }

@@ -1,12 +1,20 @@
 package queuewright.io.jmt;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import queuewright.expr.Formula;
+import queuewright.model.Numbers;
+import queuewright.network.Feature;
+import queuewright.network.Network;
+import queuewright.network.StateFunction;
+import queuewright.network.Station;
 import queuewright.network.Time;
 
 /** Writes times as JMT's distributions. */
 record JsimTimeWriter(Remarks remarks) {
     private static final String STRATEGIES = JsimWriter.STRATEGIES + "ServiceStrategies.";
+    private static final int MOST_RANGES = 1000;
 
     /** Adds a strategy to an array by class. A null time is that of a class which is not served. */
     void strategy(Tag array, @Nullable Time time, double speed, String node) {
@@ -16,6 +24,48 @@ record JsimTimeWriter(Remarks remarks) {
         Tag strategy = array.argument(STRATEGIES + name, name);
         if (time != null && time.mean() > 0) {
             distribution(strategy, time, speed, node);
+        }
+    }
+
+    /** Adds a load-dependent strategy, with a range for each number of jobs until the speed levels off or the jobs run out. */
+    void byLoad(Tag array, Station center, int jobClass, Network network) {
+        Time time = center.service()[jobClass];
+        if (time == null || time.mean() == 0) {
+            strategy(array, time, 1, center.name());
+            return;
+        }
+        double most = network.has(Feature.OPEN_CLASS) || network.has(Feature.FORK_JOIN)
+                ? StateFunction.NEVER
+                : network.population();
+        int ranges = (int) Math.max(1, Math.min(center.speed().levelsOffAt(), most));
+        if (!center.speedAtStart()) {
+            remarks.refuse(
+                    center.name(),
+                    "its speed changes during a service, and JMT fixes each time when the service starts.");
+        } else if (ranges > MOST_RANGES) {
+            remarks.refuse(
+                    center.name(),
+                    "JMT needs its speed as a list of at most " + Numbers.count(MOST_RANGES) + " entries.");
+        } else if (!(time instanceof Time.Exponential
+                || time instanceof Time.Constant
+                || time instanceof Time.Erlang
+                || time instanceof Time.Gamma)) {
+            remarks.refuse(
+                    center.name(), "JMT scales only exponential, constant, Erlang and gamma times with the load.");
+        } else {
+            Tag list = array.argument(STRATEGIES + "LoadDependentStrategy", "LoadDependentStrategy")
+                    .array(STRATEGIES + "LDParameter", "LDParameter");
+            for (int n = 1; n <= ranges; n++) {
+                double speed = center.speed().at(n, Formula.NO_JOBS);
+                if (!(speed > 0 && Double.isFinite(speed))) {
+                    remarks.refuse(center.name(), "JMT needs a speed above 0 at every load.");
+                    return;
+                }
+                Tag range =
+                        list.argument(STRATEGIES + "LDParameter", "LDParameter").value("from", n);
+                distribution(range, time, speed, center.name());
+                range.value("function", BigDecimal.valueOf(time.mean() / speed).toPlainString());
+            }
         }
     }
 

@@ -50,6 +50,12 @@ final class JsimWriter {
             Feature.VARIABLE_FORK,
             Feature.UNJOINED_BRANCH,
             Feature.QUORUM,
+            Feature.GUARD,
+            Feature.FORK_LIMIT,
+            Feature.STALLING_SOURCE,
+            Feature.ROUTING_BY_TIMES,
+            Feature.LOAD_DEPENDENT_SPEED,
+            Feature.SPEED_AT_START,
             Feature.ROUND_ROBIN,
             Feature.SHORTEST_QUEUE,
             Feature.CLASS_CAPACITY,
@@ -113,6 +119,7 @@ final class JsimWriter {
             routes.classSwitch(node, added);
             routes.router(node, null);
         }
+        new JsimJoins(network).check(remarks);
         measures(sim);
         links.targets()
                 .forEach((from, targets) -> targets.forEach(
@@ -165,7 +172,7 @@ final class JsimWriter {
             default -> node.add("section").with("className", "ServiceTunnel");
         }
         if (station.type() == NodeType.FORK) {
-            routes.fork(node, station);
+            routes.fork(node, station, limits.inside(station));
         } else {
             routes.router(node, station);
         }
@@ -217,8 +224,11 @@ final class JsimWriter {
         }
     }
 
-    /** Among equal priorities, nobody preempts. */
+    /** Among equal priorities, nobody preempts. A fork's discipline is the order of the line for its limit. */
     private Discipline disciplineOf(Station station) {
+        if (station.type() == NodeType.FORK && limits.isRanked(station)) {
+            return Discipline.PRIORITY;
+        }
         boolean equal = network.classesAt(station.index()).stream()
                         .mapToDouble(CustomerClass::priority)
                         .distinct()
@@ -266,7 +276,12 @@ final class JsimWriter {
 
     private void service(Tag section, Station center) {
         Tag strategies = section.array(STRATEGIES + "ServiceStrategy", "ServiceStrategy");
-        double speed = center.hasFixedSpeed() ? center.speedAt(1, Formula.NO_JOBS) : 1;
+        if (!center.hasFixedSpeed()) {
+            network.classes()
+                    .forEach(jobClass -> times.byLoad(strategies.of(jobClass), center, jobClass.index(), network));
+            return;
+        }
+        double speed = center.speedAt(1, Formula.NO_JOBS);
         network.classes()
                 .forEach(jobClass -> times.strategy(
                         strategies.of(jobClass), center.service()[jobClass.index()], speed, center.name()));

@@ -55,13 +55,13 @@ final class Quantities {
         return Set.copyOf(values).size() == 1 ? values.stream().findFirst() : Optional.empty();
     }
 
-    /** An expression in n that takes each value from its key up to the next key, and is 0 below the first. */
-    static Quantity stepwise(NavigableMap<Long, String> steps) {
+    /** An expression in the count {@code n} that takes each value from its key up to the next key, and is 0 below the first. */
+    static Quantity stepwise(NavigableMap<Long, String> steps, String n) {
         List<String> terms = new ArrayList<>();
         steps.forEach((from, value) -> {
             Long next = steps.higherKey(from);
-            String bounds = (from == 0 ? "" : from == 1 ? ", n" : ", n - " + (from - 1))
-                    + (next == null ? "" : ", " + next + " - n");
+            String bounds = (from == 0 ? "" : from == 1 ? ", " + n : ", " + n + " - " + (from - 1))
+                    + (next == null ? "" : ", " + next + " - " + n);
             if (!value.equals("0")) {
                 terms.add(
                         bounds.isEmpty()

@@ -91,8 +91,15 @@ public final class ChainWalk {
     }
 
     /** From 0; −1 for a job whose service has not begun or is over. */
-    public static int servicePhase(Standing job) {
-        return job.mark() == 0 || PhaseDriver.isImpatient(job.mark()) ? -1 : PhaseDriver.phaseOf(job.mark());
+    public static int servicePhase(Network network, Standing job) {
+        return job.mark() == 0 || PhaseDriver.isImpatient(job.mark())
+                ? -1
+                : PhaseDriver.phaseOf(
+                        job.mark(),
+                        network.station(job.station())
+                                .time(job.jobClass())
+                                .phases()
+                                .orElseThrow());
     }
 
     private int firingClass() {

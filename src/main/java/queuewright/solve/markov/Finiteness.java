@@ -94,7 +94,7 @@ record Finiteness(Network network) {
                     "Give it a capacity."));
         }
         if (station.type() != NodeType.ROUTER) {
-            int from = station.isCenter() ? station.index() : NOWHERE;
+            int from = station.isCenter() || network.stalls(station.index()) ? station.index() : NOWHERE;
             for (Branch move : centersAfter(station.index(), jobClass)) {
                 checkMove(from, jobClass, move, places);
             }
@@ -125,7 +125,7 @@ record Finiteness(Network network) {
                 .toList();
     }
 
-    /** The centers that can come next, past routers and centers that may be skipped. */
+    /** The centers and forks that can come next, past routers and centers that may be skipped. */
     private List<Branch> centersAfter(int station, int jobClass) {
         List<Branch> found = new ArrayList<>();
         Set<Branch> seen = new HashSet<>();
@@ -137,7 +137,7 @@ record Finiteness(Network network) {
             if (seen.add(branch)) {
                 boolean skippable = poolsOf(branch.to(), branch.jobClass()).stream()
                         .anyMatch(pool -> pool.whenFull()[branch.jobClass()] == WhenFull.SKIP);
-                if (target.isCenter()) {
+                if (target.isCenter() || target.type() == NodeType.FORK) {
                     found.add(branch);
                 }
                 if (skippable || target.type() == NodeType.ROUTER) {

@@ -71,6 +71,11 @@ public final class MarkovChain extends Solver {
                         Feature.PATIENCE,
                         Feature.FORK_JOIN,
                         Feature.QUORUM,
+                        Feature.GUARD,
+                        Feature.FORK_LIMIT,
+                        Feature.STALLING_SOURCE,
+                        Feature.SPEED_AT_START,
+                        Feature.CLASS_COUNT,
                         Feature.SEVERAL_SOURCES,
                         Feature.WEIGHTED_SHARING,
                         Feature.BALKING,
@@ -103,11 +108,21 @@ public final class MarkovChain extends Solver {
         if (!sharing.isEmpty()) {
             return sharing;
         }
+        List<Obstacle> keeping = network.centers().stream()
+                .filter(center -> center.speedAtStart() && center.speed().isJoint())
+                .map(center -> new Obstacle(
+                        center.element(),
+                        center.name() + " fixes each job's speed, when its service starts, by more than its own n."))
+                .toList();
+        if (!keeping.isEmpty()) {
+            return keeping;
+        }
         List<Obstacle> unbounded = new Finiteness(network).unboundedPlaces();
         boolean mayLimitItself = network.has(Feature.STATE_DEPENDENT_ARRIVALS)
                 || network.has(Feature.STATE_DEPENDENT_ROUTING)
                 || network.has(Feature.BALKING)
                 || network.has(Feature.JOINT_SPEED)
+                || network.has(Feature.FORK_LIMIT)
                 || network.has(Feature.QUORUM);
         return !unbounded.isEmpty() && mayLimitItself && endsInTrial(network) ? List.of() : unbounded;
     }

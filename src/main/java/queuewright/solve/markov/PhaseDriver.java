@@ -6,7 +6,10 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import queuewright.dynamics.Driver;
 import queuewright.dynamics.Job;
+import queuewright.dynamics.Jobs;
+import queuewright.dynamics.Layout;
 import queuewright.dynamics.State;
+import queuewright.expr.Formula;
 import queuewright.network.CustomerClass;
 import queuewright.network.Network;
 import queuewright.network.Phases;
@@ -15,8 +18,9 @@ import queuewright.network.Time;
 
 /**
  * Drives the rules with phases in place of clocks, and replayed choices in place of chance. A job's mark is 0 before
- * its service begins, 2p + 1 in phase p of its service and 2p + 2 in phase p of its patience. It may also carry
- * the {@link #TAG}.
+ * its service begins, 2p + 1 in phase p of its service and 2p + 2 in phase p of its patience. Where a job
+ * keeps its speed, p is its phase + the phases × the n that it began with, which is 0 until that instant is over.
+ * A mark may also carry the {@link #TAG}.
  */
 final class PhaseDriver implements Driver {
     /** Added to the mark of a job that is followed to its end. */
@@ -33,6 +37,7 @@ final class PhaseDriver implements Driver {
     private final int classes;
     private final Phases[] service;
     private final @Nullable Phases[] patience;
+    private final Station[] keeping;
     private final int[] decided = new int[MOST_DECISIONS];
     private int decisions;
     /** The ids of the jobs that have joined a line in this event, and are not served yet. */
@@ -50,6 +55,7 @@ final class PhaseDriver implements Driver {
         classes = network.classes().size();
         service = new Phases[network.stations().size() * classes];
         patience = new Phases[service.length];
+        keeping = network.centers().stream().filter(Station::speedAtStart).toArray(Station[]::new);
         for (Station center : network.centers()) {
             Time limit = center.discipline().shares() ? null : center.patience();
             for (CustomerClass visitor : network.classesAt(center.index())) {
@@ -66,17 +72,45 @@ final class PhaseDriver implements Driver {
         return mark % TAG > 0 && mark % 2 == 0;
     }
 
-    static int phaseOf(int mark) {
-        return (mark % TAG - 1) / 2;
-    }
-
-    static int inPhase(int mark, int phase) {
-        return (mark & TAG) + 2 * phase + (isImpatient(mark) ? 2 : 1);
-    }
-
     /** Keeps the tag. */
     static void mark(Job job, int mark) {
         job.setMark((job.mark() & TAG) + mark);
+    }
+
+    static int phaseOf(int mark, Phases phases) {
+        return (mark % TAG - 1) / 2 % Math.max(1, phases.count());
+    }
+
+    static int inPhase(int mark, Phases phases, int phase) {
+        return mark + 2 * (phase - phaseOf(mark, phases));
+    }
+
+    /** The factor on the rates of a job in service. */
+    double speedKept(Job job) {
+        Station center = network.station(job.station());
+        return center.speedAtStart() ? center.speedToKeep(loadAtStart(job), Formula.NO_JOBS) : 1;
+    }
+
+    /** Gives the services that have begun the speeds that they keep, unless the instant was interrupted. */
+    void fixSpeeds() {
+        Jobs jobs = state.jobs();
+        for (int i = 0; i < keeping.length && jobs.size(Layout.MOVING) == 0; i++) {
+            int k = keeping[i].index();
+            int load = Math.min(state.jobsAt()[k], keeping[i].speed().levelsOffAt());
+            for (Job job = jobs.first(state.layout().serving(k)); job != null; job = jobs.next(job)) {
+                if (loadAtStart(job) == 0) {
+                    job.setMark(job.mark() + 2 * load * phaseCount(job));
+                }
+            }
+        }
+    }
+
+    private int loadAtStart(Job job) {
+        return (job.mark() % TAG - 1) / 2 / phaseCount(job);
+    }
+
+    private int phaseCount(Job job) {
+        return Math.max(1, service(job.station(), job.jobClass()).count());
     }
 
     Phases service(int center, int jobClass) {
@@ -148,6 +182,11 @@ final class PhaseDriver implements Driver {
     }
 
     @Override
+    public double lastTime(int cell, boolean inService) {
+        throw new IllegalStateException("routing by times is refused before a chain is built");
+    }
+
+    @Override
     public void entered(Job job) {
         Phases limit = patience[job.station() * classes + job.jobClass()];
         mark(job, limit == null ? 0 : 2 * firstPhase(limit) + 2);
@@ -167,11 +206,11 @@ final class PhaseDriver implements Driver {
         }
     }
 
-    /** With one phase and no patience, an interrupted job is like one that has not begun. */
+    /** With one phase, no patience and no speed of its own, an interrupted job is like one that has not begun. */
     @Override
     public void preempted(Job job) {
         int center = job.station();
-        if (service(center, job.jobClass()).count() <= 1 && patience[center * classes + job.jobClass()] == null) {
+        if (phaseCount(job) == 1 && loadAtStart(job) == 0 && patience[center * classes + job.jobClass()] == null) {
             mark(job, 0);
         }
     }

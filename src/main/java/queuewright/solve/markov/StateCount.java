@@ -30,6 +30,7 @@ import queuewright.network.Time;
  */
 final class StateCount {
     private static final int MOST_STEPS = 300_000;
+    private static final int MOST_LOADS = 1000;
 
     private final Network network;
     /** The limits on the jobs of each chain, then on the steps of each pool. A key has one digit for each. */
@@ -112,7 +113,7 @@ final class StateCount {
                     ? List.of(visitor.index())
                     : center.discipline().usesPriorities() ? visitor.priority() : "";
             // Where all jobs are in service, or may have been, each phase is a kind of its own.
-            int kinds = keepsPhases(center) ? Math.min(64, phases(center.time(visitor.index()))) : 1;
+            int kinds = keepsPhases(center) ? Math.min(64, stages(center, visitor)) : 1;
             for (int phase = 0; phase < kinds; phase++) {
                 lines.computeIfAbsent(ordered ? line : List.of(line, phase), absent -> new ArrayList<>())
                         .add(kind(center, visitor));
@@ -282,7 +283,7 @@ final class StateCount {
         List<Double> factors = new ArrayList<>();
         for (Station center : network.centers()) {
             double phases = network.classesAt(center.index()).stream()
-                    .mapToInt(each -> phases(center.time(each.index())))
+                    .mapToInt(each -> stages(center, each))
                     .average()
                     .orElse(1);
             double factor = 1;
@@ -305,6 +306,18 @@ final class StateCount {
             count *= phases(inflow.arrivals().gap());
         }
         return count;
+    }
+
+    /** The phases of a service, for each load with which it can have begun if it keeps its speed: about half of all. */
+    private int stages(Station center, CustomerClass visitor) {
+        double most = network.pools().stream()
+                .filter(pool -> pool.covers(center.index()))
+                .mapToDouble(Pool::capacity)
+                .reduce(
+                        network.has(Feature.OPEN_CLASS) ? MOST_LOADS : Math.min(MOST_LOADS, network.population()),
+                        Math::min);
+        int loads = center.speedAtStart() ? (int) Math.min(most, center.speed().levelsOffAt()) : 0;
+        return phases(center.time(visitor.index())) * (1 + loads / 2);
     }
 
     private static boolean keepsPhases(Station center) {

@@ -113,6 +113,7 @@ final class Transitions {
         moved = true;
         stepping = null;
         rules.start();
+        driver.fixSpeeds();
         replay.reset();
         write(out);
     }
@@ -180,7 +181,8 @@ final class Transitions {
             }
         }
         for (int i = 0; i < arriving.length; i++) {
-            double speed = arriving[i].speedAt(base.inNetwork(arriving[i].jobClass()), base.jobsAt());
+            double speed =
+                    base.isDue(i) ? 0 : arriving[i].speedAt(base.inNetwork(arriving[i].jobClass()), base.jobsAt());
             fire(speed * gaps[i].rate()[baseGapPhase[i]], Trigger.ARRIVAL, i, listener);
         }
     }
@@ -204,7 +206,8 @@ final class Transitions {
                         equal
                                 * speed
                                 * (favour == null ? 1 : favour[job.jobClass()])
-                                * phasesOf(job).rate()[PhaseDriver.phaseOf(job.mark())],
+                                * (trigger == Trigger.SERVICE ? driver.speedKept(job) : 1)
+                                * phasesOf(job).rate()[PhaseDriver.phaseOf(job.mark(), phasesOf(job))],
                         trigger,
                         job.id(),
                         listener);
@@ -236,6 +239,9 @@ final class Transitions {
             } else {
                 endPhase(base.jobs().get(who));
             }
+            if (moved) {
+                driver.fixSpeeds();
+            }
             driver.endEvent(instantGoesOn);
             listener.transition(rate * replay.probability(), trigger, subject);
         } while (replay.advance());
@@ -243,10 +249,10 @@ final class Transitions {
 
     private void endPhase(Job job) {
         int mark = job.mark();
-        int step = stepAfter(phasesOf(job), PhaseDriver.phaseOf(mark));
+        int step = stepAfter(phasesOf(job), PhaseDriver.phaseOf(mark, phasesOf(job)));
         if (step >= 0) {
             stepping = job;
-            nextMark = PhaseDriver.inPhase(mark, step);
+            nextMark = PhaseDriver.inPhase(mark, phasesOf(job), step);
             return;
         }
         if (step != Phases.OVER) {
@@ -274,10 +280,7 @@ final class Transitions {
         } else {
             nextGapPhase[i] = step == Phases.OVER ? driver.firstPhase(gaps[i]) : Phases.restartOf(step);
             beginMove();
-            rules.arrive(
-                    arriving[i].jobClass(),
-                    arriving[i].source(),
-                    arriving[i].arrivals().batch());
+            rules.arrive(i);
         }
     }
 

@@ -49,13 +49,13 @@ final class ArrivalClocks {
         Arrays.setAll(
                 clocks, i -> new Clock(i, inflows.get(i), chance.gaps(i), timers.add(i, Double.POSITIVE_INFINITY)));
         stateDependent = Arrays.stream(clocks)
-                .filter(clock -> !clock.inflow.arrivals().rate().isConstant())
+                .filter(clock -> !clock.inflow.arrivals().rate().isConstant() || network.stalls(clock.inflow.source()))
                 .toArray(Clock[]::new);
     }
 
     void start() {
         for (Clock clock : clocks) {
-            clock.setSpeed(speedOf(clock) / (clock.inflow.arrivals().gap().isDiscrete() ? 1 + STRETCH : 1));
+            clock.setSpeed(speedOf(clock));
             schedule(clock, 0);
         }
     }
@@ -71,14 +71,17 @@ final class ArrivalClocks {
     /** Lets the batch come that is due at {@link #nextTime}. */
     void fire(Rules rules, double now) {
         Clock clock = clocks[timers.next()];
+        if (state.isStalled(clock.inflow.source())) {
+            clock.setSpeed(0);
+        }
         schedule(clock, now);
-        rules.arrive(
-                clock.inflow.jobClass(),
-                clock.inflow.source(),
-                clock.inflow.arrivals().batch());
+        rules.arrive(clock.index);
     }
 
-    /** A rate that depends on the state belongs to a Poisson process, whose gap may be drawn anew at any time. */
+    /**
+     * A rate that depends on the state belongs to a Poisson process, whose gap may be drawn anew at any time. After a
+     * stall, a whole gap begins.
+     */
     void refresh(double now) {
         for (Clock clock : stateDependent) {
             double current = speedOf(clock);
@@ -90,7 +93,10 @@ final class ArrivalClocks {
     }
 
     private double speedOf(Clock clock) {
-        return clock.inflow.speedAt(state.inNetwork(clock.inflow.jobClass()), state.jobsAt());
+        return state.isDue(clock.index)
+                ? 0
+                : clock.inflow.speedAt(state.inNetwork(clock.inflow.jobClass()), state.jobsAt())
+                        / (clock.inflow.arrivals().gap().isDiscrete() ? 1 + STRETCH : 1);
     }
 
     private void schedule(Clock clock, double now) {

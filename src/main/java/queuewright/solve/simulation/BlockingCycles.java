@@ -31,6 +31,7 @@ final class BlockingCycles {
     private final Network network;
     private final List<List<Pool>> poolsAt = new ArrayList<>();
     private final List<Set<Pool>> awaited = new ArrayList<>();
+    private final List<Pool> ofForks = new ArrayList<>();
 
     /** A station as a class comes to it. */
     record Stop(Station station, int jobClass) {}
@@ -44,6 +45,9 @@ final class BlockingCycles {
             awaited.add(new LinkedHashSet<>());
             if (network.canFill(pool)) {
                 IntStream.of(pool.centers()).forEach(k -> poolsAt.get(k).add(pool));
+                if (network.coversFork(pool)) {
+                    ofForks.add(pool);
+                }
             }
         }
         for (Station station : network.stations()) {
@@ -125,6 +129,10 @@ final class BlockingCycles {
                 if (!lacks || rule == WhenFull.DROP || rule == WhenFull.SKIP) {
                     continue;
                 }
+                if (!ofForks.isEmpty() && (servesCopies(from.station) || servesCopies(to.station))) {
+                    // A forked job keeps its units for as long as its copies are held up.
+                    ofForks.forEach(kept -> awaited.get(kept.index()).add(wanted));
+                }
                 // A waiting job keeps what it still needs, and the pools that are taken earlier.
                 needed.stream()
                         .filter(kept -> kept.index() < wanted.index() || held.contains(kept))
@@ -136,6 +144,11 @@ final class BlockingCycles {
                 }
             }
         }
+    }
+
+    private boolean servesCopies(Station station) {
+        return station.isCenter()
+                && IntStream.range(0, network.classes().size()).anyMatch(r -> network.isForked(station.index(), r));
     }
 
     /** By Dijkstra's search. */

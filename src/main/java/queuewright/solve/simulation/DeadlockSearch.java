@@ -169,6 +169,7 @@ public final class DeadlockSearch {
         double most = mostAt(center);
         return jobs > 0
                 && !center.speed().isJoint()
+                && !center.speedAtStart()
                 && center.patience() == null
                 && DoubleStream.concat(
                                 DoubleStream.of(most),

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import queuewright.model.Routing;
 import queuewright.model.WhenFull;
 import queuewright.network.Branch;
 import queuewright.network.Chain;
@@ -135,7 +134,7 @@ record MeasuredFlows(Network network, Experiment experiment) {
                                 Stream.ofNullable(station.balkingOf(each.index())))
                         .filter(Objects::nonNull)
                         .forEach(functions::add);
-                if (route.routing() == Routing.SHORTEST_QUEUE) {
+                if (route.routing().compares()) {
                     Stream.of(route.branches()).forEach(branch -> steering.set(branch.to()));
                 }
                 if (!network.isOpen(each.index())

@@ -207,6 +207,11 @@ final class Replication implements Driver, Run {
     }
 
     @Override
+    public double lastTime(int cell, boolean inService) {
+        return services.lastTime(cell, inService);
+    }
+
+    @Override
     public void entered(Job job) {
         services.enter(job, now);
         tally.entered(job, now);
@@ -263,7 +268,9 @@ final class Replication implements Driver, Run {
 
     @Override
     public void heldChanged(Job job, int change) {
-        tally.change(counters.cell(job.station(), job.jobClass()) + Counters.HELD, change, now);
+        if (state.layout().network().station(job.station()).isCenter()) {
+            tally.change(counters.cell(job.station(), job.jobClass()) + Counters.HELD, change, now);
+        }
         state.forEachAwaited(job, pool -> tally.change(counters.pool(pool) + Counters.HELD_UP, change, now));
     }
 

@@ -20,6 +20,9 @@ final class Service {
     /** The shared centers whose rates depend on the jobs here. */
     final SharedCenter[] readers;
 
+    /** Whether each job keeps the speed with which its service began. */
+    final boolean keepsSpeed;
+
     final boolean impatient;
     final boolean endsCycle;
     /** Where separate lines each share their server, the services of them all, this being the first; else null. */
@@ -46,7 +49,8 @@ final class Service {
         this.center = center;
         this.readers = readers;
         clock = center == null ? null : center.clockOf(jobClass);
-        if (center == null) {
+        keepsSpeed = station.speedAtStart();
+        if (center == null && !keepsSpeed) {
             time.scaleBy(1 / station.speedOfServer(1, Formula.NO_JOBS));
         }
         load = 1.0 / station.serverCount();

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import queuewright.dynamics.Job;
@@ -12,6 +13,7 @@ import queuewright.dynamics.Jobs;
 import queuewright.dynamics.Layout;
 import queuewright.dynamics.State;
 import queuewright.network.CustomerClass;
+import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.Station;
 
@@ -23,8 +25,12 @@ final class ServiceClocks {
     /** A job whose patience ends as a server comes free is served. It still leaves before an arrival that is due then. */
     private static final double FORBEARANCE = 1 + ArrivalClocks.STRETCH / 2;
 
+    /** The mark of a job whose work has been divided by the speed that it keeps. */
+    private static final int PACED = 1;
+
     private final Layout layout;
     private final Jobs jobs;
+    private final int[] jobsAt;
     private final Timers timers = new Timers();
     /** The shared centers' timers move at every event there, so they have a small tree of their own. */
     private final Timers centerTimers = new Timers();
@@ -38,22 +44,32 @@ final class ServiceClocks {
     /** As indexes, since storing a reference costs the garbage collector's barrier. */
     private final int[] stale;
 
+    /** Null unless jobs are routed by them. */
+    private final @Nullable LastTimes lastTimes;
+
+    /** The jobs whose services have begun at this instant, and which are to keep the speed that it ends with. */
+    private final List<Job> unpaced = new ArrayList<>();
+
     private int staleCount;
     private boolean starting;
 
     ServiceClocks(State state, Chance chance) {
         this.layout = state.layout();
         this.jobs = state.jobs();
+        this.jobsAt = state.jobsAt();
         this.chance = chance;
         Network network = layout.network();
         classes = network.classes().size();
+        lastTimes = network.has(Feature.ROUTING_BY_TIMES)
+                ? new LastTimes(network.stations().size() * classes)
+                : null;
         List<SharedCenter> all = new ArrayList<>();
         Map<Integer, List<SharedCenter>> sharing = new HashMap<>();
         List<List<SharedCenter>> readers = Stream.<List<SharedCenter>>generate(ArrayList::new)
                 .limit(network.stations().size())
                 .toList();
         for (Station center : network.centers()) {
-            boolean varies = !center.speed().isConstant();
+            boolean varies = !center.speed().isConstant() && !center.speedAtStart();
             int clocks = center.discipline().shares() ? center.lines() : varies ? 1 : 0;
             for (int line = 0; line < clocks; line++) {
                 SharedCenter made = new SharedCenter(center, state, centerTimers, all.size());
@@ -104,6 +120,12 @@ final class ServiceClocks {
                 && !layout.network().station(job.station()).time(job.jobClass()).isMemoryless()) {
             job.work *= chance.fraction();
         }
+        if (service.keepsSpeed) {
+            job.setMark(0);
+        }
+        if (lastTimes != null) {
+            lastTimes.entered(job, now);
+        }
         if (service.impatient) {
             job.timer = timers.add(job.id(), Math.nextUp(now + chance.patience(job.station()) * FORBEARANCE));
         }
@@ -140,6 +162,12 @@ final class ServiceClocks {
             job.timer = service.clock.add(job.id(), job.work);
         }
         countBusy(service, 1, now);
+        if (service.keepsSpeed && job.mark() != PACED) {
+            unpaced.add(job);
+        }
+        if (lastTimes != null) {
+            lastTimes.started(job, now);
+        }
     }
 
     void preempt(Job job, double now) {
@@ -183,6 +211,9 @@ final class ServiceClocks {
             return false;
         }
         countBusy(service, -1, now);
+        if (lastTimes != null) {
+            lastTimes.finished(job, now);
+        }
         return true;
     }
 
@@ -190,11 +221,19 @@ final class ServiceClocks {
     void restart(Job job, double now) {
         job.work = serviceOf(job).time.draw();
         job.timer = Timers.NONE;
+        job.setMark(0);
         start(job, now);
     }
 
-    /** Gives the shared centers their new rates, once an instant is over. */
+    double lastTime(int cell, boolean inService) {
+        return Objects.requireNonNull(lastTimes).of(cell, inService);
+    }
+
+    /** Gives the new services the speeds that they keep, and the shared centers their new rates, once an instant is over. */
     void refresh(double now) {
+        while (!unpaced.isEmpty()) {
+            pace(unpaced.remove(unpaced.size() - 1), now);
+        }
         while (staleCount > 0) {
             shared[stale[--staleCount]].refresh(now);
         }
@@ -214,7 +253,22 @@ final class ServiceClocks {
         Arrays.stream(services).flatMap(first -> linesOf(first).stream()).forEach(Service::forgetCounts);
         timers.rebase(now);
         centerTimers.rebase(now);
+        if (lastTimes != null) {
+            lastTimes.rebase(now);
+        }
         Arrays.stream(shared).forEach(center -> center.rebase(now));
+    }
+
+    /** A job that was preempted at once gets its speed when it resumes. */
+    private void pace(Job job, double now) {
+        int k = job.station();
+        if (job.list() == layout.serving(k) && job.mark() != PACED) {
+            double time = job.work / layout.network().station(k).speedToKeep(jobsAt[k], jobsAt);
+            preempt(job, now);
+            job.work = time;
+            job.setMark(PACED);
+            start(job, now);
+        }
     }
 
     private Service serviceOf(Job job) {

@@ -154,7 +154,8 @@ final class Steering {
 
     private Arrivals arrivals(Inflow inflow, Attempt attempt) {
         Arrivals arrivals = inflow.arrivals();
-        double rate = arrivals.rate().at(0, new int[distance.length]);
+        double rate = arrivals.rate()
+                .at(0, Formula.emptyNetwork(distance.length, network.classes().size()));
         double gap = attempt.unit * (distance[inflow.source()][inflow.jobClass()] == FAR ? IDLE : 1 / attempt.haste);
         return new Arrivals(near(arrivals.gap(), gap * (rate > 0 ? rate : 1)), arrivals.rate(), arrivals.batch());
     }

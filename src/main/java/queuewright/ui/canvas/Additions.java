@@ -62,10 +62,12 @@ record Additions(Board board, InPlaceEditor editor) {
 
     void resource(Collection<String> nodes) {
         Model model = board.session().model();
-        if (model.nodes().stream().noneMatch(node -> node.type().isCenter() && nodes.contains(node.name()))) {
+        if (model.nodes().stream()
+                .noneMatch(node ->
+                        (node.type().isCenter() || node.type() == NodeType.FORK) && nodes.contains(node.name()))) {
             board.session()
                     .say(
-                            "A resource goes around queues and delays: drag a box around some, or select them and press G.");
+                            "A resource goes around queues and delays, or a fork: drag a box around some, or select them and press G.");
         } else {
             List<Element> added = board.add("Add resource", old -> ResourceEdits.add(old, List.copyOf(nodes)));
             board.reveal(added);

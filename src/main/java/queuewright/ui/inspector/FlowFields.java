@@ -12,6 +12,7 @@ import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.Routing;
+import queuewright.model.WhenFull;
 
 /** The fields that say which jobs come to a node, and how they leave it. */
 record FlowFields(Model model, int index, @Nullable String focusedClass) {
@@ -54,6 +55,38 @@ record FlowFields(Model model, int index, @Nullable String focusedClass) {
                                 Field.Style.NUMBER,
                                 "never, or n / (n + 1)",
                                 "The chance that an open job which finds n others here leaves at once.");
+    }
+
+    List<Field> guard() {
+        return (node().type() != NodeType.JOIN || model.classes().size() < 2) && node().guard() == null
+                ? List.of()
+                : byClass("guard", "Waits for", node().guard(), Node::withGuard)
+                        .forEach(
+                                each -> true,
+                                Field.Style.NUMBER,
+                                "any number",
+                                "In place of a quorum: the job goes on when so many copies of each class have come.");
+    }
+
+    /** Offered only once something holds jobs. */
+    List<Field> stalling() {
+        boolean holds = model.classes().stream()
+                .map(JobClass::name)
+                .anyMatch(name -> model.nodes().stream().anyMatch(each -> each.whenFullOf(name) == WhenFull.HOLD)
+                        || model.resources().stream().anyMatch(each -> each.whenFullOf(name) == WhenFull.HOLD));
+        return (node().type() != NodeType.SOURCE || !holds) && !node().stalls()
+                ? List.of()
+                : List.of(
+                        Field.choice(
+                                        "stalls",
+                                        "When blocked",
+                                        List.of(false, true),
+                                        stalls -> stalls ? "Stalls" : "Goes on",
+                                        node().stalls(),
+                                        (current, stalls) ->
+                                                NodeEdits.update(current, index, old -> old.withStalls(stalls)))
+                                .withHelp(
+                                        "Whether arrivals go on and wait in line when a job from here is held, or stop until it has got in."));
     }
 
     /** A class's first source is its own business, so these are offered only once there is a second. */

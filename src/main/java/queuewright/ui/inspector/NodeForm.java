@@ -199,11 +199,26 @@ final class NodeForm {
                                     "speed",
                                     "Speed",
                                     ListTexts.of(node.speed()),
-                                    (current, text) -> update(current, old -> old.withSpeed(ListTexts.speed(text))))
+                                    (current, text) -> update(
+                                            current,
+                                            old -> old.withSpeed(ListTexts.speed(text))
+                                                    .withSpeedAtStart(old.speedAtStart() && !text.isBlank())))
                             .withStyle(Field.Style.NUMBER)
                             .withPrompt("1, min(n, 4) or [1, 1.8]")
                             .withHelp(
                                     "Multiplies the service rate: an expression in n (the jobs here) and n('Other center'), or a list for 1, 2, … jobs whose last entry repeats."));
+        }
+        if (node.speed() != null || node.speedAtStart()) {
+            more.add(
+                    Field.choice(
+                                    "speedAtStart",
+                                    "Speed is set",
+                                    List.of(false, true),
+                                    once -> once ? "When service starts" : "At every change",
+                                    node.speedAtStart(),
+                                    (current, once) -> update(current, old -> old.withSpeedAtStart(once)))
+                            .withHelp(
+                                    "Whether a job's speed follows the jobs present during its service, or stays as it was when that began."));
         }
     }
 
@@ -219,7 +234,9 @@ final class NodeForm {
                     .withHelp("The job goes on when so many of its copies have come."));
         }
         FlowFields flow = new FlowFields(model, index, focusedClass);
+        main.addAll(flow.guard());
         main.addAll(flow.arrivals());
+        main.addAll(flow.stalling());
         (type.isCenter() ? more : main).addAll(flow.routing());
         more.addAll(flow.balking());
         if (type == NodeType.QUEUE || node.patience() != null) {

@@ -11,6 +11,7 @@ import queuewright.edit.ResourceEdits;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Node;
+import queuewright.model.NodeType;
 import queuewright.model.Resource;
 import queuewright.model.WaitingOrder;
 import queuewright.model.WhenFull;
@@ -52,7 +53,7 @@ record ResourceForm(Model model, int index, @Nullable String focusedClass) {
                 .numbers("What a job holds while it is at a covered center."));
         List<String> centers = Stream.concat(
                         model.nodes().stream()
-                                .filter(node -> node.type().isCenter())
+                                .filter(node -> node.type().isCenter() || node.type() == NodeType.FORK)
                                 .map(Node::name),
                         resource.covers().stream())
                 .distinct()
@@ -63,7 +64,8 @@ record ResourceForm(Model model, int index, @Nullable String focusedClass) {
                         String.join("\n", resource.covers()),
                         (current, text) -> update(
                                 current, old -> old.withCovers(text.lines().toList())))
-                .withHelp("The centers at which a job holds this resource's units.")
+                .withHelp(
+                        "The centers at which a job holds this resource's units; or one fork, from which it holds them until the join.")
                 .withStyle(Field.Style.SEVERAL)
                 .withOptions(centers)
                 .withPrompt("no center"));

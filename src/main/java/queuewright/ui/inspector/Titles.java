@@ -37,6 +37,8 @@ final class Titles {
             case PROBABILITY -> "By probability";
             case ROUND_ROBIN -> "Round robin";
             case SHORTEST_QUEUE -> "To the shortest queue";
+            case SHORTEST_RESPONSE -> "To the shortest response";
+            case FASTEST_SERVICE -> "To the fastest service";
         };
     }
 

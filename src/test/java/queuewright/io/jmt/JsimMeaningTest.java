@@ -11,6 +11,7 @@ import queuewright.model.Arc;
 import queuewright.model.ByClass;
 import queuewright.model.Discipline;
 import queuewright.model.Model;
+import queuewright.model.Routing;
 
 /** Where JMT means something else than the nearest key here, a file opens with JMT's meaning or is refused by name. */
 class JsimMeaningTest {
@@ -109,6 +110,16 @@ class JsimMeaningTest {
     }
 
     @Test
+    void routingByTimesHasItsOwnRules() {
+        assertThat(imported(balanced(object("FastestServiceRoutingStrategy"), SERVER, SERVER))
+                        .nodes())
+                .anyMatch(node -> node.routesBy(Routing.FASTEST_SERVICE));
+        assertThat(imported(balanced(object("ShortestResponseTimeRoutingStrategy"), SERVER, SERVER))
+                        .nodes())
+                .anyMatch(node -> node.routesBy(Routing.SHORTEST_RESPONSE));
+    }
+
+    @Test
     void aSinkIsAQueueThatIsAlwaysEmpty() {
         // Half of the jobs that find A empty go there: it is busy for 1/2 and then idle for 2.
         String file = sim(
@@ -119,6 +130,36 @@ class JsimMeaningTest {
                 paths("In R A Out", "R Out"));
         is(file, "centers/A/utilization", 0.2);
         assertThat(warnings(file)).isEmpty();
+    }
+
+    @Test
+    void aFullQueueStallsItsSource() {
+        // Besides the two jobs inside, one is held and one is due: five states with the weights 16, 8, 4, 2 and 1.
+        String file = sim(
+                open("a"),
+                open("b"),
+                ends("a", rate(1)),
+                node("Q", size(2, "BAS blocking"), SERVER),
+                paths("In Q Out"));
+        is(file, "system/a/throughput", 30.0 / 31);
+        is(file, "system/a/jobs", (8 + 2 * 4 + 3 * 2 + 3 * 1) / 31.0);
+    }
+
+    @Test
+    void loadDependentRoutingCountsTheJobsOfItsClass() {
+        // The one job of a never has another of its class beside it, however many of b are there.
+        String rule = object(
+                "LoadDependentRoutingStrategy",
+                object("P", object("P", value(1), entries("D", 1.0)), object("P", value(2), entries("E", 1.0))));
+        String file = sim(
+                closed("a", 1, "D"),
+                closed("b", 2, "D"),
+                delay("D", "a", rate(1), "b", rate(1)),
+                delay("E", "a", rate(1), "b", rate(1)),
+                node("Q", section("Delay", times("a", rate(1), "b", rate(1))), routing("a", rule, "b", rule)),
+                paths("D Q D", "Q E D"));
+        is(file, "centers/E/classes/a/throughput", 0);
+        assertThat(exact(imported(file), "centers/E/classes/b/throughput")).isGreaterThan(0.1);
     }
 
     @Test

@@ -30,6 +30,7 @@ import queuewright.model.Range;
 import queuewright.model.Resource;
 import queuewright.model.Routing;
 import queuewright.model.SolverSettings;
+import queuewright.model.Speed;
 import queuewright.model.WhenFull;
 import queuewright.network.Network;
 import queuewright.network.Time;
@@ -251,9 +252,18 @@ class JsimReaderTest {
     @Test
     void loadDependentTimesBecomeSpeeds() {
         String listed = single(section("Server", times("a", byLoad(1, "1/n", 3, "0.5"))));
-        assertThat(warnings(listed)).contains("Q:", "speed");
-        is(listed, "centers/Q/jobs", 4.0 / 3);
-        is(single(section("Server", times("a", byLoad(1, "1", 2, "1/n")))), "centers/Q/jobs", 1);
+        Node loaded = nodeOf(imported(listed), "Q");
+        assertThat(loaded.speed()).isEqualTo(new Speed.Table(List.of(q(1), q(2), q(2))));
+        assertThat(loaded.speedAtStart()).isTrue();
+        assertThat(Models.network(imported(single(section("Server", times("a", byLoad(1, "1", 2, "1/n"))))))
+                        .centers()
+                        .get(0)
+                        .rateAt(7))
+                .isCloseTo(7, within(1e-12));
+
+        int last = listed.lastIndexOf(object("Exponential"));
+        assertThat(refusal(listed.substring(0, last) + listed.substring(last).replace("Exponential", "ConstantDistr")))
+                .contains("Q:", "changes with the load");
         assertThat(warnings(single(section("Server", times("a", byLoad(1, "0.5"))))))
                 .isEmpty();
         assertThat(refusal(single(section("Server", times("a", byLoad(1, "sin(n)"))))))
@@ -412,9 +422,51 @@ class JsimReaderTest {
                 0.5 + 1 - 1.0 / 3);
         assertThat(nodeOf(imported(forked(values("PartialJoin", 1))), "J").quorum())
                 .isEqualTo(q(1));
-        assertThat(refusal(forked(object("GuardJoin")))).contains("J:", "guard");
-        assertThat(refusal(forked("", parameter("block", 1)).replace("customers='1'", "customers='2'")))
-                .contains("F:", "limit");
+        assertThat(nodeOf(
+                                imported(forked(
+                                        object("GuardJoin", values("String", "a", "b"), values("String", "1", "0")))),
+                                "J")
+                        .quorum())
+                .isEqualTo(q(1));
+        assertThat(refusal(forked(object("GuardJoin", values("String", "a", "b"), values("String", "1", "1")))))
+                .contains("J:", "guard");
+        // With room for one of two jobs, the fork is a server whose time S is the longer of two: M/G/1//2, with
+        // E[exp(−S)] = 1/3.
+        is(
+                forked("", parameter("block", 1)).replace("customers='1'", "customers='2'"),
+                "system/a/throughput",
+                1 / (1.5 + 1.0 / 6));
+    }
+
+    @Test
+    void aGuardWaitsForTheTasksOfItsClasses() {
+        String toB = object("ClassJobNum", value("A"), values("String", "a", "b"), values("String", "0", "1"));
+        String toA = object("ClassJobNum", value("B"), values("String", "a"), values("String", "1"));
+        String file = forked(
+                object("GuardJoin", values("String", "a", "b"), values("String", "1", "1")),
+                parameter("isSimplifiedFork", false),
+                strategies("ForkStrategy", "a", object("ClassSwitchFork", object("ClassJobNum", toB, toA))));
+        is(file, "system/a/responseTime", 0.5 + 1 - 1.0 / 3);
+        assertThat(refusal(file.replace(values("String", "1", "1"), values("String", "2", "0"))))
+                .contains("F:", "never leaves");
+    }
+
+    @Test
+    void forksThatJmtWouldStopAreRefused() {
+        assertThat(refusal(forked(
+                        values("PartialJoin", 2),
+                        parameter("isSimplifiedFork", false),
+                        strategies("ForkStrategy", "a", object("CombFork", entries("1", 0.5, "2", 0.5))))))
+                .contains("F:", "never leaves");
+        String blocking = node(
+                "B",
+                section("Queue", parameter("size", 1), strategies("dropStrategies", "a", value("BAS blocking"))),
+                section("Server", times("a", rate(1))),
+                routing());
+        assertThat(refusal(forked("")
+                        .replace("customers='1'", "customers='2'")
+                        .replace(delay("B", "a", rate(1)), blocking)))
+                .contains("F:", "B blocks a task");
     }
 
     @Test

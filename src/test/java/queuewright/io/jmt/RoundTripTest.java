@@ -190,6 +190,14 @@ class RoundTripTest {
                         join,
                         Arc.of("F", "A").withTasks(q("discrete(1, 0.7, 2, 0.3)")),
                         arc("F", "B", 0.5).withBecomes("b")),
+                model(rest, ends, fork, join, plain, Resource.of("F limit", q(1), List.of("F"))),
+                model(
+                        rest,
+                        ends,
+                        fork,
+                        join.withGuard(new ByClass.Each(Map.of("a", q(1), "b", q(1)))),
+                        Arc.of("F", "A").withBecomes("b"),
+                        Arc.of("F", "B")),
                 model(
                         rest,
                         ends,
@@ -252,6 +260,34 @@ class RoundTripTest {
                         .get(1)
                         .whenFull())
                 .isEqualTo(WhenFull.WAIT);
+    }
+
+    @Test
+    void whatIsBuiltForJmtGoesBackToIt() {
+        Node in = Node.of("In", NodeType.SOURCE).withStalls(true);
+        Node loaded = queue("Q", "erlang(1, 2)")
+                .withSpeed(new Speed.Table(List.of(q(1), q(2))))
+                .withSpeedAtStart(true)
+                .withCapacity(q(2))
+                .withWhenFull(WhenFull.HOLD)
+                .withRouting(Routing.SHORTEST_RESPONSE);
+        Model model = model(
+                open("a", 0.5),
+                in,
+                loaded,
+                queue("A", 1),
+                queue("B", 1),
+                Node.of("Out", NodeType.SINK),
+                path("In", "Q", "A", "Out"),
+                path("Q", "B", "Out"));
+        assertThat(back(JmtExport.of(model, JmtExport.Format.JSIMG)).essence().nodes())
+                .isEqualTo(model.nodes());
+        assertThat(refusals(
+                        JmtExport.Format.JSIMG,
+                        closed("a", 2),
+                        delay("D", 1),
+                        queue("Q", 1).withSpeed(loaded.speed())))
+                .contains("Q:", "during a service");
     }
 
     @Test

@@ -81,8 +81,11 @@ class FormTest {
 
     @Test
     void everyKeyOfTheFileHasAField() {
+        // Some fields are offered only once there is a speed, or something holds jobs.
+        Model holding = write(
+                write(MODEL, Element.node(1), "speed", "n"), Element.resource(0), "whenFull", "Hold the last server");
         assertThat(keys(
-                        MODEL.withArcs(List.of()),
+                        holding.withArcs(List.of()),
                         IntStream.range(1, 7).mapToObj(Element::node).toArray(Element[]::new)))
                 .containsAll(components(Node.class));
         assertThat(keys(MODEL, Element.arc(2))).containsAll(components(Arc.class));
