@@ -27,6 +27,7 @@ class ArchitectureTest {
             Map.entry("network", List.of("model")),
             Map.entry("dynamics", List.of("network")),
             Map.entry("steps", List.of("model")),
+            Map.entry("style", List.of("model")),
             Map.entry("solve", List.of("network", "steps")),
             Map.entry("solve.queue", List.of("solve")),
             Map.entry("solve.separable", List.of("solve.queue")),
@@ -40,10 +41,10 @@ class ArchitectureTest {
             Map.entry("edit", List.of("network")),
             Map.entry("study", List.of("solve.approximate", "solve.simulation", "edit")),
             Map.entry("io", List.of("solve", "edit")),
-            Map.entry("diagram", List.of("solve", "dynamics")),
+            Map.entry("diagram", List.of("solve", "dynamics", "style")),
             Map.entry("animation", List.of("diagram", "solve.simulation")),
             Map.entry("states", List.of("steps", "diagram", "solve.markov")),
-            Map.entry("chart", List.of("study")),
+            Map.entry("chart", List.of("study", "style")),
             Map.entry("export", List.of("diagram", "chart", "io")),
             Map.entry("explain", List.of("study", "io")),
             Map.entry("fit", List.of("io")),
@@ -105,6 +106,17 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("javafx..", "org.controlsfx..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theModelKnowsNothingOfDrawing() {
+        noClasses()
+                .that()
+                .resideInAPackage("queuewright.model..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("java.awt..")
                 .check(CLASSES);
     }
 }

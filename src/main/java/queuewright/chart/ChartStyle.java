@@ -25,9 +25,9 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Numbers;
-import queuewright.model.Theme;
-import queuewright.model.Typeface;
 import queuewright.study.Nice;
+import queuewright.style.Theme;
+import queuewright.style.Typeface;
 
 /** The look of every chart: no frame, faint horizontal rules, few round ticks, the title at the top left. */
 record ChartStyle(Theme theme) {

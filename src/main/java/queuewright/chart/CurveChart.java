@@ -21,8 +21,8 @@ import org.jfree.data.xy.XYSeriesCollection;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 import queuewright.model.Plot;
-import queuewright.model.Theme;
 import queuewright.solve.Regime;
+import queuewright.style.Theme;
 
 /** Builds the chart of a {@link Figure}: curves with their confidence bands over dashed bounds, a stack, or a heat map. */
 public final class CurveChart {

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.lang3.StringUtils;
 import queuewright.model.Plot;
-import queuewright.model.Theme;
+import queuewright.style.Theme;
 
 /** Writes on a chart in place of a legend: names, the current point, the knee, goals, gaps and changes of method. */
 record CurveLabels(Figure figure, Theme theme) implements Overlay {

@@ -8,8 +8,8 @@ import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
-import queuewright.model.Theme;
 import queuewright.study.Nice;
+import queuewright.style.Theme;
 
 /** Bars for the probabilities of 0, 1, 2, … jobs at a center. */
 public final class DistributionChart {

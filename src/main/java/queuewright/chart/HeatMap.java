@@ -8,7 +8,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import queuewright.model.Numbers;
-import queuewright.model.Theme;
+import queuewright.style.Theme;
 
 /** Paints a figure's curves as rows of cells, with the scale of their colours beside them. */
 record HeatMap(Figure figure, Theme theme) implements Overlay {

@@ -3,7 +3,7 @@ package queuewright.chart;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import org.jfree.chart.plot.XYPlot;
-import queuewright.model.Theme;
+import queuewright.style.Theme;
 
 /** What a chart paints by hand, over its plot and in the margin at its right. */
 interface Overlay {

@@ -16,8 +16,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleEdge;
-import queuewright.model.Theme;
-import queuewright.model.Typeface;
+import queuewright.style.Theme;
+import queuewright.style.Typeface;
 
 /** One painting of an overlay, which remembers where it has written. Places are in pixels. */
 final class Sheet {

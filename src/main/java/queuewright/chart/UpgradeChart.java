@@ -15,10 +15,10 @@ import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Numbers;
 import queuewright.model.Readout;
-import queuewright.model.Theme;
 import queuewright.solve.ResultWords;
 import queuewright.study.Nice;
 import queuewright.study.Sensitivities;
+import queuewright.style.Theme;
 
 /** Ranked bars: what an improvement of each center or resource does to a measure. */
 public record UpgradeChart(Sensitivities ranking, Model model, Theme theme) {

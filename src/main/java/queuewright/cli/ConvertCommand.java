@@ -15,13 +15,13 @@ import queuewright.io.SafeFiles;
 import queuewright.io.jmt.JmtExport;
 import queuewright.model.Model;
 import queuewright.model.Node;
-import queuewright.model.Typeface;
 import queuewright.model.Words;
 import queuewright.solve.Regime;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.study.Budget;
 import queuewright.study.Outcome;
+import queuewright.style.Typeface;
 
 /** {@code convert IN OUT}. */
 @CommandLine.Command(

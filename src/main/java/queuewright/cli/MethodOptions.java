@@ -13,7 +13,6 @@ import queuewright.chart.MethodCurves;
 import queuewright.export.SweepPlot;
 import queuewright.model.Model;
 import queuewright.model.SolverSettings;
-import queuewright.model.Theme;
 import queuewright.model.Words;
 import queuewright.solve.MeasureKey;
 import queuewright.solve.Solver;
@@ -23,6 +22,7 @@ import queuewright.study.MethodComparison;
 import queuewright.study.MethodTrials;
 import queuewright.study.Methods;
 import queuewright.study.Sweep;
+import queuewright.style.Theme;
 
 /** The options by which {@code compare} sets methods side by side, and that work. */
 final class MethodOptions {

@@ -13,7 +13,7 @@ import queuewright.model.Element;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.Point;
-import queuewright.model.Theme;
+import queuewright.style.Theme;
 
 /** Paints what passes: the selection, handles, and the traces of a gesture. None of it is exported. */
 public final class Highlights {

@@ -20,9 +20,9 @@ import queuewright.model.Element;
 import queuewright.model.NodeType;
 import queuewright.model.Numbers;
 import queuewright.model.Point;
-import queuewright.model.Theme;
 import queuewright.network.Network;
 import queuewright.network.Pool;
+import queuewright.style.Theme;
 
 /** Paints jobs over a drawing: a dot in its class's colour for a job, a diamond for a copy, a red ring if it is blocked. */
 public final class JobPainter {

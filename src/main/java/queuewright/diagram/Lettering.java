@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import queuewright.model.Typeface;
+import queuewright.style.Typeface;
 
 /** The drawing's kinds of text. */
 enum Lettering {

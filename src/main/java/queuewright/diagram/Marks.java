@@ -19,7 +19,7 @@ import queuewright.model.Model;
 import queuewright.model.Point;
 import queuewright.model.Problem;
 import queuewright.model.Remedy;
-import queuewright.model.Theme;
+import queuewright.style.Theme;
 
 /** Problems on the drawing: a sign at each element at fault, and for the first few their words beside it. */
 public final class Marks {

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import queuewright.diagram.route.Wire;
 import queuewright.model.NodeType;
-import queuewright.model.Theme;
+import queuewright.style.Theme;
 
 /** Paints a diagram with its results, for the screen and for export alike. */
 public final class Painter {

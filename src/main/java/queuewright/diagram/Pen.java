@@ -6,7 +6,7 @@ import java.awt.Graphics2D;
 import java.awt.Shape;
 import queuewright.model.Point;
 import queuewright.model.Problem;
-import queuewright.model.Theme;
+import queuewright.style.Theme;
 
 /** A {@link Graphics2D} with a theme, and the few strokes that the drawing is made of. */
 record Pen(Graphics2D graphics, Theme theme, double zoom) {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import queuewright.model.Point;
-import queuewright.model.Theme;
+import queuewright.style.Theme;
 
 /** Paints a state-transition diagram, for the screen and for export alike. */
 public final class StatePainter {

@@ -10,10 +10,10 @@ import queuewright.diagram.Layout;
 import queuewright.diagram.Painter;
 import queuewright.diagram.Readings;
 import queuewright.model.Model;
-import queuewright.model.Theme;
 import queuewright.network.Compilation;
 import queuewright.network.Network;
 import queuewright.solve.Result;
+import queuewright.style.Theme;
 
 /** The drawing of a model as a picture. It needs no display. */
 public final class DrawingExport {

@@ -14,7 +14,6 @@ import queuewright.io.ResultGrid;
 import queuewright.model.Model;
 import queuewright.model.Readout;
 import queuewright.model.Study;
-import queuewright.model.Theme;
 import queuewright.model.Words;
 import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
@@ -28,6 +27,7 @@ import queuewright.study.Outcome;
 import queuewright.study.Outcomes;
 import queuewright.study.Sensitivities;
 import queuewright.study.Sweep;
+import queuewright.style.Theme;
 
 /** One self-contained HTML page about a model: drawing, method, results, charts, scenarios and inputs. It needs no display. */
 public final class Report {

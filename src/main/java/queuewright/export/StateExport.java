@@ -5,7 +5,7 @@ import java.util.List;
 import queuewright.diagram.Boxes;
 import queuewright.diagram.StateGraph;
 import queuewright.diagram.StatePainter;
-import queuewright.model.Theme;
+import queuewright.style.Theme;
 
 /** A state-transition diagram as a picture, with its legend. */
 public final class StateExport {

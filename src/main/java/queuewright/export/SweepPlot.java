@@ -11,8 +11,8 @@ import queuewright.chart.CurveChart;
 import queuewright.chart.Figure;
 import queuewright.chart.SweepCurves;
 import queuewright.model.Plot;
-import queuewright.model.Theme;
-import queuewright.model.Typeface;
+import queuewright.style.Theme;
+import queuewright.style.Typeface;
 
 /** Charts as one picture: two to a row, over a line that says how they were found. */
 public final class SweepPlot {

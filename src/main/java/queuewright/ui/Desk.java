@@ -21,7 +21,7 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
-import queuewright.model.Theme;
+import queuewright.style.Theme;
 import queuewright.ui.files.FileActions;
 import queuewright.ui.files.FilePicker;
 import queuewright.ui.files.FirstFile;

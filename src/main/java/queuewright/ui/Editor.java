@@ -11,7 +11,7 @@ import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import queuewright.io.SettingsFolder;
-import queuewright.model.Typeface;
+import queuewright.style.Typeface;
 import queuewright.ui.files.FilePicker;
 import queuewright.ui.files.FirstFile;
 import queuewright.ui.files.Home;

@@ -21,7 +21,7 @@ import queuewright.export.Picture;
 import queuewright.io.Samples;
 import queuewright.io.jmt.JmtExport;
 import queuewright.model.Model;
-import queuewright.model.Theme;
+import queuewright.style.Theme;
 import queuewright.ui.canvas.CanvasAction;
 import queuewright.ui.canvas.CanvasPane;
 import queuewright.ui.field.Controls;

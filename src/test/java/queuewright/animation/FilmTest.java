@@ -24,12 +24,12 @@ import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.Resource;
-import queuewright.model.Theme;
 import queuewright.model.WhenFull;
 import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
 import queuewright.solve.Refusal;
 import queuewright.solve.simulation.Simulation;
+import queuewright.style.Theme;
 
 class FilmTest {
     private static List<Beat> beats(Model model, int count) throws Refusal {

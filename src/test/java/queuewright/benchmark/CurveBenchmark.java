@@ -24,8 +24,8 @@ import queuewright.export.Picture;
 import queuewright.export.SweepPlot;
 import queuewright.model.Plot;
 import queuewright.model.SolverSettings;
-import queuewright.model.Theme;
 import queuewright.study.Sweep;
+import queuewright.style.Theme;
 import queuewright.ui.field.ChartBox;
 import queuewright.ui.whatif.FigureView;
 

@@ -20,10 +20,10 @@ import queuewright.model.Plot;
 import queuewright.model.Range;
 import queuewright.model.SolverSettings;
 import queuewright.model.Study;
-import queuewright.model.Theme;
 import queuewright.solve.Measure;
 import queuewright.solve.Request;
 import queuewright.study.Sweep;
+import queuewright.style.Theme;
 
 class PlottingTest {
     private static SweepCurves swept(Model model, Study study) throws Variable.Unknown {

@@ -13,10 +13,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import queuewright.Models;
 import queuewright.model.Model;
-import queuewright.model.Theme;
 import queuewright.solve.Refusal;
 import queuewright.solve.Request;
 import queuewright.study.Solving;
+import queuewright.style.Theme;
 
 class DrawingExportTest {
     /** M/M/1 at ρ = 0.75 holds 3 jobs. */

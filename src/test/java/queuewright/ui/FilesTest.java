@@ -24,7 +24,7 @@ import queuewright.io.SettingsFolder;
 import queuewright.model.Model;
 import queuewright.model.NodeType;
 import queuewright.model.Point;
-import queuewright.model.Theme;
+import queuewright.style.Theme;
 import queuewright.ui.files.Home;
 import queuewright.ui.files.Recovery;
 

@@ -19,7 +19,7 @@ import queuewright.diagram.Readings;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Point;
-import queuewright.model.Theme;
+import queuewright.style.Theme;
 import queuewright.ui.session.Answer;
 import queuewright.ui.session.Session;
 

@@ -1,7 +1,7 @@
 package queuewright.ui.session;
 
 import javafx.scene.text.Font;
-import queuewright.model.Typeface;
+import queuewright.style.Typeface;
 
 /** Makes the bundled font known to JavaFX, under the family names that AWT reads from its files. */
 public final class Fonts {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Problem;
-import queuewright.model.Theme;
+import queuewright.style.Theme;
 
 /**
  * The state that a window's panels share; they know each other only through it. It belongs to the JavaFX thread. The

@@ -19,7 +19,7 @@ import queuewright.export.DrawingExport;
 import queuewright.export.Picture;
 import queuewright.io.Samples;
 import queuewright.model.Model;
-import queuewright.model.Theme;
+import queuewright.style.Theme;
 import queuewright.ui.field.Controls;
 import queuewright.ui.files.FileActions;
 import queuewright.ui.session.Background;

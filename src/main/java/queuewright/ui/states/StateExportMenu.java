@@ -8,10 +8,10 @@ import queuewright.diagram.StateGraph;
 import queuewright.export.Picture;
 import queuewright.export.StateExport;
 import queuewright.io.Csv;
-import queuewright.model.Theme;
 import queuewright.model.Words;
 import queuewright.states.GeneratorMatrix;
 import queuewright.states.StateChain;
+import queuewright.style.Theme;
 import queuewright.ui.field.Controls;
 import queuewright.ui.files.Exporter;
 

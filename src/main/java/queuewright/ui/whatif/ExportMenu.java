@@ -21,7 +21,7 @@ import queuewright.export.Picture;
 import queuewright.export.SweepPlot;
 import queuewright.io.Csv;
 import queuewright.io.SafeFiles;
-import queuewright.model.Theme;
+import queuewright.style.Theme;
 import queuewright.ui.field.Controls;
 import queuewright.ui.files.Exporter;
 import queuewright.ui.session.Background;

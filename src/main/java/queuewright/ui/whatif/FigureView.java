@@ -27,8 +27,8 @@ import queuewright.chart.Figure;
 import queuewright.chart.Pick;
 import queuewright.chart.View;
 import queuewright.model.Plot;
-import queuewright.model.Theme;
 import queuewright.solve.MeasureKey;
+import queuewright.style.Theme;
 import queuewright.ui.field.ChartBox;
 import queuewright.ui.field.Controls;
 

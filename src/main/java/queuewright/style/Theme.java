@@ -1,6 +1,7 @@
-package queuewright.model;
+package queuewright.style;
 
 import java.awt.Color;
+import queuewright.model.Keyword;
 
 /** The colours that the window, the drawing and the charts share. */
 public enum Theme implements Keyword {

@@ -1,4 +1,4 @@
-package queuewright.model;
+package queuewright.style;
 
 import java.awt.Font;
 import java.awt.FontFormatException;
