@@ -63,9 +63,9 @@ public final class ArcEdits {
     /** Gives an arc other ends, unless it would then have a {@link #fault}. */
     public static Model reconnect(Model model, int index, String from, String to) {
         Arc arc = model.arcs().get(index).withFrom(from).withTo(to).withBends(List.of());
-        boolean alike = leavesFork(model, arc) == leavesFork(model, model.arcs().get(index));
-        Arc fitting = arc.withProbability(alike && takesProbability(model, arc) ? arc.probability() : null)
-                .withTasks(leavesFork(model, arc) ? arc.tasks() : null);
+        boolean alike = model.leavesFork(arc) == model.leavesFork(model.arcs().get(index));
+        Arc fitting = arc.withProbability(alike && model.takesProbability(arc) ? arc.probability() : null)
+                .withTasks(model.leavesFork(arc) ? arc.tasks() : null);
         return fault(model, arc).isPresent() ? model : update(model, index, unused -> fitting);
     }
 
@@ -78,16 +78,6 @@ public final class ArcEdits {
     public static Model insert(Model model, int index, String node) {
         Arc arc = model.arcs().get(index);
         return connect(update(model, index, old -> old.withTo(node).withBends(List.of())), node, arc.to());
-    }
-
-    /** False out of a node that routes the arc's class by a rule. */
-    public static boolean takesProbability(Model model, Arc arc) {
-        int index = model.indexOfNode(arc.from());
-        return index < 0 || leavesFork(model, arc) || model.nodes().get(index).sharesByProbability(arc.jobClass());
-    }
-
-    public static boolean leavesFork(Model model, Arc arc) {
-        return isOfType(model, arc.from(), NodeType.FORK);
     }
 
     private static Model ownArcs(Model model, String from, String jobClass) {

@@ -48,7 +48,7 @@ public final class ParallelCopies {
 
     /** An arc into the center keeps its part. One that shared the rest with such an arc has its share written down. */
     private static Arc split(Model model, Arc arc, String name, Quantity parts) {
-        if (arc.from().equals(name) || ArcEdits.leavesFork(model, arc) || !ArcEdits.takesProbability(model, arc)) {
+        if (arc.from().equals(name) || model.leavesFork(arc) || !model.takesProbability(arc)) {
             return arc;
         }
         if (arc.probability() != null) {

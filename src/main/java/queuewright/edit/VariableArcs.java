@@ -59,7 +59,7 @@ final class VariableArcs {
                             path,
                             "Tasks on " + ends,
                             Variable.Kind.COUNT,
-                            ArcEdits.leavesFork(model, model.arcs().get(arc)) ? 1 : Double.NaN);
+                            model.leavesFork(model.arcs().get(arc)) ? 1 : Double.NaN);
         }
         return new Variable(
                 path,
@@ -112,7 +112,7 @@ final class VariableArcs {
         }
         int from = model.indexOfNode(arc.from());
         if (from < 0 || !model.nodes().get(from).sharesByProbability(arc.jobClass())) {
-            return ArcEdits.leavesFork(model, arc) ? 1 : Double.NaN;
+            return model.leavesFork(arc) ? 1 : Double.NaN;
         }
         List<Integer> rivals = rivals(model, index);
         List<Integer> fixed = Lists.without(rivals, i -> model.arcs().get(i).probability() == null);
@@ -123,7 +123,7 @@ final class VariableArcs {
     /** The arcs among which a job chooses, this one included. Those of a fork do not compete. */
     static List<Integer> rivals(Model model, int index) {
         Arc arc = model.arcs().get(index);
-        if (ArcEdits.leavesFork(model, arc)) {
+        if (model.leavesFork(arc)) {
             return List.of(index);
         }
         return IntStream.range(0, model.arcs().size())

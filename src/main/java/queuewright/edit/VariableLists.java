@@ -70,7 +70,7 @@ final class VariableLists {
         IntStream.range(0, model.arcs().size())
                 .filter(arc -> VariableArcs.rivals(model, arc).size() > 1
                         || (model.arcs().get(arc).probability() != null
-                                && ArcEdits.leavesFork(model, model.arcs().get(arc))))
+                                && model.leavesFork(model.arcs().get(arc))))
                 .forEach(arc -> paths.add(VariableArcs.pathOf(model, arc, "probability")));
         IntStream.range(0, model.arcs().size())
                 .filter(arc -> model.arcs().get(arc).tasks() != null)

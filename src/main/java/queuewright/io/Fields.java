@@ -2,7 +2,6 @@ package queuewright.io;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -164,13 +163,13 @@ final class Fields {
         return new Point(0, 0);
     }
 
-    <K extends Keyword> Optional<K> keyword(String key, K[] choices) {
+    <K extends Keyword> Optional<K> keyword(String key, List<K> choices) {
         String word = text(key);
-        Optional<K> found = Arrays.stream(choices)
+        Optional<K> found = choices.stream()
                 .filter(choice -> word != null && spelling(choice.word()).equals(spelling(word)))
                 .findFirst();
         if (word != null && found.isEmpty()) {
-            List<String> words = Arrays.stream(choices).map(Keyword::word).toList();
+            List<String> words = choices.stream().map(Keyword::word).toList();
             fault(
                     key,
                     lineOf(key),

@@ -51,10 +51,6 @@ final class JsonLine {
         return json(key, Numbers.exact(value));
     }
 
-    JsonLine flag(String key, boolean set) {
-        return json(key, set ? "true" : null);
-    }
-
     boolean isEmpty() {
         return members.isEmpty();
     }

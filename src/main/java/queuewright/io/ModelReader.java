@@ -6,29 +6,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import queuewright.io.text.TextFault;
-import queuewright.model.Arc;
 import queuewright.model.ByClass;
-import queuewright.model.Discipline;
 import queuewright.model.Element;
-import queuewright.model.JobClass;
 import queuewright.model.Keyword;
 import queuewright.model.Limits;
 import queuewright.model.Model;
-import queuewright.model.Node;
-import queuewright.model.NodeType;
-import queuewright.model.Note;
-import queuewright.model.Point;
 import queuewright.model.Quantity;
-import queuewright.model.Resource;
-import queuewright.model.Routing;
 import queuewright.model.SolverSettings;
 import queuewright.model.Speed;
-import queuewright.model.TimeUnit;
-import queuewright.model.WaitingOrder;
-import queuewright.model.WhenFull;
+import queuewright.model.keys.ClassWords;
+import queuewright.model.keys.Key;
+import queuewright.model.keys.KeyTable;
+import queuewright.model.keys.Keys;
+import queuewright.model.keys.ModelKeys;
 
 /** Turns a model file's text into a model, going on after each fault so that all are found at once. */
 final class ModelReader {
@@ -62,35 +54,30 @@ final class ModelReader {
         if (excess.isPresent()) {
             return Reading.failed(excess.get());
         }
-        Model model = new Model(
-                file.text("name", ""),
-                file.text("description", ""),
-                file.keyword("timeUnit", TimeUnit.values()).orElse(TimeUnit.S),
-                parameters(file),
-                each(file, "classes", Element.Kind.CLASS, "Class", ModelReader::jobClass),
-                each(file, "nodes", Element.Kind.NODE, "Node", ModelReader::node),
-                each(file, "arcs", Element.Kind.ARC, "Arc", ModelReader::arc),
-                each(file, "resources", Element.Kind.RESOURCE, "Resource", ModelReader::resource),
-                each(file, "notes", Element.Kind.NOTE, "Note", ModelReader::note),
-                solver(file),
-                file.list("studies").stream()
+        Model model = element(file, ModelKeys.TABLE.keysAsSaved(), Model.EMPTY).withParameters(parameters(file));
+        for (KeyTable<?> table : Keys.LISTS) {
+            model = withList(model, table, file);
+        }
+        model = model.withSolver(solver(file))
+                .withStudies(file.list("studies").stream()
                         .map(item -> StudyReader.study(file.inner("studies", item)))
-                        .toList(),
-                file.list("scenarios").stream()
+                        .toList())
+                .withScenarios(file.list("scenarios").stream()
                         .map(item -> StudyReader.scenario(file.inner("scenarios", item)))
                         .toList());
         file.rejectOthers();
         return new Reading(root instanceof JsonValue.Members ? model : null, places);
     }
 
-    private <T> List<T> each(Fields file, String key, Element.Kind kind, String title, Function<Fields, T> reader) {
-        List<T> parts = new ArrayList<>();
-        for (JsonValue item : file.list(key)) {
-            Fields fields = new Fields(item, places, new Element(kind, parts.size()), title);
-            parts.add(reader.apply(fields));
+    private <E extends Record> Model withList(Model model, KeyTable<E> table, Fields file) {
+        List<Key<E>> keys = table.keysAsSaved();
+        List<E> elements = new ArrayList<>();
+        for (JsonValue item : file.list(table.name())) {
+            Fields fields = new Fields(item, places, new Element(table.kind(), elements.size()), table.title());
+            elements.add(element(fields, keys, table.blank()));
             fields.rejectOthers();
         }
-        return parts;
+        return table.with(model, elements);
     }
 
     private Map<String, Quantity> parameters(Fields file) {
@@ -112,115 +99,52 @@ final class ModelReader {
         return values;
     }
 
-    private static JobClass jobClass(Fields fields) {
-        return new JobClass(
-                fields.requiredText("name"),
-                fields.quantity("population"),
-                fields.quantity("arrivalRate"),
-                fields.quantity("interarrival"),
-                fields.quantity("batch"),
-                fields.text("reference"),
-                start(fields),
-                fields.quantity("priority"));
-    }
-
-    private static Map<String, Quantity> start(Fields fields) {
-        JsonValue value = fields.value("start");
-        return value == null ? Map.of() : quantities(fields.inner("start", value));
-    }
-
-    private static Node node(Fields fields) {
-        JsonValue position = fields.value("position");
-        return new Node(
-                fields.requiredText("name"),
-                fields.keyword("type", NodeType.values()).orElse(NodeType.QUEUE),
-                byClass(fields, "service"),
-                byClass(fields, "visits"),
-                fields.keyword("discipline", Discipline.values()).orElse(Discipline.FCFS),
-                fields.quantity("servers"),
-                fields.flag("separateLines"),
-                byClass(fields, "weights"),
-                speed(fields),
-                fields.flag("speedAtStart"),
-                fields.quantity("capacity"),
-                byClass(fields, "classCapacity"),
-                sharedKeyword(fields, "whenFull", WhenFull.values()).orElse(null),
-                classKeywords(fields, "whenFull", WhenFull.values()),
-                fields.quantity("patience"),
-                byClass(fields, "balking"),
-                sharedKeyword(fields, "routing", Routing.values()).orElse(Routing.PROBABILITY),
-                classKeywords(fields, "routing", Routing.values()),
-                byClass(fields, "choices"),
-                fields.quantity("quorum"),
-                byClass(fields, "guard"),
-                byClass(fields, "arrivalRate"),
-                byClass(fields, "interarrival"),
-                fields.flag("stalls"),
-                position == null ? null : fields.point("position", position),
-                fields.flag("flipped"));
-    }
-
-    private static @Nullable ByClass byClass(Fields fields, String key) {
-        JsonValue value = fields.value(key);
-        if (value instanceof JsonValue.Members) {
-            return new ByClass.Each(quantities(fields.inner(key, value)));
+    private static <E> E element(Fields fields, List<Key<E>> keys, E blank) {
+        E element = blank;
+        for (Key<E> key : keys) {
+            if (key.is(Key.Trait.REQUIRED)) {
+                fields.require(key.name());
+            }
+            JsonValue value = fields.value(key.name());
+            element = value == null ? element : key.set(element, value(fields, key, value));
         }
-        return value == null ? null : ByClass.all(fields.quantity(key, value));
+        return element;
     }
 
-    /** The word of a key that takes one for all classes, or an object keyed by class. */
-    private static <K extends Keyword> Optional<K> sharedKeyword(Fields fields, String key, K[] choices) {
-        return fields.value(key) instanceof JsonValue.Members ? Optional.empty() : fields.keyword(key, choices);
+    private static @Nullable Object value(Fields fields, Key<?> key, JsonValue value) {
+        String name = key.name();
+        return switch (key.kind()) {
+            case PARAGRAPH, TEXT, NAME -> fields.text(name);
+            case NAMES -> fields.texts(name);
+            case FLAG -> fields.flag(name);
+            case WORD -> fields.keyword(name, key.words()).orElse(null);
+            case WORD_BY_CLASS -> classWords(fields, key, value);
+            case QUANTITY -> fields.quantity(name, value);
+            case BY_CLASS, OPTIONAL_BY_CLASS ->
+                value instanceof JsonValue.Members
+                        ? new ByClass.Each(quantities(fields.inner(name, value)))
+                        : ByClass.all(fields.quantity(name, value));
+            case BY_NODE -> quantities(fields.inner(name, value));
+            case SPEED ->
+                value instanceof JsonValue.Items list
+                        ? new Speed.Table(list.items().stream()
+                                .map(item -> fields.quantity(name, item))
+                                .toList())
+                        : new Speed.Rule(fields.quantity(name, value));
+            case POINT -> fields.point(name, value);
+            case POINTS ->
+                fields.list(name).stream().map(item -> fields.point(name, item)).toList();
+        };
     }
 
-    private static <K extends Keyword> Map<String, K> classKeywords(Fields fields, String key, K[] choices) {
-        Map<String, K> words = new LinkedHashMap<>();
-        if (fields.value(key) instanceof JsonValue.Members object) {
-            Fields each = fields.inner(key, object);
-            each.keys().forEach(name -> each.keyword(name, choices).ifPresent(word -> words.put(name, word)));
+    private static ClassWords<Keyword> classWords(Fields fields, Key<?> key, JsonValue value) {
+        if (!(value instanceof JsonValue.Members)) {
+            return new ClassWords<>(fields.keyword(key.name(), key.words()).orElse(null), Map.of());
         }
-        return words;
-    }
-
-    private static @Nullable Speed speed(Fields fields) {
-        JsonValue value = fields.value("speed");
-        if (value instanceof JsonValue.Items list) {
-            return new Speed.Table(list.items().stream()
-                    .map(item -> fields.quantity("speed", item))
-                    .toList());
-        }
-        return value == null ? null : new Speed.Rule(fields.quantity("speed", value));
-    }
-
-    private static Arc arc(Fields fields) {
-        return new Arc(
-                fields.requiredText("from"),
-                fields.requiredText("to"),
-                fields.quantity("probability"),
-                fields.text("class"),
-                fields.text("becomes"),
-                fields.quantity("tasks"),
-                fields.list("bends").stream()
-                        .map(item -> fields.point("bends", item))
-                        .toList());
-    }
-
-    private static Resource resource(Fields fields) {
-        return new Resource(
-                fields.requiredText("name"),
-                fields.quantity("capacity"),
-                byClass(fields, "classCapacity"),
-                fields.texts("covers"),
-                byClass(fields, "demand"),
-                sharedKeyword(fields, "whenFull", WhenFull.values()).orElse(WhenFull.WAIT),
-                classKeywords(fields, "whenFull", WhenFull.values()),
-                fields.keyword("order", WaitingOrder.values()).orElse(WaitingOrder.FCFS));
-    }
-
-    private static Note note(Fields fields) {
-        JsonValue position = fields.value("position");
-        return new Note(
-                fields.requiredText("text"), position == null ? new Point(0, 0) : fields.point("position", position));
+        Map<String, Keyword> words = new LinkedHashMap<>();
+        Fields each = fields.inner(key.name(), value);
+        each.keys().forEach(name -> each.keyword(name, key.words()).ifPresent(word -> words.put(name, word)));
+        return new ClassWords<>(null, words);
     }
 
     private static SolverSettings solver(Fields file) {

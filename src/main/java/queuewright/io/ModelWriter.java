@@ -1,33 +1,28 @@
 package queuewright.io;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import queuewright.model.Arc;
 import queuewright.model.ByClass;
-import queuewright.model.Discipline;
-import queuewright.model.JobClass;
 import queuewright.model.Keyword;
 import queuewright.model.Model;
-import queuewright.model.Node;
-import queuewright.model.NodeType;
-import queuewright.model.Note;
 import queuewright.model.Numbers;
 import queuewright.model.Plot;
 import queuewright.model.Point;
 import queuewright.model.Quantity;
 import queuewright.model.Range;
-import queuewright.model.Resource;
-import queuewright.model.Routing;
 import queuewright.model.Scenario;
 import queuewright.model.SolverSettings;
 import queuewright.model.Speed;
 import queuewright.model.Study;
-import queuewright.model.TimeUnit;
-import queuewright.model.WaitingOrder;
-import queuewright.model.WhenFull;
+import queuewright.model.keys.ClassWords;
+import queuewright.model.keys.Key;
+import queuewright.model.keys.KeyTable;
+import queuewright.model.keys.Keys;
+import queuewright.model.keys.ModelKeys;
 
 /** Writes a model with one element to a line, keys in a fixed order and defaults left out, so that it diffs well. */
 final class ModelWriter {
@@ -35,22 +30,15 @@ final class ModelWriter {
 
     static String write(Model model) {
         JsonLine solver = solver(model.solver());
-        return new JsonLine()
-                        .number("format", ModelFiles.FORMAT)
-                        .text("name", model.name().isEmpty() ? null : model.name())
-                        .text("description", model.description().isEmpty() ? null : model.description())
-                        .keyword("timeUnit", model.timeUnit(), TimeUnit.S)
-                        .json(
-                                "parameters",
-                                model.parameters().isEmpty()
-                                        ? null
-                                        : quantities(model.parameters()).lines("  "))
-                        .json("classes", lines(model.classes(), ModelWriter::jobClass))
-                        .json("nodes", lines(model.nodes(), node -> node(node, model)))
-                        .json("arcs", lines(model.arcs(), ModelWriter::arc))
-                        .json("resources", lines(model.resources(), resource -> resource(resource, model)))
-                        .json("notes", lines(model.notes(), ModelWriter::note))
-                        .json("solver", solver.isEmpty() ? null : solver.oneLine())
+        JsonLine file = keys(
+                        new JsonLine().number("format", ModelFiles.FORMAT), ModelKeys.TABLE.keysAsSaved(), model, model)
+                .json(
+                        "parameters",
+                        model.parameters().isEmpty()
+                                ? null
+                                : quantities(model.parameters()).lines("  "));
+        Keys.LISTS.forEach(table -> file.json(table.name(), list(table, model)));
+        return file.json("solver", solver.isEmpty() ? null : solver.oneLine())
                         .json("studies", lines(model.studies(), ModelWriter::study))
                         .json("scenarios", lines(model.scenarios(), ModelWriter::scenario))
                         .lines("")
@@ -72,104 +60,52 @@ final class ModelWriter {
         return object;
     }
 
-    private static JsonLine jobClass(JobClass jobClass) {
-        return new JsonLine()
-                .text("name", jobClass.name())
-                .quantity("population", jobClass.population())
-                .quantity("arrivalRate", jobClass.arrivalRate())
-                .quantity("interarrival", jobClass.interarrival())
-                .quantity("batch", jobClass.batch())
-                .text("reference", jobClass.reference())
-                .json(
-                        "start",
-                        jobClass.start().isEmpty()
-                                ? null
-                                : quantities(jobClass.start()).oneLine())
-                .quantity("priority", jobClass.priority());
+    private static <E extends Record> @Nullable String list(KeyTable<E> table, Model model) {
+        List<Key<E>> keys = table.keysAsSaved();
+        return lines(table.in(model), element -> keys(new JsonLine(), keys, element, model));
     }
 
-    private static JsonLine node(Node node, Model model) {
-        Point position = node.position();
-        return new JsonLine()
-                .text("name", node.name())
-                .keyword("type", node.type(), NodeType.QUEUE)
-                .json("service", byClass(node.service()))
-                .json("visits", byClass(node.visits()))
-                .keyword("discipline", node.discipline(), Discipline.FCFS)
-                .quantity("servers", node.servers())
-                .flag("separateLines", node.separateLines())
-                .json("weights", byClass(node.weights()))
-                .json("speed", speed(node.speed()))
-                .flag("speedAtStart", node.speedAtStart())
-                .quantity("capacity", node.capacity())
-                .json("classCapacity", byClass(node.classCapacity()))
-                .json("whenFull", keywords(node.whenFull(), node.whenFullByClass(), null, model))
-                .quantity("patience", node.patience())
-                .json("balking", byClass(node.balking()))
-                .json("routing", keywords(node.routing(), node.routingByClass(), Routing.PROBABILITY, model))
-                .json("choices", byClass(node.choices()))
-                .quantity("quorum", node.quorum())
-                .json("guard", byClass(node.guard()))
-                .json("arrivalRate", byClass(node.arrivalRate()))
-                .json("interarrival", byClass(node.interarrival()))
-                .flag("stalls", node.stalls())
-                .json("position", position == null ? null : point(position))
-                .flag("flipped", node.flipped());
-    }
-
-    private static @Nullable String byClass(@Nullable ByClass value) {
-        if (value instanceof ByClass.Each each) {
-            return quantities(each.values()).oneLine();
+    private static <E> JsonLine keys(JsonLine line, List<Key<E>> keys, E element, Model model) {
+        for (Key<E> key : keys) {
+            Object value = key.in(element);
+            if (key.isSet(element) || key.is(Key.Trait.REQUIRED) || key.is(Key.Trait.ALWAYS_SAVED)) {
+                line.json(
+                        key.name(), json(value instanceof ClassWords<?> words ? spelledOut(words, key, model) : value));
+            }
         }
-        return value instanceof ByClass.Shared shared ? JsonLine.of(shared.value()) : null;
+        return line;
     }
 
-    /** One word, or an object in which a class that is left out has the {@code usual} one. */
-    private static <K extends Keyword> @Nullable String keywords(
-            @Nullable K shared, Map<String, K> byClass, @Nullable K usual, Model model) {
-        if (byClass.isEmpty()) {
-            return shared == null || shared.equals(usual) ? null : JsonLine.quoted(shared.word());
+    /** One word, or an object in which a class that is left out has the key's default. */
+    private static @Nullable Object spelledOut(ClassWords<?> words, Key<?> key, Model model) {
+        Map<String, @Nullable Keyword> all = new LinkedHashMap<>(words.byClass());
+        if (!new ClassWords<Keyword>(words.shared(), Map.of()).equals(key.omitted())) {
+            model.classes().forEach(each -> all.putIfAbsent(each.name(), words.shared()));
         }
-        JsonLine object = new JsonLine();
-        byClass.forEach((name, word) -> object.keyword(name, word, null));
-        model.classes().stream()
-                .map(JobClass::name)
-                .filter(name -> !byClass.containsKey(name))
-                .forEach(name -> object.keyword(name, shared, usual));
-        return object.oneLine();
+        return words.byClass().isEmpty() ? words.shared() : all;
     }
 
-    private static @Nullable String speed(@Nullable Speed speed) {
-        if (speed instanceof Speed.Table table) {
-            return JsonLine.list(table.entries(), JsonLine::of);
+    private static String json(@Nullable Object value) {
+        if (value instanceof Quantity quantity) {
+            return JsonLine.of(quantity);
+        } else if (value instanceof ByClass quantities) {
+            return json(quantities instanceof ByClass.Each each ? each.values() : quantities.of(""));
+        } else if (value instanceof Map<?, ?> entries) {
+            JsonLine object = new JsonLine();
+            entries.forEach((name, each) -> object.json(name.toString(), json(each)));
+            return object.oneLine();
+        } else if (value instanceof List<?> items) {
+            return JsonLine.list(items, ModelWriter::json);
+        } else if (value instanceof Speed.Table table) {
+            return json(table.entries());
+        } else if (value instanceof Speed.Rule rule) {
+            return json(rule.expression());
+        } else if (value instanceof Point point) {
+            return JsonLine.list(List.of(point.x(), point.y()), Numbers::exact);
         }
-        return speed instanceof Speed.Rule rule ? JsonLine.of(rule.expression()) : null;
-    }
-
-    private static JsonLine arc(Arc arc) {
-        return new JsonLine()
-                .text("from", arc.from())
-                .text("to", arc.to())
-                .quantity("probability", arc.probability())
-                .text("class", arc.jobClass())
-                .text("becomes", arc.becomes())
-                .quantity("tasks", arc.tasks())
-                .json("bends", arc.bends().isEmpty() ? null : JsonLine.list(arc.bends(), ModelWriter::point));
-    }
-
-    private static JsonLine resource(Resource resource, Model model) {
-        return new JsonLine()
-                .text("name", resource.name())
-                .quantity("capacity", resource.capacity())
-                .json("classCapacity", byClass(resource.classCapacity()))
-                .json("covers", JsonLine.list(resource.covers(), JsonLine::quoted))
-                .json("demand", byClass(resource.demand()))
-                .json("whenFull", keywords(resource.whenFull(), resource.whenFullByClass(), WhenFull.WAIT, model))
-                .keyword("order", resource.order(), WaitingOrder.FCFS);
-    }
-
-    private static JsonLine note(Note note) {
-        return new JsonLine().text("text", note.text()).json("position", point(note.position()));
+        return value instanceof Boolean on
+                ? on.toString()
+                : JsonLine.quoted(value instanceof Keyword keyword ? keyword.word() : String.valueOf(value));
     }
 
     private static JsonLine solver(SolverSettings settings) {
@@ -234,9 +170,5 @@ final class ModelWriter {
                                 ? null
                                 : quantities(scenario.set()).oneLine())
                 .json("model", snapshot == null ? null : write(snapshot).strip().replace("\n", "\n    "));
-    }
-
-    private static String point(Point point) {
-        return JsonLine.list(List.of(point.x(), point.y()), Numbers::exact);
     }
 }

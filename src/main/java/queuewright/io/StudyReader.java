@@ -59,7 +59,7 @@ final class StudyReader {
                 fields.requiredText("vary"),
                 fields.number("from", 0),
                 fields.number("to", 0),
-                fields.keyword("scale", Range.Scale.values()).orElse(Range.Scale.LINEAR),
+                fields.keyword("scale", List.of(Range.Scale.values())).orElse(Range.Scale.LINEAR),
                 (int) points,
                 values);
     }
@@ -72,7 +72,7 @@ final class StudyReader {
         Plot plot = new Plot(
                 fields.requiredText("measure"),
                 fields.text("against"),
-                fields.keyword("style", Plot.Style.values()).orElse(Plot.Style.LINES));
+                fields.keyword("style", List.of(Plot.Style.values())).orElse(Plot.Style.LINES));
         fields.rejectOthers();
         return plot;
     }

@@ -63,6 +63,17 @@ public record Model(
         return classes.stream().map(JobClass::name).toList().indexOf(name);
     }
 
+    public boolean leavesFork(Arc arc) {
+        int from = indexOfNode(arc.from());
+        return from >= 0 && nodes.get(from).type() == NodeType.FORK;
+    }
+
+    /** False where a rule of its node decides in place of a probability. */
+    public boolean takesProbability(Arc arc) {
+        int from = indexOfNode(arc.from());
+        return from < 0 || leavesFork(arc) || nodes.get(from).sharesByProbability(arc.jobClass());
+    }
+
     /** Only what results depend on: two models with equal essences need one solution between them. */
     public Model essence() {
         List<Node> unplaced = nodes.stream()

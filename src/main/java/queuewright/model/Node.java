@@ -60,33 +60,14 @@ public record Node(
 
     /** A node with every optional key left out. */
     public static Node of(String name, NodeType type) {
-        return new Node(
-                name,
-                type,
-                null,
-                null,
-                Discipline.FCFS,
-                null,
-                false,
-                null,
-                null,
-                false,
-                null,
-                null,
-                null,
-                Map.of(),
-                null,
-                null,
-                Routing.PROBABILITY,
-                Map.of(),
-                null,
-                null,
-                null,
-                null,
-                null,
-                false,
-                null,
-                false);
+        return NodeBuilder.builder()
+                .name(name)
+                .type(type)
+                .discipline(Discipline.FCFS)
+                .whenFullByClass(Map.of())
+                .routing(Routing.PROBABILITY)
+                .routingByClass(Map.of())
+                .build();
     }
 
     public Routing routingOf(String jobClass) {

@@ -31,7 +31,7 @@ public record Resource(
         whenFullByClass = Collections.unmodifiableMap(new LinkedHashMap<>(whenFullByClass));
     }
 
-    public static Resource of(String name, Quantity capacity, List<String> covers) {
+    public static Resource of(String name, @Nullable Quantity capacity, List<String> covers) {
         return new Resource(name, capacity, null, covers, null, WhenFull.WAIT, Map.of(), WaitingOrder.FCFS);
     }
 

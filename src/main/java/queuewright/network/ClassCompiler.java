@@ -14,6 +14,7 @@ import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.Quantity;
+import queuewright.model.keys.ClassKeys;
 
 /** Evaluates a class's own keys. Its default reference and its chain are found later, from the routes. */
 record ClassCompiler(Model model, Findings findings, NameIndex names, Evaluator evaluator) {
@@ -31,18 +32,17 @@ record ClassCompiler(Model model, Findings findings, NameIndex names, Evaluator 
         if (written.batch() != null && !written.isOpen()) {
             findings.error(element, "batch", "only an open class can have `batch`.");
         }
-        double population =
-                evaluator.number(written.population(), Evaluator.Range.NOT_NEGATIVE, 0, element, "population");
+        double population = evaluator.number(written.population(), ClassKeys.POPULATION, 0, element);
         if (population > LARGEST_POPULATION) {
             findings.error(element, "population", "`population` can be at most a billion.");
         }
-        int batch = (int) evaluator.number(written.batch(), Evaluator.Range.COUNT, 1, element, "batch");
+        int batch = (int) evaluator.number(written.batch(), ClassKeys.BATCH, 1, element);
         return new CustomerClass(
                 index,
                 written.name(),
                 population,
                 written.isClosed() ? null : arrivals(written.arrivalRate(), written.interarrival(), batch, element),
-                evaluator.number(written.priority(), Evaluator.Range.ANY, 0, element, "priority"),
+                evaluator.number(written.priority(), ClassKeys.PRIORITY, 0, element),
                 reference(written, element),
                 placed(written, element),
                 further(index, batch),
@@ -56,7 +56,7 @@ record ClassCompiler(Model model, Findings findings, NameIndex names, Evaluator 
         Map<Integer, Integer> placed = new LinkedHashMap<>();
         written.start().forEach((name, jobs) -> {
             int node = names.node(name, element, "start");
-            int count = (int) evaluator.number(jobs, Evaluator.Range.WHOLE, 0, element, "start");
+            int count = (int) evaluator.number(jobs, ClassKeys.START, 0, element);
             if (node >= 0 && count > 0) {
                 placed.put(node, count);
             }
@@ -108,15 +108,13 @@ record ClassCompiler(Model model, Findings findings, NameIndex names, Evaluator 
             @Nullable Quantity rate, @Nullable Quantity interarrival, int batch, Element element) {
         if (rate != null) {
             return new Arrivals(
-                    new Time.Exponential(1),
-                    evaluator.function(rate, Evaluator.Range.NOT_NEGATIVE, -1, element, "arrivalRate"),
-                    batch);
+                    new Time.Exponential(1), evaluator.function(rate, ClassKeys.ARRIVAL_RATE, -1, element), batch);
         }
 
         if (interarrival == null) {
             return null;
         }
-        Time gap = evaluator.time(interarrival, element, "interarrival");
+        Time gap = evaluator.time(interarrival, ClassKeys.INTERARRIVAL, element);
         if (gap.mean() == 0) {
             findings.error(element, "interarrival", "the time between arrivals must be above 0.");
         }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import queuewright.model.ByClass;
 import queuewright.model.Model;
 import queuewright.model.NodeType;
+import queuewright.model.keys.NodeKeys;
 
 /**
  * The route that stands for a model without arcs.
@@ -27,7 +28,7 @@ final class DemandRoute {
     private final Map<String, Integer> hidden = new HashMap<>();
     private final double[][] visits;
 
-    DemandRoute(Model model, Findings findings, NameIndex names, Evaluator evaluator, List<Station> drawn) {
+    DemandRoute(Model model, Findings findings, Evaluator evaluator, List<Station> drawn) {
         this.model = model;
         this.findings = findings;
         this.classCount = model.classes().size();
@@ -36,7 +37,7 @@ final class DemandRoute {
         for (Station station : drawn) {
             routes.add(noRoutes());
             if (station.isCenter()) {
-                names.checkClasses(model.nodes().get(station.index()).visits(), station.element(), "visits");
+
                 readVisits(station, evaluator);
             } else {
                 findings.unfinished(
@@ -102,9 +103,8 @@ final class DemandRoute {
         ByClass written = model.nodes().get(center.index()).visits();
         for (int r = 0; r < classCount; r++) {
             String name = model.classes().get(r).name();
-            double count = written == null
-                    ? 1
-                    : evaluator.number(written.of(name), Evaluator.Range.NOT_NEGATIVE, 0, center.element(), "visits");
+            double count =
+                    written == null ? 1 : evaluator.number(written.of(name), NodeKeys.VISITS, 0, center.element());
             if (count > 0 && !center.serves(r) && written instanceof ByClass.Each) {
                 findings.unfinished(
                         center.element(), "service", "class " + name + " has visits here but no service time.");

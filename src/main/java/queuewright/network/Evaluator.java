@@ -13,6 +13,7 @@ import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Numbers;
 import queuewright.model.Quantity;
+import queuewright.model.keys.Key;
 
 /** Evaluates a model's quantities. Each fault is reported and a harmless value returned, so that checking goes on. */
 final class Evaluator {
@@ -23,33 +24,6 @@ final class Evaluator {
     private final NameIndex names;
     private final Parameters parameters;
 
-    /** The values that a quantity may take. */
-    enum Range {
-        ANY("a number"),
-        NOT_NEGATIVE("at least 0"),
-        POSITIVE("above 0"),
-        PROBABILITY("between 0 and 1"),
-        WHOLE("a whole number from 0 to a billion"),
-        COUNT("a whole number from 1 to a billion");
-
-        private final String words;
-
-        Range(String words) {
-            this.words = words;
-        }
-
-        boolean holds(double value) {
-            return switch (this) {
-                case ANY -> true;
-                case NOT_NEGATIVE -> value >= 0;
-                case POSITIVE -> value > 0;
-                case PROBABILITY -> value >= 0 && value <= 1;
-                case WHOLE -> value == 0 || COUNT.holds(value);
-                case COUNT -> value >= 1 && value <= 1e9 && value == Math.rint(value);
-            };
-        }
-    }
-
     Evaluator(Model model, Findings findings, NameIndex names) {
         this.model = model;
         this.findings = findings;
@@ -58,17 +32,19 @@ final class Evaluator {
     }
 
     /** The quantity's value, or {@code otherwise} if it is left out or invalid. */
-    double number(@Nullable Quantity quantity, Range range, double otherwise, Element element, String key) {
+    double number(@Nullable Quantity quantity, Key<?> key, double otherwise, Element element) {
         if (quantity == null) {
             return otherwise;
         }
         try {
             double value = wholeIfNearly(parameters.number(Expression.parse(quantity.text())));
-            if (range.holds(value)) {
+            if (key.domain().holds(value)) {
                 return value;
             }
             findings.error(
-                    element, key, "`" + key + "` must be " + range.words + ", not " + Numbers.brief(value) + ".");
+                    element,
+                    key.name(),
+                    "`" + key.name() + "` must be " + key.domain().words() + ", not " + Numbers.brief(value) + ".");
         } catch (ExpressionException invalid) {
             report(quantity, invalid, element, key);
         }
@@ -77,7 +53,7 @@ final class Evaluator {
 
     /** Null if it is left out or invalid. */
     @Nullable
-    Count count(@Nullable Quantity quantity, Element element, String key) {
+    Count count(@Nullable Quantity quantity, Key<?> key, Element element) {
         if (quantity == null) {
             return null;
         }
@@ -89,7 +65,7 @@ final class Evaluator {
         }
     }
 
-    Time time(Quantity quantity, Element element, String key) {
+    Time time(Quantity quantity, Key<?> key, Element element) {
         try {
             return parameters.time(Expression.parse(quantity.text()));
         } catch (ExpressionException invalid) {
@@ -103,15 +79,16 @@ final class Evaluator {
      *
      * @param own the station whose jobs {@code n} counts, or -1 if it counts something else
      */
-    StateFunction function(Quantity quantity, Range range, int own, Element element, String key) {
+    StateFunction function(Quantity quantity, Key<?> key, int own, Element element) {
         StateScope scope = new StateScope(own);
         try {
             Formula formula = scope.bind(Expression.parse(quantity.text()));
             if (formula instanceof Formula.Constant) {
-                return StateFunction.constant(number(quantity, range, Double.NaN, element, key));
+                return StateFunction.constant(number(quantity, key, Double.NaN, element));
             }
             if (scope.usesOwn && parameters.defines("n")) {
-                findings.warning(element, key, "in `" + key + "`, n is the jobs present, not the parameter n.");
+                findings.warning(
+                        element, key.name(), "in `" + key.name() + "`, n is the jobs present, not the parameter n.");
             }
             int[] reads = scope.reads.stream().mapToInt(Integer::intValue).toArray();
             return new StateFunction(
@@ -133,8 +110,8 @@ final class Evaluator {
         return Math.abs(value - Math.rint(value)) <= 4 * Math.ulp(value) && value > 1 ? Math.rint(value) : value;
     }
 
-    private void report(Quantity quantity, ExpressionException invalid, Element element, String key) {
-        findings.error(element, key, cause("the " + key, quantity, invalid));
+    private void report(Quantity quantity, ExpressionException invalid, Element element, Key<?> key) {
+        findings.error(element, key.name(), cause("the " + key.name(), quantity, invalid));
     }
 
     /** The parameters and the job counts, noting which counts are used. */

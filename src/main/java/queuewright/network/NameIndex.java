@@ -4,13 +4,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import queuewright.model.ByClass;
 import queuewright.model.Element;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.Resource;
+import queuewright.model.keys.Key;
+import queuewright.model.keys.KeyTable;
 
 /** The indexes of a model's nodes and classes by name. Building it reports empty and repeated names. */
 final class NameIndex {
@@ -39,10 +39,10 @@ final class NameIndex {
         return find(classes, "class", name, user, key);
     }
 
-    /** Reports the unknown classes of a quantity given by class. */
-    void checkClasses(@Nullable ByClass quantity, Element user, String key) {
-        if (quantity instanceof ByClass.Each each) {
-            each.values().keySet().forEach(name -> jobClass(name, user, key));
+    /** Reports the unknown classes in all of an element's keys that go by class. */
+    <E extends Record> void checkClasses(KeyTable<E> table, E written, Element user) {
+        for (Key<E> key : table.keys()) {
+            key.classesIn(written).forEach(name -> jobClass(name, user, key.name()));
         }
     }
 

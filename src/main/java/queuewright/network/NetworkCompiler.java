@@ -34,8 +34,7 @@ final class NetworkCompiler {
                 .mapToObj(classCompiler::compile)
                 .toList();
 
-        DemandRoute demands =
-                model.isDemandForm() ? new DemandRoute(model, findings, names, evaluator, stations) : null;
+        DemandRoute demands = model.isDemandForm() ? new DemandRoute(model, findings, evaluator, stations) : null;
         Topology topology;
         if (demands != null) {
             classes = started(classes, demands::lay);

@@ -18,6 +18,9 @@ import queuewright.model.Numbers;
 import queuewright.model.Resource;
 import queuewright.model.WaitingOrder;
 import queuewright.model.WhenFull;
+import queuewright.model.keys.Key;
+import queuewright.model.keys.NodeKeys;
+import queuewright.model.keys.ResourceKeys;
 
 /** Turns resources and the centers' own capacities into pools. */
 final class PoolCompiler {
@@ -63,7 +66,7 @@ final class PoolCompiler {
         if (resource.capacity() == null && resource.classCapacity() == null) {
             findings.unfinished(element, "capacity", "it needs a `capacity`.");
         }
-        resource.whenFullByClass().keySet().forEach(name -> names.jobClass(name, element, "whenFull"));
+        names.checkClasses(ResourceKeys.TABLE, resource, element);
         WhenFull[] whenFull = model.classes().stream()
                 .map(each -> resource.whenFullOf(each.name()))
                 .toArray(WhenFull[]::new);
@@ -75,10 +78,9 @@ final class PoolCompiler {
                     "order",
                     "`order` has no effect, because no job waits under `" + whenFull[0].word() + "`.");
         }
-        double capacity =
-                evaluator.number(resource.capacity(), Evaluator.Range.NOT_NEGATIVE, Double.NaN, element, "capacity");
+        double capacity = evaluator.number(resource.capacity(), ResourceKeys.CAPACITY, Double.NaN, element);
         int[] centers = covered(resource, element);
-        double[] limits = classLimits(resource.classCapacity(), Evaluator.Range.NOT_NEGATIVE, element);
+        double[] limits = classLimits(resource.classCapacity(), ResourceKeys.CLASS_CAPACITY, element);
         double[] demands = demands(resource, element, centers, capacity, limits);
         double step = commonStep(demands);
         int[] demand = Arrays.stream(demands)
@@ -107,15 +109,11 @@ final class PoolCompiler {
         return (int) Math.min(Pool.UNLIMITED, units / step + 1e-6);
     }
 
-    private double[] classLimits(@Nullable ByClass written, Evaluator.Range range, Element element) {
-        names.checkClasses(written, element, "classCapacity");
+    private double[] classLimits(@Nullable ByClass written, Key<?> key, Element element) {
+
         return model.classes().stream()
                 .mapToDouble(each -> evaluator.number(
-                        written == null ? null : written.of(each.name()),
-                        range,
-                        Double.POSITIVE_INFINITY,
-                        element,
-                        "classCapacity"))
+                        written == null ? null : written.of(each.name()), key, Double.POSITIVE_INFINITY, element))
                 .toArray();
     }
 
@@ -184,13 +182,11 @@ final class PoolCompiler {
 
     private double[] demands(Resource resource, Element element, int[] centers, double capacity, double[] limits) {
         ByClass written = resource.demand();
-        names.checkClasses(written, element, "demand");
+
         double[] demands = new double[open.length];
         for (int r = 0; r < demands.length; r++) {
             String name = model.classes().get(r).name();
-            demands[r] = written == null
-                    ? 1
-                    : evaluator.number(written.of(name), Evaluator.Range.NOT_NEGATIVE, 0, element, "demand");
+            demands[r] = written == null ? 1 : evaluator.number(written.of(name), ResourceKeys.DEMAND, 0, element);
             double room = capacity < limits[r] ? capacity : limits[r];
             if (demands[r] > room && comesTo(centers, r)) {
                 findings.error(
@@ -225,9 +221,8 @@ final class PoolCompiler {
             return;
         }
         Element element = Element.node(index);
-        int capacity =
-                (int) evaluator.number(node.capacity(), Evaluator.Range.COUNT, Pool.UNLIMITED, element, "capacity");
-        int[] limits = Arrays.stream(classLimits(node.classCapacity(), Evaluator.Range.COUNT, element))
+        int capacity = (int) evaluator.number(node.capacity(), NodeKeys.CAPACITY, Pool.UNLIMITED, element);
+        int[] limits = Arrays.stream(classLimits(node.classCapacity(), NodeKeys.CLASS_CAPACITY, element))
                 .mapToInt(limit -> inSteps(limit, 1))
                 .toArray();
         int[] demand = new int[open.length];

@@ -19,6 +19,8 @@ import queuewright.model.Quantity;
 import queuewright.model.Remedy;
 import queuewright.model.Routing;
 import queuewright.model.Words;
+import queuewright.model.keys.ArcKeys;
+import queuewright.model.keys.NodeKeys;
 
 /** Turns the arcs of a routed model into a route for each station and class. */
 final class RouteCompiler {
@@ -75,9 +77,8 @@ final class RouteCompiler {
         int jobClass = arc.jobClass() == null ? -1 : names.jobClass(arc.jobClass(), element, "class");
         int becomes = arc.becomes() == null ? -1 : names.jobClass(arc.becomes(), element, "becomes");
         Quantity probability = arc.probability();
-        StateFunction rule = probability == null
-                ? null
-                : evaluator.function(probability, Evaluator.Range.PROBABILITY, from, element, "probability");
+        StateFunction rule =
+                probability == null ? null : evaluator.function(probability, ArcKeys.PROBABILITY, from, element);
         if (from < 0 || to < 0 || (jobClass < 0 && arc.jobClass() != null) || (becomes < 0 && arc.becomes() != null)) {
             complete = false;
             return;
@@ -105,7 +106,7 @@ final class RouteCompiler {
         if (arc.tasks() != null && origin.type() != NodeType.FORK) {
             findings.error(element, "tasks", "only an arc out of a fork can have `tasks`.");
         }
-        Count tasks = Objects.requireNonNullElse(evaluator.count(arc.tasks(), element, "tasks"), Count.ONE);
+        Count tasks = Objects.requireNonNullElse(evaluator.count(arc.tasks(), ArcKeys.TASKS, element), Count.ONE);
         out.get(from).add(new Link(index, to, jobClass, becomes, rule, tasks));
     }
 
@@ -140,7 +141,7 @@ final class RouteCompiler {
         if (written == null || !(forks || routing == Routing.SHORTEST_QUEUE)) {
             return null;
         }
-        Count choices = evaluator.count(written.of(jobClass), from.element(), "choices");
+        Count choices = evaluator.count(written.of(jobClass), NodeKeys.CHOICES, from.element());
         if (choices == null || choices.values()[0] == arcs) {
             return null;
         }

@@ -1,8 +1,6 @@
 package queuewright.network;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +11,9 @@ import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.Quantity;
-import queuewright.model.Routing;
 import queuewright.model.Speed;
+import queuewright.model.keys.Key;
+import queuewright.model.keys.NodeKeys;
 
 /** Turns nodes into stations. */
 record StationCompiler(Model model, Findings findings, NameIndex names, Evaluator evaluator) {
@@ -22,8 +21,8 @@ record StationCompiler(Model model, Findings findings, NameIndex names, Evaluato
         Node node = model.nodes().get(index);
         Element element = Element.node(index);
         checkKeys(node, element);
-        checkClassNames(node, element);
-        int servers = (int) evaluator.number(node.servers(), Evaluator.Range.COUNT, 1, element, "servers");
+        names.checkClasses(NodeKeys.TABLE, node, element);
+        int servers = (int) evaluator.number(node.servers(), NodeKeys.SERVERS, 1, element);
         Quantity patience = node.patience();
         @Nullable Time[] service = service(node, element);
         double[] weights = weights(node, element);
@@ -40,9 +39,9 @@ record StationCompiler(Model model, Findings findings, NameIndex names, Evaluato
                 node.separateLines() ? servers : 1,
                 speed,
                 node.speedAtStart() && !speed.isConstant(),
-                patience == null ? null : evaluator.time(patience, element, "patience"),
+                patience == null ? null : evaluator.time(patience, NodeKeys.PATIENCE, element),
                 balking(node, index),
-                (int) evaluator.number(node.quorum(), Evaluator.Range.COUNT, 0, element, "quorum"),
+                (int) evaluator.number(node.quorum(), NodeKeys.QUORUM, 0, element),
                 guard(node.guard(), element),
                 node.stalls());
     }
@@ -52,8 +51,7 @@ record StationCompiler(Model model, Findings findings, NameIndex names, Evaluato
             return null;
         }
         int[] needed = model.classes().stream()
-                .mapToInt(each ->
-                        (int) evaluator.number(written.of(each.name()), Evaluator.Range.WHOLE, 0, element, "guard"))
+                .mapToInt(each -> (int) evaluator.number(written.of(each.name()), NodeKeys.GUARD, 0, element))
                 .toArray();
         return Arrays.stream(needed).anyMatch(copies -> copies > 0) ? new Guard(needed) : null;
     }
@@ -64,11 +62,7 @@ record StationCompiler(Model model, Findings findings, NameIndex names, Evaluato
                 ? new double[0]
                 : model.classes().stream()
                         .mapToDouble(each -> evaluator.number(
-                                weights == null ? null : weights.of(each.name()),
-                                Evaluator.Range.POSITIVE,
-                                1,
-                                element,
-                                "weights"))
+                                weights == null ? null : weights.of(each.name()), NodeKeys.WEIGHTS, 1, element))
                         .toArray();
     }
 
@@ -90,52 +84,21 @@ record StationCompiler(Model model, Findings findings, NameIndex names, Evaluato
         @Nullable StateFunction[] chances = new StateFunction[model.classes().size()];
         for (int r = 0; r < chances.length; r++) {
             Quantity chance = written.of(model.classes().get(r).name());
-            chances[r] = chance == null
-                    ? null
-                    : evaluator.function(chance, Evaluator.Range.PROBABILITY, index, Element.node(index), "balking");
+            chances[r] =
+                    chance == null ? null : evaluator.function(chance, NodeKeys.BALKING, index, Element.node(index));
         }
         return chances;
-    }
-
-    private void checkClassNames(Node node, Element element) {
-        names.checkClasses(node.weights(), element, "weights");
-        names.checkClasses(node.balking(), element, "balking");
-        names.checkClasses(node.choices(), element, "choices");
-        names.checkClasses(node.guard(), element, "guard");
-        names.checkClasses(node.arrivalRate(), element, "arrivalRate");
-        names.checkClasses(node.interarrival(), element, "interarrival");
-        node.routingByClass().keySet().forEach(name -> names.jobClass(name, element, "routing"));
-        node.whenFullByClass().keySet().forEach(name -> names.jobClass(name, element, "whenFull"));
     }
 
     /** A key that would have no effect is an error, never ignored. */
     private void checkKeys(Node node, Element element) {
         NodeType type = node.type();
-        Map<String, Boolean> misplaced = new LinkedHashMap<>();
-        misplaced.put("service", node.service() != null && !type.isCenter());
-        misplaced.put("visits", node.visits() != null && !type.isCenter());
-        misplaced.put("speed", node.speed() != null && !type.isCenter());
-        misplaced.put("capacity", node.capacity() != null && !type.isCenter());
-        misplaced.put("discipline", node.discipline() != Discipline.FCFS && type != NodeType.QUEUE);
-        misplaced.put("servers", node.servers() != null && type != NodeType.QUEUE);
-        misplaced.put("separateLines", node.separateLines() && type != NodeType.QUEUE);
-        misplaced.put("patience", node.patience() != null && type != NodeType.QUEUE);
-        misplaced.put("classCapacity", node.classCapacity() != null && !type.isCenter());
-        misplaced.put("weights", node.weights() != null && type != NodeType.QUEUE);
-        misplaced.put("balking", node.balking() != null && type != NodeType.QUEUE);
-        misplaced.put("arrivalRate", node.arrivalRate() != null && type != NodeType.SOURCE);
-        misplaced.put("interarrival", node.interarrival() != null && type != NodeType.SOURCE);
-        misplaced.put("quorum", node.quorum() != null && type != NodeType.JOIN);
-        misplaced.put("guard", node.guard() != null && type != NodeType.JOIN);
-        misplaced.put("stalls", node.stalls() && type != NodeType.SOURCE);
-        misplaced.put("speedAtStart", node.speedAtStart() && !type.isCenter());
-        misplaced.put("routing", node.hasRoutingRule() && (type == NodeType.SINK || type == NodeType.FORK));
-        misplaced.forEach((key, wrong) -> {
-            if (wrong) {
-                findings.error(element, key, "a " + type.word() + " cannot have `" + key + "`.");
+        for (Key<Node> key : NodeKeys.TABLE.keys()) {
+            if (key.isMisplacedOn(node)) {
+                findings.error(element, key.name(), "a " + type.word() + " cannot have `" + key.name() + "`.");
             }
-        });
-        if (node.choices() != null && type != NodeType.FORK && !node.routesBy(Routing.SHORTEST_QUEUE)) {
+        }
+        if (node.choices() != null && !NodeKeys.CHOICES.appliesTo(node)) {
             findings.error(element, "choices", "`choices` is for a fork, or for routing to the shortest queue.");
         }
         if (node.weights() != null
@@ -143,7 +106,7 @@ record StationCompiler(Model model, Findings findings, NameIndex names, Evaluato
                 && !node.discipline().usesWeights()) {
             findings.error(element, "weights", "`weights` needs the discipline `dps` or `gps`.");
         }
-        if ((node.whenFull() != null || !node.whenFullByClass().isEmpty()) && !node.isLimited()) {
+        if (NodeKeys.WHEN_FULL.isSet(node) && !node.isLimited()) {
             findings.warning(element, "whenFull", "`whenFull` has no effect without a `capacity`.");
         }
         if (node.guard() != null && node.quorum() != null) {
@@ -177,13 +140,13 @@ record StationCompiler(Model model, Findings findings, NameIndex names, Evaluato
     private @Nullable Time[] service(Node node, Element element) {
         @Nullable Time[] times = new Time[model.classes().size()];
         ByClass service = node.service();
-        names.checkClasses(service, element, "service");
+
         if (service instanceof ByClass.Shared shared) {
-            Arrays.fill(times, evaluator.time(shared.value(), element, "service"));
+            Arrays.fill(times, evaluator.time(shared.value(), NodeKeys.SERVICE, element));
         } else if (service != null) {
             for (int r = 0; r < times.length; r++) {
                 Quantity time = service.of(model.classes().get(r).name());
-                times[r] = time == null ? null : evaluator.time(time, element, "service");
+                times[r] = time == null ? null : evaluator.time(time, NodeKeys.SERVICE, element);
             }
         } else if (node.type().isCenter()) {
             findings.unfinished(element, "service", "it needs a `service` time.");
@@ -195,12 +158,12 @@ record StationCompiler(Model model, Findings findings, NameIndex names, Evaluato
     private StateFunction speed(@Nullable Speed speed, int index) {
         Element element = Element.node(index);
         if (speed instanceof Speed.Rule rule) {
-            return evaluator.function(rule.expression(), Evaluator.Range.POSITIVE, index, element, "speed");
+            return evaluator.function(rule.expression(), NodeKeys.SPEED, index, element);
         }
         if (speed instanceof Speed.Table table) {
             if (!table.entries().isEmpty()) {
                 return StateFunction.table(table.entries().stream()
-                        .mapToDouble(entry -> evaluator.number(entry, Evaluator.Range.POSITIVE, 1, element, "speed"))
+                        .mapToDouble(entry -> evaluator.number(entry, NodeKeys.SPEED, 1, element))
                         .toArray());
             }
             findings.error(element, "speed", "the list of speeds is empty.");

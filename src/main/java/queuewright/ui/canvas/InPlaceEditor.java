@@ -14,7 +14,6 @@ import queuewright.diagram.Field;
 import queuewright.diagram.Marks;
 import queuewright.diagram.Spot;
 import queuewright.diagram.Spots;
-import queuewright.edit.ArcEdits;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Point;
@@ -52,7 +51,7 @@ final class InPlaceEditor {
     void open(Element element) {
         Model model = session.model();
         if (element.kind() == Element.Kind.ARC
-                && !ArcEdits.takesProbability(model, model.arcs().get(element.index()))) {
+                && !model.takesProbability(model.arcs().get(element.index()))) {
             session.say("The arcs out of " + model.arcs().get(element.index()).from() + " take no probabilities.");
         } else {
             Spots.of(board.diagram(), element).stream().findFirst().ifPresent(this::open);

@@ -33,7 +33,7 @@ record ArcForm(Model model, int index) {
                         arc.to(),
                         (current, name) -> reconnect(current, arc.withTo(name)))
                 .withHelp("The node to which the arc leads."));
-        boolean forks = ArcEdits.leavesFork(model, arc);
+        boolean forks = model.leavesFork(arc);
         if (forks || arc.tasks() != null) {
             main.add(Field.number(
                             "tasks",
@@ -44,7 +44,7 @@ record ArcForm(Model model, int index) {
                     .withHelp(
                             "The copies that go down this arc, such as 3, uniform(1, 4) or discrete(1, 0.7, 3, 0.3)."));
         }
-        if (ArcEdits.takesProbability(model, arc) || arc.probability() != null) {
+        if (model.takesProbability(arc) || arc.probability() != null) {
             main.add(
                     Field.number(
                                     "probability",

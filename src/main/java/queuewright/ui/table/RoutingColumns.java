@@ -86,8 +86,8 @@ final class RoutingColumns {
         Model joined = indexOf(current, from, to) < 0 ? ArcEdits.connect(current, from, to, jobClass) : current;
         boolean shares = value == null
                 || value.text().equalsIgnoreCase(Sheet.REST)
-                || (value.equals(Quantity.of(1)) && ArcEdits.leavesFork(current, Arc.of(from, to)))
-                || !ArcEdits.takesProbability(current, Arc.of(from, to).withJobClass(jobClass));
+                || (value.equals(Quantity.of(1)) && current.leavesFork(Arc.of(from, to)))
+                || !current.takesProbability(Arc.of(from, to).withJobClass(jobClass));
         // This also gives the class in focus arcs of its own, so that a deletion touches no other class.
         Model set = ArcEdits.setProbability(joined, indexOf(joined, from, to), jobClass, shares ? null : value);
         return none ? Deletion.delete(set, List.of(Element.arc(indexOf(set, from, to)))) : set;

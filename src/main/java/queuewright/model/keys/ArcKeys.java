@@ -1,0 +1,62 @@
+package queuewright.model.keys;
+
+import queuewright.model.Arc;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.model.NodeType;
+import queuewright.model.keys.Key.Kind;
+import queuewright.model.keys.Key.Trait;
+
+/** The keys of an arc. */
+public final class ArcKeys {
+    public static final KeyTable<Arc> TABLE =
+            new KeyTable<>(Element.Kind.ARC, "arcs", Arc.of("", ""), Model::arcs, Model::withArcs);
+
+    public static final Key<Arc> FROM = TABLE.add(TABLE.key(Kind.NAME, "from", "From", Arc::from, Arc::withFrom)
+            .with(Trait.REQUIRED, Trait.IDENTIFYING)
+            .namingNodes((arc, type) -> type != NodeType.SINK)
+            .withHelp("The node that jobs leave by this arc."));
+
+    public static final Key<Arc> TO = TABLE.add(TABLE.key(Kind.NAME, "to", "To", Arc::to, Arc::withTo)
+            .with(Trait.REQUIRED, Trait.IDENTIFYING)
+            .namingNodes((arc, type) -> type != NodeType.SOURCE)
+            .withHelp("The node to which the arc leads."));
+
+    public static final Key<Arc> TASKS = TABLE.add(TABLE.key(
+                    Kind.QUANTITY, "tasks", "Tasks", Arc::tasks, Arc::withTasks)
+            .withDomain(Domain.COUNT)
+            .withUsual(1)
+            .withOffered(Model::leavesFork)
+            .withBlank("1")
+            .withHelp("The copies that go down this arc, such as 3, uniform(1, 4) or discrete(1, 0.7, 3, 0.3)."));
+
+    public static final Key<Arc> PROBABILITY = TABLE.add(
+            TABLE.key(Kind.QUANTITY, "probability", "Probability", Arc::probability, Arc::withProbability)
+                    .withDomain(Domain.PROBABILITY)
+                    .withOffered(Model::takesProbability)
+                    .withBlank("a share of the rest")
+                    .withHelp(
+                            "Such as 0.6 or 60%. It may depend on the state: 1 / (1 + n('Disk')). Arcs without one share equally what the others leave."));
+
+    public static final Key<Arc> CLASS =
+            TABLE.add(TABLE.key(Kind.NAME, "class", "Taken by", Arc::jobClass, Arc::withJobClass)
+                    .with(Trait.IDENTIFYING)
+                    .withNames(Element.Kind.CLASS)
+                    .withBlank("All classes")
+                    .withHelp("A class with arcs of its own out of a node ignores the others."));
+
+    public static final Key<Arc> BECOMES =
+            TABLE.add(TABLE.key(Kind.NAME, "becomes", "Becomes", Arc::becomes, Arc::withBecomes)
+                    .with(Trait.IDENTIFYING)
+                    .withNames(Element.Kind.CLASS)
+                    .withBlank("Keeps its class")
+                    .withHelp("The class that a job has after this arc."));
+
+    public static final Key<Arc> BENDS = TABLE.add(TABLE.key(Kind.POINTS, "bends", "Bends", Arc::bends, Arc::withBends)
+            .with(Trait.COSMETIC)
+            .alwaysFolded()
+            .withBlank("x, y; x, y")
+            .withHelp("Points, as x and y, through which the arc is drawn."));
+
+    private ArcKeys() {}
+}

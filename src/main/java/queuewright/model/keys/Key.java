@@ -1,0 +1,185 @@
+package queuewright.model.keys;
+
+import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import queuewright.model.ByClass;
+import queuewright.model.Element;
+import queuewright.model.JobClass;
+import queuewright.model.Keyword;
+import queuewright.model.Model;
+import queuewright.model.NodeType;
+import queuewright.model.Typed;
+
+/**
+ * One key of the model file, which stands for a component of the record {@code E}.
+ *
+ * @param title for the report, the list of variables and the differences among scenarios
+ * @param omitted the value when the file leaves the key out
+ * @param usual the number that holds when the file leaves the key out; NaN if there is none
+ * @param words those that a keyword may be
+ * @param states what a flag means when it is off, and when it is on
+ * @param names the kind of element that the value names, or is keyed by
+ * @param candidates the nodes that the inspector offers, where it names some
+ * @param only on any other element the key is an error
+ * @param needs what else must be set for it to have an effect; an edit that takes that away clears the key
+ * @param label in the inspector
+ * @param blank what the inspector's empty field means
+ * @param offered whether the inspector shows it where it applies but is not set
+ * @param folded whether the inspector keeps it among the fields that are seldom needed
+ * @param rows the classes that get a field each, for a number whose point is that it differs by class
+ */
+@RecordBuilder
+public record Key<E>(
+        Kind kind,
+        String name,
+        String title,
+        Function<E, @Nullable Object> getter,
+        BiFunction<E, @Nullable Object, E> setter,
+        @Nullable Object omitted,
+        Set<Trait> traits,
+        Typed.Kind dimension,
+        Domain domain,
+        double usual,
+        List<Keyword> words,
+        List<String> states,
+        Element.@Nullable Kind names,
+        BiPredicate<E, NodeType> candidates,
+        Predicate<E> only,
+        Predicate<E> needs,
+        String label,
+        String blank,
+        String help,
+        BiPredicate<Model, E> offered,
+        Predicate<E> folded,
+        @Nullable Predicate<JobClass> rows)
+        implements KeyBuilder.With<E> {
+
+    /** The kinds of value, each with the type that the record holds. */
+    public enum Kind {
+        /** A string, which may run over several lines. */
+        PARAGRAPH,
+        /** A string of one line. */
+        TEXT,
+        /** A string that names another element. */
+        NAME,
+        /** A list of such strings. */
+        NAMES,
+        FLAG,
+        /** A {@link Keyword}. */
+        WORD,
+        /** {@link ClassWords}. */
+        WORD_BY_CLASS,
+        QUANTITY,
+        /** A {@link ByClass} in which a class that is left out takes no part. */
+        BY_CLASS,
+        /** A {@link ByClass} in which a class that is left out has the default. */
+        OPTIONAL_BY_CLASS,
+        /** A map from the names of nodes to quantities. */
+        BY_NODE,
+        SPEED,
+        POINT,
+        POINTS;
+
+        public boolean isByClass() {
+            return this == BY_CLASS || this == OPTIONAL_BY_CLASS;
+        }
+
+        /** Whether a path can name it as a number. */
+        public boolean isNumber() {
+            return this == QUANTITY || this == SPEED || isByClass();
+        }
+    }
+
+    /** What sets a few keys apart. */
+    public enum Trait {
+        /** A file must have it. */
+        REQUIRED,
+        /** It is saved even at its default. */
+        ALWAYS_SAVED,
+        /** The report spells out its default. */
+        ALWAYS_REPORTED,
+        /** It tells the element from others, and is part of its title. */
+        IDENTIFYING,
+        /** It decides what kind of element this is, so the inspector neither offers it nor lets it be emptied. */
+        DEFINING,
+        /** No result depends on it. */
+        COSMETIC
+    }
+
+    public boolean is(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    /** Of the type that its {@link Kind} says. */
+    public @Nullable Object in(E element) {
+        return getter.apply(element);
+    }
+
+    /** Null leaves the key out. */
+    public E set(E element, @Nullable Object value) {
+        Object wanted =
+                value instanceof ClassWords<?> given && given.shared() == null && omitted instanceof ClassWords<?> none
+                        ? new ClassWords<Keyword>(none.shared(), new LinkedHashMap<>(given.byClass()))
+                        : value == null ? omitted : value;
+        return Objects.equals(wanted, in(element)) ? element : setter.apply(element, wanted);
+    }
+
+    public boolean isSet(E element) {
+        return !Objects.equals(in(element), omitted);
+    }
+
+    public boolean appliesTo(E element) {
+        return only.test(element) && needs.test(element);
+    }
+
+    /** Naming the default for some classes is no more than leaving the key out. */
+    public boolean isMisplacedOn(E element) {
+        if (only.test(element) || !isSet(element)) {
+            return false;
+        }
+        return !(in(element) instanceof ClassWords<?> given
+                && omitted instanceof ClassWords<?> none
+                && Stream.concat(Stream.of(given.shared()), given.byClass().values().stream())
+                        .allMatch(word -> Objects.equals(word, none.shared())));
+    }
+
+    /** The value as people read it; empty if there is none. */
+    public String textIn(E element) {
+        Object value = in(element);
+        return value instanceof Boolean on ? StringUtils.uncapitalize(states.get(on ? 1 : 0)) : Values.text(value);
+    }
+
+    /** The classes that the value is keyed by. */
+    public Set<String> classesIn(E element) {
+        Object value = in(element);
+        return value instanceof ByClass.Each each
+                ? each.values().keySet()
+                : value instanceof ClassWords<?> given ? given.byClass().keySet() : Set.of();
+    }
+
+    Key<E> with(Trait... all) {
+        return withTraits(Set.of(all));
+    }
+
+    Key<E> among(Keyword... all) {
+        return withWords(List.of(all));
+    }
+
+    Key<E> namingNodes(BiPredicate<E, NodeType> offers) {
+        return withNames(Element.Kind.NODE).withCandidates(offers);
+    }
+
+    Key<E> alwaysFolded() {
+        return withFolded(element -> true);
+    }
+}

@@ -1,0 +1,33 @@
+package queuewright.model.keys;
+
+import java.util.List;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.model.TimeUnit;
+import queuewright.model.keys.Key.Kind;
+import queuewright.model.keys.Key.Trait;
+
+/** The plain keys at the top of a file. The model stands as the one element of a list. */
+public final class ModelKeys {
+    public static final KeyTable<Model> TABLE =
+            new KeyTable<>(Element.Kind.MODEL, "", Model.EMPTY, List::of, (old, one) -> one.get(0));
+
+    public static final Key<Model> NAME = TABLE.add(TABLE.key(Kind.TEXT, "name", "Name", Model::name, Model::withName)
+            .with(Trait.COSMETIC)
+            .withBlank("untitled")
+            .withHelp("The model's title, for the window and for reports."));
+
+    public static final Key<Model> DESCRIPTION = TABLE.add(
+            TABLE.key(Kind.PARAGRAPH, "description", "Description", Model::description, Model::withDescription)
+                    .with(Trait.COSMETIC)
+                    .withBlank("Description")
+                    .withHelp("What the model stands for; it is saved with it and printed in reports."));
+
+    public static final Key<Model> TIME_UNIT = TABLE.add(
+            TABLE.key(Kind.WORD, "timeUnit", "Time unit", Model::timeUnit, Model::withTimeUnit)
+                    .among(TimeUnit.values())
+                    .withHelp(
+                            "The unit of every time and rate that is written without one. Changing it converts them, so that the system stays the same."));
+
+    private ModelKeys() {}
+}

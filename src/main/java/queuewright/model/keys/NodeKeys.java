@@ -1,0 +1,261 @@
+package queuewright.model.keys;
+
+import java.util.List;
+import java.util.function.Predicate;
+import queuewright.model.Discipline;
+import queuewright.model.Element;
+import queuewright.model.JobClass;
+import queuewright.model.Model;
+import queuewright.model.Node;
+import queuewright.model.NodeType;
+import queuewright.model.Routing;
+import queuewright.model.Typed;
+import queuewright.model.WhenFull;
+import queuewright.model.keys.Key.Kind;
+import queuewright.model.keys.Key.Trait;
+
+/** The keys of a node. */
+public final class NodeKeys {
+    public static final KeyTable<Node> TABLE =
+            new KeyTable<>(Element.Kind.NODE, "nodes", Node.of("", NodeType.QUEUE), Model::nodes, Model::withNodes);
+
+    public static final Key<Node> NAME = TABLE.addName(Node::name, Node::withName);
+
+    public static final Key<Node> TYPE = TABLE.add(
+            TABLE.key(Kind.WORD, "type", "Type", Node::type, Node::withType)
+                    .among(NodeType.values())
+                    .with(Trait.IDENTIFYING, Trait.ALWAYS_REPORTED)
+                    .alwaysFolded()
+                    .withHelp(
+                            "What kind of node this is: a queue, a delay at which nobody waits, or a node that only steers jobs."));
+
+    public static final Key<Node> SERVICE =
+            TABLE.add(TABLE.key(Kind.BY_CLASS, "service", "Service time", Node::service, Node::withService)
+                    .withOnly(NodeKeys::isCenter)
+                    .withDimension(Typed.Kind.TIME)
+                    .withLabel("Service")
+                    .withHelp("The time that one visit takes, without waiting."));
+
+    public static final Key<Node> VISITS =
+            TABLE.add(TABLE.key(Kind.BY_CLASS, "visits", "Visits", Node::visits, Node::withVisits)
+                    .withOnly(NodeKeys::isCenter)
+                    .withDomain(Domain.NOT_NEGATIVE)
+                    .withUsual(1)
+                    .withOffered((model, node) -> model.isDemandForm())
+                    .withHelp("Visits per cycle, in a model without arcs."));
+
+    public static final Key<Node> SERVERS =
+            TABLE.add(TABLE.key(Kind.QUANTITY, "servers", "Servers", Node::servers, Node::withServers)
+                    .withOnly(of(NodeType.QUEUE))
+                    .withDomain(Domain.COUNT)
+                    .withUsual(1)
+                    .withBlank("1")
+                    .withHelp("How many jobs can be served at once."));
+
+    public static final Key<Node> SEPARATE_LINES = TABLE.add(
+            TABLE.key(Kind.FLAG, "separateLines", "Lines", Node::separateLines, Node::withSeparateLines)
+                    .withOnly(of(NodeType.QUEUE))
+                    .withStates(List.of("One for all servers", "Each server has its own"))
+                    .withFolded(node -> node.servers() == null && !node.separateLines())
+                    .withHelp(
+                            "One line before all the servers, or one before each: 32 disks, each with its own line, of which a job picks one at random."));
+
+    public static final Key<Node> DISCIPLINE =
+            TABLE.add(TABLE.key(Kind.WORD, "discipline", "Discipline", Node::discipline, Node::withDiscipline)
+                    .withOnly(of(NodeType.QUEUE))
+                    .among(Discipline.values())
+                    .with(Trait.ALWAYS_REPORTED)
+                    .withHelp("The order in which jobs are served."));
+
+    public static final Key<Node> WEIGHTS =
+            TABLE.add(TABLE.key(Kind.OPTIONAL_BY_CLASS, "weights", "Weight", Node::weights, Node::withWeights)
+                    .withOnly(of(NodeType.QUEUE))
+                    .withNeeds(node -> node.discipline().usesWeights())
+                    .withDomain(Domain.POSITIVE)
+                    .withUsual(1)
+                    .withRows(each -> true)
+                    .withBlank("1")
+                    .withHelp("Service is shared in proportion to the weights."));
+
+    public static final Key<Node> SPEED = TABLE.add(
+            TABLE.key(Kind.SPEED, "speed", "Speed", Node::speed, Node::withSpeed)
+                    .withOnly(NodeKeys::isCenter)
+                    .withDomain(Domain.POSITIVE)
+                    .withUsual(1)
+                    .alwaysFolded()
+                    .withBlank("1, min(n, 4) or [1, 1.8]")
+                    .withHelp(
+                            "Multiplies the service rate: an expression in n (the jobs here) and n('Other center'), or a list for 1, 2, … jobs whose last entry repeats."));
+
+    public static final Key<Node> SPEED_AT_START = TABLE.add(
+            TABLE.key(Kind.FLAG, "speedAtStart", "Speed is set", Node::speedAtStart, Node::withSpeedAtStart)
+                    .withOnly(NodeKeys::isCenter)
+                    .withNeeds(node -> node.speed() != null)
+                    .withStates(List.of("At every change", "When service starts"))
+                    .alwaysFolded()
+                    .withHelp(
+                            "Whether a job's speed follows the jobs present during its service, or stays as it was when that began."));
+
+    public static final Key<Node> CAPACITY =
+            TABLE.add(TABLE.key(Kind.QUANTITY, "capacity", "Capacity", Node::capacity, Node::withCapacity)
+                    .withOnly(NodeKeys::isCenter)
+                    .withDomain(Domain.COUNT)
+                    .withFolded(NodeKeys::isSeldomLimited)
+                    .withBlank("unlimited")
+                    .withHelp("The most jobs here, those in service included."));
+
+    public static final Key<Node> CLASS_CAPACITY = TABLE.add(TABLE.key(
+                    Kind.OPTIONAL_BY_CLASS,
+                    "classCapacity",
+                    "Class capacity",
+                    Node::classCapacity,
+                    Node::withClassCapacity)
+            .withOnly(NodeKeys::isCenter)
+            .withDomain(Domain.COUNT)
+            .withOffered((model, node) -> model.classes().size() > 1)
+            .alwaysFolded()
+            .withRows(each -> true)
+            .withLabel("At most")
+            .withBlank("unlimited")
+            .withHelp("The most jobs of this class here."));
+
+    public static final Key<Node> WHEN_FULL = TABLE.add(TABLE.key(
+                    Kind.WORD_BY_CLASS,
+                    "whenFull",
+                    "When full",
+                    node -> new ClassWords<>(node.whenFull(), node.whenFullByClass()),
+                    (node, words) -> node.withWhenFull(words.shared()).withWhenFullByClass(words.byClass()))
+            .withNeeds(Node::isLimited)
+            .among(WhenFull.values())
+            .withFolded(NodeKeys::isSeldomLimited)
+            .withBlank("Drop open, hold closed")
+            .withHelp("What becomes of a job that finds no room."));
+
+    public static final Key<Node> QUORUM =
+            TABLE.add(TABLE.key(Kind.QUANTITY, "quorum", "Quorum", Node::quorum, Node::withQuorum)
+                    .withOnly(of(NodeType.JOIN))
+                    .withDomain(Domain.COUNT)
+                    .withBlank("all copies")
+                    .withHelp("The job goes on when so many of its copies have come."));
+
+    public static final Key<Node> GUARD =
+            TABLE.add(TABLE.key(Kind.OPTIONAL_BY_CLASS, "guard", "Guard", Node::guard, Node::withGuard)
+                    .withOnly(of(NodeType.JOIN))
+                    .withDomain(Domain.WHOLE)
+                    .withOffered((model, node) -> model.classes().size() > 1)
+                    .withRows(each -> true)
+                    .withLabel("Waits for")
+                    .withBlank("any number")
+                    .withHelp("In place of a quorum: the job goes on when so many copies of each class have come."));
+
+    public static final Key<Node> ARRIVAL_RATE = TABLE.add(TABLE.key(
+                    Kind.OPTIONAL_BY_CLASS,
+                    "arrivalRate",
+                    "Further arrival rate",
+                    Node::arrivalRate,
+                    Node::withArrivalRate)
+            .withOnly(of(NodeType.SOURCE))
+            .withDimension(Typed.Kind.RATE)
+            .withDomain(Domain.NOT_NEGATIVE)
+            .withOffered((model, node) -> hasSeveralSources(model))
+            .withRows(JobClass::isOpen)
+            .withLabel("Extra rate")
+            .withBlank("none")
+            .withHelp("Jobs of this class also arrive here, at this rate."));
+
+    public static final Key<Node> INTERARRIVAL = TABLE.add(TABLE.key(
+                    Kind.OPTIONAL_BY_CLASS,
+                    "interarrival",
+                    "Further interarrival time",
+                    Node::interarrival,
+                    Node::withInterarrival)
+            .withOnly(of(NodeType.SOURCE))
+            .withDimension(Typed.Kind.TIME)
+            .withOffered((model, node) -> hasSeveralSources(model))
+            .withLabel("Extra gaps")
+            .withBlank("None")
+            .withHelp("Jobs of this class also arrive here, with this time between them."));
+
+    public static final Key<Node> STALLS = TABLE.add(
+            TABLE.key(Kind.FLAG, "stalls", "When blocked", Node::stalls, Node::withStalls)
+                    .withOnly(of(NodeType.SOURCE))
+                    .withStates(List.of("Goes on", "Stalls"))
+                    .withOffered((model, node) -> holdsJobs(model))
+                    .withHelp(
+                            "Whether arrivals go on and wait in line when a job from here is held, or stop until it has got in."));
+
+    public static final Key<Node> ROUTING = TABLE.add(TABLE.key(
+                    Kind.WORD_BY_CLASS,
+                    "routing",
+                    "Routing",
+                    node -> new ClassWords<>(node.routing(), node.routingByClass()),
+                    (node, words) -> node.withRouting(words.shared()).withRoutingByClass(words.byClass()))
+            .withOnly(of(NodeType.SINK).or(of(NodeType.FORK)).negate())
+            .among(Routing.values())
+            .withFolded(NodeKeys::isCenter)
+            .withHelp("How a job that leaves picks among the arcs."));
+
+    public static final Key<Node> CHOICES =
+            TABLE.add(TABLE.key(Kind.OPTIONAL_BY_CLASS, "choices", "Choices", Node::choices, Node::withChoices)
+                    .withNeeds(of(NodeType.FORK).or(node -> node.routesBy(Routing.SHORTEST_QUEUE)))
+                    .withDomain(Domain.COUNT)
+                    .withFolded(NodeKeys::isCenter)
+                    .withLabel("Compares")
+                    .withBlank("all queues")
+                    .withHelp("So many queues are drawn at random, and the job joins the shortest of them."));
+
+    public static final Key<Node> BALKING =
+            TABLE.add(TABLE.key(Kind.OPTIONAL_BY_CLASS, "balking", "Balking", Node::balking, Node::withBalking)
+                    .withOnly(of(NodeType.QUEUE))
+                    .withDomain(Domain.PROBABILITY)
+                    .alwaysFolded()
+                    .withBlank("never, or n / (n + 1)")
+                    .withHelp("The chance that an open job which finds n others here leaves at once."));
+
+    public static final Key<Node> PATIENCE =
+            TABLE.add(TABLE.key(Kind.QUANTITY, "patience", "Patience", Node::patience, Node::withPatience)
+                    .withOnly(of(NodeType.QUEUE))
+                    .withDimension(Typed.Kind.TIME)
+                    .alwaysFolded()
+                    .withBlank("Waits for ever")
+                    .withHelp("How long a job waits for its service to begin before it leaves."));
+
+    public static final Key<Node> FLIPPED =
+            TABLE.add(TABLE.key(Kind.FLAG, "flipped", "Faces", Node::flipped, Node::withFlipped)
+                    .with(Trait.COSMETIC)
+                    .withStates(List.of("Right", "Left"))
+                    .alwaysFolded()
+                    .withHelp("The direction in which jobs pass the node on the drawing."));
+
+    public static final Key<Node> POSITION =
+            TABLE.add(TABLE.key(Kind.POINT, "position", "Position", Node::position, Node::withPosition)
+                    .with(Trait.COSMETIC)
+                    .alwaysFolded()
+                    .withHelp("The x and y of its middle on the drawing."));
+
+    private NodeKeys() {}
+
+    private static Predicate<Node> of(NodeType type) {
+        return node -> node.type() == type;
+    }
+
+    private static boolean isCenter(Node node) {
+        return node.type().isCenter();
+    }
+
+    private static boolean isSeldomLimited(Node node) {
+        return node.type() != NodeType.QUEUE && !node.isLimited();
+    }
+
+    /** A class's first source is its own business. */
+    private static boolean hasSeveralSources(Model model) {
+        return model.nodes().stream().filter(of(NodeType.SOURCE)).count() > 1;
+    }
+
+    private static boolean holdsJobs(Model model) {
+        return model.classes().stream()
+                .map(JobClass::name)
+                .anyMatch(name -> model.nodes().stream().anyMatch(each -> each.whenFullOf(name) == WhenFull.HOLD)
+                        || model.resources().stream().anyMatch(each -> each.whenFullOf(name) == WhenFull.HOLD));
+    }
+}
