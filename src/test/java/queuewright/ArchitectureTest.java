@@ -48,7 +48,6 @@ class ArchitectureTest {
             Map.entry("export", List.of("diagram", "chart", "io")),
             Map.entry("explain", List.of("study", "io")),
             Map.entry("fit", List.of("io")),
-            Map.entry("build", List.of()),
             Map.entry("api", List.of("study", "io")),
             Map.entry("cli", List.of("fit", "explain", "export")),
             Map.entry("ui", List.of("fit", "animation", "states", "explain", "export")),

@@ -19,10 +19,8 @@ public final class Launcher {
         String[] words = SystemWords.restored(arguments);
 
         if (asksForEditor(words)) {
-            Preloader.begin("editor");
             System.exit(edit(words, new PrintWriter(StandardStream.err(), true)));
         }
-        Preloader.begin("commands");
         // picocli would look up converters for types that no option has.
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
         System.setProperty("java.awt.headless", "true");
