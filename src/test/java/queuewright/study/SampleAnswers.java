@@ -69,18 +69,17 @@ final class SampleAnswers {
                         "centers/Agents/jobs",
                         meanJobs(40, n -> 4 / (Math.min(n, 20) / 5.0 + Math.max(0, n - 20) / 3.0)),
                         "single-queue");
-            // The rest: the balance equations, written out and solved by scripts that share no code with Queuewright.
-            case "thrashing" -> balanced("users", 2.8250479);
-            case "time-sharing" -> balanced("users", 3.16891);
-            case "pallet-loop" -> balanced("pallets", 0.25867386);
-            case "erratic-disk" -> balanced("batch", 32.925638);
-            case "unequal-requests" -> balanced("lookups", 8.8609873);
-            case "priority-cpu" -> balanced("batch", 0.60268072);
-            case "disks-and-channel" -> balanced("jobs", 0.060465376);
-            case "critical-section" -> balanced("reading", 4.1484866);
-            case "mirrored-disks" -> balanced("writes", 0.03227417);
-            case "web-tiers" -> balanced("requests", 21.879824);
-            case "production-line" -> balanced("parts", 0.97061);
+            case "thrashing" -> balanced("users", SampleChains.thrashing());
+            case "time-sharing" -> balanced("users", SampleChains.timeSharing());
+            case "pallet-loop" -> balanced("pallets", SampleChains.palletLoop());
+            case "erratic-disk" -> balanced("batch", SampleChains.erraticDisk());
+            case "unequal-requests" -> balanced("lookups", SampleChains.unequalRequests());
+            case "priority-cpu" -> balanced("batch", SampleChains.priorityCpu());
+            case "disks-and-channel" -> balanced("jobs", SampleChains.disksAndChannel());
+            case "critical-section" -> balanced("reading", SampleChains.criticalSection());
+            case "mirrored-disks" -> balanced("writes", SampleChains.mirroredDisks());
+            case "web-tiers" -> balanced("requests", SampleChains.webTiers());
+            case "production-line" -> balanced("parts", SampleChains.productionLine());
             default -> throw new AssertionError(sample + " has no known answer.");
         };
     }
