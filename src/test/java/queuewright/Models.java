@@ -1,5 +1,6 @@
 package queuewright;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,6 +11,7 @@ import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
+import queuewright.model.Point;
 import queuewright.model.Quantity;
 import queuewright.model.Resource;
 import queuewright.network.Compilation;
@@ -100,5 +102,21 @@ public final class Models {
 
     private static <T> List<T> only(Class<T> type, List<?> parts) {
         return parts.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
+    /** Each queue leads to the next in its row, and to the one diagonally below; the last ones lead back. */
+    public static Model grid(int columns, int rows) {
+        List<Node> nodes = new ArrayList<>();
+        List<Arc> arcs = new ArrayList<>();
+        for (int row = 0; row < rows; row++) {
+            for (int column = 0; column < columns; column++) {
+                int at = row * columns + column;
+                int next = (column + 1) % columns;
+                nodes.add(queue("Q" + at, 0.1).withPosition(new Point(280.0 * column, 180.0 * row)));
+                arcs.add(arc("Q" + at, "Q" + (row * columns + next), 0.7));
+                arcs.add(Arc.of("Q" + at, "Q" + ((row + 1) % rows * columns + next)));
+            }
+        }
+        return model(closed("jobs", 10), nodes, arcs);
     }
 }

@@ -89,7 +89,7 @@ class CommandsTest extends CanvasTesting {
 
     @Test
     void findGoesToANodeOfALargeDrawingAndMakesItLegible() {
-        load(DragBenchmark.grid(25, 1));
+        load(Models.grid(25, 1));
         press(KeyCode.SHORTCUT, KeyCode.F);
         type("q2\n");
         assertThat(selection()).containsExactly(Element.node(2));

@@ -58,10 +58,6 @@ public final class ApproximateBenchmark {
         return kinds;
     }
 
-    public static void run() throws Refusal {
-        main(new String[0]);
-    }
-
     public static void main(String[] words) throws Refusal {
         for (Map.Entry<String, Model> kind : kinds().entrySet()) {
             if (words.length == 0 || List.of(words).contains(kind.getKey())) {

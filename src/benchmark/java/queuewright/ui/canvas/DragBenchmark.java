@@ -6,17 +6,13 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import queuewright.Models;
 import queuewright.diagram.Boxes;
 import queuewright.diagram.Highlights;
-import queuewright.model.Arc;
 import queuewright.model.Element;
-import queuewright.model.Model;
-import queuewright.model.Node;
 import queuewright.model.Point;
 import queuewright.ui.session.Session;
 
@@ -56,25 +52,9 @@ public final class DragBenchmark {
         }
     }
 
-    /** Each queue leads to the next in its row, and to the one diagonally below; the last ones lead back. */
-    static Model grid(int columns, int rows) {
-        List<Node> nodes = new ArrayList<>();
-        List<Arc> arcs = new ArrayList<>();
-        for (int row = 0; row < rows; row++) {
-            for (int column = 0; column < columns; column++) {
-                int at = row * columns + column;
-                int next = (column + 1) % columns;
-                nodes.add(Models.queue("Q" + at, 0.1).withPosition(new Point(280.0 * column, 180.0 * row)));
-                arcs.add(Models.arc("Q" + at, "Q" + (row * columns + next), 0.7));
-                arcs.add(Arc.of("Q" + at, "Q" + ((row + 1) % rows * columns + next)));
-            }
-        }
-        return Models.model(Models.closed("jobs", 10), nodes, arcs);
-    }
-
     private static Board board(int columns, int rows) {
         Session session = new Session();
-        session.load(grid(columns, rows));
+        session.load(Models.grid(columns, rows));
         session.select(Element.node(rows / 2 * columns + columns / 2));
         Board board = new Board(session, () -> {});
         return board;

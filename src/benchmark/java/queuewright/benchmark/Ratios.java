@@ -16,17 +16,25 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import queuewright.io.ReadingBenchmark;
 import queuewright.network.Network;
+import queuewright.packaging.Tools;
 import queuewright.solve.Refusal;
 import queuewright.solve.approximate.ApproximateBenchmark;
+import queuewright.ui.SliderBenchmark;
+import queuewright.ui.canvas.DragBenchmark;
 
 /**
- * Runs the JMH benchmarks whose names match a pattern, and prints each one's {@code measured} time beside its
+ * Runs the benchmarks whose names match a pattern. For those of JMH, it prints the {@code measured} time beside its
  * {@code baseline}.
  */
 public final class Ratios {
     private static final List<String> BENCHMARKS =
             List.of("Simulation", "Threads", "Size", "Mva", "Markov", "Curve", "Range", "Points");
+
+    /** These time themselves, and set up the toolkit in ways of their own. */
+    private static final List<Class<?>> SELF_TIMED =
+            List.of(ApproximateBenchmark.class, SliderBenchmark.class, DragBenchmark.class, ReadingBenchmark.class);
 
     private record Round(double measured, double baseline) {
         double speedUp() {
@@ -44,11 +52,21 @@ public final class Ratios {
                 run(benchmark);
             }
         }
-        if (wanted.matcher("Approximate").find()) {
-            ApproximateBenchmark.run();
+        for (Class<?> benchmark : SELF_TIMED) {
+            if (wanted.matcher(benchmark.getSimpleName()).find()) {
+                runAlone(benchmark);
+            }
         }
         if (wanted.matcher("Start-up").find()) {
             StartUp.run();
+        }
+    }
+
+    private static void runAlone(Class<?> benchmark) throws IOException, InterruptedException {
+        ProcessBuilder java =
+                new ProcessBuilder(Tools.of("java"), "-cp", System.getProperty("java.class.path"), benchmark.getName());
+        if (java.inheritIO().start().waitFor() != 0) {
+            throw new IOException(benchmark.getSimpleName() + " failed.");
         }
     }
 
