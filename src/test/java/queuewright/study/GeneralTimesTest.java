@@ -165,8 +165,9 @@ class GeneralTimesTest {
             Result exact = solve(new SingleQueue(), single(open("jobs", 0.5), heavy.withDiscipline(insensitive)));
             assertThat(at(exact, "system/jobs/responseTime")).isCloseTo(2, within(1e-12));
         }
-        assertThat(simulated(single(open("jobs", 0.5), queue("CPU", "pareto(1, 3)")))
-                        .warnings())
-                .anyMatch(warning -> warning.contains("so heavy a tail"));
-    }
+        // Pollaczek and Khinchine, with a second moment of 4/3.
+Result finite = simulated(single(open("jobs", 0.5), queue("CPU", "pareto(1, 3)")));
+String path = "system/jobs/responseTime";
+assertThat(at(finite, path)).isCloseTo(5 / 3.0, within(at(finite.halfWidths(), path)));
+}
 }
