@@ -32,10 +32,6 @@ import queuewright.model.Limits;
             "3:a valid model with no answer by this method"
         })
 public final class Commands {
-    static final int DONE = 0;
-    static final int INVALID = 2;
-    static final int NO_ANSWER = 3;
-    private static final int BUG = 1;
 
     private static final String LICENCES = "--licences";
 
@@ -75,10 +71,10 @@ public final class Commands {
             if (!cause.contains("pipe")) {
                 err.println("Standard output cannot be written" + cause + ".");
             }
-            return INVALID;
+            return ExitStatus.INVALID;
         } catch (OutOfMemoryError exhausted) {
             err.println(Limits.OUT_OF_MEMORY);
-            return NO_ANSWER;
+            return ExitStatus.NO_ANSWER;
         } finally {
             out.flush();
             err.flush();
@@ -106,17 +102,17 @@ public final class Commands {
                 .setParameterExceptionHandler(Commands::wrongCall)
                 .setExecutionExceptionHandler((fault, command, parsed) -> {
                     if (fault instanceof CancellationException && out.checkError()) {
-                        return INVALID;
+                        return ExitStatus.INVALID;
                     }
                     FaultLog.record(fault);
                     err.println("Queuewright failed, which is a bug worth reporting: " + fault);
                     err.println("The details are in " + FaultLog.file() + ".");
-                    return BUG;
+                    return ExitStatus.BUG;
                 })
                 .setExecutionStrategy(parsed -> {
                     if (top.licences) {
                         out.print(Licences.text());
-                        return DONE;
+                        return ExitStatus.DONE;
                     }
                     return new CommandLine.RunLast().execute(parsed);
                 })
@@ -140,7 +136,7 @@ public final class Commands {
         command.getErr().println(noCommand ? noCommand(words[0]) : fault.getMessage());
         CommandLine.UnmatchedArgumentException.printSuggestions(fault, command.getErr());
         command.getErr().println("See `" + command.getCommandSpec().qualifiedName() + " --help`.");
-        return INVALID;
+        return ExitStatus.INVALID;
     }
 
     private static String noCommand(String word) {

@@ -28,12 +28,12 @@ record Entry(
 
     static int status(Outcome outcome) {
         return outcome.failure().isEmpty()
-                ? Commands.DONE
-                : outcome instanceof Outcome.Invalid ? Commands.INVALID : Commands.NO_ANSWER;
+                ? ExitStatus.DONE
+                : outcome instanceof Outcome.Invalid ? ExitStatus.INVALID : ExitStatus.NO_ANSWER;
     }
 
     static Entry of(String file, WrongInput fault) {
-        return new Entry(file, Map.of(), TimeUnit.S, null, fault.getMessage(), Commands.INVALID);
+        return new Entry(file, Map.of(), TimeUnit.S, null, fault.getMessage(), ExitStatus.INVALID);
     }
 
     /** "a.json" or "a.json at N = 3". */

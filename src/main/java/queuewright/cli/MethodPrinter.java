@@ -31,7 +31,7 @@ record MethodPrinter(String file, Printer.Format format, Printer printer, List<M
             if (format == Printer.Format.JSON) {
                 for (Trial trial : point.trials()) {
                     printer.json(
-                            entry(point, values, trial.result(), trial.reason(), Commands.DONE),
+                            entry(point, values, trial.result(), trial.reason(), ExitStatus.DONE),
                             MethodTables.json(point, trial, keys));
                 }
             } else if (format == Printer.Format.CSV) {
@@ -52,9 +52,9 @@ record MethodPrinter(String file, Printer.Format format, Printer printer, List<M
     private void tell(MethodComparison point, Map<String, Double> values) {
         Entry entry;
         if (point.trials().isEmpty()) {
-            entry = entry(point, values, null, point.basis(), Commands.INVALID);
+            entry = entry(point, values, null, point.basis(), ExitStatus.INVALID);
         } else if (point.reference().isEmpty()) {
-            entry = entry(point, values, null, point.basis(), Commands.NO_ANSWER);
+            entry = entry(point, values, null, point.basis(), ExitStatus.NO_ANSWER);
         } else {
             Stream<String> own = point.applying().stream()
                     .flatMap(trial -> trial.answer().stream())
@@ -69,7 +69,7 @@ record MethodPrinter(String file, Printer.Format format, Printer printer, List<M
                     told.withWarnings(
                             Stream.concat(point.warnings().stream(), own).toList()),
                     "",
-                    Commands.DONE);
+                    ExitStatus.DONE);
         }
         printer.tell(entry.place(), entry);
     }

@@ -33,7 +33,7 @@ final class Printer {
     private final Map<String, List<String>> importWarnings = new HashMap<>();
     private final List<Entry> points = new ArrayList<>();
     private boolean first = true;
-    private int status = Commands.DONE;
+    private int status = ExitStatus.DONE;
     private List<MeasureKey> shownToo = List.of();
     private boolean distributions;
     private SweepRows sweepRows = new SweepRows(List.of());

@@ -63,7 +63,7 @@ final class SeekCommand extends PrintingCommand {
         if (finding.value().isEmpty() || result == null) {
             String why = String.join(" ", finding.message(), String.join(" ", finding.caveats()))
                     .strip();
-            printer.print(new Entry(file, Map.of(), model.timeUnit(), null, why, Commands.NO_ANSWER));
+            printer.print(new Entry(file, Map.of(), model.timeUnit(), null, why, ExitStatus.NO_ANSWER));
             return;
         }
         for (String caveat : finding.caveats()) {
@@ -75,7 +75,7 @@ final class SeekCommand extends PrintingCommand {
         Map<String, Double> found =
                 Map.of(seek.axis().variable().path(), finding.value().getAsDouble());
         printer.printInFull(
-                finding.message(), new Entry(file, found, model.timeUnit(), result, "", Commands.DONE), more);
+                finding.message(), new Entry(file, found, model.timeUnit(), result, "", ExitStatus.DONE), more);
     }
 
     private Seek seek(Model model, VaryOption vary) throws WrongInput {

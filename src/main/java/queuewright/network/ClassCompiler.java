@@ -18,7 +18,6 @@ import queuewright.model.keys.ClassKeys;
 
 /** Evaluates a class's own keys. Its default reference and its chain are found later, from the routes. */
 record ClassCompiler(Model model, Findings findings, NameIndex names, Evaluator evaluator) {
-    static final double LARGEST_POPULATION = 1e9;
 
     CustomerClass compile(int index) {
         JobClass written = model.classes().get(index);
@@ -33,7 +32,7 @@ record ClassCompiler(Model model, Findings findings, NameIndex names, Evaluator 
             findings.error(element, "batch", "only an open class can have `batch`.");
         }
         double population = evaluator.number(written.population(), ClassKeys.POPULATION, 0, element);
-        if (population > LARGEST_POPULATION) {
+        if (population > Network.LARGEST_POPULATION) {
             findings.error(element, "population", "`population` can be at most a billion.");
         }
         int batch = (int) evaluator.number(written.batch(), ClassKeys.BATCH, 1, element);

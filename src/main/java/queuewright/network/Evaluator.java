@@ -58,7 +58,7 @@ final class Evaluator {
             return null;
         }
         try {
-            return Count.of(Expression.parse(quantity.text()), parameters);
+            return CountReader.read(Expression.parse(quantity.text()), parameters);
         } catch (ExpressionException invalid) {
             report(quantity, invalid, element, key);
             return null;

@@ -10,6 +10,8 @@ import queuewright.model.Model;
 
 /** An immutable snapshot of a valid model, ready for solvers. */
 public final class Network {
+    static final double LARGEST_POPULATION = 1e9;
+
     private final Model model;
     private final Topology topology;
     private final List<Station> centers;
@@ -99,7 +101,7 @@ public final class Network {
     }
 
     private static boolean isPlain(double population) {
-        return population >= 1 && population <= ClassCompiler.LARGEST_POPULATION && population == Math.rint(population);
+        return population >= 1 && population <= LARGEST_POPULATION && population == Math.rint(population);
     }
 
     public Model model() {

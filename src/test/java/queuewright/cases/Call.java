@@ -13,7 +13,8 @@ record Call(int status, JsonObject result, String text) {
     static Call of(List<String> words) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        String[] all = Stream.concat(words.stream(), Stream.of("--format", "json")).toArray(String[]::new);
+        String[] all =
+                Stream.concat(words.stream(), Stream.of("--format", "json")).toArray(String[]::new);
         int status = Commands.run(all, out, err);
         String last = out.toString().lines().reduce("{}", (first, second) -> second);
         return new Call(status, JsonParser.parseString(last).getAsJsonObject(), out + "\n" + err);

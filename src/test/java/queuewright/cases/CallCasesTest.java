@@ -27,7 +27,7 @@ class CallCasesTest {
     private static void check(Path folder, JsonObject wanted) {
         List<String> words = new StringTokenizer(wanted.get("call").getAsString(), ' ', '\'').getTokenList();
         Path input = folder.resolve(words.get(1));
-        
+
         words.set(1, input.toString());
         Call call = Call.of(words);
         assertThat(String.valueOf(call.status()))
@@ -54,7 +54,8 @@ class CallCasesTest {
             double size = Math.abs(known.getAsDouble());
             double tolerance = Cases.number(wanted, "tolerance", 1e-6);
             double halfWidth = call.halfWidth(path);
-            double allowed = Double.isNaN(halfWidth) ? tolerance * size : Math.max(tolerance, 0.002) * size + 3 * halfWidth;
+            double allowed =
+                    Double.isNaN(halfWidth) ? tolerance * size : Math.max(tolerance, 0.002) * size + 3 * halfWidth;
             assertThat(call.value(path)).as(path).isCloseTo(known.getAsDouble(), within(allowed + 1e-12));
             if (wanted.has("exact")) {
                 assertThat(halfWidth).as(path).isNaN();
@@ -63,12 +64,14 @@ class CallCasesTest {
                 assertThat(halfWidth).as(path).isLessThanOrEqualTo(Cases.number(wanted, "widest", 0.25) * size);
             }
         });
-        Cases.entries(wanted, "between").forEach((path, range) -> assertThat(call.value(path))
-                .as(path)
-                .isBetween(
-                        range.getAsJsonArray().get(0).getAsDouble(),
-                        range.getAsJsonArray().get(1).getAsDouble()));
+        Cases.entries(wanted, "between")
+                .forEach((path, range) -> assertThat(call.value(path))
+                        .as(path)
+                        .isBetween(
+                                range.getAsJsonArray().get(0).getAsDouble(),
+                                range.getAsJsonArray().get(1).getAsDouble()));
         Cases.entries(wanted, "equals")
-                .forEach((path, text) -> assertThat(Call.at(call.result(), path)).isEqualTo(text));
+                .forEach(
+                        (path, text) -> assertThat(Call.at(call.result(), path)).isEqualTo(text));
     }
 }

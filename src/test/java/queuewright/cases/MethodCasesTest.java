@@ -26,7 +26,8 @@ class MethodCasesTest {
         return Cases.groupsWith("expected", (folder, cases) -> {
             Map<String, List<String>> models = new TreeMap<>();
             for (String name : cases.keySet()) {
-                for (String method : Cases.entries(cases.getAsJsonObject(name), "runs").keySet()) {
+                for (String method :
+                        Cases.entries(cases.getAsJsonObject(name), "runs").keySet()) {
                     models.computeIfAbsent(method, key -> new ArrayList<>()).add(name);
                 }
             }
@@ -42,10 +43,14 @@ class MethodCasesTest {
             JsonObject known = cases.getAsJsonObject(name);
             JsonObject run = known.getAsJsonObject("runs").getAsJsonObject(method);
             List<String> words = new ArrayList<>(List.of(
-                    "solve", folder.resolve(name + ".json").toString(),
-                    "--method", method,
-                    "--seed", "1",
-                    "--precision", String.valueOf(PRECISION)));
+                    "solve",
+                    folder.resolve(name + ".json").toString(),
+                    "--method",
+                    method,
+                    "--seed",
+                    "1",
+                    "--precision",
+                    String.valueOf(PRECISION)));
             words.addAll(Cases.texts(run, "options"));
             Call call = Call.of(words);
             assertThat(call.status()).as(call.text()).isEqualTo((int) Cases.number(run, "status", 0));
@@ -56,7 +61,10 @@ class MethodCasesTest {
             }
             assertThat(call.result().get("kind").getAsString())
                     .as(name)
-                    .isEqualTo(method.equals(SIMULATION) ? "simulated" : run.get("kind").getAsString());
+                    .isEqualTo(
+                            method.equals(SIMULATION)
+                                    ? "simulated"
+                                    : run.get("kind").getAsString());
             String only = run.has("only") ? run.get("only").getAsString().replace("*", ".*") : ".*";
             Cases.entries(run.has("values") ? run : known, "values").forEach((path, value) -> {
                 if (path.matches(only)) {

@@ -166,8 +166,8 @@ class GeneralTimesTest {
             assertThat(at(exact, "system/jobs/responseTime")).isCloseTo(2, within(1e-12));
         }
         // Pollaczek and Khinchine, with a second moment of 4/3.
-Result finite = simulated(single(open("jobs", 0.5), queue("CPU", "pareto(1, 3)")));
-String path = "system/jobs/responseTime";
-assertThat(at(finite, path)).isCloseTo(5 / 3.0, within(at(finite.halfWidths(), path)));
-}
+        Result finite = simulated(single(open("jobs", 0.5), queue("CPU", "pareto(1, 3)")));
+        String path = "system/jobs/responseTime";
+        assertThat(at(finite, path)).isCloseTo(5 / 3.0, within(at(finite.halfWidths(), path)));
+    }
 }
