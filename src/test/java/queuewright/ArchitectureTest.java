@@ -97,6 +97,28 @@ class ArchitectureTest {
         }
     }
 
+    /** Each may use those before it. Every other package under ui is a panel's, which may use these and no other. */
+    @Test
+    void panelsShareOnlyTheKitAndWhatLiesBelowIt() {
+        List<String> shared = Stream.of("session", "field", "files", "kit", "kit.steps", "kit.study")
+                .map(name -> "queuewright.ui." + name)
+                .toList();
+        assertThat(CLASSES.stream()
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(use -> {
+                            String from = use.getOriginClass().getPackageName();
+                            String to = use.getTargetClass().getPackageName();
+                            List<String> allowed =
+                                    shared.contains(from) ? shared.subList(0, shared.indexOf(from)) : shared;
+                            return from.startsWith("queuewright.ui.")
+                                    && to.startsWith("queuewright.ui")
+                                    && !to.equals(from)
+                                    && !allowed.contains(to);
+                        })
+                        .map(Dependency::getDescription))
+                .isEmpty();
+    }
+
     @Test
     void onlyTheWindowUsesJavaFx() {
         noClasses()

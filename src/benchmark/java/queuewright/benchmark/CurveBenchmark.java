@@ -26,8 +26,8 @@ import queuewright.model.Plot;
 import queuewright.model.SolverSettings;
 import queuewright.study.Sweep;
 import queuewright.style.Theme;
-import queuewright.ui.field.ChartBox;
-import queuewright.ui.whatif.FigureView;
+import queuewright.ui.kit.ChartBox;
+import queuewright.ui.kit.FigureView;
 
 /** Recomputing 200 populations on one thread, against painting their chart at 640 × 360 as the window or an export does. */
 @State(Scope.Benchmark)

@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import javafx.application.Application;
-import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.image.Image;
@@ -110,7 +109,7 @@ final class Desk {
     /** Any thread may call it. */
     void report(Throwable failure) {
         String message = "Something went wrong: " + Background.cause(failure) + " Your work is still here; save it.";
-        Platform.runLater(() -> windows.forEach(window -> window.notices()
+        Background.later(() -> windows.forEach(window -> window.notices()
                 .show(
                         "fault",
                         message,

@@ -1,11 +1,11 @@
 package queuewright.ui;
 
 import javafx.animation.AnimationTimer;
-import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import queuewright.ui.canvas.CanvasPane;
+import queuewright.ui.session.Background;
 import queuewright.ui.solving.LiveSolver;
 
 /** Tells when a new window shows its drawing with the results, so that what matters less can wait until then. */
@@ -32,7 +32,7 @@ final class FirstFrame extends AnimationTimer {
         boolean done = canvas.isPainted() && solver.activityProperty().get().phase() != LiveSolver.Phase.SOLVING;
         if (++frames >= MOST_FRAMES || (done && frames > 1)) {
             stop();
-            Platform.runLater(() -> shown.set(true));
+            Background.later(() -> shown.set(true));
         }
     }
 }

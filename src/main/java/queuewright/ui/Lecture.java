@@ -2,7 +2,6 @@ package queuewright.ui;
 
 import java.util.List;
 import java.util.function.Consumer;
-import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuBar;
@@ -13,6 +12,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import queuewright.ui.animation.AnimationPane;
 import queuewright.ui.field.Controls;
+import queuewright.ui.session.Background;
 import queuewright.ui.session.Projector;
 
 /** The commands that start the animation and the presentation, for the View menu and beside the menu bar. */
@@ -49,7 +49,7 @@ record Lecture(Projector projector, Tabs tabs) {
     private void animate(Consumer<AnimationPane> command) {
         Tab tab = tabs.withId(Tabs.ANIMATION);
         tabs.getSelectionModel().select(tab);
-        Platform.runLater(() -> {
+        Background.later(() -> {
             if (tab.isSelected() && tab.getContent() instanceof AnimationPane pane) {
                 command.accept(pane);
             }

@@ -4,7 +4,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -17,12 +16,14 @@ import queuewright.ui.distributions.DistributionsPane;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Tips;
 import queuewright.ui.files.Exporter;
+import queuewright.ui.kit.SimplerNetworks;
+import queuewright.ui.kit.TabPanel;
 import queuewright.ui.problems.ProblemsPane;
 import queuewright.ui.results.ResultsPane;
 import queuewright.ui.scenarios.ScenariosPane;
+import queuewright.ui.session.Background;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
-import queuewright.ui.solving.SimplerNetworks;
 import queuewright.ui.states.StatesPane;
 import queuewright.ui.steps.StepsPane;
 import queuewright.ui.table.TablePane;
@@ -35,6 +36,8 @@ final class Tabs extends TabPane {
     static final String STATES = "tab-states";
 
     private final ObservableValue<Boolean> settled;
+    private final Session session;
+    private final Exporter exporter;
     private final Tab problems;
 
     /** No tab is built until the window has {@code settled}. */
@@ -45,6 +48,8 @@ final class Tabs extends TabPane {
             Consumer<Element> reveal,
             Runnable drawRoute,
             ObservableValue<Boolean> settled) {
+        this.session = session;
+        this.exporter = exporter;
         this.settled = settled;
         setId("tabs");
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
@@ -53,21 +58,21 @@ final class Tabs extends TabPane {
         setOnMouseEntered(event -> getTabs().stream()
                 .filter(tab -> tab.getTooltip() == null)
                 .forEach(tab -> tab.setTooltip(Controls.tip(Tips.forId(tab.getId())))));
-        add("What-if", shown -> new WhatIfPane(session, exporter, shown));
-        add("Results", shown -> new ResultsPane(session, exporter, shown));
-        add("Distributions", shown -> new DistributionsPane(session, exporter, shown));
-        add("Upgrades", shown -> new UpgradesPane(session, exporter, shown));
-        add("Scenarios", shown -> new ScenariosPane(session, exporter, shown));
-        add("Compare", shown -> new ComparePane(session, exporter, simpler, shown));
-        add("Steps", shown -> new StepsPane(session, shown));
-        add("States", shown -> new StatesPane(session, exporter, shown));
-        add("Animation", shown -> new AnimationPane(session, shown));
-        add("Table", shown -> new TablePane(session, exporter, shown));
+        add("What-if", WhatIfPane::new);
+        add("Results", ResultsPane::new);
+        add("Distributions", DistributionsPane::new);
+        add("Upgrades", UpgradesPane::new);
+        add("Scenarios", ScenariosPane::new);
+        add("Compare", host -> new ComparePane(host, simpler));
+        add("Steps", StepsPane::new);
+        add("States", StatesPane::new);
+        add("Animation", AnimationPane::new);
+        add("Table", TablePane::new);
         session.wantedProperty()
                 .addListener((unused, before, id) ->
                         getTabs().stream().filter(tab -> tab.getId().equals(id)).forEach(getSelectionModel()::select));
         ProblemsPane list = new ProblemsPane(session, reveal, drawRoute);
-        problems = add("Problems", shown -> list);
+        problems = add("Problems", host -> list);
         problems.textProperty()
                 .bind(Bindings.createStringBinding(
                         () -> list.getItems().isEmpty()
@@ -78,7 +83,7 @@ final class Tabs extends TabPane {
 
     void open(Tab tab) {
         getSelectionModel().select(tab);
-        Platform.runLater(() -> Optional.ofNullable(tab.getContent()).ifPresent(Node::requestFocus));
+        Background.later(() -> Optional.ofNullable(tab.getContent()).ifPresent(Node::requestFocus));
     }
 
     Tab withId(String id) {
@@ -92,12 +97,12 @@ final class Tabs extends TabPane {
         open(problems);
     }
 
-    private Tab add(String title, Function<ObservableValue<Boolean>, Node> content) {
+    private Tab add(String title, Function<TabPanel.Host, Node> content) {
         Tab tab = new Tab(title);
         tab.setId("tab-" + title.toLowerCase(Locale.ROOT));
         new Refresh(() -> {
                     if (tab.getContent() == null && settled.getValue()) {
-                        tab.setContent(content.apply(tab.selectedProperty()));
+                        tab.setContent(content.apply(new TabPanel.Host(session, exporter, tab.selectedProperty())));
                     }
                 })
                 .onlyWhile(tab.selectedProperty())

@@ -3,7 +3,6 @@ package queuewright.ui;
 import java.util.HashMap;
 import java.util.Map;
 import javafx.animation.PauseTransition;
-import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.control.SplitPane;
@@ -14,6 +13,7 @@ import javafx.stage.Stage;
 import javafx.util.Duration;
 import queuewright.model.Numbers;
 import queuewright.ui.files.Home;
+import queuewright.ui.session.Background;
 
 /** Remembers a window's place, its dividers and its tab from one run to the next. */
 record WindowLayout(Home home, Stage stage, SplitPane across, SplitPane down, TabPane tabs) {
@@ -55,13 +55,13 @@ record WindowLayout(Home home, Stage stage, SplitPane across, SplitPane down, Ta
 
     /** While the window manager settles on a size, each step would push the dividers about. */
     static void whileSettling(SplitPane across, Runnable divide) {
-        InvalidationListener resized = unused -> Platform.runLater(divide);
+        InvalidationListener resized = unused -> Background.later(divide);
         across.layoutBoundsProperty().addListener(resized);
         PauseTransition settling = new PauseTransition(Duration.seconds(1.5));
         settling.setOnFinished(event -> across.layoutBoundsProperty().removeListener(resized));
         settling.play();
         divide.run();
-        Platform.runLater(divide);
+        Background.later(divide);
     }
 
     void remember() {

@@ -15,7 +15,7 @@ import queuewright.model.Model;
 import queuewright.model.SolverSettings;
 import queuewright.model.Study;
 import queuewright.solve.SimplerNetwork;
-import queuewright.ui.whatif.FigureView;
+import queuewright.ui.kit.FigureView;
 
 class CompareTest extends WindowTesting {
     /** Balanced, so X(N) = N / (N + 2) exactly, which Schweitzer's method finds too. */

@@ -68,10 +68,10 @@ class InspectorTest extends WindowTesting {
                 .contains("5 times, mean 0.2 s, cv 0.613")
                 .anyMatch(text -> text.contains("too few"));
 
-        act(() -> ((Button) find("#fit-candidate-0")).fire());
+        act(find("#fit-candidate-0", Button.class)::fire);
         assertThat(model().nodes().get(1).service())
                 .isNotEqualTo(MM1.nodes().get(1).service());
-        act(() -> ((Button) find("#fit-trace")).fire());
+        act(find("#fit-trace", Button.class)::fire);
         assertThat(text("#field-service-times")).isEqualTo("[0.1, 0.4005, 0.1995, 0.05, 0.25]");
         click("#fit-close");
         assertThat(shows("#fit-panel")).isFalse();

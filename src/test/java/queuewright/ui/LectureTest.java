@@ -20,7 +20,7 @@ import queuewright.dynamics.Standing;
 import queuewright.model.Model;
 import queuewright.model.Point;
 import queuewright.ui.canvas.CanvasPane;
-import queuewright.ui.whatif.FigureView;
+import queuewright.ui.kit.FigureView;
 
 /** The animation, the States tab and the presentation, as a lecturer works them. */
 class LectureTest extends WindowTesting {

@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
-import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import queuewright.Models;
@@ -32,7 +31,7 @@ import queuewright.model.Study;
 import queuewright.solve.Result;
 import queuewright.ui.session.Answer;
 
-class SolvingTest extends WindowTesting {
+class SolvingTest extends StudyTesting {
     static final Model MM1 = single(open("jobs", 2), queue("Server", 0.25));
 
     @Test
@@ -172,12 +171,8 @@ class SolvingTest extends WindowTesting {
                 .isNotEmpty()
                 .allSatisfy(point -> assertThat(point.y()).isCloseTo(1 / (2 + 1 / point.x()), within(1e-9)));
 
-        Path file = folder.resolve("curves.svg");
-        picks.add(file);
-        MenuButton export = find("#export-curves", MenuButton.class);
-        act(() -> export.getItems().get(0).fire());
-        await("the picture", () -> Files.exists(file));
-        assertThat(Files.readString(file)).contains("Service rate of CPU", "Throughput (jobs/s)");
+        assertThat(exported("#export-curves", "SVG…", "curves.svg"))
+                .contains("Service rate of CPU", "Throughput (jobs/s)");
     }
 
     @Test

@@ -15,8 +15,8 @@ import queuewright.Models;
 import queuewright.model.Element;
 import queuewright.model.Readout;
 import queuewright.model.Scenario;
-import queuewright.ui.field.ChartBox;
-import queuewright.ui.whatif.FigureView;
+import queuewright.ui.kit.ChartBox;
+import queuewright.ui.kit.FigureView;
 
 class StudyTabsTest extends StudyTesting {
     private void awaitCell(String start) {

@@ -19,7 +19,7 @@ import javafx.scene.input.ContextMenuEvent;
 import javafx.stage.Window;
 import queuewright.Models;
 import queuewright.model.Model;
-import queuewright.ui.whatif.FigureView;
+import queuewright.ui.kit.FigureView;
 
 /** Ways of working the menus and charts of the What-if tab and its neighbours. */
 abstract class StudyTesting extends WindowTesting {

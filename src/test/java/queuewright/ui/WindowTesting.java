@@ -7,17 +7,11 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
-import javafx.application.Platform;
 import javafx.event.Event;
 import javafx.scene.Node;
-import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.DialogPane;
@@ -30,7 +24,6 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -49,14 +42,14 @@ import queuewright.ui.files.FilePicker;
 import queuewright.ui.files.FirstFile;
 import queuewright.ui.files.Home;
 import queuewright.ui.files.Recovery;
+import queuewright.ui.kit.FigureView;
+import queuewright.ui.session.Background;
 import queuewright.ui.session.Session;
 import queuewright.ui.solving.LiveSolver;
-import queuewright.ui.whatif.FigureView;
 
 /** A real editor window with a settings folder of its own, and a user's ways of working it. */
 @ExtendWith(NoFaults.class)
-abstract class WindowTesting {
-    private static final long PATIENCE_NANOS = 90_000_000_000L;
+abstract class WindowTesting extends FxThread {
 
     @TempDir
     Path folder;
@@ -123,45 +116,7 @@ abstract class WindowTesting {
         awaitSolving();
     }
 
-    static void act(Runnable action) {
-        read(() -> {
-            action.run();
-            return true;
-        });
-        settle();
-    }
-
-    static <T> T read(Callable<T> question) {
-        return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(question));
-    }
-
-    /** Lets panels refresh, and lays them out. */
-    static void settle() {
-        for (int turn = 0; turn < 3; turn++) {
-            read(() -> true);
-        }
-        read(() -> {
-            List.copyOf(Window.getWindows()).forEach(each -> {
-                each.getScene().getRoot().applyCss();
-                each.getScene().getRoot().layout();
-            });
-            return true;
-        });
-    }
-
-    static void await(String what, Callable<Boolean> holds) {
-        long start = System.nanoTime();
-        while (!read(holds)) {
-            assertThat(System.nanoTime() - start)
-                    .as("nanoseconds spent waiting for %s", what)
-                    .isLessThan(PATIENCE_NANOS);
-            WaitForAsyncUtils.sleep(15, TimeUnit.MILLISECONDS);
-        }
-        settle();
-    }
-
     void awaitSolving() {
-        settle();
         await("solving", () -> window.solver().activityProperty().get().phase() != LiveSolver.Phase.SOLVING);
     }
 
@@ -179,8 +134,7 @@ abstract class WindowTesting {
         FigureView view = find("#chart-" + measure, FigureView.class);
         await(
                 "the curves",
-                () -> !window.stage().getScene().lookup("#stop-sweep").isVisible()
-                        && view.figure().filter(wanted).isPresent());
+                () -> Background.isIdle() && view.figure().filter(wanted).isPresent());
         return read(view::figure).orElseThrow();
     }
 
@@ -230,33 +184,7 @@ abstract class WindowTesting {
     void type(String text) {
         for (int at = 0; at < text.length(); at++) {
             char letter = text.charAt(at);
-            KeyCode code = letter == '\n'
-                    ? KeyCode.ENTER
-                    : letter == '\t'
-                            ? KeyCode.TAB
-                            : Objects.requireNonNullElse(
-                                    KeyCode.getKeyCode(String.valueOf(letter).toUpperCase(Locale.ROOT)),
-                                    KeyCode.UNDEFINED);
-            act(() -> {
-                Scene scene = window.stage().getScene();
-                boolean shift = Character.isUpperCase(letter);
-                scene.getFocusOwner()
-                        .fireEvent(new KeyEvent(
-                                KeyEvent.KEY_PRESSED, "", String.valueOf(letter), code, shift, false, false, false));
-                scene.getFocusOwner()
-                        .fireEvent(new KeyEvent(
-                                KeyEvent.KEY_TYPED,
-                                String.valueOf(letter),
-                                "",
-                                KeyCode.UNDEFINED,
-                                shift,
-                                false,
-                                false,
-                                false));
-                scene.getFocusOwner()
-                        .fireEvent(new KeyEvent(
-                                KeyEvent.KEY_RELEASED, "", String.valueOf(letter), code, shift, false, false, false));
-            });
+            act(() -> Keystrokes.send(window.stage().getScene(), letter));
         }
     }
 
@@ -308,14 +236,14 @@ abstract class WindowTesting {
         });
         assertThat(read(item::isDisable)).as("%s is disabled", List.of(path)).isFalse();
         // The command may wait for a dialog.
-        Platform.runLater(item::fire);
+        Background.later(item::fire);
         settle();
     }
 
     /** Presses a button of the dialog that is open, or about to be. */
     void answer(String button) {
         DialogPane pane = find(".dialog-pane", DialogPane.class);
-        Platform.runLater(() -> ((Button) pane.lookupButton(pane.getButtonTypes().stream()
+        Background.later(() -> ((Button) pane.lookupButton(pane.getButtonTypes().stream()
                         .filter(type -> type.getText().equals(button))
                         .findFirst()
                         .orElseThrow()))

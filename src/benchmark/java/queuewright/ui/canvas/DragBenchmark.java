@@ -14,6 +14,7 @@ import queuewright.diagram.Boxes;
 import queuewright.diagram.Highlights;
 import queuewright.model.Element;
 import queuewright.model.Point;
+import queuewright.ui.kit.Viewport;
 import queuewright.ui.session.Session;
 
 /**

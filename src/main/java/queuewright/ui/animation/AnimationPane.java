@@ -4,29 +4,26 @@ import atlantafx.base.controls.ProgressSliderSkin;
 import java.util.List;
 import java.util.stream.Collectors;
 import javafx.beans.property.IntegerProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import queuewright.animation.Beat;
 import queuewright.model.Model;
 import queuewright.model.Numbers;
 import queuewright.model.Words;
 import queuewright.ui.field.Controls;
+import queuewright.ui.kit.TabPanel;
 import queuewright.ui.session.Refresh;
-import queuewright.ui.session.Session;
 
 /** The controls of the animation, what has just happened, and the running mean. An edit starts the run afresh. */
-public final class AnimationPane extends VBox {
+public final class AnimationPane extends TabPanel {
     /** Events a second. */
     private static final double[] SPEEDS = {0.25, 0.5, 1, 2, 4, 8, 20, 100, 1_000, 10_000, 100_000};
 
-    private final Session session;
     private final IntegerProperty followed;
     private final Player player;
     private final EventLog log = new EventLog();
@@ -42,15 +39,15 @@ public final class AnimationPane extends VBox {
     private @Nullable Model loaded;
     private boolean seeking;
 
-    public AnimationPane(Session session, ObservableValue<Boolean> shown) {
-        this.session = session;
+    public AnimationPane(Host host) {
+        super(host);
         followed = session.projector().followedProperty();
         player = new Player(session.projector());
         chart = new MeanChart(session, shown);
         layOut();
-        new Refresh(this::load).onlyWhile(shown).after(session.modelProperty());
+        follow(this::load, session.modelProperty());
         shown.addListener((unused, before, now) -> player.setShown(now));
-        session.loadsProperty().addListener((unused, before, now) -> player.playing.set(false));
+        onLoad(() -> player.playing.set(false));
         player.beat.addListener((unused, before, now) -> tell(now));
         player.trouble.addListener((unused, before, why) -> {
             if (player.beat.get() == null) {
@@ -110,20 +107,13 @@ public final class AnimationPane extends VBox {
         Controls.styled(play, "accent");
         Button restart = button(
                 "restart", "Restart", this::restart, "Goes back to time zero; the same seed gives the same run.");
-        HBox body = new HBox(log, chart);
+        HBox halves = new HBox(log, chart);
         for (Region half : List.of(log, chart)) {
             half.setMinWidth(0);
             half.setPrefWidth(100);
             HBox.setHgrow(half, Priority.ALWAYS);
         }
-        body.setMinHeight(0);
-        setVgrow(body, Priority.ALWAYS);
-        getChildren()
-                .addAll(
-                        Controls.styled(
-                                Controls.row(play, step, restart, follow, speed, rate, Controls.spacer(), clock),
-                                "tab-tools"),
-                        body);
+        getChildren().addAll(tools(play, step, restart, follow, speed, rate, Controls.spacer(), clock), body(halves));
     }
 
     private static Button button(String id, String text, Runnable action, String purpose) {

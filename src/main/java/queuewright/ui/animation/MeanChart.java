@@ -15,11 +15,11 @@ import queuewright.model.Model;
 import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
 import queuewright.ui.field.Controls;
+import queuewright.ui.kit.Choices;
+import queuewright.ui.kit.FigureView;
 import queuewright.ui.session.Answer;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
-import queuewright.ui.whatif.Choices;
-import queuewright.ui.whatif.FigureView;
 
 /** One measure's running mean, redrawn a few times a second at most. Its title is the menu of measures. */
 final class MeanChart extends StackPane {

@@ -20,8 +20,8 @@ import queuewright.network.Network;
 import queuewright.network.StateFault;
 import queuewright.solve.Refusal;
 import queuewright.ui.session.Background;
+import queuewright.ui.session.Job;
 import queuewright.ui.session.Projector;
-import queuewright.ui.solving.Job;
 
 /**
  * Plays a film on the drawing. Events are simulated in the background, a beat at a time. The simulated clock stands
@@ -50,7 +50,7 @@ final class Player {
 
     private final Projector projector;
     private final Executor worker = Background.inOrder();
-    private Job job = new Job((fraction, text) -> {});
+    private Job job = new Job();
     private @Nullable Film film;
     private @Nullable Beat current;
     private boolean shown = true;
@@ -79,7 +79,7 @@ final class Player {
     /** Starts afresh, and plays on if it was playing. */
     void load(Model model) {
         job.cancel();
-        job = new Job((fraction, text) -> {});
+        job = new Job();
         film = null;
         current = null;
         stepping = false;

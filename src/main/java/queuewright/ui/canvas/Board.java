@@ -20,6 +20,7 @@ import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Point;
 import queuewright.style.Theme;
+import queuewright.ui.kit.Viewport;
 import queuewright.ui.session.Answer;
 import queuewright.ui.session.Session;
 

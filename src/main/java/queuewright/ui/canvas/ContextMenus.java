@@ -20,8 +20,8 @@ import queuewright.edit.Remedies;
 import queuewright.edit.Variable;
 import queuewright.model.Element;
 import queuewright.model.Point;
+import queuewright.ui.kit.study.NumberMenu;
 import queuewright.ui.session.Session;
-import queuewright.ui.whatif.NumberMenu;
 
 /** The menu for what is under the pointer. It lists only what applies. */
 record ContextMenus(Additions additions, Commands commands) {

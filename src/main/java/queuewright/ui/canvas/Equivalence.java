@@ -1,7 +1,6 @@
 package queuewright.ui.canvas;
 
 import java.util.Set;
-import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
 import queuewright.chart.Studies;
 import queuewright.edit.Subnetwork;
@@ -9,8 +8,8 @@ import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.study.Norton;
 import queuewright.ui.session.Background;
+import queuewright.ui.session.Job;
 import queuewright.ui.session.Session;
-import queuewright.ui.solving.Job;
 
 /** Replaces centers by their flow-equivalent server, which is found in the background, and tells what that means. */
 record Equivalence(Session session) {
@@ -32,7 +31,7 @@ record Equivalence(Session session) {
                     } catch (Subnetwork.Unfit unfit) {
                         job.send(() -> tell(UNFIT + unfit.getMessage()));
                     } finally {
-                        Platform.runLater(() -> session.modelProperty().removeListener(outdated));
+                        Background.later(() -> session.modelProperty().removeListener(outdated));
                     }
                 },
                 cause -> tell("The subnetwork could not be solved: " + cause));

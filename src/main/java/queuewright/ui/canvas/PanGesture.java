@@ -1,6 +1,7 @@
 package queuewright.ui.canvas;
 
 import queuewright.model.Point;
+import queuewright.ui.kit.Viewport;
 
 /** Drags the view. */
 final class PanGesture implements Gesture {

@@ -12,6 +12,7 @@ import queuewright.diagram.Layout;
 import queuewright.diagram.Painter;
 import queuewright.model.Model;
 import queuewright.model.Point;
+import queuewright.ui.kit.Viewport;
 import queuewright.ui.session.Background;
 import queuewright.ui.session.Session;
 

@@ -6,23 +6,18 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.animation.PauseTransition;
-import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
-import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import queuewright.chart.CurveChart;
 import queuewright.chart.Figure;
@@ -42,23 +37,20 @@ import queuewright.study.MethodTrials;
 import queuewright.study.Methods;
 import queuewright.study.Sweep;
 import queuewright.ui.field.Controls;
-import queuewright.ui.files.Exporter;
+import queuewright.ui.kit.Choices;
+import queuewright.ui.kit.ExportMenu;
+import queuewright.ui.kit.FigureView;
+import queuewright.ui.kit.Inquiry;
+import queuewright.ui.kit.SimplerNetworks;
+import queuewright.ui.kit.TabPanel;
+import queuewright.ui.kit.study.Plan;
+import queuewright.ui.kit.study.StudyBar;
 import queuewright.ui.session.Refresh;
-import queuewright.ui.session.Session;
-import queuewright.ui.solving.SimplerNetworks;
-import queuewright.ui.whatif.Choices;
-import queuewright.ui.whatif.ExportMenu;
-import queuewright.ui.whatif.FigureView;
-import queuewright.ui.whatif.Inquiry;
-import queuewright.ui.whatif.RangeBar;
 
 /** Every method on the model as it stands, as a table; or along the what-if range, as curves of values or of errors. */
-public final class ComparePane extends VBox {
+public final class ComparePane extends TabPanel {
     /** Each point is solved by every approximation, and may be simulated. */
     private static final int MOST_POINTS = 25;
-
-    /** Results that come closer together than this are shown together. */
-    private static final Duration PACE = Duration.millis(150);
 
     private enum View {
         TABLE("Table", "Every method on the model as it stands, with its error and its time."),
@@ -77,23 +69,20 @@ public final class ComparePane extends VBox {
     /** {@code axis} is null for the model as it stands. */
     private record Findings(@Nullable Axis axis, List<MethodComparison> points) {}
 
-    private final Session session;
-    private final ObservableValue<Boolean> shown;
-    private final Refresh ask = new Refresh(this::ask);
-    private final Inquiry<Findings> inquiry = new Inquiry<>("comparison", found -> show(found.orElse(null)));
-    private final PauseTransition pace = new PauseTransition(PACE);
+    private final Refresh ask =
+            follow(this::ask, session.modelProperty(), session.projector().hidingProperty());
+    private final Inquiry<Findings> inquiry = inquiry(this::show);
+    private final Inquiry<Optional<Plan>> planning = inquiry(plan -> plan.ifPresent(this::planned));
     private final ToggleGroup views = new ToggleGroup();
     private final MenuButton measure =
             Controls.named(new MenuButton("Measure"), "compare-measure", "Measure to compare");
-    private final RangeBar range;
-    private final ExportMenu export;
+    private final StudyBar range = new StudyBar(session);
+    private final ExportMenu export = new ExportMenu(exporter, "comparison", inquiry.outdatedProperty());
     private final Button copy = Controls.named(new Button("Copy table"), "copy-comparison", "Copy the table");
     private final MethodGrid grid;
     private final List<FigureView> figures = List.of(new FigureView(), new FigureView());
     private final HBox charts = new HBox(figures.toArray(FigureView[]::new));
-    private final StackPane body;
-    private final Label absence = Controls.paragraph("", "muted");
-    private final Label note = Controls.label("", "muted");
+
     private final MenuButton methods =
             Controls.named(Controls.styled(new MenuButton("Methods"), "quiet"), "compare-methods", "Methods to draw");
     private final Map<Solver, Boolean> wishes = new HashMap<>();
@@ -101,13 +90,11 @@ public final class ComparePane extends VBox {
     private @Nullable MeasureKey chosen;
     private @Nullable Findings findings;
 
-    public ComparePane(Session session, Exporter exporter, SimplerNetworks simpler, ObservableValue<Boolean> shown) {
-        this.session = session;
-        this.shown = shown;
-        range = new RangeBar(session);
-        export = new ExportMenu(session, exporter, "comparison");
+    public ComparePane(Host host, SimplerNetworks simpler) {
+        super(host);
+
         grid = new MethodGrid(simpler);
-        body = new StackPane(grid, charts, absence);
+
         layOut();
         copy.setOnAction(event -> exporter.copyTable(rows()));
         measure.setOnShowing(event -> measure.getItems()
@@ -115,11 +102,9 @@ public final class ComparePane extends VBox {
                     chosen = key;
                     draw();
                 })));
-        pace.setOnFinished(event -> draw());
-        ask.onlyWhile(shown).after(session.modelProperty(), session.projector().hidingProperty());
-        new Refresh(this::draw).onlyWhile(shown).after(session.themeProperty(), session.focusedClassProperty());
-        shown.addListener((unused, before, now) -> inquiry.withdraw());
-        session.loadsProperty().addListener((unused, before, now) -> {
+        planning.oneAtATime().onFailure(cause -> withdraw("No range could be found: " + cause));
+        follow(this::draw, session.themeProperty(), session.focusedClassProperty());
+        onLoad(() -> {
             chosen = null;
             wishes.clear();
         });
@@ -156,76 +141,64 @@ public final class ComparePane extends VBox {
         methods.setMinWidth(USE_PREF_SIZE);
         methods.setTooltip(Controls.tip("Chooses the methods that are drawn."));
         note.setId("compare-note");
-        note.setTooltip(Controls.tip(""));
-        note.getTooltip().textProperty().bind(note.textProperty());
         for (int i = 0; i < figures.size(); i++) {
             figures.get(i).setId("compare-chart-" + (i + 1));
         }
-        VBox.setVgrow(body, Priority.ALWAYS);
-        body.setMinHeight(0);
+        StackPane content = new StackPane(grid, charts, placeholder);
+        inquiry.dims(content);
         getChildren()
                 .addAll(
                         Controls.styled(
-                                Controls.row(buttons, measure, range, Controls.spacer(), copy, export),
-                                "tab-tools",
-                                "compare-tools"),
-                        body,
-                        Controls.styled(Controls.row(note, Controls.spacer(), inquiry, methods), "footnote"));
+                                tools(buttons, measure, range, Controls.spacer(), copy, export), "compare-tools"),
+                        body(content),
+                        footnote(note, Controls.spacer(), inquiry.control("comparison"), methods));
     }
 
     private void ask() {
         Model model = session.model();
+        planning.withdraw();
         if (session.projector().isHiding()) {
             withdraw("The results are hidden.");
         } else if (view == View.TABLE) {
             ask(null, model.essence(), MethodTrials.Lineup.RELEVANT);
         } else {
-            range.follow(
-                    axis -> {
-                        if (shown.getValue()
-                                && view != View.TABLE
-                                && !session.projector().isHiding()) {
-                            // The varied quantity's own value plays no part, so its slider starts no work.
-                            ask(
-                                    thinned(axis),
-                                    axis.variable()
-                                            .set(
-                                                    Studies.quick(model),
-                                                    axis.values().get(0)),
-                                    MethodTrials.Lineup.CURVES);
-                        }
-                    },
-                    this::withdraw);
+            planning.ask(model, job -> Plan.of(model));
         }
+    }
+
+    private void planned(Optional<Plan> plan) {
+        range.show(plan.orElse(null));
+        Sweep sweep = plan.map(Plan::sweep).orElse(null);
+        if (sweep == null) {
+            withdraw(plan.map(Plan::fault).orElse("The model has nothing to vary yet."));
+            return;
+        }
+        Axis axis = sweep.axes().get(0);
+        // The varied quantity's own value plays no part, so its slider starts no work.
+        Model model = axis.variable()
+                .set(Studies.quick(plan.orElseThrow().model()), axis.values().get(0));
+        ask(thinned(axis), model, MethodTrials.Lineup.CURVES);
     }
 
     private void ask(@Nullable Axis axis, Model given, MethodTrials.Lineup lineup) {
         // The chosen method plays no part either.
         Model model = given.withSolver(given.solver().withMethod(SolverSettings.AUTO));
         Sweep sweep = new Sweep(model, Stream.ofNullable(axis).toList(), lineup.budget());
-        boolean fresh = inquiry.ask(
+        int threads = Math.max(2, Runtime.getRuntime().availableProcessors());
+        if (findings == null || !keys().isEmpty()) {
+            placeholder.setText("");
+        }
+        inquiry.ask(
                 sweep,
-                job -> new Findings(
+                (job, soFar) -> new Findings(
                         axis,
                         MethodTrials.run(
                                 IntStream.range(0, sweep.size())
                                         .mapToObj(sweep::modelAt)
                                         .toList(),
                                 lineup,
-                                new Request(
-                                        model.solver(),
-                                        Math.max(2, Runtime.getRuntime().availableProcessors()),
-                                        job),
-                                points -> job.send(() -> {
-                                    findings = new Findings(axis, points);
-                                    pace.play();
-                                }))));
-        if (fresh) {
-            pace.stop();
-            findings = null;
-            absence.setText("");
-            Controls.dim(body, true);
-        }
+                                new Request(model.solver(), threads, job),
+                                points -> soFar.accept(new Findings(axis, points)))));
     }
 
     private static Axis thinned(Axis axis) {
@@ -240,12 +213,11 @@ public final class ComparePane extends VBox {
 
     private void withdraw(String why) {
         inquiry.withdraw();
-        absence.setText(why);
+        placeholder.setText(why);
     }
 
-    private void show(@Nullable Findings found) {
-        pace.stop();
-        findings = found;
+    private void show(Optional<Findings> found) {
+        findings = found.orElse(null);
         draw();
     }
 
@@ -255,21 +227,25 @@ public final class ComparePane extends VBox {
         List<MeasureKey> keys = keys();
         boolean table = view == View.TABLE;
         boolean ready = found != null && !keys.isEmpty() && table == (axis == null);
-        Controls.dim(body, false);
+
         Controls.show(range, !table);
         Controls.show(export, !table);
         Controls.show(methods, ready && !table);
         Controls.show(copy, table);
-        Stream.of(measure, copy, export).forEach(control -> control.setDisable(!ready));
+        measure.setDisable(!ready);
+        copy.disableProperty().bind(inquiry.outdatedProperty().map(outdated -> outdated || !ready));
+        if (!ready) {
+            export.offerNothing();
+        }
         grid.setVisible(ready && table);
         charts.setVisible(ready && !table);
-        absence.setVisible(!ready);
+        placeholder.setVisible(!ready);
         note.setText("");
         if (found == null) {
             return;
         }
         if (keys.isEmpty()) {
-            absence.setText("The methods are compared as soon as the model can be solved. "
+            placeholder.setText("The methods are compared as soon as the model can be solved. "
                     + found.points().get(0).basis());
         } else if (ready && axis == null) {
             grid.show(found.points().get(0), keys);
@@ -295,7 +271,7 @@ public final class ComparePane extends VBox {
                                     draw();
                                 }))
                         .toList()));
-        export.offer(
+        export.offerCharts(
                 theme -> drawn.stream()
                         .map(figure -> CurveChart.of(figure, theme))
                         .toList(),

@@ -20,7 +20,7 @@ import queuewright.study.Methods;
 import queuewright.study.Trial;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Tips;
-import queuewright.ui.solving.SimplerNetworks;
+import queuewright.ui.kit.SimplerNetworks;
 
 /** A row for each method that applies, and below them those that do not, by their reason. */
 final class MethodGrid extends ScrollPane {

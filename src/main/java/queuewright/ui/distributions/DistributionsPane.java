@@ -5,17 +5,16 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.beans.value.ObservableValue;
 import javafx.geometry.HPos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
 import org.apache.commons.lang3.StringUtils;
 import org.jfree.chart.JFreeChart;
 import org.jspecify.annotations.Nullable;
@@ -35,67 +34,55 @@ import queuewright.solve.Result;
 import queuewright.study.Budget;
 import queuewright.study.Distributions;
 import queuewright.style.Theme;
-import queuewright.ui.field.ChartBox;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Picker;
-import queuewright.ui.files.Exporter;
+import queuewright.ui.kit.ChartBox;
+import queuewright.ui.kit.ExportMenu;
+import queuewright.ui.kit.FigureView;
+import queuewright.ui.kit.Inquiry;
+import queuewright.ui.kit.TabPanel;
 import queuewright.ui.session.Answer;
+import queuewright.ui.session.Job;
 import queuewright.ui.session.Refresh;
-import queuewright.ui.session.Session;
-import queuewright.ui.solving.Job;
-import queuewright.ui.whatif.ExportMenu;
-import queuewright.ui.whatif.FigureView;
-import queuewright.ui.whatif.Inquiry;
 
 /** The queue length's distribution at one center, and the response time's with its percentiles. */
-public final class DistributionsPane extends VBox {
+public final class DistributionsPane extends TabPanel {
     private static final long FIRST_EVENTS = 400_000;
 
-    private final Session session;
-    private final Refresh redraw = new Refresh(this::redraw);
-    private final Inquiry<Distributions> inquiry = new Inquiry<>("distributions", this::take);
+    private final Refresh redraw = follow(this::redraw, session.themeProperty(), session.focusedClassProperty());
+    private final Inquiry<Distributions> inquiry = inquiry(this::take);
     private final Picker<String> centers =
             Controls.named(new Picker<>(name -> name, this::choose), "distribution-center", "Center");
     private final ChartBox lengths = Controls.named(new ChartBox(), "queue-lengths", "");
     private final FigureView times = new FigureView();
     private final GridPane percentiles = Controls.styled(new GridPane(16, 5), "percentiles");
     private final HBox charts = new HBox(lengths, times, percentiles);
-    private final Label note = Controls.label("", "muted");
-    private final Label absence = Controls.paragraph("", "muted");
-    private final ExportMenu export;
+    private final ExportMenu export = new ExportMenu(exporter, "distributions", inquiry.outdatedProperty());
     private @Nullable Distributions found;
     private String center = "";
     private String scope = "";
-    private boolean previewed;
 
-    public DistributionsPane(Session session, Exporter exporter, ObservableValue<Boolean> shown) {
-        this.session = session;
-        export = new ExportMenu(session, exporter, "distributions");
+    public DistributionsPane(Host host) {
+        super(host);
         times.setId("response-times");
         percentiles.setId("percentiles");
         percentiles.setMinWidth(USE_PREF_SIZE);
         note.setId("distributions-note");
-        note.setTooltip(Controls.tip(""));
-        note.getTooltip().textProperty().bind(note.textProperty());
         centers.setPrefWidth(170);
         HBox.setHgrow(lengths, Priority.ALWAYS);
 
-        StackPane body = new StackPane(charts, absence);
-        body.setMinHeight(0);
-        VBox.setVgrow(body, Priority.ALWAYS);
         getChildren()
                 .addAll(
-                        Controls.styled(
-                                Controls.row(Controls.caption("Jobs at"), centers, Controls.spacer(), inquiry, export),
-                                "tab-tools"),
-                        body,
-                        Controls.styled(Controls.row(note), "footnote"));
-        inquiry.outdatedProperty()
-                .addListener((unused, before, outdated) -> Controls.dim(charts, outdated && !previewed));
-        new Refresh(this::ask).onlyWhile(shown).after(session.answerProperty());
-        redraw.onlyWhile(shown)
-                .after(session.themeProperty(), session.focusedClassProperty(), inquiry.outdatedProperty());
-        shown.addListener((unused, before, now) -> inquiry.withdraw());
+                        tools(
+                                Controls.caption("Jobs at"),
+                                centers,
+                                Controls.spacer(),
+                                inquiry.control("distributions"),
+                                export),
+                        body(new StackPane(charts, placeholder)),
+                        footnote(note));
+        inquiry.outdatedWhile(session.outdatedProperty()).dims(charts);
+        follow(this::ask, session.answerProperty());
         session.selectionProperty()
                 .addListener((unused, before, now) -> session.selection().stream()
                         .filter(element -> element.kind() == Element.Kind.NODE)
@@ -116,7 +103,7 @@ public final class DistributionsPane extends VBox {
 
     private void ask() {
         Answer answer = session.answer();
-        absence.setText(answer == null ? "The distributions appear as soon as the model has an answer." : "");
+        placeholder.setText(answer == null ? "The distributions appear as soon as the model has an answer." : "");
         if (answer == null) {
             inquiry.withdraw();
         } else {
@@ -129,15 +116,12 @@ public final class DistributionsPane extends VBox {
 
             String regime = answer.regime().map(Regime::name).orElse("");
             scope = answer.scope();
-            if (inquiry.ask(List.of(model, regime), job -> find(model, regime, job))) {
-                previewed = false;
-                Controls.dim(charts, inquiry.outdatedProperty().getValue());
-            }
+            inquiry.ask(List.of(model, regime), (job, soFar) -> find(model, regime, job, soFar));
         }
     }
 
     /** A short run is shown while the full one is under way. */
-    private Distributions find(Model model, String regime, Job job) {
+    private Distributions find(Model model, String regime, Job job, Consumer<Distributions> soFar) {
         Model brief = model.withSolver(model.solver()
                 .withMaxEvents(Math.min(FIRST_EVENTS, model.solver().maxEvents())));
         Distributions first = Distributions.of(brief, regime, job.request(brief.solver()), Budget.QUICK);
@@ -148,12 +132,7 @@ public final class DistributionsPane extends VBox {
                 && first.notes().isEmpty()) {
             return first;
         }
-        job.send(() -> {
-            take(Optional.of(
-                    new Distributions(first.queues(), first.responses(), List.of("This is a short first run."))));
-            Controls.dim(charts, false);
-            previewed = true;
-        });
+        soFar.accept(new Distributions(first.queues(), first.responses(), List.of("This is a short first run.")));
         return Distributions.of(model, regime, job.request(model.solver()), Budget.QUICK);
     }
 
@@ -199,8 +178,11 @@ public final class DistributionsPane extends VBox {
                 .flatMap(some -> some)
                 .collect(Collectors.joining(" "));
         note.setText(told);
-        export.setDisable(inquiry.outdatedProperty().getValue() || (queue.isEmpty() && figure.isEmpty()));
-        export.offer(
+        if (!inquiry.isFinished() || (queue.isEmpty() && figure.isEmpty())) {
+            export.offerNothing();
+            return;
+        }
+        export.offerCharts(
                 theme -> Stream.concat(
                                 queue.stream().map(each -> chart(each, theme)),
                                 times.figure().stream()

@@ -1,7 +1,6 @@
 package queuewright.ui.field;
 
 import java.util.function.Supplier;
-import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.scene.control.Label;
@@ -11,6 +10,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import javafx.stage.Popup;
 import queuewright.model.Model;
+import queuewright.ui.session.Background;
 
 /**
  * Offers the names of parameters, functions and centers under a field. Tab or a click takes one; so does Enter, once
@@ -45,7 +45,7 @@ public final class Completion {
                 field.focusedProperty().addListener((unused, before, now) -> made[0].popup.hide());
             }
             if (!key.getCharacter().matches("[\r\n\t\u001b]")) {
-                Platform.runLater(made[0]::offer);
+                Background.later(made[0]::offer);
             }
         });
     }
@@ -82,7 +82,7 @@ public final class Completion {
         } else if (code == KeyCode.ENTER || code.isNavigationKey()) {
             popup.hide();
         } else if (code == KeyCode.BACK_SPACE) {
-            Platform.runLater(this::offer);
+            Background.later(this::offer);
         }
     }
 

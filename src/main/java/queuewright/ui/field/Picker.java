@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import javafx.application.Platform;
 import javafx.event.EventHandler;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -18,6 +17,7 @@ import javafx.stage.PopupWindow;
 import javafx.stage.Window;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
+import queuewright.ui.session.Background;
 
 /**
  * A drop-down list that tells the user's choices from those that follow the model. Browsing it by keyboard chooses
@@ -47,12 +47,12 @@ public final class Picker<T> extends ComboBox<T> {
             }
         });
         valueProperty().addListener((unused, before, now) -> settle());
-        showingProperty().addListener((unused, before, now) -> Platform.runLater(this::settle));
+        showingProperty().addListener((unused, before, now) -> Background.later(this::settle));
         // While the list is open, keys go to its window first.
         EventHandler<KeyEvent> keys = this::pressed;
         addEventHandler(ON_SHOWN, event -> {
             popup().ifPresent(popup -> popup.addEventFilter(KeyEvent.KEY_PRESSED, keys));
-            Platform.runLater(() -> popup().ifPresent(this::keepInWindow));
+            Background.later(() -> popup().ifPresent(this::keepInWindow));
         });
         addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         addEventFilter(KeyEvent.KEY_TYPED, key -> browseTo(key.getCharacter()));

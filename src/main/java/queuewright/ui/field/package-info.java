@@ -1,4 +1,4 @@
-/** Controls that several panels use. Internal. */
+/** Small controls and text fields in the window's style. Internal. */
 @NullMarked
 package queuewright.ui.field;
 

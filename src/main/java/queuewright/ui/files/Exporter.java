@@ -2,8 +2,14 @@ package queuewright.ui.files;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
@@ -15,7 +21,7 @@ import javafx.print.PrinterJob;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.Clipboard;
-import javafx.scene.input.ClipboardContent;
+import javafx.scene.input.DataFormat;
 import javafx.stage.Window;
 import queuewright.export.Picture;
 import queuewright.export.Report;
@@ -25,8 +31,8 @@ import queuewright.io.XlsxWriter;
 import queuewright.model.Model;
 import queuewright.model.Words;
 import queuewright.ui.session.Background;
+import queuewright.ui.session.Job;
 import queuewright.ui.session.Session;
-import queuewright.ui.solving.Job;
 
 /** Takes pictures and tables out of the window: to a file, the clipboard or a printer. Pictures are painted in the background. */
 public final class Exporter {
@@ -66,7 +72,7 @@ public final class Exporter {
     public void saveReport() {
         Model model = session.model();
         save("-report.html", () -> {
-            Job job = new Job((fraction, text) -> {});
+            Job job = new Job();
             job.send(() ->
                     notices.show("export", "The report is being written.", new Notices.Choice("Cancel", job::cancel)));
             return Report.html(model, job.request(model.solver())).getBytes(StandardCharsets.UTF_8);
@@ -74,22 +80,37 @@ public final class Exporter {
     }
 
     public void copyTable(List<List<String>> rows) {
-        ClipboardContent content = new ClipboardContent();
-        content.putString(TabbedText.of(rows));
-        Clipboard.getSystemClipboard().setContent(content);
-        session.say("Copied " + Words.counted(rows.size(), "row") + ", to paste into a spreadsheet.");
+        copyText(TabbedText.of(rows), Words.counted(rows.size(), "row") + ", to paste into a spreadsheet");
+    }
+
+    /** {@code what} follows the word "Copied" in the status bar. */
+    public void copyText(String text, String what) {
+        copy(Map.of(DataFormat.PLAIN_TEXT, text), what);
     }
 
     public void copyPicture(Supplier<Picture> picture) {
-        Background.run(
-                () -> image(picture.get().image(2)),
-                image -> {
-                    ClipboardContent content = new ClipboardContent();
-                    content.putImage(image);
-                    Clipboard.getSystemClipboard().setContent(content);
-                    session.say("Copied the picture.");
+        copyLater(() -> Map.of(DataFormat.IMAGE, image(picture.get().image(2))), "the picture");
+    }
+
+    /** As SVG or PDF. Programs differ in what they paste, so the bytes go under their media type and as a file. */
+    public void copyAs(String subject, Picture.Format format, Supplier<Picture> picture) {
+        boolean svg = format == Picture.Format.SVG;
+        String mediaType = svg ? "image/svg+xml" : "application/pdf";
+        DataFormat type =
+                Optional.ofNullable(DataFormat.lookupMimeType(mediaType)).orElseGet(() -> new DataFormat(mediaType));
+        copyLater(
+                () -> {
+                    byte[] bytes = picture.get().bytes(format);
+                    Path file = Files.write(Files.createTempFile(subject + "-", "." + format.word()), bytes);
+                    file.toFile().deleteOnExit();
+                    Map<DataFormat, Object> content = new HashMap<>(
+                            Map.of(type, ByteBuffer.wrap(bytes), DataFormat.FILES, List.of(file.toFile())));
+                    if (svg) {
+                        content.put(DataFormat.PLAIN_TEXT, new String(bytes, StandardCharsets.UTF_8));
+                    }
+                    return content;
                 },
-                failure -> fail("The picture could not be copied", failure));
+                "as " + format.name());
     }
 
     public void print(Window owner, Supplier<Picture> picture) {
@@ -129,6 +150,16 @@ public final class Exporter {
                     }
                 },
                 failure -> fail("The drawing could not be printed", failure));
+    }
+
+    private void copyLater(Callable<Map<DataFormat, Object>> picture, String what) {
+        Background.run(
+                picture, content -> copy(content, what), failure -> fail("The picture could not be copied", failure));
+    }
+
+    private void copy(Map<DataFormat, Object> content, String what) {
+        Clipboard.getSystemClipboard().setContent(content);
+        session.say("Copied " + what + ".");
     }
 
     private static Image image(BufferedImage painted) {

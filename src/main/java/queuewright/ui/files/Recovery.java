@@ -15,13 +15,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
-import javafx.application.Platform;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import queuewright.io.ModelFiles;
 import queuewright.io.SafeFiles;
 import queuewright.model.Model;
 import queuewright.ui.field.PendingText;
+import queuewright.ui.session.Background;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
 
@@ -183,7 +183,7 @@ public final class Recovery {
                 write.run();
             } catch (IOException fault) {
                 if (!failing) {
-                    Platform.runLater(() -> notices.show(
+                    Background.later(() -> notices.show(
                             "autosave",
                             "Unsaved work cannot be kept in " + home.recoveryFolder() + ": " + SafeFiles.cause(fault)
                                     + ". Save often."));

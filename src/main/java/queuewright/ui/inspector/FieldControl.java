@@ -33,8 +33,8 @@ import queuewright.ui.field.Draft;
 import queuewright.ui.field.PendingText;
 import queuewright.ui.field.Picker;
 import queuewright.ui.field.Rejection;
+import queuewright.ui.kit.study.NumberMenu;
 import queuewright.ui.session.Session;
-import queuewright.ui.whatif.NumberMenu;
 
 /** The control that edits one field. It outlives many values of that field, and so keeps the focus. */
 final class FieldControl {

@@ -30,9 +30,9 @@ import queuewright.study.Nice;
 import queuewright.study.Ranges;
 import queuewright.ui.field.Controls;
 import queuewright.ui.session.Background;
+import queuewright.ui.session.Job;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
-import queuewright.ui.solving.Job;
 
 /** The parameters, each with a slider. One drag is one undo step. */
 final class ParametersSection extends VBox {

@@ -13,7 +13,7 @@ import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Problem;
 import queuewright.ui.field.Controls;
-import queuewright.ui.problems.ProblemsPane;
+import queuewright.ui.kit.ProblemControls;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
 
@@ -114,8 +114,8 @@ final class SelectionSection extends VBox {
 
     private VBox card(Problem problem) {
         VBox card = Controls.styled(
-                new VBox(4, Controls.paragraph(problem.message())), "problem-card", ProblemsPane.style(problem));
-        ProblemsPane.remedyButton(session, problem).ifPresent(button -> {
+                new VBox(4, Controls.paragraph(problem.message())), "problem-card", ProblemControls.style(problem));
+        ProblemControls.remedyButton(session, problem).ifPresent(button -> {
             button.setMinWidth(0);
             button.setWrapText(true);
             button.setMinHeight(USE_PREF_SIZE);

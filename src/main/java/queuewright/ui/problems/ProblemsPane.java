@@ -3,21 +3,18 @@ package queuewright.ui.problems;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Consumer;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
-import queuewright.edit.Remedies;
 import queuewright.model.Element;
 import queuewright.model.Problem;
 import queuewright.study.Caveats;
 import queuewright.ui.field.Controls;
+import queuewright.ui.kit.ProblemControls;
 import queuewright.ui.session.Answer;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
@@ -41,19 +38,6 @@ public final class ProblemsPane extends ListView<Problem> {
             }
         });
         new Refresh(this::update).after(session.diagnosisProperty(), session.answerProperty());
-    }
-
-    /** The style class that gives a problem its colour. */
-    public static String style(Problem problem) {
-        return "is-" + problem.severity().name().toLowerCase(Locale.ROOT);
-    }
-
-    public static Optional<Button> remedyButton(Session session, Problem problem) {
-        return Optional.ofNullable(problem.remedy())
-                .map(remedy -> Controls.button(
-                        remedy.label(),
-                        () -> session.edit(remedy.label(), model -> Remedies.apply(model, remedy)),
-                        "remedy"));
     }
 
     private void update() {
@@ -99,10 +83,10 @@ public final class ProblemsPane extends ListView<Problem> {
                 case UNFINISHED -> "To do";
                 case WARNING -> "Warning";
             };
-            Label badge = Controls.label(word, "badge", style(problem));
+            Label badge = Controls.label(word, "badge", ProblemControls.style(problem));
             badge.setMinWidth(72);
             HBox row = Controls.row(badge, Controls.paragraph(problem.message()));
-            remedyButton(session, problem).ifPresent(row.getChildren()::add);
+            ProblemControls.remedyButton(session, problem).ifPresent(row.getChildren()::add);
             if (Caveats.isAboutRoute(problem.message())) {
                 row.getChildren().add(Controls.button("Draw the route", drawRoute, "remedy"));
             }

@@ -1,13 +1,12 @@
 package queuewright.ui.results;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Executor;
 import java.util.stream.Stream;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
@@ -21,34 +20,32 @@ import queuewright.model.Model;
 import queuewright.model.Readout;
 import queuewright.model.Resource;
 import queuewright.solve.ResultWords;
-import queuewright.ui.field.ChartBox;
 import queuewright.ui.field.Controls;
 import queuewright.ui.files.Exporter;
+import queuewright.ui.kit.ChartBox;
+import queuewright.ui.kit.Inquiry;
+import queuewright.ui.kit.TabPanel;
 import queuewright.ui.session.Answer;
-import queuewright.ui.session.Background;
-import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
 
 /** Every measure of the result, and the queue-length distribution of the selected center if there is one. */
-public final class ResultsPane extends VBox {
-    private final Session session;
+public final class ResultsPane extends TabPanel {
     private final List<GridTable> tables = new ArrayList<>();
     private final VBox stack = Controls.styled(new VBox(10), "result-tables");
     private final ChartBox distribution = new ChartBox();
     private final Label caption = Controls.label("", "muted");
-    private final Executor arranging = Background.inOrder();
-    private final HBox body;
+    private final Inquiry<List<ResultGrid>> inquiry = inquiry(this::show);
+    private final HBox content;
     private final HBox buttons;
 
-    public ResultsPane(Session session, Exporter exporter, ObservableValue<Boolean> shown) {
-        this.session = session;
+    public ResultsPane(Host host) {
+        super(host);
         ScrollPane scroll = new ScrollPane(stack);
         scroll.setFitToWidth(true);
         HBox.setHgrow(scroll, Priority.ALWAYS);
         distribution.setId("distribution");
         distribution.setMinWidth(300);
-        body = new HBox(scroll, distribution);
-        VBox.setVgrow(body, Priority.ALWAYS);
+        content = new HBox(scroll, distribution);
         buttons = Controls.row(
                 Controls.named(
                         Controls.button("Copy", () -> exporter.copyTable(numbers(session))),
@@ -62,13 +59,13 @@ public final class ResultsPane extends VBox {
                         Controls.button("Workbook…", () -> export(session, exporter, true)),
                         "export-workbook",
                         "Export the results as a workbook"));
-        getChildren().addAll(Controls.styled(Controls.row(caption, Controls.spacer(), buttons), "tab-tools"), body);
-        new Refresh(this::refresh)
-                .onlyWhile(shown)
-                .after(session.answerProperty(), session.outdatedProperty(), session.focusedClassProperty());
-        new Refresh(this::showDistribution)
-                .onlyWhile(shown)
-                .after(session.answerProperty(), session.selectionProperty(), session.themeProperty());
+        getChildren().addAll(tools(caption, Controls.spacer(), buttons), body(content));
+        inquiry.oneAtATime()
+                .onFailure(cause -> caption.setText("The results cannot be listed: " + cause))
+                .outdatedWhile(session.outdatedProperty())
+                .dims(content);
+        follow(this::refresh, session.answerProperty(), session.outdatedProperty(), session.focusedClassProperty());
+        follow(this::showDistribution, session.answerProperty(), session.selectionProperty(), session.themeProperty());
     }
 
     /** The same rows as the command line's CSV. */
@@ -102,16 +99,12 @@ public final class ResultsPane extends VBox {
 
         buttons.setDisable(answer == null || session.isOutdated());
         if (answer == null) {
-            body.setVisible(false);
+            inquiry.withdraw();
             caption.setText("There are no results. The status bar says why.");
             return;
         }
         String focused = session.focusedClass();
-        Background.run(
-                arranging,
-                () -> ResultGrid.of(answer.result(), answer.unit(), focused),
-                grids -> show(answer, grids),
-                failure -> caption.setText("The results cannot be listed: " + Background.cause(failure)));
+        inquiry.ask(Arrays.asList(answer, focused), job -> ResultGrid.of(answer.result(), answer.unit(), focused));
     }
 
     private static String caption(Answer answer) {
@@ -126,12 +119,14 @@ public final class ResultsPane extends VBox {
                 + hint;
     }
 
-    private void show(Answer answer, List<ResultGrid> grids) {
-        if (session.answer() != null) {
-            caption.setText(caption(answer));
+    private void show(Optional<List<ResultGrid>> found) {
+        Answer answer = session.answer();
+        content.setVisible(found.isPresent());
+        if (found.isEmpty() || answer == null) {
+            return;
         }
-        body.setVisible(session.answer() != null);
-        Controls.dim(body, session.isOutdated() || !isOfShownModel(answer));
+        caption.setText(caption(answer));
+        List<ResultGrid> grids = found.get();
         while (tables.size() < grids.size()) {
             tables.add(new GridTable(this::pick));
         }
@@ -141,12 +136,6 @@ public final class ResultsPane extends VBox {
         if (stack.getChildren().size() != grids.size()) {
             stack.getChildren().setAll(tables.subList(0, grids.size()));
         }
-    }
-
-    /** A running simulation's next answer is no reason to dim the last. */
-    private boolean isOfShownModel(Answer answer) {
-        Answer shown = session.answer();
-        return shown != null && shown.network().equals(answer.network());
     }
 
     private void pick(ResultGrid.Row row) {

@@ -7,15 +7,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyStringWrapper;
-import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
-import javafx.scene.control.MenuButton;
+import javafx.scene.control.Button;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.VBox;
 import queuewright.model.Model;
 import queuewright.model.Scenario;
 import queuewright.solve.MeasureKey;
@@ -23,13 +20,12 @@ import queuewright.study.Budget;
 import queuewright.study.Comparison;
 import queuewright.study.Scenarios;
 import queuewright.ui.field.Controls;
-import queuewright.ui.files.Exporter;
-import queuewright.ui.session.Refresh;
-import queuewright.ui.session.Session;
-import queuewright.ui.whatif.Inquiry;
+import queuewright.ui.kit.ExportMenu;
+import queuewright.ui.kit.Inquiry;
+import queuewright.ui.kit.TabPanel;
 
 /** Keeps the model under a name, and shows what differs among the kept ones and the model, in inputs and results. */
-public final class ScenariosPane extends VBox {
+public final class ScenariosPane extends TabPanel {
     /** {@code meanings} go by the titles of the rows. */
     private record Found(List<List<String>> rows, Map<String, String> meanings) {
         static Found of(Comparison comparison) {
@@ -43,25 +39,19 @@ public final class ScenariosPane extends VBox {
         }
     }
 
-    private final Session session;
     private final TextField name = Controls.named(new TextField(), "scenario-name", "Name of the new scenario");
     private final TableView<List<String>> table =
             Controls.named(Controls.styled(new TableView<>(), "result-table"), "scenarios", "Scenarios");
-    private final Inquiry<Found> inquiry = new Inquiry<>("scenarios", this::show);
-    private final MenuButton export = Controls.named(new MenuButton("Export"), "export-scenarios", "Export the table");
+    private final Inquiry<Found> inquiry = inquiry(this::show);
+    private final ExportMenu export = new ExportMenu(exporter, "scenarios", inquiry.outdatedProperty());
     private List<List<String>> rows = List.of();
     private Map<String, String> meanings = Map.of();
 
-    public ScenariosPane(Session session, Exporter exporter, ObservableValue<Boolean> shown) {
-        this.session = session;
+    public ScenariosPane(Host host) {
+        super(host);
         name.setPromptText("Name, such as Faster disk");
         name.setPrefWidth(210);
         name.setOnAction(event -> keep());
-        export.getItems()
-                .addAll(
-                        Controls.item("CSV…", () -> exporter.saveTable("scenarios", rows)),
-                        Controls.item("Copy for a spreadsheet", () -> exporter.copyTable(rows)));
-        export.setMinWidth(USE_PREF_SIZE);
         table.setFixedCellSize(26);
         table.setRowFactory(unused -> {
             TableRow<List<String>> row = new TableRow<>();
@@ -70,28 +60,12 @@ public final class ScenariosPane extends VBox {
         });
         table.setPlaceholder(
                 Controls.paragraph("Keep the model as a scenario, change it, and see here what differs.", "muted"));
-        VBox.setVgrow(table, Priority.ALWAYS);
-        VBox.setMargin(table, new Insets(2, 16, 0, 10));
-        getChildren()
-                .addAll(
-                        Controls.styled(
-                                Controls.row(
-                                        name,
-                                        Controls.named(
-                                                Controls.button("Keep as scenario", this::keep),
-                                                "keep-scenario",
-                                                "Keep the model as a scenario"),
-                                        Controls.spacer(),
-                                        inquiry,
-                                        export),
-                                "tab-tools"),
-                        table);
-        inquiry.outdatedProperty().addListener((unused, before, outdated) -> {
-            Controls.dim(table, outdated);
-            export.setDisable(outdated || rows.isEmpty());
-        });
-        new Refresh(this::ask).onlyWhile(shown).after(session.modelProperty());
-        shown.addListener((unused, before, now) -> inquiry.withdraw());
+        setMargin(table, new Insets(2, 16, 0, 10));
+        Button keep = Controls.named(
+                Controls.button("Keep as scenario", this::keep), "keep-scenario", "Keep the model as a scenario");
+        getChildren().addAll(tools(name, keep, Controls.spacer(), inquiry.control("scenarios"), export), body(table));
+        inquiry.dims(table);
+        follow(this::ask, session.modelProperty());
     }
 
     @Override
@@ -136,7 +110,13 @@ public final class ScenariosPane extends VBox {
     private void show(Optional<Found> found) {
         rows = found.map(Found::rows).orElse(List.of());
         meanings = found.map(Found::meanings).orElse(Map.of());
-        export.setDisable(rows.isEmpty());
+        if (rows.isEmpty()) {
+            export.offerNothing();
+        } else {
+            export.offer(() -> List.of(
+                    Controls.item("CSV…", () -> exporter.saveTable("scenarios", rows)),
+                    Controls.item("Copy for a spreadsheet", () -> exporter.copyTable(rows))));
+        }
         List<String> header = rows.isEmpty() ? List.of() : rows.get(0);
         if (!header.equals(
                 table.getColumns().stream().map(TableColumn::getUserData).toList())) {

@@ -6,13 +6,16 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import queuewright.io.FaultLog;
 
 /** Threads for all that must not hold up the window. They end with the program. */
 public final class Background {
-    private static final Executor POOL = Executors.newCachedThreadPool(Background::thread);
+    private static final Executor POOL = counted(Executors.newCachedThreadPool(Background::thread));
+    private static final AtomicInteger WORKING = new AtomicInteger();
+    private static final AtomicInteger QUEUED = new AtomicInteger();
 
     private Background() {}
 
@@ -29,16 +32,36 @@ public final class Background {
         executor.execute(() -> {
             try {
                 T result = work.call();
-                Platform.runLater(() -> done.accept(result));
+                later(() -> done.accept(result));
             } catch (Exception | OutOfMemoryError | StackOverflowError failure) {
-                Platform.runLater(() -> failed.accept(failure));
+                later(() -> failed.accept(failure));
             }
         });
     }
 
+    /** Runs an update on the JavaFX thread, after the present event. Any thread may call it. */
+    public static void later(Runnable update) {
+        QUEUED.incrementAndGet();
+        Platform.runLater(() -> {
+            QUEUED.decrementAndGet();
+            update.run();
+        });
+    }
+
+    /** Whether an update that was put off until {@link #later} has yet to begin. */
+    public static boolean hasQueuedUpdates() {
+        return QUEUED.get() > 0;
+    }
+
+    /** Whether all work has ended, and the window has been told of it. Ask on the JavaFX thread. */
+    public static boolean isIdle() {
+        return WORKING.get() == 0 && !hasQueuedUpdates();
+    }
+
     /** A thread of its own, for work that must be done in order. */
     public static Executor inOrder() {
-        return new ThreadPoolExecutor(0, 1, 10, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Background::thread);
+        return counted(
+                new ThreadPoolExecutor(0, 1, 10, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Background::thread));
     }
 
     /** Logs a failure that nobody foresaw, and returns the end of a sentence about it. */
@@ -48,6 +71,19 @@ public final class Background {
         }
         FaultLog.record(failure);
         return "a fault in Queuewright (" + failure + ").";
+    }
+
+    private static Executor counted(Executor executor) {
+        return work -> {
+            WORKING.incrementAndGet();
+            executor.execute(() -> {
+                try {
+                    work.run();
+                } finally {
+                    WORKING.decrementAndGet();
+                }
+            });
+        };
     }
 
     private static Thread thread(Runnable work) {

@@ -1,6 +1,5 @@
 package queuewright.ui.session;
 
-import javafx.application.Platform;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 
@@ -31,7 +30,7 @@ public final class Refresh {
     public void request() {
         if (!queued) {
             queued = true;
-            Platform.runLater(() -> {
+            Background.later(() -> {
                 queued = false;
                 if (showing.getValue()) {
                     redraw.run();

@@ -15,6 +15,7 @@ import queuewright.study.Solving;
 import queuewright.ui.session.Answer;
 import queuewright.ui.session.Background;
 import queuewright.ui.session.Diagnosis;
+import queuewright.ui.session.Job;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
 

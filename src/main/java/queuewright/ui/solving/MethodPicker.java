@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.Executor;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -23,7 +22,7 @@ import queuewright.study.Methods;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Picker;
 import queuewright.ui.field.Tips;
-import queuewright.ui.session.Background;
+import queuewright.ui.kit.Inquiry;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
 
@@ -31,9 +30,8 @@ import queuewright.ui.session.Session;
 public final class MethodPicker extends HBox {
     private final Session session;
     private final Picker<String> picker;
-    private final Executor asking = Background.inOrder();
     private final ObjectProperty<Map<String, String>> reasons = new SimpleObjectProperty<>(Map.of());
-    private @Nullable Job job;
+    private final Inquiry<Map<String, String>> inquiry = new Inquiry<>(found -> reasons.set(found.orElse(Map.of())));
     private @Nullable Network asked;
 
     /** Until the window has {@code settled}, it knows only the chosen method, so that the others need not be loaded. */
@@ -51,6 +49,7 @@ public final class MethodPicker extends HBox {
             }
         });
         picker.setCellFactory(list -> new Cell());
+        inquiry.oneAtATime().onFailure(cause -> session.say("The methods could not be checked: " + cause));
         getStyleClass().add("row");
         getChildren().addAll(Controls.caption("Method"), picker);
         new Refresh(() -> {
@@ -99,30 +98,21 @@ public final class MethodPicker extends HBox {
 
     private void ask() {
         Network network = session.diagnosis().compilation().network();
-        if (Objects.equals(network, asked)) {
-            return;
-        }
-        asked = network;
-        reasons.set(Map.of());
-        if (job != null) {
-            job.cancel();
+        if (!Objects.equals(network, asked)) {
+            asked = network;
+            inquiry.withdraw();
         }
         if (network != null) {
-            Job run = new Job((fraction, text) -> {});
-            job = run;
-            run.start(
-                    asking,
-                    () -> {
-                        Map<String, String> found = new HashMap<>();
-                        for (Solver solver : Methods.all()) {
-                            run.checkCancelled();
-                            solver.obstacles(network).stream()
-                                    .findFirst()
-                                    .ifPresent(obstacle -> found.put(solver.id(), obstacle.reason()));
-                        }
-                        run.send(() -> reasons.set(found));
-                    },
-                    cause -> session.say("The methods could not be checked: " + cause));
+            inquiry.ask(network, job -> {
+                Map<String, String> found = new HashMap<>();
+                for (Solver solver : Methods.all()) {
+                    job.checkCancelled();
+                    solver.obstacles(network).stream()
+                            .findFirst()
+                            .ifPresent(obstacle -> found.put(solver.id(), obstacle.reason()));
+                }
+                return found;
+            });
         }
     }
 

@@ -24,7 +24,8 @@ import queuewright.solve.ResultWords;
 import queuewright.solve.SimplerNetwork;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Tips;
-import queuewright.ui.problems.ProblemsPane;
+import queuewright.ui.kit.ProblemControls;
+import queuewright.ui.kit.SimplerNetworks;
 import queuewright.ui.session.Answer;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
@@ -180,7 +181,7 @@ public final class StatusBar extends HBox {
         } else {
             worst.ifPresent(problem -> show(
                     problem.severity() == Problem.Severity.ERROR ? "Error" : "Draft",
-                    ProblemsPane.style(problem),
+                    ProblemControls.style(problem),
                     problem.message()));
         }
     }

@@ -18,10 +18,10 @@ import queuewright.explain.Measurements;
 import queuewright.io.text.TextFault;
 import queuewright.model.Model;
 import queuewright.ui.field.Controls;
+import queuewright.ui.kit.Inquiry;
+import queuewright.ui.kit.steps.StepsView;
 import queuewright.ui.session.Background;
 import queuewright.ui.session.Session;
-import queuewright.ui.steps.StepsView;
-import queuewright.ui.whatif.Inquiry;
 
 /** Measurements on the left, and on the right the laws that make a model of them. */
 final class MeasurementsPage extends NewModelPage {
@@ -43,7 +43,7 @@ final class MeasurementsPage extends NewModelPage {
     private final TextArea text = Controls.named(new TextArea(EXAMPLE), "measurements", "Measurements");
     private final VBox findings = Controls.named(new VBox(6), "measurement-findings", "Findings");
     private final StepsView steps;
-    private final Inquiry<Reading> inquiry = new Inquiry<>("calibration", found -> found.ifPresent(this::show));
+    private final Inquiry<Reading> inquiry = new Inquiry<>(found -> found.ifPresent(this::show));
 
     private record Reading(@Nullable Calibration calibration, List<String> remarks) {}
 
@@ -63,7 +63,7 @@ final class MeasurementsPage extends NewModelPage {
                         "muted"),
                 text,
                 fault(),
-                Controls.row(buttons(), inquiry, Controls.spacer(), open));
+                Controls.row(buttons(), inquiry.control("calibration"), Controls.spacer(), open));
         left.setMinWidth(380);
         left.setPrefWidth(400);
         VBox right = new VBox(findings, steps);
@@ -110,7 +110,7 @@ final class MeasurementsPage extends NewModelPage {
 
     private void show(Reading reading) {
         Calibration calibration = reading.calibration();
-        steps.dim(calibration == null);
+        Controls.dim(steps.body(), calibration == null);
         findings.getChildren().clear();
         if (calibration == null) {
             refuse(reading.remarks().get(0));

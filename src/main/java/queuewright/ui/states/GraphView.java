@@ -17,10 +17,10 @@ import queuewright.diagram.Boxes;
 import queuewright.diagram.StateGraph;
 import queuewright.diagram.StatePainter;
 import queuewright.model.Point;
-import queuewright.ui.canvas.Surface;
-import queuewright.ui.canvas.Viewport;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.TypeSize;
+import queuewright.ui.kit.Canvases;
+import queuewright.ui.kit.Viewport;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
 
@@ -91,7 +91,7 @@ final class GraphView extends Pane {
                 viewport.reveal(shown.box(shown.isState(selected.get()) ? selected.get() : 0));
             }
         }
-        Surface.paint(canvas, viewport.screen().getBounds(), graphics -> {
+        Canvases.paint(canvas, viewport.screen().getBounds(), graphics -> {
             viewport.transform(graphics);
             if (shown != null) {
                 new StatePainter(shown, session.theme(), graphics, viewport.zoom())

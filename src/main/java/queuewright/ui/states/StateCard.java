@@ -13,7 +13,7 @@ import queuewright.states.StateChain;
 import queuewright.steps.Type;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.TypeSize;
-import queuewright.ui.steps.FormulaView;
+import queuewright.ui.kit.steps.FormulaView;
 
 /** The selected state's balance equation, and what the diagram's signs mean. */
 final class StateCard extends ScrollPane {

@@ -7,9 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.Parent;
-import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
@@ -29,30 +27,26 @@ import queuewright.states.StateChain;
 import queuewright.states.StateDiagram;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.TypeSize;
-import queuewright.ui.files.Exporter;
-import queuewright.ui.session.Refresh;
-import queuewright.ui.session.Session;
-import queuewright.ui.whatif.Inquiry;
+import queuewright.ui.kit.ExportMenu;
+import queuewright.ui.kit.Inquiry;
+import queuewright.ui.kit.TabPanel;
 
 /** The model's Markov chain: its diagram or its table, and one state of it on the drawing. */
-public final class StatesPane extends HBox {
-    private final Session session;
-    private final ObservableValue<Boolean> shown;
+public final class StatesPane extends TabPanel {
     private final IntegerProperty selected = new SimpleIntegerProperty(-1);
-    private final Inquiry<Finding> inquiry = new Inquiry<>("states", this::take);
+    private final Inquiry<Finding> inquiry = inquiry(this::take);
     private final GraphView diagram;
     private final TypeSize type = new TypeSize(() -> {});
     private final StateTable table = new StateTable(selected, type);
     private final StateCard card = new StateCard();
-    private final Label absence = Controls.paragraph("", "muted");
-    private final Label summary = Controls.label("", "muted");
+
     private final ToggleButton asTable =
             toggle("states-as-table", "List", "Lists every state in a table that can be sorted.");
     private final ToggleButton inNumbers =
             toggle("rates-in-numbers", "Numbers", "Writes the rates on the arrows as numbers, not as symbols.");
     private final ToggleButton taller =
             toggle("states-taller", "Taller", "Gives the diagram most of the drawing's height, or gives it back.");
-    private final StateExportMenu export;
+    private final ExportMenu export = new ExportMenu(exporter, "states", inquiry.outdatedProperty());
     private Finding finding = Finding.none("");
     private double divider;
 
@@ -75,36 +69,27 @@ public final class StatesPane extends HBox {
         }
     }
 
-    public StatesPane(Session session, Exporter exporter, ObservableValue<Boolean> shown) {
-        this.session = session;
-        this.shown = shown;
+    public StatesPane(Host host) {
+        super(host);
         diagram = new GraphView(session, selected);
-        export = new StateExportMenu(exporter, () -> finding);
+        export.setAccessibleHelp("Saves the diagram, the generator matrix or the states' probabilities.");
         layOut();
-        new Refresh(this::ask)
-                .onlyWhile(shown)
-                .after(
-                        session.modelProperty(),
-                        inNumbers.selectedProperty(),
-                        session.projector().hidingProperty());
+        follow(
+                this::ask,
+                session.modelProperty(),
+                inNumbers.selectedProperty(),
+                session.projector().hidingProperty());
         session.projector().hidingProperty().addListener((unused, before, hiding) -> {
             if (hiding && finding.chain() != null) {
                 take(Optional.of(new Finding(finding.chain().unsolved(), null, "…")));
             }
         });
-        shown.addListener((unused, before, now) -> {
-            if (!now) {
-                inquiry.withdraw();
-                taller.setSelected(false);
-            }
-        });
+        onHide(() -> taller.setSelected(false));
         selected.addListener((unused, before, now) -> showState());
         asTable.setOnAction(event -> showChain());
         taller.selectedProperty().addListener((unused, before, now) -> divide(now));
-        inquiry.outdatedProperty().addListener((unused, before, outdated) -> {
-            Stream.of(diagram, table, card).forEach(each -> Controls.dim(each, outdated));
-            showState();
-        });
+        inquiry.dims(diagram, table, card);
+        inquiry.outdatedProperty().addListener((unused, before, now) -> showState());
     }
 
     @Override
@@ -113,14 +98,12 @@ public final class StatesPane extends HBox {
     }
 
     private void layOut() {
-        summary.setId("states-summary");
-        summary.setTooltip(Controls.tip(""));
-        summary.getTooltip().textProperty().bind(summary.textProperty());
-        absence.setId("states-absence");
-        StackPane views = new StackPane(type, diagram, table, Controls.styled(absence, "page"));
+        note.setId("states-summary");
+        placeholder.setId("states-absence");
+        StackPane views = new StackPane(type, diagram, table, Controls.styled(placeholder, "page"));
         views.setMinSize(0, 0);
         views.setPrefSize(0, 0);
-        VBox left = new VBox(views, Controls.styled(Controls.row(summary, Controls.spacer(), inquiry), "footnote"));
+        VBox left = new VBox(views, footnote(note, Controls.spacer(), inquiry.control("states")));
         left.setMinWidth(0);
         left.setPrefWidth(0);
         VBox right = Controls.styled(
@@ -129,10 +112,10 @@ public final class StatesPane extends HBox {
                                 Controls.row(asTable, inNumbers, taller, Controls.spacer(), export), "state-tools"),
                         card),
                 "state-side");
-        setHgrow(left, Priority.ALWAYS);
+        HBox.setHgrow(left, Priority.ALWAYS);
         VBox.setVgrow(views, Priority.ALWAYS);
         VBox.setVgrow(card, Priority.ALWAYS);
-        getChildren().addAll(left, right);
+        getChildren().add(body(new HBox(left, right)));
         showChain();
     }
 
@@ -200,13 +183,16 @@ public final class StatesPane extends HBox {
         if (chain != null && table.isVisible()) {
             table.show(chain);
         }
-        absence.setText(finding.absence());
-        absence.setVisible(!present);
-        summary.setText(
-                chain == null ? "" : chain.summary() + (drawable || !present ? "" : " That is too many to draw."));
+        placeholder.setText(finding.absence());
+        placeholder.setVisible(!present);
+        note.setText(chain == null ? "" : chain.summary() + (drawable || !present ? "" : " That is too many to draw."));
         asTable.setDisable(!drawable);
         inNumbers.setDisable(!diagram.isVisible());
-        export.setDisable(!present);
+        if (present) {
+            export.offer(() -> StateExportItems.of(exporter, finding));
+        } else {
+            export.offerNothing();
+        }
     }
 
     private void showState() {

@@ -2,9 +2,8 @@ package queuewright.ui.steps;
 
 import java.util.List;
 import java.util.Optional;
-import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
-import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import queuewright.explain.Explanation;
 import queuewright.model.Element;
@@ -13,30 +12,26 @@ import queuewright.solve.Result;
 import queuewright.steps.Step;
 import queuewright.steps.Worksheet;
 import queuewright.ui.field.Controls;
+import queuewright.ui.kit.Inquiry;
+import queuewright.ui.kit.TabPanel;
+import queuewright.ui.kit.steps.StepsView;
 import queuewright.ui.session.Answer;
-import queuewright.ui.session.Refresh;
-import queuewright.ui.session.Session;
-import queuewright.ui.whatif.Inquiry;
 
 /** The Steps tab: the work behind the current result. The center of the cell that the user goes to is selected. */
-public final class StepsPane extends StackPane {
-    private final Session session;
-    private final Inquiry<List<Step>> inquiry = new Inquiry<>("steps", this::show);
-    private final Label absence = Controls.paragraph("", "muted");
+public final class StepsPane extends TabPanel {
+    private final Inquiry<List<Step>> inquiry = inquiry(this::show);
     private final StepsView view;
 
-    public StepsPane(Session session, ObservableValue<Boolean> shown) {
-        this.session = session;
+    public StepsPane(Host host) {
+        super(host);
         view = new StepsView(session, this::light);
-        StackPane.setAlignment(inquiry, Pos.BOTTOM_RIGHT);
-        inquiry.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
-        getChildren().addAll(absence, view, Controls.styled(inquiry, "readout"));
-        new Refresh(this::ask)
-                .onlyWhile(shown)
-                .after(session.answerProperty(), session.diagnosisProperty(), session.outdatedProperty());
-        inquiry.outdatedProperty().addListener((unused, before, now) -> dim());
-        shown.addListener((unused, before, now) -> inquiry.withdraw());
-        session.loadsProperty().addListener((unused, before, now) -> view.rewind());
+        HBox progress = Controls.styled(inquiry.control("steps"), "readout");
+        progress.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        StackPane.setAlignment(progress, Pos.BOTTOM_RIGHT);
+        getChildren().add(body(new StackPane(placeholder, view, progress)));
+        inquiry.outdatedWhile(session.outdatedProperty()).dims(view.body());
+        follow(this::ask, session.answerProperty(), session.diagnosisProperty(), session.outdatedProperty());
+        onLoad(() -> view.rewind());
     }
 
     @Override
@@ -45,7 +40,6 @@ public final class StepsPane extends StackPane {
     }
 
     private void ask() {
-        dim();
         if (session.isOutdated()) {
             return;
         }
@@ -53,9 +47,9 @@ public final class StepsPane extends StackPane {
         Network network = answer == null ? session.diagnosis().compilation().network() : answer.network();
         if (network == null) {
             inquiry.withdraw();
-            absence.setText("The steps appear as soon as the model is complete.");
+            placeholder.setText("The steps appear as soon as the model is complete.");
         } else {
-            absence.setText("");
+            placeholder.setText("");
             Result result = answer == null ? null : answer.whole();
             inquiry.ask(
                     result == null ? network : List.of(network, result),
@@ -66,10 +60,6 @@ public final class StepsPane extends StackPane {
 
     private void show(Optional<List<Step>> steps) {
         view.show(steps.orElse(List.of()));
-    }
-
-    private void dim() {
-        view.dim(session.isOutdated() || inquiry.outdatedProperty().getValue());
     }
 
     private void light(Element element) {

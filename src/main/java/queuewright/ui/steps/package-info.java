@@ -1,4 +1,4 @@
-/** Worked steps on the screen. Internal. */
+/** The Steps tab. Internal. */
 @NullMarked
 package queuewright.ui.steps;
 

@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import queuewright.edit.ClassValues;
 import queuewright.edit.NodeEdits;
+import queuewright.edit.Renaming;
 import queuewright.edit.Variable;
 import queuewright.model.ByClass;
 import queuewright.model.Element;
@@ -24,7 +25,6 @@ import queuewright.network.Network;
 import queuewright.network.Parameters;
 import queuewright.network.Time;
 import queuewright.ui.field.Rejection;
-import queuewright.ui.inspector.Field;
 
 /**
  * A model as a row per node: its name and servers, then times, visits and demands by class, then where it sends jobs.
@@ -181,7 +181,11 @@ final class Sheet {
     }
 
     private static Model rename(Model current, int row, @Nullable Quantity value) {
-        return Field.name(Element.node(row), "").writer().apply(current, value == null ? "" : value.text());
+        String name = value == null ? "" : value.text().strip();
+        Renaming.fault(current, Element.node(row), name).ifPresent(fault -> {
+            throw new Rejection(fault);
+        });
+        return Renaming.rename(current, Element.node(row), name);
     }
 
     private static Model setTime(Model current, int row, String jobClass, @Nullable Quantity value) {

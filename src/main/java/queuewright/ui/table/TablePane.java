@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.control.ContextMenu;
@@ -20,8 +19,6 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.VBox;
 import org.controlsfx.control.spreadsheet.GridBase;
 import org.controlsfx.control.spreadsheet.GridChange;
 import org.controlsfx.control.spreadsheet.SpreadsheetCell;
@@ -34,27 +31,24 @@ import queuewright.network.Network;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Rejection;
 import queuewright.ui.field.Tips;
-import queuewright.ui.files.Exporter;
 import queuewright.ui.files.FileActions;
 import queuewright.ui.files.TabbedText;
+import queuewright.ui.kit.TabPanel;
 import queuewright.ui.session.Diagnosis;
 import queuewright.ui.session.Refresh;
-import queuewright.ui.session.Session;
 
 /** The {@link Sheet} in a ControlsFX spreadsheet. Its clipboard is tab-separated text, as Excel and LibreOffice use. */
-public final class TablePane extends VBox {
-    private final Session session;
-    private final Exporter exporter;
-    private final Refresh refresh = new Refresh(this::refresh);
+public final class TablePane extends TabPanel {
+    private final Refresh refresh =
+            follow(this::refresh, session.modelProperty(), session.diagnosisProperty(), session.focusedClassProperty());
     private final Label caption = Controls.label("", "muted");
     private final View view = new View();
     private final TypingCells cells;
     private Sheet sheet = new Sheet(Model.EMPTY, null, null);
     private boolean following;
 
-    public TablePane(Session session, Exporter exporter, ObservableValue<Boolean> shown) {
-        this.session = session;
-        this.exporter = exporter;
+    public TablePane(Host host) {
+        super(host);
         cells = new TypingCells(
                 view,
                 session::model,
@@ -70,33 +64,22 @@ public final class TablePane extends VBox {
         view.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         view.addEventFilter(MouseEvent.MOUSE_PRESSED, this::ignoreBesideCells);
         view.addEventFilter(MouseEvent.MOUSE_RELEASED, this::ignoreBesideCells);
-        VBox.setVgrow(view, Priority.ALWAYS);
+        Runnable addQueue = () -> session.edit("Add queue", model -> NodeEdits.add(model, NodeType.QUEUE, null));
         getChildren()
                 .addAll(
-                        Controls.styled(
-                                Controls.row(
-                                        caption,
-                                        Controls.spacer(),
-                                        Controls.named(
-                                                Controls.button(
-                                                        "Add queue",
-                                                        () -> session.edit(
-                                                                "Add queue",
-                                                                model -> NodeEdits.add(model, NodeType.QUEUE, null))),
-                                                "add-queue",
-                                                "Add a queue"),
-                                        Controls.named(
-                                                Controls.button("Copy all", this::copyAll),
-                                                "copy-sheet",
-                                                "Copy the whole table"),
-                                        Controls.named(
-                                                Controls.button("Paste", view::pasteClipboard),
-                                                "paste-sheet",
-                                                "Paste into the table")),
-                                "tab-tools"),
-                        view);
-        refresh.onlyWhile(shown)
-                .after(session.modelProperty(), session.diagnosisProperty(), session.focusedClassProperty());
+                        tools(
+                                caption,
+                                Controls.spacer(),
+                                Controls.named(Controls.button("Add queue", addQueue), "add-queue", "Add a queue"),
+                                Controls.named(
+                                        Controls.button("Copy all", this::copyAll),
+                                        "copy-sheet",
+                                        "Copy the whole table"),
+                                Controls.named(
+                                        Controls.button("Paste", view::pasteClipboard),
+                                        "paste-sheet",
+                                        "Paste into the table")),
+                        body(view));
     }
 
     @Override

@@ -4,12 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import javafx.beans.value.ObservableValue;
-import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import queuewright.chart.Studies;
 import queuewright.chart.UpgradeChart;
@@ -19,62 +15,46 @@ import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
 import queuewright.study.Budget;
 import queuewright.study.Sensitivities;
-import queuewright.ui.field.ChartBox;
 import queuewright.ui.field.Controls;
-import queuewright.ui.files.Exporter;
+import queuewright.ui.kit.ChartBox;
+import queuewright.ui.kit.Choices;
+import queuewright.ui.kit.ExportMenu;
+import queuewright.ui.kit.Inquiry;
+import queuewright.ui.kit.TabPanel;
 import queuewright.ui.session.Answer;
 import queuewright.ui.session.Refresh;
-import queuewright.ui.session.Session;
-import queuewright.ui.whatif.Choices;
-import queuewright.ui.whatif.ExportMenu;
-import queuewright.ui.whatif.Inquiry;
 
 /** Ranks the centers and resources by what a 10% improvement of each does to a measure. A click on a bar selects its element. */
-public final class UpgradesPane extends VBox {
-    private final Session session;
-    private final Refresh refresh = new Refresh(this::ask);
+public final class UpgradesPane extends TabPanel {
+    private final Refresh refresh = follow(this::ask, session.answerProperty(), session.focusedClassProperty());
     private final MenuButton measure = Controls.named(new MenuButton(), "upgrade-measure", "Measure to improve");
-    private final Inquiry<Sensitivities> inquiry = new Inquiry<>("upgrades", this::show);
+    private final Inquiry<Sensitivities> inquiry = inquiry(this::show);
     private final ChartBox box = Controls.named(new ChartBox(), "upgrades", "");
-    private final Label note = Controls.label("", "muted");
-    private final Label absence = Controls.paragraph("", "muted");
-    private final ExportMenu export;
+    private final ExportMenu export = new ExportMenu(exporter, "upgrades", inquiry.outdatedProperty());
     private @Nullable MeasureKey chosen;
     private @Nullable Sensitivities ranking;
 
-    public UpgradesPane(Session session, Exporter exporter, ObservableValue<Boolean> shown) {
-        this.session = session;
-        export = new ExportMenu(session, exporter, "upgrades");
+    public UpgradesPane(Host host) {
+        super(host);
         measure.setMnemonicParsing(false);
         measure.setOnShowing(event -> measure.getItems()
                 .setAll(Choices.measures(Choices.offered(keys(), session), session.model(), false, key -> {
                     chosen = key;
                     refresh.request();
                 })));
-        note.setTooltip(Controls.tip(""));
-        note.getTooltip().textProperty().bind(note.textProperty());
         box.setOnMouseClicked(event -> select(event.getY()));
-        StackPane body = new StackPane(box, absence);
-        VBox.setVgrow(body, Priority.ALWAYS);
         getChildren()
                 .addAll(
-                        Controls.styled(
-                                Controls.row(
-                                        Controls.caption("What a 10% improvement does to"),
-                                        measure,
-                                        Controls.spacer(),
-                                        inquiry,
-                                        export),
-                                "tab-tools"),
-                        body,
-                        Controls.styled(Controls.row(note), "footnote"));
-        inquiry.outdatedProperty().addListener((unused, before, outdated) -> {
-            Controls.dim(box, outdated);
-            export.setDisable(outdated || ranking == null);
-        });
-        refresh.onlyWhile(shown).after(session.answerProperty(), session.focusedClassProperty());
-        shown.addListener((unused, before, now) -> inquiry.withdraw());
-        session.loadsProperty().addListener((unused, before, now) -> chosen = null);
+                        tools(
+                                Controls.caption("What a 10% improvement does to"),
+                                measure,
+                                Controls.spacer(),
+                                inquiry.control("upgrades"),
+                                export),
+                        body(new StackPane(box, placeholder)),
+                        footnote(note));
+        inquiry.outdatedWhile(session.outdatedProperty()).dims(box);
+        onLoad(() -> chosen = null);
         session.themeProperty().addListener((unused, before, now) -> show(Optional.ofNullable(ranking)));
     }
 
@@ -101,10 +81,10 @@ public final class UpgradesPane extends VBox {
         measure.setText(key.map(found -> found.titleIn(session.model())).orElse(Measure.RESPONSE_TIME.title()));
         if (answer == null || key.isEmpty()) {
             inquiry.withdraw();
-            absence.setText("The ranking appears as soon as the model has an answer.");
+            placeholder.setText("The ranking appears as soon as the model has an answer.");
         } else {
             Model model = Studies.quick(answer.network().model());
-            absence.setText("");
+            placeholder.setText("");
             inquiry.ask(
                     List.of(model, key),
                     job -> Sensitivities.of(model, key.get(), job.request(model.solver()), Budget.THOROUGH));
@@ -114,9 +94,9 @@ public final class UpgradesPane extends VBox {
     private void show(Optional<Sensitivities> found) {
         ranking = found.filter(each -> !each.effects().isEmpty()).orElse(null);
         box.setVisible(ranking != null);
-        export.setDisable(ranking == null);
+        export.offerNothing();
         note.setText(ranking == null ? "" : ranking.note());
-        found.ifPresent(each -> absence.setText(each.effects().isEmpty() ? each.note() : ""));
+        found.ifPresent(each -> placeholder.setText(each.effects().isEmpty() ? each.note() : ""));
         Sensitivities shown = ranking;
         if (shown != null) {
             Model model = session.model();
@@ -126,7 +106,8 @@ public final class UpgradesPane extends VBox {
                     + Words.list(shown.effects().stream()
                             .map(Sensitivities.Effect::name)
                             .toList()));
-            export.offer(theme -> List.of(new UpgradeChart(shown, model, theme).chart()), shown.note(), chart::rows);
+            export.offerCharts(
+                    theme -> List.of(new UpgradeChart(shown, model, theme).chart()), shown.note(), chart::rows);
         }
     }
 

@@ -7,6 +7,8 @@ import java.util.stream.Collectors;
 import queuewright.chart.Studies;
 import queuewright.edit.Variable;
 import queuewright.model.Numbers;
+import queuewright.ui.kit.study.Plan;
+import queuewright.ui.kit.study.StudyEdits;
 import queuewright.ui.session.Session;
 
 /** Puts a point of a chart on the drawing, by giving the model its values. */

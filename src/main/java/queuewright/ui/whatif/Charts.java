@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 import queuewright.chart.Figure;
 import queuewright.solve.MeasureKey;
 import queuewright.study.MeasurePaths;
+import queuewright.ui.kit.FigureView;
+import queuewright.ui.kit.study.Plan;
 import queuewright.ui.session.Background;
 import queuewright.ui.session.Session;
 
@@ -25,9 +27,9 @@ final class Charts extends HBox {
     private @Nullable Callable<Shown> waiting;
     private boolean busy;
 
-    /** What is on show; {@code whole} is whether its sweep had ended. */
-    record Shown(List<Figure> figures, List<MeasureKey> keys, String summary, String whyNoBounds, boolean whole) {
-        static final Shown NOTHING = new Shown(List.of(), List.of(), "", "", false);
+    /** What is on show. */
+    record Shown(List<Figure> figures, List<MeasureKey> keys, String summary, String whyNoBounds) {
+        static final Shown NOTHING = new Shown(List.of(), List.of(), "", "");
 
         List<List<String>> rows() {
             return IntStream.range(0, figures.size())
@@ -66,11 +68,7 @@ final class Charts extends HBox {
                     work,
                     done,
                     failure -> done.accept(new Shown(
-                            List.of(),
-                            List.of(),
-                            "The charts could not be drawn: " + Background.cause(failure),
-                            "",
-                            true)));
+                            List.of(), List.of(), "The charts could not be drawn: " + Background.cause(failure), "")));
         }
     }
 

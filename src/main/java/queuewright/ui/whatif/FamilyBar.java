@@ -13,6 +13,9 @@ import queuewright.model.Range;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Draft;
 import queuewright.ui.field.Picker;
+import queuewright.ui.kit.study.Plan;
+import queuewright.ui.kit.study.StudyEdits;
+import queuewright.ui.kit.study.TypedValues;
 import queuewright.ui.session.Session;
 
 /** The second quantity, which gives a family of curves or a heat map. */

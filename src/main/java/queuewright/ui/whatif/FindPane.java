@@ -30,9 +30,11 @@ import queuewright.study.Ranges;
 import queuewright.study.Seek;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Picker;
+import queuewright.ui.kit.Inquiry;
+import queuewright.ui.kit.study.Plan;
+import queuewright.ui.session.Job;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
-import queuewright.ui.solving.Job;
 
 /** Finds the largest or smallest value of the varied quantity that meets some goals, and follows every edit. */
 final class FindPane extends ScrollPane {
@@ -50,7 +52,7 @@ final class FindPane extends ScrollPane {
     private final Label caveats = Controls.paragraph("", "muted", "fine");
     private final Button use =
             Controls.named(Controls.button("", this::use, "remedy"), "use-finding", "Give the model this value");
-    private final Inquiry<Found> inquiry = new Inquiry<>("seek", this::show);
+    private final Inquiry<Found> inquiry = new Inquiry<>(this::show);
     private Seek.Direction direction = Seek.Direction.LARGEST;
     private List<MeasureKey> keys = List.of();
     private List<Goal> asked = List.of();
@@ -79,15 +81,13 @@ final class FindPane extends ScrollPane {
                         Controls.row(directions, subject, Controls.spacer(), add),
                         goals,
                         hint,
-                        inquiry,
+                        inquiry.control("seek"),
                         message,
                         use,
                         caveats),
                 "find"));
-        inquiry.outdatedProperty().addListener((unused, before, outdated) -> {
-            Stream.of(message, caveats).forEach(each -> Controls.dim(each, outdated));
-            use.setDisable(outdated);
-        });
+        inquiry.dims(message, caveats);
+        use.disableProperty().bind(inquiry.outdatedProperty());
         refresh.after(session.modelProperty(), visibleProperty()).onlyWhile(shown);
         shown.addListener((unused, before, now) -> inquiry.withdraw());
         session.loadsProperty()

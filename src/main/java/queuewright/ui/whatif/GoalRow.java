@@ -17,6 +17,8 @@ import queuewright.ui.field.Controls;
 import queuewright.ui.field.Draft;
 import queuewright.ui.field.Picker;
 import queuewright.ui.field.Rejection;
+import queuewright.ui.kit.Choices;
+import queuewright.ui.kit.study.TypedValues;
 import queuewright.ui.session.Session;
 
 /** One goal of a search: a measure, a relation and a limit. */

@@ -1,45 +1,38 @@
 package queuewright.ui.whatif;
 
 import java.util.Optional;
-import java.util.concurrent.Executor;
-import javafx.animation.Animation;
-import javafx.animation.PauseTransition;
-import javafx.util.Duration;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import queuewright.chart.SweepCurves;
 import queuewright.model.Model;
 import queuewright.network.Compilation;
 import queuewright.study.Sweep;
-import queuewright.ui.session.Background;
-import queuewright.ui.solving.Job;
+import queuewright.ui.kit.Inquiry;
+import queuewright.ui.kit.study.Plan;
 
-/** Runs the plan of whatever model it is given in the background, and says when there is more to show. */
+/** Keeps the What-if curves in step with the model: it plans the sweep, and runs it unless the last one serves. */
 final class LiveSweep {
-    /** Points are shown in batches, so a quick curve appears whole and a slow one does not flood the window. */
-    private static final Duration BATCH = Duration.millis(250);
-
     private static final int COARSE = 5;
 
     private final Runnable changed;
-    private final Executor planning = Background.inOrder();
-    private final PauseTransition batch = new PauseTransition(BATCH);
-    private final PauseTransition dimming = new PauseTransition(BATCH);
-    private @Nullable Job planner;
-    private @Nullable Job runner;
-
+    private final Inquiry<Optional<Plan>> planning = new Inquiry<>(found -> found.ifPresent(this::adopt));
+    private final Inquiry<SweepCurves> solving = new Inquiry<>(this::show);
     private @Nullable Plan plan;
     private @Nullable SweepCurves curves;
-    private @Nullable SweepCurves latest;
-    private boolean outdated;
-    private boolean complete;
-    private String progress = "";
+
     private String absence = "";
 
+    /** {@code changed} is told when there is something else to show. */
     LiveSweep(Runnable changed) {
         this.changed = changed;
-        dimming.setOnFinished(event -> {
-            outdated = true;
-            changed.run();
+        Consumer<String> fail = cause -> clear("The curves could not be found: " + cause);
+        planning.oneAtATime().onFailure(fail);
+        solving.onFailure(fail).outdatedWhile(planning.outdatedProperty());
+        solving.outdatedProperty().addListener((unused, before, now) -> changed.run());
+        solving.runningProperty().addListener((unused, before, now) -> {
+            if (solving.isStopped()) {
+                changed.run();
+            }
         });
     }
 
@@ -48,136 +41,71 @@ final class LiveSweep {
         return plan;
     }
 
+    /** None once it is certain that they will stay an earlier model's. */
     @Nullable
     SweepCurves curves() {
-        return curves;
+        return solving.isStopped() && solving.outdatedProperty().get() ? null : curves;
     }
 
-    /** Whether the curves are those of an earlier model. */
-    boolean isOutdated() {
-        return outdated;
-    }
-
-    boolean isRunning() {
-        return runner != null;
-    }
-
-    boolean isComplete() {
-        return complete;
-    }
-
-    String progress() {
-        return progress;
+    /** The work on the points: its progress, and whether the curves are an earlier model's. */
+    Inquiry<SweepCurves> solving() {
+        return solving;
     }
 
     /** Why there are no curves. */
     String absence() {
-        return absence;
+        return solving.isStopped() ? "Stopped." : solving.isFinished() ? absence : "Solving…";
     }
 
     void follow(Model model) {
-
-        dimming.play();
-        Optional.ofNullable(planner).ifPresent(Job::cancel);
-        Job job = new Job((fraction, text) -> {});
-        planner = job;
-        job.start(
-                planning,
-                () -> {
-                    Optional<Plan> next = Compilation.of(model).network() == null ? Optional.empty() : Plan.of(model);
-                    job.send(() -> next.ifPresentOrElse(
-                            this::adopt, () -> clear("The curves appear as soon as the model can be solved.")));
-                },
-                this::fail);
+        planning.ask(model, job -> Compilation.of(model).network() == null ? Optional.empty() : Plan.of(model));
     }
 
     /** The points that there are stay, unless they are an earlier model's. */
     void stop() {
-        Optional.ofNullable(planner).ifPresent(Job::cancel);
-
-        if (outdated || dimming.getStatus() == Animation.Status.RUNNING) {
-            curves = null;
-            complete = false;
-            absence = "Stopped.";
-        }
-        halt();
-        dimming.stop();
-        changed.run();
+        solving.stop();
+        planning.withdraw();
     }
 
     void clear(String reason) {
-        halt();
-        dimming.stop();
+        planning.withdraw();
+        solving.withdraw();
         plan = null;
-        curves = null;
         absence = reason;
-        changed.run();
     }
 
-    private void fail(String cause) {
-        clear("The curves could not be found: " + cause);
-    }
-
-    private void halt() {
-        Optional.ofNullable(runner).ifPresent(Job::cancel);
-        runner = null;
-        batch.stop();
-    }
-
-    private void adopt(Plan next) {
-        boolean known = plan != null && next.sweepsLike(plan) && (complete || isRunning());
-        plan = next;
-        Sweep sweep = next.sweep();
-        if (sweep == null) {
-            clear(next.fault());
-            plan = next;
-            return;
-        }
-        if (!known) {
+    private void adopt(Optional<Plan> found) {
+        Plan next = found.orElse(null);
+        Sweep sweep = next == null ? null : next.sweep();
+        if (next == null || sweep == null) {
+            clear(next == null ? "The curves appear as soon as the model can be solved." : next.fault());
+        } else if (plan != null && next.sweepsLike(plan)) {
+            solving.resume();
+        } else {
             // While a slider is dragged no sweep may get to its end, so the coarse curve of the last one is shown.
-            if (isRunning() && latest != null && latest.size() >= COARSE) {
-                show(latest);
-            }
-            halt();
-            run(sweep);
+            solving.showPartialIf(partial -> partial.size() >= COARSE);
+            run(next, sweep);
         }
-        if (known && curves != null && curves.equals(latest)) {
-            show(curves);
-        } else if (known || curves == null) {
+        plan = next;
+        if (curves() == null || solving.isFinished()) {
             changed.run();
         }
     }
 
-    private void run(Sweep sweep) {
-        SweepCurves growing = SweepCurves.whole(sweep);
-        Job job = new Job((fraction, text) -> {
-            progress = text;
-            batch.play();
+    private void run(Plan next, Sweep sweep) {
+        solving.ask(next, (job, soFar) -> {
+            SweepCurves points = SweepCurves.whole(sweep);
+
+            sweep.run(job.request(sweep.model().solver()), Sweep.Order.COARSE_TO_FINE, point -> {
+                points.add(point);
+                soFar.accept(points);
+            });
+            return points;
         });
-        runner = job;
-        latest = growing;
-        dimming.play();
-        complete = false;
-        progress = "";
-        absence = "Solving…";
-        batch.setOnFinished(event -> show(growing));
-        job.start(
-                Background::run,
-                () -> {
-                    sweep.run(job.request(sweep.model().solver()), Sweep.Order.COARSE_TO_FINE, growing::add);
-                    job.send(() -> {
-                        halt();
-                        complete = true;
-                        show(growing);
-                    });
-                },
-                this::fail);
     }
 
-    private void show(SweepCurves current) {
-        dimming.stop();
-        outdated = false;
-        curves = current;
+    private void show(Optional<SweepCurves> found) {
+        curves = found.orElse(null);
         changed.run();
     }
 }

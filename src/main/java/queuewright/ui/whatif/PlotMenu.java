@@ -14,6 +14,10 @@ import queuewright.model.Plot;
 import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
 import queuewright.ui.field.Controls;
+import queuewright.ui.kit.Choices;
+import queuewright.ui.kit.FigureView;
+import queuewright.ui.kit.study.Plan;
+import queuewright.ui.kit.study.StudyEdits;
 import queuewright.ui.session.Session;
 
 /** The menu under a chart's title: what it shows, against what, and how. */

@@ -3,7 +3,6 @@ package queuewright.ui.whatif;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import javafx.application.Platform;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -16,6 +15,10 @@ import queuewright.model.Study;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Draft;
 import queuewright.ui.field.Rejection;
+import queuewright.ui.kit.Choices;
+import queuewright.ui.kit.study.Plan;
+import queuewright.ui.kit.study.StudyEdits;
+import queuewright.ui.session.Background;
 import queuewright.ui.session.Session;
 
 /** Switches among the model's saved studies, and names or deletes the one on show. */
@@ -84,7 +87,7 @@ final class SavedStudies extends HBox {
                 throw new Rejection("There is a study named " + wanted + " already.");
             }
             StudyEdits.change(session, plan, study -> study.withName(wanted));
-            Platform.runLater(menu::requestFocus);
+            Background.later(menu::requestFocus);
         }
     }
 }

@@ -6,11 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
-import javafx.beans.value.ObservableValue;
+import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
@@ -22,25 +21,29 @@ import queuewright.chart.CurveChart;
 import queuewright.chart.Figure;
 import queuewright.chart.SweepCurves;
 import queuewright.ui.field.Controls;
-import queuewright.ui.files.Exporter;
+import queuewright.ui.kit.ExportMenu;
+import queuewright.ui.kit.Inquiry;
+import queuewright.ui.kit.TabPanel;
+import queuewright.ui.kit.study.Plan;
+import queuewright.ui.kit.study.StudyBar;
 import queuewright.ui.session.Answer;
 import queuewright.ui.session.Refresh;
-import queuewright.ui.session.Session;
 
 /** Any measures against any quantity. The curves follow every edit while the tab is shown. */
-public final class WhatIfPane extends VBox {
+public final class WhatIfPane extends TabPanel {
     private static final double ROOMY = 1080;
 
-    private final Session session;
     private final Refresh redraw = new Refresh(this::redraw);
     private final LiveSweep sweep = new LiveSweep(redraw::request);
+    private final Inquiry<SweepCurves> solving = sweep.solving();
+    private final ReadOnlyBooleanProperty outdated = solving.outdatedProperty();
     private final Map<String, SweepCurves> pinned = new LinkedHashMap<>();
     private final StudyBar bar;
     private final FamilyBar family;
     private final SavedStudies saved;
     private final FindPane find;
     private final Charts charts;
-    private final ExportMenu export;
+    private final ExportMenu export = new ExportMenu(exporter, "curves", outdated);
     private final CheckBox bounds = Controls.named(new CheckBox("Bounds"), "bounds", "Show bounds");
     private final ToggleButton finding = Controls.named(new ToggleButton("Find value"), "find-value", "Find value");
     private final Button pin = Controls.named(Controls.button("Pin curves", this::pin), "pin", "Pin the curves");
@@ -48,38 +51,27 @@ public final class WhatIfPane extends VBox {
             Controls.named(Controls.button("Unpin", this::unpin, "link"), "unpin", "Remove the pinned curves");
     private final Button addChart =
             Controls.named(Controls.button("+ Chart", this::addChart, "link"), "add-chart", "Add a chart");
-    private final Button stop = Controls.named(
-            Controls.button("Stop", this::stopOrResume, "link"), "stop-sweep", "Stop or resume the curves");
-    private final Label summary = Controls.label("", "muted");
-    private final Label absence = Controls.paragraph("", "muted");
 
-    public WhatIfPane(Session session, Exporter exporter, ObservableValue<Boolean> shown) {
-        this.session = session;
+    public WhatIfPane(Host host) {
+        super(host);
         bar = new StudyBar(session);
         family = new FamilyBar(session);
         saved = new SavedStudies(session);
         find = new FindPane(session, redraw::request, shown);
         charts = new Charts(session, this::shown);
-        export = new ExportMenu(session, exporter, "curves");
         layOut();
+        solving.dims(charts);
         finding.selectedProperty().addListener((unused, before, open) -> {
             Controls.show(find, open);
             if (open) {
                 find.open();
             }
         });
-        new Refresh(() -> sweep.follow(session.model()))
-                .onlyWhile(shown)
-                .after(session.modelProperty(), session.loadsProperty());
-        shown.addListener((unused, before, now) -> {
-            if (!now) {
-                sweep.stop();
-            }
-        });
-        session.loadsProperty().addListener((unused, before, now) -> {
+        follow(() -> sweep.follow(session.model()), session.modelProperty(), session.loadsProperty());
+        onHide(sweep::stop);
+        onLoad(() -> {
             pinned.clear();
             finding.setSelected(false);
-            sweep.stop();
             sweep.clear("");
         });
         redraw.onlyWhile(shown)
@@ -111,8 +103,7 @@ public final class WhatIfPane extends VBox {
         bounds.setAccessibleHelp(
                 "The asymptotes: the most throughput and the least response time that the demands allow.");
         pin.setAccessibleHelp("Keeps these curves on show while you change the model.");
-        summary.setId("sweep-summary");
-        summary.accessibleHelpProperty().bind(summary.textProperty());
+        note.setId("sweep-summary");
         Controls.show(find, false);
         HBox actions = Controls.row(pin, finding, export);
         FlowPane tools = Controls.styled(new FlowPane(bar, family, actions), "study-tools");
@@ -128,34 +119,22 @@ public final class WhatIfPane extends VBox {
             tools.pseudoClassStateChanged(PseudoClass.getPseudoClass("narrow"), narrow);
             pin.setText(narrow ? "Pin" : "Pin curves");
         });
-        StackPane plots = new StackPane(charts, absence);
-        HBox body = new HBox(plots, find);
+        StackPane plots = new StackPane(charts, placeholder);
+
         HBox.setHgrow(plots, Priority.ALWAYS);
-        VBox.setVgrow(body, Priority.ALWAYS);
-        body.setMinHeight(0);
         getChildren()
                 .addAll(
                         tools,
-                        body,
-                        Controls.styled(
-                                Controls.row(
-                                        summary,
-                                        stop,
-                                        Controls.spacer(),
-                                        unpin,
-                                        family.heatMap(),
-                                        bounds,
-                                        addChart,
-                                        saved),
-                                "footnote"));
-    }
-
-    private void stopOrResume() {
-        if (sweep.isRunning()) {
-            sweep.stop();
-        } else {
-            sweep.follow(session.model());
-        }
+                        body(new HBox(plots, find)),
+                        footnote(
+                                note,
+                                Controls.named(solving.stopButton("sweep"), "stop-sweep", "Stop or resume the curves"),
+                                Controls.spacer(),
+                                unpin,
+                                family.heatMap(),
+                                bounds,
+                                addChart,
+                                saved));
     }
 
     private void pin() {
@@ -186,8 +165,7 @@ public final class WhatIfPane extends VBox {
         addChart.setDisable(plan == null || plan.plots().size() >= PlotMenu.MOST_CHARTS);
         Controls.show(bounds, plan != null && !plan.isHeatMap());
         Controls.show(unpin, !pinned.isEmpty());
-        Controls.dim(charts, sweep.isOutdated());
-        absence.setText(curves == null ? sweep.absence() : "");
+        placeholder.setText(curves == null ? sweep.absence() : "");
         charts.request(
                 plan == null || curves == null ? () -> Charts.Shown.NOTHING : figures(plan, curves), this::planOnShow);
     }
@@ -207,14 +185,14 @@ public final class WhatIfPane extends VBox {
         earlier.values().remove(curves);
         Context context = new Context(
                 session.focusedClass(),
-                sweep.isOutdated()
+                outdated.get()
                         ? null
                         : answer == null ? session.model() : answer.network().model(),
                 answer == null ? null : answer.whole(),
                 earlier);
         List<List<Figure.Mark>> rules = plan.plots().stream().map(find::rules).toList();
         boolean bounded = bounds.isSelected();
-        boolean whole = sweep.isComplete();
+
         return () -> new Charts.Shown(
                 IntStream.range(0, rules.size())
                         .mapToObj(i -> curves.figure(plan.plots().get(i), context)
@@ -223,29 +201,29 @@ public final class WhatIfPane extends VBox {
                         .toList(),
                 curves.keys(),
                 curves.summary(plan.plots()),
-                curves.whyNoBounds().orElse(""),
-                whole);
+                curves.whyNoBounds().orElse(""));
     }
 
     private void shown(Charts.Shown shown) {
-        boolean usable = !shown.figures().isEmpty() && !sweep.isOutdated();
+        boolean usable = !shown.figures().isEmpty() && !outdated.get();
         Plan plan = sweep.plan();
-        summary.setText(
-                sweep.isRunning()
-                        ? sweep.progress()
+        note.setText(
+                solving.runningProperty().get()
+                        ? solving.status()
                         : shown.summary()
                                 + (shown.whyNoBounds().isEmpty() ? "" : " No bounds: " + shown.whyNoBounds()));
         bounds.setDisable(shown.figures().isEmpty() || !shown.whyNoBounds().isEmpty());
-        stop.setText(sweep.isRunning() || sweep.isComplete() ? "Stop" : "Resume");
-        Controls.show(stop, plan != null && plan.sweep() != null && !shown.whole());
-        pin.setDisable(!usable || sweep.isRunning() || (plan != null && plan.isHeatMap()));
-        export.setDisable(!usable);
-        export.offer(
+        pin.setDisable(!usable || solving.runningProperty().get() || (plan != null && plan.isHeatMap()));
+        find.follow(plan, shown.keys());
+        if (shown.figures().isEmpty()) {
+            export.offerNothing();
+            return;
+        }
+        export.offerCharts(
                 theme -> charts.lookedAt().stream()
                         .map(figure -> CurveChart.of(figure, theme))
                         .toList(),
                 shown.summary(),
                 shown::rows);
-        find.follow(plan, shown.keys());
     }
 }

@@ -1,6 +1,5 @@
 package queuewright.ui.canvas;
 
-import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import atlantafx.base.theme.PrimerLight;
@@ -31,14 +30,14 @@ import queuewright.diagram.route.Wire;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Point;
+import queuewright.ui.FxThread;
 import queuewright.ui.Keystrokes;
 import queuewright.ui.NoFaults;
 import queuewright.ui.session.Session;
 
 /** A canvas and its palette in a window, with a user's ways of working them. Points are the drawing's. */
 @ExtendWith(NoFaults.class)
-abstract class CanvasTesting {
-    private static final long PATIENCE_NANOS = 20_000_000_000L;
+abstract class CanvasTesting extends FxThread {
 
     final FxRobot robot = new FxRobot();
     Session session;
@@ -82,37 +81,13 @@ abstract class CanvasTesting {
         await(() -> Layout.isComplete(session.model()));
     }
 
-    static <T> T read(Callable<T> question) {
-        return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(question));
-    }
-
-    static void act(Runnable action) {
-        read(() -> {
-            action.run();
-            return true;
-        });
-    }
-
     void await(Callable<Boolean> holds) {
-        long start = System.nanoTime();
-        while (!read(holds)) {
-            assertThat(System.nanoTime() - start)
-                    .as("nanoseconds spent waiting")
-                    .isLessThan(PATIENCE_NANOS);
-            WaitForAsyncUtils.sleep(5, MILLISECONDS);
-        }
-        awaitFrame();
+        await("the canvas", () -> holds.call() && canvas.isPainted());
     }
 
     /** Until the canvas has painted all that it has to. */
     void awaitFrame() {
-        long start = System.nanoTime();
-        while (!read(canvas::isPainted)) {
-            assertThat(System.nanoTime() - start)
-                    .as("nanoseconds spent painting")
-                    .isLessThan(PATIENCE_NANOS);
-            WaitForAsyncUtils.sleep(5, MILLISECONDS);
-        }
+        await(() -> true);
     }
 
     Model model() {

@@ -1,4 +1,4 @@
-package queuewright.ui.whatif;
+package queuewright.ui.kit.study;
 
 import java.util.List;
 import java.util.function.BiFunction;
@@ -18,7 +18,7 @@ import queuewright.ui.field.Picker;
 import queuewright.ui.session.Session;
 
 /** What to vary, and over which values. */
-final class StudyBar extends HBox {
+public final class StudyBar extends HBox {
     private static final String LINEAR = "Linear";
     private static final String LOG = "Log";
     private static final String LIST = "List";
@@ -35,7 +35,7 @@ final class StudyBar extends HBox {
     private final HBox list;
     private @Nullable Plan plan;
 
-    StudyBar(Session session) {
+    public StudyBar(Session session) {
         this.session = session;
         vary = Controls.named(
                 new Picker<>(
@@ -63,11 +63,11 @@ final class StudyBar extends HBox {
         show(null);
     }
 
-    void focus() {
+    public void focus() {
         vary.requestFocus();
     }
 
-    void show(@Nullable Plan next) {
+    public void show(@Nullable Plan next) {
         setDisable(next == null);
         plan = next;
         Range range = next == null ? null : next.study().axis();

@@ -1,4 +1,4 @@
-package queuewright.ui.steps;
+package queuewright.ui.kit.steps;
 
 import java.util.ArrayList;
 import java.util.List;

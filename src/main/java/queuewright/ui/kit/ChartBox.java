@@ -1,4 +1,4 @@
-package queuewright.ui.field;
+package queuewright.ui.kit;
 
 import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
@@ -10,6 +10,7 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.fx.ChartCanvas;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jspecify.annotations.Nullable;
+import queuewright.ui.field.TypeSize;
 
 /** A JFreeChart that fills whatever room it is given. */
 public final class ChartBox extends Pane {

@@ -1,4 +1,4 @@
-package queuewright.ui.whatif;
+package queuewright.ui.kit.study;
 
 import java.util.Arrays;
 import java.util.List;
@@ -12,12 +12,12 @@ import queuewright.ui.field.Rejection;
 import queuewright.ui.session.Session;
 
 /** Reads the values that are typed for a range or a goal: numbers, with units or as expressions. */
-final class TypedValues {
+public final class TypedValues {
     private static final String THROUGH = " to ";
 
     private TypedValues() {}
 
-    static double of(Session session, String text, Typed.Kind kind) {
+    public static double of(Session session, String text, Typed.Kind kind) {
         Typed typed = Typed.read(text.strip(), kind, session.model());
         double value = Parameters.of(session.model())
                 .evaluate(typed.quantity())
@@ -29,7 +29,7 @@ final class TypedValues {
         return value;
     }
 
-    static double of(Session session, String text, Variable variable) {
+    public static double of(Session session, String text, Variable variable) {
         return of(
                 session,
                 text,
@@ -41,7 +41,7 @@ final class TypedValues {
     }
 
     /** "2, 4, 8" or "1 to 8". */
-    static Range range(Session session, String text, Variable variable) {
+    public static Range range(Session session, String text, Variable variable) {
         int through = text.indexOf(THROUGH);
         if (through > 0) {
             return Range.of(
@@ -61,7 +61,7 @@ final class TypedValues {
         return Range.listed(variable.path(), values);
     }
 
-    static String text(Range range) {
+    public static String text(Range range) {
         return range.values().isEmpty()
                 ? Numbers.exact(range.from()) + THROUGH + Numbers.exact(range.to())
                 : range.values().stream().map(Numbers::exact).collect(Collectors.joining(", "));

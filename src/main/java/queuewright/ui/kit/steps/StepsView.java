@@ -1,4 +1,4 @@
-package queuewright.ui.steps;
+package queuewright.ui.kit.steps;
 
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
@@ -31,8 +32,8 @@ import queuewright.steps.Step;
 import queuewright.steps.Type;
 import queuewright.steps.Typesetter;
 import queuewright.ui.field.Controls;
+import queuewright.ui.kit.steps.StepTable.Place;
 import queuewright.ui.session.Session;
-import queuewright.ui.steps.StepTable.Place;
 
 /** Steps to go through one by one or cell by cell: the table of one, and beside it the current cell's formula. */
 public final class StepsView extends VBox {
@@ -121,8 +122,9 @@ public final class StepsView extends VBox {
         show(List.of());
     }
 
-    public void dim(boolean outdated) {
-        Controls.dim(body, outdated);
+    /** All but the tools, for dimming. */
+    public Node body() {
+        return body;
     }
 
     @Override

@@ -1,4 +1,4 @@
-package queuewright.ui.whatif;
+package queuewright.ui.kit;
 
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -29,7 +29,6 @@ import queuewright.chart.View;
 import queuewright.model.Plot;
 import queuewright.solve.MeasureKey;
 import queuewright.style.Theme;
-import queuewright.ui.field.ChartBox;
 import queuewright.ui.field.Controls;
 
 /** One chart of curves. It reads out the point under the pointer, or why there is none, and zooms by a drag or the wheel. */
@@ -106,7 +105,7 @@ public final class FigureView extends Pane {
         paint();
     }
 
-    void explain(MeasureKey shown) {
+    public void explain(MeasureKey shown) {
         title.setAccessibleHelp(shown.meaning() + " Click to change the chart.");
     }
 
@@ -114,11 +113,11 @@ public final class FigureView extends Pane {
         menu = items;
     }
 
-    void setOnPicked(Consumer<Pick> listener) {
+    public void setOnPicked(Consumer<Pick> listener) {
         clicked = listener;
     }
 
-    List<MenuItem> axisItems() {
+    public List<MenuItem> axisItems() {
         boolean heat = figure != null && figure.style() == Plot.Style.HEAT_MAP;
         return List.of(
                 Choices.checked(

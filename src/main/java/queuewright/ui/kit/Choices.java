@@ -1,4 +1,4 @@
-package queuewright.ui.whatif;
+package queuewright.ui.kit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +14,6 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.CustomMenuItem;
@@ -33,6 +32,7 @@ import queuewright.solve.MeasureKey.Section;
 import queuewright.study.MeasurePaths;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Draft;
+import queuewright.ui.session.Background;
 import queuewright.ui.session.Session;
 
 /** Menus from which a measure is chosen. */
@@ -156,12 +156,11 @@ public final class Choices {
         // The menu takes the focus as it opens, and whenever the pointer enters an item.
         box.parentProperty().flatMap(Node::focusedProperty).addListener((unused, before, focused) -> {
             if (Boolean.TRUE.equals(focused)) {
-                Platform.runLater(field::requestFocus);
+                Background.later(field::requestFocus);
             }
         });
         item.parentMenuProperty()
-                .addListener(
-                        (unused, before, menu) -> menu.setOnShown(event -> Platform.runLater(field::requestFocus)));
+                .addListener((unused, before, menu) -> menu.setOnShown(event -> Background.later(field::requestFocus)));
         field.setOnAction(event -> {
             event.consume();
             Optional<Double> time = MeasurePaths.time(field.getText().strip(), model);

@@ -1,4 +1,4 @@
-package queuewright.ui.canvas;
+package queuewright.ui.kit;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
@@ -35,7 +35,7 @@ public final class Viewport {
         return zoom.get();
     }
 
-    ReadOnlyDoubleProperty zoomProperty() {
+    public ReadOnlyDoubleProperty zoomProperty() {
         return zoom;
     }
 
@@ -53,16 +53,16 @@ public final class Viewport {
         return new Point((screen.x() - Math.rint(x)) / zoom(), (screen.y() - Math.rint(y)) / zoom());
     }
 
-    Point toScreen(Point point) {
+    public Point toScreen(Point point) {
         return new Point(point.x() * zoom() + Math.rint(x), point.y() * zoom() + Math.rint(y));
     }
 
-    Rectangle2D toDrawing(Rectangle2D box) {
+    public Rectangle2D toDrawing(Rectangle2D box) {
         return Boxes.between(
                 toDrawing(new Point(box.getMinX(), box.getMinY())), toDrawing(new Point(box.getMaxX(), box.getMaxY())));
     }
 
-    Rectangle2D toScreen(Rectangle2D box) {
+    public Rectangle2D toScreen(Rectangle2D box) {
         return Boxes.between(
                 toScreen(new Point(box.getMinX(), box.getMinY())), toScreen(new Point(box.getMaxX(), box.getMaxY())));
     }
@@ -109,7 +109,7 @@ public final class Viewport {
     }
 
     /** Fits a box in the first of the rooms in which it leaves a corner of the screen free, or else in the last. */
-    void fit(Rectangle2D box, List<Rectangle2D> rooms, Rectangle2D corner, Predicate<Rectangle2D> isUsed) {
+    public void fit(Rectangle2D box, List<Rectangle2D> rooms, Rectangle2D corner, Predicate<Rectangle2D> isUsed) {
         for (int i = 0; i < rooms.size(); i++) {
             double next = fitting(box, rooms.get(i));
             double left = rooms.get(i).getCenterX() - next * box.getCenterX();

@@ -1,4 +1,4 @@
-package queuewright.ui.solving;
+package queuewright.ui.kit;
 
 import java.util.List;
 import java.util.function.Consumer;

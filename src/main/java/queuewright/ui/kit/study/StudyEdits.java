@@ -1,4 +1,4 @@
-package queuewright.ui.whatif;
+package queuewright.ui.kit.study;
 
 import java.util.List;
 import java.util.Optional;
@@ -18,15 +18,15 @@ import queuewright.ui.session.Background;
 import queuewright.ui.session.Session;
 
 /** Changes to the study on show. Each is saved with the model, where that study comes first. */
-final class StudyEdits {
+public final class StudyEdits {
     private StudyEdits() {}
 
-    static void change(Session session, Plan plan, UnaryOperator<Study> change) {
+    public static void change(Session session, Plan plan, UnaryOperator<Study> change) {
         session.edit("Change what-if", model -> changed(model, plan, change));
     }
 
     /** The plan lags behind the model, whose own copy of the study is the later. */
-    static Model changed(Model model, Plan plan, UnaryOperator<Study> change) {
+    public static Model changed(Model model, Plan plan, UnaryOperator<Study> change) {
         Study latest = model.studies().stream()
                 .filter(study -> study.vary().equals(plan.study().vary()))
                 .findFirst()
@@ -35,7 +35,7 @@ final class StudyEdits {
     }
 
     /** It replaces any study of the same name or, if it has none, any unnamed one of the same quantity. */
-    static Model showing(Model model, Study study) {
+    public static Model showing(Model model, Study study) {
         return model.withStudies(Stream.concat(
                         Stream.of(study),
                         model.studies().stream()
@@ -45,13 +45,13 @@ final class StudyEdits {
                 .toList());
     }
 
-    static Model without(Model model, Study study) {
+    public static Model without(Model model, Study study) {
         return model.withStudies(
                 model.studies().stream().filter(other -> !other.equals(study)).toList());
     }
 
     /** Plots the charts on show against another quantity, over the range that it last had or else its usual one. */
-    static void vary(Session session, Variable variable) {
+    public static void vary(Session session, Variable variable) {
         Model model = session.model();
         Optional<Study> shown = model.studies().stream().findFirst();
         withUsual(session, variable, usual -> {
@@ -73,7 +73,7 @@ final class StudyEdits {
     }
 
     /** Finds a variable's usual range in the background. */
-    static void withUsual(Session session, Variable variable, Consumer<Range> then) {
+    public static void withUsual(Session session, Variable variable, Consumer<Range> then) {
         Model model = session.model();
         int loads = session.loadsProperty().get();
         Background.run(
@@ -84,7 +84,7 @@ final class StudyEdits {
     }
 
     /** Turns the study's curves into heat maps, or back. */
-    static Study mapped(Study study, boolean heat) {
+    public static Study mapped(Study study, boolean heat) {
         List<Plot> plots = SweepCurves.orUsual(study.plots()).stream()
                 .map(plot -> plot.style() == Plot.Style.STACKED
                         ? plot
@@ -94,7 +94,7 @@ final class StudyEdits {
     }
 
     /** Half, all and twice the present value, so that one curve of the family is the model's own. */
-    static Range around(Variable variable, Model model, Range usual) {
+    public static Range around(Variable variable, Model model, Range usual) {
         double value = variable.valueIn(model).orElse(0);
         boolean whole = value == Math.rint(value)
                 && usual.from() == Math.rint(usual.from())

@@ -1,4 +1,4 @@
-package queuewright.ui.whatif;
+package queuewright.ui.kit.study;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,11 +1,10 @@
-package queuewright.ui.steps;
+package queuewright.ui.kit.steps;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -30,6 +29,7 @@ import queuewright.steps.OneLine;
 import queuewright.steps.Step;
 import queuewright.steps.Term;
 import queuewright.steps.Type;
+import queuewright.ui.session.Background;
 
 /** A step's table. One cell is current, and those that its formula reads are marked. */
 final class StepTable extends TableView<Step.Line> {
@@ -40,7 +40,7 @@ final class StepTable extends TableView<Step.Line> {
 
     private final ObjectProperty<Place> current = new SimpleObjectProperty<>(Place.NOWHERE);
     private final BooleanProperty revealing = new SimpleBooleanProperty();
-    private final ChangeListener<Number> rangeChanged = (unused, before, now) -> Platform.runLater(this::bringIntoView);
+    private final ChangeListener<Number> rangeChanged = (unused, before, now) -> Background.later(this::bringIntoView);
     private Step step = Step.told("", "");
     private Set<Term.Symbol> inputs = Set.of();
 
@@ -63,7 +63,7 @@ final class StepTable extends TableView<Step.Line> {
             for (TablePosition<?, ?> position : getSelectionModel().getSelectedCells()) {
                 Place place = new Place(position.getRow(), position.getColumn() - 1);
                 if (!place.equals(current.get())) {
-                    Platform.runLater(() -> picked.accept(place));
+                    Background.later(() -> picked.accept(place));
                 }
             }
         };

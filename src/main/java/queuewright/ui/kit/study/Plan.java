@@ -1,4 +1,4 @@
-package queuewright.ui.whatif;
+package queuewright.ui.kit.study;
 
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +20,8 @@ import queuewright.study.Sweep;
  * @param sweep null if the study's values cannot be made, for the reason in {@code fault}
  * @param basis the sweep's first model, in which the varied quantities' own values play no part
  */
-record Plan(
+public record Plan(
+        Model model,
         List<Variable> choices,
         Variable variable,
         @Nullable Variable second,
@@ -32,7 +33,7 @@ record Plan(
     private static final int MOST_POINTS = 20_000;
 
     /** Empty if the model has nothing to vary. */
-    static Optional<Plan> of(Model model) {
+    public static Optional<Plan> of(Model model) {
         return model.studies().stream()
                 .filter(study -> Studies.variable(model, study.vary()).isPresent())
                 .findFirst()
@@ -41,7 +42,7 @@ record Plan(
     }
 
     /** Whether another plan's points serve this one. The variable's own value does not matter, so its slider costs nothing. */
-    boolean sweepsLike(Plan other) {
+    public boolean sweepsLike(Plan other) {
         return sweep != null
                 && other.sweep != null
                 && sweep.axes().equals(other.sweep.axes())
@@ -51,11 +52,11 @@ record Plan(
                         .allMatch(other.sweep.plotted()::contains);
     }
 
-    List<Plot> plots() {
+    public List<Plot> plots() {
         return SweepCurves.orUsual(study.plots());
     }
 
-    boolean isHeatMap() {
+    public boolean isHeatMap() {
         return second != null && plots().stream().anyMatch(plot -> plot.style() == Plot.Style.HEAT_MAP);
     }
 
@@ -82,6 +83,7 @@ record Plan(
             fault = unknown.getMessage();
         }
         return new Plan(
+                model,
                 choices,
                 variable,
                 second.orElse(null),

@@ -1,22 +1,24 @@
-package queuewright.ui.solving;
+package queuewright.ui.session;
 
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.SolverSettings;
 import queuewright.solve.Progress;
 import queuewright.solve.Request;
-import queuewright.ui.session.Background;
 
 /** One run of background work. Once it is cancelled, nothing that it sends reaches the window. */
 public final class Job implements Progress {
     private final BiConsumer<Double, String> reporter;
     private final AtomicReference<@Nullable Runnable> latestReport = new AtomicReference<>();
     private volatile boolean cancelled;
+
+    public Job() {
+        this((fraction, text) -> {});
+    }
 
     /** The reporter is called on the JavaFX thread, no faster than that can take. */
     public Job(BiConsumer<Double, String> reporter) {
@@ -41,7 +43,7 @@ public final class Job implements Progress {
 
     /** Runs an update on the JavaFX thread, unless the job has been cancelled by then. */
     public void send(Runnable update) {
-        Platform.runLater(() -> {
+        Background.later(() -> {
             if (!cancelled) {
                 update.run();
             }

@@ -1,0 +1,78 @@
+package queuewright.ui.kit;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import queuewright.ui.field.Controls;
+import queuewright.ui.files.Exporter;
+import queuewright.ui.session.Refresh;
+import queuewright.ui.session.Session;
+
+/** The base of the tabs under the drawing: a row of tools, a body and a footnote. It works only while it is shown. */
+public abstract class TabPanel extends VBox {
+    /** What a window gives each of its tabs. */
+    public record Host(Session session, Exporter exporter, ObservableValue<Boolean> shown) {}
+
+    protected final Session session;
+    protected final Exporter exporter;
+    protected final ObservableValue<Boolean> shown;
+
+    /** For the body: why there is nothing to show. */
+    protected final Label placeholder = Controls.paragraph("", "muted");
+
+    /** For the footnote. Its tooltip has whatever of it does not fit. */
+    protected final Label note = Controls.label("", "muted");
+
+    protected TabPanel(Host host) {
+        session = host.session();
+        exporter = host.exporter();
+        shown = host.shown();
+        note.accessibleHelpProperty().bind(note.textProperty());
+    }
+
+    /** Runs the update when one of the sources has changed, or as soon as the tab is shown again. */
+    protected final Refresh follow(Runnable update, ObservableValue<?>... sources) {
+        return new Refresh(update).onlyWhile(shown).after(sources);
+    }
+
+    /** Its question is withdrawn when the tab is hidden. */
+    protected final <T> Inquiry<T> inquiry(Consumer<Optional<T>> answered) {
+        Inquiry<T> inquiry = new Inquiry<>(answered);
+        onHide(inquiry::withdraw);
+        return inquiry;
+    }
+
+    protected final void onHide(Runnable action) {
+        shown.subscribe((before, now) -> {
+            if (!now) {
+                action.run();
+            }
+        });
+    }
+
+    /** Runs the action when another model is opened in the window. */
+    protected final void onLoad(Runnable action) {
+        session.loadsProperty().addListener((unused, before, now) -> action.run());
+    }
+
+    /** The body takes all the height that the rows above and below it leave. */
+    protected static <R extends Region> R body(R region) {
+        region.setMinHeight(0);
+        setVgrow(region, Priority.ALWAYS);
+        return region;
+    }
+
+    protected static HBox tools(Node... children) {
+        return Controls.styled(Controls.row(children), "tab-tools");
+    }
+
+    protected static HBox footnote(Node... children) {
+        return Controls.styled(Controls.row(children), "footnote");
+    }
+}
