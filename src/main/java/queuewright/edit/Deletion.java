@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import queuewright.model.Arc;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Node;
@@ -49,27 +48,23 @@ public final class Deletion {
         if (changed.indexOfClass(name) >= 0) {
             return changed;
         }
-        List<Arc> arcs = Lists.mapped(
-                Lists.without(model.arcs(), arc -> name.equals(arc.jobClass())),
-                arc -> name.equals(arc.becomes()) ? arc.withBecomes(null) : arc);
-        return StudyPaths.without(ClassValues.rekeyed(changed.withArcs(arcs), name, null), Element.Kind.CLASS, name);
+        return forget(
+                changed.withArcs(Lists.without(model.arcs(), arc -> name.equals(arc.jobClass()))),
+                Element.Kind.CLASS,
+                name);
     }
 
     /** Removes what refers to a node as a center or a source. A resource goes with the last center that it covers. */
     static Model forgetRole(Model model, String name) {
-        Model changed = StudyPaths.without(Expressions.renameCenter(model, name, null), Element.Kind.NODE, name);
-        changed = delete(
-                changed,
-                IntStream.range(0, model.resources().size())
-                        .filter(i -> model.resources().get(i).covers().equals(List.of(name)))
-                        .mapToObj(Element::resource)
-                        .toList());
-        return changed.withClasses(Lists.mapped(
-                        changed.classes(),
-                        each -> (name.equals(each.reference()) ? each.withReference(null) : each)
-                                .withStart(ClassValues.rekeyed(each.start(), name, null))))
-                .withResources(Lists.mapped(
-                        changed.resources(), each -> each.withCovers(Lists.without(each.covers(), name::equals))));
+        List<Element> emptied = IntStream.range(0, model.resources().size())
+                .filter(i -> model.resources().get(i).covers().equals(List.of(name)))
+                .mapToObj(Element::resource)
+                .toList();
+        return forget(delete(model, emptied), Element.Kind.NODE, name);
+    }
+
+    private static Model forget(Model model, Element.Kind kind, String name) {
+        return StudyPaths.without(Renaming.references(model, kind, name, null), kind, name);
     }
 
     private static Model deleteNode(Model model, int index) {

@@ -16,6 +16,9 @@ import queuewright.model.Distribution;
 import queuewright.model.Model;
 import queuewright.model.NamePaths;
 import queuewright.model.Quantity;
+import queuewright.model.keys.ClassKeys;
+import queuewright.model.keys.KeyTable;
+import queuewright.model.keys.Keys;
 
 /**
  * Dimensional analysis. A dimension is the power of time in a quantity: 1 for a time, -1 for a rate, 0 for a plain
@@ -42,8 +45,9 @@ final class Dimensions {
         parameters = new HashSet<>(model.parameters().keySet());
         // In a rate, n is the jobs present, whatever the parameters are called.
         parameters.remove("n");
-        Expressions.mapByDimension(model, dimension -> value -> {
-            noted(value).ifPresent(each -> uses.add(new Use(each, dimension)));
+        Keys.withQuantities(model, (key, value) -> {
+            noted(value)
+                    .ifPresent(each -> uses.add(new Use(each, key.dimension().power())));
             return value;
         });
         model.parameters().forEach(this::noteSetting);
@@ -75,15 +79,21 @@ final class Dimensions {
     /** Of a parameter, or of the number at a path such as {@code nodes/CPU/rate}. */
     int ofPath(String path) {
         List<String> steps = NamePaths.split(path);
-        int key = steps.get(0).equals("system") ? 1 : 2;
-        if (steps.size() <= key || steps.get(0).equals("arcs")) {
-            return settled.getOrDefault(parameterAt(path), 0);
+        if (steps.get(0).equals("system") && steps.size() > 1) {
+            return powerOf(ClassKeys.TABLE, steps.get(1));
         }
-        return switch (steps.get(key)) {
-            case "service", "interarrival", "patience" -> 1;
-            case "rate", "arrivalRate" -> -1;
-            default -> 0;
-        };
+        int key = steps.get(0).equals("arcs") ? 3 : 2;
+        return steps.size() <= key
+                ? settled.getOrDefault(parameterAt(path), 0)
+                : Keys.ofList(steps.get(0))
+                        .map(table -> powerOf(table, steps.get(key)))
+                        .orElse(0);
+    }
+
+    private static int powerOf(KeyTable<?> table, String key) {
+        return key.equals("rate")
+                ? -1
+                : table.find(key).map(each -> each.dimension().power()).orElse(0);
     }
 
     /** The dimension that a term has through its parameters, with its numbers as plain factors. */

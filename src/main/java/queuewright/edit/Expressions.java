@@ -4,17 +4,15 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import queuewright.expr.Names;
-import queuewright.model.ByClass;
 import queuewright.model.Model;
 import queuewright.model.Quantity;
-import queuewright.model.Speed;
+import queuewright.model.keys.Keys;
 
 /** Rewrites the names inside a model's expressions. It goes by the text, so that half-typed ones keep up too. */
 final class Expressions {
@@ -96,68 +94,14 @@ final class Expressions {
     }
 
     private static Model map(Model model, UnaryOperator<Quantity> change) {
-        return mapByDimension(StudyPaths.withSettings(model, set -> map(set, change)), dimension -> change)
+        return Keys.withQuantities(
+                        StudyPaths.withSettings(model, set -> map(set, change)), (key, value) -> change.apply(value))
                 .withParameters(map(model.parameters(), change));
-    }
-
-    /** Puts each quantity of the classes, nodes, arcs and resources through the change for its {@link Dimensions dimension}. */
-    static Model mapByDimension(Model model, IntFunction<UnaryOperator<Quantity>> changes) {
-        UnaryOperator<Quantity> change = changes.apply(0);
-        UnaryOperator<Quantity> time = changes.apply(1);
-        UnaryOperator<Quantity> rate = changes.apply(-1);
-        return model.withClasses(Lists.mapped(
-                        model.classes(),
-                        each -> each.withPopulation(map(each.population(), change))
-                                .withArrivalRate(map(each.arrivalRate(), rate))
-                                .withInterarrival(map(each.interarrival(), time))
-                                .withBatch(map(each.batch(), change))
-                                .withStart(map(each.start(), change))
-                                .withPriority(map(each.priority(), change))))
-                .withNodes(Lists.mapped(
-                        model.nodes(),
-                        node -> node.withService(map(node.service(), time))
-                                .withVisits(map(node.visits(), change))
-                                .withServers(map(node.servers(), change))
-                                .withSpeed(map(node.speed(), change))
-                                .withCapacity(map(node.capacity(), change))
-                                .withPatience(map(node.patience(), time))
-                                .withQuorum(map(node.quorum(), change))
-                                .withGuard(map(node.guard(), change))
-                                .withWeights(map(node.weights(), change))
-                                .withClassCapacity(map(node.classCapacity(), change))
-                                .withBalking(map(node.balking(), change))
-                                .withChoices(map(node.choices(), change))
-                                .withArrivalRate(map(node.arrivalRate(), rate))
-                                .withInterarrival(map(node.interarrival(), time))))
-                .withArcs(Lists.mapped(
-                        model.arcs(),
-                        arc -> arc.withProbability(map(arc.probability(), change))
-                                .withTasks(map(arc.tasks(), change))))
-                .withResources(Lists.mapped(
-                        model.resources(),
-                        resource -> resource.withCapacity(map(resource.capacity(), change))
-                                .withClassCapacity(map(resource.classCapacity(), change))
-                                .withDemand(map(resource.demand(), change))));
     }
 
     private static Map<String, Quantity> map(Map<String, Quantity> values, UnaryOperator<Quantity> change) {
         Map<String, Quantity> changed = new LinkedHashMap<>(values);
         changed.replaceAll((name, value) -> change.apply(value));
         return changed;
-    }
-
-    private static @Nullable Quantity map(@Nullable Quantity value, UnaryOperator<Quantity> change) {
-        return value == null ? null : change.apply(value);
-    }
-
-    private static @Nullable ByClass map(@Nullable ByClass value, UnaryOperator<Quantity> change) {
-        return value == null ? null : value.map(change);
-    }
-
-    private static @Nullable Speed map(@Nullable Speed speed, UnaryOperator<Quantity> change) {
-        if (speed instanceof Speed.Rule rule) {
-            return new Speed.Rule(change.apply(rule.expression()));
-        }
-        return speed instanceof Speed.Table table ? new Speed.Table(Lists.mapped(table.entries(), change)) : null;
     }
 }

@@ -13,6 +13,9 @@ import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.Quantity;
+import queuewright.model.keys.ClassKeys;
+import queuewright.model.keys.KeyTable;
+import queuewright.model.keys.Keys;
 
 /** Copies part of a model as a model of its own, and pastes that into the same or another. */
 public final class Fragments {
@@ -35,34 +38,27 @@ public final class Fragments {
                         .filter(i -> elements.contains(Element.note(i)))
                         .mapToObj(model.notes()::get)
                         .toList())
-                .withClasses(
-                        names.isEmpty() ? List.of() : Lists.mapped(model.classes(), each -> confinedTo(each, names)));
-        return withParametersOf(model, part);
-    }
-
-    private static JobClass confinedTo(JobClass jobClass, Set<String> nodes) {
-        Map<String, Quantity> start = new LinkedHashMap<>(jobClass.start());
-        start.keySet().retainAll(nodes);
-        return jobClass.withStart(start)
-                .withReference(nodes.contains(jobClass.reference()) ? jobClass.reference() : null);
+                .withClasses(names.isEmpty() ? List.of() : model.classes());
+        return withParametersOf(
+                model, Keys.withNames(part, Element.Kind.NODE, name -> names.contains(name) ? name : null));
     }
 
     /** Times are converted to the model's unit, and nodes and resources get names that are free. A class or parameter that the model has already stays as it is. */
     public static Model paste(Model model, Model fragment) {
-        Model part = withFreeNames(
-                withFreeNames(UnitChange.converted(fragment, model.timeUnit()), model, Element.Kind.NODE),
-                model,
-                Element.Kind.RESOURCE);
+        Model part = UnitChange.converted(fragment, model.timeUnit());
+        List<KeyTable<?>> drawn = Lists.without(Keys.LISTS, ClassKeys.TABLE::equals);
+        for (KeyTable<?> table : drawn) {
+            part = withFreeNames(part, model, table.kind());
+        }
         Model named = part;
         List<JobClass> classes = Lists.without(
                 part.classes(),
                 each -> model.indexOfClass(each.name()) >= 0
                         || (!model.classes().isEmpty() && !isNamedIn(named, each.name())));
-        Model pasted = model.withClasses(Lists.joined(model.classes(), classes))
-                .withNodes(Lists.joined(model.nodes(), part.nodes()))
-                .withArcs(Lists.joined(model.arcs(), part.arcs()))
-                .withResources(Lists.joined(model.resources(), part.resources()))
-                .withNotes(Lists.joined(model.notes(), part.notes()));
+        Model pasted = model.withClasses(Lists.joined(model.classes(), classes));
+        for (KeyTable<?> table : drawn) {
+            pasted = joined(pasted, part, table);
+        }
         for (Node node : part.nodes()) {
             if (node.type() != NodeType.SOURCE
                     || (!node.hasArrivals() && classes.stream().noneMatch(JobClass::isOpen))) {
@@ -96,9 +92,11 @@ public final class Fragments {
     }
 
     private static boolean isNamedIn(Model part, String jobClass) {
-        return !ClassValues.rekeyed(part, jobClass, null).equals(part)
-                || part.arcs().stream()
-                        .anyMatch(arc -> jobClass.equals(arc.jobClass()) || jobClass.equals(arc.becomes()));
+        return !Renaming.references(part, Element.Kind.CLASS, jobClass, null).equals(part);
+    }
+
+    private static <E extends Record> Model joined(Model model, Model part, KeyTable<E> table) {
+        return table.with(model, Lists.joined(table.in(model), table.in(part)));
     }
 
     private static Model withFreeNames(Model fragment, Model model, Element.Kind kind) {

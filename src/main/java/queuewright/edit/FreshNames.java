@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import queuewright.model.Element;
-import queuewright.model.JobClass;
 import queuewright.model.Model;
-import queuewright.model.Node;
-import queuewright.model.Resource;
+import queuewright.model.keys.Keys;
 
 /** Names that are not taken yet. */
 final class FreshNames {
@@ -31,12 +29,8 @@ final class FreshNames {
 
     /** The names of the model's elements of one kind, in order; arcs and notes have none. */
     static List<String> taken(Model model, Element.Kind kind) {
-        return switch (kind) {
-            case PARAMETER -> List.copyOf(model.parameters().keySet());
-            case CLASS -> model.classes().stream().map(JobClass::name).toList();
-            case NODE -> model.nodes().stream().map(Node::name).toList();
-            case RESOURCE -> model.resources().stream().map(Resource::name).toList();
-            case MODEL, ARC, NOTE -> List.of();
-        };
+        return kind == Element.Kind.PARAMETER
+                ? List.copyOf(model.parameters().keySet())
+                : kind == Element.Kind.MODEL ? List.of() : Keys.of(kind).namesIn(model);
     }
 }

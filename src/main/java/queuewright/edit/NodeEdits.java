@@ -10,6 +10,8 @@ import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.Point;
+import queuewright.model.keys.Key;
+import queuewright.model.keys.NodeKeys;
 
 /** Adds and changes nodes. */
 public final class NodeEdits {
@@ -54,23 +56,13 @@ public final class NodeEdits {
     }
 
     private static Node retyped(Node old, NodeType type) {
-        Node node = Node.of(old.name(), type).withPosition(old.position()).withFlipped(old.flipped());
-        if (type != NodeType.SINK && type != NodeType.FORK) {
-            node = node.withRouting(old.routing())
-                    .withRoutingByClass(old.routingByClass())
-                    .withChoices(old.type() == NodeType.FORK ? null : old.choices());
+        // A fork's choices are not those of a routing rule.
+        Node from = old.type() == NodeType.FORK || type == NodeType.FORK ? old.withChoices(null) : old;
+        Node node = Node.of(old.name(), type);
+        for (Key<Node> key : NodeKeys.TABLE.keys()) {
+            node = key.appliesTo(node) && !key.is(Key.Trait.IDENTIFYING) ? key.set(node, key.in(from)) : node;
         }
-        if (!type.isCenter()) {
-            return node;
-        }
-        return node.withService(old.service() == null ? defaultTime(type) : old.service())
-                .withVisits(old.visits())
-                .withSpeed(old.speed())
-                .withSpeedAtStart(old.speedAtStart())
-                .withCapacity(old.capacity())
-                .withClassCapacity(old.classCapacity())
-                .withWhenFull(old.whenFull())
-                .withWhenFullByClass(old.whenFullByClass());
+        return node.service() == null ? node.withService(defaultTime(type)) : node;
     }
 
     private static @Nullable ByClass defaultTime(NodeType type) {

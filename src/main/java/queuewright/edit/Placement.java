@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import queuewright.model.ByClass;
 import queuewright.model.Element;
 import queuewright.model.Model;
@@ -16,6 +15,7 @@ import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.Note;
 import queuewright.model.Point;
+import queuewright.model.keys.NodeKeys;
 
 /** Moves nodes, notes and bends. None of it changes a model's essence. */
 public final class Placement {
@@ -89,15 +89,6 @@ public final class Placement {
         boolean byClass = node.service() instanceof ByClass.Each || node.visits() instanceof ByClass.Each;
         return (byClass ? Math.max(0, Math.min(4, model.classes().size()) - 1) : 0)
                 + (node.type() == NodeType.DELAY ? 2 : 0)
-                + Stream.of(
-                                node.servers(),
-                                node.capacity(),
-                                node.classCapacity(),
-                                node.weights(),
-                                node.speed(),
-                                node.patience(),
-                                node.balking())
-                        .filter(Objects::nonNull)
-                        .count();
+                + NodeKeys.furtherNumbers(node);
     }
 }

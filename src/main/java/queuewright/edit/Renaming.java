@@ -4,12 +4,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import queuewright.expr.Names;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Quantity;
+import queuewright.model.keys.KeyTable;
+import queuewright.model.keys.Keys;
 
 /** Renames a node, class, resource or parameter, along with everything that refers to it. */
 public final class Renaming {
@@ -46,16 +49,13 @@ public final class Renaming {
         int index = element.index();
         List<String> taken = FreshNames.taken(model, element.kind());
         String old = taken.get(index);
-        Model renamed = switch (element.kind()) {
-            case NODE -> NodeEdits.update(model, index, node -> node.withName(name));
-            case CLASS -> ClassEdits.update(model, index, each -> each.withName(name));
-            case RESOURCE -> ResourceEdits.update(model, index, resource -> resource.withName(name));
-            default -> parameter(model, old, name);
-        };
+        Model renamed = element.kind() == Element.Kind.PARAMETER
+                ? parameter(model, old, name)
+                : named(model, Keys.of(element.kind()), index, name);
         // Of two elements with one name, references mean the first.
         return old.equals(name) || taken.indexOf(old) != index
                 ? renamed
-                : references(renamed, element.kind(), old, name);
+                : references(StudyPaths.renamed(renamed, element.kind(), old, name), element.kind(), old, name);
     }
 
     private static Model parameter(Model model, String old, String name) {
@@ -64,30 +64,17 @@ public final class Renaming {
         return model.withParameters(parameters);
     }
 
-    private static Model references(Model stale, Element.Kind kind, String old, String name) {
-        Model model = StudyPaths.renamed(stale, kind, old, name);
-        UnaryOperator<String> swap = each -> old.equals(each) ? name : each;
+    private static <E extends Record> Model named(Model model, KeyTable<E> table, int index, String name) {
+        return table.set(model, index, table.find("name").orElseThrow(), name);
+    }
+
+    /** Gives an element another name in all keys and expressions that refer to it, or drops it there if that is null. */
+    static Model references(Model stale, Element.Kind kind, String old, @Nullable String name) {
+        Model model = Keys.withNames(stale, kind, each -> each.equals(old) ? name : each);
         return switch (kind) {
-            case NODE ->
-                Expressions.renameCenter(model, old, name)
-                        .with(changed -> changed.arcs(Lists.mapped(
-                                        changed.arcs(),
-                                        arc -> arc.withFrom(swap.apply(arc.from()))
-                                                .withTo(swap.apply(arc.to()))))
-                                .classes(Lists.mapped(
-                                        changed.classes(),
-                                        each -> (old.equals(each.reference()) ? each.withReference(name) : each)
-                                                .withStart(ClassValues.rekeyed(each.start(), old, name))))
-                                .resources(Lists.mapped(
-                                        changed.resources(),
-                                        each -> each.withCovers(Lists.mapped(each.covers(), swap)))));
-            case CLASS ->
-                ClassValues.rekeyed(model, old, name)
-                        .with(changed -> changed.arcs(Lists.mapped(
-                                changed.arcs(),
-                                arc -> arc.withJobClass(old.equals(arc.jobClass()) ? name : arc.jobClass())
-                                        .withBecomes(old.equals(arc.becomes()) ? name : arc.becomes()))));
-            case PARAMETER -> Expressions.replaceParameter(model, old, name);
+            case NODE -> Expressions.renameCenter(model, old, name);
+            case CLASS -> Expressions.renameClass(model, old, name);
+            case PARAMETER -> Expressions.replaceParameter(model, old, Objects.requireNonNull(name));
             default -> model;
         };
     }

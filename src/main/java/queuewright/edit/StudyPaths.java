@@ -12,6 +12,8 @@ import queuewright.model.Plot;
 import queuewright.model.Quantity;
 import queuewright.model.Range;
 import queuewright.model.Study;
+import queuewright.model.keys.KeyTable;
+import queuewright.model.keys.Keys;
 
 /** Keeps the paths of saved studies and scenarios in step with the names in them. */
 final class StudyPaths {
@@ -98,12 +100,10 @@ final class StudyPaths {
             return ofClass ? Element.Kind.CLASS : Element.Kind.MODEL;
         }
         return switch (steps[0]) {
-            case "nodes", "arcs", "centers" -> Element.Kind.NODE;
-            case "classes" -> Element.Kind.CLASS;
+            case "arcs", "centers" -> Element.Kind.NODE;
             case "system" -> steps.length > 2 ? Element.Kind.CLASS : Element.Kind.MODEL;
-            case "resources" -> Element.Kind.RESOURCE;
             case "parameters" -> Element.Kind.PARAMETER;
-            default -> Element.Kind.MODEL;
+            default -> Keys.ofList(steps[0]).map(KeyTable::kind).orElse(Element.Kind.MODEL);
         };
     }
 }

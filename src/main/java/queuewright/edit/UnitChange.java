@@ -12,6 +12,7 @@ import queuewright.model.Range;
 import queuewright.model.Scenario;
 import queuewright.model.Study;
 import queuewright.model.TimeUnit;
+import queuewright.model.keys.Keys;
 
 /** Gives a model another time unit. */
 public final class UnitChange {
@@ -60,7 +61,8 @@ public final class UnitChange {
     }
 
     private Model convert(Model model) {
-        Model elements = Expressions.mapByDimension(model, dimension -> value -> quantity(value, dimension));
+        Model elements = Keys.withQuantities(
+                model, (key, value) -> quantity(value, key.dimension().power()));
         Model paths = StudyPaths.mapped(
                 elements,
                 path -> TIME_IN_PATH

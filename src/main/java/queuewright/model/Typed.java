@@ -24,7 +24,12 @@ public record Typed(Quantity quantity, String remark) {
         /** Also takes a time, {@code 40 ms}, as the mean time between events. */
         RATE,
         /** A count, a probability or a factor. */
-        NUMBER
+        NUMBER;
+
+        /** The power of time in such a value. */
+        public int power() {
+            return this == TIME ? 1 : this == RATE ? -1 : 0;
+        }
     }
 
     /** Text that is no number, with or without a unit, is kept as an expression for the compiler to judge. */

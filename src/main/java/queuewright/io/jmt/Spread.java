@@ -1,6 +1,7 @@
 package queuewright.io.jmt;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,6 +24,7 @@ import queuewright.model.NodeType;
 import queuewright.model.Point;
 import queuewright.model.Quantity;
 import queuewright.model.Routing;
+import queuewright.model.keys.NodeKeys;
 
 /**
  * Stretches a drawing made for JMT's small symbols, just enough for larger ones with text below. Each axis is stretched
@@ -130,18 +132,8 @@ final class Spread {
                                 ? each.name().length() + 14
                                 : (namesClasses ? each.name().length() + 4 : 0)
                                         + (each.interarrival() == null ? 10 : 26)));
-        Stream.of(
-                        node.servers(),
-                        node.capacity(),
-                        node.capacity(),
-                        node.speed(),
-                        node.patience(),
-                        node.balking(),
-                        node.quorum(),
-                        node.choices(),
-                        node.interarrival())
-                .filter(Objects::nonNull)
-                .forEach(setting -> letters.add(18));
+        // A capacity brings a line for the losses.
+        letters.addAll(Collections.nCopies(NodeKeys.furtherNumbers(node) + (node.capacity() == null ? 0 : 1), 18));
         if (node.routing() != Routing.PROBABILITY || !node.routingByClass().isEmpty()) {
             letters.add(node.routingByClass().isEmpty() ? 16 : 24);
         }

@@ -235,6 +235,13 @@ public final class NodeKeys {
 
     private NodeKeys() {}
 
+    /** How many numbers a node has besides its service and visits. Each takes about a line of the drawing. */
+    public static int furtherNumbers(Node node) {
+        return (int) TABLE.keys().stream()
+                .filter(key -> key.kind().isNumber() && key.kind() != Kind.BY_CLASS && key.isSet(node))
+                .count();
+    }
+
     private static Predicate<Node> of(NodeType type) {
         return node -> node.type() == type;
     }
