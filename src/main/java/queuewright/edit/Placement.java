@@ -85,7 +85,7 @@ public final class Placement {
     }
 
     /** About how many lines taller than a plain queue a node is drawn. */
-    private static long extraLines(Node node, Model model) {
+    private static int extraLines(Node node, Model model) {
         boolean byClass = node.service() instanceof ByClass.Each || node.visits() instanceof ByClass.Each;
         return (byClass ? Math.max(0, Math.min(4, model.classes().size()) - 1) : 0)
                 + (node.type() == NodeType.DELAY ? 2 : 0)

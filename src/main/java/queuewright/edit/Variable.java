@@ -16,6 +16,7 @@ import queuewright.model.Model;
 import queuewright.model.NamePaths;
 import queuewright.model.Quantity;
 import queuewright.model.Words;
+import queuewright.model.keys.ArcKeys;
 
 /** A number of a model that can be read and set by its name: a parameter, or a path such as {@code nodes/CPU/rate}. */
 public final class Variable {
@@ -102,7 +103,7 @@ public final class Variable {
         Model changed = model;
         for (Map.Entry<Variable, Double> entry : inOrder) {
             String path = entry.getKey().path;
-            if (path.startsWith("arcs/")) {
+            if (path.startsWith("arcs/") && VariablePaths.steps(path).get(3).equals(ArcKeys.PROBABILITY.name())) {
                 VariableArcs.matching(model, VariablePaths.steps(path))
                         .forEach(arc -> probabilities.put(arc, Quantity.of(entry.getValue())));
             } else {

@@ -10,6 +10,8 @@ import queuewright.model.Arc;
 import queuewright.model.Model;
 import queuewright.model.Numbers;
 import queuewright.model.Quantity;
+import queuewright.model.keys.ArcKeys;
+import queuewright.model.keys.Key;
 import queuewright.network.Parameters;
 
 /** The numbers of arcs as variables: {@code arcs/FROM/TO/probability[/CLASS[/BECOMES]]}, and likewise {@code tasks}. */
@@ -53,13 +55,11 @@ final class VariableArcs {
                                     + "`, or give the arc a parameter as its " + steps.get(3) + ".");
         }
         int arc = arcs.get(0);
-        if (steps.get(3).equals("tasks")) {
-            return VariableSlot.in(Model::arcs, Model::withArcs, arc, Arc::tasks, Arc::withTasks)
-                    .number(
-                            path,
-                            "Tasks on " + ends,
-                            Variable.Kind.COUNT,
-                            model.leavesFork(model.arcs().get(arc)) ? 1 : Double.NaN);
+        Key<Arc> key = ArcKeys.TABLE.find(steps.get(3)).orElseThrow();
+        if (!key.equals(ArcKeys.PROBABILITY)) {
+            double usual = key.offered().test(model, model.arcs().get(arc)) ? key.usual() : Double.NaN;
+            return VariableSlot.in(ArcKeys.TABLE, arc, each -> (Quantity) key.in(each), key::set)
+                    .of(key, path, key.title() + " on " + ends, usual);
         }
         return new Variable(
                 path,

@@ -7,9 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import queuewright.model.Arc;
 import queuewright.model.ByClass;
 import queuewright.model.Element;
 import queuewright.model.JobClass;
@@ -17,6 +16,11 @@ import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.Quantity;
+import queuewright.model.keys.ArcKeys;
+import queuewright.model.keys.Key;
+import queuewright.model.keys.KeyTable;
+import queuewright.model.keys.Keys;
+import queuewright.model.keys.NodeKeys;
 
 /** Finds the variables that a model has. */
 final class VariableLists {
@@ -38,7 +42,7 @@ final class VariableLists {
             if (differs(node.service())) {
                 paths.add(Variable.pathOf("nodes", node.name(), "speed"));
             }
-            addByClass(paths, node.service(), "nodes", node.name(), "rate");
+            add(paths, NodeKeys.SERVICE, node, Variable.pathOf("nodes", node.name(), "rate"));
         }
         model.resources().forEach(resource -> paths.add(Variable.pathOf("resources", resource.name(), "capacity")));
         return known(model, paths);
@@ -47,38 +51,50 @@ final class VariableLists {
     static List<Variable> every(Model model) {
         List<String> paths =
                 new ArrayList<>(usual(model).stream().map(Variable::path).toList());
-        for (JobClass each : model.classes()) {
-            Stream.of("interarrival", "cv", "batch")
-                    .forEach(key -> paths.add(Variable.pathOf("classes", each.name(), key)));
-        }
-        for (Node node : model.nodes()) {
-            addByClass(paths, node.service(), "nodes", node.name(), "service");
-            addByClass(paths, node.service(), "nodes", node.name(), "cv");
-            if (model.isDemandForm()) {
-                addByClass(paths, node.visits(), "nodes", node.name(), "visits");
+        for (KeyTable<?> table : Keys.LISTS) {
+            if (table.kind() == Element.Kind.ARC) {
+                addArcs(paths, model);
+            } else {
+                addNamed(paths, model, table);
             }
-            addIfSet(paths, node.weights(), "nodes", node.name(), "weights");
-            addIfSet(paths, node.classCapacity(), "nodes", node.name(), "classCapacity");
-            addIfSet(paths, node.balking(), "nodes", node.name(), "balking");
-            addIfSet(paths, node.choices(), "nodes", node.name(), "choices");
-            addIfSet(paths, node.guard(), "nodes", node.name(), "guard");
-            addIfSet(paths, node.arrivalRate(), "nodes", node.name(), "arrivalRate");
-            addIfSet(paths, node.interarrival(), "nodes", node.name(), "interarrival");
-            (node.type() == NodeType.QUEUE ? List.of("servers", "speed", "capacity", "patience") : List.of("quorum"))
-                    .forEach(key -> paths.add(Variable.pathOf("nodes", node.name(), key)));
         }
-        IntStream.range(0, model.arcs().size())
-                .filter(arc -> VariableArcs.rivals(model, arc).size() > 1
-                        || (model.arcs().get(arc).probability() != null
-                                && model.leavesFork(model.arcs().get(arc))))
-                .forEach(arc -> paths.add(VariableArcs.pathOf(model, arc, "probability")));
-        IntStream.range(0, model.arcs().size())
-                .filter(arc -> model.arcs().get(arc).tasks() != null)
-                .forEach(arc -> paths.add(VariableArcs.pathOf(model, arc, "tasks")));
-        model.resources()
-                .forEach(each -> addIfSet(paths, each.classCapacity(), "resources", each.name(), "classCapacity"));
-        model.resources().forEach(each -> addByClass(paths, each.demand(), "resources", each.name(), "demand"));
         return known(model, paths);
+    }
+
+    /** A number that is left out is listed where the inspector offers it, and its default is one worth varying. */
+    private static <E extends Record> void addNamed(List<String> paths, Model model, KeyTable<E> table) {
+        List<String> names = table.namesIn(model);
+        for (int i = 0; i < names.size(); i++) {
+            E element = table.in(model).get(i);
+            for (Key<E> key : Lists.without(table.keys(), each -> !each.kind().isNumber())) {
+                boolean byDefault = key.usual() > 0
+                        && key.rows() == null
+                        && key.appliesTo(element)
+                        && key.offered().test(model, element)
+                        && !(key.kind() == Key.Kind.SPEED
+                                && element instanceof Node node
+                                && node.type() == NodeType.DELAY);
+                if (key.isSet(element) || key.is(Key.Trait.DEFINING) || byDefault) {
+                    String name = names.get(i);
+                    VariablePaths.stepsOf(key)
+                            .forEach(step -> add(paths, key, element, Variable.pathOf(table.name(), name, step)));
+                }
+            }
+        }
+    }
+
+    private static void addArcs(List<String> paths, Model model) {
+        for (int i = 0; i < model.arcs().size(); i++) {
+            Arc arc = model.arcs().get(i);
+            for (Key<Arc> key : ArcKeys.TABLE.keys()) {
+                boolean competes = key.equals(ArcKeys.PROBABILITY) && !model.leavesFork(arc);
+                if (competes
+                        ? VariableArcs.rivals(model, i).size() > 1
+                        : key.kind().isNumber() && key.isSet(arc)) {
+                    paths.add(VariableArcs.pathOf(model, i, key.name()));
+                }
+            }
+        }
     }
 
     static Optional<Variable> at(Model model, Element element, String key, @Nullable String jobClass) {
@@ -90,13 +106,9 @@ final class VariableLists {
         String path = switch (element.kind()) {
             case PARAMETER -> name;
             case CLASS -> Variable.pathOf("classes", name) + "/" + key;
-            case NODE -> Variable.pathOf("nodes", name) + ending;
-            case RESOURCE -> Variable.pathOf("resources", name) + ending;
-            case ARC ->
-                key.equals("probability") || key.equals("tasks")
-                        ? VariableArcs.pathOf(model, element.index(), key)
-                        : "";
+            case ARC -> VariableArcs.pathOf(model, element.index(), key);
             case MODEL, NOTE -> "";
+            default -> Variable.pathOf(Keys.of(element.kind()).name(), name) + ending;
         };
         return ifKnown(model, path).map(variable -> parameterOf(model, variable).orElse(variable));
     }
@@ -134,19 +146,13 @@ final class VariableLists {
                 && Set.copyOf(each.values().values()).size() > 1;
     }
 
-    private static void addByClass(List<String> paths, @Nullable ByClass values, String... steps) {
-        if (values instanceof ByClass.Each each && differs(values)) {
-            each.values().keySet().forEach(name -> paths.add(Variable.pathOf(steps) + "/" + Variable.pathOf(name)));
+    /** One path for each class, unless one value stands for them all. */
+    private static <E> void add(List<String> paths, Key<E> key, E element, String path) {
+        if (key.in(element) instanceof ByClass.Each each
+                && (differs(each) || key.kind() == Key.Kind.OPTIONAL_BY_CLASS)) {
+            each.values().keySet().forEach(name -> paths.add(path + "/" + Variable.pathOf(name)));
         } else {
-            paths.add(Variable.pathOf(steps));
-        }
-    }
-
-    private static void addIfSet(List<String> paths, @Nullable ByClass values, String... steps) {
-        if (values instanceof ByClass.Each each) {
-            each.values().keySet().forEach(name -> paths.add(Variable.pathOf(steps) + "/" + Variable.pathOf(name)));
-        } else if (values != null) {
-            paths.add(Variable.pathOf(steps));
+            paths.add(path);
         }
     }
 

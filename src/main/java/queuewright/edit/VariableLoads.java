@@ -10,6 +10,7 @@ import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.Numbers;
 import queuewright.model.Quantity;
+import queuewright.model.keys.ClassKeys;
 
 /** The variables of the workload: a class's arrivals, all classes in proportion, and the mix. */
 final class VariableLoads {
@@ -18,8 +19,7 @@ final class VariableLoads {
     /** The time between a class's arrivals, however it is written. */
     static VariableSlot gap(int index) {
         return VariableSlot.in(
-                Model::classes,
-                Model::withClasses,
+                ClassKeys.TABLE,
                 index,
                 each -> each.arrivalRate() == null ? each.interarrival() : VariableTimes.inverse(each.arrivalRate()),
                 (each, time) -> each.withInterarrival(time).withArrivalRate(null));
@@ -28,14 +28,12 @@ final class VariableLoads {
     /** The population of a closed class, or the arrival rate of an open one. */
     static Variable ofClass(Model model, int index, String path, String title) {
         if (model.classes().get(index).isClosed()) {
-            return VariableSlot.in(
-                            Model::classes, Model::withClasses, index, JobClass::population, JobClass::withPopulation)
+            return VariableSlot.in(ClassKeys.TABLE, index, JobClass::population, JobClass::withPopulation)
                     .number(path, title, Variable.Kind.POPULATION, Double.NaN);
         }
         Variable.Kind kind = Variable.Kind.ARRIVAL_RATE;
         Variable ofGap = gap(index).rate(path, title, kind);
-        Variable plain = VariableSlot.in(
-                        Model::classes, Model::withClasses, index, JobClass::arrivalRate, JobClass::withArrivalRate)
+        Variable plain = VariableSlot.in(ClassKeys.TABLE, index, JobClass::arrivalRate, JobClass::withArrivalRate)
                 .number(path, title, kind, Double.NaN);
         Function<Model, Variable> written = in -> in.classes().get(index).interarrival() == null ? plain : ofGap;
         return new Variable(

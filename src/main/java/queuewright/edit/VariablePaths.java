@@ -2,10 +2,10 @@ package queuewright.edit;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,39 +16,22 @@ import queuewright.model.Model;
 import queuewright.model.NamePaths;
 import queuewright.model.Node;
 import queuewright.model.Quantity;
-import queuewright.model.Resource;
 import queuewright.model.Speed;
 import queuewright.model.TimeForm;
 import queuewright.model.Words;
+import queuewright.model.keys.ArcKeys;
+import queuewright.model.keys.ClassKeys;
+import queuewright.model.keys.Key;
+import queuewright.model.keys.KeyTable;
+import queuewright.model.keys.Keys;
+import queuewright.model.keys.NodeKeys;
 
 /** Resolves the names of variables. */
 final class VariablePaths {
     private static final double NONE = Double.NaN;
-    private static final List<String> CLASS_KEYS =
-            List.of("population", "arrivalRate", "interarrival", "cv", "share", "batch", "priority");
-    private static final List<String> NODE_KEYS = List.of(
-            "service",
-            "rate",
-            "cv",
-            "visits",
-            "servers",
-            "speed",
-            "capacity",
-            "patience",
-            "quorum",
-            "guard",
-            "weights",
-            "classCapacity",
-            "balking",
-            "choices",
-            "arrivalRate",
-            "interarrival");
-    private static final List<String> RESOURCE_KEYS = List.of("capacity", "demand", "classCapacity");
-    private static final Set<String> KEYS_BY_CLASS = Set.of("service", "rate", "cv", "visits", "demand");
-
-    /** Those of which a class may have no value, whatever the others have. */
-    private static final Set<String> OPTIONAL_BY_CLASS =
-            Set.of("guard", "weights", "classCapacity", "balking", "choices", "arrivalRate", "interarrival");
+    /** Numbers that are no keys, but follow from the key that they stand under. */
+    private static final Map<Key<?>, List<String>> DERIVED =
+            Map.of(NodeKeys.SERVICE, List.of("rate", "cv"), ClassKeys.INTERARRIVAL, List.of("cv", "share"));
 
     private final Model model;
     private final String path;
@@ -78,25 +61,44 @@ final class VariablePaths {
         }
         if (steps.size() >= 4
                 && steps.get(0).equals("arcs")
-                && Set.of("probability", "tasks").contains(steps.get(3))) {
+                && numbers(ArcKeys.TABLE).contains(steps.get(3))) {
             return VariableArcs.find(model, path, steps);
         }
         if (steps.size() == 4 && steps.get(0).equals("nodes") && steps.get(2).equals("speed")) {
             return speedEntry();
         }
-        if (steps.size() == 3
-                || (steps.size() == 4
-                        && !steps.get(0).equals("classes")
-                        && (KEYS_BY_CLASS.contains(steps.get(2)) || OPTIONAL_BY_CLASS.contains(steps.get(2))))) {
-            return switch (among(steps.get(0), List.of("classes", "nodes", "resources"), "list")) {
-                case 0 -> ofClass();
-                case 1 -> ofNode();
-                default -> ofResource();
-            };
+        boolean byClass = steps.size() == 4
+                && !steps.get(0).equals("classes")
+                && Keys.LISTS.stream()
+                        .flatMap(table -> keyOf(table, steps.get(2)).stream())
+                        .anyMatch(key -> key.kind().isByClass());
+        if (steps.size() == 3 || byClass) {
+            List<KeyTable<?>> named =
+                    Lists.without(Keys.LISTS, table -> table.find("name").isEmpty());
+            return in(named.get(
+                    among(steps.get(0), named.stream().map(KeyTable::name).toList(), "list")));
         }
         throw new Variable.Unknown(
                 "`" + path
                         + "` is no path to a number. Paths look like classes/NAME/population, nodes/NAME/service, resources/NAME/capacity and arcs/FROM/TO/probability.");
+    }
+
+    /** The last steps of the paths into such elements. */
+    static List<String> numbers(KeyTable<?> table) {
+        return table.keys().stream()
+                .filter(key -> key.kind().isNumber())
+                .flatMap(VariablePaths::stepsOf)
+                .toList();
+    }
+
+    static Stream<String> stepsOf(Key<?> key) {
+        return Stream.concat(Stream.of(key.name()), DERIVED.getOrDefault(key, List.of()).stream());
+    }
+
+    private static <E extends Record> Optional<Key<E>> keyOf(KeyTable<E> table, String step) {
+        return table.keys().stream()
+                .filter(key -> stepsOf(key).anyMatch(step::equals))
+                .findFirst();
     }
 
     private Variable parameter(String name) throws Variable.Unknown {
@@ -119,7 +121,8 @@ final class VariablePaths {
                 .mapToObj(Integer::toString)
                 .toList();
         int entry = among(steps.get(3), counts, "entry of the list of speeds");
-        return nodeSlot(
+        return VariableSlot.in(
+                        NodeKeys.TABLE,
                         index,
                         node -> entries.apply(node).stream()
                                 .skip(entry)
@@ -136,95 +139,47 @@ final class VariablePaths {
                         NONE);
     }
 
-    private Variable ofClass() throws Variable.Unknown {
-        int index =
-                among(steps.get(1), model.classes().stream().map(JobClass::name).toList(), "class");
-        JobClass jobClass = model.classes().get(index);
-        String key = CLASS_KEYS.get(among(steps.get(2), CLASS_KEYS, "number of a class"));
-        if (key.equals("share")) {
+    private <E extends Record> Variable in(KeyTable<E> table) throws Variable.Unknown {
+        String noun = table.title().toLowerCase(Locale.ROOT);
+        int index = among(steps.get(1), table.namesIn(model), noun);
+        String step = steps.get(2);
+        among(step, numbers(table), "number of a " + noun);
+        Key<E> key = keyOf(table, step).orElseThrow();
+        E element = table.in(model).get(index);
+        if (element instanceof JobClass jobClass && (key.is(Key.Trait.DEFINING) || !key.appliesTo(element))) {
+            return load(index, jobClass, key.title());
+        }
+        if (step.equals("cv")) {
+            return variability(index);
+        }
+        // Setting one that is not there would add a stream, where the class's own was surely meant.
+        if ((key.equals(NodeKeys.ARRIVAL_RATE) || key.equals(NodeKeys.INTERARRIVAL))
+                && picked(key.in(element)) == null) {
+            throw new Variable.Unknown(
+                    "`" + path + "` is not set. A class's own arrivals are classes/NAME/" + step + ".");
+        }
+        VariableSlot slot = slot(table, index, key);
+        return step.equals("rate")
+                ? slot.rate(path, title("Service rate"), Variable.Kind.SERVICE_RATE)
+                : slot.of(key, path, title(key.title()), key.in(element) instanceof Speed ? NONE : key.usual());
+    }
+
+    /** The numbers that only a closed class has, or only an open one. */
+    private Variable load(int index, JobClass jobClass, String what) throws Variable.Unknown {
+        String step = steps.get(2);
+        if (step.equals("share")) {
             return VariableLoads.share(model, index, path, title("Share"));
         }
-        if (key.equals("population") ? !jobClass.isClosed() : !key.equals("priority") && !jobClass.isOpen()) {
-            throw new Variable.Unknown("Class " + jobClass.name() + " is not "
-                    + (key.equals("population") ? "closed" : "open") + ", so it has no `" + key + "`.");
+        boolean closed = step.equals("population");
+        if (closed ? !jobClass.isClosed() : !jobClass.isOpen()) {
+            throw new Variable.Unknown("Class " + jobClass.name() + " is not " + (closed ? "closed" : "open")
+                    + ", so it has no `" + step + "`.");
         }
-        VariableSlot gap = VariableLoads.gap(index);
-        return switch (key) {
-            case "population" -> VariableLoads.ofClass(model, index, path, title("Population"));
-            case "arrivalRate" -> VariableLoads.ofClass(model, index, path, title("Arrival rate"));
-            case "cv" -> gap.variability(path, title("Arrival variability (cv)"));
-            case "interarrival" -> gap.mean(path, title("Interarrival time"));
-            case "batch" ->
-                classSlot(index, JobClass::batch, JobClass::withBatch)
-                        .number(path, title("Batch size"), Variable.Kind.COUNT, 1);
-            default ->
-                classSlot(index, JobClass::priority, JobClass::withPriority)
-                        .number(path, title("Priority"), Variable.Kind.OTHER, 0);
+        return switch (step) {
+            case "cv" -> VariableLoads.gap(index).variability(path, title("Arrival variability (cv)"));
+            case "interarrival" -> VariableLoads.gap(index).mean(path, title(what));
+            default -> VariableLoads.ofClass(model, index, path, title(what));
         };
-    }
-
-    private Variable ofNode() throws Variable.Unknown {
-        int index = among(steps.get(1), model.nodes().stream().map(Node::name).toList(), "node");
-        return switch (NODE_KEYS.get(among(steps.get(2), NODE_KEYS, "number of a node"))) {
-            case "service" ->
-                nodeSlotByClass(index, Node::service, Node::withService).mean(path, title("Service time"));
-            case "rate" ->
-                nodeSlotByClass(index, Node::service, Node::withService)
-                        .rate(path, title("Service rate"), Variable.Kind.SERVICE_RATE);
-            case "cv" -> variability(index);
-            case "visits" ->
-                nodeSlotByClass(index, Node::visits, Node::withVisits)
-                        .number(path, title("Visits"), Variable.Kind.OTHER, 1);
-            case "servers" ->
-                nodeSlot(index, Node::servers, Node::withServers)
-                        .number(path, title("Servers"), Variable.Kind.COUNT, 1);
-            case "speed" ->
-                nodeSlot(index, VariablePaths::speedOf, (node, speed) -> node.withSpeed(new Speed.Rule(speed)))
-                        .number(
-                                path,
-                                title("Speed"),
-                                Variable.Kind.OTHER,
-                                model.nodes().get(index).speed() == null ? 1 : NONE);
-            case "capacity" ->
-                nodeSlot(index, Node::capacity, Node::withCapacity)
-                        .number(path, title("Capacity"), Variable.Kind.COUNT, NONE);
-            case "weights" ->
-                nodeSlotByClass(index, Node::weights, Node::withWeights)
-                        .number(path, title("Weight"), Variable.Kind.OTHER, 1);
-            case "classCapacity" ->
-                nodeSlotByClass(index, Node::classCapacity, Node::withClassCapacity)
-                        .number(path, title("Class capacity"), Variable.Kind.COUNT, NONE);
-            case "balking" ->
-                nodeSlotByClass(index, Node::balking, Node::withBalking)
-                        .number(path, title("Balking"), Variable.Kind.FRACTION, NONE);
-            case "guard" ->
-                nodeSlotByClass(index, Node::guard, Node::withGuard)
-                        .number(path, title("Guard"), Variable.Kind.COUNT, NONE);
-            case "choices" ->
-                nodeSlotByClass(index, Node::choices, Node::withChoices)
-                        .number(path, title("Choices"), Variable.Kind.COUNT, NONE);
-            case "arrivalRate" ->
-                further(index, Node::arrivalRate, Node::withArrivalRate)
-                        .number(path, title("Further arrival rate"), Variable.Kind.OTHER, NONE);
-            case "interarrival" ->
-                further(index, Node::interarrival, Node::withInterarrival)
-                        .mean(path, title("Further interarrival time"));
-            case "patience" ->
-                nodeSlot(index, Node::patience, Node::withPatience).mean(path, title("Patience"));
-            default ->
-                nodeSlot(index, Node::quorum, Node::withQuorum)
-                        .number(path, title("Quorum"), Variable.Kind.COUNT, NONE);
-        };
-    }
-
-    /** Setting one that is not there would add a stream, where the class's own was surely meant. */
-    private VariableSlot further(int index, Function<Node, @Nullable ByClass> get, BiFunction<Node, ByClass, Node> put)
-            throws Variable.Unknown {
-        if (picked(get.apply(model.nodes().get(index))) == null) {
-            throw new Variable.Unknown(
-                    "`" + path + "` is not set. A class's own arrivals are classes/NAME/" + steps.get(2) + ".");
-        }
-        return nodeSlotByClass(index, get, put);
     }
 
     /** Without a class, all of the center's times get the one cv and keep their own means. */
@@ -242,7 +197,7 @@ final class VariablePaths {
                     + " depend on each other, which another `cv` would not keep; vary their mean or a parameter.");
         }
         if (steps.size() == 4) {
-            return nodeSlotByClass(index, Node::service, Node::withService).variability(path, title);
+            return slot(NodeKeys.TABLE, index, NodeKeys.SERVICE).variability(path, title);
         }
         return new Variable(
                 path,
@@ -258,64 +213,20 @@ final class VariablePaths {
                                 : node.withService(node.service().map(time -> VariableTimes.withCv(in, time, cv)))));
     }
 
-    private Variable ofResource() throws Variable.Unknown {
-        int index = among(
-                steps.get(1), model.resources().stream().map(Resource::name).toList(), "resource");
-        int key = among(steps.get(2), RESOURCE_KEYS, "number of a resource");
-        if (key == 0) {
-            return VariableSlot.in(
-                            Model::resources, Model::withResources, index, Resource::capacity, Resource::withCapacity)
-                    .number(path, title("Capacity"), Variable.Kind.COUNT, NONE);
-        }
-        if (key == 2) {
-            checkOneValue(model.resources().get(index).classCapacity());
-            return VariableSlot.in(
-                            Model::resources,
-                            Model::withResources,
-                            index,
-                            each -> picked(each.classCapacity()),
-                            (each, value) -> each.withClassCapacity(placed(each.classCapacity(), value)))
-                    .number(path, title("Class capacity"), Variable.Kind.COUNT, NONE);
-        }
-        checkOneValue(model.resources().get(index).demand());
+    private <E extends Record> VariableSlot slot(KeyTable<E> table, int index, Key<E> key) throws Variable.Unknown {
+        checkOneValue(key.in(table.in(model).get(index)));
         return VariableSlot.in(
-                        Model::resources,
-                        Model::withResources,
-                        index,
-                        each -> picked(each.demand()),
-                        (each, value) -> each.withDemand(placed(each.demand(), value)))
-                .number(path, title("Demand"), Variable.Kind.OTHER, 1);
-    }
-
-    private static @Nullable Quantity speedOf(Node node) {
-        return node.speed() instanceof Speed.Rule rule ? rule.expression() : null;
-    }
-
-    private static VariableSlot classSlot(
-            int index, Function<JobClass, @Nullable Quantity> get, BiFunction<JobClass, Quantity, JobClass> put) {
-        return VariableSlot.in(Model::classes, Model::withClasses, index, get, put);
-    }
-
-    private static VariableSlot nodeSlot(
-            int index, Function<Node, @Nullable Quantity> get, BiFunction<Node, Quantity, Node> put) {
-        return VariableSlot.in(Model::nodes, Model::withNodes, index, get, put);
-    }
-
-    private VariableSlot nodeSlotByClass(
-            int index, Function<Node, @Nullable ByClass> get, BiFunction<Node, ByClass, Node> put)
-            throws Variable.Unknown {
-        checkOneValue(get.apply(model.nodes().get(index)));
-        return nodeSlot(
+                table,
                 index,
-                node -> picked(get.apply(node)),
-                (node, value) -> put.apply(node, placed(get.apply(node), value)));
+                each -> picked(key.in(each)),
+                (each, value) -> key.set(each, placed(key, key.in(each), value)));
     }
 
     /** Setting values that differ by class to one number would change more than the user asked for. */
-    private void checkOneValue(@Nullable ByClass values) throws Variable.Unknown {
+    private void checkOneValue(@Nullable Object values) throws Variable.Unknown {
         if (steps.size() == 4) {
             among(steps.get(3), model.classes().stream().map(JobClass::name).toList(), "class");
-        } else if (values instanceof ByClass.Each each && VariableLists.differs(values)) {
+        } else if (values instanceof ByClass.Each each && VariableLists.differs(each)) {
             String example = path + "/"
                     + Variable.pathOf(each.values().keySet().iterator().next());
             boolean timed = steps.get(2).equals("service") || steps.get(2).equals("rate");
@@ -324,16 +235,22 @@ final class VariablePaths {
         }
     }
 
-    private @Nullable Quantity picked(@Nullable ByClass values) {
-        if (values instanceof ByClass.Each each && steps.size() == 3) {
+    /** The quantity that the path names in a key's value. */
+    private @Nullable Quantity picked(@Nullable Object value) {
+        if (value instanceof ByClass.Each each && steps.size() == 3) {
             return each.values().values().stream().findFirst().orElse(null);
+        } else if (value instanceof ByClass values) {
+            return values.of(steps.get(steps.size() - 1));
         }
-        return values == null ? null : values.of(steps.get(steps.size() - 1));
+        return value instanceof Speed.Rule rule ? rule.expression() : value instanceof Quantity one ? one : null;
     }
 
-    private ByClass placed(@Nullable ByClass old, Quantity value) {
-        boolean alone = steps.size() == 4 && OPTIONAL_BY_CLASS.contains(steps.get(2));
-        ByClass values = old != null ? old : alone ? new ByClass.Each(Map.of()) : ByClass.all(1);
+    private Object placed(Key<?> key, @Nullable Object old, Quantity value) {
+        if (!key.kind().isByClass()) {
+            return key.kind() == Key.Kind.SPEED ? new Speed.Rule(value) : value;
+        }
+        boolean alone = steps.size() == 4 && key.kind() == Key.Kind.OPTIONAL_BY_CLASS;
+        ByClass values = old instanceof ByClass given ? given : alone ? new ByClass.Each(Map.of()) : ByClass.all(1);
         if (steps.size() == 3) {
             return values.map(each -> value);
         }

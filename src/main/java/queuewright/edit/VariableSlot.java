@@ -1,30 +1,35 @@
 package queuewright.edit;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Model;
 import queuewright.model.Quantity;
+import queuewright.model.Typed;
+import queuewright.model.keys.Key;
+import queuewright.model.keys.KeyTable;
 import queuewright.network.Parameters;
 import queuewright.network.Time;
 
 /** The place of one quantity in a model, from which variables for its value, mean or rate are made. */
 record VariableSlot(Function<Model, @Nullable Quantity> get, BiFunction<Model, Quantity, Model> put) {
     /** A key of one element of one of the model's lists. */
-    static <T> VariableSlot in(
-            Function<Model, List<T>> list,
-            BiFunction<Model, List<T>, Model> withList,
-            int index,
-            Function<T, @Nullable Quantity> get,
-            BiFunction<T, Quantity, T> put) {
-        return new VariableSlot(model -> get.apply(list.apply(model).get(index)), (model, value) -> {
-            List<T> changed = new ArrayList<>(list.apply(model));
-            changed.set(index, put.apply(changed.get(index), value));
-            return withList.apply(model, changed);
-        });
+    static <E extends Record> VariableSlot in(
+            KeyTable<E> table, int index, Function<E, @Nullable Quantity> get, BiFunction<E, Quantity, E> put) {
+        return new VariableSlot(
+                model -> get.apply(table.in(model).get(index)),
+                (model, value) -> table.update(model, index, each -> put.apply(each, value)));
+    }
+
+    /** The mean of a key that is a time, and else its number. */
+    Variable of(Key<?> key, String path, String title, double usual) {
+        Variable.Kind kind = switch (key.domain()) {
+            case COUNT, WHOLE, UNITS -> Variable.Kind.COUNT;
+            case PROBABILITY -> Variable.Kind.FRACTION;
+            case ANY, NOT_NEGATIVE, POSITIVE -> Variable.Kind.OTHER;
+        };
+        return key.dimension() == Typed.Kind.TIME ? mean(path, title) : number(path, title, kind, usual);
     }
 
     /** {@code usual} is the value when the key is left out, or NaN. */

@@ -116,6 +116,17 @@ public record Key<E>(
         COSMETIC
     }
 
+    /** Keys are constants, and are looked up too often to be compared part by part. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Key<?> key && key.getter.equals(getter);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
+    }
+
     public boolean is(Trait trait) {
         return traits.contains(trait);
     }
