@@ -24,7 +24,8 @@ class ArchitectureTest {
     private static final Map<String, List<String>> ARROWS = Map.ofEntries(
             Map.entry("expr", List.of()),
             Map.entry("model", List.of("expr")),
-            Map.entry("network", List.of("model")),
+            Map.entry("numerics", List.of()),
+            Map.entry("network", List.of("model", "numerics")),
             Map.entry("dynamics", List.of("network")),
             Map.entry("steps", List.of("model")),
             Map.entry("style", List.of("model")),

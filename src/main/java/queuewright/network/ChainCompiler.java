@@ -212,7 +212,7 @@ final class ChainCompiler {
 
     /** The visits of the jobs, then of the tasks that those spawn, and so on: no task returns to a fork that it came from. */
     private static double[] withTasks(FlowGraph graph, double[] inflow, int end) {
-        double[] visits = TrafficEquations.solve(graph, inflow, end);
+        double[] visits = graph.trafficEquations(end).solve(inflow);
         double[] spawned = new double[inflow.length];
         for (int stop = 0; stop < visits.length; stop++) {
             for (FlowGraph.Edge spawn : graph.spawns(stop)) {

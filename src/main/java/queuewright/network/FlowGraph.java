@@ -16,6 +16,7 @@ import queuewright.model.Model;
 import queuewright.model.NodeType;
 import queuewright.model.Numbers;
 import queuewright.model.Remedy;
+import queuewright.numerics.Elimination;
 
 /**
  * Everywhere that one job can go from given starts, as a Markov chain over stops. At a fork it follows one copy, picked
@@ -341,5 +342,21 @@ final class FlowGraph {
 
     private String nameOf(int jobClass) {
         return model.classes().get(jobClass).name();
+    }
+
+    /** v = s + vP, for the mean visits of jobs that end at a sink, or on entering {@code end}. */
+    Elimination trafficEquations(int end) {
+        Elimination equations = new Elimination(stops().size());
+        for (int stop = 0; stop < stops().size(); stop++) {
+            equations.addExit(stop, edges(stop).isEmpty() ? 1 : 0);
+            for (Edge edge : edges(stop)) {
+                if (edge.to() == end) {
+                    equations.addExit(stop, edge.probability());
+                } else {
+                    equations.add(stop, edge.to(), edge.probability());
+                }
+            }
+        }
+        return equations;
     }
 }

@@ -7,6 +7,9 @@ import java.util.stream.IntStream;
 import queuewright.expr.ExpressionException;
 import queuewright.model.Numbers;
 import queuewright.model.Words;
+import queuewright.numerics.Elimination;
+import queuewright.numerics.Matrices;
+import queuewright.numerics.Vectors;
 
 /** Checks the lists and matrices of Coxian, phase-type and Markovian times, and gives each its simplest form. */
 final class PhaseTimes {
@@ -89,14 +92,25 @@ final class PhaseTimes {
             return new Time.Exponential(1 / phases.rate()[0]);
         }
         double[][] restarts = phases.restarts();
-        double[][] nextStart = Matrices.times(Matrices.stays(phases.generator()), restarts);
+        Elimination stays = phases.stays(0);
+        // (−D0)⁻¹ D1: the chances of the phase in which the next time starts, by the phase in which this one did.
+        double[][] nextStart = new double[count][];
+        Elimination starts = new Elimination(count);
+        for (int i = 0; i < count; i++) {
+            double[] only = new double[count];
+            only[i] = 1;
+            nextStart[i] = Matrices.times(stays.solve(only), restarts);
+            for (int j = 0; j < count; j++) {
+                starts.add(i, j, nextStart[i][j]);
+            }
+        }
         double[][] ways = Matrices.widestWays(nextStart);
         int common = IntStream.range(0, count)
                 .filter(j -> Arrays.stream(ways).allMatch(row -> row[j] > 0))
                 .findFirst()
                 .orElseThrow(() -> new ExpressionException(
                         "its phases fall into groups that never reach each other, so it has no single mean", 0));
-        double[] start = Matrices.stationary(nextStart, common);
+        double[] start = Vectors.normalize(starts.stationary(common));
         if (Arrays.stream(nextStart)
                 .allMatch(row ->
                         IntStream.range(0, count).allMatch(j -> Math.abs(row[j] - start[j]) <= 1e-13 * start[j]))) {

@@ -3,6 +3,8 @@ package queuewright.network;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import queuewright.numerics.Elimination;
+import queuewright.numerics.Matrices;
 
 /**
  * A time as a walk through exponential phases.
@@ -94,13 +96,31 @@ public record Phases(double[] start, double[] rate, int[][] steps, double[][] ch
         return matrix;
     }
 
+    /**
+     * It solves for α (sI − T)⁻¹: the mean time in each phase from the start α, if the time is also cut off at the rate s.
+     */
+    public Elimination stays(double cutOff) {
+        Elimination stays = new Elimination(count());
+        for (int i = 0; i < count(); i++) {
+            stays.addExit(i, cutOff);
+            for (int s = 0; s < steps[i].length; s++) {
+                if (steps[i][s] >= 0) {
+                    stays.add(i, steps[i][s], rate[i] * chances[i][s]);
+                } else {
+                    stays.addExit(i, rate[i] * chances[i][s]);
+                }
+            }
+        }
+        return stays;
+    }
+
     /** E[Xᵏ] = k! α (−T)⁻ᵏ 1. */
     public double moment(int order) {
-        double[][] stays = Matrices.stays(generator());
+        Elimination stays = stays(0);
         double[] weights = start;
         double factorial = 1;
         for (int k = 1; k <= order; k++) {
-            weights = Matrices.times(weights, stays);
+            weights = stays.solve(weights);
             factorial *= k;
         }
         return factorial * Arrays.stream(weights).sum();

@@ -10,6 +10,7 @@ import queuewright.network.Chain;
 import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.Pool;
+import queuewright.numerics.Vectors;
 
 /**
  * The long-run means that a solver finds. Every measure follows from them by the operational laws, in one place, so

@@ -11,6 +11,7 @@ import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.Pool;
 import queuewright.network.Station;
+import queuewright.numerics.Vectors;
 import queuewright.solve.MeasureKey.Section;
 
 /** Derives the measures of a result from a solver's means, by Little's and the forced flow law. */

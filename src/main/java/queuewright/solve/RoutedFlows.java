@@ -15,7 +15,8 @@ import queuewright.network.Network;
 import queuewright.network.Route;
 import queuewright.network.Split;
 import queuewright.network.StateFunction;
-import queuewright.network.TrafficEquations;
+import queuewright.numerics.Vectors;
+import queuewright.numerics.Walk;
 
 /**
  * The traffic equations, where the flows out of some stations are given and other stations pass on only a part. A branch
@@ -64,11 +65,12 @@ public final class RoutedFlows {
 
     private double[][] solve(Map<Place, Double> starts, double[][] leaving) {
         double[][] arriving = filled(network, 0);
-        TrafficEquations.solve(
+        new Walk<>(
                         starts,
                         at -> Double.isNaN(leaving[at.station][at.jobClass])
                                 ? spread(at, passed[at.station][at.jobClass], new LinkedHashMap<>())
                                 : Map.of())
+                .visits()
                 .forEach((at, flow) -> arriving[at.station][at.jobClass] = flow);
         return arriving;
     }

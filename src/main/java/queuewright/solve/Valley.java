@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import queuewright.network.Network;
+import queuewright.numerics.Logs;
 
 /**
  * The dip between two peaks in the distribution of a number of jobs, at which an exact method divides its regimes.
@@ -41,17 +42,6 @@ public record Valley(double[] logs, int lowerPeak, int floor, int upperPeak) {
         return Optional.ofNullable(deepest);
     }
 
-    /** The logarithm of the sum of the numbers that have these logarithms. */
-    public static double logOfSum(double... logs) {
-        double top = Arrays.stream(logs).max().orElse(Double.NEGATIVE_INFINITY);
-        return Double.isInfinite(top)
-                ? top
-                : top
-                        + Math.log(Arrays.stream(logs)
-                                .map(each -> Math.exp(each - top))
-                                .sum());
-    }
-
     /**
      * How often a birth-death process gets from one peak to the other, as a logarithm on the scale of {@link #logs}:
      * the flows between neighbours act as conductances in series.
@@ -59,16 +49,16 @@ public record Valley(double[] logs, int lowerPeak, int floor, int upperPeak) {
      * @param deaths the rate at which n jobs become n − 1
      */
     public double logPassages(IntToDoubleFunction deaths) {
-        return -logOfSum(IntStream.rangeClosed(lowerPeak + 1, upperPeak)
+        return -Logs.sum(IntStream.rangeClosed(lowerPeak + 1, upperPeak)
                 .mapToDouble(n -> -logs[n] - Math.log(deaths.applyAsDouble(n)))
                 .toArray());
     }
 
     /** Both regimes, or none unless both last. A stay is a regime's probability over the rate of passages. */
     public List<Regime> regimes(Network network, double logPassages, Side light, Side congested) {
-        double below = logOfSum(Arrays.copyOfRange(logs, 0, floor));
-        double above = logOfSum(Arrays.copyOfRange(logs, floor, logs.length));
-        double all = logOfSum(below, above);
+        double below = Logs.sum(Arrays.copyOfRange(logs, 0, floor));
+        double above = Logs.sum(Arrays.copyOfRange(logs, floor, logs.length));
+        double all = Logs.sum(below, above);
         double lightStay = Math.exp(below - logPassages);
         double congestedStay = Math.exp(above - logPassages);
         return lightStay > Regime.LASTING * Regime.pace(network, light.means())

@@ -1,15 +1,12 @@
 package queuewright.states;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import queuewright.model.Element;
 import queuewright.model.Words;
 import queuewright.network.StateFault;
+import queuewright.numerics.Walk;
 import queuewright.solve.markov.ChainWalk;
 
 /** Eliminates the states in which no time passes: finds in which lasting states each of them ends, and how likely. */
@@ -18,6 +15,7 @@ final class Vanishing {
 
     private final ChainWalk walk;
     private final Map<Integer, Map<Integer, Double>> ends = new HashMap<>();
+    private int passed;
 
     Vanishing(ChainWalk walk) {
         this.walk = walk;
@@ -25,58 +23,34 @@ final class Vanishing {
 
     /** A lasting state ends in itself. */
     Map<Integer, Double> endsOf(int state) {
-        if (!ends.containsKey(state)) {
-            if (!walk.isVanishing(state)) {
-                return Map.of(state, 1.0);
-            }
-            eliminate(reachableFrom(state));
+        if (!walk.isVanishing(state)) {
+            return Map.of(state, 1.0);
         }
-        return Objects.requireNonNull(ends.get(state));
-    }
-
-    /** The chances of the next state, for each vanishing state that can follow and is not known yet. */
-    private Map<Integer, Map<Integer, Double>> reachableFrom(int start) {
-        Map<Integer, Map<Integer, Double>> rows = new LinkedHashMap<>();
-        Deque<Integer> open = new ArrayDeque<>(List.of(start));
-        while (!open.isEmpty()) {
-            int state = open.pop();
-            if (rows.containsKey(state) || !walk.isVanishing(state)) {
-                continue;
-            }
-            Map<Integer, Double> row = new LinkedHashMap<>();
-            for (ChainWalk.Move move : walk.moves(state)) {
-                ends.getOrDefault(move.to(), Map.of(move.to(), 1.0))
-                        .forEach((to, chance) -> row.merge(to, chance * move.rate(), Double::sum));
-            }
-            open.addAll(row.keySet());
-            rows.put(state, row);
-            if (rows.size() > MOST_AT_ONE_INSTANT) {
-                throw new StateFault(
-                        Element.MODEL,
-                        "One event leads through more than " + Words.counted(MOST_AT_ONE_INSTANT, "state")
-                                + " in no time.");
-            }
-        }
-        return rows;
-    }
-
-    /** Gauss–Jordan elimination. A loop's chance is never subtracted from 1, so a nearly certain one loses no digits. */
-    private void eliminate(Map<Integer, Map<Integer, Double>> rows) {
-        rows.forEach((state, row) -> {
-            row.remove(state);
-            double onward =
-                    row.values().stream().mapToDouble(Double::doubleValue).sum();
-            if (onward == 0) {
+        Map<Integer, Double> chances = ends.get(state);
+        if (chances == null) {
+            passed = 0;
+            chances = new Walk<>(Map.of(state, 1.0), this::next).visits();
+            if (!chances.values().stream().allMatch(Double::isFinite)) {
                 throw new StateFault(Element.MODEL, "A job circles for ever in no time.");
             }
-            row.replaceAll((to, chance) -> chance / onward);
-            for (Map<Integer, Double> other : rows.values()) {
-                Double through = other.remove(state);
-                if (through != null) {
-                    row.forEach((to, chance) -> other.merge(to, through * chance, Double::sum));
-                }
-            }
-        });
-        ends.putAll(rows);
+            chances.keySet().removeIf(walk::isVanishing);
+            ends.put(state, chances);
+        }
+        return chances;
+    }
+
+    private Map<Integer, Double> next(int state) {
+        if (!walk.isVanishing(state) || ends.containsKey(state)) {
+            return ends.getOrDefault(state, Map.of());
+        }
+        if (++passed > MOST_AT_ONE_INSTANT) {
+            throw new StateFault(
+                    Element.MODEL,
+                    "One event leads through more than " + Words.counted(MOST_AT_ONE_INSTANT, "state")
+                            + " in no time.");
+        }
+        Map<Integer, Double> row = new LinkedHashMap<>();
+        walk.moves(state).forEach(move -> row.merge(move.to(), move.rate(), Double::sum));
+        return row;
     }
 }

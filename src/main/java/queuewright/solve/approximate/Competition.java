@@ -2,7 +2,7 @@ package queuewright.solve.approximate;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import queuewright.numerics.Weights;
 
 /**
  * The birth-death model of the jobs of one workload that have or want memory.
@@ -28,34 +28,17 @@ record Competition(double[] chances, double excess, double throughput) {
             chances[limit] = 1;
             return new Competition(chances, open ? Double.POSITIVE_INFINITY : most - limit, completions[limit]);
         }
-        double[] logarithms = new double[most + 1];
-        for (int n = 1; n <= most; n++) {
-            logarithms[n] =
-                    logarithms[n - 1] + Math.log(arrivals.applyAsDouble(n - 1) / completions[Math.min(n, limit)]);
-        }
-        double peak = Arrays.stream(logarithms).max().orElseThrow();
-        double excess = 0;
+        double[] weights = Weights.of(most, n -> arrivals.applyAsDouble(n - 1) / completions[Math.min(n, limit)]);
         for (int n = 0; n <= most; n++) {
-            double weight = Math.exp(logarithms[n] - peak);
-            chances[Math.min(n, limit)] += weight;
-            excess += weight * Math.max(0, n - limit);
+            chances[Math.min(n, limit)] += weights[n];
         }
+        double excess = Weights.mean(weights, n -> Math.max(0, n - limit));
         if (open) {
             chances[limit] /= 1 - load;
             excess = chances[limit] * load / (1 - load);
         }
         double sum = Arrays.stream(chances).sum();
         Arrays.setAll(chances, n -> chances[n] / sum);
-        double throughput = IntStream.rangeClosed(1, limit)
-                .mapToDouble(n -> chances[n] * completions[n])
-                .sum();
-        return new Competition(chances, excess / sum, throughput);
-    }
-
-    /** The mean of a distribution on 0, 1, …. */
-    static double mean(double[] chances) {
-        return IntStream.range(1, chances.length)
-                .mapToDouble(n -> n * chances[n])
-                .sum();
+        return new Competition(chances, excess / sum, Weights.mean(chances, n -> n == 0 ? 0 : completions[n]));
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import queuewright.numerics.Weights;
 import queuewright.solve.Means;
 import queuewright.solve.Refusal;
 import queuewright.solve.metamodel.Account;
@@ -18,7 +19,6 @@ import queuewright.solve.separable.Reduction;
 import queuewright.solve.separable.Solution;
 import queuewright.solve.separable.Throughputs;
 import queuewright.solve.service.CorrectedMva;
-import queuewright.solve.service.FlowRates;
 import queuewright.solve.service.Queues;
 
 /**
@@ -81,7 +81,7 @@ final class FlowEquivalent {
     Solution average() {
         Solution solution = method.average(rates, chances);
         if (solved.length > 0) {
-            Arrays.setAll(solution.throughput, w -> FlowRates.mean(chances, index -> rate(index, w)));
+            Arrays.setAll(solution.throughput, w -> Weights.mean(chances, index -> rate(index, w)));
         }
         return solution;
     }

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import queuewright.network.Chain;
 import queuewright.network.Station;
+import queuewright.numerics.Weights;
 import queuewright.solve.Means;
 import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
@@ -160,7 +161,7 @@ final class MemoryIteration {
             if (high == null || workloads.get(w).role() == Role.TRANSACTION) {
                 double[] estimate = solveAlone(w);
                 double[] old = Arrays.copyOf(loaded[w], estimate.length);
-                change = Math.max(change, move(w, Competition.mean(estimate), step));
+                change = Math.max(change, move(w, Weights.mean(estimate), step));
                 Arrays.setAll(old, j -> old[j] + step * (estimate[j] - old[j]));
                 loaded[w] = old;
             }
@@ -206,7 +207,7 @@ final class MemoryIteration {
                 granted.completions(rates[w]));
         meter.spend(40 * (workload.limit() + (long) chain.population()));
         throughput[w] = competing.throughput();
-        inMemory[w] = Competition.mean(granted.loaded(competing));
+        inMemory[w] = Weights.mean(granted.loaded(competing));
         waiting[w] = granted.waiting(competing);
         return room.loaded(competing);
     }

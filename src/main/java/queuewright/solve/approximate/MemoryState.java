@@ -2,7 +2,7 @@ package queuewright.solve.approximate;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import queuewright.solve.Vectors;
+import queuewright.numerics.Vectors;
 import queuewright.solve.separable.Lattice;
 
 /** A state of Sauer's chain: each workload's jobs in memory and waiting for it, and who heads each memory's queue. */

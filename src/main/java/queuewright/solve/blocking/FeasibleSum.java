@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import queuewright.model.Words;
+import queuewright.numerics.Logs;
 import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
 import queuewright.solve.Solver;

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import queuewright.network.Station;
+import queuewright.numerics.Elimination;
 
 /**
  * Mecklenburg's completely constrained network (Corollary 5.3.3): one class, with so few free places that all of them
@@ -26,7 +27,7 @@ final class Holes {
         double holes = Arrays.stream(room).asDoubleStream().sum()
                 - stops.get(0).chain().population();
         double[] rate = new double[room.length];
-        RateGraph against = new RateGraph();
+        Elimination against = new Elimination(room.length);
         for (int i = 0; i < room.length; i++) {
             Station center = stops.get(i).center();
             double full = center.rateAt(room[i]);
@@ -40,7 +41,7 @@ final class Holes {
                 against.add(move.getKey(), i, rate[i] * move.getValue());
             }
         }
-        double[] weight = against.stationary(room.length);
+        double[] weight = against.stationary(0);
         return Optional.of(IntStream.range(0, room.length)
                 .mapToObj(i -> stops.get(i).withVisits(rate[i] / weight[i]))
                 .toList());

@@ -9,10 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import queuewright.model.Numbers;
-import queuewright.network.Branch;
-import queuewright.network.CustomerClass;
 import queuewright.network.Network;
-import queuewright.network.Station;
 import queuewright.solve.Obstacle;
 
 /** The chances of moving from each stop to the next, with the routers between them taken out. Stops go by index. */
@@ -21,31 +18,13 @@ record Moves(List<Stop> stops, List<Map<Integer, Double>> chances) {
     private static final double ROUNDING = 1e-11;
 
     static Moves of(Network network, List<Stop> stops) {
-        int classes = network.classes().size();
-        RateGraph graph = new RateGraph();
-        List<Integer> routers = new ArrayList<>();
-        for (Station station : network.stations()) {
-            for (CustomerClass each : network.classesAt(station.index())) {
-                int from = station.index() * classes + each.index();
-                for (Branch branch :
-                        network.route(station.index(), each.index()).branches()) {
-                    graph.add(from, branch.to() * classes + branch.jobClass(), branch.probability());
-                }
-                if (!station.isCenter()) {
-                    routers.add(from);
-                }
-            }
-        }
-        routers.forEach(graph::bypass);
-        List<Integer> keys = stops.stream()
-                .map(stop -> stop.center().index() * classes + stop.jobClass())
-                .toList();
-        Map<Integer, Integer> indexes = new HashMap<>();
-        keys.forEach(key -> indexes.put(key, indexes.size()));
+        Map<queuewright.solve.separable.Stop, Integer> indexes = new LinkedHashMap<>();
+        stops.forEach(stop -> indexes.put(
+                new queuewright.solve.separable.Stop(stop.center().index(), stop.jobClass()), indexes.size()));
         List<Map<Integer, Double>> chances = new ArrayList<>();
-        for (int key : keys) {
+        for (var from : indexes.keySet()) {
             Map<Integer, Double> onward = new TreeMap<>();
-            graph.from(key)
+            queuewright.solve.separable.Stop.nextCenters(network, Map.of(from, 1.0))
                     .forEach((to, chance) ->
                             Optional.ofNullable(indexes.get(to)).ifPresent(stop -> onward.put(stop, chance)));
             chances.add(onward);

@@ -9,6 +9,7 @@ import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.Pool;
 import queuewright.network.StateFault;
+import queuewright.numerics.Logs;
 import queuewright.solve.JobsVariances;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;

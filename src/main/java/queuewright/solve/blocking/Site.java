@@ -8,6 +8,7 @@ import org.apache.commons.numbers.gamma.LogGamma;
 import queuewright.model.Words;
 import queuewright.network.StateFunction;
 import queuewright.network.Station;
+import queuewright.numerics.Logs;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
@@ -138,7 +139,7 @@ record Site(Station center, List<Group> groups, double freeLoad) {
         for (int j = 1; j < MOST_TERMS; j++) {
             double ratio = freeLoad * (n + j) / j / rate(n + j);
             term += Math.log(ratio);
-            sum = Logs.add(sum, term);
+            sum = Logs.sum(sum, term);
             if (n + j >= listed && ratio < 1 && term - Math.log1p(-ratio) < sum - 40) {
                 return sum;
             }

@@ -17,9 +17,9 @@ import queuewright.network.CustomerClass;
 import queuewright.network.Network;
 import queuewright.network.Pool;
 import queuewright.network.Station;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Means;
 import queuewright.solve.Progress;
-import queuewright.solve.Vectors;
 import queuewright.solve.Workers;
 
 /** The means and queue-length distributions that a chain's stationary probabilities imply. */

@@ -1,8 +1,8 @@
 package queuewright.solve.markov;
 
 import java.util.stream.IntStream;
+import queuewright.numerics.Logs;
 import queuewright.solve.Progress;
-import queuewright.solve.Valley;
 
 /**
  * The direct solution of Grassmann, Taksar and Heyman, within the band that breadth-first numbering gives. It never
@@ -57,7 +57,7 @@ final class BandedElimination {
         double[] logs = new double[balance.size()];
         for (int state = 1; state < logs.length; state++) {
             int to = state;
-            logs[state] = Valley.logOfSum(IntStream.range(Math.max(0, state - up), state)
+            logs[state] = Logs.sum(IntStream.range(Math.max(0, state - up), state)
                             .mapToDouble(source -> logs[source] + Math.log(reduced.rows()[source][to - first(source)]))
                             .toArray())
                     - Math.log(reduced.downRates()[state]);

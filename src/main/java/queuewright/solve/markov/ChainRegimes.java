@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import queuewright.dynamics.State;
 import queuewright.network.Network;
 import queuewright.network.Station;
+import queuewright.numerics.Logs;
 import queuewright.solve.Refusal;
 import queuewright.solve.Regime;
 import queuewright.solve.Request;
@@ -79,7 +80,7 @@ record ChainRegimes(StateSpace space, double[] logs, Request request, Function<A
         Arrays.fill(byLevel, Double.NEGATIVE_INFINITY);
         for (int state = 0; state < levels.length; state++) {
             if (!space.isVanishing(state)) {
-                byLevel[levels[state]] = Valley.logOfSum(byLevel[levels[state]], logs[state]);
+                byLevel[levels[state]] = Logs.sum(byLevel[levels[state]], logs[state]);
             }
         }
         Valley valley = Valley.in(byLevel).orElse(null);

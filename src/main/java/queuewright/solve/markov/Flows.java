@@ -4,8 +4,8 @@ import java.util.Arrays;
 import queuewright.dynamics.Driver;
 import queuewright.network.Chain;
 import queuewright.network.Network;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Means;
-import queuewright.solve.Vectors;
 
 /** Notes what one run of an event does, so that it can be added to the means once the run's rate is known. */
 final class Flows {

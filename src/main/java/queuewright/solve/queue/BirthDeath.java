@@ -5,15 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import queuewright.model.Words;
 import queuewright.network.Station;
+import queuewright.numerics.Weights;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
 import queuewright.solve.Solver;
 import queuewright.solve.Valley;
 
-/**
- * Solves p(n + 1) = p(n) · births(n) / deaths(n + 1). Each weight has an exponent of its own, so that none overflows.
- */
+/** Solves the balance equations p(n + 1) = p(n) · births(n) / deaths(n + 1) of one queue, however long its tail. */
 final class BirthDeath {
     private static final int MOST_STATES = 4_000_000;
 
@@ -25,15 +24,13 @@ final class BirthDeath {
 
     private static final int UNDERFLOW = 1080;
 
-    private final double[] weight;
-    private final int[] exponent;
-    private final int states;
+    private final Weights weights;
+
+    /** The ratio of the geometric tail after the last weight; 0 if there is none. */
     private final double tail;
 
-    private BirthDeath(double[] weight, int[] exponent, int states, double tail) {
-        this.weight = weight;
-        this.exponent = exponent;
-        this.states = states;
+    private BirthDeath(Weights weights, double tail) {
+        this.weights = weights;
         this.tail = tail;
     }
 
@@ -41,9 +38,8 @@ final class BirthDeath {
         Station queue = layout.queue();
         double lastRise = rates.lastRise();
         int level = rates.levelsOffAt();
-        double[] weight = {1};
-        int[] exponent = {0};
-        int peak = 0;
+        Weights weights = new Weights();
+        double peak = 0;
         double tail = 0;
         int n = 0;
         for (double up = rates.births(0); up > 0; up = rates.births(n)) {
@@ -66,10 +62,10 @@ final class BirthDeath {
                 break;
             }
             boolean inReach = layout.capacity() < MOST_STATES || (n <= queue.servers() && !queue.isDelay());
-            if (n > lastRise && exponent[n] < peak - (inReach ? UNDERFLOW : NEGLIGIBLE)) {
+            if (n > lastRise && weights.lastBits() < peak - (inReach ? UNDERFLOW : NEGLIGIBLE)) {
                 break;
             }
-            if (++n == weight.length) {
+            if (Integer.bitCount(++n) == 1) {
                 progress.checkCancelled();
                 if (n >= MOST_STATES) {
                     throw Refusal.tooLarge(
@@ -77,39 +73,29 @@ final class BirthDeath {
                             queue.name() + " can hold more than " + Words.counted(MOST_STATES, "job") + ".",
                             "");
                 }
-                weight = Arrays.copyOf(weight, 2 * n);
-                exponent = Arrays.copyOf(exponent, 2 * n);
             }
-            double next = weight[n - 1] * ratio;
-            int shift = Math.getExponent(next);
-            weight[n] = Math.scalb(next, -shift);
-            exponent[n] =
-                    (int) Math.max(Integer.MIN_VALUE / 2, Math.min(Integer.MAX_VALUE / 2, exponent[n - 1] + shift));
-            peak = ratio >= 1 ? exponent[n] : peak;
+            weights.append(ratio);
+            peak = ratio >= 1 ? weights.lastBits() : peak;
         }
-        return new BirthDeath(weight, exponent, n + 1, tail);
+        return new BirthDeath(weights, tail);
     }
 
     int states() {
-        return states;
+        return weights.count();
     }
 
     /** Given that the jobs are at least {@code from} and fewer than {@code to}; the last state brings the tail along. */
     Occupancy between(int from, int to) {
-        int peak = Arrays.stream(exponent, from, to).max().orElseThrow();
-        double[] listed = new double[to];
-        for (int n = from; n < to; n++) {
-            listed[n] = Math.scalb(weight[n], exponent[n] - peak);
-        }
-        double ratio = to == states ? tail : 0;
+        double[] listed = weights.scaled(from, to);
+        double ratio = to == states() ? tail : 0;
         double sum = new Occupancy(listed, ratio).mean(each -> 1, 0);
         return new Occupancy(Arrays.stream(listed).map(each -> each / sum).toArray(), ratio);
     }
 
     Optional<Valley> valley() {
-        double[] logs = new double[states];
-        Arrays.setAll(logs, n -> Math.log(weight[n]) + exponent[n] * Math.log(2));
-        logs[states - 1] -= Math.log1p(-tail);
+        double[] logs = new double[states()];
+        Arrays.setAll(logs, weights::log);
+        logs[logs.length - 1] -= Math.log1p(-tail);
         return Valley.in(logs);
     }
 }

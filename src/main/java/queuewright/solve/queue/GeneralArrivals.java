@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import queuewright.model.Discipline;
 import queuewright.network.Time;
+import queuewright.numerics.Roots;
 import queuewright.solve.Measure;
 
 /** G/M/1. An arrival finds a geometric number of jobs, whose ratio σ solves σ = A(μ(1 − σ)) for the gaps' transform. */
@@ -13,7 +14,11 @@ record GeneralArrivals(Layout layout, Answer answer) {
         Time gap = Objects.requireNonNull(flow.jobClass().arrivals()).gap();
         double rho = flow.load();
         // In units of the gap as written, whatever factor the arrival rate puts on it.
-        double free = findsFree(Transforms.realComplement(gap).orElseThrow(), 1 / (rho * gap.mean()));
+        double mu = 1 / (rho * gap.mean());
+        DoubleUnaryOperator complement = Transforms.realComplement(gap).orElseThrow();
+        // x = 1 − σ solves x = 1 − A(μx). Dividing by x removes the false root at σ = 1.
+        double free = Roots.between(
+                x -> (x > 0 ? Math.min(1, complement.applyAsDouble(mu * x)) / x : 1 / rho) - 1, 0, 1, 2e-16);
         double sigma = 1 - free;
         double drain = free / flow.mean();
         answer.served(flow, flow.rate(), rho / free, rho);
@@ -30,19 +35,5 @@ record GeneralArrivals(Layout layout, Answer answer) {
         } else {
             answer.times(flow, Spread.UNKNOWN, Spread.UNKNOWN);
         }
-    }
-
-    /** Bisects for x = 1 − σ in x = 1 − A(μx), which stays clear of the false root at σ = 1. */
-    private static double findsFree(DoubleUnaryOperator complement, double mu) {
-        double low = 0;
-        double high = 1;
-        for (double x = 0.5; x > low && x < high; x = (low + high) / 2) {
-            if (complement.applyAsDouble(mu * x) > x) {
-                low = x;
-            } else {
-                high = x;
-            }
-        }
-        return high;
     }
 }

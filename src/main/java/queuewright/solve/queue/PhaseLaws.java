@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import queuewright.network.Matrices;
 import queuewright.network.Phases;
+import queuewright.numerics.Elimination;
 
 /** What the formulas need of a phase-type time with the start α and the generator T. */
 final class PhaseLaws {
@@ -42,17 +42,12 @@ final class PhaseLaws {
 
     /** The chance of more than k Poisson arrivals is α (λ (λI − T)⁻¹)ᵏ⁺¹ 1. */
     static IntToDoubleFunction moreArrivals(Phases phases, double rate) {
-        double[][] racing = phases.generator();
-        for (int i = 0; i < racing.length; i++) {
-            double[] row = racing[i];
-            row[i] -= rate;
-            Arrays.setAll(row, j -> row[j] / rate);
-        }
-        double[][] toNextArrival = Matrices.stays(racing);
+        Elimination stays = phases.stays(rate);
         List<double[]> atArrivals = new ArrayList<>(List.of(phases.start()));
         return k -> {
             while (atArrivals.size() <= k + 1) {
-                atArrivals.add(Matrices.times(atArrivals.get(atArrivals.size() - 1), toNextArrival));
+                double[] times = stays.solve(atArrivals.get(atArrivals.size() - 1));
+                atArrivals.add(Arrays.stream(times).map(time -> rate * time).toArray());
             }
             return Arrays.stream(atArrivals.get(k + 1)).sum();
         };

@@ -206,7 +206,7 @@ final class QueueSteps {
                         .is(root)
                         .from(
                                 Symbol.of("A*").at("μ(1−σ)"),
-                                "The root below 1, by bisection. A* is the Laplace transform of the time between arrivals."));
+                                "The root below 1, found numerically. A* is the Laplace transform of the time between arrivals."));
         afterWaiting(
                 null,
                 rate,

@@ -1,7 +1,7 @@
 package queuewright.solve.queue;
 
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.numbers.rootfinder.BrentSolver;
+import queuewright.numerics.Roots;
 
 /**
  * How a waiting or response time varies. What is not known is NaN.
@@ -12,8 +12,6 @@ import org.apache.commons.numbers.rootfinder.BrentSolver;
 record Spread(double variance, DoubleUnaryOperator survival, DoubleUnaryOperator exceeded) {
     static final Spread UNKNOWN = ofVariance(Double.NaN);
     static final Spread NONE = new Spread(0, time -> 0, tail -> 0);
-
-    private static final BrentSolver SOLVER = new BrentSolver(1e-14, Double.MIN_NORMAL, 0);
 
     static Spread ofVariance(double variance) {
         return new Spread(variance, time -> Double.NaN, tail -> Double.NaN);
@@ -56,15 +54,9 @@ record Spread(double variance, DoubleUnaryOperator survival, DoubleUnaryOperator
             low = high;
             high *= 2;
         }
-        if (!Double.isFinite(high) || Double.isNaN(survival.applyAsDouble(low) + survival.applyAsDouble(high))) {
-            return Double.NaN;
-        }
-        // The solver stops at a 0, so it ends where the function fails.
-        DoubleUnaryOperator excess = t -> {
-            double chance = survival.applyAsDouble(t);
-            return Double.isNaN(chance) ? 0 : chance - tail;
-        };
-        double time = SOLVER.findRoot(excess, low, high);
-        return Double.isNaN(survival.applyAsDouble(time)) ? Double.NaN : time;
+
+        return Double.isFinite(high)
+                ? Roots.between(t -> survival.applyAsDouble(t) - tail, low, high, 1e-14)
+                : Double.NaN;
     }
 }

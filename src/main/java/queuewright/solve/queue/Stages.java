@@ -3,8 +3,8 @@ package queuewright.solve.queue;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Progress;
-import queuewright.solve.Vectors;
 
 /**
  * Times at a first come, first served queue with exponential servers, from the stages that a job finds ahead of it:

@@ -6,6 +6,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import queuewright.model.Element;
 import queuewright.model.Words;
+import queuewright.numerics.Squarem;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 
@@ -22,7 +23,7 @@ public final class ApproximateMva {
     private final int centers;
     private final double tolerance;
     private final ArrivalEstimate estimate;
-    private final FixedPoint iteration;
+    private final Squarem iteration;
     private final Meter meter;
 
     public ApproximateMva(ClosedNetwork network, Meter meter) {
@@ -35,7 +36,7 @@ public final class ApproximateMva {
         chains = network.chains();
         centers = network.centers().size();
         estimate = new ArrivalEstimate(network, meter);
-        iteration = new FixedPoint(chains * centers, meter);
+        iteration = new Squarem(chains * centers, meter::shouldWrapUp);
         this.meter = meter;
     }
 

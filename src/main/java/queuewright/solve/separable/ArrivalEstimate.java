@@ -1,12 +1,13 @@
 package queuewright.solve.separable;
 
 import java.util.Arrays;
+import queuewright.numerics.Squarem;
 
 /**
  * The step of approximate MVA. Its state is the fraction of each chain's jobs at each center, in one array by chain,
  * then center. An arrival finds those fractions of the other jobs, plus a correction.
  */
-final class ArrivalEstimate implements FixedPoint.Step {
+final class ArrivalEstimate implements Squarem.Step {
     /** Set before a step. */
     final double[] population;
     /** Set before a step: what to add to the jobs that each chain finds at each center. */

@@ -3,7 +3,7 @@ package queuewright.solve.separable;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntFunction;
-import queuewright.solve.Vectors;
+import queuewright.numerics.Vectors;
 
 /**
  * The recursion of mean value analysis over a network's linear centers: an arrival finds the mean queues of the network

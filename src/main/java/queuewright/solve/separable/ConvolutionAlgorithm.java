@@ -2,6 +2,8 @@ package queuewright.solve.separable;
 
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import queuewright.numerics.Wide;
+import queuewright.numerics.WideArray;
 
 /** Solves a {@link ClosedNetwork} from its normalizing constants. Every mean is a quotient of two of them. */
 final class ConvolutionAlgorithm {

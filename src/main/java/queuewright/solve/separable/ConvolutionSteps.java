@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import queuewright.network.Station;
+import queuewright.numerics.Wide;
+import queuewright.numerics.WideArray;
 import queuewright.solve.separable.Worked.Place;
 import queuewright.steps.Cell;
 import queuewright.steps.Step;
@@ -65,7 +67,7 @@ final class ConvolutionSteps {
         for (List<Integer> jobs : kept) {
             Wide wide = new Wide().set(table, Populations.indexIn(lattice, jobs));
             double value = wide.value();
-            values.put(jobs, wide.mantissa == 0 || (value > 1e-300 && value < 1e300) ? value : Double.NaN);
+            values.put(jobs, wide.isZero() || (value > 1e-300 && value < 1e300) ? value : Double.NaN);
         }
         passes.add(values);
     }

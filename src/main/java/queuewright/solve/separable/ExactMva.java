@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
+import queuewright.numerics.WideArray;
 
 /** Exact mean value analysis of a {@link ClosedNetwork}. It works on throughputs, queue lengths and probabilities. */
 public final class ExactMva {

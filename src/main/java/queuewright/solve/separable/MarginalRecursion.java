@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import queuewright.numerics.Wide;
+import queuewright.numerics.WideArray;
 
 /**
  * Adds a load-dependent center to a network whose throughputs Y are known, by the recursion on its marginal

@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import queuewright.network.Network;
 import queuewright.network.Station;
+import queuewright.numerics.Vectors;
+import queuewright.numerics.Weights;
+import queuewright.numerics.Wide;
+import queuewright.numerics.WideArray;
 import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
 import queuewright.solve.Saturation;
@@ -117,26 +120,21 @@ final class Marginals {
     }
 
     private double[] openBeside(int j, RateCurve curve, double load) throws Refusal {
-        DoubleStream.Builder logarithms = DoubleStream.builder().add(0);
-        double logarithm = 0;
+        Weights weights = new Weights();
         double highest = 0;
         int nextLook = 0;
         for (int n = j + 1; n <= LONGEST; n++) {
             double ratio = load / curve.at(n) * n / (n - j);
-            logarithm += Math.log(ratio);
+            weights.append(ratio);
+            double logarithm = weights.log(n - j);
             highest = Math.max(highest, logarithm);
-            logarithms.add(logarithm);
             meter.spend(50);
             if (ratio < 1 && n >= nextLook && Math.exp(logarithm - highest) < NEGLIGIBLE * (1 - ratio)) {
                 if (!curve.staysAbove(load * n / (n - j), n)) {
                     nextLook = n + n / 8;
                     continue;
                 }
-                double top = highest;
-                double[] weights =
-                        logarithms.build().map(each -> Math.exp(each - top)).toArray();
-                double sum = Arrays.stream(weights).sum();
-                return Arrays.stream(weights).map(weight -> weight / sum).toArray();
+                return Vectors.normalize(weights.scaled(0, weights.count()));
             }
         }
         return new double[0];

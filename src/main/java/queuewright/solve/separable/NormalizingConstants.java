@@ -1,5 +1,8 @@
 package queuewright.solve.separable;
 
+import queuewright.numerics.Wide;
+import queuewright.numerics.WideArray;
+
 /** Buzen's table G(n) over a lattice, built by convolving one center after another into it. */
 record NormalizingConstants(Lattice lattice, Meter meter) {
     /** The cost of one population in one pass over the table. */

@@ -1,6 +1,8 @@
 package queuewright.solve.separable;
 
 import java.util.Arrays;
+import queuewright.numerics.Wide;
+import queuewright.numerics.WideArray;
 
 /**
  * How the full population divides between one center and the rest of the network. By Norton's theorem the rest acts as

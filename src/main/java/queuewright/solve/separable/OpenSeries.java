@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import queuewright.model.Words;
 import queuewright.network.Station;
+import queuewright.numerics.Wide;
+import queuewright.numerics.WideArray;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 

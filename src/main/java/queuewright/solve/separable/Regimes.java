@@ -11,11 +11,14 @@ import queuewright.model.NodeType;
 import queuewright.network.Chain;
 import queuewright.network.Network;
 import queuewright.network.Station;
+import queuewright.numerics.Logs;
+import queuewright.numerics.Vectors;
+import queuewright.numerics.Wide;
+import queuewright.numerics.WideArray;
 import queuewright.solve.Refusal;
 import queuewright.solve.Regime;
 import queuewright.solve.Saturation;
 import queuewright.solve.Valley;
-import queuewright.solve.Vectors;
 
 /**
  * The two regimes of a separable network. Only a center that does less work with more jobs can give the distribution of
@@ -243,7 +246,7 @@ record Regimes(
     private Valley.Side given(int k, double[] logs, int from, int to, Solution whole) {
         Station center = network.centers().get(k);
         double load = Saturation.openLoad(network, center);
-        double all = Valley.logOfSum(Arrays.copyOfRange(logs, from, to));
+        double all = Logs.sum(Arrays.copyOfRange(logs, from, to));
         Solution solution = whole.part(closed, 0);
         solution.stretch[k] = 0;
         solution.effort[k] = 0;

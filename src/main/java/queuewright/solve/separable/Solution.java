@@ -1,7 +1,7 @@
 package queuewright.solve.separable;
 
 import java.util.Arrays;
-import queuewright.solve.Vectors;
+import queuewright.numerics.Vectors;
 
 /** The means of a {@link ClosedNetwork}. Two-dimensional arrays go by center, then chain. */
 public final class Solution {

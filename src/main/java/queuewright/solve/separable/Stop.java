@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import queuewright.network.Branch;
 import queuewright.network.Network;
-import queuewright.network.TrafficEquations;
+import queuewright.numerics.Walk;
 
 /** A job of a class at a station. */
 public record Stop(int station, int jobClass) {
@@ -14,9 +14,12 @@ public record Stop(int station, int jobClass) {
         flows.forEach((from, flow) -> from.spread(network, flow, next));
         Map<Stop, Double> landed = next.keySet().stream().allMatch(stop -> stop.isCenter(network))
                 ? next
-                : TrafficEquations.solve(
-                        next,
-                        stop -> stop.isCenter(network) ? Map.of() : stop.spread(network, 1, new LinkedHashMap<>()));
+                : new Walk<>(
+                                next,
+                                stop -> stop.isCenter(network)
+                                        ? Map.of()
+                                        : stop.spread(network, 1, new LinkedHashMap<>()))
+                        .visits();
         landed.keySet().removeIf(stop -> !stop.isCenter(network));
         return landed;
     }

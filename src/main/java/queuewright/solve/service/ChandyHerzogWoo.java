@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import queuewright.model.Discipline;
 import queuewright.network.Station;
+import queuewright.numerics.Weights;
 import queuewright.solve.Refusal;
 import queuewright.solve.metamodel.Account;
 import queuewright.solve.metamodel.BareCenter;
@@ -99,9 +100,9 @@ public final class ChandyHerzogWoo extends OneChainMethod {
             for (int i = 0; i < centers.length; i++) {
                 double[] rates = queues.get(i).departures(arrivals[i]);
                 double[] chances = FlowRates.occupancy(arrivals[i], rates);
-                throughput[i] = FlowRates.mean(chances, n -> rates[n]);
-                jobs[i] = FlowRates.mean(chances, n -> n);
-                busy[i] = FlowRates.mean(chances, network.center(centers[i]).station()::busyAt);
+                throughput[i] = Weights.mean(chances, n -> rates[n]);
+                jobs[i] = Weights.mean(chances, n -> n);
+                busy[i] = Weights.mean(chances, network.center(centers[i]).station()::busyAt);
             }
             double mean = Arrays.stream(throughput).average().orElseThrow();
             double excess = Arrays.stream(jobs).sum() / population - 1;

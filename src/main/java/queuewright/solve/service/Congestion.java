@@ -3,6 +3,7 @@ package queuewright.solve.service;
 import java.util.Arrays;
 import java.util.List;
 import queuewright.expr.Formula;
+import queuewright.numerics.Roots;
 import queuewright.solve.metamodel.BareCenter;
 import queuewright.solve.metamodel.BareNetwork;
 import queuewright.solve.metamodel.Load;
@@ -96,18 +97,12 @@ final class Congestion {
 
     /** The response time per unit of service at a separable queue with these servers and so many jobs on average. */
     double separableStretch(double jobs) {
-        if (servers == 1 || jobs == 0) {
+        if (servers == 1 || jobs <= 0) {
             return 1 + jobs;
         }
-        double low = 0;
-        double high = Math.min(jobs, servers);
-        for (int halving = 0; halving < 50; halving++) {
-            double busy = (low + high) / 2;
-            boolean over = busy * (1 + allBusy(busy) / (servers - busy)) > jobs;
-            low = over ? low : busy;
-            high = over ? busy : high;
-        }
-        return jobs / high;
+        // The busy servers b of M/M/m solve jobs = b + b · C(b) / (m − b).
+        return jobs
+                / Roots.between(b -> (b - jobs) * (servers - b) + b * allBusy(b), 0, Math.min(jobs, servers), 1e-15);
     }
 
     /** The time that the jobs found keep an arrival from a server, if nobody overtakes it. */

@@ -2,9 +2,9 @@ package queuewright.solve.service;
 
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import queuewright.numerics.Weights;
 import queuewright.solve.separable.Meter;
 
 /**
@@ -65,23 +65,7 @@ public final class FlowRates {
 
     /** The chances of 0 to N jobs in a birth-death process. */
     public static double[] occupancy(double[] arrivals, double[] departures) {
-        double[] logs = new double[arrivals.length];
-        for (int n = 1; n < logs.length; n++) {
-            logs[n] = logs[n - 1] + Math.log(arrivals[n - 1] / departures[n]);
-        }
-        double top = Arrays.stream(logs).max().orElse(0);
-        double[] weights = Arrays.stream(logs).map(log -> Math.exp(log - top)).toArray();
-        double sum = Arrays.stream(weights).sum();
-        return Arrays.stream(weights).map(weight -> weight / sum).toArray();
-    }
-
-    /** Σ chances[n] × value(n). */
-    public static double mean(double[] chances, IntToDoubleFunction value) {
-        double sum = 0;
-        for (int n = 0; n < chances.length; n++) {
-            sum += chances[n] * value.applyAsDouble(n);
-        }
-        return sum;
+        return Weights.of(arrivals.length - 1, n -> arrivals[n - 1] / departures[n]);
     }
 
     /** By the jobs elsewhere in place of those here, or the other way round. */

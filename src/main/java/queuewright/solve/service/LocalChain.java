@@ -1,6 +1,7 @@
 package queuewright.solve.service;
 
 import java.util.Arrays;
+import queuewright.numerics.Weights;
 import queuewright.solve.Refusal;
 import queuewright.solve.metamodel.BareMeans;
 import queuewright.solve.metamodel.BareNetwork;
@@ -98,7 +99,7 @@ final class LocalChain {
         boolean moved = false;
         for (int c = 0; c < cuts.length; c++) {
             int own = c;
-            double reached = FlowRates.mean(chances, state -> chain.jobs(state)[own] == cuts[own] ? 1 : 0);
+            double reached = Weights.mean(chances, state -> chain.jobs(state)[own] == cuts[own] ? 1 : 0);
             int most = isOpen(c)
                     ? Integer.MAX_VALUE
                     : (int) network.chains().get(c).population();

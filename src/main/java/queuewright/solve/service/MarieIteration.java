@@ -3,6 +3,7 @@ package queuewright.solve.service;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import queuewright.numerics.Weights;
 import queuewright.solve.Refusal;
 import queuewright.solve.metamodel.Convergence;
 import queuewright.solve.metamodel.Iteration;
@@ -56,6 +57,6 @@ public record MarieIteration(double[][] rates, double[][] arrivals, Convergence 
     }
 
     public double throughput() {
-        return FlowRates.mean(occupancy(0), n -> rates[0][n]);
+        return Weights.mean(occupancy(0), n -> rates[0][n]);
     }
 }

@@ -12,6 +12,7 @@ import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Words;
 import queuewright.network.Station;
+import queuewright.numerics.Weights;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 import queuewright.solve.metamodel.Account;
@@ -137,14 +138,14 @@ final class OneChain {
             double[] chances = FlowRates.occupancy(arrivals[i], own);
             BareCenter center = network.center(general[i]);
             Station station = center.station();
-            means.throughput()[chain] = FlowRates.mean(chances, n -> own[n]);
+            means.throughput()[chain] = Weights.mean(chances, n -> own[n]);
             double utilization = station.speed().isConstant()
                     ? means.throughput()[chain]
                             * center.demand(chain)
                             / station.speed().at(1, Formula.NO_JOBS)
                             / station.serverCount()
-                    : FlowRates.mean(chances, station::busyAt);
-            share(means, general[i], FlowRates.mean(chances, n -> n), utilization);
+                    : Weights.mean(chances, station::busyAt);
+            share(means, general[i], Weights.mean(chances, n -> n), utilization);
         }
         return means.with(account.showing(
                 "Load-dependent servers for " + network.names(general), simpler(network, general, chain, rates)));

@@ -1,15 +1,13 @@
 package queuewright.solve.service;
 
 import java.util.Arrays;
+import queuewright.numerics.Logs;
 import queuewright.solve.metamodel.BareNetwork;
 import queuewright.solve.separable.Lattice;
 import queuewright.solve.separable.Meter;
 
 /** The populations of a network from zero up to its own, numbered so that the numbers add as the populations do. */
 final class Populations {
-    /** A term that is less than the largest by this much in the logarithm adds nothing. */
-    private static final double NEGLIGIBLE = 36;
-
     private final Lattice lattice;
     private final int[][] vectors;
     private final int[] strides;
@@ -68,16 +66,14 @@ final class Populations {
     }
 
     double convolveAt(double[] first, double[] second, int at) {
-        double top = Double.NEGATIVE_INFINITY;
-        double sum = 0;
+        Logs sum = new Logs(1);
         for (int part = 0; part <= at; part++) {
             double term = first[part] + second[at - part];
-            if (term > top - NEGLIGIBLE && isWithin(part, at)) {
-                sum = term > top ? sum * Math.exp(top - term) + 1 : sum + Math.exp(term - top);
-                top = Math.max(top, term);
+            if (sum.matters(0, term) && isWithin(part, at)) {
+                sum.addTo(0, term);
             }
         }
-        return top + Math.log(sum);
+        return sum.get(0);
     }
 
     private boolean isWithin(int part, int whole) {

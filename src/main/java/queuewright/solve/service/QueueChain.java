@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
+import queuewright.numerics.Vectors;
+import queuewright.numerics.Weights;
 import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
-import queuewright.solve.Vectors;
 import queuewright.solve.markov.Generator;
 import queuewright.solve.markov.Stationary;
 import queuewright.solve.metamodel.BareMeans;
@@ -116,8 +117,8 @@ final class QueueChain {
                     means,
                     k,
                     rules.lines.get(i).loads(),
-                    FlowRates.mean(chances, state -> states.get(state)[line]),
-                    FlowRates.mean(chances, state -> rules.utilization(states.get(state), line)));
+                    Weights.mean(chances, state -> states.get(state)[line]),
+                    Weights.mean(chances, state -> rules.utilization(states.get(state), line)));
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import queuewright.model.Numbers;
 import queuewright.model.Words;
+import queuewright.numerics.Weights;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 import queuewright.solve.metamodel.Account;
@@ -87,7 +88,7 @@ public final class ShumBuzen extends OneChainMethod {
                 double[] own = rates[i];
                 double[] chances = FlowRates.occupancy(complements[i], own);
                 double output = (1 - chances[0]) * nominal[i][1];
-                squares += Math.pow(output / FlowRates.mean(chances, n -> own[n]) - 1, 2);
+                squares += Math.pow(output / Weights.mean(chances, n -> own[n]) - 1, 2);
             }
             return new Guess(flow, rates, Math.sqrt(squares / rates.length));
         }

@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 import queuewright.model.NodeType;
 import queuewright.network.Chain;
 import queuewright.network.CustomerClass;
-import queuewright.network.Matrices;
 import queuewright.network.Network;
 import queuewright.network.Station;
 import queuewright.network.Time;
+import queuewright.numerics.Matrices;
 import queuewright.solve.RoutedFlows;
 import queuewright.solve.Saturation;
 
@@ -145,7 +145,7 @@ record Undersampling(Network network, Counters counters, double[] counts) {
     private static double rarestChange(Time.Markovian time) {
         double[][] flows = time.form().generator();
         double[][] restarts = time.form().restarts();
-        double[] stays = Matrices.times(time.form().start(), Matrices.stays(flows));
+        double[] stays = time.form().stays(0).solve(time.form().start());
         for (int i = 0; i < flows.length; i++) {
             for (int j = 0; j < flows.length; j++) {
                 flows[i][j] = stays[i] * (flows[i][j] + restarts[i][j]);

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import queuewright.model.ByClass;
 import queuewright.model.Discipline;
 import queuewright.model.Model;
+import queuewright.numerics.Squarem;
 import queuewright.solve.Refusal;
 import queuewright.solve.Result;
 import queuewright.solve.Solver;
@@ -110,7 +111,7 @@ class ApproximateMethodsTest {
 
     @Test
     void anIterationThatNeverSettlesSaysSo() {
-        assertThat(new FixedPoint(1, Meter.unwatched())
+        assertThat(new Squarem(1, () -> false)
                         .settle(new double[] {0.3}, (from, to) -> to[0] = from[0] < 0.5 ? 0.9 : 0.1, 1e-6))
                 .isFalse();
     }

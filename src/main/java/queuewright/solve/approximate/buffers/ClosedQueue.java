@@ -2,8 +2,8 @@ package queuewright.solve.approximate.buffers;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import queuewright.numerics.Weights;
 import queuewright.solve.approximate.parts.FiniteSources;
-import queuewright.solve.approximate.parts.Weights;
 
 /**
  * One queue of a closed network with finite buffers, as a factor of a product form. It counts the jobs that have a

@@ -1,7 +1,7 @@
 package queuewright.solve.approximate.buffers;
 
 import java.util.List;
-import queuewright.solve.approximate.parts.Weights;
+import queuewright.numerics.Weights;
 
 /** Independent queues, given that their jobs add up to a population: the convolution of their weights. */
 final class FixedPopulation {

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import queuewright.model.WhenFull;
 import queuewright.network.Feature;
 import queuewright.network.Station;
+import queuewright.numerics.Weights;
 import queuewright.solve.Obstacle;
 import queuewright.solve.approximate.parts.FiniteSources;
-import queuewright.solve.approximate.parts.Weights;
 import queuewright.solve.metamodel.Iteration;
 
 /**

@@ -6,7 +6,7 @@ import queuewright.expr.Formula;
 import queuewright.model.Words;
 import queuewright.network.StateFault;
 import queuewright.network.Station;
-import queuewright.solve.approximate.parts.Weights;
+import queuewright.numerics.Weights;
 
 /**
  * A center's servers, slowed by the time for which they are held.

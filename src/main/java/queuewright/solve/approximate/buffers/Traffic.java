@@ -2,7 +2,7 @@ package queuewright.solve.approximate.buffers;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import queuewright.solve.approximate.parts.Walk;
+import queuewright.numerics.Walk;
 import queuewright.solve.separable.Stop;
 
 /** The flows through a {@link BufferLayout}: per unit of time in an open network, per cycle in a closed one. */
@@ -54,12 +54,7 @@ final class Traffic {
 
     /** {@code loss} is the chance that each station turns a job away. */
     static Traffic open(BufferLayout layout, double[] loss) {
-        Walk<Stop> walk = walk(layout, loss);
-        Map<Stop, Double> flows = new LinkedHashMap<>();
-        for (int i = 0; i < walk.places().size(); i++) {
-            flows.put(walk.places().get(i), walk.visits(i));
-        }
-        return new Traffic(layout, flows, loss);
+        return new Traffic(layout, walk(layout, loss).visits(), loss);
     }
 
     /** The ways of the open jobs, which end at a sink or where they are turned away. */

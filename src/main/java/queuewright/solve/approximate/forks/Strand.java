@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import queuewright.network.Chain;
 import queuewright.network.Station;
-import queuewright.solve.approximate.parts.Walk;
+import queuewright.numerics.Walk;
 import queuewright.solve.metamodel.Load;
 import queuewright.solve.separable.Stop;
 

@@ -14,7 +14,7 @@ import queuewright.network.Inflow;
 import queuewright.network.Network;
 import queuewright.network.Split;
 import queuewright.network.Station;
-import queuewright.solve.approximate.parts.Walk;
+import queuewright.numerics.Walk;
 import queuewright.solve.metamodel.BareCenter;
 import queuewright.solve.metamodel.BareChain;
 import queuewright.solve.metamodel.BareNetwork;

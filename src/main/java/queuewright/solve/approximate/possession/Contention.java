@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import queuewright.expr.Formula;
 import queuewright.network.Station;
+import queuewright.numerics.Weights;
 import queuewright.solve.approximate.parts.FiniteSources;
-import queuewright.solve.approximate.parts.Weights;
 
 /**
  * How jobs delay each other at a server that holders of resources use. The units of those resources are finite

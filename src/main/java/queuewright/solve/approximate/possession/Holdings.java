@@ -21,10 +21,10 @@ import queuewright.network.Network;
 import queuewright.network.Pool;
 import queuewright.network.Station;
 import queuewright.network.Time;
+import queuewright.numerics.Walk;
 import queuewright.solve.Obstacle;
 import queuewright.solve.approximate.parts.CenterRoutes;
 import queuewright.solve.approximate.parts.Stoppages;
-import queuewright.solve.approximate.parts.Walk;
 import queuewright.solve.separable.Stop;
 
 /**

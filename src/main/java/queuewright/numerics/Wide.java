@@ -1,10 +1,10 @@
-package queuewright.solve.separable;
+package queuewright.numerics;
 
 /**
  * A mutable number that is not negative, with a double's digits and an exponent of its own. Normalizing constants and
  * the chances of rare states span far more than a double's range, and logarithms would cost digits.
  */
-final class Wide {
+public final class Wide {
     /** The exponent counts in this base. */
     private static final double BASE = 0x1p256;
 
@@ -14,33 +14,33 @@ final class Wide {
     double mantissa;
     int exponent;
 
-    Wide set(double value) {
+    public Wide set(double value) {
         mantissa = 0;
         return add(value, 0);
     }
 
-    Wide set(WideArray array, int index) {
+    public Wide set(WideArray array, int index) {
         mantissa = array.mantissas[index];
         exponent = array.exponents[index];
         return this;
     }
 
-    /** The factor must lie within about 10^±260, or be 0. */
-    Wide times(double factor) {
-        double product = mantissa * factor;
+    public Wide times(double factor) {
+        int shift = factor > BASE ? 1 : factor < 1 / BASE ? -1 : 0;
+        double product = mantissa * (shift == 0 ? factor : unscaled(factor, -shift));
         mantissa = 0;
-        return add(product, exponent);
+        return add(product, exponent + shift);
     }
 
-    Wide add(WideArray array, int index, double factor) {
+    public Wide add(WideArray array, int index, double factor) {
         return add(array.mantissas[index] * factor, array.exponents[index]);
     }
 
-    Wide addProduct(WideArray left, int i, WideArray right, int j) {
+    public Wide addProduct(WideArray left, int i, WideArray right, int j) {
         return add(left.mantissas[i] * right.mantissas[j], left.exponents[i] + right.exponents[j]);
     }
 
-    Wide add(Wide other) {
+    public Wide add(Wide other) {
         return add(other.mantissa, other.exponent);
     }
 
@@ -70,15 +70,24 @@ final class Wide {
         return this;
     }
 
-    double value() {
+    public double value() {
         return unscaled(mantissa, exponent);
     }
 
-    double log() {
+    public boolean isZero() {
+        return mantissa == 0;
+    }
+
+    /** The whole part of the logarithm to base 2, which is quicker than {@link #log}. */
+    public double bits() {
+        return isZero() ? Double.NEGATIVE_INFINITY : 256.0 * exponent + Math.getExponent(mantissa);
+    }
+
+    public double log() {
         return Math.log(mantissa) + exponent * Math.log(BASE);
     }
 
-    double over(Wide divisor) {
+    public double over(Wide divisor) {
         return unscaled(mantissa / divisor.mantissa, exponent - divisor.exponent);
     }
 

@@ -1,36 +1,40 @@
-package queuewright.solve.separable;
+package queuewright.numerics;
+
+import java.util.function.BooleanSupplier;
 
 /**
  * Iterates a map of vectors that are not negative until it stands still. Near saturation plain iteration creeps, so
- * every two steps are extrapolated along the parabola through them (squared extrapolation).
+ * every two steps are extrapolated along the parabola through them (Varadhan and Roland's SQUAREM):
+ * x + 2αr + α²v, with the first step r, its change v, and α = |r| / |v|. Unlike {@link Anderson}, it takes no logarithms,
+ * so it suits steps that are cheap and entries that are 0.
  */
-final class FixedPoint {
+public final class Squarem {
     /** Extrapolation can circle where plain steps would not, so it rests for every other stretch of this many cycles. */
     private static final int STRETCH = 200;
 
     private static final int MOST_CYCLES = 30_000;
 
-    private final Meter meter;
+    private final BooleanSupplier timeIsUp;
     private final double[] once;
     private final double[] twice;
 
     /** One step of the iteration. */
-    interface Step {
+    public interface Step {
         void apply(double[] from, double[] to);
     }
 
-    FixedPoint(int length, Meter meter) {
-        this.meter = meter;
+    public Squarem(int length, BooleanSupplier timeIsUp) {
+        this.timeIsUp = timeIsUp;
         once = new double[length];
         twice = new double[length];
     }
 
     /** Moves {@code x} until no entry changes by more than {@code tolerance} of itself, or time is up; false if neither happens. */
-    boolean settle(double[] x, Step step, double tolerance) {
+    public boolean settle(double[] x, Step step, double tolerance) {
         double longest = 4;
         for (int cycle = 0; cycle < MOST_CYCLES; cycle++) {
             step.apply(x, once);
-            if (isClose(x, once, tolerance) || meter.shouldWrapUp()) {
+            if (isClose(x, once, tolerance) || timeIsUp.getAsBoolean()) {
                 System.arraycopy(once, 0, x, 0, x.length);
                 return true;
             }

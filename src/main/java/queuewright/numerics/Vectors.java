@@ -1,4 +1,4 @@
-package queuewright.solve;
+package queuewright.numerics;
 
 /** Arrays of numbers. Sums are taken in four parts, so that no addition waits for the one before it. */
 public final class Vectors {
@@ -45,6 +45,15 @@ public final class Vectors {
             a += values[i];
         }
         return (a + b) + (c + d);
+    }
+
+    /** Divides the values by their sum, in place, and returns them. */
+    public static double[] normalize(double[] values) {
+        double sum = sum(values);
+        for (int i = 0; i < values.length; i++) {
+            values[i] /= sum;
+        }
+        return values;
     }
 
     public static double dot(double[] left, double[] right) {

@@ -1,13 +1,15 @@
-package queuewright.solve.separable;
+package queuewright.numerics;
+
+import java.util.Arrays;
 
 /** {@link Wide} numbers in flat arrays, all zero at first. */
-final class WideArray {
-    static final int BYTES_EACH = Double.BYTES + Integer.BYTES;
+public final class WideArray {
+    public static final int BYTES_EACH = Double.BYTES + Integer.BYTES;
 
     final double[] mantissas;
     final int[] exponents;
 
-    WideArray(int length) {
+    public WideArray(int length) {
         this(new double[length], new int[length]);
     }
 
@@ -16,17 +18,21 @@ final class WideArray {
         this.exponents = exponents;
     }
 
-    WideArray copy() {
-        return new WideArray(mantissas.clone(), exponents.clone());
+    public WideArray copy() {
+        return copy(exponents.length);
     }
 
-    void set(int index, Wide value) {
+    WideArray copy(int length) {
+        return new WideArray(Arrays.copyOf(mantissas, length), Arrays.copyOf(exponents, length));
+    }
+
+    public void set(int index, Wide value) {
         mantissas[index] = value.mantissa;
         exponents[index] = value.exponent;
     }
 
     /** One entry over another. */
-    double ratio(int index, WideArray divisors, int divisor) {
+    public double ratio(int index, WideArray divisors, int divisor) {
         return new Wide().set(this, index).over(new Wide().set(divisors, divisor));
     }
 }
