@@ -28,7 +28,7 @@ public final class Studies {
     public static boolean isLoad(Variable variable, Model model) {
         return variable.kind() == Variable.Kind.POPULATION
                 || variable.kind() == Variable.Kind.ARRIVAL_RATE
-                || !Titles.of(variable, model).equals(variable.title());
+                || Titles.classLoadedBy(variable, model).isPresent();
     }
 
     /** The model as it is solved many times over: with shorter runs, and without percentiles and shares that nobody looks at. */

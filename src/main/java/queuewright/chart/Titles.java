@@ -1,5 +1,6 @@
 package queuewright.chart;
 
+import java.util.Optional;
 import queuewright.edit.Variable;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
@@ -11,12 +12,16 @@ public final class Titles {
 
     /** A parameter that is a population or an arrival rate says so. */
     public static String of(Variable variable, Model model) {
+        return classLoadedBy(variable, model)
+                .map(each -> (each.isClosed() ? "Population " : "Arrival rate ") + variable.title())
+                .orElse(variable.title());
+    }
+
+    /** The class whose population or arrival rate is this parameter. */
+    static Optional<JobClass> classLoadedBy(Variable variable, Model model) {
         Quantity name = new Quantity(variable.title());
-        for (JobClass each : model.classes()) {
-            if (name.equals(each.population()) || name.equals(each.arrivalRate())) {
-                return (each.isClosed() ? "Population " : "Arrival rate ") + name;
-            }
-        }
-        return variable.title();
+        return model.classes().stream()
+                .filter(each -> name.equals(each.population()) || name.equals(each.arrivalRate()))
+                .findFirst();
     }
 }

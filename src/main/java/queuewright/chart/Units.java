@@ -31,7 +31,12 @@ public record Units(double factor, String symbol) {
                 switch (variable.kind()) {
                     case ARRIVAL_RATE, SERVICE_RATE -> "jobs/" + unit.symbol();
                     case TIME -> unit.symbol();
-                    default -> Titles.of(variable, model).startsWith("Arrival rate ") ? "jobs/" + unit.symbol() : "";
+                    default ->
+                        Titles.classLoadedBy(variable, model)
+                                        .filter(each -> !each.isClosed())
+                                        .isPresent()
+                                ? "jobs/" + unit.symbol()
+                                : "";
                 });
     }
 

@@ -5,7 +5,6 @@ import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -50,7 +49,7 @@ public final class Marks {
         Marks marks = new Marks();
         Set<Element> seen = new HashSet<>();
         problems.stream()
-                .sorted(Comparator.comparing(Problem::severity))
+                .sorted(Problem.WORST_FIRST)
                 .filter(problem -> seen.add(problem.element()))
                 .limit(MOST_SIGNS)
                 .forEach(problem ->

@@ -1,6 +1,5 @@
 package queuewright.edit;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -16,14 +15,11 @@ import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.Pool;
 import queuewright.network.Station;
+import queuewright.network.Trait;
 
 /** What a subnetwork must be for one server, whose rate depends only on the jobs in it, to stand for it. */
 record SubnetworkRules(Subnetwork part) {
     private static final double ROUNDING = 1e-9;
-
-    /** Several classes can share one table of rates only where the subnetwork has nothing but these. */
-    private static final Set<Feature> CLASS_BLIND =
-            EnumSet.of(Feature.MULTI_SERVER, Feature.LOAD_DEPENDENT_SPEED, Feature.TIME_WITHOUT_PHASES);
 
     void check() throws Subnetwork.Unfit {
         require(part.centers().size() > 1, "Select at least two queues or delays.");
@@ -102,8 +98,9 @@ record SubnetworkRules(Subnetwork part) {
             }
         }
         for (Feature.Use use : usesInside()) {
+            // A job that comes from a server is kept there, and not lost.
             require(
-                    use.feature() != Feature.PATIENCE && use.feature() != Feature.BALKING,
+                    !use.feature().has(Trait.LOSES_JOBS) || use.feature().has(Trait.BLOCKS_SERVERS),
                     "Jobs are lost there, and a server loses none: " + use.sentence());
         }
     }
@@ -113,7 +110,7 @@ record SubnetworkRules(Subnetwork part) {
         String why =
                 " So their rate depends on the mix of classes, and a server's speed can depend only on the number of jobs.";
         for (Feature.Use use : usesInside()) {
-            require(CLASS_BLIND.contains(use.feature()), "Several classes visit them. " + use.sentence() + why);
+            require(use.feature().has(Trait.CLASS_BLIND), "Several classes visit them. " + use.sentence() + why);
         }
         CustomerClass first = part.visitors().get(0);
         for (CustomerClass other : part.visitors()) {

@@ -1,7 +1,6 @@
 package queuewright.explain;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import queuewright.model.Readout;
@@ -11,6 +10,7 @@ import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
 import queuewright.solve.Measures;
 import queuewright.solve.Result;
+import queuewright.solve.Solver;
 import queuewright.steps.Cell;
 import queuewright.steps.Step;
 import queuewright.steps.Table;
@@ -18,37 +18,25 @@ import queuewright.steps.Term;
 import queuewright.steps.Term.Symbol;
 import queuewright.steps.Type;
 import queuewright.steps.Worksheet;
+import queuewright.study.Methods;
 import queuewright.study.Outcome;
 
 /** What a method did whose work fits no table, and the last of that work: from what it found to the means. */
 record Accounts(Network network, Result result) {
     private static final int MOST_TERMS = 20_000;
 
-    private static final Map<String, String> BY_METHOD = Map.of(
-            "markov",
-            "It listed every state that the jobs can reach, with the rate of each move between two, and solved for the"
-                    + " chances at which the flow into every state equals the flow out of it. Each mean is a sum over the states.",
-            "simulation",
-            "It moved the jobs by random draws in independent replications, and discarded the warm-up. Each mean is an"
-                    + " average over the rest, and its half-width comes from how batches of the run differ.",
-            "product-form-blocking",
-            "Under this kind of blocking, the chance of a state is still a product of one factor for each center, but"
-                    + " only states that fit the limits occur. It added up those products, center by center, to normalize them.",
-            "constraint-estimate",
-            "It solved the network without its limits, and convolved the centers' distributions to find how often the"
-                    + " jobs would ask each resource for more than it has.",
-            "bounds",
-            "A job is no quicker than its service, and no center does more than its servers can. Where the network is"
-                    + " separable, it also set it against balanced ones, and ran the last steps of mean value analysis from the best and the worst queues.");
-
     /** Whether the method records no steps, so that solving again would add nothing. */
     static boolean standsFor(Result result) {
-        return BY_METHOD.containsKey(result.method());
+        return !accountOf(result).isEmpty();
+    }
+
+    private static String accountOf(Result result) {
+        return Methods.of(result).map(Solver::account).orElse("");
     }
 
     void writeTo(Worksheet sheet) {
         String title = Outcome.methodOf(result);
-        String text = (BY_METHOD.getOrDefault(result.method(), "") + " " + result.summary()).strip();
+        String text = (accountOf(result) + " " + result.summary()).strip();
         List<Station> distributed = network.centers().stream()
                 .filter(center -> result.distributions().containsKey(center.name())
                         && !network.classesAt(center.index()).isEmpty())

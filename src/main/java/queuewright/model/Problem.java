@@ -1,5 +1,6 @@
 package queuewright.model;
 
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,12 @@ public record Problem(
         String key,
         String message,
         @Nullable Remedy remedy) {
+    public static final Comparator<Problem> WORST_FIRST = Comparator.comparingInt(problem -> switch (problem.severity) {
+        case ERROR -> 0;
+        case UNFINISHED -> 1;
+        case WARNING -> 2;
+    });
+
     public Problem(Severity severity, Element element, String key, String message) {
         this(severity, element, key, message, null);
     }

@@ -3,6 +3,8 @@ package queuewright.model;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.Comparator;
 
 /** Values as people read them, in a model's time unit. A half-width of 0 or NaN means that there is none. */
 public record Readout(TimeUnit unit) {
@@ -88,7 +90,8 @@ public record Readout(TimeUnit unit) {
     /** The unit in which a time of this size reads best. */
     public TimeUnit unitFor(double value) {
         TimeUnit[] units = TimeUnit.values();
-        int at = unit.ordinal();
+        Arrays.sort(units, Comparator.comparingDouble(TimeUnit::seconds));
+        int at = Arrays.asList(units).indexOf(unit);
         double seconds = Math.abs(value) * unit.seconds();
         if (seconds == 0 || !Double.isFinite(seconds)) {
             return unit;

@@ -20,6 +20,7 @@ public final class Network {
     private final List<Pool> pools;
     private final Visits visits;
     private final List<Feature.Use> uses;
+
     private final Set<Feature> features;
 
     Network(
@@ -256,8 +257,8 @@ public final class Network {
         return features.contains(feature);
     }
 
-    /** Whether it has any feature by which jobs can be lost. */
-    public boolean losesJobs() {
-        return features.stream().anyMatch(Feature::losesJobs);
+    /** Whether any of its features has this trait. */
+    public boolean has(Trait trait) {
+        return features.stream().anyMatch(feature -> feature.has(trait));
     }
 }

@@ -7,6 +7,7 @@ import queuewright.network.Branch;
 import queuewright.network.CustomerClass;
 import queuewright.network.Network;
 import queuewright.network.Pool;
+import queuewright.network.Trait;
 
 /** How often a resource is granted, where jobs follow fixed routes: as often as they leave its centers. */
 final class Grants {
@@ -23,7 +24,7 @@ final class Grants {
 
     /** NaN where the routes alone do not tell. */
     static double of(Network network, Pool pool, Means means) {
-        if (network.uses().stream().anyMatch(use -> use.feature().divertsJobs())) {
+        if (network.has(Trait.CHANGES_VISITS)) {
             return Double.NaN;
         }
         Grants grants = new Grants(network, pool);

@@ -11,13 +11,13 @@ import queuewright.network.Arrivals;
 import queuewright.network.Branch;
 import queuewright.network.Chain;
 import queuewright.network.CustomerClass;
-import queuewright.network.Feature;
 import queuewright.network.Inflow;
 import queuewright.network.Network;
 import queuewright.network.Pool;
 import queuewright.network.Route;
 import queuewright.network.Station;
 import queuewright.network.Time;
+import queuewright.network.Trait;
 
 /**
  * Lower bounds on the work that the open classes bring to each center and resource, as a part of what it can do. Tables
@@ -238,8 +238,7 @@ final class Loads {
                                 .filter(each -> network.isOpen(each.index()))
                                 .count()
                         == 1
-                && !network.has(Feature.UNJOINED_BRANCH)
-                && !network.has(Feature.QUORUM);
+                && !network.has(Trait.LEAVES_COPIES);
         return least > 0 ? Math.min(alone ? arrivals.jobRate(Saturation.VERY_MANY) : least, 1e100) : 0;
     }
 

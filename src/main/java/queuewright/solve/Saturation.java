@@ -2,10 +2,8 @@ package queuewright.solve;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +18,7 @@ import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.Pool;
 import queuewright.network.Station;
+import queuewright.network.Trait;
 
 /** Tells, from bounds on the flow that reaches each, which centers and resources the open classes overload. */
 public final class Saturation {
@@ -29,23 +28,11 @@ public final class Saturation {
     /** A load this close to the limit differs from it by rounding only. */
     private static final double ROUNDING = 1e-13;
 
-    private static final Set<Feature> SHEDDING = EnumSet.of(
-            Feature.DROPPING,
-            Feature.REPEATED_SERVICE,
-            Feature.SKIPPING,
-            Feature.PATIENCE,
-            Feature.BALKING,
-            Feature.STATE_DEPENDENT_ARRIVALS,
-            Feature.STATE_DEPENDENT_ROUTING,
-            Feature.STALLING_SOURCE,
-            Feature.ROUTING_BY_TIMES,
-            Feature.SHORTEST_QUEUE);
-
     private Saturation() {}
 
     /** Whether every arrival follows the traffic equations, so that loads are known without solving. */
     public static boolean flowsAreKnown(Network network) {
-        return SHEDDING.stream().noneMatch(network::has);
+        return !network.has(Trait.CHANGES_VISITS) && !network.has(Trait.CHANGES_ARRIVALS);
     }
 
     /** The work that the open classes bring to a center per unit of time, at speed 1. */

@@ -3,6 +3,7 @@ package queuewright.solve;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import queuewright.model.SolverSettings;
 import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.StateFault;
@@ -32,12 +33,21 @@ public abstract class Solver {
         return id;
     }
 
+    public final boolean isNamedIn(SolverSettings settings) {
+        return settings.method().equals(id);
+    }
+
     public final String title() {
         return title;
     }
 
     public final Result.Kind kind() {
         return kind;
+    }
+
+    /** What it does, told in the past tense, if its work fits no table of steps; else empty. */
+    public String account() {
+        return "";
     }
 
     /** The features that it handles, at least on their own. */

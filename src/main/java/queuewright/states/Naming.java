@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,7 @@ import queuewright.solve.markov.ChainWalk;
 /** Names states by the jobs at each center, and by no more of the rest than it takes to tell them apart. */
 final class Naming {
     /** What else two states can differ in. */
-    private enum Aspect {
+    enum Aspect {
         CLASSES(""),
         PHASES("ph: the phases of the services under way"),
         ARRIVALS("arr: the phase of the next arrival"),
@@ -41,7 +42,7 @@ final class Naming {
      *
      * @param jobs by center and class, with held and waiting jobs at the center that they want
      */
-    record Facts(String counts, List<String> aspects, int[] jobs, boolean deadlocked) {}
+    record Facts(String counts, Map<Aspect, String> aspects, int[] jobs, boolean deadlocked) {}
 
     /** The details of the states, in their order, and what the names mean. */
     record Names(List<String> details, List<String> legend) {}
@@ -111,14 +112,21 @@ final class Naming {
         String counts = IntStream.range(0, centers)
                 .mapToObj(k -> present[k] + "*".repeat(held[k]) + (waiting[k] > 0 ? "+" + waiting[k] : ""))
                 .collect(Collectors.joining(","));
-        List<String> aspects = List.of(
+        Map<Aspect, String> aspects = Map.of(
+                Aspect.CLASSES,
                 order.stream().map(Naming::letters).collect(Collectors.joining(",")),
+                Aspect.PHASES,
                 numbered("ph ", phases.stream().mapToInt(Integer::intValue).toArray()),
+                Aspect.ARRIVALS,
                 numbered("arr ", arrivalPhases),
+                Aspect.TURNS,
                 numbered("turn ", state.turns()),
+                Aspect.JOINS,
                 joined == 0 ? "" : joined + " joined",
+                Aspect.FORKS,
                 forking == 0 ? "" : forking + " to fork");
-        return new Facts(counts, aspects, jobs, !state.deadlocked().isEmpty());
+        return new Facts(
+                counts, new EnumMap<>(aspects), jobs, !state.deadlocked().isEmpty());
     }
 
     Names name(List<Facts> states) {
@@ -128,7 +136,7 @@ final class Naming {
             List<String> before = details;
             List<String> finer = IntStream.range(0, states.size())
                     .mapToObj(
-                            i -> (before.get(i) + " " + states.get(i).aspects().get(aspect.ordinal())).strip())
+                            i -> (before.get(i) + " " + states.get(i).aspects().getOrDefault(aspect, "")).strip())
                     .toList();
             if (distinct(states, finer) > distinct(states, before)) {
                 details = finer;

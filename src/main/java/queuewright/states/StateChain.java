@@ -158,7 +158,8 @@ public record StateChain(
                                 Comparator.<int[]>comparingInt(
                                                 jobs -> Arrays.stream(jobs).sum())
                                         .thenComparing((one, other) -> Arrays.compare(other, one)))
-                        .thenComparing(each -> String.join(" ", each.facts().aspects())))
+                        .thenComparing(
+                                each -> String.join(" ", each.facts().aspects().values())))
                 .toList();
         Map<Integer, Integer> numbers = new HashMap<>();
         found.forEach(each -> numbers.put(each.state(), numbers.size()));

@@ -21,15 +21,21 @@ public final class Typesetter {
 
     /** How tightly a term holds together. */
     private enum Binding {
-        SUM,
-        PRODUCT,
-        FRACTION,
-        ATOM
+        SUM(1),
+        PRODUCT(2),
+        FRACTION(3),
+        ATOM(4);
+
+        final int precedence;
+
+        Binding(int precedence) {
+            this.precedence = precedence;
+        }
     }
 
     private record Piece(Type type, Binding binding) {
         Type atLeast(Binding needed) {
-            return binding.compareTo(needed) < 0 ? new Type.Brackets(type) : type;
+            return binding.precedence < needed.precedence ? new Type.Brackets(type) : type;
         }
     }
 

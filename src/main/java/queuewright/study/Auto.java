@@ -18,22 +18,17 @@ import queuewright.solve.Refusal;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.Solver;
+import queuewright.solve.approximate.Approximations;
+import queuewright.solve.queue.SingleQueue;
+import queuewright.solve.separable.SeparableSolver;
 
 /**
  * Takes an exact method where one is affordable, else Linearizer where it has nothing to warn of, else simulation. Where
  * that fails too, any approximation is better than no answer.
  */
 final class Auto {
-    /** Closed forms go first whatever they cost, since they give the most measures. */
-    private static final String RICHEST = "single-queue";
-
     /** Below this, methods are taken in the order of the list, so that small models get the textbook's method. */
     private static final double NEGLIGIBLE_COST = 2e7;
-
-    /** The last resort. */
-    static final String APPROXIMATE = "approximate";
-
-    private static final String LINEARIZER = "linearizer";
 
     /** A run in which the closed jobs make fewer cycles than this has hardly left its start. */
     private static final double FEW_CYCLES = 40;
@@ -43,7 +38,7 @@ final class Auto {
 
     private final Network network;
     private final Budget budget;
-    private final Map<String, String> reasons = new HashMap<>();
+    private final Map<Solver, String> reasons = new HashMap<>();
     private final Map<Solver, Double> costs = new LinkedHashMap<>();
     private final List<Solver> exact = new ArrayList<>();
 
@@ -51,17 +46,18 @@ final class Auto {
         this.network = network;
         this.budget = budget;
 
-        Methods.exact().stream().filter(this::applies).forEach(solver -> costs.put(solver, solver.cost(network)));
+        Methods.EXACT.stream().filter(this::applies).forEach(solver -> costs.put(solver, solver.cost(network)));
+        // Closed forms go first whatever they cost, since they give the most measures.
         costs.entrySet().stream()
                 .filter(each -> isAffordable(each.getKey(), each.getValue()))
                 .sorted(Comparator.comparingDouble(
-                        each -> each.getKey().id().equals(RICHEST) ? 0 : Math.max(NEGLIGIBLE_COST, each.getValue())))
+                        each -> each.getKey() instanceof SingleQueue ? 0 : Math.max(NEGLIGIBLE_COST, each.getValue())))
                 .forEachOrdered(each -> exact.add(each.getKey()));
     }
 
     /** The method that is expected to answer. If the first that applies is cheap, the others need no estimate. */
     static Optional<Solver> choice(Network network, Budget budget) {
-        return Methods.exact().stream()
+        return Methods.EXACT.stream()
                 .filter(solver -> solver.obstacles(network).isEmpty())
                 .findFirst()
                 .filter(first -> first.cost(network) <= Math.min(NEGLIGIBLE_COST, budget.steps()))
@@ -69,14 +65,14 @@ final class Auto {
     }
 
     private Optional<Solver> expected() {
-        Optional<Solver> linearizer = applicable(LINEARIZER);
+        Optional<Solver> linearizer = applicable(Methods.LINEARIZER);
         return exact.stream()
                 .findFirst()
                 .or(() -> linearizer.filter(solver -> !Budget.QUICK.affords(solver, network)
                         || approximated(solver, Request.of(SolverSettings.DEFAULT))
                                 .filter(Auto::isSound)
                                 .isPresent()))
-                .or(() -> applicable(Methods.simulation().id()))
+                .or(() -> applicable(Methods.SIMULATION))
                 .or(() -> linearizer);
     }
 
@@ -84,7 +80,7 @@ final class Auto {
         TimeShares time = new TimeShares(request);
         for (Solver solver : exact) {
             if (!time.affords(costs.getOrDefault(solver, 0.0))) {
-                reasons.put(solver.id(), solver.title() + " would not fit in the time limit.");
+                reasons.put(solver, solver.title() + " would not fit in the time limit.");
                 continue;
             }
             Optional<Result> result = attempt(solver, time.share());
@@ -92,9 +88,9 @@ final class Auto {
                 return explained(result.get());
             }
             // An unfinished iterate has an unknown error, and the methods that follow have a known one.
-            reasons.putIfAbsent(solver.id(), solver.title() + " ran out of time.");
+            reasons.putIfAbsent(solver, solver.title() + " ran out of time.");
         }
-        Optional<Solver> linearizer = applicable(LINEARIZER);
+        Optional<Solver> linearizer = applicable(Methods.LINEARIZER);
         Optional<Result> rough = Optional.empty();
         boolean tooManyJobs = !time.affords(EVENT_COST * leastEvents())
                 || leastEvents()
@@ -107,21 +103,21 @@ final class Auto {
             if (rough.filter(Auto::isSound).isPresent()) {
                 return explained(rough.get());
             }
-            reasons.putIfAbsent(LINEARIZER, "Linearizer is not accurate here.");
+            reasons.putIfAbsent(Methods.LINEARIZER, "Linearizer is not accurate here.");
         } else if (tooManyJobs) {
             rough = lastResort(time.rest());
             if (rough.filter(Auto::isSound).isPresent()) {
-                reasons.put(Methods.simulation().id(), "A simulation of so many jobs would take too long.");
+                reasons.put(Methods.SIMULATION, "A simulation of so many jobs would take too long.");
                 return explained(rough.get());
             }
         }
-        Optional<Solver> simulation = applicable(Methods.simulation().id());
+        Optional<Solver> simulation = applicable(Methods.SIMULATION);
         Optional<Result> run = simulation.isPresent() ? attempt(simulation.get(), time.rest()) : Optional.empty();
         if (run.filter(found -> isSound(found) || found.events() >= leastEvents())
                 .isPresent()) {
             return explained(run.get());
         }
-        reasons.putIfAbsent(Methods.simulation().id(), "The simulation was too short to leave its start.");
+        reasons.putIfAbsent(Methods.SIMULATION, "The simulation was too short to leave its start.");
         return explained(
                 (roughFirst ? rough : lastResort(time.rest())).or(() -> run).orElseThrow(this::noMethod));
     }
@@ -147,13 +143,13 @@ final class Auto {
             if (refusal.ground().isFinal()) {
                 throw refusal;
             }
-            reasons.put(solver.id(), refusal.getMessage());
+            reasons.put(solver, refusal.getMessage());
             return Optional.empty();
         }
     }
 
     private Optional<Result> lastResort(Request request) {
-        return applicable(APPROXIMATE).flatMap(solver -> approximated(solver, request));
+        return applicable(Approximations.best()).flatMap(solver -> approximated(solver, request));
     }
 
     /** What an approximation finds wrong with the model, such as an overload, may be its own error. */
@@ -161,7 +157,7 @@ final class Auto {
         try {
             return attempt(solver, request);
         } catch (Refusal refusal) {
-            reasons.put(solver.id(), refusal.getMessage());
+            reasons.put(solver, refusal.getMessage());
             return Optional.empty();
         }
     }
@@ -171,21 +167,21 @@ final class Auto {
                 Refusal.Ground.DOES_NOT_APPLY,
                 "No method can solve this model",
                 Stream.of(
-                                reasons.containsKey(APPROXIMATE) ? APPROXIMATE : LINEARIZER,
-                                Methods.simulation().id())
+                                reasons.containsKey(Approximations.best()) ? Approximations.best() : Methods.LINEARIZER,
+                                Methods.SIMULATION)
                         .map(reasons::get)
                         .filter(Objects::nonNull)
                         .map(reason -> new Obstacle(Element.MODEL, reason))
                         .toList());
     }
 
-    private Optional<Solver> applicable(String id) {
-        return Methods.find(id).filter(this::applies);
+    private Optional<Solver> applicable(Solver solver) {
+        return Optional.of(solver).filter(this::applies);
     }
 
     private boolean isAffordable(Solver solver, double cost) {
         if (!budget.affords(cost)) {
-            reasons.put(solver.id(), solver.title() + " would take too long.");
+            reasons.put(solver, solver.title() + " would take too long.");
             return false;
         }
         return true;
@@ -195,7 +191,7 @@ final class Auto {
         List<Obstacle> obstacles = solver.obstacles(network);
         if (!obstacles.isEmpty()) {
             reasons.put(
-                    solver.id(),
+                    solver,
                     solver.title() + " does not apply: " + obstacles.get(0).reason());
         }
         return obstacles.isEmpty();
@@ -203,15 +199,14 @@ final class Auto {
 
     /** Adds to the summary why no better-known or better method was taken. */
     private Result explained(Result result) {
-        if (result.method().equals(RICHEST)
-                || result.method().equals("mva")
-                || result.method().equals("convolution")) {
+        Solver taken = Methods.of(result).orElseThrow();
+        if (taken instanceof SingleQueue || (taken instanceof SeparableSolver && taken.kind() == Result.Kind.EXACT)) {
             return result;
         }
-        List<String> wanted = switch (result.kind()) {
-            case EXACT -> List.of("mva");
-            case APPROXIMATE -> List.of("mva", Methods.simulation().id());
-            case SIMULATED -> List.of("mva", applies(Methods.find(LINEARIZER).orElseThrow()) ? LINEARIZER : "markov");
+        List<Solver> wanted = switch (result.kind()) {
+            case EXACT -> List.of(Methods.MVA);
+            case APPROXIMATE -> List.of(Methods.MVA, Methods.SIMULATION);
+            case SIMULATED -> List.of(Methods.MVA, applies(Methods.LINEARIZER) ? Methods.LINEARIZER : Methods.MARKOV);
         };
         return result.withSummary(Stream.concat(
                         Stream.of(result.summary()),

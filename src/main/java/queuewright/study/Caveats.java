@@ -12,6 +12,7 @@ import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.Station;
 import queuewright.network.Time;
+import queuewright.network.Trait;
 import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
 import queuewright.solve.Result;
@@ -29,17 +30,6 @@ public final class Caveats {
             Measure.WAITING_PERCENTILE,
             Measure.SERVICE_LEVEL,
             Measure.WAITING_TIME_VARIANCE);
-
-    /** With these, a demand-form model's means follow from its visits alone. */
-    private static final Set<Feature> ROUTE_BLIND = EnumSet.of(
-            Feature.OPEN_CLASS,
-            Feature.CLOSED_CLASS,
-            Feature.SEVERAL_CHAINS,
-            Feature.FRACTIONAL_POPULATION,
-            Feature.MULTI_SERVER,
-            Feature.LOAD_DEPENDENT_SPEED,
-            Feature.TIME_WITHOUT_PHASES,
-            Feature.STATE_DEPENDENT_ARRIVALS);
 
     private Caveats() {}
 
@@ -88,7 +78,7 @@ public final class Caveats {
 
     private static boolean meansDependOnRoute(Network network) {
         return (network.centers().size() > 1 || network.has(Feature.OPEN_CLASS))
-                && !network.uses().stream().map(Feature.Use::feature).allMatch(ROUTE_BLIND::contains);
+                && !network.uses().stream().allMatch(use -> use.feature().has(Trait.ROUTE_BLIND));
     }
 
     /**

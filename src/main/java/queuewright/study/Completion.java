@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import queuewright.model.Words;
 import queuewright.network.Network;
+import queuewright.network.Trait;
 import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
 import queuewright.solve.Measures;
@@ -18,6 +19,7 @@ import queuewright.solve.Refusal;
 import queuewright.solve.Regime;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
+import queuewright.solve.approximate.Approximate;
 
 /** Sees to the measures that a method does not give: a simulation fills them in, or a warning names them. */
 final class Completion {
@@ -29,7 +31,7 @@ final class Completion {
 
     /** The measures that are wanted, of subjects that have jobs, and that the result lacks. */
     static List<MeasureKey> lacking(Result result, Network network, Request request) {
-        Stream<MeasureKey> usual = network.pools().isEmpty() && !network.losesJobs()
+        Stream<MeasureKey> usual = network.pools().isEmpty() && !network.has(Trait.LOSES_JOBS)
                 ? Stream.empty()
                 : NOT_BY_LAWS.stream().flatMap(measure -> measure.keysIn(network).stream());
         Measures measures = result.measures();
@@ -56,13 +58,13 @@ final class Completion {
                         .anyMatch(center -> !result.distributions().containsKey(center.name()));
         // The last resort is taken only where a simulation fails.
         if ((lacking.isEmpty() && !lacksLengths)
-                || result.method().equals(Auto.APPROXIMATE)
-                || !Methods.simulation().obstacles(network).isEmpty()) {
+                || Methods.of(result).filter(Approximate.class::isInstance).isPresent()
+                || !Methods.SIMULATION.obstacles(network).isEmpty()) {
             return result;
         }
         Result run;
         try {
-            run = Methods.simulation().solve(network, request.withDistributions(lacksLengths));
+            run = Methods.SIMULATION.solve(network, request.withDistributions(lacksLengths));
         } catch (Refusal refusal) {
             return result.warn(refusal.getMessage());
         }

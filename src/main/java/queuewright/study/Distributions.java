@@ -31,7 +31,6 @@ import queuewright.solve.Solver;
  * @param notes what lacks, and why; and the methods' warnings
  */
 public record Distributions(List<QueueLength> queues, List<ResponseTime> responses, List<String> notes) {
-    private static final String SIMULATION = "simulation";
 
     /** The percentiles that stand for a response time's distribution. */
     private static final List<Double> LEVELS = DoubleStream.concat(
@@ -71,10 +70,9 @@ public record Distributions(List<QueueLength> queues, List<ResponseTime> respons
                 .distinct()
                 .sorted()
                 .toList();
-        Stream<String> exact = Auto.choice(network, budget).stream()
-                .filter(solver -> solver.kind() == Result.Kind.EXACT
-                        && !request.settings().method().equals(SIMULATION))
-                .map(Solver::id);
+        Stream<Solver> exact = Auto.choice(network, budget).stream()
+                .filter(solver ->
+                        solver.kind() == Result.Kind.EXACT && !Methods.SIMULATION.isNamedIn(request.settings()));
         Map<String, QueueLength> queues = new HashMap<>();
         Map<String, ResponseTime> responses = new HashMap<>();
         List<String> centers = network.centers().stream().map(Station::name).toList();
@@ -84,8 +82,9 @@ public record Distributions(List<QueueLength> queues, List<ResponseTime> respons
                 .toList();
         List<String> notes = new ArrayList<>();
         boolean split = false;
-        for (String method : Stream.concat(exact, Stream.of(SIMULATION)).toList()) {
-            SolverSettings settings = request.settings().withMethod(method).withPercentiles(levels);
+        for (Solver method : Stream.concat(exact, Stream.of(Methods.SIMULATION)).toList()) {
+            boolean simulated = method.kind() == Result.Kind.SIMULATED;
+            SolverSettings settings = request.settings().withMethod(method.id()).withPercentiles(levels);
             Request asked = new Request(settings, request.threads(), request.progress(), true, List.of());
             Outcome outcome = Outcomes.SHARED.of(model, asked, budget);
             if (outcome instanceof Outcome.Solved solved) {
@@ -98,7 +97,7 @@ public record Distributions(List<QueueLength> queues, List<ResponseTime> respons
                         ? whole
                         : whole.regime(regime).map(Regime::result).orElse(null);
                 if (result == null) {
-                    if (method.equals(SIMULATION)) {
+                    if (simulated) {
                         notes.add(
                                 regime.isEmpty()
                                         ? "The rest is known only within a regime; pick one on the card."
@@ -119,11 +118,11 @@ public record Distributions(List<QueueLength> queues, List<ResponseTime> respons
                         response(chain, levels, result).ifPresent(found -> responses.putIfAbsent(chain, found)));
                 // What an exact method lacks is simulated next.
                 Optional<String> lacks =
-                        Completion.warning(whole, network, asked).filter(text -> !method.equals(SIMULATION));
+                        Completion.warning(whole, network, asked).filter(text -> !simulated);
                 whole.warnings().stream()
                         .filter(warning -> !Optional.of(warning).equals(lacks))
                         .forEach(notes::add);
-            } else if (method.equals(SIMULATION)
+            } else if (simulated
                     || (outcome instanceof Outcome.Refused refused
                             && refused.refusal().ground().isFinal())) {
                 notes.add(outcome.failure());

@@ -114,7 +114,7 @@ public final class MethodTrials {
     }
 
     private Optional<Turn> enterSimulation(int point) {
-        return enterReference(point, network -> Methods.find("simulation"));
+        return enterReference(point, network -> Optional.of(Methods.SIMULATION));
     }
 
     /** Unless the model has an exact result or is due to get one, or has had that method. */

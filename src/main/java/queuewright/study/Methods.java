@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import queuewright.expr.Names;
 import queuewright.model.SolverSettings;
+import queuewright.solve.Result;
 import queuewright.solve.Solver;
 import queuewright.solve.approximate.Approximations;
 import queuewright.solve.blocking.ConstraintEstimate;
@@ -29,14 +30,14 @@ public final class Methods {
     /** Methods that belong together in a menu. */
     public record Group(String title, List<Solver> methods) {}
 
-    private static final List<Solver> EXACT = List.of(
-            new SingleQueue(),
-            new MeanValueAnalysis(),
-            new Convolution(),
-            new ProductFormBlocking(),
-            new MarkovChain());
-    private static final Solver LINEARIZER = new Linearizer();
-    private static final Solver SIMULATION = new Simulation();
+    static final Solver SINGLE_QUEUE = new SingleQueue();
+    static final Solver MVA = new MeanValueAnalysis();
+    static final Solver MARKOV = new MarkovChain();
+    static final Solver LINEARIZER = new Linearizer();
+    static final Solver SIMULATION = new Simulation();
+
+    /** In the order that {@code auto} prefers where all are cheap. */
+    static final List<Solver> EXACT = List.of(SINGLE_QUEUE, MVA, new Convolution(), new ProductFormBlocking(), MARKOV);
 
     /** Those that {@code auto} chooses among. */
     private static final Map<String, Solver> USUAL =
@@ -87,12 +88,9 @@ public final class Methods {
         return id.equals(SolverSettings.AUTO) || find(id).isPresent();
     }
 
-    static Solver simulation() {
-        return SIMULATION;
-    }
-
-    static List<Solver> exact() {
-        return EXACT;
+    /** The method that gave a result. */
+    public static Optional<Solver> of(Result result) {
+        return find(result.method());
     }
 
     /** Its title for a list, without an article. */

@@ -45,7 +45,7 @@ public sealed interface Outcome {
 
     /** The title of the method that gave a result. */
     static String methodOf(Result result) {
-        return Methods.find(result.method()).map(Solver::title).orElse(result.method());
+        return Methods.of(result).map(Solver::title).orElse(result.method());
     }
 
     default Optional<Result> answer() {

@@ -7,24 +7,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Model;
 import queuewright.model.Quantity;
-import queuewright.model.SolverSettings;
 import queuewright.network.Compilation;
 import queuewright.network.Network;
 import queuewright.network.Parameters;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.separable.PopulationCurve;
+import queuewright.solve.separable.SeparableSolver;
 
 /** Solves the points of a sweep that differ only in their populations by one pass, made when the first is needed. */
 final class Passes {
-    /** The methods whose answers the pass may stand in for, where {@code auto} would choose them. */
-    private static final Set<String> SEPARABLE = Set.of("mva", "convolution", "linearizer");
-
     /** A pass holds a compiled network until its last point is done, which is some 100 kB for 30 nodes. */
     private static final int MOST_AT_ONCE = 256;
 
@@ -36,9 +32,8 @@ final class Passes {
     Passes(Sweep sweep, Request request) {
         this.sweep = sweep;
         this.request = request;
-        String method = request.settings().method();
-
-        boolean allowed = request.isUsual() && (method.equals(SolverSettings.AUTO) || method.equals("mva"));
+        boolean allowed =
+                request.isUsual() && (request.settings().isAuto() || Methods.MVA.isNamedIn(request.settings()));
         ofPopulations = new boolean[sweep.axes().size()];
         for (int a = 0; a < ofPopulations.length; a++) {
             ofPopulations[a] = allowed && sweep.axes().get(a).variable().movesOnlyPopulations(sweep.model());
@@ -140,10 +135,10 @@ final class Passes {
         if (sample == null) {
             return Optional.empty();
         }
-        boolean auto = request.settings().method().equals(SolverSettings.AUTO);
+        boolean auto = request.settings().isAuto();
         if (auto
                 && Auto.choice(sample, sweep.budget())
-                        .filter(solver -> SEPARABLE.contains(solver.id()))
+                        .filter(SeparableSolver.class::isInstance)
                         .isEmpty()) {
             return Optional.empty();
         }

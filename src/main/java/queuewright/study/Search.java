@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import queuewright.model.SolverSettings;
 import queuewright.network.Compilation;
 import queuewright.network.Network;
+import queuewright.network.Trait;
 import queuewright.solve.Request;
 import queuewright.solve.Target;
 
@@ -43,7 +44,7 @@ final class Search {
     Search(Seek seek, Request request) {
         this.seek = seek;
         Network network = Compilation.of(seek.model()).network();
-        goals = network == null || network.losesJobs()
+        goals = network == null || network.has(Trait.LOSES_JOBS)
                 ? seek.goals().stream().map(Goal::countingLosses).toList()
                 : seek.goals();
         this.request = request.asking(Stream.concat(seek.goals().stream(), goals.stream())

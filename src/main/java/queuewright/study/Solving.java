@@ -15,6 +15,7 @@ import queuewright.solve.Refusal;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.Solver;
+import queuewright.solve.approximate.Approximations;
 import queuewright.solve.bounds.MultipleServer;
 import queuewright.solve.metamodel.Approximation;
 import queuewright.solve.simulation.DeadlockSearch;
@@ -67,7 +68,7 @@ public final class Solving {
      * one, on the calling thread. The final result is returned, not passed to it, and tells how far off an approximation was.
      */
     public static Result solveInStages(Network network, Request request, Consumer<Result> preview) throws Refusal {
-        boolean auto = request.settings().method().equals(SolverSettings.AUTO);
+        boolean auto = request.settings().isAuto();
         Optional<Solver> chosen = auto
                 ? Auto.choice(network, Budget.THOROUGH)
                 : Methods.find(request.settings().method());
@@ -80,14 +81,14 @@ public final class Solving {
         double cost = chosen.map(solver -> solver.cost(network)).orElse(0.0);
         List<Solver> quick = new ArrayList<>();
         if (auto && cost > NOTICEABLE) {
-            Methods.find("approximate")
+            Optional.of(Approximations.best())
                     .filter(solver -> solver.obstacles(network).isEmpty()
                             && Budget.QUICK.affords(solver, network)
                             && solver.cost(network) < cost / 2)
                     .ifPresent(quick::add);
         }
         if (slow) {
-            Methods.find("simulation").ifPresent(quick::add);
+            quick.add(Methods.SIMULATION);
         }
         Optional<Result> first = quickAnswer(network, request, quick);
         Previews previews = new Previews(request.progress(), network, preview);

@@ -89,7 +89,7 @@ class SolvingTest {
         Result result = auto(model.withSolver(SolverSettings.DEFAULT.withPrecision(0.03)));
         assertThat(result.summary()).contains("Linearizer is not accurate here");
         assertThat(at(result, "total/responseTime")).isCloseTo(repairTime(400, 400, n -> 1), withinPercentage(4));
-        assertThat(Auto.choice(network(model), Budget.THOROUGH)).contains(Methods.simulation());
+        assertThat(Auto.choice(network(model), Budget.THOROUGH)).contains(Methods.SIMULATION);
     }
 
     /** With so many users the memory is always full, and the throughput is that of four jobs without thinking. */

@@ -2,23 +2,27 @@ package queuewright.diagram.route;
 
 /** A direction on the grid, clockwise. */
 enum Heading {
-    EAST(1, 0),
-    SOUTH(0, 1),
-    WEST(-1, 0),
-    NORTH(0, -1);
+    EAST(0, 1, 0),
+    SOUTH(1, 0, 1),
+    WEST(2, -1, 0),
+    NORTH(3, 0, -1);
 
-    private static final Heading[] ALL = values();
+    private static final Heading[] ALL = {EAST, SOUTH, WEST, NORTH};
+
+    /** The quarter turns to the right from east. */
+    final int index;
 
     final int dx;
     final int dy;
 
-    Heading(int dx, int dy) {
+    Heading(int index, int dx, int dy) {
+        this.index = index;
         this.dx = dx;
         this.dy = dy;
     }
 
-    static Heading of(int ordinal) {
-        return ALL[ordinal];
+    static Heading of(int index) {
+        return ALL[index];
     }
 
     static Heading between(Stop from, Stop to) {
@@ -27,7 +31,7 @@ enum Heading {
 
     /** After so many quarter turns to the right. */
     Heading turned(int quarters) {
-        return ALL[(ordinal() + quarters) & 3];
+        return ALL[(index + quarters) & 3];
     }
 
     boolean isLevel() {

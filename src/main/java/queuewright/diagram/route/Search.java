@@ -169,7 +169,7 @@ final class Search {
     }
 
     private int state(int x, int y, Heading heading, int leg) {
-        return 4 * ((leg * height + y - top) * width + x - left) + heading.ordinal();
+        return 4 * ((leg * height + y - top) * width + x - left) + heading.index;
     }
 
     private List<Stop> trace(int last) {

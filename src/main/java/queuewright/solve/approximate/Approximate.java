@@ -20,7 +20,7 @@ import queuewright.solve.metamodel.Work;
 import queuewright.solve.separable.Linearizer;
 
 /** Takes the best approximation for a network. That one in turn leaves the other behaviours to the best for them. */
-final class Approximate extends Approximation {
+public final class Approximate extends Approximation {
     /** About half a second. A method that would take more gives way to one that does not. */
     private static final double AFFORDABLE = 5e8;
 

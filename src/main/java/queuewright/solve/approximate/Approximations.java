@@ -58,26 +58,19 @@ public final class Approximations {
             new ClosedBuffers(),
             new OpenBuffers());
 
-    /** The ids of those that {@code approximate} may take. It takes the first that applies and is affordable. */
-    private static final List<String> PREFERRED = List.of(
-            "decomposition",
-            "closed-buffers",
-            "open-buffers",
-            "lazowska-zahorjan",
-            "nested-decomposition",
-            "thomasian",
-            "layers",
-            "expected-maximum",
-            "complementary-delays");
-
-    private static final Approximate BEST = new Approximate(Stream.concat(
-                    Stream.of(new TwoMoment(), Queues.BEST),
-                    PREFERRED.stream()
-                            .map(id -> NAMED.stream()
-                                    .filter(each -> each.id().equals(id))
-                                    .findFirst()
-                                    .orElseThrow()))
-            .toList());
+    /** {@code approximate} takes the first of these that applies and is affordable. */
+    private static final Approximate BEST = new Approximate(List.of(
+            new TwoMoment(),
+            Queues.BEST,
+            new Decomposition(),
+            new ClosedBuffers(),
+            new OpenBuffers(),
+            new LazowskaZahorjan(),
+            new NestedDecomposition(Approximations::best),
+            new Thomasian(),
+            new Layers(),
+            new ExpectedMaximum(),
+            new ComplementaryDelays()));
 
     private Approximations() {}
 

@@ -56,6 +56,12 @@ public final class ConstraintEstimate extends Solver {
     }
 
     @Override
+    public String account() {
+        return "It solved the network without its limits, and convolved the centers' distributions to find how often the"
+                + " jobs would ask each resource for more than it has.";
+    }
+
+    @Override
     public double cost(Network network) {
         Network free = withoutLimits(network);
         return cheapest(free).cost(free)

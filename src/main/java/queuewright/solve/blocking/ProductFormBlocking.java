@@ -45,6 +45,12 @@ public final class ProductFormBlocking extends Solver {
     }
 
     @Override
+    public String account() {
+        return "Under this kind of blocking, the chance of a state is still a product of one factor for each center, but"
+                + " only states that fit the limits occur. It added up those products, center by center, to normalize them.";
+    }
+
+    @Override
     public double cost(Network network) {
         List<Pool> limits = Conditions.limits(network);
         List<Stop> stops = Stop.all(network, limits);

@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import queuewright.network.Chain;
-import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.Station;
+import queuewright.network.Trait;
 import queuewright.solve.Obstacle;
 
 /** Bounds on one chain's throughput and response time, at the network's own population or arrival rate. */
@@ -40,8 +40,7 @@ public final class Bounds {
 
     /** The same chain's bounds in another network. The asymptotes are kept where only populations differ and no speed knows them. */
     public Bounds in(Network other) {
-        boolean alike =
-                other.isCopyOf(network) && !other.has(Feature.LOAD_DEPENDENT_SPEED) && !other.has(Feature.JOINT_SPEED);
+        boolean alike = other.isCopyOf(network) && !other.has(Trait.CHANGES_SPEED);
         return alike
                 ? new Bounds(this, other)
                 : new Bounds(other, other.chains().get(chain.index()));
@@ -135,9 +134,7 @@ public final class Bounds {
     /** Jobs that are held at the reference, or think again, stay there longer, and that is no response time. */
     private boolean thinksAsWritten() {
         return !chain.thinks()
-                || (network.station(chain.reference()).hasFixedSpeed()
-                        && !network.has(Feature.BLOCKING_AFTER_SERVICE)
-                        && !network.has(Feature.REPEATED_SERVICE));
+                || (network.station(chain.reference()).hasFixedSpeed() && !network.has(Trait.BLOCKS_SERVERS));
     }
 
     private List<Obstacle> overload() {

@@ -30,6 +30,12 @@ public final class BoundsMethod extends Solver {
     }
 
     @Override
+    public String account() {
+        return "A job is no quicker than its service, and no center does more than its servers can. Where the network is"
+                + " separable, it also set it against balanced ones, and ran the last steps of mean value analysis from the best and the worst queues.";
+    }
+
+    @Override
     public double cost(Network network) {
         return 1e3 * network.centers().size() * network.chains().size();
     }

@@ -9,34 +9,11 @@ import queuewright.model.Discipline;
 import queuewright.network.Chain;
 import queuewright.network.Feature;
 import queuewright.network.Network;
+import queuewright.network.Trait;
 import queuewright.solve.Obstacle;
 
 /** What each kind of bound takes for granted, as the reasons why a network does not grant it. */
 record Premises(Network network, Chain chain) {
-    /** Features under which every job makes the visits of the traffic equations, and gets its service. */
-    private static final Set<Feature> KEEP_VISITS = EnumSet.of(
-            Feature.OPEN_CLASS,
-            Feature.CLOSED_CLASS,
-            Feature.SEVERAL_CHAINS,
-            Feature.CLASS_SWITCHING,
-            Feature.FRACTIONAL_POPULATION,
-            Feature.NON_POISSON_ARRIVALS,
-            Feature.BATCH_ARRIVALS,
-            Feature.MULTI_SERVER,
-            Feature.LOAD_DEPENDENT_SPEED,
-            Feature.JOINT_SPEED,
-            Feature.GENERAL_SERVICE,
-            Feature.UNEQUAL_CLASS_TIMES,
-            Feature.TIME_WITHOUT_PHASES,
-            Feature.CORRELATED_TIME,
-            Feature.INFINITE_VARIANCE,
-            Feature.PRIORITY,
-            Feature.SIZE_BASED_DISCIPLINE,
-            Feature.WEIGHTED_SHARING,
-            Feature.CLASS_CAPACITY,
-            Feature.WAITING_FOR_RESOURCE,
-            Feature.BLOCKING_AFTER_SERVICE);
-
     /** One closed chain whose servers never idle while a job is there, and never slow down. */
     private static final Set<Feature> KEEP_WORKING = EnumSet.of(
             Feature.CLOSED_CLASS,
@@ -92,7 +69,7 @@ record Premises(Network network, Chain chain) {
             // The longest way through a fork is measured from one source.
             case SEVERAL_SOURCES -> !network.has(Feature.FORK_JOIN);
             case FORK_JOIN -> chain.classes().length == 1;
-            default -> KEEP_VISITS.contains(use.feature());
+            default -> use.feature().has(Trait.KNOWN_DEMANDS);
         };
     }
 

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import queuewright.dynamics.State;
 import queuewright.network.Network;
 import queuewright.network.Station;
+import queuewright.network.Trait;
 import queuewright.numerics.Logs;
 import queuewright.solve.Refusal;
 import queuewright.solve.Regime;
@@ -30,7 +31,7 @@ record ChainRegimes(StateSpace space, double[] logs, Request request, Function<A
             Function<Averages, Result> describe)
             throws Refusal {
         Network network = space.layout().network();
-        if (network.uses().stream().noneMatch(use -> use.feature().feedsBack())) {
+        if (!network.has(Trait.FEEDS_BACK)) {
             return List.of();
         }
         double[] known = stationary.probabilities();

@@ -16,6 +16,7 @@ import queuewright.network.Network;
 import queuewright.network.Pool;
 import queuewright.network.StateFault;
 import queuewright.network.Station;
+import queuewright.network.Trait;
 import queuewright.solve.JobsVariances;
 import queuewright.solve.Means;
 import queuewright.solve.Obstacle;
@@ -93,6 +94,12 @@ public final class MarkovChain extends Solver {
     }
 
     @Override
+    public String account() {
+        return "It listed every state that the jobs can reach, with the rate of each move between two, and solved for the"
+                + " chances at which the flow into every state equals the flow out of it. Each mean is a sum over the states.";
+    }
+
+    @Override
     protected List<Obstacle> furtherObstacles(Network network) {
         List<Obstacle> outOfOrder = Sequences.obstacles(network);
         if (!outOfOrder.isEmpty()) {
@@ -118,13 +125,9 @@ public final class MarkovChain extends Solver {
             return keeping;
         }
         List<Obstacle> unbounded = new Finiteness(network).unboundedPlaces();
-        boolean mayLimitItself = network.has(Feature.STATE_DEPENDENT_ARRIVALS)
-                || network.has(Feature.STATE_DEPENDENT_ROUTING)
-                || network.has(Feature.BALKING)
-                || network.has(Feature.JOINT_SPEED)
-                || network.has(Feature.FORK_LIMIT)
-                || network.has(Feature.QUORUM);
-        return !unbounded.isEmpty() && mayLimitItself && endsInTrial(network) ? List.of() : unbounded;
+        return !unbounded.isEmpty() && network.has(Trait.MAY_BOUND_JOBS) && endsInTrial(network)
+                ? List.of()
+                : unbounded;
     }
 
     @Override

@@ -12,6 +12,7 @@ import queuewright.model.Numbers;
 import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.Station;
+import queuewright.network.Trait;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 import queuewright.solve.Saturation;
@@ -120,7 +121,7 @@ record Diagnosis(Network network, Experiment experiment) {
 
     /** Where the state limits a line (a capacity, patience, arrivals that ease off), growth proves nothing. */
     private Stream<Backlog> backlogs() {
-        if (!(network.has(Feature.OPEN_CLASS) || network.has(Feature.QUORUM) || network.has(Feature.UNJOINED_BRANCH))) {
+        if (!(network.has(Feature.OPEN_CLASS) || network.has(Trait.LEAVES_COPIES))) {
             return Stream.empty();
         }
         Counters counters = experiment.counters();

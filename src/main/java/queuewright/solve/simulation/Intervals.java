@@ -1,10 +1,8 @@
 package queuewright.solve.simulation;
 
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -16,6 +14,7 @@ import queuewright.network.Chain;
 import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.Station;
+import queuewright.network.Trait;
 import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
 import queuewright.solve.Measures;
@@ -23,9 +22,6 @@ import queuewright.solve.Skew;
 
 /** Every measure with its confidence interval, by the jackknife over the batches, which suits ratios and percentiles. */
 final class Intervals {
-    private static final Set<Feature> LOSSES =
-            EnumSet.of(Feature.DROPPING, Feature.REPEATED_SERVICE, Feature.PATIENCE, Feature.BALKING);
-
     private final Network network;
     private final Counters counters;
     private final SolverSettings settings;
@@ -96,11 +92,7 @@ final class Intervals {
                     case THROUGHPUT -> estimate == 0 && canFlow(key) ? missable / total[Counters.TIME] : 0;
                     case WAITING -> estimate == 0 && canWaitFor(key.name()) ? missable / total[Counters.EVENTS] : 0;
                     case BLOCKED ->
-                        estimate == 0
-                                        && (network.has(Feature.BLOCKING_AFTER_SERVICE)
-                                                || network.has(Feature.REPEATED_SERVICE))
-                                ? missable / total[Counters.EVENTS]
-                                : 0;
+                        estimate == 0 && network.has(Trait.BLOCKS_SERVERS) ? missable / total[Counters.EVENTS] : 0;
                     default -> 0;
                 };
     }
@@ -146,7 +138,7 @@ final class Intervals {
         return (network.has(Feature.OPEN_CLASS)
                         || (network.has(Feature.UNJOINED_BRANCH) && key.section() == MeasureKey.Section.CENTERS))
                 && network.uses().stream()
-                        .anyMatch(use -> LOSSES.contains(use.feature())
+                        .anyMatch(use -> use.feature().has(Trait.LOSES_JOBS)
                                 && (key.section() != MeasureKey.Section.CENTERS || touches(use.element(), key.name())));
     }
 

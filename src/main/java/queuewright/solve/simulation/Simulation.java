@@ -70,6 +70,12 @@ public final class Simulation extends Solver {
     }
 
     @Override
+    public String account() {
+        return "It moved the jobs by random draws in independent replications, and discarded the warm-up. Each mean is an"
+                + " average over the rest, and its half-width comes from how batches of the run differ.";
+    }
+
+    @Override
     public double cost(Network network) {
         return 1e9;
     }

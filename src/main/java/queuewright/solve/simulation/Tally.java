@@ -7,6 +7,7 @@ import queuewright.dynamics.Driver;
 import queuewright.dynamics.Job;
 import queuewright.network.CustomerClass;
 import queuewright.network.Network;
+import queuewright.network.Trait;
 
 /**
  * Counts events and integrates levels over time. A level's integral is the sum of the times at which it fell, less
@@ -44,7 +45,7 @@ final class Tally {
         chains =
                 Stream.generate(ChainCounts::new).limit(network.chains().size()).toArray(ChainCounts[]::new);
         samples = counters.samples();
-        timed = network.losesJobs() || counters.isDetailed();
+        timed = network.has(Trait.LOSES_JOBS) || counters.isDetailed();
         counts = new double[counters.size()];
         levels = new double[counters.levelsEnd()];
         if (counters.lengthBins() > 0) {

@@ -7,6 +7,7 @@ import queuewright.network.Chain;
 import queuewright.network.Network;
 import queuewright.network.Pool;
 import queuewright.network.Station;
+import queuewright.network.Trait;
 
 /**
  * A ratio of two counts whose slots decide how long a run must be.
@@ -29,7 +30,7 @@ record Watched(String name, ToDoubleFunction<double[]> amount, ToDoubleFunction<
                         true));
                 watched.add(new Watched(
                         "the response time of " + chain.name(),
-                        counts -> chain.isOpen() && network.losesJobs()
+                        counts -> chain.isOpen() && network.has(Trait.LOSES_JOBS)
                                 ? counts[finishing]
                                 : counters.jobTime(counts, chain),
                         counts -> counters.completions(counts, chain),

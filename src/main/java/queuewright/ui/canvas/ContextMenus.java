@@ -5,7 +5,6 @@ import static queuewright.ui.field.Controls.item;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -71,7 +70,17 @@ record ContextMenus(Additions additions, Commands commands) {
                             .toList()));
         }
         (selection.isEmpty() ? FOR_CANVAS : FOR_SELECTION).forEach(group -> groups.add(items(group)));
-        groups.add(menu("Arrange", items(EnumSet.range(CanvasAction.ALIGN_LEFT, CanvasAction.DISTRIBUTE_DOWN))));
+        groups.add(menu(
+                "Arrange",
+                items(List.of(
+                        CanvasAction.ALIGN_LEFT,
+                        CanvasAction.ALIGN_CENTER,
+                        CanvasAction.ALIGN_RIGHT,
+                        CanvasAction.ALIGN_TOP,
+                        CanvasAction.ALIGN_MIDDLE,
+                        CanvasAction.ALIGN_BOTTOM,
+                        CanvasAction.DISTRIBUTE_ACROSS,
+                        CanvasAction.DISTRIBUTE_DOWN))));
         Selections.soleNode(session.model(), selection)
                 .ifPresent(node -> groups.add(menu(
                         "Change to",

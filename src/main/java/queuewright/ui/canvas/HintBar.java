@@ -1,6 +1,5 @@
 package queuewright.ui.canvas;
 
-import java.util.Comparator;
 import java.util.Optional;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Hyperlink;
@@ -44,7 +43,7 @@ final class HintBar extends HBox {
         Model model = session.model();
         Problem problem = session.problems().stream()
                 .filter(each -> each.preventsSolving() && !Marks.isDrawn(each.element()))
-                .min(Comparator.comparing(Problem::severity))
+                .min(Problem.WORST_FIRST)
                 .orElse(null);
         pseudoClassStateChanged(ERROR, false);
         if (tool != Tool.SELECT) {

@@ -297,7 +297,7 @@ public final class ComparePane extends TabPanel {
                 .filter(trial -> trial.kind() == Result.Kind.APPROXIMATE)
                 .flatMap(trial -> trial.answer().stream())
                 .flatMap(result -> result.measures().values().keySet().stream())
-                .filter(key -> key.level() == null && key.measure().compareTo(Measure.WAITING) <= 0)
+                .filter(key -> key.level() == null && key.measure().supply() == Measure.Supply.USUAL)
                 .collect(Collectors.toCollection(() -> new LinkedHashSet<>(
                         points().flatMap(point -> point.usualKeys().stream()).toList())));
     }

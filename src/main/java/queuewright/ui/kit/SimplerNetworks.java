@@ -11,6 +11,7 @@ import javafx.scene.control.MenuItem;
 import queuewright.model.Model;
 import queuewright.solve.Request;
 import queuewright.solve.SimplerNetwork;
+import queuewright.solve.approximate.Approximations;
 import queuewright.study.Budget;
 import queuewright.study.Outcome;
 import queuewright.ui.field.Controls;
@@ -74,7 +75,11 @@ public record SimplerNetworks(Session session, Consumer<Model> opener) {
     private void openBest() {
         Model model = session.model();
         Background.run(
-                () -> Outcome.of(model, Request.of(model.solver().withMethod("approximate")), Budget.THOROUGH),
+                () -> Outcome.of(
+                        model,
+                        Request.of(
+                                model.solver().withMethod(Approximations.best().id())),
+                        Budget.THOROUGH),
                 outcome -> outcome.answer().stream()
                         .flatMap(result -> result.simplerNetworks().stream())
                         .findFirst()

@@ -1,7 +1,6 @@
 package queuewright.ui.problems;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.control.Label;
@@ -48,10 +47,8 @@ public final class ProblemsPane extends ListView<Problem> {
                     .warnings()
                     .forEach(warning -> all.add(new Problem(Problem.Severity.WARNING, Element.MODEL, "", warning)));
         }
-        List<Problem> sorted = all.stream()
-                .sorted(Comparator.comparing(Problem::severity))
-                .distinct()
-                .toList();
+        List<Problem> sorted =
+                all.stream().sorted(Problem.WORST_FIRST).distinct().toList();
         if (!sorted.equals(getItems())) {
             getItems().setAll(sorted);
         }

@@ -1,7 +1,6 @@
 package queuewright.ui.solving;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -157,9 +156,8 @@ public final class StatusBar extends HBox {
     private void describe(LiveSolver.Activity activity) {
         Answer answer = session.answer();
         Refusal refusal = session.diagnosis().refusal();
-        Optional<Problem> worst = session.problems().stream()
-                .filter(Problem::preventsSolving)
-                .min(Comparator.comparing(Problem::severity));
+        Optional<Problem> worst =
+                session.problems().stream().filter(Problem::preventsSolving).min(Problem.WORST_FIRST);
         if (answer != null && !session.isOutdated()) {
             describe(answer, activity.phase());
         } else if (activity.phase() == LiveSolver.Phase.SOLVING) {

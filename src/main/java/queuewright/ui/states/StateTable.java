@@ -25,6 +25,9 @@ import queuewright.ui.field.TypeSize;
 final class StateTable extends TableView<Integer> {
     private static final int MOST_CENTERS = 12;
     private static final int MEASURED_ROWS = 300;
+    private static final String STATE = "State";
+    private static final String PROBABILITY = "Probability";
+    private static final String RATE_OUT = "Rate out";
 
     private final IntegerProperty selected;
 
@@ -41,9 +44,9 @@ final class StateTable extends TableView<Integer> {
                 Controls.tip(
                         "Click a heading to sort, and a row for its state; a held or waiting job counts at the center that it wants."));
         Tips.explainHeadings(this, title -> switch (title) {
-            case "State" -> "Where the jobs are.";
-            case "Probability" -> "The share of the time that the model spends in this state.";
-            case "Rate out" -> "The sum of the rates of all transitions that leave this state.";
+            case STATE -> "Where the jobs are.";
+            case PROBABILITY -> "The share of the time that the model spends in this state.";
+            case RATE_OUT -> "The sum of the rates of all transitions that leave this state.";
             default -> "The jobs at this center.";
         });
         setMinHeight(0);
@@ -70,12 +73,12 @@ final class StateTable extends TableView<Integer> {
         int classes = next.network().classes().size();
         getColumns()
                 .setAll(List.of(column(
-                        "State",
+                        STATE,
                         "names",
                         state -> state,
                         state -> states.get(state).name())));
         if (next.isSolved()) {
-            getColumns().add(numbers("Probability", state -> next.probabilities()[state]));
+            getColumns().add(numbers(PROBABILITY, state -> next.probabilities()[state]));
         }
         for (int k = 0; k < Math.min(MOST_CENTERS, next.network().centers().size()); k++) {
             int first = k * classes;
@@ -83,8 +86,7 @@ final class StateTable extends TableView<Integer> {
                     .sum();
             getColumns().add(numbers(next.network().centers().get(k).name(), jobs));
         }
-        getColumns()
-                .add(numbers("Rate out", state -> states.get(state).rateOut().value()));
+        getColumns().add(numbers(RATE_OUT, state -> states.get(state).rateOut().value()));
 
         getItems().setAll(IntStream.range(0, states.size()).boxed().toList());
         sorted.forEach((title, type) -> getColumns().stream()

@@ -54,10 +54,11 @@ record Pasting(@Nullable Network network, @Nullable String focusedClass, Consume
 
     /** A demand that comes with its time is that time's consequence, perhaps rounded, and is not written over it. */
     private Model write(Sheet sheet, Model model, int row, int left, int offset, String text) {
-        String title = sheet.columns().get(left + offset).title();
-        boolean follows = title.startsWith("Demand")
+        Sheet.Column column = sheet.columns().get(left + offset);
+        boolean follows = column.topic() == Sheet.Topic.DEMAND
                 && sheet.columns().subList(left, left + offset).stream()
-                        .anyMatch(other -> other.title().equals(title.replaceFirst("Demand", "Time")));
+                        .anyMatch(other -> other.topic() == Sheet.Topic.TIME
+                                && other.jobClass().equals(column.jobClass()));
         boolean timeChanged = !Objects.equals(model.nodes().get(row), sheet.node(row));
         return follows && timeChanged ? model : sheet.write(model, row, left + offset, text, remarks);
     }

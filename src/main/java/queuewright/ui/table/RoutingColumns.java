@@ -32,6 +32,8 @@ final class RoutingColumns {
                 .filter(to -> model.nodes().get(to).type() != NodeType.SOURCE)
                 .mapToObj(to -> new Sheet.Column(
                         "→ " + name(model, to),
+                        Sheet.Topic.ROUTING,
+                        "",
                         Typed.Kind.NUMBER,
                         from -> cell(from, to),
                         (current, from, value) -> write(current, name(current, from), name(current, to), value)))

@@ -15,6 +15,7 @@ import queuewright.edit.Variable;
 import queuewright.model.ByClass;
 import queuewright.model.Element;
 import queuewright.model.JobClass;
+import queuewright.model.Keyword;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
@@ -57,8 +58,24 @@ final class Sheet {
         Model write(Model model, int row, @Nullable Quantity value);
     }
 
-    /** {@code kind} is null for text. */
-    record Column(String title, Typed.@Nullable Kind kind, IntFunction<Cell> cell, Writer writer) {}
+    /** What a column is about. Its tooltip is {@code sheet-} and this word. */
+    enum Topic implements Keyword {
+        NAME,
+        SERVERS,
+        TIME,
+        VISITS,
+        DEMAND,
+        ROUTING
+    }
+
+    /** {@code jobClass} is empty if it is not for one class, and {@code kind} is null for text. */
+    record Column(
+            String title,
+            Topic topic,
+            String jobClass,
+            Typed.@Nullable Kind kind,
+            IntFunction<Cell> cell,
+            Writer writer) {}
 
     private final Model model;
     private final @Nullable Network network;
@@ -70,9 +87,12 @@ final class Sheet {
         this.model = model;
         this.network = network;
         parameters = Parameters.of(model);
-        columns.add(new Column("Name", null, row -> new Cell(node(row).name(), Use.INPUT), Sheet::rename));
+        columns.add(new Column(
+                "Name", Topic.NAME, "", null, row -> new Cell(node(row).name(), Use.INPUT), Sheet::rename));
         columns.add(new Column(
                 "Servers",
+                Topic.SERVERS,
+                "",
                 Typed.Kind.NUMBER,
                 row -> node(row).type() == NodeType.QUEUE
                         ? Cell.of(Objects.requireNonNullElse(node(row).servers(), Quantity.of(1)))
@@ -86,18 +106,21 @@ final class Sheet {
         String unit = " (" + model.timeUnit().symbol() + ")";
         classes.forEach(name -> add(
                 "Time" + unit,
+                Topic.TIME,
                 name,
                 Typed.Kind.TIME,
                 row -> Cell.of(own(node(row).service(), name)),
                 (current, row, value) -> setTime(current, row, name, value)));
         classes.forEach(name -> add(
                 "Visits",
+                Topic.VISITS,
                 name,
                 Typed.Kind.NUMBER,
                 row -> visitsCell(row, name),
                 (current, row, value) -> setVisits(current, row, name, value)));
         classes.forEach(name -> add(
                 "Demand" + unit,
+                Topic.DEMAND,
                 name,
                 Typed.Kind.TIME,
                 row -> demandCell(row, name),
@@ -134,9 +157,12 @@ final class Sheet {
         return columns.get(column).writer().write(current, row, text.isBlank() ? null : typed.quantity());
     }
 
-    private void add(String title, String jobClass, Typed.Kind kind, IntFunction<Cell> cell, Writer writer) {
+    private void add(
+            String title, Topic topic, String jobClass, Typed.Kind kind, IntFunction<Cell> cell, Writer writer) {
         columns.add(new Column(
                 model.classes().size() > 1 ? title + ": " + jobClass : title,
+                topic,
+                jobClass,
                 kind,
                 row -> node(row).type().isCenter() ? cell.apply(row) : Cell.BLANK,
                 writer));

@@ -54,7 +54,13 @@ public final class TablePane extends TabPanel {
                 session::model,
                 (model, row, column, text) -> sheet.write(model, row, column, text, remark -> {}));
         Controls.named(view, "sheet", "The model as a table");
-        Tips.explainHeadings(view, title -> Tips.forId("sheet-" + title.split("[ :]", -1)[0]));
+        Tips.explainHeadings(
+                view,
+                title -> sheet.columns().stream()
+                        .filter(column -> column.title().equals(title))
+                        .map(column -> Tips.forId("sheet-" + column.topic().word()))
+                        .findFirst()
+                        .orElse(""));
         view.setShowRowHeader(false);
         view.setPlaceholder(Controls.label("Add a queue, or paste rows of names, servers and times.", "muted"));
         view.setContextMenu(new ContextMenu(
