@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import queuewright.model.WhenFull;
 
-/** Takes snapshots of states whose instant is over. It is all that the animation and the state diagram know of the lists. */
+/**
+ * Turns a {@link State} between two events into a {@link Snapshot}, so that the animation and the state diagram need
+ * not know its lists.
+ */
 public final class Census {
     private static final int NONE = State.NONE;
 

@@ -59,7 +59,7 @@ public interface Driver {
     default void heldChanged(Job job, int change) {}
 
     /** A job of an open class has come from its source. */
-    default void born(Job job) {}
+    default void arrived(Job job) {}
 
     void ended(Job job, Fate fate);
 

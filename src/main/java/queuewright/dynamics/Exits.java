@@ -14,10 +14,13 @@ import queuewright.network.Split;
 import queuewright.network.Station;
 
 /**
- * A station as one class passes it: its {@link Route} as arrays, linked to the stations that come next.
+ * A station and a class, with the {@link Route} out of it flattened into arrays that link to the next stations, for the
+ * inner loop of the rules.
  *
- * @param zone equal wherever a job holds the same units, so that a move within a zone concerns no pool
- * @param admits the zone whose jobs may land here with no question asked; else {@link #ROUTER}, {@link #SINK} or {@link #NOBODY}
+ * @param zone a number for the pools that cover the station and the class that uses them. A move within a zone takes
+ *     and returns no units
+ * @param admits the station's zone if a job from that zone needs no check to enter; else {@link #ROUTER}, {@link #SINK}
+ *     or, where it may balk or the station is no center, {@link #CHECKED}
  * @param onward by branch
  * @param draws whether anything on the way out is left to chance or the state; at a fork, whether its copies vary
  * @param byFixedChances whether {@code chances} decide the branch
@@ -40,7 +43,7 @@ record Exits(
 
     static final int ROUTER = -1;
     static final int SINK = -2;
-    static final int NOBODY = -3;
+    static final int CHECKED = -3;
 
     /** By station, then class. {@code poolsAt} gives the pools that cover each station. */
     static Exits[] of(Network network, int[][] poolsAt) {
@@ -75,7 +78,7 @@ record Exits(
                 switch (station.type()) {
                     case ROUTER -> ROUTER;
                     case SINK -> SINK;
-                    default -> station.isCenter() && station.balking() == null ? zone : NOBODY;
+                    default -> station.isCenter() && station.balking() == null ? zone : CHECKED;
                 },
                 new Exits[branches.length],
                 Arrays.stream(branches).mapToDouble(Branch::probability).toArray(),

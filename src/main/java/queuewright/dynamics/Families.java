@@ -3,11 +3,12 @@ package queuewright.dynamics;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Numbers the families of forked jobs by where their copies are, not by their ids. Two families get their order from
- * the ids only if their copies stand alike, and then either order gives the same code.
+ * Gives the families of forked jobs a canonical order, so that states which differ only in job ids are one. A family is
+ * the copies that one fork has made of one job. Families are sorted by where their copies are, and by id only where
+ * that makes no difference.
  */
 final class Families {
-    private long[] prints = new long[0];
+    private long[] hashes = new long[0];
     private int[] numbers = new int[0];
     private int[] order = new int[0];
     private int count;
@@ -30,22 +31,22 @@ final class Families {
         if (jobs.size(Layout.FAMILIES) == 0) {
             return;
         }
-        if (prints.length < jobs.idLimit()) {
-            prints = new long[2 * jobs.idLimit()];
-            numbers = new int[prints.length];
-            order = new int[prints.length];
+        if (hashes.length < jobs.idLimit()) {
+            hashes = new long[2 * jobs.idLimit()];
+            numbers = new int[hashes.length];
+            order = new int[hashes.length];
         }
         for (Job family = jobs.first(Layout.FAMILIES); family != null; family = jobs.next(family)) {
-            prints[family.id] = mix(mix(family.station, family.jobClass), mix(family.missing(), family.joined()));
+            hashes[family.id] = mix(mix(family.station, family.jobClass), mix(family.missing(), family.joined()));
             order[count++] = family.id;
         }
         for (int list = 0; list < unordered.length; list++) {
             int place = 0;
             for (Job job = list == Layout.FAMILIES ? null : jobs.first(list); job != null; job = jobs.next(job)) {
-                long print = mix(mix(list, unordered[list] ? 0 : ++place), mix(job.jobClass, job.mark));
+                long hash = mix(mix(list, unordered[list] ? 0 : ++place), mix(job.jobClass, job.mark));
                 for (Job family = jobs.parentOf(job); family != null; family = outer(jobs, family)) {
-                    prints[family.id] += print;
-                    print = mix(print, 1);
+                    hashes[family.id] += hash;
+                    hash = mix(hash, 1);
                 }
             }
         }
@@ -67,7 +68,7 @@ final class Families {
     }
 
     private long key(Jobs jobs, @Nullable Job family) {
-        return family == null ? 0 : mix(prints[family.id], key(jobs, outer(jobs, family)));
+        return family == null ? 0 : mix(hashes[family.id], key(jobs, outer(jobs, family)));
     }
 
     private static @Nullable Job outer(Jobs jobs, Job family) {

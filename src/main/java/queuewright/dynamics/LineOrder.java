@@ -14,14 +14,14 @@ final class LineOrder {
     private final int[] source;
 
     private final int[] number;
-    private final long[] prints;
+    private final long[] hashes;
 
     LineOrder(Layout layout) {
         this.layout = layout;
         queues = Arrays.stream(layout.stations).filter(each -> each.lines() > 1).toArray(Station[]::new);
         source = IntStream.range(0, layout.listCount()).toArray();
         number = new int[source.length];
-        prints = new long[source.length];
+        hashes = new long[source.length];
     }
 
     int writtenAs(int list) {
@@ -39,13 +39,13 @@ final class LineOrder {
         if (queues.length == 0) {
             return;
         }
-        Arrays.fill(prints, 0);
+        Arrays.fill(hashes, 0);
         for (int list = Layout.MOVING; list < source.length; list++) {
             for (Job job = list == Layout.FAMILIES ? null : jobs.first(list); job != null; job = jobs.next(job)) {
                 if (job.isAtCenter() && layout.stations[job.station].lines() > 1) {
                     int own = layout.firstLine(job.station) + job.line;
-                    long print = Families.mix(Families.mix(job.jobClass, job.mark), list == own ? -1 : list);
-                    prints[own] = Families.mix(prints[own], print);
+                    long hash = Families.mix(Families.mix(job.jobClass, job.mark), list == own ? -1 : list);
+                    hashes[own] = Families.mix(hashes[own], hash);
                 }
             }
         }
@@ -53,7 +53,7 @@ final class LineOrder {
             int first = layout.firstLine(queue.index());
             int[] sorted = IntStream.range(first, first + queue.lines())
                     .boxed()
-                    .sorted(Comparator.comparingLong(line -> prints[line]))
+                    .sorted(Comparator.comparingLong(line -> hashes[line]))
                     .mapToInt(Integer::intValue)
                     .toArray();
             for (int i = 0; i < sorted.length; i++) {

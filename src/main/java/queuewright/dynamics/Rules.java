@@ -9,8 +9,9 @@ import queuewright.network.StateFault;
 import queuewright.network.Station;
 
 /**
- * What happens at one instant: the job that moves lands first, then waiting and held jobs are let through, then sources
- * that had stalled send what is due, then free servers choose. The driver says which event it is.
+ * The movement rules, which the simulator and the Markov chain share. The {@link Driver} names an event, and the rules
+ * carry out all that follows at that instant, in this order: the job that moves arrives, waiting and blocked jobs are
+ * let through, sources that had stalled send what is due, and free servers choose their next jobs.
  */
 public final class Rules {
     private static final int NONE = State.NONE;
@@ -70,7 +71,7 @@ public final class Rules {
             sources.fallDue(inflow);
             return;
         }
-        Job first = bear(from);
+        Job first = newArrival(from);
         send(from, from.arrivals().batch() - 1);
         move(first, exitsOf(from.source(), from.jobClass()), Exits.OUTSIDE);
     }
@@ -85,7 +86,7 @@ public final class Rules {
     /** A job whose service has not begun runs out of patience. */
     public void abandon(Job job) {
         witness.abandoned(job.id);
-        units.book(job, -1);
+        units.changeHoldings(job, -1);
         servers.abandon(job);
         job.station = NONE;
         lose(job);
@@ -99,19 +100,19 @@ public final class Rules {
         settle();
     }
 
-    private Job bear(Inflow from) {
+    private Job newArrival(Inflow from) {
         Job job = state.createJob(from.jobClass(), NONE);
         job.fresh = true;
         if (stalls) {
             sources.keep(job, from.source());
         }
-        driver.born(job);
+        driver.arrived(job);
         return job;
     }
 
     private void send(Inflow from, int count) {
         for (int i = 0; i < count; i++) {
-            Job job = bear(from);
+            Job job = newArrival(from);
             job.setTarget(from.source(), from.jobClass());
             jobs.append(moving, job);
         }
@@ -242,7 +243,7 @@ public final class Rules {
             leaveAll(job);
             if (layout.stations[job.target].isCenter()) {
                 land(job, exitsOf(job.target, job.targetClass));
-                units.book(job, 1);
+                units.changeHoldings(job, 1);
             } else {
                 fork(job, job.target, job.targetClass);
             }
@@ -253,7 +254,7 @@ public final class Rules {
         switch (rule) {
             case WAIT -> {
                 units.grant(job, pool);
-                units.book(job, -1);
+                units.changeHoldings(job, -1);
                 leaveCenter(job);
                 job.fresh = false;
                 units.enqueue(job, pool);
@@ -301,7 +302,7 @@ public final class Rules {
     }
 
     private void leaveAll(Job job) {
-        units.book(job, -1);
+        units.changeHoldings(job, -1);
         leaveCenter(job);
         job.station = NONE;
         job.pool = NONE;
@@ -332,7 +333,7 @@ public final class Rules {
         if (awaited > 0) {
             family = createFamily(job.id, cell, awaited, layout.stations[split.join()].missingOf(awaited));
             job.station = fork;
-            units.book(job, 1);
+            units.changeHoldings(job, 1);
         }
         for (int branch = 0; branch < copies.length; branch++) {
             Split.Role role = split.roles()[branch];
@@ -389,7 +390,7 @@ public final class Rules {
             jobs.destroy(family);
         }
         if (job != null && (missing == 0 || pending == 0)) {
-            units.book(job, -1);
+            units.changeHoldings(job, -1);
             job.station = NONE;
             if (missing == 0) {
                 release(job, join);

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import queuewright.model.Discipline;
 import queuewright.network.Station;
 
-/** The disciplines: where a job stands at its center, and whom a free server takes. */
+/** The rules of the service disciplines: where a job stands in its center's line, and which job a free server takes. */
 final class Servers {
     private final Layout layout;
     private final State state;

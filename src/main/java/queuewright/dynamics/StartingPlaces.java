@@ -39,10 +39,10 @@ final class StartingPlaces {
                 .filter(each -> each.population() > 0)
                 .toList();
         StartingPlaces plain = new StartingPlaces(layout);
-        Optional<CustomerClass> homeless = closed.stream()
+        Optional<CustomerClass> withoutRoom = closed.stream()
                 .filter(each -> !plain.place(each, plain.places(each)))
                 .findFirst();
-        if (homeless.isEmpty()) {
+        if (withoutRoom.isEmpty()) {
             return plain.groups;
         }
         StartingPlaces tight = new StartingPlaces(layout);
@@ -60,8 +60,8 @@ final class StartingPlaces {
             return tight.groups;
         }
         throw new StateFault(
-                homeless.get().element(),
-                "No room was found to start all jobs of " + homeless.get().name()
+                withoutRoom.get().element(),
+                "No room was found to start all jobs of " + withoutRoom.get().name()
                         + ", which is a deadlock from the start. Lower its population, or raise a capacity.");
     }
 

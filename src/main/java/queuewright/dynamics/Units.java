@@ -5,7 +5,10 @@ import org.jspecify.annotations.Nullable;
 import queuewright.model.WaitingOrder;
 import queuewright.model.WhenFull;
 
-/** The pools: who may take units, who waits or is held for them, and who is let through next. */
+/**
+ * The rules of passive resources and capacities: which job may take units, which waits or is blocked for them, and
+ * which is let through next.
+ */
 final class Units {
     private final Layout layout;
     private final State state;
@@ -42,7 +45,7 @@ final class Units {
     }
 
     /** Takes (+1) or returns (−1) all that the job's record says it has. */
-    void book(Job job, int sign) {
+    void changeHoldings(Job job, int sign) {
         int station = state.stationOfUnits(job);
         if (station == State.NONE) {
             return;
@@ -59,14 +62,14 @@ final class Units {
         }
     }
 
-    /** Puts a job that has left its center, and has no units booked, in a pool's line. */
+    /** Puts a job that has left its center, and whose units are not counted, in a pool's line. */
     void enqueue(Job job, int pool) {
         job.pool = pool;
         if (!keepsUnitsFromItsCenter(job)) {
             job.station = State.NONE;
             state.switchClass(job, job.targetClass);
         }
-        book(job, 1);
+        changeHoldings(job, 1);
         jobs.append(layout.waiting(pool, job.targetClass), job);
         state.blockedBy[layout.groupOf[pool]]++;
         driver.waitingChanged(pool, 1);

@@ -4,8 +4,8 @@ import queuewright.model.WhenFull;
 import queuewright.network.Route;
 
 /**
- * Is told what a {@link Driver} need not know and a viewer wants to see. It must change nothing. When it is told of a
- * job, the state still has that job's record.
+ * An observer of every move, for the animation, beyond what a {@link Driver} is told. It must change nothing. When it
+ * is told of a job, the state still has that job's record.
  */
 public interface Witness {
     Witness NONE = new Witness() {};

@@ -19,8 +19,9 @@ import queuewright.model.Remedy;
 import queuewright.numerics.Elimination;
 
 /**
- * Everywhere that one job can go from given starts, as a Markov chain over stops. At a fork it follows one copy, picked
- * at random, and the tasks of a side branch make chains of their own. Faults met on the way are reported.
+ * Everywhere that one job can go from given starts, as a Markov chain whose states, the stops, are a station, a
+ * class and any enclosing forks. At a fork it follows one copy, picked at random, and the tasks of a side branch make
+ * chains of their own. Faults met on the way are reported.
  */
 final class FlowGraph {
     /**

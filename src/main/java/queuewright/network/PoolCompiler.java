@@ -36,7 +36,7 @@ final class PoolCompiler {
     private final Visits visits;
     private final boolean[] open;
     /** Whether some jobs have no center to stay in. Under {@code hold}, only they wait. */
-    private final boolean homeless;
+    private final boolean someJobsHaveNoCenter;
 
     private final List<Pool> pools = new ArrayList<>();
 
@@ -47,7 +47,7 @@ final class PoolCompiler {
         this.names = names;
         this.evaluator = evaluator;
         this.visits = visits;
-        this.homeless = model.nodes().stream().anyMatch(node -> node.type() == NodeType.FORK)
+        this.someJobsHaveNoCenter = model.nodes().stream().anyMatch(node -> node.type() == NodeType.FORK)
                 || model.classes().stream().anyMatch(JobClass::isOpen);
         this.open = new boolean[model.classes().size()];
         chains.forEach(chain -> Arrays.stream(chain.classes()).forEach(r -> open[r] = chain.isOpen()));
@@ -70,8 +70,8 @@ final class PoolCompiler {
         WhenFull[] whenFull = model.classes().stream()
                 .map(each -> resource.whenFullOf(each.name()))
                 .toArray(WhenFull[]::new);
-        boolean hasLine =
-                Arrays.stream(whenFull).anyMatch(rule -> rule == WhenFull.WAIT || (rule == WhenFull.HOLD && homeless));
+        boolean hasLine = Arrays.stream(whenFull)
+                .anyMatch(rule -> rule == WhenFull.WAIT || (rule == WhenFull.HOLD && someJobsHaveNoCenter));
         if (resource.order() != WaitingOrder.FCFS && !hasLine && whenFull.length > 0) {
             findings.warning(
                     element,

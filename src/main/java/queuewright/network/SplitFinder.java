@@ -63,7 +63,7 @@ final class SplitFinder {
         if (split == null) {
             Route route = routes[fork.station()][fork.jobClass()];
             underway.add(fork);
-            split = cast(
+            split = assignRoles(
                     route, Arrays.stream(route.branches()).map(this::follow).toList());
             underway.remove(fork);
             splits.put(fork, split);
@@ -71,19 +71,19 @@ final class SplitFinder {
         return split;
     }
 
-    private static Split cast(Route route, List<Ends> ends) {
+    private static Split assignRoles(Route route, List<Ends> ends) {
         int join = ends.stream().mapToInt(each -> each.join).max().orElse(-1);
         Role[] roles = ends.stream()
                 .map(each -> each.onlyInSinks() && !(join >= 0 && each.passed.get(join)) ? Role.SIDE : Role.JOINED)
                 .toArray(Role[]::new);
-        List<Role> cast = Arrays.asList(roles);
-        int leading = Collections.frequency(cast, Role.JOINED);
+        List<Role> assignRoles = Arrays.asList(roles);
+        int leading = Collections.frequency(assignRoles, Role.JOINED);
         if (leading == 0 && roles.length > 0) {
             Arrays.fill(roles, Role.JOINED);
             return new Split(route, roles, ends.get(0).sink);
         }
         if (join < 0 && leading == 1 && roles.length > 1) {
-            roles[cast.indexOf(Role.JOINED)] = Role.ONWARD;
+            roles[assignRoles.indexOf(Role.JOINED)] = Role.ONWARD;
         }
         return new Split(route, roles, join);
     }

@@ -1,7 +1,7 @@
 package queuewright.network;
 
 /**
- * What the routes imply, filled chain by chain.
+ * What the traffic equations give for each station and class, filled in chain by chain while a model is compiled.
  *
  * @param byStation visits by station and class
  * @param reached by station and class

@@ -9,7 +9,10 @@ import queuewright.network.Network;
 import queuewright.network.Pool;
 import queuewright.network.Trait;
 
-/** How often a resource is granted, where jobs follow fixed routes: as often as they leave its centers. */
+/**
+ * Derives how often a resource is granted from the throughputs: under fixed routes, as often as jobs leave the centers
+ * that it covers.
+ */
 final class Grants {
     private final Network network;
     private final Pool pool;

@@ -158,7 +158,7 @@ final class Loads {
                     }
                 } else if (arriving[k][r] > 0 && here && isRandom(time)) {
                     return true;
-                } else if ((arriving[k][r] > 0 || leaving[k][r] > 0) && disturbs(station, each, centers)) {
+                } else if ((arriving[k][r] > 0 || leaving[k][r] > 0) && randomizesWork(station, each, centers)) {
                     return true;
                 }
             }
@@ -167,7 +167,7 @@ final class Loads {
     }
 
     /** Whether chance at this station decides how much work goes to the centers, or can put it off for any time. */
-    private boolean disturbs(Station station, CustomerClass jobClass, int[] centers) {
+    private boolean randomizesWork(Station station, CustomerClass jobClass, int[] centers) {
         int r = jobClass.index();
         Route route = network.route(station.index(), r);
         Time time = station.time(r);

@@ -23,7 +23,10 @@ import queuewright.network.StateFunction;
 import queuewright.network.Station;
 import queuewright.network.Time;
 
-/** Lower bounds on the part of the jobs that each center does not lose. Tables go by station, then class. */
+/**
+ * Lower bounds on the part of the arriving jobs that each center keeps, for {@link Saturation}. Tables go by station,
+ * then class.
+ */
 final class Losses {
     /** A birth-death queue is cut off here, which can only lose more jobs. */
     private static final int LONGEST_QUEUE = 100_000;

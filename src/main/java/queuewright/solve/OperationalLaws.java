@@ -14,7 +14,10 @@ import queuewright.network.Station;
 import queuewright.numerics.Vectors;
 import queuewright.solve.MeasureKey.Section;
 
-/** Derives the measures of a result from a solver's means, by Little's and the forced flow law. */
+/**
+ * Derives the measures of a result from a solver's {@link Means}. Times follow from Little's law, R = Q / X, visits
+ * from the forced flow law, V_k = X_k / X, and demands are D_k = V_k S_k.
+ */
 record OperationalLaws(Network network, Means means, Sink sink) {
     /** Takes a measure by the parts of its key, which not every caller needs to build. */
     interface Sink {

@@ -18,7 +18,7 @@ public record Regime(String name, Result result, double probability, double mean
     public static final String UNWEIGHED =
             "The model has two regimes, and stays in either for longer than a simulation can run, so there is no one long-run result.";
 
-    /** A regime counts, however improbable, if a stay lasts for this many {@linkplain #pace cycles or response times}. */
+    /** A regime counts, however improbable, if a stay lasts for this many {@linkplain #meanCycleTime cycles}. */
     public static final double LASTING = 1000;
 
     /** A path within the regime of this name, where numbers are listed flat: "regimes/light/system/jobs/throughput". */
@@ -31,7 +31,7 @@ public record Regime(String name, Result result, double probability, double mean
     }
 
     /** The mean cycle time of the closed jobs and time in the network of the open ones, over all jobs. */
-    public static double pace(Network network, Means means) {
+    public static double meanCycleTime(Network network, Means means) {
         double jobs = 0;
         double flow = 0;
         for (Chain chain : network.chains()) {

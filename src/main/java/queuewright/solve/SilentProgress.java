@@ -1,6 +1,9 @@
 package queuewright.solve;
 
-/** Passes on all but reports and steps. */
+/**
+ * A {@link Progress} for a solve within a solve: it passes on cancellation and the time limit, but no reports or worked
+ * steps.
+ */
 record SilentProgress(Progress whole) implements Progress {
     @Override
     public boolean isCancelled() {

@@ -61,8 +61,8 @@ public record Valley(double[] logs, int lowerPeak, int floor, int upperPeak) {
         double all = Logs.sum(below, above);
         double lightStay = Math.exp(below - logPassages);
         double congestedStay = Math.exp(above - logPassages);
-        return lightStay > Regime.LASTING * Regime.pace(network, light.means())
-                        && congestedStay > Regime.LASTING * Regime.pace(network, congested.means())
+        return lightStay > Regime.LASTING * Regime.meanCycleTime(network, light.means())
+                        && congestedStay > Regime.LASTING * Regime.meanCycleTime(network, congested.means())
                 ? List.of(
                         new Regime(Regime.LIGHT, light.result(), Math.exp(below - all), lightStay),
                         new Regime(Regime.CONGESTED, congested.result(), Math.exp(above - all), congestedStay))

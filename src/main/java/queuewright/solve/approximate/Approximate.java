@@ -19,7 +19,11 @@ import queuewright.solve.metamodel.Estimate;
 import queuewright.solve.metamodel.Work;
 import queuewright.solve.separable.Linearizer;
 
-/** Takes the best approximation for a network. That one in turn leaves the other behaviours to the best for them. */
+/**
+ * The method {@code approximate}, which takes the best approximation that applies to a network and is affordable. That
+ * one may hand its simpler networks to others, so that a memory limit and priorities, for example, are treated
+ * together.
+ */
 public final class Approximate extends Approximation {
     /** About half a second. A method that would take more gives way to one that does not. */
     private static final double AFFORDABLE = 5e8;

@@ -5,7 +5,8 @@ import java.util.function.IntToDoubleFunction;
 import queuewright.numerics.Weights;
 
 /**
- * The birth-death model of the jobs of one workload that have or want memory.
+ * The birth-death model of the jobs of one workload that have or want memory: p(n) = p(n − 1) λ(n − 1) / μ(n), with the
+ * completion rates μ from {@link Room}.
  *
  * @param chances of 0, 1, … such jobs; the last is of that many or more
  * @param excess the mean jobs beyond that last number; infinite if the workload is unstable

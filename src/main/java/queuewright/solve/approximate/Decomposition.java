@@ -18,8 +18,10 @@ import queuewright.solve.separable.Effort;
 import queuewright.solve.separable.MeanValueAnalysis;
 
 /**
- * Replaces the subsystem that needs memory by a flow-equivalent server, whose rates come from exact MVA or, if it is not separable, from {@link Queues}. With one class
- * what is left is a birth-death process; with several it is a Markov chain (Sauer's method).
+ * Replaces the subsystem that needs memory by a flow-equivalent server, whose rates come from exact MVA or, if it is
+ * not separable, from {@link Queues}. With one class what is left is a birth-death process; with several it is a Markov
+ * chain (Sauer's method).  The server's rate with n jobs is the subsystem's throughput with as many of them as fit.
+ * Source: Lazowska and Zahorjan, Multiple Class Memory Constrained Queueing Networks (1982).
  */
 public final class Decomposition extends MemorySolver {
     /** An open class's queue is cut off at this length at first, and at twice that until too few jobs are lost to matter. */

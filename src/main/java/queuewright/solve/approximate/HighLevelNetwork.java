@@ -57,9 +57,9 @@ final class HighLevelNetwork {
             double[] demand = new double[outer.chains()];
             demand[w] = 1;
             double[] own = Arrays.copyOfRange(rates[w], 1, rates[w].length);
-            double[] efforts = new double[own.length];
-            Arrays.setAll(efforts, j -> (j + 1.0) / own.length / own[j]);
-            centers.add(new Center(demand, 1, own, efforts));
+            double[] busyPerWork = new double[own.length];
+            Arrays.setAll(busyPerWork, j -> (j + 1.0) / own.length / own[j]);
+            centers.add(new Center(demand, 1, own, busyPerWork));
         }
         ClosedNetwork network = new ClosedNetwork(outer.chains(), centers);
         return exact

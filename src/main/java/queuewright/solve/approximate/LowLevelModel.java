@@ -21,7 +21,7 @@ final class LowLevelModel {
     private static final double TOLERANCE = 1e-7;
 
     /** Rates are found for every population up to twice this, then at steps of this part of it, with lines between. */
-    private static final int GRAIN = 20;
+    private static final int GRID_DIVISOR = 20;
 
     /** By workload; set by the caller. */
     final double[] population;
@@ -66,7 +66,7 @@ final class LowLevelModel {
 
     private static IntStream populations(int limit) {
         return IntStream.concat(
-                IntStream.iterate(1, n -> n < limit, n -> (int) Math.min(limit, n + Math.max(1L, n / GRAIN))),
+                IntStream.iterate(1, n -> n < limit, n -> (int) Math.min(limit, n + Math.max(1L, n / GRID_DIVISOR))),
                 IntStream.of(limit));
     }
 }

@@ -228,7 +228,7 @@ final class MemoryIteration {
     private Center withoutConstrained(Center center) {
         double[] demand = Arrays.copyOf(center.demand(), workloads.size());
         Arrays.stream(constrained).forEach(w -> demand[w] = 0);
-        return new Center(demand, center.crowding(), center.rates(), center.efforts());
+        return new Center(demand, center.crowding(), center.rates(), center.busyPerWork());
     }
 
     /** The low-level model spreads each workload's jobs and work over the centers; the high-level ones give their amounts. */

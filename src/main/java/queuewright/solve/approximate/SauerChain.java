@@ -11,7 +11,10 @@ import queuewright.solve.approximate.Workload.Role;
 import queuewright.solve.markov.Generator;
 import queuewright.solve.markov.Stationary;
 
-/** The Markov chain of the jobs in memory and waiting for it, between two flow-equivalent servers (Sauer's method). */
+/**
+ * The Markov chain of the jobs in memory and waiting for it, between two flow-equivalent servers (Sauer's method).
+ * Source: as Lazowska and Zahorjan (1982) describe it.
+ */
 final class SauerChain {
     /** What it takes to generate and solve one state, for each workload that moves. */
     static final double STEPS_PER_STATE = 8000;

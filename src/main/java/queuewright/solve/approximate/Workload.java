@@ -9,7 +9,7 @@ import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 
 /**
- * A chain as the memory methods see it.
+ * A chain of classes in a {@link MemoryModel}, with the memory that its jobs need.
  *
  * @param pool the memory that its jobs need inside the subsystem; null if they need none
  * @param units what each job takes of it, in the pool's steps

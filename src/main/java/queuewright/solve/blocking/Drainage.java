@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import queuewright.model.Discipline;
 
 /**
- * A proof that the feasible states all lead to each other. Without that the product form is only one of several
- * solutions, and not the one that the model settles in. No feasible state is transient, so it is enough that each leads
- * to the one with every chain's jobs at a stop that needs nothing.
+ * Tries to prove, without listing them, that the feasible states all lead to each other. Otherwise the product form is
+ * only one of several stationary distributions. No feasible state is transient, so it is enough that each leads to the
+ * state in which all jobs are at centers where they need no resource.
  *
  * @param next the stops to which a job can move from each
  */

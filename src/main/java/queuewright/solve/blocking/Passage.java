@@ -7,7 +7,10 @@ import java.util.stream.IntStream;
 import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
 
-/** One step of the convolution: the ways from the cells before a center, through its states, to the cells after it. */
+/**
+ * One step of the convolution in {@link FeasibleSum}: it lists which cell of the table each state of one center leads
+ * to from which.
+ */
 final class Passage {
     /** Is told of one way. */
     interface Visitor {

@@ -11,9 +11,9 @@ import queuewright.network.Network;
 import queuewright.network.Pool;
 
 /**
- * What a convolution must remember of the centers that it has passed: the jobs of each chain, and the steps taken of
- * every limit that centers on both sides share. Each is one axis of a table. A limit gives its axis up after its last
- * center, so resources that lie side by side cost no more than one of them.
+ * The index of the tables of {@link FeasibleSum}. It has an axis for the jobs of each chain at the centers convolved so
+ * far, and one for the units that they hold of each resource which later centers use too. A resource's axis is reused
+ * after its last center, so resources that do not overlap cost no more than one of them.
  */
 final class Tally {
     final List<Site> sites;

@@ -8,8 +8,9 @@ import queuewright.network.Station;
 import queuewright.solve.Saturation;
 
 /**
- * Denning and Buzen's bottleneck analysis: a job is no quicker than its service, and no center does more work than
- * its servers can. Both are operational, so they need no assumption about distributions, disciplines or waiting.
+ * Denning and Buzen's bottleneck analysis: a job is no quicker than its service, and no center does more work than its
+ * servers can. Both are operational, so they need no assumption about distributions, disciplines or waiting. They are X
+ * ≤ min(N / (D + Z), 1 / D_max) and R ≥ max(D, N D_max − Z), where D is the sum of the demands and Z the think time.
  *
  * @param leastResponse the response time of a job that never waits
  * @param leastThinking the time per cycle at a reference that is a delay

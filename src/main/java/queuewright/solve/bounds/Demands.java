@@ -9,7 +9,8 @@ import queuewright.network.Station;
 
 /**
  * One chain's demands in a network of fixed speeds, and the bounds on its time at the queues that follow from mean
- * value analysis: R(n) = Σ D_k (1 + Q_k(n − 1)).
+ * value analysis: R(n) = Σ D_k (1 + Q_k(n − 1)). Agrawal's Metamodeling (chapter 1) states them without delays; the
+ * forms with delays follow from that recursion.
  *
  * @param queues the demand at each queue that has one
  * @param delay the demand at all delays together
@@ -70,11 +71,11 @@ record Demands(double[] queues, double delay, double thinking) {
         double[] worst = new double[queues.length];
         Arrays.fill(best, Math.max(first * largest() - delay, total()) / queues.length);
         worst[queues.length - 1] = Math.max(1, first) * total();
-        double high = climb(worst, first, steps);
-        return new Range(Math.min(high, Math.max(climb(best, first, steps), population * largest() - delay)), high);
+        double high = mvaSteps(worst, first, steps);
+        return new Range(Math.min(high, Math.max(mvaSteps(best, first, steps), population * largest() - delay)), high);
     }
 
-    private double climb(double[] residence, double first, int steps) {
+    private double mvaSteps(double[] residence, double first, int steps) {
         double sum = Arrays.stream(residence).sum();
         for (int step = 0; step < steps; step++) {
             double throughput = (first + step) / (delay + sum);

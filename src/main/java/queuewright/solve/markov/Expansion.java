@@ -9,8 +9,8 @@ import queuewright.solve.Means;
 import queuewright.solve.Progress;
 
 /**
- * The transitions out of a run of states. Finding them only reads the table of states, so several runs can be expanded
- * side by side; entering them run by run then numbers the states as one thread would.
+ * The transitions out of a range of states. Finding them only reads the table of states, so several ranges can be
+ * expanded in parallel. Entering them in order then numbers the new states as one thread would.
  */
 final class Expansion {
     private final StateTable table;

@@ -13,9 +13,10 @@ import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
 
 /**
- * Finds the mean number of jobs that will finish, where others are lost on the way. A second chain follows one tagged
- * job to its end. Its state 0 tags each job of each state at the rate of that state's probability, and a job that
- * finishes passes a state that stands for its chain.
+ * Finds the mean number of jobs present that will reach a sink, where others are lost on the way; Little's law then
+ * gives the response time of those that finish. A second Markov chain follows one tagged job to its end. From its state
+ * 0, each job of each state is tagged at a rate equal to that state's probability. A tagged job that finishes returns
+ * to 0 through an extra state for its chain of classes, and one that is lost returns directly.
  */
 final class Finishers {
     /** In the steps of {@link MarkovChain#cost}. Beyond it a simulation is quicker. */

@@ -7,7 +7,10 @@ import queuewright.network.Network;
 import queuewright.numerics.Vectors;
 import queuewright.solve.Means;
 
-/** Notes what one run of an event does, so that it can be added to the means once the run's rate is known. */
+/**
+ * Records the completions, losses and grants of one transition while the rules run, and adds them to the means once the
+ * transition's rate is known.
+ */
 final class Flows {
     private final Network network;
     private final Means means;

@@ -26,7 +26,11 @@ import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.Solver;
 
-/** The exact solution of any finite model with phase-type times, from its Markov chain. */
+/**
+ * The exact solution of any finite model with phase-type times. It generates the states from the movement rules
+ * ({@link StateSpace}), solves πQ = 0 with Σπ = 1 ({@link Stationary}), and sums the means over the states
+ * ({@link Averages}).
+ */
 public final class MarkovChain extends Solver {
     /** What a state, and a transition, take while the chain is solved: measured, with the coarser levels. */
     private static final double BYTES_PER_STATE = 160;

@@ -2,7 +2,7 @@ package queuewright.solve.markov;
 
 import java.util.Arrays;
 
-/** Goes through every sequence of choices that one event can meet, by running it again and again, like an odometer. */
+/** Enumerates the outcomes of an event's random choices, by running the event once for each combination of them. */
 final class Replay {
     private int[] taken = new int[16];
     /** At each depth, the next possible choice after the one taken, or −1. */

@@ -11,7 +11,9 @@ import queuewright.model.Words;
 import queuewright.network.Network;
 import queuewright.network.Station;
 
-/** Words the shortest sequence of events from the start to a state. Breadth-first numbering makes it easy to find. */
+/**
+ * Describes, for a message, the shortest sequence of events from the initial state to a given one, such as a deadlock.
+ */
 record WayIn(StateSpace space) {
     private static final int MOST_TOLD = 12;
 

@@ -7,7 +7,7 @@ import queuewright.model.Model;
 import queuewright.solve.SimplerNetwork;
 
 /**
- * What an approximation tells of its work.
+ * What an approximation reports with its result: a summary, warnings, and the simpler networks that it solved.
  *
  * @param summary whole sentences: "Marie's method, 6 rounds."
  */

@@ -104,7 +104,7 @@ public final class ProductForm {
                 if (c < 0) {
                     double work = means.throughput()[load.chain()] * load.demand();
                     means.jobs()[k][i] = work * solution.stretch[k];
-                    means.utilization()[k][i] = work * solution.effort[k];
+                    means.utilization()[k][i] = work * solution.busyPerWork[k];
                 } else if (load.demand() > 0) {
                     double share = load.demand() / reduced.center(k).demand()[c];
                     means.jobs()[k][i] = share * solution.jobs[k][c];

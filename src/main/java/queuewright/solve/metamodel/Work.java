@@ -9,7 +9,8 @@ import queuewright.solve.separable.Effort;
 import queuewright.solve.separable.Meter;
 
 /**
- * What an approximation hands down to those that solve its simpler networks.
+ * What an approximation passes to the methods that solve its simpler networks: the progress to report to, and the
+ * effort that they may spend.
  *
  * @param allowance the steps of {@link Solver#cost} that one solution may take
  */

@@ -13,7 +13,7 @@ import queuewright.solve.Measures;
 import queuewright.solve.Progress;
 import queuewright.solve.Request;
 
-/** Collects what the formulas find, and gives each number its key. */
+/** Collects the means, distributions and further measures that the formulas of a single queue find. */
 final class Answer {
     /** A distribution is listed until this much of it is left, or for so many entries. */
     static final double LEFT_OUT = 1e-12;

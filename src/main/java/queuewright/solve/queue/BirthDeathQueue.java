@@ -8,8 +8,8 @@ import queuewright.network.Station;
 import queuewright.solve.Measure;
 
 /**
- * A queue whose jobs form a birth-death process. So do those of a symmetric queue, or of one with a server for every
- * job, in the long run and whatever the service times.
+ * A queue whose number of jobs is a birth-death process, such as M/M/m/K. A symmetric queue, or one with a server for
+ * every job, has the same long-run distribution whatever its service times, and is solved here too.
  */
 record BirthDeathQueue(Layout layout, Rates rates, Occupancy occupancy, Answer answer) {
     void fill() {

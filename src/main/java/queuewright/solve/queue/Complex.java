@@ -38,7 +38,7 @@ record Complex(double re, double im) {
     }
 
     /** 1 − e^(−z). */
-    Complex decayed() {
+    Complex oneMinusExpOfMinus() {
         double half = Math.sin(im / 2);
         return new Complex(2 * half * half - Math.expm1(-re) * Math.cos(im), Math.exp(-re) * Math.sin(im));
     }

@@ -11,7 +11,9 @@ import queuewright.solve.Progress;
 /**
  * One class's times at a single server with Poisson arrivals. A job first meets a delay: the work of some classes, the
  * rest of another's service, and the jobs before it in its batch. Classes that overtake it stretch that delay into a
- * busy period. The disciplines differ only in which class does what.
+ * busy period. The disciplines differ only in which class does what. With priorities that gives Cobham's W = W₀ / ((1 −
+ * σ)(1 − σ⁺)), where W₀ is the mean residual service, σ the load of the higher classes, and σ⁺ includes the class's own
+ * level.
  *
  * @param ahead the classes whose present work it waits for
  * @param finishing the classes of which it waits for the job in service only
@@ -96,12 +98,12 @@ record DelayCycle(Flow own, List<Flow> ahead, List<Flow> finishing, List<Flow> o
         boolean known =
                 Stream.of(ahead, finishing, overtaking).flatMap(List::stream).allMatch(Flow::hasTransform);
         return known
-                ? new Inversion(transform, positive, scale, grain(), progress).spread(variance)
+                ? new Inversion(transform, positive, scale, ripplePeriod(), progress).spread(variance)
                 : Spread.ofVariance(variance);
     }
 
     /** A busy period is a sum of services, so even ones leave a lasting ripple. Other waits smooth out quickly. */
-    private double grain() {
+    private double ripplePeriod() {
         return overtaking.stream()
                 .filter(flow -> flow.variance() < EVEN * flow.batch() * flow.mean() * flow.mean())
                 .mapToDouble(flow -> flow.mean() * flow.batch())

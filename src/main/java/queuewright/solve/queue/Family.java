@@ -6,7 +6,7 @@ import queuewright.network.Arrivals;
 import queuewright.network.Feature;
 import queuewright.network.Time;
 
-/** The sets of formulas. */
+/** Which set of closed forms solves a single queue. */
 enum Family {
     /** A delay with any arrivals, where Little's law gives all the means. */
     INFINITE_SERVER,

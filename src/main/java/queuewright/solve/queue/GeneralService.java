@@ -7,7 +7,11 @@ import queuewright.model.Discipline;
 import queuewright.network.Feature;
 import queuewright.solve.Measure;
 
-/** M/G/1, alone or as each of separate lines, with any number of classes, batches, and every discipline that does not look at sizes but sharing. */
+/**
+ * M/G/1 with any number of classes and batches, under every discipline that neither shares the server nor looks at
+ * sizes. In order of arrival, the mean wait is Pollaczek and Khinchine's W = λ E[S²] / (2 (1 − ρ)); {@link DelayCycle}
+ * has the other orders. A queue with separate lines is solved line by line.
+ */
 record GeneralService(Layout layout, Answer answer) {
     /** The recursion is quadratic, and each term of a lognormal time is an integral. */
     private static final int MOST_ENTRIES = 2000;

@@ -12,9 +12,10 @@ import queuewright.solve.Progress;
  * @param transform E[e^(−sT)]
  * @param positive P(T > 0)
  * @param scale about the mean of the time where it is positive
- * @param grain the period of any ripple in its density, which the series must resolve; infinite if there is none
+ * @param ripplePeriod the period of any ripple in its density, which the series must resolve; infinite if there is none
  */
-record Inversion(UnaryOperator<Complex> transform, double positive, double scale, double grain, Progress progress) {
+record Inversion(
+        UnaryOperator<Complex> transform, double positive, double scale, double ripplePeriod, Progress progress) {
     /** Aliasing is e^(−damping), and rounding grows by e^(damping / 2). */
     private static final double DAMPING = 22;
 
@@ -24,7 +25,7 @@ record Inversion(UnaryOperator<Complex> transform, double positive, double scale
     private static final double SETTLED = 1e-10;
     private static final double CONFIRMED = 5e-7;
     private static final double CONFIRMED_CHANCE = 5e-8;
-    private static final int TERMS_PER_GRAIN = 16;
+    private static final int TERMS_PER_RIPPLE = 16;
     private static final double INSTANT = 1e-30;
 
     Spread spread(double variance) {
@@ -33,14 +34,14 @@ record Inversion(UnaryOperator<Complex> transform, double positive, double scale
 
     private double survival(double time) {
         double chance = survival(time, DAMPING, MOST_TERMS);
-        boolean confirmed = TERMS_PER_GRAIN * time / grain <= MOST_TERMS
+        boolean confirmed = TERMS_PER_RIPPLE * time / ripplePeriod <= MOST_TERMS
                 && Math.abs(chance - survival(time, OTHER_DAMPING, 4 * MOST_TERMS)) < CONFIRMED_CHANCE;
         return confirmed ? Math.max(0, chance) : Double.NaN;
     }
 
     private double exceeded(double tail) {
         double time = Spread.root(t -> orZero(survival(t, DAMPING, MOST_TERMS)), scale, tail);
-        boolean resolved = time > 2 * INSTANT * scale && TERMS_PER_GRAIN * time / grain <= MOST_TERMS;
+        boolean resolved = time > 2 * INSTANT * scale && TERMS_PER_RIPPLE * time / ripplePeriod <= MOST_TERMS;
         boolean confirmed = resolved
                 && survival(time * (1 - CONFIRMED), OTHER_DAMPING, 4 * MOST_TERMS) > tail
                 && survival(time * (1 + CONFIRMED), OTHER_DAMPING, 4 * MOST_TERMS) < tail;
@@ -70,7 +71,7 @@ record Inversion(UnaryOperator<Complex> transform, double positive, double scale
             double before = estimate;
             estimate = sum * Math.exp(damping / 2) / t;
             if (Double.isNaN(estimate)
-                    || (Math.abs(estimate - before) < SETTLED && count >= TERMS_PER_GRAIN * t / grain)) {
+                    || (Math.abs(estimate - before) < SETTLED && count >= TERMS_PER_RIPPLE * t / ripplePeriod)) {
                 break;
             }
         }

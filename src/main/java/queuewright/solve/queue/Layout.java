@@ -26,7 +26,7 @@ import queuewright.network.Time;
 import queuewright.solve.Obstacle;
 
 /**
- * A network seen as one queue.
+ * A network that consists of one queue, with the classes that visit it and the limit on its jobs.
  *
  * @param terminals the delay that a closed class alternates with; null if the classes are open
  * @param capacity the most jobs at the queue, or {@link #UNLIMITED}

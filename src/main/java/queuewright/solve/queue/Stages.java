@@ -53,15 +53,15 @@ record Stages(double[] found, int servers, double serviceRate, double impatience
         double[] more = more(found);
         return Spread.of(
                 variance,
-                t -> impatience > 0 ? stillWaiting(more, drain(), t) : unfinished(more, 0, t),
-                mean + 1 / drain());
+                t -> impatience > 0 ? stillWaiting(more, departureRate(), t) : unfinished(more, 0, t),
+                mean + 1 / departureRate());
     }
 
     /** The share of the jobs whose service begins within this time. */
     double begun(double time) {
         double[] served = served();
         return impatience > 0
-                ? Math.max(0, Vectors.sum(served) - stillWaiting(more(served), drain() + impatience, time))
+                ? Math.max(0, Vectors.sum(served) - stillWaiting(more(served), departureRate() + impatience, time))
                 : waiting().within(time);
     }
 
@@ -91,7 +91,7 @@ record Stages(double[] found, int servers, double serviceRate, double impatience
     /** The chance of finding k stages and lasting through them, in each of which the job itself may be the one to give up. */
     private double[] served() {
         double[] served = new double[found.length];
-        Arrays.setAll(served, k -> found[k] * drain() / rate(k));
+        Arrays.setAll(served, k -> found[k] * departureRate() / rate(k));
         return served;
     }
 
@@ -131,10 +131,10 @@ record Stages(double[] found, int servers, double serviceRate, double impatience
 
     /** At which a stage ends for a job that has k to go, by its own giving up too. */
     private double rate(int k) {
-        return drain() + k * impatience;
+        return departureRate() + k * impatience;
     }
 
-    private double drain() {
+    private double departureRate() {
         return servers * serviceRate;
     }
 
@@ -150,7 +150,7 @@ record Stages(double[] found, int servers, double serviceRate, double impatience
     /** The stages that end by t are a Poisson count. Past its end, {@code more} falls by {@code ratio} each. */
     private double unfinished(double[] more, double ratio, double t) {
         progress.checkCancelled();
-        double mean = drain() * t;
+        double mean = departureRate() * t;
         if (mean == 0) {
             return more[0];
         }
@@ -169,7 +169,7 @@ record Stages(double[] found, int servers, double serviceRate, double impatience
     private double stillWaiting(double[] more, double last, double t) {
         progress.checkCancelled();
         double gone = -Math.expm1(-impatience * t);
-        double logChance = -(drain() + impatience) * t;
+        double logChance = -(departureRate() + impatience) * t;
         double sum = 0;
         for (int k = 0; k < more.length && more[k] > 0; k++) {
             sum += Math.exp(logChance) * more[k];

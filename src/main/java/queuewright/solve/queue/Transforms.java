@@ -14,7 +14,7 @@ final class Transforms {
     static Optional<UnaryOperator<Complex>> complement(Time time) {
         double mean = time.mean();
         if (time instanceof Time.Constant) {
-            return Optional.of(s -> s.times(mean).decayed());
+            return Optional.of(s -> s.times(mean).oneMinusExpOfMinus());
         }
         if (time instanceof Time.Exponential) {
             return Optional.of(s -> exponential(s, mean));
@@ -25,7 +25,8 @@ final class Transforms {
                     .plus(exponential(s, two.mean2()).times(1 - two.p())));
         }
         if (time instanceof Time.Uniform even) {
-            return Optional.of(s -> s.times(even.min()).decayed().or(uniform(s.times(even.max() - even.min()))));
+            return Optional.of(
+                    s -> s.times(even.min()).oneMinusExpOfMinus().or(uniform(s.times(even.max() - even.min()))));
         }
         if (time instanceof Time.PhaseType general) {
             double[][] generator = general.form().generator();
@@ -34,7 +35,7 @@ final class Transforms {
         double shape = TimeLaws.gammaShape(time);
         return Double.isNaN(shape)
                 ? Optional.empty()
-                : Optional.of(s -> s.times(mean / shape).log1p().times(shape).decayed());
+                : Optional.of(s -> s.times(mean / shape).log1p().times(shape).oneMinusExpOfMinus());
     }
 
     /** For a real argument, where every time has one. */
@@ -52,7 +53,7 @@ final class Transforms {
     /** 1 − (1 − e^(−z)) / z. */
     private static Complex uniform(Complex z) {
         if (z.size() > 0.5) {
-            return Complex.ONE.minus(z.decayed().over(z));
+            return Complex.ONE.minus(z.oneMinusExpOfMinus().over(z));
         }
         Complex series = Complex.ZERO;
         for (int k = 16; k >= 2; k--) {

@@ -11,8 +11,10 @@ import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 
 /**
- * Approximate mean value analysis of a {@link ClosedNetwork}, at populations that need not be whole. One instance
- * serves many populations, on one thread.
+ * Approximate mean value analysis of a {@link ClosedNetwork}, at populations that need not be whole. With the fractions
+ * F_kr = Q_kr / N_r, Schweitzer takes F_kr(N − 1_s) = F_kr(N). Linearizer adds the difference between the two, which it
+ * finds by solving at each N − 1_s too. Source: chapter 1 of Agrawal's Metamodeling. The extension to load-dependent
+ * centers ({@link ArrivalCurve}) is ours. One instance serves many populations, on one thread.
  */
 public final class ApproximateMva {
     private static final double TOLERANCE = 1e-10;

@@ -30,8 +30,8 @@ final class ArrivalCurve {
     private final List<Point> points = new ArrayList<>();
     private final double[] means;
 
-    /** The means under the distribution that has {@code tilt} as the logarithm of the demand. */
-    private record Point(double tilt, double jobs, double stretch, double effort) {}
+    /** The means under the distribution with this logarithm of the demand. */
+    private record Point(double logDemand, double jobs, double stretch, double busyPerWork) {}
 
     /** For a network of {@code jobs} beside the arrival, whose other centers have this crowding together. */
     ArrivalCurve(Center center, double jobs, double crowding, Meter meter) {
@@ -49,10 +49,10 @@ final class ArrivalCurve {
             lowest = Math.min(lowest, -step);
             highest = Math.max(highest, -step);
         }
-        Point empty = new Point(lowest - FAR, 0, center.stretch(0), center.effort(0));
+        Point empty = new Point(lowest - FAR, 0, center.stretch(0), center.busyPerWork(0));
         points.add(empty);
         if (most > 0) {
-            refine(empty, new Point(highest + FAR, most, center.stretch(most), center.effort(most)), 0);
+            refine(empty, new Point(highest + FAR, most, center.stretch(most), center.busyPerWork(most)), 0);
         }
         means = points.stream().mapToDouble(Point::jobs).toArray();
     }
@@ -67,8 +67,8 @@ final class ArrivalCurve {
         return at(found, Point::stretch) + Math.max(0, found - straightFrom) / rates[rates.length - 1];
     }
 
-    double effort(double found) {
-        return at(found, Point::effort);
+    double busyPerWork(double found) {
+        return at(found, Point::busyPerWork);
     }
 
     private double at(double found, ToDoubleFunction<Point> measure) {
@@ -89,7 +89,7 @@ final class ArrivalCurve {
     private void refine(Point low, Point high, int depth) {
         double gap = high.jobs - low.jobs;
         if (depth < DEEPEST && gap > 1e-4) {
-            Point middle = point((low.tilt + high.tilt) / 2);
+            Point middle = point((low.logDemand + high.logDemand) / 2);
             double part = (middle.jobs - low.jobs) / gap;
             double error = Math.abs(between(low, high, middle.jobs, Point::stretch) / middle.stretch - 1);
             if (error > TOLERANCE || part < 0.2 || part > 0.8 || gap > 0.5 * (1 + low.jobs)) {
@@ -103,26 +103,26 @@ final class ArrivalCurve {
         }
     }
 
-    private Point point(double tilt) {
+    private Point point(double logDemand) {
         double peak = Double.NEGATIVE_INFINITY;
         for (int j = 0; j < weights.length; j++) {
-            peak = Math.max(peak, weights[j] + tilt * j);
+            peak = Math.max(peak, weights[j] + logDemand * j);
         }
         double sum = 0;
         double jobs = 0;
         double stretch = 0;
-        double effort = 0;
+        double busyPerWork = 0;
         for (int j = 0; j < weights.length; j++) {
-            double logarithm = weights[j] + tilt * j - peak;
+            double logarithm = weights[j] + logDemand * j - peak;
             if (logarithm > -FAR) {
                 double weight = Math.exp(logarithm);
                 sum += weight;
                 jobs += weight * j;
                 stretch += weight * center.stretch(j);
-                effort += weight * center.effort(j);
+                busyPerWork += weight * center.busyPerWork(j);
             }
         }
         meter.spend(8L * weights.length);
-        return new Point(tilt, jobs / sum, stretch / sum, effort / sum);
+        return new Point(logDemand, jobs / sum, stretch / sum, busyPerWork / sum);
     }
 }

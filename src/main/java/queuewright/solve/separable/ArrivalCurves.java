@@ -29,8 +29,8 @@ public final class ArrivalCurves {
     }
 
     /** Likewise, the utilization per unit of its load. */
-    public double effort(double jobs, double found) {
-        return center.isLinear() ? center.effort(0) : blend(jobs, found, ArrivalCurve::effort);
+    public double busyPerWork(double jobs, double found) {
+        return center.isLinear() ? center.busyPerWork(0) : blend(jobs, found, ArrivalCurve::busyPerWork);
     }
 
     private interface Reading {

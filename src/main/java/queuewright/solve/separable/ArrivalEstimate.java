@@ -112,16 +112,16 @@ final class ArrivalEstimate implements Squarem.Step {
         for (int i = 0; i < loadDependent.length; i++) {
             int k = loadDependent[i];
             solution.stretch[k] = curves[i].stretch(visitors[i], jobs[k]);
-            solution.effort[k] = curves[i].effort(visitors[i], jobs[k]);
+            solution.busyPerWork[k] = curves[i].busyPerWork(visitors[i], jobs[k]);
             for (int r = 0; r < population.length; r++) {
                 double own = removed(population[r]);
                 double work = solution.throughput[r] * network.center(k).demand()[r];
                 if (work > 0) {
                     solution.utilization[k][r] =
-                            work * curves[i].effort(visitors[i] - own, found(fractions, r * centers, k, own));
+                            work * curves[i].busyPerWork(visitors[i] - own, found(fractions, r * centers, k, own));
                 }
             }
-            if (Arrays.stream(network.center(k).efforts()).distinct().count() > 1) {
+            if (Arrays.stream(network.center(k).busyPerWork()).distinct().count() > 1) {
                 capAtOne(solution.utilization[k]);
             }
         }

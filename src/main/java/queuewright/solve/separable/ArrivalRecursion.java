@@ -19,7 +19,7 @@ final class ArrivalRecursion {
     /** By chain, then queue: the residence time of a job that is alone. */
     private final double[][] alone;
     /** The same, times the queue's crowding. */
-    private final double[][] pressure;
+    private final double[][] queueingDemand;
     /** A ring of populations, each with 1 + crowding × jobs by queue. */
     private final double[][] ring;
 
@@ -43,11 +43,11 @@ final class ArrivalRecursion {
         delays = network.indexesOf(center -> center.crowding() == 0);
         delay = network.delays();
         alone = new double[network.chains()][queues.length];
-        pressure = new double[network.chains()][queues.length];
+        queueingDemand = new double[network.chains()][queues.length];
         for (int r = 0; r < alone.length; r++) {
             for (int q = 0; q < queues.length; q++) {
                 alone[r][q] = network.center(queues[q]).alone(r);
-                pressure[r][q] = alone[r][q] * network.center(queues[q]).crowding();
+                queueingDemand[r][q] = alone[r][q] * network.center(queues[q]).crowding();
             }
         }
         ring = new double[lattice.window()][queues.length];
@@ -162,7 +162,7 @@ final class ArrivalRecursion {
         double[] sum = empty;
         for (int i = count - 1; i >= 0; i -= 2, sum = now) {
             double flow = throughput[present[i]];
-            double[] demand = pressure[present[i]];
+            double[] demand = queueingDemand[present[i]];
             double[] found = ring[before(present[i])];
             if (i == 0) {
                 for (int q = 0; q < now.length; q++) {
@@ -171,7 +171,7 @@ final class ArrivalRecursion {
                 return;
             }
             double nextFlow = throughput[present[i - 1]];
-            double[] nextDemand = pressure[present[i - 1]];
+            double[] nextDemand = queueingDemand[present[i - 1]];
             double[] nextFound = ring[before(present[i - 1])];
             for (int q = 0; q < now.length; q++) {
                 now[q] = sum[q] + flow * demand[q] * found[q] + nextFlow * nextDemand[q] * nextFound[q];

@@ -9,12 +9,12 @@ import java.util.stream.IntStream;
  * @param demand by chain, per cycle
  * @param crowding the part of the jobs found that delay an arrival: 1 at a queue, 0 at a delay, 1/m with m lines
  * @param rates the work done per unit of time with 1, 2, … jobs here; the last repeats
- * @param efforts like {@code rates}: the utilization that a unit of work per unit of time causes
+ * @param busyPerWork like {@code rates}: the utilization that a unit of work per unit of time causes
  */
-public record Center(double[] demand, double crowding, double[] rates, double[] efforts) {
+public record Center(double[] demand, double crowding, double[] rates, double[] busyPerWork) {
     public Center {
-        if (rates.length == 0 || efforts.length != rates.length || (rates.length > 1 && crowding != 1)) {
-            throw new IllegalArgumentException("Rates and efforts go in pairs, and only a queue has several.");
+        if (rates.length == 0 || busyPerWork.length != rates.length || (rates.length > 1 && crowding != 1)) {
+            throw new IllegalArgumentException("Rates and utilizations go in pairs, and only a queue has several.");
         }
     }
 
@@ -47,8 +47,8 @@ public record Center(double[] demand, double crowding, double[] rates, double[] 
         return (1 + crowding * found) / rates[Math.min(found, rates.length - 1)];
     }
 
-    double effort(int found) {
-        return efforts[Math.min(found, efforts.length - 1)];
+    double busyPerWork(int found) {
+        return busyPerWork[Math.min(found, busyPerWork.length - 1)];
     }
 
     /** The chain's residence time when it finds nobody. */

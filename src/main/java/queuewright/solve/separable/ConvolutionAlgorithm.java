@@ -5,7 +5,11 @@ import org.jspecify.annotations.Nullable;
 import queuewright.numerics.Wide;
 import queuewright.numerics.WideArray;
 
-/** Solves a {@link ClosedNetwork} from its normalizing constants. Every mean is a quotient of two of them. */
+/**
+ * Buzen's convolution algorithm for a {@link ClosedNetwork}. A queue k enters the normalizing constant by G_k(n) =
+ * G_k−1(n) + Σ_r D_kr G_k(n − 1_r), and every mean is a quotient of two constants, as in X_r = G(N − 1_r) / G(N).
+ * Source: chapter 1 of Agrawal's Metamodeling.
+ */
 final class ConvolutionAlgorithm {
     private final ClosedNetwork network;
     private final Lattice lattice;

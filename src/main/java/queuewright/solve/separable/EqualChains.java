@@ -55,7 +55,7 @@ record EqualChains(List<Chain> members) {
     }
 
     /** The cycles that a job of a member makes for each one of the first. */
-    double pace(Chain member, Network network) {
+    double relativeThroughput(Chain member, Network network) {
         return members.size() == 1
                 ? 1
                 : Arrays.stream(demands(members.get(0), network)).sum()

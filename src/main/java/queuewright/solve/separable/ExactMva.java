@@ -6,7 +6,12 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import queuewright.numerics.WideArray;
 
-/** Exact mean value analysis of a {@link ClosedNetwork}. It works on throughputs, queue lengths and probabilities. */
+/**
+ * Exact mean value analysis of a {@link ClosedNetwork}. For each population n, class r and center k, the residence time
+ * is R_kr(n) = D_kr (1 + Q_k(n − 1_r)) at a queue and D_kr at a delay; then X_r = n_r / Σ_k R_kr and Q_k = Σ_r X_r
+ * R_kr. {@link ArrivalRecursion} does that, and {@link MarginalRecursion} adds the load-dependent centers. Source:
+ * chapter 1 of Agrawal's Metamodeling.
+ */
 public final class ExactMva {
     private final ClosedNetwork network;
     private final Lattice lattice;

@@ -88,7 +88,7 @@ final class MarginalRecursion {
         MarginalRecursion recursion = new MarginalRecursion(rest, center);
         WideArray excess = new WideArray(lattice.size());
         double[] stretch = new double[lattice.size()];
-        double[] effort = new double[lattice.size()];
+        double[] busyPerWork = new double[lattice.size()];
         Lattice.Cursor at = lattice.start();
         do {
             if (at.total > 0) {
@@ -98,7 +98,7 @@ final class MarginalRecursion {
             for (int j = 0; j <= Math.min(at.total, recursion.last); j++) {
                 double chance = recursion.probability(at.index, j);
                 stretch[at.index] += chance * center.stretch(j);
-                effort[at.index] += chance * center.effort(j);
+                busyPerWork[at.index] += chance * center.busyPerWork(j);
             }
             double weight = probabilities[at.index];
             if (weight == 0) {
@@ -106,12 +106,12 @@ final class MarginalRecursion {
             }
             Solution into = sums.apply(at.index);
             into.stretch[k] += weight * stretch[at.index];
-            into.effort[k] += weight * effort[at.index];
+            into.busyPerWork[k] += weight * busyPerWork[at.index];
             for (int r = 0; r < at.jobs.length; r++) {
                 if (at.jobs[r] > 0) {
                     double work = weight * recursion.whole.at(at.index, r) * center.demand()[r];
                     into.jobs[k][r] += work * stretch[at.index - lattice.stride(r)];
-                    into.utilization[k][r] += work * effort[at.index - lattice.stride(r)];
+                    into.utilization[k][r] += work * busyPerWork[at.index - lattice.stride(r)];
                 }
             }
         } while (at.next());

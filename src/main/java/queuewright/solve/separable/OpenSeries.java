@@ -35,14 +35,14 @@ record OpenSeries(RateCurve curve, double load, Meter meter) {
         WideArray weights = coefficients(terms, count, n -> 1);
         Station station = curve.station();
         boolean even = station.isDelay() || station.speed().isConstant();
-        WideArray weighted = even ? weights : coefficients(terms, count, curve::effort);
+        WideArray weighted = even ? weights : coefficients(terms, count, curve::busyPerWork);
         double[] rates = new double[count];
-        double[] efforts = new double[count];
+        double[] busyPerWork = new double[count];
         for (int j = 0; j < count; j++) {
             rates[j] = weights.ratio(j, weights, j + 1);
-            efforts[j] = even ? curve.effort(1) : weighted.ratio(j, weights, j);
+            busyPerWork[j] = even ? curve.busyPerWork(1) : weighted.ratio(j, weights, j);
         }
-        return new Center(demand, 1, rates, efforts);
+        return new Center(demand, 1, rates, busyPerWork);
     }
 
     /** The n from which the rate is constant, or may be taken so because what follows adds nothing to E(j). */

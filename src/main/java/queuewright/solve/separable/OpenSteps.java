@@ -112,7 +112,7 @@ record OpenSteps(Worked worked) {
                 .map(chain -> rate(chain).times(notation().demand(center, chain)))
                 .toList();
         return Symbol.of("U", center.name())
-                .is(Saturation.openLoad(worked.network(), center) * worked.solution().effort[k])
+                .is(Saturation.openLoad(worked.network(), center) * worked.solution().busyPerWork[k])
                 .from(Notation.perServer(Term.total(parts), center), "The utilization law, for the open jobs.")
                 .about(center.element());
     }

@@ -37,7 +37,7 @@ record RateCurve(Station station) {
     }
 
     /** The utilization per unit of work done, with n jobs. */
-    double effort(int n) {
+    double busyPerWork(int n) {
         return station.isDelay()
                 ? 0
                 : 1 / (station.serverCount() * station.speed().at(n, Formula.NO_JOBS));

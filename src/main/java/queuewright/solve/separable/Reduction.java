@@ -12,8 +12,9 @@ import queuewright.solve.Means;
 import queuewright.solve.Refusal;
 
 /**
- * Maps some of a network's centers to a {@link ClosedNetwork}, and its solution back. Classes merge into their chains,
- * and open chains leave only their mark on the rates.
+ * Maps some of a network's centers to a {@link ClosedNetwork}, and its solution back. The classes of a chain become
+ * one. The open chains are taken out: a single server that they keep busy for a part U of the time serves the closed
+ * chains at 1 − U of its rate, and {@link OpenSeries} gives the rates of a load-dependent center.
  */
 public final class Reduction {
     /** What a separable network may have. A time without phases is separable wherever a general one is. */
@@ -94,7 +95,8 @@ public final class Reduction {
             EqualChains group = closed.get(c);
             for (Chain chain : group.members()) {
                 double share = group.share(chain);
-                means.chainThroughput[chain.index()] = share * group.pace(chain, network) * solution.throughput[c];
+                means.chainThroughput[chain.index()] =
+                        share * group.relativeThroughput(chain, network) * solution.throughput[c];
                 for (int k = 0; k < stations.size(); k++) {
                     split(
                             means,
@@ -110,7 +112,7 @@ public final class Reduction {
             for (int k = 0; k < stations.size(); k++) {
                 double load =
                         chain.arrivalRate() * network.demand(stations.get(k).index(), chain);
-                split(means, stations.get(k), chain, load * solution.stretch[k], load * solution.effort[k]);
+                split(means, stations.get(k), chain, load * solution.stretch[k], load * solution.busyPerWork[k]);
             }
         }
     }

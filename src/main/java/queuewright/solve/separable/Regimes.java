@@ -142,8 +142,9 @@ record Regimes(
     private double exchanges(int r, int[] centers, int[] others) {
         EqualChains group = chains.get(r);
         return group.members().stream()
-                .mapToDouble(
-                        chain -> group.share(chain) * group.pace(chain, network) * exchanges(chain, r, centers, others))
+                .mapToDouble(chain -> group.share(chain)
+                        * group.relativeThroughput(chain, network)
+                        * exchanges(chain, r, centers, others))
                 .sum();
     }
 
@@ -249,11 +250,11 @@ record Regimes(
         double all = Logs.sum(Arrays.copyOfRange(logs, from, to));
         Solution solution = whole.part(closed, 0);
         solution.stretch[k] = 0;
-        solution.effort[k] = 0;
+        solution.busyPerWork[k] = 0;
         for (int n = from; n < to; n++) {
             double chance = Math.exp(logs[n] - all);
             solution.stretch[k] += chance * n / load;
-            solution.effort[k] += center.isDelay() ? 0 : chance * center.busyAt(n) / load;
+            solution.busyPerWork[k] += center.isDelay() ? 0 : chance * center.busyAt(n) / load;
         }
         return describe.apply(solution);
     }

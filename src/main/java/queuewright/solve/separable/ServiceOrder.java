@@ -13,7 +13,10 @@ import queuewright.network.Network;
 import queuewright.network.Station;
 import queuewright.solve.Obstacle;
 
-/** Where the order of service and the routes together spoil the product form, though neither would alone. */
+/**
+ * Finds the queues at which the discipline and the routing together break the product form, although neither would
+ * alone.
+ */
 public final class ServiceOrder {
     private static final double ROUNDING = 1e-12;
 

@@ -60,7 +60,7 @@ record SharedCenter(Station station, double[] demand, double load, double most) 
             throw Refusal.unstable(
                     List.of(new Obstacle(station.element(), station.name() + " gets more work than it can do.")));
         }
-        return new Center(demand, crowding, new double[] {spare}, new double[] {curve.effort(1)});
+        return new Center(demand, crowding, new double[] {spare}, new double[] {curve.busyPerWork(1)});
     }
 
     /** Servers enough for every job make a delay. */
@@ -75,16 +75,16 @@ record SharedCenter(Station station, double[] demand, double load, double most) 
 
     private Center tabulate(RateCurve curve, Meter meter) throws Refusal {
         double[] rates = new double[(int) tried()];
-        double[] efforts = new double[rates.length];
+        double[] busyPerWork = new double[rates.length];
         int level = 1;
         for (int j = 0; j < rates.length; j++) {
             rates[j] = curve.at(j + 1);
-            efforts[j] = curve.effort(j + 1);
-            if (j > 0 && (rates[j] != rates[j - 1] || efforts[j] != efforts[j - 1])) {
+            busyPerWork[j] = curve.busyPerWork(j + 1);
+            if (j > 0 && (rates[j] != rates[j - 1] || busyPerWork[j] != busyPerWork[j - 1])) {
                 level = j + 1;
             }
             meter.spend(30);
         }
-        return new Center(demand, 1, Arrays.copyOf(rates, level), Arrays.copyOf(efforts, level));
+        return new Center(demand, 1, Arrays.copyOf(rates, level), Arrays.copyOf(busyPerWork, level));
     }
 }

@@ -17,7 +17,7 @@ public final class Solution {
     /** By center, the residence time per unit of demand of a job that comes from outside. */
     public final double[] stretch;
     /** By center, the utilization per unit of such jobs' load. */
-    public final double[] effort;
+    public final double[] busyPerWork;
 
     /** All zero. */
     public Solution(ClosedNetwork network) {
@@ -26,7 +26,7 @@ public final class Solution {
         jobs = Vectors.table(centers, network.chains());
         utilization = Vectors.table(centers, network.chains());
         stretch = new double[centers];
-        effort = new double[centers];
+        busyPerWork = new double[centers];
     }
 
     /** A copy of the means of {@code part}, whose centers are these from {@code first} on, and whose chains come first. */
@@ -37,7 +37,7 @@ public final class Solution {
             copy.jobs[k] = Arrays.copyOf(jobs[first + k], part.chains());
             copy.utilization[k] = Arrays.copyOf(utilization[first + k], part.chains());
             copy.stretch[k] = stretch[first + k];
-            copy.effort[k] = effort[first + k];
+            copy.busyPerWork[k] = busyPerWork[first + k];
         }
         return copy;
     }
@@ -65,20 +65,20 @@ public final class Solution {
             }
             double total = 0;
             for (int r = 0; r < throughput.length; r++) {
-                utilization[k][r] = throughput[r] * center.demand()[r] * center.effort(0);
+                utilization[k][r] = throughput[r] * center.demand()[r] * center.busyPerWork(0);
                 total += jobs[k][r];
             }
             stretch[k] = (1 + center.crowding() * total) * center.stretch(0);
-            effort[k] = center.effort(0);
+            busyPerWork[k] = center.busyPerWork(0);
         }
     }
 
     /** Counts a state of the load-dependent center {@code k}, in which it has {@code here} jobs, {@code total} in all. */
     void addState(int k, Center center, int[] here, int total, double probability) {
         stretch[k] += probability * center.stretch(total);
-        effort[k] += probability * center.effort(total);
+        busyPerWork[k] += probability * center.busyPerWork(total);
         if (total > 0) {
-            double busyPerJob = center.effort(total - 1) / center.stretch(total - 1);
+            double busyPerJob = center.busyPerWork(total - 1) / center.stretch(total - 1);
             for (int r = 0; r < here.length; r++) {
                 jobs[k][r] += probability * here[r];
                 utilization[k][r] += probability * here[r] * busyPerJob;
@@ -91,6 +91,6 @@ public final class Solution {
         jobs[k] = part.jobs[there];
         utilization[k] = part.utilization[there];
         stretch[k] = part.stretch[there];
-        effort[k] = part.effort[there];
+        busyPerWork[k] = part.busyPerWork[there];
     }
 }

@@ -12,7 +12,9 @@ import queuewright.steps.Cell;
 import queuewright.steps.Term;
 import queuewright.steps.Term.Symbol;
 
-/** A solved separable network, in the terms in which its steps speak of the closed chains. */
+/**
+ * A solved separable network with the symbols and numbers that the tables of worked steps need for its closed chains.
+ */
 record Worked(Network network, List<Chain> closed, ClosedNetwork reduced, Solution solution, Meter meter) {
     /** A table has columns for this many centers, or visits of a chain to a center. */
     static final int MOST_PLACES = 24;

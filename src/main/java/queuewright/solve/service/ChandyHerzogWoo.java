@@ -21,6 +21,7 @@ import queuewright.solve.metamodel.Work;
 /**
  * The method of Chandy, Herzog and Woo: each queue is solved against the flow-equivalent server of the others, which
  * are taken as exponential. Their times are corrected until the queues agree on the throughput and the population.
+ * Source: the survey in section 1.2 of Agrawal's Metamodeling.
  */
 public final class ChandyHerzogWoo extends OneChainMethod {
     /** The method's ε. */

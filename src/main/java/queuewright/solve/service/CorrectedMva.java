@@ -2,7 +2,10 @@ package queuewright.solve.service;
 
 import queuewright.solve.metamodel.Behaviour;
 
-/** The {@link ModifiedMva} that takes any network of queues at little cost, with the corrections that measured best. */
+/**
+ * A {@link ModifiedMva} with two corrections of our own, for the jobs that overtake and for the residual service. It
+ * takes any network of queues at little cost.
+ */
 public final class CorrectedMva extends ModifiedMva {
     /** The weight of the time away against the residual; fitted, as 1 was best for small networks and 0.5 for large. */
     private static final double AWAY_WEIGHT = 0.7;

@@ -13,7 +13,7 @@ import queuewright.solve.metamodel.BareMeans;
 import queuewright.solve.metamodel.BareNetwork;
 import queuewright.solve.metamodel.Load;
 
-/** The order in which a center serves its loads. */
+/** Groups the loads of a center by priority, the highest first. */
 final class Levels {
     private Levels() {}
 

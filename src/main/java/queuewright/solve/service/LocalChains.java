@@ -19,7 +19,8 @@ import queuewright.solve.separable.Meter;
 
 /**
  * Gives each inseparable center a {@link LocalChain}. With several such centers, each is seen by the others as the
- * product-form factor that has its distribution, which carries Marie's iteration over to several classes.
+ * product-form factor that has its distribution, which carries Marie's iteration over to several classes.  The
+ * formulation is ours.
  */
 public final class LocalChains extends QueueMethod {
     static final String TITLE = "The method of local Markov chains";

@@ -11,9 +11,10 @@ import queuewright.solve.metamodel.Work;
 import queuewright.solve.separable.Meter;
 
 /**
- * Marie's iteration for one closed chain. Each subsystem becomes a load-dependent server; the others send it jobs at
- * their throughput, and what it makes of those arrivals gives its new rates. All arrays run from 0 to N jobs, in cycles
- * per unit of time.
+ * Marie's iteration for one closed chain. Each subsystem is replaced by a load-dependent server. By Norton's theorem,
+ * the others send it jobs at a rate λ(n) that is their throughput with N − n jobs. The subsystem is solved alone under
+ * those arrivals, and its distribution gives the new rates μ(n) = λ(n − 1) p(n − 1) / p(n). Source: the survey in
+ * section 1.2 of Agrawal's Metamodeling. All arrays run from 0 to N jobs, in cycles per unit of time.
  *
  * @param rates by subsystem, those of its load-dependent server
  * @param arrivals by subsystem, while it has so many jobs

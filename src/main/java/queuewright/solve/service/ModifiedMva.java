@@ -17,9 +17,9 @@ import queuewright.solve.metamodel.Load;
  */
 public abstract class ModifiedMva extends StandInMethod {
     /** The formulas can overfill a queue. A level's factors then rise by this many percent for each percent too much. */
-    private static final int PUSH = 4;
+    private static final int OVERLOAD_EXPONENT = 4;
 
-    private static final double MOST_PUSH = 2;
+    private static final double MOST_PENALTY = 2;
 
     ModifiedMva(String id, String title, Behaviour behaviour, Set<Feature> accepted) {
         super(id, title, behaviour, accepted, false);
@@ -58,7 +58,7 @@ public abstract class ModifiedMva extends StandInMethod {
         Arrays.fill(factors, 1);
         for (int level = 0; level < queue.levels.size(); level++) {
             double jobs = 0;
-            double pushed = 0;
+            double logGrowth = 0;
             double closedBusy = 0;
             double overtaking = overtaking(means, k, queue, level, busy);
             for (int i : queue.levels.get(level)) {
@@ -73,15 +73,15 @@ public abstract class ModifiedMva extends StandInMethod {
                     // The stand-in's stretch is only estimated, and no job may beat its own service time.
                     factors[i] = Math.max(factors[i], last[i] * busy[i] / means.jobs()[k][i]);
                     jobs += means.jobs()[k][i];
-                    pushed += means.jobs()[k][i] * Math.log(last[i] / factors[i]);
+                    logGrowth += means.jobs()[k][i] * Math.log(last[i] / factors[i]);
                     closedBusy += busy[i];
                 }
             }
             double room = Congestion.room(queue.above(level + 1, busy) - closedBusy / queue.servers);
-            double push =
-                    Math.exp(pushed / jobs) * Math.min(MOST_PUSH, Math.pow(closedBusy / queue.servers / room, PUSH));
+            double penalty = Math.exp(logGrowth / jobs)
+                    * Math.min(MOST_PENALTY, Math.pow(closedBusy / queue.servers / room, OVERLOAD_EXPONENT));
             for (int i : queue.levels.get(level)) {
-                factors[i] *= open[i] == 0 && push > 1 ? push : 1;
+                factors[i] *= open[i] == 0 && penalty > 1 ? penalty : 1;
             }
         }
         return factors;

@@ -21,7 +21,7 @@ import queuewright.solve.metamodel.ProductForm;
 import queuewright.solve.metamodel.Work;
 import queuewright.solve.separable.Reduction;
 
-/** An approximation for which the visits are all that matters of the routes, so that it works on a bare network. */
+/** An approximation that needs only the visits, and not the routes, so that it works on a {@link BareNetwork}. */
 public abstract class QueueMethod extends Approximation {
     /** What the methods for general and unequal times accept. */
     static final Set<Feature> TIMES =

@@ -10,7 +10,11 @@ import queuewright.solve.metamodel.BareNetwork;
 import queuewright.solve.metamodel.Behaviour;
 import queuewright.solve.metamodel.Work;
 
-/** A {@link ModifiedMva} as published: it goes through all populations where it can, and estimates only elsewhere. */
+/**
+ * A {@link ModifiedMva} as published: it goes through all populations where it can, and estimates only elsewhere. At a
+ * single server the response time is about (S + the work found ahead) / (1 − U), with U the utilization by the jobs
+ * that overtake; {@link Congestion} has the exact forms.
+ */
 public final class RecursiveMva extends ModifiedMva {
     private final boolean missesQueuedJobs;
 

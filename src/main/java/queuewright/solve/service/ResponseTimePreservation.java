@@ -6,8 +6,9 @@ import queuewright.solve.metamodel.BareMeans;
 import queuewright.solve.metamodel.Behaviour;
 
 /**
- * The method of Agrawal, Buzen and Shum: each level of priority gets a separable server that has the same response
- * time as the real queue, if both have Poisson arrivals at the network's throughputs.
+ * The method of Agrawal, Buzen and Shum: each level of priority gets a separable server that has the same response time
+ * as the real queue, if both have Poisson arrivals at the network's throughputs.  At one server, a real response time R
+ * at the rate λ gives the service time R / (1 + λR). Source: the survey in section 1.2 of Agrawal's Metamodeling.
  */
 public final class ResponseTimePreservation extends StandInMethod {
     public ResponseTimePreservation() {

@@ -11,7 +11,10 @@ import queuewright.solve.metamodel.BareNetwork;
 import queuewright.solve.metamodel.Behaviour;
 import queuewright.solve.separable.Reduction;
 
-/** Sevcik's shadow servers: each level of priority has its own, slowed by the utilization of the levels above. */
+/**
+ * Sevcik's shadow servers: each level of priority gets a server of its own, with the service time S / (1 − U), where U
+ * is the utilization of the levels above. Source: the survey in section 1.2 of Agrawal's Metamodeling.
+ */
 public final class Sevcik extends StandInMethod {
     public Sevcik() {
         super(

@@ -15,7 +15,9 @@ import queuewright.solve.metamodel.Work;
 
 /**
  * Shum and Buzen's extended product form: the factor of a queue with general times is the distribution of an M/G/1/N
- * queue, whose arrival rate follows from a guess of the throughput. It searches for the guess at which the flows balance best.
+ * queue, whose arrival rate follows from a guess of the throughput. It searches for the guess at which the flows
+ * balance best.  Balance means (1 − p_k(0)) / D_k = X at every such queue k. Source: the survey in section 1.2 of
+ * Agrawal's Metamodeling.
  */
 public final class ShumBuzen extends OneChainMethod {
     private static final int USUAL_GUESSES = 40;

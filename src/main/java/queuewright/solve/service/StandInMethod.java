@@ -20,7 +20,10 @@ import queuewright.solve.metamodel.Load;
 import queuewright.solve.metamodel.ProductForm;
 import queuewright.solve.metamodel.Work;
 
-/** A method that iterates the factors of {@link StandIns}. */
+/**
+ * A method that replaces each inseparable queue by a separable one with longer service times ({@link StandIns}), and
+ * iterates the factors on those times until they settle.
+ */
 public abstract class StandInMethod extends QueueMethod {
     private static final int USUAL_ROUNDS = 30;
 
@@ -86,7 +89,7 @@ public abstract class StandInMethod extends QueueMethod {
     }
 
     /** Warnings that the network is outside the range in which the method measured well. */
-    private static List<String> doubts(BareNetwork network) {
+    private static List<String> rangeWarnings(BareNetwork network) {
         int[] erratic = Arrays.stream(network.inseparable())
                 .filter(k -> {
                     Time time = Load.merged(network.center(k).loads()).time();
@@ -125,7 +128,7 @@ public abstract class StandInMethod extends QueueMethod {
                 taken += Arrays.stream(level).mapToDouble(i -> utilization[i]).sum();
             }
         }
-        return means.with(means.account().warn(warnings).warn(doubts(network)));
+        return means.with(means.account().warn(warnings).warn(rangeWarnings(network)));
     }
 
     private static BareMeans solve(StandIns standIns, double[] factors, Work work) throws Refusal {

@@ -27,8 +27,9 @@ import queuewright.solve.metamodel.Load;
 import queuewright.solve.metamodel.Work;
 
 /**
- * Two-moment decomposition of an open network, in the manner of QNA. Each queue is solved alone, with Poisson arrivals,
- * and its waiting is then scaled for the variability of the arrivals that the other queues pass on.
+ * Two-moment decomposition of an open network, in the manner of Whitt's Queueing Network Analyzer. Each queue is solved
+ * alone with Poisson arrivals. Its wait is then multiplied by (ca² + cs²) / (1 + cs²), where ca² and cs² are the
+ * squared coefficients of variation of its arrivals and its service, which {@link Variability} finds.
  */
 public final class TwoMoment extends Approximation {
     /** What the Markov chain of one queue with several servers may take. */

@@ -133,6 +133,7 @@ final class Variability {
         return total == 0 ? 1 : 1 + (sum - 1) / (1 + 4 * idle * idle * (1 / squares - 1));
     }
 
+    /** cd² = 1 + (1 − ρ²)(ca² − 1) + ρ² (cs² − 1) / √m. */
     private double departures(int k, double[] now) {
         double busy = utilization[k] * utilization[k];
         return 1 + (1 - busy) * (now[k] - 1) + busy * (Math.max(stay[k], LEAST_PASSED_ON) - 1) / Math.sqrt(servers(k));

@@ -20,7 +20,9 @@ import queuewright.solve.metamodel.Work;
 /**
  * The decomposition of Zahorjan, Lazowska and Garner for a hyperexponential server: one network in which all its
  * services are short, and one in which a long service holds a job there, weighted by the flow between the two. Further
- * such servers split each network again.
+ * such servers split each network again.  If a service is long with chance q and then has the rate μ, the second
+ * network weighs Xq / (Xq + μ(1 − q)), where X is the server's throughput in the first. Source: the survey in section
+ * 1.2 of Agrawal's Metamodeling. It misprints that weight, which is taken here from flow balance.
  */
 public final class ZahorjanLazowskaGarner extends OneChainMethod {
     /** The two kinds of service are nearly decomposable only if they lie far apart. */

@@ -7,8 +7,9 @@ import queuewright.network.Network;
 import queuewright.solve.Skew;
 
 /**
- * What the slots so far say: how many to discard as warm-up, whether the rest can be treated as independent batches,
- * and how precise the worst watched ratio is.
+ * The output analysis of an {@link Experiment} so far, from its slots, which are stretches of equally many events: how
+ * many to discard as warm-up, whether the rest can be treated as independent batches, and how precise the worst
+ * {@link Watched} ratio is.
  *
  * @param edges the slots at which each replication's batches begin, and the end; the first is the warm-up
  * @param unsettled the ratios that still drift, or remember the slot before, and the times that were drawn too seldom

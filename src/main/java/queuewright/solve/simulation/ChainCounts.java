@@ -10,7 +10,7 @@ final class ChainCounts {
     private long dropped;
     private long lost;
 
-    void born(double now) {
+    void arrived(double now) {
         present++;
         jobTime -= now;
     }

@@ -16,7 +16,10 @@ import queuewright.solve.Means;
 import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
 
-/** The places, in one array, of everything that a run counts or integrates over time. Sums of such arrays are again one. */
+/**
+ * The layout of the one array that holds everything a run counts or integrates over time. Batches are combined by
+ * adding their arrays.
+ */
 final class Counters {
     static final int TIME = 0;
     static final int EVENTS = 1;

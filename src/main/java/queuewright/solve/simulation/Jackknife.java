@@ -3,7 +3,10 @@ package queuewright.solve.simulation;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** The half-widths of some estimates, from how they change when each batch in turn is left out. */
+/**
+ * Confidence intervals by the jackknife. If θ_i is an estimate with batch i of n left out, its variance is (n − 1) / n
+ * · Σ (θ_i − θ̄)², and the half-width is the root of that times Student's t with n − 1 degrees of freedom.
+ */
 final class Jackknife {
     private Jackknife() {}
 

@@ -27,14 +27,14 @@ record Probe(Network network, Congestion congestion, Counters counters, Request 
      * A stretch of the run.
      *
      * @param level its mean
-     * @param paces its length in {@linkplain Regime#pace cycles or response times}
+     * @param cycles its length in {@linkplain Regime#meanCycleTime cycles or response times}
      * @param fell whether it ended early, at the floor
      * @param steady whether its level is that of the stretch before it
      */
-    record Rest(double level, double paces, double events, boolean fell, boolean steady) {
+    record Rest(double level, double cycles, double events, boolean fell, boolean steady) {
         /** In events. */
-        double pace() {
-            return events / paces;
+        double eventsPerCycle() {
+            return events / cycles;
         }
     }
 
@@ -42,7 +42,7 @@ record Probe(Network network, Congestion congestion, Counters counters, Request 
     Rest settled(Replication run) throws Refusal {
         long events = 1024;
         Rest rest = stretch(run, events, -1);
-        while (rest.paces < SETTLING && mayDouble(events)) {
+        while (rest.cycles < SETTLING && mayDouble(events)) {
             events *= 2;
             rest = stretch(run, events, -1);
         }
@@ -57,9 +57,9 @@ record Probe(Network network, Congestion congestion, Counters counters, Request 
             events *= 2;
             double before = rest.level;
             rest = stretch(run, events, floor);
-            boolean steady = !rest.fell && rest.paces >= SETTLING && Math.abs(rest.level - before) < STEADY * before;
-            rest = new Rest(rest.level, rest.paces, rest.events, rest.fell, steady);
-            if (steady && rest.paces >= LINGERING) {
+            boolean steady = !rest.fell && rest.cycles >= SETTLING && Math.abs(rest.level - before) < STEADY * before;
+            rest = new Rest(rest.level, rest.cycles, rest.events, rest.fell, steady);
+            if (steady && rest.cycles >= LINGERING) {
                 break;
             }
         }
@@ -94,8 +94,8 @@ record Probe(Network network, Congestion congestion, Counters counters, Request 
         }
         run.endStretch(completions, counts);
         Diagnosis.checkRunning(network, run);
-        double paces = counts[Counters.TIME] / Regime.pace(network, counters.means(counts));
-        return new Rest(levels / (double) steps, paces > 0 ? paces : 0, counts[Counters.EVENTS], fell, false);
+        double cycles = counts[Counters.TIME] / Regime.meanCycleTime(network, counters.means(counts));
+        return new Rest(levels / (double) steps, cycles > 0 ? cycles : 0, counts[Counters.EVENTS], fell, false);
     }
 
     private void checkGrowth(State state) throws Refusal {

@@ -62,7 +62,7 @@ final class RegimeSearch {
         }
 
         boolean lasts() {
-            return events() > Regime.LASTING * rest.pace();
+            return events() > Regime.LASTING * rest.eventsPerCycle();
         }
 
         double spread() {
@@ -106,7 +106,7 @@ final class RegimeSearch {
                 if (stays) {
                     undecided.add(congestion.center().name());
                 }
-                if (!congested.fell() || congested.paces() < SLOW_RECOVERY) {
+                if (!congested.fell() || congested.cycles() < SLOW_RECOVERY) {
                     break;
                 }
             }
@@ -121,11 +121,18 @@ final class RegimeSearch {
     private Result ofRegimes(Congestion congestion, Probe.Rest low, Probe.Rest high) throws Refusal {
         double floor = Math.ceil(low.level());
         double top = Math.floor(high.level());
-        Stays light =
-                watched(low, i -> new Stay(congestion, n -> light(congestion, n, i), floor, top, low.pace(), counters));
+        Stays light = watched(
+                low,
+                i -> new Stay(congestion, n -> light(congestion, n, i), floor, top, low.eventsPerCycle(), counters));
         Stays congested = watched(
                 high,
-                i -> new Stay(congestion, n -> congested(congestion, top, n, i), top, floor, high.pace(), counters));
+                i -> new Stay(
+                        congestion,
+                        n -> congested(congestion, top, n, i),
+                        top,
+                        floor,
+                        high.eventsPerCycle(),
+                        counters));
         IntFunction<Replication> usual = index -> replication(0, index);
         if (top - floor < APART * (light.spread() + congested.spread())) {
             return longRun(usual, 0);
@@ -159,7 +166,7 @@ final class RegimeSearch {
                 IntStream.range(0, Experiment.REPLICATIONS).mapToObj(stay).toList();
         Experiment experiment = new Experiment(network, request, counters, runs);
         Stays stays = new Stays(runs, experiment, rest);
-        double wanted = WATCHED * Regime.LASTING * rest.pace();
+        double wanted = WATCHED * Regime.LASTING * rest.eventsPerCycle();
         do {
             experiment.extendTo((long) Math.min(wanted, 2 * (double) experiment.length()) + 1, () -> {});
             for (Stay each : runs) {

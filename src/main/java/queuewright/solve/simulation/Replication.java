@@ -275,8 +275,8 @@ final class Replication implements Driver, Run {
     }
 
     @Override
-    public void born(Job job) {
-        tally.born(job, now);
+    public void arrived(Job job) {
+        tally.arrived(job, now);
     }
 
     @Override

@@ -3,7 +3,7 @@ package queuewright.solve.simulation;
 import queuewright.dynamics.State;
 import queuewright.solve.Progress;
 
-/** What an {@link Experiment} advances and counts. */
+/** A source of simulated events, which an {@link Experiment} advances and reads the counters of. */
 interface Run {
     /** Runs for so many service completions, and adds what it counts to {@code sum}. */
     void run(long completions, double[] sum, Progress progress);

@@ -2,7 +2,10 @@ package queuewright.solve.simulation;
 
 import java.util.List;
 
-/** One watched ratio, slot by slot, as residuals: amount − estimate × divisor, whose mean is the estimate's error. */
+/**
+ * One {@link Watched} ratio as a time series of residuals, numerator − estimate × denominator, from which its bias,
+ * correlation and error follow.
+ */
 final class Series {
     /** Differences below this part of the estimate are rounding. */
     private static final double ROUNDING = 1e-8;

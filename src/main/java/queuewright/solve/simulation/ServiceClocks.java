@@ -23,10 +23,10 @@ import queuewright.network.Station;
  */
 final class ServiceClocks {
     /** A job whose patience ends as a server comes free is served. It still leaves before an arrival that is due then. */
-    private static final double FORBEARANCE = 1 + ArrivalClocks.STRETCH / 2;
+    private static final double PATIENCE_TIE_BREAK = 1 + ArrivalClocks.STRETCH / 2;
 
     /** The mark of a job whose work has been divided by the speed that it keeps. */
-    private static final int PACED = 1;
+    private static final int SPEED_FIXED = 1;
 
     private final Layout layout;
     private final Jobs jobs;
@@ -48,7 +48,7 @@ final class ServiceClocks {
     private final @Nullable LastTimes lastTimes;
 
     /** The jobs whose services have begun at this instant, and which are to keep the speed that it ends with. */
-    private final List<Job> unpaced = new ArrayList<>();
+    private final List<Job> awaitingSpeed = new ArrayList<>();
 
     private int staleCount;
     private boolean starting;
@@ -127,7 +127,7 @@ final class ServiceClocks {
             lastTimes.entered(job, now);
         }
         if (service.impatient) {
-            job.timer = timers.add(job.id(), Math.nextUp(now + chance.patience(job.station()) * FORBEARANCE));
+            job.timer = timers.add(job.id(), Math.nextUp(now + chance.patience(job.station()) * PATIENCE_TIE_BREAK));
         }
         countJob(service, 1, now);
     }
@@ -162,8 +162,8 @@ final class ServiceClocks {
             job.timer = service.clock.add(job.id(), job.work);
         }
         countBusy(service, 1, now);
-        if (service.keepsSpeed && job.mark() != PACED) {
-            unpaced.add(job);
+        if (service.keepsSpeed && job.mark() != SPEED_FIXED) {
+            awaitingSpeed.add(job);
         }
         if (lastTimes != null) {
             lastTimes.started(job, now);
@@ -231,8 +231,8 @@ final class ServiceClocks {
 
     /** Gives the new services the speeds that they keep, and the shared centers their new rates, once an instant is over. */
     void refresh(double now) {
-        while (!unpaced.isEmpty()) {
-            pace(unpaced.remove(unpaced.size() - 1), now);
+        while (!awaitingSpeed.isEmpty()) {
+            fixSpeed(awaitingSpeed.remove(awaitingSpeed.size() - 1), now);
         }
         while (staleCount > 0) {
             shared[stale[--staleCount]].refresh(now);
@@ -260,13 +260,13 @@ final class ServiceClocks {
     }
 
     /** A job that was preempted at once gets its speed when it resumes. */
-    private void pace(Job job, double now) {
+    private void fixSpeed(Job job, double now) {
         int k = job.station();
-        if (job.list() == layout.serving(k) && job.mark() != PACED) {
+        if (job.list() == layout.serving(k) && job.mark() != SPEED_FIXED) {
             double time = job.work / layout.network().station(k).speedToKeep(jobsAt[k], jobsAt);
             preempt(job, now);
             job.work = time;
-            job.setMark(PACED);
+            job.setMark(SPEED_FIXED);
             start(job, now);
         }
     }

@@ -17,7 +17,11 @@ import queuewright.solve.Result;
 import queuewright.solve.Saturation;
 import queuewright.solve.Solver;
 
-/** Simulates until the estimates have settled and are as precise as asked, or the run limit is reached. */
+/**
+ * Discrete-event simulation by independent replications, each cut into batches after a warm-up. It runs until the
+ * estimates have settled and are as precise as asked, or to the run limit. {@link Analysis} decides that, and
+ * {@link Intervals} gives the confidence intervals.
+ */
 public final class Simulation extends Solver {
     private static final int MOST_LINES = 100_000;
 
@@ -95,7 +99,7 @@ public final class Simulation extends Solver {
                         : each.arrivals().batch())
                 .sum();
         return atOnce <= Replication.MOST_JOBS / 2.0
-                ? Standstill.foreseen(network)
+                ? Standstill.endlessLoops(network)
                 : List.of(new Obstacle(
                         Element.MODEL,
                         "The model has " + Numbers.count(atOnce) + " jobs at once, and a simulation takes at most "

@@ -24,7 +24,7 @@ record Standstill(Network network, Experiment experiment) {
     private static final double MOST_PASSES = 10_000;
 
     /** The loops of routers or forks that are left so seldom that they cannot be followed step by step. */
-    static List<Obstacle> foreseen(Network network) {
+    static List<Obstacle> endlessLoops(Network network) {
         List<Obstacle> loops = new ArrayList<>();
         for (Chain chain : network.chains()) {
             double services = network.centers().stream()

@@ -6,8 +6,9 @@ import queuewright.dynamics.State;
 import queuewright.solve.Progress;
 
 /**
- * A run that is kept in one regime. What it counts is held back until it is at its regime's level again. If it reaches the
- * other regime's level first, that was the way out: those counts are dropped, and a new run begins.
+ * A run that is kept in one of two regimes, to estimate that regime's means. The counts of an excursion away from the
+ * regime's backlog are kept only once the run has come back. If it reaches the other regime's backlog first, they are
+ * dropped and a new run begins.
  */
 final class Stay implements Run {
     /** An excursion that has lasted for so many cycles or response times is part of the regime. */

@@ -23,8 +23,9 @@ import queuewright.network.Station;
 import queuewright.network.Time;
 
 /**
- * Makes networks in which jobs crowd into some centers: they hurry there, and linger. Every time and branch that such a
- * network draws is one that the real network can draw too, so whatever happens in it can really happen.
+ * Changes a network's times and routing chances so that jobs crowd into given centers, for {@link DeadlockSearch}.
+ * Every time and branch that the changed network draws is one that the real network can draw too, so a deadlock found
+ * in it is real.
  */
 final class Steering {
     /** How many ways there are to steer. */
@@ -50,12 +51,12 @@ final class Steering {
      * One way to steer.
      *
      * @param unit the time that a job spends at a target
-     * @param haste how much quicker all is on the way there
-     * @param astray the weight of a branch that leads further away
+     * @param speedup how much quicker all is on the way there
+     * @param detourWeight the weight of a branch that leads further away
      * @param spread the most by which a center's time differs from the others', as a factor
      */
     private record Attempt(
-            double unit, double haste, double astray, double spread, boolean bursts, SplittableRandom random) {}
+            double unit, double speedup, double detourWeight, double spread, boolean bursts, SplittableRandom random) {}
 
     Steering(Network network, List<BlockingCycles.Stop> targets) {
         this.network = network;
@@ -142,10 +143,10 @@ final class Steering {
                 times[r] = near(time, unit * Math.pow(attempt.spread, attempt.random.nextInt(-1, 2)));
             } else if (time != null && attempt.bursts && !idle && takesAnyValue(time)) {
                 times[r] = new Time.Hyperexponential(
-                        1 / BURST, BURST * longestTime * speed(station), unit / attempt.haste);
+                        1 / BURST, BURST * longestTime * speed(station), unit / attempt.speedup);
             } else if (time != null) {
                 // The quickest is the way in, so that jobs do not pile up before it.
-                times[r] = near(time, idle ? IDLE * unit : unit / (2 * attempt.haste));
+                times[r] = near(time, idle ? IDLE * unit : unit / (2 * attempt.speedup));
             }
         }
         Time patience = station.patience();
@@ -156,7 +157,7 @@ final class Steering {
         Arrivals arrivals = inflow.arrivals();
         double rate = arrivals.rate()
                 .at(0, Formula.emptyNetwork(distance.length, network.classes().size()));
-        double gap = attempt.unit * (distance[inflow.source()][inflow.jobClass()] == FAR ? IDLE : 1 / attempt.haste);
+        double gap = attempt.unit * (distance[inflow.source()][inflow.jobClass()] == FAR ? IDLE : 1 / attempt.speedup);
         return new Arrivals(near(arrivals.gap(), gap * (rate > 0 ? rate : 1)), arrivals.rate(), arrivals.batch());
     }
 
@@ -174,7 +175,7 @@ final class Steering {
                 .toArray();
         int fewest = IntStream.of(moves).min().orElseThrow();
         double[] weights = IntStream.of(moves)
-                .mapToDouble(each -> each == fewest ? 1 : attempt.astray / moves.length)
+                .mapToDouble(each -> each == fewest ? 1 : attempt.detourWeight / moves.length)
                 .toArray();
         double sum = DoubleStream.of(weights).sum();
         Branch[] steered = new Branch[branches.length];

@@ -109,8 +109,8 @@ final class Tally {
         }
     }
 
-    void born(Job job, double now) {
-        chains[chainOf[job.jobClass()]].born(now);
+    void arrived(Job job, double now) {
+        chains[chainOf[job.jobClass()]].arrived(now);
         if (timed) {
             makeRoom(job.id());
             began[job.id()] = epoch + now;

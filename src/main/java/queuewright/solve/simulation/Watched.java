@@ -10,7 +10,7 @@ import queuewright.network.Station;
 import queuewright.network.Trait;
 
 /**
- * A ratio of two counts whose slots decide how long a run must be.
+ * A measure that decides how long a simulation must run, as the ratio of two counters, such as completions over time.
  *
  * @param name for a warning: "the response time of users"
  * @param needsPrecision whether the asked precision applies to it; the others need only to have settled

@@ -22,6 +22,7 @@ import queuewright.solve.metamodel.Work;
 /**
  * A closed network with finite buffers and any routes. Each queue is solved alone, with a service time that includes
  * being held; the queues are then made to share the population, and their arrival rates are tuned until flow balances.
+ * Agrawal's Metamodeling (section 1.2) outlines it, and the details are ours.
  */
 public final class ClosedBuffers extends Approximation {
     private static final int USUAL_ROUNDS = 100;

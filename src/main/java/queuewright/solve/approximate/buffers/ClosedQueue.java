@@ -18,9 +18,9 @@ final class ClosedQueue {
     private final FiniteSources servers;
     private final int population;
     private final int room;
-    private final double pull;
+    private final double relativeRate;
     private final double[] gaps;
-    /** At index n, the weight of n jobs over that of n − 1, at a tilt of 1. */
+    /** At index n, the weight of n jobs over that of n − 1, at a scale of 1. */
     private final double[] ratios;
     /** By the count beyond the room: the chances of 0, 1, … held servers. */
     private final double[][] held;
@@ -28,14 +28,14 @@ final class ClosedQueue {
     /**
      * Prepares the weights.
      *
-     * @param pull the arrival rate, up to a factor that all queues share
+     * @param relativeRate the arrival rate, up to a factor that all queues share
      * @param fullRate the true arrival rate when it has just filled
      */
-    ClosedQueue(Server server, Feeders feeders, int room, int population, double pull, double fullRate) {
+    ClosedQueue(Server server, Feeders feeders, int room, int population, double relativeRate, double fullRate) {
         this.server = server;
         this.feeders = feeders;
         this.population = population;
-        this.pull = pull;
+        this.relativeRate = relativeRate;
         this.room = Math.min(room, population);
         gaps = new double[this.room + 1];
         ratios = new double[(feeders.steadyShare() > 0 ? population : this.room) + 1];
@@ -48,9 +48,9 @@ final class ClosedQueue {
         boolean stops = feeders.steadyShare() == 0 && top < population;
         IntToDoubleFunction arrivals =
                 n -> n < top || !stops ? fullRate : n - top + 1 < next.length ? next[n - top + 1] / gaps[top] : 0;
-        IntToDoubleFunction bend = n -> server.bend(n, top, arrivals);
+        IntToDoubleFunction correction = n -> server.correction(n, top, arrivals);
         for (int n = 1; n < top; n++) {
-            ratios[n] = pull * gaps[n] * bend.applyAsDouble(n);
+            ratios[n] = relativeRate * gaps[n] * correction.applyAsDouble(n);
         }
         held = new double[ratios.length - this.room][];
         double noneBefore = 1;
@@ -58,21 +58,21 @@ final class ClosedQueue {
             int others = lined;
             held[lined] = Weights.of(
                     Math.min(next.length - 1, population - this.room - lined),
-                    i -> next[i] * (others + i) / i * bend.applyAsDouble(top + others + i));
+                    i -> next[i] * (others + i) / i * correction.applyAsDouble(top + others + i));
             double none = Math.max(1e-90, held[lined][0]);
-            ratios[this.room + lined] = pull
+            ratios[this.room + lined] = relativeRate
                     * gaps[this.room]
                     * (lined == 0 ? 1 : feeders.steadyShare())
                     * noneBefore
                     / none
-                    * bend.applyAsDouble(top + lined);
+                    * correction.applyAsDouble(top + lined);
             noneBefore = none;
         }
     }
 
-    /** The probabilities of its counts if the arrival rate is {@code tilt} times its pull, less a negligible tail. */
-    double[] weights(double tilt) {
-        double[] weights = Weights.of(ratios.length - 1, n -> tilt * ratios[n]);
+    /** The probabilities of its counts if the arrival rate is {@code scale} times its relative rate, less a negligible tail. */
+    double[] weights(double scale) {
+        double[] weights = Weights.of(ratios.length - 1, n -> scale * ratios[n]);
         int length = weights.length;
         while (length > 2 && weights[length - 1] < NEGLIGIBLE) {
             length--;
@@ -102,8 +102,8 @@ final class ClosedQueue {
         feeders.share(servers.apportion(stalled), lined, waiting);
     }
 
-    double pull() {
-        return pull;
+    double relativeRate() {
+        return relativeRate;
     }
 
     Server server() {

@@ -10,8 +10,10 @@ import queuewright.solve.Means;
 import queuewright.solve.metamodel.Iteration;
 
 /**
- * One round for a closed network. The unknowns are each queue's pull and its arrival rate when full, both per entry;
- * then each feed's haste; then the time that a job on each feed is held, plus the feeder's service; then, since the chains are merged into one, each chain's part of the cycles.
+ * One round of the iteration of {@link ClosedBuffers}. The unknowns are, in this order: each queue's arrival rate up to
+ * a common factor, and its arrival rate when full, both per entry; each feed's {@linkplain Feeders#speedup speedup};
+ * the time that a job on each feed is held, plus the feeder's service; and, since the chains are merged into one, each
+ * chain's part of the cycles.
  */
 final class ClosedRounds implements Iteration.Mapping {
     final FlowVariability variability;
@@ -20,7 +22,7 @@ final class ClosedRounds implements Iteration.Mapping {
     private final List<Chain> chains;
     private final List<Station> centers;
     private final int population;
-    private final int hastes;
+    private final int speedups;
     private final int holds;
     private final int parts;
     /** By station: the service of a job that enters, in the first mix of chains. */
@@ -33,7 +35,7 @@ final class ClosedRounds implements Iteration.Mapping {
     private final double[][] chances;
     private final double[] waiting;
     private Traffic traffic;
-    private double tilt;
+    private double scale;
     private double throughput;
 
     ClosedRounds(BufferLayout layout) {
@@ -46,19 +48,19 @@ final class ClosedRounds implements Iteration.Mapping {
         variability = new FlowVariability(layout, traffic);
         centers = layout.visited();
         population = (int) layout.network.population();
-        hastes = 2 * centers.size();
-        holds = hastes + layout.feeds.size();
+        speedups = 2 * centers.size();
+        holds = speedups + layout.feeds.size();
         parts = holds + layout.feeds.size();
         firstTimes = times(traffic);
         chances = new double[centers.size()][];
         waiting = new double[layout.feeds.size()];
-        tilt = 1 / Arrays.stream(traffic.work).sum();
+        scale = 1 / Arrays.stream(traffic.work).sum();
     }
 
     double[] start() {
         double[] unknowns = new double[parts + chains.size()];
         Arrays.fill(unknowns, 1);
-        Arrays.fill(unknowns, centers.size(), hastes, tilt);
+        Arrays.fill(unknowns, centers.size(), speedups, scale);
         layout.feeds.forEach(feed -> unknowns[holds + feed.index()] = firstTimes[feed.from()]);
         IntStream.range(0, chains.size())
                 .forEach(c -> unknowns[parts + c] = mix[chains.get(c).index()]);
@@ -69,8 +71,8 @@ final class ClosedRounds implements Iteration.Mapping {
     public double[] next(double[] unknowns) {
         int count = centers.size();
         prepare(unknowns);
-        FixedPopulation shared = new FixedPopulation(queues, population, tilt);
-        tilt = shared.tilt();
+        FixedPopulation shared = new FixedPopulation(queues, population, scale);
+        scale = shared.scale();
         double[] cycles = new double[firstTimes.length];
         throughput = 0;
         for (int i = 0; i < count; i++) {
@@ -85,18 +87,19 @@ final class ClosedRounds implements Iteration.Mapping {
             int k = centers.get(i).index();
             for (BufferLayout.Feed feed : layout.feedsInto(k)) {
                 int f = feed.index();
-                next[hastes + f] = Feeders.haste(feed, waiting[f]);
+                next[speedups + f] = Feeders.speedup(feed, waiting[f]);
                 next[holds + f] = firstTimes[feed.from()]
                         + (feed.stalls() == 0 ? 0 : waiting[f] / (cycles[k] * traffic.offered[f]));
             }
             next[i] = unknowns[i] * throughput / cycles[k];
             int others = queues.get(i).othersWhenFull();
-            double supply = others > 0 ? shared.supply(i, others) : 0;
-            next[count + i] = supply > 0 ? next[i] * supply : cycles[k];
+            double complementRate = others > 0 ? shared.complementRate(i, others) : 0;
+            next[count + i] = complementRate > 0 ? next[i] * complementRate : cycles[k];
         }
-        double scale = Math.exp(Arrays.stream(next, 0, count).map(Math::log).sum() / count);
-        IntStream.range(0, count).forEach(i -> next[i] /= scale);
-        remix(next);
+        double geometricMean =
+                Math.exp(Arrays.stream(next, 0, count).map(Math::log).sum() / count);
+        IntStream.range(0, count).forEach(i -> next[i] /= geometricMean);
+        updateMix(next);
         return next;
     }
 
@@ -113,13 +116,13 @@ final class ClosedRounds implements Iteration.Mapping {
         System.arraycopy(waiting, 0, occupancy.waiting, 0, waiting.length);
         for (int i = 0; i < centers.size(); i++) {
             ClosedQueue queue = queues.get(i);
-            occupancy.add(queue.server(), tilt * queue.pull(), chances[i]);
+            occupancy.add(queue.server(), scale * queue.relativeRate(), chances[i]);
         }
         return occupancy;
     }
 
     /** A chain that comes out with too few jobs gets more of the cycles. */
-    private void remix(double[] next) {
+    private void updateMix(double[] next) {
         Arrays.fill(next, parts, next.length, 1);
         if (chains.size() > 1) {
             Means means = means();
@@ -146,7 +149,7 @@ final class ClosedRounds implements Iteration.Mapping {
             IntStream.range(0, chains.size()).forEach(c -> mix[chains.get(c).index()] = unknowns[parts + c]);
             traffic = Traffic.closed(layout, mix);
         }
-        double[] haste = Arrays.copyOfRange(unknowns, hastes, holds);
+        double[] speedup = Arrays.copyOfRange(unknowns, speedups, holds);
         double[] byFeed = new double[waiting.length];
         layout.feeds.forEach(feed -> byFeed[feed.index()] =
                 feed.stalls() == 0 ? 0 : Math.max(0, unknowns[holds + feed.index()] - firstTimes[feed.from()]));
@@ -157,7 +160,7 @@ final class ClosedRounds implements Iteration.Mapping {
             int k = centers.get(i).index();
             queues.add(new ClosedQueue(
                     new Server(centers.get(i), times[k], held[k], variability.at(k)),
-                    new Feeders(layout, k, traffic, haste),
+                    new Feeders(layout, k, traffic, speedup),
                     layout.room(k),
                     population,
                     unknowns[i] * traffic.entries[k],

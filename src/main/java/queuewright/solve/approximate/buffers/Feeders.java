@@ -5,8 +5,9 @@ import java.util.List;
 import queuewright.solve.approximate.parts.FiniteSources;
 
 /**
- * The feeds into one buffer. A server that is held sends nothing, so while it is not held it must send faster than
- * its mean flow. The feeders whose held jobs hinder nobody act as one stream that never stops.
+ * The flows into one finite buffer, each from one center or from outside. A blocked server sends nothing, so while it
+ * is not blocked it must send faster than its mean flow. The flows whose waiting jobs block no server act as one stream
+ * that never stops.
  */
 final class Feeders {
     private final List<BufferLayout.Feed> feeds;
@@ -17,8 +18,8 @@ final class Feeders {
     private final double total;
     private final double steady;
 
-    /** {@code haste} is that rate over the mean flow, by the feed's index. */
-    Feeders(BufferLayout layout, int center, Traffic traffic, double[] haste) {
+    /** {@code speedup} is that rate over the mean flow, by the feed's index. */
+    Feeders(BufferLayout layout, int center, Traffic traffic, double[] speedup) {
         feeds = layout.feedsInto(center);
         stalls = new int[feeds.size()];
         rates = new double[stalls.length];
@@ -27,7 +28,7 @@ final class Feeders {
         for (int i = 0; i < stalls.length; i++) {
             int feed = feeds.get(i).index();
             stalls[i] = feeds.get(i).stalls();
-            rates[i] = traffic.offered[feed] * haste[feed];
+            rates[i] = traffic.offered[feed] * speedup[feed];
             all += rates[i];
             unstopped += stalls[i] == 0 ? rates[i] : 0;
         }
@@ -71,8 +72,8 @@ final class Feeders {
         return times;
     }
 
-    /** The haste of a feed on which so many jobs wait. */
-    static double haste(BufferLayout.Feed feed, double waiting) {
+    /** 1 / (1 − h/m): how much faster than its mean flow a feed sends, if h of its m servers are held on average. */
+    static double speedup(BufferLayout.Feed feed, double waiting) {
         return feed.stalls() == 0 ? 1 : 1 / Math.max(1e-9, 1 - waiting / feed.stalls());
     }
 }

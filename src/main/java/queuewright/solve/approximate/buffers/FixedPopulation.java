@@ -13,13 +13,13 @@ final class FixedPopulation {
     private final double[][] before;
 
     private final double[][] after;
-    private double tilt;
+    private double scale;
 
-    /** {@code guess} is a tilt to start from. No result depends on it. */
+    /** {@code guess} is a first common factor of the arrival rates. No result depends on it. */
     FixedPopulation(List<ClosedQueue> queues, int population, double guess) {
         this.population = population;
         weights = new double[queues.size()][];
-        tilt = guess;
+        scale = guess;
         center(queues);
         before = new double[weights.length + 1][];
         after = new double[weights.length + 1][];
@@ -31,8 +31,8 @@ final class FixedPopulation {
         }
     }
 
-    double tilt() {
-        return tilt;
+    double scale() {
+        return scale;
     }
 
     /** The probabilities of 0, 1, … jobs at a queue. */
@@ -44,10 +44,10 @@ final class FixedPopulation {
         return chances;
     }
 
-    /** The rate at which the other queues send jobs per unit of pull, while they have so many; NaN if they never do. */
-    double supply(int queue, int jobs) {
+    /** The rate at which the other queues send jobs per unit of its relative rate, while they have so many; NaN if they never do. */
+    double complementRate(int queue, int jobs) {
         double weight = others(queue, jobs);
-        return weight > 1e-200 ? tilt * others(queue, jobs - 1) / weight : Double.NaN;
+        return weight > 1e-200 ? scale * others(queue, jobs - 1) / weight : Double.NaN;
     }
 
     private double others(int queue, int jobs) {
@@ -60,7 +60,7 @@ final class FixedPopulation {
         return sum;
     }
 
-    /** Tilts the weights until the population is a likely sum, so that nothing that matters underflows. */
+    /** Scales all arrival rates until the population is a likely sum, so that nothing that matters underflows. */
     private void center(List<ClosedQueue> queues) {
         double stride = 1 + 4.0 / Math.sqrt(population);
         double previous = 0;
@@ -68,7 +68,7 @@ final class FixedPopulation {
         for (int trial = 0; trial < MOST_TRIALS; trial++) {
             double excess = -population;
             for (int k = 0; k < weights.length; k++) {
-                weights[k] = queues.get(k).weights(tilt);
+                weights[k] = queues.get(k).weights(scale);
                 excess += Weights.mean(weights[k]);
             }
             if (Math.abs(excess) <= Math.sqrt(population) / 2 + 0.1) {
@@ -76,7 +76,7 @@ final class FixedPopulation {
             }
             bracketed |= excess * previous < 0;
             stride = bracketed ? Math.sqrt(stride) : stride;
-            tilt = excess > 0 ? tilt / stride : tilt * stride;
+            scale = excess > 0 ? scale / stride : scale * stride;
             previous = excess;
         }
     }

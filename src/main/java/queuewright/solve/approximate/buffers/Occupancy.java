@@ -26,7 +26,7 @@ import queuewright.solve.metamodel.BareNetwork;
 import queuewright.solve.metamodel.Load;
 import queuewright.solve.separable.Stop;
 
-/** What the queues, each solved alone, give; and the network's means that follow. */
+/** Collects the distributions of the queues, each solved alone, and gives the network's means from them. */
 final class Occupancy {
     private static final double HEAVY_LOSS = 0.2;
     /** As a part of a feeder's time. */

@@ -17,7 +17,8 @@ import queuewright.solve.metamodel.Work;
 
 /**
  * An open network with finite buffers, queue by queue. Each is a birth-death queue whose service includes the time for
- * which its jobs are held, and whose line goes on with the jobs that its feeders hold for it.
+ * which its jobs are held, and whose line goes on with the jobs that its feeders hold for it.  Agrawal's Metamodeling
+ * (section 1.2) outlines it, and the details are ours.
  */
 public final class OpenBuffers extends Approximation {
 

@@ -15,14 +15,15 @@ import queuewright.solve.approximate.parts.FiniteSources;
 import queuewright.solve.metamodel.Iteration;
 
 /**
- * One round for an open network. The unknowns are each station's chance of admitting a job, then each feed's haste. A
- * round sweeps against the flow, so that each queue is solved with the holding times just found further down.
+ * One round of the iteration of {@link OpenBuffers}. The unknowns are each station's chance of admitting a job, then
+ * each feed's {@linkplain Feeders#speedup speedup}. A round sweeps against the flow, so that each queue is solved with
+ * the holding times just found further down.
  */
 final class OpenRounds implements Iteration.Mapping {
     private static final int LONGEST_LINE = 200_000;
     private static final double NEGLIGIBLE = 1e-18;
     /** An unlimited line is kept at this load while the iteration passes through values that overload it. */
-    private static final double BRINK = 1 - 1e-6;
+    private static final double MOST_LOAD = 1 - 1e-6;
 
     final List<Obstacle> overloaded = new ArrayList<>();
     Occupancy occupancy;
@@ -57,7 +58,7 @@ final class OpenRounds implements Iteration.Mapping {
                             .mapToDouble(k -> Math.max(0, 1 - unknowns[k]))
                             .toArray());
         }
-        double[] haste = Arrays.copyOfRange(unknowns, stations, unknowns.length);
+        double[] speedup = Arrays.copyOfRange(unknowns, stations, unknowns.length);
         double[] next = start();
         double[] held = new double[stations];
         occupancy = new Occupancy(layout, traffic);
@@ -69,15 +70,15 @@ final class OpenRounds implements Iteration.Mapping {
                 double time = Math.max(traffic.work[k], Server.INSTANT) / entries;
                 solve(
                         new Server(center, time, held[k] / entries, variability.at(k)),
-                        new Feeders(layout, k, traffic, haste));
+                        new Feeders(layout, k, traffic, speedup));
                 next[k] = Math.max(1e-12, 1 - occupancy.loss[k]);
             }
             for (BufferLayout.Feed feed : layout.feedsInto(k)) {
                 int f = feed.index();
-                next[stations + f] = Feeders.haste(feed, occupancy.waiting[f]);
+                next[stations + f] = Feeders.speedup(feed, occupancy.waiting[f]);
                 if (feed.stalls() > 0) {
                     // By Little's law at the flow that the queue really took, which is the traffic's once they agree.
-                    held[feed.from()] += occupancy.waiting[f] * next[stations + f] / haste[f];
+                    held[feed.from()] += occupancy.waiting[f] * next[stations + f] / speedup[f];
                 }
             }
         }
@@ -91,14 +92,14 @@ final class OpenRounds implements Iteration.Mapping {
         double load = rate * server.gap(top);
         boolean drops = layout.rule(k) == WhenFull.DROP;
         double steady = drops ? 0 : load * feeders.steadyShare();
-        if (steady > BRINK) {
+        if (steady > MOST_LOAD) {
             overloaded.add(new Obstacle(
                     server.center().element(),
                     "With the time for which servers are held, it finds that the jobs at or before "
                             + server.center().name() + " pile up without end.",
                     "The simulation shows whether they do."));
         }
-        double spare = 1 - Math.min(steady, BRINK);
+        double spare = 1 - Math.min(steady, MOST_LOAD);
         // Summed over the steady stream's jobs, i held servers weigh 1 / spare^(i + 1) times as much.
         FiniteSources servers = feeders.servers(load / spare);
         double[] ratios = servers.ratios(LONGEST_LINE);
@@ -109,7 +110,7 @@ final class OpenRounds implements Iteration.Mapping {
         double[] chances = Weights.of(
                 top + ratios.length - 1,
                 n -> (n > top ? ratios[n - top] : rate * server.gap(n) / (n == top ? spare : 1))
-                        * (n > top && steady > 0 ? 1 : server.bend(n, top, arrivals)));
+                        * (n > top && steady > 0 ? 1 : server.correction(n, top, arrivals)));
         double[] held = Arrays.copyOfRange(chances, top, chances.length);
         double full = Arrays.stream(held).sum();
         double lined = (full + Weights.mean(held))
@@ -134,7 +135,7 @@ final class OpenRounds implements Iteration.Mapping {
         int last = unlimited ? Math.max(1, Math.min(LONGEST_LINE, center.levelsOffAt())) : room;
         double weight = 1;
         for (int n = 1; n < last; n++) {
-            weight = Math.min(1, weight * rate * server.gap(n) * server.bend(n, room, jobs -> rate));
+            weight = Math.min(1, weight * rate * server.gap(n) * server.correction(n, room, jobs -> rate));
             boolean settled = center.speed().isConstant()
                     || (unlimited && n > center.speed().levelsOffAt());
             if (weight < NEGLIGIBLE && (settled || (unlimited && rate * server.gap(last) < 1))) {

@@ -49,7 +49,7 @@ record Server(Station center, double time, double hold, double variability) {
      *
      * @param arrivals their rate, by the jobs here
      */
-    double bend(int n, int room, IntToDoubleFunction arrivals) {
+    double correction(int n, int room, IntToDoubleFunction arrivals) {
         if (variability == 1 || n < center.servers()) {
             return 1;
         }

@@ -4,20 +4,23 @@ import java.util.ArrayList;
 import java.util.List;
 import queuewright.network.Time;
 
-/** How long strands take, from the stays of their visits. */
+/**
+ * The mean and the variance of the time that a {@link Strand} takes, from the response times of its visits and its
+ * waits at joins.
+ */
 final class Durations {
     /** Nelson and Tantawi: two M/M/1 branches wait for each other 1 − ρ/4 times as long as independent ones would. */
     private static final double CORRELATION = 0.25;
 
     private final Strands strands;
     private final boolean plain;
-    private final double[] lonely;
+    private final double[] contentionFree;
 
     /** With {@code plain}, branches are taken to be exponential and independent. */
     Durations(Strands strands, boolean plain) {
         this.strands = strands;
         this.plain = plain;
-        lonely = strands.lonelyStays();
+        contentionFree = strands.contentionFreeStays();
     }
 
     /** A strand's time per cycle or arrival, its waits at joins included. */
@@ -41,7 +44,7 @@ final class Durations {
             branches.add(run);
             slowest = Math.max(slowest, run.mean());
             double time = branch.timeAtCenters(stays);
-            queueing += plain || time == 0 ? 0 : Math.max(0, 1 - branch.timeAtCenters(lonely) / time);
+            queueing += plain || time == 0 ? 0 : Math.max(0, 1 - branch.timeAtCenters(contentionFree) / time);
         }
         Moments longest = Moments.ofLongest(branches);
         double mean = longest.mean() - CORRELATION * queueing / branches.size() * (longest.mean() - slowest);
@@ -54,7 +57,7 @@ final class Durations {
         double[] squares = new double[means.length];
         for (Strand.Visit visit : strand.visits) {
             double stay = stays[visit.index()];
-            double alone = Math.min(stay, lonely[visit.index()]);
+            double alone = Math.min(stay, contentionFree[visit.index()]);
             Time time = visit.load().time();
             double variation = time.mean() == 0 ? 1 : time.variance() / (time.mean() * time.mean());
             double stretched = strands.center(visit).isSymmetric() ? stay : alone;

@@ -4,7 +4,11 @@ import java.util.List;
 import queuewright.solve.Obstacle;
 import queuewright.solve.metamodel.BareCenter;
 
-/** Mean value analysis in which a job waits for the expected maximum of its branches' times. */
+/**
+ * Mean value analysis in which a job waits for the expected maximum of its branches' times, ∫ (1 − Π F_i(t)) dt, where
+ * each distribution F_i is fitted to two moments. {@link MaximumRecursion} and {@link Durations} do the work. The
+ * formulation is ours.
+ */
 public final class ExpectedMaximum extends ForkMethod {
     public ExpectedMaximum() {
         super("expected-maximum", "MVA with the expected maximum");

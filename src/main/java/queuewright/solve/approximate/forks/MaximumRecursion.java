@@ -44,7 +44,7 @@ final class MaximumRecursion implements SideBranches.Solution {
 
     private final List<ArrivalCurves> curves = new ArrayList<>();
     private final double[] stays;
-    private final double[] efforts;
+    private final double[] busyPerVisit;
     private final double[] throughput;
 
     MaximumRecursion(String method, Strands strands, Durations durations, Siblings siblings, Work work) {
@@ -70,7 +70,7 @@ final class MaximumRecursion implements SideBranches.Solution {
                             .forEach(k -> tasks[k][root]++));
         }
         stays = new double[strands.visits().size()];
-        efforts = new double[stays.length];
+        busyPerVisit = new double[stays.length];
         throughput = strands.network.chains().stream()
                 .mapToDouble(Chain::arrivalRate)
                 .toArray();
@@ -106,7 +106,7 @@ final class MaximumRecursion implements SideBranches.Solution {
                 stays[visit.index()] *= siblings.batching(visit);
             }
         }
-        return new TaskMeans(throughput.clone(), stays.clone(), efforts.clone(), bare, Account.of(summary));
+        return new TaskMeans(throughput.clone(), stays.clone(), busyPerVisit.clone(), bare, Account.of(summary));
     }
 
     /** Fills in the jobs at each center. */
@@ -178,8 +178,8 @@ final class MaximumRecursion implements SideBranches.Solution {
                 : Math.min(2 * Integer.highestOneBit(others - 1), tasksAt(visit.center(), population));
         stays[visit.index()] =
                 visit.load().time().mean() * curves.get(visit.center()).stretch(most, found);
-        efforts[visit.index()] =
-                visit.load().time().mean() * curves.get(visit.center()).effort(most, found);
+        busyPerVisit[visit.index()] =
+                visit.load().time().mean() * curves.get(visit.center()).busyPerWork(most, found);
     }
 
     private int tasksAt(int center, int[] vector) {

@@ -12,7 +12,7 @@ final class Siblings {
     Siblings(Strands strands) {
         this.strands = strands;
         met = new double[strands.visits().size()];
-        double[] stays = strands.lonelyStays();
+        double[] stays = strands.contentionFreeStays();
         Durations durations = new Durations(strands, true);
         strands.all.stream().flatMap(strand -> strand.forks.stream()).forEach(fork -> {
             List<Strand> branches = fork.awaited();

@@ -14,7 +14,8 @@ import queuewright.solve.metamodel.Work;
 
 /**
  * Heidelberger and Trivedi's treatment of tasks that nobody waits for: they are open classes, whose arrival rates are
- * iterated until they equal the throughput of the closed jobs that spawn them.
+ * iterated until they equal the throughput of the closed jobs that spawn them.  Agrawal's Metamodeling (section 1.2)
+ * outlines it, and the details are ours.
  */
 final class SideBranches {
     /** The rates tried are kept below this part of what a center can take. */
@@ -43,7 +44,7 @@ final class SideBranches {
 
     /** The arrival rates, and for the closed chains a rate too low to matter. */
     double[] firstRates() {
-        double work = Arrays.stream(strands.lonelyStays()).sum();
+        double work = Arrays.stream(strands.contentionFreeStays()).sum();
         return strands.network.chains().stream()
                 .mapToDouble(chain -> chain.isOpen() ? chain.arrivalRate() : 1e-12 / work)
                 .toArray();
@@ -60,12 +61,12 @@ final class SideBranches {
                 .settle(rates, work.progress(), tried -> {
                     last[0] = solution.at(tried);
                     double[] next = tried.clone();
-                    double scale = Math.min(1, bearable(last[0].throughput()));
+                    double scale = Math.min(1, saturationFactor(last[0].throughput()));
                     spawning.stream().forEach(c -> next[c] = scale * last[0].throughput()[c]);
                     return next;
                 });
         TaskMeans means = last[0];
-        if (bearable(means.throughput()) < 1) {
+        if (saturationFactor(means.throughput()) < 1) {
             Station center = strands.network.centers().get(tightest);
             throw Overload.inSimplerNetwork(
                     method,
@@ -77,7 +78,7 @@ final class SideBranches {
     }
 
     /** The multiple of these throughputs at which the tasks would fill the tightest center. */
-    private double bearable(double[] throughput) {
+    private double saturationFactor(double[] throughput) {
         double[] fixed = new double[strands.network.centers().size()];
         double[] spawned = new double[fixed.length];
         for (Strand strand : strands.all) {

@@ -51,7 +51,7 @@ final class Strands {
     }
 
     /** The stays of a task that meets no other. */
-    double[] lonelyStays() {
+    double[] contentionFreeStays() {
         return visits.stream()
                 .mapToDouble(visit -> visit.load().time().mean() / center(visit).rateAt(1))
                 .toArray();

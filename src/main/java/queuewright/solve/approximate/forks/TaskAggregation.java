@@ -18,7 +18,8 @@ import queuewright.solve.separable.ServiceOrder;
 
 /**
  * Heidelberger and Trivedi's first method for forks with joins: the states with the same active tasks of each kind
- * become one. It also keeps how many jobs wait for each set of branches, which tells when a join completes.
+ * become one. It also keeps how many jobs wait for each set of branches, which tells when a join completes.  Agrawal's
+ * Metamodeling (section 1.2) outlines it, and the details are ours.
  */
 public final class TaskAggregation extends Approximation {
     private static final int MOST_BRANCHES = 10;

@@ -29,7 +29,7 @@ final class TaskClasses implements SideBranches.Solution {
         this.durations = durations;
         this.siblings = siblings;
         this.work = work.shared(USUAL_ROUNDS);
-        delays = complements(strands.lonelyStays());
+        delays = complements(strands.contentionFreeStays());
     }
 
     static double cost(Strands strands) {
@@ -75,15 +75,15 @@ final class TaskClasses implements SideBranches.Solution {
         double[] throughput = new double[strands.network.chains().size()];
         strands.roots.forEach(root -> throughput[root.chain.index()] = solved.throughput()[root.index]);
         double[] stays = new double[strands.visits().size()];
-        double[] efforts = new double[stays.length];
+        double[] busyPerVisit = new double[stays.length];
         int[] loadsRead = new int[bare.centers().size()];
         for (Strand.Visit visit : strands.visits()) {
             int load = loadsRead[visit.center()]++;
             double flow = solved.flow(visit.load());
             boolean closed = strands.all.get(visit.load().chain()).closed;
             stays[visit.index()] = solved.jobs()[visit.center()][load] / flow * (closed ? 1 : siblings.batching(visit));
-            efforts[visit.index()] = solved.utilization()[visit.center()][load] / flow;
+            busyPerVisit[visit.index()] = solved.utilization()[visit.center()][load] / flow;
         }
-        return new TaskMeans(throughput, stays, efforts, bare, solved.account());
+        return new TaskMeans(throughput, stays, busyPerVisit, bare, solved.account());
     }
 }

@@ -11,14 +11,14 @@ import queuewright.solve.metamodel.BareNetwork;
  *
  * @param throughput by chain of the user's network
  * @param stays by visit
- * @param efforts by visit: the utilization that one visit per unit of time causes
+ * @param busyPerVisit by visit: the utilization that one visit per unit of time causes
  * @param solved the network without forks
  */
-record TaskMeans(double[] throughput, double[] stays, double[] efforts, BareNetwork solved, Account account) {
+record TaskMeans(double[] throughput, double[] stays, double[] busyPerVisit, BareNetwork solved, Account account) {
     /** With a sentence before its account. */
     TaskMeans after(String sentence) {
         return new TaskMeans(
-                throughput, stays, efforts, solved, Account.of(sentence).and(account));
+                throughput, stays, busyPerVisit, solved, Account.of(sentence).and(account));
     }
 
     Means means(Strands strands, Durations durations) {
@@ -32,7 +32,7 @@ record TaskMeans(double[] throughput, double[] stays, double[] efforts, BareNetw
                 double flow = throughput[strand.chain.index()] * visit.load().visits();
                 means.throughput[k][r] += flow;
                 means.jobs[k][r] += flow * stays[visit.index()];
-                means.utilization[k][r] += flow * efforts[visit.index()];
+                means.utilization[k][r] += flow * busyPerVisit[visit.index()];
             }
         }
         countJobs(network, means);

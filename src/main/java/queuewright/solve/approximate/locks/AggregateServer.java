@@ -8,7 +8,8 @@ import queuewright.solve.metamodel.Behaviour;
 
 /**
  * Agrawal and Buzen's aggregate servers: a separable network with a server for each critical section, in which the
- * devices are slowed by the load that those servers conceal. The factors by which times grow are our own.
+ * devices are slowed by the load that those servers conceal. The factors by which times grow are our own.  Source: the
+ * outline in section 1.2 of Agrawal's Metamodeling.
  */
 public final class AggregateServer extends LayeredMethod {
     public AggregateServer() {

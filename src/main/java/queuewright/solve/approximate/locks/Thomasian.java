@@ -28,7 +28,8 @@ import queuewright.solve.separable.Stop;
 
 /**
  * Thomasian's state aggregation: all states with the same number of jobs in each phase of processing become one. A
- * phase is the work done while holding the same locks.
+ * phase is the work done while holding the same locks.  Agrawal's Metamodeling (section 1.2) outlines it, and the
+ * details are ours.
  */
 public final class Thomasian extends Approximation {
     public Thomasian() {

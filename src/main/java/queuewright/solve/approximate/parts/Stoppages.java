@@ -10,7 +10,7 @@ import queuewright.network.Network;
 import queuewright.network.Station;
 import queuewright.solve.Obstacle;
 
-/** Centers whose speed is not positive, which a method that scales times by it cannot take. */
+/** Finds the centers whose speed falls to 0, which a method that divides times by the speed must refuse. */
 public final class Stoppages {
     /** Speeds are looked at up to so many jobs. */
     private static final int MOST_JOBS = 1000;

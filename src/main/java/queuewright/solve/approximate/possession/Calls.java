@@ -219,10 +219,11 @@ final class Calls {
         }
         for (int server = 0; server < network.centers().size(); server++) {
             int k = servers.get(server).index();
-            double effort = effort(outer, server, Arrays.stream(means.jobs[k]).sum());
+            double busyPerWork =
+                    busyPerWork(outer, server, Arrays.stream(means.jobs[k]).sum());
             Arrays.setAll(
                     means.utilization[k],
-                    r -> effort
+                    r -> busyPerWork
                             * means.throughput[k][r]
                             * network.station(k).time(r).mean());
         }
@@ -240,7 +241,7 @@ final class Calls {
     }
 
     /** The utilization that a unit of work per unit of time causes at a center. */
-    private double effort(BareMeans outer, int server, double jobs) {
+    private double busyPerWork(BareMeans outer, int server, double jobs) {
         Station center = servers.get(server);
         double work = outer.network().center(server).loads().stream()
                 .mapToDouble(load -> outer.flow(load) * load.time().mean())

@@ -16,7 +16,7 @@ final class Contention {
     /** No source is taken to be away for less than this part of the time. */
     private static final double LEAST_AWAY = 1e-6;
 
-    private static final double FIRMNESS = 4;
+    private static final double OVERLOAD_EXPONENT = 4;
 
     private Contention() {}
 
@@ -28,7 +28,7 @@ final class Contention {
         double estimate = estimate(crowd, call);
         return load == 0
                 ? estimate
-                : Math.max(estimate, (time + crowd.delays[call.index()]) * Math.pow(load, FIRMNESS) - time);
+                : Math.max(estimate, (time + crowd.delays[call.index()]) * Math.pow(load, OVERLOAD_EXPONENT) - time);
     }
 
     private static double estimate(Crowd crowd, Call call) {

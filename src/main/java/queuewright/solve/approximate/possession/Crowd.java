@@ -5,8 +5,8 @@ import queuewright.network.Feature;
 import queuewright.network.Station;
 
 /**
- * The jobs that an arrival finds at the servers, from one solution of the outer network. It finds the network as it is
- * with one job fewer of its own chain.
+ * The jobs that an arrival finds at each server, estimated from one solution of the outer network. By the arrival
+ * theorem, it finds the network as it is with one job fewer of its own chain.
  */
 final class Crowd {
     final Calls calls;

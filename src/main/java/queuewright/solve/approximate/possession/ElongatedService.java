@@ -6,7 +6,8 @@ import queuewright.solve.metamodel.Behaviour;
 
 /**
  * Each disk is a queue whose service is elongated by contention for the channel, as in Wilhelm's model. A request finds
- * the channel taken with the chance that the other disks use it while its own does not, and tries again a transfer later.
+ * the channel taken with the chance that the other disks use it while its own does not, and tries again a transfer
+ * later.  With that chance ρ and the transfer time T, one channel adds T ρ / (1 − ρ). The retry formula is ours.
  */
 public final class ElongatedService extends LayeredMethod {
     /** Keeps the delay finite while the iteration passes through throughputs that overload the channel. */

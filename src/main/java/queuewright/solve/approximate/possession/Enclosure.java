@@ -26,7 +26,10 @@ import queuewright.solve.Obstacle;
 import queuewright.solve.approximate.parts.CenterRoutes;
 import queuewright.solve.separable.Stop;
 
-/** A resource that closed jobs wait for, and that lies around all the others which can fill. */
+/**
+ * The outermost resource of a closed network, which {@link NestedDecomposition} cuts out: all others that can fill lie
+ * inside it.
+ */
 final class Enclosure {
     /** A coefficient of variation. */
     private static final double ERRATIC = 1.5;

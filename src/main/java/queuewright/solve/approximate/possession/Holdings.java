@@ -28,8 +28,8 @@ import queuewright.solve.approximate.parts.Stoppages;
 import queuewright.solve.separable.Stop;
 
 /**
- * Who holds what, and where: the routes cut into {@link Section}s. Resources must nest, so that a job returns them in
- * the opposite order to that in which it took them.
+ * Cuts the routes into {@link Section}s, within each of which a job holds the same resources. Resources must nest: a
+ * job returns them in the opposite order to that in which it took them.
  */
 public final class Holdings {
     private static final Set<Discipline> OVERTAKING = Set.of(Discipline.LCFS, Discipline.LCFS_PR, Discipline.SIRO);
@@ -42,7 +42,7 @@ public final class Holdings {
     /** Those that can fill, and the others. */
     private final List<Pool> pools;
 
-    private final List<Pool> ample;
+    private final List<Pool> neverFull;
     private final Map<Stop, Section> byStop = new HashMap<>();
     private final Set<Obstacle> obstacles = new LinkedHashSet<>();
 
@@ -50,7 +50,8 @@ public final class Holdings {
         this.network = network;
         routes = new CenterRoutes(network);
         pools = network.pools().stream().filter(network::canFill).toList();
-        ample = network.pools().stream().filter(pool -> !network.canFill(pool)).toList();
+        neverFull =
+                network.pools().stream().filter(pool -> !network.canFill(pool)).toList();
         routes.arrivals().keySet().forEach(this::explore);
         routes.stops().stream()
                 .sorted(Comparator.comparingInt(stop -> needs(stop).size()))
@@ -201,7 +202,7 @@ public final class Holdings {
         for (int depth = kept + 1; depth <= target.holds.size(); depth++) {
             Section entered = section(target.chain, target.holds.subList(0, depth));
             entered.entrances.merge(stop, count, Double::sum);
-            for (Pool pool : ample) {
+            for (Pool pool : neverFull) {
                 int steps = pool.index() < entered.last().pool().index()
                         ? steps(pool, stop)
                         : Math.min(steps(pool, stop), steps(pool, from));

@@ -2,7 +2,10 @@ package queuewright.solve.approximate.possession;
 
 import queuewright.solve.metamodel.Behaviour;
 
-/** Any resources that nest, layer by layer, with the variance of the times for which they are held. */
+/**
+ * Layered queues, for any resources that nest: a {@link LayeredMethod} whose queues get the variance of the holding
+ * times as well as their mean. {@link Contention} gives the waits inside. The formulation is ours.
+ */
 public final class Layers extends LayeredMethod {
     public Layers() {
         super("layers", "Layered queues", Behaviour.SIMULTANEOUS_POSSESSION, false);

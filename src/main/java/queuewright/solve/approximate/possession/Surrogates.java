@@ -26,7 +26,8 @@ import queuewright.solve.separable.Reduction;
 
 /**
  * Jacobson and Lazowska's method of surrogates. One network has the primary resources as queues, and another the
- * secondary ones that their holders share. In each, a delay stands for the queueing that the other finds.
+ * secondary ones that their holders share. In each, a delay stands for the queueing that the other finds.  Agrawal's
+ * Metamodeling (section 1.2) outlines it, and the details are ours.
  */
 public final class Surrogates extends Approximation {
     private static final int USUAL_ROUNDS = 60;
