@@ -3,6 +3,7 @@ package queuewright.diagram;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,9 @@ import queuewright.model.NodeType;
 import queuewright.model.Quantity;
 import queuewright.model.Routing;
 import queuewright.model.Speed;
+import queuewright.model.Typed;
+import queuewright.model.keys.Key;
+import queuewright.model.keys.NodeKeys;
 
 /** Decides what is written under a node. */
 final class Captions {
@@ -104,18 +108,31 @@ final class Captions {
         if (node.speedAtStart()) {
             add("set when service starts", null);
         }
-        if (node.stalls()) {
-            add("stalls when blocked", null);
-        }
-        context.values().byClass(node.guard()).ifPresent(copies -> add("waits for " + copies, null));
         if (node.patience() != null) {
             add("patience " + context.time(node.patience()), Field.Key.PATIENCE);
         }
         if (node.quorum() != null) {
             add("quorum " + context.values().text(node.quorum()), Field.Key.QUORUM);
         }
-        context.values().byClass(node.balking()).ifPresent(chance -> add("balking " + chance, null));
+        for (Key<Node> key : NodeKeys.TABLE.keys()) {
+            if (!key.caption().isEmpty() && key.isSet(node)) {
+                valueOf(key).ifPresent(value -> add((key.caption() + " " + value).strip(), null));
+            }
+        }
         routing();
+    }
+
+    private Optional<String> valueOf(Key<Node> key) {
+        Object value = key.in(node);
+        if (value instanceof Quantity one) {
+            return Optional.of(
+                    key.dimension() == Typed.Kind.TIME
+                            ? context.time(one)
+                            : context.values().text(one));
+        }
+        return value instanceof ByClass values
+                ? context.values().byClass(values)
+                : Optional.of(key.kind() == Key.Kind.FLAG ? "" : key.textIn(node));
     }
 
     private void routing() {

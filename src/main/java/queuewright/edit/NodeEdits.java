@@ -19,9 +19,9 @@ public final class NodeEdits {
 
     /** Adds a node that has a name and a time, and whatever class the model now needs. */
     public static Model add(Model model, NodeType type, @Nullable Point position) {
-        String title = type.name().charAt(0) + type.word().substring(1);
-        String name =
-                FreshNames.like(type == NodeType.QUEUE ? "Queue 1" : title, FreshNames.taken(model, Element.Kind.NODE));
+
+        String name = FreshNames.like(
+                type == NodeType.QUEUE ? "Queue 1" : type.title(), FreshNames.taken(model, Element.Kind.NODE));
         Node node = Node.of(name, type).withService(defaultTime(type)).withPosition(position);
         return DefaultClasses.afterAdding(model.withNodes(Lists.plus(model.nodes(), node)), node);
     }

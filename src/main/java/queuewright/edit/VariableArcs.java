@@ -57,7 +57,7 @@ final class VariableArcs {
         int arc = arcs.get(0);
         Key<Arc> key = ArcKeys.TABLE.find(steps.get(3)).orElseThrow();
         if (!key.equals(ArcKeys.PROBABILITY)) {
-            double usual = key.offered().test(model, model.arcs().get(arc)) ? key.usual() : Double.NaN;
+            double usual = key.isOffered(model, model.arcs().get(arc)) ? key.usual() : Double.NaN;
             return VariableSlot.in(ArcKeys.TABLE, arc, each -> (Quantity) key.in(each), key::set)
                     .of(key, path, key.title() + " on " + ends, usual);
         }

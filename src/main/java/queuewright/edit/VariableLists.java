@@ -69,8 +69,7 @@ final class VariableLists {
             for (Key<E> key : Lists.without(table.keys(), each -> !each.kind().isNumber())) {
                 boolean byDefault = key.usual() > 0
                         && key.rows() == null
-                        && key.appliesTo(element)
-                        && key.offered().test(model, element)
+                        && key.isOffered(model, element)
                         && !(key.kind() == Key.Kind.SPEED
                                 && element instanceof Node node
                                 && node.type() == NodeType.DELAY);

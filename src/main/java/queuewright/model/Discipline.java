@@ -21,6 +21,7 @@ public enum Discipline implements Keyword {
         this.title = title;
     }
 
+    @Override
     public String title() {
         return title;
     }

@@ -52,6 +52,7 @@ public enum Distribution implements Keyword {
         return this == TWO_EXPONENTIALS ? HYPEREXPONENTIAL.word() : Keyword.super.word();
     }
 
+    @Override
     public String title() {
         return title;
     }

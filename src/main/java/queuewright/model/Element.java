@@ -48,11 +48,10 @@ public record Element(Kind kind, int index) {
             case PARAMETER ->
                 "Parameter " + List.copyOf(model.parameters().keySet()).get(index);
             case CLASS -> "Class " + model.classes().get(index).name();
-            case NODE -> {
-                Node node = model.nodes().get(index);
-                String type = node.type().name().charAt(0) + node.type().word().substring(1);
-                yield titled(type, node.name());
-            }
+            case NODE ->
+                titled(
+                        model.nodes().get(index).type().title(),
+                        model.nodes().get(index).name());
             case ARC ->
                 "Arc " + model.arcs().get(index).from() + " → "
                         + model.arcs().get(index).to();

@@ -9,4 +9,9 @@ public interface Keyword {
     default String word() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
+
+    /** What the window calls it. */
+    default String title() {
+        return name().charAt(0) + word().substring(1);
+    }
 }

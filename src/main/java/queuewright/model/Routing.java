@@ -2,13 +2,19 @@ package queuewright.model;
 
 /** How a node picks among its arcs. */
 public enum Routing implements Keyword {
-    PROBABILITY,
-    ROUND_ROBIN,
-    SHORTEST_QUEUE,
+    PROBABILITY("By probability"),
+    ROUND_ROBIN("Round robin"),
+    SHORTEST_QUEUE("To the shortest queue"),
     /** To an empty center if there is one, and then by the response time of the class's last job there. */
-    SHORTEST_RESPONSE,
+    SHORTEST_RESPONSE("To the shortest response"),
     /** Likewise, by that job's time in service. */
-    FASTEST_SERVICE;
+    FASTEST_SERVICE("To the fastest service");
+
+    private final String title;
+
+    Routing(String title) {
+        this.title = title;
+    }
 
     /** Whether it compares the centers at the ends of the arcs. */
     public boolean compares() {
@@ -17,5 +23,10 @@ public enum Routing implements Keyword {
 
     public boolean usesLastTimes() {
         return this == SHORTEST_RESPONSE || this == FASTEST_SERVICE;
+    }
+
+    @Override
+    public String title() {
+        return title;
     }
 }

@@ -2,17 +2,19 @@ package queuewright.model;
 
 /** The unit in which a model's times are written and its results are read. */
 public enum TimeUnit implements Keyword {
-    NS(1e-9),
-    US(1e-6),
-    MS(1e-3),
-    S(1),
-    MIN(60),
-    H(3600),
-    D(86_400);
+    NS("Nanoseconds", 1e-9),
+    US("Microseconds", 1e-6),
+    MS("Milliseconds", 1e-3),
+    S("Seconds", 1),
+    MIN("Minutes", 60),
+    H("Hours", 3600),
+    D("Days", 86_400);
 
+    private final String title;
     private final double seconds;
 
-    TimeUnit(double seconds) {
+    TimeUnit(String title, double seconds) {
+        this.title = title;
         this.seconds = seconds;
     }
 
@@ -22,5 +24,10 @@ public enum TimeUnit implements Keyword {
 
     public String symbol() {
         return this == US ? "µs" : word();
+    }
+
+    @Override
+    public String title() {
+        return title;
     }
 }

@@ -218,14 +218,14 @@ public record Comparison(List<Case> cases, List<Input> inputs, List<MeasureKey> 
     }
 
     private static List<Input> differingInputs(List<Model> models) {
-        List<Map<String, String>> texts = models.stream().map(Inputs::of).toList();
+        List<Inputs> texts = models.stream().map(Inputs::new).toList();
         return texts.stream()
-                .flatMap(each -> each.keySet().stream())
+                .flatMap(each -> each.titles().stream())
                 .distinct()
                 .map(title -> new Input(
                         title,
                         texts.stream()
-                                .map(each -> each.getOrDefault(title, ABSENT))
+                                .map(each -> each.text(title).orElse(ABSENT))
                                 .toList()))
                 .filter(input -> Set.copyOf(input.values()).size() > 1)
                 .toList();

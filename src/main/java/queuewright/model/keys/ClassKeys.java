@@ -64,15 +64,16 @@ public final class ClassKeys {
                     .withHelp(
                             "Throughput counts the jobs that leave this center: the first delay, unless you choose another."));
 
-    public static final Key<JobClass> START =
-            TABLE.add(TABLE.key(Kind.BY_NODE, "start", "Start", JobClass::start, JobClass::withStart)
+    public static final Key<JobClass> START = TABLE.add(
+            TABLE.key(Kind.BY_NODE, "start", "Start", JobClass::start, JobClass::withStart)
                     .withNeeds(JobClass::isClosed)
                     .namingNodes((each, type) -> type.isCenter())
                     .withDomain(Domain.WHOLE)
                     .alwaysFolded()
                     .withLabel("Also at")
                     .withBlank("Choose a center")
-                    .withHelp("Starts some jobs elsewhere, which matters where the start decides the long run."));
+                    .withHelp(
+                            "The jobs that start at a center; the rest start where the cycle does. It matters where the start decides the long run."));
 
     private ClassKeys() {}
 }

@@ -34,6 +34,7 @@ import queuewright.model.Typed;
  * @param needs what else must be set for it to have an effect; an edit that takes that away clears the key
  * @param label in the inspector
  * @param blank what the inspector's empty field means
+ * @param caption what the drawing writes before its value; empty if the drawing has words of its own for it
  * @param offered whether the inspector shows it where it applies but is not set
  * @param folded whether the inspector keeps it among the fields that are seldom needed
  * @param rows the classes that get a field each, for a number whose point is that it differs by class
@@ -59,6 +60,7 @@ public record Key<E>(
         String label,
         String blank,
         String help,
+        String caption,
         BiPredicate<Model, E> offered,
         Predicate<E> folded,
         @Nullable Predicate<JobClass> rows)
@@ -151,6 +153,11 @@ public record Key<E>(
 
     public boolean appliesTo(E element) {
         return only.test(element) && needs.test(element);
+    }
+
+    /** Whether the inspector shows it though it is not set. */
+    public boolean isOffered(Model model, E element) {
+        return appliesTo(element) && !is(Trait.DEFINING) && offered.test(model, element);
     }
 
     /** Naming the default for some classes is no more than leaving the key out. */

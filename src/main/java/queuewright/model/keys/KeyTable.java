@@ -135,6 +135,7 @@ public final class KeyTable<E extends Record> {
                 .needs(element -> true)
                 .blank("")
                 .help("")
+                .caption("")
                 .offered((model, element) -> true)
                 .folded(element -> false)
                 .build();

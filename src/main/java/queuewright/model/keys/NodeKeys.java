@@ -42,6 +42,7 @@ public final class NodeKeys {
                     .withDomain(Domain.NOT_NEGATIVE)
                     .withUsual(1)
                     .withOffered((model, node) -> model.isDemandForm())
+                    .withBlank("1")
                     .withHelp("Visits per cycle, in a model without arcs."));
 
     public static final Key<Node> SERVERS =
@@ -145,6 +146,7 @@ public final class NodeKeys {
                     .withOffered((model, node) -> model.classes().size() > 1)
                     .withRows(each -> true)
                     .withLabel("Waits for")
+                    .withCaption("waits for")
                     .withBlank("any number")
                     .withHelp("In place of a quorum: the job goes on when so many copies of each class have come."));
 
@@ -180,6 +182,7 @@ public final class NodeKeys {
             TABLE.key(Kind.FLAG, "stalls", "When blocked", Node::stalls, Node::withStalls)
                     .withOnly(of(NodeType.SOURCE))
                     .withStates(List.of("Goes on", "Stalls"))
+                    .withCaption("stalls when blocked")
                     .withOffered((model, node) -> holdsJobs(model))
                     .withHelp(
                             "Whether arrivals go on and wait in line when a job from here is held, or stop until it has got in."));
@@ -210,6 +213,7 @@ public final class NodeKeys {
                     .withDomain(Domain.PROBABILITY)
                     .alwaysFolded()
                     .withBlank("never, or n / (n + 1)")
+                    .withCaption("balking")
                     .withHelp("The chance that an open job which finds n others here leaves at once."));
 
     public static final Key<Node> PATIENCE =

@@ -44,6 +44,7 @@ public final class ResourceKeys {
                     .withDomain(Domain.NOT_NEGATIVE)
                     .withUsual(1)
                     .withLabel("Units per job")
+                    .withBlank("1")
                     .withHelp("What a job holds while it is at a covered center."));
 
     public static final Key<Resource> COVERS = TABLE.add(

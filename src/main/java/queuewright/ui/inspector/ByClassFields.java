@@ -14,66 +14,41 @@ import queuewright.model.ByClass;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Quantity;
+import queuewright.model.Typed;
+import queuewright.model.keys.Key;
 
 /** The fields of a quantity that is the same for all classes or given class by class. */
 record ByClassFields(
         Model model,
         @Nullable String focusedClass,
-        String id,
-        String label,
+        Key<?> key,
         @Nullable ByClass value,
         Field.Setter<ByClass> setter) {
-    /** Makes the fields of one class's value, or of everybody's. */
-    private interface Part {
-        List<Field> of(String id, String label, @Nullable Quantity value, Field.Setter<Quantity> setter, boolean own);
-    }
-
-    /** Sets the key in its element. */
-    interface Key<T> {
-        T set(T element, @Nullable ByClass value);
-    }
-
-    List<Field> times() {
-        return fields(
-                Quantity.of(1),
-                (key, title, time, set, own) ->
-                        new TimeFields(key, title, time, set).fields(own ? "Does not visit" : null));
-    }
-
-    /** For a number that is 1 unless it is given, and 0 for a class that is left out. */
-    List<Field> numbers(String help) {
-        return fields(
-                Quantity.of(1),
-                (key, title, number, set, own) -> List.of(Field.number(key, title, number, set)
-                        .withPrompt(own ? "0" : "1")
-                        .withHelp(help)));
-    }
-
-    /** For a number that any class may lack. It can be given class by class once it is given at all. */
-    List<Field> optional(Field.Style style, String prompt, String help) {
-        return optional((key, title, number, set, own) -> List.of(Field.quantity(key, title, style, number, set)
-                .withPrompt(prompt)
-                .withHelp(help)));
-    }
-
-    List<Field> optionalTimes(String none) {
-        return optional((key, title, time, set, own) -> new TimeFields(key, title, time, set).fields(none));
+    List<Field> fields() {
+        if (key.rows() != null) {
+            return rows(key.rows());
+        }
+        if (key.kind() == Key.Kind.BY_CLASS) {
+            return fields(Quantity.of(1));
+        }
+        // One that any class may lack can be given class by class once it is given at all.
+        return value == null ? shared(key.label()) : fields(null);
     }
 
     /** For a number whose point is that it differs by class: a row for each class that {@code takes} one. */
-    List<Field> forEach(Predicate<JobClass> takes, Field.Style style, String prompt, String help) {
+    private List<Field> rows(Predicate<JobClass> takes) {
         return model.classes().stream()
                 .filter(each -> takes.test(each) || (value instanceof ByClass.Each && value.of(each.name()) != null))
                 .map(JobClass::name)
                 .filter(name -> focusedClass == null || focusedClass.equals(name))
-                .map(name -> Field.quantity(
-                                id + "/of/" + name,
-                                model.classes().size() > 1 ? label + ": " + name : label,
-                                style,
-                                value == null ? null : value.of(name),
-                                (current, own) -> setter.set(current, withOwn(current, name, own, takes)))
-                        .withPrompt(prompt)
-                        .withHelp(help))
+                .flatMap(name -> Field.of(
+                        key,
+                        key.name() + "/of/" + name,
+                        model.classes().size() > 1 ? key.label() + ": " + name : key.label(),
+                        value == null ? null : value.of(name),
+                        key.blank(),
+                        (current, own) -> setter.set(current, withOwn(current, name, own, takes)))
+                        .stream())
                 .toList();
     }
 
@@ -84,27 +59,26 @@ record ByClassFields(
         return changed instanceof ByClass.Each each && each.values().isEmpty() ? null : changed;
     }
 
-    private List<Field> optional(Part part) {
-        return value == null
-                ? part.of(
-                        id,
-                        label,
-                        null,
-                        (current, all) -> setter.set(current, all == null ? null : ByClass.all(all)),
-                        false)
-                : fields(null, part);
+    private List<Field> shared(String label) {
+        return Field.of(
+                key,
+                key.name(),
+                label,
+                value == null ? null : value.of(""),
+                key.blank(),
+                (current, all) -> setter.set(current, all == null ? null : ByClass.all(all)));
     }
 
     /** {@code fallback} is null for a key without a default. */
-    private List<Field> fields(@Nullable Quantity fallback, Part part) {
+    private List<Field> fields(@Nullable Quantity fallback) {
         List<Field> fields = new ArrayList<>();
         ByClass known = value == null ? ByClass.all(Objects.requireNonNull(fallback)) : value;
         boolean apart = value instanceof ByClass.Each;
         boolean several = model.classes().size() > 1;
         if (several || apart) {
             fields.add(Field.choice(
-                            id + "/apart",
-                            label,
+                            key.name() + "/apart",
+                            key.label(),
                             List.of(false, true),
                             each -> each ? "Class by class" : "Same for all classes",
                             apart,
@@ -116,21 +90,19 @@ record ByClassFields(
             for (JobClass each : model.classes()) {
                 String name = each.name();
                 if (focusedClass == null || focusedClass.equals(name)) {
-                    fields.addAll(part.of(
-                            id + "/of/" + name,
+                    fields.addAll(Field.of(
+                            key,
+                            key.name() + "/of/" + name,
                             name,
                             known.of(name),
-                            (current, own) -> setter.set(current, ClassValues.with(known, current, name, own)),
-                            true));
+                            fallback == null
+                                    ? key.blank()
+                                    : key.dimension() == Typed.Kind.TIME ? "Does not visit" : "0",
+                            (current, own) -> setter.set(current, ClassValues.with(known, current, name, own))));
                 }
             }
         } else {
-            fields.addAll(part.of(
-                    id,
-                    several ? "All classes" : label,
-                    value == null ? null : value.of(""),
-                    (current, all) -> setter.set(current, all == null ? null : ByClass.all(all)),
-                    false));
+            fields.addAll(shared(several ? "All classes" : key.label()));
         }
         return fields;
     }

@@ -2,6 +2,7 @@ package queuewright.ui.inspector;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -11,6 +12,9 @@ import queuewright.edit.Renaming;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Quantity;
+import queuewright.model.Typed;
+import queuewright.model.keys.Key;
+import queuewright.model.keys.NodeKeys;
 import queuewright.ui.field.Rejection;
 
 /**
@@ -66,7 +70,7 @@ public record Field(
                     });
                     return Renaming.rename(model, element, text.strip());
                 })
-                .withHelp("What it is called in results and expressions, which follow a change of name.");
+                .withHelp(NodeKeys.NAME.help());
     }
 
     /** Emptying the field leaves the key out. */
@@ -79,8 +83,25 @@ public record Field(
                 .withStyle(style);
     }
 
-    static Field number(String id, String label, @Nullable Quantity value, Setter<Quantity> setter) {
-        return quantity(id, label, Style.NUMBER, value, setter);
+    /** The fields of one quantity of a key. {@code blank} says what it means to have none; a time without it is needed. */
+    static List<Field> of(
+            Key<?> key, String id, String label, @Nullable Quantity value, String blank, Setter<Quantity> setter) {
+        if (key.dimension() == Typed.Kind.TIME) {
+            return new TimeFields(id, label, value, setter).fields(blank.isEmpty() ? null : blank, key.help());
+        }
+        return List.of(
+                quantity(id, label, key.dimension() == Typed.Kind.RATE ? Style.RATE : Style.NUMBER, value, setter)
+                        .withPrompt(blank)
+                        .withHelp(key.help()));
+    }
+
+    /** A key that says what it means to be left out can be. */
+    static <T> Field choice(
+            Key<?> key, List<T> options, Function<T, String> title, @Nullable T value, Setter<T> setter) {
+        Field field = key.blank().isEmpty()
+                ? choice(key.name(), key.label(), options, title, Objects.requireNonNull(value), setter::set)
+                : optional(key.name(), key.label(), key.blank(), options, title, value, setter);
+        return field.withHelp(key.help());
     }
 
     static <T> Field choice(

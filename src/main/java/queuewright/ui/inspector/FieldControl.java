@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.event.Event;
@@ -114,7 +115,7 @@ final class FieldControl {
         String argument = rest.substring(jobClass == null ? 0 : ("/of/" + jobClass).length());
         String key = switch (argument) {
             case "", "/mean", "/time" -> field.key();
-            case "/cv" -> field.key().equals("patience") ? "" : "cv";
+            case "/cv" -> Set.of("service", "interarrival").contains(field.key()) ? "cv" : "";
             default -> "";
         };
         return Optional.of(key)

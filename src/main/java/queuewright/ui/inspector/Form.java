@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Element;
 import queuewright.model.Model;
+import queuewright.model.NodeType;
+import queuewright.model.Resource;
+import queuewright.model.keys.Keys;
 
 /**
  * The fields of a selection.
@@ -36,15 +40,53 @@ record Form(String title, List<Field> main, String moreTitle, List<Field> more) 
     }
 
     private static Form of(Model model, Element element, @Nullable String focusedClass) {
+        int index = element.index();
+        if (element.kind() == Element.Kind.PARAMETER) {
+            return ModelForm.parameter(model, index);
+        }
+        KeyFields<?> keys = new KeyFields<>(model, Keys.of(element.kind()), index, focusedClass);
         return switch (element.kind()) {
             case MODEL -> ModelForm.of(model);
-            case PARAMETER -> ModelForm.parameter(model, element.index());
-            case NOTE -> ModelForm.note(model, element.index());
-            case CLASS -> new ClassForm(model, element.index()).form();
-            case NODE -> new NodeForm(model, element.index(), focusedClass).form();
-            case ARC -> new ArcForm(model, element.index()).form();
-            case RESOURCE -> new ResourceForm(model, element.index(), focusedClass).form();
+            case CLASS -> new ClassForm(model, index).form();
+            case NODE -> {
+                NodeType type = model.nodes().get(index).type();
+                String more = switch (type) {
+                    case QUEUE -> "Speed, routing, patience, balking, limits";
+                    case DELAY -> "Speed, routing, capacity";
+                    default -> "Type and position";
+                };
+                yield new Form(type.title(), keys.main(), more, keys.folded());
+            }
+            case ARC -> new Form("Arc", keys.main(), "Shape", keys.folded());
+            case RESOURCE ->
+                new Form(
+                        "Resource",
+                        Stream.concat(keys.main().stream(), place(model, index)).toList(),
+                        "More",
+                        keys.folded());
+            default -> new Form(keys.table().title(), keys.main(), "More", keys.folded());
         };
+    }
+
+    /** A resource's place in the list, where there are several. */
+    private static Stream<Field> place(Model model, int index) {
+        List<Integer> places =
+                IntStream.range(0, model.resources().size()).boxed().toList();
+        Field field = Field.choice(
+                "place",
+                "Taken",
+                places,
+                place -> place == 0 ? "First" : "As number " + (place + 1),
+                index,
+                (current, place) -> {
+                    List<Resource> resources = new ArrayList<>(current.resources());
+                    resources.add(place, resources.remove(index));
+                    return current.withResources(resources);
+                });
+        return places.size() < 2
+                ? Stream.empty()
+                : Stream.of(field.withHelp(
+                        "A job takes resources in this order, and keeps the earlier ones while it waits for a later."));
     }
 
     Stream<Field> fields() {

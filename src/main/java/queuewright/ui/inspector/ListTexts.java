@@ -20,13 +20,6 @@ import queuewright.ui.field.Rejection;
 final class ListTexts {
     private ListTexts() {}
 
-    static String of(@Nullable Speed speed) {
-        if (speed instanceof Speed.Table table) {
-            return table.entries().stream().map(Quantity::text).collect(Collectors.joining(", ", "[", "]"));
-        }
-        return speed instanceof Speed.Rule rule ? rule.expression().text() : "";
-    }
-
     /** A list is in square brackets, or has semicolons or commas that cannot be decimal commas. */
     static @Nullable Speed speed(String typed) {
         String text = typed.strip();
@@ -40,8 +33,9 @@ final class ListTexts {
                 : new Speed.Rule(new Quantity(text));
     }
 
-    static String of(List<Point> points) {
+    static String of(List<?> points) {
         return points.stream()
+                .map(Point.class::cast)
                 .map(point -> Numbers.brief(point.x()) + ", " + Numbers.brief(point.y()))
                 .collect(Collectors.joining("; "));
     }

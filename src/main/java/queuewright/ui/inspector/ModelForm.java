@@ -4,43 +4,24 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
-import queuewright.edit.NoteEdits;
 import queuewright.edit.ParameterEdits;
-import queuewright.edit.UnitChange;
 import queuewright.model.Element;
 import queuewright.model.Model;
-import queuewright.model.Note;
 import queuewright.model.Numbers;
 import queuewright.model.Quantity;
 import queuewright.model.SolverSettings;
-import queuewright.model.TimeUnit;
+import queuewright.model.keys.ModelKeys;
 import queuewright.network.Parameters;
 import queuewright.solve.Level;
 import queuewright.study.MeasurePaths;
 import queuewright.ui.field.Rejection;
 
-/** The fields of the model itself, of a parameter and of a note. */
+/** The fields of the model itself and of a parameter. */
 final class ModelForm {
     private ModelForm() {}
 
     static Form of(Model model) {
-        List<Field> main = List.of(
-                Field.text("name", "Name", model.name(), (current, text) -> current.withName(text.strip()))
-                        .withHelp("The model's title, for the window and for reports.")
-                        .withPrompt("untitled"),
-                Field.text("description", "Description", model.description(), Model::withDescription)
-                        .withHelp("What the model stands for; it is saved with it and printed in reports.")
-                        .withPrompt("Description")
-                        .withStyle(Field.Style.PARAGRAPH),
-                Field.choice(
-                                "timeUnit",
-                                "Time unit",
-                                List.of(TimeUnit.values()),
-                                Titles::of,
-                                model.timeUnit(),
-                                UnitChange::converted)
-                        .withHelp(
-                                "The unit of every time and rate that is written without one. Changing it converts them, so that the system stays the same."));
+        List<Field> main = new KeyFields<>(model, ModelKeys.TABLE, 0, null).main();
         return new Form("Model", main, "Simulation and percentiles", settings(model));
     }
 
@@ -59,24 +40,6 @@ final class ModelForm {
                 })
                 .withStyle(Field.Style.ANY)
                 .withHelp("A number, or an expression over other parameters.");
-    }
-
-    static Form note(Model model, int index) {
-        Note note = model.notes().get(index);
-        Field text = Field.text(
-                        "text",
-                        "Text",
-                        note.text(),
-                        (current, typed) -> NoteEdits.update(current, index, old -> old.withText(typed)))
-                .withHelp("What the note says.");
-        Field position = Field.text(
-                        "position",
-                        "Position",
-                        ListTexts.of(List.of(note.position())),
-                        (current, typed) ->
-                                NoteEdits.update(current, index, old -> old.withPosition(ListTexts.point(typed))))
-                .withHelp("The x and y of its upper left corner on the drawing.");
-        return new Form("Note", List.of(text.withStyle(Field.Style.PARAGRAPH), position), "", List.of());
     }
 
     private static List<Field> settings(Model model) {

@@ -5,72 +5,55 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import queuewright.model.JobClass;
+import queuewright.model.Keyword;
 import queuewright.model.Model;
+import queuewright.model.WhenFull;
+import queuewright.model.keys.ClassWords;
+import queuewright.model.keys.Key;
 
-/**
- * The fields of a keyword that is the same for all classes or given class by class.
- *
- * @param none what it means to leave the key out; null where there is always a word
- */
-record RuleFields<K>(
-        Model model,
-        String id,
-        String label,
-        String help,
-        List<K> options,
-        Function<K, String> title,
-        @Nullable String none) {
+/** The fields of a keyword that is the same for all classes or given class by class. */
+record RuleFields(Model model, Key<?> key, Field.Setter<ClassWords<Keyword>> setter) {
     private static final String APART = "Class by class";
 
-    /** Sets the word for all classes, and those for single ones. */
-    interface Setter<K> {
-        Model set(Model model, @Nullable K shared, Map<String, K> byClass);
-    }
-
-    /** {@code usual} gives the word that a class has now, whether it is written or not. */
-    List<Field> fields(@Nullable K shared, Map<String, K> byClass, Function<JobClass, K> usual, Setter<K> setter) {
-        Field all = none == null
-                ? Field.choice(
-                        id,
-                        label,
-                        options,
-                        title,
-                        Objects.requireNonNull(shared),
-                        (current, word) -> setter.set(current, word, Map.of()))
-                : Field.optional(
-                        id,
-                        label,
-                        none,
-                        options,
-                        title,
-                        shared,
-                        (current, word) -> setter.set(current, word, Map.of()));
-        if (model.classes().size() < 2 && byClass.isEmpty()) {
-            return List.of(all.withHelp(help));
+    List<Field> fields(ClassWords<?> words) {
+        Field all = Field.choice(
+                key,
+                key.words(),
+                Keyword::title,
+                words.shared(),
+                (current, word) -> setter.set(current, new ClassWords<>(word, Map.of())));
+        if (model.classes().size() < 2 && words.byClass().isEmpty()) {
+            return List.of(all);
         }
-        Map<String, K> apart = new LinkedHashMap<>();
-        model.classes().forEach(each -> apart.put(each.name(), usual.apply(each)));
+        Map<String, Keyword> apart = new LinkedHashMap<>();
+        model.classes()
+                .forEach(each -> apart.put(
+                        each.name(), Objects.<Keyword>requireNonNullElse(words.of(each.name()), whenFull(each))));
         List<Field> fields = new ArrayList<>();
-        fields.add(all.withHelp(help)
-                .withOptions(
+        fields.add(all.withOptions(
                         Stream.concat(all.options().stream(), Stream.of(APART)).toList())
-                .withValue(byClass.isEmpty() ? all.value() : APART)
+                .withValue(words.byClass().isEmpty() ? all.value() : APART)
                 .withWriter((current, text) -> text.equals(APART)
-                        ? setter.set(current, null, apart)
+                        ? setter.set(current, new ClassWords<>(null, apart))
                         : all.writer().apply(current, text)));
-        if (!byClass.isEmpty()) {
-            apart.forEach((name, word) ->
-                    fields.add(Field.choice(id + "/of/" + name, name, options, title, word, (current, chosen) -> {
-                                Map<String, K> changed = new LinkedHashMap<>(apart);
+        if (!words.byClass().isEmpty()) {
+            apart.forEach((name, word) -> fields.add(Field.choice(
+                            key.name() + "/of/" + name, name, key.words(), Keyword::title, word, (current, chosen) -> {
+                                Map<String, Keyword> changed = new LinkedHashMap<>(apart);
                                 changed.put(name, chosen);
-                                return setter.set(current, null, changed);
+                                return setter.set(current, new ClassWords<>(null, changed));
                             })
-                            .withHelp(help)));
+                    .withHelp(key.help())));
         }
         return fields;
+    }
+
+    /** The one default that depends on the class. One that jobs only switch into is taken to be open if all others are. */
+    private WhenFull whenFull(JobClass jobClass) {
+        return jobClass.isOpen() || model.classes().stream().noneMatch(JobClass::isClosed)
+                ? WhenFull.DROP
+                : WhenFull.HOLD;
     }
 }

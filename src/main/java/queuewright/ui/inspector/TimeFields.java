@@ -17,7 +17,7 @@ record TimeFields(String id, String label, @Nullable Quantity time, Field.Setter
     private static final int LONGEST_EDITED = 2000;
 
     /** {@code none} says what it means to have no time; it is null where there must be one. */
-    List<Field> fields(@Nullable String none) {
+    List<Field> fields(@Nullable String none, String help) {
         List<Field> fields = new ArrayList<>();
         List<Distribution> all = List.of(Distribution.values());
         TimeForm form = time == null ? null : TimeForm.of(time);
@@ -33,7 +33,7 @@ record TimeFields(String id, String label, @Nullable Quantity time, Field.Setter
                         this::pick);
         fields.add(picker.withStyle(Field.Style.DISTRIBUTION)
                 .withTime(time)
-                .withHelp("How the time varies from job to job."));
+                .withHelp(help + " Its distribution says how it varies from job to job."));
         if (time != null && form != null) {
             for (int i = 0; i < form.arguments().size(); i++) {
                 fields.add(i == 0 ? argument(form, i).withTime(time) : argument(form, i));
