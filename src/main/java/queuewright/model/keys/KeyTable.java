@@ -113,7 +113,7 @@ public final class KeyTable<E extends Record> {
     }
 
     /** A plain number's key that applies everywhere, until it is told otherwise. */
-    @SuppressWarnings("unchecked") // The kind says which type a value has, and KeysTest holds every key to it.
+    @SuppressWarnings("unchecked") // The kind says which type a value has, and EveryKeyTest holds every key to it.
     <V> Key<E> key(Key.Kind of, String key, String title, Function<E, @Nullable V> get, BiFunction<E, V, E> set) {
         return KeyBuilder.<E>builder()
                 .kind(of)

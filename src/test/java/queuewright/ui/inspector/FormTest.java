@@ -9,8 +9,6 @@ import static queuewright.Models.path;
 import static queuewright.Models.q;
 import static queuewright.Models.queue;
 
-import java.lang.reflect.RecordComponent;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -18,7 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import queuewright.Models;
-import queuewright.model.Arc;
 import queuewright.model.ByClass;
 import queuewright.model.Discipline;
 import queuewright.model.Distribution;
@@ -28,8 +25,9 @@ import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.Resource;
-import queuewright.model.SolverSettings;
 import queuewright.model.WhenFull;
+import queuewright.model.keys.Key;
+import queuewright.model.keys.NodeKeys;
 import queuewright.network.Parameters;
 
 class FormTest {
@@ -64,39 +62,23 @@ class FormTest {
         return field(model, element, id).writer().apply(model, text);
     }
 
-    private static List<String> keys(Model model, Element... elements) {
-        return Arrays.stream(elements)
-                .flatMap(each -> form(model, each).fields())
-                .flatMap(each -> Arrays.stream(each.id().split("/")))
-                .map(key -> key.equals("class") ? "jobClass" : key)
-                .toList();
-    }
-
-    private static List<String> components(Class<?> record) {
-        return Arrays.stream(record.getRecordComponents())
-                .map(RecordComponent::getName)
-                .map(name -> name.replace("ByClass", ""))
-                .toList();
-    }
-
     @Test
-    void everyKeyOfTheFileHasAField() {
+    void offersTheKeysThatAreNotSet() {
         // Some fields are offered only once there is a speed, or something holds jobs.
         Model holding = write(
-                write(MODEL, Element.node(1), "speed", "n"), Element.resource(0), "whenFull", "Hold the last server");
-        assertThat(keys(
-                        holding.withArcs(List.of()),
-                        IntStream.range(1, 7).mapToObj(Element::node).toArray(Element[]::new)))
-                .containsAll(components(Node.class));
-        assertThat(keys(MODEL, Element.arc(2))).containsAll(components(Arc.class));
-        assertThat(keys(MODEL, Element.jobClass(0), Element.jobClass(1), Element.jobClass(2)))
-                .containsAll(components(JobClass.class));
-        assertThat(keys(MODEL, Element.resource(0))).containsAll(components(Resource.class));
-        assertThat(keys(MODEL, Element.MODEL))
-                .contains("name", "description", "timeUnit")
-                .containsAll(components(SolverSettings.class).stream()
-                        .filter(key -> !key.equals("method"))
-                        .toList());
+                        write(MODEL, Element.node(1), "speed", "n"),
+                        Element.resource(0),
+                        "whenFull",
+                        "Hold the last server")
+                .withArcs(List.of());
+
+        assertThat(IntStream.range(1, 7)
+                        .mapToObj(Element::node)
+                        .flatMap(node -> form(holding, node).fields())
+                        .map(Field::key))
+                .containsAll(NodeKeys.TABLE.keys().stream().map(Key::name).toList());
+        assertThat(form(MODEL, Element.node(0)).fields().map(Field::key)).doesNotContain("servers", "quorum", "visits");
+        assertThat(form(MODEL, Element.arc(2)).fields().map(Field::key)).contains("tasks", "probability");
     }
 
     @Test
