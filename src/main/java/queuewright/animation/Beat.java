@@ -7,7 +7,8 @@ import queuewright.diagram.Trip;
 import queuewright.dynamics.Snapshot;
 
 /**
- * The last of some events, as it is shown.
+ * One step of the animation: the state after a batch of simulated events, with the moves and the description of the last of
+ * them.
  *
  * @param events all since the start
  * @param lull the time since the event before, in mean times between events

@@ -14,7 +14,7 @@ import queuewright.solve.Refusal;
 import queuewright.solve.simulation.Simulation;
 import queuewright.solve.simulation.SteppedRun;
 
-/** The simulator's first replication of a network, played as far as it is asked. One thread at a time may use it. */
+/** Runs a network's first simulation replication in batches of events, for the animation. One thread at a time may use it. */
 public final class Film {
     /** Every frame looks at every job. */
     private static final int MOST_JOBS = 50_000;

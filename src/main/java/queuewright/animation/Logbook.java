@@ -19,7 +19,7 @@ import queuewright.network.Branch;
 import queuewright.network.Network;
 import queuewright.network.Route;
 
-/** Watches the rules. It gives jobs lasting ids, and while it is open it notes the way that each of them goes. */
+/** Observes the movement rules during an animation. It gives each job a lasting id, and while it is open it records each job's moves. */
 final class Logbook implements Witness {
     private static final int NONE = State.NONE;
 

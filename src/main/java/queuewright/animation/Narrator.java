@@ -21,7 +21,7 @@ import queuewright.network.Network;
 import queuewright.network.Pool;
 import queuewright.network.Station;
 
-/** Says what happened at one instant. */
+/** Describes the events of one simulated instant in sentences, for the event log. */
 final class Narrator {
     private static final int MOST_SENTENCES = 8;
 
@@ -46,7 +46,7 @@ final class Narrator {
                 Standing from = was.get(trip.id());
                 int jobClass =
                         from != null ? from.jobClass() : trip.legs().get(0).jobClass();
-                told.add(sentence(trip.owner(), trip.copy(), jobClass, deeds(trip, from, is.get(trip.id()))));
+                told.add(sentence(trip.owner(), trip.copy(), jobClass, actions(trip, from, is.get(trip.id()))));
             }
         }
         for (Standing job : after.jobs()) {
@@ -62,34 +62,34 @@ final class Narrator {
         return told;
     }
 
-    private Beat.Sentence sentence(int owner, boolean copy, int jobClass, List<String> deeds) {
+    private Beat.Sentence sentence(int owner, boolean copy, int jobClass, List<String> actions) {
         String who = !copy ? "Job " + owner : owner == 0 ? "A copy that no job waits for" : "A copy of job " + owner;
         String whose = network.classes().size() > 1
                 ? " (" + network.classes().get(jobClass).name() + ")"
                 : "";
-        return new Beat.Sentence(owner, who + whose + " " + Words.list(deeds) + ".");
+        return new Beat.Sentence(owner, who + whose + " " + Words.list(actions) + ".");
     }
 
-    private List<String> deeds(Trip trip, @Nullable Standing from, @Nullable Standing to) {
-        List<String> deeds = new ArrayList<>();
+    private List<String> actions(Trip trip, @Nullable Standing from, @Nullable Standing to) {
+        List<String> actions = new ArrayList<>();
         if (trip.legs().isEmpty()) {
-            deeds.add("runs out of patience at "
+            actions.add("runs out of patience at "
                     + name(Objects.requireNonNull(from).station()));
-            deeds.addAll(units(from, null));
-            deeds.add("leaves");
-            return deeds;
+            actions.addAll(units(from, null));
+            actions.add("leaves");
+            return actions;
         }
-        deeds.add(start(trip, from));
+        actions.add(start(trip, from));
         trip.legs().subList(0, trip.legs().size() - 1).stream()
                 .filter(leg -> leg.refusedBy() != State.NONE)
                 .limit(2)
-                .forEach(leg -> deeds.add("skips " + name(leg.to()) + " (" + lack(leg) + ")"));
+                .forEach(leg -> actions.add("skips " + name(leg.to()) + " (" + lack(leg) + ")"));
         if (from != null && to != null && from.jobClass() != to.jobClass()) {
-            deeds.add("becomes " + network.classes().get(to.jobClass()).name());
+            actions.add("becomes " + network.classes().get(to.jobClass()).name());
         }
-        deeds.addAll(units(from, to));
-        deeds.add(end(trip, to));
-        return deeds;
+        actions.addAll(units(from, to));
+        actions.add(end(trip, to));
+        return actions;
     }
 
     private String start(Trip trip, @Nullable Standing from) {
@@ -152,21 +152,21 @@ final class Narrator {
     }
 
     private List<String> units(@Nullable Standing from, @Nullable Standing to) {
-        List<String> deeds = new ArrayList<>();
+        List<String> actions = new ArrayList<>();
         Set<Element> told = new HashSet<>();
         for (Pool pool : network.pools()) {
             int change = (to == null ? 0 : to.steps()[pool.index()]) - (from == null ? 0 : from.steps()[pool.index()]);
             if (change != 0 && !pool.isOwnCapacity() && told.add(pool.element())) {
                 double units = Math.abs(change) * pool.step();
-                deeds.add(
-                        change < 0 ? 0 : deeds.size(),
+                actions.add(
+                        change < 0 ? 0 : actions.size(),
                         (change < 0 ? "returns " : "takes ")
                                 + Numbers.brief(units)
                                 + (units == 1 ? " unit of " : " units of ")
                                 + pool.name());
             }
         }
-        return deeds;
+        return actions;
     }
 
     private String lack(Trip.Leg leg) {

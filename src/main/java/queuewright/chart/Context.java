@@ -8,7 +8,7 @@ import queuewright.solve.Result;
 import queuewright.study.Axis;
 
 /**
- * What a plot shows beside its sweep.
+ * What a chart shows besides its sweep: the current model's point, and pinned earlier curves.
  *
  * @param onlyChain null for all
  * @param model the one whose place is marked

@@ -14,7 +14,7 @@ import org.apache.commons.lang3.StringUtils;
 import queuewright.model.Plot;
 import queuewright.style.Theme;
 
-/** Writes on a chart in place of a legend: names, the current point, the knee, goals, gaps and changes of method. */
+/** Paints the labels that take the place of a legend: curve names, the current point, the knee, goals, gaps and changes of method. */
 record CurveLabels(Figure figure, Theme theme) implements Overlay {
     private static final double CROSS_PITCH = 8;
 
@@ -41,7 +41,7 @@ record CurveLabels(Figure figure, Theme theme) implements Overlay {
                 .filter(mark -> !figure.isParametric() && sheet.holdsX(sheet.x(mark.x())))
                 .limit(1)
                 .forEach(mark ->
-                        sheet.upright(sheet.x(mark.x()), ChartStyle.HAIRLINE, ChartStyle.faded(theme.accent(), 0.35)));
+                        sheet.vertical(sheet.x(mark.x()), ChartStyle.HAIRLINE, ChartStyle.faded(theme.accent(), 0.35)));
         figure.landmarks().stream()
                 .filter(mark -> figure.bounded())
                 .forEach(mark -> rule(sheet, mark, theme.mutedText()));
@@ -116,7 +116,7 @@ record CurveLabels(Figure figure, Theme theme) implements Overlay {
     private void rule(Sheet sheet, Figure.Mark mark, Color color) {
         double y = y(sheet, mark.y());
         if (Double.isNaN(mark.y()) && sheet.holdsX(sheet.x(mark.x()))) {
-            sheet.upright(sheet.x(mark.x()), ChartStyle.DASHED, color);
+            sheet.vertical(sheet.x(mark.x()), ChartStyle.DASHED, color);
         } else if (Double.isNaN(mark.x()) && sheet.holdsY(y)) {
             sheet.line(sheet.area.getMinX(), y, sheet.area.getMaxX(), y, ChartStyle.DASHED, color);
         }

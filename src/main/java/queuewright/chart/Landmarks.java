@@ -7,7 +7,7 @@ import queuewright.model.Numbers;
 import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
 
-/** The knee and saturation. They have a place on the axis only if that is a chain's own load. */
+/** Finds the knee and the saturation point of a sweep. They exist only if the varied quantity is a chain's own load. */
 final class Landmarks {
     private Landmarks() {}
 

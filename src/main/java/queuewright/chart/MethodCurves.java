@@ -25,10 +25,10 @@ import queuewright.study.Trial;
  * Methods side by side along a range, as figures. The exact or simulated results make one curve, the reference.
  *
  * @param points one for each of the axis's values
- * @param wishes the methods to draw, or not to; any other is drawn if it applies over half of the range, and
+ * @param visibility the methods to draw, or not to; any other is drawn if it applies over half of the range, and
  *     differs from the exact results
  */
-public record MethodCurves(Axis axis, List<MethodComparison> points, Map<Solver, Boolean> wishes) {
+public record MethodCurves(Axis axis, List<MethodComparison> points, Map<Solver, Boolean> visibility) {
     /** The series in the colour of text. */
     private static final int INK = 4;
 
@@ -42,7 +42,7 @@ public record MethodCurves(Axis axis, List<MethodComparison> points, Map<Solver,
     }
 
     public boolean isDrawn(Solver method) {
-        return wishes.getOrDefault(method, isWide(method) && !agrees(method));
+        return visibility.getOrDefault(method, isWide(method) && !agrees(method));
     }
 
     public Figure values(MeasureKey key) {

@@ -5,7 +5,7 @@ import java.awt.geom.Rectangle2D;
 import org.jfree.chart.plot.XYPlot;
 import queuewright.style.Theme;
 
-/** What a chart paints by hand, over its plot and in the margin at its right. */
+/** Custom painting over a chart's plot, and in the margin at its right. */
 interface Overlay {
     double margin();
 

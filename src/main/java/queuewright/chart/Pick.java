@@ -7,7 +7,7 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleEdge;
 import queuewright.model.Plot;
 
-/** The point of a figure that a pointer means, and its place in pixels. */
+/** The data point of a figure that is nearest to the pointer, with its position in pixels. */
 public record Pick(Curve curve, Curve.Sample sample, double x, double y) {
     /** The nearest along x and then along y, as a crosshair reads; where x is a measure, the nearest of all. */
     public static Optional<Pick> at(Figure figure, XYPlot plot, Rectangle2D area, double x, double y) {

@@ -10,7 +10,7 @@ import queuewright.solve.MeasureKey;
 import queuewright.solve.Result;
 import queuewright.study.Nice;
 
-/** A simulation's mean so far against its clock, with the solved value that it should close on. */
+/** Builds the figure of a simulation's running mean against simulated time, with the solved value that it should converge to. */
 public final class RunningMeanChart {
     private static final int SOLVED_COLOR = 1;
 

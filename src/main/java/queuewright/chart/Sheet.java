@@ -19,7 +19,10 @@ import org.jfree.chart.ui.RectangleEdge;
 import queuewright.style.Theme;
 import queuewright.style.Typeface;
 
-/** One painting of an overlay, which remembers where it has written. Places are in pixels. */
+/**
+ * The drawing operations for one painting of an {@link Overlay}. It remembers where it has put text, so that labels do not
+ * overlap. Positions are in pixels.
+ */
 final class Sheet {
     static final double LINE_HEIGHT = 14;
     static final Font PLAIN = Typeface.REGULAR.at(11.5);
@@ -73,7 +76,7 @@ final class Sheet {
         avoid(line);
     }
 
-    void upright(double x, Stroke stroke, Color color) {
+    void vertical(double x, Stroke stroke, Color color) {
         line(x, area.getMinY(), x, area.getMaxY(), stroke, color);
     }
 

@@ -11,7 +11,7 @@ import queuewright.study.Budget;
 import queuewright.study.Ranges;
 import queuewright.study.Sweep;
 
-/** The study that a model is plotted by, and its sweep. */
+/** Chooses the what-if study that suits a model, and turns a study into a sweep. */
 public final class Studies {
     /** A curve cannot wait tens of seconds for each point near saturation. Such a point has a warning, and a wider band. */
     private static final long MOST_EVENTS = 10_000_000;

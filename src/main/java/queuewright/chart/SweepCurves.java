@@ -28,7 +28,7 @@ import queuewright.solve.bounds.Bounds;
 import queuewright.study.MeasurePaths;
 import queuewright.study.Sweep;
 
-/** The points of a sweep as they come in, from which any plot can be drawn. */
+/** Collects the points of a sweep as they are solved, and makes the figure of any plot from them. */
 public final class SweepCurves {
     /** What is plotted unless a study says otherwise. */
     public static final List<Plot> USUAL = List.of(Plot.of("system/*/throughput"), Plot.of("system/*/responseTime"));

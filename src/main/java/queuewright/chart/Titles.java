@@ -6,7 +6,7 @@ import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Quantity;
 
-/** What charts call variables. */
+/** The titles of variables on charts and in menus. */
 public final class Titles {
     private Titles() {}
 

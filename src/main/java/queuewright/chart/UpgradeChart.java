@@ -190,7 +190,7 @@ public record UpgradeChart(Sensitivities ranking, Model model, Theme theme) {
                     }
                 }
             }
-            sheet.upright(sheet.x(0), ChartStyle.HAIRLINE, theme.mutedText());
+            sheet.vertical(sheet.x(0), ChartStyle.HAIRLINE, theme.mutedText());
             int left = ranking.effects().size() - fitting(sheet.area);
             if (left > 0) {
                 sheet.write("and " + left + " more", Sheet.PLAIN, theme.mutedText(), first, sheet.area.getMaxY() + 10);

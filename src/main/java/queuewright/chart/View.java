@@ -4,7 +4,7 @@ import io.soabase.recordbuilder.core.RecordBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a figure is looked at.
+ * The user's view of a figure: linear or logarithmic axes, and the zoom.
  *
  * @param zoom the part that is shown, in the axes' units; null for all
  */

@@ -16,7 +16,7 @@ import queuewright.io.Licences;
 import queuewright.io.SafeFiles;
 import queuewright.model.Limits;
 
-/** The command line as a whole. */
+/** The root of the command line: it parses the arguments, and runs the command that they name. */
 @Command(
         name = "queuewright",
         mixinStandardHelpOptions = true,

@@ -17,7 +17,7 @@ import queuewright.model.Note;
 import queuewright.model.Point;
 import queuewright.model.Scenario;
 
-/** Finds the work in a file that converting another over it would destroy. An earlier conversion holds none. */
+/** Checks whether {@code convert} would destroy the user's work by overwriting a file. An earlier conversion holds no such work. */
 final class LostWork {
     private static final Pattern WORK = Pattern.compile("\"(position|notes|studies|scenarios)\"|<position\\b");
 

@@ -24,7 +24,7 @@ import queuewright.study.Methods;
 import queuewright.study.Sweep;
 import queuewright.style.Theme;
 
-/** The options by which {@code compare} sets methods side by side, and that work. */
+/** The options of {@code compare --methods}, and the comparison that they run. */
 final class MethodOptions {
     /** Every result of every method is kept until the end. */
     private static final int MOST_POINTS = 1000;

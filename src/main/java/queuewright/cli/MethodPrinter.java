@@ -13,7 +13,7 @@ import queuewright.study.MethodComparison;
 import queuewright.study.MethodRows;
 import queuewright.study.Trial;
 
-/** Prints methods side by side. A method without an answer is a finding; only a model without any is a failure. */
+/** Prints a comparison of methods. A method without an answer is reported as such; only a model without any answer is a failure. */
 record MethodPrinter(String file, Printer.Format format, Printer printer, List<MeasureKey> keys) {
     /** {@code axes} has one axis, or none for a single model. */
     void print(List<Axis> axes, List<MethodComparison> points) {

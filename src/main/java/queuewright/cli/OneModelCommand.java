@@ -10,7 +10,7 @@ import queuewright.network.Compilation;
 import queuewright.study.Budget;
 import queuewright.study.Sweep;
 
-/** A command that studies one model file. */
+/** The base of the commands that work on a single model file. */
 abstract class OneModelCommand implements Callable<Integer> {
     @CommandLine.Parameters(index = "0", paramLabel = "FILE", description = "The model file.")
     String file = "";

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import queuewright.export.Picture;
 import queuewright.io.SafeFiles;
 
-/** A file that a command is to write. What can be wrong with its name is found before any work is done. */
+/** An output file of a command. Its name is checked before any work is done. */
 record Output(Path file) {
     /** Writes the file. */
     interface Writer {

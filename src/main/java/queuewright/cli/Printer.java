@@ -63,7 +63,7 @@ final class Printer {
     }
 
     /** Results that have the columns which a sweep's rows will need. */
-    void foresee(List<Result> results) {
+    void declareColumns(List<Result> results) {
         sweepRows = new SweepRows(results);
     }
 

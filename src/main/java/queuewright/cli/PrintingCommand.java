@@ -2,7 +2,7 @@ package queuewright.cli;
 
 import picocli.CommandLine;
 
-/** A command that prints what it finds. */
+/** The base of the commands that print their results. */
 abstract class PrintingCommand extends OneModelCommand {
     @CommandLine.Option(names = "--format", paramLabel = "table|json|csv", description = "Default: table.")
     Printer.Format format = Printer.Format.TABLE;

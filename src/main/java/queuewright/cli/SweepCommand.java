@@ -97,7 +97,7 @@ final class SweepCommand extends PrintingCommand {
         Request request = options.request(sweep.model(), printer).withDistributions(distributions);
         printer.showToo(sweep.plotted());
         if (format() == Printer.Format.CSV) {
-            printer.foresee(Survey.of(sweep, request));
+            printer.declareColumns(Survey.of(sweep, request));
         }
         Map<Integer, Sweep.Point> early = new HashMap<>();
         AtomicInteger next = new AtomicInteger();

@@ -11,33 +11,33 @@ import queuewright.solve.Result;
 
 /** The points of a sweep as rows for CSV or a workbook, with a column for each path. Each row is given as its point comes. */
 final class SweepRows {
-    private final List<Result> foreseen;
+    private final List<Result> declared;
     private final List<Entry> waiting = new ArrayList<>();
     private final Set<ResultColumn> known = new HashSet<>();
     private List<ResultColumn> columns = List.of();
     private boolean begun;
 
     /** The columns are those of these results and of the first point that has one. */
-    SweepRows(List<Result> foreseen) {
-        this.foreseen = new ArrayList<>(foreseen);
+    SweepRows(List<Result> declared) {
+        this.declared = new ArrayList<>(declared);
     }
 
     /** The rows that are due: none while there is no result to tell the columns. */
     List<List<String>> add(Entry point) {
         waiting.add(point);
         if (!begun && point.result() != null) {
-            foreseen.add(0, point.result());
+            declared.add(0, point.result());
         }
-        return begun || !foreseen.isEmpty() ? rest() : List.of();
+        return begun || !declared.isEmpty() ? rest() : List.of();
     }
 
     List<List<String>> rest() {
         List<List<String>> rows = new ArrayList<>();
         if (!begun && !waiting.isEmpty()) {
             begun = true;
-            columns = ResultColumn.of(foreseen);
+            columns = ResultColumn.of(declared);
             known.addAll(columns);
-            foreseen.clear();
+            declared.clear();
             List<String> header = new ArrayList<>(waiting.get(0).parameters().keySet());
             header.addAll(List.of("method", "kind"));
             columns.forEach(column -> header.add(column.path()));
@@ -56,13 +56,13 @@ final class SweepRows {
         row.add(result == null ? "" : result.method());
         row.add(result == null ? "" : result.kind().word());
         columns.forEach(column -> row.add(result == null ? "" : column.cell(result)));
-        row.add(result == null ? "" : unforeseen(result));
+        row.add(result == null ? "" : undeclaredColumns(result));
         row.add(point.failure());
         return row;
     }
 
     /** The header cannot be taken back, and no number may go missing. */
-    private String unforeseen(Result result) {
+    private String undeclaredColumns(Result result) {
         return ResultColumn.of(List.of(result)).stream()
                 .filter(column -> !known.contains(column))
                 .map(column -> column.path() + "=" + column.cell(result))

@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 
 /**
- * Arguments and file names in any script, even under {@code LANG=C}, as in cron jobs and containers. There Java on
- * Linux takes both for ASCII and loses every other letter, so their bytes are fetched and passed on as UTF-8.
+ * Keeps non-ASCII arguments and file names intact under {@code LANG=C}, as in cron jobs and containers. There Java on Linux
+ * decodes both as ASCII, so their bytes are fetched and decoded as UTF-8.
  */
 public final class SystemWords {
     private static final char LOST = '\ufffd';

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import queuewright.diagram.route.Grid;
 import queuewright.model.Point;
 
-/** Rectangles and outlines. */
+/** Geometry helpers for rectangles and outlines. */
 public final class Boxes {
     private Boxes() {}
 

@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A line under a node's symbol. It keeps room for its result, so that nothing moves when that arrives.
+ * One line of text under a node's symbol. It reserves room for a result, so that nothing moves when the result arrives.
  *
  * @param jobClass the index of the class whose dot it starts with; -1 for no dot
  * @param counted the class whose jobs here a {@link Reading#SHARE} counts

@@ -166,7 +166,7 @@ final class Captions {
 
     private void jobs() {
         List<JobClass> here = context.shown().stream()
-                .filter(each -> node.name().equals(context.homes().get(each.name())))
+                .filter(each -> node.name().equals(context.startNodes().get(each.name())))
                 .toList();
         limited(here, this::start);
         limited(

@@ -6,7 +6,7 @@ import queuewright.diagram.route.Grid;
 import queuewright.model.Note;
 import queuewright.model.Point;
 
-/** A note as drawn. */
+/** The geometry of a note on the drawing. */
 record Card(Note note, List<String> lines, Rectangle2D bounds) {
     static final double PADDING = 10;
     static final double LINE = 18;

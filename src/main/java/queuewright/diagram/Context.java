@@ -17,22 +17,25 @@ import queuewright.model.TimeUnit;
 import queuewright.network.Time;
 
 /**
- * All that a node's captions depend on besides the node. While it stays equal, figures are kept.
+ * The parts of a model, besides the node itself, on which a node's captions depend. Figures are reused while it stays equal.
  *
  * @param focus the only class shown; null for all
- * @param homes by class, the node at which its jobs start, where its population or arrival rate is written
- *
+ * @param startNodes by class, the node at which its jobs start, where its population or arrival rate is written
  */
 record Context(
-        List<JobClass> classes, TimeUnit unit, @Nullable String focus, Map<String, String> homes, Values values) {
+        List<JobClass> classes, TimeUnit unit, @Nullable String focus, Map<String, String> startNodes, Values values) {
 
     static Context of(Model model, @Nullable String focus) {
-        Map<String, String> homes = new HashMap<>();
+        Map<String, String> startNodes = new HashMap<>();
         for (JobClass each : model.classes()) {
-            home(model, each).ifPresent(node -> homes.put(each.name(), node));
+            startNode(model, each).ifPresent(node -> startNodes.put(each.name(), node));
         }
         return new Context(
-                model.classes(), model.timeUnit(), model.classes().size() > 1 ? focus : null, homes, new Values(model));
+                model.classes(),
+                model.timeUnit(),
+                model.classes().size() > 1 ? focus : null,
+                startNodes,
+                new Values(model));
     }
 
     /** The classes in view. */
@@ -78,7 +81,7 @@ record Context(
     }
 
     /** Without following the routes, which a half-drawn model does not have. */
-    private static Optional<String> home(Model model, JobClass jobClass) {
+    private static Optional<String> startNode(Model model, JobClass jobClass) {
         if (!jobClass.isClosed() && !jobClass.isOpen()) {
             return Optional.empty();
         }

@@ -4,7 +4,7 @@ import java.util.List;
 import queuewright.dynamics.Snapshot;
 
 /**
- * The jobs on a drawing at one moment: on their way from one snapshot to the next.
+ * One frame of jobs on the drawing: two snapshots of the network, and how far the jobs have moved from the first to the second.
  *
  * @param progress from 0 to 1
  * @param followed the id of the job that is picked out; 0 for none

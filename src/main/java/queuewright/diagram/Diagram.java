@@ -29,8 +29,8 @@ import queuewright.model.Node;
 import queuewright.model.Point;
 
 /**
- * The geometry of a model. It is shown one model after another, and redoes only what differs, so that a frame of a drag
- * costs about the same in any model. It belongs to one thread.
+ * The geometry of a model's drawing: nodes, routes, regions and notes. Given the next model, it recomputes only what has
+ * changed, so that a frame of a drag costs about the same in any model. It is not thread-safe.
  */
 public final class Diagram {
 
@@ -59,7 +59,7 @@ public final class Diagram {
     /** Like {@link #preview}, but to stay: a small drawing has all its arcs routed afresh if anything has moved. */
     public void show(Model next, @Nullable String focus) {
         preview(next, focus);
-        router.hurry(false);
+        router.setQuick(false);
         if (disturbed) {
             router.restart();
         }
@@ -70,7 +70,7 @@ public final class Diagram {
     public void preview(Model next, @Nullable String focus) {
         Context nextContext = Context.of(next, focus);
         boolean sameContext = nextContext.equals(context);
-        router.hurry(true);
+        router.setQuick(true);
         Model old = model;
         model = next;
         context = nextContext;
@@ -191,19 +191,19 @@ public final class Diagram {
     }
 
     /** How much a box would hide, apart from a figure's own bounds. */
-    int clutter(Rectangle2D box, Rectangle2D own) {
+    int overlap(Rectangle2D box, Rectangle2D own) {
         Rectangle2D padded = Boxes.grown(box, 3);
-        return router.clutter(padded)
+        return router.overlap(padded)
                 - (padded.intersects(own)
-                        ? router.clutter(padded.createIntersection(Boxes.grown(Boxes.onGrid(own), -1)))
+                        ? router.overlap(padded.createIntersection(Boxes.grown(Boxes.onGrid(own), -1)))
                         : 0);
     }
 
     /** Of these boxes, the first that hides least. */
-    Rectangle2D freest(List<Rectangle2D> boxes, List<Rectangle2D> taken) {
+    Rectangle2D leastOverlapping(List<Rectangle2D> boxes, List<Rectangle2D> taken) {
         return Collections.min(
                 boxes,
-                Comparator.comparingLong(box -> router.clutter(Boxes.grown(box, 3))
+                Comparator.comparingLong(box -> router.overlap(Boxes.grown(box, 3))
                         + 1000 * taken.stream().filter(box::intersects).count()));
     }
 

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import queuewright.model.Element;
 
 /**
- * A value that can be typed on the drawing.
+ * Identifies a value that can be edited in place on the drawing.
  *
  * @param jobClass the class whose value it is; null for all
  */

@@ -13,7 +13,7 @@ import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.Point;
 
-/** A node as drawn: its symbol, with its name above and its captions below. */
+/** The geometry of a node on the drawing: its symbol, its name above and its captions below. */
 public final class Figure {
     private static final double NAME_HEIGHT = 20;
     private static final double WIDEST_NAME = 200;

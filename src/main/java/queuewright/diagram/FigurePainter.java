@@ -49,7 +49,7 @@ record FigurePainter(Pen pen, Diagram diagram, Readings readings) {
                         new Point(title.x(), own.getMinY() - 10),
                         new Point(title.x(), own.getMaxY() + 8))
                 .map(at -> Boxes.around(at, width, 18))
-                .min(Comparator.comparingInt(box -> diagram.clutter(box, own)))
+                .min(Comparator.comparingInt(box -> diagram.overlap(box, own)))
                 .orElseThrow();
     }
 
@@ -83,7 +83,10 @@ record FigurePainter(Pen pen, Diagram diagram, Readings readings) {
                         new Point(own.getMinX() + inset, own.getMaxY()))
                 .map(at -> Boxes.around(at, width, 18))
                 .toList();
-        badge(diagram.freest(places, diagram.zones().stream().map(Zone::heading).toList()), text);
+        badge(
+                diagram.leastOverlapping(
+                        places, diagram.zones().stream().map(Zone::heading).toList()),
+                text);
     }
 
     private void badge(Rectangle2D box, String text) {

@@ -16,9 +16,9 @@ import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
 
-/** Tells a model's forward links from its returns, which the layout must ignore to read from left to right. */
+/** Finds a model's feedback arcs, which the layout must ignore so that the drawing reads from left to right. */
 final class Flow {
-    private static final int TANGLED = 20;
+    private static final int MANY_RETURNS = 20;
 
     private Flow() {}
 
@@ -26,11 +26,11 @@ final class Flow {
     static List<Link> forward(Model model, List<Link> links) {
         Map<String, List<Link>> leaving =
                 links.stream().collect(Collectors.groupingBy(link -> link.ends().from()));
-        Collection<String> homes = Context.of(model, null).homes().values();
+        Collection<String> startNodes = Context.of(model, null).startNodes().values();
         List<Node> roots = model.nodes().stream()
                 .sorted(Comparator.comparingInt(node -> node.type() == NodeType.SOURCE
                         ? 0
-                        : model.isDemandForm() || homes.contains(node.name()) ? 1 : 2))
+                        : model.isDemandForm() || startNodes.contains(node.name()) ? 1 : 2))
                 .toList();
         Set<String> seen = new HashSet<>();
         Set<Link.Ends> returns = new HashSet<>();
@@ -39,7 +39,7 @@ final class Flow {
                 walk(root.name(), leaving, seen, returns);
             }
         }
-        return returns.size() > TANGLED && model.nodes().size() > TANGLED
+        return returns.size() > MANY_RETURNS && model.nodes().size() > MANY_RETURNS
                 ? outward(roots, links, leaving)
                 : links.stream().filter(link -> !returns.contains(link.ends())).toList();
     }

@@ -10,7 +10,7 @@ import queuewright.model.Point;
 import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
 
-/** What the number at a point of the drawing means, in one sentence; or the text of a note that is drawn too small to read. */
+/** The drawing's tooltips: what the number at a point means, or the text of a note that is drawn too small to read. */
 public final class Glossary {
     private static final double SERVER_RADIUS = 21;
     private static final double LEGIBLE_ZOOM = 0.8;

@@ -15,7 +15,7 @@ import queuewright.model.NodeType;
 import queuewright.model.Point;
 import queuewright.style.Theme;
 
-/** Paints what passes: the selection, handles, and the traces of a gesture. None of it is exported. */
+/** Paints the overlay: the selection, handles and a gesture's feedback. None of it is exported. */
 public final class Highlights {
     private final Diagram diagram;
     private final Readings readings;
@@ -54,8 +54,8 @@ public final class Highlights {
                     .bends()
                     .forEach(bend ->
                             pen.outlined(Boxes.around(bend, 8 * scale, 8 * scale), pen.paper(), accent, 1.5 * scale));
-            knob(Hit.grip(wire, Hit.Part.START));
-            knob(Hit.grip(wire, Hit.Part.END));
+            handleDot(Hit.grip(wire, Hit.Part.START));
+            handleDot(Hit.grip(wire, Hit.Part.END));
         }
     }
 
@@ -64,7 +64,7 @@ public final class Highlights {
         diagram.boundsOf(element)
                 .ifPresent(box -> pen.outlined(
                         Boxes.rounded(Boxes.grown(box, 6, 2, 0), 8),
-                        Pen.glaze(accent, element.kind() == Element.Kind.NOTE ? 0 : 0.08),
+                        Pen.translucent(accent, element.kind() == Element.Kind.NOTE ? 0 : 0.08),
                         accent,
                         scale));
         if (element.kind() == Element.Kind.NODE && pen.zoom() >= Painter.LEGIBLE) {
@@ -81,7 +81,7 @@ public final class Highlights {
         if (node >= 0
                 && node < diagram.figures().size()
                 && diagram.figures().get(node).node().type() != NodeType.SINK) {
-            knob(diagram.figures().get(node).handle());
+            handleDot(diagram.figures().get(node).handle());
         }
     }
 
@@ -92,7 +92,7 @@ public final class Highlights {
 
     /** A line that a drop would land on. */
     public void target(List<Point> corners) {
-        pen.draw(Boxes.line(corners, 9), Pen.glaze(accent, 0.3), 8);
+        pen.draw(Boxes.line(corners, 9), Pen.translucent(accent, 0.3), 8);
     }
 
     /** An arc in the making. */
@@ -111,19 +111,19 @@ public final class Highlights {
     }
 
     /** The symbol of a node that is about to be placed; gives its bounds. */
-    public Rectangle2D ghost(NodeType type, Point middle, boolean flipped) {
+    public Rectangle2D placementPreview(NodeType type, Point middle, boolean flipped) {
         Symbols.paint(pen, Node.of("", type).withFlipped(flipped), middle, pen.tint(accent, 0.7), quantity -> 1);
         return Symbols.box(type, middle);
     }
 
     public void band(Rectangle2D box) {
-        pen.outlined(box, Pen.glaze(accent, 0.08), accent, scale);
+        pen.outlined(box, Pen.translucent(accent, 0.08), accent, scale);
     }
 
     /** A resource in the making. */
     public void region(Rectangle2D box) {
         Shape shape = Boxes.rounded(box, 12);
-        pen.fill(shape, Pen.glaze(pen.resource(), 0.08));
+        pen.fill(shape, Pen.translucent(pen.resource(), 0.08));
         pen.draw(shape, pen.resource(), 1.2 * scale, 6, 4);
     }
 
@@ -146,12 +146,12 @@ public final class Highlights {
             if (chosen.contains(Element.arc(link.rows().get(row).arc()))) {
                 pen.fill(
                         Boxes.rounded(Boxes.grown(Link.rowBox(wire.label(), row), -1.5, 0, 0), 8),
-                        Pen.glaze(accent, 0.12));
+                        Pen.translucent(accent, 0.12));
             }
         }
     }
 
-    private void knob(Point at) {
+    private void handleDot(Point at) {
         pen.outlined(Boxes.circle(at, 5.5 * scale), pen.paper(), accent, 1.8 * scale);
     }
 }

@@ -14,7 +14,7 @@ import queuewright.model.NodeType;
 import queuewright.model.Point;
 
 /**
- * What lies under the pointer.
+ * The result of a hit test: the element under the pointer, and which part of it.
  *
  * @param spot the value written there, if any
  */

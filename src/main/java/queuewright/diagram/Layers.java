@@ -37,7 +37,7 @@ import queuewright.model.NodeType;
 import queuewright.model.Point;
 import queuewright.model.Resource;
 
-/** Asks ELK's layered algorithm for positions. The routes are our own. */
+/** Computes node positions by ELK's layered algorithm. Arcs are routed separately, by {@code route.Router}. */
 final class Layers {
     private static final double BETWEEN_LAYERS = 70;
     private static final double BETWEEN_NODES = 20;

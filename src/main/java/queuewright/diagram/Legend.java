@@ -6,7 +6,7 @@ import queuewright.model.Resource;
 import queuewright.model.WhenFull;
 
 /**
- * The words at the head of a resource's region.
+ * The label at the top of a resource's region.
  *
  * @param settings starts with {@code capacity}: "capacity 4, hold · 1 per small, 2 per large"
  */

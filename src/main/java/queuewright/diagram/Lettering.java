@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import queuewright.style.Typeface;
 
-/** The drawing's kinds of text. */
+/** The drawing's text styles, with their fonts and measurements. */
 enum Lettering {
     NAME(Typeface.SEMIBOLD, 14),
     VALUE(Typeface.REGULAR, 12),

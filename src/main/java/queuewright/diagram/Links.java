@@ -16,7 +16,7 @@ import queuewright.model.Node;
 import queuewright.model.Numbers;
 import queuewright.model.Quantity;
 
-/** Bundles a model's arcs into links, and words their labels. */
+/** Groups a model's arcs by their two ends into {@link Link}s, and writes their labels. */
 final class Links {
     /** Beyond this many centers, implied routes would only be clutter. */
     private static final int MOST_IMPLIED = 40;

@@ -20,7 +20,7 @@ import queuewright.model.Problem;
 import queuewright.model.Remedy;
 import queuewright.style.Theme;
 
-/** Problems on the drawing: a sign at each element at fault, and for the first few their words beside it. */
+/** Paints problems on the drawing: a sign at each element at fault, and the messages of the first few. */
 public final class Marks {
     public static final Marks NONE = new Marks();
 
@@ -182,7 +182,7 @@ public final class Marks {
                 sign,
                 lines,
                 remedy,
-                diagram.freest(
+                diagram.leastOverlapping(
                         visible.isEmpty() ? boxes : visible,
                         callouts.stream().map(Callout::box).toList()),
                 near));

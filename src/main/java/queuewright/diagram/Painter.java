@@ -96,7 +96,7 @@ public final class Painter {
 
     private void region(Zone zone) {
         Shape shape = zone.shape();
-        pen.fill(shape, Pen.glaze(pen.resource(), 0.07));
+        pen.fill(shape, Pen.translucent(pen.resource(), 0.07));
         pen.draw(shape, pen.tint(pen.resource(), 0.75), 1.2, 6, 4);
     }
 

@@ -8,7 +8,7 @@ import queuewright.model.Point;
 import queuewright.model.Problem;
 import queuewright.style.Theme;
 
-/** A {@link Graphics2D} with a theme, and the few strokes that the drawing is made of. */
+/** Wraps a {@link Graphics2D} and a theme, with the basic drawing operations that the painters share. */
 record Pen(Graphics2D graphics, Theme theme, double zoom) {
     /** In pixels of the screen. A thinner line would fade away in a drawing that is zoomed far out. */
     private static final double THINNEST = 0.5;
@@ -51,7 +51,7 @@ record Pen(Graphics2D graphics, Theme theme, double zoom) {
                 (int) (paper.getBlue() + part * (color.getBlue() - paper.getBlue())));
     }
 
-    static Color glaze(Color color, double opacity) {
+    static Color translucent(Color color, double opacity) {
         return new Color(color.getRed(), color.getGreen(), color.getBlue(), (int) (255 * opacity));
     }
 

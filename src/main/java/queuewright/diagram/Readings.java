@@ -29,7 +29,7 @@ import queuewright.solve.Measures;
 import queuewright.solve.Result;
 import queuewright.solve.Saturation;
 
-/** What the drawing shows of a result. It goes by names, so an outdated result still fits an edited model. */
+/** The numbers of a result that are shown on the drawing. They are looked up by name, so an outdated result still fits an edited model. */
 public final class Readings {
     public static final Readings NONE = new Readings(Measures.NONE, Readout.of(Model.EMPTY), null, false);
 

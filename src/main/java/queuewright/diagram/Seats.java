@@ -19,7 +19,7 @@ import queuewright.model.Point;
 import queuewright.network.Network;
 import queuewright.network.Pool;
 
-/** Where on a drawing each job of a snapshot sits. A place that has no room for all its jobs shows their number. */
+/** Computes where each job of a snapshot is drawn. A place that has no room for all its jobs shows their number. */
 final class Seats {
     static final double RADIUS = 6;
 
@@ -72,9 +72,9 @@ final class Seats {
             delay(figure, jobs);
         } else if (!figure.node().type().isCenter()) {
             double aside = figure.node().flipped() ? 6 : -6;
-            huddle(new Point(figure.middle().x() + aside, figure.middle().y()), 0.75, jobs);
+            placeInRing(new Point(figure.middle().x() + aside, figure.middle().y()), 0.75, jobs);
         } else {
-            huddle(Symbols.server(figure.middle(), figure.node().flipped()), 1, jobs);
+            placeInRing(Symbols.server(figure.middle(), figure.node().flipped()), 1, jobs);
         }
     }
 
@@ -117,7 +117,7 @@ final class Seats {
     }
 
     /** Alone in the middle, or in a ring. */
-    private void huddle(Point middle, double size, List<Standing> jobs) {
+    private void placeInRing(Point middle, double size, List<Standing> jobs) {
         int ring = Math.min(jobs.size(), jobs.size() <= 7 ? 6 : 12);
         double reach = size * (ring == 1 ? 0 : ring <= 3 ? 8.5 : ring <= 6 ? 12.5 : 16);
         IntFunction<Point> seat = i -> i == ring

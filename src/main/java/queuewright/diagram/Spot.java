@@ -2,5 +2,5 @@ package queuewright.diagram;
 
 import java.awt.geom.Rectangle2D;
 
-/** Where a value is written, or would be if it were set. */
+/** The rectangle on the drawing in which an editable value is written, or would be if it were set. */
 public record Spot(Field field, Rectangle2D box) {}

@@ -12,7 +12,7 @@ import queuewright.model.NodeType;
 import queuewright.model.Point;
 import queuewright.model.Quantity;
 
-/** The textbook's symbols. A queue's shows its buffer, its discipline and its servers. */
+/** Draws the textbook symbol of each type of node. A queue's shows its buffer, its discipline and its servers. */
 final class Symbols {
     static final double SERVER_RADIUS = 21;
     private static final double EDGE = 1.5;
@@ -89,8 +89,8 @@ final class Symbols {
             double waiting = values.applyAsDouble(node.capacity()) - servers;
             slots(front, waiting);
         } else {
-            for (int slat = 1; slat <= 3; slat++) {
-                slat(front - 13 * slat);
+            for (int divider = 1; divider <= 3; divider++) {
+                divider(front - 13 * divider);
             }
         }
         if (node.separateLines() && node.discipline() == Discipline.FCFS) {
@@ -109,11 +109,11 @@ final class Symbols {
         }
         int slots = waiting <= MOST_SLOTS ? (int) waiting : MOST_SLOTS + 2;
         for (int slot = 1; slot < slots; slot++) {
-            slat(front - (front + 52) * slot / slots);
+            divider(front - (front + 52) * slot / slots);
         }
     }
 
-    private void slat(double x) {
+    private void divider(double x) {
         pen.draw(path(x, -BUFFER_HEIGHT / 2, x, BUFFER_HEIGHT / 2), pen.tint(ink, 0.75), 1.1);
     }
 

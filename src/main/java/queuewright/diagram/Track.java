@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import queuewright.model.Point;
 
-/** A line through points, along which a job travels. */
+/** A polyline along which a job moves in the animation. */
 record Track(List<Point> points) {
     private static final int BOW_PIECES = 12;
 

@@ -3,7 +3,7 @@ package queuewright.diagram;
 import java.util.List;
 
 /**
- * The way that one job goes at one instant. Its first three parts are those of a {@link Standing}.
+ * The moves that one job makes at one simulated instant. Its first three components are those of a {@link Standing}.
  *
  * @param stage trips of a later stage are set off by those of an earlier one
  */

@@ -12,7 +12,7 @@ import queuewright.model.WhenFull;
 import queuewright.network.Parameters;
 import queuewright.network.Time;
 
-/** Words quantities for the drawing: an expression is followed by what it comes to. Equal while the parameters are. */
+/** Formats quantities for the drawing: an expression is followed by its value. Two instances are equal if their parameters are. */
 final class Values {
     private static final double WIDEST = 170;
     private static final double WIDEST_EXPLAINED = 90;

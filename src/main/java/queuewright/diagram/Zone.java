@@ -10,7 +10,7 @@ import queuewright.model.Point;
 import queuewright.model.Resource;
 
 /**
- * A resource as drawn: a region around the centers that it covers, from which all other centers are cut out.
+ * The geometry of a resource on the drawing: a region around the centers that it covers, with all other centers cut out.
  *
  * @param loops the corners of its outline, and of its holes
  * @param heading the room for its name, its settings and its results

@@ -20,7 +20,7 @@ import queuewright.model.Model;
 import queuewright.model.Point;
 import queuewright.model.Resource;
 
-/** Shapes the resources' regions. Smaller ones go first, and each later one keeps outside those that it meets. */
+/** Computes the regions of all resources. Smaller ones come first, and each later border keeps outside the earlier ones that it meets. */
 final class Zones {
     /** Room for return arcs between a center and the border. */
     static final double SIDE = 40;
@@ -41,7 +41,7 @@ final class Zones {
     private final Map<String, Figure> figures;
 
     /** By center, its bounds and the borders around it so far. */
-    private final Map<String, Rectangle2D> halos = new HashMap<>();
+    private final Map<String, Rectangle2D> paddedBounds = new HashMap<>();
 
     private Zones(Model model, Map<String, Figure> figures, Values values) {
         this.values = values;
@@ -79,26 +79,26 @@ final class Zones {
         members.retainAll(figures.keySet());
         Map<String, Rectangle2D> padded = new HashMap<>();
         for (String name : members) {
-            Rectangle2D halo = halos.get(name);
+            Rectangle2D outer = paddedBounds.get(name);
             padded.put(
                     name,
-                    halo == null
+                    outer == null
                             ? Boxes.grown(boundsOf(name), SIDE, looped.contains(name) ? LOOP : 0, BOTTOM)
-                            : Boxes.grown(halo, NESTING, 0, NESTING));
+                            : Boxes.grown(outer, NESTING, 0, NESTING));
         }
         Stream<Rectangle2D> inner = earlier.stream()
                 .filter(zone -> !zone.resource().covers().isEmpty()
                         && members.containsAll(zone.resource().covers()))
                 .map(zone -> Boxes.grown(zone.bounds(), NESTING, 0, NESTING));
         Rectangle2D body =
-                members.isEmpty() ? vacant(earlier) : Boxes.union(Stream.concat(padded.values().stream(), inner));
+                members.isEmpty() ? emptyRegion(earlier) : Boxes.union(Stream.concat(padded.values().stream(), inner));
         Legend words = Legend.of(resource, values);
         double oneLine = words.oneLineWidth();
         boolean stacked = oneLine + 2 * Legend.INSET > body.getWidth() || isCrossed(members);
         double band = stacked ? 50 : 30;
         Rectangle2D bounds =
                 Boxes.onGrid(Boxes.grown(body, Math.max(0, words.leastWidth() - body.getWidth()) / 2, band, 0));
-        padded.forEach((name, box) -> halos.put(
+        padded.forEach((name, box) -> paddedBounds.put(
                 name,
                 Boxes.grown(box, 0, box.getMinY() < body.getMinY() + band ? box.getMinY() - bounds.getMinY() : 0, 0)));
         Rectangle2D heading = new Rectangle2D.Double(
@@ -118,7 +118,7 @@ final class Zones {
                         && !covers.containsAll(members));
     }
 
-    private Rectangle2D vacant(List<Zone> earlier) {
+    private Rectangle2D emptyRegion(List<Zone> earlier) {
         Rectangle2D all = Boxes.union(figures.values().stream().map(Figure::bounds));
         double x = earlier.isEmpty()
                 ? all.getX()

@@ -21,7 +21,10 @@ import queuewright.steps.Worksheet;
 import queuewright.study.Methods;
 import queuewright.study.Outcome;
 
-/** What a method did whose work fits no table, and the last of that work: from what it found to the means. */
+/**
+ * Writes the steps for methods that record none of their own: a description of what the method did, and how the means follow
+ * from what it found.
+ */
 record Accounts(Network network, Result result) {
     private static final int MOST_TERMS = 20_000;
 

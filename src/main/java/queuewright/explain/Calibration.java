@@ -38,7 +38,7 @@ import queuewright.study.Outcome;
  */
 public record Calibration(Model model, List<Step> steps, List<String> conflicts) {
     /** Jobs under way at the ends of the interval, and rounding, account for differences up to this part. */
-    private static final double SLACK = 0.05;
+    private static final double TOLERANCE = 0.05;
 
     /** It also solves the model, to set it against the measurements. */
     public static Calibration of(Measurements measured, Progress progress) {
@@ -101,7 +101,7 @@ public record Calibration(Model model, List<Step> steps, List<String> conflicts)
             if (measured.has(Total.USERS) && measured.has(Total.RESPONSE_TIME) && !measured.has(Total.THINK_TIME)) {
                 think = put("Think time", think.by(cycle.minus(response), law));
                 conflictIf(
-                        think.value() < -SLACK * response.value(),
+                        think.value() < -TOLERANCE * response.value(),
                         "The response time of " + seconds(response) + " is longer than a user's whole cycle, N / X = "
                                 + seconds(cycle) + ". Check the users and the completions.");
             } else if (measured.has(Total.USERS)) {
@@ -115,7 +115,8 @@ public record Calibration(Model model, List<Step> steps, List<String> conflicts)
                         "The think time of " + seconds(think) + " leaves nothing of a user's whole cycle, N / X = "
                                 + seconds(cycle) + ". Check the users and the completions.");
                 conflictIf(
-                        implied.value() > 0 && Math.abs(implied.value() - response.value()) > SLACK * response.value(),
+                        implied.value() > 0
+                                && Math.abs(implied.value() - response.value()) > TOLERANCE * response.value(),
                         "The response time law gives R = N / X − Z = " + seconds(implied) + ", but " + seconds(response)
                                 + " was measured. One of the users, the think time and the response time is off.");
                 response = measured.has(Total.RESPONSE_TIME) ? response : implied;
@@ -145,7 +146,7 @@ public record Calibration(Model model, List<Step> steps, List<String> conflicts)
                     .map(device -> demand(device).symbol())
                     .toList());
             conflictIf(
-                    response.value() > 0 && response.value() < (1 - SLACK) * demands.value(),
+                    response.value() > 0 && response.value() < (1 - TOLERANCE) * demands.value(),
                     "The demands add up to " + seconds(demands) + ", more than the response time of "
                             + seconds(response)
                             + ". Either a job uses several centers at once, or the busy times include other work.");

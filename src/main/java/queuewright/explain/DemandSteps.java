@@ -17,7 +17,7 @@ import queuewright.steps.Term;
 import queuewright.steps.Term.Symbol;
 import queuewright.steps.Worksheet;
 
-/** The service demands, and what the largest of them allows. */
+/** The worked steps for the service demands, and for the limits that the bottleneck sets. */
 final class DemandSteps {
     private final Network network;
     private final Notation notation;

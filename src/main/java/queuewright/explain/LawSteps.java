@@ -21,7 +21,7 @@ import queuewright.steps.Term.Symbol;
 import queuewright.steps.Type;
 import queuewright.steps.Worksheet;
 
-/** The operational laws, each worked out from a result and set against what the result itself says. */
+/** The worked steps that check a result against the operational laws. */
 final class LawSteps {
     private final Network network;
     private final Result result;

@@ -19,7 +19,7 @@ import queuewright.steps.Term.Symbol;
 import queuewright.steps.Type;
 import queuewright.steps.Worksheet;
 
-/** Takes what a solver offers of its work on one network, and the rounds of its outermost iteration. */
+/** The {@code Progress} that captures a solver's worked steps on one network, and the rounds of its outermost iteration. */
 final class Recorder implements Progress {
     private static final int MOST_UNKNOWNS = 16;
 

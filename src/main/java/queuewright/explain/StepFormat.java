@@ -18,7 +18,7 @@ import queuewright.steps.OneLine;
 import queuewright.steps.Step;
 import queuewright.steps.Type;
 
-/** The documents that steps are written as. */
+/** The text formats in which worked steps are printed and copied. */
 public enum StepFormat {
     TEXT("plain text"),
     MARKDOWN("Markdown"),

@@ -17,7 +17,7 @@ import queuewright.steps.Term;
 import queuewright.steps.Term.Symbol;
 import queuewright.steps.Worksheet;
 
-/** The routing equations, with the visits that solve them. */
+/** The worked steps for the traffic equations, and the visit counts that solve them. */
 record VisitSteps(Network network) {
     void writeTo(Worksheet sheet) {
         if (network.model().isDemandForm()) {

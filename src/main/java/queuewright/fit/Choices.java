@@ -13,8 +13,9 @@ import queuewright.model.Unit;
 import queuewright.model.Words;
 
 /**
- * The ways to take times from a table. They are ranked by headings and units before any is read, so a faulty column is
- * never replaced by another. docs/times.md gives the rules.
+ * Lists the ways in which times can be taken from a table, such as a column of durations or the gaps between timestamps. They
+ * are ranked by headings and units before any is read, so a faulty column is never replaced by another. docs/times.md gives the
+ * rules.
  */
 public final class Choices {
     private static final int MOST_CLOCKS = 6;
@@ -149,7 +150,7 @@ public final class Choices {
                             || surveys.stream().filter(Survey::hasDatesAlone).count() > 1);
         } else if (heading == Heading.CLOCK) {
             boolean ticks =
-                    survey.drifts() || survey.hasAnyTimeOfDay() || (dates.isPresent() && survey.hasClockFaces());
+                    survey.trendsUpward() || survey.hasAnyTimeOfDay() || (dates.isPresent() && survey.hasClockFaces());
             gaps(survey, ticks ? Rank.POSSIBLE : Rank.UNLIKELY, true);
             times(series, ticks ? Rank.UNLIKELY : Rank.POSSIBLE);
         } else if (isOther(survey)) {

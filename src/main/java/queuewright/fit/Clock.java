@@ -14,7 +14,7 @@ import queuewright.io.text.Cell;
 import queuewright.io.text.TextFault;
 import queuewright.io.text.Timestamp;
 
-/** A series of instants, of which only the differences are times. */
+/** Reads a column of timestamps, and derives times from it: the gaps between them, or the durations until another column's. */
 final class Clock {
     private static final BigDecimal DAY = BigDecimal.valueOf(86_400);
     private static final BigDecimal HALF_A_DAY = BigDecimal.valueOf(43_200);

@@ -16,8 +16,8 @@ import queuewright.model.TimeForm;
 import queuewright.network.Time;
 
 /**
- * The best member of each family of distributions for some positive times. Utilization rests on the mean, so each but
- * the uniform keeps that of the samples. Its shape is found by maximum likelihood, or follows from their cv.
+ * Fits each family of distributions to positive samples. Each but the uniform keeps the samples' mean, because utilization
+ * depends on it. The shape is found by maximum likelihood, or follows from the samples' cv.
  */
 final class Families {
     private static final int DIGITS = 4;
@@ -156,8 +156,8 @@ final class Families {
     }
 
     /** Golden-section search on the logarithm of a shape. */
-    private static double best(double least, double most, DoubleUnaryOperator merit) {
-        DoubleUnaryOperator score = merit.compose(Math::exp);
+    private static double best(double least, double most, DoubleUnaryOperator objective) {
+        DoubleUnaryOperator score = objective.compose(Math::exp);
         double near = Math.log(least);
         double far = Math.log(most);
         double best = near + (1 - GOLDEN) * (far - near);

@@ -35,7 +35,7 @@ public record Fitting(
     private static final double KOLMOGOROV = 1.36;
 
     /** With many samples every family is told from them, but a distance below this does no harm. */
-    private static final double HARMLESS = 0.02;
+    private static final double NEGLIGIBLE_DISTANCE = 0.02;
 
     /** The utilization at which waits are compared. It matters only for a fit with another mean. */
     private static final double LOAD = 0.8;
@@ -95,7 +95,7 @@ public record Fitting(
                     + "). A distribution draws each afresh, and so misjudges the queues; a trace keeps the order.");
         }
         List<Candidate> candidates = ranked(sorted, samples, warnings);
-        double byChance = Math.max(HARMLESS, KOLMOGOROV / Math.sqrt(n));
+        double byChance = Math.max(NEGLIGIBLE_DISTANCE, KOLMOGOROV / Math.sqrt(n));
         if (!candidates.isEmpty()
                 && candidates.get(0).distance() > byChance
                 && candidates.stream()

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.regex.Pattern;
 import queuewright.model.Unit;
 
-/** What a heading says that its numbers are, with the words that say it. The first that fits counts. */
+/** The kinds of column that a heading can name, each with the words that signal it. The first that matches counts. */
 enum Heading {
     /** How often each value occurred. */
     COUNTS("counts?|freq|frequency|occurrences|(number|no) of \\w+|häufigkeit|anzahl|effectifs?|frecuencia|frequenza"),

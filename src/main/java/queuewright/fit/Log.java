@@ -207,7 +207,7 @@ final class Log {
             List<Cell> row = body.get(i);
             if (hasValue(row)) {
                 // "Rows, 200" may be a detail of the export.
-                if ((at >= 0 && merit(body.get(at)) == 3)
+                if ((at >= 0 && headerScore(body.get(at)) == 3)
                         || isValue(row.get(0))
                         || filled(row).size() > 2) {
                     break;
@@ -215,12 +215,12 @@ final class Log {
                 passedNumbers = true;
             } else if (at >= 0
                     && i == at + 1
-                    && merit(body.get(at)) >= 2
+                    && headerScore(body.get(at)) >= 2
                     && filled(row).stream()
                             .allMatch(cell -> isUnit(cell)
                                     || OTHER_UNIT.matcher(cell.text()).matches())) {
                 units = row;
-            } else if (passedNumbers ? merit(row) == 3 : at < 0 || follows(at, i)) {
+            } else if (passedNumbers ? headerScore(row) == 3 : at < 0 || follows(at, i)) {
                 at = i;
                 units = List.of();
             }
@@ -238,12 +238,12 @@ final class Log {
             for (Cell cell : header) {
                 // "200 calls of Monday" is a title.
                 if (cell.sound().isLikeValue()
-                        && merit(header) < 3
+                        && headerScore(header) < 3
                         && cell.text().split(" ", -1).length < MOST_WORDS_OF_HEADING) {
                     throw Numerals.noNumber(cell);
                 }
             }
-            if (merit(header) == 2) {
+            if (headerScore(header) == 2) {
                 remarks.add(joined(header).place() + ": " + joined(header).quoted() + " was read as the header.");
             }
             List<String> again = header.stream().map(Cell::text).toList();
@@ -260,23 +260,23 @@ final class Log {
 
     /** Whether the row {@code later} is the header, and {@code earlier} a title. */
     private boolean follows(int earlier, int later) {
-        int lead = merit(body.get(later)) - merit(body.get(earlier));
+        int lead = headerScore(body.get(later)) - headerScore(body.get(earlier));
         boolean adjoins =
                 body.get(later - 1).get(0).line() + 1 == body.get(later).get(0).line();
         if (!adjoins) {
-            return lead >= 0 || merit(body.get(later)) == 2;
+            return lead >= 0 || headerScore(body.get(later)) == 2;
         }
         return lead > 0
                 || (lead == 0
                         && (width == 1
-                                || merit(body.get(later)) < 2
+                                || headerScore(body.get(later)) < 2
                                 || body.get(later).stream()
                                         .anyMatch(
                                                 cell -> !isUnit(cell) && Heading.of(cell.text()) != Heading.UNKNOWN)));
     }
 
     /** 2 for a row as wide as the samples', and 1 for a known heading in it. */
-    private int merit(List<Cell> row) {
+    private int headerScore(List<Cell> row) {
         boolean known = filled(row).stream()
                 .anyMatch(cell -> Heading.of(cell.text()) != Heading.UNKNOWN
                         && (width > 1 || Series.words(cell.text()).split(" ", -1).length <= MOST_WORDS_OF_HEADING));

@@ -10,10 +10,13 @@ import queuewright.io.text.Numerals;
 import queuewright.io.text.Timestamp;
 import queuewright.model.Numeral;
 
-/** What the heading and the first cells of a series show. A faulty cell changes none of the findings. */
+/**
+ * Guesses what a series of cells holds, such as durations, timestamps or row numbers, from its heading and first cells. A
+ * faulty cell changes none of the guesses.
+ */
 final class Survey {
     private static final int MOST_CELLS = 500;
-    private static final int FEWEST_TO_DRIFT = 20;
+    private static final int FEWEST_FOR_TREND = 20;
     private static final Pattern STATUS = Pattern.compile("20[0-46]|30[12478]|40[01345]|429|50[0234]");
     private static final Pattern TIME_OF_DAY = Pattern.compile("(0?[5-9]|1\\d|2[0-3]):\\d\\d:\\d\\d.*");
 
@@ -77,7 +80,7 @@ final class Survey {
         return 2 * seconds.length > cells.size()
                 && (heading == Heading.CLOCK
                         || (heading != Heading.OTHER && seconds[seconds.length - 1] < 1.05 * seconds[0]))
-                && (heading != Heading.DURATIONS || drifts());
+                && (heading != Heading.DURATIONS || trendsUpward());
     }
 
     /** Whether they could be dates from 2000 to 2050 that have lost their format, as days since 1900. */
@@ -131,24 +134,24 @@ final class Survey {
     }
 
     /** Whether the numbers grow as a clock's do, in a log that need not be quite in order. */
-    boolean drifts() {
-        int lag = values.length < FEWEST_TO_DRIFT ? 1 : values.length / 2;
+    boolean trendsUpward() {
+        int lag = values.length < FEWEST_FOR_TREND ? 1 : values.length / 2;
         long falls = IntStream.range(lag, values.length)
                 .filter(i -> lag == 1 ? values[i] < values[i - 1] : values[i] <= values[i - lag])
                 .count();
         return values.length > 1
                 && values[0] < values[values.length - 1]
-                && falls <= (values.length - lag) / FEWEST_TO_DRIFT;
+                && falls <= (values.length - lag) / FEWEST_FOR_TREND;
     }
 
     /** Whether they drift for too long to be chance. */
     boolean rises() {
-        return cells.size() >= Measurements.FEWEST_TO_RISE && drifts();
+        return cells.size() >= Measurements.FEWEST_TO_RISE && trendsUpward();
     }
 
     /** Whether they could be the values of a table of frequencies. */
     boolean looksLikeBins() {
-        return cells.size() > 3 && drifts() && isDistinct();
+        return cells.size() > 3 && trendsUpward() && isDistinct();
     }
 
     boolean isDistinct() {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Rows as plain text. */
+/** Formats rows as plain text in aligned columns. */
 public final class Columns {
     private static final Pattern CONTROL = Pattern.compile("\\p{Cntrl}");
 

@@ -16,7 +16,8 @@ public final class Csv {
         StringWriter text = new StringWriter();
         try (CsvWriter writer =
                 CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
-            rows.forEach(row -> writer.writeRecord(row.stream().map(Csv::inert).toList()));
+            rows.forEach(row ->
+                    writer.writeRecord(row.stream().map(Csv::escapeFormula).toList()));
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
@@ -24,7 +25,7 @@ public final class Csv {
     }
 
     /** A spreadsheet would run a name such as {@code =A1} as a formula; an apostrophe keeps it text. */
-    public static String inert(String cell) {
+    public static String escapeFormula(String cell) {
         return !cell.isEmpty() && "=+-@\t\r".indexOf(cell.charAt(0)) >= 0 && !new Quantity(cell).isNumber()
                 ? "'" + cell
                 : cell;

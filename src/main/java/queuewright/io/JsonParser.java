@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import queuewright.expr.Names;
 import queuewright.io.text.TextFault;
 
-/** Reads JSON text into {@link JsonValue}s, and words Gson's complaints for users. */
+/** Parses JSON text into {@link JsonValue}s, and rewrites Gson's error messages for users. */
 final class JsonParser {
     private static final Pattern PLACE = Pattern.compile(" at line (\\d+) column (\\d+)");
     private static final int DEEPEST = 32;

@@ -11,8 +11,8 @@ import queuewright.model.Numbers;
 import queuewright.model.Quantity;
 
 /**
- * Hand-typed JSON made strict: comments and trailing commas become spaces, so that all else keeps its line and column.
- * It also notes the line of each key and value, and words the slips that a strict reader would only point at.
+ * Turns hand-typed JSON into strict JSON. Comments and trailing commas become spaces, so that all else keeps its line and
+ * column. It also records the line of each key and value, and explains common syntax errors.
  */
 final class JsonSource {
     private static final int MOST_VALUES = 5_000_000;

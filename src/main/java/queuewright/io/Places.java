@@ -7,7 +7,7 @@ import java.util.Map;
 import queuewright.model.Element;
 import queuewright.model.Problem;
 
-/** The lines on which a file's elements and keys stand, and the faults found while reading it. */
+/** Records the line of each element and key of a model file, and the faults found there, so that messages can name their line. */
 final class Places {
     private final Map<Place, Integer> lines = new HashMap<>();
     private final Map<Problem, Integer> faults = new LinkedHashMap<>();

@@ -11,7 +11,7 @@ import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Problem;
 
-/** What reading a model file gave. */
+/** The outcome of reading a model file: the model, and the problems found in the file. */
 public final class Reading {
     private final @Nullable Model model;
     private final Places places;

@@ -61,7 +61,7 @@ public final class SafeFiles {
                 content.writeTo(Channels.newOutputStream(channel));
                 channel.force(true);
             }
-            patiently(() -> Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE));
+            withRetries(() -> Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE));
         } finally {
             Files.deleteIfExists(draft);
         }
@@ -78,7 +78,7 @@ public final class SafeFiles {
     }
 
     /** On Windows, a virus scanner or an indexer holds a file for a moment after it was written. */
-    static void patiently(Attempt attempt) throws IOException {
+    static void withRetries(Attempt attempt) throws IOException {
         for (int left = MOVE_ATTEMPTS; ; left--) {
             try {
                 attempt.run();

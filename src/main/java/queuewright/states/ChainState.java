@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.SortedMap;
 
 /**
- * One lasting state of a chain.
+ * One tangible state of a Markov chain, which is a state in which time passes.
  *
  * @param counts the jobs at each center: "2,1*"
  * @param detail what tells it from others with those counts: "ph 2"

@@ -15,8 +15,8 @@ import queuewright.solve.Progress;
 import queuewright.solve.markov.ChainWalk;
 
 /**
- * Finds the lasting states, those with fewer jobs first, so that the states found at any time make a chain of their
- * own: the whole one, cut off at a number of jobs.
+ * Enumerates a chain's tangible states, those with fewer jobs first. The states found at any time are thus the whole chain
+ * truncated at some number of jobs.
  */
 final class Exploration {
     static final int MOST_STATES = 50_000;

@@ -24,7 +24,7 @@ import queuewright.network.Pool;
  */
 final class Lattice {
     /** States with the same counts, such as phases, stand side by side up to these numbers. */
-    private static final int MOST_IN_LADDER = 4;
+    private static final int MOST_IN_COLUMN = 4;
 
     private static final int MOST_IN_CELL = 2;
     private static final int MOST_CUT_OFF = 80;
@@ -76,7 +76,7 @@ final class Lattice {
         Map<List<Integer>, Long> stacked =
                 points.stream().collect(Collectors.groupingBy(point -> point, Collectors.counting()));
         long tallest = Collections.max(stacked.values());
-        if (tallest > (dimensions() == 1 ? MOST_IN_LADDER : MOST_IN_CELL)) {
+        if (tallest > (dimensions() == 1 ? MOST_IN_COLUMN : MOST_IN_CELL)) {
             return Optional.empty();
         }
         List<List<Integer>> missing = cutOff(points.subList(0, drawn));

@@ -19,7 +19,7 @@ import queuewright.network.Network;
 import queuewright.network.Station;
 import queuewright.solve.markov.ChainWalk;
 
-/** Names states by the jobs at each center, and by no more of the rest than it takes to tell them apart. */
+/** Gives states short names: the jobs at each center, and only as much more detail as tells them apart. */
 final class Naming {
     /** What else two states can differ in. */
     enum Aspect {

@@ -28,8 +28,7 @@ import queuewright.solve.markov.Generator;
 import queuewright.solve.markov.Stationary;
 
 /**
- * A network's Markov chain without its vanishing states. One without end is cut off where hardly any probability is
- * left.
+ * A network's Markov chain without its vanishing states. An infinite one is truncated where hardly any probability is left.
  *
  * @param states by their number of jobs, and then with the earlier centers fullest
  * @param probabilities by state; empty if there are none, for the reason in the summary

@@ -22,10 +22,10 @@ public final class StateDiagram {
     private static final int[] READABLE = {48, 120, 120};
 
     /** Likewise, the most that are drawn of a chain without end. */
-    private static final int[] TELLING = {12, 40, 21};
+    private static final int[] MOST_IF_INFINITE = {12, 40, 21};
 
     /** A chain without end is drawn until it holds this much probability, and its servers are all busy. */
-    private static final double BULK = 0.75;
+    private static final double DRAWN_PROBABILITY = 0.75;
 
     private static final int LEAST_LEVELS = 5;
 
@@ -48,16 +48,16 @@ public final class StateDiagram {
         if (drawn > READABLE[lattice.dimensions()]) {
             return Optional.empty();
         }
-        List<Integer> states = withFringe(drawn);
+        List<Integer> states = withSuccessors(drawn);
         return lattice.place(states, drawn).map(placing -> graph(states, drawn, placing));
     }
 
     private Optional<StateGraph> onSprings() {
         int drawn = drawn(0);
-        if (drawn > READABLE[0] || withFringe(drawn).size() > 2 * READABLE[0]) {
+        if (drawn > READABLE[0] || withSuccessors(drawn).size() > 2 * READABLE[0]) {
             return Optional.empty();
         }
-        List<Integer> states = withFringe(drawn);
+        List<Integer> states = withSuccessors(drawn);
         Springs springs = new Springs(
                 states.size(),
                 (i, j) -> chain.states().get(states.get(i)).rates().containsKey(states.get(j)));
@@ -80,13 +80,14 @@ public final class StateDiagram {
         for (int i = 0;
                 i < states.size() - 1
                         && (drawn == 0
-                                || (i < TELLING[dimensions] && !states.get(i).atEdge()));
+                                || (i < MOST_IF_INFINITE[dimensions]
+                                        && !states.get(i).atEdge()));
                 i++) {
             mass += chain.isSolved() ? chain.probabilities()[i] : 1;
             int levels = states.get(i).jobCount() - states.get(0).jobCount();
             if (states.get(i + 1).jobCount() > states.get(i).jobCount()) {
                 drawn = i + 1;
-                if (mass >= BULK && levels >= LEAST_LEVELS - 1 && levels > servers) {
+                if (mass >= DRAWN_PROBABILITY && levels >= LEAST_LEVELS - 1 && levels > servers) {
                     break;
                 }
             }
@@ -95,7 +96,7 @@ public final class StateDiagram {
     }
 
     /** The first so many states, and then those that they lead to. */
-    private List<Integer> withFringe(int drawn) {
+    private List<Integer> withSuccessors(int drawn) {
         return Stream.concat(
                         IntStream.range(0, drawn).boxed(),
                         chain.states().stream()

@@ -9,7 +9,7 @@ import queuewright.network.StateFault;
 import queuewright.numerics.Walk;
 import queuewright.solve.markov.ChainWalk;
 
-/** Eliminates the states in which no time passes: finds in which lasting states each of them ends, and how likely. */
+/** Eliminates vanishing states, in which no time passes: it finds the tangible states that each leads to, with their probabilities. */
 final class Vanishing {
     private static final int MOST_AT_ONE_INSTANT = 3000;
 

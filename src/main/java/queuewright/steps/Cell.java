@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import queuewright.model.Element;
 
 /**
- * One number of a step.
+ * One number in a worked step's table, with its symbol and the formula that gives it.
  *
  * @param formula null if the number was given
  * @param note a sentence that says what it is

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Locale;
 import queuewright.model.Numbers;
 
-/** How a table rounds: to decimal places, as textbooks do, but never to the loss of a small or a large number. */
+/** The rounding of a step's table: to fixed decimal places, as in textbooks, except for numbers too small or too large for that. */
 public enum Digits {
     /** Six places, without trailing zeros. */
     FULL(6, 4),

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Mathematics and prose as LaTeX that needs only amsmath, and what {@link LatexLetters} puts before it. */
+/** Writes formulas and prose as LaTeX. It needs only amsmath and the definitions of {@link LatexLetters}. */
 public final class Latex {
     /** Characters that pdfLaTeX takes only by a command, in mathematics. */
     private static final Map<Character, String> SIGNS = Map.ofEntries(

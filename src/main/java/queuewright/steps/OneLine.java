@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Mathematics on one line of plain text. */
+/** Writes a formula as one line of plain text. */
 public final class OneLine {
     private static final Pattern ONE_PIECE = Pattern.compile("[^ ×]*");
 
@@ -13,7 +13,7 @@ public final class OneLine {
     private OneLine() {}
 
     /** A line break in a name would end a table's row, or a paragraph inside a formula. */
-    static String unbroken(String text) {
+    static String withoutLineBreaks(String text) {
         return BREAK.matcher(text).replaceAll(" ");
     }
 

@@ -1,6 +1,6 @@
 package queuewright.steps;
 
-/** Where an iteration notes its rounds. It is closed whether the iteration settles or fails. */
+/** Records the rounds of an iteration, for the worked steps. It is closed whether the iteration converges or fails. */
 public interface RoundLog extends AutoCloseable {
     /** Keeps nothing. */
     RoundLog OFF = (change, values) -> {};

@@ -14,9 +14,9 @@ import java.util.stream.Stream;
  */
 public record Step(String title, String text, List<Type> headings, List<Line> lines, String note, Digits digits) {
     public Step {
-        title = OneLine.unbroken(title);
-        text = OneLine.unbroken(text);
-        note = OneLine.unbroken(note);
+        title = OneLine.withoutLineBreaks(title);
+        text = OneLine.withoutLineBreaks(text);
+        note = OneLine.withoutLineBreaks(note);
     }
 
     /** A line of the table, with a cell under every heading but the first. */

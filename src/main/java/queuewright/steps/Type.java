@@ -2,7 +2,7 @@ package queuewright.steps;
 
 import java.util.List;
 
-/** Mathematics as it is set on a page. The screen, LaTeX and plain text each draw it in their way. */
+/** The layout tree of a typeset formula: runs, rows, fractions and scripts. The screen, LaTeX and plain text each render it. */
 public sealed interface Type {
     Type NOTHING = words("");
 
@@ -29,7 +29,7 @@ public sealed interface Type {
     /** Characters in one face. */
     record Run(String text, Face face) implements Type {
         public Run {
-            text = OneLine.unbroken(text);
+            text = OneLine.withoutLineBreaks(text);
         }
     }
 

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Where a solver writes down its work, when somebody has asked to see it. It belongs to one thread. */
+/** Collects the worked steps that a solver writes when an explanation is asked for. It is not thread-safe. */
 public final class Worksheet {
     public static final int USUAL_ROWS = 60;
 

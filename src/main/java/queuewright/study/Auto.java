@@ -23,8 +23,8 @@ import queuewright.solve.queue.SingleQueue;
 import queuewright.solve.separable.SeparableSolver;
 
 /**
- * Takes an exact method where one is affordable, else Linearizer where it has nothing to warn of, else simulation. Where
- * that fails too, any approximation is better than no answer.
+ * The {@code auto} method. It takes an exact method if one is affordable, else Linearizer if that gives no warning, else
+ * simulation. If simulation fails too, it takes the best approximation.
  */
 final class Auto {
     /** Below this, methods are taken in the order of the list, so that small models get the textbook's method. */

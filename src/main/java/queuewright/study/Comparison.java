@@ -29,7 +29,7 @@ import queuewright.solve.Result;
 import queuewright.solve.ResultWords;
 
 /**
- * A model beside its scenarios.
+ * The inputs and results of a model and of its scenarios, for comparing them.
  *
  * @param cases the model itself first
  * @param inputs those that differ

@@ -21,7 +21,7 @@ import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.approximate.Approximate;
 
-/** Sees to the measures that a method does not give: a simulation fills them in, or a warning names them. */
+/** Supplies the measures that the chosen method does not give: it simulates them, or adds a warning that names them. */
 final class Completion {
     /** The usual measures that the operational laws do not always give. */
     private static final List<Measure> NOT_BY_LAWS =

@@ -10,7 +10,7 @@ import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
 import queuewright.solve.Result;
 
-/** Tells how far off the approximation was that a better answer replaces. */
+/** Describes the error of a first approximate answer, once a better answer has replaced it. */
 final class Hindsight {
     private static final double NEGLIGIBLE = 0.001;
 

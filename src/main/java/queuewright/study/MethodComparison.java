@@ -18,7 +18,7 @@ import queuewright.solve.Result;
 import queuewright.solve.Solver;
 
 /**
- * Methods side by side on one model, as far as they have come.
+ * The results of several methods on one model. Some of them may still be running.
  *
  * @param trials in the order of {@link Methods#all}; none if the model is invalid
  */

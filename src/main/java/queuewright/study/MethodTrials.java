@@ -20,7 +20,7 @@ import queuewright.solve.Result;
 import queuewright.solve.Solver;
 import queuewright.solve.Workers;
 
-/** Tries methods on models. The cheapest start first, so that a slow one holds up none that is quicker. */
+/** Runs several methods on several models, for comparing them. The cheapest start first, so that a slow one delays no quicker one. */
 public final class MethodTrials {
     /** A first run this short is mostly the loading of classes, so it is timed again. */
     private static final double RETIMED_SECONDS = 0.25;
@@ -34,10 +34,10 @@ public final class MethodTrials {
     /**
      * The methods to try. A reference is added where they include none.
      *
-     * @param insisted whether they are tried even beyond the budget
+     * @param beyondBudget whether they are tried even beyond the budget
      * @param selective whether those are left out that are for something which none of the models has
      */
-    public record Lineup(List<Solver> methods, Budget budget, boolean insisted, boolean selective) {
+    public record Lineup(List<Solver> methods, Budget budget, boolean beyondBudget, boolean selective) {
         public static final Lineup ALL = new Lineup(Methods.all(), Budget.THOROUGH, false, false);
 
         /** For a table that people read. */
@@ -143,7 +143,7 @@ public final class MethodTrials {
             return Optional.empty();
         }
         double cost = method.cost(network);
-        if (!lineup.insisted()
+        if (!lineup.beyondBudget()
                 && method.kind() != Result.Kind.SIMULATED
                 && !lineup.budget().affords(cost)) {
             note(point, Trial.without(method, Trial.State.FAILED, method.title() + " would take too long."));

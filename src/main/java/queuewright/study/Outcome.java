@@ -14,7 +14,7 @@ import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.Solver;
 
-/** What became of one model. */
+/** The outcome of solving one model: its result, or why there is none. */
 public sealed interface Outcome {
     /** Compiles and solves. The model's own warnings are added to the result's. */
     static Outcome of(Model model, Request request, Budget budget) {

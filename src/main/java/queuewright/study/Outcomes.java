@@ -17,7 +17,7 @@ import queuewright.solve.Result;
 import queuewright.solve.Target;
 import queuewright.solve.Workers;
 
-/** Remembers what became of models, so that nothing is solved twice. The least recently used are forgotten first. */
+/** A cache of outcomes by model, so that nothing is solved twice. The least recently used are evicted first. */
 public final class Outcomes {
     /** For all studies of this program. */
     public static final Outcomes SHARED =

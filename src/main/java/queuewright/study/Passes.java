@@ -19,7 +19,7 @@ import queuewright.solve.Result;
 import queuewright.solve.separable.PopulationCurve;
 import queuewright.solve.separable.SeparableSolver;
 
-/** Solves the points of a sweep that differ only in their populations by one pass, made when the first is needed. */
+/** Solves the points of a sweep that differ only in their populations by one recursion over populations, run when the first is needed. */
 final class Passes {
     /** A pass holds a compiled network until its last point is done, which is some 100 kB for 30 nodes. */
     private static final int MOST_AT_ONCE = 256;

@@ -14,7 +14,7 @@ import queuewright.solve.Refusal;
 import queuewright.solve.Result;
 import queuewright.steps.RoundLog;
 
-/** The progress of a solve whose answers are shown as they improve. All else goes on to the caller's progress. */
+/** A {@link Progress} that passes a solver's interim results to the caller, so that an answer can be shown while it improves. */
 final class Previews implements Progress {
     /** In seconds. More often, the numbers could not be read. */
     private static final double PAUSE = 0.5;

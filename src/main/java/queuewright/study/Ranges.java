@@ -15,7 +15,7 @@ import queuewright.network.Station;
 import queuewright.solve.Saturation;
 import queuewright.solve.bounds.Bounds;
 
-/** The values of a variable that are worth looking at. Finding them compiles the model, so it is background work. */
+/** Chooses the default range over which a variable is plotted or searched. That compiles the model, so call it in the background. */
 public final class Ranges {
     private static final double WIDER = 5;
     private static final double MOST_CV = 3;

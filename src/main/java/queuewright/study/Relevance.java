@@ -15,8 +15,8 @@ import queuewright.solve.service.CorrectedMva;
 import queuewright.solve.service.LocalChains;
 
 /**
- * Whether a network has what a method is for. Most approximations also accept a network that lacks it, and then only
- * repeat another method's answer.
+ * Decides whether a network has the feature that a method is meant for. Most approximations also accept a network without it,
+ * and then only repeat another method's answer.
  */
 final class Relevance {
     private Relevance() {}

@@ -10,7 +10,7 @@ import queuewright.model.Quantity;
 import queuewright.model.Scenario;
 import queuewright.network.Parameters;
 
-/** Makes scenarios, and the models that they stand for. */
+/** Saves a model as a scenario, and restores the model that a scenario describes. */
 public final class Scenarios {
     private Scenarios() {}
 

@@ -22,7 +22,7 @@ final class Search {
     /** A short run's verdict stands only with less doubt than this, as its intervals are themselves rough. */
     private static final double CLEAR = 1e-5;
 
-    private static final double SHARPER = 4;
+    private static final double PRECISION_GAIN = 4;
     private static final int DIGITS = 7;
     private static final int SIMULATED_DIGITS = 3;
     private static final int MOST_HALVINGS = 60;
@@ -78,7 +78,7 @@ final class Search {
                     log.add(verdict);
                 }
                 // Beyond values that a whole run cannot judge, no value could be called the first that will do.
-                if (verdict.met() || (verdict.blurred() && (whole || (before != null && before.blurred())))) {
+                if (verdict.met() || (verdict.imprecise() && (whole || (before != null && before.imprecise())))) {
                     return log.finding();
                 }
                 before = verdict;
@@ -98,7 +98,7 @@ final class Search {
         // Values that miss different goals may have one between them that meets all.
         for (int halving = 0; halving < MOST_HALVINGS && missDifferentGoals(near, far); halving++) {
             Verdict middle = between(near, far);
-            if (middle == null || isHopeless(near, middle, far) || isHopeless(far, middle, near)) {
+            if (middle == null || cannotReachGoals(near, middle, far) || cannotReachGoals(far, middle, near)) {
                 break;
             }
             if (middle.met() || missDifferentGoals(near, middle)) {
@@ -120,7 +120,7 @@ final class Search {
                 break;
             }
             log.add(middle);
-            if (middle.blurred()) {
+            if (middle.imprecise()) {
                 break;
             }
             far = middle.met() ? middle : far;
@@ -140,7 +140,7 @@ final class Search {
     }
 
     /** Whether the half step from a solved value towards an unstable one shows that the rest will not reach the goals. */
-    private static boolean isHopeless(Verdict unstable, Verdict middle, Verdict solved) {
+    private static boolean cannotReachGoals(Verdict unstable, Verdict middle, Verdict solved) {
         return unstable.failed().isEmpty()
                 && !Collections.disjoint(middle.failed(), solved.failed())
                 && middle.shortfall() > MOST_SPEEDUP * (solved.shortfall() - middle.shortfall());
@@ -172,8 +172,8 @@ final class Search {
         verdict = judged(value, settings);
         // On a continuous range the values next to the threshold stay in doubt however long the run.
         boolean close = verdict.doubt() > (1 - settings.confidence()) / 2 && (whole || !seek.refined());
-        return close && !verdict.blurred()
-                ? judged(value, settings.withPrecision(settings.precision() / SHARPER))
+        return close && !verdict.imprecise()
+                ? judged(value, settings.withPrecision(settings.precision() / PRECISION_GAIN))
                 : verdict;
     }
 

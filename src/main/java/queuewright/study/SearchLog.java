@@ -15,7 +15,7 @@ import queuewright.solve.Measure;
 import queuewright.solve.MeasureKey;
 import queuewright.solve.Result;
 
-/** Keeps what matters of a search's verdicts, and puts the finding into words. Each verdict that is met is the best so far. */
+/** Collects the verdicts of a goal search, and writes its {@link Finding}. Each value that meets the goals is the best so far. */
 final class SearchLog {
     /** An answer that is less sure than this is none. */
     private static final double LEAST_CERTAINTY = 0.5;
@@ -103,14 +103,14 @@ final class SearchLog {
         }
         double doubt = (best == null ? 0 : best.doubt()) + (continuous && best != null ? 0 : doubtOfMissed);
         double certainty = Math.max(0, 1 - doubt);
-        if (best == null && last != null && last.blurred()) {
+        if (best == null && last != null && last.imprecise()) {
             return new Finding(OptionalDouble.empty(), last.outcome(), undecided(last, last.reason()), List.of(), 0);
         }
         if (best == null) {
             return new Finding(
                     OptionalDouble.empty(),
                     last == null ? null : last.outcome(),
-                    none() + sureness(certainty),
+                    none() + confidenceSentence(certainty),
                     caveats,
                     certainty);
         }
@@ -121,7 +121,11 @@ final class SearchLog {
         String message = seek.axis().variable().title() + " = " + Numbers.exact(best.value()) + unit() + " is the "
                 + seek.direction().word() + " value " + range() + " that meets " + goals() + ". " + measured(best);
         return new Finding(
-                OptionalDouble.of(best.value()), best.outcome(), message + sureness(certainty), caveats, certainty);
+                OptionalDouble.of(best.value()),
+                best.outcome(),
+                message + confidenceSentence(certainty),
+                caveats,
+                certainty);
     }
 
     private String undecided(Verdict at, String why) {
@@ -141,7 +145,7 @@ final class SearchLog {
                 + ". The nearest is " + Numbers.exact(nearest.value()) + ". " + measured(nearest);
     }
 
-    private String sureness(double certainty) {
+    private String confidenceSentence(double certainty) {
         if (!simulated) {
             return "";
         }

@@ -8,8 +8,8 @@ import queuewright.solve.Request;
 import queuewright.solve.Result;
 
 /**
- * A short look at points all over a sweep, to learn which measures it will have: they differ as the method changes or a
- * second regime appears. A small, quick sweep is seen whole, and is then not solved again, as {@link Outcomes} remembers it.
+ * Solves a few points spread over a sweep, to learn beforehand which measures it will have: they differ as the method changes
+ * or a second regime appears. A small, quick sweep is solved whole, and {@link Outcomes} then caches it.
  */
 public final class Survey {
     private static final int MOST_POINTS = 256;

@@ -16,7 +16,7 @@ import queuewright.solve.Result;
 import queuewright.solve.Solver;
 
 /**
- * One method's turn at one model.
+ * The outcome of one method on one model, in a comparison of methods.
  *
  * @param reason why there is no result; empty if there is one, or may yet be
  */

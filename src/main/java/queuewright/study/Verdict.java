@@ -14,7 +14,7 @@ import queuewright.solve.Skew;
  * @param failed the goals that it misses
  * @param doubt the chance that a simulation's error has turned the verdict; 0 if there is none, and 1 if it is not known
  * @param missing the goals whose measures the result lacks
- * @param blurred whether the doubt is that of a measure which is hardly known, not of one that is close to its limit
+ * @param imprecise whether the doubt is that of a measure which is hardly known, not of one that is close to its limit
  * @param simulated whether a goal's measure is
  */
 record Verdict(
@@ -23,12 +23,12 @@ record Verdict(
         List<Goal> failed,
         double doubt,
         List<Goal> missing,
-        boolean blurred,
+        boolean imprecise,
         boolean simulated) {
     private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
 
     /** A measure is hardly known if its half-width is over this part of the limit. */
-    private static final double BLUR = 0.25;
+    private static final double IMPRECISE_SHARE = 0.25;
 
     static Verdict of(double value, Outcome outcome, List<Goal> goals, double confidence) {
         Result whole = outcome.answer().orElse(null);
@@ -40,7 +40,7 @@ record Verdict(
         List<Goal> missing = new ArrayList<>();
         double doubtOfMet = 0;
         double doubtOfMissed = 1;
-        boolean blurred = false;
+        boolean imprecise = false;
         boolean simulated = false;
         for (Goal goal : goals) {
             List<Result> parts = partsOf(whole, goal);
@@ -54,7 +54,7 @@ record Verdict(
                 double distance = Skew.distance(goal.key(), found, halfWidth, goal.limit());
                 double doubt = Double.isNaN(distance) ? 1 : NORMAL.survivalProbability(quantile * distance);
                 simulated |= drawn;
-                blurred |= !(distance >= 1 || halfWidth <= BLUR * Skew.scale(goal.key(), goal.limit()));
+                imprecise |= !(distance >= 1 || halfWidth <= IMPRECISE_SHARE * Skew.scale(goal.key(), goal.limit()));
                 // Any one goal may turn out missed; but each missed goal would have to turn out met.
                 if (goal.isMetBy(found)) {
                     doubtOfMet += doubt;
@@ -65,14 +65,14 @@ record Verdict(
             }
         }
         return failed.isEmpty()
-                ? new Verdict(value, outcome, failed, Math.min(1, doubtOfMet), missing, blurred, simulated)
+                ? new Verdict(value, outcome, failed, Math.min(1, doubtOfMet), missing, imprecise, simulated)
                 : new Verdict(
                         value,
                         outcome,
                         failed,
                         doubtOfMissed,
                         List.of(),
-                        blurred && doubtOfMissed > (1 - confidence) / 2,
+                        imprecise && doubtOfMissed > (1 - confidence) / 2,
                         simulated);
     }
 
@@ -93,7 +93,7 @@ record Verdict(
     boolean isOpen() {
         return outcome instanceof Outcome.Invalid
                 || !missing.isEmpty()
-                || blurred
+                || imprecise
                 || (outcome instanceof Outcome.Refused refused
                         && !refused.refusal().ground().isFinal());
     }
@@ -116,7 +116,7 @@ record Verdict(
             return "The result by " + outcome.answer().map(Result::method).orElse("") + " has no "
                     + missing.get(0).key().path() + ".";
         }
-        if (!blurred) {
+        if (!imprecise) {
             return outcome.failure();
         }
         return doubt == 1 && outcome.answer().orElseThrow().halfWidths().keyCount() == 0

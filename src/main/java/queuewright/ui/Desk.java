@@ -32,7 +32,7 @@ import queuewright.ui.files.ReadFile;
 import queuewright.ui.files.Recovery;
 import queuewright.ui.session.Background;
 
-/** The open windows, and what they share: the settings folder and the theme. */
+/** Opens and closes the editor's windows, and holds what they share: the settings folder and the theme. */
 final class Desk {
     private final Home home;
     private final FilePicker picker;

@@ -15,7 +15,7 @@ import queuewright.ui.field.Controls;
 import queuewright.ui.session.Background;
 import queuewright.ui.session.Projector;
 
-/** The commands that start the animation and the presentation, for the View menu and beside the menu bar. */
+/** The commands that start the animation and the presentation. They appear in the View menu and beside the menu bar. */
 record Lecture(Projector projector, Tabs tabs) {
     List<MenuItem> items() {
         MenuItem hide = Controls.item(

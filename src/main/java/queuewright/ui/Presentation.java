@@ -22,10 +22,7 @@ import queuewright.ui.inspector.Inspector;
 import queuewright.ui.session.Projector;
 import queuewright.ui.session.Session;
 
-/**
- * The window on a projector: full screen, in large type, with the drawing, one tab and the sliders. Its parts are made
- * when it is first entered.
- */
+/** Presentation mode: shows the drawing, one tab and the sliders in full screen and large type. */
 final class Presentation {
     private static final PseudoClass PRESENTING = PseudoClass.getPseudoClass("presenting");
 
@@ -35,13 +32,13 @@ final class Presentation {
     private static final double DRAWING_SHARE = 0.57;
 
     /** These tabs hide their own results; any other is covered. */
-    private static final Set<String> DISCREET = Set.of(Tabs.ANIMATION, Tabs.STATES);
+    private static final Set<String> SELF_HIDING = Set.of(Tabs.ANIMATION, Tabs.STATES);
 
     private final Session session;
     private final Projector projector;
     private final Tabs tabs;
     private final Inspector inspector;
-    private final StackPane stand;
+    private final StackPane tabHolder;
     private final HBox lower;
     private Runnable restore = () -> {};
     private @Nullable PresentationBar bar;
@@ -55,10 +52,10 @@ final class Presentation {
         this.projector = session.projector();
         this.tabs = tabs;
         this.inspector = inspector;
-        stand = new StackPane(tabs);
-        stand.setMinWidth(0);
-        lower = new HBox(stand);
-        HBox.setHgrow(stand, Priority.ALWAYS);
+        tabHolder = new StackPane(tabs);
+        tabHolder.setMinWidth(0);
+        lower = new HBox(tabHolder);
+        HBox.setHgrow(tabHolder, Priority.ALWAYS);
     }
 
     /** The tabs, with room beside them for the sliders. */
@@ -110,29 +107,29 @@ final class Presentation {
                 .getBounds()
                 .getHeight();
         session.select();
-        if (!DISCREET.contains(tab.getId())) {
+        if (!SELF_HIDING.contains(tab.getId())) {
             tabs.getSelectionModel().selectFirst();
         }
         window.across().getItems().remove(inspector);
         sliders.hold(inspector.lendSliders());
-        lower.getChildren().setAll(stand, sliders);
+        lower.getChildren().setAll(tabHolder, sliders);
         frame.setBottom(bar);
         frame.setStyle("-fx-font-size: " + Math.round(Math.max(17, screen / EMS)) + "px;");
-        dress(window, true, () -> window.down().setDividerPositions(DRAWING_SHARE));
+        applyStyle(window, true, () -> window.down().setDividerPositions(DRAWING_SHARE));
         restore = () -> {
-            lower.getChildren().setAll(stand);
+            lower.getChildren().setAll(tabHolder);
             inspector.takeBackSliders();
             window.across().getItems().add(inspector);
             frame.setBottom(status);
             frame.setStyle("");
-            dress(window, false, () -> {
+            applyStyle(window, false, () -> {
                 window.across().setDividerPositions(across);
                 window.down().setDividerPositions(down);
             });
         };
     }
 
-    private static void dress(Window window, boolean on, Runnable divide) {
+    private static void applyStyle(Window window, boolean on, Runnable divide) {
         window.tools().forEach(each -> Controls.show(each, !on));
         window.frame().pseudoClassStateChanged(PRESENTING, on);
         window.stage().setFullScreenExitHint("");
@@ -146,13 +143,13 @@ final class Presentation {
         curtain.visibleProperty()
                 .bind(Bindings.createBooleanBinding(
                         () -> projector.isHiding()
-                                && !DISCREET.contains(tabs.getSelectionModel()
+                                && !SELF_HIDING.contains(tabs.getSelectionModel()
                                         .getSelectedItem()
                                         .getId()),
                         projector.hidingProperty(),
                         tabs.getSelectionModel().selectedItemProperty()));
         curtain.setMinHeight(0);
         tabs.visibleProperty().bind(curtain.visibleProperty().not());
-        stand.getChildren().add(curtain);
+        tabHolder.getChildren().add(curtain);
     }
 }

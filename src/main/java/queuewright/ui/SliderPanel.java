@@ -9,7 +9,7 @@ import queuewright.edit.VariableSlider;
 import queuewright.ui.field.Controls;
 import queuewright.ui.session.Session;
 
-/** A presentation's sliders. For a model without parameters it offers to make one of the load. */
+/** The parameters' sliders in presentation mode. If the model has no parameter, it offers to make one for the load. */
 final class SliderPanel extends ScrollPane {
     private final Session session;
     private final VBox content = new VBox();

@@ -51,13 +51,13 @@ class SafeFilesTest {
     @Test
     void aFileThatIsHeldIsTriedAgainButNotForEver() throws IOException {
         AtomicInteger attempts = new AtomicInteger();
-        SafeFiles.patiently(() -> {
+        SafeFiles.withRetries(() -> {
             if (attempts.incrementAndGet() < 3) {
                 throw new AccessDeniedException("held");
             }
         });
         assertThat(attempts).hasValue(3);
-        assertThatThrownBy(() -> SafeFiles.patiently(() -> {
+        assertThatThrownBy(() -> SafeFiles.withRetries(() -> {
                     throw new AccessDeniedException("held");
                 }))
                 .isInstanceOf(AccessDeniedException.class);

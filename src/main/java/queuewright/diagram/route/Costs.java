@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** What each step of one route costs: the taste of the drawing. Nothing is forbidden, so there is always a route. */
+/**
+ * The cost function of the route search. It charges each grid step for length, bends, crossings, overlaps and obstacles. No
+ * step is forbidden, so there is always a route.
+ */
 final class Costs {
     static final int STEP = 10;
     static final int BEND = 60;
@@ -89,10 +92,11 @@ final class Costs {
                     && grid.uses(x, y, after.turned(2)).isEmpty();
             return crosses ? CROSSING : 0;
         }
-        boolean touches = hasStranger(grid.uses(x, y, before)) || hasStranger(grid.uses(x, y, after.turned(2)));
+        boolean touches =
+                hasUnrelatedRoute(grid.uses(x, y, before)) || hasUnrelatedRoute(grid.uses(x, y, after.turned(2)));
         boolean along = shared && !grid.uses(x, y, before.turned(2)).isEmpty();
         return (along ? SHARED_BEND : BEND)
-                + (!after.isLevel() || !demand.endsAt(x, y) ? 0 : LATE_BEND)
+                + (!after.isHorizontal() || !demand.endsAt(x, y) ? 0 : LATE_BEND)
                 + (touches ? OVERLAP : 0);
     }
 
@@ -115,7 +119,7 @@ final class Costs {
 
     /** As in textbooks: branches share an upright lane, returns to one node join and run below, and loops above. */
     private int style(int x, int y, Heading heading) {
-        if (!heading.isLevel()) {
+        if (!heading.isHorizontal()) {
             return x == lane || (x == endLane && demand.returns()) ? 0 : 1;
         }
         return !isBack(heading) ? 0 : (follows ? OWN_WAY_BACK : 0) + ((loop ? y > level : y < level) ? WRONG_SIDE : 0);
@@ -127,7 +131,7 @@ final class Costs {
     }
 
     private static int borders(Grid.Cell cell, Heading along) {
-        return along.isLevel() ? cell.levelBorders : cell.uprightBorders;
+        return along.isHorizontal() ? cell.horizontalBorders : cell.verticalBorders;
     }
 
     private boolean mayJoin(List<Grid.Use> uses, Heading heading) {
@@ -150,9 +154,9 @@ final class Costs {
         return true;
     }
 
-    private boolean hasStranger(List<Grid.Use> uses) {
+    private boolean hasUnrelatedRoute(List<Grid.Use> uses) {
         for (Grid.Use use : uses) {
-            if (!demand.isMateOf(use.wire().demand())) {
+            if (!demand.sharesEndWith(use.wire().demand())) {
                 return true;
             }
         }

@@ -4,7 +4,7 @@ import java.util.List;
 import queuewright.model.Point;
 
 /**
- * All that a route depends on besides its surroundings.
+ * A request for one arc's route: its ports, its bend points and the size of its label.
  *
  * @param bends points to pass through, in order
  * @param labelWidth 0 for no label
@@ -38,7 +38,7 @@ public record Demand(
     }
 
     /** Two routes may run together if they come from the same node or go to the same one: nobody can misread that. */
-    boolean isMateOf(Demand other) {
+    boolean sharesEndWith(Demand other) {
         return from.node().equals(other.from.node()) || to.node().equals(other.to.node());
     }
 }

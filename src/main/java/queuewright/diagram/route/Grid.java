@@ -11,7 +11,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Point;
 
-/** What lies at each point of an endless grid. It is kept in tiles, so that a look-up costs the same in any drawing. */
+/**
+ * Records which obstacles, borders and routes occupy each point of the routing grid. It is kept in tiles, so that a look-up
+ * costs the same in any drawing.
+ */
 public final class Grid {
     /** Pixels between points. Nodes stand on them. */
     public static final double STEP = 10;
@@ -42,8 +45,8 @@ public final class Grid {
         int blocked;
         int rim;
         int ports;
-        int levelBorders;
-        int uprightBorders;
+        int horizontalBorders;
+        int verticalBorders;
         List<Use> east = UNUSED;
         List<Use> south = UNUSED;
     }
@@ -93,7 +96,7 @@ public final class Grid {
     /** The routes on the edge that leaves a point. */
     List<Use> uses(int x, int y, Heading heading) {
         Cell cell = at(x + Math.min(0, heading.dx), y + Math.min(0, heading.dy));
-        return heading.isLevel() ? cell.east : cell.south;
+        return heading.isHorizontal() ? cell.east : cell.south;
     }
 
     /** Adds a route's passages, or takes them away. */
@@ -108,7 +111,7 @@ public final class Grid {
                 uses.remove(new Use(wire, heading));
             }
             Cell cell = open(from.x() + Math.min(0, heading.dx), from.y() + Math.min(0, heading.dy));
-            if (heading.isLevel()) {
+            if (heading.isHorizontal()) {
                 cell.east = uses;
             } else {
                 cell.south = uses;
@@ -138,9 +141,9 @@ public final class Grid {
         for (int x = Math.min(from.x(), to.x()); x <= Math.max(from.x(), to.x()); x++) {
             for (int y = Math.min(from.y(), to.y()); y <= Math.max(from.y(), to.y()); y++) {
                 if (from.y() == to.y()) {
-                    open(x, y).levelBorders += count;
+                    open(x, y).horizontalBorders += count;
                 } else {
-                    open(x, y).uprightBorders += count;
+                    open(x, y).verticalBorders += count;
                 }
             }
         }
@@ -160,17 +163,17 @@ public final class Grid {
     }
 
     /** How much a label in this box would hide, not counting its own route; 0 where there is nothing. */
-    int clutter(Rectangle2D box, @Nullable Wire own) {
-        int clutter = 0;
+    int overlap(Rectangle2D box, @Nullable Wire own) {
+        int overlap = 0;
         for (int x = above(box.getMinX()); x <= below(box.getMaxX()); x++) {
             for (int y = above(box.getMinY()); y <= below(box.getMaxY()); y++) {
                 Cell cell = at(x, y);
-                clutter += 8 * cell.blocked
-                        + 2 * (cell.levelBorders + cell.uprightBorders)
+                overlap += 8 * cell.blocked
+                        + 2 * (cell.horizontalBorders + cell.verticalBorders)
                         + 3 * (others(cell.east, own) + others(cell.south, own));
             }
         }
-        return clutter;
+        return overlap;
     }
 
     /** How closely a label in this box would press on its neighbours. */
@@ -178,7 +181,7 @@ public final class Grid {
         int crowding = 0;
         for (int x = below(box.getMinX()); x <= above(box.getMaxX()); x++) {
             for (int y = above(box.getMinY()); y <= below(box.getMaxY()); y++) {
-                crowding += at(x, y).rim + at(x, y).uprightBorders;
+                crowding += at(x, y).rim + at(x, y).verticalBorders;
             }
         }
         return crowding;

@@ -34,7 +34,7 @@ enum Heading {
         return ALL[(index + quarters) & 3];
     }
 
-    boolean isLevel() {
+    boolean isHorizontal() {
         return dy == 0;
     }
 }

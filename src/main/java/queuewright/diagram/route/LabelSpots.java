@@ -4,7 +4,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import queuewright.model.Point;
 
-/** Finds where a label sits on its route: on a level stretch of the arc's own, hiding nothing, near the start. */
+/** Places an arc's label on its route: on a horizontal segment that no other arc shares, clear of obstacles and near the start. */
 final class LabelSpots {
     /** So that labels of branches line up in the middle of short stretches, but do not stray far along long ones. */
     private static final int ENOUGH_ROOM = 14;
@@ -19,7 +19,7 @@ final class LabelSpots {
         double least = Double.POSITIVE_INFINITY;
         for (int i = 1; i < Math.min(MOST_TRIED, stops.size() - 1); i++) {
             Stop stop = stops.get(i);
-            boolean level = Heading.between(stop, stops.get(i + 1)).isLevel();
+            boolean level = Heading.between(stop, stops.get(i + 1)).isHorizontal();
             int needed = Grid.above(
                             (level ? wire.demand().labelWidth() : wire.demand().labelHeight()) / 2)
                     + 1;
@@ -28,7 +28,7 @@ final class LabelSpots {
                     (level ? 0 : 25) + 20.0 * Math.max(0, needed - room) + (room == 0 ? 100 : 0) - room + 0.01 * i;
             if (cost < least) {
                 Rectangle2D box = padded(wire.labelAround(stop.point()));
-                cost += 12.0 * grid.clutter(box, wire) + grid.crowding(box);
+                cost += 12.0 * grid.overlap(box, wire) + grid.crowding(box);
                 if (cost < least) {
                     least = cost;
                     best = stop.point();

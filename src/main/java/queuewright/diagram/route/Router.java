@@ -9,7 +9,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import queuewright.model.Point;
 
-/** Keeps routes clear of obstacles as both come and go. A change disturbs only the routes that pass by it. */
+/** Routes arcs orthogonally around obstacles. When an obstacle is added or removed, only the routes near it are found again. */
 public final class Router {
     /** Short forward arcs first: they have the least choice. Then returns, inner before outer and lower before upper. */
     private static final Comparator<Wire> ORDER = Comparator.comparing(
@@ -32,7 +32,7 @@ public final class Router {
     /** How far to try moving a route whose label has no room. */
     private static final double[] DETOURS = {20, -20, 50, -50, 80, -100, 120, -160, -220};
 
-    /** More routes than this are found in a hurry, and never all anew. */
+    /** More routes than this are found by the quick search, and never all anew. */
     private static final int FEW = 60;
 
     /** In steps. A longer route makes way only after a drag, or a frame would cost more the larger the drawing. */
@@ -44,7 +44,7 @@ public final class Router {
     private final Set<Wire> laid = new LinkedHashSet<>();
     private final Set<Wire> deferred = new LinkedHashSet<>();
     private final Consumer<Rectangle2D> damage;
-    private boolean hurried;
+    private boolean quick;
 
     /** {@code damage} is told of every area whose picture changes. */
     public Router(Consumer<Rectangle2D> damage) {
@@ -59,7 +59,7 @@ public final class Router {
     }
 
     public void remove(Wire wire) {
-        lift(wire);
+        ripUp(wire);
         pending.remove(wire);
         report(wire);
     }
@@ -72,7 +72,7 @@ public final class Router {
                         box.getY() - INFLUENCE,
                         box.getWidth() + 2 * INFLUENCE,
                         box.getHeight() + 2 * INFLUENCE))
-                .forEach(this::disturb);
+                .forEach(this::invalidate);
     }
 
     /** Keeps other routes away from a port, or lets them back. */
@@ -89,16 +89,16 @@ public final class Router {
             Heading heading = Heading.between(from, to);
             for (int step = 0; present && step < from.distance(to.x(), to.y()); step++) {
                 grid.uses(from.x() + step * heading.dx, from.y() + step * heading.dy, heading)
-                        .forEach(use -> disturb(use.wire()));
+                        .forEach(use -> invalidate(use.wire()));
             }
         }
     }
 
     /** During a drag, a good route now is better than the best one later. */
-    public void hurry(boolean on) {
-        hurried = on;
+    public void setQuick(boolean on) {
+        quick = on;
         if (!on) {
-            deferred.forEach(this::lift);
+            deferred.forEach(this::ripUp);
             deferred.clear();
         }
     }
@@ -106,7 +106,7 @@ public final class Router {
     /** Has the routes of a small drawing found anew, which gives the picture that reopening it would. */
     public void restart() {
         if (!isLarge()) {
-            List.copyOf(laid).forEach(this::lift);
+            List.copyOf(laid).forEach(this::ripUp);
         }
     }
 
@@ -126,15 +126,15 @@ public final class Router {
     }
 
     /** How much a label in this box would hide; 0 where there is nothing. */
-    public int clutter(Rectangle2D box) {
-        return grid.clutter(box, null);
+    public int overlap(Rectangle2D box) {
+        return grid.overlap(box, null);
     }
 
-    private void disturb(Wire wire) {
-        if (hurried && wire.stops().size() > LONG) {
+    private void invalidate(Wire wire) {
+        if (quick && wire.stops().size() > LONG) {
             deferred.add(wire);
         } else {
-            lift(wire);
+            ripUp(wire);
         }
     }
 
@@ -142,9 +142,9 @@ public final class Router {
         List<Point> corners = wire.corners();
         Rectangle2D label = wire.label();
         Rectangle2D bounds = wire.bounds();
-        int clutter = attempt(wire, wire.demand().bends());
-        if (clutter > 0 && wire.demand().bends().isEmpty() && !hurried && !isLarge()) {
-            makeRoomForLabel(wire, clutter);
+        int overlap = attempt(wire, wire.demand().bends());
+        if (overlap > 0 && wire.demand().bends().isEmpty() && !quick && !isLarge()) {
+            makeRoomForLabel(wire, overlap);
         }
         if (!wire.label().isEmpty()) {
             grid.block(wire.label(), 1);
@@ -159,20 +159,20 @@ public final class Router {
 
     /** Lays a route through some points, and tells how much its label hides. */
     private int attempt(Wire wire, List<Point> bends) {
-        wire.follow(search.find(wire.demand(), bends, hurried || isLarge()));
+        wire.follow(search.find(wire.demand(), bends, quick || isLarge()));
         grid.lay(wire, wire.stops(), true);
         if (wire.label().isEmpty()) {
             return 0;
         }
         wire.labelAt(LabelSpots.best(grid, wire));
-        return grid.clutter(LabelSpots.padded(wire.label()), wire);
+        return grid.overlap(LabelSpots.padded(wire.label()), wire);
     }
 
-    private void makeRoomForLabel(Wire wire, int clutter) {
+    private void makeRoomForLabel(Wire wire, int overlap) {
         Point middle = wire.middle();
         int corners = wire.corners().size();
         List<Point> best = List.of();
-        int least = clutter;
+        int least = overlap;
         for (double detour : DETOURS) {
             List<Point> bends = List.of(new Point(middle.x(), middle.y() + detour));
             grid.lay(wire, wire.stops(), false);
@@ -189,7 +189,7 @@ public final class Router {
         attempt(wire, best);
     }
 
-    private void lift(Wire wire) {
+    private void ripUp(Wire wire) {
         if (laid.remove(wire)) {
             grid.lay(wire, wire.stops(), false);
             if (!wire.label().isEmpty()) {

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import queuewright.model.Point;
 
 /**
- * A* over (point, heading, bends passed), inside a window around the route's ends. Its work is bounded: a search that
- * takes too long starts again with a greedier estimate, and the last resort is left to the caller.
+ * Finds one route by A* over (grid point, direction, bend points passed), inside a window around its ends. A search that takes
+ * too long starts again with a larger weight on the heuristic; if all fail, the route is empty.
  */
 final class Search {
     private static final int MARGIN = 32;
@@ -17,10 +17,10 @@ final class Search {
     private static final int MOST_EXPANSIONS = 40_000;
 
     /** What the estimate takes a step to cost, attempt by attempt. The first gives about the best route. */
-    private static final int[] GREED = {9, 18, 40, 120};
+    private static final int[] HEURISTIC_WEIGHTS = {9, 18, 40, 120};
 
-    /** The expansions that a hurried attempt gets, besides a few for each step between the ends. */
-    private static final int HURRIED_EXPANSIONS = 9_000;
+    /** The expansions that a quick attempt gets, besides a few for each step between the ends. */
+    private static final int QUICK_EXPANSIONS = 9_000;
 
     private final Grid grid;
     private final Frontier frontier = new Frontier();
@@ -44,7 +44,7 @@ final class Search {
     }
 
     /** Every point of the route; empty if none was found in time. */
-    List<Stop> find(Demand demand, List<Point> bends, boolean hurried) {
+    List<Stop> find(Demand demand, List<Point> bends, boolean quick) {
         goals = Stream.concat(
                         bends.stream().map(Stop::near), Stream.of(demand.to().stop()))
                 .toList();
@@ -52,10 +52,11 @@ final class Search {
             return List.of();
         }
         List<Stop> route = List.of();
-        for (int attempt = 0; attempt < GREED.length && route.isEmpty(); attempt++) {
-            int limit =
-                    hurried && attempt < GREED.length - 1 ? HURRIED_EXPANSIONS + 2 * demand.span() : MOST_EXPANSIONS;
-            route = run(demand, GREED[attempt], Math.min(MOST_EXPANSIONS, limit));
+        for (int attempt = 0; attempt < HEURISTIC_WEIGHTS.length && route.isEmpty(); attempt++) {
+            int limit = quick && attempt < HEURISTIC_WEIGHTS.length - 1
+                    ? QUICK_EXPANSIONS + 2 * demand.span()
+                    : MOST_EXPANSIONS;
+            route = run(demand, HEURISTIC_WEIGHTS[attempt], Math.min(MOST_EXPANSIONS, limit));
             frontier.clear();
             while (touchedCount > 0) {
                 best[touched[--touchedCount]] = 0;
@@ -89,7 +90,7 @@ final class Search {
         return true;
     }
 
-    private List<Stop> run(Demand demand, int greed, int limit) {
+    private List<Stop> run(Demand demand, int weight, int limit) {
         Costs costs = new Costs(grid, demand);
         Stop start = demand.from().stop();
         Stop end = demand.to().stop();
@@ -124,7 +125,7 @@ final class Search {
                     if (best[nextState] >= 0) {
                         int estimate = nextState == upperGoal || nextState == lowerGoal
                                 ? 0
-                                : estimate(nextX, nextY, next, nextLeg, demand, greed);
+                                : estimate(nextX, nextY, next, nextLeg, demand, weight);
                         offer(nextState, state, cost + costs.of(x, y, heading, next), estimate);
                     }
                 }
@@ -133,7 +134,7 @@ final class Search {
         return List.of();
     }
 
-    private int estimate(int x, int y, Heading heading, int leg, Demand demand, int greed) {
+    private int estimate(int x, int y, Heading heading, int leg, Demand demand, int weight) {
         Heading last = demand.to().heading();
         int slack = demand.ownHead() ? 1 : 0;
         Stop goal = goals.get(leg);
@@ -143,10 +144,10 @@ final class Search {
             if (heading == last) {
                 bends = !ahead ? 4 : Math.abs(goal.y() - y) <= slack ? 0 : 2;
             } else {
-                bends = heading.isLevel() ? 2 : ahead && (goal.y() - y) * heading.dy >= -slack ? 1 : 3;
+                bends = heading.isHorizontal() ? 2 : ahead && (goal.y() - y) * heading.dy >= -slack ? 1 : 3;
             }
         }
-        return greed * (goal.distance(x, y) + beyond[leg]) + bends * greed * Costs.BEND / (Costs.STEP + 2);
+        return weight * (goal.distance(x, y) + beyond[leg]) + bends * weight * Costs.BEND / (Costs.STEP + 2);
     }
 
     private int legAt(int x, int y, int leg) {

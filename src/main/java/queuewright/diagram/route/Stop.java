@@ -2,7 +2,7 @@ package queuewright.diagram.route;
 
 import queuewright.model.Point;
 
-/** A point of the grid, in steps. */
+/** A point of the routing grid, in grid steps. */
 record Stop(int x, int y) {
     static Stop near(Point point) {
         return new Stop(Grid.steps(point.x()), Grid.steps(point.y()));

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import queuewright.model.Point;
 
-/** One route. Until the router has found its way, it is a plain line that minds nothing. */
+/** The route of one arc. Until the router has found it, it is a plain line that ignores obstacles. */
 public final class Wire {
     private static final double LANE = 90;
 

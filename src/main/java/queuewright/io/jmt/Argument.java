@@ -7,8 +7,8 @@ import java.util.Map;
 import queuewright.model.Words;
 
 /**
- * A section, parameter or sub-parameter of a JSIM node. They spell out calls of Java constructors, so their type and order
- * are reliable, and their names less so.
+ * A section, parameter or sub-parameter of a JSIM node. JMT passes these to Java constructors, so their type and order are
+ * reliable, and their names less so.
  */
 record Argument(Xml xml) {
     /** The class's simple name. Packages differ between versions. */

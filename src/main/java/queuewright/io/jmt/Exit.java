@@ -6,7 +6,7 @@ import queuewright.model.Arc;
 import queuewright.model.Quantity;
 import queuewright.model.Routing;
 
-/** How one class leaves a node. Its arcs have no class of their own yet. */
+/** The routing of one class out of a JSIM node, before its arcs are assigned to the class. */
 record Exit(Routing routing, @Nullable Quantity choices, List<Arc> arcs) {
     static Exit of(List<Arc> arcs) {
         return new Exit(Routing.PROBABILITY, null, arcs);

@@ -64,7 +64,7 @@ final class JsimFile {
 
     /** A router beside a join, for the jobs that pass it without having forked. */
     String addBypass(JsimNode join) {
-        JsimNode router = join.twin(Names.fresh(join.name() + " bypass", nodes.keySet()));
+        JsimNode router = join.emptyRouter(Names.fresh(join.name() + " bypass", nodes.keySet()));
         nodes.put(router.name(), router);
         senders.put(router.name(), List.of(join));
         remarks.warn(

@@ -146,9 +146,9 @@ record JsimForks(JsimFile file) {
     }
 
     /** {@code switches} tells the classes whose tasks may come as another class. */
-    Node withQuorum(Node node, JsimNode join, Collection<String> leavers, Predicate<String> switches) {
+    Node withQuorum(Node node, JsimNode join, Collection<String> departingClasses, Predicate<String> switches) {
         Set<Node> joins = new HashSet<>();
-        for (String jobClass : leavers) {
+        for (String jobClass : departingClasses) {
             join.of("JoinStrategy", jobClass)
                     .ifPresentOrElse(
                             strategy -> joins.add(withStrategy(node, strategy, jobClass, switches.test(jobClass))),

@@ -70,9 +70,11 @@ final class JsimLimitWriter {
                             "dropStrategy",
                             rule == WhenFull.DROP ? "drop" : rule == WhenFull.HOLD ? "BAS blocking" : "waiting queue");
         }
-        if (pool != null && network.canFill(pool) && takers(pool).anyMatch(r -> pool.whenFull()[r] != WhenFull.DROP)) {
+        if (pool != null
+                && network.canFill(pool)
+                && classesUsing(pool).anyMatch(r -> pool.whenFull()[r] != WhenFull.DROP)) {
             remarks.warn(pool.name(), "JMT counts the jobs that it blocks among its own.");
-            if (takers(pool).anyMatch(r -> ruleOf(pool, r) == WhenFull.HOLD)) {
+            if (classesUsing(pool).anyMatch(r -> ruleOf(pool, r) == WhenFull.HOLD)) {
                 checkHolding(pool);
             }
         }
@@ -97,7 +99,7 @@ final class JsimLimitWriter {
                     name,
                     "jobs come to it through a router or a class switch, and in JMT those would hold them in place of the center before.");
         }
-        if (takers(size).anyMatch(r -> ruleOf(size, r) == WhenFull.WAIT)
+        if (classesUsing(size).anyMatch(r -> ruleOf(size, r) == WhenFull.WAIT)
                 || sendersTo(name)
                         .anyMatch(
                                 sender -> !sender.isCenter() && !sender.stalls() && sender.type() != NodeType.ROUTER)) {
@@ -116,7 +118,7 @@ final class JsimLimitWriter {
 
     private boolean comparesQueues(Station station) {
         return links.targetsOf(station).size() > 1
-                && links.leavers(station).stream()
+                && links.departingClasses(station).stream()
                         .anyMatch(
                                 r -> network.route(station.index(), r).routing().compares());
     }
@@ -127,10 +129,10 @@ final class JsimLimitWriter {
         if (pool == null || !network.canFill(pool)) {
             return -1;
         }
-        int[] demands = takers(pool).map(r -> pool.demand()[r]).distinct().toArray();
+        int[] demands = classesUsing(pool).map(r -> pool.demand()[r]).distinct().toArray();
         if (demands.length > 1
                 || pool.limitsClasses()
-                || takers(pool).anyMatch(r -> pool.whenFull()[r] != WhenFull.WAIT)) {
+                || classesUsing(pool).anyMatch(r -> pool.whenFull()[r] != WhenFull.WAIT)) {
             remarks.refuse(pool.name(), "JMT's limit at a fork counts all jobs alike, and makes the others wait.");
             return -1;
         }
@@ -142,7 +144,7 @@ final class JsimLimitWriter {
         return pool != null && pool.order() == WaitingOrder.PRIORITY;
     }
 
-    private IntStream takers(Pool pool) {
+    private IntStream classesUsing(Pool pool) {
         return IntStream.range(0, network.classes().size())
                 .filter(r -> Arrays.stream(pool.centers()).anyMatch(center -> network.reaches(center, r)));
     }
@@ -193,12 +195,12 @@ final class JsimLimitWriter {
         if (!network.canFill(pool)) {
             return;
         }
-        if (takers(pool).anyMatch(r -> pool.demand()[r] > 0 && pool.whenFull()[r] == WhenFull.HOLD)) {
+        if (classesUsing(pool).anyMatch(r -> pool.demand()[r] > 0 && pool.whenFull()[r] == WhenFull.HOLD)) {
             remarks.refuse(
                     pool.name(),
                     "JMT holds jobs only before a center with one `capacity` for all classes; its regions wait or drop.");
         }
-        int[] waiting = takers(pool)
+        int[] waiting = classesUsing(pool)
                 .filter(r -> pool.demand()[r] > 0 && pool.whenFull()[r] == WhenFull.WAIT)
                 .toArray();
         boolean unequal =

@@ -40,7 +40,7 @@ final class JsimLinks {
         for (Station station : network.stations()) {
             Set<String> own = new LinkedHashSet<>();
             targets.put(name(station.index()), own);
-            for (int r : leavers(station)) {
+            for (int r : departingClasses(station)) {
                 for (Branch branch : network.route(station.index(), r).branches()) {
                     if (branch.jobClass() != r) {
                         switches.computeIfAbsent(key(station, branch), absent -> added(station.index(), branch.to()))
@@ -75,7 +75,7 @@ final class JsimLinks {
     }
 
     /** The classes whose routes out of a station count. At a join these are the classes that jobs had at a fork. */
-    List<Integer> leavers(Station station) {
+    List<Integer> departingClasses(Station station) {
         boolean idle = network.classesAt(station.index()).isEmpty();
         return IntStream.range(0, network.classes().size())
                 .filter(r -> idle

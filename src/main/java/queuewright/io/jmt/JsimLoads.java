@@ -20,7 +20,7 @@ import queuewright.model.Speed;
 import queuewright.model.TimeForm;
 import queuewright.network.Parameters;
 
-/** Service times, with JMT's load-dependent ones as a time and a speed that is set when service starts. */
+/** Reads JSIM's service times. A load-dependent one becomes a time and a speed that is set when service starts. */
 record JsimLoads(JsimTimes times, Remarks remarks) {
     private static final Pattern JOBS = Pattern.compile("\\bn\\b");
     private static final int MOST_LISTED = 1000;

@@ -181,7 +181,7 @@ final class JsimNode {
     }
 
     /** A router that has no connections or strategies of its own. */
-    JsimNode twin(String routerName) {
+    JsimNode emptyRouter(String routerName) {
         return new JsimNode(routerName, Kind.ROUTER, classes, Set.of(), Map.of());
     }
 

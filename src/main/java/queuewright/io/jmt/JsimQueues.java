@@ -121,7 +121,7 @@ record JsimQueues(JsimFile file, JsimTimes times) {
     }
 
     /** Limited processor sharing is a resource that covers the queue alone. */
-    Optional<Resource> sharers(Node node, JsimNode from) {
+    Optional<Resource> sharingLimit(Node node, JsimNode from) {
         int most = from.whole("maxRunning", -1);
         int size = from.whole("size", -1);
         if (most <= 0 || !node.discipline().shares() || (size >= 0 && most >= size)) {

@@ -189,7 +189,7 @@ final class JsimReader {
                 .withService(Node.of(from.name(), delay ? NodeType.DELAY : NodeType.QUEUE), from, visitors);
         if (!delay) {
             node = disciplines.withDiscipline(queues.withServers(node, from, visitors), from, visitors);
-            queues.sharers(node, from).ifPresent(limits::add);
+            queues.sharingLimit(node, from).ifPresent(limits::add);
         }
         return queues.withImpatience(queues.withCapacity(node, from, visitors), from, visitors);
     }

@@ -104,10 +104,10 @@ final class JsimRegion {
             String title,
             double capacity,
             Map<String, Quantity> classCapacity,
-            List<String> takers,
+            List<String> classesUsing,
             Map<String, Double> weights) {
         Map<String, Quantity> demands = new LinkedHashMap<>();
-        takers.forEach(jobClass -> demands.put(jobClass, Quantity.of(weights.getOrDefault(jobClass, 1.0))));
+        classesUsing.forEach(jobClass -> demands.put(jobClass, Quantity.of(weights.getOrDefault(jobClass, 1.0))));
         ByClass demand = Quantities.byClass(demands, visitors);
         limits.add(Resource.of(title, Quantity.of(capacity), List.of())
                 .withCapacity(capacity < 0 ? null : Quantity.of(capacity))

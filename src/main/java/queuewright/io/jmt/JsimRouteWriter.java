@@ -32,10 +32,10 @@ record JsimRouteWriter(Network network, JsimLinks links, Remarks remarks) {
         Tag strategies = node.add("section")
                 .with("className", "Router")
                 .array(JsimWriter.STRATEGIES + "RoutingStrategy", "RoutingStrategy");
-        List<Integer> leavers = station == null ? List.of() : links.leavers(station);
+        List<Integer> departingClasses = station == null ? List.of() : links.departingClasses(station);
         for (CustomerClass jobClass : network.classes()) {
             if (station != null
-                    && leavers.contains(jobClass.index())
+                    && departingClasses.contains(jobClass.index())
                     && links.targetsOf(station).size() > 1) {
                 strategy(strategies.of(jobClass), station, jobClass.index());
             } else {
@@ -163,9 +163,10 @@ record JsimRouteWriter(Network network, JsimLinks links, Remarks remarks) {
 
     /** {@code limit} is the most jobs inside it, or −1. */
     void fork(Tag node, Station fork, int limit) {
-        List<Integer> leavers = links.leavers(fork);
-        List<Route> routes =
-                leavers.stream().map(r -> network.route(fork.index(), r)).toList();
+        List<Integer> departingClasses = links.departingClasses(fork);
+        List<Route> routes = departingClasses.stream()
+                .map(r -> network.route(fork.index(), r))
+                .toList();
         List<Count> tasks = routes.stream()
                 .flatMap(route -> Arrays.stream(route.branches()))
                 .map(Branch::tasks)
@@ -184,11 +185,11 @@ record JsimRouteWriter(Network network, JsimLinks links, Remarks remarks) {
             int r = jobClass.index();
             Route route = network.route(fork.index(), r);
             Map<String, Branch> branches = new HashMap<>();
-            if (leavers.contains(r)) {
+            if (departingClasses.contains(r)) {
                 Arrays.stream(route.branches()).forEach(branch -> branches.put(links.target(fork, r, branch), branch));
                 checkFork(fork, r, branches.size());
             }
-            if (leavers.contains(r) && route.choices() != null) {
+            if (departingClasses.contains(r) && route.choices() != null) {
                 subset(strategies.of(jobClass), fork, route.choices());
             } else {
                 paths(strategies.of(jobClass), fork, branches);

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import queuewright.model.Words;
 
-/** What an import or an export changed, and what made it impossible. Elements with the same remark share a sentence. */
+/** Collects the warnings and refusals of a JMT import or export. Elements with the same remark share a sentence. */
 final class Remarks {
     private final Map<String, Set<String>> warnings = new LinkedHashMap<>();
     private final Map<String, Set<String>> refusals = new LinkedHashMap<>();

@@ -27,8 +27,8 @@ import queuewright.model.Routing;
 import queuewright.model.keys.NodeKeys;
 
 /**
- * Stretches a drawing made for JMT's small symbols, just enough for larger ones with text below. Each axis is stretched
- * in pieces, so what was in line stays in line, and nothing changes sides.
+ * Scales up the positions of a JMT drawing, just enough for Queuewright's larger symbols and their captions. Each axis is
+ * stretched piecewise, so nodes keep their alignment and their order.
  */
 final class Spread {
     /** Nodes that are out of line by less than this were meant to be in line. */

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.numbers.core.ArithmeticUtils;
 
-/** The turns of JMT's weighted round robin. */
+/** Computes the sequence in which JMT's weighted round robin chooses its targets. */
 final class WeightedTurns {
     static final int MOST = 1000;
 

@@ -14,7 +14,7 @@ import queuewright.io.text.Numerals;
 import queuewright.io.text.TextFault;
 import queuewright.model.Unit;
 
-/** Turns each cell of a block into a fact, by the labels of its row and its column. */
+/** Reads each cell of a block into {@link Facts}, by the labels of its row and its column. */
 final class BlockReader {
     private final Block block;
     private final Numerals numerals;
@@ -163,9 +163,9 @@ final class BlockReader {
         }
     }
 
-    private void add(Facts.Subject subject, Cell cell, Optional<Unit> written, Optional<Unit> borrowed)
+    private void add(Facts.Subject subject, Cell cell, Optional<Unit> written, Optional<Unit> inferred)
             throws TextFault {
-        Amount amount = numerals.read(cell, written.or(() -> borrowed));
+        Amount amount = numerals.read(cell, written.or(() -> inferred));
         Role role = subject.role();
         Optional<Unit> own = amount.unit().or(() -> written);
         boolean isCount = role == Role.VISITS || role == Role.SERVERS || role == Role.POPULATION;
@@ -181,7 +181,7 @@ final class BlockReader {
                 || (role == Role.SERVERS && (amount.value() < 1 || amount.value() % 1 != 0))) {
             throw new TextFault(cell, "the " + role.noun() + " cannot be " + cell.quoted() + ".");
         }
-        facts.add(subject, new Facts.Value(cell, amount.value(), own.or(() -> borrowed), own.isEmpty()));
+        facts.add(subject, new Facts.Value(cell, amount.value(), own.or(() -> inferred), own.isEmpty()));
     }
 
     /** A row of numbers under a remark's heading may have been meant as a center. */

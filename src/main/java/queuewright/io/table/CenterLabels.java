@@ -11,7 +11,7 @@ import queuewright.io.text.Numerals;
 import queuewright.io.text.TextFault;
 import queuewright.model.Words;
 
-/** Tells the centers from the headings among them, such as Population, where a center has a heading's name. */
+/** Decides which labels name centers and which are headings, such as Population, when a center has a heading's name. */
 final class CenterLabels {
     /** A shop's services may be called so. */
     private static final Pattern PLAIN_LOAD = Pattern.compile("users|customers|jobs|clients|n|rate|arrivals");

@@ -19,7 +19,8 @@ import queuewright.model.Words;
 
 /** Makes a node of each center in a sheet. */
 final class Centers {
-    private static final Pattern THINKERS = Pattern.compile("terminals?|users?|clients?|workstations?|.*\\bthink.*");
+    private static final Pattern TERMINAL_NAMES =
+            Pattern.compile("terminals?|users?|clients?|workstations?|.*\\bthink.*");
 
     private final Facts facts;
     private final Scale scale;
@@ -42,7 +43,7 @@ final class Centers {
     }
 
     static boolean isThinking(String name) {
-        return THINKERS.matcher(Label.key(name)).matches();
+        return TERMINAL_NAMES.matcher(Label.key(name)).matches();
     }
 
     List<Node> nodes() throws TextFault {

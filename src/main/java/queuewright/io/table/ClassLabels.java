@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import queuewright.expr.Names;
 
-/** Reads the labels that run across the centers in the light of each other. */
+/** Interprets the class labels of a block together, since the meaning of one can depend on the others. */
 final class ClassLabels {
     private static final Map<String, Role> SYMBOLS =
             Map.of("v", Role.VISITS, "s", Role.SERVICE, "d", Role.DEMAND, "m", Role.SERVERS, "c", Role.SERVERS);

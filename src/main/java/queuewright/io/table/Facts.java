@@ -14,7 +14,10 @@ import queuewright.io.text.TextFault;
 import queuewright.model.Unit;
 import queuewright.model.Words;
 
-/** What a sheet says, whatever its shape. An empty name stands for every class, or for no center. */
+/**
+ * Collects the values read from a sheet by center and class, independent of the sheet's layout. An empty name stands for every
+ * class, or for no center.
+ */
 final class Facts {
     static final String UNUSED = "a heading that a table cannot use";
 
@@ -24,15 +27,15 @@ final class Facts {
     private final Map<String, Kind> kinds = new HashMap<>();
     private final Map<String, Set<String>> leftOut = new LinkedHashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
-    private final Map<String, Cell> wordy = new LinkedHashMap<>();
+    private final Map<String, Cell> textColumns = new LinkedHashMap<>();
     private String title = "";
     private Optional<Cell> doubted = Optional.empty();
 
     /** {@code Role.NAME} is a time that its table calls neither a demand nor a service time. */
     record Subject(Role role, String center, String jobClass) {}
 
-    /** {@code borrowed}: the unit is that of the table's other numbers, not one written for this. */
-    record Value(Cell cell, double number, Optional<Unit> unit, boolean borrowed) {}
+    /** {@code unitInferred}: the unit is that of the table's other numbers, not one written for this. */
+    record Value(Cell cell, double number, Optional<Unit> unit, boolean unitInferred) {}
 
     /** The name as it was first spelt, since letter case does not count. */
     String center(String name) {
@@ -109,13 +112,16 @@ final class Facts {
 
     /** Leaves out a column that has no numbers, and starts with {@code first}. */
     void words(Label heading, Cell first) {
-        wordy.put(heading.name(), first);
+        textColumns.put(heading.name(), first);
         leaveOut(heading.cell().isEmpty() ? first : heading.cell(), "no numbers");
     }
 
     /** A word where another of the sheet's tables shows that a class's demand belongs. */
     Optional<Cell> wordOfClass() {
-        return wordy.keySet().stream().filter(this::hasClass).map(wordy::get).findFirst();
+        return textColumns.keySet().stream()
+                .filter(this::hasClass)
+                .map(textColumns::get)
+                .findFirst();
     }
 
     /** The first counts. */

@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** Decides whether a block's centers run down its rows or across its columns, by the weight of the signs. */
+/** Decides whether a block's centers run down its rows or across its columns, by scoring the evidence for each. */
 final class Orientation {
     private static final Pattern DEVICE = Pattern.compile("(?i)\\b(cpu|dis[kc]|ssd|hdd|processor)");
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** What a heading says about its row or column, with the words that say it: in lower case and without accents. */
+/** The meanings that a row's or column's heading can have, each with the words that signal it, in lower case and without accents. */
 enum Role {
     /** A center's or a class's own name. */
     NAME("(?!)"),

@@ -40,7 +40,7 @@ final class Scale {
         }
         Unit own = value.unit()
                 .orElseGet(() -> new Unit(written.stream().findFirst().orElse(unit), false));
-        if (value.borrowed() && value.number() > 0 && !told && (own.time() != TimeUnit.S)) {
+        if (value.unitInferred() && value.number() > 0 && !told && (own.time() != TimeUnit.S)) {
             told = true;
             facts.warn(value.cell().place() + ": " + value.cell().quoted() + " has no unit of its own, and was read in "
                     + own.time().symbol() + " like the other times.");

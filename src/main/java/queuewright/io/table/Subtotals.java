@@ -11,7 +11,7 @@ import queuewright.io.text.Numerals;
 import queuewright.io.text.TextFault;
 import queuewright.model.Words;
 
-/** Finds the subtotals among the centers, by their names and by adding up. One that stayed would be the bottleneck. */
+/** Finds the rows of a sheet that are subtotals, by their names and by adding up. Read as a center, one would become the bottleneck. */
 final class Subtotals {
     private static final Pattern HINT = Pattern.compile("(.* )?(all|both|combined|together)( .*)?");
 

@@ -9,7 +9,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import queuewright.ui.field.Controls;
 
-/** What has just happened, in large type, over the events before it. While a job is followed, only that job's. */
+/** The animation's list of events, with the latest in large type. While a job is followed, it lists only that job's. */
 final class EventLog extends VBox {
     private static final int MOST_KEPT = 200;
 

@@ -24,8 +24,8 @@ import queuewright.ui.session.Job;
 import queuewright.ui.session.Projector;
 
 /**
- * Plays a film on the drawing. Events are simulated in the background, a beat at a time. The simulated clock stands
- * still while jobs travel, since a move takes no time.
+ * Plays the animation on the drawing. It simulates a batch of events in the background, then moves the jobs. The simulated
+ * clock stands still while they move, since a move takes no simulated time.
  */
 final class Player {
     /** In events a second. Above this, jobs are no longer seen to travel. */
@@ -37,7 +37,7 @@ final class Player {
     private static final double FRAME = 0.05;
 
     /** Of a beat's usual time, the part in which nothing moves. */
-    private static final double LULL = 0.3;
+    private static final double PAUSE_SHARE = 0.3;
 
     final BooleanProperty playing = new SimpleBooleanProperty();
     final DoubleProperty speed = new SimpleDoubleProperty(1);
@@ -57,7 +57,7 @@ final class Player {
     private boolean awaiting;
     private boolean stepping;
 
-    /** Of the current beat: below 0 in its lull, then up to 1 as its jobs travel. */
+    /** Of the current beat: below 0 in its pause, then up to 1 as its jobs travel. */
     private double progress = 1;
 
     private long lastTick;
@@ -161,8 +161,8 @@ final class Player {
                                     + seconds
                                             * rate
                                             / (progress < 0
-                                                    ? LULL
-                                                    : (1 - LULL)
+                                                    ? PAUSE_SHARE
+                                                    : (1 - PAUSE_SHARE)
                                                             * Math.sqrt(now.crowd(0, 0)
                                                                     .stages())));
             paint();

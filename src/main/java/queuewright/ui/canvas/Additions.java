@@ -20,7 +20,7 @@ import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.Point;
 
-/** The edits that add to the drawing, by mouse or by key. What has a name opens for typing. */
+/** Adds nodes, arcs, resources and notes to the drawing, for the mouse and the keys alike, and opens a new name for typing. */
 record Additions(Board board, InPlaceEditor editor) {
     /** {@code wiring} gets the model with the new node last in it. */
     void node(NodeType type, Point at, UnaryOperator<Model> wiring) {

@@ -11,7 +11,7 @@ import queuewright.model.Model;
 import queuewright.model.Point;
 
 /**
- * The line that a node would be inserted in if it were dropped now.
+ * The arc into which a dragged node would be inserted if it were dropped now.
  *
  * @param at the node's position on the line
  * @param flipped the line runs from right to left there

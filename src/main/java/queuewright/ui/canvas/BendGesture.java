@@ -11,7 +11,7 @@ import queuewright.edit.Arrangement;
 import queuewright.model.Model;
 import queuewright.model.Point;
 
-/** Drags a straight piece of an arc, by making the arc pass through the pointer in place of the bends on that piece. */
+/** Reshapes an arc by dragging one of its segments. The pointer's position replaces the bend points on that segment. */
 final class BendGesture implements Gesture {
     private final Board board;
     private final Model before;

@@ -25,8 +25,8 @@ import queuewright.ui.session.Answer;
 import queuewright.ui.session.Session;
 
 /**
- * The session's model as it is on the screen, or what a gesture would make of it. It knows which part of the picture is
- * out of date, and paints on any {@link Graphics2D}.
+ * The drawing as the canvas shows it: the diagram, its results and the viewport, or a gesture's preview. It tracks which pixels
+ * need repainting, and paints on any {@link Graphics2D}.
  */
 final class Board {
     private static final double DOT_SPACING = 20;

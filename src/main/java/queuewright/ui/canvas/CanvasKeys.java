@@ -70,7 +70,7 @@ public final class CanvasKeys {
     private final ObjectProperty<Tool> tool;
 
     /** The key that has just opened a field must not also be typed into it. */
-    private boolean swallowing;
+    private boolean skipTypedKey;
 
     CanvasKeys(Additions additions, Commands commands, MouseInput mouse, ObjectProperty<Tool> tool) {
         this.board = additions.board();
@@ -83,17 +83,17 @@ public final class CanvasKeys {
 
     void listenTo(Pane canvas) {
         canvas.addEventFilter(KeyEvent.ANY, key -> {
-            if (key.getEventType() == KeyEvent.KEY_TYPED && swallowing) {
+            if (key.getEventType() == KeyEvent.KEY_TYPED && skipTypedKey) {
                 key.consume();
             }
-            swallowing = false;
+            skipTypedKey = false;
             if (key.getCode() == KeyCode.SPACE && canvas.equals(key.getTarget())) {
                 mouse.setPanning(key.getEventType() == KeyEvent.KEY_PRESSED);
             }
         });
         canvas.addEventHandler(KeyEvent.KEY_PRESSED, key -> {
             if (canvas.equals(key.getTarget()) && board.isReady() && handle(key, canvas)) {
-                swallowing = true;
+                skipTypedKey = true;
                 key.consume();
             }
         });

@@ -86,7 +86,7 @@ public final class CanvasPane extends Pane {
     public void reveal(Element element) {
         session.select(element);
         if (board.goTo(element)) {
-            tidier.letGo();
+            tidier.stopFitting();
         }
     }
 
@@ -133,7 +133,7 @@ public final class CanvasPane extends Pane {
     /** A drag that began on a tool's button. */
     void carry(Tool carried, MouseEvent event) {
         if (event.getEventType() == MouseEvent.MOUSE_DRAGGED) {
-            tidier.letGo();
+            tidier.stopFitting();
         }
         mouse.carry(carried, event);
     }
@@ -221,13 +221,13 @@ public final class CanvasPane extends Pane {
         });
         surface.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
             menu.hide();
-            tidier.letGo();
+            tidier.stopFitting();
         });
-        surface.addEventFilter(ScrollEvent.SCROLL, event -> tidier.letGo());
-        surface.addEventFilter(ZoomEvent.ZOOM, event -> tidier.letGo());
+        surface.addEventFilter(ScrollEvent.SCROLL, event -> tidier.stopFitting());
+        surface.addEventFilter(ZoomEvent.ZOOM, event -> tidier.stopFitting());
         addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             if (key.getCode().isArrowKey() || (key.getCode().isLetterKey() && !key.isShortcutDown())) {
-                tidier.letGo();
+                tidier.stopFitting();
             }
         });
     }

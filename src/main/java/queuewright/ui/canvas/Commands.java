@@ -126,7 +126,7 @@ final class Commands {
             case TO_DEMAND_FORM -> () -> new Conversions(session, tidier).toDemandForm();
         };
         if (action != CanvasAction.COPY && action != CanvasAction.COPY_PICTURE) {
-            tidier.letGo();
+            tidier.stopFitting();
         }
         command.run();
     }

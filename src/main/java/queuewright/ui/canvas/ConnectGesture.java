@@ -82,9 +82,11 @@ final class ConnectGesture implements Gesture {
                     .forEach(i -> highlights.target(diagram.routes().get(i).corners()));
         } else if (away) {
             guides.paint(highlights);
-            Rectangle2D ghost = highlights.ghost(NodeType.QUEUE, at, from.node().flipped());
+            Rectangle2D placementPreview =
+                    highlights.placementPreview(NodeType.QUEUE, at, from.node().flipped());
             highlights.arc(
-                    from.out().at(), new Point(from.node().flipped() ? ghost.getMaxX() : ghost.getMinX(), at.y()));
+                    from.out().at(),
+                    new Point(from.node().flipped() ? placementPreview.getMaxX() : placementPreview.getMinX(), at.y()));
         }
     }
 }

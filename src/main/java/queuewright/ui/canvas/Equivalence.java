@@ -11,7 +11,10 @@ import queuewright.ui.session.Background;
 import queuewright.ui.session.Job;
 import queuewright.ui.session.Session;
 
-/** Replaces centers by their flow-equivalent server, which is found in the background, and tells what that means. */
+/**
+ * The command that replaces the selected centers by a flow-equivalent server. It solves the subnetwork in the background, and
+ * tells the user the outcome.
+ */
 record Equivalence(Session session) {
     private static final String UNFIT = "These centers cannot be replaced by one server. ";
 

@@ -32,8 +32,8 @@ import queuewright.ui.session.Answer;
 import queuewright.ui.session.Session;
 
 /**
- * The card with the main results: a row for each regime, which is also the switch between them, and a row for each class,
- * whose name shows that class alone.
+ * The card in the drawing's corner with the main results. It has a row for each class and for each regime; a click on a row
+ * shows that class or regime on the drawing.
  */
 final class Headline extends GridPane {
     private static final int MOST_ROWS = 5;

@@ -19,7 +19,7 @@ import queuewright.ui.field.Tips;
 import queuewright.ui.session.Answer;
 import queuewright.ui.session.Session;
 
-/** One line at the foot of the canvas, for what has no place on the drawing, with the click that deals with it. */
+/** The line at the foot of the canvas. It shows a hint or a problem that belongs to no element, with a button that acts on it. */
 final class HintBar extends HBox {
     private static final PseudoClass ERROR = PseudoClass.getPseudoClass("error");
 

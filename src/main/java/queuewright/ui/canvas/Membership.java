@@ -12,7 +12,7 @@ import queuewright.model.Node;
 import queuewright.model.Point;
 import queuewright.model.Resource;
 
-/** Decides which resources a center joins or leaves by where it is put, going by the regions as they were at first. */
+/** Decides which resources a dragged center joins or leaves, by their regions as they were when the drag began. */
 final class Membership {
     /** A region stretches this far after one of its centers before it lets go. */
     private static final double STRETCH = 70;

@@ -24,7 +24,7 @@ import queuewright.model.Problem;
 import queuewright.model.Remedy;
 import queuewright.ui.session.Session;
 
-/** Starts the gesture that a press calls for, and feeds it. It also knows what the pointer rests on. */
+/** Turns the canvas's mouse events into {@link Gesture}s, and tracks the element under the pointer. */
 final class MouseInput {
     private static final double SLIP = 4;
     private static final double ZOOM_PER_PIXEL = 0.003;

@@ -62,10 +62,10 @@ final class PlaceGesture implements Gesture {
             highlights.band(new Rectangle2D.Double(at.x(), at.y(), 60, 34));
         } else if (drop == null) {
             guides.paint(highlights);
-            highlights.ghost(type, at, false);
+            highlights.placementPreview(type, at, false);
         } else {
             highlights.target(drop.corners());
-            highlights.ghost(type, drop.at(), drop.flipped());
+            highlights.placementPreview(type, drop.at(), drop.flipped());
         }
     }
 }

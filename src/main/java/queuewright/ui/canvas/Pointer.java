@@ -3,7 +3,7 @@ package queuewright.ui.canvas;
 import queuewright.model.Point;
 
 /**
- * The pointer during a gesture.
+ * The mouse pointer's position and state during a gesture.
  *
  * @param at in the drawing
  * @param free Alt is down: no guides, and no node joins or leaves an arc or a resource

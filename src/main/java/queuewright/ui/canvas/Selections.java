@@ -18,7 +18,7 @@ import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.Point;
 
-/** Questions about a selection, and ways to move it without a mouse. */
+/** Helpers for reading the selection, and for moving it from one element to another by keyboard. */
 final class Selections {
     private Selections() {}
 

@@ -10,7 +10,10 @@ import javafx.scene.layout.Pane;
 import queuewright.diagram.Diagram;
 import queuewright.ui.kit.Canvases;
 
-/** Two canvases: the drawing, painted only where it has changed, and over it all that passes. At most one frame a pulse. */
+/**
+ * The two JavaFX canvases that show the drawing: one for the model, repainted only where it has changed, and an overlay for the
+ * selection, gestures and jobs. It paints at most once in a pulse.
+ */
 final class Surface extends Pane {
     /** Routing that takes longer goes on in the next frame, so that a large model never freezes the window. */
     private static final long ROUTING_NANOS = 25_000_000;

@@ -16,7 +16,7 @@ import queuewright.ui.kit.Viewport;
 import queuewright.ui.session.Background;
 import queuewright.ui.session.Session;
 
-/** Runs layouts in the background, and keeps the drawing fitted to the canvas until the user takes over. */
+/** Runs the automatic layout in the background, and keeps the drawing fitted to the canvas until the user pans, zooms or draws. */
 final class Tidier {
     private final Board board;
     private final Session session;
@@ -84,7 +84,7 @@ final class Tidier {
     }
 
     /** From now on the view is the user's. */
-    void letGo() {
+    void stopFitting() {
         fitting = false;
     }
 

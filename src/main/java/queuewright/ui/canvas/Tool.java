@@ -5,7 +5,7 @@ import javafx.scene.input.KeyCode;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.NodeType;
 
-/** What a press on the canvas does. */
+/** The tools of the palette. The chosen one decides what a press on the canvas does. */
 enum Tool {
     SELECT(null, KeyCode.V, "Select, move and connect", "M4 1 L4 15 L7.5 11.8 L10 17 L12.2 16 L9.8 11 L14.5 11 Z"),
     QUEUE(

@@ -47,7 +47,7 @@ import queuewright.ui.kit.study.Plan;
 import queuewright.ui.kit.study.StudyBar;
 import queuewright.ui.session.Refresh;
 
-/** Every method on the model as it stands, as a table; or along the what-if range, as curves of values or of errors. */
+/** The Compare tab. It solves the model by every method and shows a table, or curves of their values or errors over the what-if range. */
 public final class ComparePane extends TabPanel {
     /** Each point is solved by every approximation, and may be simulated. */
     private static final int MOST_POINTS = 25;
@@ -85,7 +85,7 @@ public final class ComparePane extends TabPanel {
 
     private final MenuButton methods =
             Controls.named(Controls.styled(new MenuButton("Methods"), "quiet"), "compare-methods", "Methods to draw");
-    private final Map<Solver, Boolean> wishes = new HashMap<>();
+    private final Map<Solver, Boolean> visibility = new HashMap<>();
     private View view = View.TABLE;
     private @Nullable MeasureKey chosen;
     private @Nullable Findings findings;
@@ -106,7 +106,7 @@ public final class ComparePane extends TabPanel {
         follow(this::draw, session.themeProperty(), session.focusedClassProperty());
         onLoad(() -> {
             chosen = null;
-            wishes.clear();
+            visibility.clear();
         });
     }
 
@@ -251,7 +251,7 @@ public final class ComparePane extends TabPanel {
             grid.show(found.points().get(0), keys);
             note.setText(found.points().get(0).basis());
         } else if (ready && axis != null) {
-            drawCurves(new MethodCurves(axis, found.points(), Map.copyOf(wishes)), keys);
+            drawCurves(new MethodCurves(axis, found.points(), Map.copyOf(visibility)), keys);
         }
     }
 
@@ -267,7 +267,7 @@ public final class ComparePane extends TabPanel {
                 .setAll(curves.candidates().stream()
                         .map(method -> Choices.checked(
                                 Methods.name(method) + " (" + method.id() + ")", curves.isDrawn(method), () -> {
-                                    wishes.put(method, !curves.isDrawn(method));
+                                    visibility.put(method, !curves.isDrawn(method));
                                     draw();
                                 }))
                         .toList()));

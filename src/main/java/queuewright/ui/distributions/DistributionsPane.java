@@ -45,7 +45,7 @@ import queuewright.ui.session.Answer;
 import queuewright.ui.session.Job;
 import queuewright.ui.session.Refresh;
 
-/** The queue length's distribution at one center, and the response time's with its percentiles. */
+/** The Distributions tab: the queue-length distribution at one center, and the response-time distribution with its percentiles. */
 public final class DistributionsPane extends TabPanel {
     private static final long FIRST_EVENTS = 400_000;
 

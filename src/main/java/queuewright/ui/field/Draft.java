@@ -15,8 +15,8 @@ import queuewright.model.Model;
 import queuewright.ui.session.Session;
 
 /**
- * The text of a control while it differs from the model. Enter or leaving the control commits it, Escape takes it back,
- * and until then no refresh overwrites it.
+ * Guards the text that is being typed in a field. Enter or leaving the field commits it, Escape reverts it, and until then no
+ * refresh overwrites it.
  */
 public final class Draft {
     public static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");

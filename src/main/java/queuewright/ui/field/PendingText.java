@@ -14,7 +14,7 @@ import javafx.scene.control.TextInputControl;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Model;
 
-/** Finds the text that is being typed in a window and is not yet in the model, without disturbing the typing. */
+/** Finds the text that is being typed in a window and is not yet in the model, so that autosave can keep it. */
 public final class PendingText {
     private final SimpleIntegerProperty changes = new SimpleIntegerProperty();
     private @Nullable TextInputControl typedIn;

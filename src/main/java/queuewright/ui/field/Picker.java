@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 import queuewright.ui.session.Background;
 
 /**
- * A drop-down list that tells the user's choices from those that follow the model. Browsing it by keyboard chooses
- * nothing until it closes, since an option on the way may be an edit that removes something.
+ * A drop-down list that reports only the user's choices, and not the values set to follow the model. Browsing it by keyboard
+ * chooses nothing until it closes, since an option on the way may be an edit that removes something.
  */
 public final class Picker<T> extends ComboBox<T> {
     private final Function<T, String> title;

@@ -1,6 +1,6 @@
 package queuewright.ui.field;
 
-/** Typed text cannot be taken, for the reason that the message gives as a sentence. */
+/** Thrown when typed text cannot be accepted. The message is a sentence for the user. */
 public final class Rejection extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

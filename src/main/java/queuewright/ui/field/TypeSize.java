@@ -2,7 +2,7 @@ package queuewright.ui.field;
 
 import javafx.scene.control.Label;
 
-/** An invisible child that tells a painted control how much larger than usual the type around it is. */
+/** An invisible node that measures the font size set by the style sheets, so that a control which paints itself can scale to match. */
 public final class TypeSize extends Label {
     private static final double USUAL = 13;
 

@@ -259,7 +259,7 @@ public final class FileActions {
         }
         switch (document.editedProperty().get()
                 ? Questions.unsaved(stage, document.nameProperty().get())
-                : Questions.Fate.DISCARD) {
+                : Questions.Decision.DISCARD) {
             case SAVE -> save(() -> whenSafe(next));
             case DISCARD -> next.run();
             case STAY -> {}
@@ -365,7 +365,7 @@ public final class FileActions {
         onDisk(() -> ModelFiles.hasComments(file), commented -> {
             switch (commented
                     ? Questions.comments(stage, String.valueOf(file.getFileName()))
-                    : Questions.Fate.DISCARD) {
+                    : Questions.Decision.DISCARD) {
                 case SAVE -> saveAs(next);
                 case DISCARD -> replace(file, next);
                 case STAY -> {}

@@ -8,7 +8,7 @@ import javafx.scene.layout.VBox;
 import org.apache.commons.lang3.StringUtils;
 import queuewright.ui.field.Controls;
 
-/** Strips under the toolbar that tell of trouble with files, and wait for an answer without blocking the window. */
+/** Message bars under the toolbar, mostly about trouble with files. They offer choices without blocking the window. */
 public final class Notices extends VBox {
     private static final int MOST_LETTERS = 260;
 

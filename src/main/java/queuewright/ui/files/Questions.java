@@ -12,10 +12,10 @@ import javafx.stage.Window;
 import queuewright.model.Words;
 import queuewright.ui.field.Controls;
 
-/** The few dialogs that there are. Each guards against losing work; none is for editing. */
+/** The confirmation dialogs, each of which guards against losing work. */
 final class Questions {
     /** What to do with unsaved work. */
-    enum Fate {
+    enum Decision {
         SAVE,
         DISCARD,
         STAY
@@ -27,18 +27,18 @@ final class Questions {
 
     private Questions() {}
 
-    static Fate unsaved(Window owner, String name) {
+    static Decision unsaved(Window owner, String name) {
         ButtonType save = new ButtonType("Save", ButtonBar.ButtonData.YES);
         ButtonType discard = new ButtonType("Don't save", ButtonBar.ButtonData.NO);
-        return fate(alert(
+        return decision(alert(
                 owner, "Save the changes to " + name + "?", "They are lost if you don't.", save, discard, CANCEL));
     }
 
     /** {@code SAVE} keeps the comments, by saving to another file. */
-    static Fate comments(Window owner, String name) {
+    static Decision comments(Window owner, String name) {
         ButtonType elsewhere = new ButtonType("Save as…", ButtonBar.ButtonData.YES);
         ButtonType replace = new ButtonType("Save without them", ButtonBar.ButtonData.NO);
-        return fate(alert(
+        return decision(alert(
                 owner,
                 name + " has comments",
                 "Saving does not keep them. Save under another name to leave the file as it is.",
@@ -70,11 +70,11 @@ final class Questions {
         listing(alert(owner, headline, "", CLOSE), messages).show();
     }
 
-    private static Fate fate(Alert question) {
+    private static Decision decision(Alert question) {
         return switch (question.showAndWait().orElse(CANCEL).getButtonData()) {
-            case YES -> Fate.SAVE;
-            case NO -> Fate.DISCARD;
-            default -> Fate.STAY;
+            case YES -> Decision.SAVE;
+            case NO -> Decision.DISCARD;
+            default -> Decision.STAY;
         };
     }
 

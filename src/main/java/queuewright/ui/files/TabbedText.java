@@ -38,7 +38,9 @@ public final class TabbedText {
     }
 
     private static String cell(String text) {
-        String inert = Csv.inert(text);
-        return inert.matches("(?s).*[\t\r\n\"].*") ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
+        String escapeFormula = Csv.escapeFormula(text);
+        return escapeFormula.matches("(?s).*[\t\r\n\"].*")
+                ? '"' + escapeFormula.replace("\"", "\"\"") + '"'
+                : escapeFormula;
     }
 }

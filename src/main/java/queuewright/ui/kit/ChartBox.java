@@ -12,7 +12,7 @@ import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jspecify.annotations.Nullable;
 import queuewright.ui.field.TypeSize;
 
-/** A JFreeChart that fills whatever room it is given. */
+/** Shows a JFreeChart at whatever size the layout gives it. */
 public final class ChartBox extends Pane {
     private final ChartCanvas canvas = new ChartCanvas(null);
 

@@ -36,8 +36,8 @@ public final class FigureView extends Pane {
     private static final double LEAST_DRAG = 8;
 
     private final ChartBox chart = new ChartBox();
-    private final Region upright = Controls.styled(new Region(), "crosshair");
-    private final Region level = Controls.styled(new Region(), "crosshair");
+    private final Region vertical = Controls.styled(new Region(), "crosshair");
+    private final Region horizontal = Controls.styled(new Region(), "crosshair");
     private final Region band = Controls.styled(new Region(), "zoom-band");
     private final Label readout = Controls.paragraph("", "readout");
     private final MenuButton title = Controls.styled(new MenuButton(), "chart-title");
@@ -50,7 +50,7 @@ public final class FigureView extends Pane {
     private Point2D pressed = new Point2D.Double();
 
     public FigureView() {
-        Pane pointers = new Pane(upright, level, band, readout);
+        Pane pointers = new Pane(vertical, horizontal, band, readout);
         pointers.setMouseTransparent(true);
         pointers.getChildren().forEach(each -> each.setManaged(false));
         getChildren().addAll(chart, title, unzoom, pointers);
@@ -252,13 +252,14 @@ public final class FigureView extends Pane {
 
     private void point(@Nullable MouseEvent event) {
         Pick pick = event == null ? null : pick(event).orElse(null);
-        Stream.of(upright, level, readout).forEach(each -> each.setVisible(pick != null));
+        Stream.of(vertical, horizontal, readout).forEach(each -> each.setVisible(pick != null));
         if (pick != null && figure != null) {
             Rectangle2D area = area();
             double x = Math.floor(pick.x());
-            upright.resizeRelocate(x, area.getMinY(), 1, area.getHeight());
-            level.setVisible(pick.y() >= area.getMinY() && pick.y() <= area.getMaxY());
-            level.resizeRelocate(area.getMinX(), level.isVisible() ? Math.floor(pick.y()) : 0, area.getWidth(), 1);
+            vertical.resizeRelocate(x, area.getMinY(), 1, area.getHeight());
+            horizontal.setVisible(pick.y() >= area.getMinY() && pick.y() <= area.getMaxY());
+            horizontal.resizeRelocate(
+                    area.getMinX(), horizontal.isVisible() ? Math.floor(pick.y()) : 0, area.getWidth(), 1);
             readout.setText(figure.describe(pick.curve(), pick.sample()));
             boolean right = x < getWidth() / 2;
             double width = Math.min(Math.ceil(readout.prefWidth(-1)), (right ? getWidth() - x : x) - 16);

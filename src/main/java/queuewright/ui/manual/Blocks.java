@@ -32,7 +32,7 @@ import org.commonmark.node.Paragraph;
 import queuewright.ui.field.Controls;
 
 /**
- * Sets headings, paragraphs, lists, tables, code and pictures.
+ * Renders Markdown's headings, paragraphs, lists, tables, code and pictures as JavaFX nodes.
  *
  * @param width of the column of text, which pictures shrink to
  */

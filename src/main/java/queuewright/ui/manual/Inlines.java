@@ -16,7 +16,7 @@ import org.commonmark.node.StrongEmphasis;
 import queuewright.ui.field.Controls;
 
 /**
- * Sets running text, with the searched words marked.
+ * Renders the text inside a Markdown block as JavaFX nodes, and marks the words that are searched for.
  *
  * @param links what a link does; empty for one that leads outside the program
  */

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 import queuewright.io.Samples;
 import queuewright.ui.field.Controls;
 
-/** The manual: its contents or what a search found, and beside them a page. */
+/** The manual's window: the contents or the search results on one side, and a page on the other. */
 public final class ManualPane extends BorderPane {
     private static final String SAMPLES = "../samples/";
 

@@ -18,7 +18,7 @@ import queuewright.ui.session.Answer;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
 
-/** Everything that is wrong or unfinished, and the result's warnings. A click leads to the element. */
+/** The Problems tab: the model's errors, unfinished parts and warnings. A click on one reveals its element. */
 public final class ProblemsPane extends ListView<Problem> {
     private final Session session;
     private final Consumer<Element> reveal;

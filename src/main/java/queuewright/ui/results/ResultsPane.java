@@ -28,7 +28,7 @@ import queuewright.ui.kit.TabPanel;
 import queuewright.ui.session.Answer;
 import queuewright.ui.session.Session;
 
-/** Every measure of the result, and the queue-length distribution of the selected center if there is one. */
+/** The Results tab: tables of every measure, and the queue-length distribution of the selected center if it is known. */
 public final class ResultsPane extends TabPanel {
     private final List<GridTable> tables = new ArrayList<>();
     private final VBox stack = Controls.styled(new VBox(10), "result-tables");

@@ -24,7 +24,7 @@ import queuewright.ui.kit.ExportMenu;
 import queuewright.ui.kit.Inquiry;
 import queuewright.ui.kit.TabPanel;
 
-/** Keeps the model under a name, and shows what differs among the kept ones and the model, in inputs and results. */
+/** The Scenarios tab. It saves the model as a named scenario, and tabulates how the scenarios and the model differ in inputs and results. */
 public final class ScenariosPane extends TabPanel {
     /** {@code meanings} go by the titles of the rows. */
     private record Found(List<List<String>> rows, Map<String, String> meanings) {

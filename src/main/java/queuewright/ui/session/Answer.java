@@ -7,7 +7,7 @@ import queuewright.solve.Regime;
 import queuewright.solve.Result;
 
 /**
- * A result, and the network that it is the result of.
+ * The result that a window shows, with the network that was solved for it.
  *
  * @param whole with its regimes, if it has any
  * @param running whether a better one is still being worked out

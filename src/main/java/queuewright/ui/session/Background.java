@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import javafx.application.Platform;
 import queuewright.io.FaultLog;
 
-/** Threads for all that must not hold up the window. They end with the program. */
+/** Runs work on background threads, and hands its outcome to the JavaFX thread. The threads end with the program. */
 public final class Background {
     private static final Executor POOL = counted(Executors.newCachedThreadPool(Background::thread));
     private static final AtomicInteger WORKING = new AtomicInteger();

@@ -10,7 +10,7 @@ import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 
 /**
- * What compiling a model, and trying to solve it, has found wrong.
+ * The problems found by compiling a model, and the solver's refusal if there was one.
  *
  * @param model the one that its elements refer to, which lags behind the session's for a moment after an edit
  */

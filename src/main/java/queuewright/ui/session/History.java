@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import queuewright.model.Element;
 import queuewright.model.Model;
 
-/** The snapshots before and after the current one. */
+/** The undo and redo stacks, which hold snapshots of the model. */
 final class History {
     /** A model and its selection, with the name of the edit that leads away from it. */
     record Step(String name, Model model, List<Element> selection) {}

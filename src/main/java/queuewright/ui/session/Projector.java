@@ -10,7 +10,10 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import queuewright.diagram.Crowd;
 
-/** What a window shows besides the model: jobs on the drawing, and whether it is before an audience. */
+/**
+ * A window's state for teaching: the jobs shown on the drawing, the job that is followed, and whether it is presenting or
+ * hiding its results.
+ */
 public final class Projector {
     private final ObjectProperty<@Nullable Crowd> crowd = new SimpleObjectProperty<>();
     private final IntegerProperty followed = new SimpleIntegerProperty();

@@ -19,7 +19,7 @@ import queuewright.ui.session.Job;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
 
-/** Keeps the session's diagnosis and answer in step with its model. The JavaFX thread only compares and shows. */
+/** Solves the session's model in the background after every edit, and publishes the diagnosis and the answer. */
 public final class LiveSolver {
     /** Most models are solved within this time, and their results then change without a flicker. */
     private static final Duration UNTIL_DIMMED = Duration.millis(90);

@@ -26,7 +26,7 @@ import queuewright.ui.kit.Inquiry;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
 
-/** Every method by its group: first those that apply to this model, then the others with the reason. */
+/** The toolbar's list of solution methods. Those that apply to the model come first; the others say why they do not. */
 public final class MethodPicker extends HBox {
     private final Session session;
     private final Picker<String> picker;

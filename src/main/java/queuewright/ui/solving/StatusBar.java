@@ -38,12 +38,12 @@ public final class StatusBar extends HBox {
     private final Label remark = Controls.label("", "remark");
     private final ProgressBar progress =
             Controls.named(Controls.styled(new ProgressBar(), "small"), "progress", "Progress of solving");
-    private final Label doing = Controls.caption("");
+    private final Label activityText = Controls.caption("");
     private final Button problems;
     private final Button simpler;
     private final Button stop;
     private final Button again;
-    private final PauseTransition patience = new PauseTransition(Duration.millis(250));
+    private final PauseTransition progressDelay = new PauseTransition(Duration.millis(250));
     private boolean slow;
 
     /** {@code state} is the document's, for the right end. */
@@ -80,7 +80,7 @@ public final class StatusBar extends HBox {
                         Controls.spacer(),
                         simpler,
                         problems,
-                        doing,
+                        activityText,
                         progress,
                         stop,
                         again,
@@ -92,7 +92,7 @@ public final class StatusBar extends HBox {
                         session.diagnosisProperty(),
                         session.remarkProperty(),
                         solver.activityProperty());
-        patience.setOnFinished(event -> {
+        progressDelay.setOnFinished(event -> {
             slow = true;
             refresh.request();
         });
@@ -115,9 +115,9 @@ public final class StatusBar extends HBox {
         LiveSolver.Activity activity = solver.activityProperty().get();
         boolean solving = activity.phase() == LiveSolver.Phase.SOLVING;
         if (solving) {
-            patience.play();
+            progressDelay.play();
         } else {
-            patience.stop();
+            progressDelay.stop();
             slow = false;
         }
         describe(activity);
@@ -136,12 +136,12 @@ public final class StatusBar extends HBox {
         remark.setText(session.remarkProperty().get());
         Controls.show(remark, !remark.getText().isEmpty());
         Controls.show(text, remark.getText().isEmpty());
-        doing.setText(activity.text());
+        activityText.setText(activity.text());
         progress.setProgress(
                 !slow
                         ? 0
                         : Double.isNaN(activity.fraction()) ? ProgressBar.INDETERMINATE_PROGRESS : activity.fraction());
-        Stream.of(doing, progress, stop).forEach(control -> Controls.show(control, slow));
+        Stream.of(activityText, progress, stop).forEach(control -> Controls.show(control, slow));
         Controls.show(
                 again, activity.phase() == LiveSolver.Phase.STOPPED || activity.phase() == LiveSolver.Phase.FAILED);
     }

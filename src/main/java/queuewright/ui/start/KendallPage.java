@@ -17,7 +17,7 @@ import queuewright.model.Model;
 import queuewright.model.Numbers;
 import queuewright.ui.field.Controls;
 
-/** A single queue from its Kendall notation, with a field for each number that the notation leaves open. */
+/** The page that makes a single queue from its Kendall notation, with a field for each number that the notation leaves open. */
 final class KendallPage extends NewModelPage {
     private static final List<String> EXAMPLES =
             List.of("M/M/1", "M/M/3/10", "M/E2/1", "M/G/1/PS", "D/M/1", "M/M/∞", "M/M/c/K", "M/M/1/∞/20");

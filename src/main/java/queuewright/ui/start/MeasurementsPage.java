@@ -23,7 +23,7 @@ import queuewright.ui.kit.steps.StepsView;
 import queuewright.ui.session.Background;
 import queuewright.ui.session.Session;
 
-/** Measurements on the left, and on the right the laws that make a model of them. */
+/** The page that makes a model from measurements: the typed measurements on the left, and the steps of the calibration on the right. */
 final class MeasurementsPage extends NewModelPage {
     private static final String EXAMPLE = """
             Interval        30 min

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import queuewright.model.Model;
 import queuewright.ui.field.Controls;
 
-/** A page that makes a model from what is typed on it. */
+/** The base of the pages that make a new model from typed input. */
 abstract class NewModelPage extends VBox {
     private final Button create;
     private final Label fault = Controls.paragraph("", "problem-card", "is-error");

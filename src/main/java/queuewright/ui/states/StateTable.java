@@ -21,7 +21,7 @@ import queuewright.ui.field.Controls;
 import queuewright.ui.field.Tips;
 import queuewright.ui.field.TypeSize;
 
-/** All the states of a chain, each row by its state's number. Any column sorts. */
+/** The States tab's sortable table, with a row for each state of the chain. */
 final class StateTable extends TableView<Integer> {
     private static final int MOST_CENTERS = 12;
     private static final int MEASURED_ROWS = 300;

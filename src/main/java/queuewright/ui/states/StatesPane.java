@@ -31,7 +31,7 @@ import queuewright.ui.kit.ExportMenu;
 import queuewright.ui.kit.Inquiry;
 import queuewright.ui.kit.TabPanel;
 
-/** The model's Markov chain: its diagram or its table, and one state of it on the drawing. */
+/** The States tab: the model's Markov chain as a diagram or a table. The selected state's jobs appear on the drawing. */
 public final class StatesPane extends TabPanel {
     private final IntegerProperty selected = new SimpleIntegerProperty(-1);
     private final Inquiry<Finding> inquiry = inquiry(this::take);

@@ -17,7 +17,7 @@ import queuewright.ui.kit.TabPanel;
 import queuewright.ui.kit.steps.StepsView;
 import queuewright.ui.session.Answer;
 
-/** The Steps tab: the work behind the current result. The center of the cell that the user goes to is selected. */
+/** The Steps tab: the worked solution behind the current result. Going to a cell selects its center on the drawing. */
 public final class StepsPane extends TabPanel {
     private final Inquiry<List<Step>> inquiry = inquiry(this::show);
     private final StepsView view;

@@ -28,8 +28,8 @@ import queuewright.network.Time;
 import queuewright.ui.field.Rejection;
 
 /**
- * A model as a row per node: its name and servers, then times, visits and demands by class, then where it sends jobs.
- * Cells go by index, so one sheet can write a whole block of them to successive models.
+ * The Table tab's rows and columns, without controls. A row is a node: its name and servers, its times, visits and demands by
+ * class, and its routing. Cells are addressed by index, so that a pasted block can be written cell by cell.
  */
 final class Sheet {
     /** With more nodes, the routing matrix has more cells than the window can make without a pause. */

@@ -16,8 +16,8 @@ import queuewright.ui.field.Completion;
 import queuewright.ui.field.PendingText;
 
 /**
- * Text cells over which one simply starts typing, with completion of names. ControlsFX's own editor loses the keys that
- * come before it has the focus, which turns 25 into 5.
+ * Spreadsheet cells that start editing as soon as a key is typed, with completion of names. ControlsFX's own editor loses the
+ * keys that come before it has the focus, which turns 25 into 5.
  */
 final class TypingCells extends SpreadsheetCellType.StringType {
     private final Supplier<Model> model;

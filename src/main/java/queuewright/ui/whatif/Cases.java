@@ -11,7 +11,7 @@ import queuewright.ui.kit.study.Plan;
 import queuewright.ui.kit.study.StudyEdits;
 import queuewright.ui.session.Session;
 
-/** Puts a point of a chart on the drawing, by giving the model its values. */
+/** Gives the model the values of a point that was picked on a chart. */
 final class Cases {
     private Cases() {}
 

@@ -18,7 +18,7 @@ import queuewright.ui.kit.study.StudyEdits;
 import queuewright.ui.kit.study.TypedValues;
 import queuewright.ui.session.Session;
 
-/** The second quantity, which gives a family of curves or a heat map. */
+/** The controls for a what-if study's second varied quantity, which gives a family of curves or a heat map. */
 final class FamilyBar extends HBox {
     private final Session session;
     private final Label caption = Controls.caption("");

@@ -29,9 +29,9 @@ import queuewright.ui.kit.study.StudyBar;
 import queuewright.ui.session.Answer;
 import queuewright.ui.session.Refresh;
 
-/** Any measures against any quantity. The curves follow every edit while the tab is shown. */
+/** The What-if tab: charts of any measures against any quantity, which follow every edit while the tab is shown. */
 public final class WhatIfPane extends TabPanel {
-    private static final double ROOMY = 1080;
+    private static final double NARROW_BELOW = 1080;
 
     private final Refresh redraw = new Refresh(this::redraw);
     private final LiveSweep sweep = new LiveSweep(redraw::request);
@@ -114,7 +114,7 @@ public final class WhatIfPane extends TabPanel {
                         .subtract(actions.widthProperty())
                         .subtract(16));
         widthProperty().addListener((unused, before, width) -> {
-            boolean narrow = width.doubleValue() < ROOMY;
+            boolean narrow = width.doubleValue() < NARROW_BELOW;
             family.setNarrow(narrow);
             tools.pseudoClassStateChanged(PseudoClass.getPseudoClass("narrow"), narrow);
             pin.setText(narrow ? "Pin" : "Pin curves");

@@ -14,7 +14,7 @@ import queuewright.steps.Term;
 import queuewright.steps.Type;
 import queuewright.ui.field.Controls;
 
-/** Typeset mathematics: a node whose origin is the left end of its baseline, and the room that it takes. */
+/** A typeset piece of a formula: a JavaFX node whose origin is the left end of its baseline, with its width and heights. */
 record Glyphs(Node node, double width, double ascent, double descent) {
     /** The height of a fraction's bar, in ems. */
     private static final double AXIS = 0.3;

@@ -35,7 +35,7 @@ import queuewright.ui.field.Controls;
 import queuewright.ui.kit.steps.StepTable.Place;
 import queuewright.ui.session.Session;
 
-/** Steps to go through one by one or cell by cell: the table of one, and beside it the current cell's formula. */
+/** Shows worked steps one at a time: the step's table, and beside it the formula of the current cell. */
 public final class StepsView extends VBox {
     private static final double TABLE_SHARE = 0.62;
     private static final Step NONE = Step.told("", "");

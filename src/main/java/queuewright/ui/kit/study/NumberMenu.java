@@ -24,7 +24,7 @@ import queuewright.ui.field.Controls;
 import queuewright.ui.field.Draft;
 import queuewright.ui.session.Session;
 
-/** What a right-click on a number offers, on the drawing and in the inspector. */
+/** The context menu of a number on the drawing or in the inspector, which plots against it or gives it a slider. */
 public final class NumberMenu {
     private static final String PLOT = "Plot against this";
     private static final String SLIDE = "Make a slider";

@@ -17,7 +17,7 @@ import queuewright.ui.field.Draft;
 import queuewright.ui.field.Picker;
 import queuewright.ui.session.Session;
 
-/** What to vary, and over which values. */
+/** The controls that choose which quantity a what-if study varies, and over which values. */
 public final class StudyBar extends HBox {
     private static final String LINEAR = "Linear";
     private static final String LOG = "Log";

@@ -17,7 +17,7 @@ import queuewright.study.Ranges;
 import queuewright.ui.session.Background;
 import queuewright.ui.session.Session;
 
-/** Changes to the study on show. Each is saved with the model, where that study comes first. */
+/** Edits of the what-if study that is shown. That study is saved with the model, as the first of its studies. */
 public final class StudyEdits {
     private StudyEdits() {}
 
