@@ -5,19 +5,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import queuewright.io.SettingsFolder;
-import queuewright.style.Typeface;
 import queuewright.ui.files.FilePicker;
 import queuewright.ui.files.FirstFile;
 import queuewright.ui.files.Home;
 import queuewright.ui.files.Recovery;
-import queuewright.ui.session.Background;
-import queuewright.ui.session.Fonts;
 
 /** The JavaFX application. */
 public final class Editor extends Application {
@@ -43,8 +39,6 @@ public final class Editor extends Application {
             // A headless AWT would not, but JavaFX would then print without its dialog.
             GraphicsEnvironment.getLocalGraphicsEnvironment();
         }
-        // The fonts of the drawing are read while JavaFX starts.
-        Background.run(() -> Stream.of(Typeface.values()).forEach(face -> face.at(1)));
         if (System.getProperty("os.name", "").startsWith("Mac") && System.getProperty("jpackage.app-path") != null) {
             finderFiles = new FinderFiles();
             Platform.startup(finderFiles::listen);
@@ -54,7 +48,7 @@ public final class Editor extends Application {
 
     @Override
     public void init() {
-        Background.run(Fonts::register);
+
         orphans = Recovery.orphans(home);
     }
 

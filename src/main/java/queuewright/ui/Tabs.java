@@ -54,10 +54,6 @@ final class Tabs extends TabPane {
         setId("tabs");
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
         setMinHeight(36);
-        // A tab is no node, so Tips cannot make its tooltip on demand.
-        setOnMouseEntered(event -> getTabs().stream()
-                .filter(tab -> tab.getTooltip() == null)
-                .forEach(tab -> tab.setTooltip(Controls.tip(Tips.forId(tab.getId())))));
         add("What-if", WhatIfPane::new);
         add("Results", ResultsPane::new);
         add("Distributions", DistributionsPane::new);
@@ -100,6 +96,7 @@ final class Tabs extends TabPane {
     private Tab add(String title, Function<TabPanel.Host, Node> content) {
         Tab tab = new Tab(title);
         tab.setId("tab-" + title.toLowerCase(Locale.ROOT));
+        tab.setTooltip(Controls.tip(Tips.forId(tab.getId())));
         new Refresh(() -> {
                     if (tab.getContent() == null && settled.getValue()) {
                         tab.setContent(content.apply(new TabPanel.Host(session, exporter, tab.selectedProperty())));

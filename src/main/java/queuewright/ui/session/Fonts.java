@@ -9,7 +9,7 @@ public final class Fonts {
 
     private Fonts() {}
 
-    public static synchronized void register() {
+    public static void register() {
         if (!registered) {
             registered = true;
             for (Typeface face : Typeface.values()) {
