@@ -3,12 +3,12 @@ package queuewright.edit;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Arc;
 import queuewright.model.Model;
 import queuewright.model.NodeType;
 import queuewright.model.Quantity;
+import queuewright.model.keys.ArcKeys;
 
 /** Adds and changes arcs. */
 public final class ArcEdits {
@@ -45,10 +45,6 @@ public final class ArcEdits {
         return fault(owned, arc).isPresent() ? model : owned.withArcs(Lists.plus(owned.arcs(), arc));
     }
 
-    public static Model update(Model model, int index, UnaryOperator<Arc> change) {
-        return model.withArcs(Lists.updated(model.arcs(), index, change));
-    }
-
     /** Sets the probability with which one class (null: whoever takes the arc) follows it, and that of no other. */
     public static Model setProbability(
             Model model, int index, @Nullable String jobClass, @Nullable Quantity probability) {
@@ -57,7 +53,7 @@ public final class ArcEdits {
         int own = owned.arcs().size() == model.arcs().size()
                 ? index
                 : owned.arcs().indexOf(arc.withJobClass(jobClass).withBends(List.of()));
-        return update(owned, own, old -> old.withProbability(probability));
+        return ArcKeys.TABLE.update(owned, own, old -> old.withProbability(probability));
     }
 
     /** Gives an arc other ends, unless it would then have a {@link #fault}. */
@@ -66,7 +62,7 @@ public final class ArcEdits {
         boolean alike = model.leavesFork(arc) == model.leavesFork(model.arcs().get(index));
         Arc fitting = arc.withProbability(alike && model.takesProbability(arc) ? arc.probability() : null)
                 .withTasks(model.leavesFork(arc) ? arc.tasks() : null);
-        return fault(model, arc).isPresent() ? model : update(model, index, unused -> fitting);
+        return fault(model, arc).isPresent() ? model : ArcKeys.TABLE.update(model, index, unused -> fitting);
     }
 
     /** Whether a node of this type can stand in the middle of an arc. */
@@ -77,7 +73,8 @@ public final class ArcEdits {
     /** Leads an arc through a node. The first half keeps the probability and the change of class. */
     public static Model insert(Model model, int index, String node) {
         Arc arc = model.arcs().get(index);
-        return connect(update(model, index, old -> old.withTo(node).withBends(List.of())), node, arc.to());
+        return connect(
+                ArcKeys.TABLE.update(model, index, old -> old.withTo(node).withBends(List.of())), node, arc.to());
     }
 
     private static Model ownArcs(Model model, String from, String jobClass) {

@@ -1,6 +1,5 @@
 package queuewright.edit;
 
-import java.util.function.UnaryOperator;
 import queuewright.model.Element;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
@@ -15,11 +14,6 @@ public final class ClassEdits {
 
     public static Model addOpen(Model model) {
         return add(model, DefaultClasses.OPEN);
-    }
-
-    /** For anything but the name. */
-    public static Model update(Model model, int index, UnaryOperator<JobClass> change) {
-        return model.withClasses(Lists.updated(model.classes(), index, change));
     }
 
     private static Model add(Model model, JobClass template) {

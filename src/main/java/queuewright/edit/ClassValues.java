@@ -27,6 +27,11 @@ public final class ClassValues {
         if (old != null && Objects.equals(old.of(jobClass), value)) {
             return old;
         }
+        return apart(old, model, jobClass, value);
+    }
+
+    /** Likewise, but always written class by class. */
+    static ByClass apart(@Nullable ByClass old, Model model, String jobClass, @Nullable Quantity value) {
         Map<String, Quantity> values = new LinkedHashMap<>();
         for (JobClass each : model.classes()) {
             Quantity own = each.name().equals(jobClass) ? value : old == null ? null : old.of(each.name());

@@ -15,6 +15,8 @@ import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.Quantity;
+import queuewright.model.keys.KeyTable;
+import queuewright.model.keys.Keys;
 
 /** Deletes elements, and leaves no reference to them behind. */
 public final class Deletion {
@@ -22,12 +24,11 @@ public final class Deletion {
 
     /** A parameter's value takes its place in expressions; the jobs at a deleted center count as 0. */
     public static Model delete(Model model, Collection<Element> elements) {
-        Model changed = model.withArcs(Lists.withoutIndexes(model.arcs(), indexes(elements, Element.Kind.ARC)))
-                .withNotes(Lists.withoutIndexes(model.notes(), indexes(elements, Element.Kind.NOTE)))
-                .withResources(Lists.withoutIndexes(model.resources(), indexes(elements, Element.Kind.RESOURCE)));
-        for (int index : indexes(elements, Element.Kind.RESOURCE)) {
-            changed = StudyPaths.without(
-                    changed, Element.Kind.RESOURCE, model.resources().get(index).name());
+        Model changed = model;
+        for (KeyTable<?> table : Keys.LISTS) {
+            if (table.kind() != Element.Kind.CLASS && table.kind() != Element.Kind.NODE) {
+                changed = without(changed, table, indexes(elements, table.kind()));
+            }
         }
         for (int index : indexes(elements, Element.Kind.CLASS).descendingSet()) {
             changed = deleteClass(changed, index);
@@ -38,6 +39,16 @@ public final class Deletion {
         for (int index : indexes(elements, Element.Kind.PARAMETER).descendingSet()) {
             changed = deleteParameter(
                     changed, FreshNames.taken(changed, Element.Kind.PARAMETER).get(index));
+        }
+        return changed;
+    }
+
+    /** For the lists to which only paths refer. */
+    private static <E extends Record> Model without(Model model, KeyTable<E> table, Set<Integer> indexes) {
+        Model changed = table.with(model, Lists.withoutIndexes(table.in(model), indexes));
+        List<String> names = table.namesIn(model);
+        for (int index : names.isEmpty() ? Set.<Integer>of() : indexes) {
+            changed = StudyPaths.without(changed, table.kind(), names.get(index));
         }
         return changed;
     }

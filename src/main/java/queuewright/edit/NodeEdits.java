@@ -1,7 +1,6 @@
 package queuewright.edit;
 
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Arc;
 import queuewright.model.ByClass;
@@ -26,11 +25,6 @@ public final class NodeEdits {
         return DefaultClasses.afterAdding(model.withNodes(Lists.plus(model.nodes(), node)), node);
     }
 
-    /** For anything but the name and the type, on which other elements depend. */
-    public static Model update(Model model, int index, UnaryOperator<Node> change) {
-        return model.withNodes(Lists.updated(model.nodes(), index, change));
-    }
-
     /** Changes a node's type, and clears the keys, arcs and references that the new type cannot have. */
     public static Model retype(Model model, int index, NodeType type) {
         Node old = model.nodes().get(index);
@@ -40,7 +34,7 @@ public final class NodeEdits {
         String name = old.name();
         Node node = retyped(old, type);
         Model changed = old.type() == NodeType.SOURCE ? DefaultClasses.withoutSource(model, name) : model;
-        changed = update(changed, index, unused -> node);
+        changed = NodeKeys.TABLE.update(changed, index, unused -> node);
         List<Arc> arcs = Lists.without(
                 changed.arcs(),
                 arc -> (type == NodeType.SINK && arc.from().equals(name))

@@ -10,6 +10,7 @@ import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.Point;
 import queuewright.model.Quantity;
+import queuewright.model.keys.NodeKeys;
 
 /** Turns one center into several side by side, which share its jobs equally. No other node's traffic changes. */
 public final class ParallelCopies {
@@ -23,7 +24,7 @@ public final class ParallelCopies {
         ByClass visits = Objects.requireNonNullElse(original.visits(), ByClass.all(1));
         Node shared =
                 model.isDemandForm() ? original.withVisits(visits.map(each -> Sums.quotient(each, parts))) : original;
-        Model changed = NodeEdits.update(model, index, unused -> shared);
+        Model changed = NodeKeys.TABLE.update(model, index, unused -> shared);
         List<Arc> split = Lists.mapped(model.arcs(), arc -> split(model, arc, name, parts));
         List<Arc> arcs = new ArrayList<>(split);
         for (int i = 1; i < count; i++) {

@@ -2,12 +2,12 @@ package queuewright.edit;
 
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.NodeType;
 import queuewright.model.Quantity;
 import queuewright.model.Resource;
+import queuewright.model.keys.ResourceKeys;
 
 /** Adds and changes passive resources. */
 public final class ResourceEdits {
@@ -29,22 +29,19 @@ public final class ResourceEdits {
         return model.withResources(Lists.plus(model.resources(), Resource.of(name, Quantity.of(4), covers)));
     }
 
-    /** For anything but the name. */
-    public static Model update(Model model, int index, UnaryOperator<Resource> change) {
-        return model.withResources(Lists.updated(model.resources(), index, change));
-    }
-
     /** Changes nothing if the node is no center, or is covered already, or if the resource is that of a fork. */
     public static Model cover(Model model, int index, String node) {
         return !is(model, node, NodeType::isCenter)
                         || model.resources().get(index).covers().stream()
                                 .anyMatch(covered -> covered.equals(node) || is(model, covered, NodeType.FORK::equals))
                 ? model
-                : update(model, index, resource -> resource.withCovers(Lists.plus(resource.covers(), node)));
+                : ResourceKeys.TABLE.update(
+                        model, index, resource -> resource.withCovers(Lists.plus(resource.covers(), node)));
     }
 
     public static Model uncover(Model model, int index, String node) {
-        return update(model, index, resource -> resource.withCovers(Lists.without(resource.covers(), node::equals)));
+        return ResourceKeys.TABLE.update(
+                model, index, resource -> resource.withCovers(Lists.without(resource.covers(), node::equals)));
     }
 
     private static boolean is(Model model, String name, Predicate<NodeType> kind) {

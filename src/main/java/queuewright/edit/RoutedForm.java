@@ -14,6 +14,7 @@ import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.Quantity;
+import queuewright.model.keys.ClassKeys;
 
 /**
  * Gives a demand-form model arcs that make the same visits. Where every visit count is 1, jobs pass the centers in order.
@@ -55,7 +56,7 @@ public final class RoutedForm {
         }
         String start = jobClass.isOpen() ? node("Source", NodeType.SOURCE) : reference(jobClass, visits);
         String end = jobClass.isOpen() ? node("Sink", NodeType.SINK) : start;
-        model = ClassEdits.update(model, index, each -> each.withReference(each.isClosed() ? start : null));
+        model = ClassKeys.TABLE.update(model, index, each -> each.withReference(each.isClosed() ? start : null));
         visits.remove(start);
         List<Arc> arcs = new ArrayList<>();
         String last = start;

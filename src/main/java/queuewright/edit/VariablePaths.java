@@ -113,7 +113,7 @@ final class VariablePaths {
 
     /** {@code nodes/CPU/speed/3} is the entry of a list of speeds for 3 jobs. */
     private Variable speedEntry() throws Variable.Unknown {
-        int index = among(steps.get(1), model.nodes().stream().map(Node::name).toList(), "node");
+        int index = among(steps.get(1), NodeKeys.TABLE.namesIn(model), "node");
         Function<Node, List<Quantity>> entries =
                 node -> node.speed() instanceof Speed.Table table ? table.entries() : List.of();
         List<String> counts = IntStream.rangeClosed(
@@ -205,7 +205,7 @@ final class VariablePaths {
                 Variable.Kind.VARIABILITY,
                 in -> VariableSlot.finite(
                         VariableTimes.cv(in, picked(in.nodes().get(index).service()))),
-                (in, cv) -> NodeEdits.update(
+                (in, cv) -> NodeKeys.TABLE.update(
                         in,
                         index,
                         node -> node.service() == null
@@ -225,7 +225,7 @@ final class VariablePaths {
     /** Setting values that differ by class to one number would change more than the user asked for. */
     private void checkOneValue(@Nullable Object values) throws Variable.Unknown {
         if (steps.size() == 4) {
-            among(steps.get(3), model.classes().stream().map(JobClass::name).toList(), "class");
+            among(steps.get(3), ClassKeys.TABLE.namesIn(model), "class");
         } else if (values instanceof ByClass.Each each && VariableLists.differs(each)) {
             String example = path + "/"
                     + Variable.pathOf(each.values().keySet().iterator().next());
@@ -251,17 +251,7 @@ final class VariablePaths {
         }
         boolean alone = steps.size() == 4 && key.kind() == Key.Kind.OPTIONAL_BY_CLASS;
         ByClass values = old instanceof ByClass given ? given : alone ? new ByClass.Each(Map.of()) : ByClass.all(1);
-        if (steps.size() == 3) {
-            return values.map(each -> value);
-        }
-        Map<String, Quantity> changed = new LinkedHashMap<>();
-        for (JobClass jobClass : model.classes()) {
-            Quantity kept = jobClass.name().equals(steps.get(3)) ? value : values.of(jobClass.name());
-            if (kept != null) {
-                changed.put(jobClass.name(), kept);
-            }
-        }
-        return new ByClass.Each(changed);
+        return steps.size() == 3 ? values.map(each -> value) : ClassValues.apart(values, model, steps.get(3), value);
     }
 
     private String title(String what) {

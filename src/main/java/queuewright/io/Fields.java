@@ -84,12 +84,6 @@ final class Fields {
         return text(key, "");
     }
 
-    @Nullable
-    Quantity quantity(String key) {
-        JsonValue value = value(key);
-        return value == null ? null : quantity(key, value);
-    }
-
     Quantity quantity(String key, JsonValue value) {
         return new Quantity(
                 Objects.requireNonNullElse(scalar(key, value, "a number, or an expression in quotes"), "1"));

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Keyword;
 import queuewright.model.Numbers;
-import queuewright.model.Quantity;
 
 /** Builds a JSON object as text. Values that are null or at their default are left out. */
 final class JsonLine {
@@ -17,10 +16,6 @@ final class JsonLine {
 
     static String quoted(String text) {
         return new JsonPrimitive(text).toString();
-    }
-
-    static String of(Quantity quantity) {
-        return quantity.isNumber() ? quantity.text() : quoted(quantity.text());
     }
 
     static <T> String list(Collection<T> items, Function<T, String> json) {
@@ -37,10 +32,6 @@ final class JsonLine {
 
     JsonLine text(String key, @Nullable String text) {
         return json(key, text == null ? null : quoted(text));
-    }
-
-    JsonLine quantity(String key, @Nullable Quantity quantity) {
-        return json(key, quantity == null ? null : of(quantity));
     }
 
     JsonLine keyword(String key, @Nullable Keyword value, @Nullable Keyword usual) {

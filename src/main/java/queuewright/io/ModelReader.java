@@ -95,7 +95,8 @@ final class ModelReader {
 
     static Map<String, Quantity> quantities(Fields fields) {
         Map<String, Quantity> values = new LinkedHashMap<>();
-        fields.keys().forEach(name -> values.put(name, Objects.requireNonNull(fields.quantity(name))));
+        fields.keys()
+                .forEach(name -> values.put(name, fields.quantity(name, Objects.requireNonNull(fields.value(name)))));
         return values;
     }
 

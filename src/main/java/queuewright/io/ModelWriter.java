@@ -36,7 +36,7 @@ final class ModelWriter {
                         "parameters",
                         model.parameters().isEmpty()
                                 ? null
-                                : quantities(model.parameters()).lines("  "));
+                                : object(model.parameters()).lines("  "));
         Keys.LISTS.forEach(table -> file.json(table.name(), list(table, model)));
         return file.json("solver", solver.isEmpty() ? null : solver.oneLine())
                         .json("studies", lines(model.studies(), ModelWriter::study))
@@ -54,9 +54,9 @@ final class ModelWriter {
                         .collect(Collectors.joining(",\n    ", "[\n    ", "\n  ]"));
     }
 
-    private static JsonLine quantities(Map<String, Quantity> values) {
+    private static JsonLine object(Map<?, ?> entries) {
         JsonLine object = new JsonLine();
-        values.forEach(object::quantity);
+        entries.forEach((name, each) -> object.json(name.toString(), json(each)));
         return object;
     }
 
@@ -87,13 +87,11 @@ final class ModelWriter {
 
     private static String json(@Nullable Object value) {
         if (value instanceof Quantity quantity) {
-            return JsonLine.of(quantity);
+            return quantity.isNumber() ? quantity.text() : JsonLine.quoted(quantity.text());
         } else if (value instanceof ByClass quantities) {
             return json(quantities instanceof ByClass.Each each ? each.values() : quantities.of(""));
         } else if (value instanceof Map<?, ?> entries) {
-            JsonLine object = new JsonLine();
-            entries.forEach((name, each) -> object.json(name.toString(), json(each)));
-            return object.oneLine();
+            return object(entries).oneLine();
         } else if (value instanceof List<?> items) {
             return JsonLine.list(items, ModelWriter::json);
         } else if (value instanceof Speed.Table table) {
@@ -164,11 +162,7 @@ final class ModelWriter {
         Model snapshot = scenario.model();
         return new JsonLine()
                 .text("name", scenario.name())
-                .json(
-                        "set",
-                        scenario.set().isEmpty()
-                                ? null
-                                : quantities(scenario.set()).oneLine())
+                .json("set", scenario.set().isEmpty() ? null : json(scenario.set()))
                 .json("model", snapshot == null ? null : write(snapshot).strip().replace("\n", "\n    "));
     }
 }

@@ -100,14 +100,9 @@ public record Node(
         return whenFullByClass.getOrDefault(jobClass, whenFull);
     }
 
-    /** Without a limit, a rule for when it is full would have no effect. */
-    public Node withoutIdleRule() {
-        return isLimited() ? this : withWhenFull(null).withWhenFullByClass(Map.of());
-    }
-
     /** With room for any number of jobs. */
     public Node withoutLimits() {
-        return withCapacity(null).withClassCapacity(null).withoutIdleRule();
+        return withCapacity(null).withClassCapacity(null).withWhenFull(null).withWhenFullByClass(Map.of());
     }
 
     /** Whether the center limits its jobs, in all or by class. */

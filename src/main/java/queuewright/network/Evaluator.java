@@ -8,6 +8,7 @@ import queuewright.expr.Expression;
 import queuewright.expr.ExpressionException;
 import queuewright.expr.Formula;
 import queuewright.expr.Scope;
+import queuewright.model.ByClass;
 import queuewright.model.Element;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
@@ -49,6 +50,13 @@ final class Evaluator {
             report(quantity, invalid, element, key);
         }
         return otherwise;
+    }
+
+    /** A value for each class; {@code otherwise} for one that is left out. */
+    double[] numbers(@Nullable ByClass written, Key<?> key, double otherwise, Element element) {
+        return model.classes().stream()
+                .mapToDouble(each -> number(written == null ? null : written.of(each.name()), key, otherwise, element))
+                .toArray();
     }
 
     /** Null if it is left out or invalid. */

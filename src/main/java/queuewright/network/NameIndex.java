@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import queuewright.model.Element;
-import queuewright.model.JobClass;
 import queuewright.model.Model;
-import queuewright.model.Node;
-import queuewright.model.Resource;
+import queuewright.model.keys.ClassKeys;
 import queuewright.model.keys.Key;
 import queuewright.model.keys.KeyTable;
+import queuewright.model.keys.Keys;
+import queuewright.model.keys.NodeKeys;
 
 /** The indexes of a model's nodes and classes by name. Building it reports empty and repeated names. */
 final class NameIndex {
@@ -20,9 +20,11 @@ final class NameIndex {
 
     NameIndex(Model model, Findings findings) {
         this.findings = findings;
-        nodes = index(model.nodes().stream().map(Node::name).toList(), Element.Kind.NODE);
-        classes = index(model.classes().stream().map(JobClass::name).toList(), Element.Kind.CLASS);
-        index(model.resources().stream().map(Resource::name).toList(), Element.Kind.RESOURCE);
+        nodes = index(NodeKeys.TABLE.namesIn(model), Element.Kind.NODE);
+        classes = index(ClassKeys.TABLE.namesIn(model), Element.Kind.CLASS);
+        Keys.LISTS.stream()
+                .filter(table -> table.kind() != Element.Kind.NODE && table.kind() != Element.Kind.CLASS)
+                .forEach(table -> index(table.namesIn(model), table.kind()));
     }
 
     Map<String, Integer> nodes() {

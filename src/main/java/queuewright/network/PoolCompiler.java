@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import queuewright.model.ByClass;
 import queuewright.model.Element;
 import queuewright.model.JobClass;
@@ -18,7 +17,6 @@ import queuewright.model.Numbers;
 import queuewright.model.Resource;
 import queuewright.model.WaitingOrder;
 import queuewright.model.WhenFull;
-import queuewright.model.keys.Key;
 import queuewright.model.keys.NodeKeys;
 import queuewright.model.keys.ResourceKeys;
 
@@ -80,7 +78,8 @@ final class PoolCompiler {
         }
         double capacity = evaluator.number(resource.capacity(), ResourceKeys.CAPACITY, Double.NaN, element);
         int[] centers = covered(resource, element);
-        double[] limits = classLimits(resource.classCapacity(), ResourceKeys.CLASS_CAPACITY, element);
+        double[] limits = evaluator.numbers(
+                resource.classCapacity(), ResourceKeys.CLASS_CAPACITY, Double.POSITIVE_INFINITY, element);
         double[] demands = demands(resource, element, centers, capacity, limits);
         double step = commonStep(demands);
         int[] demand = Arrays.stream(demands)
@@ -107,14 +106,6 @@ final class PoolCompiler {
 
     private static int inSteps(double units, double step) {
         return (int) Math.min(Pool.UNLIMITED, units / step + 1e-6);
-    }
-
-    private double[] classLimits(@Nullable ByClass written, Key<?> key, Element element) {
-
-        return model.classes().stream()
-                .mapToDouble(each -> evaluator.number(
-                        written == null ? null : written.of(each.name()), key, Double.POSITIVE_INFINITY, element))
-                .toArray();
     }
 
     /** The limit of a pool's only class is its capacity, and one that cannot bind is none: more methods then apply. */
@@ -222,7 +213,8 @@ final class PoolCompiler {
         }
         Element element = Element.node(index);
         int capacity = (int) evaluator.number(node.capacity(), NodeKeys.CAPACITY, Pool.UNLIMITED, element);
-        int[] limits = Arrays.stream(classLimits(node.classCapacity(), NodeKeys.CLASS_CAPACITY, element))
+        int[] limits = Arrays.stream(evaluator.numbers(
+                        node.classCapacity(), NodeKeys.CLASS_CAPACITY, Double.POSITIVE_INFINITY, element))
                 .mapToInt(limit -> inSteps(limit, 1))
                 .toArray();
         int[] demand = new int[open.length];

@@ -50,20 +50,16 @@ record StationCompiler(Model model, Findings findings, NameIndex names, Evaluato
         if (written == null) {
             return null;
         }
-        int[] needed = model.classes().stream()
-                .mapToInt(each -> (int) evaluator.number(written.of(each.name()), NodeKeys.GUARD, 0, element))
+        int[] needed = Arrays.stream(evaluator.numbers(written, NodeKeys.GUARD, 0, element))
+                .mapToInt(copies -> (int) copies)
                 .toArray();
         return Arrays.stream(needed).anyMatch(copies -> copies > 0) ? new Guard(needed) : null;
     }
 
     private double[] weights(Node node, Element element) {
-        ByClass weights = node.weights();
-        return weights == null && !node.discipline().usesWeights()
+        return node.weights() == null && !node.discipline().usesWeights()
                 ? new double[0]
-                : model.classes().stream()
-                        .mapToDouble(each -> evaluator.number(
-                                weights == null ? null : weights.of(each.name()), NodeKeys.WEIGHTS, 1, element))
-                        .toArray();
+                : evaluator.numbers(node.weights(), NodeKeys.WEIGHTS, 1, element);
     }
 
     /** Weights that favour nobody give plain processor sharing, to which more methods apply. */

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import queuewright.edit.NodeEdits;
-import queuewright.edit.ResourceEdits;
 import queuewright.edit.VariableTimes;
 import queuewright.model.ByClass;
 import queuewright.model.Element;
@@ -15,6 +13,8 @@ import queuewright.model.Node;
 import queuewright.model.Numbers;
 import queuewright.model.Quantity;
 import queuewright.model.Resource;
+import queuewright.model.keys.NodeKeys;
+import queuewright.model.keys.ResourceKeys;
 import queuewright.network.Network;
 import queuewright.network.Parameters;
 import queuewright.network.Station;
@@ -40,14 +40,17 @@ record Improvement(Element element, String name, String words, Model model) {
             if (service != null && !thinking) {
                 Node faster = node.withService(service.map(time -> VariableTimes.faster(time, FACTOR)));
                 all.add(new Improvement(
-                        center.element(), node.name(), "10% faster", NodeEdits.update(model, index, old -> faster)));
+                        center.element(),
+                        node.name(),
+                        "10% faster",
+                        NodeKeys.TABLE.update(model, index, old -> faster)));
             }
             larger(
                             model,
                             center.element(),
                             node.name(),
                             node.capacity(),
-                            capacity -> NodeEdits.update(model, index, old -> old.withCapacity(capacity)))
+                            capacity -> NodeKeys.TABLE.update(model, index, old -> old.withCapacity(capacity)))
                     .ifPresent(all::add);
         }
         for (int i = 0; i < model.resources().size(); i++) {
@@ -58,7 +61,7 @@ record Improvement(Element element, String name, String words, Model model) {
                             Element.resource(index),
                             resource.name(),
                             resource.capacity(),
-                            capacity -> ResourceEdits.update(model, index, old -> old.withCapacity(capacity)))
+                            capacity -> ResourceKeys.TABLE.update(model, index, old -> old.withCapacity(capacity)))
                     .ifPresent(all::add);
         }
         return all;

@@ -25,7 +25,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import queuewright.Models;
 import queuewright.diagram.route.Wire;
 import queuewright.edit.ArcEdits;
-import queuewright.edit.NodeEdits;
 import queuewright.edit.NoteEdits;
 import queuewright.edit.Placement;
 import queuewright.edit.ResourceEdits;
@@ -38,6 +37,7 @@ import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.Point;
 import queuewright.model.Resource;
+import queuewright.model.keys.NodeKeys;
 import queuewright.network.Compilation;
 import queuewright.solve.Refusal;
 import queuewright.solve.Request;
@@ -239,7 +239,7 @@ class DiagramTest {
                 Arc.of("A", "Nowhere"),
                 arc("A", "", "2").withJobClass("nobody"),
                 Resource.of("R", q(1), List.of("Nowhere")));
-        Model placed = NodeEdits.update(Layout.tidy(wrong), 2, node -> node.withPosition(new Point(1e12, -1e12)));
+        Model placed = NodeKeys.TABLE.update(Layout.tidy(wrong), 2, node -> node.withPosition(new Point(1e12, -1e12)));
         Diagram diagram = Diagram.of(placed);
         assertThat(diagram.figures())
                 .hasSize(4)

@@ -30,6 +30,7 @@ import queuewright.model.Remedy;
 import queuewright.model.Resource;
 import queuewright.model.Speed;
 import queuewright.model.Study;
+import queuewright.model.keys.ClassKeys;
 import queuewright.network.Chain;
 import queuewright.network.Compilation;
 import queuewright.network.Network;
@@ -82,7 +83,7 @@ class EditsTest {
 
     @Test
     void aSourceLeavesAnEditedClassAloneAndBringsItsOwn() {
-        Model edited = ClassEdits.update(add(Model.EMPTY, NodeType.QUEUE), 0, each -> each.withPopulation(q(3)));
+        Model edited = ClassKeys.TABLE.update(add(Model.EMPTY, NodeType.QUEUE), 0, each -> each.withPopulation(q(3)));
         Model mixed = add(edited, NodeType.SOURCE);
         assertThat(mixed.classes())
                 .containsExactly(closed("jobs", 3), open("arrivals", 0.5).withReference("Source"));

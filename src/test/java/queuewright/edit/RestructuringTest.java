@@ -24,6 +24,7 @@ import queuewright.model.Node;
 import queuewright.model.Point;
 import queuewright.model.Resource;
 import queuewright.model.TimeUnit;
+import queuewright.model.keys.ArcKeys;
 import queuewright.solve.Refusal;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
@@ -69,7 +70,7 @@ class RestructuringTest {
         assertThat(demands.nodes())
                 .extracting(Node::visits)
                 .containsExactly(null, ByClass.all(10), ByClass.all(4.5), ByClass.all(4.5));
-        assertThat(DemandForm.fault(ArcEdits.update(ROUTED, 0, arc -> arc.withBecomes("users")))
+        assertThat(DemandForm.fault(ArcKeys.TABLE.update(ROUTED, 0, arc -> arc.withBecomes("users")))
                         .orElseThrow())
                 .contains("Think and CPU");
     }

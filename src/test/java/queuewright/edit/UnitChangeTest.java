@@ -4,6 +4,11 @@ import static org.assertj.core.api.Assertions.*;
 import static queuewright.Models.*;
 
 import java.util.*;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -11,6 +16,17 @@ import queuewright.RandomModels;
 import queuewright.expr.*;
 import queuewright.io.*;
 import queuewright.model.*;
+import queuewright.model.ByClass;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.model.Node;
+import queuewright.model.Plot;
+import queuewright.model.Quantity;
+import queuewright.model.Range;
+import queuewright.model.Scenario;
+import queuewright.model.Study;
+import queuewright.model.TimeUnit;
+import queuewright.model.keys.NodeKeys;
 import queuewright.network.*;
 import queuewright.solve.*;
 import queuewright.study.*;
@@ -124,7 +140,7 @@ class UnitChangeTest {
                     expression(3),
                     expression(3),
                     "a=1.5; b=35; c=0.25; d=" + expression(1).replace('d', 'a'));
-            model = NodeEdits.update(model, 1, node -> node.withServers(q(expression(2))));
+            model = NodeKeys.TABLE.update(model, 1, node -> node.withServers(q(expression(2))));
             Model converted = UnitChange.converted(UnitChange.converted(model, anyUnit()), anyUnit());
             double seconds = converted.timeUnit().seconds();
             double[] before = numbers(model);

@@ -22,12 +22,12 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import queuewright.Models;
 import queuewright.chart.Figure;
-import queuewright.edit.NodeEdits;
 import queuewright.io.Samples;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Point;
 import queuewright.model.Study;
+import queuewright.model.keys.NodeKeys;
 import queuewright.solve.Result;
 import queuewright.ui.session.Answer;
 
@@ -39,7 +39,7 @@ class SolvingTest extends StudyTesting {
         load(MM1);
         Answer first = read(session::answer);
         act(() -> session.edit(
-                "Move", model -> NodeEdits.update(model, 1, node -> node.withPosition(new Point(900, 300)))));
+                "Move", model -> NodeKeys.TABLE.update(model, 1, node -> node.withPosition(new Point(900, 300)))));
         awaitSolving();
         assertThat(read(session::answer)).isSameAs(first);
         assertThat(text("#status-kind")).isEqualTo("Exact");

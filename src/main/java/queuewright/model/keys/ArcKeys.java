@@ -25,9 +25,8 @@ public final class ArcKeys {
     public static final Key<Arc> TASKS = TABLE.add(TABLE.key(
                     Kind.QUANTITY, "tasks", "Tasks", Arc::tasks, Arc::withTasks)
             .withDomain(Domain.COUNT)
-            .withUsual(1)
+            .usually(1)
             .withOffered(Model::leavesFork)
-            .withBlank("1")
             .withHelp("The copies that go down this arc, such as 3, uniform(1, 4) or discrete(1, 0.7, 3, 0.3)."));
 
     public static final Key<Arc> PROBABILITY = TABLE.add(

@@ -43,15 +43,13 @@ public final class ClassKeys {
             TABLE.add(TABLE.key(Kind.QUANTITY, "batch", "Batch size", JobClass::batch, JobClass::withBatch)
                     .withNeeds(JobClass::isOpen)
                     .withDomain(Domain.COUNT)
-                    .withUsual(1)
+                    .usually(1)
                     .withLabel("Batch")
-                    .withBlank("1")
                     .withHelp("The jobs that arrive at once."));
 
     public static final Key<JobClass> PRIORITY =
             TABLE.add(TABLE.key(Kind.QUANTITY, "priority", "Priority", JobClass::priority, JobClass::withPriority)
-                    .withUsual(0)
-                    .withBlank("0")
+                    .usually(0)
                     .withHelp("Larger goes first, where a discipline uses priorities."));
 
     public static final Key<JobClass> REFERENCE = TABLE.add(

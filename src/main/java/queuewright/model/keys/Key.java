@@ -189,6 +189,10 @@ public record Key<E>(
         return withTraits(Set.of(all));
     }
 
+    Key<E> usually(int number) {
+        return withUsual(number).withBlank(Integer.toString(number));
+    }
+
     Key<E> among(Keyword... all) {
         return withWords(List.of(all));
     }

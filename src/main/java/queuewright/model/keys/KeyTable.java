@@ -77,15 +77,18 @@ public final class KeyTable<E extends Record> {
 
     /** The elements' names, in order; none if such elements have no names. */
     public List<String> namesIn(Model model) {
-        return find("name").stream()
-                .flatMap(key -> in(model).stream().map(key::textIn))
-                .toList();
+        return find("name")
+                .map(key -> in(model).stream()
+                        .map(each -> String.valueOf(key.in(each)))
+                        .toList())
+                .orElse(List.of());
     }
 
     public Model with(Model model, List<E> elements) {
         return withList.apply(model, elements);
     }
 
+    /** For anything on which no other element depends, as they do on a name or a node's type. */
     public Model update(Model model, int index, UnaryOperator<E> change) {
         List<E> elements = new ArrayList<>(in(model));
         elements.set(index, change.apply(elements.get(index)));

@@ -40,17 +40,15 @@ public final class NodeKeys {
             TABLE.add(TABLE.key(Kind.BY_CLASS, "visits", "Visits", Node::visits, Node::withVisits)
                     .withOnly(NodeKeys::isCenter)
                     .withDomain(Domain.NOT_NEGATIVE)
-                    .withUsual(1)
+                    .usually(1)
                     .withOffered((model, node) -> model.isDemandForm())
-                    .withBlank("1")
                     .withHelp("Visits per cycle, in a model without arcs."));
 
     public static final Key<Node> SERVERS =
             TABLE.add(TABLE.key(Kind.QUANTITY, "servers", "Servers", Node::servers, Node::withServers)
                     .withOnly(of(NodeType.QUEUE))
                     .withDomain(Domain.COUNT)
-                    .withUsual(1)
-                    .withBlank("1")
+                    .usually(1)
                     .withHelp("How many jobs can be served at once."));
 
     public static final Key<Node> SEPARATE_LINES = TABLE.add(
@@ -73,16 +71,15 @@ public final class NodeKeys {
                     .withOnly(of(NodeType.QUEUE))
                     .withNeeds(node -> node.discipline().usesWeights())
                     .withDomain(Domain.POSITIVE)
-                    .withUsual(1)
+                    .usually(1)
                     .withRows(each -> true)
-                    .withBlank("1")
                     .withHelp("Service is shared in proportion to the weights."));
 
     public static final Key<Node> SPEED = TABLE.add(
             TABLE.key(Kind.SPEED, "speed", "Speed", Node::speed, Node::withSpeed)
                     .withOnly(NodeKeys::isCenter)
                     .withDomain(Domain.POSITIVE)
-                    .withUsual(1)
+                    .usually(1)
                     .alwaysFolded()
                     .withBlank("1, min(n, 4) or [1, 1.8]")
                     .withHelp(

@@ -42,9 +42,8 @@ public final class ResourceKeys {
     public static final Key<Resource> DEMAND =
             TABLE.add(TABLE.key(Kind.BY_CLASS, "demand", "Demand", Resource::demand, Resource::withDemand)
                     .withDomain(Domain.NOT_NEGATIVE)
-                    .withUsual(1)
+                    .usually(1)
                     .withLabel("Units per job")
-                    .withBlank("1")
                     .withHelp("What a job holds while it is at a covered center."));
 
     public static final Key<Resource> COVERS = TABLE.add(

@@ -19,6 +19,7 @@ import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.Point;
+import queuewright.model.keys.NodeKeys;
 
 /** Adds nodes, arcs, resources and notes to the drawing, for the mouse and the keys alike, and opens a new name for typing. */
 record Additions(Board board, InPlaceEditor editor) {
@@ -38,7 +39,8 @@ record Additions(Board board, InPlaceEditor editor) {
     /** A new node that jobs come to from another, or for a source the other way round. */
     void next(NodeType type, Point at, Node other) {
         node(type, at, model -> {
-            Model turned = NodeEdits.update(model, model.nodes().size() - 1, node -> node.withFlipped(other.flipped()));
+            Model turned =
+                    NodeKeys.TABLE.update(model, model.nodes().size() - 1, node -> node.withFlipped(other.flipped()));
             if (hasVisits(model)) {
                 return turned;
             }

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import queuewright.diagram.Diagram;
 import queuewright.edit.ArcEdits;
-import queuewright.edit.NodeEdits;
 import queuewright.model.Model;
 import queuewright.model.Point;
+import queuewright.model.keys.NodeKeys;
 
 /**
  * The arc into which a dragged node would be inserted if it were dropped now.
@@ -55,7 +55,7 @@ record ArcDrop(List<Integer> arcs, List<Point> corners, Point at, boolean flippe
 
     Model insert(Model model, int node) {
         Model changed =
-                NodeEdits.update(model, node, each -> each.withPosition(at).withFlipped(flipped));
+                NodeKeys.TABLE.update(model, node, each -> each.withPosition(at).withFlipped(flipped));
         for (int arc : arcs) {
             changed = ArcEdits.insert(changed, arc, model.nodes().get(node).name());
         }

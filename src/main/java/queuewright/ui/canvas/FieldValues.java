@@ -9,7 +9,6 @@ import queuewright.diagram.Field;
 import queuewright.edit.ArcEdits;
 import queuewright.edit.ClassValues;
 import queuewright.edit.Deletion;
-import queuewright.edit.NoteEdits;
 import queuewright.edit.Renaming;
 import queuewright.model.ByClass;
 import queuewright.model.Element;
@@ -19,6 +18,7 @@ import queuewright.model.Typed;
 import queuewright.model.keys.Key;
 import queuewright.model.keys.KeyTable;
 import queuewright.model.keys.Keys;
+import queuewright.model.keys.NoteKeys;
 import queuewright.ui.session.Session;
 
 /** Reads and writes the values that can be typed on the drawing. */
@@ -77,7 +77,7 @@ final class FieldValues {
                     text.isEmpty() ? "Delete note" : "Edit note",
                     old -> text.isEmpty()
                             ? Deletion.delete(old, List.of(element))
-                            : NoteEdits.update(old, element.index(), note -> note.withText(text)));
+                            : NoteKeys.TABLE.update(old, element.index(), note -> note.withText(text)));
         } else {
             KeyTable<?> table = Keys.of(element.kind());
             Typed typed = Typed.read(text, keyOf(table, field).dimension(), model);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import queuewright.edit.ClassEdits;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Numbers;
@@ -45,7 +44,7 @@ record ClassForm(Model model, int index) {
                                 List.of(Kind.values()),
                                 kind -> kind.title,
                                 Kind.of(jobClass),
-                                (current, kind) -> ClassEdits.update(current, index, old -> recast(old, kind)))
+                                (current, kind) -> ClassKeys.TABLE.update(current, index, old -> recast(old, kind)))
                         .withHelp(
                                 "A closed class has a fixed number of jobs. Those of an open class arrive and leave."));
         List<Field> more = keys().folded();

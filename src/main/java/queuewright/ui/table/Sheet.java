@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import queuewright.edit.ClassValues;
-import queuewright.edit.NodeEdits;
 import queuewright.edit.Renaming;
 import queuewright.edit.Variable;
 import queuewright.model.ByClass;
@@ -22,6 +21,7 @@ import queuewright.model.NodeType;
 import queuewright.model.Numbers;
 import queuewright.model.Quantity;
 import queuewright.model.Typed;
+import queuewright.model.keys.NodeKeys;
 import queuewright.network.Network;
 import queuewright.network.Parameters;
 import queuewright.network.Time;
@@ -97,7 +97,7 @@ final class Sheet {
                 row -> node(row).type() == NodeType.QUEUE
                         ? Cell.of(Objects.requireNonNullElse(node(row).servers(), Quantity.of(1)))
                         : new Cell(node(row).type().word(), Use.FIXED),
-                (current, row, value) -> NodeEdits.update(
+                (current, row, value) -> NodeKeys.TABLE.update(
                         current, row, node -> node.withServers(Quantity.of(1).equals(value) ? null : value))));
         List<String> classes = model.classes().stream()
                 .map(JobClass::name)
@@ -215,12 +215,12 @@ final class Sheet {
     }
 
     private static Model setTime(Model current, int row, String jobClass, @Nullable Quantity value) {
-        return NodeEdits.update(
+        return NodeKeys.TABLE.update(
                 current, row, node -> node.withService(ClassValues.with(node.service(), current, jobClass, value)));
     }
 
     private static Model setVisits(Model current, int row, String jobClass, @Nullable Quantity value) {
-        return NodeEdits.update(
+        return NodeKeys.TABLE.update(
                 current, row, node -> node.withVisits(ClassValues.with(visits(node), current, jobClass, value)));
     }
 

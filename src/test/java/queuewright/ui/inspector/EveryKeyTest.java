@@ -206,7 +206,10 @@ class EveryKeyTest {
     void hasAPathInTheListOfVariables(Part part) throws Variable.Unknown {
         Model model = part.model("x", "0.5");
 
-        assertThat(Variable.find(model, variable(part).path()).valueIn(model)).hasValue(0.5);
+        Variable found = Variable.find(model, variable(part).path());
+
+        assertThat(found.valueIn(model)).hasValue(0.5);
+        assertThat(Variable.setAll(model, Map.of(found, 0.25))).isEqualTo(part.model("x", "0.25"));
     }
 
     @ParameterizedTest
