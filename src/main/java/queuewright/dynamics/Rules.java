@@ -1,8 +1,10 @@
 package queuewright.dynamics;
 
 import java.util.Objects;
+import java.util.Set;
 import queuewright.model.NodeType;
 import queuewright.model.WhenFull;
+import queuewright.network.Feature;
 import queuewright.network.Inflow;
 import queuewright.network.Split;
 import queuewright.network.StateFault;
@@ -14,6 +16,45 @@ import queuewright.network.Station;
  * let through, sources that had stalled send what is due, and free servers choose their next jobs.
  */
 public final class Rules {
+    /** The features that every {@link Driver} runs. The simulator adds those that need real times, not phases. */
+    public static final Set<Feature> FEATURES = Set.of(
+            Feature.OPEN_CLASS,
+            Feature.CLOSED_CLASS,
+            Feature.SEVERAL_CHAINS,
+            Feature.CLASS_SWITCHING,
+            Feature.NON_POISSON_ARRIVALS,
+            Feature.BATCH_ARRIVALS,
+            Feature.STATE_DEPENDENT_ARRIVALS,
+            Feature.MULTI_SERVER,
+            Feature.LOAD_DEPENDENT_SPEED,
+            Feature.JOINT_SPEED,
+            Feature.GENERAL_SERVICE,
+            Feature.UNEQUAL_CLASS_TIMES,
+            Feature.CORRELATED_TIME,
+            Feature.PRIORITY,
+            Feature.PATIENCE,
+            Feature.FORK_JOIN,
+            Feature.QUORUM,
+            Feature.GUARD,
+            Feature.FORK_LIMIT,
+            Feature.STALLING_SOURCE,
+            Feature.SPEED_AT_START,
+            Feature.CLASS_COUNT,
+            Feature.SEVERAL_SOURCES,
+            Feature.WEIGHTED_SHARING,
+            Feature.BALKING,
+            Feature.VARIABLE_FORK,
+            Feature.UNJOINED_BRANCH,
+            Feature.CLASS_CAPACITY,
+            Feature.ROUND_ROBIN,
+            Feature.SHORTEST_QUEUE,
+            Feature.STATE_DEPENDENT_ROUTING,
+            Feature.WAITING_FOR_RESOURCE,
+            Feature.BLOCKING_AFTER_SERVICE,
+            Feature.REPEATED_SERVICE,
+            Feature.SKIPPING,
+            Feature.DROPPING);
+
     private static final int NONE = State.NONE;
 
     /** More stations than this in one instant, and a hundred for each job, mean a loop that no job gets out of. */

@@ -1,18 +1,8 @@
 package queuewright.network;
 
-import static queuewright.network.Trait.BLOCKS_SERVERS;
-import static queuewright.network.Trait.CHANGES_ARRIVALS;
-import static queuewright.network.Trait.CHANGES_SPEED;
-import static queuewright.network.Trait.CHANGES_VISITS;
-import static queuewright.network.Trait.CLASS_BLIND;
-import static queuewright.network.Trait.FEEDS_BACK;
-import static queuewright.network.Trait.KNOWN_DEMANDS;
-import static queuewright.network.Trait.LEAVES_COPIES;
-import static queuewright.network.Trait.LOSES_JOBS;
-import static queuewright.network.Trait.MAY_BOUND_JOBS;
-import static queuewright.network.Trait.ROUTE_BLIND;
-
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import queuewright.model.Element;
 
 /**
@@ -22,74 +12,94 @@ import queuewright.model.Element;
  */
 @SuppressWarnings("ImmutableEnumChecker")
 public enum Feature {
-    OPEN_CLASS(KNOWN_DEMANDS, ROUTE_BLIND),
-    CLOSED_CLASS(KNOWN_DEMANDS, ROUTE_BLIND),
-    SEVERAL_CHAINS(KNOWN_DEMANDS, ROUTE_BLIND),
-    CLASS_SWITCHING(KNOWN_DEMANDS),
-    FRACTIONAL_POPULATION(KNOWN_DEMANDS, ROUTE_BLIND),
-    NON_POISSON_ARRIVALS(KNOWN_DEMANDS),
-    BATCH_ARRIVALS(KNOWN_DEMANDS),
-    STATE_DEPENDENT_ARRIVALS(CHANGES_ARRIVALS, FEEDS_BACK, MAY_BOUND_JOBS, ROUTE_BLIND),
+    OPEN_CLASS(Trait.KNOWN_DEMANDS, Trait.ROUTE_BLIND),
+    CLOSED_CLASS(Trait.KNOWN_DEMANDS, Trait.ROUTE_BLIND),
+    SEVERAL_CHAINS(Trait.KNOWN_DEMANDS, Trait.ROUTE_BLIND),
+    CLASS_SWITCHING(Trait.KNOWN_DEMANDS),
+    FRACTIONAL_POPULATION(Trait.KNOWN_DEMANDS, Trait.ROUTE_BLIND),
+    NON_POISSON_ARRIVALS(Trait.KNOWN_DEMANDS),
+    BATCH_ARRIVALS(Trait.KNOWN_DEMANDS),
+    STATE_DEPENDENT_ARRIVALS(Trait.CHANGES_ARRIVALS, Trait.FEEDS_BACK, Trait.MAY_BOUND_JOBS, Trait.ROUTE_BLIND),
     /** A class that comes from more than one source. */
     SEVERAL_SOURCES,
-    MULTI_SERVER(KNOWN_DEMANDS, ROUTE_BLIND, CLASS_BLIND),
+    MULTI_SERVER(Trait.KNOWN_DEMANDS, Trait.ROUTE_BLIND, Trait.CLASS_BLIND),
     /** A speed that depends on the center's own jobs, separate lines included. */
-    LOAD_DEPENDENT_SPEED(CHANGES_SPEED, FEEDS_BACK, KNOWN_DEMANDS, ROUTE_BLIND, CLASS_BLIND),
+    LOAD_DEPENDENT_SPEED(
+            Trait.CHANGES_SPEED, Trait.FEEDS_BACK, Trait.KNOWN_DEMANDS, Trait.ROUTE_BLIND, Trait.CLASS_BLIND),
     /** A speed that depends on other centers. */
-    JOINT_SPEED(CHANGES_SPEED, FEEDS_BACK, MAY_BOUND_JOBS, KNOWN_DEMANDS),
+    JOINT_SPEED(Trait.CHANGES_SPEED, Trait.FEEDS_BACK, Trait.MAY_BOUND_JOBS, Trait.KNOWN_DEMANDS),
     /** A speed that a job keeps from the start of its service. */
     SPEED_AT_START,
     /** A speed, rate or probability that depends on the jobs of one class at a center. */
     CLASS_COUNT,
     /** A source that stops while one of its jobs is held. */
-    STALLING_SOURCE(CHANGES_ARRIVALS),
+    STALLING_SOURCE(Trait.CHANGES_ARRIVALS),
     /** A time that is not exponential at a queue that is not {@linkplain Station#isSymmetric() symmetric}. */
-    GENERAL_SERVICE(KNOWN_DEMANDS),
+    GENERAL_SERVICE(Trait.KNOWN_DEMANDS),
     /** Means that differ by class at a queue that is not symmetric. */
-    UNEQUAL_CLASS_TIMES(KNOWN_DEMANDS),
+    UNEQUAL_CLASS_TIMES(Trait.KNOWN_DEMANDS),
     /** Any time, anywhere, that has no {@linkplain Time#phases() phases}. */
-    TIME_WITHOUT_PHASES(KNOWN_DEMANDS, ROUTE_BLIND, CLASS_BLIND),
+    TIME_WITHOUT_PHASES(Trait.KNOWN_DEMANDS, Trait.ROUTE_BLIND, Trait.CLASS_BLIND),
     /** Any time, anywhere, that {@linkplain Time#isCorrelated() depends on those before it}. */
-    CORRELATED_TIME(KNOWN_DEMANDS),
+    CORRELATED_TIME(Trait.KNOWN_DEMANDS),
     /** An interarrival time, or a service time at a queue that is not symmetric, whose variance is infinite. */
-    INFINITE_VARIANCE(KNOWN_DEMANDS),
+    INFINITE_VARIANCE(Trait.KNOWN_DEMANDS),
     /** A priority discipline at a queue that classes of different priority visit. */
-    PRIORITY(KNOWN_DEMANDS),
-    SIZE_BASED_DISCIPLINE(KNOWN_DEMANDS),
+    PRIORITY(Trait.KNOWN_DEMANDS),
+    SIZE_BASED_DISCIPLINE(Trait.KNOWN_DEMANDS),
     /** Processor sharing with weights, at a queue where they make a difference. */
-    WEIGHTED_SHARING(KNOWN_DEMANDS),
-    PATIENCE(LOSES_JOBS, CHANGES_VISITS),
-    BALKING(LOSES_JOBS, CHANGES_VISITS, FEEDS_BACK, MAY_BOUND_JOBS),
+    WEIGHTED_SHARING(Trait.KNOWN_DEMANDS),
+    PATIENCE(Trait.LOSES_JOBS, Trait.CHANGES_VISITS),
+    BALKING(Trait.LOSES_JOBS, Trait.CHANGES_VISITS, Trait.FEEDS_BACK, Trait.MAY_BOUND_JOBS),
     /** Any fork. */
     FORK_JOIN,
     /** A fork that does not send exactly one copy down each arc. */
     VARIABLE_FORK,
     /** A fork with a branch that ends in a sink. */
-    UNJOINED_BRANCH(LEAVES_COPIES),
+    UNJOINED_BRANCH(Trait.LEAVES_COPIES),
     /** A join that may release a job before all of its copies have come. */
-    QUORUM(MAY_BOUND_JOBS, LEAVES_COPIES),
+    QUORUM(Trait.MAY_BOUND_JOBS, Trait.LEAVES_COPIES),
     /** One that counts them by class. */
     GUARD,
     /** A pool that covers a fork. */
-    FORK_LIMIT(MAY_BOUND_JOBS),
+    FORK_LIMIT(Trait.MAY_BOUND_JOBS),
     ROUND_ROBIN,
-    SHORTEST_QUEUE(CHANGES_VISITS),
+    SHORTEST_QUEUE(Trait.CHANGES_VISITS),
     /** Routing by the times of the last jobs at the targets. */
-    ROUTING_BY_TIMES(CHANGES_VISITS),
-    STATE_DEPENDENT_ROUTING(CHANGES_VISITS, FEEDS_BACK, MAY_BOUND_JOBS),
+    ROUTING_BY_TIMES(Trait.CHANGES_VISITS),
+    STATE_DEPENDENT_ROUTING(Trait.CHANGES_VISITS, Trait.FEEDS_BACK, Trait.MAY_BOUND_JOBS),
     /** A pool with a limit, or a rule for when it is full, that differs by class. */
-    CLASS_CAPACITY(KNOWN_DEMANDS),
+    CLASS_CAPACITY(Trait.KNOWN_DEMANDS),
     /** This and the next four: a pool that {@linkplain Network#canFill can fill}, by its rule. */
-    WAITING_FOR_RESOURCE(KNOWN_DEMANDS),
-    BLOCKING_AFTER_SERVICE(BLOCKS_SERVERS, KNOWN_DEMANDS),
-    REPEATED_SERVICE(LOSES_JOBS, CHANGES_VISITS, BLOCKS_SERVERS, FEEDS_BACK),
-    SKIPPING(CHANGES_VISITS),
-    DROPPING(LOSES_JOBS, CHANGES_VISITS);
+    WAITING_FOR_RESOURCE(Trait.KNOWN_DEMANDS),
+    BLOCKING_AFTER_SERVICE(Trait.BLOCKS_SERVERS, Trait.KNOWN_DEMANDS),
+    REPEATED_SERVICE(Trait.LOSES_JOBS, Trait.CHANGES_VISITS, Trait.BLOCKS_SERVERS, Trait.FEEDS_BACK),
+    SKIPPING(Trait.CHANGES_VISITS),
+    DROPPING(Trait.LOSES_JOBS, Trait.CHANGES_VISITS);
+
+    /** What a separable network may have. A time without phases is separable wherever a general one is. */
+    public static final Set<Feature> SEPARABLE = Set.of(
+            OPEN_CLASS,
+            CLOSED_CLASS,
+            SEVERAL_CHAINS,
+            CLASS_SWITCHING,
+            SEVERAL_SOURCES,
+            MULTI_SERVER,
+            LOAD_DEPENDENT_SPEED,
+            TIME_WITHOUT_PHASES);
 
     private final Set<Trait> traits;
 
     Feature(Trait... traits) {
         this.traits = Set.of(traits);
+    }
+
+    public static Set<Feature> plus(Set<Feature> base, Feature... more) {
+        return Stream.concat(base.stream(), Stream.of(more)).collect(Collectors.toUnmodifiableSet());
+    }
+
+    public static Set<Feature> minus(Set<Feature> base, Feature... less) {
+        return base.stream().filter(each -> !Set.of(less).contains(each)).collect(Collectors.toUnmodifiableSet());
     }
 
     public boolean has(Trait trait) {

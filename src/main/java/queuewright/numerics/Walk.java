@@ -68,6 +68,11 @@ public final class Walk<T> {
         return byPlace;
     }
 
+    /** Of the walk's duration, if visits take these mean times. */
+    public double mean(double[] means) {
+        return Vectors.dot(visits, means);
+    }
+
     /** Of the walk's duration, if a visit to each place takes an independent time with these two moments. */
     public double secondMoment(double[] means, double[] secondMoments) {
         return Vectors.dot(visits, secondMoments) + 2 * Vectors.dot(timeBefore(means), means);

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import queuewright.model.Point;
 import queuewright.network.Network;
 import queuewright.network.Pool;
+import queuewright.numerics.Vectors;
 
 /**
  * Places states by their numbers of jobs, after Mecklenburg (1978, section 4.3): a line for one free count, a lattice
@@ -126,20 +127,14 @@ final class Lattice {
                     .mapToDouble(counts -> counts.get(column) - sample.get(0).get(column))
                     .toArray();
             for (double[] earlier : basis) {
-                double part = dot(rest, earlier) / dot(earlier, earlier);
+                double part = Vectors.dot(rest, earlier) / Vectors.dot(earlier, earlier);
                 Arrays.setAll(rest, s -> rest[s] - part * earlier[s]);
             }
-            if (dot(rest, rest) > 1e-6) {
+            if (Vectors.dot(rest, rest) > 1e-6) {
                 basis.add(rest);
                 axes.add(0, column);
             }
         }
-    }
-
-    private static double dot(double[] one, double[] other) {
-        return IntStream.range(0, one.length)
-                .mapToDouble(i -> one[i] * other[i])
-                .sum();
     }
 
     private boolean hasFixedSum(int[] columns) {

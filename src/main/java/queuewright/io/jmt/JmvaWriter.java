@@ -1,6 +1,5 @@
 package queuewright.io.jmt;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -13,16 +12,7 @@ import queuewright.network.Station;
 
 /** Writes a separable network as JMVA's {@code <model>}: a class for each chain, with its visits and mean times. */
 record JmvaWriter(Network network, Remarks remarks) {
-    static final Set<Feature> ACCEPTED = EnumSet.of(
-            Feature.OPEN_CLASS,
-            Feature.CLOSED_CLASS,
-            Feature.SEVERAL_CHAINS,
-            Feature.CLASS_SWITCHING,
-            Feature.SEVERAL_SOURCES,
-            Feature.MULTI_SERVER,
-            Feature.LOAD_DEPENDENT_SPEED,
-            Feature.TIME_WITHOUT_PHASES,
-            Feature.INFINITE_VARIANCE);
+    static final Set<Feature> ACCEPTED = Feature.plus(Feature.SEPARABLE, Feature.INFINITE_VARIANCE);
 
     /** A load-dependent station lists a time for every number of jobs. */
     private static final int MOST_LISTED = 100_000;

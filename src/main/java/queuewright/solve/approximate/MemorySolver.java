@@ -21,7 +21,7 @@ abstract class MemorySolver extends Approximation {
 
     /** {@code unconstrained} takes over where no resource can fill, as at the start of a population curve. */
     MemorySolver(String id, String title, Solver unconstrained) {
-        super(id, title, Behaviour.MEMORY, features(Queues.FEATURES, Feature.WAITING_FOR_RESOURCE));
+        super(id, title, Behaviour.MEMORY, Feature.plus(Queues.FEATURES, Feature.WAITING_FOR_RESOURCE));
         this.unconstrained = unconstrained;
     }
 

@@ -3,6 +3,7 @@ package queuewright.solve.approximate;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import queuewright.numerics.Vectors;
 
 /**
  * How many jobs of a workload fit in the memory that its competitors leave: Lazowska and Zahorjan's Q, counted from the
@@ -37,7 +38,7 @@ record Room(double[] chances) {
         taken.forEach((units, chance) ->
                 chances[Math.min(workload.limit(), (domain.capacity() - units) / workload.units())] += chance);
         // Rounding in the sum would otherwise grow by the number of rivals in every round.
-        return normalized(chances);
+        return new Room(Vectors.normalize(chances));
     }
 
     /** Weights by the units taken, with one more workload's jobs, which have {@code weights}. Amounts stop at {@code most}. */
@@ -59,7 +60,7 @@ record Room(double[] chances) {
         double[] given = chances.clone();
         given[0] = 0;
         given[1] += Double.MIN_NORMAL;
-        return normalized(given);
+        return new Room(Vectors.normalize(given));
     }
 
     /** Equations 3.3 and 3.5: the completion rate with n jobs competing, from the rates with j jobs loaded. */
@@ -93,11 +94,6 @@ record Room(double[] chances) {
             waiting += jobs[j] * lessRoom;
         }
         return waiting;
-    }
-
-    private static Room normalized(double[] weights) {
-        double sum = Arrays.stream(weights).sum();
-        return new Room(Arrays.stream(weights).map(weight -> weight / sum).toArray());
     }
 
     private static double[] atLeast(double[] chances) {

@@ -2,7 +2,6 @@ package queuewright.solve.blocking;
 
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +23,6 @@ import queuewright.solve.Result;
 import queuewright.solve.Solver;
 import queuewright.solve.separable.Convolution;
 import queuewright.solve.separable.MeanValueAnalysis;
-import queuewright.solve.separable.Reduction;
 
 /**
  * Mecklenburg's section 4.3.4: the network solved as if it had no capacities, with what its jobs would then ask of
@@ -41,18 +39,17 @@ public final class ConstraintEstimate extends Solver {
             Set.of(Measure.BLOCKED, Measure.DROP_RATE, Measure.PROBABILITY_OF_LOSS);
 
     public ConstraintEstimate() {
-        super("constraint-estimate", "The constraint estimate", Result.Kind.APPROXIMATE, accepted());
-    }
-
-    private static Set<Feature> accepted() {
-        Set<Feature> features = EnumSet.copyOf(Reduction.SEPARABLE);
-        features.addAll(List.of(
-                Feature.WAITING_FOR_RESOURCE,
-                Feature.BLOCKING_AFTER_SERVICE,
-                Feature.REPEATED_SERVICE,
-                Feature.SKIPPING,
-                Feature.DROPPING));
-        return features;
+        super(
+                "constraint-estimate",
+                "The constraint estimate",
+                Result.Kind.APPROXIMATE,
+                Feature.plus(
+                        Feature.SEPARABLE,
+                        Feature.WAITING_FOR_RESOURCE,
+                        Feature.BLOCKING_AFTER_SERVICE,
+                        Feature.REPEATED_SERVICE,
+                        Feature.SKIPPING,
+                        Feature.DROPPING));
     }
 
     @Override

@@ -1,7 +1,6 @@
 package queuewright.solve.blocking;
 
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import queuewright.model.Element;
 import queuewright.model.Words;
@@ -33,15 +32,10 @@ public final class ProductFormBlocking extends Solver {
                 "product-form-blocking",
                 "The product form for blocking",
                 Result.Kind.EXACT,
-                EnumSet.of(
-                        Feature.CLOSED_CLASS,
-                        Feature.SEVERAL_CHAINS,
-                        Feature.CLASS_SWITCHING,
-                        Feature.MULTI_SERVER,
-                        Feature.LOAD_DEPENDENT_SPEED,
-                        Feature.TIME_WITHOUT_PHASES,
-                        Feature.SKIPPING,
-                        Feature.REPEATED_SERVICE));
+                Feature.minus(
+                        Feature.plus(Feature.SEPARABLE, Feature.SKIPPING, Feature.REPEATED_SERVICE),
+                        Feature.OPEN_CLASS,
+                        Feature.SEVERAL_SOURCES));
     }
 
     @Override

@@ -2,12 +2,12 @@ package queuewright.solve.markov;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import queuewright.dynamics.Deadlock;
+import queuewright.dynamics.Rules;
 import queuewright.model.Element;
 import queuewright.model.Numbers;
 import queuewright.model.Words;
@@ -17,6 +17,7 @@ import queuewright.network.Pool;
 import queuewright.network.StateFault;
 import queuewright.network.Station;
 import queuewright.network.Trait;
+import queuewright.numerics.Vectors;
 import queuewright.solve.JobsVariances;
 import queuewright.solve.Means;
 import queuewright.solve.Obstacle;
@@ -54,47 +55,7 @@ public final class MarkovChain extends Solver {
     private static final String ADVICE = "Use simulation or an approximation.";
 
     public MarkovChain() {
-        super(
-                "markov",
-                "The Markov chain",
-                Result.Kind.EXACT,
-                EnumSet.of(
-                        Feature.OPEN_CLASS,
-                        Feature.CLOSED_CLASS,
-                        Feature.SEVERAL_CHAINS,
-                        Feature.CLASS_SWITCHING,
-                        Feature.NON_POISSON_ARRIVALS,
-                        Feature.BATCH_ARRIVALS,
-                        Feature.STATE_DEPENDENT_ARRIVALS,
-                        Feature.MULTI_SERVER,
-                        Feature.LOAD_DEPENDENT_SPEED,
-                        Feature.JOINT_SPEED,
-                        Feature.GENERAL_SERVICE,
-                        Feature.UNEQUAL_CLASS_TIMES,
-                        Feature.CORRELATED_TIME,
-                        Feature.PRIORITY,
-                        Feature.PATIENCE,
-                        Feature.FORK_JOIN,
-                        Feature.QUORUM,
-                        Feature.GUARD,
-                        Feature.FORK_LIMIT,
-                        Feature.STALLING_SOURCE,
-                        Feature.SPEED_AT_START,
-                        Feature.CLASS_COUNT,
-                        Feature.SEVERAL_SOURCES,
-                        Feature.WEIGHTED_SHARING,
-                        Feature.BALKING,
-                        Feature.VARIABLE_FORK,
-                        Feature.UNJOINED_BRANCH,
-                        Feature.CLASS_CAPACITY,
-                        Feature.ROUND_ROBIN,
-                        Feature.SHORTEST_QUEUE,
-                        Feature.STATE_DEPENDENT_ROUTING,
-                        Feature.WAITING_FOR_RESOURCE,
-                        Feature.BLOCKING_AFTER_SERVICE,
-                        Feature.REPEATED_SERVICE,
-                        Feature.SKIPPING,
-                        Feature.DROPPING));
+        super("markov", "The Markov chain", Result.Kind.EXACT, Rules.FEATURES);
     }
 
     @Override
@@ -276,13 +237,10 @@ public final class MarkovChain extends Solver {
         for (int i = 0; i < closed.length && !stuck.isEmpty(); i++) {
             transitions.read(space.code(closed[i]));
             transitions.forEach((rate, trigger, subject) -> flows.add(1));
-            stuck.removeIf(center -> Arrays.stream(moves.throughput[center.index()])
-                                    .sum()
-                            + Arrays.stream(moves.abandoned[center.index()]).sum()
-                    > 0);
+            stuck.removeIf(center ->
+                    Vectors.sum(moves.throughput[center.index()]) + Vectors.sum(moves.abandoned[center.index()]) > 0);
         }
-        boolean repeating = stuck.stream()
-                .anyMatch(center -> Arrays.stream(moves.blocked[center.index()]).sum() > 0);
+        boolean repeating = stuck.stream().anyMatch(center -> Vectors.sum(moves.blocked[center.index()]) > 0);
         if (!stuck.isEmpty()
                 && (repeating
                         || stuck.stream().anyMatch(center -> !center.speed().isConstant()))) {

@@ -2,8 +2,6 @@ package queuewright.solve.metamodel;
 
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.Station;
@@ -34,11 +32,6 @@ public abstract class Approximation extends Solver {
 
     /** Solves a network that has no {@linkplain #obstacles obstacles} and passes {@link Saturation#check}. */
     public abstract Estimate estimate(Network network, Work work) throws Refusal;
-
-    /** A set of features and some more. */
-    public static Set<Feature> features(Set<Feature> base, Feature... more) {
-        return Stream.concat(base.stream(), Stream.of(more)).collect(Collectors.toUnmodifiableSet());
-    }
 
     @Override
     protected Result compute(Network network, Request request) throws Refusal {

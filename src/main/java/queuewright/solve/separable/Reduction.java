@@ -3,9 +3,7 @@ package queuewright.solve.separable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import queuewright.network.Chain;
-import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.Station;
 import queuewright.solve.Means;
@@ -17,16 +15,6 @@ import queuewright.solve.Refusal;
  * chains at 1 − U of its rate, and {@link OpenSeries} gives the rates of a load-dependent center.
  */
 public final class Reduction {
-    /** What a separable network may have. A time without phases is separable wherever a general one is. */
-    public static final Set<Feature> SEPARABLE = Set.of(
-            Feature.OPEN_CLASS,
-            Feature.CLOSED_CLASS,
-            Feature.SEVERAL_CHAINS,
-            Feature.CLASS_SWITCHING,
-            Feature.SEVERAL_SOURCES,
-            Feature.MULTI_SERVER,
-            Feature.LOAD_DEPENDENT_SPEED,
-            Feature.TIME_WITHOUT_PHASES);
 
     private final Network network;
     private final List<Station> stations;

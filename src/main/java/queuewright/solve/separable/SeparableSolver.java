@@ -2,7 +2,6 @@ package queuewright.solve.separable;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -39,7 +38,13 @@ public abstract class SeparableSolver extends Solver {
     private static final double FEW_VECTORS = 1e4;
 
     SeparableSolver(String id, String title, Result.Kind kind) {
-        super(id, title, kind, accepted(kind));
+        super(
+                id,
+                title,
+                kind,
+                kind == Result.Kind.EXACT
+                        ? Feature.SEPARABLE
+                        : Feature.plus(Feature.SEPARABLE, Feature.FRACTIONAL_POPULATION));
     }
 
     /** A solution, and the count that the summary gives of the work: "21 populations". */
@@ -221,14 +226,5 @@ public abstract class SeparableSolver extends Solver {
         return kind() == Result.Kind.EXACT && closed.size() > 1 && vectors > FEW_VECTORS
                 ? EqualChains.among(closed, network)
                 : EqualChains.apart(closed);
-    }
-
-    private static Set<Feature> accepted(Result.Kind kind) {
-        Set<Feature> features = EnumSet.copyOf(Reduction.SEPARABLE);
-
-        if (kind == Result.Kind.APPROXIMATE) {
-            features.add(Feature.FRACTIONAL_POPULATION);
-        }
-        return features;
     }
 }

@@ -19,16 +19,15 @@ import queuewright.solve.metamodel.Behaviour;
 import queuewright.solve.metamodel.Estimate;
 import queuewright.solve.metamodel.ProductForm;
 import queuewright.solve.metamodel.Work;
-import queuewright.solve.separable.Reduction;
 
 /** An approximation that needs only the visits, and not the routes, so that it works on a {@link BareNetwork}. */
 public abstract class QueueMethod extends Approximation {
     /** What the methods for general and unequal times accept. */
     static final Set<Feature> TIMES =
-            features(Reduction.SEPARABLE, Feature.GENERAL_SERVICE, Feature.UNEQUAL_CLASS_TIMES);
+            Feature.plus(Feature.SEPARABLE, Feature.GENERAL_SERVICE, Feature.UNEQUAL_CLASS_TIMES);
 
     /** What the methods for priorities accept. */
-    static final Set<Feature> PRIORITIES = features(TIMES, Feature.PRIORITY);
+    static final Set<Feature> PRIORITIES = Feature.plus(TIMES, Feature.PRIORITY);
 
     QueueMethod(String id, String title, Behaviour behaviour, Set<Feature> accepted) {
         super(id, title, behaviour, accepted);

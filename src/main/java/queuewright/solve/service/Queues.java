@@ -44,7 +44,7 @@ public final class Queues extends QueueMethod {
                 "queues",
                 "The approximation of each queue",
                 Behaviour.SERVICE_TIMES,
-                features(FEATURES, Feature.FRACTIONAL_POPULATION));
+                Feature.plus(FEATURES, Feature.FRACTIONAL_POPULATION));
     }
 
     /** What a method that accepts {@link #FEATURES} must refuse all the same. */

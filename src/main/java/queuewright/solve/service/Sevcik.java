@@ -9,7 +9,6 @@ import queuewright.solve.metamodel.BareCenter;
 import queuewright.solve.metamodel.BareMeans;
 import queuewright.solve.metamodel.BareNetwork;
 import queuewright.solve.metamodel.Behaviour;
-import queuewright.solve.separable.Reduction;
 
 /**
  * Sevcik's shadow servers: each level of priority gets a server of its own, with the service time S / (1 − U), where U
@@ -21,7 +20,7 @@ public final class Sevcik extends StandInMethod {
                 "sevcik",
                 "Sevcik's method",
                 Behaviour.PRIORITIES,
-                features(Reduction.SEPARABLE, Feature.PRIORITY, Feature.UNEQUAL_CLASS_TIMES),
+                Feature.plus(Feature.SEPARABLE, Feature.PRIORITY, Feature.UNEQUAL_CLASS_TIMES),
                 true);
     }
 

@@ -38,7 +38,7 @@ public abstract class StandInMethod extends QueueMethod {
     private final boolean shadows;
 
     StandInMethod(String id, String title, Behaviour behaviour, Set<Feature> accepted, boolean shadows) {
-        super(id, title, behaviour, features(accepted, Feature.FRACTIONAL_POPULATION));
+        super(id, title, behaviour, Feature.plus(accepted, Feature.FRACTIONAL_POPULATION));
         this.shadows = shadows;
     }
 

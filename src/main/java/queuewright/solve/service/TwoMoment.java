@@ -3,7 +3,6 @@ package queuewright.solve.service;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import queuewright.model.Model;
 import queuewright.model.Quantity;
@@ -47,9 +46,8 @@ public final class TwoMoment extends Approximation {
                 "two-moment",
                 "Two-moment decomposition",
                 Behaviour.SERVICE_TIMES,
-                features(QueueMethod.PRIORITIES, Feature.NON_POISSON_ARRIVALS).stream()
-                        .filter(feature -> feature != Feature.CLOSED_CLASS)
-                        .collect(Collectors.toSet()));
+                Feature.minus(
+                        Feature.plus(QueueMethod.PRIORITIES, Feature.NON_POISSON_ARRIVALS), Feature.CLOSED_CLASS));
     }
 
     @Override

@@ -1,7 +1,7 @@
 package queuewright.solve.simulation;
 
-import java.util.EnumSet;
 import java.util.List;
+import queuewright.dynamics.Rules;
 import queuewright.model.Element;
 import queuewright.model.Numbers;
 import queuewright.network.Chain;
@@ -30,47 +30,12 @@ public final class Simulation extends Solver {
                 "simulation",
                 "Simulation",
                 Result.Kind.SIMULATED,
-                EnumSet.of(
-                        Feature.OPEN_CLASS,
-                        Feature.CLOSED_CLASS,
-                        Feature.SEVERAL_CHAINS,
-                        Feature.CLASS_SWITCHING,
-                        Feature.NON_POISSON_ARRIVALS,
-                        Feature.BATCH_ARRIVALS,
-                        Feature.STATE_DEPENDENT_ARRIVALS,
-                        Feature.MULTI_SERVER,
-                        Feature.LOAD_DEPENDENT_SPEED,
-                        Feature.JOINT_SPEED,
-                        Feature.GENERAL_SERVICE,
-                        Feature.UNEQUAL_CLASS_TIMES,
+                Feature.plus(
+                        Rules.FEATURES,
                         Feature.TIME_WITHOUT_PHASES,
-                        Feature.CORRELATED_TIME,
                         Feature.INFINITE_VARIANCE,
-                        Feature.PRIORITY,
                         Feature.SIZE_BASED_DISCIPLINE,
-                        Feature.PATIENCE,
-                        Feature.FORK_JOIN,
-                        Feature.QUORUM,
-                        Feature.GUARD,
-                        Feature.FORK_LIMIT,
-                        Feature.STALLING_SOURCE,
-                        Feature.SPEED_AT_START,
-                        Feature.CLASS_COUNT,
-                        Feature.ROUTING_BY_TIMES,
-                        Feature.SEVERAL_SOURCES,
-                        Feature.WEIGHTED_SHARING,
-                        Feature.BALKING,
-                        Feature.VARIABLE_FORK,
-                        Feature.UNJOINED_BRANCH,
-                        Feature.CLASS_CAPACITY,
-                        Feature.ROUND_ROBIN,
-                        Feature.SHORTEST_QUEUE,
-                        Feature.STATE_DEPENDENT_ROUTING,
-                        Feature.WAITING_FOR_RESOURCE,
-                        Feature.BLOCKING_AFTER_SERVICE,
-                        Feature.REPEATED_SERVICE,
-                        Feature.SKIPPING,
-                        Feature.DROPPING));
+                        Feature.ROUTING_BY_TIMES));
     }
 
     @Override

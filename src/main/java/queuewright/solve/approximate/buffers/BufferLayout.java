@@ -24,6 +24,9 @@ import queuewright.solve.separable.Stop;
 
 /** The centers of a network with their room, and who feeds whom. Arrays go by station. */
 final class BufferLayout {
+    /** What both the open and the closed method take. */
+    static final Set<Feature> FEATURES = Feature.plus(
+            Feature.SEPARABLE, Feature.GENERAL_SERVICE, Feature.WAITING_FOR_RESOURCE, Feature.BLOCKING_AFTER_SERVICE);
     /** Stands for the sources, as a feeder. */
     static final int OUTSIDE = -1;
 

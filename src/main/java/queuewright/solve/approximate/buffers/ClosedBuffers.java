@@ -1,7 +1,6 @@
 package queuewright.solve.approximate.buffers;
 
 import java.util.List;
-import java.util.Set;
 import queuewright.model.Element;
 import queuewright.model.Words;
 import queuewright.network.Chain;
@@ -32,16 +31,7 @@ public final class ClosedBuffers extends Approximation {
                 "closed-buffers",
                 "Closed queue-by-queue decomposition",
                 Behaviour.FINITE_BUFFERS,
-                Set.of(
-                        Feature.CLOSED_CLASS,
-                        Feature.SEVERAL_CHAINS,
-                        Feature.CLASS_SWITCHING,
-                        Feature.MULTI_SERVER,
-                        Feature.GENERAL_SERVICE,
-                        Feature.LOAD_DEPENDENT_SPEED,
-                        Feature.TIME_WITHOUT_PHASES,
-                        Feature.WAITING_FOR_RESOURCE,
-                        Feature.BLOCKING_AFTER_SERVICE));
+                Feature.minus(BufferLayout.FEATURES, Feature.OPEN_CLASS, Feature.SEVERAL_SOURCES));
     }
 
     @Override

@@ -1,7 +1,6 @@
 package queuewright.solve.approximate.buffers;
 
 import java.util.List;
-import java.util.Set;
 import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.solve.Obstacle;
@@ -27,18 +26,7 @@ public final class OpenBuffers extends Approximation {
                 "open-buffers",
                 "Queue-by-queue decomposition",
                 Behaviour.FINITE_BUFFERS,
-                Set.of(
-                        Feature.OPEN_CLASS,
-                        Feature.SEVERAL_CHAINS,
-                        Feature.CLASS_SWITCHING,
-                        Feature.SEVERAL_SOURCES,
-                        Feature.MULTI_SERVER,
-                        Feature.GENERAL_SERVICE,
-                        Feature.LOAD_DEPENDENT_SPEED,
-                        Feature.TIME_WITHOUT_PHASES,
-                        Feature.WAITING_FOR_RESOURCE,
-                        Feature.BLOCKING_AFTER_SERVICE,
-                        Feature.DROPPING));
+                Feature.minus(Feature.plus(BufferLayout.FEATURES, Feature.DROPPING), Feature.CLOSED_CLASS));
     }
 
     @Override

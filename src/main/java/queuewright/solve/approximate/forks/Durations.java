@@ -69,10 +69,6 @@ final class Durations {
             means[fork.place()] = wait.mean();
             squares[fork.place()] = wait.square();
         }
-        double mean = 0;
-        for (int place = 0; place < means.length; place++) {
-            mean += strand.walk.visits(place) * means[place];
-        }
-        return new Moments(mean, strand.walk.secondMoment(means, squares));
+        return new Moments(strand.walk.mean(means), strand.walk.secondMoment(means, squares));
     }
 }

@@ -17,7 +17,11 @@ import queuewright.solve.service.Queues;
 /** A method that finds how long the tasks stay at the centers, and from that how long a job waits for its branches. */
 abstract class ForkMethod extends Approximation {
     ForkMethod(String id, String title) {
-        super(id, title, Behaviour.FORK_JOIN, features(Queues.FEATURES, Feature.FORK_JOIN, Feature.UNJOINED_BRANCH));
+        super(
+                id,
+                title,
+                Behaviour.FORK_JOIN,
+                Feature.plus(Queues.FEATURES, Feature.FORK_JOIN, Feature.UNJOINED_BRANCH));
     }
 
     /** Whether it takes branches to be exponential and independent, and gives each a class. */

@@ -29,7 +29,7 @@ public final class TaskAggregation extends Approximation {
                 "task-aggregation",
                 "Heidelberger and Trivedi's state aggregation",
                 Behaviour.FORK_JOIN,
-                features(GroupChain.FEATURES, Feature.FORK_JOIN));
+                Feature.plus(GroupChain.FEATURES, Feature.FORK_JOIN));
     }
 
     @Override

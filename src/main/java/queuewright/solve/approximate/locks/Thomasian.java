@@ -37,7 +37,7 @@ public final class Thomasian extends Approximation {
                 "thomasian",
                 "Thomasian's state aggregation",
                 Behaviour.LOCKS,
-                features(GroupChain.FEATURES, Feature.WAITING_FOR_RESOURCE));
+                Feature.plus(GroupChain.FEATURES, Feature.WAITING_FOR_RESOURCE));
     }
 
     @Override

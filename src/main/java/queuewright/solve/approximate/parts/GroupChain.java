@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import queuewright.model.Element;
 import queuewright.model.Model;
@@ -28,7 +27,6 @@ import queuewright.solve.metamodel.Work;
 import queuewright.solve.separable.Effort;
 import queuewright.solve.separable.ExactMva;
 import queuewright.solve.separable.Lattice;
-import queuewright.solve.separable.Reduction;
 import queuewright.solve.separable.Throughputs;
 
 /**
@@ -40,9 +38,7 @@ import queuewright.solve.separable.Throughputs;
  */
 public record GroupChain(List<int[]> states, double[] probabilities, BareMeans average) {
     /** What the groups' network may have. */
-    public static final Set<Feature> FEATURES = Reduction.SEPARABLE.stream()
-            .filter(each -> each != Feature.OPEN_CLASS)
-            .collect(Collectors.toUnmodifiableSet());
+    public static final Set<Feature> FEATURES = Feature.minus(Feature.SEPARABLE, Feature.OPEN_CLASS);
 
     /** A group that takes no time is given this part of the others' time. */
     private static final double INSTANT = 1e-10;

@@ -110,14 +110,13 @@ public final class Holdings {
         });
         double[] means = new double[walk.places().size()];
         double[] squares = new double[means.length];
-        double mean = 0;
         for (int i = 0; i < means.length; i++) {
             Stop stop = walk.places().get(i);
             double speed = network.station(stop.station()).rateAt(1);
             means[i] = time(stop).mean() / speed;
             squares[i] = time(stop).secondMoment() / (speed * speed);
-            mean += walk.visits(i) * means[i];
         }
+        double mean = walk.mean(means);
         return mean == 0 ? 1 : Math.max(0, walk.secondMoment(means, squares) / (mean * mean) - 1);
     }
 

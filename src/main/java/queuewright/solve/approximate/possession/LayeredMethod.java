@@ -21,7 +21,6 @@ import queuewright.solve.metamodel.Convergence;
 import queuewright.solve.metamodel.Estimate;
 import queuewright.solve.metamodel.Iteration;
 import queuewright.solve.metamodel.Work;
-import queuewright.solve.separable.Reduction;
 import queuewright.solve.service.Queues;
 
 /**
@@ -40,7 +39,7 @@ public abstract class LayeredMethod extends Approximation {
                 id,
                 title,
                 behaviour,
-                features(separable ? Reduction.SEPARABLE : Queues.FEATURES, Feature.WAITING_FOR_RESOURCE));
+                Feature.plus(separable ? Feature.SEPARABLE : Queues.FEATURES, Feature.WAITING_FOR_RESOURCE));
         this.separable = separable;
     }
 

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import queuewright.model.Element;
 import queuewright.model.Words;
 import queuewright.network.Feature;
@@ -44,14 +42,14 @@ public final class NestedDecomposition extends Approximation {
                 "nested-decomposition",
                 "Nested decomposition",
                 Behaviour.SIMULTANEOUS_POSSESSION,
-                Stream.concat(
-                                Queues.FEATURES.stream(),
-                                Stream.of(
-                                        Feature.WAITING_FOR_RESOURCE,
-                                        Feature.BLOCKING_AFTER_SERVICE,
-                                        Feature.FORK_JOIN))
-                        .filter(each -> each != Feature.OPEN_CLASS && each != Feature.SEVERAL_CHAINS)
-                        .collect(Collectors.toSet()));
+                Feature.minus(
+                        Feature.plus(
+                                Queues.FEATURES,
+                                Feature.WAITING_FOR_RESOURCE,
+                                Feature.BLOCKING_AFTER_SERVICE,
+                                Feature.FORK_JOIN),
+                        Feature.OPEN_CLASS,
+                        Feature.SEVERAL_CHAINS));
         this.inner = inner;
     }
 

@@ -22,7 +22,6 @@ import queuewright.solve.metamodel.Iteration;
 import queuewright.solve.metamodel.Load;
 import queuewright.solve.metamodel.ProductForm;
 import queuewright.solve.metamodel.Work;
-import queuewright.solve.separable.Reduction;
 
 /**
  * Jacobson and Lazowska's method of surrogates. One network has the primary resources as queues, and another the
@@ -37,7 +36,7 @@ public final class Surrogates extends Approximation {
                 "surrogates",
                 "Jacobson and Lazowska's surrogates",
                 Behaviour.SIMULTANEOUS_POSSESSION,
-                features(Reduction.SEPARABLE, Feature.WAITING_FOR_RESOURCE));
+                Feature.plus(Feature.SEPARABLE, Feature.WAITING_FOR_RESOURCE));
     }
 
     @Override
