@@ -30,17 +30,26 @@ public final class Fragments {
         Model part = Model.EMPTY
                 .withTimeUnit(model.timeUnit())
                 .withNodes(Lists.without(model.nodes(), node -> !names.contains(node.name())))
-                .withArcs(Lists.without(model.arcs(), arc -> !names.contains(arc.from()) || !names.contains(arc.to())))
-                .withResources(Lists.without(
-                        model.resources(),
-                        resource -> resource.covers().isEmpty() || !names.containsAll(resource.covers())))
                 .withNotes(IntStream.range(0, model.notes().size())
                         .filter(i -> elements.contains(Element.note(i)))
                         .mapToObj(model.notes()::get)
                         .toList())
                 .withClasses(names.isEmpty() ? List.of() : model.classes());
+        // Arcs, resources and any other list go along with their nodes.
+        for (KeyTable<?> table : Keys.LISTS) {
+            part = table.in(part).isEmpty() ? within(names, table, model, part) : part;
+        }
         return withParametersOf(
                 model, Keys.withNames(part, Element.Kind.NODE, name -> names.contains(name) ? name : null));
+    }
+
+    /** With the model's elements that name some of these nodes, and no others. */
+    private static <E extends Record> Model within(Set<String> nodes, KeyTable<E> table, Model model, Model part) {
+        return table.with(
+                part,
+                Lists.without(
+                        table.in(model),
+                        each -> table.nodesNamedBy(each).isEmpty() || !nodes.containsAll(table.nodesNamedBy(each))));
     }
 
     /** Times are converted to the model's unit, and nodes and resources get names that are free. A class or parameter that the model has already stays as it is. */

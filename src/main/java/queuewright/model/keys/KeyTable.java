@@ -3,6 +3,7 @@ package queuewright.model.keys;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -82,6 +83,14 @@ public final class KeyTable<E extends Record> {
                         .map(each -> String.valueOf(key.in(each)))
                         .toList())
                 .orElse(List.of());
+    }
+
+    public Set<String> nodesNamedBy(E element) {
+        Set<String> nodes = new HashSet<>();
+        keys.stream()
+                .filter(key -> key.names() == Element.Kind.NODE)
+                .forEach(key -> Values.withNames(key, key.in(element), name -> nodes.add(name) ? name : null));
+        return nodes;
     }
 
     public Model with(Model model, List<E> elements) {
