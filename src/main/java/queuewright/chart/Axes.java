@@ -61,7 +61,7 @@ record Axes(Figure figure, ChartStyle style) {
         }
         double span = figure.to() > figure.from() ? figure.to() - figure.from() : Math.max(1, Math.abs(figure.to()));
         double from = figure.from() > 0 && figure.from() <= 0.12 * span ? 0 : figure.from();
-        return between(figure.xTitle(), from, figure.from() + (figure.isParametric() ? 1.03 : 1) * span, false, whole);
+        return between(figure.xTitle(), from, figure.from() + (figure.parametric() ? 1.03 : 1) * span, false, whole);
     }
 
     ValueAxis up() {

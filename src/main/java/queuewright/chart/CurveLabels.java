@@ -38,7 +38,7 @@ record CurveLabels(Figure figure, Theme theme) implements Overlay {
             trace(sheet, figure.bounded() ? curve.boundRuns() : List.of(), Curve.Sample::bound);
         }
         figure.current().stream()
-                .filter(mark -> !figure.isParametric() && sheet.holdsX(sheet.x(mark.x())))
+                .filter(mark -> !figure.parametric() && sheet.holdsX(sheet.x(mark.x())))
                 .limit(1)
                 .forEach(mark ->
                         sheet.vertical(sheet.x(mark.x()), ChartStyle.HAIRLINE, ChartStyle.faded(theme.accent(), 0.35)));

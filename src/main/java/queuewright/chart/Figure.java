@@ -17,6 +17,7 @@ import queuewright.model.Readout;
  *
  * @param scale takes the curves' values to the unit in the title
  * @param varied what the points' {@code at} are values of
+ * @param parametric x is a measure, so that a curve may turn back on itself
  * @param levelTitle what the curves' levels are values of
  * @param landmarks the knee, or saturation; drawn with the bounds
  * @param current the model as it stands, a mark per curve; in a heat map, y is the level
@@ -30,6 +31,7 @@ public record Figure(
         double from,
         double to,
         String varied,
+        boolean parametric,
         String levelTitle,
         Plot.Style style,
         List<Curve> curves,
@@ -57,6 +59,7 @@ public record Figure(
                 none ? 0 : xs.getMin(),
                 none ? 1 : xs.getMax(),
                 xTitle,
+                false,
                 "",
                 Plot.Style.LINES,
                 curves,
@@ -65,11 +68,6 @@ public record Figure(
                 List.of(),
                 List.of(),
                 View.WHOLE);
-    }
-
-    /** Whether x is a measure, so that a curve may turn back on itself. */
-    public boolean isParametric() {
-        return !varied.equals(xTitle);
     }
 
     /** The curves as they are drawn: in a stack, each lies on those before it. */
@@ -92,12 +90,12 @@ public record Figure(
 
     /** What the curves are at one point, a line each. Where they do not share an x, only its own curve is told. */
     public String describe(Curve own, Curve.Sample nearest) {
-        boolean alone = isParametric() || style == Plot.Style.HEAT_MAP;
+        boolean alone = parametric() || style == Plot.Style.HEAT_MAP;
         Set<String> lines = new LinkedHashSet<>(List.of(varied + ": " + Numbers.brief(nearest.at())));
         if (alone && curves.size() > 1) {
             lines.add(own.label());
         }
-        if (isParametric()) {
+        if (parametric()) {
             lines.add(xTitle + ": " + Readout.number(nearest.x()));
         }
         Set<String> remarks = new LinkedHashSet<>();

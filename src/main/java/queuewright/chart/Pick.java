@@ -11,7 +11,7 @@ import queuewright.model.Plot;
 public record Pick(Curve curve, Curve.Sample sample, double x, double y) {
     /** The nearest along x and then along y, as a crosshair reads; where x is a measure, the nearest of all. */
     public static Optional<Pick> at(Figure figure, XYPlot plot, Rectangle2D area, double x, double y) {
-        double weight = figure.isParametric() ? 1 : 1e-4;
+        double weight = figure.parametric() ? 1 : 1e-4;
         return figure.drawn().stream()
                 .flatMap(curve -> curve.points().stream()
                         .filter(sample -> !sample.isGap() || sample.isFailure())

@@ -98,6 +98,7 @@ final class Plotting {
                         curves)
                 .withStyle(style)
                 .withVaried(varied)
+                .withParametric(across.isPresent())
                 .withBounded(true);
         Units units = Units.of(pattern.measure(), model.timeUnit(), Axes.top(plain.drawn()));
         Figure figure =

@@ -123,7 +123,7 @@ class WhatIfTest extends StudyTesting {
         load(REPAIRMAN);
         figure("responseTime", each -> true);
         pick("#chart-responseTime .chart-title", "Against", "Throughput");
-        assertThat(figure("responseTime", Figure::isParametric).curves().get(0).points())
+        assertThat(figure("responseTime", Figure::parametric).curves().get(0).points())
                 .allSatisfy(point -> assertThat(point.y()).isCloseTo(point.at() / point.x() - 4, within(1e-9)));
 
         click("#add-chart");

@@ -99,10 +99,10 @@ final class Headline extends GridPane {
                     column.key().apply(subject(network.chains().get(0))).meaning();
             add(Tips.explained(Controls.label(column.title(), "quiet"), meaning), at, 0);
             for (int row = 0; row < rows.size(); row++) {
-                Label figure = figure(
-                        rows.get(row).result(), column.key().apply(rows.get(row).subject()), network.model(), running);
-                marked |= figure.getText().endsWith(ResultWords.MARK);
-                add(figure, at, row + 1);
+                Result result = rows.get(row).result();
+                MeasureKey key = column.key().apply(rows.get(row).subject());
+                marked |= result != null && result.filledIn().contains(key);
+                add(figure(result, key, network.model(), running), at, row + 1);
             }
             at++;
         }

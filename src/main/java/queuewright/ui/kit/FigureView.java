@@ -95,7 +95,7 @@ public final class FigureView extends Pane {
             view = view.withLogX(next.view().logX()).withZoom(null);
         } else if (!next.title().equals(figure.title())
                 || next.style() != figure.style()
-                || (!next.isParametric() && (next.from() != figure.from() || next.to() != figure.to()))) {
+                || (!next.parametric() && (next.from() != figure.from() || next.to() != figure.to()))) {
             view = view.withZoom(null);
         }
         figure = next;
