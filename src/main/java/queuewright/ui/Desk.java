@@ -7,20 +7,21 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.image.Image;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
+import javafx.scene.text.Font;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 import queuewright.style.Theme;
+import queuewright.style.Typeface;
+import queuewright.ui.field.Controls;
 import queuewright.ui.files.FileActions;
 import queuewright.ui.files.FilePicker;
 import queuewright.ui.files.FirstFile;
@@ -34,12 +35,16 @@ import queuewright.ui.session.Background;
 
 /** Opens and closes the editor's windows, and holds what they share: the settings folder and the theme. */
 final class Desk {
+    static {
+        // Under the family names that AWT reads from the same files.
+        Stream.of(Typeface.values()).forEach(face -> Font.loadFont(face.url().toExternalForm(), 13));
+    }
+
     private final Home home;
     private final FilePicker picker;
     private final OpenFiles openFiles;
     private final ObjectProperty<Theme> theme;
-    private final Image icon = new Image(Objects.requireNonNull(Desk.class.getResource("/queuewright/icon.png"))
-            .toExternalForm());
+    private final Image icon = new Image(Controls.resource("icon.png"));
     private final List<EditorWindow> windows = new ArrayList<>();
 
     Desk(Home home, FilePicker picker) {
@@ -114,10 +119,7 @@ final class Desk {
                         "fault",
                         message,
                         new Notices.Choice(
-                                "Copy the details",
-                                () -> Clipboard.getSystemClipboard()
-                                        .setContent(Map.of(
-                                                DataFormat.PLAIN_TEXT, ExceptionUtils.getStackTrace(failure)))))));
+                                "Copy the details", () -> Controls.copy(ExceptionUtils.getStackTrace(failure))))));
     }
 
     Home home() {

@@ -2,7 +2,6 @@ package queuewright.ui;
 
 import java.io.File;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
@@ -42,7 +41,6 @@ import queuewright.ui.files.Notices;
 import queuewright.ui.files.Recovery;
 import queuewright.ui.inspector.Inspector;
 import queuewright.ui.kit.SimplerNetworks;
-import queuewright.ui.session.Fonts;
 import queuewright.ui.session.Session;
 import queuewright.ui.solving.LiveSolver;
 import queuewright.ui.solving.MethodPicker;
@@ -110,14 +108,13 @@ final class EditorWindow {
         frame.setTop(new VBox(menuRow, tools, notices));
         presentation.listenTo(new Presentation.Window(stage, frame, List.of(menuRow, tools), across, down));
         frame.setBottom(new StatusBar(session, solver, simpler, state(), tabs::openProblems));
-        Fonts.register();
+
         Scene scene = new Scene(frame);
         Tips.showIn(scene);
         pendingText.watch(scene);
         scene.getStylesheets()
                 .addAll(Stream.of("bridge", "window", "what-if", "lecture")
-                        .map(name -> Objects.requireNonNull(getClass().getResource("/queuewright/" + name + ".css"))
-                                .toExternalForm())
+                        .map(name -> Controls.resource(name + ".css"))
                         .toList());
         scene.widthProperty()
                 .addListener(

@@ -84,7 +84,7 @@ final class Help {
     static void showAbout(Stage owner) {
         String version = Objects.requireNonNullElse(Help.class.getPackage().getImplementationVersion(), "");
         Button licences = Controls.button("Licences", () -> showLicences(owner));
-        licences.setTooltip(Controls.tip("Shows the notices of the libraries and fonts that come with Queuewright."));
+        licences.setAccessibleHelp("Shows the notices of the libraries and fonts that come with Queuewright.");
         show(
                 owner,
                 "About Queuewright",

@@ -16,7 +16,6 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import org.jspecify.annotations.Nullable;
 import queuewright.ui.field.Controls;
 import queuewright.ui.inspector.Inspector;
 import queuewright.ui.session.Projector;
@@ -41,8 +40,8 @@ final class Presentation {
     private final StackPane tabHolder;
     private final HBox lower;
     private Runnable restore = () -> {};
-    private @Nullable PresentationBar bar;
-    private @Nullable SliderPanel sliders;
+    private final PresentationBar bar;
+    private final SliderPanel sliders;
 
     /** What is taken out or resized for a presentation. */
     record Window(Stage stage, BorderPane frame, List<Node> tools, SplitPane across, SplitPane down) {}
@@ -56,6 +55,9 @@ final class Presentation {
         tabHolder.setMinWidth(0);
         lower = new HBox(tabHolder);
         HBox.setHgrow(tabHolder, Priority.ALWAYS);
+        bar = new PresentationBar(session, tabs);
+        sliders = new SliderPanel(session);
+        addCurtain();
     }
 
     /** The tabs, with room beside them for the sliders. */
@@ -88,11 +90,6 @@ final class Presentation {
     }
 
     private void enter(Window window) {
-        if (bar == null || sliders == null) {
-            bar = new PresentationBar(session, tabs);
-            sliders = new SliderPanel(session);
-            addCurtain();
-        }
         BorderPane frame = window.frame();
         Stage stage = window.stage();
         Node status = frame.getBottom();

@@ -21,14 +21,13 @@ final class PresentationBar extends HBox {
                 "hide-results",
                 "Hide or reveal the results");
         hide.textProperty().bind(projector.hidingProperty().map(hiding -> hiding ? "Reveal results" : "Hide results"));
-        hide.setTooltip(
-                Controls.tip(
-                        "Takes every result off the screen so that the class can guess, or brings them back (F9, Page Up and Page Down)."));
+        hide.setAccessibleHelp(
+                "Takes every result off the screen so that the class can guess, or brings them back (F9, Page Up and Page Down).");
         Button leave = Controls.named(
                 Controls.button("Leave", () -> projector.presentingProperty().set(false)),
                 "leave-presentation",
                 "Leave the presentation");
-        leave.setTooltip(Controls.tip("Goes back to the editor (Esc or F5)."));
+        leave.setAccessibleHelp("Goes back to the editor (Esc or F5).");
         getStyleClass().addAll("row", "presentation-bar");
         getChildren()
                 .addAll(
@@ -44,9 +43,7 @@ final class PresentationBar extends HBox {
 
     private static ToggleButton view(Tabs tabs, String id, String title, String purpose) {
         Tab tab = tabs.withId(id);
-        ToggleButton button = Controls.named(new ToggleButton(title), "present-" + id, title);
-        button.setMinWidth(USE_PREF_SIZE);
-        button.setTooltip(Controls.tip(purpose));
+        ToggleButton button = Controls.tool(new ToggleButton(title), "present-" + id, title, purpose);
         button.setSelected(tab.isSelected());
         tab.selectedProperty().addListener((unused, before, now) -> button.setSelected(now));
         button.setOnAction(event -> {

@@ -23,8 +23,8 @@ final class SliderPanel extends ScrollPane {
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
         setMinHeight(0);
-        offer.setTooltip(Controls.tip(
-                "Gives the population or the arrival rate a slider; right-click any other number for its own."));
+        offer.setAccessibleHelp(
+                "Gives the population or the arrival rate a slider; right-click any other number for its own.");
         offer.visibleProperty()
                 .bind(session.modelProperty().map(model -> model.parameters().isEmpty()));
         offer.managedProperty().bind(offer.visibleProperty());

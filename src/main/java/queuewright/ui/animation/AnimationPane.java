@@ -93,8 +93,8 @@ public final class AnimationPane extends TabPanel {
         speed.setMinorTickCount(0);
         speed.setBlockIncrement(1);
         speed.setSnapToTicks(true);
-        speed.setTooltip(Controls.tip(
-                "About how many events are shown in a second; above 8, jobs are no longer seen to travel."));
+        speed.setAccessibleHelp(
+                "About how many events are shown in a second; above 8, jobs are no longer seen to travel.");
         player.speed.bind(speed.valueProperty().map(at -> SPEEDS[(int) Math.round(at.doubleValue())]));
         Label rate = Controls.styled(Controls.caption(""), "rate");
         rate.textProperty()
@@ -102,8 +102,7 @@ public final class AnimationPane extends TabPanel {
                         ? "1 event in " + Numbers.brief(1 / each.doubleValue()) + " s"
                         : Words.counted(each.doubleValue(), "event") + "/s"));
         clock.setId("clock");
-        clock.setTooltip(
-                Controls.tip("The simulated time, which stands still while jobs travel, and the events so far."));
+        clock.setAccessibleHelp("The simulated time, which stands still while jobs travel, and the events so far.");
         Controls.styled(play, "accent");
         Button restart = button(
                 "restart", "Restart", this::restart, "Goes back to time zero; the same seed gives the same run.");
@@ -117,9 +116,7 @@ public final class AnimationPane extends TabPanel {
     }
 
     private static Button button(String id, String text, Runnable action, String purpose) {
-        Button button = Controls.named(Controls.button(text, action), id, text);
-        button.setTooltip(Controls.tip(purpose));
-        return button;
+        return Controls.tool(Controls.button(text, action), id, text, purpose);
     }
 
     private void load() {

@@ -32,8 +32,7 @@ final class EventLog extends VBox {
         earlier.setMinHeight(0);
         earlier.setPrefHeight(0);
         earlier.setFocusTraversable(false);
-        earlier.setTooltip(
-                Controls.tip("The events that were shown before, the latest first, each with its simulated time."));
+        earlier.setAccessibleHelp("The events that were shown before, the latest first, each with its simulated time.");
         setVgrow(earlier, Priority.ALWAYS);
         getStyleClass().add("event-log");
         getChildren().addAll(latest, earlier);

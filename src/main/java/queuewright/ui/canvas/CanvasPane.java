@@ -4,7 +4,6 @@ import java.awt.geom.Rectangle2D;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -142,11 +141,6 @@ public final class CanvasPane extends Pane {
         return mouse;
     }
 
-    static String stylesheet() {
-        return Objects.requireNonNull(CanvasPane.class.getResource("/queuewright/canvas.css"))
-                .toExternalForm();
-    }
-
     @Override
     protected void layoutChildren() {
         double width = getWidth();
@@ -170,7 +164,7 @@ public final class CanvasPane extends Pane {
         setAccessibleRoleDescription("drawing");
         setAccessibleHelp("Tab selects the next element, Enter types over its values, and Q adds a queue.");
         getStyleClass().add("drawing");
-        getStylesheets().add(stylesheet());
+        getStylesheets().add(Controls.resource("canvas.css"));
         setFocusTraversable(true);
         setMinSize(0, 0);
         setPrefSize(900, 430);

@@ -26,6 +26,7 @@ import queuewright.model.Note;
 import queuewright.model.Point;
 import queuewright.model.Words;
 import queuewright.style.Theme;
+import queuewright.ui.field.Controls;
 import queuewright.ui.files.FileActions;
 import queuewright.ui.session.Answer;
 import queuewright.ui.session.Background;
@@ -37,10 +38,7 @@ record Clips(Board board, Supplier<Optional<Point>> pointer) {
     private static final DataFormat PDF = format("application/pdf");
 
     void copy(List<Element> selection) {
-        Clipboard.getSystemClipboard()
-                .setContent(Map.of(
-                        DataFormat.PLAIN_TEXT,
-                        ModelFiles.toText(Fragments.extract(board.session().model(), selection))));
+        Controls.copy(ModelFiles.toText(Fragments.extract(board.session().model(), selection)));
     }
 
     /** At the pointer if that is over the canvas, else in the middle of the view. */

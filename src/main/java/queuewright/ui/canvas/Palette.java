@@ -17,7 +17,7 @@ public final class Palette extends HBox {
 
     public Palette(CanvasPane canvas) {
         getStyleClass().add("palette");
-        getStylesheets().add(CanvasPane.stylesheet());
+        getStylesheets().add(Controls.resource("canvas.css"));
         for (Tool tool : Tool.values()) {
             getChildren().add(button(canvas, tool));
         }

@@ -119,12 +119,11 @@ public final class ComparePane extends TabPanel {
         HBox buttons = new HBox();
         buttons.setAlignment(Pos.CENTER_LEFT);
         for (View each : View.values()) {
-            ToggleButton button = Controls.named(
-                    new ToggleButton(each.title), "compare-" + each.name().toLowerCase(Locale.ROOT), each.title);
+            String id = "compare-" + each.name().toLowerCase(Locale.ROOT);
+            ToggleButton button = Controls.tool(new ToggleButton(each.title), id, each.title, each.tip);
             button.getStyleClass()
                     .add(List.of("left-pill", "center-pill", "right-pill").get(each.ordinal()));
-            button.setTooltip(Controls.tip(each.tip));
-            button.setMinWidth(USE_PREF_SIZE);
+
             button.setToggleGroup(views);
             button.setSelected(each == view);
             button.setOnAction(event -> {
@@ -136,10 +135,10 @@ public final class ComparePane extends TabPanel {
             buttons.getChildren().add(button);
         }
         measure.setMinWidth(USE_PREF_SIZE);
-        measure.setTooltip(Controls.tip("Chooses the class, or another measure, to compare the methods in."));
-        copy.setTooltip(Controls.tip("Copies the table for a spreadsheet, at full precision."));
+        measure.setAccessibleHelp("Chooses the class, or another measure, to compare the methods in.");
+        copy.setAccessibleHelp("Copies the table for a spreadsheet, at full precision.");
         methods.setMinWidth(USE_PREF_SIZE);
-        methods.setTooltip(Controls.tip("Chooses the methods that are drawn."));
+        methods.setAccessibleHelp("Chooses the methods that are drawn.");
         note.setId("compare-note");
         for (int i = 0; i < figures.size(); i++) {
             figures.get(i).setId("compare-chart-" + (i + 1));

@@ -1,11 +1,15 @@
 package queuewright.ui.field;
 
+import java.util.Map;
+import java.util.Objects;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -32,6 +36,12 @@ public final class Controls {
             node.setAccessibleHelp(Tips.forId(id));
         }
         return node;
+    }
+
+    /** A named control for a row of tools, which is never cut short. {@code help} is its tooltip. */
+    public static <T extends Region> T tool(T control, String id, String name, String help) {
+        control.setMinWidth(Region.USE_PREF_SIZE);
+        return named(Tips.explained(control, help), id, name);
     }
 
     public static Label label(String text, String... styles) {
@@ -105,5 +115,15 @@ public final class Controls {
 
     public static Color color(java.awt.Color color) {
         return Color.rgb(color.getRed(), color.getGreen(), color.getBlue());
+    }
+
+    /** The address of one of the program's style sheets or pictures. */
+    public static String resource(String name) {
+        return Objects.requireNonNull(Controls.class.getResource("/queuewright/" + name))
+                .toExternalForm();
+    }
+
+    public static void copy(String text) {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
     }
 }

@@ -3,7 +3,6 @@ package queuewright.ui.files;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -11,7 +10,6 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import javafx.stage.Stage;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +19,7 @@ import queuewright.io.SafeFiles;
 import queuewright.io.jmt.JmtExport;
 import queuewright.model.Model;
 import queuewright.model.Words;
+import queuewright.ui.field.Controls;
 import queuewright.ui.field.Draft;
 import queuewright.ui.session.Background;
 import queuewright.ui.session.Session;
@@ -242,10 +241,7 @@ public final class FileActions {
             notices.show(
                     "opened",
                     message + " You were still typing " + typed + ", which is not in it.",
-                    new Notices.Choice(
-                            "Copy that text",
-                            () -> Clipboard.getSystemClipboard()
-                                    .setContent(Map.of(DataFormat.PLAIN_TEXT, orphan.typed()))),
+                    new Notices.Choice("Copy that text", () -> Controls.copy(orphan.typed())),
                     save);
         }
     }

@@ -164,7 +164,7 @@ final class ParametersSection extends VBox {
                     .flatMapToDouble(axis -> DoubleStream.of(axis.from(), axis.to()))
                     .filter(Double::isFinite)
                     .summaryStatistics();
-            Job run = new Job((fraction, text) -> {});
+            Job run = new Job();
             job = run;
             run.start(
                     ranging,

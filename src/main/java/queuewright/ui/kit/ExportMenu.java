@@ -36,9 +36,8 @@ public final class ExportMenu extends MenuButton {
         super("Export");
         this.exporter = exporter;
         this.subject = subject;
-        setAccessibleHelp("Copies or saves the " + subject + ", as a picture or as numbers.");
-        Controls.named(this, "export-" + subject, "Export the " + subject);
-        setMinWidth(USE_PREF_SIZE);
+        String help = "Copies or saves the " + subject + ", as a picture or as numbers.";
+        Controls.tool(this, "export-" + subject, "Export the " + subject, help);
         disableProperty().bind(empty.or(outdated));
     }
 

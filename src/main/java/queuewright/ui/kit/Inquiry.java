@@ -93,7 +93,7 @@ public final class Inquiry<T> {
     /** Shows the progress beside a {@link #stopButton}, while that is visible. */
     public HBox control(String id) {
         Label progress = Controls.label("", "muted");
-        progress.textProperty().bind(status);
+        progress.textProperty().bind(status.map(text -> text.isEmpty() ? "Solving…" : text));
         return whileUnfinished(Controls.row(progress, stopButton(id)));
     }
 
@@ -124,6 +124,7 @@ public final class Inquiry<T> {
         return !running.get() && !unfinished.get();
     }
 
+    /** What the work last reported, or why it has ended early. */
     public String status() {
         return status.get();
     }
@@ -176,7 +177,7 @@ public final class Inquiry<T> {
 
     private void start(BiFunction<Job, Consumer<T>, T> work) {
         cancel();
-        Job run = new Job((fraction, text) -> status.set(text.isEmpty() ? "Solving…" : text));
+        Job run = new Job((fraction, text) -> status.set(text));
         job = run;
         AtomicReference<@Nullable T> latest = partial;
         Consumer<T> soFar = answer -> {
@@ -190,7 +191,7 @@ public final class Inquiry<T> {
         };
         awaited = true;
         overdue = outdated.get();
-        status.set("Solving…");
+        status.set("");
         running.set(true);
         delay.play();
         run.start(

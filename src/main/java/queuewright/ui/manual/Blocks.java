@@ -2,7 +2,6 @@ package queuewright.ui.manual;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,8 +10,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.image.ImageView;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -78,8 +75,7 @@ record Blocks(Inlines inlines, ObservableValue<Number> width) {
         String text = literal.stripTrailing();
         TextFlow flow = new TextFlow();
         inlines.write(text, "code", flow.getChildren());
-        Button copy = Controls.button(
-                "Copy", () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text)), "link");
+        Button copy = Controls.button("Copy", () -> Controls.copy(text), "link");
         copy.setAccessibleHelp("Copies these lines to the clipboard.");
         HBox.setHgrow(flow, Priority.ALWAYS);
         return Controls.styled(new HBox(8, flow, copy), "listing");

@@ -3,7 +3,6 @@ package queuewright.ui.manual;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.control.Button;
@@ -47,9 +46,7 @@ public final class ManualPane extends BorderPane {
     public ManualPane(Consumer<String> sampleOpener) {
         this.sampleOpener = sampleOpener;
         setId("manual");
-        getStylesheets()
-                .add(Objects.requireNonNull(getClass().getResource("/queuewright/manual.css"))
-                        .toExternalForm());
+        getStylesheets().add(Controls.resource("manual.css"));
         fillContents();
         prepareSearch();
         HBox.setHgrow(search, Priority.ALWAYS);

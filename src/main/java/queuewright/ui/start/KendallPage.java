@@ -33,8 +33,7 @@ final class KendallPage extends NewModelPage {
         super("kendall-page", start, leave);
         setAlignment(Pos.TOP_CENTER);
         notation.getStyleClass().add("notation");
-        notation.setTooltip(
-                Controls.tip("Arrivals, service and servers, then any capacity, population and discipline."));
+        notation.setAccessibleHelp("Arrivals, service and servers, then any capacity, population and discipline.");
         watch(notation);
         FlowPane examples = new FlowPane(8, 2, Controls.caption("Such as"));
         for (String example : EXAMPLES) {
@@ -45,7 +44,7 @@ final class KendallPage extends NewModelPage {
                         requestFocus();
                     },
                     "link");
-            link.setTooltip(Controls.tip("Puts this notation in the field."));
+            link.setAccessibleHelp("Puts this notation in the field.");
             link.setFocusTraversable(false);
             examples.getChildren().add(link);
         }
@@ -100,8 +99,8 @@ final class KendallPage extends NewModelPage {
             TextField field = fields.computeIfAbsent(input.parameter(), parameter -> {
                 TextField made = Controls.styled(
                         Controls.named(new TextField(), "kendall-" + parameter, input.title()), "medium");
-                made.setTooltip(Controls.tip(
-                        "A number or an expression such as 1/3, which becomes the parameter " + parameter + "."));
+                made.setAccessibleHelp(
+                        "A number or an expression such as 1/3, which becomes the parameter " + parameter + ".");
                 watch(made);
                 return made;
             });

@@ -51,11 +51,11 @@ final class MeasurementsPage extends NewModelPage {
         super("measurements-page", start, leave);
         steps = new StepsView(session, element -> {});
         text.getStyleClass().add("measurements");
-        text.setTooltip(Controls.tip("Type over the example, or paste lines from a spreadsheet or a monitor."));
+        text.setAccessibleHelp("Type over the example, or paste lines from a spreadsheet or a monitor.");
         text.textProperty().addListener((unused, before, now) -> ask());
         Button open = Controls.named(
                 Controls.button("Open file…", this::open, "link"), "measurements-open", "Open a file of measurements");
-        open.setTooltip(Controls.tip("Replaces the text by that of a text, CSV or .xlsx file."));
+        open.setAccessibleHelp("Replaces the text by that of a text, CSV or .xlsx file.");
         VBox left = new VBox(
                 10,
                 Controls.paragraph(

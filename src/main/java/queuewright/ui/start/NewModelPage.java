@@ -26,7 +26,7 @@ abstract class NewModelPage extends VBox {
                         "Create the model", () -> Optional.ofNullable(model).ifPresent(start), "accent"),
                 id + "-create",
                 "Create the model");
-        create.setTooltip(Controls.tip("Draws and solves the model in this window."));
+        create.setAccessibleHelp("Draws and solves the model in this window.");
         fault.setId(id + "-fault");
         fault.setMaxWidth(Double.MAX_VALUE);
     }
@@ -55,7 +55,7 @@ abstract class NewModelPage extends VBox {
 
     final Node buttons() {
         Button back = Controls.button("Back", leave);
-        back.setTooltip(Controls.tip("Leaves this page, which keeps what you have typed."));
+        back.setAccessibleHelp("Leaves this page, which keeps what you have typed.");
         return Controls.row(create, back);
     }
 }

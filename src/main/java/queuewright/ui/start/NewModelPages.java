@@ -2,13 +2,13 @@ package queuewright.ui.start;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
+import queuewright.ui.field.Controls;
 import queuewright.ui.files.FileActions;
 import queuewright.ui.session.Session;
 
@@ -45,9 +45,7 @@ public final class NewModelPages extends StackPane {
 
     private void open(Node page) {
         focusedBefore = isVisible() ? focusedBefore : getScene().getFocusOwner();
-        getStylesheets()
-                .setAll(Objects.requireNonNull(getClass().getResource("/queuewright/steps.css"))
-                        .toExternalForm());
+        getStylesheets().setAll(Controls.resource("steps.css"));
         getChildren().setAll(page);
         setVisible(true);
         page.requestFocus();

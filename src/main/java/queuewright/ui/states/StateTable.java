@@ -40,9 +40,8 @@ final class StateTable extends TableView<Integer> {
         this.type = type;
         this.selected = selected;
         Controls.named(Controls.styled(this, "result-table"), "state-table", "States");
-        setTooltip(
-                Controls.tip(
-                        "Click a heading to sort, and a row for its state; a held or waiting job counts at the center that it wants."));
+        setAccessibleHelp(
+                "Click a heading to sort, and a row for its state; a held or waiting job counts at the center that it wants.");
         Tips.explainHeadings(this, title -> switch (title) {
             case STATE -> "Where the jobs are.";
             case PROBABILITY -> "The share of the time that the model spends in this state.";

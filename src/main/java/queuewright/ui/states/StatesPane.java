@@ -120,10 +120,7 @@ public final class StatesPane extends TabPanel {
     }
 
     private static ToggleButton toggle(String id, String text, String purpose) {
-        ToggleButton button = Controls.named(new ToggleButton(text), id, text);
-        button.setMinWidth(USE_PREF_SIZE);
-        button.setTooltip(Controls.tip(purpose));
-        return button;
+        return Controls.tool(new ToggleButton(text), id, text, purpose);
     }
 
     private void divide(boolean tall) {

@@ -2,9 +2,7 @@ package queuewright.ui.kit.steps;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -18,8 +16,6 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -64,21 +60,20 @@ public final class StepsView extends VBox {
         this.session = session;
         this.light = light;
         getStyleClass().add("steps");
-        getStylesheets()
-                .add(Objects.requireNonNull(getClass().getResource("/queuewright/steps.css"))
-                        .toExternalForm());
+        getStylesheets().add(Controls.resource("steps.css"));
         chooser.setMnemonicParsing(false);
         chooser.setPrefWidth(250);
-        chooser.setTooltip(Controls.tip("Lists the steps of the solution."));
+        chooser.setAccessibleHelp("Lists the steps of the solution.");
         chooser.setOnShowing(event -> chooser.getItems()
                 .setAll(IntStream.range(0, steps.size())
                         .mapToObj(i ->
                                 Controls.item((i + 1) + ".  " + steps.get(i).title(), () -> turn(i - index)))
                         .toList()));
-        CheckBox reveal = Controls.named(new CheckBox("Hide the rest"), "step-reveal", "Hide the rest");
-        reveal.setMinWidth(USE_PREF_SIZE);
-        reveal.setTooltip(
-                Controls.tip("Hides the numbers after the current one, so that a class can work them out first."));
+        CheckBox reveal = Controls.tool(
+                new CheckBox("Hide the rest"),
+                "step-reveal",
+                "Hide the rest",
+                "Hides the numbers after the current one, so that a class can work them out first.");
         table.revealingProperty().bind(reveal.selectedProperty());
         HBox bar = Controls.row(
                 Controls.row(stepBack, chooser, stepOn),
@@ -204,9 +199,8 @@ public final class StepsView extends VBox {
     }
 
     private MenuButton copyMenu() {
-        MenuButton menu = Controls.named(new MenuButton("Copy"), "copy-steps", "Copy the steps");
-        menu.setMinWidth(USE_PREF_SIZE);
-        menu.setTooltip(Controls.tip("Copies the work, to paste into notes, slides or a spreadsheet."));
+        String help = "Copies the work, to paste into notes, slides or a spreadsheet.";
+        MenuButton menu = Controls.tool(new MenuButton("Copy"), "copy-steps", "Copy the steps", help);
         List<StepFormat> formats = List.of(StepFormat.MARKDOWN, StepFormat.LATEX, StepFormat.CSV);
         for (StepFormat format : formats) {
             menu.getItems().add(copying("This step", format, () -> format.write(List.of(step()), false)));
@@ -227,14 +221,12 @@ public final class StepsView extends VBox {
 
     private MenuItem copying(String what, StepFormat format, Supplier<String> document) {
         return Controls.item(what + " as " + format.title(), () -> {
-            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, document.get()));
+            Controls.copy(document.get());
             session.say("Copied " + what.toLowerCase(Locale.ROOT) + " as " + format.title() + ".");
         });
     }
 
     private static Button button(String id, String title, String tip, Runnable action) {
-        Button button = Controls.named(Controls.button(title, action), id, tip);
-        button.setTooltip(Controls.tip(tip));
-        return button;
+        return Controls.tool(Controls.button(title, action), id, tip, tip);
     }
 }
