@@ -19,10 +19,7 @@ import org.jfree.chart.ui.RectangleEdge;
 import queuewright.style.Theme;
 import queuewright.style.Typeface;
 
-/**
- * The drawing operations for one painting of an {@link Overlay}. It remembers where it has put text, so that labels do not
- * overlap. Positions are in pixels.
- */
+/** Draws the lines and labels of an {@link Overlay}, in pixels. It remembers where it has put text, so that labels do not overlap. */
 final class Sheet {
     static final double LINE_HEIGHT = 14;
     static final Font PLAIN = Typeface.REGULAR.at(11.5);

@@ -21,10 +21,7 @@ import queuewright.steps.Worksheet;
 import queuewright.study.Methods;
 import queuewright.study.Outcome;
 
-/**
- * Writes the steps for methods that record none of their own: a description of what the method did, and how the means follow
- * from what it found.
- */
+/** Writes the steps for methods that record none: what the method did, and how the means follow from what it found. */
 record Accounts(Network network, Result result) {
     private static final int MOST_TERMS = 20_000;
 

@@ -10,10 +10,7 @@ import queuewright.io.text.Numerals;
 import queuewright.io.text.Timestamp;
 import queuewright.model.Numeral;
 
-/**
- * Guesses what a series of cells holds, such as durations, timestamps or row numbers, from its heading and first cells. A
- * faulty cell changes none of the guesses.
- */
+/** Guesses from its heading and first cells whether a series holds durations, timestamps or neither. A faulty cell changes no guess. */
 final class Survey {
     private static final int MOST_CELLS = 500;
     private static final int FEWEST_FOR_TREND = 20;

@@ -134,7 +134,7 @@ final class EditorWindow {
     }
 
     void show(int earlierWindows) {
-        solver.follow();
+
         layout.show(earlierWindows);
         firstFrame.start();
         canvas.requestFocus();

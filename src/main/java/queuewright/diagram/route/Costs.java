@@ -4,10 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/**
- * The cost function of the route search. It charges each grid step for length, bends, crossings, overlaps and obstacles. No
- * step is forbidden, so there is always a route.
- */
+/** The route search's cost of a grid step: length, bends, crossings and obstacles. Nothing is forbidden, so there is always a route. */
 final class Costs {
     static final int STEP = 10;
     static final int BEND = 60;

@@ -11,10 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Point;
 
-/**
- * Records which obstacles, borders and routes occupy each point of the routing grid. It is kept in tiles, so that a look-up
- * costs the same in any drawing.
- */
+/** Records the obstacles, borders and routes at each point of the routing grid. Tiles make a look-up cost the same in any drawing. */
 public final class Grid {
     /** Pixels between points. Nodes stand on them. */
     public static final double STEP = 10;

@@ -6,10 +6,7 @@ import java.util.List;
 import java.util.Map;
 import queuewright.model.Words;
 
-/**
- * A section, parameter or sub-parameter of a JSIM node. JMT passes these to Java constructors, so their type and order are
- * reliable, and their names less so.
- */
+/** A section or parameter of a JSIM node. JMT passes these to constructors, so their type and order are more reliable than their names. */
 record Argument(Xml xml) {
     /** The class's simple name. Packages differ between versions. */
     String type() {

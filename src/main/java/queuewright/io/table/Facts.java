@@ -14,10 +14,7 @@ import queuewright.io.text.TextFault;
 import queuewright.model.Unit;
 import queuewright.model.Words;
 
-/**
- * Collects the values read from a sheet by center and class, independent of the sheet's layout. An empty name stands for every
- * class, or for no center.
- */
+/** Collects a sheet's values by center and class, whatever its layout. An empty name stands for every class, or for no center. */
 final class Facts {
     static final String UNUSED = "a heading that a table cannot use";
 

@@ -24,10 +24,7 @@ import queuewright.ui.kit.Viewport;
 import queuewright.ui.session.Answer;
 import queuewright.ui.session.Session;
 
-/**
- * The drawing as the canvas shows it: the diagram, its results and the viewport, or a gesture's preview. It tracks which pixels
- * need repainting, and paints on any {@link Graphics2D}.
- */
+/** Holds the diagram, results and viewport that the canvas shows, tracks which pixels are out of date, and paints them. */
 final class Board {
     private static final double DOT_SPACING = 20;
     private static final double READABLE = 0.45;

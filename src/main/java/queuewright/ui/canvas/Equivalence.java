@@ -11,10 +11,7 @@ import queuewright.ui.session.Background;
 import queuewright.ui.session.Job;
 import queuewright.ui.session.Session;
 
-/**
- * The command that replaces the selected centers by a flow-equivalent server. It solves the subnetwork in the background, and
- * tells the user the outcome.
- */
+/** The command that replaces the selected centers by a flow-equivalent server, which it finds in the background. */
 record Equivalence(Session session) {
     private static final String UNFIT = "These centers cannot be replaced by one server. ";
 

@@ -31,10 +31,7 @@ import queuewright.ui.field.Tips;
 import queuewright.ui.session.Answer;
 import queuewright.ui.session.Session;
 
-/**
- * The card in the drawing's corner with the main results. It has a row for each class and for each regime; a click on a row
- * shows that class or regime on the drawing.
- */
+/** The card in the drawing's corner with the main results, by class and by regime. A click on a row shows that one on the drawing. */
 final class Headline extends GridPane {
     private static final int MOST_ROWS = 5;
 

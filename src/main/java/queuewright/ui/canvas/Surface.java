@@ -10,10 +10,7 @@ import javafx.scene.layout.Pane;
 import queuewright.diagram.Diagram;
 import queuewright.ui.kit.Canvases;
 
-/**
- * The two JavaFX canvases that show the drawing: one for the model, repainted only where it has changed, and an overlay for the
- * selection, gestures and jobs. It paints at most once in a pulse.
- */
+/** The drawing's two JavaFX canvases: the model, repainted only where it has changed, and an overlay for selection, gestures and jobs. */
 final class Surface extends Pane {
     /** Routing that takes longer goes on in the next frame, so that a large model never freezes the window. */
     private static final long ROUTING_NANOS = 25_000_000;

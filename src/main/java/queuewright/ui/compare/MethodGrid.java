@@ -99,14 +99,14 @@ final class MethodGrid extends ScrollPane {
         if (result == null) {
             Label why =
                     Controls.label(trial.state() == Trial.State.PENDING ? "no answer yet" : trial.reason(), "muted");
-            why.setTooltip(Controls.tip(why.getText()));
+            why.setAccessibleHelp(why.getText());
             why.setPrefWidth(0);
             why.setMaxWidth(Double.MAX_VALUE);
             grid.add(why, 1, row, COLUMNS - 1, 1);
             return;
         }
-        name.setTooltip(Controls.tip(name.getText() + ", " + trial.kind().word() + ". "
-                + Tips.forId("method-" + trial.method().id()) + "\n\n" + result.summary()));
+        name.setAccessibleHelp(name.getText() + ", " + trial.kind().word() + ". "
+                + Tips.forId("method-" + trial.method().id()) + "\n\n" + result.summary());
         int column = 1;
         for (MeasureKey key : keys) {
             grid.add(number(trial.text(key, comparison.model())), column++, row);
@@ -120,7 +120,7 @@ final class MethodGrid extends ScrollPane {
                 cell.getStyleClass().add("muted");
             }
             if (error.filter(each -> each.margin() > 0 && !each.isSignificant()).isPresent()) {
-                cell.setTooltip(Controls.tip("This lies within the simulation's interval, so it may be chance."));
+                cell.setAccessibleHelp("This lies within the simulation's interval, so it may be chance.");
             }
             grid.add(cell, column++, row);
         }
@@ -133,7 +133,7 @@ final class MethodGrid extends ScrollPane {
         }
         if (!result.warnings().isEmpty() && result.measures().get(keys.get(0)).isPresent()) {
             Label warning = Controls.styled(number("warning"), "method-warning");
-            warning.setTooltip(Controls.tip(String.join("\n", result.warnings())));
+            warning.setAccessibleHelp(String.join("\n", result.warnings()));
             more.getChildren().add(warning);
         }
         grid.add(more, column, row);

@@ -14,10 +14,7 @@ import javafx.scene.input.MouseEvent;
 import queuewright.model.Model;
 import queuewright.ui.session.Session;
 
-/**
- * Guards the text that is being typed in a field. Enter or leaving the field commits it, Escape reverts it, and until then no
- * refresh overwrites it.
- */
+/** Keeps a refresh from overwriting text that is being typed. Enter or leaving the field commits the text, and Escape reverts it. */
 public final class Draft {
     public static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
 

@@ -4,7 +4,6 @@ import atlantafx.base.controls.ProgressSliderSkin;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Executor;
 import java.util.stream.DoubleStream;
@@ -99,7 +98,7 @@ final class ParametersSection extends VBox {
         private boolean following;
         private boolean whole;
         private @Nullable Model ranged;
-        private @Nullable Job job;
+        private Job job = new Job();
 
         Row(int index, String name) {
             this.name = name;
@@ -156,7 +155,7 @@ final class ParametersSection extends VBox {
         }
 
         private void rescale(Model model) {
-            Optional.ofNullable(job).ifPresent(Job::cancel);
+            job.cancel();
             // The slider reaches every point of a saved study.
             DoubleSummaryStatistics ends = session.model().studies().stream()
                     .map(Study::axis)

@@ -10,10 +10,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import queuewright.diagram.Crowd;
 
-/**
- * A window's state for teaching: the jobs shown on the drawing, the job that is followed, and whether it is presenting or
- * hiding its results.
- */
+/** A window's state for teaching: the jobs on the drawing, the job that is followed, and whether it is presenting or hiding results. */
 public final class Projector {
     private final ObjectProperty<@Nullable Crowd> crowd = new SimpleObjectProperty<>();
     private final IntegerProperty followed = new SimpleIntegerProperty();

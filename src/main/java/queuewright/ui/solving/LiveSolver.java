@@ -47,7 +47,7 @@ public final class LiveSolver {
     private final PauseTransition drop = new PauseTransition(UNTIL_DROPPED);
     private final Refresh follow = new Refresh(this::follow);
     private @Nullable Model solved;
-    private @Nullable Job job;
+    private Job job = new Job();
     private @Nullable Answer latest;
     private boolean behind;
 
@@ -68,7 +68,7 @@ public final class LiveSolver {
 
     /** A first answer to the current model stays; one to an earlier model goes. */
     public void stop() {
-        if (job != null && activity.get().phase() == Phase.SOLVING) {
+        if (activity.get().phase() == Phase.SOLVING) {
             job.cancel();
             publish(behind || latest == null ? null : latest.stopped());
             activity.set(Activity.of(Phase.STOPPED, ""));
@@ -76,24 +76,19 @@ public final class LiveSolver {
     }
 
     public void restart() {
-        if (job != null) {
-            job.cancel();
-        }
+        job.cancel();
         solved = null;
         follow.request();
     }
 
-    /** Starts on the model now, which would otherwise happen once the present event has been handled. */
-    public void follow() {
+    private void follow() {
         Model model = session.model();
         Model essence = model.essence();
         if (essence.equals(solved)) {
             return;
         }
         solved = essence;
-        if (job != null) {
-            job.cancel();
-        }
+        job.cancel();
         if (!behind) {
             behind = true;
             dim.playFromStart();
