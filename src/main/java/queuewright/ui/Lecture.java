@@ -30,11 +30,11 @@ record Lecture(Projector projector, Tabs tabs) {
 
     /** The menu bar, with two buttons at its far end. */
     Node beside(MenuBar menus) {
-        Button animate = Controls.named(
-                Controls.button("Animate", () -> animate(AnimationPane::playOrPause), "link"), "animate", "Animate");
+        Button animate =
+                Controls.button("animate", "Animate", "Animate", () -> animate(AnimationPane::playOrPause), "link");
         animate.setGraphic(Controls.styled(new Region(), "play-icon"));
         animate.setAccessibleHelp("Plays or pauses the simulation on the drawing (F7).");
-        Button present = Controls.named(Controls.button("Present", this::present, "link"), "present", "Present");
+        Button present = Controls.button("present", "Present", "Present", this::present, "link");
         present.setGraphic(Controls.styled(new Region(), "screen-icon"));
         present.setAccessibleHelp("Fills the screen with the drawing, the sliders and the chart, in large type (F5).");
         HBox.setHgrow(menus, Priority.ALWAYS);

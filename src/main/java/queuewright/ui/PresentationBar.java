@@ -16,17 +16,19 @@ final class PresentationBar extends HBox {
         Projector projector = session.projector();
         Label title = Controls.label("", "muted");
         title.textProperty().bind(session.modelProperty().map(Model::name));
-        Button hide = Controls.named(
-                Controls.button("", () -> projector.hidingProperty().set(!projector.isHiding())),
+        Button hide = Controls.button(
                 "hide-results",
-                "Hide or reveal the results");
+                "Hide or reveal the results",
+                "",
+                () -> projector.hidingProperty().set(!projector.isHiding()));
         hide.textProperty().bind(projector.hidingProperty().map(hiding -> hiding ? "Reveal results" : "Hide results"));
         hide.setAccessibleHelp(
                 "Takes every result off the screen so that the class can guess, or brings them back (F9, Page Up and Page Down).");
-        Button leave = Controls.named(
-                Controls.button("Leave", () -> projector.presentingProperty().set(false)),
+        Button leave = Controls.button(
                 "leave-presentation",
-                "Leave the presentation");
+                "Leave the presentation",
+                "Leave",
+                () -> projector.presentingProperty().set(false));
         leave.setAccessibleHelp("Goes back to the editor (Esc or F5).");
         getStyleClass().addAll("row", "presentation-bar");
         getChildren()

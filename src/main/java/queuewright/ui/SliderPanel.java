@@ -13,8 +13,7 @@ import queuewright.ui.session.Session;
 final class SliderPanel extends ScrollPane {
     private final Session session;
     private final VBox content = new VBox();
-    private final Button offer =
-            Controls.named(Controls.button("Make a slider", this::makeSlider), "make-slider", "Make a slider");
+    private final Button offer = Controls.button("make-slider", "Make a slider", "Make a slider", this::makeSlider);
 
     SliderPanel(Session session) {
         this.session = session;

@@ -71,6 +71,11 @@ public final class Controls {
         return button;
     }
 
+    /** A button that is {@link #named}. */
+    public static Button button(String id, String name, String text, Runnable action, String... styles) {
+        return named(button(text, action, styles), id, name);
+    }
+
     public static MenuItem item(String text, Runnable action) {
         MenuItem item = new MenuItem(text);
         item.setMnemonicParsing(false);

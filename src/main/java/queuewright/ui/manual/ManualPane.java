@@ -37,7 +37,7 @@ public final class ManualPane extends BorderPane {
             Controls.named(new TreeView<>(new TreeItem<>()), "manual-contents", "Contents");
     private final ListView<Page.Section> found = Controls.named(new ListView<>(), "manual-found", "Sections found");
     private final TextField search = Controls.named(new TextField(), "manual-search", "Search the manual");
-    private final Button back = Controls.named(Controls.button("Back", this::back), "manual-back", "Back");
+    private final Button back = Controls.button("manual-back", "Back", "Back", this::back);
     private final Deque<Place> history = new ArrayDeque<>();
     private @Nullable Place current;
     private boolean following;

@@ -47,18 +47,14 @@ public final class ResultsPane extends TabPanel {
         distribution.setMinWidth(300);
         content = new HBox(scroll, distribution);
         buttons = Controls.row(
-                Controls.named(
-                        Controls.button("Copy", () -> exporter.copyTable(numbers(session))),
-                        "copy-results",
-                        "Copy the results"),
-                Controls.named(
-                        Controls.button("Export CSV…", () -> export(session, exporter, false)),
-                        "export-results",
-                        "Export the results"),
-                Controls.named(
-                        Controls.button("Workbook…", () -> export(session, exporter, true)),
+                Controls.button("copy-results", "Copy the results", "Copy", () -> exporter.copyTable(numbers())),
+                Controls.button(
+                        "export-results", "Export the results", "Export CSV…", () -> export(session, exporter, false)),
+                Controls.button(
                         "export-workbook",
-                        "Export the results as a workbook"));
+                        "Export the results as a workbook",
+                        "Workbook…",
+                        () -> export(session, exporter, true)));
         getChildren().addAll(tools(caption, Controls.spacer(), buttons), body(content));
         inquiry.oneAtATime()
                 .onFailure(cause -> caption.setText("The results cannot be listed: " + cause))
@@ -84,7 +80,7 @@ public final class ResultsPane extends TabPanel {
         }
     }
 
-    private static List<List<String>> numbers(Session session) {
+    private List<List<String>> numbers() {
         List<List<String>> rows = new ArrayList<>();
         Answer answer = Objects.requireNonNull(session.answer());
         for (ResultGrid grid : ResultGrid.of(answer.result(), answer.unit(), session.focusedClass())) {

@@ -61,8 +61,7 @@ public final class ScenariosPane extends TabPanel {
         table.setPlaceholder(
                 Controls.paragraph("Keep the model as a scenario, change it, and see here what differs.", "muted"));
         setMargin(table, new Insets(2, 16, 0, 10));
-        Button keep = Controls.named(
-                Controls.button("Keep as scenario", this::keep), "keep-scenario", "Keep the model as a scenario");
+        Button keep = Controls.button("keep-scenario", "Keep the model as a scenario", "Keep as scenario", this::keep);
         getChildren().addAll(tools(name, keep, Controls.spacer(), inquiry.control("scenarios"), export), body(table));
         inquiry.dims(table);
         follow(this::ask, session.modelProperty());

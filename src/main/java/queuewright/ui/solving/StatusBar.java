@@ -56,8 +56,8 @@ public final class StatusBar extends HBox {
         this.session = session;
         this.solver = solver;
         problems = Controls.button("", showProblems, "link");
-        stop = Controls.named(Controls.button("Stop", solver::stop, "link"), "stop", "Stop solving");
-        again = Controls.named(Controls.button("Solve again", solver::restart, "link"), "solve-again", "Solve again");
+        stop = Controls.button("stop", "Stop solving", "Stop", solver::stop, "link");
+        again = Controls.button("solve-again", "Solve again", "Solve again", solver::restart, "link");
         simpler = networks.link(this::simplerNetworks);
         simpler.setId("simpler-network");
         Label document = Controls.caption("");

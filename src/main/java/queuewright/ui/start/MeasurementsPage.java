@@ -53,8 +53,8 @@ final class MeasurementsPage extends NewModelPage {
         text.getStyleClass().add("measurements");
         text.setAccessibleHelp("Type over the example, or paste lines from a spreadsheet or a monitor.");
         text.textProperty().addListener((unused, before, now) -> ask());
-        Button open = Controls.named(
-                Controls.button("Open file…", this::open, "link"), "measurements-open", "Open a file of measurements");
+        Button open =
+                Controls.button("measurements-open", "Open a file of measurements", "Open file…", this::open, "link");
         open.setAccessibleHelp("Replaces the text by that of a text, CSV or .xlsx file.");
         VBox left = new VBox(
                 10,

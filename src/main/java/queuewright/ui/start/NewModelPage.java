@@ -21,11 +21,12 @@ abstract class NewModelPage extends VBox {
         this.leave = leave;
         setId(id);
         getStyleClass().addAll("page", "new-model-page");
-        create = Controls.named(
-                Controls.button(
-                        "Create the model", () -> Optional.ofNullable(model).ifPresent(start), "accent"),
+        create = Controls.button(
                 id + "-create",
-                "Create the model");
+                "Create the model",
+                "Create the model",
+                () -> Optional.ofNullable(model).ifPresent(start),
+                "accent");
         create.setAccessibleHelp("Draws and solves the model in this window.");
         fault.setId(id + "-fault");
         fault.setMaxWidth(Double.MAX_VALUE);

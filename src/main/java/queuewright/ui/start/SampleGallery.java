@@ -84,8 +84,8 @@ final class SampleGallery extends VBox {
         VBox content = new VBox(4, picture(model), Controls.label(model.name(), "value"), description);
         content.setPrefWidth(PICTURE_WIDTH);
         content.setMaxWidth(PICTURE_WIDTH);
-        Button card = Controls.named(
-                Controls.button("", () -> files.start(model), "sample"), "sample-" + name, "Sample: " + model.name());
+        Button card =
+                Controls.button("sample-" + name, "Sample: " + model.name(), "", () -> files.start(model), "sample");
         card.setAccessibleHelp("Opens a copy of this sample, with a note on what to try.");
         card.setGraphic(content);
         return card;

@@ -34,11 +34,9 @@ public final class StartPage extends ScrollPane {
         this.home = home;
         samples = new SampleGallery(session, files);
         Controls.named(this, "start-page", "Start page");
-        blank = Controls.named(
-                Controls.button("New model", () -> files.start(Model.EMPTY), "accent"), "new-model", "New model");
+        blank = Controls.button("new-model", "New model", "New model", () -> files.start(Model.EMPTY), "accent");
         back.setAccessibleHelp("Leaves this page, and shows the open model again.");
-        Button paste =
-                Controls.named(Controls.button("Paste a table", files::pasteTable), "paste-table", "Paste a table");
+        Button paste = Controls.button("paste-table", "Paste a table", "Paste a table", files::pasteTable);
         paste.setAccessibleHelp(
                 "Makes a model of cells copied from a spreadsheet: a row for each center, and a column of demands for each class.");
         Button kendall = opener(
@@ -84,7 +82,7 @@ public final class StartPage extends ScrollPane {
     }
 
     private Button opener(String title, String page, String tip) {
-        Button button = Controls.named(Controls.button(title, () -> session.bringUp(page)), "open-" + page, title);
+        Button button = Controls.button("open-" + page, title, title, () -> session.bringUp(page));
         button.setAccessibleHelp(tip);
         return button;
     }

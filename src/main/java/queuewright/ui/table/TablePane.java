@@ -76,15 +76,9 @@ public final class TablePane extends TabPanel {
                         tools(
                                 caption,
                                 Controls.spacer(),
-                                Controls.named(Controls.button("Add queue", addQueue), "add-queue", "Add a queue"),
-                                Controls.named(
-                                        Controls.button("Copy all", this::copyAll),
-                                        "copy-sheet",
-                                        "Copy the whole table"),
-                                Controls.named(
-                                        Controls.button("Paste", view::pasteClipboard),
-                                        "paste-sheet",
-                                        "Paste into the table")),
+                                Controls.button("add-queue", "Add a queue", "Add queue", addQueue),
+                                Controls.button("copy-sheet", "Copy the whole table", "Copy all", this::copyAll),
+                                Controls.button("paste-sheet", "Paste into the table", "Paste", view::pasteClipboard)),
                         body(view));
     }
 

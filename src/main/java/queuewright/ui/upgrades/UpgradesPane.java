@@ -24,7 +24,7 @@ import queuewright.ui.kit.TabPanel;
 import queuewright.ui.session.Answer;
 import queuewright.ui.session.Refresh;
 
-/** Ranks the centers and resources by what a 10% improvement of each does to a measure. A click on a bar selects its element. */
+/** The Upgrades tab. It ranks the centers and resources by what a 10% improvement of each does to a measure. A click on a bar selects its element. */
 public final class UpgradesPane extends TabPanel {
     private final Refresh refresh = follow(this::ask, session.answerProperty(), session.focusedClassProperty());
     private final MenuButton measure = Controls.named(new MenuButton(), "upgrade-measure", "Measure to improve");

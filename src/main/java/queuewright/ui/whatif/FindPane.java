@@ -50,8 +50,7 @@ final class FindPane extends ScrollPane {
     private final Label message = Controls.named(Controls.paragraph("", "value"), "finding", "");
     private final Label hint = Controls.paragraph("Type a limit, such as 2 s or 80%.", "muted", "fine");
     private final Label caveats = Controls.paragraph("", "muted", "fine");
-    private final Button use =
-            Controls.named(Controls.button("", this::use, "remedy"), "use-finding", "Give the model this value");
+    private final Button use = Controls.button("use-finding", "Give the model this value", "", this::use, "remedy");
     private final Inquiry<Found> inquiry = new Inquiry<>(this::show);
     private Seek.Direction direction = Seek.Direction.LARGEST;
     private List<MeasureKey> keys = List.of();
@@ -72,7 +71,7 @@ final class FindPane extends ScrollPane {
                 "direction",
                 "Largest or smallest");
         directions.setMinWidth(USE_PREF_SIZE);
-        Button add = Controls.named(Controls.button("+ Goal", this::add, "link"), "add-goal", "Add a goal");
+        Button add = Controls.button("add-goal", "Add a goal", "+ Goal", this::add, "link");
         setId("find-pane");
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);

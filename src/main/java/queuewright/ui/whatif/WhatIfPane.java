@@ -46,11 +46,9 @@ public final class WhatIfPane extends TabPanel {
     private final ExportMenu export = new ExportMenu(exporter, "curves", outdated);
     private final CheckBox bounds = Controls.named(new CheckBox("Bounds"), "bounds", "Show bounds");
     private final ToggleButton finding = Controls.named(new ToggleButton("Find value"), "find-value", "Find value");
-    private final Button pin = Controls.named(Controls.button("Pin curves", this::pin), "pin", "Pin the curves");
-    private final Button unpin =
-            Controls.named(Controls.button("Unpin", this::unpin, "link"), "unpin", "Remove the pinned curves");
-    private final Button addChart =
-            Controls.named(Controls.button("+ Chart", this::addChart, "link"), "add-chart", "Add a chart");
+    private final Button pin = Controls.button("pin", "Pin the curves", "Pin curves", this::pin);
+    private final Button unpin = Controls.button("unpin", "Remove the pinned curves", "Unpin", this::unpin, "link");
+    private final Button addChart = Controls.button("add-chart", "Add a chart", "+ Chart", this::addChart, "link");
 
     public WhatIfPane(Host host) {
         super(host);
