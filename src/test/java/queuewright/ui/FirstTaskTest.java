@@ -80,7 +80,9 @@ class FirstTaskTest extends WindowTesting {
         drag(handle("Disk 1"), middle("CPU"));
         drag(handle("Disk 2"), middle("CPU"));
         drag(handle("CPU"), middle("Terminals"));
-        robot.doubleClickOn(probability("Disk 1"));
+        Point2D label = probability("Disk 1");
+        sendClick(canvas, label, 1, false);
+        sendClick(canvas, label, 2, false);
         type("60%\t0.3\n");
         click("#tool-resource");
         drag(screen(() -> new Point(320, 80)), screen(() -> new Point(820, 380)));
@@ -160,7 +162,7 @@ class FirstTaskTest extends WindowTesting {
     }
 
     private Point2D screen(Supplier<Point> inPane) {
-        settle();
+        await("the drawing", canvas::isPainted);
         return read(() -> canvas.localToScreen(inPane.get().x(), inPane.get().y()));
     }
 
@@ -180,7 +182,6 @@ class FirstTaskTest extends WindowTesting {
 
     private Point2D probability(String to) {
         return screen(() -> {
-            canvas.diagram().settle(() -> true);
             Rectangle2D label = Spots.of(
                             canvas.diagram(), Element.arc(session.model().arcs().indexOf(Arc.of("CPU", to))))
                     .get(0)

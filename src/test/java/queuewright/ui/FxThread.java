@@ -7,8 +7,12 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.stage.Window;
 import org.testfx.util.WaitForAsyncUtils;
+import queuewright.ui.canvas.CanvasPane;
 import queuewright.ui.session.Background;
 
 /** Reads and works windows from a test's thread. Every wait is for a condition, so a busy machine only makes it longer. */
@@ -47,6 +51,36 @@ public abstract class FxThread {
             if (!Background.hasQueuedUpdates()) {
                 WaitForAsyncUtils.sleep(10, TimeUnit.MILLISECONDS);
             }
+        }
+    }
+
+    /** Sent as events, because on a busy machine the robot's clicks are counted by how long they happen to take. */
+    protected static void sendClick(CanvasPane canvas, Point2D screen, int count, boolean shift) {
+        for (var type : List.of(MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_RELEASED)) {
+            act(() -> {
+                Point2D at = canvas.localToScene(canvas.screenToLocal(screen));
+                canvas.getChildren()
+                        .get(0)
+                        .fireEvent(new MouseEvent(
+                                type,
+                                at.getX(),
+                                at.getY(),
+                                screen.getX(),
+                                screen.getY(),
+                                MouseButton.PRIMARY,
+                                count,
+                                shift,
+                                false,
+                                false,
+                                false,
+                                type == MouseEvent.MOUSE_PRESSED,
+                                false,
+                                false,
+                                false,
+                                false,
+                                true,
+                                null));
+            });
         }
     }
 

@@ -10,7 +10,6 @@ import javafx.geometry.Point2D;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -147,35 +146,8 @@ abstract class CanvasTesting extends FxThread {
         fire(point, 2);
     }
 
-    /** Sent as events, because on a busy machine the robot's clicks are counted by how long they happen to take. */
     private void fire(Point point, int count) {
-        Point2D screen = onScreen(point);
-        for (var type : List.of(MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_RELEASED)) {
-            act(() -> {
-                Point2D at = canvas.localToScene(canvas.screenToLocal(screen));
-                canvas.getChildren()
-                        .get(0)
-                        .fireEvent(new MouseEvent(
-                                type,
-                                at.getX(),
-                                at.getY(),
-                                screen.getX(),
-                                screen.getY(),
-                                MouseButton.PRIMARY,
-                                count,
-                                shift,
-                                false,
-                                false,
-                                false,
-                                type == MouseEvent.MOUSE_PRESSED,
-                                false,
-                                false,
-                                false,
-                                false,
-                                true,
-                                null));
-            });
-        }
+        sendClick(canvas, onScreen(point), count, shift);
     }
 
     void shiftClick(Point point) {
