@@ -1,6 +1,7 @@
 package queuewright;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.Dependency;
@@ -8,55 +9,45 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Holds the arrows of docs/architecture.md: a package may use those it points to, and all that they lead to. */
+/** Holds the shape that docs/architecture.md describes. */
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("queuewright");
 
+    private static final int MOST_FILES = 24;
+
     private static final Map<String, List<String>> ARROWS = Map.ofEntries(
-            Map.entry("expr", List.of()),
-            Map.entry("model", List.of("expr")),
+            Map.entry("model", List.of()),
             Map.entry("numerics", List.of()),
             Map.entry("network", List.of("model", "numerics")),
-            Map.entry("dynamics", List.of("network")),
-            Map.entry("steps", List.of("model")),
-            Map.entry("style", List.of("model")),
-            Map.entry("solve", List.of("network", "steps")),
-            Map.entry("solve.queue", List.of("solve")),
-            Map.entry("solve.separable", List.of("solve.queue")),
-            Map.entry("solve.bounds", List.of("solve")),
-            Map.entry("solve.blocking", List.of("solve.separable")),
-            Map.entry("solve.markov", List.of("solve", "dynamics")),
-            Map.entry("solve.simulation", List.of("solve", "dynamics")),
-            Map.entry("solve.metamodel", List.of("solve.separable")),
-            Map.entry("solve.service", List.of("solve.metamodel", "solve.markov")),
-            Map.entry("solve.approximate", List.of("solve.bounds", "solve.blocking", "solve.service")),
             Map.entry("edit", List.of("network")),
-            Map.entry("study", List.of("solve.approximate", "solve.simulation", "edit")),
+            Map.entry("solve", List.of("network")),
             Map.entry("io", List.of("solve", "edit")),
-            Map.entry("diagram", List.of("solve", "dynamics", "style")),
-            Map.entry("animation", List.of("diagram", "solve.simulation")),
-            Map.entry("states", List.of("steps", "diagram", "solve.markov")),
-            Map.entry("chart", List.of("study", "style")),
-            Map.entry("export", List.of("diagram", "chart", "io")),
-            Map.entry("explain", List.of("study", "io")),
-            Map.entry("fit", List.of("io")),
-            Map.entry("api", List.of("study", "io")),
-            Map.entry("cli", List.of("fit", "explain", "export")),
-            Map.entry("ui", List.of("fit", "animation", "states", "explain", "export")),
+            Map.entry("study", List.of("io")),
+            Map.entry("render", List.of("study")),
+            Map.entry("teach", List.of("render")),
+            Map.entry("api", List.of("study")),
+            Map.entry("cli", List.of("teach")),
+            Map.entry("ui", List.of("teach")),
             Map.entry("app", List.of("cli", "ui")));
 
-    private static String packageOf(JavaClass type) {
-        String name = type.getPackageName().substring("queuewright.".length());
-        return name.startsWith("solve.") ? name.replaceFirst("(solve\\.\\w+).*", "$1") : name.replaceFirst("\\..*", "");
+    private static String topFolderOf(JavaClass type) {
+        return type.getPackageName().split("\\.", -1)[1];
     }
 
     private static boolean leadsTo(String from, String to) {
@@ -64,14 +55,53 @@ class ArchitectureTest {
     }
 
     @Test
-    void packagesFollowTheArrows() {
-        assertThat(CLASSES.stream().map(ArchitectureTest::packageOf).distinct()).isSubsetOf(ARROWS.keySet());
+    void topFoldersFollowTheArrows() {
+        assertThat(CLASSES.stream().map(ArchitectureTest::topFolderOf).distinct())
+                .isSubsetOf(ARROWS.keySet());
         assertThat(CLASSES.stream()
                         .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
                         .filter(use -> use.getTargetClass().getPackageName().startsWith("queuewright."))
-                        .filter(use -> !leadsTo(packageOf(use.getOriginClass()), packageOf(use.getTargetClass())))
+                        .filter(use -> !leadsTo(topFolderOf(use.getOriginClass()), topFolderOf(use.getTargetClass())))
                         .map(Dependency::getDescription))
                 .isEmpty();
+    }
+
+    /** Within each folder, every subfolder counts as one, and so do the folder's own files. */
+    @Test
+    void noFolderHasACycleAtAnyDepth() {
+        for (JavaPackage folder : CLASSES.getPackage("queuewright").getSubpackagesInTree()) {
+            String prefix = folder.getName() + ".";
+            slices().assignedFrom(new SliceAssignment() {
+                        @Override
+                        public SliceIdentifier getIdentifierOf(JavaClass type) {
+                            String name = type.getPackageName() + ".*";
+                            return name.startsWith(prefix)
+                                    ? SliceIdentifier.of(
+                                            name.substring(prefix.length()).replaceFirst("\\..*", ""))
+                                    : SliceIdentifier.ignore();
+                        }
+
+                        @Override
+                        public String getDescription() {
+                            return folder.getName();
+                        }
+                    })
+                    .should()
+                    .beFreeOfCycles()
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    void foldersAreSmallAndNoNameIsUsedTwice() throws IOException {
+        try (Stream<Path> tree = Files.walk(Path.of("src/main/java"))) {
+            List<Path> files = tree.filter(file -> file.getFileName().toString().matches("[A-Z]\\w*\\.java"))
+                    .toList();
+            assertThat(files.stream().map(Path::getFileName)).isNotEmpty().doesNotHaveDuplicates();
+            assertThat(files.stream().collect(Collectors.groupingBy(Path::getParent, Collectors.counting())))
+                    .allSatisfy((folder, count) ->
+                            assertThat(count).as("%s", folder).isLessThanOrEqualTo(MOST_FILES));
+        }
     }
 
     @Test
@@ -98,17 +128,21 @@ class ArchitectureTest {
         }
     }
 
+    private static String panelOf(String name) {
+        return name.replaceFirst("(queuewright\\.ui\\.\\w+).*", "$1");
+    }
+
     /** Each may use those before it. Every other package under ui is a panel's, which may use these and no other. */
     @Test
     void panelsShareOnlyTheKitAndWhatLiesBelowIt() {
-        List<String> shared = Stream.of("session", "field", "files", "kit", "kit.steps", "kit.study")
+        List<String> shared = Stream.of("session", "field", "files", "kit")
                 .map(name -> "queuewright.ui." + name)
                 .toList();
         assertThat(CLASSES.stream()
                         .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
                         .filter(use -> {
-                            String from = use.getOriginClass().getPackageName();
-                            String to = use.getTargetClass().getPackageName();
+                            String from = panelOf(use.getOriginClass().getPackageName());
+                            String to = panelOf(use.getTargetClass().getPackageName());
                             List<String> allowed =
                                     shared.contains(from) ? shared.subList(0, shared.indexOf(from)) : shared;
                             return from.startsWith("queuewright.ui.")

@@ -6,21 +6,21 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import queuewright.model.Arc;
-import queuewright.model.ByClass;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.Point;
-import queuewright.model.Quantity;
 import queuewright.model.Resource;
-import queuewright.network.Compilation;
+import queuewright.model.values.ByClass;
+import queuewright.model.values.Quantity;
 import queuewright.network.Network;
-import queuewright.solve.Measures;
+import queuewright.network.compile.Compilation;
 import queuewright.solve.Refusal;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.Solver;
+import queuewright.solve.measure.Measures;
 
 /** Short ways to build models in tests. */
 public final class Models {

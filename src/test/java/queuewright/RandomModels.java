@@ -10,18 +10,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import queuewright.model.Arc;
-import queuewright.model.ByClass;
 import queuewright.model.Discipline;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
-import queuewright.model.Quantity;
 import queuewright.model.Resource;
 import queuewright.model.Routing;
-import queuewright.model.Speed;
 import queuewright.model.WaitingOrder;
 import queuewright.model.WhenFull;
+import queuewright.model.values.ByClass;
+import queuewright.model.values.Quantity;
+import queuewright.model.values.Speed;
 
 /** Seeded random networks for property tests. */
 public final class RandomModels {

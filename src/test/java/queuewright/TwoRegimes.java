@@ -8,13 +8,13 @@ import static queuewright.Models.queue;
 import java.util.List;
 import java.util.Map;
 import queuewright.model.Model;
-import queuewright.model.Speed;
-import queuewright.solve.Measures;
+import queuewright.model.values.Speed;
 import queuewright.solve.Refusal;
 import queuewright.solve.Regime;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
-import queuewright.study.Solving;
+import queuewright.solve.auto.Solving;
+import queuewright.solve.measure.Measures;
 
 /** A model that collapses, for the tests of what shows it. */
 public final class TwoRegimes {

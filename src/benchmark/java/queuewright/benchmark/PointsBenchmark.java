@@ -6,9 +6,9 @@ import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import queuewright.chart.SweepCurves;
 import queuewright.edit.Variable;
 import queuewright.model.SolverSettings;
+import queuewright.render.chart.SweepCurves;
 
 /** Forty simulated points on two threads, against one. */
 @State(Scope.Benchmark)

@@ -6,9 +6,9 @@ import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import queuewright.chart.SweepCurves;
 import queuewright.edit.Variable;
 import queuewright.model.SolverSettings;
+import queuewright.render.chart.SweepCurves;
 
 /** A curve of 10,000 populations, against ten of 1,000. The heap is fixed, since growing it takes longer than either. */
 @State(Scope.Benchmark)

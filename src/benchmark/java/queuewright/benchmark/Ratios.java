@@ -22,7 +22,7 @@ import queuewright.packaging.Tools;
 import queuewright.solve.Refusal;
 import queuewright.solve.approximate.ApproximateBenchmark;
 import queuewright.ui.SliderBenchmark;
-import queuewright.ui.canvas.DragBenchmark;
+import queuewright.ui.canvas.board.DragBenchmark;
 
 /**
  * Runs the benchmarks whose names match a pattern. For those of JMH, it prints the {@code measured} time beside its

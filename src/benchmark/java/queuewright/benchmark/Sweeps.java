@@ -10,15 +10,15 @@ import static queuewright.Models.queue;
 
 import java.util.List;
 import java.util.Map;
-import queuewright.chart.SweepCurves;
 import queuewright.edit.Variable;
 import queuewright.model.Model;
 import queuewright.model.SolverSettings;
+import queuewright.render.chart.SweepCurves;
 import queuewright.solve.Progress;
 import queuewright.solve.Request;
+import queuewright.solve.auto.Budget;
 import queuewright.study.Axis;
-import queuewright.study.Budget;
-import queuewright.study.Outcomes;
+import queuewright.study.OutcomeCache;
 import queuewright.study.Sweep;
 
 /** Population curves of a central server with terminals. */
@@ -49,7 +49,7 @@ final class Sweeps {
         sweep.run(
                 new Request(sweep.model().solver(), threads, Progress.NONE),
                 Sweep.Order.COARSE_TO_FINE,
-                new Outcomes(128_000_000),
+                new OutcomeCache(128_000_000),
                 point -> {
                     if (point.outcome().answer().isEmpty()) {
                         throw new IllegalStateException(point.outcome().failure());

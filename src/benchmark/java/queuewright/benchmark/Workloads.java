@@ -8,13 +8,13 @@ import queuewright.Models;
 import queuewright.io.ModelFiles;
 import queuewright.model.SolverSettings;
 import queuewright.network.Network;
-import queuewright.solve.Measure;
-import queuewright.solve.MeasureKey;
 import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
-import queuewright.study.Solving;
+import queuewright.solve.auto.Solving;
+import queuewright.solve.measure.Measure;
+import queuewright.solve.measure.MeasureKey;
 
 /** The models of {@code workloads/}, and how Queuewright is run on them. */
 final class Workloads {

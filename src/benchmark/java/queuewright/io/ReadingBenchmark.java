@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Supplier;
+import queuewright.io.reading.Reading;
 import queuewright.model.Model;
-import queuewright.network.Compilation;
+import queuewright.network.compile.Compilation;
 
 /** Prints the CPU time of reading and of checking 500 and 5,000 nodes. Arguments name the shapes; none means all. */
 public final class ReadingBenchmark {

@@ -9,7 +9,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
 import javafx.application.Platform;
 import javafx.scene.control.Slider;
-import queuewright.io.Samples;
+import queuewright.io.SampleModels;
 
 /**
  * Drags the memory slider of the time-sharing sample in a window without a display, and samples what the JavaFX thread
@@ -19,7 +19,7 @@ public final class SliderBenchmark extends WindowTesting {
     private static final int STEPS = 300;
     private static final long FRAME_NANOS = 33_000_000;
     private static final Pattern COMPUTING = Pattern.compile(
-            "queuewright\\.(network\\.(Compilation|NetworkCompiler)|study\\.(Sweep|Outcomes?|Solving|Ranges|Axis)|chart\\.Plotting|solve\\.\\w+\\.\\w+)\\b.*");
+            "queuewright\\.(network\\.compile\\.(Compilation|NetworkCompiler)|study\\.(Sweep|Outcome|OutcomeCache|Ranges|Axis)|render\\.chart\\.FigurePlotter|solve\\.(auto|exact|approximate|simulation|bounds))\\b.*");
 
     private SliderBenchmark() {}
 
@@ -41,7 +41,7 @@ public final class SliderBenchmark extends WindowTesting {
         SliderBenchmark benchmark = new SliderBenchmark();
         benchmark.folder = Files.createTempDirectory("queuewright");
         benchmark.openWindow();
-        benchmark.load(Samples.load("time-sharing"));
+        benchmark.load(SampleModels.load("time-sharing"));
         benchmark.drag();
         System.out.println(benchmark.drag());
         System.exit(0);

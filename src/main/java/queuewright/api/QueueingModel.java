@@ -7,16 +7,16 @@ import java.util.Arrays;
 import java.util.List;
 import queuewright.edit.Variable;
 import queuewright.io.ModelFiles;
-import queuewright.io.Reading;
+import queuewright.io.reading.Reading;
 import queuewright.model.Model;
 import queuewright.model.Problem;
 import queuewright.model.SolverSettings;
 import queuewright.solve.Request;
+import queuewright.solve.auto.Budget;
+import queuewright.solve.auto.Methods;
 import queuewright.study.Axis;
-import queuewright.study.Budget;
-import queuewright.study.Methods;
 import queuewright.study.Outcome;
-import queuewright.study.Outcomes;
+import queuewright.study.OutcomeCache;
 import queuewright.study.Sweep;
 
 /**
@@ -187,7 +187,7 @@ public final class QueueingModel {
         sweep.run(
                 request(),
                 Sweep.Order.AS_LISTED,
-                new Outcomes(SWEEP_MEMORY_BYTES),
+                new OutcomeCache(SWEEP_MEMORY_BYTES),
                 point -> points[point.index()] =
                         new SweepPoint(axis.values().get(point.index()), point.outcome(), reading));
         return List.of(points);

@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import queuewright.expr.Names;
-import queuewright.io.Reading;
-import queuewright.solve.Measures;
+import queuewright.io.reading.Reading;
+import queuewright.model.expr.Names;
 import queuewright.solve.Regime;
 import queuewright.solve.Result;
+import queuewright.solve.measure.Measures;
 import queuewright.study.Outcome;
 
 /**

@@ -1,6 +1,6 @@
 package queuewright.api;
 
-import queuewright.io.Reading;
+import queuewright.io.reading.Reading;
 import queuewright.study.Outcome;
 
 /** One value of a sweep, and what became of the model there. Immutable. */

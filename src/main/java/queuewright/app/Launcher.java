@@ -5,8 +5,8 @@ import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import queuewright.cli.Commands;
-import queuewright.cli.StandardStream;
-import queuewright.cli.SystemWords;
+import queuewright.cli.print.NativeEncoding;
+import queuewright.cli.print.StandardStream;
 import queuewright.ui.Editor;
 
 /** Starts a command or the editor. It is no JavaFX {@code Application}, so that JavaFX can stay on the class path. */
@@ -16,7 +16,7 @@ public final class Launcher {
     private Launcher() {}
 
     public static void main(String[] arguments) {
-        String[] words = SystemWords.restored(arguments);
+        String[] words = NativeEncoding.restored(arguments);
 
         if (asksForEditor(words)) {
             System.exit(edit(words, new PrintWriter(StandardStream.err(), true)));
@@ -37,7 +37,7 @@ public final class Launcher {
 
     private static int edit(String[] words, PrintWriter err) {
         try {
-            Editor.launch(words.length == 0 ? null : SystemWords.path(words[0]));
+            Editor.launch(words.length == 0 ? null : NativeEncoding.path(words[0]));
             return 0;
         } catch (InvalidPathException invalid) {
             err.println(words[0] + " cannot be a file's name here: " + invalid.getReason() + ".");

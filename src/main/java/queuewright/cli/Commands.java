@@ -11,9 +11,11 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import queuewright.io.FaultLog;
+import queuewright.cli.print.ExitStatus;
+import queuewright.cli.print.StandardStream;
 import queuewright.io.Licences;
-import queuewright.io.SafeFiles;
+import queuewright.io.files.FaultLog;
+import queuewright.io.files.SafeFiles;
 import queuewright.model.Limits;
 
 /** The root of the command line: it parses the arguments, and runs the command that they name. */

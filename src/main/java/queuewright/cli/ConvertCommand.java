@@ -8,20 +8,24 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import queuewright.diagram.Layout;
-import queuewright.export.DrawingExport;
+import queuewright.cli.print.Entry;
+import queuewright.cli.print.ModelInput;
+import queuewright.cli.print.Printer;
+import queuewright.cli.print.WrongInput;
 import queuewright.io.ModelFiles;
-import queuewright.io.SafeFiles;
-import queuewright.io.jmt.JmtExport;
+import queuewright.io.files.SafeFiles;
+import queuewright.io.jmt.export.JmtExport;
 import queuewright.model.Model;
 import queuewright.model.Node;
-import queuewright.model.Words;
+import queuewright.model.words.Words;
+import queuewright.render.diagram.layout.AutoLayout;
+import queuewright.render.export.DrawingExport;
+import queuewright.render.style.Typeface;
 import queuewright.solve.Regime;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
-import queuewright.study.Budget;
+import queuewright.solve.auto.Budget;
 import queuewright.study.Outcome;
-import queuewright.style.Typeface;
 
 /** {@code convert IN OUT}. */
 @CommandLine.Command(
@@ -123,9 +127,9 @@ final class ConvertCommand implements Callable<Integer> {
     /** An earlier conversion is like the input, or like the simpler network that is written now. */
     private void checkNothingIsLost(Output output, Model original, Model written) throws WrongInput {
         try {
-            List<String> lost = new ArrayList<>(LostWork.in(output.file(), ModelInput.path(in), written));
+            List<String> lost = new ArrayList<>(OverwriteCheck.in(output.file(), ModelInput.path(in), written));
             if (simpler != null) {
-                lost.retainAll(LostWork.in(output.file(), ModelInput.path(in), original));
+                lost.retainAll(OverwriteCheck.in(output.file(), ModelInput.path(in), original));
             }
             if (!lost.isEmpty()) {
                 throw new WrongInput(out + " holds " + Words.list(lost)
@@ -140,7 +144,7 @@ final class ConvertCommand implements Callable<Integer> {
         Model model = input.model();
         boolean drawn =
                 format == JmtExport.Format.JSIMG && model.nodes().stream().anyMatch(node -> node.position() != null);
-        JmtExport export = JmtExport.of(drawn ? Layout.complete(model) : model, format);
+        JmtExport export = JmtExport.of(drawn ? AutoLayout.complete(model) : model, format);
         if (!export.refusals().isEmpty()) {
             throw new WrongInput(export.refusals());
         }

@@ -3,15 +3,19 @@ package queuewright.cli;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine;
-import queuewright.explain.Explanation;
-import queuewright.explain.StepFormat;
+import queuewright.cli.print.Entry;
+import queuewright.cli.print.ModelInput;
+import queuewright.cli.print.Printer;
+import queuewright.cli.print.WrongInput;
 import queuewright.model.Model;
-import queuewright.network.Compilation;
+import queuewright.network.compile.Compilation;
 import queuewright.solve.Request;
-import queuewright.steps.Step;
-import queuewright.steps.Worksheet;
-import queuewright.study.Budget;
+import queuewright.solve.auto.Budget;
+import queuewright.solve.steps.Step;
+import queuewright.solve.steps.Worksheet;
 import queuewright.study.Outcome;
+import queuewright.teach.explain.Explanation;
+import queuewright.teach.explain.StepFormat;
 
 /** {@code explain FILE}. */
 @CommandLine.Command(

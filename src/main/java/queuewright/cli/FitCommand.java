@@ -7,19 +7,23 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import queuewright.cli.print.Entry;
+import queuewright.cli.print.ModelInput;
+import queuewright.cli.print.Printer;
+import queuewright.cli.print.WrongInput;
 import queuewright.edit.Variable;
-import queuewright.fit.Choices;
-import queuewright.fit.Fitting;
-import queuewright.fit.Measurements;
-import queuewright.io.Columns;
-import queuewright.io.Csv;
+import queuewright.io.results.Columns;
+import queuewright.io.results.Csv;
 import queuewright.io.text.TextFault;
 import queuewright.io.text.TextTable;
-import queuewright.model.Distribution;
-import queuewright.model.Numbers;
 import queuewright.model.Readout;
-import queuewright.model.TimeUnit;
-import queuewright.model.Words;
+import queuewright.model.units.TimeUnit;
+import queuewright.model.values.Distribution;
+import queuewright.model.words.Numbers;
+import queuewright.model.words.Words;
+import queuewright.study.fit.Fitting;
+import queuewright.study.fit.MeasuredTimes;
+import queuewright.study.fit.TimeColumns;
 
 /** {@code fit FILE}. */
 @CommandLine.Command(
@@ -58,7 +62,7 @@ final class FitCommand implements Callable<Integer> {
         Printer printer =
                 new Printer(spec.commandLine().getOut(), spec.commandLine().getErr(), format);
         try {
-            Measurements times = measurements(printer);
+            MeasuredTimes times = measurements(printer);
             times.remarks().forEach(remark -> printer.warn(file, remark));
             if (trace) {
                 printer.text(times.as(Distribution.TRACE) + System.lineSeparator());
@@ -71,18 +75,18 @@ final class FitCommand implements Callable<Integer> {
         return printer.finish();
     }
 
-    private Measurements measurements(Printer printer) throws WrongInput {
+    private MeasuredTimes measurements(Printer printer) throws WrongInput {
         try {
-            Choices choices = Choices.in(TextTable.read(ModelInput.path(file)), unit);
+            TimeColumns choices = TimeColumns.in(TextTable.read(ModelInput.path(file)), unit);
             List<String> names =
-                    choices.all().stream().map(Choices.Choice::name).toList();
+                    choices.all().stream().map(TimeColumns.Choice::name).toList();
             String wanted = column;
             if (wanted != null) {
                 return choices.named(wanted)
                         .orElseThrow(() -> new WrongInput(Variable.noSuch("column of times", wanted, names)))
                         .read();
             }
-            Measurements times = choices.clear()
+            MeasuredTimes times = choices.clear()
                     .orElseThrow(() -> new WrongInput(
                             choices.doubt() + " Choose with --column, as in --column \"" + names.get(0) + "\"."))
                     .read();

@@ -8,21 +8,25 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import queuewright.chart.Figure;
-import queuewright.chart.MethodCurves;
-import queuewright.export.SweepPlot;
+import queuewright.cli.print.MethodPrinter;
+import queuewright.cli.print.ModelInput;
+import queuewright.cli.print.Printer;
+import queuewright.cli.print.WrongInput;
 import queuewright.model.Model;
 import queuewright.model.SolverSettings;
-import queuewright.model.Words;
-import queuewright.solve.MeasureKey;
+import queuewright.model.words.Words;
+import queuewright.render.chart.MethodCurves;
+import queuewright.render.chart.curve.Figure;
+import queuewright.render.export.SweepPlot;
+import queuewright.render.style.Theme;
 import queuewright.solve.Solver;
+import queuewright.solve.auto.Budget;
+import queuewright.solve.auto.Methods;
+import queuewright.solve.measure.MeasureKey;
 import queuewright.study.Axis;
-import queuewright.study.Budget;
-import queuewright.study.MethodComparison;
-import queuewright.study.MethodTrials;
-import queuewright.study.Methods;
 import queuewright.study.Sweep;
-import queuewright.style.Theme;
+import queuewright.study.compare.MethodComparison;
+import queuewright.study.compare.MethodTrials;
 
 /** The options of {@code compare --methods}, and the comparison that they run. */
 final class MethodOptions {

@@ -11,17 +11,19 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
+import queuewright.cli.print.Printer;
+import queuewright.cli.print.WrongInput;
 import queuewright.edit.Variable;
 import queuewright.model.Model;
-import queuewright.model.Quantity;
 import queuewright.model.Scenario;
 import queuewright.model.SolverSettings;
-import queuewright.network.Parameters;
-import queuewright.solve.MeasureKey;
+import queuewright.model.values.Quantity;
+import queuewright.network.compile.Parameters;
 import queuewright.solve.Request;
+import queuewright.solve.auto.Methods;
+import queuewright.solve.measure.MeasureKey;
 import queuewright.study.Axis;
 import queuewright.study.MeasurePaths;
-import queuewright.study.Methods;
 import queuewright.study.Scenarios;
 
 /** The options that the commands which solve share. Each overrides what is saved with the model. */

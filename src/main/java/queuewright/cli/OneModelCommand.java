@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
+import queuewright.cli.print.Entry;
+import queuewright.cli.print.ModelInput;
+import queuewright.cli.print.Printer;
+import queuewright.cli.print.WrongInput;
 import queuewright.model.Model;
 import queuewright.model.Problem;
-import queuewright.network.Compilation;
-import queuewright.study.Budget;
+import queuewright.network.compile.Compilation;
+import queuewright.solve.auto.Budget;
 import queuewright.study.Sweep;
 
 /** The base of the commands that work on a single model file. */

@@ -3,8 +3,10 @@ package queuewright.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import queuewright.export.Picture;
-import queuewright.io.SafeFiles;
+import queuewright.cli.print.ModelInput;
+import queuewright.cli.print.WrongInput;
+import queuewright.io.files.SafeFiles;
+import queuewright.render.export.Picture;
 
 /** An output file of a command. Its name is checked before any work is done. */
 record Output(Path file) {

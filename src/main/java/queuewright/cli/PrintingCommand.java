@@ -1,6 +1,7 @@
 package queuewright.cli;
 
 import picocli.CommandLine;
+import queuewright.cli.print.Printer;
 
 /** The base of the commands that print their results. */
 abstract class PrintingCommand extends OneModelCommand {

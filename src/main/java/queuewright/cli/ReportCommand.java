@@ -4,12 +4,16 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Map;
 import picocli.CommandLine;
-import queuewright.export.Report;
-import queuewright.io.SafeFiles;
+import queuewright.cli.print.Entry;
+import queuewright.cli.print.ModelInput;
+import queuewright.cli.print.Printer;
+import queuewright.cli.print.WrongInput;
+import queuewright.io.files.SafeFiles;
 import queuewright.model.Model;
+import queuewright.render.export.Report;
 import queuewright.solve.Request;
-import queuewright.study.Budget;
-import queuewright.study.Outcomes;
+import queuewright.solve.auto.Budget;
+import queuewright.study.OutcomeCache;
 
 /** {@code report FILE OUT.html}. */
 @CommandLine.Command(
@@ -33,7 +37,7 @@ final class ReportCommand extends OneModelCommand {
         checkValid(input, model);
         Request request = options.request(model, printer);
         // A model without an answer still has a drawing and studies; the status tells a script about it.
-        printer.tell(file, Entry.of(file, Map.of(), input, Outcomes.SHARED.of(model, request, Budget.THOROUGH)));
+        printer.tell(file, Entry.of(file, Map.of(), input, OutcomeCache.SHARED.of(model, request, Budget.THOROUGH)));
         byte[] html = Report.html(model, request).getBytes(StandardCharsets.UTF_8);
         output.write(path -> SafeFiles.write(path, html));
     }

@@ -6,8 +6,12 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import queuewright.io.SafeFiles;
-import queuewright.io.Samples;
+import queuewright.cli.print.Entry;
+import queuewright.cli.print.ModelInput;
+import queuewright.cli.print.Printer;
+import queuewright.cli.print.WrongInput;
+import queuewright.io.SampleModels;
+import queuewright.io.files.SafeFiles;
 
 /** {@code samples [FOLDER]}. */
 @CommandLine.Command(name = "samples", description = "Lists the sample models by topic, or writes them into a folder.")
@@ -31,7 +35,7 @@ final class SamplesCommand implements Callable<Integer> {
         } else {
             try {
                 out.println("Wrote " + write(ModelInput.path(folder), printer) + " of "
-                        + Samples.files().size() + " files into " + folder + ".");
+                        + SampleModels.files().size() + " files into " + folder + ".");
             } catch (WrongInput fault) {
                 printer.print(Entry.of(folder, fault));
             }
@@ -40,11 +44,12 @@ final class SamplesCommand implements Callable<Integer> {
     }
 
     private static void list(PrintWriter out) {
-        for (Samples.Topic topic : Samples.topics()) {
+        for (SampleModels.Topic topic : SampleModels.topics()) {
             out.println(topic.title());
             topic.names()
                     .forEach(name -> out.printf(
-                            "  %-24s%s%n", name + ".json", Samples.load(name).name()));
+                            "  %-24s%s%n",
+                            name + ".json", SampleModels.load(name).name()));
         }
         out.println();
         out.println("`samples FOLDER` writes them into a folder.");
@@ -56,12 +61,12 @@ final class SamplesCommand implements Callable<Integer> {
         }
         new Output(into).write(Files::createDirectories);
         int written = 0;
-        for (String name : Samples.files()) {
+        for (String name : SampleModels.files()) {
             Path file = into.resolve(name);
             if (Files.exists(file)) {
                 printer.warn(file.toString(), "It is there already, and is left as it is.");
             } else {
-                new Output(file).write(path -> SafeFiles.write(path, Samples.content(name)));
+                new Output(file).write(path -> SafeFiles.write(path, SampleModels.content(name)));
                 written++;
             }
         }

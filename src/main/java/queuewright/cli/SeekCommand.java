@@ -6,15 +6,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import picocli.CommandLine;
+import queuewright.cli.print.Entry;
+import queuewright.cli.print.ExitStatus;
+import queuewright.cli.print.ModelInput;
+import queuewright.cli.print.Printer;
+import queuewright.cli.print.WrongInput;
 import queuewright.edit.Variable;
 import queuewright.model.Model;
 import queuewright.solve.Result;
-import queuewright.study.Budget;
-import queuewright.study.Finding;
-import queuewright.study.Goal;
+import queuewright.solve.auto.Budget;
 import queuewright.study.Outcome;
-import queuewright.study.Seek;
 import queuewright.study.Sweep;
+import queuewright.study.seek.Finding;
+import queuewright.study.seek.Goal;
+import queuewright.study.seek.Seek;
 
 /** {@code seek FILE --vary ... --goal ...}. */
 @CommandLine.Command(

@@ -7,13 +7,17 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import queuewright.cli.print.Entry;
+import queuewright.cli.print.ModelInput;
+import queuewright.cli.print.Printer;
+import queuewright.cli.print.WrongInput;
 import queuewright.model.Model;
 import queuewright.model.SolverSettings;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.SimplerNetwork;
-import queuewright.study.Budget;
-import queuewright.study.Methods;
+import queuewright.solve.auto.Budget;
+import queuewright.solve.auto.Methods;
 import queuewright.study.Outcome;
 
 /** {@code --simpler ID[:N]}: a network that an approximation solves in place of a file's model. */

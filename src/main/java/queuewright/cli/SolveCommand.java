@@ -5,9 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
+import queuewright.cli.print.DistributionTables;
+import queuewright.cli.print.Entry;
+import queuewright.cli.print.ModelInput;
+import queuewright.cli.print.Printer;
+import queuewright.cli.print.WrongInput;
 import queuewright.model.Model;
 import queuewright.solve.Request;
-import queuewright.study.Budget;
+import queuewright.solve.auto.Budget;
 import queuewright.study.Outcome;
 
 /** {@code solve FILE...}. */

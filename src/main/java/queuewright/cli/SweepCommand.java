@@ -10,19 +10,24 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import queuewright.chart.SweepCurves;
+import queuewright.cli.print.DistributionTables;
+import queuewright.cli.print.Entry;
+import queuewright.cli.print.ModelInput;
+import queuewright.cli.print.Printer;
+import queuewright.cli.print.WrongInput;
 import queuewright.edit.Variable;
-import queuewright.export.SweepPlot;
 import queuewright.model.Model;
 import queuewright.model.Plot;
 import queuewright.model.Study;
-import queuewright.solve.MeasureKey;
+import queuewright.render.chart.SweepCurves;
+import queuewright.render.export.SweepPlot;
 import queuewright.solve.Request;
+import queuewright.solve.auto.Budget;
+import queuewright.solve.measure.MeasureKey;
 import queuewright.study.Axis;
-import queuewright.study.Budget;
 import queuewright.study.MeasurePaths;
-import queuewright.study.Survey;
 import queuewright.study.Sweep;
+import queuewright.study.SweepProbe;
 
 /** {@code sweep FILE --vary ...}, or a study saved in the file. */
 @CommandLine.Command(name = "sweep", description = "Solves a model over a range of values, and can plot the curves.")
@@ -97,7 +102,7 @@ final class SweepCommand extends PrintingCommand {
         Request request = options.request(sweep.model(), printer).withDistributions(distributions);
         printer.showToo(sweep.plotted());
         if (format() == Printer.Format.CSV) {
-            printer.declareColumns(Survey.of(sweep, request));
+            printer.declareColumns(SweepProbe.of(sweep, request));
         }
         Map<Integer, Sweep.Point> early = new HashMap<>();
         AtomicInteger next = new AtomicInteger();

@@ -10,17 +10,21 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import queuewright.io.Columns;
-import queuewright.io.Csv;
+import queuewright.cli.print.Entry;
+import queuewright.cli.print.ModelInput;
+import queuewright.cli.print.Printer;
+import queuewright.cli.print.WrongInput;
+import queuewright.io.results.Columns;
+import queuewright.io.results.Csv;
 import queuewright.model.Model;
-import queuewright.model.Numbers;
 import queuewright.model.Readout;
-import queuewright.network.Compilation;
-import queuewright.solve.Measure;
-import queuewright.solve.MeasureKey;
+import queuewright.model.words.Numbers;
+import queuewright.network.compile.Compilation;
 import queuewright.solve.Result;
 import queuewright.solve.ResultWords;
-import queuewright.study.Budget;
+import queuewright.solve.auto.Budget;
+import queuewright.solve.measure.Measure;
+import queuewright.solve.measure.MeasureKey;
 import queuewright.study.Sensitivities;
 
 /** {@code upgrades FILE [--measure PATH]}. */

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import queuewright.cli.print.WrongInput;
 import queuewright.edit.Variable;
 import queuewright.model.Model;
-import queuewright.model.Numbers;
 import queuewright.model.Range;
+import queuewright.model.words.Numbers;
 import queuewright.study.Axis;
 import queuewright.study.Sweep;
 

@@ -12,8 +12,11 @@ import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import queuewright.io.SafeFiles;
-import queuewright.io.XlsxWriter;
+import queuewright.cli.print.ModelInput;
+import queuewright.cli.print.Printer;
+import queuewright.cli.print.WrongInput;
+import queuewright.io.files.SafeFiles;
+import queuewright.io.results.XlsxWriter;
 
 /** {@code --xlsx OUT.xlsx}, which takes the rows that would be printed as CSV. */
 final class WorkbookOption {

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import queuewright.model.Arc;
 import queuewright.model.Model;
 import queuewright.model.NodeType;
-import queuewright.model.Quantity;
 import queuewright.model.keys.ArcKeys;
+import queuewright.model.values.Quantity;
 
 /** Adds and changes arcs. */
 public final class ArcEdits {

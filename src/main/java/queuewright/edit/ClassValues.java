@@ -4,10 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import queuewright.model.ByClass;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
-import queuewright.model.Quantity;
+import queuewright.model.values.ByClass;
+import queuewright.model.values.Quantity;
 
 /** Changes to a quantity that is given by class. */
 public final class ClassValues {

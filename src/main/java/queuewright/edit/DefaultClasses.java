@@ -6,10 +6,10 @@ import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
-import queuewright.model.Quantity;
+import queuewright.model.values.Quantity;
 
 /** The classes that appear by themselves, so that a drawing can be solved before anyone has thought of classes. */
-final class DefaultClasses {
+public final class DefaultClasses {
     static final JobClass CLOSED = JobClass.of("jobs").withPopulation(Quantity.of(10));
 
     /** Keeps a new queue half busy. */
@@ -18,7 +18,7 @@ final class DefaultClasses {
     private DefaultClasses() {}
 
     /** The model already holds the node. Every source gets a class that arrives there. */
-    static Model afterAdding(Model model, Node node) {
+    public static Model afterAdding(Model model, Node node) {
         long sources = sources(model);
         if (node.type() != NodeType.SOURCE) {
             return model.classes().isEmpty() && node.type().isCenter()

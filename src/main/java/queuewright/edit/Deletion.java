@@ -14,9 +14,9 @@ import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
-import queuewright.model.Quantity;
 import queuewright.model.keys.KeyTable;
 import queuewright.model.keys.Keys;
+import queuewright.model.values.Quantity;
 
 /** Deletes elements, and leaves no reference to them behind. */
 public final class Deletion {
@@ -53,7 +53,7 @@ public final class Deletion {
         return changed;
     }
 
-    static Model deleteClass(Model model, int index) {
+    public static Model deleteClass(Model model, int index) {
         String name = model.classes().get(index).name();
         Model changed = model.withClasses(Lists.withoutIndexes(model.classes(), Set.of(index)));
         if (changed.indexOfClass(name) >= 0) {
@@ -66,7 +66,7 @@ public final class Deletion {
     }
 
     /** Removes what refers to a node as a center or a source. A resource goes with the last center that it covers. */
-    static Model forgetRole(Model model, String name) {
+    public static Model forgetRole(Model model, String name) {
         List<Element> emptied = IntStream.range(0, model.resources().size())
                 .filter(i -> model.resources().get(i).covers().equals(List.of(name)))
                 .mapToObj(Element::resource)

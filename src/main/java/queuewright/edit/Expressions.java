@@ -9,13 +9,13 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import queuewright.expr.Names;
 import queuewright.model.Model;
-import queuewright.model.Quantity;
+import queuewright.model.expr.Names;
 import queuewright.model.keys.Keys;
+import queuewright.model.values.Quantity;
 
 /** Rewrites the names inside a model's expressions. It goes by the text, so that half-typed ones keep up too. */
-final class Expressions {
+public final class Expressions {
     private static final String QUOTED = "'(?:[^']|'')*+'";
     private static final Pattern JOBS_AT =
             Pattern.compile("n\\s*\\(\\s*(" + QUOTED + ")\\s*(?:,\\s*(" + QUOTED + ")\\s*)?\\)");
@@ -43,7 +43,7 @@ final class Expressions {
     }
 
     /** Renames a center wherever {@code n('center')} counts its jobs. Without a name, such counts become 0. */
-    static Model renameCenter(Model model, String old, @Nullable String name) {
+    public static Model renameCenter(Model model, String old, @Nullable String name) {
         return renameCounted(model, 1, old, name);
     }
 
@@ -71,7 +71,7 @@ final class Expressions {
     }
 
     /** The parameters and other bare names that the model's expressions use. */
-    static Set<String> namesUsed(Model model) {
+    public static Set<String> namesUsed(Model model) {
         Set<String> names = new HashSet<>();
         map(model, quantity -> {
             TOKEN.matcher(quantity.text())
@@ -84,7 +84,7 @@ final class Expressions {
     }
 
     /** The quantity's text, fit to stand beside any operator. */
-    static String operand(Quantity value) {
+    public static String operand(Quantity value) {
         String text = value.text().strip();
         return (value.isNumber() && !text.startsWith("-")) || Names.isName(text) ? text : "(" + text + ")";
     }

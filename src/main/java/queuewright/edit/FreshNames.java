@@ -9,13 +9,13 @@ import queuewright.model.Model;
 import queuewright.model.keys.Keys;
 
 /** Names that are not taken yet. */
-final class FreshNames {
+public final class FreshNames {
     private static final Pattern NUMBERED = Pattern.compile("(.*?)(\\d{1,9})");
 
     private FreshNames() {}
 
     /** The wish if it is free; else "Disk" gives "Disk 2", and "Disk 2" gives "Disk 3". */
-    static String like(String wish, Collection<String> taken) {
+    public static String like(String wish, Collection<String> taken) {
         Matcher numbered = NUMBERED.matcher(wish);
         boolean counts = numbered.matches();
         String stem = counts ? numbered.group(1) : wish + " ";
@@ -28,7 +28,7 @@ final class FreshNames {
     }
 
     /** The names of the model's elements of one kind, in order; arcs and notes have none. */
-    static List<String> taken(Model model, Element.Kind kind) {
+    public static List<String> taken(Model model, Element.Kind kind) {
         return kind == Element.Kind.PARAMETER
                 ? List.copyOf(model.parameters().keySet())
                 : kind == Element.Kind.MODEL ? List.of() : Keys.of(kind).namesIn(model);

@@ -9,28 +9,28 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Changed copies of lists. */
-final class Lists {
+public final class Lists {
     private Lists() {}
 
-    static <T> List<T> plus(List<T> list, T item) {
+    public static <T> List<T> plus(List<T> list, T item) {
         return joined(list, List.of(item));
     }
 
-    static <T> List<T> joined(List<T> first, List<T> second) {
+    public static <T> List<T> joined(List<T> first, List<T> second) {
         return Stream.concat(first.stream(), second.stream()).toList();
     }
 
-    static <T> List<T> updated(List<T> list, int index, UnaryOperator<T> change) {
+    public static <T> List<T> updated(List<T> list, int index, UnaryOperator<T> change) {
         List<T> copy = new ArrayList<>(list);
         copy.set(index, change.apply(list.get(index)));
         return copy;
     }
 
-    static <T> List<T> mapped(List<T> list, UnaryOperator<T> change) {
+    public static <T> List<T> mapped(List<T> list, UnaryOperator<T> change) {
         return list.stream().map(change).toList();
     }
 
-    static <T> List<T> without(List<T> list, Predicate<T> unwanted) {
+    public static <T> List<T> without(List<T> list, Predicate<T> unwanted) {
         return list.stream().filter(unwanted.negate()).toList();
     }
 

@@ -3,7 +3,6 @@ package queuewright.edit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Arc;
-import queuewright.model.ByClass;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Node;
@@ -11,6 +10,7 @@ import queuewright.model.NodeType;
 import queuewright.model.Point;
 import queuewright.model.keys.Key;
 import queuewright.model.keys.NodeKeys;
+import queuewright.model.values.ByClass;
 
 /** Adds and changes nodes. */
 public final class NodeEdits {

@@ -3,7 +3,7 @@ package queuewright.edit;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import queuewright.model.Model;
-import queuewright.model.Quantity;
+import queuewright.model.values.Quantity;
 
 /** Adds and changes parameters. */
 public final class ParameterEdits {

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import queuewright.model.ByClass;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Node;
@@ -16,6 +15,7 @@ import queuewright.model.NodeType;
 import queuewright.model.Note;
 import queuewright.model.Point;
 import queuewright.model.keys.NodeKeys;
+import queuewright.model.values.ByClass;
 
 /** Moves nodes, notes and bends. None of it changes a model's essence. */
 public final class Placement {

@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import queuewright.expr.Names;
 import queuewright.model.Element;
 import queuewright.model.Model;
-import queuewright.model.Quantity;
+import queuewright.model.expr.Names;
 import queuewright.model.keys.KeyTable;
 import queuewright.model.keys.Keys;
+import queuewright.model.values.Quantity;
 
 /** Renames a node, class, resource or parameter, along with everything that refers to it. */
 public final class Renaming {
@@ -69,7 +69,7 @@ public final class Renaming {
     }
 
     /** Gives an element another name in all keys and expressions that refer to it, or drops it there if that is null. */
-    static Model references(Model stale, Element.Kind kind, String old, @Nullable String name) {
+    public static Model references(Model stale, Element.Kind kind, String old, @Nullable String name) {
         Model model = Keys.withNames(stale, kind, each -> each.equals(old) ? name : each);
         return switch (kind) {
             case NODE -> Expressions.renameCenter(model, old, name);

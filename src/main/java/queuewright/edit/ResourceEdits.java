@@ -5,9 +5,9 @@ import java.util.function.Predicate;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.NodeType;
-import queuewright.model.Quantity;
 import queuewright.model.Resource;
 import queuewright.model.keys.ResourceKeys;
+import queuewright.model.values.Quantity;
 
 /** Adds and changes passive resources. */
 public final class ResourceEdits {

@@ -9,14 +9,14 @@ import java.util.stream.IntStream;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Plot;
-import queuewright.model.Quantity;
 import queuewright.model.Range;
 import queuewright.model.Study;
 import queuewright.model.keys.KeyTable;
 import queuewright.model.keys.Keys;
+import queuewright.model.values.Quantity;
 
 /** Keeps the paths of saved studies and scenarios in step with the names in them. */
-final class StudyPaths {
+public final class StudyPaths {
     private StudyPaths() {}
 
     static Model renamed(Model model, Element.Kind kind, String old, String name) {
@@ -28,11 +28,11 @@ final class StudyPaths {
     }
 
     /** Drops whatever varies, sets or plots something of this element. */
-    static Model without(Model model, Element.Kind kind, String name) {
+    public static Model without(Model model, Element.Kind kind, String name) {
         return without(model, path -> !naming(path.split("/", -1), kind, name).isEmpty());
     }
 
-    static Model without(Model model, Predicate<String> gone) {
+    public static Model without(Model model, Predicate<String> gone) {
         List<Study> studies = Lists.mapped(
                 Lists.without(model.studies(), study -> gone.test(study.vary())),
                 study -> study.withSecond(
@@ -52,12 +52,12 @@ final class StudyPaths {
     }
 
     /** Changes what the scenarios set. Those with a snapshot have names of their own, and stay as they are. */
-    static Model withSettings(Model model, UnaryOperator<Map<String, Quantity>> change) {
+    public static Model withSettings(Model model, UnaryOperator<Map<String, Quantity>> change) {
         return model.withScenarios(Lists.mapped(
                 model.scenarios(), each -> each.model() == null ? each.withSet(change.apply(each.set())) : each));
     }
 
-    static Model mapped(Model model, UnaryOperator<String> change) {
+    public static Model mapped(Model model, UnaryOperator<String> change) {
         UnaryOperator<Range> range = each -> each.withVary(change.apply(each.vary()));
         List<Study> studies = Lists.mapped(
                 model.studies(),

@@ -4,36 +4,36 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.stream.Collectors;
-import queuewright.model.Quantity;
+import queuewright.model.values.Quantity;
 
 /** Arithmetic on quantities. Numbers stay short and exact, and expressions keep their parameters. */
-final class Sums {
+public final class Sums {
     private static final int MOST_DIGITS = 8;
 
     private Sums() {}
 
-    static Quantity sum(List<Quantity> terms) {
+    public static Quantity sum(List<Quantity> terms) {
         return terms.stream().allMatch(Sums::isOrdinary)
                 ? of(terms.stream().map(Sums::decimal).reduce(BigDecimal.ZERO, BigDecimal::add))
                 : new Quantity(terms.stream().map(Expressions::operand).collect(Collectors.joining(" + ")));
     }
 
     /** One less the terms. */
-    static Quantity rest(List<Quantity> terms) {
+    public static Quantity rest(List<Quantity> terms) {
         Quantity sum = sum(terms);
         return isOrdinary(sum)
                 ? of(BigDecimal.ONE.subtract(decimal(sum)))
                 : new Quantity("1 - " + Expressions.operand(sum));
     }
 
-    static Quantity product(Quantity value, BigDecimal factor) {
+    public static Quantity product(Quantity value, BigDecimal factor) {
         return isOrdinary(value)
                 ? of(decimal(value).multiply(factor))
                 : new Quantity(Expressions.operand(value) + " * " + of(factor));
     }
 
     /** A quotient with many digits is left as a fraction. */
-    static Quantity quotient(Quantity value, Quantity divisor) {
+    public static Quantity quotient(Quantity value, Quantity divisor) {
         if (isOrdinary(value) && isOrdinary(divisor) && decimal(divisor).signum() != 0) {
             BigDecimal exact = decimal(value).divide(decimal(divisor), MathContext.DECIMAL128);
             if (exact.stripTrailingZeros().precision() <= MOST_DIGITS) {
@@ -43,7 +43,7 @@ final class Sums {
         return new Quantity(Expressions.operand(value) + "/" + Expressions.operand(divisor));
     }
 
-    static boolean is(Quantity value, int number) {
+    public static boolean is(Quantity value, int number) {
         return isOrdinary(value) && decimal(value).compareTo(BigDecimal.valueOf(number)) == 0;
     }
 

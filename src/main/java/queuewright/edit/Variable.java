@@ -10,13 +10,13 @@ import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import queuewright.expr.Names;
 import queuewright.model.Element;
 import queuewright.model.Model;
-import queuewright.model.NamePaths;
-import queuewright.model.Quantity;
-import queuewright.model.Words;
+import queuewright.model.expr.Names;
 import queuewright.model.keys.ArcKeys;
+import queuewright.model.values.Quantity;
+import queuewright.model.words.NamePaths;
+import queuewright.model.words.Words;
 
 /** A number of a model that can be read and set by its name: a parameter, or a path such as {@code nodes/CPU/rate}. */
 public final class Variable {

@@ -8,11 +8,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import queuewright.model.Arc;
 import queuewright.model.Model;
-import queuewright.model.Numbers;
-import queuewright.model.Quantity;
 import queuewright.model.keys.ArcKeys;
 import queuewright.model.keys.Key;
-import queuewright.network.Parameters;
+import queuewright.model.values.Quantity;
+import queuewright.model.words.Numbers;
+import queuewright.network.compile.Parameters;
 
 /** The numbers of arcs as variables: {@code arcs/FROM/TO/probability[/CLASS[/BECOMES]]}, and likewise {@code tasks}. */
 final class VariableArcs {

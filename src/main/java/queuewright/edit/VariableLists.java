@@ -9,18 +9,18 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Arc;
-import queuewright.model.ByClass;
 import queuewright.model.Element;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
-import queuewright.model.Quantity;
 import queuewright.model.keys.ArcKeys;
 import queuewright.model.keys.Key;
 import queuewright.model.keys.KeyTable;
 import queuewright.model.keys.Keys;
 import queuewright.model.keys.NodeKeys;
+import queuewright.model.values.ByClass;
+import queuewright.model.values.Quantity;
 
 /** Finds the variables that a model has. */
 final class VariableLists {

@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Node;
-import queuewright.model.Numbers;
-import queuewright.model.Quantity;
 import queuewright.model.keys.ClassKeys;
+import queuewright.model.values.Quantity;
+import queuewright.model.words.Numbers;
 
 /** The variables of the workload: a class's arrivals, all classes in proportion, and the mix. */
 final class VariableLoads {

@@ -10,21 +10,21 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import queuewright.model.ByClass;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
-import queuewright.model.NamePaths;
 import queuewright.model.Node;
-import queuewright.model.Quantity;
-import queuewright.model.Speed;
-import queuewright.model.TimeForm;
-import queuewright.model.Words;
 import queuewright.model.keys.ArcKeys;
 import queuewright.model.keys.ClassKeys;
 import queuewright.model.keys.Key;
 import queuewright.model.keys.KeyTable;
 import queuewright.model.keys.Keys;
 import queuewright.model.keys.NodeKeys;
+import queuewright.model.values.ByClass;
+import queuewright.model.values.Quantity;
+import queuewright.model.values.Speed;
+import queuewright.model.values.TimeForm;
+import queuewright.model.words.NamePaths;
+import queuewright.model.words.Words;
 
 /** Resolves the names of variables. */
 final class VariablePaths {

@@ -3,9 +3,9 @@ package queuewright.edit;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import queuewright.expr.Names;
 import queuewright.model.Model;
-import queuewright.model.Quantity;
+import queuewright.model.expr.Names;
+import queuewright.model.values.Quantity;
 
 /** A model in which a parameter stands in the place of one of its numbers. */
 public record VariableSlider(Model model, String parameter) {

@@ -5,12 +5,12 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Model;
-import queuewright.model.Quantity;
 import queuewright.model.Typed;
 import queuewright.model.keys.Key;
 import queuewright.model.keys.KeyTable;
-import queuewright.network.Parameters;
+import queuewright.model.values.Quantity;
 import queuewright.network.Time;
+import queuewright.network.compile.Parameters;
 
 /** The place of one quantity in a model, from which variables for its value, mean or rate are made. */
 record VariableSlot(Function<Model, @Nullable Quantity> get, BiFunction<Model, Quantity, Model> put) {

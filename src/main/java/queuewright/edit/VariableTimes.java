@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import queuewright.model.Distribution;
 import queuewright.model.Model;
-import queuewright.model.Numbers;
-import queuewright.model.Quantity;
-import queuewright.model.TimeForm;
-import queuewright.network.Parameters;
+import queuewright.model.values.Distribution;
+import queuewright.model.values.Quantity;
+import queuewright.model.values.TimeForm;
+import queuewright.model.words.Numbers;
 import queuewright.network.Time;
+import queuewright.network.compile.Parameters;
 
 /** Rewrites a time's mean or variability, and keeps the other. */
 public final class VariableTimes {

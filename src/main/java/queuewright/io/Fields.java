@@ -10,12 +10,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import queuewright.expr.Names;
+import queuewright.io.reading.Places;
 import queuewright.model.Element;
-import queuewright.model.Keyword;
 import queuewright.model.Point;
 import queuewright.model.Problem;
-import queuewright.model.Quantity;
+import queuewright.model.expr.Names;
+import queuewright.model.values.Quantity;
+import queuewright.model.words.Keyword;
 
 /** Takes typed values out of one JSON object, and reports those of a wrong type and the keys that nobody took. */
 final class Fields {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import queuewright.model.Keyword;
-import queuewright.model.Numbers;
+import queuewright.model.words.Keyword;
+import queuewright.model.words.Numbers;
 
 /** Builds a JSON object as text. Values that are null or at their default are left out. */
 final class JsonLine {

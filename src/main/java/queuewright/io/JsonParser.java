@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import queuewright.expr.Names;
 import queuewright.io.text.TextFault;
+import queuewright.model.expr.Names;
 
 /** Parses JSON text into {@link JsonValue}s, and rewrites Gson's error messages for users. */
 final class JsonParser {

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import queuewright.io.text.Cell;
 import queuewright.io.text.PlainText;
 import queuewright.io.text.TextFault;
-import queuewright.model.Numbers;
-import queuewright.model.Quantity;
+import queuewright.model.values.Quantity;
+import queuewright.model.words.Numbers;
 
 /**
  * Turns hand-typed JSON into strict JSON. Comments and trailing commas become spaces, so that all else keeps its line and

@@ -7,20 +7,22 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import queuewright.io.reading.Places;
+import queuewright.io.reading.Reading;
 import queuewright.io.text.TextFault;
-import queuewright.model.ByClass;
 import queuewright.model.Element;
-import queuewright.model.Keyword;
 import queuewright.model.Limits;
 import queuewright.model.Model;
-import queuewright.model.Quantity;
 import queuewright.model.SolverSettings;
-import queuewright.model.Speed;
 import queuewright.model.keys.ClassWords;
 import queuewright.model.keys.Key;
 import queuewright.model.keys.KeyTable;
 import queuewright.model.keys.Keys;
 import queuewright.model.keys.ModelKeys;
+import queuewright.model.values.ByClass;
+import queuewright.model.values.Quantity;
+import queuewright.model.values.Speed;
+import queuewright.model.words.Keyword;
 
 /** Turns a model file's text into a model, going on after each fault so that all are found at once. */
 final class ModelReader {

@@ -6,23 +6,23 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import queuewright.model.ByClass;
-import queuewright.model.Keyword;
 import queuewright.model.Model;
-import queuewright.model.Numbers;
 import queuewright.model.Plot;
 import queuewright.model.Point;
-import queuewright.model.Quantity;
 import queuewright.model.Range;
 import queuewright.model.Scenario;
 import queuewright.model.SolverSettings;
-import queuewright.model.Speed;
 import queuewright.model.Study;
 import queuewright.model.keys.ClassWords;
 import queuewright.model.keys.Key;
 import queuewright.model.keys.KeyTable;
 import queuewright.model.keys.Keys;
 import queuewright.model.keys.ModelKeys;
+import queuewright.model.values.ByClass;
+import queuewright.model.values.Quantity;
+import queuewright.model.values.Speed;
+import queuewright.model.words.Keyword;
+import queuewright.model.words.Numbers;
 
 /** Writes a model with one element to a line, keys in a fixed order and defaults left out, so that it diffs well. */
 final class ModelWriter {

@@ -3,6 +3,7 @@ package queuewright.model;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import queuewright.model.values.Quantity;
 
 /**
  * A way from one node to another.

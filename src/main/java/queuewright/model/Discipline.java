@@ -1,5 +1,7 @@
 package queuewright.model;
 
+import queuewright.model.words.Keyword;
+
 /** The order in which a queue serves its jobs. */
 public enum Discipline implements Keyword {
     FCFS("First come, first served"),

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import queuewright.model.values.Quantity;
 
 /**
  * A class of jobs: closed (it has a population), open (it has arrivals), or one that jobs only switch into.

@@ -1,6 +1,7 @@
 package queuewright.model;
 
 import java.util.Optional;
+import queuewright.model.words.Numbers;
 
 /** How large a model may be. docs/limits.md lists these with the other limits. */
 public final class Limits {

@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import queuewright.model.units.TimeUnit;
+import queuewright.model.values.Quantity;
 
 /** A whole model, as a file holds it. */
 @RecordBuilder

@@ -1,5 +1,7 @@
 package queuewright.model;
 
+import queuewright.model.words.Keyword;
+
 /** The kinds of node. */
 public enum NodeType implements Keyword {
     QUEUE,

@@ -2,6 +2,7 @@ package queuewright.model;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import org.jspecify.annotations.Nullable;
+import queuewright.model.words.Keyword;
 
 /**
  * One chart of a study.

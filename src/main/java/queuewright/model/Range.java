@@ -3,6 +3,7 @@ package queuewright.model;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Collections;
 import java.util.List;
+import queuewright.model.words.Keyword;
 
 /**
  * A quantity and the values that a study gives it.

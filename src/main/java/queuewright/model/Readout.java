@@ -5,6 +5,8 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Comparator;
+import queuewright.model.units.TimeUnit;
+import queuewright.model.words.Numbers;
 
 /** Values as people read them, in a model's time unit. A half-width of 0 or NaN means that there is none. */
 public record Readout(TimeUnit unit) {

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import queuewright.model.values.ByClass;
+import queuewright.model.values.Quantity;
 
 /**
  * A passive resource, of which jobs hold units while they are at the centers that it covers, or between the fork that

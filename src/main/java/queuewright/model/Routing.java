@@ -1,5 +1,7 @@
 package queuewright.model;
 
+import queuewright.model.words.Keyword;
+
 /** How a node picks among its arcs. */
 public enum Routing implements Keyword {
     PROBABILITY("By probability"),

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import queuewright.model.values.Quantity;
 
 /**
  * A named alternative to the model that holds it.

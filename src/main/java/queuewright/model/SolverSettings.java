@@ -4,6 +4,8 @@ import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import queuewright.model.values.Quantity;
+import queuewright.model.words.Numbers;
 
 /**
  * How a model is to be solved. It is saved with the model, and the command line overrides it.

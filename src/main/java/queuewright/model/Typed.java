@@ -8,6 +8,11 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import queuewright.model.units.Numeral;
+import queuewright.model.units.TimeUnit;
+import queuewright.model.units.Unit;
+import queuewright.model.values.Quantity;
+import queuewright.model.values.TimeForm;
 
 /**
  * What a user has typed into a field, read as a quantity of the model file.

@@ -1,5 +1,7 @@
 package queuewright.model;
 
+import queuewright.model.words.Keyword;
+
 /** The order in which a resource lets its waiting jobs in. */
 public enum WaitingOrder implements Keyword {
     FCFS("First come, first served"),

@@ -1,5 +1,7 @@
 package queuewright.model;
 
+import queuewright.model.words.Keyword;
+
 /** What becomes of a job that a resource cannot give its units. */
 public enum WhenFull implements Keyword {
     /** It leaves its center and waits in the resource's queue. */

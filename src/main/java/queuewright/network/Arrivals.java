@@ -1,6 +1,6 @@
 package queuewright.network;
 
-import queuewright.expr.Formula;
+import queuewright.model.expr.Formula;
 
 /**
  * How the jobs of an open class come.

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 public record Count(int[] values, double[] chances) {
     public static final Count ONE = of(1);
 
-    static Count of(int value) {
+    public static Count of(int value) {
         return new Count(new int[] {value}, new double[] {1});
     }
 

@@ -10,10 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import queuewright.model.Element;
 import queuewright.model.NodeType;
-import queuewright.model.Numbers;
 import queuewright.model.Routing;
 import queuewright.model.WhenFull;
-import queuewright.model.Words;
+import queuewright.model.words.Numbers;
+import queuewright.model.words.Words;
 
 /** Finds the features of a network, and words each as a reason that a user can act on. */
 final class FeatureSurvey {
@@ -36,17 +36,17 @@ final class FeatureSurvey {
         return List.copyOf(survey.uses);
     }
 
-    private void pool(Pool pool) {
+    private void pool(CompiledResource pool) {
         List<String> covered = Arrays.stream(pool.centers())
                 .mapToObj(k -> network.station(k).name())
                 .toList();
         boolean forks = network.coversFork(pool);
-        String sentence = pool.isOwnCapacity() && pool.capacity() == Pool.UNLIMITED
+        String sentence = pool.isOwnCapacity() && pool.capacity() == CompiledResource.UNLIMITED
                 ? pool.name() + " has limited room."
                 : pool.isOwnCapacity()
                         ? pool.name() + " has room for only " + Words.counted(pool.capacity(), "job") + "."
                         : pool.name() + " limits the jobs " + (forks ? "inside " : "at ") + Words.list(covered) + ".";
-        List<CustomerClass> users = Arrays.stream(pool.centers())
+        List<CompiledClass> users = Arrays.stream(pool.centers())
                 .boxed()
                 .flatMap(center -> network.classesAt(center).stream())
                 .filter(each -> pool.demand()[each.index()] > 0)
@@ -90,7 +90,7 @@ final class FeatureSurvey {
         note(chain.classes().length > 1, Feature.CLASS_SWITCHING, place, "is linked to another by class switching");
     }
 
-    private void jobClass(CustomerClass jobClass) {
+    private void jobClass(CompiledClass jobClass) {
         Place place = new Place(jobClass.element(), "Class " + jobClass.name());
         double population = jobClass.population();
         note(
@@ -131,8 +131,8 @@ final class FeatureSurvey {
         }
     }
 
-    private void station(Station station) {
-        List<CustomerClass> visitors = network.classesAt(station.index());
+    private void station(CompiledNode station) {
+        List<CompiledClass> visitors = network.classesAt(station.index());
         if (visitors.isEmpty()) {
             return;
         }
@@ -173,7 +173,7 @@ final class FeatureSurvey {
                                 visitors.stream().map(each -> station.balkingOf(each.index())),
                                 routes.stream()
                                         .flatMap(route -> Arrays.stream(route.branches()))
-                                        .map(Branch::rule))
+                                        .map(RouteBranch::rule))
                         .flatMap(functions -> functions)
                         .anyMatch(function -> function != null && function.countsClass()),
                 Feature.CLASS_COUNT,
@@ -207,12 +207,12 @@ final class FeatureSurvey {
                 "sends copies to a sink without a join");
     }
 
-    private void center(Station center, Place place, List<CustomerClass> visitors) {
+    private void center(CompiledNode center, Place place, List<CompiledClass> visitors) {
         List<Time> times =
                 visitors.stream().map(each -> center.time(each.index())).toList();
         String order = center.discipline().title().toLowerCase(Locale.ROOT);
         boolean ranked = visitors.stream()
-                        .mapToDouble(CustomerClass::priority)
+                        .mapToDouble(CompiledClass::priority)
                         .distinct()
                         .count()
                 > 1;

@@ -29,7 +29,7 @@ public record Guard(int[] needed) {
     }
 
     /** Whether that number fits in an int. */
-    boolean canCount(int copies) {
+    public boolean canCount(int copies) {
         double values = copies + 1.0;
         for (int each : needed) {
             values *= each + 1.0;

@@ -1,7 +1,7 @@
 package queuewright.network;
 
 import queuewright.model.Element;
-import queuewright.model.Numbers;
+import queuewright.model.words.Numbers;
 
 /** The arrivals of one class at one source. */
 public record Inflow(int jobClass, String className, int source, Arrivals arrivals, Element element) {

@@ -10,29 +10,30 @@ import queuewright.model.Model;
 
 /** An immutable snapshot of a valid model, ready for solvers. */
 public final class Network {
-    static final double LARGEST_POPULATION = 1e9;
+    public static final double LARGEST_POPULATION = 1e9;
 
     private final Model model;
     private final Topology topology;
-    private final List<Station> centers;
-    private final List<CustomerClass> classes;
+    private final List<CompiledNode> centers;
+    private final List<CompiledClass> classes;
     private final List<Chain> chains;
-    private final List<Pool> pools;
+    private final List<CompiledResource> pools;
     private final Visits visits;
     private final List<Feature.Use> uses;
 
     private final Set<Feature> features;
 
-    Network(
+    public Network(
             Model model,
             Topology topology,
-            List<CustomerClass> classes,
+            List<CompiledClass> classes,
             List<Chain> chains,
-            List<Pool> pools,
+            List<CompiledResource> pools,
             Visits visits) {
         this.model = model;
         this.topology = topology;
-        this.centers = topology.stations().stream().filter(Station::isCenter).toList();
+        this.centers =
+                topology.stations().stream().filter(CompiledNode::isCenter).toList();
         this.classes = List.copyOf(classes);
         this.chains = List.copyOf(chains);
         this.pools = List.copyOf(pools);
@@ -42,14 +43,14 @@ public final class Network {
         uses.forEach(use -> features.add(use.feature()));
     }
 
-    private Network(Network sample, Model model, Topology topology, List<CustomerClass> classes, List<Chain> chains) {
+    private Network(Network sample, Model model, Topology topology, List<CompiledClass> classes, List<Chain> chains) {
         this.model = model;
         this.classes = classes;
         this.chains = chains;
         this.topology = topology;
         centers = isCopyOf(sample)
                 ? sample.centers
-                : topology.stations().stream().filter(Station::isCenter).toList();
+                : topology.stations().stream().filter(CompiledNode::isCenter).toList();
         pools = sample.pools;
         visits = sample.visits;
         uses = sample.uses;
@@ -64,11 +65,11 @@ public final class Network {
         if (!pools.isEmpty()) {
             return Optional.empty();
         }
-        CustomerClass[] newClasses = new CustomerClass[classes.size()];
+        CompiledClass[] newClasses = new CompiledClass[classes.size()];
         Arrays.setAll(newClasses, classes::get);
         Chain[] newChains = new Chain[chains.size()];
         Arrays.setAll(newChains, chains::get);
-        for (CustomerClass each : newClasses) {
+        for (CompiledClass each : newClasses) {
             double jobs = byClass[each.index()];
             if (jobs == each.population()) {
                 continue;
@@ -91,7 +92,7 @@ public final class Network {
      *
      * @param routes by station, then class
      */
-    public Network steered(List<Station> stations, Route[][] routes, List<CustomerClass> newClasses) {
+    public Network steered(List<CompiledNode> stations, Route[][] routes, List<CompiledClass> newClasses) {
         return new Network(this, model, new Topology(stations, routes, topology.splits()), newClasses, chains);
     }
 
@@ -109,20 +110,20 @@ public final class Network {
         return model;
     }
 
-    public List<Station> stations() {
+    public List<CompiledNode> stations() {
         return topology.stations();
     }
 
-    public Station station(int index) {
+    public CompiledNode station(int index) {
         return stations().get(index);
     }
 
     /** The queues and delays. */
-    public List<Station> centers() {
+    public List<CompiledNode> centers() {
         return centers;
     }
 
-    public List<CustomerClass> classes() {
+    public List<CompiledClass> classes() {
         return classes;
     }
 
@@ -136,7 +137,7 @@ public final class Network {
     }
 
     /** In the order in which they are taken: the model's resources, then the centers' own capacities. */
-    public List<Pool> pools() {
+    public List<CompiledResource> pools() {
         return pools;
     }
 
@@ -177,8 +178,8 @@ public final class Network {
     }
 
     /** The classes that ever come to a station. */
-    public List<CustomerClass> classesAt(int station) {
-        List<CustomerClass> visitors = new ArrayList<>(1);
+    public List<CompiledClass> classesAt(int station) {
+        List<CompiledClass> visitors = new ArrayList<>(1);
         for (int r = 0; r < classes.size(); r++) {
             if (reaches(station, r)) {
                 visitors.add(classes.get(r));
@@ -215,7 +216,7 @@ public final class Network {
     }
 
     /** Whether jobs of the class may leave as they come to a station. */
-    public boolean balks(Station station, int jobClass) {
+    public boolean balks(CompiledNode station, int jobClass) {
         return isOpen(jobClass) && station.balkingOf(jobClass) != null;
     }
 
@@ -225,12 +226,12 @@ public final class Network {
     }
 
     /** Whether a pool limits the jobs inside a fork, instead of those at centers. */
-    public boolean coversFork(Pool pool) {
+    public boolean coversFork(CompiledResource pool) {
         return Arrays.stream(pool.centers()).anyMatch(k -> !station(k).isCenter());
     }
 
     /** False where all closed jobs fit at once. Such a pool constrains nothing and is no {@link Feature}. */
-    public boolean canFill(Pool pool) {
+    public boolean canFill(CompiledResource pool) {
         double most = 0;
         for (Chain chain : chains) {
             int largest = 0;

@@ -36,7 +36,7 @@ public record Phases(double[] start, double[] rate, int[][] steps, double[][] ch
      * @param moves to other phases; the diagonal is not read
      * @param ends that end the time: one column if the next starts afresh, else one for each phase that it starts in
      */
-    static Phases of(double[] start, double[][] moves, double[][] ends) {
+    public static Phases of(double[] start, double[][] moves, double[][] ends) {
         int count = start.length;
         Phases phases = new Phases(start, new double[count], new int[count][], new double[count][]);
         for (int i = 0; i < count; i++) {

@@ -1,8 +1,8 @@
 package queuewright.network;
 
 import org.jspecify.annotations.Nullable;
-import queuewright.model.Numbers;
 import queuewright.model.Routing;
+import queuewright.model.words.Numbers;
 
 /**
  * The ways out of a station for one class.
@@ -10,19 +10,19 @@ import queuewright.model.Routing;
  * @param choices the branches that a fork or shortest-queue routing draws at random; null for all
  */
 public record Route(
-        Branch[] branches,
+        RouteBranch[] branches,
         boolean dependsOnState,
         Routing routing,
         @Nullable Count choices) {
-    static final Route NONE = new Route(new Branch[0], false);
+    public static final Route NONE = new Route(new RouteBranch[0], false);
 
     /** How far from 1 typed probabilities may add up. */
-    static final double TOLERANCE = 1e-6;
+    public static final double TOLERANCE = 1e-6;
 
     /** What is left below this is the rounding of a sum such as 0.1 + 0.2 + 0.7. */
     static final double ROUNDING = 1e-15;
 
-    Route(Branch[] branches, boolean dependsOnState) {
+    public Route(RouteBranch[] branches, boolean dependsOnState) {
         this(branches, dependsOnState, Routing.PROBABILITY, null);
     }
 
@@ -31,7 +31,7 @@ public record Route(
     }
 
     /** Fills {@code into} with the branches' probabilities in a state, in which {@code n} jobs are at {@code from}. */
-    public void probabilitiesAt(Station from, int n, int[] jobs, double[] into) {
+    public void probabilitiesAt(CompiledNode from, int n, int[] jobs, double[] into) {
         double sum = 0;
         int sharing = 0;
         for (int i = 0; i < branches.length; i++) {
@@ -55,7 +55,7 @@ public record Route(
         }
     }
 
-    private static StateFault fault(Station from, String cause, int n) {
+    private static StateFault fault(CompiledNode from, String cause, int n) {
         return new StateFault(from.element(), cause + " in a state that the model reaches (with n = " + n + ").");
     }
 }

@@ -8,7 +8,7 @@ public final class Sharing {
     private Sharing() {}
 
     /** Fills {@code into} with how many times its equal share each job of a class gets; {@code serving} counts them. */
-    public static void favour(Station queue, int[] serving, double[] into) {
+    public static void favour(CompiledNode queue, int[] serving, double[] into) {
         divide(queue, serving, into);
         double jobs = 0;
         for (int count : serving) {
@@ -20,7 +20,7 @@ public final class Sharing {
     }
 
     /** The part of one server for each job. What a job cannot use, because it has a whole one, goes to the others. */
-    private static void divide(Station queue, int[] serving, double[] shares) {
+    private static void divide(CompiledNode queue, int[] serving, double[] shares) {
         Arrays.fill(shares, 0);
         double left = queue.servers();
         boolean capped = true;
@@ -41,7 +41,7 @@ public final class Sharing {
         }
     }
 
-    private static double claim(Station queue, int jobClass, int[] serving) {
+    private static double claim(CompiledNode queue, int jobClass, int[] serving) {
         return queue.weights()[jobClass] / (queue.discipline() == Discipline.GPS ? serving[jobClass] : 1);
     }
 }

@@ -34,7 +34,7 @@ public record Split(Route route, Role[] roles, int join) {
 
     /** The mean number of jobs that go down a branch. */
     public double meanCopies(int index) {
-        Branch branch = route.branches()[index];
+        RouteBranch branch = route.branches()[index];
         Count choices = route.choices();
         double drawn = choices == null ? 1 : choices.mean() / candidates();
         return roles[index] == Role.ONWARD

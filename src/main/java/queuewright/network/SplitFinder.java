@@ -15,13 +15,13 @@ import queuewright.network.Split.Role;
 
 /**
  * Tells from where a fork's arcs lead which copies are awaited. A branch that fits no role counts as awaited, and
- * {@link FlowGraph} then reports what is wrong with it.
+ * {@code FlowGraph} then reports what is wrong with it.
  */
 final class SplitFinder {
     /** Forks that follow each other without joins are looked into by recursion, which must end before the stack does. */
     private static final int DEEPEST = 500;
 
-    private final List<Station> stations;
+    private final List<CompiledNode> stations;
     private final Route[][] routes;
     private final Map<Place, Split> splits = new HashMap<>();
     private final Set<Place> underway = new HashSet<>();
@@ -43,14 +43,14 @@ final class SplitFinder {
         }
     }
 
-    private SplitFinder(List<Station> stations, Route[][] routes) {
+    private SplitFinder(List<CompiledNode> stations, Route[][] routes) {
         this.stations = stations;
         this.routes = routes;
     }
 
-    static Map<Place, Split> of(List<Station> stations, Route[][] routes) {
+    static Map<Place, Split> of(List<CompiledNode> stations, Route[][] routes) {
         SplitFinder finder = new SplitFinder(stations, routes);
-        for (Station station : stations) {
+        for (CompiledNode station : stations) {
             for (int r = 0; station.type() == NodeType.FORK && r < routes[station.index()].length; r++) {
                 finder.split(new Place(station.index(), r));
             }
@@ -88,12 +88,12 @@ final class SplitFinder {
         return new Split(route, roles, join);
     }
 
-    private Ends follow(Branch first) {
+    private Ends follow(RouteBranch first) {
         Ends ends = new Ends();
         Set<Place> seen = new HashSet<>();
-        Deque<Branch> open = new ArrayDeque<>(List.of(first));
+        Deque<RouteBranch> open = new ArrayDeque<>(List.of(first));
         while (!open.isEmpty()) {
-            Branch branch = open.pop();
+            RouteBranch branch = open.pop();
             Place place = new Place(branch.to(), branch.jobClass());
             if (seen.add(place)) {
                 switch (stations.get(branch.to()).type()) {
@@ -108,7 +108,7 @@ final class SplitFinder {
     }
 
     /** The ways by which a job goes on after another fork. */
-    private List<Branch> beyond(Place fork, Ends ends) {
+    private List<RouteBranch> beyond(Place fork, Ends ends) {
         if (underway.contains(fork) || underway.size() > DEEPEST) {
             ends.returns = true;
             return List.of();

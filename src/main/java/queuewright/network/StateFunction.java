@@ -1,7 +1,7 @@
 package queuewright.network;
 
 import java.util.Arrays;
-import queuewright.expr.Formula;
+import queuewright.model.expr.Formula;
 
 /**
  * A speed, arrival rate or probability that may depend on the state.

@@ -123,7 +123,7 @@ public sealed interface Time {
     /** Exponential with mean {@code mean1} with chance {@code p}, else with mean {@code mean2}. */
     record Hyperexponential(double p, double mean1, double mean2) implements Time {
         /** Balanced means: p·mean1 = (1 − p)·mean2. The first phase is the rare, long one. */
-        static Hyperexponential balanced(double mean, double cv) {
+        public static Hyperexponential balanced(double mean, double cv) {
             double square = cv * cv;
             double p = 1 / ((square + 1) * (1 + Math.sqrt((square - 1) / (square + 1))));
             return new Hyperexponential(p, mean / (2 * p), mean / (2 * (1 - p)));
@@ -263,7 +263,7 @@ public sealed interface Time {
 
     /** Any walk through exponential phases, Coxian times included. */
     record PhaseType(Phases form, double mean, double variance) implements Time {
-        PhaseType(Phases form) {
+        public PhaseType(Phases form) {
             this(form, form.moment(1), form.moment(2) - Math.pow(form.moment(1), 2));
         }
 

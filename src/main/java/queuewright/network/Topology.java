@@ -5,17 +5,17 @@ import java.util.Map;
 import java.util.Objects;
 
 /** The stations, and the route out of each for each class. */
-record Topology(List<Station> stations, Route[][] routes, Map<SplitFinder.Place, Split> splits) {
+public record Topology(List<CompiledNode> stations, Route[][] routes, Map<SplitFinder.Place, Split> splits) {
 
-    Topology(List<Station> stations, Route[][] routes) {
+    public Topology(List<CompiledNode> stations, Route[][] routes) {
         this(List.copyOf(stations), routes, SplitFinder.of(stations, routes));
     }
 
-    Split split(int fork, int jobClass) {
+    public Split split(int fork, int jobClass) {
         return Objects.requireNonNull(splits.get(new SplitFinder.Place(fork, jobClass)));
     }
 
-    Route route(int station, int jobClass) {
+    public Route route(int station, int jobClass) {
         return routes[station][jobClass];
     }
 }

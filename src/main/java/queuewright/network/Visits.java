@@ -10,14 +10,14 @@ package queuewright.network;
  * @param awaited whether others than those do
  * @param byArc traversals by arc and chain
  */
-record Visits(
+public record Visits(
         double[][] byStation,
         boolean[][] reached,
         boolean[][] forked,
         boolean[][] side,
         boolean[][] awaited,
         double[][] byArc) {
-    static Visits none(int stations, int classes, int arcs) {
+    public static Visits none(int stations, int classes, int arcs) {
         return new Visits(
                 new double[stations][classes],
                 new boolean[stations][classes],

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import queuewright.network.CompiledNode;
+import queuewright.network.CompiledResource;
 import queuewright.network.Network;
-import queuewright.network.Pool;
-import queuewright.network.Station;
+import queuewright.solve.measure.Measure;
+import queuewright.solve.measure.MeasureKey;
 
 /** Finds the queue or resource to relieve first: the one that is nearest to all that it can do. */
 public final class Bottleneck {
@@ -23,10 +25,10 @@ public final class Bottleneck {
     /** The result with its {@link Result#bottlenecks}, and each of its regimes with its own. */
     public static Result addedTo(Result result, Network network) {
         List<Load> loads = new ArrayList<>();
-        for (Station center : network.centers()) {
+        for (CompiledNode center : network.centers()) {
             loads.add(load(result, MeasureKey.center(center.name(), Measure.UTILIZATION)));
         }
-        for (Pool pool : network.pools()) {
+        for (CompiledResource pool : network.pools()) {
             if (!pool.isOwnCapacity() && network.canFill(pool)) {
                 Load taken = load(result, MeasureKey.resource(pool.name(), Measure.UTILIZATION));
                 if (Arrays.stream(pool.centers())

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import queuewright.model.Element;
 import queuewright.model.SolverSettings;
 import queuewright.network.Network;
-import queuewright.steps.RoundLog;
+import queuewright.solve.steps.RoundLog;
 
 /**
  * The {@link Progress} of a solve with a time limit. Shortly before the limit it asks the solver to wrap up. One that

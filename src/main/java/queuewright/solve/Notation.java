@@ -1,11 +1,11 @@
 package queuewright.solve;
 
-import queuewright.expr.Formula;
+import queuewright.model.expr.Formula;
 import queuewright.network.Chain;
+import queuewright.network.CompiledNode;
 import queuewright.network.Network;
-import queuewright.network.Station;
-import queuewright.steps.Term;
-import queuewright.steps.Term.Symbol;
+import queuewright.solve.steps.Term;
+import queuewright.solve.steps.Term.Symbol;
 
 /** The symbols of a network's steps. A class is named in a subscript only where there are several. */
 public record Notation(Network network) {
@@ -15,7 +15,7 @@ public record Notation(Network network) {
     }
 
     /** Such as R with the center, and the class. */
-    public Symbol of(String letter, Station center, Chain chain) {
+    public Symbol of(String letter, CompiledNode center, Chain chain) {
         return of(letter, center.name(), chain);
     }
 
@@ -25,31 +25,31 @@ public record Notation(Network network) {
     }
 
     /** The heading of a row. */
-    public String name(Station center, Chain chain) {
+    public String name(CompiledNode center, Chain chain) {
         return isSeveral() ? center.name() + " · " + chain.name() : center.name();
     }
 
     /** The demand at the center's own speed, where that is fixed, as results give it. */
-    public Symbol demand(Station center, Chain chain) {
+    public Symbol demand(CompiledNode center, Chain chain) {
         return of("D", center, chain).is(network.demand(center.index(), chain) / fixedSpeed(center));
     }
 
     /** 1 if the speed varies. */
-    public static double fixedSpeed(Station center) {
+    public static double fixedSpeed(CompiledNode center) {
         return center.speed().isConstant() ? center.speed().at(1, Formula.NO_JOBS) : 1;
     }
 
     /** A quantity divided among a queue's servers, if it has several. */
-    public static Term perServer(Term term, Station center) {
+    public static Term perServer(Term term, CompiledNode center) {
         return center.isDelay() || center.serverCount() == 1 ? term : term.over(servers(center));
     }
 
-    public static Symbol servers(Station center) {
+    public static Symbol servers(CompiledNode center) {
         return Symbol.of("m", center.name()).is(center.serverCount());
     }
 
     /** Whether the center is where the chain's jobs think, which is no part of its response time. */
-    public static boolean thinksAt(Station center, Chain chain) {
+    public static boolean thinksAt(CompiledNode center, Chain chain) {
         return chain.thinks() && chain.reference() == center.index();
     }
 

@@ -4,8 +4,8 @@ import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import queuewright.network.Network;
-import queuewright.steps.RoundLog;
-import queuewright.steps.Worksheet;
+import queuewright.solve.steps.RoundLog;
+import queuewright.solve.steps.Worksheet;
 
 /** How a running solver tells how far it is, and learns that it is no longer wanted. It may be called from any thread. */
 public interface Progress {

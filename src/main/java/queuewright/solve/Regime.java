@@ -2,6 +2,7 @@ package queuewright.solve;
 
 import queuewright.network.Chain;
 import queuewright.network.Network;
+import queuewright.solve.measure.Means;
 
 /**
  * One of two states in which a model stays for very long.

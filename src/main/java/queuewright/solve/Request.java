@@ -8,6 +8,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import queuewright.model.SolverSettings;
 import queuewright.network.Network;
+import queuewright.solve.measure.Measure;
+import queuewright.solve.measure.MeasureKey;
+import queuewright.solve.measure.Target;
 
 /**
  * What is asked of a solver, beside the network.

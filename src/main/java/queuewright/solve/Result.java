@@ -9,8 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import queuewright.model.Keyword;
-import queuewright.model.TimeUnit;
+import queuewright.model.units.TimeUnit;
+import queuewright.model.words.Keyword;
+import queuewright.solve.measure.MeasureKey;
+import queuewright.solve.measure.Measures;
 
 /**
  * A solved network.

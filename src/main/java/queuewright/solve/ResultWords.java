@@ -7,10 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import queuewright.model.Numbers;
 import queuewright.model.Readout;
-import queuewright.model.TimeUnit;
-import queuewright.model.Words;
+import queuewright.model.units.TimeUnit;
+import queuewright.model.words.Numbers;
+import queuewright.model.words.Words;
+import queuewright.solve.measure.Measure;
+import queuewright.solve.measure.MeasureKey;
+import queuewright.solve.measure.Measures;
 
 /** What every display says of a result besides its bare numbers, so that none of them misleads. */
 public final class ResultWords {

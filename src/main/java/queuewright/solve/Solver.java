@@ -7,6 +7,7 @@ import queuewright.model.SolverSettings;
 import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.StateFault;
+import queuewright.solve.measure.Measures;
 
 /** A solution method. It has no state, so one instance serves all threads. */
 public abstract class Solver {

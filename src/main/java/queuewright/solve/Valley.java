@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import queuewright.network.Network;
 import queuewright.numerics.Logs;
+import queuewright.solve.measure.Means;
 
 /**
  * The dip between two peaks in the distribution of a number of jobs, at which an exact method divides its regimes.

@@ -6,12 +6,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import queuewright.edit.Variable;
 import queuewright.model.Model;
-import queuewright.model.Numbers;
-import queuewright.model.Quantity;
 import queuewright.model.Range;
-import queuewright.network.Compilation;
+import queuewright.model.values.Quantity;
+import queuewright.model.words.Numbers;
 import queuewright.network.Feature;
 import queuewright.network.Network;
+import queuewright.network.compile.Compilation;
 
 /** A variable and the values that a sweep gives it. */
 public record Axis(Variable variable, List<Double> values) {
@@ -50,8 +50,8 @@ public record Axis(Variable variable, List<Double> values) {
                     .mapToDouble(value -> value);
         } else {
             double step = whole
-                    ? Math.max(1, Nice.step((high - low) / MOST_WHOLE_STEPS))
-                    : Nice.step((high - low) / MOST_STEPS);
+                    ? Math.max(1, NiceNumbers.step((high - low) / MOST_WHOLE_STEPS))
+                    : NiceNumbers.step((high - low) / MOST_STEPS);
             between = IntStream.rangeClosed(1, MOST_WHOLE_STEPS)
                     .mapToDouble(i -> rounded((Math.floor(low / step) + i) * step, 12));
         }
@@ -114,7 +114,7 @@ public record Axis(Variable variable, List<Double> values) {
                 && (after == null || after.has(Feature.FRACTIONAL_POPULATION) || isCapacity(variable, model));
     }
 
-    static double rounded(double value, int digits) {
+    public static double rounded(double value, int digits) {
         return Double.parseDouble(Numbers.rounded(value, digits));
     }
 

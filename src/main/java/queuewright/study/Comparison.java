@@ -16,17 +16,18 @@ import java.util.stream.Stream;
 import queuewright.edit.Variable;
 import queuewright.model.Element;
 import queuewright.model.Model;
-import queuewright.model.Numbers;
 import queuewright.model.Problem;
 import queuewright.model.Readout;
 import queuewright.model.Scenario;
-import queuewright.model.TimeUnit;
-import queuewright.solve.Measure;
-import queuewright.solve.MeasureKey;
+import queuewright.model.units.TimeUnit;
+import queuewright.model.words.Numbers;
 import queuewright.solve.Regime;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.ResultWords;
+import queuewright.solve.auto.Budget;
+import queuewright.solve.measure.Measure;
+import queuewright.solve.measure.MeasureKey;
 
 /**
  * The inputs and results of a model and of its scenarios, for comparing them.
@@ -70,7 +71,7 @@ public record Comparison(List<Case> cases, List<Input> inputs, List<MeasureKey> 
                 .mapToObj(models::get)
                 .toList();
         Iterator<Outcome> outcomes =
-                Outcomes.SHARED.ofAll(sound, request, budget).iterator();
+                OutcomeCache.SHARED.ofAll(sound, request, budget).iterator();
         List<Case> cases = new ArrayList<>();
         for (int i = 0; i < models.size(); i++) {
             Outcome fault = faulty.get(i);

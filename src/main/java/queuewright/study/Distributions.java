@@ -14,16 +14,20 @@ import java.util.stream.Stream;
 import queuewright.model.Model;
 import queuewright.model.SolverSettings;
 import queuewright.network.Chain;
-import queuewright.network.Compilation;
+import queuewright.network.CompiledNode;
 import queuewright.network.Network;
-import queuewright.network.Station;
-import queuewright.solve.Measure;
-import queuewright.solve.MeasureKey;
-import queuewright.solve.Measures;
+import queuewright.network.compile.Compilation;
 import queuewright.solve.Regime;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.Solver;
+import queuewright.solve.auto.Auto;
+import queuewright.solve.auto.Budget;
+import queuewright.solve.auto.Completion;
+import queuewright.solve.auto.Methods;
+import queuewright.solve.measure.Measure;
+import queuewright.solve.measure.MeasureKey;
+import queuewright.solve.measure.Measures;
 
 /**
  * A model's queue lengths and response times as whole distributions, each exact where that is known, else simulated.
@@ -75,7 +79,8 @@ public record Distributions(List<QueueLength> queues, List<ResponseTime> respons
                         solver.kind() == Result.Kind.EXACT && !Methods.SIMULATION.isNamedIn(request.settings()));
         Map<String, QueueLength> queues = new HashMap<>();
         Map<String, ResponseTime> responses = new HashMap<>();
-        List<String> centers = network.centers().stream().map(Station::name).toList();
+        List<String> centers =
+                network.centers().stream().map(CompiledNode::name).toList();
         List<String> chains = network.chains().stream()
                 .filter(chain -> chain.isOpen() || chain.population() > 0)
                 .map(Chain::name)
@@ -86,7 +91,7 @@ public record Distributions(List<QueueLength> queues, List<ResponseTime> respons
             boolean simulated = method.kind() == Result.Kind.SIMULATED;
             SolverSettings settings = request.settings().withMethod(method.id()).withPercentiles(levels);
             Request asked = new Request(settings, request.threads(), request.progress(), true, List.of());
-            Outcome outcome = Outcomes.SHARED.of(model, asked, budget);
+            Outcome outcome = OutcomeCache.SHARED.of(model, asked, budget);
             if (outcome instanceof Outcome.Solved solved) {
                 Result whole = solved.result();
                 // A run that saw one regime of two says nothing of the long run.

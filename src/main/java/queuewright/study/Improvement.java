@@ -6,18 +6,18 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import queuewright.edit.VariableTimes;
-import queuewright.model.ByClass;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Node;
-import queuewright.model.Numbers;
-import queuewright.model.Quantity;
 import queuewright.model.Resource;
 import queuewright.model.keys.NodeKeys;
 import queuewright.model.keys.ResourceKeys;
+import queuewright.model.values.ByClass;
+import queuewright.model.values.Quantity;
+import queuewright.model.words.Numbers;
+import queuewright.network.CompiledNode;
 import queuewright.network.Network;
-import queuewright.network.Parameters;
-import queuewright.network.Station;
+import queuewright.network.compile.Parameters;
 
 /**
  * A model in which one center or resource is a tenth better.
@@ -31,7 +31,7 @@ record Improvement(Element element, String name, String words, Model model) {
     static List<Improvement> all(Network network) {
         Model model = network.model();
         List<Improvement> all = new ArrayList<>();
-        for (Station center : network.centers()) {
+        for (CompiledNode center : network.centers()) {
             int index = center.element().index();
             Node node = model.nodes().get(index);
             ByClass service = node.service();

@@ -10,11 +10,11 @@ import org.apache.commons.lang3.StringUtils;
 import queuewright.model.Arc;
 import queuewright.model.Element;
 import queuewright.model.Model;
-import queuewright.model.Numbers;
 import queuewright.model.keys.Key;
 import queuewright.model.keys.KeyTable;
 import queuewright.model.keys.Keys;
 import queuewright.model.keys.ModelKeys;
+import queuewright.model.words.Numbers;
 
 /** Everything of a model that results depend on, as titled texts. */
 final class Inputs {

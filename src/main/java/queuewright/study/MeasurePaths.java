@@ -6,18 +6,18 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import queuewright.edit.Variable;
-import queuewright.expr.Names;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
-import queuewright.model.NamePaths;
 import queuewright.model.Node;
-import queuewright.model.Quantity;
 import queuewright.model.Resource;
 import queuewright.model.Typed;
-import queuewright.network.Parameters;
-import queuewright.solve.Level;
-import queuewright.solve.Measure;
-import queuewright.solve.MeasureKey;
+import queuewright.model.expr.Names;
+import queuewright.model.values.Quantity;
+import queuewright.model.words.NamePaths;
+import queuewright.network.compile.Parameters;
+import queuewright.solve.measure.Level;
+import queuewright.solve.measure.Measure;
+import queuewright.solve.measure.MeasureKey;
 
 /** Measures by their paths, such as {@code centers/CPU/utilization}, and in words. */
 public final class MeasurePaths {

@@ -6,24 +6,26 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import queuewright.edit.Replacement;
-import queuewright.edit.Subnetwork;
 import queuewright.edit.Variable;
+import queuewright.edit.subnetwork.Replacement;
+import queuewright.edit.subnetwork.Subnetwork;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Problem;
 import queuewright.model.Scenario;
 import queuewright.model.SolverSettings;
 import queuewright.model.Study;
-import queuewright.model.Words;
-import queuewright.network.Compilation;
+import queuewright.model.words.Words;
 import queuewright.network.Network;
-import queuewright.solve.Measure;
-import queuewright.solve.MeasureKey;
+import queuewright.network.compile.Compilation;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.Solver;
-import queuewright.solve.separable.MeanValueAnalysis;
+import queuewright.solve.auto.Budget;
+import queuewright.solve.auto.Methods;
+import queuewright.solve.exact.separable.MeanValueAnalysis;
+import queuewright.solve.measure.Measure;
+import queuewright.solve.measure.MeasureKey;
 
 /**
  * Norton's theorem (Chandy, Herzog and Woo, 1975) as an edit: one load-dependent server takes the place of some centers.

@@ -6,13 +6,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import queuewright.model.Model;
 import queuewright.model.Problem;
-import queuewright.network.Compilation;
 import queuewright.network.Network;
+import queuewright.network.compile.Compilation;
 import queuewright.solve.Refusal;
 import queuewright.solve.Regime;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.Solver;
+import queuewright.solve.auto.Budget;
+import queuewright.solve.auto.Methods;
+import queuewright.solve.auto.Solving;
 
 /** The outcome of solving one model: its result, or why there is none. */
 public sealed interface Outcome {

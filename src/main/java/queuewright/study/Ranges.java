@@ -9,11 +9,11 @@ import queuewright.edit.Variable;
 import queuewright.model.Model;
 import queuewright.model.Range;
 import queuewright.network.Chain;
-import queuewright.network.Compilation;
+import queuewright.network.CompiledNode;
 import queuewright.network.Network;
-import queuewright.network.Station;
-import queuewright.solve.Saturation;
+import queuewright.network.compile.Compilation;
 import queuewright.solve.bounds.Bounds;
+import queuewright.solve.stability.Saturation;
 
 /** Chooses the default range over which a variable is plotted or searched. That compiles the model, so call it in the background. */
 public final class Ranges {
@@ -84,13 +84,13 @@ public final class Ranges {
 
     private Range usual() {
         if (value < 0) {
-            return range(-Nice.above(-2 * value), 0);
+            return range(-NiceNumbers.above(-2 * value), 0);
         }
         if (variable.kind() == Variable.Kind.FRACTION) {
             return fraction();
         }
         if (variable.kind() == Variable.Kind.VARIABILITY) {
-            return range(0, Math.max(MOST_CV, Nice.above(1.5 * value)));
+            return range(0, Math.max(MOST_CV, NiceNumbers.above(1.5 * value)));
         }
         Network before = network(probe);
         Network after = network(2 * probe);
@@ -105,11 +105,11 @@ public final class Ranges {
         if (whole) {
             return upTo(Math.max(10, 2 * value));
         }
-        double to = Nice.above(2.5 * probe);
+        double to = NiceNumbers.above(2.5 * probe);
         if (before != null && probe <= 1 && network(to) == null) {
             return fraction();
         }
-        return range(value == 0 ? 0 : Nice.step(value / 8), to);
+        return range(value == 0 ? 0 : NiceNumbers.step(value / 8), to);
     }
 
     /** As far as the model stays valid: other arcs may take a part, and a way out, or back to the reference, cannot close. */
@@ -156,7 +156,7 @@ public final class Ranges {
             return Optional.of(upTo(Math.max(lossless ? most : 2 * most, value)));
         }
         if (least > 1e-6 * probe && lossless) {
-            double to = Nice.above(Math.max(2 * least, (whole ? 1.5 : 2.5) * probe));
+            double to = NiceNumbers.above(Math.max(2 * least, (whole ? 1.5 : 2.5) * probe));
             double from = whole ? Math.max(1, Math.floor(least * (1 + 1e-9))) : Axis.rounded(least, 2);
             return Optional.of(range(Math.min(from, probe), whole ? Math.max(from + 5, Math.ceil(to)) : to));
         }
@@ -164,12 +164,12 @@ public final class Ranges {
     }
 
     private static double load(Network network, int center) {
-        Station station = network.centers().get(center);
+        CompiledNode station = network.centers().get(center);
         return station.isDelay() ? 0 : Saturation.openLoad(network, station) / Saturation.limitingRate(station);
     }
 
     private Range upTo(double least) {
-        double to = Nice.above(least);
+        double to = NiceNumbers.above(least);
         return whole ? range(1, Math.max(2, Math.ceil(to))) : range(Axis.rounded(to / 50, 6), to);
     }
 

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Objects;
 import queuewright.edit.Variable;
 import queuewright.model.Model;
-import queuewright.model.Quantity;
 import queuewright.model.Scenario;
-import queuewright.network.Parameters;
+import queuewright.model.values.Quantity;
+import queuewright.network.compile.Parameters;
 
 /** Saves a model as a scenario, and restores the model that a scenario describes. */
 public final class Scenarios {

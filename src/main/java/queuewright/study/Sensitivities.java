@@ -11,9 +11,10 @@ import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Readout;
 import queuewright.model.SolverSettings;
-import queuewright.solve.MeasureKey;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
+import queuewright.solve.auto.Budget;
+import queuewright.solve.measure.MeasureKey;
 
 /**
  * What a 10% improvement of each center or resource does to a measure.
@@ -51,7 +52,7 @@ public record Sensitivities(MeasureKey key, Outcome base, List<Effect> effects, 
 
     public static Sensitivities of(Model model, MeasureKey key, Request request, Budget budget) {
         Request asking = request.asking(List.of(key));
-        Outcome base = Outcomes.SHARED.of(model, asking, budget);
+        Outcome base = OutcomeCache.SHARED.of(model, asking, budget);
         if (!(base instanceof Outcome.Solved solved) || !solved.result().hasLongRun()) {
             return new Sensitivities(key, base, List.of(), base.failure());
         }
@@ -59,7 +60,7 @@ public record Sensitivities(MeasureKey key, Outcome base, List<Effect> effects, 
             return new Sensitivities(key, base, List.of(), lacking(solved.result(), key));
         }
         List<Improvement> improvements = Improvement.all(solved.network());
-        List<Outcome> outcomes = Outcomes.SHARED.ofAll(
+        List<Outcome> outcomes = OutcomeCache.SHARED.ofAll(
                 improvements.stream().map(Improvement::model).toList(), asking, budget);
         double sign = key.measure().isGain() ? -1 : 1;
         List<Effect> effects = IntStream.range(0, outcomes.size())

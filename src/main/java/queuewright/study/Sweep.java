@@ -14,13 +14,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import queuewright.edit.Variable;
 import queuewright.model.Model;
-import queuewright.model.Numbers;
 import queuewright.model.Plot;
 import queuewright.model.Range;
 import queuewright.model.Study;
-import queuewright.solve.MeasureKey;
+import queuewright.model.words.Numbers;
 import queuewright.solve.Request;
 import queuewright.solve.Workers;
+import queuewright.solve.auto.Budget;
+import queuewright.solve.measure.MeasureKey;
 
 /**
  * A model solved at every combination of its axes' values. The first axis varies fastest.
@@ -138,15 +139,15 @@ public record Sweep(Model model, List<Axis> axes, Budget budget, List<MeasureKey
      * @throws CancellationException once the request's progress is cancelled
      */
     public void run(Request request, Order order, Consumer<Point> listener) {
-        run(request, order, Outcomes.SHARED, listener);
+        run(request, order, OutcomeCache.SHARED, listener);
     }
 
     /** Like the other {@code run}, with a memory of the caller's own. Every point gets the request's one seed. */
-    public void run(Request request, Order order, Outcomes memory, Consumer<Point> listener) {
+    public void run(Request request, Order order, OutcomeCache memory, Consumer<Point> listener) {
         int size = size();
-        Request each = Outcomes.shared(request.asking(plotted), size);
+        Request each = OutcomeCache.shared(request.asking(plotted), size);
         Sweep bare = new Sweep(model.essence(), axes, budget);
-        Passes passes = new Passes(bare, each);
+        PopulationPasses passes = new PopulationPasses(bare, each);
         AtomicInteger done = new AtomicInteger();
         List<Integer> indexes = indexes(order);
         Workers.run(size, request.threads(), turn -> {

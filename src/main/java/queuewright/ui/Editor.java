@@ -9,11 +9,11 @@ import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
-import queuewright.io.SettingsFolder;
+import queuewright.io.files.SettingsFolder;
 import queuewright.ui.files.FilePicker;
 import queuewright.ui.files.FirstFile;
-import queuewright.ui.files.Home;
 import queuewright.ui.files.Recovery;
+import queuewright.ui.files.UserSettings;
 
 /** The JavaFX application. */
 public final class Editor extends Application {
@@ -24,7 +24,7 @@ public final class Editor extends Application {
 
     private static @Nullable FinderFiles finderFiles;
 
-    private final Home home = new Home(SettingsFolder.ofUser());
+    private final UserSettings home = new UserSettings(SettingsFolder.ofUser());
     private List<Recovery.Orphan> orphans = List.of();
 
     /** Opens the editor, and returns when its last window has closed. */
@@ -54,7 +54,7 @@ public final class Editor extends Application {
 
     @Override
     public void start(Stage stage) {
-        Desk desk = new Desk(home, new FilePicker.Native());
+        WindowManager desk = new WindowManager(home, new FilePicker.Native());
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> desk.report(failure));
         desk.start(stage, firstFile, orphans);
         if (finderFiles != null) {

@@ -28,9 +28,9 @@ import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import queuewright.model.Element;
 import queuewright.model.Model;
-import queuewright.ui.canvas.CanvasAction;
 import queuewright.ui.canvas.CanvasPane;
 import queuewright.ui.canvas.Palette;
+import queuewright.ui.canvas.board.CanvasAction;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.PendingText;
 import queuewright.ui.field.Tips;
@@ -71,7 +71,7 @@ final class EditorWindow {
     private final NewModelPages newModel;
     private final WindowLayout layout;
 
-    EditorWindow(Desk desk, Stage stage) {
+    EditorWindow(WindowManager desk, Stage stage) {
         this.stage = stage;
         session.themeProperty().bindBidirectional(desk.themeProperty());
         PendingText pendingText = new PendingText();
@@ -103,7 +103,7 @@ final class EditorWindow {
         StackPane beneath = new StackPane(across, startPage);
         beneath.visibleProperty().bind(newModel.visibleProperty().not());
         BorderPane frame = new BorderPane(new StackPane(beneath, newModel));
-        Node menuRow = new Lecture(session.projector(), tabs).beside(menus);
+        Node menuRow = new LectureCommands(session.projector(), tabs).beside(menus);
         Node tools = Controls.styled(Controls.row(palette, Controls.spacer(), method), "tools");
         frame.setTop(new VBox(menuRow, tools, notices));
         presentation.listenTo(new Presentation.Window(stage, frame, List.of(menuRow, tools), across, down));
@@ -253,7 +253,7 @@ final class EditorWindow {
     }
 
     /** Of several files, the first opens here and each of the others in a window of its own. */
-    private void takeDroppedFiles(Desk desk, Scene scene) {
+    private void takeDroppedFiles(WindowManager desk, Scene scene) {
         scene.addEventFilter(DragEvent.DRAG_OVER, drag -> {
             if (drag.getDragboard().hasFiles()) {
                 drag.acceptTransferModes(TransferMode.COPY);

@@ -16,29 +16,29 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 import org.apache.commons.lang3.SystemUtils;
-import queuewright.export.DrawingExport;
-import queuewright.export.Picture;
-import queuewright.io.Samples;
-import queuewright.io.jmt.JmtExport;
+import queuewright.io.SampleModels;
+import queuewright.io.jmt.export.JmtExport;
 import queuewright.model.Model;
-import queuewright.style.Theme;
-import queuewright.ui.canvas.CanvasAction;
+import queuewright.render.export.DrawingExport;
+import queuewright.render.export.Picture;
+import queuewright.render.style.Theme;
 import queuewright.ui.canvas.CanvasPane;
+import queuewright.ui.canvas.board.CanvasAction;
 import queuewright.ui.field.Controls;
 import queuewright.ui.files.Exporter;
 import queuewright.ui.files.FileActions;
 import queuewright.ui.inspector.Inspector;
 import queuewright.ui.results.ResultsPane;
-import queuewright.ui.session.Answer;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
+import queuewright.ui.session.SolvedModel;
 import queuewright.ui.solving.LiveSolver;
 import queuewright.ui.solving.MethodPicker;
 import queuewright.ui.start.NewModelPages;
 
 /** The menu bar. Every command that has a key is here, so the list of shortcuts is read from it. */
 record Menus(
-        Desk desk,
+        WindowManager desk,
         EditorWindow window,
         Exporter exporter,
         CanvasPane canvas,
@@ -59,7 +59,7 @@ record Menus(
                                 "Shift+F1",
                                 () -> Help.showManual(window.stage(), name -> {
                                     window.stage().toFront();
-                                    window.files().start(Samples.load(name));
+                                    window.files().start(SampleModels.load(name));
                                 })),
                         Controls.item("Keyboard shortcuts", "F1", () -> Help.showShortcuts(window.stage(), bar)),
                         Controls.item("About Queuewright", () -> Help.showAbout(window.stage()))));
@@ -191,7 +191,7 @@ record Menus(
                         Controls.item("Next panel", "F6", window::focusNextPanel));
         add(menu, CanvasAction.ZOOM_IN, CanvasAction.ZOOM_OUT, CanvasAction.ACTUAL_SIZE, CanvasAction.FIT);
         menu.getItems().add(new SeparatorMenuItem());
-        menu.getItems().addAll(new Lecture(window.session().projector(), tabs).items());
+        menu.getItems().addAll(new LectureCommands(window.session().projector(), tabs).items());
         CheckMenuItem dark = new CheckMenuItem("Dark theme");
         dark.setOnAction(event -> desk.themeProperty().set(dark.isSelected() ? Theme.DARK : Theme.LIGHT));
         new Refresh(() -> dark.setSelected(window.session().theme() == Theme.DARK))
@@ -224,16 +224,16 @@ record Menus(
         int fixed = menu.getItems().size();
         menu.setOnShowing(event -> {
             if (menu.getItems().size() == fixed) {
-                Samples.topics().stream().map(this::topic).forEach(menu.getItems()::add);
+                SampleModels.topics().stream().map(this::topic).forEach(menu.getItems()::add);
             }
         });
         return menu;
     }
 
-    private Menu topic(Samples.Topic topic) {
+    private Menu topic(SampleModels.Topic topic) {
         Menu menu = menu(topic.title());
         topic.names().stream()
-                .map(Samples::load)
+                .map(SampleModels::load)
                 .forEach(model -> menu.getItems()
                         .add(Controls.item(model.name(), () -> window.files().start(model))));
         return menu;
@@ -243,7 +243,7 @@ record Menus(
     private Supplier<Picture> drawing() {
         Session session = window.session();
         Model model = session.model();
-        Answer answer = session.isOutdated() ? null : session.answer();
+        SolvedModel answer = session.isOutdated() ? null : session.answer();
         return () -> DrawingExport.picture(model, answer == null ? null : answer.result(), Theme.LIGHT);
     }
 

@@ -18,7 +18,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import queuewright.ui.field.Controls;
 import queuewright.ui.inspector.Inspector;
-import queuewright.ui.session.Projector;
+import queuewright.ui.session.PresentationState;
 import queuewright.ui.session.Session;
 
 /** Presentation mode: shows the drawing, one tab and the sliders in full screen and large type. */
@@ -34,7 +34,7 @@ final class Presentation {
     private static final Set<String> SELF_HIDING = Set.of(Tabs.ANIMATION, Tabs.STATES);
 
     private final Session session;
-    private final Projector projector;
+    private final PresentationState projector;
     private final Tabs tabs;
     private final Inspector inspector;
     private final StackPane tabHolder;

@@ -7,13 +7,13 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import queuewright.model.Model;
 import queuewright.ui.field.Controls;
-import queuewright.ui.session.Projector;
+import queuewright.ui.session.PresentationState;
 import queuewright.ui.session.Session;
 
 /** The few controls of a presentation, in place of the status bar. */
 final class PresentationBar extends HBox {
     PresentationBar(Session session, Tabs tabs) {
-        Projector projector = session.projector();
+        PresentationState projector = session.projector();
         Label title = Controls.label("", "muted");
         title.textProperty().bind(session.modelProperty().map(Model::name));
         Button hide = Controls.button(

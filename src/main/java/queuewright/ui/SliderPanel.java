@@ -4,8 +4,8 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
-import queuewright.chart.Studies;
 import queuewright.edit.VariableSlider;
+import queuewright.render.chart.Studies;
 import queuewright.ui.field.Controls;
 import queuewright.ui.session.Session;
 

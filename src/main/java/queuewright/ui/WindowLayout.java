@@ -11,12 +11,12 @@ import javafx.scene.layout.Region;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
-import queuewright.model.Numbers;
-import queuewright.ui.files.Home;
+import queuewright.model.words.Numbers;
+import queuewright.ui.files.UserSettings;
 import queuewright.ui.session.Background;
 
 /** Remembers a window's place, its dividers and its tab from one run to the next. */
-record WindowLayout(Home home, Stage stage, SplitPane across, SplitPane down, TabPane tabs) {
+record WindowLayout(UserSettings home, Stage stage, SplitPane across, SplitPane down, TabPane tabs) {
     private static final double CASCADE = 28;
 
     /** Shows the stage, a step down and to the right for each window that is open already. */

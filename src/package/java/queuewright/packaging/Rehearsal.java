@@ -8,7 +8,7 @@ import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
 import queuewright.app.Launcher;
 import queuewright.cli.Commands;
-import queuewright.io.Samples;
+import queuewright.io.SampleModels;
 
 /** Does what a user does first, so that the classes which that loads can be listed for class-data sharing. */
 public final class Rehearsal {
@@ -19,7 +19,7 @@ public final class Rehearsal {
     /** The one argument is a folder for files. */
     public static void main(String[] words) {
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-        for (String name : Samples.names()) {
+        for (String name : SampleModels.names()) {
             Commands.run(new String[] {"solve", "samples/" + name + ".json", "--max-events", "1e4"}, nowhere, nowhere);
         }
         Commands.run(new String[] {"solve", "samples/web-shop.json", "--format", "json"}, nowhere, nowhere);

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import queuewright.example.Repairman;
 import queuewright.io.ModelFiles;
-import queuewright.io.Samples;
+import queuewright.io.SampleModels;
 
 class ApiTest {
     private static final String RESPONSE = "system/jobs/responseTime";
@@ -63,8 +63,8 @@ class ApiTest {
 
     @Test
     void buildsWhateverTheSamplesHold() throws Exception {
-        for (String name : Samples.names()) {
-            String text = ModelFiles.toText(Samples.load(name));
+        for (String name : SampleModels.names()) {
+            String text = ModelFiles.toText(SampleModels.load(name));
             ModelDraft draft = QueueingModel.builder();
             Map<?, ?> keys = new GsonBuilder()
                     .setObjectToNumberStrategy(ToNumberPolicy.LAZILY_PARSED_NUMBER)

@@ -12,12 +12,13 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import queuewright.cli.print.CommandsTest;
 import queuewright.io.ModelFiles;
-import queuewright.io.Samples;
+import queuewright.io.SampleModels;
 import queuewright.model.Model;
 import queuewright.solve.Solver;
-import queuewright.solve.separable.MeanValueAnalysis;
-import queuewright.study.Methods;
+import queuewright.solve.auto.Methods;
+import queuewright.solve.exact.separable.MeanValueAnalysis;
 
 class CompareMethodsTest {
     /** With N jobs, X = (2ᴺ − 1) / (2ᴺ⁺¹ − 1). */
@@ -30,7 +31,7 @@ class CompareMethodsTest {
     void save(@TempDir Path temporary) throws IOException {
         folder = temporary;
         ModelFiles.write(PAIR, folder.resolve("m.json"));
-        ModelFiles.write(Samples.load("time-sharing"), folder.resolve("memory.json"));
+        ModelFiles.write(SampleModels.load("time-sharing"), folder.resolve("memory.json"));
     }
 
     /** The words are split at spaces, and {@code @} starts a file's name. */

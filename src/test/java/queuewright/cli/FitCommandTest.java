@@ -1,7 +1,7 @@
 package queuewright.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static queuewright.cli.CommandsTest.run;
+import static queuewright.cli.print.CommandsTest.run;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import queuewright.cli.print.CommandsTest;
 
 class JmtCommandsTest {
     @TempDir

@@ -1,7 +1,7 @@
 package queuewright.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static queuewright.cli.CommandsTest.run;
+import static queuewright.cli.print.CommandsTest.run;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import queuewright.cli.print.CommandsTest;
 
 /** What {@code convert} may replace. */
 class OverwritingTest {

@@ -18,8 +18,8 @@ import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import queuewright.edit.drawing.Remedies;
 import queuewright.model.Arc;
-import queuewright.model.ByClass;
 import queuewright.model.Discipline;
 import queuewright.model.Element;
 import queuewright.model.Model;
@@ -28,12 +28,13 @@ import queuewright.model.NodeType;
 import queuewright.model.Problem;
 import queuewright.model.Remedy;
 import queuewright.model.Resource;
-import queuewright.model.Speed;
 import queuewright.model.Study;
 import queuewright.model.keys.ClassKeys;
+import queuewright.model.values.ByClass;
+import queuewright.model.values.Speed;
 import queuewright.network.Chain;
-import queuewright.network.Compilation;
 import queuewright.network.Network;
+import queuewright.network.compile.Compilation;
 
 class EditsTest {
     /** Uses a node's, a class's and a parameter's name in every place where one can stand. */

@@ -16,19 +16,23 @@ import static queuewright.Models.queue;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import queuewright.edit.convert.DemandForm;
+import queuewright.edit.convert.RoutedForm;
+import queuewright.edit.drawing.Fragments;
+import queuewright.edit.drawing.ParallelCopies;
 import queuewright.model.Arc;
-import queuewright.model.ByClass;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.Point;
 import queuewright.model.Resource;
-import queuewright.model.TimeUnit;
 import queuewright.model.keys.ArcKeys;
+import queuewright.model.units.TimeUnit;
+import queuewright.model.values.ByClass;
 import queuewright.solve.Refusal;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
-import queuewright.study.Solving;
+import queuewright.solve.auto.Solving;
 
 /** Edits that change a network's shape must not change its traffic. */
 class RestructuringTest {

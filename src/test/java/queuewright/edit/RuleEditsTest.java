@@ -10,16 +10,17 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import queuewright.edit.drawing.Fragments;
 import queuewright.io.ModelFiles;
 import queuewright.model.Arc;
-import queuewright.model.ByClass;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.NodeType;
 import queuewright.model.Problem;
-import queuewright.model.TimeUnit;
-import queuewright.network.Compilation;
-import queuewright.network.Parameters;
+import queuewright.model.units.TimeUnit;
+import queuewright.model.values.ByClass;
+import queuewright.network.compile.Compilation;
+import queuewright.network.compile.Parameters;
 
 /** Edits of a model that has every key which routes, forks or limits jobs by class. */
 class RuleEditsTest {

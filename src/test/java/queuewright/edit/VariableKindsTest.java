@@ -18,8 +18,8 @@ import queuewright.model.Plot;
 import queuewright.model.Range;
 import queuewright.model.Scenario;
 import queuewright.model.Study;
-import queuewright.network.Compilation;
 import queuewright.network.Time;
+import queuewright.network.compile.Compilation;
 
 class VariableKindsTest {
     private static final Model ROUTED = model(

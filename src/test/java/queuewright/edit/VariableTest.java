@@ -10,10 +10,10 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import queuewright.model.ByClass;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Resource;
+import queuewright.model.values.ByClass;
 
 class VariableTest {
     private static final Model MODEL = model(

@@ -9,12 +9,13 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import queuewright.explain.MeasurementReader;
-import queuewright.explain.Measurements;
-import queuewright.fit.Choices;
+import queuewright.io.reading.Reading;
 import queuewright.io.text.TextFault;
 import queuewright.io.text.TextTable;
-import queuewright.model.TimeUnit;
+import queuewright.model.units.TimeUnit;
+import queuewright.study.fit.TimeColumns;
+import queuewright.teach.explain.MeasurementReader;
+import queuewright.teach.explain.Measurements;
 
 /**
  * One rule for all readers: with any one cell damaged, a table gives the same result, or is refused with that cell.
@@ -89,7 +90,7 @@ class DamagedCellsTest {
             })
     void aLogOfTimes(String table) throws TextFault {
         damageEachCell(table, text -> {
-            Choices choices = Choices.in(TextTable.parse(text), TimeUnit.S);
+            TimeColumns choices = TimeColumns.in(TextTable.parse(text), TimeUnit.S);
             return Arrays.toString(choices.clear()
                     .orElseThrow(() -> new TextFault(choices.doubt()))
                     .read()

@@ -14,10 +14,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import queuewright.Models;
+import queuewright.io.reading.Reading;
 import queuewright.model.Model;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
-import queuewright.study.Budget;
+import queuewright.solve.auto.Budget;
 import queuewright.study.Outcome;
 
 /** Single quotes stand for double ones here. */

@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import queuewright.network.Compilation;
+import queuewright.io.reading.Reading;
+import queuewright.network.compile.Compilation;
 
 class LimitsTest {
     private static List<String> messages(String text) {

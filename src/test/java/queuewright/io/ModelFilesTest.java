@@ -18,8 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import queuewright.RandomModels;
+import queuewright.io.reading.Reading;
 import queuewright.model.Arc;
-import queuewright.model.ByClass;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.Note;
@@ -27,8 +27,9 @@ import queuewright.model.Point;
 import queuewright.model.Resource;
 import queuewright.model.SolverSettings;
 import queuewright.model.Study;
-import queuewright.model.TimeUnit;
-import queuewright.network.Compilation;
+import queuewright.model.units.TimeUnit;
+import queuewright.model.values.ByClass;
+import queuewright.network.compile.Compilation;
 
 class ModelFilesTest {
     private static List<String> messages(String text) {

@@ -15,7 +15,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import queuewright.RandomModels;
-import queuewright.network.Compilation;
+import queuewright.io.reading.Reading;
+import queuewright.network.compile.Compilation;
 
 /** Damages valid texts at random, and takes each through reading, checking and saving. */
 public final class Mutations {
@@ -124,7 +125,7 @@ public final class Mutations {
         this.reader = reader;
         switch (reader) {
             case MODEL -> {
-                Samples.names().forEach(name -> originals.add(ModelFiles.toText(Samples.load(name))));
+                SampleModels.names().forEach(name -> originals.add(ModelFiles.toText(SampleModels.load(name))));
                 IntStream.range(0, 10)
                         .forEach(seed -> originals.add(ModelFiles.toText(new RandomModels(seed).finite())));
             }

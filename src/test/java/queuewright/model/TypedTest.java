@@ -6,6 +6,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import queuewright.model.units.TimeUnit;
+import queuewright.model.values.Quantity;
 
 class TypedTest {
     @ParameterizedTest

@@ -6,7 +6,7 @@ import static queuewright.Models.solve;
 
 import java.util.Arrays;
 import queuewright.model.Model;
-import queuewright.solve.markov.MarkovChain;
+import queuewright.solve.exact.markov.MarkovChain;
 
 /** Sets a closed form against the Markov chain, which knows only the rules by which jobs move. */
 public final class ChainAgreement {

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import queuewright.RandomModels;
-import queuewright.io.Samples;
+import queuewright.io.SampleModels;
 import queuewright.model.Discipline;
 import queuewright.model.Model;
 import queuewright.model.Node;
@@ -29,12 +29,15 @@ import queuewright.model.Resource;
 import queuewright.model.SolverSettings;
 import queuewright.network.Feature;
 import queuewright.network.Network;
-import queuewright.solve.blocking.ConstraintEstimate;
-import queuewright.solve.markov.MarkovChain;
-import queuewright.solve.queue.SingleQueue;
-import queuewright.solve.separable.MeanValueAnalysis;
+import queuewright.solve.auto.Methods;
+import queuewright.solve.exact.blocking.ConstraintEstimate;
+import queuewright.solve.exact.markov.MarkovChain;
+import queuewright.solve.exact.queue.SingleQueue;
+import queuewright.solve.exact.separable.MeanValueAnalysis;
+import queuewright.solve.measure.Measure;
+import queuewright.solve.measure.MeasureKey;
+import queuewright.solve.measure.Measures;
 import queuewright.solve.simulation.Simulation;
-import queuewright.study.Methods;
 
 /** The measures beyond the means, as the analytic methods give them. */
 class ExactMeasuresTest {
@@ -79,7 +82,7 @@ class ExactMeasuresTest {
 
     @Test
     void classesWithAQueueOfTheirOwnHaveExactPercentiles() throws Refusal {
-        Result result = solve(new MeanValueAnalysis(), asking(Samples.load("fast-or-many"), 99, 2));
+        Result result = solve(new MeanValueAnalysis(), asking(SampleModels.load("fast-or-many"), 99, 2));
         assertNear(result, "system/separate/percentiles/99", Math.log(100) / 0.3);
         assertNear(result, "system/fast/within/2", 1 - Math.exp(-1.2 * 2));
         assertNear(result, "centers/Separate lines/serviceLevel/2", 1 - 0.7 * Math.exp(-0.3 * 2));

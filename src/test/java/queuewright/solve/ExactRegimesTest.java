@@ -23,11 +23,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import queuewright.model.Discipline;
 import queuewright.model.Model;
 import queuewright.model.Node;
-import queuewright.model.Speed;
-import queuewright.solve.markov.MarkovChain;
-import queuewright.solve.queue.SingleQueue;
-import queuewright.solve.separable.MeanValueAnalysis;
-import queuewright.study.Methods;
+import queuewright.model.values.Speed;
+import queuewright.solve.auto.Methods;
+import queuewright.solve.exact.markov.MarkovChain;
+import queuewright.solve.exact.queue.SingleQueue;
+import queuewright.solve.exact.separable.MeanValueAnalysis;
 
 class ExactRegimesTest {
     private static Node collapsing(String name, int from) {

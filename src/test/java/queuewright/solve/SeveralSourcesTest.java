@@ -4,10 +4,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static queuewright.Models.*;
 
 import org.junit.jupiter.api.Test;
-import queuewright.model.ByClass;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
+import queuewright.model.values.ByClass;
+import queuewright.solve.stability.Saturation;
 
 class SeveralSourcesTest {
     /** B takes 0.2 of the class's own 0.3 jobs/s, so the total of 0.6 must fall to 0.4. */

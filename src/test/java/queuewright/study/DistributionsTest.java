@@ -9,11 +9,12 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import queuewright.model.ByClass;
 import queuewright.model.Discipline;
 import queuewright.model.Model;
+import queuewright.model.values.ByClass;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
+import queuewright.solve.auto.Budget;
 
 class DistributionsTest {
     private static Distributions of(Model model) {

@@ -18,14 +18,16 @@ import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.SolverSettings;
-import queuewright.solve.Measure;
-import queuewright.solve.MeasureKey;
 import queuewright.solve.Refusal;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.Solver;
-import queuewright.solve.markov.MarkovChain;
-import queuewright.solve.queue.SingleQueue;
+import queuewright.solve.auto.Methods;
+import queuewright.solve.auto.Solving;
+import queuewright.solve.exact.markov.MarkovChain;
+import queuewright.solve.exact.queue.SingleQueue;
+import queuewright.solve.measure.Measure;
+import queuewright.solve.measure.MeasureKey;
 import queuewright.solve.simulation.Simulation;
 
 /** The formulas, the chain and the simulator share no arithmetic on a time, so each checks the others. */

@@ -15,11 +15,13 @@ import queuewright.RandomModels;
 import queuewright.model.Model;
 import queuewright.model.SolverSettings;
 import queuewright.network.Network;
-import queuewright.solve.Measure;
-import queuewright.solve.MeasureKey;
 import queuewright.solve.Refusal;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
+import queuewright.solve.auto.Methods;
+import queuewright.solve.auto.Solving;
+import queuewright.solve.measure.Measure;
+import queuewright.solve.measure.MeasureKey;
 
 /** Asks random models for random sets of measures. */
 class MeasuresPropertyTest {

@@ -9,12 +9,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
-import queuewright.edit.DemandForm;
-import queuewright.edit.RoutedForm;
-import queuewright.edit.Subnetwork;
 import queuewright.edit.Variable;
+import queuewright.edit.convert.DemandForm;
+import queuewright.edit.convert.RoutedForm;
+import queuewright.edit.subnetwork.Subnetwork;
 import queuewright.model.Arc;
-import queuewright.model.ByClass;
 import queuewright.model.Discipline;
 import queuewright.model.Model;
 import queuewright.model.Node;
@@ -22,13 +21,14 @@ import queuewright.model.NodeType;
 import queuewright.model.Resource;
 import queuewright.model.Scenario;
 import queuewright.model.SolverSettings;
-import queuewright.model.Speed;
 import queuewright.model.Study;
+import queuewright.model.values.ByClass;
+import queuewright.model.values.Speed;
 import queuewright.solve.Refusal;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
-import queuewright.solve.markov.MarkovChain;
-import queuewright.solve.separable.MeanValueAnalysis;
+import queuewright.solve.exact.markov.MarkovChain;
+import queuewright.solve.exact.separable.MeanValueAnalysis;
 
 class NortonTest {
     private static final Model CENTRAL = model(

@@ -17,17 +17,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import queuewright.edit.Variable;
 import queuewright.io.ModelFiles;
-import queuewright.io.Samples;
+import queuewright.io.SampleModels;
 import queuewright.model.Model;
 import queuewright.model.Plot;
 import queuewright.model.Study;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
+import queuewright.solve.auto.Budget;
 
 /** Every sample, solved as the editor would, against a figure from elsewhere. */
 class SamplesTest {
     static Stream<String> solvable() {
-        return Samples.names().stream().filter(name -> !name.equals("deadlock"));
+        return SampleModels.names().stream().filter(name -> !name.equals("deadlock"));
     }
 
     private static Outcome solve(Model model) {
@@ -37,7 +38,7 @@ class SamplesTest {
     @ParameterizedTest
     @MethodSource("solvable")
     void givesItsKnownAnswer(String name) {
-        Result result = solve(Samples.load(name)).answer().orElseThrow();
+        Result result = solve(SampleModels.load(name)).answer().orElseThrow();
         SampleAnswers.Known known = SampleAnswers.of(name);
         double allowed =
                 result.kind() == Result.Kind.SIMULATED ? 2 * at(result.halfWidths(), known.path()) : known.tolerance();
@@ -48,7 +49,7 @@ class SamplesTest {
 
     @Test
     void theDeadlockIsRefusedUntilEveryUserHasAPlace() throws Variable.Unknown {
-        assertThat(solve(Samples.load("deadlock")).failure())
+        assertThat(solve(SampleModels.load("deadlock")).failure())
                 .contains("deadlock", "Disk waits for room at CPU", "CPU waits for room at Disk");
         assertThat(solve(with("deadlock", "places", 3)).failure()).contains("deadlock");
         assertThat(solve(with("deadlock", "places", 4)).answer()).isPresent();
@@ -56,9 +57,9 @@ class SamplesTest {
 
     /** To save time, simulated points are solved coarsely. */
     @ParameterizedTest
-    @MethodSource("queuewright.io.Samples#names")
+    @MethodSource("queuewright.io.SampleModels#names")
     void hasANoteSlidersAndAStudyThatRuns(String name) throws Variable.Unknown {
-        Model model = Samples.load(name);
+        Model model = SampleModels.load(name);
         assertThat(model.description()).isNotBlank();
         assertThat(model.notes()).hasSize(1);
         Study study = model.studies().get(0);
@@ -68,7 +69,7 @@ class SamplesTest {
         sweep.run(
                 Request.of(sweep.model().solver()),
                 Sweep.Order.AS_LISTED,
-                new Outcomes(0),
+                new OutcomeCache(0),
                 point -> outcomes.add(point.outcome()));
         assertThat(outcomes)
                 .hasSizeGreaterThanOrEqualTo(5)
@@ -108,7 +109,7 @@ class SamplesTest {
     }
 
     private static Model with(String name, String parameter, double value) throws Variable.Unknown {
-        Model model = Samples.load(name);
+        Model model = SampleModels.load(name);
         return Variable.find(model, parameter).set(model, value);
     }
 
@@ -116,12 +117,12 @@ class SamplesTest {
     void allFilesAreListedAndInTheSavedForm() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("samples"))) {
             assertThat(files.map(file -> file.getFileName().toString()))
-                    .containsExactlyInAnyOrderElementsOf(Samples.files());
+                    .containsExactlyInAnyOrderElementsOf(SampleModels.files());
         }
-        for (String name : Samples.names()) {
+        for (String name : SampleModels.names()) {
             assertThat(Path.of("samples", name + ".json"))
                     .content(StandardCharsets.UTF_8)
-                    .isEqualToIgnoringNewLines(ModelFiles.toText(Samples.load(name)));
+                    .isEqualToIgnoringNewLines(ModelFiles.toText(SampleModels.load(name)));
         }
     }
 }

@@ -9,9 +9,10 @@ import org.junit.jupiter.api.Test;
 import queuewright.model.Model;
 import queuewright.model.Resource;
 import queuewright.model.SolverSettings;
-import queuewright.solve.Measure;
-import queuewright.solve.MeasureKey;
 import queuewright.solve.Request;
+import queuewright.solve.auto.Budget;
+import queuewright.solve.measure.Measure;
+import queuewright.solve.measure.MeasureKey;
 
 class SensitivitiesTest {
     private static final Model TANDEM =

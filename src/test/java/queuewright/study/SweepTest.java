@@ -18,29 +18,30 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import queuewright.edit.ParameterEdits;
 import queuewright.edit.Variable;
-import queuewright.io.Samples;
-import queuewright.model.ByClass;
+import queuewright.io.SampleModels;
 import queuewright.model.Discipline;
 import queuewright.model.Model;
 import queuewright.model.Range;
 import queuewright.model.Resource;
-import queuewright.model.Speed;
 import queuewright.model.Study;
+import queuewright.model.values.ByClass;
+import queuewright.model.values.Speed;
 import queuewright.network.Network;
-import queuewright.solve.Measures;
 import queuewright.solve.Progress;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
-import queuewright.solve.separable.PopulationCurve;
+import queuewright.solve.auto.Budget;
+import queuewright.solve.exact.separable.PopulationCurve;
+import queuewright.solve.measure.Measures;
 
-class SweepTest {
+public class SweepTest {
     /** With equal demands D at K queues, X(n) = n / ((n + K − 1) D). */
-    static final Model BALANCED = model(closed("jobs", "N"), queue("A", "D"), queue("B", "D"), queue("C", "D"))
+    public static final Model BALANCED = model(closed("jobs", "N"), queue("A", "D"), queue("B", "D"), queue("C", "D"))
             .withParameters(new TreeMap<>(Map.of("N", q(6), "D", q(0.02))));
 
-    static final Model MM1 = single(open("jobs", 4), queue("Q", 0.1));
+    public static final Model MM1 = single(open("jobs", 4), queue("Q", 0.1));
 
-    private static List<Sweep.Point> run(Sweep sweep, Outcomes memory) {
+    private static List<Sweep.Point> run(Sweep sweep, OutcomeCache memory) {
         List<Sweep.Point> points = new ArrayList<>();
         sweep.run(
                 new Request(sweep.model().solver(), 2, Progress.NONE), Sweep.Order.COARSE_TO_FINE, memory, points::add);
@@ -49,7 +50,7 @@ class SweepTest {
     }
 
     private static List<Sweep.Point> run(Sweep sweep) {
-        return run(sweep, new Outcomes(0));
+        return run(sweep, new OutcomeCache(0));
     }
 
     private static Sweep sweep(Model model, Range axis, Range second) throws Variable.Unknown {
@@ -126,7 +127,7 @@ class SweepTest {
         for (double odd : new double[] {0, 2.5, -1, 2e9, Double.NaN}) {
             assertThat(sample.withPopulations(more, new double[] {odd})).isEmpty();
         }
-        Model limited = Samples.load("time-sharing");
+        Model limited = SampleModels.load("time-sharing");
         assertThat(network(limited).withPopulations(limited, new double[] {2})).isEmpty();
     }
 
@@ -186,7 +187,7 @@ class SweepTest {
 
     @Test
     void solvesNothingTwiceUntilItHasBeenForgotten() throws Variable.Unknown {
-        Outcomes memory = new Outcomes(1_000_000);
+        OutcomeCache memory = new OutcomeCache(1_000_000);
         Outcome five = run(sweep(BALANCED, Range.of("N", 1, 5)), memory).get(4).outcome();
         Model renamed = ParameterEdits.set(BALANCED, "N", q(77)).withName("Another");
         assertThat(run(sweep(renamed, Range.of("N", 5, 9)), memory).get(0).outcome())
@@ -244,7 +245,7 @@ class SweepTest {
     /** At 0.7 no job would return to the terminals, and a cycle would mean something else. */
     @Test
     void aProbabilityStopsBeforeTheWayBackCloses() throws Variable.Unknown {
-        Model model = Samples.load("time-sharing");
+        Model model = SampleModels.load("time-sharing");
         assertThat(Ranges.usual(Variable.find(model, "arcs/CPU/Disk 1/probability"), model)
                         .to())
                 .isEqualTo(0.69);

@@ -16,6 +16,7 @@ import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
+import queuewright.solve.auto.Solving;
 
 /** The clock here goes a second at each look, so nothing depends on the machine. */
 class TimeLimitTest {

@@ -10,9 +10,13 @@ import queuewright.model.Model;
 import queuewright.model.Range;
 import queuewright.model.Scenario;
 import queuewright.model.SolverSettings;
-import queuewright.solve.Measure;
-import queuewright.solve.MeasureKey;
 import queuewright.solve.Request;
+import queuewright.solve.auto.Budget;
+import queuewright.solve.measure.Measure;
+import queuewright.solve.measure.MeasureKey;
+import queuewright.study.seek.Finding;
+import queuewright.study.seek.Goal;
+import queuewright.study.seek.Seek;
 
 /** With infinite variance a simulation has no intervals, which must not pass for having no error. */
 class WithoutIntervalsTest {

@@ -9,11 +9,11 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import queuewright.Models;
-import queuewright.chart.Curve;
-import queuewright.io.Samples;
+import queuewright.io.SampleModels;
 import queuewright.model.Model;
 import queuewright.model.SolverSettings;
 import queuewright.model.Study;
+import queuewright.render.chart.curve.Curve;
 import queuewright.solve.SimplerNetwork;
 import queuewright.ui.kit.FigureView;
 
@@ -64,14 +64,14 @@ class CompareTest extends WindowTesting {
     @Test
     void theStatusBarSaysHowFarOffTheFirstAnswerWas() {
         click("#tab-problems");
-        Model query = Samples.load("parallel-query");
+        Model query = SampleModels.load("parallel-query");
         load(query.withSolver(query.solver().withPrecision(0.2)));
         assertThat(text("#status-text")).containsPattern("The first answer was off by \\S+ ± \\S+% in throughput");
     }
 
     @Test
     void theSimplerNetworkOpensBesideTheModel() {
-        Model sample = Samples.load("time-sharing");
+        Model sample = SampleModels.load("time-sharing");
         load(sample.withSolver(sample.solver().withMethod("decomposition")));
         Model before = model();
         List<SimplerNetwork> networks = read(session::answer).result().simplerNetworks();

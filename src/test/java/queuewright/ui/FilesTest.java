@@ -19,14 +19,14 @@ import org.junit.jupiter.api.Test;
 import queuewright.Models;
 import queuewright.edit.NodeEdits;
 import queuewright.io.ModelFiles;
-import queuewright.io.Samples;
-import queuewright.io.SettingsFolder;
+import queuewright.io.SampleModels;
+import queuewright.io.files.SettingsFolder;
 import queuewright.model.Model;
 import queuewright.model.NodeType;
 import queuewright.model.Point;
-import queuewright.style.Theme;
-import queuewright.ui.files.Home;
+import queuewright.render.style.Theme;
 import queuewright.ui.files.Recovery;
+import queuewright.ui.files.UserSettings;
 
 class FilesTest extends WindowTesting {
     private static final Model SMALL = Models.model(closed("jobs", 3), queue("CPU", 1), queue("Disk", 2));
@@ -189,7 +189,7 @@ class FilesTest extends WindowTesting {
     @Test
     void remembersTheLayoutAndTheTheme() throws InterruptedException {
         click("#sample-single-server");
-        assertThat(model().name()).isEqualTo(Samples.load("single-server").name());
+        assertThat(model().name()).isEqualTo(SampleModels.load("single-server").name());
         menu("View", "Results");
         act(() -> {
             window.stage().setWidth(1280);
@@ -199,7 +199,7 @@ class FilesTest extends WindowTesting {
         menu("File", "Quit");
         home.flush();
 
-        home = new Home(folder.resolve("home"));
+        home = new UserSettings(folder.resolve("home"));
         start(List.of());
         assertThat(read(() -> List.of(window.stage().getWidth(), window.stage().getHeight())))
                 .containsExactly(1280.0, 720.0);
@@ -211,7 +211,7 @@ class FilesTest extends WindowTesting {
 
     @Test
     void exportsTheDrawingWithItsResults() throws IOException {
-        load(Samples.load("time-sharing"));
+        load(SampleModels.load("time-sharing"));
         Path file = folder.resolve("drawing.svg");
         picks.add(file);
         menu("File", "Export drawing", "SVG");

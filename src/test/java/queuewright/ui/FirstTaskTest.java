@@ -22,12 +22,12 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import queuewright.Models;
-import queuewright.chart.Curve;
-import queuewright.diagram.Spots;
 import queuewright.io.ModelFiles;
 import queuewright.model.Arc;
 import queuewright.model.Element;
 import queuewright.model.Point;
+import queuewright.render.chart.curve.Curve;
+import queuewright.render.diagram.Spots;
 import queuewright.ui.canvas.CanvasPane;
 
 /**

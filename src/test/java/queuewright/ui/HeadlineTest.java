@@ -7,10 +7,10 @@ import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import queuewright.io.Samples;
+import queuewright.io.SampleModels;
 import queuewright.model.Point;
-import queuewright.ui.canvas.CanvasAction;
 import queuewright.ui.canvas.CanvasPane;
+import queuewright.ui.canvas.board.CanvasAction;
 
 /** The card of results as a simulation's intervals widen it. */
 class HeadlineTest extends WindowTesting {
@@ -18,7 +18,7 @@ class HeadlineTest extends WindowTesting {
 
     @BeforeEach
     void takeOverTheView() {
-        load(Samples.load("time-sharing"));
+        load(SampleModels.load("time-sharing"));
         canvas = find("#canvas", CanvasPane.class);
         robot.clickOn(read(() -> canvas.localToScreen(5, canvas.getHeight() - 5)));
         settle();

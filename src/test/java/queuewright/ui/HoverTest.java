@@ -20,10 +20,10 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import org.junit.jupiter.api.Test;
-import queuewright.io.Samples;
-import queuewright.solve.Measure;
-import queuewright.solve.MeasureKey;
-import queuewright.study.Methods;
+import queuewright.io.SampleModels;
+import queuewright.solve.auto.Methods;
+import queuewright.solve.measure.Measure;
+import queuewright.solve.measure.MeasureKey;
 import queuewright.ui.field.Tips;
 
 /** Whatever can be set or read in the window explains itself on hover. */
@@ -33,7 +33,7 @@ class HoverTest extends WindowTesting {
 
     @Test
     void everyControlMeasureAndMethodIsExplained() {
-        load(Samples.load("erlang-loss"));
+        load(SampleModels.load("erlang-loss"));
         TabPane tabs = find("#tabs", TabPane.class);
         for (Tab tab : tabs.getTabs()) {
             assertThat(Tips.forId(tab.getId())).as(tab.getId()).endsWith(".");

@@ -16,12 +16,12 @@ import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import queuewright.Models;
-import queuewright.io.Samples;
-import queuewright.model.ByClass;
+import queuewright.io.SampleModels;
 import queuewright.model.Discipline;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.SolverSettings;
+import queuewright.model.values.ByClass;
 
 class InspectorTest extends WindowTesting {
     private static final Model MM1 = single(open("jobs", 2), queue("Server", 0.25));
@@ -175,7 +175,7 @@ class InspectorTest extends WindowTesting {
 
     @Test
     void oneDragOfASliderIsOneStepAndKeepsAPopulationWhole() {
-        load(Samples.load("time-sharing"));
+        load(SampleModels.load("time-sharing"));
         Slider slider = find("#slider-N", Slider.class);
         await("the slider's range", () -> slider.getMax() == 50);
         robot.drag(read(() -> slider.lookup(".thumb")))

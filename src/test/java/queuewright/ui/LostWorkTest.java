@@ -25,18 +25,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import queuewright.Models;
-import queuewright.diagram.Layout;
 import queuewright.io.ModelFiles;
 import queuewright.model.Model;
+import queuewright.render.diagram.layout.AutoLayout;
 import queuewright.ui.files.FirstFile;
-import queuewright.ui.files.Home;
 import queuewright.ui.files.Recovery;
+import queuewright.ui.files.UserSettings;
 import queuewright.ui.session.Background;
 
 /** The ways in which a window could lose work. {@link FilesTest} kills a real process. */
 class LostWorkTest extends WindowTesting {
     private static final Model SMALL =
-            Layout.complete(Models.model(closed("jobs", 3), queue("CPU", 1), queue("Disk", 2)));
+            AutoLayout.complete(Models.model(closed("jobs", 3), queue("CPU", 1), queue("Disk", 2)));
 
     private Path opened() throws IOException {
         Path file = folder.resolve("model.json");
@@ -78,7 +78,7 @@ class LostWorkTest extends WindowTesting {
         }
         act(window.stage()::hide);
         home.flush();
-        home = new Home(left.getParent());
+        home = new UserSettings(left.getParent());
     }
 
     @Test

@@ -19,10 +19,10 @@ import queuewright.Models;
 import queuewright.TwoRegimes;
 import queuewright.model.Model;
 import queuewright.model.Study;
-import queuewright.solve.Measure;
 import queuewright.solve.Refusal;
 import queuewright.solve.Result;
-import queuewright.ui.session.Answer;
+import queuewright.solve.measure.Measure;
+import queuewright.ui.session.SolvedModel;
 
 /** Totals, shares within a time and regimes, on the card and in the menus. */
 class MeasuresWindowTest extends StudyTesting {
@@ -53,13 +53,13 @@ class MeasuresWindowTest extends StudyTesting {
     void previewsFollowEachOtherAndKeepThePickedRegime() throws Refusal {
         Result regimes = TwoRegimes.unweighed();
         load(TwoRegimes.MODEL);
-        act(() -> session.publish(new Answer(Models.network(TwoRegimes.MODEL), regimes, true, "")));
+        act(() -> session.publish(new SolvedModel(Models.network(TwoRegimes.MODEL), regimes, true, "")));
         assertThat(text("#headline-note")).isEqualTo("still running");
         assertThat(labels("#headline")).contains("400 s").doesNotContain("Lasts");
         assertThat(shows("#regime-both")).isFalse();
 
         click("#regime-congested");
-        act(() -> session.publish(new Answer(Models.network(TwoRegimes.MODEL), regimes, false, "")));
+        act(() -> session.publish(new SolvedModel(Models.network(TwoRegimes.MODEL), regimes, false, "")));
         assertThat(shows("#headline-note")).isFalse();
         assertThat(result("system/users/throughput")).isCloseTo(1, within(1e-6));
     }

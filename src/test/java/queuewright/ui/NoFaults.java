@@ -8,8 +8,8 @@ import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.testfx.util.WaitForAsyncUtils;
-import queuewright.io.FaultLog;
-import queuewright.io.SettingsFolder;
+import queuewright.io.files.FaultLog;
+import queuewright.io.files.SettingsFolder;
 
 /** Fails a test during which any thread threw an unexpected exception, whether or not the window caught it. */
 public final class NoFaults implements BeforeEachCallback, AfterEachCallback {

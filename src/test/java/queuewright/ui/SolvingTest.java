@@ -21,15 +21,15 @@ import javafx.application.Platform;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import queuewright.Models;
-import queuewright.chart.Figure;
-import queuewright.io.Samples;
+import queuewright.io.SampleModels;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Point;
 import queuewright.model.Study;
 import queuewright.model.keys.NodeKeys;
+import queuewright.render.chart.curve.Figure;
 import queuewright.solve.Result;
-import queuewright.ui.session.Answer;
+import queuewright.ui.session.SolvedModel;
 
 class SolvingTest extends StudyTesting {
     static final Model MM1 = single(open("jobs", 2), queue("Server", 0.25));
@@ -37,7 +37,7 @@ class SolvingTest extends StudyTesting {
     @Test
     void movingANodeSolvesNothing() {
         load(MM1);
-        Answer first = read(session::answer);
+        SolvedModel first = read(session::answer);
         act(() -> session.edit(
                 "Move", model -> NodeKeys.TABLE.update(model, 1, node -> node.withPosition(new Point(900, 300)))));
         awaitSolving();
@@ -70,8 +70,8 @@ class SolvingTest extends StudyTesting {
                 IntStream.range(0, 5).mapToObj(i -> queue("Q" + i, 1 + i)).toList());
         load(small.withSolver(small.solver().withMethod("markov")));
         click("#tab-results");
-        Answer first = read(session::answer);
-        List<Answer> dimmed = new ArrayList<>();
+        SolvedModel first = read(session::answer);
+        List<SolvedModel> dimmed = new ArrayList<>();
         act(() -> {
             session.outdatedProperty().addListener((unused, before, outdated) -> {
                 if (outdated) {
@@ -121,7 +121,7 @@ class SolvingTest extends StudyTesting {
 
     @Test
     void theMethodMenuSaysWhyAMethodDoesNotApply() {
-        load(Samples.load("time-sharing"));
+        load(SampleModels.load("time-sharing"));
         click("#method");
         await(
                 "the reasons",

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.control.ComboBox;
 import org.junit.jupiter.api.Test;
-import queuewright.study.Methods;
+import queuewright.solve.auto.Methods;
 import queuewright.ui.files.FirstFile;
 
 /** The program started on a file. */

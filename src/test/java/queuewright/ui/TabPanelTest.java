@@ -21,15 +21,15 @@ import org.junit.jupiter.api.Test;
 import queuewright.model.Model;
 import queuewright.ui.field.Controls;
 import queuewright.ui.files.Exporter;
+import queuewright.ui.kit.BackgroundQuery;
 import queuewright.ui.kit.ExportMenu;
-import queuewright.ui.kit.Inquiry;
 import queuewright.ui.kit.TabPanel;
 import queuewright.ui.session.Background;
-import queuewright.ui.session.Job;
+import queuewright.ui.session.BackgroundTask;
 
 /** A tab that is built as docs/architecture.md says, whose background work ends only when the test lets it. */
 class TabPanelTest extends StudyTesting {
-    private record Work(Job job, Consumer<String> soFar, CompletableFuture<String> answer) {}
+    private record Work(BackgroundTask job, Consumer<String> soFar, CompletableFuture<String> answer) {}
 
     private final BlockingQueue<Work> started = new LinkedBlockingQueue<>();
     private final CompletableFuture<String> testEnded = new CompletableFuture<>();
@@ -37,7 +37,7 @@ class TabPanelTest extends StudyTesting {
 
     private final class Panel extends TabPanel {
         final Label text = Controls.label("");
-        final Inquiry<String> inquiry = inquiry(this::show);
+        final BackgroundQuery<String> inquiry = inquiry(this::show);
         final ExportMenu export = new ExportMenu(exporter, "text", inquiry.outdatedProperty());
 
         Panel(Host host) {

@@ -11,16 +11,16 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import javafx.scene.control.Slider;
 import org.junit.jupiter.api.Test;
-import queuewright.chart.Curve;
-import queuewright.chart.Figure;
-import queuewright.chart.View;
-import queuewright.diagram.Field;
-import queuewright.diagram.Spots;
 import queuewright.model.Element;
 import queuewright.model.Plot;
 import queuewright.model.Point;
-import queuewright.model.Quantity;
 import queuewright.model.Study;
+import queuewright.model.values.Quantity;
+import queuewright.render.chart.curve.Curve;
+import queuewright.render.chart.curve.Figure;
+import queuewright.render.chart.curve.View;
+import queuewright.render.diagram.EditableValue;
+import queuewright.render.diagram.Spots;
 import queuewright.ui.canvas.CanvasPane;
 
 class WhatIfTest extends StudyTesting {
@@ -37,7 +37,7 @@ class WhatIfTest extends StudyTesting {
         CanvasPane canvas = find("#canvas", CanvasPane.class);
         rightClick(canvas, read(() -> {
             Rectangle2D box = Spots.of(canvas.diagram(), Element.node(1)).stream()
-                    .filter(spot -> spot.field().key() == Field.Key.SERVICE)
+                    .filter(spot -> spot.field().key() == EditableValue.Key.SERVICE)
                     .findFirst()
                     .orElseThrow()
                     .box();

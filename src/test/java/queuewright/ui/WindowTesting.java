@@ -35,13 +35,13 @@ import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 import queuewright.Models;
-import queuewright.chart.Figure;
 import queuewright.model.Element;
 import queuewright.model.Model;
+import queuewright.render.chart.curve.Figure;
 import queuewright.ui.files.FilePicker;
 import queuewright.ui.files.FirstFile;
-import queuewright.ui.files.Home;
 import queuewright.ui.files.Recovery;
+import queuewright.ui.files.UserSettings;
 import queuewright.ui.kit.FigureView;
 import queuewright.ui.session.Background;
 import queuewright.ui.session.Session;
@@ -58,15 +58,15 @@ abstract class WindowTesting extends FxThread {
     /** What the file dialogs answer, in turn. */
     final Deque<Path> picks = new ArrayDeque<>();
 
-    Home home;
-    Desk desk;
+    UserSettings home;
+    WindowManager desk;
     EditorWindow window;
     Session session;
 
     @BeforeEach
     void openWindow() throws Exception {
         FxToolkit.registerPrimaryStage();
-        home = new Home(folder.resolve("home"));
+        home = new UserSettings(folder.resolve("home"));
         start(List.of());
     }
 
@@ -84,7 +84,7 @@ abstract class WindowTesting extends FxThread {
 
     void start(FirstFile file, List<Recovery.Orphan> orphans) {
         act(() -> {
-            desk = new Desk(home, new FilePicker() {
+            desk = new WindowManager(home, new FilePicker() {
                 @Override
                 public Optional<Path> toOpen(Window owner, Path start) {
                     return Optional.ofNullable(picks.poll());

@@ -11,10 +11,10 @@ import queuewright.Models;
 import queuewright.model.Discipline;
 import queuewright.model.Model;
 import queuewright.model.Node;
-import queuewright.model.Quantity;
 import queuewright.model.Resource;
 import queuewright.model.SolverSettings;
 import queuewright.model.WhenFull;
+import queuewright.model.values.Quantity;
 import queuewright.network.Network;
 import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
@@ -24,8 +24,8 @@ import queuewright.solve.Solver;
 import queuewright.solve.approximate.buffers.BufferFamilies;
 import queuewright.solve.approximate.forks.ForkFamilies;
 import queuewright.solve.approximate.possession.PossessionFamilies;
-import queuewright.solve.separable.ErrorTally;
-import queuewright.solve.service.ServiceFamilies;
+import queuewright.solve.approximate.service.ServiceFamilies;
+import queuewright.solve.exact.separable.ErrorTally;
 import queuewright.solve.simulation.Simulation;
 
 /**

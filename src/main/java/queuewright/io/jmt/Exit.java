@@ -3,8 +3,8 @@ package queuewright.io.jmt;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Arc;
-import queuewright.model.Quantity;
 import queuewright.model.Routing;
+import queuewright.model.values.Quantity;
 
 /** The routing of one class out of a JSIM node, before its arcs are assigned to the class. */
 record Exit(Routing routing, @Nullable Quantity choices, List<Arc> arcs) {

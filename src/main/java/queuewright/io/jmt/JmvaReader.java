@@ -10,13 +10,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import queuewright.io.jmt.xml.JmtNames;
+import queuewright.io.jmt.xml.Remarks;
+import queuewright.io.jmt.xml.Xml;
 import queuewright.model.Discipline;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
-import queuewright.model.Quantity;
-import queuewright.model.Speed;
+import queuewright.model.values.Quantity;
+import queuewright.model.values.Speed;
 
 /** Makes a model in demand form from JMVA's {@code <model>}. */
 final class JmvaReader {
@@ -30,8 +33,8 @@ final class JmvaReader {
     private final Remarks remarks;
     private final List<Xml> classElements;
     private final List<Xml> stationElements;
-    private final Names classes;
-    private final Names stations;
+    private final JmtNames classes;
+    private final JmtNames stations;
 
     JmvaReader(Xml root, Remarks remarks) {
         this.root = root;
@@ -39,8 +42,8 @@ final class JmvaReader {
         classElements = root.child("parameters").child("classes").children();
         stationElements = root.child("parameters").child("stations").children();
         JmtFiles.checkSize(stationElements.size(), classElements.size(), 0);
-        classes = new Names("class", classElements);
-        stations = new Names("station", stationElements);
+        classes = new JmtNames("class", classElements);
+        stations = new JmtNames("station", stationElements);
     }
 
     Model read() {

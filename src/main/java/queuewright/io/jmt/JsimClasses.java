@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import queuewright.io.jmt.xml.Xml;
 import queuewright.model.JobClass;
-import queuewright.model.Quantity;
+import queuewright.model.values.Quantity;
 
 /** Reads the classes with their arrivals and starting places, and starts their routes. */
 final class JsimClasses {

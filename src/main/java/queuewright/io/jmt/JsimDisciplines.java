@@ -9,15 +9,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import queuewright.model.ByClass;
+import queuewright.io.jmt.xml.Argument;
 import queuewright.model.Discipline;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Node;
-import queuewright.model.Quantity;
-import queuewright.model.Words;
-import queuewright.network.Parameters;
+import queuewright.model.values.ByClass;
+import queuewright.model.values.Quantity;
+import queuewright.model.words.Words;
 import queuewright.network.Time;
+import queuewright.network.compile.Parameters;
 
 /** Finds a queue's discipline, which JMT spreads over its server section and a put strategy for each class. */
 final class JsimDisciplines {

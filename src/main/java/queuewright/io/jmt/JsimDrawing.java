@@ -5,13 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import queuewright.io.jmt.xml.Xml;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.Point;
 
 /** Carries over the positions and bends of a {@code <jmodel>}. */
-record JsimDrawing(JsimFile file, Xml jmodel) {
+public record JsimDrawing(JsimFile file, Xml jmodel) {
     /** The mean width of a letter in JMT's labels, in pixels. */
     private static final double LETTER = 5.5;
 
@@ -28,7 +29,7 @@ record JsimDrawing(JsimFile file, Xml jmodel) {
     }
 
     /** From a node's position in JMT to the middle of its symbol. */
-    static Point toMiddle(String name, NodeType type) {
+    public static Point toMiddle(String name, NodeType type) {
         return new Point(
                 Math.max(symbol(type).x(), LETTER * name.length()) / 2,
                 symbol(type).y() / 2);
@@ -54,7 +55,7 @@ record JsimDrawing(JsimFile file, Xml jmodel) {
                 bends.put(List.of(from.name(), shape.get("target")), bends(shape, from, from.position()));
             }
         }
-        return Spread.of(model.withNodes(List.copyOf(placed.values()))
+        return DrawingStretch.of(model.withNodes(List.copyOf(placed.values()))
                 .withArcs(model.arcs().stream()
                         .map(arc -> arc.withBends(bends.getOrDefault(List.of(arc.from(), arc.to()), List.of())))
                         .toList()));

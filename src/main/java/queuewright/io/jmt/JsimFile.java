@@ -9,6 +9,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import queuewright.io.jmt.xml.JmtNames;
+import queuewright.io.jmt.xml.Remarks;
+import queuewright.io.jmt.xml.Xml;
 
 /** The classes, nodes and connections of a {@code <sim>}, which the parts of the reader share. */
 final class JsimFile {
@@ -17,8 +20,8 @@ final class JsimFile {
 
     private final Xml sim;
     private final Remarks remarks;
-    private final Names classNames;
-    private final Names nodeNames;
+    private final JmtNames classNames;
+    private final JmtNames nodeNames;
     private final Map<String, Xml> classes = new LinkedHashMap<>();
     private final Map<String, JsimNode> nodes = new LinkedHashMap<>();
     private final Map<String, List<JsimNode>> senders = new HashMap<>();
@@ -32,8 +35,8 @@ final class JsimFile {
                 sim.all("node").size(),
                 sim.all("userClass").size(),
                 sim.all("connection").size());
-        classNames = new Names("class", sim.all("userClass"));
-        nodeNames = new Names("node", sim.all("node"));
+        classNames = new JmtNames("class", sim.all("userClass"));
+        nodeNames = new JmtNames("node", sim.all("node"));
         sim.all("userClass").forEach(each -> classes.put(each.get("name"), each));
         sim.all("node").forEach(each -> nodes.put(each.get("name"), JsimNode.of(each, classNames, remarks)));
         for (Xml connection : sim.all("connection")) {
@@ -56,7 +59,7 @@ final class JsimFile {
     /** One arc can switch class and choose a target by chance, but a rule needs the new class first. */
     private void splitIfRuled(JsimNode node) {
         if (node.kind() == JsimNode.Kind.CLASS_SWITCH && isRuled(node)) {
-            JsimNode router = node.splitOff(Names.fresh(node.name() + " router", nodes.keySet()));
+            JsimNode router = node.splitOff(JmtNames.fresh(node.name() + " router", nodes.keySet()));
             nodes.put(router.name(), router);
             remarks.warn(node.name(), "a router is added after the class switch, to route the new classes.");
         }
@@ -64,7 +67,7 @@ final class JsimFile {
 
     /** A router beside a join, for the jobs that pass it without having forked. */
     String addBypass(JsimNode join) {
-        JsimNode router = join.emptyRouter(Names.fresh(join.name() + " bypass", nodes.keySet()));
+        JsimNode router = join.emptyRouter(JmtNames.fresh(join.name() + " bypass", nodes.keySet()));
         nodes.put(router.name(), router);
         senders.put(router.name(), List.of(join));
         remarks.warn(
@@ -86,11 +89,11 @@ final class JsimFile {
         return remarks;
     }
 
-    Names classNames() {
+    JmtNames classNames() {
         return classNames;
     }
 
-    Names nodeNames() {
+    JmtNames nodeNames() {
         return nodeNames;
     }
 

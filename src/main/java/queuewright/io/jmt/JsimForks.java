@@ -12,13 +12,14 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import queuewright.io.jmt.xml.Argument;
 import queuewright.model.Arc;
-import queuewright.model.ByClass;
 import queuewright.model.Node;
-import queuewright.model.Quantity;
 import queuewright.model.Resource;
 import queuewright.model.Routing;
 import queuewright.model.WaitingOrder;
+import queuewright.model.values.ByClass;
+import queuewright.model.values.Quantity;
 
 /** Reads the strategies of forks and joins. */
 record JsimForks(JsimFile file) {

@@ -8,21 +8,22 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import queuewright.io.jmt.xml.Remarks;
 import queuewright.model.NodeType;
-import queuewright.network.Branch;
+import queuewright.network.CompiledClass;
+import queuewright.network.CompiledNode;
 import queuewright.network.Count;
-import queuewright.network.CustomerClass;
 import queuewright.network.Guard;
 import queuewright.network.Network;
 import queuewright.network.Route;
+import queuewright.network.RouteBranch;
 import queuewright.network.Split;
-import queuewright.network.Station;
 
 /** Refuses joins whose quorum or guard a job may never meet. Here it goes on when all its tasks have come, and in JMT it stays. */
-record JsimJoins(Network network) {
-    void check(Remarks remarks) {
-        for (Station fork : network.stations()) {
-            for (CustomerClass each : network.classesAt(fork.index())) {
+public record JsimJoins(Network network) {
+    public void check(Remarks remarks) {
+        for (CompiledNode fork : network.stations()) {
+            for (CompiledClass each : network.classesAt(fork.index())) {
                 Split split = fork.type() == NodeType.FORK ? network.split(fork.index(), each.index()) : null;
                 if (split != null && split.join() >= 0 && !isSure(split)) {
                     remarks.refuse(
@@ -36,7 +37,7 @@ record JsimJoins(Network network) {
     }
 
     /** The fewest tasks that a job gets on the branches that count. */
-    static int fewestTasks(Route route, Predicate<Branch> counts) {
+    public static int fewestTasks(Route route, Predicate<RouteBranch> counts) {
         Count choices = route.choices();
         return Arrays.stream(route.branches())
                 .mapToInt(branch -> branch.probability() == 1 && counts.test(branch)
@@ -48,7 +49,7 @@ record JsimJoins(Network network) {
     }
 
     private boolean isSure(Split split) {
-        Station join = network.station(split.join());
+        CompiledNode join = network.station(split.join());
         Guard guard = join.guard();
         return guard == null
                 ? fewestTasks(split.route(), branch -> true) >= join.quorum()
@@ -57,11 +58,11 @@ record JsimJoins(Network network) {
                                 || fewestTasks(split.route(), branch -> joinsOnlyAs(branch, r)) >= guard.needed()[r]);
     }
 
-    private boolean joinsOnlyAs(Branch first, int jobClass) {
-        Set<Branch> seen = new HashSet<>();
-        Deque<Branch> open = new ArrayDeque<>(List.of(first));
+    private boolean joinsOnlyAs(RouteBranch first, int jobClass) {
+        Set<RouteBranch> seen = new HashSet<>();
+        Deque<RouteBranch> open = new ArrayDeque<>(List.of(first));
         while (!open.isEmpty()) {
-            Branch branch = open.pop();
+            RouteBranch branch = open.pop();
             NodeType type = network.station(branch.to()).type();
             if (type == NodeType.JOIN && branch.jobClass() != jobClass) {
                 return false;

@@ -13,12 +13,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
+import queuewright.io.jmt.xml.Argument;
+import queuewright.io.jmt.xml.Remarks;
 import queuewright.model.Model;
 import queuewright.model.Node;
-import queuewright.model.Quantity;
-import queuewright.model.Speed;
-import queuewright.model.TimeForm;
-import queuewright.network.Parameters;
+import queuewright.model.values.Quantity;
+import queuewright.model.values.Speed;
+import queuewright.model.values.TimeForm;
+import queuewright.network.compile.Parameters;
 
 /** Reads JSIM's service times. A load-dependent one becomes a time and a speed that is set when service starts. */
 record JsimLoads(JsimTimes times, Remarks remarks) {

@@ -10,6 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import queuewright.io.jmt.xml.Argument;
+import queuewright.io.jmt.xml.JmtNames;
+import queuewright.io.jmt.xml.Remarks;
+import queuewright.io.jmt.xml.Xml;
 
 /** A node of a JSIM file, with its sections' parameters looked up by class. */
 final class JsimNode {
@@ -81,13 +85,13 @@ final class JsimNode {
 
     private final String name;
     private final Kind kind;
-    private final Names classes;
+    private final JmtNames classes;
     private final Set<String> sections;
     private final Map<String, Argument> parameters;
     private final Map<String, Map<String, Argument>> arrays = new HashMap<>();
     private final Set<String> targets = new LinkedHashSet<>();
 
-    private JsimNode(String name, Kind kind, Names classes, Set<String> sections, Map<String, Argument> parameters) {
+    private JsimNode(String name, Kind kind, JmtNames classes, Set<String> sections, Map<String, Argument> parameters) {
         this.name = name;
         this.kind = kind;
         this.classes = classes;
@@ -96,7 +100,7 @@ final class JsimNode {
     }
 
     /** Refuses the sections and parameters that have no counterpart or are not known. */
-    static JsimNode of(Xml element, Names classes, Remarks remarks) {
+    static JsimNode of(Xml element, JmtNames classes, Remarks remarks) {
         String name = element.get("name");
         List<Argument> written =
                 element.all("section").stream().map(Argument::new).toList();

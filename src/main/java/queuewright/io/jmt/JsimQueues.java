@@ -11,11 +11,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import queuewright.io.jmt.xml.Argument;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
-import queuewright.model.Quantity;
 import queuewright.model.Resource;
 import queuewright.model.WhenFull;
+import queuewright.model.values.Quantity;
 
 /** Reads a queue's servers, its capacity and its jobs' impatience. */
 record JsimQueues(JsimFile file, JsimTimes times) {

@@ -8,16 +8,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import queuewright.model.ByClass;
+import queuewright.io.jmt.xml.Remarks;
+import queuewright.io.jmt.xml.Xml;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
-import queuewright.model.Numbers;
 import queuewright.model.Resource;
 import queuewright.model.SolverSettings;
 import queuewright.model.WhenFull;
-import queuewright.network.Compilation;
+import queuewright.model.values.ByClass;
+import queuewright.model.words.Numbers;
+import queuewright.network.compile.Compilation;
 
 /** Makes a routed model from JSIM's {@code <sim>} and {@code <jmodel>}. */
 final class JsimReader {

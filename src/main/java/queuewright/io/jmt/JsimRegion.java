@@ -12,11 +12,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import queuewright.model.ByClass;
-import queuewright.model.Quantity;
+import queuewright.io.jmt.xml.Xml;
 import queuewright.model.Resource;
 import queuewright.model.WaitingOrder;
 import queuewright.model.WhenFull;
+import queuewright.model.values.ByClass;
+import queuewright.model.values.Quantity;
 
 /** A finite capacity region. Each kind of limit in it becomes a resource. */
 final class JsimRegion {

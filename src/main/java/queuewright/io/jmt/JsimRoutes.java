@@ -15,12 +15,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import queuewright.io.jmt.xml.Malformed;
 import queuewright.model.Arc;
 import queuewright.model.Limits;
 import queuewright.model.Node;
-import queuewright.model.Quantity;
 import queuewright.model.Routing;
-import queuewright.model.Words;
+import queuewright.model.values.Quantity;
+import queuewright.model.words.Words;
 
 /**
  * Follows each class from where its jobs start. JMT stores settings for every class at every node, and only those of

@@ -10,11 +10,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import queuewright.io.jmt.xml.Argument;
+import queuewright.io.jmt.xml.JmtNames;
 import queuewright.model.Arc;
-import queuewright.model.Numbers;
-import queuewright.model.Quantity;
 import queuewright.model.Routing;
-import queuewright.model.Words;
+import queuewright.model.values.Quantity;
+import queuewright.model.words.Numbers;
+import queuewright.model.words.Words;
 
 /** Reads the strategies by which a class leaves any node but a fork. */
 record JsimRouting(JsimFile file) {
@@ -123,7 +125,7 @@ record JsimRouting(JsimFile file) {
     }
 
     /** Of entries that each hold a name and a number. */
-    private static Map<String, Double> weights(List<Argument> entries, Names names) {
+    private static Map<String, Double> weights(List<Argument> entries, JmtNames names) {
         Map<String, Double> weights = new LinkedHashMap<>();
         for (Argument entry : entries) {
             List<Argument> parts = entry.parts(2);
@@ -175,12 +177,12 @@ record JsimRouting(JsimFile file) {
         node.targets()
                 .forEach(target ->
                         weights.put(target, written.getOrDefault(target, 0.0).intValue()));
-        Optional<List<String>> turns = WeightedTurns.of(weights);
+        Optional<List<String>> turns = WeightedRoundRobin.of(weights);
         if (turns.isEmpty()) {
             file.remarks()
                     .lack(
                             node.name(),
-                            "weighted round robin of more than " + Words.counted(WeightedTurns.MOST, "turn"));
+                            "weighted round robin of more than " + Words.counted(WeightedRoundRobin.MOST, "turn"));
         }
         return new Exit(Routing.ROUND_ROBIN, null, arcs(node, turns.orElse(List.of())));
     }

@@ -10,10 +10,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import queuewright.io.jmt.xml.Argument;
+import queuewright.io.jmt.xml.Remarks;
+import queuewright.io.jmt.xml.Xml;
 import queuewright.io.text.PlainText;
 import queuewright.io.text.TextFault;
-import queuewright.model.Numbers;
-import queuewright.model.Quantity;
+import queuewright.model.values.Quantity;
+import queuewright.model.words.Numbers;
 import queuewright.network.Time;
 
 /** Turns JMT's distributions into times. What is refused comes back as a placeholder. */

@@ -11,9 +11,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import queuewright.model.ByClass;
-import queuewright.model.Numbers;
-import queuewright.model.Quantity;
+import queuewright.model.values.ByClass;
+import queuewright.model.values.Quantity;
+import queuewright.model.words.Numbers;
 
 /** Makes a model's quantities from JMT's numbers. */
 final class Quantities {

@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import queuewright.edit.Variable;
-import queuewright.model.ByClass;
+import queuewright.io.jmt.xml.Remarks;
+import queuewright.io.jmt.xml.Xml;
 import queuewright.model.Model;
-import queuewright.model.Numbers;
 import queuewright.model.Range;
 import queuewright.model.Study;
+import queuewright.model.values.ByClass;
+import queuewright.model.words.Numbers;
 
 /** Turns JMT's what-if settings into a model's saved study. */
 record WhatIfs(Model model, Remarks remarks) {

@@ -12,7 +12,7 @@ import queuewright.io.text.Amount;
 import queuewright.io.text.Cell;
 import queuewright.io.text.Numerals;
 import queuewright.io.text.TextFault;
-import queuewright.model.Unit;
+import queuewright.model.units.Unit;
 
 /** Reads each cell of a block into {@link Facts}, by the labels of its row and its column. */
 final class BlockReader {

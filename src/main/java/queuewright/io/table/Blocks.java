@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import queuewright.expr.Names;
 import queuewright.io.text.Cell;
 import queuewright.io.text.Numerals;
 import queuewright.io.text.TextFault;
-import queuewright.model.Unit;
+import queuewright.model.expr.Names;
+import queuewright.model.units.Unit;
 
 /** Finds a sheet's title, its headers with their rows of groups and of units, and the rows under each. */
 final class Blocks {

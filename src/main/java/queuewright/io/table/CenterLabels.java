@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import queuewright.io.text.Cell;
 import queuewright.io.text.Numerals;
 import queuewright.io.text.TextFault;
-import queuewright.model.Words;
+import queuewright.model.words.Words;
 
 /** Decides which labels name centers and which are headings, such as Population, when a center has a heading's name. */
 final class CenterLabels {

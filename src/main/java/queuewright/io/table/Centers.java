@@ -9,13 +9,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import queuewright.io.text.TextFault;
-import queuewright.model.ByClass;
 import queuewright.model.Discipline;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
-import queuewright.model.Numbers;
-import queuewright.model.Quantity;
-import queuewright.model.Words;
+import queuewright.model.values.ByClass;
+import queuewright.model.values.Quantity;
+import queuewright.model.words.Numbers;
+import queuewright.model.words.Words;
 
 /** Makes a node of each center in a sheet. */
 final class Centers {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import queuewright.expr.Names;
+import queuewright.model.expr.Names;
 
 /** Interprets the class labels of a block together, since the meaning of one can depend on the others. */
 final class ClassLabels {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import queuewright.io.Reading;
+import queuewright.io.reading.Reading;
 import queuewright.io.text.Cell;
 import queuewright.io.text.Numerals;
 import queuewright.io.text.TextFault;
@@ -16,8 +16,8 @@ import queuewright.model.Limits;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
-import queuewright.model.Numbers;
-import queuewright.model.Quantity;
+import queuewright.model.values.Quantity;
+import queuewright.model.words.Numbers;
 
 /** Reads a table of centers and classes as a model in demand form. docs/spreadsheets.md gives the rules. */
 public final class DemandTable {

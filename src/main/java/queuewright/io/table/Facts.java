@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import queuewright.expr.Names;
 import queuewright.io.text.Cell;
 import queuewright.io.text.TextFault;
-import queuewright.model.Unit;
-import queuewright.model.Words;
+import queuewright.model.expr.Names;
+import queuewright.model.units.Unit;
+import queuewright.model.words.Words;
 
 /** Collects a sheet's values by center and class, whatever its layout. An empty name stands for every class, or for no center. */
 final class Facts {

@@ -4,9 +4,9 @@ import java.text.Normalizer;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import queuewright.expr.Names;
 import queuewright.io.text.Cell;
-import queuewright.model.Unit;
+import queuewright.model.expr.Names;
+import queuewright.model.units.Unit;
 
 /**
  * The heading of a row or column: {@code Browse (ms)}, {@code Servers}, {@code Visits: Browse}.

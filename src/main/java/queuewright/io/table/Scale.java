@@ -3,8 +3,8 @@ package queuewright.io.table;
 import java.util.EnumSet;
 import java.util.Set;
 import queuewright.io.text.TextFault;
-import queuewright.model.TimeUnit;
-import queuewright.model.Unit;
+import queuewright.model.units.TimeUnit;
+import queuewright.model.units.Unit;
 
 /** Brings a sheet's times and rates to one unit: seconds, unless its demands are all in a longer one. */
 final class Scale {

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import queuewright.io.text.Cell;
 import queuewright.io.text.Numerals;
 import queuewright.io.text.TextFault;
-import queuewright.model.Words;
+import queuewright.model.words.Words;
 
 /** Finds the rows of a sheet that are subtotals, by their names and by adding up. Read as a center, one would become the bottleneck. */
 final class Subtotals {

@@ -1,8 +1,8 @@
 package queuewright.io.text;
 
 import java.util.Optional;
-import queuewright.model.TimeUnit;
-import queuewright.model.Unit;
+import queuewright.model.units.TimeUnit;
+import queuewright.model.units.Unit;
 
 /** A cell's finite number, with the unit that stands beside it. A percentage is a fraction with no unit. */
 public record Amount(double value, Optional<Unit> unit) {

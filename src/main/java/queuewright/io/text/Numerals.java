@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
-import queuewright.model.Numeral;
-import queuewright.model.TimeUnit;
-import queuewright.model.Unit;
+import queuewright.model.units.Numeral;
+import queuewright.model.units.TimeUnit;
+import queuewright.model.units.Unit;
 
 /** Reads the numbers of one table. A cell such as 1,250 is read by the decimal mark that the other cells show. */
 public final class Numerals {

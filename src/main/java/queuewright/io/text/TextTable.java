@@ -18,10 +18,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import queuewright.io.SafeFiles;
-import queuewright.model.Numbers;
-import queuewright.model.Numeral;
-import queuewright.model.Unit;
+import queuewright.io.files.SafeFiles;
+import queuewright.model.units.Numeral;
+import queuewright.model.units.Unit;
+import queuewright.model.words.Numbers;
 
 /**
  * CSV, TSV, a paste, a typed table or a workbook's sheet as cells. Empty rows are left out, and rows may differ in length.

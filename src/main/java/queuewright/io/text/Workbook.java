@@ -25,9 +25,9 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
-import queuewright.model.Numeral;
-import queuewright.model.Unit;
-import queuewright.model.Words;
+import queuewright.model.units.Numeral;
+import queuewright.model.units.Unit;
+import queuewright.model.words.Words;
 
 /** Reads a sheet of an .xlsx file as the text that its cells stand for, with all their digits. */
 final class Workbook {

@@ -12,13 +12,13 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
-import queuewright.model.ByClass;
 import queuewright.model.Element;
 import queuewright.model.JobClass;
-import queuewright.model.Keyword;
 import queuewright.model.Model;
 import queuewright.model.NodeType;
 import queuewright.model.Typed;
+import queuewright.model.values.ByClass;
+import queuewright.model.words.Keyword;
 
 /**
  * One key of the model file, which stands for a component of the record {@code E}.

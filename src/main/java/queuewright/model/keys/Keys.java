@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Element;
 import queuewright.model.Model;
-import queuewright.model.Quantity;
+import queuewright.model.values.Quantity;
 
 /** All tables of keys, and the changes that reach every key of a model. */
 public final class Keys {

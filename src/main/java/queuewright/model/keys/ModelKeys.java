@@ -3,9 +3,9 @@ package queuewright.model.keys;
 import java.util.List;
 import queuewright.model.Element;
 import queuewright.model.Model;
-import queuewright.model.TimeUnit;
 import queuewright.model.keys.Key.Kind;
 import queuewright.model.keys.Key.Trait;
+import queuewright.model.units.TimeUnit;
 
 /** The plain keys at the top of a file. The model stands as the one element of a list. */
 public final class ModelKeys {

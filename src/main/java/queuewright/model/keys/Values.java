@@ -9,10 +9,10 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import queuewright.model.ByClass;
-import queuewright.model.Keyword;
-import queuewright.model.Quantity;
-import queuewright.model.Speed;
+import queuewright.model.values.ByClass;
+import queuewright.model.values.Quantity;
+import queuewright.model.values.Speed;
+import queuewright.model.words.Keyword;
 
 /** What is done alike to the values of all keys, whatever their {@link Key.Kind kind}. */
 final class Values {

@@ -13,11 +13,11 @@ import queuewright.solve.Refusal;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.Solver;
-import queuewright.solve.metamodel.Approximation;
-import queuewright.solve.metamodel.Behaviour;
-import queuewright.solve.metamodel.Estimate;
-import queuewright.solve.metamodel.Work;
-import queuewright.solve.separable.Linearizer;
+import queuewright.solve.approximate.metamodel.Approximation;
+import queuewright.solve.approximate.metamodel.Behaviour;
+import queuewright.solve.approximate.metamodel.Estimate;
+import queuewright.solve.approximate.metamodel.Work;
+import queuewright.solve.approximate.mva.Linearizer;
 
 /**
  * The method {@code approximate}, which takes the best approximation that applies to a network and is affordable. That

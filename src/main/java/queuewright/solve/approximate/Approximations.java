@@ -10,22 +10,24 @@ import queuewright.solve.approximate.forks.ExpectedMaximum;
 import queuewright.solve.approximate.forks.TaskAggregation;
 import queuewright.solve.approximate.locks.AggregateServer;
 import queuewright.solve.approximate.locks.Thomasian;
+import queuewright.solve.approximate.memory.Decomposition;
+import queuewright.solve.approximate.memory.LazowskaZahorjan;
+import queuewright.solve.approximate.metamodel.Approximation;
 import queuewright.solve.approximate.possession.ElongatedService;
-import queuewright.solve.approximate.possession.Layers;
+import queuewright.solve.approximate.possession.LayeredQueues;
 import queuewright.solve.approximate.possession.NestedDecomposition;
 import queuewright.solve.approximate.possession.Surrogates;
-import queuewright.solve.metamodel.Approximation;
-import queuewright.solve.service.ChandyHerzogWoo;
-import queuewright.solve.service.CorrectedMva;
-import queuewright.solve.service.LocalChains;
-import queuewright.solve.service.Marie;
-import queuewright.solve.service.Queues;
-import queuewright.solve.service.RecursiveMva;
-import queuewright.solve.service.ResponseTimePreservation;
-import queuewright.solve.service.Sevcik;
-import queuewright.solve.service.ShumBuzen;
-import queuewright.solve.service.TwoMoment;
-import queuewright.solve.service.ZahorjanLazowskaGarner;
+import queuewright.solve.approximate.service.ChandyHerzogWoo;
+import queuewright.solve.approximate.service.CorrectedMva;
+import queuewright.solve.approximate.service.LocalChains;
+import queuewright.solve.approximate.service.Marie;
+import queuewright.solve.approximate.service.Queues;
+import queuewright.solve.approximate.service.RecursiveMva;
+import queuewright.solve.approximate.service.ResponseTimePreservation;
+import queuewright.solve.approximate.service.Sevcik;
+import queuewright.solve.approximate.service.ShumBuzen;
+import queuewright.solve.approximate.service.TwoMoment;
+import queuewright.solve.approximate.service.ZahorjanLazowskaGarner;
 
 /** Every approximation for a network that is not separable. A new one takes a line here. */
 public final class Approximations {
@@ -47,7 +49,7 @@ public final class Approximations {
             new LazowskaZahorjan(),
             new Surrogates(),
             new ElongatedService(),
-            new Layers(),
+            new LayeredQueues(),
             new NestedDecomposition(Approximations::best),
             new AggregateServer(),
             new Thomasian(),
@@ -68,7 +70,7 @@ public final class Approximations {
             new LazowskaZahorjan(),
             new NestedDecomposition(Approximations::best),
             new Thomasian(),
-            new Layers(),
+            new LayeredQueues(),
             new ExpectedMaximum(),
             new ComplementaryDelays()));
 

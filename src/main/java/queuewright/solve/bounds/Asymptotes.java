@@ -2,10 +2,10 @@ package queuewright.solve.bounds;
 
 import java.util.Optional;
 import queuewright.network.Chain;
+import queuewright.network.CompiledNode;
 import queuewright.network.Feature;
 import queuewright.network.Network;
-import queuewright.network.Station;
-import queuewright.solve.Saturation;
+import queuewright.solve.stability.Saturation;
 
 /**
  * Denning and Buzen's bottleneck analysis: a job is no quicker than its service, and no center does more work than its
@@ -16,22 +16,23 @@ import queuewright.solve.Saturation;
  * @param leastThinking the time per cycle at a reference that is a delay
  * @param mostThroughput what the bottleneck allows; infinite if there is none
  */
-record Asymptotes(double leastResponse, double leastThinking, double mostThroughput, Optional<Station> bottleneck) {
+record Asymptotes(
+        double leastResponse, double leastThinking, double mostThroughput, Optional<CompiledNode> bottleneck) {
     static Asymptotes of(Network network, Chain chain) {
         double[] visitTime = new double[network.stations().size()];
         double response = 0;
         double thinking = 0;
         double most = Double.POSITIVE_INFINITY;
-        Optional<Station> bottleneck = Optional.empty();
+        Optional<CompiledNode> bottleneck = Optional.empty();
         boolean othersKnown = network.chains().stream()
                 .filter(Chain::isOpen)
                 .allMatch(open -> new Premises(network, open).ofKnownVisits().isEmpty());
-        for (Station center : network.centers()) {
+        for (CompiledNode center : network.centers()) {
             double demand = network.demand(center.index(), chain);
             if (demand == 0) {
                 continue;
             }
-            TopSpeed top = TopSpeed.of(network, chain, center);
+            MaximumRate top = MaximumRate.of(network, chain, center);
             if (chain.thinks() && center.index() == chain.reference()) {
                 thinking = demand / top.perJob();
             } else {
@@ -51,7 +52,7 @@ record Asymptotes(double leastResponse, double leastThinking, double mostThrough
     }
 
     /** An open queue that nothing caps is stable only below the rate at which it works when it is very long. */
-    private static double capacity(Network network, Chain chain, Station center, TopSpeed top) {
+    private static double capacity(Network network, Chain chain, CompiledNode center, MaximumRate top) {
         boolean capped = network.pools().stream().anyMatch(network::canFill);
         double limit = Saturation.limitingRate(center);
         return chain.isOpen() && !capped && !center.isDelay() && limit < top.total() ? limit : top.total();

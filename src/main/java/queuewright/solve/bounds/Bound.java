@@ -7,13 +7,13 @@ import queuewright.solve.Obstacle;
  * What one kind of bound says of a chain's system measures. Its ranges are always true: if it does not hold, they
  * bound nothing and the obstacles say why.
  */
-public record Bound(String title, Range throughput, Range responseTime, List<Obstacle> obstacles) {
+public record Bound(String title, BoundRange throughput, BoundRange responseTime, List<Obstacle> obstacles) {
     public Bound {
         obstacles = List.copyOf(obstacles);
     }
 
     static Bound refused(String title, List<Obstacle> obstacles) {
-        return new Bound(title, Range.ANY, Range.ANY, obstacles);
+        return new Bound(title, BoundRange.ANY, BoundRange.ANY, obstacles);
     }
 
     public boolean holds() {

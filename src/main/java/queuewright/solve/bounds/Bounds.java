@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import queuewright.network.Chain;
+import queuewright.network.CompiledNode;
 import queuewright.network.Network;
-import queuewright.network.Station;
 import queuewright.network.Trait;
 import queuewright.solve.Obstacle;
 
@@ -66,7 +66,7 @@ public final class Bounds {
         if (!chain.isOpen() && thinksAsWritten()) {
             response = Math.max(response, chain.population() / throughput - asymptotes.leastThinking());
         }
-        return new Bound(title, Range.atMost(throughput), Range.atLeast(response), List.of());
+        return new Bound(title, BoundRange.atMost(throughput), BoundRange.atLeast(response), List.of());
     }
 
     /** The least throughput and the most response time: as if every job waited for all the others at every queue. */
@@ -74,7 +74,7 @@ public final class Bounds {
         return closed(
                 "Pessimistic asymptotic bound",
                 premises.ofBusyServers(),
-                demands -> new Range(Double.NaN, chain.population() * demands.total()));
+                demands -> new BoundRange(Double.NaN, chain.population() * demands.total()));
     }
 
     /** Between the balanced networks of the mean and of the largest demand; delays and open chains included. */
@@ -89,9 +89,9 @@ public final class Bounds {
         if (rate * demands.largest() >= 1) {
             return Bound.refused(title, overload());
         }
-        Range queued = demands.balancedOpen(rate);
-        Range response = new Range(queued.low() + demands.delay(), queued.high() + demands.delay());
-        return new Bound(title, new Range(rate, rate), response, List.of());
+        BoundRange queued = demands.balancedOpen(rate);
+        BoundRange response = new BoundRange(queued.low() + demands.delay(), queued.high() + demands.delay());
+        return new Bound(title, new BoundRange(rate, rate), response, List.of());
     }
 
     /** Eager and Sevcik's bounds. Each level costs one step of mean value analysis; the population's level is exact. */
@@ -127,7 +127,7 @@ public final class Bounds {
     }
 
     /** The center that caps the chain's throughput; empty if none does, or {@link #optimistic()} does not hold. */
-    public Optional<Station> bottleneck() {
+    public Optional<CompiledNode> bottleneck() {
         return unknownVisits.isEmpty() ? asymptotes.bottleneck() : Optional.empty();
     }
 
@@ -144,20 +144,20 @@ public final class Bounds {
     }
 
     /** {@code atQueues} bounds the time per cycle at the queues; its low side is NaN if it has none. */
-    private Bound closed(String title, List<Obstacle> obstacles, Function<Demands, Range> atQueues) {
+    private Bound closed(String title, List<Obstacle> obstacles, Function<Demands, BoundRange> atQueues) {
         if (!obstacles.isEmpty()) {
             return Bound.refused(title, obstacles);
         }
         Demands demands = Demands.of(network, chain);
-        Range queued = atQueues.apply(demands);
+        BoundRange queued = atQueues.apply(demands);
         double delayed = Math.max(0, demands.delay() - demands.thinking());
         boolean twoSided = !Double.isNaN(queued.low());
         return new Bound(
                 title,
-                new Range(
+                new BoundRange(
                         chain.population() / (queued.high() + demands.delay()),
                         twoSided ? chain.population() / (queued.low() + demands.delay()) : Double.POSITIVE_INFINITY),
-                new Range(twoSided ? queued.low() + delayed : 0, queued.high() + delayed),
+                new BoundRange(twoSided ? queued.low() + delayed : 0, queued.high() + delayed),
                 List.of());
     }
 }

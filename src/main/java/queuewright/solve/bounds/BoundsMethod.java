@@ -9,16 +9,16 @@ import java.util.Set;
 import queuewright.network.Chain;
 import queuewright.network.Feature;
 import queuewright.network.Network;
-import queuewright.solve.Level;
-import queuewright.solve.Measure;
-import queuewright.solve.MeasureKey;
-import queuewright.solve.Measures;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
-import queuewright.solve.Saturation;
 import queuewright.solve.Solver;
+import queuewright.solve.measure.Level;
+import queuewright.solve.measure.Measure;
+import queuewright.solve.measure.MeasureKey;
+import queuewright.solve.measure.Measures;
+import queuewright.solve.stability.Saturation;
 
 /** The bounds as a method. It gives the range in which each class's results lie, and no estimate within it. */
 public final class BoundsMethod extends Solver {
@@ -80,7 +80,7 @@ public final class BoundsMethod extends Solver {
     }
 
     private static void add(
-            Map<MeasureKey, Double> values, Chain chain, Level kind, Range range, Measure least, Measure most) {
+            Map<MeasureKey, Double> values, Chain chain, Level kind, BoundRange range, Measure least, Measure most) {
         if (range.hasLow()) {
             values.put(new MeasureKey(MeasureKey.Section.SYSTEM, chain.name(), null, least, kind), range.low());
         }

@@ -1,9 +1,9 @@
 package queuewright.solve.bounds;
 
 import queuewright.model.NodeType;
-import queuewright.network.Branch;
 import queuewright.network.Chain;
 import queuewright.network.Network;
+import queuewright.network.RouteBranch;
 
 /**
  * The least mean response time of a class that forks. A job is no quicker than any one of its copies, so the time to
@@ -25,7 +25,7 @@ final class CriticalPath {
             for (int k = time.length - 1; k >= 0; k--) {
                 boolean forks = network.station(k).type() == NodeType.FORK;
                 double onward = 0;
-                for (Branch branch : network.route(k, r).branches()) {
+                for (RouteBranch branch : network.route(k, r).branches()) {
                     double rest = branch.to() == start ? 0 : toGo[branch.to()];
                     onward = forks ? Math.max(onward, rest) : onward + branch.probability() * rest;
                 }

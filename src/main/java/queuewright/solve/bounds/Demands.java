@@ -2,10 +2,10 @@ package queuewright.solve.bounds;
 
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
-import queuewright.expr.Formula;
+import queuewright.model.expr.Formula;
 import queuewright.network.Chain;
+import queuewright.network.CompiledNode;
 import queuewright.network.Network;
-import queuewright.network.Station;
 
 /**
  * One chain's demands in a network of fixed speeds, and the bounds on its time at the queues that follow from mean
@@ -18,7 +18,7 @@ import queuewright.network.Station;
  */
 record Demands(double[] queues, double delay, double thinking) {
     static Demands of(Network network, Chain chain) {
-        ToDoubleFunction<Station> demand =
+        ToDoubleFunction<CompiledNode> demand =
                 center -> network.demand(center.index(), chain) / center.speed().at(1, Formula.NO_JOBS);
         return new Demands(
                 network.centers().stream()
@@ -28,7 +28,7 @@ record Demands(double[] queues, double delay, double thinking) {
                         .sorted()
                         .toArray(),
                 network.centers().stream()
-                        .filter(Station::isDelay)
+                        .filter(CompiledNode::isDelay)
                         .mapToDouble(demand)
                         .sum(),
                 chain.thinks() ? demand.applyAsDouble(network.station(chain.reference())) : 0);
@@ -43,27 +43,27 @@ record Demands(double[] queues, double delay, double thinking) {
     }
 
     /** The other jobs queue no worse than all at the bottleneck, and no better than spread evenly. */
-    Range balanced(double population) {
+    BoundRange balanced(double population) {
         if (queues.length == 0) {
-            return Range.atMost(0);
+            return BoundRange.atMost(0);
         }
         double total = total();
         double others = population - 1;
         double low = total + others * (total / queues.length) / (1 + delay / total);
         double high = total + others * largest() / (1 + delay / (population * total));
-        return new Range(Math.min(high, Math.max(low, population * largest() - delay)), high);
+        return new BoundRange(Math.min(high, Math.max(low, population * largest() - delay)), high);
     }
 
     /** The same for an open chain, which the bottleneck must be able to serve. */
-    Range balancedOpen(double rate) {
+    BoundRange balancedOpen(double rate) {
         double total = total();
-        return new Range(total / (1 - rate * total / Math.max(1, queues.length)), total / (1 - rate * largest()));
+        return new BoundRange(total / (1 - rate * total / Math.max(1, queues.length)), total / (1 - rate * largest()));
     }
 
     /** Eager and Sevcik: the last {@code level} steps of mean value analysis, from the best and the worst queues. */
-    Range hierarchy(double population, int level) {
+    BoundRange hierarchy(double population, int level) {
         if (queues.length == 0) {
-            return Range.atMost(0);
+            return BoundRange.atMost(0);
         }
         int steps = (int) Math.min(level, population);
         double first = population - steps;
@@ -72,7 +72,8 @@ record Demands(double[] queues, double delay, double thinking) {
         Arrays.fill(best, Math.max(first * largest() - delay, total()) / queues.length);
         worst[queues.length - 1] = Math.max(1, first) * total();
         double high = mvaSteps(worst, first, steps);
-        return new Range(Math.min(high, Math.max(mvaSteps(best, first, steps), population * largest() - delay)), high);
+        return new BoundRange(
+                Math.min(high, Math.max(mvaSteps(best, first, steps), population * largest() - delay)), high);
     }
 
     private double mvaSteps(double[] residence, double first, int steps) {

@@ -2,10 +2,10 @@ package queuewright.solve.bounds;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import queuewright.network.CompiledNode;
 import queuewright.network.Network;
-import queuewright.network.Station;
-import queuewright.solve.Measure;
-import queuewright.solve.MeasureKey;
+import queuewright.solve.measure.Measure;
+import queuewright.solve.measure.MeasureKey;
 
 /** The limit of Mecklenburg's multiple server: a queue whose servers each have their own line. */
 public final class MultipleServer {
@@ -17,8 +17,8 @@ public final class MultipleServer {
      */
     public static Map<MeasureKey, Double> utilizationLimits(Network network) {
         Map<MeasureKey, Double> limits = new LinkedHashMap<>();
-        for (Station center : network.centers()) {
-            double jobs = center.lines() > 1 ? TopSpeed.mostJobs(network, center) : 0;
+        for (CompiledNode center : network.centers()) {
+            double jobs = center.lines() > 1 ? MaximumRate.mostJobs(network, center) : 0;
             if (jobs > 0 && Double.isFinite(jobs)) {
                 limits.put(MeasureKey.center(center.name(), Measure.UTILIZATION_LIMIT), center.busyAt(jobs));
             }

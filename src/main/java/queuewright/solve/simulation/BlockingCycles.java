@@ -15,11 +15,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.NodeType;
 import queuewright.model.WhenFull;
-import queuewright.network.Branch;
+import queuewright.network.CompiledNode;
+import queuewright.network.CompiledResource;
 import queuewright.network.Feature;
 import queuewright.network.Network;
-import queuewright.network.Pool;
-import queuewright.network.Station;
+import queuewright.network.RouteBranch;
 
 /** The cycles of pools in which a job that has units of one may have to wait for the next. Every deadlock fills one. */
 final class BlockingCycles {
@@ -29,19 +29,20 @@ final class BlockingCycles {
     private static final int FEWEST_STEPS_EACH = 50;
 
     private final Network network;
-    private final List<List<Pool>> poolsAt = new ArrayList<>();
-    private final List<Set<Pool>> awaited = new ArrayList<>();
-    private final List<Pool> ofForks = new ArrayList<>();
+    private final List<List<CompiledResource>> poolsAt = new ArrayList<>();
+    private final List<Set<CompiledResource>> awaited = new ArrayList<>();
+    private final List<CompiledResource> ofForks = new ArrayList<>();
 
     /** A station as a class comes to it. */
-    record Stop(Station station, int jobClass) {}
+    record Stop(CompiledNode station, int jobClass) {}
 
-    private record Way(Pool last, double places, @Nullable Way before) {}
+    private record Way(
+            CompiledResource last, double places, @Nullable Way before) {}
 
     BlockingCycles(Network network) {
         this.network = network;
         network.stations().forEach(station -> poolsAt.add(new ArrayList<>(0)));
-        for (Pool pool : network.pools()) {
+        for (CompiledResource pool : network.pools()) {
             awaited.add(new LinkedHashSet<>());
             if (network.canFill(pool)) {
                 IntStream.of(pool.centers()).forEach(k -> poolsAt.get(k).add(pool));
@@ -50,7 +51,7 @@ final class BlockingCycles {
                 }
             }
         }
-        for (Station station : network.stations()) {
+        for (CompiledNode station : network.stations()) {
             if (station.type() != NodeType.ROUTER) {
                 network.classesAt(station.index()).forEach(each -> connect(new Stop(station, each.index())));
             }
@@ -58,21 +59,24 @@ final class BlockingCycles {
     }
 
     /** For each pool, the cycle through it that the fewest jobs fill, if there are that many; the smallest first. */
-    List<Set<Pool>> smallest() {
+    List<Set<CompiledResource>> smallest() {
         boolean counted = !network.has(Feature.OPEN_CLASS) && !network.has(Feature.FORK_JOIN);
         return network.pools().stream()
                 .flatMap(pool -> through(pool).stream())
                 .distinct()
                 .filter(cycle -> !counted
-                        || places(cycle.stream().filter(Pool::isOwnCapacity).toList()) <= network.population())
+                        || places(cycle.stream()
+                                        .filter(CompiledResource::isOwnCapacity)
+                                        .toList())
+                                <= network.population())
                 .sorted(Comparator.comparingDouble(BlockingCycles::places))
                 .toList();
     }
 
     /** The fewest jobs that fill each of these pools, together. */
-    static double places(Iterable<Pool> pools) {
+    static double places(Iterable<CompiledResource> pools) {
         double places = 0;
-        for (Pool pool : pools) {
+        for (CompiledResource pool : pools) {
             places += IntStream.range(0, pool.demand().length)
                     .filter(r -> pool.demand()[r] > 0)
                     .map(r -> Math.max(1, pool.room(r) / pool.demand()[r]))
@@ -89,7 +93,8 @@ final class BlockingCycles {
         Deque<Stop> open = new ArrayDeque<>(List.of(from));
         while (!open.isEmpty()) {
             Stop at = open.pop();
-            for (Branch branch : network.route(at.station.index(), at.jobClass).branches()) {
+            for (RouteBranch branch :
+                    network.route(at.station.index(), at.jobClass).branches()) {
                 Stop to = new Stop(network.station(branch.to()), branch.jobClass());
                 boolean router = to.station.type() == NodeType.ROUTER;
                 if ((router || meets(to, WhenFull.SKIP)) && seen.add(to)) {
@@ -104,7 +109,7 @@ final class BlockingCycles {
     }
 
     /** The pools that can fill, and of which a job has units there. */
-    List<Pool> needed(Stop stop) {
+    List<CompiledResource> needed(Stop stop) {
         return poolsAt.get(stop.station.index()).stream()
                 .filter(pool -> pool.demand()[stop.jobClass] > 0)
                 .toList();
@@ -115,13 +120,13 @@ final class BlockingCycles {
     }
 
     private void connect(Stop from) {
-        List<Pool> held = needed(from);
+        List<CompiledResource> held = needed(from);
         Set<Stop> next = next(from);
         // A job that repeats its service chooses its way again.
         boolean noWayOut = next.stream().allMatch(to -> meets(to, WhenFull.REPEAT));
         for (Stop to : next) {
-            List<Pool> needed = needed(to);
-            for (Pool wanted : needed) {
+            List<CompiledResource> needed = needed(to);
+            for (CompiledResource wanted : needed) {
                 WhenFull rule = wanted.whenFull()[to.jobClass];
                 boolean lacks = !held.contains(wanted)
                         || wanted.demand()[to.jobClass] > wanted.demand()[from.jobClass]
@@ -146,13 +151,13 @@ final class BlockingCycles {
         }
     }
 
-    private boolean servesCopies(Station station) {
+    private boolean servesCopies(CompiledNode station) {
         return station.isCenter()
                 && IntStream.range(0, network.classes().size()).anyMatch(r -> network.isForked(station.index(), r));
     }
 
     /** By Dijkstra's search. */
-    private Optional<Set<Pool>> through(Pool start) {
+    private Optional<Set<CompiledResource>> through(CompiledResource start) {
         PriorityQueue<Way> open = new PriorityQueue<>(Comparator.comparingDouble(Way::places));
         BitSet seen = new BitSet();
         open.add(new Way(start, 0, null));
@@ -161,7 +166,7 @@ final class BlockingCycles {
                 steps--) {
             Way way = open.remove();
             if (way.last.index() == start.index() && way.before != null) {
-                Set<Pool> cycle = new LinkedHashSet<>();
+                Set<CompiledResource> cycle = new LinkedHashSet<>();
                 for (Way at = way; at != null; at = at.before) {
                     cycle.add(at.last);
                 }

@@ -8,21 +8,23 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import queuewright.dynamics.Deadlock;
-import queuewright.dynamics.Job;
-import queuewright.dynamics.Layout;
-import queuewright.dynamics.State;
-import queuewright.expr.Formula;
 import queuewright.model.WhenFull;
+import queuewright.model.expr.Formula;
+import queuewright.network.CompiledNode;
+import queuewright.network.CompiledResource;
 import queuewright.network.Feature;
 import queuewright.network.Network;
-import queuewright.network.Pool;
 import queuewright.network.StateFault;
-import queuewright.network.Station;
+import queuewright.network.rules.Deadlock;
+import queuewright.network.rules.JobRecord;
+import queuewright.network.rules.NetworkTables;
+import queuewright.network.rules.State;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
 import queuewright.solve.simulation.BlockingCycles.Stop;
+import queuewright.solve.simulation.replication.Counters;
+import queuewright.solve.simulation.replication.Replication;
 
 /**
  * Looks for a deadlock that a simulation might take ages to meet, by short runs that are {@linkplain Steering steered} to
@@ -101,7 +103,7 @@ public final class DeadlockSearch {
         Steering steering = new Steering(network, trap.stops);
         Network steered = steering.network(attempt);
         Counters counters = new Counters(steered, List.of(), false);
-        Replication run = new Replication(new State(new Layout(steered)), counters, 0, attempt);
+        Replication run = new Replication(new State(new NetworkTables(steered)), counters, 0, attempt);
         double events = Math.min(MOST_EVENTS / 2, EVENTS_PER_MOVE * (trap.jobs + 10) * (steering.farthest() + 2));
         eventsLeft -= network.population()
                 + SETTING_UP * network.stations().size() * network.classes().size();
@@ -128,27 +130,27 @@ public final class DeadlockSearch {
 
     /** The full centers whose jobs can go only to each other. */
     private List<Obstacle> repeating(State state) {
-        List<Station> full = new ArrayList<>(network.pools().stream()
+        List<CompiledNode> full = new ArrayList<>(network.pools().stream()
                 .filter(pool -> pool.isOwnCapacity() && state.stepsUsed(pool.index()) == pool.capacity())
                 .map(pool -> network.station(pool.centers()[0]))
                 .filter(center -> center.patience() == null && center.balking() == null)
                 .toList());
-        for (Set<Station> before = Set.of(); before.size() != full.size(); ) {
-            Set<Station> stuck = new HashSet<>(full);
+        for (Set<CompiledNode> before = Set.of(); before.size() != full.size(); ) {
+            Set<CompiledNode> stuck = new HashSet<>(full);
             full.removeIf(center -> !repeatsForEver(center, state, stuck));
             before = stuck;
         }
-        return full.stream().map(Diagnosis::repeatsForEver).toList();
+        return full.stream().map(InstabilityCheck::repeatsForEver).toList();
     }
 
-    private boolean repeatsForEver(Station center, State state, Set<Station> full) {
+    private boolean repeatsForEver(CompiledNode center, State state, Set<CompiledNode> full) {
         int k = center.index();
-        Layout layout = state.layout();
+        NetworkTables layout = state.layout();
         List<Integer> classes = IntStream.concat(
                         IntStream.of(layout.serving(k)), IntStream.range(layout.firstLine(k), layout.firstLine(k + 1)))
                 .boxed()
                 .flatMap(list -> Stream.iterate(state.jobs().first(list), job -> job != null, state.jobs()::next))
-                .map(Job::jobClass)
+                .map(JobRecord::jobClass)
                 .toList();
         return classes.size() == state.jobsAt()[k]
                 && classes.stream()
@@ -160,12 +162,12 @@ public final class DeadlockSearch {
                                         .allMatch(pool -> pool.whenFull()[to.jobClass()] == WhenFull.REPEAT));
     }
 
-    private List<Obstacle> stopped(Station center, State state) {
+    private List<Obstacle> stopped(CompiledNode center, State state) {
         return staysStopped(center, state.jobsAt()[center.index()]) ? List.of(Standstill.stopped(center)) : List.of();
     }
 
     /** Whether its speed is 0 with so many jobs, and with any more that can come. */
-    private boolean staysStopped(Station center, double jobs) {
+    private boolean staysStopped(CompiledNode center, double jobs) {
         double most = mostAt(center);
         return jobs > 0
                 && !center.speed().isJoint()
@@ -177,25 +179,25 @@ public final class DeadlockSearch {
                         .allMatch(n -> center.speed().at(n, Formula.NO_JOBS) == 0);
     }
 
-    private double mostAt(Station center) {
+    private double mostAt(CompiledNode center) {
         boolean open =
                 network.has(Feature.FORK_JOIN) || stops(center).anyMatch(stop -> network.isOpen(stop.jobClass()));
         return stops(center)
                 .mapToDouble(stop -> cycles.needed(stop).stream()
                         .mapToDouble(pool -> Math.floorDiv(pool.capacity(), pool.demand()[stop.jobClass()]))
-                        .reduce(open ? Pool.UNLIMITED : network.population(), Math::min))
+                        .reduce(open ? CompiledResource.UNLIMITED : network.population(), Math::min))
                 .max()
                 .orElse(0);
     }
 
-    private Stream<Stop> holders(Pool pool) {
+    private Stream<Stop> holders(CompiledResource pool) {
         return IntStream.of(pool.centers())
                 .mapToObj(network::station)
                 .flatMap(this::stops)
                 .filter(stop -> pool.demand()[stop.jobClass()] > 0);
     }
 
-    private Stream<Stop> stops(Station center) {
+    private Stream<Stop> stops(CompiledNode center) {
         return network.classesAt(center.index()).stream().map(each -> new Stop(center, each.index()));
     }
 }

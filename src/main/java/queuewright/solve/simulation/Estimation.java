@@ -2,18 +2,20 @@ package queuewright.solve.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
-import queuewright.model.Numbers;
 import queuewright.model.SolverSettings;
-import queuewright.model.Words;
+import queuewright.model.words.Numbers;
+import queuewright.model.words.Words;
 import queuewright.network.Chain;
+import queuewright.network.CompiledNode;
 import queuewright.network.Network;
-import queuewright.network.Station;
-import queuewright.solve.Level;
 import queuewright.solve.Refusal;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
-import queuewright.solve.Skew;
-import queuewright.solve.Target;
+import queuewright.solve.measure.Level;
+import queuewright.solve.measure.LogScaleInterval;
+import queuewright.solve.measure.Target;
+import queuewright.solve.simulation.replication.Counters;
+import queuewright.solve.simulation.replication.Replication;
 
 /**
  * Runs an experiment until its estimates have settled, are as precise as asked and tell whether the goals are met, or to
@@ -51,8 +53,8 @@ record Estimation(Network network, Experiment experiment, Request request, Resul
         while (true) {
             double whole = expected;
             experiment.extendTo(target, () -> report(whole));
-            new Diagnosis(network, experiment).check();
-            Analysis analysis = Analysis.of(network, experiment, settings.confidence());
+            new InstabilityCheck(network, experiment).check();
+            OutputAnalysis analysis = OutputAnalysis.of(network, experiment, settings.confidence());
             double needed = settings.precision() == 0
                     ? Double.POSITIVE_INFINITY
                     : Math.pow(analysis.precision() / settings.precision(), 2);
@@ -75,12 +77,14 @@ record Estimation(Network network, Experiment experiment, Request request, Resul
         if (!experiment.isHalted() && length >= experiment.firstLength()) {
             request.progress()
                     .interim(() -> result(
-                            Analysis.of(network, experiment, request.settings().confidence()), false));
+                            OutputAnalysis.of(
+                                    network, experiment, request.settings().confidence()),
+                            false));
         }
     }
 
     /** By what factor the run must grow until each goal's measure is clear of its limit, or as precise as asked. */
-    private double neededForGoals(Analysis analysis) {
+    private double neededForGoals(OutputAnalysis analysis) {
         List<Target> goals = request.targets().stream()
                 .filter(target -> !Double.isNaN(target.limit()))
                 .toList();
@@ -94,8 +98,8 @@ record Estimation(Network network, Experiment experiment, Request request, Resul
             double halfWidth = intervals.halfWidths().get(goal.key()).orElse(0);
             double value = intervals.measures().get(goal.key()).orElse(Double.NaN);
             if (halfWidth > 0 && !Double.isNaN(value)) {
-                double clear = CLEAR_OF_GOAL / Skew.distance(goal.key(), value, halfWidth, goal.limit());
-                double scale = Skew.scale(goal.key(), goal.limit());
+                double clear = CLEAR_OF_GOAL / LogScaleInterval.distance(goal.key(), value, halfWidth, goal.limit());
+                double scale = LogScaleInterval.scale(goal.key(), goal.limit());
                 // In an exponential tail, an error of e in a percentile is one of e·ln(1/p) in the share p beyond it.
                 double leeway =
                         goal.key().level() instanceof Level.Within && scale > 0 ? Math.max(1, -Math.log(scale)) : 1;
@@ -106,7 +110,7 @@ record Estimation(Network network, Experiment experiment, Request request, Resul
         return Math.min(most, needed);
     }
 
-    private Result result(Analysis analysis, boolean ended) {
+    private Result result(OutputAnalysis analysis, boolean ended) {
         SolverSettings settings = request.settings();
         Intervals intervals = new Intervals(network, experiment, analysis, settings);
         long events = (long) experiment.sum(0, experiment.slotCount())[Counters.EVENTS];
@@ -132,7 +136,7 @@ record Estimation(Network network, Experiment experiment, Request request, Resul
                 network);
     }
 
-    private List<String> warnings(Analysis analysis, double[] total) {
+    private List<String> warnings(OutputAnalysis analysis, double[] total) {
         SolverSettings settings = request.settings();
         List<String> warnings = new ArrayList<>();
         if (settings.precision() > 0
@@ -159,7 +163,7 @@ record Estimation(Network network, Experiment experiment, Request request, Resul
                             && total[experiment.counters().cell(center.index(), each.index()) + Counters.DEPARTURES]
                                     < FEW_VISITS;
                 }))
-                .map(Station::name)
+                .map(CompiledNode::name)
                 .toList();
         if (!rare.isEmpty()) {
             warnings.add("A class made fewer than " + FEW_VISITS + " visits to " + Words.list(rare)
@@ -183,7 +187,7 @@ record Estimation(Network network, Experiment experiment, Request request, Resul
                 .filter(center -> network.classesAt(center.index()).stream()
                         .mapToDouble(each -> center.time(each.index()).mean())
                         .anyMatch(mean -> mean > 0 && mean < 1000 * Math.ulp(reading)))
-                .map(Station::name)
+                .map(CompiledNode::name)
                 .toList();
     }
 }

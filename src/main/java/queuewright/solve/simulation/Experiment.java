@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import queuewright.model.Words;
+import queuewright.model.words.Words;
 import queuewright.network.Network;
 import queuewright.solve.Request;
 import queuewright.solve.Workers;
+import queuewright.solve.simulation.replication.Counters;
+import queuewright.solve.simulation.replication.Run;
 
 /**
  * A fixed number of replications that advance together, each recorded in slots of equally many events. When the slots

@@ -3,13 +3,14 @@ package queuewright.solve.simulation;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import queuewright.model.Words;
-import queuewright.network.CustomerClass;
+import queuewright.model.words.Words;
+import queuewright.network.CompiledClass;
+import queuewright.network.CompiledNode;
 import queuewright.network.Network;
-import queuewright.network.Station;
-import queuewright.solve.MeasureKey;
-import queuewright.solve.Measures;
 import queuewright.solve.Result;
+import queuewright.solve.measure.MeasureKey;
+import queuewright.solve.measure.Measures;
+import queuewright.solve.simulation.replication.Counters;
 
 /**
  * What a heavy tail does to a run's intervals. They rest on the central limit theorem, which needs a finite variance; and
@@ -28,10 +29,10 @@ final class HeavyTails {
      */
     static double[] withWholeTails(Network network, Counters counters, double[] counts) {
         double[] whole = counts.clone();
-        for (Station center : endlessLines(network)) {
+        for (CompiledNode center : endlessLines(network)) {
             double due = 0;
             double drawn = 0;
-            for (CustomerClass each : network.classesAt(center.index())) {
+            for (CompiledClass each : network.classesAt(center.index())) {
                 int cell = counters.cell(center.index(), each.index());
                 double draws = counts[cell + Counters.DRAWS];
                 double served = counts[cell + Counters.DEPARTURES];
@@ -39,7 +40,7 @@ final class HeavyTails {
                 due += served * square;
                 drawn += served * (draws > 0 ? counts[cell + Counters.SQUARES] / draws : square);
             }
-            for (CustomerClass each : network.classesAt(center.index())) {
+            for (CompiledClass each : network.classesAt(center.index())) {
                 if (drawn > 0 && Double.isFinite(due) && network.isOpen(each.index())) {
                     int cell = counters.cell(center.index(), each.index());
                     double waited = counts[cell + Counters.JOBS] - center.serverCount() * counts[cell + Counters.BUSY];
@@ -56,8 +57,8 @@ final class HeavyTails {
     /** The part by which a variance may be off, as that of a wait grows with the third moment (Takács). */
     static double errorOfVariance(Network network, Counters counters, double[] counts, MeasureKey key) {
         double error = 0;
-        for (Station center : endlessLines(network)) {
-            for (CustomerClass each : network.classesAt(center.index())) {
+        for (CompiledNode center : endlessLines(network)) {
+            for (CompiledClass each : network.classesAt(center.index())) {
                 int cell = counters.cell(center.index(), each.index());
                 double drawn = counts[cell + Counters.CUBES] / counts[cell + Counters.DRAWS];
                 double part = Math.abs(center.time(each.index()).heavyThirdMoment() / drawn - 1);
@@ -72,11 +73,11 @@ final class HeavyTails {
     }
 
     /** The open lines that no capacity or patience cuts short. */
-    private static List<Station> endlessLines(Network network) {
+    private static List<CompiledNode> endlessLines(Network network) {
         return network.centers().stream()
                 .filter(center -> hasOpenLine(network, center)
                         && center.patience() == null
-                        && !Diagnosis.isCapped(network, center))
+                        && !InstabilityCheck.isCapped(network, center))
                 .toList();
     }
 
@@ -91,7 +92,7 @@ final class HeavyTails {
         }
         List<String> endless = network.centers().stream()
                 .filter(center -> hasOpenLine(network, center) && lacksVariance(network, center))
-                .map(Station::name)
+                .map(CompiledNode::name)
                 .toList();
         String warning = "The variance of " + Words.list(ofInfiniteVariance(network))
                 + " is infinite, so no confidence interval holds, and another seed may give quite other values."
@@ -115,12 +116,12 @@ final class HeavyTails {
                 .toList();
     }
 
-    private static boolean hasOpenLine(Network network, Station center) {
+    private static boolean hasOpenLine(Network network, CompiledNode center) {
         return !center.isSymmetric()
                 && network.classesAt(center.index()).stream().anyMatch(each -> network.isOpen(each.index()));
     }
 
-    private static boolean lacksVariance(Network network, Station center) {
+    private static boolean lacksVariance(Network network, CompiledNode center) {
         return network.classesAt(center.index()).stream()
                 .anyMatch(each -> !center.time(each.index()).hasMoment(2));
     }

@@ -11,14 +11,16 @@ import queuewright.model.Model;
 import queuewright.model.SolverSettings;
 import queuewright.model.WhenFull;
 import queuewright.network.Chain;
+import queuewright.network.CompiledNode;
 import queuewright.network.Feature;
 import queuewright.network.Network;
-import queuewright.network.Station;
 import queuewright.network.Trait;
-import queuewright.solve.Measure;
-import queuewright.solve.MeasureKey;
-import queuewright.solve.Measures;
-import queuewright.solve.Skew;
+import queuewright.solve.measure.LogScaleInterval;
+import queuewright.solve.measure.Measure;
+import queuewright.solve.measure.MeasureKey;
+import queuewright.solve.measure.Measures;
+import queuewright.solve.simulation.replication.ArrivalClocks;
+import queuewright.solve.simulation.replication.Counters;
 
 /** Every measure with its confidence interval, by the jackknife over the batches, which suits ratios and percentiles. */
 final class Intervals {
@@ -30,7 +32,7 @@ final class Intervals {
     private final Map<MeasureKey, Double> values;
     private final Map<MeasureKey, Double> halfWidths = new LinkedHashMap<>();
 
-    Intervals(Network network, Experiment experiment, Analysis analysis, SolverSettings settings) {
+    Intervals(Network network, Experiment experiment, OutputAnalysis analysis, SolverSettings settings) {
         this.network = network;
         this.counters = experiment.counters();
         this.settings = settings;
@@ -53,7 +55,7 @@ final class Intervals {
                     value * HeavyTails.errorOfVariance(network, counters, total, key);
                 default -> whole[i] - value;
             };
-            double seen = HeavyTails.widened(Skew.widened(key, value, widths[i]), shift);
+            double seen = HeavyTails.widened(LogScaleInterval.widened(key, value, widths[i]), shift);
             halfWidths.put(key, seen + unseen(key, value));
         });
         // A value that rests on one batch has no interval, and is not shown without one.
@@ -104,12 +106,12 @@ final class Intervals {
     private double inBursts(MeasureKey key, double missable, double estimate, double per) {
         double jobs =
                 missable * (key.section() == MeasureKey.Section.CENTERS ? burst(counters.centerOf(key)) : longestBurst);
-        double unseen = jobs / (1 + Skew.scale(key, estimate) * per / (4 * jobs)) / per;
+        double unseen = jobs / (1 + LogScaleInterval.scale(key, estimate) * per / (4 * jobs)) / per;
         return key.measure().unit() == Measure.Unit.FRACTION ? Math.min(1, unseen) : unseen;
     }
 
     /** About the jobs that a full center loses in a row: 1/(1 − ρ) for one server, and at most √m for m. */
-    private double burst(Station center) {
+    private double burst(CompiledNode center) {
         if (center.isDelay()) {
             return 1;
         }

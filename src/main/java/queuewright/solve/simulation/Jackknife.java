@@ -2,6 +2,7 @@ package queuewright.solve.simulation;
 
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import queuewright.solve.simulation.replication.Counters;
 
 /**
  * Confidence intervals by the jackknife. If θ_i is an estimate with batch i of n left out, its variance is (n − 1) / n
@@ -27,7 +28,7 @@ final class Jackknife {
                 squares[i] += (others[i] - estimates[i]) * (others[i] - estimates[i]);
             }
         }
-        double quantile = Analysis.quantile(experiment, confidence, batches);
+        double quantile = OutputAnalysis.quantile(experiment, confidence, batches);
         return IntStream.range(0, estimates.length)
                 .mapToDouble(i -> quantile
                         * Math.sqrt(Math.max(0, squares[i] - sums[i] * sums[i] / batches) * (batches - 1) / batches))

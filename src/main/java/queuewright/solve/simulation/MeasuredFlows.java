@@ -9,19 +9,20 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import queuewright.model.WhenFull;
-import queuewright.network.Branch;
 import queuewright.network.Chain;
-import queuewright.network.CustomerClass;
+import queuewright.network.CompiledClass;
+import queuewright.network.CompiledNode;
+import queuewright.network.CompiledResource;
 import queuewright.network.Feature;
 import queuewright.network.Inflow;
 import queuewright.network.Network;
-import queuewright.network.Pool;
 import queuewright.network.Route;
+import queuewright.network.RouteBranch;
 import queuewright.network.StateFunction;
-import queuewright.network.Station;
 import queuewright.solve.Refusal;
-import queuewright.solve.RoutedFlows;
-import queuewright.solve.Saturation;
+import queuewright.solve.simulation.replication.Counters;
+import queuewright.solve.stability.RoutedFlows;
+import queuewright.solve.stability.Saturation;
 
 /**
  * Finds an overload from the flows that a run has measured, where no formula bounds them. The routes carry those flows on
@@ -43,9 +44,9 @@ record MeasuredFlows(Network network, Experiment experiment) {
         List<double[]> batches = lateBatches();
         double[][] leaving = RoutedFlows.noneGiven(network);
         BitSet measured = new BitSet();
-        for (Station center : network.centers()) {
+        for (CompiledNode center : network.centers()) {
             int k = center.index();
-            for (CustomerClass each : network.classesAt(k)) {
+            for (CompiledClass each : network.classesAt(k)) {
                 if (network.isOpen(each.index())) {
                     int cell = counters.cell(k, each.index());
                     leaving[k][each.index()] = leastRate(batches, counts -> counts[cell + Counters.DEPARTURES]);
@@ -53,7 +54,7 @@ record MeasuredFlows(Network network, Experiment experiment) {
                 }
             }
         }
-        for (Pool pool : network.pools()) {
+        for (CompiledResource pool : network.pools()) {
             if (List.of(pool.whenFull()).contains(WhenFull.SKIP)) {
                 // The jobs that skip a center go on without being counted there.
                 IntStream.of(pool.centers()).forEach(k -> Arrays.fill(leaving[k], Double.NaN));
@@ -75,7 +76,9 @@ record MeasuredFlows(Network network, Experiment experiment) {
                 network, counters, experiment.sum(experiment.slotCount() / 2, experiment.slotCount()));
         // A long time that has yet to be drawn could change the flows.
         if (seldom.arrivals().isEmpty()
-                && seldom.centers().stream().map(Station::index).noneMatch(k -> measured.get(k) || steering.get(k))) {
+                && seldom.centers().stream()
+                        .map(CompiledNode::index)
+                        .noneMatch(k -> measured.get(k) || steering.get(k))) {
             Saturation.check(network, leaving, center -> !steering.get(center));
         }
     }
@@ -124,13 +127,13 @@ record MeasuredFlows(Network network, Experiment experiment) {
         BitSet steering = new BitSet();
         List<StateFunction> functions = new ArrayList<>();
         network.inflows().forEach(inflow -> functions.add(inflow.arrivals().rate()));
-        for (Station station : network.stations()) {
+        for (CompiledNode station : network.stations()) {
             int k = station.index();
             functions.add(station.speed());
-            for (CustomerClass each : network.classesAt(k)) {
+            for (CompiledClass each : network.classesAt(k)) {
                 Route route = network.route(k, each.index());
                 Stream.concat(
-                                Stream.of(route.branches()).map(Branch::rule),
+                                Stream.of(route.branches()).map(RouteBranch::rule),
                                 Stream.ofNullable(station.balkingOf(each.index())))
                         .filter(Objects::nonNull)
                         .forEach(functions::add);
@@ -145,7 +148,7 @@ record MeasuredFlows(Network network, Experiment experiment) {
             }
         }
         functions.forEach(function -> IntStream.of(function.reads()).forEach(steering::set));
-        for (Pool pool : network.pools()) {
+        for (CompiledResource pool : network.pools()) {
             if (Stream.of(pool.whenFull()).anyMatch(rule -> rule == WhenFull.HOLD || rule == WhenFull.REPEAT)
                     || IntStream.of(pool.centers()).anyMatch(measured::get)) {
                 IntStream.of(pool.centers()).forEach(steering::set);

@@ -1,17 +1,19 @@
 package queuewright.solve.simulation;
 
 import java.util.List;
-import queuewright.dynamics.State;
-import queuewright.model.Numbers;
+import queuewright.model.words.Numbers;
+import queuewright.network.CompiledNode;
 import queuewright.network.Network;
-import queuewright.network.Station;
+import queuewright.network.rules.State;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 import queuewright.solve.Regime;
 import queuewright.solve.Request;
+import queuewright.solve.simulation.replication.Counters;
+import queuewright.solve.simulation.replication.Replication;
 
 /** A short run that finds the level at which a center's backlog comes to rest. */
-record Probe(Network network, Congestion congestion, Counters counters, Request request) {
+record Probe(Network network, FeedbackCenter congestion, Counters counters, Request request) {
     /** In cycles or response times. A light start needs no more. */
     private static final double SETTLING = 12;
 
@@ -21,7 +23,7 @@ record Probe(Network network, Congestion congestion, Counters counters, Request 
     private static final double STEADY = 0.1;
 
     /** Open jobs; an uncapped backlog that grows to this from a twentieth of it is taken to grow for ever. */
-    private static final int RUNAWAY = 20 * Congestion.BACKLOG;
+    private static final int RUNAWAY = 20 * FeedbackCenter.BACKLOG;
 
     /**
      * A stretch of the run.
@@ -93,17 +95,19 @@ record Probe(Network network, Congestion congestion, Counters counters, Request 
             }
         }
         run.endStretch(completions, counts);
-        Diagnosis.checkRunning(network, run);
+        InstabilityCheck.checkRunning(network, run);
         double cycles = counts[Counters.TIME] / Regime.meanCycleTime(network, counters.means(counts));
         return new Rest(levels / (double) steps, cycles > 0 ? cycles : 0, counts[Counters.EVENTS], fell, false);
     }
 
     private void checkGrowth(State state) throws Refusal {
-        Station center = congestion.center();
+        CompiledNode center = congestion.center();
         boolean atCenter = 2 * state.jobsAt()[center.index()] > congestion.level(state);
         if (congestion.level(state) > RUNAWAY + network.population()
                 && !(atCenter
-                        && (center.patience() != null || center.isDelay() || Diagnosis.isCapped(network, center)))) {
+                        && (center.patience() != null
+                                || center.isDelay()
+                                || InstabilityCheck.isCapped(network, center)))) {
             throw Refusal.unstable(List.of(new Obstacle(
                     center.element(),
                     "Once a backlog has built up at " + center.name()

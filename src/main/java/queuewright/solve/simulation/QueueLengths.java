@@ -6,10 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import queuewright.model.Words;
+import queuewright.model.words.Words;
+import queuewright.network.CompiledNode;
 import queuewright.network.Network;
-import queuewright.network.Station;
 import queuewright.solve.Result;
+import queuewright.solve.simulation.replication.Counters;
 
 /** The simulated share of time with 0, 1, 2, … jobs at each center, and its intervals. */
 final class QueueLengths {
@@ -18,7 +19,8 @@ final class QueueLengths {
 
     private QueueLengths() {}
 
-    static Result addedTo(Result result, Network network, Experiment experiment, Analysis analysis, double confidence) {
+    static Result addedTo(
+            Result result, Network network, Experiment experiment, OutputAnalysis analysis, double confidence) {
         Counters counters = experiment.counters();
         int bins = counters.lengthBins();
         UnaryOperator<double[]> shares = counts -> Arrays.stream(
@@ -35,7 +37,7 @@ final class QueueLengths {
         if (!Arrays.stream(widths).allMatch(Double::isFinite)) {
             return result.warn("The run was too short for queue-length distributions.");
         }
-        for (Station center : network.centers()) {
+        for (CompiledNode center : network.centers()) {
             int first = center.index() * bins;
             int end = first + bins - 1;
             if (all[end] > NOTABLE_TAIL) {

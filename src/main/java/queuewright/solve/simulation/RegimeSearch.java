@@ -7,14 +7,16 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import queuewright.dynamics.Layout;
-import queuewright.dynamics.State;
-import queuewright.model.Words;
+import queuewright.model.words.Words;
 import queuewright.network.Network;
+import queuewright.network.rules.NetworkTables;
+import queuewright.network.rules.State;
 import queuewright.solve.Refusal;
 import queuewright.solve.Regime;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
+import queuewright.solve.simulation.replication.Counters;
+import queuewright.solve.simulation.replication.Replication;
 
 /**
  * Sees to it that a simulation's result does not depend on where it began. Where the state feeds back into rates or
@@ -47,13 +49,13 @@ final class RegimeSearch {
     private final Network network;
     private final Request request;
     private final Result blank;
-    private final Layout layout;
+    private final NetworkTables layout;
     private final Counters counters;
 
     /** The runs that were kept in one regime. */
-    private record Stays(List<Stay> runs, Experiment experiment, Probe.Rest rest) {
+    private record Stays(List<RegimeRun> runs, Experiment experiment, Probe.Rest rest) {
         int exits() {
-            return runs.stream().mapToInt(Stay::exits).sum();
+            return runs.stream().mapToInt(RegimeRun::exits).sum();
         }
 
         /** The mean stay in events; infinite if none was seen to end. */
@@ -66,11 +68,11 @@ final class RegimeSearch {
         }
 
         double spread() {
-            return runs.stream().mapToDouble(Stay::spread).average().orElseThrow();
+            return runs.stream().mapToDouble(RegimeRun::spread).average().orElseThrow();
         }
 
         DoubleStream farthest() {
-            return runs.stream().mapToDouble(Stay::farthest);
+            return runs.stream().mapToDouble(RegimeRun::farthest);
         }
     }
 
@@ -79,19 +81,19 @@ final class RegimeSearch {
         this.network = network;
         this.request = request;
         this.blank = blank;
-        layout = new Layout(network);
+        layout = new NetworkTables(network);
         counters = new Counters(network, request.wanted(network), request.distributions());
     }
 
     Result result() throws Refusal {
-        List<Congestion> suspects = Congestion.possibleIn(network).stream()
+        List<FeedbackCenter> suspects = FeedbackCenter.possibleIn(network).stream()
                 .sorted(Comparator.comparingDouble(each -> -load(each)))
                 .limit(MOST_CENTERS)
                 .toList();
         double backlog =
-                Math.min(Congestion.BACKLOG, (double) request.settings().maxEvents() / EVENTS_PER_BACKLOG);
+                Math.min(FeedbackCenter.BACKLOG, (double) request.settings().maxEvents() / EVENTS_PER_BACKLOG);
         Set<String> undecided = new LinkedHashSet<>();
-        for (Congestion congestion : suspects) {
+        for (FeedbackCenter congestion : suspects) {
             request.progress().report(Double.NaN, "Starting from congestion");
             Probe probe = new Probe(network, congestion, counters, request);
             for (int attempt = 0; attempt < TRIES; attempt++) {
@@ -118,15 +120,16 @@ final class RegimeSearch {
                         + " did not drain within the run limit, so the model may have a second, congested regime.");
     }
 
-    private Result ofRegimes(Congestion congestion, Probe.Rest low, Probe.Rest high) throws Refusal {
+    private Result ofRegimes(FeedbackCenter congestion, Probe.Rest low, Probe.Rest high) throws Refusal {
         double floor = Math.ceil(low.level());
         double top = Math.floor(high.level());
         Stays light = watched(
                 low,
-                i -> new Stay(congestion, n -> light(congestion, n, i), floor, top, low.eventsPerCycle(), counters));
+                i -> new RegimeRun(
+                        congestion, n -> light(congestion, n, i), floor, top, low.eventsPerCycle(), counters));
         Stays congested = watched(
                 high,
-                i -> new Stay(
+                i -> new RegimeRun(
                         congestion,
                         n -> congested(congestion, top, n, i),
                         top,
@@ -161,16 +164,16 @@ final class RegimeSearch {
                         + " collapses for a while, too seldom for a run within the limit to show how often.");
     }
 
-    private Stays watched(Probe.Rest rest, IntFunction<Stay> stay) throws Refusal {
-        List<Stay> runs =
+    private Stays watched(Probe.Rest rest, IntFunction<RegimeRun> stay) throws Refusal {
+        List<RegimeRun> runs =
                 IntStream.range(0, Experiment.REPLICATIONS).mapToObj(stay).toList();
         Experiment experiment = new Experiment(network, request, counters, runs);
         Stays stays = new Stays(runs, experiment, rest);
         double wanted = WATCHED * Regime.LASTING * rest.eventsPerCycle();
         do {
             experiment.extendTo((long) Math.min(wanted, 2 * (double) experiment.length()) + 1, () -> {});
-            for (Stay each : runs) {
-                Diagnosis.checkRunning(network, each);
+            for (RegimeRun each : runs) {
+                InstabilityCheck.checkRunning(network, each);
             }
         } while (experiment.length() < wanted && stays.exits() < ENOUGH_EXITS && !experiment.isAtLimit());
         return stays;
@@ -202,13 +205,13 @@ final class RegimeSearch {
     }
 
     /** Closed jobs that begin at the center first gather at the slowest other one. */
-    private Replication light(Congestion congestion, int number, int index) {
+    private Replication light(FeedbackCenter congestion, int number, int index) {
         Replication run = replication(number, index);
         run.begin();
         if (congestion.level(run.state()) > 0) {
             network.centers().stream()
                     .filter(center -> center.index() != congestion.center().index())
-                    .map(center -> Congestion.at(center, network))
+                    .map(center -> FeedbackCenter.at(center, network))
                     .max(Comparator.comparingDouble(this::demand))
                     .ifPresent(other -> other.bringAbout(
                             run, network.population(), new double[counters.size()], request.progress()));
@@ -216,7 +219,7 @@ final class RegimeSearch {
         return run;
     }
 
-    private Replication congested(Congestion congestion, double level, int number, int index) {
+    private Replication congested(FeedbackCenter congestion, double level, int number, int index) {
         Replication run = replication(number, Experiment.REPLICATIONS + index);
         congestion.bringAbout(run, level, new double[counters.size()], request.progress());
         return run;
@@ -228,11 +231,11 @@ final class RegimeSearch {
                 State.unwatched(layout), counters, request.settings().seed() + ((long) number << 32), index);
     }
 
-    private double load(Congestion congestion) {
+    private double load(FeedbackCenter congestion) {
         return demand(congestion) / congestion.center().serverCount();
     }
 
-    private double demand(Congestion congestion) {
+    private double demand(FeedbackCenter congestion) {
         return network.chains().stream()
                 .mapToDouble(chain -> network.demand(congestion.center().index(), chain))
                 .sum();

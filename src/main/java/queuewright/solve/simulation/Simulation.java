@@ -1,25 +1,26 @@
 package queuewright.solve.simulation;
 
 import java.util.List;
-import queuewright.dynamics.Rules;
 import queuewright.model.Element;
-import queuewright.model.Numbers;
+import queuewright.model.words.Numbers;
 import queuewright.network.Chain;
+import queuewright.network.CompiledNode;
 import queuewright.network.Feature;
 import queuewright.network.Network;
-import queuewright.network.Station;
-import queuewright.solve.Means;
-import queuewright.solve.Measures;
+import queuewright.network.rules.Rules;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
-import queuewright.solve.Saturation;
 import queuewright.solve.Solver;
+import queuewright.solve.measure.Means;
+import queuewright.solve.measure.Measures;
+import queuewright.solve.simulation.replication.Replication;
+import queuewright.solve.stability.Saturation;
 
 /**
  * Discrete-event simulation by independent replications, each cut into batches after a warm-up. It runs until the
- * estimates have settled and are as precise as asked, or to the run limit. {@link Analysis} decides that, and
+ * estimates have settled and are as precise as asked, or to the run limit. {@link OutputAnalysis} decides that, and
  * {@link Intervals} gives the confidence intervals.
  */
 public final class Simulation extends Solver {
@@ -51,7 +52,7 @@ public final class Simulation extends Solver {
 
     @Override
     protected List<Obstacle> furtherObstacles(Network network) {
-        for (Station center : network.centers()) {
+        for (CompiledNode center : network.centers()) {
             if (center.lines() > MOST_LINES) {
                 return List.of(new Obstacle(
                         center.element(),

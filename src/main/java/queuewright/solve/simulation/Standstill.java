@@ -2,15 +2,16 @@ package queuewright.solve.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
-import queuewright.dynamics.State;
 import queuewright.model.Element;
-import queuewright.model.Numbers;
-import queuewright.model.Words;
+import queuewright.model.words.Numbers;
+import queuewright.model.words.Words;
 import queuewright.network.Chain;
+import queuewright.network.CompiledNode;
 import queuewright.network.Network;
-import queuewright.network.Station;
+import queuewright.network.rules.State;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
+import queuewright.solve.simulation.replication.Counters;
 
 /**
  * Tells from the later half of a run that it will never finish, although events go on: the clock stands still, a
@@ -67,19 +68,19 @@ record Standstill(Network network, Experiment experiment) {
         checkCompletions(experiment.sum(0, slots), events / (jobs + 1));
     }
 
-    static Obstacle stopped(Station center) {
+    static Obstacle stopped(CompiledNode center) {
         return new Obstacle(center.element(), "The jobs at " + center.name() + " never move on, as its speed stays 0.");
     }
 
     private void checkClock(double[] late) throws Refusal {
         if (late[Counters.TIME] == 0) {
-            List<Station> loop = network.centers().stream()
+            List<CompiledNode> loop = network.centers().stream()
                     .filter(center -> departures(late, center) > 0)
                     .toList();
             throw cannotRun(
                     loop.isEmpty() ? Element.MODEL : loop.get(0).element(),
                     "Jobs circle through "
-                            + Words.list(loop.stream().map(Station::name).toList())
+                            + Words.list(loop.stream().map(CompiledNode::name).toList())
                             + " in no time, so the clock stands still.");
         }
     }
@@ -105,12 +106,12 @@ record Standstill(Network network, Experiment experiment) {
                                 : " completed a cycle."));
     }
 
-    private static boolean hasStopped(Station center, State state) {
+    private static boolean hasStopped(CompiledNode center, State state) {
         int jobs = state.jobsAt()[center.index()];
         return jobs > 0 && center.speed().at(jobs, state.jobsAt()) == 0;
     }
 
-    private double departures(double[] counts, Station center) {
+    private double departures(double[] counts, CompiledNode center) {
         return experiment.counters().atCenter(counts, center.index(), Counters.DEPARTURES);
     }
 

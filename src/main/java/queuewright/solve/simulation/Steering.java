@@ -10,16 +10,16 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import queuewright.expr.Formula;
 import queuewright.model.NodeType;
 import queuewright.model.Routing;
+import queuewright.model.expr.Formula;
 import queuewright.network.Arrivals;
-import queuewright.network.Branch;
-import queuewright.network.CustomerClass;
+import queuewright.network.CompiledClass;
+import queuewright.network.CompiledNode;
 import queuewright.network.Inflow;
 import queuewright.network.Network;
 import queuewright.network.Route;
-import queuewright.network.Station;
+import queuewright.network.RouteBranch;
 import queuewright.network.Time;
 
 /**
@@ -67,8 +67,8 @@ final class Steering {
                 .limit(distance.length)
                 .toList();
         for (int k = 0; k < distance.length; k++) {
-            for (CustomerClass each : network.classesAt(k)) {
-                for (Branch branch : network.route(k, each.index()).branches()) {
+            for (CompiledClass each : network.classesAt(k)) {
+                for (RouteBranch branch : network.route(k, each.index()).branches()) {
                     into.get(branch.to()).add(new int[] {k, each.index(), branch.jobClass()});
                 }
             }
@@ -121,7 +121,7 @@ final class Steering {
                 number == 6 || number == 10,
                 new SplittableRandom(number));
         Route[][] routes = new Route[distance.length][network.classes().size()];
-        for (Station station : network.stations()) {
+        for (CompiledNode station : network.stations()) {
             Arrays.setAll(routes[station.index()], r -> route(station, r, attempt));
         }
         return network.steered(
@@ -132,7 +132,7 @@ final class Steering {
                         .toList());
     }
 
-    private Station station(Station station, Attempt attempt) {
+    private CompiledNode station(CompiledNode station, Attempt attempt) {
         int[] moves = distance[station.index()];
         boolean idle = IntStream.of(moves).allMatch(each -> each == FAR);
         double unit = attempt.unit * speed(station);
@@ -161,9 +161,9 @@ final class Steering {
         return new Arrivals(near(arrivals.gap(), gap * (rate > 0 ? rate : 1)), arrivals.rate(), arrivals.batch());
     }
 
-    private Route route(Station station, int jobClass, Attempt attempt) {
+    private Route route(CompiledNode station, int jobClass, Attempt attempt) {
         Route route = network.route(station.index(), jobClass);
-        Branch[] branches = route.branches();
+        RouteBranch[] branches = route.branches();
         if (branches.length < 2
                 || station.type() == NodeType.FORK
                 || route.dependsOnState()
@@ -178,10 +178,10 @@ final class Steering {
                 .mapToDouble(each -> each == fewest ? 1 : attempt.detourWeight / moves.length)
                 .toArray();
         double sum = DoubleStream.of(weights).sum();
-        Branch[] steered = new Branch[branches.length];
+        RouteBranch[] steered = new RouteBranch[branches.length];
         Arrays.setAll(steered, i -> {
-            Branch real = branches[i];
-            return new Branch(real.to(), real.jobClass(), weights[i] / sum, real.rule(), real.tasks(), real.arc());
+            RouteBranch real = branches[i];
+            return new RouteBranch(real.to(), real.jobClass(), weights[i] / sum, real.rule(), real.tasks(), real.arc());
         });
         return new Route(steered, false, Routing.PROBABILITY, route.choices());
     }
@@ -213,7 +213,7 @@ final class Steering {
                 && !(time.isDiscrete() || time instanceof Time.Uniform || time instanceof Time.Pareto);
     }
 
-    private static double speed(Station station) {
+    private static double speed(CompiledNode station) {
         double speed = station.speed().isJoint() ? 1 : station.speed().at(1, Formula.NO_JOBS);
         return speed > 0 && Double.isFinite(speed) ? speed : 1;
     }

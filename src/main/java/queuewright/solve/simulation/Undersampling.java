@@ -8,13 +8,14 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import queuewright.model.NodeType;
 import queuewright.network.Chain;
-import queuewright.network.CustomerClass;
+import queuewright.network.CompiledClass;
+import queuewright.network.CompiledNode;
 import queuewright.network.Network;
-import queuewright.network.Station;
 import queuewright.network.Time;
 import queuewright.numerics.Matrices;
-import queuewright.solve.RoutedFlows;
-import queuewright.solve.Saturation;
+import queuewright.solve.simulation.replication.Counters;
+import queuewright.solve.stability.RoutedFlows;
+import queuewright.solve.stability.Saturation;
 
 /**
  * Finds the times that a run has drawn too seldom. A rare, long time leaves no trace in the variance until it has
@@ -44,14 +45,14 @@ record Undersampling(Network network, Counters counters, double[] counts) {
                 .toList();
     }
 
-    List<Station> centers() {
+    List<CompiledNode> centers() {
         double[][] visits = visits();
-        Set<Station> seldom = new LinkedHashSet<>();
+        Set<CompiledNode> seldom = new LinkedHashSet<>();
         for (Chain chain : network.chains()) {
             double mean = weighted(visits, chain, Time::mean);
             double square = weighted(visits, chain, Undersampling::finiteSquare);
             for (int r : chain.classes()) {
-                for (Station center : network.centers()) {
+                for (CompiledNode center : network.centers()) {
                     Time time = center.time(r);
                     double due = visits[center.index()][r];
                     if ((due * time.mean() > NOTABLE * mean || due * finiteSquare(time) > NOTABLE * square)
@@ -82,9 +83,9 @@ record Undersampling(Network network, Counters counters, double[] counts) {
     private double[][] visits() {
         double[][] routed = RoutedFlows.filled(network, 0);
         double[][] leaving = RoutedFlows.noneGiven(network);
-        for (Station station : network.stations()) {
+        for (CompiledNode station : network.stations()) {
             int k = station.index();
-            for (CustomerClass each : network.classesAt(k)) {
+            for (CompiledClass each : network.classesAt(k)) {
                 int r = each.index();
                 Chain chain = network.chains().get(each.chain());
                 routed[k][r] = cycles(chain) * network.visits(k, r);
@@ -103,8 +104,8 @@ record Undersampling(Network network, Counters counters, double[] counts) {
             return routed;
         }
         double[][] due = new RoutedFlows(network, RoutedFlows.filled(network, 1)).arriving(leaving);
-        for (Station center : network.centers()) {
-            for (CustomerClass each : network.classesAt(center.index())) {
+        for (CompiledNode center : network.centers()) {
+            for (CompiledClass each : network.classesAt(center.index())) {
                 int r = each.index();
                 double begun =
                         Math.max(count(center, r, Counters.DEPARTURES), count(center, r, Counters.JOBS) > 0 ? 1 : 0);
@@ -123,7 +124,7 @@ record Undersampling(Network network, Counters counters, double[] counts) {
                 counters.completions(counts, chain) + counts[counters.chain(chain.index()) + Counters.DROPPED]);
     }
 
-    private double count(Station center, int jobClass, int offset) {
+    private double count(CompiledNode center, int jobClass, int offset) {
         return counts[counters.cell(center.index(), jobClass) + offset];
     }
 

@@ -11,10 +11,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
-import queuewright.animation.Beat;
 import queuewright.model.Model;
-import queuewright.model.Numbers;
-import queuewright.model.Words;
+import queuewright.model.words.Numbers;
+import queuewright.model.words.Words;
+import queuewright.teach.animation.EventBatch;
 import queuewright.ui.field.Controls;
 import queuewright.ui.kit.TabPanel;
 import queuewright.ui.session.Refresh;
@@ -131,7 +131,7 @@ public final class AnimationPane extends TabPanel {
     }
 
     private boolean isOver() {
-        Beat beat = player.beat.get();
+        EventBatch beat = player.beat.get();
         return !player.trouble.get().isEmpty() || (beat != null && beat.isLast());
     }
 
@@ -144,7 +144,7 @@ public final class AnimationPane extends TabPanel {
         }
     }
 
-    private void tell(@Nullable Beat beat) {
+    private void tell(@Nullable EventBatch beat) {
         chart.show(beat);
         if (beat == null) {
             clock.setText("");
@@ -155,7 +155,7 @@ public final class AnimationPane extends TabPanel {
         clock.setText(time + " · " + Words.counted((double) beat.events(), "event"));
         if (seeking) {
             beat.sentences().stream()
-                    .mapToInt(Beat.Sentence::job)
+                    .mapToInt(EventBatch.Sentence::job)
                     .filter(beat::holds)
                     .findFirst()
                     .ifPresent(followed::set);
@@ -163,7 +163,7 @@ public final class AnimationPane extends TabPanel {
         int job = followed.get();
         String event = beat.sentences().stream()
                 .filter(sentence -> job == 0 || sentence.job() == job)
-                .map(Beat.Sentence::text)
+                .map(EventBatch.Sentence::text)
                 .collect(Collectors.joining(" "));
         if (beat.events() == 0) {
             log.begin("This is the simulator's own run. Press Play, or Step for one event at a time.");

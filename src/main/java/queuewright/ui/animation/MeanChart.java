@@ -9,17 +9,17 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
-import queuewright.animation.Beat;
-import queuewright.chart.RunningMeanChart;
 import queuewright.model.Model;
-import queuewright.solve.Measure;
-import queuewright.solve.MeasureKey;
+import queuewright.render.chart.RunningMeanChart;
+import queuewright.solve.measure.Measure;
+import queuewright.solve.measure.MeasureKey;
+import queuewright.teach.animation.EventBatch;
 import queuewright.ui.field.Controls;
-import queuewright.ui.kit.Choices;
 import queuewright.ui.kit.FigureView;
-import queuewright.ui.session.Answer;
+import queuewright.ui.kit.MeasureMenus;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
+import queuewright.ui.session.SolvedModel;
 
 /** One measure's running mean, redrawn a few times a second at most. Its title is the menu of measures. */
 final class MeanChart extends StackPane {
@@ -27,7 +27,7 @@ final class MeanChart extends StackPane {
     private final FigureView view = new FigureView();
     private final Label curtain = Controls.paragraph("The running mean is hidden with the results.", "muted");
     private final PauseTransition rest = new PauseTransition(Duration.millis(200));
-    private @Nullable Beat beat;
+    private @Nullable EventBatch beat;
     private @Nullable MeasureKey chosen;
     private boolean due;
 
@@ -49,7 +49,7 @@ final class MeanChart extends StackPane {
                 .after(session.answerProperty(), session.outdatedProperty(), session.themeProperty());
     }
 
-    void show(@Nullable Beat next) {
+    void show(@Nullable EventBatch next) {
         beat = next;
         due = true;
         if (rest.getStatus() != Animation.Status.RUNNING) {
@@ -58,7 +58,9 @@ final class MeanChart extends StackPane {
     }
 
     private List<MenuItem> menu() {
-        return beat == null ? List.of() : Choices.measures(beat.means().keys(), session.model(), false, this::choose);
+        return beat == null
+                ? List.of()
+                : MeasureMenus.measures(beat.means().keys(), session.model(), false, this::choose);
     }
 
     private void choose(MeasureKey key) {
@@ -66,7 +68,7 @@ final class MeanChart extends StackPane {
         redraw();
     }
 
-    private MeasureKey key(Beat now) {
+    private MeasureKey key(EventBatch now) {
         List<MeasureKey> keys = now.means().keys();
         return chosen != null && keys.contains(chosen)
                 ? chosen
@@ -78,13 +80,13 @@ final class MeanChart extends StackPane {
 
     private void redraw() {
         due = false;
-        Beat now = beat;
+        EventBatch now = beat;
         view.setVisible(now != null && !session.projector().isHiding());
         if (now == null || !view.isVisible()) {
             return;
         }
         Model model = now.after().network().model();
-        Answer answer = session.isOutdated() ? null : session.answer();
+        SolvedModel answer = session.isOutdated() ? null : session.answer();
         MeasureKey key = key(now);
         view.show(
                 RunningMeanChart.figure(

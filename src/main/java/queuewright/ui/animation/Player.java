@@ -12,16 +12,16 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
-import queuewright.animation.Beat;
-import queuewright.animation.Film;
 import queuewright.model.Model;
-import queuewright.network.Compilation;
 import queuewright.network.Network;
 import queuewright.network.StateFault;
+import queuewright.network.compile.Compilation;
 import queuewright.solve.Refusal;
+import queuewright.teach.animation.AnimatedRun;
+import queuewright.teach.animation.EventBatch;
 import queuewright.ui.session.Background;
-import queuewright.ui.session.Job;
-import queuewright.ui.session.Projector;
+import queuewright.ui.session.BackgroundTask;
+import queuewright.ui.session.PresentationState;
 
 /**
  * Plays the animation on the drawing. It simulates a batch of events in the background, then moves the jobs. The simulated
@@ -43,16 +43,16 @@ final class Player {
     final DoubleProperty speed = new SimpleDoubleProperty(1);
 
     /** The latest that has begun to show. */
-    final ObjectProperty<@Nullable Beat> beat = new SimpleObjectProperty<>();
+    final ObjectProperty<@Nullable EventBatch> beat = new SimpleObjectProperty<>();
 
     /** Why there is no film, or why it has broken off. */
     final StringProperty trouble = new SimpleStringProperty("");
 
-    private final Projector projector;
+    private final PresentationState projector;
     private final Executor worker = Background.inOrder();
-    private Job job = new Job();
-    private @Nullable Film film;
-    private @Nullable Beat current;
+    private BackgroundTask job = new BackgroundTask();
+    private @Nullable AnimatedRun film;
+    private @Nullable EventBatch current;
     private boolean shown = true;
     private boolean awaiting;
     private boolean stepping;
@@ -70,7 +70,7 @@ final class Player {
         }
     };
 
-    Player(Projector projector) {
+    Player(PresentationState projector) {
         this.projector = projector;
         playing.addListener((unused, before, now) -> wake());
         projector.followedProperty().addListener((unused, before, now) -> paint());
@@ -79,7 +79,7 @@ final class Player {
     /** Starts afresh, and plays on if it was playing. */
     void load(Model model) {
         job.cancel();
-        job = new Job();
+        job = new BackgroundTask();
         film = null;
         current = null;
         stepping = false;
@@ -94,8 +94,8 @@ final class Player {
                 return;
             }
             try {
-                Film made = Film.of(network);
-                Beat first = made.still();
+                AnimatedRun made = AnimatedRun.of(network);
+                EventBatch first = made.still();
                 run.send(() -> {
                     film = made;
                     take(first);
@@ -146,7 +146,7 @@ final class Player {
     private void tick() {
         double seconds = Math.min(0.1, (double) (System.nanoTime() - lastTick) / 1e9);
         lastTick = System.nanoTime();
-        Beat now = current;
+        EventBatch now = current;
         if (awaiting || now == null || !(playing.get() || stepping)) {
             timer.stop();
             return;
@@ -177,14 +177,14 @@ final class Player {
         }
     }
 
-    private double rateOf(Beat now) {
+    private double rateOf(EventBatch now) {
         return stepping || now.concerns(projector.followedProperty().get())
                 ? Math.min(speed.get(), FASTEST_FOLLOWED)
                 : speed.get();
     }
 
     private void request(long events) {
-        Film reel = film;
+        AnimatedRun reel = film;
         if (reel == null || awaiting) {
             return;
         }
@@ -195,13 +195,13 @@ final class Player {
         lastRequest = System.nanoTime();
         long end = lastRequest + (long) (1e9 * FRAME);
         inBackground(run -> {
-            Beat next = reel.advance(events, followed, () -> System.nanoTime() - end < 0);
+            EventBatch next = reel.advance(events, followed, () -> System.nanoTime() - end < 0);
             run.send(() -> take(next));
         });
     }
 
-    private void inBackground(Consumer<Job> work) {
-        Job run = job;
+    private void inBackground(Consumer<BackgroundTask> work) {
+        BackgroundTask run = job;
         awaiting = true;
         run.start(
                 worker,
@@ -215,7 +215,7 @@ final class Player {
                 cause -> fail("The animation failed: " + cause));
     }
 
-    private void take(Beat next) {
+    private void take(EventBatch next) {
         awaiting = false;
         current = next;
         progress =

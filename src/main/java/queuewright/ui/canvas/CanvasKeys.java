@@ -14,12 +14,18 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Pane;
-import queuewright.diagram.Boxes;
-import queuewright.diagram.Diagram;
-import queuewright.diagram.route.Grid;
 import queuewright.edit.Placement;
 import queuewright.model.Element;
 import queuewright.model.Point;
+import queuewright.render.diagram.Boxes;
+import queuewright.render.diagram.Diagram;
+import queuewright.render.diagram.route.Grid;
+import queuewright.ui.canvas.board.Additions;
+import queuewright.ui.canvas.board.CanvasAction;
+import queuewright.ui.canvas.board.DrawingView;
+import queuewright.ui.canvas.board.Selections;
+import queuewright.ui.canvas.board.Tool;
+import queuewright.ui.canvas.gesture.MouseInput;
 import queuewright.ui.session.Session;
 
 /** Drawing by keyboard, while the canvas has the focus. */
@@ -62,17 +68,17 @@ public final class CanvasKeys {
             KeyCode.G,
             CanvasAction.COVER);
 
-    private final Board board;
+    private final DrawingView board;
     private final Session session;
     private final Additions additions;
-    private final Commands commands;
+    private final CanvasCommands commands;
     private final MouseInput mouse;
     private final ObjectProperty<Tool> tool;
 
     /** The key that has just opened a field must not also be typed into it. */
     private boolean skipTypedKey;
 
-    CanvasKeys(Additions additions, Commands commands, MouseInput mouse, ObjectProperty<Tool> tool) {
+    CanvasKeys(Additions additions, CanvasCommands commands, MouseInput mouse, ObjectProperty<Tool> tool) {
         this.board = additions.board();
         this.session = board.session();
         this.additions = additions;

@@ -22,12 +22,21 @@ import javafx.scene.input.ScrollEvent;
 import javafx.scene.input.ZoomEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Rectangle;
-import queuewright.diagram.Diagram;
-import queuewright.diagram.Hit;
-import queuewright.diagram.Spot;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Point;
+import queuewright.render.diagram.Diagram;
+import queuewright.render.diagram.Hit;
+import queuewright.render.diagram.Spot;
+import queuewright.ui.canvas.board.Additions;
+import queuewright.ui.canvas.board.CanvasAction;
+import queuewright.ui.canvas.board.DrawingView;
+import queuewright.ui.canvas.board.InPlaceEditor;
+import queuewright.ui.canvas.board.JobLayer;
+import queuewright.ui.canvas.board.LayoutRunner;
+import queuewright.ui.canvas.board.Surface;
+import queuewright.ui.canvas.board.Tool;
+import queuewright.ui.canvas.gesture.MouseInput;
 import queuewright.ui.field.Controls;
 import queuewright.ui.session.Session;
 
@@ -41,13 +50,13 @@ public final class CanvasPane extends Pane {
     private final Session session;
     private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.SELECT);
     private final Surface surface = new Surface(this::frame);
-    private final Board board;
-    private final Tidier tidier;
+    private final DrawingView board;
+    private final LayoutRunner tidier;
     private final InPlaceEditor editor;
     private final Prompt prompt;
     private final MouseInput mouse;
     private final JobLayer jobs;
-    private final Commands commands;
+    private final CanvasCommands commands;
     private final Headline headline;
     private final HintBar hint;
     private final Label welcome = Controls.label("", "welcome");
@@ -56,15 +65,15 @@ public final class CanvasPane extends Pane {
 
     public CanvasPane(Session session) {
         this.session = session;
-        board = new Board(session, surface::wake);
+        board = new DrawingView(session, surface::wake);
         headline = new Headline(session);
-        tidier = new Tidier(board, this::headlineCorner, this::footHeight);
+        tidier = new LayoutRunner(board, this::headlineCorner, this::footHeight);
         editor = new InPlaceEditor(board);
         prompt = new Prompt(board.viewport());
         Additions additions = new Additions(board, editor);
         mouse = new MouseInput(additions, tool, surface);
         jobs = new JobLayer(board, surface);
-        commands = new Commands(additions, tidier, prompt, new Clips(board, mouse::position));
+        commands = new CanvasCommands(additions, tidier, prompt, new CopyPaste(board, mouse::position));
         hint = new HintBar(session, commands);
         new CanvasKeys(additions, commands, mouse, tool).listenTo(this);
         ContextMenus menus = new ContextMenus(additions, commands);
@@ -137,7 +146,7 @@ public final class CanvasPane extends Pane {
         mouse.carry(carried, event);
     }
 
-    MouseInput mouse() {
+    public MouseInput mouse() {
         return mouse;
     }
 

@@ -13,17 +13,22 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.apache.commons.text.CaseUtils;
 import org.jspecify.annotations.Nullable;
-import queuewright.diagram.Field;
 import queuewright.edit.NodeEdits;
-import queuewright.edit.Remedies;
 import queuewright.edit.Variable;
+import queuewright.edit.drawing.Remedies;
 import queuewright.model.Element;
 import queuewright.model.Point;
+import queuewright.render.diagram.EditableValue;
+import queuewright.ui.canvas.board.Additions;
+import queuewright.ui.canvas.board.CanvasAction;
+import queuewright.ui.canvas.board.FieldValues;
+import queuewright.ui.canvas.board.Selections;
+import queuewright.ui.canvas.board.Tool;
 import queuewright.ui.kit.study.NumberMenu;
 import queuewright.ui.session.Session;
 
 /** The menu for what is under the pointer. It lists only what applies. */
-record ContextMenus(Additions additions, Commands commands) {
+record ContextMenus(Additions additions, CanvasCommands commands) {
     private static final List<List<CanvasAction>> FOR_SELECTION = List.of(
             List.of(
                     CanvasAction.RENAME,
@@ -41,7 +46,7 @@ record ContextMenus(Additions additions, Commands commands) {
             List.of(CanvasAction.TO_ROUTED_FORM, CanvasAction.TO_DEMAND_FORM));
 
     /** {@code at} is where the drawing was clicked, and {@code field} the value that stands there. */
-    List<MenuItem> items(Point at, @Nullable Field field) {
+    List<MenuItem> items(Point at, @Nullable EditableValue field) {
         Session session = additions.board().session();
         List<Element> selection = Selections.drawn(session.selection());
         List<List<MenuItem>> groups = new ArrayList<>();

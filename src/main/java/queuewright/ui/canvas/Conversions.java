@@ -4,18 +4,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import queuewright.edit.DemandForm;
-import queuewright.edit.RoutedForm;
+import queuewright.edit.convert.DemandForm;
+import queuewright.edit.convert.RoutedForm;
 import queuewright.model.Model;
 import queuewright.model.Problem;
 import queuewright.network.Chain;
-import queuewright.network.Compilation;
 import queuewright.network.Feature;
 import queuewright.network.Network;
+import queuewright.network.compile.Compilation;
+import queuewright.ui.canvas.board.CanvasAction;
+import queuewright.ui.canvas.board.LayoutRunner;
 import queuewright.ui.session.Session;
 
 /** Converts between routed form and demand form, and says what that may change. */
-record Conversions(Session session, Tidier tidier) {
+record Conversions(Session session, LayoutRunner tidier) {
     private static final String CAVEAT =
             " Visits and demands are the same; a result that depends on the order of visits may differ.";
 

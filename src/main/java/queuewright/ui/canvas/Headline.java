@@ -16,20 +16,20 @@ import javafx.scene.shape.Circle;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Model;
 import queuewright.model.SolverSettings;
-import queuewright.model.TimeUnit;
+import queuewright.model.units.TimeUnit;
 import queuewright.network.Chain;
 import queuewright.network.Network;
-import queuewright.solve.Level;
-import queuewright.solve.Measure;
-import queuewright.solve.MeasureKey;
-import queuewright.solve.MeasureKey.Section;
 import queuewright.solve.Regime;
 import queuewright.solve.Result;
 import queuewright.solve.ResultWords;
+import queuewright.solve.measure.Level;
+import queuewright.solve.measure.Measure;
+import queuewright.solve.measure.MeasureKey;
+import queuewright.solve.measure.MeasureKey.Section;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Tips;
-import queuewright.ui.session.Answer;
 import queuewright.ui.session.Session;
+import queuewright.ui.session.SolvedModel;
 
 /** The card in the drawing's corner with the main results, by class and by regime. A click on a row shows that one on the drawing. */
 final class Headline extends GridPane {
@@ -63,7 +63,7 @@ final class Headline extends GridPane {
     }
 
     void update() {
-        Answer answer = session.answer();
+        SolvedModel answer = session.answer();
         Network network = answer != null
                 ? answer.network()
                 : session.projector().isHiding()
@@ -120,7 +120,7 @@ final class Headline extends GridPane {
         footnote.relocate(getWidth() - footnote.getWidth() - 12, getHeight() - footnote.getHeight() / 2);
     }
 
-    private List<Row> regimes(Answer answer) {
+    private List<Row> regimes(SolvedModel answer) {
         Result whole = answer.whole();
         List<Chain> chains = answer.network().chains();
         MeasureKey subject = chains.size() > 1 ? MeasureKey.total(Measure.JOBS) : subject(chains.get(0));

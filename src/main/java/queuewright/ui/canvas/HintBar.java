@@ -6,29 +6,31 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import queuewright.diagram.Marks;
 import queuewright.edit.ArcEdits;
-import queuewright.edit.Remedies;
-import queuewright.edit.RoutedForm;
+import queuewright.edit.convert.RoutedForm;
+import queuewright.edit.drawing.Remedies;
 import queuewright.model.Model;
 import queuewright.model.Problem;
 import queuewright.model.Remedy;
-import queuewright.study.Caveats;
+import queuewright.render.diagram.paint.ProblemMarks;
+import queuewright.solve.auto.Caveats;
+import queuewright.ui.canvas.board.CanvasAction;
+import queuewright.ui.canvas.board.Tool;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Tips;
-import queuewright.ui.session.Answer;
 import queuewright.ui.session.Session;
+import queuewright.ui.session.SolvedModel;
 
 /** The line at the foot of the canvas. It shows a hint or a problem that belongs to no element, with a button that acts on it. */
 final class HintBar extends HBox {
     private static final PseudoClass ERROR = PseudoClass.getPseudoClass("error");
 
     private final Session session;
-    private final Commands commands;
+    private final CanvasCommands commands;
     private final Label text = Controls.paragraph("");
     private final Hyperlink link = Tips.explained(new Hyperlink(), "Does what the hint suggests.");
 
-    HintBar(Session session, Commands commands) {
+    HintBar(Session session, CanvasCommands commands) {
         this.session = session;
         this.commands = commands;
         setId("hint");
@@ -42,7 +44,7 @@ final class HintBar extends HBox {
     void update(Tool tool) {
         Model model = session.model();
         Problem problem = session.problems().stream()
-                .filter(each -> each.preventsSolving() && !Marks.isDrawn(each.element()))
+                .filter(each -> each.preventsSolving() && !ProblemMarks.isDrawn(each.element()))
                 .min(Problem.WORST_FIRST)
                 .orElse(null);
         pseudoClassStateChanged(ERROR, false);
@@ -74,7 +76,7 @@ final class HintBar extends HBox {
         } else if (RoutedForm.applies(model)
                 && !session.projector().presentingProperty().get()) {
             boolean counted = model.nodes().stream().anyMatch(node -> node.visits() != null);
-            Answer answer = session.answer();
+            SolvedModel answer = session.answer();
             boolean matters =
                     answer != null && answer.result().warnings().stream().anyMatch(Caveats::isAboutRoute);
             show(

@@ -9,6 +9,8 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.shape.SVGPath;
+import queuewright.ui.canvas.board.CanvasAction;
+import queuewright.ui.canvas.board.Tool;
 import queuewright.ui.field.Controls;
 
 /** The tools, which are picked by a click or dragged onto the canvas, and Tidy and Fit. */

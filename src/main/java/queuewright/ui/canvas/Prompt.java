@@ -10,6 +10,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import queuewright.model.Point;
+import queuewright.ui.canvas.board.TypingBox;
 import queuewright.ui.kit.Viewport;
 
 /** Asks for a name or a number at the top of the canvas, without a dialog. */

@@ -19,32 +19,32 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
-import queuewright.chart.CurveChart;
-import queuewright.chart.Figure;
-import queuewright.chart.MethodCurves;
-import queuewright.chart.Studies;
 import queuewright.model.Model;
 import queuewright.model.SolverSettings;
-import queuewright.solve.Measure;
-import queuewright.solve.MeasureKey;
+import queuewright.render.chart.CurveChart;
+import queuewright.render.chart.MethodCurves;
+import queuewright.render.chart.Studies;
+import queuewright.render.chart.curve.Figure;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.Solver;
+import queuewright.solve.auto.Methods;
+import queuewright.solve.measure.Measure;
+import queuewright.solve.measure.MeasureKey;
 import queuewright.study.Axis;
-import queuewright.study.MethodComparison;
-import queuewright.study.MethodRows;
-import queuewright.study.MethodTrials;
-import queuewright.study.Methods;
 import queuewright.study.Sweep;
+import queuewright.study.compare.MethodComparison;
+import queuewright.study.compare.MethodRows;
+import queuewright.study.compare.MethodTrials;
 import queuewright.ui.field.Controls;
-import queuewright.ui.kit.Choices;
+import queuewright.ui.kit.BackgroundQuery;
 import queuewright.ui.kit.ExportMenu;
 import queuewright.ui.kit.FigureView;
-import queuewright.ui.kit.Inquiry;
+import queuewright.ui.kit.MeasureMenus;
 import queuewright.ui.kit.SimplerNetworks;
 import queuewright.ui.kit.TabPanel;
-import queuewright.ui.kit.study.Plan;
 import queuewright.ui.kit.study.StudyBar;
+import queuewright.ui.kit.study.SweepPlan;
 import queuewright.ui.session.Refresh;
 
 /** The Compare tab. It solves the model by every method and shows a table, or curves of their values or errors over the what-if range. */
@@ -71,8 +71,8 @@ public final class ComparePane extends TabPanel {
 
     private final Refresh ask =
             follow(this::ask, session.modelProperty(), session.projector().hidingProperty());
-    private final Inquiry<Findings> inquiry = inquiry(this::show);
-    private final Inquiry<Optional<Plan>> planning = inquiry(plan -> plan.ifPresent(this::planned));
+    private final BackgroundQuery<Findings> inquiry = inquiry(this::show);
+    private final BackgroundQuery<Optional<SweepPlan>> planning = inquiry(plan -> plan.ifPresent(this::planned));
     private final ToggleGroup views = new ToggleGroup();
     private final MenuButton measure =
             Controls.named(new MenuButton("Measure"), "compare-measure", "Measure to compare");
@@ -98,7 +98,7 @@ public final class ComparePane extends TabPanel {
         layOut();
         copy.setOnAction(event -> exporter.copyTable(rows()));
         measure.setOnShowing(event -> measure.getItems()
-                .setAll(Choices.measures(available(), session.model(), false, key -> {
+                .setAll(MeasureMenus.measures(available(), session.model(), false, key -> {
                     chosen = key;
                     draw();
                 })));
@@ -161,15 +161,15 @@ public final class ComparePane extends TabPanel {
         } else if (view == View.TABLE) {
             ask(null, model.essence(), MethodTrials.Lineup.RELEVANT);
         } else {
-            planning.ask(model, job -> Plan.of(model));
+            planning.ask(model, job -> SweepPlan.of(model));
         }
     }
 
-    private void planned(Optional<Plan> plan) {
+    private void planned(Optional<SweepPlan> plan) {
         range.show(plan.orElse(null));
-        Sweep sweep = plan.map(Plan::sweep).orElse(null);
+        Sweep sweep = plan.map(SweepPlan::sweep).orElse(null);
         if (sweep == null) {
-            withdraw(plan.map(Plan::fault).orElse("The model has nothing to vary yet."));
+            withdraw(plan.map(SweepPlan::fault).orElse("The model has nothing to vary yet."));
             return;
         }
         Axis axis = sweep.axes().get(0);
@@ -264,7 +264,7 @@ public final class ComparePane extends TabPanel {
         note.setText(curves.basis());
         methods.setOnShowing(event -> methods.getItems()
                 .setAll(curves.candidates().stream()
-                        .map(method -> Choices.checked(
+                        .map(method -> MeasureMenus.checked(
                                 Methods.name(method) + " (" + method.id() + ")", curves.isDrawn(method), () -> {
                                     visibility.put(method, !curves.isDrawn(method));
                                     draw();

@@ -18,39 +18,39 @@ import javafx.scene.layout.StackPane;
 import org.apache.commons.lang3.StringUtils;
 import org.jfree.chart.JFreeChart;
 import org.jspecify.annotations.Nullable;
-import queuewright.chart.CurveChart;
-import queuewright.chart.DistributionChart;
-import queuewright.chart.Figure;
-import queuewright.chart.ResponseCurves;
-import queuewright.chart.Studies;
 import queuewright.model.Element;
 import queuewright.model.Model;
-import queuewright.model.Numbers;
 import queuewright.model.Readout;
-import queuewright.solve.Measure;
-import queuewright.solve.MeasureKey;
+import queuewright.model.words.Numbers;
+import queuewright.render.chart.CurveChart;
+import queuewright.render.chart.DistributionChart;
+import queuewright.render.chart.ResponseCurves;
+import queuewright.render.chart.Studies;
+import queuewright.render.chart.curve.Figure;
+import queuewright.render.style.Theme;
 import queuewright.solve.Regime;
 import queuewright.solve.Result;
-import queuewright.study.Budget;
+import queuewright.solve.auto.Budget;
+import queuewright.solve.measure.Measure;
+import queuewright.solve.measure.MeasureKey;
 import queuewright.study.Distributions;
-import queuewright.style.Theme;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Picker;
+import queuewright.ui.kit.BackgroundQuery;
 import queuewright.ui.kit.ChartBox;
 import queuewright.ui.kit.ExportMenu;
 import queuewright.ui.kit.FigureView;
-import queuewright.ui.kit.Inquiry;
 import queuewright.ui.kit.TabPanel;
-import queuewright.ui.session.Answer;
-import queuewright.ui.session.Job;
+import queuewright.ui.session.BackgroundTask;
 import queuewright.ui.session.Refresh;
+import queuewright.ui.session.SolvedModel;
 
 /** The Distributions tab: the queue-length distribution at one center, and the response-time distribution with its percentiles. */
 public final class DistributionsPane extends TabPanel {
     private static final long FIRST_EVENTS = 400_000;
 
     private final Refresh redraw = follow(this::redraw, session.themeProperty(), session.focusedClassProperty());
-    private final Inquiry<Distributions> inquiry = inquiry(this::take);
+    private final BackgroundQuery<Distributions> inquiry = inquiry(this::take);
     private final Picker<String> centers =
             Controls.named(new Picker<>(name -> name, this::choose), "distribution-center", "Center");
     private final ChartBox lengths = Controls.named(new ChartBox(), "queue-lengths", "");
@@ -102,7 +102,7 @@ public final class DistributionsPane extends TabPanel {
     }
 
     private void ask() {
-        Answer answer = session.answer();
+        SolvedModel answer = session.answer();
         placeholder.setText(answer == null ? "The distributions appear as soon as the model has an answer." : "");
         if (answer == null) {
             inquiry.withdraw();
@@ -121,7 +121,7 @@ public final class DistributionsPane extends TabPanel {
     }
 
     /** A short run is shown while the full one is under way. */
-    private Distributions find(Model model, String regime, Job job, Consumer<Distributions> soFar) {
+    private Distributions find(Model model, String regime, BackgroundTask job, Consumer<Distributions> soFar) {
         Model brief = model.withSolver(model.solver()
                 .withMaxEvents(Math.min(FIRST_EVENTS, model.solver().maxEvents())));
         Distributions first = Distributions.of(brief, regime, job.request(brief.solver()), Budget.QUICK);
@@ -201,7 +201,7 @@ public final class DistributionsPane extends TabPanel {
     }
 
     private double utilization(Distributions.QueueLength queue) {
-        Answer answer = session.answer();
+        SolvedModel answer = session.answer();
         return answer == null
                 ? 0
                 : answer.result()

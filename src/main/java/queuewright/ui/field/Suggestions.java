@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import queuewright.model.Distribution;
 import queuewright.model.Model;
 import queuewright.model.Typed;
+import queuewright.model.values.Distribution;
 
 /**
  * The names that could finish the word before the caret.

@@ -16,7 +16,7 @@ public final class Document {
     private final BooleanProperty edited = new SimpleBooleanProperty();
     private final StringProperty name = new SimpleStringProperty("");
     private final StringProperty state = new SimpleStringProperty("");
-    private @Nullable Origin origin;
+    private @Nullable FileStamp origin;
     private @Nullable Model saved = Model.EMPTY;
 
     public Document(Session session) {
@@ -30,7 +30,7 @@ public final class Document {
         update();
     }
 
-    public @Nullable Origin origin() {
+    public @Nullable FileStamp origin() {
         return origin;
     }
 
@@ -49,7 +49,7 @@ public final class Document {
     }
 
     /** {@code safe} is false for work that exists nowhere else. */
-    void open(Model model, @Nullable Origin from, boolean safe) {
+    void open(Model model, @Nullable FileStamp from, boolean safe) {
         origin = from;
         saved = safe ? model : null;
         session.load(model);
@@ -57,7 +57,7 @@ public final class Document {
     }
 
     /** The file holds {@code content}, or something unknown if that is null. */
-    void settle(Origin at, @Nullable Model content) {
+    void settle(FileStamp at, @Nullable Model content) {
         origin = at;
         saved = content;
         update();

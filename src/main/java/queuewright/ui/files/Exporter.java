@@ -23,15 +23,15 @@ import javafx.scene.image.ImageView;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.stage.Window;
-import queuewright.export.Picture;
-import queuewright.export.Report;
-import queuewright.io.Csv;
-import queuewright.io.SafeFiles;
-import queuewright.io.XlsxWriter;
+import queuewright.io.files.SafeFiles;
+import queuewright.io.results.Csv;
+import queuewright.io.results.XlsxWriter;
 import queuewright.model.Model;
-import queuewright.model.Words;
+import queuewright.model.words.Words;
+import queuewright.render.export.Picture;
+import queuewright.render.export.Report;
 import queuewright.ui.session.Background;
-import queuewright.ui.session.Job;
+import queuewright.ui.session.BackgroundTask;
 import queuewright.ui.session.Session;
 
 /** Takes pictures and tables out of the window: to a file, the clipboard or a printer. Pictures are painted in the background. */
@@ -72,7 +72,7 @@ public final class Exporter {
     public void saveReport() {
         Model model = session.model();
         save("-report.html", () -> {
-            Job job = new Job();
+            BackgroundTask job = new BackgroundTask();
             job.send(() ->
                     notices.show("export", "The report is being written.", new Notices.Choice("Cancel", job::cancel)));
             return Report.html(model, job.request(model.solver())).getBytes(StandardCharsets.UTF_8);

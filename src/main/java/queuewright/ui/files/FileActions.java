@@ -14,11 +14,11 @@ import javafx.stage.Stage;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import queuewright.io.ModelFiles;
-import queuewright.io.Reading;
-import queuewright.io.SafeFiles;
-import queuewright.io.jmt.JmtExport;
+import queuewright.io.files.SafeFiles;
+import queuewright.io.jmt.export.JmtExport;
+import queuewright.io.reading.Reading;
 import queuewright.model.Model;
-import queuewright.model.Words;
+import queuewright.model.words.Words;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Draft;
 import queuewright.ui.session.Background;
@@ -34,20 +34,20 @@ public final class FileActions {
     private final Stage stage;
     private final Session session;
     private final Document document;
-    private final Home home;
+    private final UserSettings home;
     private final FilePicker picker;
     private final Notices notices;
     private final OpenFiles openFiles;
     private final Recovery recovery;
     private final Executor disk = Background.inOrder();
     private int underway;
-    private @Nullable Origin noticed;
+    private @Nullable FileStamp noticed;
 
     public FileActions(
             Stage stage,
             Session session,
             Document document,
-            Home home,
+            UserSettings home,
             FilePicker picker,
             Notices notices,
             OpenFiles openFiles,
@@ -102,10 +102,10 @@ public final class FileActions {
 
     /** Asks a question if the file has faults, for which the window must be showing. */
     public void open(ReadFile file) {
-        Origin origin = file.origin();
+        FileStamp origin = file.origin();
         Reading reading = file.reading();
         Optional<Model> model = reading.model();
-        Origin before = document.origin();
+        FileStamp before = document.origin();
         if (file.isSound() && openFiles.isElsewhere(origin, stage)) {
             openFiles
                     .windowOf(origin)
@@ -129,7 +129,7 @@ public final class FileActions {
                     notices.show("opened", String.join(" ", reading.warnings()));
                 }
             });
-        } else if (Questions.openAnyway(stage, origin.name(), file.messages(), model.isPresent())) {
+        } else if (ConfirmDialogs.openAnyway(stage, origin.name(), file.messages(), model.isPresent())) {
             whenSafe(() -> {
                 show(model.orElseThrow(), null, true);
                 notices.show(
@@ -227,7 +227,7 @@ public final class FileActions {
 
     /** Takes up work that a killed process left behind. It is untitled if another window has its file. */
     public void recover(Recovery.Orphan orphan) {
-        Origin origin = orphan.origin();
+        FileStamp origin = orphan.origin();
         show(orphan.model(), origin == null || openFiles.isElsewhere(origin, stage) ? null : origin, false);
         recovery.adopt(orphan);
         String message = "Queuewright did not close properly. This is the work that was not saved.";
@@ -254,8 +254,8 @@ public final class FileActions {
             return;
         }
         switch (document.editedProperty().get()
-                ? Questions.unsaved(stage, document.nameProperty().get())
-                : Questions.Decision.DISCARD) {
+                ? ConfirmDialogs.unsaved(stage, document.nameProperty().get())
+                : ConfirmDialogs.Decision.DISCARD) {
             case SAVE -> save(() -> whenSafe(next));
             case DISCARD -> next.run();
             case STAY -> {}
@@ -264,11 +264,11 @@ public final class FileActions {
 
     /** Tells the user, once, if something else has changed or removed the file. */
     public void checkDisk() {
-        Origin origin = document.origin();
+        FileStamp origin = document.origin();
         if (origin == null || underway > 0) {
             return;
         }
-        onDisk(() -> Origin.now(origin.file()), now -> {
+        onDisk(() -> FileStamp.now(origin.file()), now -> {
             if (origin.equals(document.origin()) && !now.equals(origin) && !now.equals(noticed)) {
                 noticed = now;
                 document.settle(origin, null);
@@ -307,7 +307,7 @@ public final class FileActions {
     /** It is an edit, so Undo brings back what was in the window. */
     private void reload(Path file) {
         onDisk(() -> ReadFile.of(file), read -> {
-            Origin origin = read.origin();
+            FileStamp origin = read.origin();
             Reading reading = read.reading();
             if (reading.isForeign()) {
                 open(read);
@@ -317,24 +317,24 @@ public final class FileActions {
                 document.settle(origin, model);
                 session.edit("Reload", unused -> model);
             } else {
-                Questions.openAnyway(stage, origin.name(), read.messages(), false);
+                ConfirmDialogs.openAnyway(stage, origin.name(), read.messages(), false);
             }
         });
     }
 
     private void save(Runnable next) {
-        Origin origin = document.origin();
+        FileStamp origin = document.origin();
         if (origin == null) {
             saveAs(next);
             return;
         }
         Draft.commitIn(stage.getScene());
-        onDisk(() -> Origin.now(origin.file()), now -> {
+        onDisk(() -> FileStamp.now(origin.file()), now -> {
             // An earlier save may have finished in the meantime, and given the document its new stamp.
             if (now.equals(origin)
                     || now.equals(document.origin())
                     || now.stamp().isEmpty()
-                    || Questions.replace(stage, origin.name() + " has been changed by another program.")) {
+                    || ConfirmDialogs.replace(stage, origin.name() + " has been changed by another program.")) {
                 write(origin.file(), next);
             }
         });
@@ -343,7 +343,7 @@ public final class FileActions {
     private void saveAs(Runnable next) {
         Draft.commitIn(stage.getScene());
         pickToSave(".json")
-                .ifPresent(file -> onDisk(() -> Origin.now(file), target -> {
+                .ifPresent(file -> onDisk(() -> FileStamp.now(file), target -> {
                     if (openFiles.isElsewhere(target, stage)) {
                         notices.show(
                                 "save",
@@ -360,8 +360,8 @@ public final class FileActions {
     private void write(Path file, Runnable next) {
         onDisk(() -> ModelFiles.hasComments(file), commented -> {
             switch (commented
-                    ? Questions.comments(stage, String.valueOf(file.getFileName()))
-                    : Questions.Decision.DISCARD) {
+                    ? ConfirmDialogs.comments(stage, String.valueOf(file.getFileName()))
+                    : ConfirmDialogs.Decision.DISCARD) {
                 case SAVE -> saveAs(next);
                 case DISCARD -> replace(file, next);
                 case STAY -> {}
@@ -375,7 +375,7 @@ public final class FileActions {
                 () -> {
                     try {
                         ModelFiles.write(model, file);
-                        Origin written = Origin.now(file);
+                        FileStamp written = FileStamp.now(file);
                         return () -> {
                             document.settle(written, model);
                             openFiles.hold(stage, written);
@@ -394,15 +394,15 @@ public final class FileActions {
                 Runnable::run);
     }
 
-    private void show(Model model, @Nullable Origin origin, boolean safe) {
+    private void show(Model model, @Nullable FileStamp origin, boolean safe) {
         TOPICS.forEach(notices::hide);
         openFiles.hold(stage, origin);
         document.open(model, origin, safe);
     }
 
     private @Nullable Path folder() {
-        Origin origin = document.origin();
-        return Stream.concat(Stream.ofNullable(origin).map(Origin::file), home.recentFiles().stream())
+        FileStamp origin = document.origin();
+        return Stream.concat(Stream.ofNullable(origin).map(FileStamp::file), home.recentFiles().stream())
                 .findFirst()
                 .map(file -> file.toAbsolutePath().getParent())
                 .orElse(null);

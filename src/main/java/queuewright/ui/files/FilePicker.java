@@ -54,8 +54,8 @@ public interface FilePicker {
             // The dialog has asked about replacing the name as typed, not the one with the extension.
             Path completed = Path.of(chosen.get() + extension);
             return Optional.of(completed)
-                    .filter(file ->
-                            !Files.exists(file) || Questions.replace(owner, file.getFileName() + " exists already."));
+                    .filter(file -> !Files.exists(file)
+                            || ConfirmDialogs.replace(owner, file.getFileName() + " exists already."));
         }
 
         private static FileChooser chooser(String title, @Nullable Path folder) {

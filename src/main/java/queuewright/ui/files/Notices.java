@@ -48,7 +48,7 @@ public final class Notices extends VBox {
             show(
                     topic,
                     headline + ". " + StringUtils.abbreviate(all, "…", MOST_LETTERS),
-                    new Choice("Show all", () -> Questions.list(getScene().getWindow(), headline, sentences)));
+                    new Choice("Show all", () -> ConfirmDialogs.list(getScene().getWindow(), headline, sentences)));
         }
     }
 

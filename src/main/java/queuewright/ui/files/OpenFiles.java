@@ -17,20 +17,20 @@ import org.jspecify.annotations.Nullable;
  * byte of a file in the settings folder, at the hash of the path. The system lifts it when the process dies.
  */
 public final class OpenFiles {
-    private final Home home;
+    private final UserSettings home;
     private final Map<Stage, Held> byWindow = new HashMap<>();
 
     /** The only one in this process, since closing any other would lift all its locks. */
     private @Nullable FileChannel locks;
 
-    private record Held(Origin origin, @Nullable FileLock lock) {}
+    private record Held(FileStamp origin, @Nullable FileLock lock) {}
 
-    public OpenFiles(Home home) {
+    public OpenFiles(UserSettings home) {
         this.home = home;
     }
 
     /** The window of this process that has the file. */
-    public Optional<Stage> windowOf(Origin origin) {
+    public Optional<Stage> windowOf(FileStamp origin) {
         return byWindow.entrySet().stream()
                 .filter(each -> origin.isSameFile(each.getValue().origin()))
                 .map(Map.Entry::getKey)
@@ -38,7 +38,7 @@ public final class OpenFiles {
     }
 
     /** Whether any other window, of any process, has the file. */
-    boolean isElsewhere(Origin origin, Stage asking) {
+    boolean isElsewhere(FileStamp origin, Stage asking) {
         return windowOf(origin).map(window -> !window.equals(asking)).orElseGet(() -> {
             try (FileLock lock = tryLock(origin)) {
                 return lock == null;
@@ -51,7 +51,7 @@ public final class OpenFiles {
     }
 
     /** The window gives up its earlier file, and has this one or none. */
-    public void hold(Stage window, @Nullable Origin origin) {
+    public void hold(Stage window, @Nullable FileStamp origin) {
         Held earlier = byWindow.remove(window);
         if (origin != null) {
             byWindow.put(window, new Held(origin, null));
@@ -71,7 +71,7 @@ public final class OpenFiles {
         }
     }
 
-    private @Nullable FileLock tryLock(Origin origin) throws IOException {
+    private @Nullable FileLock tryLock(FileStamp origin) throws IOException {
         if (locks == null) {
             locks = FileChannel.open(
                     Files.createDirectories(home.folder()).resolve("open.lock"),

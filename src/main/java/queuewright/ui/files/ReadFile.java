@@ -3,14 +3,14 @@ package queuewright.ui.files;
 import java.nio.file.Path;
 import java.util.List;
 import queuewright.io.ModelFiles;
-import queuewright.io.Reading;
-import queuewright.network.Compilation;
+import queuewright.io.reading.Reading;
+import queuewright.network.compile.Compilation;
 
 /** A file as it was found on the disk. {@code messages} tell its faults, and is empty if it has none. */
-public record ReadFile(Origin origin, Reading reading, List<String> messages) {
+public record ReadFile(FileStamp origin, Reading reading, List<String> messages) {
     /** Not on the JavaFX thread. */
     static ReadFile of(Path file) {
-        Origin origin = Origin.now(file);
+        FileStamp origin = FileStamp.now(file);
         Reading reading = ModelFiles.read(file);
         return new ReadFile(
                 origin,

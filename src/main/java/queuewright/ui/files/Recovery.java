@@ -18,7 +18,7 @@ import javafx.animation.PauseTransition;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import queuewright.io.ModelFiles;
-import queuewright.io.SafeFiles;
+import queuewright.io.files.SafeFiles;
 import queuewright.model.Model;
 import queuewright.ui.field.PendingText;
 import queuewright.ui.session.Background;
@@ -35,7 +35,7 @@ public final class Recovery {
     /** The copies of this process's windows. To try their locks would lift them, as closing any channel to a file does. */
     private static final Set<Slot> OWN = ConcurrentHashMap.newKeySet();
 
-    private final Home home;
+    private final UserSettings home;
     private final Session session;
     private final Document document;
     private final Notices notices;
@@ -49,7 +49,7 @@ public final class Recovery {
     private boolean failing;
 
     /** Work whose window is gone. {@code typed} is the text that was still being typed; empty if none. */
-    public record Orphan(Model model, @Nullable Origin origin, String typed, boolean typedIsInModel, Path copy) {}
+    public record Orphan(Model model, @Nullable FileStamp origin, String typed, boolean typedIsInModel, Path copy) {}
 
     /** The copy is an ordinary model file; beside it lie its lock, and lines with its origin and the text being typed. */
     private record Slot(Path copy) {
@@ -64,7 +64,7 @@ public final class Recovery {
         }
     }
 
-    public Recovery(Home home, Session session, Document document, Notices notices, PendingText pendingText) {
+    public Recovery(UserSettings home, Session session, Document document, Notices notices, PendingText pendingText) {
         this.home = home;
         this.session = session;
         this.document = document;
@@ -78,7 +78,7 @@ public final class Recovery {
     }
 
     /** Not on the JavaFX thread. */
-    public static List<Orphan> orphans(Home home) {
+    public static List<Orphan> orphans(UserSettings home) {
         try (Stream<Path> files = Files.list(home.recoveryFolder())) {
             return files.filter(file -> file.toString().endsWith(".json"))
                     .sorted()
@@ -115,10 +115,10 @@ public final class Recovery {
             }
             List<String> lines =
                     Files.exists(slot.beside(".origin")) ? Files.readAllLines(slot.beside(".origin")) : List.of();
-            Origin origin = lines.size() < 2
+            FileStamp origin = lines.size() < 2
                     ? null
-                    : Home.path(lines.get(0))
-                            .map(file -> new Origin(file, lines.get(1)))
+                    : UserSettings.path(lines.get(0))
+                            .map(file -> new FileStamp(file, lines.get(1)))
                             .orElse(null);
             boolean inModel = lines.size() > 2 && Boolean.parseBoolean(lines.get(2));
             String typed = lines.stream().skip(3).collect(Collectors.joining("\n"));
@@ -144,7 +144,7 @@ public final class Recovery {
             return;
         }
         Model model = pending.map(PendingText.Pending::model).orElse(session.model());
-        Origin origin = document.origin();
+        FileStamp origin = document.origin();
         String lines = (origin == null ? "\n\n" : origin.file().toAbsolutePath() + "\n" + origin.stamp() + "\n")
                 + !model.equals(session.model()) + "\n"
                 + pending.map(PendingText.Pending::text).orElse("");

@@ -6,7 +6,7 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
-import queuewright.io.Csv;
+import queuewright.io.results.Csv;
 
 /** Cells as spreadsheets put them on the clipboard: tabs between columns, and quotes where a cell needs them. */
 public final class TabbedText {

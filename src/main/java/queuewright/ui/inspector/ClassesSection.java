@@ -17,6 +17,8 @@ import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.NodeType;
 import queuewright.ui.field.Controls;
+import queuewright.ui.inspector.form.ClassForm;
+import queuewright.ui.inspector.form.Field;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
 

@@ -6,8 +6,8 @@ import javafx.scene.shape.Line;
 import javafx.scene.shape.Polygon;
 import javafx.scene.shape.Polyline;
 import org.apache.commons.statistics.distribution.GammaDistribution;
-import queuewright.model.Numbers;
 import queuewright.model.Readout;
+import queuewright.model.words.Numbers;
 import queuewright.network.Time;
 import queuewright.ui.field.Controls;
 

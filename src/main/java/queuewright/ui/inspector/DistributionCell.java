@@ -7,12 +7,13 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import queuewright.model.Distribution;
 import queuewright.model.Model;
-import queuewright.model.Quantity;
 import queuewright.model.Readout;
-import queuewright.network.Parameters;
+import queuewright.model.values.Distribution;
+import queuewright.model.values.Quantity;
+import queuewright.network.compile.Parameters;
 import queuewright.ui.field.Controls;
+import queuewright.ui.inspector.form.TimeFields;
 
 /** A row of the distribution picker: the density, mean and variability that picking it would give. */
 final class DistributionCell extends ListCell<String> {

@@ -24,16 +24,17 @@ import queuewright.edit.Variable;
 import queuewright.model.Element;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
-import queuewright.model.Quantity;
 import queuewright.model.Readout;
 import queuewright.model.Typed;
-import queuewright.network.Parameters;
-import queuewright.ui.field.Completion;
+import queuewright.model.values.Quantity;
+import queuewright.network.compile.Parameters;
+import queuewright.ui.field.AutoComplete;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Draft;
 import queuewright.ui.field.PendingText;
 import queuewright.ui.field.Picker;
 import queuewright.ui.field.Rejection;
+import queuewright.ui.inspector.form.Field;
 import queuewright.ui.kit.study.NumberMenu;
 import queuewright.ui.session.Session;
 
@@ -93,7 +94,7 @@ final class FieldControl {
         TextField text = new TextField();
         text.setPrefColumnCount(4);
         if (field.style() != Field.Style.TEXT) {
-            Completion.attach(text, session::model);
+            AutoComplete.attach(text, session::model);
             NumberMenu.attach(text, this::studyItems);
         }
         return drafted(text);

@@ -16,11 +16,12 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import queuewright.model.Quantity;
-import queuewright.model.TimeForm;
-import queuewright.network.Parameters;
+import queuewright.model.values.Quantity;
+import queuewright.model.values.TimeForm;
+import queuewright.network.compile.Parameters;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Draft;
+import queuewright.ui.inspector.form.Field;
 import queuewright.ui.session.Session;
 
 /** Fields in a grid, each beside its label. Paragraphs go under it, at full width. It is built anew only when rows come or go. */

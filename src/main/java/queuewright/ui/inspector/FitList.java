@@ -10,12 +10,12 @@ import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import queuewright.fit.Fitting;
-import queuewright.model.Distribution;
-import queuewright.model.Numbers;
-import queuewright.model.Quantity;
 import queuewright.model.Readout;
+import queuewright.model.values.Distribution;
+import queuewright.model.values.Quantity;
+import queuewright.model.words.Numbers;
 import queuewright.network.Time;
+import queuewright.study.fit.Fitting;
 import queuewright.ui.field.Controls;
 
 /** A fit's histogram, warnings and candidates. Pointing at a candidate draws it, and a click takes it. */

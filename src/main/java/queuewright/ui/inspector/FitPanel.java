@@ -16,15 +16,15 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import org.jspecify.annotations.Nullable;
-import queuewright.fit.Choices;
-import queuewright.fit.Fitting;
-import queuewright.fit.Measurements;
 import queuewright.io.text.TextFault;
 import queuewright.io.text.TextTable;
 import queuewright.model.Model;
-import queuewright.model.Quantity;
 import queuewright.model.Readout;
+import queuewright.model.values.Quantity;
 import queuewright.network.Time;
+import queuewright.study.fit.Fitting;
+import queuewright.study.fit.MeasuredTimes;
+import queuewright.study.fit.TimeColumns;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Picker;
 import queuewright.ui.session.Background;
@@ -49,7 +49,8 @@ final class FitPanel extends VBox {
             }
         }
     };
-    private final Picker<Choices.Choice> columns = new Picker<>(Choices.Choice::name, choice -> fit(choice::read));
+    private final Picker<TimeColumns.Choice> columns =
+            new Picker<>(TimeColumns.Choice::name, choice -> fit(choice::read));
     private final Label hint = Controls.paragraph(
             "Paste measured times above: a column, a row or a table, with or without a header.", "muted", "fine");
     private final Label origin = Controls.paragraph("", "muted", "fine");
@@ -76,7 +77,7 @@ final class FitPanel extends VBox {
         // JavaFX's own cell loses the prompt when the list changes.
         columns.setButtonCell(new ListCell<>() {
             @Override
-            protected void updateItem(Choices.@Nullable Choice choice, boolean empty) {
+            protected void updateItem(TimeColumns.@Nullable Choice choice, boolean empty) {
                 super.updateItem(choice, empty);
                 setText(choice == null ? columns.getPromptText() : choice.name());
             }
@@ -102,7 +103,7 @@ final class FitPanel extends VBox {
     /** Starts from the time's own samples, if it is made of some. */
     void begin(@Nullable Time time) {
         if ((time instanceof Time.Trace trace ? trace.single() : time) instanceof Time.Empirical samples) {
-            fit(() -> new Measurements("times", samples.values(), List.of()));
+            fit(() -> new MeasuredTimes("times", samples.values(), List.of()));
         }
         applyCss();
         area.requestFocus();
@@ -128,15 +129,15 @@ final class FitPanel extends VBox {
                 () -> {
                     TextTable table = source.call();
                     return table.rows().isEmpty()
-                            ? Optional.<Choices>empty()
-                            : Optional.of(Choices.in(table, model.timeUnit()));
+                            ? Optional.<TimeColumns>empty()
+                            : Optional.of(TimeColumns.in(table, model.timeUnit()));
                 },
                 found -> found.ifPresentOrElse(
                         this::offer, () -> outcome.getChildren().setAll(hint)));
     }
 
-    private void offer(Choices choices) {
-        Optional<Choices.Choice> clear = choices.clear();
+    private void offer(TimeColumns choices) {
+        Optional<TimeColumns.Choice> clear = choices.clear();
         columns.follow(choices.all(), clear.orElse(null));
         Controls.show(columns, choices.all().size() > 1 || clear.isEmpty());
         clear.ifPresentOrElse(
@@ -145,7 +146,7 @@ final class FitPanel extends VBox {
                         .setAll(FitList.card(choices.doubt() + " Choose from the list above.", "is-warning")));
     }
 
-    private void fit(Callable<Measurements> times) {
+    private void fit(Callable<MeasuredTimes> times) {
         inBackground(
                 () -> Fitting.of(times.call()),
                 fitting -> outcome.getChildren().setAll(new FitList(fitting, Readout.of(session.model()), taker)));

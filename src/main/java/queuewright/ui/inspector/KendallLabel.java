@@ -5,7 +5,7 @@ import java.util.Optional;
 import javafx.scene.control.Label;
 import queuewright.model.Element;
 import queuewright.network.Network;
-import queuewright.solve.queue.KendallAt;
+import queuewright.solve.exact.queue.KendallAt;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
 

@@ -19,17 +19,18 @@ import queuewright.edit.ParameterEdits;
 import queuewright.edit.Variable;
 import queuewright.model.Element;
 import queuewright.model.Model;
-import queuewright.model.Numbers;
-import queuewright.model.Quantity;
 import queuewright.model.Range;
 import queuewright.model.Study;
-import queuewright.network.Parameters;
+import queuewright.model.values.Quantity;
+import queuewright.model.words.Numbers;
+import queuewright.network.compile.Parameters;
 import queuewright.study.Axis;
-import queuewright.study.Nice;
+import queuewright.study.NiceNumbers;
 import queuewright.study.Ranges;
 import queuewright.ui.field.Controls;
+import queuewright.ui.inspector.form.ModelForm;
 import queuewright.ui.session.Background;
-import queuewright.ui.session.Job;
+import queuewright.ui.session.BackgroundTask;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
 
@@ -98,7 +99,7 @@ final class ParametersSection extends VBox {
         private boolean following;
         private boolean whole;
         private @Nullable Model ranged;
-        private Job job = new Job();
+        private BackgroundTask job = new BackgroundTask();
 
         Row(int index, String name) {
             this.name = name;
@@ -131,7 +132,7 @@ final class ParametersSection extends VBox {
         }
 
         private double step() {
-            double step = Nice.step((slider.getMax() - slider.getMin()) / MOST_STEPS);
+            double step = NiceNumbers.step((slider.getMax() - slider.getMin()) / MOST_STEPS);
             return whole ? Math.max(1, step) : step;
         }
 
@@ -163,7 +164,7 @@ final class ParametersSection extends VBox {
                     .flatMapToDouble(axis -> DoubleStream.of(axis.from(), axis.to()))
                     .filter(Double::isFinite)
                     .summaryStatistics();
-            Job run = new Job();
+            BackgroundTask run = new BackgroundTask();
             job = run;
             run.start(
                     ranging,

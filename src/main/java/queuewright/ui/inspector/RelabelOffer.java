@@ -5,10 +5,10 @@ import java.util.Objects;
 import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
-import queuewright.edit.UnitChange;
+import queuewright.edit.convert.UnitChange;
 import queuewright.model.Model;
-import queuewright.model.TimeUnit;
-import queuewright.model.Words;
+import queuewright.model.units.TimeUnit;
+import queuewright.model.words.Words;
 import queuewright.ui.field.Controls;
 import queuewright.ui.session.Session;
 

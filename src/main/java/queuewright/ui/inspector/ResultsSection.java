@@ -8,20 +8,20 @@ import java.util.Objects;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import queuewright.io.ResultGrid;
+import queuewright.io.results.ResultGrid;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.network.Chain;
-import queuewright.network.CustomerClass;
+import queuewright.network.CompiledClass;
 import queuewright.network.Network;
-import queuewright.solve.MeasureKey;
 import queuewright.solve.Result;
 import queuewright.solve.ResultWords;
+import queuewright.solve.measure.MeasureKey;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Tips;
-import queuewright.ui.session.Answer;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
+import queuewright.ui.session.SolvedModel;
 
 /** The results of the selected element, or of the whole system. */
 final class ResultsSection extends VBox {
@@ -42,7 +42,7 @@ final class ResultsSection extends VBox {
 
     private void refresh() {
         getChildren().clear();
-        Answer answer = session.answer();
+        SolvedModel answer = session.answer();
         List<Element> selection = session.selection();
         if (answer != null && selection.size() <= 1) {
             fill(answer, selection.isEmpty() ? Element.MODEL : selection.get(0));
@@ -51,7 +51,7 @@ final class ResultsSection extends VBox {
         Controls.dim(this, session.isOutdated());
     }
 
-    private void fill(Answer answer, Element element) {
+    private void fill(SolvedModel answer, Element element) {
         Model model = session.model();
         switch (element.kind()) {
             case NODE -> center(answer, model.nodes().get(element.index()).name());
@@ -73,7 +73,7 @@ final class ResultsSection extends VBox {
         }
     }
 
-    private void system(Answer answer, String jobClass) {
+    private void system(SolvedModel answer, String jobClass) {
         Network network = answer.network();
         network.classes().stream()
                 .filter(each -> each.name().equals(jobClass) && each.chain() >= 0)
@@ -84,9 +84,9 @@ final class ResultsSection extends VBox {
                 });
     }
 
-    private void center(Answer answer, String name) {
+    private void center(SolvedModel answer, String name) {
         String focused = session.focusedClass();
-        List<CustomerClass> classes = answer.network().classes();
+        List<CompiledClass> classes = answer.network().classes();
         Map<String, MeasureKey> byTitle = new LinkedHashMap<>();
         keys(answer, MeasureKey.Section.CENTERS, name, focused)
                 .forEach(key -> byTitle.put(key.title(answer.unit()), key));
@@ -98,7 +98,7 @@ final class ResultsSection extends VBox {
     }
 
     private static List<MeasureKey> keys(
-            Answer answer, MeasureKey.Section section, String name, @Nullable String jobClass) {
+            SolvedModel answer, MeasureKey.Section section, String name, @Nullable String jobClass) {
         Result result = answer.result();
         return result.measures().values().keySet().stream()
                 .filter(key ->
@@ -107,7 +107,7 @@ final class ResultsSection extends VBox {
                 .toList();
     }
 
-    private void list(Answer answer, String heading, Collection<MeasureKey> keys) {
+    private void list(SolvedModel answer, String heading, Collection<MeasureKey> keys) {
         Result result = answer.result();
         getChildren().add(Controls.paragraph(ResultWords.noted(heading, answer.scope()), "heading"));
         for (MeasureKey key : keys.stream().sorted(ResultGrid.ORDER).toList()) {

@@ -7,8 +7,8 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Polyline;
 import javafx.scene.shape.Rectangle;
-import queuewright.model.Numbers;
 import queuewright.model.Readout;
+import queuewright.model.words.Numbers;
 import queuewright.network.Time;
 import queuewright.ui.field.Controls;
 

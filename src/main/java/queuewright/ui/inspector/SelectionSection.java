@@ -13,6 +13,7 @@ import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Problem;
 import queuewright.ui.field.Controls;
+import queuewright.ui.inspector.form.Form;
 import queuewright.ui.kit.ProblemControls;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;

@@ -12,10 +12,10 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.jfree.chart.JFreeChart;
-import queuewright.export.Picture;
-import queuewright.export.SweepPlot;
-import queuewright.io.Csv;
-import queuewright.style.Theme;
+import queuewright.io.results.Csv;
+import queuewright.render.export.Picture;
+import queuewright.render.export.SweepPlot;
+import queuewright.render.style.Theme;
 import queuewright.ui.field.Controls;
 import queuewright.ui.files.Exporter;
 

@@ -22,13 +22,13 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jspecify.annotations.Nullable;
-import queuewright.chart.CurveChart;
-import queuewright.chart.Figure;
-import queuewright.chart.Pick;
-import queuewright.chart.View;
 import queuewright.model.Plot;
-import queuewright.solve.MeasureKey;
-import queuewright.style.Theme;
+import queuewright.render.chart.CurveChart;
+import queuewright.render.chart.curve.Figure;
+import queuewright.render.chart.curve.Pick;
+import queuewright.render.chart.curve.View;
+import queuewright.render.style.Theme;
+import queuewright.solve.measure.MeasureKey;
 import queuewright.ui.field.Controls;
 
 /** One chart of curves. It reads out the point under the pointer, or why there is none, and zooms by a drag or the wheel. */
@@ -120,11 +120,11 @@ public final class FigureView extends Pane {
     public List<MenuItem> axisItems() {
         boolean heat = figure != null && figure.style() == Plot.Style.HEAT_MAP;
         return List.of(
-                Choices.checked(
+                MeasureMenus.checked(
                         "Logarithmic x axis",
                         view.logX(),
                         () -> look(view.withLogX(!view.logX()).withZoom(null))),
-                Choices.checked(
+                MeasureMenus.checked(
                         heat ? "Logarithmic colours" : "Logarithmic y axis",
                         view.logY(),
                         () -> look(view.withLogY(!view.logY()).withZoom(null))));

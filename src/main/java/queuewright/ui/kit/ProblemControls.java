@@ -3,7 +3,7 @@ package queuewright.ui.kit;
 import java.util.Locale;
 import java.util.Optional;
 import javafx.scene.control.Button;
-import queuewright.edit.Remedies;
+import queuewright.edit.drawing.Remedies;
 import queuewright.model.Problem;
 import queuewright.ui.field.Controls;
 import queuewright.ui.session.Session;

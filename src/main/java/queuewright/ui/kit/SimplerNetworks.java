@@ -12,13 +12,13 @@ import queuewright.model.Model;
 import queuewright.solve.Request;
 import queuewright.solve.SimplerNetwork;
 import queuewright.solve.approximate.Approximations;
-import queuewright.study.Budget;
+import queuewright.solve.auto.Budget;
 import queuewright.study.Outcome;
 import queuewright.ui.field.Controls;
-import queuewright.ui.session.Answer;
 import queuewright.ui.session.Background;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
+import queuewright.ui.session.SolvedModel;
 
 /** Opens the networks that approximations have really solved. {@code opener} gives each a window of its own. */
 public record SimplerNetworks(Session session, Consumer<Model> opener) {
@@ -28,7 +28,7 @@ public record SimplerNetworks(Session session, Consumer<Model> opener) {
     public Menu menu() {
         Menu menu = new Menu(TITLE);
         new Refresh(() -> {
-                    Answer answer = session.isOutdated() ? null : session.answer();
+                    SolvedModel answer = session.isOutdated() ? null : session.answer();
                     List<MenuItem> own =
                             answer == null ? List.of() : items(answer.result().simplerNetworks());
                     menu.getItems()

@@ -42,8 +42,8 @@ public abstract class TabPanel extends VBox {
     }
 
     /** Its question is withdrawn when the tab is hidden. */
-    protected final <T> Inquiry<T> inquiry(Consumer<Optional<T>> answered) {
-        Inquiry<T> inquiry = new Inquiry<>(answered);
+    protected final <T> BackgroundQuery<T> inquiry(Consumer<Optional<T>> answered) {
+        BackgroundQuery<T> inquiry = new BackgroundQuery<>(answered);
         onHide(inquiry::withdraw);
         return inquiry;
     }

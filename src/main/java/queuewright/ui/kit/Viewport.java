@@ -7,8 +7,8 @@ import java.util.function.Predicate;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
-import queuewright.diagram.Boxes;
 import queuewright.model.Point;
+import queuewright.render.diagram.Boxes;
 
 /** Which part of the drawing is on the screen, and how large. */
 public final class Viewport {

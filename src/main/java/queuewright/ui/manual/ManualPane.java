@@ -21,7 +21,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import queuewright.io.Samples;
+import queuewright.io.SampleModels;
 import queuewright.ui.field.Controls;
 
 /** The manual's window: the contents or the search results on one side, and a page on the other. */
@@ -146,7 +146,7 @@ public final class ManualPane extends BorderPane {
         current = place;
         back.setDisable(history.isEmpty());
         Page page = manual.page(place.section().file());
-        view.show(page, place.section(), new Inlines(place.query(), link -> action(page, link)));
+        view.show(page, place.section(), new InlineRenderer(place.query(), link -> action(page, link)));
         TreeItem<Page.Section> item =
                 contents.getRoot().getChildren().get(manual.pages().indexOf(page));
         following = true;
@@ -160,7 +160,7 @@ public final class ManualPane extends BorderPane {
     }
 
     private Optional<Runnable> action(Page page, String link) {
-        return Samples.names().stream()
+        return SampleModels.names().stream()
                 .filter(name -> link.equals(SAMPLES + name + ".json"))
                 .findFirst()
                 .<Runnable>map(name -> () -> sampleOpener.accept(name))

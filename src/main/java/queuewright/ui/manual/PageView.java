@@ -25,8 +25,8 @@ final class PageView extends ScrollPane {
     }
 
     /** Scrolls to the section, or to the first searched word in it. */
-    void show(Page page, Page.Section at, Inlines inlines) {
-        Blocks blocks = new Blocks(
+    void show(Page page, Page.Section at, InlineRenderer inlines) {
+        BlockRenderer blocks = new BlockRenderer(
                 inlines, widthProperty().map(width -> Math.min(WIDEST, width.doubleValue() - 2 * MARGIN - 14)));
         column.getChildren().clear();
         Node target = column;
@@ -38,7 +38,7 @@ final class PageView extends ScrollPane {
         setVvalue(0);
         getScene().getRoot().applyCss();
         getScene().getRoot().layout();
-        Node match = target.lookup("." + Inlines.MATCH);
+        Node match = target.lookup("." + InlineRenderer.MATCH);
         double top = match == null ? top(target) : Math.max(top(target), top(match) - ABOVE_A_MATCH);
         setVvalue(Math.min(
                 1, top / Math.max(1, column.getHeight() - getViewportBounds().getHeight())));

@@ -11,12 +11,12 @@ import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Element;
 import queuewright.model.Problem;
-import queuewright.study.Caveats;
+import queuewright.solve.auto.Caveats;
 import queuewright.ui.field.Controls;
 import queuewright.ui.kit.ProblemControls;
-import queuewright.ui.session.Answer;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
+import queuewright.ui.session.SolvedModel;
 
 /** The Problems tab: the model's errors, unfinished parts and warnings. A click on one reveals its element. */
 public final class ProblemsPane extends ListView<Problem> {
@@ -41,7 +41,7 @@ public final class ProblemsPane extends ListView<Problem> {
 
     private void update() {
         List<Problem> all = new ArrayList<>(session.problems());
-        Answer answer = session.answer();
+        SolvedModel answer = session.answer();
         if (answer != null) {
             answer.result()
                     .warnings()

@@ -11,7 +11,7 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
-import queuewright.io.ResultGrid;
+import queuewright.io.results.ResultGrid;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Tips;
 

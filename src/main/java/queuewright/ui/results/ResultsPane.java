@@ -12,21 +12,21 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import queuewright.chart.DistributionChart;
-import queuewright.io.ResultGrid;
-import queuewright.io.ResultTable;
+import queuewright.io.results.ResultGrid;
+import queuewright.io.results.ResultTable;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Readout;
 import queuewright.model.Resource;
+import queuewright.render.chart.DistributionChart;
 import queuewright.solve.ResultWords;
 import queuewright.ui.field.Controls;
 import queuewright.ui.files.Exporter;
+import queuewright.ui.kit.BackgroundQuery;
 import queuewright.ui.kit.ChartBox;
-import queuewright.ui.kit.Inquiry;
 import queuewright.ui.kit.TabPanel;
-import queuewright.ui.session.Answer;
 import queuewright.ui.session.Session;
+import queuewright.ui.session.SolvedModel;
 
 /** The Results tab: tables of every measure, and the queue-length distribution of the selected center if it is known. */
 public final class ResultsPane extends TabPanel {
@@ -34,7 +34,7 @@ public final class ResultsPane extends TabPanel {
     private final VBox stack = Controls.styled(new VBox(10), "result-tables");
     private final ChartBox distribution = new ChartBox();
     private final Label caption = Controls.label("", "muted");
-    private final Inquiry<List<ResultGrid>> inquiry = inquiry(this::show);
+    private final BackgroundQuery<List<ResultGrid>> inquiry = inquiry(this::show);
     private final HBox content;
     private final HBox buttons;
 
@@ -66,7 +66,7 @@ public final class ResultsPane extends TabPanel {
 
     /** The same rows as the command line's CSV. */
     public static void export(Session session, Exporter exporter, boolean asWorkbook) {
-        Answer answer = session.answer();
+        SolvedModel answer = session.answer();
         if (answer == null) {
             return;
         }
@@ -82,7 +82,7 @@ public final class ResultsPane extends TabPanel {
 
     private List<List<String>> numbers() {
         List<List<String>> rows = new ArrayList<>();
-        Answer answer = Objects.requireNonNull(session.answer());
+        SolvedModel answer = Objects.requireNonNull(session.answer());
         for (ResultGrid grid : ResultGrid.of(answer.result(), answer.unit(), session.focusedClass())) {
             rows.addAll(rows.isEmpty() ? List.of() : List.of(List.of("")));
             rows.addAll(grid.numbers());
@@ -91,7 +91,7 @@ public final class ResultsPane extends TabPanel {
     }
 
     private void refresh() {
-        Answer answer = session.answer();
+        SolvedModel answer = session.answer();
 
         buttons.setDisable(answer == null || session.isOutdated());
         if (answer == null) {
@@ -103,7 +103,7 @@ public final class ResultsPane extends TabPanel {
         inquiry.ask(Arrays.asList(answer, focused), job -> ResultGrid.of(answer.result(), answer.unit(), focused));
     }
 
-    private static String caption(Answer answer) {
+    private static String caption(SolvedModel answer) {
         String hint = answer.result().distributions().isEmpty() ? "" : " Select a center for its queue lengths.";
         return (answer.scope().isEmpty() ? "" : "In the " + answer.scope() + ". ")
                 + (answer.result().filledIn().isEmpty() ? "" : ResultWords.MARK + " marks a simulated number. ")
@@ -116,7 +116,7 @@ public final class ResultsPane extends TabPanel {
     }
 
     private void show(Optional<List<ResultGrid>> found) {
-        Answer answer = session.answer();
+        SolvedModel answer = session.answer();
         content.setVisible(found.isPresent());
         if (found.isEmpty() || answer == null) {
             return;
@@ -152,7 +152,7 @@ public final class ResultsPane extends TabPanel {
     }
 
     private void showDistribution() {
-        Answer answer = session.answer();
+        SolvedModel answer = session.answer();
         Map<String, double[]> known =
                 answer == null ? Map.of() : answer.result().distributions();
         Optional<String> center = session.selection().stream()

@@ -15,13 +15,13 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import queuewright.model.Model;
 import queuewright.model.Scenario;
-import queuewright.solve.MeasureKey;
-import queuewright.study.Budget;
+import queuewright.solve.auto.Budget;
+import queuewright.solve.measure.MeasureKey;
 import queuewright.study.Comparison;
 import queuewright.study.Scenarios;
 import queuewright.ui.field.Controls;
+import queuewright.ui.kit.BackgroundQuery;
 import queuewright.ui.kit.ExportMenu;
-import queuewright.ui.kit.Inquiry;
 import queuewright.ui.kit.TabPanel;
 
 /** The Scenarios tab. It saves the model as a named scenario, and tabulates how the scenarios and the model differ in inputs and results. */
@@ -42,7 +42,7 @@ public final class ScenariosPane extends TabPanel {
     private final TextField name = Controls.named(new TextField(), "scenario-name", "Name of the new scenario");
     private final TableView<List<String>> table =
             Controls.named(Controls.styled(new TableView<>(), "result-table"), "scenarios", "Scenarios");
-    private final Inquiry<Found> inquiry = inquiry(this::show);
+    private final BackgroundQuery<Found> inquiry = inquiry(this::show);
     private final ExportMenu export = new ExportMenu(exporter, "scenarios", inquiry.outdatedProperty());
     private List<List<String>> rows = List.of();
     private Map<String, String> meanings = Map.of();

@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import javafx.application.Platform;
-import queuewright.io.FaultLog;
+import queuewright.io.files.FaultLog;
 
 /** Runs work on background threads, and hands its outcome to the JavaFX thread. The threads end with the program. */
 public final class Background {

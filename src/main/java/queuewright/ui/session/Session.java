@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Problem;
-import queuewright.style.Theme;
+import queuewright.render.style.Theme;
 
 /**
  * The state that a window's panels share; they know each other only through it. It belongs to the JavaFX thread. The
@@ -28,8 +28,8 @@ public final class Session {
     private final ObjectProperty<Model> model = new SimpleObjectProperty<>(Model.EMPTY);
     private final ObjectProperty<List<Element>> selection = new SimpleObjectProperty<>(List.of());
     private final StringProperty focusedClass = new SimpleStringProperty();
-    private final ObjectProperty<Diagnosis> diagnosis = new SimpleObjectProperty<>(Diagnosis.NONE);
-    private final ObjectProperty<@Nullable Answer> answer = new SimpleObjectProperty<>();
+    private final ObjectProperty<ModelDiagnosis> diagnosis = new SimpleObjectProperty<>(ModelDiagnosis.NONE);
+    private final ObjectProperty<@Nullable SolvedModel> answer = new SimpleObjectProperty<>();
     private final SimpleBooleanProperty outdated = new SimpleBooleanProperty();
     private final SimpleIntegerProperty loads = new SimpleIntegerProperty();
     private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
@@ -37,15 +37,15 @@ public final class Session {
     private final StringProperty remark = new SimpleStringProperty("");
 
     private final StringProperty notice = new SimpleStringProperty("");
-    private final Projector projector = new Projector();
-    private @Nullable Answer solved;
+    private final PresentationState projector = new PresentationState();
+    private @Nullable SolvedModel solved;
     private String regime = "";
 
     public Session() {
         projector.hidingProperty().addListener((unused, before, hiding) -> answer.set(hiding ? null : solved));
     }
 
-    public Projector projector() {
+    public PresentationState projector() {
         return projector;
     }
 
@@ -82,7 +82,7 @@ public final class Session {
         regime = "";
         solved = null;
         answer.set(null);
-        diagnosis.set(Diagnosis.NONE);
+        diagnosis.set(ModelDiagnosis.NONE);
         focusedClass.set(null);
         remark.set("");
         show(other, List.of());
@@ -139,11 +139,11 @@ public final class Session {
         return focusedClass;
     }
 
-    public Diagnosis diagnosis() {
+    public ModelDiagnosis diagnosis() {
         return diagnosis.get();
     }
 
-    public ObjectProperty<Diagnosis> diagnosisProperty() {
+    public ObjectProperty<ModelDiagnosis> diagnosisProperty() {
         return diagnosis;
     }
 
@@ -156,11 +156,11 @@ public final class Session {
     }
 
     /** The latest result, which is that of an earlier model while {@link #isOutdated}; none while results are hidden. */
-    public @Nullable Answer answer() {
+    public @Nullable SolvedModel answer() {
         return answer.get();
     }
 
-    public ReadOnlyObjectProperty<@Nullable Answer> answerProperty() {
+    public ReadOnlyObjectProperty<@Nullable SolvedModel> answerProperty() {
         return answer;
     }
 
@@ -173,7 +173,7 @@ public final class Session {
     }
 
     /** Shows the current model's result, or none. */
-    public void publish(@Nullable Answer current) {
+    public void publish(@Nullable SolvedModel current) {
         show(current);
         outdated.set(false);
     }
@@ -184,7 +184,7 @@ public final class Session {
         show(solved);
     }
 
-    private void show(@Nullable Answer current) {
+    private void show(@Nullable SolvedModel current) {
         solved = current == null ? null : current.picking(regime);
         answer.set(projector.isHiding() ? null : solved);
     }

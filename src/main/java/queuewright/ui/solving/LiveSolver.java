@@ -7,17 +7,17 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Model;
-import queuewright.network.Compilation;
 import queuewright.network.Network;
+import queuewright.network.compile.Compilation;
 import queuewright.solve.Refusal;
 import queuewright.solve.Result;
-import queuewright.study.Solving;
-import queuewright.ui.session.Answer;
+import queuewright.solve.auto.Solving;
 import queuewright.ui.session.Background;
-import queuewright.ui.session.Diagnosis;
-import queuewright.ui.session.Job;
+import queuewright.ui.session.BackgroundTask;
+import queuewright.ui.session.ModelDiagnosis;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
+import queuewright.ui.session.SolvedModel;
 
 /** Solves the session's model in the background after every edit, and publishes the diagnosis and the answer. */
 public final class LiveSolver {
@@ -47,8 +47,8 @@ public final class LiveSolver {
     private final PauseTransition drop = new PauseTransition(UNTIL_DROPPED);
     private final Refresh follow = new Refresh(this::follow);
     private @Nullable Model solved;
-    private Job job = new Job();
-    private @Nullable Answer latest;
+    private BackgroundTask job = new BackgroundTask();
+    private @Nullable SolvedModel latest;
     private boolean behind;
 
     public LiveSolver(Session session) {
@@ -94,7 +94,7 @@ public final class LiveSolver {
             dim.playFromStart();
         }
         activity.set(Activity.of(Phase.SOLVING, ""));
-        Job started = new Job((fraction, text) -> {
+        BackgroundTask started = new BackgroundTask((fraction, text) -> {
             if (activity.get().phase() == Phase.SOLVING) {
                 activity.set(new Activity(Phase.SOLVING, fraction, text));
             }
@@ -104,9 +104,9 @@ public final class LiveSolver {
                 Background::run, () -> solve(model, started), cause -> finish(null, Activity.of(Phase.FAILED, cause)));
     }
 
-    private void solve(Model model, Job run) {
+    private void solve(Model model, BackgroundTask run) {
         Compilation compilation = Compilation.of(model);
-        run.send(() -> session.diagnosisProperty().set(new Diagnosis(model, compilation, null)));
+        run.send(() -> session.diagnosisProperty().set(new ModelDiagnosis(model, compilation, null)));
         Network network = compilation.network();
         Activity idle = Activity.of(Phase.IDLE, "");
         if (network == null) {
@@ -118,22 +118,22 @@ public final class LiveSolver {
             Result result = Solving.solveInStages(
                     network,
                     run.request(model.solver()),
-                    first -> run.send(() -> publish(new Answer(network, first, true, ""))));
-            run.send(() -> finish(new Answer(network, result, false, ""), idle));
+                    first -> run.send(() -> publish(new SolvedModel(network, first, true, ""))));
+            run.send(() -> finish(new SolvedModel(network, result, false, ""), idle));
         } catch (Refusal refusal) {
             run.send(() -> {
-                session.diagnosisProperty().set(new Diagnosis(model, compilation, refusal));
+                session.diagnosisProperty().set(new ModelDiagnosis(model, compilation, refusal));
                 finish(null, idle);
             });
         }
     }
 
-    private void finish(@Nullable Answer answer, Activity outcome) {
+    private void finish(@Nullable SolvedModel answer, Activity outcome) {
         publish(answer);
         activity.set(outcome);
     }
 
-    private void publish(@Nullable Answer answer) {
+    private void publish(@Nullable SolvedModel answer) {
         dim.stop();
         drop.stop();
         behind = false;

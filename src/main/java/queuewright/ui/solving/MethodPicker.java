@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 import queuewright.model.SolverSettings;
 import queuewright.network.Network;
 import queuewright.solve.Solver;
-import queuewright.study.Methods;
+import queuewright.solve.auto.Methods;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Picker;
 import queuewright.ui.field.Tips;
-import queuewright.ui.kit.Inquiry;
+import queuewright.ui.kit.BackgroundQuery;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
 
@@ -31,7 +31,8 @@ public final class MethodPicker extends HBox {
     private final Session session;
     private final Picker<String> picker;
     private final ObjectProperty<Map<String, String>> reasons = new SimpleObjectProperty<>(Map.of());
-    private final Inquiry<Map<String, String>> inquiry = new Inquiry<>(found -> reasons.set(found.orElse(Map.of())));
+    private final BackgroundQuery<Map<String, String>> inquiry =
+            new BackgroundQuery<>(found -> reasons.set(found.orElse(Map.of())));
     private @Nullable Network asked;
 
     /** Until the window has {@code settled}, it knows only the chosen method, so that the others need not be loaded. */

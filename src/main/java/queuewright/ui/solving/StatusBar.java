@@ -11,23 +11,23 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.util.Duration;
-import queuewright.model.Numbers;
 import queuewright.model.Problem;
-import queuewright.model.Words;
-import queuewright.solve.Measure;
-import queuewright.solve.MeasureKey;
+import queuewright.model.words.Numbers;
+import queuewright.model.words.Words;
 import queuewright.solve.Refusal;
 import queuewright.solve.Regime;
 import queuewright.solve.Result;
 import queuewright.solve.ResultWords;
 import queuewright.solve.SimplerNetwork;
+import queuewright.solve.measure.Measure;
+import queuewright.solve.measure.MeasureKey;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Tips;
 import queuewright.ui.kit.ProblemControls;
 import queuewright.ui.kit.SimplerNetworks;
-import queuewright.ui.session.Answer;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
+import queuewright.ui.session.SolvedModel;
 
 /** Says how far to trust the results and by which method they were found, or why there are none. */
 public final class StatusBar extends HBox {
@@ -121,7 +121,7 @@ public final class StatusBar extends HBox {
             slow = false;
         }
         describe(activity);
-        Answer answer = session.answer();
+        SolvedModel answer = session.answer();
         int warnings = answer == null
                 ? 0
                 : answer.result().warnings().size() + session.problems().size();
@@ -147,14 +147,14 @@ public final class StatusBar extends HBox {
     }
 
     private List<SimplerNetwork> simplerNetworks() {
-        Answer answer = session.answer();
+        SolvedModel answer = session.answer();
         return answer == null || session.isOutdated()
                 ? List.of()
                 : answer.result().simplerNetworks();
     }
 
     private void describe(LiveSolver.Activity activity) {
-        Answer answer = session.answer();
+        SolvedModel answer = session.answer();
         Refusal refusal = session.diagnosis().refusal();
         Optional<Problem> worst =
                 session.problems().stream().filter(Problem::preventsSolving).min(Problem.WORST_FIRST);
@@ -184,7 +184,7 @@ public final class StatusBar extends HBox {
         }
     }
 
-    private void describe(Answer answer, LiveSolver.Phase phase) {
+    private void describe(SolvedModel answer, LiveSolver.Phase phase) {
         Result result = answer.result();
         String widest = answer.network().chains().stream()
                 .flatMap(chain -> Stream.of(Measure.THROUGHPUT, Measure.RESPONSE_TIME)

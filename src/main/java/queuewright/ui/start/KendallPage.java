@@ -12,9 +12,9 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
-import queuewright.edit.KendallQueue;
+import queuewright.edit.convert.KendallQueue;
 import queuewright.model.Model;
-import queuewright.model.Numbers;
+import queuewright.model.words.Numbers;
 import queuewright.ui.field.Controls;
 
 /** The page that makes a single queue from its Kendall notation, with a field for each number that the notation leaves open. */

@@ -12,13 +12,13 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import org.jspecify.annotations.Nullable;
-import queuewright.explain.Calibration;
-import queuewright.explain.MeasurementReader;
-import queuewright.explain.Measurements;
 import queuewright.io.text.TextFault;
 import queuewright.model.Model;
+import queuewright.teach.explain.Calibration;
+import queuewright.teach.explain.MeasurementReader;
+import queuewright.teach.explain.Measurements;
 import queuewright.ui.field.Controls;
-import queuewright.ui.kit.Inquiry;
+import queuewright.ui.kit.BackgroundQuery;
 import queuewright.ui.kit.steps.StepsView;
 import queuewright.ui.session.Background;
 import queuewright.ui.session.Session;
@@ -43,7 +43,7 @@ final class MeasurementsPage extends NewModelPage {
     private final TextArea text = Controls.named(new TextArea(EXAMPLE), "measurements", "Measurements");
     private final VBox findings = Controls.named(new VBox(6), "measurement-findings", "Findings");
     private final StepsView steps;
-    private final Inquiry<Reading> inquiry = new Inquiry<>(found -> found.ifPresent(this::show));
+    private final BackgroundQuery<Reading> inquiry = new BackgroundQuery<>(found -> found.ifPresent(this::show));
 
     private record Reading(@Nullable Calibration calibration, List<String> remarks) {}
 

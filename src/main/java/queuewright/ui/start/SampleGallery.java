@@ -15,11 +15,11 @@ import javafx.scene.layout.TilePane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import org.jspecify.annotations.Nullable;
-import queuewright.export.DrawingExport;
-import queuewright.export.Picture;
-import queuewright.io.Samples;
+import queuewright.io.SampleModels;
 import queuewright.model.Model;
-import queuewright.style.Theme;
+import queuewright.render.export.DrawingExport;
+import queuewright.render.export.Picture;
+import queuewright.render.style.Theme;
 import queuewright.ui.field.Controls;
 import queuewright.ui.files.FileActions;
 import queuewright.ui.session.Background;
@@ -36,7 +36,7 @@ final class SampleGallery extends VBox {
     private final FileActions files;
     private final TilePane cards = new TilePane(14, 14);
     private final Executor painting = Background.inOrder();
-    private Samples.Topic topic = Samples.topics().get(0);
+    private SampleModels.Topic topic = SampleModels.topics().get(0);
     private @Nullable Theme painted;
 
     SampleGallery(Session session, FileActions files) {
@@ -45,9 +45,9 @@ final class SampleGallery extends VBox {
         this.files = files;
         FlowPane topics = new FlowPane(6, 6, Controls.label("Samples  ", "heading"));
         ToggleGroup group = new ToggleGroup();
-        for (Samples.Topic each : Samples.topics()) {
+        for (SampleModels.Topic each : SampleModels.topics()) {
             ToggleButton button = Controls.styled(new ToggleButton(each.title()), "topic");
-            button.setId("topic-" + Samples.topics().indexOf(each));
+            button.setId("topic-" + SampleModels.topics().indexOf(each));
             button.setAccessibleHelp("Shows the " + each.names().size() + " samples on this topic.");
             button.setToggleGroup(group);
             button.setSelected(each.equals(topic));
@@ -76,7 +76,7 @@ final class SampleGallery extends VBox {
     }
 
     private Button card(String name) {
-        Model model = Samples.load(name);
+        Model model = SampleModels.load(name);
         Label description = Controls.label(model.description(), "muted", "fine");
         description.setWrapText(true);
         description.setAlignment(Pos.TOP_LEFT);

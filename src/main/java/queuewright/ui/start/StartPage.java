@@ -11,7 +11,7 @@ import queuewright.model.Model;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Tips;
 import queuewright.ui.files.FileActions;
-import queuewright.ui.files.Home;
+import queuewright.ui.files.UserSettings;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
 
@@ -21,14 +21,14 @@ public final class StartPage extends ScrollPane {
 
     private final Session session;
     private final FileActions files;
-    private final Home home;
+    private final UserSettings home;
     private final StackPane centered = new StackPane();
     private final Button blank;
     private final Button back = Controls.button("Back to the model", () -> setVisible(false), "link");
     private final FlowPane recent = new FlowPane(14, 4);
     private final SampleGallery samples;
 
-    public StartPage(Session session, FileActions files, Home home) {
+    public StartPage(Session session, FileActions files, UserSettings home) {
         this.session = session;
         this.files = files;
         this.home = home;

@@ -7,10 +7,10 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Readout;
-import queuewright.states.BalanceEquation;
-import queuewright.states.ChainState;
-import queuewright.states.StateChain;
-import queuewright.steps.Type;
+import queuewright.solve.steps.MathBox;
+import queuewright.teach.states.BalanceEquation;
+import queuewright.teach.states.ChainState;
+import queuewright.teach.states.StateChain;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.TypeSize;
 import queuewright.ui.kit.steps.FormulaView;
@@ -73,7 +73,7 @@ final class StateCard extends ScrollPane {
         content.getChildren().add(Controls.paragraph(String.join(".\n", legend) + ".", "muted", "legend"));
     }
 
-    private FormulaView formula(String id, List<Type> sides) {
+    private FormulaView formula(String id, List<MathBox> sides) {
         FormulaView view = new FormulaView(FORMULA_SIZE * Math.sqrt(type.factor()));
         view.setId(id);
         view.show(sides);

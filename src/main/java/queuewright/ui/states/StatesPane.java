@@ -15,29 +15,29 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import queuewright.diagram.Crowd;
-import queuewright.diagram.StateGraph;
 import queuewright.model.Model;
-import queuewright.network.Compilation;
 import queuewright.network.Network;
 import queuewright.network.StateFault;
+import queuewright.network.compile.Compilation;
+import queuewright.render.diagram.jobs.JobFrame;
+import queuewright.render.diagram.jobs.StateGraph;
 import queuewright.solve.Refusal;
-import queuewright.states.ChainState;
-import queuewright.states.StateChain;
-import queuewright.states.StateDiagram;
+import queuewright.teach.states.ChainState;
+import queuewright.teach.states.StateChain;
+import queuewright.teach.states.StateDiagram;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.TypeSize;
+import queuewright.ui.kit.BackgroundQuery;
 import queuewright.ui.kit.ExportMenu;
-import queuewright.ui.kit.Inquiry;
 import queuewright.ui.kit.TabPanel;
 
 /** The States tab: the model's Markov chain as a diagram or a table. The selected state's jobs appear on the drawing. */
 public final class StatesPane extends TabPanel {
     private final IntegerProperty selected = new SimpleIntegerProperty(-1);
-    private final Inquiry<Finding> inquiry = inquiry(this::take);
+    private final BackgroundQuery<Finding> inquiry = inquiry(this::take);
     private final GraphView diagram;
     private final TypeSize type = new TypeSize(() -> {});
-    private final StateTable table = new StateTable(selected, type);
+    private final StateTableView table = new StateTableView(selected, type);
     private final StateCard card = new StateCard();
 
     private final ToggleButton asTable =
@@ -199,6 +199,6 @@ public final class StatesPane extends TabPanel {
                 && selected.get() >= 0
                 && !inquiry.outdatedProperty().getValue();
         session.projector()
-                .show(this, chain != null && onDrawing ? Crowd.atRest(chain.snapshot(selected.get())) : null);
+                .show(this, chain != null && onDrawing ? JobFrame.atRest(chain.snapshot(selected.get())) : null);
     }
 }

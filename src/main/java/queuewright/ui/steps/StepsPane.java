@@ -5,21 +5,21 @@ import java.util.Optional;
 import javafx.geometry.Pos;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
-import queuewright.explain.Explanation;
 import queuewright.model.Element;
 import queuewright.network.Network;
 import queuewright.solve.Result;
-import queuewright.steps.Step;
-import queuewright.steps.Worksheet;
+import queuewright.solve.steps.Step;
+import queuewright.solve.steps.Worksheet;
+import queuewright.teach.explain.Explanation;
 import queuewright.ui.field.Controls;
-import queuewright.ui.kit.Inquiry;
+import queuewright.ui.kit.BackgroundQuery;
 import queuewright.ui.kit.TabPanel;
 import queuewright.ui.kit.steps.StepsView;
-import queuewright.ui.session.Answer;
+import queuewright.ui.session.SolvedModel;
 
 /** The Steps tab: the worked solution behind the current result. Going to a cell selects its center on the drawing. */
 public final class StepsPane extends TabPanel {
-    private final Inquiry<List<Step>> inquiry = inquiry(this::show);
+    private final BackgroundQuery<List<Step>> inquiry = inquiry(this::show);
     private final StepsView view;
 
     public StepsPane(Host host) {
@@ -43,7 +43,7 @@ public final class StepsPane extends TabPanel {
         if (session.isOutdated()) {
             return;
         }
-        Answer answer = session.answer();
+        SolvedModel answer = session.answer();
         Network network = answer == null ? session.diagnosis().compilation().network() : answer.network();
         if (network == null) {
             inquiry.withdraw();

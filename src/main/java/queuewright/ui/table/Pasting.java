@@ -26,7 +26,7 @@ record Pasting(@Nullable Network network, @Nullable String focusedClass, Consume
     }
 
     Model paste(Model model, List<List<String>> block, int top, int left) {
-        Sheet before = new Sheet(model, network, focusedClass);
+        ModelSheet before = new ModelSheet(model, network, focusedClass);
         boolean headed = !block.isEmpty()
                 && block.get(0).get(0).equals(before.columns().get(left).title());
         List<List<String>> rows = headed ? block.subList(1, block.size()) : block;
@@ -38,7 +38,7 @@ record Pasting(@Nullable Network network, @Nullable String focusedClass, Consume
         for (int i = 0; i < added; i++) {
             changed = NodeEdits.add(changed, NodeType.QUEUE, null);
         }
-        Sheet sheet = added > 0 ? new Sheet(changed, null, focusedClass) : before;
+        ModelSheet sheet = added > 0 ? new ModelSheet(changed, null, focusedClass) : before;
         for (int row = 0; row < rows.size(); row++) {
             List<String> cells = rows.get(row);
             int fitting = Math.min(cells.size(), sheet.columns().size() - left);
@@ -53,11 +53,11 @@ record Pasting(@Nullable Network network, @Nullable String focusedClass, Consume
     }
 
     /** A demand that comes with its time is that time's consequence, perhaps rounded, and is not written over it. */
-    private Model write(Sheet sheet, Model model, int row, int left, int offset, String text) {
-        Sheet.Column column = sheet.columns().get(left + offset);
-        boolean follows = column.topic() == Sheet.Topic.DEMAND
+    private Model write(ModelSheet sheet, Model model, int row, int left, int offset, String text) {
+        ModelSheet.Column column = sheet.columns().get(left + offset);
+        boolean follows = column.topic() == ModelSheet.Topic.DEMAND
                 && sheet.columns().subList(left, left + offset).stream()
-                        .anyMatch(other -> other.topic() == Sheet.Topic.TIME
+                        .anyMatch(other -> other.topic() == ModelSheet.Topic.TIME
                                 && other.jobClass().equals(column.jobClass()));
         boolean timeChanged = !Objects.equals(model.nodes().get(row), sheet.node(row));
         return follows && timeChanged ? model : sheet.write(model, row, left + offset, text, remarks);

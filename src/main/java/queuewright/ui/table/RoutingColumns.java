@@ -12,8 +12,8 @@ import queuewright.model.Arc;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.NodeType;
-import queuewright.model.Quantity;
 import queuewright.model.Typed;
+import queuewright.model.values.Quantity;
 
 /** The routing matrix of the class in focus, or of the arcs that all classes share. An empty cell is no arc. */
 final class RoutingColumns {
@@ -27,12 +27,12 @@ final class RoutingColumns {
         arcsOut = model.arcs().stream().collect(Collectors.groupingBy(Arc::from));
     }
 
-    List<Sheet.Column> all() {
+    List<ModelSheet.Column> all() {
         return IntStream.range(0, model.nodes().size())
                 .filter(to -> model.nodes().get(to).type() != NodeType.SOURCE)
-                .mapToObj(to -> new Sheet.Column(
+                .mapToObj(to -> new ModelSheet.Column(
                         "→ " + name(model, to),
-                        Sheet.Topic.ROUTING,
+                        ModelSheet.Topic.ROUTING,
                         "",
                         Typed.Kind.NUMBER,
                         from -> cell(from, to),
@@ -44,26 +44,28 @@ final class RoutingColumns {
         return in.nodes().get(node).name();
     }
 
-    private Sheet.Cell cell(int from, int to) {
+    private ModelSheet.Cell cell(int from, int to) {
         if (model.nodes().get(from).type() == NodeType.SINK) {
-            return Sheet.Cell.BLANK;
+            return ModelSheet.Cell.BLANK;
         }
         List<Arc> out = arcsOut.getOrDefault(name(model, from), List.of());
         List<Arc> taken = taken(out);
         List<Arc> arcs =
                 taken.stream().filter(arc -> arc.to().equals(name(model, to))).toList();
         if (arcs.size() > 1) {
-            return new Sheet.Cell(arcs.size() + " arcs", Sheet.Use.FIXED);
+            return new ModelSheet.Cell(arcs.size() + " arcs", ModelSheet.Use.FIXED);
         }
         if (arcs.isEmpty()) {
             return taken.isEmpty() && out.stream().anyMatch(arc -> arc.to().equals(name(model, to))) && jobClass == null
-                    ? new Sheet.Cell("by class", Sheet.Use.FIXED)
-                    : Sheet.Cell.of(null);
+                    ? new ModelSheet.Cell("by class", ModelSheet.Use.FIXED)
+                    : ModelSheet.Cell.of(null);
         }
         Quantity probability = arcs.get(0).probability();
         return probability != null
-                ? Sheet.Cell.of(probability)
-                : new Sheet.Cell(model.nodes().get(from).type() == NodeType.FORK ? "1" : Sheet.REST, Sheet.Use.DERIVED);
+                ? ModelSheet.Cell.of(probability)
+                : new ModelSheet.Cell(
+                        model.nodes().get(from).type() == NodeType.FORK ? "1" : ModelSheet.REST,
+                        ModelSheet.Use.DERIVED);
     }
 
     /** Of a node's arcs, a class takes its own, or else the shared ones. */
@@ -87,7 +89,7 @@ final class RoutingColumns {
         }
         Model joined = indexOf(current, from, to) < 0 ? ArcEdits.connect(current, from, to, jobClass) : current;
         boolean shares = value == null
-                || value.text().equalsIgnoreCase(Sheet.REST)
+                || value.text().equalsIgnoreCase(ModelSheet.REST)
                 || (value.equals(Quantity.of(1)) && current.leavesFork(Arc.of(from, to)))
                 || !current.takesProbability(Arc.of(from, to).withJobClass(jobClass));
         // This also gives the class in focus arcs of its own, so that a deletion touches no other class.

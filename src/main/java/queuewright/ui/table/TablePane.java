@@ -34,17 +34,17 @@ import queuewright.ui.field.Tips;
 import queuewright.ui.files.FileActions;
 import queuewright.ui.files.TabbedText;
 import queuewright.ui.kit.TabPanel;
-import queuewright.ui.session.Diagnosis;
+import queuewright.ui.session.ModelDiagnosis;
 import queuewright.ui.session.Refresh;
 
-/** The {@link Sheet} in a ControlsFX spreadsheet. Its clipboard is tab-separated text, as Excel and LibreOffice use. */
+/** The {@link ModelSheet} in a ControlsFX spreadsheet. Its clipboard is tab-separated text, as Excel and LibreOffice use. */
 public final class TablePane extends TabPanel {
     private final Refresh refresh =
             follow(this::refresh, session.modelProperty(), session.diagnosisProperty(), session.focusedClassProperty());
     private final Label caption = Controls.label("", "muted");
     private final View view = new View();
     private final TypingCells cells;
-    private Sheet sheet = new Sheet(Model.EMPTY, null, null);
+    private ModelSheet sheet = new ModelSheet(Model.EMPTY, null, null);
     private boolean following;
 
     public TablePane(Host host) {
@@ -126,7 +126,7 @@ public final class TablePane extends TabPanel {
     }
 
     private @Nullable Network network() {
-        Diagnosis diagnosis = session.diagnosis();
+        ModelDiagnosis diagnosis = session.diagnosis();
         return diagnosis.model().essence().equals(session.model().essence())
                 ? diagnosis.compilation().network()
                 : null;
@@ -134,7 +134,7 @@ public final class TablePane extends TabPanel {
 
     private void refresh() {
         Model model = session.model();
-        Sheet next = new Sheet(model, network(), session.focusedClass());
+        ModelSheet next = new ModelSheet(model, network(), session.focusedClass());
         boolean sameShape = next.rowCount() == sheet.rowCount()
                 && titles(next).equals(view.getGrid().getColumnHeaders());
         sheet = next;
@@ -158,8 +158,8 @@ public final class TablePane extends TabPanel {
         if (model.isDemandForm()) {
             return "Demand is visits × time; typing one sets the time.";
         }
-        if (model.nodes().size() > Sheet.MOST_ROUTED) {
-            return "The routing matrix is shown for up to " + Sheet.MOST_ROUTED + " nodes.";
+        if (model.nodes().size() > ModelSheet.MOST_ROUTED) {
+            return "The routing matrix is shown for up to " + ModelSheet.MOST_ROUTED + " nodes.";
         }
         String whose = session.focusedClass() != null
                 ? " of " + session.focusedClass()
@@ -167,8 +167,8 @@ public final class TablePane extends TabPanel {
         return "Columns with → hold the routing probabilities" + whose + ".";
     }
 
-    private static List<String> titles(Sheet of) {
-        return of.columns().stream().map(Sheet.Column::title).toList();
+    private static List<String> titles(ModelSheet of) {
+        return of.columns().stream().map(ModelSheet.Column::title).toList();
     }
 
     private void rebuild() {
@@ -208,11 +208,11 @@ public final class TablePane extends TabPanel {
                         .clearAndSelect(at.getKey(), view.getColumns().get(at.getValue())));
     }
 
-    private static void show(SpreadsheetCell shown, Sheet.Cell cell) {
+    private static void show(SpreadsheetCell shown, ModelSheet.Cell cell) {
         // A cell takes no value while it is not editable.
         shown.setEditable(true);
         shown.setItem(cell.text());
-        shown.setEditable(cell.use() != Sheet.Use.FIXED);
+        shown.setEditable(cell.use() != ModelSheet.Use.FIXED);
         String style = cell.use().name().toLowerCase(Locale.ROOT) + "-cell";
         if (!shown.getStyleClass().contains(style)) {
             shown.getStyleClass().removeAll(Set.of("input-cell", "derived-cell", "fixed-cell"));

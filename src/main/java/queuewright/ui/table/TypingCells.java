@@ -12,7 +12,7 @@ import org.controlsfx.control.spreadsheet.SpreadsheetCellEditor;
 import org.controlsfx.control.spreadsheet.SpreadsheetCellType;
 import org.controlsfx.control.spreadsheet.SpreadsheetView;
 import queuewright.model.Model;
-import queuewright.ui.field.Completion;
+import queuewright.ui.field.AutoComplete;
 import queuewright.ui.field.PendingText;
 
 /**
@@ -69,7 +69,7 @@ final class TypingCells extends SpreadsheetCellType.StringType {
         Editor(SpreadsheetView view) {
             super(view);
             this.view = view;
-            Completion.attach(field, model);
+            AutoComplete.attach(field, model);
             field.setOnKeyPressed(key -> {
                 if (key.getCode() == KeyCode.ENTER || key.getCode() == KeyCode.ESCAPE) {
                     endEdit(key.getCode() == KeyCode.ENTER);

@@ -7,28 +7,28 @@ import java.util.Set;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
-import queuewright.chart.Studies;
-import queuewright.chart.UpgradeChart;
 import queuewright.model.Model;
-import queuewright.model.Words;
-import queuewright.solve.Measure;
-import queuewright.solve.MeasureKey;
-import queuewright.study.Budget;
+import queuewright.model.words.Words;
+import queuewright.render.chart.Studies;
+import queuewright.render.chart.UpgradeChart;
+import queuewright.solve.auto.Budget;
+import queuewright.solve.measure.Measure;
+import queuewright.solve.measure.MeasureKey;
 import queuewright.study.Sensitivities;
 import queuewright.ui.field.Controls;
+import queuewright.ui.kit.BackgroundQuery;
 import queuewright.ui.kit.ChartBox;
-import queuewright.ui.kit.Choices;
 import queuewright.ui.kit.ExportMenu;
-import queuewright.ui.kit.Inquiry;
+import queuewright.ui.kit.MeasureMenus;
 import queuewright.ui.kit.TabPanel;
-import queuewright.ui.session.Answer;
 import queuewright.ui.session.Refresh;
+import queuewright.ui.session.SolvedModel;
 
 /** The Upgrades tab. It ranks the centers and resources by what a 10% improvement of each does to a measure. A click on a bar selects its element. */
 public final class UpgradesPane extends TabPanel {
     private final Refresh refresh = follow(this::ask, session.answerProperty(), session.focusedClassProperty());
     private final MenuButton measure = Controls.named(new MenuButton(), "upgrade-measure", "Measure to improve");
-    private final Inquiry<Sensitivities> inquiry = inquiry(this::show);
+    private final BackgroundQuery<Sensitivities> inquiry = inquiry(this::show);
     private final ChartBox box = Controls.named(new ChartBox(), "upgrades", "");
     private final ExportMenu export = new ExportMenu(exporter, "upgrades", inquiry.outdatedProperty());
     private @Nullable MeasureKey chosen;
@@ -38,7 +38,7 @@ public final class UpgradesPane extends TabPanel {
         super(host);
         measure.setMnemonicParsing(false);
         measure.setOnShowing(event -> measure.getItems()
-                .setAll(Choices.measures(Choices.offered(keys(), session), session.model(), false, key -> {
+                .setAll(MeasureMenus.measures(MeasureMenus.offered(keys(), session), session.model(), false, key -> {
                     chosen = key;
                     refresh.request();
                 })));
@@ -64,15 +64,15 @@ public final class UpgradesPane extends TabPanel {
     }
 
     private Set<MeasureKey> keys() {
-        Answer answer = session.answer();
+        SolvedModel answer = session.answer();
         return answer == null ? Set.of() : answer.result().measures().values().keySet();
     }
 
     private void ask() {
-        Answer answer = session.answer();
+        SolvedModel answer = session.answer();
         Set<MeasureKey> keys = keys();
         Optional<MeasureKey> key = Optional.ofNullable(chosen)
-                .filter(own -> Choices.offered(keys, session).contains(own.with(own.measure())))
+                .filter(own -> MeasureMenus.offered(keys, session).contains(own.with(own.measure())))
                 .or(() -> keys.stream()
                         .filter(each ->
                                 each.section() == MeasureKey.Section.SYSTEM && each.measure() == Measure.RESPONSE_TIME)

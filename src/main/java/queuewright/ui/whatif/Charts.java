@@ -10,11 +10,11 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
-import queuewright.chart.Figure;
-import queuewright.solve.MeasureKey;
+import queuewright.render.chart.curve.Figure;
+import queuewright.solve.measure.MeasureKey;
 import queuewright.study.MeasurePaths;
 import queuewright.ui.kit.FigureView;
-import queuewright.ui.kit.study.Plan;
+import queuewright.ui.kit.study.SweepPlan;
 import queuewright.ui.session.Background;
 import queuewright.ui.session.Session;
 
@@ -53,7 +53,7 @@ final class Charts extends HBox {
     }
 
     /** Only the latest of the requests that come while one is being worked on is kept. */
-    void request(Callable<Shown> work, Supplier<Optional<Plan>> plan) {
+    void request(Callable<Shown> work, Supplier<Optional<SweepPlan>> plan) {
         waiting = work;
         if (!busy) {
             busy = true;
@@ -72,7 +72,7 @@ final class Charts extends HBox {
         }
     }
 
-    private void show(Shown shown, Supplier<Optional<Plan>> plan) {
+    private void show(Shown shown, Supplier<Optional<SweepPlan>> plan) {
         int count = shown.figures().size();
         while (views.size() < count) {
             views.add(new FigureView());
@@ -96,7 +96,7 @@ final class Charts extends HBox {
                     .map(now -> new PlotMenu(session, now, shown.keys(), index, view).items())
                     .orElse(List.of()));
             view.setOnPicked(pick -> plan.get()
-                    .ifPresent(now -> Cases.show(
+                    .ifPresent(now -> PickedPoint.show(
                             session,
                             now,
                             pick.sample().at(),

@@ -13,8 +13,8 @@ import queuewright.model.Range;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Draft;
 import queuewright.ui.field.Picker;
-import queuewright.ui.kit.study.Plan;
 import queuewright.ui.kit.study.StudyEdits;
+import queuewright.ui.kit.study.SweepPlan;
 import queuewright.ui.kit.study.TypedValues;
 import queuewright.ui.session.Session;
 
@@ -26,7 +26,7 @@ final class FamilyBar extends HBox {
     private final TextField field = Controls.named(new TextField(), "per-values", "Values of the second quantity");
     private final CheckBox heat = Controls.named(new CheckBox("Heat map"), "heat-map", "Show as a heat map");
     private final Draft values;
-    private @Nullable Plan plan;
+    private @Nullable SweepPlan plan;
     private boolean narrow;
 
     FamilyBar(Session session) {
@@ -58,7 +58,7 @@ final class FamilyBar extends HBox {
         per.setPrefWidth(narrow ? 110 : field.isVisible() ? 170 : 120);
     }
 
-    void show(@Nullable Plan next) {
+    void show(@Nullable SweepPlan next) {
         setDisable(next == null);
         plan = next;
         Range range = next == null ? null : next.study().second();
@@ -67,7 +67,7 @@ final class FamilyBar extends HBox {
         per.follow(
                 Stream.concat(Stream.of(Optional.<Variable>empty()), others.map(Optional::of))
                         .toList(),
-                Optional.ofNullable(next).map(Plan::second));
+                Optional.ofNullable(next).map(SweepPlan::second));
         values.show(range == null ? "" : TypedValues.text(range));
         Controls.show(field, range != null);
         Controls.show(heat, range != null);
@@ -76,7 +76,7 @@ final class FamilyBar extends HBox {
     }
 
     private void pick(@Nullable Variable variable, boolean mapped) {
-        Plan shown = plan;
+        SweepPlan shown = plan;
         if (shown != null && variable == null) {
             StudyEdits.change(session, shown, study -> StudyEdits.mapped(study.withSecond(null), false));
         } else if (shown != null && variable != null) {

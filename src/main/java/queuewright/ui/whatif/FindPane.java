@@ -10,29 +10,29 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import queuewright.chart.Figure;
-import queuewright.chart.Studies;
-import queuewright.chart.Titles;
 import queuewright.edit.Variable;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
-import queuewright.model.Numbers;
 import queuewright.model.Plot;
 import queuewright.model.Range;
 import queuewright.model.Readout;
-import queuewright.solve.Measure;
-import queuewright.solve.MeasureKey;
-import queuewright.study.Budget;
-import queuewright.study.Finding;
-import queuewright.study.Goal;
+import queuewright.model.words.Numbers;
+import queuewright.render.chart.Studies;
+import queuewright.render.chart.VariableTitles;
+import queuewright.render.chart.curve.Figure;
+import queuewright.solve.auto.Budget;
+import queuewright.solve.measure.Measure;
+import queuewright.solve.measure.MeasureKey;
 import queuewright.study.MeasurePaths;
 import queuewright.study.Ranges;
-import queuewright.study.Seek;
+import queuewright.study.seek.Finding;
+import queuewright.study.seek.Goal;
+import queuewright.study.seek.Seek;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Picker;
-import queuewright.ui.kit.Inquiry;
-import queuewright.ui.kit.study.Plan;
-import queuewright.ui.session.Job;
+import queuewright.ui.kit.BackgroundQuery;
+import queuewright.ui.kit.study.SweepPlan;
+import queuewright.ui.session.BackgroundTask;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
 
@@ -51,11 +51,11 @@ final class FindPane extends ScrollPane {
     private final Label hint = Controls.paragraph("Type a limit, such as 2 s or 80%.", "muted", "fine");
     private final Label caveats = Controls.paragraph("", "muted", "fine");
     private final Button use = Controls.button("use-finding", "Give the model this value", "", this::use, "remedy");
-    private final Inquiry<Found> inquiry = new Inquiry<>(this::show);
+    private final BackgroundQuery<Found> inquiry = new BackgroundQuery<>(this::show);
     private Seek.Direction direction = Seek.Direction.LARGEST;
     private List<MeasureKey> keys = List.of();
     private List<Goal> asked = List.of();
-    private @Nullable Plan plan;
+    private @Nullable SweepPlan plan;
     private double value = Double.NaN;
 
     private record Found(double value, String message, List<String> caveats) {}
@@ -93,14 +93,14 @@ final class FindPane extends ScrollPane {
                 .addListener((unused, before, now) -> goals.getChildren().clear());
     }
 
-    void follow(@Nullable Plan next, List<MeasureKey> measures) {
+    void follow(@Nullable SweepPlan next, List<MeasureKey> measures) {
         if (next != null && (plan == null || !next.variable().equals(plan.variable()))) {
             Variable variable = next.variable();
             direction = Studies.isLoad(variable, session.model()) || variable.kind() == Variable.Kind.TIME
                     ? Seek.Direction.LARGEST
                     : Seek.Direction.SMALLEST;
             directions.follow(List.of(Seek.Direction.values()), direction);
-            subject.setText(Titles.of(variable, session.model()));
+            subject.setText(VariableTitles.of(variable, session.model()));
             inquiry.withdraw();
         }
         plan = next;
@@ -165,7 +165,7 @@ final class FindPane extends ScrollPane {
             asked = wanted;
             changed.run();
         }
-        Plan shown = plan;
+        SweepPlan shown = plan;
         if (!isVisible() || shown == null || wanted.isEmpty()) {
             Controls.show(hint, wanted.isEmpty());
             inquiry.withdraw();
@@ -180,7 +180,8 @@ final class FindPane extends ScrollPane {
     }
 
     /** Among the plotted values, which are solved already; then more widely, unless that settles it or they are listed. */
-    private static Found seek(Model whole, Range plotted, List<Goal> goals, Seek.Direction direction, Job job) {
+    private static Found seek(
+            Model whole, Range plotted, List<Goal> goals, Seek.Direction direction, BackgroundTask job) {
         Model model = Studies.quick(whole);
         try {
             Range wide = Ranges.searched(Variable.find(model, plotted.vary()), model);
@@ -219,7 +220,7 @@ final class FindPane extends ScrollPane {
 
     private void use() {
         if (plan != null) {
-            Cases.show(session, plan, value, Double.NaN);
+            PickedPoint.show(session, plan, value, Double.NaN);
         }
     }
 }

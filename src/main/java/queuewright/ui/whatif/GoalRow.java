@@ -8,16 +8,16 @@ import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
-import queuewright.model.Numbers;
 import queuewright.model.Typed;
-import queuewright.solve.Measure;
-import queuewright.solve.MeasureKey;
-import queuewright.study.Goal;
+import queuewright.model.words.Numbers;
+import queuewright.solve.measure.Measure;
+import queuewright.solve.measure.MeasureKey;
+import queuewright.study.seek.Goal;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Draft;
 import queuewright.ui.field.Picker;
 import queuewright.ui.field.Rejection;
-import queuewright.ui.kit.Choices;
+import queuewright.ui.kit.MeasureMenus;
 import queuewright.ui.kit.study.TypedValues;
 import queuewright.ui.session.Session;
 
@@ -59,7 +59,8 @@ final class GoalRow extends FlowPane {
         measure.setMnemonicParsing(false);
 
         measure.setOnShowing(event -> measure.getItems()
-                .setAll(Choices.measures(Choices.offered(keys.get(), session), session.model(), false, choose)));
+                .setAll(MeasureMenus.measures(
+                        MeasureMenus.offered(keys.get(), session), session.model(), false, choose)));
 
         field.getStyleClass().add("goal-limit");
         field.setAccessibleText("Limit");

@@ -3,21 +3,22 @@ package queuewright.ui.whatif;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import queuewright.chart.SweepCurves;
 import queuewright.model.Model;
-import queuewright.network.Compilation;
+import queuewright.network.compile.Compilation;
+import queuewright.render.chart.SweepCurves;
 import queuewright.study.Sweep;
-import queuewright.ui.kit.Inquiry;
-import queuewright.ui.kit.study.Plan;
+import queuewright.ui.kit.BackgroundQuery;
+import queuewright.ui.kit.study.SweepPlan;
 
 /** Keeps the What-if curves in step with the model: it plans the sweep, and runs it unless the last one serves. */
 final class LiveSweep {
     private static final int COARSE = 5;
 
     private final Runnable changed;
-    private final Inquiry<Optional<Plan>> planning = new Inquiry<>(found -> found.ifPresent(this::adopt));
-    private final Inquiry<SweepCurves> solving = new Inquiry<>(this::show);
-    private @Nullable Plan plan;
+    private final BackgroundQuery<Optional<SweepPlan>> planning =
+            new BackgroundQuery<>(found -> found.ifPresent(this::adopt));
+    private final BackgroundQuery<SweepCurves> solving = new BackgroundQuery<>(this::show);
+    private @Nullable SweepPlan plan;
     private @Nullable SweepCurves curves;
 
     private String absence = "";
@@ -37,7 +38,7 @@ final class LiveSweep {
     }
 
     @Nullable
-    Plan plan() {
+    SweepPlan plan() {
         return plan;
     }
 
@@ -48,7 +49,7 @@ final class LiveSweep {
     }
 
     /** The work on the points: its progress, and whether the curves are an earlier model's. */
-    Inquiry<SweepCurves> solving() {
+    BackgroundQuery<SweepCurves> solving() {
         return solving;
     }
 
@@ -58,7 +59,7 @@ final class LiveSweep {
     }
 
     void follow(Model model) {
-        planning.ask(model, job -> Compilation.of(model).network() == null ? Optional.empty() : Plan.of(model));
+        planning.ask(model, job -> Compilation.of(model).network() == null ? Optional.empty() : SweepPlan.of(model));
     }
 
     /** The points that there are stay, unless they are an earlier model's. */
@@ -74,8 +75,8 @@ final class LiveSweep {
         absence = reason;
     }
 
-    private void adopt(Optional<Plan> found) {
-        Plan next = found.orElse(null);
+    private void adopt(Optional<SweepPlan> found) {
+        SweepPlan next = found.orElse(null);
         Sweep sweep = next == null ? null : next.sweep();
         if (next == null || sweep == null) {
             clear(next == null ? "The curves appear as soon as the model can be solved." : next.fault());
@@ -92,7 +93,7 @@ final class LiveSweep {
         }
     }
 
-    private void run(Plan next, Sweep sweep) {
+    private void run(SweepPlan next, Sweep sweep) {
         solving.ask(next, (job, soFar) -> {
             SweepCurves points = SweepCurves.whole(sweep);
 

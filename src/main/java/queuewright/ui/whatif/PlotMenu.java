@@ -7,26 +7,26 @@ import java.util.stream.Stream;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.jspecify.annotations.Nullable;
-import queuewright.chart.SweepCurves;
-import queuewright.chart.Titles;
 import queuewright.model.Model;
 import queuewright.model.Plot;
-import queuewright.solve.Measure;
-import queuewright.solve.MeasureKey;
+import queuewright.render.chart.SweepCurves;
+import queuewright.render.chart.VariableTitles;
+import queuewright.solve.measure.Measure;
+import queuewright.solve.measure.MeasureKey;
 import queuewright.ui.field.Controls;
-import queuewright.ui.kit.Choices;
 import queuewright.ui.kit.FigureView;
-import queuewright.ui.kit.study.Plan;
+import queuewright.ui.kit.MeasureMenus;
 import queuewright.ui.kit.study.StudyEdits;
+import queuewright.ui.kit.study.SweepPlan;
 import queuewright.ui.session.Session;
 
 /** The menu under a chart's title: what it shows, against what, and how. */
-record PlotMenu(Session session, Plan plan, List<MeasureKey> keys, int index, FigureView view) {
+record PlotMenu(Session session, SweepPlan plan, List<MeasureKey> keys, int index, FigureView view) {
     static final int MOST_CHARTS = 4;
     private static final String UTILIZATIONS = "centers/*/utilization";
 
     /** Adds the chart that is most likely to be wanted next. */
-    static void add(Session session, Plan plan) {
+    static void add(Session session, SweepPlan plan) {
         List<String> shown = plan.plots().stream().map(Plot::measure).toList();
         Plot next = Stream.concat(
                         Stream.of(UTILIZATIONS), SweepCurves.USUAL.stream().map(Plot::measure))
@@ -43,10 +43,10 @@ record PlotMenu(Session session, Plan plan, List<MeasureKey> keys, int index, Fi
 
     List<MenuItem> items() {
         Model model = session.model();
-        Set<MeasureKey> offered = Choices.offered(keys, session);
+        Set<MeasureKey> offered = MeasureMenus.offered(keys, session);
         Plot plot = plan.plots().get(index);
         Plot.Style plain = plan.isHeatMap() ? Plot.Style.HEAT_MAP : Plot.Style.LINES;
-        List<MenuItem> items = new ArrayList<>(Choices.measures(
+        List<MenuItem> items = new ArrayList<>(MeasureMenus.measures(
                 offered,
                 model,
                 true,
@@ -68,19 +68,20 @@ record PlotMenu(Session session, Plan plan, List<MeasureKey> keys, int index, Fi
                 .toList();
         items.addAll(List.of(
                 new SeparatorMenuItem(), Controls.item("All utilizations", () -> replace(Plot.of(UTILIZATIONS)))));
-        items.addAll(model.classes().size() == 1 ? stacks : List.of(Choices.menu("Residence times, stacked", stacks)));
+        items.addAll(
+                model.classes().size() == 1 ? stacks : List.of(MeasureMenus.menu("Residence times, stacked", stacks)));
         List<MenuItem> against = new ArrayList<>(List.of(
-                Choices.checked(
-                        Titles.of(plan.variable(), model),
+                MeasureMenus.checked(
+                        VariableTitles.of(plan.variable(), model),
                         plot.against() == null,
                         () -> replace(new Plot(plot.measure(), null, plot.style()))),
                 new SeparatorMenuItem()));
-        against.addAll(Choices.measures(
+        against.addAll(MeasureMenus.measures(
                 offered,
                 model,
                 true,
                 key -> replace(plot.withAgainst(key.path()).withStyle(Plot.Style.LINES))));
-        items.addAll(List.of(new SeparatorMenuItem(), Choices.menu("Against", against)));
+        items.addAll(List.of(new SeparatorMenuItem(), MeasureMenus.menu("Against", against)));
         items.addAll(view.axisItems());
         if (plan.plots().size() > 1) {
             items.add(Controls.item("Remove chart", () -> replace(null)));

@@ -9,15 +9,15 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
-import queuewright.chart.Studies;
 import queuewright.model.Model;
 import queuewright.model.Study;
+import queuewright.render.chart.Studies;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Draft;
 import queuewright.ui.field.Rejection;
-import queuewright.ui.kit.Choices;
-import queuewright.ui.kit.study.Plan;
+import queuewright.ui.kit.MeasureMenus;
 import queuewright.ui.kit.study.StudyEdits;
+import queuewright.ui.kit.study.SweepPlan;
 import queuewright.ui.session.Background;
 import queuewright.ui.session.Session;
 
@@ -29,7 +29,7 @@ final class SavedStudies extends HBox {
     private final TextField field =
             Controls.named(Controls.styled(new TextField(), "slim"), "study-name", "Name of the study");
     private final Draft name;
-    private @Nullable Plan plan;
+    private @Nullable SweepPlan plan;
 
     SavedStudies(Session session) {
         this.session = session;
@@ -45,7 +45,7 @@ final class SavedStudies extends HBox {
         getChildren().addAll(field, menu);
     }
 
-    void show(@Nullable Plan next) {
+    void show(@Nullable SweepPlan next) {
         plan = next;
         setDisable(next == null);
         String own = next == null ? "" : next.study().name();
@@ -57,7 +57,7 @@ final class SavedStudies extends HBox {
         Model model = session.model();
         List<MenuItem> items = new ArrayList<>();
         for (Study study : model.studies()) {
-            items.add(Choices.checked(
+            items.add(MeasureMenus.checked(
                     Studies.title(study, model),
                     plan != null && study.equals(plan.study()),
                     () -> session.edit("Show study", now -> StudyEdits.showing(now, study))));
@@ -70,7 +70,7 @@ final class SavedStudies extends HBox {
             field.requestFocus();
         }));
         Optional.ofNullable(plan)
-                .map(Plan::study)
+                .map(SweepPlan::study)
                 .filter(model.studies()::contains)
                 .ifPresent(study -> items.add(Controls.item(
                         "Delete this study",

@@ -16,18 +16,18 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import queuewright.chart.Context;
-import queuewright.chart.CurveChart;
-import queuewright.chart.Figure;
-import queuewright.chart.SweepCurves;
+import queuewright.render.chart.CurveChart;
+import queuewright.render.chart.PlotContext;
+import queuewright.render.chart.SweepCurves;
+import queuewright.render.chart.curve.Figure;
 import queuewright.ui.field.Controls;
+import queuewright.ui.kit.BackgroundQuery;
 import queuewright.ui.kit.ExportMenu;
-import queuewright.ui.kit.Inquiry;
 import queuewright.ui.kit.TabPanel;
-import queuewright.ui.kit.study.Plan;
 import queuewright.ui.kit.study.StudyBar;
-import queuewright.ui.session.Answer;
+import queuewright.ui.kit.study.SweepPlan;
 import queuewright.ui.session.Refresh;
+import queuewright.ui.session.SolvedModel;
 
 /** The What-if tab: charts of any measures against any quantity, which follow every edit while the tab is shown. */
 public final class WhatIfPane extends TabPanel {
@@ -35,7 +35,7 @@ public final class WhatIfPane extends TabPanel {
 
     private final Refresh redraw = new Refresh(this::redraw);
     private final LiveSweep sweep = new LiveSweep(redraw::request);
-    private final Inquiry<SweepCurves> solving = sweep.solving();
+    private final BackgroundQuery<SweepCurves> solving = sweep.solving();
     private final ReadOnlyBooleanProperty outdated = solving.outdatedProperty();
     private final Map<String, SweepCurves> pinned = new LinkedHashMap<>();
     private final StudyBar bar;
@@ -154,7 +154,7 @@ public final class WhatIfPane extends TabPanel {
     }
 
     private void redraw() {
-        Plan plan = sweep.plan();
+        SweepPlan plan = sweep.plan();
         SweepCurves curves = sweep.curves();
         bar.show(plan);
         family.show(plan);
@@ -169,7 +169,7 @@ public final class WhatIfPane extends TabPanel {
     }
 
     /** Empty while the charts are still those of another quantity. */
-    private Optional<Plan> planOnShow() {
+    private Optional<SweepPlan> planOnShow() {
         SweepCurves curves = sweep.curves();
         return Optional.ofNullable(sweep.plan())
                 .filter(plan -> curves != null
@@ -177,11 +177,11 @@ public final class WhatIfPane extends TabPanel {
     }
 
     /** Reads the window now, and leaves the work for the background. */
-    private Callable<Charts.Shown> figures(Plan plan, SweepCurves curves) {
-        Answer answer = session.isOutdated() ? null : session.answer();
+    private Callable<Charts.Shown> figures(SweepPlan plan, SweepCurves curves) {
+        SolvedModel answer = session.isOutdated() ? null : session.answer();
         Map<String, SweepCurves> earlier = new LinkedHashMap<>(pinned);
         earlier.values().remove(curves);
-        Context context = new Context(
+        PlotContext context = new PlotContext(
                 session.focusedClass(),
                 outdated.get()
                         ? null
@@ -204,7 +204,7 @@ public final class WhatIfPane extends TabPanel {
 
     private void shown(Charts.Shown shown) {
         boolean usable = !shown.figures().isEmpty() && !outdated.get();
-        Plan plan = sweep.plan();
+        SweepPlan plan = sweep.plan();
         note.setText(
                 solving.runningProperty().get()
                         ? solving.status()

@@ -15,7 +15,9 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import queuewright.io.ModelFiles;
-import queuewright.io.Reading;
+import queuewright.io.jmt.export.JmtExport;
+import queuewright.io.jmt.xml.RoundTripTest;
+import queuewright.io.reading.Reading;
 import queuewright.model.Model;
 
 class JmtFilesTest {

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import queuewright.Models;
-import queuewright.io.Reading;
+import queuewright.io.reading.Reading;
 import queuewright.model.Model;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
-import queuewright.study.Budget;
+import queuewright.solve.auto.Budget;
 import queuewright.study.Outcome;
 
 /** Spells out small JSIM files. Class paths have no package, as in JMT's newest releases, unless a test adds one. */

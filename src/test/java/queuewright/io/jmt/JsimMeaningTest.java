@@ -8,10 +8,10 @@ import static queuewright.io.jmt.Jsim.*;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import queuewright.model.Arc;
-import queuewright.model.ByClass;
 import queuewright.model.Discipline;
 import queuewright.model.Model;
 import queuewright.model.Routing;
+import queuewright.model.values.ByClass;
 
 /** Where JMT means something else than the nearest key here, a file opens with JMT's meaning or is refused by name. */
 class JsimMeaningTest {

@@ -17,10 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import queuewright.Models;
-import queuewright.diagram.Diagram;
-import queuewright.diagram.Figure;
 import queuewright.io.ModelFiles;
-import queuewright.model.ByClass;
 import queuewright.model.Discipline;
 import queuewright.model.Model;
 import queuewright.model.Node;
@@ -30,10 +27,13 @@ import queuewright.model.Range;
 import queuewright.model.Resource;
 import queuewright.model.Routing;
 import queuewright.model.SolverSettings;
-import queuewright.model.Speed;
 import queuewright.model.WhenFull;
+import queuewright.model.values.ByClass;
+import queuewright.model.values.Speed;
 import queuewright.network.Network;
 import queuewright.network.Time;
+import queuewright.render.diagram.Diagram;
+import queuewright.render.diagram.NodeFigure;
 
 class JsimReaderTest {
     private static final String SERVER = section("Server", times("a", rate(2)));
@@ -611,7 +611,7 @@ class JsimReaderTest {
         String bend =
                 "<connectionShape source='A' target='Out'><arc><target x='40' y='0'/></arc><arc><target x='0' y='0'/></arc></connectionShape>";
         Model model = imported(archive(branches(object("RoundRobinStrategy")), String.join("", places), bend));
-        List<Figure> figures = Diagram.of(model).figures();
+        List<NodeFigure> figures = Diagram.of(model).figures();
         figures.forEach(one -> assertThat(figures)
                 .filteredOn(other -> other.bounds().intersects(one.bounds()))
                 .containsExactly(one));

@@ -16,12 +16,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import queuewright.Models;
 import queuewright.io.ModelFiles;
-import queuewright.io.Reading;
+import queuewright.io.reading.Reading;
 import queuewright.model.Model;
-import queuewright.model.TimeUnit;
+import queuewright.model.units.TimeUnit;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
-import queuewright.study.Budget;
+import queuewright.solve.auto.Budget;
 import queuewright.study.Outcome;
 
 /** Tables are written on one line here, with ¶ between their rows. */

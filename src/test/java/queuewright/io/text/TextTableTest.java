@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import queuewright.model.TimeUnit;
-import queuewright.model.Unit;
+import queuewright.model.units.TimeUnit;
+import queuewright.model.units.Unit;
 
 class TextTableTest {
     private static List<List<String>> texts(String text) throws TextFault {

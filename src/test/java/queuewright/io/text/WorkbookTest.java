@@ -9,12 +9,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import queuewright.explain.MeasurementReader;
-import queuewright.explain.Measurements;
-import queuewright.fit.Choices;
 import queuewright.io.ModelFiles;
-import queuewright.io.Reading;
-import queuewright.model.TimeUnit;
+import queuewright.io.reading.Reading;
+import queuewright.model.units.TimeUnit;
+import queuewright.study.fit.TimeColumns;
+import queuewright.teach.explain.MeasurementReader;
+import queuewright.teach.explain.Measurements;
 
 /** The workbooks were calculated and saved by LibreOffice 7.4. */
 class WorkbookTest {
@@ -42,7 +42,7 @@ class WorkbookTest {
 
     @Test
     void datesAndDurationsKeepWhatTheirFormatsHide() throws TextFault {
-        Choices log = Choices.in(TextTable.read(book("log")), TimeUnit.S);
+        TimeColumns log = TimeColumns.in(TextTable.read(book("log")), TimeUnit.S);
         assertThat(log.clear().orElseThrow().read().values()).containsExactly(108, 1410, 1082.5, 221, 513, 1.25);
         assertThat(log.named("Arrival").orElseThrow().read().values()).containsExactly(0.5, 2, 1.25, 60.25, 6);
     }
@@ -50,7 +50,7 @@ class WorkbookTest {
     /** A sum and a mean stand below the times, with no names. */
     @Test
     void aNumberFormatGivesTheUnit() throws TextFault {
-        Choices times = Choices.in(TextTable.read(book("microseconds")), TimeUnit.MS);
+        TimeColumns times = TimeColumns.in(TextTable.read(book("microseconds")), TimeUnit.MS);
         assertThat(times.clear().orElseThrow().read().values())
                 .containsExactly(0.108, 1.41, 1.0825, 0.221, 0.513, 0.001125);
     }

@@ -15,17 +15,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import queuewright.model.Arc;
-import queuewright.model.ByClass;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
-import queuewright.model.Quantity;
 import queuewright.model.Resource;
 import queuewright.model.WhenFull;
+import queuewright.model.values.ByClass;
+import queuewright.model.values.Quantity;
 import queuewright.network.Network;
 import queuewright.solve.approximate.buffers.BufferFamilies;
 import queuewright.solve.approximate.forks.ForkFamilies;
-import queuewright.solve.metamodel.Family;
+import queuewright.solve.approximate.metamodel.Family;
 
 /** Random models that have two behaviours at once. */
 public final class CombinedFamilies {

@@ -4,16 +4,18 @@ import static queuewright.Models.*;
 
 import java.util.List;
 import java.util.Random;
-import queuewright.model.ByClass;
 import queuewright.model.Discipline;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.Resource;
 import queuewright.model.WaitingOrder;
+import queuewright.model.values.ByClass;
 import queuewright.solve.Refusal;
 import queuewright.solve.Result;
-import queuewright.solve.markov.MarkovChain;
-import queuewright.solve.separable.ErrorTally;
+import queuewright.solve.approximate.memory.Decomposition;
+import queuewright.solve.approximate.memory.LazowskaZahorjan;
+import queuewright.solve.exact.markov.MarkovChain;
+import queuewright.solve.exact.separable.ErrorTally;
 
 /** Prints the errors of the memory methods against the whole Markov chain on random models, for docs/approximations.md. */
 public final class MemoryAccuracy {

@@ -4,34 +4,34 @@ import static queuewright.Models.*;
 
 import java.util.List;
 import java.util.Map;
-import queuewright.model.ByClass;
 import queuewright.model.Discipline;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.Resource;
+import queuewright.model.values.ByClass;
 
 /** Models with memory constraints. */
-final class MemoryModels {
+public final class MemoryModels {
     static final List<String> SUBSYSTEM = List.of("CPU", "Disk 1", "Disk 2", "Disk 3", "Disk 4");
 
     private MemoryModels() {}
 
-    static ByClass each(Object forShort, Object forLong) {
+    public static ByClass each(Object forShort, Object forLong) {
         return new ByClass.Each(Map.of("short", q(forShort), "long", q(forLong)));
     }
 
-    static Resource shared(int capacity) {
+    public static Resource shared(int capacity) {
         return Resource.of("Memory", q(capacity), SUBSYSTEM);
     }
 
-    static Resource own(String jobClass, int capacity) {
+    public static Resource own(String jobClass, int capacity) {
         return Resource.of("Memory of " + jobClass, q(capacity), SUBSYSTEM)
                 .withDemand(new ByClass.Each(Map.of(jobClass, q(1))));
     }
 
     /** The example of Lazowska and Zahorjan's Table 2.1. */
-    static Model example(int shortUsers, int longUsers, Resource... memory) {
+    public static Model example(int shortUsers, int longUsers, Resource... memory) {
         return example(
                 closed("short", shortUsers),
                 closed("long", longUsers),
@@ -39,7 +39,7 @@ final class MemoryModels {
                 memory);
     }
 
-    static Model example(JobClass shortJobs, JobClass longJobs, Node terminals, Resource... memory) {
+    public static Model example(JobClass shortJobs, JobClass longJobs, Node terminals, Resource... memory) {
         List<Node> disks = SUBSYSTEM.stream()
                 .skip(1)
                 .map(name -> queue(name, 0.035).withVisits(each(2.5, 5)))
@@ -52,7 +52,7 @@ final class MemoryModels {
     }
 
     /** Two classes at one delay inside, where decomposition is exact but for the order of the memory's queue. */
-    static Model oneDelay(JobClass shortJobs, JobClass longJobs, double think, Resource memory) {
+    public static Model oneDelay(JobClass shortJobs, JobClass longJobs, double think, Resource memory) {
         return model(
                 shortJobs,
                 longJobs,

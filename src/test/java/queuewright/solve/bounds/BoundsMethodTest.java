@@ -5,17 +5,17 @@ import static org.assertj.core.api.Assertions.within;
 import static queuewright.Models.*;
 
 import org.junit.jupiter.api.Test;
-import queuewright.io.Samples;
-import queuewright.solve.Measure;
-import queuewright.solve.MeasureKey;
+import queuewright.io.SampleModels;
 import queuewright.solve.Refusal;
 import queuewright.solve.Result;
+import queuewright.solve.measure.Measure;
+import queuewright.solve.measure.MeasureKey;
 
 class BoundsMethodTest {
     /** Three demands of 0.02 and six jobs: the balanced bounds meet at 6 / (8 × 0.02). */
     @Test
     void givesEachKindThatHolds() throws Refusal {
-        Result result = solve(new BoundsMethod(), Samples.load("central-server"));
+        Result result = solve(new BoundsMethod(), SampleModels.load("central-server"));
         assertThat(at(result, "system/jobs/mostThroughput/asymptotic")).isCloseTo(50, within(1e-9));
         assertThat(at(result, "system/jobs/leastThroughput/asymptotic")).isCloseTo(1 / 0.06, within(1e-9));
         assertThat(at(result, "system/jobs/leastThroughput/balanced")).isCloseTo(37.5, within(1e-9));
@@ -26,12 +26,12 @@ class BoundsMethodTest {
 
     @Test
     void saysWhyAKindIsLeftOut() throws Refusal {
-        Result result = solve(new BoundsMethod(), Samples.load("time-sharing"));
+        Result result = solve(new BoundsMethod(), SampleModels.load("time-sharing"));
         assertThat(result.measures().values().keySet())
                 .extracting(MeasureKey::measure)
                 .containsExactly(Measure.MOST_THROUGHPUT, Measure.LEAST_RESPONSE_TIME, Measure.KNEE);
         assertThat(result.warnings()).hasSize(3).allMatch(text -> text.contains("Memory limits"));
-        assertThat(new BoundsMethod().obstacles(network(Samples.load("production-line"))))
+        assertThat(new BoundsMethod().obstacles(network(SampleModels.load("production-line"))))
                 .isNotEmpty();
     }
 }

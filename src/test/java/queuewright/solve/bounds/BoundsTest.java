@@ -17,8 +17,8 @@ import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.Resource;
-import queuewright.model.Speed;
 import queuewright.model.WhenFull;
+import queuewright.model.values.Speed;
 import queuewright.network.Network;
 
 class BoundsTest {
@@ -99,7 +99,7 @@ class BoundsTest {
 
     @Test
     void balancedBoundsEncloseAnOpenNetwork() {
-        Range response = bounds(model(open("a", 1), queue("A", 0.5), queue("B", 0.25), delay("C", 2)))
+        BoundRange response = bounds(model(open("a", 1), queue("A", 0.5), queue("B", 0.25), delay("C", 2)))
                 .balancedJob()
                 .responseTime();
         assertThat(response.low()).isCloseTo(2 + 0.75 / 0.625, within(1e-12));
@@ -134,12 +134,12 @@ class BoundsTest {
             assertEncloses(bound.responseTime(), population / throughput - think);
         }
         if (plain) {
-            Range exact = bounds.hierarchy(population).throughput();
+            BoundRange exact = bounds.hierarchy(population).throughput();
             assertThat(exact.low()).isCloseTo(exact.high(), withinPercentage(1e-9));
         }
     }
 
-    private static void assertEncloses(Range range, double value) {
+    private static void assertEncloses(BoundRange range, double value) {
         assertThat(value).isBetween(range.low() * (1 - 1e-10), range.high() * (1 + 1e-10));
     }
 

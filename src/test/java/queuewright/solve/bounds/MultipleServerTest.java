@@ -10,14 +10,14 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import queuewright.model.ByClass;
 import queuewright.model.Model;
 import queuewright.model.Node;
-import queuewright.solve.Measures;
+import queuewright.model.values.ByClass;
 import queuewright.solve.Refusal;
 import queuewright.solve.Result;
-import queuewright.solve.queue.SingleQueue;
-import queuewright.solve.separable.MeanValueAnalysis;
+import queuewright.solve.exact.queue.SingleQueue;
+import queuewright.solve.exact.separable.MeanValueAnalysis;
+import queuewright.solve.measure.Measures;
 
 class MultipleServerTest {
     private static Node pool(int lines) {

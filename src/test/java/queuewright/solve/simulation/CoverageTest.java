@@ -17,12 +17,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import queuewright.model.Model;
 import queuewright.model.SolverSettings;
 import queuewright.network.Network;
-import queuewright.solve.Measure;
-import queuewright.solve.MeasureKey;
 import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
+import queuewright.solve.measure.Measure;
+import queuewright.solve.measure.MeasureKey;
 
 /** Counts how often the 95% intervals hold a closed form, with the stopping rule at work. */
 class CoverageTest {

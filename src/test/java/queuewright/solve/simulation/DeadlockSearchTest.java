@@ -20,13 +20,13 @@ import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.Resource;
 import queuewright.model.SolverSettings;
-import queuewright.model.Speed;
 import queuewright.model.WhenFull;
+import queuewright.model.values.Speed;
 import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
 import queuewright.solve.Request;
-import queuewright.solve.markov.MarkovChain;
-import queuewright.study.Solving;
+import queuewright.solve.auto.Solving;
+import queuewright.solve.exact.markov.MarkovChain;
 
 class DeadlockSearchTest {
     private static final List<Node> ENDS = List.of(Node.of("In", NodeType.SOURCE), Node.of("Out", NodeType.SINK));

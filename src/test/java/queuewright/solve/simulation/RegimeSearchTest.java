@@ -15,7 +15,7 @@ import queuewright.model.Discipline;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.SolverSettings;
-import queuewright.model.Speed;
+import queuewright.model.values.Speed;
 import queuewright.solve.Refusal;
 import queuewright.solve.Regime;
 import queuewright.solve.Result;

@@ -13,8 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import queuewright.io.Samples;
-import queuewright.model.ByClass;
+import queuewright.io.SampleModels;
 import queuewright.model.Discipline;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
@@ -22,7 +21,8 @@ import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.Resource;
 import queuewright.model.SolverSettings;
-import queuewright.model.Speed;
+import queuewright.model.values.ByClass;
+import queuewright.model.values.Speed;
 import queuewright.network.Network;
 import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
@@ -178,7 +178,7 @@ class SimulationTest {
 
     @Test
     void givesTheSameResultOnAnyNumberOfThreads() throws Refusal {
-        Network network = network(Samples.load("production-line"));
+        Network network = network(SampleModels.load("production-line"));
         Function<Long, SolverSettings> seeded = SolverSettings.DEFAULT::withSeed;
         Result one = SIMULATION.solve(network, new Request(seeded.apply(7L), 1, Progress.NONE));
         assertThat(SIMULATION

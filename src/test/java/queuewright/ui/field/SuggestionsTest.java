@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import queuewright.io.Samples;
+import queuewright.io.SampleModels;
 import queuewright.model.Model;
-import queuewright.model.Quantity;
+import queuewright.model.values.Quantity;
 
 class SuggestionsTest {
     private static final Model MODEL =
-            Samples.load("time-sharing").withParameters(Map.of("mpl", Quantity.of(1), "servers", Quantity.of(1)));
+            SampleModels.load("time-sharing").withParameters(Map.of("mpl", Quantity.of(1), "servers", Quantity.of(1)));
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.commonmark.node.Image;
 import org.commonmark.node.Link;
 import org.junit.jupiter.api.Test;
-import queuewright.io.Samples;
+import queuewright.io.SampleModels;
 
 class ManualTest {
     private final Manual manual = new Manual();
@@ -65,7 +65,7 @@ class ManualTest {
     @Test
     void theSyllabusHasEverySample() {
         assertThat(manual.page("course.md").all(Link.class).map(Link::getDestination))
-                .containsAll(Samples.names().stream()
+                .containsAll(SampleModels.names().stream()
                         .map(name -> "../samples/" + name + ".json")
                         .toList());
     }

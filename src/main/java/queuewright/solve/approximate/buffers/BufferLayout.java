@@ -12,15 +12,15 @@ import org.jspecify.annotations.Nullable;
 import queuewright.model.Discipline;
 import queuewright.model.WaitingOrder;
 import queuewright.model.WhenFull;
-import queuewright.model.Words;
+import queuewright.model.words.Words;
+import queuewright.network.CompiledNode;
+import queuewright.network.CompiledResource;
 import queuewright.network.Feature;
 import queuewright.network.Network;
-import queuewright.network.Pool;
-import queuewright.network.Station;
 import queuewright.solve.Obstacle;
 import queuewright.solve.approximate.parts.CenterRoutes;
-import queuewright.solve.separable.ServiceOrder;
-import queuewright.solve.separable.Stop;
+import queuewright.solve.exact.separable.ClassAtNode;
+import queuewright.solve.exact.separable.ServiceOrder;
 
 /** The centers of a network with their room, and who feeds whom. Arrays go by station. */
 final class BufferLayout {
@@ -38,7 +38,7 @@ final class BufferLayout {
     final CenterRoutes routes;
     final List<Feed> feeds = new ArrayList<>();
 
-    private final @Nullable Pool[] pools;
+    private final @Nullable CompiledResource[] pools;
     private final Map<Long, Feed> feedsByEnds = new HashMap<>();
     private final List<List<Feed>> feedsInto = new ArrayList<>();
     private final List<Obstacle> obstacles = new ArrayList<>();
@@ -52,7 +52,7 @@ final class BufferLayout {
 
     BufferLayout(Network network) {
         this.network = network;
-        pools = new Pool[network.stations().size()];
+        pools = new CompiledResource[network.stations().size()];
         network.stations().forEach(station -> feedsInto.add(new ArrayList<>()));
         network.pools().stream().filter(network::canFill).forEach(this::place);
         obstacles.addAll(ServiceOrder.obstacles(network));
@@ -80,7 +80,7 @@ final class BufferLayout {
                 .filter(center -> isTight(center.index())
                         && feedsInto(center.index()).stream()
                                 .anyMatch(feed -> feed.stalls() > 0 && isTight(feed.from())))
-                .map(Station::name)
+                .map(CompiledNode::name)
                 .toList();
         return tight.size() < MANY_TIGHT
                 ? List.of()
@@ -90,24 +90,24 @@ final class BufferLayout {
     }
 
     /** The centers that jobs come to. */
-    List<Station> visited() {
+    List<CompiledNode> visited() {
         return routes.stops().stream()
-                .map(Stop::station)
+                .map(ClassAtNode::station)
                 .distinct()
                 .map(network::station)
                 .toList();
     }
 
     /** The visited centers, each after those for which it holds jobs; they must form no ring. */
-    List<Station> heldLast() {
-        List<Station> order = new ArrayList<>();
+    List<CompiledNode> heldLast() {
+        List<CompiledNode> order = new ArrayList<>();
         BitSet seen = new BitSet();
         visited().forEach(center -> addAfterFeeders(center.index(), seen, order));
         Collections.reverse(order);
         return order;
     }
 
-    private void addAfterFeeders(int center, BitSet seen, List<Station> order) {
+    private void addAfterFeeders(int center, BitSet seen, List<CompiledNode> order) {
         if (!seen.get(center)) {
             seen.set(center);
             feedsInto(center).stream().filter(this::holds).forEach(feed -> addAfterFeeders(feed.from(), seen, order));
@@ -116,18 +116,18 @@ final class BufferLayout {
     }
 
     @Nullable
-    Pool pool(int center) {
+    CompiledResource pool(int center) {
         return pools[center];
     }
 
-    /** In jobs; {@link Station#UNLIMITED} if the center cannot fill. */
+    /** In jobs; {@link CompiledNode#UNLIMITED} if the center cannot fill. */
     int room(int center) {
-        Pool pool = pools[center];
-        return pool == null ? Station.UNLIMITED : pool.capacity() / pool.demand()[anyClass(center)];
+        CompiledResource pool = pools[center];
+        return pool == null ? CompiledNode.UNLIMITED : pool.capacity() / pool.demand()[anyClass(center)];
     }
 
     WhenFull rule(int center) {
-        Pool pool = pools[center];
+        CompiledResource pool = pools[center];
         return pool == null ? WhenFull.WAIT : pool.whenFull()[anyClass(center)];
     }
 
@@ -145,7 +145,7 @@ final class BufferLayout {
     }
 
     /** Whether a held job leaves the center's servers to the others. */
-    static boolean sharesServers(Station center) {
+    static boolean sharesServers(CompiledNode center) {
         return !center.isDelay() && center.discipline() == Discipline.PS;
     }
 
@@ -157,7 +157,7 @@ final class BufferLayout {
         return network.classesAt(center).get(0).index();
     }
 
-    private void place(Pool pool) {
+    private void place(CompiledResource pool) {
         int center = pool.centers()[0];
         if (pool.centers().length > 1) {
             obstacles.add(
@@ -190,12 +190,12 @@ final class BufferLayout {
     }
 
     private int stalls(int feeder) {
-        Station center = network.station(feeder);
-        int most = Math.min(room(feeder), sharesServers(center) ? Station.UNLIMITED : center.servers());
+        CompiledNode center = network.station(feeder);
+        int most = Math.min(room(feeder), sharesServers(center) ? CompiledNode.UNLIMITED : center.servers());
         boolean plenty = !network.has(Feature.OPEN_CLASS)
                 && most >= network.population()
                 && center.speed().isConstant();
-        return most == Station.UNLIMITED || plenty ? 0 : most;
+        return most == CompiledNode.UNLIMITED || plenty ? 0 : most;
     }
 
     private long key(int from, int to) {

@@ -2,21 +2,21 @@ package queuewright.solve.approximate.buffers;
 
 import java.util.List;
 import queuewright.model.Element;
-import queuewright.model.Words;
+import queuewright.model.words.Words;
 import queuewright.network.Chain;
+import queuewright.network.CompiledNode;
 import queuewright.network.Feature;
 import queuewright.network.Network;
-import queuewright.network.Station;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
-import queuewright.solve.approximate.parts.Extrapolation;
-import queuewright.solve.metamodel.Account;
-import queuewright.solve.metamodel.Approximation;
-import queuewright.solve.metamodel.Behaviour;
-import queuewright.solve.metamodel.Convergence;
-import queuewright.solve.metamodel.Estimate;
-import queuewright.solve.metamodel.Iteration;
-import queuewright.solve.metamodel.Work;
+import queuewright.solve.approximate.metamodel.Account;
+import queuewright.solve.approximate.metamodel.Approximation;
+import queuewright.solve.approximate.metamodel.Behaviour;
+import queuewright.solve.approximate.metamodel.Convergence;
+import queuewright.solve.approximate.metamodel.Estimate;
+import queuewright.solve.approximate.metamodel.Iteration;
+import queuewright.solve.approximate.metamodel.Work;
+import queuewright.solve.approximate.parts.AcceleratedRounds;
 
 /**
  * A closed network with finite buffers and any routes. Each queue is solved alone, with a service time that includes
@@ -59,9 +59,9 @@ public final class ClosedBuffers extends Approximation {
         BufferLayout layout = new BufferLayout(network);
         ClosedRounds rounds = new ClosedRounds(layout);
         double[] unknowns = rounds.start();
-        Convergence convergence = Extrapolation.settle(
+        Convergence convergence = AcceleratedRounds.settle(
                 new Iteration(title(), "arrival rates", 1e-4, 5000), unknowns, work.progress(), rounds);
-        Occupancy occupancy = rounds.occupancy();
+        BufferOccupancy occupancy = rounds.occupancy();
         return new Estimate(
                 rounds.means(),
                 Account.of(title() + ", " + convergence + ".")
@@ -81,7 +81,7 @@ public final class ClosedBuffers extends Approximation {
                                 .distinct()
                                 .count()
                         > 1)
-                .map(Station::name)
+                .map(CompiledNode::name)
                 .toList();
         return apart.isEmpty()
                 ? List.of()

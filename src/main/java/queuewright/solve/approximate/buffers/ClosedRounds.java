@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import queuewright.network.Chain;
-import queuewright.network.Station;
-import queuewright.solve.Means;
-import queuewright.solve.metamodel.Iteration;
+import queuewright.network.CompiledNode;
+import queuewright.solve.approximate.metamodel.Iteration;
+import queuewright.solve.measure.Means;
 
 /**
  * One round of the iteration of {@link ClosedBuffers}. The unknowns are, in this order: each queue's arrival rate up to
@@ -20,7 +20,7 @@ final class ClosedRounds implements Iteration.Mapping {
 
     private final BufferLayout layout;
     private final List<Chain> chains;
-    private final List<Station> centers;
+    private final List<CompiledNode> centers;
     private final int population;
     private final int speedups;
     private final int holds;
@@ -111,8 +111,8 @@ final class ClosedRounds implements Iteration.Mapping {
     }
 
     /** Of the last round. */
-    Occupancy occupancy() {
-        Occupancy occupancy = new Occupancy(layout, traffic);
+    BufferOccupancy occupancy() {
+        BufferOccupancy occupancy = new BufferOccupancy(layout, traffic);
         System.arraycopy(waiting, 0, occupancy.waiting, 0, waiting.length);
         for (int i = 0; i < centers.size(); i++) {
             ClosedQueue queue = queues.get(i);

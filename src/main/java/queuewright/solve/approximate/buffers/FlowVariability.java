@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import queuewright.model.WhenFull;
-import queuewright.model.Words;
+import queuewright.model.words.Words;
+import queuewright.network.CompiledNode;
 import queuewright.network.Feature;
-import queuewright.network.Station;
-import queuewright.solve.separable.Stop;
+import queuewright.solve.exact.separable.ClassAtNode;
 
 /**
  * How variable the flows through each buffer are: the mean of the squared coefficients of variation of its arrivals and
@@ -37,7 +37,7 @@ final class FlowVariability {
         service = DoubleStream.generate(() -> 1).limit(traffic.work.length).toArray();
         arrivals = service.clone();
         if (layout.network.has(Feature.GENERAL_SERVICE)) {
-            List<Station> centers = layout.visited().stream()
+            List<CompiledNode> centers = layout.visited().stream()
                     .filter(center -> traffic.entries[center.index()] > 0)
                     .toList();
             centers.forEach(center -> service[center.index()] = ofStay(center, traffic));
@@ -58,7 +58,7 @@ final class FlowVariability {
         double places = layout.room(k);
         for (BufferLayout.Feed feed : feeds) {
             boolean endless = feed.stalls() == 0 && layout.rule(k) != WhenFull.DROP;
-            places += endless ? Station.UNLIMITED : feed.stalls();
+            places += endless ? CompiledNode.UNLIMITED : feed.stalls();
         }
         if (!layout.network.has(Feature.OPEN_CLASS)) {
             places = Math.min(places, layout.network.population());
@@ -70,7 +70,7 @@ final class FlowVariability {
     List<String> warnings() {
         List<String> extreme = layout.visited().stream()
                 .filter(center -> service[center.index()] < REGULAR || service[center.index()] > ERRATIC)
-                .map(Station::name)
+                .map(CompiledNode::name)
                 .toList();
         return extreme.isEmpty()
                 ? List.of()
@@ -79,14 +79,14 @@ final class FlowVariability {
                         + " off by 10% and response times by more.");
     }
 
-    private static double ofStay(Station center, Traffic traffic) {
+    private static double ofStay(CompiledNode center, Traffic traffic) {
         int k = center.index();
         if (center.isSymmetric() || traffic.work[k] == 0) {
             return 1;
         }
         double visits = 0;
         double squares = 0;
-        for (Map.Entry<Stop, Double> flow : traffic.served.entrySet()) {
+        for (Map.Entry<ClassAtNode, Double> flow : traffic.served.entrySet()) {
             if (flow.getKey().station() == k) {
                 visits += flow.getValue();
                 squares +=
@@ -98,7 +98,7 @@ final class FlowVariability {
     }
 
     /** At the asymptotic bound on the throughput. */
-    private double[] utilizations(List<Station> centers, Traffic traffic) {
+    private double[] utilizations(List<CompiledNode> centers, Traffic traffic) {
         double[] busy = new double[service.length];
         centers.forEach(center -> busy[center.index()] = traffic.work[center.index()] / center.servers());
         double gap = Math.max(
@@ -118,7 +118,7 @@ final class FlowVariability {
             double flow = traffic.offered[feed.index()];
             total += flow;
             if (from != BufferLayout.OUTSIDE && flow > 0) {
-                Station feeder = layout.network.station(from);
+                CompiledNode feeder = layout.network.station(from);
                 double weight = busy[from] * busy[from];
                 double departures = (1 - weight) * (arrivals[from] - 1)
                         + weight * (service[from] - 1) / Math.sqrt(feeder.servers());

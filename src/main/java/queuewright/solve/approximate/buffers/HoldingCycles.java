@@ -4,10 +4,10 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import queuewright.model.Words;
+import queuewright.model.words.Words;
+import queuewright.network.CompiledNode;
 import queuewright.network.Feature;
 import queuewright.network.Network;
-import queuewright.network.Station;
 import queuewright.solve.Obstacle;
 
 /** Finds a ring of buffers that the jobs can fill, so that each is held by the next for ever. */
@@ -19,7 +19,7 @@ final class HoldingCycles {
     static List<Obstacle> obstacles(BufferLayout layout) {
         Network network = layout.network;
         double jobs = network.has(Feature.OPEN_CLASS) ? Double.POSITIVE_INFINITY : network.population();
-        for (Station center : network.centers()) {
+        for (CompiledNode center : network.centers()) {
             long places = smallestRing(layout, center.index());
             if (places > 0 && places <= jobs) {
                 return List.of(new Obstacle(

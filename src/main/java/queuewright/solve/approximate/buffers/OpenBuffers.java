@@ -5,14 +5,14 @@ import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
-import queuewright.solve.approximate.parts.Extrapolation;
-import queuewright.solve.metamodel.Account;
-import queuewright.solve.metamodel.Approximation;
-import queuewright.solve.metamodel.Behaviour;
-import queuewright.solve.metamodel.Convergence;
-import queuewright.solve.metamodel.Estimate;
-import queuewright.solve.metamodel.Iteration;
-import queuewright.solve.metamodel.Work;
+import queuewright.solve.approximate.metamodel.Account;
+import queuewright.solve.approximate.metamodel.Approximation;
+import queuewright.solve.approximate.metamodel.Behaviour;
+import queuewright.solve.approximate.metamodel.Convergence;
+import queuewright.solve.approximate.metamodel.Estimate;
+import queuewright.solve.approximate.metamodel.Iteration;
+import queuewright.solve.approximate.metamodel.Work;
+import queuewright.solve.approximate.parts.AcceleratedRounds;
 
 /**
  * An open network with finite buffers, queue by queue. Each is a birth-death queue whose service includes the time for
@@ -43,12 +43,12 @@ public final class OpenBuffers extends Approximation {
     public Estimate estimate(Network network, Work work) throws Refusal {
         BufferLayout layout = new BufferLayout(network);
         OpenRounds rounds = new OpenRounds(layout);
-        Convergence convergence = Extrapolation.settle(
+        Convergence convergence = AcceleratedRounds.settle(
                 new Iteration(title(), "chances of blocking", 1e-8, 5000), rounds.start(), work.progress(), rounds);
         if (!rounds.overloaded.isEmpty()) {
             throw Refusal.doesNotApply(this, rounds.overloaded);
         }
-        Occupancy occupancy = rounds.occupancy;
+        BufferOccupancy occupancy = rounds.occupancy;
         return new Estimate(
                 occupancy.means(),
                 Account.of(title() + ", " + convergence + ".")

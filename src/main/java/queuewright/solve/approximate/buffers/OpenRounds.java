@@ -7,12 +7,12 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import queuewright.model.WhenFull;
+import queuewright.network.CompiledNode;
 import queuewright.network.Feature;
-import queuewright.network.Station;
 import queuewright.numerics.Weights;
 import queuewright.solve.Obstacle;
+import queuewright.solve.approximate.metamodel.Iteration;
 import queuewright.solve.approximate.parts.FiniteSources;
-import queuewright.solve.metamodel.Iteration;
 
 /**
  * One round of the iteration of {@link OpenBuffers}. The unknowns are each station's chance of admitting a job, then
@@ -26,11 +26,11 @@ final class OpenRounds implements Iteration.Mapping {
     private static final double MOST_LOAD = 1 - 1e-6;
 
     final List<Obstacle> overloaded = new ArrayList<>();
-    Occupancy occupancy;
+    BufferOccupancy occupancy;
     final FlowVariability variability;
 
     private final BufferLayout layout;
-    private final List<Station> sweep;
+    private final List<CompiledNode> sweep;
     private final int stations;
     private Traffic traffic;
 
@@ -40,7 +40,7 @@ final class OpenRounds implements Iteration.Mapping {
         sweep = layout.heldLast();
         traffic = Traffic.open(layout, new double[stations]);
         variability = new FlowVariability(layout, traffic);
-        occupancy = new Occupancy(layout, traffic);
+        occupancy = new BufferOccupancy(layout, traffic);
     }
 
     double[] start() {
@@ -61,9 +61,9 @@ final class OpenRounds implements Iteration.Mapping {
         double[] speedup = Arrays.copyOfRange(unknowns, stations, unknowns.length);
         double[] next = start();
         double[] held = new double[stations];
-        occupancy = new Occupancy(layout, traffic);
+        occupancy = new BufferOccupancy(layout, traffic);
         overloaded.clear();
-        for (Station center : sweep) {
+        for (CompiledNode center : sweep) {
             int k = center.index();
             double entries = traffic.entries[k];
             if (entries > 0) {
@@ -129,9 +129,9 @@ final class OpenRounds implements Iteration.Mapping {
 
     /** The room, or else the length from which the line is geometric or too rare to count. */
     private int lastState(Server server, double rate) {
-        Station center = server.center();
+        CompiledNode center = server.center();
         int room = layout.room(center.index());
-        boolean unlimited = room == Station.UNLIMITED;
+        boolean unlimited = room == CompiledNode.UNLIMITED;
         int last = unlimited ? Math.max(1, Math.min(LONGEST_LINE, center.levelsOffAt())) : room;
         double weight = 1;
         for (int n = 1; n < last; n++) {

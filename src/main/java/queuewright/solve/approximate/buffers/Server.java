@@ -2,10 +2,10 @@ package queuewright.solve.approximate.buffers;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import queuewright.expr.Formula;
-import queuewright.model.Words;
+import queuewright.model.expr.Formula;
+import queuewright.model.words.Words;
+import queuewright.network.CompiledNode;
 import queuewright.network.StateFault;
-import queuewright.network.Station;
 import queuewright.numerics.Weights;
 
 /**
@@ -15,7 +15,7 @@ import queuewright.numerics.Weights;
  * @param hold the mean time for which it then keeps its server or its place
  * @param variability as {@link FlowVariability#at} gives it
  */
-record Server(Station center, double time, double hold, double variability) {
+record Server(CompiledNode center, double time, double hold, double variability) {
     /** Stands in for a time of zero, as a part of the others. */
     static final double INSTANT = 1e-12;
 

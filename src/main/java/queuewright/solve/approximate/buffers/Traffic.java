@@ -3,12 +3,12 @@ package queuewright.solve.approximate.buffers;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import queuewright.numerics.Walk;
-import queuewright.solve.separable.Stop;
+import queuewright.solve.exact.separable.ClassAtNode;
 
 /** The flows through a {@link BufferLayout}: per unit of time in an open network, per cycle in a closed one. */
 final class Traffic {
     /** Of the jobs that are served. */
-    final Map<Stop, Double> served = new LinkedHashMap<>();
+    final Map<ClassAtNode, Double> served = new LinkedHashMap<>();
     /** By feed: the jobs that ask for a place, whether or not they get one. */
     final double[] offered;
     /** By station: the jobs that come in, not counting those that come straight back. */
@@ -16,7 +16,7 @@ final class Traffic {
     /** By station: the service time of those jobs together. */
     final double[] work;
 
-    private Traffic(BufferLayout layout, Map<Stop, Double> flows, double[] loss) {
+    private Traffic(BufferLayout layout, Map<ClassAtNode, Double> flows, double[] loss) {
         served.putAll(flows);
         offered = new double[layout.feeds.size()];
         entries = new double[loss.length];
@@ -42,7 +42,7 @@ final class Traffic {
 
     /** {@code mix} is each chain's cycles per cycle of the whole. */
     static Traffic closed(BufferLayout layout, double[] mix) {
-        Map<Stop, Double> visits = new LinkedHashMap<>();
+        Map<ClassAtNode, Double> visits = new LinkedHashMap<>();
         layout.routes
                 .stops()
                 .forEach(stop -> visits.put(
@@ -58,14 +58,14 @@ final class Traffic {
     }
 
     /** The ways of the open jobs, which end at a sink or where they are turned away. */
-    static Walk<Stop> walk(BufferLayout layout, double[] loss) {
+    static Walk<ClassAtNode> walk(BufferLayout layout, double[] loss) {
         return new Walk<>(
                 admitted(layout.routes.arrivals(), BufferLayout.OUTSIDE, loss),
                 from -> admitted(layout.routes.next(from), from.station(), loss));
     }
 
-    private static Map<Stop, Double> admitted(Map<Stop, Double> flows, int from, double[] loss) {
-        Map<Stop, Double> thinned = new LinkedHashMap<>(flows);
+    private static Map<ClassAtNode, Double> admitted(Map<ClassAtNode, Double> flows, int from, double[] loss) {
+        Map<ClassAtNode, Double> thinned = new LinkedHashMap<>(flows);
         thinned.replaceAll((to, flow) -> to.station() == from ? flow : flow * (1 - loss[to.station()]));
         return thinned;
     }

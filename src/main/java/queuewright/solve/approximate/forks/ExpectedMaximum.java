@@ -2,7 +2,7 @@ package queuewright.solve.approximate.forks;
 
 import java.util.List;
 import queuewright.solve.Obstacle;
-import queuewright.solve.metamodel.BareCenter;
+import queuewright.solve.approximate.metamodel.BareCenter;
 
 /**
  * Mean value analysis in which a job waits for the expected maximum of its branches' times, ∫ (1 − Π F_i(t)) dt, where

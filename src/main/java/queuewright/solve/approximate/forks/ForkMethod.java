@@ -6,13 +6,13 @@ import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
-import queuewright.solve.approximate.parts.Stoppages;
-import queuewright.solve.metamodel.Account;
-import queuewright.solve.metamodel.Approximation;
-import queuewright.solve.metamodel.Behaviour;
-import queuewright.solve.metamodel.Estimate;
-import queuewright.solve.metamodel.Work;
-import queuewright.solve.service.Queues;
+import queuewright.solve.approximate.metamodel.Account;
+import queuewright.solve.approximate.metamodel.Approximation;
+import queuewright.solve.approximate.metamodel.Behaviour;
+import queuewright.solve.approximate.metamodel.Estimate;
+import queuewright.solve.approximate.metamodel.Work;
+import queuewright.solve.approximate.parts.ZeroSpeeds;
+import queuewright.solve.approximate.service.Queues;
 
 /** A method that finds how long the tasks stay at the centers, and from that how long a job waits for its branches. */
 abstract class ForkMethod extends Approximation {
@@ -36,7 +36,7 @@ abstract class ForkMethod extends Approximation {
     @Override
     protected final List<Obstacle> furtherObstacles(Network network) {
         List<Obstacle> obstacles = Stream.concat(
-                        Queues.obstaclesAt(network).stream(), Stoppages.obstacles(network).stream())
+                        Queues.obstaclesAt(network).stream(), ZeroSpeeds.obstacles(network).stream())
                 .toList();
         return obstacles.isEmpty() ? obstaclesIn(new Strands(network)) : obstacles;
     }

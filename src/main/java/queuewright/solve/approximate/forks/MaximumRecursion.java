@@ -4,20 +4,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import queuewright.model.Words;
+import queuewright.model.words.Words;
 import queuewright.network.Chain;
 import queuewright.solve.Refusal;
-import queuewright.solve.metamodel.Account;
-import queuewright.solve.metamodel.BareCenter;
-import queuewright.solve.metamodel.BareNetwork;
-import queuewright.solve.metamodel.Convergence;
-import queuewright.solve.metamodel.Iteration;
-import queuewright.solve.metamodel.Work;
-import queuewright.solve.separable.ArrivalCurves;
-import queuewright.solve.separable.Center;
-import queuewright.solve.separable.ClosedNetwork;
-import queuewright.solve.separable.Lattice;
-import queuewright.solve.separable.Reduction;
+import queuewright.solve.approximate.metamodel.Account;
+import queuewright.solve.approximate.metamodel.BareCenter;
+import queuewright.solve.approximate.metamodel.BareNetwork;
+import queuewright.solve.approximate.metamodel.Convergence;
+import queuewright.solve.approximate.metamodel.Iteration;
+import queuewright.solve.approximate.metamodel.Work;
+import queuewright.solve.approximate.mva.ArrivalCurves;
+import queuewright.solve.exact.separable.reduction.ClosedNetwork;
+import queuewright.solve.exact.separable.reduction.PopulationLattice;
+import queuewright.solve.exact.separable.reduction.ProductFormCenter;
+import queuewright.solve.exact.separable.reduction.Reduction;
 
 /**
  * Mean value analysis in which a cycle takes the expected maximum of a fork's branches in place of their sum. A task
@@ -86,7 +86,7 @@ final class MaximumRecursion implements SideBranches.Solution {
     @Override
     public TaskMeans at(double[] rates) throws Refusal {
         BareNetwork bare = strands.bare(rates, true);
-        List<Center> centers = new ArrayList<>();
+        List<ProductFormCenter> centers = new ArrayList<>();
         for (int k = 0; k < tasks.length; k++) {
             BareCenter center = bare.center(k);
             double[] demand = roots.stream()
@@ -111,7 +111,7 @@ final class MaximumRecursion implements SideBranches.Solution {
 
     /** Fills in the jobs at each center. */
     private String recur(double[] jobs) {
-        Lattice lattice = new Lattice(population);
+        PopulationLattice lattice = new PopulationLattice(population);
         double[][] queues = new double[lattice.size()][jobs.length];
         int[] vector = new int[population.length];
         while (advance(vector)) {

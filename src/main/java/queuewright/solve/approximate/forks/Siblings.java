@@ -1,7 +1,7 @@
 package queuewright.solve.approximate.forks;
 
 import java.util.List;
-import queuewright.model.Words;
+import queuewright.model.words.Words;
 
 /** The tasks of its own job that a task meets at a center, where the branches of a fork share it. */
 final class Siblings {

@@ -3,14 +3,14 @@ package queuewright.solve.approximate.forks;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import queuewright.network.Station;
+import queuewright.network.CompiledNode;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
-import queuewright.solve.Saturation;
+import queuewright.solve.approximate.metamodel.Convergence;
+import queuewright.solve.approximate.metamodel.Iteration;
+import queuewright.solve.approximate.metamodel.Work;
 import queuewright.solve.approximate.parts.Overload;
-import queuewright.solve.metamodel.Convergence;
-import queuewright.solve.metamodel.Iteration;
-import queuewright.solve.metamodel.Work;
+import queuewright.solve.stability.Saturation;
 
 /**
  * Heidelberger and Trivedi's treatment of tasks that nobody waits for: they are open classes, whose arrival rates are
@@ -67,7 +67,7 @@ final class SideBranches {
                 });
         TaskMeans means = last[0];
         if (saturationFactor(means.throughput()) < 1) {
-            Station center = strands.network.centers().get(tightest);
+            CompiledNode center = strands.network.centers().get(tightest);
             throw Overload.inSimplerNetwork(
                     method,
                     Refusal.unstable(List.of(new Obstacle(

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import queuewright.network.Chain;
-import queuewright.network.Station;
+import queuewright.network.CompiledNode;
 import queuewright.numerics.Walk;
-import queuewright.solve.metamodel.Load;
-import queuewright.solve.separable.Stop;
+import queuewright.solve.approximate.metamodel.Load;
+import queuewright.solve.exact.separable.ClassAtNode;
 
 /** A stretch of route that one task runs from end to end: a job's own, or a branch of a fork. */
 final class Strand {
@@ -19,7 +19,7 @@ final class Strand {
     /** Whether its tasks are a closed chain's jobs or are awaited by them, so that their number is limited. */
     final boolean closed;
 
-    final Walk<Stop> walk;
+    final Walk<ClassAtNode> walk;
     final List<Visit> visits = new ArrayList<>();
     final List<Fork> forks = new ArrayList<>();
 
@@ -34,9 +34,9 @@ final class Strand {
     record Visit(int index, int place, int center, Load load) {}
 
     /** A fork at which it waits for branches, {@code count} times per cycle or arrival. */
-    record Fork(Station station, int place, double count, List<Strand> awaited) {}
+    record Fork(CompiledNode station, int place, double count, List<Strand> awaited) {}
 
-    Strand(int index, Chain chain, String name, double runs, boolean closed, Walk<Stop> walk) {
+    Strand(int index, Chain chain, String name, double runs, boolean closed, Walk<ClassAtNode> walk) {
         this.index = index;
         this.chain = chain;
         this.name = name;

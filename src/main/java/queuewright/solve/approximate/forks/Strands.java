@@ -8,18 +8,18 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import queuewright.model.NodeType;
-import queuewright.network.Branch;
 import queuewright.network.Chain;
+import queuewright.network.CompiledNode;
 import queuewright.network.Inflow;
 import queuewright.network.Network;
+import queuewright.network.RouteBranch;
 import queuewright.network.Split;
-import queuewright.network.Station;
 import queuewright.numerics.Walk;
-import queuewright.solve.metamodel.BareCenter;
-import queuewright.solve.metamodel.BareChain;
-import queuewright.solve.metamodel.BareNetwork;
-import queuewright.solve.metamodel.Load;
-import queuewright.solve.separable.Stop;
+import queuewright.solve.approximate.metamodel.BareCenter;
+import queuewright.solve.approximate.metamodel.BareChain;
+import queuewright.solve.approximate.metamodel.BareNetwork;
+import queuewright.solve.approximate.metamodel.Load;
+import queuewright.solve.exact.separable.ClassAtNode;
 
 /** A network with forks, cut into {@link Strand}s. Arrays of stays go by visit. */
 final class Strands {
@@ -46,7 +46,7 @@ final class Strands {
         return visits;
     }
 
-    Station center(Strand.Visit visit) {
+    CompiledNode center(Strand.Visit visit) {
         return network.centers().get(visit.center());
     }
 
@@ -97,11 +97,11 @@ final class Strands {
     }
 
     private Strand open(Chain chain) {
-        Map<Stop, Double> starts = new LinkedHashMap<>();
+        Map<ClassAtNode, Double> starts = new LinkedHashMap<>();
         for (Inflow inflow : network.inflows()) {
             if (network.classes().get(inflow.jobClass()).chain() == chain.index()) {
                 starts.merge(
-                        new Stop(inflow.source(), inflow.jobClass()),
+                        new ClassAtNode(inflow.source(), inflow.jobClass()),
                         inflow.arrivals().jobRate(0) / chain.arrivalRate(),
                         Double::sum);
             }
@@ -116,21 +116,21 @@ final class Strands {
                 .filter(r -> network.visits(chain.reference(), r) > 0)
                 .findFirst()
                 .orElseThrow();
-        Stop start = new Stop(chain.reference(), jobClass);
-        Walk<Stop> walk = new Walk<>(Map.of(start, 1.0), from -> {
-            Map<Stop, Double> next = next(from);
+        ClassAtNode start = new ClassAtNode(chain.reference(), jobClass);
+        Walk<ClassAtNode> walk = new Walk<>(Map.of(start, 1.0), from -> {
+            Map<ClassAtNode, Double> next = next(from);
             next.remove(start);
             return next;
         });
         return add(chain, chain.name(), network.visits(start.station(), jobClass), true, walk);
     }
 
-    private Strand add(Chain chain, String name, double runs, boolean closed, Walk<Stop> walk) {
+    private Strand add(Chain chain, String name, double runs, boolean closed, Walk<ClassAtNode> walk) {
         Strand strand = new Strand(all.size(), chain, name, runs, closed, walk);
         all.add(strand);
         for (int place = 0; place < walk.places().size(); place++) {
-            Stop stop = walk.places().get(place);
-            Station station = network.station(stop.station());
+            ClassAtNode stop = walk.places().get(place);
+            CompiledNode station = network.station(stop.station());
             double count = runs * walk.visits(place);
             if (station.isCenter()) {
                 Load load =
@@ -148,11 +148,11 @@ final class Strands {
     }
 
     /** Adds the strands of a fork's branches, and returns those that are awaited. */
-    private List<Strand> branch(Strand parent, Stop fork, double count) {
+    private List<Strand> branch(Strand parent, ClassAtNode fork, double count) {
         Split split = network.split(fork.station(), fork.jobClass());
         List<Strand> awaited = new ArrayList<>();
         for (int i = 0; i < split.roles().length; i++) {
-            Branch branch = split.route().branches()[i];
+            RouteBranch branch = split.route().branches()[i];
             boolean joined = split.roles()[i] == Split.Role.JOINED;
             if (split.roles()[i] != Split.Role.ONWARD) {
                 Strand strand = add(
@@ -162,7 +162,7 @@ final class Strands {
                                 + network.station(branch.to()).name(),
                         count,
                         parent.closed && joined,
-                        new Walk<>(Map.of(new Stop(branch.to(), branch.jobClass()), 1.0), this::next));
+                        new Walk<>(Map.of(new ClassAtNode(branch.to(), branch.jobClass()), 1.0), this::next));
                 if (joined) {
                     awaited.add(strand);
                 }
@@ -172,22 +172,22 @@ final class Strands {
     }
 
     /** A task ends at a join, and passes from a fork straight to what follows that fork's join. */
-    private Map<Stop, Double> next(Stop from) {
-        Map<Stop, Double> next = new LinkedHashMap<>();
+    private Map<ClassAtNode, Double> next(ClassAtNode from) {
+        Map<ClassAtNode, Double> next = new LinkedHashMap<>();
         NodeType type = network.station(from.station()).type();
         int leaves = from.station();
         if (type == NodeType.FORK) {
             Split split = network.split(from.station(), from.jobClass());
             if (split.onward() >= 0) {
-                Branch onward = split.route().branches()[split.onward()];
-                next.put(new Stop(onward.to(), onward.jobClass()), 1.0);
+                RouteBranch onward = split.route().branches()[split.onward()];
+                next.put(new ClassAtNode(onward.to(), onward.jobClass()), 1.0);
                 return next;
             }
             leaves = split.join();
         }
         if (type != NodeType.JOIN && leaves >= 0) {
-            for (Branch branch : network.route(leaves, from.jobClass()).branches()) {
-                next.merge(new Stop(branch.to(), branch.jobClass()), branch.probability(), Double::sum);
+            for (RouteBranch branch : network.route(leaves, from.jobClass()).branches()) {
+                next.merge(new ClassAtNode(branch.to(), branch.jobClass()), branch.probability(), Double::sum);
             }
         }
         return next;

@@ -2,19 +2,19 @@ package queuewright.solve.approximate.forks;
 
 import java.util.ArrayList;
 import java.util.List;
+import queuewright.network.CompiledNode;
 import queuewright.network.Feature;
 import queuewright.network.Network;
-import queuewright.network.Station;
-import queuewright.solve.Means;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
+import queuewright.solve.approximate.metamodel.Approximation;
+import queuewright.solve.approximate.metamodel.BareNetwork;
+import queuewright.solve.approximate.metamodel.Behaviour;
+import queuewright.solve.approximate.metamodel.Estimate;
+import queuewright.solve.approximate.metamodel.Work;
 import queuewright.solve.approximate.parts.GroupChain;
-import queuewright.solve.metamodel.Approximation;
-import queuewright.solve.metamodel.BareNetwork;
-import queuewright.solve.metamodel.Behaviour;
-import queuewright.solve.metamodel.Estimate;
-import queuewright.solve.metamodel.Work;
-import queuewright.solve.separable.ServiceOrder;
+import queuewright.solve.exact.separable.ServiceOrder;
+import queuewright.solve.measure.Means;
 
 /**
  * Heidelberger and Trivedi's first method for forks with joins: the states with the same active tasks of each kind
@@ -38,7 +38,7 @@ public final class TaskAggregation extends Approximation {
         List<Obstacle> obstacles = new ArrayList<>(ServiceOrder.obstacles(network));
         for (Strand strand : strands.all) {
             for (Strand.Fork fork : strand.forks) {
-                Station station = fork.station();
+                CompiledNode station = fork.station();
                 if (!strands.roots.contains(strand)) {
                     obstacles.add(
                             new Obstacle(station.element(), station.name() + " lies on a branch of another fork."));

@@ -1,13 +1,13 @@
 package queuewright.solve.approximate.forks;
 
 import queuewright.solve.Refusal;
-import queuewright.solve.metamodel.BareCenter;
-import queuewright.solve.metamodel.BareMeans;
-import queuewright.solve.metamodel.BareNetwork;
-import queuewright.solve.metamodel.Convergence;
-import queuewright.solve.metamodel.Iteration;
-import queuewright.solve.metamodel.Work;
-import queuewright.solve.service.Queues;
+import queuewright.solve.approximate.metamodel.BareCenter;
+import queuewright.solve.approximate.metamodel.BareMeans;
+import queuewright.solve.approximate.metamodel.BareNetwork;
+import queuewright.solve.approximate.metamodel.Convergence;
+import queuewright.solve.approximate.metamodel.Iteration;
+import queuewright.solve.approximate.metamodel.Work;
+import queuewright.solve.approximate.service.Queues;
 
 /**
  * Gives each strand a class of its own. An awaited task of a closed job is a closed class, with a delay for the rest of

@@ -2,9 +2,9 @@ package queuewright.solve.approximate.forks;
 
 import queuewright.network.Chain;
 import queuewright.network.Network;
-import queuewright.solve.Means;
-import queuewright.solve.metamodel.Account;
-import queuewright.solve.metamodel.BareNetwork;
+import queuewright.solve.approximate.metamodel.Account;
+import queuewright.solve.approximate.metamodel.BareNetwork;
+import queuewright.solve.measure.Means;
 
 /**
  * One solution of a network's strands.

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import queuewright.model.Discipline;
-import queuewright.network.Station;
+import queuewright.network.CompiledNode;
 import queuewright.solve.approximate.parts.GroupChain;
 
 /**
@@ -86,7 +86,7 @@ final class TaskRules implements GroupChain.Rules {
 
     private boolean keepsOrder(Strand strand) {
         return strand.visits.stream().allMatch(visit -> {
-            Station center = strands.center(visit);
+            CompiledNode center = strands.center(visit);
             return center.discipline() == Discipline.FCFS
                     && center.servers() == 1
                     && Math.abs(strand.walk.visits(visit.place()) - 1) < 1e-9;

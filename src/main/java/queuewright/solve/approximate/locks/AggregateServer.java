@@ -2,9 +2,9 @@ package queuewright.solve.approximate.locks;
 
 import java.util.List;
 import queuewright.solve.Obstacle;
+import queuewright.solve.approximate.metamodel.Behaviour;
 import queuewright.solve.approximate.possession.Holdings;
 import queuewright.solve.approximate.possession.LayeredMethod;
-import queuewright.solve.metamodel.Behaviour;
 
 /**
  * Agrawal and Buzen's aggregate servers: a separable network with a server for each critical section, in which the

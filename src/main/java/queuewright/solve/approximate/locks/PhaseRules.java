@@ -5,11 +5,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.ObjDoubleConsumer;
 import queuewright.network.Chain;
-import queuewright.network.Pool;
+import queuewright.network.CompiledResource;
 import queuewright.solve.approximate.parts.GroupChain;
 import queuewright.solve.approximate.possession.Holdings;
 import queuewright.solve.approximate.possession.Section;
-import queuewright.solve.separable.Stop;
+import queuewright.solve.exact.separable.ClassAtNode;
 
 /**
  * How jobs pass between phases, which are the sections with centers of their own. A state counts the active jobs of
@@ -20,7 +20,7 @@ final class PhaseRules implements GroupChain.Rules {
     final List<Section> phases;
     final List<Line> lines = new ArrayList<>();
 
-    private final List<Pool> pools;
+    private final List<CompiledResource> pools;
     /** By phase left and phase entered, per cycle. */
     private final double[][] moves;
 
@@ -39,7 +39,7 @@ final class PhaseRules implements GroupChain.Rules {
         firstLine = new int[phases.size()];
         for (int p = 0; p < phases.size(); p++) {
             double[] row = moves[p];
-            for (Stop from : phases.get(p).stops) {
+            for (ClassAtNode from : phases.get(p).stops) {
                 holdings.routes
                         .next(from)
                         .forEach((to, chance) ->
@@ -98,7 +98,7 @@ final class PhaseRules implements GroupChain.Rules {
 
     /** Lets waiting jobs in until none can go on. */
     private void admit(int[] state, double frequency, ObjDoubleConsumer<int[]> next) {
-        for (Pool pool : pools) {
+        for (CompiledResource pool : pools) {
             int waiting = waiting(state, pool);
             int free = waiting == 0 ? 0 : free(state, pool);
             int turn = state[turns + pool.index()];
@@ -124,7 +124,7 @@ final class PhaseRules implements GroupChain.Rules {
         next.accept(state, frequency);
     }
 
-    private int waiting(int[] state, Pool pool) {
+    private int waiting(int[] state, CompiledResource pool) {
         int jobs = 0;
         for (Line line : lines) {
             jobs += line.wanted().pool().index() == pool.index() ? state[line.slot()] : 0;
@@ -132,7 +132,7 @@ final class PhaseRules implements GroupChain.Rules {
         return jobs;
     }
 
-    private int free(int[] state, Pool pool) {
+    private int free(int[] state, CompiledResource pool) {
         int free = pool.capacity();
         for (Line line : lines) {
             if (line.wanted().pool().index() == pool.index()) {

@@ -6,25 +6,25 @@ import java.util.List;
 import java.util.Map;
 import queuewright.model.Element;
 import queuewright.model.WaitingOrder;
+import queuewright.network.CompiledNode;
 import queuewright.network.Feature;
 import queuewright.network.Network;
-import queuewright.network.Station;
-import queuewright.solve.Means;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
+import queuewright.solve.approximate.metamodel.Approximation;
+import queuewright.solve.approximate.metamodel.BareCenter;
+import queuewright.solve.approximate.metamodel.BareChain;
+import queuewright.solve.approximate.metamodel.BareNetwork;
+import queuewright.solve.approximate.metamodel.Behaviour;
+import queuewright.solve.approximate.metamodel.Estimate;
+import queuewright.solve.approximate.metamodel.Load;
+import queuewright.solve.approximate.metamodel.Work;
 import queuewright.solve.approximate.parts.GroupChain;
 import queuewright.solve.approximate.possession.Holdings;
 import queuewright.solve.approximate.possession.Section;
-import queuewright.solve.metamodel.Approximation;
-import queuewright.solve.metamodel.BareCenter;
-import queuewright.solve.metamodel.BareChain;
-import queuewright.solve.metamodel.BareNetwork;
-import queuewright.solve.metamodel.Behaviour;
-import queuewright.solve.metamodel.Estimate;
-import queuewright.solve.metamodel.Load;
-import queuewright.solve.metamodel.Work;
-import queuewright.solve.separable.ServiceOrder;
-import queuewright.solve.separable.Stop;
+import queuewright.solve.exact.separable.ClassAtNode;
+import queuewright.solve.exact.separable.ServiceOrder;
+import queuewright.solve.measure.Means;
 
 /**
  * Thomasian's state aggregation: all states with the same number of jobs in each phase of processing become one. A
@@ -110,10 +110,10 @@ public final class Thomasian extends Approximation {
 
     private static BareNetwork phases(Network network, PhaseRules rules) {
         List<BareCenter> centers = new ArrayList<>();
-        for (Station center : network.centers()) {
+        for (CompiledNode center : network.centers()) {
             List<Load> loads = new ArrayList<>();
             for (int p = 0; p < rules.phases.size(); p++) {
-                for (Stop stop : rules.phases.get(p).stops) {
+                for (ClassAtNode stop : rules.phases.get(p).stops) {
                     if (stop.station() == center.index()) {
                         loads.add(Load.of(network, center, stop.jobClass(), p));
                     }

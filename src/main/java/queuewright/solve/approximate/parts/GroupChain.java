@@ -12,22 +12,22 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import queuewright.model.Element;
 import queuewright.model.Model;
-import queuewright.model.Words;
+import queuewright.model.words.Words;
 import queuewright.network.Feature;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
-import queuewright.solve.markov.Generator;
-import queuewright.solve.markov.Stationary;
-import queuewright.solve.metamodel.Account;
-import queuewright.solve.metamodel.BareCenter;
-import queuewright.solve.metamodel.BareMeans;
-import queuewright.solve.metamodel.BareNetwork;
-import queuewright.solve.metamodel.ProductForm;
-import queuewright.solve.metamodel.Work;
-import queuewright.solve.separable.Effort;
-import queuewright.solve.separable.ExactMva;
-import queuewright.solve.separable.Lattice;
-import queuewright.solve.separable.Throughputs;
+import queuewright.solve.approximate.metamodel.Account;
+import queuewright.solve.approximate.metamodel.BareCenter;
+import queuewright.solve.approximate.metamodel.BareMeans;
+import queuewright.solve.approximate.metamodel.BareNetwork;
+import queuewright.solve.approximate.metamodel.ProductForm;
+import queuewright.solve.approximate.metamodel.Work;
+import queuewright.solve.exact.markov.stationary.Generator;
+import queuewright.solve.exact.markov.stationary.Stationary;
+import queuewright.solve.exact.separable.ExactMva;
+import queuewright.solve.exact.separable.reduction.Effort;
+import queuewright.solve.exact.separable.reduction.PopulationLattice;
+import queuewright.solve.exact.separable.reduction.Throughputs;
 
 /**
  * State aggregation: a Markov chain that knows only how many jobs are in each of a few groups. The active jobs of the
@@ -64,7 +64,7 @@ public record GroupChain(List<int[]> states, double[] probabilities, BareMeans a
         int count = groups.chains().size();
         ProductForm form = new ProductForm(withoutInstants(groups), work.meter());
         ExactMva mva = form.exact();
-        Lattice lattice = form.lattice();
+        PopulationLattice lattice = form.lattice();
         Throughputs rates = mva.throughputs();
         List<int[]> states = new ArrayList<>(List.of(start));
         Map<IntBuffer, Integer> indexes = new HashMap<>(Map.of(IntBuffer.wrap(start), 0));

@@ -1,7 +1,7 @@
 package queuewright.solve.approximate.possession;
 
 import org.jspecify.annotations.Nullable;
-import queuewright.solve.metamodel.Load;
+import queuewright.solve.approximate.metamodel.Load;
 
 /**
  * What the jobs of a section ask of a server, which is a center or a resource.

@@ -8,22 +8,22 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import queuewright.expr.Formula;
 import queuewright.model.Discipline;
 import queuewright.model.NodeType;
+import queuewright.model.expr.Formula;
+import queuewright.network.CompiledNode;
 import queuewright.network.Network;
 import queuewright.network.StateFunction;
-import queuewright.network.Station;
 import queuewright.network.Time;
-import queuewright.solve.Means;
 import queuewright.solve.Obstacle;
-import queuewright.solve.metamodel.BareCenter;
-import queuewright.solve.metamodel.BareChain;
-import queuewright.solve.metamodel.BareMeans;
-import queuewright.solve.metamodel.BareNetwork;
-import queuewright.solve.metamodel.Load;
-import queuewright.solve.separable.Stop;
-import queuewright.solve.service.Queues;
+import queuewright.solve.approximate.metamodel.BareCenter;
+import queuewright.solve.approximate.metamodel.BareChain;
+import queuewright.solve.approximate.metamodel.BareMeans;
+import queuewright.solve.approximate.metamodel.BareNetwork;
+import queuewright.solve.approximate.metamodel.Load;
+import queuewright.solve.approximate.service.Queues;
+import queuewright.solve.exact.separable.ClassAtNode;
+import queuewright.solve.measure.Means;
 
 /**
  * The {@link Holdings} as layers of servers. A resource is a queue with a server for each job that can hold it, and
@@ -33,7 +33,7 @@ final class Calls {
     final Network network;
     final List<Call> all = new ArrayList<>();
     /** The centers, then the resources. */
-    final List<Station> servers = new ArrayList<>();
+    final List<CompiledNode> servers = new ArrayList<>();
 
     private final List<List<Call>> byServer = new ArrayList<>();
     private final Holdings holdings;
@@ -45,7 +45,7 @@ final class Calls {
         network.centers().forEach(center -> places.put(center.index(), addServer(center)));
         Map<Section.Hold, Integer> resources = new HashMap<>();
         for (Section section : holdings.sections) {
-            for (Stop stop : section.stops) {
+            for (ClassAtNode stop : section.stops) {
                 Load load = Load.of(network, network.station(stop.station()), stop.jobClass(), section.chain.index());
                 double mean = load.time().mean();
                 int server = Objects.requireNonNull(places.get(stop.station()));
@@ -91,7 +91,7 @@ final class Calls {
     List<Obstacle> twoLayerObstacles() {
         List<Obstacle> obstacles = new ArrayList<>();
         for (int server = 0; server < servers.size(); server++) {
-            Station station = servers.get(server);
+            CompiledNode station = servers.get(server);
             if (isContended(server) && at(server).stream().anyMatch(call -> !call.isFree())) {
                 if (at(server).stream().anyMatch(Call::isFree)) {
                     obstacles.add(new Obstacle(
@@ -133,13 +133,13 @@ final class Calls {
 
     /** Whether a job there can be delayed by another. */
     boolean isContended(int server) {
-        Station station = servers.get(server);
+        CompiledNode station = servers.get(server);
         List<Call> calls = at(server);
         if (calls.isEmpty()) {
             return false;
         }
         int alone = station.hasFixedSpeed() ? station.servers() : 1;
-        return alone < Station.UNLIMITED
+        return alone < CompiledNode.UNLIMITED
                 && calls.get(0).from().holds.stream()
                         .noneMatch(hold -> hold.holders() <= alone
                                 && calls.stream()
@@ -242,7 +242,7 @@ final class Calls {
 
     /** The utilization that a unit of work per unit of time causes at a center. */
     private double busyPerWork(BareMeans outer, int server, double jobs) {
-        Station center = servers.get(server);
+        CompiledNode center = servers.get(server);
         double work = outer.network().center(server).loads().stream()
                 .mapToDouble(load -> outer.flow(load) * load.time().mean())
                 .sum();
@@ -259,14 +259,14 @@ final class Calls {
         at(call.server()).add(call);
     }
 
-    private int addServer(Station station) {
+    private int addServer(CompiledNode station) {
         servers.add(station);
         byServer.add(new ArrayList<>());
         return servers.size() - 1;
     }
 
-    private static Station standIn(Section.Hold hold) {
-        return Station.standIn(
+    private static CompiledNode standIn(Section.Hold hold) {
+        return CompiledNode.standIn(
                 hold.pool().name(), NodeType.QUEUE, Discipline.FCFS, hold.holders(), 1, StateFunction.ONE);
     }
 }

@@ -2,8 +2,8 @@ package queuewright.solve.approximate.possession;
 
 import java.util.ArrayList;
 import java.util.List;
-import queuewright.expr.Formula;
-import queuewright.network.Station;
+import queuewright.model.expr.Formula;
+import queuewright.network.CompiledNode;
 import queuewright.numerics.Weights;
 import queuewright.solve.approximate.parts.FiniteSources;
 
@@ -21,7 +21,7 @@ final class Contention {
     private Contention() {}
 
     /** For a holder, its wait. For a free job, what the holders add to its time: they are not in the outer network. */
-    static double delay(Crowd crowd, Call call) {
+    static double delay(ArrivalInstantJobs crowd, Call call) {
         // Where the estimate would leave a server more than fully busy, the delay grows until it is not.
         double time = crowd.times[call.index()];
         double load = crowd.load(call.server());
@@ -31,8 +31,8 @@ final class Contention {
                 : Math.max(estimate, (time + crowd.delays[call.index()]) * Math.pow(load, OVERLOAD_EXPONENT) - time);
     }
 
-    private static double estimate(Crowd crowd, Call call) {
-        Station server = crowd.calls.servers.get(call.server());
+    private static double estimate(ArrivalInstantJobs crowd, Call call) {
+        CompiledNode server = crowd.calls.servers.get(call.server());
         double free = crowd.jobs(call.server(), true, call.chain());
         double holders = crowd.jobs(call.server(), false, call.chain());
         if (call.isFree()) {
@@ -57,7 +57,7 @@ final class Contention {
     }
 
     /** The wait behind so many whole services of the others, of which some are under way. */
-    private static double waitInLine(Crowd crowd, Call call, double services, double underWay) {
+    private static double waitInLine(ArrivalInstantJobs crowd, Call call, double services, double underWay) {
         double flow = 0;
         double work = 0;
         double square = 0;
@@ -79,7 +79,7 @@ final class Contention {
     }
 
     /** The units that call a server, without the arrival's own. */
-    private static FiniteSources sources(Crowd crowd, Call call) {
+    private static FiniteSources sources(ArrivalInstantJobs crowd, Call call) {
         List<Call> calls = crowd.calls.at(call.server());
         List<Section.Hold> groups = new ArrayList<>(List.of(call.from().last()));
         int[] counts = new int[calls.size()];
@@ -103,7 +103,7 @@ final class Contention {
     }
 
     /** How many times as long as alone a job takes beside {@code fixed} jobs and a random number with this mean. */
-    private static double stretch(Crowd crowd, Station server, double fixed, double random) {
+    private static double stretch(ArrivalInstantJobs crowd, CompiledNode server, double fixed, double random) {
         // Two values with the mean and the variance of a Poisson number.
         double spread = Math.sqrt(random);
         return random >= 1
@@ -112,7 +112,7 @@ final class Contention {
                 : (stretch(crowd, server, fixed) + random * stretch(crowd, server, fixed + 1 + random)) / (1 + random);
     }
 
-    private static double stretch(Crowd crowd, Station server, double others) {
+    private static double stretch(ArrivalInstantJobs crowd, CompiledNode server, double others) {
         double speed = server.speedAt(1 + Math.min(others, crowd.mostOthers()), Formula.NO_JOBS);
         return Math.max(1, (1 + others) / server.servers()) * server.rateAt(1) / speed;
     }

@@ -2,7 +2,7 @@ package queuewright.solve.approximate.possession;
 
 import java.util.List;
 import queuewright.solve.Obstacle;
-import queuewright.solve.metamodel.Behaviour;
+import queuewright.solve.approximate.metamodel.Behaviour;
 
 /**
  * Each disk is a queue whose service is elongated by contention for the channel, as in Wilhelm's model. A request finds
@@ -23,7 +23,7 @@ public final class ElongatedService extends LayeredMethod {
     }
 
     @Override
-    double delay(Crowd crowd, Call call) {
+    double delay(ArrivalInstantJobs crowd, Call call) {
         if (call.isFree()) {
             return 0;
         }

@@ -17,15 +17,15 @@ import org.jspecify.annotations.Nullable;
 import queuewright.model.Discipline;
 import queuewright.model.WaitingOrder;
 import queuewright.network.Chain;
+import queuewright.network.CompiledNode;
+import queuewright.network.CompiledResource;
 import queuewright.network.Network;
-import queuewright.network.Pool;
-import queuewright.network.Station;
 import queuewright.network.Time;
 import queuewright.numerics.Walk;
 import queuewright.solve.Obstacle;
 import queuewright.solve.approximate.parts.CenterRoutes;
-import queuewright.solve.approximate.parts.Stoppages;
-import queuewright.solve.separable.Stop;
+import queuewright.solve.approximate.parts.ZeroSpeeds;
+import queuewright.solve.exact.separable.ClassAtNode;
 
 /**
  * Cuts the routes into {@link Section}s, within each of which a job holds the same resources. Resources must nest: a
@@ -40,10 +40,10 @@ public final class Holdings {
     public final List<Section> sections = new ArrayList<>();
 
     /** Those that can fill, and the others. */
-    private final List<Pool> pools;
+    private final List<CompiledResource> pools;
 
-    private final List<Pool> neverFull;
-    private final Map<Stop, Section> byStop = new HashMap<>();
+    private final List<CompiledResource> neverFull;
+    private final Map<ClassAtNode, Section> byStop = new HashMap<>();
     private final Set<Obstacle> obstacles = new LinkedHashSet<>();
 
     public Holdings(Network network) {
@@ -68,21 +68,21 @@ public final class Holdings {
         return List.copyOf(obstacles);
     }
 
-    public Section sectionOf(Stop stop) {
+    public Section sectionOf(ClassAtNode stop) {
         return Objects.requireNonNull(byStop.get(stop));
     }
 
     /** Per cycle or arrival. */
-    public double visits(Stop stop) {
+    public double visits(ClassAtNode stop) {
         return network.visits(stop.station(), stop.jobClass());
     }
 
-    public Time time(Stop stop) {
+    public Time time(ClassAtNode stop) {
         return network.station(stop.station()).time(stop.jobClass());
     }
 
     /** Whether jobs come to a center holding different things. */
-    public boolean isShared(Station center) {
+    public boolean isShared(CompiledNode center) {
         return routes.stops().stream()
                         .filter(stop -> stop.station() == center.index())
                         .map(stop -> sectionOf(stop).holds)
@@ -92,7 +92,7 @@ public final class Holdings {
     }
 
     /** The resources of which some jobs take more than others. */
-    public List<Pool> unevenPools() {
+    public List<CompiledResource> unevenPools() {
         return pools.stream()
                 .filter(pool -> takers(pool).map(Section::last).distinct().count() > 1)
                 .toList();
@@ -100,18 +100,18 @@ public final class Holdings {
 
     /** The squared coefficient of variation of the time for which a lone job holds a section's innermost resource. */
     double variation(Section section) {
-        Map<Stop, Double> starts = new LinkedHashMap<>(section.entrances);
+        Map<ClassAtNode, Double> starts = new LinkedHashMap<>(section.entrances);
         double entries = section.entries();
         starts.replaceAll((stop, count) -> count / entries);
-        Walk<Stop> walk = new Walk<>(starts, from -> {
-            Map<Stop, Double> inside = new LinkedHashMap<>(routes.next(from));
+        Walk<ClassAtNode> walk = new Walk<>(starts, from -> {
+            Map<ClassAtNode, Double> inside = new LinkedHashMap<>(routes.next(from));
             inside.keySet().removeIf(to -> sectionOf(to).sharedDepth(section) < section.holds.size());
             return inside;
         });
         double[] means = new double[walk.places().size()];
         double[] squares = new double[means.length];
         for (int i = 0; i < means.length; i++) {
-            Stop stop = walk.places().get(i);
+            ClassAtNode stop = walk.places().get(i);
             double speed = network.station(stop.station()).rateAt(1);
             means[i] = time(stop).mean() / speed;
             squares[i] = time(stop).secondMoment() / (speed * speed);
@@ -120,34 +120,34 @@ public final class Holdings {
         return mean == 0 ? 1 : Math.max(0, walk.secondMoment(means, squares) / (mean * mean) - 1);
     }
 
-    private Stream<Section> takers(Pool pool) {
+    private Stream<Section> takers(CompiledResource pool) {
         return sections.stream()
                 .filter(each -> !each.isFree() && each.last().pool().index() == pool.index());
     }
 
-    private List<Section.Hold> needs(Stop stop) {
+    private List<Section.Hold> needs(ClassAtNode stop) {
         return pools.stream()
                 .filter(pool -> steps(pool, stop) > 0)
                 .map(pool -> new Section.Hold(pool, pool.demand()[stop.jobClass()]))
                 .toList();
     }
 
-    private void explore(Stop start) {
-        Deque<Stop> open = new ArrayDeque<>();
+    private void explore(ClassAtNode start) {
+        Deque<ClassAtNode> open = new ArrayDeque<>();
         reach(List.of(), start, open);
         while (!open.isEmpty() && obstacles.isEmpty()) {
-            Stop from = open.remove();
+            ClassAtNode from = open.remove();
             routes.next(from).keySet().forEach(to -> reach(sectionOf(from).holds, to, open));
         }
     }
 
-    private void reach(List<Section.Hold> before, Stop stop, Deque<Stop> open) {
+    private void reach(List<Section.Hold> before, ClassAtNode stop, Deque<ClassAtNode> open) {
         List<Section.Hold> needs = needs(stop);
         List<Section.Hold> holds =
                 new ArrayList<>(before.stream().takeWhile(needs::contains).toList());
         String center = network.station(stop.station()).name();
         for (Section.Hold hold : before.subList(holds.size(), before.size())) {
-            Pool pool = hold.pool();
+            CompiledResource pool = hold.pool();
             if (needs.contains(hold)) {
                 refuse(
                         pool,
@@ -190,18 +190,18 @@ public final class Holdings {
         routes.arrivals()
                 .forEach(
                         (to, rate) -> enter(null, to, rate / sectionOf(to).chain.arrivalRate()));
-        for (Stop from : routes.stops()) {
+        for (ClassAtNode from : routes.stops()) {
             routes.next(from).forEach((to, chance) -> enter(from, to, visits(from) * chance));
         }
     }
 
-    private void enter(@Nullable Stop from, Stop stop, double count) {
+    private void enter(@Nullable ClassAtNode from, ClassAtNode stop, double count) {
         Section target = sectionOf(stop);
         int kept = from == null ? 0 : sectionOf(from).sharedDepth(target);
         for (int depth = kept + 1; depth <= target.holds.size(); depth++) {
             Section entered = section(target.chain, target.holds.subList(0, depth));
             entered.entrances.merge(stop, count, Double::sum);
-            for (Pool pool : neverFull) {
+            for (CompiledResource pool : neverFull) {
                 int steps = pool.index() < entered.last().pool().index()
                         ? steps(pool, stop)
                         : Math.min(steps(pool, stop), steps(pool, from));
@@ -210,12 +210,12 @@ public final class Holdings {
         }
     }
 
-    private static int steps(Pool pool, @Nullable Stop stop) {
+    private static int steps(CompiledResource pool, @Nullable ClassAtNode stop) {
         return stop != null && pool.covers(stop.station()) ? pool.demand()[stop.jobClass()] : 0;
     }
 
     private void check() {
-        obstacles.addAll(Stoppages.obstacles(network));
+        obstacles.addAll(ZeroSpeeds.obstacles(network));
         network.centers().stream()
                 .filter(center -> !center.isDelay() && OVERTAKING.contains(center.discipline()) && isShared(center))
                 .forEach(
@@ -224,7 +224,7 @@ public final class Holdings {
                                         center.element(),
                                         "At " + center.name()
                                                 + ", a job that has just been given a resource can pass those that were there first.")));
-        for (Pool pool : pools) {
+        for (CompiledResource pool : pools) {
             if (takers(pool).anyMatch(each -> each.entrances.isEmpty())) {
                 refuse(pool, "Jobs that have " + pool.name() + " never return it.");
             } else if (waitsFor(pool, pool, new BitSet())) {
@@ -246,7 +246,7 @@ public final class Holdings {
     }
 
     /** Whether holders of one resource may wait, directly or through others, for another. */
-    private boolean waitsFor(Pool held, Pool wanted, BitSet seen) {
+    private boolean waitsFor(CompiledResource held, CompiledResource wanted, BitSet seen) {
         seen.set(held.index());
         return takers(held)
                 .flatMap(each -> each.inner.stream())
@@ -255,7 +255,7 @@ public final class Holdings {
                         next.index() == wanted.index() || (!seen.get(next.index()) && waitsFor(next, wanted, seen)));
     }
 
-    private void refuse(Pool pool, String reason) {
+    private void refuse(CompiledResource pool, String reason) {
         obstacles.add(new Obstacle(pool.element(), reason));
     }
 }

@@ -9,19 +9,19 @@ import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
-import queuewright.solve.approximate.parts.Extrapolation;
+import queuewright.solve.approximate.metamodel.Account;
+import queuewright.solve.approximate.metamodel.Approximation;
+import queuewright.solve.approximate.metamodel.BareCenter;
+import queuewright.solve.approximate.metamodel.BareMeans;
+import queuewright.solve.approximate.metamodel.BareNetwork;
+import queuewright.solve.approximate.metamodel.Behaviour;
+import queuewright.solve.approximate.metamodel.Convergence;
+import queuewright.solve.approximate.metamodel.Estimate;
+import queuewright.solve.approximate.metamodel.Iteration;
+import queuewright.solve.approximate.metamodel.Work;
+import queuewright.solve.approximate.parts.AcceleratedRounds;
 import queuewright.solve.approximate.parts.Overload;
-import queuewright.solve.metamodel.Account;
-import queuewright.solve.metamodel.Approximation;
-import queuewright.solve.metamodel.BareCenter;
-import queuewright.solve.metamodel.BareMeans;
-import queuewright.solve.metamodel.BareNetwork;
-import queuewright.solve.metamodel.Behaviour;
-import queuewright.solve.metamodel.Convergence;
-import queuewright.solve.metamodel.Estimate;
-import queuewright.solve.metamodel.Iteration;
-import queuewright.solve.metamodel.Work;
-import queuewright.solve.service.Queues;
+import queuewright.solve.approximate.service.Queues;
 
 /**
  * A method in which each outermost resource is a queue of the simpler network. Its service is the time for which the
@@ -44,7 +44,7 @@ public abstract class LayeredMethod extends Approximation {
     }
 
     /** See {@link Contention#delay}; asked only at a server where jobs can delay each other. */
-    double delay(Crowd crowd, Call call) {
+    double delay(ArrivalInstantJobs crowd, Call call) {
         return Contention.delay(crowd, call);
     }
 
@@ -77,7 +77,7 @@ public abstract class LayeredMethod extends Approximation {
             // Open chains must approach from below, since a time that is too long would overload a resource.
             Convergence convergence = network.has(Feature.OPEN_CLASS)
                     ? iteration.settle(rounds.alone.clone(), work.progress(), rounds)
-                    : Extrapolation.settle(iteration, rounds.alone.clone(), work.progress(), rounds);
+                    : AcceleratedRounds.settle(iteration, rounds.alone.clone(), work.progress(), rounds);
             BareMeans outer = rounds.solved;
             return new Estimate(
                     rounds.calls.means(outer, rounds.waits),
@@ -139,7 +139,7 @@ public abstract class LayeredMethod extends Approximation {
             solved = Queues.BEST.solve(outer(calls, times, delays), work);
             waits = delays.clone();
             calls.readWaits(solved, times, waits);
-            Crowd crowd = new Crowd(calls, solved.throughput(), times, waits, delays);
+            ArrivalInstantJobs crowd = new ArrivalInstantJobs(calls, solved.throughput(), times, waits, delays);
             return calls.all.stream()
                     .mapToDouble(call -> alone[call.index()] + (contended.get(call.server()) ? delay(crowd, call) : 0))
                     .toArray();

@@ -7,23 +7,23 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import queuewright.model.Element;
-import queuewright.model.Words;
+import queuewright.model.words.Words;
+import queuewright.network.CompiledResource;
 import queuewright.network.Feature;
 import queuewright.network.Network;
-import queuewright.network.Pool;
 import queuewright.numerics.Weights;
-import queuewright.solve.Means;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
-import queuewright.solve.metamodel.Account;
-import queuewright.solve.metamodel.Approximation;
-import queuewright.solve.metamodel.BareCenter;
-import queuewright.solve.metamodel.BareNetwork;
-import queuewright.solve.metamodel.Behaviour;
-import queuewright.solve.metamodel.Estimate;
-import queuewright.solve.metamodel.ProductForm;
-import queuewright.solve.metamodel.Work;
-import queuewright.solve.service.Queues;
+import queuewright.solve.approximate.metamodel.Account;
+import queuewright.solve.approximate.metamodel.Approximation;
+import queuewright.solve.approximate.metamodel.BareCenter;
+import queuewright.solve.approximate.metamodel.BareNetwork;
+import queuewright.solve.approximate.metamodel.Behaviour;
+import queuewright.solve.approximate.metamodel.Estimate;
+import queuewright.solve.approximate.metamodel.ProductForm;
+import queuewright.solve.approximate.metamodel.Work;
+import queuewright.solve.approximate.service.Queues;
+import queuewright.solve.measure.Means;
 
 /**
  * A memory, or any resource of several units, around a subsystem that has resources or buffers of its own. The subsystem is solved
@@ -55,13 +55,13 @@ public final class NestedDecomposition extends Approximation {
 
     @Override
     protected List<Obstacle> furtherObstacles(Network network) {
-        Optional<Enclosure> found = Enclosure.of(network)
+        Optional<OutermostResource> found = OutermostResource.of(network)
                 .filter(each -> network.has(Feature.FORK_JOIN)
                         || each.others().findAny().isPresent());
         if (found.isEmpty()) {
             return List.of(new Obstacle(Element.MODEL, "No single resource lies around the others."));
         }
-        Enclosure enclosure = found.get();
+        OutermostResource enclosure = found.get();
         List<Obstacle> obstacles = enclosure.obstacles();
         if (obstacles.isEmpty()) {
             obstacles = network.has(Feature.FORK_JOIN)
@@ -79,7 +79,7 @@ public final class NestedDecomposition extends Approximation {
 
     @Override
     public double cost(Network network) {
-        Enclosure enclosure = Enclosure.of(network).orElseThrow();
+        OutermostResource enclosure = OutermostResource.of(network).orElseThrow();
         int most = enclosure.holders();
         int population = (int) network.population();
         return most
@@ -92,8 +92,8 @@ public final class NestedDecomposition extends Approximation {
 
     @Override
     public Estimate estimate(Network network, Work work) throws Refusal {
-        Enclosure enclosure = Enclosure.of(network).orElseThrow();
-        Pool pool = enclosure.pool;
+        OutermostResource enclosure = OutermostResource.of(network).orElseThrow();
+        CompiledResource pool = enclosure.pool;
         int most = enclosure.holders();
         int population = (int) network.population();
         boolean forks = network.has(Feature.FORK_JOIN);
@@ -154,7 +154,7 @@ public final class NestedDecomposition extends Approximation {
                 .toArray();
     }
 
-    private static BareNetwork outside(Network network, Enclosure enclosure) {
+    private static BareNetwork outside(Network network, OutermostResource enclosure) {
         return BareNetwork.of(network, enclosure.centersOutside(), network.chains());
     }
 

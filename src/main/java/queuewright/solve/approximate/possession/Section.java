@@ -6,11 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import queuewright.model.Words;
+import queuewright.model.words.Words;
 import queuewright.network.Chain;
-import queuewright.network.Pool;
-import queuewright.solve.Means;
-import queuewright.solve.separable.Stop;
+import queuewright.network.CompiledResource;
+import queuewright.solve.exact.separable.ClassAtNode;
+import queuewright.solve.measure.Means;
 
 /** The part of a chain's route on which its jobs hold the same resources, taken in the same order. */
 public final class Section {
@@ -19,11 +19,11 @@ public final class Section {
     /** The resources, the outermost first. */
     public final List<Hold> holds;
     /** Where its jobs are served while they hold nothing more. */
-    public final List<Stop> stops = new ArrayList<>();
+    public final List<ClassAtNode> stops = new ArrayList<>();
 
     final List<Section> inner = new ArrayList<>();
     /** How often the innermost resource is taken at each stop, per cycle or arrival. */
-    final Map<Stop, Double> entrances = new LinkedHashMap<>();
+    final Map<ClassAtNode, Double> entrances = new LinkedHashMap<>();
 
     /** By pool that cannot fill: the units that the jobs have while they wait to enter, summed over the entries. */
     final Map<Integer, Double> carried = new HashMap<>();
@@ -31,7 +31,7 @@ public final class Section {
     private final @Nullable Section outer;
 
     /** Units of a resource, in its steps. */
-    public record Hold(Pool pool, int steps) {
+    public record Hold(CompiledResource pool, int steps) {
         /** How many jobs can hold so much at once. */
         public int holders() {
             return pool.capacity() / steps;
@@ -62,7 +62,7 @@ public final class Section {
 
     /** Per cycle or arrival. */
     double entries() {
-        return Stop.total(entrances);
+        return ClassAtNode.total(entrances);
     }
 
     /** The outer resources that it has in common with another section. */

@@ -9,19 +9,19 @@ import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
+import queuewright.solve.approximate.metamodel.Account;
+import queuewright.solve.approximate.metamodel.Approximation;
+import queuewright.solve.approximate.metamodel.BareCenter;
+import queuewright.solve.approximate.metamodel.BareMeans;
+import queuewright.solve.approximate.metamodel.BareNetwork;
+import queuewright.solve.approximate.metamodel.Behaviour;
+import queuewright.solve.approximate.metamodel.Convergence;
+import queuewright.solve.approximate.metamodel.Estimate;
+import queuewright.solve.approximate.metamodel.Iteration;
+import queuewright.solve.approximate.metamodel.Load;
+import queuewright.solve.approximate.metamodel.ProductForm;
+import queuewright.solve.approximate.metamodel.Work;
 import queuewright.solve.approximate.parts.Overload;
-import queuewright.solve.metamodel.Account;
-import queuewright.solve.metamodel.Approximation;
-import queuewright.solve.metamodel.BareCenter;
-import queuewright.solve.metamodel.BareMeans;
-import queuewright.solve.metamodel.BareNetwork;
-import queuewright.solve.metamodel.Behaviour;
-import queuewright.solve.metamodel.Convergence;
-import queuewright.solve.metamodel.Estimate;
-import queuewright.solve.metamodel.Iteration;
-import queuewright.solve.metamodel.Load;
-import queuewright.solve.metamodel.ProductForm;
-import queuewright.solve.metamodel.Work;
 
 /**
  * Jacobson and Lazowska's method of surrogates. One network has the primary resources as queues, and another the

@@ -8,16 +8,16 @@ import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
-import queuewright.steps.OneLine;
-import queuewright.steps.Type;
+import queuewright.solve.steps.MathBox;
+import queuewright.solve.steps.PlainMath;
 
 /** An equation, typeset. One that is too wide breaks before its equals signs, then before other signs, then shrinks. */
 public final class FormulaView extends Region {
-    private static final Type EQUALS = new Type.Run("=", Type.Face.OPERATOR);
+    private static final MathBox EQUALS = new MathBox.Run("=", MathBox.Face.OPERATOR);
     private static final double LEAST_SCALE = 0.5;
 
     private final double size;
-    private List<Type> sides = List.of();
+    private List<MathBox> sides = List.of();
     private List<Glyphs> lines = List.of();
     private double setFor = Double.NaN;
 
@@ -26,20 +26,20 @@ public final class FormulaView extends Region {
     }
 
     /** A heading, which keeps to one line. */
-    static Region heading(Type type, double size) {
+    static Region heading(MathBox type, double size) {
         Glyphs glyphs = Glyphs.of(type, size);
         Pane pane = new Pane(glyphs.moved(0, Math.rint(1.05 * size)).node());
         pane.setPrefSize(Math.ceil(glyphs.width()), Math.ceil(1.5 * size));
         pane.setMinSize(USE_PREF_SIZE, USE_PREF_SIZE);
         pane.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
-        pane.setAccessibleText(OneLine.of(type));
+        pane.setAccessibleText(PlainMath.of(type));
         return pane;
     }
 
-    public void show(List<Type> equation) {
+    public void show(List<MathBox> equation) {
         sides = equation;
         setFor = Double.NaN;
-        setAccessibleText(OneLine.of(equation));
+        setAccessibleText(PlainMath.of(equation));
         requestLayout();
     }
 
@@ -107,9 +107,9 @@ public final class FormulaView extends Region {
         List<Glyphs> line = new ArrayList<>();
         boolean afterBroken = false;
         for (int i = 0; i < sides.size(); i++) {
-            Type side = i == 0 ? sides.get(0) : Type.row(EQUALS, sides.get(i));
+            MathBox side = i == 0 ? sides.get(0) : MathBox.row(EQUALS, sides.get(i));
             boolean whole = Glyphs.of(side, em).width() <= width - em;
-            for (Type piece : whole
+            for (MathBox piece : whole
                     ? List.of(side)
                     : pieces(side, type -> Glyphs.of(type, em).width() > width - 4 * em)) {
                 Glyphs glyphs = Glyphs.of(piece, em);
@@ -129,23 +129,23 @@ public final class FormulaView extends Region {
     }
 
     /** Each starts at a sign outside all fractions, and outside all brackets but those that are too wide. */
-    private static List<Type> pieces(Type side, Predicate<Type> tooWide) {
-        List<Type> pieces = new ArrayList<>();
+    private static List<MathBox> pieces(MathBox side, Predicate<MathBox> tooWide) {
+        List<MathBox> pieces = new ArrayList<>();
         flattened(side, tooWide).forEach(part -> {
             boolean starts = pieces.isEmpty()
-                    || (part instanceof Type.Run run
-                            && run.face() == Type.Face.OPERATOR
+                    || (part instanceof MathBox.Run run
+                            && run.face() == MathBox.Face.OPERATOR
                             && !run.text().equals("·"));
-            pieces.add(starts ? part : Type.row(pieces.remove(pieces.size() - 1), part));
+            pieces.add(starts ? part : MathBox.row(pieces.remove(pieces.size() - 1), part));
         });
         return pieces;
     }
 
-    private static Stream<Type> flattened(Type type, Predicate<Type> tooWide) {
-        if (type instanceof Type.Brackets brackets && tooWide.test(type)) {
-            return flattened(Type.row(Type.words("("), brackets.content(), Type.words(")")), tooWide);
+    private static Stream<MathBox> flattened(MathBox type, Predicate<MathBox> tooWide) {
+        if (type instanceof MathBox.Brackets brackets && tooWide.test(type)) {
+            return flattened(MathBox.row(MathBox.words("("), brackets.content(), MathBox.words(")")), tooWide);
         }
-        return type instanceof Type.Row row
+        return type instanceof MathBox.Row row
                 ? row.parts().stream().flatMap(part -> flattened(part, tooWide))
                 : Stream.of(type);
     }

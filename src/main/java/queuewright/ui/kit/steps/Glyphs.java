@@ -10,8 +10,8 @@ import javafx.scene.shape.SVGPath;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import javafx.scene.transform.Shear;
-import queuewright.steps.Term;
-import queuewright.steps.Type;
+import queuewright.solve.steps.MathBox;
+import queuewright.solve.steps.Term;
 import queuewright.ui.field.Controls;
 
 /** A typeset piece of a formula: a JavaFX node whose origin is the left end of its baseline, with its width and heights. */
@@ -21,31 +21,31 @@ record Glyphs(Node node, double width, double ascent, double descent) {
 
     private static final double SCRIPT = 0.72;
 
-    static Glyphs of(Type type, double size) {
-        if (type instanceof Type.Row row) {
+    static Glyphs of(MathBox type, double size) {
+        if (type instanceof MathBox.Row row) {
             return row(row.parts().stream().map(part -> of(part, size)).toList());
         }
-        if (type instanceof Type.Fraction fraction) {
+        if (type instanceof MathBox.Fraction fraction) {
             return fraction(of(fraction.above(), 0.95 * size), of(fraction.below(), 0.95 * size), size);
         }
-        if (type instanceof Type.Subscript scripted) {
+        if (type instanceof MathBox.Subscript scripted) {
             return row(List.of(
                     of(scripted.base(), size),
                     of(scripted.script(), SCRIPT * size).moved(0, 0.22 * size)));
         }
-        if (type instanceof Type.Superscript scripted) {
+        if (type instanceof MathBox.Superscript scripted) {
             Glyphs base = of(scripted.base(), size);
             return row(
                     List.of(base, of(scripted.script(), SCRIPT * size).moved(0.08 * size, 0.4 * size - base.ascent)));
         }
-        if (type instanceof Type.Brackets brackets) {
+        if (type instanceof MathBox.Brackets brackets) {
             Glyphs content = of(brackets.content(), size);
             return row(List.of(bracket(content, size, true), content, bracket(content, size, false)));
         }
-        if (type instanceof Type.Limits limits) {
+        if (type instanceof MathBox.Limits limits) {
             return limits(limits, size);
         }
-        Type.Run run = (Type.Run) type;
+        MathBox.Run run = (MathBox.Run) type;
         return switch (run.face()) {
             case OPERATOR -> text(" " + run.text() + " ", size, false);
             case VARIABLE -> text(run.text(), size, true);
@@ -138,7 +138,7 @@ record Glyphs(Node node, double width, double ascent, double descent) {
         return new Glyphs(arc, width, content.ascent, content.descent);
     }
 
-    private static Glyphs limits(Type.Limits limits, double size) {
+    private static Glyphs limits(MathBox.Limits limits, double size) {
         boolean sum = limits.kind() == Term.Series.Kind.SUM;
         Glyphs sign = sum ? text("Σ", 1.6 * size, false).moved(0, 0.25 * size) : text("max", size, false);
         Glyphs below = of(limits.below(), SCRIPT * size);

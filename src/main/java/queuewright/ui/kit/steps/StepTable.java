@@ -24,11 +24,11 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
-import queuewright.steps.Cell;
-import queuewright.steps.OneLine;
-import queuewright.steps.Step;
-import queuewright.steps.Term;
-import queuewright.steps.Type;
+import queuewright.solve.steps.MathBox;
+import queuewright.solve.steps.PlainMath;
+import queuewright.solve.steps.Step;
+import queuewright.solve.steps.StepCell;
+import queuewright.solve.steps.Term;
 import queuewright.ui.session.Background;
 
 /** A step's table. One cell is current, and those that its formula reads are marked. */
@@ -85,12 +85,12 @@ final class StepTable extends TableView<Step.Line> {
                 .toList();
     }
 
-    static Cell cell(Step step, Place place) {
+    static StepCell cell(Step step, Place place) {
         boolean exists = place.line >= 0
                 && place.line < step.lines().size()
                 && place.column >= 0
                 && place.column < step.headings().size() - 1;
-        return exists ? step.lines().get(place.line).cells().get(place.column) : Cell.BLANK;
+        return exists ? step.lines().get(place.line).cells().get(place.column) : StepCell.BLANK;
     }
 
     void show(Step next) {
@@ -110,9 +110,9 @@ final class StepTable extends TableView<Step.Line> {
             double widest = step.lines().stream()
                     .map(line -> column < 0
                             ? line.heading()
-                            : Type.words(
+                            : MathBox.words(
                                     step.digits().of(line.cells().get(column).value())))
-                    .sorted(Comparator.comparingInt(type -> -OneLine.of(type).length()))
+                    .sorted(Comparator.comparingInt(type -> -PlainMath.of(type).length()))
                     .limit(3)
                     .mapToDouble(type -> Glyphs.of(type, 13).width())
                     .max()
@@ -203,7 +203,7 @@ final class StepTable extends TableView<Step.Line> {
 
         private void drawNumber() {
             Place place = new Place(getIndex(), column);
-            Cell cell = cell(step, place);
+            StepCell cell = cell(step, place);
             boolean hidden = cell.isBlank() || (revealing.get() && place.compareTo(current.get()) > 0);
             setText(hidden ? "" : step.digits().of(cell.value()));
             pseudoClassStateChanged(INPUT, !hidden && !place.equals(current.get()) && inputs.contains(cell.symbol()));

@@ -19,14 +19,14 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import queuewright.explain.StepFormat;
 import queuewright.model.Element;
-import queuewright.steps.Cell;
-import queuewright.steps.Latex;
-import queuewright.steps.LatexLetters;
-import queuewright.steps.Step;
-import queuewright.steps.Type;
-import queuewright.steps.Typesetter;
+import queuewright.solve.steps.Latex;
+import queuewright.solve.steps.LatexLetters;
+import queuewright.solve.steps.MathBox;
+import queuewright.solve.steps.Step;
+import queuewright.solve.steps.StepCell;
+import queuewright.solve.steps.Typesetter;
+import queuewright.teach.explain.StepFormat;
 import queuewright.ui.field.Controls;
 import queuewright.ui.kit.steps.StepTable.Place;
 import queuewright.ui.session.Session;
@@ -97,7 +97,7 @@ public final class StepsView extends VBox {
     /** Stays at the step of the same title, and at the same cell, so that a slider can be watched at work. */
     public void show(List<Step> next) {
         int same = next.stream().map(Step::title).toList().indexOf(step().title());
-        Type watched = Typesetter.symbols(StepTable.cell(step(), place).symbol());
+        MathBox watched = Typesetter.symbols(StepTable.cell(step(), place).symbol());
         steps = next;
         setVisible(!next.isEmpty());
         if (!next.isEmpty()) {
@@ -189,7 +189,7 @@ public final class StepsView extends VBox {
     private void go(Place other) {
         place = other;
         table.select(place);
-        Cell cell = StepTable.cell(step(), place);
+        StepCell cell = StepTable.cell(step(), place);
         formula.show(cell.isBlank() ? List.of() : cell.equation(step().digits()));
         meaning.setText(cell.note());
         Stream.of(formula, meaning).forEach(node -> Controls.show(node, !cell.isBlank()));

@@ -6,11 +6,11 @@ import java.util.stream.IntStream;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
-import queuewright.chart.Titles;
 import queuewright.edit.Variable;
-import queuewright.model.Numbers;
 import queuewright.model.Range;
-import queuewright.study.Nice;
+import queuewright.model.words.Numbers;
+import queuewright.render.chart.VariableTitles;
+import queuewright.study.NiceNumbers;
 import queuewright.study.Sweep;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Draft;
@@ -33,13 +33,13 @@ public final class StudyBar extends HBox {
     private final Draft values;
     private final HBox ends;
     private final HBox list;
-    private @Nullable Plan plan;
+    private @Nullable SweepPlan plan;
 
     public StudyBar(Session session) {
         this.session = session;
         vary = Controls.named(
                 new Picker<>(
-                        variable -> Titles.of(variable, session.model()),
+                        variable -> VariableTitles.of(variable, session.model()),
                         variable -> StudyEdits.vary(session, variable)),
                 "vary",
                 "Quantity to vary");
@@ -67,7 +67,7 @@ public final class StudyBar extends HBox {
         vary.requestFocus();
     }
 
-    public void show(@Nullable Plan next) {
+    public void show(@Nullable SweepPlan next) {
         setDisable(next == null);
         plan = next;
         Range range = next == null ? null : next.study().axis();
@@ -98,13 +98,13 @@ public final class StudyBar extends HBox {
                                 .toList());
             }
             boolean log = title.equals(LOG);
-            double start = log && range.from() == 0 ? Nice.step(range.to() / 100) : range.from();
+            double start = log && range.from() == 0 ? NiceNumbers.step(range.to() / 100) : range.from();
             return Range.of(range.vary(), start, range.to()).withScale(log ? Range.Scale.LOG : Range.Scale.LINEAR);
         });
     }
 
     private void change(BiFunction<Range, Variable, Range> change) {
-        Plan shown = plan;
+        SweepPlan shown = plan;
         if (shown != null) {
             StudyEdits.change(session, shown, study -> study.withAxis(change.apply(study.axis(), shown.variable())));
         }

@@ -6,13 +6,13 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import queuewright.chart.Studies;
-import queuewright.chart.SweepCurves;
 import queuewright.edit.Variable;
 import queuewright.model.Model;
 import queuewright.model.Plot;
 import queuewright.model.Range;
 import queuewright.model.Study;
+import queuewright.render.chart.Studies;
+import queuewright.render.chart.SweepCurves;
 import queuewright.study.Ranges;
 import queuewright.ui.session.Background;
 import queuewright.ui.session.Session;
@@ -21,12 +21,12 @@ import queuewright.ui.session.Session;
 public final class StudyEdits {
     private StudyEdits() {}
 
-    public static void change(Session session, Plan plan, UnaryOperator<Study> change) {
+    public static void change(Session session, SweepPlan plan, UnaryOperator<Study> change) {
         session.edit("Change what-if", model -> changed(model, plan, change));
     }
 
     /** The plan lags behind the model, whose own copy of the study is the later. */
-    public static Model changed(Model model, Plan plan, UnaryOperator<Study> change) {
+    public static Model changed(Model model, SweepPlan plan, UnaryOperator<Study> change) {
         Study latest = model.studies().stream()
                 .filter(study -> study.vary().equals(plan.study().vary()))
                 .findFirst()

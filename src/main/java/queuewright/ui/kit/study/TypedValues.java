@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import queuewright.edit.Variable;
-import queuewright.model.Numbers;
 import queuewright.model.Range;
 import queuewright.model.Typed;
-import queuewright.network.Parameters;
+import queuewright.model.words.Numbers;
+import queuewright.network.compile.Parameters;
 import queuewright.ui.field.Rejection;
 import queuewright.ui.session.Session;
 

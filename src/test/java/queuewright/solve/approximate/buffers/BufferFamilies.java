@@ -12,7 +12,7 @@ import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.WhenFull;
-import queuewright.solve.metamodel.Family;
+import queuewright.solve.approximate.metamodel.Family;
 
 /** Random networks with finite buffers. */
 public final class BufferFamilies {

@@ -10,13 +10,13 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import queuewright.Models;
 import queuewright.model.Arc;
-import queuewright.model.ByClass;
 import queuewright.model.Discipline;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
-import queuewright.solve.metamodel.Family;
+import queuewright.model.values.ByClass;
+import queuewright.solve.approximate.metamodel.Family;
 
 /** Random networks with forks. */
 public final class ForkFamilies {

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import queuewright.model.Arc;
-import queuewright.model.ByClass;
 import queuewright.model.Discipline;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.Resource;
-import queuewright.model.Speed;
+import queuewright.model.values.ByClass;
+import queuewright.model.values.Speed;
 import queuewright.solve.Refusal;
 import queuewright.solve.approximate.possession.PossessionFamilies;
 

@@ -7,10 +7,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Set;
 import queuewright.Models;
 import queuewright.model.Model;
-import queuewright.solve.Measure;
 import queuewright.solve.Refusal;
 import queuewright.solve.Result;
-import queuewright.study.Methods;
+import queuewright.solve.auto.Methods;
+import queuewright.solve.measure.Measure;
 
 /** Sets an approximation's results against those of other methods. */
 public final class Closeness {

@@ -9,15 +9,15 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import queuewright.model.Arc;
-import queuewright.model.ByClass;
 import queuewright.model.Discipline;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
-import queuewright.model.Quantity;
 import queuewright.model.Resource;
-import queuewright.solve.metamodel.Family;
+import queuewright.model.values.ByClass;
+import queuewright.model.values.Quantity;
+import queuewright.solve.approximate.metamodel.Family;
 
 /** Random disk subsystems and programs with locks. */
 public final class PossessionFamilies {

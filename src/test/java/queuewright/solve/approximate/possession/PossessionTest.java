@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import queuewright.model.Arc;
-import queuewright.model.ByClass;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.Resource;
+import queuewright.model.values.ByClass;
 import queuewright.solve.Refusal;
 
 class PossessionTest {

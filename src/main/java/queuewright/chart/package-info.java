@@ -1,5 +1,0 @@
-/** JFreeChart charts in the window's style, for the screen and for export. Internal. */
-@NullMarked
-package queuewright.chart;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Orthogonal routes on a grid, which go round obstacles and keep apart. It knows nothing of queues. Internal. */
-@NullMarked
-package queuewright.diagram.route;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A solution as a textbook sets it out, and the documents that hold it. Internal. */
-@NullMarked
-package queuewright.explain;
-
-import org.jspecify.annotations.NullMarked;

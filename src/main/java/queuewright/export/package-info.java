@@ -1,5 +1,0 @@
-/** Pictures and files made from a model and its results, without a display. Internal. */
-@NullMarked
-package queuewright.export;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,75 @@
+package queuewright.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import queuewright.model.Model;
+
+/** The models of {@code samples/}, which travel inside the jar. */
+public final class SampleModels {
+    /** Samples that are taught together, by their file names without {@code .json}. */
+    public record Topic(String title, List<String> names) {
+        Topic(String title, String... names) {
+            this(title, List.of(names));
+        }
+    }
+
+    private static final List<Topic> TOPICS = List.of(
+            new Topic(
+                    "Single queues",
+                    "single-server",
+                    "fast-or-many",
+                    "erlang-loss",
+                    "machine-repair",
+                    "variable-service",
+                    "priority-queue"),
+            new Topic("Networks", "open-network", "web-shop", "terminals", "central-server", "moving-bottleneck"),
+            new Topic("Load dependence", "norton", "ethernet", "thrashing"),
+            new Topic("Memory", "time-sharing", "own-memory", "shared-memory", "limited-storage"),
+            new Topic("Blocking", "skip-or-block", "blocked-cycle", "pallet-loop", "deadlock"),
+            new Topic("General times, priorities", "erratic-disk", "workshop", "unequal-requests", "priority-cpu"),
+            new Topic(
+                    "Channels, locks, forks",
+                    "disks-and-channel",
+                    "critical-section",
+                    "mirrored-disks",
+                    "parallel-query"),
+            new Topic("Today's systems", "web-tiers", "call-center", "production-line"));
+
+    private SampleModels() {}
+
+    /** In the order of a course. */
+    public static List<Topic> topics() {
+        return TOPICS;
+    }
+
+    public static List<String> names() {
+        return TOPICS.stream().flatMap(topic -> topic.names().stream()).toList();
+    }
+
+    /** The file names of all models, and of the spreadsheet that the manual opens. */
+    public static List<String> files() {
+        return Stream.concat(names().stream().map(name -> name + ".json"), Stream.of("web-shop-demands.csv"))
+                .toList();
+    }
+
+    public static Model load(String name) {
+        return ModelFiles.parse(new String(content(name + ".json"), StandardCharsets.UTF_8))
+                .model()
+                .orElseThrow();
+    }
+
+    /** Of one of the {@link #files}. */
+    public static byte[] content(String file) {
+        try (InputStream stream =
+                Objects.requireNonNull(SampleModels.class.getResourceAsStream("/samples/" + file), file)) {
+            return stream.readAllBytes();
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
+    }
+}

@@ -1,0 +1,259 @@
+package queuewright.io.jmt.export;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import queuewright.io.jmt.xml.Remarks;
+import queuewright.io.jmt.xml.Tag;
+import queuewright.model.NodeType;
+import queuewright.model.WaitingOrder;
+import queuewright.model.WhenFull;
+import queuewright.model.words.Numbers;
+import queuewright.network.CompiledClass;
+import queuewright.network.CompiledNode;
+import queuewright.network.CompiledResource;
+import queuewright.network.Network;
+
+/** Writes capacities as queue sizes, and resources and limits by class as regions. */
+final class JsimLimitWriter {
+    private final Network network;
+    private final JsimLinks links;
+    private final Remarks remarks;
+    private final Set<String> passing;
+    private final Map<String, Set<String>> senders = new HashMap<>();
+    private final Map<Integer, CompiledResource> sizes = new HashMap<>();
+    private final Map<Integer, CompiledResource> forks = new HashMap<>();
+    private final List<CompiledResource> regions = new ArrayList<>();
+
+    JsimLimitWriter(Network network, JsimLinks links, Remarks remarks) {
+        this.network = network;
+        this.links = links;
+        this.remarks = remarks;
+        passing = links.passing();
+        links.targets()
+                .forEach((from, targets) -> targets.forEach(to ->
+                        senders.computeIfAbsent(to, absent -> new HashSet<>()).add(from)));
+        for (CompiledResource pool : network.pools()) {
+            if (pool.isOwnCapacity() && !pool.limitsClasses()) {
+                sizes.put(pool.centers()[0], pool);
+            } else if (network.coversFork(pool)) {
+                if (forks.put(pool.centers()[0], pool) != null) {
+                    remarks.refuse(pool.name(), "a fork of JMT's has only one limit.");
+                }
+            } else if (pool.centers().length > 0) {
+                regions.add(pool);
+            }
+        }
+    }
+
+    /** Adds the first two parameters of a {@code Queue} section. */
+    void size(Tag queue, @Nullable CompiledNode station) {
+        CompiledResource pool = station == null ? null : sizes.get(station.index());
+        Tag rules =
+                queue.value("size", pool == null ? -1 : pool.capacity()).array("java.lang.String", "dropStrategies");
+        for (CompiledClass jobClass : network.classes()) {
+            WhenFull rule = pool == null ? WhenFull.DROP : ruleOf(pool, jobClass.index());
+            rules.of(jobClass)
+                    .value(
+                            "dropStrategy",
+                            rule == WhenFull.DROP ? "drop" : rule == WhenFull.HOLD ? "BAS blocking" : "waiting queue");
+        }
+        if (pool != null
+                && network.canFill(pool)
+                && classesUsing(pool).anyMatch(r -> pool.whenFull()[r] != WhenFull.DROP)) {
+            remarks.warn(pool.name(), "JMT counts the jobs that it blocks among its own.");
+            if (classesUsing(pool).anyMatch(r -> ruleOf(pool, r) == WhenFull.HOLD)) {
+                checkHolding(pool);
+            }
+        }
+    }
+
+    /** Where jobs have no place to be held, they wait. JMT's blocking would stall their source. */
+    private WhenFull ruleOf(CompiledResource size, int jobClass) {
+        boolean homeless = Collections.disjoint(senders.getOrDefault(size.name(), Set.of()), passing)
+                && sendersTo(size.name()).noneMatch(sender -> sender.isCenter() || sender.stalls());
+        return homeless && size.whenFull()[jobClass] == WhenFull.HOLD ? WhenFull.WAIT : size.whenFull()[jobClass];
+    }
+
+    private Stream<CompiledNode> sendersTo(String node) {
+        return network.stations().stream()
+                .filter(each -> senders.getOrDefault(node, Set.of()).contains(links.name(each.index())));
+    }
+
+    private void checkHolding(CompiledResource size) {
+        String name = size.name();
+        if (!Collections.disjoint(senders.getOrDefault(name, Set.of()), passing)) {
+            remarks.refuse(
+                    name,
+                    "jobs come to it through a router or a class switch, and in JMT those would hold them in place of the center before.");
+        }
+        if (classesUsing(size).anyMatch(r -> ruleOf(size, r) == WhenFull.WAIT)
+                || sendersTo(name)
+                        .anyMatch(
+                                sender -> !sender.isCenter() && !sender.stalls() && sender.type() != NodeType.ROUTER)) {
+            remarks.refuse(
+                    name, "some jobs wait for it and others are held, and JMT would not let those that wait go first.");
+        }
+        if (sendersTo(name)
+                .anyMatch(sender -> regions.stream()
+                        .anyMatch(region -> region.covers(sender.index()) != region.covers(size.centers()[0])))) {
+            remarks.refuse(name, "it holds jobs across the border of a resource, which JMT's regions do not.");
+        }
+        if (sendersTo(name).flatMap(sender -> sendersTo(sender.name())).anyMatch(this::comparesQueues)) {
+            remarks.refuse(name, "the jobs that it holds count for a routing rule, and in JMT they would not.");
+        }
+    }
+
+    private boolean comparesQueues(CompiledNode station) {
+        return links.targetsOf(station).size() > 1
+                && links.departingClasses(station).stream()
+                        .anyMatch(
+                                r -> network.route(station.index(), r).routing().compares());
+    }
+
+    /** The most jobs between a fork and its join, or −1. */
+    int inside(CompiledNode fork) {
+        CompiledResource pool = forks.get(fork.index());
+        if (pool == null || !network.canFill(pool)) {
+            return -1;
+        }
+        int[] demands = classesUsing(pool).map(r -> pool.demand()[r]).distinct().toArray();
+        if (demands.length > 1
+                || pool.limitsClasses()
+                || classesUsing(pool).anyMatch(r -> pool.whenFull()[r] != WhenFull.WAIT)) {
+            remarks.refuse(pool.name(), "JMT's limit at a fork counts all jobs alike, and makes the others wait.");
+            return -1;
+        }
+        return pool.capacity() / demands[0];
+    }
+
+    boolean isRanked(CompiledNode fork) {
+        CompiledResource pool = forks.get(fork.index());
+        return pool != null && pool.order() == WaitingOrder.PRIORITY;
+    }
+
+    private IntStream classesUsing(CompiledResource pool) {
+        return IntStream.range(0, network.classes().size())
+                .filter(r -> Arrays.stream(pool.centers()).anyMatch(center -> network.reaches(center, r)));
+    }
+
+    /** {@code ranked} says whether the classes' priorities are written. */
+    void regions(Tag sim, boolean ranked) {
+        Map<String, String> owners = new HashMap<>();
+        for (CompiledResource pool : regions) {
+            check(pool, ranked);
+            Tag region = sim.add("blockingRegion")
+                    .with("name", pool.name() + (pool.isOwnCapacity() ? " limits" : ""))
+                    .with("type", "default");
+            for (String member : members(pool)) {
+                String other = owners.put(member, pool.name());
+                if (other != null) {
+                    remarks.refuse(
+                            member,
+                            "it is inside both " + other + " and " + pool.name()
+                                    + ", and JMT's regions cannot overlap.");
+                }
+                region.add("regionNode").with("nodeName", member);
+            }
+            long step = pool.step() == Math.rint(pool.step()) ? (long) pool.step() : 1;
+            if (step != pool.step()) {
+                remarks.warn(
+                        pool.name(),
+                        "JMT counts whole units, so each of its units is " + Numbers.brief(pool.step())
+                                + " of the model's.");
+            }
+            LongUnaryOperator units = steps -> steps >= CompiledResource.UNLIMITED ? -1 : steps * step;
+            region.add("globalConstraint").with("maxJobs", units.applyAsLong(pool.capacity()));
+            region.add("globalMemoryConstraint").with("maxMemory", -1);
+            byClass(region, "classConstraint", "maxJobsPerClass", r -> units.applyAsLong(pool.classCapacity()[r]));
+            byClass(region, "classMemoryConstraint", "maxMemoryPerClass", r -> -1);
+            byClass(region, "dropRules", "dropThisClass", r -> pool.whenFull()[r] == WhenFull.DROP);
+            byClass(region, "classWeight", "weight", r -> pool.demand()[r] * step);
+            byClass(region, "classSize", "size", r -> 1);
+        }
+    }
+
+    private void byClass(Tag region, String tag, String attribute, IntFunction<Object> value) {
+        network.classes()
+                .forEach(each ->
+                        region.add(tag).with("jobClass", each.name()).with(attribute, value.apply(each.index())));
+    }
+
+    private void check(CompiledResource pool, boolean ranked) {
+        if (!network.canFill(pool)) {
+            return;
+        }
+        if (classesUsing(pool).anyMatch(r -> pool.demand()[r] > 0 && pool.whenFull()[r] == WhenFull.HOLD)) {
+            remarks.refuse(
+                    pool.name(),
+                    "JMT holds jobs only before a center with one `capacity` for all classes; its regions wait or drop.");
+        }
+        int[] waiting = classesUsing(pool)
+                .filter(r -> pool.demand()[r] > 0 && pool.whenFull()[r] == WhenFull.WAIT)
+                .toArray();
+        boolean unequal =
+                Arrays.stream(waiting).map(r -> pool.demand()[r]).distinct().count() > 1;
+        boolean differ = ranked
+                && Arrays.stream(waiting)
+                                .mapToDouble(r -> network.classes().get(r).priority())
+                                .distinct()
+                                .count()
+                        > 1;
+        if ((unequal && pool.order() != WaitingOrder.FIRST_FIT) || (differ && pool.order() != WaitingOrder.PRIORITY)) {
+            remarks.refuse(
+                    pool.name(),
+                    "JMT's regions let in the oldest job of the highest priority that fits, which is not the order `"
+                            + pool.order().word() + "`.");
+        }
+    }
+
+    /** The centers, and the routers on ways from one of them to another, on which a job keeps its units. */
+    private Set<String> members(CompiledResource pool) {
+        Set<String> centers = Arrays.stream(pool.centers())
+                .mapToObj(links::name)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        Set<String> inner = routersFrom(centers, links.targets());
+        inner.retainAll(routersFrom(centers, senders));
+        Set<String> outside = new HashSet<>(links.targets().keySet());
+        outside.removeAll(centers);
+        outside.removeAll(passing);
+        Set<String> crossing = routersFrom(outside, links.targets());
+        crossing.retainAll(routersFrom(outside, senders));
+        if (links.switches().stream().anyMatch(added -> inner.contains(added.name()))) {
+            remarks.refuse(pool.name(), "jobs switch class inside it, and JMT's regions cannot hold a class switch.");
+        } else if (!Collections.disjoint(inner, crossing)) {
+            remarks.refuse(
+                    pool.name(),
+                    "a router serves both ways inside it and ways past it, so no region of JMT's matches it.");
+        }
+        centers.addAll(inner);
+        return centers;
+    }
+
+    private Set<String> routersFrom(Set<String> starts, Map<String, Set<String>> next) {
+        Set<String> found = new LinkedHashSet<>();
+        Deque<String> open = new ArrayDeque<>(starts);
+        while (!open.isEmpty()) {
+            next.getOrDefault(open.remove(), Set.of()).stream()
+                    .sorted()
+                    .filter(passing::contains)
+                    .filter(found::add)
+                    .forEach(open::add);
+        }
+        return found;
+    }
+}

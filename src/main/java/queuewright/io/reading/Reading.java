@@ -1,0 +1,111 @@
+package queuewright.io.reading;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.model.Problem;
+
+/** The outcome of reading a model file: the model, and the problems found in the file. */
+public final class Reading {
+    private final @Nullable Model model;
+    private final Places places;
+    private final boolean foreign;
+    private final boolean commented;
+    private final List<String> warnings;
+
+    public Reading(@Nullable Model model, Places places) {
+        this(model, places, false, false, List.of());
+    }
+
+    private Reading(@Nullable Model model, Places places, boolean foreign, boolean commented, List<String> warnings) {
+        this.model = model;
+        this.places = places;
+        this.foreign = foreign;
+        this.commented = commented;
+        this.warnings = List.copyOf(warnings);
+    }
+
+    /** A model made from another program's file, with a sentence for each thing that did not carry over as it was. */
+    public static Reading imported(Model model, List<String> warnings) {
+        return new Reading(model, new Places(), true, false, warnings);
+    }
+
+    public static Reading failed(String message) {
+        return failed(List.of(message));
+    }
+
+    public static Reading failed(List<String> messages) {
+        Places places = new Places();
+        messages.forEach(message -> places.fault(new Problem(Problem.Severity.ERROR, Element.MODEL, "", message), 0));
+        return new Reading(null, places);
+    }
+
+    /** Whether the file is of a kind that saving must not replace. */
+    public boolean isForeign() {
+        return foreign;
+    }
+
+    /** Whether the file has comments, which the model does not hold and saving does not write. */
+    public boolean hasComments() {
+        return commented;
+    }
+
+    public Reading commented(boolean has) {
+        return new Reading(model, places, foreign, has, warnings);
+    }
+
+    /** With one more warning, before the others; an empty one is ignored. */
+    public Reading warned(String warning) {
+        return warning.isEmpty()
+                ? this
+                : new Reading(
+                        model,
+                        places,
+                        foreign,
+                        commented,
+                        Stream.concat(Stream.of(warning), warnings.stream()).toList());
+    }
+
+    /** What reading had to guess, and what an import changed or left out. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** An imported model that has no name gets this one. */
+    public Reading named(String name) {
+        return foreign && model != null && model.name().isBlank() ? imported(model.withName(name), warnings) : this;
+    }
+
+    /** As much as could be read; empty if nothing could. With {@link #faults()}, it lacks part of the file. */
+    public Optional<Model> model() {
+        return Optional.ofNullable(model);
+    }
+
+    /** Faults of the file's form: syntax, unknown and repeated keys, wrong types. Compiling finds the rest. */
+    public List<Problem> faults() {
+        return places.faults();
+    }
+
+    /** The file's faults and the given problems of its model, each with its line, in the file's order. */
+    public List<String> messages(List<Problem> compiled) {
+        Set<List<Object>> reported = faults().stream().map(Reading::subject).collect(Collectors.toSet());
+        return Stream.concat(
+                        faults().stream(),
+                        compiled.stream()
+                                .filter(problem -> problem.key().isEmpty() || !reported.contains(subject(problem))))
+                .sorted(Comparator.comparingInt(places::lineOf))
+                .map(problem ->
+                        (places.lineOf(problem) > 0 ? "line " + places.lineOf(problem) + ": " : "") + problem.message())
+                .toList();
+    }
+
+    private static List<Object> subject(Problem problem) {
+        return List.of(problem.element(), problem.key());
+    }
+}

@@ -1,0 +1,194 @@
+package queuewright.io.results;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import queuewright.model.Readout;
+import queuewright.model.units.TimeUnit;
+import queuewright.solve.Result;
+import queuewright.solve.ResultWords;
+import queuewright.solve.measure.Level;
+import queuewright.solve.measure.Measure;
+import queuewright.solve.measure.MeasureKey;
+import queuewright.solve.measure.MeasureKey.Section;
+
+/** The classes', the centers' or the resources' measures as a table, for the window, the commands and the report alike. */
+public record ResultGrid(Result result, TimeUnit unit, String title, List<Column> columns, List<Row> rows) {
+    /** A loss stands right after the time that leaves it out. */
+    public static final Comparator<MeasureKey> ORDER = Comparator.<MeasureKey>comparingDouble(
+                    key -> key.section() != Section.CENTERS && key.measure() == Measure.PROBABILITY_OF_LOSS
+                            ? Measure.RESPONSE_TIME.ordinal() + 0.5
+                            : key.measure().ordinal())
+            .thenComparingInt(key -> key.level() instanceof Level.Bound bound ? bound.ordinal() : 0);
+
+    /**
+     * One measure at one level.
+     *
+     * @param key that of one of its cells
+     * @param timeUnit the one in which all its times are shown
+     */
+    public record Column(String title, MeasureKey key, TimeUnit timeUnit) {}
+
+    /** {@code jobClass} is empty for the whole; {@code cells} go by column title. */
+    public record Row(String name, String jobClass, Map<String, MeasureKey> cells) {
+        /** "CPU", or "CPU · edit". */
+        public String label() {
+            return jobClass.isEmpty() ? name : name + " · " + jobClass;
+        }
+
+        public Optional<MeasureKey> at(Column column) {
+            return Optional.ofNullable(cells.get(column.title()));
+        }
+    }
+
+    /**
+     * With one class, its visits and demands join the center's own row; with several, the totals follow them. With a
+     * class in focus, the centers list no other.
+     */
+    public static List<ResultGrid> of(Result result, TimeUnit unit, @Nullable String focusedClass) {
+        Set<MeasureKey> all = result.measures().values().keySet();
+        boolean oneClass = count(all.stream().map(MeasureKey::jobClass).filter(Objects::nonNull)) <= 1;
+        boolean oneChain = count(all.stream()
+                        .filter(key -> key.section() == Section.SYSTEM)
+                        .map(MeasureKey::name))
+                <= 1;
+        List<ResultGrid> grids = new ArrayList<>();
+        for (Section section : List.of(Section.SYSTEM, Section.CENTERS, Section.RESOURCES)) {
+            List<MeasureKey> keys = Stream.concat(
+                            all.stream().filter(key -> key.section() == section),
+                            all.stream()
+                                    .filter(key ->
+                                            key.section() == Section.TOTAL && section == Section.SYSTEM && !oneChain))
+                    .filter(key ->
+                            focusedClass == null || key.jobClass() == null || focusedClass.equals(key.jobClass()))
+                    .toList();
+            Map<List<String>, Row> rows = new LinkedHashMap<>();
+            Map<String, List<MeasureKey>> columns = new LinkedHashMap<>();
+            for (MeasureKey key : keys) {
+                String jobClass = oneClass ? "" : Objects.requireNonNullElse(key.jobClass(), "");
+                String name = key.section() == Section.TOTAL ? Section.TOTAL.subject() : key.name();
+                String title = key.title(unit);
+                rows.computeIfAbsent(List.of(key.name(), jobClass), unused -> new Row(name, jobClass, new HashMap<>()))
+                        .cells()
+                        .putIfAbsent(title, key);
+                columns.computeIfAbsent(title, unused -> new ArrayList<>()).add(key);
+            }
+            if (!rows.isEmpty()) {
+                grids.add(new ResultGrid(
+                        result,
+                        unit,
+                        section.subject(),
+                        columns.values().stream()
+                                .filter(cells -> cells.stream().anyMatch(key -> ResultWords.isTelling(result, key)))
+                                .map(cells -> column(result, unit, cells))
+                                .sorted(Comparator.comparing(Column::key, ORDER))
+                                .toList(),
+                        List.copyOf(rows.values())));
+            }
+        }
+        return grids;
+    }
+
+    /** Where every center is visited once, the visits say nothing and the residence times are the times per visit. */
+    public ResultGrid withoutRepeats() {
+        boolean once = result.measures().values().entrySet().stream()
+                .allMatch(each -> each.getKey().measure() != Measure.VISITS || Math.abs(each.getValue() - 1) < 1e-9);
+        return new ResultGrid(
+                result,
+                unit,
+                title,
+                columns.stream()
+                        .filter(column -> !once
+                                || (column.key().measure() != Measure.VISITS
+                                        && column.key().measure() != Measure.RESIDENCE_TIME))
+                        .toList(),
+                rows);
+    }
+
+    /** With its unit, its interval and its mark; empty where the result has no such number. */
+    public String text(Row row, Column column) {
+        return row.at(column)
+                .filter(key -> result.measures().get(key).isPresent())
+                .flatMap(key -> key.measure().unit() == Measure.Unit.TIME
+                        ? Optional.of(time(key, column.timeUnit()) + ResultWords.mark(result, key))
+                        : ResultWords.marked(result, key, unit))
+                .orElse("");
+    }
+
+    /** A header and the rows that have any of these columns. */
+    public List<List<String>> table(List<Column> some, BiFunction<Row, Column, String> cell) {
+        List<List<String>> table = new ArrayList<>();
+        table.add(Stream.concat(Stream.of(title), some.stream().map(Column::title))
+                .toList());
+        for (Row row : rows) {
+            if (some.stream().anyMatch(column -> row.at(column).isPresent())) {
+                table.add(Stream.concat(Stream.of(row.label()), some.stream().map(column -> cell.apply(row, column)))
+                        .toList());
+            }
+        }
+        return table;
+    }
+
+    /** Bare numbers at full precision, under headers that give their units: what a spreadsheet can compute with. */
+    public List<List<String>> numbers() {
+        boolean simulated =
+                !result.halfWidths().values().isEmpty() || !result.filledIn().isEmpty();
+        List<String> header = new ArrayList<>(List.of(title, ""));
+        for (Column column : columns) {
+            header.add(column.title() + unitOf(column.key().measure(), unit.symbol()));
+            header.addAll(simulated ? List.of("±") : List.of());
+        }
+        List<List<String>> table = new ArrayList<>(List.of(header));
+        for (Row row : rows) {
+            List<String> line = new ArrayList<>(List.of(row.name(), row.jobClass()));
+            for (Column column : columns) {
+                Optional<MeasureKey> key = row.at(column);
+                line.add(
+                        key.map(own -> ResultTable.cell(result.measures(), own)).orElse(""));
+                if (simulated) {
+                    line.add(key.map(own -> ResultTable.halfWidth(result, own)).orElse(""));
+                }
+            }
+            table.add(line);
+        }
+        return table;
+    }
+
+    private String time(MeasureKey key, TimeUnit shown) {
+        double factor = unit.seconds() / shown.seconds();
+        return Readout.number(
+                        factor * result.measures().get(key).orElseThrow(),
+                        factor * result.halfWidths().get(key).orElse(0))
+                + " " + shown.symbol();
+    }
+
+    private static Column column(Result result, TimeUnit unit, List<MeasureKey> cells) {
+        double largest = cells.stream()
+                .flatMapToDouble(key -> result.measures().get(key).stream())
+                .max()
+                .orElseThrow();
+        return new Column(cells.get(0).title(unit), cells.get(0), new Readout(unit).unitFor(largest));
+    }
+
+    private static long count(Stream<String> names) {
+        return names.distinct().count();
+    }
+
+    private static String unitOf(Measure measure, String time) {
+        return switch (measure.unit()) {
+            case RATE -> " (/" + time + ")";
+            case TIME -> " (" + time + ")";
+            case SQUARED_TIME -> " (" + time + "²)";
+            case FRACTION, COUNT -> "";
+        };
+    }
+}

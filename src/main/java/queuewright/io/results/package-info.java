@@ -1,0 +1,5 @@
+/** Results as tables, JSON, CSV and workbooks. Internal. */
+@NullMarked
+package queuewright.io.results;
+
+import org.jspecify.annotations.NullMarked;

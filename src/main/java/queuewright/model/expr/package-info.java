@@ -1,0 +1,5 @@
+/** Expressions over parameters and job counts, with source positions. Internal. */
+@NullMarked
+package queuewright.model.expr;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,213 @@
+package queuewright.network;
+
+import org.jspecify.annotations.Nullable;
+import queuewright.model.Discipline;
+import queuewright.model.Element;
+import queuewright.model.NodeType;
+import queuewright.model.expr.Formula;
+import queuewright.model.words.Numbers;
+
+/**
+ * A compiled node. The route of a demand-form model adds hidden routers, a source and a sink after the model's nodes.
+ *
+ * @param service by class; null where the class has no time here
+ * @param weights by class; empty unless the discipline was written as one that uses them
+ * @param servers how many jobs are served at once: {@link #UNLIMITED} at a delay, and 1 with separate lines
+ * @param lines more than 1 for separate lines, of which a job picks one at random. In a product form they serve n jobs like one server that is
+ *     n·lines / (n + lines − 1) times as fast
+ * @param speed as written, without the factor for {@code lines}
+ * @param speedAtStart whether a job keeps the speed with which its service began; false if the speed is constant
+ * @param balking by class; null where no job balks
+ * @param quorum the copies for which a join waits; 0 for all
+ * @param stalls whether a source keeps a job that is held, and sends no other meanwhile
+ */
+public record CompiledNode(
+        int index,
+        String name,
+        Element element,
+        NodeType type,
+        @Nullable Time[] service,
+        Discipline discipline,
+        double[] weights,
+        int servers,
+        int lines,
+        StateFunction speed,
+        boolean speedAtStart,
+        @Nullable Time patience,
+        @Nullable StateFunction @Nullable [] balking,
+        int quorum,
+        @Nullable Guard guard,
+        boolean stalls) {
+
+    public static final int UNLIMITED = Integer.MAX_VALUE;
+
+    public static CompiledNode hidden(int index, String name, NodeType type, int classes) {
+        return new CompiledNode(
+                index,
+                name,
+                Element.MODEL,
+                type,
+                new Time[classes],
+                Discipline.FCFS,
+                new double[0],
+                1,
+                1,
+                StateFunction.ONE,
+                false,
+                null,
+                null,
+                0,
+                null,
+                false);
+    }
+
+    /** A center that an approximation makes up. It is in no network, so its index is -1, and it has no times. */
+    public static CompiledNode standIn(
+            String name, NodeType type, Discipline discipline, int servers, int lines, StateFunction speed) {
+        return new CompiledNode(
+                -1,
+                name,
+                Element.MODEL,
+                type,
+                new Time[0],
+                discipline,
+                new double[0],
+                servers,
+                lines,
+                speed,
+                false,
+                null,
+                null,
+                0,
+                null,
+                false);
+    }
+
+    public CompiledNode withTimes(@Nullable Time[] times, @Nullable Time limit) {
+        return new CompiledNode(
+                index,
+                name,
+                element,
+                type,
+                times,
+                discipline,
+                weights,
+                servers,
+                lines,
+                speed,
+                speedAtStart,
+                limit,
+                balking,
+                quorum,
+                guard,
+                stalls);
+    }
+
+    public boolean isCenter() {
+        return type.isCenter();
+    }
+
+    public boolean isDelay() {
+        return type == NodeType.DELAY;
+    }
+
+    public boolean serves(int jobClass) {
+        return service[jobClass] != null;
+    }
+
+    /** The class's service time at speed 1; zero if it has none. */
+    public Time time(int jobClass) {
+        Time time = service[jobClass];
+        return time == null ? Time.Constant.ZERO : time;
+    }
+
+    /** Whether the queue's means are the same for every distribution of the service times, in a separable network. */
+    public boolean isSymmetric() {
+        return isDelay() || discipline == Discipline.PS || (discipline == Discipline.LCFS_PR && servers == 1);
+    }
+
+    /** Whether a job may have to wait here before its service begins. */
+    public boolean hasLine() {
+        return !isDelay() && !discipline.shares() && discipline != Discipline.LCFS_PR;
+    }
+
+    /** Whether {@link #speedAt} is the same in every state. */
+    public boolean hasFixedSpeed() {
+        return speed.isConstant() && lines == 1;
+    }
+
+    /** {@link #speedOfServer}; but separate lines count as their one equivalent server, which holds in a product form. */
+    public double speedAt(double n, int[] jobs) {
+        return lines == 1 ? speedOfServer(n, jobs) : speedOfServer(n, jobs) * lines * busyAt(n);
+    }
+
+    /** The work that one busy server does per unit of time, with {@code n} jobs here and {@code jobs} at each station. */
+    public double speedOfServer(double n, int[] jobs) {
+        double value = speed.at(n, jobs);
+        if (!(value >= 0 && value < Double.POSITIVE_INFINITY)) {
+            throw new StateFault(
+                    element,
+                    "The speed of " + name + " is " + Numbers.brief(value) + " with n = " + Numbers.brief(n)
+                            + "; it must be a number that is not negative.");
+        }
+        // A product such as 0 × −1 is −0, and work divided by that would end infinitely long ago.
+        return Math.abs(value);
+    }
+
+    /** {@link #speedOfServer} for a job that keeps it until its service ends. */
+    public double speedToKeep(int n, int[] jobs) {
+        double value = speedOfServer(n, jobs);
+        if (value == 0) {
+            throw new StateFault(
+                    element, "A service starts at " + name + " with n = " + n + " and the speed 0, so it never ends.");
+        }
+        return value;
+    }
+
+    public @Nullable StateFunction balkingOf(int jobClass) {
+        return balking == null ? null : balking[jobClass];
+    }
+
+    /** The chance that a job which finds {@code n} others here leaves at once. */
+    public double balkingAt(int jobClass, int n, int[] jobs) {
+        StateFunction chance = balkingOf(jobClass);
+        double value = chance == null ? 0 : chance.at(n, jobs);
+        if (!(value >= -Route.ROUNDING && value <= 1 + Route.ROUNDING)) {
+            throw new StateFault(
+                    element,
+                    "The chance of balking at " + name + " is " + Numbers.brief(value) + " with n = " + n
+                            + "; it must be between 0 and 1.");
+        }
+        return value < Route.ROUNDING ? 0 : value > 1 - Route.ROUNDING ? 1 : value;
+    }
+
+    /** What a join lacks to release a job that has just been split into so many copies. 0 stands for nothing. */
+    public int missingOf(int copies) {
+        return guard != null ? guard.lacking(copies) : quorum > 0 ? Math.min(quorum, copies) : copies;
+    }
+
+    /** What it lacks once a copy of this class has come. */
+    public int missingAfter(int missing, int jobClass) {
+        return guard != null ? guard.after(missing, jobClass) : missing - 1;
+    }
+
+    /** The work that all servers do per unit of time with {@code n} jobs here; not for a joint speed. */
+    public double rateAt(double n) {
+        return Math.min(n, servers) * speedAt(n, Formula.NO_JOBS);
+    }
+
+    /** The {@code n} from which {@link #rateAt} is known not to change, or {@link StateFunction#NEVER}. */
+    public int levelsOffAt() {
+        return lines > 1 ? StateFunction.NEVER : Math.max(servers, speed.levelsOffAt());
+    }
+
+    /** The fraction of a queue's servers that {@code n} jobs keep busy. */
+    public double busyAt(double n) {
+        return lines > 1 ? n / (n + lines - 1) : Math.min(n, servers) / servers;
+    }
+
+    /** The servers that the user gave a queue, whether they share a line or not. */
+    public int serverCount() {
+        return lines > 1 ? lines : servers;
+    }
+}

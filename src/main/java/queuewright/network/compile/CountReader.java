@@ -1,0 +1,72 @@
+package queuewright.network.compile;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import queuewright.model.expr.Expression;
+import queuewright.model.expr.ExpressionException;
+import queuewright.model.words.Numbers;
+import queuewright.network.Count;
+import queuewright.network.Route;
+
+/** Evaluates the text of a {@link Count}. */
+final class CountReader {
+    /** More copies than this from one job are a slip of the finger, and would fill the memory. */
+    private static final int LARGEST = 10_000;
+
+    private CountReader() {}
+
+    /** Reads a number, {@code uniform(min, max)} or {@code discrete(value, chance, …)}. */
+    static Count read(Expression expression, Parameters parameters) throws ExpressionException {
+        if (!(expression instanceof Expression.Call call
+                && Set.of("uniform", "discrete").contains(call.name()))) {
+            return Count.of(whole(parameters.number(expression)));
+        }
+        double[] arguments = new double[call.arguments().size()];
+        for (int i = 0; i < arguments.length; i++) {
+            arguments[i] = parameters.number(call.arguments().get(i));
+        }
+        return call.name().equals("uniform") ? uniform(arguments) : discrete(arguments);
+    }
+
+    private static Count uniform(double[] ends) throws ExpressionException {
+        if (ends.length != 2 || ends[0] > ends[1]) {
+            throw new ExpressionException("write it as uniform(min, max), with the smaller first", 0);
+        }
+        int[] values = IntStream.rangeClosed(whole(ends[0]), whole(ends[1])).toArray();
+        double[] chances = new double[values.length];
+        Arrays.fill(chances, 1.0 / values.length);
+        return new Count(values, chances);
+    }
+
+    private static Count discrete(double[] pairs) throws ExpressionException {
+        if (pairs.length == 0 || pairs.length % 2 != 0) {
+            throw new ExpressionException("write it as discrete(value, chance, value, chance, …)", 0);
+        }
+        Map<Integer, Double> chances = new TreeMap<>();
+        for (int i = 0; i < pairs.length; i += 2) {
+            if (pairs[i + 1] < 0) {
+                throw new ExpressionException("a chance cannot be negative", 0);
+            }
+            chances.merge(whole(pairs[i]), pairs[i + 1], Double::sum);
+        }
+        chances.values().removeIf(chance -> chance == 0);
+        double sum = chances.values().stream().mapToDouble(Double::doubleValue).sum();
+        if (Math.abs(sum - 1) > Route.TOLERANCE) {
+            throw new ExpressionException("its chances add up to " + Numbers.brief(sum) + ", not 1", 0);
+        }
+        return new Count(
+                chances.keySet().stream().mapToInt(Integer::intValue).toArray(),
+                chances.values().stream().mapToDouble(chance -> chance / sum).toArray());
+    }
+
+    private static int whole(double value) throws ExpressionException {
+        if (value < 0 || value > LARGEST || Math.abs(value - Math.rint(value)) > 1e-9) {
+            throw new ExpressionException(
+                    Numbers.brief(value) + " is not a whole number from 0 to " + Numbers.count(LARGEST), 0);
+        }
+        return (int) Math.rint(value);
+    }
+}

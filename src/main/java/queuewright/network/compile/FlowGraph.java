@@ -1,0 +1,369 @@
+package queuewright.network.compile;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.model.NodeType;
+import queuewright.model.Remedy;
+import queuewright.model.words.Numbers;
+import queuewright.network.CompiledNode;
+import queuewright.network.Count;
+import queuewright.network.Guard;
+import queuewright.network.RouteBranch;
+import queuewright.network.Split;
+import queuewright.network.Topology;
+import queuewright.numerics.Elimination;
+
+/**
+ * Everywhere that one job can go from given starts, as a Markov chain whose states, the stops, are a station, a
+ * class and any enclosing forks. At a fork it follows one copy, picked at random, and the tasks of a side branch make
+ * chains of their own. Faults met on the way are reported.
+ */
+final class FlowGraph {
+    /**
+     * A fork that a copy is inside of, and the class that the job had there.
+     *
+     * @param arity the mean number of copies for which the followed one stands
+     * @param side whether it is the task of a side branch, or comes from one
+     * @param endsInSink whether its way ends in a sink, not a join
+     */
+    record Forked(@Nullable Forked outer, int fork, int jobClass, double arity, boolean side, boolean endsInSink) {
+        double copies() {
+            return arity * (outer == null ? 1 : outer.copies());
+        }
+
+        int depth() {
+            return outer == null ? 1 : 1 + outer.depth();
+        }
+
+        boolean within(int station) {
+            return fork == station || (outer != null && outer.within(station));
+        }
+    }
+
+    /** A job arriving at a station. */
+    record Stop(int station, int jobClass, @Nullable Forked forked) {
+        /** How many copies the one that is followed stands for. */
+        double copies() {
+            return forked == null ? 1 : forked.copies();
+        }
+
+        /** Whether nobody waits for the job. */
+        boolean isSide() {
+            return forked != null && forked.side();
+        }
+    }
+
+    /** A step to another stop. For the tasks of a side branch, {@code probability} is their mean number. */
+    record Edge(int to, double probability, int arc) {}
+
+    private static final int DEEPEST_FORKS = 200;
+
+    /** A choice of forks at each depth doubles the ways to be inside them. */
+    private static final int MOST_NESTINGS = 20_000;
+
+    private final Topology topology;
+    private final Model model;
+    private final ProblemLog findings;
+    private final List<Stop> stops = new ArrayList<>();
+    private final List<List<Edge>> edges = new ArrayList<>();
+    private final Map<Integer, List<Edge>> spawns = new HashMap<>();
+    private final Map<Stop, Integer> ids = new HashMap<>();
+    private final Map<Forked, Integer> joins = new HashMap<>();
+    private final List<List<Integer>> predecessors = new ArrayList<>();
+    private int nestings;
+
+    FlowGraph(Model model, Topology topology, ProblemLog findings) {
+        this.model = model;
+        this.topology = topology;
+        this.findings = findings;
+    }
+
+    /** Adds all that can be reached from a start, and returns that start's id. */
+    int explore(int station, int jobClass) {
+        int start = id(new Stop(station, jobClass, null));
+        while (edges.size() < stops.size()) {
+            int from = edges.size();
+            edges.add(follow(from));
+            edges.get(from).forEach(edge -> predecessors.get(edge.to()).add(from));
+        }
+        return start;
+    }
+
+    List<Stop> stops() {
+        return stops;
+    }
+
+    List<Edge> edges(int stop) {
+        return edges.get(stop);
+    }
+
+    /** The side branches that begin at a stop. */
+    List<Edge> spawns(int stop) {
+        return spawns.getOrDefault(stop, List.of());
+    }
+
+    CompiledNode stationOf(int stop) {
+        return topology.stations().get(stops.get(stop).station());
+    }
+
+    /** A stop from which no stop that is a {@code goal} can be reached, at a center if there is one; or -1. */
+    int stuckBefore(IntPredicate goal) {
+        return stuckBefore(goal, sideStops(true));
+    }
+
+    /** Likewise a stop of a side branch from which no sink can be reached. */
+    int stuckTask() {
+        return stuckBefore(stop -> stationOf(stop).type() == NodeType.SINK, sideStops(false));
+    }
+
+    private BitSet sideStops(boolean side) {
+        BitSet found = new BitSet();
+        IntStream.range(0, stops.size())
+                .forEach(stop -> found.set(stop, stops.get(stop).isSide() == side));
+        return found;
+    }
+
+    private int stuckBefore(IntPredicate goal, BitSet free) {
+        IntStream.range(0, stops.size()).filter(goal).forEach(stop -> markLeadingTo(stop, free));
+        return free.cardinality() == stops.size() ? -1 : recurrent(free);
+    }
+
+    /** A stop that a job, once there, comes back to for ever. */
+    int recurrent() {
+        return recurrent(sideStops(true));
+    }
+
+    /** The last stop to start a new backward search has no way out of its strong component. */
+    private int recurrent(BitSet seen) {
+        int last = -1;
+        for (int stop = seen.nextClearBit(0); stop < stops.size(); stop = seen.nextClearBit(stop)) {
+            markLeadingTo(stop, seen);
+            last = stop;
+        }
+        return last;
+    }
+
+    private void markLeadingTo(int goal, BitSet marked) {
+        Deque<Integer> open = new ArrayDeque<>(List.of(goal));
+        while (!open.isEmpty()) {
+            int stop = open.pop();
+            if (!marked.get(stop)) {
+                marked.set(stop);
+                open.addAll(predecessors.get(stop));
+            }
+        }
+    }
+
+    private int id(Stop stop) {
+        return ids.computeIfAbsent(stop, absent -> {
+            stops.add(stop);
+            predecessors.add(new ArrayList<>());
+            return stops.size() - 1;
+        });
+    }
+
+    /** An arc that would take the jobs at a center to where their route should end. */
+    @Nullable
+    Remedy wayOut(CompiledNode from) {
+        CompiledNode start = stationOf(0);
+        if (!from.isCenter()) {
+            return null;
+        }
+        if (start.type() != NodeType.SOURCE) {
+            return new Remedy.Connect(from.name(), start.name());
+        }
+        return topology.stations().stream()
+                .filter(station -> station.type() == NodeType.SINK)
+                .findFirst()
+                .<Remedy>map(sink -> new Remedy.Connect(from.name(), sink.name()))
+                .orElse(new Remedy.AddSink(from.name()));
+    }
+
+    private List<Edge> follow(int id) {
+        Stop stop = stops.get(id);
+        CompiledNode station = topology.stations().get(stop.station());
+        Forked forked = stop.forked();
+        int jobClass = stop.jobClass();
+        if (station.isCenter() && !station.serves(jobClass)) {
+            findings.unfinished(
+                    station.element(),
+                    "service",
+                    "jobs of class " + nameOf(jobClass) + " come here, but it has no service time for them.");
+        }
+        if (station.type() == NodeType.SINK) {
+            if (forked != null && !forked.endsInSink()) {
+                findings.unfinished(
+                        Element.node(forked.fork()),
+                        "",
+                        "a copy reaches " + station.name() + " without passing a join.");
+            }
+            return List.of();
+        }
+        if (station.type() == NodeType.JOIN) {
+            if (forked == null) {
+                findings.error(station.element(), "", jobsOf(jobClass) + " come here without having passed a fork.");
+                return List.of();
+            }
+            checkJoin(station, forked);
+            jobClass = forked.jobClass();
+            forked = forked.outer();
+        }
+        RouteBranch[] branches = topology.route(station.index(), jobClass).branches();
+        if (branches.length == 0) {
+            findings.unfinished(
+                    station.element(),
+                    jobsOf(jobClass) + " have no arc to leave by.",
+                    forked == null ? wayOut(station) : null);
+        }
+        if (station.type() == NodeType.FORK && branches.length > 0) {
+            return split(id, station);
+        }
+        Forked within = forked;
+        return Arrays.stream(branches)
+                .map(branch -> edge(branch, within, branch.probability()))
+                .toList();
+    }
+
+    private Edge edge(RouteBranch branch, @Nullable Forked forked, double probability) {
+        return new Edge(id(new Stop(branch.to(), branch.jobClass(), forked)), probability, branch.arc());
+    }
+
+    private List<Edge> split(int id, CompiledNode fork) {
+        Stop stop = stops.get(id);
+        Forked outer = stop.forked();
+        if (outer != null && outer.within(fork.index())) {
+            findings.unfinished(fork.element(), "", "a copy comes back to it without passing a join.");
+            return List.of();
+        }
+        if (outer != null && (outer.depth() >= DEEPEST_FORKS || ++nestings > MOST_NESTINGS)) {
+            findings.error(
+                    Element.MODEL,
+                    "nodes",
+                    outer.depth() >= DEEPEST_FORKS
+                            ? "Forks lie more than " + DEEPEST_FORKS + " deep inside each other, which is the most."
+                            : "Forks lie inside each other in more than " + Numbers.count(MOST_NESTINGS)
+                                    + " ways, which is the most.");
+            return List.of();
+        }
+        Split split = topology.split(fork.index(), stop.jobClass());
+        RouteBranch[] branches = split.route().branches();
+        Forked task = new Forked(outer, fork.index(), stop.jobClass(), 1, true, true);
+        spawns.put(
+                id,
+                used(split, Split.Role.SIDE)
+                        .mapToObj(i -> edge(branches[i], task, split.meanCopies(i)))
+                        .toList());
+        if (split.onward() >= 0) {
+            checkOnward(fork, split);
+            return List.of(edge(branches[split.onward()], outer, 1));
+        }
+        double arity =
+                used(split, Split.Role.JOINED).mapToDouble(split::meanCopies).sum();
+        boolean endsInSink =
+                split.join() >= 0 && topology.stations().get(split.join()).type() == NodeType.SINK;
+        Forked copy = new Forked(
+                outer,
+                fork.index(),
+                stop.jobClass(),
+                arity,
+                stop.isSide(),
+                endsInSink && (outer == null || outer.endsInSink()));
+        if (arity == 0) {
+            findings.error(
+                    fork.element(),
+                    "",
+                    "it never makes a copy for its join; give one of those arcs a chance and a task.");
+        }
+        return used(split, Split.Role.JOINED)
+                .mapToObj(i -> edge(branches[i], copy, split.meanCopies(i) / arity))
+                .toList();
+    }
+
+    private static IntStream used(Split split, Split.Role role) {
+        return IntStream.range(0, split.roles().length)
+                .filter(i -> split.roles()[i] == role && split.meanCopies(i) > 0);
+    }
+
+    private void checkOnward(CompiledNode fork, Split split) {
+        RouteBranch onward = split.route().branches()[split.onward()];
+        if (onward.probability() < 1
+                || onward.tasks().mean() != 1
+                || !onward.tasks().isFixed()) {
+            findings.unfinished(
+                    Element.arc(onward.arc()),
+                    "",
+                    fork.name() + " has no join, so the job itself takes this arc, once and for certain.");
+        }
+        Count choices = split.route().choices();
+        if (choices != null && choices.most() > split.candidates()) {
+            findings.error(
+                    fork.element(),
+                    "choices",
+                    "it has no join, so it draws among its side branches only, and they are fewer than that.");
+        }
+    }
+
+    private void checkJoin(CompiledNode join, Forked forked) {
+        CompiledNode fork = topology.stations().get(forked.fork());
+        int first = joins.computeIfAbsent(forked, absent -> join.index());
+        if (first != join.index()) {
+            findings.error(
+                    fork.element(),
+                    "",
+                    "its copies must all meet at one join, but they reach "
+                            + topology.stations().get(first).name() + " and " + join.name() + ".");
+        }
+        int most = topology.split(fork.index(), forked.jobClass()).mostCopies(Split.Role.JOINED);
+        Guard guard = join.guard();
+        if (guard != null && Arrays.stream(guard.needed()).anyMatch(needed -> needed > most)) {
+            findings.error(
+                    join.element(),
+                    "guard",
+                    "its guard asks for more than the " + most + " copies that " + fork.name() + " makes.");
+        } else if (guard != null && !guard.canCount(most)) {
+            findings.error(
+                    join.element(), "guard", "its guard has too many mixes of copies to count; name fewer classes.");
+        }
+        if (join.quorum() > most) {
+            findings.error(
+                    join.element(),
+                    "quorum",
+                    "its quorum is " + join.quorum() + ", but " + fork.name() + " makes only " + most + " copies.");
+        }
+    }
+
+    private String jobsOf(int jobClass) {
+        return model.classes().size() == 1 ? "jobs" : "jobs of class " + nameOf(jobClass);
+    }
+
+    private String nameOf(int jobClass) {
+        return model.classes().get(jobClass).name();
+    }
+
+    /** v = s + vP, for the mean visits of jobs that end at a sink, or on entering {@code end}. */
+    Elimination trafficEquations(int end) {
+        Elimination equations = new Elimination(stops().size());
+        for (int stop = 0; stop < stops().size(); stop++) {
+            equations.addExit(stop, edges(stop).isEmpty() ? 1 : 0);
+            for (Edge edge : edges(stop)) {
+                if (edge.to() == end) {
+                    equations.addExit(stop, edge.probability());
+                } else {
+                    equations.add(stop, edge.to(), edge.probability());
+                }
+            }
+        }
+        return equations;
+    }
+}

@@ -1,0 +1,149 @@
+package queuewright.network.compile;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import queuewright.model.Element;
+import queuewright.model.JobClass;
+import queuewright.model.Model;
+import queuewright.model.WaitingOrder;
+import queuewright.network.Chain;
+import queuewright.network.CompiledClass;
+import queuewright.network.CompiledNode;
+import queuewright.network.CompiledResource;
+import queuewright.network.Feature;
+import queuewright.network.Network;
+import queuewright.network.Topology;
+
+/** Runs the steps of compiling in order. Each goes on after a fault, so that all problems are found at once. */
+final class NetworkCompiler {
+    private final Model model;
+    private final ProblemLog findings;
+    private final NameIndex names;
+    private final Evaluator evaluator;
+
+    NetworkCompiler(Model model) {
+        this.model = model;
+        this.findings = new ProblemLog(model);
+        this.names = new NameIndex(model, findings);
+        this.evaluator = new Evaluator(model, findings, names);
+    }
+
+    Compilation compile() {
+        checkWhole();
+        NodeCompiler stationCompiler = new NodeCompiler(model, findings, names, evaluator);
+        List<CompiledNode> stations = IntStream.range(0, model.nodes().size())
+                .mapToObj(stationCompiler::compile)
+                .toList();
+        ClassCompiler classCompiler = new ClassCompiler(model, findings, names, evaluator);
+        List<CompiledClass> classes = IntStream.range(0, model.classes().size())
+                .mapToObj(classCompiler::compile)
+                .toList();
+
+        DemandRoute demands = model.isDemandForm() ? new DemandRoute(model, findings, evaluator, stations) : null;
+        Topology topology;
+        if (demands != null) {
+            classes = started(classes, demands::lay);
+            topology = demands.topology();
+        } else {
+            RouteCompiler routes = new RouteCompiler(model, findings, names, evaluator);
+            topology = routes.compile(stations);
+            References references = new References(model, topology, findings);
+            classes = started(
+                    classes,
+                    each -> !routes.isComplete() ? -1 : each.start() >= 0 ? each.start() : references.of(each));
+        }
+        ChainCompiler chains = new ChainCompiler(model, topology, findings, classes, demands);
+        List<CompiledResource> pools =
+                new ResourceCompiler(model, findings, names, evaluator, chains.visits(), chains.chains()).compile();
+        if (findings.preventSolving()) {
+            return new Compilation(findings.list(), null);
+        }
+        Network network = new Network(
+                model, topology, chained(classes, chains.chains()), chains.chains(), pools, chains.visits());
+        warnOfIdleParts(network);
+        network.uses().stream()
+                .filter(use -> use.feature() == Feature.SPEED_AT_START && network.has(Feature.REPEATED_SERVICE))
+                .forEach(use -> findings.error(
+                        use.element(), "speedAtStart", "`speedAtStart` does not go with the rule `repeat`."));
+        return new Compilation(findings.list(), findings.preventSolving() ? null : network);
+    }
+
+    private void checkWhole() {
+        model.solver().faults().forEach(fault -> findings.error(Element.MODEL, "solver", fault));
+        if (model.nodes().stream().noneMatch(node -> node.type().isCenter())) {
+            findings.unfinished(Element.MODEL, "nodes", "The model has no queue or delay yet.");
+        } else if (model.classes().stream().noneMatch(each -> each.isClosed() || each.isOpen())) {
+            findings.unfinished(
+                    Element.MODEL,
+                    "classes",
+                    "The model needs a class with a `population`, an `arrivalRate` or an `interarrival` time.");
+        }
+    }
+
+    private List<CompiledClass> started(List<CompiledClass> classes, ToIntFunction<CompiledClass> start) {
+        return classes.stream()
+                .map(each -> {
+                    JobClass written = model.classes().get(each.index());
+                    return each.placed(written.isClosed() || written.isOpen() ? start.applyAsInt(each) : -1, -1);
+                })
+                .toList();
+    }
+
+    private static List<CompiledClass> chained(List<CompiledClass> classes, List<Chain> chains) {
+        List<CompiledClass> chained = new ArrayList<>(classes);
+        for (Chain chain : chains) {
+            for (int r : chain.classes()) {
+                chained.set(r, classes.get(r).placed(classes.get(r).start(), chain.index()));
+            }
+        }
+        return chained;
+    }
+
+    private void warnOfIdleParts(Network network) {
+        for (CompiledNode station : network.stations().subList(0, model.nodes().size())) {
+            List<CompiledClass> visitors = network.classesAt(station.index());
+            if (visitors.isEmpty()) {
+                findings.warning(station.element(), "", "no job ever comes here.");
+            } else if (station.patience() != null
+                    && visitors.stream().noneMatch(each -> network.isOpen(each.index()))) {
+                findings.warning(
+                        station.element(),
+                        "patience",
+                        "`patience` has no effect, because only jobs of open classes give up.");
+            } else if (station.stalls() && !network.has(Feature.STALLING_SOURCE)) {
+                findings.warning(
+                        station.element(),
+                        "stalls",
+                        "`stalls` has no effect, because nothing has the rule `hold` for when it is full.");
+            } else if (station.balking() != null
+                    && visitors.stream().noneMatch(each -> network.balks(station, each.index()))) {
+                findings.warning(
+                        station.element(),
+                        "balking",
+                        "`balking` has no effect, because only jobs of open classes balk.");
+            }
+        }
+        for (CompiledClass jobClass : network.classes()) {
+            if (jobClass.chain() < 0) {
+                findings.warning(
+                        jobClass.element(), "", "it has no population or arrivals, and no job switches into it.");
+            }
+        }
+        boolean ranked = network.classes().stream()
+                        .mapToDouble(CompiledClass::priority)
+                        .distinct()
+                        .count()
+                > 1;
+        boolean heeded = network.centers().stream()
+                        .anyMatch(center -> center.discipline().usesPriorities())
+                || network.pools().stream().anyMatch(pool -> pool.order() == WaitingOrder.PRIORITY);
+        if (ranked && !heeded) {
+            findings.warning(
+                    Element.MODEL,
+                    "classes",
+                    "The classes' priorities have no effect, because no queue or resource goes by priority.");
+        }
+    }
+}

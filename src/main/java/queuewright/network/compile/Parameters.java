@@ -1,0 +1,172 @@
+package queuewright.network.compile;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.model.expr.Expression;
+import queuewright.model.expr.ExpressionException;
+import queuewright.model.expr.Formula;
+import queuewright.model.expr.Names;
+import queuewright.model.expr.Scope;
+import queuewright.model.values.Distribution;
+import queuewright.model.values.Quantity;
+import queuewright.network.Time;
+
+/** The values of a model's parameters, which may use each other in any order. */
+public final class Parameters implements Scope {
+    private static final int DEEPEST = 100;
+
+    private final Map<String, Quantity> written;
+    private final Map<String, Integer> places = new HashMap<>();
+    private final Map<String, Double> values = new HashMap<>();
+    private final List<String> underway = new ArrayList<>();
+    private final ProblemLog findings;
+
+    Parameters(Model model, ProblemLog findings) {
+        this.written = model.parameters();
+        this.findings = findings;
+        written.keySet().forEach(name -> places.put(name, places.size()));
+        written.keySet().forEach(this::resolve);
+    }
+
+    /** Works for any model, however unfinished. */
+    public static Parameters of(Model model) {
+        return new Parameters(model, new ProblemLog(model));
+    }
+
+    /** The quantity's value; empty if it is invalid or depends on the state. */
+    public OptionalDouble evaluate(Quantity quantity) {
+        try {
+            return OptionalDouble.of(number(Expression.parse(quantity.text())));
+        } catch (ExpressionException invalid) {
+            return OptionalDouble.empty();
+        }
+    }
+
+    /** The time that a quantity describes; empty if it is invalid. */
+    public Optional<Time> evaluateTime(Quantity quantity) {
+        try {
+            return Optional.of(time(Expression.parse(quantity.text())));
+        } catch (ExpressionException invalid) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public Formula name(Expression.Name name) throws ExpressionException {
+        String text = name.name();
+        if (!written.containsKey(text)) {
+            throw text.equals("n")
+                    ? stateless(name)
+                    : new ExpressionException(
+                            "there is no parameter `" + text + "`" + findings.suggestion(text, written.keySet()),
+                            name.position());
+        }
+        if (underway.contains(text)) {
+            String circle = String.join(" → ", underway.subList(underway.indexOf(text), underway.size()));
+            throw new ExpressionException("it is defined in a circle, " + circle + " → " + text, name.position());
+        }
+        if (underway.size() > DEEPEST) {
+            throw new ExpressionException(
+                    "it rests on more than " + DEEPEST + " parameters that come after it", name.position());
+        }
+        double value = resolve(text);
+        if (Double.isNaN(value)) {
+            throw new ExpressionException("the parameter `" + text + "` has no value", name.position());
+        }
+        return new Formula.Constant(value);
+    }
+
+    @Override
+    public Formula jobsAt(Expression.Quoted center, Expression.@Nullable Quoted jobClass) throws ExpressionException {
+        throw stateless(center);
+    }
+
+    boolean defines(String name) {
+        return written.containsKey(name);
+    }
+
+    double number(Expression expression) throws ExpressionException {
+        double value = bind(expression).at(0, Formula.NO_JOBS);
+        if (!Double.isFinite(value)) {
+            throw new ExpressionException("it gives " + (Double.isNaN(value) ? "no number" : "infinity"), 0);
+        }
+        // Adding zero turns -0 into 0.
+        return value + 0.0;
+    }
+
+    Time time(Expression expression) throws ExpressionException {
+        if (expression instanceof Expression.Call call && !call.isArithmetic()) {
+            Optional<Distribution> distribution =
+                    Distribution.named(call.name(), call.arguments().size());
+            if (distribution.isPresent()) {
+                return Times.of(new TimeArguments(distribution.get(), call.arguments(), this));
+            }
+            List<String> usages = Arrays.stream(Distribution.values())
+                    .filter(each -> each.word().equals(call.name()))
+                    .map(Distribution::usage)
+                    .toList();
+            if (!usages.isEmpty()) {
+                throw new ExpressionException("write it as " + String.join(" or ", usages), 0);
+            }
+            String meant = call.name().equals("exp") ? "exponential" : call.name();
+            if (Names.closest(meant, Distribution.words()).isPresent()) {
+                throw new ExpressionException(
+                        "there is no distribution `" + call.name() + "`"
+                                + Names.didYouMean(meant, Distribution.words()),
+                        0);
+            }
+        }
+        return Times.of(new TimeArguments(Distribution.EXPONENTIAL, List.of(expression), this));
+    }
+
+    /** The parameter's value, or NaN after reporting why it has none. */
+    private double resolve(String name) {
+        Double known = values.get(name);
+        if (known != null) {
+            return known;
+        }
+        Element element = Element.parameter(places.getOrDefault(name, 0));
+        Quantity quantity = Objects.requireNonNull(written.get(name));
+        if (!Names.isName(name)) {
+            findings.error(
+                    element,
+                    "name",
+                    "a parameter's name must start with a letter and hold only letters, digits and _.");
+        }
+        double value = Double.NaN;
+        underway.add(name);
+        try {
+            Expression expression = Expression.parse(quantity.text());
+            // From here and not from inside the expression, lest each parameter's depth add to the stack.
+            for (Expression part : expression.parts().toList()) {
+                if (part instanceof Expression.Name used
+                        && defines(used.name())
+                        && underway.size() <= DEEPEST
+                        && !underway.contains(used.name())) {
+                    resolve(used.name());
+                }
+            }
+            value = number(expression);
+        } catch (ExpressionException invalid) {
+            findings.error(element, "value", Evaluator.cause("the value", quantity, invalid));
+        }
+        underway.remove(underway.size() - 1);
+        values.put(name, value);
+        return value;
+    }
+
+    private static ExpressionException stateless(Expression where) {
+        return new ExpressionException(
+                "only a speed, an arrival rate, a probability or balking can use `n`, the jobs present",
+                where.position());
+    }
+}

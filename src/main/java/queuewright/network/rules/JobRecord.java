@@ -1,0 +1,154 @@
+package queuewright.network.rules;
+
+import static queuewright.network.rules.State.NONE;
+
+/** The record of a job, of a copy that a fork has made, or of a family of such copies. It is reused once freed. */
+public final class JobRecord extends ListLink {
+    /** For a driver with clocks: the work left, while the job is not in service. The rules neither read nor copy it. */
+    public double work;
+
+    /** Likewise, its timer. */
+    public int timer;
+
+    /** Likewise, when it came to its center, and whether its service there has yet to begin. */
+    public double since;
+
+    public boolean unserved;
+
+    public int jobClass;
+
+    /**
+     * The center where the job is, or the stalling source that it has not left. For a waiting job, the center that it
+     * left, if it keeps units from there; for a family and its job, the fork; otherwise {@link State#NONE}.
+     */
+    public int station;
+
+    /** While it is at a center: station × classes + class, by which the tables of a visit are indexed. */
+    int cell;
+
+    /** Which of its queue's separate lines it is in; 0 elsewhere. */
+    int line;
+
+    /** The list in which it stands, or {@link State#NONE}. */
+    public int list;
+
+    /** The center that a held or waiting job wants, or the station that a moving one is about to leave. */
+    public int target;
+
+    public int targetClass;
+
+    /** The id of a copy's family; of a family's forked job, until its join releases it; otherwise {@link State#NONE}. */
+    public int parent;
+
+    /** The pool for which it waits, or {@link State#NONE}. */
+    public int pool;
+
+    /** Whether it has come from its source and has not been let in anywhere yet. */
+    boolean fresh;
+
+    public int mark;
+
+    JobRecord(int id) {
+        super(id);
+    }
+
+    public int id() {
+        return id;
+    }
+
+    public int jobClass() {
+        return jobClass;
+    }
+
+    public int station() {
+        return station;
+    }
+
+    public int cell() {
+        return cell;
+    }
+
+    public int line() {
+        return line;
+    }
+
+    public int list() {
+        return list;
+    }
+
+    /** A number that the driver keeps with the job, such as a phase. It starts at 0, and is part of the state. */
+    public int mark() {
+        return mark;
+    }
+
+    public void setMark(int mark) {
+        this.mark = mark;
+    }
+
+    /** Whether the two differ in nothing but their identities and places. */
+    public boolean isLike(JobRecord other) {
+        return mark == other.mark && jobClass == other.jobClass && parent == other.parent && line == other.line;
+    }
+
+    public boolean isCopy() {
+        return parent != NONE;
+    }
+
+    /** Or at a source that stalls. */
+    boolean isAtCenter() {
+        return station != NONE && pool == NONE;
+    }
+
+    void setTarget(int station, int jobClass) {
+        target = station;
+        targetClass = jobClass;
+    }
+
+    /** A family's copies that are still under way. A family keeps its counts in fields that only jobs need. */
+    int pending() {
+        return target;
+    }
+
+    /** The copies for which a family's job still waits; at a join with a guard, as that counts them. */
+    int missing() {
+        return targetClass;
+    }
+
+    /** Those that it has already got. */
+    public int joined() {
+        return mark;
+    }
+
+    void setCopies(int pending, int missing, int joined) {
+        target = pending;
+        targetClass = missing;
+        mark = joined;
+    }
+
+    void reset(int jobClass, int parent) {
+        this.jobClass = jobClass;
+        this.parent = parent;
+        station = NONE;
+        list = NONE;
+        pool = NONE;
+        fresh = false;
+        mark = 0;
+        line = 0;
+    }
+
+    void copyFrom(JobRecord other) {
+        next = other.next;
+        previous = other.previous;
+        jobClass = other.jobClass;
+        station = other.station;
+        cell = other.cell;
+        line = other.line;
+        list = other.list;
+        target = other.target;
+        targetClass = other.targetClass;
+        parent = other.parent;
+        pool = other.pool;
+        mark = other.mark;
+        fresh = other.fresh;
+    }
+}

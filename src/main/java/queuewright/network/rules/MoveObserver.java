@@ -1,0 +1,29 @@
+package queuewright.network.rules;
+
+import queuewright.model.WhenFull;
+import queuewright.network.Route;
+
+/**
+ * An observer of every move, for the animation, beyond what a {@link Driver} is told. It must change nothing. When it
+ * is told of a job, the state still has that job's record.
+ */
+public interface MoveObserver {
+    MoveObserver NONE = new MoveObserver() {};
+
+    /** A job, or a new copy at a fork, leaves a station by one of the route's branches. It may yet be refused. */
+    default void took(int job, int from, Route route, int branch) {}
+
+    /** A pool cannot give the job what it needs at its target, and the rule is about to be applied. */
+    default void refused(int job, int pool, WhenFull rule) {}
+
+    /** The job is in its fork, and is about to be split. */
+    default void forked(int job) {}
+
+    default void abandoned(int job) {}
+
+    /** The job will not join the queue that is its target. */
+    default void balked(int job) {}
+
+    /** A job or a copy ceases to exist, and its id may be given to another. */
+    default void gone(int job) {}
+}

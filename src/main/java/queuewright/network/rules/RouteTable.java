@@ -1,0 +1,101 @@
+package queuewright.network.rules;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import queuewright.model.NodeType;
+import queuewright.model.Routing;
+import queuewright.network.CompiledNode;
+import queuewright.network.Network;
+import queuewright.network.Route;
+import queuewright.network.RouteBranch;
+import queuewright.network.Split;
+
+/**
+ * A station and a class, with the {@link Route} out of it flattened into arrays that link to the next stations, for the
+ * inner loop of the rules.
+ *
+ * @param zone a number for the pools that cover the station and the class that uses them. A move within a zone takes
+ *     and returns no units
+ * @param admits the station's zone if a job from that zone needs no check to enter; else {@link #ROUTER}, {@link #SINK}
+ *     or, where it may balk or the station is no center, {@link #CHECKED}
+ * @param onward by branch
+ * @param draws whether anything on the way out is left to chance or the state; at a fork, whether its copies vary
+ * @param byFixedChances whether {@code chances} decide the branch
+ * @param split null unless the station is a fork
+ */
+record RouteTable(
+        int station,
+        int jobClass,
+        int cell,
+        int zone,
+        int admits,
+        RouteTable[] onward,
+        double[] chances,
+        boolean draws,
+        boolean byFixedChances,
+        Route route,
+        @Nullable Split split) {
+    /** The zone of the jobs that hold nothing. */
+    static final int OUTSIDE = 0;
+
+    static final int ROUTER = -1;
+    static final int SINK = -2;
+    static final int CHECKED = -3;
+
+    /** By station, then class. {@code poolsAt} gives the pools that cover each station. */
+    static RouteTable[] of(Network network, int[][] poolsAt) {
+        int classes = network.classes().size();
+        Map<List<Integer>, Integer> sets = new HashMap<>();
+        RouteTable[] all = new RouteTable[poolsAt.length * classes];
+        for (CompiledNode station : network.stations()) {
+            List<Integer> pools =
+                    Arrays.stream(poolsAt[station.index()]).boxed().toList();
+            int set = sets.computeIfAbsent(pools, absent -> sets.size());
+            for (int r = 0; r < classes; r++) {
+                all[station.index() * classes + r] =
+                        of(network, station, r, pools.isEmpty() ? OUTSIDE : 1 + set * classes + r);
+            }
+        }
+        for (RouteTable exits : all) {
+            RouteBranch[] branches = exits.route.branches();
+            Arrays.setAll(exits.onward, i -> all[branches[i].to() * classes + branches[i].jobClass()]);
+        }
+        return all;
+    }
+
+    private static RouteTable of(Network network, CompiledNode station, int jobClass, int zone) {
+        Route route = network.route(station.index(), jobClass);
+        RouteBranch[] branches = route.branches();
+        Split split = station.type() == NodeType.FORK ? network.split(station.index(), jobClass) : null;
+        return new RouteTable(
+                station.index(),
+                jobClass,
+                station.index() * network.classes().size() + jobClass,
+                zone,
+                switch (station.type()) {
+                    case ROUTER -> ROUTER;
+                    case SINK -> SINK;
+                    default -> station.isCenter() && station.balking() == null ? zone : CHECKED;
+                },
+                new RouteTable[branches.length],
+                Arrays.stream(branches).mapToDouble(RouteBranch::probability).toArray(),
+                split != null
+                        ? !split.isPlain()
+                        : branches.length > 1
+                                || route.dependsOnState()
+                                || (branches.length == 1 && drawsOnArrival(network, branches[0])),
+                !route.dependsOnState() && (route.routing() == Routing.PROBABILITY || branches.length == 1),
+                route,
+                split);
+    }
+
+    private static boolean drawsOnArrival(Network network, RouteBranch branch) {
+        CompiledNode next = network.station(branch.to());
+        return next.type() == NodeType.FORK
+                ? !network.split(branch.to(), branch.jobClass()).isPlain()
+                : network.balks(next, branch.jobClass());
+    }
+}

@@ -1,0 +1,479 @@
+package queuewright.network.rules;
+
+import java.util.Objects;
+import java.util.Set;
+import queuewright.model.NodeType;
+import queuewright.model.WhenFull;
+import queuewright.network.CompiledNode;
+import queuewright.network.Feature;
+import queuewright.network.Inflow;
+import queuewright.network.Split;
+import queuewright.network.StateFault;
+
+/**
+ * The movement rules, which the simulator and the Markov chain share. The {@link Driver} names an event, and the rules
+ * carry out all that follows at that instant, in this order: the job that moves arrives, waiting and blocked jobs are
+ * let through, sources that had stalled send what is due, and free servers choose their next jobs.
+ */
+public final class Rules {
+    /** The features that every {@link Driver} runs. The simulator adds those that need real times, not phases. */
+    public static final Set<Feature> FEATURES = Set.of(
+            Feature.OPEN_CLASS,
+            Feature.CLOSED_CLASS,
+            Feature.SEVERAL_CHAINS,
+            Feature.CLASS_SWITCHING,
+            Feature.NON_POISSON_ARRIVALS,
+            Feature.BATCH_ARRIVALS,
+            Feature.STATE_DEPENDENT_ARRIVALS,
+            Feature.MULTI_SERVER,
+            Feature.LOAD_DEPENDENT_SPEED,
+            Feature.JOINT_SPEED,
+            Feature.GENERAL_SERVICE,
+            Feature.UNEQUAL_CLASS_TIMES,
+            Feature.CORRELATED_TIME,
+            Feature.PRIORITY,
+            Feature.PATIENCE,
+            Feature.FORK_JOIN,
+            Feature.QUORUM,
+            Feature.GUARD,
+            Feature.FORK_LIMIT,
+            Feature.STALLING_SOURCE,
+            Feature.SPEED_AT_START,
+            Feature.CLASS_COUNT,
+            Feature.SEVERAL_SOURCES,
+            Feature.WEIGHTED_SHARING,
+            Feature.BALKING,
+            Feature.VARIABLE_FORK,
+            Feature.UNJOINED_BRANCH,
+            Feature.CLASS_CAPACITY,
+            Feature.ROUND_ROBIN,
+            Feature.SHORTEST_QUEUE,
+            Feature.STATE_DEPENDENT_ROUTING,
+            Feature.WAITING_FOR_RESOURCE,
+            Feature.BLOCKING_AFTER_SERVICE,
+            Feature.REPEATED_SERVICE,
+            Feature.SKIPPING,
+            Feature.DROPPING);
+
+    private static final int NONE = State.NONE;
+
+    /** More stations than this in one instant, and a hundred for each job, mean a loop that no job gets out of. */
+    private static final int MOST_HOPS = 2_000_000;
+
+    private final NetworkTables layout;
+    private final State state;
+    private final Jobs jobs;
+    private final JobList moving;
+    private final Driver driver;
+    private final DisciplineRules servers;
+    private final ResourceRules units;
+    private final Routes routes;
+    private final Forks forks;
+    private final Sources sources;
+    private final boolean stalls;
+    private MoveObserver witness = MoveObserver.NONE;
+    private int hops;
+
+    public Rules(State state, Driver driver) {
+        this.layout = state.layout;
+        this.state = state;
+        this.jobs = state.jobs;
+        this.moving = jobs.list(NetworkTables.MOVING);
+        this.driver = driver;
+        this.servers = new DisciplineRules(state, driver);
+        this.units = new ResourceRules(state, driver);
+        this.routes = new Routes(state, driver);
+        this.forks = new Forks(layout, driver);
+        this.sources = new Sources(state);
+        this.stalls = layout.stalling.length > 0;
+    }
+
+    public void setWitness(MoveObserver witness) {
+        this.witness = witness;
+    }
+
+    /** Puts the closed classes' jobs into the empty network. */
+    public void start() {
+        for (StartingPlaces.Group group : StartingPlaces.of(layout)) {
+            for (int i = 0; i < group.count(); i++) {
+                JobRecord job = state.createJob(group.jobClass(), NONE);
+                if (reach(job, group.station(), group.jobClass())) {
+                    jobs.append(moving, job);
+                }
+            }
+        }
+        settle();
+    }
+
+    /** A batch of an inflow comes from its source, or falls due there if that has stalled. */
+    public void arrive(int inflow) {
+        Inflow from = layout.inflows[inflow];
+        if (stalls && state.isStalled(from.source())) {
+            sources.fallDue(inflow);
+            return;
+        }
+        JobRecord first = newArrival(from);
+        send(from, from.arrivals().batch() - 1);
+        move(first, exitsOf(from.source(), from.jobClass()), RouteTable.OUTSIDE);
+    }
+
+    /** A job's service ends. */
+    public void complete(JobRecord job) {
+        servers.finish(job);
+        RouteTable exits = layout.exits[job.cell];
+        move(job, exits, exits.zone());
+    }
+
+    /** A job whose service has not begun runs out of patience. */
+    public void abandon(JobRecord job) {
+        witness.abandoned(job.id);
+        units.changeHoldings(job, -1);
+        servers.abandon(job);
+        job.station = NONE;
+        lose(job);
+        settle();
+    }
+
+    /** Goes on with an instant that the driver had interrupted. */
+    public void resume() {
+        units.relieveAll();
+        layout.network.centers().forEach(center -> servers.reconsider(center.index()));
+        settle();
+    }
+
+    private JobRecord newArrival(Inflow from) {
+        JobRecord job = state.createJob(from.jobClass(), NONE);
+        job.fresh = true;
+        if (stalls) {
+            sources.keep(job, from.source());
+        }
+        driver.arrived(job);
+        return job;
+    }
+
+    private void send(Inflow from, int count) {
+        for (int i = 0; i < count; i++) {
+            JobRecord job = newArrival(from);
+            job.setTarget(from.source(), from.jobClass());
+            jobs.append(moving, job);
+        }
+    }
+
+    private void move(JobRecord job, RouteTable from, int zone) {
+        if (travel(job, from, zone)) {
+            settle();
+        }
+    }
+
+    private void settle() {
+        if ((moving.size == 0 && !units.anyRelieved()) || moveTheRest()) {
+            hops = 0;
+            servers.choose();
+        }
+    }
+
+    /** False if the driver interrupts. */
+    private boolean moveTheRest() {
+        while (true) {
+            JobRecord job = jobs.first(NetworkTables.MOVING);
+            if (job != null) {
+                jobs.remove(job);
+            } else {
+                job = units.anyRelieved() ? units.letThrough() : null;
+                if (job == null) {
+                    Inflow due = sources.takeDue();
+                    if (due == null) {
+                        return true;
+                    }
+                    send(due, due.arrivals().batch());
+                    continue;
+                }
+                if (!seekEntry(job)) {
+                    continue;
+                }
+            }
+            if (!travel(job, exitsOf(job.target, job.targetClass), zoneOf(job))) {
+                return false;
+            }
+        }
+    }
+
+    /** Takes a job of this zone on until it stops somewhere. False if the driver interrupts. */
+    private boolean travel(JobRecord job, RouteTable first, int zone) {
+        RouteTable exits = first;
+        int own = zone;
+        while (true) {
+            int branch = 0;
+            if (exits.draws()) {
+                if (driver.interrupts(exits.station(), exits.jobClass())) {
+                    interrupt(job, exits);
+                    return false;
+                }
+                branch = routes.choose(job, exits);
+            }
+            witness.took(job.id, exits.station(), exits.route(), branch);
+            exits = exits.onward()[branch];
+            if (exits.admits() == own) {
+                leaveCenter(job);
+                land(job, exits);
+                return true;
+            }
+            if (exits.admits() == RouteTable.SINK && own == RouteTable.OUTSIDE && !job.isCopy()) {
+                leaveCenter(job);
+                end(job, Driver.Fate.COMPLETED);
+                return true;
+            }
+            if (exits.admits() != RouteTable.ROUTER) {
+                if (!reach(job, exits.station(), exits.jobClass())) {
+                    return true;
+                }
+                own = zoneOf(job);
+            }
+            hop(exits.station());
+        }
+    }
+
+    private void interrupt(JobRecord job, RouteTable at) {
+        job.setTarget(at.station(), at.jobClass());
+        jobs.prepend(NetworkTables.MOVING, job);
+        units.forget();
+        servers.forget();
+        hops = 0;
+    }
+
+    private RouteTable exitsOf(int station, int jobClass) {
+        return layout.exits[station * layout.classes + jobClass];
+    }
+
+    private int zoneOf(JobRecord job) {
+        return job.station == NONE
+                ? RouteTable.OUTSIDE
+                : exitsOf(job.station, job.jobClass).zone();
+    }
+
+    /** The job comes to a station. True if it passes straight on. */
+    private boolean reach(JobRecord job, int station, int jobClass) {
+        job.setTarget(station, jobClass);
+        CompiledNode next = layout.stations[station];
+        NodeType type = next.type();
+        if (type.isCenter()) {
+            if (next.balking() != null && routes.balks(job, next, jobClass)) {
+                witness.balked(job.id);
+                turnAway(job);
+                return false;
+            }
+            return seekEntry(job);
+        }
+        if (type == NodeType.ROUTER || type == NodeType.FORK) {
+            return type == NodeType.ROUTER || seekEntry(job);
+        }
+        leaveAll(job);
+        if (type == NodeType.SINK && !job.isCopy()) {
+            end(job, Driver.Fate.COMPLETED);
+        } else {
+            retireCopy(job, true);
+        }
+        return false;
+    }
+
+    /** The job asks the pools for its target. True if it skips it. */
+    private boolean seekEntry(JobRecord job) {
+        int pool = units.firstFull(job);
+        if (pool == NONE) {
+            units.grant(job, layout.pools.length);
+            leaveAll(job);
+            if (layout.stations[job.target].isCenter()) {
+                land(job, exitsOf(job.target, job.targetClass));
+                units.changeHoldings(job, 1);
+            } else {
+                fork(job, job.target, job.targetClass);
+            }
+            return false;
+        }
+        WhenFull rule = ruleFor(job, pool);
+        witness.refused(job.id, pool, rule);
+        switch (rule) {
+            case WAIT -> {
+                units.grant(job, pool);
+                units.changeHoldings(job, -1);
+                leaveCenter(job);
+                job.fresh = false;
+                units.enqueue(job, pool);
+            }
+            case HOLD -> {
+                job.fresh = false;
+                units.hold(job, pool);
+            }
+            case REPEAT -> {
+                servers.leave(job, Driver.Exit.REPEATED);
+                servers.enter(job);
+            }
+            case SKIP -> {
+                if (!job.isAtCenter()) {
+                    leaveAll(job);
+                }
+            }
+            case DROP -> turnAway(job);
+        }
+        return rule == WhenFull.SKIP;
+    }
+
+    /** A job that comes from a source, a fork, a join or another pool's line has no center to stay in. A source that stalls can hold it. */
+    private WhenFull ruleFor(JobRecord job, int pool) {
+        WhenFull rule = layout.pools[pool].whenFull()[job.targetClass];
+        boolean canStay = job.isAtCenter() && (rule == WhenFull.HOLD || layout.stations[job.station].isCenter());
+        if (canStay || (rule != WhenFull.HOLD && rule != WhenFull.REPEAT)) {
+            return rule;
+        }
+        return rule == WhenFull.REPEAT && layout.network.isOpen(job.targetClass) ? WhenFull.DROP : WhenFull.WAIT;
+    }
+
+    private void turnAway(JobRecord job) {
+        if (layout.stations[job.target].isCenter()) {
+            driver.turnedAway(job.target, job.targetClass);
+        }
+        leaveAll(job);
+        lose(job);
+    }
+
+    private void leaveCenter(JobRecord job) {
+        if (job.isAtCenter() && !(stalls && sources.letsGo(job))) {
+            servers.leave(job, Driver.Exit.MOVED_ON);
+        }
+    }
+
+    private void leaveAll(JobRecord job) {
+        units.changeHoldings(job, -1);
+        leaveCenter(job);
+        job.station = NONE;
+        job.pool = NONE;
+    }
+
+    private void land(JobRecord job, RouteTable center) {
+        state.switchClass(job, center.jobClass());
+        job.station = center.station();
+        job.cell = center.cell();
+        job.fresh = false;
+        servers.enter(job);
+    }
+
+    /** Unless it goes on by an arc of its own, the job stands in no list, and has the fork's units, until its join releases it. */
+    private void fork(JobRecord job, int fork, int jobClass) {
+        state.switchClass(job, jobClass);
+        job.fresh = false;
+        driver.forked(job, fork);
+        witness.forked(job.id);
+        int cell = fork * layout.classes + jobClass;
+        Split split = Objects.requireNonNull(layout.exits[cell].split());
+        int[] copies = forks.draw(cell, split);
+        int awaited = 0;
+        for (int branch = 0; branch < copies.length; branch++) {
+            awaited += split.roles()[branch] == Split.Role.JOINED ? copies[branch] : 0;
+        }
+        int family = NONE;
+        if (awaited > 0) {
+            family = createFamily(job.id, cell, awaited, layout.stations[split.join()].missingOf(awaited));
+            job.station = fork;
+            units.changeHoldings(job, 1);
+        }
+        for (int branch = 0; branch < copies.length; branch++) {
+            Split.Role role = split.roles()[branch];
+            int copyClass = layout.exits[cell].onward()[branch].jobClass();
+            for (int i = 0; i < copies[branch] && role != Split.Role.ONWARD; i++) {
+                // A side task is a copy whose job has already gone on.
+                send(
+                        state.createJob(copyClass, role == Split.Role.SIDE ? createFamily(NONE, cell, 1, 0) : family),
+                        cell,
+                        branch);
+            }
+        }
+        if (split.join() < 0) {
+            send(job, cell, split.onward());
+        } else if (awaited == 0) {
+            release(job, split.join());
+        }
+        hop(fork);
+    }
+
+    private int createFamily(int job, int cell, int pending, int missing) {
+        JobRecord family = jobs.create(cell % layout.classes, job);
+        family.station = cell / layout.classes;
+        family.setCopies(pending, missing, 0);
+        jobs.append(NetworkTables.FAMILIES, family);
+        return family.id;
+    }
+
+    private void send(JobRecord job, int cell, int branch) {
+        RouteTable exits = layout.exits[cell];
+        witness.took(job.id, cell / layout.classes, exits.route(), branch);
+        if (reach(job, exits.onward()[branch].station(), exits.onward()[branch].jobClass())) {
+            jobs.append(moving, job);
+        }
+    }
+
+    /** A copy arrives at its join or sink, or is lost. Its job is lost too if too few copies arrive. */
+    private void retireCopy(JobRecord copy, boolean arrives) {
+        JobRecord family = jobs.get(copy.parent);
+        int copyClass = copy.targetClass;
+        witness.gone(copy.id);
+        state.destroyJob(copy);
+        JobRecord job = jobs.parentOf(family);
+        int cell = family.station * layout.classes + family.jobClass;
+        int join = Objects.requireNonNull(layout.exits[cell].split()).join();
+        int missing = arrives && job != null
+                ? layout.stations[join].missingAfter(family.missing(), copyClass)
+                : family.missing();
+        int pending = family.pending() - 1;
+        family.setCopies(pending, missing, missing == 0 ? 0 : family.joined() + (arrives ? 1 : 0));
+        family.parent = missing == 0 ? NONE : family.parent;
+        if (pending == 0) {
+            jobs.remove(family);
+            jobs.destroy(family);
+        }
+        if (job != null && (missing == 0 || pending == 0)) {
+            units.changeHoldings(job, -1);
+            job.station = NONE;
+            if (missing == 0) {
+                release(job, join);
+            } else {
+                lose(job);
+            }
+        }
+    }
+
+    private void release(JobRecord job, int join) {
+        if (layout.stations[join].type() == NodeType.SINK) {
+            reach(job, join, job.jobClass);
+        } else {
+            job.setTarget(join, job.jobClass);
+            jobs.append(moving, job);
+        }
+    }
+
+    private void lose(JobRecord job) {
+        if (job.isCopy()) {
+            retireCopy(job, false);
+            return;
+        }
+        end(job, job.fresh ? Driver.Fate.TURNED_AWAY : Driver.Fate.LOST);
+    }
+
+    private void end(JobRecord job, Driver.Fate fate) {
+        driver.ended(job, fate);
+        witness.gone(job.id);
+        state.destroyJob(job);
+    }
+
+    private void hop(int station) {
+        if (++hops > MOST_HOPS && hops - MOST_HOPS > 100L * jobs.count()) {
+            throw endlessLoop(station);
+        }
+    }
+
+    private StateFault endlessLoop(int station) {
+        CompiledNode at = layout.stations[station];
+        return new StateFault(
+                at.element(),
+                "A job circles through " + at.name() + " for ever in no time, without getting into a center.");
+    }
+}

@@ -1,0 +1,240 @@
+package queuewright.network.rules;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import queuewright.model.Discipline;
+import queuewright.model.Routing;
+import queuewright.network.CompiledNode;
+import queuewright.network.CompiledResource;
+
+/**
+ * Writes a state as a short string of bytes without the jobs' identities, and reads it back. States that differ only
+ * in identities, or in an order that no rule looks at, get the same bytes.
+ */
+public final class StateCodec {
+    private static final int NONE = State.NONE;
+
+    private final NetworkTables layout;
+    /** By list: whether the order of its jobs is without effect. */
+    private final boolean[] unordered;
+    /** By list: the center or pool that it belongs to. */
+    private final int[] owner;
+
+    private final int[] turning;
+    private final FamilyOrder families = new FamilyOrder();
+    private final LineOrder lines;
+    private final int mostLines;
+    private long[] signatures = new long[16];
+    private int[] familyRecords = new int[4];
+
+    public StateCodec(NetworkTables layout) {
+        this.layout = layout;
+        lines = new LineOrder(layout);
+        mostLines = Arrays.stream(layout.stations)
+                .mapToInt(CompiledNode::lines)
+                .max()
+                .orElse(1);
+        unordered = new boolean[layout.listCount()];
+        owner = new int[layout.listCount()];
+        for (CompiledNode station : layout.stations) {
+            int k = station.index();
+            owner[layout.serving(k)] = k;
+            unordered[layout.serving(k)] = !station.discipline().preempts();
+            Arrays.fill(owner, layout.firstLine(k), layout.firstLine(k + 1), k);
+            Arrays.fill(
+                    unordered, layout.firstLine(k), layout.firstLine(k + 1), station.discipline() == Discipline.SIRO);
+        }
+        for (CompiledResource pool : layout.pools) {
+            Arrays.fill(owner, layout.firstWaiting(pool.index()), layout.firstWaiting(pool.index() + 1), pool.index());
+        }
+        turning = IntStream.range(0, layout.exits.length)
+                .filter(cell -> layout.exits[cell].route().routing() == Routing.ROUND_ROBIN
+                        && layout.exits[cell].onward().length > 1
+                        && layout.network.reaches(cell / layout.classes, cell % layout.classes))
+                .toArray();
+    }
+
+    /** Whether no rule looks at the order of a list's jobs. */
+    public boolean isUnordered(int list) {
+        return unordered[list];
+    }
+
+    /** Appends the state's code. Marks must not be negative. */
+    public void write(State state, Bytes out) {
+        Jobs jobs = state.jobs;
+        for (int cell : turning) {
+            out.put(state.turn[cell]);
+        }
+        for (int inflow : layout.stalling) {
+            out.put(state.due[inflow]);
+        }
+        families.number(jobs, unordered);
+        out.put(families.count());
+        for (int i = 0; i < families.count(); i++) {
+            JobRecord family = jobs.get(families.inOrder(i));
+            JobRecord job = jobs.parentOf(family);
+            out.put(family.station);
+            out.put(family.jobClass);
+            out.put(family.missing());
+            out.put(family.joined());
+            out.put(job == null ? 0 : 1 + families.numberOf(job.parent));
+        }
+        lines.number(jobs);
+        for (int list = 0; list < unordered.length; list++) {
+            int source = lines.writtenAs(list);
+            if (list != NetworkTables.FAMILIES && jobs.size(source) > 0) {
+                out.put(list + 1L);
+                out.put(jobs.size(source));
+                writeList(jobs, source, out);
+            }
+        }
+        out.put(0);
+    }
+
+    /** Replaces the state by the one whose code comes next. */
+    public void read(Bytes in, State state) {
+        state.clear();
+        for (int cell : turning) {
+            state.turn[cell] = (int) in.next();
+        }
+        for (int inflow : layout.stalling) {
+            state.due[inflow] = (int) in.next();
+        }
+        readFamilies(in, state);
+        for (int list = (int) in.next() - 1; list >= 0; list = (int) in.next() - 1) {
+            for (int left = (int) in.next(); left > 0; ) {
+                long signature = in.next();
+                long way = isAtCenter(list) ? 0 : in.next();
+                for (long run = in.next(); run > 0; run--, left--) {
+                    place(state, list, signature, way);
+                }
+            }
+        }
+    }
+
+    private boolean isAtCenter(int list) {
+        return list > NetworkTables.FAMILIES && list < layout.firstWaiting(0);
+    }
+
+    /** Equal neighbours are written once, with their number. */
+    private void writeList(Jobs jobs, int list, Bytes out) {
+        int size = jobs.size(list);
+        if (signatures.length < 2 * size) {
+            signatures = new long[4 * size];
+        }
+        boolean atCenter = isAtCenter(list);
+        boolean sorted = true;
+        int count = 0;
+        for (JobRecord job = jobs.first(list); job != null; job = jobs.next(job), count++) {
+            signatures[count] = signature(job);
+            signatures[size + count] = atCenter ? 0 : way(job);
+            sorted &= count == 0 || signatures[count - 1] <= signatures[count];
+        }
+        if (!sorted && unordered[list]) {
+            Arrays.sort(signatures, 0, size);
+        } else if (!sorted
+                && list == layout.serving(owner[list])
+                && layout.stations[owner[list]].discipline() == Discipline.PREEMPTIVE) {
+            sortByRank(size);
+        }
+        for (int start = 0, end = 1; start < size; start = end++) {
+            while (end < size
+                    && signatures[end] == signatures[start]
+                    && signatures[size + end] == signatures[size + start]) {
+                end++;
+            }
+            out.put(signatures[start]);
+            if (!atCenter) {
+                out.put(signatures[size + start]);
+            }
+            out.put(end - start);
+        }
+    }
+
+    /** Of jobs in service, only the order within a priority decides who is preempted. */
+    private void sortByRank(int size) {
+        for (int i = 1; i < size; i++) {
+            long moving = signatures[i];
+            int place = i;
+            for (;
+                    place > 0
+                            && layout.rank[(int) (signatures[place - 1] % layout.classes)]
+                                    > layout.rank[(int) (moving % layout.classes)];
+                    place--) {
+                signatures[place] = signatures[place - 1];
+            }
+            signatures[place] = moving;
+        }
+    }
+
+    private long signature(JobRecord job) {
+        long mark = (long) job.mark * mostLines + lines.numberOf(job);
+        return (mark * (families.count() + 1) + families.numberOf(job.parent)) * layout.classes + job.jobClass;
+    }
+
+    private long way(JobRecord job) {
+        long ends = (job.station + 1L) * layout.stations.length + job.target;
+        return (ends * layout.classes + job.targetClass) * 2 + (job.fresh ? 1 : 0);
+    }
+
+    private void readFamilies(Bytes in, State state) {
+        Jobs jobs = state.jobs;
+        int count = (int) in.next();
+        if (familyRecords.length <= count) {
+            familyRecords = new int[2 * count];
+        }
+        familyRecords[0] = NONE;
+        for (int number = 1; number <= count; number++) {
+            JobRecord family = jobs.create(0, NONE);
+            family.setCopies(0, 0, 0);
+            jobs.append(NetworkTables.FAMILIES, family);
+            familyRecords[number] = family.id;
+        }
+        for (int number = 1; number <= count; number++) {
+            JobRecord family = jobs.get(familyRecords[number]);
+            family.station = (int) in.next();
+            family.jobClass = (int) in.next();
+            family.setCopies(family.pending(), (int) in.next(), (int) in.next());
+            int outer = (int) in.next() - 1;
+            if (outer >= 0) {
+                JobRecord job = createJob(state, family.jobClass, outer);
+                job.station = family.station;
+                family.parent = job.id;
+                state.count(job, false);
+            }
+        }
+    }
+
+    private JobRecord createJob(State state, int jobClass, int familyNumber) {
+        if (familyNumber > 0) {
+            JobRecord family = state.jobs.get(familyRecords[familyNumber]);
+            family.setCopies(family.pending() + 1, family.missing(), family.joined());
+        }
+        return state.createJob(jobClass, familyRecords[familyNumber]);
+    }
+
+    private void place(State state, int list, long signature, long way) {
+        Jobs jobs = state.jobs;
+        int numbers = jobs.size(NetworkTables.FAMILIES) + 1;
+        int rest = (int) (signature / layout.classes);
+        JobRecord job = createJob(state, (int) (signature - (long) rest * layout.classes), rest % numbers);
+        job.setMark(rest / numbers / mostLines);
+        job.line = rest / numbers % mostLines;
+        jobs.append(list, job);
+        if (isAtCenter(list)) {
+            job.station = owner[list];
+        } else {
+            long ends = way / 2 / layout.classes;
+            job.station = (int) (ends / layout.stations.length) - 1;
+            job.setTarget((int) (ends % layout.stations.length), (int) (way / 2 % layout.classes));
+            job.fresh = way % 2 == 1;
+            if (list >= layout.held(0)) {
+                state.blockedBy[list - layout.held(0)]++;
+            } else if (list != NetworkTables.MOVING) {
+                job.pool = owner[list];
+                state.blockedBy[layout.groupOf[owner[list]]]++;
+            }
+        }
+        state.count(job, !isAtCenter(list) || list == layout.serving(owner[list]));
+    }
+}

@@ -1,0 +1,40 @@
+package queuewright.network.rules.snapshot;
+
+/**
+ * Where one job, or one copy of a forked job, is.
+ *
+ * @param id what tells it from all others, from one snapshot to the next; 0 if nothing does
+ * @param owner the id of the job that it is a copy of, or else its own; 0 for a copy that its job no longer waits for
+ * @param station its center or join; {@code State.NONE} while it waits for a pool
+ * @param pool the one that keeps it back, if it is held or waiting
+ * @param target the center that it then wants
+ * @param mark as the driver has set it
+ * @param steps what it holds of each pool
+ */
+public record JobPosition(
+        int id,
+        int owner,
+        boolean copy,
+        int jobClass,
+        Place place,
+        int station,
+        int pool,
+        int target,
+        int mark,
+        int[] steps) {
+    /** What a job does between events. */
+    public enum Place {
+        IN_LINE,
+        IN_SERVICE,
+        /** Served, and kept at its center by a full pool. */
+        HELD,
+        /** In a pool's line. */
+        WAITING,
+        /** A copy that waits for the others. */
+        AT_JOIN
+    }
+
+    public boolean isBlocked() {
+        return place == Place.HELD || place == Place.WAITING;
+    }
+}

@@ -1,0 +1,120 @@
+package queuewright.network.rules.snapshot;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import queuewright.model.WhenFull;
+import queuewright.network.rules.Deadlock;
+import queuewright.network.rules.JobRecord;
+import queuewright.network.rules.Jobs;
+import queuewright.network.rules.NetworkTables;
+import queuewright.network.rules.State;
+
+/**
+ * Turns a {@link State} between two events into a {@link Snapshot}, so that the animation and the state diagram need
+ * not know its lists.
+ */
+public final class Snapshots {
+    private static final int NONE = State.NONE;
+
+    private final State state;
+    private final NetworkTables layout;
+    private final Jobs jobs;
+    private final IntUnaryOperator ids;
+    private final int[] noSteps;
+
+    private Snapshots(State state, IntUnaryOperator ids) {
+        this.state = state;
+        this.layout = state.layout;
+        this.jobs = state.jobs;
+        this.ids = ids;
+        noSteps = new int[layout.pools.length];
+    }
+
+    /** {@code ids} gives the lasting id of a job's record. */
+    public static Snapshot of(State state, IntUnaryOperator ids) {
+        return new Snapshots(state, ids).take();
+    }
+
+    /** The job of which this is a copy, at whatever depth, or else itself; {@link State#NONE} if that has gone on. */
+    public static int ownerOf(State state, int job) {
+        int owner = job;
+        while (owner != NONE && state.jobs.get(owner).isCopy()) {
+            owner = state.jobs.get(state.jobs.get(owner).parent).parent;
+        }
+        return owner;
+    }
+
+    private Snapshot take() {
+        List<JobPosition> all = new ArrayList<>();
+        for (int list = NetworkTables.FAMILIES + 1; list < layout.listCount(); list++) {
+            for (JobRecord job = jobs.first(list); job != null; job = jobs.next(job)) {
+                all.add(standing(job));
+            }
+        }
+        for (JobRecord family = jobs.first(NetworkTables.FAMILIES); family != null; family = jobs.next(family)) {
+            if (family.parent != NONE && family.joined() > 0) {
+                all.addAll(Collections.nCopies(family.joined(), joinedCopy(family)));
+            }
+        }
+        return new Snapshot(
+                layout.network,
+                all,
+                state.used.clone(),
+                Arrays.stream(Deadlock.jobsIn(state))
+                        .mapToObj(id -> standing(jobs.get(id)))
+                        .toList(),
+                state.turn.clone());
+    }
+
+    private JobPosition standing(JobRecord job) {
+        int list = job.list;
+        JobPosition.Place place = list >= layout.held(0)
+                ? JobPosition.Place.HELD
+                : list >= layout.firstWaiting(0)
+                        ? JobPosition.Place.WAITING
+                        : list >= layout.firstLine(0) ? JobPosition.Place.IN_LINE : JobPosition.Place.IN_SERVICE;
+        int[] covering = layout.poolsAt[state.stationOfUnits(job)];
+        int[] steps = covering.length == 0 ? noSteps : noSteps.clone();
+        for (int pool : covering) {
+            steps[pool] = state.holding(job, pool);
+        }
+        return new JobPosition(
+                ids.applyAsInt(job.id),
+                ownerId(job.id),
+                job.parent != NONE,
+                job.jobClass,
+                place,
+                place == JobPosition.Place.WAITING ? NONE : job.station,
+                place == JobPosition.Place.HELD ? tightestPool(job) : job.pool,
+                list >= layout.firstWaiting(0) ? job.target : NONE,
+                job.mark,
+                steps);
+    }
+
+    private JobPosition joinedCopy(JobRecord family) {
+        int jobClass = family.jobClass;
+        int join = layout.network.split(family.station, jobClass).join();
+        return new JobPosition(
+                0, ownerId(family.parent), true, jobClass, JobPosition.Place.AT_JOIN, join, NONE, NONE, 0, noSteps);
+    }
+
+    private int ownerId(int job) {
+        int owner = ownerOf(state, job);
+        return owner == NONE ? 0 : ids.applyAsInt(owner);
+    }
+
+    /** Of the pools that can hold the job, the one that lacks most of what it needs. */
+    private int tightestPool(JobRecord job) {
+        return Arrays.stream(layout.poolsAt[job.target])
+                .filter(pool -> layout.pools[pool].whenFull()[job.targetClass] == WhenFull.HOLD)
+                .boxed()
+                .max(Comparator.comparingLong(pool -> (long) state.shortfall(job, pool)
+                        + state.used[pool]
+                        - layout.pools[pool].room(job.targetClass)))
+                .orElseThrow();
+    }
+}

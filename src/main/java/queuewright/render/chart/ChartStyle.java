@@ -1,0 +1,172 @@
+package queuewright.render.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Stroke;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.AxisState;
+import org.jfree.chart.axis.LogAxis;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
+import org.jspecify.annotations.Nullable;
+import queuewright.model.words.Numbers;
+import queuewright.render.style.Theme;
+import queuewright.render.style.Typeface;
+import queuewright.study.NiceNumbers;
+
+/** The look of every chart: no frame, faint horizontal rules, few round ticks, the title at the top left. */
+record ChartStyle(Theme theme) {
+    static final Stroke HAIRLINE = new BasicStroke(1);
+    static final Stroke DASHED =
+            new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {4, 3}, 0);
+    static final Stroke LINE = new BasicStroke(2.2f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+    static final Stroke BROKEN =
+            new BasicStroke(2.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {9, 3}, 0);
+    static final Stroke DOTTED =
+            new BasicStroke(2.2f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, new float[] {0.5f, 4}, 0);
+
+    /** The index of grey among a theme's series. */
+    static final int GREY = 7;
+
+    static Color faded(Color color, double opacity) {
+        return new Color(color.getRed(), color.getGreen(), color.getBlue(), (int) (255 * opacity));
+    }
+
+    NumberAxis axis(@Nullable String title, double from, double to, double step) {
+        NumberAxis axis = new NumberAxis(title) {
+            @Override
+            protected AxisState drawLabel(
+                    @Nullable String label,
+                    Graphics2D graphics,
+                    Rectangle2D plotArea,
+                    Rectangle2D area,
+                    RectangleEdge edge,
+                    AxisState state) {
+                double room = RectangleEdge.isLeftOrRight(edge) ? area.getHeight() + 24 : plotArea.getWidth();
+                String text = Objects.requireNonNullElse(label, "");
+                int letters = (int) (text.length() * room / Math.max(room, OverlayCanvas.width(text, getLabelFont())));
+                return super.drawLabel(
+                        StringUtils.abbreviateMiddle(text, "…", letters), graphics, plotArea, area, edge, state);
+            }
+
+            // A small chart has room for fewer ticks.
+            @Override
+            public List<?> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+                double room = RectangleEdge.isLeftOrRight(edge) ? area.getHeight() / 16 : area.getWidth() / 44;
+                setTickUnit(new Ticks(Math.max(step, NiceNumbers.step((to - from) / Math.max(1, room)))), false, true);
+                return super.refreshTicks(graphics, state, area, edge);
+            }
+        };
+        // A hair more, or rounding would drop the last tick.
+        axis.setRange(from, to + 1e-9 * (to - from));
+        return styled(axis);
+    }
+
+    ValueAxis logAxis(@Nullable String title, double from, double to) {
+        LogAxis axis = new RoundLogAxis(title);
+        axis.setSmallestValue(Double.MIN_NORMAL);
+        axis.setRange(from, to > from ? to : 10 * from);
+        return styled(axis);
+    }
+
+    private <T extends ValueAxis> T styled(T axis) {
+        axis.setAxisLineVisible(false);
+        axis.setTickMarksVisible(false);
+        axis.setTickLabelFont(Typeface.REGULAR.at(11.5));
+        axis.setTickLabelPaint(theme.mutedText());
+        axis.setTickLabelInsets(new RectangleInsets(5, 4, 1, 8));
+        axis.setLabelFont(Typeface.showing(Objects.toString(axis.getLabel(), ""), Typeface.REGULAR.at(11.5)));
+        axis.setLabelPaint(theme.mutedText());
+        return axis;
+    }
+
+    /** From zero to a tick above {@code most}, and a hair more so that its rule is not clipped. */
+    NumberAxis valueAxis(double most) {
+        double step = NiceNumbers.step(most / 6);
+        return axis(null, 0, 1.004 * step * Math.max(1, Math.ceil(most / step)), step);
+    }
+
+    JFreeChart chart(String title, XYPlot plot, double rightMargin) {
+        plot.setBackgroundPaint(null);
+        plot.setOutlineVisible(false);
+        plot.setDomainGridlinesVisible(false);
+        plot.setRangeGridlinePaint(theme.grid());
+        plot.setRangeGridlineStroke(HAIRLINE);
+        plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+        plot.setInsets(new RectangleInsets(12, 16, 2, rightMargin));
+        JFreeChart chart = new JFreeChart(null, null, plot, false);
+        TextTitle heading = new TextTitle(title, Typeface.showing(title, Typeface.SEMIBOLD.at(13)));
+        heading.setPaint(theme.text());
+        heading.setHorizontalAlignment(HorizontalAlignment.LEFT);
+        heading.setPadding(4, 20, 2, 0);
+        chart.setTitle(heading);
+        chart.setBackgroundPaint(theme.background());
+        chart.setTextAntiAlias(true);
+        return chart;
+    }
+
+    /** Ticks at 1, 2 and 5 times the powers of ten, or at fewer over many decades, written in full. */
+    private static final class RoundLogAxis extends LogAxis {
+        private static final long serialVersionUID = 1L;
+
+        RoundLogAxis(@Nullable String title) {
+            super(title);
+        }
+
+        @Override
+        public List<NumberTick> refreshTicks(
+                Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+            double decades = Math.log10(getUpperBound() / getLowerBound());
+            DoubleStream values;
+            if (decades < 0.8) {
+                double step = NiceNumbers.step(getRange().getLength() / 6);
+                values = IntStream.rangeClosed(0, 8).mapToDouble(i -> (Math.floor(getLowerBound() / step) + i) * step);
+            } else {
+                double room = RectangleEdge.isLeftOrRight(edge) ? area.getHeight() / 18 : area.getWidth() / 44;
+                int stride = (int) Math.ceil(decades / Math.max(1, room));
+                values = IntStream.iterate(
+                                (int) Math.floor(Math.log10(getLowerBound())),
+                                power -> power <= Math.log10(getUpperBound()) + 1,
+                                power -> power + stride)
+                        .mapToDouble(power -> Math.pow(10, power))
+                        .flatMap(power -> 4 * decades > room
+                                ? DoubleStream.of(power)
+                                : DoubleStream.of(power, 2 * power, 5 * power));
+            }
+            TextAnchor anchor = RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+            return values.filter(
+                            value -> value >= getLowerBound() * (1 - 1e-9) && value <= getUpperBound() * (1 + 1e-9))
+                    .mapToObj(value -> new NumberTick(value, Numbers.rounded(value, 10), anchor, anchor, 0))
+                    .toList();
+        }
+    }
+
+    /** Ticks written as everywhere else, whatever the locale. */
+    private static final class Ticks extends NumberTickUnit {
+        private static final long serialVersionUID = 1L;
+
+        Ticks(double step) {
+            super(step);
+        }
+
+        @Override
+        public String valueToString(double value) {
+            return Math.abs(value) < 1e-6 * getSize() ? "0" : Numbers.rounded(value, 10);
+        }
+    }
+}

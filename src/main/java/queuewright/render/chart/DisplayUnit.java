@@ -1,0 +1,54 @@
+package queuewright.render.chart;
+
+import queuewright.edit.Variable;
+import queuewright.model.Model;
+import queuewright.model.Readout;
+import queuewright.model.units.TimeUnit;
+import queuewright.solve.measure.Measure;
+
+/**
+ * The unit in which values are shown.
+ *
+ * @param factor takes the model's values to it
+ */
+public record DisplayUnit(double factor, String symbol) {
+    /** {@code size} is the largest value, which decides between seconds and milliseconds. */
+    public static DisplayUnit of(Measure measure, TimeUnit unit, double size) {
+        TimeUnit shown = new Readout(unit).unitFor(size);
+        return switch (measure.unit()) {
+            case FRACTION -> new DisplayUnit(100, "%");
+            case RATE -> new DisplayUnit(1, "jobs/" + unit.symbol());
+            case TIME -> new DisplayUnit(unit.seconds() / shown.seconds(), shown.symbol());
+            case SQUARED_TIME -> new DisplayUnit(1, unit.symbol() + "²");
+            case COUNT -> new DisplayUnit(1, "");
+        };
+    }
+
+    public static DisplayUnit of(Variable variable, Model model) {
+        TimeUnit unit = model.timeUnit();
+        return new DisplayUnit(
+                1,
+                switch (variable.kind()) {
+                    case ARRIVAL_RATE, SERVICE_RATE -> "jobs/" + unit.symbol();
+                    case TIME -> unit.symbol();
+                    default ->
+                        VariableTitles.classLoadedBy(variable, model)
+                                        .filter(each -> !each.isClosed())
+                                        .isPresent()
+                                ? "jobs/" + unit.symbol()
+                                : "";
+                });
+    }
+
+    /** "Response time (ms)". */
+    public String after(String title) {
+        return symbol.isEmpty() ? title : title + " (" + symbol + ")";
+    }
+
+    /** "92.4 ± 1.8 ms". */
+    public String text(double value, double halfWidth) {
+        return Readout.number(value * factor, halfWidth * factor)
+                + (symbol.isEmpty() || symbol.equals("%") ? "" : " ")
+                + symbol;
+    }
+}

@@ -1,0 +1,169 @@
+package queuewright.render.chart;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.Stroke;
+import java.awt.font.FontRenderContext;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.RectangleEdge;
+import queuewright.render.style.Theme;
+import queuewright.render.style.Typeface;
+
+/** Draws the lines and labels of an {@link Overlay}, in pixels. It remembers where it has put text, so that labels do not overlap. */
+final class OverlayCanvas {
+    static final double LINE_HEIGHT = 14;
+    static final Font PLAIN = Typeface.REGULAR.at(11.5);
+    static final Font BOLD = Typeface.SEMIBOLD.at(12);
+    private static final FontRenderContext MEASURING = new FontRenderContext(null, true, true);
+
+    final Graphics2D graphics;
+    final Rectangle2D area;
+    private final XYPlot plot;
+    private final Theme theme;
+    private final List<Rectangle2D> taken = new ArrayList<>();
+    private final List<Line2D> strokes = new ArrayList<>();
+
+    OverlayCanvas(Graphics2D graphics, Rectangle2D area, XYPlot plot, Theme theme) {
+        this.graphics = graphics;
+        this.area = area;
+        this.plot = plot;
+        this.theme = theme;
+    }
+
+    static double width(String text, Font font) {
+        return Typeface.showing(text, font).getStringBounds(text, MEASURING).getWidth();
+    }
+
+    double x(double value) {
+        return plot.getDomainAxis().valueToJava2D(value, area, RectangleEdge.BOTTOM);
+    }
+
+    double y(double value) {
+        return plot.getRangeAxis().valueToJava2D(value, area, RectangleEdge.LEFT);
+    }
+
+    boolean holdsX(double x) {
+        return x >= area.getMinX() - 0.5 && x <= area.getMaxX() + 0.5;
+    }
+
+    boolean holdsY(double y) {
+        return y >= area.getMinY() - 0.5 && y <= area.getMaxY() + 0.5;
+    }
+
+    /** Labels keep clear of this line if they can. */
+    void avoid(Line2D line) {
+        strokes.add(line);
+    }
+
+    void line(double x1, double y1, double x2, double y2, Stroke stroke, Color color) {
+        Line2D line = new Line2D.Double(x1, y1, x2, y2);
+        graphics.setStroke(stroke);
+        graphics.setPaint(color);
+        graphics.draw(line);
+        avoid(line);
+    }
+
+    void vertical(double x, Stroke stroke, Color color) {
+        line(x, area.getMinY(), x, area.getMaxY(), stroke, color);
+    }
+
+    void fill(Rectangle2D box, Color color) {
+        graphics.setPaint(color);
+        graphics.fill(box);
+    }
+
+    void cross(double x, double y, double arm) {
+        line(x - arm, y - arm, x + arm, y + arm, ChartStyle.HAIRLINE, theme.danger());
+        line(x - arm, y + arm, x + arm, y - arm, ChartStyle.HAIRLINE, theme.danger());
+    }
+
+    void ring(double x, double y, Color color) {
+        Shape ring = new Ellipse2D.Double(x - 4.5, y - 4.5, 9, 9);
+        outlined(ring, color);
+        taken.add(ring.getBounds2D());
+    }
+
+    /** It lies on a curve, and like the curve gives way to a label that has no other place. */
+    void diamond(double x, double y, Color color) {
+        Path2D path = new Path2D.Double();
+        path.moveTo(x - 4, y);
+        path.lineTo(x, y - 4);
+        path.lineTo(x + 4, y);
+        path.lineTo(x, y + 4);
+        path.closePath();
+        outlined(path, color);
+    }
+
+    /** Takes the nearest place around a point that is free of text and, if it can be, of lines. */
+    void writeNear(String text, Font font, Color color, double x, double y) {
+        double width = width(text, font);
+        List<Rectangle2D> places = new ArrayList<>();
+        for (double rise : new double[] {-18, 5, -30, 17, -44}) {
+            for (double left : new double[] {x - 7 - width, x + 7}) {
+                places.add(new Rectangle2D.Double(left, y + rise, width, LINE_HEIGHT));
+            }
+        }
+        places.removeIf(place -> text.isEmpty()
+                || place.getMinX() < area.getMinX()
+                || place.getMaxX() > area.getMaxX() + 4
+                || place.getMinY() < area.getMinY() - 8
+                || place.getMaxY() > area.getMaxY()
+                || taken.stream().anyMatch(place::intersects));
+        places.stream()
+                .min(Comparator.comparing(
+                        place -> strokes.stream().filter(place::intersectsLine).count()))
+                .ifPresent(place -> {
+                    taken.add(place);
+                    if (strokes.stream().anyMatch(place::intersectsLine)) {
+                        fill(place, ChartStyle.faded(theme.background(), 0.7));
+                    }
+                    write(text, font, color, place.getX(), place.getCenterY());
+                });
+    }
+
+    /** Says what the diamonds mean, in the corner that is crossed by the fewest lines. */
+    void explainDiamond(String text) {
+        double width = 14 + width(text, PLAIN);
+        List<Rectangle2D> places = new ArrayList<>();
+        for (double inset : new double[] {3, 18, 33}) {
+            for (double top : new double[] {area.getMinY() + inset, area.getMaxY() - LINE_HEIGHT - inset}) {
+                DoubleStream.of(area.getMaxX() - width - 2, area.getMinX() + 4)
+                        .forEach(left -> places.add(new Rectangle2D.Double(left, top, width, LINE_HEIGHT)));
+            }
+        }
+        places.stream()
+                .filter(place -> area.contains(place) && taken.stream().noneMatch(place::intersects))
+                .min(Comparator.comparing(
+                        place -> strokes.stream().filter(place::intersectsLine).count()))
+                .ifPresent(place -> {
+                    taken.add(place);
+                    fill(place, ChartStyle.faded(theme.background(), 0.8));
+                    diamond(place.getX() + 5, place.getCenterY(), theme.mutedText());
+                    write(text, PLAIN, theme.mutedText(), place.getX() + 14, place.getCenterY());
+                });
+    }
+
+    void write(String text, Font font, Color color, double left, double middle) {
+        graphics.setFont(Typeface.showing(text, font));
+        graphics.setPaint(color);
+        graphics.drawString(text, (float) left, (float) (middle + 4));
+    }
+
+    private void outlined(Shape shape, Color color) {
+        graphics.setPaint(theme.background());
+        graphics.fill(shape);
+        graphics.setPaint(color);
+        graphics.setStroke(ChartStyle.LINE);
+        graphics.draw(shape);
+    }
+}

@@ -1,0 +1,37 @@
+package queuewright.render.chart;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import queuewright.edit.Variable;
+import queuewright.model.Model;
+import queuewright.solve.Result;
+import queuewright.study.Axis;
+
+/**
+ * What a chart shows besides its sweep: the current model's point, and pinned earlier curves.
+ *
+ * @param onlyChain null for all
+ * @param model the one whose place is marked
+ * @param result that model's, if it is known
+ * @param pinned earlier sweeps by their labels; those of another variable are left out
+ */
+public record PlotContext(
+        @Nullable String onlyChain,
+        @Nullable Model model,
+        @Nullable Result result,
+        Map<String, SweepCurves> pinned) {
+    public static final PlotContext NONE = new PlotContext(null, null, null, Map.of());
+
+    /** NaN if the model has no such value. */
+    double valueOf(Axis axis) {
+        try {
+            return model == null
+                    ? Double.NaN
+                    : Variable.find(model, axis.variable().path())
+                            .valueIn(model)
+                            .orElse(Double.NaN);
+        } catch (Variable.Unknown gone) {
+            return Double.NaN;
+        }
+    }
+}

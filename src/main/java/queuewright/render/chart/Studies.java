@@ -1,0 +1,63 @@
+package queuewright.render.chart;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import queuewright.edit.Variable;
+import queuewright.model.Model;
+import queuewright.model.SolverSettings;
+import queuewright.model.Study;
+import queuewright.solve.auto.Budget;
+import queuewright.study.Ranges;
+import queuewright.study.Sweep;
+
+/** Chooses the what-if study that suits a model, and turns a study into a sweep. */
+public final class Studies {
+    /** A curve cannot wait tens of seconds for each point near saturation. Such a point has a warning, and a wider band. */
+    private static final long MOST_EVENTS = 10_000_000;
+
+    private Studies() {}
+
+    /** Against the model's load, if it has one. Empty if it has nothing to vary. */
+    public static Optional<Study> usual(Model model) {
+        return Variable.all(model).stream()
+                .min(Comparator.comparing(variable -> !isLoad(variable, model)))
+                .map(variable -> new Study("", Ranges.usual(variable, model), null, List.of()));
+    }
+
+    public static boolean isLoad(Variable variable, Model model) {
+        return variable.kind() == Variable.Kind.POPULATION
+                || variable.kind() == Variable.Kind.ARRIVAL_RATE
+                || VariableTitles.classLoadedBy(variable, model).isPresent();
+    }
+
+    /** The model as it is solved many times over: with shorter runs, and without percentiles and shares that nobody looks at. */
+    public static Model quick(Model model) {
+        SolverSettings settings = model.solver();
+        return model.essence()
+                .withSolver(settings.withMaxEvents(Math.min(MOST_EVENTS, settings.maxEvents()))
+                        .withPercentiles(List.of())
+                        .withWithin(List.of()));
+    }
+
+    public static Sweep sweep(Study study, Model model) throws Variable.Unknown {
+        return Sweep.of(study, quick(model), Budget.QUICK);
+    }
+
+    public static Optional<Variable> variable(Model model, String path) {
+        try {
+            return Optional.of(Variable.find(model, path));
+        } catch (Variable.Unknown gone) {
+            return Optional.empty();
+        }
+    }
+
+    /** Its name, or else what it varies. */
+    public static String title(Study study, Model model) {
+        return study.name().isEmpty()
+                ? variable(model, study.vary())
+                        .map(variable -> VariableTitles.of(variable, model))
+                        .orElse(study.vary())
+                : study.name();
+    }
+}

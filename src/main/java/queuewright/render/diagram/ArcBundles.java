@@ -1,0 +1,184 @@
+package queuewright.render.diagram;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import queuewright.model.Arc;
+import queuewright.model.JobClass;
+import queuewright.model.Model;
+import queuewright.model.Node;
+import queuewright.model.values.Quantity;
+import queuewright.model.words.Numbers;
+
+/** Groups a model's arcs by their two ends into {@link ArcBundle}s, and writes their labels. */
+public final class ArcBundles {
+    /** Beyond this many centers, implied routes would only be clutter. */
+    private static final int MOST_IMPLIED = 40;
+
+    private static final int MOST_ROWS = 6;
+
+    private final Model model;
+    private final CaptionContext context;
+
+    private final Map<String, Node> nodes = new HashMap<>();
+    private final Map<String, List<Arc>> leaving;
+
+    private ArcBundles(Model model, CaptionContext context) {
+        this.model = model;
+        this.context = context;
+
+        model.nodes().forEach(node -> nodes.putIfAbsent(node.name(), node));
+        leaving = model.arcs().stream().collect(Collectors.groupingBy(Arc::from));
+    }
+
+    /** Arcs whose ends do not exist are left out. */
+    public static List<ArcBundle> of(Model model, CaptionContext context) {
+        ArcBundles links = new ArcBundles(model, context);
+        return model.isDemandForm() ? links.implied() : links.drawn();
+    }
+
+    private List<ArcBundle> drawn() {
+        Map<ArcBundle.Ends, List<Integer>> bundles = new LinkedHashMap<>();
+        for (int i = 0; i < model.arcs().size(); i++) {
+            Arc arc = model.arcs().get(i);
+            if (nodes.containsKey(arc.from()) && nodes.containsKey(arc.to())) {
+                bundles.computeIfAbsent(new ArcBundle.Ends(arc.from(), arc.to()), absent -> new ArrayList<>())
+                        .add(i);
+            }
+        }
+        return bundles.entrySet().stream()
+                .map(bundle -> link(bundle.getKey(), bundle.getValue()))
+                .toList();
+    }
+
+    private ArcBundle link(ArcBundle.Ends ends, List<Integer> arcs) {
+        List<Integer> shown =
+                arcs.stream().filter(index -> isInView(model.arcs().get(index))).toList();
+        List<String> classes = arcs.stream()
+                .map(index -> Objects.requireNonNullElse(model.arcs().get(index).jobClass(), ""))
+                .distinct()
+                .toList();
+        String only = context.focus() != null ? context.focus() : classes.size() == 1 ? classes.get(0) : null;
+        List<ArcBundle.Row> rows = new ArrayList<>(shown.stream()
+                .map(index -> row(index, shown.size() > 1))
+                .filter(row -> !row.text().isEmpty())
+                .toList());
+        if (classes.size() == context.classes().size()
+                && !classes.contains("")
+                && shown.stream().map(model.arcs()::get).allMatch(this::isPlain)) {
+            rows.clear();
+        }
+        if (rows.size() > MOST_ROWS) {
+            ArcBundle.Row more =
+                    row(rows.get(MOST_ROWS - 1).arc(), "and " + (rows.size() - MOST_ROWS + 1) + " more", -1, true);
+            rows.subList(MOST_ROWS - 1, rows.size()).clear();
+            rows.add(more);
+        }
+        boolean fansOut =
+                siblings(ends.from()).stream().anyMatch(arc -> !arc.to().equals(ends.to()));
+        return new ArcBundle(
+                ends,
+                shown.isEmpty() ? List.copyOf(arcs) : shown,
+                List.copyOf(rows),
+                shown.isEmpty() ? -1 : context.dot(only),
+                shown.isEmpty(),
+                fansOut);
+    }
+
+    private boolean isPlain(Arc arc) {
+        return arc.becomes() == null && arc.tasks() == null && probability(arc).isEmpty();
+    }
+
+    private boolean isInView(Arc arc) {
+        String focus = context.focus();
+        return focus == null
+                || focus.equals(arc.jobClass())
+                || (arc.jobClass() == null
+                        && siblings(arc.from()).stream().noneMatch(other -> focus.equals(other.jobClass())));
+    }
+
+    private ArcBundle.Row row(int index, boolean bundled) {
+        Arc arc = model.arcs().get(index);
+        boolean named = context.focus() == null && context.classes().size() > 1;
+        String whose = !named
+                ? ""
+                : arc.jobClass() != null
+                        ? QuantityTexts.cut(arc.jobClass())
+                        : bundled && hasClassArcs(arc.from()) ? "others" : "";
+        String becomes = arc.becomes() == null ? "" : "→ " + QuantityTexts.cut(arc.becomes());
+        String tasks = arc.tasks() == null ? "" : "× " + context.values().text(arc.tasks());
+        String text = Stream.of(whose, probability(arc), tasks, becomes)
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" "));
+        return row(
+                index,
+                text,
+                named ? context.dot(arc.jobClass()) : -1,
+                arc.probability() == null && arc.tasks() == null);
+    }
+
+    private static ArcBundle.Row row(int arc, String text, int dot, boolean derived) {
+        return new ArcBundle.Row(arc, text, dot, derived, TextStyle.VALUE.width(text) + (dot < 0 ? 0 : Caption.DOT));
+    }
+
+    private boolean hasClassArcs(String from) {
+        return siblings(from).stream().anyMatch(arc -> arc.jobClass() != null);
+    }
+
+    /** "0.6", "rest: 0.1", an equal share, or nothing where there is no choice. */
+    private String probability(Arc arc) {
+        if (arc.probability() != null) {
+            return context.values().text(arc.probability());
+        }
+        Node from = Objects.requireNonNull(nodes.get(arc.from()));
+        List<Arc> rivals = siblings(arc.from()).stream()
+                .filter(other -> Objects.equals(other.jobClass(), arc.jobClass()))
+                .toList();
+        if (rivals.size() == 1 || !isShared(arc, from)) {
+            return "";
+        }
+        List<Quantity> given =
+                rivals.stream().map(Arc::probability).filter(Objects::nonNull).toList();
+        double rest = 1 - given.stream().mapToDouble(context.values()::of).sum();
+        if (!(rest > -1e-6)) {
+            return "rest";
+        }
+        String share = Numbers.rounded(rest < 1e-12 ? 0 : rest / (rivals.size() - given.size()), 3);
+        return given.isEmpty() ? share : "rest: " + share;
+    }
+
+    /** Whether some class in view takes the arc by its probability. */
+    private boolean isShared(Arc arc, Node from) {
+        return (arc.jobClass() != null || from.routingByClass().isEmpty())
+                ? from.sharesByProbability(arc.jobClass())
+                : context.shown().stream().anyMatch(each -> from.sharesByProbability(each.name()));
+    }
+
+    private List<Arc> siblings(String from) {
+        return leaving.getOrDefault(from, List.of());
+    }
+
+    /** Without arcs, jobs pass the centers in order, and closed ones come round again. */
+    private List<ArcBundle> implied() {
+        int count = model.nodes().size();
+        if (count < 2
+                || count > MOST_IMPLIED
+                || nodes.size() < count
+                || !model.nodes().stream().allMatch(node -> node.type().isCenter())) {
+            return List.of();
+        }
+        boolean closed = model.classes().stream().anyMatch(JobClass::isClosed);
+        return IntStream.range(0, closed ? count : count - 1)
+                .mapToObj(i -> new ArcBundle.Ends(
+                        model.nodes().get(i).name(),
+                        model.nodes().get((i + 1) % count).name()))
+                .map(ends -> new ArcBundle(ends, List.of(), List.of(), -1, false, false))
+                .toList();
+    }
+}

@@ -1,0 +1,61 @@
+package queuewright.render.diagram;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One line of text under a node's symbol. It reserves room for a result, so that nothing moves when the result arrives.
+ *
+ * @param jobClass the index of the class whose dot it starts with; -1 for no dot
+ * @param counted the class whose jobs here a {@link Reading#SHARE} counts
+ */
+public record Caption(List<Span> spans, int jobClass, Reading reading, String counted) {
+    public static final String SEPARATOR = " · ";
+    public static final double DOT = 12;
+
+    /** A piece of text; that of a field can be typed over. */
+    record Span(
+            String text,
+            EditableValue.@Nullable Key key,
+            @Nullable String jobClass) {
+        static Span plain(String text) {
+            return new Span(text, null, null);
+        }
+    }
+
+    /** The result that a line starts with. */
+    public enum Reading {
+        NONE(""),
+        /** "1.76 jobs". */
+        JOBS("00.00 jobs"),
+        /** "15.8 of ", before a population. */
+        SHARE("00.0 of "),
+        /** The throughput into a sink. */
+        FLOW("0.000 /s"),
+        /** "0.2 /s lost". */
+        LOSS("0.000 /s lost");
+
+        final String widest;
+
+        Reading(String widest) {
+            this.widest = widest;
+        }
+    }
+
+    static Caption of(int jobClass, List<Span> spans) {
+        return new Caption(spans, jobClass, Reading.NONE, "");
+    }
+
+    static Caption of(Reading reading) {
+        return new Caption(List.of(), -1, reading, "");
+    }
+
+    public String text() {
+        return spans.stream().map(Span::text).collect(Collectors.joining(SEPARATOR));
+    }
+
+    double width() {
+        return (jobClass < 0 ? 0 : DOT) + TextStyle.VALUE.width(reading.widest + text());
+    }
+}

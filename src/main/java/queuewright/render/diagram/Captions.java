@@ -1,0 +1,273 @@
+package queuewright.render.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import queuewright.model.JobClass;
+import queuewright.model.Node;
+import queuewright.model.NodeType;
+import queuewright.model.Routing;
+import queuewright.model.Typed;
+import queuewright.model.keys.Key;
+import queuewright.model.keys.NodeKeys;
+import queuewright.model.values.ByClass;
+import queuewright.model.values.Quantity;
+import queuewright.model.values.Speed;
+import queuewright.render.diagram.Caption.Reading;
+import queuewright.render.diagram.Caption.Span;
+
+/** Decides what is written under a node. */
+final class Captions {
+    private static final int MOST_CLASSES = 4;
+
+    private final Node node;
+    private final CaptionContext context;
+    private final List<Caption> lines = new ArrayList<>();
+
+    private Captions(Node node, CaptionContext context) {
+        this.node = node;
+        this.context = context;
+    }
+
+    static List<Caption> of(Node node, CaptionContext context) {
+        Captions captions = new Captions(node, context);
+        if (node.type().isCenter()) {
+            captions.times();
+        }
+        captions.settings();
+        captions.jobs();
+        return List.copyOf(captions.lines);
+    }
+
+    private void times() {
+        boolean byClass = node.service() instanceof ByClass.Each || node.visits() instanceof ByClass.Each;
+        if (context.focus() == null && !byClass) {
+            time(null);
+            return;
+        }
+        List<JobClass> served = context.shown().stream()
+                .filter(each -> valueOf(node.service(), each.name()) != null)
+                .toList();
+        if (served.isEmpty()) {
+            time(context.focus());
+        }
+        limited(served, each -> time(each.name()));
+    }
+
+    private void time(@Nullable String jobClass) {
+        Quantity time = valueOf(node.service(), jobClass);
+        Quantity visits = valueOf(node.visits(), jobClass);
+        List<Span> spans = new ArrayList<>();
+        spans.add(new Span(
+                named(jobClass) + (time == null ? "no time" : context.time(time)),
+                EditableValue.Key.SERVICE,
+                jobClass));
+        if (node.visits() != null) {
+            spans.add(new Span(
+                    visits == null ? "no visits" : counted(visits, "visit"), EditableValue.Key.VISITS, jobClass));
+        }
+        lines.add(Caption.of(context.dot(jobClass), spans));
+    }
+
+    private void settings() {
+        List<Span> sizes = new ArrayList<>();
+        if (node.servers() != null && !node.servers().text().equals("1")) {
+            sizes.add(new Span(
+                    counted(node.servers(), node.separateLines() ? "line" : "server"),
+                    EditableValue.Key.SERVERS,
+                    null));
+        }
+        if (node.capacity() != null) {
+            String rule = node.whenFull() == null ? "" : ", " + node.whenFull().word();
+            sizes.add(new Span(
+                    "capacity " + context.values().text(node.capacity()) + rule, EditableValue.Key.CAPACITY, null));
+        }
+        if (!sizes.isEmpty()) {
+            lines.add(Caption.of(-1, sizes));
+        }
+        context.values()
+                .byClass(node.classCapacity())
+                .ifPresent(limits -> add(
+                        "at most " + limits + (node.classCapacity() instanceof ByClass.Shared ? " of a class" : "")
+                                + (node.capacity() == null && node.whenFull() != null
+                                        ? ", " + node.whenFull().word()
+                                        : ""),
+                        null));
+        QuantityTexts.rules(node.whenFullByClass()).ifPresent(rules -> add("if full, " + rules, null));
+        context.values().byClass(node.weights()).ifPresent(weights -> add("weights " + weights, null));
+        if (node.speed() instanceof Speed.Rule rule) {
+            add("speed " + context.values().text(rule.expression()), null);
+        } else if (node.speed() instanceof Speed.Table table) {
+            add(
+                    "speed "
+                            + table.entries().stream()
+                                    .limit(3)
+                                    .map(context.values()::bare)
+                                    .collect(Collectors.joining(", "))
+                            + (table.entries().size() > 3 ? ", …" : ""),
+                    null);
+        }
+        if (node.speedAtStart()) {
+            add("set when service starts", null);
+        }
+        if (node.patience() != null) {
+            add("patience " + context.time(node.patience()), EditableValue.Key.PATIENCE);
+        }
+        if (node.quorum() != null) {
+            add("quorum " + context.values().text(node.quorum()), EditableValue.Key.QUORUM);
+        }
+        for (Key<Node> key : NodeKeys.TABLE.keys()) {
+            if (!key.caption().isEmpty() && key.isSet(node)) {
+                valueOf(key).ifPresent(value -> add((key.caption() + " " + value).strip(), null));
+            }
+        }
+        routing();
+    }
+
+    private Optional<String> valueOf(Key<Node> key) {
+        Object value = key.in(node);
+        if (value instanceof Quantity one) {
+            return Optional.of(
+                    key.dimension() == Typed.Kind.TIME
+                            ? context.time(one)
+                            : context.values().text(one));
+        }
+        return value instanceof ByClass values
+                ? context.values().byClass(values)
+                : Optional.of(key.kind() == Key.Kind.FLAG ? "" : key.textIn(node));
+    }
+
+    private void routing() {
+        if (node.type() == NodeType.FORK) {
+            context.values().byClass(node.choices()).ifPresent(count -> add("arcs used: " + count, null));
+        } else if (node.routingByClass().isEmpty()
+                && node.hasRoutingRule()
+                && !(node.choices() instanceof ByClass.Each)) {
+            add(rule(null), null);
+        } else {
+            limited(
+                    context.shown().stream()
+                            .filter(each -> node.routingOf(each.name()) != Routing.PROBABILITY)
+                            .toList(),
+                    each -> add(named(each.name()) + rule(each.name()), null));
+        }
+    }
+
+    private String rule(@Nullable String jobClass) {
+        Quantity choices = valueOf(node.choices(), jobClass);
+        return switch (jobClass == null ? node.routing() : node.routingOf(jobClass)) {
+            case ROUND_ROBIN -> "round robin";
+            case SHORTEST_RESPONSE -> "to shortest response";
+            case FASTEST_SERVICE -> "to fastest service";
+            default ->
+                choices == null
+                        ? "to shortest queue"
+                        : "to shortest of " + context.values().text(choices);
+        };
+    }
+
+    private void jobs() {
+        List<JobClass> here = context.shown().stream()
+                .filter(each -> node.name().equals(context.startNodes().get(each.name())))
+                .toList();
+        limited(here, this::start);
+        limited(
+                context.shown().stream()
+                        .filter(each -> each.isOpen()
+                                && (valueOf(node.arrivalRate(), each.name()) != null
+                                        || valueOf(node.interarrival(), each.name()) != null))
+                        .toList(),
+                this::further);
+        limited(
+                context.shown().stream()
+                        .filter(each -> each.start().containsKey(node.name()))
+                        .toList(),
+                this::placed);
+        boolean allCounted = !here.isEmpty()
+                && here.size() <= MOST_CLASSES
+                && here.size() == context.shown().size()
+                && here.stream().allMatch(JobClass::isClosed);
+        if (node.type().isCenter() && !allCounted) {
+            lines.add(Caption.of(Reading.JOBS));
+        }
+        if (node.type() == NodeType.SINK) {
+            lines.add(Caption.of(Reading.FLOW));
+        }
+        if ((node.isLimited() || node.patience() != null || node.balking() != null)
+                && context.classes().stream().anyMatch(JobClass::isOpen)) {
+            lines.add(Caption.of(Reading.LOSS));
+        }
+    }
+
+    private void start(JobClass jobClass) {
+        String name = jobClass.name();
+        String batch = jobClass.batch() == null ? "" : " × " + context.values().text(jobClass.batch());
+        String lead = named(name) + (node.type() == NodeType.SOURCE ? "" : "arrivals ");
+        if (jobClass.population() != null) {
+            Span span = new Span(
+                    context.values().bare(jobClass.population()) + " " + QuantityTexts.cut(name),
+                    EditableValue.Key.POPULATION,
+                    name);
+            lines.add(new Caption(
+                    List.of(span), context.dot(name), node.type().isCenter() ? Reading.SHARE : Reading.NONE, name));
+        } else if (jobClass.arrivalRate() != null) {
+            String rate = context.values().text(jobClass.arrivalRate()) + " /"
+                    + context.unit().symbol();
+            lines.add(Caption.of(
+                    context.dot(name), List.of(new Span(lead + rate + batch, EditableValue.Key.ARRIVAL_RATE, name))));
+        } else if (jobClass.interarrival() != null) {
+            String gap = "every " + context.time(jobClass.interarrival());
+            lines.add(Caption.of(
+                    context.dot(name), List.of(new Span(lead + gap + batch, EditableValue.Key.INTERARRIVAL, name))));
+        }
+    }
+
+    private void further(JobClass jobClass) {
+        String name = jobClass.name();
+        Quantity rate = valueOf(node.arrivalRate(), name);
+        Quantity gap = valueOf(node.interarrival(), name);
+        String text = rate != null
+                ? context.values().text(rate) + " /" + context.unit().symbol()
+                : "every " + context.time(Objects.requireNonNull(gap));
+        lines.add(Caption.of(context.dot(name), List.of(new Span(named(name) + "also " + text, null, name))));
+    }
+
+    private void placed(JobClass jobClass) {
+        Quantity jobs = Objects.requireNonNull(jobClass.start().get(node.name()));
+        lines.add(Caption.of(
+                context.dot(jobClass.name()),
+                List.of(new Span(
+                        named(jobClass.name()) + counted(jobs, "job") + " at the start", null, jobClass.name()))));
+    }
+
+    private void limited(List<JobClass> classes, Consumer<JobClass> line) {
+        int shown = classes.size() > MOST_CLASSES ? MOST_CLASSES - 1 : classes.size();
+        classes.subList(0, shown).forEach(line);
+        if (shown < classes.size()) {
+            add("and " + (classes.size() - shown) + " more classes", null);
+        }
+    }
+
+    private void add(String text, EditableValue.@Nullable Key key) {
+        lines.add(Caption.of(-1, List.of(new Span(QuantityTexts.cut(text), key, null))));
+    }
+
+    private String named(@Nullable String jobClass) {
+        return jobClass == null || context.classes().size() < 2 || context.focus() != null
+                ? ""
+                : QuantityTexts.cut(jobClass) + ": ";
+    }
+
+    private String counted(Quantity count, String noun) {
+        String text = context.values().text(count);
+        return text + " " + noun + (text.equals("1") || text.endsWith("= 1") ? "" : "s");
+    }
+
+    private static @Nullable Quantity valueOf(@Nullable ByClass quantity, @Nullable String jobClass) {
+        return quantity == null ? null : quantity.of(jobClass == null ? "" : jobClass);
+    }
+}

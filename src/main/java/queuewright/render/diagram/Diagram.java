@@ -1,0 +1,343 @@
+package queuewright.render.diagram;
+
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.model.Node;
+import queuewright.model.Point;
+import queuewright.render.diagram.route.Port;
+import queuewright.render.diagram.route.RouteRequest;
+import queuewright.render.diagram.route.Router;
+import queuewright.render.diagram.route.Wire;
+
+/**
+ * The geometry of a model's drawing: nodes, routes, regions and notes. Given the next model, it recomputes only what has
+ * changed, so that a frame of a drag costs about the same in any model. It is not thread-safe.
+ */
+public final class Diagram {
+
+    private final List<Rectangle2D> damage = new ArrayList<>();
+    private final Router router = new Router(damage::add);
+    private final Map<String, NodeFigure> named = new HashMap<>();
+    private final Map<ArcBundle.Ends, Wire> wires = new HashMap<>();
+    private Model model = Model.EMPTY;
+    private CaptionContext context = CaptionContext.of(model, null);
+    private List<NodeFigure> figures = List.of();
+    private List<ArcBundle> links = List.of();
+    private Set<ArcBundle.Ends> secondArrivals = Set.of();
+    private List<Wire> routes = List.of();
+    private List<ResourceRegion> zones = List.of();
+    private List<NoteFigure> cards = List.of();
+    private boolean disturbed;
+
+    /** A finished diagram of a model whose nodes have positions. */
+    public static Diagram of(Model model) {
+        Diagram diagram = new Diagram();
+        diagram.show(model, null);
+        diagram.settle(() -> true);
+        return diagram;
+    }
+
+    /** Like {@link #preview}, but to stay: a small drawing has all its arcs routed afresh if anything has moved. */
+    public void show(Model next, @Nullable String focus) {
+        preview(next, focus);
+        router.setQuick(false);
+        if (disturbed) {
+            router.restart();
+        }
+        disturbed = false;
+    }
+
+    /** Changes to another model, leaving alone all that it can. Its routes are found by {@link #settle}. */
+    public void preview(Model next, @Nullable String focus) {
+        CaptionContext nextContext = CaptionContext.of(next, focus);
+        boolean sameContext = nextContext.equals(context);
+        router.setQuick(true);
+        Model old = model;
+        model = next;
+        context = nextContext;
+        Set<String> changed = new HashSet<>();
+        boolean onlyMoved = updateFigures(sameContext, changed);
+        if (onlyMoved && sameContext && next.arcs().equals(old.arcs())) {
+            updateRoutes(changed);
+        } else {
+            updateLinks();
+        }
+        updateZones();
+        updateCards();
+    }
+
+    /** Finds the routes that are due for as long as {@code goOn} allows, and tells whether all are found. */
+    public boolean settle(BooleanSupplier goOn) {
+        return router.settle(goOn);
+    }
+
+    /** The areas whose geometry has changed since this was last asked. */
+    public List<Rectangle2D> takeDamage() {
+        List<Rectangle2D> taken = List.copyOf(damage);
+        damage.clear();
+        return taken;
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    /** In the order of the model's nodes. */
+    public List<NodeFigure> figures() {
+        return figures;
+    }
+
+    public List<ArcBundle> links() {
+        return links;
+    }
+
+    /** In the order of the links. */
+    public List<Wire> routes() {
+        return routes;
+    }
+
+    /** Smallest first. */
+    public List<ResourceRegion> zones() {
+        return zones;
+    }
+
+    /** The index of the link that holds one of the model's arcs; -1 if that is not drawn. */
+    public int linkOf(int arc) {
+        return IntStream.range(0, links.size())
+                .filter(i -> links.get(i).arcs().contains(arc))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** The index of the link that a selection consists of; -1 if it holds anything else. */
+    public int soleLink(List<Element> selection) {
+        if (selection.isEmpty() || selection.stream().anyMatch(each -> each.kind() != Element.Kind.ARC)) {
+            return -1;
+        }
+        int link = linkOf(selection.get(0).index());
+        return link >= 0
+                        && selection.stream()
+                                .allMatch(each -> links.get(link).arcs().contains(each.index()))
+                ? link
+                : -1;
+    }
+
+    /** Empty for an element that is not drawn. */
+    public Optional<Rectangle2D> boundsOf(Element element) {
+        int index = element.index();
+        return switch (element.kind()) {
+            case NODE -> index < figures.size() ? Optional.of(figures.get(index).bounds()) : Optional.empty();
+            case NOTE -> index < cards.size() ? Optional.of(cards.get(index).bounds()) : Optional.empty();
+            case ARC ->
+                Optional.of(linkOf(index))
+                        .filter(link -> link >= 0)
+                        .map(link -> routes.get(link).bounds());
+            case RESOURCE ->
+                zones.stream().filter(zone -> zone.index() == index).findFirst().map(ResourceRegion::bounds);
+            case MODEL, CLASS, PARAMETER -> Optional.empty();
+        };
+    }
+
+    /** Of everything; empty if there is nothing. */
+    public Rectangle2D bounds() {
+        return Boxes.union(Stream.of(
+                        figures.stream().map(NodeFigure::bounds),
+                        routes.stream().map(Wire::bounds),
+                        zones.stream().map(ResourceRegion::bounds),
+                        cards.stream().map(NoteFigure::bounds))
+                .flatMap(Function.identity()));
+    }
+
+    /** Whether anything is drawn in a box. */
+    public boolean touches(Rectangle2D box) {
+        return Stream.of(
+                                figures.stream().map(NodeFigure::bounds),
+                                zones.stream().map(ResourceRegion::bounds),
+                                cards.stream().map(NoteFigure::bounds))
+                        .flatMap(Function.identity())
+                        .anyMatch(box::intersects)
+                || routes.stream().anyMatch(wire -> wire.touches(box));
+    }
+
+    Node nodeNamed(String name) {
+        return Objects.requireNonNull(named.get(name)).node();
+    }
+
+    public List<NoteFigure> cards() {
+        return cards;
+    }
+
+    public CaptionContext context() {
+        return context;
+    }
+
+    /** How much a box would hide, apart from a figure's own bounds. */
+    public int overlap(Rectangle2D box, Rectangle2D own) {
+        Rectangle2D padded = Boxes.grown(box, 3);
+        return router.overlap(padded)
+                - (padded.intersects(own)
+                        ? router.overlap(padded.createIntersection(Boxes.grown(Boxes.onGrid(own), -1)))
+                        : 0);
+    }
+
+    /** Of these boxes, the first that hides least. */
+    public Rectangle2D leastOverlapping(List<Rectangle2D> boxes, List<Rectangle2D> taken) {
+        return Collections.min(
+                boxes,
+                Comparator.comparingLong(box -> router.overlap(Boxes.grown(box, 3))
+                        + 1000 * taken.stream().filter(box::intersects).count()));
+    }
+
+    /** Collects the names of the nodes that have changed, and tells whether they have done nothing but move. */
+    private boolean updateFigures(boolean sameContext, Set<String> changed) {
+        List<NodeFigure> old = figures;
+        List<NodeFigure> next = new ArrayList<>(model.nodes().size());
+        List<NodeFigure.Claim> gone = new ArrayList<>();
+        Set<NodeFigure.Claim> come = new LinkedHashSet<>();
+        List<NodeFigure.Claim> twins = new ArrayList<>();
+        boolean onlyMoved = old.size() == model.nodes().size();
+        for (int i = 0; i < Math.max(old.size(), model.nodes().size()); i++) {
+            NodeFigure before = i < old.size() ? old.get(i) : null;
+            Node node = i < model.nodes().size() ? model.nodes().get(i) : null;
+            if (before != null && sameContext && before.node().equals(node)) {
+                next.add(before);
+                continue;
+            }
+            if (before != null) {
+                gone.add(before.claim());
+                onlyMoved &= node != null
+                        && before.node().withPosition(node.position()).equals(node);
+            }
+            if (node != null) {
+                next.add(new NodeFigure(node, context));
+                changed.add(node.name());
+                if (!come.add(next.get(i).claim())) {
+                    twins.add(next.get(i).claim());
+                }
+            }
+        }
+        gone.stream().filter(claim -> !come.remove(claim)).forEach(claim -> claim(claim, false));
+        Stream.concat(come.stream(), twins.stream()).forEach(claim -> claim(claim, true));
+        figures = Collections.unmodifiableList(next);
+        if (!gone.isEmpty() || !changed.isEmpty()) {
+            named.clear();
+            next.forEach(figure -> named.putIfAbsent(figure.node().name(), figure));
+        }
+        return onlyMoved;
+    }
+
+    private void claim(NodeFigure.Claim claim, boolean present) {
+        obstacle(claim.bounds(), present);
+        router.port(claim.in(), present);
+        router.port(claim.out(), present);
+    }
+
+    private void obstacle(Rectangle2D box, boolean present) {
+        router.obstacle(box, present);
+        damage.add(box);
+        disturbed = true;
+    }
+
+    private void updateLinks() {
+        links = ArcBundles.of(model, context);
+        secondArrivals = FeedbackArcs.secondArrivals(model, links);
+        Set<ArcBundle.Ends> wanted = links.stream().map(ArcBundle::ends).collect(Collectors.toSet());
+        for (ArcBundle.Ends ends : List.copyOf(wires.keySet())) {
+            if (!wanted.contains(ends)) {
+                router.remove(Objects.requireNonNull(wires.remove(ends)));
+                disturbed = true;
+            }
+        }
+        routes = links.stream().map(this::wire).toList();
+    }
+
+    private void updateRoutes(Set<String> moved) {
+        List<Wire> next = new ArrayList<>(routes);
+        for (int i = 0; i < links.size(); i++) {
+            ArcBundle link = links.get(i);
+            if (moved.contains(link.ends().from()) || moved.contains(link.ends().to())) {
+                next.set(i, wire(link));
+            }
+        }
+        routes = Collections.unmodifiableList(next);
+    }
+
+    private Wire wire(ArcBundle link) {
+        List<Point> bends = link.arcs().stream()
+                .map(arc -> model.arcs().get(arc).bends())
+                .filter(each -> !each.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+        Port from = Objects.requireNonNull(named.get(link.ends().from())).out();
+        Port to = Objects.requireNonNull(named.get(link.ends().to())).in();
+        RouteRequest demand = new RouteRequest(
+                from,
+                to,
+                bends,
+                link.labelWidth(),
+                link.labelHeight(),
+                link.fansOut(),
+                secondArrivals.contains(link.ends()));
+        Wire wire = wires.get(link.ends());
+        if (wire == null || !wire.demand().equals(demand)) {
+            if (wire != null) {
+                router.remove(wire);
+            }
+            wire = router.add(demand);
+            wires.put(link.ends(), wire);
+            disturbed = true;
+        }
+        return wire;
+    }
+
+    private void updateZones() {
+        List<ResourceRegion> old = zones;
+        zones = ResourceRegions.of(model, named, context.values());
+        exchange(old, zones, (zone, present) -> {
+            obstacle(zone.heading(), present);
+            zone.loops().forEach(loop -> router.border(loop, present));
+            damage.add(zone.bounds());
+        });
+    }
+
+    private void updateCards() {
+        List<NoteFigure> old = cards;
+        cards = model.notes().stream()
+                .map(note -> old.stream()
+                        .filter(card -> card.note().equals(note))
+                        .findFirst()
+                        .orElseGet(() -> NoteFigure.of(note)))
+                .toList();
+        exchange(old, cards, (card, present) -> obstacle(card.bounds(), present));
+    }
+
+    /** Reports what is in only one of two lists, and whether that is the new one. */
+    private static <T> void exchange(List<T> old, List<T> next, BiConsumer<T, Boolean> change) {
+        List<T> come = new ArrayList<>(next);
+        for (T each : old) {
+            if (!come.remove(each)) {
+                change.accept(each, false);
+            }
+        }
+        come.forEach(each -> change.accept(each, true));
+    }
+}

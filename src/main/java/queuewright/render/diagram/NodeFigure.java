@@ -1,0 +1,163 @@
+package queuewright.render.diagram;
+
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.model.Node;
+import queuewright.model.Point;
+import queuewright.render.diagram.route.Grid;
+import queuewright.render.diagram.route.Port;
+
+/** The geometry of a node on the drawing: its symbol, its name above and its captions below. */
+public final class NodeFigure {
+    private static final double NAME_HEIGHT = 20;
+    private static final double WIDEST_NAME = 200;
+
+    private final Node node;
+    private final Point middle;
+    private final String title;
+    private final List<Caption> captions;
+    private final Rectangle2D symbol;
+    private final Rectangle2D bounds;
+
+    /** The space that a figure claims on the router's grid. */
+    record Claim(Rectangle2D bounds, Port in, Port out) {}
+
+    public NodeFigure(Node node, CaptionContext context) {
+        this.node = node;
+        middle = Grid.snap(Objects.requireNonNullElse(node.position(), new Point(0, 0)));
+        title = TextStyle.NAME.cut(node.name(), WIDEST_NAME);
+        captions = Captions.of(node, context);
+        symbol = Symbols.box(node.type(), middle);
+        double width = Math.max(
+                Math.max(symbol.getWidth(), TextStyle.NAME.width(title)),
+                captions.stream().mapToDouble(Caption::width).max().orElse(0));
+        bounds = Boxes.grown(
+                symbol, (width - symbol.getWidth()) / 2 + 4, NAME_HEIGHT + 5, captions.size() * TextStyle.LINE + 6);
+    }
+
+    public Node node() {
+        return node;
+    }
+
+    /** The node's position, on the grid. */
+    public Point middle() {
+        return middle;
+    }
+
+    public Rectangle2D symbol() {
+        return symbol;
+    }
+
+    /** Of the symbol and all its text. */
+    public Rectangle2D bounds() {
+        return bounds;
+    }
+
+    public Port in() {
+        return port(node.flipped() ? 1 : -1);
+    }
+
+    public Port out() {
+        return port(node.flipped() ? -1 : 1);
+    }
+
+    /** The point from which an arc is dragged. */
+    public Point handle() {
+        return new Point(middle.x() + (node.flipped() ? -1 : 1) * (symbol.getWidth() / 2 + 10), middle.y());
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public List<Caption> captions() {
+        return captions;
+    }
+
+    Claim claim() {
+        return new Claim(bounds, in(), out());
+    }
+
+    public Point titleAt() {
+        return new Point(middle.x(), symbol.getMinY() - NAME_HEIGHT / 2 - 4);
+    }
+
+    public Point captionAt(int line) {
+        return new Point(middle.x(), symbol.getMaxY() + 5 + (line + 0.5) * TextStyle.LINE);
+    }
+
+    /** The width by which a caption is centered: lines with dots share that of the widest, so that the dots line up. */
+    public double blockWidth(Caption caption, Function<Caption, String> reading) {
+        return captions.stream()
+                .filter(each -> caption.jobClass() < 0 ? each.equals(caption) : each.jobClass() >= 0)
+                .mapToDouble(each -> TextStyle.VALUE.width(reading.apply(each) + each.text())
+                        + (each.jobClass() < 0 ? 0 : Caption.DOT))
+                .max()
+                .orElse(0);
+    }
+
+    /** The values that are written, in reading order. */
+    List<Spot> spots(Element element, Model model) {
+        List<Spot> spots = new ArrayList<>();
+        spots.add(new Spot(
+                new EditableValue(element, EditableValue.Key.NAME),
+                Boxes.around(titleAt(), Math.max(30, TextStyle.NAME.width(title)), NAME_HEIGHT)));
+        for (int line = 0; line < captions.size(); line++) {
+            Caption caption = captions.get(line);
+            Rectangle2D whole =
+                    Boxes.around(captionAt(line), blockWidth(caption, each -> each.reading().widest), TextStyle.LINE);
+            double x = whole.getX() + (caption.jobClass() < 0 ? 0 : Caption.DOT);
+            for (Caption.Span span : caption.spans()) {
+                Rectangle2D box =
+                        new Rectangle2D.Double(x, whole.getY(), TextStyle.VALUE.width(span.text()), whole.getHeight());
+                EditableValue.Key key = span.key();
+                if (key != null) {
+                    spots.add(new Spot(
+                            field(element, key, span.jobClass(), model),
+                            caption.spans().size() == 1 ? whole : box));
+                }
+                x = box.getMaxX() + TextStyle.VALUE.width(Caption.SEPARATOR);
+            }
+        }
+        return spots;
+    }
+
+    /** The values that are written only once they are set. */
+    List<Spot> blankSpots(Element element) {
+        List<EditableValue.Key> keys = switch (node.type()) {
+            case QUEUE -> List.of(EditableValue.Key.SERVERS, EditableValue.Key.CAPACITY);
+            case JOIN -> List.of(EditableValue.Key.QUORUM);
+            default -> List.of();
+        };
+        Rectangle2D box = Boxes.around(captionAt(Math.max(0, captions.size() - 1)), 60, TextStyle.LINE);
+        return keys.stream()
+                .filter(key ->
+                        captions.stream().flatMap(line -> line.spans().stream()).noneMatch(span -> span.key() == key))
+                .map(key -> new Spot(new EditableValue(element, key), box))
+                .toList();
+    }
+
+    private static EditableValue field(Element node, EditableValue.Key key, @Nullable String jobClass, Model model) {
+        boolean ofClass = key == EditableValue.Key.POPULATION
+                || key == EditableValue.Key.ARRIVAL_RATE
+                || key == EditableValue.Key.INTERARRIVAL;
+        return ofClass && jobClass != null
+                ? new EditableValue(Element.jobClass(model.indexOfClass(jobClass)), key)
+                : new EditableValue(node, key, jobClass);
+    }
+
+    private Port port(int side) {
+        double clear = Grid.STEP * (Math.ceil(bounds.getWidth() / 2 / Grid.STEP) + 1);
+        return new Port(
+                node.name(),
+                new Point(middle.x() + side * symbol.getWidth() / 2, middle.y()),
+                new Point(middle.x() + side * clear, middle.y()),
+                node.flipped());
+    }
+}

@@ -1,0 +1,86 @@
+package queuewright.render.diagram;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import queuewright.model.Model;
+import queuewright.model.WhenFull;
+import queuewright.model.values.ByClass;
+import queuewright.model.values.Quantity;
+import queuewright.model.words.Numbers;
+import queuewright.network.Time;
+import queuewright.network.compile.Parameters;
+
+/** Formats quantities for the drawing: an expression is followed by its value. Two instances are equal if their parameters are. */
+public final class QuantityTexts {
+    private static final double WIDEST = 170;
+    private static final double WIDEST_EXPLAINED = 90;
+
+    private final Map<String, Quantity> written;
+    private final Parameters parameters;
+
+    public QuantityTexts(Model model) {
+        written = model.parameters();
+        parameters = Parameters.of(model);
+    }
+
+    /** NaN if it is invalid or depends on the state. */
+    public double of(Quantity quantity) {
+        return parameters.evaluate(quantity).orElse(Double.NaN);
+    }
+
+    Optional<Time> time(Quantity quantity) {
+        return parameters.evaluateTime(quantity);
+    }
+
+    /** "0.04", "1/mu = 0.04", "min(n, 4)". */
+    String text(Quantity quantity) {
+        double value = of(quantity);
+        if (Double.isNaN(value)) {
+            return cut(quantity.text());
+        }
+        return quantity.isNumber()
+                ? Numbers.brief(value)
+                : TextStyle.VALUE.cut(quantity.text(), WIDEST_EXPLAINED) + " = " + Numbers.rounded(value, 4);
+    }
+
+    /** Only what it comes to, if that is known. */
+    String bare(Quantity quantity) {
+        double value = of(quantity);
+        return Double.isNaN(value) ? cut(quantity.text()) : Numbers.brief(value);
+    }
+
+    static String cut(String text) {
+        return TextStyle.VALUE.cut(text, WIDEST);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof QuantityTexts values && values.written.equals(written);
+    }
+
+    @Override
+    public int hashCode() {
+        return written.hashCode();
+    }
+
+    /** "3" for all classes, or "3 small, 1 large"; empty if no class has a value. */
+    Optional<String> byClass(@Nullable ByClass values) {
+        if (values instanceof ByClass.Each each) {
+            return listed(each.values(), (name, value) -> text(value) + " " + name);
+        }
+        return values instanceof ByClass.Shared shared ? Optional.of(text(shared.value())) : Optional.empty();
+    }
+
+    /** "drop small, wait large". */
+    static Optional<String> rules(Map<String, WhenFull> rules) {
+        return listed(rules, (name, rule) -> rule.word() + " " + name);
+    }
+
+    private static <V> Optional<String> listed(Map<String, V> values, BiFunction<String, V, String> words) {
+        return values.entrySet().stream()
+                .map(entry -> words.apply(entry.getKey(), entry.getValue()))
+                .reduce((a, b) -> a + ", " + b);
+    }
+}

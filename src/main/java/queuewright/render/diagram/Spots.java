@@ -1,0 +1,95 @@
+package queuewright.render.diagram;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import queuewright.model.Arc;
+import queuewright.model.Element;
+import queuewright.model.Node;
+import queuewright.model.NodeType;
+import queuewright.render.diagram.route.Wire;
+
+/** Finds the values that can be typed on a diagram. */
+public final class Spots {
+    private Spots() {}
+
+    /** An element's values, set or not, in the order in which Tab visits them. */
+    public static List<Spot> of(Diagram diagram, Element element) {
+        List<Spot> spots = new ArrayList<>(written(diagram, element));
+        if (element.kind() == Element.Kind.NODE) {
+            spots.addAll(diagram.figures().get(element.index()).blankSpots(element));
+        }
+        spots.sort(Comparator.comparing(spot -> spot.field().key() == EditableValue.Key.VISITS
+                ? EditableValue.Key.SERVICE
+                : spot.field().key()));
+        return spots;
+    }
+
+    /** Node by node, each followed by the probabilities out of it; then the resources. */
+    public static List<Spot> all(Diagram diagram) {
+        Map<String, List<Spot>> choices = new HashMap<>();
+        for (int i = 0; i < diagram.links().size(); i++) {
+            ArcBundle link = diagram.links().get(i);
+            for (ArcBundle.Row row : link.rows()) {
+                choices.computeIfAbsent(link.ends().from(), absent -> new ArrayList<>())
+                        .add(probability(diagram, i, row.arc()));
+            }
+        }
+        List<Spot> spots = new ArrayList<>();
+        for (int i = 0; i < diagram.figures().size(); i++) {
+            Node node = diagram.figures().get(i).node();
+            spots.addAll(of(diagram, Element.node(i)));
+            if (node.type() == NodeType.FORK
+                    || node.sharesByProbability(diagram.context().focus())) {
+                spots.addAll(choices.getOrDefault(node.name(), List.of()));
+            }
+        }
+        diagram.zones().stream()
+                .sorted(Comparator.comparingInt(ResourceRegion::index))
+                .forEach(zone -> spots.addAll(zone.spots()));
+        return spots;
+    }
+
+    static List<Spot> written(Diagram diagram, Element element) {
+        int index = element.index();
+        return switch (element.kind()) {
+            case NODE -> diagram.figures().get(index).spots(element, diagram.model());
+            case RESOURCE ->
+                diagram.zones().stream()
+                        .filter(zone -> zone.index() == index)
+                        .flatMap(zone -> zone.spots().stream())
+                        .toList();
+            case NOTE ->
+                List.of(new Spot(
+                        new EditableValue(element, EditableValue.Key.TEXT),
+                        diagram.cards().get(index).bounds()));
+            case ARC ->
+                IntStream.of(diagram.linkOf(index))
+                        .filter(link -> link >= 0)
+                        .mapToObj(link -> probability(diagram, link, index))
+                        .toList();
+            case MODEL, CLASS, PARAMETER -> List.of();
+        };
+    }
+
+    private static Spot probability(Diagram diagram, int link, int arc) {
+        Wire wire = diagram.routes().get(link);
+        int row = diagram.links().get(link).rows().stream()
+                .map(ArcBundle.Row::arc)
+                .toList()
+                .indexOf(arc);
+        Arc written = diagram.model().arcs().get(arc);
+        boolean forks = diagram.nodeNamed(written.from()).type() == NodeType.FORK;
+        return new Spot(
+                new EditableValue(
+                        Element.arc(arc),
+                        forks && (written.probability() == null || written.tasks() != null)
+                                ? EditableValue.Key.TASKS
+                                : EditableValue.Key.PROBABILITY,
+                        diagram.context().focus()),
+                row < 0 ? Boxes.around(wire.middle(), 40, TextStyle.LINE) : ArcBundle.rowBox(wire.label(), row));
+    }
+}

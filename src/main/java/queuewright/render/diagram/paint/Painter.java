@@ -1,0 +1,142 @@
+package queuewright.render.diagram.paint;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import queuewright.model.NodeType;
+import queuewright.render.diagram.ArcBundle;
+import queuewright.render.diagram.Boxes;
+import queuewright.render.diagram.Diagram;
+import queuewright.render.diagram.NodeFigure;
+import queuewright.render.diagram.NoteFigure;
+import queuewright.render.diagram.Pen;
+import queuewright.render.diagram.RegionLabel;
+import queuewright.render.diagram.ResourceRegion;
+import queuewright.render.diagram.TextStyle;
+import queuewright.render.diagram.route.Wire;
+import queuewright.render.style.Theme;
+
+/** Paints a diagram with its results, for the screen and for export alike. */
+public final class Painter {
+    /** How far beyond its node a badge may reach. */
+    public static final double REACH = 90;
+
+    /** Below this zoom, text could not be read and is left out. */
+    static final double LEGIBLE = 0.3;
+
+    private final Diagram diagram;
+    private final ResultLabels readings;
+    private final Pen pen;
+
+    public Painter(Diagram diagram, ResultLabels readings, Theme theme, Graphics2D graphics, double zoom) {
+        this.diagram = diagram;
+        this.readings = readings;
+        this.pen = new Pen(graphics, theme, zoom);
+    }
+
+    /** Everything that the painter touches. */
+    public static Rectangle2D extent(Diagram diagram, ResultLabels readings) {
+        return extent(diagram, figure -> readings.isBottleneck(figure.node().name()));
+    }
+
+    /** Everything that the painter may touch, whichever queue is the bottleneck. */
+    public static Rectangle2D widestExtent(Diagram diagram) {
+        return extent(diagram, figure -> figure.node().type() == NodeType.QUEUE);
+    }
+
+    private static Rectangle2D extent(Diagram diagram, Predicate<NodeFigure> badged) {
+        return Boxes.union(Stream.concat(
+                Stream.of(diagram.bounds()),
+                diagram.figures().stream().filter(badged).map(figure -> FigurePainter.badgeBox(diagram, figure))));
+    }
+
+    /** Paints what comes into an area, in the diagram's coordinates. */
+    public void paint(Rectangle2D area) {
+        boolean withText = pen.zoom() >= LEGIBLE;
+        List<ResourceRegion> zones = diagram.zones().stream()
+                .filter(zone -> Boxes.grown(zone.bounds(), 2).intersects(area))
+                .toList();
+        zones.forEach(this::region);
+        if (withText) {
+            zones.forEach(this::heading);
+        }
+        links(Boxes.grown(area, 8), withText);
+        Rectangle2D near = Boxes.grown(area, 4);
+        Rectangle2D far = Boxes.grown(area, REACH);
+        FigurePainter figures = new FigurePainter(pen, diagram, readings);
+        for (NodeFigure figure : diagram.figures()) {
+            if (figure.bounds().intersects(far)
+                    && (figure.bounds().intersects(near)
+                            || readings.isBottleneck(figure.node().name()))) {
+                figures.paint(figure, withText);
+            }
+        }
+        if (withText) {
+            diagram.zones().stream()
+                    .filter(zone -> zone.bounds().intersects(far))
+                    .forEach(figures::badge);
+        }
+        diagram.cards().stream().filter(card -> card.bounds().intersects(near)).forEach(card -> card(card, withText));
+    }
+
+    private void links(Rectangle2D area, boolean withText) {
+        ArcPainter painter = new ArcPainter(pen, readings);
+        List<ArcBundle> links = diagram.links();
+        List<Wire> routes = diagram.routes();
+        // Where lines run together the last one shows, and a trunk that several classes share must not look like one's.
+        List<Integer> visible = IntStream.range(0, links.size())
+                .filter(i -> routes.get(i).touches(area))
+                .boxed()
+                .sorted(Comparator.comparingInt(
+                        i -> links.get(i).faded() ? 0 : links.get(i).jobClass() >= 0 ? 1 : 2))
+                .toList();
+        visible.forEach(i -> painter.line(links.get(i), routes.get(i)));
+        if (withText) {
+            visible.forEach(
+                    i -> painter.label(links.get(i), routes.get(i), pen.theme().border()));
+        }
+    }
+
+    private void region(ResourceRegion zone) {
+        Shape shape = zone.shape();
+        pen.fill(shape, Pen.translucent(pen.resource(), 0.07));
+        pen.draw(shape, pen.tint(pen.resource(), 0.75), 1.2, 6, 4);
+    }
+
+    private void heading(ResourceRegion zone) {
+        Rectangle2D box = zone.heading();
+        double y = box.getY() + ResourceRegion.LINE / 2;
+        String title = zone.words().title();
+        String settings = zone.words().settings();
+        double x = box.getX() + TextStyle.NAME.width(title) + RegionLabel.GAP;
+        pen.write(title, TextStyle.NAME, pen.resource(), box.getX(), y);
+        pen.write(settings, TextStyle.VALUE, pen.resource(), x, y + 0.7);
+        String results = readings.text(zone.resource());
+        Color ink = readings.isBottleneck(zone.resource().name()) ? pen.hot() : pen.resource();
+        Color color = readings.isOutdated() ? pen.tint(ink, 0.45) : ink;
+        if (zone.stacked()) {
+            pen.write(results, TextStyle.VALUE, color, box.getX(), y + ResourceRegion.LINE);
+        } else if (!results.isEmpty()) {
+            pen.write("· " + results, TextStyle.VALUE, color, x + TextStyle.VALUE.width(settings + " "), y + 0.7);
+        }
+    }
+
+    private void card(NoteFigure card, boolean withText) {
+        Rectangle2D box = card.bounds();
+        pen.outlined(Boxes.rounded(box, 6), pen.pick(0xfffbe6, 0x272215), pen.pick(0xe8d48a, 0x5c4a1a), 1);
+        for (int i = 0; withText && i < card.lines().size(); i++) {
+            pen.write(
+                    card.lines().get(i),
+                    TextStyle.NOTE,
+                    pen.theme().text(),
+                    box.getX() + NoteFigure.PADDING,
+                    box.getY() + NoteFigure.PADDING - 2 + (i + 0.5) * NoteFigure.LINE);
+        }
+    }
+}

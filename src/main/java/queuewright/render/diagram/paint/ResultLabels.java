@@ -1,0 +1,205 @@
+package queuewright.render.diagram.paint;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+import queuewright.model.Arc;
+import queuewright.model.Model;
+import queuewright.model.NodeType;
+import queuewright.model.Readout;
+import queuewright.model.Resource;
+import queuewright.model.WhenFull;
+import queuewright.model.words.Numbers;
+import queuewright.network.Chain;
+import queuewright.network.CompiledClass;
+import queuewright.network.CompiledNode;
+import queuewright.network.Feature;
+import queuewright.network.Network;
+import queuewright.network.Split;
+import queuewright.render.diagram.ArcBundle;
+import queuewright.render.diagram.Caption;
+import queuewright.solve.Result;
+import queuewright.solve.measure.Measure;
+import queuewright.solve.measure.MeasureKey;
+import queuewright.solve.measure.Measures;
+import queuewright.solve.stability.Saturation;
+
+/** The numbers of a result that are shown on the drawing. They are looked up by name, so an outdated result still fits an edited model. */
+public final class ResultLabels {
+    public static final ResultLabels NONE = new ResultLabels(Measures.NONE, Readout.of(Model.EMPTY), null, false);
+
+    private final Measures measures;
+    private final Readout readout;
+    private final @Nullable String focus;
+    private final boolean outdated;
+    private final Map<ArcBundle.Ends, Double> flows = new HashMap<>();
+    private final Map<String, Double> inflows = new HashMap<>();
+    private final Set<String> bottlenecks = new HashSet<>();
+    private final Set<ArcBundle.Ends> sideBranches = new HashSet<>();
+    private double largestFlow;
+
+    private ResultLabels(Measures measures, Readout readout, @Nullable String focus, boolean outdated) {
+        this.measures = measures;
+        this.readout = readout;
+        this.focus = focus;
+        this.outdated = outdated;
+    }
+
+    /** With a class in {@code focus}, that class's share of everything. */
+    public static ResultLabels of(Network network, Result result, @Nullable String focus, boolean outdated) {
+        ResultLabels readings = new ResultLabels(
+                result.measures(),
+                Readout.of(network.model()),
+                network.classes().size() > 1 ? focus : null,
+                outdated);
+        readings.findFlows(network);
+        readings.findSideBranches(network);
+        // Where all queues tie, a badge on each would tell nothing.
+        List<String> queues = network.centers().stream()
+                .filter(center -> !center.isDelay())
+                .map(CompiledNode::name)
+                .toList();
+        if (!Set.copyOf(queues).equals(Set.copyOf(result.bottlenecks()))) {
+            readings.bottlenecks.addAll(result.bottlenecks());
+        }
+        return readings;
+    }
+
+    boolean isOutdated() {
+        return outdated;
+    }
+
+    OptionalDouble utilization(String center) {
+        return at(center, Measure.UTILIZATION);
+    }
+
+    public boolean isBottleneck(String centerOrResource) {
+        return bottlenecks.contains(centerOrResource);
+    }
+
+    /** "91% held"; empty if it has no capacity. */
+    public String share(Resource resource) {
+        return text(
+                measures.get(MeasureKey.resource(resource.name(), Measure.UTILIZATION)),
+                share -> (share > 0.995 && share < 1 - 1e-9 ? ">99" : Math.round(100 * share)) + "% held");
+    }
+
+    /** Whether a fork sends tasks down this link for which nobody waits. */
+    boolean isSideBranch(ArcBundle.Ends ends) {
+        return sideBranches.contains(ends);
+    }
+
+    /** A link's flow as a part of the largest; 0 if it is not known. */
+    double flow(ArcBundle.Ends ends) {
+        return largestFlow > 0 ? flows.getOrDefault(ends, 0.0) / largestFlow : 0;
+    }
+
+    /** What a caption starts with; empty without a result. */
+    public String text(String node, Caption caption) {
+        return switch (caption.reading()) {
+            case NONE -> "";
+            case JOBS ->
+                text(at(node, Measure.JOBS), jobs -> brief(jobs) + (brief(jobs).equals("1") ? " job" : " jobs"));
+            case SHARE ->
+                text(
+                        measures.get(MeasureKey.center(node, caption.counted(), Measure.JOBS)),
+                        jobs -> brief(jobs) + " of ");
+            case FLOW -> inflows.containsKey(node) ? rate(inflows.get(node)) : "";
+            case LOSS -> text(at(node, Measure.DROP_RATE), rate -> rate > 0 ? rate(rate) + " lost" : "");
+        };
+    }
+
+    /** "2.98 held · 1.18 waiting". */
+    String text(Resource resource) {
+        return text(measures.get(MeasureKey.resource(resource.name(), Measure.HELD)), held -> brief(held) + " held")
+                + text(
+                        measures.get(MeasureKey.resource(resource.name(), Measure.WAITING)),
+                        waiting -> waiting > 0 || resource.whenFull() == WhenFull.WAIT
+                                ? Caption.SEPARATOR + brief(waiting) + " waiting"
+                                : "");
+    }
+
+    private OptionalDouble at(String center, Measure measure) {
+        return measures.get(
+                focus == null ? MeasureKey.center(center, measure) : MeasureKey.center(center, focus, measure));
+    }
+
+    private String rate(double value) {
+        return Numbers.rounded(value, value < 1000 ? 3 : 6) + " /"
+                + readout.unit().symbol();
+    }
+
+    private static String text(OptionalDouble value, DoubleFunction<String> words) {
+        return value.isPresent() ? words.apply(value.getAsDouble()) : "";
+    }
+
+    /** Short enough for the room that a caption keeps: 15.8, 1.76, 0.44, 0.012. */
+    private static String brief(double count) {
+        if (count >= 1e5) {
+            return String.format(Locale.ROOT, "%.1e", count).replaceFirst("e\\+0?", "e");
+        }
+        return count > 0 && count < 0.001
+                ? "<0.001"
+                : count >= 100
+                        ? Numbers.exact(Math.rint(count))
+                        : Numbers.rounded(count, count < 0.01 ? 1 : count < 1 ? 2 : 3);
+    }
+
+    private void findSideBranches(Network network) {
+        for (CompiledNode fork : network.stations()) {
+            for (CompiledClass jobs :
+                    fork.type() == NodeType.FORK ? network.classesAt(fork.index()) : List.<CompiledClass>of()) {
+                Split split = network.split(fork.index(), jobs.index());
+                for (int i = 0; i < split.roles().length; i++) {
+                    if (split.roles()[i] == Split.Role.SIDE) {
+                        sideBranches.add(new ArcBundle.Ends(
+                                fork.name(),
+                                network.station(split.route().branches()[i].to())
+                                        .name()));
+                    }
+                }
+            }
+        }
+    }
+
+    private void findFlows(Network network) {
+        List<Arc> arcs = network.model().arcs();
+        List<CompiledNode> sinks = network.stations().stream()
+                .filter(station -> station.type() == NodeType.SINK)
+                .toList();
+        for (Chain chain : network.chains()) {
+            OptionalDouble throughput = measures.get(MeasureKey.system(chain.name(), Measure.THROUGHPUT));
+            if (throughput.isEmpty()
+                    || (focus != null
+                            && Arrays.stream(chain.classes())
+                                    .noneMatch(
+                                            r -> network.classes().get(r).name().equals(focus)))) {
+                continue;
+            }
+            for (int i = 0; i < arcs.size(); i++) {
+                flows.merge(
+                        new ArcBundle.Ends(arcs.get(i).from(), arcs.get(i).to()),
+                        throughput.getAsDouble() * network.traversals(i, chain),
+                        Double::sum);
+            }
+            // Where jobs are lost or steered by the state, the traffic equations do not tell how they divide among
+            // sinks.
+            if (chain.isOpen()
+                    && (sinks.size() == 1 || (Saturation.flowsAreKnown(network) && !network.has(Feature.FORK_JOIN)))) {
+                sinks.forEach(sink -> inflows.merge(
+                        sink.name(),
+                        throughput.getAsDouble() * (sinks.size() == 1 ? 1 : network.visits(sink.index(), chain)),
+                        Double::sum));
+            }
+        }
+        largestFlow =
+                flows.values().stream().mapToDouble(Double::doubleValue).max().orElse(0);
+    }
+}

@@ -1,0 +1,20 @@
+package queuewright.render.diagram.route;
+
+import queuewright.model.Point;
+
+/**
+ * Where arcs leave or enter a node.
+ *
+ * @param at on the symbol's edge
+ * @param clear level with that, the first point of the grid outside the node and its labels
+ * @param flipped jobs pass from right to left
+ */
+public record Port(String node, Point at, Point clear, boolean flipped) {
+    GridDirection heading() {
+        return flipped ? GridDirection.WEST : GridDirection.EAST;
+    }
+
+    GridPoint stop() {
+        return GridPoint.near(clear);
+    }
+}

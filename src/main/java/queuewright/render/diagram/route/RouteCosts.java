@@ -1,0 +1,162 @@
+package queuewright.render.diagram.route;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The route search's cost of a grid step: length, bends, crossings and obstacles. Nothing is forbidden, so there is always a route. */
+final class RouteCosts {
+    static final int STEP = 10;
+    static final int BEND = 60;
+    private static final int SHARED_STEP = 8;
+    private static final int SHARED_BEND = 30;
+    private static final int LATE_BEND = 30;
+    private static final int CROSSING = 260;
+    private static final int OVERLAP = 300;
+    private static final int BLOCKED = 500;
+    private static final int RIM = 9;
+    private static final int PORT = 50;
+    private static final int ALONG_BORDER = 120;
+    private static final int ACROSS_BORDER = 110;
+    private static final int BESIDE = 9;
+    private static final int WRONG_SIDE = 4;
+    private static final int OWN_WAY_BACK = 14;
+    private static final int NO_ROOM_FOR_LABEL = 30;
+
+    private final Grid grid;
+    private final RouteRequest demand;
+    private final boolean loop;
+    private final boolean labelled;
+    private final boolean follows;
+    private final int lane;
+    private final int endLane;
+    private final int level;
+
+    RouteCosts(Grid grid, RouteRequest demand) {
+        this.grid = grid;
+        this.demand = demand;
+        GridPoint start = demand.from().stop();
+        GridPoint end = demand.to().stop();
+        loop = demand.isLoop();
+        labelled = demand.labelWidth() > 0;
+        follows = demand.returns()
+                && !labelled
+                && IntStream.rangeClosed(end.y() - 1, end.y() + 1)
+                        .boxed()
+                        .flatMap(y -> Arrays.stream(GridDirection.values())
+                                .flatMap(side -> grid.uses(end.x() - demand.to().heading().dx, y, side).stream()))
+                        .map(use -> use.wire().demand())
+                        .anyMatch(other ->
+                                other.returns() && !other.isLoop() && other.to().equals(demand.to()));
+        endLane = end.x() - demand.to().heading().dx;
+        lane = demand.fansOut() || demand.returns() || labelled
+                ? start.x() + demand.from().heading().dx
+                : endLane;
+        level = loop ? start.y() : Math.min(start.y(), end.y());
+    }
+
+    /** The cost of leaving a point, which was reached with one heading, with another or the same. */
+    int of(int x, int y, GridDirection before, GridDirection after) {
+        List<Grid.Use> uses = grid.uses(x, y, after);
+        boolean shared = !uses.isEmpty() && mayJoin(uses, after);
+        int cost = junction(x, y, before, after, shared)
+                + (changesSides(x, y, before, shared ? uses : List.of()) ? CROSSING + BEND : 0);
+        Grid.Cell next = grid.at(x + after.dx, y + after.dy);
+        cost += next.blocked > 0 ? BLOCKED : next.rim > 0 ? RIM : 0;
+        cost += next.ports > 0 ? PORT : 0;
+        cost += borders(next, after) > 0 ? ALONG_BORDER : 0;
+        cost += borders(next, after.turned(1)) > 0 ? ACROSS_BORDER : 0;
+        if (shared) {
+            // A label needs a stretch that is its arc's alone, so such an arc joins others late.
+            return cost
+                    + (labelled && isBack(after)
+                            ? NO_ROOM_FOR_LABEL
+                            : labelled && !sameStart(uses) ? STEP + 1 : SHARED_STEP);
+        }
+        return cost
+                + STEP
+                + (uses.isEmpty() ? 0 : OVERLAP)
+                + beside(x, y, after, 1)
+                + beside(x, y, after, 3)
+                + style(x, y, after);
+    }
+
+    private int junction(int x, int y, GridDirection before, GridDirection after, boolean shared) {
+        if (before == after) {
+            boolean crosses = !shared
+                    && !grid.uses(x, y, after.turned(1)).isEmpty()
+                    && !grid.uses(x, y, after.turned(3)).isEmpty()
+                    && grid.uses(x, y, after.turned(2)).isEmpty();
+            return crosses ? CROSSING : 0;
+        }
+        boolean touches =
+                hasUnrelatedRoute(grid.uses(x, y, before)) || hasUnrelatedRoute(grid.uses(x, y, after.turned(2)));
+        boolean along = shared && !grid.uses(x, y, before.turned(2)).isEmpty();
+        return (along ? SHARED_BEND : BEND)
+                + (!after.isHorizontal() || !demand.endsAt(x, y) ? 0 : LATE_BEND)
+                + (touches ? OVERLAP : 0);
+    }
+
+    /** Joining a route from the same node, or leaving one to the same node, would be a crossing in disguise. */
+    private boolean changesSides(int x, int y, GridDirection before, List<Grid.Use> ahead) {
+        List<Grid.Use> behind = grid.uses(x, y, before.turned(2));
+        if (behind.isEmpty()) {
+            return !ahead.isEmpty() && sameStart(ahead) && demand.from().stop().distance(x, y) > 0;
+        }
+        return ahead.isEmpty() && !sameStart(behind) && !demand.endsAt(x, y);
+    }
+
+    private int beside(int x, int y, GridDirection heading, int quarters) {
+        GridDirection side = heading.turned(quarters);
+        return !grid.uses(x + side.dx, y + side.dy, heading).isEmpty()
+                        || borders(grid.at(x + side.dx, y + side.dy), heading) > 0
+                ? BESIDE
+                : 0;
+    }
+
+    /** As in textbooks: branches share an upright lane, returns to one node join and run below, and loops above. */
+    private int style(int x, int y, GridDirection heading) {
+        if (!heading.isHorizontal()) {
+            return x == lane || (x == endLane && demand.returns()) ? 0 : 1;
+        }
+        return !isBack(heading) ? 0 : (follows ? OWN_WAY_BACK : 0) + ((loop ? y > level : y < level) ? WRONG_SIDE : 0);
+    }
+
+    private boolean isBack(GridDirection heading) {
+        return heading == demand.from().heading().turned(2)
+                && demand.from().flipped() == demand.to().flipped();
+    }
+
+    private static int borders(Grid.Cell cell, GridDirection along) {
+        return along.isHorizontal() ? cell.horizontalBorders : cell.verticalBorders;
+    }
+
+    private boolean mayJoin(List<Grid.Use> uses, GridDirection heading) {
+        boolean sameEnd = true;
+        for (Grid.Use use : uses) {
+            if (use.heading() != heading) {
+                return false;
+            }
+            sameEnd &= use.wire().demand().to().node().equals(demand.to().node());
+        }
+        return sameEnd || sameStart(uses);
+    }
+
+    private boolean sameStart(List<Grid.Use> uses) {
+        for (Grid.Use use : uses) {
+            if (!use.wire().demand().from().node().equals(demand.from().node())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean hasUnrelatedRoute(List<Grid.Use> uses) {
+        for (Grid.Use use : uses) {
+            if (!demand.sharesEndWith(use.wire().demand())) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

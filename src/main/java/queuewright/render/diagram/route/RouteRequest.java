@@ -1,0 +1,44 @@
+package queuewright.render.diagram.route;
+
+import java.util.List;
+import queuewright.model.Point;
+
+/**
+ * A request for one arc's route: its ports, its bend points and the size of its label.
+ *
+ * @param bends points to pass through, in order
+ * @param labelWidth 0 for no label
+ * @param fansOut other arcs leave the same port, so this one should turn off early, where they do
+ * @param ownHead it ends one step above or below its port, beside the arcs that arrive there
+ */
+public record RouteRequest(
+        Port from,
+        Port to,
+        List<Point> bends,
+        double labelWidth,
+        double labelHeight,
+        boolean fansOut,
+        boolean ownHead) {
+    boolean isLoop() {
+        return from.node().equals(to.node());
+    }
+
+    /** Whether it runs against the flow, as a return arc does. */
+    boolean returns() {
+        return (to.clear().x() - from.clear().x()) * from.heading().dx < 0;
+    }
+
+    /** Whether it may end at a point of the grid. */
+    boolean endsAt(int x, int y) {
+        return x == to.stop().x() && Math.abs(y - to.stop().y()) == (ownHead ? 1 : 0);
+    }
+
+    int span() {
+        return from.stop().distance(to.stop().x(), to.stop().y());
+    }
+
+    /** Two routes may run together if they come from the same node or go to the same one: nobody can misread that. */
+    boolean sharesEndWith(RouteRequest other) {
+        return from.node().equals(other.from.node()) || to.node().equals(other.to.node());
+    }
+}

@@ -1,0 +1,205 @@
+package queuewright.render.diagram.route;
+
+import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import queuewright.model.Point;
+
+/** Routes arcs orthogonally around obstacles. When an obstacle is added or removed, only the routes near it are found again. */
+public final class Router {
+    /** Short forward arcs first: they have the least choice. Then returns, inner before outer and lower before upper. */
+    private static final Comparator<Wire> ORDER = Comparator.comparing(
+            Wire::demand,
+            Comparator.comparing(RouteRequest::returns)
+                    .thenComparing(demand -> !demand.isLoop())
+                    .thenComparingDouble(
+                            demand -> demand.returns() ? -demand.to().at().x() : 0)
+                    .thenComparingDouble(
+                            demand -> demand.returns() ? -demand.from().at().y() : 0)
+                    .thenComparingInt(RouteRequest::span)
+                    .thenComparingDouble(demand -> -demand.from().at().y())
+                    .thenComparingDouble(demand -> demand.to().at().y())
+                    .thenComparingDouble(demand -> demand.from().at().x())
+                    .thenComparingDouble(demand -> demand.to().at().x()));
+
+    /** A route this near an obstacle may have been bent by it. */
+    private static final double INFLUENCE = 10;
+
+    /** How far to try moving a route whose label has no room. */
+    private static final double[] DETOURS = {20, -20, 50, -50, 80, -100, 120, -160, -220};
+
+    /** More routes than this are found by the quick search, and never all anew. */
+    private static final int FEW = 60;
+
+    /** In steps. A longer route makes way only after a drag, or a frame would cost more the larger the drawing. */
+    private static final int LONG = 150;
+
+    private final Grid grid = new Grid();
+    private final AStarSearch search = new AStarSearch(grid);
+    private final Set<Wire> pending = new LinkedHashSet<>();
+    private final Set<Wire> laid = new LinkedHashSet<>();
+    private final Set<Wire> deferred = new LinkedHashSet<>();
+    private final Consumer<Rectangle2D> damage;
+    private boolean quick;
+
+    /** {@code damage} is told of every area whose picture changes. */
+    public Router(Consumer<Rectangle2D> damage) {
+        this.damage = damage;
+    }
+
+    public Wire add(RouteRequest demand) {
+        Wire wire = new Wire(demand);
+        pending.add(wire);
+        report(wire);
+        return wire;
+    }
+
+    public void remove(Wire wire) {
+        ripUp(wire);
+        pending.remove(wire);
+        report(wire);
+    }
+
+    /** Adds an obstacle, or takes it away. */
+    public void obstacle(Rectangle2D box, boolean present) {
+        grid.block(box, present ? 1 : -1);
+        grid.wiresIn(new Rectangle2D.Double(
+                        box.getX() - INFLUENCE,
+                        box.getY() - INFLUENCE,
+                        box.getWidth() + 2 * INFLUENCE,
+                        box.getHeight() + 2 * INFLUENCE))
+                .forEach(this::invalidate);
+    }
+
+    /** Keeps other routes away from a port, or lets them back. */
+    public void port(Port port, boolean present) {
+        grid.open(port.stop().x(), port.stop().y()).ports += present ? 1 : -1;
+    }
+
+    /** Adds the closed border of a region, which routes cross if they must but never follow, or takes it away. */
+    public void border(List<Point> corners, boolean present) {
+        for (int i = 0; i < corners.size(); i++) {
+            GridPoint from = GridPoint.near(corners.get(i));
+            GridPoint to = GridPoint.near(corners.get((i + 1) % corners.size()));
+            grid.border(from, to, present ? 1 : -1);
+            GridDirection heading = GridDirection.between(from, to);
+            for (int step = 0; present && step < from.distance(to.x(), to.y()); step++) {
+                grid.uses(from.x() + step * heading.dx, from.y() + step * heading.dy, heading)
+                        .forEach(use -> invalidate(use.wire()));
+            }
+        }
+    }
+
+    /** During a drag, a good route now is better than the best one later. */
+    public void setQuick(boolean on) {
+        quick = on;
+        if (!on) {
+            deferred.forEach(this::ripUp);
+            deferred.clear();
+        }
+    }
+
+    /** Has the routes of a small drawing found anew, which gives the picture that reopening it would. */
+    public void restart() {
+        if (!isLarge()) {
+            List.copyOf(laid).forEach(this::ripUp);
+        }
+    }
+
+    private boolean isLarge() {
+        return laid.size() + pending.size() > FEW;
+    }
+
+    /** Finds the routes that are due for as long as {@code goOn} allows, and tells whether all are found. */
+    public boolean settle(BooleanSupplier goOn) {
+        for (Wire wire : pending.stream().sorted(ORDER).toList()) {
+            lay(wire);
+            if (!goOn.getAsBoolean()) {
+                break;
+            }
+        }
+        return pending.isEmpty();
+    }
+
+    /** How much a label in this box would hide; 0 where there is nothing. */
+    public int overlap(Rectangle2D box) {
+        return grid.overlap(box, null);
+    }
+
+    private void invalidate(Wire wire) {
+        if (quick && wire.stops().size() > LONG) {
+            deferred.add(wire);
+        } else {
+            ripUp(wire);
+        }
+    }
+
+    private void lay(Wire wire) {
+        List<Point> corners = wire.corners();
+        Rectangle2D label = wire.label();
+        Rectangle2D bounds = wire.bounds();
+        int overlap = attempt(wire, wire.demand().bends());
+        if (overlap > 0 && wire.demand().bends().isEmpty() && !quick && !isLarge()) {
+            makeRoomForLabel(wire, overlap);
+        }
+        if (!wire.label().isEmpty()) {
+            grid.block(wire.label(), 1);
+        }
+        pending.remove(wire);
+        laid.add(wire);
+        if (!corners.equals(wire.corners()) || !label.equals(wire.label())) {
+            damage.accept(bounds);
+            report(wire);
+        }
+    }
+
+    /** Lays a route through some points, and tells how much its label hides. */
+    private int attempt(Wire wire, List<Point> bends) {
+        wire.follow(search.find(wire.demand(), bends, quick || isLarge()));
+        grid.lay(wire, wire.stops(), true);
+        if (wire.label().isEmpty()) {
+            return 0;
+        }
+        wire.labelAt(LabelSpots.best(grid, wire));
+        return grid.overlap(LabelSpots.padded(wire.label()), wire);
+    }
+
+    private void makeRoomForLabel(Wire wire, int overlap) {
+        Point middle = wire.middle();
+        int corners = wire.corners().size();
+        List<Point> best = List.of();
+        int least = overlap;
+        for (double detour : DETOURS) {
+            List<Point> bends = List.of(new Point(middle.x(), middle.y() + detour));
+            grid.lay(wire, wire.stops(), false);
+            int hidden = attempt(wire, bends) + 3 * Math.max(0, wire.corners().size() - corners);
+            if (hidden == 0) {
+                return;
+            }
+            if (hidden < least) {
+                least = hidden;
+                best = bends;
+            }
+        }
+        grid.lay(wire, wire.stops(), false);
+        attempt(wire, best);
+    }
+
+    private void ripUp(Wire wire) {
+        if (laid.remove(wire)) {
+            grid.lay(wire, wire.stops(), false);
+            if (!wire.label().isEmpty()) {
+                grid.block(wire.label(), -1);
+            }
+            pending.add(wire);
+        }
+    }
+
+    private void report(Wire wire) {
+        damage.accept(wire.bounds());
+    }
+}

@@ -1,0 +1,48 @@
+package queuewright.render.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import queuewright.model.Discipline;
+import queuewright.model.Model;
+import queuewright.model.keys.ArcKeys;
+import queuewright.model.keys.Key;
+import queuewright.model.keys.KeyTable;
+import queuewright.model.keys.Keys;
+import queuewright.model.keys.ModelKeys;
+
+/** A model's inputs as rows of text, each table with its header first. */
+final class ReportTables {
+    private ReportTables() {}
+
+    static List<List<List<String>>> inputs(Model model) {
+        List<List<String>> parameters = new ArrayList<>(List.of(List.of("Parameter", "Value")));
+        model.parameters().forEach((name, value) -> parameters.add(List.of(name, value.text())));
+        return Stream.concat(Stream.of(parameters), Keys.ALL.stream().map(table -> rows(table, model)))
+                .toList();
+    }
+
+    /** The report gives the unit of time in a sentence. */
+    private static <E extends Record> List<List<String>> rows(KeyTable<E> table, Model model) {
+        List<Key<E>> keys = table.keys().stream()
+                .filter(key -> !key.is(Key.Trait.COSMETIC) && !key.equals(ModelKeys.TIME_UNIT))
+                .toList();
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(keys.stream()
+                .map(key ->
+                        key.equals(ArcKeys.FROM) ? "Arc from" : key.name().equals("name") ? table.title() : key.title())
+                .toList());
+        table.in(model).stream()
+                .map(element -> keys.stream().map(key -> cell(key, element)).toList())
+                .filter(row -> !row.stream().allMatch(String::isEmpty))
+                .forEach(rows::add);
+        return rows;
+    }
+
+    private static <E> String cell(Key<E> key, E element) {
+        if (!key.isSet(element) && !(key.is(Key.Trait.ALWAYS_REPORTED) && key.appliesTo(element))) {
+            return "";
+        }
+        return key.in(element) instanceof Discipline discipline ? discipline.title() : key.textIn(element);
+    }
+}

@@ -1,0 +1,118 @@
+package queuewright.solve.approximate.memory;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import queuewright.network.Chain;
+import queuewright.solve.Refusal;
+import queuewright.solve.approximate.memory.Workload.Role;
+import queuewright.solve.approximate.metamodel.Account;
+import queuewright.solve.approximate.metamodel.Work;
+import queuewright.solve.exact.separable.ExactMva;
+import queuewright.solve.exact.separable.reduction.Effort;
+import queuewright.solve.exact.separable.reduction.NetworkSize;
+import queuewright.solve.measure.Means;
+
+/**
+ * The subsystem and the centers outside, each as one server whose rates depend on the jobs of every workload there. It
+ * collects how likely each population is, and from that gives the network's means.
+ */
+final class FlowEquivalents {
+    private final MemoryModel model;
+    private final FlowEquivalent inner;
+    private final FlowEquivalent outer;
+    private final double[] waiting;
+    private final int[] mostOutside;
+
+    FlowEquivalents(MemoryModel model, Work work) throws Refusal {
+        this.model = model;
+        inner = new FlowEquivalent(
+                model.reduceInner(work.meter()), model.bareInner(model.limits()), model.limits(), work);
+        outer = new FlowEquivalent(
+                model.reduceOuter(work.meter()), model.bareOuter(model.mostOutside()), model.mostOutside(), work);
+        waiting = new double[model.workloads().size()];
+        mostOutside =
+                Arrays.stream(model.mostOutside()).mapToInt(jobs -> (int) jobs).toArray();
+    }
+
+    static Effort effort(MemoryModel model) {
+        NetworkSize inner = model.innerShape();
+        NetworkSize outer = model.outerShape();
+        return ExactMva.effortForAll(inner)
+                .plus(inner.preparation())
+                .plus(ExactMva.effortForAll(outer))
+                .plus(outer.preparation())
+                .plus(FlowEquivalent.inseparableEffort(model.bareInner(model.limits()), inner.vectors()))
+                .plus(FlowEquivalent.inseparableEffort(model.bareOuter(model.mostOutside()), outer.vectors()));
+    }
+
+    /** The state in which only the batch jobs are inside. */
+    MemoryState idle() {
+        MemoryState state = new MemoryState(waiting.length, model.domains().size());
+        for (int w = 0; w < waiting.length; w++) {
+            Workload workload = model.workloads().get(w);
+            state = workload.role() == Role.BATCH ? state.plus(w, workload.limit(), 0) : state;
+        }
+        return state;
+    }
+
+    /** How fast a workload's jobs leave the subsystem, in its cycles per unit of time. */
+    double completions(MemoryState state, int w) {
+        return inner.rate(state.indexIn(inner.lattice), w);
+    }
+
+    /** {@link #completions} with 0 to its limit of jobs, while no other workload moves. */
+    double[] ratesAlone(int w) {
+        MemoryState idle = idle();
+        return IntStream.rangeClosed(0, model.workloads().get(w).limit())
+                .mapToDouble(n -> completions(idle.plus(w, n, 0), w))
+                .toArray();
+    }
+
+    /** The most that {@link #completions} can be. */
+    double mostCompletions(int w) {
+        return IntStream.range(0, inner.chances.length)
+                .mapToDouble(index -> inner.rate(index, w))
+                .max()
+                .orElseThrow();
+    }
+
+    /** How fast a workload's jobs come to the subsystem, in its cycles per unit of time. */
+    double arrivals(MemoryState state, int w) {
+        Chain chain = model.workloads().get(w).chain();
+        return chain.isOpen() ? chain.arrivalRate() : outer.rate(outerIndex(state), w);
+    }
+
+    /** Counts a state into the means. */
+    void add(MemoryState state, double chance) {
+        inner.chances[state.indexIn(inner.lattice)] += chance;
+        outer.chances[outerIndex(state)] += chance;
+        for (int w = 0; w < waiting.length; w++) {
+            waiting[w] += chance * state.waiting(w);
+        }
+    }
+
+    /** Counts waiting jobs that no state shows. */
+    void addWaiting(int w, double jobs) {
+        waiting[w] += jobs;
+    }
+
+    Means means() {
+        Means means = model.means(inner.reduction, inner.average(), outer.reduction, outer.average());
+        inner.refine(means);
+        outer.refine(means);
+        return model.complete(means, waiting);
+    }
+
+    /** Of the methods that solved a part which is not separable. */
+    Account account() {
+        return inner.account().and(outer.account());
+    }
+
+    private int outerIndex(MemoryState state) {
+        int[] outside = mostOutside.clone();
+        for (int w = 0; w < outside.length; w++) {
+            outside[w] -= model.workloads().get(w).role() == Role.INTERACTIVE ? state.loaded(w) + state.waiting(w) : 0;
+        }
+        return outer.lattice.indexOf(outside);
+    }
+}

@@ -1,0 +1,31 @@
+package queuewright.solve.approximate.memory;
+
+import java.util.Arrays;
+import java.util.List;
+import queuewright.model.WaitingOrder;
+import queuewright.network.CompiledResource;
+
+/**
+ * A memory that workloads wait for.
+ *
+ * @param capacity in the pool's steps, less what batch jobs hold for ever
+ * @param members the indexes of those workloads
+ */
+record MemoryDomain(CompiledResource pool, int capacity, int[] members) {
+    boolean isShared() {
+        return members.length > 1;
+    }
+
+    /** Whether small jobs pass large ones that do not fit. */
+    boolean allowsOvertaking(List<Workload> workloads) {
+        return pool.order() == WaitingOrder.FIRST_FIT && !hasEqualDemands(workloads);
+    }
+
+    boolean hasEqualDemands(List<Workload> workloads) {
+        return Arrays.stream(members)
+                        .map(w -> workloads.get(w).units())
+                        .distinct()
+                        .count()
+                == 1;
+    }
+}

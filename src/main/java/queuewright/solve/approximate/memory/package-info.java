@@ -1,0 +1,5 @@
+/** Approximations for memories that limit the jobs in a subsystem. Internal. */
+@NullMarked
+package queuewright.solve.approximate.memory;
+
+import org.jspecify.annotations.NullMarked;

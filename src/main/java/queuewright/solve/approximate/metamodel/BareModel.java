@@ -1,0 +1,140 @@
+package queuewright.solve.approximate.metamodel;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import queuewright.model.Discipline;
+import queuewright.model.JobClass;
+import queuewright.model.Model;
+import queuewright.model.Node;
+import queuewright.model.expr.Formula;
+import queuewright.model.values.ByClass;
+import queuewright.model.values.Quantity;
+import queuewright.model.values.Speed;
+import queuewright.model.words.Numbers;
+import queuewright.network.CompiledNode;
+import queuewright.network.StateFunction;
+import queuewright.network.Time;
+
+/** Writes a {@link BareNetwork} as a model in demand form, with a class for each chain that has jobs. */
+final class BareModel {
+    private static final int DIGITS = 10;
+
+    /** A speed that never levels off is listed for so many open jobs. */
+    private static final int OPEN_JOBS = 200;
+
+    private final BareNetwork network;
+    private final Map<Integer, String> classNames = new LinkedHashMap<>();
+    private final Set<String> nodeNames = new HashSet<>();
+
+    BareModel(BareNetwork network) {
+        this.network = network;
+        Set<String> taken = new HashSet<>();
+        for (int c = 0; c < network.chains().size(); c++) {
+            int chain = c;
+            if (network.chains().get(c).hasJobs()
+                    && network.centers().stream().anyMatch(center -> center.demand(chain) > 0)) {
+                classNames.put(c, fresh(network.chains().get(c).name(), taken));
+            }
+        }
+    }
+
+    Model build() {
+        List<JobClass> classes = new ArrayList<>();
+        classNames.forEach((c, name) -> classes.add(jobClass(c, name)));
+        return Model.EMPTY
+                .withClasses(classes)
+                .withNodes(network.centers().stream()
+                        .filter(center -> center.loads().stream()
+                                .anyMatch(load -> load.visits() > 0 && classNames.containsKey(load.chain())))
+                        .map(this::node)
+                        .toList());
+    }
+
+    private JobClass jobClass(int c, String name) {
+        BareChain chain = network.chains().get(c);
+        JobClass bare = JobClass.of(name)
+                .withPriority(network.centers().stream()
+                        .filter(BareCenter::hasPriorities)
+                        .flatMap(center -> center.loads().stream())
+                        .filter(load -> load.chain() == c)
+                        .findFirst()
+                        .map(load -> number(load.priority()))
+                        .orElse(null));
+        return chain.isOpen()
+                ? bare.withArrivalRate(number(chain.arrivalRate()))
+                : bare.withPopulation(number(chain.population()));
+    }
+
+    private Node node(BareCenter center) {
+        CompiledNode station = center.station();
+        boolean separable = network.isSeparable(center);
+        Map<String, Quantity> service = new LinkedHashMap<>();
+        Map<String, Quantity> visits = new LinkedHashMap<>();
+        classNames.forEach((c, name) -> {
+            Load own = Load.merged(
+                    center.loads().stream().filter(load -> load.chain() == c).toList());
+            if (own.visits() > 0) {
+                visits.put(name, number(own.visits()));
+                service.put(name, separable ? number(own.time().mean()) : time(own.time()));
+            }
+        });
+        Node node = Node.of(fresh(station.name(), nodeNames), station.type())
+                .withService(byClass(service))
+                .withVisits(byClass(visits))
+                .withSpeed(speed(center));
+        if (station.isDelay()) {
+            return node;
+        }
+        return node.withDiscipline(separable && !center.isSeparable() ? Discipline.PS : station.discipline())
+                .withServers(station.serverCount() > 1 ? number(station.serverCount()) : null)
+                .withSeparateLines(station.lines() > 1);
+    }
+
+    private ByClass byClass(Map<String, Quantity> values) {
+        return values.size() == classNames.size() && Set.copyOf(values.values()).size() == 1
+                ? ByClass.all(values.values().iterator().next())
+                : new ByClass.Each(values);
+    }
+
+    private @Nullable Speed speed(BareCenter center) {
+        StateFunction speed = center.station().speed();
+        if (speed.isConstant()) {
+            double value = speed.at(1, Formula.NO_JOBS);
+            return value == 1 ? null : new Speed.Rule(number(value));
+        }
+        double most = network.mostJobs(center) + (network.openLoad(center) > 0 ? OPEN_JOBS : 0);
+        return new Speed.Table(IntStream.rangeClosed(1, (int) Math.max(1, Math.min(most, speed.levelsOffAt())))
+                .mapToObj(n -> number(speed.at(n, Formula.NO_JOBS)))
+                .toList());
+    }
+
+    static Quantity time(Time time) {
+        double mean = time.mean();
+        double cv = mean == 0 ? 1 : Math.sqrt(time.variance()) / mean;
+        if (Math.abs(cv - 1) < 1e-9) {
+            return number(mean);
+        }
+        return new Quantity(
+                cv < 1e-6
+                        ? "constant(" + number(mean) + ")"
+                        : (cv > 1 ? "hyperexponential(" : "gamma(") + number(mean) + ", " + number(cv) + ")");
+    }
+
+    private static Quantity number(double value) {
+        return new Quantity(Numbers.rounded(value, DIGITS));
+    }
+
+    private static String fresh(String name, Set<String> taken) {
+        String fresh = name;
+        for (int i = 2; !taken.add(fresh); i++) {
+            fresh = name + " " + i;
+        }
+        return fresh;
+    }
+}

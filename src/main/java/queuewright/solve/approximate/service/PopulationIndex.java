@@ -1,0 +1,87 @@
+package queuewright.solve.approximate.service;
+
+import java.util.Arrays;
+import queuewright.numerics.Logs;
+import queuewright.solve.approximate.metamodel.BareNetwork;
+import queuewright.solve.exact.separable.reduction.Meter;
+import queuewright.solve.exact.separable.reduction.PopulationLattice;
+
+/** The populations of a network from zero up to its own, numbered so that the numbers add as the populations do. */
+final class PopulationIndex {
+    private final PopulationLattice lattice;
+    private final int[][] vectors;
+    private final int[] strides;
+
+    PopulationIndex(BareNetwork network) {
+        lattice = PopulationLattice.of(network.population());
+        strides = new int[lattice.chains()];
+        for (int c : network.closedChains()) {
+            int[] one = new int[strides.length];
+            one[c] = 1;
+            strides[c] = lattice.indexOf(one);
+        }
+        vectors = new int[lattice.size()][strides.length];
+        for (int at = 0; at < vectors.length; at++) {
+            for (int c = 0; c < strides.length; c++) {
+                vectors[at][c] = strides[c] == 0 ? 0 : at / strides[c] % (lattice.population(c) + 1);
+            }
+        }
+    }
+
+    static double count(BareNetwork network) {
+        return Arrays.stream(network.population()).reduce(1, (product, jobs) -> product * (jobs + 1));
+    }
+
+    int size() {
+        return vectors.length;
+    }
+
+    /** By chain. */
+    int[] jobs(int at) {
+        return vectors[at];
+    }
+
+    /** It passes over the jobs of open chains. */
+    int indexOf(int[] jobs) {
+        return lattice.indexOf(jobs);
+    }
+
+    int stride(int chain) {
+        return strides[chain];
+    }
+
+    /** The number of the population that makes up the full one with this. */
+    int rest(int at) {
+        return vectors.length - 1 - at;
+    }
+
+    /** The convolution of two tables of logarithms. */
+    double[] convolve(double[] first, double[] second, Meter meter) {
+        double[] sums = new double[size()];
+        for (int at = 0; at < sums.length; at++) {
+            sums[at] = convolveAt(first, second, at);
+            meter.spend(8L * at);
+        }
+        return sums;
+    }
+
+    double convolveAt(double[] first, double[] second, int at) {
+        Logs sum = new Logs(1);
+        for (int part = 0; part <= at; part++) {
+            double term = first[part] + second[at - part];
+            if (sum.matters(0, term) && isWithin(part, at)) {
+                sum.addTo(0, term);
+            }
+        }
+        return sum.get(0);
+    }
+
+    private boolean isWithin(int part, int whole) {
+        for (int c = 0; c < strides.length; c++) {
+            if (vectors[part][c] > vectors[whole][c]) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

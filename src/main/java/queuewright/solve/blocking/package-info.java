@@ -1,5 +1,0 @@
-/** Mecklenburg's product forms over the states that passive resources allow, and his constraint estimate. Internal. */
-@NullMarked
-package queuewright.solve.blocking;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,185 @@
+package queuewright.solve.exact.markov;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import queuewright.model.words.Words;
+import queuewright.network.Chain;
+import queuewright.network.CompiledClass;
+import queuewright.network.CompiledNode;
+import queuewright.network.CompiledResource;
+import queuewright.network.Network;
+import queuewright.network.rules.JobRecord;
+import queuewright.network.rules.Jobs;
+import queuewright.network.rules.NetworkTables;
+import queuewright.network.rules.State;
+import queuewright.numerics.Vectors;
+import queuewright.solve.Progress;
+import queuewright.solve.Workers;
+import queuewright.solve.measure.Means;
+
+/** The means and queue-length distributions that a chain's stationary probabilities imply. */
+final class Averages {
+    private static final int STATES_OF_A_PART = 4000;
+    private static final int MOST_PARTS = 16;
+
+    private final Network network;
+    private final NetworkTables layout;
+    private final Means means;
+    private final Flows flows;
+    private final double[][] distributions;
+
+    private Averages(NetworkTables layout) {
+        this.layout = layout;
+        network = layout.network();
+        means = new Means(network);
+        Stream.concat(Arrays.stream(means.delayed), Stream.of(means.grants, means.holders, means.heldUp))
+                .forEach(row -> Arrays.fill(row, 0));
+        flows = new Flows(network, means);
+        distributions = new double[network.stations().size()][1];
+    }
+
+    /** A large chain is summed in a fixed number of parts, so that no digit depends on the threads. */
+    static Averages of(StateSpace space, double[] probabilities, int threads, Progress progress) {
+        double time = IntStream.range(0, space.size())
+                .filter(state -> !space.isVanishing(state))
+                .mapToDouble(state -> probabilities[state])
+                .sum();
+        Averages[] parts = new Averages[Math.min(MOST_PARTS, 1 + space.size() / STATES_OF_A_PART)];
+        Workers.run(parts.length, threads, part -> {
+            progress.report(part / (double) parts.length, "Averaging over " + Words.counted(space.size(), "state"));
+            parts[part] = new Averages(space.layout());
+            parts[part].addStates(
+                    space,
+                    firstOf(part, parts.length, space),
+                    firstOf(part + 1, parts.length, space),
+                    state -> probabilities[state] / time,
+                    progress);
+        });
+        Arrays.stream(parts).skip(1).forEach(parts[0]::add);
+        parts[0].discountRepeats();
+        TaggedJobChain.addTo(parts[0].means, space, state -> probabilities[state] / time, progress);
+        return parts[0];
+    }
+
+    /** A job that repeats its service enters again, and the chance of waiting is that of an entry. */
+    private void discountRepeats() {
+        for (int k = 0; k < means.delayed.length; k++) {
+            for (int r = 0; r < means.delayed[k].length; r++) {
+                double ended = means.throughput[k][r] + means.abandoned[k][r];
+                means.delayed[k][r] =
+                        Math.min(ended, ended == 0 ? 0 : means.delayed[k][r] * ended / (ended + flows.repeats[k][r]));
+                // A class that only ever repeats leaves rounding here.
+                means.utilization[k][r] = Math.max(0, means.utilization[k][r]);
+            }
+        }
+    }
+
+    private static int firstOf(int part, int parts, StateSpace space) {
+        return (int) ((long) part * space.size() / parts);
+    }
+
+    private void addStates(StateSpace space, int from, int to, IntToDoubleFunction weights, Progress progress) {
+        Transitions transitions = new Transitions(layout, flows);
+        for (int state = from; state < to; state++) {
+            if (state % 512 == 0) {
+                progress.checkCancelled();
+            }
+            double weight = weights.applyAsDouble(state);
+            if (weight > 0) {
+                transitions.read(space.code(state));
+                if (!space.isVanishing(state)) {
+                    addLevels(transitions.state(), weight);
+                }
+                transitions.forEach((rate, trigger, subject) -> flows.add(weight * rate));
+            }
+        }
+    }
+
+    private void add(Averages other) {
+        means.add(other.means);
+        for (int k = 0; k < distributions.length; k++) {
+            distributions[k] =
+                    Arrays.copyOf(distributions[k], Math.max(distributions[k].length, other.distributions[k].length));
+            Vectors.add(distributions[k], other.distributions[k]);
+            Vectors.add(flows.repeats[k], other.flows.repeats[k]);
+        }
+    }
+
+    Means means() {
+        return means;
+    }
+
+    Map<String, double[]> distributions() {
+        Map<String, double[]> byName = new LinkedHashMap<>();
+        for (CompiledNode center : network.centers()) {
+            double[] chances = distributions[center.index()];
+            int length = chances.length;
+            while (length > 1 && chances[length - 1] == 0) {
+                length--;
+            }
+            byName.put(center.name(), Arrays.copyOf(chances, length));
+        }
+        return byName;
+    }
+
+    private void addLevels(State state, double weight) {
+        Jobs jobs = state.jobs();
+        int[] present = new int[network.chains().size()];
+        for (CompiledClass jobClass : network.classes()) {
+            if (jobClass.chain() >= 0) {
+                present[jobClass.chain()] += state.inNetwork(jobClass.index());
+            }
+        }
+        for (CompiledNode center : network.centers()) {
+            int k = center.index();
+            int count = state.jobsAt()[k];
+            if (count >= distributions[k].length) {
+                distributions[k] = Arrays.copyOf(distributions[k], 2 * count);
+            }
+            distributions[k][count] += weight;
+            double load = center.isDelay() || state.rateOfEach(k) == 0 ? 0 : state.loadOfEach(k);
+            addJobs(jobs, layout.serving(k), weight, load, state.favourAt(k), present);
+            for (int line = layout.firstLine(k); line < layout.firstLine(k + 1); line++) {
+                addJobs(jobs, line, weight, 0, null, present);
+            }
+        }
+        for (int list = layout.held(0); list < layout.listCount(); list++) {
+            addJobs(jobs, list, weight, 0, null, present);
+            for (JobRecord job = jobs.first(list); job != null; job = jobs.next(job)) {
+                CompiledNode center = network.station(job.station());
+                means.blocked[center.index()][job.jobClass()] +=
+                        State.holdsServers(center) ? weight / center.serverCount() : 0;
+                state.forEachAwaited(job, pool -> means.heldUp[pool] += weight);
+            }
+        }
+        for (CompiledResource pool : network.pools()) {
+            means.held[pool.index()] += weight * state.stepsUsed(pool.index()) * pool.step();
+            means.holders[pool.index()] += weight * state.holdersOf(pool.index());
+            means.waiting[pool.index()] += weight * state.waitingFor(pool.index());
+        }
+        for (int chain = 0; chain < present.length; chain++) {
+            means.chainJobs[chain] += weight * present[chain];
+        }
+    }
+
+    /** Also takes the jobs that think out of {@code present}. */
+    private void addJobs(Jobs jobs, int list, double weight, double load, double @Nullable [] favour, int[] present) {
+        for (JobRecord job = jobs.first(list); job != null; ) {
+            int center = job.station();
+            int r = job.jobClass();
+            int run = 0;
+            for (; job != null && job.station() == center && job.jobClass() == r; job = jobs.next(job)) {
+                run++;
+            }
+            means.jobs[center][r] += weight * run;
+            means.utilization[center][r] += weight * run * load * (favour == null ? 1 : favour[r]);
+            Chain chain = network.chains().get(network.classes().get(r).chain());
+            present[chain.index()] -= chain.thinks() && chain.reference() == center ? run : 0;
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package queuewright.solve.exact.markov;
+
+import java.util.ArrayList;
+import java.util.List;
+import queuewright.network.Network;
+import queuewright.network.rules.NetworkTables;
+import queuewright.network.rules.State;
+import queuewright.network.rules.snapshot.JobPosition;
+import queuewright.network.rules.snapshot.Snapshot;
+import queuewright.network.rules.snapshot.Snapshots;
+import queuewright.solve.Obstacle;
+import queuewright.solve.Refusal;
+import queuewright.solve.measure.Means;
+
+/**
+ * The generator, for a viewer who goes from state to state in any order. States are numbered as they are met, from 0
+ * for the start, and there may be no end of them. One thread at a time may use it.
+ */
+public final class ChainWalk {
+    private final Network network;
+    private final StateIndex table = new StateIndex();
+    private final Transitions transitions;
+
+    /** What makes a state change. */
+    public enum Cause {
+        SERVICE,
+        PATIENCE,
+        ARRIVAL
+    }
+
+    /** Out of a vanishing state, the rate is a probability. {@code place} is a station, or for an arrival an inflow. */
+    public record Move(int to, double rate, Cause cause, int place, int jobClass) {}
+
+    /** Refuses what the Markov chain method refuses, except for having no end of states. */
+    public ChainWalk(Network network) throws Refusal {
+        this.network = network;
+        MarkovChain method = new MarkovChain();
+        List<Obstacle> obstacles = new ArrayList<>(method.obstacles(network));
+        obstacles.removeAll(new Finiteness(network).unboundedPlaces());
+        if (!obstacles.isEmpty()) {
+            throw Refusal.doesNotApply(method, obstacles);
+        }
+        transitions = new Transitions(new NetworkTables(network), new Flows(network, new Means(network)));
+        transitions.writeStart(table.draft());
+        table.intern();
+    }
+
+    /** True if the network's structure shows that the states have an end. */
+    public boolean isBounded() {
+        return new Finiteness(network).unboundedPlaces().isEmpty();
+    }
+
+    public boolean isVanishing(int state) {
+        transitions.read(table.code(state));
+        return transitions.isVanishing();
+    }
+
+    /** Copies and forked jobs included. */
+    public int jobCount(int state) {
+        transitions.read(table.code(state));
+        return transitions.state().jobs().count();
+    }
+
+    public List<Move> moves(int state) {
+        transitions.read(table.code(state));
+        List<Move> moves = new ArrayList<>();
+        transitions.forEach((rate, trigger, subject) -> {
+            transitions.write(table.draft());
+            int to = table.intern();
+            moves.add(
+                    switch (trigger) {
+                        case ARRIVAL -> new Move(to, rate, Cause.ARRIVAL, transitions.firing(), subject);
+                        case SERVICE -> new Move(to, rate, Cause.SERVICE, subject, firingClass());
+                        case PATIENCE -> new Move(to, rate, Cause.PATIENCE, subject, firingClass());
+                        case RESUMPTION -> new Move(to, rate, Cause.SERVICE, State.NONE, 0);
+                    });
+        });
+        return moves;
+    }
+
+    /** Of a state that is not vanishing. Its jobs are nobody in particular, and get ids below 0. */
+    public Snapshot snapshot(int state) {
+        transitions.read(table.code(state));
+        return Snapshots.of(transitions.state(), job -> -1 - job);
+    }
+
+    /** From 0, by inflow. */
+    public int[] arrivalPhases(int state) {
+        transitions.read(table.code(state));
+        return transitions.arrivalPhases().clone();
+    }
+
+    /** From 0; −1 for a job whose service has not begun or is over. */
+    public static int servicePhase(Network network, JobPosition job) {
+        return job.mark() == 0 || PhaseDriver.isImpatient(job.mark())
+                ? -1
+                : PhaseDriver.phaseOf(
+                        job.mark(),
+                        network.station(job.station())
+                                .time(job.jobClass())
+                                .phases()
+                                .orElseThrow());
+    }
+
+    private int firingClass() {
+        return transitions.state().jobs().get(transitions.firing()).jobClass();
+    }
+}

@@ -1,0 +1,151 @@
+package queuewright.solve.exact.markov;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import queuewright.model.NodeType;
+import queuewright.model.WhenFull;
+import queuewright.model.expr.Formula;
+import queuewright.network.Arrivals;
+import queuewright.network.Chain;
+import queuewright.network.CompiledClass;
+import queuewright.network.CompiledNode;
+import queuewright.network.CompiledResource;
+import queuewright.network.Feature;
+import queuewright.network.Network;
+import queuewright.network.RouteBranch;
+import queuewright.network.Split;
+import queuewright.network.StateFunction;
+import queuewright.solve.Obstacle;
+
+/** Tells from a network's structure whether its open classes are kept to a finite number of jobs. */
+record Finiteness(Network network) {
+    private static final int MOST_JOBS_TRIED = 10_000;
+    private static final int NOWHERE = -1;
+
+    /** The places where jobs may pile up without limit. */
+    List<Obstacle> unboundedPlaces() {
+        Set<Obstacle> places = new LinkedHashSet<>();
+        for (CompiledNode station : network.stations()) {
+            for (CompiledClass visitor : network.classesAt(station.index())) {
+                Chain chain = network.chains().get(visitor.chain());
+                boolean late = network.has(Feature.QUORUM) && network.isForked(station.index(), visitor.index());
+                boolean forkedSoon = network.has(Feature.QUORUM) && station.type() == NodeType.FORK;
+                boolean spawned = network.isOnSideBranch(station.index(), visitor.index())
+                        || (station.type() == NodeType.FORK
+                                && network.split(station.index(), visitor.index())
+                                                .mostCopies(Split.Role.SIDE)
+                                        > 0);
+                if (late || forkedSoon || spawned || (chain.isOpen() && mostJobs(chain) < 0)) {
+                    check(station, visitor.index(), places);
+                }
+            }
+        }
+        return List.copyOf(places);
+    }
+
+    /** The jobs at which an open chain's arrivals stop by themselves, or −1. */
+    int mostJobs(Chain chain) {
+        Arrivals arrivals = network.classes().get(chain.classes()[0]).arrivals();
+        if (chain.classes().length > 1
+                || !network.classes().get(chain.classes()[0]).further().isEmpty()
+                || arrivals == null
+                || arrivals.rate().isJoint()) {
+            return -1;
+        }
+        int stopped = 0;
+        for (int n = 0; n < (arrivals.rate().isConstant() ? arrivals.batch() : MOST_JOBS_TRIED); n++) {
+            stopped = arrivals.jobRate(n) > 0 ? 0 : stopped + 1;
+            if (stopped == arrivals.batch()) {
+                return n;
+            }
+        }
+        return -1;
+    }
+
+    /** The jobs at a center from which on all of a class balk, or −1. */
+    int balkingLimit(CompiledNode center, int jobClass) {
+        StateFunction chance = center.balkingOf(jobClass);
+        if (chance == null || chance.isJoint() || !network.isOpen(jobClass)) {
+            return -1;
+        }
+        int first = IntStream.range(0, MOST_JOBS_TRIED)
+                .filter(n -> chance.at(n, Formula.NO_JOBS) >= 1)
+                .findFirst()
+                .orElse(-1);
+        // Other classes may lengthen the queue further.
+        return first >= 0
+                        && (network.classesAt(center.index()).size() == 1
+                                || chance.at(MOST_JOBS_TRIED, Formula.NO_JOBS) >= 1)
+                ? first
+                : -1;
+    }
+
+    private void check(CompiledNode station, int jobClass, Set<Obstacle> places) {
+        if (station.isCenter() && poolsOf(station.index(), jobClass).isEmpty() && balkingLimit(station, jobClass) < 0) {
+            places.add(new Obstacle(
+                    station.element(),
+                    "Nothing limits the jobs at " + station.name() + ", so there is no end of states.",
+                    "Give it a capacity."));
+        }
+        if (station.type() != NodeType.ROUTER) {
+            int from = station.isCenter() || network.stalls(station.index()) ? station.index() : NOWHERE;
+            for (RouteBranch move : centersAfter(station.index(), jobClass)) {
+                checkMove(from, jobClass, move, places);
+            }
+        }
+    }
+
+    /** A line is bounded if those who wait in it have units of another pool. */
+    private void checkMove(int from, int jobClass, RouteBranch move, Set<Obstacle> places) {
+        List<CompiledResource> before = from == NOWHERE ? List.of() : poolsOf(from, jobClass);
+        List<CompiledResource> after = poolsOf(move.to(), move.jobClass());
+        if (after.isEmpty() || after.stream().anyMatch(before::contains)) {
+            return;
+        }
+        CompiledResource first = after.get(0);
+        WhenFull rule = first.whenFull()[move.jobClass()];
+        boolean closed = !network.isOpen(jobClass);
+        if (rule == WhenFull.WAIT
+                || (from == NOWHERE && (rule == WhenFull.HOLD || (closed && rule == WhenFull.REPEAT)))) {
+            places.add(new Obstacle(
+                    first.element(),
+                    "Nothing limits the jobs that wait for " + first.name() + ", so there is no end of states."));
+        }
+    }
+
+    private List<CompiledResource> poolsOf(int center, int jobClass) {
+        return network.pools().stream()
+                .filter(pool -> pool.bounds(jobClass) && pool.covers(center))
+                .toList();
+    }
+
+    /** The centers and forks that can come next, past routers and centers that may be skipped. */
+    private List<RouteBranch> centersAfter(int station, int jobClass) {
+        List<RouteBranch> found = new ArrayList<>();
+        Set<RouteBranch> seen = new HashSet<>();
+        Deque<RouteBranch> open =
+                new ArrayDeque<>(List.of(network.route(station, jobClass).branches()));
+        while (!open.isEmpty()) {
+            RouteBranch branch = open.pop();
+            CompiledNode target = network.station(branch.to());
+            if (seen.add(branch)) {
+                boolean skippable = poolsOf(branch.to(), branch.jobClass()).stream()
+                        .anyMatch(pool -> pool.whenFull()[branch.jobClass()] == WhenFull.SKIP);
+                if (target.isCenter() || target.type() == NodeType.FORK) {
+                    found.add(branch);
+                }
+                if (skippable || target.type() == NodeType.ROUTER) {
+                    open.addAll(List.of(
+                            network.route(branch.to(), branch.jobClass()).branches()));
+                }
+            }
+        }
+        return found;
+    }
+}

@@ -1,0 +1,330 @@
+package queuewright.solve.exact.markov;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import queuewright.model.Discipline;
+import queuewright.model.WaitingOrder;
+import queuewright.model.WhenFull;
+import queuewright.network.Chain;
+import queuewright.network.CompiledClass;
+import queuewright.network.CompiledNode;
+import queuewright.network.CompiledResource;
+import queuewright.network.Feature;
+import queuewright.network.Inflow;
+import queuewright.network.Network;
+import queuewright.network.Phases;
+import queuewright.network.Time;
+import queuewright.network.rules.State;
+
+/**
+ * Estimates the states of a finite network without generating them. It counts the ways to place the jobs, center by
+ * center, within the populations and capacities, with orders where lines have them and a factor for phases.
+ */
+final class StateCount {
+    private static final int MOST_STEPS = 300_000;
+    private static final int MOST_LOADS = 1000;
+
+    private final Network network;
+    /** The limits on the jobs of each chain, then on the steps of each pool. A key has one digit for each. */
+    private final int[] limits;
+
+    private final long[] weights;
+    private TreeMap<Long, Double> ways = new TreeMap<>(Map.of(0L, 1.0));
+    private int steps;
+
+    /** What one more job of some kind adds to a key's digits. */
+    private record Kind(int[] digits, int[] amounts) {}
+
+    private StateCount(Network network) {
+        this.network = network;
+        Finiteness finiteness = new Finiteness(network);
+        limits = IntStream.concat(
+                        network.chains().stream().mapToInt(chain -> mostJobs(finiteness, chain)),
+                        network.pools().stream().mapToInt(this::mostSteps))
+                .toArray();
+        weights = new long[limits.length];
+    }
+
+    /** −1 for no limit. A fork with several tasks on an arc counts as that many jobs. */
+    private int mostJobs(Finiteness finiteness, Chain chain) {
+        long tasks = network.stations().stream()
+                .flatMap(station -> Arrays.stream(chain.classes()).mapToObj(r -> network.route(station.index(), r)))
+                .flatMap(route -> Arrays.stream(route.branches()))
+                .mapToInt(branch -> branch.tasks().most())
+                .reduce(1, Math::max);
+        long jobs = chain.isOpen() ? finiteness.mostJobs(chain) : (long) chain.population();
+        return jobs < 0 ? -1 : (int) Math.min(CompiledResource.UNLIMITED, jobs * tasks);
+    }
+
+    private int mostSteps(CompiledResource pool) {
+        long byClass = Arrays.stream(pool.classCapacity())
+                .filter(steps -> steps < CompiledResource.UNLIMITED)
+                .asLongStream()
+                .sum();
+        return !network.canFill(pool)
+                ? -1
+                : pool.capacity() == CompiledResource.UNLIMITED && pool.limitsClasses()
+                        ? (int) Math.min(CompiledResource.UNLIMITED, byClass + (long) network.population())
+                        : pool.capacity();
+    }
+
+    static double of(Network network) {
+        StateCount count = new StateCount(network);
+        double placings = count.placings();
+        return Math.min(
+                Double.MAX_VALUE,
+                Math.max(placings, Math.max(count.unconstrained(), count.fillings()))
+                        * count.phaseFactor()
+                        * count.balkingFactor());
+    }
+
+    private double placings() {
+        List<CompiledNode> centers = network.centers();
+        for (int done = 0; done < centers.size(); done++) {
+            CompiledNode center = centers.get(done);
+            place(center);
+            for (CompiledResource pool : network.pools()) {
+                if (Arrays.stream(pool.centers()).max().orElse(-1) == center.index() && weights[digitOf(pool)] > 0) {
+                    close(pool);
+                }
+            }
+            if (steps > MOST_STEPS) {
+                // Too many to count; each center that is left at least doubles them.
+                return Math.max(ways.size(), total(false)) * Math.pow(2, centers.size() - 1 - done);
+            }
+        }
+        return total(!network.has(Feature.FORK_JOIN));
+    }
+
+    private void place(CompiledNode center) {
+        List<CompiledClass> visitors = network.classesAt(center.index());
+        boolean ordered = State.holdsServers(center) && center.discipline() != Discipline.SIRO;
+        Map<Object, List<Kind>> lines = new LinkedHashMap<>();
+        for (CompiledClass visitor : visitors) {
+            Object line = !ordered
+                    ? List.of(visitor.index())
+                    : center.discipline().usesPriorities() ? visitor.priority() : "";
+            // Where all jobs are in service, or may have been, each phase is a kind of its own.
+            int kinds = keepsPhases(center) ? Math.min(64, stages(center, visitor)) : 1;
+            for (int phase = 0; phase < kinds; phase++) {
+                lines.computeIfAbsent(ordered ? line : List.of(line, phase), absent -> new ArrayList<>())
+                        .add(kind(center, visitor));
+            }
+        }
+        // Separate lines are alike, so their orders are one state. Few states use more than six of them.
+        for (int line = 0; line < Math.min(6, center.lines()); line++) {
+            lines.values().forEach(kinds -> addLine(ways, kinds));
+            int orders = Math.max(1, line);
+            ways.replaceAll((key, count) -> count / orders);
+        }
+    }
+
+    /** Adds the pool's own line, which has jobs only while the pool is too full for some, and forgets its digit. */
+    private void close(CompiledResource pool) {
+        int digit = digitOf(pool);
+        List<CompiledClass> waiters = Arrays.stream(pool.centers())
+                .boxed()
+                .flatMap(center -> network.classesAt(center).stream())
+                .distinct()
+                .filter(each -> pool.demand()[each.index()] > 0 && pool.whenFull()[each.index()] == WhenFull.WAIT)
+                .toList();
+        int largest = waiters.stream()
+                .mapToInt(each -> pool.demand()[each.index()])
+                .max()
+                .orElse(0);
+        TreeMap<Long, Double> roomy = new TreeMap<>();
+        TreeMap<Long, Double> full = new TreeMap<>();
+        ways.forEach((key, count) -> (digit(key, digit) + largest > pool.capacity() ? full : roomy)
+                .merge(key - digit(key, digit) * weights[digit], count, Double::sum));
+        weights[digit] = 0;
+        waiters.stream()
+                .filter(each -> limits[each.chain()] >= 0)
+                .collect(Collectors.groupingBy(each -> pool.order() == WaitingOrder.PRIORITY ? each.priority() : 0))
+                .values()
+                .forEach(line -> addLine(
+                        full,
+                        line.stream()
+                                .map(each -> new Kind(new int[] {each.chain()}, new int[] {1}))
+                                .toList()));
+        full.forEach((key, count) -> roomy.merge(key, count, Double::sum));
+        ways = roomy;
+    }
+
+    /** Any sequence of jobs of these kinds: g′(n) = g(n) + Σ g′(n − kind), in ascending order of keys. */
+    private void addLine(NavigableMap<Long, Double> counts, List<Kind> kinds) {
+        for (Map.Entry<Long, Double> entry = counts.firstEntry();
+                entry != null && steps <= MOST_STEPS;
+                entry = counts.higherEntry(entry.getKey())) {
+            for (Kind kind : kinds) {
+                long key = entry.getKey();
+                boolean fits = kind.digits().length > 0;
+                for (int i = 0; i < kind.digits().length; i++) {
+                    fits &= digit(entry.getKey(), kind.digits()[i]) + kind.amounts()[i] <= limits[kind.digits()[i]];
+                    key += kind.amounts()[i] * weights[kind.digits()[i]];
+                }
+                steps++;
+                if (fits) {
+                    counts.merge(key, entry.getValue(), Double::sum);
+                }
+            }
+        }
+    }
+
+    private Kind kind(CompiledNode center, CompiledClass visitor) {
+        Map<Integer, Integer> amounts = new TreeMap<>(Map.of(visitor.chain(), 1));
+        for (CompiledResource pool : network.pools()) {
+            if (pool.demand()[visitor.index()] > 0 && pool.covers(center.index())) {
+                amounts.put(digitOf(pool), pool.demand()[visitor.index()]);
+            }
+        }
+        // No population limits the tasks of a side branch.
+        boolean tasks = network.isOnSideBranch(center.index(), visitor.index());
+        amounts.keySet().removeIf(digit -> limits[digit] < 0 || (tasks && digit == visitor.chain()));
+        amounts.keySet().forEach(this::open);
+        return new Kind(
+                amounts.keySet().stream().mapToInt(Integer::intValue).toArray(),
+                amounts.values().stream().mapToInt(Integer::intValue).toArray());
+    }
+
+    /** Gives a digit its place, above all that are in use. */
+    private void open(int digit) {
+        if (weights[digit] == 0) {
+            double top = IntStream.range(0, limits.length)
+                    .mapToDouble(each -> weights[each] * (limits[each] + 1.0))
+                    .reduce(1, Math::max);
+            weights[digit] = (long) top;
+            if (top * (limits[digit] + 1.0) > 1e15) {
+                steps = MOST_STEPS + 1;
+            }
+        }
+    }
+
+    private int digitOf(CompiledResource pool) {
+        return network.chains().size() + pool.index();
+    }
+
+    private long digit(long key, int digit) {
+        return weights[digit] == 0 ? 0 : key / weights[digit] % (limits[digit] + 1L);
+    }
+
+    /** {@code everyJob} counts only the placings with each closed job at a center or in a line. */
+    private double total(boolean everyJob) {
+        return ways.entrySet().stream()
+                .filter(entry -> !everyJob
+                        || network.chains().stream()
+                                .allMatch(chain -> chain.isOpen()
+                                        || digit(entry.getKey(), chain.index()) == limits[chain.index()]))
+                .mapToDouble(Map.Entry::getValue)
+                .sum();
+    }
+
+    /** A lower bound that needs no table: the placings on the centers that no pool covers. */
+    private double unconstrained() {
+        double count = 1;
+        for (Chain chain : network.chains()) {
+            long free = network.centers().stream()
+                    .filter(center -> network.visits(center.index(), chain) > 0
+                            && network.pools().stream()
+                                    .noneMatch(pool -> pool.covers(center.index()) && limits[digitOf(pool)] >= 0))
+                    .count();
+            for (int k = 1; k < free; k++) {
+                count *= (chain.population() + k) / k;
+            }
+        }
+        return count;
+    }
+
+    /** Another: the levels to which an open class can fill a center that nothing else limits more. */
+    private double fillings() {
+        double most = 0;
+        for (CompiledNode center : network.centers()) {
+            for (CompiledClass visitor : network.classesAt(center.index())) {
+                double room = network.pools().stream()
+                        .filter(pool -> limits[visitor.chain()] < 0
+                                && pool.demand()[visitor.index()] > 0
+                                && pool.covers(center.index()))
+                        .mapToDouble(pool -> Math.min(pool.room(visitor.index()), mostSteps(pool))
+                                / (double) pool.demand()[visitor.index()])
+                        .min()
+                        .orElse(0);
+                most = Math.max(most, Math.floor(room) + 1);
+            }
+        }
+        return most;
+    }
+
+    /** The lines that balking alone keeps finite, in which each job may be of any class. */
+    private double balkingFactor() {
+        Finiteness finiteness = new Finiteness(network);
+        double factor = 1;
+        for (CompiledNode center : network.centers()) {
+            List<CompiledClass> visitors = center.balking() == null ? List.of() : network.classesAt(center.index());
+            int longest = visitors.stream()
+                    .filter(each -> limits[each.chain()] < 0
+                            && network.pools().stream()
+                                    .noneMatch(pool -> pool.bounds(each.index()) && pool.covers(center.index())))
+                    .mapToInt(each -> finiteness.balkingLimit(center, each.index()))
+                    .reduce(0, Math::max);
+            factor *= Math.max(longest + 1, State.holdsServers(center) ? Math.pow(visitors.size(), longest) : 0);
+        }
+        return factor;
+    }
+
+    private double phaseFactor() {
+        double jobs = network.has(Feature.OPEN_CLASS) ? Double.POSITIVE_INFINITY : network.population();
+        List<Double> factors = new ArrayList<>();
+        for (CompiledNode center : network.centers()) {
+            double phases = network.classesAt(center.index()).stream()
+                    .mapToInt(each -> stages(center, each))
+                    .average()
+                    .orElse(1);
+            double factor = 1;
+            for (int server = 1;
+                    !keepsPhases(center)
+                            && phases > 1
+                            && factor < 1e30
+                            && server <= Math.min(jobs, center.serverCount());
+                    server++) {
+                factor *= (phases - 1 + server) / server;
+            }
+            factors.add(factor);
+        }
+        // No more centers can be busy than there are jobs.
+        double count = factors.stream()
+                .sorted(Comparator.reverseOrder())
+                .limit((long) jobs)
+                .reduce(1.0, (a, b) -> a * b);
+        for (Inflow inflow : network.inflows()) {
+            count *= phases(inflow.arrivals().gap());
+        }
+        return count;
+    }
+
+    /** The phases of a service, for each load with which it can have begun if it keeps its speed: about half of all. */
+    private int stages(CompiledNode center, CompiledClass visitor) {
+        double most = network.pools().stream()
+                .filter(pool -> pool.covers(center.index()))
+                .mapToDouble(CompiledResource::capacity)
+                .reduce(
+                        network.has(Feature.OPEN_CLASS) ? MOST_LOADS : Math.min(MOST_LOADS, network.population()),
+                        Math::min);
+        int loads = center.speedAtStart() ? (int) Math.min(most, center.speed().levelsOffAt()) : 0;
+        return phases(center.time(visitor.index())) * (1 + loads / 2);
+    }
+
+    private static boolean keepsPhases(CompiledNode center) {
+        return !State.holdsServers(center) || center.discipline() == Discipline.LCFS_PR;
+    }
+
+    private static int phases(Time time) {
+        return Math.max(1, time.phases().map(Phases::count).orElse(1));
+    }
+}

@@ -1,0 +1,119 @@
+package queuewright.solve.exact.queue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import queuewright.model.Discipline;
+import queuewright.network.Feature;
+import queuewright.solve.exact.queue.distribution.TimeDistribution;
+import queuewright.solve.exact.queue.distribution.TimeLaws;
+import queuewright.solve.measure.Measure;
+
+/**
+ * M/G/1 with any number of classes and batches, under every discipline that neither shares the server nor looks at
+ * sizes. In order of arrival, the mean wait is Pollaczek and Khinchine's W = λ E[S²] / (2 (1 − ρ)); {@link DelayCycle}
+ * has the other orders. A queue with separate lines is solved line by line.
+ */
+record GeneralService(SingleQueueModel layout, QueueMeasures answer) {
+    /** The recursion is quadratic, and each term of a lognormal time is an integral. */
+    private static final int MOST_ENTRIES = 2000;
+
+    void fill() {
+        Discipline discipline = layout.discipline();
+        boolean batches = layout.has(Feature.BATCH_ARRIVALS);
+        boolean reordered = discipline != Discipline.FCFS && !discipline.usesPriorities();
+        double waits = 0;
+        SingleQueueModel line = layout.oneLine();
+        for (QueueClass flow : line.flows()) {
+            DelayCycle cycle = DelayCycle.of(flow, line);
+            double rate = flow.rate() * layout.queue().lines();
+            answer.served(flow, rate, rate * (cycle.meanWait() + flow.mean()), flow.load());
+            answer.ofClass(flow, Measure.WAITING_TIME, cycle.meanWait());
+            if (layout.hasLine()) {
+                answer.ofClass(flow, Measure.PROBABILITY_OF_WAITING, cycle.probabilityOfWaiting());
+                waits += flow.rate() * cycle.probabilityOfWaiting();
+            }
+            if (batches && reordered) {
+                answer.times(flow, TimeDistribution.UNKNOWN, TimeDistribution.UNKNOWN);
+            } else if (discipline == Discipline.SIRO) {
+                double square = Math.pow(cycle.meanWait(), 2);
+                double variance =
+                        (cycle.waiting(answer.progress()).variance() + square) / (1 - layout.load() / 2) - square;
+                answer.times(
+                        flow,
+                        TimeDistribution.ofVariance(variance),
+                        TimeDistribution.ofVariance(variance + flow.variance()));
+            } else {
+                answer.times(flow, cycle.waiting(answer.progress()), cycle.response(answer.progress()));
+            }
+        }
+        if (layout.hasLine()) {
+            answer.ofQueue(Measure.PROBABILITY_OF_WAITING, waits / line.rate());
+        }
+        if (layout.queue().lines() == 1) {
+            jobs(batches);
+        }
+    }
+
+    private void jobs(boolean batches) {
+        if (batches) {
+            if (layout.flows().size() == 1 && layout.hasOneExponentialTime()) {
+                exponentialBatches(layout.flows().get(0).batch());
+            }
+        } else if (layout.hasOneExponentialTime() || layout.discipline() == Discipline.LCFS_PR) {
+            exponentialBatches(1);
+        } else if (!layout.discipline().usesPriorities()) {
+            atDepartures();
+        }
+    }
+
+    /** The jobs are a geometric sum of terms that are uniform from 1 to the batch size. */
+    private void exponentialBatches(int batch) {
+        double rho = layout.load();
+        double terms = rho / (1 - rho);
+        double b = batch;
+        answer.ofQueue(Measure.JOBS_VARIANCE, terms * ((b * b - 1) / 12 + (b + 1) * (b + 1) / 4 / (1 - rho)));
+        double[] p = new double[QueueMeasures.MOST_ENTRIES];
+        p[0] = 1 - rho;
+        double withinBatch = 0;
+        int n = 1;
+        for (double left = rho; left > QueueMeasures.LEFT_OUT && n < p.length; left -= p[n++]) {
+            withinBatch += p[n - 1] - (n > batch ? p[n - 1 - batch] : 0);
+            p[n] = Math.max(0, withinBatch) * rho / batch;
+        }
+        answer.distribution(layout.queue(), Arrays.copyOf(p, n));
+    }
+
+    /** A departing job leaves those that came during its stay. Balancing the crossings of each level only adds. */
+    private void atDepartures() {
+        double rate = layout.rate();
+        double rho = layout.load();
+        double queued = rate * QueueClass.sum(layout.flows(), QueueClass::squaredWork) / (2 * (1 - rho));
+        double cubes = rate * rate * QueueClass.sum(layout.flows(), QueueClass::cubedWork) / (3 * (1 - rho));
+        answer.ofQueue(Measure.JOBS_VARIANCE, cubes + queued * queued + queued * (3 - 2 * rho) + rho * (1 - rho));
+        List<IntToDoubleFunction> arrivals = layout.flows().stream()
+                .map(flow -> TimeLaws.moreArrivals(flow.time(), rate / flow.speed()))
+                .toList();
+        double[] more = new double[MOST_ENTRIES];
+        double[] p = new double[MOST_ENTRIES];
+        p[0] = 1 - rho;
+        int n = 1;
+        for (double left = rho; left > QueueMeasures.LEFT_OUT && n < p.length; left -= p[n++]) {
+            answer.progress().checkCancelled();
+            int k = n - 1;
+            more[k] = k > 0 && more[k - 1] < 1e-20
+                    ? 0
+                    : QueueClass.sum(
+                            layout.flows(),
+                            flow -> flow.rate()
+                                    / rate
+                                    * arrivals.get(layout.flows().indexOf(flow)).applyAsDouble(k));
+            double upward = p[0] * more[k];
+            for (int i = 1; i < n; i++) {
+                upward += p[i] * more[n - i];
+            }
+            p[n] = upward / (1 - more[0]);
+        }
+        answer.distribution(layout.queue(), Double.isNaN(p[n - 1]) ? new double[0] : Arrays.copyOf(p, n));
+    }
+}

@@ -1,0 +1,166 @@
+package queuewright.solve.exact.queue;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.PoissonDistribution;
+import queuewright.network.CompiledNode;
+import queuewright.network.Feature;
+import queuewright.network.Network;
+import queuewright.solve.Obstacle;
+import queuewright.solve.Refusal;
+import queuewright.solve.Regime;
+import queuewright.solve.Request;
+import queuewright.solve.Result;
+import queuewright.solve.Solver;
+import queuewright.solve.Valley;
+import queuewright.solve.exact.queue.distribution.TimeDistribution;
+import queuewright.solve.measure.Measure;
+import queuewright.solve.stability.Saturation;
+
+/** The closed forms of a single queue: birth-death queues, M/G/1 with priorities and batches, G/M/1 and G/G/∞. */
+public final class SingleQueue extends Solver {
+    private static final double MOST_LISTED_MEAN = 1e6;
+
+    public SingleQueue() {
+        super(
+                "single-queue",
+                "Single-queue analysis",
+                Result.Kind.EXACT,
+                EnumSet.of(
+                        Feature.OPEN_CLASS,
+                        Feature.CLOSED_CLASS,
+                        Feature.SEVERAL_CHAINS,
+                        Feature.NON_POISSON_ARRIVALS,
+                        Feature.BATCH_ARRIVALS,
+                        Feature.STATE_DEPENDENT_ARRIVALS,
+                        Feature.MULTI_SERVER,
+                        Feature.LOAD_DEPENDENT_SPEED,
+                        Feature.GENERAL_SERVICE,
+                        Feature.UNEQUAL_CLASS_TIMES,
+                        Feature.TIME_WITHOUT_PHASES,
+                        Feature.INFINITE_VARIANCE,
+                        Feature.PRIORITY,
+                        Feature.PATIENCE,
+                        Feature.REPEATED_SERVICE,
+                        Feature.DROPPING));
+    }
+
+    @Override
+    public double cost(Network network) {
+        SingleQueueModel layout = SingleQueueModel.of(network);
+        return 1e5
+                + 200.0 * (layout.terminals() == null ? Math.min(layout.load(), layout.capacity()) : layout.capacity());
+    }
+
+    @Override
+    protected List<Obstacle> furtherObstacles(Network network) {
+        List<Obstacle> obstacles = SingleQueueModel.obstacles(network);
+        if (!obstacles.isEmpty()) {
+            return obstacles;
+        }
+        SingleQueueModel layout = SingleQueueModel.of(network);
+        CompiledNode queue = layout.queue();
+        CompiledNode terminals = layout.terminals();
+        if (terminals != null
+                && terminals.time(layout.flows().get(0).jobClass().index()).mean() == 0) {
+            return List.of(new Obstacle(terminals.element(), terminals.name() + " takes no time."));
+        }
+        boolean idle = terminals != null ? layout.flows().get(0).mean() == 0 : layout.load() == 0;
+        if (idle || layout.capacity() == 0) {
+            return List.of(new Obstacle(queue.element(), queue.name() + " gets no work."));
+        }
+        return QueueFormulas.of(layout).isPresent()
+                ? List.of()
+                : List.of(new Obstacle(
+                        queue.element(), queue.name() + " has no closed form here: " + Kendall.of(layout) + "."));
+    }
+
+    @Override
+    protected Result compute(Network network, Request request) throws Refusal {
+        SingleQueueModel layout = SingleQueueModel.of(network);
+        CompiledNode queue = layout.queue();
+        Saturation.check(network);
+        if (layout.keepsAllArrivals()
+                && queue.hasFixedSpeed()
+                && !queue.isDelay()
+                && layout.load() >= Rates.BALANCED * queue.servers()) {
+            throw Refusal.unstable(List.of(new Obstacle(
+                    queue.element(),
+                    queue.name() + " gets more work than it can do, so its queue grows without end.")));
+        }
+        if (QueueFormulas.of(layout).orElseThrow() == QueueFormulas.GENERAL_SERVICE
+                && !queue.isSymmetric()
+                && layout.flows().stream()
+                        .anyMatch(flow -> flow.rate() > 0 && !flow.time().hasMoment(2))) {
+            throw new Refusal(
+                    Refusal.Ground.UNSTABLE,
+                    "The mean wait is infinite",
+                    List.of(new Obstacle(
+                            queue.element(),
+                            queue.name()
+                                    + " has a service time with infinite variance, to which the Pollaczek-Khinchine mean wait is proportional.",
+                            "Use a Pareto shape above 2, or processor sharing.")));
+        }
+        Result result = switch (QueueFormulas.of(layout).orElseThrow()) {
+            case INFINITE_SERVER ->
+                answered(layout, request, answer -> infiniteServer(layout, answer))
+                        .result();
+            case BIRTH_DEATH -> birthDeath(layout, request);
+            case GENERAL_SERVICE ->
+                answered(layout, request, answer -> new GeneralService(layout, answer).fill())
+                        .result();
+            case GENERAL_ARRIVALS ->
+                answered(layout, request, answer -> new GeneralArrivals(layout, answer).fill())
+                        .result();
+        };
+        request.progress().offer(network, sheet -> new QueueSteps(layout, result).writeTo(sheet));
+        return result;
+    }
+
+    private Valley.Side answered(SingleQueueModel layout, Request request, Consumer<QueueMeasures> formulas) {
+        QueueMeasures answer = new QueueMeasures(layout, request);
+        formulas.accept(answer);
+        return new Valley.Side(
+                result(answer.measures(), Kendall.of(layout) + ".").withDistributions(answer.distributions()),
+                answer.means);
+    }
+
+    private Result birthDeath(SingleQueueModel layout, Request request) throws Refusal {
+        Rates rates = new Rates(layout);
+        BirthDeath process = BirthDeath.solve(this, layout, rates, request.progress());
+        BiFunction<Integer, Integer, Valley.Side> between = (from, to) -> answered(
+                layout,
+                request,
+                answer -> new BirthDeathQueue(layout, rates, process.between(from, to), answer).fill());
+        List<Regime> regimes = process.valley()
+                .map(valley -> valley.regimes(
+                        layout.network(),
+                        valley.logPassages(rates::deaths),
+                        between.apply(0, valley.floor()),
+                        between.apply(valley.floor(), process.states())))
+                .orElse(List.of());
+        return Valley.addedTo(between.apply(0, process.states()).result(), regimes, layout.isMemoryless());
+    }
+
+    /** With Poisson arrivals the jobs are a Poisson count, whatever the service times. */
+    private static void infiniteServer(SingleQueueModel layout, QueueMeasures answer) {
+        for (QueueClass flow : layout.flows()) {
+            answer.served(flow, flow.rate(), flow.load(), 0);
+            answer.times(flow, TimeDistribution.NONE, flow.service());
+        }
+        if (!layout.has(Feature.NON_POISSON_ARRIVALS) && !layout.has(Feature.BATCH_ARRIVALS)) {
+            answer.ofQueue(Measure.JOBS_VARIANCE, layout.load());
+            if (layout.load() > 0 && layout.load() < MOST_LISTED_MEAN) {
+                PoissonDistribution jobs = PoissonDistribution.of(layout.load());
+                answer.distribution(
+                        layout.queue(),
+                        IntStream.rangeClosed(0, jobs.inverseSurvivalProbability(QueueMeasures.LEFT_OUT))
+                                .mapToDouble(jobs::probability)
+                                .toArray());
+            }
+        }
+    }
+}

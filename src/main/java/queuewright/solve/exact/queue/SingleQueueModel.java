@@ -1,0 +1,190 @@
+package queuewright.solve.exact.queue;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import queuewright.model.Discipline;
+import queuewright.model.Element;
+import queuewright.model.expr.Formula;
+import queuewright.model.words.Words;
+import queuewright.network.Arrivals;
+import queuewright.network.Chain;
+import queuewright.network.CompiledClass;
+import queuewright.network.CompiledNode;
+import queuewright.network.CompiledResource;
+import queuewright.network.Feature;
+import queuewright.network.Network;
+import queuewright.network.Route;
+import queuewright.network.RouteBranch;
+import queuewright.network.Time;
+import queuewright.solve.Obstacle;
+
+/**
+ * A network that consists of one queue, with the classes that visit it and the limit on its jobs.
+ *
+ * @param terminals the delay that a closed class alternates with; null if the classes are open
+ * @param capacity the most jobs at the queue, or {@link #UNLIMITED}
+ */
+record SingleQueueModel(
+        Network network, CompiledNode queue, @Nullable CompiledNode terminals, List<QueueClass> flows, int capacity) {
+    static final int UNLIMITED = Integer.MAX_VALUE;
+
+    /** Why the network is not one queue; empty if {@link #of} may be called. */
+    static List<Obstacle> obstacles(Network network) {
+        List<CompiledNode> visited = visited(network);
+        boolean closed = network.has(Feature.CLOSED_CLASS);
+        if (closed && network.chains().size() > 1) {
+            return List.of(new Obstacle(
+                    network.chains().get(1).element(), "A closed class shares the network with another class."));
+        }
+        if (visited.size() != (closed ? 2 : 1)
+                || (closed && visited.get(0).isDelay() == visited.get(1).isDelay())) {
+            return List.of(new Obstacle(
+                    Element.MODEL,
+                    "Jobs visit "
+                            + Words.list(
+                                    visited.stream().map(CompiledNode::name).toList()) + ".",
+                    "The formulas are for one center, or for one queue and a delay if the class is closed."));
+        }
+        List<Obstacle> obstacles = new ArrayList<>();
+        for (Chain chain : network.chains()) {
+            for (CompiledNode center : visited) {
+                if (Math.abs(network.visits(center.index(), chain) - 1) > 1e-13
+                        || feedsBack(network, center, chain.classes()[0])) {
+                    obstacles.add(new Obstacle(
+                            center.element(),
+                            "Jobs of class " + chain.name() + " do not visit " + center.name() + " exactly once."));
+                }
+            }
+        }
+        for (CompiledResource pool : network.pools()) {
+            if (network.canFill(pool)
+                    && (closed || demands(network, pool).distinct().count() > 1)) {
+                obstacles.add(new Obstacle(
+                        pool.element(),
+                        pool.name() + (closed ? " limits a closed class." : " makes unequal room for the classes.")));
+            }
+        }
+        return obstacles;
+    }
+
+    static SingleQueueModel of(Network network) {
+        List<CompiledNode> visited = visited(network);
+        int first = visited.size() == 2 && visited.get(0).isDelay() ? 1 : 0;
+        CompiledNode queue = visited.get(first);
+        double speed = queue.speed().isConstant() ? queue.speed().at(1, Formula.NO_JOBS) : 1;
+        List<QueueClass> flows = new ArrayList<>();
+        for (Chain chain : network.chains()) {
+            CompiledClass jobs = network.classes().get(chain.classes()[0]);
+            Arrivals arrivals = jobs.arrivals();
+            int batch = arrivals == null ? 1 : arrivals.batch();
+            flows.add(new QueueClass(jobs, chain.arrivalRate(), batch, queue.time(jobs.index()), speed));
+        }
+        if (visited.size() == 2) {
+            return new SingleQueueModel(network, queue, visited.get(1 - first), flows, (int)
+                    flows.get(0).jobClass().population());
+        }
+        int capacity = network.pools().stream()
+                .filter(network::canFill)
+                .mapToInt(pool -> pool.capacity() / demands(network, pool).max().orElseThrow())
+                .min()
+                .orElse(UNLIMITED);
+        return new SingleQueueModel(network, queue, null, flows, capacity);
+    }
+
+    private static List<CompiledNode> visited(Network network) {
+        return network.centers().stream()
+                .filter(center -> !network.classesAt(center.index()).isEmpty())
+                .toList();
+    }
+
+    private static IntStream demands(Network network, CompiledResource pool) {
+        return network.chains().stream().mapToInt(chain -> pool.demand()[chain.classes()[0]]);
+    }
+
+    /** Whether a job can come straight back, through routers alone. */
+    static boolean feedsBack(Network network, CompiledNode center, int jobClass) {
+        Set<RouteBranch> seen = new HashSet<>();
+        Deque<Route> open = new ArrayDeque<>(List.of(network.route(center.index(), jobClass)));
+        while (!open.isEmpty()) {
+            for (RouteBranch branch : open.pop().branches()) {
+                if (seen.add(branch) && !network.station(branch.to()).isCenter()) {
+                    open.push(network.route(branch.to(), branch.jobClass()));
+                }
+            }
+        }
+        return seen.stream().anyMatch(branch -> branch.to() == center.index());
+    }
+
+    /** What one of separate lines gets. A random choice leaves Poisson arrivals Poisson. */
+    SingleQueueModel oneLine() {
+        return new SingleQueueModel(
+                network,
+                queue,
+                terminals,
+                flows.stream()
+                        .map(flow -> new QueueClass(
+                                flow.jobClass(), flow.rate() / queue.lines(), flow.batch(), flow.time(), flow.speed()))
+                        .toList(),
+                capacity);
+    }
+
+    boolean has(Feature feature) {
+        return network.has(feature);
+    }
+
+    /** The order of service; priorities among equals are no priorities. */
+    Discipline discipline() {
+        return queue.discipline().usesPriorities() && !has(Feature.PRIORITY) ? Discipline.FCFS : queue.discipline();
+    }
+
+    /** Whether every admitted job finds a server of its own. */
+    boolean hasServerForAll() {
+        return capacity <= queue.servers();
+    }
+
+    /** Whether a job may have to wait before its service begins. */
+    boolean hasLine() {
+        return !hasServerForAll() && discipline() != Discipline.PS && discipline() != Discipline.LCFS_PR;
+    }
+
+    /** The patience, if any job can run out of it. */
+    Optional<Time> patience() {
+        return has(Feature.PATIENCE) && hasLine() ? Optional.ofNullable(queue.patience()) : Optional.empty();
+    }
+
+    boolean hasOneExponentialTime() {
+        double mean = flows.get(0).mean();
+        return flows.stream().allMatch(flow -> flow.time().isMemoryless() && flow.mean() == mean);
+    }
+
+    /** Whether the jobs at a birth-death queue form such a process at all times, and not only in the long run. */
+    boolean isMemoryless() {
+        return hasOneExponentialTime()
+                && queue.lines() == 1
+                && (terminals == null
+                        || terminals.time(flows.get(0).jobClass().index()).isMemoryless());
+    }
+
+    /** Whether jobs come at a fixed rate and all of them stay until they are served. */
+    boolean keepsAllArrivals() {
+        return terminals == null
+                && capacity == UNLIMITED
+                && patience().isEmpty()
+                && !has(Feature.STATE_DEPENDENT_ARRIVALS);
+    }
+
+    double rate() {
+        return QueueClass.sum(flows, QueueClass::rate);
+    }
+
+    double load() {
+        return QueueClass.sum(flows, QueueClass::load);
+    }
+}

@@ -1,0 +1,90 @@
+package queuewright.solve.exact.separable.reduction;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import queuewright.network.Chain;
+import queuewright.network.CompiledNode;
+import queuewright.network.Network;
+
+/**
+ * The sizes that decide what a closed network costs to solve.
+ *
+ * @param population by chain
+ * @param linear how many centers are {@linkplain Center#isLinear linear}
+ * @param lines the single queues that those stand for, but no more than the jobs for any
+ * @param levels by load-dependent center, how many rates it has
+ * @param preparation what it takes to find those rates
+ */
+public record NetworkSize(double[] population, int linear, double lines, double[] levels, Effort preparation) {
+    /** Of what {@link Reduction#of} makes of the same arguments. */
+    public static NetworkSize of(
+            Network network, List<CompiledNode> stations, List<Chain> closed, double[] population) {
+        double jobs = Arrays.stream(population).sum();
+        int linear = 0;
+        double lines = 0;
+        Effort preparation =
+                new Effort(2000.0 * stations.size() * network.classes().size(), 0, 0);
+        DoubleStream.Builder levels = DoubleStream.builder();
+        for (CompiledNode station : stations) {
+            MixedCenter center = MixedCenter.of(network, station, closed, population);
+            double level = center.level();
+            if (level > 1) {
+                levels.add(level);
+                preparation = preparation.plus(center.effort());
+            } else {
+                linear++;
+                lines += station.isDelay() ? 0 : Math.min(jobs, station.lines());
+            }
+        }
+        return new NetworkSize(population, linear, lines, levels.build().toArray(), preparation);
+    }
+
+    public int chains() {
+        return population.length;
+    }
+
+    public int centers() {
+        return linear + levels.length;
+    }
+
+    /** How many population vectors lie between zero and the full one. */
+    public double vectors() {
+        return Arrays.stream(population).reduce(1, (product, jobs) -> product * (jobs + 1));
+    }
+
+    /** As a job of this chain finds it. */
+    public NetworkSize lessOne(int chain) {
+        double[] fewer = population.clone();
+        fewer[chain]--;
+        return new NetworkSize(fewer, linear, lines, levels, preparation);
+    }
+
+    public int loadDependent() {
+        return levels.length;
+    }
+
+    public double jobs() {
+        return Arrays.stream(population).sum();
+    }
+
+    /** See {@link PopulationLattice#window}. */
+    public double window() {
+        return vectors() / (Arrays.stream(population).max().orElse(0) + 1) + 1;
+    }
+
+    public double rates() {
+        return Arrays.stream(levels).sum();
+    }
+
+    public double mostRates() {
+        return Arrays.stream(levels).max().orElse(0);
+    }
+
+    /** The marginal probabilities of all load-dependent centers at all populations, which have half the jobs on average. */
+    public double marginals() {
+        double half = jobs() / 2;
+        return vectors()
+                * Arrays.stream(levels).map(level -> Math.min(level, half) + 3).sum();
+    }
+}

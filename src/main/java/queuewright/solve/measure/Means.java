@@ -1,0 +1,181 @@
+package queuewright.solve.measure;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ObjDoubleConsumer;
+import java.util.stream.Stream;
+import queuewright.network.Chain;
+import queuewright.network.CompiledResource;
+import queuewright.network.Feature;
+import queuewright.network.Network;
+import queuewright.numerics.Vectors;
+
+/**
+ * The long-run means that a solver finds. Every measure follows from them by the operational laws, in one place, so
+ * that all methods define their results alike. Two-dimensional arrays go by station, then class.
+ */
+public final class Means {
+    /** Jobs at a center, held ones included. */
+    public final double[][] jobs;
+    /** Jobs that move on from a center, per unit of time. */
+    public final double[][] throughput;
+    /** The fraction of a queue's servers doing useful service; unused at a delay. */
+    public final double[][] utilization;
+    /** The fraction of a queue's servers that are held, or that serve in vain. */
+    public final double[][] blocked;
+    /** Jobs dropped on their way into a center, per unit of time. */
+    public final double[][] turnedAway;
+    /** Jobs that run out of patience at a center, per unit of time. */
+    public final double[][] abandoned;
+    /** By chain: cycles, or jobs that reach a sink, per unit of time. */
+    public final double[] chainThroughput;
+    /** By chain: jobs in the network, less those thinking at the reference. A forked job counts once. */
+    public final double[] chainJobs;
+    /** By chain: jobs lost per unit of time, wherever. */
+    public final double[] chainDrops;
+    /** By chain: the part of {@link #chainDrops} that had been admitted, and so had spent time in the network. */
+    public final double[] chainLateDrops;
+    /** By pool, in the user's units. */
+    public final double[] held;
+    /** By pool. */
+    public final double[] waiting;
+
+    /**
+     * Jobs per unit of time whose service does not begin at once, of those that move on or give up. This and the
+     * following are NaN unless the method finds them, and the measures that need them are then left out.
+     */
+    public final double[][] delayed;
+
+    /** By chain: the part of {@link #chainJobs} that will finish. It is needed only with {@link #chainLateDrops}. */
+    public final double[] chainFinishing;
+
+    /** By pool: grants per unit of time. Where routes are fixed, they follow from the throughputs. */
+    public final double[] grants;
+
+    /** By pool: the jobs that have some of it. It is needed only if classes differ in their demand. */
+    public final double[] holders;
+
+    /** By pool: the jobs that are held at a center until it is granted. */
+    public final double[] heldUp;
+
+    private final Network network;
+
+    /** All zero, or unknown. */
+    public Means(Network network) {
+        this.network = network;
+        int stations = network.stations().size();
+        int classes = network.classes().size();
+        int chains = network.chains().size();
+        jobs = Vectors.table(stations, classes);
+        throughput = Vectors.table(stations, classes);
+        utilization = Vectors.table(stations, classes);
+        blocked = Vectors.table(stations, classes);
+        turnedAway = Vectors.table(stations, classes);
+        abandoned = Vectors.table(stations, classes);
+        chainThroughput = new double[chains];
+        chainJobs = new double[chains];
+        chainDrops = new double[chains];
+        chainLateDrops = new double[chains];
+        held = new double[network.pools().size()];
+        waiting = new double[network.pools().size()];
+        delayed = new double[stations][];
+        Arrays.setAll(delayed, k -> unknown(classes));
+        chainFinishing = unknown(chains);
+        grants = unknown(held.length);
+        holders = unknown(held.length);
+        heldUp = unknown(held.length);
+    }
+
+    private static double[] unknown(int length) {
+        double[] values = new double[length];
+        Arrays.fill(values, Double.NaN);
+        return values;
+    }
+
+    /** Sets {@link #chainJobs} and {@link #held} from {@link #jobs}: right if no job is forked or waits for a resource. */
+    public void sumOverCenters() {
+        for (int c = 0; c < chainJobs.length; c++) {
+            Chain chain = network.chains().get(c);
+            chainJobs[c] = 0;
+            for (int k = 0; k < jobs.length; k++) {
+                for (int r : chain.classes()) {
+                    boolean counts = network.station(k).isCenter() && !(chain.thinks() && k == chain.reference());
+                    chainJobs[c] += counts ? jobs[k][r] : 0;
+                }
+            }
+        }
+        for (CompiledResource pool : network.pools()) {
+            held[pool.index()] = 0;
+            holders[pool.index()] = held.length > 1 && network.has(Feature.WAITING_FOR_RESOURCE) ? Double.NaN : 0;
+            for (int center : pool.centers()) {
+                for (int r = 0; r < pool.demand().length; r++) {
+                    held[pool.index()] += jobs[center][r] * pool.demand()[r] * pool.step();
+                    holders[pool.index()] += pool.demand()[r] > 0 ? jobs[center][r] : 0;
+                }
+            }
+        }
+    }
+
+    /** A chain's jobs at its reference, if that is a delay. */
+    public double thinking(Chain chain) {
+        return chain.thinks()
+                ? Arrays.stream(chain.classes())
+                        .mapToDouble(r -> jobs[chain.reference()][r])
+                        .sum()
+                : 0;
+    }
+
+    /** For means that are summed in parts. */
+    public void add(Means more) {
+        List<double[]> own = rows();
+        List<double[]> others = more.rows();
+        for (int i = 0; i < own.size(); i++) {
+            Vectors.add(own.get(i), others.get(i));
+        }
+    }
+
+    private List<double[]> rows() {
+        return Stream.concat(
+                        Stream.of(jobs, throughput, utilization, blocked, turnedAway, abandoned, delayed)
+                                .flatMap(Arrays::stream),
+                        Stream.of(
+                                chainThroughput,
+                                chainJobs,
+                                chainDrops,
+                                chainLateDrops,
+                                held,
+                                waiting,
+                                chainFinishing,
+                                grants,
+                                holders,
+                                heldUp))
+                .toList();
+    }
+
+    public Measures measures() {
+        Map<MeasureKey, Double> values = new LinkedHashMap<>();
+        forEachMeasure(values::put);
+        return new Measures(values);
+    }
+
+    /** Quicker, given the {@link #measures()} of a network that differs from this one in its populations alone. */
+    public Measures measuresLike(Measures other) {
+        double[] numbers = new double[other.keyCount()];
+        int[] filled = {0};
+        new OperationalLaws(network, this, (section, name, jobClass, measure, value) -> numbers[filled[0]++] = value)
+                .deriveAll();
+        return new Measures(other, numbers);
+    }
+
+    /** Gives every measure, in an order that depends on the network alone; NaN for one that does not exist. */
+    public void forEachMeasure(ObjDoubleConsumer<MeasureKey> sink) {
+        new OperationalLaws(
+                        network,
+                        this,
+                        (section, name, jobClass, measure, value) ->
+                                sink.accept(new MeasureKey(section, name, jobClass, measure, null), value))
+                .deriveAll();
+    }
+}

@@ -1,5 +1,0 @@
-/** What approximations share: each maps to a simpler network, solves it, maps back and iterates. Internal. */
-@NullMarked
-package queuewright.solve.metamodel;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Single queues in closed form, with the variances and percentiles that network methods cannot give. Internal. */
-@NullMarked
-package queuewright.solve.queue;
-
-import org.jspecify.annotations.NullMarked;

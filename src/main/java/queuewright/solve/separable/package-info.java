@@ -1,5 +1,0 @@
-/** Separable (product-form) networks, solved exactly and by approximate mean value analysis. Internal. */
-@NullMarked
-package queuewright.solve.separable;
-
-import org.jspecify.annotations.NullMarked;

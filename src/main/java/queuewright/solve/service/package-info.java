@@ -1,5 +1,0 @@
-/** Approximations for what happens at a single queue: general times, times that differ by class, priorities. Internal. */
-@NullMarked
-package queuewright.solve.service;
-
-import org.jspecify.annotations.NullMarked;

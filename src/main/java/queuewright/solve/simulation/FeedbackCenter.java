@@ -1,0 +1,126 @@
+package queuewright.solve.simulation;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import queuewright.network.CompiledClass;
+import queuewright.network.CompiledNode;
+import queuewright.network.CompiledResource;
+import queuewright.network.Network;
+import queuewright.network.RouteBranch;
+import queuewright.network.StateFunction;
+import queuewright.network.rules.State;
+import queuewright.solve.Progress;
+import queuewright.solve.simulation.replication.Replication;
+
+/**
+ * A center whose backlog feeds back into rates or routes, and so may keep itself up.
+ *
+ * @param pools those for which jobs wait on their way in
+ */
+record FeedbackCenter(CompiledNode center, int[] pools) {
+    /** The open jobs that an outage lets pile up. */
+    static final int BACKLOG = 10_000;
+
+    private static final int SHORTEST_OUTAGE = 1 << 13;
+    private static final int LONGEST_OUTAGE = 1 << 23;
+
+    /** Where nothing is random, a run reaches no state but those that follow from its start. */
+    static List<FeedbackCenter> possibleIn(Network network) {
+        BitSet feeding = new BitSet();
+        for (CompiledNode station : network.stations()) {
+            int k = station.index();
+            IntStream.of(station.speed().reads()).forEach(feeding::set);
+            if (station.speed().usesOwn() && (station.speed().isJoint() || slowsDown(station, network))) {
+                feeding.set(k);
+            }
+            for (CompiledClass each : network.classesAt(k)) {
+                Stream<StateFunction> rules = Stream.concat(
+                        Stream.of(network.route(k, each.index()).branches())
+                                .map(RouteBranch::rule)
+                                .filter(Objects::nonNull),
+                        Stream.ofNullable(station.balkingOf(each.index())));
+                Stream<StateFunction> rates = IntStream.of(
+                                network.chains().get(each.chain()).classes())
+                        .mapToObj(network.classes()::get)
+                        .flatMap(member -> member.inflows().stream())
+                        .map(inflow -> inflow.arrivals().rate());
+                Stream.concat(rules, rates).forEach(function -> {
+                    IntStream.of(function.reads()).forEach(feeding::set);
+                    feeding.set(k, feeding.get(k) || function.usesOwn());
+                });
+            }
+        }
+        return network.centers().stream()
+                .filter(center -> feeding.get(center.index())
+                        && !network.classesAt(center.index()).isEmpty())
+                .filter(center -> isRandom(network))
+                .map(center -> at(center, network))
+                .toList();
+    }
+
+    static FeedbackCenter at(CompiledNode center, Network network) {
+        return new FeedbackCenter(
+                center,
+                network.pools().stream()
+                        .filter(pool -> pool.covers(center.index()))
+                        .mapToInt(CompiledResource::index)
+                        .toArray());
+    }
+
+    private static boolean slowsDown(CompiledNode center, Network network) {
+        double most = Math.min(center.speed().levelsOffAt(), network.population() + BACKLOG);
+        double fastest = 0;
+        for (double n = 1; n <= most * 1.02; n = Math.ceil(n * 1.01)) {
+            double rate = Math.min(n, center.servers()) * center.speed().at(n, new int[0]);
+            if (rate < fastest * (1 - 1e-9)) {
+                return true;
+            }
+            fastest = Math.max(fastest, rate);
+        }
+        return false;
+    }
+
+    private static boolean isRandom(Network network) {
+        return network.inflows().stream()
+                        .anyMatch(inflow -> inflow.arrivals().gap().variance() > 0)
+                || network.centers().stream()
+                        .anyMatch(center -> network.classesAt(center.index()).stream()
+                                .anyMatch(each -> center.time(each.index()).variance() > 0));
+    }
+
+    /** The jobs at the center, and those that wait to get in. */
+    int level(State state) {
+        int level = state.jobsAt()[center.index()];
+        for (int pool : pools) {
+            level += state.waitingFor(pool);
+        }
+        return level;
+    }
+
+    /** Lets no job leave the center until so many have gathered, or no more come. What happens meanwhile is not counted. */
+    void bringAbout(Replication run, double wanted, double[] discarded, Progress progress) {
+        run.begin();
+        run.stall(center.index());
+        double mostJobs = run.state().layout().network().population() + 2 * BACKLOG;
+        int before = -1;
+        for (int steps = 1; steps < LONGEST_OUTAGE && !run.isHalted(); steps++) {
+            int level = level(run.state());
+            if (level >= wanted || run.state().jobs().count() >= mostJobs) {
+                break;
+            }
+            if (steps >= SHORTEST_OUTAGE && Integer.bitCount(steps) == 1) {
+                progress.checkCancelled();
+                if (level <= 1.01 * before) {
+                    break;
+                }
+                before = level;
+            }
+            run.step();
+        }
+        run.stall(State.NONE);
+        run.endStretch(0, discarded);
+    }
+}

@@ -1,0 +1,277 @@
+package queuewright.solve.simulation.replication;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ObjDoubleConsumer;
+import queuewright.network.Chain;
+import queuewright.network.CompiledClass;
+import queuewright.network.CompiledNode;
+import queuewright.network.CompiledResource;
+import queuewright.network.Network;
+import queuewright.network.rules.State;
+import queuewright.solve.measure.Means;
+import queuewright.solve.measure.Measure;
+import queuewright.solve.measure.MeasureKey;
+
+/**
+ * The layout of the one array that holds everything a run counts or integrates over time. Batches are combined by
+ * adding their arrays.
+ */
+public final class Counters {
+    public static final int TIME = 0;
+    public static final int EVENTS = 1;
+
+    /** Offsets within a center and class. */
+    public static final int JOBS = 0;
+
+    public static final int BUSY = 1;
+    public static final int DEPARTURES = 2;
+    public static final int HELD = 3;
+    public static final int REPEATS = 4;
+    static final int WASTED = 5;
+    public static final int TURNED_AWAY = 6;
+    public static final int ABANDONED = 7;
+    static final int DELAYED = 8;
+    /** The service times drawn, and the sums of their squares and cubes; only of times with a heavy tail. */
+    public static final int DRAWS = 9;
+
+    public static final int SQUARES = 10;
+    public static final int CUBES = 11;
+    private static final int PER_CELL = 12;
+
+    /** Offsets within a chain. */
+    public static final int PRESENT = 0;
+
+    public static final int COMPLETED = 1;
+    public static final int DROPPED = 2;
+    static final int LOST = 3;
+    /** The sum of the response times of the open jobs that finish; kept only where jobs can be lost. */
+    public static final int FINISHING = 4;
+
+    private static final int PER_CHAIN = 5;
+
+    /** Offsets within a pool. */
+    static final int STEPS = 0;
+
+    public static final int WAITING = 1;
+    static final int GRANTS = 2;
+    static final int HOLDERS = 3;
+    static final int HELD_UP = 4;
+    private static final int PER_POOL = 5;
+
+    /** Shared out among the nodes, to bound the memory of a run. */
+    private static final int ALL_LENGTH_BINS = 1 << 14;
+
+    private final Network network;
+    private final int classes;
+    private final int[] cells;
+    private final int chains;
+    private final int pools;
+    private final int lengths;
+    private final int lengthBins;
+    private final int squares;
+    private final int levelsEnd;
+    private final JobTimeSamples samples;
+    private final List<MeasureKey> wanted;
+    private final Map<String, CompiledNode> centers = new HashMap<>();
+    private final Map<String, Chain> chainsByName = new HashMap<>();
+
+    /** {@code wanted} are the measures that are given on request. */
+    public Counters(Network network, Collection<MeasureKey> wanted, boolean withLengths) {
+        this.network = network;
+        network.chains().forEach(chain -> chainsByName.put(chain.name(), chain));
+        classes = network.classes().size();
+        cells = new int[network.stations().size() * classes];
+        int next = 2;
+        for (CompiledNode center : network.centers()) {
+            centers.put(center.name(), center);
+            for (CompiledClass visitor : network.classesAt(center.index())) {
+                cells[center.index() * classes + visitor.index()] = next;
+                next += PER_CELL;
+            }
+        }
+        chains = next;
+        pools = chains + PER_CHAIN * network.chains().size();
+        lengths = pools + PER_POOL * network.pools().size();
+        int drawn = network.model().nodes().size();
+        lengthBins = withLengths ? Math.max(32, Math.min(4096, ALL_LENGTH_BINS / drawn)) : 0;
+        squares = lengths + lengthBins * drawn;
+        levelsEnd = squares + (wanted.stream().anyMatch(key -> key.measure() == Measure.JOBS_VARIANCE) ? drawn : 0);
+        samples = new JobTimeSamples(network, wanted, levelsEnd);
+        this.wanted = wanted.stream()
+                .filter(key -> key.measure() == Measure.JOBS_VARIANCE || samples.serves(key))
+                .toList();
+    }
+
+    public int size() {
+        return samples.end();
+    }
+
+    /** The places that every run has, whatever is asked of it. */
+    public int usualSize() {
+        return lengths;
+    }
+
+    /** The places before the samples'. */
+    int levelsEnd() {
+        return levelsEnd;
+    }
+
+    public JobTimeSamples samples() {
+        return samples;
+    }
+
+    /** Whether anything is counted beyond the usual. */
+    boolean isDetailed() {
+        return size() > usualSize();
+    }
+
+    public int cell(int center, int jobClass) {
+        return cells[center * classes + jobClass];
+    }
+
+    public int chain(int chain) {
+        return chains + PER_CHAIN * chain;
+    }
+
+    public int pool(int pool) {
+        return pools + PER_POOL * pool;
+    }
+
+    /** 0 if queue lengths are not counted. The last bin takes all longer queues. */
+    public int lengthBins() {
+        return lengthBins;
+    }
+
+    /** The time with no job at a center; the times with 1, 2, … follow. */
+    public int lengths(int center) {
+        return lengths + lengthBins * center;
+    }
+
+    /** The integral of the square of the jobs at a center; −1 if it is not kept. */
+    int squares(int center) {
+        return levelsEnd > squares ? squares + center : -1;
+    }
+
+    /** One offset summed over the classes at a center. */
+    public double atCenter(double[] counts, int center, int offset) {
+        double sum = 0;
+        for (int r = 0; r < classes; r++) {
+            sum += cell(center, r) == 0 ? 0 : counts[cell(center, r) + offset];
+        }
+        return sum;
+    }
+
+    /** Whether the chain has jobs; one whose rate is 0 in the empty network has none until some arrive. */
+    public boolean hasJobs(double[] counts, Chain chain) {
+        return chain.hasJobs() || counts[chain(chain.index()) + PRESENT] + counts[chain(chain.index()) + DROPPED] > 0;
+    }
+
+    /** Cycles of a closed chain, or jobs of an open one that reached a sink. */
+    public double completions(double[] counts, Chain chain) {
+        return counts[chain(chain.index()) + COMPLETED] / chain.referenceVisits();
+    }
+
+    /** The integral over time of the chain's jobs, less those that think. */
+    public double jobTime(double[] counts, Chain chain) {
+        if (chain.isOpen()) {
+            return counts[chain(chain.index()) + PRESENT];
+        }
+        double total = chain.population() * counts[TIME];
+        double rest = total;
+        for (int r : chain.classes()) {
+            rest -= chain.thinks() && cell(chain.reference(), r) != 0 ? counts[cell(chain.reference(), r) + JOBS] : 0;
+        }
+        return rest < 1e-11 * total ? 0 : rest;
+    }
+
+    public Means means(double[] counts) {
+        Means means = new Means(network);
+        double time = counts[TIME];
+        for (CompiledNode center : network.centers()) {
+            int k = center.index();
+            for (int r = 0; r < classes; r++) {
+                int cell = cell(k, r);
+                if (cell != 0) {
+                    double held = State.holdsServers(center) ? counts[cell + HELD] / center.serverCount() : 0;
+                    means.jobs[k][r] = Math.max(0, counts[cell + JOBS]) / time;
+                    means.throughput[k][r] = counts[cell + DEPARTURES] / time;
+                    means.utilization[k][r] = Math.max(0, counts[cell + BUSY] - counts[cell + WASTED]) / time;
+                    means.blocked[k][r] = Math.max(0, held + counts[cell + WASTED]) / time;
+                    means.turnedAway[k][r] = counts[cell + TURNED_AWAY] / time;
+                    means.abandoned[k][r] = counts[cell + ABANDONED] / time;
+                    double ended = counts[cell + DEPARTURES] + counts[cell + ABANDONED];
+                    double delayed = counts[cell + DELAYED] / (ended + counts[cell + REPEATS]);
+                    means.delayed[k][r] = ended == 0 ? 0 : Math.min(1, delayed) * ended / time;
+                } else {
+                    means.delayed[k][r] = 0;
+                }
+            }
+        }
+        for (Chain chain : network.chains()) {
+            int c = chain.index();
+            means.chainThroughput[c] = completions(counts, chain) / time;
+            means.chainJobs[c] = Math.max(0, jobTime(counts, chain)) / time;
+            means.chainDrops[c] = counts[chain(c) + DROPPED] / time;
+            means.chainLateDrops[c] = counts[chain(c) + LOST] / time;
+            means.chainFinishing[c] = counts[chain(c) + FINISHING] / time;
+        }
+        for (CompiledResource pool : network.pools()) {
+            int p = pool.index();
+            means.held[p] = Math.max(0, counts[pool(p) + STEPS]) * pool.step() / time;
+            means.waiting[p] = Math.max(0, counts[pool(p) + WAITING]) / time;
+            means.grants[p] = counts[pool(p) + GRANTS] / time;
+            means.holders[p] = Math.max(0, counts[pool(p) + HOLDERS]) / time;
+            means.heldUp[p] = Math.max(0, counts[pool(p) + HELD_UP]) / time;
+        }
+        return means;
+    }
+
+    /** Gives the usual measures and those that are wanted, always in one order; NaN for one that does not exist. */
+    public void forEachMeasure(double[] counts, ObjDoubleConsumer<MeasureKey> sink) {
+        means(counts).forEachMeasure(sink);
+        for (MeasureKey key : wanted) {
+            sink.accept(
+                    key,
+                    key.measure() == Measure.JOBS_VARIANCE
+                            ? Sample.variance(
+                                    counts[TIME],
+                                    at(key, counts, JOBS),
+                                    counts[squares(centerOf(key).index())])
+                            : samples.estimate(key, counts, unseen(key, counts)));
+        }
+    }
+
+    /** The arrivals that have no time in a measure's sample. */
+    private double unseen(MeasureKey key, double[] counts) {
+        return at(key, counts, key.section() == MeasureKey.Section.SYSTEM ? DROPPED : TURNED_AWAY);
+    }
+
+    /** An offset of the chain, center or class at a center that a measure is of. */
+    public double at(MeasureKey key, double[] counts, int offset) {
+        if (key.section() == MeasureKey.Section.SYSTEM) {
+            return counts[
+                    chain(Objects.requireNonNull(chainsByName.get(key.name())).index()) + offset];
+        }
+        String jobClass = key.jobClass();
+        int center = centerOf(key).index();
+        return jobClass == null
+                ? atCenter(counts, center, offset)
+                : counts[cell(center, network.model().indexOfClass(jobClass)) + offset];
+    }
+
+    public CompiledNode centerOf(MeasureKey key) {
+        return Objects.requireNonNull(centers.get(key.name()));
+    }
+
+    /** Adds {@code times} × {@code more} to {@code sum}, and returns it. */
+    public static double[] add(double[] sum, double[] more, double times) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += times * more[i];
+        }
+        return sum;
+    }
+}

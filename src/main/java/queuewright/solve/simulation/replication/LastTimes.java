@@ -1,0 +1,49 @@
+package queuewright.solve.simulation.replication;
+
+import java.util.Arrays;
+import queuewright.network.rules.JobRecord;
+
+/** The times of each class's last job at each center, for the routing rules that go by them. */
+final class LastTimes {
+    /** By center and class. */
+    private final double[] responses;
+
+    private final double[] services;
+
+    /** By job: when it came to its center, and when its service last began or resumed. */
+    private double[] came = new double[0];
+
+    private double[] began = new double[0];
+
+    LastTimes(int cells) {
+        responses = new double[cells];
+        services = new double[cells];
+    }
+
+    double of(int cell, boolean inService) {
+        return (inService ? services : responses)[cell];
+    }
+
+    void entered(JobRecord job, double now) {
+        if (job.id() >= came.length) {
+            came = Arrays.copyOf(came, 2 * job.id());
+            began = Arrays.copyOf(began, came.length);
+        }
+        came[job.id()] = now;
+    }
+
+    void started(JobRecord job, double now) {
+        began[job.id()] = now;
+    }
+
+    void finished(JobRecord job, double now) {
+        responses[job.cell()] = now - came[job.id()];
+        services[job.cell()] = now - began[job.id()];
+    }
+
+    /** Makes {@code now} time zero. */
+    void rebase(double now) {
+        Arrays.setAll(came, id -> came[id] - now);
+        Arrays.setAll(began, id -> began[id] - now);
+    }
+}

@@ -1,0 +1,104 @@
+package queuewright.solve.simulation.replication;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
+import queuewright.network.CompiledClass;
+import queuewright.network.CompiledNode;
+import queuewright.network.Network;
+import queuewright.network.Time;
+
+/**
+ * One replication's randomness. Each center and each class's arrivals have their own generator, so that changing one
+ * part of a model leaves the draws of the others as they were.
+ */
+final class RandomStreams {
+    private static final int MOST_AT_ONCE = 256;
+
+    /** By all samplers together, so that their values stay in the cache. */
+    private static final int DRAWN_AHEAD = 4096;
+
+    private final UniformRandomProvider routing;
+    private final Sampler[] service;
+    private final Sampler[] patience;
+    private final Sampler[] gaps;
+    private final int classes;
+
+    RandomStreams(Network network, long seed, int replication) {
+        XoRoShiRo128PlusPlus source = generator(seed);
+        for (int i = 0; i < replication; i++) {
+            source.longJump();
+        }
+        routing = source.jump();
+        classes = network.classes().size();
+        int atOnce = Math.max(
+                1,
+                Math.min(
+                        MOST_AT_ONCE, DRAWN_AHEAD / classes / network.stations().size()));
+        List<Sampler> arriving = new ArrayList<>();
+        for (CompiledClass jobClass : network.classes()) {
+            UniformRandomProvider random = source.jump();
+            jobClass.inflows()
+                    .forEach(
+                            inflow -> arriving.add(new Sampler(inflow.arrivals().gap(), random, atOnce)));
+        }
+        gaps = arriving.toArray(Sampler[]::new);
+        service = new Sampler[network.stations().size() * classes];
+        patience = new Sampler[network.stations().size()];
+        for (CompiledNode center : network.centers()) {
+            UniformRandomProvider random = source.jump();
+            patience[center.index()] =
+                    new Sampler(Objects.requireNonNullElse(center.patience(), Time.Constant.ZERO), random, atOnce);
+            network.classesAt(center.index())
+                    .forEach(each -> service[center.index() * classes + each.index()] =
+                            new Sampler(center.time(each.index()), random, atOnce));
+        }
+    }
+
+    private static XoRoShiRo128PlusPlus generator(long seed) {
+        SplitMix64 mixer = new SplitMix64(seed);
+        return new XoRoShiRo128PlusPlus(mixer.nextLong(), mixer.nextLong());
+    }
+
+    Sampler service(int center, int jobClass) {
+        return service[center * classes + jobClass];
+    }
+
+    double patience(int center) {
+        return patience[center].draw();
+    }
+
+    Sampler gaps(int inflow) {
+        return gaps[inflow];
+    }
+
+    /** Above 0, and up to 1. */
+    double fraction() {
+        return 1 - routing.nextDouble();
+    }
+
+    int pick(int count) {
+        return routing.nextInt(count);
+    }
+
+    int choose(double[] chances, int count) {
+        return choose(routing, chances, count);
+    }
+
+    static int choose(UniformRandomProvider random, double[] chances, int count) {
+        double rest = random.nextDouble();
+        int choice = count - 1;
+        for (int i = 0; i < count - 1; i++) {
+            rest -= chances[i];
+            // The sign bit, so that no branch has to be guessed.
+            choice += (int) (Double.doubleToRawLongBits(rest) >> 63);
+        }
+        while (choice > 0 && chances[choice] == 0) {
+            choice--;
+        }
+        return choice;
+    }
+}

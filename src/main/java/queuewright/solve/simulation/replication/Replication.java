@@ -1,0 +1,312 @@
+package queuewright.solve.simulation.replication;
+
+import queuewright.network.Network;
+import queuewright.network.rules.Deadlock;
+import queuewright.network.rules.Driver;
+import queuewright.network.rules.JobRecord;
+import queuewright.network.rules.Jobs;
+import queuewright.network.rules.MoveObserver;
+import queuewright.network.rules.Rules;
+import queuewright.network.rules.State;
+import queuewright.solve.Progress;
+
+/** One independent run of a network: the event loop, driving the rules. */
+public final class Replication implements Driver, Run {
+    /** The jobs that one run may hold, for the sake of memory. */
+    public static final int MOST_JOBS = 2_000_000;
+
+    /** Between two such stretches the clock restarts at zero, and the run is checked. */
+    public static final int STRETCH = 1 << 15;
+
+    /** Arrivals that are all dropped complete nothing, and must not run for ever. */
+    public static final int OTHER_EVENTS_PER_COMPLETION = 8;
+
+    private final State state;
+    private final Jobs jobs;
+    private final Rules rules;
+    private final RandomStreams chance;
+    private final Counters counters;
+    private final StatisticsCollector tally;
+    private final ServiceClocks services;
+    private final ArrivalClocks arrivals;
+    /** Whether more than the usual measures are wanted. */
+    private final boolean detailed;
+
+    private final int stretch;
+    private double now;
+    private boolean begun;
+    private boolean halted;
+    private int stalled = State.NONE;
+
+    /** The state must be new. */
+    public Replication(State state, Counters counters, long seed, int index) {
+        Network network = state.layout().network();
+        this.counters = counters;
+        this.state = state;
+        jobs = state.jobs();
+        chance = new RandomStreams(network, seed, index);
+        tally = new StatisticsCollector(network, counters);
+        arrivals = new ArrivalClocks(network, state, chance);
+        services = new ServiceClocks(state, chance);
+        detailed = counters.isDetailed();
+        rules = new Rules(state, this);
+        stretch = Math.max(STRETCH, counters.usualSize());
+    }
+
+    @Override
+    public State state() {
+        return state;
+    }
+
+    @Override
+    public boolean isHalted() {
+        return halted;
+    }
+
+    @Override
+    public void run(long completions, double[] sum, Progress progress) {
+        begin();
+        long left = completions;
+        while (left > 0 && !halted) {
+            progress.checkCancelled();
+            int count = (int) Math.min(left, stretchLength());
+            left -= count;
+            endStretch(runStretch(count), sum);
+        }
+    }
+
+    /** With the first jobs at random points of their times, as a long run needs. */
+    public void begin() {
+        begin(true);
+    }
+
+    /** From here to {@link #step} are the parts of a run that {@link SteppedRun} takes one at a time. */
+    void begin(boolean scattered) {
+        if (!begun) {
+            begun = true;
+            services.setStarting(scattered);
+            rules.start();
+            services.setStarting(false);
+            arrivals.start();
+            services.refresh(0);
+        }
+    }
+
+    /** Until it is called with {@link State#NONE}, every service at this center begins again as it ends. */
+    public void stall(int center) {
+        stalled = center;
+    }
+
+    void setWitness(MoveObserver witness) {
+        rules.setWitness(witness);
+    }
+
+    /** The completions of a stretch that begins now. */
+    public int stretchLength() {
+        return Math.max(stretch, jobs.count());
+    }
+
+    public void endStretch(int completions, double[] sum) {
+        tally.count(Counters.EVENTS, completions);
+        services.addCounts(sum, counters, now);
+        services.rebase(now);
+        arrivals.rebase(now);
+        tally.drainInto(sum, now);
+        now = 0;
+        halted |= !Deadlock.in(state).isEmpty();
+    }
+
+    /** What {@link #endStretch} would add, found without changing a bit of the run. */
+    double[] countsOfStretch() {
+        double[] counts = tally.countsAt(now);
+        services.addCounts(counts, counters, now);
+        return counts;
+    }
+
+    /** The time since the stretch began. */
+    double now() {
+        return now;
+    }
+
+    /** The time of the next event, likewise; infinity if the run cannot go on. */
+    double nextTime() {
+        return jobs.count() > MOST_JOBS
+                ? Double.POSITIVE_INFINITY
+                : Math.min(Math.min(services.nextOwnTime(), services.nextSharedTime()), arrivals.nextTime());
+    }
+
+    /** Lets the event happen that is due at {@link #nextTime}, or halts if there is none. True if it completes a service. */
+    public boolean step() {
+        double own = services.nextOwnTime();
+        double shared = services.nextSharedTime();
+        double arrival = arrivals.nextTime();
+        JobRecord job;
+        if (jobs.count() > MOST_JOBS) {
+            halted = true;
+            return false;
+        }
+        if (arrival < own && arrival < shared) {
+            now = arrival;
+            arrivals.fire(rules, now);
+            endInstant();
+            return false;
+        }
+        if (shared < own) {
+            now = shared;
+            job = services.takeShared(now);
+        } else if (own < Double.POSITIVE_INFINITY) {
+            now = own;
+            job = services.takeOwn();
+        } else {
+            halted = true;
+            return false;
+        }
+        boolean completes = services.finish(job, now);
+        if (completes && job.station() == stalled) {
+            services.restart(job, now);
+        } else if (completes) {
+            rules.complete(job);
+        } else {
+            rules.abandon(job);
+        }
+        endInstant();
+        return completes;
+    }
+
+    private void endInstant() {
+        services.refresh(now);
+        arrivals.refresh(now);
+    }
+
+    private int runStretch(int completions) {
+        int done = 0;
+        long others = OTHER_EVENTS_PER_COMPLETION * (completions + 16L);
+        while (done < completions && others > 0 && !halted) {
+            if (step()) {
+                done++;
+            } else {
+                others--;
+            }
+        }
+        return done;
+    }
+
+    @Override
+    public int choose(double[] chances, int count) {
+        return chance.choose(chances, count);
+    }
+
+    @Override
+    public int pick(int count) {
+        return chance.pick(count);
+    }
+
+    @Override
+    public double remainingWork(JobRecord job) {
+        return services.remainingWork(job, now);
+    }
+
+    @Override
+    public double lastTime(int cell, boolean inService) {
+        return services.lastTime(cell, inService);
+    }
+
+    @Override
+    public void entered(JobRecord job) {
+        services.enter(job, now);
+        tally.entered(job, now);
+        if (detailed) {
+            countLength(job.station(), 1);
+        }
+    }
+
+    @Override
+    public void started(JobRecord job) {
+        services.start(job, now);
+        if (job.unserved) {
+            tally.waited(job, false, now);
+        }
+    }
+
+    @Override
+    public void preempted(JobRecord job) {
+        services.preempt(job, now);
+    }
+
+    @Override
+    public void left(JobRecord job, Exit exit) {
+        Service service = services.leave(job, now);
+        if (detailed) {
+            countLength(job.station(), -1);
+            tally.stayed(job, now);
+        }
+        if (exit != Exit.MOVED_ON) {
+            leftInVain(job, exit);
+            return;
+        }
+        service.departures++;
+        if (service.endsCycle) {
+            tally.passed(job, job.station(), now);
+        }
+    }
+
+    private void countLength(int center, int change) {
+        int length = state.jobsAt()[center];
+        tally.lengthChanged(center, length - change, length, now);
+    }
+
+    private void leftInVain(JobRecord job, Exit exit) {
+        int cell = counters.cell(job.station(), job.jobClass());
+        if (exit == Exit.REPEATED) {
+            tally.count(cell + Counters.REPEATS, 1);
+            tally.count(cell + Counters.WASTED, state.busyTimeOfRepeat(job.station(), job.jobClass()));
+        } else {
+            tally.count(cell + Counters.ABANDONED, 1);
+            tally.waited(job, true, now);
+        }
+    }
+
+    @Override
+    public void heldChanged(JobRecord job, int change) {
+        if (state.layout().network().station(job.station()).isCenter()) {
+            tally.change(counters.cell(job.station(), job.jobClass()) + Counters.HELD, change, now);
+        }
+        state.forEachAwaited(job, pool -> tally.change(counters.pool(pool) + Counters.HELD_UP, change, now));
+    }
+
+    @Override
+    public void arrived(JobRecord job) {
+        tally.arrived(job, now);
+    }
+
+    @Override
+    public void ended(JobRecord job, Fate fate) {
+        tally.ended(job, fate, now);
+    }
+
+    @Override
+    public void turnedAway(int center, int jobClass) {
+        tally.count(counters.cell(center, jobClass) + Counters.TURNED_AWAY, 1);
+    }
+
+    @Override
+    public void forked(JobRecord job, int fork) {
+        tally.passed(job, fork, now);
+    }
+
+    @Override
+    public void unitsChanged(int pool, int steps) {
+        tally.change(counters.pool(pool) + Counters.STEPS, steps, now);
+        tally.change(counters.pool(pool) + Counters.HOLDERS, Integer.signum(steps), now);
+    }
+
+    @Override
+    public void granted(int pool) {
+        tally.count(counters.pool(pool) + Counters.GRANTS, 1);
+    }
+
+    @Override
+    public void waitingChanged(int pool, int change) {
+        tally.change(counters.pool(pool) + Counters.WAITING, change, now);
+    }
+}

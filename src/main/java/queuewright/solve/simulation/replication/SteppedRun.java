@@ -1,0 +1,61 @@
+package queuewright.solve.simulation.replication;
+
+import java.util.List;
+import queuewright.network.Network;
+import queuewright.network.rules.MoveObserver;
+import queuewright.network.rules.NetworkTables;
+import queuewright.network.rules.State;
+import queuewright.solve.measure.Means;
+
+/** The first replication of a simulation, taken one event at a time so that it can be watched. */
+public final class SteppedRun {
+    private final Counters counters;
+    private final Replication replication;
+    /** What the stretches before the present one have counted. */
+    private final double[] sum;
+
+    private int stretch;
+    private int completions;
+
+    public SteppedRun(Network network, long seed) {
+        counters = new Counters(network, List.of(), false);
+        replication = new Replication(new State(new NetworkTables(network)), counters, seed, 0);
+        sum = new double[counters.size()];
+        replication.begin(false);
+        stretch = replication.stretchLength();
+    }
+
+    /** Not to be changed. */
+    public State state() {
+        return replication.state();
+    }
+
+    public void setWitness(MoveObserver witness) {
+        replication.setWitness(witness);
+    }
+
+    public double time() {
+        return sum[Counters.TIME] + replication.now();
+    }
+
+    /** Infinity if nothing more can happen, or if the run holds too many jobs. */
+    public double timeOfNextEvent() {
+        return sum[Counters.TIME] + replication.nextTime();
+    }
+
+    /** Lets the next event happen, of which there must be one. True if it completes a service. */
+    public boolean step() {
+        boolean completes = replication.step();
+        if (completes && ++completions == stretch) {
+            replication.endStretch(completions, sum);
+            completions = 0;
+            stretch = replication.stretchLength();
+        }
+        return completes;
+    }
+
+    /** The means from time zero to now, with no warm-up left out. */
+    public Means means() {
+        return counters.means(Counters.add(replication.countsOfStretch(), sum, 1));
+    }
+}

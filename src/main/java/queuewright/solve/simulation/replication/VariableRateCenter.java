@@ -1,0 +1,100 @@
+package queuewright.solve.simulation.replication;
+
+import org.jspecify.annotations.Nullable;
+import queuewright.model.expr.Formula;
+import queuewright.network.CompiledNode;
+import queuewright.network.rules.JobRecord;
+import queuewright.network.rules.Jobs;
+import queuewright.network.rules.State;
+
+/** A center, or one of its separate lines, whose jobs progress at a changing rate. It has one timer, for the service that ends first. */
+final class VariableRateCenter {
+    /** Among the shared centers; it is the owner of its timer. */
+    final int index;
+
+    /** Whether its rates may have changed at this instant. */
+    boolean stale;
+
+    private final CompiledNode station;
+    private final State state;
+    private final Timers timers;
+    private final int timer;
+    private final @Nullable ClassClocks weighted;
+
+    private final int servers;
+
+    /** Whether the jobs share servers of a fixed speed equally. */
+    private final boolean plain;
+
+    /** If so, the time that all servers together take for a unit of work. */
+    private final double timeOfServers;
+
+    /** Where weights give each class a clock, the one whose service ends first. */
+    private SharedClock clock = new SharedClock();
+
+    VariableRateCenter(CompiledNode station, State state, Timers timers, int index) {
+        this.index = index;
+        this.station = station;
+        this.state = state;
+        this.timers = timers;
+        timer = timers.add(index, Double.POSITIVE_INFINITY);
+        weighted = station.discipline().usesWeights() ? new ClassClocks(station) : null;
+        servers = station.servers();
+        double speed = station.hasFixedSpeed() ? station.speedOfServer(1, Formula.NO_JOBS) : 0;
+        plain = weighted == null && speed > 0;
+        timeOfServers = 1 / (speed * servers);
+    }
+
+    SharedClock clockOf(int jobClass) {
+        return weighted == null ? clock : weighted.of(jobClass);
+    }
+
+    /** The job whose service ends as the timer fires. */
+    JobRecord finish(Jobs jobs, double now) {
+        clock.advanceTo(now);
+        return clock.finish(jobs);
+    }
+
+    /** Takes the new rates, once an instant is over. */
+    void refresh(double now) {
+        stale = false;
+        timers.set(timer, index, plain ? shareEqually(now) : shareByState(now));
+    }
+
+    void rebase(double now) {
+        if (weighted != null) {
+            weighted.rebase(now);
+        } else {
+            clock.rebase(now);
+        }
+    }
+
+    private double shareEqually(double now) {
+        // The next event waits for the end of this service, so that is found without a division.
+        double slowness = Math.max(servers, clock.jobs()) * timeOfServers;
+        double rate = 1 / slowness;
+        clock.advanceTo(now);
+        clock.setRates(rate, rate * timeOfServers);
+        return now + clock.workToNextEnd() * slowness;
+    }
+
+    private double shareByState(double now) {
+        if (station.lines() > 1 && station.discipline().shares()) {
+            int jobs = clock.jobs();
+            double speed = jobs == 0 ? 0 : station.speedOfServer(state.jobsAt()[station.index()], state.jobsAt());
+            clock.advanceTo(now);
+            clock.setRates(speed / Math.max(1, jobs), 1.0 / Math.max(1, jobs) / station.lines());
+            return clock.nextEnd();
+        }
+        double rate = state.rateOfEach(station.index());
+        double load = state.loadOfEach(station.index());
+        if (weighted == null) {
+            clock.advanceTo(now);
+            clock.setRates(rate, load);
+            return clock.nextEnd();
+        }
+        double end = weighted.setRates(now, rate, load);
+        clock = weighted.first();
+        return end;
+    }
+}

@@ -1,0 +1,271 @@
+package queuewright.solve.stability;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import queuewright.model.NodeType;
+import queuewright.model.Routing;
+import queuewright.model.expr.Formula;
+import queuewright.network.Arrivals;
+import queuewright.network.Chain;
+import queuewright.network.CompiledClass;
+import queuewright.network.CompiledNode;
+import queuewright.network.CompiledResource;
+import queuewright.network.Inflow;
+import queuewright.network.Network;
+import queuewright.network.Route;
+import queuewright.network.RouteBranch;
+import queuewright.network.Time;
+import queuewright.network.Trait;
+
+/**
+ * Lower bounds on the work that the open classes bring to each center and resource, as a part of what it can do. Tables
+ * go by station, then class.
+ */
+final class Loads {
+    private static final int MOST_ROUNDS = 100;
+    private static final double SETTLED = 1e-14;
+
+    private final Network network;
+    private final Losses losses;
+    private final double[][] leaving;
+
+    /** By station: the most work that it can do per unit of time while its queue is long. */
+    private final double[] topRate;
+
+    private final double[][] arriving;
+
+    /** By station: the part of its work that gets done. */
+    private final double[] done;
+
+    /** {@code leaving} has the flows that are known, and NaN elsewhere; this fills in those of the sources. */
+    Loads(Network network, double[][] leaving) {
+        this.network = network;
+        this.leaving = leaving;
+        losses = new Losses(network);
+        topRate = network.stations().stream().mapToDouble(this::topRate).toArray();
+        done = IntStream.range(0, topRate.length).mapToDouble(k -> 1).toArray();
+        for (Inflow inflow : network.inflows()) {
+            if (Double.isNaN(leaving[inflow.source()][inflow.jobClass()])) {
+                leaving[inflow.source()][inflow.jobClass()] =
+                        network.classes().get(inflow.jobClass()).inflows().stream()
+                                .filter(each -> each.source() == inflow.source())
+                                .mapToDouble(each -> network.stalls(each.source()) ? 0 : leastRate(each.arrivals()))
+                                .sum();
+            }
+        }
+        arriving = Saturation.flowsAreKnown(network)
+                ? byVisits()
+                : new RoutedFlows(network, losses.passed).arriving(leaving);
+    }
+
+    private Loads(Loads other, double[][] arriving, double[] done) {
+        network = other.network;
+        losses = other.losses;
+        leaving = other.leaving;
+        topRate = other.topRate;
+        this.arriving = arriving;
+        this.done = done;
+    }
+
+    double of(CompiledNode center) {
+        double work = 0;
+        for (int r = 0; r < arriving[center.index()].length; r++) {
+            work += work(center, r);
+        }
+        return work > 0 ? work / topRate[center.index()] : 0;
+    }
+
+    /** By Little's law, if its holders never had to queue and were served at the top speed. */
+    double of(CompiledResource pool) {
+        double[] holders = new double[pool.demand().length];
+        for (int k : pool.centers()) {
+            CompiledNode center = network.station(k);
+            double speed = topSpeed(center, false);
+            for (int r = 0; r < holders.length; r++) {
+                holders[r] += pool.bounds(r) && speed > 0 ? work(center, r) * done[k] / speed : 0;
+            }
+        }
+        int[] classes =
+                IntStream.range(0, holders.length).filter(r -> holders[r] > 0).toArray();
+        double load = IntStream.of(classes)
+                        .mapToDouble(r -> holders[r] * pool.demand()[r])
+                        .sum()
+                / pool.capacity();
+        for (int r : classes) {
+            // Only whole jobs fit.
+            int demand = pool.demand()[r];
+            double noSmaller = IntStream.of(classes)
+                    .filter(s -> pool.demand()[s] >= demand)
+                    .mapToDouble(s -> holders[s])
+                    .sum();
+            load = Math.max(load, noSmaller / Math.floorDiv(pool.capacity(), demand));
+            load = Math.max(load, holders[r] / Math.floorDiv(pool.room(r), demand));
+        }
+        return load;
+    }
+
+    /**
+     * The loads if an overloaded center passes on only what it can do, which for one class is Goodman and Massey's
+     * algorithm. The {@code closed} centers pass on nothing.
+     */
+    Loads throttled(IntPredicate closed) {
+        Loads now = this;
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            double[][] given = Arrays.stream(leaving).map(double[]::clone).toArray(double[][]::new);
+            double[][] passed =
+                    Arrays.stream(losses.passed).map(double[]::clone).toArray(double[][]::new);
+            double[] part = done.clone();
+            for (CompiledNode center : network.centers()) {
+                int k = center.index();
+                double load = now.of(center);
+                if (closed.test(k) || load > 1) {
+                    part[k] = closed.test(k) ? 0 : 1 / load;
+                    for (int r = 0; r < given[k].length; r++) {
+                        passed[k][r] = losses.kept[k][r] * part[k];
+                        given[k][r] = now.arriving[k][r] * passed[k][r];
+                    }
+                }
+            }
+            boolean settled = round > 0 && now.doesAsMuchAs(part);
+            now = new Loads(this, new RoutedFlows(network, passed).arriving(given), part);
+            if (settled) {
+                break;
+            }
+        }
+        return now;
+    }
+
+    private boolean doesAsMuchAs(double[] other) {
+        return IntStream.range(0, done.length).allMatch(k -> Math.abs(done[k] - other[k]) <= SETTLED);
+    }
+
+    /** Whether the work that has come to these centers by some time strays ever further from its mean. */
+    boolean variesAt(int... centers) {
+        for (CompiledNode station : network.stations()) {
+            int k = station.index();
+            boolean here = IntStream.of(centers).anyMatch(center -> center == k);
+            for (CompiledClass each : network.classesAt(k)) {
+                int r = each.index();
+                Time time = station.time(r);
+                if (!network.isOpen(r)) {
+                    if (here
+                            && time.mean() > 0
+                            && !station.discipline().usesPriorities()
+                            && network.chains().get(each.chain()).hasJobs()) {
+                        return true;
+                    }
+                } else if (arriving[k][r] > 0 && here && isRandom(time)) {
+                    return true;
+                } else if ((arriving[k][r] > 0 || leaving[k][r] > 0) && randomizesWork(station, each, centers)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Whether chance at this station decides how much work goes to the centers, or can put it off for any time. */
+    private boolean randomizesWork(CompiledNode station, CompiledClass jobClass, int[] centers) {
+        int r = jobClass.index();
+        Route route = network.route(station.index(), r);
+        Time time = station.time(r);
+        boolean irregular = (isRandom(time) && !time.isDiscrete() && !(time instanceof Time.Uniform))
+                || losses.passed[station.index()][r] < 1
+                || jobClass.inflows().stream()
+                        .anyMatch(inflow -> inflow.source() == station.index()
+                                && isRandom(inflow.arrivals().gap()));
+        boolean forks = station.type() == NodeType.FORK;
+        if (!irregular && !forks && (route.branches().length < 2 || route.routing() != Routing.PROBABILITY)) {
+            return false;
+        }
+        double[] ahead = Arrays.stream(route.branches())
+                .mapToDouble(branch -> workAhead(branch, centers))
+                .toArray();
+        return IntStream.range(0, ahead.length).anyMatch(i -> {
+            RouteBranch branch = route.branches()[i];
+            return forks
+                    ? ahead[i] > 0
+                            && (branch.probability() < 1 || !branch.tasks().isFixed())
+                    : Math.abs(ahead[i] - (irregular ? 0 : ahead[0])) > 1e-9 * ahead[i];
+        });
+    }
+
+    /** The mean work at the centers of one job that takes this branch. */
+    private double workAhead(RouteBranch branch, int[] centers) {
+        double[][] visits = new RoutedFlows(network, losses.passed).visitsFrom(branch.to(), branch.jobClass());
+        return IntStream.of(centers)
+                .mapToDouble(k -> IntStream.range(0, visits[k].length)
+                        .mapToDouble(
+                                r -> visits[k][r] * network.station(k).time(r).mean())
+                        .sum())
+                .sum();
+    }
+
+    private static boolean isRandom(Time time) {
+        return time.variance() > 0 && !(time instanceof Time.Trace);
+    }
+
+    private double work(CompiledNode center, int r) {
+        return arriving[center.index()][r]
+                * losses.kept[center.index()][r]
+                * center.time(r).mean();
+    }
+
+    private double[][] byVisits() {
+        double[][] flows = RoutedFlows.filled(network, 0);
+        for (Chain chain : network.chains()) {
+            for (int r : chain.classes()) {
+                for (int k = 0; k < flows.length; k++) {
+                    flows[k][r] = chain.arrivalRate() * network.visits(k, r);
+                }
+            }
+        }
+        return flows;
+    }
+
+    /** Where one class is all that can pile up, a long queue means many of its jobs, so its rate with many counts. */
+    private double leastRate(Arrivals arrivals) {
+        if (arrivals.rate().isJoint()) {
+            return 0;
+        }
+        double least = Losses.counts(arrivals.rate(), 0, Saturation.VERY_MANY)
+                .map(arrivals::jobRate)
+                .min()
+                .orElseThrow();
+        boolean alone = network.classes().stream()
+                                .filter(each -> network.isOpen(each.index()))
+                                .count()
+                        == 1
+                && !network.has(Trait.LEAVES_COPIES);
+        return least > 0 ? Math.min(alone ? arrivals.jobRate(Saturation.VERY_MANY) : least, 1e100) : 0;
+    }
+
+    /** A resource may keep the queue short, at the length at which it works best. */
+    private double topRate(CompiledNode station) {
+        boolean capped = !station.speed().isConstant()
+                && !losses.poolsAt(station.index()).isEmpty();
+        return capped ? topSpeed(station, true) : Saturation.limitingRate(station);
+    }
+
+    /** Of one server, or of all that are busy; NaN if it is not known. */
+    private double topSpeed(CompiledNode center, boolean ofAll) {
+        if (center.speed().isJoint()) {
+            return Double.NaN;
+        }
+        List<CompiledClass> visitors = network.classesAt(center.index());
+        double most = losses.poolsAt(center.index()).stream()
+                .mapToDouble(pool -> visitors.stream()
+                        .mapToDouble(each -> pool.capacity() / (double) pool.demand()[each.index()])
+                        .max()
+                        .orElse(1))
+                .reduce(Saturation.VERY_MANY, Math::min);
+        // Jobs that keep their speeds may all have begun at the best load.
+        return Losses.counts(center.speed(), 1, Math.max(1, Math.floor(most)))
+                .map(n -> center.speed().at(n, Formula.NO_JOBS)
+                        * (ofAll ? Math.min(center.speedAtStart() ? most : n, center.serverCount()) : 1))
+                .max()
+                .orElseThrow();
+    }
+}

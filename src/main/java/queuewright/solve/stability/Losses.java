@@ -1,0 +1,209 @@
+package queuewright.solve.stability;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import queuewright.model.NodeType;
+import queuewright.model.Routing;
+import queuewright.model.WhenFull;
+import queuewright.model.expr.Formula;
+import queuewright.network.Arrivals;
+import queuewright.network.CompiledClass;
+import queuewright.network.CompiledNode;
+import queuewright.network.CompiledResource;
+import queuewright.network.Network;
+import queuewright.network.Route;
+import queuewright.network.RouteBranch;
+import queuewright.network.StateFunction;
+import queuewright.network.Time;
+
+/**
+ * Lower bounds on the part of the arriving jobs that each center keeps, for {@link Saturation}. Tables go by station,
+ * then class.
+ */
+final class Losses {
+    /** A birth-death queue is cut off here, which can only lose more jobs. */
+    private static final int LONGEST_QUEUE = 100_000;
+
+    private static final int EVERY_COUNT_UP_TO = 1000;
+
+    /** The part that must be served there, however long its queue is. */
+    final double[][] kept;
+
+    /** The part that goes on, in a steady state. */
+    final double[][] passed;
+
+    private final Network network;
+    private final List<List<CompiledResource>> poolsAt = new ArrayList<>();
+
+    Losses(Network network) {
+        this.network = network;
+        kept = RoutedFlows.filled(network, 1);
+        passed = RoutedFlows.filled(network, 1);
+        network.stations().forEach(station -> poolsAt.add(new ArrayList<>(0)));
+        network.pools()
+                .forEach(pool -> IntStream.of(pool.centers())
+                        .forEach(center -> poolsAt.get(center).add(pool)));
+        if (Saturation.flowsAreKnown(network)) {
+            return;
+        }
+        BitSet notPoisson = notPoisson();
+        for (CompiledNode center : network.stations()) {
+            int k = center.index();
+            List<CompiledClass> visitors = network.classesAt(k);
+            visitors.forEach(each -> bound(center, each.index()));
+            if (center.isCenter()
+                    && !notPoisson.get(k)
+                    && visitors.stream().anyMatch(each -> passed[k][each.index()] < 1)
+                    && isBirthDeath(center, visitors)) {
+                double served = servedPart(center, visitors);
+                visitors.forEach(each -> passed[k][each.index()] = served);
+            }
+        }
+    }
+
+    List<CompiledResource> poolsAt(int center) {
+        return poolsAt.get(center);
+    }
+
+    /** The counts of jobs at which a function of the state is tried: all small ones, then in steps of 2%. */
+    static DoubleStream counts(StateFunction function, double first, double most) {
+        boolean levels = function.levelsOffAt() != StateFunction.NEVER;
+        double last = Math.min(most, levels ? Math.max(first, function.levelsOffAt()) : Saturation.VERY_MANY);
+        return DoubleStream.concat(
+                DoubleStream.iterate(
+                        first, n -> n < last, n -> levels || n < EVERY_COUNT_UP_TO ? n + 1 : Math.ceil(1.02 * n)),
+                DoubleStream.of(last, most));
+    }
+
+    private void bound(CompiledNode center, int r) {
+        int k = center.index();
+        StateFunction balking = network.isOpen(r) ? center.balkingOf(r) : null;
+        double stays = balking == null
+                ? 1
+                : balking.isJoint()
+                        ? 0
+                        : 1
+                                - counts(balking, 0, Saturation.VERY_MANY)
+                                        .map(n -> balking.at(n, Formula.NO_JOBS))
+                                        .max()
+                                        .orElseThrow();
+        boolean lost = isImpatient(center) || meets(k, r, WhenFull.DROP) || meets(k, r, WhenFull.REPEAT);
+        passed[k][r] = lost || !(stays > 0) ? 0 : Math.min(1, stays);
+        kept[k][r] = meets(k, r, WhenFull.SKIP) ? 0 : passed[k][r];
+    }
+
+    private static boolean isImpatient(CompiledNode center) {
+        return center.patience() != null
+                && !center.isDelay()
+                && !center.discipline().shares();
+    }
+
+    private boolean meets(int center, int r, WhenFull rule) {
+        return poolsAt(center).stream().anyMatch(pool -> pool.bounds(r) && pool.whenFull()[r] == rule);
+    }
+
+    /** The stations that get jobs in any other way than as Poisson arrivals, split at random. */
+    private BitSet notPoisson() {
+        IntStream sources = network.inflows().stream()
+                .filter(inflow -> !isPoisson(inflow.arrivals()) || network.stalls(inflow.source()))
+                .mapToInt(inflow -> inflow.source());
+        IntStream others = IntStream.range(0, poolsAt.size())
+                .filter(k -> !(isRouter(k) || network.station(k).type() == NodeType.SOURCE)
+                        || routes(k)
+                                .anyMatch(route -> route.dependsOnState() || route.routing() != Routing.PROBABILITY));
+        return after(IntStream.concat(sources, others), this::isRouter);
+    }
+
+    private static boolean isPoisson(Arrivals arrivals) {
+        return arrivals.gap() instanceof Time.Exponential && arrivals.rate().isConstant() && arrivals.batch() == 1;
+    }
+
+    /** The stations that jobs come to next from these, and on from those that they {@code pass}. */
+    private BitSet after(IntStream stations, IntPredicate pass) {
+        BitSet found = new BitSet();
+        Deque<Integer> open = new ArrayDeque<>(stations.boxed().toList());
+        while (!open.isEmpty()) {
+            routes(open.pop())
+                    .flatMap(route -> Stream.of(route.branches()))
+                    .map(RouteBranch::to)
+                    .forEach(to -> {
+                        if (!found.get(to) && pass.test(to)) {
+                            open.add(to);
+                        }
+                        found.set(to);
+                    });
+        }
+        return found;
+    }
+
+    private Stream<Route> routes(int station) {
+        return network.classesAt(station).stream().map(each -> network.route(station, each.index()));
+    }
+
+    private boolean isRouter(int station) {
+        return network.station(station).type() == NodeType.ROUTER;
+    }
+
+    private boolean isBirthDeath(CompiledNode center, List<CompiledClass> visitors) {
+        int k = center.index();
+        int first = visitors.get(0).index();
+        StateFunction balking = center.balkingOf(first);
+        boolean memoryless = visitors.stream()
+                .map(each -> center.time(each.index()))
+                .allMatch(time -> time instanceof Time.Exponential && time.equals(center.time(first)));
+        boolean insensitive = (center.isSymmetric() || room(k) <= center.servers())
+                && visitors.stream().noneMatch(each -> center.time(each.index()).isCorrelated());
+        boolean neverHeld = after(IntStream.of(k), this::isRouter).stream()
+                .allMatch(next -> poolsAt(next).stream()
+                        .flatMap(pool -> Stream.of(pool.whenFull()))
+                        .allMatch(rule -> rule == WhenFull.WAIT || rule == WhenFull.DROP));
+        return (memoryless || insensitive)
+                && neverHeld
+                && center.lines() == 1
+                && !center.speedAtStart()
+                && (center.speed().isConstant() || (!center.speed().isJoint() && room(k) <= LONGEST_QUEUE))
+                && (balking == null || !balking.isJoint())
+                && (!isImpatient(center) || (memoryless && center.patience() instanceof Time.Exponential))
+                && (visitors.size() == 1 || (center.balking() == null && !isImpatient(center)))
+                && poolsAt(k).stream()
+                        .allMatch(pool -> pool.isOwnCapacity()
+                                && !pool.limitsClasses()
+                                && visitors.stream().allMatch(each -> meets(k, each.index(), WhenFull.DROP)));
+    }
+
+    private int room(int center) {
+        return poolsAt(center).stream()
+                .mapToInt(CompiledResource::capacity)
+                .min()
+                .orElse(CompiledResource.UNLIMITED);
+    }
+
+    /** By Erlang's recursion on the chance of the last state, as the room grows one place at a time. */
+    private double servedPart(CompiledNode center, List<CompiledClass> visitors) {
+        int k = center.index();
+        double rate = visitors.stream()
+                .mapToDouble(each -> network.visits(k, each.index())
+                        * network.chains().get(each.chain()).arrivalRate())
+                .sum();
+        double time = Saturation.openLoad(network, center) / rate;
+        Time patience = isImpatient(center) ? center.patience() : null;
+        StateFunction balking = center.balkingOf(visitors.get(0).index());
+        double last = 1;
+        double served = 0;
+        for (int n = 1; n <= Math.min(room(k), LONGEST_QUEUE) && last > 0; n++) {
+            double births = rate * (balking == null ? 1 : Math.max(0, 1 - balking.at(n - 1, Formula.NO_JOBS)));
+            double services = Math.min(n, center.servers()) * center.speed().at(n, Formula.NO_JOBS) / time;
+            double deaths = services + (patience == null ? 0 : Math.max(0, n - center.servers()) / patience.mean());
+            last = births * last / (births * last + deaths);
+            served += last * (services - served);
+        }
+        return served > 0 ? Math.min(1, served / rate) : 0;
+    }
+}

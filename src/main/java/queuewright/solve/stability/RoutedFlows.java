@@ -1,0 +1,142 @@
+package queuewright.solve.stability;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import queuewright.model.NodeType;
+import queuewright.model.expr.Formula;
+import queuewright.network.Network;
+import queuewright.network.Route;
+import queuewright.network.RouteBranch;
+import queuewright.network.Split;
+import queuewright.network.StateFunction;
+import queuewright.numerics.Vectors;
+import queuewright.numerics.Walk;
+
+/**
+ * The traffic equations, where the flows out of some stations are given and other stations pass on only a part. A branch
+ * that the state decides carries nothing, so lower bounds give lower bounds. Tables go by station, then class.
+ */
+public final class RoutedFlows {
+    private final Network network;
+    private final double[][] passed;
+    private final Map<Place, Double> joined = new HashMap<>();
+
+    private record Place(int station, int jobClass) {}
+
+    /** {@code passed} is the part of the flow into each station that goes on from there. */
+    public RoutedFlows(Network network, double[][] passed) {
+        this.network = network;
+        this.passed = passed;
+    }
+
+    /** A table of flows out of the stations, of which none is known yet. */
+    public static double[][] noneGiven(Network network) {
+        return filled(network, Double.NaN);
+    }
+
+    public static double[][] filled(Network network, double value) {
+        double[][] table =
+                Vectors.table(network.stations().size(), network.classes().size());
+        Arrays.stream(table).forEach(row -> Arrays.fill(row, value));
+        return table;
+    }
+
+    /** The flow into each station. {@code leaving} is NaN where it follows from that, and is given on every closed route. */
+    public double[][] arriving(double[][] leaving) {
+        Map<Place, Double> starts = new LinkedHashMap<>();
+        for (int k = 0; k < leaving.length; k++) {
+            for (int r = 0; r < leaving[k].length; r++) {
+                spread(new Place(k, r), leaving[k][r], starts);
+            }
+        }
+        return solve(starts, leaving);
+    }
+
+    /** The mean visits of one open job, from its arrival at a station. */
+    double[][] visitsFrom(int station, int jobClass) {
+        return solve(Map.of(new Place(station, jobClass), 1.0), noneGiven(network));
+    }
+
+    private double[][] solve(Map<Place, Double> starts, double[][] leaving) {
+        double[][] arriving = filled(network, 0);
+        new Walk<>(
+                        starts,
+                        at -> Double.isNaN(leaving[at.station][at.jobClass])
+                                ? spread(at, passed[at.station][at.jobClass], new LinkedHashMap<>())
+                                : Map.of())
+                .visits()
+                .forEach((at, flow) -> arriving[at.station][at.jobClass] = flow);
+        return arriving;
+    }
+
+    /** Copies end at their join, and their job goes there straight from its fork. */
+    private Map<Place, Double> spread(Place from, double flow, Map<Place, Double> into) {
+        if (!(flow > 0)) {
+            return into;
+        }
+        Route route = network.route(from.station, from.jobClass);
+        Split split =
+                is(from.station, NodeType.FORK) && !route.isEmpty() ? network.split(from.station, from.jobClass) : null;
+        for (int i = 0; i < route.branches().length; i++) {
+            RouteBranch branch = route.branches()[i];
+            double part = split == null ? leastChance(route, branch) : split.meanCopies(i);
+            if (part > 0 && !is(branch.to(), NodeType.JOIN)) {
+                into.merge(new Place(branch.to(), branch.jobClass()), flow * part, Double::sum);
+            }
+        }
+        if (split != null && split.join() >= 0) {
+            into.merge(new Place(split.join(), from.jobClass), flow * joinedPart(from, split), Double::sum);
+        }
+        return into;
+    }
+
+    private static double leastChance(Route route, RouteBranch branch) {
+        if (!route.dependsOnState()) {
+            return route.routing().compares() && route.branches().length > 1 ? 0 : branch.probability();
+        }
+        StateFunction rule = branch.rule();
+        return rule != null && rule.isConstant() ? rule.at(0, Formula.NO_JOBS) : 0;
+    }
+
+    /** No more jobs leave a join than the narrowest station before it lets through. */
+    private double joinedPart(Place fork, Split split) {
+        Double known = joined.get(fork);
+        if (known != null) {
+            return known;
+        }
+        Deque<Place> open = new ArrayDeque<>();
+        for (int i = 0; i < split.roles().length; i++) {
+            RouteBranch branch = split.route().branches()[i];
+            if (split.roles()[i] == Split.Role.JOINED && split.meanCopies(i) > 0 && branch.to() != split.join()) {
+                open.add(new Place(branch.to(), branch.jobClass()));
+            }
+        }
+        double least = 1;
+        Set<Place> seen = new HashSet<>();
+        while (!open.isEmpty()) {
+            Place at = open.pop();
+            if (seen.add(at)) {
+                least = Math.min(least, passed[at.station][at.jobClass]);
+                if (is(at.station, NodeType.FORK)) {
+                    open.addAll(spread(at, 1, new LinkedHashMap<>()).keySet());
+                } else {
+                    Arrays.stream(network.route(at.station, at.jobClass).branches())
+                            .filter(branch -> !is(branch.to(), NodeType.JOIN))
+                            .forEach(branch -> open.add(new Place(branch.to(), branch.jobClass())));
+                }
+            }
+        }
+        joined.put(fork, least);
+        return least;
+    }
+
+    private boolean is(int station, NodeType type) {
+        return network.station(station).type() == type;
+    }
+}

@@ -1,5 +1,0 @@
-/** A model's Markov chain as a student would write it down. Internal. */
-@NullMarked
-package queuewright.states;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What a solver writes down of its work: tables whose cells have formulas. Internal. */
-@NullMarked
-package queuewright.steps;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,201 @@
+package queuewright.study.seek;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import queuewright.model.SolverSettings;
+import queuewright.network.Network;
+import queuewright.network.Trait;
+import queuewright.network.compile.Compilation;
+import queuewright.solve.Request;
+import queuewright.solve.measure.Target;
+import queuewright.study.Axis;
+import queuewright.study.Outcome;
+import queuewright.study.Sweep;
+
+/** One run of a {@link Seek}. A simulation is short where the verdict is clear, and longer where it is close. */
+final class GoalSearch {
+    private static final double ROUGH_PRECISION = 0.1;
+
+    /** A short run's verdict stands only with less doubt than this, as its intervals are themselves rough. */
+    private static final double CLEAR = 1e-5;
+
+    private static final double PRECISION_GAIN = 4;
+    private static final int DIGITS = 7;
+    private static final int SIMULATED_DIGITS = 3;
+    private static final int MOST_HALVINGS = 60;
+
+    /** How much faster than so far a measure may near its goal on the way to a value without a steady state. */
+    private static final double MOST_SPEEDUP = 10;
+
+    private static final long QUICK_NANOS = 200_000_000;
+    private static final int LARGEST_BATCH = 4096;
+
+    private final Seek seek;
+    private final List<Goal> goals;
+    private final Request request;
+    private final SolverSettings settings;
+    private final SolverSettings rough;
+    private final boolean whole;
+    private final SearchLog log;
+
+    GoalSearch(Seek seek, Request request) {
+        this.seek = seek;
+        Network network = Compilation.of(seek.model()).network();
+        goals = network == null || network.has(Trait.LOSES_JOBS)
+                ? seek.goals().stream().map(Goal::countingLosses).toList()
+                : seek.goals();
+        this.request = request.asking(Stream.concat(seek.goals().stream(), goals.stream())
+                .map(Goal::key)
+                .toList());
+        settings = request.settings();
+        rough = settings.precision() > 0
+                ? settings.withPrecision(Math.max(ROUGH_PRECISION, settings.precision()))
+                : settings;
+        whole = Axis.isWhole(seek.axis().variable(), seek.model());
+        log = new SearchLog(seek, goals, settings.confidence(), seek.refined() && !whole);
+    }
+
+    Finding run() throws Goal.Invalid {
+        List<Double> values = new ArrayList<>(seek.axis().values());
+        values.sort(
+                seek.direction() == Seek.Direction.LARGEST
+                        ? Comparator.<Double>reverseOrder()
+                        : Comparator.<Double>naturalOrder());
+        int batch = request.threads();
+        Verdict before = null;
+        for (int done = 0; done < values.size(); ) {
+            long start = System.nanoTime();
+            List<Double> next = values.subList(done, Math.min(values.size(), done + batch));
+            List<Outcome> outcomes = solve(next, request.with(rough));
+            for (int i = 0; i < next.size(); i++) {
+                Verdict verdict = settled(next.get(i), outcomes.get(i));
+                if (before != null && seek.refined()) {
+                    verdict = refined(before, verdict, values.get(values.size() - 1));
+                } else {
+                    log.add(verdict);
+                }
+                // Beyond values that a whole run cannot judge, no value could be called the first that will do.
+                if (verdict.met() || (verdict.imprecise() && (whole || (before != null && before.imprecise())))) {
+                    return log.finding();
+                }
+                before = verdict;
+            }
+            done += next.size();
+            request.progress().report(done / (double) values.size(), done + " of " + values.size() + " values");
+            // Quick values go in larger batches, each of which costs a population curve one pass.
+            batch = System.nanoTime() - start < QUICK_NANOS ? Math.min(LARGEST_BATCH, 2 * batch) : batch;
+        }
+        return log.finding();
+    }
+
+    /** Logs the best value from just after {@code missed} to {@code next}, and returns a verdict that is met if there is one. */
+    private Verdict refined(Verdict missed, Verdict next, double end) {
+        Verdict near = missed;
+        Verdict far = next;
+        // Values that miss different goals may have one between them that meets all.
+        for (int halving = 0; halving < MOST_HALVINGS && missDifferentGoals(near, far); halving++) {
+            Verdict middle = between(near, far);
+            if (middle == null || cannotReachGoals(near, middle, far) || cannotReachGoals(far, middle, near)) {
+                break;
+            }
+            if (middle.met() || missDifferentGoals(near, middle)) {
+                far = middle;
+            } else {
+                near = middle;
+                log.add(middle);
+            }
+        }
+        if (!far.met()) {
+            log.add(next);
+            return next;
+        }
+        log.add(far);
+        Verdict first = far;
+        for (int halving = 0; halving < MOST_HALVINGS; halving++) {
+            Verdict middle = between(near, far);
+            if (middle == null) {
+                break;
+            }
+            log.add(middle);
+            if (middle.imprecise()) {
+                break;
+            }
+            far = middle.met() ? middle : far;
+            near = middle.met() ? near : middle;
+        }
+        if (!whole) {
+            findSureValue(first.value(), first.value() - missed.value(), end);
+        }
+        return far;
+    }
+
+    /** A model without a steady state misses a goal of its own. */
+    private static boolean missDifferentGoals(Verdict one, Verdict other) {
+        return Stream.of(one, other).noneMatch(each -> each.met() || each.isOpen())
+                && !(one.failed().isEmpty() && other.failed().isEmpty())
+                && Collections.disjoint(one.failed(), other.failed());
+    }
+
+    /** Whether the half step from a solved value towards an unstable one shows that the rest will not reach the goals. */
+    private static boolean cannotReachGoals(Verdict unstable, Verdict middle, Verdict solved) {
+        return unstable.failed().isEmpty()
+                && !Collections.disjoint(middle.failed(), solved.failed())
+                && middle.shortfall() > MOST_SPEEDUP * (solved.shortfall() - middle.shortfall());
+    }
+
+    /** Null if the two are as close as the search goes. */
+    private @Nullable Verdict between(Verdict one, Verdict other) {
+        double exact = (one.value() + other.value()) / 2;
+        double middle = whole
+                ? Math.rint(exact)
+                : Axis.rounded(exact, one.simulated() || other.simulated() ? SIMULATED_DIGITS : DIGITS);
+        return middle <= Math.min(one.value(), other.value()) || middle >= Math.max(one.value(), other.value())
+                ? null
+                : settled(middle, solve(List.of(middle), request.with(rough)).get(0));
+    }
+
+    /** Backs away from a simulated threshold, no farther than {@code end}, to a value whose interval clears the goals. */
+    private void findSureValue(double from, double gap, double end) {
+        for (double step = gap / 2; !log.hasSureValue() && Math.abs(step) <= Math.abs(end - from); step *= 2) {
+            log.addInside(judged(Axis.rounded(from + step, SIMULATED_DIGITS), settings));
+        }
+    }
+
+    private Verdict settled(double value, Outcome first) {
+        Verdict verdict = Verdict.of(value, first, goals, settings.confidence());
+        if (!verdict.simulated() || (!verdict.met() && !verdict.isOpen() && verdict.doubt() < CLEAR)) {
+            return verdict;
+        }
+        verdict = judged(value, settings);
+        // On a continuous range the values next to the threshold stay in doubt however long the run.
+        boolean close = verdict.doubt() > (1 - settings.confidence()) / 2 && (whole || !seek.refined());
+        return close && !verdict.imprecise()
+                ? judged(value, settings.withPrecision(settings.precision() / PRECISION_GAIN))
+                : verdict;
+    }
+
+    /** By a simulation that goes on until it can tell the goals' measures from their limits. */
+    private Verdict judged(double value, SolverSettings with) {
+        Request aimed = request.with(with)
+                .aiming(goals.stream()
+                        .map(goal -> new Target(goal.key(), goal.limit()))
+                        .toList());
+        return Verdict.of(value, solve(List.of(value), aimed).get(0), goals, settings.confidence());
+    }
+
+    private List<Outcome> solve(List<Double> values, Request with) {
+        Map<Integer, Outcome> outcomes = new TreeMap<>();
+        new Sweep(seek.model(), List.of(new Axis(seek.axis().variable(), values)), seek.budget())
+                .run(
+                        with.with(request.progress().silent()),
+                        Sweep.Order.AS_LISTED,
+                        point -> outcomes.put(point.index(), point.outcome()));
+        return List.copyOf(outcomes.values());
+    }
+}

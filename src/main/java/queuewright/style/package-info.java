@@ -1,5 +1,0 @@
-/** The colours and the font that the window, the drawing and the charts share. Internal. */
-@NullMarked
-package queuewright.style;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,232 @@
+package queuewright.ui.canvas;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import queuewright.edit.Deletion;
+import queuewright.edit.Placement;
+import queuewright.edit.ResourceEdits;
+import queuewright.edit.convert.RoutedForm;
+import queuewright.edit.drawing.Arrangement;
+import queuewright.edit.drawing.Arrangement.Axis;
+import queuewright.edit.drawing.ParallelCopies;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.model.Node;
+import queuewright.model.NodeType;
+import queuewright.ui.canvas.board.Additions;
+import queuewright.ui.canvas.board.CanvasAction;
+import queuewright.ui.canvas.board.DrawingView;
+import queuewright.ui.canvas.board.LayoutRunner;
+import queuewright.ui.canvas.board.Selections;
+import queuewright.ui.session.Session;
+
+/** Knows when each {@link CanvasAction} applies, and does it. */
+final class CanvasCommands {
+    private static final double ZOOM_STEP = 1.25;
+    private static final int MOST_COPIES = 100;
+
+    /** A larger drawing would be too small to read if it were fitted unasked. */
+    private static final int MOST_FITTED = 20;
+
+    private final DrawingView board;
+    private final Session session;
+    private final Additions additions;
+    private final LayoutRunner tidier;
+    private final Prompt prompt;
+    private final CopyPaste clips;
+
+    CanvasCommands(Additions additions, LayoutRunner tidier, Prompt prompt, CopyPaste clips) {
+        this.board = additions.board();
+        this.session = board.session();
+        this.additions = additions;
+        this.tidier = tidier;
+        this.prompt = prompt;
+        this.clips = clips;
+    }
+
+    boolean applies(CanvasAction action) {
+        Model model = session.model();
+        List<Element> selection = Selections.drawn(session.selection());
+        Set<String> nodes = Placement.nodesOf(model, selection);
+        Optional<NodeType> sole = Selections.soleNode(model, selection).map(Node::type);
+        return switch (action) {
+            case CUT, COPY, DUPLICATE -> selection.stream().anyMatch(each -> each.kind() != Element.Kind.ARC);
+            case DELETE -> !selection.isEmpty();
+            case PARALLEL_COPIES -> sole.filter(NodeType::isCenter).isPresent();
+            case RENAME -> selection.size() == 1;
+            case CONNECT -> sole.filter(type -> type != NodeType.SINK).isPresent();
+            case COVER ->
+                Selections.ofKind(selection, Element.Kind.NODE).stream()
+                        .anyMatch(each -> model.nodes().get(each.index()).type().isCenter());
+            case UNCOVER ->
+                Selections.ofKind(selection, Element.Kind.NODE).stream()
+                        .map(each -> model.nodes().get(each.index()).name())
+                        .anyMatch(name -> model.resources().stream()
+                                .anyMatch(resource -> resource.covers().contains(name)));
+            case ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT, ALIGN_TOP, ALIGN_MIDDLE, ALIGN_BOTTOM -> nodes.size() >= 2;
+            case DISTRIBUTE_ACROSS, DISTRIBUTE_DOWN -> nodes.size() >= 3;
+            case NORTON ->
+                model.nodes().stream()
+                                .filter(node -> node.type().isCenter() && nodes.contains(node.name()))
+                                .count()
+                        >= 2;
+            case FLIP -> !nodes.isEmpty();
+            case STRAIGHTEN ->
+                Selections.ofKind(selection, Element.Kind.ARC).stream()
+                        .anyMatch(
+                                each -> !model.arcs().get(each.index()).bends().isEmpty());
+            case TIDY -> !model.nodes().isEmpty();
+            case SELECT_ALL, FIND, COPY_PICTURE ->
+                !model.nodes().isEmpty() || !model.notes().isEmpty();
+            case TO_ROUTED_FORM -> RoutedForm.applies(model);
+            case TO_DEMAND_FORM -> !model.isDemandForm();
+            case PASTE, ZOOM_IN, ZOOM_OUT, ACTUAL_SIZE, FIT -> true;
+        };
+    }
+
+    void perform(CanvasAction action) {
+        if (!applies(action) || !board.isReady()) {
+            return;
+        }
+        List<Element> selection = Selections.drawn(session.selection());
+        Runnable command = switch (action) {
+            case CUT ->
+                () -> {
+                    clips.copy(selection);
+                    delete("Cut", selection);
+                };
+            case COPY -> () -> clips.copy(selection);
+            case PASTE -> clips::paste;
+            case DUPLICATE -> () -> clips.duplicate(selection);
+            case PARALLEL_COPIES -> () -> askForCopies(selection.get(0));
+            case DELETE -> () -> delete("Delete", selection);
+            case SELECT_ALL -> () -> session.select(Selections.inOrder(session.model()));
+            case FIND -> this::find;
+            case RENAME -> () -> additions.editor().open(selection.get(0));
+            case CONNECT ->
+                () -> askForTarget(
+                        session.model().nodes().get(selection.get(0).index()).name());
+            case COVER -> () -> cover(selection);
+            case UNCOVER -> () -> changeCovers("Take out of resources", selection, ResourceEdits::uncover);
+            case NORTON ->
+                () -> new FlowEquivalentCommand(session).replace(Placement.nodesOf(session.model(), selection));
+            case COPY_PICTURE -> clips::copyPicture;
+            case ALIGN_LEFT -> edit(action, model -> Arrangement.align(model, selection, Axis.ACROSS, 0));
+            case ALIGN_CENTER -> edit(action, model -> Arrangement.align(model, selection, Axis.ACROSS, 0.5));
+            case ALIGN_RIGHT -> edit(action, model -> Arrangement.align(model, selection, Axis.ACROSS, 1));
+            case ALIGN_TOP -> edit(action, model -> Arrangement.align(model, selection, Axis.DOWN, 0));
+            case ALIGN_MIDDLE -> edit(action, model -> Arrangement.align(model, selection, Axis.DOWN, 0.5));
+            case ALIGN_BOTTOM -> edit(action, model -> Arrangement.align(model, selection, Axis.DOWN, 1));
+            case DISTRIBUTE_ACROSS -> edit(action, model -> Arrangement.distribute(model, selection, Axis.ACROSS));
+            case DISTRIBUTE_DOWN -> edit(action, model -> Arrangement.distribute(model, selection, Axis.DOWN));
+            case FLIP -> edit(action, model -> Arrangement.flip(model, selection));
+            case STRAIGHTEN -> edit(action, model -> Arrangement.straighten(model, selection));
+            case TIDY -> () -> tidier.tidy(action.title(), session.model());
+            case ZOOM_IN -> () -> zoom(board.viewport().zoom() * ZOOM_STEP);
+            case ZOOM_OUT -> () -> zoom(board.viewport().zoom() / ZOOM_STEP);
+            case ACTUAL_SIZE -> () -> zoom(1);
+            case FIT -> tidier::fit;
+            case TO_ROUTED_FORM -> () -> new Conversions(session, tidier).toRoutedForm();
+            case TO_DEMAND_FORM -> () -> new Conversions(session, tidier).toDemandForm();
+        };
+        if (action != CanvasAction.COPY && action != CanvasAction.COPY_PICTURE) {
+            tidier.stopFitting();
+        }
+        command.run();
+    }
+
+    private Runnable edit(CanvasAction action, UnaryOperator<Model> change) {
+        return () -> session.edit(action.title(), change);
+    }
+
+    /** Around the selection if that is in view. */
+    private void zoom(double zoom) {
+        board.viewport().zoomAt(board.middleOfInterest(), zoom);
+    }
+
+    private void delete(String verb, List<Element> selection) {
+        session.edit(
+                verb + " " + Selections.title(session.model(), selection), model -> Deletion.delete(model, selection));
+        session.select();
+    }
+
+    /** With a resource in the selection, the centers join that one. */
+    private void cover(List<Element> selection) {
+        if (Selections.ofKind(selection, Element.Kind.RESOURCE).isEmpty()) {
+            additions.resource(Placement.nodesOf(session.model(), selection));
+        } else {
+            changeCovers("Cover centers", selection, ResourceEdits::cover);
+        }
+    }
+
+    private interface CoverChange {
+        Model apply(Model model, int resource, String node);
+    }
+
+    /** For the selected nodes, and the selected resources or else all. */
+    private void changeCovers(String name, List<Element> selection, CoverChange change) {
+        boolean all = Selections.ofKind(selection, Element.Kind.RESOURCE).isEmpty();
+        session.edit(name, model -> {
+            Model changed = model;
+            for (String node : Placement.nodesOf(model, Selections.ofKind(selection, Element.Kind.NODE))) {
+                for (int r = 0; r < model.resources().size(); r++) {
+                    changed = all || selection.contains(Element.resource(r)) ? change.apply(changed, r, node) : changed;
+                }
+            }
+            return changed;
+        });
+    }
+
+    private void find() {
+        Model model = session.model();
+        prompt.ask(
+                "Find",
+                "",
+                "Nothing has that name.",
+                Prompt.among(Selections.inOrder(model).stream()
+                        .filter(each -> each.kind() != Element.Kind.ARC)
+                        .map(each -> new Prompt.Choice(
+                                each.kind() == Element.Kind.NOTE
+                                        ? model.notes().get(each.index()).text().replaceAll("\\s+", " ")
+                                        : Selections.title(model, List.of(each)),
+                                () -> {
+                                    session.select(each);
+                                    board.goTo(each);
+                                }))
+                        .toList()));
+    }
+
+    private void askForTarget(String from) {
+        prompt.ask(
+                "Connect " + from + " to",
+                "",
+                "No node has that name.",
+                Prompt.among(session.model().nodes().stream()
+                        .filter(node -> node.type() != NodeType.SOURCE)
+                        .map(node -> new Prompt.Choice(node.name(), () -> additions.arc(from, node.name())))
+                        .toList()));
+    }
+
+    private void askForCopies(Element center) {
+        String name = Selections.title(session.model(), List.of(center));
+        prompt.ask(
+                "How many of " + name + ", side by side?",
+                "2",
+                "Type a whole number from 2 to " + MOST_COPIES + ".",
+                typed -> {
+                    int count = typed.matches("\\d{1,3}") ? Integer.parseInt(typed) : 0;
+                    String title = "Make " + count + " of " + name;
+                    return count < 2 || count > MOST_COPIES
+                            ? List.of()
+                            : List.of(new Prompt.Choice(title, () -> {
+                                board.reveal(
+                                        board.add(title, model -> ParallelCopies.of(model, center.index(), count)));
+                                if (session.model().nodes().size() <= MOST_FITTED) {
+                                    tidier.fit();
+                                }
+                            }));
+                });
+    }
+}

@@ -1,0 +1,121 @@
+package queuewright.ui.canvas.board;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import queuewright.edit.ArcEdits;
+import queuewright.edit.NodeEdits;
+import queuewright.edit.Placement;
+import queuewright.edit.ResourceEdits;
+import queuewright.edit.drawing.NoteEdits;
+import queuewright.model.Arc;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.model.Node;
+import queuewright.model.NodeType;
+import queuewright.model.Point;
+import queuewright.model.keys.NodeKeys;
+import queuewright.render.diagram.route.Grid;
+import queuewright.render.diagram.route.Wire;
+
+/** Adds nodes, arcs, resources and notes to the drawing, for the mouse and the keys alike, and opens a new name for typing. */
+public record Additions(DrawingView board, InPlaceEditor editor) {
+    /** {@code wiring} gets the model with the new node last in it. */
+    public void node(NodeType type, Point at, UnaryOperator<Model> wiring) {
+        Membership membership = new Membership(board.diagram());
+        List<Element> added = board.add("Add " + type.word(), model -> {
+            Model changed = wiring.apply(NodeEdits.add(model, type, Grid.snap(at)));
+            return membership.update(changed, Set.of(lastName(changed)));
+        });
+        board.reveal(added);
+        if (type.isCenter() || type == NodeType.SOURCE) {
+            editor.open(added.get(0));
+        }
+    }
+
+    /** A new node that jobs come to from another, or for a source the other way round. */
+    public void next(NodeType type, Point at, Node other) {
+        node(type, at, model -> {
+            Model turned =
+                    NodeKeys.TABLE.update(model, model.nodes().size() - 1, node -> node.withFlipped(other.flipped()));
+            if (hasVisits(model)) {
+                return turned;
+            }
+            return type == NodeType.SOURCE
+                    ? ArcEdits.connect(turned, lastName(model), other.name())
+                    : ArcEdits.connect(turned, other.name(), lastName(model), board.focus());
+        });
+    }
+
+    public void arc(String from, String to) {
+        Model model = board.session().model();
+        if (hasVisits(model)) {
+            board.session()
+                    .say("This model gives visits instead of arcs. Choose “" + CanvasAction.TO_ROUTED_FORM.title()
+                            + "” first.");
+        } else if (board.add("Connect " + from + " to " + to, old -> ArcEdits.connect(old, from, to, board.focus()))
+                .isEmpty()) {
+            board.session().say(ArcEdits.fault(model, Arc.of(from, to)).orElse(from + " already leads to " + to + "."));
+        }
+    }
+
+    public void resource(Collection<String> nodes) {
+        Model model = board.session().model();
+        if (model.nodes().stream()
+                .noneMatch(node ->
+                        (node.type().isCenter() || node.type() == NodeType.FORK) && nodes.contains(node.name()))) {
+            board.session()
+                    .say(
+                            "A resource goes around queues and delays, or a fork: drag a box around some, or select them and press G.");
+        } else {
+            List<Element> added = board.add("Add resource", old -> ResourceEdits.add(old, List.copyOf(nodes)));
+            board.reveal(added);
+            editor.open(added.get(0));
+        }
+    }
+
+    public void note(Point at) {
+        editor.open(board.add("Add note", model -> NoteEdits.add(model, "Note", Grid.snap(at)))
+                .get(0));
+    }
+
+    /** Without a mouse: after the selected node, in the selected arc, or else near a point. */
+    public void byKey(Tool tool, Point near) {
+        Model model = board.diagram().model();
+        List<Element> selection = board.session().selection();
+        NodeType type = tool.type;
+        int link = board.diagram().soleLink(selection);
+        Optional<Node> chosen = Selections.soleNode(model, selection);
+        if (tool == Tool.RESOURCE) {
+            resource(Placement.nodesOf(model, selection));
+        } else if (type == null) {
+            note(Placement.freeSpot(model, near));
+        } else if (link >= 0 && ArcEdits.passesJobs(type)) {
+            Wire wire = board.diagram().routes().get(link);
+            ArcDrop drop = new ArcDrop(
+                    board.diagram().links().get(link).arcs(),
+                    wire.corners(),
+                    Placement.freeSpot(model, wire.middle()),
+                    false);
+            node(type, drop.at(), added -> drop.insert(added, added.nodes().size() - 1));
+        } else if (chosen.isPresent()) {
+            Point at = Objects.requireNonNull(chosen.get().position());
+            double step = (type == NodeType.SOURCE) == chosen.get().flipped() ? Placement.COLUMN : -Placement.COLUMN;
+            next(type, Placement.freeSpot(model, new Point(at.x() + step, at.y())), chosen.get());
+        } else {
+            node(type, Placement.freeSpot(model, near), UnaryOperator.identity());
+        }
+    }
+
+    /** A first arc would make the visits meaningless. */
+    public static boolean hasVisits(Model model) {
+        return model.isDemandForm() && model.nodes().stream().anyMatch(node -> node.visits() != null);
+    }
+
+    private static String lastName(Model model) {
+        return model.nodes().get(model.nodes().size() - 1).name();
+    }
+}

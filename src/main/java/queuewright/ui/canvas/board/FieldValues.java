@@ -1,0 +1,114 @@
+package queuewright.ui.canvas.board;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import queuewright.edit.ArcEdits;
+import queuewright.edit.ClassValues;
+import queuewright.edit.Deletion;
+import queuewright.edit.Renaming;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.model.Typed;
+import queuewright.model.keys.Key;
+import queuewright.model.keys.KeyTable;
+import queuewright.model.keys.Keys;
+import queuewright.model.keys.NoteKeys;
+import queuewright.model.values.ByClass;
+import queuewright.model.values.Quantity;
+import queuewright.render.diagram.EditableValue;
+import queuewright.ui.session.Session;
+
+/** Reads and writes the values that can be typed on the drawing. */
+public final class FieldValues {
+    private FieldValues() {}
+
+    /** As it was typed; empty if it is left out. */
+    static String text(Model model, EditableValue field) {
+        return text(model, Keys.of(field.element().kind()), field);
+    }
+
+    private static <E extends Record> String text(Model model, KeyTable<E> table, EditableValue field) {
+        Object value =
+                keyOf(table, field).in(table.in(model).get(field.element().index()));
+        return Objects.toString(
+                value instanceof ByClass values ? values.of(Objects.requireNonNullElse(field.jobClass(), "")) : value,
+                "");
+    }
+
+    /** What leaving the field empty means. */
+    static String blank(EditableValue field) {
+        return switch (field.key()) {
+            case SERVERS, TASKS -> "1";
+            case CAPACITY -> field.element().kind() == Element.Kind.NODE ? "unlimited" : "";
+            case PATIENCE -> "endless";
+            case QUORUM -> "all";
+            case PROBABILITY -> "the rest";
+            case SERVICE, VISITS -> field.jobClass() == null ? "" : "no visit";
+            default -> "";
+        };
+    }
+
+    public static boolean isQuantity(EditableValue field) {
+        return field.key() != EditableValue.Key.NAME && field.key() != EditableValue.Key.TEXT;
+    }
+
+    /** Why the text cannot be taken. A wrong expression can: the drawing then marks it. */
+    static Optional<String> fault(Model model, EditableValue field, String text) {
+        if (field.key() == EditableValue.Key.NAME) {
+            return Renaming.fault(model, field.element(), text);
+        }
+        return text.isEmpty() && isQuantity(field) && blank(field).isEmpty()
+                ? Optional.of(field.key().title() + " needs a value.")
+                : Optional.empty();
+    }
+
+    /** Applies text without a {@link #fault} as one undo step, and says how it was read. */
+    static void apply(Session session, EditableValue field, String text) {
+        Model model = session.model();
+        Element element = field.element();
+        String owner = Selections.title(model, List.of(element));
+        if (field.key() == EditableValue.Key.NAME) {
+            session.edit("Rename " + owner, old -> Renaming.rename(old, element, text));
+        } else if (field.key() == EditableValue.Key.TEXT) {
+            session.edit(
+                    text.isEmpty() ? "Delete note" : "Edit note",
+                    old -> text.isEmpty()
+                            ? Deletion.delete(old, List.of(element))
+                            : NoteKeys.TABLE.update(old, element.index(), note -> note.withText(text)));
+        } else {
+            KeyTable<?> table = Keys.of(element.kind());
+            Typed typed = Typed.read(text, keyOf(table, field).dimension(), model);
+            session.edit(
+                    "Set " + field.key().title().toLowerCase(Locale.ROOT) + " of " + owner,
+                    old -> with(old, table, field, text.isEmpty() ? null : typed.quantity()));
+            session.say(typed.remark());
+        }
+    }
+
+    private static <E extends Record> Model with(
+            Model model, KeyTable<E> table, EditableValue field, @Nullable Quantity value) {
+        int index = field.element().index();
+        if (field.key() == EditableValue.Key.PROBABILITY) {
+            return ArcEdits.setProbability(model, index, field.jobClass(), value);
+        }
+        Key<E> key = keyOf(table, field);
+        return table.set(
+                model,
+                index,
+                key,
+                key.kind().isByClass()
+                        ? ClassValues.with((ByClass) key.in(table.in(model).get(index)), model, field.jobClass(), value)
+                        : value);
+    }
+
+    private static <E extends Record> Key<E> keyOf(KeyTable<E> table, EditableValue field) {
+        String name = field.key().name().replace("_", "");
+        return table.keys().stream()
+                .filter(key -> key.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow();
+    }
+}

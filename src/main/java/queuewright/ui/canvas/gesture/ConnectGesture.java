@@ -1,0 +1,95 @@
+package queuewright.ui.canvas.gesture;
+
+import java.awt.geom.Rectangle2D;
+import java.util.Set;
+import java.util.stream.IntStream;
+import queuewright.edit.ArcEdits;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.model.NodeType;
+import queuewright.model.Point;
+import queuewright.render.diagram.ArcBundle;
+import queuewright.render.diagram.Boxes;
+import queuewright.render.diagram.Diagram;
+import queuewright.render.diagram.Hit;
+import queuewright.render.diagram.NodeFigure;
+import queuewright.render.diagram.paint.Highlights;
+import queuewright.ui.canvas.board.Additions;
+import queuewright.ui.canvas.board.DrawingView;
+import queuewright.ui.canvas.board.Guides;
+
+/** Drags an arc from a node's handle to another node, back to the same, or onto empty canvas for a new queue. */
+final class ConnectGesture implements Gesture {
+    /** Nearer to the handle than this, a release was a slip. */
+    private static final double LEAST_LENGTH = 30;
+
+    private final Additions additions;
+    private final Diagram diagram;
+    private final int origin;
+    private final NodeFigure from;
+    private final Guides guides;
+    private Point at;
+    private int target = -1;
+    private boolean away;
+
+    ConnectGesture(Additions additions, int origin) {
+        this.additions = additions;
+        this.diagram = additions.board().diagram();
+        this.origin = origin;
+        this.from = diagram.figures().get(origin);
+        this.guides = new Guides(additions.board(), Set.of());
+        this.at = from.handle();
+    }
+
+    @Override
+    public void drag(Pointer pointer) {
+        away = Boxes.distance(pointer.at(), from.handle()) > LEAST_LENGTH;
+        target = away ? Hit.nodeNear(diagram, pointer.at(), 14) : -1;
+        at = guides.snap(pointer.at(), pointer.free());
+        DrawingView board = additions.board();
+        Model model = board.session().model();
+        board.preview(
+                target < 0 || Additions.hasVisits(model)
+                        ? model
+                        : ArcEdits.connect(
+                                model,
+                                from.node().name(),
+                                model.nodes().get(target).name(),
+                                board.focus()));
+    }
+
+    @Override
+    public void release(Pointer pointer) {
+        drag(pointer);
+        if (target >= 0) {
+            additions.arc(
+                    from.node().name(), diagram.figures().get(target).node().name());
+        } else if (away) {
+            additions.next(NodeType.QUEUE, at, from.node());
+        }
+    }
+
+    @Override
+    public void click(Pointer pointer) {
+        additions.board().session().select(Element.node(origin));
+    }
+
+    @Override
+    public void paint(Highlights highlights) {
+        if (target >= 0) {
+            highlights.frame(Element.node(target));
+            ArcBundle.Ends ends = new ArcBundle.Ends(
+                    from.node().name(), diagram.figures().get(target).node().name());
+            IntStream.range(0, diagram.links().size())
+                    .filter(i -> diagram.links().get(i).ends().equals(ends))
+                    .forEach(i -> highlights.target(diagram.routes().get(i).corners()));
+        } else if (away) {
+            guides.paint(highlights);
+            Rectangle2D placementPreview =
+                    highlights.placementPreview(NodeType.QUEUE, at, from.node().flipped());
+            highlights.arc(
+                    from.out().at(),
+                    new Point(from.node().flipped() ? placementPreview.getMaxX() : placementPreview.getMinX(), at.y()));
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package queuewright.ui.canvas.gesture;
+
+import java.util.List;
+import queuewright.edit.ArcEdits;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.model.Point;
+import queuewright.render.diagram.Hit;
+import queuewright.render.diagram.paint.Highlights;
+import queuewright.render.diagram.route.RouteRequest;
+import queuewright.ui.canvas.board.DrawingView;
+
+/** Drags an end of the selected arcs to another node. Anywhere else, they stay as they were. */
+final class ReconnectGesture implements Gesture {
+    private final DrawingView board;
+    private final List<Element> arcs;
+    private final boolean atStart;
+    private final RouteRequest ends;
+    private Point at;
+    private int target = -1;
+
+    ReconnectGesture(DrawingView board, Hit hit, Pointer start) {
+        this.board = board;
+        this.arcs = board.session().selection();
+        this.atStart = hit.part() == Hit.Part.START;
+        this.ends = board.diagram().routes().get(board.diagram().soleLink(arcs)).demand();
+        this.at = start.at();
+    }
+
+    @Override
+    public void drag(Pointer pointer) {
+        at = pointer.at();
+        target = Hit.nodeNear(board.diagram(), at, 14);
+    }
+
+    @Override
+    public void release(Pointer pointer) {
+        drag(pointer);
+        if (target < 0) {
+            return;
+        }
+        Model model = board.session().model();
+        String from = atStart ? model.nodes().get(target).name() : ends.from().node();
+        String to = atStart ? ends.to().node() : model.nodes().get(target).name();
+        if (from.equals(ends.from().node()) && to.equals(ends.to().node())) {
+            return;
+        }
+        Model changed = model;
+        for (Element arc : arcs) {
+            ArcEdits.fault(changed, model.arcs().get(arc.index()).withFrom(from).withTo(to))
+                    .ifPresent(board.session()::say);
+            changed = ArcEdits.reconnect(changed, arc.index(), from, to);
+        }
+        Model reconnected = changed;
+        board.session().edit("Reconnect arc", unused -> reconnected);
+    }
+
+    @Override
+    public void paint(Highlights highlights) {
+        if (target >= 0) {
+            highlights.frame(Element.node(target));
+        }
+        highlights.arc(atStart ? at : ends.from().at(), atStart ? ends.to().at() : at);
+    }
+}

@@ -1,0 +1,123 @@
+package queuewright.ui.inspector.form;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.model.NodeType;
+import queuewright.model.Resource;
+import queuewright.model.keys.Keys;
+
+/**
+ * The fields of a selection.
+ *
+ * @param moreTitle of the fold that holds the fields that are seldom needed
+ */
+public record Form(String title, List<Field> main, String moreTitle, List<Field> more) {
+    static final String MIXED = "mixed";
+
+    /** Keys that no two elements should be given alike. */
+    private static final Set<String> OWN = Set.of("name", "position", "bends", "from", "to");
+
+    public static Form of(Model model, List<Element> selection, @Nullable String focusedClass) {
+        List<Form> forms =
+                selection.stream().map(each -> of(model, each, focusedClass)).toList();
+        if (forms.size() <= 1) {
+            return forms.isEmpty() ? ModelForm.of(model) : forms.get(0);
+        }
+        boolean alike = forms.stream().map(Form::title).distinct().count() == 1;
+        String noun = alike ? forms.get(0).title().toLowerCase(Locale.ROOT) : "element";
+        return new Form(
+                forms.size() + " " + noun + (noun.endsWith("s") ? "es" : "s"),
+                common(forms.get(0).main(), forms),
+                alike ? forms.get(0).moreTitle() : "More",
+                common(forms.get(0).more(), forms));
+    }
+
+    private static Form of(Model model, Element element, @Nullable String focusedClass) {
+        int index = element.index();
+        if (element.kind() == Element.Kind.PARAMETER) {
+            return ModelForm.parameter(model, index);
+        }
+        KeyFields<?> keys = new KeyFields<>(model, Keys.of(element.kind()), index, focusedClass);
+        return switch (element.kind()) {
+            case MODEL -> ModelForm.of(model);
+            case CLASS -> new ClassForm(model, index).form();
+            case NODE -> {
+                NodeType type = model.nodes().get(index).type();
+                String more = switch (type) {
+                    case QUEUE -> "Speed, routing, patience, balking, limits";
+                    case DELAY -> "Speed, routing, capacity";
+                    default -> "Type and position";
+                };
+                yield new Form(type.title(), keys.main(), more, keys.folded());
+            }
+            case ARC -> new Form("Arc", keys.main(), "Shape", keys.folded());
+            case RESOURCE ->
+                new Form(
+                        "Resource",
+                        Stream.concat(keys.main().stream(), place(model, index)).toList(),
+                        "More",
+                        keys.folded());
+            default -> new Form(keys.table().title(), keys.main(), "More", keys.folded());
+        };
+    }
+
+    /** A resource's place in the list, where there are several. */
+    private static Stream<Field> place(Model model, int index) {
+        List<Integer> places =
+                IntStream.range(0, model.resources().size()).boxed().toList();
+        Field field = Field.choice(
+                "place",
+                "Taken",
+                places,
+                place -> place == 0 ? "First" : "As number " + (place + 1),
+                index,
+                (current, place) -> {
+                    List<Resource> resources = new ArrayList<>(current.resources());
+                    resources.add(place, resources.remove(index));
+                    return current.withResources(resources);
+                });
+        return places.size() < 2
+                ? Stream.empty()
+                : Stream.of(field.withHelp(
+                        "A job takes resources in this order, and keeps the earlier ones while it waits for a later."));
+    }
+
+    Stream<Field> fields() {
+        return Stream.concat(main.stream(), more.stream());
+    }
+
+    /** Those of the candidates that every form has; each then writes to all. */
+    private static List<Field> common(List<Field> candidates, List<Form> forms) {
+        List<Field> common = new ArrayList<>();
+        for (Field first : candidates) {
+            List<Field> twins = forms.stream()
+                    .flatMap(Form::fields)
+                    .filter(each ->
+                            each.id().equals(first.id()) && each.options().equals(first.options()))
+                    .toList();
+            boolean agree = twins.stream().allMatch(each -> each.value().equals(first.value()));
+            if (twins.size() == forms.size()
+                    && !OWN.contains(first.key())
+                    && (agree || first.style() != Field.Style.DENSITY)) {
+                Field shown = agree ? first : first.withValue("").withPrompt(MIXED);
+                common.add(shown.withWriter((model, text) -> writeAll(twins, model, text)));
+            }
+        }
+        return common;
+    }
+
+    private static Model writeAll(List<Field> fields, Model model, String text) {
+        Model changed = model;
+        for (Field field : fields) {
+            changed = field.writer().apply(changed, text);
+        }
+        return changed;
+    }
+}

@@ -1,0 +1,186 @@
+package queuewright.ui.inspector.form;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import queuewright.edit.ArcEdits;
+import queuewright.edit.NodeEdits;
+import queuewright.edit.convert.UnitChange;
+import queuewright.model.Arc;
+import queuewright.model.Element;
+import queuewright.model.JobClass;
+import queuewright.model.Model;
+import queuewright.model.Node;
+import queuewright.model.NodeType;
+import queuewright.model.Resource;
+import queuewright.model.keys.ArcKeys;
+import queuewright.model.keys.ClassKeys;
+import queuewright.model.keys.ClassWords;
+import queuewright.model.keys.Key;
+import queuewright.model.keys.KeyTable;
+import queuewright.model.keys.ModelKeys;
+import queuewright.model.keys.NodeKeys;
+import queuewright.model.keys.ResourceKeys;
+import queuewright.model.units.TimeUnit;
+import queuewright.model.values.ByClass;
+import queuewright.model.values.Quantity;
+import queuewright.model.words.Keyword;
+import queuewright.ui.field.Rejection;
+
+/** The fields of an element, made from its keys. A key that does not apply is shown while it is set, so that it can be cleared. */
+record KeyFields<E extends Record>(
+        Model model, KeyTable<E> table, int index, @Nullable String focusedClass) {
+    /** The fields that are always in sight. */
+    List<Field> main() {
+        return fields(table.keys().stream().filter(key -> !key.folded().test(element())));
+    }
+
+    /** The fields that are seldom needed; what the element is and how it is drawn come last. */
+    List<Field> folded() {
+        return fields(table.keys().stream()
+                .filter(key -> key.folded().test(element()))
+                .sorted(Comparator.comparing(key -> key.is(Key.Trait.IDENTIFYING) || key.is(Key.Trait.COSMETIC))));
+    }
+
+    List<Field> fields(Stream<Key<E>> keys) {
+        return keys.filter(key -> key.isSet(element()) || key.isOffered(model, element()))
+                .flatMap(key -> of(worded(key)).stream())
+                .toList();
+    }
+
+    /** A few keys mean something else on some elements. */
+    private Key<E> worded(Key<E> key) {
+        E element = element();
+        if (key.equals(NodeKeys.CHOICES) && element instanceof Node node && node.type() == NodeType.FORK) {
+            return key.withLabel("Arcs used")
+                    .withBlank("all")
+                    .withHelp("So many arcs are drawn at random for each job, such as 2 or uniform(1, 3).");
+        } else if (key.equals(ArcKeys.PROBABILITY) && element instanceof Arc arc && model.leavesFork(arc)) {
+            return key.withBlank("always used")
+                    .withHelp("The chance that the fork uses this arc, whatever it does with the others.");
+        } else if (key.equals(ClassKeys.REFERENCE) && element instanceof JobClass jobs && jobs.isOpen()) {
+            return key.withLabel("Arrives at").withBlank("The first source").withHelp("The source of its jobs.");
+        }
+        return key.equals(ResourceKeys.CAPACITY) && element instanceof Resource each && each.classCapacity() != null
+                ? key.withBlank("unlimited")
+                : key;
+    }
+
+    private List<Field> of(Key<E> key) {
+        Object value = key.in(element());
+        return switch (key.kind()) {
+            case TEXT, PARAGRAPH, NAMES, SPEED, POINT, POINTS ->
+                List.of(typed(key, value).withPrompt(key.blank()).withHelp(key.help()));
+            case NAME -> List.of(choice(key, candidates(key), name -> name));
+            case FLAG ->
+                List.of(choice(key, List.of(false, true), on -> key.states().get(on ? 1 : 0)));
+            case WORD -> List.of(choice(key, key.words(), Keyword::title));
+            case WORD_BY_CLASS ->
+                new RuleFields(model, key, setter(key)).fields((ClassWords<?>) Objects.requireNonNull(value));
+            case QUANTITY -> Field.of(key, key.name(), key.label(), (Quantity) value, key.blank(), setter(key));
+            case BY_CLASS, OPTIONAL_BY_CLASS ->
+                new ByClassFields(model, focusedClass, key, (ByClass) value, setter(key)).fields();
+            case BY_NODE -> byNode(key, (Map<?, ?>) Objects.requireNonNull(value));
+        };
+    }
+
+    private Field typed(Key<E> key, @Nullable Object value) {
+        return switch (key.kind()) {
+            case NAMES -> {
+                List<String> chosen = ((List<?>) Objects.requireNonNull(value))
+                        .stream().map(String::valueOf).toList();
+                yield text(key, String.join("\n", chosen), text -> text.lines().toList())
+                        .withStyle(Field.Style.SEVERAL)
+                        .withOptions(Stream.concat(candidates(key).stream(), chosen.stream())
+                                .distinct()
+                                .toList());
+            }
+            case SPEED -> text(key, key.textIn(element()), ListTexts::speed).withStyle(Field.Style.NUMBER);
+            case POINT -> text(key, ListTexts.of(Stream.ofNullable(value).toList()), ListTexts::point);
+            case POINTS -> text(key, ListTexts.of((List<?>) Objects.requireNonNull(value)), ListTexts::points);
+            case PARAGRAPH -> text(key, key.textIn(element()), text -> text).withStyle(Field.Style.PARAGRAPH);
+            default ->
+                key.is(Key.Trait.IDENTIFYING)
+                        ? Field.name(new Element(table.kind(), index), key.textIn(element()))
+                        : text(key, key.textIn(element()), String::strip);
+        };
+    }
+
+    private Field text(Key<E> key, String shown, Function<String, @Nullable Object> reader) {
+        return Field.text(key.name(), key.label(), shown, (current, text) -> set(current, key, reader.apply(text)));
+    }
+
+    @SuppressWarnings("unchecked") // The options are of the key's kind.
+    private <T> Field choice(Key<E> key, List<T> options, Function<T, String> title) {
+        return Field.choice(key, options, title, (T) key.in(element()), setter(key));
+    }
+
+    /** A row for each node that is named, and a choice that names another. */
+    private List<Field> byNode(Key<E> key, Map<?, ?> given) {
+        BiFunction<String, @Nullable Quantity, Map<Object, Object>> with = (node, number) -> {
+            Map<Object, Object> changed = new LinkedHashMap<>(given);
+            changed.compute(node, (name, before) -> number);
+            return changed;
+        };
+        List<Field> fields = new ArrayList<>();
+        given.forEach((node, number) -> fields.add(Field.quantity(
+                        key.name() + "/at/" + node,
+                        node.toString(),
+                        Field.Style.NUMBER,
+                        (Quantity) number,
+                        (current, value) -> set(current, key, with.apply(node.toString(), value)))
+                .withHelp(key.help())));
+        List<String> others = candidates(key).stream()
+                .filter(node -> !given.containsKey(node))
+                .toList();
+        fields.add(Field.choice(
+                key,
+                others,
+                node -> node,
+                null,
+                (current, node) -> node == null ? current : set(current, key, with.apply(node, Quantity.of(1)))));
+        return fields;
+    }
+
+    private List<String> candidates(Key<E> key) {
+        return key.names() == Element.Kind.CLASS
+                ? ClassKeys.TABLE.namesIn(model)
+                : model.nodes().stream()
+                        .filter(node -> key.candidates().test(element(), node.type()))
+                        .map(Node::name)
+                        .toList();
+    }
+
+    private <T> Field.Setter<T> setter(Key<E> key) {
+        return (current, value) -> set(current, key, value);
+    }
+
+    /** A few keys reach beyond their element. */
+    private Model set(Model current, Key<E> key, @Nullable Object value) {
+        if (value == null && key.is(Key.Trait.DEFINING)) {
+            throw new Rejection("This field needs a value.");
+        } else if (key.equals(NodeKeys.TYPE) && value instanceof NodeType type) {
+            return NodeEdits.retype(current, index, type);
+        } else if (key.equals(ModelKeys.TIME_UNIT) && value instanceof TimeUnit unit) {
+            return UnitChange.converted(current, unit);
+        } else if ((key.equals(ArcKeys.FROM) || key.equals(ArcKeys.TO))
+                && key.set(element(), value) instanceof Arc wanted) {
+            ArcEdits.fault(current, wanted).ifPresent(fault -> {
+                throw new Rejection(fault);
+            });
+            return ArcEdits.reconnect(current, index, wanted.from(), wanted.to());
+        }
+        return table.set(current, index, key, value);
+    }
+
+    private E element() {
+        return table.in(model).get(index);
+    }
+}

@@ -1,0 +1,58 @@
+package queuewright.render.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static queuewright.Models.closed;
+import static queuewright.Models.delay;
+import static queuewright.Models.queue;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import queuewright.Models;
+import queuewright.model.Model;
+import queuewright.model.Scenario;
+import queuewright.model.values.Quantity;
+import queuewright.solve.Request;
+
+class ReportTest {
+    private static String html(Model model) {
+        return Report.html(model, Request.of(model.solver()));
+    }
+
+    @Test
+    void holdsEverythingAndNamesStayText() {
+        String name = "<script>\"&";
+        Model plain = Models.model(closed("users", 1), delay("Think", 3), queue(name, 1))
+                .withName(name)
+                .withDescription("<b>");
+        String html = html(
+                plain.withScenarios(List.of(new Scenario("<i>", Map.of("nodes/Think/service", Quantity.of(7)), null))));
+
+        assertThat(html)
+                .doesNotContain("<script", "<b>", "<i>", "http")
+                .contains(
+                        "<h1>&lt;script&gt;&quot;&amp;</h1>",
+                        "Exact. ",
+                        "0.25 /s",
+                        "0.125",
+                        "Inputs",
+                        "What to upgrade");
+        assertThat(Pattern.compile("base64,([^\"]*)")
+                        .matcher(html)
+                        .results()
+                        .map(found -> new String(Base64.getDecoder().decode(found.group(1)), StandardCharsets.UTF_8)))
+                .hasSize(3)
+                .noneMatch(svg -> svg.contains("<script"))
+                .anyMatch(svg -> svg.contains("&lt;script"));
+    }
+
+    @Test
+    void saysWhyThereIsNoAnswer() {
+        assertThat(html(Models.model(closed("users", 1), queue("CPU", "nothing"))))
+                .contains("There is no answer.", "nothing", "Inputs");
+        assertThat(html(Model.EMPTY)).contains("There is no answer.");
+    }
+}

@@ -1,0 +1,84 @@
+package queuewright.ui.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static queuewright.Models.closed;
+import static queuewright.Models.network;
+import static queuewright.Models.path;
+import static queuewright.Models.q;
+import static queuewright.Models.queue;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import queuewright.Models;
+import queuewright.io.SampleModels;
+import queuewright.model.Arc;
+import queuewright.model.Model;
+import queuewright.model.values.ByClass;
+import queuewright.network.Network;
+import queuewright.ui.files.TabbedText;
+
+class ModelSheetTest {
+    private static final Model ROUTED = SampleModels.load("time-sharing");
+
+    private static List<List<String>> cells(ModelSheet sheet) {
+        return IntStream.range(0, sheet.rowCount())
+                .mapToObj(row -> IntStream.range(0, sheet.columns().size())
+                        .mapToObj(column -> sheet.cell(row, column).text())
+                        .toList())
+                .toList();
+    }
+
+    private static Model paste(Model model, String jobClass, String text, int top, int left) {
+        return new Pasting(network(model), jobClass, remark -> {}).paste(model, TabbedText.parse(text), top, left);
+    }
+
+    @Test
+    void showsTimesVisitsDemandsAndRouting() {
+        assertThat(cells(new ModelSheet(ROUTED, network(ROUTED), null)).get(1))
+                .containsExactly("CPU", "1", "0.01", "10", "0.1", "rest", "", "0.6", "0.3");
+    }
+
+    @Test
+    void everySampleComesBackUnchangedFromTheClipboard() {
+        for (String name : SampleModels.names()) {
+            Model model = SampleModels.load(name);
+            assertThat(paste(model, null, TabbedText.of(cells(new ModelSheet(model, network(model), null))), 0, 0))
+                    .isEqualTo(model);
+        }
+    }
+
+    @Test
+    void aDemandSetsTheTimeUnlessTheTimeComesWithIt() {
+        assertThat(paste(ROUTED, null, "0.3", 2, 4).nodes().get(2).service()).isEqualTo(ByClass.all(0.05));
+        assertThat(paste(ROUTED, null, "0.02\t6\t0.3", 2, 2).nodes().get(2).service())
+                .isEqualTo(ByClass.all(0.02));
+    }
+
+    @Test
+    void theMatrixAddsChangesAndRemovesArcs() {
+        assertThat(paste(ROUTED, null, "rest\t10%\t0,7\t0", 1, 5).arcs())
+                .filteredOn(arc -> arc.from().equals("CPU"))
+                .containsExactlyInAnyOrder(
+                        Arc.of("CPU", "Terminals"), Models.arc("CPU", "CPU", 0.1), Models.arc("CPU", "Disk 1", 0.7));
+    }
+
+    @Test
+    void aPickedClassChangesOnlyItsOwnRoutes() {
+        Model model =
+                Models.model(closed("a", 1), closed("b", 1), queue("A", 1), queue("B", 1), path("A", "A", "B", "A"));
+        Network changed = network(paste(model, "b", "0\trest", 0, 5));
+        assertThat(changed.visits(1, 0)).isCloseTo(0.5, within(1e-12));
+        assertThat(changed.visits(1, 1)).isCloseTo(1, within(1e-12));
+    }
+
+    @Test
+    void aHeaderIsSkippedAndNamesStayText() {
+        Model model = Models.model(closed("jobs", 1), queue("A", 1));
+        Model pasted =
+                paste(model, null, TabbedText.of(List.of(List.of("Name", "Servers"), List.of("=\"x\"", "3"))), 0, 0);
+        assertThat(pasted.nodes()).containsExactly(queue("=\"x\"", 1).withServers(q(3)));
+        assertThat(TabbedText.of(List.of(List.of("=A1")))).isEqualTo("'=A1\n");
+    }
+}
