@@ -7,7 +7,7 @@ import queuewright.model.Element;
  *
  * @param population of a closed chain
  * @param arrivalRate jobs per unit of time of an open chain; if that depends on the state, in the empty network
- * @param reference the station at which a closed chain's cycle is counted; -1 if the chain is open
+ * @param reference the node at which a closed chain's cycle is counted; -1 if the chain is open
  * @param referenceVisits visits to it per cycle: 1, unless a demand-form model says otherwise
  * @param thinks whether the reference is a delay, whose time is then no part of the response time
  */

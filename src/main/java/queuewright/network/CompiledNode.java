@@ -141,7 +141,7 @@ public record CompiledNode(
         return lines == 1 ? speedOfServer(n, jobs) : speedOfServer(n, jobs) * lines * busyAt(n);
     }
 
-    /** The work that one busy server does per unit of time, with {@code n} jobs here and {@code jobs} at each station. */
+    /** The work that one busy server does per unit of time, with {@code n} jobs here and {@code jobs} at each node. */
     public double speedOfServer(double n, int[] jobs) {
         double value = speed.at(n, jobs);
         if (!(value >= 0 && value < Double.POSITIVE_INFINITY)) {

@@ -13,7 +13,7 @@ import queuewright.model.WhenFull;
  * @param capacity in steps
  * @param classCapacity in steps, by class; {@link #UNLIMITED} for a class that only the capacity limits
  * @param demand in steps, by class
- * @param centers the stations covered: centers, or one fork
+ * @param centers the nodes covered: centers, or one fork
  * @param whenFull by class
  */
 public record CompiledResource(
@@ -49,7 +49,7 @@ public record CompiledResource(
         return element.kind() == Element.Kind.NODE;
     }
 
-    public boolean covers(int station) {
-        return Arrays.stream(centers).anyMatch(center -> center == station);
+    public boolean covers(int node) {
+        return Arrays.stream(centers).anyMatch(center -> center == node);
     }
 }

@@ -34,7 +34,7 @@ public enum Feature {
     CLASS_COUNT,
     /** A source that stops while one of its jobs is held. */
     STALLING_SOURCE(Trait.CHANGES_ARRIVALS),
-    /** A time that is not exponential at a queue that is not {@linkplain Station#isSymmetric() symmetric}. */
+    /** A time that is not exponential at a queue that is not {@linkplain Node#isSymmetric() symmetric}. */
     GENERAL_SERVICE(Trait.KNOWN_DEMANDS),
     /** Means that differ by class at a queue that is not symmetric. */
     UNEQUAL_CLASS_TIMES(Trait.KNOWN_DEMANDS),
@@ -61,16 +61,16 @@ public enum Feature {
     QUORUM(Trait.MAY_BOUND_JOBS, Trait.LEAVES_COPIES),
     /** One that counts them by class. */
     GUARD,
-    /** A pool that covers a fork. */
+    /** A resource that covers a fork. */
     FORK_LIMIT(Trait.MAY_BOUND_JOBS),
     ROUND_ROBIN,
     SHORTEST_QUEUE(Trait.CHANGES_VISITS),
     /** Routing by the times of the last jobs at the targets. */
     ROUTING_BY_TIMES(Trait.CHANGES_VISITS),
     STATE_DEPENDENT_ROUTING(Trait.CHANGES_VISITS, Trait.FEEDS_BACK, Trait.MAY_BOUND_JOBS),
-    /** A pool with a limit, or a rule for when it is full, that differs by class. */
+    /** A resource with a limit, or a rule for when it is full, that differs by class. */
     CLASS_CAPACITY(Trait.KNOWN_DEMANDS),
-    /** This and the next four: a pool that {@linkplain Network#canFill can fill}, by its rule. */
+    /** This and the next four: a resource that {@linkplain Network#canFill can fill}, by its rule. */
     WAITING_FOR_RESOURCE(Trait.KNOWN_DEMANDS),
     BLOCKING_AFTER_SERVICE(Trait.BLOCKS_SERVERS, Trait.KNOWN_DEMANDS),
     REPEATED_SERVICE(Trait.LOSES_JOBS, Trait.CHANGES_VISITS, Trait.BLOCKS_SERVERS, Trait.FEEDS_BACK),

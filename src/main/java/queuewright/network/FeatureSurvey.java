@@ -28,46 +28,47 @@ final class FeatureSurvey {
 
     static List<Feature.Use> of(Network network) {
         FeatureSurvey survey = new FeatureSurvey(network);
-        network.pools().stream().filter(network::canFill).forEach(survey::pool);
+        network.resources().stream().filter(network::canFill).forEach(survey::resource);
         network.chains().forEach(survey::chain);
         network.classes().forEach(survey::jobClass);
-        network.stations().forEach(survey::station);
+        network.nodes().forEach(survey::node);
 
         return List.copyOf(survey.uses);
     }
 
-    private void pool(CompiledResource pool) {
-        List<String> covered = Arrays.stream(pool.centers())
-                .mapToObj(k -> network.station(k).name())
+    private void resource(CompiledResource resource) {
+        List<String> covered = Arrays.stream(resource.centers())
+                .mapToObj(k -> network.node(k).name())
                 .toList();
-        boolean forks = network.coversFork(pool);
-        String sentence = pool.isOwnCapacity() && pool.capacity() == CompiledResource.UNLIMITED
-                ? pool.name() + " has limited room."
-                : pool.isOwnCapacity()
-                        ? pool.name() + " has room for only " + Words.counted(pool.capacity(), "job") + "."
-                        : pool.name() + " limits the jobs " + (forks ? "inside " : "at ") + Words.list(covered) + ".";
-        List<CompiledClass> users = Arrays.stream(pool.centers())
+        boolean forks = network.coversFork(resource);
+        String sentence = resource.isOwnCapacity() && resource.capacity() == CompiledResource.UNLIMITED
+                ? resource.name() + " has limited room."
+                : resource.isOwnCapacity()
+                        ? resource.name() + " has room for only " + Words.counted(resource.capacity(), "job") + "."
+                        : resource.name() + " limits the jobs " + (forks ? "inside " : "at ") + Words.list(covered)
+                                + ".";
+        List<CompiledClass> users = Arrays.stream(resource.centers())
                 .boxed()
                 .flatMap(center -> network.classesAt(center).stream())
-                .filter(each -> pool.demand()[each.index()] > 0)
+                .filter(each -> resource.demand()[each.index()] > 0)
                 .toList();
-        Place place = new Place(pool.element(), pool.name());
+        Place place = new Place(resource.element(), resource.name());
         if (forks) {
-            uses.add(new Feature.Use(Feature.FORK_LIMIT, pool.element(), sentence));
+            uses.add(new Feature.Use(Feature.FORK_LIMIT, resource.element(), sentence));
         }
-        note(pool.limitsClasses(), Feature.CLASS_CAPACITY, place, "has a limit for a single class");
+        note(resource.limitsClasses(), Feature.CLASS_CAPACITY, place, "has a limit for a single class");
         // By default a center drops open jobs and holds closed ones, which every method allows for.
         Map<Boolean, Set<WhenFull>> rules = users.stream()
                 .collect(Collectors.groupingBy(
-                        each -> pool.isOwnCapacity() && network.isOpen(each.index()),
-                        Collectors.mapping(each -> pool.whenFull()[each.index()], Collectors.toSet())));
+                        each -> resource.isOwnCapacity() && network.isOpen(each.index()),
+                        Collectors.mapping(each -> resource.whenFull()[each.index()], Collectors.toSet())));
         note(
                 rules.values().stream().anyMatch(each -> each.size() > 1),
                 Feature.CLASS_CAPACITY,
                 place,
                 "treats the classes differently when it is full");
         users.stream()
-                .map(each -> switch (pool.whenFull()[each.index()]) {
+                .map(each -> switch (resource.whenFull()[each.index()]) {
                     case WAIT -> Feature.WAITING_FOR_RESOURCE;
                     case HOLD -> Feature.BLOCKING_AFTER_SERVICE;
                     case REPEAT -> Feature.REPEATED_SERVICE;
@@ -75,7 +76,7 @@ final class FeatureSurvey {
                     case DROP -> Feature.DROPPING;
                 })
                 .distinct()
-                .forEach(feature -> uses.add(new Feature.Use(feature, pool.element(), sentence)));
+                .forEach(feature -> uses.add(new Feature.Use(feature, resource.element(), sentence)));
     }
 
     private void chain(Chain chain) {
@@ -131,34 +132,30 @@ final class FeatureSurvey {
         }
     }
 
-    private void station(CompiledNode station) {
-        List<CompiledClass> visitors = network.classesAt(station.index());
+    private void node(CompiledNode node) {
+        List<CompiledClass> visitors = network.classesAt(node.index());
         if (visitors.isEmpty()) {
             return;
         }
-        Place place = new Place(station.element(), station.name());
+        Place place = new Place(node.element(), node.name());
         List<Route> routes = visitors.stream()
-                .map(each -> network.route(station.index(), each.index()))
+                .map(each -> network.route(node.index(), each.index()))
                 .toList();
         Set<Routing> rules = routes.stream()
                 .filter(route -> route.branches().length > 1)
                 .map(Route::routing)
                 .collect(Collectors.toSet());
-        if (station.type() == NodeType.FORK) {
+        if (node.type() == NodeType.FORK) {
             fork(
                     place,
                     visitors.stream()
-                            .map(each -> network.split(station.index(), each.index()))
+                            .map(each -> network.split(node.index(), each.index()))
                             .toList());
         }
+        note(node.quorum() > 0 || node.guard() != null, Feature.QUORUM, place, "waits for a quorum of the copies");
+        note(node.guard() != null, Feature.GUARD, place, "counts the copies by class");
         note(
-                station.quorum() > 0 || station.guard() != null,
-                Feature.QUORUM,
-                place,
-                "waits for a quorum of the copies");
-        note(station.guard() != null, Feature.GUARD, place, "counts the copies by class");
-        note(
-                station.stalls() && uses.stream().anyMatch(use -> use.feature() == Feature.BLOCKING_AFTER_SERVICE),
+                node.stalls() && uses.stream().anyMatch(use -> use.feature() == Feature.BLOCKING_AFTER_SERVICE),
                 Feature.STALLING_SOURCE,
                 place,
                 "stalls while one of its jobs is held");
@@ -169,8 +166,8 @@ final class FeatureSurvey {
                 "routes by the times of earlier jobs");
         note(
                 Stream.of(
-                                Stream.of(station.speed()),
-                                visitors.stream().map(each -> station.balkingOf(each.index())),
+                                Stream.of(node.speed()),
+                                visitors.stream().map(each -> node.balkingOf(each.index())),
                                 routes.stream()
                                         .flatMap(route -> Arrays.stream(route.branches()))
                                         .map(RouteBranch::rule))
@@ -186,8 +183,8 @@ final class FeatureSurvey {
                 Feature.STATE_DEPENDENT_ROUTING,
                 place,
                 "has routing probabilities that depend on the jobs present");
-        if (station.isCenter()) {
-            center(station, place, visitors);
+        if (node.isCenter()) {
+            center(node, place, visitors);
         }
     }
 
@@ -201,7 +198,7 @@ final class FeatureSurvey {
         note(
                 splits.stream()
                         .anyMatch(split -> Arrays.asList(split.roles()).contains(Split.Role.SIDE)
-                                || network.station(split.join()).type() == NodeType.SINK),
+                                || network.node(split.join()).type() == NodeType.SINK),
                 Feature.UNJOINED_BRANCH,
                 place,
                 "sends copies to a sink without a join");

@@ -17,7 +17,7 @@ public final class Network {
     private final List<CompiledNode> centers;
     private final List<CompiledClass> classes;
     private final List<Chain> chains;
-    private final List<CompiledResource> pools;
+    private final List<CompiledResource> resources;
     private final Visits visits;
     private final List<Feature.Use> uses;
 
@@ -28,15 +28,14 @@ public final class Network {
             Topology topology,
             List<CompiledClass> classes,
             List<Chain> chains,
-            List<CompiledResource> pools,
+            List<CompiledResource> resources,
             Visits visits) {
         this.model = model;
         this.topology = topology;
-        this.centers =
-                topology.stations().stream().filter(CompiledNode::isCenter).toList();
+        this.centers = topology.nodes().stream().filter(CompiledNode::isCenter).toList();
         this.classes = List.copyOf(classes);
         this.chains = List.copyOf(chains);
-        this.pools = List.copyOf(pools);
+        this.resources = List.copyOf(resources);
         this.visits = visits;
         this.features = EnumSet.noneOf(Feature.class);
         this.uses = FeatureSurvey.of(this);
@@ -50,8 +49,8 @@ public final class Network {
         this.topology = topology;
         centers = isCopyOf(sample)
                 ? sample.centers
-                : topology.stations().stream().filter(CompiledNode::isCenter).toList();
-        pools = sample.pools;
+                : topology.nodes().stream().filter(CompiledNode::isCenter).toList();
+        resources = sample.resources;
         visits = sample.visits;
         uses = sample.uses;
         features = sample.features;
@@ -62,7 +61,7 @@ public final class Network {
      * wherever they could change more than themselves: the features, the visits, or whether the model is valid.
      */
     public Optional<Network> withPopulations(Model other, double[] byClass) {
-        if (!pools.isEmpty()) {
+        if (!resources.isEmpty()) {
             return Optional.empty();
         }
         CompiledClass[] newClasses = new CompiledClass[classes.size()];
@@ -90,10 +89,10 @@ public final class Network {
      * This network with other times, chances and arrivals, for trying out what its jobs can do. Its visits and features
      * stay this one's, so it is not fit to be solved. The routes out of forks must stay as they are.
      *
-     * @param routes by station, then class
+     * @param routes by node, then class
      */
-    public Network steered(List<CompiledNode> stations, Route[][] routes, List<CompiledClass> newClasses) {
-        return new Network(this, model, new Topology(stations, routes, topology.splits()), newClasses, chains);
+    public Network steered(List<CompiledNode> nodes, Route[][] routes, List<CompiledClass> newClasses) {
+        return new Network(this, model, new Topology(nodes, routes, topology.splits()), newClasses, chains);
     }
 
     /** Whether it was made {@linkplain #withPopulations with other populations} from the sample. */
@@ -110,12 +109,12 @@ public final class Network {
         return model;
     }
 
-    public List<CompiledNode> stations() {
-        return topology.stations();
+    public List<CompiledNode> nodes() {
+        return topology.nodes();
     }
 
-    public CompiledNode station(int index) {
-        return stations().get(index);
+    public CompiledNode node(int index) {
+        return nodes().get(index);
     }
 
     /** The queues and delays. */
@@ -137,8 +136,8 @@ public final class Network {
     }
 
     /** In the order in which they are taken: the model's resources, then the centers' own capacities. */
-    public List<CompiledResource> pools() {
-        return pools;
+    public List<CompiledResource> resources() {
+        return resources;
     }
 
     /** The arrivals of all open classes, class by class. */
@@ -150,38 +149,38 @@ public final class Network {
         return topology.split(fork, jobClass);
     }
 
-    public Route route(int station, int jobClass) {
-        return topology.route(station, jobClass);
+    public Route route(int node, int jobClass) {
+        return topology.route(node, jobClass);
     }
 
     /**
      * Visits per cycle of the class's closed chain, or per arrival of its open one, by the traffic equations. They
      * take no account of full resources or patience, and assume equal shares where the state decides the route.
      */
-    public double visits(int station, int jobClass) {
-        return visits.byStation()[station][jobClass];
+    public double visits(int node, int jobClass) {
+        return visits.byNode()[node][jobClass];
     }
 
     /** Whether jobs of the class ever come here, if only before the steady state. */
-    public boolean reaches(int station, int jobClass) {
-        return visits.reached()[station][jobClass];
+    public boolean reaches(int node, int jobClass) {
+        return visits.reached()[node][jobClass];
     }
 
     /** Whether the jobs of the class that come here are copies: between a fork and its join, or on a side branch. */
-    public boolean isForked(int station, int jobClass) {
-        return visits.forked()[station][jobClass];
+    public boolean isForked(int node, int jobClass) {
+        return visits.forked()[node][jobClass];
     }
 
     /** Whether tasks of the class that nobody waits for come here. Their number has no limit, even in a closed chain. */
-    public boolean isOnSideBranch(int station, int jobClass) {
-        return visits.side()[station][jobClass];
+    public boolean isOnSideBranch(int node, int jobClass) {
+        return visits.side()[node][jobClass];
     }
 
-    /** The classes that ever come to a station. */
-    public List<CompiledClass> classesAt(int station) {
+    /** The classes that ever come to a node. */
+    public List<CompiledClass> classesAt(int node) {
         List<CompiledClass> visitors = new ArrayList<>(1);
         for (int r = 0; r < classes.size(); r++) {
-            if (reaches(station, r)) {
+            if (reaches(node, r)) {
                 visitors.add(classes.get(r));
             }
         }
@@ -189,17 +188,15 @@ public final class Network {
     }
 
     /** The chain's visits, over all its classes. */
-    public double visits(int station, Chain chain) {
-        return Arrays.stream(chain.classes())
-                .mapToDouble(r -> visits(station, r))
-                .sum();
+    public double visits(int node, Chain chain) {
+        return Arrays.stream(chain.classes()).mapToDouble(r -> visits(node, r)).sum();
     }
 
     /** The chain's service demand at speed 1: Σ visits × mean time over its classes. */
-    public double demand(int station, Chain chain) {
+    public double demand(int node, Chain chain) {
         double demand = 0;
         for (int r : chain.classes()) {
-            demand += visits(station, r) * station(station).time(r).mean();
+            demand += visits(node, r) * node(node).time(r).mean();
         }
         return demand;
     }
@@ -215,30 +212,30 @@ public final class Network {
         return chain >= 0 && chains.get(chain).isOpen();
     }
 
-    /** Whether jobs of the class may leave as they come to a station. */
-    public boolean balks(CompiledNode station, int jobClass) {
-        return isOpen(jobClass) && station.balkingOf(jobClass) != null;
+    /** Whether jobs of the class may leave as they come to a node. */
+    public boolean balks(CompiledNode node, int jobClass) {
+        return isOpen(jobClass) && node.balkingOf(jobClass) != null;
     }
 
     /** Whether a source can come to keep a job, and send no other meanwhile. */
     public boolean stalls(int source) {
-        return station(source).stalls() && has(Feature.STALLING_SOURCE);
+        return node(source).stalls() && has(Feature.STALLING_SOURCE);
     }
 
-    /** Whether a pool limits the jobs inside a fork, instead of those at centers. */
-    public boolean coversFork(CompiledResource pool) {
-        return Arrays.stream(pool.centers()).anyMatch(k -> !station(k).isCenter());
+    /** Whether a resource limits the jobs inside a fork, instead of those at centers. */
+    public boolean coversFork(CompiledResource resource) {
+        return Arrays.stream(resource.centers()).anyMatch(k -> !node(k).isCenter());
     }
 
-    /** False where all closed jobs fit at once. Such a pool constrains nothing and is no {@link Feature}. */
-    public boolean canFill(CompiledResource pool) {
+    /** False where all closed jobs fit at once. Such a resource constrains nothing and is no {@link Feature}. */
+    public boolean canFill(CompiledResource resource) {
         double most = 0;
         for (Chain chain : chains) {
             int largest = 0;
             boolean forked = false;
             for (int r : chain.classes()) {
-                for (int center : pool.centers()) {
-                    largest = Math.max(largest, reaches(center, r) ? pool.demand()[r] : 0);
+                for (int center : resource.centers()) {
+                    largest = Math.max(largest, reaches(center, r) ? resource.demand()[r] : 0);
                     forked |= isForked(center, r);
                 }
             }
@@ -247,7 +244,7 @@ public final class Network {
             }
             most += largest * Math.ceil(chain.population());
         }
-        return most > pool.capacity() || pool.limitsClasses();
+        return most > resource.capacity() || resource.limitsClasses();
     }
 
     public List<Feature.Use> uses() {

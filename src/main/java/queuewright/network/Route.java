@@ -5,7 +5,7 @@ import queuewright.model.Routing;
 import queuewright.model.words.Numbers;
 
 /**
- * The ways out of a station for one class.
+ * The ways out of a node for one class.
  *
  * @param choices the branches that a fork or shortest-queue routing draws at random; null for all
  */

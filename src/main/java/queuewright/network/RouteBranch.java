@@ -3,7 +3,7 @@ package queuewright.network;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One way out of a station for one class.
+ * One way out of a node for one class.
  *
  * @param jobClass the class after it
  * @param probability above 0, and an equal share where the state or a routing rule decides; out of a fork, the chance

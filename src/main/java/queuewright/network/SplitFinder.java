@@ -21,15 +21,15 @@ final class SplitFinder {
     /** Forks that follow each other without joins are looked into by recursion, which must end before the stack does. */
     private static final int DEEPEST = 500;
 
-    private final List<CompiledNode> stations;
+    private final List<CompiledNode> nodes;
     private final Route[][] routes;
     private final Map<Place, Split> splits = new HashMap<>();
     private final Set<Place> underway = new HashSet<>();
 
-    /** A station, and the class of the job that comes to it. */
-    record Place(int station, int jobClass) {}
+    /** A node, and the class of the job that comes to it. */
+    record Place(int node, int jobClass) {}
 
-    /** Where the jobs that take one branch can end; -1 stands for no such station. */
+    /** Where the jobs that take one branch can end; -1 stands for no such node. */
     private static final class Ends {
         private int join = -1;
         private int sink = -1;
@@ -43,16 +43,16 @@ final class SplitFinder {
         }
     }
 
-    private SplitFinder(List<CompiledNode> stations, Route[][] routes) {
-        this.stations = stations;
+    private SplitFinder(List<CompiledNode> nodes, Route[][] routes) {
+        this.nodes = nodes;
         this.routes = routes;
     }
 
-    static Map<Place, Split> of(List<CompiledNode> stations, Route[][] routes) {
-        SplitFinder finder = new SplitFinder(stations, routes);
-        for (CompiledNode station : stations) {
-            for (int r = 0; station.type() == NodeType.FORK && r < routes[station.index()].length; r++) {
-                finder.split(new Place(station.index(), r));
+    static Map<Place, Split> of(List<CompiledNode> nodes, Route[][] routes) {
+        SplitFinder finder = new SplitFinder(nodes, routes);
+        for (CompiledNode node : nodes) {
+            for (int r = 0; node.type() == NodeType.FORK && r < routes[node.index()].length; r++) {
+                finder.split(new Place(node.index(), r));
             }
         }
         return finder.splits;
@@ -61,7 +61,7 @@ final class SplitFinder {
     private Split split(Place fork) {
         Split split = splits.get(fork);
         if (split == null) {
-            Route route = routes[fork.station()][fork.jobClass()];
+            Route route = routes[fork.node()][fork.jobClass()];
             underway.add(fork);
             split = assignRoles(
                     route, Arrays.stream(route.branches()).map(this::follow).toList());
@@ -96,7 +96,7 @@ final class SplitFinder {
             RouteBranch branch = open.pop();
             Place place = new Place(branch.to(), branch.jobClass());
             if (seen.add(place)) {
-                switch (stations.get(branch.to()).type()) {
+                switch (nodes.get(branch.to()).type()) {
                     case JOIN -> ends.join = branch.to();
                     case SINK -> ends.sink = branch.to();
                     case FORK -> open.addAll(beyond(place, ends));
@@ -118,7 +118,7 @@ final class SplitFinder {
             ends.returns |= split.onward() < 0;
             return split.onward() < 0 ? List.of() : List.of(split.route().branches()[split.onward()]);
         }
-        if (stations.get(split.join()).type() == NodeType.SINK) {
+        if (nodes.get(split.join()).type() == NodeType.SINK) {
             ends.sink = split.join();
         }
         ends.passed.set(split.join());

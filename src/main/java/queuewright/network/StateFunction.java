@@ -7,7 +7,7 @@ import queuewright.model.expr.Formula;
  * A speed, arrival rate or probability that may depend on the state.
  *
  * @param usesOwn whether it reads {@code n}
- * @param reads the other stations whose jobs it reads, and its own if it reads one class there
+ * @param reads the other nodes whose jobs it reads, and its own if it reads one class there
  * @param countsClass whether it reads the jobs of a single class
  * @param levelsOffAt the {@code n} from which it is known not to change; {@link #NEVER} if that is not known
  */

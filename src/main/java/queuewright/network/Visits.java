@@ -1,29 +1,29 @@
 package queuewright.network;
 
 /**
- * What the traffic equations give for each station and class, filled in chain by chain while a model is compiled.
+ * What the traffic equations give for each node and class, filled in chain by chain while a model is compiled.
  *
- * @param byStation visits by station and class
- * @param reached by station and class
- * @param forked whether copies made by a fork come there, by station and class
+ * @param byNode visits by node and class
+ * @param reached by node and class
+ * @param forked whether copies made by a fork come there, by node and class
  * @param side whether the tasks of a side branch come there, likewise
  * @param awaited whether others than those do
  * @param byArc traversals by arc and chain
  */
 public record Visits(
-        double[][] byStation,
+        double[][] byNode,
         boolean[][] reached,
         boolean[][] forked,
         boolean[][] side,
         boolean[][] awaited,
         double[][] byArc) {
-    public static Visits none(int stations, int classes, int arcs) {
+    public static Visits none(int nodes, int classes, int arcs) {
         return new Visits(
-                new double[stations][classes],
-                new boolean[stations][classes],
-                new boolean[stations][classes],
-                new boolean[stations][classes],
-                new boolean[stations][classes],
+                new double[nodes][classes],
+                new boolean[nodes][classes],
+                new boolean[nodes][classes],
+                new boolean[nodes][classes],
+                new boolean[nodes][classes],
                 new double[arcs][classes]);
     }
 }

@@ -1,5 +1,5 @@
 /**
- * The model checked, evaluated and indexed. Stations, classes and the first pools have the indexes of the model's
+ * The model checked, evaluated and indexed. Nodes, classes and the first resources have the indexes of the model's
  * nodes, classes and resources. Arrays are shared for speed and must not be written to. Internal.
  */
 @NullMarked

@@ -28,11 +28,11 @@ public final class Bottleneck {
         for (CompiledNode center : network.centers()) {
             loads.add(load(result, MeasureKey.center(center.name(), Measure.UTILIZATION)));
         }
-        for (CompiledResource pool : network.pools()) {
-            if (!pool.isOwnCapacity() && network.canFill(pool)) {
-                Load taken = load(result, MeasureKey.resource(pool.name(), Measure.UTILIZATION));
-                if (Arrays.stream(pool.centers())
-                        .mapToObj(k -> MeasureKey.center(network.station(k).name(), Measure.UTILIZATION))
+        for (CompiledResource resource : network.resources()) {
+            if (!resource.isOwnCapacity() && network.canFill(resource)) {
+                Load taken = load(result, MeasureKey.resource(resource.name(), Measure.UTILIZATION));
+                if (Arrays.stream(resource.centers())
+                        .mapToObj(k -> MeasureKey.center(network.node(k).name(), Measure.UTILIZATION))
                         .allMatch(key -> load(result, key).share() < SATURATED_INSIDE * taken.share())) {
                     loads.add(taken);
                 }

@@ -57,8 +57,9 @@ public record Norton(Model model, String server, boolean exact, String account) 
                 .obstacles(network(shorted, "They make no network by themselves. "))
                 .isEmpty();
         int r = part.visitors().get(0).index();
-        int limit =
-                part.admission().map(pool -> pool.room(r) / pool.demand()[r]).orElse(Integer.MAX_VALUE);
+        int limit = part.admission()
+                .map(resource -> resource.room(r) / resource.demand()[r])
+                .orElse(Integer.MAX_VALUE);
         int jobs = Math.min(limit, jobsToTabulate(part, separable));
         List<Result> results = solve(shorted, jobs, request);
         MeasureKey throughput = MeasureKey.system(shorted.classes().get(0).name(), Measure.THROUGHPUT);
@@ -86,9 +87,9 @@ public record Norton(Model model, String server, boolean exact, String account) 
                 doubt.map(reason -> "That is an approximation, as " + reason)
                         .orElse("That is exact, as the network is separable.")));
         part.admission()
-                .filter(pool -> jobs == limit)
-                .ifPresent(pool ->
-                        sentences.add(pool.name() + " now caps its rates at " + Words.counted(limit, "job") + "."));
+                .filter(resource -> jobs == limit)
+                .ifPresent(resource ->
+                        sentences.add(resource.name() + " now caps its rates at " + Words.counted(limit, "job") + "."));
         if (!complete) {
             sentences.add("It has rates for up to " + Words.counted(jobs, "job") + "; the last stands for more.");
         }

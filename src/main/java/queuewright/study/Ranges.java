@@ -164,8 +164,8 @@ public final class Ranges {
     }
 
     private static double load(Network network, int center) {
-        CompiledNode station = network.centers().get(center);
-        return station.isDelay() ? 0 : Saturation.openLoad(network, station) / Saturation.limitingRate(station);
+        CompiledNode node = network.centers().get(center);
+        return node.isDelay() ? 0 : Saturation.openLoad(network, node) / Saturation.limitingRate(node);
     }
 
     private Range upTo(double least) {

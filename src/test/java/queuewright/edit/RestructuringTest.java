@@ -125,7 +125,7 @@ class RestructuringTest {
                 Model.EMPTY.withTimeUnit(TimeUnit.MS),
                 Fragments.extract(ROUTED, List.of(Element.node(1), Element.node(2))));
         assertThat(pasted.parameters()).containsOnlyKeys("t", "u");
-        assertThat(network(pasted).station(0).time(0).mean()).isCloseTo(10, within(1e-9));
+        assertThat(network(pasted).node(0).time(0).mean()).isCloseTo(10, within(1e-9));
         assertThat(pasted.nodes().get(1).service()).isEqualTo(ByClass.all(q("uniform(1000, 3000)")));
     }
 }

@@ -98,7 +98,7 @@ class VariableKindsTest {
         assertThat(variable.valueIn(ROUTED)).hasValue(cv);
         for (double wanted : new double[] {0, 0.7, 2}) {
             Time time = network(variable.set(ROUTED, wanted))
-                    .station(ROUTED.indexOfNode(center))
+                    .node(ROUTED.indexOfNode(center))
                     .time(0);
             assertThat(time.mean()).isCloseTo(mean, within(1e-12));
             assertThat(time.variance()).isCloseTo(Math.pow(wanted * mean, 2), within(1e-12));

@@ -99,9 +99,9 @@ class ExactMeasuresTest {
     }
 
     static Stream<Model> timedModels() {
-        Node pool = queue("Q", 1).withServers(q(2));
+        Node resource = queue("Q", 1).withServers(q(2));
         return Stream.of(
-                single(open("jobs", 2.5), pool.withCapacity(q(7)).withPatience(q(2))),
+                single(open("jobs", 2.5), resource.withCapacity(q(7)).withPatience(q(2))),
                 single(
                         open("jobs", 1.2),
                         queue("Q", "lognormal(1, 1)").withServers(q(2)).withCapacity(q(2))),
@@ -109,11 +109,11 @@ class ExactMeasuresTest {
                         open("a", 0.3).withPriority(q(1)),
                         open("b", 0.3),
                         queue("Q", "erlang(1, 2)").withDiscipline(Discipline.PRIORITY)),
-                model(closed("a", 3), closed("b", 2), delay("Think", 2), pool),
+                model(closed("a", 3), closed("b", 2), delay("Think", 2), resource),
                 model(
                         closed("a", 4),
                         open("b", 0.3),
-                        pool,
+                        resource,
                         queue("Disks", 1).withServers(q(3)).withSeparateLines(true)));
     }
 

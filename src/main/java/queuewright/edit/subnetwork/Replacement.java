@@ -153,7 +153,7 @@ public record Replacement(Model model, String server, List<String> remarks) {
             if (!written.isClosed() || jobs.start() < 0 || !part.visitors().contains(jobs)) {
                 continue;
             }
-            String old = network.station(jobs.start()).name();
+            String old = network.node(jobs.start()).name();
             classes.set(jobs.index(), written.withReference(part.holds(old) ? name : old));
             Chain chain = network.chains().get(jobs.chain());
             if (part.holds(old) && chain.thinks()) {

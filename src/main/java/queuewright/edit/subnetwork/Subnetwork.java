@@ -97,15 +97,17 @@ public final class Subnetwork {
 
     /** The resource that does nothing but let so many jobs in while the others wait, if there is just one such. */
     public Optional<CompiledResource> admission() {
-        List<CompiledResource> around = network.pools().stream()
-                .filter(pool -> centers.stream().anyMatch(center -> pool.covers(center.index())))
-                .filter(pool -> !isInner(pool))
+        List<CompiledResource> around = network.resources().stream()
+                .filter(resource -> centers.stream().anyMatch(center -> resource.covers(center.index())))
+                .filter(resource -> !isInner(resource))
                 .toList();
         int r = visitors.get(0).index();
         return around.stream()
-                .filter(pool -> around.size() == 1 && visitors.size() == 1 && pool.centers().length == centers.size())
-                .filter(pool -> !pool.isOwnCapacity() && pool.whenFull()[r] == WhenFull.WAIT && pool.bounds(r))
-                .filter(pool -> count(NodeType.FORK) == 0)
+                .filter(resource ->
+                        around.size() == 1 && visitors.size() == 1 && resource.centers().length == centers.size())
+                .filter(resource ->
+                        !resource.isOwnCapacity() && resource.whenFull()[r] == WhenFull.WAIT && resource.bounds(r))
+                .filter(resource -> count(NodeType.FORK) == 0)
                 .findFirst();
     }
 
@@ -127,10 +129,10 @@ public final class Subnetwork {
     }
 
     /** Whether it covers some of the centers, and nothing else. */
-    boolean isInner(CompiledResource pool) {
-        return pool.centers().length < centers.size()
-                && Arrays.stream(pool.centers())
-                        .allMatch(k -> holds(network.station(k).name()));
+    boolean isInner(CompiledResource resource) {
+        return resource.centers().length < centers.size()
+                && Arrays.stream(resource.centers())
+                        .allMatch(k -> holds(network.node(k).name()));
     }
 
     /** Per cycle or arrival. */
@@ -164,12 +166,12 @@ public final class Subnetwork {
     /** The flows, per cycle or arrival, in which jobs of a class leave, or in which they come in. */
     Map<Crossing, Double> crossings(CompiledClass jobs, boolean leaving) {
         Map<Crossing, Double> flows = new LinkedHashMap<>();
-        for (CompiledNode from : network.stations()) {
+        for (CompiledNode from : network.nodes()) {
             for (CompiledClass before :
                     holds(from.name()) == leaving ? network.classesAt(from.index()) : List.<CompiledClass>of()) {
                 for (RouteBranch branch :
                         network.route(from.index(), before.index()).branches()) {
-                    String to = network.station(branch.to()).name();
+                    String to = network.node(branch.to()).name();
                     double flow = flow(from, before, branch);
                     if (holds(to) != leaving
                             && (leaving ? before.index() : branch.jobClass()) == jobs.index()

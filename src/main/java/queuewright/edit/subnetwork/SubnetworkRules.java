@@ -74,7 +74,7 @@ record SubnetworkRules(Subnetwork part) {
         }
         for (CompiledNode center : part.centers()) {
             for (int read : center.speed().reads()) {
-                String other = part.network().station(read).name();
+                String other = part.network().node(read).name();
                 require(
                         part.holds(other),
                         "The speed of " + center.name() + " depends on " + other + ". Select that too.");
@@ -83,18 +83,18 @@ record SubnetworkRules(Subnetwork part) {
     }
 
     private void checkLosses() throws Subnetwork.Unfit {
-        for (CompiledResource pool : part.network().pools()) {
+        for (CompiledResource resource : part.network().resources()) {
             long covered = part.centers().stream()
-                    .filter(center -> pool.covers(center.index()))
+                    .filter(center -> resource.covers(center.index()))
                     .count();
             require(
-                    covered == 0 || covered == part.centers().size() || part.isInner(pool),
-                    "The resource " + pool.name()
+                    covered == 0 || covered == part.centers().size() || part.isInner(resource),
+                    "The resource " + resource.name()
                             + " covers some of them, and other centers too. Select all that it covers, or only centers that it covers.");
             for (CompiledClass jobs : part.visitors()) {
                 require(
-                        !part.isInner(pool) || pool.whenFull()[jobs.index()] != WhenFull.DROP,
-                        "Jobs are lost when " + pool.name() + " is full, and a server loses none.");
+                        !part.isInner(resource) || resource.whenFull()[jobs.index()] != WhenFull.DROP,
+                        "Jobs are lost when " + resource.name() + " is full, and a server loses none.");
             }
         }
         for (Feature.Use use : usesInside()) {
@@ -128,10 +128,10 @@ record SubnetworkRules(Subnetwork part) {
     private List<Feature.Use> usesInside() {
         Network network = part.network();
         Set<Element> elements = Stream.concat(
-                        network.stations().stream()
+                        network.nodes().stream()
                                 .filter(each -> part.holds(each.name()))
                                 .map(CompiledNode::element),
-                        network.pools().stream().filter(part::isInner).map(CompiledResource::element))
+                        network.resources().stream().filter(part::isInner).map(CompiledResource::element))
                 .collect(Collectors.toSet());
         return network.uses().stream()
                 .filter(use -> elements.contains(use.element()))

@@ -51,7 +51,7 @@ final class JmvaReader {
         remarks.refuseOthers(root.child("parameters"), "classes", "stations", "ReferenceStation");
         root.all("blockingRegion")
                 .forEach(region -> remarks.warn(region.get("name"), "JMVA ignores regions, so it is left out."));
-        List<Node> nodes = stationElements.stream().map(this::station).toList();
+        List<Node> nodes = stationElements.stream().map(this::node).toList();
         Map<String, String> references = references(nodes);
         Model model = Model.EMPTY
                 .withDescription(
@@ -110,7 +110,7 @@ final class JmvaReader {
         return references;
     }
 
-    private Node station(Xml element) {
+    private Node node(Xml element) {
         String name = element.get("name");
         if (!Set.of("listation", "ldstation", "delaystation").contains(element.tag())) {
             remarks.refuse(name, "<" + element.tag() + "> is a kind of station that is not known.");

@@ -22,14 +22,14 @@ import queuewright.network.Split;
 /** Refuses joins whose quorum or guard a job may never meet. Here it goes on when all its tasks have come, and in JMT it stays. */
 public record JsimJoins(Network network) {
     public void check(Remarks remarks) {
-        for (CompiledNode fork : network.stations()) {
+        for (CompiledNode fork : network.nodes()) {
             for (CompiledClass each : network.classesAt(fork.index())) {
                 Split split = fork.type() == NodeType.FORK ? network.split(fork.index(), each.index()) : null;
                 if (split != null && split.join() >= 0 && !isSure(split)) {
                     remarks.refuse(
                             fork.name(),
                             "a job may get fewer tasks than "
-                                    + network.station(split.join()).name()
+                                    + network.node(split.join()).name()
                                     + " asks for, and in JMT it then never leaves that join.");
                 }
             }
@@ -49,7 +49,7 @@ public record JsimJoins(Network network) {
     }
 
     private boolean isSure(Split split) {
-        CompiledNode join = network.station(split.join());
+        CompiledNode join = network.node(split.join());
         Guard guard = join.guard();
         return guard == null
                 ? fewestTasks(split.route(), branch -> true) >= join.quorum()
@@ -63,7 +63,7 @@ public record JsimJoins(Network network) {
         Deque<RouteBranch> open = new ArrayDeque<>(List.of(first));
         while (!open.isEmpty()) {
             RouteBranch branch = open.pop();
-            NodeType type = network.station(branch.to()).type();
+            NodeType type = network.node(branch.to()).type();
             if (type == NodeType.JOIN && branch.jobClass() != jobClass) {
                 return false;
             }

@@ -45,7 +45,7 @@ final class ChainCompiler {
         this.classes = classes;
         this.demands = demands;
         this.visits = Visits.none(
-                topology.stations().size(), classes.size(), model.arcs().size());
+                topology.nodes().size(), classes.size(), model.arcs().size());
         linkedClasses().forEach(this::compile);
     }
 
@@ -100,7 +100,7 @@ final class ChainCompiler {
                         .sum(),
                 reference,
                 open || demands == null ? 1 : demands.visits(reference, first.index()),
-                !open && topology.stations().get(reference).isDelay());
+                !open && topology.nodes().get(reference).isDelay());
         chains.add(chain);
 
         ProblemLog faults = new ProblemLog(model);
@@ -119,9 +119,9 @@ final class ChainCompiler {
             }
         }
         for (FlowGraph.Stop stop : graph.stops()) {
-            visits.reached()[stop.station()][stop.jobClass()] = true;
-            visits.forked()[stop.station()][stop.jobClass()] |= stop.forked() != null;
-            (stop.isSide() ? visits.side() : visits.awaited())[stop.station()][stop.jobClass()] = true;
+            visits.reached()[stop.node()][stop.jobClass()] = true;
+            visits.forked()[stop.node()][stop.jobClass()] |= stop.forked() != null;
+            (stop.isSide() ? visits.side() : visits.awaited())[stop.node()][stop.jobClass()] = true;
         }
         if (!faults.preventSolving()) {
             checkTasks(graph, faults);
@@ -144,7 +144,7 @@ final class ChainCompiler {
                 .at(
                         0,
                         Formula.emptyNetwork(
-                                topology.stations().size(), model.classes().size()));
+                                topology.nodes().size(), model.classes().size()));
         if (!arrivals.rate().isConstant() && !(rate >= 0 && Double.isFinite(rate))) {
             findings.error(
                     inflow.element(),
@@ -158,7 +158,7 @@ final class ChainCompiler {
         int stuck = graph.stuckTask();
         if (stuck >= 0) {
             faults.unfinished(
-                    graph.stationOf(stuck).element(),
+                    graph.nodeOf(stuck).element(),
                     "",
                     "the tasks of a side branch that come here can never reach a sink.");
         }
@@ -167,48 +167,48 @@ final class ChainCompiler {
     private void checkPlaced(CompiledClass jobClass, ProblemLog faults) {
         int r = jobClass.index();
         for (int k : jobClass.placed().keySet()) {
-            CompiledNode station = topology.stations().get(k);
-            if (!station.isCenter() || !visits.reached()[k][r] || visits.forked()[k][r]) {
+            CompiledNode node = topology.nodes().get(k);
+            if (!node.isCenter() || !visits.reached()[k][r] || visits.forked()[k][r]) {
                 faults.error(
                         jobClass.element(),
                         "start",
-                        "its jobs can start only at centers that they visit outside forks, and " + station.name()
+                        "its jobs can start only at centers that they visit outside forks, and " + node.name()
                                 + " is none.");
             }
         }
     }
 
     private void checkOpen(Chain chain, FlowGraph graph, ProblemLog faults) {
-        int stuck = graph.stuckBefore(stop -> graph.stationOf(stop).type() == NodeType.SINK);
+        int stuck = graph.stuckBefore(stop -> graph.nodeOf(stop).type() == NodeType.SINK);
         if (stuck >= 0) {
             faults.unfinished(
-                    graph.stationOf(stuck).element(),
+                    graph.nodeOf(stuck).element(),
                     "jobs of the open class " + chain.name() + " that come here can never reach a sink.",
-                    graph.wayOut(graph.stationOf(stuck)));
+                    graph.wayOut(graph.nodeOf(stuck)));
         }
     }
 
     private void checkClosed(Chain chain, FlowGraph graph, ProblemLog faults) {
-        CompiledNode reference = topology.stations().get(chain.reference());
+        CompiledNode reference = topology.nodes().get(chain.reference());
         for (int stop = 0; stop < graph.stops().size(); stop++) {
-            if (graph.stationOf(stop).type() == NodeType.SINK
+            if (graph.nodeOf(stop).type() == NodeType.SINK
                     && !graph.stops().get(stop).isSide()) {
                 faults.error(
-                        graph.stationOf(stop).element(),
+                        graph.nodeOf(stop).element(),
                         "",
                         "jobs of the closed class " + chain.name()
                                 + " come here and would be lost. Lead them back, or make the class open.");
                 return;
             }
         }
-        int stuck = graph.stuckBefore(stop -> graph.stationOf(stop).index() == reference.index());
+        int stuck = graph.stuckBefore(stop -> graph.nodeOf(stop).index() == reference.index());
         int recurrent = graph.recurrent();
         if (stuck >= 0) {
             faults.unfinished(
-                    graph.stationOf(stuck).element(),
+                    graph.nodeOf(stuck).element(),
                     "jobs of class " + chain.name() + " that come here never get back to " + reference.name()
                             + ", where their cycle is counted.",
-                    graph.wayOut(graph.stationOf(stuck)));
+                    graph.wayOut(graph.nodeOf(stuck)));
         } else if (graph.stuckBefore(stop -> stop == recurrent) >= 0) {
             faults.error(
                     chain.element(),
@@ -246,7 +246,7 @@ final class ChainCompiler {
         double cycles = chain.isOpen()
                 ? 1
                 : IntStream.range(0, solved.length)
-                                .filter(stop -> graph.stationOf(stop).index() == chain.reference())
+                                .filter(stop -> graph.nodeOf(stop).index() == chain.reference())
                                 .mapToDouble(stop ->
                                         solved[stop] * graph.stops().get(stop).copies())
                                 .sum()
@@ -254,12 +254,12 @@ final class ChainCompiler {
         double work = 0;
         for (int id = 0; id < solved.length; id++) {
             FlowGraph.Stop stop = graph.stops().get(id);
-            CompiledNode station = graph.stationOf(id);
-            double count = demands != null && station.isCenter()
-                    ? demands.visits(stop.station(), stop.jobClass())
+            CompiledNode node = graph.nodeOf(id);
+            double count = demands != null && node.isCenter()
+                    ? demands.visits(stop.node(), stop.jobClass())
                     : solved[id] * stop.copies() / cycles;
-            visits.byStation()[stop.station()][stop.jobClass()] += count;
-            work += stop.isSide() ? 0 : count * station.time(stop.jobClass()).mean();
+            visits.byNode()[stop.node()][stop.jobClass()] += count;
+            work += stop.isSide() ? 0 : count * node.time(stop.jobClass()).mean();
             for (FlowGraph.Edge edge : Stream.concat(graph.edges(id).stream(), graph.spawns(id).stream())
                     .toList()) {
                 if (edge.arc() >= 0) {
@@ -269,11 +269,11 @@ final class ChainCompiler {
                             / cycles;
                 }
             }
-            if (stop.station() == chain.reference() && stop.forked() != null) {
+            if (stop.node() == chain.reference() && stop.forked() != null) {
                 findings.error(
                         chain.element(),
                         "reference",
-                        "its reference, " + station.name()
+                        "its reference, " + node.name()
                                 + (stop.isSide()
                                         ? ", is visited by the tasks of a side branch; make the fork its reference."
                                         : ", lies between a fork and its join."));

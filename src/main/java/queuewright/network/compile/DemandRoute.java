@@ -28,7 +28,7 @@ final class DemandRoute {
     private final Model model;
     private final ProblemLog findings;
     private final int classCount;
-    private final List<CompiledNode> stations;
+    private final List<CompiledNode> nodes;
     private final List<Route[]> routes = new ArrayList<>();
     private final Map<String, Integer> hidden = new HashMap<>();
     private final double[][] visits;
@@ -37,16 +37,16 @@ final class DemandRoute {
         this.model = model;
         this.findings = findings;
         this.classCount = model.classes().size();
-        this.stations = new ArrayList<>(drawn);
+        this.nodes = new ArrayList<>(drawn);
         this.visits = new double[drawn.size()][classCount];
-        for (CompiledNode station : drawn) {
+        for (CompiledNode node : drawn) {
             routes.add(noRoutes());
-            if (station.isCenter()) {
+            if (node.isCenter()) {
 
-                readVisits(station, evaluator);
+                readVisits(node, evaluator);
             } else {
                 findings.unfinished(
-                        station.element(),
+                        node.element(),
                         "",
                         "it has no arcs yet. A model without arcs can hold only queues and delays.");
             }
@@ -54,15 +54,15 @@ final class DemandRoute {
     }
 
     /** Visits per cycle, as written. */
-    double visits(int station, int jobClass) {
-        return visits[station][jobClass];
+    double visits(int node, int jobClass) {
+        return visits[node][jobClass];
     }
 
     Topology topology() {
-        return new Topology(stations, routes.toArray(Route[][]::new));
+        return new Topology(nodes, routes.toArray(Route[][]::new));
     }
 
-    /** Lays a class's route, and returns the station at which it starts, or -1 if it has none. */
+    /** Lays a class's route, and returns the node at which it starts, or -1 if it has none. */
     int lay(CompiledClass jobClass) {
         int r = jobClass.index();
         List<Integer> visited = IntStream.range(0, visits.length)
@@ -70,7 +70,7 @@ final class DemandRoute {
                 .boxed()
                 .collect(Collectors.toList());
         if (visited.isEmpty()) {
-            if (stations.stream().anyMatch(CompiledNode::isCenter)) {
+            if (nodes.stream().anyMatch(CompiledNode::isCenter)) {
                 findings.unfinished(jobClass.element(), "", "it visits no center; give it a service time at one.");
             }
             return -1;
@@ -83,15 +83,14 @@ final class DemandRoute {
         int reference = jobClass.start() >= 0
                 ? jobClass.start()
                 : visited.stream()
-                        .filter(k -> stations.get(k).isDelay())
+                        .filter(k -> nodes.get(k).isDelay())
                         .findFirst()
                         .orElse(visited.get(0));
         if (visits[reference][r] == 0) {
             findings.error(
                     jobClass.element(),
                     "reference",
-                    "it does not visit its reference, "
-                            + stations.get(reference).name() + ".");
+                    "it does not visit its reference, " + nodes.get(reference).name() + ".");
             return -1;
         }
         if (visits[reference][r] == 1) {
@@ -142,7 +141,7 @@ final class DemandRoute {
             if (visits[center][r] == rounds) {
                 next = center;
             } else {
-                int gate = hidden("the way into " + stations.get(center).name(), NodeType.ROUTER);
+                int gate = hidden("the way into " + nodes.get(center).name(), NodeType.ROUTER);
                 split(gate, r, visits[center][r] / rounds, center, next);
                 next = gate;
             }
@@ -162,9 +161,9 @@ final class DemandRoute {
 
     private int hidden(String name, NodeType type) {
         return hidden.computeIfAbsent(name, absent -> {
-            stations.add(CompiledNode.hidden(stations.size(), name, type, classCount));
+            nodes.add(CompiledNode.hidden(nodes.size(), name, type, classCount));
             routes.add(noRoutes());
-            return stations.size() - 1;
+            return nodes.size() - 1;
         });
     }
 

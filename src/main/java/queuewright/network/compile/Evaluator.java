@@ -88,7 +88,7 @@ final class Evaluator {
     /**
      * A quantity that may use the state. Its range is checked here if it does not, and by the solvers otherwise.
      *
-     * @param own the station whose jobs {@code n} counts, or -1 if it counts something else
+     * @param own the node whose jobs {@code n} counts, or -1 if it counts something else
      */
     StateFunction function(Quantity quantity, Key<?> key, int own, Element element) {
         StateScope scope = new StateScope(own);

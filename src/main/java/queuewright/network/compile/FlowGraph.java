@@ -25,7 +25,7 @@ import queuewright.network.Topology;
 import queuewright.numerics.Elimination;
 
 /**
- * Everywhere that one job can go from given starts, as a Markov chain whose states, the stops, are a station, a
+ * Everywhere that one job can go from given starts, as a Markov chain whose states, the stops, are a node, a
  * class and any enclosing forks. At a fork it follows one copy, picked at random, and the tasks of a side branch make
  * chains of their own. Faults met on the way are reported.
  */
@@ -46,13 +46,13 @@ final class FlowGraph {
             return outer == null ? 1 : 1 + outer.depth();
         }
 
-        boolean within(int station) {
-            return fork == station || (outer != null && outer.within(station));
+        boolean within(int node) {
+            return fork == node || (outer != null && outer.within(node));
         }
     }
 
-    /** A job arriving at a station. */
-    record Stop(int station, int jobClass, @Nullable Forked forked) {
+    /** A job arriving at a node. */
+    record Stop(int node, int jobClass, @Nullable Forked forked) {
         /** How many copies the one that is followed stands for. */
         double copies() {
             return forked == null ? 1 : forked.copies();
@@ -90,8 +90,8 @@ final class FlowGraph {
     }
 
     /** Adds all that can be reached from a start, and returns that start's id. */
-    int explore(int station, int jobClass) {
-        int start = id(new Stop(station, jobClass, null));
+    int explore(int node, int jobClass) {
+        int start = id(new Stop(node, jobClass, null));
         while (edges.size() < stops.size()) {
             int from = edges.size();
             edges.add(follow(from));
@@ -113,8 +113,8 @@ final class FlowGraph {
         return spawns.getOrDefault(stop, List.of());
     }
 
-    CompiledNode stationOf(int stop) {
-        return topology.stations().get(stops.get(stop).station());
+    CompiledNode nodeOf(int stop) {
+        return topology.nodes().get(stops.get(stop).node());
     }
 
     /** A stop from which no stop that is a {@code goal} can be reached, at a center if there is one; or -1. */
@@ -124,7 +124,7 @@ final class FlowGraph {
 
     /** Likewise a stop of a side branch from which no sink can be reached. */
     int stuckTask() {
-        return stuckBefore(stop -> stationOf(stop).type() == NodeType.SINK, sideStops(false));
+        return stuckBefore(stop -> nodeOf(stop).type() == NodeType.SINK, sideStops(false));
     }
 
     private BitSet sideStops(boolean side) {
@@ -176,15 +176,15 @@ final class FlowGraph {
     /** An arc that would take the jobs at a center to where their route should end. */
     @Nullable
     Remedy wayOut(CompiledNode from) {
-        CompiledNode start = stationOf(0);
+        CompiledNode start = nodeOf(0);
         if (!from.isCenter()) {
             return null;
         }
         if (start.type() != NodeType.SOURCE) {
             return new Remedy.Connect(from.name(), start.name());
         }
-        return topology.stations().stream()
-                .filter(station -> station.type() == NodeType.SINK)
+        return topology.nodes().stream()
+                .filter(node -> node.type() == NodeType.SINK)
                 .findFirst()
                 .<Remedy>map(sink -> new Remedy.Connect(from.name(), sink.name()))
                 .orElse(new Remedy.AddSink(from.name()));
@@ -192,42 +192,40 @@ final class FlowGraph {
 
     private List<Edge> follow(int id) {
         Stop stop = stops.get(id);
-        CompiledNode station = topology.stations().get(stop.station());
+        CompiledNode node = topology.nodes().get(stop.node());
         Forked forked = stop.forked();
         int jobClass = stop.jobClass();
-        if (station.isCenter() && !station.serves(jobClass)) {
+        if (node.isCenter() && !node.serves(jobClass)) {
             findings.unfinished(
-                    station.element(),
+                    node.element(),
                     "service",
                     "jobs of class " + nameOf(jobClass) + " come here, but it has no service time for them.");
         }
-        if (station.type() == NodeType.SINK) {
+        if (node.type() == NodeType.SINK) {
             if (forked != null && !forked.endsInSink()) {
                 findings.unfinished(
-                        Element.node(forked.fork()),
-                        "",
-                        "a copy reaches " + station.name() + " without passing a join.");
+                        Element.node(forked.fork()), "", "a copy reaches " + node.name() + " without passing a join.");
             }
             return List.of();
         }
-        if (station.type() == NodeType.JOIN) {
+        if (node.type() == NodeType.JOIN) {
             if (forked == null) {
-                findings.error(station.element(), "", jobsOf(jobClass) + " come here without having passed a fork.");
+                findings.error(node.element(), "", jobsOf(jobClass) + " come here without having passed a fork.");
                 return List.of();
             }
-            checkJoin(station, forked);
+            checkJoin(node, forked);
             jobClass = forked.jobClass();
             forked = forked.outer();
         }
-        RouteBranch[] branches = topology.route(station.index(), jobClass).branches();
+        RouteBranch[] branches = topology.route(node.index(), jobClass).branches();
         if (branches.length == 0) {
             findings.unfinished(
-                    station.element(),
+                    node.element(),
                     jobsOf(jobClass) + " have no arc to leave by.",
-                    forked == null ? wayOut(station) : null);
+                    forked == null ? wayOut(node) : null);
         }
-        if (station.type() == NodeType.FORK && branches.length > 0) {
-            return split(id, station);
+        if (node.type() == NodeType.FORK && branches.length > 0) {
+            return split(id, node);
         }
         Forked within = forked;
         return Arrays.stream(branches)
@@ -271,7 +269,7 @@ final class FlowGraph {
         double arity =
                 used(split, Split.Role.JOINED).mapToDouble(split::meanCopies).sum();
         boolean endsInSink =
-                split.join() >= 0 && topology.stations().get(split.join()).type() == NodeType.SINK;
+                split.join() >= 0 && topology.nodes().get(split.join()).type() == NodeType.SINK;
         Forked copy = new Forked(
                 outer,
                 fork.index(),
@@ -315,14 +313,14 @@ final class FlowGraph {
     }
 
     private void checkJoin(CompiledNode join, Forked forked) {
-        CompiledNode fork = topology.stations().get(forked.fork());
+        CompiledNode fork = topology.nodes().get(forked.fork());
         int first = joins.computeIfAbsent(forked, absent -> join.index());
         if (first != join.index()) {
             findings.error(
                     fork.element(),
                     "",
                     "its copies must all meet at one join, but they reach "
-                            + topology.stations().get(first).name() + " and " + join.name() + ".");
+                            + topology.nodes().get(first).name() + " and " + join.name() + ".");
         }
         int most = topology.split(fork.index(), forked.jobClass()).mostCopies(Split.Role.JOINED);
         Guard guard = join.guard();

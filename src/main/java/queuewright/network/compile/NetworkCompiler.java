@@ -32,36 +32,36 @@ final class NetworkCompiler {
 
     Compilation compile() {
         checkWhole();
-        NodeCompiler stationCompiler = new NodeCompiler(model, findings, names, evaluator);
-        List<CompiledNode> stations = IntStream.range(0, model.nodes().size())
-                .mapToObj(stationCompiler::compile)
+        NodeCompiler nodeCompiler = new NodeCompiler(model, findings, names, evaluator);
+        List<CompiledNode> nodes = IntStream.range(0, model.nodes().size())
+                .mapToObj(nodeCompiler::compile)
                 .toList();
         ClassCompiler classCompiler = new ClassCompiler(model, findings, names, evaluator);
         List<CompiledClass> classes = IntStream.range(0, model.classes().size())
                 .mapToObj(classCompiler::compile)
                 .toList();
 
-        DemandRoute demands = model.isDemandForm() ? new DemandRoute(model, findings, evaluator, stations) : null;
+        DemandRoute demands = model.isDemandForm() ? new DemandRoute(model, findings, evaluator, nodes) : null;
         Topology topology;
         if (demands != null) {
             classes = started(classes, demands::lay);
             topology = demands.topology();
         } else {
             RouteCompiler routes = new RouteCompiler(model, findings, names, evaluator);
-            topology = routes.compile(stations);
+            topology = routes.compile(nodes);
             References references = new References(model, topology, findings);
             classes = started(
                     classes,
                     each -> !routes.isComplete() ? -1 : each.start() >= 0 ? each.start() : references.of(each));
         }
         ChainCompiler chains = new ChainCompiler(model, topology, findings, classes, demands);
-        List<CompiledResource> pools =
+        List<CompiledResource> resources =
                 new ResourceCompiler(model, findings, names, evaluator, chains.visits(), chains.chains()).compile();
         if (findings.preventSolving()) {
             return new Compilation(findings.list(), null);
         }
         Network network = new Network(
-                model, topology, chained(classes, chains.chains()), chains.chains(), pools, chains.visits());
+                model, topology, chained(classes, chains.chains()), chains.chains(), resources, chains.visits());
         warnOfIdleParts(network);
         network.uses().stream()
                 .filter(use -> use.feature() == Feature.SPEED_AT_START && network.has(Feature.REPEATED_SERVICE))
@@ -102,25 +102,25 @@ final class NetworkCompiler {
     }
 
     private void warnOfIdleParts(Network network) {
-        for (CompiledNode station : network.stations().subList(0, model.nodes().size())) {
-            List<CompiledClass> visitors = network.classesAt(station.index());
+        for (CompiledNode compiled : network.nodes().subList(0, model.nodes().size())) {
+            List<CompiledClass> visitors = network.classesAt(compiled.index());
             if (visitors.isEmpty()) {
-                findings.warning(station.element(), "", "no job ever comes here.");
-            } else if (station.patience() != null
+                findings.warning(compiled.element(), "", "no job ever comes here.");
+            } else if (compiled.patience() != null
                     && visitors.stream().noneMatch(each -> network.isOpen(each.index()))) {
                 findings.warning(
-                        station.element(),
+                        compiled.element(),
                         "patience",
                         "`patience` has no effect, because only jobs of open classes give up.");
-            } else if (station.stalls() && !network.has(Feature.STALLING_SOURCE)) {
+            } else if (compiled.stalls() && !network.has(Feature.STALLING_SOURCE)) {
                 findings.warning(
-                        station.element(),
+                        compiled.element(),
                         "stalls",
                         "`stalls` has no effect, because nothing has the rule `hold` for when it is full.");
-            } else if (station.balking() != null
-                    && visitors.stream().noneMatch(each -> network.balks(station, each.index()))) {
+            } else if (compiled.balking() != null
+                    && visitors.stream().noneMatch(each -> network.balks(compiled, each.index()))) {
                 findings.warning(
-                        station.element(),
+                        compiled.element(),
                         "balking",
                         "`balking` has no effect, because only jobs of open classes balk.");
             }
@@ -138,7 +138,7 @@ final class NetworkCompiler {
                 > 1;
         boolean heeded = network.centers().stream()
                         .anyMatch(center -> center.discipline().usesPriorities())
-                || network.pools().stream().anyMatch(pool -> pool.order() == WaitingOrder.PRIORITY);
+                || network.resources().stream().anyMatch(resource -> resource.order() == WaitingOrder.PRIORITY);
         if (ranked && !heeded) {
             findings.warning(
                     Element.MODEL,

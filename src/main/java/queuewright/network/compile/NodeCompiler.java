@@ -19,7 +19,7 @@ import queuewright.network.Guard;
 import queuewright.network.StateFunction;
 import queuewright.network.Time;
 
-/** Turns nodes into stations. */
+/** Checks the model's nodes, and evaluates their keys. */
 record NodeCompiler(Model model, ProblemLog findings, NameIndex names, Evaluator evaluator) {
     CompiledNode compile(int index) {
         Node node = model.nodes().get(index);

@@ -18,18 +18,18 @@ record References(Model model, Topology topology, ProblemLog findings) {
     /** Bounds the search in a large, faulty model, where every candidate fails. */
     private static final int MOST_STOPS_TRIED = 100_000;
 
-    /** The station, or -1 after reporting that there is none. */
+    /** The node, or -1 after reporting that there is none. */
     int of(CompiledClass jobClass) {
         return jobClass.arrivals() == null ? firstCenterVisited(jobClass) : firstSource(jobClass);
     }
 
     private int firstSource(CompiledClass jobClass) {
-        for (CompiledNode station : topology.stations()) {
-            if (station.type() == NodeType.SOURCE) {
-                return station.index();
+        for (CompiledNode node : topology.nodes()) {
+            if (node.type() == NodeType.SOURCE) {
+                return node.index();
             }
         }
-        Optional<Remedy> remedy = topology.stations().stream()
+        Optional<Remedy> remedy = topology.nodes().stream()
                 .filter(CompiledNode::isCenter)
                 .findFirst()
                 .map(center -> new Remedy.AddSource(center.name()));
@@ -40,10 +40,10 @@ record References(Model model, Topology topology, ProblemLog findings) {
     /** Delays go first. A center counts as visited if the jobs that start there keep coming back. */
     private int firstCenterVisited(CompiledClass jobClass) {
         int r = jobClass.index();
-        List<CompiledNode> candidates = topology.stations().stream()
-                .filter(station -> station.serves(r) || station.type() == NodeType.FORK)
-                .filter(station -> !topology.route(station.index(), r).isEmpty())
-                .sorted(Comparator.comparingInt(station -> station.isDelay() ? 0 : station.isCenter() ? 1 : 2))
+        List<CompiledNode> candidates = topology.nodes().stream()
+                .filter(node -> node.serves(r) || node.type() == NodeType.FORK)
+                .filter(node -> !topology.route(node.index(), r).isEmpty())
+                .sorted(Comparator.comparingInt(node -> node.isDelay() ? 0 : node.isCenter() ? 1 : 2))
                 .toList();
         if (candidates.isEmpty()) {
             findings.unfinished(jobClass.element(), "", "no center has both a service time and an arc for it.");
@@ -56,7 +56,7 @@ record References(Model model, Topology topology, ProblemLog findings) {
             FlowGraph graph = new FlowGraph(model, topology, faults);
             graph.explore(candidate.index(), r);
             boolean hostsTasks =
-                    graph.stops().stream().anyMatch(stop -> stop.isSide() && stop.station() == candidate.index());
+                    graph.stops().stream().anyMatch(stop -> stop.isSide() && stop.node() == candidate.index());
             if (!faults.preventSolving()
                     && !hostsTasks
                     && graph.stuckBefore(stop -> returnsTo(graph, stop, candidate.index())) < 0) {
@@ -64,7 +64,7 @@ record References(Model model, Topology topology, ProblemLog findings) {
                 return passedOver.stream()
                         .filter(earlier -> leadsPartlyTo(earlier, candidate))
                         .findFirst()
-                        .map(earlier -> earlier.stationOf(0))
+                        .map(earlier -> earlier.nodeOf(0))
                         .orElse(candidate)
                         .index();
             }
@@ -77,13 +77,13 @@ record References(Model model, Topology topology, ProblemLog findings) {
         return candidates.get(0).index();
     }
 
-    private static boolean leadsPartlyTo(FlowGraph graph, CompiledNode station) {
-        IntPredicate there = stop -> graph.stationOf(stop).index() == station.index();
+    private static boolean leadsPartlyTo(FlowGraph graph, CompiledNode node) {
+        IntPredicate there = stop -> graph.nodeOf(stop).index() == node.index();
         return IntStream.range(0, graph.stops().size()).anyMatch(there) && graph.stuckBefore(there) >= 0;
     }
 
-    private static boolean returnsTo(FlowGraph graph, int stop, int station) {
+    private static boolean returnsTo(FlowGraph graph, int stop, int node) {
         return graph.edges(stop).stream()
-                .anyMatch(edge -> graph.stops().get(edge.to()).station() == station);
+                .anyMatch(edge -> graph.stops().get(edge.to()).node() == node);
     }
 }

@@ -23,7 +23,7 @@ import queuewright.network.Chain;
 import queuewright.network.CompiledResource;
 import queuewright.network.Visits;
 
-/** Turns resources and the centers' own capacities into pools. */
+/** Compiles the model's resources, and each center's own capacity as a resource that covers it alone. */
 final class ResourceCompiler {
     /** Amounts that differ by less than this part of themselves are the same. */
     private static final double ROUNDING = 1e-9;
@@ -39,7 +39,7 @@ final class ResourceCompiler {
     /** Whether some jobs have no center to stay in. Under {@code hold}, only they wait. */
     private final boolean someJobsHaveNoCenter;
 
-    private final List<CompiledResource> pools = new ArrayList<>();
+    private final List<CompiledResource> resources = new ArrayList<>();
 
     ResourceCompiler(
             Model model, ProblemLog findings, NameIndex names, Evaluator evaluator, Visits visits, List<Chain> chains) {
@@ -57,8 +57,8 @@ final class ResourceCompiler {
     List<CompiledResource> compile() {
         IntStream.range(0, model.resources().size()).forEach(this::resource);
         IntStream.range(0, model.nodes().size()).forEach(this::ownCapacity);
-        pools.forEach(this::checkDropping);
-        return pools;
+        resources.forEach(this::checkDropping);
+        return resources;
     }
 
     private void resource(int index) {
@@ -111,32 +111,32 @@ final class ResourceCompiler {
         return (int) Math.min(CompiledResource.UNLIMITED, units / step + 1e-6);
     }
 
-    /** The limit of a pool's only class is its capacity, and one that cannot bind is none: more methods then apply. */
-    private void add(CompiledResource pool) {
+    /** The limit of a resource's only class is its capacity, and one that cannot bind is none: more methods then apply. */
+    private void add(CompiledResource compiled) {
         int[] users = IntStream.range(0, open.length)
-                .filter(r -> pool.demand()[r] > 0 && comesTo(pool.centers(), r))
+                .filter(r -> compiled.demand()[r] > 0 && comesTo(compiled.centers(), r))
                 .toArray();
         long together =
-                Arrays.stream(users).mapToLong(r -> pool.classCapacity()[r]).sum();
-        int capacity = users.length == 1 || (users.length > 1 && pool.capacity() == CompiledResource.UNLIMITED)
-                ? (int) Math.min(pool.capacity(), together)
-                : pool.capacity();
+                Arrays.stream(users).mapToLong(r -> compiled.classCapacity()[r]).sum();
+        int capacity = users.length == 1 || (users.length > 1 && compiled.capacity() == CompiledResource.UNLIMITED)
+                ? (int) Math.min(compiled.capacity(), together)
+                : compiled.capacity();
         int[] limits = new int[open.length];
         Arrays.fill(limits, CompiledResource.UNLIMITED);
         Arrays.stream(users)
-                .filter(r -> pool.classCapacity()[r] < capacity)
-                .forEach(r -> limits[r] = pool.classCapacity()[r]);
-        pools.add(new CompiledResource(
-                pool.index(),
-                pool.name(),
-                pool.element(),
-                pool.step(),
+                .filter(r -> compiled.classCapacity()[r] < capacity)
+                .forEach(r -> limits[r] = compiled.classCapacity()[r]);
+        resources.add(new CompiledResource(
+                compiled.index(),
+                compiled.name(),
+                compiled.element(),
+                compiled.step(),
                 capacity,
                 limits,
-                pool.demand(),
-                pool.centers(),
-                pool.whenFull(),
-                pool.order()));
+                compiled.demand(),
+                compiled.centers(),
+                compiled.whenFull(),
+                compiled.order()));
     }
 
     private int[] covered(Resource resource, Element element) {
@@ -228,7 +228,7 @@ final class ResourceCompiler {
                     node.whenFullOf(model.classes().get(r).name()), open[r] ? WhenFull.DROP : WhenFull.HOLD);
         }
         add(new CompiledResource(
-                pools.size(),
+                resources.size(),
                 node.name(),
                 element,
                 1,
@@ -240,13 +240,13 @@ final class ResourceCompiler {
                 WaitingOrder.FCFS));
     }
 
-    private void checkDropping(CompiledResource pool) {
+    private void checkDropping(CompiledResource compiled) {
         for (int r = 0; r < open.length; r++) {
             int jobClass = r;
-            boolean missed = Arrays.stream(pool.centers()).anyMatch(center -> visits.awaited()[center][jobClass]);
-            if (!open[r] && pool.whenFull()[r] == WhenFull.DROP && pool.demand()[r] > 0 && missed) {
+            boolean missed = Arrays.stream(compiled.centers()).anyMatch(center -> visits.awaited()[center][jobClass]);
+            if (!open[r] && compiled.whenFull()[r] == WhenFull.DROP && compiled.demand()[r] > 0 && missed) {
                 findings.error(
-                        pool.element(),
+                        compiled.element(),
                         "whenFull",
                         "it cannot drop jobs of the closed class "
                                 + model.classes().get(r).name() + "; choose another rule for when it is full.");

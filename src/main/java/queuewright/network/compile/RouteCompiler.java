@@ -28,7 +28,7 @@ import queuewright.network.RouteBranch;
 import queuewright.network.StateFunction;
 import queuewright.network.Topology;
 
-/** Turns the arcs of a routed model into a route for each station and class. */
+/** Turns the arcs of a routed model into a route for each node and class. */
 final class RouteCompiler {
     private final Model model;
     private final ProblemLog findings;
@@ -57,25 +57,25 @@ final class RouteCompiler {
         return complete;
     }
 
-    Topology compile(List<CompiledNode> stations) {
+    Topology compile(List<CompiledNode> nodes) {
         List<List<Link>> out =
-                stations.stream().<List<Link>>map(station -> new ArrayList<>()).toList();
+                nodes.stream().<List<Link>>map(compiled -> new ArrayList<>()).toList();
         for (int arc = 0; arc < model.arcs().size(); arc++) {
-            link(arc, stations, out);
+            link(arc, nodes, out);
         }
-        Route[][] routes = new Route[stations.size()][model.classes().size()];
-        for (CompiledNode station : stations) {
+        Route[][] routes = new Route[nodes.size()][model.classes().size()];
+        for (CompiledNode compiled : nodes) {
             Map<Integer, List<Link>> byClass =
-                    out.get(station.index()).stream().collect(Collectors.groupingBy(Link::jobClass));
+                    out.get(compiled.index()).stream().collect(Collectors.groupingBy(Link::jobClass));
             for (int r = 0; r < model.classes().size(); r++) {
-                routes[station.index()][r] =
-                        route(station, r, byClass.getOrDefault(r, byClass.getOrDefault(-1, List.of())));
+                routes[compiled.index()][r] =
+                        route(compiled, r, byClass.getOrDefault(r, byClass.getOrDefault(-1, List.of())));
             }
         }
-        return new Topology(stations, routes);
+        return new Topology(nodes, routes);
     }
 
-    private void link(int index, List<CompiledNode> stations, List<List<Link>> out) {
+    private void link(int index, List<CompiledNode> nodes, List<List<Link>> out) {
         Arc arc = model.arcs().get(index);
         Element element = Element.arc(index);
         int from = names.node(arc.from(), element, "from");
@@ -89,8 +89,8 @@ final class RouteCompiler {
             complete = false;
             return;
         }
-        CompiledNode origin = stations.get(from);
-        CompiledNode target = stations.get(to);
+        CompiledNode origin = nodes.get(from);
+        CompiledNode target = nodes.get(to);
         if (origin.type() == NodeType.SINK || target.type() == NodeType.SOURCE) {
             findings.error(
                     element,

@@ -3,9 +3,9 @@ package queuewright.network.rules;
 import queuewright.model.Discipline;
 import queuewright.network.CompiledNode;
 
-/** A station's servers and lists in one state: what a job that enters or leaves has to look at. */
+/** A node's servers and lists in one state: what a job that enters or leaves has to look at. */
 final class CenterState {
-    final CompiledNode station;
+    final CompiledNode node;
     final JobList serving;
 
     /** If not, a job in service only names that list, which stays empty. */
@@ -23,18 +23,18 @@ final class CenterState {
     /** The jobs that have a server, whether in service or finished; at a source that stalls, those that it still has. */
     int occupied;
 
-    CenterState(CompiledNode station, NetworkTables layout, Jobs jobs, boolean listsAll) {
-        this.station = station;
+    CenterState(CompiledNode node, NetworkTables layout, Jobs jobs, boolean listsAll) {
+        this.node = node;
         listsServing = listsAll
-                || station.discipline().preempts()
-                || station.discipline().usesWeights()
-                || !station.speed().isConstant();
-        inLine = new int[station.lines() > 1 ? station.lines() : 0];
-        int k = station.index();
+                || node.discipline().preempts()
+                || node.discipline().usesWeights()
+                || !node.speed().isConstant();
+        inLine = new int[node.lines() > 1 ? node.lines() : 0];
+        int k = node.index();
         serving = jobs.list(layout.serving(k));
         firstLine = layout.firstLine(k) < layout.firstLine(k + 1) ? jobs.list(layout.firstLine(k)) : serving;
-        inOrder = !State.holdsServers(station)
+        inOrder = !State.holdsServers(node)
                 ? CompiledNode.UNLIMITED
-                : station.discipline() == Discipline.FCFS ? station.servers() : 0;
+                : node.discipline() == Discipline.FCFS ? node.servers() : 0;
     }
 }

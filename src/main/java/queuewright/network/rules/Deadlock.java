@@ -23,7 +23,7 @@ public final class Deadlock {
     private final State state;
     private final Jobs jobs;
     private final BitSet stuck = new BitSet();
-    /** Steps by pool, and servers by line, that stuck jobs have. */
+    /** Steps by resource, and servers by line, that stuck jobs have. */
     private final int[] stepsKept;
 
     private final int[] classStepsKept;
@@ -36,7 +36,7 @@ public final class Deadlock {
         this.layout = state.layout;
         this.state = state;
         this.jobs = state.jobs;
-        this.stepsKept = new int[layout.pools.length];
+        this.stepsKept = new int[layout.resources.length];
         this.classStepsKept = new int[state.usedByClass.length];
         this.serversKept = new int[layout.listCount()];
     }
@@ -84,14 +84,14 @@ public final class Deadlock {
             JobRecord job = jobs.get(id);
             boolean queued = job.list != State.NONE && job.list < layout.firstWaiting(0);
             if (queued
-                    ? serversKept[layout.firstLine(job.station) + job.line] < layout.stations[job.station].servers()
+                    ? serversKept[layout.firstLine(job.node) + job.line] < layout.nodes[job.node].servers()
                             || givesUp(job)
                     : isHeld(job) && obstacle(job) == State.NONE) {
                 setStuck(job, false);
             }
         }
-        for (CompiledResource pool : layout.pools) {
-            freeWaiting(pool);
+        for (CompiledResource resource : layout.resources) {
+            freeWaiting(resource);
         }
         freeForked();
     }
@@ -116,12 +116,14 @@ public final class Deadlock {
         }
     }
 
-    private void freeWaiting(CompiledResource pool) {
-        for (int line = layout.firstWaiting(pool.index()); line < layout.firstWaiting(pool.index() + 1); line++) {
+    private void freeWaiting(CompiledResource resource) {
+        for (int line = layout.firstWaiting(resource.index());
+                line < layout.firstWaiting(resource.index() + 1);
+                line++) {
             for (JobRecord job = jobs.first(line); job != null; job = jobs.next(job)) {
-                if (stuck.get(job.id) && fits(job, pool.index())) {
+                if (stuck.get(job.id) && fits(job, resource.index())) {
                     setStuck(job, false);
-                } else if (holdsUp(job, pool.index()) && pool.order() != WaitingOrder.FIRST_FIT) {
+                } else if (holdsUp(job, resource.index()) && resource.order() != WaitingOrder.FIRST_FIT) {
                     return;
                 }
             }
@@ -129,29 +131,29 @@ public final class Deadlock {
     }
 
     private boolean givesUp(JobRecord queued) {
-        return layout.stations[queued.station].patience() != null && layout.network.isOpen(queued.jobClass);
+        return layout.nodes[queued.node].patience() != null && layout.network.isOpen(queued.jobClass);
     }
 
     private boolean isHeld(JobRecord job) {
         return job.list >= layout.held(0);
     }
 
-    /** The pool that keeps a held job back for good, or {@link Jobs#NONE}. */
+    /** The resource that keeps a held job back for good, or {@link Jobs#NONE}. */
     private int obstacle(JobRecord job) {
-        for (int pool : layout.poolsAt[job.target]) {
-            if (layout.pools[pool].whenFull()[job.targetClass] == WhenFull.HOLD
-                    && (!fits(job, pool) || isBehindStuck(job, pool))) {
-                return pool;
+        for (int resource : layout.resourcesAt[job.target]) {
+            if (layout.resources[resource].whenFull()[job.targetClass] == WhenFull.HOLD
+                    && (!fits(job, resource) || isBehindStuck(job, resource))) {
+                return resource;
             }
         }
         return State.NONE;
     }
 
-    private boolean isBehindStuck(JobRecord job, int pool) {
-        if (layout.pools[pool].order() != WaitingOrder.FIRST_FIT && state.shortfall(job, pool) > 0) {
-            for (int line = layout.waiting(pool, job.targetClass); line >= layout.firstWaiting(pool); line--) {
+    private boolean isBehindStuck(JobRecord job, int resource) {
+        if (layout.resources[resource].order() != WaitingOrder.FIRST_FIT && state.shortfall(job, resource) > 0) {
+            for (int line = layout.waiting(resource, job.targetClass); line >= layout.firstWaiting(resource); line--) {
                 for (JobRecord ahead = jobs.last(line); ahead != null; ahead = jobs.previous(ahead)) {
-                    if (holdsUp(ahead, pool)) {
+                    if (holdsUp(ahead, resource)) {
                         return true;
                     }
                 }
@@ -160,45 +162,46 @@ public final class Deadlock {
         return false;
     }
 
-    private boolean holdsUp(JobRecord job, int pool) {
-        return stuck.get(job.id) && !state.isOverClassLimit(job, pool, state.usedByClass);
+    private boolean holdsUp(JobRecord job, int resource) {
+        return stuck.get(job.id) && !state.isOverClassLimit(job, resource, state.usedByClass);
     }
 
-    private boolean fits(JobRecord job, int pool) {
-        return !state.isOverClassLimit(job, pool, classStepsKept)
-                && state.shortfall(job, pool) <= layout.pools[pool].capacity() - stepsKept[pool];
+    private boolean fits(JobRecord job, int resource) {
+        return !state.isOverClassLimit(job, resource, classStepsKept)
+                && state.shortfall(job, resource) <= layout.resources[resource].capacity() - stepsKept[resource];
     }
 
     private void setStuck(JobRecord job, boolean isStuck) {
         stuck.set(job.id, isStuck);
         int sign = isStuck ? 1 : -1;
-        int station = state.stationOfUnits(job);
-        for (int pool : layout.poolsAt[station]) {
-            int steps = sign * state.holding(job, pool);
-            stepsKept[pool] += steps;
-            if (layout.limitsClasses[pool]) {
-                classStepsKept[state.classCell(job, pool)] += steps;
+        int node = state.nodeOfUnits(job);
+        for (int resource : layout.resourcesAt[node]) {
+            int steps = sign * state.holding(job, resource);
+            stepsKept[resource] += steps;
+            if (layout.limitsClasses[resource]) {
+                classStepsKept[state.classCell(job, resource)] += steps;
             }
         }
-        if (isHeld(job) && layout.stations[station].type() == NodeType.QUEUE) {
-            serversKept[layout.firstLine(station) + job.line] += sign;
+        if (isHeld(job) && layout.nodes[node].type() == NodeType.QUEUE) {
+            serversKept[layout.firstLine(node) + job.line] += sign;
         }
     }
 
     private Link link(JobRecord job) {
-        CompiledNode target = layout.stations[job.target];
-        CompiledResource pool = layout.pools[isHeld(job) ? obstacle(job) : job.pool];
-        String wanted = pool.isOwnCapacity() ? "room at " + target.name() : pool.name() + " to enter " + target.name();
+        CompiledNode target = layout.nodes[job.target];
+        CompiledResource resource = layout.resources[isHeld(job) ? obstacle(job) : job.resource];
+        String wanted =
+                resource.isOwnCapacity() ? "room at " + target.name() : resource.name() + " to enter " + target.name();
         if (isHeld(job)) {
-            CompiledNode center = layout.stations[job.station];
+            CompiledNode center = layout.nodes[job.node];
             return new Link(center.element(), "A job at " + center.name() + " waits for " + wanted + ".");
         }
-        List<String> kept = Arrays.stream(layout.poolsAt[target.index()])
+        List<String> kept = Arrays.stream(layout.resourcesAt[target.index()])
                 .filter(each -> state.holding(job, each) > 0)
-                .mapToObj(each -> layout.pools[each].name())
+                .mapToObj(each -> layout.resources[each].name())
                 .toList();
         return new Link(
-                pool.element(),
+                resource.element(),
                 "A job " + (kept.isEmpty() ? "" : "that has " + Words.list(kept) + " ") + "waits for " + wanted + ".");
     }
 }

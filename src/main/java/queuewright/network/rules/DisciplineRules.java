@@ -26,14 +26,14 @@ final class DisciplineRules {
         this.jobsAt = state.jobsAt;
         this.centers = state.centers;
         this.driver = driver;
-        undecided = new int[layout.stations.length];
+        undecided = new int[layout.nodes.length];
         isUndecided = new boolean[undecided.length];
     }
 
     /** The job starts at once only where no later event of this instant could change that. */
     void enter(JobRecord job) {
-        CenterState center = centers[job.station];
-        state.countAt(job.station, job.cell, 1);
+        CenterState center = centers[job.node];
+        state.countAt(job.node, job.cell, 1);
         if (center.inLine.length > 0) {
             enterSeparateLine(job, center);
             return;
@@ -51,7 +51,7 @@ final class DisciplineRules {
     private void enterSeparateLine(JobRecord job, CenterState center) {
         job.line = driver.pick(center.inLine.length);
         driver.entered(job);
-        if (center.inLine[job.line]++ == 0 || center.station.discipline().shares()) {
+        if (center.inLine[job.line]++ == 0 || center.node.discipline().shares()) {
             start(job, center);
         } else {
             jobs.append(center.firstLine.id + job.line, job);
@@ -68,9 +68,9 @@ final class DisciplineRules {
     }
 
     private void enterByDiscipline(JobRecord job, CenterState center) {
-        int line = layout.line(job.station, job.jobClass);
-        boolean free = center.occupied < center.station.servers();
-        switch (center.station.discipline()) {
+        int line = layout.line(job.node, job.jobClass);
+        boolean free = center.occupied < center.node.servers();
+        switch (center.node.discipline()) {
             case LCFS_PR -> {
                 if (!free && center.serving.size > 0) {
                     preempt(jobs.get(center.serving.next), center);
@@ -86,12 +86,12 @@ final class DisciplineRules {
             case LJF -> insertBySize(line, job, -1);
             default -> jobs.append(line, job);
         }
-        reconsider(job.station);
+        reconsider(job.node);
     }
 
     /** Its service is over, but it keeps its server. */
     void finish(JobRecord job) {
-        if (centers[job.station].listsServing) {
+        if (centers[job.node].listsServing) {
             jobs.remove(job);
         } else {
             job.list = State.NONE;
@@ -100,8 +100,8 @@ final class DisciplineRules {
 
     /** A job that has a server gives it up and leaves. */
     void leave(JobRecord job, Driver.Exit exit) {
-        CenterState center = centers[job.station];
-        int remaining = state.countAt(job.station, job.cell, -1);
+        CenterState center = centers[job.node];
+        int remaining = state.countAt(job.node, job.cell, -1);
         center.occupied--;
         driver.left(job, exit);
         if (center.inLine.length > 0) {
@@ -112,7 +112,7 @@ final class DisciplineRules {
             return;
         }
         if (center.inOrder == 0) {
-            reconsider(job.station);
+            reconsider(job.node);
         } else {
             // Whoever else comes at this instant, the first in line is next.
             start(jobs.removeFirst(center.firstLine), center);
@@ -122,7 +122,7 @@ final class DisciplineRules {
     /** A job leaves the line before its service has begun. */
     void abandon(JobRecord job) {
         jobs.remove(job);
-        state.countAt(job.station, job.cell, -1);
+        state.countAt(job.node, job.cell, -1);
         driver.left(job, Driver.Exit.ABANDONED);
     }
 
@@ -149,19 +149,19 @@ final class DisciplineRules {
     }
 
     private void chooseByDiscipline(CenterState center) {
-        CompiledNode station = center.station;
-        while (jobsAt[station.index()] > center.occupied) {
-            boolean free = center.occupied < station.servers();
+        CompiledNode node = center.node;
+        while (jobsAt[node.index()] > center.occupied) {
+            boolean free = center.occupied < node.servers();
             JobRecord displaced = free ? null : displacedBy(head(center), center);
             if (!free && displaced == null) {
                 break;
             }
-            JobRecord job = station.discipline() == Discipline.SIRO ? anyOf(center.firstLine) : head(center);
+            JobRecord job = node.discipline() == Discipline.SIRO ? anyOf(center.firstLine) : head(center);
             jobs.remove(job);
             if (displaced != null) {
                 preempt(displaced, center);
             }
-            if (station.discipline() == Discipline.LCFS_PR) {
+            if (node.discipline() == Discipline.LCFS_PR) {
                 // A resumed job of a stack is older than all that are in service.
                 jobs.prepend(center.serving.id, job);
                 occupy(job, center);
@@ -189,7 +189,7 @@ final class DisciplineRules {
 
     /** The least deserving job in service, the latest started among equals, if {@code rival} deserves more. */
     private @Nullable JobRecord displacedBy(JobRecord rival, CenterState center) {
-        Discipline discipline = center.station.discipline();
+        Discipline discipline = center.node.discipline();
         if (discipline != Discipline.PREEMPTIVE && discipline != Discipline.SRPT) {
             return null;
         }
@@ -228,8 +228,8 @@ final class DisciplineRules {
         driver.preempted(job);
         jobs.remove(job);
         center.occupied--;
-        int line = layout.line(job.station, job.jobClass);
-        if (center.station.discipline() == Discipline.SRPT) {
+        int line = layout.line(job.node, job.jobClass);
+        if (center.node.discipline() == Discipline.SRPT) {
             insertBySize(line, job, 1);
         } else {
             jobs.prepend(line, job);

@@ -2,7 +2,7 @@ package queuewright.network.rules;
 
 /**
  * Whoever runs the rules: it owns the clocks, decides each random branch, and is told what happens. When it is told of
- * a job, the state still shows that job's station and class.
+ * a job, the state still shows that job's node and class.
  */
 public interface Driver {
     /** Why a job leaves a center. */
@@ -31,7 +31,7 @@ public interface Driver {
      * Asked before each choice of a route. True stops the rules in the middle of an instant, until {@link Rules#resume}:
      * that is how a loop of routers becomes a loop of states, not an endless tree of choices.
      */
-    default boolean interrupts(int station, int jobClass) {
+    default boolean interrupts(int node, int jobClass) {
         return false;
     }
 
@@ -68,10 +68,10 @@ public interface Driver {
 
     void forked(JobRecord job, int fork);
 
-    /** A job that had none of a pool is given some. */
-    default void granted(int pool) {}
+    /** A job that had none of a resource is given some. */
+    default void granted(int resource) {}
 
-    default void unitsChanged(int pool, int steps) {}
+    default void unitsChanged(int resource, int steps) {}
 
-    default void waitingChanged(int pool, int change) {}
+    default void waitingChanged(int resource, int change) {}
 }

@@ -37,7 +37,7 @@ final class FamilyOrder {
             order = new int[hashes.length];
         }
         for (JobRecord family = jobs.first(NetworkTables.FAMILIES); family != null; family = jobs.next(family)) {
-            hashes[family.id] = mix(mix(family.station, family.jobClass), mix(family.missing(), family.joined()));
+            hashes[family.id] = mix(mix(family.node, family.jobClass), mix(family.missing(), family.joined()));
             order[count++] = family.id;
         }
         for (int list = 0; list < unordered.length; list++) {

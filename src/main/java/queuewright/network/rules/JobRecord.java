@@ -21,9 +21,9 @@ public final class JobRecord extends ListLink {
      * The center where the job is, or the stalling source that it has not left. For a waiting job, the center that it
      * left, if it keeps units from there; for a family and its job, the fork; otherwise {@link State#NONE}.
      */
-    public int station;
+    public int node;
 
-    /** While it is at a center: station × classes + class, by which the tables of a visit are indexed. */
+    /** While it is at a center: node × classes + class, by which the tables of a visit are indexed. */
     int cell;
 
     /** Which of its queue's separate lines it is in; 0 elsewhere. */
@@ -32,7 +32,7 @@ public final class JobRecord extends ListLink {
     /** The list in which it stands, or {@link State#NONE}. */
     public int list;
 
-    /** The center that a held or waiting job wants, or the station that a moving one is about to leave. */
+    /** The center that a held or waiting job wants, or the node that a moving one is about to leave. */
     public int target;
 
     public int targetClass;
@@ -40,8 +40,8 @@ public final class JobRecord extends ListLink {
     /** The id of a copy's family; of a family's forked job, until its join releases it; otherwise {@link State#NONE}. */
     public int parent;
 
-    /** The pool for which it waits, or {@link State#NONE}. */
-    public int pool;
+    /** The resource for which it waits, or {@link State#NONE}. */
+    public int resource;
 
     /** Whether it has come from its source and has not been let in anywhere yet. */
     boolean fresh;
@@ -60,8 +60,8 @@ public final class JobRecord extends ListLink {
         return jobClass;
     }
 
-    public int station() {
-        return station;
+    public int node() {
+        return node;
     }
 
     public int cell() {
@@ -96,11 +96,11 @@ public final class JobRecord extends ListLink {
 
     /** Or at a source that stalls. */
     boolean isAtCenter() {
-        return station != NONE && pool == NONE;
+        return node != NONE && resource == NONE;
     }
 
-    void setTarget(int station, int jobClass) {
-        target = station;
+    void setTarget(int node, int jobClass) {
+        target = node;
         targetClass = jobClass;
     }
 
@@ -128,9 +128,9 @@ public final class JobRecord extends ListLink {
     void reset(int jobClass, int parent) {
         this.jobClass = jobClass;
         this.parent = parent;
-        station = NONE;
+        node = NONE;
         list = NONE;
-        pool = NONE;
+        resource = NONE;
         fresh = false;
         mark = 0;
         line = 0;
@@ -140,14 +140,14 @@ public final class JobRecord extends ListLink {
         next = other.next;
         previous = other.previous;
         jobClass = other.jobClass;
-        station = other.station;
+        node = other.node;
         cell = other.cell;
         line = other.line;
         list = other.list;
         target = other.target;
         targetClass = other.targetClass;
         parent = other.parent;
-        pool = other.pool;
+        resource = other.resource;
         mark = other.mark;
         fresh = other.fresh;
     }

@@ -18,7 +18,7 @@ final class LineOrder {
 
     LineOrder(NetworkTables layout) {
         this.layout = layout;
-        queues = Arrays.stream(layout.stations).filter(each -> each.lines() > 1).toArray(CompiledNode[]::new);
+        queues = Arrays.stream(layout.nodes).filter(each -> each.lines() > 1).toArray(CompiledNode[]::new);
         source = IntStream.range(0, layout.listCount()).toArray();
         number = new int[source.length];
         hashes = new long[source.length];
@@ -30,9 +30,9 @@ final class LineOrder {
 
     /** Of the job's line; 0 unless it is at a queue with separate lines. */
     int numberOf(JobRecord job) {
-        return queues.length == 0 || !job.isAtCenter() || layout.stations[job.station].lines() == 1
+        return queues.length == 0 || !job.isAtCenter() || layout.nodes[job.node].lines() == 1
                 ? 0
-                : number[layout.firstLine(job.station) + job.line];
+                : number[layout.firstLine(job.node) + job.line];
     }
 
     void number(Jobs jobs) {
@@ -44,8 +44,8 @@ final class LineOrder {
             for (JobRecord job = list == NetworkTables.FAMILIES ? null : jobs.first(list);
                     job != null;
                     job = jobs.next(job)) {
-                if (job.isAtCenter() && layout.stations[job.station].lines() > 1) {
-                    int own = layout.firstLine(job.station) + job.line;
+                if (job.isAtCenter() && layout.nodes[job.node].lines() > 1) {
+                    int own = layout.firstLine(job.node) + job.line;
                     long hash = FamilyOrder.mix(FamilyOrder.mix(job.jobClass, job.mark), list == own ? -1 : list);
                     hashes[own] = FamilyOrder.mix(hashes[own], hash);
                 }

@@ -10,11 +10,11 @@ import queuewright.network.Route;
 public interface MoveObserver {
     MoveObserver NONE = new MoveObserver() {};
 
-    /** A job, or a new copy at a fork, leaves a station by one of the route's branches. It may yet be refused. */
+    /** A job, or a new copy at a fork, leaves a node by one of the route's branches. It may yet be refused. */
     default void took(int job, int from, Route route, int branch) {}
 
-    /** A pool cannot give the job what it needs at its target, and the rule is about to be applied. */
-    default void refused(int job, int pool, WhenFull rule) {}
+    /** A resource cannot give the job what it needs at its target, and the rule is about to be applied. */
+    default void refused(int job, int resource, WhenFull rule) {}
 
     /** The job is in its fork, and is about to be split. */
     default void forked(int job) {}

@@ -19,7 +19,7 @@ import queuewright.network.Network;
 
 /** A network as flat tables, and the numbering of the lists in which its jobs stand. It is shared between runs. */
 public final class NetworkTables {
-    /** The list of jobs that are between two stations, at an instant that is not over. */
+    /** The list of jobs that are between two nodes, at an instant that is not over. */
     public static final int MOVING = 0;
 
     /** The list with a record for each fork whose copies are not all gone. */
@@ -29,24 +29,24 @@ public final class NetworkTables {
 
     public final Network network;
     final int classes;
-    final CompiledNode[] stations;
-    public final CompiledResource[] pools;
+    final CompiledNode[] nodes;
+    public final CompiledResource[] resources;
     final Inflow[] inflows;
 
     /** The inflows whose sources stall. */
     final int[] stalling;
-    /** By station and class. */
+    /** By node and class. */
     final RouteTable[] exits;
-    /** The pools that cover each station, in order. Equal sets are the same array. */
-    public final int[][] poolsAt;
+    /** The resources that cover each node, in order. Equal sets are the same array. */
+    public final int[][] resourcesAt;
     /** By class: 0 for the highest priority. */
     final int[] rank;
-    /** Pools that share a center form a group, whose held jobs are released in one order. */
+    /** Resources that share a center form a group, whose held jobs are released in one order. */
     final int[][] groups;
 
     final int[] groupOf;
 
-    /** By pool. */
+    /** By resource. */
     final boolean[] limitsClasses;
 
     private final int[] firstLine;
@@ -56,16 +56,16 @@ public final class NetworkTables {
     public NetworkTables(Network network) {
         this.network = network;
         classes = network.classes().size();
-        stations = network.stations().toArray(CompiledNode[]::new);
-        pools = network.pools().toArray(CompiledResource[]::new);
+        nodes = network.nodes().toArray(CompiledNode[]::new);
+        resources = network.resources().toArray(CompiledResource[]::new);
         inflows = network.inflows().toArray(Inflow[]::new);
         stalling = IntStream.range(0, inflows.length)
                 .filter(i -> network.stalls(inflows[i].source()))
                 .toArray();
-        poolsAt = poolsByStation();
-        exits = RouteTable.of(network, poolsAt);
-        limitsClasses = new boolean[pools.length];
-        Arrays.stream(pools).forEach(pool -> limitsClasses[pool.index()] = pool.limitsClasses());
+        resourcesAt = resourcesByNode();
+        exits = RouteTable.of(network, resourcesAt);
+        limitsClasses = new boolean[resources.length];
+        Arrays.stream(resources).forEach(resource -> limitsClasses[resource.index()] = resource.limitsClasses());
         List<Double> priorities = network.classes().stream()
                 .map(CompiledClass::priority)
                 .distinct()
@@ -74,23 +74,23 @@ public final class NetworkTables {
         rank = network.classes().stream()
                 .mapToInt(each -> priorities.indexOf(each.priority()))
                 .toArray();
-        groupOf = new int[pools.length];
-        groups = groupPools();
-        firstLine = new int[stations.length + 1];
-        firstLine[0] = FIRST_SERVING + stations.length;
-        for (CompiledNode station : stations) {
-            int levels = station.type() != NodeType.QUEUE
+        groupOf = new int[resources.length];
+        groups = groupResources();
+        firstLine = new int[nodes.length + 1];
+        firstLine[0] = FIRST_SERVING + nodes.length;
+        for (CompiledNode node : nodes) {
+            int levels = node.type() != NodeType.QUEUE
                     ? 0
-                    : station.discipline().usesPriorities() ? priorities.size() : station.lines();
-            firstLine[station.index() + 1] = firstLine[station.index()] + levels;
+                    : node.discipline().usesPriorities() ? priorities.size() : node.lines();
+            firstLine[node.index() + 1] = firstLine[node.index()] + levels;
         }
-        firstWaiting = new int[pools.length + 1];
-        firstWaiting[0] = firstLine[stations.length];
-        for (CompiledResource pool : pools) {
-            firstWaiting[pool.index() + 1] =
-                    firstWaiting[pool.index()] + (pool.order() == WaitingOrder.PRIORITY ? priorities.size() : 1);
+        firstWaiting = new int[resources.length + 1];
+        firstWaiting[0] = firstLine[nodes.length];
+        for (CompiledResource resource : resources) {
+            firstWaiting[resource.index() + 1] = firstWaiting[resource.index()]
+                    + (resource.order() == WaitingOrder.PRIORITY ? priorities.size() : 1);
         }
-        firstHeld = firstWaiting[pools.length];
+        firstHeld = firstWaiting[resources.length];
     }
 
     public Network network() {
@@ -106,17 +106,17 @@ public final class NetworkTables {
         return FIRST_SERVING + center;
     }
 
-    /** A queue's lines run from here to the next station's first: one for each priority that counts, the highest first, or its separate lines. */
-    public int firstLine(int station) {
-        return firstLine[station];
+    /** A queue's lines run from here to the next node's first: one for each priority that counts, the highest first, or its separate lines. */
+    public int firstLine(int node) {
+        return firstLine[node];
     }
 
-    /** Likewise the lines of jobs that wait for a pool. */
-    public int firstWaiting(int pool) {
-        return firstWaiting[pool];
+    /** Likewise the lines of jobs that wait for a resource. */
+    public int firstWaiting(int resource) {
+        return firstWaiting[resource];
     }
 
-    /** The jobs held back by a group of pools, in the order blocked. These are the last lists. */
+    /** The jobs held back by a group of resources, in the order blocked. These are the last lists. */
     public int held(int group) {
         return firstHeld + group;
     }
@@ -129,28 +129,29 @@ public final class NetworkTables {
         return firstLine[center] + (firstLine[center + 1] - firstLine[center] > 1 ? rank[jobClass] : 0);
     }
 
-    int waiting(int pool, int jobClass) {
-        return firstWaiting[pool] + (firstWaiting[pool + 1] - firstWaiting[pool] > 1 ? rank[jobClass] : 0);
+    int waiting(int resource, int jobClass) {
+        return firstWaiting[resource] + (firstWaiting[resource + 1] - firstWaiting[resource] > 1 ? rank[jobClass] : 0);
     }
 
-    /** The steps of a pool that a job needs at a station, which may be {@link State#NONE}. */
-    public int need(int pool, int station, int jobClass) {
-        if (station != State.NONE) {
-            for (int covering : poolsAt[station]) {
-                if (covering == pool) {
-                    return pools[pool].demand()[jobClass];
+    /** The steps of a resource that a job needs at a node, which may be {@link State#NONE}. */
+    public int need(int resource, int node, int jobClass) {
+        if (node != State.NONE) {
+            for (int covering : resourcesAt[node]) {
+                if (covering == resource) {
+                    return resources[resource].demand()[jobClass];
                 }
             }
         }
         return 0;
     }
 
-    private int[][] poolsByStation() {
+    private int[][] resourcesByNode() {
         List<List<Integer>> lists = Stream.<List<Integer>>generate(ArrayList::new)
-                .limit(stations.length)
+                .limit(nodes.length)
                 .toList();
-        for (CompiledResource pool : pools) {
-            Arrays.stream(pool.centers()).forEach(center -> lists.get(center).add(pool.index()));
+        for (CompiledResource resource : resources) {
+            Arrays.stream(resource.centers())
+                    .forEach(center -> lists.get(center).add(resource.index()));
         }
         Map<List<Integer>, int[]> shared = new HashMap<>();
         return lists.stream()
@@ -160,16 +161,16 @@ public final class NetworkTables {
                 .toArray(int[][]::new);
     }
 
-    private int[][] groupPools() {
+    private int[][] groupResources() {
         List<int[]> found = new ArrayList<>();
         BitSet seen = new BitSet();
-        for (int first = 0; first < pools.length; first = seen.nextClearBit(first)) {
+        for (int first = 0; first < resources.length; first = seen.nextClearBit(first)) {
             List<Integer> group = new ArrayList<>(List.of(first));
             seen.set(first);
             for (int i = 0; i < group.size(); i++) {
                 groupOf[group.get(i)] = found.size();
-                for (int center : pools[group.get(i)].centers()) {
-                    Arrays.stream(poolsAt[center])
+                for (int center : resources[group.get(i)].centers()) {
+                    Arrays.stream(resourcesAt[center])
                             .filter(other -> !seen.get(other))
                             .forEach(other -> {
                                 seen.set(other);

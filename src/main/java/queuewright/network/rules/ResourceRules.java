@@ -14,7 +14,7 @@ final class ResourceRules {
     private final State state;
     private final Jobs jobs;
     private final Driver driver;
-    /** The groups of pools in which something has changed for the better, at this instant. */
+    /** The groups of resources in which something has changed for the better, at this instant. */
     private final BitSet relieved;
 
     ResourceRules(State state, Driver driver) {
@@ -25,59 +25,59 @@ final class ResourceRules {
         this.relieved = new BitSet(layout.groups.length);
     }
 
-    /** The first pool that cannot give the job what it needs at its target, beyond the one that has just admitted it. */
+    /** The first resource that cannot give the job what it needs at its target, beyond the one that has just admitted it. */
     int firstFull(JobRecord job) {
-        for (int pool : layout.poolsAt[job.target]) {
-            if (pool > job.pool && !canGive(pool, job)) {
-                return pool;
+        for (int resource : layout.resourcesAt[job.target]) {
+            if (resource > job.resource && !canGive(resource, job)) {
+                return resource;
             }
         }
         return State.NONE;
     }
 
-    /** Tells the driver of the pools before {@code end} that the job is about to be given for its target. */
+    /** Tells the driver of the resources before {@code end} that the job is about to be given for its target. */
     void grant(JobRecord job, int end) {
-        for (int pool : layout.poolsAt[job.target]) {
-            if (pool < end && state.lacks(job, pool)) {
-                driver.granted(pool);
+        for (int resource : layout.resourcesAt[job.target]) {
+            if (resource < end && state.lacks(job, resource)) {
+                driver.granted(resource);
             }
         }
     }
 
     /** Takes (+1) or returns (−1) all that the job's record says it has. */
     void changeHoldings(JobRecord job, int sign) {
-        int station = state.stationOfUnits(job);
-        if (station == State.NONE) {
+        int node = state.nodeOfUnits(job);
+        if (node == State.NONE) {
             return;
         }
-        for (int pool : layout.poolsAt[station]) {
-            int steps = state.holding(job, pool);
+        for (int resource : layout.resourcesAt[node]) {
+            int steps = state.holding(job, resource);
             if (steps > 0) {
-                state.take(job, pool, sign * steps);
-                driver.unitsChanged(pool, sign * steps);
-                if (sign < 0 && state.blockedBy[layout.groupOf[pool]] > 0) {
-                    relieved.set(layout.groupOf[pool]);
+                state.take(job, resource, sign * steps);
+                driver.unitsChanged(resource, sign * steps);
+                if (sign < 0 && state.blockedBy[layout.groupOf[resource]] > 0) {
+                    relieved.set(layout.groupOf[resource]);
                 }
             }
         }
     }
 
-    /** Puts a job that has left its center, and whose units are not counted, in a pool's line. */
-    void enqueue(JobRecord job, int pool) {
-        job.pool = pool;
+    /** Puts a job that has left its center, and whose units are not counted, in a resource's line. */
+    void enqueue(JobRecord job, int resource) {
+        job.resource = resource;
         if (!keepsUnitsFromItsCenter(job)) {
-            job.station = State.NONE;
+            job.node = State.NONE;
             state.switchClass(job, job.targetClass);
         }
         changeHoldings(job, 1);
-        jobs.append(layout.waiting(pool, job.targetClass), job);
-        state.blockedBy[layout.groupOf[pool]]++;
-        driver.waitingChanged(pool, 1);
+        jobs.append(layout.waiting(resource, job.targetClass), job);
+        state.blockedBy[layout.groupOf[resource]]++;
+        driver.waitingChanged(resource, 1);
     }
 
-    void hold(JobRecord job, int pool) {
-        jobs.append(layout.held(layout.groupOf[pool]), job);
-        state.blockedBy[layout.groupOf[pool]]++;
+    void hold(JobRecord job, int resource) {
+        jobs.append(layout.held(layout.groupOf[resource]), job);
+        state.blockedBy[layout.groupOf[resource]]++;
         driver.heldChanged(job, 1);
     }
 
@@ -85,10 +85,10 @@ final class ResourceRules {
     @Nullable
     JobRecord letThrough() {
         for (int group = relieved.nextSetBit(0); group >= 0; group = relieved.nextSetBit(group + 1)) {
-            for (int pool : layout.groups[group]) {
-                JobRecord job = admissible(pool);
+            for (int resource : layout.groups[group]) {
+                JobRecord job = admissible(resource);
                 if (job != null) {
-                    driver.waitingChanged(pool, -1);
+                    driver.waitingChanged(resource, -1);
                     return unblock(job, group);
                 }
             }
@@ -123,52 +123,52 @@ final class ResourceRules {
         return job;
     }
 
-    private int free(int pool) {
-        return layout.pools[pool].capacity() - state.used[pool];
+    private int free(int resource) {
+        return layout.resources[resource].capacity() - state.used[resource];
     }
 
-    private boolean canGive(int pool, JobRecord job) {
-        if (isOverClassLimit(job, pool)) {
+    private boolean canGive(int resource, JobRecord job) {
+        if (isOverClassLimit(job, resource)) {
             return false;
         }
-        int needed = state.shortfall(job, pool);
+        int needed = state.shortfall(job, resource);
         if (needed <= 0) {
             return true;
         }
-        if (layout.pools[pool].order() != WaitingOrder.FIRST_FIT) {
-            for (int line = layout.waiting(pool, job.targetClass); line >= layout.firstWaiting(pool); line--) {
-                if (firstInLine(jobs.first(line), pool) != null) {
+        if (layout.resources[resource].order() != WaitingOrder.FIRST_FIT) {
+            for (int line = layout.waiting(resource, job.targetClass); line >= layout.firstWaiting(resource); line--) {
+                if (firstInLine(jobs.first(line), resource) != null) {
                     return false;
                 }
             }
         }
-        return needed <= free(pool);
+        return needed <= free(resource);
     }
 
-    private boolean isOverClassLimit(JobRecord job, int pool) {
-        return state.isOverClassLimit(job, pool, state.usedByClass);
+    private boolean isOverClassLimit(JobRecord job, int resource) {
+        return state.isOverClassLimit(job, resource, state.usedByClass);
     }
 
     /** From this job on, the first whose class is not at its limit: the others hold nobody up. */
-    private @Nullable JobRecord firstInLine(@Nullable JobRecord from, int pool) {
+    private @Nullable JobRecord firstInLine(@Nullable JobRecord from, int resource) {
         JobRecord job = from;
-        while (job != null && isOverClassLimit(job, pool)) {
+        while (job != null && isOverClassLimit(job, resource)) {
             job = jobs.next(job);
         }
         return job;
     }
 
-    private @Nullable JobRecord admissible(int pool) {
+    private @Nullable JobRecord admissible(int resource) {
         // A job that changes its class may wait for no further units.
-        boolean hopeful = free(pool) > 0 || layout.limitsClasses[pool];
-        for (int line = layout.firstWaiting(pool); line < layout.firstWaiting(pool + 1) && hopeful; line++) {
-            for (JobRecord job = firstInLine(jobs.first(line), pool);
+        boolean hopeful = free(resource) > 0 || layout.limitsClasses[resource];
+        for (int line = layout.firstWaiting(resource); line < layout.firstWaiting(resource + 1) && hopeful; line++) {
+            for (JobRecord job = firstInLine(jobs.first(line), resource);
                     job != null;
-                    job = firstInLine(jobs.next(job), pool)) {
-                if (state.shortfall(job, pool) <= free(pool)) {
+                    job = firstInLine(jobs.next(job), resource)) {
+                if (state.shortfall(job, resource) <= free(resource)) {
                     return job;
                 }
-                if (layout.pools[pool].order() != WaitingOrder.FIRST_FIT) {
+                if (layout.resources[resource].order() != WaitingOrder.FIRST_FIT) {
                     return null;
                 }
             }
@@ -177,8 +177,8 @@ final class ResourceRules {
     }
 
     private boolean staysHeld(JobRecord job) {
-        for (int pool : layout.poolsAt[job.target]) {
-            if (layout.pools[pool].whenFull()[job.targetClass] == WhenFull.HOLD && !canGive(pool, job)) {
+        for (int resource : layout.resourcesAt[job.target]) {
+            if (layout.resources[resource].whenFull()[job.targetClass] == WhenFull.HOLD && !canGive(resource, job)) {
                 return true;
             }
         }
@@ -187,8 +187,8 @@ final class ResourceRules {
 
     /** If not, its old center is forgotten, so that states which behave alike are equal. */
     private boolean keepsUnitsFromItsCenter(JobRecord job) {
-        for (int pool : layout.poolsAt[job.target]) {
-            if (pool >= job.pool && state.holding(job, pool) > 0) {
+        for (int resource : layout.resourcesAt[job.target]) {
+            if (resource >= job.resource && state.holding(job, resource) > 0) {
                 return true;
             }
         }

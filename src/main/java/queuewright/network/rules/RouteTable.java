@@ -14,20 +14,20 @@ import queuewright.network.RouteBranch;
 import queuewright.network.Split;
 
 /**
- * A station and a class, with the {@link Route} out of it flattened into arrays that link to the next stations, for the
+ * A node and a class, with the {@link Route} out of it flattened into arrays that link to the next nodes, for the
  * inner loop of the rules.
  *
- * @param zone a number for the pools that cover the station and the class that uses them. A move within a zone takes
+ * @param zone a number for the resources that cover the node and the class that uses them. A move within a zone takes
  *     and returns no units
- * @param admits the station's zone if a job from that zone needs no check to enter; else {@link #ROUTER}, {@link #SINK}
- *     or, where it may balk or the station is no center, {@link #CHECKED}
+ * @param admits the node's zone if a job from that zone needs no check to enter; else {@link #ROUTER}, {@link #SINK}
+ *     or, where it may balk or the node is no center, {@link #CHECKED}
  * @param onward by branch
  * @param draws whether anything on the way out is left to chance or the state; at a fork, whether its copies vary
  * @param byFixedChances whether {@code chances} decide the branch
- * @param split null unless the station is a fork
+ * @param split null unless the node is a fork
  */
 record RouteTable(
-        int station,
+        int node,
         int jobClass,
         int cell,
         int zone,
@@ -45,18 +45,18 @@ record RouteTable(
     static final int SINK = -2;
     static final int CHECKED = -3;
 
-    /** By station, then class. {@code poolsAt} gives the pools that cover each station. */
-    static RouteTable[] of(Network network, int[][] poolsAt) {
+    /** By node, then class. {@code resourcesAt} gives the resources that cover each node. */
+    static RouteTable[] of(Network network, int[][] resourcesAt) {
         int classes = network.classes().size();
         Map<List<Integer>, Integer> sets = new HashMap<>();
-        RouteTable[] all = new RouteTable[poolsAt.length * classes];
-        for (CompiledNode station : network.stations()) {
-            List<Integer> pools =
-                    Arrays.stream(poolsAt[station.index()]).boxed().toList();
-            int set = sets.computeIfAbsent(pools, absent -> sets.size());
+        RouteTable[] all = new RouteTable[resourcesAt.length * classes];
+        for (CompiledNode node : network.nodes()) {
+            List<Integer> resources =
+                    Arrays.stream(resourcesAt[node.index()]).boxed().toList();
+            int set = sets.computeIfAbsent(resources, absent -> sets.size());
             for (int r = 0; r < classes; r++) {
-                all[station.index() * classes + r] =
-                        of(network, station, r, pools.isEmpty() ? OUTSIDE : 1 + set * classes + r);
+                all[node.index() * classes + r] =
+                        of(network, node, r, resources.isEmpty() ? OUTSIDE : 1 + set * classes + r);
             }
         }
         for (RouteTable exits : all) {
@@ -66,19 +66,19 @@ record RouteTable(
         return all;
     }
 
-    private static RouteTable of(Network network, CompiledNode station, int jobClass, int zone) {
-        Route route = network.route(station.index(), jobClass);
+    private static RouteTable of(Network network, CompiledNode node, int jobClass, int zone) {
+        Route route = network.route(node.index(), jobClass);
         RouteBranch[] branches = route.branches();
-        Split split = station.type() == NodeType.FORK ? network.split(station.index(), jobClass) : null;
+        Split split = node.type() == NodeType.FORK ? network.split(node.index(), jobClass) : null;
         return new RouteTable(
-                station.index(),
+                node.index(),
                 jobClass,
-                station.index() * network.classes().size() + jobClass,
+                node.index() * network.classes().size() + jobClass,
                 zone,
-                switch (station.type()) {
+                switch (node.type()) {
                     case ROUTER -> ROUTER;
                     case SINK -> SINK;
-                    default -> station.isCenter() && station.balking() == null ? zone : CHECKED;
+                    default -> node.isCenter() && node.balking() == null ? zone : CHECKED;
                 },
                 new RouteTable[branches.length],
                 Arrays.stream(branches).mapToDouble(RouteBranch::probability).toArray(),
@@ -93,7 +93,7 @@ record RouteTable(
     }
 
     private static boolean drawsOnArrival(Network network, RouteBranch branch) {
-        CompiledNode next = network.station(branch.to());
+        CompiledNode next = network.node(branch.to());
         return next.type() == NodeType.FORK
                 ? !network.split(branch.to(), branch.jobClass()).isPlain()
                 : network.balks(next, branch.jobClass());

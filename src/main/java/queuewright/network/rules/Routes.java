@@ -6,7 +6,7 @@ import queuewright.network.CompiledNode;
 import queuewright.network.Count;
 import queuewright.network.Route;
 
-/** Picks the branch by which a job leaves a station, and decides whether it balks at the next. */
+/** Picks the branch by which a job leaves a node, and decides whether it balks at the next. */
 final class Routes {
     /** Times that differ by less than this part differ by the rounding of the clock. */
     private static final double TIED = 1e-8;
@@ -41,20 +41,20 @@ final class Routes {
     }
 
     private int chooseByState(JobRecord job, RouteTable exits) {
-        int from = exits.station();
+        int from = exits.node();
         Route route = exits.route();
         int count = exits.onward().length;
         if (route.dependsOnState()) {
-            route.probabilitiesAt(layout.stations[from], state.jobsAt[from], state.jobsAt, chances);
+            route.probabilitiesAt(layout.nodes[from], state.jobsAt[from], state.jobsAt, chances);
             return driver.choose(chances, count);
         }
 
         if (route.routing() == Routing.SHORTEST_QUEUE) {
             Count choices = route.choices();
-            return shortest(exits.onward(), choices == null ? count : draws.count(choices), job.station);
+            return shortest(exits.onward(), choices == null ? count : draws.count(choices), job.node);
         }
         if (route.routing().usesLastTimes()) {
-            return quickest(exits.onward(), route.routing() == Routing.FASTEST_SERVICE, job.station);
+            return quickest(exits.onward(), route.routing() == Routing.FASTEST_SERVICE, job.node);
         }
         int cell = from * layout.classes + exits.jobClass();
         int turn = state.turn[cell];
@@ -64,7 +64,7 @@ final class Routes {
 
     boolean balks(JobRecord job, CompiledNode queue, int jobClass) {
         return layout.network.isOpen(jobClass)
-                && draws.happens(queue.balkingAt(jobClass, others(queue.index(), job.station), state.jobsAt));
+                && draws.happens(queue.balkingAt(jobClass, others(queue.index(), job.node), state.jobsAt));
     }
 
     private int shortest(RouteTable[] targets, int compared, int origin) {
@@ -75,7 +75,7 @@ final class Routes {
             int left = targets.length - branch;
             if (wanted == left || draws.happens(wanted / (double) left)) {
                 wanted--;
-                int others = others(targets[branch].station(), origin);
+                int others = others(targets[branch].node(), origin);
                 if (others < fewest) {
                     fewest = others;
                     ties = 0;
@@ -92,12 +92,12 @@ final class Routes {
     private int quickest(RouteTable[] targets, boolean inService, int origin) {
         boolean anyEmpty = false;
         for (RouteTable target : targets) {
-            anyEmpty |= others(target.station(), origin) == 0;
+            anyEmpty |= others(target.node(), origin) == 0;
         }
         double least = Double.POSITIVE_INFINITY;
         int ties = 0;
         for (int branch = 0; branch < targets.length; branch++) {
-            if (!anyEmpty || others(targets[branch].station(), origin) == 0) {
+            if (!anyEmpty || others(targets[branch].node(), origin) == 0) {
                 double time = driver.lastTime(targets[branch].cell(), inService);
                 if (time < least * (1 - TIED)) {
                     least = time;

@@ -57,7 +57,7 @@ public final class Rules {
 
     private static final int NONE = State.NONE;
 
-    /** More stations than this in one instant, and a hundred for each job, mean a loop that no job gets out of. */
+    /** More nodes than this in one instant, and a hundred for each job, mean a loop that no job gets out of. */
     private static final int MOST_HOPS = 2_000_000;
 
     private final NetworkTables layout;
@@ -97,7 +97,7 @@ public final class Rules {
         for (StartingPlaces.Group group : StartingPlaces.of(layout)) {
             for (int i = 0; i < group.count(); i++) {
                 JobRecord job = state.createJob(group.jobClass(), NONE);
-                if (reach(job, group.station(), group.jobClass())) {
+                if (reach(job, group.node(), group.jobClass())) {
                     jobs.append(moving, job);
                 }
             }
@@ -129,7 +129,7 @@ public final class Rules {
         witness.abandoned(job.id);
         units.changeHoldings(job, -1);
         servers.abandon(job);
-        job.station = NONE;
+        job.node = NONE;
         lose(job);
         settle();
     }
@@ -205,13 +205,13 @@ public final class Rules {
         while (true) {
             int branch = 0;
             if (exits.draws()) {
-                if (driver.interrupts(exits.station(), exits.jobClass())) {
+                if (driver.interrupts(exits.node(), exits.jobClass())) {
                     interrupt(job, exits);
                     return false;
                 }
                 branch = routes.choose(job, exits);
             }
-            witness.took(job.id, exits.station(), exits.route(), branch);
+            witness.took(job.id, exits.node(), exits.route(), branch);
             exits = exits.onward()[branch];
             if (exits.admits() == own) {
                 leaveCenter(job);
@@ -224,37 +224,37 @@ public final class Rules {
                 return true;
             }
             if (exits.admits() != RouteTable.ROUTER) {
-                if (!reach(job, exits.station(), exits.jobClass())) {
+                if (!reach(job, exits.node(), exits.jobClass())) {
                     return true;
                 }
                 own = zoneOf(job);
             }
-            hop(exits.station());
+            hop(exits.node());
         }
     }
 
     private void interrupt(JobRecord job, RouteTable at) {
-        job.setTarget(at.station(), at.jobClass());
+        job.setTarget(at.node(), at.jobClass());
         jobs.prepend(NetworkTables.MOVING, job);
         units.forget();
         servers.forget();
         hops = 0;
     }
 
-    private RouteTable exitsOf(int station, int jobClass) {
-        return layout.exits[station * layout.classes + jobClass];
+    private RouteTable exitsOf(int node, int jobClass) {
+        return layout.exits[node * layout.classes + jobClass];
     }
 
     private int zoneOf(JobRecord job) {
-        return job.station == NONE
+        return job.node == NONE
                 ? RouteTable.OUTSIDE
-                : exitsOf(job.station, job.jobClass).zone();
+                : exitsOf(job.node, job.jobClass).zone();
     }
 
-    /** The job comes to a station. True if it passes straight on. */
-    private boolean reach(JobRecord job, int station, int jobClass) {
-        job.setTarget(station, jobClass);
-        CompiledNode next = layout.stations[station];
+    /** The job comes to a node. True if it passes straight on. */
+    private boolean reach(JobRecord job, int node, int jobClass) {
+        job.setTarget(node, jobClass);
+        CompiledNode next = layout.nodes[node];
         NodeType type = next.type();
         if (type.isCenter()) {
             if (next.balking() != null && routes.balks(job, next, jobClass)) {
@@ -276,13 +276,13 @@ public final class Rules {
         return false;
     }
 
-    /** The job asks the pools for its target. True if it skips it. */
+    /** The job asks the resources for its target. True if it skips it. */
     private boolean seekEntry(JobRecord job) {
-        int pool = units.firstFull(job);
-        if (pool == NONE) {
-            units.grant(job, layout.pools.length);
+        int resource = units.firstFull(job);
+        if (resource == NONE) {
+            units.grant(job, layout.resources.length);
             leaveAll(job);
-            if (layout.stations[job.target].isCenter()) {
+            if (layout.nodes[job.target].isCenter()) {
                 land(job, exitsOf(job.target, job.targetClass));
                 units.changeHoldings(job, 1);
             } else {
@@ -290,19 +290,19 @@ public final class Rules {
             }
             return false;
         }
-        WhenFull rule = ruleFor(job, pool);
-        witness.refused(job.id, pool, rule);
+        WhenFull rule = ruleFor(job, resource);
+        witness.refused(job.id, resource, rule);
         switch (rule) {
             case WAIT -> {
-                units.grant(job, pool);
+                units.grant(job, resource);
                 units.changeHoldings(job, -1);
                 leaveCenter(job);
                 job.fresh = false;
-                units.enqueue(job, pool);
+                units.enqueue(job, resource);
             }
             case HOLD -> {
                 job.fresh = false;
-                units.hold(job, pool);
+                units.hold(job, resource);
             }
             case REPEAT -> {
                 servers.leave(job, Driver.Exit.REPEATED);
@@ -318,10 +318,10 @@ public final class Rules {
         return rule == WhenFull.SKIP;
     }
 
-    /** A job that comes from a source, a fork, a join or another pool's line has no center to stay in. A source that stalls can hold it. */
-    private WhenFull ruleFor(JobRecord job, int pool) {
-        WhenFull rule = layout.pools[pool].whenFull()[job.targetClass];
-        boolean canStay = job.isAtCenter() && (rule == WhenFull.HOLD || layout.stations[job.station].isCenter());
+    /** A job that comes from a source, a fork, a join or another resource's line has no center to stay in. A source that stalls can hold it. */
+    private WhenFull ruleFor(JobRecord job, int resource) {
+        WhenFull rule = layout.resources[resource].whenFull()[job.targetClass];
+        boolean canStay = job.isAtCenter() && (rule == WhenFull.HOLD || layout.nodes[job.node].isCenter());
         if (canStay || (rule != WhenFull.HOLD && rule != WhenFull.REPEAT)) {
             return rule;
         }
@@ -329,7 +329,7 @@ public final class Rules {
     }
 
     private void turnAway(JobRecord job) {
-        if (layout.stations[job.target].isCenter()) {
+        if (layout.nodes[job.target].isCenter()) {
             driver.turnedAway(job.target, job.targetClass);
         }
         leaveAll(job);
@@ -345,13 +345,13 @@ public final class Rules {
     private void leaveAll(JobRecord job) {
         units.changeHoldings(job, -1);
         leaveCenter(job);
-        job.station = NONE;
-        job.pool = NONE;
+        job.node = NONE;
+        job.resource = NONE;
     }
 
     private void land(JobRecord job, RouteTable center) {
         state.switchClass(job, center.jobClass());
-        job.station = center.station();
+        job.node = center.node();
         job.cell = center.cell();
         job.fresh = false;
         servers.enter(job);
@@ -372,8 +372,8 @@ public final class Rules {
         }
         int family = NONE;
         if (awaited > 0) {
-            family = createFamily(job.id, cell, awaited, layout.stations[split.join()].missingOf(awaited));
-            job.station = fork;
+            family = createFamily(job.id, cell, awaited, layout.nodes[split.join()].missingOf(awaited));
+            job.node = fork;
             units.changeHoldings(job, 1);
         }
         for (int branch = 0; branch < copies.length; branch++) {
@@ -397,7 +397,7 @@ public final class Rules {
 
     private int createFamily(int job, int cell, int pending, int missing) {
         JobRecord family = jobs.create(cell % layout.classes, job);
-        family.station = cell / layout.classes;
+        family.node = cell / layout.classes;
         family.setCopies(pending, missing, 0);
         jobs.append(NetworkTables.FAMILIES, family);
         return family.id;
@@ -406,7 +406,7 @@ public final class Rules {
     private void send(JobRecord job, int cell, int branch) {
         RouteTable exits = layout.exits[cell];
         witness.took(job.id, cell / layout.classes, exits.route(), branch);
-        if (reach(job, exits.onward()[branch].station(), exits.onward()[branch].jobClass())) {
+        if (reach(job, exits.onward()[branch].node(), exits.onward()[branch].jobClass())) {
             jobs.append(moving, job);
         }
     }
@@ -418,10 +418,10 @@ public final class Rules {
         witness.gone(copy.id);
         state.destroyJob(copy);
         JobRecord job = jobs.parentOf(family);
-        int cell = family.station * layout.classes + family.jobClass;
+        int cell = family.node * layout.classes + family.jobClass;
         int join = Objects.requireNonNull(layout.exits[cell].split()).join();
         int missing = arrives && job != null
-                ? layout.stations[join].missingAfter(family.missing(), copyClass)
+                ? layout.nodes[join].missingAfter(family.missing(), copyClass)
                 : family.missing();
         int pending = family.pending() - 1;
         family.setCopies(pending, missing, missing == 0 ? 0 : family.joined() + (arrives ? 1 : 0));
@@ -432,7 +432,7 @@ public final class Rules {
         }
         if (job != null && (missing == 0 || pending == 0)) {
             units.changeHoldings(job, -1);
-            job.station = NONE;
+            job.node = NONE;
             if (missing == 0) {
                 release(job, join);
             } else {
@@ -442,7 +442,7 @@ public final class Rules {
     }
 
     private void release(JobRecord job, int join) {
-        if (layout.stations[join].type() == NodeType.SINK) {
+        if (layout.nodes[join].type() == NodeType.SINK) {
             reach(job, join, job.jobClass);
         } else {
             job.setTarget(join, job.jobClass);
@@ -464,14 +464,14 @@ public final class Rules {
         state.destroyJob(job);
     }
 
-    private void hop(int station) {
+    private void hop(int node) {
         if (++hops > MOST_HOPS && hops - MOST_HOPS > 100L * jobs.count()) {
-            throw endlessLoop(station);
+            throw endlessLoop(node);
         }
     }
 
-    private StateFault endlessLoop(int station) {
-        CompiledNode at = layout.stations[station];
+    private StateFault endlessLoop(int node) {
+        CompiledNode at = layout.nodes[node];
         return new StateFault(
                 at.element(),
                 "A job circles through " + at.name() + " for ever in no time, without getting into a center.");

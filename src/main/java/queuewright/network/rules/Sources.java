@@ -15,16 +15,16 @@ final class Sources {
 
     /** A new job is at its source, if that stalls, until it gets in somewhere. */
     void keep(JobRecord job, int source) {
-        if (layout.stations[source].stalls()) {
-            job.station = source;
+        if (layout.nodes[source].stalls()) {
+            job.node = source;
             state.centers[source].occupied++;
         }
     }
 
     /** Takes a job that moves on from its source's count. False if it is at a center instead. */
     boolean letsGo(JobRecord job) {
-        boolean kept = layout.stations[job.station].stalls();
-        state.centers[job.station].occupied -= kept ? 1 : 0;
+        boolean kept = layout.nodes[job.node].stalls();
+        state.centers[job.node].occupied -= kept ? 1 : 0;
         return kept;
     }
 

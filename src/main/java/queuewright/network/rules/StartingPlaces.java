@@ -21,13 +21,13 @@ final class StartingPlaces {
     private final long[][] usedByClass;
     private final List<Group> groups = new ArrayList<>();
 
-    /** So many jobs start at one station, with one class. */
-    record Group(int station, int jobClass, int count) {}
+    /** So many jobs start at one node, with one class. */
+    record Group(int node, int jobClass, int count) {}
 
     private StartingPlaces(NetworkTables layout) {
         this.layout = layout;
-        this.used = new long[layout.pools.length];
-        this.usedByClass = new long[layout.pools.length][layout.classes];
+        this.used = new long[layout.resources.length];
+        this.usedByClass = new long[layout.resources.length][layout.classes];
     }
 
     /**
@@ -76,8 +76,9 @@ final class StartingPlaces {
         }
         for (Group place : places) {
             if (left > 0
-                    && poolsOf(place).stream().anyMatch(pool -> pool.whenFull()[place.jobClass()] == WhenFull.WAIT)) {
-                groups.add(new Group(place.station(), place.jobClass(), left));
+                    && resourcesOf(place).stream()
+                            .anyMatch(resource -> resource.whenFull()[place.jobClass()] == WhenFull.WAIT)) {
+                groups.add(new Group(place.node(), place.jobClass(), left));
                 left = 0;
             }
         }
@@ -88,16 +89,17 @@ final class StartingPlaces {
     private int fill(Group place, int most) {
         int r = place.jobClass();
         long count = most;
-        for (CompiledResource pool : poolsOf(place)) {
+        for (CompiledResource resource : resourcesOf(place)) {
             long room = Math.min(
-                    pool.capacity() - used[pool.index()], pool.classCapacity()[r] - usedByClass[pool.index()][r]);
-            count = Math.min(count, room / pool.demand()[r]);
+                    resource.capacity() - used[resource.index()],
+                    resource.classCapacity()[r] - usedByClass[resource.index()][r]);
+            count = Math.min(count, room / resource.demand()[r]);
         }
-        for (CompiledResource pool : poolsOf(place)) {
-            used[pool.index()] += count * pool.demand()[r];
-            usedByClass[pool.index()][r] += count * pool.demand()[r];
+        for (CompiledResource resource : resourcesOf(place)) {
+            used[resource.index()] += count * resource.demand()[r];
+            usedByClass[resource.index()][r] += count * resource.demand()[r];
         }
-        groups.add(new Group(place.station(), r, (int) count));
+        groups.add(new Group(place.node(), r, (int) count));
         return (int) count;
     }
 
@@ -107,7 +109,7 @@ final class StartingPlaces {
         Set<Group> seen = new HashSet<>(reached);
         for (int i = 0; i < reached.size(); i++) {
             for (RouteBranch branch : layout.network
-                    .route(reached.get(i).station(), reached.get(i).jobClass())
+                    .route(reached.get(i).node(), reached.get(i).jobClass())
                     .branches()) {
                 Group next = new Group(branch.to(), branch.jobClass(), 0);
                 if (seen.add(next)) {
@@ -117,22 +119,22 @@ final class StartingPlaces {
         }
         return reached.stream()
                 .filter(place -> place.equals(reached.get(0))
-                        || (layout.stations[place.station()].isCenter()
-                                && !layout.network.isForked(place.station(), place.jobClass())))
+                        || (layout.nodes[place.node()].isCenter()
+                                && !layout.network.isForked(place.node(), place.jobClass())))
                 .toList();
     }
 
-    /** The parts of their capacities that one job here takes of the pools, added up. */
+    /** The parts of their capacities that one job here takes of the resources, added up. */
     private double share(Group place) {
-        return poolsOf(place).stream()
-                .mapToDouble(pool -> pool.demand()[place.jobClass()] / (double) pool.room(place.jobClass()))
+        return resourcesOf(place).stream()
+                .mapToDouble(resource -> resource.demand()[place.jobClass()] / (double) resource.room(place.jobClass()))
                 .sum();
     }
 
-    private List<CompiledResource> poolsOf(Group place) {
-        return Arrays.stream(layout.poolsAt[place.station()])
-                .mapToObj(pool -> layout.pools[pool])
-                .filter(pool -> pool.demand()[place.jobClass()] > 0)
+    private List<CompiledResource> resourcesOf(Group place) {
+        return Arrays.stream(layout.resourcesAt[place.node()])
+                .mapToObj(resource -> layout.resources[resource])
+                .filter(resource -> resource.demand()[place.jobClass()] > 0)
                 .toList();
     }
 }

@@ -15,23 +15,23 @@ public final class State {
 
     public final NetworkTables layout;
     public final Jobs jobs;
-    /** By station, held jobs included; then by class too, where formulas read that. */
+    /** By node, held jobs included; then by class too, where formulas read that. */
     final int[] jobsAt;
-    /** By station. */
+    /** By node. */
     final CenterState[] centers;
-    /** By pool, in steps. */
+    /** By resource, in steps. */
     public final int[] used;
 
-    /** By pool: the jobs that have some of it. */
+    /** By resource: the jobs that have some of it. */
     private final int[] holders;
 
-    /** By pool and class, in steps; kept only for pools that limit classes. */
+    /** By resource and class, in steps; kept only for resources that limit classes. */
     final int[] usedByClass;
-    /** By group of pools: its waiting and held jobs. */
+    /** By group of resources: its waiting and held jobs. */
     final int[] blockedBy;
     /** By class; a forked job counts once. */
     final int[] inNetwork;
-    /** By station and class: the branch that round robin takes next. */
+    /** By node and class: the branch that round robin takes next. */
     public final int[] turn;
 
     /** By inflow: its place, from 1, among the arrivals that are due at its stalled source; else 0. */
@@ -47,13 +47,14 @@ public final class State {
         this.layout = layout;
         jobs = new Jobs(layout.listCount());
         countsClasses = layout.network.has(Feature.CLASS_COUNT);
-        jobsAt = Formula.emptyNetwork(layout.stations.length, countsClasses ? layout.classes : 0);
+        jobsAt = Formula.emptyNetwork(layout.nodes.length, countsClasses ? layout.classes : 0);
         due = new int[layout.inflows.length];
-        centers = new CenterState[layout.stations.length];
-        Arrays.setAll(centers, k -> new CenterState(layout.stations[k], layout, jobs, listsAll));
-        used = new int[layout.pools.length];
+        centers = new CenterState[layout.nodes.length];
+        Arrays.setAll(centers, k -> new CenterState(layout.nodes[k], layout, jobs, listsAll));
+        used = new int[layout.resources.length];
         holders = new int[used.length];
-        usedByClass = new int[layout.network.has(Feature.CLASS_CAPACITY) ? layout.pools.length * layout.classes : 0];
+        usedByClass =
+                new int[layout.network.has(Feature.CLASS_CAPACITY) ? layout.resources.length * layout.classes : 0];
         blockedBy = new int[layout.groups.length];
         inNetwork = new int[layout.classes];
         turn = new int[layout.network.has(Feature.ROUND_ROBIN) ? layout.exits.length : 0];
@@ -75,7 +76,7 @@ public final class State {
         return jobs;
     }
 
-    /** The jobs at each station, as formulas read them. */
+    /** The jobs at each node, as formulas read them. */
     public int[] jobsAt() {
         return jobsAt;
     }
@@ -94,15 +95,15 @@ public final class State {
         return due[inflow] > 0;
     }
 
-    public int stepsUsed(int pool) {
-        return used[pool];
+    public int stepsUsed(int resource) {
+        return used[resource];
     }
 
-    public int holdersOf(int pool) {
-        return holders[pool];
+    public int holdersOf(int resource) {
+        return holders[resource];
     }
 
-    /** The jobs that wait for a pool or are held. */
+    /** The jobs that wait for a resource or are held. */
     public int blockedJobs() {
         int blocked = 0;
         for (int count : blockedBy) {
@@ -111,9 +112,9 @@ public final class State {
         return blocked;
     }
 
-    public int waitingFor(int pool) {
+    public int waitingFor(int resource) {
         int waiting = 0;
-        for (int list = layout.firstWaiting(pool); list < layout.firstWaiting(pool + 1); list++) {
+        for (int list = layout.firstWaiting(resource); list < layout.firstWaiting(resource + 1); list++) {
             waiting += jobs.size(list);
         }
         return waiting;
@@ -121,8 +122,8 @@ public final class State {
 
     /** By class, the factor that weights put on {@link #rateOfEach} and {@link #loadOfEach}; null without weights. */
     public double @Nullable [] favourAt(int center) {
-        CompiledNode station = layout.stations[center];
-        if (!station.discipline().usesWeights()) {
+        CompiledNode node = layout.nodes[center];
+        if (!node.discipline().usesWeights()) {
             return null;
         }
         int[] serving = new int[layout.classes];
@@ -130,18 +131,18 @@ public final class State {
             serving[job.jobClass]++;
         }
         double[] favour = new double[layout.classes];
-        Sharing.favour(station, serving, favour);
+        Sharing.favour(node, serving, favour);
         return favour;
     }
 
     /** The work that each job in service at a center gets done per unit of time, on average; without a speed that each keeps for itself. */
     public double rateOfEach(int center) {
         int serving = jobs.size(layout.serving(center));
-        CompiledNode station = layout.stations[center];
+        CompiledNode node = layout.nodes[center];
         return serving == 0
                 ? 0
-                : (station.speedAtStart() ? 1 : station.speedOfServer(jobsAt[center], jobsAt))
-                        * shareOfServer(station.serverCount(), serving);
+                : (node.speedAtStart() ? 1 : node.speedOfServer(jobsAt[center], jobsAt))
+                        * shareOfServer(node.serverCount(), serving);
     }
 
     /** The part of one server that each of so many jobs in service gets. */
@@ -152,17 +153,17 @@ public final class State {
     /** The fraction of a queue's servers that each job in service keeps busy. */
     public double loadOfEach(int center) {
         int serving = jobs.size(layout.serving(center));
-        CompiledNode station = layout.stations[center];
-        return serving == 0 ? 0 : shareOfServer(station.serverCount(), serving) / station.serverCount();
+        CompiledNode node = layout.nodes[center];
+        return serving == 0 ? 0 : shareOfServer(node.serverCount(), serving) / node.serverCount();
     }
 
     /** The fraction of a queue's servers, times the time, that one mean service took of a job that has just left to repeat it. */
     public double busyTimeOfRepeat(int center, int jobClass) {
-        CompiledNode station = layout.stations[center];
+        CompiledNode node = layout.nodes[center];
         int cell = center * layout.classes + jobClass;
-        double speed = station.speed().at(countAt(center, cell, 1), jobsAt);
+        double speed = node.speed().at(countAt(center, cell, 1), jobsAt);
         countAt(center, cell, -1);
-        return speed > 0 ? station.time(jobClass).mean() / (speed * station.serverCount()) : 0;
+        return speed > 0 ? node.time(jobClass).mean() / (speed * node.serverCount()) : 0;
     }
 
     /** Whether a job that has finished its service keeps a server while it is held. */
@@ -200,63 +201,64 @@ public final class State {
         Arrays.fill(inNetwork, 0);
     }
 
-    /** The steps of a pool that a job has taken. */
-    public int holding(JobRecord job, int pool) {
-        int atStation = layout.need(pool, job.station, job.jobClass);
-        if (job.pool == NONE) {
-            return atStation;
+    /** The steps of a resource that a job has taken. */
+    public int holding(JobRecord job, int resource) {
+        int atNode = layout.need(resource, job.node, job.jobClass);
+        if (job.resource == NONE) {
+            return atNode;
         }
-        int wanted = layout.need(pool, job.target, job.targetClass);
-        return pool < job.pool ? wanted : Math.min(atStation, wanted);
+        int wanted = layout.need(resource, job.target, job.targetClass);
+        return resource < job.resource ? wanted : Math.min(atNode, wanted);
     }
 
-    /** Whether a job needs a pool at its target, which the pool covers, and has none of it. */
-    boolean lacks(JobRecord job, int pool) {
-        return layout.pools[pool].demand()[job.targetClass] > 0 && holding(job, pool) == 0;
+    /** Whether a job needs a resource at its target, which the resource covers, and has none of it. */
+    boolean lacks(JobRecord job, int resource) {
+        return layout.resources[resource].demand()[job.targetClass] > 0 && holding(job, resource) == 0;
     }
 
-    /** Names each pool for whose grant a held job waits. */
+    /** Names each resource for whose grant a held job waits. */
     public void forEachAwaited(JobRecord held, IntConsumer action) {
-        for (int pool : layout.poolsAt[held.target]) {
-            if (layout.pools[pool].whenFull()[held.targetClass] == WhenFull.HOLD && lacks(held, pool)) {
-                action.accept(pool);
+        for (int resource : layout.resourcesAt[held.target]) {
+            if (layout.resources[resource].whenFull()[held.targetClass] == WhenFull.HOLD && lacks(held, resource)) {
+                action.accept(resource);
             }
         }
     }
 
-    /** The further steps of a pool that a job needs at its target, which the pool covers. */
-    public int shortfall(JobRecord job, int pool) {
-        return layout.pools[pool].demand()[job.targetClass] - holding(job, pool);
+    /** The further steps of a resource that a job needs at its target, which the resource covers. */
+    public int shortfall(JobRecord job, int resource) {
+        return layout.resources[resource].demand()[job.targetClass] - holding(job, resource);
     }
 
-    /** Books all the steps that a job has of a pool, or with a negative number returns them. */
-    void take(JobRecord job, int pool, int steps) {
-        used[pool] += steps;
-        holders[pool] += Integer.signum(steps);
-        if (layout.limitsClasses[pool]) {
-            usedByClass[classCell(job, pool)] += steps;
+    /** Books all the steps that a job has of a resource, or with a negative number returns them. */
+    void take(JobRecord job, int resource, int steps) {
+        used[resource] += steps;
+        holders[resource] += Integer.signum(steps);
+        if (layout.limitsClasses[resource]) {
+            usedByClass[classCell(job, resource)] += steps;
         }
     }
 
     /** Units that a waiting job has already been given count for the class that it will have. */
-    int classCell(JobRecord job, int pool) {
-        return pool * layout.classes + (pool < job.pool ? job.targetClass : job.jobClass);
+    int classCell(JobRecord job, int resource) {
+        return resource * layout.classes + (resource < job.resource ? job.targetClass : job.jobClass);
     }
 
     /** Whether its class's limit keeps a job out of its target, where the classes hold {@code byClass}. */
-    boolean isOverClassLimit(JobRecord job, int pool, int[] byClass) {
-        if (!layout.limitsClasses[pool]) {
+    boolean isOverClassLimit(JobRecord job, int resource, int[] byClass) {
+        if (!layout.limitsClasses[resource]) {
             return false;
         }
         int r = job.targetClass;
-        int cell = pool * layout.classes + r;
-        int needed = layout.pools[pool].demand()[r] - (classCell(job, pool) == cell ? holding(job, pool) : 0);
-        return needed > layout.pools[pool].classCapacity()[r] - byClass[cell];
+        int cell = resource * layout.classes + r;
+        int needed = layout.resources[resource].demand()[r]
+                - (classCell(job, resource) == cell ? holding(job, resource) : 0);
+        return needed > layout.resources[resource].classCapacity()[r] - byClass[cell];
     }
 
-    /** The station whose pools are the only ones of which the job can have units. */
-    public int stationOfUnits(JobRecord job) {
-        return job.pool == NONE ? job.station : job.target;
+    /** The node whose resources are the only ones of which the job can have units. */
+    public int nodeOfUnits(JobRecord job) {
+        return job.resource == NONE ? job.node : job.target;
     }
 
     /** A job comes to a center (+1) or leaves it (−1). Returns the jobs that are there then. */
@@ -269,19 +271,19 @@ public final class State {
 
     /** Adds a job that has been put in its place to the counts. */
     void count(JobRecord job, boolean hasServer) {
-        int station = stationOfUnits(job);
-        if (station == NONE) {
+        int node = nodeOfUnits(job);
+        if (node == NONE) {
             return;
         }
-        for (int pool : layout.poolsAt[station]) {
-            take(job, pool, holding(job, pool));
+        for (int resource : layout.resourcesAt[node]) {
+            take(job, resource, holding(job, resource));
         }
-        if (job.pool == NONE) {
-            job.cell = station * layout.classes + job.jobClass;
-            countAt(station, job.cell, layout.stations[station].isCenter() ? 1 : 0);
-            centers[station].occupied += hasServer ? 1 : 0;
-            if (centers[station].inLine.length > 0) {
-                centers[station].inLine[job.line]++;
+        if (job.resource == NONE) {
+            job.cell = node * layout.classes + job.jobClass;
+            countAt(node, job.cell, layout.nodes[node].isCenter() ? 1 : 0);
+            centers[node].occupied += hasServer ? 1 : 0;
+            if (centers[node].inLine.length > 0) {
+                centers[node].inLine[job.line]++;
             }
         }
     }

@@ -17,7 +17,7 @@ public final class StateCodec {
     private final NetworkTables layout;
     /** By list: whether the order of its jobs is without effect. */
     private final boolean[] unordered;
-    /** By list: the center or pool that it belongs to. */
+    /** By list: the center or resource that it belongs to. */
     private final int[] owner;
 
     private final int[] turning;
@@ -30,22 +30,23 @@ public final class StateCodec {
     public StateCodec(NetworkTables layout) {
         this.layout = layout;
         lines = new LineOrder(layout);
-        mostLines = Arrays.stream(layout.stations)
-                .mapToInt(CompiledNode::lines)
-                .max()
-                .orElse(1);
+        mostLines =
+                Arrays.stream(layout.nodes).mapToInt(CompiledNode::lines).max().orElse(1);
         unordered = new boolean[layout.listCount()];
         owner = new int[layout.listCount()];
-        for (CompiledNode station : layout.stations) {
-            int k = station.index();
+        for (CompiledNode node : layout.nodes) {
+            int k = node.index();
             owner[layout.serving(k)] = k;
-            unordered[layout.serving(k)] = !station.discipline().preempts();
+            unordered[layout.serving(k)] = !node.discipline().preempts();
             Arrays.fill(owner, layout.firstLine(k), layout.firstLine(k + 1), k);
-            Arrays.fill(
-                    unordered, layout.firstLine(k), layout.firstLine(k + 1), station.discipline() == Discipline.SIRO);
+            Arrays.fill(unordered, layout.firstLine(k), layout.firstLine(k + 1), node.discipline() == Discipline.SIRO);
         }
-        for (CompiledResource pool : layout.pools) {
-            Arrays.fill(owner, layout.firstWaiting(pool.index()), layout.firstWaiting(pool.index() + 1), pool.index());
+        for (CompiledResource resource : layout.resources) {
+            Arrays.fill(
+                    owner,
+                    layout.firstWaiting(resource.index()),
+                    layout.firstWaiting(resource.index() + 1),
+                    resource.index());
         }
         turning = IntStream.range(0, layout.exits.length)
                 .filter(cell -> layout.exits[cell].route().routing() == Routing.ROUND_ROBIN
@@ -73,7 +74,7 @@ public final class StateCodec {
         for (int i = 0; i < families.count(); i++) {
             JobRecord family = jobs.get(families.inOrder(i));
             JobRecord job = jobs.parentOf(family);
-            out.put(family.station);
+            out.put(family.node);
             out.put(family.jobClass);
             out.put(family.missing());
             out.put(family.joined());
@@ -134,7 +135,7 @@ public final class StateCodec {
             Arrays.sort(signatures, 0, size);
         } else if (!sorted
                 && list == layout.serving(owner[list])
-                && layout.stations[owner[list]].discipline() == Discipline.PREEMPTIVE) {
+                && layout.nodes[owner[list]].discipline() == Discipline.PREEMPTIVE) {
             sortByRank(size);
         }
         for (int start = 0, end = 1; start < size; start = end++) {
@@ -173,7 +174,7 @@ public final class StateCodec {
     }
 
     private long way(JobRecord job) {
-        long ends = (job.station + 1L) * layout.stations.length + job.target;
+        long ends = (job.node + 1L) * layout.nodes.length + job.target;
         return (ends * layout.classes + job.targetClass) * 2 + (job.fresh ? 1 : 0);
     }
 
@@ -192,13 +193,13 @@ public final class StateCodec {
         }
         for (int number = 1; number <= count; number++) {
             JobRecord family = jobs.get(familyRecords[number]);
-            family.station = (int) in.next();
+            family.node = (int) in.next();
             family.jobClass = (int) in.next();
             family.setCopies(family.pending(), (int) in.next(), (int) in.next());
             int outer = (int) in.next() - 1;
             if (outer >= 0) {
                 JobRecord job = createJob(state, family.jobClass, outer);
-                job.station = family.station;
+                job.node = family.node;
                 family.parent = job.id;
                 state.count(job, false);
             }
@@ -222,16 +223,16 @@ public final class StateCodec {
         job.line = rest / numbers % mostLines;
         jobs.append(list, job);
         if (isAtCenter(list)) {
-            job.station = owner[list];
+            job.node = owner[list];
         } else {
             long ends = way / 2 / layout.classes;
-            job.station = (int) (ends / layout.stations.length) - 1;
-            job.setTarget((int) (ends % layout.stations.length), (int) (way / 2 % layout.classes));
+            job.node = (int) (ends / layout.nodes.length) - 1;
+            job.setTarget((int) (ends % layout.nodes.length), (int) (way / 2 % layout.classes));
             job.fresh = way % 2 == 1;
             if (list >= layout.held(0)) {
                 state.blockedBy[list - layout.held(0)]++;
             } else if (list != NetworkTables.MOVING) {
-                job.pool = owner[list];
+                job.resource = owner[list];
                 state.blockedBy[layout.groupOf[owner[list]]]++;
             }
         }

@@ -101,10 +101,10 @@ public final class Caveats {
         List<CompiledNode> shared = network.centers().stream()
                 .filter(center -> !network.classesAt(center.index()).isEmpty())
                 .toList();
-        boolean oneWay = network.stations().stream()
-                .allMatch(station -> network.classesAt(station.index()).stream()
+        boolean oneWay = network.nodes().stream()
+                .allMatch(node -> network.classesAt(node.index()).stream()
                         .allMatch(each ->
-                                network.route(station.index(), each.index()).branches().length <= 1));
+                                network.route(node.index(), each.index()).branches().length <= 1));
         Predicate<Discipline> all = discipline -> shared.stream()
                 .allMatch(center -> center.servers() == 1
                         && center.discipline() == discipline

@@ -31,7 +31,7 @@ public final class Completion {
 
     /** The measures that are wanted, of subjects that have jobs, and that the result lacks. */
     static List<MeasureKey> lacking(Result result, Network network, Request request) {
-        Stream<MeasureKey> usual = network.pools().isEmpty() && !network.has(Trait.LOSES_JOBS)
+        Stream<MeasureKey> usual = network.resources().isEmpty() && !network.has(Trait.LOSES_JOBS)
                 ? Stream.empty()
                 : NOT_BY_LAWS.stream().flatMap(measure -> measure.keysIn(network).stream());
         Measures measures = result.measures();

@@ -19,7 +19,7 @@ import queuewright.solve.stability.Saturation;
 record Asymptotes(
         double leastResponse, double leastThinking, double mostThroughput, Optional<CompiledNode> bottleneck) {
     static Asymptotes of(Network network, Chain chain) {
-        double[] visitTime = new double[network.stations().size()];
+        double[] visitTime = new double[network.nodes().size()];
         double response = 0;
         double thinking = 0;
         double most = Double.POSITIVE_INFINITY;
@@ -53,7 +53,7 @@ record Asymptotes(
 
     /** An open queue that nothing caps is stable only below the rate at which it works when it is very long. */
     private static double capacity(Network network, Chain chain, CompiledNode center, MaximumRate top) {
-        boolean capped = network.pools().stream().anyMatch(network::canFill);
+        boolean capped = network.resources().stream().anyMatch(network::canFill);
         double limit = Saturation.limitingRate(center);
         return chain.isOpen() && !capped && !center.isDelay() && limit < top.total() ? limit : top.total();
     }

@@ -134,7 +134,7 @@ public final class Bounds {
     /** Jobs that are held at the reference, or think again, stay there longer, and that is no response time. */
     private boolean thinksAsWritten() {
         return !chain.thinks()
-                || (network.station(chain.reference()).hasFixedSpeed() && !network.has(Trait.BLOCKS_SERVERS));
+                || (network.node(chain.reference()).hasFixedSpeed() && !network.has(Trait.BLOCKS_SERVERS));
     }
 
     private List<Obstacle> overload() {

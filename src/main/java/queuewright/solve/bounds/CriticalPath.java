@@ -14,7 +14,7 @@ final class CriticalPath {
 
     private CriticalPath() {}
 
-    /** {@code time} gives the least mean time of one visit, by station. */
+    /** {@code time} gives the least mean time of one visit, by node. */
     static double of(Network network, Chain chain, double[] time) {
         int r = chain.classes()[0];
         int start = chain.isOpen() ? network.classes().get(r).start() : chain.reference();
@@ -23,7 +23,7 @@ final class CriticalPath {
         for (int steps = 0; rising && steps < MOST_STEPS; steps += time.length) {
             rising = false;
             for (int k = time.length - 1; k >= 0; k--) {
-                boolean forks = network.station(k).type() == NodeType.FORK;
+                boolean forks = network.node(k).type() == NodeType.FORK;
                 double onward = 0;
                 for (RouteBranch branch : network.route(k, r).branches()) {
                     double rest = branch.to() == start ? 0 : toGo[branch.to()];

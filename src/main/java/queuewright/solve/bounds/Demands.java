@@ -31,7 +31,7 @@ record Demands(double[] queues, double delay, double thinking) {
                         .filter(CompiledNode::isDelay)
                         .mapToDouble(demand)
                         .sum(),
-                chain.thinks() ? demand.applyAsDouble(network.station(chain.reference())) : 0);
+                chain.thinks() ? demand.applyAsDouble(network.node(chain.reference())) : 0);
     }
 
     double total() {

@@ -81,8 +81,8 @@ record Premises(Network network, Chain chain) {
     }
 
     private boolean hasOneWay() {
-        return network.stations().stream()
-                .allMatch(station -> Arrays.stream(chain.classes())
-                        .allMatch(r -> network.route(station.index(), r).branches().length <= 1));
+        return network.nodes().stream()
+                .allMatch(node -> Arrays.stream(chain.classes())
+                        .allMatch(r -> network.route(node.index(), r).branches().length <= 1));
     }
 }

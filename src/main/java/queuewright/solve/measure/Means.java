@@ -14,7 +14,7 @@ import queuewright.numerics.Vectors;
 
 /**
  * The long-run means that a solver finds. Every measure follows from them by the operational laws, in one place, so
- * that all methods define their results alike. Two-dimensional arrays go by station, then class.
+ * that all methods define their results alike. Two-dimensional arrays go by node, then class.
  */
 public final class Means {
     /** Jobs at a center, held ones included. */
@@ -37,9 +37,9 @@ public final class Means {
     public final double[] chainDrops;
     /** By chain: the part of {@link #chainDrops} that had been admitted, and so had spent time in the network. */
     public final double[] chainLateDrops;
-    /** By pool, in the user's units. */
+    /** By resource, in the user's units. */
     public final double[] held;
-    /** By pool. */
+    /** By resource. */
     public final double[] waiting;
 
     /**
@@ -51,13 +51,13 @@ public final class Means {
     /** By chain: the part of {@link #chainJobs} that will finish. It is needed only with {@link #chainLateDrops}. */
     public final double[] chainFinishing;
 
-    /** By pool: grants per unit of time. Where routes are fixed, they follow from the throughputs. */
+    /** By resource: grants per unit of time. Where routes are fixed, they follow from the throughputs. */
     public final double[] grants;
 
-    /** By pool: the jobs that have some of it. It is needed only if classes differ in their demand. */
+    /** By resource: the jobs that have some of it. It is needed only if classes differ in their demand. */
     public final double[] holders;
 
-    /** By pool: the jobs that are held at a center until it is granted. */
+    /** By resource: the jobs that are held at a center until it is granted. */
     public final double[] heldUp;
 
     private final Network network;
@@ -65,22 +65,22 @@ public final class Means {
     /** All zero, or unknown. */
     public Means(Network network) {
         this.network = network;
-        int stations = network.stations().size();
+        int nodes = network.nodes().size();
         int classes = network.classes().size();
         int chains = network.chains().size();
-        jobs = Vectors.table(stations, classes);
-        throughput = Vectors.table(stations, classes);
-        utilization = Vectors.table(stations, classes);
-        blocked = Vectors.table(stations, classes);
-        turnedAway = Vectors.table(stations, classes);
-        abandoned = Vectors.table(stations, classes);
+        jobs = Vectors.table(nodes, classes);
+        throughput = Vectors.table(nodes, classes);
+        utilization = Vectors.table(nodes, classes);
+        blocked = Vectors.table(nodes, classes);
+        turnedAway = Vectors.table(nodes, classes);
+        abandoned = Vectors.table(nodes, classes);
         chainThroughput = new double[chains];
         chainJobs = new double[chains];
         chainDrops = new double[chains];
         chainLateDrops = new double[chains];
-        held = new double[network.pools().size()];
-        waiting = new double[network.pools().size()];
-        delayed = new double[stations][];
+        held = new double[network.resources().size()];
+        waiting = new double[network.resources().size()];
+        delayed = new double[nodes][];
         Arrays.setAll(delayed, k -> unknown(classes));
         chainFinishing = unknown(chains);
         grants = unknown(held.length);
@@ -101,18 +101,18 @@ public final class Means {
             chainJobs[c] = 0;
             for (int k = 0; k < jobs.length; k++) {
                 for (int r : chain.classes()) {
-                    boolean counts = network.station(k).isCenter() && !(chain.thinks() && k == chain.reference());
+                    boolean counts = network.node(k).isCenter() && !(chain.thinks() && k == chain.reference());
                     chainJobs[c] += counts ? jobs[k][r] : 0;
                 }
             }
         }
-        for (CompiledResource pool : network.pools()) {
-            held[pool.index()] = 0;
-            holders[pool.index()] = held.length > 1 && network.has(Feature.WAITING_FOR_RESOURCE) ? Double.NaN : 0;
-            for (int center : pool.centers()) {
-                for (int r = 0; r < pool.demand().length; r++) {
-                    held[pool.index()] += jobs[center][r] * pool.demand()[r] * pool.step();
-                    holders[pool.index()] += pool.demand()[r] > 0 ? jobs[center][r] : 0;
+        for (CompiledResource resource : network.resources()) {
+            held[resource.index()] = 0;
+            holders[resource.index()] = held.length > 1 && network.has(Feature.WAITING_FOR_RESOURCE) ? Double.NaN : 0;
+            for (int center : resource.centers()) {
+                for (int r = 0; r < resource.demand().length; r++) {
+                    held[resource.index()] += jobs[center][r] * resource.demand()[r] * resource.step();
+                    holders[resource.index()] += resource.demand()[r] > 0 ? jobs[center][r] : 0;
                 }
             }
         }

@@ -34,19 +34,19 @@ record OperationalLaws(Network network, Means means, Sink sink) {
             center(center, indexes, null);
             visitors.forEach(jobClass -> classAtCenter(center, jobClass));
         }
-        for (CompiledResource pool : network.pools()) {
-            if (!pool.isOwnCapacity()) {
-                resource(pool);
-            } else if (hasQueue(pool)) {
-                sink.accept(Section.CENTERS, pool.name(), null, Measure.WAITING, means.waiting[pool.index()]);
+        for (CompiledResource resource : network.resources()) {
+            if (!resource.isOwnCapacity()) {
+                resource(resource);
+            } else if (hasQueue(resource)) {
+                sink.accept(Section.CENTERS, resource.name(), null, Measure.WAITING, means.waiting[resource.index()]);
             }
         }
     }
 
     /** Whether jobs can wait outside a full center: by its rule, or because an arrival has nowhere to be held. */
-    private boolean hasQueue(CompiledResource pool) {
-        return network.classesAt(pool.centers()[0]).stream().anyMatch(each -> {
-            WhenFull rule = pool.whenFull()[each.index()];
+    private boolean hasQueue(CompiledResource resource) {
+        return network.classesAt(resource.centers()[0]).stream().anyMatch(each -> {
+            WhenFull rule = resource.whenFull()[each.index()];
             return rule == WhenFull.WAIT
                     || (rule == WhenFull.HOLD && (network.isOpen(each.index()) || network.has(Feature.FORK_JOIN)));
         });
@@ -90,32 +90,32 @@ record OperationalLaws(Network network, Means means, Sink sink) {
         sink.accept(Section.TOTAL, "", null, Measure.PROBABILITY_OF_LOSS, ratio(drops, throughput + drops));
     }
 
-    private void resource(CompiledResource pool) {
-        int p = pool.index();
-        List<Integer> users = Arrays.stream(pool.centers())
+    private void resource(CompiledResource resource) {
+        int p = resource.index();
+        List<Integer> users = Arrays.stream(resource.centers())
                 .boxed()
                 .flatMap(k -> network.classesAt(k).stream())
                 .map(CompiledClass::index)
-                .filter(r -> pool.demand()[r] > 0)
+                .filter(r -> resource.demand()[r] > 0)
                 .toList();
         int[] demands =
-                users.stream().mapToInt(r -> pool.demand()[r]).distinct().toArray();
-        double holders = demands.length == 1 ? means.held[p] / (demands[0] * pool.step()) : means.holders[p];
-        double grants = Double.isNaN(means.grants[p]) ? Grants.of(network, pool, means) : means.grants[p];
+                users.stream().mapToInt(r -> resource.demand()[r]).distinct().toArray();
+        double holders = demands.length == 1 ? means.held[p] / (demands[0] * resource.step()) : means.holders[p];
+        double grants = Double.isNaN(means.grants[p]) ? Grants.of(network, resource, means) : means.grants[p];
         boolean holds = network.has(Feature.BLOCKING_AFTER_SERVICE)
-                && users.stream().anyMatch(r -> pool.whenFull()[r] == WhenFull.HOLD);
-        if (pool.capacity() < CompiledResource.UNLIMITED) {
-            ofResource(pool, Measure.UTILIZATION, means.held[p] / (pool.capacity() * pool.step()));
+                && users.stream().anyMatch(r -> resource.whenFull()[r] == WhenFull.HOLD);
+        if (resource.capacity() < CompiledResource.UNLIMITED) {
+            ofResource(resource, Measure.UTILIZATION, means.held[p] / (resource.capacity() * resource.step()));
         }
-        ofResource(pool, Measure.THROUGHPUT, grants);
-        ofResource(pool, Measure.WAITING_TIME, ratio(means.waiting[p] + (holds ? means.heldUp[p] : 0), grants));
-        ofResource(pool, Measure.HOLDING_TIME, ratio(holders, grants));
-        ofResource(pool, Measure.HELD, means.held[p]);
-        ofResource(pool, Measure.WAITING, means.waiting[p]);
+        ofResource(resource, Measure.THROUGHPUT, grants);
+        ofResource(resource, Measure.WAITING_TIME, ratio(means.waiting[p] + (holds ? means.heldUp[p] : 0), grants));
+        ofResource(resource, Measure.HOLDING_TIME, ratio(holders, grants));
+        ofResource(resource, Measure.HELD, means.held[p]);
+        ofResource(resource, Measure.WAITING, means.waiting[p]);
     }
 
-    private void ofResource(CompiledResource pool, Measure measure, double value) {
-        sink.accept(Section.RESOURCES, pool.name(), null, measure, value);
+    private void ofResource(CompiledResource resource, Measure measure, double value) {
+        sink.accept(Section.RESOURCES, resource.name(), null, measure, value);
     }
 
     private void center(CompiledNode center, int[] classes, @Nullable String part) {

@@ -43,9 +43,9 @@ public enum Place {
                         .filter(center -> this == LINE ? center.hasLine() : this != QUEUE || !center.isDelay())
                         .flatMap(center -> keysAt(network, center, measure));
             case RESOURCES ->
-                network.pools().stream()
-                        .filter(pool -> !pool.isOwnCapacity())
-                        .map(pool -> MeasureKey.resource(pool.name(), measure));
+                network.resources().stream()
+                        .filter(resource -> !resource.isOwnCapacity())
+                        .map(resource -> MeasureKey.resource(resource.name(), measure));
         };
     }
 

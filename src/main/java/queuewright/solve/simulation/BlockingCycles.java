@@ -21,48 +21,48 @@ import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.RouteBranch;
 
-/** The cycles of pools in which a job that has units of one may have to wait for the next. Every deadlock fills one. */
+/** The cycles of resources in which a job that has units of one may have to wait for the next. Every deadlock fills one. */
 final class BlockingCycles {
-    /** Shared out among the pools, so that a very large model is searched for its short cycles only. */
+    /** Shared out among the resources, so that a very large model is searched for its short cycles only. */
     private static final int MOST_STEPS = 2_000_000;
 
     private static final int FEWEST_STEPS_EACH = 50;
 
     private final Network network;
-    private final List<List<CompiledResource>> poolsAt = new ArrayList<>();
+    private final List<List<CompiledResource>> resourcesAt = new ArrayList<>();
     private final List<Set<CompiledResource>> awaited = new ArrayList<>();
     private final List<CompiledResource> ofForks = new ArrayList<>();
 
-    /** A station as a class comes to it. */
-    record Stop(CompiledNode station, int jobClass) {}
+    /** A node as a class comes to it. */
+    record Stop(CompiledNode node, int jobClass) {}
 
     private record Way(
             CompiledResource last, double places, @Nullable Way before) {}
 
     BlockingCycles(Network network) {
         this.network = network;
-        network.stations().forEach(station -> poolsAt.add(new ArrayList<>(0)));
-        for (CompiledResource pool : network.pools()) {
+        network.nodes().forEach(node -> resourcesAt.add(new ArrayList<>(0)));
+        for (CompiledResource resource : network.resources()) {
             awaited.add(new LinkedHashSet<>());
-            if (network.canFill(pool)) {
-                IntStream.of(pool.centers()).forEach(k -> poolsAt.get(k).add(pool));
-                if (network.coversFork(pool)) {
-                    ofForks.add(pool);
+            if (network.canFill(resource)) {
+                IntStream.of(resource.centers()).forEach(k -> resourcesAt.get(k).add(resource));
+                if (network.coversFork(resource)) {
+                    ofForks.add(resource);
                 }
             }
         }
-        for (CompiledNode station : network.stations()) {
-            if (station.type() != NodeType.ROUTER) {
-                network.classesAt(station.index()).forEach(each -> connect(new Stop(station, each.index())));
+        for (CompiledNode node : network.nodes()) {
+            if (node.type() != NodeType.ROUTER) {
+                network.classesAt(node.index()).forEach(each -> connect(new Stop(node, each.index())));
             }
         }
     }
 
-    /** For each pool, the cycle through it that the fewest jobs fill, if there are that many; the smallest first. */
+    /** For each resource, the cycle through it that the fewest jobs fill, if there are that many; the smallest first. */
     List<Set<CompiledResource>> smallest() {
         boolean counted = !network.has(Feature.OPEN_CLASS) && !network.has(Feature.FORK_JOIN);
-        return network.pools().stream()
-                .flatMap(pool -> through(pool).stream())
+        return network.resources().stream()
+                .flatMap(resource -> through(resource).stream())
                 .distinct()
                 .filter(cycle -> !counted
                         || places(cycle.stream()
@@ -73,13 +73,13 @@ final class BlockingCycles {
                 .toList();
     }
 
-    /** The fewest jobs that fill each of these pools, together. */
-    static double places(Iterable<CompiledResource> pools) {
+    /** The fewest jobs that fill each of these resources, together. */
+    static double places(Iterable<CompiledResource> resources) {
         double places = 0;
-        for (CompiledResource pool : pools) {
-            places += IntStream.range(0, pool.demand().length)
-                    .filter(r -> pool.demand()[r] > 0)
-                    .map(r -> Math.max(1, pool.room(r) / pool.demand()[r]))
+        for (CompiledResource resource : resources) {
+            places += IntStream.range(0, resource.demand().length)
+                    .filter(r -> resource.demand()[r] > 0)
+                    .map(r -> Math.max(1, resource.room(r) / resource.demand()[r]))
                     .min()
                     .orElse(1);
         }
@@ -94,9 +94,9 @@ final class BlockingCycles {
         while (!open.isEmpty()) {
             Stop at = open.pop();
             for (RouteBranch branch :
-                    network.route(at.station.index(), at.jobClass).branches()) {
-                Stop to = new Stop(network.station(branch.to()), branch.jobClass());
-                boolean router = to.station.type() == NodeType.ROUTER;
+                    network.route(at.node.index(), at.jobClass).branches()) {
+                Stop to = new Stop(network.node(branch.to()), branch.jobClass());
+                boolean router = to.node.type() == NodeType.ROUTER;
                 if ((router || meets(to, WhenFull.SKIP)) && seen.add(to)) {
                     open.add(to);
                 }
@@ -108,15 +108,15 @@ final class BlockingCycles {
         return next;
     }
 
-    /** The pools that can fill, and of which a job has units there. */
+    /** The resources that can fill, and of which a job has units there. */
     List<CompiledResource> needed(Stop stop) {
-        return poolsAt.get(stop.station.index()).stream()
-                .filter(pool -> pool.demand()[stop.jobClass] > 0)
+        return resourcesAt.get(stop.node.index()).stream()
+                .filter(resource -> resource.demand()[stop.jobClass] > 0)
                 .toList();
     }
 
     private boolean meets(Stop stop, WhenFull rule) {
-        return needed(stop).stream().anyMatch(pool -> pool.whenFull()[stop.jobClass] == rule);
+        return needed(stop).stream().anyMatch(resource -> resource.whenFull()[stop.jobClass] == rule);
     }
 
     private void connect(Stop from) {
@@ -134,26 +134,27 @@ final class BlockingCycles {
                 if (!lacks || rule == WhenFull.DROP || rule == WhenFull.SKIP) {
                     continue;
                 }
-                if (!ofForks.isEmpty() && (servesCopies(from.station) || servesCopies(to.station))) {
+                if (!ofForks.isEmpty() && (servesCopies(from.node) || servesCopies(to.node))) {
                     // A forked job keeps its units for as long as its copies are held up.
                     ofForks.forEach(kept -> awaited.get(kept.index()).add(wanted));
                 }
-                // A waiting job keeps what it still needs, and the pools that are taken earlier.
+                // A waiting job keeps what it still needs, and the resources that are taken earlier.
                 needed.stream()
                         .filter(kept -> kept.index() < wanted.index() || held.contains(kept))
                         .forEach(kept -> awaited.get(kept.index()).add(wanted));
                 if (rule == WhenFull.HOLD || (rule == WhenFull.REPEAT && noWayOut)) {
                     // One that stays keeps its server too, and with it the units of the jobs in line.
-                    poolsAt.get(from.station.index())
+                    resourcesAt
+                            .get(from.node.index())
                             .forEach(kept -> awaited.get(kept.index()).add(wanted));
                 }
             }
         }
     }
 
-    private boolean servesCopies(CompiledNode station) {
-        return station.isCenter()
-                && IntStream.range(0, network.classes().size()).anyMatch(r -> network.isForked(station.index(), r));
+    private boolean servesCopies(CompiledNode node) {
+        return node.isCenter()
+                && IntStream.range(0, network.classes().size()).anyMatch(r -> network.isForked(node.index(), r));
     }
 
     /** By Dijkstra's search. */

@@ -36,7 +36,7 @@ public final class DeadlockSearch {
 
     private static final double EVENTS_PER_MOVE = 30;
 
-    /** Setting up a station for a class costs as much as so many events. */
+    /** Setting up a node for a class costs as much as so many events. */
     private static final double SETTING_UP = 20;
 
     private static final int LOOKS = 16;
@@ -63,7 +63,7 @@ public final class DeadlockSearch {
 
     /** Refuses a network that is found to reach a deadlock. Passing does not prove that it reaches none. */
     public static void check(Network network, Progress progress) throws Refusal {
-        if ((network.pools().isEmpty() && !network.has(Feature.LOAD_DEPENDENT_SPEED))
+        if ((network.resources().isEmpty() && !network.has(Feature.LOAD_DEPENDENT_SPEED))
                 || network.has(Feature.FRACTIONAL_POPULATION)
                 || network.population() > Replication.MOST_JOBS / 2.0) {
             return;
@@ -106,7 +106,7 @@ public final class DeadlockSearch {
         Replication run = new Replication(new State(new NetworkTables(steered)), counters, 0, attempt);
         double events = Math.min(MOST_EVENTS / 2, EVENTS_PER_MOVE * (trap.jobs + 10) * (steering.farthest() + 2));
         eventsLeft -= network.population()
-                + SETTING_UP * network.stations().size() * network.classes().size();
+                + SETTING_UP * network.nodes().size() * network.classes().size();
         List<Obstacle> stuck = List.of();
         try {
             for (int look = 0; look < LOOKS && stuck.isEmpty() && !run.isHalted(); look++) {
@@ -130,9 +130,10 @@ public final class DeadlockSearch {
 
     /** The full centers whose jobs can go only to each other. */
     private List<Obstacle> repeating(State state) {
-        List<CompiledNode> full = new ArrayList<>(network.pools().stream()
-                .filter(pool -> pool.isOwnCapacity() && state.stepsUsed(pool.index()) == pool.capacity())
-                .map(pool -> network.station(pool.centers()[0]))
+        List<CompiledNode> full = new ArrayList<>(network.resources().stream()
+                .filter(resource ->
+                        resource.isOwnCapacity() && state.stepsUsed(resource.index()) == resource.capacity())
+                .map(resource -> network.node(resource.centers()[0]))
                 .filter(center -> center.patience() == null && center.balking() == null)
                 .toList());
         for (Set<CompiledNode> before = Set.of(); before.size() != full.size(); ) {
@@ -156,10 +157,10 @@ public final class DeadlockSearch {
                 && classes.stream()
                         .distinct()
                         .flatMap(r -> cycles.next(new Stop(center, r)).stream())
-                        .allMatch(to -> to.station().index() != k
-                                && full.contains(to.station())
+                        .allMatch(to -> to.node().index() != k
+                                && full.contains(to.node())
                                 && cycles.needed(to).stream()
-                                        .allMatch(pool -> pool.whenFull()[to.jobClass()] == WhenFull.REPEAT));
+                                        .allMatch(resource -> resource.whenFull()[to.jobClass()] == WhenFull.REPEAT));
     }
 
     private List<Obstacle> stopped(CompiledNode center, State state) {
@@ -184,17 +185,17 @@ public final class DeadlockSearch {
                 network.has(Feature.FORK_JOIN) || stops(center).anyMatch(stop -> network.isOpen(stop.jobClass()));
         return stops(center)
                 .mapToDouble(stop -> cycles.needed(stop).stream()
-                        .mapToDouble(pool -> Math.floorDiv(pool.capacity(), pool.demand()[stop.jobClass()]))
+                        .mapToDouble(resource -> Math.floorDiv(resource.capacity(), resource.demand()[stop.jobClass()]))
                         .reduce(open ? CompiledResource.UNLIMITED : network.population(), Math::min))
                 .max()
                 .orElse(0);
     }
 
-    private Stream<Stop> holders(CompiledResource pool) {
-        return IntStream.of(pool.centers())
-                .mapToObj(network::station)
+    private Stream<Stop> holders(CompiledResource resource) {
+        return IntStream.of(resource.centers())
+                .mapToObj(network::node)
                 .flatMap(this::stops)
-                .filter(stop -> pool.demand()[stop.jobClass()] > 0);
+                .filter(stop -> resource.demand()[stop.jobClass()] > 0);
     }
 
     private Stream<Stop> stops(CompiledNode center) {

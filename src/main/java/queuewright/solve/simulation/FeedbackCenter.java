@@ -18,9 +18,9 @@ import queuewright.solve.simulation.replication.Replication;
 /**
  * A center whose backlog feeds back into rates or routes, and so may keep itself up.
  *
- * @param pools those for which jobs wait on their way in
+ * @param resources those for which jobs wait on their way in
  */
-record FeedbackCenter(CompiledNode center, int[] pools) {
+record FeedbackCenter(CompiledNode center, int[] resources) {
     /** The open jobs that an outage lets pile up. */
     static final int BACKLOG = 10_000;
 
@@ -30,10 +30,10 @@ record FeedbackCenter(CompiledNode center, int[] pools) {
     /** Where nothing is random, a run reaches no state but those that follow from its start. */
     static List<FeedbackCenter> possibleIn(Network network) {
         BitSet feeding = new BitSet();
-        for (CompiledNode station : network.stations()) {
-            int k = station.index();
-            IntStream.of(station.speed().reads()).forEach(feeding::set);
-            if (station.speed().usesOwn() && (station.speed().isJoint() || slowsDown(station, network))) {
+        for (CompiledNode node : network.nodes()) {
+            int k = node.index();
+            IntStream.of(node.speed().reads()).forEach(feeding::set);
+            if (node.speed().usesOwn() && (node.speed().isJoint() || slowsDown(node, network))) {
                 feeding.set(k);
             }
             for (CompiledClass each : network.classesAt(k)) {
@@ -41,7 +41,7 @@ record FeedbackCenter(CompiledNode center, int[] pools) {
                         Stream.of(network.route(k, each.index()).branches())
                                 .map(RouteBranch::rule)
                                 .filter(Objects::nonNull),
-                        Stream.ofNullable(station.balkingOf(each.index())));
+                        Stream.ofNullable(node.balkingOf(each.index())));
                 Stream<StateFunction> rates = IntStream.of(
                                 network.chains().get(each.chain()).classes())
                         .mapToObj(network.classes()::get)
@@ -64,8 +64,8 @@ record FeedbackCenter(CompiledNode center, int[] pools) {
     static FeedbackCenter at(CompiledNode center, Network network) {
         return new FeedbackCenter(
                 center,
-                network.pools().stream()
-                        .filter(pool -> pool.covers(center.index()))
+                network.resources().stream()
+                        .filter(resource -> resource.covers(center.index()))
                         .mapToInt(CompiledResource::index)
                         .toArray());
     }
@@ -94,8 +94,8 @@ record FeedbackCenter(CompiledNode center, int[] pools) {
     /** The jobs at the center, and those that wait to get in. */
     int level(State state) {
         int level = state.jobsAt()[center.index()];
-        for (int pool : pools) {
-            level += state.waitingFor(pool);
+        for (int resource : resources) {
+            level += state.waitingFor(resource);
         }
         return level;
     }

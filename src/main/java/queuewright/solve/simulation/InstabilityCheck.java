@@ -73,7 +73,8 @@ record InstabilityCheck(Network network, Experiment experiment) {
             Stream<Map.Entry<Element, Integer>> places = Stream.concat(
                     network.centers().stream()
                             .map(center -> Map.entry(center.element(), state.jobsAt()[center.index()])),
-                    network.pools().stream().map(pool -> Map.entry(pool.element(), state.waitingFor(pool.index()))));
+                    network.resources().stream()
+                            .map(resource -> Map.entry(resource.element(), state.waitingFor(resource.index()))));
             Element fullest =
                     places.max(Map.Entry.comparingByValue()).orElseThrow().getKey();
             String reason = "More than " + Numbers.count(Replication.MOST_JOBS) + " jobs piled up, most of them at "
@@ -141,15 +142,15 @@ record InstabilityCheck(Network network, Experiment experiment) {
                         counts -> counters.atCenter(
                                 counts, center.index(), center.isDelay() ? Counters.HELD : Counters.JOBS),
                         closed + (center.isDelay() ? 0 : center.serverCount())));
-        Stream<Backlog> pools = network.pools().stream()
-                .filter(pool ->
-                        IntStream.of(pool.centers()).noneMatch(center -> MeasuredFlows.slowsArrivals(network, center)))
-                .map(pool -> new Backlog(
-                        pool.element(),
-                        "line for " + pool.name(),
-                        counts -> counts[counters.pool(pool.index()) + Counters.WAITING],
+        Stream<Backlog> resources = network.resources().stream()
+                .filter(resource -> IntStream.of(resource.centers())
+                        .noneMatch(center -> MeasuredFlows.slowsArrivals(network, center)))
+                .map(resource -> new Backlog(
+                        resource.element(),
+                        "line for " + resource.name(),
+                        counts -> counts[counters.resource(resource.index()) + Counters.WAITING],
                         closed));
-        return Stream.concat(centers, pools);
+        return Stream.concat(centers, resources);
     }
 
     private boolean easesOff(CompiledNode center) {
@@ -160,8 +161,8 @@ record InstabilityCheck(Network network, Experiment experiment) {
 
     static boolean isCapped(Network network, CompiledNode center) {
         return network.classesAt(center.index()).stream()
-                .allMatch(each -> network.pools().stream()
-                        .anyMatch(pool -> pool.bounds(each.index()) && pool.covers(center.index())));
+                .allMatch(each -> network.resources().stream()
+                        .anyMatch(resource -> resource.bounds(each.index()) && resource.covers(center.index())));
     }
 
     private boolean runsAway(Backlog backlog) {

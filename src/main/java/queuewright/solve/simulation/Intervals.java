@@ -152,10 +152,10 @@ final class Intervals {
     }
 
     private boolean canWaitFor(String name) {
-        return network.pools().stream()
-                .anyMatch(pool -> pool.name().equals(name)
-                        && network.canFill(pool)
-                        && Arrays.stream(pool.whenFull()).anyMatch(rule -> rule == WhenFull.WAIT));
+        return network.resources().stream()
+                .anyMatch(resource -> resource.name().equals(name)
+                        && network.canFill(resource)
+                        && Arrays.stream(resource.whenFull()).anyMatch(rule -> rule == WhenFull.WAIT));
     }
 
     private boolean canFlow(MeasureKey key) {

@@ -54,10 +54,10 @@ record MeasuredFlows(Network network, Experiment experiment) {
                 }
             }
         }
-        for (CompiledResource pool : network.pools()) {
-            if (List.of(pool.whenFull()).contains(WhenFull.SKIP)) {
+        for (CompiledResource resource : network.resources()) {
+            if (List.of(resource.whenFull()).contains(WhenFull.SKIP)) {
                 // The jobs that skip a center go on without being counted there.
-                IntStream.of(pool.centers()).forEach(k -> Arrays.fill(leaving[k], Double.NaN));
+                IntStream.of(resource.centers()).forEach(k -> Arrays.fill(leaving[k], Double.NaN));
             }
         }
         for (Chain chain : network.chains()) {
@@ -127,14 +127,14 @@ record MeasuredFlows(Network network, Experiment experiment) {
         BitSet steering = new BitSet();
         List<StateFunction> functions = new ArrayList<>();
         network.inflows().forEach(inflow -> functions.add(inflow.arrivals().rate()));
-        for (CompiledNode station : network.stations()) {
-            int k = station.index();
-            functions.add(station.speed());
+        for (CompiledNode node : network.nodes()) {
+            int k = node.index();
+            functions.add(node.speed());
             for (CompiledClass each : network.classesAt(k)) {
                 Route route = network.route(k, each.index());
                 Stream.concat(
                                 Stream.of(route.branches()).map(RouteBranch::rule),
-                                Stream.ofNullable(station.balkingOf(each.index())))
+                                Stream.ofNullable(node.balkingOf(each.index())))
                         .filter(Objects::nonNull)
                         .forEach(functions::add);
                 if (route.routing().compares()) {
@@ -148,10 +148,10 @@ record MeasuredFlows(Network network, Experiment experiment) {
             }
         }
         functions.forEach(function -> IntStream.of(function.reads()).forEach(steering::set));
-        for (CompiledResource pool : network.pools()) {
-            if (Stream.of(pool.whenFull()).anyMatch(rule -> rule == WhenFull.HOLD || rule == WhenFull.REPEAT)
-                    || IntStream.of(pool.centers()).anyMatch(measured::get)) {
-                IntStream.of(pool.centers()).forEach(steering::set);
+        for (CompiledResource resource : network.resources()) {
+            if (Stream.of(resource.whenFull()).anyMatch(rule -> rule == WhenFull.HOLD || rule == WhenFull.REPEAT)
+                    || IntStream.of(resource.centers()).anyMatch(measured::get)) {
+                IntStream.of(resource.centers()).forEach(steering::set);
             }
         }
         return steering;

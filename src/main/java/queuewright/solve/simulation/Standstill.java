@@ -32,12 +32,12 @@ record Standstill(Network network, Experiment experiment) {
                             .mapToDouble(center -> network.visits(center.index(), chain))
                             .sum()
                     + (chain.isOpen() ? 1 : 0);
-            network.stations().stream()
-                    .filter(station -> network.visits(station.index(), chain) > MOST_PASSES * services)
+            network.nodes().stream()
+                    .filter(node -> network.visits(node.index(), chain) > MOST_PASSES * services)
                     .findFirst()
-                    .ifPresent(station -> loops.add(new Obstacle(
-                            station.element(),
-                            "Jobs pass " + station.name() + " more than " + Numbers.count(MOST_PASSES)
+                    .ifPresent(node -> loops.add(new Obstacle(
+                            node.element(),
+                            "Jobs pass " + node.name() + " more than " + Numbers.count(MOST_PASSES)
                                     + " times for each service, which is too often to follow one by one.")));
         }
         return loops;

@@ -41,7 +41,7 @@ final class Steering {
 
     private final Network network;
 
-    /** By station and class: the moves to the nearest target. */
+    /** By node and class: the moves to the nearest target. */
     private final int[][] distance;
 
     private final double targetTime;
@@ -61,7 +61,7 @@ final class Steering {
     Steering(Network network, List<BlockingCycles.Stop> targets) {
         this.network = network;
         int classes = network.classes().size();
-        distance = new int[network.stations().size()][classes];
+        distance = new int[network.nodes().size()][classes];
         Arrays.stream(distance).forEach(row -> Arrays.fill(row, FAR));
         List<List<int[]>> into = Stream.<List<int[]>>generate(ArrayList::new)
                 .limit(distance.length)
@@ -75,8 +75,8 @@ final class Steering {
         }
         Deque<int[]> open = new ArrayDeque<>();
         for (BlockingCycles.Stop target : targets) {
-            distance[target.station().index()][target.jobClass()] = 0;
-            open.add(new int[] {target.station().index(), target.jobClass()});
+            distance[target.node().index()][target.jobClass()] = 0;
+            open.add(new int[] {target.node().index(), target.jobClass()});
         }
         while (!open.isEmpty()) {
             int[] at = open.remove();
@@ -96,7 +96,7 @@ final class Steering {
                 .max()
                 .orElse(1);
         targetTime = targets.stream()
-                .mapToDouble(target -> target.station().time(target.jobClass()).mean() / speed(target.station()))
+                .mapToDouble(target -> target.node().time(target.jobClass()).mean() / speed(target.node()))
                 .filter(time -> time > 0)
                 .max()
                 .orElse(longestTime);
@@ -121,36 +121,36 @@ final class Steering {
                 number == 6 || number == 10,
                 new SplittableRandom(number));
         Route[][] routes = new Route[distance.length][network.classes().size()];
-        for (CompiledNode station : network.stations()) {
-            Arrays.setAll(routes[station.index()], r -> route(station, r, attempt));
+        for (CompiledNode node : network.nodes()) {
+            Arrays.setAll(routes[node.index()], r -> route(node, r, attempt));
         }
         return network.steered(
-                network.stations().stream().map(each -> station(each, attempt)).toList(),
+                network.nodes().stream().map(each -> node(each, attempt)).toList(),
                 routes,
                 network.classes().stream()
                         .map(each -> each.withArrivals(inflow -> arrivals(inflow, attempt)))
                         .toList());
     }
 
-    private CompiledNode station(CompiledNode station, Attempt attempt) {
-        int[] moves = distance[station.index()];
+    private CompiledNode node(CompiledNode node, Attempt attempt) {
+        int[] moves = distance[node.index()];
         boolean idle = IntStream.of(moves).allMatch(each -> each == FAR);
-        double unit = attempt.unit * speed(station);
-        @Nullable Time[] times = station.service().clone();
+        double unit = attempt.unit * speed(node);
+        @Nullable Time[] times = node.service().clone();
         for (int r = 0; r < times.length; r++) {
             Time time = times[r];
             if (time != null && moves[r] == 0) {
                 times[r] = near(time, unit * Math.pow(attempt.spread, attempt.random.nextInt(-1, 2)));
             } else if (time != null && attempt.bursts && !idle && takesAnyValue(time)) {
-                times[r] = new Time.Hyperexponential(
-                        1 / BURST, BURST * longestTime * speed(station), unit / attempt.speedup);
+                times[r] =
+                        new Time.Hyperexponential(1 / BURST, BURST * longestTime * speed(node), unit / attempt.speedup);
             } else if (time != null) {
                 // The quickest is the way in, so that jobs do not pile up before it.
                 times[r] = near(time, idle ? IDLE * unit : unit / (2 * attempt.speedup));
             }
         }
-        Time patience = station.patience();
-        return station.withTimes(times, patience == null ? null : near(patience, IDLE * attempt.unit));
+        Time patience = node.patience();
+        return node.withTimes(times, patience == null ? null : near(patience, IDLE * attempt.unit));
     }
 
     private Arrivals arrivals(Inflow inflow, Attempt attempt) {
@@ -161,11 +161,11 @@ final class Steering {
         return new Arrivals(near(arrivals.gap(), gap * (rate > 0 ? rate : 1)), arrivals.rate(), arrivals.batch());
     }
 
-    private Route route(CompiledNode station, int jobClass, Attempt attempt) {
-        Route route = network.route(station.index(), jobClass);
+    private Route route(CompiledNode node, int jobClass, Attempt attempt) {
+        Route route = network.route(node.index(), jobClass);
         RouteBranch[] branches = route.branches();
         if (branches.length < 2
-                || station.type() == NodeType.FORK
+                || node.type() == NodeType.FORK
                 || route.dependsOnState()
                 || route.routing() != Routing.PROBABILITY) {
             return route;
@@ -213,8 +213,8 @@ final class Steering {
                 && !(time.isDiscrete() || time instanceof Time.Uniform || time instanceof Time.Pareto);
     }
 
-    private static double speed(CompiledNode station) {
-        double speed = station.speed().isJoint() ? 1 : station.speed().at(1, Formula.NO_JOBS);
+    private static double speed(CompiledNode node) {
+        double speed = node.speed().isJoint() ? 1 : node.speed().at(1, Formula.NO_JOBS);
         return speed > 0 && Double.isFinite(speed) ? speed : 1;
     }
 }

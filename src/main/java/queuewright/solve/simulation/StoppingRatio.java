@@ -18,7 +18,7 @@ import queuewright.solve.simulation.replication.Counters;
  */
 record StoppingRatio(
         String name, ToDoubleFunction<double[]> amount, ToDoubleFunction<double[]> per, boolean needsPrecision) {
-    /** Each class's throughput and response time, and the jobs at each center and in each pool's line. */
+    /** Each class's throughput and response time, and the jobs at each center and in each resource's line. */
     static List<StoppingRatio> in(Network network, Counters counters, double[] total) {
         List<StoppingRatio> watched = new ArrayList<>();
         ToDoubleFunction<double[]> time = counts -> counts[Counters.TIME];
@@ -46,10 +46,10 @@ record StoppingRatio(
                     time,
                     false));
         }
-        for (CompiledResource pool : network.pools()) {
+        for (CompiledResource resource : network.resources()) {
             watched.add(new StoppingRatio(
-                    "the line for " + pool.name(),
-                    counts -> counts[counters.pool(pool.index()) + Counters.WAITING],
+                    "the line for " + resource.name(),
+                    counts -> counts[counters.resource(resource.index()) + Counters.WAITING],
                     time,
                     false));
         }

@@ -77,26 +77,26 @@ record Undersampling(Network network, Counters counters, double[] counts) {
     }
 
     /**
-     * The visits that were due in the run, by station and class. Where jobs are lost or the state decides their route, the
+     * The visits that were due in the run, by node and class. Where jobs are lost or the state decides their route, the
      * centers that were often visited tell how many jobs went on, and the routes tell how many of those the others get.
      */
     private double[][] visits() {
         double[][] routed = RoutedFlows.filled(network, 0);
         double[][] leaving = RoutedFlows.noneGiven(network);
-        for (CompiledNode station : network.stations()) {
-            int k = station.index();
+        for (CompiledNode node : network.nodes()) {
+            int k = node.index();
             for (CompiledClass each : network.classesAt(k)) {
                 int r = each.index();
                 Chain chain = network.chains().get(each.chain());
                 routed[k][r] = cycles(chain) * network.visits(k, r);
-                if (station.type() == NodeType.SOURCE || k == chain.reference()) {
+                if (node.type() == NodeType.SOURCE || k == chain.reference()) {
                     leaving[k][r] = routed[k][r];
-                } else if (station.isCenter()
-                        && count(station, r, Counters.DEPARTURES)
-                                        + count(station, r, Counters.TURNED_AWAY)
-                                        + count(station, r, Counters.ABANDONED)
+                } else if (node.isCenter()
+                        && count(node, r, Counters.DEPARTURES)
+                                        + count(node, r, Counters.TURNED_AWAY)
+                                        + count(node, r, Counters.ABANDONED)
                                 >= OFTEN) {
-                    leaving[k][r] = count(station, r, Counters.DEPARTURES);
+                    leaving[k][r] = count(node, r, Counters.DEPARTURES);
                 }
             }
         }

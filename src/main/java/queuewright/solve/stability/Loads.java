@@ -21,7 +21,7 @@ import queuewright.network.Trait;
 
 /**
  * Lower bounds on the work that the open classes bring to each center and resource, as a part of what it can do. Tables
- * go by station, then class.
+ * go by node, then class.
  */
 final class Loads {
     private static final int MOST_ROUNDS = 100;
@@ -31,12 +31,12 @@ final class Loads {
     private final Losses losses;
     private final double[][] leaving;
 
-    /** By station: the most work that it can do per unit of time while its queue is long. */
+    /** By node: the most work that it can do per unit of time while its queue is long. */
     private final double[] topRate;
 
     private final double[][] arriving;
 
-    /** By station: the part of its work that gets done. */
+    /** By node: the part of its work that gets done. */
     private final double[] done;
 
     /** {@code leaving} has the flows that are known, and NaN elsewhere; this fills in those of the sources. */
@@ -44,7 +44,7 @@ final class Loads {
         this.network = network;
         this.leaving = leaving;
         losses = new Losses(network);
-        topRate = network.stations().stream().mapToDouble(this::topRate).toArray();
+        topRate = network.nodes().stream().mapToDouble(this::topRate).toArray();
         done = IntStream.range(0, topRate.length).mapToDouble(k -> 1).toArray();
         for (Inflow inflow : network.inflows()) {
             if (Double.isNaN(leaving[inflow.source()][inflow.jobClass()])) {
@@ -78,30 +78,30 @@ final class Loads {
     }
 
     /** By Little's law, if its holders never had to queue and were served at the top speed. */
-    double of(CompiledResource pool) {
-        double[] holders = new double[pool.demand().length];
-        for (int k : pool.centers()) {
-            CompiledNode center = network.station(k);
+    double of(CompiledResource resource) {
+        double[] holders = new double[resource.demand().length];
+        for (int k : resource.centers()) {
+            CompiledNode center = network.node(k);
             double speed = topSpeed(center, false);
             for (int r = 0; r < holders.length; r++) {
-                holders[r] += pool.bounds(r) && speed > 0 ? work(center, r) * done[k] / speed : 0;
+                holders[r] += resource.bounds(r) && speed > 0 ? work(center, r) * done[k] / speed : 0;
             }
         }
         int[] classes =
                 IntStream.range(0, holders.length).filter(r -> holders[r] > 0).toArray();
         double load = IntStream.of(classes)
-                        .mapToDouble(r -> holders[r] * pool.demand()[r])
+                        .mapToDouble(r -> holders[r] * resource.demand()[r])
                         .sum()
-                / pool.capacity();
+                / resource.capacity();
         for (int r : classes) {
             // Only whole jobs fit.
-            int demand = pool.demand()[r];
+            int demand = resource.demand()[r];
             double noSmaller = IntStream.of(classes)
-                    .filter(s -> pool.demand()[s] >= demand)
+                    .filter(s -> resource.demand()[s] >= demand)
                     .mapToDouble(s -> holders[s])
                     .sum();
-            load = Math.max(load, noSmaller / Math.floorDiv(pool.capacity(), demand));
-            load = Math.max(load, holders[r] / Math.floorDiv(pool.room(r), demand));
+            load = Math.max(load, noSmaller / Math.floorDiv(resource.capacity(), demand));
+            load = Math.max(load, holders[r] / Math.floorDiv(resource.room(r), demand));
         }
         return load;
     }
@@ -143,22 +143,22 @@ final class Loads {
 
     /** Whether the work that has come to these centers by some time strays ever further from its mean. */
     boolean variesAt(int... centers) {
-        for (CompiledNode station : network.stations()) {
-            int k = station.index();
+        for (CompiledNode node : network.nodes()) {
+            int k = node.index();
             boolean here = IntStream.of(centers).anyMatch(center -> center == k);
             for (CompiledClass each : network.classesAt(k)) {
                 int r = each.index();
-                Time time = station.time(r);
+                Time time = node.time(r);
                 if (!network.isOpen(r)) {
                     if (here
                             && time.mean() > 0
-                            && !station.discipline().usesPriorities()
+                            && !node.discipline().usesPriorities()
                             && network.chains().get(each.chain()).hasJobs()) {
                         return true;
                     }
                 } else if (arriving[k][r] > 0 && here && isRandom(time)) {
                     return true;
-                } else if ((arriving[k][r] > 0 || leaving[k][r] > 0) && randomizesWork(station, each, centers)) {
+                } else if ((arriving[k][r] > 0 || leaving[k][r] > 0) && randomizesWork(node, each, centers)) {
                     return true;
                 }
             }
@@ -166,17 +166,17 @@ final class Loads {
         return false;
     }
 
-    /** Whether chance at this station decides how much work goes to the centers, or can put it off for any time. */
-    private boolean randomizesWork(CompiledNode station, CompiledClass jobClass, int[] centers) {
+    /** Whether chance at this node decides how much work goes to the centers, or can put it off for any time. */
+    private boolean randomizesWork(CompiledNode node, CompiledClass jobClass, int[] centers) {
         int r = jobClass.index();
-        Route route = network.route(station.index(), r);
-        Time time = station.time(r);
+        Route route = network.route(node.index(), r);
+        Time time = node.time(r);
         boolean irregular = (isRandom(time) && !time.isDiscrete() && !(time instanceof Time.Uniform))
-                || losses.passed[station.index()][r] < 1
+                || losses.passed[node.index()][r] < 1
                 || jobClass.inflows().stream()
-                        .anyMatch(inflow -> inflow.source() == station.index()
+                        .anyMatch(inflow -> inflow.source() == node.index()
                                 && isRandom(inflow.arrivals().gap()));
-        boolean forks = station.type() == NodeType.FORK;
+        boolean forks = node.type() == NodeType.FORK;
         if (!irregular && !forks && (route.branches().length < 2 || route.routing() != Routing.PROBABILITY)) {
             return false;
         }
@@ -197,8 +197,7 @@ final class Loads {
         double[][] visits = new RoutedFlows(network, losses.passed).visitsFrom(branch.to(), branch.jobClass());
         return IntStream.of(centers)
                 .mapToDouble(k -> IntStream.range(0, visits[k].length)
-                        .mapToDouble(
-                                r -> visits[k][r] * network.station(k).time(r).mean())
+                        .mapToDouble(r -> visits[k][r] * network.node(k).time(r).mean())
                         .sum())
                 .sum();
     }
@@ -243,10 +242,10 @@ final class Loads {
     }
 
     /** A resource may keep the queue short, at the length at which it works best. */
-    private double topRate(CompiledNode station) {
-        boolean capped = !station.speed().isConstant()
-                && !losses.poolsAt(station.index()).isEmpty();
-        return capped ? topSpeed(station, true) : Saturation.limitingRate(station);
+    private double topRate(CompiledNode node) {
+        boolean capped =
+                !node.speed().isConstant() && !losses.resourcesAt(node.index()).isEmpty();
+        return capped ? topSpeed(node, true) : Saturation.limitingRate(node);
     }
 
     /** Of one server, or of all that are busy; NaN if it is not known. */
@@ -255,9 +254,9 @@ final class Loads {
             return Double.NaN;
         }
         List<CompiledClass> visitors = network.classesAt(center.index());
-        double most = losses.poolsAt(center.index()).stream()
-                .mapToDouble(pool -> visitors.stream()
-                        .mapToDouble(each -> pool.capacity() / (double) pool.demand()[each.index()])
+        double most = losses.resourcesAt(center.index()).stream()
+                .mapToDouble(resource -> visitors.stream()
+                        .mapToDouble(each -> resource.capacity() / (double) resource.demand()[each.index()])
                         .max()
                         .orElse(1))
                 .reduce(Saturation.VERY_MANY, Math::min);

@@ -24,7 +24,7 @@ import queuewright.network.StateFunction;
 import queuewright.network.Time;
 
 /**
- * Lower bounds on the part of the arriving jobs that each center keeps, for {@link Saturation}. Tables go by station,
+ * Lower bounds on the part of the arriving jobs that each center keeps, for {@link Saturation}. Tables go by node,
  * then class.
  */
 final class Losses {
@@ -40,21 +40,21 @@ final class Losses {
     final double[][] passed;
 
     private final Network network;
-    private final List<List<CompiledResource>> poolsAt = new ArrayList<>();
+    private final List<List<CompiledResource>> resourcesAt = new ArrayList<>();
 
     Losses(Network network) {
         this.network = network;
         kept = RoutedFlows.filled(network, 1);
         passed = RoutedFlows.filled(network, 1);
-        network.stations().forEach(station -> poolsAt.add(new ArrayList<>(0)));
-        network.pools()
-                .forEach(pool -> IntStream.of(pool.centers())
-                        .forEach(center -> poolsAt.get(center).add(pool)));
+        network.nodes().forEach(node -> resourcesAt.add(new ArrayList<>(0)));
+        network.resources()
+                .forEach(resource -> IntStream.of(resource.centers())
+                        .forEach(center -> resourcesAt.get(center).add(resource)));
         if (Saturation.flowsAreKnown(network)) {
             return;
         }
         BitSet notPoisson = notPoisson();
-        for (CompiledNode center : network.stations()) {
+        for (CompiledNode center : network.nodes()) {
             int k = center.index();
             List<CompiledClass> visitors = network.classesAt(k);
             visitors.forEach(each -> bound(center, each.index()));
@@ -68,8 +68,8 @@ final class Losses {
         }
     }
 
-    List<CompiledResource> poolsAt(int center) {
-        return poolsAt.get(center);
+    List<CompiledResource> resourcesAt(int center) {
+        return resourcesAt.get(center);
     }
 
     /** The counts of jobs at which a function of the state is tried: all small ones, then in steps of 2%. */
@@ -106,16 +106,16 @@ final class Losses {
     }
 
     private boolean meets(int center, int r, WhenFull rule) {
-        return poolsAt(center).stream().anyMatch(pool -> pool.bounds(r) && pool.whenFull()[r] == rule);
+        return resourcesAt(center).stream().anyMatch(resource -> resource.bounds(r) && resource.whenFull()[r] == rule);
     }
 
-    /** The stations that get jobs in any other way than as Poisson arrivals, split at random. */
+    /** The nodes that get jobs in any other way than as Poisson arrivals, split at random. */
     private BitSet notPoisson() {
         IntStream sources = network.inflows().stream()
                 .filter(inflow -> !isPoisson(inflow.arrivals()) || network.stalls(inflow.source()))
                 .mapToInt(inflow -> inflow.source());
-        IntStream others = IntStream.range(0, poolsAt.size())
-                .filter(k -> !(isRouter(k) || network.station(k).type() == NodeType.SOURCE)
+        IntStream others = IntStream.range(0, resourcesAt.size())
+                .filter(k -> !(isRouter(k) || network.node(k).type() == NodeType.SOURCE)
                         || routes(k)
                                 .anyMatch(route -> route.dependsOnState() || route.routing() != Routing.PROBABILITY));
         return after(IntStream.concat(sources, others), this::isRouter);
@@ -125,10 +125,10 @@ final class Losses {
         return arrivals.gap() instanceof Time.Exponential && arrivals.rate().isConstant() && arrivals.batch() == 1;
     }
 
-    /** The stations that jobs come to next from these, and on from those that they {@code pass}. */
-    private BitSet after(IntStream stations, IntPredicate pass) {
+    /** The nodes that jobs come to next from these, and on from those that they {@code pass}. */
+    private BitSet after(IntStream nodes, IntPredicate pass) {
         BitSet found = new BitSet();
-        Deque<Integer> open = new ArrayDeque<>(stations.boxed().toList());
+        Deque<Integer> open = new ArrayDeque<>(nodes.boxed().toList());
         while (!open.isEmpty()) {
             routes(open.pop())
                     .flatMap(route -> Stream.of(route.branches()))
@@ -143,12 +143,12 @@ final class Losses {
         return found;
     }
 
-    private Stream<Route> routes(int station) {
-        return network.classesAt(station).stream().map(each -> network.route(station, each.index()));
+    private Stream<Route> routes(int node) {
+        return network.classesAt(node).stream().map(each -> network.route(node, each.index()));
     }
 
-    private boolean isRouter(int station) {
-        return network.station(station).type() == NodeType.ROUTER;
+    private boolean isRouter(int node) {
+        return network.node(node).type() == NodeType.ROUTER;
     }
 
     private boolean isBirthDeath(CompiledNode center, List<CompiledClass> visitors) {
@@ -161,8 +161,8 @@ final class Losses {
         boolean insensitive = (center.isSymmetric() || room(k) <= center.servers())
                 && visitors.stream().noneMatch(each -> center.time(each.index()).isCorrelated());
         boolean neverHeld = after(IntStream.of(k), this::isRouter).stream()
-                .allMatch(next -> poolsAt(next).stream()
-                        .flatMap(pool -> Stream.of(pool.whenFull()))
+                .allMatch(next -> resourcesAt(next).stream()
+                        .flatMap(resource -> Stream.of(resource.whenFull()))
                         .allMatch(rule -> rule == WhenFull.WAIT || rule == WhenFull.DROP));
         return (memoryless || insensitive)
                 && neverHeld
@@ -172,14 +172,14 @@ final class Losses {
                 && (balking == null || !balking.isJoint())
                 && (!isImpatient(center) || (memoryless && center.patience() instanceof Time.Exponential))
                 && (visitors.size() == 1 || (center.balking() == null && !isImpatient(center)))
-                && poolsAt(k).stream()
-                        .allMatch(pool -> pool.isOwnCapacity()
-                                && !pool.limitsClasses()
+                && resourcesAt(k).stream()
+                        .allMatch(resource -> resource.isOwnCapacity()
+                                && !resource.limitsClasses()
                                 && visitors.stream().allMatch(each -> meets(k, each.index(), WhenFull.DROP)));
     }
 
     private int room(int center) {
-        return poolsAt(center).stream()
+        return resourcesAt(center).stream()
                 .mapToInt(CompiledResource::capacity)
                 .min()
                 .orElse(CompiledResource.UNLIMITED);

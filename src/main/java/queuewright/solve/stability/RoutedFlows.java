@@ -19,35 +19,35 @@ import queuewright.numerics.Vectors;
 import queuewright.numerics.Walk;
 
 /**
- * The traffic equations, where the flows out of some stations are given and other stations pass on only a part. A branch
- * that the state decides carries nothing, so lower bounds give lower bounds. Tables go by station, then class.
+ * The traffic equations, where the flows out of some nodes are given and other nodes pass on only a part. A branch
+ * that the state decides carries nothing, so lower bounds give lower bounds. Tables go by node, then class.
  */
 public final class RoutedFlows {
     private final Network network;
     private final double[][] passed;
     private final Map<Place, Double> joined = new HashMap<>();
 
-    private record Place(int station, int jobClass) {}
+    private record Place(int node, int jobClass) {}
 
-    /** {@code passed} is the part of the flow into each station that goes on from there. */
+    /** {@code passed} is the part of the flow into each node that goes on from there. */
     public RoutedFlows(Network network, double[][] passed) {
         this.network = network;
         this.passed = passed;
     }
 
-    /** A table of flows out of the stations, of which none is known yet. */
+    /** A table of flows out of the nodes, of which none is known yet. */
     public static double[][] noneGiven(Network network) {
         return filled(network, Double.NaN);
     }
 
     public static double[][] filled(Network network, double value) {
         double[][] table =
-                Vectors.table(network.stations().size(), network.classes().size());
+                Vectors.table(network.nodes().size(), network.classes().size());
         Arrays.stream(table).forEach(row -> Arrays.fill(row, value));
         return table;
     }
 
-    /** The flow into each station. {@code leaving} is NaN where it follows from that, and is given on every closed route. */
+    /** The flow into each node. {@code leaving} is NaN where it follows from that, and is given on every closed route. */
     public double[][] arriving(double[][] leaving) {
         Map<Place, Double> starts = new LinkedHashMap<>();
         for (int k = 0; k < leaving.length; k++) {
@@ -58,20 +58,20 @@ public final class RoutedFlows {
         return solve(starts, leaving);
     }
 
-    /** The mean visits of one open job, from its arrival at a station. */
-    double[][] visitsFrom(int station, int jobClass) {
-        return solve(Map.of(new Place(station, jobClass), 1.0), noneGiven(network));
+    /** The mean visits of one open job, from its arrival at a node. */
+    double[][] visitsFrom(int node, int jobClass) {
+        return solve(Map.of(new Place(node, jobClass), 1.0), noneGiven(network));
     }
 
     private double[][] solve(Map<Place, Double> starts, double[][] leaving) {
         double[][] arriving = filled(network, 0);
         new Walk<>(
                         starts,
-                        at -> Double.isNaN(leaving[at.station][at.jobClass])
-                                ? spread(at, passed[at.station][at.jobClass], new LinkedHashMap<>())
+                        at -> Double.isNaN(leaving[at.node][at.jobClass])
+                                ? spread(at, passed[at.node][at.jobClass], new LinkedHashMap<>())
                                 : Map.of())
                 .visits()
-                .forEach((at, flow) -> arriving[at.station][at.jobClass] = flow);
+                .forEach((at, flow) -> arriving[at.node][at.jobClass] = flow);
         return arriving;
     }
 
@@ -80,9 +80,8 @@ public final class RoutedFlows {
         if (!(flow > 0)) {
             return into;
         }
-        Route route = network.route(from.station, from.jobClass);
-        Split split =
-                is(from.station, NodeType.FORK) && !route.isEmpty() ? network.split(from.station, from.jobClass) : null;
+        Route route = network.route(from.node, from.jobClass);
+        Split split = is(from.node, NodeType.FORK) && !route.isEmpty() ? network.split(from.node, from.jobClass) : null;
         for (int i = 0; i < route.branches().length; i++) {
             RouteBranch branch = route.branches()[i];
             double part = split == null ? leastChance(route, branch) : split.meanCopies(i);
@@ -104,7 +103,7 @@ public final class RoutedFlows {
         return rule != null && rule.isConstant() ? rule.at(0, Formula.NO_JOBS) : 0;
     }
 
-    /** No more jobs leave a join than the narrowest station before it lets through. */
+    /** No more jobs leave a join than the narrowest node before it lets through. */
     private double joinedPart(Place fork, Split split) {
         Double known = joined.get(fork);
         if (known != null) {
@@ -122,11 +121,11 @@ public final class RoutedFlows {
         while (!open.isEmpty()) {
             Place at = open.pop();
             if (seen.add(at)) {
-                least = Math.min(least, passed[at.station][at.jobClass]);
-                if (is(at.station, NodeType.FORK)) {
+                least = Math.min(least, passed[at.node][at.jobClass]);
+                if (is(at.node, NodeType.FORK)) {
                     open.addAll(spread(at, 1, new LinkedHashMap<>()).keySet());
                 } else {
-                    Arrays.stream(network.route(at.station, at.jobClass).branches())
+                    Arrays.stream(network.route(at.node, at.jobClass).branches())
                             .filter(branch -> !is(branch.to(), NodeType.JOIN))
                             .forEach(branch -> open.add(new Place(branch.to(), branch.jobClass())));
                 }
@@ -136,7 +135,7 @@ public final class RoutedFlows {
         return least;
     }
 
-    private boolean is(int station, NodeType type) {
-        return network.station(station).type() == type;
+    private boolean is(int node, NodeType type) {
+        return network.node(node).type() == type;
     }
 }

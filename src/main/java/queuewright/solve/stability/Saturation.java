@@ -72,7 +72,7 @@ public final class Saturation {
     /**
      * The same, where lower bounds on some flows are known from elsewhere.
      *
-     * @param leaving by station and class; NaN where the flow is not known
+     * @param leaving by node and class; NaN where the flow is not known
      * @param suspect the centers whose queues may grow without changing those flows
      */
     public static void check(Network network, double[][] leaving, IntPredicate suspect) throws Refusal {
@@ -90,20 +90,22 @@ public final class Saturation {
     /** What gets too much even if every overloaded center or resource passes on only what it can. */
     private static List<Obstacle> overloaded(Network network, Loads offered, IntPredicate suspect) {
         if (network.centers().stream().noneMatch(center -> offered.of(center) > 1 + ROUNDING)
-                && network.pools().stream().noneMatch(pool -> offered.of(pool) > 1 + ROUNDING)) {
+                && network.resources().stream().noneMatch(resource -> offered.of(resource) > 1 + ROUNDING)) {
             return List.of();
         }
         Loads passed = offered.throttled(center -> false);
-        Optional<CompiledResource> tightest = network.pools().stream()
-                .filter(pool -> passed.of(pool) > 1 + ROUNDING
-                        && Arrays.stream(pool.centers()).allMatch(suspect))
+        Optional<CompiledResource> tightest = network.resources().stream()
+                .filter(resource -> passed.of(resource) > 1 + ROUNDING
+                        && Arrays.stream(resource.centers()).allMatch(suspect))
                 .max(Comparator.comparingDouble(passed::of));
-        Loads left = tightest.map(pool -> offered.throttled(pool::covers)).orElse(passed);
+        Loads left =
+                tightest.map(resource -> offered.throttled(resource::covers)).orElse(passed);
         return Stream.concat(
-                        tightest.stream().map(pool -> overload(pool, passed.of(pool))),
+                        tightest.stream().map(resource -> overload(resource, passed.of(resource))),
                         network.centers().stream()
                                 .filter(center -> left.of(center) > 1 + ROUNDING && suspect.test(center.index()))
-                                .filter(center -> tightest.stream().noneMatch(pool -> pool.covers(center.index())))
+                                .filter(center ->
+                                        tightest.stream().noneMatch(resource -> resource.covers(center.index())))
                                 .map(center -> overload(network, center, left.of(center), offered.of(center))))
                 .toList();
     }
@@ -116,17 +118,17 @@ public final class Saturation {
                 .toList();
         return !centers.isEmpty()
                 ? centers
-                : network.pools().stream()
-                        .filter(pool -> loads.of(pool) >= 1 - ROUNDING && loads.variesAt(pool.centers()))
-                        .map(pool -> overload(pool, 1))
+                : network.resources().stream()
+                        .filter(resource -> loads.of(resource) >= 1 - ROUNDING && loads.variesAt(resource.centers()))
+                        .map(resource -> overload(resource, 1))
                         .toList();
     }
 
-    private static Obstacle overload(CompiledResource pool, double load) {
+    private static Obstacle overload(CompiledResource resource, double load) {
         return new Obstacle(
-                pool.element(),
+                resource.element(),
                 "The jobs need at least " + Numbers.rounded(100 * load, 4) + "% of "
-                        + (pool.isOwnCapacity() ? "the room at " : "") + pool.name()
+                        + (resource.isOwnCapacity() ? "the room at " : "") + resource.name()
                         + ", so the line for it grows without end.");
     }
 

@@ -47,22 +47,22 @@ final class Relevance {
             case MEMORY -> network.has(Feature.WAITING_FOR_RESOURCE);
             case SIMULTANEOUS_POSSESSION, LOCKS -> network.has(Feature.WAITING_FOR_RESOURCE) && !isJustMemory(network);
             case FORK_JOIN -> network.has(Feature.FORK_JOIN);
-            case FINITE_BUFFERS -> limits(network).stream().anyMatch(pool -> pool.centers().length == 1);
+            case FINITE_BUFFERS -> limits(network).stream().anyMatch(resource -> resource.centers().length == 1);
         };
     }
 
     /** One resource of several units, which every job at its centers holds. */
     private static boolean isJustMemory(Network network) {
         List<CompiledResource> limits = limits(network);
-        CompiledResource pool = limits.get(0);
+        CompiledResource resource = limits.get(0);
         return limits.size() == 1
-                && pool.capacity() > 1
-                && Arrays.stream(pool.centers())
-                        .allMatch(center ->
-                                network.classesAt(center).stream().allMatch(each -> pool.demand()[each.index()] > 0));
+                && resource.capacity() > 1
+                && Arrays.stream(resource.centers())
+                        .allMatch(center -> network.classesAt(center).stream()
+                                .allMatch(each -> resource.demand()[each.index()] > 0));
     }
 
     private static List<CompiledResource> limits(Network network) {
-        return network.pools().stream().filter(network::canFill).toList();
+        return network.resources().stream().filter(network::canFill).toList();
     }
 }

@@ -99,16 +99,16 @@ final class MoveRecorder implements MoveObserver {
             RouteBranch taken = route.branches()[branch];
             Entry entry = entry(job);
             entry.legs.add(new Leg(from, taken.to(), taken.jobClass(), NONE));
-            entry.ending = network.station(taken.to()).isCenter() ? Ending.ARRIVED : Ending.ABSORBED;
+            entry.ending = network.node(taken.to()).isCenter() ? Ending.ARRIVED : Ending.ABSORBED;
         }
     }
 
     @Override
-    public void refused(int job, int pool, WhenFull rule) {
+    public void refused(int job, int resource, WhenFull rule) {
         if (open && legs <= MOST_LEGS) {
             Entry entry = entry(job);
             Leg last = entry.legs.remove(entry.legs.size() - 1);
-            entry.legs.add(new Leg(last.from(), last.to(), last.jobClass(), pool));
+            entry.legs.add(new Leg(last.from(), last.to(), last.jobClass(), resource));
             entry.ending =
                     rule == WhenFull.HOLD ? Ending.HELD : rule == WhenFull.REPEAT ? Ending.SENT_BACK : Ending.ARRIVED;
         }
@@ -146,7 +146,7 @@ final class MoveRecorder implements MoveObserver {
         int from = other.legs.get(0).from();
         return from != NONE
                 && from == trip.legs().get(0).from()
-                && !network.station(from).isCenter();
+                && !network.node(from).isCenter();
     }
 
     private Entry entry(int job) {
@@ -159,7 +159,7 @@ final class MoveRecorder implements MoveObserver {
             Entry entry = new Entry(owner, copy);
             JobPosition was = before.get(id);
             if (was != null && was.isBlocked()) {
-                entry.legs.add(new Leg(was.station(), was.target(), was.jobClass(), NONE));
+                entry.legs.add(new Leg(was.node(), was.target(), was.jobClass(), NONE));
             }
             return entry;
         });

@@ -53,7 +53,7 @@ final class Narrator {
             JobPosition from = was.get(job.id());
             if (from != null && from.place() != job.place() && !moved.contains(job.id())) {
                 String deed = job.place() == Place.IN_SERVICE ? "goes into service at " : "is preempted at ";
-                told.add(sentence(job.owner(), job.copy(), job.jobClass(), List.of(deed + name(job.station()))));
+                told.add(sentence(job.owner(), job.copy(), job.jobClass(), List.of(deed + name(job.node()))));
             }
         }
         if (trips.isEmpty() && network.has(Feature.STALLING_SOURCE)) {
@@ -74,7 +74,7 @@ final class Narrator {
         List<String> actions = new ArrayList<>();
         if (trip.legs().isEmpty()) {
             actions.add("runs out of patience at "
-                    + name(Objects.requireNonNull(from).station()));
+                    + name(Objects.requireNonNull(from).node()));
             actions.addAll(units(from, null));
             actions.add("leaves");
             return actions;
@@ -96,9 +96,9 @@ final class Narrator {
         if (from != null) {
             return from.place() == Place.WAITING
                     ? "is let in"
-                    : (from.place() == Place.HELD ? "is released from " : "finishes at ") + name(from.station());
+                    : (from.place() == Place.HELD ? "is released from " : "finishes at ") + name(from.node());
         }
-        CompiledNode origin = network.station(trip.legs().get(0).from());
+        CompiledNode origin = network.node(trip.legs().get(0).from());
         return switch (origin.type()) {
             case FORK -> "leaves " + origin.name();
             case JOIN -> "is put together at " + origin.name();
@@ -112,9 +112,7 @@ final class Narrator {
         return switch (trip.ending()) {
             case HELD ->
                 "is held "
-                        + (to == null || network.station(to.station()).isCenter()
-                                ? "there"
-                                : "at " + name(to.station()))
+                        + (to == null || network.node(to.node()).isCenter() ? "there" : "at " + name(to.node()))
                         + ", on its way to " + target + " (" + lack(last) + ")";
             case SENT_BACK -> "has to be served again, not let into " + target + " (" + lack(last) + ")";
             case LOST, GAVE_UP ->
@@ -122,7 +120,7 @@ final class Narrator {
                         ? "balks at " + target
                         : "is dropped at " + target + " (" + lack(last) + ")";
             case ABSORBED ->
-                switch (network.station(last.to()).type()) {
+                switch (network.node(last.to()).type()) {
                     case FORK -> "splits at " + target;
                     case JOIN -> "reaches " + target;
                     default -> "leaves the network";
@@ -133,20 +131,22 @@ final class Narrator {
 
     private String settling(JobPosition job) {
         if (job.place() == Place.WAITING) {
-            CompiledResource pool = network.pools().get(job.pool());
-            return "waits for " + (pool.isOwnCapacity() ? "room at " + name(job.target()) : pool.name()) + rank(job);
+            CompiledResource resource = network.resources().get(job.resource());
+            return "waits for " + (resource.isOwnCapacity() ? "room at " + name(job.target()) : resource.name())
+                    + rank(job);
         }
         if (job.place() == Place.IN_LINE) {
-            return "queues at " + name(job.station()) + rank(job);
+            return "queues at " + name(job.node()) + rank(job);
         }
-        return (network.station(job.station()).isDelay() ? "goes to " : "is served at once at ") + name(job.station());
+        return (network.node(job.node()).isDelay() ? "goes to " : "is served at once at ") + name(job.node());
     }
 
     private String rank(JobPosition job) {
         long ahead = after.jobs().stream()
                 .takeWhile(other -> other.id() != job.id())
-                .filter(other ->
-                        other.place() == job.place() && other.station() == job.station() && other.pool() == job.pool())
+                .filter(other -> other.place() == job.place()
+                        && other.node() == job.node()
+                        && other.resource() == job.resource())
                 .count();
         return ahead == 0 ? ", first in line" : ", behind " + Words.counted((double) ahead, "other");
     }
@@ -154,27 +154,28 @@ final class Narrator {
     private List<String> units(@Nullable JobPosition from, @Nullable JobPosition to) {
         List<String> actions = new ArrayList<>();
         Set<Element> told = new HashSet<>();
-        for (CompiledResource pool : network.pools()) {
-            int change = (to == null ? 0 : to.steps()[pool.index()]) - (from == null ? 0 : from.steps()[pool.index()]);
-            if (change != 0 && !pool.isOwnCapacity() && told.add(pool.element())) {
-                double units = Math.abs(change) * pool.step();
+        for (CompiledResource resource : network.resources()) {
+            int change = (to == null ? 0 : to.steps()[resource.index()])
+                    - (from == null ? 0 : from.steps()[resource.index()]);
+            if (change != 0 && !resource.isOwnCapacity() && told.add(resource.element())) {
+                double units = Math.abs(change) * resource.step();
                 actions.add(
                         change < 0 ? 0 : actions.size(),
                         (change < 0 ? "returns " : "takes ")
                                 + Numbers.brief(units)
                                 + (units == 1 ? " unit of " : " units of ")
-                                + pool.name());
+                                + resource.name());
             }
         }
         return actions;
     }
 
     private String lack(Trip.Leg leg) {
-        CompiledResource pool = network.pools().get(leg.refusedBy());
-        return pool.isOwnCapacity() ? "full" : pool.name() + " is full";
+        CompiledResource resource = network.resources().get(leg.refusedBy());
+        return resource.isOwnCapacity() ? "full" : resource.name() + " is full";
     }
 
-    private String name(int station) {
-        return network.station(station).name();
+    private String name(int node) {
+        return network.node(node).name();
     }
 }

@@ -116,7 +116,7 @@ final class DemandSteps {
                                 + found)
                 .noting(fixedSpeeds ? "" : "Centers whose speed varies are left out, and may set a lower limit.")
                 .noting(
-                        network.pools().stream().anyMatch(network::canFill)
+                        network.resources().stream().anyMatch(network::canFill)
                                 ? "A full resource may set a lower limit."
                                 : "");
     }
@@ -189,8 +189,7 @@ final class DemandSteps {
         Term cycle = total(chain).symbol();
         if (chain.thinks()) {
             cycle = cycle.plus(notation.of("Z", chain)
-                    .is(notation.demand(network.station(chain.reference()), chain)
-                            .value()));
+                    .is(notation.demand(network.node(chain.reference()), chain).value()));
         }
         return Symbol.of("N*")
                 .by(cycle.over(largest(chain).symbol()), "With more jobs than this, some must wait.")

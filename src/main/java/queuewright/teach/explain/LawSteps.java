@@ -175,7 +175,7 @@ final class LawSteps {
                 .is(chain.isOpen() ? value(MeasureKey.system(chain.name(), Measure.JOBS)) : chain.population());
         Symbol think = notation.of("Z", chain);
         if (chain.thinks()) {
-            CompiledNode terminals = network.station(chain.reference());
+            CompiledNode terminals = network.node(chain.reference());
             // Jobs may also be held there, or think at a speed that varies.
             boolean plain = terminals.speed().isConstant()
                     && Saturation.flowsAreKnown(network)

@@ -25,13 +25,13 @@ record VisitSteps(Network network) {
         }
         Map<ClassAtNode, List<Term>> inflows = new LinkedHashMap<>();
         for (CompiledClass jobs : network.classes()) {
-            network.stations().stream()
-                    .filter(station -> network.visits(station.index(), jobs.index()) > 0)
-                    .forEach(station -> inflows.put(new ClassAtNode(station.index(), jobs.index()), new ArrayList<>()));
+            network.nodes().stream()
+                    .filter(node -> network.visits(node.index(), jobs.index()) > 0)
+                    .forEach(node -> inflows.put(new ClassAtNode(node.index(), jobs.index()), new ArrayList<>()));
         }
         for (ClassAtNode from : inflows.keySet()) {
             for (RouteBranch branch :
-                    network.route(from.station(), from.jobClass()).branches()) {
+                    network.route(from.node(), from.jobClass()).branches()) {
                 ClassAtNode to = new ClassAtNode(branch.to(), branch.jobClass());
                 Symbol chance = Symbol.of("p", name(from) + "→" + name(to)).is(branch.probability());
                 inflows.getOrDefault(to, new ArrayList<>())
@@ -43,7 +43,7 @@ record VisitSteps(Network network) {
                         "Visits",
                         Symbol.of("V", "k"),
                         stop -> cell(stop, inflows.getOrDefault(stop, List.of()))
-                                .about(station(stop).element()))
+                                .about(node(stop).element()))
                 .step(
                         "Visits",
                         "What flows into a node flows out of it. These equations are solved together, and count the"
@@ -57,8 +57,8 @@ record VisitSteps(Network network) {
 
     private StepCell cell(ClassAtNode stop, List<Term> inflows) {
         Symbol visits = visits(stop);
-        CompiledNode station = station(stop);
-        if (station.type() == NodeType.SOURCE) {
+        CompiledNode node = node(stop);
+        if (node.type() == NodeType.SOURCE) {
             return visits.given("The part of the arrivals that comes from here.");
         }
         Term sum = Term.total(inflows);
@@ -72,17 +72,17 @@ record VisitSteps(Network network) {
                 network.chains().get(network.classes().get(stop.jobClass()).chain());
         return visits.from(
                 sum,
-                chain.reference() == stop.station()
-                        ? "A cycle is one visit to " + station.name() + ", which fixes the scale of all visits."
+                chain.reference() == stop.node()
+                        ? "A cycle is one visit to " + node.name() + ", which fixes the scale of all visits."
                         : "The visits to each node before it, times the chance of coming here next.");
     }
 
     private Symbol visits(ClassAtNode stop) {
-        return Symbol.of("V", name(stop)).is(network.visits(stop.station(), stop.jobClass()));
+        return Symbol.of("V", name(stop)).is(network.visits(stop.node(), stop.jobClass()));
     }
 
-    private CompiledNode station(ClassAtNode stop) {
-        return network.station(stop.station());
+    private CompiledNode node(ClassAtNode stop) {
+        return network.node(stop.node());
     }
 
     private String name(ClassAtNode stop) {
@@ -90,7 +90,7 @@ record VisitSteps(Network network) {
     }
 
     private String name(ClassAtNode stop, String beforeClass) {
-        return station(stop).name()
+        return node(stop).name()
                 + (network.classes().size() > 1
                         ? beforeClass + network.classes().get(stop.jobClass()).name()
                         : "");

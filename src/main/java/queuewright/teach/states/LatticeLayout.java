@@ -196,22 +196,22 @@ final class LatticeLayout {
     }
 
     private boolean isRuledOut(List<Integer> point) {
-        return network.pools().stream().anyMatch(pool -> {
+        return network.resources().stream().anyMatch(resource -> {
             long[] steps = new long[split];
             Arrays.stream(used)
-                    .forEach(column -> steps[column % split] += (long) demand(pool, column) * point.get(column));
+                    .forEach(column -> steps[column % split] += (long) demand(resource, column) * point.get(column));
             boolean byClass = split == network.classes().size();
-            return Arrays.stream(steps).sum() > pool.capacity()
-                    || (byClass && IntStream.range(0, split).anyMatch(r -> steps[r] > pool.room(r)));
+            return Arrays.stream(steps).sum() > resource.capacity()
+                    || (byClass && IntStream.range(0, split).anyMatch(r -> steps[r] > resource.room(r)));
         });
     }
 
     /** Where classes are not told apart, a job is taken to need the least that any class there does. */
-    private int demand(CompiledResource pool, int column) {
+    private int demand(CompiledResource resource, int column) {
         int center = network.centers().get(column / split).index();
         return network.classesAt(center).stream()
-                .filter(each -> pool.covers(center) && (split == 1 || each.index() == column % split))
-                .mapToInt(each -> pool.demand()[each.index()])
+                .filter(each -> resource.covers(center) && (split == 1 || each.index() == column % split))
+                .mapToInt(each -> resource.demand()[each.index()])
                 .min()
                 .orElse(0);
     }

@@ -55,7 +55,7 @@ final class StateNames {
     StateNames(Network network) {
         this.network = network;
         classes = network.classes().size();
-        centerOf = new int[network.stations().size()];
+        centerOf = new int[network.nodes().size()];
         for (int k = 0; k < network.centers().size(); k++) {
             CompiledNode center = network.centers().get(k);
             centerOf[center.index()] = k;
@@ -91,21 +91,21 @@ final class StateNames {
                 joined++;
                 continue;
             }
-            boolean outside = job.place() == Place.WAITING
-                    || !network.station(job.station()).isCenter();
-            boolean atFork = job.isBlocked() && !network.station(job.target()).isCenter();
+            boolean outside =
+                    job.place() == Place.WAITING || !network.node(job.node()).isCenter();
+            boolean atFork = job.isBlocked() && !network.node(job.target()).isCenter();
             if (outside && atFork) {
                 forking++;
                 continue;
             }
-            int k = centerOf[outside ? job.target() : job.station()];
+            int k = centerOf[outside ? job.target() : job.node()];
             (outside ? waiting : present)[k]++;
             held[k] += job.place() == Place.HELD && !outside ? 1 : 0;
             jobs[(job.isBlocked() && !atFork ? centerOf[job.target()] : k) * classes + job.jobClass()]++;
             if (classes > 1) {
                 order.get(k).add(job.jobClass());
             }
-            if (ChainWalk.servicePhase(network, job) >= 0 && phased.get(job.station())) {
+            if (ChainWalk.servicePhase(network, job) >= 0 && phased.get(job.node())) {
                 phases.add(ChainWalk.servicePhase(network, job));
             }
         }

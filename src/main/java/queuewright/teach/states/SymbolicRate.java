@@ -87,14 +87,14 @@ public record SymbolicRate(Map<Symbol, Double> multiples) {
                     .at(
                             0,
                             Formula.emptyNetwork(
-                                    network.stations().size(), network.classes().size()));
+                                    network.nodes().size(), network.classes().size()));
             return new Symbol(
                     "λ",
                     own.size() == 1 ? "" : Integer.toString(own.indexOf(move.place()) + 1),
                     own.size() == inflows.size() ? "" : letter,
                     (empty > 0 ? empty : 1) / arrivals.gap().mean());
         }
-        CompiledNode center = network.station(move.place());
+        CompiledNode center = network.node(move.place());
         String number = network.centers().size() == 1
                 ? ""
                 : Integer.toString(network.centers().indexOf(center) + 1);

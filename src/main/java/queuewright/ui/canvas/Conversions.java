@@ -51,7 +51,7 @@ record Conversions(Session session, LayoutRunner tidier) {
         Map<String, String> references = network.chains().stream()
                 .filter(chain -> !chain.isOpen())
                 .collect(Collectors.toMap(
-                        Chain::name, chain -> network.station(chain.reference()).name()));
+                        Chain::name, chain -> network.node(chain.reference()).name()));
         session.select();
         tidier.tidy(CanvasAction.TO_DEMAND_FORM.title(), DemandForm.of(model, network::visits, references));
         session.say("The arcs are now visits." + CAVEAT);

@@ -27,7 +27,7 @@ final class KendallLabel extends Label {
         return known
                         && network != null
                         && network.model().essence().equals(session.model().essence())
-                ? KendallAt.of(network, network.station(selection.get(0).index()))
+                ? KendallAt.of(network, network.node(selection.get(0).index()))
                 : Optional.empty();
     }
 }

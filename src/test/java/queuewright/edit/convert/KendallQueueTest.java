@@ -60,7 +60,7 @@ class KendallQueueTest {
     })
     void theDrawnQueueShowsTheNotationThatMadeIt(String typed, String shown) throws Exception {
         Network network = Models.network(model(typed, ""));
-        assertThat(KendallAt.of(network, network.station(1))).contains(shown);
+        assertThat(KendallAt.of(network, network.node(1))).contains(shown);
     }
 
     @Test

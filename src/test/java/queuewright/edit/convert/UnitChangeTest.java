@@ -43,7 +43,7 @@ class UnitChangeTest {
         return values;
     }
 
-    private static Model station(String rate, String service, String parameters) {
+    private static Model node(String rate, String service, String parameters) {
         return single(open("jobs", rate), queue("CPU", service)).withParameters(values(parameters));
     }
 
@@ -76,15 +76,15 @@ class UnitChangeTest {
             String rate2,
             String service2,
             String parameters2) {
-        Model model = station(rate, service, parameters);
+        Model model = node(rate, service, parameters);
         Model converted = UnitChange.converted(model, unit);
-        assertThat(converted).isEqualTo(station(rate2, service2, parameters2).withTimeUnit(unit));
+        assertThat(converted).isEqualTo(node(rate2, service2, parameters2).withTimeUnit(unit));
         assertThat(UnitChange.converted(converted, TimeUnit.S)).isEqualTo(model);
     }
 
     @Test
     void studiesAndScenariosFollow() {
-        Model model = station("r", "0.5", "r=1.5; m=2");
+        Model model = node("r", "0.5", "r=1.5; m=2");
         model = model.withStudies(List.of(
                         new Study(
                                 "",
@@ -96,7 +96,7 @@ class UnitChangeTest {
                         new Study("m", 1, 4)))
                 .withScenarios(List.of(
                         new Scenario("set", values("r=2 * r + 1; nodes/CPU/rate=3; nodes/CPU/servers=m"), null),
-                        new Scenario("kept", values("s=120"), station("1", "s", "s=6"))));
+                        new Scenario("kept", values("s=120"), node("1", "s", "s=6"))));
         model = model.withSolver(model.solver().withWithin(List.of(6.0, 20.0)).withTimeLimit(30));
         Model converted = UnitChange.converted(model, TimeUnit.MIN);
         assertThat(converted.solver()).isEqualTo(model.solver().withWithin(List.of(0.1, 1 / 3.0)));
@@ -117,9 +117,7 @@ class UnitChangeTest {
                 .containsExactly(
                         new Scenario("set", values("r=2 * r + 60; nodes/CPU/rate=180; nodes/CPU/servers=m"), null),
                         new Scenario(
-                                "kept",
-                                values("s=2"),
-                                station("60", "s", "s=0.1").withTimeUnit(TimeUnit.MIN)));
+                                "kept", values("s=2"), node("60", "s", "s=0.1").withTimeUnit(TimeUnit.MIN)));
         assertThat(UnitChange.converted(converted, TimeUnit.S)).isEqualTo(model);
         Model relabelled = UnitChange.relabelled(model, TimeUnit.MS);
         assertThat(relabelled.nodes()).isEqualTo(model.nodes());
@@ -128,8 +126,8 @@ class UnitChangeTest {
 
     @Test
     void aPastedPartTakesTheModelsOwnParameterAtItsMeaning() {
-        Model fragment = Fragments.extract(station("1", "s", "s=0.04"), List.of(Element.node(1)));
-        Model target = station("0.001", "s", "s=40").withTimeUnit(TimeUnit.MS);
+        Model fragment = Fragments.extract(node("1", "s", "s=0.04"), List.of(Element.node(1)));
+        Model target = node("0.001", "s", "s=40").withTimeUnit(TimeUnit.MS);
         assertThat(Fragments.clashes(target, fragment)).isEmpty();
         assertThat(Fragments.paste(target, fragment).nodes().get(3).service()).isEqualTo(ByClass.all(q("s")));
     }
@@ -137,7 +135,7 @@ class UnitChangeTest {
     @Test
     void anyExpressionKeepsItsMeaning() {
         for (int trial = 0; trial < 1500; trial++) {
-            Model model = station(
+            Model model = node(
                     expression(3),
                     expression(3),
                     "a=1.5; b=35; c=0.25; d=" + expression(1).replace('d', 'a'));

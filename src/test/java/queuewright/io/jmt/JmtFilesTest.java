@@ -89,8 +89,8 @@ class JmtFilesTest {
         originals.add(JmvaReaderTest.file(
                 "<closedclass name='a' population='2'/><closedclass name='b' population='1'/>",
                 "<whatIf type='Service Demands' className='a' stationName='D' values='1;2'/>",
-                JmvaReaderTest.station("ldstation", "Q", "1;0.5", "2;1", 1, 2),
-                JmvaReaderTest.station("delaystation", "D", 1, 1, 1, 1)));
+                JmvaReaderTest.node("ldstation", "Q", "1;0.5", "2;1", 1, 2),
+                JmvaReaderTest.node("delaystation", "D", 1, 1, 1, 1)));
         for (int seed = 0; seed < 6; seed++) {
             originals.add(new String(
                     JmtExport.of(RoundTripTest.expressible(seed), JmtExport.Format.JSIMG)

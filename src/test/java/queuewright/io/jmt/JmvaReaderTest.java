@@ -24,7 +24,7 @@ class JmvaReaderTest {
     }
 
     /** The times and visits are those of the classes a and b. */
-    static String station(String kind, String name, Object timeA, Object timeB, double visitsA, double visitsB) {
+    static String node(String kind, String name, Object timeA, Object timeB, double visitsA, double visitsB) {
         return """
                 <%1$s name='%2$s'><servicetimes>
                 <%3$s customerclass='a'>%4$s</%3$s>
@@ -38,8 +38,8 @@ class JmvaReaderTest {
 
     @Test
     void unequalTimesMeanProcessorSharing() {
-        Model model = imported(
-                file(OPEN, "", station("listation", "Q", 1, 1.5, 2, 1), station("listation", "Own", 2, 0, 1, 0)));
+        Model model =
+                imported(file(OPEN, "", node("listation", "Q", 1, 1.5, 2, 1), node("listation", "Own", 2, 0, 1, 0)));
         assertThat(exact(model, "system/a/responseTime")).isCloseTo(2 / 0.5 + 2 / 0.8, within(1e-9));
         assertThat(model.nodes()).extracting(Node::discipline).containsExactly(Discipline.PS, Discipline.FCFS);
     }
@@ -50,18 +50,16 @@ class JmvaReaderTest {
         Model model = imported(file(
                 CLOSED,
                 "",
-                station("ldstation", "Q", "1.0;0.5;0.0", "2.0;1.0", 1, 1),
-                station("delaystation", "D", 1, 1, 1, 1)));
+                node("ldstation", "Q", "1.0;0.5;0.0", "2.0;1.0", 1, 1),
+                node("delaystation", "D", 1, 1, 1, 1)));
         assertThat(exact(model, "centers/Q/jobs")).isCloseTo(1, within(1e-9));
-        assertThat(refusal(file(CLOSED, "", station("ldstation", "Q", "1;0.5", "1;2", 1, 1))))
+        assertThat(refusal(file(CLOSED, "", node("ldstation", "Q", "1;0.5", "1;2", 1, 1))))
                 .contains("Q:", "differs by class");
     }
 
     private static Range whatIf(String classes, String attributes) {
         return imported(file(
-                        classes,
-                        "<whatIf values='1.0;2.0' " + attributes + "/>",
-                        station("listation", "Q", 1, 0.5, 4, 1)))
+                        classes, "<whatIf values='1.0;2.0' " + attributes + "/>", node("listation", "Q", 1, 0.5, 4, 1)))
                 .studies()
                 .get(0)
                 .axis();
@@ -81,14 +79,13 @@ class JmvaReaderTest {
 
     @Test
     void nothingUnknownPassesSilently() {
-        assertThat(refusal(file(OPEN, "", station("oddstation", "Q", 1, 1, 1, 1))))
-                .contains("Q:", "oddstation");
+        assertThat(refusal(file(OPEN, "", node("oddstation", "Q", 1, 1, 1, 1)))).contains("Q:", "oddstation");
         assertThat(warnings(file(
                         OPEN,
                         "<extra/><algParams><algType name='Chow'/></algParams>",
-                        station("listation", "Q", 1, 1, 1, 1))))
+                        node("listation", "Q", 1, 1, 1, 1))))
                 .contains("<extra>", "Chow");
-        assertThat(refusal(file(OPEN, "", station("listation", "Q", "0,5", 1, 1, 1))))
+        assertThat(refusal(file(OPEN, "", node("listation", "Q", "0,5", 1, 1, 1))))
                 .startsWith("line 4:")
                 .contains("`0,5`");
     }

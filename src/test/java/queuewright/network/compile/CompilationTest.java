@@ -101,7 +101,7 @@ class CompilationTest {
                 queue("CPU", 1).withVisits(ByClass.all(8)),
                 queue("Disk", 1).withVisits(ByClass.all(3))));
         // One job's mean visits, by power iteration on the hidden route.
-        double[] here = new double[network.stations().size()];
+        double[] here = new double[network.nodes().size()];
         double[] seen = here.clone();
         here[network.route(0, 0).branches()[0].to()] = 1;
         for (int step = 0; step < 2000; step++) {
@@ -178,9 +178,10 @@ class CompilationTest {
     @CsvSource({"0.3, 0.1, 3", "1, 1/3, 3", "2, 2/3, 3", "16e9, 3e9, 5", "7, 2, 3"})
     void fitsFractionalDemandsAsWritten(String capacity, String demand, int jobs) {
         Resource memory = Resource.of("M", q(capacity), List.of("Q")).withDemand(ByClass.all(q(demand)));
-        CompiledResource pool =
-                network(model(closed("u", 9), queue("Q", 1), memory)).pools().get(0);
-        assertThat(pool.capacity() / pool.demand()[0]).isEqualTo(jobs);
+        CompiledResource resource = network(model(closed("u", 9), queue("Q", 1), memory))
+                .resources()
+                .get(0);
+        assertThat(resource.capacity() / resource.demand()[0]).isEqualTo(jobs);
     }
 
     @Test

@@ -114,10 +114,10 @@ class TimesTest {
         Time before = time(text);
         for (Time after : List.of(
                 network(Variable.find(model, "nodes/CPU/service").set(model, before.mean() / 8))
-                        .station(0)
+                        .node(0)
                         .time(0),
                 network(Variable.find(model, "nodes/CPU/rate").set(model, 8 / before.mean()))
-                        .station(0)
+                        .node(0)
                         .time(0),
                 time(VariableTimes.faster(q(text), 8).text()))) {
             assertThat(after).hasSameClassAs(before);
@@ -133,7 +133,7 @@ class TimesTest {
     void anotherCvKeepsAParetoTailAndIsRefusedForASequence() throws Variable.Unknown {
         Model model = model(closed("jobs", 1), queue("CPU", "pareto(2, 1.5)"), queue("Disk", "trace([1, 2])"));
         Time changed = network(Variable.find(model, "nodes/CPU/cv").set(model, 3))
-                .station(0)
+                .node(0)
                 .time(0);
         assertThat(changed).isInstanceOf(Time.Pareto.class);
         assertThat(changed.cv()).isCloseTo(3, withinPercentage(1e-9));

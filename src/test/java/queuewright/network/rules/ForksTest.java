@@ -85,7 +85,7 @@ class ForksTest {
                 "Q>F 'class': 'u'; F>Q; F>Q 'becomes': 'task', 'probability': 0.5; Q>G 'class': 'task';"
                         + "G>L>Out 'tasks': 3; G>Out");
         Network network = network(model);
-        assertThat(network.station(network.chains().get(0).reference()).name()).isEqualTo("F");
+        assertThat(network.node(network.chains().get(0).reference()).name()).isEqualTo("F");
         assertThat(network.visits(0, 1)).isCloseTo(0.5, within(1e-12));
         assertThat(network.visits(1, 1)).isCloseTo(1.5, within(1e-12));
     }

@@ -38,9 +38,9 @@ class RulesPropertiesTest {
         Model model = new RandomModels(seed).finite();
         Random random = new Random(seed);
         List<Resource> resources = new ArrayList<>();
-        for (Resource pool : model.resources()) {
-            boolean holds = pool.name().equals("Door") || pool.whenFull() == WhenFull.REPEAT;
-            resources.add(holds ? pool.withWhenFull(WhenFull.HOLD) : pool);
+        for (Resource resource : model.resources()) {
+            boolean holds = resource.name().equals("Door") || resource.whenFull() == WhenFull.REPEAT;
+            resources.add(holds ? resource.withWhenFull(WhenFull.HOLD) : resource);
         }
         if (model.nodes().stream().anyMatch(node -> node.type() == NodeType.FORK)) {
             resources.add(Resource.of("Limit", q(1), List.of("Fork"))
@@ -80,11 +80,11 @@ class RulesPropertiesTest {
 
     private static Model varied(Model model, Random random) {
         boolean open = model.classes().get(0).isOpen();
-        Resource pool = model.resources().get(model.resources().size() - 1);
+        Resource resource = model.resources().get(model.resources().size() - 1);
         List<Resource> resources = new ArrayList<>(model.resources());
         resources.set(
                 resources.size() - 1,
-                pool.withCapacity(q(3))
+                resource.withCapacity(q(3))
                         .withClassCapacity(new ByClass.Each(Map.of("a", q(2))))
                         .withWhenFullByClass(random.nextBoolean() ? Map.of() : Map.of("a", WhenFull.WAIT)));
         return model.withResources(resources)

@@ -20,7 +20,7 @@ import queuewright.solve.exact.separable.MeanValueAnalysis;
 import queuewright.solve.measure.Measures;
 
 class MultipleServerTest {
-    private static Node pool(int lines) {
+    private static Node resource(int lines) {
         return queue("Disks", 3).withServers(q(lines)).withSeparateLines(true);
     }
 
@@ -31,7 +31,7 @@ class MultipleServerTest {
         List<Node> disks = IntStream.range(0, lines)
                 .mapToObj(k -> queue("Disk " + k, 3).withVisits(ByClass.all(1.0 / lines)))
                 .toList();
-        Result one = solve(new MeanValueAnalysis(), model(rest, pool(lines)));
+        Result one = solve(new MeanValueAnalysis(), model(rest, resource(lines)));
         Result many = solve(new MeanValueAnalysis(), model(rest, disks));
         for (String path : List.of("system/jobs/throughput", "system/jobs/responseTime", "centers/CPU/jobs")) {
             assertThat(at(one, path)).isCloseTo(at(many, path), withinPercentage(1e-8));
@@ -44,16 +44,16 @@ class MultipleServerTest {
 
     @Test
     void withOpenArrivalsEachLineIsAQueueOfItsOwn() throws Refusal {
-        Result result = solve(new SingleQueue(), model(open("jobs", 1), pool(4)));
+        Result result = solve(new SingleQueue(), model(open("jobs", 1), resource(4)));
         assertThat(at(result, "system/jobs/responseTime")).isCloseTo(3 / 0.25, within(1e-10));
         assertThat(at(result, "centers/Disks/probabilityOfWaiting")).isCloseTo(0.75, within(1e-12));
-        assertThat(MultipleServer.utilizationLimits(network(model(open("jobs", 1), pool(4)))))
+        assertThat(MultipleServer.utilizationLimits(network(model(open("jobs", 1), resource(4)))))
                 .isEmpty();
     }
 
     @Test
     void eightJobsKeepAFifthOfThirtyTwoDisksBusyAtMost() throws Refusal {
-        Model model = model(closed("jobs", 8), queue("CPU", 1e-9), pool(32));
+        Model model = model(closed("jobs", 8), queue("CPU", 1e-9), resource(32));
         double limit =
                 at(new Measures(MultipleServer.utilizationLimits(network(model))), "centers/Disks/utilizationLimit");
         assertThat(limit).isCloseTo(8 / 39.0, within(1e-15));

@@ -64,7 +64,7 @@ class SaturationTest {
     /** M/M/1/K passes λ(1 − ρᴷ) / (1 − ρᴷ⁺¹). */
     @ParameterizedTest
     @CsvSource({"0.5, 50", "0.9, 3", "4, 2", "4, 200"})
-    void aLossStationPassesOnItsThroughput(double rate, int room) {
+    void aLossNodePassesOnItsThroughput(double rate, int room) {
         double passed = rate * (1 - Math.pow(rate, room)) / (1 - Math.pow(rate, room + 1));
         Node front = queue("Front", 1).withCapacity(q(room));
         assertThat(blamed(rarelyVisited(rate, front, queue("Audit", 1.001e6 / passed))))
@@ -141,14 +141,17 @@ class SaturationTest {
     /** Three units take one job that needs two. */
     @Test
     void aResourceIsOverloadedByItsHoldersServiceAlone() {
-        Resource pool = Resource.of("Pool", q(3), List.of("Front")).withDemand(ByClass.all(2));
+        Resource resource = Resource.of("Pool", q(3), List.of("Front")).withDemand(ByClass.all(2));
         Node back = queue("Back", 1.1);
-        assertThat(blamed(tandem(open("jobs", 1), delay("Front", 1.2), back, pool)))
+        assertThat(blamed(tandem(open("jobs", 1), delay("Front", 1.2), back, resource)))
                 .containsExactly("Pool");
-        assertThat(blamed(tandem(open("jobs", 1), delay("Front", 0.9), back, pool)))
+        assertThat(blamed(tandem(open("jobs", 1), delay("Front", 0.9), back, resource)))
                 .containsExactly("Back");
         assertThat(blamed(tandem(
-                        open("jobs", 1), delay("Front", 1.2), queue("Back", 0.1), pool.withWhenFull(WhenFull.DROP))))
+                        open("jobs", 1),
+                        delay("Front", 1.2),
+                        queue("Back", 0.1),
+                        resource.withWhenFull(WhenFull.DROP))))
                 .isEmpty();
     }
 

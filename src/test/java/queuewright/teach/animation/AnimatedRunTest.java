@@ -129,7 +129,7 @@ class AnimatedRunTest {
         List<EventBatch> beats = beats(model, 3);
         assertThat(beats.get(0).trips()).extracting(Trip::stage).containsExactly(0, 1, 1);
         assertThat(beats.get(1).after().jobs())
-                .extracting(job -> job.place() + " " + job.station() + " of " + job.owner())
+                .extracting(job -> job.place() + " " + job.node() + " of " + job.owner())
                 .containsExactly("IN_SERVICE 3 of 1", "AT_JOIN 4 of 1");
         assertThat(beats.get(2).sentences())
                 .extracting(EventBatch.Sentence::text)
@@ -191,7 +191,7 @@ class AnimatedRunTest {
                         .containsAll(beat.after().jobs().stream()
                                 .filter(job -> job.id() != 0)
                                 .filter(job -> !before.containsKey(job.id())
-                                        || before.get(job.id()).station() != job.station())
+                                        || before.get(job.id()).node() != job.node())
                                 .map(JobPosition::id)
                                 .toList());
                 new JobPainter(diagram, beat.crowd(0.3 + 0.35 * (beat.events() % 3), 1), Theme.LIGHT, graphics, 1)

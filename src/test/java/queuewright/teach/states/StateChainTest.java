@@ -208,7 +208,7 @@ class StateChainTest {
                 double jobs = IntStream.range(0, chain.states().size())
                         .mapToDouble(i -> chain.probabilities()[i]
                                 * chain.snapshot(i).jobs().stream()
-                                        .filter(job -> job.station() == center.index())
+                                        .filter(job -> job.node() == center.index())
                                         .count())
                         .sum();
                 assertThat(jobs)

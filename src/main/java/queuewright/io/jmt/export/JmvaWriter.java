@@ -49,13 +49,14 @@ record JmvaWriter(Network network, Remarks remarks) {
                             "refStation",
                             chain.isOpen()
                                     ? "Arrival Process"
-                                    : network.station(chain.reference()).name());
+                                    : network.node(chain.reference()).name());
             if (chain.classes().length > 1) {
                 remarks.warn("Class " + chain.name(), "it and the classes that its jobs switch into become one class.");
             }
         }
-        network.centers().forEach(center -> station(stations, center));
-        network.pools().forEach(pool -> remarks.warn(pool.name(), "its limit is never reached, and is left out."));
+        network.centers().forEach(center -> node(stations, center));
+        network.resources()
+                .forEach(resource -> remarks.warn(resource.name(), "its limit is never reached, and is left out."));
         Tag algorithm = model.add("algParams");
         algorithm.add("algType").with("maxSamples", 10_000).with("name", "MVA").with("tolerance", 1e-7);
         algorithm.add("compareAlgs").with("value", false);
@@ -66,7 +67,7 @@ record JmvaWriter(Network network, Remarks remarks) {
         return network.chains().stream().filter(Chain::hasJobs).toList();
     }
 
-    private void station(Tag stations, CompiledNode center) {
+    private void node(Tag stations, CompiledNode center) {
         boolean closed = chains().stream().noneMatch(Chain::isOpen);
         boolean several = !center.isDelay() && center.servers() > 1;
         boolean listed = !center.hasFixedSpeed() || (several && closed && chains().size() == 1);

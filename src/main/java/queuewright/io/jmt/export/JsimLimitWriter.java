@@ -47,37 +47,37 @@ final class JsimLimitWriter {
         links.targets()
                 .forEach((from, targets) -> targets.forEach(to ->
                         senders.computeIfAbsent(to, absent -> new HashSet<>()).add(from)));
-        for (CompiledResource pool : network.pools()) {
-            if (pool.isOwnCapacity() && !pool.limitsClasses()) {
-                sizes.put(pool.centers()[0], pool);
-            } else if (network.coversFork(pool)) {
-                if (forks.put(pool.centers()[0], pool) != null) {
-                    remarks.refuse(pool.name(), "a fork of JMT's has only one limit.");
+        for (CompiledResource resource : network.resources()) {
+            if (resource.isOwnCapacity() && !resource.limitsClasses()) {
+                sizes.put(resource.centers()[0], resource);
+            } else if (network.coversFork(resource)) {
+                if (forks.put(resource.centers()[0], resource) != null) {
+                    remarks.refuse(resource.name(), "a fork of JMT's has only one limit.");
                 }
-            } else if (pool.centers().length > 0) {
-                regions.add(pool);
+            } else if (resource.centers().length > 0) {
+                regions.add(resource);
             }
         }
     }
 
     /** Adds the first two parameters of a {@code Queue} section. */
     void size(Tag queue, @Nullable CompiledNode station) {
-        CompiledResource pool = station == null ? null : sizes.get(station.index());
-        Tag rules =
-                queue.value("size", pool == null ? -1 : pool.capacity()).array("java.lang.String", "dropStrategies");
+        CompiledResource resource = station == null ? null : sizes.get(station.index());
+        Tag rules = queue.value("size", resource == null ? -1 : resource.capacity())
+                .array("java.lang.String", "dropStrategies");
         for (CompiledClass jobClass : network.classes()) {
-            WhenFull rule = pool == null ? WhenFull.DROP : ruleOf(pool, jobClass.index());
+            WhenFull rule = resource == null ? WhenFull.DROP : ruleOf(resource, jobClass.index());
             rules.of(jobClass)
                     .value(
                             "dropStrategy",
                             rule == WhenFull.DROP ? "drop" : rule == WhenFull.HOLD ? "BAS blocking" : "waiting queue");
         }
-        if (pool != null
-                && network.canFill(pool)
-                && classesUsing(pool).anyMatch(r -> pool.whenFull()[r] != WhenFull.DROP)) {
-            remarks.warn(pool.name(), "JMT counts the jobs that it blocks among its own.");
-            if (classesUsing(pool).anyMatch(r -> ruleOf(pool, r) == WhenFull.HOLD)) {
-                checkHolding(pool);
+        if (resource != null
+                && network.canFill(resource)
+                && classesUsing(resource).anyMatch(r -> resource.whenFull()[r] != WhenFull.DROP)) {
+            remarks.warn(resource.name(), "JMT counts the jobs that it blocks among its own.");
+            if (classesUsing(resource).anyMatch(r -> ruleOf(resource, r) == WhenFull.HOLD)) {
+                checkHolding(resource);
             }
         }
     }
@@ -90,7 +90,7 @@ final class JsimLimitWriter {
     }
 
     private Stream<CompiledNode> sendersTo(String node) {
-        return network.stations().stream()
+        return network.nodes().stream()
                 .filter(each -> senders.getOrDefault(node, Set.of()).contains(links.name(each.index())));
     }
 
@@ -127,62 +127,63 @@ final class JsimLimitWriter {
 
     /** The most jobs between a fork and its join, or −1. */
     int inside(CompiledNode fork) {
-        CompiledResource pool = forks.get(fork.index());
-        if (pool == null || !network.canFill(pool)) {
+        CompiledResource resource = forks.get(fork.index());
+        if (resource == null || !network.canFill(resource)) {
             return -1;
         }
-        int[] demands = classesUsing(pool).map(r -> pool.demand()[r]).distinct().toArray();
+        int[] demands =
+                classesUsing(resource).map(r -> resource.demand()[r]).distinct().toArray();
         if (demands.length > 1
-                || pool.limitsClasses()
-                || classesUsing(pool).anyMatch(r -> pool.whenFull()[r] != WhenFull.WAIT)) {
-            remarks.refuse(pool.name(), "JMT's limit at a fork counts all jobs alike, and makes the others wait.");
+                || resource.limitsClasses()
+                || classesUsing(resource).anyMatch(r -> resource.whenFull()[r] != WhenFull.WAIT)) {
+            remarks.refuse(resource.name(), "JMT's limit at a fork counts all jobs alike, and makes the others wait.");
             return -1;
         }
-        return pool.capacity() / demands[0];
+        return resource.capacity() / demands[0];
     }
 
     boolean isRanked(CompiledNode fork) {
-        CompiledResource pool = forks.get(fork.index());
-        return pool != null && pool.order() == WaitingOrder.PRIORITY;
+        CompiledResource resource = forks.get(fork.index());
+        return resource != null && resource.order() == WaitingOrder.PRIORITY;
     }
 
-    private IntStream classesUsing(CompiledResource pool) {
+    private IntStream classesUsing(CompiledResource resource) {
         return IntStream.range(0, network.classes().size())
-                .filter(r -> Arrays.stream(pool.centers()).anyMatch(center -> network.reaches(center, r)));
+                .filter(r -> Arrays.stream(resource.centers()).anyMatch(center -> network.reaches(center, r)));
     }
 
     /** {@code ranked} says whether the classes' priorities are written. */
     void regions(Tag sim, boolean ranked) {
         Map<String, String> owners = new HashMap<>();
-        for (CompiledResource pool : regions) {
-            check(pool, ranked);
+        for (CompiledResource resource : regions) {
+            check(resource, ranked);
             Tag region = sim.add("blockingRegion")
-                    .with("name", pool.name() + (pool.isOwnCapacity() ? " limits" : ""))
+                    .with("name", resource.name() + (resource.isOwnCapacity() ? " limits" : ""))
                     .with("type", "default");
-            for (String member : members(pool)) {
-                String other = owners.put(member, pool.name());
+            for (String member : members(resource)) {
+                String other = owners.put(member, resource.name());
                 if (other != null) {
                     remarks.refuse(
                             member,
-                            "it is inside both " + other + " and " + pool.name()
+                            "it is inside both " + other + " and " + resource.name()
                                     + ", and JMT's regions cannot overlap.");
                 }
                 region.add("regionNode").with("nodeName", member);
             }
-            long step = pool.step() == Math.rint(pool.step()) ? (long) pool.step() : 1;
-            if (step != pool.step()) {
+            long step = resource.step() == Math.rint(resource.step()) ? (long) resource.step() : 1;
+            if (step != resource.step()) {
                 remarks.warn(
-                        pool.name(),
-                        "JMT counts whole units, so each of its units is " + Numbers.brief(pool.step())
+                        resource.name(),
+                        "JMT counts whole units, so each of its units is " + Numbers.brief(resource.step())
                                 + " of the model's.");
             }
             LongUnaryOperator units = steps -> steps >= CompiledResource.UNLIMITED ? -1 : steps * step;
-            region.add("globalConstraint").with("maxJobs", units.applyAsLong(pool.capacity()));
+            region.add("globalConstraint").with("maxJobs", units.applyAsLong(resource.capacity()));
             region.add("globalMemoryConstraint").with("maxMemory", -1);
-            byClass(region, "classConstraint", "maxJobsPerClass", r -> units.applyAsLong(pool.classCapacity()[r]));
+            byClass(region, "classConstraint", "maxJobsPerClass", r -> units.applyAsLong(resource.classCapacity()[r]));
             byClass(region, "classMemoryConstraint", "maxMemoryPerClass", r -> -1);
-            byClass(region, "dropRules", "dropThisClass", r -> pool.whenFull()[r] == WhenFull.DROP);
-            byClass(region, "classWeight", "weight", r -> pool.demand()[r] * step);
+            byClass(region, "dropRules", "dropThisClass", r -> resource.whenFull()[r] == WhenFull.DROP);
+            byClass(region, "classWeight", "weight", r -> resource.demand()[r] * step);
             byClass(region, "classSize", "size", r -> 1);
         }
     }
@@ -193,37 +194,38 @@ final class JsimLimitWriter {
                         region.add(tag).with("jobClass", each.name()).with(attribute, value.apply(each.index())));
     }
 
-    private void check(CompiledResource pool, boolean ranked) {
-        if (!network.canFill(pool)) {
+    private void check(CompiledResource resource, boolean ranked) {
+        if (!network.canFill(resource)) {
             return;
         }
-        if (classesUsing(pool).anyMatch(r -> pool.demand()[r] > 0 && pool.whenFull()[r] == WhenFull.HOLD)) {
+        if (classesUsing(resource).anyMatch(r -> resource.demand()[r] > 0 && resource.whenFull()[r] == WhenFull.HOLD)) {
             remarks.refuse(
-                    pool.name(),
+                    resource.name(),
                     "JMT holds jobs only before a center with one `capacity` for all classes; its regions wait or drop.");
         }
-        int[] waiting = classesUsing(pool)
-                .filter(r -> pool.demand()[r] > 0 && pool.whenFull()[r] == WhenFull.WAIT)
+        int[] waiting = classesUsing(resource)
+                .filter(r -> resource.demand()[r] > 0 && resource.whenFull()[r] == WhenFull.WAIT)
                 .toArray();
         boolean unequal =
-                Arrays.stream(waiting).map(r -> pool.demand()[r]).distinct().count() > 1;
+                Arrays.stream(waiting).map(r -> resource.demand()[r]).distinct().count() > 1;
         boolean differ = ranked
                 && Arrays.stream(waiting)
                                 .mapToDouble(r -> network.classes().get(r).priority())
                                 .distinct()
                                 .count()
                         > 1;
-        if ((unequal && pool.order() != WaitingOrder.FIRST_FIT) || (differ && pool.order() != WaitingOrder.PRIORITY)) {
+        if ((unequal && resource.order() != WaitingOrder.FIRST_FIT)
+                || (differ && resource.order() != WaitingOrder.PRIORITY)) {
             remarks.refuse(
-                    pool.name(),
+                    resource.name(),
                     "JMT's regions let in the oldest job of the highest priority that fits, which is not the order `"
-                            + pool.order().word() + "`.");
+                            + resource.order().word() + "`.");
         }
     }
 
     /** The centers, and the routers on ways from one of them to another, on which a job keeps its units. */
-    private Set<String> members(CompiledResource pool) {
-        Set<String> centers = Arrays.stream(pool.centers())
+    private Set<String> members(CompiledResource resource) {
+        Set<String> centers = Arrays.stream(resource.centers())
                 .mapToObj(links::name)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         Set<String> inner = routersFrom(centers, links.targets());
@@ -234,10 +236,11 @@ final class JsimLimitWriter {
         Set<String> crossing = routersFrom(outside, links.targets());
         crossing.retainAll(routersFrom(outside, senders));
         if (links.switches().stream().anyMatch(added -> inner.contains(added.name()))) {
-            remarks.refuse(pool.name(), "jobs switch class inside it, and JMT's regions cannot hold a class switch.");
+            remarks.refuse(
+                    resource.name(), "jobs switch class inside it, and JMT's regions cannot hold a class switch.");
         } else if (!Collections.disjoint(inner, crossing)) {
             remarks.refuse(
-                    pool.name(),
+                    resource.name(),
                     "a router serves both ways inside it and ways past it, so no region of JMT's matches it.");
         }
         centers.addAll(inner);

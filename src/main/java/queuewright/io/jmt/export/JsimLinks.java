@@ -33,12 +33,12 @@ final class JsimLinks {
 
     JsimLinks(Network network) {
         this.network = network;
-        for (CompiledNode station : network.stations()) {
+        for (CompiledNode station : network.nodes()) {
             boolean hidden = station.index() >= network.model().nodes().size();
             names.add(
                     fresh(hidden ? StringUtils.capitalize(station.name().replaceFirst("^the ", "")) : station.name()));
         }
-        for (CompiledNode station : network.stations()) {
+        for (CompiledNode station : network.nodes()) {
             Set<String> own = new LinkedHashSet<>();
             targets.put(name(station.index()), own);
             for (int r : departingClasses(station)) {
@@ -89,7 +89,7 @@ final class JsimLinks {
     }
 
     private boolean isJoinedAt(CompiledNode join, int r) {
-        return network.stations().stream()
+        return network.nodes().stream()
                 .anyMatch(fork -> fork.type() == NodeType.FORK
                         && network.reaches(fork.index(), r)
                         && network.split(fork.index(), r).join() == join.index());
@@ -122,7 +122,7 @@ final class JsimLinks {
     /** Whether a node is a router or an added class switch. */
     Set<String> passing() {
         return Stream.concat(
-                        network.stations().stream()
+                        network.nodes().stream()
                                 .filter(each -> each.type() == NodeType.ROUTER)
                                 .map(each -> name(each.index())),
                         switches().stream().map(Switch::name))

@@ -70,7 +70,7 @@ record JsimRouteWriter(Network network, JsimLinks links, Remarks remarks) {
         }
         Set<String> open = new HashSet<>(links.targetsOf(station));
         if (!network.isOpen(r)) {
-            network.stations().stream()
+            network.nodes().stream()
                     .filter(each -> each.type() == NodeType.SINK)
                     .forEach(sink -> open.remove(links.name(sink.index())));
         }

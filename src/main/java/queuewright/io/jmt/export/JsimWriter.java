@@ -92,7 +92,7 @@ final class JsimWriter {
         routes = new JsimRouteWriter(network, links, remarks);
         limits = new JsimLimitWriter(network, links, remarks);
         ranked = network.has(Feature.PRIORITY)
-                || network.pools().stream().anyMatch(pool -> pool.order() == WaitingOrder.PRIORITY);
+                || network.resources().stream().anyMatch(resource -> resource.order() == WaitingOrder.PRIORITY);
     }
 
     Tag archive() {
@@ -116,7 +116,7 @@ final class JsimWriter {
                 .with("logPath", "")
                 .with("logReplaceMode", 0);
         network.classes().forEach(jobClass -> userClass(sim.add("userClass").with("name", jobClass.name()), jobClass));
-        network.stations().forEach(station -> node(sim.add("node").with("name", links.name(station.index())), station));
+        network.nodes().forEach(station -> node(sim.add("node").with("name", links.name(station.index())), station));
         for (JsimLinks.Switch added : links.switches()) {
             Tag node = sim.add("node").with("name", added.name());
             queue(node, null);
@@ -360,7 +360,7 @@ final class JsimWriter {
         List<Point> points = nodes.stream()
                 .flatMap(node -> Stream.ofNullable(node.position()))
                 .toList();
-        if (points.size() < network.stations().size()) {
+        if (points.size() < network.nodes().size()) {
             return;
         }
         Point corner = new Point(

@@ -5,11 +5,11 @@ package queuewright.network.rules.snapshot;
  *
  * @param id what tells it from all others, from one snapshot to the next; 0 if nothing does
  * @param owner the id of the job that it is a copy of, or else its own; 0 for a copy that its job no longer waits for
- * @param station its center or join; {@code State.NONE} while it waits for a pool
- * @param pool the one that keeps it back, if it is held or waiting
+ * @param node its center or join; {@code State.NONE} while it waits for a resource
+ * @param resource the one that keeps it back, if it is held or waiting
  * @param target the center that it then wants
  * @param mark as the driver has set it
- * @param steps what it holds of each pool
+ * @param steps what it holds of each resource
  */
 public record JobPosition(
         int id,
@@ -17,8 +17,8 @@ public record JobPosition(
         boolean copy,
         int jobClass,
         Place place,
-        int station,
-        int pool,
+        int node,
+        int resource,
         int target,
         int mark,
         int[] steps) {
@@ -26,9 +26,9 @@ public record JobPosition(
     public enum Place {
         IN_LINE,
         IN_SERVICE,
-        /** Served, and kept at its center by a full pool. */
+        /** Served, and kept at its center by a full resource. */
         HELD,
-        /** In a pool's line. */
+        /** In a resource's line. */
         WAITING,
         /** A copy that waits for the others. */
         AT_JOIN

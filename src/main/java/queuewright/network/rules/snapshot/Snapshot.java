@@ -7,7 +7,7 @@ import queuewright.network.Network;
  * An unchanging view of a state, for people to look at.
  *
  * @param jobs those of one line in its order
- * @param stepsUsed by pool
+ * @param stepsUsed by resource
  * @param deadlocked the held and waiting jobs that can never go on
  * @param turns the branch that each round robin takes next
  */

@@ -31,7 +31,7 @@ public final class Snapshots {
         this.layout = state.layout;
         this.jobs = state.jobs;
         this.ids = ids;
-        noSteps = new int[layout.pools.length];
+        noSteps = new int[layout.resources.length];
     }
 
     /** {@code ids} gives the lasting id of a job's record. */
@@ -77,10 +77,10 @@ public final class Snapshots {
                 : list >= layout.firstWaiting(0)
                         ? JobPosition.Place.WAITING
                         : list >= layout.firstLine(0) ? JobPosition.Place.IN_LINE : JobPosition.Place.IN_SERVICE;
-        int[] covering = layout.poolsAt[state.stationOfUnits(job)];
+        int[] covering = layout.resourcesAt[state.nodeOfUnits(job)];
         int[] steps = covering.length == 0 ? noSteps : noSteps.clone();
-        for (int pool : covering) {
-            steps[pool] = state.holding(job, pool);
+        for (int resource : covering) {
+            steps[resource] = state.holding(job, resource);
         }
         return new JobPosition(
                 ids.applyAsInt(job.id),
@@ -88,8 +88,8 @@ public final class Snapshots {
                 job.parent != NONE,
                 job.jobClass,
                 place,
-                place == JobPosition.Place.WAITING ? NONE : job.station,
-                place == JobPosition.Place.HELD ? tightestPool(job) : job.pool,
+                place == JobPosition.Place.WAITING ? NONE : job.node,
+                place == JobPosition.Place.HELD ? tightestResource(job) : job.resource,
                 list >= layout.firstWaiting(0) ? job.target : NONE,
                 job.mark,
                 steps);
@@ -97,7 +97,7 @@ public final class Snapshots {
 
     private JobPosition joinedCopy(JobRecord family) {
         int jobClass = family.jobClass;
-        int join = layout.network.split(family.station, jobClass).join();
+        int join = layout.network.split(family.node, jobClass).join();
         return new JobPosition(
                 0, ownerId(family.parent), true, jobClass, JobPosition.Place.AT_JOIN, join, NONE, NONE, 0, noSteps);
     }
@@ -107,14 +107,14 @@ public final class Snapshots {
         return owner == NONE ? 0 : ids.applyAsInt(owner);
     }
 
-    /** Of the pools that can hold the job, the one that lacks most of what it needs. */
-    private int tightestPool(JobRecord job) {
-        return Arrays.stream(layout.poolsAt[job.target])
-                .filter(pool -> layout.pools[pool].whenFull()[job.targetClass] == WhenFull.HOLD)
+    /** Of the resources that can hold the job, the one that lacks most of what it needs. */
+    private int tightestResource(JobRecord job) {
+        return Arrays.stream(layout.resourcesAt[job.target])
+                .filter(resource -> layout.resources[resource].whenFull()[job.targetClass] == WhenFull.HOLD)
                 .boxed()
-                .max(Comparator.comparingLong(pool -> (long) state.shortfall(job, pool)
-                        + state.used[pool]
-                        - layout.pools[pool].room(job.targetClass)))
+                .max(Comparator.comparingLong(resource -> (long) state.shortfall(job, resource)
+                        + state.used[resource]
+                        - layout.resources[resource].room(job.targetClass)))
                 .orElseThrow();
     }
 }

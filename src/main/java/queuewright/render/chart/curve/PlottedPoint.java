@@ -163,7 +163,7 @@ public record PlottedPoint(
                 (chain.isOpen() ? bounds.saturationRate() : bounds.knee()).orElse(Double.NaN),
                 best.holds() ? best.throughput().high() : Double.NaN,
                 best.holds() ? best.responseTime().low() : Double.NaN,
-                chain.thinks() ? network.station(chain.reference()).name() : "",
+                chain.thinks() ? network.node(chain.reference()).name() : "",
                 best.obstacles());
     }
 

@@ -26,17 +26,18 @@ record DeadlockPainter(Pen pen) {
         for (JobPlacement.Seat seat : seats.taken()) {
             JobPosition job = seat.job();
             if (ids.contains(job.id()) && job.isBlocked()) {
-                stuck.putIfAbsent(List.of(job.station(), job.pool(), job.target(), Arrays.hashCode(job.steps())), seat);
+                stuck.putIfAbsent(
+                        List.of(job.node(), job.resource(), job.target(), Arrays.hashCode(job.steps())), seat);
             }
         }
         Map<JobPlacement.Seat, JobPlacement.Seat> holders = new LinkedHashMap<>();
         for (JobPlacement.Seat waiter : stuck.values()) {
             CompiledResource wanted =
-                    snapshot.network().pools().get(waiter.job().pool());
+                    snapshot.network().resources().get(waiter.job().resource());
             stuck.values().stream()
                     .filter(other -> !other.equals(waiter))
                     .filter(other -> other.job().steps()[wanted.index()] > 0
-                            || wanted.covers(other.job().station()))
+                            || wanted.covers(other.job().node()))
                     .findFirst()
                     .ifPresent(holder -> holders.put(waiter, holder));
         }

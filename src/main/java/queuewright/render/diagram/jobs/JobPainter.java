@@ -150,16 +150,16 @@ public final class JobPainter {
 
     /** A gauge on the region's lower edge. */
     private void units(ResourceRegion zone, Snapshot snapshot) {
-        network.pools().stream()
-                .filter(pool -> pool.element().equals(Element.resource(zone.index())))
+        network.resources().stream()
+                .filter(resource -> resource.element().equals(Element.resource(zone.index())))
                 .findFirst()
-                .ifPresent(pool -> {
-                    int used = snapshot.stepsUsed()[pool.index()];
-                    int boxes = pool.capacity() <= MOST_UNIT_BOXES ? pool.capacity() : 0;
-                    String whole = pool.capacity() == CompiledResource.UNLIMITED
+                .ifPresent(resource -> {
+                    int used = snapshot.stepsUsed()[resource.index()];
+                    int boxes = resource.capacity() <= MOST_UNIT_BOXES ? resource.capacity() : 0;
+                    String whole = resource.capacity() == CompiledResource.UNLIMITED
                             ? ""
-                            : " of " + Numbers.brief(pool.capacity() * pool.step());
-                    String text = Numbers.brief(used * pool.step()) + whole + " taken";
+                            : " of " + Numbers.brief(resource.capacity() * resource.step());
+                    String text = Numbers.brief(used * resource.step()) + whole + " taken";
                     double width = 11 * boxes + TextStyle.FIGURE.width(text.replaceAll("\\d", "0")) + 20;
                     Rectangle2D box = Boxes.around(
                             new Point(zone.bounds().getCenterX(), zone.bounds().getMaxY()), width, 18);

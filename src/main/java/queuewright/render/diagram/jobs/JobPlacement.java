@@ -42,12 +42,12 @@ final class JobPlacement {
 
     record Count(Point at, int jobs) {}
 
-    /** Held jobs keep their servers, and those who wait for any pool stand before their target. */
-    private record Room(Place place, int station, int pool) {
+    /** Held jobs keep their servers, and those who wait for any resource stand before their target. */
+    private record Room(Place place, int node, int resource) {
         static Room of(JobPosition job) {
             return job.place() == Place.WAITING
-                    ? new Room(job.place(), job.target(), job.pool())
-                    : new Room(job.place() == Place.HELD ? Place.IN_SERVICE : job.place(), job.station(), -1);
+                    ? new Room(job.place(), job.target(), job.resource())
+                    : new Room(job.place() == Place.HELD ? Place.IN_SERVICE : job.place(), job.node(), -1);
         }
     }
 
@@ -68,9 +68,9 @@ final class JobPlacement {
     }
 
     private void seat(Room room, List<JobPosition> jobs) {
-        NodeFigure figure = diagram.figures().get(room.station());
+        NodeFigure figure = diagram.figures().get(room.node());
         if (room.place() == Place.WAITING) {
-            before(figure, network.pools().get(room.pool()), jobs);
+            before(figure, network.resources().get(room.resource()), jobs);
         } else if (room.place() == Place.IN_LINE) {
             buffer(figure, jobs);
         } else if (figure.node().type() == NodeType.DELAY) {
@@ -86,7 +86,7 @@ final class JobPlacement {
     /** One file while that fits, and then three. */
     private void buffer(NodeFigure figure, List<JobPosition> jobs) {
         double forward = figure.node().flipped() ? -1 : 1;
-        double front = Symbols.front(network.station(jobs.get(0).station()).serverCount());
+        double front = Symbols.front(network.node(jobs.get(0).node()).serverCount());
         boolean single = jobs.size() * PITCH <= front + 52;
         int rows = single ? 1 : 3;
         double pitch = single ? PITCH : 10;
@@ -134,14 +134,14 @@ final class JobPlacement {
         fill(jobs, jobs.size() == 7 ? 7 : ring, seat, radius, middle);
     }
 
-    /** On the arc that leads into the pool, back from where it does. */
-    private void before(NodeFigure target, CompiledResource pool, List<JobPosition> jobs) {
-        Set<String> inside = Arrays.stream(pool.centers())
-                .mapToObj(center -> network.station(center).name())
+    /** On the arc that leads into the resource, back from where it does. */
+    private void before(NodeFigure target, CompiledResource resource, List<JobPosition> jobs) {
+        Set<String> inside = Arrays.stream(resource.centers())
+                .mapToObj(center -> network.node(center).name())
                 .collect(Collectors.toSet());
         Track back = new Tracks(diagram, network).into(target, inside).reversed();
         Optional<ResourceRegion> zone = diagram.zones().stream()
-                .filter(each -> Element.resource(each.index()).equals(pool.element()))
+                .filter(each -> Element.resource(each.index()).equals(resource.element()))
                 .findFirst();
         double gate = 0;
         if (zone.isPresent()) {

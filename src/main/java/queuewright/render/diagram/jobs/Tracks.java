@@ -73,7 +73,7 @@ record Tracks(Diagram diagram, Network network) {
             if (stops.isEmpty()) {
                 stops.add(leg.from());
             }
-            if (isDrawn(leg.to()) || network.station(leg.to()).type() != NodeType.ROUTER) {
+            if (isDrawn(leg.to()) || network.node(leg.to()).type() != NodeType.ROUTER) {
                 stops.add(leg.to());
             }
         }
@@ -142,11 +142,11 @@ record Tracks(Diagram diagram, Network network) {
         return Boxes.towards(port.at(), figure.middle(), -STUB);
     }
 
-    private boolean isDrawn(int station) {
-        return station >= 0 && station < diagram.figures().size();
+    private boolean isDrawn(int node) {
+        return node >= 0 && node < diagram.figures().size();
     }
 
-    private NodeFigure figure(int station) {
-        return diagram.figures().get(station);
+    private NodeFigure figure(int node) {
+        return diagram.figures().get(node);
     }
 }

@@ -9,16 +9,16 @@ import java.util.List;
  */
 public record Trip(int id, int owner, boolean copy, int stage, List<Leg> legs, Ending ending) {
     /**
-     * From one station to the next.
+     * From one node to the next.
      *
-     * @param from {@link State#NONE} out of a pool's line
-     * @param refusedBy the pool that is too full at its end, or {@link State#NONE}
+     * @param from {@link State#NONE} out of a resource's line
+     * @param refusedBy the resource that is too full at its end, or {@link State#NONE}
      */
     public record Leg(int from, int to, int jobClass, int refusedBy) {}
 
     /** What has become of the job. */
     public enum Ending {
-        /** It is at a center, or in a pool's line. */
+        /** It is at a center, or in a resource's line. */
         ARRIVED,
         /** It has not moved at all. */
         HELD,

@@ -153,7 +153,7 @@ public final class ResultLabels {
     }
 
     private void findSideBranches(Network network) {
-        for (CompiledNode fork : network.stations()) {
+        for (CompiledNode fork : network.nodes()) {
             for (CompiledClass jobs :
                     fork.type() == NodeType.FORK ? network.classesAt(fork.index()) : List.<CompiledClass>of()) {
                 Split split = network.split(fork.index(), jobs.index());
@@ -161,8 +161,7 @@ public final class ResultLabels {
                     if (split.roles()[i] == Split.Role.SIDE) {
                         sideBranches.add(new ArcBundle.Ends(
                                 fork.name(),
-                                network.station(split.route().branches()[i].to())
-                                        .name()));
+                                network.node(split.route().branches()[i].to()).name()));
                     }
                 }
             }
@@ -171,8 +170,8 @@ public final class ResultLabels {
 
     private void findFlows(Network network) {
         List<Arc> arcs = network.model().arcs();
-        List<CompiledNode> sinks = network.stations().stream()
-                .filter(station -> station.type() == NodeType.SINK)
+        List<CompiledNode> sinks = network.nodes().stream()
+                .filter(compiled -> compiled.type() == NodeType.SINK)
                 .toList();
         for (Chain chain : network.chains()) {
             OptionalDouble throughput = measures.get(MeasureKey.system(chain.name(), Measure.THROUGHPUT));

@@ -22,7 +22,7 @@ import queuewright.solve.approximate.parts.CenterRoutes;
 import queuewright.solve.exact.separable.ClassAtNode;
 import queuewright.solve.exact.separable.ServiceOrder;
 
-/** The centers of a network with their room, and who feeds whom. Arrays go by station. */
+/** The centers of a network with their room, and who feeds whom. Arrays go by node. */
 final class BufferLayout {
     /** What both the open and the closed method take. */
     static final Set<Feature> FEATURES = Feature.plus(
@@ -38,7 +38,7 @@ final class BufferLayout {
     final CenterRoutes routes;
     final List<Feed> feeds = new ArrayList<>();
 
-    private final @Nullable CompiledResource[] pools;
+    private final @Nullable CompiledResource[] resources;
     private final Map<Long, Feed> feedsByEnds = new HashMap<>();
     private final List<List<Feed>> feedsInto = new ArrayList<>();
     private final List<Obstacle> obstacles = new ArrayList<>();
@@ -52,9 +52,9 @@ final class BufferLayout {
 
     BufferLayout(Network network) {
         this.network = network;
-        pools = new CompiledResource[network.stations().size()];
-        network.stations().forEach(station -> feedsInto.add(new ArrayList<>()));
-        network.pools().stream().filter(network::canFill).forEach(this::place);
+        resources = new CompiledResource[network.nodes().size()];
+        network.nodes().forEach(node -> feedsInto.add(new ArrayList<>()));
+        network.resources().stream().filter(network::canFill).forEach(this::place);
         obstacles.addAll(ServiceOrder.obstacles(network));
         network.centers().stream()
                 .filter(center -> LAST_FIRST.contains(center.discipline())
@@ -65,11 +65,11 @@ final class BufferLayout {
                         center.name()
                                 + " serves the last to come first, which behind full buffers can starve a class.")));
         routes = new CenterRoutes(network);
-        routes.arrivals().keySet().forEach(stop -> connect(OUTSIDE, stop.station()));
-        routes.stops().forEach(from -> routes.next(from).keySet().forEach(to -> connect(from.station(), to.station())));
+        routes.arrivals().keySet().forEach(stop -> connect(OUTSIDE, stop.node()));
+        routes.stops().forEach(from -> routes.next(from).keySet().forEach(to -> connect(from.node(), to.node())));
     }
 
-    /** Why the pools are no buffers, or a deadlock is possible. */
+    /** Why the resources are no buffers, or a deadlock is possible. */
     List<Obstacle> obstacles() {
         return obstacles.isEmpty() ? HoldingCycles.obstacles(this) : obstacles;
     }
@@ -92,9 +92,9 @@ final class BufferLayout {
     /** The centers that jobs come to. */
     List<CompiledNode> visited() {
         return routes.stops().stream()
-                .map(ClassAtNode::station)
+                .map(ClassAtNode::node)
                 .distinct()
-                .map(network::station)
+                .map(network::node)
                 .toList();
     }
 
@@ -111,24 +111,24 @@ final class BufferLayout {
         if (!seen.get(center)) {
             seen.set(center);
             feedsInto(center).stream().filter(this::holds).forEach(feed -> addAfterFeeders(feed.from(), seen, order));
-            order.add(network.station(center));
+            order.add(network.node(center));
         }
     }
 
     @Nullable
-    CompiledResource pool(int center) {
-        return pools[center];
+    CompiledResource resource(int center) {
+        return resources[center];
     }
 
     /** In jobs; {@link CompiledNode#UNLIMITED} if the center cannot fill. */
     int room(int center) {
-        CompiledResource pool = pools[center];
-        return pool == null ? CompiledNode.UNLIMITED : pool.capacity() / pool.demand()[anyClass(center)];
+        CompiledResource resource = resources[center];
+        return resource == null ? CompiledNode.UNLIMITED : resource.capacity() / resource.demand()[anyClass(center)];
     }
 
     WhenFull rule(int center) {
-        CompiledResource pool = pools[center];
-        return pool == null ? WhenFull.WAIT : pool.whenFull()[anyClass(center)];
+        CompiledResource resource = resources[center];
+        return resource == null ? WhenFull.WAIT : resource.whenFull()[anyClass(center)];
     }
 
     /** Whether jobs that find no room stay at the feeder. */
@@ -150,31 +150,31 @@ final class BufferLayout {
     }
 
     private boolean isTight(int center) {
-        return room(center) <= network.station(center).servers();
+        return room(center) <= network.node(center).servers();
     }
 
     private int anyClass(int center) {
         return network.classesAt(center).get(0).index();
     }
 
-    private void place(CompiledResource pool) {
-        int center = pool.centers()[0];
-        if (pool.centers().length > 1) {
-            obstacles.add(
-                    new Obstacle(pool.element(), pool.name() + " covers several centers, so it is no buffer of one."));
-        } else if (pools[center] != null) {
-            obstacles.add(new Obstacle(pool.element(), network.station(center).name() + " has more than one limit."));
+    private void place(CompiledResource resource) {
+        int center = resource.centers()[0];
+        if (resource.centers().length > 1) {
+            obstacles.add(new Obstacle(
+                    resource.element(), resource.name() + " covers several centers, so it is no buffer of one."));
+        } else if (resources[center] != null) {
+            obstacles.add(new Obstacle(resource.element(), network.node(center).name() + " has more than one limit."));
         } else if (network.classesAt(center).stream()
-                        .map(each -> List.of(pool.demand()[each.index()], pool.whenFull()[each.index()]))
+                        .map(each -> List.of(resource.demand()[each.index()], resource.whenFull()[each.index()]))
                         .distinct()
                         .count()
                 > 1) {
-            obstacles.add(
-                    new Obstacle(pool.element(), "The limit of " + pool.name() + " is not the same for all classes."));
-        } else if (pool.order() == WaitingOrder.PRIORITY) {
-            obstacles.add(new Obstacle(pool.element(), pool.name() + " admits by priority."));
+            obstacles.add(new Obstacle(
+                    resource.element(), "The limit of " + resource.name() + " is not the same for all classes."));
+        } else if (resource.order() == WaitingOrder.PRIORITY) {
+            obstacles.add(new Obstacle(resource.element(), resource.name() + " admits by priority."));
         } else {
-            pools[center] = pool;
+            resources[center] = resource;
         }
     }
 
@@ -190,7 +190,7 @@ final class BufferLayout {
     }
 
     private int stalls(int feeder) {
-        CompiledNode center = network.station(feeder);
+        CompiledNode center = network.node(feeder);
         int most = Math.min(room(feeder), sharesServers(center) ? CompiledNode.UNLIMITED : center.servers());
         boolean plenty = !network.has(Feature.OPEN_CLASS)
                 && most >= network.population()
@@ -199,6 +199,6 @@ final class BufferLayout {
     }
 
     private long key(int from, int to) {
-        return (long) from * pools.length + to;
+        return (long) from * resources.length + to;
     }
 }

@@ -34,11 +34,11 @@ final class BufferOccupancy {
     /** As a part of all jobs. */
     private static final double MANY_WAITING = 0.2;
 
-    /** By station: the jobs that have a place there, and the fraction of the servers at work. */
+    /** By node: the jobs that have a place there, and the fraction of the servers at work. */
     final double[] present;
 
     final double[] busy;
-    /** By station: the chance that a job is turned away. */
+    /** By node: the chance that a job is turned away. */
     final double[] loss;
     /** By feed: the jobs that wait for a place. */
     final double[] waiting;
@@ -77,7 +77,7 @@ final class BufferOccupancy {
                         .mapToDouble(feed -> waiting[feed.index()])
                         .sum();
         Predicate<BufferLayout.Feed> lined =
-                feed -> feed.stalls() == 0 && layout.pool(feed.to()) != null && waiting[feed.index()] > 0;
+                feed -> feed.stalls() == 0 && layout.resource(feed.to()) != null && waiting[feed.index()] > 0;
         boolean manyWait = layout.feeds.stream()
                         .filter(feed -> feed.from() != BufferLayout.OUTSIDE)
                         .filter(lined)
@@ -87,7 +87,7 @@ final class BufferOccupancy {
         boolean backsUp = layout.feeds.stream()
                 .anyMatch(feed -> feed.from() == BufferLayout.OUTSIDE
                         ? lined.test(feed)
-                        : feed.stalls() > 0 && layout.pool(feed.from()) == null);
+                        : feed.stalls() > 0 && layout.resource(feed.from()) == null);
         return Stream.of(
                         warning(
                                 feed -> loss[feed.to()] > HEAVY_LOSS,
@@ -111,7 +111,7 @@ final class BufferOccupancy {
     private Optional<String> warning(Predicate<BufferLayout.Feed> test, String before, String after) {
         List<String> names = layout.feeds.stream()
                 .filter(feed -> feed.from() != BufferLayout.OUTSIDE && test.test(feed))
-                .map(feed -> layout.network.station(feed.to()).name())
+                .map(feed -> layout.network.node(feed.to()).name())
                 .distinct()
                 .toList();
         return names.isEmpty() ? Optional.empty() : Optional.of(before + Words.list(names) + after);
@@ -134,10 +134,10 @@ final class BufferOccupancy {
         List<ClassAtNode> stops = walk.places();
         double[] stays = new double[stops.size()];
         for (int i = 0; i < stays.length; i++) {
-            int k = stops.get(i).station();
+            int k = stops.get(i).node();
             int r = stops.get(i).jobClass();
-            CompiledResource pool = layout.pool(k);
-            double outside = pool == null ? 0 : means.waiting[pool.index()] / Vectors.sum(means.throughput[k]);
+            CompiledResource resource = layout.resource(k);
+            double outside = resource == null ? 0 : means.waiting[resource.index()] / Vectors.sum(means.throughput[k]);
             stays[i] = walk.visits(i) > 0 ? means.jobs[k][r] / means.throughput[k][r] + outside : 0;
         }
         double[] before = walk.timeBefore(stays);
@@ -161,12 +161,12 @@ final class BufferOccupancy {
                 .filter(feed -> feed.stalls() > 0)
                 .forEach(feed -> stalled[feed.from()] += waiting[feed.index()]);
         double[] visits = new double[present.length];
-        traffic.served.forEach((stop, flow) -> visits[stop.station()] += flow);
+        traffic.served.forEach((stop, flow) -> visits[stop.node()] += flow);
         traffic.served.forEach((stop, flow) -> {
-            int k = stop.station();
+            int k = stop.node();
             int r = stop.jobClass();
             double share = traffic.work[k] > 0
-                    ? flow * network.station(k).time(r).mean() / traffic.work[k]
+                    ? flow * network.node(k).time(r).mean() / traffic.work[k]
                     : flow > 0 ? flow / visits[k] : 0;
             means.throughput[k][r] = scale * flow;
             means.utilization[k][r] = share * busy[k];
@@ -186,25 +186,25 @@ final class BufferOccupancy {
 
     /** Credits one class's flow over a feed with its part of the jobs that are lost, are held or wait there. */
     private void cross(Means means, double[] outside, ClassAtNode from, ClassAtNode to, double flow) {
-        CompiledResource pool = layout.pool(to.station());
-        if (pool == null || from.station() == to.station() || flow == 0) {
+        CompiledResource resource = layout.resource(to.node());
+        if (resource == null || from.node() == to.node() || flow == 0) {
             return;
         }
-        BufferLayout.Feed feed = layout.feed(from.station(), to.station());
+        BufferLayout.Feed feed = layout.feed(from.node(), to.node());
         int chain = layout.network.classes().get(to.jobClass()).chain();
-        double lost = flow * loss[to.station()];
-        means.turnedAway[to.station()][to.jobClass()] += lost;
+        double lost = flow * loss[to.node()];
+        means.turnedAway[to.node()][to.jobClass()] += lost;
         means.chainDrops[chain] += lost;
         means.chainLateDrops[chain] += feed.from() == BufferLayout.OUTSIDE ? 0 : lost;
         double jobs = waiting[feed.index()] * flow / traffic.offered[feed.index()];
         if (layout.holds(feed)) {
-            CompiledNode feeder = layout.network.station(from.station());
-            means.jobs[from.station()][from.jobClass()] += jobs;
+            CompiledNode feeder = layout.network.node(from.node());
+            means.jobs[from.node()][from.jobClass()] += jobs;
             if (!feeder.isDelay() && !BufferLayout.sharesServers(feeder)) {
-                means.blocked[from.station()][from.jobClass()] += jobs / feeder.serverCount();
+                means.blocked[from.node()][from.jobClass()] += jobs / feeder.serverCount();
             }
         } else {
-            means.waiting[pool.index()] += jobs;
+            means.waiting[resource.index()] += jobs;
             outside[chain] += jobs;
         }
     }

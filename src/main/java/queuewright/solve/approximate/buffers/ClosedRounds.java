@@ -25,7 +25,7 @@ final class ClosedRounds implements Iteration.Mapping {
     private final int speedups;
     private final int holds;
     private final int parts;
-    /** By station: the service of a job that enters, in the first mix of chains. */
+    /** By node: the service of a job that enters, in the first mix of chains. */
     private final double[] firstTimes;
 
     /** By chain. */

@@ -60,7 +60,7 @@ final class Feeders {
         }
     }
 
-    /** By station: the mean time for which a job that enters is later held, from that time on each feed. */
+    /** By node: the mean time for which a job that enters is later held, from that time on each feed. */
     static double[] holdingTimes(BufferLayout layout, Traffic traffic, double[] byFeed) {
         double[] times = new double[traffic.entries.length];
         for (BufferLayout.Feed feed : layout.feeds) {

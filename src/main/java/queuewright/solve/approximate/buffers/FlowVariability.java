@@ -12,7 +12,7 @@ import queuewright.solve.exact.separable.ClassAtNode;
 
 /**
  * How variable the flows through each buffer are: the mean of the squared coefficients of variation of its arrivals and
- * of its service, which is 1 where all times are exponential. Arrays go by station.
+ * of its service, which is 1 where all times are exponential. Arrays go by node.
  */
 final class FlowVariability {
     /** A constant time counts as this variable, since a queue with none would never change. */
@@ -63,7 +63,7 @@ final class FlowVariability {
         if (!layout.network.has(Feature.OPEN_CLASS)) {
             places = Math.min(places, layout.network.population());
         }
-        double spare = Math.max(1, places - layout.network.station(k).servers());
+        double spare = Math.max(1, places - layout.network.node(k).servers());
         return Math.pow(both, both < 1 ? 1 - 0.3 / spare : 1 - 0.6 / Math.sqrt(spare));
     }
 
@@ -87,7 +87,7 @@ final class FlowVariability {
         double visits = 0;
         double squares = 0;
         for (Map.Entry<ClassAtNode, Double> flow : traffic.served.entrySet()) {
-            if (flow.getKey().station() == k) {
+            if (flow.getKey().node() == k) {
                 visits += flow.getValue();
                 squares +=
                         flow.getValue() * center.time(flow.getKey().jobClass()).secondMoment();
@@ -118,7 +118,7 @@ final class FlowVariability {
             double flow = traffic.offered[feed.index()];
             total += flow;
             if (from != BufferLayout.OUTSIDE && flow > 0) {
-                CompiledNode feeder = layout.network.station(from);
+                CompiledNode feeder = layout.network.node(from);
                 double weight = busy[from] * busy[from];
                 double departures = (1 - weight) * (arrivals[from] - 1)
                         + weight * (service[from] - 1) / Math.sqrt(feeder.servers());

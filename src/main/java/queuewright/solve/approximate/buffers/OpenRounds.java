@@ -15,7 +15,7 @@ import queuewright.solve.approximate.metamodel.Iteration;
 import queuewright.solve.approximate.parts.FiniteSources;
 
 /**
- * One round of the iteration of {@link OpenBuffers}. The unknowns are each station's chance of admitting a job, then
+ * One round of the iteration of {@link OpenBuffers}. The unknowns are each node's chance of admitting a job, then
  * each feed's {@linkplain Feeders#speedup speedup}. A round sweeps against the flow, so that each queue is solved with
  * the holding times just found further down.
  */
@@ -31,22 +31,20 @@ final class OpenRounds implements Iteration.Mapping {
 
     private final BufferLayout layout;
     private final List<CompiledNode> sweep;
-    private final int stations;
+    private final int nodes;
     private Traffic traffic;
 
     OpenRounds(BufferLayout layout) {
         this.layout = layout;
-        stations = layout.network.stations().size();
+        nodes = layout.network.nodes().size();
         sweep = layout.heldLast();
-        traffic = Traffic.open(layout, new double[stations]);
+        traffic = Traffic.open(layout, new double[nodes]);
         variability = new FlowVariability(layout, traffic);
         occupancy = new BufferOccupancy(layout, traffic);
     }
 
     double[] start() {
-        return DoubleStream.generate(() -> 1)
-                .limit(stations + layout.feeds.size())
-                .toArray();
+        return DoubleStream.generate(() -> 1).limit(nodes + layout.feeds.size()).toArray();
     }
 
     @Override
@@ -54,13 +52,13 @@ final class OpenRounds implements Iteration.Mapping {
         if (layout.network.has(Feature.DROPPING)) {
             traffic = Traffic.open(
                     layout,
-                    IntStream.range(0, stations)
+                    IntStream.range(0, nodes)
                             .mapToDouble(k -> Math.max(0, 1 - unknowns[k]))
                             .toArray());
         }
-        double[] speedup = Arrays.copyOfRange(unknowns, stations, unknowns.length);
+        double[] speedup = Arrays.copyOfRange(unknowns, nodes, unknowns.length);
         double[] next = start();
-        double[] held = new double[stations];
+        double[] held = new double[nodes];
         occupancy = new BufferOccupancy(layout, traffic);
         overloaded.clear();
         for (CompiledNode center : sweep) {
@@ -75,10 +73,10 @@ final class OpenRounds implements Iteration.Mapping {
             }
             for (BufferLayout.Feed feed : layout.feedsInto(k)) {
                 int f = feed.index();
-                next[stations + f] = Feeders.speedup(feed, occupancy.waiting[f]);
+                next[nodes + f] = Feeders.speedup(feed, occupancy.waiting[f]);
                 if (feed.stalls() > 0) {
                     // By Little's law at the flow that the queue really took, which is the traffic's once they agree.
-                    held[feed.from()] += occupancy.waiting[f] * next[stations + f] / speedup[f];
+                    held[feed.from()] += occupancy.waiting[f] * next[nodes + f] / speedup[f];
                 }
             }
         }

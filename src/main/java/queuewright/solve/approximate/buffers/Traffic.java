@@ -11,9 +11,9 @@ final class Traffic {
     final Map<ClassAtNode, Double> served = new LinkedHashMap<>();
     /** By feed: the jobs that ask for a place, whether or not they get one. */
     final double[] offered;
-    /** By station: the jobs that come in, not counting those that come straight back. */
+    /** By node: the jobs that come in, not counting those that come straight back. */
     final double[] entries;
-    /** By station: the service time of those jobs together. */
+    /** By node: the service time of those jobs together. */
     final double[] work;
 
     private Traffic(BufferLayout layout, Map<ClassAtNode, Double> flows, double[] loss) {
@@ -23,17 +23,14 @@ final class Traffic {
         work = new double[loss.length];
         layout.routes
                 .arrivals()
-                .forEach((stop, rate) -> offered[
-                        layout.feed(BufferLayout.OUTSIDE, stop.station()).index()] += rate);
+                .forEach((stop, rate) ->
+                        offered[layout.feed(BufferLayout.OUTSIDE, stop.node()).index()] += rate);
         flows.forEach((from, flow) -> {
-            work[from.station()] += flow
-                    * layout.network
-                            .station(from.station())
-                            .time(from.jobClass())
-                            .mean();
+            work[from.node()] += flow
+                    * layout.network.node(from.node()).time(from.jobClass()).mean();
             layout.routes.next(from).forEach((to, chance) -> {
-                if (to.station() != from.station()) {
-                    offered[layout.feed(from.station(), to.station()).index()] += flow * chance;
+                if (to.node() != from.node()) {
+                    offered[layout.feed(from.node(), to.node()).index()] += flow * chance;
                 }
             });
         });
@@ -48,11 +45,11 @@ final class Traffic {
                 .forEach(stop -> visits.put(
                         stop,
                         mix[layout.network.classes().get(stop.jobClass()).chain()]
-                                * layout.network.visits(stop.station(), stop.jobClass())));
-        return new Traffic(layout, visits, new double[layout.network.stations().size()]);
+                                * layout.network.visits(stop.node(), stop.jobClass())));
+        return new Traffic(layout, visits, new double[layout.network.nodes().size()]);
     }
 
-    /** {@code loss} is the chance that each station turns a job away. */
+    /** {@code loss} is the chance that each node turns a job away. */
     static Traffic open(BufferLayout layout, double[] loss) {
         return new Traffic(layout, walk(layout, loss).visits(), loss);
     }
@@ -61,12 +58,12 @@ final class Traffic {
     static Walk<ClassAtNode> walk(BufferLayout layout, double[] loss) {
         return new Walk<>(
                 admitted(layout.routes.arrivals(), BufferLayout.OUTSIDE, loss),
-                from -> admitted(layout.routes.next(from), from.station(), loss));
+                from -> admitted(layout.routes.next(from), from.node(), loss));
     }
 
     private static Map<ClassAtNode, Double> admitted(Map<ClassAtNode, Double> flows, int from, double[] loss) {
         Map<ClassAtNode, Double> thinned = new LinkedHashMap<>(flows);
-        thinned.replaceAll((to, flow) -> to.station() == from ? flow : flow * (1 - loss[to.station()]));
+        thinned.replaceAll((to, flow) -> to.node() == from ? flow : flow * (1 - loss[to.node()]));
         return thinned;
     }
 }

@@ -14,8 +14,8 @@ public final class AsynchronousTasks extends ForkMethod {
         return strands.all.stream()
                 .flatMap(strand -> strand.forks.stream())
                 .map(fork -> new Obstacle(
-                        fork.station().element(),
-                        "Jobs wait for the branches of " + fork.station().name() + "."))
+                        fork.node().element(),
+                        "Jobs wait for the branches of " + fork.node().name() + "."))
                 .distinct()
                 .toList();
     }

@@ -93,7 +93,7 @@ final class MaximumRecursion implements SideBranches.Solution {
                     .mapToDouble(root -> center.demand(root.index))
                     .toArray();
             centers.add(Reduction.center(
-                    center.station(), demand, bare.openLoad(center), tasksAt(k, population), work.meter()));
+                    center.node(), demand, bare.openLoad(center), tasksAt(k, population), work.meter()));
         }
         ClosedNetwork reduced = new ClosedNetwork(roots.size(), centers);
         curves.clear();

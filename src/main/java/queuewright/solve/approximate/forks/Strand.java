@@ -34,7 +34,7 @@ final class Strand {
     record Visit(int index, int place, int center, Load load) {}
 
     /** A fork at which it waits for branches, {@code count} times per cycle or arrival. */
-    record Fork(CompiledNode station, int place, double count, List<Strand> awaited) {}
+    record Fork(CompiledNode node, int place, double count, List<Strand> awaited) {}
 
     Strand(int index, Chain chain, String name, double runs, boolean closed, Walk<ClassAtNode> walk) {
         this.index = index;

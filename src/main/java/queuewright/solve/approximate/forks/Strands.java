@@ -33,7 +33,7 @@ final class Strands {
 
     Strands(Network network) {
         this.network = network;
-        centerOf = new int[network.stations().size()];
+        centerOf = new int[network.nodes().size()];
         for (int k = 0; k < network.centers().size(); k++) {
             centerOf[network.centers().get(k).index()] = k;
         }
@@ -122,7 +122,7 @@ final class Strands {
             next.remove(start);
             return next;
         });
-        return add(chain, chain.name(), network.visits(start.station(), jobClass), true, walk);
+        return add(chain, chain.name(), network.visits(start.node(), jobClass), true, walk);
     }
 
     private Strand add(Chain chain, String name, double runs, boolean closed, Walk<ClassAtNode> walk) {
@@ -130,17 +130,17 @@ final class Strands {
         all.add(strand);
         for (int place = 0; place < walk.places().size(); place++) {
             ClassAtNode stop = walk.places().get(place);
-            CompiledNode station = network.station(stop.station());
+            CompiledNode node = network.node(stop.node());
             double count = runs * walk.visits(place);
-            if (station.isCenter()) {
+            if (node.isCenter()) {
                 Load load =
-                        Load.of(network, station, stop.jobClass(), strand.index).withVisits(count);
-                strand.visits.add(new Strand.Visit(visits.size(), place, centerOf[station.index()], load));
+                        Load.of(network, node, stop.jobClass(), strand.index).withVisits(count);
+                strand.visits.add(new Strand.Visit(visits.size(), place, centerOf[node.index()], load));
                 visits.add(strand.visits.get(strand.visits.size() - 1));
-            } else if (station.type() == NodeType.FORK) {
+            } else if (node.type() == NodeType.FORK) {
                 List<Strand> awaited = branch(strand, stop, count);
                 if (!awaited.isEmpty()) {
-                    strand.forks.add(new Strand.Fork(station, place, count, awaited));
+                    strand.forks.add(new Strand.Fork(node, place, count, awaited));
                 }
             }
         }
@@ -149,7 +149,7 @@ final class Strands {
 
     /** Adds the strands of a fork's branches, and returns those that are awaited. */
     private List<Strand> branch(Strand parent, ClassAtNode fork, double count) {
-        Split split = network.split(fork.station(), fork.jobClass());
+        Split split = network.split(fork.node(), fork.jobClass());
         List<Strand> awaited = new ArrayList<>();
         for (int i = 0; i < split.roles().length; i++) {
             RouteBranch branch = split.route().branches()[i];
@@ -158,8 +158,8 @@ final class Strands {
                 Strand strand = add(
                         parent.chain,
                         parent.chain.name() + " from "
-                                + network.station(fork.station()).name() + " to "
-                                + network.station(branch.to()).name(),
+                                + network.node(fork.node()).name() + " to "
+                                + network.node(branch.to()).name(),
                         count,
                         parent.closed && joined,
                         new Walk<>(Map.of(new ClassAtNode(branch.to(), branch.jobClass()), 1.0), this::next));
@@ -174,10 +174,10 @@ final class Strands {
     /** A task ends at a join, and passes from a fork straight to what follows that fork's join. */
     private Map<ClassAtNode, Double> next(ClassAtNode from) {
         Map<ClassAtNode, Double> next = new LinkedHashMap<>();
-        NodeType type = network.station(from.station()).type();
-        int leaves = from.station();
+        NodeType type = network.node(from.node()).type();
+        int leaves = from.node();
         if (type == NodeType.FORK) {
-            Split split = network.split(from.station(), from.jobClass());
+            Split split = network.split(from.node(), from.jobClass());
             if (split.onward() >= 0) {
                 RouteBranch onward = split.route().branches()[split.onward()];
                 next.put(new ClassAtNode(onward.to(), onward.jobClass()), 1.0);

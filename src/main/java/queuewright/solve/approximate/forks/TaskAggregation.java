@@ -38,13 +38,12 @@ public final class TaskAggregation extends Approximation {
         List<Obstacle> obstacles = new ArrayList<>(ServiceOrder.obstacles(network));
         for (Strand strand : strands.all) {
             for (Strand.Fork fork : strand.forks) {
-                CompiledNode station = fork.station();
+                CompiledNode node = fork.node();
                 if (!strands.roots.contains(strand)) {
-                    obstacles.add(
-                            new Obstacle(station.element(), station.name() + " lies on a branch of another fork."));
+                    obstacles.add(new Obstacle(node.element(), node.name() + " lies on a branch of another fork."));
                 } else if (fork.awaited().size() > MOST_BRANCHES) {
                     obstacles.add(new Obstacle(
-                            station.element(), station.name() + " has more than " + MOST_BRANCHES + " branches."));
+                            node.element(), node.name() + " has more than " + MOST_BRANCHES + " branches."));
                 }
             }
         }

@@ -21,9 +21,9 @@ public final class AggregateServer extends LayeredMethod {
         return holdings.sections.stream()
                 .filter(section -> section.holds.size() > 1)
                 .map(section -> new Obstacle(
-                        section.last().pool().element(),
-                        "Jobs take " + section.last().pool().name() + " while they hold "
-                                + section.holds.get(0).pool().name() + ".",
+                        section.last().resource().element(),
+                        "Jobs take " + section.last().resource().name() + " while they hold "
+                                + section.holds.get(0).resource().name() + ".",
                         "The method `layers` takes nested resources."))
                 .distinct()
                 .toList();

@@ -20,7 +20,7 @@ final class PhaseRules implements GroupChain.Rules {
     final List<Section> phases;
     final List<Line> lines = new ArrayList<>();
 
-    private final List<CompiledResource> pools;
+    private final List<CompiledResource> resources;
     /** By phase left and phase entered, per cycle. */
     private final double[][] moves;
 
@@ -31,7 +31,7 @@ final class PhaseRules implements GroupChain.Rules {
     record Line(int slot, int phase, int depth, Section.Hold wanted) {}
 
     PhaseRules(Holdings holdings) {
-        pools = holdings.network.pools();
+        resources = holdings.network.resources();
         phases = holdings.sections.stream()
                 .filter(section -> !section.stops.isEmpty())
                 .toList();
@@ -59,7 +59,7 @@ final class PhaseRules implements GroupChain.Rules {
 
     /** A state in which every job has asked for the first phase of its chain. */
     int[] start() {
-        int[] state = new int[turns + pools.size()];
+        int[] state = new int[turns + resources.size()];
         BitSet placed = new BitSet();
         for (int p = 0; p < phases.size(); p++) {
             Chain chain = phases.get(p).chain;
@@ -87,8 +87,8 @@ final class PhaseRules implements GroupChain.Rules {
     private void ask(int[] state, int phase, int depth) {
         for (int level = depth; level < phases.get(phase).holds.size(); level++) {
             Line line = lines.get(firstLine[phase] + level);
-            if (waiting(state, line.wanted().pool()) > 0
-                    || free(state, line.wanted().pool()) < line.wanted().steps()) {
+            if (waiting(state, line.wanted().resource()) > 0
+                    || free(state, line.wanted().resource()) < line.wanted().steps()) {
                 state[line.slot()]++;
                 return;
             }
@@ -98,15 +98,15 @@ final class PhaseRules implements GroupChain.Rules {
 
     /** Lets waiting jobs in until none can go on. */
     private void admit(int[] state, double frequency, ObjDoubleConsumer<int[]> next) {
-        for (CompiledResource pool : pools) {
-            int waiting = waiting(state, pool);
-            int free = waiting == 0 ? 0 : free(state, pool);
-            int turn = state[turns + pool.index()];
+        for (CompiledResource resource : resources) {
+            int waiting = waiting(state, resource);
+            int free = waiting == 0 ? 0 : free(state, resource);
+            int turn = state[turns + resource.index()];
             if (free > 0 && turn == 0) {
                 for (Line line : lines) {
-                    if (line.wanted().pool().index() == pool.index() && state[line.slot()] > 0) {
+                    if (line.wanted().resource().index() == resource.index() && state[line.slot()] > 0) {
                         int[] chosen = state.clone();
-                        chosen[turns + pool.index()] = line.slot();
+                        chosen[turns + resource.index()] = line.slot();
                         admit(chosen, frequency * state[line.slot()] / waiting, next);
                     }
                 }
@@ -114,7 +114,7 @@ final class PhaseRules implements GroupChain.Rules {
             }
             if (free > 0 && free >= lines.get(turn - phases.size()).wanted().steps()) {
                 Line line = lines.get(turn - phases.size());
-                state[turns + pool.index()] = 0;
+                state[turns + resource.index()] = 0;
                 state[turn]--;
                 ask(state, line.phase(), line.depth() + 1);
                 admit(state, frequency, next);
@@ -124,18 +124,18 @@ final class PhaseRules implements GroupChain.Rules {
         next.accept(state, frequency);
     }
 
-    private int waiting(int[] state, CompiledResource pool) {
+    private int waiting(int[] state, CompiledResource resource) {
         int jobs = 0;
         for (Line line : lines) {
-            jobs += line.wanted().pool().index() == pool.index() ? state[line.slot()] : 0;
+            jobs += line.wanted().resource().index() == resource.index() ? state[line.slot()] : 0;
         }
         return jobs;
     }
 
-    private int free(int[] state, CompiledResource pool) {
-        int free = pool.capacity();
+    private int free(int[] state, CompiledResource resource) {
+        int free = resource.capacity();
         for (Line line : lines) {
-            if (line.wanted().pool().index() == pool.index()) {
+            if (line.wanted().resource().index() == resource.index()) {
                 int holders = state[line.phase()];
                 for (int deeper = 1;
                         line.depth() + deeper < phases.get(line.phase()).holds.size();

@@ -47,10 +47,10 @@ public final class Thomasian extends Approximation {
             return holdings.obstacles();
         }
         List<Obstacle> obstacles = new ArrayList<>(ServiceOrder.obstacles(network));
-        holdings.unevenPools().stream()
-                .filter(pool -> pool.order() == WaitingOrder.FIRST_FIT)
-                .forEach(pool ->
-                        obstacles.add(new Obstacle(pool.element(), pool.name() + " lets small jobs pass large ones.")));
+        holdings.unevenResources().stream()
+                .filter(resource -> resource.order() == WaitingOrder.FIRST_FIT)
+                .forEach(resource -> obstacles.add(
+                        new Obstacle(resource.element(), resource.name() + " lets small jobs pass large ones.")));
         boolean nested = holdings.sections.stream().anyMatch(section -> section.holds.size() > 1);
         if (holdings.sections.stream().allMatch(section -> section.stops.size() <= 1)) {
             obstacles.add(GroupChain.nothingToAggregate("phase"));
@@ -96,12 +96,12 @@ public final class Thomasian extends Approximation {
     private static double states(PhaseRules rules) {
         double states = 1;
         Map<Integer, Integer> placesByChain = new HashMap<>();
-        Map<Integer, Integer> takersByPool = new HashMap<>();
+        Map<Integer, Integer> takersByResource = new HashMap<>();
         for (Section phase : rules.phases) {
             int places = placesByChain.merge(phase.chain.index(), 1, Integer::sum) - 1;
             states *= places == 0 ? 1 : (phase.chain.population() + places) / places;
             if (!phase.isFree()) {
-                int takers = takersByPool.merge(phase.last().pool().index(), 1, Integer::sum) - 1;
+                int takers = takersByResource.merge(phase.last().resource().index(), 1, Integer::sum) - 1;
                 states *= takers == 0 ? 1 : (Math.min(phase.holders(), phase.chain.population()) + takers) / takers;
             }
         }
@@ -114,7 +114,7 @@ public final class Thomasian extends Approximation {
             List<Load> loads = new ArrayList<>();
             for (int p = 0; p < rules.phases.size(); p++) {
                 for (ClassAtNode stop : rules.phases.get(p).stops) {
-                    if (stop.station() == center.index()) {
+                    if (stop.node() == center.index()) {
                         loads.add(Load.of(network, center, stop.jobClass(), p));
                     }
                 }

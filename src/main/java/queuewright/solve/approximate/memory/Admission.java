@@ -31,7 +31,7 @@ final class Admission {
     }
 
     static boolean keepsHead(MemoryModel model, MemoryDomain domain) {
-        return domain.pool().order() != WaitingOrder.FIRST_FIT && !domain.hasEqualDemands(model.workloads());
+        return domain.resource().order() != WaitingOrder.FIRST_FIT && !domain.hasEqualDemands(model.workloads());
     }
 
     /** The state after a job of workload {@code w} has come. */
@@ -41,7 +41,7 @@ final class Admission {
             return state.plus(w, 1, 0);
         }
         MemoryDomain domain = model.domains().get(d);
-        if (domain.pool().order() != WaitingOrder.FIRST_FIT && topPriority(state, domain) >= priority(w)) {
+        if (domain.resource().order() != WaitingOrder.FIRST_FIT && topPriority(state, domain) >= priority(w)) {
             return state.plus(w, 0, 1);
         }
         if (fits(state, domain, w)) {

@@ -72,7 +72,7 @@ public final class Decomposition extends MemorySolver {
         }
         List<String> warnings = model.domains().stream()
                 .filter(domain -> domain.allowsOvertaking(model.workloads()))
-                .map(domain -> domain.pool().name()
+                .map(domain -> domain.resource().name()
                         + " lets small jobs overtake large ones, and this method does not keep the order"
                         + " of its queue. If that queue is long, it overrates the large jobs' wait.")
                 .toList();

@@ -13,22 +13,22 @@ import queuewright.solve.exact.separable.ClassAtNode;
 /**
  * The moves of a chain's jobs from a source or an outer center to an inner one, per cycle or per arrival.
  *
- * @param flows by the station and the class that they lead to
+ * @param flows by the node and the class that they lead to
  */
 record Entries(Map<ClassAtNode, Double> flows) {
     static Entries of(Network network, Chain chain, BitSet inner) {
         Map<ClassAtNode, Double> leaving = new LinkedHashMap<>();
-        for (CompiledNode station : network.stations()) {
-            if (station.type() == NodeType.SOURCE || (station.isCenter() && !inner.get(station.index()))) {
+        for (CompiledNode node : network.nodes()) {
+            if (node.type() == NodeType.SOURCE || (node.isCenter() && !inner.get(node.index()))) {
                 for (int r : chain.classes()) {
-                    if (network.visits(station.index(), r) > 0) {
-                        leaving.put(new ClassAtNode(station.index(), r), network.visits(station.index(), r));
+                    if (network.visits(node.index(), r) > 0) {
+                        leaving.put(new ClassAtNode(node.index(), r), network.visits(node.index(), r));
                     }
                 }
             }
         }
         Map<ClassAtNode, Double> flows = ClassAtNode.nextCenters(network, leaving);
-        flows.keySet().removeIf(stop -> !inner.get(stop.station()));
+        flows.keySet().removeIf(stop -> !inner.get(stop.node()));
         return new Entries(flows);
     }
 
@@ -36,12 +36,12 @@ record Entries(Map<ClassAtNode, Double> flows) {
         return ClassAtNode.total(flows);
     }
 
-    /** The mean steps of a pool that an entering job needs at its first center. */
-    double needs(CompiledResource pool) {
+    /** The mean steps of a resource that an entering job needs at its first center. */
+    double needs(CompiledResource resource) {
         double steps = flows.entrySet().stream()
-                .filter(entry -> pool.covers(entry.getKey().station()))
-                .mapToDouble(
-                        entry -> entry.getValue() * pool.demand()[entry.getKey().jobClass()])
+                .filter(entry -> resource.covers(entry.getKey().node()))
+                .mapToDouble(entry ->
+                        entry.getValue() * resource.demand()[entry.getKey().jobClass()])
                 .sum();
         return steps == 0 ? 0 : steps / total();
     }

@@ -93,7 +93,7 @@ final class FlowEquivalent {
         }
         for (BareCenter center : solved[0].network().centers()) {
             Stream.of(means.jobs, means.utilization, means.throughput)
-                    .forEach(table -> Arrays.fill(table[center.station().index()], 0));
+                    .forEach(table -> Arrays.fill(table[center.node().index()], 0));
         }
         for (int index = 0; index < solved.length; index++) {
             solved[index].addTo(means, chances[index]);

@@ -36,17 +36,17 @@ public final class LazowskaZahorjan extends MemorySolver {
     List<Obstacle> obstaclesIn(MemoryModel model) {
         List<Obstacle> obstacles = new ArrayList<>(MemoryStandIns.obstacles(model));
         for (MemoryDomain domain : shared(model)) {
-            CompiledResource pool = domain.pool();
+            CompiledResource resource = domain.resource();
             MemoryIteration.queueOutside(model)
                     .ifPresent(center -> obstacles.add(new Obstacle(
-                            pool.element(),
-                            "Classes share " + pool.name() + " and also compete for " + center.name()
+                            resource.element(),
+                            "Classes share " + resource.name() + " and also compete for " + center.name()
                                     + " outside it; the algorithm for centers outside needs each class to have a limit of its own.",
                             "The decomposition allows both.")));
             if (domain.allowsOvertaking(model.workloads())) {
                 obstacles.add(new Obstacle(
-                        pool.element(),
-                        pool.name() + " lets small jobs overtake large ones.",
+                        resource.element(),
+                        resource.name() + " lets small jobs overtake large ones.",
                         "The decomposition allows first-fit order."));
             }
         }
@@ -110,7 +110,7 @@ public final class LazowskaZahorjan extends MemorySolver {
         for (MemoryDomain domain : shared(model)) {
             double full = iteration.chanceFull(domain);
             if (full > OFTEN_FULL) {
-                warnings.add(domain.pool().name() + " is shared and small for its load: it is full about "
+                warnings.add(domain.resource().name() + " is shared and small for its load: it is full about "
                         + Numbers.rounded(100 * full, 2)
                         + "% of the time. There this method's results can be wrong several times over, most of all for a class of low priority."
                         + " The decomposition is far closer.");

@@ -8,17 +8,17 @@ import queuewright.network.CompiledResource;
 /**
  * A memory that workloads wait for.
  *
- * @param capacity in the pool's steps, less what batch jobs hold for ever
+ * @param capacity in the resource's steps, less what batch jobs hold for ever
  * @param members the indexes of those workloads
  */
-record MemoryDomain(CompiledResource pool, int capacity, int[] members) {
+record MemoryDomain(CompiledResource resource, int capacity, int[] members) {
     boolean isShared() {
         return members.length > 1;
     }
 
     /** Whether small jobs pass large ones that do not fit. */
     boolean allowsOvertaking(List<Workload> workloads) {
-        return pool.order() == WaitingOrder.FIRST_FIT && !hasEqualDemands(workloads);
+        return resource.order() == WaitingOrder.FIRST_FIT && !hasEqualDemands(workloads);
     }
 
     boolean hasEqualDemands(List<Workload> workloads) {

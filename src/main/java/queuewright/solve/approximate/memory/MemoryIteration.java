@@ -94,7 +94,7 @@ final class MemoryIteration {
                 .filter(center -> !(center.isDelay() && center.speed().isConstant()))
                 .filter(center -> model.closed().stream()
                         .anyMatch(each ->
-                                each.pool() != null && model.network().demand(center.index(), each.chain()) > 0))
+                                each.resource() != null && model.network().demand(center.index(), each.chain()) > 0))
                 .findFirst();
     }
 
@@ -102,7 +102,7 @@ final class MemoryIteration {
     static int[] constrained(MemoryModel model) {
         boolean all = queueOutside(model).isPresent();
         return Arrays.stream(model.moving())
-                .filter(w -> all || model.workloads().get(w).pool() != null)
+                .filter(w -> all || model.workloads().get(w).resource() != null)
                 .toArray();
     }
 
@@ -173,7 +173,7 @@ final class MemoryIteration {
                 double competing = solution.jobs[high.server(i)][w];
                 double taken = Math.min(1, solution.utilization[high.server(i)][w])
                         * workloads.get(w).limit();
-                inMemory[w] = workloads.get(w).pool() == null ? competing : Math.min(competing, taken);
+                inMemory[w] = workloads.get(w).resource() == null ? competing : Math.min(competing, taken);
                 waiting[w] = competing - inMemory[w];
                 throughput[w] = solution.throughput[w];
                 change = Math.max(change, move(w, inMemory[w], step));
@@ -215,7 +215,7 @@ final class MemoryIteration {
     private FreeMemory room(int w) {
         Workload workload = workloads.get(w);
         for (MemoryDomain domain : model.domains()) {
-            if (workload.isIn(domain.pool())) {
+            if (workload.isIn(domain.resource())) {
                 int[] rivals = Arrays.stream(domain.members())
                         .filter(other -> other != w && workloads.get(other).priority() >= workload.priority())
                         .toArray();

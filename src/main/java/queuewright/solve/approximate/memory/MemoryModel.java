@@ -130,13 +130,13 @@ record MemoryModel(
     }
 
     private void addWaiting(Means means, Workload workload, double jobs) {
-        CompiledResource memory = workload.pool();
+        CompiledResource memory = workload.resource();
         if (memory == null) {
             return;
         }
         means.chainJobs[workload.chain().index()] += jobs;
         means.waiting[memory.index()] += jobs;
-        for (CompiledResource other : network.pools()) {
+        for (CompiledResource other : network.resources()) {
             // A waiting job holds the resources that are taken earlier, and those that it had outside.
             boolean kept = !workload.chain().isOpen()
                     && outer.stream()

@@ -26,7 +26,7 @@ import queuewright.solve.exact.separable.ClassAtNode;
  */
 final class MemoryPattern {
     private final Network network;
-    private final List<CompiledResource> pools;
+    private final List<CompiledResource> resources;
     private final BitSet covered = new BitSet();
     private final List<CompiledNode> inner;
     private final List<CompiledNode> outer;
@@ -36,15 +36,15 @@ final class MemoryPattern {
 
     MemoryPattern(Network network) {
         this.network = network;
-        pools = network.pools().stream().filter(network::canFill).toList();
-        pools.forEach(pool -> Arrays.stream(pool.centers()).forEach(covered::set));
+        resources = network.resources().stream().filter(network::canFill).toList();
+        resources.forEach(resource -> Arrays.stream(resource.centers()).forEach(covered::set));
         inner = network.centers().stream()
                 .filter(center -> covered.get(center.index()))
                 .toList();
         outer = network.centers().stream()
                 .filter(center -> !covered.get(center.index()))
                 .toList();
-        if (network.pools().isEmpty()) {
+        if (network.resources().isEmpty()) {
             obstacles.add(new Obstacle(
                     Element.MODEL,
                     "No resource limits the jobs in a part of the network.",
@@ -54,7 +54,7 @@ final class MemoryPattern {
                 .filter(Chain::hasJobs)
                 .sorted(Comparator.comparing(Chain::isOpen))
                 .forEach(this::addWorkload);
-        pools.forEach(this::addDomain);
+        resources.forEach(this::addDomain);
         obstacles.addAll(Queues.obstaclesAt(network));
     }
 
@@ -69,7 +69,7 @@ final class MemoryPattern {
 
     private void addWorkload(Chain chain) {
         List<CompiledResource> needed =
-                pools.stream().filter(pool -> needs(chain, pool)).toList();
+                resources.stream().filter(resource -> needs(chain, resource)).toList();
         boolean timeInside = hasTime(chain, inner);
         boolean timeOutside = hasTime(chain, outer);
         Entries entries = Entries.of(network, chain, covered);
@@ -81,7 +81,7 @@ final class MemoryPattern {
             }
             return;
         }
-        CompiledResource pool = needed.get(0);
+        CompiledResource resource = needed.get(0);
         String subject = "Class " + chain.name();
         if (needed.size() > 1) {
             refuse(
@@ -91,77 +91,81 @@ final class MemoryPattern {
                                     needed.stream().map(CompiledResource::name).toList())
                             + ", and the method allows each class one resource.");
         } else if (!timeInside) {
-            refuse(pool, subject + " waits for " + pool.name() + " but holds it for no time.");
-        } else if (isUniform(chain, pool)) {
+            refuse(resource, subject + " waits for " + resource.name() + " but holds it for no time.");
+        } else if (isUniform(chain, resource)) {
             int first = stops(chain).findFirst().orElseThrow().jobClass();
-            int units = pool.demand()[first];
+            int units = resource.demand()[first];
             boolean shared = network.chains().stream()
-                            .filter(each -> each.hasJobs() && needs(each, pool))
+                            .filter(each -> each.hasJobs() && needs(each, resource))
                             .count()
                     > 1;
             Role role = chain.isOpen()
                     ? Role.TRANSACTION
                     : timeOutside ? Role.INTERACTIVE : shared && entries.total() > 0 ? Role.REQUEUING : Role.BATCH;
-            int limit =
-                    Math.min(pool.capacity() / units, chain.isOpen() ? Integer.MAX_VALUE : (int) chain.population());
-            workloads.add(new Workload(chain, role, pool, units, limit, priority(pool, first), entries));
+            int limit = Math.min(
+                    resource.capacity() / units, chain.isOpen() ? Integer.MAX_VALUE : (int) chain.population());
+            workloads.add(new Workload(chain, role, resource, units, limit, priority(resource, first), entries));
         }
     }
 
     /** Whether the chain's jobs hold the same units, and have the same priority, everywhere inside. */
-    private boolean isUniform(Chain chain, CompiledResource pool) {
+    private boolean isUniform(Chain chain, CompiledResource resource) {
         Optional<ClassAtNode> uncovered =
-                stops(chain).filter(stop -> !pool.covers(stop.station())).findFirst();
+                stops(chain).filter(stop -> !resource.covers(stop.node())).findFirst();
         String subject = "Jobs of class " + chain.name();
         if (uncovered.isPresent()) {
-            int center = uncovered.get().station();
-            CompiledResource other = pools.stream()
+            int center = uncovered.get().node();
+            CompiledResource other = resources.stream()
                     .filter(each -> each.covers(center))
                     .findFirst()
                     .orElseThrow();
             refuse(
-                    pool,
-                    subject + " visit " + network.station(center).name() + ", which " + other.name()
-                            + " covers and their own " + pool.name()
+                    resource,
+                    subject + " visit " + network.node(center).name() + ", which " + other.name()
+                            + " covers and their own " + resource.name()
                             + " does not, so the resources do not enclose one subsystem.");
         } else if (stops(chain)
-                        .map(stop -> pool.demand()[stop.jobClass()])
+                        .map(stop -> resource.demand()[stop.jobClass()])
                         .distinct()
                         .count()
                 > 1) {
-            refuse(pool, subject + " switch between classes that need different amounts of " + pool.name() + ".");
+            refuse(
+                    resource,
+                    subject + " switch between classes that need different amounts of " + resource.name() + ".");
         } else if (stops(chain)
-                        .map(stop -> priority(pool, stop.jobClass()))
+                        .map(stop -> priority(resource, stop.jobClass()))
                         .distinct()
                         .count()
                 > 1) {
-            refuse(pool, subject + " switch between classes that have different priorities at " + pool.name() + ".");
+            refuse(
+                    resource,
+                    subject + " switch between classes that have different priorities at " + resource.name() + ".");
         } else {
             return true;
         }
         return false;
     }
 
-    private void addDomain(CompiledResource pool) {
+    private void addDomain(CompiledResource resource) {
         List<Workload> users =
-                workloads.stream().filter(each -> each.isIn(pool)).toList();
+                workloads.stream().filter(each -> each.isIn(resource)).toList();
         List<Workload> batch = users.stream().filter(each -> !each.moves()).toList();
-        double left = pool.capacity()
+        double left = resource.capacity()
                 - batch.stream()
                         .mapToDouble(each -> each.units() * each.chain().population())
                         .sum();
         int[] members = IntStream.range(0, workloads.size())
-                .filter(w -> workloads.get(w).isIn(pool) && workloads.get(w).moves())
+                .filter(w -> workloads.get(w).isIn(resource) && workloads.get(w).moves())
                 .toArray();
         int largest =
                 Arrays.stream(members).map(w -> workloads.get(w).units()).max().orElse(0);
         if (users.size() > 1 && left < largest) {
             refuse(
-                    pool,
+                    resource,
                     "Jobs of "
                             + Words.list(batch.stream()
                                     .map(each -> each.chain().name())
-                                    .toList()) + " never give " + pool.name()
+                                    .toList()) + " never give " + resource.name()
                             + " back, and leave too little of it for others.");
         } else if (members.length > 0) {
             for (int w : members) {
@@ -169,34 +173,35 @@ final class MemoryPattern {
                 int limit = Math.min(old.limit(), (int) left / old.units());
                 workloads.set(
                         w,
-                        new Workload(old.chain(), old.role(), pool, old.units(), limit, old.priority(), old.entries()));
+                        new Workload(
+                                old.chain(), old.role(), resource, old.units(), limit, old.priority(), old.entries()));
             }
-            domains.add(new MemoryDomain(pool, (int) left, members));
+            domains.add(new MemoryDomain(resource, (int) left, members));
         }
     }
 
-    private boolean needs(Chain chain, CompiledResource pool) {
-        return stops(chain).anyMatch(stop -> pool.covers(stop.station()) && pool.demand()[stop.jobClass()] > 0);
+    private boolean needs(Chain chain, CompiledResource resource) {
+        return stops(chain).anyMatch(stop -> resource.covers(stop.node()) && resource.demand()[stop.jobClass()] > 0);
     }
 
     /** Where the chain's jobs come inside the subsystem. */
     private Stream<ClassAtNode> stops(Chain chain) {
         return inner.stream()
                 .flatMap(center -> Arrays.stream(chain.classes()).mapToObj(r -> new ClassAtNode(center.index(), r)))
-                .filter(stop -> network.visits(stop.station(), stop.jobClass()) > 0);
+                .filter(stop -> network.visits(stop.node(), stop.jobClass()) > 0);
     }
 
     private boolean hasTime(Chain chain, List<CompiledNode> centers) {
         return centers.stream().anyMatch(center -> network.demand(center.index(), chain) > 0);
     }
 
-    private double priority(CompiledResource pool, int jobClass) {
-        return pool.order() == WaitingOrder.PRIORITY
+    private double priority(CompiledResource resource, int jobClass) {
+        return resource.order() == WaitingOrder.PRIORITY
                 ? network.classes().get(jobClass).priority()
                 : 0;
     }
 
-    private void refuse(CompiledResource pool, String reason) {
-        obstacles.add(new Obstacle(pool.element(), reason));
+    private void refuse(CompiledResource resource, String reason) {
+        obstacles.add(new Obstacle(resource.element(), reason));
     }
 }

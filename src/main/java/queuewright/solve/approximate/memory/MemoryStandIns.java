@@ -43,7 +43,7 @@ final class MemoryStandIns {
     private final Network network;
     private final int classes;
 
-    /** The indexes of the stations that are replaced. */
+    /** The indexes of the nodes that are replaced. */
     private final int[] replaced;
 
     MemoryStandIns(MemoryModel model) {
@@ -52,7 +52,7 @@ final class MemoryStandIns {
         classes = network.classes().size();
         replaced = fullParts(model)
                 .flatMapToInt(part -> Arrays.stream(part.inseparable())
-                        .map(k -> part.center(k).station().index()))
+                        .map(k -> part.center(k).node().index()))
                 .sorted()
                 .toArray();
     }
@@ -62,10 +62,9 @@ final class MemoryStandIns {
                 .flatMap(part -> Arrays.stream(part.inseparable())
                         .mapToObj(part::center)
                         .filter(center -> part.openLoad(center) > 0
-                                && (part.mostJobs(center) > 0
-                                        || !center.station().hasFixedSpeed())))
+                                && (part.mostJobs(center) > 0 || !center.node().hasFixedSpeed())))
                 .map(center -> new Obstacle(
-                        center.station().element(),
+                        center.node().element(),
                         center.name() + " is not separable, and open jobs that hold no memory come there.",
                         "The decomposition allows that."))
                 .toList();
@@ -81,7 +80,7 @@ final class MemoryStandIns {
                 .limit((long) replaced.length * classes)
                 .toArray();
         Convergence convergence = new Iteration(title, "factors on the service times", 5e-3, 200)
-                .naming(i -> network.station(replaced[i / classes]).name() + ","
+                .naming(i -> network.node(replaced[i / classes]).name() + ","
                         + network.classes().get(i % classes).name())
                 .settle(
                         factors,
@@ -89,7 +88,7 @@ final class MemoryStandIns {
                         now -> next(solveWith(now, method, true).means(), now));
         Estimate last = solveWith(factors, method, false);
         String names = Words.list(
-                Arrays.stream(replaced).mapToObj(k -> network.station(k).name()).toList());
+                Arrays.stream(replaced).mapToObj(k -> network.node(k).name()).toList());
         Account own = Account.of("Separable stand-ins for " + names + ", " + convergence + ".")
                 .showing("Separable stand-ins for " + names, () -> simpler(factors))
                 .warn("The queueing at " + names
@@ -121,9 +120,8 @@ final class MemoryStandIns {
                 new double[][] {means.chainThroughput, means.chainJobs, means.held, means.waiting});
         for (int k : replaced) {
             for (int r = 0; r < classes; r++) {
-                double standIn = simpler.station(k).time(r).mean();
-                means.utilization[k][r] *=
-                        standIn > 0 ? network.station(k).time(r).mean() / standIn : 0;
+                double standIn = simpler.node(k).time(r).mean();
+                means.utilization[k][r] *= standIn > 0 ? network.node(k).time(r).mean() / standIn : 0;
             }
         }
         return new Estimate(means, estimate.account());
@@ -132,23 +130,23 @@ final class MemoryStandIns {
     private Model simpler(double[] factors) {
         List<Node> nodes = new ArrayList<>(network.model().nodes());
         for (int at = 0; at < replaced.length; at++) {
-            CompiledNode station = network.station(replaced[at]);
-            double longest = network.classesAt(station.index()).stream()
-                    .mapToDouble(each -> station.time(each.index()).mean())
+            CompiledNode node = network.node(replaced[at]);
+            double longest = network.classesAt(node.index()).stream()
+                    .mapToDouble(each -> node.time(each.index()).mean())
                     .max()
                     .orElse(0);
             Map<String, Quantity> times = new LinkedHashMap<>();
             for (CompiledClass each : network.classes()) {
-                double mean = station.time(each.index()).mean();
-                if (station.serves(each.index())) {
+                double mean = node.time(each.index()).mean();
+                if (node.serves(each.index())) {
                     times.put(
                             each.name(),
                             Quantity.of((mean > 0 ? mean : longest) * factors[at * classes + each.index()]));
                 }
             }
             nodes.set(
-                    station.index(),
-                    nodes.get(station.index()).withDiscipline(Discipline.PS).withService(new ByClass.Each(times)));
+                    node.index(),
+                    nodes.get(node.index()).withDiscipline(Discipline.PS).withService(new ByClass.Each(times)));
         }
         return network.model().withNodes(nodes).essence();
     }
@@ -162,7 +160,7 @@ final class MemoryStandIns {
                 model.bareOuter(jobs(means, model.closed(), model.outer())))) {
             BareMeans found = BareMeans.of(part, means);
             for (int k = 0; k < part.centers().size(); k++) {
-                int at = Arrays.binarySearch(replaced, part.center(k).station().index());
+                int at = Arrays.binarySearch(replaced, part.center(k).node().index());
                 if (at >= 0) {
                     int[] places = part.center(k).loads().stream()
                             .mapToInt(load -> at * classes + load.jobClass())

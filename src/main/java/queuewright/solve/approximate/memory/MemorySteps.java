@@ -181,7 +181,7 @@ record MemorySteps(MemoryModel model) {
     }
 
     private StepCell about(int w, StepCell cell) {
-        CompiledResource memory = model.workloads().get(w).pool();
+        CompiledResource memory = model.workloads().get(w).resource();
         return memory == null ? cell : cell.about(memory.element());
     }
 }

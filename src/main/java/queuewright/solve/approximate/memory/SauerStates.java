@@ -14,7 +14,7 @@ final class SauerStates {
     static double of(MemoryModel model, int[] mostWaiting) {
         double states = 1;
         for (Workload workload : model.workloads()) {
-            states *= workload.moves() && workload.pool() == null ? workload.limit() + 1.0 : 1;
+            states *= workload.moves() && workload.resource() == null ? workload.limit() + 1.0 : 1;
         }
         for (MemoryDomain domain : model.domains()) {
             states *= of(model, domain, mostWaiting);

@@ -11,8 +11,8 @@ import queuewright.solve.Refusal;
 /**
  * A chain of classes in a {@link MemoryModel}, with the memory that its jobs need.
  *
- * @param pool the memory that its jobs need inside the subsystem; null if they need none
- * @param units what each job takes of it, in the pool's steps
+ * @param resource the memory that its jobs need inside the subsystem; null if they need none
+ * @param units what each job takes of it, in the resource's steps
  * @param limit the most of its jobs that can be inside
  * @param priority in the memory's queue; 0 unless that goes by priority
  * @param entries how its jobs come into the subsystem
@@ -20,7 +20,7 @@ import queuewright.solve.Refusal;
 record Workload(
         Chain chain,
         Role role,
-        @Nullable CompiledResource pool,
+        @Nullable CompiledResource resource,
         int units,
         int limit,
         double priority,
@@ -50,14 +50,14 @@ record Workload(
     }
 
     boolean isIn(CompiledResource memory) {
-        return pool != null && pool.index() == memory.index();
+        return resource != null && resource.index() == memory.index();
     }
 
     /** For open jobs that an approximation cannot get through their memory. Only an exact finding is final. */
     Refusal overloads(double capacity, boolean exact) {
         Obstacle obstacle = new Obstacle(
-                pool == null ? chain.element() : pool.element(),
-                (pool == null ? "The subsystem" : pool.name()) + " lets " + (exact ? "at most " : "only about ")
+                resource == null ? chain.element() : resource.element(),
+                (resource == null ? "The subsystem" : resource.name()) + " lets " + (exact ? "at most " : "only about ")
                         + Numbers.rounded(capacity, 4) + " jobs of class " + chain.name()
                         + " through per unit of time, and "
                         + Numbers.brief(chain.arrivalRate()) + " arrive, so its queue grows without end.");

@@ -13,9 +13,9 @@ import queuewright.network.StateFunction;
 /**
  * A center of a {@link BareNetwork}.
  *
- * @param station gives the name, the discipline, the servers and the speed, but not the times
+ * @param node gives the name, the discipline, the servers and the speed, but not the times
  */
-public record BareCenter(CompiledNode station, List<Load> loads) {
+public record BareCenter(CompiledNode node, List<Load> loads) {
     private static final double ROUNDING = 1e-12;
 
     public BareCenter {
@@ -58,19 +58,17 @@ public record BareCenter(CompiledNode station, List<Load> loads) {
     }
 
     public String name() {
-        return station.name();
+        return node.name();
     }
 
     public BareCenter withLoads(List<Load> others) {
-        return new BareCenter(station, others);
+        return new BareCenter(node, others);
     }
 
     /** The same servers under another name and discipline. {@link BareMeans#addTo} passes over it. */
     public BareCenter as(String name, Discipline discipline) {
         return new BareCenter(
-                CompiledNode.standIn(
-                        name, station.type(), discipline, station.servers(), station.lines(), station.speed()),
-                loads);
+                CompiledNode.standIn(name, node.type(), discipline, node.servers(), node.lines(), node.speed()), loads);
     }
 
     public double demand(int chain) {
@@ -83,14 +81,14 @@ public record BareCenter(CompiledNode station, List<Load> loads) {
 
     /** Whether some of its jobs go before others. */
     public boolean hasPriorities() {
-        return station.discipline().usesPriorities()
+        return node.discipline().usesPriorities()
                 && loads.stream()
                         .anyMatch(load -> load.priority() != loads.get(0).priority());
     }
 
     /** Whether the product form holds here. */
     public boolean isSeparable() {
-        if (station.isSymmetric() || loads.isEmpty()) {
+        if (node.isSymmetric() || loads.isEmpty()) {
             return true;
         }
         double first = loads.get(0).time().mean();

@@ -22,12 +22,12 @@ public record BareMeans(
     public static BareMeans of(BareNetwork network, Means means) {
         BareMeans read = of(network);
         for (int k = 0; k < read.jobs.length; k++) {
-            int station = network.center(k).station().index();
+            int node = network.center(k).node().index();
             for (int i = 0; i < read.jobs[k].length; i++) {
                 Load load = network.center(k).loads().get(i);
-                read.jobs[k][i] = means.jobs[station][load.jobClass()];
-                read.utilization[k][i] = means.utilization[station][load.jobClass()];
-                read.throughput[load.chain()] = means.throughput[station][load.jobClass()] / load.visits();
+                read.jobs[k][i] = means.jobs[node][load.jobClass()];
+                read.utilization[k][i] = means.utilization[node][load.jobClass()];
+                read.throughput[load.chain()] = means.throughput[node][load.jobClass()] / load.visits();
             }
         }
         return read;
@@ -60,13 +60,13 @@ public record BareMeans(
     /** Adds {@code weight} times the jobs, utilization and throughput of the user's centers and classes to theirs. */
     public void addTo(Means means, double weight) {
         for (int k = 0; k < jobs.length; k++) {
-            int station = network.center(k).station().index();
-            for (int i = 0; i < jobs[k].length && station >= 0; i++) {
+            int node = network.center(k).node().index();
+            for (int i = 0; i < jobs[k].length && node >= 0; i++) {
                 Load load = network.center(k).loads().get(i);
                 if (load.jobClass() >= 0) {
-                    means.jobs[station][load.jobClass()] += weight * jobs[k][i];
-                    means.utilization[station][load.jobClass()] += weight * utilization[k][i];
-                    means.throughput[station][load.jobClass()] += weight * flow(load);
+                    means.jobs[node][load.jobClass()] += weight * jobs[k][i];
+                    means.utilization[node][load.jobClass()] += weight * utilization[k][i];
+                    means.throughput[node][load.jobClass()] += weight * flow(load);
                 }
             }
         }

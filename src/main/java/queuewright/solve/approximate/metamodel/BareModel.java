@@ -72,7 +72,7 @@ final class BareModel {
     }
 
     private Node node(BareCenter center) {
-        CompiledNode station = center.station();
+        CompiledNode compiled = center.node();
         boolean separable = network.isSeparable(center);
         Map<String, Quantity> service = new LinkedHashMap<>();
         Map<String, Quantity> visits = new LinkedHashMap<>();
@@ -84,16 +84,16 @@ final class BareModel {
                 service.put(name, separable ? number(own.time().mean()) : time(own.time()));
             }
         });
-        Node node = Node.of(fresh(station.name(), nodeNames), station.type())
+        Node node = Node.of(fresh(compiled.name(), nodeNames), compiled.type())
                 .withService(byClass(service))
                 .withVisits(byClass(visits))
                 .withSpeed(speed(center));
-        if (station.isDelay()) {
+        if (compiled.isDelay()) {
             return node;
         }
-        return node.withDiscipline(separable && !center.isSeparable() ? Discipline.PS : station.discipline())
-                .withServers(station.serverCount() > 1 ? number(station.serverCount()) : null)
-                .withSeparateLines(station.lines() > 1);
+        return node.withDiscipline(separable && !center.isSeparable() ? Discipline.PS : compiled.discipline())
+                .withServers(compiled.serverCount() > 1 ? number(compiled.serverCount()) : null)
+                .withSeparateLines(compiled.lines() > 1);
     }
 
     private ByClass byClass(Map<String, Quantity> values) {
@@ -103,7 +103,7 @@ final class BareModel {
     }
 
     private @Nullable Speed speed(BareCenter center) {
-        StateFunction speed = center.station().speed();
+        StateFunction speed = center.node().speed();
         if (speed.isConstant()) {
             double value = speed.at(1, Formula.NO_JOBS);
             return value == 1 ? null : new Speed.Rule(number(value));

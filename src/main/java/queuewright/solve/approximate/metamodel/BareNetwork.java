@@ -108,7 +108,7 @@ public record BareNetwork(List<BareChain> chains, List<BareCenter> centers) {
                 .toList();
         return center.withLoads(present).isSeparable()
                 || (present.stream().noneMatch(load -> chains.get(load.chain()).isOpen())
-                        && mostJobs(center) <= center.station().servers());
+                        && mostJobs(center) <= center.node().servers());
     }
 
     /** The indexes of the centers at which the product form does not hold. */

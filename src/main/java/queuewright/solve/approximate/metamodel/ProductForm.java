@@ -42,7 +42,7 @@ public final class ProductForm {
                 demand[c] = center.demand(closed[c]);
                 most += demand[c] > 0 ? population[c] : 0;
             }
-            centers.add(Reduction.center(center.station(), demand, network.openLoad(center), most, meter));
+            centers.add(Reduction.center(center.node(), demand, network.openLoad(center), most, meter));
         }
         reduced = new ClosedNetwork(closed.length, centers);
     }
@@ -65,9 +65,9 @@ public final class ProductForm {
 
     public static NetworkSize shape(BareNetwork network) {
         double[] levels = network.centers().stream()
-                .filter(center -> !center.station().speed().isConstant()
-                        || !(center.station().isDelay() || center.station().servers() == 1))
-                .mapToDouble(center -> Math.min(center.station().levelsOffAt(), network.mostJobs(center) + 1))
+                .filter(center -> !center.node().speed().isConstant()
+                        || !(center.node().isDelay() || center.node().servers() == 1))
+                .mapToDouble(center -> Math.min(center.node().levelsOffAt(), network.mostJobs(center) + 1))
                 .toArray();
         int linear = network.centers().size() - levels.length;
         double loads = network.centers().stream()

@@ -148,7 +148,7 @@ final class SchweitzerSteps {
         Term sum = Term.total(parts);
         return worked.symbol("A", place)
                 .by(sum.value() < 0 ? Term.of(0) : sum, "An arrival finds the other jobs spread as all of them are.")
-                .about(worked.station(place.k()).element());
+                .about(worked.node(place.k()).element());
     }
 
     private StepCell residence(Place place, Round round) {
@@ -165,7 +165,7 @@ final class SchweitzerSteps {
                         demand.times(worked.symbol("s", place).is(time.value() / demand.value())),
                         "The rate here depends on the jobs. The stretch s is the mean of j / μ(j) over a distribution"
                                 + " of the j − 1 jobs found, which is fitted to their mean A.");
-        return cell.about(worked.station(place.k()).element());
+        return cell.about(worked.node(place.k()).element());
     }
 
     private StepCell throughput(int r, Round round) {
@@ -184,7 +184,7 @@ final class SchweitzerSteps {
                                 .is(round.after().throughput[place.r()])
                                 .times(time(place, round)),
                         "Little's law for this center gives its mean jobs.");
-        return cell.about(worked.station(place.k()).element());
+        return cell.about(worked.node(place.k()).element());
     }
 
     private StepCell response(int r, Round round) {

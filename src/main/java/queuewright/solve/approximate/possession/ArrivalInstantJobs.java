@@ -68,14 +68,14 @@ final class ArrivalInstantJobs {
 
     /** The utilization of a server that holders use and whose speed is fixed; 0 for any other. */
     double load(int server) {
-        CompiledNode station = calls.servers.get(server);
+        CompiledNode node = calls.servers.get(server);
         double work = 0;
         boolean held = false;
         for (Call call : calls.at(server)) {
             work += flow(call) * times[call.index()];
             held |= !call.isFree();
         }
-        return held && station.hasFixedSpeed() ? work / station.servers() : 0;
+        return held && node.hasFixedSpeed() ? work / node.servers() : 0;
     }
 
     /** The most other jobs that there can be. */

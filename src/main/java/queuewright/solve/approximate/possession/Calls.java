@@ -46,9 +46,9 @@ final class Calls {
         Map<Section.Hold, Integer> resources = new HashMap<>();
         for (Section section : holdings.sections) {
             for (ClassAtNode stop : section.stops) {
-                Load load = Load.of(network, network.station(stop.station()), stop.jobClass(), section.chain.index());
+                Load load = Load.of(network, network.node(stop.node()), stop.jobClass(), section.chain.index());
                 double mean = load.time().mean();
-                int server = Objects.requireNonNull(places.get(stop.station()));
+                int server = Objects.requireNonNull(places.get(stop.node()));
                 add(new Call(
                         all.size(),
                         section,
@@ -72,13 +72,13 @@ final class Calls {
         }
         Network network = holdings.network;
         List<Obstacle> obstacles = new ArrayList<>(Queues.obstaclesAt(network));
-        holdings.unevenPools()
-                .forEach(pool -> obstacles.add(
-                        new Obstacle(pool.element(), "Some jobs take more of " + pool.name() + " than others.")));
+        holdings.unevenResources()
+                .forEach(resource -> obstacles.add(new Obstacle(
+                        resource.element(), "Some jobs take more of " + resource.name() + " than others.")));
         holdings.sections.stream()
                 .filter(section -> !section.isFree())
                 .flatMap(section -> section.stops.stream())
-                .map(stop -> network.station(stop.station()))
+                .map(stop -> network.node(stop.node()))
                 .filter(center ->
                         BareCenter.of(network, center, network.chains()).hasPriorities())
                 .distinct()
@@ -91,20 +91,19 @@ final class Calls {
     List<Obstacle> twoLayerObstacles() {
         List<Obstacle> obstacles = new ArrayList<>();
         for (int server = 0; server < servers.size(); server++) {
-            CompiledNode station = servers.get(server);
+            CompiledNode node = servers.get(server);
             if (isContended(server) && at(server).stream().anyMatch(call -> !call.isFree())) {
                 if (at(server).stream().anyMatch(Call::isFree)) {
                     obstacles.add(new Obstacle(
-                            station.element(),
-                            station.name() + " serves both jobs that hold a resource and jobs that hold none."));
+                            node.element(),
+                            node.name() + " serves both jobs that hold a resource and jobs that hold none."));
                 } else if (at(server).stream()
                         .anyMatch(call -> call.from().holds.size() > 1)) {
                     obstacles.add(new Obstacle(
-                            station.element(),
-                            "Jobs may wait for " + station.name() + " while they hold more than one resource."));
-                } else if (!station.hasFixedSpeed()) {
-                    obstacles.add(
-                            new Obstacle(station.element(), station.name() + " has a speed that depends on its jobs."));
+                            node.element(),
+                            "Jobs may wait for " + node.name() + " while they hold more than one resource."));
+                } else if (!node.hasFixedSpeed()) {
+                    obstacles.add(new Obstacle(node.element(), node.name() + " has a speed that depends on its jobs."));
                 }
             }
         }
@@ -122,8 +121,9 @@ final class Calls {
         return holdings.sections.stream()
                 .filter(section -> section.holds.size() == 1 && section.holders() > (section.inner.isEmpty() ? 2 : 1))
                 .map(
-                        section -> "Several jobs hold " + section.last().pool().name()
-                                + " at once, and the method sees only their mean number, so the throughput can be up to 10% too high.")
+                        section ->
+                                "Several jobs hold " + section.last().resource().name()
+                                        + " at once, and the method sees only their mean number, so the throughput can be up to 10% too high.")
                 .toList();
     }
 
@@ -133,12 +133,12 @@ final class Calls {
 
     /** Whether a job there can be delayed by another. */
     boolean isContended(int server) {
-        CompiledNode station = servers.get(server);
+        CompiledNode node = servers.get(server);
         List<Call> calls = at(server);
         if (calls.isEmpty()) {
             return false;
         }
-        int alone = station.hasFixedSpeed() ? station.servers() : 1;
+        int alone = node.hasFixedSpeed() ? node.servers() : 1;
         return alone < CompiledNode.UNLIMITED
                 && calls.get(0).from().holds.stream()
                         .noneMatch(hold -> hold.holders() <= alone
@@ -225,7 +225,7 @@ final class Calls {
                     means.utilization[k],
                     r -> busyPerWork
                             * means.throughput[k][r]
-                            * network.station(k).time(r).mean());
+                            * network.node(k).time(r).mean());
         }
         means.sumOverCenters();
         for (Call call : all) {
@@ -259,14 +259,14 @@ final class Calls {
         at(call.server()).add(call);
     }
 
-    private int addServer(CompiledNode station) {
-        servers.add(station);
+    private int addServer(CompiledNode node) {
+        servers.add(node);
         byServer.add(new ArrayList<>());
         return servers.size() - 1;
     }
 
     private static CompiledNode standIn(Section.Hold hold) {
         return CompiledNode.standIn(
-                hold.pool().name(), NodeType.QUEUE, Discipline.FCFS, hold.holders(), 1, StateFunction.ONE);
+                hold.resource().name(), NodeType.QUEUE, Discipline.FCFS, hold.holders(), 1, StateFunction.ONE);
     }
 }

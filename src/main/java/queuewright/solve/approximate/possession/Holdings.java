@@ -40,7 +40,7 @@ public final class Holdings {
     public final List<Section> sections = new ArrayList<>();
 
     /** Those that can fill, and the others. */
-    private final List<CompiledResource> pools;
+    private final List<CompiledResource> resources;
 
     private final List<CompiledResource> neverFull;
     private final Map<ClassAtNode, Section> byStop = new HashMap<>();
@@ -49,9 +49,10 @@ public final class Holdings {
     public Holdings(Network network) {
         this.network = network;
         routes = new CenterRoutes(network);
-        pools = network.pools().stream().filter(network::canFill).toList();
-        neverFull =
-                network.pools().stream().filter(pool -> !network.canFill(pool)).toList();
+        resources = network.resources().stream().filter(network::canFill).toList();
+        neverFull = network.resources().stream()
+                .filter(resource -> !network.canFill(resource))
+                .toList();
         routes.arrivals().keySet().forEach(this::explore);
         routes.stops().stream()
                 .sorted(Comparator.comparingInt(stop -> needs(stop).size()))
@@ -74,17 +75,17 @@ public final class Holdings {
 
     /** Per cycle or arrival. */
     public double visits(ClassAtNode stop) {
-        return network.visits(stop.station(), stop.jobClass());
+        return network.visits(stop.node(), stop.jobClass());
     }
 
     public Time time(ClassAtNode stop) {
-        return network.station(stop.station()).time(stop.jobClass());
+        return network.node(stop.node()).time(stop.jobClass());
     }
 
     /** Whether jobs come to a center holding different things. */
     public boolean isShared(CompiledNode center) {
         return routes.stops().stream()
-                        .filter(stop -> stop.station() == center.index())
+                        .filter(stop -> stop.node() == center.index())
                         .map(stop -> sectionOf(stop).holds)
                         .distinct()
                         .count()
@@ -92,9 +93,10 @@ public final class Holdings {
     }
 
     /** The resources of which some jobs take more than others. */
-    public List<CompiledResource> unevenPools() {
-        return pools.stream()
-                .filter(pool -> takers(pool).map(Section::last).distinct().count() > 1)
+    public List<CompiledResource> unevenResources() {
+        return resources.stream()
+                .filter(resource ->
+                        takers(resource).map(Section::last).distinct().count() > 1)
                 .toList();
     }
 
@@ -112,7 +114,7 @@ public final class Holdings {
         double[] squares = new double[means.length];
         for (int i = 0; i < means.length; i++) {
             ClassAtNode stop = walk.places().get(i);
-            double speed = network.station(stop.station()).rateAt(1);
+            double speed = network.node(stop.node()).rateAt(1);
             means[i] = time(stop).mean() / speed;
             squares[i] = time(stop).secondMoment() / (speed * speed);
         }
@@ -120,15 +122,15 @@ public final class Holdings {
         return mean == 0 ? 1 : Math.max(0, walk.secondMoment(means, squares) / (mean * mean) - 1);
     }
 
-    private Stream<Section> takers(CompiledResource pool) {
+    private Stream<Section> takers(CompiledResource resource) {
         return sections.stream()
-                .filter(each -> !each.isFree() && each.last().pool().index() == pool.index());
+                .filter(each -> !each.isFree() && each.last().resource().index() == resource.index());
     }
 
     private List<Section.Hold> needs(ClassAtNode stop) {
-        return pools.stream()
-                .filter(pool -> steps(pool, stop) > 0)
-                .map(pool -> new Section.Hold(pool, pool.demand()[stop.jobClass()]))
+        return resources.stream()
+                .filter(resource -> steps(resource, stop) > 0)
+                .map(resource -> new Section.Hold(resource, resource.demand()[stop.jobClass()]))
                 .toList();
     }
 
@@ -145,16 +147,18 @@ public final class Holdings {
         List<Section.Hold> needs = needs(stop);
         List<Section.Hold> holds =
                 new ArrayList<>(before.stream().takeWhile(needs::contains).toList());
-        String center = network.station(stop.station()).name();
+        String center = network.node(stop.node()).name();
         for (Section.Hold hold : before.subList(holds.size(), before.size())) {
-            CompiledResource pool = hold.pool();
+            CompiledResource resource = hold.resource();
             if (needs.contains(hold)) {
                 refuse(
-                        pool,
-                        "Jobs that go to " + center + " keep " + pool.name() + " but return "
-                                + before.get(holds.size()).pool().name() + ", which they took first.");
-            } else if (needs.stream().anyMatch(need -> need.pool().index() == pool.index())) {
-                refuse(pool, "Jobs that go to " + center + " change how much of " + pool.name() + " they hold.");
+                        resource,
+                        "Jobs that go to " + center + " keep " + resource.name() + " but return "
+                                + before.get(holds.size()).resource().name() + ", which they took first.");
+            } else if (needs.stream().anyMatch(need -> need.resource().index() == resource.index())) {
+                refuse(
+                        resource,
+                        "Jobs that go to " + center + " change how much of " + resource.name() + " they hold.");
             }
         }
         needs.stream().filter(need -> !holds.contains(need)).forEachOrdered(holds::add);
@@ -166,7 +170,7 @@ public final class Holdings {
             open.add(stop);
         } else if (known.index != section.index) {
             refuse(
-                    section.last().pool(),
+                    section.last().resource(),
                     "Jobs come to " + center + " having taken its resources in different orders.");
         }
     }
@@ -201,17 +205,17 @@ public final class Holdings {
         for (int depth = kept + 1; depth <= target.holds.size(); depth++) {
             Section entered = section(target.chain, target.holds.subList(0, depth));
             entered.entrances.merge(stop, count, Double::sum);
-            for (CompiledResource pool : neverFull) {
-                int steps = pool.index() < entered.last().pool().index()
-                        ? steps(pool, stop)
-                        : Math.min(steps(pool, stop), steps(pool, from));
-                entered.carried.merge(pool.index(), count * steps * pool.step(), Double::sum);
+            for (CompiledResource resource : neverFull) {
+                int steps = resource.index() < entered.last().resource().index()
+                        ? steps(resource, stop)
+                        : Math.min(steps(resource, stop), steps(resource, from));
+                entered.carried.merge(resource.index(), count * steps * resource.step(), Double::sum);
             }
         }
     }
 
-    private static int steps(CompiledResource pool, @Nullable ClassAtNode stop) {
-        return stop != null && pool.covers(stop.station()) ? pool.demand()[stop.jobClass()] : 0;
+    private static int steps(CompiledResource resource, @Nullable ClassAtNode stop) {
+        return stop != null && resource.covers(stop.node()) ? resource.demand()[stop.jobClass()] : 0;
     }
 
     private void check() {
@@ -224,15 +228,16 @@ public final class Holdings {
                                         center.element(),
                                         "At " + center.name()
                                                 + ", a job that has just been given a resource can pass those that were there first.")));
-        for (CompiledResource pool : pools) {
-            if (takers(pool).anyMatch(each -> each.entrances.isEmpty())) {
-                refuse(pool, "Jobs that have " + pool.name() + " never return it.");
-            } else if (waitsFor(pool, pool, new BitSet())) {
+        for (CompiledResource resource : resources) {
+            if (takers(resource).anyMatch(each -> each.entrances.isEmpty())) {
+                refuse(resource, "Jobs that have " + resource.name() + " never return it.");
+            } else if (waitsFor(resource, resource, new BitSet())) {
                 refuse(
-                        pool,
-                        "Jobs take " + pool.name() + " and other resources in different orders, so they may deadlock.");
-            } else if (pool.order() == WaitingOrder.PRIORITY
-                    && takers(pool)
+                        resource,
+                        "Jobs take " + resource.name()
+                                + " and other resources in different orders, so they may deadlock.");
+            } else if (resource.order() == WaitingOrder.PRIORITY
+                    && takers(resource)
                                     .flatMap(each -> each.entrances.keySet().stream())
                                     .map(stop -> network.classes()
                                             .get(stop.jobClass())
@@ -240,7 +245,7 @@ public final class Holdings {
                                     .distinct()
                                     .count()
                             > 1) {
-                refuse(pool, pool.name() + " admits by priority.");
+                refuse(resource, resource.name() + " admits by priority.");
             }
         }
     }
@@ -250,12 +255,12 @@ public final class Holdings {
         seen.set(held.index());
         return takers(held)
                 .flatMap(each -> each.inner.stream())
-                .map(each -> each.last().pool())
+                .map(each -> each.last().resource())
                 .anyMatch(next ->
                         next.index() == wanted.index() || (!seen.get(next.index()) && waitsFor(next, wanted, seen)));
     }
 
-    private void refuse(CompiledResource pool, String reason) {
-        obstacles.add(new Obstacle(pool.element(), reason));
+    private void refuse(CompiledResource resource, String reason) {
+        obstacles.add(new Obstacle(resource.element(), reason));
     }
 }

@@ -98,7 +98,7 @@ public abstract class LayeredMethod extends Approximation {
                 .mapToObj(server -> {
                     BareCenter center = outer.center(server);
                     boolean shares = separable
-                            || (center.station().index() >= 0
+                            || (center.node().index() >= 0
                                     && center.withLoads(calls.at(server).stream()
                                                     .map(Call::load)
                                                     .toList())

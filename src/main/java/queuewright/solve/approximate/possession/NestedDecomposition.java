@@ -69,8 +69,8 @@ public final class NestedDecomposition extends Approximation {
                     : outside(network, enclosure).centers().stream()
                             .filter(center -> !center.isSeparable())
                             .map(center -> new Obstacle(
-                                    center.station().element(),
-                                    center.name() + " lies outside " + enclosure.pool.name()
+                                    center.node().element(),
+                                    center.name() + " lies outside " + enclosure.resource.name()
                                             + " and is not separable."))
                             .toList();
         }
@@ -93,7 +93,7 @@ public final class NestedDecomposition extends Approximation {
     @Override
     public Estimate estimate(Network network, Work work) throws Refusal {
         OutermostResource enclosure = OutermostResource.of(network).orElseThrow();
-        CompiledResource pool = enclosure.pool;
+        CompiledResource resource = enclosure.resource;
         int most = enclosure.holders();
         int population = (int) network.population();
         boolean forks = network.has(Feature.FORK_JOIN);
@@ -111,9 +111,9 @@ public final class NestedDecomposition extends Approximation {
         Means means = new Means(network);
         for (int n = 1; n <= population; n++) {
             add(inside.get(Math.min(n, most) - 1).means(), chances[n], means);
-            means.waiting[pool.index()] += chances[n] * Math.max(0, n - most);
+            means.waiting[resource.index()] += chances[n] * Math.max(0, n - most);
         }
-        Account account = Account.of(title() + " of " + pool.name() + ".").warn(enclosure.warnings());
+        Account account = Account.of(title() + " of " + resource.name() + ".").warn(enclosure.warnings());
         if (forks) {
             // Both parts have found the flows of the whole.
             Arrays.stream(means.throughput).forEach(row -> Arrays.fill(row, 0));
@@ -122,18 +122,18 @@ public final class NestedDecomposition extends Approximation {
                 add(around.get(population - n - 1).means(), chances[n], means);
             }
             account = account.showing(
-                            "Inside " + pool.name(),
+                            "Inside " + resource.name(),
                             () -> enclosure.subsystem(most).model())
                     .and(around.get(population - 1).account())
                     .warn(inside.get(most - 1).account().warnings());
         } else {
             outside.centers()
-                    .forEach(center ->
-                            Arrays.fill(means.throughput[center.station().index()], 0));
-            BareNetwork whole = outside.plus(BareCenter.flowEquivalent(pool.name(), rates, 1));
+                    .forEach(
+                            center -> Arrays.fill(means.throughput[center.node().index()], 0));
+            BareNetwork whole = outside.plus(BareCenter.flowEquivalent(resource.name(), rates, 1));
             ProductForm form = new ProductForm(whole, work.meter());
             form.means(form.exact().solve()).addTo(means, 1);
-            account = account.showing(pool.name() + " as a flow-equivalent server", whole::toModel)
+            account = account.showing(resource.name() + " as a flow-equivalent server", whole::toModel)
                     .and(inside.get(most - 1).account());
         }
         means.chainJobs[0] = population - means.thinking(network.chains().get(0));

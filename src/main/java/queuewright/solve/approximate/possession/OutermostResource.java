@@ -34,66 +34,66 @@ final class OutermostResource {
     /** A coefficient of variation. */
     private static final double ERRATIC = 1.5;
 
-    final CompiledResource pool;
+    final CompiledResource resource;
 
     private final Network network;
     private final BitSet inside = new BitSet();
     private final Set<Integer> demands = new HashSet<>();
 
-    private OutermostResource(Network network, CompiledResource pool) {
+    private OutermostResource(Network network, CompiledResource resource) {
         this.network = network;
-        this.pool = pool;
-        takers(pool).forEach(stop -> {
-            inside.set(stop.station());
-            demands.add(pool.demand()[stop.jobClass()]);
+        this.resource = resource;
+        takers(resource).forEach(stop -> {
+            inside.set(stop.node());
+            demands.add(resource.demand()[stop.jobClass()]);
         });
     }
 
     /** Of several around the same centers, the one that is taken first. */
     static Optional<OutermostResource> of(Network network) {
-        return network.pools().stream()
+        return network.resources().stream()
                 .filter(network::canFill)
-                .map(pool -> new OutermostResource(network, pool))
+                .map(resource -> new OutermostResource(network, resource))
                 .filter(each -> !each.inside.isEmpty()
-                        && each.others().flatMap(each::takers).allMatch(stop -> each.inside.get(stop.station())))
+                        && each.others().flatMap(each::takers).allMatch(stop -> each.inside.get(stop.node())))
                 .findFirst();
     }
 
     /** Why the jobs inside are no subsystem of their own. */
     List<Obstacle> obstacles() {
-        return fault().map(reason -> new Obstacle(pool.element(), reason)).stream()
+        return fault().map(reason -> new Obstacle(resource.element(), reason)).stream()
                 .toList();
     }
 
     /** A flow-equivalent server lets jobs out evenly, where a long service stops them all. */
     List<String> warnings() {
-        List<String> erratic = takers(pool)
-                .filter(stop -> !network.station(stop.station()).isSymmetric()
-                        && network.station(stop.station()).time(stop.jobClass()).cv() > ERRATIC)
-                .map(stop -> network.station(stop.station()).name())
+        List<String> erratic = takers(resource)
+                .filter(stop -> !network.node(stop.node()).isSymmetric()
+                        && network.node(stop.node()).time(stop.jobClass()).cv() > ERRATIC)
+                .map(stop -> network.node(stop.node()).name())
                 .distinct()
                 .toList();
         return erratic.isEmpty()
                 ? List.of()
-                : List.of("The times at " + Words.list(erratic) + " vary widely, so jobs leave " + pool.name()
+                : List.of("The times at " + Words.list(erratic) + " vary widely, so jobs leave " + resource.name()
                         + " in bursts. Throughputs can be off by 10% and response times by 20%.");
     }
 
     /** The most jobs that fit. */
     int holders() {
-        return pool.capacity() / demands.iterator().next();
+        return resource.capacity() / demands.iterator().next();
     }
 
     /** The other resources that can fill. */
     Stream<CompiledResource> others() {
-        return network.pools().stream().filter(each -> each.index() != pool.index() && network.canFill(each));
+        return network.resources().stream().filter(each -> each.index() != resource.index() && network.canFill(each));
     }
 
     List<CompiledNode> centersOutside() {
-        return stops().map(ClassAtNode::station)
+        return stops().map(ClassAtNode::node)
                 .distinct()
                 .filter(k -> !inside.get(k))
-                .map(network::station)
+                .map(network::node)
                 .toList();
     }
 
@@ -105,29 +105,29 @@ final class OutermostResource {
     /** With so many jobs, no limit, and no time at the centers inside. */
     Network surroundings(int jobs) {
         Model model = network.model();
-        Quantity ample = Quantity.of(network.population() * pool.capacity() * pool.step());
+        Quantity ample = Quantity.of(network.population() * resource.capacity() * resource.step());
         List<Node> nodes = new ArrayList<>(model.nodes());
         List<Resource> resources = new ArrayList<>(model.resources());
-        if (pool.isOwnCapacity()) {
-            nodes.set(pool.centers()[0], nodes.get(pool.centers()[0]).withCapacity(ample));
+        if (resource.isOwnCapacity()) {
+            nodes.set(resource.centers()[0], nodes.get(resource.centers()[0]).withCapacity(ample));
         } else {
-            resources.replaceAll(each -> each.name().equals(pool.name()) ? each.withCapacity(ample) : each);
+            resources.replaceAll(each -> each.name().equals(resource.name()) ? each.withCapacity(ample) : each);
         }
         return part(model.withNodes(nodes).withResources(resources), false, jobs);
     }
 
     private Optional<String> fault() {
-        String name = pool.name();
-        if (takers(pool).anyMatch(stop -> network.isForked(stop.station(), stop.jobClass()))) {
+        String name = resource.name();
+        if (takers(resource).anyMatch(stop -> network.isForked(stop.node(), stop.jobClass()))) {
             return Optional.of("Each copy of a forked job takes " + name + " for itself, so its holders are not jobs.");
         } else if (network.has(Feature.FORK_JOIN) && others().findAny().isPresent()) {
             return Optional.of("Beside a fork, " + name + " must be the only resource that can fill.");
-        } else if (takers(pool).anyMatch(stop -> pool.whenFull()[stop.jobClass()] != WhenFull.WAIT)) {
+        } else if (takers(resource).anyMatch(stop -> resource.whenFull()[stop.jobClass()] != WhenFull.WAIT)) {
             return Optional.of("Jobs that find " + name + " full do not wait in its line.");
-        } else if (demands.size() > 1 || stops().anyMatch(stop -> inside.get(stop.station()) && !takes(pool, stop))) {
+        } else if (demands.size() > 1 || stops().anyMatch(stop -> inside.get(stop.node()) && !takes(resource, stop))) {
             return Optional.of("Jobs at the same centers hold different amounts of " + name + ".");
-        } else if (pool.order() == WaitingOrder.PRIORITY
-                && takers(pool)
+        } else if (resource.order() == WaitingOrder.PRIORITY
+                && takers(resource)
                                 .map(stop ->
                                         network.classes().get(stop.jobClass()).priority())
                                 .distinct()
@@ -144,22 +144,22 @@ final class OutermostResource {
 
     private boolean stopsJobsOutside(CompiledResource other) {
         CenterRoutes routes = new CenterRoutes(network);
-        return stops().filter(stop -> !inside.get(stop.station()))
+        return stops().filter(stop -> !inside.get(stop.node()))
                 .flatMap(stop -> routes.next(stop).keySet().stream())
                 .anyMatch(stop -> takes(other, stop)
-                        && (other.index() < pool.index() || other.whenFull()[stop.jobClass()] != WhenFull.WAIT));
+                        && (other.index() < resource.index() || other.whenFull()[stop.jobClass()] != WhenFull.WAIT));
     }
 
     private boolean hasTime(boolean within) {
-        return stops().anyMatch(stop -> inside.get(stop.station()) == within
-                && network.station(stop.station()).time(stop.jobClass()).mean() > 0);
+        return stops().anyMatch(stop -> inside.get(stop.node()) == within
+                && network.node(stop.node()).time(stop.jobClass()).mean() > 0);
     }
 
     private Stream<ClassAtNode> stops() {
         return network.centers().stream()
                 .flatMap(center -> network.classesAt(center.index()).stream()
                         .map(each -> new ClassAtNode(center.index(), each.index())))
-                .filter(stop -> network.visits(stop.station(), stop.jobClass()) > 0);
+                .filter(stop -> network.visits(stop.node(), stop.jobClass()) > 0);
     }
 
     private Stream<ClassAtNode> takers(CompiledResource resource) {
@@ -167,12 +167,12 @@ final class OutermostResource {
     }
 
     private static boolean takes(CompiledResource resource, ClassAtNode stop) {
-        return resource.covers(stop.station()) && resource.demand()[stop.jobClass()] > 0;
+        return resource.covers(stop.node()) && resource.demand()[stop.jobClass()] > 0;
     }
 
     private Network part(Model model, boolean within, int jobs) {
         List<Node> nodes = new ArrayList<>(model.nodes());
-        stops().map(ClassAtNode::station)
+        stops().map(ClassAtNode::node)
                 .filter(k -> inside.get(k) != within)
                 .forEach(k -> nodes.set(
                         k,

@@ -25,16 +25,16 @@ public final class Section {
     /** How often the innermost resource is taken at each stop, per cycle or arrival. */
     final Map<ClassAtNode, Double> entrances = new LinkedHashMap<>();
 
-    /** By pool that cannot fill: the units that the jobs have while they wait to enter, summed over the entries. */
+    /** By resource that cannot fill: the units that the jobs have while they wait to enter, summed over the entries. */
     final Map<Integer, Double> carried = new HashMap<>();
 
     private final @Nullable Section outer;
 
     /** Units of a resource, in its steps. */
-    public record Hold(CompiledResource pool, int steps) {
+    public record Hold(CompiledResource resource, int steps) {
         /** How many jobs can hold so much at once. */
         public int holders() {
-            return pool.capacity() / steps;
+            return resource.capacity() / steps;
         }
     }
 
@@ -81,12 +81,12 @@ public final class Section {
             outer.addWaiting(means, depth, jobs);
             return;
         }
-        carried.forEach((pool, units) -> means.held[pool] += jobs * units / entries());
-        means.waiting[holds.get(depth).pool().index()] += jobs;
+        carried.forEach((resource, units) -> means.held[resource] += jobs * units / entries());
+        means.waiting[holds.get(depth).resource().index()] += jobs;
         means.chainJobs[chain.index()] += jobs;
         holds.subList(0, depth)
-                .forEach(hold -> means.held[hold.pool().index()] +=
-                        jobs * hold.steps() * hold.pool().step());
+                .forEach(hold -> means.held[hold.resource().index()] +=
+                        jobs * hold.steps() * hold.resource().step());
     }
 
     /** "jobs holding Disk and Channel". */
@@ -94,7 +94,8 @@ public final class Section {
         return isFree()
                 ? chain.name()
                 : chain.name() + " holding "
-                        + Words.list(
-                                holds.stream().map(hold -> hold.pool().name()).toList());
+                        + Words.list(holds.stream()
+                                .map(hold -> hold.resource().name())
+                                .toList());
     }
 }

@@ -104,7 +104,7 @@ public final class ChandyHerzogWoo extends OneChainMethod {
                 double[] chances = FlowRates.occupancy(arrivals[i], rates);
                 throughput[i] = Weights.mean(chances, n -> rates[n]);
                 jobs[i] = Weights.mean(chances, n -> n);
-                busy[i] = Weights.mean(chances, network.center(centers[i]).station()::busyAt);
+                busy[i] = Weights.mean(chances, network.center(centers[i]).node()::busyAt);
             }
             double mean = Arrays.stream(throughput).average().orElseThrow();
             double excess = Arrays.stream(jobs).sum() / population - 1;
@@ -128,8 +128,8 @@ public final class ChandyHerzogWoo extends OneChainMethod {
             double[] busyServers = new double[centers.length];
             double[] waiting = new double[centers.length];
             for (int i = 0; i < centers.length; i++) {
-                CompiledNode station = network.center(centers[i]).station();
-                double serving = station.isDelay() ? jobs[i] : busy[i] * station.serverCount();
+                CompiledNode node = network.center(centers[i]).node();
+                double serving = node.isDelay() ? jobs[i] : busy[i] * node.serverCount();
                 busyServers[i] = serving * mean / throughput[i];
                 waiting[i] = Math.max(0, jobs[i] - serving);
             }
@@ -139,9 +139,9 @@ public final class ChandyHerzogWoo extends OneChainMethod {
             for (int i = 0; i < centers.length; i++) {
                 BareCenter center = network.center(centers[i]);
                 double here = busyServers[i] + (waiting[i] > 0 ? scale * waiting[i] : 0);
-                double utilization = center.station().isDelay()
+                double utilization = center.node().isDelay()
                         ? 0
-                        : busyServers[i] / center.station().serverCount();
+                        : busyServers[i] / center.node().serverCount();
                 OneChain.share(means, centers[i], here, utilization);
             }
             return means;
@@ -156,7 +156,7 @@ public final class ChandyHerzogWoo extends OneChainMethod {
                         centers[i],
                         center.as(
                                         center.name(),
-                                        center.isSeparable() ? center.station().discipline() : Discipline.PS)
+                                        center.isSeparable() ? center.node().discipline() : Discipline.PS)
                                 .withLoads(center.loads().stream()
                                         .map(load -> load.withMean(
                                                 factor * load.time().mean()))

@@ -29,14 +29,14 @@ public final class IsolatedQueue implements Subsystem {
         this.work = work;
         line = Line.at(network, center, MOST_STAGES).get(0);
         chain = line.chain();
-        states = center.station().servers() == 1
+        states = center.node().servers() == 1
                 ? null
                 : new QueueChain(QueueRules.of(network, center), most(network), work.meter());
     }
 
     /** Of {@link #departures}. */
     public static double cost(BareNetwork network, BareCenter center) {
-        return center.station().servers() == 1
+        return center.node().servers() == 1
                 ? 300 * network.mostJobs(center)
                 : QueueChain.cost(QueueRules.of(network, center), most(network)) / 3;
     }
@@ -46,7 +46,7 @@ public final class IsolatedQueue implements Subsystem {
         double[] rates = new double[most + 1];
         double demand = center.demand(chain);
         for (int n = 1; n <= most; n++) {
-            rates[n] = center.station().rateAt(n) / demand;
+            rates[n] = center.node().rateAt(n) / demand;
             if (rates[n] == 0) {
                 throw QueueMethod.halts(center, n);
             }
@@ -64,7 +64,7 @@ public final class IsolatedQueue implements Subsystem {
         if (states == null) {
             double[] perVisit =
                     Arrays.stream(arrivals).map(rate -> rate * line.visits()).toArray();
-            return Arrays.stream(line.stages().departures(perVisit, center.station()::rateAt))
+            return Arrays.stream(line.stages().departures(perVisit, center.node()::rateAt))
                     .map(rate -> rate / line.visits())
                     .toArray();
         }

@@ -70,7 +70,7 @@ public final class LocalChains extends QueueMethod {
                         .mapToObj(network::center)
                         .filter(center -> isConfined(network, c, center))
                         .mapToDouble(center ->
-                                MOMENT * center.demand(c) / center.station().rateAt(1))
+                                MOMENT * center.demand(c) / center.node().rateAt(1))
                         .sum())
                 .toArray();
         if (Arrays.stream(moments).allMatch(moment -> moment == 0)) {

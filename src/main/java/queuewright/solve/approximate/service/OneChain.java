@@ -89,7 +89,7 @@ final class OneChain {
     static List<Obstacle> beyondOneServer(BareNetwork network) {
         return QueueMethod.wherever(
                 network,
-                center -> center.station().servers() > 1 || !center.station().hasFixedSpeed(),
+                center -> center.node().servers() > 1 || !center.node().hasFixedSpeed(),
                 "is not a single server of fixed speed",
                 "Marie's method allows that.");
     }
@@ -140,14 +140,14 @@ final class OneChain {
             double[] own = rates[i];
             double[] chances = FlowRates.occupancy(arrivals[i], own);
             BareCenter center = network.center(general[i]);
-            CompiledNode station = center.station();
+            CompiledNode node = center.node();
             means.throughput()[chain] = Weights.mean(chances, n -> own[n]);
-            double utilization = station.speed().isConstant()
+            double utilization = node.speed().isConstant()
                     ? means.throughput()[chain]
                             * center.demand(chain)
-                            / station.speed().at(1, Formula.NO_JOBS)
-                            / station.serverCount()
-                    : Weights.mean(chances, station::busyAt);
+                            / node.speed().at(1, Formula.NO_JOBS)
+                            / node.serverCount()
+                    : Weights.mean(chances, node::busyAt);
             share(means, general[i], Weights.mean(chances, n -> n), utilization);
         }
         return means.with(account.showing(

@@ -50,8 +50,8 @@ final class PopulationWalk {
                                 * (loads(network) + 3 * network.centers().size())
                         <= MOST_NUMBERS
                 && network.centers().stream()
-                        .map(BareCenter::station)
-                        .allMatch(station -> station.hasFixedSpeed() && (station.isDelay() || station.servers() == 1))
+                        .map(BareCenter::node)
+                        .allMatch(node -> node.hasFixedSpeed() && (node.isDelay() || node.servers() == 1))
                 && Arrays.stream(network.closedChains())
                         .allMatch(c -> priorities(network, c).distinct().count() <= 1);
     }
@@ -86,7 +86,7 @@ final class PopulationWalk {
         double[][] utilization = new double[queues.size()][];
         Arrays.setAll(
                 utilization,
-                k -> network.center(k).station().isDelay() ? new double[jobs[full][k].length] : busy(full, k));
+                k -> network.center(k).node().isDelay() ? new double[jobs[full][k].length] : busy(full, k));
         return new BareMeans(network, throughput[full], jobs[full], utilization, Account.NONE);
     }
 
@@ -116,9 +116,7 @@ final class PopulationWalk {
         ResponseFormulas queue = queues.get(k);
         if (Arrays.binarySearch(inseparable, k) < 0) {
             return queue.service[i]
-                    * (network.center(k).station().isDelay()
-                            ? 1
-                            : 1 + queue.above(queue.levels.size(), jobs[before][k]));
+                    * (network.center(k).node().isDelay() ? 1 : 1 + queue.above(queue.levels.size(), jobs[before][k]));
         }
         double overtaking = 0;
         for (int higher = 0; higher < level; higher++) {

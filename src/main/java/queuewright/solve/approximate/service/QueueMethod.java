@@ -101,7 +101,7 @@ public abstract class QueueMethod extends Approximation {
         return Arrays.stream(network.inseparable())
                 .mapToObj(network::center)
                 .filter(test)
-                .map(center -> new Obstacle(center.station().element(), center.name() + " " + predicate + ".", advice))
+                .map(center -> new Obstacle(center.node().element(), center.name() + " " + predicate + ".", advice))
                 .toList();
     }
 
@@ -117,7 +117,7 @@ public abstract class QueueMethod extends Approximation {
                 Refusal.Ground.NO_CONVERGENCE,
                 "By this approximation the model is unstable",
                 List.of(new Obstacle(
-                        center.station().element(),
+                        center.node().element(),
                         center.name()
                                 + " has too little time left for its open jobs, so their queue grows without end.")));
     }
@@ -127,7 +127,7 @@ public abstract class QueueMethod extends Approximation {
                 Refusal.Ground.DOES_NOT_APPLY,
                 "The approximation does not apply",
                 List.of(new Obstacle(
-                        center.station().element(),
+                        center.node().element(),
                         center.name() + " has the speed 0 with " + Words.counted(jobs, "job") + ".")));
     }
 }

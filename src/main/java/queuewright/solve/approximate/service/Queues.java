@@ -53,12 +53,12 @@ public final class Queues extends QueueMethod {
         BareNetwork bare = BareNetwork.of(network);
         obstacles.addAll(wherever(
                 bare,
-                center -> stops(center.station(), bare.mostJobs(center)),
+                center -> stops(center.node(), bare.mostJobs(center)),
                 "has the speed 0 with some number of jobs",
                 ""));
         obstacles.addAll(wherever(
                 bare,
-                center -> center.station().discipline() == Discipline.LCFS_PR,
+                center -> center.node().discipline() == Discipline.LCFS_PR,
                 "has several servers, preempts for the last to come, and has times that are not all the same exponential",
                 ""));
         return obstacles;
@@ -115,10 +115,10 @@ public final class Queues extends QueueMethod {
         return fitting.get(fitting.size() - 1).approximate(network, work);
     }
 
-    private static boolean stops(CompiledNode station, double mostJobs) {
-        int most = (int) Math.min(mostJobs, Math.min(station.speed().levelsOffAt(), MOST_SPEEDS_TRIED));
-        return !station.speed().isJoint()
-                && IntStream.rangeClosed(1, most).anyMatch(n -> station.speed().at(n, Formula.NO_JOBS) == 0);
+    private static boolean stops(CompiledNode node, double mostJobs) {
+        int most = (int) Math.min(mostJobs, Math.min(node.speed().levelsOffAt(), MOST_SPEEDS_TRIED));
+        return !node.speed().isJoint()
+                && IntStream.rangeClosed(1, most).anyMatch(n -> node.speed().at(n, Formula.NO_JOBS) == 0);
     }
 
     private static List<QueueMethod> fitting(BareNetwork network) {

@@ -51,7 +51,7 @@ public abstract class StandInMethod extends QueueMethod {
     List<Obstacle> obstaclesIn(BareNetwork network) {
         return wherever(
                 network,
-                center -> !center.station().hasFixedSpeed() && (shadows || network.openLoad(center) > 0),
+                center -> !center.node().hasFixedSpeed() && (shadows || network.openLoad(center) > 0),
                 "has a speed that depends on its jobs" + (shadows ? "" : ", and open classes come there"),
                 "The local Markov chains allow that.");
     }
@@ -137,9 +137,9 @@ public abstract class StandInMethod extends QueueMethod {
         BareNetwork simpler = standIns.simpler(factors);
         for (BareCenter center : simpler.centers()) {
             // Only the user's own centers can prove the model unstable.
-            if (center.station().index() < 0
+            if (center.node().index() < 0
                     && simpler.openLoad(center) > 0
-                    && simpler.openLoad(center) >= Saturation.limitingRate(center.station())) {
+                    && simpler.openLoad(center) >= Saturation.limitingRate(center.node())) {
                 throw overloaded(center);
             }
         }

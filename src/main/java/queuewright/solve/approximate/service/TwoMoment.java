@@ -72,10 +72,10 @@ public final class TwoMoment extends Approximation {
         Arrays.setAll(means.throughput(), c -> bare.chains().get(c).arrivalRate());
         for (int k = 0; k < bare.centers().size(); k++) {
             BareNetwork alone = bare.withCenters(List.of(bare.center(k)));
-            CompiledNode station = bare.center(k).station();
-            BareMeans poisson = station.servers() == 1 && station.hasFixedSpeed()
+            CompiledNode node = bare.center(k).node();
+            BareMeans poisson = node.servers() == 1 && node.hasFixedSpeed()
                     ? FORMULAS.solve(alone, work)
-                    : Queues.BEST.solve(alone, station.hasFixedSpeed() ? work.within(STEPS_PER_QUEUE) : work);
+                    : Queues.BEST.solve(alone, node.hasFixedSpeed() ? work.within(STEPS_PER_QUEUE) : work);
             means.jobs()[k] = poisson.jobs()[0];
             means.utilization()[k] = poisson.utilization()[0];
         }
@@ -83,15 +83,15 @@ public final class TwoMoment extends Approximation {
         Convergence convergence = variability.settle(title(), work.progress());
         List<String> irregular = new ArrayList<>();
         for (int k = 0; k < bare.centers().size(); k++) {
-            CompiledNode station = bare.center(k).station();
-            if (!station.isDelay()) {
+            CompiledNode node = bare.center(k).node();
+            if (!node.isDelay()) {
                 double factor = variability.waitingFactor(k);
                 for (int i = 0; i < means.jobs()[k].length; i++) {
-                    double served = means.utilization()[k][i] * station.serverCount();
+                    double served = means.utilization()[k][i] * node.serverCount();
                     means.jobs()[k][i] = served + factor * (means.jobs()[k][i] - served);
                 }
                 if (isIrregular(variability.arrivals[k])) {
-                    irregular.add(station.name());
+                    irregular.add(node.name());
                 }
             }
         }

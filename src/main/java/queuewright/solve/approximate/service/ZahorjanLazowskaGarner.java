@@ -66,7 +66,7 @@ public final class ZahorjanLazowskaGarner extends OneChainMethod {
             int chain = network.closedChains()[0];
             double utilization = means.throughput()[chain]
                     * center.demand(chain)
-                    / center.station().rateAt(1);
+                    / center.node().rateAt(1);
             OneChain.share(means, k, means.jobsOf(k, chain), utilization);
             double[] rates = stages(center).rate();
             if (Math.max(rates[0], rates[1]) < FAR_APART * Math.min(rates[0], rates[1])) {
@@ -113,7 +113,7 @@ public final class ZahorjanLazowskaGarner extends OneChainMethod {
                 shown,
                 work);
         double into = center.loads().stream().mapToDouble(brief::flow).sum() * stages.start()[slow];
-        double outOf = stages.rate()[slow] * center.station().rateAt(1) * stages.start()[1 - slow];
+        double outOf = stages.rate()[slow] * center.node().rateAt(1) * stages.start()[1 - slow];
         double weight = into / (into + outOf);
         OneChain.share(lasting, k, lasting.jobsOf(k, chain) + 1, 0);
         blend(brief.throughput(), lasting.throughput(), weight);

@@ -64,7 +64,8 @@ public final class ConstraintEstimate extends Solver {
         return cheapest(free).cost(free)
                 + tally(network, List.of()).cost()
                 + Conditions.limits(network).stream()
-                        .mapToDouble(pool -> tally(network, List.of(pool)).cost())
+                        .mapToDouble(
+                                resource -> tally(network, List.of(resource)).cost())
                         .sum();
     }
 
@@ -85,14 +86,15 @@ public final class ConstraintEstimate extends Solver {
         String warning = "The capacities were not enforced: these are the results of the model without them.";
         double worst = 0;
         String example = "";
-        for (CompiledResource pool : network.pools()) {
-            double excess = network.canFill(pool) ? -Math.expm1(logTotal(network, List.of(pool), request) - all) : 0;
+        for (CompiledResource resource : network.resources()) {
+            double excess =
+                    network.canFill(resource) ? -Math.expm1(logTotal(network, List.of(resource), request) - all) : 0;
             excess = excess < RESOLUTION ? 0 : excess;
-            estimates.put(key(pool, Measure.EXPECTED_DEMAND), expectedDemand(network, pool, solved.measures()));
-            estimates.put(key(pool, Measure.PROBABILITY_OF_EXCESS), excess);
+            estimates.put(key(resource, Measure.EXPECTED_DEMAND), expectedDemand(network, resource, solved.measures()));
+            estimates.put(key(resource, Measure.PROBABILITY_OF_EXCESS), excess);
             if (excess > worst) {
                 worst = excess;
-                example = " " + pool.name() + " would be over its capacity " + Numbers.rounded(100 * excess, 3)
+                example = " " + resource.name() + " would be over its capacity " + Numbers.rounded(100 * excess, 3)
                         + "% of the time.";
             }
         }
@@ -110,21 +112,21 @@ public final class ConstraintEstimate extends Solver {
         return new ConvolutionIndex(network, limits, ClassAtCenter.all(network, limits));
     }
 
-    private static double expectedDemand(Network network, CompiledResource pool, Measures measures) {
+    private static double expectedDemand(Network network, CompiledResource resource, Measures measures) {
         double steps = 0;
-        for (int center : pool.centers()) {
+        for (int center : resource.centers()) {
             for (CompiledClass each : network.classesAt(center)) {
-                MeasureKey jobs = MeasureKey.center(network.station(center).name(), each.name(), Measure.JOBS);
-                steps += measures.get(jobs).orElseThrow() * pool.demand()[each.index()];
+                MeasureKey jobs = MeasureKey.center(network.node(center).name(), each.name(), Measure.JOBS);
+                steps += measures.get(jobs).orElseThrow() * resource.demand()[each.index()];
             }
         }
-        return steps * pool.step();
+        return steps * resource.step();
     }
 
-    private static MeasureKey key(CompiledResource pool, Measure measure) {
-        return pool.isOwnCapacity()
-                ? MeasureKey.center(pool.name(), measure)
-                : MeasureKey.resource(pool.name(), measure);
+    private static MeasureKey key(CompiledResource resource, Measure measure) {
+        return resource.isOwnCapacity()
+                ? MeasureKey.center(resource.name(), measure)
+                : MeasureKey.resource(resource.name(), measure);
     }
 
     private static Solver cheapest(Network free) {

@@ -33,9 +33,9 @@ final class ConvolutionIndex {
         capacity = limits.stream().mapToInt(CompiledResource::capacity).toArray();
         Map<Integer, List<ClassAtCenter>> byCenter = new LinkedHashMap<>();
         limits.stream()
-                .filter(pool -> pool.centers().length > 1)
-                .sorted(Comparator.comparingInt(pool -> pool.centers().length))
-                .flatMapToInt(pool -> Arrays.stream(pool.centers()))
+                .filter(resource -> resource.centers().length > 1)
+                .sorted(Comparator.comparingInt(resource -> resource.centers().length))
+                .flatMapToInt(resource -> Arrays.stream(resource.centers()))
                 .forEach(center -> byCenter.putIfAbsent(center, new ArrayList<>()));
         stops.forEach(stop -> byCenter.computeIfAbsent(stop.center().index(), center -> new ArrayList<>())
                 .add(stop));

@@ -40,7 +40,7 @@ final class Averages {
         Stream.concat(Arrays.stream(means.delayed), Stream.of(means.grants, means.holders, means.heldUp))
                 .forEach(row -> Arrays.fill(row, 0));
         flows = new Flows(network, means);
-        distributions = new double[network.stations().size()][1];
+        distributions = new double[network.nodes().size()][1];
     }
 
     /** A large chain is summed in a fixed number of parts, so that no digit depends on the threads. */
@@ -151,16 +151,16 @@ final class Averages {
         for (int list = layout.held(0); list < layout.listCount(); list++) {
             addJobs(jobs, list, weight, 0, null, present);
             for (JobRecord job = jobs.first(list); job != null; job = jobs.next(job)) {
-                CompiledNode center = network.station(job.station());
+                CompiledNode center = network.node(job.node());
                 means.blocked[center.index()][job.jobClass()] +=
                         State.holdsServers(center) ? weight / center.serverCount() : 0;
-                state.forEachAwaited(job, pool -> means.heldUp[pool] += weight);
+                state.forEachAwaited(job, resource -> means.heldUp[resource] += weight);
             }
         }
-        for (CompiledResource pool : network.pools()) {
-            means.held[pool.index()] += weight * state.stepsUsed(pool.index()) * pool.step();
-            means.holders[pool.index()] += weight * state.holdersOf(pool.index());
-            means.waiting[pool.index()] += weight * state.waitingFor(pool.index());
+        for (CompiledResource resource : network.resources()) {
+            means.held[resource.index()] += weight * state.stepsUsed(resource.index()) * resource.step();
+            means.holders[resource.index()] += weight * state.holdersOf(resource.index());
+            means.waiting[resource.index()] += weight * state.waitingFor(resource.index());
         }
         for (int chain = 0; chain < present.length; chain++) {
             means.chainJobs[chain] += weight * present[chain];
@@ -170,10 +170,10 @@ final class Averages {
     /** Also takes the jobs that think out of {@code present}. */
     private void addJobs(Jobs jobs, int list, double weight, double load, double @Nullable [] favour, int[] present) {
         for (JobRecord job = jobs.first(list); job != null; ) {
-            int center = job.station();
+            int center = job.node();
             int r = job.jobClass();
             int run = 0;
-            for (; job != null && job.station() == center && job.jobClass() == r; job = jobs.next(job)) {
+            for (; job != null && job.node() == center && job.jobClass() == r; job = jobs.next(job)) {
                 run++;
             }
             means.jobs[center][r] += weight * run;

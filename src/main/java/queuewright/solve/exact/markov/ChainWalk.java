@@ -28,7 +28,7 @@ public final class ChainWalk {
         ARRIVAL
     }
 
-    /** Out of a vanishing state, the rate is a probability. {@code place} is a station, or for an arrival an inflow. */
+    /** Out of a vanishing state, the rate is a probability. {@code place} is a node, or for an arrival an inflow. */
     public record Move(int to, double rate, Cause cause, int place, int jobClass) {}
 
     /** Refuses what the Markov chain method refuses, except for having no end of states. */
@@ -96,10 +96,7 @@ public final class ChainWalk {
                 ? -1
                 : PhaseDriver.phaseOf(
                         job.mark(),
-                        network.station(job.station())
-                                .time(job.jobClass())
-                                .phases()
-                                .orElseThrow());
+                        network.node(job.node()).time(job.jobClass()).phases().orElseThrow());
     }
 
     private int firingClass() {

@@ -70,7 +70,7 @@ record EventPath(StateSpace space) {
                             case ARRIVAL ->
                                 "a job of " + network.classes().get(subject).name() + " arrives";
                             case PATIENCE ->
-                                "a job gives up at " + network.station(subject).name();
+                                "a job gives up at " + network.node(subject).name();
                             case SERVICE -> service(network, subject, before, after);
                             case RESUMPTION -> "";
                         });
@@ -80,7 +80,7 @@ record EventPath(StateSpace space) {
     }
 
     private static String service(Network network, int center, Places before, Places after) {
-        String name = network.station(center).name();
+        String name = network.node(center).name();
         List<String> gaining = network.centers().stream()
                 .filter(each -> after.jobs().get(each.index()) > before.jobs().get(each.index()))
                 .map(CompiledNode::name)
@@ -93,7 +93,7 @@ record EventPath(StateSpace space) {
                 : "a job moves from " + name + " to " + Words.list(gaining);
     }
 
-    /** The jobs at each station, and how many wait or are held. */
+    /** The jobs at each node, and how many wait or are held. */
     private record Places(List<Integer> jobs, int blocked) {
         Places(State state) {
             this(Arrays.stream(state.jobsAt()).boxed().toList(), state.blockedJobs());

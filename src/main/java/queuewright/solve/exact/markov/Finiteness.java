@@ -31,18 +31,16 @@ record Finiteness(Network network) {
     /** The places where jobs may pile up without limit. */
     List<Obstacle> unboundedPlaces() {
         Set<Obstacle> places = new LinkedHashSet<>();
-        for (CompiledNode station : network.stations()) {
-            for (CompiledClass visitor : network.classesAt(station.index())) {
+        for (CompiledNode node : network.nodes()) {
+            for (CompiledClass visitor : network.classesAt(node.index())) {
                 Chain chain = network.chains().get(visitor.chain());
-                boolean late = network.has(Feature.QUORUM) && network.isForked(station.index(), visitor.index());
-                boolean forkedSoon = network.has(Feature.QUORUM) && station.type() == NodeType.FORK;
-                boolean spawned = network.isOnSideBranch(station.index(), visitor.index())
-                        || (station.type() == NodeType.FORK
-                                && network.split(station.index(), visitor.index())
-                                                .mostCopies(Split.Role.SIDE)
-                                        > 0);
+                boolean late = network.has(Feature.QUORUM) && network.isForked(node.index(), visitor.index());
+                boolean forkedSoon = network.has(Feature.QUORUM) && node.type() == NodeType.FORK;
+                boolean spawned = network.isOnSideBranch(node.index(), visitor.index())
+                        || (node.type() == NodeType.FORK
+                                && network.split(node.index(), visitor.index()).mostCopies(Split.Role.SIDE) > 0);
                 if (late || forkedSoon || spawned || (chain.isOpen() && mostJobs(chain) < 0)) {
-                    check(station, visitor.index(), places);
+                    check(node, visitor.index(), places);
                 }
             }
         }
@@ -86,25 +84,25 @@ record Finiteness(Network network) {
                 : -1;
     }
 
-    private void check(CompiledNode station, int jobClass, Set<Obstacle> places) {
-        if (station.isCenter() && poolsOf(station.index(), jobClass).isEmpty() && balkingLimit(station, jobClass) < 0) {
+    private void check(CompiledNode node, int jobClass, Set<Obstacle> places) {
+        if (node.isCenter() && resourcesOf(node.index(), jobClass).isEmpty() && balkingLimit(node, jobClass) < 0) {
             places.add(new Obstacle(
-                    station.element(),
-                    "Nothing limits the jobs at " + station.name() + ", so there is no end of states.",
+                    node.element(),
+                    "Nothing limits the jobs at " + node.name() + ", so there is no end of states.",
                     "Give it a capacity."));
         }
-        if (station.type() != NodeType.ROUTER) {
-            int from = station.isCenter() || network.stalls(station.index()) ? station.index() : NOWHERE;
-            for (RouteBranch move : centersAfter(station.index(), jobClass)) {
+        if (node.type() != NodeType.ROUTER) {
+            int from = node.isCenter() || network.stalls(node.index()) ? node.index() : NOWHERE;
+            for (RouteBranch move : centersAfter(node.index(), jobClass)) {
                 checkMove(from, jobClass, move, places);
             }
         }
     }
 
-    /** A line is bounded if those who wait in it have units of another pool. */
+    /** A line is bounded if those who wait in it have units of another resource. */
     private void checkMove(int from, int jobClass, RouteBranch move, Set<Obstacle> places) {
-        List<CompiledResource> before = from == NOWHERE ? List.of() : poolsOf(from, jobClass);
-        List<CompiledResource> after = poolsOf(move.to(), move.jobClass());
+        List<CompiledResource> before = from == NOWHERE ? List.of() : resourcesOf(from, jobClass);
+        List<CompiledResource> after = resourcesOf(move.to(), move.jobClass());
         if (after.isEmpty() || after.stream().anyMatch(before::contains)) {
             return;
         }
@@ -119,24 +117,24 @@ record Finiteness(Network network) {
         }
     }
 
-    private List<CompiledResource> poolsOf(int center, int jobClass) {
-        return network.pools().stream()
-                .filter(pool -> pool.bounds(jobClass) && pool.covers(center))
+    private List<CompiledResource> resourcesOf(int center, int jobClass) {
+        return network.resources().stream()
+                .filter(resource -> resource.bounds(jobClass) && resource.covers(center))
                 .toList();
     }
 
     /** The centers and forks that can come next, past routers and centers that may be skipped. */
-    private List<RouteBranch> centersAfter(int station, int jobClass) {
+    private List<RouteBranch> centersAfter(int node, int jobClass) {
         List<RouteBranch> found = new ArrayList<>();
         Set<RouteBranch> seen = new HashSet<>();
         Deque<RouteBranch> open =
-                new ArrayDeque<>(List.of(network.route(station, jobClass).branches()));
+                new ArrayDeque<>(List.of(network.route(node, jobClass).branches()));
         while (!open.isEmpty()) {
             RouteBranch branch = open.pop();
-            CompiledNode target = network.station(branch.to());
+            CompiledNode target = network.node(branch.to());
             if (seen.add(branch)) {
-                boolean skippable = poolsOf(branch.to(), branch.jobClass()).stream()
-                        .anyMatch(pool -> pool.whenFull()[branch.jobClass()] == WhenFull.SKIP);
+                boolean skippable = resourcesOf(branch.to(), branch.jobClass()).stream()
+                        .anyMatch(resource -> resource.whenFull()[branch.jobClass()] == WhenFull.SKIP);
                 if (target.isCenter() || target.type() == NodeType.FORK) {
                     found.add(branch);
                 }

@@ -14,7 +14,7 @@ import queuewright.solve.measure.Means;
 final class Flows {
     private final Network network;
     private final Means means;
-    /** By station and class: services in vain per unit of time. */
+    /** By node and class: services in vain per unit of time. */
     final double[][] repeats;
 
     private double[][] arrays = new double[16][];
@@ -25,7 +25,7 @@ final class Flows {
     Flows(Network network, Means means) {
         this.network = network;
         this.means = means;
-        repeats = Vectors.table(network.stations().size(), network.classes().size());
+        repeats = Vectors.table(network.nodes().size(), network.classes().size());
     }
 
     void beginEvent() {
@@ -52,9 +52,9 @@ final class Flows {
         }
     }
 
-    void passed(int station, int jobClass) {
+    void passed(int node, int jobClass) {
         Chain chain = network.chains().get(network.classes().get(jobClass).chain());
-        if (chain.reference() == station) {
+        if (chain.reference() == node) {
             note(means.chainThroughput, chain.index(), 1 / chain.referenceVisits());
         }
     }
@@ -70,8 +70,8 @@ final class Flows {
         note(means.delayed[center], jobClass, amount);
     }
 
-    void granted(int pool) {
-        note(means.grants, pool, 1);
+    void granted(int resource) {
+        note(means.grants, resource, 1);
     }
 
     void turnedAway(int center, int jobClass) {

@@ -105,8 +105,9 @@ public final class MarkovChain extends Solver {
     static double cost(Network network, double states) {
         double jobs = network.population();
         if (network.has(Feature.OPEN_CLASS)) {
-            jobs += network.pools().stream()
-                            .filter(pool -> pool.capacity() < CompiledResource.UNLIMITED || !pool.limitsClasses())
+            jobs += network.resources().stream()
+                            .filter(resource ->
+                                    resource.capacity() < CompiledResource.UNLIMITED || !resource.limitsClasses())
                             .mapToDouble(CompiledResource::capacity)
                             .max()
                             .orElse(0)

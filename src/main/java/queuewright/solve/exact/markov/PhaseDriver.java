@@ -53,7 +53,7 @@ final class PhaseDriver implements Driver {
         this.replay = replay;
         this.flows = flows;
         classes = network.classes().size();
-        service = new Phases[network.stations().size() * classes];
+        service = new Phases[network.nodes().size() * classes];
         patience = new Phases[service.length];
         keeping = network.centers().stream().filter(CompiledNode::speedAtStart).toArray(CompiledNode[]::new);
         for (CompiledNode center : network.centers()) {
@@ -87,7 +87,7 @@ final class PhaseDriver implements Driver {
 
     /** The factor on the rates of a job in service. */
     double speedKept(JobRecord job) {
-        CompiledNode center = network.station(job.station());
+        CompiledNode center = network.node(job.node());
         return center.speedAtStart() ? center.speedToKeep(loadAtStart(job), Formula.NO_JOBS) : 1;
     }
 
@@ -110,7 +110,7 @@ final class PhaseDriver implements Driver {
     }
 
     private int phaseCount(JobRecord job) {
-        return Math.max(1, service(job.station(), job.jobClass()).count());
+        return Math.max(1, service(job.node(), job.jobClass()).count());
     }
 
     Phases service(int center, int jobClass) {
@@ -133,7 +133,7 @@ final class PhaseDriver implements Driver {
         double each = !unserved.isEmpty() && instantGoesOn.getAsBoolean() ? Double.NaN : 1;
         for (int id = unserved.nextSetBit(0); id >= 0; id = unserved.nextSetBit(id + 1)) {
             JobRecord job = state.jobs().get(id);
-            flows.delayed(job.station(), job.jobClass(), each);
+            flows.delayed(job.node(), job.jobClass(), each);
         }
     }
 
@@ -162,8 +162,8 @@ final class PhaseDriver implements Driver {
     }
 
     @Override
-    public boolean interrupts(int station, int jobClass) {
-        int cell = station * classes + jobClass;
+    public boolean interrupts(int node, int jobClass) {
+        int cell = node * classes + jobClass;
         for (int i = 0; i < decisions; i++) {
             if (decided[i] == cell) {
                 return true;
@@ -188,7 +188,7 @@ final class PhaseDriver implements Driver {
 
     @Override
     public void entered(JobRecord job) {
-        Phases limit = patience[job.station() * classes + job.jobClass()];
+        Phases limit = patience[job.node() * classes + job.jobClass()];
         mark(job, limit == null ? 0 : 2 * firstPhase(limit) + 2);
         unserved.set(job.id());
     }
@@ -197,7 +197,7 @@ final class PhaseDriver implements Driver {
     public void started(JobRecord job) {
         unserved.clear(job.id());
         if (job.mark() % 2 == 0) {
-            int center = job.station();
+            int center = job.node();
             int jobClass = job.jobClass();
             int phase = sequences.has(center, jobClass)
                     ? sequences.begin(center, jobClass)
@@ -209,7 +209,7 @@ final class PhaseDriver implements Driver {
     /** With one phase, no patience and no speed of its own, an interrupted job is like one that has not begun. */
     @Override
     public void preempted(JobRecord job) {
-        int center = job.station();
+        int center = job.node();
         if (phaseCount(job) == 1 && loadAtStart(job) == 0 && patience[center * classes + job.jobClass()] == null) {
             mark(job, 0);
         }
@@ -217,7 +217,7 @@ final class PhaseDriver implements Driver {
 
     @Override
     public void left(JobRecord job, Exit exit) {
-        int center = job.station();
+        int center = job.node();
         int jobClass = job.jobClass();
         flows.left(center, jobClass, exit, exit == Exit.REPEATED ? state.busyTimeOfRepeat(center, jobClass) : 0);
     }
@@ -232,8 +232,8 @@ final class PhaseDriver implements Driver {
     }
 
     @Override
-    public void granted(int pool) {
-        flows.granted(pool);
+    public void granted(int resource) {
+        flows.granted(resource);
     }
 
     @Override

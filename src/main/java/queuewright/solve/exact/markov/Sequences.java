@@ -30,7 +30,7 @@ final class Sequences {
 
     Sequences(Network network) {
         classes = network.classes().size();
-        slots = new int[network.stations().size() * classes];
+        slots = new int[network.nodes().size() * classes];
         Arrays.fill(slots, -1);
         int count = 0;
         for (CompiledNode center : network.centers()) {

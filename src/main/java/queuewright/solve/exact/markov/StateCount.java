@@ -33,7 +33,7 @@ final class StateCount {
     private static final int MOST_LOADS = 1000;
 
     private final Network network;
-    /** The limits on the jobs of each chain, then on the steps of each pool. A key has one digit for each. */
+    /** The limits on the jobs of each chain, then on the steps of each resource. A key has one digit for each. */
     private final int[] limits;
 
     private final long[] weights;
@@ -48,15 +48,15 @@ final class StateCount {
         Finiteness finiteness = new Finiteness(network);
         limits = IntStream.concat(
                         network.chains().stream().mapToInt(chain -> mostJobs(finiteness, chain)),
-                        network.pools().stream().mapToInt(this::mostSteps))
+                        network.resources().stream().mapToInt(this::mostSteps))
                 .toArray();
         weights = new long[limits.length];
     }
 
     /** −1 for no limit. A fork with several tasks on an arc counts as that many jobs. */
     private int mostJobs(Finiteness finiteness, Chain chain) {
-        long tasks = network.stations().stream()
-                .flatMap(station -> Arrays.stream(chain.classes()).mapToObj(r -> network.route(station.index(), r)))
+        long tasks = network.nodes().stream()
+                .flatMap(node -> Arrays.stream(chain.classes()).mapToObj(r -> network.route(node.index(), r)))
                 .flatMap(route -> Arrays.stream(route.branches()))
                 .mapToInt(branch -> branch.tasks().most())
                 .reduce(1, Math::max);
@@ -64,16 +64,16 @@ final class StateCount {
         return jobs < 0 ? -1 : (int) Math.min(CompiledResource.UNLIMITED, jobs * tasks);
     }
 
-    private int mostSteps(CompiledResource pool) {
-        long byClass = Arrays.stream(pool.classCapacity())
+    private int mostSteps(CompiledResource resource) {
+        long byClass = Arrays.stream(resource.classCapacity())
                 .filter(steps -> steps < CompiledResource.UNLIMITED)
                 .asLongStream()
                 .sum();
-        return !network.canFill(pool)
+        return !network.canFill(resource)
                 ? -1
-                : pool.capacity() == CompiledResource.UNLIMITED && pool.limitsClasses()
+                : resource.capacity() == CompiledResource.UNLIMITED && resource.limitsClasses()
                         ? (int) Math.min(CompiledResource.UNLIMITED, byClass + (long) network.population())
-                        : pool.capacity();
+                        : resource.capacity();
     }
 
     static double of(Network network) {
@@ -91,9 +91,10 @@ final class StateCount {
         for (int done = 0; done < centers.size(); done++) {
             CompiledNode center = centers.get(done);
             place(center);
-            for (CompiledResource pool : network.pools()) {
-                if (Arrays.stream(pool.centers()).max().orElse(-1) == center.index() && weights[digitOf(pool)] > 0) {
-                    close(pool);
+            for (CompiledResource resource : network.resources()) {
+                if (Arrays.stream(resource.centers()).max().orElse(-1) == center.index()
+                        && weights[digitOf(resource)] > 0) {
+                    close(resource);
                 }
             }
             if (steps > MOST_STEPS) {
@@ -127,27 +128,28 @@ final class StateCount {
         }
     }
 
-    /** Adds the pool's own line, which has jobs only while the pool is too full for some, and forgets its digit. */
-    private void close(CompiledResource pool) {
-        int digit = digitOf(pool);
-        List<CompiledClass> waiters = Arrays.stream(pool.centers())
+    /** Adds the resource's own line, which has jobs only while the resource is too full for some, and forgets its digit. */
+    private void close(CompiledResource resource) {
+        int digit = digitOf(resource);
+        List<CompiledClass> waiters = Arrays.stream(resource.centers())
                 .boxed()
                 .flatMap(center -> network.classesAt(center).stream())
                 .distinct()
-                .filter(each -> pool.demand()[each.index()] > 0 && pool.whenFull()[each.index()] == WhenFull.WAIT)
+                .filter(each ->
+                        resource.demand()[each.index()] > 0 && resource.whenFull()[each.index()] == WhenFull.WAIT)
                 .toList();
         int largest = waiters.stream()
-                .mapToInt(each -> pool.demand()[each.index()])
+                .mapToInt(each -> resource.demand()[each.index()])
                 .max()
                 .orElse(0);
         TreeMap<Long, Double> roomy = new TreeMap<>();
         TreeMap<Long, Double> full = new TreeMap<>();
-        ways.forEach((key, count) -> (digit(key, digit) + largest > pool.capacity() ? full : roomy)
+        ways.forEach((key, count) -> (digit(key, digit) + largest > resource.capacity() ? full : roomy)
                 .merge(key - digit(key, digit) * weights[digit], count, Double::sum));
         weights[digit] = 0;
         waiters.stream()
                 .filter(each -> limits[each.chain()] >= 0)
-                .collect(Collectors.groupingBy(each -> pool.order() == WaitingOrder.PRIORITY ? each.priority() : 0))
+                .collect(Collectors.groupingBy(each -> resource.order() == WaitingOrder.PRIORITY ? each.priority() : 0))
                 .values()
                 .forEach(line -> addLine(
                         full,
@@ -180,9 +182,9 @@ final class StateCount {
 
     private Kind kind(CompiledNode center, CompiledClass visitor) {
         Map<Integer, Integer> amounts = new TreeMap<>(Map.of(visitor.chain(), 1));
-        for (CompiledResource pool : network.pools()) {
-            if (pool.demand()[visitor.index()] > 0 && pool.covers(center.index())) {
-                amounts.put(digitOf(pool), pool.demand()[visitor.index()]);
+        for (CompiledResource resource : network.resources()) {
+            if (resource.demand()[visitor.index()] > 0 && resource.covers(center.index())) {
+                amounts.put(digitOf(resource), resource.demand()[visitor.index()]);
             }
         }
         // No population limits the tasks of a side branch.
@@ -207,8 +209,8 @@ final class StateCount {
         }
     }
 
-    private int digitOf(CompiledResource pool) {
-        return network.chains().size() + pool.index();
+    private int digitOf(CompiledResource resource) {
+        return network.chains().size() + resource.index();
     }
 
     private long digit(long key, int digit) {
@@ -226,14 +228,15 @@ final class StateCount {
                 .sum();
     }
 
-    /** A lower bound that needs no table: the placings on the centers that no pool covers. */
+    /** A lower bound that needs no table: the placings on the centers that no resource covers. */
     private double unconstrained() {
         double count = 1;
         for (Chain chain : network.chains()) {
             long free = network.centers().stream()
                     .filter(center -> network.visits(center.index(), chain) > 0
-                            && network.pools().stream()
-                                    .noneMatch(pool -> pool.covers(center.index()) && limits[digitOf(pool)] >= 0))
+                            && network.resources().stream()
+                                    .noneMatch(resource ->
+                                            resource.covers(center.index()) && limits[digitOf(resource)] >= 0))
                     .count();
             for (int k = 1; k < free; k++) {
                 count *= (chain.population() + k) / k;
@@ -247,12 +250,12 @@ final class StateCount {
         double most = 0;
         for (CompiledNode center : network.centers()) {
             for (CompiledClass visitor : network.classesAt(center.index())) {
-                double room = network.pools().stream()
-                        .filter(pool -> limits[visitor.chain()] < 0
-                                && pool.demand()[visitor.index()] > 0
-                                && pool.covers(center.index()))
-                        .mapToDouble(pool -> Math.min(pool.room(visitor.index()), mostSteps(pool))
-                                / (double) pool.demand()[visitor.index()])
+                double room = network.resources().stream()
+                        .filter(resource -> limits[visitor.chain()] < 0
+                                && resource.demand()[visitor.index()] > 0
+                                && resource.covers(center.index()))
+                        .mapToDouble(resource -> Math.min(resource.room(visitor.index()), mostSteps(resource))
+                                / (double) resource.demand()[visitor.index()])
                         .min()
                         .orElse(0);
                 most = Math.max(most, Math.floor(room) + 1);
@@ -269,8 +272,9 @@ final class StateCount {
             List<CompiledClass> visitors = center.balking() == null ? List.of() : network.classesAt(center.index());
             int longest = visitors.stream()
                     .filter(each -> limits[each.chain()] < 0
-                            && network.pools().stream()
-                                    .noneMatch(pool -> pool.bounds(each.index()) && pool.covers(center.index())))
+                            && network.resources().stream()
+                                    .noneMatch(resource ->
+                                            resource.bounds(each.index()) && resource.covers(center.index())))
                     .mapToInt(each -> finiteness.balkingLimit(center, each.index()))
                     .reduce(0, Math::max);
             factor *= Math.max(longest + 1, State.holdsServers(center) ? Math.pow(visitors.size(), longest) : 0);
@@ -310,8 +314,8 @@ final class StateCount {
 
     /** The phases of a service, for each load with which it can have begun if it keeps its speed: about half of all. */
     private int stages(CompiledNode center, CompiledClass visitor) {
-        double most = network.pools().stream()
-                .filter(pool -> pool.covers(center.index()))
+        double most = network.resources().stream()
+                .filter(resource -> resource.covers(center.index()))
                 .mapToDouble(CompiledResource::capacity)
                 .reduce(
                         network.has(Feature.OPEN_CLASS) ? MOST_LOADS : Math.min(MOST_LOADS, network.population()),

@@ -175,7 +175,7 @@ final class Transitions {
             phaseEnds(
                     layout.serving(center), base.rateOfEach(center), base.favourAt(center), Trigger.SERVICE, listener);
             for (int line = layout.firstLine(center);
-                    network.station(center).patience() != null && line < layout.firstLine(center + 1);
+                    network.node(center).patience() != null && line < layout.firstLine(center + 1);
                     line++) {
                 phaseEnds(line, 1, null, Trigger.PATIENCE, listener);
             }
@@ -224,7 +224,7 @@ final class Transitions {
         firing = who;
         int subject = trigger == Trigger.ARRIVAL
                 ? arriving[who].jobClass()
-                : trigger == Trigger.RESUMPTION ? 0 : base.jobs().get(who).station();
+                : trigger == Trigger.RESUMPTION ? 0 : base.jobs().get(who).node();
         do {
             moved = false;
             stepping = null;
@@ -256,7 +256,7 @@ final class Transitions {
             return;
         }
         if (step != Phases.OVER) {
-            sequences.ended(job.station(), job.jobClass(), Phases.restartOf(step));
+            sequences.ended(job.node(), job.jobClass(), Phases.restartOf(step));
         }
         beginMove();
         JobRecord ending = next.jobs().get(job.id());
@@ -294,8 +294,8 @@ final class Transitions {
 
     private Phases phasesOf(JobRecord job) {
         return PhaseDriver.isImpatient(job.mark())
-                ? driver.patience(job.station(), job.jobClass())
-                : driver.service(job.station(), job.jobClass());
+                ? driver.patience(job.node(), job.jobClass())
+                : driver.service(job.node(), job.jobClass());
     }
 
     /** A job whose service or patience takes no time. */

@@ -130,7 +130,7 @@ public final class KendallAt {
         Set<Integer> seen = new HashSet<>();
         for (Deque<Integer> open = new ArrayDeque<>(List.of(to.index())); !open.isEmpty(); ) {
             int next = open.pop();
-            for (CompiledNode from : network.stations()) {
+            for (CompiledNode from : network.nodes()) {
                 for (CompiledClass jobs : network.classesAt(from.index())) {
                     Route route = network.route(from.index(), jobs.index());
                     if (Arrays.stream(route.branches()).noneMatch(branch -> branch.to() == next)) {
@@ -150,9 +150,9 @@ public final class KendallAt {
         return found;
     }
 
-    private List<CompiledResource> limitsOf(CompiledNode station) {
-        return network.pools().stream()
-                .filter(pool -> pool.covers(station.index()) && network.canFill(pool))
+    private List<CompiledResource> limitsOf(CompiledNode node) {
+        return network.resources().stream()
+                .filter(resource -> resource.covers(node.index()) && network.canFill(resource))
                 .toList();
     }
 

@@ -28,7 +28,7 @@ final class Rates {
         this.meanTime =
                 QueueClass.sum(layout.flows(), flow -> share(flow) * flow.time().mean());
         this.impatience = layout.patience().map(time -> 1 / time.mean()).orElse(0.0);
-        this.jobs = new int[layout.network().stations().size()];
+        this.jobs = new int[layout.network().nodes().size()];
     }
 
     /** The class's part of the arrivals. */

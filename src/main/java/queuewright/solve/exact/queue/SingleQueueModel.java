@@ -63,12 +63,13 @@ record SingleQueueModel(
                 }
             }
         }
-        for (CompiledResource pool : network.pools()) {
-            if (network.canFill(pool)
-                    && (closed || demands(network, pool).distinct().count() > 1)) {
+        for (CompiledResource resource : network.resources()) {
+            if (network.canFill(resource)
+                    && (closed || demands(network, resource).distinct().count() > 1)) {
                 obstacles.add(new Obstacle(
-                        pool.element(),
-                        pool.name() + (closed ? " limits a closed class." : " makes unequal room for the classes.")));
+                        resource.element(),
+                        resource.name()
+                                + (closed ? " limits a closed class." : " makes unequal room for the classes.")));
             }
         }
         return obstacles;
@@ -90,9 +91,10 @@ record SingleQueueModel(
             return new SingleQueueModel(network, queue, visited.get(1 - first), flows, (int)
                     flows.get(0).jobClass().population());
         }
-        int capacity = network.pools().stream()
+        int capacity = network.resources().stream()
                 .filter(network::canFill)
-                .mapToInt(pool -> pool.capacity() / demands(network, pool).max().orElseThrow())
+                .mapToInt(resource ->
+                        resource.capacity() / demands(network, resource).max().orElseThrow())
                 .min()
                 .orElse(UNLIMITED);
         return new SingleQueueModel(network, queue, null, flows, capacity);
@@ -104,8 +106,8 @@ record SingleQueueModel(
                 .toList();
     }
 
-    private static IntStream demands(Network network, CompiledResource pool) {
-        return network.chains().stream().mapToInt(chain -> pool.demand()[chain.classes()[0]]);
+    private static IntStream demands(Network network, CompiledResource resource) {
+        return network.chains().stream().mapToInt(chain -> resource.demand()[chain.classes()[0]]);
     }
 
     /** Whether a job can come straight back, through routers alone. */
@@ -114,7 +116,7 @@ record SingleQueueModel(
         Deque<Route> open = new ArrayDeque<>(List.of(network.route(center.index(), jobClass)));
         while (!open.isEmpty()) {
             for (RouteBranch branch : open.pop().branches()) {
-                if (seen.add(branch) && !network.station(branch.to()).isCenter()) {
+                if (seen.add(branch) && !network.node(branch.to()).isCenter()) {
                     open.push(network.route(branch.to(), branch.jobClass()));
                 }
             }

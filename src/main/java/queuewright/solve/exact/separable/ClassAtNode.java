@@ -6,8 +6,8 @@ import queuewright.network.Network;
 import queuewright.network.RouteBranch;
 import queuewright.numerics.Walk;
 
-/** A job of a class at a station. */
-public record ClassAtNode(int station, int jobClass) {
+/** A job of a class at a node. */
+public record ClassAtNode(int node, int jobClass) {
     /** Follows flows that leave these stops through any routers, and gives those that come to each center. */
     public static Map<ClassAtNode, Double> nextCenters(Network network, Map<ClassAtNode, Double> flows) {
         Map<ClassAtNode, Double> next = new LinkedHashMap<>();
@@ -25,14 +25,14 @@ public record ClassAtNode(int station, int jobClass) {
     }
 
     private Map<ClassAtNode, Double> spread(Network network, double flow, Map<ClassAtNode, Double> into) {
-        for (RouteBranch branch : network.route(station, jobClass).branches()) {
+        for (RouteBranch branch : network.route(node, jobClass).branches()) {
             into.merge(new ClassAtNode(branch.to(), branch.jobClass()), flow * branch.probability(), Double::sum);
         }
         return into;
     }
 
     private boolean isCenter(Network network) {
-        return network.station(station).isCenter();
+        return network.node(node).isCenter();
     }
 
     public static double total(Map<ClassAtNode, Double> flows) {

@@ -80,8 +80,8 @@ final class ConvolutionSteps {
         table.column(Arrays.stream(worked.reduced().delays()).sum() > 0 ? "Delays" : "No center", g(0), this::ofDelays);
         for (int pass = 1; pass <= order.length; pass++) {
             int i = pass;
-            CompiledNode station = worked.station(order[i - 1]);
-            table.column("+ " + station.name(), g(i), jobs -> added(i, jobs).about(station.element()));
+            CompiledNode node = worked.node(order[i - 1]);
+            table.column("+ " + node.name(), g(i), jobs -> added(i, jobs).about(node.element()));
         }
         boolean outOfRange =
                 passes.stream().flatMap(pass -> pass.values().stream()).anyMatch(value -> value.isNaN());
@@ -120,7 +120,7 @@ final class ConvolutionSteps {
                             here.reduce(g(pass - 1, jobs), Term::plus),
                             "Either this center is empty, or one of the jobs is here.");
         }
-        Symbol factor = Symbol.of("f", worked.station(k).name());
+        Symbol factor = Symbol.of("f", worked.node(k).name());
         Term general = factor.at("j").times(g(pass - 1).at("n−j"));
         String note = "j of the jobs are here, and the others at the centers before. The factor f(j) is the product of"
                 + " D / μ(i) up to i = j, where μ(i) is the center's rate with i jobs";
@@ -142,12 +142,12 @@ final class ConvolutionSteps {
                         "Center",
                         worked.places(),
                         place -> worked.notation()
-                                .name(worked.station(place.k()), worked.closed().get(place.r())))
+                                .name(worked.node(place.k()), worked.closed().get(place.r())))
                 .column("Throughput", Symbol.of("X"), place -> throughput(place.r()))
                 .column(
                         "Jobs",
                         Symbol.of("Q", "k"),
-                        place -> jobs(place).about(worked.station(place.k()).element()))
+                        place -> jobs(place).about(worked.node(place.k()).element()))
                 .column(
                         "Residence time",
                         Symbol.of("R", "k"),
@@ -157,7 +157,7 @@ final class ConvolutionSteps {
                                                 .symbol()
                                                 .over(throughput(place.r()).symbol()),
                                         "Little's law for this center.")
-                                .about(worked.station(place.k()).element()))
+                                .about(worked.node(place.k()).element()))
                 .step("Means from the constants", "Every mean is a quotient of normalizing constants.");
     }
 
@@ -181,7 +181,7 @@ final class ConvolutionSteps {
         }
         if (!center.isLinear() || center.crowding() < 1) {
             Term general = Symbol.of("j")
-                    .times(Symbol.of("f", worked.station(place.k()).name()).at("j"))
+                    .times(Symbol.of("f", worked.node(place.k()).name()).at("j"))
                     .times(Symbol.of("G′").at("N−j").over(Symbol.of("G").at("N")));
             return jobs.from(Term.sum("j", general), "G′ is the constant of the network without this center.");
         }

@@ -73,7 +73,7 @@ final class MarginalSteps {
             int here = j;
             table.column(
                     Symbol.of("p").at(j + "|n"),
-                    jobs -> cell(here, jobs).about(worked.station(k).element()));
+                    jobs -> cell(here, jobs).about(worked.node(k).element()));
         }
         return table.step(
                         "Probabilities at " + name(),
@@ -124,6 +124,6 @@ final class MarginalSteps {
     }
 
     private String name() {
-        return worked.station(k).name();
+        return worked.node(k).name();
     }
 }

@@ -81,7 +81,7 @@ final class MvaSteps {
     }
 
     private Symbol queue(int k) {
-        return Symbol.of("Q", worked.station(k).name());
+        return Symbol.of("Q", worked.node(k).name());
     }
 
     private Symbol time(Place place, List<Integer> jobs) {
@@ -96,7 +96,7 @@ final class MvaSteps {
         Symbol time = time(place, jobs);
         ProductFormCenter center = worked.reduced().center(place.k());
         MarginalSteps marginal = marginals.get(place.k());
-        Element element = worked.station(place.k()).element();
+        Element element = worked.node(place.k()).element();
         if (marginal != null) {
             return time.from(
                             worked.demand(place).times(marginal.stretch(before)),
@@ -143,6 +143,6 @@ final class MvaSteps {
         return (parts.isEmpty()
                         ? queue.given("No job comes here yet.")
                         : queue.from(Term.total(parts), "Little's law for this center gives its mean jobs."))
-                .about(worked.station(k).element());
+                .about(worked.node(k).element());
     }
 }

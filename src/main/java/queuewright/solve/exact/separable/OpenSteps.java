@@ -29,7 +29,7 @@ record OpenSteps(StepSymbols worked) {
                             slowed,
                             place -> notation()
                                     .name(
-                                            worked.station(place.k()),
+                                            worked.node(place.k()),
                                             worked.closed().get(place.r())))
                     .column("Open utilization", Symbol.of("U", "k"), place -> load(place.k()))
                     .column("Demand", Symbol.of("D′", "k"), this::slowedDemand)
@@ -50,8 +50,7 @@ record OpenSteps(StepSymbols worked) {
         }
         List<Traffic> traffic =
                 open.stream().flatMap(chain -> traffic(chain).stream()).toList();
-        Table<Traffic> table = sheet.table(
-                        "Center", traffic, each -> notation().name(worked.station(each.k), each.chain))
+        Table<Traffic> table = sheet.table("Center", traffic, each -> notation().name(worked.node(each.k), each.chain))
                 .column("Throughput", Symbol.of("X", "k"), this::throughput)
                 .column("Utilization", Symbol.of("U", "k"), each -> load(each.k));
         if (traffic.stream().anyMatch(each -> !waiting(each.k).isBlank())) {
@@ -60,7 +59,7 @@ record OpenSteps(StepSymbols worked) {
         sheet.add(table.column(
                         "Residence time",
                         Symbol.of("R", "k"),
-                        each -> residence(each).about(worked.station(each.k).element()))
+                        each -> residence(each).about(worked.node(each.k).element()))
                 .column("Jobs", Symbol.of("Q", "k"), this::jobs)
                 .step(
                         "Open classes at each center",
@@ -84,7 +83,7 @@ record OpenSteps(StepSymbols worked) {
 
     private List<Traffic> traffic(Chain chain) {
         return IntStream.range(0, worked.network().centers().size())
-                .filter(k -> worked.network().demand(worked.station(k).index(), chain) > 0)
+                .filter(k -> worked.network().demand(worked.node(k).index(), chain) > 0)
                 .mapToObj(k -> new Traffic(k, chain))
                 .toList();
     }
@@ -94,7 +93,7 @@ record OpenSteps(StepSymbols worked) {
     }
 
     private StepCell throughput(Traffic at) {
-        CompiledNode center = worked.station(at.k);
+        CompiledNode center = worked.node(at.k);
         Symbol visits = notation().of("V", center, at.chain).is(worked.network().visits(center.index(), at.chain));
         return notation()
                 .of("X", center, at.chain)
@@ -103,7 +102,7 @@ record OpenSteps(StepSymbols worked) {
     }
 
     private StepCell load(int k) {
-        CompiledNode center = worked.station(k);
+        CompiledNode center = worked.node(k);
         if (center.isDelay() || !center.speed().isConstant()) {
             return StepCell.BLANK;
         }
@@ -118,7 +117,7 @@ record OpenSteps(StepSymbols worked) {
     }
 
     private StepCell slowedDemand(StepSymbols.Place place) {
-        CompiledNode center = worked.station(place.k());
+        CompiledNode center = worked.node(place.k());
         Symbol own = notation().demand(center, worked.closed().get(place.r()));
         return worked.reduced().center(place.k()).isLinear()
                 ? worked.demand(place)
@@ -134,7 +133,7 @@ record OpenSteps(StepSymbols worked) {
     }
 
     private StepCell waiting(int k) {
-        CompiledNode center = worked.station(k);
+        CompiledNode center = worked.node(k);
         int servers = center.servers();
         if (servers == 1 || servers > Erlang.MOST_SERVERS || !center.hasFixedSpeed() || closedJobs(k) > 0) {
             return StepCell.BLANK;
@@ -151,7 +150,7 @@ record OpenSteps(StepSymbols worked) {
 
     private StepCell residence(Traffic at) {
         int k = at.k;
-        CompiledNode center = worked.station(k);
+        CompiledNode center = worked.node(k);
         Symbol demand = notation().demand(center, at.chain);
         Symbol time = notation()
                 .of("R", center, at.chain)
@@ -182,7 +181,7 @@ record OpenSteps(StepSymbols worked) {
     }
 
     private StepCell jobs(Traffic at) {
-        CompiledNode center = worked.station(at.k);
+        CompiledNode center = worked.node(at.k);
         return notation()
                 .of("Q", center, at.chain)
                 .by(rate(at.chain).times(residence(at).symbol()), "Little's law for this center gives its mean jobs.")

@@ -82,7 +82,7 @@ record Regimes(
                                 && Arrays.stream(
                                                 network.route(center.index(), 0).branches())
                                         .allMatch(branch -> branch.to() != center.index()
-                                                && network.station(branch.to()).type() != NodeType.ROUTER));
+                                                && network.node(branch.to()).type() != NodeType.ROUTER));
     }
 
     /** Some of the centers, with their normalizing constants. */

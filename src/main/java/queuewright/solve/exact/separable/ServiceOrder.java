@@ -76,7 +76,7 @@ public final class ServiceOrder {
         for (CompiledClass each : visitors(network, center)) {
             ClassAtNode start = new ClassAtNode(center.index(), each.index());
             Map<ClassAtNode, Double> next = ClassAtNode.nextCenters(network, Map.of(start, 1.0));
-            if (next.keySet().stream().anyMatch(stop -> stop.station() == start.station() && !stop.equals(start))) {
+            if (next.keySet().stream().anyMatch(stop -> stop.node() == start.node() && !stop.equals(start))) {
                 return true;
             }
             chances.accept(next.getOrDefault(start, 0.0));

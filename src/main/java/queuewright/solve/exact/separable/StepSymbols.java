@@ -31,7 +31,7 @@ public record StepSymbols(
         return new Notation(network);
     }
 
-    public CompiledNode station(int k) {
+    public CompiledNode node(int k) {
         return network.centers().get(k);
     }
 
@@ -57,11 +57,11 @@ public record StepSymbols(
     }
 
     boolean thinks(int k, int r) {
-        return Notation.thinksAt(station(k), closed.get(r)) && reduced.center(k).isLinear();
+        return Notation.thinksAt(node(k), closed.get(r)) && reduced.center(k).isLinear();
     }
 
     public Symbol symbol(String letter, Place place) {
-        return notation().of(letter, station(place.k), closed.get(place.r));
+        return notation().of(letter, node(place.k), closed.get(place.r));
     }
 
     public Symbol symbol(String letter, int r) {
@@ -71,18 +71,18 @@ public record StepSymbols(
     /** The demand as the closed chains meet it: primed where open jobs take a part of the center. */
     public Symbol demand(Place place) {
         ProductFormCenter center = reduced.center(place.k);
-        Symbol own = notation().demand(station(place.k), closed.get(place.r));
+        Symbol own = notation().demand(node(place.k), closed.get(place.r));
         return center.isLinear() && isSlowed(place.k) ? symbol("D′", place).is(center.alone(place.r)) : own;
     }
 
     boolean isSlowed(int k) {
-        return reduced.center(k).crowding() > 0 && Saturation.openLoad(network, station(k)) > 0;
+        return reduced.center(k).crowding() > 0 && Saturation.openLoad(network, node(k)) > 0;
     }
 
     /** How many times as fast as with one job a center works with j, or what is left of that beside open jobs. */
     Symbol rate(int k, int j) {
-        double rate = j / reduced.center(k).stretch(j - 1) / Notation.fixedSpeed(station(k));
-        return Symbol.of("μ", station(k).name()).at(j).is(rate);
+        double rate = j / reduced.center(k).stretch(j - 1) / Notation.fixedSpeed(node(k));
+        return Symbol.of("μ", node(k).name()).at(j).is(rate);
     }
 
     /** By Little's law, which is how the solvers keep it. */
@@ -94,7 +94,7 @@ public record StepSymbols(
     public Term residence(Place place, Term found) {
         return reduced.center(place.k).crowding() == 0
                 ? demand(place)
-                : demand(place).times(Term.ONE.plus(Notation.perServer(found, station(place.k))));
+                : demand(place).times(Term.ONE.plus(Notation.perServer(found, node(place.k))));
     }
 
     /** X = n / (Z + Σ R), with the symbols of the residence times put through {@code named}. */

@@ -53,14 +53,14 @@ public final class Counters {
 
     private static final int PER_CHAIN = 5;
 
-    /** Offsets within a pool. */
+    /** Offsets within a resource. */
     static final int STEPS = 0;
 
     public static final int WAITING = 1;
     static final int GRANTS = 2;
     static final int HOLDERS = 3;
     static final int HELD_UP = 4;
-    private static final int PER_POOL = 5;
+    private static final int PER_RESOURCE = 5;
 
     /** Shared out among the nodes, to bound the memory of a run. */
     private static final int ALL_LENGTH_BINS = 1 << 14;
@@ -69,7 +69,7 @@ public final class Counters {
     private final int classes;
     private final int[] cells;
     private final int chains;
-    private final int pools;
+    private final int resources;
     private final int lengths;
     private final int lengthBins;
     private final int squares;
@@ -84,7 +84,7 @@ public final class Counters {
         this.network = network;
         network.chains().forEach(chain -> chainsByName.put(chain.name(), chain));
         classes = network.classes().size();
-        cells = new int[network.stations().size() * classes];
+        cells = new int[network.nodes().size() * classes];
         int next = 2;
         for (CompiledNode center : network.centers()) {
             centers.put(center.name(), center);
@@ -94,8 +94,8 @@ public final class Counters {
             }
         }
         chains = next;
-        pools = chains + PER_CHAIN * network.chains().size();
-        lengths = pools + PER_POOL * network.pools().size();
+        resources = chains + PER_CHAIN * network.chains().size();
+        lengths = resources + PER_RESOURCE * network.resources().size();
         int drawn = network.model().nodes().size();
         lengthBins = withLengths ? Math.max(32, Math.min(4096, ALL_LENGTH_BINS / drawn)) : 0;
         squares = lengths + lengthBins * drawn;
@@ -137,8 +137,8 @@ public final class Counters {
         return chains + PER_CHAIN * chain;
     }
 
-    public int pool(int pool) {
-        return pools + PER_POOL * pool;
+    public int resource(int resource) {
+        return resources + PER_RESOURCE * resource;
     }
 
     /** 0 if queue lengths are not counted. The last bin takes all longer queues. */
@@ -219,13 +219,13 @@ public final class Counters {
             means.chainLateDrops[c] = counts[chain(c) + LOST] / time;
             means.chainFinishing[c] = counts[chain(c) + FINISHING] / time;
         }
-        for (CompiledResource pool : network.pools()) {
-            int p = pool.index();
-            means.held[p] = Math.max(0, counts[pool(p) + STEPS]) * pool.step() / time;
-            means.waiting[p] = Math.max(0, counts[pool(p) + WAITING]) / time;
-            means.grants[p] = counts[pool(p) + GRANTS] / time;
-            means.holders[p] = Math.max(0, counts[pool(p) + HOLDERS]) / time;
-            means.heldUp[p] = Math.max(0, counts[pool(p) + HELD_UP]) / time;
+        for (CompiledResource resource : network.resources()) {
+            int p = resource.index();
+            means.held[p] = Math.max(0, counts[resource(p) + STEPS]) * resource.step() / time;
+            means.waiting[p] = Math.max(0, counts[resource(p) + WAITING]) / time;
+            means.grants[p] = counts[resource(p) + GRANTS] / time;
+            means.holders[p] = Math.max(0, counts[resource(p) + HOLDERS]) / time;
+            means.heldUp[p] = Math.max(0, counts[resource(p) + HELD_UP]) / time;
         }
         return means;
     }

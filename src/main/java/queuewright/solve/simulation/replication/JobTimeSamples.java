@@ -39,7 +39,7 @@ public final class JobTimeSamples {
         end = first;
         classes = network.classes().size();
         responses = new Sample[network.chains().size()];
-        waits = new Sample[network.stations().size() * classes];
+        waits = new Sample[network.nodes().size() * classes];
         stays = new Sample[waits.length];
         Map<List<Object>, List<MeasureKey>> bySubject =
                 wanted.stream().collect(Collectors.groupingBy(key -> List.of(key.section(), key.name())));

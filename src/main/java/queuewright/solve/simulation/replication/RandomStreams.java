@@ -36,8 +36,7 @@ final class RandomStreams {
         classes = network.classes().size();
         int atOnce = Math.max(
                 1,
-                Math.min(
-                        MOST_AT_ONCE, DRAWN_AHEAD / classes / network.stations().size()));
+                Math.min(MOST_AT_ONCE, DRAWN_AHEAD / classes / network.nodes().size()));
         List<Sampler> arriving = new ArrayList<>();
         for (CompiledClass jobClass : network.classes()) {
             UniformRandomProvider random = source.jump();
@@ -46,8 +45,8 @@ final class RandomStreams {
                             inflow -> arriving.add(new Sampler(inflow.arrivals().gap(), random, atOnce)));
         }
         gaps = arriving.toArray(Sampler[]::new);
-        service = new Sampler[network.stations().size() * classes];
-        patience = new Sampler[network.stations().size()];
+        service = new Sampler[network.nodes().size() * classes];
+        patience = new Sampler[network.nodes().size()];
         for (CompiledNode center : network.centers()) {
             UniformRandomProvider random = source.jump();
             patience[center.index()] =

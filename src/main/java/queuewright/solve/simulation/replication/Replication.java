@@ -162,7 +162,7 @@ public final class Replication implements Driver, Run {
             return false;
         }
         boolean completes = services.finish(job, now);
-        if (completes && job.station() == stalled) {
+        if (completes && job.node() == stalled) {
             services.restart(job, now);
         } else if (completes) {
             rules.complete(job);
@@ -216,7 +216,7 @@ public final class Replication implements Driver, Run {
         services.enter(job, now);
         tally.entered(job, now);
         if (detailed) {
-            countLength(job.station(), 1);
+            countLength(job.node(), 1);
         }
     }
 
@@ -237,7 +237,7 @@ public final class Replication implements Driver, Run {
     public void left(JobRecord job, Exit exit) {
         Service service = services.leave(job, now);
         if (detailed) {
-            countLength(job.station(), -1);
+            countLength(job.node(), -1);
             tally.stayed(job, now);
         }
         if (exit != Exit.MOVED_ON) {
@@ -246,7 +246,7 @@ public final class Replication implements Driver, Run {
         }
         service.departures++;
         if (service.endsCycle) {
-            tally.passed(job, job.station(), now);
+            tally.passed(job, job.node(), now);
         }
     }
 
@@ -256,10 +256,10 @@ public final class Replication implements Driver, Run {
     }
 
     private void leftInVain(JobRecord job, Exit exit) {
-        int cell = counters.cell(job.station(), job.jobClass());
+        int cell = counters.cell(job.node(), job.jobClass());
         if (exit == Exit.REPEATED) {
             tally.count(cell + Counters.REPEATS, 1);
-            tally.count(cell + Counters.WASTED, state.busyTimeOfRepeat(job.station(), job.jobClass()));
+            tally.count(cell + Counters.WASTED, state.busyTimeOfRepeat(job.node(), job.jobClass()));
         } else {
             tally.count(cell + Counters.ABANDONED, 1);
             tally.waited(job, true, now);
@@ -268,10 +268,11 @@ public final class Replication implements Driver, Run {
 
     @Override
     public void heldChanged(JobRecord job, int change) {
-        if (state.layout().network().station(job.station()).isCenter()) {
-            tally.change(counters.cell(job.station(), job.jobClass()) + Counters.HELD, change, now);
+        if (state.layout().network().node(job.node()).isCenter()) {
+            tally.change(counters.cell(job.node(), job.jobClass()) + Counters.HELD, change, now);
         }
-        state.forEachAwaited(job, pool -> tally.change(counters.pool(pool) + Counters.HELD_UP, change, now));
+        state.forEachAwaited(
+                job, resource -> tally.change(counters.resource(resource) + Counters.HELD_UP, change, now));
     }
 
     @Override
@@ -295,18 +296,18 @@ public final class Replication implements Driver, Run {
     }
 
     @Override
-    public void unitsChanged(int pool, int steps) {
-        tally.change(counters.pool(pool) + Counters.STEPS, steps, now);
-        tally.change(counters.pool(pool) + Counters.HOLDERS, Integer.signum(steps), now);
+    public void unitsChanged(int resource, int steps) {
+        tally.change(counters.resource(resource) + Counters.STEPS, steps, now);
+        tally.change(counters.resource(resource) + Counters.HOLDERS, Integer.signum(steps), now);
     }
 
     @Override
-    public void granted(int pool) {
-        tally.count(counters.pool(pool) + Counters.GRANTS, 1);
+    public void granted(int resource) {
+        tally.count(counters.resource(resource) + Counters.GRANTS, 1);
     }
 
     @Override
-    public void waitingChanged(int pool, int change) {
-        tally.change(counters.pool(pool) + Counters.WAITING, change, now);
+    public void waitingChanged(int resource, int change) {
+        tally.change(counters.resource(resource) + Counters.WAITING, change, now);
     }
 }

@@ -40,7 +40,7 @@ final class Service {
 
     Service(
             Network network,
-            CompiledNode station,
+            CompiledNode node,
             int jobClass,
             Sampler time,
             @Nullable VariableRateCenter center,
@@ -49,14 +49,14 @@ final class Service {
         this.center = center;
         this.readers = readers;
         clock = center == null ? null : center.clockOf(jobClass);
-        keepsSpeed = station.speedAtStart();
+        keepsSpeed = node.speedAtStart();
         if (center == null && !keepsSpeed) {
-            time.scaleBy(1 / station.speedOfServer(1, Formula.NO_JOBS));
+            time.scaleBy(1 / node.speedOfServer(1, Formula.NO_JOBS));
         }
-        load = 1.0 / station.serverCount();
-        impatient = station.patience() != null && network.isOpen(jobClass);
+        load = 1.0 / node.serverCount();
+        impatient = node.patience() != null && network.isOpen(jobClass);
         endsCycle =
-                network.chains().get(network.classes().get(jobClass).chain()).reference() == station.index();
+                network.chains().get(network.classes().get(jobClass).chain()).reference() == node.index();
     }
 
     /** A job comes (+1) or goes (−1). */

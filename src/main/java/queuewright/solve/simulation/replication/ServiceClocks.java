@@ -61,12 +61,12 @@ final class ServiceClocks {
         Network network = layout.network();
         classes = network.classes().size();
         lastTimes = network.has(Feature.ROUTING_BY_TIMES)
-                ? new LastTimes(network.stations().size() * classes)
+                ? new LastTimes(network.nodes().size() * classes)
                 : null;
         List<VariableRateCenter> all = new ArrayList<>();
         Map<Integer, List<VariableRateCenter>> sharing = new HashMap<>();
         List<List<VariableRateCenter>> readers = Stream.<List<VariableRateCenter>>generate(ArrayList::new)
-                .limit(network.stations().size())
+                .limit(network.nodes().size())
                 .toList();
         for (CompiledNode center : network.centers()) {
             boolean varies = !center.speed().isConstant() && !center.speedAtStart();
@@ -116,8 +116,7 @@ final class ServiceClocks {
     void enter(JobRecord job, double now) {
         Service service = serviceOf(job);
         job.work = service.time.draw();
-        if (starting
-                && !layout.network().station(job.station()).time(job.jobClass()).isMemoryless()) {
+        if (starting && !layout.network().node(job.node()).time(job.jobClass()).isMemoryless()) {
             job.work *= chance.fraction();
         }
         if (service.keepsSpeed) {
@@ -127,7 +126,7 @@ final class ServiceClocks {
             lastTimes.entered(job, now);
         }
         if (service.impatient) {
-            job.timer = timers.add(job.id(), Math.nextUp(now + chance.patience(job.station()) * PATIENCE_TIE_BREAK));
+            job.timer = timers.add(job.id(), Math.nextUp(now + chance.patience(job.node()) * PATIENCE_TIE_BREAK));
         }
         countJob(service, 1, now);
     }
@@ -139,7 +138,7 @@ final class ServiceClocks {
     }
 
     double remainingWork(JobRecord job, double now) {
-        if (job.list() != layout.serving(job.station())) {
+        if (job.list() != layout.serving(job.node())) {
             return job.work;
         }
         Service service = serviceOf(job);
@@ -207,7 +206,7 @@ final class ServiceClocks {
     /** Ends the service of a job whose time is up. False if it is its patience that has ended. */
     boolean finish(JobRecord job, double now) {
         Service service = serviceOf(job);
-        if (service.impatient && job.list() != layout.serving(job.station())) {
+        if (service.impatient && job.list() != layout.serving(job.node())) {
             return false;
         }
         countBusy(service, -1, now);
@@ -261,9 +260,9 @@ final class ServiceClocks {
 
     /** A job that was preempted at once gets its speed when it resumes. */
     private void fixSpeed(JobRecord job, double now) {
-        int k = job.station();
+        int k = job.node();
         if (job.list() == layout.serving(k) && job.mark() != SPEED_FIXED) {
-            double time = job.work / layout.network().station(k).speedToKeep(jobsAt[k], jobsAt);
+            double time = job.work / layout.network().node(k).speedToKeep(jobsAt[k], jobsAt);
             preempt(job, now);
             job.work = time;
             job.setMark(SPEED_FIXED);

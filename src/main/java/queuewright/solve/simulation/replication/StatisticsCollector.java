@@ -73,7 +73,7 @@ final class StatisticsCollector {
         double wait = epoch + now - job.since;
         boolean delayed = inVain || wait > ROUNDING * job.since;
         if (delayed) {
-            counts[counters.cell(job.station(), job.jobClass()) + Counters.DELAYED]++;
+            counts[counters.cell(job.node(), job.jobClass()) + Counters.DELAYED]++;
         }
         if (timed) {
             record(samples.ofWaits(job.cell()), delayed ? wait : 0, inVain);
@@ -95,9 +95,9 @@ final class StatisticsCollector {
         }
     }
 
-    /** A job moves on from a station, which ends a cycle if that is its reference. */
-    void passed(JobRecord job, int station, double now) {
-        if (station == referenceOf[job.jobClass()]) {
+    /** A job moves on from a node, which ends a cycle if that is its reference. */
+    void passed(JobRecord job, int node, double now) {
+        if (node == referenceOf[job.jobClass()]) {
             int chain = chainOf[job.jobClass()];
             chains[chain].cycled();
             if (timed) {

@@ -15,7 +15,7 @@ final class VariableRateCenter {
     /** Whether its rates may have changed at this instant. */
     boolean stale;
 
-    private final CompiledNode station;
+    private final CompiledNode node;
     private final State state;
     private final Timers timers;
     private final int timer;
@@ -32,15 +32,15 @@ final class VariableRateCenter {
     /** Where weights give each class a clock, the one whose service ends first. */
     private SharedClock clock = new SharedClock();
 
-    VariableRateCenter(CompiledNode station, State state, Timers timers, int index) {
+    VariableRateCenter(CompiledNode node, State state, Timers timers, int index) {
         this.index = index;
-        this.station = station;
+        this.node = node;
         this.state = state;
         this.timers = timers;
         timer = timers.add(index, Double.POSITIVE_INFINITY);
-        weighted = station.discipline().usesWeights() ? new ClassClocks(station) : null;
-        servers = station.servers();
-        double speed = station.hasFixedSpeed() ? station.speedOfServer(1, Formula.NO_JOBS) : 0;
+        weighted = node.discipline().usesWeights() ? new ClassClocks(node) : null;
+        servers = node.servers();
+        double speed = node.hasFixedSpeed() ? node.speedOfServer(1, Formula.NO_JOBS) : 0;
         plain = weighted == null && speed > 0;
         timeOfServers = 1 / (speed * servers);
     }
@@ -79,15 +79,15 @@ final class VariableRateCenter {
     }
 
     private double shareByState(double now) {
-        if (station.lines() > 1 && station.discipline().shares()) {
+        if (node.lines() > 1 && node.discipline().shares()) {
             int jobs = clock.jobs();
-            double speed = jobs == 0 ? 0 : station.speedOfServer(state.jobsAt()[station.index()], state.jobsAt());
+            double speed = jobs == 0 ? 0 : node.speedOfServer(state.jobsAt()[node.index()], state.jobsAt());
             clock.advanceTo(now);
-            clock.setRates(speed / Math.max(1, jobs), 1.0 / Math.max(1, jobs) / station.lines());
+            clock.setRates(speed / Math.max(1, jobs), 1.0 / Math.max(1, jobs) / node.lines());
             return clock.nextEnd();
         }
-        double rate = state.rateOfEach(station.index());
-        double load = state.loadOfEach(station.index());
+        double rate = state.rateOfEach(node.index());
+        double load = state.loadOfEach(node.index());
         if (weighted == null) {
             clock.advanceTo(now);
             clock.setRates(rate, load);

@@ -332,20 +332,20 @@ public class RoundTripTest {
     void whatJmtCannotExpressIsRefusedByName() {
         JmtExport.Format jsim = JmtExport.Format.JSIMG;
         List<Object> base = List.of(closed("a", 3), delay("D", 1), queue("Q", 1));
-        Resource pool = Resource.of("Pool", q(1), List.of("Q"));
+        Resource resource = Resource.of("Pool", q(1), List.of("Q"));
         assertThat(refusals(jsim, open("a", 1).withBatch(q(2)), queue("Q", 0.1)))
                 .contains("Class a", "batches");
         assertThat(refusals(jsim, open("a", 1), queue("Q", "trace([0.1, 0.2])")))
                 .contains("Q:", "measured");
-        assertThat(refusals(jsim, base, pool.withWhenFull(WhenFull.HOLD))).contains("Pool:");
+        assertThat(refusals(jsim, base, resource.withWhenFull(WhenFull.HOLD))).contains("Pool:");
         assertThat(refusals(
                         jsim,
                         open("a", 1).withPriority(q(1)),
                         open("b", 1),
                         queue("Q", 0.1).withDiscipline(Discipline.PREEMPTIVE)))
                 .contains("Q:", "preemptive");
-        assertThat(refusals(jsim, base, pool, pool.withName("Lock"))).contains("Pool and Lock", "overlap");
-        assertThat(refusals(JmtExport.Format.JMVA, base, pool)).contains("Pool", ".jmva cannot express");
+        assertThat(refusals(jsim, base, resource, resource.withName("Lock"))).contains("Pool and Lock", "overlap");
+        assertThat(refusals(JmtExport.Format.JMVA, base, resource)).contains("Pool", ".jmva cannot express");
         assertThat(refusals(JmtExport.Format.JMVA, open("a", 1), queue("Q", "constant(0.5)")))
                 .contains("Q", ".jmva cannot express");
     }

@@ -20,7 +20,7 @@ import queuewright.network.Network;
 class KendallAtTest {
     private static String at(Model model, String name) {
         Network network = network(model);
-        return KendallAt.of(network, network.station(model.indexOfNode(name))).orElse("");
+        return KendallAt.of(network, network.node(model.indexOfNode(name))).orElse("");
     }
 
     private static Model split(JobClass jobs, Node router) {

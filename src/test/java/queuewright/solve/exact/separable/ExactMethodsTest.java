@@ -89,7 +89,7 @@ class ExactMethodsTest {
         for (Node shop : shops) {
             Model model = model(closed("jobs", 5000), delay("Work", 4), shop);
             assertThat(at(solve(solver, model), "centers/Shop/jobs"))
-                    .isCloseTo(repairman(5000, 4, network(model).station(1)), withinPercentage(1e-9));
+                    .isCloseTo(repairman(5000, 4, network(model).node(1)), withinPercentage(1e-9));
         }
     }
 

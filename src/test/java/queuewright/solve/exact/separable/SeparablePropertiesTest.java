@@ -75,7 +75,7 @@ class SeparablePropertiesTest {
         for (Solver solver : ALL) {
             Measures measures = solve(solver, network.model()).measures();
             double[][] balance =
-                    new double[network.stations().size()][network.classes().size()];
+                    new double[network.nodes().size()][network.classes().size()];
             for (CompiledNode center : network.centers()) {
                 for (CompiledClass each : network.classesAt(center.index())) {
                     double flow = measures.get(MeasureKey.center(center.name(), each.name(), Measure.THROUGHPUT))

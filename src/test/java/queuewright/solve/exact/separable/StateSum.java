@@ -46,8 +46,7 @@ final class StateSum {
         if (k > last) {
             count(placed);
         } else if (c == left.length) {
-            placed.add(
-                    known.computeIfAbsent(List.of(k, Arrays.toString(here)), key -> local(network.station(k), here)));
+            placed.add(known.computeIfAbsent(List.of(k, Arrays.toString(here)), key -> local(network.node(k), here)));
             place(k + 1, 0, left, new int[left.length], placed);
             placed.remove(k);
         } else {

@@ -58,9 +58,8 @@ public record Line(int chain, int level, int[] loads, double visits, PhaseFit st
         double visits = Arrays.stream(loads)
                 .mapToDouble(i -> center.loads().get(i).visits())
                 .sum();
-        double served = center.station().isSymmetric()
-                ? jobs
-                : utilization * center.station().serverCount();
+        double served =
+                center.node().isSymmetric() ? jobs : utilization * center.node().serverCount();
         for (int i : loads) {
             Load load = center.loads().get(i);
             double part = demand > 0 ? load.demand() / demand : 0;

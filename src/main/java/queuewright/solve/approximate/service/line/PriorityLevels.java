@@ -19,7 +19,7 @@ public final class PriorityLevels {
 
     /** The indexes of the loads that have jobs, level by level from the highest; one level unless it goes by priority. */
     public static List<int[]> of(BareNetwork network, BareCenter center) {
-        boolean ranked = center.station().discipline().usesPriorities();
+        boolean ranked = center.node().discipline().usesPriorities();
         Map<Double, List<Integer>> levels = new TreeMap<>(Comparator.reverseOrder());
         for (int i = 0; i < center.loads().size(); i++) {
             Load load = center.loads().get(i);
@@ -54,6 +54,6 @@ public final class PriorityLevels {
     }
 
     public static boolean preempts(BareCenter center) {
-        return center.station().discipline() == Discipline.PREEMPTIVE;
+        return center.node().discipline() == Discipline.PREEMPTIVE;
     }
 }

@@ -17,7 +17,7 @@ public final class QueueRules {
     private static final int MOST_ARRANGEMENTS = 24;
 
     final List<Line> lines;
-    private final CompiledNode station;
+    private final CompiledNode node;
     private final boolean preempts;
     private final int levels;
 
@@ -31,7 +31,7 @@ public final class QueueRules {
 
     private QueueRules(BareCenter center, List<Line> lines) {
         this.lines = lines;
-        station = center.station();
+        node = center.node();
         preempts = PriorityLevels.preempts(center);
         levels = lines.get(lines.size() - 1).level() + 1;
         offsets = new int[lines.size() + 1];
@@ -76,7 +76,7 @@ public final class QueueRules {
     /** Every end of a stage. */
     void serve(int[] state, Outcomes outcomes) {
         int jobs = jobsAbove(state, levels);
-        double speed = jobs == 0 ? 0 : station.speedAt(jobs, Formula.NO_JOBS);
+        double speed = jobs == 0 ? 0 : node.speedAt(jobs, Formula.NO_JOBS);
         for (int i = 0; i < lines.size(); i++) {
             PhaseFit stages = lines.get(i).stages();
             double pace = speed * running(state, lines.get(i).level());
@@ -103,10 +103,10 @@ public final class QueueRules {
         int jobs = jobsAbove(state, levels);
         return jobs == 0
                 ? 0
-                : station.busyAt(jobs)
+                : node.busyAt(jobs)
                         * started(state, line)
                         * running(state, lines.get(line).level())
-                        / Math.min(jobs, station.servers());
+                        / Math.min(jobs, node.servers());
     }
 
     /** One event frees at most one server, or brings at most one job. */
@@ -141,12 +141,12 @@ public final class QueueRules {
                 taken += state[at];
             }
         }
-        return taken < station.servers();
+        return taken < node.servers();
     }
 
     /** Whether a job may count as started before it gets a server, which changes nothing and saves states. */
     private boolean startsAhead(int level) {
-        return station.servers() == 1 || stagesAt(level) == 1;
+        return node.servers() == 1 || stagesAt(level) == 1;
     }
 
     /** The part of a level's started jobs that are not preempted. */
@@ -154,7 +154,7 @@ public final class QueueRules {
         if (!preempts) {
             return 1;
         }
-        int free = Math.max(0, station.servers() - jobsAbove(state, level));
+        int free = Math.max(0, node.servers() - jobsAbove(state, level));
         return Math.min(1, free / Math.max(1.0, startedAt(state, level)));
     }
 
@@ -194,7 +194,7 @@ public final class QueueRules {
     private double choices(int stages) {
         double ways = 1;
         for (int i = 1; i < stages; i++) {
-            ways *= (station.servers() + (double) i) / i;
+            ways *= (node.servers() + (double) i) / i;
         }
         return ways;
     }

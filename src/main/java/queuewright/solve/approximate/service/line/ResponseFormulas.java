@@ -38,9 +38,9 @@ public final class ResponseFormulas {
     /** The speed is that with {@code jobs} here. */
     public ResponseFormulas(BareNetwork network, BareCenter center, double jobs) {
         levels = PriorityLevels.of(network, center);
-        servers = center.station().servers();
+        servers = center.node().servers();
         preempts = PriorityLevels.preempts(center);
-        double speed = center.station().speedAt(Math.max(1, jobs), Formula.NO_JOBS);
+        double speed = center.node().speedAt(Math.max(1, jobs), Formula.NO_JOBS);
         service = center.loads().stream()
                 .mapToDouble(load -> load.time().mean() / speed)
                 .toArray();

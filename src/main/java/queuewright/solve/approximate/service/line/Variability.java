@@ -141,7 +141,7 @@ public final class Variability {
     }
 
     private int servers(int k) {
-        return means.network().center(k).station().serverCount();
+        return means.network().center(k).node().serverCount();
     }
 
     private void feed(int k, Feed feed) {
@@ -152,10 +152,10 @@ public final class Variability {
 
     /** By center, the part of these flows that comes to it next. */
     private static double[] spread(Network network, Map<ClassAtNode, Double> leaving) {
-        double[] byStation = new double[network.stations().size()];
-        ClassAtNode.nextCenters(network, leaving).forEach((stop, rate) -> byStation[stop.station()] += rate);
+        double[] byNode = new double[network.nodes().size()];
+        ClassAtNode.nextCenters(network, leaving).forEach((stop, rate) -> byNode[stop.node()] += rate);
         return network.centers().stream()
-                .mapToDouble(center -> byStation[center.index()])
+                .mapToDouble(center -> byNode[center.index()])
                 .toArray();
     }
 

@@ -11,66 +11,66 @@ import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 
 /**
- * A station that closed chains share with open traffic.
+ * A node that closed chains share with open traffic.
  *
  * @param demand by closed chain, at speed 1
  * @param load the work that the open chains bring per unit of time, at speed 1
  * @param most the closed jobs that can be here
  */
-record MixedCenter(CompiledNode station, double[] demand, double load, double most) {
-    static MixedCenter of(Network network, CompiledNode station, List<Chain> closed, double[] population) {
+record MixedCenter(CompiledNode node, double[] demand, double load, double most) {
+    static MixedCenter of(Network network, CompiledNode node, List<Chain> closed, double[] population) {
         double[] demand = closed.stream()
-                .mapToDouble(chain -> network.demand(station.index(), chain))
+                .mapToDouble(chain -> network.demand(node.index(), chain))
                 .toArray();
         double load = Reduction.openChains(network, closed).stream()
-                .mapToDouble(chain -> chain.arrivalRate() * network.demand(station.index(), chain))
+                .mapToDouble(chain -> chain.arrivalRate() * network.demand(node.index(), chain))
                 .sum();
         double most = IntStream.range(0, demand.length)
                 .filter(r -> demand[r] > 0)
                 .mapToDouble(r -> population[r])
                 .sum();
-        return new MixedCenter(station, demand, load, Math.ceil(most));
+        return new MixedCenter(node, demand, load, Math.ceil(most));
     }
 
     /** About how many rates {@link #reduce} gives. */
     double level() {
-        return isLinear() ? 1 : Math.min(new RateCurve(station).levelsOffAt(), load > 0 ? most + 1 : most);
+        return isLinear() ? 1 : Math.min(new RateCurve(node).levelsOffAt(), load > 0 ? most + 1 : most);
     }
 
     /** About what {@link #reduce} takes. */
     Effort effort() {
         double level = level();
-        double terms = load == 0 ? 0 : Math.min(new RateCurve(station).levelsOffAt(), 4 * level + load + 100);
+        double terms = load == 0 ? 0 : Math.min(new RateCurve(node).levelsOffAt(), 4 * level + load + 100);
         double tried = load == 0 ? tried() : level;
         return new Effort(30 * tried + OpenSeries.STEPS_PER_TERM * terms * level, 32 * tried, tried);
     }
 
     /** The center that the closed chains see once the open jobs are summed out. */
     ProductFormCenter reduce(Meter meter) throws Refusal {
-        RateCurve curve = new RateCurve(station);
+        RateCurve curve = new RateCurve(node);
         if (load == 0 && most == 0) {
             return ProductFormCenter.queue(demand);
         }
         if (!isLinear()) {
             return load > 0 ? new OpenSeries(curve, load, meter).center(demand, (int) most) : tabulate(curve, meter);
         }
-        double crowding = station.servers() > 1 ? 0 : 1.0 / station.lines();
-        double spare = station.speed().at(1, Formula.NO_JOBS) - crowding * load;
+        double crowding = node.servers() > 1 ? 0 : 1.0 / node.lines();
+        double spare = node.speed().at(1, Formula.NO_JOBS) - crowding * load;
         if (spare <= 0) {
             throw Refusal.unstable(
-                    List.of(new Obstacle(station.element(), station.name() + " gets more work than it can do.")));
+                    List.of(new Obstacle(node.element(), node.name() + " gets more work than it can do.")));
         }
         return new ProductFormCenter(demand, crowding, new double[] {spare}, new double[] {curve.busyPerWork(1)});
     }
 
     /** Servers enough for every job make a delay. */
     private boolean isLinear() {
-        return station.speed().isConstant()
-                && (station.servers() == 1 || station.isDelay() || (load == 0 && station.servers() >= most));
+        return node.speed().isConstant()
+                && (node.servers() == 1 || node.isDelay() || (load == 0 && node.servers() >= most));
     }
 
     private double tried() {
-        return Math.min(most, station.levelsOffAt());
+        return Math.min(most, node.levelsOffAt());
     }
 
     private ProductFormCenter tabulate(RateCurve curve, Meter meter) throws Refusal {

@@ -18,23 +18,22 @@ import queuewright.network.Network;
  */
 public record NetworkSize(double[] population, int linear, double lines, double[] levels, Effort preparation) {
     /** Of what {@link Reduction#of} makes of the same arguments. */
-    public static NetworkSize of(
-            Network network, List<CompiledNode> stations, List<Chain> closed, double[] population) {
+    public static NetworkSize of(Network network, List<CompiledNode> nodes, List<Chain> closed, double[] population) {
         double jobs = Arrays.stream(population).sum();
         int linear = 0;
         double lines = 0;
         Effort preparation =
-                new Effort(2000.0 * stations.size() * network.classes().size(), 0, 0);
+                new Effort(2000.0 * nodes.size() * network.classes().size(), 0, 0);
         DoubleStream.Builder levels = DoubleStream.builder();
-        for (CompiledNode station : stations) {
-            MixedCenter center = MixedCenter.of(network, station, closed, population);
+        for (CompiledNode node : nodes) {
+            MixedCenter center = MixedCenter.of(network, node, closed, population);
             double level = center.level();
             if (level > 1) {
                 levels.add(level);
                 preparation = preparation.plus(center.effort());
             } else {
                 linear++;
-                lines += station.isDelay() ? 0 : Math.min(jobs, station.lines());
+                lines += node.isDelay() ? 0 : Math.min(jobs, node.lines());
             }
         }
         return new NetworkSize(population, linear, lines, levels.build().toArray(), preparation);

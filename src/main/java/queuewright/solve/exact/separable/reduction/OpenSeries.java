@@ -33,8 +33,8 @@ record OpenSeries(RateCurve curve, double load, Meter meter) {
                     List.of(obstacle("cannot keep up with the open classes however long its queue grows.")));
         }
         WideArray weights = coefficients(terms, count, n -> 1);
-        CompiledNode station = curve.station();
-        boolean even = station.isDelay() || station.speed().isConstant();
+        CompiledNode node = curve.node();
+        boolean even = node.isDelay() || node.speed().isConstant();
         WideArray weighted = even ? weights : coefficients(terms, count, curve::busyPerWork);
         double[] rates = new double[count];
         double[] busyPerWork = new double[count];
@@ -94,6 +94,6 @@ record OpenSeries(RateCurve curve, double load, Meter meter) {
     }
 
     private Obstacle obstacle(String predicate) {
-        return new Obstacle(curve.station().element(), curve.station().name() + " " + predicate);
+        return new Obstacle(curve.node().element(), curve.node().name() + " " + predicate);
     }
 }

@@ -10,8 +10,8 @@ import queuewright.network.StateFunction;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 
-/** A station's rate as a function of its jobs, looked at far ahead where an expression does not tell its course. */
-public record RateCurve(CompiledNode station) {
+/** A node's rate as a function of its jobs, looked at far ahead where an expression does not tell its course. */
+public record RateCurve(CompiledNode node) {
     /** Beyond these, products of rates and demands could leave the range of a double. */
     private static final double SLOWEST = 1e-120;
 
@@ -22,31 +22,29 @@ public record RateCurve(CompiledNode station) {
 
     /** The rate with n jobs, which the network does reach. */
     public double at(int n) throws Refusal {
-        double rate = station.rateAt(n);
+        double rate = node.rateAt(n);
         if (rate < SLOWEST || rate > FASTEST) {
-            String reason = station.name() + " has the speed "
-                    + Numbers.brief(station.speed().at(n, Formula.NO_JOBS))
+            String reason = node.name() + " has the speed "
+                    + Numbers.brief(node.speed().at(n, Formula.NO_JOBS))
                     + " with " + Words.counted(n, "job") + ", "
                     + (rate == 0 ? "and a separable network's centers never stop." : "which is out of range.");
             throw new Refusal(
                     Refusal.Ground.DOES_NOT_APPLY,
                     "The product form does not apply",
-                    List.of(new Obstacle(station.element(), reason)));
+                    List.of(new Obstacle(node.element(), reason)));
         }
         return rate;
     }
 
     /** The utilization per unit of work done, with n jobs. */
     double busyPerWork(int n) {
-        return station.isDelay()
-                ? 0
-                : 1 / (station.serverCount() * station.speed().at(n, Formula.NO_JOBS));
+        return node.isDelay() ? 0 : 1 / (node.serverCount() * node.speed().at(n, Formula.NO_JOBS));
     }
 
     /** Like {@link CompiledNode#levelsOffAt}, but it also finds where an expression such as min(n, 4) does. */
     int levelsOffAt() {
-        if (station.speed().levelsOffAt() != StateFunction.NEVER || station.isDelay() || station.lines() > 1) {
-            return station.levelsOffAt();
+        if (node.speed().levelsOffAt() != StateFunction.NEVER || node.isDelay() || node.lines() > 1) {
+            return node.levelsOffAt();
         }
         double limit = speed(FARTHEST);
         if (!probes(ALL_TRIED).allMatch(n -> speed(n) == limit)) {
@@ -56,18 +54,18 @@ public record RateCurve(CompiledNode station) {
         while (level > 1 && speed(level - 1) == limit) {
             level--;
         }
-        return Math.max(level, station.servers());
+        return Math.max(level, node.servers());
     }
 
     /** Whether the rate is above {@code load} from n jobs on, as far as probes show. */
     public boolean staysAbove(double load, int n) {
-        int known = station.speed().levelsOffAt();
+        int known = node.speed().levelsOffAt();
         return (known == StateFunction.NEVER || n >= known)
-                && probes(n).noneMatch(m -> speed(m) * station.busyAt(m) * station.serverCount() <= load);
+                && probes(n).noneMatch(m -> speed(m) * node.busyAt(m) * node.serverCount() <= load);
     }
 
     private double speed(double n) {
-        return station.speed().at(n, Formula.NO_JOBS);
+        return node.speed().at(n, Formula.NO_JOBS);
     }
 
     private static DoubleStream probes(int from) {

@@ -17,52 +17,52 @@ import queuewright.solve.measure.Means;
 public final class Reduction {
 
     private final Network network;
-    private final List<CompiledNode> stations;
+    private final List<CompiledNode> nodes;
     private final List<EqualChains> closed;
     private final List<Chain> open;
     private final ClosedNetwork reduced;
 
-    private Reduction(Network network, List<CompiledNode> stations, List<EqualChains> closed, ClosedNetwork reduced) {
+    private Reduction(Network network, List<CompiledNode> nodes, List<EqualChains> closed, ClosedNetwork reduced) {
         this.network = network;
-        this.stations = stations;
+        this.nodes = nodes;
         this.closed = closed;
         this.reduced = reduced;
         open = openChains(network, EqualChains.merged(closed));
     }
 
     /**
-     * Reduces {@code stations}, which become the centers in this order.
+     * Reduces {@code nodes}, which become the centers in this order.
      *
      * @param closed the chains that become the closed network's; an open one among them has an arrival for a cycle
      * @param population by closed chain, the most jobs that it will be solved with
      */
     public static Reduction of(
-            Network network, List<CompiledNode> stations, List<Chain> closed, double[] population, Meter meter)
+            Network network, List<CompiledNode> nodes, List<Chain> closed, double[] population, Meter meter)
             throws Refusal {
-        return ofGroups(network, stations, EqualChains.apart(closed), population, meter);
+        return ofGroups(network, nodes, EqualChains.apart(closed), population, meter);
     }
 
     public static Reduction ofGroups(
-            Network network, List<CompiledNode> stations, List<EqualChains> groups, double[] population, Meter meter)
+            Network network, List<CompiledNode> nodes, List<EqualChains> groups, double[] population, Meter meter)
             throws Refusal {
         List<Chain> closed = EqualChains.merged(groups);
         List<ProductFormCenter> centers = new ArrayList<>();
-        for (CompiledNode station : stations) {
-            centers.add(MixedCenter.of(network, station, closed, population).reduce(meter));
+        for (CompiledNode node : nodes) {
+            centers.add(MixedCenter.of(network, node, closed, population).reduce(meter));
         }
-        return new Reduction(network, stations, groups, new ClosedNetwork(closed.size(), centers));
+        return new Reduction(network, nodes, groups, new ClosedNetwork(closed.size(), centers));
     }
 
     /**
-     * One station as closed chains see it.
+     * One node as closed chains see it.
      *
      * @param demand by closed chain, at speed 1
      * @param load the work that open chains bring per unit of time
      * @param most the closed jobs that can be here
      */
-    public static ProductFormCenter center(CompiledNode station, double[] demand, double load, double most, Meter meter)
+    public static ProductFormCenter center(CompiledNode node, double[] demand, double load, double most, Meter meter)
             throws Refusal {
-        return new MixedCenter(station, demand, load, Math.ceil(most)).reduce(meter);
+        return new MixedCenter(node, demand, load, Math.ceil(most)).reduce(meter);
     }
 
     static List<Chain> openChains(Network network, List<Chain> closed) {
@@ -85,22 +85,16 @@ public final class Reduction {
                 double share = group.share(chain);
                 means.chainThroughput[chain.index()] =
                         share * group.relativeThroughput(chain, network) * solution.throughput[c];
-                for (int k = 0; k < stations.size(); k++) {
-                    split(
-                            means,
-                            stations.get(k),
-                            chain,
-                            share * solution.jobs[k][c],
-                            share * solution.utilization[k][c]);
+                for (int k = 0; k < nodes.size(); k++) {
+                    split(means, nodes.get(k), chain, share * solution.jobs[k][c], share * solution.utilization[k][c]);
                 }
             }
         }
         for (Chain chain : open) {
             means.chainThroughput[chain.index()] = chain.arrivalRate();
-            for (int k = 0; k < stations.size(); k++) {
-                double load =
-                        chain.arrivalRate() * network.demand(stations.get(k).index(), chain);
-                split(means, stations.get(k), chain, load * solution.stretch[k], load * solution.busyPerWork[k]);
+            for (int k = 0; k < nodes.size(); k++) {
+                double load = chain.arrivalRate() * network.demand(nodes.get(k).index(), chain);
+                split(means, nodes.get(k), chain, load * solution.stretch[k], load * solution.busyPerWork[k]);
             }
         }
     }
@@ -114,12 +108,11 @@ public final class Reduction {
     }
 
     /** A chain's classes share its jobs and its utilization as they share its demand. */
-    private void split(Means means, CompiledNode station, Chain chain, double jobs, double utilization) {
-        int k = station.index();
+    private void split(Means means, CompiledNode node, Chain chain, double jobs, double utilization) {
+        int k = node.index();
         double demand = network.demand(k, chain);
         for (int r : chain.classes()) {
-            double share =
-                    demand == 0 ? 0 : network.visits(k, r) * station.time(r).mean() / demand;
+            double share = demand == 0 ? 0 : network.visits(k, r) * node.time(r).mean() / demand;
             means.jobs[k][r] = share * jobs;
             means.utilization[k][r] = share * utilization;
             means.throughput[k][r] = means.chainThroughput[chain.index()] * network.visits(k, r);
