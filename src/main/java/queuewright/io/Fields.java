@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import queuewright.io.reading.Places;
 import queuewright.model.Element;
@@ -68,6 +69,18 @@ final class Fields {
     /** The fields of an object inside this one. */
     Fields inner(String key, JsonValue value) {
         return new Fields(value, places, element, title + ", `" + key + "`", false);
+    }
+
+    /** Reads an object inside this one, and reports the keys that {@code reader} did not take. */
+    <T> T object(String key, JsonValue value, Function<Fields, T> reader) {
+        Fields inner = inner(key, value);
+        T read = reader.apply(inner);
+        inner.rejectOthers();
+        return read;
+    }
+
+    <T> Optional<T> object(String key, Function<Fields, T> reader) {
+        return Optional.ofNullable(value(key)).map(value -> object(key, value, reader));
     }
 
     @Nullable
@@ -140,6 +153,10 @@ final class Fields {
             wrongType(key, value, "a list in [ ]");
         }
         return List.of();
+    }
+
+    List<Double> numbers(String key) {
+        return list(key).stream().map(item -> number(key, item)).toList();
     }
 
     List<String> texts(String key) {

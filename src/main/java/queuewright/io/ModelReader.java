@@ -19,6 +19,7 @@ import queuewright.model.keys.Key;
 import queuewright.model.keys.KeyTable;
 import queuewright.model.keys.Keys;
 import queuewright.model.keys.ModelKeys;
+import queuewright.model.keys.SolverKeys;
 import queuewright.model.values.ByClass;
 import queuewright.model.values.Quantity;
 import queuewright.model.values.Speed;
@@ -60,12 +61,15 @@ final class ModelReader {
         for (KeyTable<?> table : Keys.LISTS) {
             model = withList(model, table, file);
         }
-        model = model.withSolver(solver(file))
+        model = model.withSolver(file.object(
+                                "solver",
+                                fields -> element(fields, SolverKeys.TABLE.keysAsSaved(), SolverSettings.DEFAULT))
+                        .orElse(SolverSettings.DEFAULT))
                 .withStudies(file.list("studies").stream()
-                        .map(item -> StudyReader.study(file.inner("studies", item)))
+                        .map(item -> file.object("studies", item, StudyReader::study))
                         .toList())
                 .withScenarios(file.list("scenarios").stream()
-                        .map(item -> StudyReader.scenario(file.inner("scenarios", item)))
+                        .map(item -> file.object("scenarios", item, StudyReader::scenario))
                         .toList());
         file.rejectOthers();
         return new Reading(root instanceof JsonValue.Members ? model : null, places);
@@ -134,6 +138,9 @@ final class ModelReader {
                                 .map(item -> fields.quantity(name, item))
                                 .toList())
                         : new Speed.Rule(fields.quantity(name, value));
+            case WHOLE -> fields.whole(name, (Long) Objects.requireNonNull(key.omitted()));
+            case NUMBER -> fields.number(name, value);
+            case NUMBERS -> fields.numbers(name);
             case POINT -> fields.point(name, value);
             case POINTS ->
                 fields.list(name).stream().map(item -> fields.point(name, item)).toList();
@@ -148,30 +155,6 @@ final class ModelReader {
         Fields each = fields.inner(key.name(), value);
         each.keys().forEach(name -> each.keyword(name, key.words()).ifPresent(word -> words.put(name, word)));
         return new ClassWords<>(null, words);
-    }
-
-    private static SolverSettings solver(Fields file) {
-        JsonValue value = file.value("solver");
-        SolverSettings usual = SolverSettings.DEFAULT;
-        if (value == null) {
-            return usual;
-        }
-        Fields fields = file.inner("solver", value);
-        SolverSettings settings = new SolverSettings(
-                fields.text("method", usual.method()),
-                fields.whole("seed", usual.seed()),
-                fields.number("precision", usual.precision()),
-                fields.number("confidence", usual.confidence()),
-                fields.whole("maxEvents", usual.maxEvents()),
-                fields.list("percentiles").stream()
-                        .map(item -> fields.number("percentiles", item))
-                        .toList(),
-                fields.list("within").stream()
-                        .map(item -> fields.number("within", item))
-                        .toList(),
-                fields.number("timeLimit", usual.timeLimit()));
-        fields.rejectOthers();
-        return settings;
     }
 
     /** A scenario's own model. Its lines are kept apart from those of the file's model. */

@@ -11,13 +11,13 @@ import queuewright.model.Plot;
 import queuewright.model.Point;
 import queuewright.model.Range;
 import queuewright.model.Scenario;
-import queuewright.model.SolverSettings;
 import queuewright.model.Study;
 import queuewright.model.keys.ClassWords;
 import queuewright.model.keys.Key;
 import queuewright.model.keys.KeyTable;
 import queuewright.model.keys.Keys;
 import queuewright.model.keys.ModelKeys;
+import queuewright.model.keys.SolverKeys;
 import queuewright.model.values.ByClass;
 import queuewright.model.values.Quantity;
 import queuewright.model.values.Speed;
@@ -29,7 +29,7 @@ final class ModelWriter {
     private ModelWriter() {}
 
     static String write(Model model) {
-        JsonLine solver = solver(model.solver());
+        JsonLine solver = keys(new JsonLine(), SolverKeys.TABLE.keys(), model.solver(), model);
         JsonLine file = keys(
                         new JsonLine().number("format", ModelFiles.FORMAT), ModelKeys.TABLE.keysAsSaved(), model, model)
                 .json(
@@ -99,32 +99,13 @@ final class ModelWriter {
         } else if (value instanceof Speed.Rule rule) {
             return json(rule.expression());
         } else if (value instanceof Point point) {
-            return JsonLine.list(List.of(point.x(), point.y()), Numbers::exact);
+            return json(List.of(point.x(), point.y()));
+        } else if (value instanceof Double number) {
+            return Numbers.exact(number);
         }
-        return value instanceof Boolean on
-                ? on.toString()
+        return value instanceof Boolean || value instanceof Long
+                ? value.toString()
                 : JsonLine.quoted(value instanceof Keyword keyword ? keyword.word() : String.valueOf(value));
-    }
-
-    private static JsonLine solver(SolverSettings settings) {
-        SolverSettings usual = SolverSettings.DEFAULT;
-        return new JsonLine()
-                .text("method", settings.method().equals(usual.method()) ? null : settings.method())
-                .json("seed", settings.seed() == usual.seed() ? null : Long.toString(settings.seed()))
-                .json(
-                        "precision",
-                        settings.precision() == usual.precision() ? null : Numbers.exact(settings.precision()))
-                .json(
-                        "confidence",
-                        settings.confidence() == usual.confidence() ? null : Numbers.exact(settings.confidence()))
-                .json(
-                        "maxEvents",
-                        settings.maxEvents() == usual.maxEvents() ? null : Long.toString(settings.maxEvents()))
-                .json("timeLimit", settings.hasTimeLimit() ? Numbers.exact(settings.timeLimit()) : null)
-                .json(
-                        "percentiles",
-                        settings.percentiles().isEmpty() ? null : JsonLine.list(settings.percentiles(), Numbers::exact))
-                .json("within", settings.within().isEmpty() ? null : JsonLine.list(settings.within(), Numbers::exact));
     }
 
     private static JsonLine study(Study study) {
@@ -143,7 +124,7 @@ final class ModelWriter {
                     .number("to", range.to())
                     .json("points", range.points() == 0 ? null : Integer.toString(range.points()));
         } else {
-            line.json("values", JsonLine.list(range.values(), Numbers::exact));
+            line.json("values", json(range.values()));
         }
         return line.keyword("scale", range.scale(), Range.Scale.LINEAR);
     }

@@ -13,35 +13,23 @@ final class StudyReader {
 
     static Study study(Fields fields) {
         Range axis = range(fields);
-        JsonValue value = fields.value("second");
-        Range second = null;
-        if (value != null) {
-            Fields inner = fields.inner("second", value);
-            second = range(inner);
-            inner.rejectOthers();
-        }
+        Range second = fields.object("second", StudyReader::range).orElse(null);
         List<Plot> plots =
                 fields.list("plots").stream().map(item -> plot(fields, item)).toList();
-        Study study = new Study(fields.text("name", ""), axis, second, plots);
-        fields.rejectOthers();
-        return study;
+        return new Study(fields.text("name", ""), axis, second, plots);
     }
 
     static Scenario scenario(Fields fields) {
         JsonValue set = fields.value("set");
         JsonValue snapshot = fields.value("model");
-        Scenario scenario = new Scenario(
+        return new Scenario(
                 fields.requiredText("name"),
                 set == null ? Map.of() : ModelReader.quantities(fields.inner("set", set)),
                 snapshot == null ? null : ModelReader.snapshot(fields, snapshot));
-        fields.rejectOthers();
-        return scenario;
     }
 
     private static Range range(Fields fields) {
-        List<Double> values = fields.list("values").stream()
-                .map(item -> fields.number("values", item))
-                .toList();
+        List<Double> values = fields.numbers("values");
         for (String key : List.of("from", "to", "points")) {
             if (!values.isEmpty() && fields.keys().contains(key)) {
                 fields.fault(key, fields.lineOf(key), "`" + key + "` cannot stand beside `values`.");
@@ -68,12 +56,12 @@ final class StudyReader {
         if (item instanceof JsonValue.Scalar path) {
             return Plot.of(path.text());
         }
-        Fields fields = study.inner("plots", item);
-        Plot plot = new Plot(
-                fields.requiredText("measure"),
-                fields.text("against"),
-                fields.keyword("style", List.of(Plot.Style.values())).orElse(Plot.Style.LINES));
-        fields.rejectOthers();
-        return plot;
+        return study.object(
+                "plots",
+                item,
+                fields -> new Plot(
+                        fields.requiredText("measure"),
+                        fields.text("against"),
+                        fields.keyword("style", List.of(Plot.Style.values())).orElse(Plot.Style.LINES)));
     }
 }

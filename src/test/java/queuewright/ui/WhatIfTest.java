@@ -15,11 +15,11 @@ import queuewright.model.Element;
 import queuewright.model.Plot;
 import queuewright.model.Point;
 import queuewright.model.Study;
+import queuewright.model.keys.NodeKeys;
 import queuewright.model.values.Quantity;
 import queuewright.render.chart.curve.Curve;
 import queuewright.render.chart.curve.Figure;
 import queuewright.render.chart.curve.View;
-import queuewright.render.diagram.EditableValue;
 import queuewright.render.diagram.Spots;
 import queuewright.ui.canvas.CanvasPane;
 
@@ -37,7 +37,7 @@ class WhatIfTest extends StudyTesting {
         CanvasPane canvas = find("#canvas", CanvasPane.class);
         rightClick(canvas, read(() -> {
             Rectangle2D box = Spots.of(canvas.diagram(), Element.node(1)).stream()
-                    .filter(spot -> spot.field().key() == EditableValue.Key.SERVICE)
+                    .filter(spot -> spot.field().key().equals(NodeKeys.SERVICE))
                     .findFirst()
                     .orElseThrow()
                     .box();

@@ -22,12 +22,13 @@ public final class ArcKeys {
             .namingNodes((arc, type) -> type != NodeType.SOURCE)
             .withHelp("The node to which the arc leads."));
 
-    public static final Key<Arc> TASKS = TABLE.add(TABLE.key(
-                    Kind.QUANTITY, "tasks", "Tasks", Arc::tasks, Arc::withTasks)
-            .withDomain(Domain.COUNT)
-            .usually(1)
-            .withOffered(Model::leavesFork)
-            .withHelp("The copies that go down this arc, such as 3, uniform(1, 4) or discrete(1, 0.7, 3, 0.3)."));
+    public static final Key<Arc> TASKS =
+            TABLE.add(TABLE.key(Kind.QUANTITY, "tasks", "Tasks", Arc::tasks, Arc::withTasks)
+                    .withDomain(Domain.COUNT)
+                    .usually(1)
+                    .withOffered(Model::leavesFork)
+                    .withHelp("The copies that go down this arc, such as 3, uniform(1, 4) or discrete(1, 0.7, 3, 0.3).")
+                    .withTip("How many copies of a job the fork sends down this arc."));
 
     public static final Key<Arc> PROBABILITY = TABLE.add(
             TABLE.key(Kind.QUANTITY, "probability", "Probability", Arc::probability, Arc::withProbability)
@@ -35,7 +36,10 @@ public final class ArcKeys {
                     .withOffered(Model::takesProbability)
                     .withBlank("a share of the rest")
                     .withHelp(
-                            "Such as 0.6 or 60%. It may depend on the state: 1 / (1 + n('Disk')). Arcs without one share equally what the others leave."));
+                            "Such as 0.6 or 60%. It may depend on the state: 1 / (1 + n('Disk')). Arcs without one share equally what the others leave.")
+                    .withBriefBlank("the rest")
+                    .withTip(
+                            "The chance that a job takes this arc, with any class that it is for or changes to; rest is what the other arcs leave."));
 
     public static final Key<Arc> CLASS =
             TABLE.add(TABLE.key(Kind.NAME, "class", "Taken by", Arc::jobClass, Arc::withJobClass)

@@ -19,14 +19,16 @@ public final class ClassKeys {
             TABLE.key(Kind.QUANTITY, "population", "Population", JobClass::population, JobClass::withPopulation)
                     .with(Trait.DEFINING)
                     .withDomain(Domain.NOT_NEGATIVE)
-                    .withHelp("The number of jobs, or users."));
+                    .withHelp("The number of jobs, or users.")
+                    .withTip("The fixed number of this class's jobs in the network."));
 
     public static final Key<JobClass> ARRIVAL_RATE = TABLE.add(
             TABLE.key(Kind.QUANTITY, "arrivalRate", "Arrival rate", JobClass::arrivalRate, JobClass::withArrivalRate)
                     .with(Trait.DEFINING)
                     .withDimension(Typed.Kind.RATE)
                     .withDomain(Domain.NOT_NEGATIVE)
-                    .withHelp("Such as 2, 120/min or lambda. It may use n, the jobs of this class in the network."));
+                    .withHelp("Such as 2, 120/min or lambda. It may use n, the jobs of this class in the network.")
+                    .withTip("The mean number of arrivals per unit of time."));
 
     public static final Key<JobClass> INTERARRIVAL = TABLE.add(TABLE.key(
                     Kind.QUANTITY,

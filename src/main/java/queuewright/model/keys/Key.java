@@ -35,6 +35,8 @@ import queuewright.model.words.Keyword;
  * @param label in the inspector
  * @param blank what the inspector's empty field means
  * @param caption what the drawing writes before its value; empty if the drawing has words of its own for it
+ * @param tip what the drawing says of its value under the pointer; empty for its {@code help}
+ * @param briefBlank in place of {@code blank}, where that is too long for a field on the drawing
  * @param offered whether the inspector shows it where it applies but is not set
  * @param folded whether the inspector keeps it among the fields that are seldom needed
  * @param rows the classes that get a field each, for a number whose point is that it differs by class
@@ -61,6 +63,8 @@ public record Key<E>(
         String blank,
         String help,
         String caption,
+        String tip,
+        @Nullable String briefBlank,
         BiPredicate<Model, E> offered,
         Predicate<E> folded,
         @Nullable Predicate<JobClass> rows)
@@ -90,7 +94,13 @@ public record Key<E>(
         BY_NODE,
         SPEED,
         POINT,
-        POINTS;
+        POINTS,
+        /** A long. Unlike a quantity, it and the next two cannot be expressions. */
+        WHOLE,
+        /** A double. */
+        NUMBER,
+        /** A list of doubles. */
+        NUMBERS;
 
         public boolean isByClass() {
             return this == BY_CLASS || this == OPTIONAL_BY_CLASS;

@@ -148,6 +148,7 @@ public final class KeyTable<E extends Record> {
                 .blank("")
                 .help("")
                 .caption("")
+                .tip("")
                 .offered((model, element) -> true)
                 .folded(element -> false)
                 .build();

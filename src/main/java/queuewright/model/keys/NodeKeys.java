@@ -29,12 +29,13 @@ public final class NodeKeys {
                     .withHelp(
                             "What kind of node this is: a queue, a delay at which nobody waits, or a node that only steers jobs."));
 
-    public static final Key<Node> SERVICE =
-            TABLE.add(TABLE.key(Kind.BY_CLASS, "service", "Service time", Node::service, Node::withService)
-                    .withOnly(NodeKeys::isCenter)
-                    .withDimension(Typed.Kind.TIME)
-                    .withLabel("Service")
-                    .withHelp("The time that one visit takes, without waiting."));
+    public static final Key<Node> SERVICE = TABLE.add(TABLE.key(
+                    Kind.BY_CLASS, "service", "Service time", Node::service, Node::withService)
+            .withOnly(NodeKeys::isCenter)
+            .withDimension(Typed.Kind.TIME)
+            .withLabel("Service")
+            .withHelp("The time that one visit takes, without waiting.")
+            .withTip("The service time of one visit: its mean, then its distribution unless that is exponential."));
 
     public static final Key<Node> VISITS =
             TABLE.add(TABLE.key(Kind.BY_CLASS, "visits", "Visits", Node::visits, Node::withVisits)
@@ -49,7 +50,8 @@ public final class NodeKeys {
                     .withOnly(of(NodeType.QUEUE))
                     .withDomain(Domain.COUNT)
                     .usually(1)
-                    .withHelp("How many jobs can be served at once."));
+                    .withHelp("How many jobs can be served at once.")
+                    .withTip("How many jobs this queue can serve at once."));
 
     public static final Key<Node> SEPARATE_LINES = TABLE.add(
             TABLE.key(Kind.FLAG, "separateLines", "Lines", Node::separateLines, Node::withSeparateLines)
@@ -100,7 +102,8 @@ public final class NodeKeys {
                     .withDomain(Domain.COUNT)
                     .withFolded(NodeKeys::isSeldomLimited)
                     .withBlank("unlimited")
-                    .withHelp("The most jobs here, those in service included."));
+                    .withHelp("The most jobs here, those in service included.")
+                    .withTip("The most jobs here, those in service included, and what happens to one more."));
 
     public static final Key<Node> CLASS_CAPACITY = TABLE.add(TABLE.key(
                     Kind.OPTIONAL_BY_CLASS,
@@ -134,7 +137,10 @@ public final class NodeKeys {
                     .withOnly(of(NodeType.JOIN))
                     .withDomain(Domain.COUNT)
                     .withBlank("all copies")
-                    .withHelp("The job goes on when so many of its copies have come."));
+                    .withHelp("The job goes on when so many of its copies have come.")
+                    .withCaption("quorum")
+                    .withBriefBlank("all")
+                    .withTip("How many of a job's copies must arrive before it goes on."));
 
     public static final Key<Node> GUARD =
             TABLE.add(TABLE.key(Kind.OPTIONAL_BY_CLASS, "guard", "Guard", Node::guard, Node::withGuard)
@@ -219,7 +225,8 @@ public final class NodeKeys {
                     .withDimension(Typed.Kind.TIME)
                     .alwaysFolded()
                     .withBlank("Waits for ever")
-                    .withHelp("How long a job waits for its service to begin before it leaves."));
+                    .withHelp("How long a job waits for its service to begin before it leaves.")
+                    .withBriefBlank("endless"));
 
     public static final Key<Node> FLIPPED =
             TABLE.add(TABLE.key(Kind.FLAG, "flipped", "Faces", Node::flipped, Node::withFlipped)

@@ -3,6 +3,7 @@ package queuewright.render.diagram;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import queuewright.model.keys.Key;
 
 /**
  * One line of text under a node's symbol. It reserves room for a result, so that nothing moves when the result arrives.
@@ -15,14 +16,7 @@ public record Caption(List<Span> spans, int jobClass, Reading reading, String co
     public static final double DOT = 12;
 
     /** A piece of text; that of a field can be typed over. */
-    record Span(
-            String text,
-            EditableValue.@Nullable Key key,
-            @Nullable String jobClass) {
-        static Span plain(String text) {
-            return new Span(text, null, null);
-        }
-    }
+    record Span(String text, @Nullable Key<?> key, @Nullable String jobClass) {}
 
     /** The result that a line starts with. */
     public enum Reading {

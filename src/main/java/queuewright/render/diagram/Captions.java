@@ -12,6 +12,7 @@ import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.Routing;
 import queuewright.model.Typed;
+import queuewright.model.keys.ClassKeys;
 import queuewright.model.keys.Key;
 import queuewright.model.keys.NodeKeys;
 import queuewright.model.values.ByClass;
@@ -63,12 +64,9 @@ final class Captions {
         Quantity visits = valueOf(node.visits(), jobClass);
         List<Span> spans = new ArrayList<>();
         spans.add(new Span(
-                named(jobClass) + (time == null ? "no time" : context.time(time)),
-                EditableValue.Key.SERVICE,
-                jobClass));
+                named(jobClass) + (time == null ? "no time" : context.time(time)), NodeKeys.SERVICE, jobClass));
         if (node.visits() != null) {
-            spans.add(new Span(
-                    visits == null ? "no visits" : counted(visits, "visit"), EditableValue.Key.VISITS, jobClass));
+            spans.add(new Span(visits == null ? "no visits" : counted(visits, "visit"), NodeKeys.VISITS, jobClass));
         }
         lines.add(Caption.of(context.dot(jobClass), spans));
     }
@@ -77,14 +75,11 @@ final class Captions {
         List<Span> sizes = new ArrayList<>();
         if (node.servers() != null && !node.servers().text().equals("1")) {
             sizes.add(new Span(
-                    counted(node.servers(), node.separateLines() ? "line" : "server"),
-                    EditableValue.Key.SERVERS,
-                    null));
+                    counted(node.servers(), node.separateLines() ? "line" : "server"), NodeKeys.SERVERS, null));
         }
         if (node.capacity() != null) {
             String rule = node.whenFull() == null ? "" : ", " + node.whenFull().word();
-            sizes.add(new Span(
-                    "capacity " + context.values().text(node.capacity()) + rule, EditableValue.Key.CAPACITY, null));
+            sizes.add(new Span("capacity " + context.values().text(node.capacity()) + rule, NodeKeys.CAPACITY, null));
         }
         if (!sizes.isEmpty()) {
             lines.add(Caption.of(-1, sizes));
@@ -115,14 +110,12 @@ final class Captions {
             add("set when service starts", null);
         }
         if (node.patience() != null) {
-            add("patience " + context.time(node.patience()), EditableValue.Key.PATIENCE);
-        }
-        if (node.quorum() != null) {
-            add("quorum " + context.values().text(node.quorum()), EditableValue.Key.QUORUM);
+            add("patience " + context.time(node.patience()), NodeKeys.PATIENCE);
         }
         for (Key<Node> key : NodeKeys.TABLE.keys()) {
             if (!key.caption().isEmpty() && key.isSet(node)) {
-                valueOf(key).ifPresent(value -> add((key.caption() + " " + value).strip(), null));
+                Key<Node> typed = key.kind() == Key.Kind.QUANTITY ? key : null;
+                valueOf(key).ifPresent(value -> add((key.caption() + " " + value).strip(), typed));
             }
         }
         routing();
@@ -210,7 +203,7 @@ final class Captions {
         if (jobClass.population() != null) {
             Span span = new Span(
                     context.values().bare(jobClass.population()) + " " + QuantityTexts.cut(name),
-                    EditableValue.Key.POPULATION,
+                    ClassKeys.POPULATION,
                     name);
             lines.add(new Caption(
                     List.of(span), context.dot(name), node.type().isCenter() ? Reading.SHARE : Reading.NONE, name));
@@ -218,11 +211,11 @@ final class Captions {
             String rate = context.values().text(jobClass.arrivalRate()) + " /"
                     + context.unit().symbol();
             lines.add(Caption.of(
-                    context.dot(name), List.of(new Span(lead + rate + batch, EditableValue.Key.ARRIVAL_RATE, name))));
+                    context.dot(name), List.of(new Span(lead + rate + batch, ClassKeys.ARRIVAL_RATE, name))));
         } else if (jobClass.interarrival() != null) {
             String gap = "every " + context.time(jobClass.interarrival());
-            lines.add(Caption.of(
-                    context.dot(name), List.of(new Span(lead + gap + batch, EditableValue.Key.INTERARRIVAL, name))));
+            lines.add(
+                    Caption.of(context.dot(name), List.of(new Span(lead + gap + batch, ClassKeys.INTERARRIVAL, name))));
         }
     }
 
@@ -252,7 +245,7 @@ final class Captions {
         }
     }
 
-    private void add(String text, EditableValue.@Nullable Key key) {
+    private void add(String text, @Nullable Key<?> key) {
         lines.add(Caption.of(-1, List.of(new Span(QuantityTexts.cut(text), key, null))));
     }
 

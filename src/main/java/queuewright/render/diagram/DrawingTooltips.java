@@ -7,6 +7,8 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.NodeType;
 import queuewright.model.Point;
+import queuewright.model.keys.Key;
+import queuewright.model.keys.NodeKeys;
 import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
 
@@ -60,23 +62,10 @@ public final class DrawingTooltips {
                 });
     }
 
-    private static Optional<String> value(EditableValue.Key key) {
-        return Optional.ofNullable(
-                switch (key) {
-                    case SERVICE ->
-                        "The service time of one visit: its mean, then its distribution unless that is exponential.";
-                    case VISITS -> Measure.VISITS.meaning(MeasureKey.Section.CENTERS);
-                    case POPULATION -> "The fixed number of this class's jobs in the network.";
-                    case ARRIVAL_RATE -> "The mean number of arrivals per unit of time.";
-                    case INTERARRIVAL -> "The time from one arrival to the next.";
-                    case SERVERS -> "How many jobs this queue can serve at once.";
-                    case CAPACITY -> "The most jobs here, those in service included, and what happens to one more.";
-                    case PATIENCE -> "How long a job waits for its service to begin before it leaves.";
-                    case QUORUM -> "How many of a job's copies must arrive before it goes on.";
-                    case PROBABILITY ->
-                        "The chance that a job takes this arc, with any class that it is for or changes to; rest is what the other arcs leave.";
-                    case TASKS -> "How many copies of a job the fork sends down this arc.";
-                    case NAME, TEXT -> null;
-                });
+    private static Optional<String> value(Key<?> key) {
+        if (key.equals(NodeKeys.VISITS)) {
+            return Optional.of(Measure.VISITS.meaning(MeasureKey.Section.CENTERS));
+        }
+        return key.kind().isNumber() ? Optional.of(key.tip().isEmpty() ? key.help() : key.tip()) : Optional.empty();
     }
 }

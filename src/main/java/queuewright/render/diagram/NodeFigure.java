@@ -10,6 +10,9 @@ import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.Point;
+import queuewright.model.keys.ClassKeys;
+import queuewright.model.keys.Key;
+import queuewright.model.keys.NodeKeys;
 import queuewright.render.diagram.route.Grid;
 import queuewright.render.diagram.route.Port;
 
@@ -106,7 +109,7 @@ public final class NodeFigure {
     List<Spot> spots(Element element, Model model) {
         List<Spot> spots = new ArrayList<>();
         spots.add(new Spot(
-                new EditableValue(element, EditableValue.Key.NAME),
+                new EditableValue(element, NodeKeys.NAME),
                 Boxes.around(titleAt(), Math.max(30, TextStyle.NAME.width(title)), NAME_HEIGHT)));
         for (int line = 0; line < captions.size(); line++) {
             Caption caption = captions.get(line);
@@ -116,7 +119,7 @@ public final class NodeFigure {
             for (Caption.Span span : caption.spans()) {
                 Rectangle2D box =
                         new Rectangle2D.Double(x, whole.getY(), TextStyle.VALUE.width(span.text()), whole.getHeight());
-                EditableValue.Key key = span.key();
+                Key<?> key = span.key();
                 if (key != null) {
                     spots.add(new Spot(
                             field(element, key, span.jobClass(), model),
@@ -130,24 +133,22 @@ public final class NodeFigure {
 
     /** The values that are written only once they are set. */
     List<Spot> blankSpots(Element element) {
-        List<EditableValue.Key> keys = switch (node.type()) {
-            case QUEUE -> List.of(EditableValue.Key.SERVERS, EditableValue.Key.CAPACITY);
-            case JOIN -> List.of(EditableValue.Key.QUORUM);
+        List<Key<?>> keys = switch (node.type()) {
+            case QUEUE -> List.of(NodeKeys.SERVERS, NodeKeys.CAPACITY);
+            case JOIN -> List.of(NodeKeys.QUORUM);
             default -> List.of();
         };
         Rectangle2D box = Boxes.around(captionAt(Math.max(0, captions.size() - 1)), 60, TextStyle.LINE);
         return keys.stream()
-                .filter(key ->
-                        captions.stream().flatMap(line -> line.spans().stream()).noneMatch(span -> span.key() == key))
+                .filter(key -> captions.stream()
+                        .flatMap(line -> line.spans().stream())
+                        .noneMatch(span -> key.equals(span.key())))
                 .map(key -> new Spot(new EditableValue(element, key), box))
                 .toList();
     }
 
-    private static EditableValue field(Element node, EditableValue.Key key, @Nullable String jobClass, Model model) {
-        boolean ofClass = key == EditableValue.Key.POPULATION
-                || key == EditableValue.Key.ARRIVAL_RATE
-                || key == EditableValue.Key.INTERARRIVAL;
-        return ofClass && jobClass != null
+    private static EditableValue field(Element node, Key<?> key, @Nullable String jobClass, Model model) {
+        return ClassKeys.TABLE.keys().contains(key) && jobClass != null
                 ? new EditableValue(Element.jobClass(model.indexOfClass(jobClass)), key)
                 : new EditableValue(node, key, jobClass);
     }

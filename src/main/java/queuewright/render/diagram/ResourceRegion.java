@@ -8,6 +8,7 @@ import java.util.List;
 import queuewright.model.Element;
 import queuewright.model.Point;
 import queuewright.model.Resource;
+import queuewright.model.keys.ResourceKeys;
 
 /**
  * The geometry of a resource on the drawing: a region around the centers that it covers, with all other centers cut out.
@@ -59,10 +60,10 @@ public record ResourceRegion(
         Element element = Element.resource(index);
         return List.of(
                 new Spot(
-                        new EditableValue(element, EditableValue.Key.NAME),
+                        new EditableValue(element, ResourceKeys.NAME),
                         new Rectangle2D.Double(heading.getX(), heading.getY(), name, LINE)),
                 new Spot(
-                        new EditableValue(element, EditableValue.Key.CAPACITY),
+                        new EditableValue(element, ResourceKeys.CAPACITY),
                         new Rectangle2D.Double(
                                 heading.getX() + name + RegionLabel.GAP,
                                 heading.getY(),

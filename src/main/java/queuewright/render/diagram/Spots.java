@@ -6,14 +6,26 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import queuewright.model.Arc;
 import queuewright.model.Element;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
+import queuewright.model.keys.ArcKeys;
+import queuewright.model.keys.ClassKeys;
+import queuewright.model.keys.Key;
+import queuewright.model.keys.NodeKeys;
+import queuewright.model.keys.NoteKeys;
 import queuewright.render.diagram.route.Wire;
 
 /** Finds the values that can be typed on a diagram. */
 public final class Spots {
+    /** The name and the values by class are not among these, and so come first, as they are written. */
+    private static final List<Key<?>> TAB_ORDER = Stream.<Key<?>>concat(
+                    ClassKeys.TABLE.keys().stream(), NodeKeys.TABLE.keys().stream())
+            .filter(key -> key.kind() == Key.Kind.QUANTITY)
+            .toList();
+
     private Spots() {}
 
     /** An element's values, set or not, in the order in which Tab visits them. */
@@ -22,9 +34,7 @@ public final class Spots {
         if (element.kind() == Element.Kind.NODE) {
             spots.addAll(diagram.figures().get(element.index()).blankSpots(element));
         }
-        spots.sort(Comparator.comparing(spot -> spot.field().key() == EditableValue.Key.VISITS
-                ? EditableValue.Key.SERVICE
-                : spot.field().key()));
+        spots.sort(Comparator.comparing(spot -> TAB_ORDER.indexOf(spot.field().key())));
         return spots;
     }
 
@@ -64,7 +74,7 @@ public final class Spots {
                         .toList();
             case NOTE ->
                 List.of(new Spot(
-                        new EditableValue(element, EditableValue.Key.TEXT),
+                        new EditableValue(element, NoteKeys.TEXT),
                         diagram.cards().get(index).bounds()));
             case ARC ->
                 IntStream.of(diagram.linkOf(index))
@@ -87,8 +97,8 @@ public final class Spots {
                 new EditableValue(
                         Element.arc(arc),
                         forks && (written.probability() == null || written.tasks() != null)
-                                ? EditableValue.Key.TASKS
-                                : EditableValue.Key.PROBABILITY,
+                                ? ArcKeys.TASKS
+                                : ArcKeys.PROBABILITY,
                         diagram.context().focus()),
                 row < 0 ? Boxes.around(wire.middle(), 40, TextStyle.LINE) : ArcBundle.rowBox(wire.label(), row));
     }

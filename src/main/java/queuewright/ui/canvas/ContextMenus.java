@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import org.apache.commons.text.CaseUtils;
 import org.jspecify.annotations.Nullable;
 import queuewright.edit.NodeEdits;
 import queuewright.edit.Variable;
@@ -21,7 +20,6 @@ import queuewright.model.Point;
 import queuewright.render.diagram.EditableValue;
 import queuewright.ui.canvas.board.Additions;
 import queuewright.ui.canvas.board.CanvasAction;
-import queuewright.ui.canvas.board.FieldValues;
 import queuewright.ui.canvas.board.Selections;
 import queuewright.ui.canvas.board.Tool;
 import queuewright.ui.kit.study.NumberMenu;
@@ -51,12 +49,9 @@ record ContextMenus(Additions additions, CanvasCommands commands) {
         List<Element> selection = Selections.drawn(session.selection());
         List<List<MenuItem>> groups = new ArrayList<>();
         groups.add(Optional.ofNullable(field)
-                .filter(FieldValues::isQuantity)
+                .filter(value -> value.key().kind().isNumber())
                 .flatMap(number -> Variable.at(
-                        session.model(),
-                        number.element(),
-                        CaseUtils.toCamelCase(number.key().name(), false, '_'),
-                        number.jobClass()))
+                        session.model(), number.element(), number.key().name(), number.jobClass()))
                 .map(variable -> NumberMenu.items(session, variable))
                 .orElse(List.of()));
         groups.add(session.problems().stream()

@@ -12,6 +12,7 @@ import queuewright.edit.Renaming;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Typed;
+import queuewright.model.keys.ArcKeys;
 import queuewright.model.keys.Key;
 import queuewright.model.keys.KeyTable;
 import queuewright.model.keys.Keys;
@@ -40,27 +41,18 @@ public final class FieldValues {
 
     /** What leaving the field empty means. */
     static String blank(EditableValue field) {
-        return switch (field.key()) {
-            case SERVERS, TASKS -> "1";
-            case CAPACITY -> field.element().kind() == Element.Kind.NODE ? "unlimited" : "";
-            case PATIENCE -> "endless";
-            case QUORUM -> "all";
-            case PROBABILITY -> "the rest";
-            case SERVICE, VISITS -> field.jobClass() == null ? "" : "no visit";
-            default -> "";
-        };
-    }
-
-    public static boolean isQuantity(EditableValue field) {
-        return field.key() != EditableValue.Key.NAME && field.key() != EditableValue.Key.TEXT;
+        if (field.key().kind() == Key.Kind.BY_CLASS) {
+            return field.jobClass() == null ? "" : "no visit";
+        }
+        return Objects.requireNonNullElse(field.key().briefBlank(), field.key().blank());
     }
 
     /** Why the text cannot be taken. A wrong expression can: the drawing then marks it. */
     static Optional<String> fault(Model model, EditableValue field, String text) {
-        if (field.key() == EditableValue.Key.NAME) {
+        if (field.key().is(Key.Trait.IDENTIFYING)) {
             return Renaming.fault(model, field.element(), text);
         }
-        return text.isEmpty() && isQuantity(field) && blank(field).isEmpty()
+        return text.isEmpty() && field.key().kind().isNumber() && blank(field).isEmpty()
                 ? Optional.of(field.key().title() + " needs a value.")
                 : Optional.empty();
     }
@@ -70,20 +62,20 @@ public final class FieldValues {
         Model model = session.model();
         Element element = field.element();
         String owner = Selections.title(model, List.of(element));
-        if (field.key() == EditableValue.Key.NAME) {
+        if (field.key().is(Key.Trait.IDENTIFYING)) {
             session.edit("Rename " + owner, old -> Renaming.rename(old, element, text));
-        } else if (field.key() == EditableValue.Key.TEXT) {
+        } else if (field.key().equals(NoteKeys.TEXT)) {
             session.edit(
                     text.isEmpty() ? "Delete note" : "Edit note",
                     old -> text.isEmpty()
                             ? Deletion.delete(old, List.of(element))
                             : NoteKeys.TABLE.update(old, element.index(), note -> note.withText(text)));
         } else {
-            KeyTable<?> table = Keys.of(element.kind());
-            Typed typed = Typed.read(text, keyOf(table, field).dimension(), model);
+
+            Typed typed = Typed.read(text, field.key().dimension(), model);
             session.edit(
                     "Set " + field.key().title().toLowerCase(Locale.ROOT) + " of " + owner,
-                    old -> with(old, table, field, text.isEmpty() ? null : typed.quantity()));
+                    old -> with(old, Keys.of(element.kind()), field, text.isEmpty() ? null : typed.quantity()));
             session.say(typed.remark());
         }
     }
@@ -91,7 +83,7 @@ public final class FieldValues {
     private static <E extends Record> Model with(
             Model model, KeyTable<E> table, EditableValue field, @Nullable Quantity value) {
         int index = field.element().index();
-        if (field.key() == EditableValue.Key.PROBABILITY) {
+        if (field.key().equals(ArcKeys.PROBABILITY)) {
             return ArcEdits.setProbability(model, index, field.jobClass(), value);
         }
         Key<E> key = keyOf(table, field);
@@ -105,10 +97,6 @@ public final class FieldValues {
     }
 
     private static <E extends Record> Key<E> keyOf(KeyTable<E> table, EditableValue field) {
-        String name = field.key().name().replace("_", "");
-        return table.keys().stream()
-                .filter(key -> key.name().equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow();
+        return table.find(field.key().name()).orElseThrow();
     }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Point;
+import queuewright.model.keys.NoteKeys;
 import queuewright.render.diagram.Boxes;
 import queuewright.render.diagram.EditableValue;
 import queuewright.render.diagram.Spot;
@@ -60,7 +61,7 @@ public final class InPlaceEditor {
 
     public void open(Spot spot) {
         EditableValue field = spot.field();
-        boolean isNote = field.key() == EditableValue.Key.TEXT;
+        boolean isNote = field.key().equals(NoteKeys.TEXT);
         TextInputControl input = isNote ? noteArea() : valueField(field);
         input.setId("in-place");
         input.setText(FieldValues.text(session.model(), field));
@@ -97,7 +98,7 @@ public final class InPlaceEditor {
     public void follow() {
         if (typing != null) {
             Rectangle2D at = board.viewport().toScreen(typing.spot().box());
-            boolean isNote = typing.spot().field().key() == EditableValue.Key.TEXT;
+            boolean isNote = typing.spot().field().key().equals(NoteKeys.TEXT);
             box.placeAt(
                     isNote ? new Point(at.getX() + NOTE_WIDTH / 2 - 10, at.getY() + 14) : Boxes.middle(at),
                     board.viewport().screen());
@@ -189,17 +190,17 @@ public final class InPlaceEditor {
                 : field.jobClass();
         String unit = session.model().timeUnit().symbol();
         String title = field.key().title()
-                + switch (field.key()) {
-                    case SERVICE, INTERARRIVAL, PATIENCE -> " (" + unit + ")";
-                    case ARRIVAL_RATE -> " (/" + unit + ")";
-                    default -> "";
+                + switch (field.key().dimension()) {
+                    case TIME -> " (" + unit + ")";
+                    case RATE -> " (/" + unit + ")";
+                    case NUMBER -> "";
                 };
         return whose == null || session.model().classes().size() < 2 ? title : title + ", " + whose;
     }
 
     private TextField valueField(EditableValue field) {
         TextField input = new TextField();
-        if (FieldValues.isQuantity(field)) {
+        if (field.key().kind().isNumber()) {
             AutoComplete.attach(input, session::model);
         }
         return input;

@@ -65,9 +65,7 @@ public record Field(
 
     public static Field name(Element element, String name) {
         return text("name", "Name", name, (model, text) -> {
-                    Renaming.fault(model, element, text.strip()).ifPresent(fault -> {
-                        throw new Rejection(fault);
-                    });
+                    Rejection.raise(Renaming.fault(model, element, text.strip()));
                     return Renaming.rename(model, element, text.strip());
                 })
                 .withHelp(NodeKeys.NAME.help());

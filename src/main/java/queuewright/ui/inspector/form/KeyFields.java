@@ -20,6 +20,8 @@ import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.Resource;
+import queuewright.model.SolverSettings;
+import queuewright.model.Typed;
 import queuewright.model.keys.ArcKeys;
 import queuewright.model.keys.ClassKeys;
 import queuewright.model.keys.ClassWords;
@@ -76,7 +78,7 @@ record KeyFields<E extends Record>(
     private List<Field> of(Key<E> key) {
         Object value = key.in(element());
         return switch (key.kind()) {
-            case TEXT, PARAGRAPH, NAMES, SPEED, POINT, POINTS ->
+            case TEXT, PARAGRAPH, NAMES, SPEED, POINT, POINTS, WHOLE, NUMBER, NUMBERS ->
                 List.of(typed(key, value).withPrompt(key.blank()).withHelp(key.help()));
             case NAME -> List.of(choice(key, candidates(key), name -> name));
             case FLAG ->
@@ -105,6 +107,15 @@ record KeyFields<E extends Record>(
             case SPEED -> text(key, key.textIn(element()), ListTexts::speed).withStyle(Field.Style.NUMBER);
             case POINT -> text(key, ListTexts.of(Stream.ofNullable(value).toList()), ListTexts::point);
             case POINTS -> text(key, ListTexts.of((List<?>) Objects.requireNonNull(value)), ListTexts::points);
+            case WHOLE, NUMBER, NUMBERS ->
+                text(
+                                key,
+                                ModelForm.shown(key, Objects.requireNonNull(value), model),
+                                text -> ModelForm.read(key, text, model))
+                        .withStyle(
+                                key.kind() == Key.Kind.NUMBERS || key.dimension() == Typed.Kind.TIME
+                                        ? Field.Style.TEXT
+                                        : Field.Style.NUMBER);
             case PARAGRAPH -> text(key, key.textIn(element()), text -> text).withStyle(Field.Style.PARAGRAPH);
             default ->
                 key.is(Key.Trait.IDENTIFYING)
@@ -172,10 +183,12 @@ record KeyFields<E extends Record>(
             return UnitChange.converted(current, unit);
         } else if ((key.equals(ArcKeys.FROM) || key.equals(ArcKeys.TO))
                 && key.set(element(), value) instanceof Arc wanted) {
-            ArcEdits.fault(current, wanted).ifPresent(fault -> {
-                throw new Rejection(fault);
-            });
+            Rejection.raise(ArcEdits.fault(current, wanted));
             return ArcEdits.reconnect(current, index, wanted.from(), wanted.to());
+        } else if (key.set(table.in(current).get(index), value) instanceof SolverSettings wanted) {
+            Rejection.raise(wanted.faults().stream()
+                    .filter(fault -> !current.solver().faults().contains(fault))
+                    .findFirst());
         }
         return table.set(current, index, key, value);
     }

@@ -2,13 +2,16 @@ package queuewright.ui.inspector.form;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import queuewright.edit.ParameterEdits;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.SolverSettings;
+import queuewright.model.Typed;
+import queuewright.model.keys.Domain;
+import queuewright.model.keys.Key;
 import queuewright.model.keys.ModelKeys;
+import queuewright.model.keys.SolverKeys;
 import queuewright.model.values.Quantity;
 import queuewright.model.words.Numbers;
 import queuewright.network.compile.Parameters;
@@ -43,63 +46,48 @@ public final class ModelForm {
     }
 
     private static List<Field> settings(Model model) {
-        SolverSettings settings = model.solver();
-        return List.of(
-                setting("seed", "Seed", Long.toString(settings.seed()), (old, text) -> old.withSeed(whole(text)))
-                        .withHelp("The same seed gives the same simulation."),
-                setting(
-                                "precision",
-                                "Precision",
-                                percent(settings.precision()),
-                                (old, text) -> old.withPrecision(number(text)))
-                        .withHelp(
-                                "The half-width wanted on throughput and response time. With 0, a simulation runs to its limit."),
-                setting(
-                                "confidence",
-                                "Confidence",
-                                percent(settings.confidence()),
-                                (old, text) -> old.withConfidence(number(text)))
-                        .withHelp("How often an interval is to hold the true value."),
-                setting(
-                                "maxEvents",
-                                "Run limit",
-                                Numbers.count((double) settings.maxEvents()),
-                                (old, text) -> old.withMaxEvents(whole(text)))
-                        .withHelp("The most service completions that a simulation may take."),
-                setting(
-                                "timeLimit",
-                                "Time limit",
-                                settings.hasTimeLimit() ? Numbers.exact(settings.timeLimit()) + " s" : "",
-                                (old, text) -> old.withTimeLimit(SolverSettings.timeLimitOf(text)
-                                        .orElseThrow(() -> new Rejection("Write the time limit as 10 s or 2 min."))))
-                        .withStyle(Field.Style.TEXT)
-                        .withPrompt("none")
-                        .withHelp("How long one solve may take, by any method, before it gives what it has."),
-                setting(
-                                "percentiles",
-                                "Percentiles",
-                                settings.percentiles().stream()
-                                        .map(Numbers::exact)
-                                        .collect(Collectors.joining(", ")),
-                                (old, text) -> old.withPercentiles(
-                                        Arrays.stream(ListTexts.numbers(text, "Write percentiles as 90, 99.9."))
-                                                .boxed()
-                                                .distinct()
-                                                .toList()))
-                        .withStyle(Field.Style.TEXT)
-                        .withPrompt("such as 90, 99")
-                        .withHelp("Percentiles of the response time to find."),
-                setting(
-                                "within",
-                                "Within",
-                                settings.within().stream()
-                                        .map(time -> new Level.Within(time).text(model.timeUnit()))
-                                        .collect(Collectors.joining(", ")),
-                                (old, text) -> old.withWithin(times(text, model)))
-                        .withStyle(Field.Style.TEXT)
-                        .withPrompt("such as 500 ms, 2 s")
-                        .withHelp(
-                                "Times for which to find the share of the jobs that finish, and that begin their service, so soon."));
+        // The method has a menu of its own.
+        return new KeyFields<>(model, SolverKeys.TABLE, 0, null)
+                .fields(SolverKeys.TABLE.keys().stream().filter(key -> !key.equals(SolverKeys.METHOD))).stream()
+                        .map(field -> field.withId("solver/" + field.id()))
+                        .toList();
+    }
+
+    /** A solver setting as its field shows it. */
+    static String shown(Key<?> key, Object value, Model model) {
+        boolean timed = key.dimension() == Typed.Kind.TIME;
+        if (value instanceof List<?> numbers) {
+            return numbers.stream()
+                    .map(Double.class::cast)
+                    .map(each -> timed ? new Level.Within(each).text(model.timeUnit()) : Numbers.exact(each))
+                    .collect(Collectors.joining(", "));
+        } else if (value instanceof Double number && timed) {
+            return number.isInfinite() ? "" : Numbers.exact(number) + " s";
+        } else if (value instanceof Double fraction && key.domain() == Domain.PROBABILITY) {
+            return Numbers.rounded(100 * fraction, 12) + "%";
+        }
+        return value instanceof Long count && key.domain() == Domain.POSITIVE
+                ? Numbers.count(count.doubleValue())
+                : value.toString();
+    }
+
+    /** The value of a solver setting that was typed. */
+    static Object read(Key<?> key, String text, Model model) {
+        boolean timed = key.dimension() == Typed.Kind.TIME;
+        if (key.kind() == Key.Kind.WHOLE) {
+            return whole(text);
+        } else if (key.kind() == Key.Kind.NUMBERS) {
+            return timed
+                    ? times(text, model)
+                    : Arrays.stream(ListTexts.numbers(text, "Write " + key.name() + " as 90, 99.9."))
+                            .boxed()
+                            .distinct()
+                            .toList();
+        }
+        return timed
+                ? SolverSettings.timeLimitOf(text)
+                        .orElseThrow(() -> new Rejection("Write the time limit as 10 s or 2 min."))
+                : number(text);
     }
 
     /** A comma between two digits belongs to a number. */
@@ -110,24 +98,6 @@ public final class ModelForm {
                         .orElseThrow(() -> new Rejection(part.strip() + " is no time. Write times as 500 ms, 2 s.")))
                 .distinct()
                 .toList();
-    }
-
-    private static Field setting(
-            String key, String label, String value, BiFunction<SolverSettings, String, SolverSettings> writer) {
-        return Field.text("solver/" + key, label, value, (model, text) -> {
-                    SolverSettings changed = writer.apply(model.solver(), text);
-                    for (String fault : changed.faults()) {
-                        if (!model.solver().faults().contains(fault)) {
-                            throw new Rejection(fault);
-                        }
-                    }
-                    return model.withSolver(changed);
-                })
-                .withStyle(Field.Style.NUMBER);
-    }
-
-    private static String percent(double fraction) {
-        return Numbers.rounded(100 * fraction, 12) + "%";
     }
 
     private static double number(String text) {

@@ -23,8 +23,8 @@ import org.testfx.util.WaitForAsyncUtils;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Point;
+import queuewright.model.keys.Key;
 import queuewright.render.diagram.Boxes;
-import queuewright.render.diagram.EditableValue;
 import queuewright.render.diagram.NodeFigure;
 import queuewright.render.diagram.Spots;
 import queuewright.render.diagram.layout.AutoLayout;
@@ -113,10 +113,10 @@ public abstract class CanvasTesting extends FxThread {
         return read(() -> canvas.diagram().routes().get(canvas.diagram().linkOf(arc)));
     }
 
-    Point spot(Element element, EditableValue.Key key) {
+    Point spot(Element element, Key<?> key) {
         awaitFrame();
         return read(() -> Boxes.middle(Spots.of(canvas.diagram(), element).stream()
-                .filter(spot -> spot.field().key() == key)
+                .filter(spot -> spot.field().key().equals(key))
                 .findFirst()
                 .orElseThrow()
                 .box()));

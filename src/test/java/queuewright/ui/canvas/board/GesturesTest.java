@@ -21,9 +21,9 @@ import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.Point;
 import queuewright.model.Resource;
+import queuewright.model.keys.ResourceKeys;
 import queuewright.network.compile.Compilation;
 import queuewright.render.diagram.Boxes;
-import queuewright.render.diagram.EditableValue;
 import queuewright.ui.session.ModelDiagnosis;
 
 public class GesturesTest extends CanvasTesting {
@@ -131,7 +131,7 @@ public class GesturesTest extends CanvasTesting {
         drag(new Point(-80, -60), new Point(90, 300));
         assertThat(model().resources().get(1).covers()).containsExactly("A", "D");
         assertOneStep("Add resource", ROW);
-        Point heading = spot(Element.resource(0), EditableValue.Key.NAME);
+        Point heading = spot(Element.resource(0), ResourceKeys.NAME);
         drag(heading, new Point(heading.x(), heading.y() + 100));
         assertThat(at("B").y()).isEqualTo(at("C").y()).isBetween(90.0, 110.0);
     }

@@ -20,8 +20,9 @@ import queuewright.model.Model;
 import queuewright.model.Note;
 import queuewright.model.Point;
 import queuewright.model.Resource;
+import queuewright.model.keys.ArcKeys;
+import queuewright.model.keys.NodeKeys;
 import queuewright.model.values.ByClass;
-import queuewright.render.diagram.EditableValue;
 
 class TypingTest extends CanvasTesting {
     private static final Model ROW = GesturesTest.ROW;
@@ -55,7 +56,7 @@ class TypingTest extends CanvasTesting {
         drag(figure("Disk 1").handle(), at("CPU"));
         drag(figure("Disk 2").handle(), at("CPU"));
         drag(figure("CPU").handle(), at("Terminals"));
-        doubleClick(spot(Element.arc(1), EditableValue.Key.PROBABILITY));
+        doubleClick(spot(Element.arc(1), ArcKeys.PROBABILITY));
         type("60%\t0.3\n");
         pick(Tool.RESOURCE);
         drag(new Point(-200, -180), new Point(320, 200));
@@ -89,7 +90,7 @@ class TypingTest extends CanvasTesting {
     @Test
     void tabReachesValuesThatAreNotWrittenYet() {
         load(ROW);
-        doubleClick(spot(Element.node(1), EditableValue.Key.SERVICE));
+        doubleClick(spot(Element.node(1), NodeKeys.SERVICE));
         type("erlang(40 ms, 2)\t3\t1,000\n");
         assertThat(model().nodes().get(1).withPosition(null))
                 .isEqualTo(queue("B", "erlang(0.04, 2)").withServers(q(3)).withCapacity(q(1000)));
@@ -114,7 +115,7 @@ class TypingTest extends CanvasTesting {
     void withAClassInFocusOnlyItsValuesChange() {
         load(ClassEdits.addClosed(ROW));
         act(() -> session.focusedClassProperty().set("jobs"));
-        doubleClick(spot(Element.node(1), EditableValue.Key.SERVICE));
+        doubleClick(spot(Element.node(1), NodeKeys.SERVICE));
         type("7\ncD\n");
         assertThat(model().nodes().get(1).service()).isEqualTo(new ByClass.Each(Map.of("users", q(2), "jobs", q(7))));
         assertThat(model().arcs())

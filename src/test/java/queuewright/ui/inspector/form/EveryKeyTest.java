@@ -31,10 +31,13 @@ import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.Note;
+import queuewright.model.Plot;
 import queuewright.model.Point;
+import queuewright.model.Range;
 import queuewright.model.Resource;
 import queuewright.model.Scenario;
 import queuewright.model.SolverSettings;
+import queuewright.model.Study;
 import queuewright.model.keys.Key;
 import queuewright.model.keys.KeyTable;
 import queuewright.model.keys.Keys;
@@ -258,6 +261,33 @@ class EveryKeyTest {
         }
     }
 
+    static Stream<RecordComponent> partsOfStudies() {
+        return Stream.of(Study.class, Range.class, Plot.class, Scenario.class)
+                .flatMap(type -> Arrays.stream(type.getRecordComponents()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("partsOfStudies")
+    void isSavedInStudiesAndScenarios(RecordComponent part) {
+        Range range = changed(Range.of("p", 1, 2), part);
+        Study study = changed(new Study("", range, range, List.of(changed(Plot.of("system/throughput"), part))), part);
+        Model model = Model.EMPTY
+                .withStudies(List.of(study))
+                .withScenarios(List.of(changed(new Scenario("s", Map.of(), null), part)));
+
+        assertThat(ModelFiles.parse(ModelFiles.toText(model)).model()).contains(model);
+    }
+
+    /** With another value in this component, if the record has it. */
+    private static <R extends Record> R changed(R record, RecordComponent part) {
+        if (part.getDeclaringRecord() != record.getClass()) {
+            return record;
+        }
+        R changed = with(record, part, sample(part.getGenericType(), "x", q(3)));
+        assertThat(changed).isNotEqualTo(record);
+        return changed;
+    }
+
     private static Object sample(Type type, String name, Quantity quantity) {
         if (type instanceof ParameterizedType generic) {
             Type[] inner = generic.getActualTypeArguments();
@@ -267,25 +297,20 @@ class EveryKeyTest {
             return words.getEnumConstants()[1];
         }
         return Objects.requireNonNull(
-                Map.<Type, Object>of(
-                                String.class,
-                                name,
-                                boolean.class,
-                                true,
-                                long.class,
-                                7L,
-                                double.class,
-                                0.75,
-                                Double.class,
-                                0.75,
-                                Quantity.class,
-                                quantity,
-                                ByClass.class,
-                                new ByClass.Each(Map.of(name, quantity)),
-                                Speed.class,
-                                new Speed.Rule(quantity),
-                                Point.class,
-                                new Point(5, 6))
+                Map.<Type, Object>ofEntries(
+                                Map.entry(String.class, name),
+                                Map.entry(boolean.class, true),
+                                Map.entry(int.class, 7),
+                                Map.entry(long.class, 7L),
+                                Map.entry(double.class, 0.75),
+                                Map.entry(Double.class, 0.75),
+                                Map.entry(Quantity.class, quantity),
+                                Map.entry(ByClass.class, new ByClass.Each(Map.of(name, quantity))),
+                                Map.entry(Speed.class, new Speed.Rule(quantity)),
+                                Map.entry(Point.class, new Point(5, 6)),
+                                Map.entry(Range.class, Range.of(name, 3, 4)),
+                                Map.entry(Plot.class, Plot.of(name)),
+                                Map.entry(Model.class, Model.EMPTY.withName(name)))
                         .get(type),
                 "This test needs a sample of " + type);
     }
