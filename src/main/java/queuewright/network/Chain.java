@@ -19,7 +19,8 @@ public record Chain(
         double arrivalRate,
         int reference,
         double referenceVisits,
-        boolean thinks) {
+        boolean thinks)
+        implements Named {
 
     Chain withPopulation(double jobs) {
         return new Chain(index, name, classes, jobs, arrivalRate, reference, referenceVisits, thinks);
@@ -34,6 +35,7 @@ public record Chain(
         return population > 0 || arrivalRate > 0;
     }
 
+    @Override
     public Element element() {
         return Element.jobClass(classes[0]);
     }

@@ -37,7 +37,8 @@ public record CompiledNode(
         @Nullable StateFunction @Nullable [] balking,
         int quorum,
         @Nullable Guard guard,
-        boolean stalls) {
+        boolean stalls)
+        implements Named {
 
     public static final int UNLIMITED = Integer.MAX_VALUE;
 

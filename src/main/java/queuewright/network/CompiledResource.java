@@ -26,7 +26,8 @@ public record CompiledResource(
         int[] demand,
         int[] centers,
         WhenFull[] whenFull,
-        WaitingOrder order) {
+        WaitingOrder order)
+        implements Named {
 
     /** The steps of a capacity that is left out. */
     public static final int UNLIMITED = 1_000_000_000;

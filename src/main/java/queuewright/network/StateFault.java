@@ -4,7 +4,6 @@ import queuewright.model.Element;
 
 /** A valid model has reached a state from which it cannot go on, such as a negative speed or an endless loop. */
 public final class StateFault extends RuntimeException {
-    private static final long serialVersionUID = 1L;
     private final transient Element element;
 
     public StateFault(Element element, String message) {

@@ -1,34 +1,26 @@
 package queuewright.solve;
 
-import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import queuewright.model.Element;
 import queuewright.model.SolverSettings;
-import queuewright.network.Network;
-import queuewright.solve.steps.RoundLog;
 
 /**
  * The {@link Progress} of a solve with a time limit. Shortly before the limit it asks the solver to wrap up. One that
  * has heard that gets the time to write its answer down; any other is stopped at the limit, as if it were cancelled.
  */
-final class Deadline implements Progress {
+final class Deadline extends ForwardingProgress {
     private static final double WRAP_UP_AT = 0.9;
 
     /** A solver that is wrapping up is stopped at this many times the limit, plus a second. */
     private static final double GRACE = 1.5;
 
-    private final Progress outer;
     private final double start;
     private final double limit;
     private volatile boolean wrappingUp;
     private volatile double lastAsked = Double.NaN;
 
     /** Unwinds a solver that has nothing to give. */
-    private static final class Passed extends CancellationException {
-        private static final long serialVersionUID = 1L;
-    }
+    private static final class Passed extends CancellationException {}
 
     /** A solver's work. */
     interface Computation {
@@ -36,7 +28,7 @@ final class Deadline implements Progress {
     }
 
     private Deadline(Progress outer, double limit) {
-        this.outer = outer;
+        super(outer);
         this.limit = limit;
         start = outer.clock();
     }
@@ -63,10 +55,10 @@ final class Deadline implements Progress {
         return new Refusal(
                 Refusal.Ground.OUT_OF_TIME,
                 solver.title() + " ran out of time",
-                List.of(new Obstacle(
+                new Obstacle(
                         Element.MODEL,
                         "It had no answer yet at the time limit.",
-                        "Allow more time, or choose a quicker method.")));
+                        "Allow more time, or choose a quicker method."));
     }
 
     /** A simulation says for itself how precise it has become. */
@@ -80,13 +72,8 @@ final class Deadline implements Progress {
     }
 
     @Override
-    public boolean isCancelled() {
-        return outer.isCancelled();
-    }
-
-    @Override
     public void checkCancelled() {
-        outer.checkCancelled();
+        super.checkCancelled();
         if (clock() - start > (wrappingUp ? GRACE * limit + 1 : limit)) {
             throw new Passed();
         }
@@ -112,27 +99,7 @@ final class Deadline implements Progress {
     }
 
     @Override
-    public double clock() {
-        return outer.clock();
-    }
-
-    @Override
     public void report(double fraction, String activity) {
-        outer.report(Math.min(1, Math.max(Double.isNaN(fraction) ? 0 : fraction, (clock() - start) / limit)), activity);
-    }
-
-    @Override
-    public void interim(Supplier<Result> soFar) {
-        outer.interim(soFar);
-    }
-
-    @Override
-    public void offer(Network network, Writing writing) throws Refusal {
-        outer.offer(network, writing);
-    }
-
-    @Override
-    public RoundLog rounds(String method, String unknowns, IntFunction<String> names) {
-        return outer.rounds(method, unknowns, names);
+        super.report(Math.min(1, Math.max(Double.isNaN(fraction) ? 0 : fraction, (clock() - start) / limit)), activity);
     }
 }

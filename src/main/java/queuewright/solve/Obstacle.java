@@ -3,6 +3,7 @@ package queuewright.solve;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Element;
 import queuewright.model.Remedy;
+import queuewright.network.Named;
 
 /**
  * Why a method gives no answer for a network.
@@ -21,6 +22,15 @@ public record Obstacle(
 
     public Obstacle(Element element, String reason) {
         this(element, reason, "");
+    }
+
+    /** A reason whose subject is the part: {@code predicate} follows its name. */
+    public static Obstacle of(Named part, String predicate, String advice) {
+        return new Obstacle(part.element(), part.name() + " " + predicate, advice);
+    }
+
+    public static Obstacle of(Named part, String predicate) {
+        return of(part, predicate, "");
     }
 
     public String text() {

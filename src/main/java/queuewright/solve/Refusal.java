@@ -5,8 +5,6 @@ import queuewright.model.Element;
 
 /** A valid model has no answer by a method. */
 public final class Refusal extends Exception {
-    private static final long serialVersionUID = 1L;
-
     /** A message gives this many obstacles, and counts the rest. */
     public static final int MOST_REASONS = 5;
 
@@ -39,19 +37,35 @@ public final class Refusal extends Exception {
         this.obstacles = List.copyOf(obstacles);
     }
 
+    public Refusal(Ground ground, String headline, Obstacle obstacle) {
+        this(ground, headline, List.of(obstacle));
+    }
+
     public static Refusal unstable(List<Obstacle> obstacles) {
         return new Refusal(Ground.UNSTABLE, "The model is unstable", obstacles);
+    }
+
+    /** Only an approximation finds the model unstable, so another method may yet solve it. */
+    public static Refusal seemsUnstable(List<Obstacle> obstacles) {
+        return new Refusal(Ground.NO_CONVERGENCE, "By this approximation the model is unstable", obstacles);
+    }
+
+    public static Refusal cannotRun(Element element, String reason) {
+        return new Refusal(Ground.FAULT, "The model cannot run", new Obstacle(element, reason));
+    }
+
+    public static Refusal doesNotConverge(String method, String reason, String advice) {
+        return new Refusal(
+                Ground.NO_CONVERGENCE, method + " does not converge", new Obstacle(Element.MODEL, reason, advice));
     }
 
     public static Refusal deadlock(List<Obstacle> obstacles) {
         return new Refusal(Ground.DEADLOCK, "The model runs into a deadlock", obstacles);
     }
 
-    public static Refusal tooLarge(Solver solver, String reason, String advice) {
+    public static Refusal tooLarge(String method, String reason, String advice) {
         return new Refusal(
-                Ground.TOO_LARGE,
-                solver.title() + " would be too large",
-                List.of(new Obstacle(Element.MODEL, reason, advice)));
+                Ground.TOO_LARGE, method + " would be too large", new Obstacle(Element.MODEL, reason, advice));
     }
 
     public static Refusal doesNotApply(Solver solver, List<Obstacle> obstacles) {

@@ -84,12 +84,9 @@ public abstract class Solver {
                     .withSeconds((System.nanoTime() - start) / 1e9);
         } catch (OutOfMemoryError full) {
             throw Refusal.tooLarge(
-                    this, "It ran out of memory.", "Give Java more with -Xmx, or choose another method.");
+                    title(), "It ran out of memory.", "Give Java more with -Xmx, or choose another method.");
         } catch (StateFault fault) {
-            throw new Refusal(
-                    Refusal.Ground.FAULT,
-                    "The model cannot run",
-                    List.of(new Obstacle(fault.element(), String.valueOf(fault.getMessage()))));
+            throw Refusal.cannotRun(fault.element(), String.valueOf(fault.getMessage()));
         }
     }
 

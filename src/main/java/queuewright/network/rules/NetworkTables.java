@@ -121,10 +121,6 @@ public final class NetworkTables {
         return firstHeld + group;
     }
 
-    public int rank(int jobClass) {
-        return rank[jobClass];
-    }
-
     int line(int center, int jobClass) {
         return firstLine[center] + (firstLine[center + 1] - firstLine[center] > 1 ? rank[jobClass] : 0);
     }

@@ -2,27 +2,24 @@ package queuewright.solve.auto;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import queuewright.network.Network;
+import queuewright.solve.ForwardingProgress;
 import queuewright.solve.Progress;
-import queuewright.solve.Refusal;
 import queuewright.solve.Result;
 import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
-import queuewright.solve.steps.RoundLog;
 
 /** A {@link Progress} that passes a solver's interim results to the caller, so that an answer can be shown while it improves. */
-final class Previews implements Progress {
+final class Previews extends ForwardingProgress {
     /** In seconds. More often, the numbers could not be read. */
     private static final double PAUSE = 0.5;
 
     /** A simulation that agrees with an approximation replaces it once it is this precise. */
     private static final double PRECISE = 0.05;
 
-    private final Progress outer;
     private final Network network;
     private final Consumer<Result> viewer;
     private @Nullable Result shown;
@@ -30,7 +27,7 @@ final class Previews implements Progress {
     private boolean finished;
 
     Previews(Progress outer, Network network, Consumer<Result> viewer) {
-        this.outer = outer;
+        super(outer);
         this.network = network;
         this.viewer = viewer;
         lastLook = outer.clock();
@@ -68,30 +65,5 @@ final class Previews implements Progress {
                 .toList();
         return errors.stream().anyMatch(Deviation::isSignificant)
                 || errors.stream().allMatch(error -> error.margin() < PRECISE);
-    }
-
-    @Override
-    public boolean isCancelled() {
-        return outer.isCancelled();
-    }
-
-    @Override
-    public void report(double fraction, String activity) {
-        outer.report(fraction, activity);
-    }
-
-    @Override
-    public double clock() {
-        return outer.clock();
-    }
-
-    @Override
-    public void offer(Network solved, Writing writing) throws Refusal {
-        outer.offer(solved, writing);
-    }
-
-    @Override
-    public RoundLog rounds(String method, String unknowns, IntFunction<String> names) {
-        return outer.rounds(method, unknowns, names);
     }
 }

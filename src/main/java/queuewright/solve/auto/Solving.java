@@ -125,6 +125,6 @@ public final class Solving {
                 .orElseThrow(() -> new Refusal(
                         Refusal.Ground.DOES_NOT_APPLY,
                         "The model cannot be solved",
-                        List.of(new Obstacle(Element.MODEL, Methods.unknown(method)))));
+                        new Obstacle(Element.MODEL, Methods.unknown(method))));
     }
 }

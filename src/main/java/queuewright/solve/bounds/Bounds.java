@@ -139,7 +139,7 @@ public final class Bounds {
 
     private List<Obstacle> overload() {
         return bottleneck().stream()
-                .map(center -> new Obstacle(center.element(), center.name() + " gets more work than it can do."))
+                .map(center -> Obstacle.of(center, "gets more work than it can do."))
                 .toList();
     }
 

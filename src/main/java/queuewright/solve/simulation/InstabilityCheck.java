@@ -82,19 +82,15 @@ record InstabilityCheck(Network network, Experiment experiment) {
             return new Refusal(
                     Refusal.Ground.TOO_LARGE,
                     "The model is unstable, or too large to simulate",
-                    List.of(new Obstacle(fullest, reason)));
+                    new Obstacle(fullest, reason));
         }
         List<Obstacle> stalled = network.centers().stream()
                 .filter(center ->
                         state.jobsAt()[center.index()] > 0 && !center.speed().isConstant())
-                .map(center -> new Obstacle(
-                        center.element(), center.name() + " has jobs, but its speed is 0 and nothing else can happen."))
+                .map(center -> Obstacle.of(center, "has jobs, but its speed is 0 and nothing else can happen."))
                 .toList();
         return stalled.isEmpty()
-                ? new Refusal(
-                        Refusal.Ground.FAULT,
-                        "The model cannot run",
-                        List.of(new Obstacle(Element.MODEL, "It empties, and no more jobs arrive.")))
+                ? Refusal.cannotRun(Element.MODEL, "It empties, and no more jobs arrive.")
                 : Refusal.deadlock(stalled);
     }
 

@@ -54,9 +54,7 @@ public final class Simulation extends Solver {
     protected List<Obstacle> furtherObstacles(Network network) {
         for (CompiledNode center : network.centers()) {
             if (center.lines() > MOST_LINES) {
-                return List.of(new Obstacle(
-                        center.element(),
-                        center.name() + " has more than " + Numbers.count(MOST_LINES) + " separate lines."));
+                return List.of(Obstacle.of(center, "has more than " + Numbers.count(MOST_LINES) + " separate lines."));
             }
         }
         double atOnce = network.classes().stream()

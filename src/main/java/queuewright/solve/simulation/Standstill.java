@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import queuewright.model.Element;
 import queuewright.model.words.Numbers;
-import queuewright.model.words.Words;
 import queuewright.network.Chain;
 import queuewright.network.CompiledNode;
+import queuewright.network.Named;
 import queuewright.network.Network;
 import queuewright.network.rules.State;
 import queuewright.solve.Obstacle;
@@ -79,9 +79,7 @@ record Standstill(Network network, Experiment experiment) {
                     .toList();
             throw cannotRun(
                     loop.isEmpty() ? Element.MODEL : loop.get(0).element(),
-                    "Jobs circle through "
-                            + Words.list(loop.stream().map(CompiledNode::name).toList())
-                            + " in no time, so the clock stands still.");
+                    "Jobs circle through " + Named.list(loop) + " in no time, so the clock stands still.");
         }
     }
 
@@ -100,7 +98,7 @@ record Standstill(Network network, Experiment experiment) {
         throw cannotRun(
                 first.element(),
                 "In the whole run, no job of "
-                        + Words.list(chains.stream().map(Chain::name).toList())
+                        + Named.list(chains)
                         + (first.isOpen()
                                 ? " reached a sink: all are lost, or stay for ever."
                                 : " completed a cycle."));
@@ -116,6 +114,6 @@ record Standstill(Network network, Experiment experiment) {
     }
 
     private static Refusal cannotRun(Element element, String reason) {
-        return new Refusal(Refusal.Ground.FAULT, "The model cannot run", List.of(new Obstacle(element, reason)));
+        return Refusal.cannotRun(element, reason);
     }
 }

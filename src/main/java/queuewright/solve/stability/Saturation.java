@@ -135,9 +135,7 @@ public final class Saturation {
     /** {@code unhindered} is its load if no center before it were overloaded. */
     private static Obstacle overload(Network network, CompiledNode center, double load, double unhindered) {
         if (!center.speed().isConstant() && load > 1e6) {
-            return new Obstacle(
-                    center.element(),
-                    center.name() + " slows to a halt as its queue grows, so the queue grows without end.");
+            return Obstacle.of(center, "slows to a halt as its queue grows, so the queue grows without end.");
         }
         boolean known = flowsAreKnown(network);
         String share = load > 1e6 && !known

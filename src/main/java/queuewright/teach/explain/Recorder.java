@@ -10,6 +10,7 @@ import queuewright.model.Element;
 import queuewright.model.words.Words;
 import queuewright.network.CompiledNode;
 import queuewright.network.Network;
+import queuewright.solve.ForwardingProgress;
 import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
 import queuewright.solve.steps.MathBox;
@@ -20,11 +21,10 @@ import queuewright.solve.steps.Term.Symbol;
 import queuewright.solve.steps.Worksheet;
 
 /** The {@code Progress} that captures a solver's worked steps on one network, and the rounds of its outermost iteration. */
-final class Recorder implements Progress {
+final class Recorder extends ForwardingProgress {
     private static final int MOST_UNKNOWNS = 16;
 
     private final Network network;
-    private final Progress outer;
     private final Worksheet sheet;
     private @Nullable Rounds latest;
     private int iterations;
@@ -32,19 +32,9 @@ final class Recorder implements Progress {
     private record Round(int number, double change, double[] values) {}
 
     Recorder(Network network, Progress outer, int mostRows) {
+        super(outer);
         this.network = network;
-        this.outer = outer;
         sheet = new Worksheet(mostRows);
-    }
-
-    @Override
-    public boolean isCancelled() {
-        return outer.isCancelled();
-    }
-
-    @Override
-    public void report(double fraction, String activity) {
-        outer.report(fraction, activity);
     }
 
     @Override

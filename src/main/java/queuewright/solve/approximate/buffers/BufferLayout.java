@@ -60,10 +60,8 @@ final class BufferLayout {
                 .filter(center -> LAST_FIRST.contains(center.discipline())
                         && !network.has(Feature.OPEN_CLASS)
                         && network.classesAt(center.index()).size() > 1)
-                .forEach(center -> obstacles.add(new Obstacle(
-                        center.element(),
-                        center.name()
-                                + " serves the last to come first, which behind full buffers can starve a class.")));
+                .forEach(center -> obstacles.add(Obstacle.of(
+                        center, "serves the last to come first, which behind full buffers can starve a class.")));
         routes = new CenterRoutes(network);
         routes.arrivals().keySet().forEach(stop -> connect(OUTSIDE, stop.node()));
         routes.stops().forEach(from -> routes.next(from).keySet().forEach(to -> connect(from.node(), to.node())));
@@ -160,8 +158,7 @@ final class BufferLayout {
     private void place(CompiledResource resource) {
         int center = resource.centers()[0];
         if (resource.centers().length > 1) {
-            obstacles.add(new Obstacle(
-                    resource.element(), resource.name() + " covers several centers, so it is no buffer of one."));
+            obstacles.add(Obstacle.of(resource, "covers several centers, so it is no buffer of one."));
         } else if (resources[center] != null) {
             obstacles.add(new Obstacle(resource.element(), network.node(center).name() + " has more than one limit."));
         } else if (network.classesAt(center).stream()
@@ -172,7 +169,7 @@ final class BufferLayout {
             obstacles.add(new Obstacle(
                     resource.element(), "The limit of " + resource.name() + " is not the same for all classes."));
         } else if (resource.order() == WaitingOrder.PRIORITY) {
-            obstacles.add(new Obstacle(resource.element(), resource.name() + " admits by priority."));
+            obstacles.add(Obstacle.of(resource, "admits by priority."));
         } else {
             resources[center] = resource;
         }

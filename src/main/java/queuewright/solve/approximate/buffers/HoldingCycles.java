@@ -22,9 +22,9 @@ final class HoldingCycles {
         for (CompiledNode center : network.centers()) {
             long places = smallestRing(layout, center.index());
             if (places > 0 && places <= jobs) {
-                return List.of(new Obstacle(
-                        center.element(),
-                        center.name() + " lies on a ring of buffers with " + Words.counted((double) places, "place")
+                return List.of(Obstacle.of(
+                        center,
+                        "lies on a ring of buffers with " + Words.counted((double) places, "place")
                                 + " in all, which the jobs can fill, so they may hold each other for ever.",
                         "The Markov chain or the simulation shows whether they do."));
             }

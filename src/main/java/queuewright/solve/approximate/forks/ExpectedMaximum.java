@@ -25,10 +25,9 @@ public final class ExpectedMaximum extends ForkMethod {
                 .filter(center -> recurs(strands)
                         && !BareCenter.of(strands.network, center, strands.network.chains())
                                 .isSeparable())
-                .map(center -> new Obstacle(
-                        center.element(),
-                        center.name()
-                                + " has priorities, or times that are not all the same exponential, and closed jobs wait at a join.",
+                .map(center -> Obstacle.of(
+                        center,
+                        "has priorities, or times that are not all the same exponential, and closed jobs wait at a join.",
                         "The method `complementary-delays` takes that."))
                 .toList();
     }

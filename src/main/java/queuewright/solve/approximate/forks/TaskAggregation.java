@@ -40,10 +40,9 @@ public final class TaskAggregation extends Approximation {
             for (Strand.Fork fork : strand.forks) {
                 CompiledNode node = fork.node();
                 if (!strands.roots.contains(strand)) {
-                    obstacles.add(new Obstacle(node.element(), node.name() + " lies on a branch of another fork."));
+                    obstacles.add(Obstacle.of(node, "lies on a branch of another fork."));
                 } else if (fork.awaited().size() > MOST_BRANCHES) {
-                    obstacles.add(new Obstacle(
-                            node.element(), node.name() + " has more than " + MOST_BRANCHES + " branches."));
+                    obstacles.add(Obstacle.of(node, "has more than " + MOST_BRANCHES + " branches."));
                 }
             }
         }

@@ -49,8 +49,7 @@ public final class Thomasian extends Approximation {
         List<Obstacle> obstacles = new ArrayList<>(ServiceOrder.obstacles(network));
         holdings.unevenResources().stream()
                 .filter(resource -> resource.order() == WaitingOrder.FIRST_FIT)
-                .forEach(resource -> obstacles.add(
-                        new Obstacle(resource.element(), resource.name() + " lets small jobs pass large ones.")));
+                .forEach(resource -> obstacles.add(Obstacle.of(resource, "lets small jobs pass large ones.")));
         boolean nested = holdings.sections.stream().anyMatch(section -> section.holds.size() > 1);
         if (holdings.sections.stream().allMatch(section -> section.stops.size() <= 1)) {
             obstacles.add(GroupChain.nothingToAggregate("phase"));

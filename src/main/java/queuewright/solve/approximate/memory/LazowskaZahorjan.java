@@ -44,10 +44,8 @@ public final class LazowskaZahorjan extends MemorySolver {
                                     + " outside it; the algorithm for centers outside needs each class to have a limit of its own.",
                             "The decomposition allows both.")));
             if (domain.allowsOvertaking(model.workloads())) {
-                obstacles.add(new Obstacle(
-                        resource.element(),
-                        resource.name() + " lets small jobs overtake large ones.",
-                        "The decomposition allows first-fit order."));
+                obstacles.add(Obstacle.of(
+                        resource, "lets small jobs overtake large ones.", "The decomposition allows first-fit order."));
             }
         }
         return obstacles;

@@ -14,6 +14,7 @@ import queuewright.model.words.Words;
 import queuewright.network.Chain;
 import queuewright.network.CompiledNode;
 import queuewright.network.CompiledResource;
+import queuewright.network.Named;
 import queuewright.network.Network;
 import queuewright.solve.Obstacle;
 import queuewright.solve.approximate.memory.Workload.Role;
@@ -86,10 +87,7 @@ final class MemoryPattern {
         if (needed.size() > 1) {
             refuse(
                     needed.get(1),
-                    subject + " needs "
-                            + Words.list(
-                                    needed.stream().map(CompiledResource::name).toList())
-                            + ", and the method allows each class one resource.");
+                    subject + " needs " + Named.list(needed) + ", and the method allows each class one resource.");
         } else if (!timeInside) {
             refuse(resource, subject + " waits for " + resource.name() + " but holds it for no time.");
         } else if (isUniform(chain, resource)) {

@@ -63,9 +63,9 @@ final class MemoryStandIns {
                         .mapToObj(part::center)
                         .filter(center -> part.openLoad(center) > 0
                                 && (part.mostJobs(center) > 0 || !center.node().hasFixedSpeed())))
-                .map(center -> new Obstacle(
-                        center.node().element(),
-                        center.name() + " is not separable, and open jobs that hold no memory come there.",
+                .map(center -> Obstacle.of(
+                        center.node(),
+                        "is not separable, and open jobs that hold no memory come there.",
                         "The decomposition allows that."))
                 .toList();
     }
@@ -103,12 +103,7 @@ final class MemoryStandIns {
             estimate = method.solve(new MemoryPattern(simpler).model(), rough);
         } catch (Refusal refusal) {
             // Stand-ins that are too slow prove nothing about the real queues.
-            throw refusal.ground().isFinal()
-                    ? new Refusal(
-                            Refusal.Ground.NO_CONVERGENCE,
-                            "By this approximation the model is unstable",
-                            refusal.obstacles())
-                    : refusal;
+            throw refusal.ground().isFinal() ? Refusal.seemsUnstable(refusal.obstacles()) : refusal;
         }
         Means means = new Means(network);
         Means found = estimate.means();

@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import queuewright.model.words.Words;
 import queuewright.network.Chain;
-import queuewright.network.CompiledNode;
 import queuewright.network.CompiledResource;
+import queuewright.network.Named;
 import queuewright.solve.Notation;
 import queuewright.solve.measure.Means;
 import queuewright.solve.steps.Step;
@@ -173,7 +173,7 @@ record MemorySteps(MemoryModel model) {
     }
 
     private String subsystem() {
-        return Words.list(model.inner().stream().map(CompiledNode::name).toList());
+        return Named.list(model.inner());
     }
 
     private Symbol symbol(String letter, int w) {

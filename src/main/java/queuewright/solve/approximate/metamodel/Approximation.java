@@ -40,9 +40,9 @@ public abstract class Approximation extends Solver {
             if (Saturation.flowsAreKnown(network) && Saturation.isFull(network, center)) {
                 throw Refusal.doesNotApply(
                         this,
-                        List.of(new Obstacle(
-                                center.element(),
-                                center.name() + " is never idle, where its formulas divide by zero.",
+                        List.of(Obstacle.of(
+                                center,
+                                "is never idle, where its formulas divide by zero.",
                                 "The simulation gives the answer.")));
             }
         }

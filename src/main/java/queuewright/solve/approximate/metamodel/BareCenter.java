@@ -43,13 +43,6 @@ public record BareCenter(CompiledNode node, List<Load> loads) {
                 loads(demand));
     }
 
-    /** A separable queue; {@code demand} goes by chain. */
-    public static BareCenter queue(String name, int servers, double... demand) {
-        return new BareCenter(
-                CompiledNode.standIn(name, NodeType.QUEUE, Discipline.PS, servers, 1, StateFunction.ONE),
-                loads(demand));
-    }
-
     /** A queue that does {@code rates} of work with 1, 2, … jobs; the last repeats. {@code demand} goes by chain. */
     public static BareCenter flowEquivalent(String name, double[] rates, double... demand) {
         return new BareCenter(

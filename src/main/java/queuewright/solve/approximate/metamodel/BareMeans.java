@@ -47,11 +47,6 @@ public record BareMeans(
         return sum;
     }
 
-    /** A chain's time at a center per cycle; 0 if it has no jobs. */
-    public double residence(int center, int chain) {
-        return throughput[chain] > 0 ? jobsOf(center, chain) / throughput[chain] : 0;
-    }
-
     /** Visits of a load per unit of time. */
     public double flow(Load load) {
         return throughput[load.chain()] * load.visits();

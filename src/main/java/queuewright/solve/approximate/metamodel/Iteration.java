@@ -1,11 +1,8 @@
 package queuewright.solve.approximate.metamodel;
 
-import java.util.List;
 import java.util.function.IntFunction;
-import queuewright.model.Element;
 import queuewright.model.words.Numbers;
 import queuewright.model.words.Words;
-import queuewright.solve.Obstacle;
 import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
 import queuewright.solve.steps.RoundLog;
@@ -21,8 +18,6 @@ import queuewright.solve.steps.RoundLog;
  */
 public record Iteration(String method, String unknowns, double tolerance, int mostRounds, IntFunction<String> names) {
     private static final double[] UNTOLD = {};
-    private static final double USUAL_TOLERANCE = 1e-6;
-    private static final int USUAL_MOST_ROUNDS = 2000;
     private static final double SHORTEST_STEP = 0.02;
 
     /** Steps longer than this part of the way are not worth the word "damped". */
@@ -45,10 +40,6 @@ public record Iteration(String method, String unknowns, double tolerance, int mo
 
     public Iteration(String method, String unknowns, double tolerance, int mostRounds) {
         this(method, unknowns, tolerance, mostRounds, i -> String.valueOf(i + 1));
-    }
-
-    public Iteration(String method, String unknowns) {
-        this(method, unknowns, USUAL_TOLERANCE, USUAL_MOST_ROUNDS);
     }
 
     /** {@code others} is asked only if the rounds are shown. */
@@ -153,12 +144,9 @@ public record Iteration(String method, String unknowns, double tolerance, int mo
         String course = Double.isNaN(change)
                 ? " are no longer numbers"
                 : " still change by " + Numbers.rounded(100 * change, 2) + "%";
-        return new Refusal(
-                Refusal.Ground.NO_CONVERGENCE,
-                method + " does not converge",
-                List.of(new Obstacle(
-                        Element.MODEL,
-                        "The " + unknowns + course + " after " + Words.counted(rounds, "round") + ".",
-                        "Try another approximation or the simulation.")));
+        return Refusal.doesNotConverge(
+                method,
+                "The " + unknowns + course + " after " + Words.counted(rounds, "round") + ".",
+                "Try another approximation or the simulation.");
     }
 }

@@ -1,8 +1,5 @@
 package queuewright.solve.approximate.metamodel;
 
-import java.util.List;
-import queuewright.model.Element;
-import queuewright.solve.Obstacle;
 import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
 import queuewright.solve.exact.separable.reduction.Effort;
@@ -49,13 +46,10 @@ public record Work(Progress progress, Meter meter, double allowance) {
      */
     public void require(double steps, String method, String size) throws Refusal {
         if (!affords(steps)) {
-            throw new Refusal(
-                    Refusal.Ground.TOO_LARGE,
-                    method + " would be too large",
-                    List.of(new Obstacle(
-                            Element.MODEL,
-                            size + ", which would take " + Effort.amount(steps) + " steps.",
-                            "The method `approximate` picks one that is quick.")));
+            throw Refusal.tooLarge(
+                    method,
+                    size + ", which would take " + Effort.amount(steps) + " steps.",
+                    "The method `approximate` picks one that is quick.");
         }
     }
 }

@@ -1,13 +1,10 @@
 package queuewright.solve.approximate.mva;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import queuewright.model.Element;
 import queuewright.model.words.Words;
 import queuewright.numerics.Squarem;
-import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 import queuewright.solve.exact.separable.reduction.ClosedNetwork;
 import queuewright.solve.exact.separable.reduction.ClosedSolution;
@@ -159,14 +156,10 @@ public final class ApproximateMva {
 
     private void settle(double[] fractions) throws Refusal {
         if (!iteration.settle(fractions, estimate, tolerance)) {
-            throw new Refusal(
-                    Refusal.Ground.NO_CONVERGENCE,
-                    "Approximate mean value analysis does not converge",
-                    List.of(new Obstacle(
-                            Element.MODEL,
-                            "The queue lengths still change after " + Words.counted((double) iterations(), "iteration")
-                                    + ".",
-                            "Try an exact method or the simulation.")));
+            throw Refusal.doesNotConverge(
+                    "Approximate mean value analysis",
+                    "The queue lengths still change after " + Words.counted((double) iterations(), "iteration") + ".",
+                    "Try an exact method or the simulation.");
         }
     }
 }

@@ -24,9 +24,8 @@ public final class ZeroSpeeds {
             IntStream.rangeClosed(1, Math.max(1, Math.min(most, center.speed().levelsOffAt())))
                     .filter(n -> !(center.speed().at(n, Formula.NO_JOBS) > 0))
                     .findFirst()
-                    .ifPresent(n -> obstacles.add(new Obstacle(
-                            center.element(),
-                            center.name() + " has no positive speed with " + Words.counted(n, "job") + ".")));
+                    .ifPresent(n -> obstacles.add(
+                            Obstacle.of(center, "has no positive speed with " + Words.counted(n, "job") + ".")));
         }
         return obstacles;
     }

@@ -82,8 +82,7 @@ final class Calls {
                 .filter(center ->
                         BareCenter.of(network, center, network.chains()).hasPriorities())
                 .distinct()
-                .forEach(center -> obstacles.add(new Obstacle(
-                        center.element(), center.name() + " serves jobs that hold a resource by priority.")));
+                .forEach(center -> obstacles.add(Obstacle.of(center, "serves jobs that hold a resource by priority.")));
         return obstacles;
     }
 
@@ -94,16 +93,14 @@ final class Calls {
             CompiledNode node = servers.get(server);
             if (isContended(server) && at(server).stream().anyMatch(call -> !call.isFree())) {
                 if (at(server).stream().anyMatch(Call::isFree)) {
-                    obstacles.add(new Obstacle(
-                            node.element(),
-                            node.name() + " serves both jobs that hold a resource and jobs that hold none."));
+                    obstacles.add(Obstacle.of(node, "serves both jobs that hold a resource and jobs that hold none."));
                 } else if (at(server).stream()
                         .anyMatch(call -> call.from().holds.size() > 1)) {
                     obstacles.add(new Obstacle(
                             node.element(),
                             "Jobs may wait for " + node.name() + " while they hold more than one resource."));
                 } else if (!node.hasFixedSpeed()) {
-                    obstacles.add(new Obstacle(node.element(), node.name() + " has a speed that depends on its jobs."));
+                    obstacles.add(Obstacle.of(node, "has a speed that depends on its jobs."));
                 }
             }
         }

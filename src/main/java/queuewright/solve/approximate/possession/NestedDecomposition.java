@@ -68,10 +68,9 @@ public final class NestedDecomposition extends Approximation {
                     ? inner.get().obstacles(enclosure.surroundings((int) network.population()))
                     : outside(network, enclosure).centers().stream()
                             .filter(center -> !center.isSeparable())
-                            .map(center -> new Obstacle(
-                                    center.node().element(),
-                                    center.name() + " lies outside " + enclosure.resource.name()
-                                            + " and is not separable."))
+                            .map(center -> Obstacle.of(
+                                    center.node(),
+                                    "lies outside " + enclosure.resource.name() + " and is not separable."))
                             .toList();
         }
         return obstacles.isEmpty() ? inner.get().obstacles(enclosure.subsystem(enclosure.holders())) : obstacles;

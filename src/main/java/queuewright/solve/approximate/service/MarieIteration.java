@@ -3,7 +3,6 @@ package queuewright.solve.approximate.service;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import queuewright.numerics.Weights;
 import queuewright.solve.Refusal;
 import queuewright.solve.approximate.metamodel.Convergence;
 import queuewright.solve.approximate.metamodel.Iteration;
@@ -56,9 +55,5 @@ public record MarieIteration(double[][] rates, double[][] arrivals, Convergence 
     /** The chances of 0 to N jobs in a subsystem. */
     public double[] occupancy(int subsystem) {
         return FlowRates.occupancy(arrivals[subsystem], rates[subsystem]);
-    }
-
-    public double throughput() {
-        return Weights.mean(occupancy(0), n -> rates[0][n]);
     }
 }

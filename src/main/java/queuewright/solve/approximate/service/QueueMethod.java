@@ -101,7 +101,7 @@ public abstract class QueueMethod extends Approximation {
         return Arrays.stream(network.inseparable())
                 .mapToObj(network::center)
                 .filter(test)
-                .map(center -> new Obstacle(center.node().element(), center.name() + " " + predicate + ".", advice))
+                .map(center -> Obstacle.of(center.node(), predicate + ".", advice))
                 .toList();
     }
 
@@ -113,21 +113,14 @@ public abstract class QueueMethod extends Approximation {
 
     /** Only an exact finding is final, so another method may still find the model stable. */
     static Refusal overloaded(BareCenter center) {
-        return new Refusal(
-                Refusal.Ground.NO_CONVERGENCE,
-                "By this approximation the model is unstable",
-                List.of(new Obstacle(
-                        center.node().element(),
-                        center.name()
-                                + " has too little time left for its open jobs, so their queue grows without end.")));
+        return Refusal.seemsUnstable(List.of(Obstacle.of(
+                center.node(), "has too little time left for its open jobs, so their queue grows without end.")));
     }
 
     static Refusal halts(BareCenter center, int jobs) {
         return new Refusal(
                 Refusal.Ground.DOES_NOT_APPLY,
                 "The approximation does not apply",
-                List.of(new Obstacle(
-                        center.node().element(),
-                        center.name() + " has the speed 0 with " + Words.counted(jobs, "job") + ".")));
+                Obstacle.of(center.node(), "has the speed 0 with " + Words.counted(jobs, "job") + "."));
     }
 }

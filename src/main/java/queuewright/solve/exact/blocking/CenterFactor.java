@@ -157,8 +157,6 @@ record CenterFactor(CompiledNode center, List<Group> groups, double freeLoad) {
 
     private Refusal refusal(Refusal.Ground ground, String predicate) {
         return new Refusal(
-                ground,
-                "The product form cannot be summed",
-                List.of(new Obstacle(center.element(), center.name() + predicate)));
+                ground, "The product form cannot be summed", new Obstacle(center.element(), center.name() + predicate));
     }
 }

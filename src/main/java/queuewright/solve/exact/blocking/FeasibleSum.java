@@ -35,7 +35,7 @@ final class FeasibleSum {
                 tally.sites.stream().mapToDouble(CenterFactor::mostStates).sum();
         if (tally.cells() * (count + 2) > MOST_CELLS || states > MOST_STATES || tally.cost() > MOST_STEPS) {
             throw Refusal.tooLarge(
-                    solver,
+                    solver.title(),
                     "The populations and shared resources have " + Words.counted(tally.cells(), "combination")
                             + ", and the centers " + Words.counted(states, "state") + ".",
                     "Simulation can solve a model of this size.");

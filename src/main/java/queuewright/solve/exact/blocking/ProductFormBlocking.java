@@ -3,9 +3,9 @@ package queuewright.solve.exact.blocking;
 import java.util.Arrays;
 import java.util.List;
 import queuewright.model.Element;
-import queuewright.model.words.Words;
 import queuewright.network.CompiledResource;
 import queuewright.network.Feature;
+import queuewright.network.Named;
 import queuewright.network.Network;
 import queuewright.network.StateFault;
 import queuewright.numerics.Logs;
@@ -72,12 +72,8 @@ public final class ProductFormBlocking extends Solver {
         ConvolutionIndex tally = new ConvolutionIndex(network, limits, conditions.stops());
         FeasibleSum sum = new FeasibleSum(this, tally, request.progress());
         if (sum.logTotal() == Logs.ZERO) {
-            String names =
-                    Words.list(limits.stream().map(CompiledResource::name).toList());
-            throw new Refusal(
-                    Refusal.Ground.FAULT,
-                    "The model cannot run",
-                    List.of(new Obstacle(limits.get(0).element(), "The jobs do not fit into " + names + ".")));
+            String names = Named.list(limits);
+            throw Refusal.cannotRun(limits.get(0).element(), "The jobs do not fit into " + names + ".");
         }
         if (!conditions.statesConnect(tally, request.progress())) {
             throw Refusal.doesNotApply(

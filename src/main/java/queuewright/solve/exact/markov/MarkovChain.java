@@ -74,19 +74,17 @@ public final class MarkovChain extends Solver {
         }
         List<Obstacle> sharing = network.centers().stream()
                 .filter(center -> center.lines() > 1 && (center.discipline().shares() || center.lines() > MOST_LINES))
-                .map(center -> new Obstacle(
-                        center.element(),
-                        center.name() + " has separate lines that share their servers, or more than " + MOST_LINES
-                                + " of them."))
+                .map(center -> Obstacle.of(
+                        center,
+                        "has separate lines that share their servers, or more than " + MOST_LINES + " of them."))
                 .toList();
         if (!sharing.isEmpty()) {
             return sharing;
         }
         List<Obstacle> keeping = network.centers().stream()
                 .filter(center -> center.speedAtStart() && center.speed().isJoint())
-                .map(center -> new Obstacle(
-                        center.element(),
-                        center.name() + " fixes each job's speed, when its service starts, by more than its own n."))
+                .map(center ->
+                        Obstacle.of(center, "fixes each job's speed, when its service starts, by more than its own n."))
                 .toList();
         if (!keeping.isEmpty()) {
             return keeping;
@@ -177,14 +175,14 @@ public final class MarkovChain extends Solver {
                     ? "more than 1e308"
                     : "about " + Numbers.count(Double.parseDouble(Numbers.rounded(estimate, 3)));
             throw Refusal.tooLarge(
-                    this,
+                    title(),
                     "It has " + count + " states, and memory holds about "
                             + Numbers.count(Double.parseDouble(Numbers.rounded(fitting, 2))) + ".",
                     ADVICE);
         }
         if (cost(network, estimate) > MOST_COST) {
             throw Refusal.tooLarge(
-                    this,
+                    title(),
                     "It has about " + Words.counted(Math.rint(estimate), "state")
                             + " with so many jobs in each that generating them would take hours.",
                     ADVICE);
@@ -213,7 +211,7 @@ public final class MarkovChain extends Solver {
                                         + 2.0 * space.codeBytes()
                                 > memory) {
                     throw Refusal.tooLarge(
-                            this,
+                            title(),
                             "It has more than " + Words.counted(space.size(), "state")
                                     + ", which is all that memory holds.",
                             ADVICE);

@@ -55,17 +55,15 @@ final class Sequences {
                     && IN_ORDER.contains(center.discipline())
                     && patience == null;
             if (patience != null && patience.isCorrelated()) {
-                obstacles.add(new Obstacle(
-                        center.element(), center.name() + " has patience times that depend on each other."));
+                obstacles.add(Obstacle.of(center, "has patience times that depend on each other."));
             }
             if (!inOrder
                     && visitors.stream()
                             .anyMatch(each -> center.time(each.index()).isCorrelated())) {
                 obstacles.add(
-                        new Obstacle(
-                                center.element(),
-                                center.name()
-                                        + " has service times that depend on each other, and does not serve all jobs of a class one by one in their order."));
+                        Obstacle.of(
+                                center,
+                                "has service times that depend on each other, and does not serve all jobs of a class one by one in their order."));
             }
         }
         return obstacles;

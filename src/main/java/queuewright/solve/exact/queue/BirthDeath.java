@@ -44,18 +44,15 @@ final class BirthDeath {
         int n = 0;
         for (double up = rates.births(0); up > 0; up = rates.births(n)) {
             if (Double.isInfinite(lastRise) && n >= Math.min(level, SURELY_GROWING)) {
-                throw Refusal.unstable(List.of(new Obstacle(
-                        queue.element(),
-                        queue.name() + " gets jobs at least as fast as it serves them when its queue is long,"
+                throw Refusal.unstable(List.of(Obstacle.of(
+                        queue,
+                        "gets jobs at least as fast as it serves them when its queue is long,"
                                 + " so the queue grows without end.")));
             }
             double ratio = up / rates.deaths(n + 1);
             if (Double.isInfinite(ratio)) {
                 throw Refusal.doesNotApply(
-                        solver,
-                        List.of(new Obstacle(
-                                queue.element(),
-                                queue.name() + " stops serving with " + Words.counted(n + 1, "job") + ".")));
+                        solver, List.of(Obstacle.of(queue, "stops serving with " + Words.counted(n + 1, "job") + ".")));
             }
             if (n >= level) {
                 tail = ratio;
@@ -69,7 +66,7 @@ final class BirthDeath {
                 progress.checkCancelled();
                 if (n >= MOST_STATES) {
                     throw Refusal.tooLarge(
-                            solver,
+                            solver.title(),
                             queue.name() + " can hold more than " + Words.counted(MOST_STATES, "job") + ".",
                             "");
                 }

@@ -66,16 +66,15 @@ public final class SingleQueue extends Solver {
         CompiledNode terminals = layout.terminals();
         if (terminals != null
                 && terminals.time(layout.flows().get(0).jobClass().index()).mean() == 0) {
-            return List.of(new Obstacle(terminals.element(), terminals.name() + " takes no time."));
+            return List.of(Obstacle.of(terminals, "takes no time."));
         }
         boolean idle = terminals != null ? layout.flows().get(0).mean() == 0 : layout.load() == 0;
         if (idle || layout.capacity() == 0) {
-            return List.of(new Obstacle(queue.element(), queue.name() + " gets no work."));
+            return List.of(Obstacle.of(queue, "gets no work."));
         }
         return QueueFormulas.of(layout).isPresent()
                 ? List.of()
-                : List.of(new Obstacle(
-                        queue.element(), queue.name() + " has no closed form here: " + Kendall.of(layout) + "."));
+                : List.of(Obstacle.of(queue, "has no closed form here: " + Kendall.of(layout) + "."));
     }
 
     @Override
@@ -87,9 +86,8 @@ public final class SingleQueue extends Solver {
                 && queue.hasFixedSpeed()
                 && !queue.isDelay()
                 && layout.load() >= Rates.BALANCED * queue.servers()) {
-            throw Refusal.unstable(List.of(new Obstacle(
-                    queue.element(),
-                    queue.name() + " gets more work than it can do, so its queue grows without end.")));
+            throw Refusal.unstable(
+                    List.of(Obstacle.of(queue, "gets more work than it can do, so its queue grows without end.")));
         }
         if (QueueFormulas.of(layout).orElseThrow() == QueueFormulas.GENERAL_SERVICE
                 && !queue.isSymmetric()
@@ -98,11 +96,10 @@ public final class SingleQueue extends Solver {
             throw new Refusal(
                     Refusal.Ground.UNSTABLE,
                     "The mean wait is infinite",
-                    List.of(new Obstacle(
-                            queue.element(),
-                            queue.name()
-                                    + " has a service time with infinite variance, to which the Pollaczek-Khinchine mean wait is proportional.",
-                            "Use a Pareto shape above 2, or processor sharing.")));
+                    Obstacle.of(
+                            queue,
+                            "has a service time with infinite variance, to which the Pollaczek-Khinchine mean wait is proportional.",
+                            "Use a Pareto shape above 2, or processor sharing."));
         }
         Result result = switch (QueueFormulas.of(layout).orElseThrow()) {
             case INFINITE_SERVER ->

@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 import queuewright.model.Discipline;
 import queuewright.model.Element;
 import queuewright.model.expr.Formula;
-import queuewright.model.words.Words;
 import queuewright.network.Arrivals;
 import queuewright.network.Chain;
 import queuewright.network.CompiledClass;
 import queuewright.network.CompiledNode;
 import queuewright.network.CompiledResource;
 import queuewright.network.Feature;
+import queuewright.network.Named;
 import queuewright.network.Network;
 import queuewright.network.Route;
 import queuewright.network.RouteBranch;
@@ -47,9 +47,7 @@ record SingleQueueModel(
                 || (closed && visited.get(0).isDelay() == visited.get(1).isDelay())) {
             return List.of(new Obstacle(
                     Element.MODEL,
-                    "Jobs visit "
-                            + Words.list(
-                                    visited.stream().map(CompiledNode::name).toList()) + ".",
+                    "Jobs visit " + Named.list(visited) + ".",
                     "The formulas are for one center, or for one queue and a delay if the class is closed."));
         }
         List<Obstacle> obstacles = new ArrayList<>();

@@ -9,8 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import queuewright.model.Element;
-import queuewright.model.words.Words;
-import queuewright.network.Chain;
+import queuewright.network.Named;
 import queuewright.solve.exact.separable.StepSymbols.Place;
 import queuewright.solve.exact.separable.reduction.ClosedSolution;
 import queuewright.solve.exact.separable.reduction.PopulationLattice;
@@ -66,8 +65,7 @@ final class MvaSteps {
         places.stream().map(Place::k).distinct().forEach(k -> table.column(queue(k), jobs -> jobs(k, jobs)));
         String order = worked.closed().size() == 1
                 ? "Each row adds a job."
-                : "A row's n gives the jobs of "
-                        + Words.list(worked.closed().stream().map(Chain::name).toList()) + ".";
+                : "A row's n gives the jobs of " + Named.list(worked.closed()) + ".";
         return table.step(
                         "Mean value analysis",
                         "An arriving job finds the queues as they are on average with one job of its class fewer. That"

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import queuewright.model.Discipline;
-import queuewright.model.words.Words;
 import queuewright.network.Chain;
 import queuewright.network.CompiledClass;
 import queuewright.network.CompiledNode;
+import queuewright.network.Named;
 import queuewright.network.Network;
 import queuewright.solve.Obstacle;
 
@@ -42,9 +42,7 @@ public final class ServiceOrder {
                         .map(centers -> new Obstacle(
                                 centers.get(0).element(),
                                 "Jobs that stay at "
-                                        + Words.list(centers.stream()
-                                                .map(CompiledNode::name)
-                                                .toList())
+                                        + Named.list(centers)
                                         + " never change their order, so the long run depends on how they start."));
         return Stream.concat(returning, stacked).toList();
     }

@@ -153,13 +153,6 @@ public final class JobTimeSamples {
                 : sample.variance(sum);
     }
 
-    /** How many times a measure rests on. */
-    double count(MeasureKey key, double[] counts) {
-        return parts.getOrDefault(key, List.of()).stream()
-                .mapToDouble(part -> part.count(counts))
-                .sum();
-    }
-
     /** The most by which the bins blur a percentile, as a part of it. */
     public double blur(MeasureKey key) {
         Histogram histogram = Objects.requireNonNull(parts.get(key)).get(0).histogram();

@@ -49,9 +49,9 @@ public record Stationary(double[] probabilities, double residual, int cycles) {
         return new Refusal(
                 Refusal.Ground.DOES_NOT_APPLY,
                 "The Markov chain has no single steady state",
-                List.of(new Obstacle(
+                new Obstacle(
                         Element.MODEL,
-                        "It ends in one of " + Numbers.count(count) + " separate sets of states, by chance.")));
+                        "It ends in one of " + Numbers.count(count) + " separate sets of states, by chance."));
     }
 
     public static Stationary of(Generator generator, int[] members, Progress progress) throws Refusal {
@@ -159,6 +159,6 @@ public record Stationary(double[] probabilities, double residual, int cycles) {
         return new Refusal(
                 Refusal.Ground.NO_CONVERGENCE,
                 "The Markov chain could not be solved",
-                List.of(new Obstacle(Element.MODEL, reason)));
+                new Obstacle(Element.MODEL, reason));
     }
 }

@@ -29,11 +29,11 @@ public record Effort(double steps, double bytes, double longestArray) {
     public void check(Solver solver, String size, String advice) throws Refusal {
         double heap = PART_OF_HEAP * (double) Runtime.getRuntime().maxMemory();
         if (!(steps <= MOST_STEPS) || longestArray > LONGEST_ARRAY) {
-            throw Refusal.tooLarge(solver, size + ", which would take " + amount(steps) + " steps.", advice);
+            throw Refusal.tooLarge(solver.title(), size + ", which would take " + amount(steps) + " steps.", advice);
         }
         if (bytes > heap) {
             throw Refusal.tooLarge(
-                    solver,
+                    solver.title(),
                     size + ", which would take " + amount(bytes / 1e6) + " MB of memory where " + amount(heap / 1e6)
                             + " MB can be had.",
                     advice);

@@ -66,8 +66,8 @@ record OpenSeries(RateCurve curve, double load, Meter meter) {
                 throw new Refusal(
                         Refusal.Ground.NO_CONVERGENCE,
                         "The product form does not converge",
-                        List.of(obstacle("is unstable or very nearly so: queues of over " + Words.counted(n, "job")
-                                + " still count.")));
+                        obstacle("is unstable or very nearly so: queues of over " + Words.counted(n, "job")
+                                + " still count."));
             }
             meter.spend(3 * STEPS_PER_TERM);
         }
@@ -94,6 +94,6 @@ record OpenSeries(RateCurve curve, double load, Meter meter) {
     }
 
     private Obstacle obstacle(String predicate) {
-        return new Obstacle(curve.node().element(), curve.node().name() + " " + predicate);
+        return Obstacle.of(curve.node(), predicate);
     }
 }

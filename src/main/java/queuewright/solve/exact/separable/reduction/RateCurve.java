@@ -1,6 +1,5 @@
 package queuewright.solve.exact.separable.reduction;
 
-import java.util.List;
 import java.util.stream.DoubleStream;
 import queuewright.model.expr.Formula;
 import queuewright.model.words.Numbers;
@@ -31,7 +30,7 @@ public record RateCurve(CompiledNode node) {
             throw new Refusal(
                     Refusal.Ground.DOES_NOT_APPLY,
                     "The product form does not apply",
-                    List.of(new Obstacle(node.element(), reason)));
+                    new Obstacle(node.element(), reason));
         }
         return rate;
     }
