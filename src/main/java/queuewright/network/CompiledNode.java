@@ -1,5 +1,6 @@
 package queuewright.network;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Discipline;
 import queuewright.model.Element;
@@ -21,6 +22,7 @@ import queuewright.model.words.Numbers;
  * @param quorum the copies for which a join waits; 0 for all
  * @param stalls whether a source keeps a job that is held, and sends no other meanwhile
  */
+@RecordBuilder
 public record CompiledNode(
         int index,
         String name,
@@ -38,28 +40,14 @@ public record CompiledNode(
         int quorum,
         @Nullable Guard guard,
         boolean stalls)
-        implements Named {
+        implements Named, CompiledNodeBuilder.With {
 
     public static final int UNLIMITED = Integer.MAX_VALUE;
 
     public static CompiledNode hidden(int index, String name, NodeType type, int classes) {
-        return new CompiledNode(
-                index,
-                name,
-                Element.MODEL,
-                type,
-                new Time[classes],
-                Discipline.FCFS,
-                new double[0],
-                1,
-                1,
-                StateFunction.ONE,
-                false,
-                null,
-                null,
-                0,
-                null,
-                false);
+        return standIn(name, type, Discipline.FCFS, 1, 1, StateFunction.ONE)
+                .withIndex(index)
+                .withService(new Time[classes]);
     }
 
     /** A center that an approximation makes up. It is in no network, so its index is -1, and it has no times. */
@@ -85,23 +73,7 @@ public record CompiledNode(
     }
 
     public CompiledNode withTimes(@Nullable Time[] times, @Nullable Time limit) {
-        return new CompiledNode(
-                index,
-                name,
-                element,
-                type,
-                times,
-                discipline,
-                weights,
-                servers,
-                lines,
-                speed,
-                speedAtStart,
-                limit,
-                balking,
-                quorum,
-                guard,
-                stalls);
+        return withService(times).withPatience(limit);
     }
 
     public boolean isCenter() {

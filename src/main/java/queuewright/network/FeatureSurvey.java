@@ -28,7 +28,7 @@ final class FeatureSurvey {
 
     static List<Feature.Use> of(Network network) {
         FeatureSurvey survey = new FeatureSurvey(network);
-        network.resources().stream().filter(network::canFill).forEach(survey::resource);
+        network.fillableResources().forEach(survey::resource);
         network.chains().forEach(survey::chain);
         network.classes().forEach(survey::jobClass);
         network.nodes().forEach(survey::node);

@@ -130,6 +130,11 @@ public final class Network {
         return chains;
     }
 
+    /** The index of a class's chain; -1 if no job ever has the class. */
+    public int chainOf(int jobClass) {
+        return classes.get(jobClass).chain();
+    }
+
     /** The jobs of all closed chains. */
     public double population() {
         return chains.stream().mapToDouble(Chain::population).sum();
@@ -138,6 +143,11 @@ public final class Network {
     /** In the order in which they are taken: the model's resources, then the centers' own capacities. */
     public List<CompiledResource> resources() {
         return resources;
+    }
+
+    /** The resources that {@linkplain #canFill can fill}. */
+    public List<CompiledResource> fillableResources() {
+        return resources.stream().filter(this::canFill).toList();
     }
 
     /** The arrivals of all open classes, class by class. */

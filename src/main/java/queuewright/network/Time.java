@@ -23,6 +23,11 @@ public sealed interface Time {
         return mean() == 0 ? 0 : Math.sqrt(variance()) / mean();
     }
 
+    /** The squared coefficient of variation. A time of zero counts as exponential, whose limit it is. */
+    default double scv() {
+        return mean() == 0 ? 1 : variance() / (mean() * mean());
+    }
+
     /** Whether E[Xᵏ] is finite. */
     default boolean hasMoment(int order) {
         return true;

@@ -75,4 +75,13 @@ public final class Weights {
         }
         return scaled;
     }
+
+    /** By n, the sum of the weights from n on, up to the 0 that follows the last. */
+    public static double[] atLeast(double[] weights) {
+        double[] tails = new double[weights.length + 1];
+        for (int n = weights.length - 1; n >= 0; n--) {
+            tails[n] = tails[n + 1] + weights[n];
+        }
+        return tails;
+    }
 }

@@ -1,5 +1,6 @@
 package queuewright.solve;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -19,8 +20,10 @@ import queuewright.solve.measure.Target;
  * @param distributions whether queue-length distributions are wanted even where they cost more work
  * @param targets the measures asked for by name
  */
+@RecordBuilder
 public record Request(
-        SolverSettings settings, int threads, Progress progress, boolean distributions, List<Target> targets) {
+        SolverSettings settings, int threads, Progress progress, boolean distributions, List<Target> targets)
+        implements RequestBuilder.With {
     /** The settings' percentiles are also those of the waits, up to this many: each takes a histogram. */
     private static final int MOST_WAITS = 400;
 
@@ -38,23 +41,15 @@ public record Request(
     }
 
     public Request with(Progress other) {
-        return new Request(settings, threads, other, distributions, targets);
+        return withProgress(other);
     }
 
     public Request with(SolverSettings other) {
-        return new Request(other, threads, progress, distributions, targets);
-    }
-
-    public Request withThreads(int count) {
-        return new Request(settings, count, progress, distributions, targets);
+        return withSettings(other);
     }
 
     public Request withTimeLimit(double seconds) {
         return with(settings.withTimeLimit(seconds));
-    }
-
-    public Request withDistributions(boolean wanted) {
-        return new Request(settings, threads, progress, wanted, targets);
     }
 
     /** Also asks for these measures. The usual ones need no asking, and leave the request as it is. */
@@ -66,11 +61,7 @@ public record Request(
     }
 
     public Request aiming(List<Target> more) {
-        return new Request(
-                settings,
-                threads,
-                progress,
-                distributions,
+        return withTargets(
                 Stream.concat(targets.stream(), more.stream()).distinct().toList());
     }
 

@@ -54,7 +54,7 @@ final class BufferLayout {
         this.network = network;
         resources = new CompiledResource[network.nodes().size()];
         network.nodes().forEach(node -> feedsInto.add(new ArrayList<>()));
-        network.resources().stream().filter(network::canFill).forEach(this::place);
+        network.fillableResources().forEach(this::place);
         obstacles.addAll(ServiceOrder.obstacles(network));
         network.centers().stream()
                 .filter(center -> LAST_FIRST.contains(center.discipline())

@@ -5,20 +5,19 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import queuewright.model.Model;
 import queuewright.model.WhenFull;
 import queuewright.model.expr.Formula;
 import queuewright.model.values.Quantity;
-import queuewright.model.words.Words;
 import queuewright.network.CompiledNode;
 import queuewright.network.CompiledResource;
 import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.numerics.Vectors;
 import queuewright.numerics.Walk;
+import queuewright.solve.approximate.metamodel.Account;
 import queuewright.solve.approximate.metamodel.BareCenter;
 import queuewright.solve.approximate.metamodel.BareChain;
 import queuewright.solve.approximate.metamodel.BareNetwork;
@@ -103,18 +102,16 @@ final class BufferOccupancy {
                                 feed -> manyWait && lined.test(feed),
                                 "Many jobs from other centers wait for a place at ",
                                 ". Their flow is smoother than the method assumes, so response times can be 10% to 25% too high."))
-                .flatMap(Optional::stream)
+                .flatMap(List::stream)
                 .toList();
     }
 
     /** Names the centers that such feeds from other centers lead to. */
-    private Optional<String> warning(Predicate<BufferLayout.Feed> test, String before, String after) {
-        List<String> names = layout.feeds.stream()
+    private List<String> warning(Predicate<BufferLayout.Feed> test, String before, String after) {
+        Stream<String> names = layout.feeds.stream()
                 .filter(feed -> feed.from() != BufferLayout.OUTSIDE && test.test(feed))
-                .map(feed -> layout.network.node(feed.to()).name())
-                .distinct()
-                .toList();
-        return names.isEmpty() ? Optional.empty() : Optional.of(before + Words.list(names) + after);
+                .map(feed -> layout.network.node(feed.to()).name());
+        return Account.naming(before, names, after);
     }
 
     /** Of an open network. */
@@ -146,9 +143,8 @@ final class BufferOccupancy {
             double onward = layout.routes.next(stops.get(i)).values().stream()
                     .mapToDouble(each -> each)
                     .sum();
-            means.chainFinishing[
-                    layout.network.classes().get(stops.get(i).jobClass()).chain()] += (1 - onward)
-                    * (before[i] + walk.visits(i) * stays[i]);
+            means.chainFinishing[layout.network.chainOf(stops.get(i).jobClass())] +=
+                    (1 - onward) * (before[i] + walk.visits(i) * stays[i]);
         }
     }
 
@@ -191,7 +187,7 @@ final class BufferOccupancy {
             return;
         }
         BufferLayout.Feed feed = layout.feed(from.node(), to.node());
-        int chain = layout.network.classes().get(to.jobClass()).chain();
+        int chain = layout.network.chainOf(to.jobClass());
         double lost = flow * loss[to.node()];
         means.turnedAway[to.node()][to.jobClass()] += lost;
         means.chainDrops[chain] += lost;

@@ -1,6 +1,7 @@
 package queuewright.solve.approximate.buffers;
 
 import java.util.List;
+import java.util.stream.Stream;
 import queuewright.model.Element;
 import queuewright.model.words.Words;
 import queuewright.network.Chain;
@@ -74,18 +75,17 @@ public final class ClosedBuffers extends Approximation {
     /** The chains are merged, so the queues do not know that each has only its own jobs. */
     private static List<String> warnings(Network network) {
         List<Chain> chains = network.chains().stream().filter(Chain::hasJobs).toList();
-        List<String> apart = network.centers().stream()
+        Stream<String> apart = network.centers().stream()
                 .filter(center -> !center.isDelay())
                 .filter(center -> chains.stream()
                                 .map(chain -> network.visits(center.index(), chain) > 0)
                                 .distinct()
                                 .count()
                         > 1)
-                .map(CompiledNode::name)
-                .toList();
-        return apart.isEmpty()
-                ? List.of()
-                : List.of("The method merges the classes, but only some of them visit " + Words.list(apart)
-                        + ". It overrates the queues there, so throughputs can be 10% and more too low.");
+                .map(CompiledNode::name);
+        return Account.naming(
+                "The method merges the classes, but only some of them visit ",
+                apart,
+                ". It overrates the queues there, so throughputs can be 10% and more too low.");
     }
 }

@@ -4,10 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import queuewright.model.WhenFull;
-import queuewright.model.words.Words;
 import queuewright.network.CompiledNode;
 import queuewright.network.Feature;
+import queuewright.solve.approximate.metamodel.Account;
 import queuewright.solve.exact.separable.ClassAtNode;
 
 /**
@@ -68,14 +69,13 @@ final class FlowVariability {
     }
 
     List<String> warnings() {
-        List<String> extreme = layout.visited().stream()
+        Stream<String> extreme = layout.visited().stream()
                 .filter(center -> service[center.index()] < REGULAR || service[center.index()] > ERRATIC)
-                .map(CompiledNode::name)
-                .toList();
-        return extreme.isEmpty()
-                ? List.of()
-                : List.of("The times at " + Words.list(extreme)
-                        + " are far from exponential. Two moments describe their blocking poorly, so throughputs can be"
+                .map(CompiledNode::name);
+        return Account.naming(
+                "The times at ",
+                extreme,
+                " are far from exponential. Two moments describe their blocking poorly, so throughputs can be"
                         + " off by 10% and response times by more.");
     }
 

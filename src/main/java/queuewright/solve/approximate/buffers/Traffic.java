@@ -44,7 +44,7 @@ final class Traffic {
                 .stops()
                 .forEach(stop -> visits.put(
                         stop,
-                        mix[layout.network.classes().get(stop.jobClass()).chain()]
+                        mix[layout.network.chainOf(stop.jobClass())]
                                 * layout.network.visits(stop.node(), stop.jobClass())));
         return new Traffic(layout, visits, new double[layout.network.nodes().size()]);
     }

@@ -2,7 +2,6 @@ package queuewright.solve.approximate.forks;
 
 import java.util.ArrayList;
 import java.util.List;
-import queuewright.network.Time;
 
 /**
  * The mean and the variance of the time that a {@link Strand} takes, from the response times of its visits and its
@@ -58,8 +57,7 @@ final class Durations {
         for (Strand.Visit visit : strand.visits) {
             double stay = stays[visit.index()];
             double alone = Math.min(stay, contentionFree[visit.index()]);
-            Time time = visit.load().time();
-            double variation = time.mean() == 0 ? 1 : time.variance() / (time.mean() * time.mean());
+            double variation = visit.load().time().scv();
             double stretched = strands.center(visit).isSymmetric() ? stay : alone;
             means[visit.place()] = stay;
             squares[visit.place()] = 2 * stay * stay + (variation - 1) * alone * stretched;

@@ -113,28 +113,15 @@ final class MaximumRecursion implements SideBranches.Solution {
     private String recur(double[] jobs) {
         PopulationLattice lattice = new PopulationLattice(population);
         double[][] queues = new double[lattice.size()][jobs.length];
-        int[] vector = new int[population.length];
-        while (advance(vector)) {
-            for (int c = 0; c < vector.length; c++) {
-                if (vector[c] > 0) {
-                    int[] fewer = vector.clone();
-                    fewer[c]--;
-                    step(c, vector, queues[lattice.indexOf(fewer)], queues[lattice.indexOf(vector)], 0);
+        for (PopulationLattice.Cursor at = lattice.start(); at.next(); ) {
+            for (int c = 0; c < population.length; c++) {
+                if (at.jobs[c] > 0) {
+                    step(c, at.jobs, queues[at.index - lattice.stride(c)], queues[at.index], 0);
                 }
             }
         }
         System.arraycopy(queues[lattice.indexOf(population)], 0, jobs, 0, jobs.length);
         return "The recursion took " + Words.counted(lattice.size() - 1, "population") + ".";
-    }
-
-    private boolean advance(int[] vector) {
-        for (int c = 0; c < vector.length; c++) {
-            if (vector[c]++ < population[c]) {
-                return true;
-            }
-            vector[c] = 0;
-        }
-        return false;
     }
 
     private String iterate(double[] jobs) throws Refusal {

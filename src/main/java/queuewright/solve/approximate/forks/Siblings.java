@@ -1,7 +1,8 @@
 package queuewright.solve.approximate.forks;
 
 import java.util.List;
-import queuewright.model.words.Words;
+import java.util.stream.Stream;
+import queuewright.solve.approximate.metamodel.Account;
 
 /** The tasks of its own job that a task meets at a center, where the branches of a fork share it. */
 final class Siblings {
@@ -44,15 +45,13 @@ final class Siblings {
     }
 
     List<String> warnings() {
-        List<String> shared = strands.visits().stream()
+        Stream<String> shared = strands.visits().stream()
                 .filter(visit -> metOn(visit) > 0 && !strands.center(visit).isDelay())
-                .map(visit -> strands.center(visit).name())
-                .distinct()
-                .toList();
-        return shared.isEmpty()
-                ? List.of()
-                : List.of("Branches of one fork meet at " + Words.list(shared)
-                        + ", so their times depend on each other. The response time can then be off by 10% and more.");
+                .map(visit -> strands.center(visit).name());
+        return Account.naming(
+                "Branches of one fork meet at ",
+                shared,
+                ", so their times depend on each other. The response time can then be off by 10% and more.");
     }
 
     private void meet(List<Strand.Visit> own, List<Strand.Visit> others, double[] stays, double together) {

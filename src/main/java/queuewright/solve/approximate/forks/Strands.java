@@ -99,7 +99,7 @@ final class Strands {
     private Strand open(Chain chain) {
         Map<ClassAtNode, Double> starts = new LinkedHashMap<>();
         for (Inflow inflow : network.inflows()) {
-            if (network.classes().get(inflow.jobClass()).chain() == chain.index()) {
+            if (network.chainOf(inflow.jobClass()) == chain.index()) {
                 starts.merge(
                         new ClassAtNode(inflow.source(), inflow.jobClass()),
                         inflow.arrivals().jobRate(0) / chain.arrivalRate(),

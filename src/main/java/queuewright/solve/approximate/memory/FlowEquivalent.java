@@ -52,13 +52,9 @@ final class FlowEquivalent {
         Work each = new Work(work.progress().silent(), work.meter(), work.allowance())
                 .within(SHARED_STEPS)
                 .shared(solved.length);
-        int[] jobs = new int[most.length];
-        for (int count = 0; count < solved.length; count++) {
-            solved[lattice.indexOf(jobs)] = Queues.BEST.solve(
-                    part.withPopulation(Arrays.stream(jobs).asDoubleStream().toArray()), each);
-            for (int w = 0; w < jobs.length && ++jobs[w] > most[w]; w++) {
-                jobs[w] = 0;
-            }
+        for (PopulationLattice.Cursor at = lattice.start(); at.index < solved.length; at.next()) {
+            solved[at.index] = Queues.BEST.solve(
+                    part.withPopulation(Arrays.stream(at.jobs).asDoubleStream().toArray()), each);
         }
     }
 

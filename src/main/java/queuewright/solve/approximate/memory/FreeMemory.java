@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import queuewright.numerics.Vectors;
+import queuewright.numerics.Weights;
 
 /**
  * How many jobs of a workload fit in the memory that its competitors leave: Lazowska and Zahorjan's Q, counted from the
@@ -65,7 +66,7 @@ record FreeMemory(double[] chances) {
 
     /** Equations 3.3 and 3.5: the completion rate with n jobs competing, from the rates with j jobs loaded. */
     double[] completions(double[] rates) {
-        double[] atLeast = atLeast(chances);
+        double[] atLeast = Weights.atLeast(chances);
         double[] completions = new double[rates.length];
         double withFewer = 0;
         for (int n = 1; n < rates.length; n++) {
@@ -77,8 +78,8 @@ record FreeMemory(double[] chances) {
 
     /** Equation 3.6: the distribution of the jobs loaded, the lesser of those competing and the room. */
     double[] loaded(Competition competing) {
-        double[] room = atLeast(chances);
-        double[] jobs = atLeast(competing.chances());
+        double[] room = Weights.atLeast(chances);
+        double[] jobs = Weights.atLeast(competing.chances());
         double[] loaded = new double[chances.length];
         Arrays.setAll(loaded, j -> jobs[j + 1] * chances[j] + competing.chances()[j] * room[j]);
         return loaded;
@@ -86,7 +87,7 @@ record FreeMemory(double[] chances) {
 
     /** The mean jobs that compete but find no room. */
     double waiting(Competition competing) {
-        double[] jobs = atLeast(competing.chances());
+        double[] jobs = Weights.atLeast(competing.chances());
         double waiting = competing.excess();
         double lessRoom = 0;
         for (int j = 1; j < chances.length; j++) {
@@ -94,13 +95,5 @@ record FreeMemory(double[] chances) {
             waiting += jobs[j] * lessRoom;
         }
         return waiting;
-    }
-
-    private static double[] atLeast(double[] chances) {
-        double[] tails = new double[chances.length + 1];
-        for (int n = chances.length - 1; n >= 0; n--) {
-            tails[n] = tails[n + 1] + chances[n];
-        }
-        return tails;
     }
 }

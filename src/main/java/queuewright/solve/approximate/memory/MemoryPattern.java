@@ -37,7 +37,7 @@ final class MemoryPattern {
 
     MemoryPattern(Network network) {
         this.network = network;
-        resources = network.resources().stream().filter(network::canFill).toList();
+        resources = network.fillableResources();
         resources.forEach(resource -> Arrays.stream(resource.centers()).forEach(covered::set));
         inner = network.centers().stream()
                 .filter(center -> covered.get(center.index()))

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import queuewright.model.Model;
+import queuewright.model.words.Words;
 import queuewright.solve.SimplerNetwork;
 
 /**
@@ -44,5 +45,11 @@ public record Account(String summary, List<String> warnings, List<SimplerNetwork
                 Stream.concat(warnings.stream(), inner.warnings.stream()).toList(),
                 Stream.concat(simplerNetworks.stream(), inner.simplerNetworks.stream())
                         .toList());
+    }
+
+    /** A warning that lists the names between two texts; none if there are no names. */
+    public static List<String> naming(String before, Stream<String> names, String after) {
+        List<String> listed = names.distinct().toList();
+        return listed.isEmpty() ? List.of() : List.of(before + Words.list(listed) + after);
     }
 }

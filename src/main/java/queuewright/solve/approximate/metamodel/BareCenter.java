@@ -2,6 +2,7 @@ package queuewright.solve.approximate.metamodel;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import queuewright.model.Discipline;
 import queuewright.model.NodeType;
@@ -58,6 +59,18 @@ public record BareCenter(CompiledNode node, List<Load> loads) {
         return new BareCenter(node, others);
     }
 
+    /** With exponential times of these means. */
+    public BareCenter withMeans(ToDoubleFunction<Load> mean) {
+        return withLoads(loads.stream()
+                .map(load -> load.withMean(mean.applyAsDouble(load)))
+                .toList());
+    }
+
+    /** The longest of the loads' mean times. */
+    public double longestTime() {
+        return loads.stream().mapToDouble(load -> load.time().mean()).max().orElse(0);
+    }
+
     /** The same servers under another name and discipline. {@link BareMeans#addTo} passes over it. */
     public BareCenter as(String name, Discipline discipline) {
         return new BareCenter(
@@ -70,6 +83,15 @@ public record BareCenter(CompiledNode node, List<Load> loads) {
             demand += load.chain() == chain ? load.demand() : 0;
         }
         return demand;
+    }
+
+    /** The sum of a chain's values, which go by load. */
+    public double sumOf(int chain, double[] values) {
+        double sum = 0;
+        for (int i = 0; i < loads.size(); i++) {
+            sum += loads.get(i).chain() == chain ? values[i] : 0;
+        }
+        return sum;
     }
 
     /** Whether some of its jobs go before others. */

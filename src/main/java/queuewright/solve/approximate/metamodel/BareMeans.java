@@ -1,6 +1,5 @@
 package queuewright.solve.approximate.metamodel;
 
-import java.util.List;
 import queuewright.network.Network;
 import queuewright.solve.measure.Means;
 
@@ -39,12 +38,7 @@ public record BareMeans(
 
     /** A chain's jobs at a center. */
     public double jobsOf(int center, int chain) {
-        double sum = 0;
-        List<Load> loads = network.center(center).loads();
-        for (int i = 0; i < loads.size(); i++) {
-            sum += loads.get(i).chain() == chain ? jobs[center][i] : 0;
-        }
-        return sum;
+        return network.center(center).sumOf(chain, jobs[center]);
     }
 
     /** Visits of a load per unit of time. */

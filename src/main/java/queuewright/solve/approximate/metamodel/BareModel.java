@@ -37,9 +37,8 @@ final class BareModel {
         Set<String> taken = new HashSet<>();
         for (int c = 0; c < network.chains().size(); c++) {
             int chain = c;
-            if (network.chains().get(c).hasJobs()
-                    && network.centers().stream().anyMatch(center -> center.demand(chain) > 0)) {
-                classNames.put(c, fresh(network.chains().get(c).name(), taken));
+            if (network.chain(c).hasJobs() && network.centers().stream().anyMatch(center -> center.demand(chain) > 0)) {
+                classNames.put(c, fresh(network.chain(c).name(), taken));
             }
         }
     }
@@ -57,7 +56,7 @@ final class BareModel {
     }
 
     private JobClass jobClass(int c, String name) {
-        BareChain chain = network.chains().get(c);
+        BareChain chain = network.chain(c);
         JobClass bare = JobClass.of(name)
                 .withPriority(network.centers().stream()
                         .filter(BareCenter::hasPriorities)
@@ -116,7 +115,7 @@ final class BareModel {
 
     static Quantity time(Time time) {
         double mean = time.mean();
-        double cv = mean == 0 ? 1 : Math.sqrt(time.variance()) / mean;
+        double cv = Math.sqrt(time.scv());
         if (Math.abs(cv - 1) < 1e-9) {
             return number(mean);
         }

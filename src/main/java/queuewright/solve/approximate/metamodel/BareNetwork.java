@@ -42,6 +42,15 @@ public record BareNetwork(List<BareChain> chains, List<BareCenter> centers) {
         return centers.get(index);
     }
 
+    public BareChain chain(int index) {
+        return chains.get(index);
+    }
+
+    /** The loads of all centers. */
+    public double loadCount() {
+        return centers.stream().mapToInt(center -> center.loads().size()).sum();
+    }
+
     /** By chain; 0 for the open ones. */
     public double[] population() {
         return chains.stream().mapToDouble(BareChain::population).toArray();
@@ -54,6 +63,19 @@ public record BareNetwork(List<BareChain> chains, List<BareCenter> centers) {
             changed.set(c, BareChain.closed(chains.get(c).name(), population[c]));
         }
         return new BareNetwork(changed, centers);
+    }
+
+    /** With one chain closed, and of so many jobs. */
+    public BareNetwork withJobs(int chain, double jobs) {
+        List<BareChain> changed = new ArrayList<>(chains);
+        changed.set(chain, BareChain.closed(chain(chain).name(), jobs));
+        return new BareNetwork(changed, centers);
+    }
+
+    public BareNetwork withCenter(int index, BareCenter other) {
+        List<BareCenter> changed = new ArrayList<>(centers);
+        changed.set(index, other);
+        return withCenters(changed);
     }
 
     public BareNetwork withCenters(List<BareCenter> others) {

@@ -70,10 +70,8 @@ public final class ProductForm {
                 .mapToDouble(center -> Math.min(center.node().levelsOffAt(), network.mostJobs(center) + 1))
                 .toArray();
         int linear = network.centers().size() - levels.length;
-        double loads = network.centers().stream()
-                .mapToInt(center -> center.loads().size())
-                .sum();
-        return new NetworkSize(population(network), linear, linear, levels, new Effort(2000 + 300 * loads, 0, 0));
+        return new NetworkSize(
+                population(network), linear, linear, levels, new Effort(2000 + 300 * network.loadCount(), 0, 0));
     }
 
     /** The populations of the closed chains that have jobs, if they are whole. */
@@ -91,7 +89,7 @@ public final class ProductForm {
         BareMeans means = BareMeans.of(network);
         int[] place = new int[network.chains().size()];
         Arrays.fill(place, -1);
-        Arrays.setAll(means.throughput(), c -> network.chains().get(c).arrivalRate());
+        Arrays.setAll(means.throughput(), c -> network.chain(c).arrivalRate());
         for (int c = 0; c < closed.length; c++) {
             place[closed[c]] = c;
             means.throughput()[closed[c]] = solution.throughput[c];

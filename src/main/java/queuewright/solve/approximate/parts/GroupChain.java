@@ -14,6 +14,7 @@ import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.words.Words;
 import queuewright.network.Feature;
+import queuewright.numerics.Weights;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 import queuewright.solve.approximate.metamodel.Account;
@@ -96,9 +97,7 @@ public record GroupChain(List<int[]> states, double[] probabilities, BareMeans a
     }
 
     public double mean(ToDoubleFunction<int[]> value) {
-        return IntStream.range(0, probabilities.length)
-                .mapToDouble(i -> probabilities[i] * value.applyAsDouble(states.get(i)))
-                .sum();
+        return Weights.mean(probabilities, i -> value.applyAsDouble(states.get(i)));
     }
 
     /** {@code group} is what the method calls one: "phase". */

@@ -47,7 +47,6 @@ final class Calls {
         for (Section section : holdings.sections) {
             for (ClassAtNode stop : section.stops) {
                 Load load = Load.of(network, network.node(stop.node()), stop.jobClass(), section.chain.index());
-                double mean = load.time().mean();
                 int server = Objects.requireNonNull(places.get(stop.node()));
                 add(new Call(
                         all.size(),
@@ -56,7 +55,7 @@ final class Calls {
                         load.visits(),
                         load,
                         null,
-                        mean == 0 ? 1 : load.time().variance() / (mean * mean)));
+                        load.time().scv()));
             }
             for (Section inner : section.inner) {
                 int server = resources.computeIfAbsent(inner.last(), hold -> addServer(standIn(hold)));

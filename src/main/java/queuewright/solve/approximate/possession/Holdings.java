@@ -49,7 +49,7 @@ public final class Holdings {
     public Holdings(Network network) {
         this.network = network;
         routes = new CenterRoutes(network);
-        resources = network.resources().stream().filter(network::canFill).toList();
+        resources = network.fillableResources();
         neverFull = network.resources().stream()
                 .filter(resource -> !network.canFill(resource))
                 .toList();
@@ -162,8 +162,7 @@ public final class Holdings {
             }
         }
         needs.stream().filter(need -> !holds.contains(need)).forEachOrdered(holds::add);
-        Section section = section(
-                network.chains().get(network.classes().get(stop.jobClass()).chain()), holds);
+        Section section = section(network.chains().get(network.chainOf(stop.jobClass())), holds);
         Section known = byStop.putIfAbsent(stop, section);
         if (known == null) {
             section.stops.add(stop);

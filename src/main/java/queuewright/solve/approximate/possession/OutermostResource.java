@@ -16,13 +16,13 @@ import queuewright.model.Resource;
 import queuewright.model.WaitingOrder;
 import queuewright.model.WhenFull;
 import queuewright.model.values.Quantity;
-import queuewright.model.words.Words;
 import queuewright.network.CompiledNode;
 import queuewright.network.CompiledResource;
 import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.compile.Compilation;
 import queuewright.solve.Obstacle;
+import queuewright.solve.approximate.metamodel.Account;
 import queuewright.solve.approximate.parts.CenterRoutes;
 import queuewright.solve.exact.separable.ClassAtNode;
 
@@ -51,8 +51,7 @@ final class OutermostResource {
 
     /** Of several around the same centers, the one that is taken first. */
     static Optional<OutermostResource> of(Network network) {
-        return network.resources().stream()
-                .filter(network::canFill)
+        return network.fillableResources().stream()
                 .map(resource -> new OutermostResource(network, resource))
                 .filter(each -> !each.inside.isEmpty()
                         && each.others().flatMap(each::takers).allMatch(stop -> each.inside.get(stop.node())))
@@ -67,15 +66,14 @@ final class OutermostResource {
 
     /** A flow-equivalent server lets jobs out evenly, where a long service stops them all. */
     List<String> warnings() {
-        List<String> erratic = takers(resource)
+        Stream<String> erratic = takers(resource)
                 .filter(stop -> !network.node(stop.node()).isSymmetric()
                         && network.node(stop.node()).time(stop.jobClass()).cv() > ERRATIC)
-                .map(stop -> network.node(stop.node()).name())
-                .distinct()
-                .toList();
-        return erratic.isEmpty()
-                ? List.of()
-                : List.of("The times at " + Words.list(erratic) + " vary widely, so jobs leave " + resource.name()
+                .map(stop -> network.node(stop.node()).name());
+        return Account.naming(
+                "The times at ",
+                erratic,
+                " vary widely, so jobs leave " + resource.name()
                         + " in bursts. Throughputs can be off by 10% and response times by 20%.");
     }
 

@@ -157,10 +157,7 @@ public final class ChandyHerzogWoo extends OneChainMethod {
                         center.as(
                                         center.name(),
                                         center.isSeparable() ? center.node().discipline() : Discipline.PS)
-                                .withLoads(center.loads().stream()
-                                        .map(load -> load.withMean(
-                                                factor * load.time().mean()))
-                                        .toList()));
+                                .withMeans(load -> factor * load.time().mean()));
             }
             return network.withCenters(slowed);
         }

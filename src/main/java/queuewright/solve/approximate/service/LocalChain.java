@@ -61,7 +61,7 @@ final class LocalChain {
         QueueChain.Inflow inflow = (jobs, c) -> {
             int outside = all.rest(all.indexOf(jobs));
             return isOpen(c)
-                    ? network.chains().get(c).arrivalRate()
+                    ? network.chain(c).arrivalRate()
                     : Math.exp(complement[outside - all.stride(c)] - complement[outside]);
         };
         double[] reachedBefore = new double[cuts.length];
@@ -102,9 +102,7 @@ final class LocalChain {
         for (int c = 0; c < cuts.length; c++) {
             int own = c;
             double reached = Weights.mean(chances, state -> chain.jobs(state)[own] == cuts[own] ? 1 : 0);
-            int most = isOpen(c)
-                    ? Integer.MAX_VALUE
-                    : (int) network.chains().get(c).population();
+            int most = isOpen(c) ? Integer.MAX_VALUE : (int) network.chain(c).population();
             if (reached > NEGLIGIBLE && cuts[c] < most) {
                 if (isOpen(c)
                         && cuts[c] > LONG_QUEUE
@@ -121,7 +119,7 @@ final class LocalChain {
     }
 
     private boolean isOpen(int c) {
-        return network.chains().get(c).isOpen();
+        return network.chain(c).isOpen();
     }
 
     private static int[] firstCuts(BareNetwork network, boolean alone) {

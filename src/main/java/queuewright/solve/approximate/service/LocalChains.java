@@ -88,7 +88,7 @@ public final class LocalChains extends QueueMethod {
 
     /** Whether a closed chain spends all its time at this center. */
     private static boolean isConfined(BareNetwork network, int chain, BareCenter center) {
-        return network.chains().get(chain).population() > 0
+        return network.chain(chain).population() > 0
                 && network.centers().stream().allMatch(other -> other.equals(center) || other.demand(chain) == 0);
     }
 

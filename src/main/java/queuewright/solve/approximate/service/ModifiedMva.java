@@ -50,7 +50,7 @@ public abstract class ModifiedMva extends StandInMethod {
                 .map(part -> part * queue.servers)
                 .toArray();
         double[] open = loads.stream()
-                .mapToDouble(load -> network.chains().get(load.chain()).arrivalRate() * load.visits())
+                .mapToDouble(load -> network.chain(load.chain()).arrivalRate() * load.visits())
                 .toArray();
         ResponseFormulas.Seen all = new ResponseFormulas.Seen(means.jobs()[k].clone(), busy, queue.residual);
         for (int level = 0; level < queue.levels.size(); level++) {
@@ -94,7 +94,7 @@ public abstract class ModifiedMva extends StandInMethod {
         double[] later = busy.clone();
         for (int i = 0; i < later.length; i++) {
             int chain = means.network().center(k).loads().get(i).chain();
-            double population = means.network().chains().get(chain).population();
+            double population = means.network().chain(chain).population();
             later[i] *= population > 0
                     ? Math.max(0, 1 - missed(queue.above(level, busy)) * means.jobsOf(k, chain) / population)
                     : 1;
@@ -105,7 +105,7 @@ public abstract class ModifiedMva extends StandInMethod {
     private ResponseFormulas.Seen seenBy(
             int chain, BareMeans means, int k, ResponseFormulas queue, ResponseFormulas.Seen all) {
         List<Load> loads = means.network().center(k).loads();
-        double population = means.network().chains().get(chain).population();
+        double population = means.network().chain(chain).population();
         double others = Math.max(0, 1 - 1 / population);
         double flow = loads.stream()
                 .filter(load -> load.chain() == chain)

@@ -10,22 +10,14 @@ import queuewright.solve.exact.separable.reduction.PopulationLattice;
 final class PopulationIndex {
     private final PopulationLattice lattice;
     private final int[][] vectors;
-    private final int[] strides;
 
     PopulationIndex(BareNetwork network) {
         lattice = PopulationLattice.of(network.population());
-        strides = new int[lattice.chains()];
-        for (int c : network.closedChains()) {
-            int[] one = new int[strides.length];
-            one[c] = 1;
-            strides[c] = lattice.indexOf(one);
-        }
-        vectors = new int[lattice.size()][strides.length];
-        for (int at = 0; at < vectors.length; at++) {
-            for (int c = 0; c < strides.length; c++) {
-                vectors[at][c] = strides[c] == 0 ? 0 : at / strides[c] % (lattice.population(c) + 1);
-            }
-        }
+        vectors = new int[lattice.size()][];
+        PopulationLattice.Cursor at = lattice.start();
+        do {
+            vectors[at.index] = at.jobs.clone();
+        } while (at.next());
     }
 
     static double count(BareNetwork network) {
@@ -47,7 +39,7 @@ final class PopulationIndex {
     }
 
     int stride(int chain) {
-        return strides[chain];
+        return lattice.stride(chain);
     }
 
     /** The number of the population that makes up the full one with this. */
@@ -77,7 +69,7 @@ final class PopulationIndex {
     }
 
     private boolean isWithin(int part, int whole) {
-        for (int c = 0; c < strides.length; c++) {
+        for (int c = 0; c < lattice.chains(); c++) {
             if (vectors[part][c] > vectors[whole][c]) {
                 return false;
             }

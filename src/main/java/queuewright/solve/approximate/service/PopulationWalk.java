@@ -47,7 +47,7 @@ final class PopulationWalk {
         return !network.hasOpenChain()
                 && network.hasWholePopulation()
                 && PopulationIndex.count(network)
-                                * (loads(network) + 3 * network.centers().size())
+                                * (network.loadCount() + 3 * network.centers().size())
                         <= MOST_NUMBERS
                 && network.centers().stream()
                         .map(BareCenter::node)
@@ -57,7 +57,7 @@ final class PopulationWalk {
     }
 
     static double cost(BareNetwork network) {
-        return PopulationIndex.count(network) * loads(network) * STEPS_PER_LOAD;
+        return PopulationIndex.count(network) * network.loadCount() * STEPS_PER_LOAD;
     }
 
     int populations() {
@@ -72,7 +72,7 @@ final class PopulationWalk {
                         c -> -priorities(network, c).findFirst().orElse(0)))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        long steps = STEPS_PER_LOAD * (long) loads(network);
+        long steps = STEPS_PER_LOAD * (long) network.loadCount();
         for (int at = 0; at < all.size(); at++) {
             jobs[at] = BareMeans.of(network).jobs();
             for (int chain : order) {
@@ -131,10 +131,7 @@ final class PopulationWalk {
 
     /** A chain's throughput without the jobs that are missed, between the two whole populations next to that. */
     private double later(int at, int k, int chain) {
-        double here = 0;
-        for (int i = 0; i < jobs[at][k].length; i++) {
-            here += network.center(k).loads().get(i).chain() == chain ? jobs[at][k][i] : 0;
-        }
+        double here = network.center(k).sumOf(chain, jobs[at][k]);
         double gone = missesQueuedJobs ? Math.min(here, all.jobs(at)[chain]) : 0;
         double fewer = throughput[at - (int) Math.ceil(gone) * all.stride(chain)][chain];
         double more = throughput[at - ((int) gone) * all.stride(chain)][chain];
@@ -147,12 +144,6 @@ final class PopulationWalk {
         Arrays.setAll(
                 busy, i -> throughput[at][loads.get(i).chain()] * loads.get(i).visits() * queues.get(k).service[i]);
         return busy;
-    }
-
-    private static double loads(BareNetwork network) {
-        return network.centers().stream()
-                .mapToInt(center -> center.loads().size())
-                .sum();
     }
 
     private static DoubleStream priorities(BareNetwork network, int chain) {

@@ -12,7 +12,6 @@ import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
-import queuewright.solve.approximate.metamodel.BareChain;
 import queuewright.solve.approximate.metamodel.BareMeans;
 import queuewright.solve.approximate.metamodel.BareNetwork;
 import queuewright.solve.approximate.metamodel.Behaviour;
@@ -67,10 +66,8 @@ public final class Queues extends QueueMethod {
     /** A closed chain's throughput with 0 to {@code most} jobs, the others staying as they are: its flow-equivalent rates. */
     public double[] throughputs(BareNetwork network, int chain, int most, Work work) throws Refusal {
         double[] rates = new double[most + 1];
-        List<BareChain> chains = new ArrayList<>(network.chains());
         for (int n = most; n > 0; n--) {
-            chains.set(chain, BareChain.closed(chains.get(chain).name(), n));
-            BareNetwork trial = new BareNetwork(chains, network.centers());
+            BareNetwork trial = network.withJobs(chain, n);
             if (trial.closedChains().length == 1 && trial.inseparable().length == 0) {
                 Throughputs all = new ProductForm(trial, work.meter()).exact().throughputs();
                 IntStream.rangeClosed(1, n).forEach(jobs -> rates[jobs] = all.at(jobs, 0));

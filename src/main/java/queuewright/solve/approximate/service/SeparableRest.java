@@ -1,12 +1,10 @@
 package queuewright.solve.approximate.service;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import queuewright.solve.Refusal;
 import queuewright.solve.approximate.metamodel.BareCenter;
-import queuewright.solve.approximate.metamodel.BareChain;
 import queuewright.solve.approximate.metamodel.BareMeans;
 import queuewright.solve.approximate.metamodel.BareNetwork;
 import queuewright.solve.approximate.metamodel.ProductForm;
@@ -107,12 +105,12 @@ final class SeparableRest {
 
     private static BareNetwork part(BareNetwork network, int[] centers) {
         List<BareCenter> kept = Arrays.stream(centers).mapToObj(network::center).toList();
-        List<BareChain> chains = new ArrayList<>(network.chains());
+        BareNetwork part = network.withCenters(kept);
         for (int c : network.closedChains()) {
             if (kept.stream().allMatch(center -> center.demand(c) == 0)) {
-                chains.set(c, BareChain.closed(chains.get(c).name(), 0));
+                part = part.withJobs(c, 0);
             }
         }
-        return new BareNetwork(chains, kept);
+        return part;
     }
 }

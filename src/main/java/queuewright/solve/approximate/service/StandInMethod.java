@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import queuewright.network.Feature;
-import queuewright.network.Time;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 import queuewright.solve.approximate.metamodel.Account;
@@ -93,10 +92,7 @@ public abstract class StandInMethod extends QueueMethod {
     /** Warnings that the network is outside the range in which the method measured well. */
     private static List<String> rangeWarnings(BareNetwork network) {
         int[] erratic = Arrays.stream(network.inseparable())
-                .filter(k -> {
-                    Time time = Load.merged(network.center(k).loads()).time();
-                    return time.variance() > ERRATIC * ERRATIC * time.mean() * time.mean();
-                })
+                .filter(k -> Load.merged(network.center(k).loads()).time().scv() > ERRATIC * ERRATIC)
                 .toArray();
         return erratic.length == 0 || network.closedChains().length == 0
                 ? List.of()
@@ -116,9 +112,8 @@ public abstract class StandInMethod extends QueueMethod {
             for (int[] level : PriorityLevels.of(network, center)) {
                 double[] utilization = means.utilization()[k];
                 double open = Arrays.stream(level)
-                        .filter(i -> network.chains()
-                                .get(center.loads().get(i).chain())
-                                .isOpen())
+                        .filter(i ->
+                                network.chain(center.loads().get(i).chain()).isOpen())
                         .mapToDouble(i -> utilization[i])
                         .sum();
                 if (open > 0 && taken + open >= 1) {

@@ -10,7 +10,6 @@ import queuewright.solve.Refusal;
 import queuewright.solve.SimplerNetwork;
 import queuewright.solve.approximate.metamodel.Account;
 import queuewright.solve.approximate.metamodel.BareCenter;
-import queuewright.solve.approximate.metamodel.BareChain;
 import queuewright.solve.approximate.metamodel.BareMeans;
 import queuewright.solve.approximate.metamodel.BareNetwork;
 import queuewright.solve.approximate.metamodel.Load;
@@ -99,14 +98,11 @@ public final class ZahorjanLazowskaGarner extends OneChainMethod {
         BareCenter center = network.center(k);
         PhaseFit stages = stages(center);
         int slow = stages.rate()[0] < stages.rate()[1] ? 0 : 1;
-        List<BareChain> fewer = new ArrayList<>(network.chains());
-        fewer.set(
-                chain,
-                BareChain.closed(fewer.get(chain).name(), fewer.get(chain).population() - 1));
+        BareNetwork fewer = network.withJobs(chain, network.chain(chain).population() - 1);
         BareMeans brief =
                 split(exponential(network, k, 1 / stages.rate()[1 - slow]), general, next + 1, held, shown, work);
         BareMeans lasting = split(
-                exponential(new BareNetwork(fewer, network.centers()), k, 1 / stages.rate()[slow]),
+                exponential(fewer, k, 1 / stages.rate()[slow]),
                 general,
                 next + 1,
                 Stream.concat(held.stream(), Stream.of(center.name())).toList(),
@@ -129,14 +125,7 @@ public final class ZahorjanLazowskaGarner extends OneChainMethod {
     }
 
     private static BareNetwork exponential(BareNetwork network, int k, double mean) {
-        List<BareCenter> centers = new ArrayList<>(network.centers());
-        centers.set(
-                k,
-                centers.get(k)
-                        .withLoads(centers.get(k).loads().stream()
-                                .map(load -> load.withMean(mean))
-                                .toList()));
-        return network.withCenters(centers);
+        return network.withCenter(k, network.center(k).withMeans(load -> mean));
     }
 
     private static PhaseFit stages(BareCenter center) {

@@ -22,7 +22,7 @@ import queuewright.solve.Progress;
  */
 record Conditions(List<ClassAtCenter> stops, @Nullable Moves moves, String form, List<Obstacle> obstacles) {
     static List<CompiledResource> limits(Network network) {
-        return network.resources().stream().filter(network::canFill).toList();
+        return network.fillableResources();
     }
 
     static Conditions of(Network network) {

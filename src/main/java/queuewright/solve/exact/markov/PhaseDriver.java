@@ -224,7 +224,7 @@ final class PhaseDriver implements Driver {
 
     @Override
     public void ended(JobRecord job, Fate fate) {
-        flows.ended(network.classes().get(job.jobClass()).chain(), fate);
+        flows.ended(network.chainOf(job.jobClass()), fate);
         if (job.mark() >= TAG) {
             fateOfTagged = fate;
             classOfTagged = job.jobClass();

@@ -107,6 +107,6 @@ final class TaggedJobChain {
     }
 
     private int chainOf(int jobClass) {
-        return network.classes().get(jobClass).chain();
+        return network.chainOf(jobClass);
     }
 }

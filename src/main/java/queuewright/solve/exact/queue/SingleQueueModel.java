@@ -89,8 +89,7 @@ record SingleQueueModel(
             return new SingleQueueModel(network, queue, visited.get(1 - first), flows, (int)
                     flows.get(0).jobClass().population());
         }
-        int capacity = network.resources().stream()
-                .filter(network::canFill)
+        int capacity = network.fillableResources().stream()
                 .mapToInt(resource ->
                         resource.capacity() / demands(network, resource).max().orElseThrow())
                 .min()

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 import queuewright.numerics.Vectors;
+import queuewright.numerics.Weights;
 import queuewright.solve.Progress;
 import queuewright.solve.exact.queue.distribution.Complex;
 import queuewright.solve.exact.queue.distribution.Inversion;
@@ -145,11 +146,7 @@ record WaitingStages(double[] found, int servers, double serviceRate, double imp
 
     /** The chance of more than 0, 1, 2, … stages. */
     private static double[] more(double[] found) {
-        double[] more = new double[found.length];
-        for (int k = found.length - 2; k >= 0; k--) {
-            more[k] = more[k + 1] + found[k + 1];
-        }
-        return more;
+        return Arrays.copyOfRange(Weights.atLeast(found), 1, found.length + 1);
     }
 
     /** The stages that end by t are a Poisson count. Past its end, {@code more} falls by {@code ratio} each. */

@@ -55,8 +55,7 @@ final class Service {
         }
         load = 1.0 / node.serverCount();
         impatient = node.patience() != null && network.isOpen(jobClass);
-        endsCycle =
-                network.chains().get(network.classes().get(jobClass).chain()).reference() == node.index();
+        endsCycle = network.chains().get(network.chainOf(jobClass)).reference() == node.index();
     }
 
     /** A job comes (+1) or goes (−1). */

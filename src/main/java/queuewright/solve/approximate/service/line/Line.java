@@ -22,8 +22,7 @@ public record Line(int chain, int level, int[] loads, double visits, PhaseFit st
     /** The lines of the chains that have jobs, by level; each time has at most {@code mostStages}, or two. */
     public static List<Line> at(BareNetwork network, BareCenter center, int mostStages) {
         List<Load> loads = center.loads();
-        double longest =
-                loads.stream().mapToDouble(load -> load.time().mean()).max().orElse(0);
+        double longest = center.longestTime();
         List<Line> lines = new ArrayList<>();
         List<int[]> levels = PriorityLevels.of(network, center);
         for (int level = 0; level < levels.size(); level++) {

@@ -22,7 +22,7 @@ public record PhaseFit(double[] start, double[] rate, double[] onward) {
             return either(two.p(), two.mean1(), two.mean2());
         }
         double mean = time.mean();
-        double scv = time.variance() / (mean * mean);
+        double scv = time.scv();
         if (scv <= 1 + ROUNDING) {
             return fit(mean, scv, most);
         }

@@ -23,7 +23,7 @@ public final class PriorityLevels {
         Map<Double, List<Integer>> levels = new TreeMap<>(Comparator.reverseOrder());
         for (int i = 0; i < center.loads().size(); i++) {
             Load load = center.loads().get(i);
-            if (load.visits() > 0 && network.chains().get(load.chain()).hasJobs()) {
+            if (load.visits() > 0 && network.chain(load.chain()).hasJobs()) {
                 levels.computeIfAbsent(ranked ? load.priority() + 0.0 : 0, absent -> new ArrayList<>())
                         .add(i);
             }

@@ -112,12 +112,7 @@ public final class StandIns {
     /** The time that a load's factor applies to. One of zero still has to queue, so it takes the longest. */
     static double base(BareCenter center, int i) {
         double mean = center.loads().get(i).time().mean();
-        return mean > 0
-                ? mean
-                : center.loads().stream()
-                        .mapToDouble(load -> load.time().mean())
-                        .max()
-                        .orElseThrow();
+        return mean > 0 ? mean : center.longestTime();
     }
 
     /** The factor that gives load {@code i} this response time at a separable queue with so many other jobs. */
@@ -130,10 +125,8 @@ public final class StandIns {
     private List<int[]> closedAndOpen(BareCenter center) {
         return Stream.of(false, true)
                 .map(open -> IntStream.range(0, center.loads().size())
-                        .filter(i -> network.chains()
-                                        .get(center.loads().get(i).chain())
-                                        .isOpen()
-                                == open)
+                        .filter(i ->
+                                network.chain(center.loads().get(i).chain()).isOpen() == open)
                         .toArray())
                 .filter(group -> group.length > 0)
                 .toList();
@@ -149,8 +142,7 @@ public final class StandIns {
 
     private String chains(BareCenter center, int[] level) {
         return Words.list(Arrays.stream(level)
-                .mapToObj(
-                        i -> network.chains().get(center.loads().get(i).chain()).name())
+                .mapToObj(i -> network.chain(center.loads().get(i).chain()).name())
                 .distinct()
                 .toList());
     }

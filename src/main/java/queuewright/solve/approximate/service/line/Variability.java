@@ -12,7 +12,6 @@ import queuewright.network.Arrivals;
 import queuewright.network.CompiledNode;
 import queuewright.network.Inflow;
 import queuewright.network.Network;
-import queuewright.network.Time;
 import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
 import queuewright.solve.approximate.metamodel.BareMeans;
@@ -64,7 +63,7 @@ public final class Variability {
                 double[] into =
                         spread(network, Map.of(new ClassAtNode(each.source(), each.jobClass()), source.jobRate(0)));
                 for (int k = 0; k < count; k++) {
-                    feed(k, new Feed(-1, into[k], thinned(scv(source.gap()), into[k] / source.jobRate(0))));
+                    feed(k, new Feed(-1, into[k], thinned(source.gap().scv(), into[k] / source.jobRate(0))));
                 }
             }
         }
@@ -80,7 +79,7 @@ public final class Variability {
                                     LinkedHashMap::new)));
             Load all = flowAt(means, k);
             double again = all.visits() > 0 ? into[k] / all.visits() : 0;
-            service[k] = center.isSymmetric() ? 1 : scv(all.time());
+            service[k] = center.isSymmetric() ? 1 : all.time().scv();
             stay[k] = again + (1 - again) * service[k];
             flow[k] = all.visits() - into[k];
             utilization[k] = Arrays.stream(means.utilization()[k]).sum();
@@ -161,9 +160,5 @@ public final class Variability {
 
     private static double thinned(double scv, double chance) {
         return chance * scv + 1 - chance;
-    }
-
-    private static double scv(Time time) {
-        return time.mean() == 0 ? 1 : time.variance() / (time.mean() * time.mean());
     }
 }

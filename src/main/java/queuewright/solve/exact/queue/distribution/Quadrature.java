@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import queuewright.network.Time;
+import queuewright.numerics.Weights;
 
 /** Means over a time that has no transform in closed form, as weighted sums over some of its values. */
 record Quadrature(double[] times, double[] weights) {
@@ -38,10 +39,6 @@ record Quadrature(double[] times, double[] weights) {
     }
 
     double mean(DoubleUnaryOperator function) {
-        double sum = 0;
-        for (int i = 0; i < times.length; i++) {
-            sum += weights[i] * function.applyAsDouble(times[i]);
-        }
-        return sum;
+        return Weights.mean(weights, i -> function.applyAsDouble(times[i]));
     }
 }
