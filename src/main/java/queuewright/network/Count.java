@@ -1,6 +1,6 @@
 package queuewright.network;
 
-import java.util.stream.IntStream;
+import queuewright.numerics.Vectors;
 
 /** A whole number that may be random: the copies on a fork's arc, or the arcs that it draws. */
 public record Count(int[] values, double[] chances) {
@@ -19,8 +19,6 @@ public record Count(int[] values, double[] chances) {
     }
 
     public double mean() {
-        return IntStream.range(0, values.length)
-                .mapToDouble(i -> values[i] * chances[i])
-                .sum();
+        return Vectors.sum(values.length, i -> values[i] * chances[i]);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import queuewright.model.Model;
+import queuewright.numerics.Vectors;
 
 /** An immutable snapshot of a valid model, ready for solvers. */
 public final class Network {
@@ -137,7 +138,7 @@ public final class Network {
 
     /** The jobs of all closed chains. */
     public double population() {
-        return chains.stream().mapToDouble(Chain::population).sum();
+        return Vectors.sum(chains, Chain::population);
     }
 
     /** In the order in which they are taken: the model's resources, then the centers' own capacities. */
@@ -199,7 +200,7 @@ public final class Network {
 
     /** The chain's visits, over all its classes. */
     public double visits(int node, Chain chain) {
-        return Arrays.stream(chain.classes()).mapToDouble(r -> visits(node, r)).sum();
+        return Vectors.sum(chain.classes(), r -> visits(node, r));
     }
 
     /** The chain's service demand at speed 1: Σ visits × mean time over its classes. */

@@ -5,6 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import queuewright.numerics.Elimination;
 import queuewright.numerics.Matrices;
+import queuewright.numerics.Vectors;
 
 /**
  * A time as a walk through exponential phases.
@@ -49,7 +50,7 @@ public record Phases(double[] start, double[] rate, int[][] steps, double[][] ch
             phases.steps[i] = IntStream.concat(over, IntStream.range(0, count))
                     .filter(step -> step != phase && rateOf.applyAsDouble(step) > 0)
                     .toArray();
-            phases.rate[i] = Arrays.stream(phases.steps[i]).mapToDouble(rateOf).sum();
+            phases.rate[i] = Vectors.sum(phases.steps[i], rateOf);
             phases.chances[i] = Arrays.stream(phases.steps[i])
                     .mapToDouble(step -> rateOf.applyAsDouble(step) / phases.rate[phase])
                     .toArray();

@@ -32,8 +32,7 @@ final class GaussSeidel {
     }
 
     private static boolean settle(List<Equation> equations, double[] inflow, double[] x) {
-        double entering =
-                equations.stream().mapToDouble(each -> inflow[each.state()]).sum();
+        double entering = Vectors.sum(equations, each -> inflow[each.state()]);
         for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
             boolean settled = true;
             double exiting = 0;

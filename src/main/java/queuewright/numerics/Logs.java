@@ -48,8 +48,6 @@ public final class Logs {
     }
 
     public double[] sums() {
-        double[] sums = new double[largest.length];
-        Arrays.setAll(sums, this::get);
-        return sums;
+        return Vectors.of(largest.length, this::get);
     }
 }

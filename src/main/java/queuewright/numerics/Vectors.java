@@ -1,6 +1,12 @@
 package queuewright.numerics;
 
-/** Arrays of numbers. Sums are taken in four parts, so that no addition waits for the one before it. */
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Arrays of numbers. An array is summed in four parts, so that no addition waits for the one before it. */
 public final class Vectors {
     private Vectors() {}
 
@@ -11,6 +17,30 @@ public final class Vectors {
             table[row] = new double[columns];
         }
         return table;
+    }
+
+    public static double[] ones(int length) {
+        return of(length, i -> 1);
+    }
+
+    /** The values at 0, 1, … below {@code length}. */
+    public static double[] of(int length, IntToDoubleFunction value) {
+        double[] values = new double[length];
+        Arrays.setAll(values, value);
+        return values;
+    }
+
+    /** The value of each item. */
+    public static <T> double[] of(Collection<T> items, ToDoubleFunction<? super T> value) {
+        return items.stream().mapToDouble(value).toArray();
+    }
+
+    /** Adds {@code times} × {@code more} to {@code sum}, and returns it. */
+    public static double[] add(double[] sum, double[] more, double times) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += times * more[i];
+        }
+        return sum;
     }
 
     /** Adds {@code more} to the first entries of {@code sum}. */
@@ -27,6 +57,19 @@ public final class Vectors {
             code = (code + count) * 0x9E3779B1;
         }
         return code;
+    }
+
+    /** Σ term(i) for i = 0, 1, … below {@code count}. */
+    public static double sum(int count, IntToDoubleFunction term) {
+        return IntStream.range(0, count).mapToDouble(term).sum();
+    }
+
+    public static double sum(int[] indexes, IntToDoubleFunction term) {
+        return Arrays.stream(indexes).mapToDouble(term).sum();
+    }
+
+    public static <T> double sum(Collection<T> items, ToDoubleFunction<? super T> term) {
+        return items.stream().mapToDouble(term).sum();
     }
 
     public static double sum(double[] values) {

@@ -21,6 +21,7 @@ import queuewright.network.CompiledNode;
 import queuewright.network.Inflow;
 import queuewright.network.Topology;
 import queuewright.network.Visits;
+import queuewright.numerics.Vectors;
 
 /** Groups the classes into chains, checks that each chain's jobs keep moving, and finds their visits. */
 final class ChainCompiler {
@@ -93,7 +94,7 @@ final class ChainCompiler {
                 chains.size(),
                 classes.get(group.nextSetBit(0)).name(),
                 group.stream().toArray(),
-                starters.stream().mapToDouble(CompiledClass::population).sum(),
+                Vectors.sum(starters, CompiledClass::population),
                 starters.stream()
                         .flatMap(each -> each.inflows().stream())
                         .mapToDouble(this::emptyArrivalRate)

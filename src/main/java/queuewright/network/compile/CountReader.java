@@ -10,6 +10,7 @@ import queuewright.model.expr.ExpressionException;
 import queuewright.model.words.Numbers;
 import queuewright.network.Count;
 import queuewright.network.Route;
+import queuewright.numerics.Vectors;
 
 /** Evaluates the text of a {@link Count}. */
 final class CountReader {
@@ -53,13 +54,13 @@ final class CountReader {
             chances.merge(whole(pairs[i]), pairs[i + 1], Double::sum);
         }
         chances.values().removeIf(chance -> chance == 0);
-        double sum = chances.values().stream().mapToDouble(Double::doubleValue).sum();
+        double sum = Vectors.sum(chances.values(), Double::doubleValue);
         if (Math.abs(sum - 1) > Route.TOLERANCE) {
             throw new ExpressionException("its chances add up to " + Numbers.brief(sum) + ", not 1", 0);
         }
         return new Count(
                 chances.keySet().stream().mapToInt(Integer::intValue).toArray(),
-                chances.values().stream().mapToDouble(chance -> chance / sum).toArray());
+                Vectors.of(chances.values(), chance -> chance / sum));
     }
 
     private static int whole(double value) throws ExpressionException {

@@ -18,6 +18,7 @@ import queuewright.model.words.Numbers;
 import queuewright.network.Count;
 import queuewright.network.StateFunction;
 import queuewright.network.Time;
+import queuewright.numerics.Vectors;
 
 /** Evaluates a model's quantities. Each fault is reported and a harmless value returned, so that checking goes on. */
 final class Evaluator {
@@ -57,9 +58,9 @@ final class Evaluator {
 
     /** A value for each class; {@code otherwise} for one that is left out. */
     double[] numbers(@Nullable ByClass written, Key<?> key, double otherwise, Element element) {
-        return model.classes().stream()
-                .mapToDouble(each -> number(written == null ? null : written.of(each.name()), key, otherwise, element))
-                .toArray();
+        return Vectors.of(
+                model.classes(),
+                each -> number(written == null ? null : written.of(each.name()), key, otherwise, element));
     }
 
     /** Null if it is left out or invalid. */

@@ -18,6 +18,7 @@ import queuewright.network.CompiledNode;
 import queuewright.network.Guard;
 import queuewright.network.StateFunction;
 import queuewright.network.Time;
+import queuewright.numerics.Vectors;
 
 /** Checks the model's nodes, and evaluates their keys. */
 record NodeCompiler(Model model, ProblemLog findings, NameIndex names, Evaluator evaluator) {
@@ -162,9 +163,8 @@ record NodeCompiler(Model model, ProblemLog findings, NameIndex names, Evaluator
         }
         if (speed instanceof Speed.Table table) {
             if (!table.entries().isEmpty()) {
-                return StateFunction.table(table.entries().stream()
-                        .mapToDouble(entry -> evaluator.number(entry, NodeKeys.SPEED, 1, element))
-                        .toArray());
+                return StateFunction.table(
+                        Vectors.of(table.entries(), entry -> evaluator.number(entry, NodeKeys.SPEED, 1, element)));
             }
             findings.error(element, "speed", "the list of speeds is empty.");
         }

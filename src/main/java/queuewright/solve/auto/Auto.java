@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import queuewright.model.Element;
 import queuewright.model.SolverSettings;
 import queuewright.network.Network;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 import queuewright.solve.Request;
@@ -128,12 +129,10 @@ public final class Auto {
 
     private double leastEvents() {
         return FEW_CYCLES
-                * network.chains().stream()
-                        .mapToDouble(chain -> chain.population()
-                                * network.centers().stream()
-                                        .mapToDouble(center -> network.visits(center.index(), chain))
-                                        .sum())
-                        .sum();
+                * Vectors.sum(
+                        network.chains(),
+                        chain -> chain.population()
+                                * Vectors.sum(network.centers(), center -> network.visits(center.index(), chain)));
     }
 
     private Optional<Result> attempt(Solver solver, Request request) throws Refusal {

@@ -3,7 +3,7 @@ package queuewright.solve.measure;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
+import queuewright.numerics.Vectors;
 
 /** The variance of the jobs at a center, for a method that has their distribution. */
 public final class JobsVariances {
@@ -15,14 +15,8 @@ public final class JobsVariances {
         distributions.forEach((center, chances) -> {
             MeasureKey key = MeasureKey.center(center, Measure.JOBS_VARIANCE);
             if (wanted.contains(key)) {
-                double mean = IntStream.range(0, chances.length)
-                        .mapToDouble(n -> n * chances[n])
-                        .sum();
-                values.put(
-                        key,
-                        IntStream.range(0, chances.length)
-                                .mapToDouble(n -> (n - mean) * (n - mean) * chances[n])
-                                .sum());
+                double mean = Vectors.sum(chances.length, n -> n * chances[n]);
+                values.put(key, Vectors.sum(chances.length, n -> (n - mean) * (n - mean) * chances[n]));
             }
         });
         return values;

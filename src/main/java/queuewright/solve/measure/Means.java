@@ -120,11 +120,7 @@ public final class Means {
 
     /** A chain's jobs at its reference, if that is a delay. */
     public double thinking(Chain chain) {
-        return chain.thinks()
-                ? Arrays.stream(chain.classes())
-                        .mapToDouble(r -> jobs[chain.reference()][r])
-                        .sum()
-                : 0;
+        return chain.thinks() ? Vectors.sum(chain.classes(), r -> jobs[chain.reference()][r]) : 0;
     }
 
     /** For means that are summed in parts. */

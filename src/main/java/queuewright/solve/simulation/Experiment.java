@@ -6,6 +6,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import queuewright.model.words.Words;
 import queuewright.network.Network;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Request;
 import queuewright.solve.Workers;
 import queuewright.solve.simulation.replication.Counters;
@@ -128,7 +129,7 @@ final class Experiment {
     /** The sum of some slots of one replication. */
     double[] sum(int replication, int from, int to) {
         double[] sum = new double[counters.size()];
-        slots.get(replication).subList(from, to).forEach(slot -> Counters.add(sum, slot, 1));
+        slots.get(replication).subList(from, to).forEach(slot -> Vectors.add(sum, slot, 1));
         return sum;
     }
 
@@ -136,7 +137,7 @@ final class Experiment {
     double[] sum(int from, int to) {
         return IntStream.range(0, REPLICATIONS)
                 .mapToObj(i -> sum(i, from, to))
-                .reduce((a, b) -> Counters.add(a, b, 1))
+                .reduce((a, b) -> Vectors.add(a, b, 1))
                 .orElseThrow();
     }
 
@@ -163,7 +164,7 @@ final class Experiment {
 
     private static void mergePairs(List<double[]> slots) {
         for (int i = 0; i < slots.size() / 2; i++) {
-            slots.set(i, Counters.add(slots.get(2 * i), slots.get(2 * i + 1), 1));
+            slots.set(i, Vectors.add(slots.get(2 * i), slots.get(2 * i + 1), 1));
         }
         slots.subList(slots.size() / 2, slots.size()).clear();
     }

@@ -13,6 +13,7 @@ import queuewright.network.Network;
 import queuewright.network.Trait;
 import queuewright.network.rules.Deadlock;
 import queuewright.network.rules.State;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 import queuewright.solve.simulation.replication.Counters;
@@ -171,7 +172,6 @@ record InstabilityCheck(Network network, Experiment experiment) {
     }
 
     private static double level(Backlog backlog, List<double[]> slots) {
-        return slots.stream().mapToDouble(backlog.jobTime()).sum()
-                / slots.stream().mapToDouble(slot -> slot[Counters.TIME]).sum();
+        return Vectors.sum(slots, backlog.jobTime()) / Vectors.sum(slots, slot -> slot[Counters.TIME]);
     }
 }

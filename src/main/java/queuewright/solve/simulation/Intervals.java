@@ -15,6 +15,7 @@ import queuewright.network.CompiledNode;
 import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.Trait;
+import queuewright.numerics.Vectors;
 import queuewright.solve.measure.LogScaleInterval;
 import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
@@ -129,10 +130,7 @@ final class Intervals {
                         .mapToDouble(offset -> counters.at(key, total, offset))
                         .sum();
             case SYSTEM -> counters.at(key, total, Counters.COMPLETED) + counters.at(key, total, Counters.DROPPED);
-            default ->
-                network.chains().stream()
-                        .mapToDouble(chain -> arrivals(MeasureKey.system(chain.name(), key.measure())))
-                        .sum();
+            default -> Vectors.sum(network.chains(), chain -> arrivals(MeasureKey.system(chain.name(), key.measure())));
         };
     }
 

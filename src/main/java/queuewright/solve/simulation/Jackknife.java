@@ -1,8 +1,7 @@
 package queuewright.solve.simulation;
 
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import queuewright.solve.simulation.replication.Counters;
+import queuewright.numerics.Vectors;
 
 /**
  * Confidence intervals by the jackknife. If θ_i is an estimate with batch i of n left out, its variance is (n − 1) / n
@@ -21,7 +20,7 @@ final class Jackknife {
         int batches = Experiment.REPLICATIONS * (edges.length - 1);
         for (int batch = 0; batch < batches; batch++) {
             int edge = batch / Experiment.REPLICATIONS;
-            double[] others = estimator.apply(Counters.add(
+            double[] others = estimator.apply(Vectors.add(
                     total.clone(), experiment.sum(batch % Experiment.REPLICATIONS, edges[edge], edges[edge + 1]), -1));
             for (int i = 0; i < estimates.length; i++) {
                 sums[i] += others[i] - estimates[i];
@@ -29,9 +28,9 @@ final class Jackknife {
             }
         }
         double quantile = OutputAnalysis.quantile(experiment, confidence, batches);
-        return IntStream.range(0, estimates.length)
-                .mapToDouble(i -> quantile
-                        * Math.sqrt(Math.max(0, squares[i] - sums[i] * sums[i] / batches) * (batches - 1) / batches))
-                .toArray();
+        return Vectors.of(
+                estimates.length,
+                i -> quantile
+                        * Math.sqrt(Math.max(0, squares[i] - sums[i] * sums[i] / batches) * (batches - 1) / batches));
     }
 }

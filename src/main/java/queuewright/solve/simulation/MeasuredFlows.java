@@ -19,6 +19,7 @@ import queuewright.network.Network;
 import queuewright.network.Route;
 import queuewright.network.RouteBranch;
 import queuewright.network.StateFunction;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Refusal;
 import queuewright.solve.simulation.replication.Counters;
 import queuewright.solve.stability.RoutedFlows;
@@ -111,12 +112,10 @@ record MeasuredFlows(Network network, Experiment experiment) {
 
     /** NaN if the run has counted too few. */
     private static double leastRate(List<double[]> batches, ToDoubleFunction<double[]> jobs) {
-        double count = batches.stream().mapToDouble(jobs).sum();
-        double time =
-                batches.stream().mapToDouble(batch -> batch[Counters.TIME]).sum();
-        double squares = batches.stream()
-                .mapToDouble(batch -> Math.pow(jobs.applyAsDouble(batch) - count * batch[Counters.TIME] / time, 2))
-                .sum();
+        double count = Vectors.sum(batches, jobs);
+        double time = Vectors.sum(batches, batch -> batch[Counters.TIME]);
+        double squares = Vectors.sum(
+                batches, batch -> Math.pow(jobs.applyAsDouble(batch) - count * batch[Counters.TIME] / time, 2));
         return count < FEWEST_JOBS || time == 0
                 ? Double.NaN
                 : Math.max(0, count - MARGIN * Math.sqrt(Math.max(count, squares))) / time;

@@ -3,6 +3,7 @@ package queuewright.solve.simulation;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import queuewright.network.rules.State;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Progress;
 import queuewright.solve.simulation.replication.Counters;
 import queuewright.solve.simulation.replication.Replication;
@@ -84,7 +85,7 @@ final class RegimeRun implements Run {
                 forgetExcursion();
             } else if (sinceCounted >= (away <= 0 ? shortest : longest)) {
                 run.endStretch(inStretch, heldBack);
-                Counters.add(sum, heldBack, 1);
+                Vectors.add(sum, heldBack, 1);
                 farthest = Math.max(farthest, farthestOfExcursion);
                 squares += squaresOfExcursion;
                 counted += sinceCounted;

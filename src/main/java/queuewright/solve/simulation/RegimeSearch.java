@@ -11,6 +11,7 @@ import queuewright.model.words.Words;
 import queuewright.network.Network;
 import queuewright.network.rules.NetworkTables;
 import queuewright.network.rules.State;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Refusal;
 import queuewright.solve.Regime;
 import queuewright.solve.Request;
@@ -236,8 +237,7 @@ final class RegimeSearch {
     }
 
     private double demand(FeedbackCenter congestion) {
-        return network.chains().stream()
-                .mapToDouble(chain -> network.demand(congestion.center().index(), chain))
-                .sum();
+        return Vectors.sum(
+                network.chains(), chain -> network.demand(congestion.center().index(), chain));
     }
 }

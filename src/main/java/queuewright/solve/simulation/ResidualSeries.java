@@ -1,6 +1,7 @@
 package queuewright.solve.simulation;
 
 import java.util.List;
+import queuewright.numerics.Vectors;
 
 /**
  * One {@link StoppingRatio} ratio as a time series of residuals, numerator − estimate × denominator, from which its bias,
@@ -15,12 +16,8 @@ final class ResidualSeries {
     private final int length;
 
     ResidualSeries(StoppingRatio watched, List<List<double[]>> slots) {
-        amounts = slots.stream()
-                .map(own -> own.stream().mapToDouble(watched.amount()).toArray())
-                .toArray(double[][]::new);
-        divisors = slots.stream()
-                .map(own -> own.stream().mapToDouble(watched.per()).toArray())
-                .toArray(double[][]::new);
+        amounts = slots.stream().map(own -> Vectors.of(own, watched.amount())).toArray(double[][]::new);
+        divisors = slots.stream().map(own -> Vectors.of(own, watched.per())).toArray(double[][]::new);
         length = amounts[0].length;
     }
 

@@ -8,6 +8,7 @@ import queuewright.network.CompiledNode;
 import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.rules.Rules;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 import queuewright.solve.Request;
@@ -57,11 +58,11 @@ public final class Simulation extends Solver {
                 return List.of(Obstacle.of(center, "has more than " + Numbers.count(MOST_LINES) + " separate lines."));
             }
         }
-        double atOnce = network.classes().stream()
-                .mapToDouble(each -> each.arrivals() == null
+        double atOnce = Vectors.sum(
+                network.classes(),
+                each -> each.arrivals() == null
                         ? each.population()
-                        : each.arrivals().batch())
-                .sum();
+                        : each.arrivals().batch());
         return atOnce <= Replication.MOST_JOBS / 2.0
                 ? Standstill.endlessLoops(network)
                 : List.of(new Obstacle(

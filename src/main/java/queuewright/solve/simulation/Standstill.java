@@ -9,6 +9,7 @@ import queuewright.network.CompiledNode;
 import queuewright.network.Named;
 import queuewright.network.Network;
 import queuewright.network.rules.State;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 import queuewright.solve.simulation.replication.Counters;
@@ -28,9 +29,7 @@ record Standstill(Network network, Experiment experiment) {
     static List<Obstacle> endlessLoops(Network network) {
         List<Obstacle> loops = new ArrayList<>();
         for (Chain chain : network.chains()) {
-            double services = network.centers().stream()
-                            .mapToDouble(center -> network.visits(center.index(), chain))
-                            .sum()
+            double services = Vectors.sum(network.centers(), center -> network.visits(center.index(), chain))
                     + (chain.isOpen() ? 1 : 0);
             network.nodes().stream()
                     .filter(node -> network.visits(node.index(), chain) > MOST_PASSES * services)
@@ -87,9 +86,7 @@ record Standstill(Network network, Experiment experiment) {
     private void checkCompletions(double[] counts, double eventsPerJob) throws Refusal {
         List<Chain> chains = network.chains().stream().filter(Chain::hasJobs).toList();
         for (Chain chain : chains) {
-            double visits = network.centers().stream()
-                    .mapToDouble(center -> network.visits(center.index(), chain))
-                    .sum();
+            double visits = Vectors.sum(network.centers(), center -> network.visits(center.index(), chain));
             if (experiment.counters().completions(counts, chain) > 0 || eventsPerJob < 100 * visits) {
                 return;
             }

@@ -18,6 +18,7 @@ import queuewright.network.Route;
 import queuewright.network.RouteBranch;
 import queuewright.network.Time;
 import queuewright.network.Trait;
+import queuewright.numerics.Vectors;
 
 /**
  * Lower bounds on the work that the open classes bring to each center and resource, as a part of what it can do. Tables
@@ -44,8 +45,8 @@ final class Loads {
         this.network = network;
         this.leaving = leaving;
         losses = new Losses(network);
-        topRate = network.nodes().stream().mapToDouble(this::topRate).toArray();
-        done = IntStream.range(0, topRate.length).mapToDouble(k -> 1).toArray();
+        topRate = Vectors.of(network.nodes(), this::topRate);
+        done = Vectors.of(topRate.length, k -> 1);
         for (Inflow inflow : network.inflows()) {
             if (Double.isNaN(leaving[inflow.source()][inflow.jobClass()])) {
                 leaving[inflow.source()][inflow.jobClass()] =
@@ -196,9 +197,9 @@ final class Loads {
     private double workAhead(RouteBranch branch, int[] centers) {
         double[][] visits = new RoutedFlows(network, losses.passed).visitsFrom(branch.to(), branch.jobClass());
         return IntStream.of(centers)
-                .mapToDouble(k -> IntStream.range(0, visits[k].length)
-                        .mapToDouble(r -> visits[k][r] * network.node(k).time(r).mean())
-                        .sum())
+                .mapToDouble(k -> Vectors.sum(
+                        visits[k].length,
+                        r -> visits[k][r] * network.node(k).time(r).mean()))
                 .sum();
     }
 

@@ -22,6 +22,7 @@ import queuewright.network.Route;
 import queuewright.network.RouteBranch;
 import queuewright.network.StateFunction;
 import queuewright.network.Time;
+import queuewright.numerics.Vectors;
 
 /**
  * Lower bounds on the part of the arriving jobs that each center keeps, for {@link Saturation}. Tables go by node,
@@ -188,10 +189,10 @@ final class Losses {
     /** By Erlang's recursion on the chance of the last state, as the room grows one place at a time. */
     private double servedPart(CompiledNode center, List<CompiledClass> visitors) {
         int k = center.index();
-        double rate = visitors.stream()
-                .mapToDouble(each -> network.visits(k, each.index())
-                        * network.chains().get(each.chain()).arrivalRate())
-                .sum();
+        double rate = Vectors.sum(
+                visitors,
+                each -> network.visits(k, each.index())
+                        * network.chains().get(each.chain()).arrivalRate());
         double time = Saturation.openLoad(network, center) / rate;
         Time patience = isImpatient(center) ? center.patience() : null;
         StateFunction balking = center.balkingOf(visitors.get(0).index());

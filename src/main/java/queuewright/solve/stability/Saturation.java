@@ -19,6 +19,7 @@ import queuewright.network.CompiledResource;
 import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.Trait;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 
@@ -147,8 +148,7 @@ public final class Saturation {
         if (!known) {
             return new Obstacle(center.element(), reason);
         }
-        double arrivals =
-                network.chains().stream().mapToDouble(Chain::arrivalRate).sum();
+        double arrivals = Vectors.sum(network.chains(), Chain::arrivalRate);
         return new Obstacle(
                 center.element(),
                 reason,

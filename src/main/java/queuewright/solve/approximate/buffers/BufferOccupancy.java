@@ -140,9 +140,7 @@ final class BufferOccupancy {
         double[] before = walk.timeBefore(stays);
         Arrays.fill(means.chainFinishing, 0);
         for (int i = 0; i < stays.length; i++) {
-            double onward = layout.routes.next(stops.get(i)).values().stream()
-                    .mapToDouble(each -> each)
-                    .sum();
+            double onward = Vectors.sum(layout.routes.next(stops.get(i)).values(), each -> each);
             means.chainFinishing[layout.network.chainOf(stops.get(i).jobClass())] +=
                     (1 - onward) * (before[i] + walk.visits(i) * stays[i]);
         }

@@ -8,6 +8,7 @@ import queuewright.network.Chain;
 import queuewright.network.CompiledNode;
 import queuewright.network.Feature;
 import queuewright.network.Network;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 import queuewright.solve.approximate.metamodel.Account;
@@ -46,9 +47,7 @@ public final class ClosedBuffers extends Approximation {
         if (layout.visited().size() < 2) {
             return List.of(new Obstacle(Element.MODEL, "No job ever goes from one center to another."));
         }
-        double places = layout.visited().stream()
-                .mapToDouble(center -> layout.room(center.index()))
-                .sum();
+        double places = Vectors.sum(layout.visited(), center -> layout.room(center.index()));
         return layout.obstacles().isEmpty() && places <= network.population()
                 ? List.of(new Obstacle(Element.MODEL, "The jobs would fill every place at the centers."))
                 : layout.obstacles();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import queuewright.network.Chain;
 import queuewright.network.CompiledNode;
+import queuewright.numerics.Vectors;
 import queuewright.solve.approximate.metamodel.Iteration;
 import queuewright.solve.measure.Means;
 
@@ -41,9 +42,7 @@ final class ClosedRounds implements Iteration.Mapping {
     ClosedRounds(BufferLayout layout) {
         this.layout = layout;
         chains = layout.network.chains().stream().filter(Chain::hasJobs).toList();
-        mix = layout.network.chains().stream()
-                .mapToDouble(chain -> chain.population() / layout.network.population())
-                .toArray();
+        mix = Vectors.of(layout.network.chains(), chain -> chain.population() / layout.network.population());
         traffic = Traffic.closed(layout, mix);
         variability = new FlowVariability(layout, traffic);
         centers = layout.visited();
@@ -58,8 +57,7 @@ final class ClosedRounds implements Iteration.Mapping {
     }
 
     double[] start() {
-        double[] unknowns = new double[parts + chains.size()];
-        Arrays.fill(unknowns, 1);
+        double[] unknowns = Vectors.ones(parts + chains.size());
         Arrays.fill(unknowns, centers.size(), speedups, scale);
         layout.feeds.forEach(feed -> unknowns[holds + feed.index()] = firstTimes[feed.from()]);
         IntStream.range(0, chains.size())
@@ -139,9 +137,7 @@ final class ClosedRounds implements Iteration.Mapping {
 
     private static double[] times(Traffic traffic) {
         double instant = Server.INSTANT * Arrays.stream(traffic.work).sum();
-        return IntStream.range(0, traffic.work.length)
-                .mapToDouble(k -> Math.max(traffic.work[k], instant) / traffic.entries[k])
-                .toArray();
+        return Vectors.of(traffic.work.length, k -> Math.max(traffic.work[k], instant) / traffic.entries[k]);
     }
 
     private void prepare(double[] unknowns) {

@@ -1,7 +1,7 @@
 package queuewright.solve.approximate.buffers;
 
-import java.util.Arrays;
 import java.util.List;
+import queuewright.numerics.Vectors;
 import queuewright.solve.approximate.parts.FiniteSources;
 
 /**
@@ -48,8 +48,8 @@ final class Feeders {
 
     /** The servers that can be held, if {@code load} jobs in all come to the full buffer for each that leaves it. */
     FiniteSources servers(double load) {
-        double[] loads = new double[rates.length];
-        Arrays.setAll(loads, i -> stalls[i] == 0 || rates[i] == 0 ? 0 : load * rates[i] / total / stalls[i]);
+        double[] loads = Vectors.of(
+                rates.length, i -> stalls[i] == 0 || rates[i] == 0 ? 0 : load * rates[i] / total / stalls[i]);
         return new FiniteSources(stalls, loads);
     }
 

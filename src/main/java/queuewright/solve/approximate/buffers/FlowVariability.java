@@ -3,11 +3,11 @@ package queuewright.solve.approximate.buffers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import queuewright.model.WhenFull;
 import queuewright.network.CompiledNode;
 import queuewright.network.Feature;
+import queuewright.numerics.Vectors;
 import queuewright.solve.approximate.metamodel.Account;
 import queuewright.solve.exact.separable.ClassAtNode;
 
@@ -35,7 +35,7 @@ final class FlowVariability {
 
     FlowVariability(BufferLayout layout, Traffic traffic) {
         this.layout = layout;
-        service = DoubleStream.generate(() -> 1).limit(traffic.work.length).toArray();
+        service = Vectors.ones(traffic.work.length);
         arrivals = service.clone();
         if (layout.network.has(Feature.GENERAL_SERVICE)) {
             List<CompiledNode> centers = layout.visited().stream()

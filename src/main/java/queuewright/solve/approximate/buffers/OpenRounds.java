@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import queuewright.model.WhenFull;
 import queuewright.network.CompiledNode;
 import queuewright.network.Feature;
+import queuewright.numerics.Vectors;
 import queuewright.numerics.Weights;
 import queuewright.solve.Obstacle;
 import queuewright.solve.approximate.metamodel.Iteration;
@@ -44,17 +43,13 @@ final class OpenRounds implements Iteration.Mapping {
     }
 
     double[] start() {
-        return DoubleStream.generate(() -> 1).limit(nodes + layout.feeds.size()).toArray();
+        return Vectors.ones(nodes + layout.feeds.size());
     }
 
     @Override
     public double[] next(double[] unknowns) {
         if (layout.network.has(Feature.DROPPING)) {
-            traffic = Traffic.open(
-                    layout,
-                    IntStream.range(0, nodes)
-                            .mapToDouble(k -> Math.max(0, 1 - unknowns[k]))
-                            .toArray());
+            traffic = Traffic.open(layout, Vectors.of(nodes, k -> Math.max(0, 1 - unknowns[k])));
         }
         double[] speedup = Arrays.copyOfRange(unknowns, nodes, unknowns.length);
         double[] next = start();

@@ -6,6 +6,7 @@ import queuewright.model.expr.Formula;
 import queuewright.model.words.Words;
 import queuewright.network.CompiledNode;
 import queuewright.network.StateFault;
+import queuewright.numerics.Vectors;
 import queuewright.numerics.Weights;
 
 /**
@@ -23,10 +24,7 @@ record Server(CompiledNode center, double time, double hold, double variability)
     double gap(int n) {
         if (sharesAndHolds()) {
             double[] serving = serving(n);
-            return hold
-                    / IntStream.range(0, n)
-                            .mapToDouble(j -> serving[j] * (n - j))
-                            .sum();
+            return hold / Vectors.sum(n, j -> serving[j] * (n - j));
         }
         return (service(n) + hold) / Math.min(n, center.servers());
     }

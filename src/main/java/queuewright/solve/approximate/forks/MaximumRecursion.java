@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import queuewright.model.words.Words;
 import queuewright.network.Chain;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Refusal;
 import queuewright.solve.approximate.metamodel.Account;
 import queuewright.solve.approximate.metamodel.BareCenter;
@@ -71,9 +72,7 @@ final class MaximumRecursion implements SideBranches.Solution {
         }
         stays = new double[strands.visits().size()];
         busyPerVisit = new double[stays.length];
-        throughput = strands.network.chains().stream()
-                .mapToDouble(Chain::arrivalRate)
-                .toArray();
+        throughput = Vectors.of(strands.network.chains(), Chain::arrivalRate);
     }
 
     static double cost(Strands strands) {
@@ -89,9 +88,7 @@ final class MaximumRecursion implements SideBranches.Solution {
         List<ProductFormCenter> centers = new ArrayList<>();
         for (int k = 0; k < tasks.length; k++) {
             BareCenter center = bare.center(k);
-            double[] demand = roots.stream()
-                    .mapToDouble(root -> center.demand(root.index))
-                    .toArray();
+            double[] demand = Vectors.of(roots, root -> center.demand(root.index));
             centers.add(Reduction.center(
                     center.node(), demand, bare.openLoad(center), tasksAt(k, population), work.meter()));
         }

@@ -2,6 +2,7 @@ package queuewright.solve.approximate.forks;
 
 import java.util.List;
 import java.util.stream.Stream;
+import queuewright.numerics.Vectors;
 import queuewright.solve.approximate.metamodel.Account;
 
 /** The tasks of its own job that a task meets at a center, where the branches of a fork share it. */
@@ -17,9 +18,7 @@ final class Siblings {
         Durations durations = new Durations(strands, true);
         strands.all.stream().flatMap(strand -> strand.forks.stream()).forEach(fork -> {
             List<Strand> branches = fork.awaited();
-            double[] totals = branches.stream()
-                    .mapToDouble(branch -> durations.total(branch, stays))
-                    .toArray();
+            double[] totals = Vectors.of(branches, branch -> durations.total(branch, stays));
             List<List<Strand.Visit>> visits = branches.stream()
                     .map(branch -> branch.family()
                             .flatMap(each -> each.visits.stream())

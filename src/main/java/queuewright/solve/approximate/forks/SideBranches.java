@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import queuewright.network.CompiledNode;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 import queuewright.solve.approximate.metamodel.Convergence;
@@ -45,9 +46,7 @@ final class SideBranches {
     /** The arrival rates, and for the closed chains a rate too low to matter. */
     double[] firstRates() {
         double work = Arrays.stream(strands.contentionFreeStays()).sum();
-        return strands.network.chains().stream()
-                .mapToDouble(chain -> chain.isOpen() ? chain.arrivalRate() : 1e-12 / work)
-                .toArray();
+        return Vectors.of(strands.network.chains(), chain -> chain.isOpen() ? chain.arrivalRate() : 1e-12 / work);
     }
 
     TaskMeans solve(String method, Work work, Solution solution) throws Refusal {

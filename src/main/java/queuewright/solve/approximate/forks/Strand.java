@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import queuewright.network.Chain;
 import queuewright.network.CompiledNode;
+import queuewright.numerics.Vectors;
 import queuewright.numerics.Walk;
 import queuewright.solve.approximate.metamodel.Load;
 import queuewright.solve.exact.separable.ClassAtNode;
@@ -54,8 +55,6 @@ final class Strand {
 
     /** Its time at the centers per cycle or arrival, from the stay of every visit. */
     double timeAtCenters(double[] stays) {
-        return visits.stream()
-                .mapToDouble(visit -> visit.load().visits() * stays[visit.index()])
-                .sum();
+        return Vectors.sum(visits, visit -> visit.load().visits() * stays[visit.index()]);
     }
 }

@@ -14,6 +14,7 @@ import queuewright.network.Inflow;
 import queuewright.network.Network;
 import queuewright.network.RouteBranch;
 import queuewright.network.Split;
+import queuewright.numerics.Vectors;
 import queuewright.numerics.Walk;
 import queuewright.solve.approximate.metamodel.BareCenter;
 import queuewright.solve.approximate.metamodel.BareChain;
@@ -52,9 +53,8 @@ final class Strands {
 
     /** The stays of a task that meets no other. */
     double[] contentionFreeStays() {
-        return visits.stream()
-                .mapToDouble(visit -> visit.load().time().mean() / center(visit).rateAt(1))
-                .toArray();
+        return Vectors.of(
+                visits, visit -> visit.load().time().mean() / center(visit).rateAt(1));
     }
 
     /** Each fork at which a closed job waits. */

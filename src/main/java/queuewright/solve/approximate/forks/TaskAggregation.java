@@ -5,6 +5,7 @@ import java.util.List;
 import queuewright.network.CompiledNode;
 import queuewright.network.Feature;
 import queuewright.network.Network;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 import queuewright.solve.approximate.metamodel.Approximation;
@@ -55,7 +56,7 @@ public final class TaskAggregation extends Approximation {
     @Override
     public double cost(Network network) {
         Strands strands = new Strands(network);
-        double sets = strands.roots.stream().mapToDouble(TaskAggregation::sets).sum();
+        double sets = Vectors.sum(strands.roots, TaskAggregation::sets);
         return GroupChain.cost(groups(strands), states(strands), sets)
                 + 20 * states(strands) * sets * strands.all.size();
     }
@@ -80,9 +81,7 @@ public final class TaskAggregation extends Approximation {
 
     /** The sets of branches for which a job can be waiting. */
     private static double sets(Strand root) {
-        return root.forks.stream()
-                .mapToDouble(fork -> Math.pow(2, fork.awaited().size()) - 1)
-                .sum();
+        return Vectors.sum(root.forks, fork -> Math.pow(2, fork.awaited().size()) - 1);
     }
 
     private static double states(Strands strands) {

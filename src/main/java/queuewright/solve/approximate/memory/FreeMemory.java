@@ -80,9 +80,8 @@ record FreeMemory(double[] chances) {
     double[] loaded(Competition competing) {
         double[] room = Weights.atLeast(chances);
         double[] jobs = Weights.atLeast(competing.chances());
-        double[] loaded = new double[chances.length];
-        Arrays.setAll(loaded, j -> jobs[j + 1] * chances[j] + competing.chances()[j] * room[j]);
-        return loaded;
+        return Vectors.of(
+                chances.length, j -> jobs[j + 1] * chances[j] + competing.chances()[j] * room[j]);
     }
 
     /** The mean jobs that compete but find no room. */

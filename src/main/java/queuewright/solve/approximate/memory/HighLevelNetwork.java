@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Refusal;
 import queuewright.solve.approximate.mva.ApproximateMva;
 import queuewright.solve.exact.separable.ExactMva;
@@ -57,8 +58,7 @@ final class HighLevelNetwork {
             double[] demand = new double[outer.chains()];
             demand[w] = 1;
             double[] own = Arrays.copyOfRange(rates[w], 1, rates[w].length);
-            double[] busyPerWork = new double[own.length];
-            Arrays.setAll(busyPerWork, j -> (j + 1.0) / own.length / own[j]);
+            double[] busyPerWork = Vectors.of(own.length, j -> (j + 1.0) / own.length / own[j]);
             centers.add(new ProductFormCenter(demand, 1, own, busyPerWork));
         }
         ClosedNetwork network = new ClosedNetwork(outer.chains(), centers);

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import queuewright.network.Chain;
 import queuewright.network.CompiledNode;
+import queuewright.numerics.Vectors;
 import queuewright.numerics.Weights;
 import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
@@ -196,11 +197,7 @@ final class MemoryIteration {
         FreeMemory room = room(w);
         FreeMemory granted = room.forAtLeastOne();
         Chain chain = workload.chain();
-        double think = chain.isOpen()
-                ? 0
-                : outer.closedNetwork().centers().stream()
-                        .mapToDouble(center -> center.alone(w))
-                        .sum();
+        double think = chain.isOpen() ? 0 : Vectors.sum(outer.closedNetwork().centers(), center -> center.alone(w));
         Competition competing = Competition.of(
                 workload,
                 n -> chain.isOpen() ? chain.arrivalRate() : (chain.population() - n) / think,
@@ -262,9 +259,8 @@ final class MemoryIteration {
 
     /** Workloads that are modelled one by one may together have more loaded than fits. The surplus waits. */
     private void fitInto(MemoryDomain domain) {
-        double held = Arrays.stream(domain.members())
-                .mapToDouble(w -> inMemory[w] * workloads.get(w).units())
-                .sum();
+        double held = Vectors.sum(
+                domain.members(), w -> inMemory[w] * workloads.get(w).units());
         for (int w : domain.members()) {
             double surplus = inMemory[w] * Math.max(0, 1 - domain.capacity() / held);
             inMemory[w] -= surplus;

@@ -10,6 +10,7 @@ import queuewright.network.Chain;
 import queuewright.network.CompiledNode;
 import queuewright.network.CompiledResource;
 import queuewright.network.Network;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Refusal;
 import queuewright.solve.approximate.memory.Workload.Role;
 import queuewright.solve.approximate.metamodel.BareCenter;
@@ -45,11 +46,11 @@ record MemoryModel(
     }
 
     double[] limits() {
-        return workloads.stream().mapToDouble(Workload::limit).toArray();
+        return Vectors.of(workloads, Workload::limit);
     }
 
     double[] mostOutside() {
-        return closed().stream().mapToDouble(Workload::mostOutside).toArray();
+        return Vectors.of(closed(), Workload::mostOutside);
     }
 
     NetworkSize innerShape() {

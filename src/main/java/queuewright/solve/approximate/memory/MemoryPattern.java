@@ -16,6 +16,7 @@ import queuewright.network.CompiledNode;
 import queuewright.network.CompiledResource;
 import queuewright.network.Named;
 import queuewright.network.Network;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Obstacle;
 import queuewright.solve.approximate.memory.Workload.Role;
 import queuewright.solve.approximate.service.Queues;
@@ -149,9 +150,7 @@ final class MemoryPattern {
                 workloads.stream().filter(each -> each.isIn(resource)).toList();
         List<Workload> batch = users.stream().filter(each -> !each.moves()).toList();
         double left = resource.capacity()
-                - batch.stream()
-                        .mapToDouble(each -> each.units() * each.chain().population())
-                        .sum();
+                - Vectors.sum(batch, each -> each.units() * each.chain().population());
         int[] members = IntStream.range(0, workloads.size())
                 .filter(w -> workloads.get(w).isIn(resource) && workloads.get(w).moves())
                 .toArray();

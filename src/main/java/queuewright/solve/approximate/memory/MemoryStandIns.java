@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import queuewright.model.Discipline;
 import queuewright.model.Model;
@@ -17,6 +16,7 @@ import queuewright.network.CompiledClass;
 import queuewright.network.CompiledNode;
 import queuewright.network.Network;
 import queuewright.network.compile.Compilation;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
@@ -76,9 +76,7 @@ final class MemoryStandIns {
     }
 
     Estimate solve(String title, Method method, Progress progress) throws Refusal {
-        double[] factors = DoubleStream.generate(() -> 1)
-                .limit((long) replaced.length * classes)
-                .toArray();
+        double[] factors = Vectors.ones(replaced.length * classes);
         Convergence convergence = new Iteration(title, "factors on the service times", 5e-3, 200)
                 .naming(i -> network.node(replaced[i / classes]).name() + ","
                         + network.classes().get(i % classes).name())
@@ -147,9 +145,7 @@ final class MemoryStandIns {
     }
 
     private double[] next(Means means, double[] last) {
-        double[] factors = DoubleStream.generate(() -> 1)
-                .limit((long) replaced.length * classes)
-                .toArray();
+        double[] factors = Vectors.ones(replaced.length * classes);
         for (BareNetwork part : List.of(
                 model.bareInner(jobs(means, model.workloads(), model.inner())),
                 model.bareOuter(jobs(means, model.closed(), model.outer())))) {
@@ -182,12 +178,12 @@ final class MemoryStandIns {
     }
 
     private static double[] jobs(Means means, List<Workload> workloads, List<CompiledNode> centers) {
-        return workloads.stream()
-                .mapToDouble(each -> centers.stream()
+        return Vectors.of(
+                workloads,
+                each -> centers.stream()
                         .flatMapToDouble(center ->
                                 Arrays.stream(each.chain().classes()).mapToDouble(r -> means.jobs[center.index()][r]))
-                        .sum())
-                .toArray();
+                        .sum());
     }
 
     private static Stream<BareNetwork> fullParts(MemoryModel model) {

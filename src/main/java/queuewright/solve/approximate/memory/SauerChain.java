@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
 import queuewright.solve.approximate.memory.Workload.Role;
@@ -37,9 +38,7 @@ final class SauerChain {
         admission = new Admission(model);
         number(start());
         int[] moving = model.moving();
-        double[] entries = model.workloads().stream()
-                .mapToDouble(each -> each.entries().total())
-                .toArray();
+        double[] entries = Vectors.of(model.workloads(), each -> each.entries().total());
         Generator generator = new Generator();
         for (int from = 0; from < states.size(); from++) {
             progress.checkCancelled();

@@ -1,7 +1,7 @@
 package queuewright.solve.approximate.memory;
 
-import java.util.Arrays;
 import java.util.Map;
+import queuewright.numerics.Vectors;
 
 /** Estimates from above how many states Sauer's chain has, without building it. */
 final class SauerStates {
@@ -46,8 +46,7 @@ final class SauerStates {
         Map<Integer, Double> loadings = Map.of(0, 1.0);
         for (int w : domain.members()) {
             Workload workload = model.workloads().get(w);
-            double[] each = new double[workload.limit() + 1];
-            Arrays.fill(each, 1);
+            double[] each = Vectors.ones(workload.limit() + 1);
             loadings = FreeMemory.convolve(loadings, each, workload.units(), domain.capacity() + 1);
         }
         double states = 0;

@@ -13,6 +13,7 @@ import queuewright.network.Chain;
 import queuewright.network.CompiledNode;
 import queuewright.network.Network;
 import queuewright.network.Time;
+import queuewright.numerics.Vectors;
 
 /**
  * A network in demand form that needs no compiling, so that a method can build one in every round. Its queues may have
@@ -53,7 +54,7 @@ public record BareNetwork(List<BareChain> chains, List<BareCenter> centers) {
 
     /** By chain; 0 for the open ones. */
     public double[] population() {
-        return chains.stream().mapToDouble(BareChain::population).toArray();
+        return Vectors.of(chains, BareChain::population);
     }
 
     /** With the first chains closed at these populations. */

@@ -4,6 +4,7 @@ import java.util.List;
 import queuewright.network.CompiledNode;
 import queuewright.network.Network;
 import queuewright.network.Time;
+import queuewright.numerics.Vectors;
 
 /**
  * The visits of one class to a {@link BareCenter}.
@@ -34,12 +35,9 @@ public record Load(int chain, int jobClass, double visits, Time time, double pri
         if (loads.size() == 1) {
             return loads.get(0);
         }
-        double visits = loads.stream().mapToDouble(Load::visits).sum();
-        double mean = visits == 0 ? 0 : loads.stream().mapToDouble(Load::demand).sum() / visits;
-        double square = loads.stream()
-                        .mapToDouble(load -> load.visits * load.time.secondMoment())
-                        .sum()
-                / visits;
+        double visits = Vectors.sum(loads, Load::visits);
+        double mean = visits == 0 ? 0 : Vectors.sum(loads, Load::demand) / visits;
+        double square = Vectors.sum(loads, load -> load.visits * load.time.secondMoment()) / visits;
         Time time = mean == 0 || square <= mean * mean
                 ? new Time.Constant(mean)
                 : new Time.Gamma(mean, mean * mean / (square - mean * mean));

@@ -5,6 +5,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import queuewright.model.words.Words;
 import queuewright.numerics.Squarem;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Refusal;
 import queuewright.solve.exact.separable.reduction.ClosedNetwork;
 import queuewright.solve.exact.separable.reduction.ClosedSolution;
@@ -92,8 +93,8 @@ public final class ApproximateMva {
 
     /** One plain step of Schweitzer's iteration, from these mean jobs. Every chain must have jobs. */
     ClosedSolution step(double[] population, ClosedSolution from) {
-        double[] fractions = new double[chains * centers];
-        Arrays.setAll(fractions, i -> from.jobs[i % centers][i / centers] / population[i / centers]);
+        double[] fractions =
+                Vectors.of(chains * centers, i -> from.jobs[i % centers][i / centers] / population[i / centers]);
         System.arraycopy(population, 0, estimate.population, 0, chains);
         return estimate.solution(fractions);
     }

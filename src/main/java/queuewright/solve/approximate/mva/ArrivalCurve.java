@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import queuewright.numerics.Vectors;
 import queuewright.solve.exact.separable.reduction.Meter;
 import queuewright.solve.exact.separable.reduction.ProductFormCenter;
 
@@ -56,7 +57,7 @@ final class ArrivalCurve {
         if (most > 0) {
             refine(empty, new Point(highest + FAR, most, center.stretch(most), center.busyPerWork(most)), 0);
         }
-        means = points.stream().mapToDouble(Point::jobs).toArray();
+        means = Vectors.of(points, Point::jobs);
     }
 
     /** The most jobs that are looked at one by one, at a center with so many rates. */

@@ -2,6 +2,7 @@ package queuewright.solve.approximate.mva;
 
 import java.util.Arrays;
 import queuewright.numerics.Squarem;
+import queuewright.numerics.Vectors;
 import queuewright.solve.exact.separable.reduction.ClosedNetwork;
 import queuewright.solve.exact.separable.reduction.ClosedSolution;
 import queuewright.solve.exact.separable.reduction.Meter;
@@ -40,9 +41,7 @@ final class ArrivalEstimate implements Squarem.Step {
         alone = new double[network.chains() * centers];
         Arrays.setAll(alone, i -> network.center(i % centers).alone(i / centers));
         correction = new double[alone.length];
-        crowding = network.centers().stream()
-                .mapToDouble(ProductFormCenter::crowding)
-                .toArray();
+        crowding = Vectors.of(network.centers(), ProductFormCenter::crowding);
         loadDependent = network.loadDependent();
         curves = Arrays.stream(loadDependent)
                 .mapToObj(k -> new ArrivalCurves(network, k, meter))

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import queuewright.model.words.Numbers;
 import queuewright.model.words.Words;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Refusal;
 import queuewright.solve.Result;
 import queuewright.solve.exact.separable.SeparableSolver;
@@ -72,7 +73,7 @@ public final class Linearizer extends SeparableSolver {
     }
 
     private static double time(ClosedSolution solution, int[] centers, int chain) {
-        return Arrays.stream(centers).mapToDouble(k -> solution.jobs[k][chain]).sum() / solution.throughput[chain];
+        return Vectors.sum(centers, k -> solution.jobs[k][chain]) / solution.throughput[chain];
     }
 
     private static double change(double first, double last) {

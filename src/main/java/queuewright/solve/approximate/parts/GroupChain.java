@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.words.Words;
 import queuewright.network.Feature;
+import queuewright.numerics.Vectors;
 import queuewright.numerics.Weights;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
@@ -122,18 +122,13 @@ public record GroupChain(List<int[]> states, double[] probabilities, BareMeans a
     private Model atMeanPopulation() {
         BareNetwork groups = average.network();
         return groups.withCenters(groups.centers().subList(0, groups.centers().size() - 1))
-                .withPopulation(IntStream.range(0, groups.chains().size())
-                        .mapToDouble(group -> mean(state -> state[group]))
-                        .toArray())
+                .withPopulation(Vectors.of(groups.chains().size(), group -> mean(state -> state[group])))
                 .toModel();
     }
 
     private static BareNetwork withoutInstants(BareNetwork groups) {
-        double[] times = IntStream.range(0, groups.chains().size())
-                .mapToDouble(group -> groups.centers().stream()
-                        .mapToDouble(center -> center.demand(group))
-                        .sum())
-                .toArray();
+        double[] times = Vectors.of(
+                groups.chains().size(), group -> Vectors.sum(groups.centers(), center -> center.demand(group)));
         double instant = INSTANT * Arrays.stream(times).sum();
         return groups.plus(BareCenter.delay(
                 "Instant",

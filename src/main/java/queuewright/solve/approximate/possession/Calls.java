@@ -15,6 +15,7 @@ import queuewright.network.CompiledNode;
 import queuewright.network.Network;
 import queuewright.network.StateFunction;
 import queuewright.network.Time;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Obstacle;
 import queuewright.solve.approximate.metamodel.BareCenter;
 import queuewright.solve.approximate.metamodel.BareChain;
@@ -239,9 +240,9 @@ final class Calls {
     /** The utilization that a unit of work per unit of time causes at a center. */
     private double busyPerWork(BareMeans outer, int server, double jobs) {
         CompiledNode center = servers.get(server);
-        double work = outer.network().center(server).loads().stream()
-                .mapToDouble(load -> outer.flow(load) * load.time().mean())
-                .sum();
+        double work = Vectors.sum(
+                outer.network().center(server).loads(),
+                load -> outer.flow(load) * load.time().mean());
         if (center.isDelay()) {
             return 0;
         }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import queuewright.model.Discipline;
 import queuewright.network.Feature;
 import queuewright.network.Network;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 import queuewright.solve.approximate.metamodel.Account;
@@ -129,9 +130,8 @@ public abstract class LayeredMethod extends Approximation {
 
         @Override
         public double[] next(double[] unknowns) throws Refusal {
-            double[] delays = new double[alone.length];
-            Arrays.setAll(
-                    delays,
+            double[] delays = Vectors.of(
+                    alone.length,
                     i -> Math.max(
                             unknowns[i] - alone[i],
                             calls.servers.get(calls.all.get(i).server()).hasFixedSpeed() ? 0 : -alone[i]));
@@ -140,9 +140,8 @@ public abstract class LayeredMethod extends Approximation {
             waits = delays.clone();
             calls.readWaits(solved, times, waits);
             ArrivalInstantJobs crowd = new ArrivalInstantJobs(calls, solved.throughput(), times, waits, delays);
-            return calls.all.stream()
-                    .mapToDouble(call -> alone[call.index()] + (contended.get(call.server()) ? delay(crowd, call) : 0))
-                    .toArray();
+            return Vectors.of(
+                    calls.all, call -> alone[call.index()] + (contended.get(call.server()) ? delay(crowd, call) : 0));
         }
     }
 }

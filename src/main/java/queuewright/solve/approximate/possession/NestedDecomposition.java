@@ -11,6 +11,7 @@ import queuewright.model.words.Words;
 import queuewright.network.CompiledResource;
 import queuewright.network.Feature;
 import queuewright.network.Network;
+import queuewright.numerics.Vectors;
 import queuewright.numerics.Weights;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
@@ -148,9 +149,7 @@ public final class NestedDecomposition extends Approximation {
     }
 
     private static double[] throughputs(List<Estimate> estimates) {
-        return estimates.stream()
-                .mapToDouble(each -> each.means().chainThroughput[0])
-                .toArray();
+        return Vectors.of(estimates, each -> each.means().chainThroughput[0]);
     }
 
     private static BareNetwork outside(Network network, OutermostResource enclosure) {
@@ -159,17 +158,13 @@ public final class NestedDecomposition extends Approximation {
 
     private static void add(Means part, double weight, Means sum) {
         for (int k = 0; k < part.jobs.length; k++) {
-            add(part.jobs[k], weight, sum.jobs[k]);
-            add(part.throughput[k], weight, sum.throughput[k]);
-            add(part.utilization[k], weight, sum.utilization[k]);
-            add(part.blocked[k], weight, sum.blocked[k]);
+            Vectors.add(sum.jobs[k], part.jobs[k], weight);
+            Vectors.add(sum.throughput[k], part.throughput[k], weight);
+            Vectors.add(sum.utilization[k], part.utilization[k], weight);
+            Vectors.add(sum.blocked[k], part.blocked[k], weight);
         }
-        add(part.chainThroughput, weight, sum.chainThroughput);
-        add(part.held, weight, sum.held);
-        add(part.waiting, weight, sum.waiting);
-    }
-
-    private static void add(double[] part, double weight, double[] sum) {
-        Arrays.setAll(sum, i -> sum[i] + weight * part[i]);
+        Vectors.add(sum.chainThroughput, part.chainThroughput, weight);
+        Vectors.add(sum.held, part.held, weight);
+        Vectors.add(sum.waiting, part.waiting, weight);
     }
 }

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import queuewright.model.Discipline;
 import queuewright.network.CompiledNode;
+import queuewright.numerics.Vectors;
 import queuewright.numerics.Weights;
 import queuewright.solve.Refusal;
 import queuewright.solve.approximate.metamodel.Account;
@@ -84,7 +84,7 @@ public final class ChandyHerzogWoo extends OneChainMethod {
                 nominal[i] = rates;
                 queues.add(network.isSeparable(center) ? arrivals -> rates : new IsolatedQueue(network, center, work));
             }
-            slowdown = DoubleStream.generate(() -> 1).limit(centers.length).toArray();
+            slowdown = Vectors.ones(centers.length);
             throughput = new double[centers.length];
             jobs = new double[centers.length];
             busy = new double[centers.length];

@@ -1,6 +1,7 @@
 package queuewright.solve.approximate.service;
 
 import java.util.Arrays;
+import queuewright.numerics.Vectors;
 import queuewright.numerics.Weights;
 import queuewright.solve.Refusal;
 import queuewright.solve.approximate.metamodel.BareMeans;
@@ -78,9 +79,8 @@ final class LocalChain {
         for (int state = 0; state < chances.length; state++) {
             byPopulation[all.indexOf(chain.jobs(state))] += Math.max(RAREST, chances[state]);
         }
-        double[] factors = new double[all.size()];
-        Arrays.setAll(
-                factors,
+        double[] factors = Vectors.of(
+                all.size(),
                 at -> byPopulation[at] == 0
                         ? Double.NEGATIVE_INFINITY
                         : Math.log(byPopulation[at]) - complement[all.rest(at)]);

@@ -6,6 +6,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import queuewright.model.Element;
 import queuewright.model.words.Words;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 import queuewright.solve.approximate.metamodel.Account;
@@ -56,23 +57,21 @@ public final class LocalChains extends QueueMethod {
         int[] apart = network.inseparable();
         double size = PopulationIndex.count(network);
         double round = 12.0 * (apart.length - 1) * size * size
-                + Arrays.stream(apart)
-                        .mapToDouble(k -> LocalChain.cost(network, k, apart.length == 1))
-                        .sum();
+                + Vectors.sum(apart, k -> LocalChain.cost(network, k, apart.length == 1));
         return SeparableRest.cost(network, apart) + 600 * size + (apart.length == 1 ? 1 : USUAL_ROUNDS) * round;
     }
 
     @Override
     BareMeans approximate(BareNetwork network, Work work) throws Refusal {
         requireAffordable(network, work);
-        double[] moments = IntStream.range(0, network.chains().size())
-                .mapToDouble(c -> Arrays.stream(network.inseparable())
+        double[] moments = Vectors.of(
+                network.chains().size(),
+                c -> Arrays.stream(network.inseparable())
                         .mapToObj(network::center)
                         .filter(center -> isConfined(network, c, center))
                         .mapToDouble(center ->
                                 MOMENT * center.demand(c) / center.node().rateAt(1))
-                        .sum())
-                .toArray();
+                        .sum());
         if (Arrays.stream(moments).allMatch(moment -> moment == 0)) {
             return solveChains(network, work);
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import queuewright.network.Feature;
+import queuewright.numerics.Vectors;
 import queuewright.solve.approximate.metamodel.BareCenter;
 import queuewright.solve.approximate.metamodel.BareMeans;
 import queuewright.solve.approximate.metamodel.BareNetwork;
@@ -49,15 +50,12 @@ public abstract class ModifiedMva extends StandInMethod {
         double[] busy = Arrays.stream(means.utilization()[k])
                 .map(part -> part * queue.servers)
                 .toArray();
-        double[] open = loads.stream()
-                .mapToDouble(load -> network.chain(load.chain()).arrivalRate() * load.visits())
-                .toArray();
+        double[] open = Vectors.of(loads, load -> network.chain(load.chain()).arrivalRate() * load.visits());
         ResponseFormulas.Seen all = new ResponseFormulas.Seen(means.jobs()[k].clone(), busy, queue.residual);
         for (int level = 0; level < queue.levels.size(); level++) {
             queue.admit(level, open, all);
         }
-        double[] factors = new double[loads.size()];
-        Arrays.fill(factors, 1);
+        double[] factors = Vectors.ones(loads.size());
         for (int level = 0; level < queue.levels.size(); level++) {
             double jobs = 0;
             double logGrowth = 0;

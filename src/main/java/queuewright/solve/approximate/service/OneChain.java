@@ -12,6 +12,7 @@ import queuewright.model.Model;
 import queuewright.model.expr.Formula;
 import queuewright.model.words.Words;
 import queuewright.network.CompiledNode;
+import queuewright.numerics.Vectors;
 import queuewright.numerics.Weights;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
@@ -108,9 +109,7 @@ final class OneChain {
         int[] general = network.inseparable();
         double round = FlowRates.cost(
                         general.length, Arrays.stream(network.population()).sum())
-                + Arrays.stream(general)
-                        .mapToDouble(k -> IsolatedQueue.cost(network, network.center(k)))
-                        .sum();
+                + Vectors.sum(general, k -> IsolatedQueue.cost(network, network.center(k)));
         return SeparableRest.cost(network, general) + (general.length == 1 ? 2 : rounds) * round;
     }
 

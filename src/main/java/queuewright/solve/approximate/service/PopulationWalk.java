@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import queuewright.numerics.Vectors;
 import queuewright.solve.approximate.metamodel.Account;
 import queuewright.solve.approximate.metamodel.BareCenter;
 import queuewright.solve.approximate.metamodel.BareMeans;
@@ -140,10 +141,9 @@ final class PopulationWalk {
 
     private double[] busy(int at, int k) {
         List<Load> loads = network.center(k).loads();
-        double[] busy = new double[loads.size()];
-        Arrays.setAll(
-                busy, i -> throughput[at][loads.get(i).chain()] * loads.get(i).visits() * queues.get(k).service[i]);
-        return busy;
+        return Vectors.of(
+                loads.size(),
+                i -> throughput[at][loads.get(i).chain()] * loads.get(i).visits() * queues.get(k).service[i]);
     }
 
     private static DoubleStream priorities(BareNetwork network, int chain) {

@@ -10,6 +10,7 @@ import queuewright.model.expr.Formula;
 import queuewright.network.CompiledNode;
 import queuewright.network.Feature;
 import queuewright.network.Network;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 import queuewright.solve.approximate.metamodel.BareMeans;
@@ -85,9 +86,7 @@ public final class Queues extends QueueMethod {
 
     @Override
     double steps(BareNetwork network) {
-        double[] steps = fitting(network).stream()
-                .mapToDouble(method -> method.steps(network))
-                .toArray();
+        double[] steps = Vectors.of(fitting(network), method -> method.steps(network));
         return Arrays.stream(steps)
                 .filter(each -> each <= QUICK)
                 .findFirst()

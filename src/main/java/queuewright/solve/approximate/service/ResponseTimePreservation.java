@@ -1,6 +1,6 @@
 package queuewright.solve.approximate.service;
 
-import java.util.Arrays;
+import queuewright.numerics.Vectors;
 import queuewright.solve.approximate.metamodel.BareCenter;
 import queuewright.solve.approximate.metamodel.BareMeans;
 import queuewright.solve.approximate.metamodel.Behaviour;
@@ -21,13 +21,11 @@ public final class ResponseTimePreservation extends StandInMethod {
     public double[] factors(BareMeans means, int k, double[] last) {
         BareCenter center = means.network().center(k);
         ResponseFormulas queue = new ResponseFormulas(means.network(), center, 1);
-        double[] rates = center.loads().stream().mapToDouble(means::flow).toArray();
+        double[] rates = Vectors.of(center.loads(), means::flow);
         double[] busy = new double[rates.length];
         for (int level = 0; level < queue.levels.size(); level++) {
             // A round may overshoot, and an open queue has no response time then.
-            double load = Arrays.stream(queue.levels.get(level))
-                    .mapToDouble(i -> rates[i] * queue.service[i])
-                    .sum();
+            double load = Vectors.sum(queue.levels.get(level), i -> rates[i] * queue.service[i]);
             double fits = (1 - ResponseFormulas.LEAST_ROOM) * (1 - queue.above(level, busy)) * queue.servers;
             for (int i : queue.levels.get(level)) {
                 rates[i] *= Math.min(1, fits / load);
@@ -35,8 +33,7 @@ public final class ResponseTimePreservation extends StandInMethod {
             }
         }
         ResponseFormulas.Seen seen = new ResponseFormulas.Seen(new double[rates.length], busy, queue.residual);
-        double[] factors = new double[rates.length];
-        Arrays.fill(factors, 1);
+        double[] factors = Vectors.ones(rates.length);
         for (int level = 0; level < queue.levels.size(); level++) {
             queue.admit(level, rates, seen);
             for (int i : queue.levels.get(level)) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import queuewright.network.Feature;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Obstacle;
 import queuewright.solve.approximate.metamodel.BareCenter;
 import queuewright.solve.approximate.metamodel.BareMeans;
@@ -48,8 +49,7 @@ public final class Sevcik extends StandInMethod {
 
     @Override
     public double[] factors(BareMeans means, int k, double[] last) {
-        double[] factors = new double[means.jobs()[k].length];
-        Arrays.fill(factors, 1);
+        double[] factors = Vectors.ones(means.jobs()[k].length);
         double taken = 0;
         BareCenter center = means.network().center(k);
         for (int[] level : PriorityLevels.of(means.network(), center)) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import queuewright.network.Feature;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 import queuewright.solve.approximate.metamodel.Account;
@@ -122,7 +123,7 @@ public abstract class StandInMethod extends QueueMethod {
                     warnings.add("The open jobs need nearly all that higher priorities leave of " + center.name()
                             + ". Their waiting is then very uncertain, and the model may be unstable.");
                 }
-                taken += Arrays.stream(level).mapToDouble(i -> utilization[i]).sum();
+                taken += Vectors.sum(level, i -> utilization[i]);
             }
         }
         return means.with(means.account().warn(warnings).warn(rangeWarnings(network)));

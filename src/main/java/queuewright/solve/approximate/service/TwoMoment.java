@@ -11,6 +11,7 @@ import queuewright.network.CompiledNode;
 import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.Time;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 import queuewright.solve.approximate.metamodel.Account;
@@ -59,10 +60,10 @@ public final class TwoMoment extends Approximation {
 
     @Override
     public double cost(Network network) {
-        return network.centers().stream()
-                .mapToDouble(center -> 1e5 * network.classes().size()
-                        + (center.isSymmetric() || center.servers() == 1 ? 0 : STEPS_PER_QUEUE))
-                .sum();
+        return Vectors.sum(
+                network.centers(),
+                center -> 1e5 * network.classes().size()
+                        + (center.isSymmetric() || center.servers() == 1 ? 0 : STEPS_PER_QUEUE));
     }
 
     @Override

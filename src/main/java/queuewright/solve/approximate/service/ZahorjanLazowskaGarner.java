@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import queuewright.model.words.Words;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 import queuewright.solve.SimplerNetwork;
@@ -108,7 +109,7 @@ public final class ZahorjanLazowskaGarner extends OneChainMethod {
                 Stream.concat(held.stream(), Stream.of(center.name())).toList(),
                 shown,
                 work);
-        double into = center.loads().stream().mapToDouble(brief::flow).sum() * stages.start()[slow];
+        double into = Vectors.sum(center.loads(), brief::flow) * stages.start()[slow];
         double outOf = stages.rate()[slow] * center.node().rateAt(1) * stages.start()[1 - slow];
         double weight = into / (into + outOf);
         OneChain.share(lasting, k, lasting.jobsOf(k, chain) + 1, 0);

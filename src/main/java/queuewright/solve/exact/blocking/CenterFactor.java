@@ -9,6 +9,7 @@ import queuewright.model.words.Words;
 import queuewright.network.CompiledNode;
 import queuewright.network.StateFunction;
 import queuewright.numerics.Logs;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
@@ -52,12 +53,7 @@ record CenterFactor(CompiledNode center, List<Group> groups, double freeLoad) {
                         ? most
                         : Math.min(most, capacity[p] / first.needs().get(p));
             }
-            groups.add(new Group(
-                    chainOf(first),
-                    first.needs(),
-                    same,
-                    same.stream().mapToDouble(ClassAtCenter::load).sum(),
-                    most));
+            groups.add(new Group(chainOf(first), first.needs(), same, Vectors.sum(same, ClassAtCenter::load), most));
         }
         return new CenterFactor(stops.get(0).center(), groups, freeLoad);
     }

@@ -14,6 +14,7 @@ import queuewright.network.CompiledResource;
 import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.compile.Compilation;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Refusal;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
@@ -63,10 +64,9 @@ public final class ConstraintEstimate extends Solver {
         Network free = withoutLimits(network);
         return cheapest(free).cost(free)
                 + tally(network, List.of()).cost()
-                + Conditions.limits(network).stream()
-                        .mapToDouble(
-                                resource -> tally(network, List.of(resource)).cost())
-                        .sum();
+                + Vectors.sum(
+                        Conditions.limits(network),
+                        resource -> tally(network, List.of(resource)).cost());
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import queuewright.network.CompiledResource;
 import queuewright.network.Network;
+import queuewright.numerics.Vectors;
 
 /**
  * The index of the tables of {@link FeasibleSum}. It has an axis for the jobs of each chain at the centers convolved so
@@ -85,9 +86,7 @@ final class ConvolutionIndex {
 
     /** The work of one convolution over all centers, in steps of about a nanosecond. */
     double cost() {
-        return sites.stream()
-                .mapToDouble(site -> (4 * cells() + 200) * site.mostStates() + 50 * cells())
-                .sum();
+        return Vectors.sum(sites, site -> (4 * cells() + 200) * site.mostStates() + 50 * cells());
     }
 
     int axes() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
 
@@ -41,7 +42,7 @@ final class ConvolutionStep {
     }
 
     double[] logWeights() {
-        return states.stream().mapToDouble(CenterFactor.State::logWeight).toArray();
+        return Vectors.of(states, CenterFactor.State::logWeight);
     }
 
     /** Visits the ways out of the wanted cells that leave {@code spare} steps of each limit. */

@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import queuewright.model.words.Words;
 import queuewright.numerics.Logs;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
 import queuewright.solve.Solver;
@@ -31,8 +32,7 @@ final class FeasibleSum {
 
     FeasibleSum(Solver solver, ConvolutionIndex tally, Progress progress) throws Refusal {
         int count = tally.sites.size();
-        double states =
-                tally.sites.stream().mapToDouble(CenterFactor::mostStates).sum();
+        double states = Vectors.sum(tally.sites, CenterFactor::mostStates);
         if (tally.cells() * (count + 2) > MOST_CELLS || states > MOST_STATES || tally.cost() > MOST_STEPS) {
             throw Refusal.tooLarge(
                     solver.title(),

@@ -10,6 +10,7 @@ import queuewright.network.Network;
 import queuewright.network.Trait;
 import queuewright.network.rules.State;
 import queuewright.numerics.Logs;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Refusal;
 import queuewright.solve.Regime;
 import queuewright.solve.Request;
@@ -103,8 +104,7 @@ record ChainRegimes(StateSpace space, double[] logs, Request request, Function<A
                 .mapToDouble(state -> logs[state])
                 .max()
                 .orElseThrow();
-        double[] weights = new double[logs.length];
-        Arrays.setAll(weights, state -> inside.test(state) ? Math.exp(logs[state] - top) : 0);
+        double[] weights = Vectors.of(logs.length, state -> inside.test(state) ? Math.exp(logs[state] - top) : 0);
         Averages averages = Averages.of(space, weights, request.threads(), request.progress());
         return new Valley.Side(describe.apply(averages), averages.means());
     }

@@ -3,13 +3,13 @@ package queuewright.solve.exact.queue;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import queuewright.model.Discipline;
 import queuewright.model.expr.Formula;
 import queuewright.network.Chain;
 import queuewright.network.CompiledClass;
 import queuewright.network.CompiledNode;
 import queuewright.network.Network;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Progress;
 import queuewright.solve.exact.queue.distribution.TimeDistribution;
 import queuewright.solve.measure.Means;
@@ -67,9 +67,7 @@ public final class ArrivalTheorem {
                 && (inOrder
                         || network.classesAt(k).stream()
                                 .noneMatch(each -> SingleQueueModel.feedsBack(network, center, each.index())));
-        double waits = IntStream.range(0, found.length)
-                .mapToDouble(n -> found[n] * BirthDeathQueue.findsServerBusy(center, n))
-                .sum();
+        double waits = Vectors.sum(found.length, n -> found[n] * BirthDeathQueue.findsServerBusy(center, n));
         double[] ahead = center.lines() > 1 ? inOwnLine(found, center.lines()) : found;
         WaitingStages stages = known && inOrder && center.speed().isConstant() && ahead.length > 0
                 ? WaitingStages.ofJobsFound(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import queuewright.model.words.Words;
 import queuewright.network.CompiledNode;
+import queuewright.numerics.Vectors;
 import queuewright.numerics.Weights;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Progress;
@@ -91,8 +92,7 @@ final class BirthDeath {
     }
 
     Optional<Valley> valley() {
-        double[] logs = new double[states()];
-        Arrays.setAll(logs, weights::log);
+        double[] logs = Vectors.of(states(), weights::log);
         logs[logs.length - 1] -= Math.log1p(-tail);
         return Valley.in(logs);
     }

@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import queuewright.model.Discipline;
 import queuewright.network.Feature;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Progress;
 import queuewright.solve.exact.queue.distribution.Complex;
 import queuewright.solve.exact.queue.distribution.Inversion;
@@ -59,13 +60,13 @@ record DelayCycle(
 
     /** That its service does not begin at once. */
     double probabilityOfWaiting() {
-        double busy = QueueClass.sum(ahead, QueueClass::load) + QueueClass.sum(finishing, QueueClass::load);
+        double busy = Vectors.sum(ahead, QueueClass::load) + Vectors.sum(finishing, QueueClass::load);
         return own.mean() == 0 ? busy : (own.batch() - 1 + busy) / own.batch();
     }
 
     /** All the time in which it is not served. */
     double meanWait() {
-        double stretched = QueueClass.sum(overtaking, QueueClass::load);
+        double stretched = Vectors.sum(overtaking, QueueClass::load);
         return (meanDelay() + (preempted ? stretched * own.mean() : 0)) / (1 - stretched);
     }
 
@@ -122,16 +123,16 @@ record DelayCycle(
     }
 
     private double idle() {
-        return 1 - QueueClass.sum(ahead, QueueClass::load);
+        return 1 - Vectors.sum(ahead, QueueClass::load);
     }
 
     /** Pollaczek and Khinchine's mean. */
     private double workAhead() {
-        return QueueClass.sum(ahead, QueueClass::squaredWork) / (2 * idle());
+        return Vectors.sum(ahead, QueueClass::squaredWork) / (2 * idle());
     }
 
     private double restOfService() {
-        return QueueClass.sum(finishing, flow -> flow.rate() * flow.secondMoment()) / (2 * idle());
+        return Vectors.sum(finishing, flow -> flow.rate() * flow.secondMoment()) / (2 * idle());
     }
 
     private double meanDelay() {
@@ -139,20 +140,20 @@ record DelayCycle(
     }
 
     private double delayVariance() {
-        double cubes = QueueClass.sum(ahead, QueueClass::cubedWork)
-                + QueueClass.sum(finishing, flow -> flow.rate() * flow.thirdMoment());
+        double cubes = Vectors.sum(ahead, QueueClass::cubedWork)
+                + Vectors.sum(finishing, flow -> flow.rate() * flow.thirdMoment());
         double b = own.batch();
         double inBatch = (b - 1) / 2 * own.variance() + (b * b - 1) / 12 * own.mean() * own.mean();
         return cubes / (3 * idle()) + Math.pow(workAhead(), 2) - Math.pow(restOfService(), 2) + inBatch;
     }
 
     private double stretchedVariance(double mean, double variance) {
-        double left = 1 - QueueClass.sum(overtaking, QueueClass::load);
-        return (variance + mean * QueueClass.sum(overtaking, QueueClass::squaredWork) / left) / (left * left);
+        double left = 1 - Vectors.sum(overtaking, QueueClass::load);
+        return (variance + mean * Vectors.sum(overtaking, QueueClass::squaredWork) / left) / (left * left);
     }
 
     private Complex delay(Complex s) {
-        Complex above = s.times(idle() - QueueClass.sum(finishing, QueueClass::load));
+        Complex above = s.times(idle() - Vectors.sum(finishing, QueueClass::load));
         for (QueueClass flow : finishing) {
             above = above.plus(flow.complement(s).times(flow.rate()));
         }

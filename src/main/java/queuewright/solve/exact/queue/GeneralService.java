@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import queuewright.model.Discipline;
 import queuewright.network.Feature;
+import queuewright.numerics.Vectors;
 import queuewright.solve.exact.queue.distribution.TimeDistribution;
 import queuewright.solve.exact.queue.distribution.TimeLaws;
 import queuewright.solve.measure.Measure;
@@ -88,8 +89,8 @@ record GeneralService(SingleQueueModel layout, QueueMeasures answer) {
     private void atDepartures() {
         double rate = layout.rate();
         double rho = layout.load();
-        double queued = rate * QueueClass.sum(layout.flows(), QueueClass::squaredWork) / (2 * (1 - rho));
-        double cubes = rate * rate * QueueClass.sum(layout.flows(), QueueClass::cubedWork) / (3 * (1 - rho));
+        double queued = rate * Vectors.sum(layout.flows(), QueueClass::squaredWork) / (2 * (1 - rho));
+        double cubes = rate * rate * Vectors.sum(layout.flows(), QueueClass::cubedWork) / (3 * (1 - rho));
         answer.ofQueue(Measure.JOBS_VARIANCE, cubes + queued * queued + queued * (3 - 2 * rho) + rho * (1 - rho));
         List<IntToDoubleFunction> arrivals = layout.flows().stream()
                 .map(flow -> TimeLaws.moreArrivals(flow.time(), rate / flow.speed()))
@@ -103,7 +104,7 @@ record GeneralService(SingleQueueModel layout, QueueMeasures answer) {
             int k = n - 1;
             more[k] = k > 0 && more[k - 1] < 1e-20
                     ? 0
-                    : QueueClass.sum(
+                    : Vectors.sum(
                             layout.flows(),
                             flow -> flow.rate()
                                     / rate

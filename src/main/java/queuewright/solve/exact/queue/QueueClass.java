@@ -1,7 +1,5 @@
 package queuewright.solve.exact.queue;
 
-import java.util.List;
-import java.util.function.ToDoubleFunction;
 import queuewright.network.CompiledClass;
 import queuewright.network.Time;
 import queuewright.solve.exact.queue.distribution.Complex;
@@ -70,9 +68,5 @@ record QueueClass(CompiledClass jobClass, double rate, int batch, Time time, dou
             power = power.or(power);
         }
         return all;
-    }
-
-    static double sum(List<QueueClass> flows, ToDoubleFunction<QueueClass> part) {
-        return flows.stream().mapToDouble(part).sum();
     }
 }

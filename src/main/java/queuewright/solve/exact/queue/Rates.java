@@ -5,6 +5,7 @@ import queuewright.network.Arrivals;
 import queuewright.network.CompiledClass;
 import queuewright.network.CompiledNode;
 import queuewright.network.StateFunction;
+import queuewright.numerics.Vectors;
 import queuewright.solve.stability.Saturation;
 
 /** The rates at which a queue's jobs grow and fall by one. */
@@ -26,7 +27,7 @@ final class Rates {
         this.queue = layout.queue();
         this.arrivalRate = layout.rate();
         this.meanTime =
-                QueueClass.sum(layout.flows(), flow -> share(flow) * flow.time().mean());
+                Vectors.sum(layout.flows(), flow -> share(flow) * flow.time().mean());
         this.impatience = layout.patience().map(time -> 1 / time.mean()).orElse(0.0);
         this.jobs = new int[layout.network().nodes().size()];
     }

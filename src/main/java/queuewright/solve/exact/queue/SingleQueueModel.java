@@ -23,6 +23,7 @@ import queuewright.network.Network;
 import queuewright.network.Route;
 import queuewright.network.RouteBranch;
 import queuewright.network.Time;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Obstacle;
 
 /**
@@ -180,10 +181,10 @@ record SingleQueueModel(
     }
 
     double rate() {
-        return QueueClass.sum(flows, QueueClass::rate);
+        return Vectors.sum(flows, QueueClass::rate);
     }
 
     double load() {
-        return QueueClass.sum(flows, QueueClass::load);
+        return Vectors.sum(flows, QueueClass::load);
     }
 }

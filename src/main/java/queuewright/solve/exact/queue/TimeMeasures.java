@@ -10,6 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 import queuewright.network.Chain;
 import queuewright.network.CompiledClass;
 import queuewright.network.CompiledNode;
+import queuewright.numerics.Vectors;
 import queuewright.solve.exact.queue.distribution.TimeDistribution;
 import queuewright.solve.measure.Level;
 import queuewright.solve.measure.Measure;
@@ -88,10 +89,8 @@ final class TimeMeasures {
     }
 
     private static double begun(List<Wait> parts, double time) {
-        return parts.stream()
-                        .mapToDouble(part -> part.admitted() * part.begun().applyAsDouble(time))
-                        .sum()
-                / parts.stream().mapToDouble(Wait::offered).sum();
+        return Vectors.sum(parts, part -> part.admitted() * part.begun().applyAsDouble(time))
+                / Vectors.sum(parts, Wait::offered);
     }
 
     private static double exceeded(List<Wait> parts, double tail) {
@@ -103,12 +102,11 @@ final class TimeMeasures {
         if (Double.isNaN(longest) || longest - own[0] <= 1e-12 * longest) {
             return longest;
         }
-        double all = parts.stream().mapToDouble(Wait::admitted).sum();
+        double all = Vectors.sum(parts, Wait::admitted);
         return TimeDistribution.root(
-                t -> parts.stream()
-                        .mapToDouble(part ->
-                                part.admitted() / all * part.spread().survival().applyAsDouble(t))
-                        .sum(),
+                t -> Vectors.sum(
+                        parts,
+                        part -> part.admitted() / all * part.spread().survival().applyAsDouble(t)),
                 longest,
                 tail);
     }

@@ -23,8 +23,7 @@ record WaitingStages(double[] found, int servers, double serviceRate, double imp
     static WaitingStages seenByArrivals(
             SingleQueueModel layout, Rates rates, QueueLengthDistribution occupancy, Progress progress) {
         double admitted = occupancy.mean(rates::births, 0);
-        double[] jobs = new double[occupancy.last() + 1];
-        Arrays.setAll(jobs, n -> occupancy.listed()[n] * rates.births(n) / admitted);
+        double[] jobs = Vectors.of(occupancy.last() + 1, n -> occupancy.listed()[n] * rates.births(n) / admitted);
         return ofJobsFound(
                 jobs, layout.queue().servers(), 1 / layout.flows().get(0).mean(), rates.impatience(), progress);
     }
@@ -96,9 +95,7 @@ record WaitingStages(double[] found, int servers, double serviceRate, double imp
 
     /** The chance of finding k stages and lasting through them, in each of which the job itself may be the one to give up. */
     private double[] served() {
-        double[] served = new double[found.length];
-        Arrays.setAll(served, k -> found[k] * departureRate() / rate(k));
-        return served;
+        return Vectors.of(found.length, k -> found[k] * departureRate() / rate(k));
     }
 
     private double meanWait(double[] served) {

@@ -59,8 +59,7 @@ final class ArrivalRecursion {
         flows = new double[Math.multiplyExact(ring.length, network.chains())];
         present = new int[network.chains()];
         single = network.chains() == 1;
-        empty = new double[queues.length];
-        Arrays.setAll(empty, q -> single ? alone[0][q] : 1);
+        empty = Vectors.of(queues.length, q -> single ? alone[0][q] : 1);
         stepsEach = (long) steps(network.chains(), queues.length);
     }
 

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import queuewright.network.Network;
 import queuewright.network.RouteBranch;
+import queuewright.numerics.Vectors;
 import queuewright.numerics.Walk;
 
 /** A job of a class at a node. */
@@ -36,6 +37,6 @@ public record ClassAtNode(int node, int jobClass) {
     }
 
     public static double total(Map<ClassAtNode, Double> flows) {
-        return flows.values().stream().mapToDouble(Double::doubleValue).sum();
+        return Vectors.sum(flows.values(), Double::doubleValue);
     }
 }

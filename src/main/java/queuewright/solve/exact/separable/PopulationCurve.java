@@ -10,6 +10,7 @@ import queuewright.network.Chain;
 import queuewright.network.CompiledNode;
 import queuewright.network.Network;
 import queuewright.network.StateFault;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
 import queuewright.solve.Result;
@@ -75,7 +76,7 @@ public final class PopulationCurve {
             Network sample, List<Chain> closed, List<double[]> populations, double mostSteps, Progress progress)
             throws Refusal {
         Saturation.check(sample);
-        double[] own = closed.stream().mapToDouble(Chain::population).toArray();
+        double[] own = Vectors.of(closed, Chain::population);
         NetworkSize usual = NetworkSize.of(sample, sample.centers(), closed, own);
         double stepsPerVector = ExactMva.effort(usual).steps() / usual.vectors();
         List<double[]> wanted = new ArrayList<>();

@@ -98,9 +98,7 @@ record Regimes(
         Part inner = part(centers);
         Part outer = part(others);
         int last = lattice.size() - 1;
-        double[] exchanges = IntStream.range(0, chains.size())
-                .mapToDouble(r -> exchanges(r, centers, others))
-                .toArray();
+        double[] exchanges = Vectors.of(chains.size(), r -> exchanges(r, centers, others));
         WideArray weights = new WideArray(lattice.total() + 1);
         WideArray flows = new WideArray(lattice.total() + 1);
         Wide sum = new Wide();
@@ -149,11 +147,11 @@ record Regimes(
      */
     private double exchanges(int r, int[] centers, int[] others) {
         EqualChains group = chains.get(r);
-        return group.members().stream()
-                .mapToDouble(chain -> group.share(chain)
+        return Vectors.sum(
+                group.members(),
+                chain -> group.share(chain)
                         * group.relativeThroughput(chain, network)
-                        * exchanges(chain, r, centers, others))
-                .sum();
+                        * exchanges(chain, r, centers, others));
     }
 
     private double exchanges(Chain chain, int r, int[] centers, int[] others) {
@@ -163,9 +161,7 @@ record Regimes(
                 .boxed()
                 .max(Comparator.comparingDouble(k -> closed.center(k).alone(r)))
                 .orElseThrow();
-        return Math.min(
-                visits.apply(main),
-                Arrays.stream(centers).mapToDouble(visits::apply).sum());
+        return Math.min(visits.apply(main), Vectors.sum(centers, visits::apply));
     }
 
     private Valley.Side given(IntPredicate inside, Part inner, Part outer, WideArray weights) {

@@ -13,6 +13,7 @@ import queuewright.network.Chain;
 import queuewright.network.CompiledNode;
 import queuewright.network.Feature;
 import queuewright.network.Network;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 import queuewright.solve.Request;
@@ -215,11 +216,7 @@ public abstract class SeparableSolver extends Solver {
 
     private NetworkSize shape(Network network) {
         List<Chain> closed = closed(network);
-        return NetworkSize.of(
-                network,
-                network.centers(),
-                closed,
-                closed.stream().mapToDouble(Chain::population).toArray());
+        return NetworkSize.of(network, network.centers(), closed, Vectors.of(closed, Chain::population));
     }
 
     private List<Chain> closed(Network network) {

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import queuewright.network.Chain;
 import queuewright.network.CompiledNode;
 import queuewright.network.Network;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Notation;
 import queuewright.solve.exact.separable.reduction.ClosedNetwork;
 import queuewright.solve.exact.separable.reduction.ClosedSolution;
@@ -36,7 +37,7 @@ public record StepSymbols(
     }
 
     public double[] population() {
-        return closed.stream().mapToDouble(Chain::population).toArray();
+        return Vectors.of(closed, Chain::population);
     }
 
     /** Where the chains spend time, thinking aside; by chain, then center. */

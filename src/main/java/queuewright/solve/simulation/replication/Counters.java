@@ -266,12 +266,4 @@ public final class Counters {
     public CompiledNode centerOf(MeasureKey key) {
         return Objects.requireNonNull(centers.get(key.name()));
     }
-
-    /** Adds {@code times} × {@code more} to {@code sum}, and returns it. */
-    public static double[] add(double[] sum, double[] more, double times) {
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] += times * more[i];
-        }
-        return sum;
-    }
 }

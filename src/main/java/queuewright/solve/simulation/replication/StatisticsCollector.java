@@ -8,6 +8,7 @@ import queuewright.network.Network;
 import queuewright.network.Trait;
 import queuewright.network.rules.Driver;
 import queuewright.network.rules.JobRecord;
+import queuewright.numerics.Vectors;
 
 /**
  * Counts events and integrates levels over time. A level's integral is the sum of the times at which it fell, less
@@ -145,7 +146,7 @@ final class StatisticsCollector {
 
     /** Adds what has been counted to {@code sum}. The clock then restarts at zero. */
     void drainInto(double[] sum, double now) {
-        Counters.add(sum, closed(counts, now), 1);
+        Vectors.add(sum, closed(counts, now), 1);
         Arrays.fill(counts, 0);
         Arrays.stream(chains).forEach(ChainCounts::forgetCounts);
         epoch += now;

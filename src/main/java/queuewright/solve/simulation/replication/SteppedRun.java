@@ -5,6 +5,7 @@ import queuewright.network.Network;
 import queuewright.network.rules.MoveObserver;
 import queuewright.network.rules.NetworkTables;
 import queuewright.network.rules.State;
+import queuewright.numerics.Vectors;
 import queuewright.solve.measure.Means;
 
 /** The first replication of a simulation, taken one event at a time so that it can be watched. */
@@ -56,6 +57,6 @@ public final class SteppedRun {
 
     /** The means from time zero to now, with no warm-up left out. */
     public Means means() {
-        return counters.means(Counters.add(replication.countsOfStretch(), sum, 1));
+        return counters.means(Vectors.add(replication.countsOfStretch(), sum, 1));
     }
 }

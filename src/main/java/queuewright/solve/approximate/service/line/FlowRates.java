@@ -2,8 +2,8 @@ package queuewright.solve.approximate.service.line;
 
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import queuewright.numerics.Vectors;
 import queuewright.numerics.Weights;
 import queuewright.solve.exact.separable.reduction.Meter;
 
@@ -70,8 +70,6 @@ public final class FlowRates {
 
     /** By the jobs elsewhere in place of those here, or the other way round. */
     public static double[] reversed(double[] values) {
-        return IntStream.range(0, values.length)
-                .mapToDouble(n -> values[values.length - 1 - n])
-                .toArray();
+        return Vectors.of(values.length, n -> values[values.length - 1 - n]);
     }
 }

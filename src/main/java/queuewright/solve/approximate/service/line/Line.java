@@ -3,6 +3,7 @@ package queuewright.solve.approximate.service.line;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import queuewright.numerics.Vectors;
 import queuewright.solve.approximate.metamodel.BareCenter;
 import queuewright.solve.approximate.metamodel.BareMeans;
 import queuewright.solve.approximate.metamodel.BareNetwork;
@@ -51,12 +52,8 @@ public record Line(int chain, int level, int[] loads, double visits, PhaseFit st
     /** Shares jobs among loads of one chain, which keep the servers busy by their demands, and in a line wait alike. */
     public static void share(BareMeans means, int k, int[] loads, double jobs, double utilization) {
         BareCenter center = means.network().center(k);
-        double demand = Arrays.stream(loads)
-                .mapToDouble(i -> center.loads().get(i).demand())
-                .sum();
-        double visits = Arrays.stream(loads)
-                .mapToDouble(i -> center.loads().get(i).visits())
-                .sum();
+        double demand = Vectors.sum(loads, i -> center.loads().get(i).demand());
+        double visits = Vectors.sum(loads, i -> center.loads().get(i).visits());
         double served =
                 center.node().isSymmetric() ? jobs : utilization * center.node().serverCount();
         for (int i : loads) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import queuewright.model.expr.Formula;
 import queuewright.numerics.Roots;
+import queuewright.numerics.Vectors;
 import queuewright.solve.approximate.metamodel.BareCenter;
 import queuewright.solve.approximate.metamodel.BareNetwork;
 import queuewright.solve.approximate.metamodel.Load;
@@ -41,9 +42,7 @@ public final class ResponseFormulas {
         servers = center.node().servers();
         preempts = PriorityLevels.preempts(center);
         double speed = center.node().speedAt(Math.max(1, jobs), Formula.NO_JOBS);
-        service = center.loads().stream()
-                .mapToDouble(load -> load.time().mean() / speed)
-                .toArray();
+        service = Vectors.of(center.loads(), load -> load.time().mean() / speed);
         residual = center.loads().stream()
                 .map(Load::time)
                 .mapToDouble(time -> time.mean() == 0 ? 0 : time.secondMoment() / (2 * time.mean() * speed))

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import queuewright.model.Discipline;
 import queuewright.model.words.Words;
+import queuewright.numerics.Vectors;
 import queuewright.solve.approximate.metamodel.BareCenter;
 import queuewright.solve.approximate.metamodel.BareMeans;
 import queuewright.solve.approximate.metamodel.BareNetwork;
@@ -73,7 +73,7 @@ public final class StandIns {
     }
 
     public double[] noFactors() {
-        return DoubleStream.generate(() -> 1).limit(offsets[offsets.length - 1]).toArray();
+        return Vectors.ones(offsets[offsets.length - 1]);
     }
 
     public BareNetwork simpler(double[] factors) {

@@ -6,12 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import queuewright.network.Arrivals;
 import queuewright.network.CompiledNode;
 import queuewright.network.Inflow;
 import queuewright.network.Network;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
 import queuewright.solve.approximate.metamodel.BareMeans;
@@ -51,7 +50,7 @@ public final class Variability {
     public Variability(Network network, BareMeans means) {
         this.means = means;
         int count = network.centers().size();
-        arrivals = DoubleStream.generate(() -> 1).limit(count).toArray();
+        arrivals = Vectors.ones(count);
         service = new double[count];
         stay = new double[count];
         flow = new double[count];
@@ -99,12 +98,7 @@ public final class Variability {
     public Convergence settle(String method, Progress progress) throws Refusal {
         return new Iteration(method, "variabilities of the flows", 1e-9, 100_000)
                 .naming(k -> means.network().center(k).name())
-                .settle(
-                        arrivals,
-                        progress,
-                        now -> IntStream.range(0, now.length)
-                                .mapToDouble(k -> merged(k, now))
-                                .toArray());
+                .settle(arrivals, progress, now -> Vectors.of(now.length, k -> merged(k, now)));
     }
 
     /** The waiting at a queue over that with Poisson arrivals; below 1 with Krämer and Langenbach-Belz's correction. */
@@ -120,7 +114,7 @@ public final class Variability {
 
     /** Many flows together look like a Poisson flow, except to a queue that is so busy that it sums over long times. */
     private double merged(int k, double[] now) {
-        double total = feeds.get(k).stream().mapToDouble(Feed::rate).sum();
+        double total = Vectors.sum(feeds.get(k), Feed::rate);
         double sum = 0;
         double squares = 0;
         for (Feed feed : feeds.get(k)) {
@@ -153,9 +147,7 @@ public final class Variability {
     private static double[] spread(Network network, Map<ClassAtNode, Double> leaving) {
         double[] byNode = new double[network.nodes().size()];
         ClassAtNode.nextCenters(network, leaving).forEach((stop, rate) -> byNode[stop.node()] += rate);
-        return network.centers().stream()
-                .mapToDouble(center -> byNode[center.index()])
-                .toArray();
+        return Vectors.of(network.centers(), center -> byNode[center.index()]);
     }
 
     private static double thinned(double scv, double chance) {

@@ -6,6 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import queuewright.model.Element;
 import queuewright.model.words.Numbers;
 import queuewright.model.words.Words;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
@@ -97,8 +98,7 @@ public record Stationary(double[] probabilities, double residual, int cycles) {
     }
 
     public static Stationary iterate(Balance balance, Progress progress) throws Refusal {
-        double[] even = new double[balance.size()];
-        Arrays.fill(even, 1);
+        double[] even = Vectors.ones(balance.size());
         return iterate(balance, even, RARE, progress);
     }
 

@@ -1,9 +1,9 @@
 package queuewright.solve.exact.separable.reduction;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import queuewright.numerics.Vectors;
 
 /** A closed separable network as bare numbers, for any population. A chain with jobs must have a demand somewhere. */
 public record ClosedNetwork(int chains, List<ProductFormCenter> centers) {
@@ -35,10 +35,6 @@ public record ClosedNetwork(int chains, List<ProductFormCenter> centers) {
     /** By chain, the time at all delays. */
     public double[] delays() {
         int[] delays = indexesOf(center -> center.crowding() == 0);
-        return IntStream.range(0, chains)
-                .mapToDouble(r -> Arrays.stream(delays)
-                        .mapToDouble(k -> center(k).alone(r))
-                        .sum())
-                .toArray();
+        return Vectors.of(chains, r -> Vectors.sum(delays, k -> center(k).alone(r)));
     }
 }

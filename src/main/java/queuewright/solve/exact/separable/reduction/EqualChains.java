@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import queuewright.model.words.Words;
 import queuewright.network.Chain;
 import queuewright.network.Network;
+import queuewright.numerics.Vectors;
 
 /**
  * Closed chains whose demands are in the same proportions. The product form cannot tell their jobs apart, so they are
@@ -63,7 +64,7 @@ public record EqualChains(List<Chain> members) {
     }
 
     private double population() {
-        return members.stream().mapToDouble(Chain::population).sum();
+        return Vectors.sum(members, Chain::population);
     }
 
     private static List<Long> proportions(Chain chain, Network network) {
@@ -75,8 +76,6 @@ public record EqualChains(List<Chain> members) {
     }
 
     private static double[] demands(Chain chain, Network network) {
-        return network.centers().stream()
-                .mapToDouble(center -> network.demand(center.index(), chain))
-                .toArray();
+        return Vectors.of(network.centers(), center -> network.demand(center.index(), chain));
     }
 }

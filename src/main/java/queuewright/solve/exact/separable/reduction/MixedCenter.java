@@ -7,6 +7,7 @@ import queuewright.model.expr.Formula;
 import queuewright.network.Chain;
 import queuewright.network.CompiledNode;
 import queuewright.network.Network;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 
@@ -19,12 +20,10 @@ import queuewright.solve.Refusal;
  */
 record MixedCenter(CompiledNode node, double[] demand, double load, double most) {
     static MixedCenter of(Network network, CompiledNode node, List<Chain> closed, double[] population) {
-        double[] demand = closed.stream()
-                .mapToDouble(chain -> network.demand(node.index(), chain))
-                .toArray();
-        double load = Reduction.openChains(network, closed).stream()
-                .mapToDouble(chain -> chain.arrivalRate() * network.demand(node.index(), chain))
-                .sum();
+        double[] demand = Vectors.of(closed, chain -> network.demand(node.index(), chain));
+        double load = Vectors.sum(
+                Reduction.openChains(network, closed),
+                chain -> chain.arrivalRate() * network.demand(node.index(), chain));
         double most = IntStream.range(0, demand.length)
                 .filter(r -> demand[r] > 0)
                 .mapToDouble(r -> population[r])
