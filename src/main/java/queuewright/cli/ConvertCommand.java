@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import queuewright.cli.print.Entry;
 import queuewright.cli.print.ModelInput;
 import queuewright.cli.print.Printer;
 import queuewright.cli.print.WrongInput;
@@ -66,11 +65,7 @@ final class ConvertCommand implements Callable<Integer> {
     public Integer call() {
         Printer printer =
                 new Printer(spec.commandLine().getOut(), spec.commandLine().getErr(), Printer.Format.TABLE);
-        try {
-            convert(printer);
-        } catch (WrongInput fault) {
-            printer.print(Entry.of(in, fault));
-        }
+        printer.attempt(in, () -> convert(printer));
         return printer.finish();
     }
 

@@ -40,11 +40,6 @@ final class ExplainCommand extends OneModelCommand {
     boolean allFormulas;
 
     @Override
-    Printer.Format format() {
-        return Printer.Format.TABLE;
-    }
-
-    @Override
     void run(ModelInput input, Model model, Printer printer) throws WrongInput {
         if (rows < 3 || rows > MOST_ROWS) {
             throw new WrongInput("--rows must be from 3 to " + MOST_ROWS + ", not " + rows + ".");

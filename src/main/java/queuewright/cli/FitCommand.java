@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import queuewright.cli.print.Entry;
 import queuewright.cli.print.ModelInput;
 import queuewright.cli.print.Printer;
 import queuewright.cli.print.WrongInput;
@@ -61,7 +60,7 @@ final class FitCommand implements Callable<Integer> {
     public Integer call() {
         Printer printer =
                 new Printer(spec.commandLine().getOut(), spec.commandLine().getErr(), format);
-        try {
+        printer.attempt(file, () -> {
             MeasuredTimes times = measurements(printer);
             times.remarks().forEach(remark -> printer.warn(file, remark));
             if (trace) {
@@ -69,9 +68,7 @@ final class FitCommand implements Callable<Integer> {
             } else {
                 print(Fitting.of(times), printer);
             }
-        } catch (WrongInput fault) {
-            printer.print(Entry.of(file, fault));
-        }
+        });
         return printer.finish();
     }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -112,7 +111,7 @@ final class MethodOptions {
         MethodTrials.Lineup unnamed =
                 command.format == Printer.Format.TABLE ? MethodTrials.Lineup.RELEVANT : MethodTrials.Lineup.ALL;
         List<MethodComparison> points = MethodTrials.run(
-                IntStream.range(0, sweep.size()).mapToObj(sweep::modelAt).toList(),
+                sweep.models(),
                 named.isEmpty() ? unnamed : MethodTrials.Lineup.of(named),
                 command.options.request(model, printer).asking(chosen),
                 partial -> {});

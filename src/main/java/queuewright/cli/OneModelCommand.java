@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
-import queuewright.cli.print.Entry;
 import queuewright.cli.print.ModelInput;
 import queuewright.cli.print.Printer;
 import queuewright.cli.print.WrongInput;
@@ -28,19 +27,19 @@ abstract class OneModelCommand implements Callable<Integer> {
     /** {@code model} is the input's, with the options applied. */
     abstract void run(ModelInput input, Model model, Printer printer) throws WrongInput;
 
-    abstract Printer.Format format();
+    Printer.Format format() {
+        return Printer.Format.TABLE;
+    }
 
     @Override
     public final Integer call() {
         CommandLine command = spec.commandLine();
         options.check(command);
         Printer printer = new Printer(command.getOut(), command.getErr(), format());
-        try {
+        printer.attempt(file, () -> {
             ModelInput input = ModelInput.read(file, printer);
             run(input, options.applyTo(input.model()), printer);
-        } catch (WrongInput fault) {
-            printer.print(Entry.of(file, fault));
-        }
+        });
         return printer.finish();
     }
 

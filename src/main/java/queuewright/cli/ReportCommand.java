@@ -24,11 +24,6 @@ final class ReportCommand extends OneModelCommand {
     String page = "";
 
     @Override
-    Printer.Format format() {
-        return Printer.Format.TABLE;
-    }
-
-    @Override
     void run(ModelInput input, Model model, Printer printer) throws WrongInput {
         if (!page.toLowerCase(Locale.ROOT).matches(".*\\.html?")) {
             throw new WrongInput(page + " cannot be written: its name must end in .html.");

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import queuewright.cli.print.Entry;
 import queuewright.cli.print.ModelInput;
 import queuewright.cli.print.Printer;
 import queuewright.cli.print.WrongInput;
@@ -30,15 +29,14 @@ final class SamplesCommand implements Callable<Integer> {
     public Integer call() {
         PrintWriter out = spec.commandLine().getOut();
         Printer printer = new Printer(out, spec.commandLine().getErr(), Printer.Format.TABLE);
-        if (folder == null) {
+        String name = folder;
+        if (name == null) {
             list(out);
         } else {
-            try {
-                out.println("Wrote " + write(ModelInput.path(folder), printer) + " of "
-                        + SampleModels.files().size() + " files into " + folder + ".");
-            } catch (WrongInput fault) {
-                printer.print(Entry.of(folder, fault));
-            }
+            printer.attempt(name, () -> {
+                int written = write(ModelInput.path(name), printer);
+                out.println("Wrote " + written + " of " + SampleModels.files().size() + " files into " + name + ".");
+            });
         }
         return printer.finish();
     }

@@ -9,7 +9,6 @@ import queuewright.cli.print.DistributionTables;
 import queuewright.cli.print.Entry;
 import queuewright.cli.print.ModelInput;
 import queuewright.cli.print.Printer;
-import queuewright.cli.print.WrongInput;
 import queuewright.model.Model;
 import queuewright.solve.Request;
 import queuewright.solve.auto.Budget;
@@ -51,17 +50,15 @@ final class SolveCommand implements Callable<Integer> {
         options.check(command);
         Printer printer = new Printer(command.getOut(), command.getErr(), workbook.format(format));
         printer.showDistributions(distributions);
-        try {
-            workbook.collect(printer, files, "results", Printer.LABELS, () -> solveAll(printer));
-        } catch (WrongInput fault) {
-            printer.print(Entry.of(files.get(0), fault));
-        }
+        printer.attempt(
+                files.get(0),
+                () -> workbook.collect(printer, files, "results", Printer.LABELS, () -> solveAll(printer)));
         return printer.finish();
     }
 
     private void solveAll(Printer printer) {
         for (String file : files) {
-            try {
+            printer.attempt(file, () -> {
                 ModelInput input = ModelInput.read(file, printer);
                 Model model = options.applyTo(input.model());
                 Request request = options.request(model, printer)
@@ -70,9 +67,7 @@ final class SolveCommand implements Callable<Integer> {
                 Outcome outcome = Outcome.of(model, request, Budget.THOROUGH);
                 printer.print(
                         Entry.of(file, Map.of(), input, distributions ? DistributionTables.warned(outcome) : outcome));
-            } catch (WrongInput fault) {
-                printer.print(Entry.of(file, fault));
-            }
+            });
         }
     }
 }

@@ -33,11 +33,6 @@ final class WorkbookOption {
     private boolean hasRows;
     private @Nullable IOException failure;
 
-    /** Prints a command's results. */
-    interface Work {
-        void run() throws WrongInput;
-    }
-
     /** The format in which the printer is to work. */
     Printer.Format format(Printer.Format asked) {
         if (name != null && spec.commandLine().getParseResult().hasMatchedOption("--format")) {
@@ -47,7 +42,7 @@ final class WorkbookOption {
     }
 
     /** The workbook grows in a temporary file, so an earlier one stays until the work is done and has given a row. */
-    void collect(Printer printer, List<String> inputs, String title, int labels, Work work) throws WrongInput {
+    void collect(Printer printer, List<String> inputs, String title, int labels, Printer.Work work) throws WrongInput {
         if (name == null) {
             work.run();
             return;

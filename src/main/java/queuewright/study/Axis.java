@@ -122,4 +122,12 @@ public record Axis(Variable variable, List<Double> values) {
         return model.resources().stream()
                 .anyMatch(resource -> new Quantity(parameter.title()).equals(resource.capacity()));
     }
+
+    /** At most so many of the values, evenly spread, with the first and the last. */
+    public static List<Double> thinned(List<Double> values, int most) {
+        return IntStream.range(0, most)
+                .mapToObj(i -> values.get(i * (values.size() - 1) / (most - 1)))
+                .distinct()
+                .toList();
+    }
 }

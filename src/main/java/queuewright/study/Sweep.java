@@ -209,4 +209,9 @@ public record Sweep(Model model, List<Axis> axes, Budget budget, List<MeasureKey
     private static double scatter(int index) {
         return index * (Math.sqrt(5) - 1) / 2 % 1;
     }
+
+    /** Those of all points. */
+    public List<Model> models() {
+        return IntStream.range(0, size()).mapToObj(this::modelAt).toList();
+    }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -19,7 +18,6 @@ import org.apache.commons.lang3.SystemUtils;
 import queuewright.io.SampleModels;
 import queuewright.io.jmt.export.JmtExport;
 import queuewright.model.Model;
-import queuewright.render.export.DrawingExport;
 import queuewright.render.export.Picture;
 import queuewright.render.style.Theme;
 import queuewright.ui.canvas.CanvasPane;
@@ -31,7 +29,6 @@ import queuewright.ui.inspector.Inspector;
 import queuewright.ui.results.ResultsPane;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
-import queuewright.ui.session.SolvedModel;
 import queuewright.ui.solving.LiveSolver;
 import queuewright.ui.solving.MethodPicker;
 import queuewright.ui.start.NewModelPages;
@@ -74,9 +71,12 @@ record Menus(
         Menu drawing = menu("Export drawing");
         for (Picture.Format format : Picture.Format.values()) {
             drawing.getItems()
-                    .add(Controls.item(format.name() + "…", () -> exporter.savePicture("drawing", format, drawing())));
+                    .add(Controls.item(
+                            format.name() + "…",
+                            () -> exporter.savePicture("drawing", format, Exporter.drawing(session))));
         }
-        MenuItem print = Controls.item("Print…", "Shortcut+P", () -> exporter.print(window.stage(), drawing()));
+        MenuItem print =
+                Controls.item("Print…", "Shortcut+P", () -> exporter.print(window.stage(), Exporter.drawing(session)));
         Menu results = menu(
                 "Export results",
                 Controls.item("CSV…", () -> ResultsPane.export(session, exporter, false)),
@@ -237,14 +237,6 @@ record Menus(
                 .forEach(model -> menu.getItems()
                         .add(Controls.item(model.name(), () -> window.files().start(model))));
         return menu;
-    }
-
-    /** The drawing as it is now, with its results unless they are outdated, on white. */
-    private Supplier<Picture> drawing() {
-        Session session = window.session();
-        Model model = session.model();
-        SolvedModel answer = session.isOutdated() ? null : session.answer();
-        return () -> DrawingExport.picture(model, answer == null ? null : answer.result(), Theme.LIGHT);
     }
 
     private static void name(MenuItem item, String verb, Optional<String> step) {

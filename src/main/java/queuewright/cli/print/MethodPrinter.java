@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import queuewright.edit.Lists;
 import queuewright.io.results.Csv;
 import queuewright.model.words.Numbers;
 import queuewright.solve.Result;
@@ -19,7 +20,7 @@ public record MethodPrinter(String file, Printer.Format format, Printer printer,
     public void print(List<Axis> axes, List<MethodComparison> points) {
         List<String> varied = axes.stream().map(axis -> axis.variable().path()).toList();
         if (format == Printer.Format.CSV) {
-            printer.text(Csv.of(List.of(joined(varied, MethodRows.HEADER))));
+            printer.text(Csv.of(List.of(Lists.joined(varied, MethodRows.HEADER))));
         }
         for (int i = 0; i < points.size(); i++) {
             MethodComparison point = points.get(i);
@@ -36,7 +37,7 @@ public record MethodPrinter(String file, Printer.Format format, Printer printer,
                 }
             } else if (format == Printer.Format.CSV) {
                 printer.text(Csv.of(MethodRows.of(point, keys).stream()
-                        .map(row -> joined(cells, row))
+                        .map(row -> Lists.joined(cells, row))
                         .toList()));
             } else {
                 String heading =
@@ -77,9 +78,5 @@ public record MethodPrinter(String file, Printer.Format format, Printer printer,
     private Entry entry(
             MethodComparison point, Map<String, Double> values, @Nullable Result result, String failure, int status) {
         return new Entry(file, values, point.model().timeUnit(), result, failure, status);
-    }
-
-    private static List<String> joined(List<String> first, List<String> second) {
-        return Stream.concat(first.stream(), second.stream()).toList();
     }
 }

@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import queuewright.edit.Lists;
 import queuewright.io.results.Csv;
 import queuewright.io.results.ResultJson;
 import queuewright.io.results.ResultTable;
@@ -46,11 +46,25 @@ public final class Printer {
         CSV
     }
 
+    /** Prints a command's results. */
+    public interface Work {
+        void run() throws WrongInput;
+    }
+
     public Printer(PrintWriter out, PrintWriter err, Format format) {
         this.out = out;
         this.err = err;
         this.format = format;
         this.progress = new TerminalProgress(err, TerminalProgress.errorsGoToTerminal(), TerminalProgress.PAUSE_NANOS);
+    }
+
+    /** A wrong input ends the work, and is printed as the file's failure. */
+    public void attempt(String file, Work work) {
+        try {
+            work.run();
+        } catch (WrongInput fault) {
+            print(Entry.of(file, fault));
+        }
     }
 
     public Progress progress() {
@@ -187,17 +201,13 @@ public final class Printer {
     private List<List<String>> numbers(Entry entry, Result result) {
         List<List<String>> rows = new ArrayList<>();
         if (first) {
-            rows.add(Stream.concat(Stream.of("file", "method", "kind"), ResultTable.HEADER.stream())
-                    .toList());
+            rows.add(Lists.joined(List.of("file", "method", "kind"), ResultTable.HEADER));
         }
         List<List<String>> numbers = new ArrayList<>(ResultTable.rows(result));
         numbers.addAll(distributions ? DistributionTables.rows(result) : List.of());
         for (List<String> row : numbers) {
-            rows.add(Stream.concat(
-                            Stream.of(
-                                    entry.file(), result.method(), result.kind().word()),
-                            row.stream())
-                    .toList());
+            rows.add(Lists.joined(
+                    List.of(entry.file(), result.method(), result.kind().word()), row));
         }
         return rows;
     }

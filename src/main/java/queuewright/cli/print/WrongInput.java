@@ -4,8 +4,6 @@ import java.util.List;
 
 /** A file, or an option that does not suit it, is invalid. The message has a line for each problem. */
 public final class WrongInput extends Exception {
-    private static final long serialVersionUID = 1L;
-
     public WrongInput(String message) {
         super(message);
     }

@@ -1,7 +1,6 @@
 package queuewright.render.chart;
 
 import java.awt.BasicStroke;
-import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Stroke;
 import java.awt.geom.Rectangle2D;
@@ -42,10 +41,6 @@ record ChartStyle(Theme theme) {
 
     /** The index of grey among a theme's series. */
     static final int GREY = 7;
-
-    static Color faded(Color color, double opacity) {
-        return new Color(color.getRed(), color.getGreen(), color.getBlue(), (int) (255 * opacity));
-    }
 
     NumberAxis axis(@Nullable String title, double from, double to, double step) {
         NumberAxis axis = new NumberAxis(title) {
@@ -122,8 +117,6 @@ record ChartStyle(Theme theme) {
 
     /** Ticks at 1, 2 and 5 times the powers of ten, or at fewer over many decades, written in full. */
     private static final class RoundLogAxis extends LogAxis {
-        private static final long serialVersionUID = 1L;
-
         RoundLogAxis(@Nullable String title) {
             super(title);
         }
@@ -158,8 +151,6 @@ record ChartStyle(Theme theme) {
 
     /** Ticks written as everywhere else, whatever the locale. */
     private static final class Ticks extends NumberTickUnit {
-        private static final long serialVersionUID = 1L;
-
         Ticks(double step) {
             super(step);
         }

@@ -33,6 +33,10 @@ public final class CurveChart {
 
     private CurveChart() {}
 
+    public static List<JFreeChart> of(List<Figure> figures, Theme theme) {
+        return figures.stream().map(figure -> of(figure, theme)).toList();
+    }
+
     public static JFreeChart of(Figure figure, Theme theme) {
         ChartStyle style = new ChartStyle(theme);
         Overlay overlay =
@@ -79,8 +83,8 @@ public final class CurveChart {
                     }
                 }
                 data.addSeries(series);
-                renderer.setSeriesPaint(index, curve.pinned() ? ChartStyle.faded(color, 0.75) : color);
-                renderer.setSeriesFillPaint(index, ChartStyle.faded(color, stacked ? 0.4 : 0.22));
+                renderer.setSeriesPaint(index, curve.pinned() ? Theme.translucent(color, 0.75) : color);
+                renderer.setSeriesFillPaint(index, Theme.translucent(color, stacked ? 0.4 : 0.22));
                 renderer.setSeriesStroke(index, stroke(curve, stacked));
                 renderer.setSeriesShape(index, new Ellipse2D.Double(-1.8, -1.8, 3.6, 3.6));
                 renderer.setSeriesShapesVisible(

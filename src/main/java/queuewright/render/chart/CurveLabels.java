@@ -42,8 +42,8 @@ record CurveLabels(Figure figure, Theme theme) implements Overlay {
         figure.current().stream()
                 .filter(mark -> !figure.parametric() && sheet.holdsX(sheet.x(mark.x())))
                 .limit(1)
-                .forEach(mark ->
-                        sheet.vertical(sheet.x(mark.x()), ChartStyle.HAIRLINE, ChartStyle.faded(theme.accent(), 0.35)));
+                .forEach(mark -> sheet.vertical(
+                        sheet.x(mark.x()), ChartStyle.HAIRLINE, Theme.translucent(theme.accent(), 0.35)));
         figure.landmarks().stream()
                 .filter(mark -> figure.bounded())
                 .forEach(mark -> rule(sheet, mark, theme.mutedText()));

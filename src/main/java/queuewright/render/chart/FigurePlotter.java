@@ -326,7 +326,7 @@ final class FigurePlotter {
                         + Words.list(sweep.model().resources().stream()
                                 .map(Resource::name)
                                 .toList());
-        return Optional.of(new Curve(label, layers.size(), false, Double.NaN, pattern.measure(), rest, Double.NaN))
+        return Optional.of(new Curve(label, layers.size(), pattern.measure(), rest))
                 .filter(curve -> curve.values().anyMatch(value -> value > 0));
     }
 

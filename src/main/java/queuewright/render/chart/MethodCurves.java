@@ -180,6 +180,6 @@ public record MethodCurves(Axis axis, List<MethodComparison> points, Map<Solver,
             }
         }
         samples.sort(Comparator.comparingDouble(Curve.Sample::x));
-        return new Curve(label, color, false, Double.NaN, key.measure(), samples, Double.NaN);
+        return new Curve(label, color, key.measure(), samples);
     }
 }

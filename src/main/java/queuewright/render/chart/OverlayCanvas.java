@@ -13,7 +13,9 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleEdge;
 import queuewright.render.style.Theme;
@@ -117,18 +119,13 @@ final class OverlayCanvas {
                 || place.getMinX() < area.getMinX()
                 || place.getMaxX() > area.getMaxX() + 4
                 || place.getMinY() < area.getMinY() - 8
-                || place.getMaxY() > area.getMaxY()
-                || taken.stream().anyMatch(place::intersects));
-        places.stream()
-                .min(Comparator.comparing(
-                        place -> strokes.stream().filter(place::intersectsLine).count()))
-                .ifPresent(place -> {
-                    taken.add(place);
-                    if (strokes.stream().anyMatch(place::intersectsLine)) {
-                        fill(place, ChartStyle.faded(theme.background(), 0.7));
-                    }
-                    write(text, font, color, place.getX(), place.getCenterY());
-                });
+                || place.getMaxY() > area.getMaxY());
+        take(places.stream()).ifPresent(place -> {
+            if (strokes.stream().anyMatch(place::intersectsLine)) {
+                fill(place, Theme.translucent(theme.background(), 0.7));
+            }
+            write(text, font, color, place.getX(), place.getCenterY());
+        });
     }
 
     /** Says what the diamonds mean, in the corner that is crossed by the fewest lines. */
@@ -141,22 +138,26 @@ final class OverlayCanvas {
                         .forEach(left -> places.add(new Rectangle2D.Double(left, top, width, LINE_HEIGHT)));
             }
         }
-        places.stream()
-                .filter(place -> area.contains(place) && taken.stream().noneMatch(place::intersects))
-                .min(Comparator.comparing(
-                        place -> strokes.stream().filter(place::intersectsLine).count()))
-                .ifPresent(place -> {
-                    taken.add(place);
-                    fill(place, ChartStyle.faded(theme.background(), 0.8));
-                    diamond(place.getX() + 5, place.getCenterY(), theme.mutedText());
-                    write(text, PLAIN, theme.mutedText(), place.getX() + 14, place.getCenterY());
-                });
+        take(places.stream().filter(area::contains)).ifPresent(place -> {
+            fill(place, Theme.translucent(theme.background(), 0.8));
+            diamond(place.getX() + 5, place.getCenterY(), theme.mutedText());
+            write(text, PLAIN, theme.mutedText(), place.getX() + 14, place.getCenterY());
+        });
     }
 
     void write(String text, Font font, Color color, double left, double middle) {
         graphics.setFont(Typeface.showing(text, font));
         graphics.setPaint(color);
         graphics.drawString(text, (float) left, (float) (middle + 4));
+    }
+
+    /** Takes the place that is free of text and crossed by the fewest lines. */
+    private Optional<Rectangle2D> take(Stream<Rectangle2D> places) {
+        Optional<Rectangle2D> best = places.filter(place -> taken.stream().noneMatch(place::intersects))
+                .min(Comparator.comparing(
+                        place -> strokes.stream().filter(place::intersectsLine).count()));
+        best.ifPresent(taken::add);
+        return best;
     }
 
     private void outlined(Shape shape, Color color) {

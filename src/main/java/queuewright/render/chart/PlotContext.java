@@ -2,7 +2,6 @@ package queuewright.render.chart;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import queuewright.edit.Variable;
 import queuewright.model.Model;
 import queuewright.solve.Result;
 import queuewright.study.Axis;
@@ -24,14 +23,11 @@ public record PlotContext(
 
     /** NaN if the model has no such value. */
     double valueOf(Axis axis) {
-        try {
-            return model == null
-                    ? Double.NaN
-                    : Variable.find(model, axis.variable().path())
-                            .valueIn(model)
-                            .orElse(Double.NaN);
-        } catch (Variable.Unknown gone) {
-            return Double.NaN;
-        }
+
+        return model == null
+                ? Double.NaN
+                : Studies.variable(model, axis.variable().path())
+                        .map(variable -> variable.valueIn(model).orElse(Double.NaN))
+                        .orElse(Double.NaN);
     }
 }

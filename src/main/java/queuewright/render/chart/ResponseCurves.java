@@ -29,14 +29,8 @@ public final class ResponseCurves {
             List<Curve.Sample> points = IntStream.range(0, each.levels().length)
                     .mapToObj(i -> sample(each, i))
                     .toList();
-            curves.add(new Curve(
-                    each.chain(),
-                    Math.max(0, model.indexOfClass(each.chain())),
-                    false,
-                    Double.NaN,
-                    Measure.PERCENTILE,
-                    points,
-                    Double.NaN));
+            curves.add(
+                    new Curve(each.chain(), Math.max(0, model.indexOfClass(each.chain())), Measure.PERCENTILE, points));
         }
         DisplayUnit units = DisplayUnit.of(Measure.PERCENTILE, model.timeUnit(), Axes.top(curves));
         List<Figure.Mark> marks = curves.stream()

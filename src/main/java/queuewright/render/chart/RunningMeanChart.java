@@ -39,7 +39,7 @@ public final class RunningMeanChart {
             String text = units.text(goal, solved.halfWidths().get(key).orElse(0));
             marks.add(new Figure.Mark(end, goal, solved.kind().word() + " " + text, SOLVED_COLOR));
         }
-        Curve curve = new Curve(title, 0, false, Double.NaN, key.measure(), points, Double.NaN);
+        Curve curve = new Curve(title, 0, key.measure(), points);
         return Figure.of(units.after(title), units.factor(), "Simulated time (" + unit.symbol() + ")", List.of(curve))
                 .withFrom(0)
                 .withTo(end)

@@ -42,11 +42,6 @@ public final class SweepCurves {
 
     private final Map<Integer, PlottedPoint> points = new TreeMap<>();
 
-    /** Keeps the system's measures only. */
-    public SweepCurves(Sweep sweep) {
-        this(sweep, List.of());
-    }
-
     /** Keeps the system's measures, and those of the kinds that the plots show. */
     public SweepCurves(Sweep sweep, List<Plot> plots) {
         this(sweep, shownIn(plots, sweep.model()));

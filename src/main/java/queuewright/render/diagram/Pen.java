@@ -22,11 +22,11 @@ public record Pen(Graphics2D graphics, Theme theme, double zoom) {
     }
 
     public Color arc() {
-        return pick(0x57606a, 0x9aa4af);
+        return theme.pick(0x57606a, 0x9aa4af);
     }
 
     public Color resource() {
-        return pick(0x8250df, 0xb692f6);
+        return theme.pick(0x8250df, 0xb692f6);
     }
 
     /** Of the bottleneck, which is also named, so that nothing rests on the colour. */
@@ -37,7 +37,7 @@ public record Pen(Graphics2D graphics, Theme theme, double zoom) {
     public Color of(Problem.Severity severity) {
         return switch (severity) {
             case ERROR -> theme.danger();
-            case WARNING -> pick(0x9a6700, 0xd29922);
+            case WARNING -> theme.pick(0x9a6700, 0xd29922);
             case UNFINISHED -> theme.accent();
         };
     }
@@ -49,10 +49,6 @@ public record Pen(Graphics2D graphics, Theme theme, double zoom) {
                 (int) (paper.getRed() + part * (color.getRed() - paper.getRed())),
                 (int) (paper.getGreen() + part * (color.getGreen() - paper.getGreen())),
                 (int) (paper.getBlue() + part * (color.getBlue() - paper.getBlue())));
-    }
-
-    public static Color translucent(Color color, double opacity) {
-        return new Color(color.getRed(), color.getGreen(), color.getBlue(), (int) (255 * opacity));
     }
 
     public void fill(Shape shape, Color color) {
@@ -89,9 +85,5 @@ public record Pen(Graphics2D graphics, Theme theme, double zoom) {
 
     public void center(String text, TextStyle lettering, Color color, Point middle) {
         write(text, lettering, color, middle.x() - lettering.width(text) / 2, middle.y());
-    }
-
-    public Color pick(int light, int dark) {
-        return new Color(theme == Theme.LIGHT ? light : dark);
     }
 }

@@ -1,13 +1,11 @@
 package queuewright.render.export;
 
-import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Model;
 import queuewright.network.Network;
 import queuewright.network.compile.Compilation;
-import queuewright.render.diagram.Boxes;
 import queuewright.render.diagram.Diagram;
 import queuewright.render.diagram.layout.AutoLayout;
 import queuewright.render.diagram.paint.Painter;
@@ -17,7 +15,6 @@ import queuewright.solve.Result;
 
 /** The drawing of a model as a picture. It needs no display. */
 public final class DrawingExport {
-    private static final double MARGIN = 20;
 
     private DrawingExport() {}
 
@@ -37,14 +34,10 @@ public final class DrawingExport {
 
     /** The diagram must not change while the picture is in use. */
     public static Picture picture(Diagram diagram, ResultLabels readings, Theme theme) {
-        Rectangle2D area =
-                Boxes.grown(Painter.extent(diagram, readings), MARGIN).getBounds();
-        return new Picture(area.getWidth(), area.getHeight(), graphics -> {
-            graphics.translate(-area.getX(), -area.getY());
-            graphics.setPaint(theme.background());
-            graphics.fill(area);
-            new Painter(diagram, readings, theme, graphics, 1).paint(area);
-            graphics.translate(area.getX(), area.getY());
-        });
+
+        return Picture.around(
+                Painter.extent(diagram, readings),
+                theme,
+                (graphics, area) -> new Painter(diagram, readings, theme, graphics, 1).paint(area));
     }
 }

@@ -4,6 +4,7 @@ import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -28,10 +30,13 @@ import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import queuewright.model.words.Keyword;
+import queuewright.render.diagram.Boxes;
+import queuewright.render.style.Theme;
 
 /** Anything that paints itself on a {@link Graphics2D}, from (0, 0) to (width, height), as SVG, PDF or PNG. */
 public record Picture(double width, double height, Consumer<Graphics2D> painter) {
     private static final double PNG_SCALE = 2;
+    private static final double MARGIN = 20;
     private static final double MOST_PIXELS = 50e6;
 
     /** The kinds of file. */
@@ -47,6 +52,18 @@ public record Picture(double width, double height, Consumer<Graphics2D> painter)
                     .filter(each -> name.endsWith("." + each.word()))
                     .findFirst();
         }
+    }
+
+    /** What a painter puts in a box of its own coordinates, with a margin, on the theme's background. */
+    static Picture around(Rectangle2D box, Theme theme, BiConsumer<Graphics2D, Rectangle2D> painter) {
+        Rectangle2D area = Boxes.grown(box, MARGIN).getBounds();
+        return new Picture(area.getWidth(), area.getHeight(), graphics -> {
+            graphics.translate(-area.getX(), -area.getY());
+            graphics.setPaint(theme.background());
+            graphics.fill(area);
+            painter.accept(graphics, area);
+            graphics.translate(area.getX(), area.getY());
+        });
     }
 
     /** Writes the format that the file's extension names. */

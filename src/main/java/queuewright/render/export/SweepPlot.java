@@ -22,19 +22,14 @@ public final class SweepPlot {
 
     private SweepPlot() {}
 
-    /** Throughput and response time, in the format that the file's extension names. */
-    public static void write(SweepCurves curves, Path file) throws IOException {
-        write(curves, List.of(), file);
-    }
-
-    /** No plots stand for the usual two. */
+    /** In the format that the file's extension names. No plots stand for the usual two. */
     public static void write(SweepCurves curves, List<Plot> plots, Path file) throws IOException {
         picture(SweepCurves.orUsual(plots).stream().map(curves::figure).toList(), curves.summary(plots), Theme.LIGHT)
                 .write(file);
     }
 
     public static Picture picture(List<Figure> figures, String summary, Theme theme) {
-        return of(figures.stream().map(figure -> CurveChart.of(figure, theme)).toList(), summary, theme);
+        return of(CurveChart.of(figures, theme), summary, theme);
     }
 
     /** A single chart has the shape of a slide. */

@@ -50,7 +50,11 @@ public enum Theme implements Keyword {
         return pick(LIGHT_SERIES[at], DARK_SERIES[at]);
     }
 
-    private Color pick(int light, int dark) {
+    public static Color translucent(Color color, double opacity) {
+        return new Color(color.getRed(), color.getGreen(), color.getBlue(), (int) (255 * opacity));
+    }
+
+    public Color pick(int light, int dark) {
         return new Color(this == LIGHT ? light : dark);
     }
 }

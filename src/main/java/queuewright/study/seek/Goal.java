@@ -38,8 +38,6 @@ public record Goal(MeasureKey key, Relation relation, double limit) {
 
     /** A goal that makes no sense for the model. */
     public static final class Invalid extends Exception {
-        private static final long serialVersionUID = 1L;
-
         Invalid(String message) {
             super(message);
         }

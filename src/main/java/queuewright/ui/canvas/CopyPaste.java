@@ -4,7 +4,6 @@ import java.awt.geom.Rectangle2D;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -23,21 +22,19 @@ import queuewright.model.words.Words;
 import queuewright.render.diagram.Boxes;
 import queuewright.render.diagram.layout.AutoLayout;
 import queuewright.render.diagram.route.Grid;
-import queuewright.render.export.DrawingExport;
 import queuewright.render.export.Picture;
-import queuewright.render.style.Theme;
 import queuewright.ui.canvas.board.DrawingView;
 import queuewright.ui.canvas.board.Selections;
 import queuewright.ui.field.Controls;
+import queuewright.ui.files.Exporter;
 import queuewright.ui.files.FileActions;
 import queuewright.ui.session.Background;
 import queuewright.ui.session.Session;
-import queuewright.ui.session.SolvedModel;
 
 /** Copy and paste. What is copied is the text of a model file, so it passes between windows and into any editor. */
 record CopyPaste(DrawingView board, Supplier<Optional<Point>> pointer) {
-    private static final DataFormat SVG = format("image/svg+xml");
-    private static final DataFormat PDF = format("application/pdf");
+    private static final DataFormat SVG = Exporter.dataFormat(Picture.Format.SVG);
+    private static final DataFormat PDF = Exporter.dataFormat(Picture.Format.PDF);
 
     void copy(List<Element> selection) {
         Controls.copy(ModelFiles.toText(Fragments.extract(board.session().model(), selection)));
@@ -79,12 +76,10 @@ record CopyPaste(DrawingView board, Supplier<Optional<Point>> pointer) {
     /** As a bitmap, SVG and PDF at once; whatever it is pasted into takes the one that it knows. */
     void copyPicture() {
         Session session = board.session();
-        Model model = session.model();
-        SolvedModel answer = session.isOutdated() ? null : session.answer();
+        Supplier<Picture> drawing = Exporter.drawing(session);
         Background.run(
                 () -> {
-                    Picture picture =
-                            DrawingExport.picture(model, answer == null ? null : answer.result(), Theme.LIGHT);
+                    Picture picture = drawing.get();
                     return Map.<DataFormat, Object>of(
                             DataFormat.IMAGE,
                             SwingFXUtils.toFXImage(picture.image(2), null),
@@ -135,9 +130,5 @@ record CopyPaste(DrawingView board, Supplier<Optional<Point>> pointer) {
                         fragment.nodes().stream().flatMap(node -> Stream.ofNullable(node.position())),
                         fragment.notes().stream().map(Note::position))
                 .map(at -> Boxes.between(at, at)));
-    }
-
-    private static DataFormat format(String type) {
-        return Objects.requireNonNullElseGet(DataFormat.lookupMimeType(type), () -> new DataFormat(type));
     }
 }

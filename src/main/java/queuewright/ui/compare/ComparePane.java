@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
@@ -21,7 +20,6 @@ import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Model;
 import queuewright.model.SolverSettings;
-import queuewright.render.chart.CurveChart;
 import queuewright.render.chart.MethodCurves;
 import queuewright.render.chart.Studies;
 import queuewright.render.chart.curve.Figure;
@@ -97,11 +95,12 @@ public final class ComparePane extends TabPanel {
 
         layOut();
         copy.setOnAction(event -> exporter.copyTable(rows()));
-        measure.setOnShowing(event -> measure.getItems()
-                .setAll(MeasureMenus.measures(available(), session.model(), false, key -> {
+        Controls.fill(
+                measure,
+                () -> MeasureMenus.measures(available(), session.model(), false, key -> {
                     chosen = key;
                     draw();
-                })));
+                }));
         planning.oneAtATime().onFailure(cause -> withdraw("No range could be found: " + cause));
         follow(this::draw, session.themeProperty(), session.focusedClassProperty());
         onLoad(() -> {
@@ -176,7 +175,7 @@ public final class ComparePane extends TabPanel {
         // The varied quantity's own value plays no part, so its slider starts no work.
         Model model = axis.variable()
                 .set(Studies.quick(plan.orElseThrow().model()), axis.values().get(0));
-        ask(thinned(axis), model, MethodTrials.Lineup.CURVES);
+        ask(new Axis(axis.variable(), Axis.thinned(axis.values(), MOST_POINTS)), model, MethodTrials.Lineup.CURVES);
     }
 
     private void ask(@Nullable Axis axis, Model given, MethodTrials.Lineup lineup) {
@@ -192,22 +191,10 @@ public final class ComparePane extends TabPanel {
                 (job, soFar) -> new Findings(
                         axis,
                         MethodTrials.run(
-                                IntStream.range(0, sweep.size())
-                                        .mapToObj(sweep::modelAt)
-                                        .toList(),
+                                sweep.models(),
                                 lineup,
                                 new Request(model.solver(), threads, job),
                                 points -> soFar.accept(new Findings(axis, points)))));
-    }
-
-    private static Axis thinned(Axis axis) {
-        List<Double> all = axis.values();
-        return new Axis(
-                axis.variable(),
-                IntStream.range(0, MOST_POINTS)
-                        .mapToObj(i -> all.get(i * (all.size() - 1) / (MOST_POINTS - 1)))
-                        .distinct()
-                        .toList());
     }
 
     private void withdraw(String why) {
@@ -262,23 +249,16 @@ public final class ComparePane extends TabPanel {
             figures.get(i).show(drawn.get(i), session.theme());
         }
         note.setText(curves.basis());
-        methods.setOnShowing(event -> methods.getItems()
-                .setAll(curves.candidates().stream()
-                        .map(method -> MeasureMenus.checked(
+        Controls.fill(
+                methods,
+                () -> curves.candidates().stream()
+                        .map(method -> Controls.checked(
                                 Methods.name(method) + " (" + method.id() + ")", curves.isDrawn(method), () -> {
                                     visibility.put(method, !curves.isDrawn(method));
                                     draw();
                                 }))
-                        .toList()));
-        export.offerCharts(
-                theme -> drawn.stream()
-                        .map(figure -> CurveChart.of(figure, theme))
-                        .toList(),
-                curves.basis(),
-                () -> Stream.concat(
-                                drawn.get(0).rows().stream(),
-                                drawn.get(1).rows().stream().skip(1))
                         .toList());
+        export.offerFigures(() -> drawn, curves.basis());
     }
 
     private List<List<String>> rows() {

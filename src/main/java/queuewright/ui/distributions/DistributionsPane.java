@@ -18,7 +18,6 @@ import javafx.scene.layout.StackPane;
 import org.apache.commons.lang3.StringUtils;
 import org.jfree.chart.JFreeChart;
 import org.jspecify.annotations.Nullable;
-import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Readout;
 import queuewright.model.words.Numbers;
@@ -84,11 +83,8 @@ public final class DistributionsPane extends TabPanel {
         inquiry.outdatedWhile(session.outdatedProperty()).dims(charts);
         follow(this::ask, session.answerProperty());
         session.selectionProperty()
-                .addListener((unused, before, now) -> session.selection().stream()
-                        .filter(element -> element.kind() == Element.Kind.NODE)
-                        .findFirst()
-                        .ifPresent(element -> choose(
-                                session.model().nodes().get(element.index()).name())));
+                .addListener((unused, before, now) ->
+                        session.selectedNodes().findFirst().ifPresent(this::choose));
     }
 
     @Override

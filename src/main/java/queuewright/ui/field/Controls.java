@@ -1,12 +1,18 @@
 package queuewright.ui.field;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.TableColumn;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -87,6 +93,36 @@ public final class Controls {
         MenuItem item = item(text, action);
         item.setAccelerator(KeyCombination.keyCombination(keys));
         return item;
+    }
+
+    public static MenuItem checked(String text, boolean selected, Runnable action) {
+        CheckMenuItem item = new CheckMenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setSelected(selected);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    public static Menu menu(String title, List<MenuItem> items) {
+        Menu menu = new Menu(title, null, items.toArray(MenuItem[]::new));
+        menu.setMnemonicParsing(false);
+        menu.setDisable(items.isEmpty());
+        return menu;
+    }
+
+    /** The items are made whenever the menu opens. */
+    public static void fill(MenuButton menu, Supplier<List<MenuItem>> items) {
+        menu.setMnemonicParsing(false);
+        menu.setOnShowing(event -> menu.getItems().setAll(items.get()));
+    }
+
+    /** A column of names or of numbers, which keeps its place and the order of its rows. */
+    public static <R, V> TableColumn<R, V> column(String title, boolean names) {
+        TableColumn<R, V> column = new TableColumn<>(title);
+        column.setSortable(false);
+        column.setReorderable(false);
+        column.getStyleClass().add(names ? "names" : "numbers");
+        return column;
     }
 
     public static Region spacer() {

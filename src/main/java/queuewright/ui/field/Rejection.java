@@ -4,8 +4,6 @@ import java.util.Optional;
 
 /** Thrown when typed text cannot be accepted. The message is a sentence for the user. */
 public final class Rejection extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
     public Rejection(String reason) {
         super(reason);
     }

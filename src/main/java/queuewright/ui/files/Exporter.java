@@ -28,11 +28,14 @@ import queuewright.io.results.Csv;
 import queuewright.io.results.XlsxWriter;
 import queuewright.model.Model;
 import queuewright.model.words.Words;
+import queuewright.render.export.DrawingExport;
 import queuewright.render.export.Picture;
 import queuewright.render.export.Report;
+import queuewright.render.style.Theme;
 import queuewright.ui.session.Background;
 import queuewright.ui.session.BackgroundTask;
 import queuewright.ui.session.Session;
+import queuewright.ui.session.SolvedModel;
 
 /** Takes pictures and tables out of the window: to a file, the clipboard or a printer. Pictures are painted in the background. */
 public final class Exporter {
@@ -47,6 +50,19 @@ public final class Exporter {
         this.session = session;
         this.files = files;
         this.notices = notices;
+    }
+
+    /** The drawing as it is now, with its results unless they are outdated, on white. */
+    public static Supplier<Picture> drawing(Session session) {
+        Model model = session.model();
+        SolvedModel answer = session.isOutdated() ? null : session.answer();
+        return () -> DrawingExport.picture(model, answer == null ? null : answer.result(), Theme.LIGHT);
+    }
+
+    /** What the clipboard calls SVG or PDF. */
+    public static DataFormat dataFormat(Picture.Format format) {
+        String type = format == Picture.Format.SVG ? "image/svg+xml" : "application/pdf";
+        return Optional.ofNullable(DataFormat.lookupMimeType(type)).orElseGet(() -> new DataFormat(type));
     }
 
     /** {@code subject} ends the suggested name: "curves". */
@@ -94,10 +110,7 @@ public final class Exporter {
 
     /** As SVG or PDF. Programs differ in what they paste, so the bytes go under their media type and as a file. */
     public void copyAs(String subject, Picture.Format format, Supplier<Picture> picture) {
-        boolean svg = format == Picture.Format.SVG;
-        String mediaType = svg ? "image/svg+xml" : "application/pdf";
-        DataFormat type =
-                Optional.ofNullable(DataFormat.lookupMimeType(mediaType)).orElseGet(() -> new DataFormat(mediaType));
+        DataFormat type = dataFormat(format);
         copyLater(
                 () -> {
                     byte[] bytes = picture.get().bytes(format);
@@ -105,7 +118,7 @@ public final class Exporter {
                     file.toFile().deleteOnExit();
                     Map<DataFormat, Object> content = new HashMap<>(
                             Map.of(type, ByteBuffer.wrap(bytes), DataFormat.FILES, List.of(file.toFile())));
-                    if (svg) {
+                    if (format == Picture.Format.SVG) {
                         content.put(DataFormat.PLAIN_TEXT, new String(bytes, StandardCharsets.UTF_8));
                     }
                     return content;

@@ -4,6 +4,7 @@ import atlantafx.base.controls.ProgressSliderSkin;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Executor;
 import java.util.stream.DoubleStream;
@@ -29,8 +30,8 @@ import queuewright.study.NiceNumbers;
 import queuewright.study.Ranges;
 import queuewright.ui.field.Controls;
 import queuewright.ui.inspector.form.ModelForm;
+import queuewright.ui.kit.BackgroundQuery;
 import queuewright.ui.session.Background;
-import queuewright.ui.session.BackgroundTask;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
 
@@ -90,6 +91,8 @@ final class ParametersSection extends VBox {
         }
     }
 
+    private record Scale(double from, double to, boolean whole) {}
+
     private final class Row {
         private final String name;
         private final Slider slider = new Slider();
@@ -99,7 +102,8 @@ final class ParametersSection extends VBox {
         private boolean following;
         private boolean whole;
         private @Nullable Model ranged;
-        private BackgroundTask job = new BackgroundTask();
+        private final BackgroundQuery<Optional<Scale>> scaling =
+                new BackgroundQuery<>(found -> found.flatMap(scale -> scale).ifPresent(this::take));
 
         Row(int index, String name) {
             this.name = name;
@@ -121,6 +125,7 @@ final class ParametersSection extends VBox {
             slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> gesture = new Object());
             slider.valueProperty().addListener((unused, before, now) -> slide(now.doubleValue()));
             GridPane.setHgrow(slider, Priority.ALWAYS);
+            scaling.on(ranging).onFailure(cause -> session.say("No range could be found for " + name + ": " + cause));
         }
 
         private void slide(double position) {
@@ -156,7 +161,6 @@ final class ParametersSection extends VBox {
         }
 
         private void rescale(Model model) {
-            job.cancel();
             // The slider reaches every point of a saved study.
             DoubleSummaryStatistics ends = session.model().studies().stream()
                     .map(Study::axis)
@@ -164,25 +168,23 @@ final class ParametersSection extends VBox {
                     .flatMapToDouble(axis -> DoubleStream.of(axis.from(), axis.to()))
                     .filter(Double::isFinite)
                     .summaryStatistics();
-            BackgroundTask run = new BackgroundTask();
-            job = run;
-            run.start(
-                    ranging,
-                    () -> Variable.all(model).stream()
+            scaling.ask(
+                    List.of(model, ends.getMin(), ends.getMax()),
+                    job -> Variable.all(model).stream()
                             .filter(each -> each.path().equals(name))
                             .findFirst()
-                            .ifPresent(variable -> {
+                            .map(variable -> {
                                 Range range = Ranges.usual(variable, model);
-                                boolean counted = Axis.isWhole(variable, model);
-                                run.send(() -> {
-                                    whole = counted;
-                                    place(
-                                            Math.min(range.from(), ends.getMin()),
-                                            Math.max(range.to(), ends.getMax()),
-                                            slider.getValue());
-                                });
-                            }),
-                    cause -> session.say("No range could be found for " + name + ": " + cause));
+                                return new Scale(
+                                        Math.min(range.from(), ends.getMin()),
+                                        Math.max(range.to(), ends.getMax()),
+                                        Axis.isWhole(variable, model));
+                            }));
+        }
+
+        private void take(Scale scale) {
+            whole = scale.whole();
+            place(scale.from(), scale.to(), slider.getValue());
         }
 
         private void place(double from, double to, double now) {

@@ -63,7 +63,12 @@ public final class BackgroundQuery<T> {
 
     /** For short work that seldom looks whether it is cancelled, and would pile up while a slider is dragged. */
     public BackgroundQuery<T> oneAtATime() {
-        executor = Background.inOrder();
+        return on(Background.inOrder());
+    }
+
+    /** For queries that take turns on one thread. */
+    public BackgroundQuery<T> on(Executor shared) {
+        executor = shared;
         return this;
     }
 

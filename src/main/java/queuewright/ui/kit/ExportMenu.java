@@ -13,6 +13,8 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.jfree.chart.JFreeChart;
 import queuewright.io.results.Csv;
+import queuewright.render.chart.CurveChart;
+import queuewright.render.chart.curve.Figure;
 import queuewright.render.export.Picture;
 import queuewright.render.export.SweepPlot;
 import queuewright.render.style.Theme;
@@ -47,7 +49,7 @@ public final class ExportMenu extends MenuButton {
 
     /** The items are made when the menu opens. */
     public void offer(Supplier<List<MenuItem>> items) {
-        setOnShowing(event -> getItems().setAll(items.get()));
+        Controls.fill(this, items);
         empty.set(false);
     }
 
@@ -57,6 +59,11 @@ public final class ExportMenu extends MenuButton {
         plot = theme -> SweepPlot.of(charts.apply(theme), footnote, theme);
         rows = nextRows;
         offer(this::chartItems);
+    }
+
+    /** Their rows stand under one header. */
+    public void offerFigures(Supplier<List<Figure>> figures, String footnote) {
+        offerCharts(theme -> CurveChart.of(figures.get(), theme), footnote, () -> Figure.rows(figures.get()));
     }
 
     private List<MenuItem> chartItems() {

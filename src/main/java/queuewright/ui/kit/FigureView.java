@@ -57,8 +57,7 @@ public final class FigureView extends Pane {
         setMinSize(0, 0);
         setPrefSize(300, 200);
         HBox.setHgrow(this, Priority.ALWAYS);
-        title.setMnemonicParsing(false);
-        title.setOnShowing(event -> title.getItems().setAll(menu.get()));
+        Controls.fill(title, () -> menu.get());
         title.setAccessibleHelp("Chooses what this chart shows.");
         unzoom.setAccessibleHelp("Shows the whole chart again.");
         unzoom.setVisible(false);
@@ -120,11 +119,11 @@ public final class FigureView extends Pane {
     public List<MenuItem> axisItems() {
         boolean heat = figure != null && figure.style() == Plot.Style.HEAT_MAP;
         return List.of(
-                MeasureMenus.checked(
+                Controls.checked(
                         "Logarithmic x axis",
                         view.logX(),
                         () -> look(view.withLogX(!view.logX()).withZoom(null))),
-                MeasureMenus.checked(
+                Controls.checked(
                         heat ? "Logarithmic colours" : "Logarithmic y axis",
                         view.logY(),
                         () -> look(view.withLogY(!view.logY()).withZoom(null))));

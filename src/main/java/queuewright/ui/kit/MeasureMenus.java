@@ -15,9 +15,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
-import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.CustomMenuItem;
-import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
@@ -63,41 +61,26 @@ public final class MeasureMenus {
             items.addAll(of(section(keys, Section.SYSTEM, together), model, chosen));
         }
         if (chains.size() > 1) {
-            chains.forEach((name, own) -> items.add(menu(name, of(own, model, chosen))));
+            chains.forEach((name, own) -> items.add(Controls.menu(name, of(own, model, chosen))));
             byName(keys, Section.TOTAL)
                     .values()
-                    .forEach(own -> items.add(menu("Total of all classes", of(own, model, chosen))));
+                    .forEach(own -> items.add(Controls.menu("Total of all classes", of(own, model, chosen))));
         }
         items.add(new SeparatorMenuItem());
         if (together) {
-            items.add(menu("All centers", of(section(keys, Section.CENTERS, true), model, chosen)));
+            items.add(Controls.menu("All centers", of(section(keys, Section.CENTERS, true), model, chosen)));
         }
         List<MenuItem> places = new ArrayList<>();
         for (Section section : List.of(Section.CENTERS, Section.RESOURCES)) {
-            byName(keys, section).forEach((name, own) -> places.add(menu(name, of(own, model, chosen))));
+            byName(keys, section).forEach((name, own) -> places.add(Controls.menu(name, of(own, model, chosen))));
         }
-        items.addAll(places.size() > MOST_IN_VIEW ? List.of(menu("One center or resource", places)) : places);
+        items.addAll(places.size() > MOST_IN_VIEW ? List.of(Controls.menu("One center or resource", places)) : places);
         return items;
     }
 
     private static Map<String, List<MeasureKey>> byName(Collection<MeasureKey> keys, Section section) {
         return section(keys, section, false).stream()
                 .collect(Collectors.groupingBy(MeasureKey::name, LinkedHashMap::new, Collectors.toList()));
-    }
-
-    public static Menu menu(String title, List<MenuItem> items) {
-        Menu menu = new Menu(title, null, items.toArray(MenuItem[]::new));
-        menu.setMnemonicParsing(false);
-        menu.setDisable(items.isEmpty());
-        return menu;
-    }
-
-    public static MenuItem checked(String text, boolean selected, Runnable action) {
-        CheckMenuItem item = new CheckMenuItem(text);
-        item.setMnemonicParsing(false);
-        item.setSelected(selected);
-        item.setOnAction(event -> action.run());
-        return item;
     }
 
     private static List<MeasureKey> section(Collection<MeasureKey> keys, Section section, boolean anyName) {
@@ -126,7 +109,7 @@ public final class MeasureMenus {
                             ? Controls.item(key.title(model.timeUnit()), () -> chosen.accept(key))
                             : levels(key, model, chosen))
                     .toList();
-            items.addAll(name.isEmpty() ? own : List.of(menu(name, own)));
+            items.addAll(name.isEmpty() ? own : List.of(Controls.menu(name, own)));
         });
         return items;
     }
@@ -144,7 +127,7 @@ public final class MeasureMenus {
                         .sorted()
                         .distinct()
                         .map(level -> Controls.item(Numbers.brief(level) + "%", () -> choose.accept(level)));
-        return menu(key.measure().title(), items.toList());
+        return Controls.menu(key.measure().title(), items.toList());
     }
 
     /** A field in the menu, which Enter closes. */

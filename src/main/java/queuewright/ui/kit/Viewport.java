@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.scene.input.ScrollEvent;
 import queuewright.model.Point;
 import queuewright.render.diagram.Boxes;
 
@@ -15,6 +16,7 @@ public final class Viewport {
     private static final double LEAST_ZOOM = 0.05;
     private static final double MOST_ZOOM = 4;
     private static final double MARGIN = 16;
+    private static final double ZOOM_PER_PIXEL = 0.003;
 
     private final DoubleProperty zoom = new SimpleDoubleProperty(1);
     private final Runnable changed;
@@ -84,6 +86,16 @@ public final class Viewport {
             zoom.set(newZoom);
             changed.run();
         }
+    }
+
+    /** The wheel pans, or zooms while the shortcut key or Control is down. */
+    public void scroll(ScrollEvent event) {
+        if (event.isShortcutDown() || event.isControlDown()) {
+            zoomAt(new Point(event.getX(), event.getY()), zoom() * Math.exp(ZOOM_PER_PIXEL * event.getDeltaY()));
+        } else {
+            pan(event.getDeltaX(), event.getDeltaY());
+        }
+        event.consume();
     }
 
     /** Whatever is at the point of the screen stays there. */

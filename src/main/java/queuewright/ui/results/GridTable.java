@@ -82,10 +82,7 @@ final class GridTable extends TableView<ResultGrid.Row> {
     }
 
     private TableColumn<ResultGrid.Row, String> column(String title, boolean names) {
-        TableColumn<ResultGrid.Row, String> column = new TableColumn<>(title);
-        column.setSortable(false);
-        column.setReorderable(false);
-        column.getStyleClass().add(names ? "names" : "numbers");
+        TableColumn<ResultGrid.Row, String> column = Controls.column(title, names);
         column.setCellValueFactory(cell -> {
             ResultGrid.Row row = cell.getValue();
 

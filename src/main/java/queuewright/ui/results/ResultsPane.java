@@ -155,11 +155,8 @@ public final class ResultsPane extends TabPanel {
         SolvedModel answer = session.answer();
         Map<String, double[]> known =
                 answer == null ? Map.of() : answer.result().distributions();
-        Optional<String> center = session.selection().stream()
-                .filter(element -> element.kind() == Element.Kind.NODE)
-                .map(element -> session.model().nodes().get(element.index()).name())
-                .filter(known::containsKey)
-                .findFirst();
+        Optional<String> center =
+                session.selectedNodes().filter(known::containsKey).findFirst();
         Controls.show(distribution, center.isPresent());
         center.ifPresent(name -> {
             distribution.setAccessibleText("Queue-length distribution at " + name);

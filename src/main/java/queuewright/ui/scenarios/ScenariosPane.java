@@ -136,11 +136,8 @@ public final class ScenariosPane extends TabPanel {
 
     /** The first column names the rows, and the second is the model itself. */
     private TableColumn<List<String>, String> column(String title, int index) {
-        TableColumn<List<String>, String> column = new TableColumn<>(index < 2 ? title : "");
+        TableColumn<List<String>, String> column = Controls.column(index < 2 ? title : "", index == 0);
         column.setUserData(title);
-        column.setSortable(false);
-        column.setReorderable(false);
-        column.getStyleClass().add(index == 0 ? "names" : "numbers");
         column.setCellValueFactory(
                 cell -> new ReadOnlyStringWrapper(cell.getValue().get(index)));
         if (index >= 2) {

@@ -13,19 +13,19 @@ import queuewright.io.files.FaultLog;
 
 /** Runs work on background threads, and hands its outcome to the JavaFX thread. The threads end with the program. */
 public final class Background {
-    private static final Executor RESOURCE = counted(Executors.newCachedThreadPool(Background::thread));
+    private static final Executor POOL = counted(Executors.newCachedThreadPool(Background::thread));
     private static final AtomicInteger WORKING = new AtomicInteger();
     private static final AtomicInteger QUEUED = new AtomicInteger();
 
     private Background() {}
 
     public static void run(Runnable work) {
-        RESOURCE.execute(work);
+        POOL.execute(work);
     }
 
     /** Does the work in the background, and hands on its result or its failure on the JavaFX thread. */
     public static <T> void run(Callable<T> work, Consumer<T> done, Consumer<Throwable> failed) {
-        run(RESOURCE, work, done, failed);
+        run(POOL, work, done, failed);
     }
 
     public static <T> void run(Executor executor, Callable<T> work, Consumer<T> done, Consumer<Throwable> failed) {

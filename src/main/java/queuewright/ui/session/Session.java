@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
@@ -246,5 +247,12 @@ public final class Session {
             case NOTE -> now.notes().size();
         };
         return element.index() >= 0 && element.index() < size;
+    }
+
+    /** The names of the selected nodes. */
+    public Stream<String> selectedNodes() {
+        return selection().stream()
+                .filter(element -> element.kind() == Element.Kind.NODE)
+                .map(element -> model().nodes().get(element.index()).name());
     }
 }

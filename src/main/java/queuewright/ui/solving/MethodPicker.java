@@ -157,7 +157,7 @@ public final class MethodPicker extends HBox {
                         reason != null
                                 ? "Does not apply: " + reason
                                 : Methods.find(id)
-                                        .map(solver -> StatusBar.title(solver.kind()))
+                                        .map(solver -> solver.kind().title())
                                         .orElse("The best answer that is affordable"));
                 Controls.show(remark, reason != null || id.equals(SolverSettings.AUTO));
                 whole.setText(Tips.forId("method-" + id) + (reason == null ? "" : "\n\n" + remark.getText()));

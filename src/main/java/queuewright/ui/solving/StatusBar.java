@@ -107,10 +107,6 @@ public final class StatusBar extends HBox {
         });
     }
 
-    static String title(Result.Kind kind) {
-        return kind.name().charAt(0) + kind.word().substring(1);
-    }
-
     private void refresh() {
         LiveSolver.Activity activity = solver.activityProperty().get();
         boolean solving = activity.phase() == LiveSolver.Phase.SOLVING;
@@ -215,7 +211,7 @@ public final class StatusBar extends HBox {
             }
         }
         show(
-                title(result.kind()) + (mixed ? ", partly simulated" + ResultWords.MARK : widest),
+                result.kind().title() + (mixed ? ", partly simulated" + ResultWords.MARK : widest),
                 "is-" + result.kind().word(),
                 String.join(" ", sentences));
     }

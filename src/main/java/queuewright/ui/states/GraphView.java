@@ -111,13 +111,7 @@ final class GraphView extends Pane {
 
     private void scroll(ScrollEvent event) {
         fitting = false;
-        if (event.isShortcutDown()) {
-            viewport.zoomAt(
-                    new Point(event.getX(), event.getY()), viewport.zoom() * Math.exp(0.003 * event.getDeltaY()));
-        } else {
-            viewport.pan(event.getDeltaX(), event.getDeltaY());
-        }
-        event.consume();
+        viewport.scroll(event);
     }
 
     /** To the nearest state in the key's direction, where straying from it counts double. */

@@ -36,12 +36,12 @@ public final class UpgradesPane extends TabPanel {
 
     public UpgradesPane(Host host) {
         super(host);
-        measure.setMnemonicParsing(false);
-        measure.setOnShowing(event -> measure.getItems()
-                .setAll(MeasureMenus.measures(MeasureMenus.offered(keys(), session), session.model(), false, key -> {
+        Controls.fill(
+                measure,
+                () -> MeasureMenus.measures(MeasureMenus.offered(keys(), session), session.model(), false, key -> {
                     chosen = key;
                     refresh.request();
-                })));
+                }));
         box.setOnMouseClicked(event -> select(event.getY()));
         getChildren()
                 .addAll(

@@ -7,7 +7,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import queuewright.render.chart.curve.Figure;
@@ -30,13 +29,6 @@ final class Charts extends HBox {
     /** What is on show. */
     record Shown(List<Figure> figures, List<MeasureKey> keys, String summary, String whyNoBounds) {
         static final Shown NOTHING = new Shown(List.of(), List.of(), "", "");
-
-        List<List<String>> rows() {
-            return IntStream.range(0, figures.size())
-                    .boxed()
-                    .flatMap(i -> figures.get(i).rows().stream().skip(i == 0 ? 0 : 1))
-                    .toList();
-        }
     }
 
     Charts(Session session, Consumer<Shown> listener) {

@@ -56,12 +56,9 @@ final class GoalRow extends FlowPane {
             focus();
         };
         draft = new Draft(field, session, this::write);
-        measure.setMnemonicParsing(false);
-
-        measure.setOnShowing(event -> measure.getItems()
-                .setAll(MeasureMenus.measures(
-                        MeasureMenus.offered(keys.get(), session), session.model(), false, choose)));
-
+        Controls.fill(
+                measure,
+                () -> MeasureMenus.measures(MeasureMenus.offered(keys.get(), session), session.model(), false, choose));
         field.getStyleClass().add("goal-limit");
         field.setAccessibleText("Limit");
         field.setPromptText("limit");

@@ -68,10 +68,9 @@ record PlotMenu(Session session, SweepPlan plan, List<MeasureKey> keys, int inde
                 .toList();
         items.addAll(List.of(
                 new SeparatorMenuItem(), Controls.item("All utilizations", () -> replace(Plot.of(UTILIZATIONS)))));
-        items.addAll(
-                model.classes().size() == 1 ? stacks : List.of(MeasureMenus.menu("Residence times, stacked", stacks)));
+        items.addAll(model.classes().size() == 1 ? stacks : List.of(Controls.menu("Residence times, stacked", stacks)));
         List<MenuItem> against = new ArrayList<>(List.of(
-                MeasureMenus.checked(
+                Controls.checked(
                         VariableTitles.of(plan.variable(), model),
                         plot.against() == null,
                         () -> replace(new Plot(plot.measure(), null, plot.style()))),
@@ -81,7 +80,7 @@ record PlotMenu(Session session, SweepPlan plan, List<MeasureKey> keys, int inde
                 model,
                 true,
                 key -> replace(plot.withAgainst(key.path()).withStyle(Plot.Style.LINES))));
-        items.addAll(List.of(new SeparatorMenuItem(), MeasureMenus.menu("Against", against)));
+        items.addAll(List.of(new SeparatorMenuItem(), Controls.menu("Against", against)));
         items.addAll(view.axisItems());
         if (plan.plots().size() > 1) {
             items.add(Controls.item("Remove chart", () -> replace(null)));

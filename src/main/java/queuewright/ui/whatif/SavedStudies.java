@@ -15,7 +15,6 @@ import queuewright.render.chart.Studies;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Draft;
 import queuewright.ui.field.Rejection;
-import queuewright.ui.kit.MeasureMenus;
 import queuewright.ui.kit.study.StudyEdits;
 import queuewright.ui.kit.study.SweepPlan;
 import queuewright.ui.session.Background;
@@ -37,9 +36,8 @@ final class SavedStudies extends HBox {
         field.setPromptText("Name of the study");
         field.focusedProperty().addListener((unused, before, focused) -> Controls.show(field, focused));
         Controls.show(field, false);
-        menu.setMnemonicParsing(false);
         menu.setMaxWidth(200);
-        menu.setOnShowing(event -> menu.getItems().setAll(items()));
+        Controls.fill(menu, this::items);
         setMinWidth(USE_PREF_SIZE);
         getStyleClass().add("row");
         getChildren().addAll(field, menu);
@@ -57,7 +55,7 @@ final class SavedStudies extends HBox {
         Model model = session.model();
         List<MenuItem> items = new ArrayList<>();
         for (Study study : model.studies()) {
-            items.add(MeasureMenus.checked(
+            items.add(Controls.checked(
                     Studies.title(study, model),
                     plan != null && study.equals(plan.study()),
                     () -> session.edit("Show study", now -> StudyEdits.showing(now, study))));

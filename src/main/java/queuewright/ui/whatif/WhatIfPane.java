@@ -16,7 +16,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import queuewright.render.chart.CurveChart;
 import queuewright.render.chart.PlotContext;
 import queuewright.render.chart.SweepCurves;
 import queuewright.render.chart.curve.Figure;
@@ -215,13 +214,8 @@ public final class WhatIfPane extends TabPanel {
         find.follow(plan, shown.keys());
         if (shown.figures().isEmpty()) {
             export.offerNothing();
-            return;
+        } else {
+            export.offerFigures(charts::lookedAt, shown.summary());
         }
-        export.offerCharts(
-                theme -> charts.lookedAt().stream()
-                        .map(figure -> CurveChart.of(figure, theme))
-                        .toList(),
-                shown.summary(),
-                shown::rows);
     }
 }

@@ -58,8 +58,7 @@ class FigurePlotterTest {
                 new Curve.Sample(1, 1, 0, Double.NaN, 1, "Markov chain", ""),
                 new Curve.Sample(2, 2, 0.1, Double.NaN, 2, "Simulation", ""),
                 new Curve.Sample(3, Double.NaN, 0, Double.NaN, 3, "", "It is unstable."));
-        Figure figure = Figure.of(
-                "Jobs", 1, "Load", List.of(new Curve("=A1", 0, false, Double.NaN, Measure.JOBS, points, Double.NaN)));
+        Figure figure = Figure.of("Jobs", 1, "Load", List.of(new Curve("=A1", 0, Measure.JOBS, points)));
 
         assertThat(svg(figure)).contains("Simulation takes over", "unstable");
         assertThat(Csv.of(figure.rows())).contains("'=A1,3,3,,,,It is unstable.");

@@ -36,7 +36,7 @@ class SweepPlotTest {
 
     private static SweepCurves swept(Model model, Axis... axes) {
         Sweep sweep = new Sweep(model, List.of(axes), Budget.QUICK);
-        SweepCurves curves = new SweepCurves(sweep);
+        SweepCurves curves = new SweepCurves(sweep, List.of());
         sweep.run(Request.of(model.solver()), Sweep.Order.COARSE_TO_FINE, curves::add);
         return curves;
     }
@@ -64,7 +64,7 @@ class SweepPlotTest {
         Model model = Models.model(closed("<b>λ&", 2), closed("other", 1), delay("Think", 1), queue("CPU", 0.1));
         SweepCurves curves = swept(model, Axis.stepped(Variable.find(model, "nodes/CPU/rate"), 0, 20, 5));
         for (String name : List.of("a.svg", "a.png", "a.PDF")) {
-            SweepPlot.write(curves, folder.resolve(name));
+            SweepPlot.write(curves, List.of(), folder.resolve(name));
         }
         assertThat(DocumentBuilderFactory.newInstance()
                         .newDocumentBuilder()
@@ -77,7 +77,7 @@ class SweepPlotTest {
         try (PDDocument pdf = Loader.loadPDF(folder.resolve("a.PDF").toFile())) {
             assertThat(pdf.getPage(0).getMediaBox().getWidth()).isEqualTo(1120);
         }
-        assertThatThrownBy(() -> SweepPlot.write(curves, folder.resolve("a.gif")))
+        assertThatThrownBy(() -> SweepPlot.write(curves, List.of(), folder.resolve("a.gif")))
                 .hasMessageContaining(".svg, .pdf or .png");
     }
 }

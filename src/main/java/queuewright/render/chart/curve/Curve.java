@@ -55,9 +55,9 @@ public record Curve(
         points = List.copyOf(points);
     }
 
-    public Curve(
-            String label, int color, boolean pinned, double level, Measure measure, List<Sample> points, double knee) {
-        this(label, color, pinned, level, measure, points, knee, "");
+    /** One that is not pinned, and has no level, knee or regime. */
+    public Curve(String label, int color, Measure measure, List<Sample> points) {
+        this(label, color, false, Double.NaN, measure, points, Double.NaN, "");
     }
 
     public DoubleStream values() {

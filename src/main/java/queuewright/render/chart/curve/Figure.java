@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import queuewright.model.Plot;
 import queuewright.model.Readout;
 import queuewright.model.words.Numbers;
@@ -114,6 +115,14 @@ public record Figure(
         }
         remarks.stream().filter(remark -> !remark.isEmpty()).limit(2).forEach(lines::add);
         return String.join("\n", lines);
+    }
+
+    /** The {@link #rows()} of all, under the header of the first. */
+    public static List<List<String>> rows(List<Figure> figures) {
+        return IntStream.range(0, figures.size())
+                .boxed()
+                .flatMap(i -> figures.get(i).rows().stream().skip(i == 0 ? 0 : 1))
+                .toList();
     }
 
     /** A header, then a row per point, in the units of the titles. A gap has no value, and its reason as the remark. */

@@ -52,7 +52,7 @@ public final class StatePainter {
             ArcPainter.arrow(pen, points, color(arrows.get(i), selected, pen.tint(pen.arc(), 0.8)), lit ? 2 : 1.1);
         }
         for (int i = 0; i < arrows.size(); i++) {
-            pen.fill(Boxes.rounded(graph.label(i), 4), Pen.translucent(pen.paper(), 0.85));
+            pen.fill(Boxes.rounded(graph.label(i), 4), Theme.translucent(pen.paper(), 0.85));
             rate(
                     arrows.get(i).rate(),
                     graph.label(i),

@@ -71,7 +71,7 @@ public final class Highlights {
         diagram.boundsOf(element)
                 .ifPresent(box -> pen.outlined(
                         Boxes.rounded(Boxes.grown(box, 6, 2, 0), 8),
-                        Pen.translucent(accent, element.kind() == Element.Kind.NOTE ? 0 : 0.08),
+                        Theme.translucent(accent, element.kind() == Element.Kind.NOTE ? 0 : 0.08),
                         accent,
                         scale));
         if (element.kind() == Element.Kind.NODE && pen.zoom() >= Painter.LEGIBLE) {
@@ -99,7 +99,7 @@ public final class Highlights {
 
     /** A line that a drop would land on. */
     public void target(List<Point> corners) {
-        pen.draw(Boxes.line(corners, 9), Pen.translucent(accent, 0.3), 8);
+        pen.draw(Boxes.line(corners, 9), Theme.translucent(accent, 0.3), 8);
     }
 
     /** An arc in the making. */
@@ -124,13 +124,13 @@ public final class Highlights {
     }
 
     public void band(Rectangle2D box) {
-        pen.outlined(box, Pen.translucent(accent, 0.08), accent, scale);
+        pen.outlined(box, Theme.translucent(accent, 0.08), accent, scale);
     }
 
     /** A resource in the making. */
     public void region(Rectangle2D box) {
         Shape shape = Boxes.rounded(box, 12);
-        pen.fill(shape, Pen.translucent(pen.resource(), 0.08));
+        pen.fill(shape, Theme.translucent(pen.resource(), 0.08));
         pen.draw(shape, pen.resource(), 1.2 * scale, 6, 4);
     }
 
@@ -153,7 +153,7 @@ public final class Highlights {
             if (chosen.contains(Element.arc(link.rows().get(row).arc()))) {
                 pen.fill(
                         Boxes.rounded(Boxes.grown(ArcBundle.rowBox(wire.label(), row), -1.5, 0, 0), 8),
-                        Pen.translucent(accent, 0.12));
+                        Theme.translucent(accent, 0.12));
             }
         }
     }

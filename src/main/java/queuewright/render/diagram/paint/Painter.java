@@ -105,7 +105,7 @@ public final class Painter {
 
     private void region(ResourceRegion zone) {
         Shape shape = zone.shape();
-        pen.fill(shape, Pen.translucent(pen.resource(), 0.07));
+        pen.fill(shape, Theme.translucent(pen.resource(), 0.07));
         pen.draw(shape, pen.tint(pen.resource(), 0.75), 1.2, 6, 4);
     }
 
@@ -129,7 +129,11 @@ public final class Painter {
 
     private void card(NoteFigure card, boolean withText) {
         Rectangle2D box = card.bounds();
-        pen.outlined(Boxes.rounded(box, 6), pen.pick(0xfffbe6, 0x272215), pen.pick(0xe8d48a, 0x5c4a1a), 1);
+        pen.outlined(
+                Boxes.rounded(box, 6),
+                pen.theme().pick(0xfffbe6, 0x272215),
+                pen.theme().pick(0xe8d48a, 0x5c4a1a),
+                1);
         for (int i = 0; withText && i < card.lines().size(); i++) {
             pen.write(
                     card.lines().get(i),

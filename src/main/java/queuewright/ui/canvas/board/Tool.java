@@ -1,12 +1,12 @@
 package queuewright.ui.canvas.board;
 
-import java.util.Locale;
 import javafx.scene.input.KeyCode;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.NodeType;
+import queuewright.model.words.Keyword;
 
 /** The tools of the palette. The chosen one decides what a press on the canvas does. */
-public enum Tool {
+public enum Tool implements Keyword {
     SELECT(null, KeyCode.V, "Select, move and connect", "M4 1 L4 15 L7.5 11.8 L10 17 L12.2 16 L9.8 11 L14.5 11 Z"),
     QUEUE(
             NodeType.QUEUE,
@@ -46,13 +46,5 @@ public enum Tool {
         this.key = key;
         this.purpose = purpose;
         this.icon = icon;
-    }
-
-    public String word() {
-        return name().toLowerCase(Locale.ROOT);
-    }
-
-    public String title() {
-        return name().charAt(0) + word().substring(1);
     }
 }

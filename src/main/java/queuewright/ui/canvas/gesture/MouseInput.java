@@ -10,7 +10,6 @@ import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.input.ScrollEvent;
 import org.jspecify.annotations.Nullable;
 import queuewright.edit.drawing.Remedies;
 import queuewright.model.Element;
@@ -33,7 +32,6 @@ import queuewright.ui.session.Session;
 /** Turns the canvas's mouse events into {@link Gesture}s, and tracks the element under the pointer. */
 public final class MouseInput {
     private static final double SLIP = 4;
-    private static final double ZOOM_PER_PIXEL = 0.003;
 
     private final DrawingView board;
     private final Additions additions;
@@ -56,7 +54,7 @@ public final class MouseInput {
         surface.setOnMouseReleased(this::release);
         surface.setOnMouseMoved(event -> rest(pointer(event)));
         surface.setOnMouseExited(event -> rest(null));
-        surface.setOnScroll(this::scroll);
+        surface.setOnScroll(board.viewport()::scroll);
         new DrawingTip(board).attachTo(surface);
         surface.setOnZoom(event -> board.viewport()
                 .zoomAt(new Point(event.getX(), event.getY()), board.viewport().zoom() * event.getZoomFactor()));
@@ -286,18 +284,6 @@ public final class MouseInput {
             ended.click(pointer(event));
         }
         surface.wake();
-    }
-
-    private void scroll(ScrollEvent event) {
-        if (event.isShortcutDown() || event.isControlDown()) {
-            board.viewport()
-                    .zoomAt(
-                            new Point(event.getX(), event.getY()),
-                            board.viewport().zoom() * Math.exp(ZOOM_PER_PIXEL * event.getDeltaY()));
-        } else {
-            board.viewport().pan(event.getDeltaX(), event.getDeltaY());
-        }
-        event.consume();
     }
 
     private void rest(@Nullable Pointer pointer) {

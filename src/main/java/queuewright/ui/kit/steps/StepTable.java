@@ -29,6 +29,7 @@ import queuewright.solve.steps.PlainMath;
 import queuewright.solve.steps.Step;
 import queuewright.solve.steps.StepCell;
 import queuewright.solve.steps.Term;
+import queuewright.ui.field.Controls;
 import queuewright.ui.session.Background;
 
 /** A step's table. One cell is current, and those that its formula reads are marked. */
@@ -173,11 +174,8 @@ final class StepTable extends TableView<Step.Line> {
     }
 
     private TableColumn<Step.Line, Step.Line> column(int index) {
-        TableColumn<Step.Line, Step.Line> column = new TableColumn<>();
+        TableColumn<Step.Line, Step.Line> column = Controls.column("", index == 0);
         column.setGraphic(FormulaView.heading(step.headings().get(index), 13));
-        column.setSortable(false);
-        column.setReorderable(false);
-        column.getStyleClass().add(index == 0 ? "names" : "numbers");
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
         column.setCellFactory(unused -> new Entry(index - 1));
         return column;

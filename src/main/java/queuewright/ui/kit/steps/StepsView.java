@@ -61,14 +61,14 @@ public final class StepsView extends VBox {
         this.light = light;
         getStyleClass().add("steps");
         getStylesheets().add(Controls.resource("steps.css"));
-        chooser.setMnemonicParsing(false);
         chooser.setPrefWidth(250);
         chooser.setAccessibleHelp("Lists the steps of the solution.");
-        chooser.setOnShowing(event -> chooser.getItems()
-                .setAll(IntStream.range(0, steps.size())
+        Controls.fill(
+                chooser,
+                () -> IntStream.range(0, steps.size())
                         .mapToObj(i ->
                                 Controls.item((i + 1) + ".  " + steps.get(i).title(), () -> turn(i - index)))
-                        .toList()));
+                        .toList());
         CheckBox reveal = Controls.tool(
                 new CheckBox("Hide the rest"),
                 "step-reveal",

@@ -2,7 +2,6 @@ package queuewright.ui.kit.study;
 
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +9,7 @@ import queuewright.edit.Variable;
 import queuewright.model.Range;
 import queuewright.model.words.Numbers;
 import queuewright.render.chart.VariableTitles;
+import queuewright.study.Axis;
 import queuewright.study.NiceNumbers;
 import queuewright.study.Sweep;
 import queuewright.ui.field.Controls;
@@ -90,12 +90,7 @@ public final class StudyBar extends HBox {
                 List<Double> all = sweep == null
                         ? List.of(range.from(), range.to())
                         : sweep.axes().get(0).values();
-                return Range.listed(
-                        range.vary(),
-                        IntStream.range(0, LISTED_AT_FIRST)
-                                .mapToObj(i -> all.get(i * (all.size() - 1) / (LISTED_AT_FIRST - 1)))
-                                .distinct()
-                                .toList());
+                return Range.listed(range.vary(), Axis.thinned(all, LISTED_AT_FIRST));
             }
             boolean log = title.equals(LOG);
             double start = log && range.from() == 0 ? NiceNumbers.step(range.to() / 100) : range.from();
