@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import picocli.CommandLine;
 import queuewright.cli.print.Entry;
 import queuewright.cli.print.ModelInput;
@@ -17,7 +15,6 @@ import queuewright.io.results.Csv;
 import queuewright.io.results.ResultColumn;
 import queuewright.model.Model;
 import queuewright.model.Scenario;
-import queuewright.solve.Result;
 import queuewright.solve.auto.Budget;
 import queuewright.solve.measure.MeasureKey;
 import queuewright.study.Comparison;
@@ -86,17 +83,11 @@ final class CompareCommand extends PrintingCommand {
         Set<MeasureKey> differing = Set.copyOf(comparison.measures());
         for (ResultColumn column : ResultColumn.of(comparison.results())) {
             if (!column.regime().isEmpty() || differing.contains(column.key())) {
-                rows.add(row(comparison, column.path(), column::cell));
+                rows.add(comparison.row(
+                        column.path(),
+                        each -> each.outcome().answer().map(column::cell).orElse("")));
             }
         }
         return rows;
-    }
-
-    private static List<String> row(Comparison comparison, String title, Function<Result, String> cell) {
-        return Stream.concat(
-                        Stream.of(title),
-                        comparison.cases().stream()
-                                .map(each -> each.outcome().answer().map(cell).orElse("")))
-                .toList();
     }
 }

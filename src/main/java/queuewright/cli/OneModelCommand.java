@@ -46,8 +46,7 @@ abstract class OneModelCommand implements Callable<Integer> {
     /** A problem that the varied values do not touch is the file's, and is told once instead of at every point. */
     final void checkOnce(ModelInput input, Sweep sweep) throws WrongInput {
         options.checkNotVaried(sweep.model(), sweep.axes());
-        List<Problem> lasting = new ArrayList<>(Compilation.of(sweep.model()).problems());
-        lasting.removeIf(problem -> !problem.preventsSolving());
+        List<Problem> lasting = new ArrayList<>(Compilation.of(sweep.model()).faults());
         for (int index : new int[] {0, sweep.size() / 2, sweep.size() - 1}) {
             if (!lasting.isEmpty()) {
                 lasting.retainAll(Compilation.of(sweep.modelAt(index)).problems());

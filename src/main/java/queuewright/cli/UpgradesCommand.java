@@ -2,7 +2,6 @@ package queuewright.cli;
 
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -18,7 +17,6 @@ import queuewright.io.results.Columns;
 import queuewright.io.results.Csv;
 import queuewright.model.Model;
 import queuewright.model.Readout;
-import queuewright.model.words.Numbers;
 import queuewright.network.compile.Compilation;
 import queuewright.solve.Result;
 import queuewright.solve.ResultWords;
@@ -59,8 +57,7 @@ final class UpgradesCommand extends PrintingCommand {
                 .forEach(effect ->
                         printer.warn(file, effect.name() + ", " + effect.improvement() + ": " + effect.failure()));
         String now = ResultWords.noted(
-                key.text(value, result.halfWidths().get(key).orElse(0), model.timeUnit()),
-                ResultWords.lost(result.measures(), key));
+                key.text(value, result.halfWidth(key), model.timeUnit()), ResultWords.lost(result.measures(), key));
         printer.text(
                 switch (format) {
                     case TABLE ->
@@ -104,13 +101,7 @@ final class UpgradesCommand extends PrintingCommand {
         rows.add(Stream.of(List.of("name", "improvement"), NUMBERS, List.of("error"))
                 .flatMap(List::stream)
                 .toList());
-        for (Sensitivities.Effect effect : found.effects()) {
-            List<String> row = new ArrayList<>(List.of(effect.name(), effect.improvement()));
-            Arrays.stream(numbers(effect))
-                    .forEach(number -> row.add(Double.isFinite(number) ? Numbers.exact(number) : ""));
-            row.add(effect.failure());
-            rows.add(row);
-        }
+        found.effects().forEach(effect -> rows.add(effect.cells()));
         return Csv.of(rows);
     }
 
@@ -120,7 +111,7 @@ final class UpgradesCommand extends PrintingCommand {
         line.addProperty("measure", key.path());
         line.addProperty("name", effect.name());
         line.addProperty("improvement", effect.improvement());
-        double[] numbers = numbers(effect);
+        double[] numbers = {effect.value(), effect.change(), effect.halfWidth(), effect.relative()};
         IntStream.range(0, numbers.length)
                 .filter(i -> Double.isFinite(numbers[i]))
                 .forEach(i -> line.addProperty(NUMBERS.get(i), numbers[i]));
@@ -128,9 +119,5 @@ final class UpgradesCommand extends PrintingCommand {
             line.addProperty("error", effect.failure());
         }
         return line;
-    }
-
-    private static double[] numbers(Sensitivities.Effect effect) {
-        return new double[] {effect.value(), effect.change(), effect.halfWidth(), effect.relative()};
     }
 }

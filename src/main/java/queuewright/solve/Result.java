@@ -108,4 +108,14 @@ public record Result(
     public Result warn(String warning) {
         return withWarnings(Stream.concat(warnings.stream(), Stream.of(warning)).toList());
     }
+
+    /** NaN if it has none. */
+    public double value(MeasureKey key) {
+        return measures.get(key).orElse(Double.NaN);
+    }
+
+    /** 0 if it has no interval. */
+    public double halfWidth(MeasureKey key) {
+        return halfWidths.get(key).orElse(0);
+    }
 }

@@ -13,6 +13,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import queuewright.edit.Lists;
 import queuewright.edit.Variable;
 import queuewright.model.Element;
 import queuewright.model.Model;
@@ -87,8 +88,7 @@ public record Comparison(List<Case> cases, List<Input> inputs, List<MeasureKey> 
     public List<List<String>> table() {
         List<List<String>> rows = new ArrayList<>();
         rows.add(row("", Case::name));
-        inputs.forEach(input -> rows.add(
-                Stream.concat(Stream.of(input.title()), input.values().stream()).toList()));
+        inputs.forEach(input -> rows.add(Lists.joined(List.of(input.title()), input.values())));
         rows.add(row(
                 "Method",
                 each -> each.outcome()
@@ -162,7 +162,8 @@ public record Comparison(List<Case> cases, List<Input> inputs, List<MeasureKey> 
                         (regime, unit) -> ResultWords.marked(regime.result(), key, unit))));
     }
 
-    private List<String> row(String title, Function<Case, String> cell) {
+    /** A title, and a cell for each case. */
+    public List<String> row(String title, Function<Case, String> cell) {
         return Stream.concat(Stream.of(title), cases.stream().map(cell)).toList();
     }
 
@@ -205,17 +206,11 @@ public record Comparison(List<Case> cases, List<Input> inputs, List<MeasureKey> 
     }
 
     private static double value(Case each, MeasureKey key) {
-        return each.outcome()
-                .answer()
-                .map(result -> result.measures().get(key).orElse(Double.NaN))
-                .orElse(Double.NaN);
+        return each.outcome().answer().map(result -> result.value(key)).orElse(Double.NaN);
     }
 
     private static double halfWidth(Case each, MeasureKey key) {
-        return each.outcome()
-                .answer()
-                .map(result -> result.halfWidths().get(key).orElse(0))
-                .orElse(0.0);
+        return each.outcome().answer().map(result -> result.halfWidth(key)).orElse(0.0);
     }
 
     private static List<Input> differingInputs(List<Model> models) {

@@ -56,12 +56,10 @@ public record Distributions(List<QueueLength> queues, List<ResponseTime> respons
     public record ResponseTime(
             String chain, double[] levels, double[] times, double[] halfWidths, Result.Kind kind, String method) {}
 
-    /** The settings' percentiles are among the levels. If they name simulation, all is simulated. */
-    public static Distributions of(Model model, Request request, Budget budget) {
-        return of(model, "", request, budget);
-    }
-
-    /** Within the regime of this name, or with none over the long run. */
+    /**
+     * Within the regime of this name, or with none over the long run. The settings' percentiles are among the levels. If they name
+     * simulation, all is simulated.
+     */
     public static Distributions of(Model model, String regime, Request request, Budget budget) {
         Network network = Compilation.of(model).network();
         if (network == null) {

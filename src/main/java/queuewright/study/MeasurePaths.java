@@ -4,12 +4,15 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import queuewright.edit.FreshNames;
 import queuewright.edit.Variable;
+import queuewright.model.Element;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Node;
-import queuewright.model.Resource;
+import queuewright.model.Plot;
 import queuewright.model.Typed;
 import queuewright.model.expr.Names;
 import queuewright.model.values.Quantity;
@@ -61,6 +64,14 @@ public final class MeasurePaths {
         };
     }
 
+    /** Those on both axes of the plots. */
+    public static List<MeasureKey> plotted(List<Plot> plots, Model model) {
+        return plots.stream()
+                .flatMap(plot -> Stream.concat(Stream.of(plot.measure()), Stream.ofNullable(plot.against())))
+                .flatMap(path -> parse(path, model).stream())
+                .toList();
+    }
+
     /** A time that is not negative, in the model's unit unless the text has one: "0.5", "500ms". */
     public static Optional<Double> time(String text, Model model) {
         return Parameters.of(model)
@@ -103,12 +114,7 @@ public final class MeasurePaths {
                                 .map(Node::name)
                                 .toList(),
                         patterns);
-            case RESOURCES ->
-                unknown(
-                        "resource",
-                        key.name(),
-                        model.resources().stream().map(Resource::name).toList(),
-                        patterns);
+            case RESOURCES -> unknown("resource", key.name(), FreshNames.taken(model, Element.Kind.RESOURCE), patterns);
         };
         return ofName.or(() -> unknown("class", key.jobClass(), classes, patterns));
     }

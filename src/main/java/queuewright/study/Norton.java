@@ -11,7 +11,6 @@ import queuewright.edit.subnetwork.Replacement;
 import queuewright.edit.subnetwork.Subnetwork;
 import queuewright.model.Element;
 import queuewright.model.Model;
-import queuewright.model.Problem;
 import queuewright.model.Scenario;
 import queuewright.model.SolverSettings;
 import queuewright.model.Study;
@@ -142,14 +141,9 @@ public record Norton(Model model, String server, boolean exact, String account) 
     private static List<Result> solve(Model shorted, int jobs, Request request) throws Subnetwork.Unfit {
         Variable population =
                 Variable.at(shorted, Element.jobClass(0), "population", null).orElseThrow();
-        Outcome[] outcomes = new Outcome[jobs];
-        new Sweep(shorted, List.of(Axis.stepped(population, 1, jobs, 1)), Budget.QUICK)
-                .run(
-                        new Request(shorted.solver(), request.threads(), request.progress()),
-                        Sweep.Order.AS_LISTED,
-                        point -> outcomes[point.index()] = point.outcome());
+        Sweep sweep = new Sweep(shorted, List.of(Axis.stepped(population, 1, jobs, 1)), Budget.QUICK);
         List<Result> results = new ArrayList<>();
-        for (Outcome outcome : outcomes) {
+        for (Outcome outcome : sweep.outcomes(new Request(shorted.solver(), request.threads(), request.progress()))) {
             results.add(outcome.answer()
                     .filter(Result::hasLongRun)
                     .orElseThrow(
@@ -161,10 +155,8 @@ public record Norton(Model model, String server, boolean exact, String account) 
 
     private static Network network(Model model, String otherwise) throws Subnetwork.Unfit {
         Compilation compilation = Compilation.of(model);
-        Optional<Problem> problem =
-                compilation.problems().stream().filter(Problem::preventsSolving).findFirst();
-        if (problem.isPresent()) {
-            throw new Subnetwork.Unfit(otherwise + problem.get().message());
+        if (!compilation.faults().isEmpty()) {
+            throw new Subnetwork.Unfit(otherwise + compilation.faults().get(0).message());
         }
         return compilation.orThrow();
     }

@@ -24,9 +24,7 @@ public sealed interface Outcome {
         Compilation compilation = Compilation.of(model);
         Network network = compilation.network();
         if (network == null) {
-            return new Invalid(compilation.problems().stream()
-                    .filter(Problem::preventsSolving)
-                    .toList());
+            return new Invalid(compilation.faults());
         }
         try {
             return solved(compilation, Solving.solve(network, request, budget));

@@ -5,12 +5,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Readout;
 import queuewright.model.SolverSettings;
+import queuewright.model.words.Numbers;
+import queuewright.model.words.Words;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.auto.Budget;
@@ -40,6 +43,15 @@ public record Sensitivities(MeasureKey key, Outcome base, List<Effect> effects, 
             double halfWidth,
             double relative,
             String failure) {
+        /** For a spreadsheet: its name, the improvement, the value, the change, its half-width, the relative change and the failure. */
+        public List<String> cells() {
+            List<String> cells = new ArrayList<>(List.of(name, improvement));
+            DoubleStream.of(value, change, halfWidth, relative)
+                    .forEach(number -> cells.add(Double.isFinite(number) ? Numbers.exact(number) : ""));
+            cells.add(failure);
+            return cells;
+        }
+
         /** Of the relative change. */
         public double relativeHalfWidth() {
             return halfWidth > 0 ? halfWidth / Math.abs(value - change) : 0;
@@ -48,6 +60,11 @@ public record Sensitivities(MeasureKey key, Outcome base, List<Effect> effects, 
 
     public Sensitivities {
         effects = List.copyOf(effects);
+    }
+
+    /** Of the improved elements, in words. */
+    public String names() {
+        return Words.list(effects.stream().map(Effect::name).toList());
     }
 
     public static Sensitivities of(Model model, MeasureKey key, Request request, Budget budget) {
@@ -95,9 +112,9 @@ public record Sensitivities(MeasureKey key, Outcome base, List<Effect> effects, 
         double before = base.measures().get(key).orElseThrow();
         double after = result.measures().get(key).orElseThrow();
         double change = Math.abs(after - before) <= 1e-10 * Math.abs(before) ? 0 : after - before;
-        double afterHalfWidth = result.halfWidths().get(key).orElse(0);
+        double afterHalfWidth = result.halfWidth(key);
         // As for independent runs. Common random numbers make the two errors alike, so the true interval is narrower.
-        double halfWidth = Math.hypot(base.halfWidths().get(key).orElse(0), afterHalfWidth);
+        double halfWidth = Math.hypot(base.halfWidth(key), afterHalfWidth);
         return new Effect(
                 improvement.element(),
                 improvement.name(),

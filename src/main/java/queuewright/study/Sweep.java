@@ -8,10 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import queuewright.edit.Lists;
 import queuewright.edit.Variable;
 import queuewright.model.Model;
 import queuewright.model.Plot;
@@ -68,22 +70,14 @@ public record Sweep(Model model, List<Axis> axes, Budget budget, List<MeasureKey
             axes.add(Axis.of(
                     second.points() > 0 ? second : second.withPoints(heatMap ? ROWS_OF_HEAT_MAP : CURVES), model));
         }
-        List<MeasureKey> plotted = study.plots().stream()
-                .flatMap(plot -> Stream.concat(Stream.of(plot.measure()), Stream.ofNullable(plot.against())))
-                .flatMap(path -> MeasurePaths.parse(path, model).stream())
-                .toList();
-        Sweep sweep = new Sweep(model, axes, budget, plotted);
+        Sweep sweep = new Sweep(model, axes, budget, MeasurePaths.plotted(study.plots(), model));
         sweep.check();
         return sweep;
     }
 
     /** With more measures that every point is to have. */
     public Sweep plotting(List<MeasureKey> more) {
-        return new Sweep(
-                model,
-                axes,
-                budget,
-                Stream.concat(plotted.stream(), more.stream()).toList());
+        return new Sweep(model, axes, budget, Lists.joined(plotted, more));
     }
 
     /** Refuses too many points, and axes of which one would undo another. */
@@ -162,6 +156,13 @@ public record Sweep(Model model, List<Axis> axes, Budget budget, List<MeasureKey
                 request.progress().report(done.incrementAndGet() / (double) size, done + " of " + size + " points");
             }
         });
+    }
+
+    /** Solves all points, and returns their outcomes in their order. */
+    public List<Outcome> outcomes(Request request) {
+        Map<Integer, Outcome> outcomes = new TreeMap<>();
+        run(request, Order.AS_LISTED, point -> outcomes.put(point.index(), point.outcome()));
+        return List.copyOf(outcomes.values());
     }
 
     /** The model with one point's values. */

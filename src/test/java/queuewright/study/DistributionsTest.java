@@ -18,7 +18,7 @@ import queuewright.solve.auto.Budget;
 
 class DistributionsTest {
     private static Distributions of(Model model) {
-        return Distributions.of(model, Request.of(model.solver().withPrecision(0.05)), Budget.THOROUGH);
+        return Distributions.of(model, "", Request.of(model.solver().withPrecision(0.05)), Budget.THOROUGH);
     }
 
     private static Map<String, double[]> queues(Model model, String method) {

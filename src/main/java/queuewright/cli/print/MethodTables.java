@@ -9,7 +9,6 @@ import org.apache.commons.text.WordUtils;
 import queuewright.io.results.Columns;
 import queuewright.model.Model;
 import queuewright.solve.Solver;
-import queuewright.solve.auto.Deviation;
 import queuewright.solve.measure.MeasureKey;
 import queuewright.study.compare.MethodComparison;
 import queuewright.study.compare.Trial;
@@ -38,13 +37,7 @@ final class MethodTables {
                         List.of(trial.method().id(), trial.kind().word()));
                 for (MeasureKey key : pair) {
                     row.add(trial.text(key, model));
-                    row.add(
-                            comparison.isReference(trial)
-                                    ? "reference"
-                                    : comparison
-                                            .error(trial, key)
-                                            .map(Deviation::text)
-                                            .orElse(""));
+                    row.add(comparison.errorText(trial, key));
                 }
                 row.add(trial.time());
                 rows.add(row);

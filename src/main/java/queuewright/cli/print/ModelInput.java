@@ -6,7 +6,6 @@ import java.util.List;
 import queuewright.io.ModelFiles;
 import queuewright.io.reading.Reading;
 import queuewright.model.Model;
-import queuewright.model.Problem;
 import queuewright.network.compile.Compilation;
 import queuewright.study.Outcome;
 
@@ -16,11 +15,8 @@ public record ModelInput(Reading reading, Model model) {
     public static ModelInput read(String file, Printer printer) throws WrongInput {
         Reading reading = ModelFiles.read(path(file));
         if (!reading.faults().isEmpty()) {
-            List<Problem> compiled = reading.model()
-                    .map(model -> Compilation.of(model).problems())
-                    .orElse(List.of());
             throw new WrongInput(reading.messages(
-                    compiled.stream().filter(Problem::preventsSolving).toList()));
+                    reading.model().map(model -> Compilation.of(model).faults()).orElse(List.of())));
         }
         printer.imported(file, reading.warnings());
         return new ModelInput(reading, reading.model().orElseThrow());

@@ -61,7 +61,7 @@ final class TextTables {
             return "";
         }
         double value = found.getAsDouble();
-        double half = result.halfWidths().get(key).orElse(0);
+        double half = result.halfWidth(key);
         if (half <= 1e-9 * Math.abs(value)) {
             return Numbers.rounded(value, DIGITS) + ResultWords.mark(result, key);
         }

@@ -37,4 +37,9 @@ public record Compilation(List<Problem> problems, @Nullable Network network) {
         }
         return network;
     }
+
+    /** The problems that prevent solving. */
+    public List<Problem> faults() {
+        return problems.stream().filter(Problem::preventsSolving).toList();
+    }
 }

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import queuewright.edit.Lists;
 import queuewright.edit.Variable;
 import queuewright.model.Model;
 import queuewright.model.Plot;
@@ -94,9 +95,8 @@ final class FigurePlotter {
                         model.timeUnit(),
                         Figure.of("", 1, "", curves).to()))
                 .orElse(new DisplayUnit(1, ""));
-        curves.replaceAll(curve -> curve.withPoints(curve.points().stream()
-                .map(point -> point.withX(point.x() * xUnits.factor()))
-                .toList()));
+        curves.replaceAll(curve ->
+                curve.withPoints(Lists.mapped(curve.points(), point -> point.withX(point.x() * xUnits.factor()))));
         Figure plain = Figure.of(
                         "",
                         1,
@@ -357,9 +357,7 @@ final class FigurePlotter {
                                             + pinned.size()
                                             + (style == Plot.Style.STACKED ? 1 : 0)
                                     : curve.color())
-                    .withPoints(curve.points().stream()
-                            .map(point -> point.withBound(Double.NaN))
-                            .toList())));
+                    .withPoints(Lists.mapped(curve.points(), point -> point.withBound(Double.NaN)))));
         });
         return pinned;
     }
@@ -398,9 +396,9 @@ final class FigurePlotter {
         for (MeasureKey key : keys) {
             parts.forEach((regime, result) -> marks.add(new Figure.Mark(
                     across(key)
-                            .map(other -> result.measures().get(other).orElse(Double.NaN) * xUnits.factor())
+                            .map(other -> result.value(other) * xUnits.factor())
                             .orElse(x),
-                    result.measures().get(key).orElse(Double.NaN),
+                    result.value(key),
                     keys.size() * parts.size() > MOST_LABELLED_MARKS ? "" : label(result, key, units),
                     family.map(own -> color(own, key, regime)).orElse(ChartStyle.GREY))));
         }
@@ -410,9 +408,7 @@ final class FigurePlotter {
     private static String label(Result result, MeasureKey key, DisplayUnit units) {
         return result.measures().get(key).stream()
                 .mapToObj(value -> ResultWords.noted(
-                        Readout.number(
-                                        value * units.factor(),
-                                        result.halfWidths().get(key).orElse(0) * units.factor())
+                        Readout.number(value * units.factor(), result.halfWidth(key) * units.factor())
                                 + ResultWords.mark(result, key),
                         ResultWords.lost(result.measures(), key)))
                 .findFirst()

@@ -52,10 +52,7 @@ public record MethodCurves(Axis axis, List<MethodComparison> points, Map<Solver,
                 key,
                 (point, trial) -> trial.answer()
                         .filter(result -> result.measures().get(key).isPresent())
-                        .map(result -> new double[] {
-                            result.measures().get(key).orElseThrow(),
-                            result.halfWidths().get(key).orElse(0)
-                        }));
+                        .map(result -> new double[] {result.measures().get(key).orElseThrow(), result.halfWidth(key)}));
         DisplayUnit units = DisplayUnit.of(key.measure(), model().timeUnit(), Axes.top(figure.curves()));
         return figure.withTitle(units.after(key.titleIn(model()))).withScale(units.factor());
     }

@@ -26,7 +26,7 @@ public final class RunningMeanChart {
                 .mapToObj(i -> new Curve.Sample(times[i], values[i], 0, Double.NaN, times[i], "Simulation", ""))
                 .toList();
         Optional<Curve.Sample> latest = points.stream().reduce((earlier, later) -> later);
-        double goal = solved == null ? Double.NaN : solved.measures().get(key).orElse(Double.NaN);
+        double goal = solved == null ? Double.NaN : solved.value(key);
         DisplayUnit units = DisplayUnit.of(
                 key.measure(),
                 unit,
@@ -36,7 +36,7 @@ public final class RunningMeanChart {
         List<Figure.Mark> marks = new ArrayList<>();
         latest.ifPresent(point -> marks.add(new Figure.Mark(point.x(), point.y(), units.text(point.y(), 0), 0)));
         if (solved != null && !Double.isNaN(goal)) {
-            String text = units.text(goal, solved.halfWidths().get(key).orElse(0));
+            String text = units.text(goal, solved.halfWidth(key));
             marks.add(new Figure.Mark(end, goal, solved.kind().word() + " " + text, SOLVED_COLOR));
         }
         Curve curve = new Curve(title, 0, key.measure(), points);

@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import queuewright.model.Model;
 import queuewright.model.Plot;
@@ -131,7 +130,7 @@ public final class SweepCurves {
             sentences.add("Two regimes " + (split.size() == 1 ? "at " : "from " + Numbers.brief(split.get(0)) + " to ")
                     + Numbers.brief(split.get(split.size() - 1)) + ".");
         }
-        List<MeasureKey> patterns = patterns(orUsual(plots), sweep.model());
+        List<MeasureKey> patterns = MeasurePaths.plotted(orUsual(plots), sweep.model());
         List<MeasureKey> shown = keys().stream()
                 .filter(key -> patterns.stream().anyMatch(pattern -> pattern.covers(key)))
                 .toList();
@@ -173,16 +172,10 @@ public final class SweepCurves {
                 chain.index(), (index, last) -> last == null ? Bounds.of(network, chain) : last.in(network));
     }
 
-    private static List<MeasureKey> patterns(List<Plot> plots, Model model) {
-        return plots.stream()
-                .flatMap(plot -> Stream.concat(Stream.of(plot.measure()), Stream.ofNullable(plot.against())))
-                .flatMap(path -> MeasurePaths.parse(path, model).stream())
-                .toList();
-    }
-
     private static UnaryOperator<Measures> shownIn(List<Plot> plots, Model model) {
-        Set<Measure> measures =
-                patterns(plots, model).stream().map(MeasureKey::measure).collect(Collectors.toSet());
+        Set<Measure> measures = MeasurePaths.plotted(plots, model).stream()
+                .map(MeasureKey::measure)
+                .collect(Collectors.toSet());
         return all -> all.only(key -> key.section() == MeasureKey.Section.SYSTEM
                 || key.section() == MeasureKey.Section.TOTAL
                 || measures.contains(key.measure()));

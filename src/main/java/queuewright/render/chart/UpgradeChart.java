@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import org.apache.commons.lang3.StringUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.XYPlot;
@@ -57,9 +56,7 @@ public record UpgradeChart(Sensitivities ranking, Model model, Theme theme) {
                 .answer()
                 .filter(result -> !Double.isNaN(base()))
                 .map(result -> ", now "
-                        + units().text(
-                                        base(),
-                                        result.halfWidths().get(ranking.key()).orElse(0))
+                        + units().text(base(), result.halfWidth(ranking.key()))
                         + ResultWords.noted("", ResultWords.lost(result.measures(), ranking.key())))
                 .orElse("");
         JFreeChart chart = style.chart(ranking.key().titleIn(model) + now, plot, 0);
@@ -79,13 +76,7 @@ public record UpgradeChart(Sensitivities ranking, Model model, Theme theme) {
     public List<List<String>> rows() {
         List<List<String>> rows = new ArrayList<>(List.of(List.of(
                 "name", "improvement", ranking.key().path(), "change", "halfWidth", "relativeChange", "remark")));
-        for (Sensitivities.Effect effect : ranking.effects()) {
-            List<String> row = new ArrayList<>(List.of(effect.name(), effect.improvement()));
-            DoubleStream.of(effect.value(), effect.change(), effect.halfWidth(), effect.relative())
-                    .forEach(value -> row.add(Double.isFinite(value) ? Numbers.exact(value) : ""));
-            row.add(effect.failure());
-            rows.add(row);
-        }
+        ranking.effects().forEach(effect -> rows.add(effect.cells()));
         return rows;
     }
 
@@ -110,7 +101,7 @@ public record UpgradeChart(Sensitivities ranking, Model model, Theme theme) {
     private double base() {
         return ranking.base()
                 .answer()
-                .map(result -> result.measures().get(ranking.key()).orElse(Double.NaN))
+                .map(result -> result.value(ranking.key()))
                 .orElse(Double.NaN);
     }
 

@@ -120,6 +120,13 @@ public final class Diagram {
         return zones;
     }
 
+    /** Empty for anything but a resource. */
+    public Optional<ResourceRegion> zoneOf(Element element) {
+        return zones.stream()
+                .filter(zone -> Element.resource(zone.index()).equals(element))
+                .findFirst();
+    }
+
     /** The index of the link that holds one of the model's arcs; -1 if that is not drawn. */
     public int linkOf(int arc) {
         return IntStream.range(0, links.size())
@@ -151,31 +158,28 @@ public final class Diagram {
                 Optional.of(linkOf(index))
                         .filter(link -> link >= 0)
                         .map(link -> routes.get(link).bounds());
-            case RESOURCE ->
-                zones.stream().filter(zone -> zone.index() == index).findFirst().map(ResourceRegion::bounds);
+            case RESOURCE -> zoneOf(element).map(ResourceRegion::bounds);
             case MODEL, CLASS, PARAMETER -> Optional.empty();
         };
     }
 
     /** Of everything; empty if there is nothing. */
     public Rectangle2D bounds() {
-        return Boxes.union(Stream.of(
-                        figures.stream().map(NodeFigure::bounds),
-                        routes.stream().map(Wire::bounds),
-                        zones.stream().map(ResourceRegion::bounds),
-                        cards.stream().map(NoteFigure::bounds))
-                .flatMap(Function.identity()));
+        return Boxes.union(Stream.concat(boxes(), routes.stream().map(Wire::bounds)));
     }
 
     /** Whether anything is drawn in a box. */
     public boolean touches(Rectangle2D box) {
+        return boxes().anyMatch(box::intersects) || routes.stream().anyMatch(wire -> wire.touches(box));
+    }
+
+    /** Of all but the arcs. */
+    private Stream<Rectangle2D> boxes() {
         return Stream.of(
-                                figures.stream().map(NodeFigure::bounds),
-                                zones.stream().map(ResourceRegion::bounds),
-                                cards.stream().map(NoteFigure::bounds))
-                        .flatMap(Function.identity())
-                        .anyMatch(box::intersects)
-                || routes.stream().anyMatch(wire -> wire.touches(box));
+                        figures.stream().map(NodeFigure::bounds),
+                        zones.stream().map(ResourceRegion::bounds),
+                        cards.stream().map(NoteFigure::bounds))
+                .flatMap(Function.identity());
     }
 
     Node nodeNamed(String name) {

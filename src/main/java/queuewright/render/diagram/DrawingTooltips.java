@@ -14,7 +14,6 @@ import queuewright.solve.measure.MeasureKey;
 
 /** The drawing's tooltips: what the number at a point means, or the text of a note that is drawn too small to read. */
 public final class DrawingTooltips {
-    private static final double SERVER_RADIUS = 21;
     private static final double LEGIBLE_ZOOM = 0.8;
 
     private DrawingTooltips() {}
@@ -37,11 +36,7 @@ public final class DrawingTooltips {
     }
 
     private static Optional<String> node(NodeFigure figure, @Nullable Spot spot, Point point) {
-        if (figure.node().type() == NodeType.QUEUE
-                && Boxes.distance(
-                                point,
-                                Symbols.server(figure.middle(), figure.node().flipped()))
-                        <= SERVER_RADIUS) {
+        if (figure.node().type() == NodeType.QUEUE && Boxes.distance(point, figure.server()) <= Symbols.SERVER_RADIUS) {
             return Optional.of("Utilization: "
                     + StringUtils.uncapitalize(Measure.UTILIZATION.meaning(MeasureKey.Section.CENTERS)));
         }

@@ -53,6 +53,12 @@ public final class NodeFigure {
         return middle;
     }
 
+    /** The middle of a queue's server. */
+    public Point server() {
+        return new Point(
+                middle.x() + (node.flipped() ? -1 : 1) * (symbol.getWidth() / 2 - Symbols.SERVER_RADIUS), middle.y());
+    }
+
     public Rectangle2D symbol() {
         return symbol;
     }

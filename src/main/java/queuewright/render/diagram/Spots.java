@@ -67,11 +67,7 @@ public final class Spots {
         int index = element.index();
         return switch (element.kind()) {
             case NODE -> diagram.figures().get(index).spots(element, diagram.model());
-            case RESOURCE ->
-                diagram.zones().stream()
-                        .filter(zone -> zone.index() == index)
-                        .flatMap(zone -> zone.spots().stream())
-                        .toList();
+            case RESOURCE -> diagram.zoneOf(element).map(ResourceRegion::spots).orElse(List.of());
             case NOTE ->
                 List.of(new Spot(
                         new EditableValue(element, NoteKeys.TEXT),

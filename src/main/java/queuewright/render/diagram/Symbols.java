@@ -42,11 +42,6 @@ public final class Symbols {
         };
     }
 
-    /** The middle of a queue's server. */
-    public static Point server(Point middle, boolean flipped) {
-        return new Point(middle.x() + (flipped ? -1 : 1) * (52 - SERVER_RADIUS), middle.y());
-    }
-
     /** How far after a queue's middle its buffer ends. */
     public static double front(double servers) {
         return 52 - 2 * SERVER_RADIUS - 5 * behind(servers);

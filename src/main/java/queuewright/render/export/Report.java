@@ -148,10 +148,7 @@ public final class Report {
                                         List.of(new UpgradeChart(ranking, model, Theme.LIGHT).chart()),
                                         "",
                                         Theme.LIGHT),
-                                "Upgrades, the best first: "
-                                        + Words.list(ranking.effects().stream()
-                                                .map(Sensitivities.Effect::name)
-                                                .toList()));
+                                "Upgrades, the best first: " + ranking.names());
                         page.paragraph(ranking.note());
                     }
                 });

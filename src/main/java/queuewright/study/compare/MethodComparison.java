@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import queuewright.model.Model;
-import queuewright.model.Problem;
 import queuewright.model.Readout;
 import queuewright.network.compile.Compilation;
 import queuewright.solve.Regime;
@@ -62,6 +61,13 @@ public record MethodComparison(Model model, Compilation compilation, List<Trial>
                 .flatMap(truth -> trial.answer().flatMap(result -> Deviation.of(result, truth, key)));
     }
 
+    /** For a table's cell: the error, "reference", or nothing. */
+    public String errorText(Trial trial, MeasureKey key) {
+        return isReference(trial)
+                ? "reference"
+                : error(trial, key).map(Deviation::text).orElse("");
+    }
+
     public Optional<Trial> trialOf(Solver method) {
         return trials.stream().filter(trial -> trial.method().equals(method)).findFirst();
     }
@@ -103,10 +109,7 @@ public record MethodComparison(Model model, Compilation compilation, List<Trial>
     /** Says what the errors are measured against, and how far that can be trusted. */
     public String basis() {
         if (compilation.network() == null) {
-            return new Outcome.Invalid(compilation.problems().stream()
-                            .filter(Problem::preventsSolving)
-                            .toList())
-                    .failure();
+            return new Outcome.Invalid(compilation.faults()).failure();
         }
         Result truth = reference().flatMap(Trial::answer).orElse(null);
         if (truth == null) {

@@ -56,7 +56,7 @@ public record Trial(Solver method, State state, @Nullable Result result, String 
         }
         OptionalDouble value = found.measures().get(key);
         if (value.isPresent()) {
-            return key.text(value.getAsDouble(), found.halfWidths().get(key).orElse(0), model.timeUnit());
+            return key.text(value.getAsDouble(), found.halfWidth(key), model.timeUnit());
         }
         Optional<String> least = bounds(found, key, Measure.LEAST_THROUGHPUT, Measure.LEAST_RESPONSE_TIME)
                 .max(Double::compare)

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import queuewright.edit.Lists;
 import queuewright.io.text.Cell;
 import queuewright.io.text.Numerals;
 import queuewright.io.text.TextFault;
@@ -101,9 +101,7 @@ final class Log {
         // Nothing but numbers may be one list that runs over several lines.
         CellSeries all = series(
                 "", CellSeries.ALL_CELLS, body.stream().flatMap(List::stream).toList(), Optional.empty());
-        return body.size() <= widest
-                ? List.of(all)
-                : Stream.concat(columns(widest).stream(), Stream.of(all)).toList();
+        return body.size() <= widest ? List.of(all) : Lists.plus(columns(widest), all);
     }
 
     /** Whether the header has a heading for each column, and is no title. */

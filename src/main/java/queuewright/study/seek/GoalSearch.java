@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.SolverSettings;
@@ -190,12 +188,8 @@ final class GoalSearch {
     }
 
     private List<Outcome> solve(List<Double> values, Request with) {
-        Map<Integer, Outcome> outcomes = new TreeMap<>();
-        new Sweep(seek.model(), List.of(new Axis(seek.axis().variable(), values)), seek.budget())
-                .run(
-                        with.with(request.progress().silent()),
-                        Sweep.Order.AS_LISTED,
-                        point -> outcomes.put(point.index(), point.outcome()));
-        return List.copyOf(outcomes.values());
+
+        return new Sweep(seek.model(), List.of(new Axis(seek.axis().variable(), values)), seek.budget())
+                .outcomes(with.with(request.progress().silent()));
     }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
+import queuewright.edit.Lists;
 import queuewright.network.Network;
 import queuewright.solve.measure.Means;
 import queuewright.solve.measure.MeasureKey;
@@ -62,8 +62,7 @@ public final class RunningMeans {
     }
 
     History upToNow(SteppedRun run) {
-        return new History(
-                keys, Stream.concat(samples.stream(), Stream.of(sample(run))).toList());
+        return new History(keys, Lists.plus(samples, sample(run)));
     }
 
     private void forEachKept(Means means, ObjDoubleConsumer<MeasureKey> sink) {

@@ -210,10 +210,7 @@ public record Calibration(Model model, List<Step> steps, List<String> conflicts)
                             symbol -> symbol.given("Measured, or by the laws from what was."))
                     .column(
                             MathBox.words("Model"),
-                            symbol -> symbol.is(result.measures()
-                                            .get(key.apply(symbol))
-                                            .orElse(Double.NaN))
-                                    .given(result.summary()))
+                            symbol -> symbol.is(result.value(key.apply(symbol))).given(result.summary()))
                     .step(
                             title,
                             "The laws hold for any system, but the model adds assumptions: exponential times, and no limits or centers beyond those measured. A large difference shows that one fails.");

@@ -159,12 +159,13 @@ final class LawSteps {
     }
 
     private Use little(CompiledNode center) {
-        Symbol jobs = Symbol.of("Q", center.name()).is(value(MeasureKey.center(center.name(), Measure.JOBS)));
-        Symbol time = Symbol.of("T", center.name()).is(value(MeasureKey.center(center.name(), Measure.RESPONSE_TIME)));
+        Symbol jobs = Symbol.of("Q", center.name()).is(result.value(MeasureKey.center(center.name(), Measure.JOBS)));
+        Symbol time =
+                Symbol.of("T", center.name()).is(result.value(MeasureKey.center(center.name(), Measure.RESPONSE_TIME)));
         Symbol flow = passing(
                 Symbol.of("X", center.name()),
-                value(MeasureKey.center(center.name(), Measure.THROUGHPUT)),
-                value(MeasureKey.center(center.name(), Measure.DROP_RATE)),
+                result.value(MeasureKey.center(center.name(), Measure.THROUGHPUT)),
+                result.value(MeasureKey.center(center.name(), Measure.DROP_RATE)),
                 jobs.value() / time.value());
         return new Use(center.name(), center.element(), List.of(flow, time), flow.times(time), jobs);
     }
@@ -172,7 +173,7 @@ final class LawSteps {
     private Use responseTime(Chain chain) {
         Symbol flow = admitted(chain);
         Symbol jobs = notation.of("N", chain)
-                .is(chain.isOpen() ? value(MeasureKey.system(chain.name(), Measure.JOBS)) : chain.population());
+                .is(chain.isOpen() ? result.value(MeasureKey.system(chain.name(), Measure.JOBS)) : chain.population());
         Symbol think = notation.of("Z", chain);
         if (chain.thinks()) {
             CompiledNode terminals = network.node(chain.reference());
@@ -186,18 +187,18 @@ final class LawSteps {
                             : ofVisit("Z", new Visit(terminals, chain), Measure.RESIDENCE_TIME)
                                     .value());
         }
-        boolean allFinish = flow.value() == value(MeasureKey.system(chain.name(), Measure.THROUGHPUT));
+        boolean allFinish = flow.value() == result.value(MeasureKey.system(chain.name(), Measure.THROUGHPUT));
         return new Use(
                 chain.name(),
                 chain.element(),
                 List.of(jobs, flow, think),
                 chain.thinks() ? jobs.over(flow).minus(think) : jobs.over(flow),
                 notation.of(allFinish ? "R" : "T", chain)
-                        .is(value(MeasureKey.system(chain.name(), Measure.TIME_IN_SYSTEM))));
+                        .is(result.value(MeasureKey.system(chain.name(), Measure.TIME_IN_SYSTEM))));
     }
 
     private Symbol admitted(Chain chain) {
-        ToDoubleFunction<Measure> system = measure -> value(MeasureKey.system(chain.name(), measure));
+        ToDoubleFunction<Measure> system = measure -> result.value(MeasureKey.system(chain.name(), measure));
         return passing(
                 notation.of("X", chain),
                 system.applyAsDouble(Measure.THROUGHPUT),
@@ -230,10 +231,6 @@ final class LawSteps {
     }
 
     private double at(CompiledNode center, CompiledClass jobs, Measure measure) {
-        return value(MeasureKey.center(center.name(), jobs.name(), measure));
-    }
-
-    private double value(MeasureKey key) {
-        return result.measures().get(key).orElse(Double.NaN);
+        return result.value(MeasureKey.center(center.name(), jobs.name(), measure));
     }
 }

@@ -103,9 +103,7 @@ record MethodSummaries(Network network, Result result) {
                         .mapToObj(n -> Term.of(n).times(chance(center, n)))
                         .toList();
         return Symbol.of("Q", center.name())
-                .is(result.measures()
-                        .get(MeasureKey.center(center.name(), Measure.JOBS))
-                        .orElse(Double.NaN))
+                .is(result.value(MeasureKey.center(center.name(), Measure.JOBS)))
                 .from(Term.sum("n", "", general, terms), "p(n) is the sum over the states with n jobs here.")
                 .about(center.element());
     }

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import queuewright.edit.convert.DemandForm;
 import queuewright.edit.convert.RoutedForm;
 import queuewright.model.Model;
-import queuewright.model.Problem;
 import queuewright.network.Chain;
 import queuewright.network.Feature;
 import queuewright.network.Network;
@@ -59,8 +58,7 @@ record Conversions(Session session, LayoutRunner tidier) {
 
     private @Nullable Network solvable() {
         Compilation compilation = Compilation.of(session.model());
-        compilation.problems().stream()
-                .filter(Problem::preventsSolving)
+        compilation.faults().stream()
                 .findFirst()
                 .ifPresent(problem -> session.say("Only a finished model can be converted. " + problem.message()));
         return compilation.network();

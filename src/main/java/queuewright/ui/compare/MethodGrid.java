@@ -111,10 +111,7 @@ final class MethodGrid extends ScrollPane {
         for (MeasureKey key : keys) {
             grid.add(number(trial.text(key, comparison.model())), column++, row);
             Optional<Deviation> error = comparison.error(trial, key);
-            Label cell = number(
-                    comparison.isReference(trial)
-                            ? "reference"
-                            : error.map(Deviation::text).orElse(""));
+            Label cell = number(comparison.errorText(trial, key));
             cell.setId("error-" + trial.method().id() + "-" + key.measure().key());
             if (error.filter(each -> each.isSignificant() && !each.doubtful()).isEmpty()) {
                 cell.getStyleClass().add("muted");

@@ -6,18 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import queuewright.edit.FreshNames;
+import queuewright.edit.Lists;
 import queuewright.io.results.ResultGrid;
 import queuewright.io.results.ResultTable;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Readout;
-import queuewright.model.Resource;
 import queuewright.render.chart.DistributionChart;
 import queuewright.solve.ResultWords;
 import queuewright.ui.field.Controls;
@@ -70,9 +70,7 @@ public final class ResultsPane extends TabPanel {
         if (answer == null) {
             return;
         }
-        List<List<String>> rows = Stream.concat(
-                        Stream.of(ResultTable.HEADER), ResultTable.rows(answer.whole()).stream())
-                .toList();
+        List<List<String>> rows = Lists.joined(List.of(ResultTable.HEADER), ResultTable.rows(answer.whole()));
         if (asWorkbook) {
             exporter.saveWorkbook("results", ResultTable.LABELS, rows);
         } else {
@@ -144,9 +142,7 @@ public final class ResultsPane extends TabPanel {
                             case SYSTEM -> Element.jobClass(model.indexOfClass(key.name()));
                             case CENTERS -> Element.node(model.indexOfNode(key.name()));
                             case RESOURCES ->
-                                Element.resource(model.resources().stream()
-                                        .map(Resource::name)
-                                        .toList()
+                                Element.resource(FreshNames.taken(model, Element.Kind.RESOURCE)
                                         .indexOf(key.name()));
                         }));
     }

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.geometry.Insets;
 import javafx.scene.control.Button;
@@ -13,6 +12,8 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
+import queuewright.edit.FreshNames;
+import queuewright.edit.Lists;
 import queuewright.model.Model;
 import queuewright.model.Scenario;
 import queuewright.solve.auto.Budget;
@@ -76,20 +77,14 @@ public final class ScenariosPane extends TabPanel {
         List<String> taken =
                 session.model().scenarios().stream().map(Scenario::name).toList();
         String wanted = name.getText().isBlank()
-                ? IntStream.iterate(1, i -> i + 1)
-                        .mapToObj(i -> "Scenario " + i)
-                        .filter(each -> !taken.contains(each))
-                        .findFirst()
-                        .orElseThrow()
+                ? FreshNames.like("Scenario 1", taken)
                 : name.getText().strip();
         if (taken.contains(wanted)) {
             session.say("There is a scenario named " + wanted + " already. Its column's menu can replace it.");
         } else {
             session.edit(
                     "Keep scenario",
-                    model -> model.withScenarios(
-                            Stream.concat(model.scenarios().stream(), Stream.of(Scenarios.snapshot(wanted, model)))
-                                    .toList()));
+                    model -> model.withScenarios(Lists.plus(model.scenarios(), Scenarios.snapshot(wanted, model))));
             name.clear();
         }
     }

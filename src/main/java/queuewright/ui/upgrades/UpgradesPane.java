@@ -8,7 +8,6 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Model;
-import queuewright.model.words.Words;
 import queuewright.render.chart.Studies;
 import queuewright.render.chart.UpgradeChart;
 import queuewright.solve.auto.Budget;
@@ -102,10 +101,7 @@ public final class UpgradesPane extends TabPanel {
             Model model = session.model();
             UpgradeChart chart = new UpgradeChart(shown, model, session.theme());
             box.show(chart.chart());
-            box.setAccessibleText("The best first: "
-                    + Words.list(shown.effects().stream()
-                            .map(Sensitivities.Effect::name)
-                            .toList()));
+            box.setAccessibleText("The best first: " + shown.names());
             export.offerCharts(
                     theme -> List.of(new UpgradeChart(shown, model, theme).chart()), shown.note(), chart::rows);
         }

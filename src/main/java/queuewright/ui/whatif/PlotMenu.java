@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.jspecify.annotations.Nullable;
+import queuewright.edit.Lists;
 import queuewright.model.Model;
 import queuewright.model.Plot;
 import queuewright.render.chart.SweepCurves;
@@ -35,10 +36,7 @@ record PlotMenu(Session session, SweepPlan plan, List<MeasureKey> keys, int inde
                 .findFirst()
                 .orElse(Plot.of("centers/*/jobs"));
         StudyEdits.change(
-                session,
-                plan,
-                study -> study.withPlots(Stream.concat(SweepCurves.orUsual(study.plots()).stream(), Stream.of(next))
-                        .toList()));
+                session, plan, study -> study.withPlots(Lists.plus(SweepCurves.orUsual(study.plots()), next)));
     }
 
     List<MenuItem> items() {

@@ -26,8 +26,7 @@ class DrawingTooltipsTest {
     void eachNumberHasItsOwnSentence() {
         Diagram diagram = Diagram.of(SampleModels.load("single-server"));
         NodeFigure gateway = diagram.figures().get(1);
-        assertThat(DrawingTooltips.at(diagram, Symbols.server(gateway.middle(), false), 1)
-                        .orElseThrow())
+        assertThat(DrawingTooltips.at(diagram, gateway.server(), 1).orElseThrow())
                 .startsWith("Utilization");
         assertThat(DrawingTooltips.at(diagram, gateway.captionAt(0), 1).orElseThrow())
                 .contains("service time");

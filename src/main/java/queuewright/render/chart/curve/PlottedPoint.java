@@ -131,7 +131,7 @@ public record PlottedPoint(
         return with().measures(kept.apply(result.measures()))
                 .halfWidths(kept.apply(result.halfWidths()))
                 .filledIn(result.filledIn())
-                .jobs(result.measures().get(MeasureKey.total(Measure.JOBS)).orElse(Double.NaN))
+                .jobs(result.value(MeasureKey.total(Measure.JOBS)))
                 .build();
     }
 

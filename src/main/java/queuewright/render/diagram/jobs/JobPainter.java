@@ -143,8 +143,7 @@ public final class JobPainter {
         pen.fill(
                 center.node().type() == NodeType.DELAY
                         ? Boxes.rounded(Boxes.grown(center.symbol(), -2), 6)
-                        : Boxes.circle(
-                                Symbols.server(center.middle(), center.node().flipped()), Symbols.SERVER_RADIUS - 1),
+                        : Boxes.circle(center.server(), Symbols.SERVER_RADIUS - 1),
                 pen.paper());
     }
 

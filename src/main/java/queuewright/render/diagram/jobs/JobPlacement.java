@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import queuewright.model.Element;
 import queuewright.model.NodeType;
 import queuewright.model.Point;
 import queuewright.network.CompiledResource;
@@ -79,7 +78,7 @@ final class JobPlacement {
             double aside = figure.node().flipped() ? 6 : -6;
             placeInRing(new Point(figure.middle().x() + aside, figure.middle().y()), 0.75, jobs);
         } else {
-            placeInRing(Symbols.server(figure.middle(), figure.node().flipped()), 1, jobs);
+            placeInRing(figure.server(), 1, jobs);
         }
     }
 
@@ -140,9 +139,7 @@ final class JobPlacement {
                 .mapToObj(center -> network.node(center).name())
                 .collect(Collectors.toSet());
         Track back = new Tracks(diagram, network).into(target, inside).reversed();
-        Optional<ResourceRegion> zone = diagram.zones().stream()
-                .filter(each -> Element.resource(each.index()).equals(resource.element()))
-                .findFirst();
+        Optional<ResourceRegion> zone = diagram.zoneOf(resource.element());
         double gate = 0;
         if (zone.isPresent()) {
             Shape region = zone.get().shape();

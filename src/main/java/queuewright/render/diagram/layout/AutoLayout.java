@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import queuewright.edit.Lists;
 import queuewright.model.Model;
 import queuewright.model.Note;
 import queuewright.model.Point;
@@ -62,12 +63,9 @@ public final class AutoLayout {
 
     /** Left to right, each resource's centers together, without flips and bends, and the notes in a row below. */
     public static Model tidy(Model model) {
-        Model plain = model.withNodes(model.nodes().stream()
-                        .map(node -> node.withPosition(null).withFlipped(false))
-                        .toList())
-                .withArcs(model.arcs().stream()
-                        .map(arc -> arc.withBends(List.of()))
-                        .toList());
+        Model plain = model.withNodes(Lists.mapped(
+                        model.nodes(), node -> node.withPosition(null).withFlipped(false)))
+                .withArcs(Lists.mapped(model.arcs(), arc -> arc.withBends(List.of())));
         List<NodeFigure> figures = figures(plain);
         List<Point> points = plain.isDemandForm() && plain.resources().isEmpty()
                 ? rows(figures, new Point(0, 0))

@@ -34,8 +34,7 @@ record FigurePainter(Pen pen, Diagram diagram, ResultLabels readings) {
         Symbols.paint(pen, node, figure.middle(), ink, diagram.context().values()::of);
         Color result = resultColor(node);
         if (node.type() == NodeType.QUEUE) {
-            readings.utilization(node.name())
-                    .ifPresent(busy -> ring(Symbols.server(figure.middle(), node.flipped()), busy, result, withText));
+            readings.utilization(node.name()).ifPresent(busy -> ring(figure.server(), busy, result, withText));
         }
         if (withText) {
             pen.center(figure.title(), TextStyle.NAME, ink, figure.titleAt());

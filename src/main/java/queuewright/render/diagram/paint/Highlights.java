@@ -77,9 +77,7 @@ public final class Highlights {
         if (element.kind() == Element.Kind.NODE && pen.zoom() >= Painter.LEGIBLE) {
             new FigurePainter(pen, diagram, readings).badge(diagram.figures().get(element.index()));
         } else if (element.kind() == Element.Kind.RESOURCE && pen.zoom() >= Painter.LEGIBLE) {
-            diagram.zones().stream()
-                    .filter(zone -> zone.index() == element.index())
-                    .forEach(new FigurePainter(pen, diagram, readings)::badge);
+            diagram.zoneOf(element).ifPresent(new FigurePainter(pen, diagram, readings)::badge);
         }
     }
 

@@ -2,7 +2,7 @@ package queuewright.ui.canvas.gesture;
 
 import java.awt.geom.Rectangle2D;
 import java.util.List;
-import java.util.stream.Stream;
+import queuewright.edit.Lists;
 import queuewright.model.Element;
 import queuewright.model.Point;
 import queuewright.render.diagram.Boxes;
@@ -32,9 +32,7 @@ final class BandGesture implements Gesture {
     @Override
     public void release(Pointer pointer) {
         drag(pointer);
-        board.session()
-                .select(Stream.concat(kept.stream(), Hit.within(board.diagram(), band).stream())
-                        .toList());
+        board.session().select(Lists.joined(kept, Hit.within(board.diagram(), band)));
     }
 
     @Override

@@ -4,13 +4,13 @@ import java.awt.Graphics2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
+import queuewright.edit.Lists;
 import queuewright.edit.drawing.Remedies;
 import queuewright.model.Element;
 import queuewright.model.Point;
@@ -236,10 +236,7 @@ public final class MouseInput {
             return null;
         }
         if (pointer.more() || element.kind() == Element.Kind.ARC || !selection.contains(element)) {
-            session.select(
-                    pointer.more()
-                            ? Stream.concat(selection.stream(), meant.stream()).toList()
-                            : meant);
+            session.select(pointer.more() ? Lists.joined(selection, meant) : meant);
         }
         return element.kind() == Element.Kind.ARC
                 ? new BendGesture(board, element.index(), pointer)

@@ -6,12 +6,12 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.input.ContextMenuEvent;
+import queuewright.edit.FreshNames;
 import queuewright.edit.ParameterEdits;
 import queuewright.edit.Variable;
 import queuewright.edit.VariableSlider;
@@ -55,11 +55,8 @@ public final class NumberMenu {
             return List.of();
         }
         String word = label.toLowerCase(Locale.ROOT).replace(' ', '_');
-        String name = IntStream.iterate(1, i -> i + 1)
-                .mapToObj(i -> (Names.isName(word + 1) ? word : "p") + i)
-                .filter(each -> !model.parameters().containsKey(each))
-                .findFirst()
-                .orElseThrow();
+        String name = FreshNames.like(
+                Names.isName(word + 1) ? word + 1 : "p1", model.parameters().keySet());
         Runnable bind = () -> slide(
                 session,
                 new VariableSlider(

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import queuewright.edit.Lists;
 import queuewright.edit.Variable;
 import queuewright.model.Model;
 import queuewright.model.Plot;
@@ -46,8 +47,7 @@ public final class StudyEdits {
     }
 
     public static Model without(Model model, Study study) {
-        return model.withStudies(
-                model.studies().stream().filter(other -> !other.equals(study)).toList());
+        return model.withStudies(Lists.without(model.studies(), study::equals));
     }
 
     /** Plots the charts on show against another quantity, over the range that it last had or else its usual one. */
