@@ -18,8 +18,7 @@ import queuewright.ui.session.PresentationState;
 /** The commands that start the animation and the presentation. They appear in the View menu and beside the menu bar. */
 record LectureCommands(PresentationState projector, Tabs tabs) {
     List<MenuItem> items() {
-        MenuItem hide = Controls.item(
-                "Hide or reveal results", "F9", () -> projector.hidingProperty().set(!projector.isHiding()));
+        MenuItem hide = Controls.item("Hide or reveal results", "F9", projector::toggleHiding);
         hide.disableProperty().bind(projector.presentingProperty().not());
         return List.of(
                 Controls.item("Play or pause the animation", "F7", () -> animate(AnimationPane::playOrPause)),
@@ -42,7 +41,7 @@ record LectureCommands(PresentationState projector, Tabs tabs) {
     }
 
     private void present() {
-        projector.presentingProperty().set(!projector.presentingProperty().get());
+        projector.presentingProperty().set(!projector.isPresenting());
     }
 
     /** The tab's content is built in the turn after it is selected. */

@@ -162,14 +162,7 @@ record Menus(
     private Menu arrange() {
         Menu menu = menu("_Arrange");
         add(menu, CanvasAction.TIDY, CanvasAction.FLIP, CanvasAction.STRAIGHTEN);
-        add(
-                menu,
-                CanvasAction.ALIGN_LEFT,
-                CanvasAction.ALIGN_CENTER,
-                CanvasAction.ALIGN_RIGHT,
-                CanvasAction.ALIGN_TOP,
-                CanvasAction.ALIGN_MIDDLE,
-                CanvasAction.ALIGN_BOTTOM);
+        add(menu, CanvasAction.ALIGNMENTS.toArray(CanvasAction[]::new));
         add(menu, CanvasAction.DISTRIBUTE_ACROSS, CanvasAction.DISTRIBUTE_DOWN);
         return menu;
     }

@@ -81,8 +81,7 @@ final class Presentation {
         });
         // The two keys of a presenter's remote control.
         window.stage().addEventFilter(KeyEvent.KEY_PRESSED, key -> {
-            if (projector.presentingProperty().get()
-                    && (key.getCode() == KeyCode.PAGE_UP || key.getCode() == KeyCode.PAGE_DOWN)) {
+            if (projector.isPresenting() && (key.getCode() == KeyCode.PAGE_UP || key.getCode() == KeyCode.PAGE_DOWN)) {
                 projector.hidingProperty().set(key.getCode() == KeyCode.PAGE_UP);
                 key.consume();
             }

@@ -16,11 +16,7 @@ final class PresentationBar extends HBox {
         PresentationState projector = session.projector();
         Label title = Controls.label("", "muted");
         title.textProperty().bind(session.modelProperty().map(Model::name));
-        Button hide = Controls.button(
-                "hide-results",
-                "Hide or reveal the results",
-                "",
-                () -> projector.hidingProperty().set(!projector.isHiding()));
+        Button hide = Controls.button("hide-results", "Hide or reveal the results", "", projector::toggleHiding);
         hide.textProperty().bind(projector.hidingProperty().map(hiding -> hiding ? "Reveal results" : "Hide results"));
         hide.setAccessibleHelp(
                 "Takes every result off the screen so that the class can guess, or brings them back (F9, Page Up and Page Down).");

@@ -86,7 +86,7 @@ final class MeanChart extends StackPane {
             return;
         }
         Model model = now.after().network().model();
-        SolvedModel answer = session.isOutdated() ? null : session.answer();
+        SolvedModel answer = session.currentAnswer();
         MeasureKey key = key(now);
         view.show(
                 RunningMeanChart.figure(

@@ -61,8 +61,7 @@ final class CanvasCommands {
                 Selections.ofKind(selection, Element.Kind.NODE).stream()
                         .anyMatch(each -> model.nodes().get(each.index()).type().isCenter());
             case UNCOVER ->
-                Selections.ofKind(selection, Element.Kind.NODE).stream()
-                        .map(each -> model.nodes().get(each.index()).name())
+                session.selectedNodes()
                         .anyMatch(name -> model.resources().stream()
                                 .anyMatch(resource -> resource.covers().contains(name)));
             case ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT, ALIGN_TOP, ALIGN_MIDDLE, ALIGN_BOTTOM -> nodes.size() >= 2;

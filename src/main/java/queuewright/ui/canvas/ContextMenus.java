@@ -12,9 +12,9 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.jspecify.annotations.Nullable;
+import queuewright.edit.Lists;
 import queuewright.edit.NodeEdits;
 import queuewright.edit.Variable;
-import queuewright.edit.drawing.Remedies;
 import queuewright.model.Element;
 import queuewright.model.Point;
 import queuewright.render.diagram.EditableValue;
@@ -58,8 +58,7 @@ record ContextMenus(Additions additions, CanvasCommands commands) {
                 .filter(problem -> selection.contains(problem.element()))
                 .flatMap(problem -> Stream.ofNullable(problem.remedy()))
                 .distinct()
-                .map(remedy -> item(
-                        remedy.label(), () -> session.edit(remedy.label(), model -> Remedies.apply(model, remedy))))
+                .map(remedy -> item(remedy.label(), () -> session.apply(remedy)))
                 .toList());
         if (selection.isEmpty()) {
             groups.add(menu(
@@ -72,15 +71,9 @@ record ContextMenus(Additions additions, CanvasCommands commands) {
         (selection.isEmpty() ? FOR_CANVAS : FOR_SELECTION).forEach(group -> groups.add(items(group)));
         groups.add(menu(
                 "Arrange",
-                items(List.of(
-                        CanvasAction.ALIGN_LEFT,
-                        CanvasAction.ALIGN_CENTER,
-                        CanvasAction.ALIGN_RIGHT,
-                        CanvasAction.ALIGN_TOP,
-                        CanvasAction.ALIGN_MIDDLE,
-                        CanvasAction.ALIGN_BOTTOM,
-                        CanvasAction.DISTRIBUTE_ACROSS,
-                        CanvasAction.DISTRIBUTE_DOWN))));
+                items(Lists.joined(
+                        CanvasAction.ALIGNMENTS,
+                        List.of(CanvasAction.DISTRIBUTE_ACROSS, CanvasAction.DISTRIBUTE_DOWN)))));
         Selections.soleNode(session.model(), selection)
                 .ifPresent(node -> groups.add(menu(
                         "Change to",

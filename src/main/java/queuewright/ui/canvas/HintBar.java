@@ -8,7 +8,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import queuewright.edit.ArcEdits;
 import queuewright.edit.convert.RoutedForm;
-import queuewright.edit.drawing.Remedies;
 import queuewright.model.Model;
 import queuewright.model.Problem;
 import queuewright.model.Remedy;
@@ -66,15 +65,13 @@ final class HintBar extends HBox {
             show(
                     problem.message().replace("`", ""),
                     remedy == null ? "" : remedy.label(),
-                    () -> Optional.ofNullable(remedy)
-                            .ifPresent(offered -> session.edit(offered.label(), old -> Remedies.apply(old, offered))));
+                    () -> Optional.ofNullable(remedy).ifPresent(session::apply));
         } else if (session.focusedClass() != null && model.classes().size() > 1) {
             show(
                     "Routes, times and results are those of " + session.focusedClass() + " alone.",
                     "Show all classes",
                     () -> session.focusedClassProperty().set(null));
-        } else if (RoutedForm.applies(model)
-                && !session.projector().presentingProperty().get()) {
+        } else if (RoutedForm.applies(model) && !session.projector().isPresenting()) {
             boolean counted = model.nodes().stream().anyMatch(node -> node.visits() != null);
             SolvedModel answer = session.answer();
             boolean matters =

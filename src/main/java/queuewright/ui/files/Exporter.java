@@ -55,7 +55,7 @@ public final class Exporter {
     /** The drawing as it is now, with its results unless they are outdated, on white. */
     public static Supplier<Picture> drawing(Session session) {
         Model model = session.model();
-        SolvedModel answer = session.isOutdated() ? null : session.answer();
+        SolvedModel answer = session.currentAnswer();
         return () -> DrawingExport.picture(model, answer == null ? null : answer.result(), Theme.LIGHT);
     }
 

@@ -3,7 +3,6 @@ package queuewright.ui.kit;
 import java.util.Locale;
 import java.util.Optional;
 import javafx.scene.control.Button;
-import queuewright.edit.drawing.Remedies;
 import queuewright.model.Problem;
 import queuewright.ui.field.Controls;
 import queuewright.ui.session.Session;
@@ -19,9 +18,6 @@ public final class ProblemControls {
 
     public static Optional<Button> remedyButton(Session session, Problem problem) {
         return Optional.ofNullable(problem.remedy())
-                .map(remedy -> Controls.button(
-                        remedy.label(),
-                        () -> session.edit(remedy.label(), model -> Remedies.apply(model, remedy)),
-                        "remedy"));
+                .map(remedy -> Controls.button(remedy.label(), () -> session.apply(remedy), "remedy"));
     }
 }

@@ -28,7 +28,7 @@ public record SimplerNetworks(Session session, Consumer<Model> opener) {
     public Menu menu() {
         Menu menu = new Menu(TITLE);
         new Refresh(() -> {
-                    SolvedModel answer = session.isOutdated() ? null : session.answer();
+                    SolvedModel answer = session.currentAnswer();
                     List<MenuItem> own =
                             answer == null ? List.of() : items(answer.result().simplerNetworks());
                     menu.getItems()

@@ -49,4 +49,12 @@ public final class PresentationState {
     public boolean isHiding() {
         return hiding.get();
     }
+
+    public void toggleHiding() {
+        hiding.set(!isHiding());
+    }
+
+    public boolean isPresenting() {
+        return presenting.get();
+    }
 }

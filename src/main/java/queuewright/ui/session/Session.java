@@ -15,9 +15,11 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
+import queuewright.edit.drawing.Remedies;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Problem;
+import queuewright.model.Remedy;
 import queuewright.render.style.Theme;
 
 /**
@@ -70,6 +72,10 @@ public final class Session {
             history.record(new History.Step(name, model(), selection()), gesture);
             show(changed, selection());
         }
+    }
+
+    public void apply(Remedy remedy) {
+        edit(remedy.label(), old -> Remedies.apply(old, remedy));
     }
 
     /** A change that the user did not make, such as laying out an opened file. It leaves no undo step. */
@@ -159,6 +165,11 @@ public final class Session {
     /** The latest result, which is that of an earlier model while {@link #isOutdated}; none while results are hidden. */
     public @Nullable SolvedModel answer() {
         return answer.get();
+    }
+
+    /** None while it is outdated. */
+    public @Nullable SolvedModel currentAnswer() {
+        return isOutdated() ? null : answer();
     }
 
     public ReadOnlyObjectProperty<@Nullable SolvedModel> answerProperty() {

@@ -143,10 +143,8 @@ public final class StatusBar extends HBox {
     }
 
     private List<SimplerNetwork> simplerNetworks() {
-        SolvedModel answer = session.answer();
-        return answer == null || session.isOutdated()
-                ? List.of()
-                : answer.result().simplerNetworks();
+        SolvedModel answer = session.currentAnswer();
+        return answer == null ? List.of() : answer.result().simplerNetworks();
     }
 
     private void describe(LiveSolver.Activity activity) {

@@ -15,7 +15,6 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
 import queuewright.render.chart.PlotContext;
 import queuewright.render.chart.SweepCurves;
 import queuewright.render.chart.curve.Figure;
@@ -79,14 +78,7 @@ public final class WhatIfPane extends TabPanel {
                         session.focusedClassProperty(),
                         bounds.selectedProperty(),
                         finding.selectedProperty());
-        new Refresh(() -> getChildren()
-                        .forEach(row -> Controls.show(
-                                row,
-                                VBox.getVgrow(row) != null
-                                        || !session.projector()
-                                                .presentingProperty()
-                                                .get())))
-                .after(session.projector().presentingProperty());
+        new Refresh(this::showRows).after(session.projector().presentingProperty());
     }
 
     @Override
@@ -134,6 +126,12 @@ public final class WhatIfPane extends TabPanel {
                                 saved));
     }
 
+    /** A presentation shows the charts alone. */
+    private void showRows() {
+        boolean presenting = session.projector().isPresenting();
+        getChildren().forEach(row -> Controls.show(row, !presenting || getVgrow(row) != null));
+    }
+
     private void pin() {
         SweepCurves curves = sweep.curves();
         if (curves != null && !pinned.containsValue(curves)) {
@@ -177,7 +175,7 @@ public final class WhatIfPane extends TabPanel {
 
     /** Reads the window now, and leaves the work for the background. */
     private Callable<Charts.Shown> figures(SweepPlan plan, SweepCurves curves) {
-        SolvedModel answer = session.isOutdated() ? null : session.answer();
+        SolvedModel answer = session.currentAnswer();
         Map<String, SweepCurves> earlier = new LinkedHashMap<>(pinned);
         earlier.values().remove(curves);
         PlotContext context = new PlotContext(

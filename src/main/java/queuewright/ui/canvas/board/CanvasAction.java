@@ -1,5 +1,6 @@
 package queuewright.ui.canvas.board;
 
+import java.util.List;
 import javafx.scene.input.KeyCombination;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,9 @@ public enum CanvasAction {
     FIT("Fit", "Shortcut+0"),
     TO_ROUTED_FORM("Turn visits into arcs", ""),
     TO_DEMAND_FORM("Turn arcs into visits", "");
+
+    public static final List<CanvasAction> ALIGNMENTS =
+            List.of(ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT, ALIGN_TOP, ALIGN_MIDDLE, ALIGN_BOTTOM);
 
     private final String title;
     private final String keys;

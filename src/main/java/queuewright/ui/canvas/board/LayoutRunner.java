@@ -109,7 +109,7 @@ public final class LayoutRunner {
         }
         Diagram diagram = board.diagram();
         // Before an audience the drawing keeps still as results come and go.
-        Rectangle2D all = session.projector().presentingProperty().get()
+        Rectangle2D all = session.projector().isPresenting()
                 ? Painter.widestExtent(diagram)
                 : Painter.extent(diagram, board.readings());
         Rectangle2D corner = card.get();

@@ -11,7 +11,6 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import queuewright.edit.Lists;
-import queuewright.edit.drawing.Remedies;
 import queuewright.model.Element;
 import queuewright.model.Point;
 import queuewright.model.Problem;
@@ -204,7 +203,7 @@ public final class MouseInput {
         Remedy remedy = marks.remedyAt(pointer.at()).orElse(null);
         if (remedy != null) {
             marks = ProblemMarks.NONE;
-            session.edit(remedy.label(), model -> Remedies.apply(model, remedy));
+            session.apply(remedy);
             return null;
         }
         Hit hit = hitAt(pointer.at()).orElse(null);
