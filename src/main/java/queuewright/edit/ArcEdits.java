@@ -1,8 +1,10 @@
 package queuewright.edit;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Arc;
 import queuewright.model.Model;
@@ -16,10 +18,10 @@ public final class ArcEdits {
 
     /** Why this arc cannot be added to the model, as a sentence. */
     public static Optional<String> fault(Model model, Arc arc) {
-        if (isOfType(model, arc.from(), NodeType.SINK)) {
+        if (model.hasNode(arc.from(), NodeType.SINK::equals)) {
             return Optional.of("No arc can leave a sink.");
         }
-        if (isOfType(model, arc.to(), NodeType.SOURCE)) {
+        if (model.hasNode(arc.to(), NodeType.SOURCE::equals)) {
             return Optional.of("No arc can enter a source.");
         }
         boolean twin = model.arcs().stream()
@@ -91,8 +93,13 @@ public final class ArcEdits {
                         .toList()));
     }
 
-    private static boolean isOfType(Model model, String name, NodeType type) {
-        int index = model.indexOfNode(name);
-        return index >= 0 && model.nodes().get(index).type() == type;
+    /** The arcs out of one node, from those of each class. Classes that all leave alike share theirs. */
+    public static List<Arc> shared(Map<String, List<Arc>> byClass) {
+        if (Set.copyOf(byClass.values()).size() == 1) {
+            return byClass.values().iterator().next();
+        }
+        return byClass.entrySet().stream()
+                .flatMap(own -> own.getValue().stream().map(arc -> arc.withJobClass(own.getKey())))
+                .toList();
     }
 }

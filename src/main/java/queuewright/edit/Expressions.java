@@ -1,5 +1,6 @@
 package queuewright.edit;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -57,7 +58,7 @@ public final class Expressions {
                 model,
                 quantity -> new Quantity(JOBS_AT.matcher(quantity.text())
                         .replaceAll(call -> Matcher.quoteReplacement(
-                                quoted(old).equals(call.group(argument))
+                                Names.quoted(old).equals(call.group(argument))
                                         ? renamed(call, argument, name)
                                         : call.group()))));
     }
@@ -66,8 +67,9 @@ public final class Expressions {
         if (name == null) {
             return "0";
         }
-        String jobClass = argument == 2 ? quoted(name) : call.group(2);
-        return "n(" + (argument == 1 ? quoted(name) : call.group(1)) + (jobClass == null ? "" : ", " + jobClass) + ")";
+        String jobClass = argument == 2 ? Names.quoted(name) : call.group(2);
+        return "n(" + (argument == 1 ? Names.quoted(name) : call.group(1)) + (jobClass == null ? "" : ", " + jobClass)
+                + ")";
     }
 
     /** The parameters and other bare names that the model's expressions use. */
@@ -83,14 +85,21 @@ public final class Expressions {
         return names;
     }
 
+    /** The names that the model's elements use, directly or through parameters. */
+    public static Set<String> namesReached(Model model) {
+        Set<String> used = namesUsed(model.essence().withParameters(Map.of()));
+        for (boolean grown = true; grown; ) {
+            Map<String, Quantity> definitions = new HashMap<>(model.parameters());
+            definitions.keySet().retainAll(used);
+            grown = used.addAll(namesUsed(Model.EMPTY.withParameters(definitions)));
+        }
+        return used;
+    }
+
     /** The quantity's text, fit to stand beside any operator. */
     public static String operand(Quantity value) {
         String text = value.text().strip();
         return (value.isNumber() && !text.startsWith("-")) || Names.isName(text) ? text : "(" + text + ")";
-    }
-
-    private static String quoted(String name) {
-        return "'" + name.replace("'", "''") + "'";
     }
 
     private static Model map(Model model, UnaryOperator<Quantity> change) {

@@ -1,7 +1,6 @@
 package queuewright.edit;
 
 import java.util.List;
-import java.util.function.Predicate;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.NodeType;
@@ -17,13 +16,13 @@ public final class ResourceEdits {
     public static Model add(Model model, List<String> nodes) {
         String name = FreshNames.like("Resource", FreshNames.taken(model, Element.Kind.RESOURCE));
         List<String> centers = nodes.stream()
-                .filter(node -> is(model, node, NodeType::isCenter))
+                .filter(node -> model.hasNode(node, NodeType::isCenter))
                 .distinct()
                 .toList();
         List<String> covers = !centers.isEmpty()
                 ? centers
                 : nodes.stream()
-                        .filter(node -> is(model, node, NodeType.FORK::equals))
+                        .filter(node -> model.hasNode(node, NodeType.FORK::equals))
                         .limit(1)
                         .toList();
         return model.withResources(Lists.plus(model.resources(), Resource.of(name, Quantity.of(4), covers)));
@@ -31,9 +30,10 @@ public final class ResourceEdits {
 
     /** Changes nothing if the node is no center, or is covered already, or if the resource is that of a fork. */
     public static Model cover(Model model, int index, String node) {
-        return !is(model, node, NodeType::isCenter)
+        return !model.hasNode(node, NodeType::isCenter)
                         || model.resources().get(index).covers().stream()
-                                .anyMatch(covered -> covered.equals(node) || is(model, covered, NodeType.FORK::equals))
+                                .anyMatch(covered ->
+                                        covered.equals(node) || model.hasNode(covered, NodeType.FORK::equals))
                 ? model
                 : ResourceKeys.TABLE.update(
                         model, index, resource -> resource.withCovers(Lists.plus(resource.covers(), node)));
@@ -42,10 +42,5 @@ public final class ResourceEdits {
     public static Model uncover(Model model, int index, String node) {
         return ResourceKeys.TABLE.update(
                 model, index, resource -> resource.withCovers(Lists.without(resource.covers(), node::equals)));
-    }
-
-    private static boolean is(Model model, String name, Predicate<NodeType> kind) {
-        int index = model.indexOfNode(name);
-        return index >= 0 && kind.test(model.nodes().get(index).type());
     }
 }

@@ -48,11 +48,11 @@ public final class Sums {
     }
 
     private static boolean isOrdinary(Quantity value) {
-        return value.isNumber() && Double.isFinite(Double.parseDouble(value.text()));
+        return value.isNumber() && Double.isFinite(value.number());
     }
 
     private static BigDecimal decimal(Quantity value) {
-        return BigDecimal.valueOf(Double.parseDouble(value.text()));
+        return BigDecimal.valueOf(value.number());
     }
 
     private static Quantity of(BigDecimal value) {

@@ -18,14 +18,17 @@ import queuewright.model.values.Quantity;
 import queuewright.model.words.NamePaths;
 import queuewright.model.words.Words;
 
-/** A number of a model that can be read and set by its name: a parameter, or a path such as {@code nodes/CPU/rate}. */
-public final class Variable {
-    private final String path;
-    private final String title;
-    private final Kind kind;
-    private final Function<Model, OptionalDouble> getter;
-    private final BiFunction<Model, Quantity, Model> setter;
-
+/**
+ * A number of a model that can be read and set by its name: a parameter, or a path such as {@code nodes/CPU/rate}.
+ *
+ * @param title for a menu or an axis: "Service rate of CPU"
+ */
+public record Variable(
+        String path,
+        String title,
+        Kind kind,
+        Function<Model, OptionalDouble> getter,
+        BiFunction<Model, Quantity, Model> setter) {
     /** What a variable measures. */
     public enum Kind {
         PARAMETER,
@@ -54,19 +57,6 @@ public final class Variable {
         public String getMessage() {
             return String.valueOf(super.getMessage());
         }
-    }
-
-    Variable(
-            String path,
-            String title,
-            Kind kind,
-            Function<Model, OptionalDouble> getter,
-            BiFunction<Model, Quantity, Model> setter) {
-        this.path = path;
-        this.title = title;
-        this.kind = kind;
-        this.getter = getter;
-        this.setter = setter;
     }
 
     /** The variable works on this model, and on any with the same elements in the same order. */
@@ -126,19 +116,6 @@ public final class Variable {
         return NamePaths.join(List.of(steps));
     }
 
-    public String path() {
-        return path;
-    }
-
-    /** For a menu or an axis: "Service rate of CPU". */
-    public String title() {
-        return title;
-    }
-
-    public Kind kind() {
-        return kind;
-    }
-
     /** Empty if it is left out, invalid or depends on the state. */
     public OptionalDouble valueIn(Model model) {
         return getter.apply(model);
@@ -153,7 +130,10 @@ public final class Variable {
     public boolean movesOnlyPopulations(Model model) {
         return switch (kind) {
             case POPULATION -> true;
-            case PARAMETER -> VariableLists.isOnlyInPopulations(model, title);
+            case PARAMETER ->
+                !Expressions.namesReached(
+                                model.withClasses(Lists.mapped(model.classes(), each -> each.withPopulation(null))))
+                        .contains(title);
             case FRACTION ->
                 path.startsWith("classes/")
                         && model.classes().stream()

@@ -96,11 +96,7 @@ final class VariableArcs {
     private static Quantity left(List<Quantity> taken) {
         return taken.stream().allMatch(Quantity::isNumber)
                 ? Quantity.of(Math.max(
-                        0,
-                        1
-                                - taken.stream()
-                                        .mapToDouble(each -> Double.parseDouble(each.text()))
-                                        .sum()))
+                        0, 1 - taken.stream().mapToDouble(Quantity::number).sum()))
                 : new Quantity(taken.stream().map(Expressions::operand).collect(Collectors.joining(" - ", "1 - ", "")));
     }
 
@@ -110,8 +106,9 @@ final class VariableArcs {
         if (arc.probability() != null) {
             return Parameters.of(model).evaluate(arc.probability()).orElse(Double.NaN);
         }
-        int from = model.indexOfNode(arc.from());
-        if (from < 0 || !model.nodes().get(from).sharesByProbability(arc.jobClass())) {
+        if (model.node(arc.from())
+                .filter(from -> from.sharesByProbability(arc.jobClass()))
+                .isEmpty()) {
             return model.leavesFork(arc) ? 1 : Double.NaN;
         }
         List<Integer> rivals = rivals(model, index);

@@ -1,10 +1,7 @@
 package queuewright.edit;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -120,24 +117,6 @@ final class VariableLists {
                         .filter(name -> variable.bind(model, new Quantity(name)).equals(model))
                         .findFirst()
                         .flatMap(name -> ifKnown(model, name));
-    }
-
-    /** Whether a parameter is used, directly or through others, in nothing but populations. */
-    static boolean isOnlyInPopulations(Model model, String parameter) {
-        Set<String> affected = new HashSet<>(Set.of(parameter));
-        for (int before = 0; before < affected.size(); ) {
-            before = affected.size();
-            model.parameters().forEach((name, value) -> {
-                if (!Collections.disjoint(
-                        affected, Expressions.namesUsed(Model.EMPTY.withParameters(Map.of(name, value))))) {
-                    affected.add(name);
-                }
-            });
-        }
-        Model rest = model.essence()
-                .withParameters(Map.of())
-                .withClasses(Lists.mapped(model.classes(), each -> each.withPopulation(null)));
-        return Collections.disjoint(affected, Expressions.namesUsed(rest));
     }
 
     static boolean differs(@Nullable ByClass values) {

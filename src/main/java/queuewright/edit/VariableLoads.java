@@ -82,7 +82,7 @@ final class VariableLoads {
                                 times(new Quantity("1 - " + Expressions.operand(share)), total),
                                 false);
                     }
-                    double value = whole ? Math.rint(Double.parseDouble(mine.text())) : Double.parseDouble(mine.text());
+                    double value = whole ? Math.rint(mine.number()) : mine.number();
                     return divided(own.set(in, value), others, Quantity.of(total - value), whole);
                 });
     }
@@ -90,7 +90,7 @@ final class VariableLoads {
     /** A product, worked out if it can be. */
     static Quantity times(Quantity value, double factor) {
         if (value.isNumber()) {
-            return new Quantity(Numbers.rounded(Double.parseDouble(value.text()) * factor, 15));
+            return new Quantity(Numbers.rounded(value.number() * factor, 15));
         }
         return factor == 1 ? value : new Quantity(Expressions.operand(value) + " * " + Numbers.rounded(factor, 15));
     }
@@ -132,7 +132,7 @@ final class VariableLoads {
         double[] shares = Arrays.stream(old)
                 .map(value -> sum > 0 ? value / sum : 1.0 / old.length)
                 .toArray();
-        double jobs = total.isNumber() ? Double.parseDouble(total.text()) : Double.NaN;
+        double jobs = total.isNumber() ? total.number() : Double.NaN;
         double[] counts = whole && jobs == Math.rint(jobs) && jobs >= 0 ? apportioned(jobs, shares) : null;
         Model changed = model;
         for (int i = 0; i < shares.length; i++) {

@@ -1,6 +1,5 @@
 package queuewright.edit;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -103,11 +102,8 @@ final class VariablePaths {
 
     private Variable parameter(String name) throws Variable.Unknown {
         among(name, List.copyOf(model.parameters().keySet()), "parameter");
-        VariableSlot slot = new VariableSlot(in -> in.parameters().get(name), (in, value) -> {
-            Map<String, Quantity> changed = new LinkedHashMap<>(in.parameters());
-            changed.put(name, value);
-            return in.withParameters(changed);
-        });
+        VariableSlot slot =
+                new VariableSlot(in -> in.parameters().get(name), (in, value) -> ParameterEdits.set(in, name, value));
         return slot.number(path, name, Variable.Kind.PARAMETER, NONE);
     }
 

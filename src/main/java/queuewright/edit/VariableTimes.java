@@ -74,7 +74,7 @@ public final class VariableTimes {
     }
 
     static Quantity inverse(Quantity value) {
-        double inverse = value.isNumber() ? 1 / Double.parseDouble(value.text()) : Double.NaN;
+        double inverse = value.isNumber() ? 1 / value.number() : Double.NaN;
         return Double.isFinite(inverse) ? Quantity.of(inverse) : new Quantity("1/" + Expressions.operand(value));
     }
 
@@ -100,7 +100,7 @@ public final class VariableTimes {
         }
         Distribution family = WITH_CV.contains(form.distribution()) ? form.distribution() : Distribution.GAMMA;
         if (cv.isNumber() && form.distribution() != Distribution.GAMMA && family != Distribution.LOGNORMAL) {
-            family = Double.parseDouble(cv.text()) >= 1 ? Distribution.HYPEREXPONENTIAL : Distribution.GAMMA;
+            family = cv.number() >= 1 ? Distribution.HYPEREXPONENTIAL : Distribution.GAMMA;
         }
         return new TimeForm(family, List.of(mean, cv)).toQuantity();
     }

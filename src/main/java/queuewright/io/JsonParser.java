@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import queuewright.io.text.TextFault;
-import queuewright.model.expr.Names;
 
 /** Parses JSON text into {@link JsonValue}s, and rewrites Gson's error messages for users. */
 final class JsonParser {
@@ -135,7 +134,7 @@ final class JsonParser {
 
     /** An accent may be typed with its letter or after it. The name is the same, and keeps the spelling that came first. */
     private String asFirstSpelt(String text) {
-        String composed = Names.normalized(text, Normalizer.Form.NFC);
+        String composed = Normalizer.normalize(text, Normalizer.Form.NFC);
         String known = texts.size() < MOST_SHARED ? texts.putIfAbsent(composed, text) : texts.get(composed);
         return known == null ? text : known;
     }

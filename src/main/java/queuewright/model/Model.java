@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import queuewright.model.units.TimeUnit;
 import queuewright.model.values.Quantity;
 
@@ -65,15 +67,25 @@ public record Model(
         return classes.stream().map(JobClass::name).toList().indexOf(name);
     }
 
+    /** The first node of this name. */
+    public Optional<Node> node(String name) {
+        return nodes.stream().filter(node -> node.name().equals(name)).findFirst();
+    }
+
+    public boolean hasNode(String name, Predicate<NodeType> type) {
+        return node(name).map(Node::type).filter(type).isPresent();
+    }
+
     public boolean leavesFork(Arc arc) {
-        int from = indexOfNode(arc.from());
-        return from >= 0 && nodes.get(from).type() == NodeType.FORK;
+        return hasNode(arc.from(), NodeType.FORK::equals);
     }
 
     /** False where a rule of its node decides in place of a probability. */
     public boolean takesProbability(Arc arc) {
-        int from = indexOfNode(arc.from());
-        return from < 0 || leavesFork(arc) || nodes.get(from).sharesByProbability(arc.jobClass());
+        return leavesFork(arc)
+                || node(arc.from())
+                        .map(from -> from.sharesByProbability(arc.jobClass()))
+                        .orElse(true);
     }
 
     /** Only what results depend on: two models with equal essences need one solution between them. */

@@ -54,7 +54,7 @@ public record SolverSettings(
         }
         Quantity seconds = Typed.read(typed, Typed.Kind.TIME, Model.EMPTY).quantity();
         return seconds.isNumber() && Typed.kindOf(typed) != Typed.Kind.RATE
-                ? OptionalDouble.of(Double.parseDouble(seconds.text()))
+                ? OptionalDouble.of(seconds.number())
                 : OptionalDouble.empty();
     }
 

@@ -32,12 +32,4 @@ public record Study(String name, Range axis, @Nullable Range second, List<Plot> 
     public double to() {
         return axis.to();
     }
-
-    public Study withFrom(double from) {
-        return withAxis(axis.withValues(List.of()).withFrom(from));
-    }
-
-    public Study withTo(double to) {
-        return withAxis(axis.withValues(List.of()).withTo(to));
-    }
 }

@@ -15,11 +15,9 @@ import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.values.ByClass;
 import queuewright.model.values.Quantity;
-import queuewright.model.words.Numbers;
 
 /** Replaces a model's arcs by the visits that they make. */
 public final class DemandForm {
-    private static final int DIGITS = 12;
 
     private DemandForm() {}
 
@@ -62,8 +60,7 @@ public final class DemandForm {
         Map<String, Quantity> visits = new LinkedHashMap<>();
         for (int r = 0; r < model.classes().size(); r++) {
             if (traffic.visits(node, r) > 0) {
-                visits.put(
-                        model.classes().get(r).name(), new Quantity(Numbers.rounded(traffic.visits(node, r), DIGITS)));
+                visits.put(model.classes().get(r).name(), Quantity.rounded(traffic.visits(node, r)));
             }
         }
         if (visits.size() < model.classes().size()

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import queuewright.edit.ArcEdits;
 import queuewright.edit.FreshNames;
 import queuewright.edit.Lists;
 import queuewright.edit.Sums;
@@ -125,14 +125,8 @@ public final class RoutedForm {
                 route.forEach(arc -> byNode.computeIfAbsent(arc.from(), absent -> new LinkedHashMap<>())
                         .computeIfAbsent(jobClass, absent -> new ArrayList<>())
                         .add(arc)));
-        List<Arc> arcs = new ArrayList<>();
-        for (Map<String, List<Arc>> byClass : byNode.values()) {
-            if (Set.copyOf(byClass.values()).size() == 1) {
-                arcs.addAll(byClass.values().iterator().next());
-            } else {
-                byClass.forEach((jobClass, own) -> own.forEach(arc -> arcs.add(arc.withJobClass(jobClass))));
-            }
-        }
-        return arcs;
+        return byNode.values().stream()
+                .flatMap(byClass -> ArcEdits.shared(byClass).stream())
+                .toList();
     }
 }

@@ -3,13 +3,13 @@ package queuewright.edit.drawing;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import queuewright.edit.Lists;
 import queuewright.edit.Placement;
 import queuewright.model.Arc;
 import queuewright.model.Element;
 import queuewright.model.Model;
+import queuewright.model.Node;
 import queuewright.model.Point;
 
 /** Lines up and mirrors the nodes among some elements, by their middles. */
@@ -105,7 +105,6 @@ public final class Arrangement {
     }
 
     private static Point positionOf(Model model, String name) {
-        return Objects.requireNonNullElse(
-                model.nodes().get(model.indexOfNode(name)).position(), new Point(0, 0));
+        return model.node(name).map(Node::position).orElse(new Point(0, 0));
     }
 }

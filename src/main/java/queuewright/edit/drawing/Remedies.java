@@ -17,6 +17,7 @@ import queuewright.edit.Placement;
 import queuewright.edit.Variable;
 import queuewright.model.Arc;
 import queuewright.model.Model;
+import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.Point;
 import queuewright.model.Remedy;
@@ -95,12 +96,11 @@ public final class Remedies {
     }
 
     private static @Nullable Point beside(Model model, String name, double step) {
-        int index = model.indexOfNode(name);
-        Point at = index < 0 ? null : model.nodes().get(index).position();
-        return at == null
+        Node node = model.node(name).orElse(null);
+        Point at = node == null ? null : node.position();
+        return node == null || at == null
                 ? null
-                : Placement.freeSpot(
-                        model, new Point(at.x() + (model.nodes().get(index).flipped() ? -step : step), at.y()));
+                : Placement.freeSpot(model, new Point(at.x() + (node.flipped() ? -step : step), at.y()));
     }
 
     private static String lastName(Model model) {

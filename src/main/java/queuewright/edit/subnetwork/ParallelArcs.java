@@ -11,13 +11,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Arc;
 import queuewright.model.values.Quantity;
-import queuewright.model.words.Numbers;
 import queuewright.network.Network;
 import queuewright.network.compile.Parameters;
 
 /** Makes one arc of those that have come to share their ends. */
 final class ParallelArcs {
-    private static final int DIGITS = 12;
 
     private ParallelArcs() {}
 
@@ -47,14 +45,9 @@ final class ParallelArcs {
                     arc.withProbability(null).withBends(arc.to().equals(target) ? List.of() : arc.bends()),
                     arc.probability() == null ? share : value.applyAsDouble(arc.probability()),
                     Double::sum));
-            chances.forEach(
-                    (arc, chance) -> merged.add(chances.size() == 1 ? arc : arc.withProbability(rounded(chance))));
+            chances.forEach((arc, chance) ->
+                    merged.add(chances.size() == 1 ? arc : arc.withProbability(Quantity.rounded(chance))));
         }
         return merged;
-    }
-
-    /** Without the noise of arithmetic: 0.3, not 0.30000000000000004. */
-    static Quantity rounded(double value) {
-        return new Quantity(Numbers.rounded(value, DIGITS));
     }
 }

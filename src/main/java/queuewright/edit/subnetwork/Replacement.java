@@ -7,11 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import queuewright.edit.ArcEdits;
 import queuewright.edit.Expressions;
 import queuewright.edit.FreshNames;
+import queuewright.edit.Lists;
 import queuewright.model.Arc;
 import queuewright.model.Discipline;
 import queuewright.model.Element;
@@ -72,7 +73,7 @@ public record Replacement(Model model, String server, List<String> remarks) {
                         rates.length == 1
                                 ? null
                                 : new Speed.Table(Arrays.stream(rates)
-                                        .mapToObj(rate -> ParallelArcs.rounded(rate / rates[0]))
+                                        .mapToObj(rate -> Quantity.rounded(rate / rates[0]))
                                         .toList()))
                 .withPosition(places.isEmpty() ? null : new Point(middle(places, Point::x), middle(places, Point::y)));
     }
@@ -84,7 +85,7 @@ public record Replacement(Model model, String server, List<String> remarks) {
 
     private static ByClass byVisitor(Subnetwork part, ToDoubleFunction<CompiledClass> value) {
         Map<String, Quantity> values = new LinkedHashMap<>();
-        part.visitors().forEach(jobs -> values.put(jobs.name(), ParallelArcs.rounded(value.applyAsDouble(jobs))));
+        part.visitors().forEach(jobs -> values.put(jobs.name(), Quantity.rounded(value.applyAsDouble(jobs))));
         return part.network().classes().size() == 1
                 ? ByClass.all(values.values().iterator().next())
                 : new ByClass.Each(values);
@@ -96,13 +97,13 @@ public record Replacement(Model model, String server, List<String> remarks) {
         if (network.model().isDemandForm()) {
             return List.of();
         }
-        List<Arc> arcs = new ArrayList<>(ParallelArcs.merged(
+        List<Arc> arcs = ParallelArcs.merged(
                 network.model().arcs().stream()
                         .filter(arc -> !part.holds(arc.from()))
                         .map(arc -> part.holds(arc.to()) ? arc.withTo(name).withBends(List.of()) : arc)
                         .toList(),
                 name,
-                network));
+                network);
         Map<String, List<Arc>> exits = new LinkedHashMap<>();
         for (CompiledClass jobs : part.visitors()) {
             Map<Subnetwork.Crossing, Double> flows = part.crossings(jobs, true);
@@ -113,7 +114,7 @@ public record Replacement(Model model, String server, List<String> remarks) {
                                     .withProbability(
                                             flows.size() == 1
                                                     ? null
-                                                    : ParallelArcs.rounded(exit.getValue() / part.passages(jobs)))
+                                                    : Quantity.rounded(exit.getValue() / part.passages(jobs)))
                                     .withBecomes(
                                             exit.getKey().jobClass() == jobs.index()
                                                     ? null
@@ -122,11 +123,7 @@ public record Replacement(Model model, String server, List<String> remarks) {
                                                             .name()))
                             .toList());
         }
-        boolean alike = Set.copyOf(exits.values()).size() == 1;
-        exits.entrySet().stream()
-                .limit(alike ? 1 : exits.size())
-                .forEach(own -> own.getValue().forEach(arc -> arcs.add(alike ? arc : arc.withJobClass(own.getKey()))));
-        return arcs;
+        return Lists.joined(arcs, ArcEdits.shared(exits));
     }
 
     /** Those inside are in the rates, and those around now cover the server. */

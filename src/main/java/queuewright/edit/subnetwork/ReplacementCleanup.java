@@ -1,9 +1,7 @@
 package queuewright.edit.subnetwork;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import queuewright.edit.Deletion;
@@ -16,7 +14,6 @@ import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.Resource;
 import queuewright.model.Scenario;
-import queuewright.model.values.Quantity;
 import queuewright.model.words.Words;
 
 /** Clears a model of what referred to a subnetwork that is now a table of numbers, and adds remarks on that. */
@@ -24,7 +21,7 @@ record ReplacementCleanup(Subnetwork part, List<String> remarks) {
     Model cleared(Model replaced) {
         Model whole = part.network().model();
         Set<String> frozen = frozenParameters(whole, replaced);
-        Set<String> needed = parametersOf(replaced);
+        Set<String> needed = Expressions.namesReached(replaced);
         Model model = replaced;
         for (Node node : whole.nodes()) {
             model = part.holds(node.name()) ? Deletion.forgetRole(model, node.name()) : model;
@@ -76,7 +73,7 @@ record ReplacementCleanup(Subnetwork part, List<String> remarks) {
 
     /** Those that the removed or rewritten elements use. */
     private static Set<String> frozenParameters(Model whole, Model replaced) {
-        return parametersOf(whole.withClasses(List.of())
+        return Expressions.namesReached(whole.withClasses(List.of())
                 .withNodes(Lists.without(whole.nodes(), replaced.nodes()::contains))
                 .withArcs(Lists.without(
                         whole.arcs(),
@@ -87,17 +84,6 @@ record ReplacementCleanup(Subnetwork part, List<String> remarks) {
                         whole.resources(),
                         resource -> FreshNames.taken(replaced, Element.Kind.RESOURCE)
                                 .contains(resource.name()))));
-    }
-
-    /** Those that its elements use, directly or through others. */
-    private static Set<String> parametersOf(Model model) {
-        Set<String> used = Expressions.namesUsed(model.essence().withParameters(Map.of()));
-        for (boolean grown = true; grown; ) {
-            Map<String, Quantity> definitions = new HashMap<>(model.parameters());
-            definitions.keySet().retainAll(used);
-            grown = used.addAll(Expressions.namesUsed(Model.EMPTY.withParameters(definitions)));
-        }
-        return used;
     }
 
     private void remark(String start, List<String> names) {

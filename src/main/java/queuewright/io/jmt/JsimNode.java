@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import queuewright.io.jmt.xml.Argument;
 import queuewright.io.jmt.xml.JmtNames;
@@ -56,8 +57,7 @@ final class JsimNode {
             "Impatience");
 
     /** Times besides the service time, which have its type. */
-    private static final java.util.regex.Pattern OTHER_TIMES =
-            java.util.regex.Pattern.compile("(?i)retrial|switchover|delayOff|setUp|vacation");
+    private static final Pattern OTHER_TIMES = Pattern.compile("(?i)retrial|switchover|delayOff|setUp|vacation");
 
     /** Read, or of no effect with those that are: the log's settings, and the choice among server types. */
     private static final Set<String> KNOWN = Set.of(

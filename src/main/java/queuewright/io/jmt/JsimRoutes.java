@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import queuewright.edit.ArcEdits;
 import queuewright.io.jmt.xml.Malformed;
 import queuewright.model.Arc;
 import queuewright.model.Limits;
@@ -143,11 +144,7 @@ final class JsimRoutes {
                     .map(target -> Arc.of(node.name(), target))
                     .toList();
         }
-        List<Arc> arcs = new ArrayList<>();
-        Optional<List<Arc>> shared = Quantities.common(routes.values());
-        shared.ifPresentOrElse(
-                arcs::addAll,
-                () -> routes.forEach((jobClass, own) -> own.forEach(arc -> arcs.add(arc.withJobClass(jobClass)))));
+        List<Arc> arcs = new ArrayList<>(ArcEdits.shared(routes));
         if (!arcs.isEmpty()
                 && exitsOf(node.name()).values().stream().allMatch(exit -> exit.routing() == Routing.PROBABILITY)) {
             Set<String> used = arcs.stream().map(Arc::to).collect(Collectors.toSet());

@@ -14,6 +14,7 @@ import queuewright.io.jmt.xml.Argument;
 import queuewright.io.jmt.xml.JmtNames;
 import queuewright.model.Arc;
 import queuewright.model.Routing;
+import queuewright.model.expr.Names;
 import queuewright.model.values.Quantity;
 import queuewright.model.words.Numbers;
 import queuewright.model.words.Words;
@@ -233,7 +234,7 @@ record JsimRouting(JsimFile file) {
             if (file.node(target).isCenter()) {
                 // The job that leaves still counts at its node.
                 int full = room.applyAsInt(file.node(target)) + (target.equals(node.name()) ? 1 : 0);
-                String places = full + " - n(" + quoted(target) + ")";
+                String places = full + " - n(" + Names.quoted(target) + ")";
                 free.put(target, "max(0, " + (full == 1 ? places : "min(1, " + places + ")") + ")");
             }
         }
@@ -249,10 +250,6 @@ record JsimRouting(JsimFile file) {
                                         : free.get(arc.to()) + " / max(1, " + count + ") + " + none + " / "
                                                 + targets.size())))
                 .toList());
-    }
-
-    private static String quoted(String name) {
-        return "'" + name.replace("'", "''") + "'";
     }
 
     /** Ranges go by the jobs of the leaving one's class at the node, itself included, which is alone at a node that holds none. */
@@ -279,7 +276,9 @@ record JsimRouting(JsimFile file) {
             }
             return byChance(node, jobClass, ways);
         }
-        String jobs = file.classNames().size() == 1 ? "n" : "n(" + quoted(node.name()) + ", " + quoted(jobClass) + ")";
+        String jobs = file.classNames().size() == 1
+                ? "n"
+                : "n(" + Names.quoted(node.name()) + ", " + Names.quoted(jobClass) + ")";
         List<String> used = ranges.values().stream()
                 .flatMap(chances -> chances.keySet().stream())
                 .distinct()

@@ -57,20 +57,20 @@ record JsimTimes(Remarks remarks, @Nullable Path folder) {
     }
 
     Quantity of(Argument distribution, Argument parameters, String node) {
-        Values given = new Values(parameters);
+
         return switch (distribution.type().replaceFirst("Distr$", "")) {
-            case "Exponential" -> exponential(given.named("lambda").get(0));
+            case "Exponential" -> exponential(parameters.named("lambda").get(0));
             case "Deterministic", "Constant" ->
-                Quantities.call("constant", given.named("t").get(0).number());
+                Quantities.call("constant", parameters.named("t").get(0).number());
             case "Erlang" -> {
-                List<Argument> p = given.named("alpha", "r");
+                List<Argument> p = parameters.named("alpha", "r");
                 yield Quantities.call(
                         "erlang",
                         p.get(1).whole() / p.get(0).positive(),
                         p.get(1).whole());
             }
             case "HyperExp" -> {
-                List<Argument> p = given.named("p", "lambda1", "lambda2");
+                List<Argument> p = parameters.named("p", "lambda1", "lambda2");
                 yield Quantities.call(
                         "hyperexponential",
                         p.get(0).number(),
@@ -78,12 +78,12 @@ record JsimTimes(Remarks remarks, @Nullable Path folder) {
                         1 / p.get(2).positive());
             }
             case "Gamma" -> {
-                List<Argument> p = given.named("alpha", "beta");
+                List<Argument> p = parameters.named("alpha", "beta");
                 double shape = p.get(0).positive();
                 yield Quantities.call("gamma", shape * p.get(1).positive(), 1 / Math.sqrt(shape));
             }
             case "Coxian" -> {
-                List<Argument> p = given.named("lambda0", "lambda1", "phi0");
+                List<Argument> p = parameters.named("lambda0", "lambda1", "phi0");
                 yield Quantities.call(
                         "coxian",
                         Quantities.list(
@@ -92,29 +92,29 @@ record JsimTimes(Remarks remarks, @Nullable Path folder) {
             }
             case "Uniform" -> {
                 // JMT draws again until the time is not negative.
-                List<Argument> p = given.named("min", "max");
+                List<Argument> p = parameters.named("min", "max");
                 yield Quantities.call(
                         "uniform", Math.max(0, p.get(0).number()), p.get(1).number());
             }
             case "Normal" -> {
-                List<Argument> p = given.named("mean", "standardDeviation");
+                List<Argument> p = parameters.named("mean", "standardDeviation");
                 yield Quantities.call("normal", p.get(0).number(), p.get(1).number());
             }
             case "Lognormal" -> {
-                List<Argument> p = given.named("mu", "sigma");
+                List<Argument> p = parameters.named("mu", "sigma");
                 double square = Math.pow(p.get(1).number(), 2);
                 yield Quantities.call(
                         "lognormal", Math.exp(p.get(0).number() + square / 2), Math.sqrt(Math.expm1(square)));
             }
             case "Pareto" -> {
-                List<Argument> p = given.named("alpha", "k");
+                List<Argument> p = parameters.named("alpha", "k");
                 double shape = p.get(0).number();
                 yield shape > 1
                         ? Quantities.call("pareto", shape * p.get(1).number() / (shape - 1), shape)
                         : lack(node, "times with an infinite mean, such as Pareto's with alpha up to 1");
             }
             case "Weibull" -> {
-                List<Argument> p = given.named("alpha", "r");
+                List<Argument> p = parameters.named("alpha", "r");
                 double shape = p.get(1).positive();
                 yield Quantities.call(
                         "weibull",
@@ -122,15 +122,15 @@ record JsimTimes(Remarks remarks, @Nullable Path folder) {
                         shape);
             }
             case "PhaseType" -> {
-                List<Argument> p = given.named("alpha", "T");
+                List<Argument> p = parameters.named("alpha", "T");
                 yield Quantities.call("phasetype", row(p.get(0).parts(1).get(0)), matrix(p.get(1)));
             }
             case "MAP" -> {
-                List<Argument> p = given.named("D0", "D1");
+                List<Argument> p = parameters.named("D0", "D1");
                 yield Quantities.call("map", matrix(p.get(0)), matrix(p.get(1)));
             }
             case "MMPP2" -> {
-                List<Argument> p = given.named("lambda0", "lambda1", "sigma0", "sigma1");
+                List<Argument> p = parameters.named("lambda0", "lambda1", "sigma0", "sigma1");
                 yield Quantities.call(
                         "mmpp",
                         p.get(0).number(),
@@ -143,19 +143,6 @@ record JsimTimes(Remarks remarks, @Nullable Path folder) {
             case "Replayer" -> trace(parameters.parts(1).get(0).text().strip(), node);
             default -> lack(node, "distribution " + distribution.type());
         };
-    }
-
-    /** A distribution's parameters. JMT goes by their order, but whoever names them all means the names. */
-    private record Values(Argument parameters) {
-        List<Argument> named(String... names) {
-            List<Argument> parts = parameters.parts(names.length);
-            List<Argument> byName = Arrays.stream(names)
-                    .flatMap(name -> parts.stream()
-                            .filter(part -> part.name().equals(name))
-                            .limit(1))
-                    .toList();
-            return byName.size() == names.length ? byName : parts;
-        }
     }
 
     private static Quantity exponential(Argument rate) {

@@ -11,29 +11,27 @@ import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Problem;
 
-/** The outcome of reading a model file: the model, and the problems found in the file. */
-public final class Reading {
-    private final @Nullable Model model;
-    private final Places places;
-    private final boolean foreign;
-    private final boolean commented;
-    private final List<String> warnings;
-
-    public Reading(@Nullable Model model, Places places) {
-        this(model, places, false, false, List.of());
+/**
+ * The outcome of reading a model file: the model, and the problems found in the file.
+ *
+ * @param model as much as could be read; empty if nothing could. With {@link #faults()}, it lacks part of the file
+ * @param isForeign whether the file is of a kind that saving must not replace
+ * @param hasComments whether the file has comments, which the model does not hold and saving does not write
+ * @param warnings what reading had to guess, and what an import changed or left out
+ */
+public record Reading(
+        Optional<Model> model, Places places, boolean isForeign, boolean hasComments, List<String> warnings) {
+    public Reading {
+        warnings = List.copyOf(warnings);
     }
 
-    private Reading(@Nullable Model model, Places places, boolean foreign, boolean commented, List<String> warnings) {
-        this.model = model;
-        this.places = places;
-        this.foreign = foreign;
-        this.commented = commented;
-        this.warnings = List.copyOf(warnings);
+    public Reading(@Nullable Model model, Places places) {
+        this(Optional.ofNullable(model), places, false, false, List.of());
     }
 
     /** A model made from another program's file, with a sentence for each thing that did not carry over as it was. */
     public static Reading imported(Model model, List<String> warnings) {
-        return new Reading(model, new Places(), true, false, warnings);
+        return new Reading(Optional.of(model), new Places(), true, false, warnings);
     }
 
     public static Reading failed(String message) {
@@ -46,18 +44,8 @@ public final class Reading {
         return new Reading(null, places);
     }
 
-    /** Whether the file is of a kind that saving must not replace. */
-    public boolean isForeign() {
-        return foreign;
-    }
-
-    /** Whether the file has comments, which the model does not hold and saving does not write. */
-    public boolean hasComments() {
-        return commented;
-    }
-
     public Reading commented(boolean has) {
-        return new Reading(model, places, foreign, has, warnings);
+        return new Reading(model, places, isForeign, has, warnings);
     }
 
     /** With one more warning, before the others; an empty one is ignored. */
@@ -67,24 +55,16 @@ public final class Reading {
                 : new Reading(
                         model,
                         places,
-                        foreign,
-                        commented,
+                        isForeign,
+                        hasComments,
                         Stream.concat(Stream.of(warning), warnings.stream()).toList());
-    }
-
-    /** What reading had to guess, and what an import changed or left out. */
-    public List<String> warnings() {
-        return warnings;
     }
 
     /** An imported model that has no name gets this one. */
     public Reading named(String name) {
-        return foreign && model != null && model.name().isBlank() ? imported(model.withName(name), warnings) : this;
-    }
-
-    /** As much as could be read; empty if nothing could. With {@link #faults()}, it lacks part of the file. */
-    public Optional<Model> model() {
-        return Optional.ofNullable(model);
+        return model.filter(read -> isForeign && read.name().isBlank())
+                .map(read -> imported(read.withName(name), warnings))
+                .orElse(this);
     }
 
     /** Faults of the file's form: syntax, unknown and repeated keys, wrong types. Compiling finds the rest. */

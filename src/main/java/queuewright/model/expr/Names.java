@@ -48,19 +48,16 @@ public final class Names {
         return Optional.ofNullable(best);
     }
 
-    /** ASCII is normal in every form, and so spares the start the loading of Unicode's tables. */
-    public static String normalized(String text, Normalizer.Form form) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) > 127) {
-                return Normalizer.normalize(text, form);
-            }
-        }
-        return text;
+    /** A center's or a class's name as it stands in {@code n('…')}. */
+    public static String quoted(String name) {
+        return "'" + name.replace("'", "''") + "'";
     }
 
     /** For comparing words: in lower case, and with full-width letters and the like as plain ones. */
     public static String folded(String text) {
-        return normalized(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).strip();
+        return Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .strip();
     }
 
     /** The end of a message about an unknown name: "; did you mean `servers`?", or a full stop. */

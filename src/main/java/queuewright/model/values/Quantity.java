@@ -11,6 +11,16 @@ public record Quantity(String text) {
         return new Quantity(Numbers.exact(value));
     }
 
+    /** Without the noise of arithmetic: 0.3, not 0.30000000000000004. */
+    public static Quantity rounded(double value) {
+        return new Quantity(Numbers.rounded(value, 12));
+    }
+
+    /** The value of one that {@link #isNumber}. */
+    public double number() {
+        return Double.parseDouble(text);
+    }
+
     /** Whether the text is a plain number, which the file holds without quotes. */
     public boolean isNumber() {
         return JSON_NUMBER.matcher(text).matches();

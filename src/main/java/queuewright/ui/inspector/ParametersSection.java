@@ -23,7 +23,6 @@ import queuewright.model.Model;
 import queuewright.model.Range;
 import queuewright.model.Study;
 import queuewright.model.values.Quantity;
-import queuewright.model.words.Numbers;
 import queuewright.network.compile.Parameters;
 import queuewright.study.Axis;
 import queuewright.study.NiceNumbers;
@@ -131,7 +130,7 @@ final class ParametersSection extends VBox {
         private void slide(double position) {
             if (!following) {
                 double step = step();
-                Quantity rounded = new Quantity(Numbers.rounded(Math.rint(position / step) * step, 12));
+                Quantity rounded = Quantity.rounded(Math.rint(position / step) * step);
                 session.edit("Slide " + name, gesture, model -> ParameterEdits.set(model, name, rounded));
             }
         }

@@ -33,9 +33,7 @@ record JsimRouteWriter(Network network, JsimLinks links, Remarks remarks) {
 
     /** {@code station} is null for an added node, which has one way out. */
     void router(Tag node, @Nullable CompiledNode station) {
-        Tag strategies = node.add("section")
-                .with("className", "Router")
-                .array(JsimWriter.STRATEGIES + "RoutingStrategy", "RoutingStrategy");
+        Tag strategies = node.section("Router").array(JsimWriter.STRATEGIES + "RoutingStrategy", "RoutingStrategy");
         List<Integer> departingClasses = station == null ? List.of() : links.departingClasses(station);
         for (CompiledClass jobClass : network.classes()) {
             if (station != null
@@ -122,7 +120,7 @@ record JsimRouteWriter(Network network, JsimLinks links, Remarks remarks) {
     }
 
     void classSwitch(Tag node, JsimLinks.Switch added) {
-        Tag matrix = node.add("section").with("className", "ClassSwitch").array("java.lang.Object", "matrix");
+        Tag matrix = node.section("ClassSwitch").array("java.lang.Object", "matrix");
         for (CompiledClass old : network.classes()) {
             Map<Integer, Double> weights = added.weights().getOrDefault(old.index(), Map.of(old.index(), 1.0));
             double sum = weights.values().stream().mapToDouble(weight -> weight).sum();
@@ -137,9 +135,7 @@ record JsimRouteWriter(Network network, JsimLinks links, Remarks remarks) {
     }
 
     void join(Tag node, CompiledNode join) {
-        Tag strategies = node.add("section")
-                .with("className", "Join")
-                .array(JsimWriter.STRATEGIES + "JoinStrategy", "JoinStrategy");
+        Tag strategies = node.section("Join").array(JsimWriter.STRATEGIES + "JoinStrategy", "JoinStrategy");
         Guard guard = join.guard();
         if (guard != null) {
             network.classes().forEach(jobClass -> guard(strategies.of(jobClass), guard));
@@ -179,8 +175,7 @@ record JsimRouteWriter(Network network, JsimLinks links, Remarks remarks) {
                 && tasks.stream()
                         .allMatch(count ->
                                 count.isFixed() && count.most() == tasks.get(0).most());
-        Tag strategies = node.add("section")
-                .with("className", "Fork")
+        Tag strategies = node.section("Fork")
                 .value("jobsPerLink", simple && !tasks.isEmpty() ? tasks.get(0).most() : 1)
                 .value("block", limit)
                 .value("isSimplifiedFork", simple)

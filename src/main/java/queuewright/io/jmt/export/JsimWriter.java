@@ -163,17 +163,17 @@ final class JsimWriter {
     private void node(Tag node, CompiledNode station) {
         switch (station.type()) {
             case SINK -> {
-                node.add("section").with("className", "JobSink");
+                node.section("JobSink");
                 return;
             }
-            case SOURCE -> source(node.add("section").with("className", "RandomSource"), station);
+            case SOURCE -> source(node.section("RandomSource"), station);
             case JOIN -> routes.join(node, station);
             default -> queue(node, station);
         }
         switch (station.type()) {
             case QUEUE -> server(node.add("section"), station);
-            case DELAY -> service(node.add("section").with("className", "Delay"), station);
-            default -> node.add("section").with("className", "ServiceTunnel");
+            case DELAY -> service(node.section("Delay"), station);
+            default -> node.section("ServiceTunnel");
         }
         if (station.type() == NodeType.FORK) {
             routes.fork(node, station, limits.inside(station));
@@ -201,7 +201,7 @@ final class JsimWriter {
     }
 
     private void queue(Tag node, @Nullable CompiledNode station) {
-        Tag section = node.add("section").with("className", "Queue");
+        Tag section = node.section("Queue");
         limits.size(section, station);
         section.argument(STRATEGIES + "QueueGetStrategies.FCFSstrategy", "FCFSstrategy");
         String put = put(station == null ? Discipline.FCFS : disciplineOf(station));

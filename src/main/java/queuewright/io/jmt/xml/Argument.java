@@ -1,6 +1,7 @@
 package queuewright.io.jmt.xml;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,16 @@ public record Argument(Xml xml) {
                     type() + " takes " + Words.counted(count, "parameter") + ", and has " + parts.size() + ".");
         }
         return parts;
+    }
+
+    /** A distribution's parameters. JMT goes by their order, but whoever names them all means the names. */
+    public List<Argument> named(String... names) {
+        List<Argument> parts = parts(names.length);
+        List<Argument> byName = Arrays.stream(names)
+                .flatMap(name ->
+                        parts.stream().filter(part -> part.name().equals(name)).limit(1))
+                .toList();
+        return byName.size() == names.length ? byName : parts;
     }
 
     /** The entries of a constructor's one array. */

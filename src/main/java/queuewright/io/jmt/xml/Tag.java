@@ -42,6 +42,11 @@ public final class Tag {
         return children.get(children.size() - 1);
     }
 
+    /** Adds a section to a node, and returns it. */
+    public Tag section(String className) {
+        return add("section").with("className", className);
+    }
+
     /** Adds an argument of a Java constructor to a section or to another argument, and returns it. */
     public Tag argument(String classPath, String title) {
         return add(name.equals("section") ? "parameter" : "subParameter")

@@ -30,10 +30,6 @@ public record Xml(String tag, Map<String, String> attributes, List<Xml> children
         return only(wanted).orElseThrow(() -> malformed("<" + tag + "> has no <" + wanted + ">."));
     }
 
-    boolean has(String attribute) {
-        return attributes.containsKey(attribute);
-    }
-
     public String get(String attribute, String fallback) {
         return attributes.getOrDefault(attribute, fallback);
     }

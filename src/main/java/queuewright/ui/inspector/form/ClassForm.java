@@ -8,7 +8,6 @@ import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.keys.ClassKeys;
 import queuewright.model.values.Quantity;
-import queuewright.model.words.Numbers;
 import queuewright.network.compile.Parameters;
 
 /** The fields of a class. */
@@ -68,7 +67,7 @@ public record ClassForm(Model model, int index) {
         Quantity inverse = Optional.ofNullable(given)
                 .flatMap(Parameters.of(model)::evaluateTime)
                 .filter(time -> time.mean() > 0)
-                .map(time -> new Quantity(Numbers.rounded(1 / time.mean(), 12)))
+                .map(time -> Quantity.rounded(1 / time.mean()))
                 .orElse(Quantity.of(kind == Kind.POISSON ? 0.5 : 2));
         return kind == Kind.of(old)
                 ? old
