@@ -93,8 +93,8 @@ public record Variable(
         Model changed = model;
         for (Map.Entry<Variable, Double> entry : inOrder) {
             String path = entry.getKey().path;
-            if (path.startsWith("arcs/") && VariablePaths.steps(path).get(3).equals(ArcKeys.PROBABILITY.name())) {
-                VariableArcs.matching(model, VariablePaths.steps(path))
+            if (path.startsWith("arcs/") && NamePaths.split(path).get(3).equals(ArcKeys.PROBABILITY.name())) {
+                VariableArcs.matching(model, NamePaths.split(path))
                         .forEach(arc -> probabilities.put(arc, Quantity.of(entry.getValue())));
             } else {
                 changed = entry.getKey().set(changed, entry.getValue());

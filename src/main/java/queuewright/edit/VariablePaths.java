@@ -39,11 +39,7 @@ final class VariablePaths {
     private VariablePaths(Model model, String path) {
         this.model = model;
         this.path = path;
-        this.steps = steps(path);
-    }
-
-    static List<String> steps(String path) {
-        return NamePaths.split(path);
+        this.steps = NamePaths.split(path);
     }
 
     static Variable find(Model model, String name) throws Variable.Unknown {

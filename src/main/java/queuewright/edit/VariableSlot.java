@@ -9,7 +9,6 @@ import queuewright.model.Typed;
 import queuewright.model.keys.Key;
 import queuewright.model.keys.KeyTable;
 import queuewright.model.values.Quantity;
-import queuewright.network.Time;
 import queuewright.network.compile.Parameters;
 
 /** The place of one quantity in a model, from which variables for its value, mean or rate are made. */
@@ -74,9 +73,7 @@ record VariableSlot(Function<Model, @Nullable Quantity> get, BiFunction<Model, Q
 
     private double meanIn(Model model) {
         Quantity time = get.apply(model);
-        return time == null
-                ? Double.NaN
-                : Parameters.of(model).evaluateTime(time).map(Time::mean).orElse(Double.NaN);
+        return time == null ? Double.NaN : VariableTimes.meanOf(time, Parameters.of(model));
     }
 
     private Model withMean(Model model, Quantity mean) {

@@ -69,7 +69,7 @@ public final class VariableTimes {
                 Numbers.rounded(parameters.evaluateTime(time).map(Time::mean).orElse(1.0), 14));
     }
 
-    private static double meanOf(Quantity time, Parameters parameters) {
+    static double meanOf(Quantity time, Parameters parameters) {
         return parameters.evaluateTime(time).map(Time::mean).orElse(Double.NaN);
     }
 

@@ -7,10 +7,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import queuewright.model.words.Keyword;
-import queuewright.model.words.Numbers;
 
-/** Builds a JSON object as text. Values that are null or at their default are left out. */
+/** Builds a JSON object as text. Values that are null are left out. */
 final class JsonLine {
     private final List<String> members = new ArrayList<>();
 
@@ -28,18 +26,6 @@ final class JsonLine {
             members.add(quoted(key) + ": " + json);
         }
         return this;
-    }
-
-    JsonLine text(String key, @Nullable String text) {
-        return json(key, text == null ? null : quoted(text));
-    }
-
-    JsonLine keyword(String key, @Nullable Keyword value, @Nullable Keyword usual) {
-        return text(key, value == null || value.equals(usual) ? null : value.word());
-    }
-
-    JsonLine number(String key, double value) {
-        return json(key, Numbers.exact(value));
     }
 
     boolean isEmpty() {

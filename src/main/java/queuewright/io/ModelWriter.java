@@ -3,6 +3,7 @@ package queuewright.io;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,10 @@ final class ModelWriter {
     static String write(Model model) {
         JsonLine solver = keys(new JsonLine(), SolverKeys.TABLE.keys(), model.solver(), model);
         JsonLine file = keys(
-                        new JsonLine().number("format", ModelFiles.FORMAT), ModelKeys.TABLE.keysAsSaved(), model, model)
+                        new JsonLine().json("format", json(ModelFiles.FORMAT)),
+                        ModelKeys.TABLE.keysAsSaved(),
+                        model,
+                        model)
                 .json(
                         "parameters",
                         model.parameters().isEmpty()
@@ -103,14 +107,19 @@ final class ModelWriter {
         } else if (value instanceof Double number) {
             return Numbers.exact(number);
         }
-        return value instanceof Boolean || value instanceof Long
+        return value instanceof Boolean || value instanceof Number
                 ? value.toString()
                 : JsonLine.quoted(value instanceof Keyword keyword ? keyword.word() : String.valueOf(value));
     }
 
+    /** Null for a value that the file leaves out. */
+    private static @Nullable String unless(@Nullable Object omitted, @Nullable Object value) {
+        return Objects.equals(value, omitted) ? null : json(value);
+    }
+
     private static JsonLine study(Study study) {
         Range second = study.second();
-        return range(new JsonLine().text("name", study.name().isEmpty() ? null : study.name()), study.axis())
+        return range(new JsonLine().json("name", unless("", study.name())), study.axis())
                 .json(
                         "second",
                         second == null ? null : range(new JsonLine(), second).oneLine())
@@ -118,32 +127,31 @@ final class ModelWriter {
     }
 
     private static JsonLine range(JsonLine line, Range range) {
-        line.text("vary", range.vary());
+        line.json("vary", json(range.vary()));
         if (range.values().isEmpty()) {
-            line.number("from", range.from())
-                    .number("to", range.to())
-                    .json("points", range.points() == 0 ? null : Integer.toString(range.points()));
-        } else {
-            line.json("values", json(range.values()));
+            line.json("from", json(range.from()))
+                    .json("to", json(range.to()))
+                    .json("points", unless(0, range.points()));
         }
-        return line.keyword("scale", range.scale(), Range.Scale.LINEAR);
+        return line.json("values", unless(List.of(), range.values()))
+                .json("scale", unless(Range.Scale.LINEAR, range.scale()));
     }
 
     private static String plot(Plot plot) {
         return plot.equals(Plot.of(plot.measure()))
-                ? JsonLine.quoted(plot.measure())
+                ? json(plot.measure())
                 : new JsonLine()
-                        .text("measure", plot.measure())
-                        .text("against", plot.against())
-                        .keyword("style", plot.style(), Plot.Style.LINES)
+                        .json("measure", json(plot.measure()))
+                        .json("against", unless(null, plot.against()))
+                        .json("style", unless(Plot.Style.LINES, plot.style()))
                         .oneLine();
     }
 
     private static JsonLine scenario(Scenario scenario) {
         Model snapshot = scenario.model();
         return new JsonLine()
-                .text("name", scenario.name())
-                .json("set", scenario.set().isEmpty() ? null : json(scenario.set()))
+                .json("name", json(scenario.name()))
+                .json("set", unless(Map.of(), scenario.set()))
                 .json("model", snapshot == null ? null : write(snapshot).strip().replace("\n", "\n    "));
     }
 }

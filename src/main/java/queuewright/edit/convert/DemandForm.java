@@ -4,15 +4,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import queuewright.edit.Lists;
 import queuewright.edit.StudyPaths;
-import queuewright.edit.Sums;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
+import queuewright.model.keys.ClassKeys;
 import queuewright.model.values.ByClass;
 import queuewright.model.values.Quantity;
 
@@ -63,11 +62,7 @@ public final class DemandForm {
                 visits.put(model.classes().get(r).name(), Quantity.rounded(traffic.visits(node, r)));
             }
         }
-        if (visits.size() < model.classes().size()
-                || Set.copyOf(visits.values()).size() != 1) {
-            return new ByClass.Each(visits);
-        }
-        Quantity count = visits.values().iterator().next();
-        return Sums.is(count, 1) ? null : ByClass.all(count);
+        ByClass counts = ByClass.from(visits, ClassKeys.TABLE.namesIn(model));
+        return counts.equals(ByClass.all(1)) ? null : counts;
     }
 }

@@ -18,6 +18,7 @@ import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
+import queuewright.model.values.ByClass;
 import queuewright.model.values.Quantity;
 import queuewright.model.values.Speed;
 
@@ -101,7 +102,7 @@ final class JmvaReader {
                 .only("ReferenceStation")
                 .map(Xml::children)
                 .orElse(List.of())) {
-            String jobClass = classes.find(entry.get("name"), entry);
+            String jobClass = classes.find(entry, "name");
             stations.known(entry.get("refStation"))
                     .map(named::get)
                     .filter(node -> node.service() != null && node.service().of(jobClass) != null)
@@ -141,8 +142,8 @@ final class JmvaReader {
         boolean delay = element.tag().equals("delaystation");
         boolean once = visits.values().stream().allMatch(Quantity.of(1)::equals);
         Node node = Node.of(name, delay ? NodeType.DELAY : NodeType.QUEUE)
-                .withService(Quantities.byClass(service, classes.all()))
-                .withVisits(once ? null : Quantities.byClass(visits, classes.all()));
+                .withService(ByClass.from(service, classes.all()))
+                .withVisits(once ? null : ByClass.from(visits, classes.all()));
         return delay ? node : queue(element, node, means.values());
     }
 
@@ -213,7 +214,7 @@ final class JmvaReader {
     private Map<String, Xml> byClass(Xml list) {
         Map<String, Xml> entries = new LinkedHashMap<>();
         for (Xml entry : list.children()) {
-            String jobClass = classes.find(entry.get("customerclass"), entry);
+            String jobClass = classes.find(entry, "customerclass");
             if (entries.put(jobClass, entry) != null) {
                 throw entry.malformed("<" + list.tag() + "> has two entries for class " + jobClass + ".");
             }

@@ -56,12 +56,10 @@ final class JsimClasses {
 
     private void readPreload() {
         for (Xml station : file.sim().only("preload").map(Xml::children).orElse(List.of())) {
-            String node = file.nodeNames().find(station.get("stationName"), station);
+            String node = file.nodeNames().find(station, "stationName");
             for (Xml entry : station.children()) {
                 if (entry.number("population") > 0) {
-                    preload.computeIfAbsent(
-                                    file.classNames().find(entry.get("refClass"), entry),
-                                    absent -> new LinkedHashMap<>())
+                    preload.computeIfAbsent(file.classNames().find(entry, "refClass"), absent -> new LinkedHashMap<>())
                             .merge(node, entry.number("population"), Double::sum);
                 }
             }
@@ -79,13 +77,11 @@ final class JsimClasses {
         double preloaded = placed.values().stream().mapToDouble(jobs -> jobs).sum();
         double population = file.userClass(name).number("customers", preloaded);
         if (!placed.isEmpty() && preloaded != population) {
-            file.remarks()
-                    .warn(
-                            "Class " + name,
-                            "the jobs placed at the start are not as many as its population, which is kept.");
+            file.warn(
+                    "Class " + name, "the jobs placed at the start are not as many as its population, which is kept.");
         }
         if (sources.containsKey(name)) {
-            file.remarks().warn("Class " + name, "it is closed, so its arrivals at a source are left out.");
+            file.warn("Class " + name, "it is closed, so its arrivals at a source are left out.");
         }
         if (population == 0) {
             return jobClass;
@@ -93,10 +89,7 @@ final class JsimClasses {
         Optional<String> reference =
                 reference(name).or(() -> placed.keySet().stream().findFirst());
         if (reference.isEmpty()) {
-            file.remarks()
-                    .warn(
-                            "Class " + name,
-                            "it has no reference station, so its cycles are counted at the first center.");
+            file.warn("Class " + name, "it has no reference station, so its cycles are counted at the first center.");
             reference = file.nodes().stream()
                     .filter(JsimNode::isCenter)
                     .map(JsimNode::name)
@@ -112,7 +105,7 @@ final class JsimClasses {
                 start.put(place.getKey(), Quantity.of(place.getValue()));
                 routes.start(place.getKey(), name);
             } else {
-                file.remarks().warn(place.getKey(), "the jobs placed here start at their reference instead.");
+                file.warn(place.getKey(), "the jobs placed here start at their reference instead.");
             }
         }
         return jobClass.withPopulation(Quantity.of(population))
@@ -141,10 +134,9 @@ final class JsimClasses {
     private JobClass open(JobClass jobClass) {
         String name = jobClass.name();
         if (preload.containsKey(name)) {
-            file.remarks()
-                    .warn(
-                            "Class " + name,
-                            "open jobs placed at the start are left out, as they do not change the steady state.");
+            file.warn(
+                    "Class " + name,
+                    "open jobs placed at the start are left out, as they do not change the steady state.");
         }
         List<JsimNode> from = sources.getOrDefault(name, List.of());
         JsimNode own = from.stream()

@@ -59,7 +59,7 @@ final class JsimDisciplines {
             return sharing(node, from, visitors);
         }
         if (!get.equals("FCFSstrategy") && !get.equals("LCFSstrategy")) {
-            file.remarks().lack(node.name(), "queue strategy " + get);
+            file.lack(node.name(), "queue strategy " + get);
         }
         List<String> puts = strategies(from, "QueuePutStrategy", "TailStrategy", visitors);
         boolean ranked = puts.stream().anyMatch(put -> put.endsWith("Priority"));
@@ -69,32 +69,30 @@ final class JsimDisciplines {
         puts.forEach(put -> orders.add(reversed.getOrDefault(stem(put), stem(put))));
         if (from.parameter("preemptiveStrategies").isPresent()
                 && !puts.equals(strategies(from, "preemptiveStrategies", "TailStrategy", visitors))) {
-            file.remarks().lack(node.name(), "server that preempts in another order than its queue has");
+            file.lack(node.name(), "server that preempts in another order than its queue has");
         }
         // The ranks that stand for SEPT or LEPT must not count at a queue whose classes are equal in JMT.
         if (ranked && (file.differInPriority(visitors) || (orders.equals(Set.of("Tail")) && !ranksByMeans))) {
             return node.withDiscipline(byPriority(node.name(), orders, from.hasSection("PreemptiveServer")));
         }
         if (orders.size() > 1) {
-            file.remarks()
-                    .lack(
-                            node.name(),
-                            "discipline that differs by class ("
-                                    + Words.list(
-                                            Set.copyOf(puts).stream().sorted().toList()) + ")");
+            file.lack(
+                    node.name(),
+                    "discipline that differs by class ("
+                            + Words.list(Set.copyOf(puts).stream().sorted().toList()) + ")");
             return node;
         }
         String order = orders.isEmpty() ? "Tail" : orders.iterator().next();
         if (node.speed() != null
                 && (BY_MEANS.contains(order)
                         || PUT.getOrDefault(order, Discipline.FCFS).usesSizes())) {
-            file.remarks().lack(node.name(), order + " with a load-dependent time");
+            file.lack(node.name(), order + " with a load-dependent time");
         }
         if (BY_MEANS.contains(order)) {
             return byMeans(node, visitors, order);
         }
         if (!PUT.containsKey(order)) {
-            file.remarks().lack(node.name(), "queue strategy " + puts.get(0));
+            file.lack(node.name(), "queue strategy " + puts.get(0));
         }
         return node.withDiscipline(PUT.getOrDefault(order, Discipline.FCFS));
     }
@@ -111,15 +109,14 @@ final class JsimDisciplines {
 
     private Discipline byPriority(String node, Set<String> orders, boolean preemptive) {
         if (!Set.of("Tail", "FCFSPR").containsAll(orders)) {
-            file.remarks()
-                    .lack(
-                            node,
-                            "priorities together with "
-                                    + Words.list(orders.stream()
-                                            .map(order -> PUT.containsKey(order)
-                                                    ? PUT.get(order).name()
-                                                    : order)
-                                            .toList()));
+            file.lack(
+                    node,
+                    "priorities together with "
+                            + Words.list(orders.stream()
+                                    .map(order -> PUT.containsKey(order)
+                                            ? PUT.get(order).name()
+                                            : order)
+                                    .toList()));
         }
         return orders.contains("FCFSPR") || preemptive ? Discipline.PREEMPTIVE : Discipline.PRIORITY;
     }
@@ -147,13 +144,11 @@ final class JsimDisciplines {
             fits &= ranks.computeIfAbsent(mean.getKey(), absent -> rank) == rank;
         }
         if (fits) {
-            file.remarks()
-                    .warn(
-                            node.name(),
-                            order
-                                    + " opens as class priorities by the present mean times, which do not follow later edits.");
+            file.warn(
+                    node.name(),
+                    order + " opens as class priorities by the present mean times, which do not follow later edits.");
         } else {
-            file.remarks().lack(node.name(), order + " in a model that ranks its classes in another order too");
+            file.lack(node.name(), order + " in a model that ranks its classes in another order too");
         }
         return node.withDiscipline(Discipline.PRIORITY);
     }
@@ -165,9 +160,9 @@ final class JsimDisciplines {
         boolean ranked =
                 from.flag("PSPriorityUsed", false) || strategies.stream().anyMatch(each -> each.endsWith("Priority"));
         if (ranked && file.differInPriority(visitors)) {
-            file.remarks().lack(node.name(), "processor sharing with priorities");
+            file.lack(node.name(), "processor sharing with priorities");
         } else if (kinds.size() > 1 || !SHARING.keySet().containsAll(kinds)) {
-            file.remarks().lack(node.name(), "processor sharing by " + Words.list(kinds));
+            file.lack(node.name(), "processor sharing by " + Words.list(kinds));
         }
         Discipline discipline = kinds.stream().findFirst().map(SHARING::get).orElse(Discipline.PS);
         Map<String, Quantity> weights = new LinkedHashMap<>();

@@ -40,13 +40,11 @@ final class JsimFile {
         sim.all("userClass").forEach(each -> classes.put(each.get("name"), each));
         sim.all("node").forEach(each -> nodes.put(each.get("name"), JsimNode.of(each, classNames, remarks)));
         for (Xml connection : sim.all("connection")) {
-            node(nodeNames.find(connection.get("source"), connection))
-                    .targets()
-                    .add(nodeNames.find(connection.get("target"), connection));
+            node(nodeNames.find(connection, "source")).targets().add(nodeNames.find(connection, "target"));
         }
         for (Xml region : sim.all("blockingRegion")) {
             region.all("regionNode")
-                    .forEach(member -> regions.put(nodeNames.find(member.get("nodeName"), member), region.get("name")));
+                    .forEach(member -> regions.put(nodeNames.find(member, "nodeName"), region.get("name")));
         }
         List.copyOf(nodes.values()).forEach(this::splitIfRuled);
         for (JsimNode node : nodes.values()) {
@@ -87,6 +85,14 @@ final class JsimFile {
 
     Remarks remarks() {
         return remarks;
+    }
+
+    void warn(String subject, String cause) {
+        remarks.warn(subject, cause);
+    }
+
+    void lack(String subject, String what) {
+        remarks.lack(subject, what);
     }
 
     JmtNames classNames() {

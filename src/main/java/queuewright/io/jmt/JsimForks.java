@@ -26,9 +26,7 @@ record JsimForks(JsimFile file) {
     private static final Quantity ONE = Quantity.of(1);
 
     Exit exit(JsimNode fork, String jobClass) {
-        List<Arc> all = fork.targets().stream()
-                .map(target -> Arc.of(fork.name(), target))
-                .toList();
+        List<Arc> all = fork.arcsTo(fork.targets());
         if (fork.flag("isSimplifiedFork", true)) {
             Quantity tasks = Quantity.of(fork.whole("jobsPerLink", 1));
             return Exit.of(all.stream().map(arc -> withTasks(arc, tasks)).toList());
@@ -45,7 +43,7 @@ record JsimForks(JsimFile file) {
             }
             case "ClassSwitchFork", "MultiBranchClassSwitchFork" -> switching(fork, jobClass, strategy);
             default -> {
-                file.remarks().lack(fork.name(), "fork strategy " + strategy.type());
+                file.lack(fork.name(), "fork strategy " + strategy.type());
                 yield Exit.of(all);
             }
         };
@@ -69,7 +67,7 @@ record JsimForks(JsimFile file) {
 
     private void requireTask(JsimNode fork, boolean certain) {
         if (!certain) {
-            file.remarks().lack(fork.name(), "fork that drops a job which gets no task, as JMT's does");
+            file.lack(fork.name(), "fork that drops a job which gets no task, as JMT's does");
         }
     }
 
@@ -136,10 +134,10 @@ record JsimForks(JsimFile file) {
                 .map(each -> fork.strategy("QueuePutStrategy", each, "TailStrategy"))
                 .collect(Collectors.toSet());
         if (size >= 0 && file.canExceed(visitors, (double) most + size)) {
-            file.remarks().lack(fork.name(), "limit on the line before a fork");
+            file.lack(fork.name(), "limit on the line before a fork");
         }
         if (puts.size() > 1 || !Set.of("TailStrategy", "TailStrategyPriority").containsAll(puts)) {
-            file.remarks().lack(fork.name(), "line before a fork that goes neither by arrival nor by priority");
+            file.lack(fork.name(), "line before a fork that goes neither by arrival nor by priority");
         }
         boolean ranked = puts.contains("TailStrategyPriority") && file.differInPriority(visitors);
         return Optional.of(Resource.of(fork.name() + " limit", Quantity.of(most), List.of(fork.name()))
@@ -156,7 +154,7 @@ record JsimForks(JsimFile file) {
                             () -> joins.add(node));
         }
         if (joins.size() > 1) {
-            file.remarks().lack(node.name(), "quorum or guard that differs by the class of the job");
+            file.lack(node.name(), "quorum or guard that differs by the class of the job");
         }
         return joins.stream().findFirst().orElse(node);
     }
@@ -180,7 +178,7 @@ record JsimForks(JsimFile file) {
                 yield switches ? join.withGuard(new ByClass.Each(guard)) : join.withQuorum(guard.get(jobClass));
             }
             default -> {
-                file.remarks().lack(join.name(), "join strategy " + strategy.type());
+                file.lack(join.name(), "join strategy " + strategy.type());
                 yield join;
             }
         };

@@ -17,6 +17,7 @@ import queuewright.io.jmt.xml.Argument;
 import queuewright.io.jmt.xml.Remarks;
 import queuewright.model.Model;
 import queuewright.model.Node;
+import queuewright.model.values.ByClass;
 import queuewright.model.values.Quantity;
 import queuewright.model.values.Speed;
 import queuewright.model.values.TimeForm;
@@ -47,7 +48,7 @@ record JsimLoads(JsimTimes times, Remarks remarks) {
             remarks.lack(node.name(), "load dependence that differs by class");
         }
         Optional<Speed> speed = speeds.stream().flatMap(Optional::stream).findFirst();
-        return node.withService(Quantities.byClass(service, visitors))
+        return node.withService(ByClass.from(service, visitors))
                 .withSpeed(speed.orElse(null))
                 .withSpeedAtStart(speed.isPresent());
     }

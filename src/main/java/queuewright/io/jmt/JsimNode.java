@@ -15,6 +15,7 @@ import queuewright.io.jmt.xml.Argument;
 import queuewright.io.jmt.xml.JmtNames;
 import queuewright.io.jmt.xml.Remarks;
 import queuewright.io.jmt.xml.Xml;
+import queuewright.model.Arc;
 
 /** A node of a JSIM file, with its sections' parameters looked up by class. */
 final class JsimNode {
@@ -213,6 +214,10 @@ final class JsimNode {
     /** The nodes that it is connected to, in the file's order. */
     Set<String> targets() {
         return targets;
+    }
+
+    List<Arc> arcsTo(Collection<String> some) {
+        return some.stream().map(target -> Arc.of(name, target)).toList();
     }
 
     Optional<Argument> parameter(String key) {

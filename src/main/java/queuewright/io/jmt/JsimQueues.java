@@ -23,10 +23,10 @@ record JsimQueues(JsimFile file, JsimTimes times) {
     /** Also refuses the newer server features, unless they are idle. */
     Node withServers(Node node, JsimNode from, Collection<String> visitors) {
         if (differsFromOne(from, "classParallelism", visitors)) {
-            file.remarks().lack(node.name(), "jobs that take several servers at once");
+            file.lack(node.name(), "jobs that take several servers at once");
         }
         if (differsFromOne(from, "numberOfVisits", visitors)) {
-            file.remarks().warn(node.name(), "`numberOfVisits` is left out; the connections decide the visits.");
+            file.warn(node.name(), "`numberOfVisits` is left out; the connections decide the visits.");
         }
         List<String> classes = file.classNames().all();
         List<Argument> serves = from.parameter("serverCompatibilities").stream()
@@ -39,7 +39,7 @@ record JsimQueues(JsimFile file, JsimTimes times) {
                 || IntStream.range(0, Math.min(serves.size(), classes.size()))
                         .anyMatch(r -> visitors.contains(classes.get(r))
                                 && !serves.get(r).flag())) {
-            file.remarks().lack(node.name(), "types of server within one queue");
+            file.lack(node.name(), "types of server within one queue");
         }
         int servers = from.whole("maxJobs", 1);
         return node.withServers(servers == 1 ? null : Quantity.of(servers));
@@ -71,7 +71,7 @@ record JsimQueues(JsimFile file, JsimTimes times) {
                         case "bas blocking" -> holdOrWait(node);
                         case "waiting queue" -> WhenFull.WAIT;
                         default -> {
-                            file.remarks().lack(node.name(), "rule `" + rule + "` for a full queue");
+                            file.lack(node.name(), "rule `" + rule + "` for a full queue");
                             yield WhenFull.WAIT;
                         }
                     });
@@ -85,7 +85,7 @@ record JsimQueues(JsimFile file, JsimTimes times) {
                 .map(sender -> file.crossesRegion(sender, node))
                 .collect(Collectors.toSet());
         if (fromOutside.size() > 1) {
-            file.remarks().lack(node.name(), "blocking that holds only the senders inside a region");
+            file.lack(node.name(), "blocking that holds only the senders inside a region");
         }
         return fromOutside.contains(true) ? WhenFull.WAIT : WhenFull.HOLD;
     }
@@ -100,7 +100,7 @@ record JsimQueues(JsimFile file, JsimTimes times) {
             return WhenFull.DROP;
         }
         if (canFill) {
-            file.remarks().lack(place, "dropping of closed jobs, by which JMT's population dwindles");
+            file.lack(place, "dropping of closed jobs, by which JMT's population dwindles");
         }
         return WhenFull.WAIT;
     }
@@ -112,8 +112,7 @@ record JsimQueues(JsimFile file, JsimTimes times) {
         }
         Map<String, WhenFull> rules = rules(from, visitors);
         if (fills(from, visitors, WhenFull.HOLD) || fills(from, visitors, WhenFull.WAIT)) {
-            file.remarks()
-                    .warn(node.name(), "its results leave out the jobs that wait to enter it, which JMT counts there.");
+            file.warn(node.name(), "its results leave out the jobs that wait to enter it, which JMT counts there.");
         }
         Node limited = node.withCapacity(Quantity.of(size));
         return Quantities.common(rules.values())
@@ -129,16 +128,14 @@ record JsimQueues(JsimFile file, JsimTimes times) {
             return Optional.empty();
         }
         if (size >= 0) {
-            file.remarks().lack(node.name(), "limit on the jobs that share a server together with a capacity");
+            file.lack(node.name(), "limit on the jobs that share a server together with a capacity");
         }
         if (node.speed() != null) {
-            file.remarks()
-                    .lack(node.name(), "limit on the jobs that share a server together with a load-dependent time");
+            file.lack(node.name(), "limit on the jobs that share a server together with a load-dependent time");
         }
-        file.remarks()
-                .warn(
-                        node.name(),
-                        "the limit on the jobs that share the server is a resource, and jobs that wait for it count there.");
+        file.warn(
+                node.name(),
+                "the limit on the jobs that share the server is a resource, and jobs that wait for it count there.");
         return Optional.of(Resource.of(node.name() + " sharers", Quantity.of(most), List.of(node.name())));
     }
 
@@ -148,19 +145,19 @@ record JsimQueues(JsimFile file, JsimTimes times) {
         for (String jobClass : visitors) {
             from.of("Impatience", jobClass).ifPresent(strategy -> {
                 if (file.isClosed(jobClass)) {
-                    file.remarks().lack(node.name(), "impatience of closed classes");
+                    file.lack(node.name(), "impatience of closed classes");
                 } else if (strategy.type().equals("Reneging")) {
                     patience.put(jobClass, times.ofPair(strategy, node.name()));
                 } else if (strategy.type().equals("Balking")) {
                     balking.put(jobClass, balking(strategy, from, visitors));
                 } else {
-                    file.remarks().lack(node.name(), "impatience strategy " + strategy.type());
+                    file.lack(node.name(), "impatience strategy " + strategy.type());
                 }
             });
         }
         if ((node.discipline().shares() || node.type() == NodeType.DELAY)
                 && !(patience.isEmpty() && balking.isEmpty())) {
-            file.remarks().lack(node.name(), "impatience of jobs that are in service");
+            file.lack(node.name(), "impatience of jobs that are in service");
             return node;
         }
         List<String> open =
@@ -168,7 +165,7 @@ record JsimQueues(JsimFile file, JsimTimes times) {
         if (!patience.isEmpty()
                 && (patience.size() < open.size()
                         || Quantities.common(patience.values()).isEmpty())) {
-            file.remarks().lack(node.name(), "patience that differs by class");
+            file.lack(node.name(), "patience that differs by class");
         }
         return node.withPatience(Quantities.common(patience.values()).orElse(null))
                 .withBalking(Quantities.byClassOrNone(balking, open));
@@ -178,7 +175,7 @@ record JsimQueues(JsimFile file, JsimTimes times) {
     private Quantity balking(Argument strategy, JsimNode node, Collection<String> visitors) {
         List<Argument> parts = strategy.parts(2);
         if (parts.get(1).flag() && file.differInPriority(visitors)) {
-            file.remarks().lack(node.name(), "balking that counts only the jobs of equal or higher priority");
+            file.lack(node.name(), "balking that counts only the jobs of equal or higher priority");
         }
         NavigableMap<Long, String> steps = new TreeMap<>();
         JsimLoads.ranges(parts.get(0))

@@ -48,7 +48,7 @@ final class JsimRegion {
                         "groupClassList",
                         "classSoftDeadline",
                         "classDueDate");
-        region.all("regionNode").forEach(node -> members.add(file.nodeNames().find(node.get("nodeName"), node)));
+        region.all("regionNode").forEach(node -> members.add(file.nodeNames().find(node, "nodeName")));
         Set<String> coming = members.stream()
                 .flatMap(member -> routes.visitors(member).stream())
                 .collect(Collectors.toSet());
@@ -67,10 +67,9 @@ final class JsimRegion {
         if (limit.capacity() == null || limit.classCapacity() != null || limit.demand() instanceof ByClass.Each) {
             return -1;
         }
-        double demand = limit.demand() instanceof ByClass.Shared shared
-                ? Double.parseDouble(shared.value().text())
-                : 1;
-        return Math.floor(Double.parseDouble(limit.capacity().text()) / demand);
+        double demand =
+                limit.demand() instanceof ByClass.Shared shared ? shared.value().number() : 1;
+        return Math.floor(limit.capacity().number() / demand);
     }
 
     private void readLimits(String tag, String most, String suffix, Map<String, Double> weights) {
@@ -93,7 +92,7 @@ final class JsimRegion {
             List<String> grouped = region.all("groupClassList").stream()
                     .flatMap(list -> list.children().stream())
                     .filter(entry -> entry.get("jobGroup").equals(group))
-                    .map(entry -> file.classNames().find(entry.get("jobClass"), entry))
+                    .map(entry -> file.classNames().find(entry, "jobClass"))
                     .toList();
             if (limit.number(most + "PerGroup") >= 0) {
                 add(name + " " + group + suffix, limit.number(most + "PerGroup"), Map.of(), grouped, weights);
@@ -109,7 +108,7 @@ final class JsimRegion {
             Map<String, Double> weights) {
         Map<String, Quantity> demands = new LinkedHashMap<>();
         classesUsing.forEach(jobClass -> demands.put(jobClass, Quantity.of(weights.getOrDefault(jobClass, 1.0))));
-        ByClass demand = Quantities.byClass(demands, visitors);
+        ByClass demand = ByClass.from(demands, visitors);
         limits.add(Resource.of(title, Quantity.of(capacity), List.of())
                 .withCapacity(capacity < 0 ? null : Quantity.of(capacity))
                 .withClassCapacity(classCapacity.isEmpty() ? null : new ByClass.Each(classCapacity))
@@ -119,8 +118,7 @@ final class JsimRegion {
     private Map<String, Double> byClass(String tag, String attribute) {
         Map<String, Double> values = new LinkedHashMap<>();
         region.all(tag)
-                .forEach(entry ->
-                        values.put(file.classNames().find(entry.get("jobClass"), entry), entry.number(attribute)));
+                .forEach(entry -> values.put(file.classNames().find(entry, "jobClass"), entry.number(attribute)));
         values.keySet().retainAll(Set.copyOf(visitors));
         return values;
     }
@@ -162,16 +160,16 @@ final class JsimRegion {
 
     List<Resource> resources(Set<String> centers, JsimQueues queues) {
         if (limits.isEmpty()) {
-            file.remarks().warn(name, "the region limits nothing, and is left out.");
+            file.warn(name, "the region limits nothing, and is left out.");
             return List.of();
         }
         if (members.stream().map(file::node).anyMatch(node -> !node.passes() && !node.isCenter())) {
-            file.remarks().lack(name, "regions that hold a fork, a join, a source or a sink");
+            file.lack(name, "regions that hold a fork, a join, a source or a sink");
         }
         Map<String, WhenFull> rules = new LinkedHashMap<>();
         visitors.forEach(jobClass -> rules.put(jobClass, WhenFull.WAIT));
         for (Xml rule : region.all("dropRules")) {
-            String jobClass = file.classNames().find(rule.get("jobClass"), rule);
+            String jobClass = file.classNames().find(rule, "jobClass");
             if (rule.flag(rule.get("dropThisClass"), "dropThisClass")) {
                 rules.computeIfPresent(jobClass, (each, waiting) -> queues.dropOrWait(name, each, true));
             }
@@ -180,7 +178,7 @@ final class JsimRegion {
                 .filter(jobClass -> rules.get(jobClass) == WhenFull.WAIT)
                 .toList();
         if (limits.size() > 1 && !waiting.isEmpty()) {
-            file.remarks().lack(name, "waiting for several kinds of limit at once that differ by class");
+            file.lack(name, "waiting for several kinds of limit at once that differ by class");
         }
         Optional<WhenFull> common = Quantities.common(rules.values());
         rules.values().removeIf(WhenFull.WAIT::equals);
@@ -200,7 +198,7 @@ final class JsimRegion {
             return unequal ? WaitingOrder.FIRST_FIT : WaitingOrder.FCFS;
         }
         if (unequal) {
-            file.remarks().lack(name, "waiting by priority in which a small job passes a large one");
+            file.lack(name, "waiting by priority in which a small job passes a large one");
         }
         return WaitingOrder.PRIORITY;
     }

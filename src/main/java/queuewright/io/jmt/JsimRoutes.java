@@ -140,9 +140,7 @@ final class JsimRoutes {
         Map<String, List<Arc>> routes = new LinkedHashMap<>();
         exitsOf(node.name()).forEach((jobClass, exit) -> routes.put(jobClass, exit.arcs()));
         if (routes.isEmpty()) {
-            return node.targets().stream()
-                    .map(target -> Arc.of(node.name(), target))
-                    .toList();
+            return node.arcsTo(node.targets());
         }
         List<Arc> arcs = new ArrayList<>(ArcEdits.shared(routes));
         if (!arcs.isEmpty()

@@ -51,7 +51,7 @@ record JsimRouting(JsimFile file) {
         Argument strategy = node.of("RoutingStrategy", jobClass).orElseThrow();
 
         return switch (type) {
-            case "RoundRobinStrategy" -> new Exit(Routing.ROUND_ROBIN, null, arcs(node, targets));
+            case "RoundRobinStrategy" -> new Exit(Routing.ROUND_ROBIN, null, node.arcsTo(targets));
             case "WeightedRoundRobinStrategy" -> weighted(node, strategy);
             case "ShortestQueueLengthRoutingStrategy" -> shortest(node, targets, targets.size());
             case "ShortestResponseTimeRoutingStrategy" -> byTimes(node, targets, Routing.SHORTEST_RESPONSE);
@@ -61,14 +61,14 @@ record JsimRouting(JsimFile file) {
                 List<Argument> parts = strategy.parts().size() == 1 ? strategy.parts() : strategy.parts(2);
                 // Where all queues are compared, the memory is overwritten each time.
                 if (parts.size() == 2 && parts.get(1).flag() && parts.get(0).whole() < targets.size()) {
-                    file.remarks().lack(node.name(), "power of k with memory");
+                    file.lack(node.name(), "power of k with memory");
                 }
                 yield shortest(node, targets, parts.get(0).whole());
             }
             case "LoadDependentRoutingStrategy" -> loadDependent(node, jobClass, strategy);
             default -> {
-                file.remarks().lack(node.name(), "routing strategy " + type);
-                yield Exit.of(arcs(node, targets));
+                file.lack(node.name(), "routing strategy " + type);
+                yield Exit.of(node.arcsTo(targets));
             }
         };
     }
@@ -111,8 +111,8 @@ record JsimRouting(JsimFile file) {
                     .retainAll(targets.stream()
                             .map(target -> new Way(target, jobClass))
                             .collect(Collectors.toSet()))) {
-                warn(
-                        node,
+                file.warn(
+                        node.name(),
                         "probabilities that lead a closed class to a sink, or to a node that is not connected, are left out.");
             }
         } else if (!type.equals("DisabledRoutingStrategy")) {
@@ -144,7 +144,8 @@ record JsimRouting(JsimFile file) {
     <T> Map<T, Double> normalized(JsimNode node, Map<T, Double> chances) {
         double sum = chances.values().stream().mapToDouble(chance -> chance).sum();
         if (sum > 0 && Math.abs(sum - 1) > SUM_TOLERANCE) {
-            warn(node, "probabilities that add up to " + Numbers.brief(sum) + " are scaled to add up to 1.");
+            file.warn(
+                    node.name(), "probabilities that add up to " + Numbers.brief(sum) + " are scaled to add up to 1.");
         }
         Map<T, Double> scaled = new LinkedHashMap<>();
         chances.forEach((key, chance) -> {
@@ -180,19 +181,17 @@ record JsimRouting(JsimFile file) {
                         weights.put(target, written.getOrDefault(target, 0.0).intValue()));
         Optional<List<String>> turns = WeightedRoundRobin.of(weights);
         if (turns.isEmpty()) {
-            file.remarks()
-                    .lack(
-                            node.name(),
-                            "weighted round robin of more than " + Words.counted(WeightedRoundRobin.MOST, "turn"));
+            file.lack(
+                    node.name(), "weighted round robin of more than " + Words.counted(WeightedRoundRobin.MOST, "turn"));
         }
-        return new Exit(Routing.ROUND_ROBIN, null, arcs(node, turns.orElse(List.of())));
+        return new Exit(Routing.ROUND_ROBIN, null, node.arcsTo(turns.orElse(List.of())));
     }
 
     private Exit byTimes(JsimNode node, List<String> targets, Routing rule) {
         if (!targets.stream().map(file::node).allMatch(JsimNode::isCenter)) {
-            file.remarks().lack(node.name(), "routing by times among nodes that are not all queues or delays");
+            file.lack(node.name(), "routing by times among nodes that are not all queues or delays");
         }
-        return new Exit(rule, null, arcs(node, targets));
+        return new Exit(rule, null, node.arcsTo(targets));
     }
 
     private Exit shortest(JsimNode node, List<String> targets, int compared) {
@@ -202,10 +201,10 @@ record JsimRouting(JsimFile file) {
             return new Exit(
                     Routing.SHORTEST_QUEUE,
                     compared < targets.size() ? Quantity.of(compared) : null,
-                    arcs(node, targets));
+                    node.arcsTo(targets));
         }
         if (compared < targets.size() && !centers.isEmpty()) {
-            file.remarks().lack(node.name(), "shortest of k queues among nodes that are not all queues or delays");
+            file.lack(node.name(), "shortest of k queues among nodes that are not all queues or delays");
         }
         // A target that holds no jobs is always empty, so only empty centers can tie with it.
         return amongFree(node, targets, center -> 1);
@@ -218,10 +217,7 @@ record JsimRouting(JsimFile file) {
             if (target.isCenter()
                     && target.servesSeveral()
                     && (target.isUnlimited() || target.hasSection("PSServer"))) {
-                file.remarks()
-                        .lack(
-                                node.name(),
-                                "routing by least utilization to delays, or to several servers that are shared");
+                file.lack(node.name(), "routing by least utilization to delays, or to several servers that are shared");
             }
         }
         return amongFree(node, targets, center -> center.whole("maxJobs", 1));
@@ -241,7 +237,7 @@ record JsimRouting(JsimFile file) {
         int others = targets.size() - free.size();
         String count = (others > 0 ? others + " + " : "") + String.join(" + ", free.values());
         String none = "max(0, 1 - (" + count + "))";
-        return Exit.of(arcs(node, targets).stream()
+        return Exit.of(node.arcsTo(targets).stream()
                 .map(arc -> !free.containsKey(arc.to())
                         ? arc
                         : arc.withProbability(new Quantity(
@@ -272,7 +268,9 @@ record JsimRouting(JsimFile file) {
             Map<Way, Double> ways = new LinkedHashMap<>();
             alone.forEach((target, chance) -> ways.put(new Way(target, jobClass), chance));
             if (ranges.size() > 1) {
-                warn(node, "it never holds more than one job, so its load-dependent routing is that for one job.");
+                file.warn(
+                        node.name(),
+                        "it never holds more than one job, so its load-dependent routing is that for one job.");
             }
             return byChance(node, jobClass, ways);
         }
@@ -283,7 +281,7 @@ record JsimRouting(JsimFile file) {
                 .flatMap(chances -> chances.keySet().stream())
                 .distinct()
                 .toList();
-        return Exit.of(arcs(node, used).stream()
+        return Exit.of(node.arcsTo(used).stream()
                 .map(arc -> {
                     NavigableMap<Long, String> steps = new TreeMap<>();
                     ranges.forEach((from, chances) -> steps.put(
@@ -292,13 +290,5 @@ record JsimRouting(JsimFile file) {
                     return arc.withProbability(Quantities.stepwise(steps, jobs));
                 })
                 .toList());
-    }
-
-    private static List<Arc> arcs(JsimNode node, List<String> targets) {
-        return targets.stream().map(target -> Arc.of(node.name(), target)).toList();
-    }
-
-    private void warn(JsimNode node, String cause) {
-        file.remarks().warn(node.name(), cause);
     }
 }

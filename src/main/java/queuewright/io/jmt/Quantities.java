@@ -39,15 +39,8 @@ final class Quantities {
                 .collect(Collectors.joining(", ", open, close));
     }
 
-    /** One value for all, if every one of the classes has it. */
-    static ByClass byClass(Map<String, Quantity> values, Collection<String> classes) {
-        return Set.copyOf(values.values()).size() == 1 && values.keySet().containsAll(classes)
-                ? ByClass.all(values.values().iterator().next())
-                : new ByClass.Each(values);
-    }
-
     static @Nullable ByClass byClassOrNone(Map<String, Quantity> values, Collection<String> classes) {
-        return values.isEmpty() ? null : byClass(values, classes);
+        return values.isEmpty() ? null : ByClass.from(values, classes);
     }
 
     /** The value that all have, if they agree. */

@@ -11,6 +11,7 @@ import queuewright.edit.Variable;
 import queuewright.io.jmt.xml.Remarks;
 import queuewright.io.jmt.xml.Xml;
 import queuewright.model.Model;
+import queuewright.model.Node;
 import queuewright.model.Range;
 import queuewright.model.Study;
 import queuewright.model.values.ByClass;
@@ -110,8 +111,7 @@ record WhatIfs(Model model, Remarks remarks) {
 
     /** Times that differ by class are scaled together by the center's speed. */
     private Varied allTimes(String station) throws Variable.Unknown {
-        int index = model.indexOfNode(station);
-        if (index >= 0 && model.nodes().get(index).service() instanceof ByClass.Shared) {
+        if (model.node(station).map(Node::service).orElse(null) instanceof ByClass.Shared) {
             return scaled("nodes", station, "service");
         }
         String path = Variable.pathOf("nodes", station, "speed");

@@ -62,9 +62,9 @@ final class Centers {
                 facts.leaveOut("`" + center + "`", "no demand");
             } else {
                 boolean once = visits.values().stream().allMatch(Quantity.of(1)::equals);
-                Node node =
-                        node(center, Set.copyOf(services.values()).size() > 1).withService(byClass(services));
-                nodes.add(once ? node : node.withVisits(byClass(visits)));
+                Node node = node(center, Set.copyOf(services.values()).size() > 1)
+                        .withService(ByClass.from(services, classes));
+                nodes.add(once ? node : node.withVisits(ByClass.from(visits, classes)));
             }
         }
         if (!shared.isEmpty()) {
@@ -77,12 +77,6 @@ final class Centers {
                     "At " + Words.list(inconsistent) + " the demand is not visits × service time, and was not used.");
         }
         return nodes;
-    }
-
-    ByClass byClass(Map<String, Quantity> values) {
-        return values.size() == classes.size() && Set.copyOf(values.values()).size() == 1
-                ? ByClass.all(values.values().iterator().next())
-                : new ByClass.Each(values);
     }
 
     private Node node(String center, boolean timesDiffer) {

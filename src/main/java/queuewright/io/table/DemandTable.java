@@ -16,6 +16,7 @@ import queuewright.model.Limits;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
+import queuewright.model.values.ByClass;
 import queuewright.model.values.Quantity;
 import queuewright.model.words.Numbers;
 
@@ -87,8 +88,7 @@ public final class DemandTable {
                     + (classes.size() > 1 ? "each class has" : "there is")
                     + " N = 1 job. Set or vary the parameter N, or add a row for Population or Arrival rate.");
         }
-        Centers centers = new Centers(facts, scale, classes);
-        List<Node> nodes = new ArrayList<>(centers.nodes());
+        List<Node> nodes = new ArrayList<>(new Centers(facts, scale, classes).nodes());
         if (nodes.isEmpty()) {
             throw new TextFault(
                     "The table has no demands. It needs a row for each center, with its name and a number for each class.");
@@ -107,7 +107,7 @@ public final class DemandTable {
             }
         }
         if (!thinking.isEmpty()) {
-            nodes.add(0, Node.of("Think time", NodeType.DELAY).withService(centers.byClass(thinking)));
+            nodes.add(0, Node.of("Think time", NodeType.DELAY).withService(ByClass.from(thinking, classes)));
         }
         Model model = Model.EMPTY
                 .withName(facts.title())

@@ -1,8 +1,10 @@
 package queuewright.model.values;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,13 @@ public sealed interface ByClass {
 
     static ByClass all(double value) {
         return new Shared(Quantity.of(value));
+    }
+
+    /** One value for all, if every one of the classes has it. */
+    static ByClass from(Map<String, Quantity> values, Collection<String> classes) {
+        return Set.copyOf(values.values()).size() == 1 && values.keySet().containsAll(classes)
+                ? all(values.values().iterator().next())
+                : new Each(values);
     }
 
     /** One value for every class. */

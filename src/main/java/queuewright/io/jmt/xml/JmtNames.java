@@ -41,6 +41,11 @@ public final class JmtNames {
         return known(mention).orElseThrow(() -> place.malformed("There is no " + kind + " named `" + mention + "`."));
     }
 
+    /** The one that an element names in this attribute. */
+    public String find(Xml element, String attribute) {
+        return find(element.get(attribute), element);
+    }
+
     /** A name for something that is added. */
     public static String fresh(String wish, Set<String> taken) {
         String name = wish;
