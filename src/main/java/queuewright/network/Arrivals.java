@@ -13,4 +13,8 @@ public record Arrivals(Time gap, StateFunction rate, int batch) {
     public double jobRate(double n) {
         return rate.at(n, Formula.NO_JOBS) * batch / gap.mean();
     }
+
+    public boolean isPoisson() {
+        return gap instanceof Time.Exponential && rate.isConstant() && batch == 1;
+    }
 }

@@ -72,10 +72,6 @@ public record CompiledNode(
                 false);
     }
 
-    public CompiledNode withTimes(@Nullable Time[] times, @Nullable Time limit) {
-        return withService(times).withPatience(limit);
-    }
-
     public boolean isCenter() {
         return type.isCenter();
     }

@@ -34,7 +34,7 @@ public enum Feature {
     CLASS_COUNT,
     /** A source that stops while one of its jobs is held. */
     STALLING_SOURCE(Trait.CHANGES_ARRIVALS),
-    /** A time that is not exponential at a queue that is not {@linkplain Node#isSymmetric() symmetric}. */
+    /** A time that is not exponential at a queue that is not {@linkplain CompiledNode#isSymmetric() symmetric}. */
     GENERAL_SERVICE(Trait.KNOWN_DEMANDS),
     /** Means that differ by class at a queue that is not symmetric. */
     UNEQUAL_CLASS_TIMES(Trait.KNOWN_DEMANDS),

@@ -87,7 +87,7 @@ final class FeatureSurvey {
                 chain.index() == 1,
                 Feature.SEVERAL_CHAINS,
                 place,
-                "is a second class beside " + network.chains().get(0).name());
+                "is a second class beside " + network.chain(0).name());
         note(chain.classes().length > 1, Feature.CLASS_SWITCHING, place, "is linked to another by class switching");
     }
 

@@ -6,6 +6,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import queuewright.model.Model;
 import queuewright.numerics.Vectors;
 
@@ -123,12 +125,20 @@ public final class Network {
         return centers;
     }
 
+    public List<CompiledNode> centers(Predicate<CompiledNode> wanted) {
+        return centers.stream().filter(wanted).toList();
+    }
+
     public List<CompiledClass> classes() {
         return classes;
     }
 
     public List<Chain> chains() {
         return chains;
+    }
+
+    public Chain chain(int index) {
+        return chains.get(index);
     }
 
     /** The index of a class's chain; -1 if no job ever has the class. */
@@ -151,9 +161,21 @@ public final class Network {
         return resources.stream().filter(this::canFill).toList();
     }
 
+    /** The resources that limit the jobs of a class at a center. */
+    public List<CompiledResource> bounding(int center, int jobClass) {
+        return resources.stream()
+                .filter(resource -> resource.bounds(jobClass) && resource.covers(center))
+                .toList();
+    }
+
     /** The arrivals of all open classes, class by class. */
     public List<Inflow> inflows() {
         return classes.stream().flatMap(each -> each.inflows().stream()).toList();
+    }
+
+    /** The arrivals of a chain's classes. */
+    public Stream<Inflow> inflows(Chain chain) {
+        return Arrays.stream(chain.classes()).mapToObj(classes::get).flatMap(each -> each.inflows().stream());
     }
 
     public Split split(int fork, int jobClass) {
@@ -198,9 +220,24 @@ public final class Network {
         return visitors;
     }
 
+    /** The service times of the classes that ever come to a node. */
+    public Stream<Time> timesAt(CompiledNode node) {
+        return classesAt(node.index()).stream().map(each -> node.time(each.index()));
+    }
+
+    /** Whether jobs from a source ever come to a node. */
+    public boolean hasOpenJobs(int node) {
+        return classesAt(node).stream().anyMatch(each -> isOpen(each.index()));
+    }
+
     /** The chain's visits, over all its classes. */
     public double visits(int node, Chain chain) {
         return Vectors.sum(chain.classes(), r -> visits(node, r));
+    }
+
+    /** The chain's visits to all centers. */
+    public double services(Chain chain) {
+        return Vectors.sum(centers, center -> visits(center.index(), chain));
     }
 
     /** The chain's service demand at speed 1: Σ visits × mean time over its classes. */

@@ -1,9 +1,12 @@
 package queuewright.solve;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Element;
 import queuewright.model.Remedy;
 import queuewright.network.Named;
+import queuewright.network.rules.Deadlock;
+import queuewright.network.rules.State;
 
 /**
  * Why a method gives no answer for a network.
@@ -35,5 +38,12 @@ public record Obstacle(
 
     public String text() {
         return advice.isEmpty() ? reason : reason + " " + advice;
+    }
+
+    /** The links of a deadlock in the state; none if there is no deadlock. */
+    public static List<Obstacle> ofDeadlock(State state) {
+        return Deadlock.in(state).stream()
+                .map(link -> new Obstacle(link.element(), link.sentence()))
+                .toList();
     }
 }

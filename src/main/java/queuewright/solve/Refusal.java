@@ -45,6 +45,10 @@ public final class Refusal extends Exception {
         return new Refusal(Ground.UNSTABLE, "The model is unstable", obstacles);
     }
 
+    public static Refusal unstable(Obstacle obstacle) {
+        return unstable(List.of(obstacle));
+    }
+
     /** Only an approximation finds the model unstable, so another method may yet solve it. */
     public static Refusal seemsUnstable(List<Obstacle> obstacles) {
         return new Refusal(Ground.NO_CONVERGENCE, "By this approximation the model is unstable", obstacles);
@@ -70,6 +74,10 @@ public final class Refusal extends Exception {
 
     public static Refusal doesNotApply(Solver solver, List<Obstacle> obstacles) {
         return new Refusal(Ground.DOES_NOT_APPLY, solver.title() + " does not apply", obstacles);
+    }
+
+    public static Refusal doesNotApply(Solver solver, Obstacle obstacle) {
+        return doesNotApply(solver, List.of(obstacle));
     }
 
     public Ground ground() {

@@ -128,11 +128,7 @@ public final class Auto {
     }
 
     private double leastEvents() {
-        return FEW_CYCLES
-                * Vectors.sum(
-                        network.chains(),
-                        chain -> chain.population()
-                                * Vectors.sum(network.centers(), center -> network.visits(center.index(), chain)));
+        return FEW_CYCLES * Vectors.sum(network.chains(), chain -> chain.population() * network.services(chain));
     }
 
     private Optional<Result> attempt(Solver solver, Request request) throws Refusal {

@@ -98,9 +98,8 @@ public final class Caveats {
 
     /** A ring of single servers that all serve in order, or of at most two stacks, with three jobs or more. */
     private static boolean keepsItsOrder(Network network) {
-        List<CompiledNode> shared = network.centers().stream()
-                .filter(center -> !network.classesAt(center.index()).isEmpty())
-                .toList();
+        List<CompiledNode> shared =
+                network.centers(center -> !network.classesAt(center.index()).isEmpty());
         boolean oneWay = network.nodes().stream()
                 .allMatch(node -> network.classesAt(node.index()).stream()
                         .allMatch(each ->

@@ -32,7 +32,7 @@ public final class Bounds {
 
     private Bounds(Bounds sample, Network network) {
         this.network = network;
-        this.chain = network.chains().get(sample.chain.index());
+        this.chain = network.chain(sample.chain.index());
         this.premises = new Premises(network, chain);
         this.unknownVisits = sample.unknownVisits;
         this.asymptotes = sample.asymptotes;

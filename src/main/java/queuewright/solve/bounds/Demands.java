@@ -6,6 +6,7 @@ import queuewright.model.expr.Formula;
 import queuewright.network.Chain;
 import queuewright.network.CompiledNode;
 import queuewright.network.Network;
+import queuewright.numerics.Vectors;
 
 /**
  * One chain's demands in a network of fixed speeds, and the bounds on its time at the queues that follow from mean
@@ -35,7 +36,7 @@ record Demands(double[] queues, double delay, double thinking) {
     }
 
     double total() {
-        return Arrays.stream(queues).sum();
+        return Vectors.sum(queues);
     }
 
     double largest() {
@@ -77,7 +78,7 @@ record Demands(double[] queues, double delay, double thinking) {
     }
 
     private double mvaSteps(double[] residence, double first, int steps) {
-        double sum = Arrays.stream(residence).sum();
+        double sum = Vectors.sum(residence);
         for (int step = 0; step < steps; step++) {
             double throughput = (first + step) / (delay + sum);
             sum = 0;

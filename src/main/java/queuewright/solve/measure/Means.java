@@ -97,7 +97,7 @@ public final class Means {
     /** Sets {@link #chainJobs} and {@link #held} from {@link #jobs}: right if no job is forked or waits for a resource. */
     public void sumOverCenters() {
         for (int c = 0; c < chainJobs.length; c++) {
-            Chain chain = network.chains().get(c);
+            Chain chain = network.chain(c);
             chainJobs[c] = 0;
             for (int k = 0; k < jobs.length; k++) {
                 for (int r : chain.classes()) {

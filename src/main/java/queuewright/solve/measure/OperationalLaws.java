@@ -152,7 +152,7 @@ record OperationalLaws(Network network, Means means, Sink sink) {
     private void classAtCenter(CompiledNode center, CompiledClass jobClass) {
         String part = jobClass.name();
         center(center, new int[] {jobClass.index()}, part);
-        double cycles = admitted(network.chains().get(jobClass.chain()));
+        double cycles = admitted(network.chain(jobClass.chain()));
         double visits = ratio(means.throughput[center.index()][jobClass.index()], cycles);
         double speed = center.speed().isConstant() ? center.speed().at(0, Formula.NO_JOBS) : 1;
         atCenter(center, part, Measure.VISITS, visits);

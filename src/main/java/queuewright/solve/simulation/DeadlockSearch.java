@@ -15,7 +15,6 @@ import queuewright.network.CompiledResource;
 import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.StateFault;
-import queuewright.network.rules.Deadlock;
 import queuewright.network.rules.JobRecord;
 import queuewright.network.rules.NetworkTables;
 import queuewright.network.rules.State;
@@ -122,9 +121,7 @@ public final class DeadlockSearch {
     }
 
     private List<Obstacle> blocked(State state) {
-        List<Obstacle> links = Deadlock.in(state).stream()
-                .map(link -> new Obstacle(link.element(), link.sentence()))
-                .toList();
+        List<Obstacle> links = Obstacle.ofDeadlock(state);
         return links.isEmpty() && network.has(Feature.REPEATED_SERVICE) ? repeating(state) : links;
     }
 

@@ -157,7 +157,7 @@ record Estimation(Network network, Experiment experiment, Request request, Resul
         }
         List<String> rare = network.centers().stream()
                 .filter(center -> network.classesAt(center.index()).stream().anyMatch(each -> {
-                    Chain chain = network.chains().get(each.chain());
+                    Chain chain = network.chain(each.chain());
                     return experiment.counters().hasJobs(total, chain)
                             && network.visits(center.index(), each.index()) > 0
                             && total[experiment.counters().cell(center.index(), each.index()) + Counters.DEPARTURES]
@@ -184,8 +184,8 @@ record Estimation(Network network, Experiment experiment, Request request, Resul
         double reading =
                 total[Counters.TIME] / Math.max(1, total[Counters.EVENTS]) * Math.max(Replication.STRETCH, 100 * jobs);
         return network.centers().stream()
-                .filter(center -> network.classesAt(center.index()).stream()
-                        .mapToDouble(each -> center.time(each.index()).mean())
+                .filter(center -> network.timesAt(center)
+                        .mapToDouble(time -> time.mean())
                         .anyMatch(mean -> mean > 0 && mean < 1000 * Math.ulp(reading)))
                 .map(CompiledNode::name)
                 .toList();

@@ -42,10 +42,7 @@ record FeedbackCenter(CompiledNode center, int[] resources) {
                                 .map(RouteBranch::rule)
                                 .filter(Objects::nonNull),
                         Stream.ofNullable(node.balkingOf(each.index())));
-                Stream<StateFunction> rates = IntStream.of(
-                                network.chains().get(each.chain()).classes())
-                        .mapToObj(network.classes()::get)
-                        .flatMap(member -> member.inflows().stream())
+                Stream<StateFunction> rates = network.inflows(network.chain(each.chain()))
                         .map(inflow -> inflow.arrivals().rate());
                 Stream.concat(rules, rates).forEach(function -> {
                     IntStream.of(function.reads()).forEach(feeding::set);
@@ -87,8 +84,7 @@ record FeedbackCenter(CompiledNode center, int[] resources) {
         return network.inflows().stream()
                         .anyMatch(inflow -> inflow.arrivals().gap().variance() > 0)
                 || network.centers().stream()
-                        .anyMatch(center -> network.classesAt(center.index()).stream()
-                                .anyMatch(each -> center.time(each.index()).variance() > 0));
+                        .anyMatch(center -> network.timesAt(center).anyMatch(time -> time.variance() > 0));
     }
 
     /** The jobs at the center, and those that wait to get in. */

@@ -74,11 +74,9 @@ final class HeavyTails {
 
     /** The open lines that no capacity or patience cuts short. */
     private static List<CompiledNode> endlessLines(Network network) {
-        return network.centers().stream()
-                .filter(center -> hasOpenLine(network, center)
-                        && center.patience() == null
-                        && !InstabilityCheck.isCapped(network, center))
-                .toList();
+        return network.centers(center -> hasOpenLine(network, center)
+                && center.patience() == null
+                && !InstabilityCheck.isCapped(network, center));
     }
 
     /** A half-width that reaches past the value that the whole tail would give, which is itself less uncertain. */
@@ -117,12 +115,10 @@ final class HeavyTails {
     }
 
     private static boolean hasOpenLine(Network network, CompiledNode center) {
-        return !center.isSymmetric()
-                && network.classesAt(center.index()).stream().anyMatch(each -> network.isOpen(each.index()));
+        return !center.isSymmetric() && network.hasOpenJobs(center.index());
     }
 
     private static boolean lacksVariance(Network network, CompiledNode center) {
-        return network.classesAt(center.index()).stream()
-                .anyMatch(each -> !center.time(each.index()).hasMoment(2));
+        return network.timesAt(center).anyMatch(time -> !time.hasMoment(2));
     }
 }

@@ -11,7 +11,6 @@ import queuewright.network.CompiledNode;
 import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.Trait;
-import queuewright.network.rules.Deadlock;
 import queuewright.network.rules.State;
 import queuewright.numerics.Vectors;
 import queuewright.solve.Obstacle;
@@ -64,11 +63,9 @@ record InstabilityCheck(Network network, Experiment experiment) {
     }
 
     private static Refusal halted(Network network, State state) {
-        List<Deadlock.Link> links = Deadlock.in(state);
+        List<Obstacle> links = Obstacle.ofDeadlock(state);
         if (!links.isEmpty()) {
-            return Refusal.deadlock(links.stream()
-                    .map(link -> new Obstacle(link.element(), link.sentence()))
-                    .toList());
+            return Refusal.deadlock(links);
         }
         if (state.jobs().count() > Replication.MOST_JOBS) {
             Stream<Map.Entry<Element, Integer>> places = Stream.concat(
@@ -102,10 +99,9 @@ record InstabilityCheck(Network network, Experiment experiment) {
         Counters counters = experiment.counters();
         for (int i = 0; i < Experiment.REPLICATIONS; i++) {
             double[] late = experiment.sum(i, experiment.slotCount() / 2, experiment.slotCount());
-            List<CompiledNode> stuck = network.centers().stream()
-                    .filter(center -> counters.atCenter(late, center.index(), Counters.DEPARTURES) == 0
-                            && counters.atCenter(late, center.index(), Counters.REPEATS) > 0)
-                    .toList();
+            List<CompiledNode> stuck =
+                    network.centers(center -> counters.atCenter(late, center.index(), Counters.DEPARTURES) == 0
+                            && counters.atCenter(late, center.index(), Counters.REPEATS) > 0);
             if (stuck.stream()
                     .anyMatch(center -> counters.atCenter(late, center.index(), Counters.REPEATS) > HOPELESS_REPEATS)) {
                 throw Refusal.deadlock(
@@ -158,8 +154,8 @@ record InstabilityCheck(Network network, Experiment experiment) {
 
     static boolean isCapped(Network network, CompiledNode center) {
         return network.classesAt(center.index()).stream()
-                .allMatch(each -> network.resources().stream()
-                        .anyMatch(resource -> resource.bounds(each.index()) && resource.covers(center.index())));
+                .noneMatch(
+                        each -> network.bounding(center.index(), each.index()).isEmpty());
     }
 
     private boolean runsAway(Backlog backlog) {

@@ -62,10 +62,7 @@ record MeasuredFlows(Network network, Experiment experiment) {
             }
         }
         for (Chain chain : network.chains()) {
-            List<Inflow> inflows = IntStream.of(chain.classes())
-                    .mapToObj(network.classes()::get)
-                    .flatMap(each -> each.inflows().stream())
-                    .toList();
+            List<Inflow> inflows = network.inflows(chain).toList();
             int totals = counters.chain(chain.index());
             if (inflows.size() == 1 && !inflows.get(0).arrivals().rate().isConstant()) {
                 leaving[inflows.get(0).source()][inflows.get(0).jobClass()] = leastRate(
@@ -88,15 +85,10 @@ record MeasuredFlows(Network network, Experiment experiment) {
     static boolean slowsArrivals(Network network, int center) {
         return network.has(Feature.STATE_DEPENDENT_ARRIVALS)
                 && network.classesAt(center).stream()
-                        .flatMapToInt(each ->
-                                IntStream.of(network.chains().get(each.chain()).classes()))
-                        .mapToObj(network.classes()::get)
-                        .flatMap(each -> each.inflows().stream())
+                        .flatMap(each -> network.inflows(network.chain(each.chain())))
                         .map(inflow -> inflow.arrivals().rate())
                         .anyMatch(rate -> rate.usesOwn()
-                                || IntStream.of(rate.reads())
-                                        .anyMatch(read -> network.classesAt(read).stream()
-                                                .anyMatch(each -> network.isOpen(each.index()))));
+                                || IntStream.of(rate.reads()).anyMatch(read -> network.hasOpenJobs(read)));
     }
 
     private List<double[]> lateBatches() {

@@ -1,6 +1,5 @@
 package queuewright.solve.simulation;
 
-import java.util.List;
 import queuewright.model.words.Numbers;
 import queuewright.network.CompiledNode;
 import queuewright.network.Network;
@@ -108,11 +107,11 @@ record Probe(Network network, FeedbackCenter congestion, Counters counters, Requ
                         && (center.patience() != null
                                 || center.isDelay()
                                 || InstabilityCheck.isCapped(network, center)))) {
-            throw Refusal.unstable(List.of(new Obstacle(
+            throw Refusal.unstable(new Obstacle(
                     center.element(),
                     "Once a backlog has built up at " + center.name()
                             + ", jobs come faster than they get through: it grew past " + Numbers.count(RUNAWAY)
-                            + " jobs.")));
+                            + " jobs."));
         }
     }
 }

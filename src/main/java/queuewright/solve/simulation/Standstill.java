@@ -9,7 +9,6 @@ import queuewright.network.CompiledNode;
 import queuewright.network.Named;
 import queuewright.network.Network;
 import queuewright.network.rules.State;
-import queuewright.numerics.Vectors;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 import queuewright.solve.simulation.replication.Counters;
@@ -29,8 +28,7 @@ record Standstill(Network network, Experiment experiment) {
     static List<Obstacle> endlessLoops(Network network) {
         List<Obstacle> loops = new ArrayList<>();
         for (Chain chain : network.chains()) {
-            double services = Vectors.sum(network.centers(), center -> network.visits(center.index(), chain))
-                    + (chain.isOpen() ? 1 : 0);
+            double services = network.services(chain) + (chain.isOpen() ? 1 : 0);
             network.nodes().stream()
                     .filter(node -> network.visits(node.index(), chain) > MOST_PASSES * services)
                     .findFirst()
@@ -73,10 +71,8 @@ record Standstill(Network network, Experiment experiment) {
 
     private void checkClock(double[] late) throws Refusal {
         if (late[Counters.TIME] == 0) {
-            List<CompiledNode> loop = network.centers().stream()
-                    .filter(center -> departures(late, center) > 0)
-                    .toList();
-            throw cannotRun(
+            List<CompiledNode> loop = network.centers(center -> departures(late, center) > 0);
+            throw Refusal.cannotRun(
                     loop.isEmpty() ? Element.MODEL : loop.get(0).element(),
                     "Jobs circle through " + Named.list(loop) + " in no time, so the clock stands still.");
         }
@@ -86,13 +82,13 @@ record Standstill(Network network, Experiment experiment) {
     private void checkCompletions(double[] counts, double eventsPerJob) throws Refusal {
         List<Chain> chains = network.chains().stream().filter(Chain::hasJobs).toList();
         for (Chain chain : chains) {
-            double visits = Vectors.sum(network.centers(), center -> network.visits(center.index(), chain));
+            double visits = network.services(chain);
             if (experiment.counters().completions(counts, chain) > 0 || eventsPerJob < 100 * visits) {
                 return;
             }
         }
         Chain first = chains.get(0);
-        throw cannotRun(
+        throw Refusal.cannotRun(
                 first.element(),
                 "In the whole run, no job of "
                         + Named.list(chains)
@@ -108,9 +104,5 @@ record Standstill(Network network, Experiment experiment) {
 
     private double departures(double[] counts, CompiledNode center) {
         return experiment.counters().atCenter(counts, center.index(), Counters.DEPARTURES);
-    }
-
-    private static Refusal cannotRun(Element element, String reason) {
-        return Refusal.cannotRun(element, reason);
     }
 }

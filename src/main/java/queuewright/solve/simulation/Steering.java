@@ -150,7 +150,7 @@ final class Steering {
             }
         }
         Time patience = node.patience();
-        return node.withTimes(times, patience == null ? null : near(patience, IDLE * attempt.unit));
+        return node.withService(times).withPatience(patience == null ? null : near(patience, IDLE * attempt.unit));
     }
 
     private Arrivals arrivals(Inflow inflow, Attempt attempt) {

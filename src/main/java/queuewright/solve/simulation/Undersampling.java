@@ -68,9 +68,7 @@ record Undersampling(Network network, Counters counters, double[] counts) {
     List<Chain> arrivals() {
         return network.chains().stream()
                 .filter(chain -> cycles(chain) > 0
-                        && Arrays.stream(chain.classes())
-                                .mapToObj(network.classes()::get)
-                                .flatMap(each -> each.inflows().stream())
+                        && network.inflows(chain)
                                 .anyMatch(inflow ->
                                         cycles(chain) < needed(inflow.arrivals().gap())))
                 .toList();
@@ -87,7 +85,7 @@ record Undersampling(Network network, Counters counters, double[] counts) {
             int k = node.index();
             for (CompiledClass each : network.classesAt(k)) {
                 int r = each.index();
-                Chain chain = network.chains().get(each.chain());
+                Chain chain = network.chain(each.chain());
                 routed[k][r] = cycles(chain) * network.visits(k, r);
                 if (node.type() == NodeType.SOURCE || k == chain.reference()) {
                     leaving[k][r] = routed[k][r];

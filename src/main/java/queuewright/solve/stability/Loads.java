@@ -46,7 +46,7 @@ final class Loads {
         this.leaving = leaving;
         losses = new Losses(network);
         topRate = Vectors.of(network.nodes(), this::topRate);
-        done = Vectors.of(topRate.length, k -> 1);
+        done = Vectors.ones(topRate.length);
         for (Inflow inflow : network.inflows()) {
             if (Double.isNaN(leaving[inflow.source()][inflow.jobClass()])) {
                 leaving[inflow.source()][inflow.jobClass()] =
@@ -154,7 +154,7 @@ final class Loads {
                     if (here
                             && time.mean() > 0
                             && !node.discipline().usesPriorities()
-                            && network.chains().get(each.chain()).hasJobs()) {
+                            && network.chain(each.chain()).hasJobs()) {
                         return true;
                     }
                 } else if (arriving[k][r] > 0 && here && isRandom(time)) {

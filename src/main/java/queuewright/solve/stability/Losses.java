@@ -13,7 +13,6 @@ import queuewright.model.NodeType;
 import queuewright.model.Routing;
 import queuewright.model.WhenFull;
 import queuewright.model.expr.Formula;
-import queuewright.network.Arrivals;
 import queuewright.network.CompiledClass;
 import queuewright.network.CompiledNode;
 import queuewright.network.CompiledResource;
@@ -113,17 +112,13 @@ final class Losses {
     /** The nodes that get jobs in any other way than as Poisson arrivals, split at random. */
     private BitSet notPoisson() {
         IntStream sources = network.inflows().stream()
-                .filter(inflow -> !isPoisson(inflow.arrivals()) || network.stalls(inflow.source()))
+                .filter(inflow -> !inflow.arrivals().isPoisson() || network.stalls(inflow.source()))
                 .mapToInt(inflow -> inflow.source());
         IntStream others = IntStream.range(0, resourcesAt.size())
                 .filter(k -> !(isRouter(k) || network.node(k).type() == NodeType.SOURCE)
                         || routes(k)
                                 .anyMatch(route -> route.dependsOnState() || route.routing() != Routing.PROBABILITY));
         return after(IntStream.concat(sources, others), this::isRouter);
-    }
-
-    private static boolean isPoisson(Arrivals arrivals) {
-        return arrivals.gap() instanceof Time.Exponential && arrivals.rate().isConstant() && arrivals.batch() == 1;
     }
 
     /** The nodes that jobs come to next from these, and on from those that they {@code pass}. */
@@ -192,7 +187,7 @@ final class Losses {
         double rate = Vectors.sum(
                 visitors,
                 each -> network.visits(k, each.index())
-                        * network.chains().get(each.chain()).arrivalRate());
+                        * network.chain(each.chain()).arrivalRate());
         double time = Saturation.openLoad(network, center) / rate;
         Time patience = isImpatient(center) ? center.patience() : null;
         StateFunction balking = center.balkingOf(visitors.get(0).index());

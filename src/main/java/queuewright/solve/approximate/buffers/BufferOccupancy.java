@@ -70,7 +70,7 @@ final class BufferOccupancy {
 
     /** Of an open network. The queues take their arrivals to be Poisson, and their holding times to be independent. */
     List<String> warnings() {
-        double jobs = Arrays.stream(present).sum()
+        double jobs = Vectors.sum(present)
                 + layout.feeds.stream()
                         .filter(feed -> feed.stalls() == 0)
                         .mapToDouble(feed -> waiting[feed.index()])

@@ -53,7 +53,7 @@ final class ClosedRounds implements Iteration.Mapping {
         firstTimes = times(traffic);
         chances = new double[centers.size()][];
         waiting = new double[layout.feeds.size()];
-        scale = 1 / Arrays.stream(traffic.work).sum();
+        scale = 1 / Vectors.sum(traffic.work);
     }
 
     double[] start() {
@@ -136,7 +136,7 @@ final class ClosedRounds implements Iteration.Mapping {
     }
 
     private static double[] times(Traffic traffic) {
-        double instant = Server.INSTANT * Arrays.stream(traffic.work).sum();
+        double instant = Server.INSTANT * Vectors.sum(traffic.work);
         return Vectors.of(traffic.work.length, k -> Math.max(traffic.work[k], instant) / traffic.entries[k]);
     }
 

@@ -103,9 +103,7 @@ final class FlowVariability {
         centers.forEach(center -> busy[center.index()] = traffic.work[center.index()] / center.servers());
         double gap = Math.max(
                 Arrays.stream(busy).max().orElse(0),
-                layout.network.has(Feature.OPEN_CLASS)
-                        ? 1
-                        : Arrays.stream(traffic.work).sum() / layout.network.population());
+                layout.network.has(Feature.OPEN_CLASS) ? 1 : Vectors.sum(traffic.work) / layout.network.population());
         return Arrays.stream(busy).map(load -> load > 0 ? load / gap : 0).toArray();
     }
 

@@ -105,7 +105,7 @@ final class OpenRounds implements Iteration.Mapping {
                 n -> (n > top ? ratios[n - top] : rate * server.gap(n) / (n == top ? spare : 1))
                         * (n > top && steady > 0 ? 1 : server.correction(n, top, arrivals)));
         double[] held = Arrays.copyOfRange(chances, top, chances.length);
-        double full = Arrays.stream(held).sum();
+        double full = Vectors.sum(held);
         double lined = (full + Weights.mean(held))
                 * (1 - spare)
                 / spare

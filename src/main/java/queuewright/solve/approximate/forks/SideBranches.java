@@ -1,6 +1,5 @@
 package queuewright.solve.approximate.forks;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import queuewright.network.CompiledNode;
@@ -45,7 +44,7 @@ final class SideBranches {
 
     /** The arrival rates, and for the closed chains a rate too low to matter. */
     double[] firstRates() {
-        double work = Arrays.stream(strands.contentionFreeStays()).sum();
+        double work = Vectors.sum(strands.contentionFreeStays());
         return Vectors.of(strands.network.chains(), chain -> chain.isOpen() ? chain.arrivalRate() : 1e-12 / work);
     }
 
@@ -56,7 +55,7 @@ final class SideBranches {
         }
         TaskMeans[] last = new TaskMeans[1];
         Convergence convergence = new Iteration(method, "rates of the side branches", 1e-7, 2000)
-                .naming(c -> strands.network.chains().get(c).name())
+                .naming(c -> strands.network.chain(c).name())
                 .settle(rates, work.progress(), tried -> {
                     last[0] = solution.at(tried);
                     double[] next = tried.clone();
@@ -69,9 +68,9 @@ final class SideBranches {
             CompiledNode center = strands.network.centers().get(tightest);
             throw Overload.inSimplerNetwork(
                     method,
-                    Refusal.unstable(List.of(new Obstacle(
+                    Refusal.unstable(new Obstacle(
                             center.element(),
-                            "The jobs spawn tasks faster than " + center.name() + " can serve them."))));
+                            "The jobs spawn tasks faster than " + center.name() + " can serve them.")));
         }
         return means.after("The side branches took " + convergence + ".");
     }

@@ -2,6 +2,7 @@ package queuewright.solve.approximate.memory;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import queuewright.numerics.Vectors;
 import queuewright.numerics.Weights;
 
 /**
@@ -38,7 +39,7 @@ record Competition(double[] chances, double excess, double throughput) {
             chances[limit] /= 1 - load;
             excess = chances[limit] * load / (1 - load);
         }
-        double sum = Arrays.stream(chances).sum();
+        double sum = Vectors.sum(chances);
         Arrays.setAll(chances, n -> chances[n] / sum);
         return new Competition(chances, excess / sum, Weights.mean(chances, n -> n == 0 ? 0 : completions[n]));
     }

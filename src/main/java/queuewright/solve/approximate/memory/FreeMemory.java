@@ -26,7 +26,7 @@ record FreeMemory(double[] chances) {
                 .mapToDouble(w -> model.workloads().get(w).limit() + 1.0)
                 .toArray();
         double sums = Math.min(domain.capacity() + 1.0, Arrays.stream(limits).reduce(1, (a, b) -> a * b));
-        return 50 * limits.length * sums * Arrays.stream(limits).sum();
+        return 50 * limits.length * sums * Vectors.sum(limits);
     }
 
     /** What these rivals leave to {@code workload}; {@code loaded} is the distribution of each workload's jobs in memory. */

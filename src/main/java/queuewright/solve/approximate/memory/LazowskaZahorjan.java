@@ -1,11 +1,11 @@
 package queuewright.solve.approximate.memory;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import queuewright.model.words.Numbers;
 import queuewright.model.words.Words;
 import queuewright.network.CompiledResource;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 import queuewright.solve.approximate.metamodel.Estimate;
@@ -84,7 +84,7 @@ public final class LazowskaZahorjan extends MemorySolver {
         effort.check(
                 this,
                 "The classes can have "
-                        + Words.counted(Arrays.stream(model.limits()).sum(), "job") + " in memory, in "
+                        + Words.counted(Vectors.sum(model.limits()), "job") + " in memory, in "
                         + Words.counted(model.workloads().size(), "chain"),
                 "Try the simulation.");
         return model.isSeparable()

@@ -40,12 +40,8 @@ final class MemoryPattern {
         this.network = network;
         resources = network.fillableResources();
         resources.forEach(resource -> Arrays.stream(resource.centers()).forEach(covered::set));
-        inner = network.centers().stream()
-                .filter(center -> covered.get(center.index()))
-                .toList();
-        outer = network.centers().stream()
-                .filter(center -> !covered.get(center.index()))
-                .toList();
+        inner = network.centers(center -> covered.get(center.index()));
+        outer = network.centers(center -> !covered.get(center.index()));
         if (network.resources().isEmpty()) {
             obstacles.add(new Obstacle(
                     Element.MODEL,

@@ -124,10 +124,8 @@ final class MemoryStandIns {
         List<Node> nodes = new ArrayList<>(network.model().nodes());
         for (int at = 0; at < replaced.length; at++) {
             CompiledNode node = network.node(replaced[at]);
-            double longest = network.classesAt(node.index()).stream()
-                    .mapToDouble(each -> node.time(each.index()).mean())
-                    .max()
-                    .orElse(0);
+            double longest =
+                    network.timesAt(node).mapToDouble(time -> time.mean()).max().orElse(0);
             Map<String, Quantity> times = new LinkedHashMap<>();
             for (CompiledClass each : network.classes()) {
                 double mean = node.time(each.index()).mean();

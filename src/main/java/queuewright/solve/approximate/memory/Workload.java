@@ -61,6 +61,6 @@ record Workload(
                         + Numbers.rounded(capacity, 4) + " jobs of class " + chain.name()
                         + " through per unit of time, and "
                         + Numbers.brief(chain.arrivalRate()) + " arrive, so its queue grows without end.");
-        return exact ? Refusal.unstable(List.of(obstacle)) : Refusal.seemsUnstable(List.of(obstacle));
+        return exact ? Refusal.unstable(obstacle) : Refusal.seemsUnstable(List.of(obstacle));
     }
 }

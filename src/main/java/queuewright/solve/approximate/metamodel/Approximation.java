@@ -1,6 +1,5 @@
 package queuewright.solve.approximate.metamodel;
 
-import java.util.List;
 import java.util.Set;
 import queuewright.network.CompiledNode;
 import queuewright.network.Feature;
@@ -40,10 +39,10 @@ public abstract class Approximation extends Solver {
             if (Saturation.flowsAreKnown(network) && Saturation.isFull(network, center)) {
                 throw Refusal.doesNotApply(
                         this,
-                        List.of(Obstacle.of(
+                        Obstacle.of(
                                 center,
                                 "is never idle, where its formulas divide by zero.",
-                                "The simulation gives the answer.")));
+                                "The simulation gives the answer."));
             }
         }
         Estimate estimate = estimate(network, Work.of(request.progress(), cost(network), title()));

@@ -1,12 +1,12 @@
 package queuewright.solve.approximate.metamodel;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import queuewright.model.words.Numbers;
 import queuewright.network.Chain;
 import queuewright.network.CompiledNode;
 import queuewright.network.Network;
+import queuewright.numerics.Vectors;
 import queuewright.solve.exact.separable.SeparableSolver;
 import queuewright.solve.measure.Means;
 
@@ -20,8 +20,8 @@ public final class Soundness {
     public static List<String> faults(Network network, Means means) {
         List<String> faults = new ArrayList<>(SeparableSolver.overfull(network, means));
         for (CompiledNode center : network.centers()) {
-            double jobs = Arrays.stream(means.jobs[center.index()]).sum();
-            double busy = Arrays.stream(means.utilization[center.index()]).sum();
+            double jobs = Vectors.sum(means.jobs[center.index()]);
+            double busy = Vectors.sum(means.utilization[center.index()]);
             if (!Double.isFinite(jobs + busy) || jobs < 0 || busy < 0) {
                 faults.add("The approximation breaks down at " + center.name() + ", so its results cannot be trusted.");
             } else if (!center.isDelay() && jobs < (1 - SLACK) * busy * center.serverCount()) {

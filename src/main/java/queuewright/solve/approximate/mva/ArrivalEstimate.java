@@ -136,7 +136,7 @@ final class ArrivalEstimate implements Squarem.Step {
 
     /** Where the speed varies, no law ties utilization to throughput, and it is an estimate of its own. */
     private static void capAtOne(double[] utilization) {
-        double scale = 1 / Math.max(1, Arrays.stream(utilization).sum());
+        double scale = 1 / Math.max(1, Vectors.sum(utilization));
         Arrays.setAll(utilization, r -> scale * utilization[r]);
     }
 

@@ -1,7 +1,6 @@
 package queuewright.solve.approximate.mva;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import queuewright.model.words.Numbers;
 import queuewright.model.words.Words;
@@ -59,11 +58,7 @@ public final class Linearizer extends SeparableSolver {
         int[] queues = network.indexesOf(center -> center.crowding() > 0);
         double most = 0;
         for (int k : queues) {
-            most = Math.max(
-                    most,
-                    change(
-                            Arrays.stream(first.jobs[k]).sum(),
-                            Arrays.stream(last.jobs[k]).sum()));
+            most = Math.max(most, change(Vectors.sum(first.jobs[k]), Vectors.sum(last.jobs[k])));
         }
         for (int r = 0; r < network.chains(); r++) {
             most = Math.max(most, change(first.throughput[r], last.throughput[r]));

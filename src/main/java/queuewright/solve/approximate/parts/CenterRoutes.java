@@ -23,7 +23,7 @@ public final class CenterRoutes {
         for (CompiledNode center : network.centers()) {
             for (CompiledClass jobClass : network.classesAt(center.index())) {
                 if (network.visits(center.index(), jobClass.index()) > 0
-                        && network.chains().get(jobClass.chain()).hasJobs()) {
+                        && network.chain(jobClass.chain()).hasJobs()) {
                     ClassAtNode from = new ClassAtNode(center.index(), jobClass.index());
                     next.put(from, ClassAtNode.nextCenters(network, Map.of(from, 1.0)));
                 }

@@ -129,7 +129,7 @@ public record GroupChain(List<int[]> states, double[] probabilities, BareMeans a
     private static BareNetwork withoutInstants(BareNetwork groups) {
         double[] times = Vectors.of(
                 groups.chains().size(), group -> Vectors.sum(groups.centers(), center -> center.demand(group)));
-        double instant = INSTANT * Arrays.stream(times).sum();
+        double instant = INSTANT * Vectors.sum(times);
         return groups.plus(BareCenter.delay(
                 "Instant",
                 Arrays.stream(times).map(time -> time > 0 ? 0 : instant).toArray()));

@@ -216,8 +216,7 @@ final class Calls {
         }
         for (int server = 0; server < network.centers().size(); server++) {
             int k = servers.get(server).index();
-            double busyPerWork =
-                    busyPerWork(outer, server, Arrays.stream(means.jobs[k]).sum());
+            double busyPerWork = busyPerWork(outer, server, Vectors.sum(means.jobs[k]));
             Arrays.setAll(
                     means.utilization[k],
                     r -> busyPerWork
@@ -247,7 +246,7 @@ final class Calls {
             return 0;
         }
         return work > 0 && !center.speed().isConstant()
-                ? Arrays.stream(outer.utilization()[server]).sum() / work
+                ? Vectors.sum(outer.utilization()[server]) / work
                 : 1 / (center.serverCount() * center.speed().at(Math.max(1, jobs), Formula.NO_JOBS));
     }
 

@@ -162,7 +162,7 @@ public final class Holdings {
             }
         }
         needs.stream().filter(need -> !holds.contains(need)).forEachOrdered(holds::add);
-        Section section = section(network.chains().get(network.chainOf(stop.jobClass())), holds);
+        Section section = section(network.chain(network.chainOf(stop.jobClass())), holds);
         Section known = byStop.putIfAbsent(stop, section);
         if (known == null) {
             section.stops.add(stop);

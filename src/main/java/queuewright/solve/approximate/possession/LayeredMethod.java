@@ -123,7 +123,7 @@ public abstract class LayeredMethod extends Approximation {
             this.calls = calls;
             this.work = work;
             double[] times = calls.times(new double[calls.all.size()]);
-            double instant = 1e-9 * Arrays.stream(times).sum() + Double.MIN_NORMAL;
+            double instant = 1e-9 * Vectors.sum(times) + Double.MIN_NORMAL;
             alone = Arrays.stream(times).map(time -> time > 0 ? time : instant).toArray();
             IntStream.range(0, calls.servers.size()).filter(calls::isContended).forEach(contended::set);
         }

@@ -136,7 +136,7 @@ public final class NestedDecomposition extends Approximation {
             account = account.showing(resource.name() + " as a flow-equivalent server", whole::toModel)
                     .and(inside.get(most - 1).account());
         }
-        means.chainJobs[0] = population - means.thinking(network.chains().get(0));
+        means.chainJobs[0] = population - means.thinking(network.chain(0));
         return new Estimate(means, account);
     }
 

@@ -60,7 +60,7 @@ public final class Surrogates extends Approximation {
         try {
             double[] delays = new double[network.chains().size()];
             Convergence convergence = new Iteration(title(), "surrogate delays", 1e-6, 5000)
-                    .naming(c -> network.chains().get(c).name())
+                    .naming(c -> network.chain(c).name())
                     .settle(delays, work.progress(), pair);
             BareMeans primary = ProductForm.solve(pair.primary(delays), work);
             BareNetwork secondary = pair.secondary();

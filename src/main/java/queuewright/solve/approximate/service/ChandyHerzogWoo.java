@@ -107,7 +107,7 @@ public final class ChandyHerzogWoo extends OneChainMethod {
                 busy[i] = Weights.mean(chances, network.center(centers[i]).node()::busyAt);
             }
             double mean = Arrays.stream(throughput).average().orElseThrow();
-            double excess = Arrays.stream(jobs).sum() / population - 1;
+            double excess = Vectors.sum(jobs) / population - 1;
             double[] off =
                     Arrays.stream(throughput).map(each -> each / mean - 1).toArray();
             double mismatch = Math.max(
@@ -133,8 +133,7 @@ public final class ChandyHerzogWoo extends OneChainMethod {
                 busyServers[i] = serving * mean / throughput[i];
                 waiting[i] = Math.max(0, jobs[i] - serving);
             }
-            double scale = Math.max(0, population - Arrays.stream(busyServers).sum())
-                    / Arrays.stream(waiting).sum();
+            double scale = Math.max(0, population - Vectors.sum(busyServers)) / Vectors.sum(waiting);
             means.throughput()[chain] = mean;
             for (int i = 0; i < centers.length; i++) {
                 BareCenter center = network.center(centers[i]);

@@ -45,8 +45,7 @@ public abstract class ModifiedMva extends StandInMethod {
         BareNetwork network = means.network();
         BareCenter center = network.center(k);
         List<Load> loads = center.loads();
-        ResponseFormulas queue = new ResponseFormulas(
-                network, center, Arrays.stream(means.jobs()[k]).sum());
+        ResponseFormulas queue = new ResponseFormulas(network, center, Vectors.sum(means.jobs()[k]));
         double[] busy = Arrays.stream(means.utilization()[k])
                 .map(part -> part * queue.servers)
                 .toArray();

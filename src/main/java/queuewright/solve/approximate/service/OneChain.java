@@ -107,8 +107,7 @@ final class OneChain {
     /** Of so many rounds, each of which analyses every general queue and finds its complement. */
     static double cost(BareNetwork network, int rounds) {
         int[] general = network.inseparable();
-        double round = FlowRates.cost(
-                        general.length, Arrays.stream(network.population()).sum())
+        double round = FlowRates.cost(general.length, Vectors.sum(network.population()))
                 + Vectors.sum(general, k -> IsolatedQueue.cost(network, network.center(k)));
         return SeparableRest.cost(network, general) + (general.length == 1 ? 2 : rounds) * round;
     }

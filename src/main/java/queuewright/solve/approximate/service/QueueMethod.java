@@ -8,6 +8,7 @@ import queuewright.model.words.Words;
 import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.Time;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 import queuewright.solve.approximate.metamodel.Account;
@@ -92,7 +93,7 @@ public abstract class QueueMethod extends Approximation {
                 steps(network),
                 title(),
                 "The network has "
-                        + Words.counted(Arrays.stream(network.population()).sum(), "closed job") + " at "
+                        + Words.counted(Vectors.sum(network.population()), "closed job") + " at "
                         + Words.counted(network.centers().size(), "center"));
     }
 

@@ -22,7 +22,7 @@ record ClassAtCenter(CompiledNode center, int jobClass, Chain chain, double visi
         List<ClassAtCenter> stops = new ArrayList<>();
         for (CompiledNode center : network.centers()) {
             for (CompiledClass each : network.classesAt(center.index())) {
-                Chain chain = network.chains().get(each.chain());
+                Chain chain = network.chain(each.chain());
                 double visits =
                         network.visits(center.index(), each.index()) * (chain.isOpen() ? chain.arrivalRate() : 1);
                 if (visits > 0 && (chain.isOpen() || chain.population() > 0)) {

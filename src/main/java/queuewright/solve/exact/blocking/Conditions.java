@@ -21,12 +21,8 @@ import queuewright.solve.Progress;
  * @param form for the summary
  */
 record Conditions(List<ClassAtCenter> stops, @Nullable Moves moves, String form, List<Obstacle> obstacles) {
-    static List<CompiledResource> limits(Network network) {
-        return network.fillableResources();
-    }
-
     static Conditions of(Network network) {
-        List<CompiledResource> limits = limits(network);
+        List<CompiledResource> limits = network.fillableResources();
         List<ClassAtCenter> stops = ClassAtCenter.all(network, limits);
         List<Obstacle> obstacles = general(network);
         if (obstacles.isEmpty()) {

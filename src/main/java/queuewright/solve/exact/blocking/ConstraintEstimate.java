@@ -65,7 +65,7 @@ public final class ConstraintEstimate extends Solver {
         return cheapest(free).cost(free)
                 + tally(network, List.of()).cost()
                 + Vectors.sum(
-                        Conditions.limits(network),
+                        network.fillableResources(),
                         resource -> tally(network, List.of(resource)).cost());
     }
 
@@ -80,7 +80,7 @@ public final class ConstraintEstimate extends Solver {
             Refusal.Ground ground = refusal.ground().isFinal() ? Refusal.Ground.DOES_NOT_APPLY : refusal.ground();
             throw new Refusal(ground, "The model cannot be solved without its capacities", refusal.obstacles());
         }
-        boolean binds = !Conditions.limits(network).isEmpty();
+        boolean binds = !network.fillableResources().isEmpty();
         double all = binds ? logTotal(network, List.of(), request) : 0;
         Map<MeasureKey, Double> estimates = new LinkedHashMap<>();
         String warning = "The capacities were not enforced: these are the results of the model without them.";

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import queuewright.model.words.Numbers;
 import queuewright.network.Network;
 import queuewright.solve.Obstacle;
+import queuewright.solve.exact.separable.ClassAtNode;
 
 /** The chances of moving from each stop to the next, with the routers between them taken out. Stops go by index. */
 record Moves(List<ClassAtCenter> stops, List<Map<Integer, Double>> chances) {
@@ -18,14 +19,12 @@ record Moves(List<ClassAtCenter> stops, List<Map<Integer, Double>> chances) {
     private static final double ROUNDING = 1e-11;
 
     static Moves of(Network network, List<ClassAtCenter> stops) {
-        Map<queuewright.solve.exact.separable.ClassAtNode, Integer> indexes = new LinkedHashMap<>();
-        stops.forEach(stop -> indexes.put(
-                new queuewright.solve.exact.separable.ClassAtNode(stop.center().index(), stop.jobClass()),
-                indexes.size()));
+        Map<ClassAtNode, Integer> indexes = new LinkedHashMap<>();
+        stops.forEach(stop -> indexes.put(new ClassAtNode(stop.center().index(), stop.jobClass()), indexes.size()));
         List<Map<Integer, Double>> chances = new ArrayList<>();
-        for (var from : indexes.keySet()) {
+        for (ClassAtNode from : indexes.keySet()) {
             Map<Integer, Double> onward = new TreeMap<>();
-            queuewright.solve.exact.separable.ClassAtNode.nextCenters(network, Map.of(from, 1.0))
+            ClassAtNode.nextCenters(network, Map.of(from, 1.0))
                     .forEach((to, chance) ->
                             Optional.ofNullable(indexes.get(to)).ifPresent(stop -> onward.put(stop, chance)));
             chances.add(onward);

@@ -46,7 +46,7 @@ public final class ProductFormBlocking extends Solver {
 
     @Override
     public double cost(Network network) {
-        List<CompiledResource> limits = Conditions.limits(network);
+        List<CompiledResource> limits = network.fillableResources();
         List<ClassAtCenter> stops = ClassAtCenter.all(network, limits);
         double pass = new ConvolutionIndex(network, limits, stops).cost();
         double sums = stops.stream()
@@ -68,7 +68,7 @@ public final class ProductFormBlocking extends Solver {
     @Override
     protected Result compute(Network network, Request request) throws Refusal {
         Conditions conditions = Conditions.of(network);
-        List<CompiledResource> limits = Conditions.limits(network);
+        List<CompiledResource> limits = network.fillableResources();
         ConvolutionIndex tally = new ConvolutionIndex(network, limits, conditions.stops());
         FeasibleSum sum = new FeasibleSum(this, tally, request.progress());
         if (sum.logTotal() == Logs.ZERO) {
@@ -78,10 +78,10 @@ public final class ProductFormBlocking extends Solver {
         if (!conditions.statesConnect(tally, request.progress())) {
             throw Refusal.doesNotApply(
                     this,
-                    List.of(new Obstacle(
+                    new Obstacle(
                             Element.MODEL,
                             "Jobs may be unable to pass each other, which would put some feasible states out of reach.",
-                            "The Markov chain follows the states that are reached.")));
+                            "The Markov chain follows the states that are reached."));
         }
         BlockedMeans found = new BlockedMeans(network, conditions, tally, sum);
         List<Obstacle> stuck = network.centers().stream()

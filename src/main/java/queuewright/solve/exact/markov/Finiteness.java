@@ -33,7 +33,7 @@ record Finiteness(Network network) {
         Set<Obstacle> places = new LinkedHashSet<>();
         for (CompiledNode node : network.nodes()) {
             for (CompiledClass visitor : network.classesAt(node.index())) {
-                Chain chain = network.chains().get(visitor.chain());
+                Chain chain = network.chain(visitor.chain());
                 boolean late = network.has(Feature.QUORUM) && network.isForked(node.index(), visitor.index());
                 boolean forkedSoon = network.has(Feature.QUORUM) && node.type() == NodeType.FORK;
                 boolean spawned = network.isOnSideBranch(node.index(), visitor.index())
@@ -85,7 +85,7 @@ record Finiteness(Network network) {
     }
 
     private void check(CompiledNode node, int jobClass, Set<Obstacle> places) {
-        if (node.isCenter() && resourcesOf(node.index(), jobClass).isEmpty() && balkingLimit(node, jobClass) < 0) {
+        if (node.isCenter() && network.bounding(node.index(), jobClass).isEmpty() && balkingLimit(node, jobClass) < 0) {
             places.add(new Obstacle(
                     node.element(),
                     "Nothing limits the jobs at " + node.name() + ", so there is no end of states.",
@@ -101,8 +101,8 @@ record Finiteness(Network network) {
 
     /** A line is bounded if those who wait in it have units of another resource. */
     private void checkMove(int from, int jobClass, RouteBranch move, Set<Obstacle> places) {
-        List<CompiledResource> before = from == NOWHERE ? List.of() : resourcesOf(from, jobClass);
-        List<CompiledResource> after = resourcesOf(move.to(), move.jobClass());
+        List<CompiledResource> before = from == NOWHERE ? List.of() : network.bounding(from, jobClass);
+        List<CompiledResource> after = network.bounding(move.to(), move.jobClass());
         if (after.isEmpty() || after.stream().anyMatch(before::contains)) {
             return;
         }
@@ -117,12 +117,6 @@ record Finiteness(Network network) {
         }
     }
 
-    private List<CompiledResource> resourcesOf(int center, int jobClass) {
-        return network.resources().stream()
-                .filter(resource -> resource.bounds(jobClass) && resource.covers(center))
-                .toList();
-    }
-
     /** The centers and forks that can come next, past routers and centers that may be skipped. */
     private List<RouteBranch> centersAfter(int node, int jobClass) {
         List<RouteBranch> found = new ArrayList<>();
@@ -133,7 +127,7 @@ record Finiteness(Network network) {
             RouteBranch branch = open.pop();
             CompiledNode target = network.node(branch.to());
             if (seen.add(branch)) {
-                boolean skippable = resourcesOf(branch.to(), branch.jobClass()).stream()
+                boolean skippable = network.bounding(branch.to(), branch.jobClass()).stream()
                         .anyMatch(resource -> resource.whenFull()[branch.jobClass()] == WhenFull.SKIP);
                 if (target.isCenter() || target.type() == NodeType.FORK) {
                     found.add(branch);

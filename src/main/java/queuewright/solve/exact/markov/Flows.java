@@ -53,7 +53,7 @@ final class Flows {
     }
 
     void passed(int node, int jobClass) {
-        Chain chain = network.chains().get(network.chainOf(jobClass));
+        Chain chain = network.chain(network.chainOf(jobClass));
         if (chain.reference() == node) {
             note(means.chainThroughput, chain.index(), 1 / chain.referenceVisits());
         }

@@ -15,7 +15,6 @@ import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.StateFault;
 import queuewright.network.Trait;
-import queuewright.network.rules.Deadlock;
 import queuewright.network.rules.Rules;
 import queuewright.numerics.Vectors;
 import queuewright.solve.Obstacle;
@@ -192,12 +191,7 @@ public final class MarkovChain extends Solver {
             int deadlocked = space.expand(BATCH, threads, progress);
             int number = space.expanded();
             if (deadlocked != StateIndex.ABSENT) {
-                throw deadlock(
-                        space,
-                        deadlocked,
-                        Deadlock.in(space.state(deadlocked)).stream()
-                                .map(link -> new Obstacle(link.element(), link.sentence()))
-                                .toList());
+                throw deadlock(space, deadlocked, Obstacle.ofDeadlock(space.state(deadlocked)));
             }
             if (number >= nextLook) {
                 nextLook = number + 256;

@@ -272,9 +272,7 @@ final class StateCount {
             List<CompiledClass> visitors = center.balking() == null ? List.of() : network.classesAt(center.index());
             int longest = visitors.stream()
                     .filter(each -> limits[each.chain()] < 0
-                            && network.resources().stream()
-                                    .noneMatch(resource ->
-                                            resource.bounds(each.index()) && resource.covers(center.index())))
+                            && network.bounding(center.index(), each.index()).isEmpty())
                     .mapToInt(each -> finiteness.balkingLimit(center, each.index()))
                     .reduce(0, Math::max);
             factor *= Math.max(longest + 1, State.holdsServers(center) ? Math.pow(visitors.size(), longest) : 0);

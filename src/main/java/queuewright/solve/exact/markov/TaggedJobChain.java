@@ -69,7 +69,7 @@ final class TaggedJobChain {
                         list < space.layout().listCount();
                         list++) {
                     for (JobRecord job = jobs.first(list); job != null; job = jobs.next(job)) {
-                        if (means.chainLateDrops[chainOf(job.jobClass())] > 0) {
+                        if (means.chainLateDrops[network.chainOf(job.jobClass())] > 0) {
                             transitions.writeTagged(job, tagged.draft());
                             generator.addRate(first + tagged.intern(), weight);
                         }
@@ -98,15 +98,13 @@ final class TaggedJobChain {
                     generator.addRate(first + tagged.intern(), rate);
                 } else {
                     generator.addRate(
-                            driver.fateOfTagged() == Driver.Fate.COMPLETED ? 1 + chainOf(driver.classOfTagged()) : 0,
+                            driver.fateOfTagged() == Driver.Fate.COMPLETED
+                                    ? 1 + network.chainOf(driver.classOfTagged())
+                                    : 0,
                             rate);
                 }
             });
         }
         return tagged.size() <= most;
-    }
-
-    private int chainOf(int jobClass) {
-        return network.chainOf(jobClass);
     }
 }

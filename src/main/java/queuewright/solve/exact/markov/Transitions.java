@@ -82,8 +82,7 @@ final class Transitions {
         centers = network.centers().stream().mapToInt(CompiledNode::index).toArray();
         instantCenters = network.centers().stream()
                 .filter(center -> Time.Constant.ZERO.equals(center.patience())
-                        || network.classesAt(center.index()).stream()
-                                .anyMatch(each -> center.time(each.index()).mean() == 0))
+                        || network.timesAt(center).anyMatch(time -> time.mean() == 0))
                 .mapToInt(CompiledNode::index)
                 .toArray();
     }

@@ -1,7 +1,6 @@
 package queuewright.solve.exact.queue;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import queuewright.model.words.Words;
 import queuewright.network.CompiledNode;
@@ -45,15 +44,15 @@ final class BirthDeath {
         int n = 0;
         for (double up = rates.births(0); up > 0; up = rates.births(n)) {
             if (Double.isInfinite(lastRise) && n >= Math.min(level, SURELY_GROWING)) {
-                throw Refusal.unstable(List.of(Obstacle.of(
+                throw Refusal.unstable(Obstacle.of(
                         queue,
                         "gets jobs at least as fast as it serves them when its queue is long,"
-                                + " so the queue grows without end.")));
+                                + " so the queue grows without end."));
             }
             double ratio = up / rates.deaths(n + 1);
             if (Double.isInfinite(ratio)) {
                 throw Refusal.doesNotApply(
-                        solver, List.of(Obstacle.of(queue, "stops serving with " + Words.counted(n + 1, "job") + ".")));
+                        solver, Obstacle.of(queue, "stops serving with " + Words.counted(n + 1, "job") + "."));
             }
             if (n >= level) {
                 tail = ratio;

@@ -96,9 +96,7 @@ public final class KendallAt {
             return UNKNOWN;
         }
         // Poisson streams stay so when they are split at random or merged; others do not even stay independent.
-        if (streams.stream()
-                .allMatch(each ->
-                        each.gap() instanceof Time.Exponential && each.rate().isConstant() && each.batch() == 1)) {
+        if (streams.stream().allMatch(Arrivals::isPoisson)) {
             return "M";
         }
         Arrivals only = streams.get(0);

@@ -81,7 +81,7 @@ final class QueueMeasures {
         if (means.abandoned[k][r] == 0) {
             ofClass(flow, Measure.RESPONSE_TIME_VARIANCE, response.variance());
         }
-        Chain chain = layout.network().chains().get(flow.jobClass().chain());
+        Chain chain = layout.network().chain(flow.jobClass().chain());
         if (chain.isOpen() || chain.thinks()) {
             extras.put(MeasureKey.system(chain.name(), Measure.RESPONSE_TIME_VARIANCE), response.variance());
             times.addResponse(chain, response, means.throughput[k][r] / offered);

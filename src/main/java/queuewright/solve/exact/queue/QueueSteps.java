@@ -273,8 +273,7 @@ final class QueueSteps {
     private Symbol symbol(String letter, @Nullable QueueClass flow) {
         return flow == null
                 ? Symbol.of(letter)
-                : notation.of(
-                        letter, layout.network().chains().get(flow.jobClass().chain()));
+                : notation.of(letter, layout.network().chain(flow.jobClass().chain()));
     }
 
     private OptionalDouble measure(@Nullable QueueClass flow, Measure measure) {

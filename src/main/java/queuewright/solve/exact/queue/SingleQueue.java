@@ -87,7 +87,7 @@ public final class SingleQueue extends Solver {
                 && !queue.isDelay()
                 && layout.load() >= Rates.BALANCED * queue.servers()) {
             throw Refusal.unstable(
-                    List.of(Obstacle.of(queue, "gets more work than it can do, so its queue grows without end.")));
+                    Obstacle.of(queue, "gets more work than it can do, so its queue grows without end."));
         }
         if (QueueFormulas.of(layout).orElseThrow() == QueueFormulas.GENERAL_SERVICE
                 && !queue.isSymmetric()

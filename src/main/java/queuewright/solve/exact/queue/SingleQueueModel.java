@@ -41,8 +41,8 @@ record SingleQueueModel(
         List<CompiledNode> visited = visited(network);
         boolean closed = network.has(Feature.CLOSED_CLASS);
         if (closed && network.chains().size() > 1) {
-            return List.of(new Obstacle(
-                    network.chains().get(1).element(), "A closed class shares the network with another class."));
+            return List.of(
+                    new Obstacle(network.chain(1).element(), "A closed class shares the network with another class."));
         }
         if (visited.size() != (closed ? 2 : 1)
                 || (closed && visited.get(0).isDelay() == visited.get(1).isDelay())) {
@@ -99,9 +99,7 @@ record SingleQueueModel(
     }
 
     private static List<CompiledNode> visited(Network network) {
-        return network.centers().stream()
-                .filter(center -> !network.classesAt(center.index()).isEmpty())
-                .toList();
+        return network.centers(center -> !network.classesAt(center.index()).isEmpty());
     }
 
     private static IntStream demands(Network network, CompiledResource resource) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import queuewright.network.CompiledNode;
+import queuewright.numerics.Vectors;
 import queuewright.numerics.Wide;
 import queuewright.numerics.WideArray;
 import queuewright.solve.exact.separable.StepSymbols.Place;
@@ -77,7 +78,7 @@ final class ConvolutionSteps {
 
     private Step constants(Worksheet sheet) {
         Table<List<Integer>> table = populations.table(sheet);
-        table.column(Arrays.stream(worked.reduced().delays()).sum() > 0 ? "Delays" : "No center", g(0), this::ofDelays);
+        table.column(Vectors.sum(worked.reduced().delays()) > 0 ? "Delays" : "No center", g(0), this::ofDelays);
         for (int pass = 1; pass <= order.length; pass++) {
             int i = pass;
             CompiledNode node = worked.node(order[i - 1]);

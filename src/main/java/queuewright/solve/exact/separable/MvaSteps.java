@@ -1,7 +1,6 @@
 package queuewright.solve.exact.separable;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import queuewright.model.Element;
 import queuewright.network.Named;
+import queuewright.numerics.Vectors;
 import queuewright.solve.exact.separable.StepSymbols.Place;
 import queuewright.solve.exact.separable.reduction.ClosedSolution;
 import queuewright.solve.exact.separable.reduction.PopulationLattice;
@@ -136,8 +136,7 @@ final class MvaSteps {
                 parts.add(flow.times(time(new Place(k, r), jobs)));
             }
         }
-        Symbol queue = queue(k).at(TablePopulations.name(jobs))
-                .is(Arrays.stream(at(jobs).jobs[k]).sum());
+        Symbol queue = queue(k).at(TablePopulations.name(jobs)).is(Vectors.sum(at(jobs).jobs[k]));
         return (parts.isEmpty()
                         ? queue.given("No job comes here yet.")
                         : queue.from(Term.total(parts), "Little's law for this center gives its mean jobs."))

@@ -1,10 +1,10 @@
 package queuewright.solve.exact.separable;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import queuewright.network.Chain;
 import queuewright.network.CompiledNode;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Notation;
 import queuewright.solve.stability.Saturation;
 import queuewright.solve.steps.Erlang;
@@ -129,7 +129,7 @@ record OpenSteps(StepSymbols worked) {
     }
 
     private double closedJobs(int k) {
-        return Arrays.stream(worked.solution().jobs[k]).sum();
+        return Vectors.sum(worked.solution().jobs[k]);
     }
 
     private StepCell waiting(int k) {

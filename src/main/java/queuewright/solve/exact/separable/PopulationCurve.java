@@ -132,7 +132,7 @@ public final class PopulationCurve {
         double[] population = new double[closed.size()];
         double vectors = 1;
         for (int c = 0; c < population.length; c++) {
-            population[c] = network.chains().get(closed.get(c).index()).population();
+            population[c] = network.chain(closed.get(c).index()).population();
             vectors *= population[c] + 1;
             if (population[c] > lattice.population(c)) {
                 return Optional.empty();

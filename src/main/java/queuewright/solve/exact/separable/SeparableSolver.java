@@ -1,7 +1,6 @@
 package queuewright.solve.exact.separable;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -97,8 +96,7 @@ public abstract class SeparableSolver extends Solver {
                 : solveClosed(closed, shape.population(), meter);
         if (!outcome.solution().holds(shape.population())) {
             throw Refusal.doesNotApply(
-                    this,
-                    List.of(new Obstacle(Element.MODEL, "Its times and speeds lie too far apart to compute with.")));
+                    this, new Obstacle(Element.MODEL, "Its times and speeds lie too far apart to compute with."));
         }
         request.progress().offer(network, sheet -> {
             StepSymbols worked = new StepSymbols(network, closed(network), closed, outcome.solution(), meter);
@@ -187,8 +185,7 @@ public abstract class SeparableSolver extends Solver {
     public static List<String> overfull(Network network, Means means) {
         List<String> warnings = new ArrayList<>();
         for (CompiledNode center : network.centers()) {
-            double utilization =
-                    Arrays.stream(means.utilization[center.index()]).sum();
+            double utilization = Vectors.sum(means.utilization[center.index()]);
             if (utilization > OVERFULL) {
                 warnings.add("The approximation makes " + center.name() + " " + Numbers.rounded(100 * utilization, 4)
                         + "% busy, which cannot be, so it overrates the throughput there.");

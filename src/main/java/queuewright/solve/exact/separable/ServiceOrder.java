@@ -52,9 +52,7 @@ public final class ServiceOrder {
         Map<List<CompiledNode>, Integer> confined = new LinkedHashMap<>();
         for (Chain chain :
                 network.chains().stream().filter(each -> each.population() > 0).toList()) {
-            List<CompiledNode> visited = network.centers().stream()
-                    .filter(center -> network.demand(center.index(), chain) > 0)
-                    .toList();
+            List<CompiledNode> visited = network.centers(center -> network.demand(center.index(), chain) > 0);
             if (visited.size() <= 2
                     && visited.stream()
                             .allMatch(center -> center.discipline() == Discipline.LCFS_PR && center.servers() == 1)) {
@@ -85,7 +83,7 @@ public final class ServiceOrder {
     private static List<CompiledClass> visitors(Network network, CompiledNode center) {
         return network.classesAt(center.index()).stream()
                 .filter(each -> {
-                    Chain chain = network.chains().get(each.chain());
+                    Chain chain = network.chain(each.chain());
                     return network.visits(center.index(), each.index()) > 0 && chain.hasJobs();
                 })
                 .toList();

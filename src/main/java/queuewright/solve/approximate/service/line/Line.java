@@ -42,7 +42,7 @@ public record Line(int chain, int level, int[] loads, double visits, PhaseFit st
                                     ? PhaseFit.of(time, mostStages)
                                     : PhaseFit.fit(INSTANT * longest, 1, 1))
                             .toList();
-                    lines.add(new Line(c, level, own, Arrays.stream(visits).sum(), PhaseFit.mix(parts, visits)));
+                    lines.add(new Line(c, level, own, Vectors.sum(visits), PhaseFit.mix(parts, visits)));
                 }
             }
         }

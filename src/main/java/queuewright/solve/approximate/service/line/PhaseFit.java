@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import queuewright.network.Time;
+import queuewright.numerics.Vectors;
 
 /**
  * A time as exponential stages in a row, with several ways in and out.
@@ -58,7 +59,7 @@ public record PhaseFit(double[] start, double[] rate, double[] onward) {
 
     /** One of several times, with chances in proportion to {@code weights}. */
     static PhaseFit mix(List<PhaseFit> parts, double[] weights) {
-        double total = Arrays.stream(weights).sum();
+        double total = Vectors.sum(weights);
         return new PhaseFit(
                 IntStream.range(0, weights.length)
                         .boxed()

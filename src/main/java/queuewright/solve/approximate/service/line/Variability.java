@@ -1,7 +1,6 @@
 package queuewright.solve.approximate.service.line;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -81,7 +80,7 @@ public final class Variability {
             service[k] = center.isSymmetric() ? 1 : all.time().scv();
             stay[k] = again + (1 - again) * service[k];
             flow[k] = all.visits() - into[k];
-            utilization[k] = Arrays.stream(means.utilization()[k]).sum();
+            utilization[k] = Vectors.sum(means.utilization()[k]);
             for (int next = 0; next < count; next++) {
                 feed(next, new Feed(k, next == k ? 0 : into[next], 0));
             }

@@ -56,7 +56,7 @@ record MixedCenter(CompiledNode node, double[] demand, double load, double most)
         double crowding = node.servers() > 1 ? 0 : 1.0 / node.lines();
         double spare = node.speed().at(1, Formula.NO_JOBS) - crowding * load;
         if (spare <= 0) {
-            throw Refusal.unstable(List.of(Obstacle.of(node, "gets more work than it can do.")));
+            throw Refusal.unstable(Obstacle.of(node, "gets more work than it can do."));
         }
         return new ProductFormCenter(demand, crowding, new double[] {spare}, new double[] {curve.busyPerWork(1)});
     }

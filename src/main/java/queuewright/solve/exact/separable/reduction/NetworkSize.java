@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import queuewright.network.Chain;
 import queuewright.network.CompiledNode;
 import queuewright.network.Network;
+import queuewright.numerics.Vectors;
 
 /**
  * The sizes that decide what a closed network costs to solve.
@@ -19,7 +20,7 @@ import queuewright.network.Network;
 public record NetworkSize(double[] population, int linear, double lines, double[] levels, Effort preparation) {
     /** Of what {@link Reduction#of} makes of the same arguments. */
     public static NetworkSize of(Network network, List<CompiledNode> nodes, List<Chain> closed, double[] population) {
-        double jobs = Arrays.stream(population).sum();
+        double jobs = Vectors.sum(population);
         int linear = 0;
         double lines = 0;
         Effort preparation =
@@ -64,7 +65,7 @@ public record NetworkSize(double[] population, int linear, double lines, double[
     }
 
     public double jobs() {
-        return Arrays.stream(population).sum();
+        return Vectors.sum(population);
     }
 
     /** See {@link PopulationLattice#window}. */
@@ -73,7 +74,7 @@ public record NetworkSize(double[] population, int linear, double lines, double[
     }
 
     public double rates() {
-        return Arrays.stream(levels).sum();
+        return Vectors.sum(levels);
     }
 
     public double mostRates() {

@@ -1,6 +1,5 @@
 package queuewright.solve.exact.separable.reduction;
 
-import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import queuewright.model.words.Words;
 import queuewright.network.CompiledNode;
@@ -29,8 +28,7 @@ record OpenSeries(RateCurve curve, double load, Meter meter) {
         int terms = terms(level, count);
         double limit = curve.at(terms);
         if (limit <= load) {
-            throw Refusal.unstable(
-                    List.of(obstacle("cannot keep up with the open classes however long its queue grows.")));
+            throw Refusal.unstable(obstacle("cannot keep up with the open classes however long its queue grows."));
         }
         WideArray weights = coefficients(terms, count, n -> 1);
         CompiledNode node = curve.node();
