@@ -182,6 +182,11 @@ public final class Network {
         return topology.split(fork, jobClass);
     }
 
+    /** The ways out of a node for a class. */
+    public Stream<RouteBranch> branches(int node, int jobClass) {
+        return Arrays.stream(route(node, jobClass).branches());
+    }
+
     public Route route(int node, int jobClass) {
         return topology.route(node, jobClass);
     }

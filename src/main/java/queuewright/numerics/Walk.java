@@ -2,10 +2,13 @@ package queuewright.numerics;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.core.Sum;
 
 /**
@@ -99,5 +102,15 @@ public final class Walk<T> {
             }
         }
         return row;
+    }
+
+    /** The starts and all that can be reached from them, the nearest first. */
+    public static <T> List<T> reach(Stream<T> starts, Function<T, Stream<T>> next) {
+        Set<T> seen = new HashSet<>();
+        List<T> found = new ArrayList<>(starts.filter(seen::add).toList());
+        for (int i = 0; i < found.size(); i++) {
+            next.apply(found.get(i)).filter(seen::add).forEachOrdered(found::add);
+        }
+        return found;
     }
 }

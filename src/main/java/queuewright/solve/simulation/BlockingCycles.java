@@ -1,17 +1,15 @@
 package queuewright.solve.simulation;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.NodeType;
 import queuewright.model.WhenFull;
@@ -19,7 +17,7 @@ import queuewright.network.CompiledNode;
 import queuewright.network.CompiledResource;
 import queuewright.network.Feature;
 import queuewright.network.Network;
-import queuewright.network.RouteBranch;
+import queuewright.numerics.Walk;
 
 /** The cycles of resources in which a job that has units of one may have to wait for the next. Every deadlock fills one. */
 final class BlockingCycles {
@@ -87,25 +85,20 @@ final class BlockingCycles {
     }
 
     /** Where a job may come next, past routers, and past the centers that it may skip. */
-    Set<Stop> next(Stop from) {
-        Set<Stop> seen = new HashSet<>();
-        Set<Stop> next = new LinkedHashSet<>();
-        Deque<Stop> open = new ArrayDeque<>(List.of(from));
-        while (!open.isEmpty()) {
-            Stop at = open.pop();
-            for (RouteBranch branch :
-                    network.route(at.node.index(), at.jobClass).branches()) {
-                Stop to = new Stop(network.node(branch.to()), branch.jobClass());
-                boolean router = to.node.type() == NodeType.ROUTER;
-                if ((router || meets(to, WhenFull.SKIP)) && seen.add(to)) {
-                    open.add(to);
-                }
-                if (!router) {
-                    next.add(to);
-                }
-            }
-        }
-        return next;
+    List<Stop> next(Stop from) {
+        return Walk.reach(
+                        onward(from),
+                        to -> to.node.type() == NodeType.ROUTER || meets(to, WhenFull.SKIP)
+                                ? onward(to)
+                                : Stream.empty())
+                .stream()
+                .filter(to -> to.node.type() != NodeType.ROUTER)
+                .toList();
+    }
+
+    private Stream<Stop> onward(Stop from) {
+        return network.branches(from.node.index(), from.jobClass)
+                .map(branch -> new Stop(network.node(branch.to()), branch.jobClass()));
     }
 
     /** The resources that can fill, and of which a job has units there. */
@@ -121,7 +114,7 @@ final class BlockingCycles {
 
     private void connect(Stop from) {
         List<CompiledResource> held = needed(from);
-        Set<Stop> next = next(from);
+        List<Stop> next = next(from);
         // A job that repeats its service chooses its way again.
         boolean noWayOut = next.stream().allMatch(to -> meets(to, WhenFull.REPEAT));
         for (Stop to : next) {

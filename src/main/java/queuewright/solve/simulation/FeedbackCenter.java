@@ -38,9 +38,7 @@ record FeedbackCenter(CompiledNode center, int[] resources) {
             }
             for (CompiledClass each : network.classesAt(k)) {
                 Stream<StateFunction> rules = Stream.concat(
-                        Stream.of(network.route(k, each.index()).branches())
-                                .map(RouteBranch::rule)
-                                .filter(Objects::nonNull),
+                        network.branches(k, each.index()).map(RouteBranch::rule).filter(Objects::nonNull),
                         Stream.ofNullable(node.balkingOf(each.index())));
                 Stream<StateFunction> rates = network.inflows(network.chain(each.chain()))
                         .map(inflow -> inflow.arrivals().rate());

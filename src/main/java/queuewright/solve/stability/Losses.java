@@ -1,9 +1,7 @@
 package queuewright.solve.stability;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
@@ -22,6 +20,7 @@ import queuewright.network.RouteBranch;
 import queuewright.network.StateFunction;
 import queuewright.network.Time;
 import queuewright.numerics.Vectors;
+import queuewright.numerics.Walk;
 
 /**
  * Lower bounds on the part of the arriving jobs that each center keeps, for {@link Saturation}. Tables go by node,
@@ -124,19 +123,13 @@ final class Losses {
     /** The nodes that jobs come to next from these, and on from those that they {@code pass}. */
     private BitSet after(IntStream nodes, IntPredicate pass) {
         BitSet found = new BitSet();
-        Deque<Integer> open = new ArrayDeque<>(nodes.boxed().toList());
-        while (!open.isEmpty()) {
-            routes(open.pop())
-                    .flatMap(route -> Stream.of(route.branches()))
-                    .map(RouteBranch::to)
-                    .forEach(to -> {
-                        if (!found.get(to) && pass.test(to)) {
-                            open.add(to);
-                        }
-                        found.set(to);
-                    });
-        }
+        Walk.reach(nodes.boxed().flatMap(this::next), to -> pass.test(to) ? next(to) : Stream.empty())
+                .forEach(found::set);
         return found;
+    }
+
+    private Stream<Integer> next(int node) {
+        return routes(node).flatMap(route -> Stream.of(route.branches())).map(RouteBranch::to);
     }
 
     private Stream<Route> routes(int node) {

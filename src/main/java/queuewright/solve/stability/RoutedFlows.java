@@ -125,7 +125,7 @@ public final class RoutedFlows {
                 if (is(at.node, NodeType.FORK)) {
                     open.addAll(spread(at, 1, new LinkedHashMap<>()).keySet());
                 } else {
-                    Arrays.stream(network.route(at.node, at.jobClass).branches())
+                    network.branches(at.node, at.jobClass)
                             .filter(branch -> !is(branch.to(), NodeType.JOIN))
                             .forEach(branch -> open.add(new Place(branch.to(), branch.jobClass())));
                 }

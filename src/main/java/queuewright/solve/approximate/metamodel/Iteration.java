@@ -53,69 +53,63 @@ public record Iteration(String method, String unknowns, double tolerance, int mo
      */
     public Convergence settle(double[] parameters, Progress progress, Mapping mapping) throws Refusal {
         try (RoundLog log = progress.rounds(method, unknowns, names)) {
-            return settle(parameters, progress, mapping, log);
-        }
-    }
 
-    private Convergence settle(double[] parameters, Progress progress, Mapping mapping, RoundLog log) throws Refusal {
-        double[] before = new double[parameters.length];
-        double[] gaps = new double[parameters.length];
-        double step = 1;
-        boolean damped = false;
-        double change = Double.NaN;
-        for (int round = 1; round <= mostRounds; round++) {
-            progress.checkCancelled();
-            double[] next = mapping.next(parameters);
-            change = 0;
-            for (int i = 0; i < gaps.length; i++) {
-                gaps[i] = gap(parameters[i], next[i]);
-                change = Math.max(change, Math.abs(gaps[i]));
+            double[] before = new double[parameters.length];
+            double[] gaps = new double[parameters.length];
+            double step = 1;
+            boolean damped = false;
+            double change = Double.NaN;
+            for (int round = 1; round <= mostRounds; round++) {
+                progress.checkCancelled();
+                double[] next = mapping.next(parameters);
+                change = 0;
+                for (int i = 0; i < gaps.length; i++) {
+                    gaps[i] = gap(parameters[i], next[i]);
+                    change = Math.max(change, Math.abs(gaps[i]));
+                }
+                log.add(change, next);
+                if (isLast(change, progress)) {
+                    return new Convergence(round, damped);
+                } else if (Double.isNaN(change)) {
+                    throw failure(round, change);
+                }
+                step = round == 1 ? 1 : nextStep(step, before, gaps);
+                damped |= step < NEARLY_WHOLE;
+                for (int i = 0; i < gaps.length; i++) {
+                    parameters[i] += step * (next[i] - parameters[i]);
+                    before[i] = gaps[i];
+                }
             }
-            log.add(change, next);
-            if (isLast(change, progress)) {
-                return new Convergence(round, damped);
-            } else if (Double.isNaN(change)) {
-                throw failure(round, change);
-            }
-            step = round == 1 ? 1 : nextStep(step, before, gaps);
-            damped |= step < NEARLY_WHOLE;
-            for (int i = 0; i < gaps.length; i++) {
-                parameters[i] += step * (next[i] - parameters[i]);
-                before[i] = gaps[i];
-            }
+            throw failure(mostRounds, change);
         }
-        throw failure(mostRounds, change);
     }
 
     /** Repeats a round until its gap is within the tolerance. */
     public Convergence repeat(Progress progress, Round each) throws Refusal {
         try (RoundLog log = progress.rounds(method, unknowns, names)) {
-            return repeat(progress, each, log);
-        }
-    }
 
-    private Convergence repeat(Progress progress, Round each, RoundLog log) throws Refusal {
-        double step = 1;
-        double change = Double.NaN;
-        double least = Double.POSITIVE_INFINITY;
-        for (int round = 1, stalled = 0; round <= mostRounds; round++) {
-            progress.checkCancelled();
-            change = each.advance(step);
-            log.add(change, UNTOLD);
-            if (isLast(change, progress)) {
-                return new Convergence(round, step < 1);
-            } else if (Double.isNaN(change)) {
-                throw failure(round, change);
+            double step = 1;
+            double change = Double.NaN;
+            double least = Double.POSITIVE_INFINITY;
+            for (int round = 1, stalled = 0; round <= mostRounds; round++) {
+                progress.checkCancelled();
+                change = each.advance(step);
+                log.add(change, UNTOLD);
+                if (isLast(change, progress)) {
+                    return new Convergence(round, step < 1);
+                } else if (Double.isNaN(change)) {
+                    throw failure(round, change);
+                }
+                stalled = change < 0.99 * least ? 0 : stalled + 1;
+                least = Math.min(least, change);
+                if (stalled == PATIENCE) {
+                    step = Math.max(SHORTEST_STEP, step / 2);
+                    stalled = 0;
+                    least = change;
+                }
             }
-            stalled = change < 0.99 * least ? 0 : stalled + 1;
-            least = Math.min(least, change);
-            if (stalled == PATIENCE) {
-                step = Math.max(SHORTEST_STEP, step / 2);
-                stalled = 0;
-                least = change;
-            }
+            throw failure(mostRounds, change);
         }
-        throw failure(mostRounds, change);
     }
 
     private boolean isLast(double change, Progress progress) {

@@ -1,18 +1,17 @@
 package queuewright.solve.exact.blocking;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import queuewright.model.Discipline;
 import queuewright.network.CompiledNode;
 import queuewright.network.Feature;
 import queuewright.network.Network;
+import queuewright.numerics.Walk;
 import queuewright.solve.Obstacle;
 
 /**
@@ -53,20 +52,13 @@ final class ImmediateFeedback {
     /** By an arc, by being refused, or by skipping all that lies between. */
     private static boolean canReturn(Moves moves, int start, boolean skipping) {
         ClassAtCenter origin = moves.stops().get(start);
-        Set<Integer> seen = new HashSet<>();
-        Deque<Integer> open = new ArrayDeque<>(List.of(start));
-        while (!open.isEmpty()) {
-            for (int next : moves.chances().get(open.pop()).keySet()) {
-                ClassAtCenter stop = moves.stops().get(next);
-                boolean refusable = origin.needsLessThan(stop);
-                if (stop.center().index() == origin.center().index() || (refusable && !skipping)) {
-                    return true;
-                }
-                if (refusable && seen.add(next)) {
-                    open.push(next);
-                }
-            }
-        }
-        return false;
+        IntPredicate refusable = v -> origin.needsLessThan(moves.stops().get(v));
+        return Walk.reach(
+                        moves.chances().get(start).keySet().stream(),
+                        v -> refusable.test(v) ? moves.chances().get(v).keySet().stream() : Stream.empty())
+                .stream()
+                .anyMatch(v ->
+                        moves.stops().get(v).center().index() == origin.center().index()
+                                || (refusable.test(v) && !skipping));
     }
 }

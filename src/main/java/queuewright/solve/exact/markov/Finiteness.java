@@ -1,13 +1,10 @@
 package queuewright.solve.exact.markov;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import queuewright.model.NodeType;
 import queuewright.model.WhenFull;
 import queuewright.model.expr.Formula;
@@ -21,6 +18,7 @@ import queuewright.network.Network;
 import queuewright.network.RouteBranch;
 import queuewright.network.Split;
 import queuewright.network.StateFunction;
+import queuewright.numerics.Walk;
 import queuewright.solve.Obstacle;
 
 /** Tells from a network's structure whether its open classes are kept to a finite number of jobs. */
@@ -119,25 +117,17 @@ record Finiteness(Network network) {
 
     /** The centers and forks that can come next, past routers and centers that may be skipped. */
     private List<RouteBranch> centersAfter(int node, int jobClass) {
-        List<RouteBranch> found = new ArrayList<>();
-        Set<RouteBranch> seen = new HashSet<>();
-        Deque<RouteBranch> open =
-                new ArrayDeque<>(List.of(network.route(node, jobClass).branches()));
-        while (!open.isEmpty()) {
-            RouteBranch branch = open.pop();
-            CompiledNode target = network.node(branch.to());
-            if (seen.add(branch)) {
-                boolean skippable = network.bounding(branch.to(), branch.jobClass()).stream()
-                        .anyMatch(resource -> resource.whenFull()[branch.jobClass()] == WhenFull.SKIP);
-                if (target.isCenter() || target.type() == NodeType.FORK) {
-                    found.add(branch);
-                }
-                if (skippable || target.type() == NodeType.ROUTER) {
-                    open.addAll(List.of(
-                            network.route(branch.to(), branch.jobClass()).branches()));
-                }
-            }
-        }
-        return found;
+        return Walk.reach(network.branches(node, jobClass), this::onward).stream()
+                .filter(branch -> network.node(branch.to()).isCenter()
+                        || network.node(branch.to()).type() == NodeType.FORK)
+                .toList();
+    }
+
+    private Stream<RouteBranch> onward(RouteBranch branch) {
+        boolean skippable = network.bounding(branch.to(), branch.jobClass()).stream()
+                .anyMatch(resource -> resource.whenFull()[branch.jobClass()] == WhenFull.SKIP);
+        return skippable || network.node(branch.to()).type() == NodeType.ROUTER
+                ? network.branches(branch.to(), branch.jobClass())
+                : Stream.empty();
     }
 }

@@ -1,13 +1,10 @@
 package queuewright.solve.exact.queue;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Discipline;
 import queuewright.model.Element;
@@ -20,10 +17,9 @@ import queuewright.network.CompiledResource;
 import queuewright.network.Feature;
 import queuewright.network.Named;
 import queuewright.network.Network;
-import queuewright.network.Route;
-import queuewright.network.RouteBranch;
 import queuewright.network.Time;
 import queuewright.numerics.Vectors;
+import queuewright.numerics.Walk;
 import queuewright.solve.Obstacle;
 
 /**
@@ -108,16 +104,13 @@ record SingleQueueModel(
 
     /** Whether a job can come straight back, through routers alone. */
     static boolean feedsBack(Network network, CompiledNode center, int jobClass) {
-        Set<RouteBranch> seen = new HashSet<>();
-        Deque<Route> open = new ArrayDeque<>(List.of(network.route(center.index(), jobClass)));
-        while (!open.isEmpty()) {
-            for (RouteBranch branch : open.pop().branches()) {
-                if (seen.add(branch) && !network.node(branch.to()).isCenter()) {
-                    open.push(network.route(branch.to(), branch.jobClass()));
-                }
-            }
-        }
-        return seen.stream().anyMatch(branch -> branch.to() == center.index());
+        return Walk.reach(
+                        network.branches(center.index(), jobClass),
+                        branch -> network.node(branch.to()).isCenter()
+                                ? Stream.empty()
+                                : network.branches(branch.to(), branch.jobClass()))
+                .stream()
+                .anyMatch(branch -> branch.to() == center.index());
     }
 
     /** What one of separate lines gets. A random choice leaves Poisson arrivals Poisson. */

@@ -79,8 +79,7 @@ record Regimes(
                 && network.centers().stream()
                         .allMatch(center -> center.time(0).isMemoryless()
                                 && center.lines() == 1
-                                && Arrays.stream(
-                                                network.route(center.index(), 0).branches())
+                                && network.branches(center.index(), 0)
                                         .allMatch(branch -> branch.to() != center.index()
                                                 && network.node(branch.to()).type() != NodeType.ROUTER));
     }
