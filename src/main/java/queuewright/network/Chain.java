@@ -1,5 +1,6 @@
 package queuewright.network;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import queuewright.model.Element;
 
 /**
@@ -11,6 +12,7 @@ import queuewright.model.Element;
  * @param referenceVisits visits to it per cycle: 1, unless a demand-form model says otherwise
  * @param thinks whether the reference is a delay, whose time is then no part of the response time
  */
+@RecordBuilder
 public record Chain(
         int index,
         String name,
@@ -20,14 +22,15 @@ public record Chain(
         int reference,
         double referenceVisits,
         boolean thinks)
-        implements Named {
-
-    Chain withPopulation(double jobs) {
-        return new Chain(index, name, classes, jobs, arrivalRate, reference, referenceVisits, thinks);
-    }
+        implements Named, ChainBuilder.With {
 
     public boolean isOpen() {
         return reference < 0;
+    }
+
+    /** Whether the node is the delay at which its jobs think. */
+    public boolean thinksAt(int node) {
+        return thinks && node == reference;
     }
 
     /** Whether it has a population or arrivals. */

@@ -1,5 +1,6 @@
 package queuewright.network;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -16,6 +17,7 @@ import queuewright.model.Element;
  * @param further the arrivals at sources that have some of their own
  * @param chain its chain's index; -1 if no job ever has this class
  */
+@RecordBuilder
 public record CompiledClass(
         int index,
         String name,
@@ -25,26 +27,19 @@ public record CompiledClass(
         int start,
         Map<Integer, Integer> placed,
         List<Inflow> further,
-        int chain) {
+        int chain)
+        implements CompiledClassBuilder.With {
     public Element element() {
         return Element.jobClass(index);
     }
 
-    public CompiledClass placed(int newStart, int newChain) {
-        return new CompiledClass(index, name, population, arrivals, priority, newStart, placed, further, newChain);
-    }
-
-    CompiledClass withPopulation(double jobs) {
-        return new CompiledClass(index, name, jobs, arrivals, priority, start, placed, further, chain);
-    }
-
     /** With each of its {@link #inflows} changed. */
-    public CompiledClass withArrivals(Function<Inflow, Arrivals> change) {
+    public CompiledClass withInflows(Function<Inflow, Arrivals> change) {
         List<Inflow> others = further.stream()
                 .map(each -> new Inflow(index, name, each.source(), change.apply(each), each.element()))
                 .toList();
         Arrivals own = arrivals == null ? null : change.apply(inflows().get(0));
-        return new CompiledClass(index, name, population, own, priority, start, placed, others, chain);
+        return withArrivals(own).withFurther(others);
     }
 
     /** Its own arrivals, at its start, and the further ones. */

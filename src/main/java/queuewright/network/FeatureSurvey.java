@@ -47,11 +47,7 @@ final class FeatureSurvey {
                         ? resource.name() + " has room for only " + Words.counted(resource.capacity(), "job") + "."
                         : resource.name() + " limits the jobs " + (forks ? "inside " : "at ") + Words.list(covered)
                                 + ".";
-        List<CompiledClass> users = Arrays.stream(resource.centers())
-                .boxed()
-                .flatMap(center -> network.classesAt(center).stream())
-                .filter(each -> resource.demand()[each.index()] > 0)
-                .toList();
+        List<CompiledClass> users = network.usersOf(resource);
         Place place = new Place(resource.element(), resource.name());
         if (forks) {
             uses.add(new Feature.Use(Feature.FORK_LIMIT, resource.element(), sentence));

@@ -168,6 +168,16 @@ public final class Network {
                 .toList();
     }
 
+    /** The classes that come to a resource's centers and take some of it. */
+    public List<CompiledClass> usersOf(CompiledResource resource) {
+        return Arrays.stream(resource.centers())
+                .boxed()
+                .flatMap(center -> classesAt(center).stream())
+                .filter(each -> resource.demand()[each.index()] > 0)
+                .distinct()
+                .toList();
+    }
+
     /** The arrivals of all open classes, class by class. */
     public List<Inflow> inflows() {
         return classes.stream().flatMap(each -> each.inflows().stream()).toList();

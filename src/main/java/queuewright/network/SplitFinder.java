@@ -76,14 +76,14 @@ final class SplitFinder {
         Role[] roles = ends.stream()
                 .map(each -> each.onlyInSinks() && !(join >= 0 && each.passed.get(join)) ? Role.SIDE : Role.JOINED)
                 .toArray(Role[]::new);
-        List<Role> assignRoles = Arrays.asList(roles);
-        int leading = Collections.frequency(assignRoles, Role.JOINED);
+        List<Role> listed = Arrays.asList(roles);
+        int leading = Collections.frequency(listed, Role.JOINED);
         if (leading == 0 && roles.length > 0) {
             Arrays.fill(roles, Role.JOINED);
             return new Split(route, roles, ends.get(0).sink);
         }
         if (join < 0 && leading == 1 && roles.length > 1) {
-            roles[assignRoles.indexOf(Role.JOINED)] = Role.ONWARD;
+            roles[listed.indexOf(Role.JOINED)] = Role.ONWARD;
         }
         return new Split(route, roles, join);
     }

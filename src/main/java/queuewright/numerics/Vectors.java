@@ -20,7 +20,13 @@ public final class Vectors {
     }
 
     public static double[] ones(int length) {
-        return of(length, i -> 1);
+        return filled(length, 1);
+    }
+
+    public static double[] filled(int length, double value) {
+        double[] values = new double[length];
+        Arrays.fill(values, value);
+        return values;
     }
 
     /** The values at 0, 1, … below {@code length}. */
@@ -88,6 +94,10 @@ public final class Vectors {
             a += values[i];
         }
         return (a + b) + (c + d);
+    }
+
+    public static <T> double max(Collection<T> items, ToDoubleFunction<? super T> value, double ifEmpty) {
+        return items.stream().mapToDouble(value).max().orElse(ifEmpty);
     }
 
     /** Divides the values by their sum, in place, and returns them. */

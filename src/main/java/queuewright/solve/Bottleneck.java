@@ -7,6 +7,7 @@ import java.util.List;
 import queuewright.network.CompiledNode;
 import queuewright.network.CompiledResource;
 import queuewright.network.Network;
+import queuewright.numerics.Vectors;
 import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
 
@@ -38,10 +39,7 @@ public final class Bottleneck {
                 }
             }
         }
-        double least = loads.stream()
-                .mapToDouble(load -> load.share() - load.halfWidth())
-                .max()
-                .orElse(0);
+        double least = Vectors.max(loads, load -> load.share() - load.halfWidth(), 0);
         return result.withBottlenecks(loads.stream()
                         .filter(load -> load.share() > 0 && load.share() + load.halfWidth() >= least * (1 - 1e-9))
                         .sorted(Comparator.comparingDouble(load -> (float) -load.share()))

@@ -48,11 +48,6 @@ public record Notation(Network network) {
         return Symbol.of("m", center.name()).is(center.serverCount());
     }
 
-    /** Whether the center is where the chain's jobs think, which is no part of its response time. */
-    public static boolean thinksAt(CompiledNode center, Chain chain) {
-        return chain.thinks() && chain.reference() == center.index();
-    }
-
     private boolean isSeveral() {
         return network.chains().size() > 1;
     }

@@ -36,6 +36,11 @@ public record Obstacle(
         return of(part, predicate, "");
     }
 
+    /** The same reason with other advice, and no remedy. */
+    public Obstacle advising(String other) {
+        return new Obstacle(element, reason, other);
+    }
+
     public String text() {
         return advice.isEmpty() ? reason : reason + " " + advice;
     }

@@ -80,6 +80,21 @@ public final class Refusal extends Exception {
         return doesNotApply(solver, List.of(obstacle));
     }
 
+    /**
+     * This refusal of a simpler network, as one of the method that built it. An overload there does not prove that the
+     * user's network is unstable, so it leaves the model to other methods.
+     */
+    public Refusal inSimplerNetwork(String method) {
+        return ground != Ground.UNSTABLE
+                ? this
+                : new Refusal(
+                        Ground.NO_CONVERGENCE,
+                        method + " finds no steady state",
+                        obstacles.stream()
+                                .map(each -> each.advising("The simulation shows whether the model is unstable."))
+                                .toList());
+    }
+
     public Ground ground() {
         return ground;
     }

@@ -1,6 +1,5 @@
 package queuewright.network.compile;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -37,8 +36,7 @@ final class CountReader {
             throw new ExpressionException("write it as uniform(min, max), with the smaller first", 0);
         }
         int[] values = IntStream.rangeClosed(whole(ends[0]), whole(ends[1])).toArray();
-        double[] chances = new double[values.length];
-        Arrays.fill(chances, 1.0 / values.length);
+        double[] chances = Vectors.filled(values.length, 1.0 / values.length);
         return new Count(values, chances);
     }
 

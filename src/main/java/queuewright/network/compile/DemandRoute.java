@@ -16,6 +16,7 @@ import queuewright.network.CompiledNode;
 import queuewright.network.Route;
 import queuewright.network.RouteBranch;
 import queuewright.network.Topology;
+import queuewright.numerics.Vectors;
 
 /**
  * The route that stands for a model without arcs.
@@ -118,7 +119,7 @@ final class DemandRoute {
     }
 
     private double most(List<Integer> centers, int r) {
-        return centers.stream().mapToDouble(k -> visits[k][r]).max().orElse(1);
+        return Vectors.max(centers, k -> visits[k][r], 1);
     }
 
     /** Lays the rounds that end at {@code exit}, and returns their entry. */

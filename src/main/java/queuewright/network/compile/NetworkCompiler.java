@@ -86,7 +86,7 @@ final class NetworkCompiler {
         return classes.stream()
                 .map(each -> {
                     JobClass written = model.classes().get(each.index());
-                    return each.placed(written.isClosed() || written.isOpen() ? start.applyAsInt(each) : -1, -1);
+                    return each.withStart(written.isClosed() || written.isOpen() ? start.applyAsInt(each) : -1);
                 })
                 .toList();
     }
@@ -95,7 +95,7 @@ final class NetworkCompiler {
         List<CompiledClass> chained = new ArrayList<>(classes);
         for (Chain chain : chains) {
             for (int r : chain.classes()) {
-                chained.set(r, classes.get(r).placed(classes.get(r).start(), chain.index()));
+                chained.set(r, classes.get(r).withChain(chain.index()));
             }
         }
         return chained;

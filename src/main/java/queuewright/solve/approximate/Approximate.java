@@ -92,8 +92,7 @@ public final class Approximate extends Approximation {
                         .filter(feature -> !each.acceptedFeatures().contains(feature))
                         .count()));
         return closest.obstacles(network).stream()
-                .map(each -> new Obstacle(
-                        each.element(), each.reason(), "No approximation takes that along with the rest of the model."))
+                .map(each -> each.advising("No approximation takes that along with the rest of the model."))
                 .toList();
     }
 

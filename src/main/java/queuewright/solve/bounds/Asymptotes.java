@@ -33,7 +33,7 @@ record Asymptotes(
                 continue;
             }
             MaximumRate top = MaximumRate.of(network, chain, center);
-            if (chain.thinks() && center.index() == chain.reference()) {
+            if (chain.thinksAt(center.index())) {
                 thinking = demand / top.perJob();
             } else {
                 response += demand / top.perJob();

@@ -81,17 +81,11 @@ public final class Means {
         held = new double[network.resources().size()];
         waiting = new double[network.resources().size()];
         delayed = new double[nodes][];
-        Arrays.setAll(delayed, k -> unknown(classes));
-        chainFinishing = unknown(chains);
-        grants = unknown(held.length);
-        holders = unknown(held.length);
-        heldUp = unknown(held.length);
-    }
-
-    private static double[] unknown(int length) {
-        double[] values = new double[length];
-        Arrays.fill(values, Double.NaN);
-        return values;
+        Arrays.setAll(delayed, k -> Vectors.filled(classes, Double.NaN));
+        chainFinishing = Vectors.filled(chains, Double.NaN);
+        grants = Vectors.filled(held.length, Double.NaN);
+        holders = Vectors.filled(held.length, Double.NaN);
+        heldUp = Vectors.filled(held.length, Double.NaN);
     }
 
     /** Sets {@link #chainJobs} and {@link #held} from {@link #jobs}: right if no job is forked or waits for a resource. */
@@ -101,7 +95,7 @@ public final class Means {
             chainJobs[c] = 0;
             for (int k = 0; k < jobs.length; k++) {
                 for (int r : chain.classes()) {
-                    boolean counts = network.node(k).isCenter() && !(chain.thinks() && k == chain.reference());
+                    boolean counts = network.node(k).isCenter() && !chain.thinksAt(k);
                     chainJobs[c] += counts ? jobs[k][r] : 0;
                 }
             }

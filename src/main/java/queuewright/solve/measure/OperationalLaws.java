@@ -92,12 +92,8 @@ record OperationalLaws(Network network, Means means, Sink sink) {
 
     private void resource(CompiledResource resource) {
         int p = resource.index();
-        List<Integer> users = Arrays.stream(resource.centers())
-                .boxed()
-                .flatMap(k -> network.classesAt(k).stream())
-                .map(CompiledClass::index)
-                .filter(r -> resource.demand()[r] > 0)
-                .toList();
+        List<Integer> users =
+                network.usersOf(resource).stream().map(CompiledClass::index).toList();
         int[] demands =
                 users.stream().mapToInt(r -> resource.demand()[r]).distinct().toArray();
         double holders = demands.length == 1 ? means.held[p] / (demands[0] * resource.step()) : means.holders[p];

@@ -74,10 +74,7 @@ public final class DeadlockSearch {
                 List<Obstacle> stuck = new ArrayList<>(search.tryFor(traps.get(i), attempt));
                 if (!stuck.isEmpty()) {
                     Obstacle last = stuck.remove(stuck.size() - 1);
-                    stuck.add(new Obstacle(
-                            last.element(),
-                            last.reason(),
-                            "That may take very long to come about, but nothing undoes it."));
+                    stuck.add(last.advising("That may take very long to come about, but nothing undoes it."));
                     throw Refusal.deadlock(stuck);
                 }
             }

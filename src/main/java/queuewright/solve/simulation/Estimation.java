@@ -7,6 +7,7 @@ import queuewright.model.words.Numbers;
 import queuewright.model.words.Words;
 import queuewright.network.Chain;
 import queuewright.network.CompiledNode;
+import queuewright.network.Named;
 import queuewright.network.Network;
 import queuewright.solve.Refusal;
 import queuewright.solve.Request;
@@ -155,39 +156,34 @@ record Estimation(Network network, Experiment experiment, Request request, Resul
                     "The run reached its limit before " + Words.list(analysis.unsettled())
                             + " had settled, so the true values may lie well outside the intervals. The model may be unstable, or need a longer run.");
         }
-        List<String> rare = network.centers().stream()
-                .filter(center -> network.classesAt(center.index()).stream().anyMatch(each -> {
+        List<CompiledNode> rare = network.centers(center -> network.classesAt(center.index()).stream()
+                .anyMatch(each -> {
                     Chain chain = network.chain(each.chain());
                     return experiment.counters().hasJobs(total, chain)
                             && network.visits(center.index(), each.index()) > 0
                             && total[experiment.counters().cell(center.index(), each.index()) + Counters.DEPARTURES]
                                     < FEW_VISITS;
-                }))
-                .map(CompiledNode::name)
-                .toList();
+                }));
         if (!rare.isEmpty()) {
-            warnings.add("A class made fewer than " + FEW_VISITS + " visits to " + Words.list(rare)
+            warnings.add("A class made fewer than " + FEW_VISITS + " visits to " + Named.list(rare)
                     + ", so its intervals there are rough.");
         }
-        List<String> blurred = blurred(total);
+        List<CompiledNode> blurred = blurred(total);
         if (!blurred.isEmpty()) {
             warnings.add(
-                    "The times at " + Words.list(blurred)
+                    "The times at " + Named.list(blurred)
                             + " are too short beside the others for the simulation's clock, so the times and jobs given for them, and response times that they make up, are not reliable.");
         }
         return warnings;
     }
 
     /** The centers with a mean time under a thousand steps of the clock, at its largest reading. */
-    private List<String> blurred(double[] total) {
+    private List<CompiledNode> blurred(double[] total) {
         double jobs = network.population();
         double reading =
                 total[Counters.TIME] / Math.max(1, total[Counters.EVENTS]) * Math.max(Replication.STRETCH, 100 * jobs);
-        return network.centers().stream()
-                .filter(center -> network.timesAt(center)
-                        .mapToDouble(time -> time.mean())
-                        .anyMatch(mean -> mean > 0 && mean < 1000 * Math.ulp(reading)))
-                .map(CompiledNode::name)
-                .toList();
+        return network.centers(center -> network.timesAt(center)
+                .mapToDouble(time -> time.mean())
+                .anyMatch(mean -> mean > 0 && mean < 1000 * Math.ulp(reading)));
     }
 }

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import queuewright.model.words.Words;
 import queuewright.network.CompiledClass;
 import queuewright.network.CompiledNode;
+import queuewright.network.Named;
 import queuewright.network.Network;
 import queuewright.solve.Result;
 import queuewright.solve.measure.MeasureKey;
@@ -88,13 +89,11 @@ final class HeavyTails {
         if (allowIntervals(network)) {
             return result;
         }
-        List<String> endless = network.centers().stream()
-                .filter(center -> hasOpenLine(network, center) && lacksVariance(network, center))
-                .map(CompiledNode::name)
-                .toList();
+        List<CompiledNode> endless =
+                network.centers(center -> hasOpenLine(network, center) && lacksVariance(network, center));
         String warning = "The variance of " + Words.list(ofInfiniteVariance(network))
                 + " is infinite, so no confidence interval holds, and another seed may give quite other values."
-                + (endless.isEmpty() ? "" : " The true mean wait at " + Words.list(endless) + " may be infinite.");
+                + (endless.isEmpty() ? "" : " The true mean wait at " + Named.list(endless) + " may be infinite.");
         return result.withHalfWidths(Measures.NONE)
                 .withDistributionHalfWidths(Map.of())
                 .withWarnings(Stream.concat(Stream.of(warning), result.warnings().stream())

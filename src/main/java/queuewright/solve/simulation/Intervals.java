@@ -48,7 +48,7 @@ final class Intervals {
         };
         double[] widths = Jackknife.halfWidths(experiment, edges, settings.confidence(), estimator);
         double[] whole = estimator.apply(HeavyTails.withWholeTails(network, counters, total));
-        longestBurst = network.centers().stream().mapToDouble(this::burst).max().orElse(1);
+        longestBurst = Vectors.max(network.centers(), this::burst, 1);
         values.forEach((key, value) -> {
             int i = halfWidths.size();
             double shift = switch (key.measure()) {

@@ -128,7 +128,7 @@ final class Steering {
                 network.nodes().stream().map(each -> node(each, attempt)).toList(),
                 routes,
                 network.classes().stream()
-                        .map(each -> each.withArrivals(inflow -> arrivals(inflow, attempt)))
+                        .map(each -> each.withInflows(inflow -> arrivals(inflow, attempt)))
                         .toList());
     }
 

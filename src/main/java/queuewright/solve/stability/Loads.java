@@ -256,10 +256,8 @@ final class Loads {
         }
         List<CompiledClass> visitors = network.classesAt(center.index());
         double most = losses.resourcesAt(center.index()).stream()
-                .mapToDouble(resource -> visitors.stream()
-                        .mapToDouble(each -> resource.capacity() / (double) resource.demand()[each.index()])
-                        .max()
-                        .orElse(1))
+                .mapToDouble(resource -> Vectors.max(
+                        visitors, each -> resource.capacity() / (double) resource.demand()[each.index()], 1))
                 .reduce(Saturation.VERY_MANY, Math::min);
         // Jobs that keep their speeds may all have begun at the best load.
         return Losses.counts(center.speed(), 1, Math.max(1, Math.floor(most)))

@@ -172,7 +172,8 @@ final class DemandSteps {
 
     private StepCell total(Chain chain) {
         List<Symbol> demands = visits.stream()
-                .filter(visit -> visit.chain().index() == chain.index() && !Notation.thinksAt(visit.center(), chain))
+                .filter(visit -> visit.chain().index() == chain.index()
+                        && !chain.thinksAt(visit.center().index()))
                 .map(this::demand)
                 .toList();
         return notation.of("D", chain)

@@ -9,7 +9,6 @@ import queuewright.solve.Refusal;
 import queuewright.solve.approximate.metamodel.Convergence;
 import queuewright.solve.approximate.metamodel.Iteration;
 import queuewright.solve.approximate.metamodel.Work;
-import queuewright.solve.approximate.parts.Overload;
 import queuewright.solve.stability.Saturation;
 
 /**
@@ -66,11 +65,9 @@ final class SideBranches {
         TaskMeans means = last[0];
         if (saturationFactor(means.throughput()) < 1) {
             CompiledNode center = strands.network.centers().get(tightest);
-            throw Overload.inSimplerNetwork(
-                    method,
-                    Refusal.unstable(new Obstacle(
-                            center.element(),
-                            "The jobs spawn tasks faster than " + center.name() + " can serve them.")));
+            throw Refusal.unstable(new Obstacle(
+                            center.element(), "The jobs spawn tasks faster than " + center.name() + " can serve them."))
+                    .inSimplerNetwork(method);
         }
         return means.after("The side branches took " + convergence + ".");
     }

@@ -164,10 +164,7 @@ final class MemoryPattern {
             for (int w : members) {
                 Workload old = workloads.get(w);
                 int limit = Math.min(old.limit(), (int) left / old.units());
-                workloads.set(
-                        w,
-                        new Workload(
-                                old.chain(), old.role(), resource, old.units(), limit, old.priority(), old.entries()));
+                workloads.set(w, old.withLimit(limit));
             }
             domains.add(new MemoryDomain(resource, (int) left, members));
         }

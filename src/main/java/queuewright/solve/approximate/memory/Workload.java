@@ -1,5 +1,6 @@
 package queuewright.solve.approximate.memory;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.words.Numbers;
@@ -17,6 +18,7 @@ import queuewright.solve.Refusal;
  * @param priority in the memory's queue; 0 unless that goes by priority
  * @param entries how its jobs come into the subsystem
  */
+@RecordBuilder
 record Workload(
         Chain chain,
         Role role,
@@ -24,7 +26,8 @@ record Workload(
         int units,
         int limit,
         double priority,
-        Entries entries) {
+        Entries entries)
+        implements WorkloadBuilder.With {
     /** Where a chain's jobs spend their time. */
     enum Role {
         /** Closed; its jobs alternate between the subsystem and the centers outside. */

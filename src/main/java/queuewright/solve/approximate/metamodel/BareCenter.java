@@ -10,6 +10,7 @@ import queuewright.network.Chain;
 import queuewright.network.CompiledNode;
 import queuewright.network.Network;
 import queuewright.network.StateFunction;
+import queuewright.numerics.Vectors;
 
 /**
  * A center of a {@link BareNetwork}.
@@ -68,7 +69,7 @@ public record BareCenter(CompiledNode node, List<Load> loads) {
 
     /** The longest of the loads' mean times. */
     public double longestTime() {
-        return loads.stream().mapToDouble(load -> load.time().mean()).max().orElse(0);
+        return Vectors.max(loads, load -> load.time().mean(), 0);
     }
 
     /** The same servers under another name and discipline. {@link BareMeans#addTo} passes over it. */

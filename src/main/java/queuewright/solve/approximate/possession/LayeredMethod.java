@@ -21,7 +21,6 @@ import queuewright.solve.approximate.metamodel.Estimate;
 import queuewright.solve.approximate.metamodel.Iteration;
 import queuewright.solve.approximate.metamodel.Work;
 import queuewright.solve.approximate.parts.AcceleratedRounds;
-import queuewright.solve.approximate.parts.Overload;
 import queuewright.solve.approximate.service.Queues;
 
 /**
@@ -87,7 +86,7 @@ public abstract class LayeredMethod extends Approximation {
                             .showing("Resources as servers", outer.network()::toModel)
                             .and(outer.account()));
         } catch (Refusal refusal) {
-            throw Overload.inSimplerNetwork(title(), refusal);
+            throw refusal.inSimplerNetwork(title());
         }
     }
 

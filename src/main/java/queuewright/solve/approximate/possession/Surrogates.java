@@ -21,7 +21,6 @@ import queuewright.solve.approximate.metamodel.Iteration;
 import queuewright.solve.approximate.metamodel.Load;
 import queuewright.solve.approximate.metamodel.ProductForm;
 import queuewright.solve.approximate.metamodel.Work;
-import queuewright.solve.approximate.parts.Overload;
 
 /**
  * Jacobson and Lazowska's method of surrogates. One network has the primary resources as queues, and another the
@@ -71,7 +70,7 @@ public final class Surrogates extends Approximation {
                             .showing("Primary resources, with a surrogate delay", primary.network()::toModel)
                             .showing("Secondary resources, with a surrogate delay", secondary::toModel));
         } catch (Refusal refusal) {
-            throw Overload.inSimplerNetwork(title(), refusal);
+            throw refusal.inSimplerNetwork(title());
         }
     }
 

@@ -1,7 +1,6 @@
 package queuewright.solve.exact.blocking;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -139,8 +138,7 @@ final class FeasibleSum {
     }
 
     private double[] only(int cell) {
-        double[] table = new double[(int) tally.cells()];
-        Arrays.fill(table, Logs.ZERO);
+        double[] table = Vectors.filled((int) tally.cells(), Logs.ZERO);
         table[cell] = 0;
         return table;
     }

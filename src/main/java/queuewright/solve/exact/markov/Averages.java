@@ -179,7 +179,7 @@ final class Averages {
             means.jobs[center][r] += weight * run;
             means.utilization[center][r] += weight * run * load * (favour == null ? 1 : favour[r]);
             Chain chain = network.chain(network.chainOf(r));
-            present[chain.index()] -= chain.thinks() && chain.reference() == center ? run : 0;
+            present[chain.index()] -= chain.thinksAt(center) ? run : 0;
         }
     }
 }

@@ -76,13 +76,11 @@ record ChainRegimes(StateSpace space, double[] logs, Request request, Function<A
 
     private boolean thinks(CompiledNode center) {
         return center.isDelay()
-                && space.layout().network().chains().stream()
-                        .anyMatch(chain -> chain.thinks() && chain.reference() == center.index());
+                && space.layout().network().chains().stream().anyMatch(chain -> chain.thinksAt(center.index()));
     }
 
     private List<Regime> along(int[] levels) throws Refusal {
-        double[] byLevel = new double[Arrays.stream(levels).max().orElse(0) + 1];
-        Arrays.fill(byLevel, Double.NEGATIVE_INFINITY);
+        double[] byLevel = Vectors.filled(Arrays.stream(levels).max().orElse(0) + 1, Double.NEGATIVE_INFINITY);
         for (int state = 0; state < levels.length; state++) {
             if (!space.isVanishing(state)) {
                 byLevel[levels[state]] = Logs.sum(byLevel[levels[state]], logs[state]);

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import queuewright.model.words.Words;
 import queuewright.network.CompiledNode;
+import queuewright.network.Named;
 import queuewright.network.Network;
 import queuewright.network.rules.State;
 import queuewright.solve.exact.markov.stationary.Generator;
@@ -81,16 +82,14 @@ record EventPath(StateSpace space) {
 
     private static String service(Network network, int center, Places before, Places after) {
         String name = network.node(center).name();
-        List<String> gaining = network.centers().stream()
-                .filter(each -> after.jobs().get(each.index()) > before.jobs().get(each.index()))
-                .map(CompiledNode::name)
-                .toList();
+        List<CompiledNode> gaining = network.centers(
+                each -> after.jobs().get(each.index()) > before.jobs().get(each.index()));
         if (after.blocked() > before.blocked()) {
             return "a job finishes at " + name + " and has to wait";
         }
         return gaining.isEmpty()
                 ? "a job finishes at " + name
-                : "a job moves from " + name + " to " + Words.list(gaining);
+                : "a job moves from " + name + " to " + Named.list(gaining);
     }
 
     /** The jobs at each node, and how many wait or are held. */

@@ -131,12 +131,8 @@ final class StateCount {
     /** Adds the resource's own line, which has jobs only while the resource is too full for some, and forgets its digit. */
     private void close(CompiledResource resource) {
         int digit = digitOf(resource);
-        List<CompiledClass> waiters = Arrays.stream(resource.centers())
-                .boxed()
-                .flatMap(center -> network.classesAt(center).stream())
-                .distinct()
-                .filter(each ->
-                        resource.demand()[each.index()] > 0 && resource.whenFull()[each.index()] == WhenFull.WAIT)
+        List<CompiledClass> waiters = network.usersOf(resource).stream()
+                .filter(each -> resource.whenFull()[each.index()] == WhenFull.WAIT)
                 .toList();
         int largest = waiters.stream()
                 .mapToInt(each -> resource.demand()[each.index()])

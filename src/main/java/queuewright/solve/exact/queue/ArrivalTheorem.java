@@ -93,7 +93,7 @@ public final class ArrivalTheorem {
     private static List<CompiledNode> stops(Network network, Chain chain) {
         return network.centers().stream()
                 .filter(center -> network.visits(center.index(), chain) > 0)
-                .filter(center -> !(chain.thinks() && center.index() == chain.reference()))
+                .filter(center -> !chain.thinksAt(center.index()))
                 .toList();
     }
 

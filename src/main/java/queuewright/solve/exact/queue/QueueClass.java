@@ -1,5 +1,6 @@
 package queuewright.solve.exact.queue;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import queuewright.network.CompiledClass;
 import queuewright.network.Time;
 import queuewright.solve.exact.queue.distribution.Complex;
@@ -14,7 +15,9 @@ import queuewright.solve.exact.queue.distribution.Transforms;
  * @param time the service time at speed 1
  * @param speed the queue's speed if that is constant, else 1
  */
-record QueueClass(CompiledClass jobClass, double rate, int batch, Time time, double speed) {
+@RecordBuilder
+record QueueClass(CompiledClass jobClass, double rate, int batch, Time time, double speed)
+        implements QueueClassBuilder.With {
     double mean() {
         return time.mean() / speed;
     }

@@ -120,8 +120,7 @@ record SingleQueueModel(
                 queue,
                 terminals,
                 flows.stream()
-                        .map(flow -> new QueueClass(
-                                flow.jobClass(), flow.rate() / queue.lines(), flow.batch(), flow.time(), flow.speed()))
+                        .map(flow -> flow.withRate(flow.rate() / queue.lines()))
                         .toList(),
                 capacity);
     }

@@ -58,7 +58,7 @@ public record StepSymbols(
     }
 
     boolean thinks(int k, int r) {
-        return Notation.thinksAt(node(k), closed.get(r)) && reduced.center(k).isLinear();
+        return closed.get(r).thinksAt(node(k).index()) && reduced.center(k).isLinear();
     }
 
     public Symbol symbol(String letter, Place place) {

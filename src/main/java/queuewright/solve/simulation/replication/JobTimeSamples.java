@@ -48,7 +48,7 @@ public final class JobTimeSamples {
             // A cycle has no beginning where the reference is passed several times in it.
             if (!keys.isEmpty() && chain.referenceVisits() == 1) {
                 double demand = network.centers().stream()
-                        .filter(center -> !(chain.thinks() && center.index() == chain.reference()))
+                        .filter(center -> !chain.thinksAt(center.index()))
                         .mapToDouble(center -> network.demand(center.index(), chain))
                         .sum();
                 responses[chain.index()] = lay(keys, Histogram.ofResponses(demand), key -> true);

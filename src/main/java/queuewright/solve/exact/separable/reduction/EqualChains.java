@@ -40,15 +40,8 @@ public record EqualChains(List<Chain> members) {
         Chain first = members.get(0);
         return members.size() == 1
                 ? first
-                : new Chain(
-                        first.index(),
-                        first.name() + " and " + Words.counted(members.size() - 1, "other"),
-                        first.classes(),
-                        population(),
-                        0,
-                        first.reference(),
-                        first.referenceVisits(),
-                        first.thinks());
+                : first.withName(first.name() + " and " + Words.counted(members.size() - 1, "other"))
+                        .withPopulation(population());
     }
 
     public double share(Chain member) {
