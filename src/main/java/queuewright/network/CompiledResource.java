@@ -1,5 +1,6 @@
 package queuewright.network;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Arrays;
 import queuewright.model.Element;
 import queuewright.model.WaitingOrder;
@@ -16,6 +17,7 @@ import queuewright.model.WhenFull;
  * @param centers the nodes covered: centers, or one fork
  * @param whenFull by class
  */
+@RecordBuilder
 public record CompiledResource(
         int index,
         String name,
@@ -27,7 +29,7 @@ public record CompiledResource(
         int[] centers,
         WhenFull[] whenFull,
         WaitingOrder order)
-        implements Named {
+        implements Named, CompiledResourceBuilder.With {
 
     /** The steps of a capacity that is left out. */
     public static final int UNLIMITED = 1_000_000_000;

@@ -24,38 +24,28 @@ final class CountReader {
                 && Set.of("uniform", "discrete").contains(call.name()))) {
             return Count.of(whole(parameters.number(expression)));
         }
-        double[] arguments = new double[call.arguments().size()];
-        for (int i = 0; i < arguments.length; i++) {
-            arguments[i] = parameters.number(call.arguments().get(i));
-        }
+        double[] arguments = parameters.numbers(call.arguments());
         return call.name().equals("uniform") ? uniform(arguments) : discrete(arguments);
     }
 
     private static Count uniform(double[] ends) throws ExpressionException {
-        if (ends.length != 2 || ends[0] > ends[1]) {
-            throw new ExpressionException("write it as uniform(min, max), with the smaller first", 0);
-        }
+        Times.require(ends.length == 2 && ends[0] <= ends[1], "write it as uniform(min, max), with the smaller first");
         int[] values = IntStream.rangeClosed(whole(ends[0]), whole(ends[1])).toArray();
         double[] chances = Vectors.filled(values.length, 1.0 / values.length);
         return new Count(values, chances);
     }
 
     private static Count discrete(double[] pairs) throws ExpressionException {
-        if (pairs.length == 0 || pairs.length % 2 != 0) {
-            throw new ExpressionException("write it as discrete(value, chance, value, chance, …)", 0);
-        }
+        Times.require(
+                pairs.length > 0 && pairs.length % 2 == 0, "write it as discrete(value, chance, value, chance, …)");
         Map<Integer, Double> chances = new TreeMap<>();
         for (int i = 0; i < pairs.length; i += 2) {
-            if (pairs[i + 1] < 0) {
-                throw new ExpressionException("a chance cannot be negative", 0);
-            }
+            Times.require(pairs[i + 1] >= 0, "a chance cannot be negative");
             chances.merge(whole(pairs[i]), pairs[i + 1], Double::sum);
         }
         chances.values().removeIf(chance -> chance == 0);
         double sum = Vectors.sum(chances.values(), Double::doubleValue);
-        if (Math.abs(sum - 1) > Route.TOLERANCE) {
-            throw new ExpressionException("its chances add up to " + Numbers.brief(sum) + ", not 1", 0);
-        }
+        Times.require(Math.abs(sum - 1) <= Route.TOLERANCE, "its chances add up to " + Numbers.brief(sum) + ", not 1");
         return new Count(
                 chances.keySet().stream().mapToInt(Integer::intValue).toArray(),
                 Vectors.of(chances.values(), chance -> chance / sum));

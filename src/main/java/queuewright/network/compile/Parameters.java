@@ -169,4 +169,12 @@ public final class Parameters implements Scope {
                 "only a speed, an arrival rate, a probability or balking can use `n`, the jobs present",
                 where.position());
     }
+
+    double[] numbers(List<Expression> expressions) throws ExpressionException {
+        double[] numbers = new double[expressions.size()];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = number(expressions.get(i));
+        }
+        return numbers;
+    }
 }

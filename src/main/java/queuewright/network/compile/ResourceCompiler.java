@@ -126,17 +126,7 @@ final class ResourceCompiler {
         Arrays.stream(users)
                 .filter(r -> compiled.classCapacity()[r] < capacity)
                 .forEach(r -> limits[r] = compiled.classCapacity()[r]);
-        resources.add(new CompiledResource(
-                compiled.index(),
-                compiled.name(),
-                compiled.element(),
-                compiled.step(),
-                capacity,
-                limits,
-                compiled.demand(),
-                compiled.centers(),
-                compiled.whenFull(),
-                compiled.order()));
+        resources.add(compiled.withCapacity(capacity).withClassCapacity(limits));
     }
 
     private int[] covered(Resource resource, Element element) {

@@ -20,25 +20,16 @@ record TimeArguments(Distribution distribution, List<Expression> written, Parame
     }
 
     double[] list(int index) throws ExpressionException {
-        return numbers(written.get(index));
+        return parameters.numbers(items(written.get(index)));
     }
 
     double[][] matrix(int index) throws ExpressionException {
         List<Expression> rows = items(written.get(index));
         double[][] matrix = new double[rows.size()][];
         for (int i = 0; i < matrix.length; i++) {
-            matrix[i] = numbers(rows.get(i));
+            matrix[i] = parameters.numbers(items(rows.get(i)));
         }
         return matrix;
-    }
-
-    private double[] numbers(Expression list) throws ExpressionException {
-        List<Expression> items = items(list);
-        double[] numbers = new double[items.size()];
-        for (int i = 0; i < numbers.length; i++) {
-            numbers[i] = parameters.number(items.get(i));
-        }
-        return numbers;
     }
 
     private List<Expression> items(Expression list) throws ExpressionException {

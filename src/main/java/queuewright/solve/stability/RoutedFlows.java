@@ -1,13 +1,11 @@
 package queuewright.solve.stability;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import queuewright.model.NodeType;
 import queuewright.model.expr.Formula;
 import queuewright.network.Network;
@@ -109,30 +107,24 @@ public final class RoutedFlows {
         if (known != null) {
             return known;
         }
-        Deque<Place> open = new ArrayDeque<>();
-        for (int i = 0; i < split.roles().length; i++) {
-            RouteBranch branch = split.route().branches()[i];
-            if (split.roles()[i] == Split.Role.JOINED && split.meanCopies(i) > 0 && branch.to() != split.join()) {
-                open.add(new Place(branch.to(), branch.jobClass()));
-            }
-        }
-        double least = 1;
-        Set<Place> seen = new HashSet<>();
-        while (!open.isEmpty()) {
-            Place at = open.pop();
-            if (seen.add(at)) {
-                least = Math.min(least, passed[at.node][at.jobClass]);
-                if (is(at.node, NodeType.FORK)) {
-                    open.addAll(spread(at, 1, new LinkedHashMap<>()).keySet());
-                } else {
-                    network.branches(at.node, at.jobClass)
-                            .filter(branch -> !is(branch.to(), NodeType.JOIN))
-                            .forEach(branch -> open.add(new Place(branch.to(), branch.jobClass())));
-                }
-            }
-        }
+        Stream<Place> copies = IntStream.range(0, split.roles().length)
+                .filter(i -> split.roles()[i] == Split.Role.JOINED && split.meanCopies(i) > 0)
+                .mapToObj(i -> split.route().branches()[i])
+                .filter(branch -> branch.to() != split.join())
+                .map(branch -> new Place(branch.to(), branch.jobClass()));
+        double least = Walk.reach(copies, this::nextBeforeJoin).stream()
+                .mapToDouble(at -> passed[at.node][at.jobClass])
+                .reduce(1, Math::min);
         joined.put(fork, least);
         return least;
+    }
+
+    private Stream<Place> nextBeforeJoin(Place at) {
+        return is(at.node, NodeType.FORK)
+                ? spread(at, 1, new LinkedHashMap<>()).keySet().stream()
+                : network.branches(at.node, at.jobClass)
+                        .filter(branch -> !is(branch.to(), NodeType.JOIN))
+                        .map(branch -> new Place(branch.to(), branch.jobClass()));
     }
 
     private boolean is(int node, NodeType type) {
