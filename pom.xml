@@ -341,13 +341,14 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx2g</argLine>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>
             <glass.platform>Monocle</glass.platform>
             <monocle.platform>Headless</monocle.platform>
             <headless.geometry>1600x1000-32</headless.geometry>
-            <queuewright.home>${project.build.directory}/home</queuewright.home>
+            <queuewright.home>${project.build.directory}/home-${surefire.forkNumber}</queuewright.home>
             <prism.order>sw</prism.order>
           </systemPropertyVariables>
           <properties>
