@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Makes target/package of the jar: an app image with a trimmed runtime and, with dpkg or WiX, an installer. It stands
- * among the tests because {@link Rehearsal} needs their stand-in for a display.
+ * Makes target/package of the jar: an app image with a trimmed runtime and, with dpkg or WiX, an installer. It is
+ * compiled with the tests because {@link Rehearsal} needs their stand-in for a display.
  */
 public final class Packages {
     /**
