@@ -19,7 +19,7 @@ public final class SliderBenchmark extends WindowTesting {
     private static final int STEPS = 300;
     private static final long FRAME_NANOS = 33_000_000;
     private static final Pattern COMPUTING = Pattern.compile(
-            "queuewright\\.(network\\.compile\\.(Compilation|NetworkCompiler)|study\\.(Sweep|Outcome|OutcomeCache|Ranges|Axis)|render\\.chart\\.FigurePlotter|solve\\.(auto|exact|approximate|simulation|bounds))\\b.*");
+            "queuewright\\.(network\\.compile\\.(Compilation|NetworkCompiler)|study\\.(Sweep|Outcome|OutcomeCache|Ranges|Axis)|render\\.chart\\.FigurePlotter|solve\\.(auto\\.Solving|exact|approximate|simulation|bounds))\\b.*");
 
     private SliderBenchmark() {}
 
@@ -66,8 +66,10 @@ public final class SliderBenchmark extends WindowTesting {
                         ? 0
                         : 1;
                 computing += Arrays.stream(stack)
-                                .anyMatch(frame ->
-                                        COMPUTING.matcher(frame.getClassName()).matches())
+                                .anyMatch(frame -> !frame.getMethodName().equals("equals")
+                                        && COMPUTING
+                                                .matcher(frame.getClassName())
+                                                .matches())
                         ? 1
                         : 0;
             }
