@@ -7,6 +7,7 @@ import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import queuewright.edit.Variable;
 import queuewright.model.Range;
+import queuewright.model.words.Keyword;
 import queuewright.model.words.Numbers;
 import queuewright.render.chart.VariableTitles;
 import queuewright.study.Axis;
@@ -19,15 +20,13 @@ import queuewright.ui.session.Session;
 
 /** The controls that choose which quantity a what-if study varies, and over which values. */
 public final class StudyBar extends HBox {
-    private static final String LINEAR = "Linear";
-    private static final String LOG = "Log";
-    private static final String LIST = "List";
+
     private static final int LISTED_AT_FIRST = 5;
 
     private final Session session;
     private final Picker<Variable> vary;
-    private final Picker<String> spacing =
-            Controls.named(new Picker<>(title -> title, this::space), "spacing", "Spacing of the values");
+    private final Picker<Spacing> spacing =
+            Controls.named(new Picker<>(Spacing::title, this::space), "spacing", "Spacing of the values");
     private final Draft from;
     private final Draft to;
     private final Draft values;
@@ -74,8 +73,10 @@ public final class StudyBar extends HBox {
         boolean listed = range != null && !range.values().isEmpty();
         vary.follow(next == null ? List.of() : next.choices(), next == null ? null : next.variable());
         spacing.follow(
-                List.of(LINEAR, LOG, LIST),
-                listed ? LIST : range != null && range.scale() == Range.Scale.LOG ? LOG : LINEAR);
+                List.of(Spacing.values()),
+                listed
+                        ? Spacing.LIST
+                        : range != null && range.scale() == Range.Scale.LOG ? Spacing.LOG : Spacing.LINEAR);
         from.show(range == null ? "" : Numbers.exact(range.from()));
         to.show(range == null ? "" : Numbers.exact(range.to()));
         values.show(range == null ? "" : TypedValues.text(range));
@@ -83,16 +84,16 @@ public final class StudyBar extends HBox {
         Controls.show(list, listed);
     }
 
-    private void space(String title) {
+    private void space(Spacing chosen) {
         Sweep sweep = plan == null ? null : plan.sweep();
         change((range, variable) -> {
-            if (title.equals(LIST)) {
+            if (chosen == Spacing.LIST) {
                 List<Double> all = sweep == null
                         ? List.of(range.from(), range.to())
                         : sweep.axes().get(0).values();
                 return Range.listed(range.vary(), Axis.thinned(all, LISTED_AT_FIRST));
             }
-            boolean log = title.equals(LOG);
+            boolean log = chosen == Spacing.LOG;
             double start = log && range.from() == 0 ? NiceNumbers.step(range.to() / 100) : range.from();
             return Range.of(range.vary(), start, range.to()).withScale(log ? Range.Scale.LOG : Range.Scale.LINEAR);
         });
@@ -103,5 +104,11 @@ public final class StudyBar extends HBox {
         if (shown != null) {
             StudyEdits.change(session, shown, study -> study.withAxis(change.apply(study.axis(), shown.variable())));
         }
+    }
+
+    private enum Spacing implements Keyword {
+        LINEAR,
+        LOG,
+        LIST
     }
 }
