@@ -12,6 +12,7 @@ import queuewright.model.values.Quantity;
  * @param jobClass the only class that takes it; null for every class without arcs of its own
  * @param becomes the class after it
  * @param tasks the copies that a fork sends down it
+ * @param label words on the drawing, such as "hit"
  * @param bends points that the user has made it pass through
  */
 @RecordBuilder
@@ -22,6 +23,7 @@ public record Arc(
         @Nullable String jobClass,
         @Nullable String becomes,
         @Nullable Quantity tasks,
+        String label,
         List<Point> bends)
         implements ArcBuilder.With {
 
@@ -30,6 +32,6 @@ public record Arc(
     }
 
     public static Arc of(String from, String to) {
-        return new Arc(from, to, null, null, null, null, List.of());
+        return new Arc(from, to, null, null, null, null, "", List.of());
     }
 }

@@ -93,7 +93,8 @@ public record Model(
         List<Node> unplaced = nodes.stream()
                 .map(node -> node.withPosition(null).withFlipped(false))
                 .toList();
-        List<Arc> straight = arcs.stream().map(arc -> arc.withBends(List.of())).toList();
+        List<Arc> straight =
+                arcs.stream().map(arc -> arc.withLabel("").withBends(List.of())).toList();
         return new Model(
                 "",
                 "",

@@ -42,7 +42,7 @@ final class ParallelArcs {
                     / route.stream().filter(arc -> arc.probability() == null).count();
             Map<Arc, Double> chances = new LinkedHashMap<>();
             route.forEach(arc -> chances.merge(
-                    arc.withProbability(null).withBends(arc.to().equals(target) ? List.of() : arc.bends()),
+                    (arc.to().equals(target) ? arc.withLabel("").withBends(List.of()) : arc).withProbability(null),
                     arc.probability() == null ? share : value.applyAsDouble(arc.probability()),
                     Double::sum));
             chances.forEach((arc, chance) ->

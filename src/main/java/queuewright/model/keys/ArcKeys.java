@@ -55,6 +55,11 @@ public final class ArcKeys {
                     .withBlank("Keeps its class")
                     .withHelp("The class that a job has after this arc."));
 
+    public static final Key<Arc> LABEL = TABLE.add(TABLE.key(Kind.TEXT, "label", "Label", Arc::label, Arc::withLabel)
+            .with(Trait.COSMETIC)
+            .withBlank("none")
+            .withHelp("Words that the drawing shows on the arc, such as hit or miss."));
+
     public static final Key<Arc> BENDS = TABLE.add(TABLE.key(Kind.POINTS, "bends", "Bends", Arc::bends, Arc::withBends)
             .with(Trait.COSMETIC)
             .alwaysFolded()

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import queuewright.model.Arc;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
@@ -92,7 +93,15 @@ public final class ArcBundles {
     }
 
     private boolean isPlain(Arc arc) {
-        return arc.becomes() == null && arc.tasks() == null && probability(arc).isEmpty();
+        return arc.becomes() == null
+                && arc.tasks() == null
+                && labelOf(arc).isEmpty()
+                && probability(arc).isEmpty();
+    }
+
+    /** What an arc's row starts with. */
+    static String labelOf(Arc arc) {
+        return QuantityTexts.cut(StringUtils.normalizeSpace(arc.label()));
     }
 
     private boolean isInView(Arc arc) {
@@ -116,9 +125,10 @@ public final class ArcBundles {
         String text = Stream.of(whose, probability(arc), tasks, becomes)
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" "));
+        String label = labelOf(arc);
         return row(
                 index,
-                text,
+                label + (label.isEmpty() || text.isEmpty() ? "" : Caption.SEPARATOR) + text,
                 named ? context.dot(arc.jobClass()) : -1,
                 arc.probability() == null && arc.tasks() == null);
     }

@@ -60,7 +60,7 @@ class EveryKeyTest {
     /** The parts of a model that are no keys and no lists of elements. */
     private static final Set<String> APART = Set.of("parameters", "solver", "studies", "scenarios");
 
-    private static final Set<String> FREE_TEXT = Set.of("name", "description", "text");
+    private static final Set<String> FREE_TEXT = Set.of("name", "description", "text", "label");
 
     /** A component of the last element of one of the model's lists, or without a list of the model itself. */
     record Part(RecordComponent list, RecordComponent component) {
