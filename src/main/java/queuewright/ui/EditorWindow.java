@@ -26,11 +26,13 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
+import javafx.util.Subscription;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.ui.canvas.CanvasPane;
 import queuewright.ui.canvas.Palette;
 import queuewright.ui.canvas.board.CanvasAction;
+import queuewright.ui.canvas.board.Tool;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.PendingText;
 import queuewright.ui.field.Tips;
@@ -54,6 +56,9 @@ final class EditorWindow {
 
     /** In a narrow window the tools show only their symbols. */
     private static final PseudoClass NARROW = PseudoClass.getPseudoClass("narrow");
+
+    /** The width that the tools need with their names. */
+    private static final double WIDE = 400 + 82 * Tool.values().length;
 
     private final Stage stage;
     private final Session session = new Session();
@@ -94,31 +99,28 @@ final class EditorWindow {
         Palette palette = new Palette(canvas);
 
         Presentation presentation = new Presentation(session, tabs, inspector);
-        SplitPane down = new SplitPane(canvas, presentation.lower());
+        StackPane seat = new StackPane(presentation.lower());
+        seat.setMinHeight(tabs.getMinHeight());
+        SplitPane down = new SplitPane(canvas, seat);
         down.setOrientation(Orientation.VERTICAL);
         SplitPane across = new SplitPane(down, inspector);
         SplitPane.setResizableWithParent(inspector, false);
         layout = new WindowLayout(desk.home(), stage, across, down, tabs);
         MenuBar menus = new Menus(desk, this, exporter, canvas, inspector, tabs, method).bar();
-        StackPane beneath = new StackPane(across, startPage);
+        Node panels = new Enlargement(across, seat, presentation.lower(), tabs, canvas, inspector);
+        StackPane beneath = new StackPane(panels, startPage);
         beneath.visibleProperty().bind(newModel.visibleProperty().not());
         BorderPane frame = new BorderPane(new StackPane(beneath, newModel));
         Node menuRow = new LectureCommands(session.projector(), tabs).beside(menus);
         Node tools = Controls.styled(Controls.row(palette, Controls.spacer(), method), "tools");
         frame.setTop(new VBox(menuRow, tools, notices));
         presentation.listenTo(new Presentation.Window(stage, frame, List.of(menuRow, tools), across, down));
-        frame.setBottom(new StatusBar(session, solver, simpler, state(), tabs::openProblems));
+        frame.setBottom(new StatusBar(session, solver, simpler, state(), tabs::open));
 
         Scene scene = new Scene(frame);
         Tips.showIn(scene);
         pendingText.watch(scene);
-        scene.getStylesheets()
-                .addAll(Stream.of("bridge", "window", "what-if", "lecture")
-                        .map(name -> Controls.resource(name + ".css"))
-                        .toList());
-        scene.widthProperty()
-                .addListener(
-                        (unused, before, width) -> frame.pseudoClassStateChanged(NARROW, width.doubleValue() < 1220));
+        followTextSize(desk, scene);
         stage.setScene(scene);
         stage.setMinWidth(950);
         stage.setMinHeight(520);
@@ -127,7 +129,7 @@ final class EditorWindow {
                         Bindings.when(document.editedProperty()).then("• ").otherwise(""),
                         document.nameProperty(),
                         " – Queuewright"));
-        leaveStartPageOnUse(palette, across);
+        leaveStartPageOnUse(palette, panels);
         showNoticesOfEdits();
         takeDroppedFiles(desk, scene);
         watchUntilClosed();
@@ -162,7 +164,7 @@ final class EditorWindow {
         if (canvas.isFocusWithin()) {
             inspector.editSelection();
         } else if (inspector.isFocusWithin()) {
-            tabs.open(tabs.getSelectionModel().getSelectedItem());
+            tabs.requestFocus();
         } else {
             canvas.requestFocus();
         }
@@ -203,6 +205,24 @@ final class EditorWindow {
                 canvas.zoomProperty());
     }
 
+    private void followTextSize(WindowManager desk, Scene scene) {
+        Runnable fit = () -> scene.getRoot()
+                .pseudoClassStateChanged(
+                        NARROW,
+                        scene.getWidth() < WIDE * desk.textSizeProperty().get().factor());
+        scene.widthProperty().addListener((unused, before, now) -> fit.run());
+        Subscription styling = desk.textSizeProperty().subscribe(size -> {
+            scene.getStylesheets()
+                    .setAll(Stream.concat(
+                                    Stream.of("bridge", "window", "what-if", "lecture")
+                                            .map(name -> Controls.resource(name + ".css")),
+                                    Stream.of(size.styleSheet()))
+                            .toList());
+            fit.run();
+        });
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> styling.unsubscribe());
+    }
+
     private void showNoticesOfEdits() {
         session.noticeProperty().addListener((unused, before, now) -> {
             if (now.isEmpty()) {
@@ -216,6 +236,7 @@ final class EditorWindow {
     }
 
     private void reveal(Element element) {
+        tabs.enlargedProperty().set(false);
         switch (element.kind()) {
             case MODEL -> session.select();
             case CLASS, PARAMETER -> session.select(element);

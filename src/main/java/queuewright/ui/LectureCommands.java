@@ -6,7 +6,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.Tab;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -44,12 +43,12 @@ record LectureCommands(PresentationState projector, Tabs tabs) {
         projector.presentingProperty().set(!projector.isPresenting());
     }
 
-    /** The tab's content is built in the turn after it is selected. */
+    /** The jobs move on the drawing, so that must be in view. The page is built in the turn after it is shown. */
     private void animate(Consumer<AnimationPane> command) {
-        Tab tab = tabs.withId(Tabs.ANIMATION);
-        tabs.getSelectionModel().select(tab);
+        tabs.enlargedProperty().set(false);
+        tabs.show(Tabs.ANIMATION);
         Background.later(() -> {
-            if (tab.isSelected() && tab.getContent() instanceof AnimationPane pane) {
+            if (tabs.current().content() instanceof AnimationPane pane) {
                 command.accept(pane);
             }
         });

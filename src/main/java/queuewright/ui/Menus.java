@@ -1,7 +1,6 @@
 package queuewright.ui;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -9,8 +8,9 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.Tab;
+import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
@@ -42,10 +42,6 @@ record Menus(
         Inspector inspector,
         Tabs tabs,
         MethodPicker method) {
-    /** The tabs of Ctrl+1 to Ctrl+9. A new tab takes no other's key, wherever it stands. */
-    private static final List<String> NUMBERED_TABS = List.of(
-            "what-if", "results", "distributions", "upgrades", "scenarios", "table", "problems", "steps", "states");
-
     MenuBar bar() {
         MenuBar bar = new MenuBar(file(), edit(), arrange(), view(), model(), samples());
         bar.getMenus()
@@ -169,17 +165,21 @@ record Menus(
 
     private Menu view() {
         Menu menu = menu("_View");
-        for (Tab tab : tabs.getTabs()) {
-            int digit = NUMBERED_TABS.indexOf(tab.getId().replace("tab-", "")) + 1;
-            Runnable open = () -> tabs.open(tab);
+        for (Tabs.Tab tab : tabs.all()) {
             menu.getItems()
-                    .add(
-                            digit > 0
-                                    ? Controls.item(tab.getText(), "Shortcut+" + digit, open)
-                                    : Controls.item(tab.getText(), open));
+                    .add(Controls.item(tab.title, "Shortcut+" + (menu.getItems().size() + 1), () -> tabs.open(tab)));
         }
         menu.getItems()
                 .addAll(
+                        Controls.menu(
+                                "Page",
+                                tabs.all().stream()
+                                        .filter(tab -> tab.pages.size() > 1)
+                                        .flatMap(tab -> tab.pages.stream()
+                                                .map(page -> Controls.item(
+                                                        tab.title + ": " + page.title, () -> tabs.open(page.id))))
+                                        .toList()),
+                        Controls.item("Enlarge or shrink the tab", "Shortcut+E", tabs::toggleEnlarged),
                         Controls.item("Inspector", "Shortcut+I", inspector::editSelection),
                         Controls.item("Next panel", "F6", window::focusNextPanel));
         add(menu, CanvasAction.ZOOM_IN, CanvasAction.ZOOM_OUT, CanvasAction.ACTUAL_SIZE, CanvasAction.FIT);
@@ -189,7 +189,23 @@ record Menus(
         dark.setOnAction(event -> desk.themeProperty().set(dark.isSelected() ? Theme.DARK : Theme.LIGHT));
         new Refresh(() -> dark.setSelected(window.session().theme() == Theme.DARK))
                 .after(window.session().themeProperty());
-        menu.getItems().addAll(new SeparatorMenuItem(), dark);
+        menu.getItems().addAll(new SeparatorMenuItem(), textSizes(), dark);
+        return menu;
+    }
+
+    private Menu textSizes() {
+        Menu menu = menu("Text size");
+        ToggleGroup group = new ToggleGroup();
+        for (TextSize size : TextSize.values()) {
+            RadioMenuItem item = new RadioMenuItem(size.title());
+            item.setToggleGroup(group);
+            item.setUserData(size);
+            item.setOnAction(event -> desk.textSizeProperty().set(size));
+            menu.getItems().add(item);
+        }
+        menu.setOnShowing(event -> group.getToggles()
+                .forEach(item -> item.setSelected(
+                        item.getUserData() == desk.textSizeProperty().get())));
         return menu;
     }
 

@@ -7,7 +7,6 @@ import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
-import javafx.scene.control.Tab;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
@@ -53,7 +52,7 @@ final class Presentation {
         this.inspector = inspector;
         tabHolder = new StackPane(tabs);
         tabHolder.setMinWidth(0);
-        lower = new HBox(tabHolder);
+        lower = Controls.styled(new HBox(tabHolder), "lower");
         HBox.setHgrow(tabHolder, Priority.ALWAYS);
         bar = new PresentationBar(session, tabs);
         sliders = new SliderPanel(session);
@@ -94,7 +93,7 @@ final class Presentation {
         Node status = frame.getBottom();
         double[] across = window.across().getDividerPositions();
         double[] down = window.down().getDividerPositions();
-        Tab tab = tabs.getSelectionModel().getSelectedItem();
+
         double screen = Screen.getScreensForRectangle(
                         stage.getX() + stage.getWidth() / 2, stage.getY() + stage.getHeight() / 2, 1, 1)
                 .stream()
@@ -103,8 +102,8 @@ final class Presentation {
                 .getBounds()
                 .getHeight();
         session.select();
-        if (!SELF_HIDING.contains(tab.getId())) {
-            tabs.getSelectionModel().selectFirst();
+        if (!SELF_HIDING.contains(tabs.current().id) && !tabs.current().id.equals(Tabs.STEPS)) {
+            tabs.show(Tabs.CURVES);
         }
         window.across().getItems().remove(inspector);
         sliders.hold(inspector.lendSliders());
@@ -138,12 +137,9 @@ final class Presentation {
         curtain.setId("curtain");
         curtain.visibleProperty()
                 .bind(Bindings.createBooleanBinding(
-                        () -> projector.isHiding()
-                                && !SELF_HIDING.contains(tabs.getSelectionModel()
-                                        .getSelectedItem()
-                                        .getId()),
+                        () -> projector.isHiding() && !SELF_HIDING.contains(tabs.current().id),
                         projector.hidingProperty(),
-                        tabs.getSelectionModel().selectedItemProperty()));
+                        tabs.currentProperty()));
         curtain.setMinHeight(0);
         tabs.visibleProperty().bind(curtain.visibleProperty().not());
         tabHolder.getChildren().add(curtain);

@@ -2,7 +2,6 @@ package queuewright.ui;
 
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tab;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import queuewright.model.Model;
@@ -29,9 +28,11 @@ final class PresentationBar extends HBox {
         getStyleClass().addAll("row", "presentation-bar");
         getChildren()
                 .addAll(
-                        view(tabs, "tab-what-if", "Curves", "Shows the curves of the What-if tab."),
+                        view(tabs, Tabs.CURVES, "Curves", "Shows the curves."),
                         view(tabs, Tabs.ANIMATION, "Animation", "Shows the simulation's jobs on the drawing."),
                         view(tabs, Tabs.STATES, "States", "Shows the state-transition diagram."),
+                        view(tabs, Tabs.STEPS, "Steps", "Shows the work behind the result."),
+                        tabs.enlarger("present-enlarge"),
                         Controls.spacer(),
                         title,
                         Controls.spacer(),
@@ -40,14 +41,9 @@ final class PresentationBar extends HBox {
     }
 
     private static ToggleButton view(Tabs tabs, String id, String title, String purpose) {
-        Tab tab = tabs.withId(id);
-        ToggleButton button = Controls.tool(new ToggleButton(title), "present-" + id, title, purpose);
-        button.setSelected(tab.isSelected());
-        tab.selectedProperty().addListener((unused, before, now) -> button.setSelected(now));
-        button.setOnAction(event -> {
-            tabs.getSelectionModel().select(tab);
-            button.setSelected(true);
-        });
+        ToggleButton button = Tabs.button(
+                "present-" + id, title, tabs.currentProperty().map(page -> page.id.equals(id)), () -> tabs.show(id));
+        button.setAccessibleHelp(purpose);
         return button;
     }
 }

@@ -6,7 +6,6 @@ import javafx.animation.PauseTransition;
 import javafx.beans.InvalidationListener;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.control.SplitPane;
-import javafx.scene.control.TabPane;
 import javafx.scene.layout.Region;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -16,7 +15,7 @@ import queuewright.ui.files.UserSettings;
 import queuewright.ui.session.Background;
 
 /** Remembers a window's place, its dividers and its tab from one run to the next. */
-record WindowLayout(UserSettings home, Stage stage, SplitPane across, SplitPane down, TabPane tabs) {
+record WindowLayout(UserSettings home, Stage stage, SplitPane across, SplitPane down, Tabs tabs) {
     private static final double CASCADE = 28;
 
     /** Shows the stage, a step down and to the right for each window that is open already. */
@@ -45,7 +44,7 @@ record WindowLayout(UserSettings home, Stage stage, SplitPane across, SplitPane 
             down.setDividerPositions(home.number("divider.down", 0.53));
         };
         divide.run();
-        tabs.getSelectionModel().select(Math.max(0, Math.min(tabs.getTabs().size() - 1, (int) home.number("tab", 0))));
+        tabs.show(home.get("tab", ""));
         stage.show();
         // Some window managers forget a size that was set before the window was shown.
         place.run();
@@ -69,7 +68,7 @@ record WindowLayout(UserSettings home, Stage stage, SplitPane across, SplitPane 
                 "window.maximized", Boolean.toString(stage.isMaximized()),
                 "divider.across", Numbers.brief(across.getDividerPositions()[0]),
                 "divider.down", Numbers.brief(down.getDividerPositions()[0]),
-                "tab", Integer.toString(tabs.getSelectionModel().getSelectedIndex())));
+                "tab", tabs.current().id));
         if (!stage.isMaximized()) {
             Map.of("x", stage.getX(), "y", stage.getY(), "width", stage.getWidth(), "height", stage.getHeight())
                     .forEach((key, value) -> layout.put("window." + key, Numbers.brief(value)));

@@ -33,7 +33,7 @@ import queuewright.ui.files.Recovery;
 import queuewright.ui.files.UserSettings;
 import queuewright.ui.session.Background;
 
-/** Opens and closes the editor's windows, and holds what they share: the settings folder and the theme. */
+/** Opens and closes the editor's windows, and holds what they share: the settings folder, the theme and the size of text. */
 final class WindowManager {
     static {
         // Under the family names that AWT reads from the same files.
@@ -44,6 +44,7 @@ final class WindowManager {
     private final FilePicker picker;
     private final OpenFiles openFiles;
     private final ObjectProperty<Theme> theme;
+    private final ObjectProperty<TextSize> textSize;
     private final Image icon = new Image(Controls.resource("icon.png"));
     private final List<EditorWindow> windows = new ArrayList<>();
 
@@ -57,6 +58,11 @@ final class WindowManager {
             applyTheme();
             home.put(Map.of("theme", now.word()));
         });
+        textSize = new SimpleObjectProperty<>(Stream.of(TextSize.values())
+                .filter(size -> size.word().equals(home.get("textSize", "")))
+                .findFirst()
+                .orElse(TextSize.NORMAL));
+        textSize.addListener((unused, before, now) -> home.put(Map.of("textSize", now.word())));
     }
 
     /** Recovered work gets windows of its own, in front. Work on the file that was asked for takes its place, foremost. */
@@ -136,6 +142,10 @@ final class WindowManager {
 
     ObjectProperty<Theme> themeProperty() {
         return theme;
+    }
+
+    ObjectProperty<TextSize> textSizeProperty() {
+        return textSize;
     }
 
     private void show(EditorWindow window) {

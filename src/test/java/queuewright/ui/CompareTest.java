@@ -33,7 +33,7 @@ class CompareTest extends WindowTesting {
     @Test
     void theTableAndTheCurvesFollowTheModel() {
         load(RING.withStudies(List.of(new Study("classes/a/population", 1, 2))));
-        click("#tab-compare");
+        page("methods");
         await("the errors", () -> reads("#error-schweitzer-throughput", "0%"));
         assertThat(labels("#method-grid")).contains("Mean value analysis", "0.6667 /s", "reference");
         assertThat(labels("#exclusions")).contains("Jobs visit A, B and C.", "Single-queue analysis");
@@ -66,7 +66,9 @@ class CompareTest extends WindowTesting {
         click("#tab-problems");
         Model query = SampleModels.load("parallel-query");
         load(query.withSolver(query.solver().withPrecision(0.2)));
-        assertThat(text("#status-text")).containsPattern("The first answer was off by \\S+ ± \\S+% in throughput");
+        click("#why");
+        assertThat(String.join(" ", labels("#reasons")))
+                .containsPattern("The first answer was off by \\S+ ± \\S+% in throughput");
     }
 
     @Test

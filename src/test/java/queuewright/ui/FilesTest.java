@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuBar;
-import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import org.junit.jupiter.api.Test;
@@ -204,9 +203,7 @@ class FilesTest extends WindowTesting {
         assertThat(read(() -> List.of(window.stage().getWidth(), window.stage().getHeight())))
                 .containsExactly(1280.0, 720.0);
         assertThat(read(session::theme)).isEqualTo(Theme.DARK);
-        TabPane tabs = find("#tabs", TabPane.class);
-        assertThat(read(() -> tabs.getSelectionModel().getSelectedItem().getText()))
-                .isEqualTo("Results");
+        assertThat(page()).isEqualTo("Measures");
     }
 
     @Test

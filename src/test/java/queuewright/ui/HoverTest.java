@@ -10,8 +10,6 @@ import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.Slider;
-import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.Tooltip;
@@ -34,10 +32,8 @@ class HoverTest extends WindowTesting {
     @Test
     void everyControlMeasureAndMethodIsExplained() {
         load(SampleModels.load("erlang-loss"));
-        TabPane tabs = find("#tabs", TabPane.class);
-        for (Tab tab : tabs.getTabs()) {
-            assertThat(Tips.forId(tab.getId())).as(tab.getId()).endsWith(".");
-            act(() -> tabs.getSelectionModel().select(tab));
+        for (Tabs.Page page : find("#tabs", Tabs.class).pages()) {
+            act(() -> session.bringUp(page.id));
         }
         act(() -> audit(window.stage().getScene().getRoot()));
         assertThat(unexplained).isEmpty();

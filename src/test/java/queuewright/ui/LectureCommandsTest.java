@@ -71,7 +71,7 @@ class LectureCommandsTest extends WindowTesting {
     @Test
     void aSelectedStateIsOnTheDrawingWithItsEquationAndTheChainIsExported() throws Exception {
         load(DESK);
-        menu("View", "States");
+        menu("View", "Page", "Learn: States");
         awaitText("#states-summary", "3 states.");
         act(find("#state-diagram")::requestFocus);
         press(KeyCode.RIGHT);

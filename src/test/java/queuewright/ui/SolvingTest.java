@@ -95,7 +95,9 @@ class SolvingTest extends StudyTesting {
         awaitSolving();
         assertThat(read(session::answer)).isNull();
         assertThat(text("#status-kind")).isEqualTo("Unstable");
-        assertThat(text("#status-text")).contains("Server is stable below 4 jobs/s");
+        click("#why");
+        assertThat(labels("#reasons").get(0)).contains("Server is stable below 4 jobs/s");
+        press(KeyCode.ESCAPE);
 
         click("#tab-problems");
         click("#problems .badge");

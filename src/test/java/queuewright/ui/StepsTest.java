@@ -24,7 +24,7 @@ class StepsTest extends WindowTesting {
     @Test
     void walksThroughMeanValueAnalysis() {
         load(Models.model(closed("jobs", 2), delay("T", 2), queue("CPU", 1), queue("Disk", 2)));
-        click("#tab-steps");
+        page("steps");
         awaitFormula("D_T = V_T S_T = 1 · 2 = 2");
         click("#step-on");
         assertThat(read(session::selection)).containsExactly(Element.node(2));

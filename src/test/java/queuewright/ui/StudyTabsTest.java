@@ -31,7 +31,7 @@ class StudyTabsTest extends StudyTesting {
     @Test
     void upgradesAreRankedAndABarSelectsItsCenter() throws IOException {
         load(Models.model(closed("jobs", 1), queue("Quick", 1), queue("Slow", 3)));
-        click("#tab-upgrades");
+        page("upgrades");
         ChartBox box = find("#upgrades", ChartBox.class);
         await("the ranking", () -> box.getAccessibleText().equals("The best first: Slow and Quick"));
         robot.clickOn(read(() -> box.localToScreen(
@@ -49,7 +49,7 @@ class StudyTabsTest extends StudyTesting {
     @Test
     void scenariosAreKeptComparedAndOpened() {
         load(REPAIRMAN);
-        click("#tab-scenarios");
+        page("scenarios");
         enter("#scenario-name", "Today");
         select("CPU");
         enter("#field-service-mean", "0.25");
@@ -70,7 +70,7 @@ class StudyTabsTest extends StudyTesting {
     @Test
     void aSingleQueueHasExactDistributions() throws IOException {
         load(SolvingTest.MM1);
-        click("#tab-distributions");
+        page("distributions");
         FigureView view = find("#response-times", FigureView.class);
         await("the percentiles", () -> view.figure().isPresent());
         // M/M/1 with rates 2 and 4: the response time is exponential with mean 0.5, and the queue geometric.

@@ -13,8 +13,7 @@ import java.util.function.Consumer;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
+import javafx.scene.layout.Pane;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -64,14 +63,12 @@ class TabPanelTest extends StudyTesting {
     @BeforeEach
     void addTab() {
         load(REPAIRMAN);
-        TabPane tabs = find("#tabs", TabPane.class);
+        Tabs tabs = find("#tabs", Tabs.class);
+        page("table");
         act(() -> {
-            Tab tab = new Tab("Text");
             Exporter exporter = new Exporter(session, window.files(), window.notices());
-            panel = new Panel(new TabPanel.Host(session, exporter, tab.selectedProperty()));
-            tab.setContent(panel);
-            tabs.getTabs().add(tab);
-            tabs.getSelectionModel().select(tab);
+            panel = new Panel(new TabPanel.Host(session, exporter, tabs.current().shown));
+            ((Pane) tabs.getCenter()).getChildren().add(panel);
         });
         next().answer().complete("first");
         awaitText("first");

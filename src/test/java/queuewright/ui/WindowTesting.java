@@ -19,7 +19,6 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.TabPane;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -102,11 +101,21 @@ abstract class WindowTesting extends FxThread {
         robot.targetWindow(window.stage());
         await(
                 "the first tab",
-                () -> ((TabPane) window.stage().getScene().lookup("#tabs"))
-                                .getSelectionModel()
-                                .getSelectedItem()
-                                .getContent()
+                () -> ((Tabs) window.stage().getScene().lookup("#tabs"))
+                                .current()
+                                .content()
                         != null);
+    }
+
+    /** Brings up the page of a tab, by its title in lower case. */
+    void page(String name) {
+        act(() -> session.bringUp("tab-" + name));
+        settle();
+    }
+
+    String page() {
+        Tabs tabs = find("#tabs", Tabs.class);
+        return read(() -> tabs.current().title);
     }
 
     /** Opens a model, and waits until it is laid out and solved. */

@@ -19,7 +19,7 @@ import queuewright.ui.field.Controls;
 import queuewright.ui.kit.TabPanel;
 import queuewright.ui.session.Refresh;
 
-/** The Animation tab: the playback controls, the event log and the chart of a running mean. An edit restarts the run. */
+/** The Animation page: the playback controls, the event log and the chart of a running mean. An edit restarts the run. */
 public final class AnimationPane extends TabPanel {
     /** Events a second. */
     private static final double[] SPEEDS = {0.25, 0.5, 1, 2, 4, 8, 20, 100, 1_000, 10_000, 100_000};

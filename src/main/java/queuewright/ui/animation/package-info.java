@@ -1,4 +1,4 @@
-/** The Animation tab. Internal. */
+/** The Animation page. Internal. */
 @NullMarked
 package queuewright.ui.animation;
 

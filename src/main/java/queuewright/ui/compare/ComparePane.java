@@ -45,7 +45,7 @@ import queuewright.ui.kit.study.StudyBar;
 import queuewright.ui.kit.study.SweepPlan;
 import queuewright.ui.session.Refresh;
 
-/** The Compare tab. It solves the model by every method and shows a table, or curves of their values or errors over the what-if range. */
+/** The Methods page. It solves the model by every method and shows a table, or curves of their values or errors over the what-if range. */
 public final class ComparePane extends TabPanel {
     /** Each point is solved by every approximation, and may be simulated. */
     private static final int MOST_POINTS = 25;

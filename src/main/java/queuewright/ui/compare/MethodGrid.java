@@ -22,7 +22,7 @@ import queuewright.ui.field.Controls;
 import queuewright.ui.field.Tips;
 import queuewright.ui.kit.SimplerNetworks;
 
-/** The Compare tab's table: a row for each method that applies, and below them the other methods, grouped by why they do not. */
+/** The Methods page's table: a row for each method that applies, and below them the other methods, grouped by why they do not. */
 final class MethodGrid extends ScrollPane {
     /** Room for a simulation's intervals, so that the columns stand still when it comes in. */
     private static final int[] LEAST_WIDTHS = {150, 110, 76, 110, 76, 44, 0};

@@ -44,7 +44,7 @@ import queuewright.ui.session.BackgroundTask;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.SolvedModel;
 
-/** The Distributions tab: the queue-length distribution at one center, and the response-time distribution with its percentiles. */
+/** The Distributions page: the queue-length distribution at one center, and the response-time distribution with its percentiles. */
 public final class DistributionsPane extends TabPanel {
     private static final long FIRST_EVENTS = 400_000;
 

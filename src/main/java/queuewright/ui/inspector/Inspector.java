@@ -27,7 +27,7 @@ public final class Inspector extends ScrollPane {
         setContent(sections);
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
-        setMinWidth(300);
+
         setMaxWidth(560);
         sceneProperty().flatMap(Scene::focusOwnerProperty).addListener((unused, before, owner) -> reveal(owner));
     }

@@ -3,6 +3,8 @@ package queuewright.ui.solving;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.beans.value.ObservableValue;
@@ -29,8 +31,10 @@ import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
 import queuewright.ui.session.SolvedModel;
 
-/** Says how far to trust the results and by which method they were found, or why there are none. */
+/** Says in one line how far to trust the results and how they were found, or why there are none. {@link Reasons} has the rest. */
 public final class StatusBar extends HBox {
+    private static final Pattern SENTENCE_END = Pattern.compile("(?<=\\.) (?=\\p{Lu})");
+
     private final Session session;
     private final LiveSolver solver;
     private final Label badge = Controls.label("", "badge");
@@ -39,6 +43,8 @@ public final class StatusBar extends HBox {
     private final ProgressBar progress =
             Controls.named(Controls.styled(new ProgressBar(), "small"), "progress", "Progress of solving");
     private final Label activityText = Controls.caption("");
+    private final Reasons reasons;
+    private final Button why;
     private final Button problems;
     private final Button simpler;
     private final Button stop;
@@ -46,16 +52,18 @@ public final class StatusBar extends HBox {
     private final PauseTransition progressDelay = new PauseTransition(Duration.millis(250));
     private boolean slow;
 
-    /** {@code state} is the document's, for the right end. */
+    /** {@code state} is the document's, for the right end. {@code openPage} takes the id of a tab's page. */
     public StatusBar(
             Session session,
             LiveSolver solver,
             SimplerNetworks networks,
             ObservableValue<String> state,
-            Runnable showProblems) {
+            Consumer<String> openPage) {
         this.session = session;
         this.solver = solver;
-        problems = Controls.button("", showProblems, "link");
+        reasons = new Reasons(() -> openPage.accept("tab-methods"));
+        why = Controls.button("why", "Reasons", "", () -> reasons.showAbove(this), "link");
+        problems = Controls.button("", () -> openPage.accept("tab-problems"), "link");
         stop = Controls.button("stop", "Stop solving", "Stop", solver::stop, "link");
         again = Controls.button("solve-again", "Solve again", "Solve again", solver::restart, "link");
         simpler = networks.link(this::simplerNetworks);
@@ -76,6 +84,7 @@ public final class StatusBar extends HBox {
                 .addAll(
                         badge,
                         text,
+                        why,
                         remark,
                         Controls.spacer(),
                         simpler,
@@ -132,6 +141,7 @@ public final class StatusBar extends HBox {
         remark.setText(session.remarkProperty().get());
         Controls.show(remark, !remark.getText().isEmpty());
         Controls.show(text, remark.getText().isEmpty());
+        Controls.show(why, remark.getText().isEmpty() && !why.getText().isEmpty());
         activityText.setText(activity.text());
         progress.setProgress(
                 !slow
@@ -188,35 +198,42 @@ public final class StatusBar extends HBox {
                 .max(Double::compare)
                 .map(relative -> " ± " + Numbers.rounded(100 * relative, 2) + "%")
                 .orElse("");
-        List<String> sentences = new ArrayList<>(List.of(result.summary()));
         boolean mixed = !result.filledIn().isEmpty();
-        if (!answer.whole().regimes().isEmpty()) {
-            sentences.add(0, answer.whole().hasLongRun() ? "The model has two regimes." : Regime.UNWEIGHED);
-        }
+        // What most limits the trust in the numbers comes first, and is the line that shows.
+        List<String> told = new ArrayList<>();
         if (phase == LiveSolver.Phase.STOPPED) {
-            sentences.add(0, "Stopped at a first answer.");
+            told.add("Stopped at a first answer.");
         } else {
-            sentences.addAll(0, result.warnings());
             if (answer.running() && slow) {
-                sentences.add(
-                        0,
+                told.add(
                         switch (result.kind()) {
                             case APPROXIMATE -> "A first answer; a better one is under way.";
                             case SIMULATED -> "Still running; the intervals will tighten.";
                             case EXACT -> "Still running, for the measures that need a simulation.";
                         });
             }
+            told.addAll(result.warnings());
         }
+        if (!answer.whole().regimes().isEmpty()) {
+            told.add(answer.whole().hasLongRun() ? "The model has two regimes." : Regime.UNWEIGHED);
+        }
+        List<String> account = new ArrayList<>(List.of(SENTENCE_END.split(result.summary())));
+        account.add(1, Tips.forId("method-" + result.method()));
+        told.addAll(account);
         show(
                 result.kind().title() + (mixed ? ", partly simulated" + ResultWords.MARK : widest),
                 "is-" + result.kind().word(),
-                String.join(" ", sentences));
+                told.get(0));
+        why.setText("Why this method?");
+        reasons.fill(told, true);
     }
 
-    private void show(String word, String style, String sentence) {
+    private void show(String word, String style, String sentences) {
         badge.setText(word);
         badge.getStyleClass().setAll("label", "badge", style);
-        text.setText(sentence);
-        text.setAccessibleHelp(sentence);
+        text.setText(SENTENCE_END.split(sentences, 2)[0]);
+        text.setAccessibleHelp(sentences);
+        why.setText(style.equals("is-error") ? "Why?" : "");
+        reasons.fill(List.of(sentences), false);
     }
 }

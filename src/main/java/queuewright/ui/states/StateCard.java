@@ -15,7 +15,7 @@ import queuewright.ui.field.Controls;
 import queuewright.ui.field.TypeSize;
 import queuewright.ui.kit.steps.FormulaView;
 
-/** The side panel of the States tab: the selected state's balance equation, and the diagram's legend. */
+/** The side panel of the States page: the selected state's balance equation, and the diagram's legend. */
 final class StateCard extends ScrollPane {
     private static final double FORMULA_SIZE = 14;
 

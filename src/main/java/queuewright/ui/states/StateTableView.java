@@ -21,7 +21,7 @@ import queuewright.ui.field.Controls;
 import queuewright.ui.field.Tips;
 import queuewright.ui.field.TypeSize;
 
-/** The States tab's sortable table, with a row for each state of the chain. */
+/** The States page's sortable table, with a row for each state of the chain. */
 final class StateTableView extends TableView<Integer> {
     private static final int MOST_CENTERS = 12;
     private static final int MEASURED_ROWS = 300;

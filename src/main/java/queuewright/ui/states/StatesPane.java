@@ -31,7 +31,7 @@ import queuewright.ui.kit.BackgroundQuery;
 import queuewright.ui.kit.ExportMenu;
 import queuewright.ui.kit.TabPanel;
 
-/** The States tab: the model's Markov chain as a diagram or a table. The selected state's jobs appear on the drawing. */
+/** The States page: the model's Markov chain as a diagram or a table. The selected state's jobs appear on the drawing. */
 public final class StatesPane extends TabPanel {
     private final IntegerProperty selected = new SimpleIntegerProperty(-1);
     private final BackgroundQuery<Finding> inquiry = inquiry(this::take);

@@ -1,4 +1,4 @@
-/** The States tab. Internal. */
+/** The States page. Internal. */
 @NullMarked
 package queuewright.ui.states;
 

@@ -17,7 +17,7 @@ import queuewright.ui.kit.TabPanel;
 import queuewright.ui.kit.steps.StepsView;
 import queuewright.ui.session.SolvedModel;
 
-/** The Steps tab: the worked solution behind the current result. Going to a cell selects its center on the drawing. */
+/** The Steps page: the worked solution behind the current result. Going to a cell selects its center on the drawing. */
 public final class StepsPane extends TabPanel {
     private final BackgroundQuery<List<Step>> inquiry = inquiry(this::show);
     private final StepsView view;

@@ -1,4 +1,4 @@
-/** The Steps tab. Internal. */
+/** The Steps page. Internal. */
 @NullMarked
 package queuewright.ui.steps;
 

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
@@ -21,22 +22,32 @@ import queuewright.ui.session.Session;
 /** The controls for a what-if study's second varied quantity, which gives a family of curves or a heat map. */
 final class FamilyBar extends HBox {
     private final Session session;
-    private final Label caption = Controls.caption("");
+    private final Label caption = Controls.caption("and");
     private final Picker<Optional<Variable>> per;
     private final TextField field = Controls.named(new TextField(), "per-values", "Values of the second quantity");
     private final CheckBox heat = Controls.named(new CheckBox("Heat map"), "heat-map", "Show as a heat map");
     private final Draft values;
     private @Nullable SweepPlan plan;
-    private boolean narrow;
 
     FamilyBar(Session session) {
         this.session = session;
         per = Controls.named(
                 new Picker<>(
-                        choice -> choice.map(Variable::title).orElse("nothing"),
+                        choice -> choice.map(Variable::title).orElse("No second quantity"),
                         choice -> pick(choice.orElse(null), heat.isSelected())),
                 "per",
                 "Second quantity");
+        per.setButtonCell(new ListCell<>() {
+            @Override
+            @SuppressWarnings("NullableOptional") // JavaFX gives an empty cell null.
+            protected void updateItem(@Nullable Optional<Variable> choice, boolean empty) {
+                super.updateItem(choice, empty);
+                setText(
+                        empty || choice == null
+                                ? ""
+                                : choice.map(Variable::title).orElse("+ Second quantity"));
+            }
+        });
         values = new Draft(field, session, this::write);
         field.setAccessibleHelp("Values such as 2, 4, 8, or a range such as 1 to 8.");
         per.setAccessibleHelp("A second quantity: one curve for each of its values, or a heat map.");
@@ -49,13 +60,6 @@ final class FamilyBar extends HBox {
 
     CheckBox heatMap() {
         return heat;
-    }
-
-    /** The caption gives way to the quantity and its values. */
-    void setNarrow(boolean now) {
-        narrow = now;
-        caption.setText(narrow || field.isVisible() ? "per" : "One curve per");
-        per.setPrefWidth(narrow ? 110 : field.isVisible() ? 170 : 120);
     }
 
     void show(@Nullable SweepPlan next) {
@@ -72,7 +76,7 @@ final class FamilyBar extends HBox {
         Controls.show(field, range != null);
         Controls.show(heat, range != null);
         heat.setSelected(next != null && next.isHeatMap());
-        setNarrow(narrow);
+        Controls.show(caption, range != null);
     }
 
     private void pick(@Nullable Variable variable, boolean mapped) {

@@ -27,7 +27,7 @@ import queuewright.ui.kit.study.SweepPlan;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.SolvedModel;
 
-/** The What-if tab: charts of any measures against any quantity, which follow every edit while the tab is shown. */
+/** The Curves tab: charts of any measures against any quantity, which follow every edit while the tab is shown. */
 public final class WhatIfPane extends TabPanel {
     private static final double NARROW_BELOW = 1080;
 
@@ -104,7 +104,7 @@ public final class WhatIfPane extends TabPanel {
                         .subtract(16));
         widthProperty().addListener((unused, before, width) -> {
             boolean narrow = width.doubleValue() < NARROW_BELOW;
-            family.setNarrow(narrow);
+
             tools.pseudoClassStateChanged(PseudoClass.getPseudoClass("narrow"), narrow);
             pin.setText(narrow ? "Pin" : "Pin curves");
         });

@@ -1,4 +1,4 @@
-/** The What-if tab. Internal. */
+/** The Curves tab. Internal. */
 @NullMarked
 package queuewright.ui.whatif;
 

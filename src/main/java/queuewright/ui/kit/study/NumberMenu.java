@@ -90,7 +90,7 @@ public final class NumberMenu {
 
     private static void plot(Session session, Variable variable) {
         StudyEdits.vary(session, variable);
-        session.bringUp("tab-what-if");
+        session.bringUp("tab-curves");
     }
 
     private static void slide(Session session, VariableSlider slider) {

@@ -15,7 +15,7 @@ import queuewright.solve.measure.Measure;
 import queuewright.study.Sweep;
 
 /**
- * What the What-if tab is to plot: the model's first saved study, or else one that suits the model.
+ * What the Curves tab is to plot: the model's first saved study, or else one that suits the model.
  *
  * @param sweep null if the study's values cannot be made, for the reason in {@code fault}
  * @param basis the sweep's first model, in which the varied quantities' own values play no part
