@@ -22,8 +22,17 @@ import queuewright.model.values.Quantity;
 public final class Deletion {
     private Deletion() {}
 
-    /** A parameter's value takes its place in expressions; the jobs at a deleted center count as 0. */
+    /** A parameter's value takes its place in expressions, the jobs at a deleted center count as 0, and a group takes its nodes along. */
     public static Model delete(Model model, Collection<Element> elements) {
+        Set<String> grouped = Placement.nodesOf(
+                model,
+                elements.stream()
+                        .filter(each -> each.kind() == Element.Kind.GROUP)
+                        .toList());
+        NavigableSet<Integer> nodes = indexes(elements, Element.Kind.NODE);
+        IntStream.range(0, model.nodes().size())
+                .filter(node -> grouped.contains(model.nodes().get(node).name()))
+                .forEach(nodes::add);
         Model changed = model;
         for (KeyTable<?> table : Keys.LISTS) {
             if (table.kind() != Element.Kind.CLASS && table.kind() != Element.Kind.NODE) {
@@ -33,7 +42,7 @@ public final class Deletion {
         for (int index : indexes(elements, Element.Kind.CLASS).descendingSet()) {
             changed = deleteClass(changed, index);
         }
-        for (int index : indexes(elements, Element.Kind.NODE).descendingSet()) {
+        for (int index : nodes.descendingSet()) {
             changed = deleteNode(changed, index);
         }
         for (int index : indexes(elements, Element.Kind.PARAMETER).descendingSet()) {
@@ -71,7 +80,19 @@ public final class Deletion {
                 .filter(i -> model.resources().get(i).covers().equals(List.of(name)))
                 .mapToObj(Element::resource)
                 .toList();
-        return forget(delete(model, emptied), Element.Kind.NODE, name);
+        Model changed = forget(delete(model, emptied), Element.Kind.NODE, name);
+        // A node that only changes its type stays in its groups.
+        return model.indexOfNode(name) >= 0 ? changed.withGroups(model.groups()) : withGroupsOfNodesLeft(changed);
+    }
+
+    /** Takes the nodes that are gone out of their groups. A group goes with its last node. */
+    public static Model withGroupsOfNodesLeft(Model model) {
+        Set<String> left =
+                Set.copyOf(model.groups().isEmpty() ? List.of() : FreshNames.taken(model, Element.Kind.NODE));
+        return model.withGroups(model.groups().stream()
+                .map(group -> group.withNodes(Lists.without(group.nodes(), node -> !left.contains(node))))
+                .filter(group -> !group.nodes().isEmpty())
+                .toList());
     }
 
     private static Model forget(Model model, Element.Kind kind, String name) {

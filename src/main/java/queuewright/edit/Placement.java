@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import queuewright.edit.groups.Nesting;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Node;
@@ -30,11 +31,12 @@ public final class Placement {
 
     /** The wish, or the first place below it at which no node stands. */
     public static Point freeSpot(Model model, Point wish) {
-        List<Node> column = model.nodes().stream()
-                .filter(node ->
-                        node.position() != null && Math.abs(node.position().x() - wish.x()) < 0.7 * COLUMN)
-                .sorted(Comparator.comparingDouble(Placement::level))
-                .toList();
+        List<Node> column = new Nesting(model)
+                .asDrawn().nodes().stream()
+                        .filter(node -> node.position() != null
+                                && Math.abs(node.position().x() - wish.x()) < 0.7 * COLUMN)
+                        .sorted(Comparator.comparingDouble(Placement::level))
+                        .toList();
         double y = wish.y();
         for (Node node : column) {
             double below = level(node) + ROW + LINE * extraLines(node, model);
@@ -45,7 +47,7 @@ public final class Placement {
         return new Point(wish.x(), y);
     }
 
-    /** Moves nodes and notes; a resource moves its centers. An arc's bends go along if both its ends do. */
+    /** Moves nodes and notes; a resource or a group moves its nodes. An arc's bends go along if both its ends do. */
     public static Model move(Model model, Collection<Element> elements, double dx, double dy) {
         UnaryOperator<Point> shift = point -> new Point(point.x() + dx, point.y() + dy);
         Set<String> names = nodesOf(model, elements);
@@ -67,7 +69,7 @@ public final class Placement {
                                 : arc));
     }
 
-    /** The names of the nodes among the elements, and of the centers that the resources among them cover. */
+    /** The names of the nodes among the elements, and of those in the resources and groups among them. */
     public static Set<String> nodesOf(Model model, Collection<Element> elements) {
         Set<String> names = new LinkedHashSet<>();
         for (Element element : elements) {
@@ -75,6 +77,8 @@ public final class Placement {
                 names.add(model.nodes().get(element.index()).name());
             } else if (element.kind() == Element.Kind.RESOURCE) {
                 names.addAll(model.resources().get(element.index()).covers());
+            } else if (element.kind() == Element.Kind.GROUP) {
+                names.addAll(model.groups().get(element.index()).nodes());
             }
         }
         return names;

@@ -68,8 +68,9 @@ final class VariablePaths {
                         .flatMap(table -> keyOf(table, steps.get(2)).stream())
                         .anyMatch(key -> key.kind().isByClass());
         if (steps.size() == 3 || byClass) {
-            List<KeyTable<?>> named =
-                    Lists.without(Keys.LISTS, table -> table.find("name").isEmpty());
+            List<KeyTable<?>> named = Lists.without(
+                    Keys.LISTS,
+                    table -> table.find("name").isEmpty() || numbers(table).isEmpty());
             return in(named.get(
                     among(steps.get(0), named.stream().map(KeyTable::name).toList(), "list")));
         }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import queuewright.edit.groups.Nesting;
 import queuewright.io.reading.Places;
 import queuewright.io.reading.Reading;
 import queuewright.io.text.TextFault;
@@ -72,6 +73,7 @@ final class ModelReader {
                         .map(item -> file.object("scenarios", item, StudyReader::scenario))
                         .toList());
         file.rejectOthers();
+        Nesting.faults(model).forEach(problem -> places.fault(problem, places.lineOf(problem)));
         return new Reading(root instanceof JsonValue.Members ? model : null, places);
     }
 

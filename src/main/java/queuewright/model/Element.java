@@ -14,6 +14,7 @@ public record Element(Kind kind, int index) {
         NODE,
         ARC,
         RESOURCE,
+        GROUP,
         NOTE
     }
 
@@ -37,6 +38,10 @@ public record Element(Kind kind, int index) {
         return new Element(Kind.RESOURCE, index);
     }
 
+    public static Element group(int index) {
+        return new Element(Kind.GROUP, index);
+    }
+
     public static Element note(int index) {
         return new Element(Kind.NOTE, index);
     }
@@ -56,6 +61,7 @@ public record Element(Kind kind, int index) {
                 "Arc " + model.arcs().get(index).from() + " → "
                         + model.arcs().get(index).to();
             case RESOURCE -> titled("Resource", model.resources().get(index).name());
+            case GROUP -> titled("Group", model.groups().get(index).name());
             case NOTE -> "Note " + (index + 1);
         };
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import queuewright.model.groups.Group;
 import queuewright.model.units.TimeUnit;
 import queuewright.model.values.Quantity;
 
@@ -21,6 +22,7 @@ public record Model(
         List<Node> nodes,
         List<Arc> arcs,
         List<Resource> resources,
+        List<Group> groups,
         List<Note> notes,
         SolverSettings solver,
         List<Study> studies,
@@ -37,6 +39,7 @@ public record Model(
             List.of(),
             List.of(),
             List.of(),
+            List.of(),
             SolverSettings.DEFAULT,
             List.of(),
             List.of());
@@ -47,6 +50,7 @@ public record Model(
         nodes = List.copyOf(nodes);
         arcs = List.copyOf(arcs);
         resources = List.copyOf(resources);
+        groups = List.copyOf(groups);
         notes = List.copyOf(notes);
         studies = List.copyOf(studies);
         scenarios = List.copyOf(scenarios);
@@ -104,6 +108,7 @@ public record Model(
                 unplaced,
                 straight,
                 resources,
+                List.of(),
                 List.of(),
                 solver,
                 List.of(),

@@ -158,6 +158,13 @@ record Menus(
     private Menu arrange() {
         Menu menu = menu("_Arrange");
         add(menu, CanvasAction.TIDY, CanvasAction.FLIP, CanvasAction.STRAIGHTEN);
+        add(
+                menu,
+                CanvasAction.GROUP,
+                CanvasAction.UNGROUP,
+                CanvasAction.FOLD,
+                CanvasAction.FOLD_ALL,
+                CanvasAction.OPEN_ALL);
         add(menu, CanvasAction.ALIGNMENTS.toArray(CanvasAction[]::new));
         add(menu, CanvasAction.DISTRIBUTE_ACROSS, CanvasAction.DISTRIBUTE_DOWN);
         return menu;

@@ -27,7 +27,7 @@ class KeysManualTest {
     private static final Pattern KEY = Pattern.compile("`(\\w+)`(†?)");
 
     @ParameterizedTest
-    @CsvSource({"Classes, CLASS", "Nodes, NODE", "Arcs, ARC", "Passive resources, RESOURCE"})
+    @CsvSource({"Classes, CLASS", "Nodes, NODE", "Arcs, ARC", "Passive resources, RESOURCE", "Groups, GROUP"})
     void theFileFormatListsEveryKeyAsItIsDeclared(String heading, Element.Kind kind) throws IOException {
         KeyTable<?> table = Keys.of(kind);
         List<String> listed = new ArrayList<>();

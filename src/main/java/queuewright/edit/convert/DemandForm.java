@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import queuewright.edit.Deletion;
 import queuewright.edit.Lists;
 import queuewright.edit.StudyPaths;
 import queuewright.model.Model;
@@ -52,7 +53,7 @@ public final class DemandForm {
         Model changed = model.withNodes(centers)
                 .withArcs(List.of())
                 .withClasses(Lists.mapped(model.classes(), each -> each.withReference(references.get(each.name()))));
-        return StudyPaths.without(changed, path -> path.startsWith("arcs/"));
+        return StudyPaths.without(Deletion.withGroupsOfNodesLeft(changed), path -> path.startsWith("arcs/"));
     }
 
     private static @Nullable ByClass visits(Model model, Traffic traffic, int node) {

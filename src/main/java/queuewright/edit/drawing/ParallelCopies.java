@@ -3,10 +3,12 @@ package queuewright.edit.drawing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import queuewright.edit.FreshNames;
 import queuewright.edit.Lists;
 import queuewright.edit.Placement;
 import queuewright.edit.Sums;
+import queuewright.edit.groups.Nesting;
 import queuewright.model.Arc;
 import queuewright.model.Element;
 import queuewright.model.Model;
@@ -41,6 +43,7 @@ public final class ParallelCopies {
                             each -> each.covers().contains(name)
                                     ? each.withCovers(Lists.plus(each.covers(), copy))
                                     : each));
+            changed = GroupEdits.moveInto(changed, Set.of(copy), new Nesting(model).home(name));
             split.stream()
                     .filter(arc -> arc.from().equals(name) || arc.to().equals(name))
                     .map(arc -> arc.withFrom(arc.from().equals(name) ? copy : arc.from())

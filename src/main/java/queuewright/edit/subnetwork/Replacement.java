@@ -54,6 +54,13 @@ public record Replacement(Model model, String server, List<String> remarks) {
         }
         List<String> remarks = new ArrayList<>();
         model = withReferences(part, model, name, remarks);
+        // The server takes the place of the centers in each group that held them all.
+        model = model.withGroups(Lists.mapped(
+                model.groups(),
+                group ->
+                        part.centers().stream().allMatch(center -> group.nodes().contains(center.name()))
+                                ? group.withNodes(Lists.plus(group.nodes(), name))
+                                : group));
         return new Replacement(new ReplacementCleanup(part, remarks).cleared(model), name, remarks);
     }
 

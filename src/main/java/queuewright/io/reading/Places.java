@@ -28,7 +28,7 @@ public final class Places {
     }
 
     /** 0 if the problem has no one place. */
-    int lineOf(Problem problem) {
+    public int lineOf(Problem problem) {
         int ofElement =
                 problem.element().equals(Element.MODEL) ? 0 : lines.getOrDefault(new Place(problem.element(), ""), 0);
         return faults.getOrDefault(

@@ -24,6 +24,8 @@ final class NameIndex {
         classes = index(ClassKeys.TABLE.namesIn(model), Element.Kind.CLASS);
         Keys.LISTS.stream()
                 .filter(table -> table.kind() != Element.Kind.NODE && table.kind() != Element.Kind.CLASS)
+                // No result depends on a group, so its name is checked where it is read or typed.
+                .filter(table -> table.kind() != Element.Kind.GROUP)
                 .forEach(table -> index(table.namesIn(model), table.kind()));
     }
 

@@ -45,6 +45,8 @@ public final class Diagram {
     private Set<ArcBundle.Ends> secondArrivals = Set.of();
     private List<Wire> routes = List.of();
     private List<ResourceRegion> zones = List.of();
+    private Folding folding = new Folding(model);
+    private List<Folding.Frame> frames = List.of();
     private List<NoteFigure> cards = List.of();
     private boolean disturbed;
 
@@ -74,14 +76,19 @@ public final class Diagram {
         Model old = model;
         model = next;
         context = nextContext;
+        folding = new Folding(next);
         Set<String> changed = new HashSet<>();
         boolean onlyMoved = updateFigures(sameContext, changed);
-        if (onlyMoved && sameContext && next.arcs().equals(old.arcs())) {
+        if (onlyMoved
+                && sameContext
+                && next.arcs().equals(old.arcs())
+                && next.groups().equals(old.groups())) {
             updateRoutes(changed);
         } else {
             updateLinks();
         }
         updateZones();
+        updateFrames();
         updateCards();
     }
 
@@ -118,6 +125,22 @@ public final class Diagram {
     /** Smallest first. */
     public List<ResourceRegion> zones() {
         return zones;
+    }
+
+    public Folding folding() {
+        return folding;
+    }
+
+    /** Of the groups in sight, inner ones first. */
+    public List<Folding.Frame> frames() {
+        return frames;
+    }
+
+    /** Empty for anything but a group that is in sight. */
+    public Optional<Folding.Frame> frameOf(Element element) {
+        return frames.stream()
+                .filter(frame -> Element.group(frame.index()).equals(element))
+                .findFirst();
     }
 
     /** Empty for anything but a resource. */
@@ -159,6 +182,7 @@ public final class Diagram {
                         .filter(link -> link >= 0)
                         .map(link -> routes.get(link).bounds());
             case RESOURCE -> zoneOf(element).map(ResourceRegion::bounds);
+            case GROUP -> frameOf(element).map(Folding.Frame::bounds);
             case MODEL, CLASS, PARAMETER -> Optional.empty();
         };
     }
@@ -178,6 +202,7 @@ public final class Diagram {
         return Stream.of(
                         figures.stream().map(NodeFigure::bounds),
                         zones.stream().map(ResourceRegion::bounds),
+                        frames.stream().map(Folding.Frame::bounds),
                         cards.stream().map(NoteFigure::bounds))
                 .flatMap(Function.identity());
     }
@@ -222,19 +247,22 @@ public final class Diagram {
         for (int i = 0; i < Math.max(old.size(), model.nodes().size()); i++) {
             NodeFigure before = i < old.size() ? old.get(i) : null;
             Node node = i < model.nodes().size() ? model.nodes().get(i) : null;
-            if (before != null && sameContext && before.node().equals(node)) {
+            Folding.Box box = node == null ? null : folding.boxOf(node.name());
+            if (before != null && sameContext && before.node().equals(node) && Objects.equals(before.box(), box)) {
                 next.add(before);
                 continue;
             }
             if (before != null) {
-                gone.add(before.claim());
+                if (before.isDrawn()) {
+                    gone.add(before.claim());
+                }
                 onlyMoved &= node != null
                         && before.node().withPosition(node.position()).equals(node);
             }
             if (node != null) {
-                next.add(new NodeFigure(node, context));
+                next.add(box == null ? new NodeFigure(node, context) : new NodeFigure(node, box));
                 changed.add(node.name());
-                if (!come.add(next.get(i).claim())) {
+                if (next.get(i).isDrawn() && !come.add(next.get(i).claim())) {
                     twins.add(next.get(i).claim());
                 }
             }
@@ -242,7 +270,7 @@ public final class Diagram {
         gone.stream().filter(claim -> !come.remove(claim)).forEach(claim -> claim(claim, false));
         Stream.concat(come.stream(), twins.stream()).forEach(claim -> claim(claim, true));
         figures = Collections.unmodifiableList(next);
-        if (!gone.isEmpty() || !changed.isEmpty()) {
+        if (old.size() != next.size() || !changed.isEmpty()) {
             named.clear();
             next.forEach(figure -> named.putIfAbsent(figure.node().name(), figure));
         }
@@ -262,7 +290,7 @@ public final class Diagram {
     }
 
     private void updateLinks() {
-        links = ArcBundles.of(model, context);
+        links = folding.links(ArcBundles.of(model, context));
         secondArrivals = FeedbackArcs.secondArrivals(model, links);
         Set<ArcBundle.Ends> wanted = links.stream().map(ArcBundle::ends).collect(Collectors.toSet());
         for (ArcBundle.Ends ends : List.copyOf(wires.keySet())) {
@@ -288,7 +316,7 @@ public final class Diagram {
     private Wire wire(ArcBundle link) {
         List<Point> bends = link.arcs().stream()
                 .map(arc -> model.arcs().get(arc).bends())
-                .filter(each -> !each.isEmpty())
+                .filter(each -> !each.isEmpty() && !folding.touchesBox(link.ends()))
                 .findFirst()
                 .orElse(List.of());
         Port from = Objects.requireNonNull(named.get(link.ends().from())).out();
@@ -315,11 +343,23 @@ public final class Diagram {
 
     private void updateZones() {
         List<ResourceRegion> old = zones;
-        zones = ResourceRegions.of(model, named, context.values());
+        zones = folding.zones(named, context.values());
         exchange(old, zones, (zone, present) -> {
             obstacle(zone.heading(), present);
             zone.loops().forEach(loop -> router.border(loop, present));
             damage.add(zone.bounds());
+        });
+    }
+
+    private void updateFrames() {
+        List<Folding.Frame> old = frames;
+        frames = folding.frames(named, zones);
+        exchange(old, frames, (frame, present) -> {
+            if (!frame.group().folded()) {
+                obstacle(frame.heading(), present);
+                router.border(frame.corners(), present);
+            }
+            damage.add(frame.bounds());
         });
     }
 

@@ -31,6 +31,11 @@ public final class DrawingTooltips {
             case NOTE ->
                 Optional.of(diagram.model().notes().get(hit.element().index()).text())
                         .filter(text -> zoom < LEGIBLE_ZOOM && !text.isBlank());
+            case GROUP ->
+                Optional.of(
+                        hit.part() == Hit.Part.TOGGLE
+                                ? "Opens or folds this group."
+                                : "The mean jobs at this group's centers, and their part of the time of one whole cycle or arrival. Select the group for more.");
             default -> Optional.empty();
         });
     }

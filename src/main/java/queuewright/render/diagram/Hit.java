@@ -29,7 +29,9 @@ public record Hit(Element element, Part part, @Nullable Spot spot) {
         HANDLE,
         /** Of a selected arc. */
         START,
-        END
+        END,
+        /** Of a group: the button that opens or folds it. */
+        TOGGLE
     }
 
     /** The topmost thing. A region is hit by its heading and its border, so that a rubber band can start inside. */
@@ -38,10 +40,12 @@ public record Hit(Element element, Part part, @Nullable Spot spot) {
         return arcEnd(diagram, point, HANDLE_REACH * scale, selection)
                 .or(() -> handle(diagram, point, HANDLE_REACH * scale))
                 .or(() -> note(diagram, point))
+                .or(() -> group(diagram, point, 0))
                 .or(() -> node(diagram, point))
                 .or(() -> label(diagram, point))
                 .or(() -> line(diagram, point, LINE_REACH * scale))
-                .or(() -> zone(diagram, point, LINE_REACH * scale));
+                .or(() -> zone(diagram, point, LINE_REACH * scale))
+                .or(() -> group(diagram, point, LINE_REACH * scale));
     }
 
     /** The index of the topmost node whose bounds come within a margin of the point, or -1. */
@@ -55,12 +59,12 @@ public record Hit(Element element, Part part, @Nullable Spot spot) {
         return -1;
     }
 
-    /** Nodes whose middle lies in a box, and the notes and regions that lie wholly in it. */
+    /** Nodes and folded groups whose middle lies in a box, and the notes and regions that lie wholly in it. */
     public static List<Element> within(Diagram diagram, Rectangle2D box) {
         List<Element> found = new ArrayList<>();
         for (int i = 0; i < diagram.figures().size(); i++) {
             if (Boxes.holds(box, diagram.figures().get(i).middle())) {
-                found.add(Element.node(i));
+                found.add(diagram.folding().nesting().drawnAs(Element.node(i)));
             }
         }
         IntStream.range(0, diagram.cards().size())
@@ -70,12 +74,12 @@ public record Hit(Element element, Part part, @Nullable Spot spot) {
         diagram.zones().stream()
                 .filter(zone -> box.contains(zone.bounds()))
                 .forEach(zone -> found.add(Element.resource(zone.index())));
-        return found;
+        return found.stream().distinct().toList();
     }
 
     private static Optional<Hit> arcEnd(Diagram diagram, Point point, double reach, List<Element> selection) {
         int link = diagram.soleLink(selection);
-        if (link < 0) {
+        if (link < 0 || diagram.folding().touchesBox(diagram.links().get(link).ends())) {
             return Optional.empty();
         }
         Wire wire = diagram.routes().get(link);
@@ -98,7 +102,9 @@ public record Hit(Element element, Part part, @Nullable Spot spot) {
         return IntStream.range(0, diagram.figures().size())
                 .filter(i -> {
                     NodeFigure figure = diagram.figures().get(i);
-                    return figure.node().type() != NodeType.SINK && Boxes.distance(point, figure.handle()) <= reach;
+                    return !figure.isHidden()
+                            && figure.node().type() != NodeType.SINK
+                            && Boxes.distance(point, figure.handle()) <= reach;
                 })
                 .mapToObj(i -> new Hit(Element.node(i), Part.HANDLE, null))
                 .findFirst();
@@ -145,6 +151,15 @@ public record Hit(Element element, Part part, @Nullable Spot spot) {
                 .filter(zone -> Boxes.holds(zone.heading(), point) || zone.isNearBorder(point, reach))
                 .findFirst()
                 .map(zone -> body(diagram, Element.resource(zone.index()), point));
+    }
+
+    private static Optional<Hit> group(Diagram diagram, Point point, double reach) {
+        return diagram.frames().stream()
+                .filter(frame -> frame.isHit(point, reach))
+                .findFirst()
+                .map(frame -> Boxes.holds(Boxes.grown(frame.toggle(), 3), point)
+                        ? new Hit(Element.group(frame.index()), Part.TOGGLE, null)
+                        : body(diagram, Element.group(frame.index()), point));
     }
 
     private static Hit body(Diagram diagram, Element element, Point point) {

@@ -22,6 +22,7 @@ public final class NodeFigure {
     private static final double WIDEST_NAME = 200;
 
     private final Node node;
+    private final Folding.@Nullable Box box;
     private final Point middle;
     private final String title;
     private final List<Caption> captions;
@@ -31,8 +32,24 @@ public final class NodeFigure {
     /** The space that a figure claims on the router's grid. */
     record Claim(Rectangle2D bounds, Port in, Port out) {}
 
+    /** The figure of the box that hides a node, with room below for one line. */
+    public NodeFigure(Node node, Folding.Box box) {
+        this.node = node;
+        this.box = box;
+        middle = Boxes.middle(box.symbol());
+        title = TextStyle.NAME.cut(box.name(), WIDEST_NAME);
+        captions = List.of();
+        symbol = box.symbol();
+        bounds = Boxes.grown(
+                symbol,
+                Math.max(0, TextStyle.NAME.width(title) - symbol.getWidth()) / 2 + 4,
+                NAME_HEIGHT + 5,
+                TextStyle.LINE + 6);
+    }
+
     public NodeFigure(Node node, CaptionContext context) {
         this.node = node;
+        box = null;
         middle = Grid.snap(Objects.requireNonNullElse(node.position(), new Point(0, 0)));
         title = TextStyle.NAME.cut(node.name(), WIDEST_NAME);
         captions = Captions.of(node, context);
@@ -48,6 +65,24 @@ public final class NodeFigure {
         return node;
     }
 
+    /** Null unless a folded group hides the node. */
+    public Folding.@Nullable Box box() {
+        return box;
+    }
+
+    public boolean isHidden() {
+        return box != null;
+    }
+
+    /** Of the figures that share a box, only the lead's is. */
+    public boolean isDrawn() {
+        return box == null || box.lead().equals(node.name());
+    }
+
+    private boolean isFlipped() {
+        return box == null ? node.flipped() : box.flipped();
+    }
+
     /** The node's position, on the grid. */
     public Point middle() {
         return middle;
@@ -56,7 +91,7 @@ public final class NodeFigure {
     /** The middle of a queue's server. */
     public Point server() {
         return new Point(
-                middle.x() + (node.flipped() ? -1 : 1) * (symbol.getWidth() / 2 - Symbols.SERVER_RADIUS), middle.y());
+                middle.x() + (isFlipped() ? -1 : 1) * (symbol.getWidth() / 2 - Symbols.SERVER_RADIUS), middle.y());
     }
 
     public Rectangle2D symbol() {
@@ -69,16 +104,16 @@ public final class NodeFigure {
     }
 
     public Port in() {
-        return port(node.flipped() ? 1 : -1);
+        return port(isFlipped() ? 1 : -1);
     }
 
     public Port out() {
-        return port(node.flipped() ? -1 : 1);
+        return port(isFlipped() ? -1 : 1);
     }
 
     /** The point from which an arc is dragged. */
     public Point handle() {
-        return new Point(middle.x() + (node.flipped() ? -1 : 1) * (symbol.getWidth() / 2 + 10), middle.y());
+        return new Point(middle.x() + (isFlipped() ? -1 : 1) * (symbol.getWidth() / 2 + 10), middle.y());
     }
 
     public String title() {
@@ -123,15 +158,15 @@ public final class NodeFigure {
                     Boxes.around(captionAt(line), blockWidth(caption, each -> each.reading().widest), TextStyle.LINE);
             double x = whole.getX() + (caption.jobClass() < 0 ? 0 : Caption.DOT);
             for (Caption.Span span : caption.spans()) {
-                Rectangle2D box =
+                Rectangle2D room =
                         new Rectangle2D.Double(x, whole.getY(), TextStyle.VALUE.width(span.text()), whole.getHeight());
                 Key<?> key = span.key();
                 if (key != null) {
                     spots.add(new Spot(
                             field(element, key, span.jobClass(), model),
-                            caption.spans().size() == 1 ? whole : box));
+                            caption.spans().size() == 1 ? whole : room));
                 }
-                x = box.getMaxX() + TextStyle.VALUE.width(Caption.SEPARATOR);
+                x = room.getMaxX() + TextStyle.VALUE.width(Caption.SEPARATOR);
             }
         }
         return spots;
@@ -144,12 +179,12 @@ public final class NodeFigure {
             case JOIN -> List.of(NodeKeys.QUORUM);
             default -> List.of();
         };
-        Rectangle2D box = Boxes.around(captionAt(Math.max(0, captions.size() - 1)), 60, TextStyle.LINE);
+        Rectangle2D room = Boxes.around(captionAt(Math.max(0, captions.size() - 1)), 60, TextStyle.LINE);
         return keys.stream()
                 .filter(key -> captions.stream()
                         .flatMap(line -> line.spans().stream())
                         .noneMatch(span -> key.equals(span.key())))
-                .map(key -> new Spot(new EditableValue(element, key), box))
+                .map(key -> new Spot(new EditableValue(element, key), room))
                 .toList();
     }
 
@@ -162,9 +197,9 @@ public final class NodeFigure {
     private Port port(int side) {
         double clear = Grid.STEP * (Math.ceil(bounds.getWidth() / 2 / Grid.STEP) + 1);
         return new Port(
-                node.name(),
+                box == null ? node.name() : box.lead(),
                 new Point(middle.x() + side * symbol.getWidth() / 2, middle.y()),
                 new Point(middle.x() + side * clear, middle.y()),
-                node.flipped());
+                isFlipped());
     }
 }

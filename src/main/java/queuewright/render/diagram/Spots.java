@@ -13,6 +13,7 @@ import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.keys.ArcKeys;
 import queuewright.model.keys.ClassKeys;
+import queuewright.model.keys.GroupKeys;
 import queuewright.model.keys.Key;
 import queuewright.model.keys.NodeKeys;
 import queuewright.model.keys.NoteKeys;
@@ -31,7 +32,8 @@ public final class Spots {
     /** An element's values, set or not, in the order in which Tab visits them. */
     public static List<Spot> of(Diagram diagram, Element element) {
         List<Spot> spots = new ArrayList<>(written(diagram, element));
-        if (element.kind() == Element.Kind.NODE) {
+        if (element.kind() == Element.Kind.NODE
+                && !diagram.figures().get(element.index()).isHidden()) {
             spots.addAll(diagram.figures().get(element.index()).blankSpots(element));
         }
         spots.sort(Comparator.comparing(spot -> TAB_ORDER.indexOf(spot.field().key())));
@@ -66,7 +68,14 @@ public final class Spots {
     static List<Spot> written(Diagram diagram, Element element) {
         int index = element.index();
         return switch (element.kind()) {
-            case NODE -> diagram.figures().get(index).spots(element, diagram.model());
+            case NODE ->
+                diagram.figures().get(index).isHidden()
+                        ? List.of()
+                        : diagram.figures().get(index).spots(element, diagram.model());
+            case GROUP ->
+                diagram.frameOf(element).stream()
+                        .map(frame -> new Spot(new EditableValue(element, GroupKeys.NAME), frame.name()))
+                        .toList();
             case RESOURCE -> diagram.zoneOf(element).map(ResourceRegion::spots).orElse(List.of());
             case NOTE ->
                 List.of(new Spot(

@@ -3,21 +3,32 @@ package queuewright.ui.canvas;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import queuewright.edit.Deletion;
+import queuewright.edit.Lists;
 import queuewright.edit.Placement;
 import queuewright.edit.ResourceEdits;
 import queuewright.edit.convert.RoutedForm;
 import queuewright.edit.drawing.Arrangement;
 import queuewright.edit.drawing.Arrangement.Axis;
+import queuewright.edit.drawing.GroupEdits;
 import queuewright.edit.drawing.ParallelCopies;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
+import queuewright.model.groups.Group;
+import queuewright.model.keys.GroupKeys;
+import queuewright.model.keys.NodeKeys;
+import queuewright.model.keys.NoteKeys;
+import queuewright.model.keys.ResourceKeys;
 import queuewright.ui.canvas.board.Additions;
 import queuewright.ui.canvas.board.CanvasAction;
 import queuewright.ui.canvas.board.DrawingView;
+import queuewright.ui.canvas.board.GroupCommands;
 import queuewright.ui.canvas.board.LayoutRunner;
 import queuewright.ui.canvas.board.Selections;
 import queuewright.ui.session.Session;
@@ -58,8 +69,9 @@ final class CanvasCommands {
             case RENAME -> selection.size() == 1;
             case CONNECT -> sole.filter(type -> type != NodeType.SINK).isPresent();
             case COVER ->
-                Selections.ofKind(selection, Element.Kind.NODE).stream()
-                        .anyMatch(each -> model.nodes().get(each.index()).type().isCenter());
+                selection.stream().anyMatch(each -> each.kind() != Element.Kind.RESOURCE)
+                        && model.nodes().stream()
+                                .anyMatch(node -> node.type().isCenter() && nodes.contains(node.name()));
             case UNCOVER ->
                 session.selectedNodes()
                         .anyMatch(name -> model.resources().stream()
@@ -71,7 +83,13 @@ final class CanvasCommands {
                                 .filter(node -> node.type().isCenter() && nodes.contains(node.name()))
                                 .count()
                         >= 2;
-            case FLIP -> !nodes.isEmpty();
+            case FLIP, GROUP -> !nodes.isEmpty();
+            case UNGROUP -> !Selections.ofKind(selection, Element.Kind.GROUP).isEmpty();
+            case FOLD ->
+                !model.groups().isEmpty()
+                        && !GroupCommands.meant(model, selection).isEmpty();
+            case FOLD_ALL -> !model.groups().stream().allMatch(Group::folded);
+            case OPEN_ALL -> model.groups().stream().anyMatch(Group::folded);
             case STRAIGHTEN ->
                 Selections.ofKind(selection, Element.Kind.ARC).stream()
                         .anyMatch(
@@ -111,15 +129,20 @@ final class CanvasCommands {
             case UNCOVER -> () -> changeCovers("Take out of resources", selection, ResourceEdits::uncover);
             case NORTON ->
                 () -> new FlowEquivalentCommand(session).replace(Placement.nodesOf(session.model(), selection));
+            case GROUP -> () -> additions.groups().add(Placement.nodesOf(session.model(), selection));
+            case UNGROUP -> () -> additions.groups().ungroup(selection);
+            case FOLD -> () -> additions.groups().toggle(selection);
+            case FOLD_ALL, OPEN_ALL -> () -> additions.groups().foldAll(action == CanvasAction.FOLD_ALL);
             case COPY_PICTURE -> clips::copyPicture;
-            case ALIGN_LEFT -> edit(action, model -> Arrangement.align(model, selection, Axis.ACROSS, 0));
-            case ALIGN_CENTER -> edit(action, model -> Arrangement.align(model, selection, Axis.ACROSS, 0.5));
-            case ALIGN_RIGHT -> edit(action, model -> Arrangement.align(model, selection, Axis.ACROSS, 1));
-            case ALIGN_TOP -> edit(action, model -> Arrangement.align(model, selection, Axis.DOWN, 0));
-            case ALIGN_MIDDLE -> edit(action, model -> Arrangement.align(model, selection, Axis.DOWN, 0.5));
-            case ALIGN_BOTTOM -> edit(action, model -> Arrangement.align(model, selection, Axis.DOWN, 1));
-            case DISTRIBUTE_ACROSS -> edit(action, model -> Arrangement.distribute(model, selection, Axis.ACROSS));
-            case DISTRIBUTE_DOWN -> edit(action, model -> Arrangement.distribute(model, selection, Axis.DOWN));
+            case ALIGN_LEFT -> lineUp(action, (model, nodes) -> Arrangement.align(model, nodes, Axis.ACROSS, 0));
+            case ALIGN_CENTER -> lineUp(action, (model, nodes) -> Arrangement.align(model, nodes, Axis.ACROSS, 0.5));
+            case ALIGN_RIGHT -> lineUp(action, (model, nodes) -> Arrangement.align(model, nodes, Axis.ACROSS, 1));
+            case ALIGN_TOP -> lineUp(action, (model, nodes) -> Arrangement.align(model, nodes, Axis.DOWN, 0));
+            case ALIGN_MIDDLE -> lineUp(action, (model, nodes) -> Arrangement.align(model, nodes, Axis.DOWN, 0.5));
+            case ALIGN_BOTTOM -> lineUp(action, (model, nodes) -> Arrangement.align(model, nodes, Axis.DOWN, 1));
+            case DISTRIBUTE_ACROSS ->
+                lineUp(action, (model, nodes) -> Arrangement.distribute(model, nodes, Axis.ACROSS));
+            case DISTRIBUTE_DOWN -> lineUp(action, (model, nodes) -> Arrangement.distribute(model, nodes, Axis.DOWN));
             case FLIP -> edit(action, model -> Arrangement.flip(model, selection));
             case STRAIGHTEN -> edit(action, model -> Arrangement.straighten(model, selection));
             case TIDY -> () -> tidier.tidy(action.title(), session.model());
@@ -138,6 +161,12 @@ final class CanvasCommands {
 
     private Runnable edit(CanvasAction action, UnaryOperator<Model> change) {
         return () -> session.edit(action.title(), change);
+    }
+
+    private Runnable lineUp(CanvasAction action, BiFunction<Model, List<Element>, Model> arrangement) {
+        return edit(
+                action,
+                model -> GroupEdits.asWholes(model, Selections.inSight(model, session.selection()), arrangement));
     }
 
     /** Around the selection if that is in view. */
@@ -169,7 +198,8 @@ final class CanvasCommands {
         boolean all = Selections.ofKind(selection, Element.Kind.RESOURCE).isEmpty();
         session.edit(name, model -> {
             Model changed = model;
-            for (String node : Placement.nodesOf(model, Selections.ofKind(selection, Element.Kind.NODE))) {
+            for (String node :
+                    Placement.nodesOf(model, Lists.without(selection, each -> each.kind() == Element.Kind.RESOURCE))) {
                 for (int r = 0; r < model.resources().size(); r++) {
                     changed = all || selection.contains(Element.resource(r)) ? change.apply(changed, r, node) : changed;
                 }
@@ -184,13 +214,15 @@ final class CanvasCommands {
                 "Find",
                 "",
                 "Nothing has that name.",
-                Prompt.among(Selections.inOrder(model).stream()
-                        .filter(each -> each.kind() != Element.Kind.ARC)
+                Prompt.among(Stream.of(NodeKeys.TABLE, GroupKeys.TABLE, ResourceKeys.TABLE, NoteKeys.TABLE)
+                        .flatMap(table -> IntStream.range(0, table.in(model).size())
+                                .mapToObj(index -> new Element(table.kind(), index)))
                         .map(each -> new Prompt.Choice(
                                 each.kind() == Element.Kind.NOTE
                                         ? model.notes().get(each.index()).text().replaceAll("\\s+", " ")
                                         : Selections.title(model, List.of(each)),
                                 () -> {
+                                    additions.groups().uncover(each);
                                     session.select(each);
                                     board.goTo(each);
                                 }))
@@ -222,6 +254,7 @@ final class CanvasCommands {
                             : List.of(new Prompt.Choice(title, () -> {
                                 board.reveal(
                                         board.add(title, model -> ParallelCopies.of(model, center.index(), count)));
+                                session.select(center);
                                 if (session.model().nodes().size() <= MOST_FITTED) {
                                     tidier.fit();
                                 }

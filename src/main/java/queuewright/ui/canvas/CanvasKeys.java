@@ -35,6 +35,8 @@ public final class CanvasKeys {
             Map.entry("Q, D, S, K", "Add a queue, delay, source or sink, joined to the selected node"),
             Map.entry("R, F, J", "Add a router, fork or join"),
             Map.entry("G", "Put a resource around the selected centers"),
+            Map.entry("B", "Fold the selected nodes into a group"),
+            Map.entry("O", "Open or fold the selected group"),
             Map.entry("N", "Add a note"),
             Map.entry("C", "Connect the selected node to another, by name"),
             Map.entry("P", "Make parallel copies of the selected center"),
@@ -66,7 +68,11 @@ public final class CanvasKeys {
             KeyCode.H,
             CanvasAction.FLIP,
             KeyCode.G,
-            CanvasAction.COVER);
+            CanvasAction.COVER,
+            KeyCode.B,
+            CanvasAction.GROUP,
+            KeyCode.O,
+            CanvasAction.FOLD);
 
     private final DrawingView board;
     private final Session session;
@@ -172,8 +178,8 @@ public final class CanvasKeys {
     }
 
     private void use(Tool named) {
-        tool.set(named == Tool.RESOURCE ? named : Tool.SELECT);
-        if (named != Tool.SELECT && named != Tool.RESOURCE) {
+        tool.set(named.encloses() ? named : Tool.SELECT);
+        if (named != Tool.SELECT && !named.encloses()) {
             Rectangle2D screen = board.viewport().screen();
             additions.byKey(
                     named,

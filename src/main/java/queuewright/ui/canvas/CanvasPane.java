@@ -31,6 +31,7 @@ import queuewright.render.diagram.Spot;
 import queuewright.ui.canvas.board.Additions;
 import queuewright.ui.canvas.board.CanvasAction;
 import queuewright.ui.canvas.board.DrawingView;
+import queuewright.ui.canvas.board.GroupCommands;
 import queuewright.ui.canvas.board.InPlaceEditor;
 import queuewright.ui.canvas.board.JobLayer;
 import queuewright.ui.canvas.board.LayoutRunner;
@@ -70,7 +71,7 @@ public final class CanvasPane extends Pane {
         tidier = new LayoutRunner(board, this::headlineCorner, this::footHeight);
         editor = new InPlaceEditor(board);
         prompt = new Prompt(board.viewport());
-        Additions additions = new Additions(board, editor);
+        Additions additions = new Additions(board, editor, new GroupCommands(board, editor, tidier));
         mouse = new MouseInput(additions, tool, surface);
         jobs = new JobLayer(board, surface);
         commands = new CanvasCommands(additions, tidier, prompt, new CopyPaste(board, mouse::position));

@@ -37,10 +37,12 @@ record ContextMenus(Additions additions, CanvasCommands commands) {
                     CanvasAction.NORTON,
                     CanvasAction.FLIP,
                     CanvasAction.STRAIGHTEN),
+            List.of(CanvasAction.GROUP, CanvasAction.FOLD, CanvasAction.UNGROUP),
             List.of(CanvasAction.CUT, CanvasAction.COPY, CanvasAction.DUPLICATE, CanvasAction.DELETE));
     private static final List<List<CanvasAction>> FOR_CANVAS = List.of(
             List.of(CanvasAction.PASTE, CanvasAction.SELECT_ALL, CanvasAction.FIND),
             List.of(CanvasAction.TIDY, CanvasAction.FIT, CanvasAction.COPY_PICTURE),
+            List.of(CanvasAction.FOLD_ALL, CanvasAction.OPEN_ALL),
             List.of(CanvasAction.TO_ROUTED_FORM, CanvasAction.TO_DEMAND_FORM));
 
     /** {@code at} is where the drawing was clicked, and {@code field} the value that stands there. */

@@ -12,6 +12,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import queuewright.edit.Placement;
 import queuewright.edit.drawing.Fragments;
+import queuewright.edit.groups.Nesting;
 import queuewright.io.ModelFiles;
 import queuewright.model.Element;
 import queuewright.model.Model;
@@ -116,10 +117,13 @@ record CopyPaste(DrawingView board, Supplier<Optional<Point>> pointer) {
     }
 
     private static boolean collides(Model model, Model part) {
-        return part.nodes().stream()
-                        .map(Node::position)
-                        .anyMatch(at ->
-                                at != null && !Placement.freeSpot(model, at).equals(at))
+        Model drawn = new Nesting(model).asDrawn().withGroups(List.of());
+        return new Nesting(part)
+                        .asDrawn().nodes().stream()
+                                .map(Node::position)
+                                .distinct()
+                                .anyMatch(at -> at != null
+                                        && !Placement.freeSpot(drawn, at).equals(at))
                 || part.notes().stream()
                         .anyMatch(note -> model.notes().stream()
                                 .anyMatch(other -> Boxes.distance(note.position(), other.position()) < 2 * Grid.STEP));

@@ -49,12 +49,16 @@ final class HintBar extends HBox {
         pseudoClassStateChanged(ERROR, false);
         if (tool != Tool.SELECT) {
             show(
-                    tool == Tool.RESOURCE
-                            ? "Drag a box around the centers that the resource covers."
-                            : "Click to place the " + tool.word()
-                                    + (tool.type != null && ArcEdits.passesJobs(tool.type) && !model.isDemandForm()
-                                            ? "; on an arc, to insert it."
-                                            : "."),
+                    tool == Tool.GROUP
+                            ? "Drag a box around the nodes that are to be folded into one."
+                            : tool == Tool.RESOURCE
+                                    ? "Drag a box around the centers that the resource covers."
+                                    : "Click to place the " + tool.word()
+                                            + (tool.type != null
+                                                            && ArcEdits.passesJobs(tool.type)
+                                                            && !model.isDemandForm()
+                                                    ? "; on an arc, to insert it."
+                                                    : "."),
                     "",
                     () -> {});
         } else if (model.nodes().isEmpty()) {

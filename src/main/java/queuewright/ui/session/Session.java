@@ -255,6 +255,7 @@ public final class Session {
             case NODE -> now.nodes().size();
             case ARC -> now.arcs().size();
             case RESOURCE -> now.resources().size();
+            case GROUP -> now.groups().size();
             case NOTE -> now.notes().size();
         };
         return element.index() >= 0 && element.index() < size;

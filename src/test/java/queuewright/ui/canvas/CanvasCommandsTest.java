@@ -65,6 +65,7 @@ class CanvasCommandsTest extends CanvasTesting {
         Model before = model();
         select(1);
         type("p3\n");
+        assertThat(selection()).containsExactly(Element.node(1));
         assertThat(model().arcs()).containsAll(path("A", "B 2", "C")).containsAll(path("A", "B 3", "C"));
         List<NodeFigure> figures = read(() -> canvas.diagram().figures());
         assertThat(figures)

@@ -61,7 +61,10 @@ public final class JobPainter {
         JobPlacement after = new JobPlacement(diagram, crowd.after());
         boolean arrived = crowd.progress() >= 1;
         JobPlacement before = arrived ? after : new JobPlacement(diagram, crowd.before());
-        network.centers().forEach(center -> clear(diagram.figures().get(center.index())));
+        network.centers().stream()
+                .map(center -> diagram.figures().get(center.index()))
+                .filter(figure -> !figure.isHidden())
+                .forEach(this::clear);
         diagram.zones().forEach(zone -> units(zone, arrived ? crowd.after() : crowd.before()));
         if (arrived) {
             after.taken().forEach(seat -> dots.add(Dot.of(seat, seat.at(), seat.radius())));

@@ -68,7 +68,9 @@ final class JobPlacement {
 
     private void seat(Room room, List<JobPosition> jobs) {
         NodeFigure figure = diagram.figures().get(room.node());
-        if (room.place() == Place.WAITING) {
+        if (figure.isHidden()) {
+            inBox(figure, jobs);
+        } else if (room.place() == Place.WAITING) {
             before(figure, network.resources().get(room.resource()), jobs);
         } else if (room.place() == Place.IN_LINE) {
             buffer(figure, jobs);
@@ -80,6 +82,18 @@ final class JobPlacement {
         } else {
             placeInRing(figure.server(), 1, jobs);
         }
+    }
+
+    /** A folded group shows one count, on its corner, for all its nodes. */
+    private void inBox(NodeFigure figure, List<JobPosition> jobs) {
+        Point corner = new Point(figure.symbol().getMaxX() - 4, figure.symbol().getMinY() + 2);
+        int others = counts.stream()
+                .filter(count -> count.at().equals(corner))
+                .mapToInt(Count::jobs)
+                .sum();
+        counts.removeIf(count -> count.at().equals(corner));
+        counts.add(new Count(corner, others + jobs.size()));
+        jobs.forEach(job -> taken.add(new Seat(job, corner, 0)));
     }
 
     /** One file while that fits, and then three. */

@@ -41,7 +41,9 @@ record Tracks(Diagram diagram, Network network) {
                 points.add(figure(stops.get(0)).middle());
             }
             points.addAll(
-                    (last && to != null && to.job().place() == JobPosition.Place.WAITING ? way.upTo(to.at()) : way)
+                    (last && to != null && !way.points().isEmpty() && to.job().place() == JobPosition.Place.WAITING
+                                    ? way.upTo(to.at())
+                                    : way)
                             .points());
             if (isDrawn(stops.get(i))) {
                 points.addAll(past(figure(stops.get(i)), last));
@@ -103,8 +105,12 @@ record Tracks(Diagram diagram, Network network) {
             return new Track(List.of(beyond(target.in(), target), target.in().at()));
         }
         NodeFigure origin = figure(from);
-        ArcBundle.Ends wanted =
-                new ArcBundle.Ends(origin.node().name(), target.node().name());
+        ArcBundle.Ends wanted = diagram.folding()
+                .drawn(new ArcBundle.Ends(origin.node().name(), target.node().name()))
+                .orElse(null);
+        if (wanted == null) {
+            return new Track(List.of());
+        }
         double below = Math.max(origin.bounds().getMaxY(), target.bounds().getMaxY()) + JobPlacement.RADIUS;
         Point out = origin.out().clear();
         Point in = target.in().clear();
@@ -120,6 +126,9 @@ record Tracks(Diagram diagram, Network network) {
 
     /** A job goes through a router, a fork, a join or a sink, but over a center that it skips. */
     private static List<Point> past(NodeFigure figure, boolean last) {
+        if (figure.isHidden()) {
+            return List.of();
+        }
         if (!figure.node().type().isCenter()) {
             return List.of(figure.middle());
         }

@@ -67,11 +67,15 @@ public final class AutoLayout {
                         model.nodes(), node -> node.withPosition(null).withFlipped(false)))
                 .withArcs(Lists.mapped(model.arcs(), arc -> arc.withBends(List.of())));
         List<NodeFigure> figures = figures(plain);
-        List<Point> points = plain.isDemandForm() && plain.resources().isEmpty()
-                ? rows(figures, new Point(0, 0))
-                : layered(plain, figures);
-        Model placed = placed(plain, points);
+        Model placed = plain.groups().isEmpty() ? placed(plain, points(plain, figures)) : GroupLayout.of(plain);
         return model.notes().isEmpty() || figures.isEmpty() ? placed : withNotesBelow(placed);
+    }
+
+    /** For figures that stand at the origin. */
+    static List<Point> points(Model model, List<NodeFigure> figures) {
+        return model.isDemandForm() && model.resources().isEmpty()
+                ? rows(figures, new Point(0, 0))
+                : layered(model, figures);
     }
 
     /** ELK's groups are sure to keep a resource together, but spoil order and balance. So they are the second choice. */

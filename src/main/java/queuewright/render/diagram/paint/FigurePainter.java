@@ -21,7 +21,7 @@ import queuewright.render.diagram.TextStyle;
 
 /** Paints a node with its results. */
 record FigurePainter(Pen pen, Diagram diagram, ResultLabels readings) {
-    private static final String BADGE = "bottleneck";
+    static final String BADGE = "bottleneck";
     private static final double RING = 17.5;
     private static final double DIMMED = 0.4;
 
@@ -98,7 +98,7 @@ record FigurePainter(Pen pen, Diagram diagram, ResultLabels readings) {
                 text);
     }
 
-    private void badge(Rectangle2D box, String text) {
+    void badge(Rectangle2D box, String text) {
         Color color = readings.isOutdated() ? pen.tint(pen.hot(), DIMMED) : pen.hot();
         pen.outlined(Boxes.rounded(box, box.getHeight() / 2), pen.tint(color, 0.1), color, 1);
         pen.center(text, TextStyle.VALUE, color, Boxes.middle(box));

@@ -15,6 +15,7 @@ import queuewright.model.Point;
 import queuewright.render.diagram.ArcBundle;
 import queuewright.render.diagram.Boxes;
 import queuewright.render.diagram.Diagram;
+import queuewright.render.diagram.Folding;
 import queuewright.render.diagram.Hit;
 import queuewright.render.diagram.Pen;
 import queuewright.render.diagram.Spot;
@@ -52,7 +53,11 @@ public final class Highlights {
                 .filter(zone -> chosen.contains(Element.resource(zone.index())))
                 .forEach(zone -> pen.draw(zone.shape(), pen.resource(), 2.2));
         selection.stream()
-                .filter(each -> each.kind() == Element.Kind.NODE || each.kind() == Element.Kind.NOTE)
+                .map(diagram.folding().nesting()::drawnAs)
+                .distinct()
+                .filter(each -> each.kind() == Element.Kind.NODE
+                        || each.kind() == Element.Kind.GROUP
+                        || each.kind() == Element.Kind.NOTE)
                 .forEach(this::frame);
         int link = diagram.soleLink(selection);
         if (link >= 0) {
@@ -66,8 +71,17 @@ public final class Highlights {
         }
     }
 
-    /** A tinted box around a node or a note. */
+    /** A tinted box around a node, a folded group or a note, or the outline of an open group. */
     public void frame(Element element) {
+        Folding.Frame open = element.kind() == Element.Kind.GROUP
+                ? diagram.frameOf(element)
+                        .filter(frame -> !frame.group().folded())
+                        .orElse(null)
+                : null;
+        if (open != null) {
+            pen.draw(open.shape(), accent, 2.2);
+            return;
+        }
         diagram.boundsOf(element)
                 .ifPresent(box -> pen.outlined(
                         Boxes.rounded(Boxes.grown(box, 6, 2, 0), 8),
@@ -85,6 +99,7 @@ public final class Highlights {
     public void handle(int node) {
         if (node >= 0
                 && node < diagram.figures().size()
+                && !diagram.figures().get(node).isHidden()
                 && diagram.figures().get(node).node().type() != NodeType.SINK) {
             handleDot(diagram.figures().get(node).handle());
         }

@@ -13,6 +13,7 @@ import queuewright.model.NodeType;
 import queuewright.render.diagram.ArcBundle;
 import queuewright.render.diagram.Boxes;
 import queuewright.render.diagram.Diagram;
+import queuewright.render.diagram.Folding;
 import queuewright.render.diagram.NodeFigure;
 import queuewright.render.diagram.NoteFigure;
 import queuewright.render.diagram.Pen;
@@ -62,6 +63,11 @@ public final class Painter {
         List<ResourceRegion> zones = diagram.zones().stream()
                 .filter(zone -> Boxes.grown(zone.bounds(), 2).intersects(area))
                 .toList();
+        GroupPainter groups = new GroupPainter(pen, diagram, readings);
+        List<Folding.Frame> frames = diagram.frames().stream()
+                .filter(frame -> Boxes.grown(frame.bounds(), REACH).intersects(area))
+                .toList();
+        frames.stream().filter(frame -> !frame.group().folded()).forEach(frame -> groups.outline(frame, withText));
         zones.forEach(this::region);
         if (withText) {
             zones.forEach(this::heading);
@@ -71,12 +77,14 @@ public final class Painter {
         Rectangle2D far = Boxes.grown(area, REACH);
         FigurePainter figures = new FigurePainter(pen, diagram, readings);
         for (NodeFigure figure : diagram.figures()) {
-            if (figure.bounds().intersects(far)
+            if (!figure.isHidden()
+                    && figure.bounds().intersects(far)
                     && (figure.bounds().intersects(near)
                             || readings.isBottleneck(figure.node().name()))) {
                 figures.paint(figure, withText);
             }
         }
+        frames.stream().filter(frame -> frame.group().folded()).forEach(frame -> groups.box(frame, withText));
         if (withText) {
             diagram.zones().stream()
                     .filter(zone -> zone.bounds().intersects(far))
@@ -86,7 +94,8 @@ public final class Painter {
     }
 
     private void links(Rectangle2D area, boolean withText) {
-        ArcPainter painter = new ArcPainter(pen, readings);
+        ArcPainter painter =
+                new ArcPainter(pen, diagram.frames().isEmpty() ? readings : readings.alongLines(diagram.folding()));
         List<ArcBundle> links = diagram.links();
         List<Wire> routes = diagram.routes();
         // Where lines run together the last one shows, and a trunk that several classes share must not look like one's.

@@ -58,14 +58,18 @@ public final class ProblemMarks {
                 .sorted(Problem.WORST_FIRST)
                 .filter(problem -> seen.add(problem.element()))
                 .limit(MOST_SIGNS)
-                .forEach(problem ->
-                        anchor(diagram, problem.element()).ifPresent(at -> marks.signs.add(new Sign(problem, at))));
+                .forEach(problem -> anchor(diagram, diagram.folding().nesting().drawnAs(problem.element()))
+                        .ifPresent(at -> marks.signs.add(new Sign(problem, at))));
         List<Sign> spelt = new ArrayList<>(marks.signs.stream()
                 .filter(sign -> sign.problem().preventsSolving())
                 .limit(MOST_SPELT_OUT)
                 .toList());
         marks.signs.stream()
-                .filter(sign -> sign.problem().element().equals(favoured) && !spelt.contains(sign))
+                .filter(sign -> diagram.folding()
+                                .nesting()
+                                .drawnAs(sign.problem().element())
+                                .equals(favoured)
+                        && !spelt.contains(sign))
                 .toList()
                 .forEach(spelt::add);
         spelt.forEach(sign -> marks.spellOut(diagram, sign, view));
@@ -75,7 +79,7 @@ public final class ProblemMarks {
     /** Whether problems of this element have a place on the drawing. */
     public static boolean isDrawn(Element element) {
         return switch (element.kind()) {
-            case NODE, ARC, RESOURCE, NOTE -> true;
+            case NODE, ARC, RESOURCE, GROUP, NOTE -> true;
             case MODEL, CLASS, PARAMETER -> false;
         };
     }
@@ -156,7 +160,11 @@ public final class ProblemMarks {
 
     private void spellOut(Diagram diagram, Sign sign, Rectangle2D view) {
         Problem problem = sign.problem();
-        List<String> lines = TextStyle.VALUE.wrap(plain(problem, diagram.model()), WIDTH);
+        List<String> lines = TextStyle.VALUE.wrap(
+                diagram.folding().nesting().drawnAs(problem.element()).equals(problem.element())
+                        ? plain(problem, diagram.model())
+                        : problem.message().replace("`", ""),
+                WIDTH);
         List<String> remedy = problem.remedy() == null
                 ? List.of()
                 : TextStyle.VALUE.wrap(problem.remedy().label(), WIDTH);

@@ -16,6 +16,7 @@ import queuewright.model.NodeType;
 import queuewright.model.Readout;
 import queuewright.model.Resource;
 import queuewright.model.WhenFull;
+import queuewright.model.groups.Group;
 import queuewright.model.words.Numbers;
 import queuewright.network.Chain;
 import queuewright.network.CompiledClass;
@@ -25,6 +26,8 @@ import queuewright.network.Network;
 import queuewright.network.Split;
 import queuewright.render.diagram.ArcBundle;
 import queuewright.render.diagram.Caption;
+import queuewright.render.diagram.Folding;
+import queuewright.solve.GroupTotals;
 import queuewright.solve.Result;
 import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
@@ -43,7 +46,9 @@ public final class ResultLabels {
     private final Map<String, Double> inflows = new HashMap<>();
     private final Set<String> bottlenecks = new HashSet<>();
     private final Set<ArcBundle.Ends> sideBranches = new HashSet<>();
+    private final Map<Group, GroupLabel> groups = new HashMap<>();
     private double largestFlow;
+    private @Nullable GroupTotals totals;
 
     private ResultLabels(Measures measures, Readout readout, @Nullable String focus, boolean outdated) {
         this.measures = measures;
@@ -59,6 +64,7 @@ public final class ResultLabels {
                 Readout.of(network.model()),
                 network.classes().size() > 1 ? focus : null,
                 outdated);
+        readings.totals = new GroupTotals(network, result);
         readings.findFlows(network);
         readings.findSideBranches(network);
         // Where all queues tie, a badge on each would tell nothing.
@@ -70,6 +76,24 @@ public final class ResultLabels {
             readings.bottlenecks.addAll(result.bottlenecks());
         }
         return readings;
+    }
+
+    /** For any group, also one that was made after the model was solved. */
+    public GroupLabel of(Group group) {
+        GroupTotals known = totals;
+        return known == null
+                ? GroupLabel.NONE
+                : groups.computeIfAbsent(group, absent -> GroupLabel.of(known, group, focus, bottlenecks));
+    }
+
+    /** The flows by the ends of the lines that are drawn. */
+    ResultLabels alongLines(Folding folding) {
+        ResultLabels lines = new ResultLabels(measures, readout, focus, outdated);
+        flows.forEach(
+                (ends, flow) -> folding.drawn(ends).ifPresent(drawn -> lines.flows.merge(drawn, flow, Double::sum)));
+        sideBranches.forEach(ends -> folding.drawn(ends).ifPresent(lines.sideBranches::add));
+        lines.largestFlow = lines.flows.values().stream().reduce(0.0, Math::max);
+        return lines;
     }
 
     boolean isOutdated() {
@@ -88,7 +112,7 @@ public final class ResultLabels {
     public String share(Resource resource) {
         return text(
                 measures.get(MeasureKey.resource(resource.name(), Measure.UTILIZATION)),
-                share -> (share > 0.995 && share < 1 - 1e-9 ? ">99" : Math.round(100 * share)) + "% held");
+                share -> percent(share) + " held");
     }
 
     /** Whether a fork sends tasks down this link for which nobody waits. */
@@ -105,8 +129,7 @@ public final class ResultLabels {
     public String text(String node, Caption caption) {
         return switch (caption.reading()) {
             case NONE -> "";
-            case JOBS ->
-                text(at(node, Measure.JOBS), jobs -> brief(jobs) + (brief(jobs).equals("1") ? " job" : " jobs"));
+            case JOBS -> text(at(node, Measure.JOBS), ResultLabels::jobs);
             case SHARE ->
                 text(
                         measures.get(MeasureKey.center(node, caption.counted(), Measure.JOBS)),
@@ -140,8 +163,16 @@ public final class ResultLabels {
         return value.isPresent() ? words.apply(value.getAsDouble()) : "";
     }
 
+    static String jobs(double count) {
+        return brief(count) + (brief(count).equals("1") ? " job" : " jobs");
+    }
+
+    static String percent(double share) {
+        return (share > 0.995 && share < 1 - 1e-9 ? ">99" : Math.round(100 * share)) + "%";
+    }
+
     /** Short enough for the room that a caption keeps: 15.8, 1.76, 0.44, 0.012. */
-    private static String brief(double count) {
+    static String brief(double count) {
         if (count >= 1e5) {
             return String.format(Locale.ROOT, "%.1e", count).replaceFirst("e\\+0?", "e");
         }

@@ -22,7 +22,7 @@ import queuewright.render.diagram.route.Grid;
 import queuewright.render.diagram.route.Wire;
 
 /** Adds nodes, arcs, resources and notes to the drawing, for the mouse and the keys alike, and opens a new name for typing. */
-public record Additions(DrawingView board, InPlaceEditor editor) {
+public record Additions(DrawingView board, InPlaceEditor editor, GroupCommands groups) {
     /** {@code wiring} gets the model with the new node last in it. */
     public void node(NodeType type, Point at, UnaryOperator<Model> wiring) {
         Membership membership = new Membership(board.diagram());
@@ -62,6 +62,15 @@ public record Additions(DrawingView board, InPlaceEditor editor) {
         }
     }
 
+    /** Puts what a tool that {@linkplain Tool#encloses encloses} makes around nodes. */
+    public void around(Tool tool, Set<String> nodes) {
+        if (tool == Tool.GROUP) {
+            groups.add(nodes);
+        } else {
+            resource(nodes);
+        }
+    }
+
     public void resource(Collection<String> nodes) {
         Model model = board.session().model();
         if (model.nodes().stream()
@@ -88,12 +97,16 @@ public record Additions(DrawingView board, InPlaceEditor editor) {
         List<Element> selection = board.session().selection();
         NodeType type = tool.type;
         int link = board.diagram().soleLink(selection);
-        Optional<Node> chosen = Selections.soleNode(model, selection);
-        if (tool == Tool.RESOURCE) {
-            resource(Placement.nodesOf(model, selection));
+        Optional<Node> chosen = Selections.soleNode(model, Selections.inSight(model, selection));
+        if (tool.encloses()) {
+            around(tool, Placement.nodesOf(model, selection));
         } else if (type == null) {
             note(Placement.freeSpot(model, near));
-        } else if (link >= 0 && ArcEdits.passesJobs(type)) {
+        } else if (link >= 0
+                && !board.diagram()
+                        .folding()
+                        .touchesBox(board.diagram().links().get(link).ends())
+                && ArcEdits.passesJobs(type)) {
             Wire wire = board.diagram().routes().get(link);
             ArcDrop drop = new ArcDrop(
                     board.diagram().links().get(link).arcs(),
@@ -107,6 +120,12 @@ public record Additions(DrawingView board, InPlaceEditor editor) {
             next(type, Placement.freeSpot(model, new Point(at.x() + step, at.y())), chosen.get());
         } else {
             node(type, Placement.freeSpot(model, near), UnaryOperator.identity());
+        }
+        // The hands are on the keys, and a name that they go on to type must not run as shortcuts.
+        if (type != null
+                && !editor.isOpen()
+                && board.session().model().nodes().size() > model.nodes().size()) {
+            editor.open(Element.node(model.nodes().size()));
         }
     }
 

@@ -22,6 +22,8 @@ public record ArcDrop(List<Integer> arcs, List<Point> corners, Point at, boolean
     /** The lines as they are now. While a node is dragged, the live ones make way for it. */
     public static List<ArcDrop> lines(Diagram diagram) {
         return IntStream.range(0, diagram.links().size())
+                .filter(i ->
+                        !diagram.folding().touchesBox(diagram.links().get(i).ends()))
                 .filter(i -> !diagram.links().get(i).isImplied()
                         && !diagram.links().get(i).faded())
                 .mapToObj(i -> new ArcDrop(

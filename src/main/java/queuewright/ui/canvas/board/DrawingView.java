@@ -15,6 +15,7 @@ import queuewright.model.Model;
 import queuewright.model.Point;
 import queuewright.render.diagram.Boxes;
 import queuewright.render.diagram.Diagram;
+import queuewright.render.diagram.Folding;
 import queuewright.render.diagram.layout.AutoLayout;
 import queuewright.render.diagram.paint.Highlights;
 import queuewright.render.diagram.paint.Painter;
@@ -116,9 +117,18 @@ public final class DrawingView {
                     .forEach(added::add);
         }
         if (!added.isEmpty()) {
-            session.select(added);
+            session.select(Selections.inSight(after, added));
         }
         return added;
+    }
+
+    /** Whether a node that is pointed at is in a box, which does not tell which of its nodes is meant. If so, the user is told. */
+    public boolean isOutOfReach(int node) {
+        Folding.Box box = diagram.figures().get(node).box();
+        if (box != null) {
+            session.say("Open " + box.name() + " to reach one of its nodes.");
+        }
+        return box != null;
     }
 
     public void reveal(Collection<Element> elements) {
@@ -130,7 +140,8 @@ public final class DrawingView {
 
     /** Brings an element to the middle unless it is in view and legible already, and tells whether it had to. */
     public boolean goTo(Element element) {
-        Optional<Rectangle2D> away = diagram.boundsOf(element)
+        Optional<Rectangle2D> away = diagram.boundsOf(
+                        diagram.folding().nesting().drawnAs(element))
                 .filter(box -> viewport.zoom() < READABLE || !viewport.screen().contains(viewport.toScreen(box)));
         away.ifPresent(box -> viewport.center(
                 Boxes.middle(box),

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import queuewright.edit.groups.Nesting;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Node;
@@ -31,6 +32,7 @@ public final class Selections {
         return switch (only.kind()) {
             case NODE -> model.nodes().get(only.index()).name();
             case RESOURCE -> model.resources().get(only.index()).name();
+            case GROUP -> model.groups().get(only.index()).name();
             default -> only.kind().name().toLowerCase(Locale.ROOT);
         };
     }
@@ -49,7 +51,12 @@ public final class Selections {
         return selection.stream().filter(ProblemMarks::isDrawn).toList();
     }
 
-    /** Each node followed by the arcs that leave it; then resources and notes. */
+    /** With a folded group in place of all that it hides. */
+    public static List<Element> inSight(Model model, List<Element> elements) {
+        return elements.stream().map(new Nesting(model)::drawnAs).distinct().toList();
+    }
+
+    /** All that is in sight: each node or box followed by the arcs that leave it; then resources, open groups and notes. */
     public static List<Element> inOrder(Model model) {
         Map<String, List<Element>> leaving = IntStream.range(0, model.arcs().size())
                 .mapToObj(Element::arc)
@@ -63,8 +70,9 @@ public final class Selections {
         }
         leaving.values().forEach(all::addAll);
         IntStream.range(0, model.resources().size()).mapToObj(Element::resource).forEach(all::add);
+        IntStream.range(0, model.groups().size()).mapToObj(Element::group).forEach(all::add);
         IntStream.range(0, model.notes().size()).mapToObj(Element::note).forEach(all::add);
-        return all;
+        return inSight(model, all);
     }
 
     /** The nearest node in a direction from a point; a step aside counts double. */
@@ -77,6 +85,7 @@ public final class Selections {
                 .filter(i -> ahead.applyAsDouble(i) > 0)
                 .boxed()
                 .min(Comparator.comparingDouble(i -> ahead.applyAsDouble(i) + 2 * Math.abs(aside.applyAsDouble(i))))
-                .map(Element::node);
+                .map(Element::node)
+                .map(diagram.folding().nesting()::drawnAs);
     }
 }

@@ -32,6 +32,11 @@ public enum Tool implements Keyword {
             KeyCode.G,
             "Drag around centers to limit the jobs at them, as memory does",
             "M4 2.5 H14 Q17 2.5 17 5.5 V12.5 Q17 15.5 14 15.5 H4 Q1 15.5 1 12.5 V5.5 Q1 2.5 4 2.5 Z"),
+    GROUP(
+            null,
+            KeyCode.B,
+            "Drag around nodes to fold them into one box",
+            "M1.5 3.5 H16.5 V14.5 H1.5 Z M6 9 H12 M9 6 V12"),
     NOTE(null, KeyCode.N, "Text on the drawing", "M1 4.5 H15 M1 9 H15 M1 13.5 H10");
 
     public final @Nullable NodeType type;
@@ -46,5 +51,10 @@ public enum Tool implements Keyword {
         this.key = key;
         this.purpose = purpose;
         this.icon = icon;
+    }
+
+    /** Whether it makes something around nodes that are there. */
+    public boolean encloses() {
+        return this == RESOURCE || this == GROUP;
     }
 }

@@ -49,7 +49,7 @@ final class ConnectGesture implements Gesture {
         DrawingView board = additions.board();
         Model model = board.session().model();
         board.preview(
-                target < 0 || Additions.hasVisits(model)
+                target < 0 || diagram.figures().get(target).isHidden() || Additions.hasVisits(model)
                         ? model
                         : ArcEdits.connect(
                                 model,
@@ -61,10 +61,10 @@ final class ConnectGesture implements Gesture {
     @Override
     public void release(Pointer pointer) {
         drag(pointer);
-        if (target >= 0) {
+        if (target >= 0 && !additions.board().isOutOfReach(target)) {
             additions.arc(
                     from.node().name(), diagram.figures().get(target).node().name());
-        } else if (away) {
+        } else if (target < 0 && away) {
             additions.next(NodeType.QUEUE, at, from.node());
         }
     }

@@ -100,8 +100,8 @@ public final class MouseInput {
         if (event.getEventType() == MouseEvent.MOUSE_DRAGGED) {
             gesture = !over
                     ? null
-                    : carried == Tool.RESOURCE
-                            ? new ResourceGesture(additions, pointer)
+                    : carried.encloses()
+                            ? new EncloseGesture(additions, carried, pointer)
                             : new PlaceGesture(additions, carried, pointer);
         } else if (gesture != null) {
             Gesture ended = gesture;
@@ -147,7 +147,7 @@ public final class MouseInput {
         }
         if (tool.get() == Tool.SELECT) {
             at.ifPresent(point -> highlights.handle(Hit.nodeNear(board.diagram(), point, 24)));
-        } else if (hover != null && tool.get() != Tool.RESOURCE) {
+        } else if (hover != null && !tool.get().encloses()) {
             new PlaceGesture(additions, tool.get(), hover).paint(highlights);
         }
         surface.setCursor(cursor(hit, at.flatMap(marks::remedyAt).isPresent()));
@@ -168,7 +168,9 @@ public final class MouseInput {
     }
 
     private Cursor cursor(Optional<Hit> hit, boolean onRemedy) {
-        if (panning || onRemedy) {
+        if (panning
+                || onRemedy
+                || hit.filter(each -> each.part() == Hit.Part.TOGGLE).isPresent()) {
             return panning ? Cursor.OPEN_HAND : Cursor.HAND;
         }
         return tool.get() != Tool.SELECT
@@ -191,7 +193,7 @@ public final class MouseInput {
         } else if (event.getButton() == MouseButton.PRIMARY && !event.isPopupTrigger()) {
             gesture = switch (tool.get()) {
                 case SELECT -> select(pointer, event.getClickCount() == 2);
-                case RESOURCE -> new ResourceGesture(additions, pointer);
+                case RESOURCE, GROUP -> new EncloseGesture(additions, tool.get(), pointer);
                 default -> new PlaceGesture(additions, tool.get(), pointer);
             };
         }
@@ -210,13 +212,30 @@ public final class MouseInput {
         if (hit == null) {
             return new BandGesture(board, pointer);
         }
+        if (hit.element().kind() == Element.Kind.GROUP
+                && (hit.part() == Hit.Part.TOGGLE ? !twice : twice && hit.spot() == null)) {
+            additions.groups().toggle(List.of(hit.element()));
+            return null;
+        }
+        if (hit.part() == Hit.Part.TOGGLE) {
+            return null;
+        }
         if (hit.part() != Hit.Part.BODY) {
             return hit.part() == Hit.Part.HANDLE
                     ? new ConnectGesture(additions, hit.element().index())
                     : new ReconnectGesture(board, hit, pointer);
         }
         Element element = hit.element();
-        if (twice && !pointer.more()) {
+        // A line to a box may stand for the arcs of several nodes. It can be selected, but not shaped or typed on.
+        boolean merged = element.kind() == Element.Kind.ARC
+                && hit.spot() == null
+                && board.diagram()
+                        .folding()
+                        .touchesBox(board.diagram()
+                                .links()
+                                .get(board.diagram().linkOf(element.index()))
+                                .ends());
+        if (twice && !pointer.more() && !merged) {
             session.select(element);
             Optional.ofNullable(hit.spot())
                     .ifPresentOrElse(
@@ -237,9 +256,11 @@ public final class MouseInput {
         if (pointer.more() || element.kind() == Element.Kind.ARC || !selection.contains(element)) {
             session.select(pointer.more() ? Lists.joined(selection, meant) : meant);
         }
-        return element.kind() == Element.Kind.ARC
-                ? new BendGesture(board, element.index(), pointer)
-                : new MoveGesture(board, element, pointer);
+        return merged
+                ? null
+                : element.kind() == Element.Kind.ARC
+                        ? new BendGesture(board, element.index(), pointer)
+                        : new MoveGesture(board, element, pointer);
     }
 
     private void drag(MouseEvent event) {

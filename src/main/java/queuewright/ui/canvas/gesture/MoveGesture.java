@@ -1,7 +1,6 @@
 package queuewright.ui.canvas.gesture;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import queuewright.edit.ArcEdits;
@@ -17,7 +16,7 @@ import queuewright.ui.canvas.board.Guides;
 import queuewright.ui.canvas.board.Membership;
 import queuewright.ui.canvas.board.Selections;
 
-/** Moves the selection. Centers go in and out of resources, and a node without arcs can be dropped on one. */
+/** Moves the selection. Nodes go in and out of resources and groups, and a node without arcs can be dropped on one. */
 public final class MoveGesture implements Gesture {
     private final DrawingView board;
     private final Model before;
@@ -25,6 +24,9 @@ public final class MoveGesture implements Gesture {
     private final List<Element> moving;
     private final Set<String> names;
     private final Pointer start;
+    /** The middle of the node or box that is grabbed, which guides bring into line. */
+    private final Optional<Point> anchor;
+
     private final Guides guides;
     private final Membership membership;
     private final List<ArcDrop> lines;
@@ -38,6 +40,12 @@ public final class MoveGesture implements Gesture {
         this.moving = board.session().selection();
         this.names = Placement.nodesOf(before, moving);
         this.start = start;
+        this.anchor = grabbed.kind() == Element.Kind.NODE
+                ? Optional.ofNullable(before.nodes().get(grabbed.index()).position())
+                : board.diagram()
+                        .frameOf(grabbed)
+                        .filter(frame -> frame.group().folded())
+                        .map(frame -> board.diagram().folding().nesting().middle(frame.index()));
         this.guides = new Guides(board, names);
         this.membership = new Membership(board.diagram());
         this.lines = isLooseNode() ? ArcDrop.lines(board.diagram()) : List.of();
@@ -46,17 +54,13 @@ public final class MoveGesture implements Gesture {
 
     @Override
     public void drag(Pointer pointer) {
-        boolean isNode = grabbed.kind() == Element.Kind.NODE;
-        Point from = Grid.snap(
-                isNode
-                        ? Objects.requireNonNull(
-                                before.nodes().get(grabbed.index()).position())
-                        : start.at());
+
+        Point from = Grid.snap(anchor.orElse(start.at()));
         Point to = guides.snap(
                 new Point(
                         from.x() + pointer.at().x() - start.at().x(),
                         from.y() + pointer.at().y() - start.at().y()),
-                pointer.free() || !isNode);
+                pointer.free() || anchor.isEmpty());
         moved = Placement.move(before, moving, to.x() - from.x(), to.y() - from.y());
         inserted = false;
         if (!pointer.free()) {
@@ -76,7 +80,7 @@ public final class MoveGesture implements Gesture {
         board.session().edit(inserted ? "Insert " + what : "Move " + what + resources, unused -> moved);
         if (!resources.isEmpty()) {
             board.session()
-                    .say("Moved " + what + resources + ". Hold Alt to move without changing what a resource covers.");
+                    .say("Moved " + what + resources + ". Hold Alt to move without changing what belongs where.");
         }
     }
 

@@ -36,7 +36,7 @@ final class ReconnectGesture implements Gesture {
     @Override
     public void release(Pointer pointer) {
         drag(pointer);
-        if (target < 0) {
+        if (target < 0 || board.isOutOfReach(target)) {
             return;
         }
         Model model = board.session().model();

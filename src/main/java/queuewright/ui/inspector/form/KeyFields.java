@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import queuewright.edit.ArcEdits;
 import queuewright.edit.NodeEdits;
 import queuewright.edit.convert.UnitChange;
+import queuewright.edit.drawing.GroupEdits;
 import queuewright.model.Arc;
 import queuewright.model.Element;
 import queuewright.model.JobClass;
@@ -25,6 +26,7 @@ import queuewright.model.Typed;
 import queuewright.model.keys.ArcKeys;
 import queuewright.model.keys.ClassKeys;
 import queuewright.model.keys.ClassWords;
+import queuewright.model.keys.GroupKeys;
 import queuewright.model.keys.Key;
 import queuewright.model.keys.KeyTable;
 import queuewright.model.keys.ModelKeys;
@@ -34,6 +36,7 @@ import queuewright.model.units.TimeUnit;
 import queuewright.model.values.ByClass;
 import queuewright.model.values.Quantity;
 import queuewright.model.words.Keyword;
+import queuewright.render.diagram.layout.GroupRoom;
 import queuewright.ui.field.Rejection;
 
 /** The fields of an element, made from its keys. A key that does not apply is shown while it is set, so that it can be cleared. */
@@ -179,6 +182,15 @@ record KeyFields<E extends Record>(
             throw new Rejection("This field needs a value.");
         } else if (key.equals(NodeKeys.TYPE) && value instanceof NodeType type) {
             return NodeEdits.retype(current, index, type);
+        } else if (key.equals(GroupKeys.NODES) && value instanceof List<?> nodes) {
+            if (nodes.isEmpty()) {
+                throw new Rejection("A group needs a node. To take the group away, choose Ungroup.");
+            }
+            return GroupEdits.setNodes(
+                    current, index, nodes.stream().map(String::valueOf).toList());
+        } else if (key.equals(GroupKeys.FOLDED) && Objects.equals(value, false)) {
+            Model opened = table.set(current, index, key, false);
+            return GroupRoom.needed(opened, index).make(opened, index);
         } else if (key.equals(ModelKeys.TIME_UNIT) && value instanceof TimeUnit unit) {
             return UnitChange.converted(current, unit);
         } else if ((key.equals(ArcKeys.FROM) || key.equals(ArcKeys.TO))

@@ -38,6 +38,7 @@ import queuewright.model.Resource;
 import queuewright.model.Scenario;
 import queuewright.model.SolverSettings;
 import queuewright.model.Study;
+import queuewright.model.groups.Group;
 import queuewright.model.keys.Key;
 import queuewright.model.keys.KeyTable;
 import queuewright.model.keys.Keys;
@@ -95,6 +96,7 @@ class EveryKeyTest {
                             Arc.of("Other", "Other"),
                             Arc.of("Other", "Other").withBecomes("last"),
                             Resource.of("Pool", q(1), List.of("Other")))
+                    .withGroups(List.of(new Group("Some", List.of("Other"), false)))
                     .withNotes(List.of(new Note("", new Point(0, 0))))
                     .withParameters(Map.of("p", q(1)));
         }
