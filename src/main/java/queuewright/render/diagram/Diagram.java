@@ -343,7 +343,7 @@ public final class Diagram {
 
     private void updateZones() {
         List<ResourceRegion> old = zones;
-        zones = folding.zones(named, context.values());
+zones = folding.zones(named, links, context.values());
         exchange(old, zones, (zone, present) -> {
             obstacle(zone.heading(), present);
             zone.loops().forEach(loop -> router.border(loop, present));

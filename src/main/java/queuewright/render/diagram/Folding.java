@@ -164,9 +164,9 @@ public final class Folding {
     }
 
     /** A resource that covers hidden nodes goes around their box, unless that hides all of it. */
-    List<ResourceRegion> zones(Map<String, NodeFigure> named, QuantityTexts values) {
+    List<ResourceRegion> zones(Map<String, NodeFigure> named, List<ArcBundle> links, QuantityTexts values) {
         if (boxes.isEmpty() || model.resources().isEmpty()) {
-            return ResourceRegions.of(model, named, values);
+            return ResourceRegions.of(model, named, links, values);
         }
         Map<String, NodeFigure> drawn = new HashMap<>(named);
         drawn.values().removeIf(figure -> !figure.isDrawn());
@@ -180,7 +180,7 @@ public final class Folding {
                                         .distinct()
                                         .toList())));
         return Lists.without(
-                ResourceRegions.of(folded, drawn, values),
+                ResourceRegions.of(folded, drawn, links, values),
                 zone -> isHidden(model.resources().get(zone.index())));
     }
 

@@ -33,17 +33,24 @@ public final class ResourceRegions {
     /** Room above a center for an arc to itself. */
     private static final double LOOP = 30;
 
+    /** The room for one more arc that runs below the centers. */
+    private static final double LANE = 20;
+
+    private static final int MOST_LANES = 6;
+
     private static final double THINNEST = 60;
 
     private final Model model;
     private final QuantityTexts values;
     private final Set<String> looped;
+    private final List<ArcBundle> links;
     private final Map<String, NodeFigure> figures;
 
     /** By center, its bounds and the borders around it so far. */
     private final Map<String, Rectangle2D> paddedBounds = new HashMap<>();
 
-    private ResourceRegions(Model model, Map<String, NodeFigure> figures, QuantityTexts values) {
+    private ResourceRegions(Model model, Map<String, NodeFigure> figures, List<ArcBundle> links, QuantityTexts values) {
+        this.links = links;
         this.values = values;
         this.looped = model.resources().isEmpty()
                 ? Set.of()
@@ -56,8 +63,9 @@ public final class ResourceRegions {
     }
 
     /** Smallest first. A resource that covers nothing gets an empty region above the drawing. */
-    public static List<ResourceRegion> of(Model model, Map<String, NodeFigure> figures, QuantityTexts values) {
-        ResourceRegions zones = new ResourceRegions(model, figures, values);
+    public static List<ResourceRegion> of(
+            Model model, Map<String, NodeFigure> figures, List<ArcBundle> links, QuantityTexts values) {
+        ResourceRegions zones = new ResourceRegions(model, figures, links, values);
         List<ResourceRegion> all = new ArrayList<>();
         for (int index : smallestFirst(model)) {
             all.add(zones.zone(index, all));
@@ -86,12 +94,14 @@ public final class ResourceRegions {
                             ? Boxes.grown(boundsOf(name), SIDE, looped.contains(name) ? LOOP : 0, BOTTOM)
                             : Boxes.grown(outer, NESTING, 0, NESTING));
         }
-        Stream<Rectangle2D> inner = earlier.stream()
+        List<Rectangle2D> inner = earlier.stream()
                 .filter(zone -> !zone.resource().covers().isEmpty()
                         && members.containsAll(zone.resource().covers()))
-                .map(zone -> Boxes.grown(zone.bounds(), NESTING, 0, NESTING));
-        Rectangle2D body =
-                members.isEmpty() ? emptyRegion(earlier) : Boxes.union(Stream.concat(padded.values().stream(), inner));
+                .map(zone -> Boxes.grown(zone.bounds(), NESTING, 0, NESTING))
+                .toList();
+        Rectangle2D body = members.isEmpty()
+                ? emptyRegion(earlier)
+                : withLanes(Boxes.union(Stream.concat(padded.values().stream(), inner.stream())), members, inner);
         RegionLabel words = RegionLabel.of(resource, values);
         double oneLine = words.oneLineWidth();
         boolean stacked = oneLine + 2 * RegionLabel.INSET > body.getWidth() || isCrossed(members);
@@ -107,6 +117,34 @@ public final class ResourceRegions {
                 stacked ? words.leastWidth() - 2 * RegionLabel.INSET : oneLine,
                 stacked ? 2 * ResourceRegion.LINE : ResourceRegion.LINE);
         return new ResourceRegion(index, resource, words, bounds, loops(bounds, members, heading), heading, stacked);
+    }
+
+    /** Makes room at the bottom for the arcs that stay inside but run back or past an inner region. Outside, they would seem to give up the resource. */
+    private Rectangle2D withLanes(Rectangle2D body, Set<String> members, List<Rectangle2D> inner) {
+        Map<Object, Double> lanes = new HashMap<>();
+        boolean belowInner = false;
+        for (ArcBundle link : links) {
+            ArcBundle.Ends ends = link.ends();
+            if (!members.contains(ends.from())
+                    || !members.contains(ends.to())
+                    || ends.from().equals(ends.to())
+                    || link.isImplied()) {
+                continue;
+            }
+            Point from = Boxes.middle(boundsOf(ends.from()));
+            Point to = Boxes.middle(boundsOf(ends.to()));
+            Rectangle2D way = Boxes.grown(Boxes.between(from, to), 1);
+            List<Rectangle2D> passed = inner.stream()
+                    .filter(box -> box.intersects(way) && !Boxes.holds(box, from) && !Boxes.holds(box, to))
+                    .toList();
+            boolean withinInner = inner.stream().anyMatch(box -> box.contains(way));
+            if (!withinInner && (to.x() <= from.x() || !passed.isEmpty()) && lanes.size() < MOST_LANES) {
+                lanes.put(link.rows().isEmpty() ? ends.to() : ends, Math.max(LANE, link.labelHeight() + LANE));
+                belowInner |= passed.stream().anyMatch(box -> box.getMaxY() >= body.getMaxY());
+            }
+        }
+        double needed = lanes.values().stream().mapToDouble(Double::doubleValue).sum();
+        return Boxes.grown(body, 0, 0, belowInner ? needed + NESTING : Math.max(0, needed - LANE));
     }
 
     /** Whether another resource covers some of these centers and some others, so that the two borders cross. */

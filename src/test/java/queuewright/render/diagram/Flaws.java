@@ -4,15 +4,25 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import queuewright.edit.ArcEdits;
+import queuewright.model.NodeType;
 import queuewright.model.Point;
+import queuewright.render.diagram.route.Grid;
+import queuewright.render.diagram.route.Port;
 import queuewright.render.diagram.route.Wire;
 
 /** Finds what overlaps in a diagram, from its finished geometry alone. */
 final class Flaws {
+    /** Two lines that come this near, end to end, read as one. */
+    private static final double GAP = 30;
+
     private Flaws() {}
 
     static List<String> of(Diagram diagram) {
@@ -33,6 +43,11 @@ final class Flaws {
         for (Wire wire : diagram.routes()) {
             for (int i = 1; i < wire.corners().size(); i++) {
                 check(diagram, wire, i, solid, flaws);
+            }
+            for (Wire other : diagram.routes()) {
+                if (!other.equals(wire) && wire.bounds().intersects(Boxes.grown(other.bounds(), GAP))) {
+                    misleading(wire, other).ifPresent(how -> flaws.add(name(wire) + how + name(other)));
+                }
             }
         }
         for (ResourceRegion zone : diagram.zones()) {
@@ -74,16 +89,12 @@ final class Flaws {
                 flaws.add(name(wire) + " runs through " + what);
             }
         });
-        for (Wire other : diagram.routes()) {
-            boolean stranger = !other.demand().from().node().equals(from)
-                    && !other.demand().to().node().equals(to);
-            if (stranger
-                    && IntStream.range(1, other.corners().size())
-                            .anyMatch(i -> runsAlong(line, other.segment(i).getBounds2D()))) {
-                flaws.add(name(wire) + " runs along " + name(other));
-            }
-        }
         for (ResourceRegion zone : diagram.zones()) {
+            if (!isInside(diagram, from, zone)
+                    && !isInside(diagram, to, zone)
+                    && zone.shape().intersects(Boxes.grown(line.getBounds2D(), 0.1))) {
+                flaws.add(name(wire) + " runs through " + zone.resource().name());
+            }
             for (List<Point> loop : zone.loops()) {
                 if (IntStream.range(0, loop.size())
                         .anyMatch(i -> runsAlong(line, Boxes.between(loop.get(i), loop.get((i + 1) % loop.size()))))) {
@@ -92,6 +103,101 @@ final class Flaws {
                 }
             }
         }
+    }
+
+    /** Routers, forks and joins are never covered, but those on the way between covered centers stand inside. */
+    private static boolean isInside(Diagram diagram, String name, ResourceRegion zone) {
+        NodeFigure figure = diagram.figures().get(diagram.model().indexOfNode(name));
+        NodeType type = figure.node().type();
+        return zone.resource().covers().contains(name)
+                || (!type.isCenter()
+                        && ArcEdits.passesJobs(type)
+                        && zone.shape().intersects(figure.symbol()));
+    }
+
+    /**
+     * Two arcs may start together or end together, and otherwise only cross. One that runs forwards and one that runs back
+     * part at the port.
+     */
+    private static Optional<String> misleading(Wire wire, Wire other) {
+        List<Point> own = points(wire);
+        List<Point> theirs = points(other);
+        int start = common(own, theirs);
+        int end = common(reversed(own), reversed(theirs));
+        boolean alike = runsBack(wire) == runsBack(other);
+        if (!alike && Math.max(start, end) > 1) {
+            return Optional.of(" shares a stretch, but no direction, with ");
+        }
+        Set<Point> rest = new HashSet<>(theirs);
+        for (int i = start; i < own.size() - end; i++) {
+            if (rest.contains(own.get(i))
+                    && (i == 0
+                            || i == own.size() - 1
+                            || wire.corners().contains(own.get(i))
+                            || (i + 1 < own.size() - end && runsWith(own, theirs, i)))) {
+                return Optional.of(" runs along or touches ");
+            }
+        }
+        for (int i = 2; i < wire.corners().size() - 1; i++) {
+            for (int j = 1; j < other.corners().size(); j++) {
+                if (seemsToContinue(wire.segment(i), other.segment(j))) {
+                    return Optional.of(" seems to go on as ");
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean runsWith(List<Point> own, List<Point> theirs, int index) {
+        return Math.abs(theirs.indexOf(own.get(index)) - theirs.indexOf(own.get(index + 1))) == 1
+                && theirs.contains(own.get(index + 1));
+    }
+
+    /** Level lines at one height that lead away from each other, or towards each other. */
+    private static boolean seemsToContinue(Line2D one, Line2D other) {
+        return one.getY1() == one.getY2()
+                && other.getY1() == one.getY1()
+                && other.getY2() == one.getY1()
+                && (one.getX2() - one.getX1()) * (other.getX2() - other.getX1()) < 0
+                && Boxes.grown(one.getBounds2D(), GAP, 1, 1).intersectsLine(other);
+    }
+
+    private static boolean runsBack(Wire wire) {
+        Port from = wire.demand().from();
+        return (wire.demand().to().clear().x() - from.clear().x()) * (from.flipped() ? -1 : 1) < 0;
+    }
+
+    /** The points of the grid on an arc, from where it is clear of one node to where it meets the other. */
+    private static List<Point> points(Wire wire) {
+        List<Point> corners = new ArrayList<>(wire.corners());
+        int last = corners.size() - 1;
+        corners.set(0, wire.demand().from().clear());
+        corners.set(
+                last,
+                new Point(wire.demand().to().clear().x(), corners.get(last).y()));
+        List<Point> points = new ArrayList<>(List.of(corners.get(0)));
+        for (int i = 1; i <= last; i++) {
+            for (double step = Grid.STEP;
+                    step <= Boxes.distance(corners.get(i - 1), corners.get(i));
+                    step += Grid.STEP) {
+                points.add(Grid.snap(Boxes.towards(corners.get(i - 1), corners.get(i), step)));
+            }
+        }
+        return points;
+    }
+
+    private static List<Point> reversed(List<Point> points) {
+        List<Point> copy = new ArrayList<>(points);
+        Collections.reverse(copy);
+        return copy;
+    }
+
+    private static int common(List<Point> one, List<Point> other) {
+        int count = 0;
+        while (count < Math.min(one.size(), other.size()) && one.get(count).equals(other.get(count))) {
+            count++;
+        }
+        return count;
     }
 
     private static boolean runsAlong(Line2D line, Rectangle2D other) {

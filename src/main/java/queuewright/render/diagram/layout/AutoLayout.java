@@ -12,12 +12,12 @@ import queuewright.edit.Lists;
 import queuewright.model.Model;
 import queuewright.model.Note;
 import queuewright.model.Point;
+import queuewright.render.diagram.ArcBundles;
 import queuewright.render.diagram.Boxes;
 import queuewright.render.diagram.CaptionContext;
 import queuewright.render.diagram.Diagram;
 import queuewright.render.diagram.NodeFigure;
 import queuewright.render.diagram.NoteFigure;
-import queuewright.render.diagram.QuantityTexts;
 import queuewright.render.diagram.ResourceRegion;
 import queuewright.render.diagram.ResourceRegions;
 import queuewright.render.diagram.route.Grid;
@@ -98,7 +98,8 @@ public final class AutoLayout {
     private static long flaws(Model model) {
         Map<String, NodeFigure> named = new HashMap<>();
         figures(model).forEach(figure -> named.putIfAbsent(figure.node().name(), figure));
-        List<ResourceRegion> zones = ResourceRegions.of(model, named, new QuantityTexts(model));
+        CaptionContext context = CaptionContext.of(model, null);
+        List<ResourceRegion> zones = ResourceRegions.of(model, named, ArcBundles.of(model, context), context.values());
         long flaws = 0;
         for (ResourceRegion zone : zones) {
             List<String> covers = zone.resource().covers();

@@ -49,15 +49,17 @@ final class AStarSearch {
                         bends.stream().map(GridPoint::near),
                         Stream.of(demand.to().stop()))
                 .toList();
-        if (!frame(demand.from().stop())) {
+        List<Enclosure> bypassed = bypassed(demand);
+        if (!frame(demand.from().stop(), bypassed)) {
             return List.of();
         }
+        RouteCosts costs = new RouteCosts(grid, demand, bypassed);
         List<GridPoint> route = List.of();
         for (int attempt = 0; attempt < HEURISTIC_WEIGHTS.length && route.isEmpty(); attempt++) {
             int limit = quick && attempt < HEURISTIC_WEIGHTS.length - 1
                     ? QUICK_EXPANSIONS + 2 * demand.span()
                     : MOST_EXPANSIONS;
-            route = run(demand, HEURISTIC_WEIGHTS[attempt], Math.min(MOST_EXPANSIONS, limit));
+            route = run(demand, costs, HEURISTIC_WEIGHTS[attempt], Math.min(MOST_EXPANSIONS, limit));
             frontier.clear();
             while (touchedCount > 0) {
                 best[touched[--touchedCount]] = 0;
@@ -66,10 +68,28 @@ final class AStarSearch {
         return route;
     }
 
-    private boolean frame(GridPoint start) {
+    /** Of those that the search may meet. */
+    private List<Enclosure> bypassed(RouteRequest demand) {
+        Rectangle near = around(demand.from().stop());
+        return grid.enclosures().stream()
+                .filter(each -> each.bounds().intersects(near) && each.isBypassedBy(demand))
+                .toList();
+    }
+
+    private Rectangle around(GridPoint start) {
         Rectangle window = new Rectangle(start.x(), start.y(), 0, 0);
         goals.forEach(goal -> window.add(goal.x(), goal.y()));
         window.grow(MARGIN, MARGIN);
+        return window;
+    }
+
+    private boolean frame(GridPoint start, List<Enclosure> bypassed) {
+        Rectangle window = around(start);
+        for (Enclosure each : bypassed) {
+            Rectangle way = each.bounds();
+            way.grow(MARGIN / 4, MARGIN / 4);
+            window.add(way);
+        }
         left = window.x;
         top = window.y;
         width = window.width + 1;
@@ -91,8 +111,7 @@ final class AStarSearch {
         return true;
     }
 
-    private List<GridPoint> run(RouteRequest demand, int weight, int limit) {
-        RouteCosts costs = new RouteCosts(grid, demand);
+    private List<GridPoint> run(RouteRequest demand, RouteCosts costs, int weight, int limit) {
         GridPoint start = demand.from().stop();
         GridPoint end = demand.to().stop();
         GridDirection last = demand.to().heading();

@@ -28,6 +28,7 @@ public final class Grid {
     private static final double EXTENT = 100_000;
 
     private final Map<Long, Cell[]> tiles = new HashMap<>();
+    private final List<Enclosure> enclosures = new ArrayList<>();
 
     /** The tiles last used, by their place in a square of 8 × 8. A search stays within a few. */
     private final Cell[][] recent = new Cell[64][];
@@ -44,6 +45,9 @@ public final class Grid {
         int ports;
         int horizontalBorders;
         int verticalBorders;
+        /** Those whose border passes here. */
+        List<Enclosure> enclosures = List.of();
+
         List<Use> east = UNUSED;
         List<Use> south = UNUSED;
     }
@@ -102,11 +106,7 @@ public final class Grid {
             GridPoint from = stops.get(i - 1);
             GridDirection heading = GridDirection.between(from, stops.get(i));
             List<Use> uses = new ArrayList<>(uses(from.x(), from.y(), heading));
-            if (present) {
-                uses.add(new Use(wire, heading));
-            } else {
-                uses.remove(new Use(wire, heading));
-            }
+            toggle(uses, new Use(wire, heading), present);
             Cell cell = open(from.x() + Math.min(0, heading.dx), from.y() + Math.min(0, heading.dy));
             if (heading.isHorizontal()) {
                 cell.east = uses;
@@ -133,16 +133,41 @@ public final class Grid {
         }
     }
 
-    /** Marks one straight side of a region. */
-    void border(GridPoint from, GridPoint to, int count) {
-        for (int x = Math.min(from.x(), to.x()); x <= Math.max(from.x(), to.x()); x++) {
-            for (int y = Math.min(from.y(), to.y()); y <= Math.max(from.y(), to.y()); y++) {
-                if (from.y() == to.y()) {
-                    open(x, y).horizontalBorders += count;
-                } else {
-                    open(x, y).verticalBorders += count;
+    /** Adds an enclosure or takes it away, and gives the routes that cross or follow its border. */
+    Set<Wire> enclose(Enclosure enclosure, boolean present) {
+        toggle(enclosures, enclosure, present);
+        Set<Wire> met = new LinkedHashSet<>();
+        List<Point> corners = enclosure.corners();
+        for (int i = 0; i < corners.size(); i++) {
+            GridPoint from = GridPoint.near(corners.get(i));
+            GridPoint to = GridPoint.near(corners.get((i + 1) % corners.size()));
+            for (int x = Math.min(from.x(), to.x()); x <= Math.max(from.x(), to.x()); x++) {
+                for (int y = Math.min(from.y(), to.y()); y <= Math.max(from.y(), to.y()); y++) {
+                    Cell cell = open(x, y);
+                    if (from.y() == to.y()) {
+                        cell.horizontalBorders += present ? 1 : -1;
+                    } else {
+                        cell.verticalBorders += present ? 1 : -1;
+                    }
+                    cell.enclosures = new ArrayList<>(cell.enclosures);
+                    toggle(cell.enclosures, enclosure, present);
+                    cell.east.forEach(use -> met.add(use.wire()));
+                    cell.south.forEach(use -> met.add(use.wire()));
                 }
             }
+        }
+        return met;
+    }
+
+    List<Enclosure> enclosures() {
+        return enclosures;
+    }
+
+    private static <T> void toggle(List<T> list, T item, boolean present) {
+        if (present) {
+            list.add(item);
+        } else {
+            list.remove(item);
         }
     }
 

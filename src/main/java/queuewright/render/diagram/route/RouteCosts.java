@@ -1,7 +1,11 @@
 package queuewright.render.diagram.route;
 
+import java.awt.Rectangle;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The route search's cost of a grid step: length, bends, crossings and obstacles. Nothing is forbidden, so there is always a route. */
@@ -12,19 +16,28 @@ final class RouteCosts {
     private static final int SHARED_BEND = 30;
     private static final int LATE_BEND = 30;
     private static final int CROSSING = 260;
-    private static final int OVERLAP = 300;
-    private static final int BLOCKED = 500;
+    private static final int OVERLAP = 600;
+    private static final int BLOCKED = 800;
     private static final int RIM = 9;
-    private static final int PORT = 50;
+    private static final int PORT = 400;
+    private static final int INTO_BYPASSED = 3000;
+    private static final int IN_LINE = 200;
+    private static final int NEARLY_IN_LINE = 50;
     private static final int ALONG_BORDER = 120;
     private static final int ACROSS_BORDER = 110;
     private static final int BESIDE = 9;
     private static final int WRONG_SIDE = 4;
+    private static final int LINGERING = 4;
     private static final int OWN_WAY_BACK = 14;
     private static final int NO_ROOM_FOR_LABEL = 30;
 
     private final Grid grid;
     private final RouteRequest demand;
+    private final Set<Enclosure> bypassed = Collections.newSetFromMap(new IdentityHashMap<>());
+    /** The enclosures that the route starts in and ends outside of. */
+    private final List<Rectangle> left;
+
+    private final GridPoint start;
     private final boolean loop;
     private final boolean labelled;
     private final boolean follows;
@@ -32,11 +45,16 @@ final class RouteCosts {
     private final int endLane;
     private final int level;
 
-    RouteCosts(Grid grid, RouteRequest demand) {
+    RouteCosts(Grid grid, RouteRequest demand, List<Enclosure> bypassed) {
         this.grid = grid;
         this.demand = demand;
-        GridPoint start = demand.from().stop();
+        this.bypassed.addAll(bypassed);
+        start = demand.from().stop();
         GridPoint end = demand.to().stop();
+        left = grid.enclosures().stream()
+                .map(Enclosure::bounds)
+                .filter(box -> box.contains(start.x(), start.y()) && !box.contains(end.x(), end.y()))
+                .toList();
         loop = demand.isLoop();
         labelled = demand.labelWidth() > 0;
         follows = demand.returns()
@@ -44,13 +62,15 @@ final class RouteCosts {
                 && IntStream.rangeClosed(end.y() - 1, end.y() + 1)
                         .boxed()
                         .flatMap(y -> Arrays.stream(GridDirection.values())
-                                .flatMap(side -> grid.uses(end.x() - demand.to().heading().dx, y, side).stream()))
+                                .flatMap(side -> grid.uses(end.x(), y, side).stream()))
                         .map(use -> use.wire().demand())
                         .anyMatch(other ->
                                 other.returns() && !other.isLoop() && other.to().equals(demand.to()));
         endLane = end.x() - demand.to().heading().dx;
+        // A return turns off at its port, well before the forward arcs of that port part.
+        int out = demand.returns() ? (demand.fansOut() ? 0 : 1) : 2;
         lane = demand.fansOut() || demand.returns() || labelled
-                ? start.x() + demand.from().heading().dx
+                ? start.x() + out * demand.from().heading().dx
                 : endLane;
         level = loop ? start.y() : Math.min(start.y(), end.y());
     }
@@ -60,10 +80,13 @@ final class RouteCosts {
         List<Grid.Use> uses = grid.uses(x, y, after);
         boolean shared = !uses.isEmpty() && mayJoin(uses, after);
         int cost = junction(x, y, before, after, shared)
-                + (changesSides(x, y, before, shared ? uses : List.of()) ? CROSSING + BEND : 0);
+                + (changesSides(x, y, before, shared ? uses : List.of()) ? OVERLAP : 0);
         Grid.Cell next = grid.at(x + after.dx, y + after.dy);
         cost += next.blocked > 0 ? BLOCKED : next.rim > 0 ? RIM : 0;
-        cost += next.ports > 0 ? PORT : 0;
+        cost += next.ports > 0 && !isAtPort(x + after.dx, y + after.dy) && !demand.endsAt(x, y) ? PORT : 0;
+        for (int i = 0; i < next.enclosures.size(); i++) {
+            cost += bypassed.contains(next.enclosures.get(i)) ? INTO_BYPASSED : 0;
+        }
         cost += borders(next, after) > 0 ? ALONG_BORDER : 0;
         cost += borders(next, after.turned(1)) > 0 ? ACROSS_BORDER : 0;
         if (shared) {
@@ -89,19 +112,36 @@ final class RouteCosts {
                     && grid.uses(x, y, after.turned(2)).isEmpty();
             return crosses ? CROSSING : 0;
         }
-        boolean touches =
-                hasUnrelatedRoute(grid.uses(x, y, before)) || hasUnrelatedRoute(grid.uses(x, y, after.turned(2)));
         boolean along = shared && !grid.uses(x, y, before.turned(2)).isEmpty();
-        return (along ? SHARED_BEND : BEND)
-                + (!after.isHorizontal() || !demand.endsAt(x, y) ? 0 : LATE_BEND)
-                + (touches ? OVERLAP : 0);
+        int cost = (along ? SHARED_BEND : BEND) + (!after.isHorizontal() || !demand.endsAt(x, y) ? 0 : LATE_BEND);
+        if (isAtPort(x, y)) {
+            return cost;
+        }
+        boolean touches = hasStranger(grid.uses(x, y, before)) || hasStranger(grid.uses(x, y, after.turned(2)));
+        return cost
+                + (touches ? OVERLAP : 0)
+                + (along ? 0 : inLine(x, y, after.isHorizontal() ? after.turned(2) : before));
+    }
+
+    /** The eye carries a level line on beyond its corner, and must not find another arc there. */
+    private int inLine(int x, int y, GridDirection beyond) {
+        int far = x + 3 * beyond.dx;
+        return hasStranger(grid.uses(far, y, beyond))
+                ? IN_LINE
+                : hasStranger(grid.uses(far, y - 1, beyond)) || hasStranger(grid.uses(far, y + 1, beyond))
+                        ? NEARLY_IN_LINE
+                        : 0;
+    }
+
+    private boolean isAtPort(int x, int y) {
+        return start.distance(x, y) == 0 || demand.endsAt(x, y);
     }
 
     /** Joining a route from the same node, or leaving one to the same node, would be a crossing in disguise. */
     private boolean changesSides(int x, int y, GridDirection before, List<Grid.Use> ahead) {
         List<Grid.Use> behind = grid.uses(x, y, before.turned(2));
         if (behind.isEmpty()) {
-            return !ahead.isEmpty() && sameStart(ahead) && demand.from().stop().distance(x, y) > 0;
+            return !ahead.isEmpty() && sameStart(ahead) && start.distance(x, y) > 0;
         }
         return ahead.isEmpty() && !sameStart(behind) && !demand.endsAt(x, y);
     }
@@ -117,9 +157,19 @@ final class RouteCosts {
     /** As in textbooks: branches share an upright lane, returns to one node join and run below, and loops above. */
     private int style(int x, int y, GridDirection heading) {
         if (!heading.isHorizontal()) {
-            return x == lane || (x == endLane && demand.returns()) ? 0 : 1;
+            // Beyond its port, a return leaves a lane in which those of the nodes above can join it.
+            return x == lane || (x == endLane && demand.returns())
+                    ? 0
+                    : x == start.x() && demand.returns() ? WRONG_SIDE : 1;
         }
-        return !isBack(heading) ? 0 : (follows ? OWN_WAY_BACK : 0) + ((loop ? y > level : y < level) ? WRONG_SIDE : 0);
+        if (!isBack(heading)) {
+            return 0;
+        }
+        int cost = (follows ? OWN_WAY_BACK : 0) + ((loop ? y > level : y < level) ? WRONG_SIDE : 0);
+        for (Rectangle box : left) {
+            cost += box.contains(x, y) ? LINGERING : 0;
+        }
+        return cost;
     }
 
     private boolean isBack(GridDirection heading) {
@@ -132,14 +182,12 @@ final class RouteCosts {
     }
 
     private boolean mayJoin(List<Grid.Use> uses, GridDirection heading) {
-        boolean sameEnd = true;
         for (Grid.Use use : uses) {
             if (use.heading() != heading) {
                 return false;
             }
-            sameEnd &= use.wire().demand().to().node().equals(demand.to().node());
         }
-        return sameEnd || sameStart(uses);
+        return !hasStranger(uses);
     }
 
     private boolean sameStart(List<Grid.Use> uses) {
@@ -151,9 +199,9 @@ final class RouteCosts {
         return true;
     }
 
-    private boolean hasUnrelatedRoute(List<Grid.Use> uses) {
+    private boolean hasStranger(List<Grid.Use> uses) {
         for (Grid.Use use : uses) {
-            if (!demand.sharesEndWith(use.wire().demand())) {
+            if (!demand.mayRunWith(use.wire().demand())) {
                 return true;
             }
         }

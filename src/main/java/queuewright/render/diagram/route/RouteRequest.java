@@ -1,6 +1,7 @@
 package queuewright.render.diagram.route;
 
 import java.util.List;
+import java.util.stream.Stream;
 import queuewright.model.Point;
 
 /**
@@ -37,8 +38,17 @@ public record RouteRequest(
         return from.stop().distance(to.stop().x(), to.stop().y());
     }
 
-    /** Two routes may run together if they come from the same node or go to the same one: nobody can misread that. */
-    boolean sharesEndWith(RouteRequest other) {
-        return from.node().equals(other.from.node()) || to.node().equals(other.to.node());
+    /** The ends and the bends. */
+    Stream<Point> fixedPoints() {
+        return Stream.concat(Stream.of(from.at(), to.at()), bends.stream());
+    }
+
+    /**
+     * Two routes may run together if they share an end and a direction. A return that parted from a forward arc would
+     * read as one line from its own end to the other's.
+     */
+    boolean mayRunWith(RouteRequest other) {
+        return returns() == other.returns()
+                && (from.node().equals(other.from.node()) || to.node().equals(other.to.node()));
     }
 }

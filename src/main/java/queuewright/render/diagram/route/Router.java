@@ -11,10 +11,14 @@ import queuewright.model.Point;
 
 /** Routes arcs orthogonally around obstacles. When an obstacle is added or removed, only the routes near it are found again. */
 public final class Router {
-    /** Short forward arcs first: they have the least choice. Then returns, inner before outer and lower before upper. */
+    /**
+     * Those that the user has shaped come first, and then short forward arcs, which have the least choice. Then returns,
+     * inner before outer and lower before upper.
+     */
     private static final Comparator<Wire> ORDER = Comparator.comparing(
             Wire::demand,
-            Comparator.comparing(RouteRequest::returns)
+            Comparator.comparing((RouteRequest demand) -> demand.bends().isEmpty())
+                    .thenComparing(RouteRequest::returns)
                     .thenComparing(demand -> !demand.isLoop())
                     .thenComparingDouble(
                             demand -> demand.returns() ? -demand.to().at().x() : 0)
@@ -77,20 +81,19 @@ public final class Router {
 
     /** Keeps other routes away from a port, or lets them back. */
     public void port(Port port, boolean present) {
-        grid.open(port.stop().x(), port.stop().y()).ports += present ? 1 : -1;
+        GridPoint stop = port.stop();
+        grid.open(stop.x(), stop.y()).ports += present ? 1 : -1;
+        grid.open(stop.x() + (port.at().x() > port.clear().x() ? 1 : -1), stop.y()).ports += present ? 1 : -1;
     }
 
-    /** Adds the closed border of a region, which routes cross if they must but never follow, or takes it away. */
+    /**
+     * Adds the closed border of a region, or takes it away. Routes never follow it, and cross it only to reach an end or
+     * a bend inside.
+     */
     public void border(List<Point> corners, boolean present) {
-        for (int i = 0; i < corners.size(); i++) {
-            GridPoint from = GridPoint.near(corners.get(i));
-            GridPoint to = GridPoint.near(corners.get((i + 1) % corners.size()));
-            grid.border(from, to, present ? 1 : -1);
-            GridDirection heading = GridDirection.between(from, to);
-            for (int step = 0; present && step < from.distance(to.x(), to.y()); step++) {
-                grid.uses(from.x() + step * heading.dx, from.y() + step * heading.dy, heading)
-                        .forEach(use -> invalidate(use.wire()));
-            }
+        Set<Wire> met = grid.enclose(new Enclosure(corners), present);
+        if (present) {
+            met.forEach(this::invalidate);
         }
     }
 
