@@ -1,10 +1,15 @@
 package queuewright;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import queuewright.io.ModelFiles;
 import queuewright.model.Arc;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
@@ -118,5 +123,20 @@ public final class Models {
             }
         }
         return model(closed("jobs", 10), nodes, arcs);
+    }
+
+    /** Those of the reference cases that open. */
+    public static List<Model> referenceCases() throws IOException {
+        List<Model> models = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(Path.of("src/test/resources/cases"))) {
+            for (Path file : files.filter(each -> each.toString().endsWith(".json"))
+                    .sorted()
+                    .toList()) {
+                ModelFiles.parse(new String(Files.readAllBytes(file), StandardCharsets.UTF_8))
+                        .model()
+                        .ifPresent(models::add);
+            }
+        }
+        return models;
     }
 }

@@ -54,7 +54,7 @@ public final class ArcEdits {
         Model owned = jobClass == null || arc.jobClass() != null ? model : ownArcs(model, arc.from(), jobClass);
         int own = owned.arcs().size() == model.arcs().size()
                 ? index
-                : owned.arcs().indexOf(arc.withJobClass(jobClass).withBends(List.of()));
+                : owned.arcs().indexOf(arc.withJobClass(jobClass));
         return ArcKeys.TABLE.update(owned, own, old -> old.withProbability(probability));
     }
 
@@ -79,7 +79,8 @@ public final class ArcEdits {
                 ArcKeys.TABLE.update(model, index, old -> old.withTo(node).withBends(List.of())), node, arc.to());
     }
 
-    private static Model ownArcs(Model model, String from, String jobClass) {
+    /** Gives a class copies of the shared arcs out of a node, unless it has arcs of its own there. */
+    public static Model ownArcs(Model model, String from, String jobClass) {
         List<Arc> out =
                 model.arcs().stream().filter(arc -> arc.from().equals(from)).toList();
         if (out.stream().anyMatch(arc -> jobClass.equals(arc.jobClass()))) {
@@ -89,7 +90,7 @@ public final class ArcEdits {
                 model.arcs(),
                 out.stream()
                         .filter(arc -> arc.jobClass() == null)
-                        .map(arc -> arc.withJobClass(jobClass).withBends(List.of()))
+                        .map(arc -> arc.withJobClass(jobClass))
                         .toList()));
     }
 

@@ -1,11 +1,14 @@
 package queuewright.edit;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import queuewright.edit.source.SourceArrivals;
 import queuewright.model.Element;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
+import queuewright.model.keys.NodeKeys;
 import queuewright.model.values.Quantity;
 
 /** The classes that appear by themselves, so that a drawing can be solved before anyone has thought of classes. */
@@ -15,9 +18,11 @@ public final class DefaultClasses {
     /** Keeps a new queue half busy. */
     static final JobClass OPEN = JobClass.of("jobs").withArrivalRate(Quantity.of(0.5));
 
+    public static final SourceArrivals FURTHER = new SourceArrivals(OPEN.arrivalRate(), null);
+
     private DefaultClasses() {}
 
-    /** The model already holds the node. Every source gets a class that arrives there. */
+    /** The model already holds the node. The first source gets a class if none is open, and a further one gets arrivals of the first open class. */
     public static Model afterAdding(Model model, Node node) {
         long sources = sources(model);
         if (node.type() != NodeType.SOURCE) {
@@ -28,20 +33,44 @@ public final class DefaultClasses {
         if (model.classes().isEmpty() || model.classes().equals(List.of(CLOSED))) {
             return model.withClasses(List.of(OPEN));
         }
-        if (sources == 1 && model.classes().stream().anyMatch(JobClass::isOpen)) {
-            return model;
+        List<JobClass> open = model.classes().stream().filter(JobClass::isOpen).toList();
+        if (!open.isEmpty()) {
+            return open.stream()
+                            .allMatch(
+                                    each -> SourceArrivals.at(model, node, each).equals(SourceArrivals.NONE))
+                    ? FURTHER.setAt(model, node.name(), open.get(0).name())
+                    : model;
         }
         String name = FreshNames.like("arrivals", FreshNames.taken(model, Element.Kind.CLASS));
         return model.withClasses(Lists.plus(model.classes(), OPEN.withName(name).withReference(node.name())));
     }
 
-    /** Takes back what {@link #afterAdding} did for a source that is still in the model, unless it was edited since. */
+    /** Gives the arrivals that {@link #afterAdding} put at a further source to another class, if that is open. */
+    public static Model forClass(Model model, Node source, @Nullable String jobClass) {
+        return jobClass != null
+                        && source.hasArrivals()
+                        && model.classes().get(model.indexOfClass(jobClass)).isOpen()
+                ? FURTHER.setAt(
+                        NodeKeys.TABLE.update(
+                                model, model.indexOfNode(source.name()), node -> node.withArrivalRate(null)),
+                        source.name(),
+                        jobClass)
+                : model;
+    }
+
+    /**
+     * Takes back what {@link #afterAdding} did for a source that is still in the model, unless it was edited since. A class
+     * that has other sources keeps only its arrivals there.
+     */
     static Model withoutSource(Model model, String source) {
         if (model.classes().equals(List.of(OPEN)) && sources(model) == 1) {
             return model.withClasses(List.of(CLOSED));
         }
         Model changed = model;
         for (JobClass each : model.classes()) {
+            changed = SourceArrivals.NONE.setAt(changed, source, each.name());
+        }
+        for (JobClass each : changed.classes()) {
             if (changed.classes().size() > 1
                     && each.name().startsWith("arrivals")
                     && each.equals(OPEN.withName(each.name()).withReference(source))) {

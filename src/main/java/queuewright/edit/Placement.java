@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import queuewright.edit.groups.Nesting;
+import queuewright.model.Arc;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Node;
@@ -64,9 +65,26 @@ public final class Placement {
                 }))
                 .withArcs(Lists.mapped(
                         model.arcs(),
-                        arc -> !arc.bends().isEmpty() && names.contains(arc.from()) && names.contains(arc.to())
-                                ? arc.withBends(Lists.mapped(arc.bends(), shift))
-                                : arc));
+                        arc -> arc.bends().isEmpty()
+                                ? arc
+                                : names.contains(arc.from()) && names.contains(arc.to())
+                                        ? arc.withBends(Lists.mapped(arc.bends(), shift))
+                                        : levelled(levelled(arc, model, names, true, dy), model, names, false, dy)));
+    }
+
+    /** A first or last bend that is level with its node stays so, or the arc would get a kink there. */
+    private static Arc levelled(Arc arc, Model model, Set<String> moved, boolean first, double dy) {
+        String end = first ? arc.from() : arc.to();
+        int index = first ? 0 : arc.bends().size() - 1;
+        Point bend = arc.bends().get(index);
+        return moved.contains(end)
+                        && arc.bends().size() > 1
+                        && model.node(end)
+                                .map(Node::position)
+                                .filter(at -> Math.abs(at.y() - bend.y()) <= LINE / 2)
+                                .isPresent()
+                ? arc.withBends(Lists.updated(arc.bends(), index, unused -> new Point(bend.x(), bend.y() + dy)))
+                : arc;
     }
 
     /** The names of the nodes among the elements, and of those in the resources and groups among them. */

@@ -150,7 +150,14 @@ record Menus(
                 CanvasAction.DUPLICATE,
                 CanvasAction.PARALLEL_COPIES,
                 CanvasAction.DELETE);
-        add(menu, CanvasAction.RENAME, CanvasAction.CONNECT, CanvasAction.COVER, CanvasAction.UNCOVER);
+        add(
+                menu,
+                CanvasAction.RENAME,
+                CanvasAction.LABEL,
+                CanvasAction.CONNECT,
+                CanvasAction.DRAW_ROUTE,
+                CanvasAction.COVER,
+                CanvasAction.UNCOVER);
         add(menu, CanvasAction.SELECT_ALL, CanvasAction.FIND, CanvasAction.COPY_PICTURE);
         return menu;
     }

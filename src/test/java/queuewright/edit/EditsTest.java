@@ -92,6 +92,19 @@ class EditsTest {
     }
 
     @Test
+    void aSecondSourceAddsNoClassAndKeepsItsArrivalsWhenTheFirstGoes() {
+        Model one = ClassKeys.TABLE.update(add(Model.EMPTY, NodeType.SOURCE), 0, each -> each.withArrivalRate(q(3)));
+        Model two = add(one, NodeType.SOURCE);
+        assertThat(two.classes()).isEqualTo(one.classes());
+        assertThat(two.nodes().get(1).arrivalRate().of("jobs")).isEqualTo(q(0.5));
+        assertThat(Deletion.delete(two, List.of(Element.node(1)))).isEqualTo(one);
+
+        Model second = Deletion.delete(two, List.of(Element.node(0)));
+        assertThat(second.classes()).containsExactly(open("jobs", 0.5).withReference("Source 2"));
+        assertThat(second.nodes().get(0).hasArrivals()).isFalse();
+    }
+
+    @Test
     void renamingReachesTheCountsOfOneClass() {
         Model model = model(closed("a", 1), queue("Q", 1).withSpeed(new Speed.Rule(q("n('Q','a')"))));
         Model renamed = Renaming.rename(Renaming.rename(model, Element.node(0), "R"), Element.jobClass(0), "b");

@@ -6,9 +6,9 @@ import java.util.List;
 /**
  * All arcs from one node to another, which are drawn as one line with a row of its label for each.
  *
- * @param arcs their indexes in the model, but only those that the class in focus takes if it takes any; none for a route that a demand-form model only implies
+ * @param arcs their indexes in the model, but only those of the class in focus; none for a route that a demand-form model only implies
  * @param jobClass the index of the only class that takes it, or -1
- * @param faded the class in focus does not take it
+ * @param faded the classes that it is for do not reach it
  */
 public record ArcBundle(Ends ends, List<Integer> arcs, List<Row> rows, int jobClass, boolean faded, boolean fansOut) {
     public static final double PADDING = 9;

@@ -6,10 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import queuewright.edit.route.ClassRoutes;
 import queuewright.model.Arc;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
@@ -29,16 +31,18 @@ public final class ArcBundles {
 
     private final Map<String, Node> nodes = new HashMap<>();
     private final Map<String, List<Arc>> leaving;
+    private final ClassRoutes routes;
 
     private ArcBundles(Model model, CaptionContext context) {
         this.model = model;
         this.context = context;
+        this.routes = new ClassRoutes(model);
 
         model.nodes().forEach(node -> nodes.putIfAbsent(node.name(), node));
         leaving = model.arcs().stream().collect(Collectors.groupingBy(Arc::from));
     }
 
-    /** Arcs whose ends do not exist are left out. */
+    /** Arcs whose ends do not exist are left out, and so are those that are not for the class in focus. */
     public static List<ArcBundle> of(Model model, CaptionContext context) {
         ArcBundles links = new ArcBundles(model, context);
         return model.isDemandForm() ? links.implied() : links.drawn();
@@ -48,7 +52,7 @@ public final class ArcBundles {
         Map<ArcBundle.Ends, List<Integer>> bundles = new LinkedHashMap<>();
         for (int i = 0; i < model.arcs().size(); i++) {
             Arc arc = model.arcs().get(i);
-            if (nodes.containsKey(arc.from()) && nodes.containsKey(arc.to())) {
+            if (nodes.containsKey(arc.from()) && nodes.containsKey(arc.to()) && isInView(arc)) {
                 bundles.computeIfAbsent(new ArcBundle.Ends(arc.from(), arc.to()), absent -> new ArrayList<>())
                         .add(i);
             }
@@ -59,20 +63,18 @@ public final class ArcBundles {
     }
 
     private ArcBundle link(ArcBundle.Ends ends, List<Integer> arcs) {
-        List<Integer> shown =
-                arcs.stream().filter(index -> isInView(model.arcs().get(index))).toList();
+        List<Arc> shown = arcs.stream().map(model.arcs()::get).toList();
         List<String> classes = arcs.stream()
                 .map(index -> Objects.requireNonNullElse(model.arcs().get(index).jobClass(), ""))
                 .distinct()
                 .toList();
         String only = context.focus() != null ? context.focus() : classes.size() == 1 ? classes.get(0) : null;
-        List<ArcBundle.Row> rows = new ArrayList<>(shown.stream()
+        List<ArcBundle.Row> rows = new ArrayList<>(arcs.stream()
                 .map(index -> row(index, shown.size() > 1))
                 .filter(row -> !row.text().isEmpty())
                 .toList());
-        if (classes.size() == context.classes().size()
-                && !classes.contains("")
-                && shown.stream().map(model.arcs()::get).allMatch(this::isPlain)) {
+        boolean idle = context.classes().size() > 1 && shown.stream().allMatch(this::isIdle);
+        if (!idle && shown.stream().allMatch(this::isPlain) && isTakenByAll(shown)) {
             rows.clear();
         }
         if (rows.size() > MOST_ROWS) {
@@ -82,14 +84,22 @@ public final class ArcBundles {
             rows.add(more);
         }
         boolean fansOut =
-                siblings(ends.from()).stream().anyMatch(arc -> !arc.to().equals(ends.to()));
-        return new ArcBundle(
-                ends,
-                shown.isEmpty() ? List.copyOf(arcs) : shown,
-                List.copyOf(rows),
-                shown.isEmpty() ? -1 : context.dot(only),
-                shown.isEmpty(),
-                fansOut);
+                siblings(ends.from()).stream().anyMatch(arc -> !arc.to().equals(ends.to()) && isInView(arc));
+        return new ArcBundle(ends, List.copyOf(arcs), List.copyOf(rows), idle ? -1 : context.dot(only), idle, fansOut);
+    }
+
+    /** Whether every class that comes to these arcs takes one of them, so that none need be named. */
+    private boolean isTakenByAll(List<Arc> arcs) {
+        return context.classes().size() < 2
+                || routes.visitors(arcs.get(0).from()).stream()
+                        .allMatch(jobClass -> arcs.stream().anyMatch(arc -> routes.takes(jobClass, arc)));
+    }
+
+    /** Whether it is for classes that do not get there. A shared arc at a node that nobody reaches is only unfinished. */
+    private boolean isIdle(Arc arc) {
+        Set<String> visitors = routes.visitors(arc.from());
+        return (arc.jobClass() != null || !visitors.isEmpty())
+                && visitors.stream().noneMatch(jobClass -> routes.takes(jobClass, arc));
     }
 
     private boolean isPlain(Arc arc) {
@@ -104,12 +114,13 @@ public final class ArcBundles {
         return QuantityTexts.cut(StringUtils.normalizeSpace(arc.label()));
     }
 
+    /** A class is shown the arcs that it takes, and those of its own that it does not reach yet. */
     private boolean isInView(Arc arc) {
         String focus = context.focus();
         return focus == null
-                || focus.equals(arc.jobClass())
-                || (arc.jobClass() == null
-                        && siblings(arc.from()).stream().noneMatch(other -> focus.equals(other.jobClass())));
+                || (routes.takes(focus, arc)
+                        && (arc.jobClass() != null
+                                || routes.visitors(arc.from()).contains(focus)));
     }
 
     private ArcBundle.Row row(int index, boolean bundled) {

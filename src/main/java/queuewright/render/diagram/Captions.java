@@ -226,7 +226,12 @@ final class Captions {
         String text = rate != null
                 ? context.values().text(rate) + " /" + context.unit().symbol()
                 : "every " + context.time(Objects.requireNonNull(gap));
-        lines.add(Caption.of(context.dot(name), List.of(new Span(named(name) + "also " + text, null, name))));
+        lines.add(Caption.of(
+                context.dot(name),
+                List.of(new Span(
+                        named(name) + "also " + text,
+                        rate != null ? NodeKeys.ARRIVAL_RATE : NodeKeys.INTERARRIVAL,
+                        name))));
     }
 
     private void placed(JobClass jobClass) {

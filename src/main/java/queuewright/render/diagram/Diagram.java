@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import queuewright.edit.route.ClassRoutes;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Node;
@@ -42,12 +43,16 @@ public final class Diagram {
     private CaptionContext context = CaptionContext.of(model, null);
     private List<NodeFigure> figures = List.of();
     private List<ArcBundle> links = List.of();
-    private Set<ArcBundle.Ends> secondArrivals = Set.of();
+    /** The centers that a forward arc enters. A return to one of them gets an arrowhead of its own. */
+    private Set<String> entered = Set.of();
+
     private List<Wire> routes = List.of();
     private List<ResourceRegion> zones = List.of();
     private Folding folding = new Folding(model);
     private List<Folding.Frame> frames = List.of();
     private List<NoteFigure> cards = List.of();
+    private ClassRoutes classRoutes = new ClassRoutes(model);
+    private Set<Integer> drawnArcs = Set.of();
     private boolean disturbed;
 
     /** A finished diagram of a model whose nodes have positions. */
@@ -156,6 +161,20 @@ public final class Diagram {
                 .filter(i -> links.get(i).arcs().contains(arc))
                 .findFirst()
                 .orElse(-1);
+    }
+
+    /** False for an arc that is left out because it is not for the class in focus. */
+    public boolean isInFocus(Element element) {
+        return element.kind() != Element.Kind.ARC || context.focus() == null || drawnArcs.contains(element.index());
+    }
+
+    /** Whether the class in focus, if there is one, comes to a node. */
+    public boolean isVisited(Node node) {
+        String focus = context.focus();
+        return focus == null
+                || (model.isDemandForm()
+                        ? node.service() == null || node.service().of(focus) != null
+                        : classRoutes.visitors(node.name()).contains(focus));
     }
 
     /** The index of the link that a selection consists of; -1 if it holds anything else. */
@@ -291,7 +310,9 @@ public final class Diagram {
 
     private void updateLinks() {
         links = folding.links(ArcBundles.of(model, context));
-        secondArrivals = FeedbackArcs.secondArrivals(model, links);
+        classRoutes = new ClassRoutes(model);
+        drawnArcs = links.stream().flatMap(link -> link.arcs().stream()).collect(Collectors.toSet());
+        entered = enteredCenters();
         Set<ArcBundle.Ends> wanted = links.stream().map(ArcBundle::ends).collect(Collectors.toSet());
         for (ArcBundle.Ends ends : List.copyOf(wires.keySet())) {
             if (!wanted.contains(ends)) {
@@ -303,14 +324,34 @@ public final class Diagram {
     }
 
     private void updateRoutes(Set<String> moved) {
+        Set<String> before = entered;
+        entered = enteredCenters();
         List<Wire> next = new ArrayList<>(routes);
         for (int i = 0; i < links.size(); i++) {
             ArcBundle link = links.get(i);
-            if (moved.contains(link.ends().from()) || moved.contains(link.ends().to())) {
+            String to = link.ends().to();
+            if (moved.contains(link.ends().from())
+                    || moved.contains(to)
+                    || entered.contains(to) != before.contains(to)) {
                 next.set(i, wire(link));
             }
         }
         routes = Collections.unmodifiableList(next);
+    }
+
+    private Set<String> enteredCenters() {
+        Set<String> centers = new HashSet<>();
+        for (ArcBundle link : links) {
+            NodeFigure to = Objects.requireNonNull(named.get(link.ends().to()));
+            if (to.node().type().isCenter()
+                    && !to.in()
+                            .liesBehind(
+                                    Objects.requireNonNull(named.get(link.ends().from()))
+                                            .out())) {
+                centers.add(link.ends().to());
+            }
+        }
+        return centers;
     }
 
     private Wire wire(ArcBundle link) {
@@ -328,7 +369,7 @@ public final class Diagram {
                 link.labelWidth(),
                 link.labelHeight(),
                 link.fansOut(),
-                secondArrivals.contains(link.ends()));
+                to.liesBehind(from) && entered.contains(to.node()));
         Wire wire = wires.get(link.ends());
         if (wire == null || !wire.demand().equals(demand)) {
             if (wire != null) {
@@ -343,7 +384,7 @@ public final class Diagram {
 
     private void updateZones() {
         List<ResourceRegion> old = zones;
-zones = folding.zones(named, links, context.values());
+        zones = folding.zones(named, links, context.values());
         exchange(old, zones, (zone, present) -> {
             obstacle(zone.heading(), present);
             zone.loops().forEach(loop -> router.border(loop, present));

@@ -45,22 +45,6 @@ public final class FeedbackArcs {
                 : links.stream().filter(link -> !returns.contains(link.ends())).toList();
     }
 
-    /** The returns to a center that a forward link enters too. They get an arrowhead of their own. */
-    static Set<ArcBundle.Ends> secondArrivals(Model model, List<ArcBundle> links) {
-        Set<ArcBundle.Ends> forward =
-                forward(model, links).stream().map(ArcBundle::ends).collect(Collectors.toSet());
-        Set<String> entered = forward.stream().map(ArcBundle.Ends::to).collect(Collectors.toSet());
-        Set<String> centers = model.nodes().stream()
-                .filter(node -> node.type().isCenter())
-                .map(Node::name)
-                .filter(entered::contains)
-                .collect(Collectors.toSet());
-        return links.stream()
-                .map(ArcBundle::ends)
-                .filter(ends -> centers.contains(ends.to()) && !forward.contains(ends))
-                .collect(Collectors.toSet());
-    }
-
     /** A deep walk would string a tangled network out into one endless row. There, forward is away from the start. */
     private static List<ArcBundle> outward(
             List<Node> roots, List<ArcBundle> links, Map<String, List<ArcBundle>> leaving) {

@@ -1,11 +1,11 @@
 package queuewright.render.diagram;
 
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import queuewright.model.Arc;
 import queuewright.model.Element;
@@ -31,7 +31,8 @@ public final class Spots {
 
     /** An element's values, set or not, in the order in which Tab visits them. */
     public static List<Spot> of(Diagram diagram, Element element) {
-        List<Spot> spots = new ArrayList<>(written(diagram, element));
+        List<Spot> spots = new ArrayList<>(
+                element.kind() == Element.Kind.ARC ? ofArc(diagram, element.index()) : written(diagram, element));
         if (element.kind() == Element.Kind.NODE
                 && !diagram.figures().get(element.index()).isHidden()) {
             spots.addAll(diagram.figures().get(element.index()).blankSpots(element));
@@ -40,24 +41,28 @@ public final class Spots {
         return spots;
     }
 
-    /** Node by node, each followed by the probabilities out of it; then the resources. */
+    /** Node by node, each followed by the labels and probabilities out of it; then the resources. */
     public static List<Spot> all(Diagram diagram) {
         Map<String, List<Spot>> choices = new HashMap<>();
         for (int i = 0; i < diagram.links().size(); i++) {
             ArcBundle link = diagram.links().get(i);
             for (ArcBundle.Row row : link.rows()) {
-                choices.computeIfAbsent(link.ends().from(), absent -> new ArrayList<>())
-                        .add(probability(diagram, i, row.arc()));
+                List<Spot> out = choices.computeIfAbsent(link.ends().from(), absent -> new ArrayList<>());
+                if (!diagram.model().arcs().get(row.arc()).label().isBlank()) {
+                    out.add(label(diagram, i, row.arc()));
+                }
+                Node from = diagram.nodeNamed(link.ends().from());
+                if (from.type() == NodeType.FORK
+                        || from.sharesByProbability(diagram.context().focus())) {
+                    out.add(probability(diagram, i, row.arc()));
+                }
             }
         }
         List<Spot> spots = new ArrayList<>();
         for (int i = 0; i < diagram.figures().size(); i++) {
             Node node = diagram.figures().get(i).node();
             spots.addAll(of(diagram, Element.node(i)));
-            if (node.type() == NodeType.FORK
-                    || node.sharesByProbability(diagram.context().focus())) {
-                spots.addAll(choices.getOrDefault(node.name(), List.of()));
-            }
+            spots.addAll(choices.getOrDefault(node.name(), List.of()));
         }
         diagram.zones().stream()
                 .sorted(Comparator.comparingInt(ResourceRegion::index))
@@ -82,20 +87,47 @@ public final class Spots {
                         new EditableValue(element, NoteKeys.TEXT),
                         diagram.cards().get(index).bounds()));
             case ARC ->
-                IntStream.of(diagram.linkOf(index))
-                        .filter(link -> link >= 0)
-                        .mapToObj(link -> probability(diagram, link, index))
+                ofArc(diagram, index).stream()
+                        .filter(spot -> !spot.field().key().equals(ArcKeys.LABEL)
+                                || !diagram.model().arcs().get(index).label().isBlank())
+                        .sorted(Comparator.comparing(spot -> !spot.field().key().equals(ArcKeys.LABEL)))
                         .toList();
             case MODEL, CLASS, PARAMETER -> List.of();
         };
     }
 
-    private static Spot probability(Diagram diagram, int link, int arc) {
+    /** Its probability, if it takes one, and its label. */
+    private static List<Spot> ofArc(Diagram diagram, int arc) {
+        int link = diagram.linkOf(arc);
+        if (link < 0) {
+            return List.of();
+        }
+        return diagram.model().takesProbability(diagram.model().arcs().get(arc))
+                ? List.of(probability(diagram, link, arc), label(diagram, link, arc))
+                : List.of(label(diagram, link, arc));
+    }
+
+    private static Spot label(Diagram diagram, int link, int arc) {
+        Rectangle2D row = rowOf(diagram, link, arc);
+        String words = ArcBundles.labelOf(diagram.model().arcs().get(arc));
+        boolean dotted =
+                diagram.links().get(link).rows().stream().anyMatch(each -> each.arc() == arc && each.jobClass() >= 0);
+        double width = ArcBundle.PADDING + (dotted ? Caption.DOT : 0) + TextStyle.VALUE.width(words + " ");
+        return new Spot(
+                new EditableValue(Element.arc(arc), ArcKeys.LABEL),
+                words.isEmpty() ? row : new Rectangle2D.Double(row.getX(), row.getY(), width, row.getHeight()));
+    }
+
+    private static Rectangle2D rowOf(Diagram diagram, int link, int arc) {
         Wire wire = diagram.routes().get(link);
         int row = diagram.links().get(link).rows().stream()
                 .map(ArcBundle.Row::arc)
                 .toList()
                 .indexOf(arc);
+        return row < 0 ? Boxes.around(wire.middle(), 40, TextStyle.LINE) : ArcBundle.rowBox(wire.label(), row);
+    }
+
+    private static Spot probability(Diagram diagram, int link, int arc) {
         Arc written = diagram.model().arcs().get(arc);
         boolean forks = diagram.nodeNamed(written.from()).type() == NodeType.FORK;
         return new Spot(
@@ -105,6 +137,6 @@ public final class Spots {
                                 ? ArcKeys.TASKS
                                 : ArcKeys.PROBABILITY,
                         diagram.context().focus()),
-                row < 0 ? Boxes.around(wire.middle(), 40, TextStyle.LINE) : ArcBundle.rowBox(wire.label(), row));
+                rowOf(diagram, link, arc));
     }
 }

@@ -7,7 +7,7 @@ import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import queuewright.edit.Deletion;
+import javafx.beans.property.ObjectProperty;
 import queuewright.edit.Lists;
 import queuewright.edit.Placement;
 import queuewright.edit.ResourceEdits;
@@ -16,11 +16,13 @@ import queuewright.edit.drawing.Arrangement;
 import queuewright.edit.drawing.Arrangement.Axis;
 import queuewright.edit.drawing.GroupEdits;
 import queuewright.edit.drawing.ParallelCopies;
+import queuewright.edit.route.RouteEdits;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.groups.Group;
+import queuewright.model.keys.ArcKeys;
 import queuewright.model.keys.GroupKeys;
 import queuewright.model.keys.NodeKeys;
 import queuewright.model.keys.NoteKeys;
@@ -31,6 +33,7 @@ import queuewright.ui.canvas.board.DrawingView;
 import queuewright.ui.canvas.board.GroupCommands;
 import queuewright.ui.canvas.board.LayoutRunner;
 import queuewright.ui.canvas.board.Selections;
+import queuewright.ui.canvas.board.Tool;
 import queuewright.ui.session.Session;
 
 /** Knows when each {@link CanvasAction} applies, and does it. */
@@ -47,8 +50,11 @@ final class CanvasCommands {
     private final LayoutRunner tidier;
     private final Prompt prompt;
     private final CopyPaste clips;
+    private final ObjectProperty<Tool> tool;
 
-    CanvasCommands(Additions additions, LayoutRunner tidier, Prompt prompt, CopyPaste clips) {
+    CanvasCommands(
+            Additions additions, LayoutRunner tidier, Prompt prompt, CopyPaste clips, ObjectProperty<Tool> tool) {
+        this.tool = tool;
         this.board = additions.board();
         this.session = board.session();
         this.additions = additions;
@@ -67,6 +73,8 @@ final class CanvasCommands {
             case DELETE -> !selection.isEmpty();
             case PARALLEL_COPIES -> sole.filter(NodeType::isCenter).isPresent();
             case RENAME -> selection.size() == 1;
+            case LABEL -> !selection.isEmpty() && selection.stream().allMatch(each -> each.kind() == Element.Kind.ARC);
+            case DRAW_ROUTE -> model.nodes().size() > 1 && !Additions.hasVisits(model);
             case CONNECT -> sole.filter(type -> type != NodeType.SINK).isPresent();
             case COVER ->
                 selection.stream().anyMatch(each -> each.kind() != Element.Kind.RESOURCE)
@@ -119,9 +127,18 @@ final class CanvasCommands {
             case DUPLICATE -> () -> clips.duplicate(selection);
             case PARALLEL_COPIES -> () -> askForCopies(selection.get(0));
             case DELETE -> () -> delete("Delete", selection);
-            case SELECT_ALL -> () -> session.select(Selections.inOrder(session.model()));
+            case SELECT_ALL ->
+                () -> session.select(Selections.inOrder(session.model()).stream()
+                        .filter(board.diagram()::isInFocus)
+                        .toList());
             case FIND -> this::find;
             case RENAME -> () -> additions.editor().open(selection.get(0));
+            case LABEL -> () -> additions.editor().open(selection.get(0), ArcKeys.LABEL);
+            case DRAW_ROUTE ->
+                () -> {
+                    session.select();
+                    tool.set(Tool.ROUTE);
+                };
             case CONNECT ->
                 () -> askForTarget(
                         session.model().nodes().get(selection.get(0).index()).name());
@@ -176,7 +193,11 @@ final class CanvasCommands {
 
     private void delete(String verb, List<Element> selection) {
         session.edit(
-                verb + " " + Selections.title(session.model(), selection), model -> Deletion.delete(model, selection));
+                verb + " " + Selections.title(session.model(), selection),
+                model -> RouteEdits.delete(
+                        model,
+                        selection.stream().filter(board.diagram()::isInFocus).toList(),
+                        board.focus()));
         session.select();
     }
 

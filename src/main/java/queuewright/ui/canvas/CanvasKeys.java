@@ -39,6 +39,8 @@ public final class CanvasKeys {
             Map.entry("O", "Open or fold the selected group"),
             Map.entry("N", "Add a note"),
             Map.entry("C", "Connect the selected node to another, by name"),
+            Map.entry("W", "Draw a route by clicking its nodes in order"),
+            Map.entry("L", "Label the selected arc"),
             Map.entry("P", "Make parallel copies of the selected center"),
             Map.entry("H", "Flip the selection"),
             Map.entry("Enter or F2", "Type on the drawing; Tab goes to the next value"),
@@ -52,27 +54,18 @@ public final class CanvasKeys {
             Map.entry("Shortcut+wheel", "Zoom at the pointer"),
             Map.entry("Alt+drag", "Move without guides, and without changing arcs or resources"));
 
-    private static final Map<KeyCode, CanvasAction> PLAIN = Map.of(
-            KeyCode.DELETE,
-            CanvasAction.DELETE,
-            KeyCode.BACK_SPACE,
-            CanvasAction.DELETE,
-            KeyCode.ENTER,
-            CanvasAction.RENAME,
-            KeyCode.F2,
-            CanvasAction.RENAME,
-            KeyCode.C,
-            CanvasAction.CONNECT,
-            KeyCode.P,
-            CanvasAction.PARALLEL_COPIES,
-            KeyCode.H,
-            CanvasAction.FLIP,
-            KeyCode.G,
-            CanvasAction.COVER,
-            KeyCode.B,
-            CanvasAction.GROUP,
-            KeyCode.O,
-            CanvasAction.FOLD);
+    private static final Map<KeyCode, CanvasAction> PLAIN = Map.ofEntries(
+            Map.entry(KeyCode.DELETE, CanvasAction.DELETE),
+            Map.entry(KeyCode.BACK_SPACE, CanvasAction.DELETE),
+            Map.entry(KeyCode.ENTER, CanvasAction.RENAME),
+            Map.entry(KeyCode.F2, CanvasAction.RENAME),
+            Map.entry(KeyCode.C, CanvasAction.CONNECT),
+            Map.entry(KeyCode.L, CanvasAction.LABEL),
+            Map.entry(KeyCode.P, CanvasAction.PARALLEL_COPIES),
+            Map.entry(KeyCode.H, CanvasAction.FLIP),
+            Map.entry(KeyCode.G, CanvasAction.COVER),
+            Map.entry(KeyCode.B, CanvasAction.GROUP),
+            Map.entry(KeyCode.O, CanvasAction.FOLD));
 
     private final DrawingView board;
     private final Session session;
@@ -114,7 +107,7 @@ public final class CanvasKeys {
 
     private boolean handle(KeyEvent key, Pane canvas) {
         KeyCode code = key.getCode();
-        if (code == KeyCode.ESCAPE) {
+        if (code == KeyCode.ESCAPE || (code == KeyCode.ENTER && tool.get() == Tool.ROUTE)) {
             escape();
         } else if (mouse.isBusy()) {
             return !code.isModifierKey();
@@ -178,6 +171,10 @@ public final class CanvasKeys {
     }
 
     private void use(Tool named) {
+        if (named == Tool.ROUTE) {
+            commands.perform(CanvasAction.DRAW_ROUTE);
+            return;
+        }
         tool.set(named.encloses() ? named : Tool.SELECT);
         if (named != Tool.SELECT && !named.encloses()) {
             Rectangle2D screen = board.viewport().screen();
@@ -191,7 +188,9 @@ public final class CanvasKeys {
 
     /** Past the last element, Tab leaves the canvas. */
     private boolean step(int step) {
-        List<Element> all = Selections.inOrder(session.model());
+        List<Element> all = Selections.inOrder(session.model()).stream()
+                .filter(board.diagram()::isInFocus)
+                .toList();
         List<Element> selection = Selections.drawn(session.selection());
         int next = selection.isEmpty()
                 ? (step > 0 ? 0 : all.size() - 1)

@@ -21,6 +21,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.input.ZoomEvent;
 import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 import queuewright.model.Element;
 import queuewright.model.Model;
@@ -74,8 +75,9 @@ public final class CanvasPane extends Pane {
         Additions additions = new Additions(board, editor, new GroupCommands(board, editor, tidier));
         mouse = new MouseInput(additions, tool, surface);
         jobs = new JobLayer(board, surface);
-        commands = new CanvasCommands(additions, tidier, prompt, new CopyPaste(board, mouse::position));
-        hint = new HintBar(session, commands);
+        commands = new CanvasCommands(additions, tidier, prompt, new CopyPaste(board, mouse::position), tool);
+        hint = new HintBar(session, commands, () -> tool.set(Tool.SELECT));
+        board.setOverlays(this::overlays);
         new CanvasKeys(additions, commands, mouse, tool).listenTo(this);
         ContextMenus menus = new ContextMenus(additions, commands);
         setOnContextMenuRequested(event -> showMenu(menus, event));
@@ -93,6 +95,9 @@ public final class CanvasPane extends Pane {
 
     /** Selects an element and scrolls to it. */
     public void reveal(Element element) {
+        if (!board.diagram().isInFocus(element)) {
+            session.focusedClassProperty().set(null);
+        }
         session.select(element);
         if (board.goTo(element)) {
             tidier.stopFitting();
@@ -193,6 +198,9 @@ public final class CanvasPane extends Pane {
         session.focusedClassProperty().addListener((unused, before, now) -> {
             editor.commit();
             board.showModel();
+            session.select(session.selection().stream()
+                    .filter(board.diagram()::isInFocus)
+                    .toList());
             resultsChanged();
         });
         session.projector().presentingProperty().addListener((unused, before, presenting) -> {
@@ -262,6 +270,7 @@ public final class CanvasPane extends Pane {
         painted.route(board.diagram());
         if (!mouse.isBusy()) {
             tidier.avoidHeadline();
+            tidier.showNewRegion();
         }
         tidier.keepFitted();
         painted.paint(board, graphics -> {
@@ -269,6 +278,14 @@ public final class CanvasPane extends Pane {
             mouse.paint(graphics);
         });
         editor.follow();
+    }
+
+    private List<Rectangle2D> overlays() {
+        return Stream.of(headline, hint)
+                .filter(Region::isVisible)
+                .<Rectangle2D>map(each ->
+                        new Rectangle2D.Double(each.getLayoutX(), each.getLayoutY(), each.getWidth(), each.getHeight()))
+                .toList();
     }
 
     /** A tool's hint passes too soon to make room for. */

@@ -30,6 +30,7 @@ record ContextMenus(Additions additions, CanvasCommands commands) {
     private static final List<List<CanvasAction>> FOR_SELECTION = List.of(
             List.of(
                     CanvasAction.RENAME,
+                    CanvasAction.LABEL,
                     CanvasAction.CONNECT,
                     CanvasAction.PARALLEL_COPIES,
                     CanvasAction.COVER,
@@ -41,7 +42,7 @@ record ContextMenus(Additions additions, CanvasCommands commands) {
             List.of(CanvasAction.CUT, CanvasAction.COPY, CanvasAction.DUPLICATE, CanvasAction.DELETE));
     private static final List<List<CanvasAction>> FOR_CANVAS = List.of(
             List.of(CanvasAction.PASTE, CanvasAction.SELECT_ALL, CanvasAction.FIND),
-            List.of(CanvasAction.TIDY, CanvasAction.FIT, CanvasAction.COPY_PICTURE),
+            List.of(CanvasAction.DRAW_ROUTE, CanvasAction.TIDY, CanvasAction.FIT, CanvasAction.COPY_PICTURE),
             List.of(CanvasAction.FOLD_ALL, CanvasAction.OPEN_ALL),
             List.of(CanvasAction.TO_ROUTED_FORM, CanvasAction.TO_DEMAND_FORM));
 

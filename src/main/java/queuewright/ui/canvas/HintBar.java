@@ -26,17 +26,26 @@ final class HintBar extends HBox {
 
     private final Session session;
     private final CanvasCommands commands;
+    private final Runnable putToolAway;
+    private final Hyperlink route = Tips.explained(
+            new Hyperlink("Draw its route"), "Lets you click the nodes that this class visits, in order.");
     private final Label text = Controls.paragraph("");
     private final Hyperlink link = Tips.explained(new Hyperlink(), "Does what the hint suggests.");
 
-    HintBar(Session session, CanvasCommands commands) {
+    HintBar(Session session, CanvasCommands commands, Runnable putToolAway) {
+        this.putToolAway = putToolAway;
         this.session = session;
         this.commands = commands;
         setId("hint");
         getStyleClass().addAll("floating", "hint-bar");
         link.setMnemonicParsing(false);
         link.setMinWidth(Region.USE_PREF_SIZE);
-        getChildren().addAll(text, link);
+        route.setMinWidth(Region.USE_PREF_SIZE);
+        route.setOnAction(event -> {
+            getParent().requestFocus();
+            commands.perform(CanvasAction.DRAW_ROUTE);
+        });
+        getChildren().addAll(text, route, link);
         setVisible(false);
     }
 
@@ -47,7 +56,15 @@ final class HintBar extends HBox {
                 .min(Problem.WORST_FIRST)
                 .orElse(null);
         pseudoClassStateChanged(ERROR, false);
-        if (tool != Tool.SELECT) {
+        String picked = model.classes().size() > 1 ? session.focusedClass() : null;
+        Controls.show(route, tool == Tool.SELECT && picked != null && commands.applies(CanvasAction.DRAW_ROUTE));
+        if (tool == Tool.ROUTE) {
+            show(
+                    "Click the nodes that " + (picked == null ? "jobs visit" : picked + " visits")
+                            + ", in order. Shift-click a node to branch off from it.",
+                    "Done",
+                    putToolAway);
+        } else if (tool != Tool.SELECT) {
             show(
                     tool == Tool.GROUP
                             ? "Drag a box around the nodes that are to be folded into one."
@@ -70,9 +87,9 @@ final class HintBar extends HBox {
                     problem.message().replace("`", ""),
                     remedy == null ? "" : remedy.label(),
                     () -> Optional.ofNullable(remedy).ifPresent(session::apply));
-        } else if (session.focusedClass() != null && model.classes().size() > 1) {
+        } else if (picked != null) {
             show(
-                    "Routes, times and results are those of " + session.focusedClass() + " alone.",
+                    "Routes, times and results are those of " + picked + " alone.",
                     "Show all classes",
                     () -> session.focusedClassProperty().set(null));
         } else if (RoutedForm.applies(model) && !session.projector().isPresenting()) {
@@ -102,7 +119,7 @@ final class HintBar extends HBox {
             action.run();
         });
         Controls.show(link, !offer.isEmpty());
-        setMouseTransparent(offer.isEmpty());
+        setMouseTransparent(offer.isEmpty() && !route.isVisible());
         setVisible(true);
     }
 }

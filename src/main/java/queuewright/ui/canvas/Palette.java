@@ -1,5 +1,6 @@
 package queuewright.ui.canvas;
 
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Objects;
 import javafx.geometry.Insets;
@@ -20,7 +21,7 @@ public final class Palette extends HBox {
     public Palette(CanvasPane canvas) {
         getStyleClass().add("palette");
         getStylesheets().add(Controls.resource("canvas.css"));
-        for (Tool tool : Tool.values()) {
+        for (Tool tool : EnumSet.complementOf(EnumSet.of(Tool.ROUTE))) {
             getChildren().add(button(canvas, tool));
         }
         Button tidy = button(canvas, CanvasAction.TIDY, "Lay the network out from left to right");

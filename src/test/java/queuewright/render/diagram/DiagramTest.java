@@ -11,10 +11,15 @@ import static queuewright.Models.path;
 import static queuewright.Models.q;
 import static queuewright.Models.queue;
 
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -26,6 +31,7 @@ import queuewright.Models;
 import queuewright.edit.ArcEdits;
 import queuewright.edit.Placement;
 import queuewright.edit.ResourceEdits;
+import queuewright.edit.drawing.Arrangement;
 import queuewright.edit.drawing.NoteEdits;
 import queuewright.io.SampleModels;
 import queuewright.model.Arc;
@@ -124,6 +130,72 @@ class DiagramTest {
     }
 
     @Test
+    void nothingOverlapsInAReferenceCaseAfterTidy() throws IOException {
+        Set<Object> shapes = new HashSet<>();
+        for (Model model : Models.referenceCases()) {
+            Object shape = List.of(
+                    model.nodes().stream().map(Node::type).toList(),
+                    model.arcs().stream()
+                            .map(arc -> Arrays.asList(arc.from(), arc.to(), arc.jobClass()))
+                            .toList(),
+                    model.resources().stream().map(Resource::covers).toList());
+            if (shapes.add(shape)) {
+                assertThat(Flaws.of(Diagram.of(AutoLayout.tidy(model))))
+                        .as(shape.toString())
+                        .isEmpty();
+            }
+        }
+        assertThat(shapes).hasSizeGreaterThan(50);
+    }
+
+    @Test
+    void anArcGoesAroundAResourceThatItBypassesAndStaysInTheOneThatItHolds() {
+        Diagram diagram = Diagram.of(model(
+                closed("jobs", 1),
+                at(queue("Cache", 1), 0, 0),
+                at(queue("DB", 1), 300, 0),
+                at(queue("Render", 1), 600, 0),
+                arc("Cache", "Render", 0.7).withLabel("hit"),
+                path("Cache", "DB", "Render"),
+                Resource.of("Pool", q(2), List.of("DB")),
+                Resource.of("Threads", q(9), List.of("Cache", "DB", "Render"))));
+        assertThat(Flaws.of(diagram)).isEmpty();
+        assertThat(wire(diagram, 0).touches(diagram.zones().get(0).bounds())).isFalse();
+        assertThat(diagram.zones().get(1).bounds().contains(wire(diagram, 0).bounds()))
+                .isTrue();
+    }
+
+    @Test
+    void aReturnThatPartsFromAForwardArcIsAFlaw() {
+        Model model = model(
+                closed("jobs", 1),
+                at(queue("Terminals", 1), 0, 0),
+                at(queue("CPU", 1), 300, 0),
+                at(queue("Disk", 1), 600, -100),
+                Arc.of("CPU", "Disk"),
+                Arc.of("CPU", "Terminals"));
+        assertThat(Flaws.of(Diagram.of(model))).isEmpty();
+        List<Point> trunk = List.of(new Point(420, -50), new Point(420, -60), new Point(420, -100));
+        assertThat(Flaws.of(Diagram.of(Arrangement.bend(Arrangement.bend(model, 0, trunk), 1, trunk))))
+                .isNotEmpty();
+    }
+
+    @Test
+    void calloutsCoverNeitherEachOtherNorWhatFloatsOverTheDrawing() {
+        Model model = model(closed("jobs", 1), at(queue("A", "1/"), 0, 0), at(queue("B", "2/"), 150, 0));
+        Diagram diagram = Diagram.of(model);
+        Rectangle2D view = new Rectangle2D.Double(-300, -90, 800, 260);
+        for (double top = -90; top < 170; top += 20) {
+            Rectangle2D banner = new Rectangle2D.Double(-150, top, 450, 30);
+            List<Rectangle2D> boxes = ProblemMarks.of(
+                            diagram, Compilation.of(model).problems(), null, view, List.of(banner))
+                    .boxes();
+            assertThat(boxes).hasSize(2).allMatch(view::contains).noneMatch(banner::intersects);
+            assertThat(boxes.get(0).intersects(boxes.get(1))).isFalse();
+        }
+    }
+
+    @Test
     void jobsFlowToTheRightAndReturnTogetherBelow() {
         Diagram diagram = Diagram.of(AutoLayout.tidy(CENTRAL));
         List<Double> x =
@@ -158,7 +230,11 @@ class DiagramTest {
                 Arc.of("X", "X").withJobClass("b")));
         Diagram diagram = new Diagram();
         diagram.show(model, "b");
-        assertThat(diagram.links()).extracting(ArcBundle::faded).containsExactly(true, false, false);
+        assertThat(diagram.links()).extracting(ArcBundle::ends).containsExactly(new ArcBundle.Ends("X", "X"));
+        assertThat(model.nodes())
+                .filteredOn(diagram::isVisited)
+                .extracting(Node::name)
+                .containsExactly("X");
         assertThat(diagram.figures().get(0).captions())
                 .extracting(Caption::text)
                 .containsExactly("4 s", "2 b");
@@ -249,7 +325,7 @@ class DiagramTest {
         assertThat(diagram.figures())
                 .hasSize(4)
                 .allMatch(figure -> figure.bounds().getWidth() < 250);
-        assertThat(ProblemMarks.of(diagram, Compilation.of(placed).problems(), null, diagram.bounds())
+        assertThat(ProblemMarks.of(diagram, Compilation.of(placed).problems(), null, diagram.bounds(), List.of())
                         .words())
                 .hasSize(2);
     }

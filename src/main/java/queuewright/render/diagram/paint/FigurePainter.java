@@ -5,6 +5,7 @@ import java.awt.geom.Arc2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
@@ -27,9 +28,7 @@ record FigurePainter(Pen pen, Diagram diagram, ResultLabels readings) {
 
     void paint(NodeFigure figure, boolean withText) {
         Node node = figure.node();
-        String focus = diagram.context().focus();
-        boolean faded =
-                focus != null && node.service() != null && node.service().of(focus) == null;
+        boolean faded = !diagram.isVisited(node);
         Color ink = faded ? pen.tint(pen.theme().text(), DIMMED) : pen.theme().text();
         Symbols.paint(pen, node, figure.middle(), ink, diagram.context().values()::of);
         Color result = resultColor(node);
@@ -39,7 +38,7 @@ record FigurePainter(Pen pen, Diagram diagram, ResultLabels readings) {
         if (withText) {
             pen.center(figure.title(), TextStyle.NAME, ink, figure.titleAt());
             for (int line = 0; line < figure.captions().size(); line++) {
-                caption(figure, line, result);
+                caption(figure, line, result, faded);
             }
             badge(figure);
         }
@@ -117,7 +116,7 @@ record FigurePainter(Pen pen, Diagram diagram, ResultLabels readings) {
         }
     }
 
-    private void caption(NodeFigure figure, int line, Color result) {
+    private void caption(NodeFigure figure, int line, Color result, boolean faded) {
         Caption caption = figure.captions().get(line);
         String reading = readings.text(figure.node().name(), caption);
         String text = reading + caption.text();
@@ -125,9 +124,17 @@ record FigurePainter(Pen pen, Diagram diagram, ResultLabels readings) {
         double dot = caption.jobClass() < 0 ? 0 : Caption.DOT;
         double x = at.x()
                 - figure.blockWidth(caption, each -> readings.text(figure.node().name(), each)) / 2;
+        UnaryOperator<Color> shade = color -> faded ? pen.tint(color, DIMMED) : color;
         if (dot > 0) {
-            pen.fill(Boxes.circle(new Point(x + 4, at.y()), 3.5), pen.theme().series(caption.jobClass()));
+            pen.fill(
+                    Boxes.circle(new Point(x + 4, at.y()), 3.5),
+                    shade.apply(pen.theme().series(caption.jobClass())));
         }
-        pen.write(text, TextStyle.VALUE, reading.isEmpty() ? pen.theme().mutedText() : result, x + dot, at.y());
+        pen.write(
+                text,
+                TextStyle.VALUE,
+                shade.apply(reading.isEmpty() ? pen.theme().mutedText() : result),
+                x + dot,
+                at.y());
     }
 }

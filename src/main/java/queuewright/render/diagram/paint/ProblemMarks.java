@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Element;
@@ -49,9 +50,13 @@ public final class ProblemMarks {
 
     private ProblemMarks() {}
 
-    /** The problem of the {@code favoured} element, such as the one under the pointer, is always spelt out. Words stay in view if they can. */
+    /** The problem of the {@code favoured} element, such as the one under the pointer, is always spelt out. Words stay in view if they can, and off the {@code covered} parts of it. */
     public static ProblemMarks of(
-            Diagram diagram, List<Problem> problems, @Nullable Element favoured, Rectangle2D view) {
+            Diagram diagram,
+            List<Problem> problems,
+            @Nullable Element favoured,
+            Rectangle2D view,
+            List<Rectangle2D> covered) {
         ProblemMarks marks = new ProblemMarks();
         Set<Element> seen = new HashSet<>();
         problems.stream()
@@ -72,7 +77,14 @@ public final class ProblemMarks {
                         && !spelt.contains(sign))
                 .toList()
                 .forEach(spelt::add);
-        spelt.forEach(sign -> marks.spellOut(diagram, sign, view));
+        for (Sign sign : spelt) {
+            if (!marks.spellOut(diagram, sign, view, covered)
+                    && sign.problem().element().equals(favoured)) {
+                marks.callouts.clear();
+                marks.spellOut(diagram, sign, view, covered);
+                break;
+            }
+        }
         return marks;
     }
 
@@ -108,6 +120,11 @@ public final class ProblemMarks {
         return callouts.stream()
                 .map(callout -> String.join(" ", callout.lines()))
                 .toList();
+    }
+
+    /** Where the callouts are. */
+    public List<Rectangle2D> boxes() {
+        return callouts.stream().map(Callout::box).toList();
     }
 
     /** Where the remedies can be clicked. */
@@ -158,7 +175,8 @@ public final class ProblemMarks {
                 Math.max(box.getMinY(), Math.min(box.getMaxY(), point.y())));
     }
 
-    private void spellOut(Diagram diagram, Sign sign, Rectangle2D view) {
+    /** Tells whether there was room. */
+    private boolean spellOut(Diagram diagram, Sign sign, Rectangle2D view, List<Rectangle2D> covered) {
         Problem problem = sign.problem();
         List<String> lines = TextStyle.VALUE.wrap(
                 diagram.folding().nesting().drawnAs(problem.element()).equals(problem.element())
@@ -178,7 +196,7 @@ public final class ProblemMarks {
                 ? diagram.figures().get(problem.element().index()).bounds()
                 : Boxes.around(sign.at(), 20, 20);
         List<Rectangle2D> boxes = new ArrayList<>();
-        for (double gap : new double[] {GAP, 4 * GAP}) {
+        for (double gap : new double[] {GAP, 4 * GAP, 8 * GAP}) {
             double aside = near.getWidth() / 2 + gap + width / 2;
             for (double x : new double[] {0, aside, -aside}) {
                 boxes.add(Boxes.around(
@@ -191,15 +209,30 @@ public final class ProblemMarks {
                         height));
             }
         }
-        List<Rectangle2D> visible = boxes.stream().filter(view::contains).toList();
-        callouts.add(new Callout(
-                sign,
-                lines,
-                remedy,
-                diagram.leastOverlapping(
-                        visible.isEmpty() ? boxes : visible,
-                        callouts.stream().map(Callout::box).toList()),
-                near));
+        Rectangle2D room = Boxes.grown(view, -4);
+        List<Rectangle2D> taken = Stream.of(covered.stream(), callouts.stream().map(Callout::box), Stream.of(near))
+                .flatMap(Function.identity())
+                .map(box -> Boxes.grown(box, 4))
+                .toList();
+        List<Rectangle2D> free = boxes.stream()
+                .map(box -> view.intersects(near) ? pushedInto(room, box) : box)
+                .filter(box -> taken.stream().noneMatch(box::intersects))
+                .toList();
+        if (!free.isEmpty()) {
+            List<Rectangle2D> others =
+                    signs.stream().map(each -> Boxes.around(each.at(), 16, 16)).toList();
+            callouts.add(new Callout(sign, lines, remedy, diagram.leastOverlapping(free, others), near));
+        }
+        return !free.isEmpty();
+    }
+
+    private static Rectangle2D pushedInto(Rectangle2D room, Rectangle2D box) {
+        return Boxes.around(
+                nearest(
+                        Boxes.grown(room, -box.getWidth() / 2, -box.getHeight() / 2, -box.getHeight() / 2),
+                        Boxes.middle(box)),
+                box.getWidth(),
+                box.getHeight());
     }
 
     /** Beside its element, a message need not name it, nor mark the file's keys. */

@@ -10,6 +10,11 @@ import queuewright.model.Point;
  * @param flipped jobs pass from right to left
  */
 public record Port(String node, Point at, Point clear, boolean flipped) {
+    /** Whether an arc from another port has to run against the flow to get here. */
+    public boolean liesBehind(Port from) {
+        return (clear.x() - from.clear.x()) * from.heading().dx < 0;
+    }
+
     GridDirection heading() {
         return flipped ? GridDirection.WEST : GridDirection.EAST;
     }

@@ -26,7 +26,7 @@ public record RouteRequest(
 
     /** Whether it runs against the flow, as a return arc does. */
     boolean returns() {
-        return (to.clear().x() - from.clear().x()) * from.heading().dx < 0;
+        return to.liesBehind(from);
     }
 
     /** Whether it may end at a point of the grid. */

@@ -7,10 +7,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import queuewright.edit.ArcEdits;
+import queuewright.edit.DefaultClasses;
 import queuewright.edit.NodeEdits;
 import queuewright.edit.Placement;
 import queuewright.edit.ResourceEdits;
 import queuewright.edit.drawing.NoteEdits;
+import queuewright.edit.route.ClassRoutes;
+import queuewright.edit.route.RouteEdits;
 import queuewright.model.Arc;
 import queuewright.model.Element;
 import queuewright.model.Model;
@@ -27,7 +30,9 @@ public record Additions(DrawingView board, InPlaceEditor editor, GroupCommands g
     public void node(NodeType type, Point at, UnaryOperator<Model> wiring) {
         Membership membership = new Membership(board.diagram());
         List<Element> added = board.add("Add " + type.word(), model -> {
-            Model changed = wiring.apply(NodeEdits.add(model, type, Grid.snap(at)));
+            Model placed = NodeEdits.add(model, type, Grid.snap(at));
+            Model changed = wiring.apply(DefaultClasses.forClass(
+                    placed, placed.nodes().get(placed.nodes().size() - 1), board.focus()));
             return membership.update(changed, Set.of(lastName(changed)));
         });
         board.reveal(added);
@@ -46,7 +51,7 @@ public record Additions(DrawingView board, InPlaceEditor editor, GroupCommands g
             }
             return type == NodeType.SOURCE
                     ? ArcEdits.connect(turned, lastName(model), other.name())
-                    : ArcEdits.connect(turned, other.name(), lastName(model), board.focus());
+                    : RouteEdits.lead(turned, other.name(), lastName(model), board.focus());
         });
     }
 
@@ -56,9 +61,25 @@ public record Additions(DrawingView board, InPlaceEditor editor, GroupCommands g
             board.session()
                     .say("This model gives visits instead of arcs. Choose “" + CanvasAction.TO_ROUTED_FORM.title()
                             + "” first.");
-        } else if (board.add("Connect " + from + " to " + to, old -> ArcEdits.connect(old, from, to, board.focus()))
-                .isEmpty()) {
-            board.session().say(ArcEdits.fault(model, Arc.of(from, to)).orElse(from + " already leads to " + to + "."));
+            return;
+        }
+        String focus = board.focus();
+        Arc arc = Arc.of(from, to).withJobClass(focus);
+        Optional<String> fault = ArcEdits.fault(model, arc);
+        if (fault.isPresent()) {
+            board.session().say(fault.get());
+            return;
+        }
+        board.session().edit("Connect " + from + " to " + to, old -> RouteEdits.lead(old, from, to, focus));
+        board.session().select(Element.arc(board.session().model().arcs().indexOf(arc)));
+        if (focus != null
+                && new ClassRoutes(model)
+                        .taken(from, focus).stream()
+                                .anyMatch(old ->
+                                        old.jobClass() == null && !old.to().equals(to))) {
+            board.session()
+                    .say("From " + from + ", " + focus + " now goes only to " + to
+                            + ". Draw another arc to give it a choice.");
         }
     }
 
@@ -112,7 +133,8 @@ public record Additions(DrawingView board, InPlaceEditor editor, GroupCommands g
                     board.diagram().links().get(link).arcs(),
                     wire.corners(),
                     Placement.freeSpot(model, wire.middle()),
-                    false);
+                    false,
+                    board.focus());
             node(type, drop.at(), added -> drop.insert(added, added.nodes().size() - 1));
         } else if (chosen.isPresent()) {
             Point at = Objects.requireNonNull(chosen.get().position());

@@ -4,7 +4,9 @@ import java.awt.geom.Line2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import queuewright.edit.ArcEdits;
+import queuewright.edit.route.RouteEdits;
 import queuewright.model.Model;
 import queuewright.model.Point;
 import queuewright.model.keys.NodeKeys;
@@ -15,8 +17,14 @@ import queuewright.render.diagram.Diagram;
  *
  * @param at the node's position on the line
  * @param flipped the line runs from right to left there
+ * @param jobClass the only class that is to pass the node; null for all that take the arc
  */
-public record ArcDrop(List<Integer> arcs, List<Point> corners, Point at, boolean flipped) {
+public record ArcDrop(
+        List<Integer> arcs,
+        List<Point> corners,
+        Point at,
+        boolean flipped,
+        @Nullable String jobClass) {
     private static final double REACH = 18;
 
     /** The lines as they are now. While a node is dragged, the live ones make way for it. */
@@ -30,7 +38,8 @@ public record ArcDrop(List<Integer> arcs, List<Point> corners, Point at, boolean
                         diagram.links().get(i).arcs(),
                         diagram.routes().get(i).corners(),
                         diagram.routes().get(i).middle(),
-                        false))
+                        false,
+                        diagram.context().focus()))
                 .toList();
     }
 
@@ -48,7 +57,8 @@ public record ArcDrop(List<Integer> arcs, List<Point> corners, Point at, boolean
                             line.arcs,
                             line.corners,
                             from.y() == to.y() ? new Point(point.x(), from.y()) : point,
-                            to.x() < from.x());
+                            to.x() < from.x(),
+                            line.jobClass);
                 }
             }
         }
@@ -59,7 +69,12 @@ public record ArcDrop(List<Integer> arcs, List<Point> corners, Point at, boolean
         Model changed =
                 NodeKeys.TABLE.update(model, node, each -> each.withPosition(at).withFlipped(flipped));
         for (int arc : arcs) {
-            changed = ArcEdits.insert(changed, arc, model.nodes().get(node).name());
+            changed = RouteEdits.change(
+                    changed,
+                    arc,
+                    jobClass,
+                    (owned, index) -> ArcEdits.insert(
+                            owned, index, model.nodes().get(node).name()));
         }
         return changed;
     }

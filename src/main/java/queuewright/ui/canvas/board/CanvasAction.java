@@ -16,6 +16,8 @@ public enum CanvasAction {
     FIND("Find…", "Shortcut+F"),
     RENAME("Type on the drawing", ""),
     CONNECT("Connect to…", ""),
+    DRAW_ROUTE("Draw a route", ""),
+    LABEL("Label the arc", ""),
     COVER("Cover with a resource", ""),
     UNCOVER("Take out of its resources", ""),
     GROUP("Group", "Shortcut+G"),

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,7 @@ public final class DrawingView {
     private final Diagram diagram = new Diagram();
     private final Viewport viewport = new Viewport(this::invalidate);
     private ResultLabels readings = ResultLabels.NONE;
+    private Supplier<List<Rectangle2D>> overlays = List::of;
     private boolean allStale = true;
 
     /** {@code wake} asks for a frame. */
@@ -136,6 +138,16 @@ public final class DrawingView {
         if (!box.isEmpty()) {
             viewport.reveal(box);
         }
+    }
+
+    /** Tells the view where on the screen the card and the hint float over it. */
+    public void setOverlays(Supplier<List<Rectangle2D>> boxes) {
+        overlays = boxes;
+    }
+
+    /** The parts of the drawing that the card and the hint hide. */
+    public List<Rectangle2D> covered() {
+        return overlays.get().stream().map(viewport::toDrawing).toList();
     }
 
     /** Brings an element to the middle unless it is in view and legible already, and tells whether it had to. */

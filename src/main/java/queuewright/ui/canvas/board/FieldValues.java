@@ -64,6 +64,8 @@ public final class FieldValues {
         String owner = Selections.title(model, List.of(element));
         if (field.key().is(Key.Trait.IDENTIFYING)) {
             session.edit("Rename " + owner, old -> Renaming.rename(old, element, text));
+        } else if (field.key().equals(ArcKeys.LABEL)) {
+            session.edit("Label arc", old -> ArcKeys.TABLE.update(old, element.index(), arc -> arc.withLabel(text)));
         } else if (field.key().equals(NoteKeys.TEXT)) {
             session.edit(
                     text.isEmpty() ? "Delete note" : "Edit note",

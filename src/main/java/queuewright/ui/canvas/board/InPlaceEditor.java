@@ -10,8 +10,8 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Element;
-import queuewright.model.Model;
 import queuewright.model.Point;
+import queuewright.model.keys.Key;
 import queuewright.model.keys.NoteKeys;
 import queuewright.render.diagram.Boxes;
 import queuewright.render.diagram.EditableValue;
@@ -50,13 +50,14 @@ public final class InPlaceEditor {
 
     /** Opens an element's first value. */
     public void open(Element element) {
-        Model model = session.model();
-        if (element.kind() == Element.Kind.ARC
-                && !model.takesProbability(model.arcs().get(element.index()))) {
-            session.say("The arcs out of " + model.arcs().get(element.index()).from() + " take no probabilities.");
-        } else {
-            Spots.of(board.diagram(), element).stream().findFirst().ifPresent(this::open);
-        }
+        Spots.of(board.diagram(), element).stream().findFirst().ifPresent(this::open);
+    }
+
+    public void open(Element element, Key<?> key) {
+        Spots.of(board.diagram(), element).stream()
+                .filter(spot -> spot.field().key().equals(key))
+                .findFirst()
+                .ifPresent(this::open);
     }
 
     public void open(Spot spot) {

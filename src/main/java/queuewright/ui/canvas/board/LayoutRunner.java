@@ -18,12 +18,16 @@ import queuewright.ui.session.Session;
 
 /** Runs the automatic layout in the background, and keeps the drawing fitted to the canvas until the user pans, zooms or draws. */
 public final class LayoutRunner {
+    /** The least zoom at which a whole drawing is fitted unasked. */
+    private static final double READABLE = 0.5;
+
     private final DrawingView board;
     private final Session session;
     private final Supplier<Rectangle2D> card;
     private final DoubleSupplier foot;
     private boolean completing;
     private boolean fitting;
+    private int lastRegions;
     private Rectangle2D lastCorner = new Rectangle2D.Double();
 
     /** {@code card} gives the corner of the screen that the headline takes, and {@code foot} the height of the hint. */
@@ -98,6 +102,31 @@ public final class LayoutRunner {
                 && diagram.touches(viewport.toDrawing(lastCorner))
                 && !diagram.touches(viewport.toDrawing(before))
                 && viewport.screen().contains(viewport.toScreen(Painter.extent(diagram, board.readings())));
+    }
+
+    /** A region is larger than the box that was dragged for it. If panning cannot show all of a new one, the view zooms out. */
+    public void showNewRegion() {
+        Viewport viewport = board.viewport();
+        Diagram diagram = board.diagram();
+        boolean added = diagram.zones().size() > lastRegions;
+        lastRegions = diagram.zones().size();
+        if (!added || session.selection().size() != 1) {
+            return;
+        }
+        Rectangle2D screen = viewport.screen();
+        Rectangle2D room = new Rectangle2D.Double(0, 0, screen.getWidth(), screen.getHeight() - foot.getAsDouble());
+        diagram.zoneOf(session.selection().get(0))
+                .filter(zone -> !room.contains(viewport.toScreen(zone.bounds()))
+                        || card.get().intersects(viewport.toScreen(zone.heading())))
+                .ifPresent(zone -> {
+                    if (viewport.fitting(diagram.bounds(), room) >= READABLE) {
+                        fit();
+                    } else {
+                        viewport.center(
+                                Boxes.middle(zone.bounds()),
+                                Math.min(viewport.zoom(), viewport.fitting(zone.bounds(), room)));
+                    }
+                });
     }
 
     /** As large as it can be without the headline hiding any of it. */

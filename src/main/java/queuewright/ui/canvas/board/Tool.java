@@ -37,7 +37,9 @@ public enum Tool implements Keyword {
             KeyCode.B,
             "Drag around nodes to fold them into one box",
             "M1.5 3.5 H16.5 V14.5 H1.5 Z M6 9 H12 M9 6 V12"),
-    NOTE(null, KeyCode.N, "Text on the drawing", "M1 4.5 H15 M1 9 H15 M1 13.5 H10");
+    NOTE(null, KeyCode.N, "Text on the drawing", "M1 4.5 H15 M1 9 H15 M1 13.5 H10"),
+    /** It has no button: the hint offers it when a class is picked. */
+    ROUTE(null, KeyCode.W, "Click the nodes of a route in order", "");
 
     public final @Nullable NodeType type;
     public final KeyCode key;

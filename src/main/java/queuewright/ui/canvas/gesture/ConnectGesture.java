@@ -3,7 +3,7 @@ package queuewright.ui.canvas.gesture;
 import java.awt.geom.Rectangle2D;
 import java.util.Set;
 import java.util.stream.IntStream;
-import queuewright.edit.ArcEdits;
+import queuewright.edit.route.RouteEdits;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.NodeType;
@@ -51,7 +51,7 @@ final class ConnectGesture implements Gesture {
         board.preview(
                 target < 0 || diagram.figures().get(target).isHidden() || Additions.hasVisits(model)
                         ? model
-                        : ArcEdits.connect(
+                        : RouteEdits.lead(
                                 model,
                                 from.node().name(),
                                 model.nodes().get(target).name(),

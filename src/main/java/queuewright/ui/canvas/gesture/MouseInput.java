@@ -36,6 +36,7 @@ public final class MouseInput {
     private final Additions additions;
     private final ObjectProperty<Tool> tool;
     private final Surface surface;
+    private final RouteDrawing route;
     private @Nullable Gesture gesture;
     private @Nullable Pointer pressed;
     private @Nullable Pointer hover;
@@ -48,6 +49,8 @@ public final class MouseInput {
         this.additions = additions;
         this.tool = tool;
         this.surface = surface;
+        route = new RouteDrawing(board);
+        tool.addListener((unused, before, now) -> route.reset());
         surface.setOnMousePressed(this::press);
         surface.setOnMouseDragged(this::drag);
         surface.setOnMouseReleased(this::release);
@@ -137,7 +140,8 @@ public final class MouseInput {
                         board.diagram(),
                         currentProblems(),
                         favoured,
-                        board.viewport().toDrawing(board.viewport().screen()));
+                        board.viewport().toDrawing(board.viewport().screen()),
+                        board.covered());
         marks.paint(graphics, session.theme());
         hit.map(Hit::spot).ifPresent(highlights::value);
         if (tool.get() == Tool.SELECT && board.diagram().soleLink(selection) < 0) {
@@ -147,6 +151,9 @@ public final class MouseInput {
         }
         if (tool.get() == Tool.SELECT) {
             at.ifPresent(point -> highlights.handle(Hit.nodeNear(board.diagram(), point, 24)));
+        } else if (tool.get() == Tool.ROUTE) {
+            Optional.ofNullable(hover).ifPresent(route::drag);
+            route.paint(highlights);
         } else if (hover != null && !tool.get().encloses()) {
             new PlaceGesture(additions, tool.get(), hover).paint(highlights);
         }
@@ -194,6 +201,7 @@ public final class MouseInput {
             gesture = switch (tool.get()) {
                 case SELECT -> select(pointer, event.getClickCount() == 2);
                 case RESOURCE, GROUP -> new EncloseGesture(additions, tool.get(), pointer);
+                case ROUTE -> route;
                 default -> new PlaceGesture(additions, tool.get(), pointer);
             };
         }
@@ -291,7 +299,7 @@ public final class MouseInput {
         if (ended == null) {
             return;
         }
-        if (!event.isShiftDown() && !(ended instanceof PanGesture)) {
+        if (!event.isShiftDown() && !(ended instanceof PanGesture || ended instanceof RouteDrawing)) {
             tool.set(Tool.SELECT);
         }
         if (dragged) {

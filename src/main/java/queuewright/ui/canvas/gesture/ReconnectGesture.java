@@ -2,9 +2,11 @@ package queuewright.ui.canvas.gesture;
 
 import java.util.List;
 import queuewright.edit.ArcEdits;
+import queuewright.edit.route.RouteEdits;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Point;
+import queuewright.render.diagram.ArcBundle;
 import queuewright.render.diagram.Hit;
 import queuewright.render.diagram.paint.Highlights;
 import queuewright.render.diagram.route.RouteRequest;
@@ -47,12 +49,22 @@ final class ReconnectGesture implements Gesture {
         }
         Model changed = model;
         for (Element arc : arcs) {
-            ArcEdits.fault(changed, model.arcs().get(arc.index()).withFrom(from).withTo(to))
-                    .ifPresent(board.session()::say);
-            changed = ArcEdits.reconnect(changed, arc.index(), from, to);
+            changed = RouteEdits.change(changed, arc.index(), board.focus(), (owned, index) -> {
+                ArcEdits.fault(owned, owned.arcs().get(index).withFrom(from).withTo(to))
+                        .ifPresent(board.session()::say);
+                return ArcEdits.reconnect(owned, index, from, to);
+            });
         }
         Model reconnected = changed;
         board.session().edit("Reconnect arc", unused -> reconnected);
+        // A class that shared the arc has moved a copy of it.
+        board.session()
+                .select(board.diagram().links().stream()
+                        .filter(link ->
+                                !reconnected.equals(model) && link.ends().equals(new ArcBundle.Ends(from, to)))
+                        .findFirst()
+                        .map(link -> link.arcs().stream().map(Element::arc).toList())
+                        .orElse(arcs));
     }
 
     @Override

@@ -55,7 +55,10 @@ public record Form(String title, List<Field> main, String moreTitle, List<Field>
                     case DELAY -> "Speed, routing, capacity";
                     default -> "Type and position";
                 };
-                yield new Form(type.title(), keys.main(), more, keys.folded());
+                List<Field> main = type == NodeType.SOURCE
+                        ? new SourceForm(model, model.nodes().get(index), focusedClass).among(keys.main())
+                        : keys.main();
+                yield new Form(type.title(), main, more, keys.folded());
             }
             case ARC -> new Form("Arc", keys.main(), "Shape", keys.folded());
             case RESOURCE ->

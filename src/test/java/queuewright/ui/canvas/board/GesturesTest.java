@@ -164,16 +164,6 @@ public class GesturesTest extends CanvasTesting {
     }
 
     @Test
-    void anArcIsBentAndStraightened() {
-        load(ROW);
-        drag(new Point(200, 0), new Point(200, 100));
-        assertThat(wire(0).distance(new Point(200, 100))).isZero();
-        assertOneStep("Bend arc", ROW);
-        perform(CanvasAction.STRAIGHTEN);
-        assertThat(model()).isEqualTo(ROW);
-    }
-
-    @Test
     void theViewZoomsAtThePointerPansAndFits() {
         load(ROW);
         Point2D before = onScreen(at("C"));

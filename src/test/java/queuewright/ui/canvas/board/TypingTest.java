@@ -119,8 +119,8 @@ class TypingTest extends CanvasTesting {
         type("7\ncD\n");
         assertThat(model().nodes().get(1).service()).isEqualTo(new ByClass.Each(Map.of("users", q(2), "jobs", q(7))));
         assertThat(model().arcs())
-                .endsWith(
-                        Arc.of("B", "C").withJobClass("jobs"), Arc.of("B", "D").withJobClass("jobs"));
+                .containsExactly(
+                        Arc.of("A", "B"), Arc.of("B", "C"), Arc.of("B", "D").withJobClass("jobs"));
     }
 
     @Test

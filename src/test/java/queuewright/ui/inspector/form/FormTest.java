@@ -96,6 +96,24 @@ class FormTest {
     }
 
     @Test
+    void aSourceOffersTheDistributionOfEachClassAndKeepsItsRate() {
+        Element in = Element.node(4);
+        Element side = Element.node(5);
+        Model erlang = write(MODEL, in, "interarrival/at/web", Distribution.ERLANG.title());
+        assertThat(erlang.classes().get(1)).isEqualTo(JobClass.of("web").withInterarrival(q("erlang(0.5, 2)")));
+        assertThat(write(erlang, in, "interarrival/at/web", Distribution.EXPONENTIAL.title()))
+                .isEqualTo(MODEL);
+
+        Model both = write(MODEL, side, "interarrival/at/web", Distribution.EXPONENTIAL.title());
+        both = write(both, side, "arrivalRate/at/web", "7");
+        assertThat(both.nodes().get(5).arrivalRate()).isEqualTo(new ByClass.Each(Map.of("web", q(7))));
+
+        Model moved = write(both, in, "interarrival/at/web", "None here");
+        assertThat(moved.classes().get(1)).isEqualTo(open("web", 7).withReference("Side"));
+        assertThat(moved.nodes()).isEqualTo(MODEL.nodes());
+    }
+
+    @Test
     void namesWhereJobsStartAndTakesItBack() {
         Element users = Element.jobClass(0);
         Model model = write(write(MODEL, users, "start", "CPU"), users, "start/at/CPU", "3");

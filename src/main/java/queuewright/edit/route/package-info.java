@@ -1,0 +1,5 @@
+/** The routes of single classes, and their edits. */
+@NullMarked
+package queuewright.edit.route;
+
+import org.jspecify.annotations.NullMarked;
