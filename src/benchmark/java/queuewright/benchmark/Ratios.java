@@ -1,5 +1,6 @@
 package queuewright.benchmark;
 
+import queuewright.ui.SelectionBenchmark;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,7 +35,7 @@ public final class Ratios {
 
     /** These time themselves, and set up the toolkit in ways of their own. */
     private static final List<Class<?>> SELF_TIMED =
-            List.of(ApproximateBenchmark.class, SliderBenchmark.class, DragBenchmark.class, ReadingBenchmark.class);
+            List.of(ApproximateBenchmark.class, SliderBenchmark.class, SelectionBenchmark.class, DragBenchmark.class, ReadingBenchmark.class);
 
     private record Round(double measured, double baseline) {
         double speedUp() {

@@ -24,7 +24,18 @@ public final class SliderBenchmark extends WindowTesting {
     private SliderBenchmark() {}
 
     public static void main(String[] words) throws Exception {
-        Map.of(
+        withoutDisplay();
+        SliderBenchmark benchmark = new SliderBenchmark();
+        benchmark.folder = Files.createTempDirectory("queuewright");
+        benchmark.openWindow();
+        benchmark.load(SampleModels.load("time-sharing"));
+        benchmark.drag();
+        System.out.println(benchmark.drag());
+        System.exit(0);
+    }
+
+static void withoutDisplay() {
+Map.of(
                         "java.awt.headless",
                         "true",
                         "testfx.robot",
@@ -38,14 +49,7 @@ public final class SliderBenchmark extends WindowTesting {
                         "prism.order",
                         "sw")
                 .forEach(System::setProperty);
-        SliderBenchmark benchmark = new SliderBenchmark();
-        benchmark.folder = Files.createTempDirectory("queuewright");
-        benchmark.openWindow();
-        benchmark.load(SampleModels.load("time-sharing"));
-        benchmark.drag();
-        System.out.println(benchmark.drag());
-        System.exit(0);
-    }
+}
 
     private String drag() {
         figure("throughput", figure -> true);

@@ -1,5 +1,6 @@
 package queuewright.edit;
 
+import java.util.HashSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -52,10 +53,11 @@ public final class Placement {
     public static Model move(Model model, Collection<Element> elements, double dx, double dy) {
         UnaryOperator<Point> shift = point -> new Point(point.x() + dx, point.y() + dy);
         Set<String> names = nodesOf(model, elements);
+Set<Element> chosen = new HashSet<>(model.notes().isEmpty() ? List.of() : elements);
         List<Note> notes = IntStream.range(0, model.notes().size())
                 .mapToObj(i -> {
                     Note note = model.notes().get(i);
-                    return elements.contains(Element.note(i)) ? note.withPosition(shift.apply(note.position())) : note;
+                    return chosen.contains(Element.note(i)) ? note.withPosition(shift.apply(note.position())) : note;
                 })
                 .toList();
         return model.withNotes(notes)

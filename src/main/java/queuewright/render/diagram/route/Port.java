@@ -22,4 +22,6 @@ public record Port(String node, Point at, Point clear, boolean flipped) {
     GridPoint stop() {
         return GridPoint.near(clear);
     }
+
+Port shifted(Point by) { return new Port(node, at.plus(by), clear.plus(by), flipped); }
 }

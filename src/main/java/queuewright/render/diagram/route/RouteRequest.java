@@ -20,7 +20,11 @@ public record RouteRequest(
         double labelHeight,
         boolean fansOut,
         boolean ownHead) {
-    boolean isLoop() {
+    RouteRequest shifted(Point by) {
+return new RouteRequest(from.shifted(by), to.shifted(by), bends.stream().map(by::plus).toList(), labelWidth, labelHeight, fansOut, ownHead);
+}
+
+boolean isLoop() {
         return from.node().equals(to.node());
     }
 

@@ -1,5 +1,6 @@
 package queuewright.render.diagram.route;
 
+import java.util.stream.Stream;
 import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -97,7 +98,13 @@ public final class Router {
         }
     }
 
-    /** During a drag, a good route now is better than the best one later. */
+    /** Moves all obstacles, ports and routes by whole steps of the grid, without finding a route anew. There must be no borders. */
+public void shift(Point by) {
+grid.shift(GridPoint.near(by));
+Stream.concat(laid.stream(), pending.stream()).forEach(wire -> wire.shift(by));
+}
+
+/** During a drag, a good route now is better than the best one later. */
     public void setQuick(boolean on) {
         quick = on;
         if (!on) {

@@ -12,7 +12,7 @@ import queuewright.model.Point;
 public final class Wire {
     private static final double LANE = 90;
 
-    private final RouteRequest demand;
+    private RouteRequest demand;
     private List<GridPoint> stops = List.of();
     private List<Point> corners = List.of();
     private Rectangle2D label = new Rectangle2D.Double();
@@ -96,7 +96,15 @@ public final class Wire {
         labelAt(middle());
     }
 
-    Rectangle2D labelAround(Point middle) {
+    void shift(Point by) {
+GridPoint steps = GridPoint.near(by);
+demand = demand.shifted(by);
+stops = stops.stream().map(stop -> new GridPoint(stop.x() + steps.x(), stop.y() + steps.y())).toList();
+corners = corners.stream().map(by::plus).toList();
+labelAt(by.plus(new Point(label.getCenterX(), label.getCenterY())));
+}
+
+Rectangle2D labelAround(Point middle) {
         return new Rectangle2D.Double(
                 middle.x() - demand.labelWidth() / 2,
                 middle.y() - demand.labelHeight() / 2,
