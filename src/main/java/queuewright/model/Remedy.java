@@ -31,7 +31,12 @@ public sealed interface Remedy {
         }
     }
 
-    /** Adds an arc. */
+    /** Adds a parameter that an expression uses, with the value 1. */
+record AddParameter(String name) implements Remedy {
+@Override public String label() { return "Add parameter " + name; }
+}
+
+/** Adds an arc. */
     record Connect(String from, String to) implements Remedy {
         @Override
         public String label() {

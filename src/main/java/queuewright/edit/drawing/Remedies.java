@@ -1,5 +1,6 @@
 package queuewright.edit.drawing;
 
+import queuewright.edit.ParameterEdits;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collections;
@@ -42,7 +43,10 @@ public final class Remedies {
             Model added = NodeEdits.add(model, NodeType.SOURCE, beside(model, source.to(), -Placement.COLUMN));
             return ArcEdits.connect(added, lastName(added), source.to());
         }
-        if (remedy instanceof Remedy.Connect connect) {
+        if (remedy instanceof Remedy.AddParameter parameter) {
+return model.parameters().containsKey(parameter.name()) ? model : ParameterEdits.set(model, parameter.name(), Quantity.of(1));
+}
+if (remedy instanceof Remedy.Connect connect) {
             return ArcEdits.connect(model, connect.from(), connect.to());
         }
         Remedy.SetValue value = (Remedy.SetValue) remedy;

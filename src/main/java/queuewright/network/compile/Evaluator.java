@@ -123,7 +123,7 @@ final class Evaluator {
     }
 
     private void report(Quantity quantity, ExpressionException invalid, Element element, Key<?> key) {
-        findings.error(element, key.name(), cause("the " + key.name(), quantity, invalid));
+        findings.invalid(element, key.name(), cause("the " + key.name(), quantity, invalid), invalid);
     }
 
     /** The parameters and the job counts, noting which counts are used. */

@@ -67,8 +67,7 @@ public final class Parameters implements Scope {
             throw text.equals("n")
                     ? stateless(name)
                     : new ExpressionException(
-                            "there is no parameter `" + text + "`" + findings.suggestion(text, written.keySet()),
-                            name.position());
+                            "there is no parameter `" + text + "`" + findings.suggestion(text, written.keySet()), name.position(), text);
         }
         if (underway.contains(text)) {
             String circle = String.join(" → ", underway.subList(underway.indexOf(text), underway.size()));
@@ -157,7 +156,7 @@ public final class Parameters implements Scope {
             }
             value = number(expression);
         } catch (ExpressionException invalid) {
-            findings.error(element, "value", Evaluator.cause("the value", quantity, invalid));
+            findings.invalid(element, "value", Evaluator.cause("the value", quantity, invalid), invalid);
         }
         underway.remove(underway.size() - 1);
         values.put(name, value);

@@ -1,5 +1,6 @@
 package queuewright.network.compile;
 
+import queuewright.model.expr.ExpressionException;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -40,7 +41,13 @@ final class ProblemLog {
         add(Problem.Severity.UNFINISHED, element, "", cause, remedy);
     }
 
-    void warning(Element element, String key, String cause) {
+    /** Reports an expression, and offers to add the parameter that it lacks. */
+void invalid(Element element, String key, String cause, ExpressionException fault) {
+String name = fault.unknownName();
+add(Problem.Severity.ERROR, element, key, cause, name == null ? null : new Remedy.AddParameter(name));
+}
+
+void warning(Element element, String key, String cause) {
         add(Problem.Severity.WARNING, element, key, cause, null);
     }
 

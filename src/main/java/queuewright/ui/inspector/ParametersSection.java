@@ -1,5 +1,6 @@
 package queuewright.ui.inspector;
 
+import java.util.stream.Stream;
 import atlantafx.base.controls.ProgressSliderSkin;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -54,10 +55,10 @@ final class ParametersSection extends VBox {
         refresh.after(session.modelProperty(), session.loadsProperty());
         session.wantedProperty().addListener((unused, before, id) -> {
             refresh();
-            rows.stream().filter(row -> row.slider.getId().equals(id)).forEach(row -> {
+            rows.stream().flatMap(row -> Stream.of(row.slider, row.value.node())).filter(control -> control.getId().equals(id)).forEach(control -> {
                 getScene().getRoot().applyCss();
                 getScene().getRoot().layout();
-                row.slider.requestFocus();
+                control.requestFocus();
             });
         });
         session.loadsProperty().addListener((unused, before, now) -> replace(List.of()));
@@ -116,7 +117,9 @@ final class ParametersSection extends VBox {
                     "Parameter " + name);
             pick.setAccessibleHelp("Rename or delete " + name);
             pick.setMinWidth(44);
-            pick.setMaxWidth(110);
+            pick.setMaxWidth(130);
+pick.setWrapText(true);
+pick.setMinHeight(USE_PREF_SIZE);
             Controls.named(Controls.styled(slider, "small"), "slider-" + name, name);
             slider.setAccessibleHelp("Changes " + name + " wherever it is used, and solves the model as you drag.");
             slider.setPrefWidth(60);

@@ -76,6 +76,7 @@ public final class Session {
 
     public void apply(Remedy remedy) {
         edit(remedy.label(), old -> Remedies.apply(old, remedy));
+if (remedy instanceof Remedy.AddParameter parameter) { bringUp("value-" + parameter.name()); }
     }
 
     /** A change that the user did not make, such as laying out an opened file. It leaves no undo step. */
@@ -230,7 +231,7 @@ public final class Session {
         return remark;
     }
 
-    /** Asks whichever panel holds the tab or slider with this id to bring it into view. */
+    /** Asks whichever panel holds the tab, slider or field with this id to bring it into view. */
     public void bringUp(String id) {
         wanted.set("");
         wanted.set(id);
