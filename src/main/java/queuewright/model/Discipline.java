@@ -4,11 +4,11 @@ import queuewright.model.words.Keyword;
 
 /** The order in which a queue serves its jobs. */
 public enum Discipline implements Keyword {
-    FCFS("First come, first served"),
+    FCFS("First come, first served (FIFO)"),
     PS("Processor sharing"),
     DPS("Weighted by job (DPS)"),
     GPS("Weighted by class (GPS)"),
-    LCFS("Last come, first served"),
+    LCFS("Last come, first served (LIFO)"),
     LCFS_PR("Last come, preemptive"),
     SIRO("Random order"),
     PRIORITY("Priority"),

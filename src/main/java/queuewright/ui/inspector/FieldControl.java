@@ -194,7 +194,7 @@ final class FieldControl {
         button.setPrefWidth(60);
         shower = current -> {
             List<String> chosen = current.value().lines().toList();
-            button.setText(chosen.isEmpty() ? current.prompt() : String.join(", ", chosen));
+            button.setText(chosen.isEmpty() ? current.prompt() : current.shown());
             button.getItems().clear();
             for (String option : current.options()) {
                 CheckMenuItem item = new CheckMenuItem(option);

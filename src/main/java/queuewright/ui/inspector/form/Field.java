@@ -147,4 +147,7 @@ public record Field(
     public String key() {
         return id.split("/", -1)[0];
     }
+
+/** The value as its closed control shows it. */
+public String shown() { return style == Style.SEVERAL ? value.replace("\n", ", ") : value; }
 }
