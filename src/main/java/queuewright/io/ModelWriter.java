@@ -151,7 +151,8 @@ final class ModelWriter {
         Model snapshot = scenario.model();
         return new JsonLine()
                 .json("name", json(scenario.name()))
-                .json("set", unless(Map.of(), scenario.set()))
+                .json("baseline", unless(false, scenario.baseline()))
+.json("set", unless(Map.of(), scenario.set()))
                 .json("model", snapshot == null ? null : write(snapshot).strip().replace("\n", "\n    "));
     }
 }

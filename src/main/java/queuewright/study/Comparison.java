@@ -36,8 +36,9 @@ import queuewright.solve.measure.MeasureKey;
  * @param cases the model itself first
  * @param inputs those that differ
  * @param measures those that differ
+ * @param baseline the index of the case from which changes are given
  */
-public record Comparison(List<Case> cases, List<Input> inputs, List<MeasureKey> measures) {
+public record Comparison(List<Case> cases, List<Input> inputs, List<MeasureKey> measures, int baseline) {
     /** The title of the table's row that says why cases have no answer. */
     public static final String WHY = "Why no answer";
 
@@ -81,7 +82,8 @@ public record Comparison(List<Case> cases, List<Input> inputs, List<MeasureKey> 
                     models.get(i),
                     fault == null ? outcomes.next() : fault));
         }
-        return new Comparison(List.copyOf(cases), differingInputs(models), differingMeasures(cases));
+        int baseline = 1 + scenarios.stream().map(Scenario::baseline).toList().indexOf(true);
+return new Comparison(List.copyOf(cases), differingInputs(models), differingMeasures(cases), baseline);
     }
 
     /** A header, the inputs, each case's method or why it has no answer, and the main measures with their changes. */
@@ -172,7 +174,7 @@ public record Comparison(List<Case> cases, List<Input> inputs, List<MeasureKey> 
         if (Double.isNaN(value)) {
             return ABSENT;
         }
-        Case first = cases.get(0);
+        Case first = cases.get(baseline);
         double before = value(first, key);
         String text = each.outcome()
                 .answer()

@@ -1,5 +1,8 @@
 package queuewright.ui.scenarios;
 
+import java.util.stream.Stream;
+import queuewright.ui.field.Picker;
+import javafx.scene.layout.HBox;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,7 +48,11 @@ public final class ScenariosPane extends TabPanel {
             Controls.named(Controls.styled(new TableView<>(), "result-table"), "scenarios", "Scenarios");
     private final BackgroundQuery<Found> inquiry = inquiry(this::show);
     private final ExportMenu export = new ExportMenu(exporter, "scenarios", inquiry.outdatedProperty());
-    private List<List<String>> rows = List.of();
+    /** Empty stands for the model itself. */
+private final Picker<String> baseline = Controls.tool(new Picker<>(each -> each.isEmpty() ? "Model" : each, this::compareWith), "baseline", "Baseline", "The column from which the changes in per cent are given.");
+
+private final HBox comparing = Controls.row(Controls.caption("Compare with"), baseline);
+private List<List<String>> rows = List.of();
     private Map<String, String> meanings = Map.of();
 
     public ScenariosPane(Host host) {
@@ -53,7 +60,8 @@ public final class ScenariosPane extends TabPanel {
         name.setPromptText("Name, such as Faster disk");
         name.setPrefWidth(210);
         name.setOnAction(event -> keep());
-        table.setFixedCellSize(26);
+        baseline.setPrefWidth(160);
+table.setFixedCellSize(26);
         table.setRowFactory(unused -> {
             TableRow<List<String>> row = new TableRow<>();
             row.accessibleHelpProperty().bind(row.itemProperty().map(cells -> meanings.get(cells.get(0))));
@@ -63,7 +71,7 @@ public final class ScenariosPane extends TabPanel {
                 Controls.paragraph("Keep the model as a scenario, change it, and see here what differs.", "muted"));
         setMargin(table, new Insets(2, 16, 0, 10));
         Button keep = Controls.button("keep-scenario", "Keep the model as a scenario", "Keep as scenario", this::keep);
-        getChildren().addAll(tools(name, keep, Controls.spacer(), inquiry.control("scenarios"), export), body(table));
+        getChildren().addAll(tools(name, keep, comparing, Controls.spacer(), inquiry.control("scenarios"), export), body(table));
         inquiry.dims(table);
         follow(this::ask, session.modelProperty());
     }
@@ -89,8 +97,14 @@ public final class ScenariosPane extends TabPanel {
         }
     }
 
-    private void ask() {
-        Model model = session.model();
+    private void compareWith(String chosen) {
+session.edit("Pick the baseline", model -> model.withScenarios(Lists.mapped(model.scenarios(), each -> each.withBaseline(each.name().equals(chosen)))));
+}
+
+private void ask() { Model model = session.model();
+baseline.follow(Stream.concat(Stream.of(""), model.scenarios().stream().map(Scenario::name)).toList(),
+model.scenarios().stream().filter(Scenario::baseline).map(Scenario::name).findFirst().orElse(""));
+Controls.show(comparing, !model.scenarios().isEmpty());
         if (model.scenarios().isEmpty()) {
             inquiry.withdraw();
         } else {
