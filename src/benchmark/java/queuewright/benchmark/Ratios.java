@@ -1,6 +1,5 @@
 package queuewright.benchmark;
 
-import queuewright.ui.SelectionBenchmark;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +21,7 @@ import queuewright.network.Network;
 import queuewright.packaging.Tools;
 import queuewright.solve.Refusal;
 import queuewright.solve.approximate.ApproximateBenchmark;
+import queuewright.ui.SelectionBenchmark;
 import queuewright.ui.SliderBenchmark;
 import queuewright.ui.canvas.board.DragBenchmark;
 
@@ -34,8 +34,12 @@ public final class Ratios {
             List.of("Simulation", "Threads", "Size", "Mva", "Markov", "Curve", "Range", "Points");
 
     /** These time themselves, and set up the toolkit in ways of their own. */
-    private static final List<Class<?>> SELF_TIMED =
-            List.of(ApproximateBenchmark.class, SliderBenchmark.class, SelectionBenchmark.class, DragBenchmark.class, ReadingBenchmark.class);
+    private static final List<Class<?>> SELF_TIMED = List.of(
+            ApproximateBenchmark.class,
+            SliderBenchmark.class,
+            SelectionBenchmark.class,
+            DragBenchmark.class,
+            ReadingBenchmark.class);
 
     private record Round(double measured, double baseline) {
         double speedUp() {

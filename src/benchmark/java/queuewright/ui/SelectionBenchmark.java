@@ -1,23 +1,23 @@
 package queuewright.ui;
 
-import queuewright.model.Point;
-import queuewright.model.Node;
-import queuewright.Models;
-import java.util.Locale;
-import java.util.List;
-import javafx.scene.input.KeyCode;
-import java.util.stream.IntStream;
-import queuewright.ui.canvas.board.CanvasAction;
-import queuewright.ui.session.Background;
-import queuewright.model.Arc;
-import java.util.regex.Pattern;
-import queuewright.packaging.Tools;
-import javafx.scene.input.KeyEvent;
+import java.io.File;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.io.File;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import queuewright.Models;
+import queuewright.model.Arc;
+import queuewright.model.Node;
+import queuewright.model.Point;
+import queuewright.packaging.Tools;
 import queuewright.ui.canvas.CanvasPane;
+import queuewright.ui.canvas.board.CanvasAction;
+import queuewright.ui.session.Background;
 
 /**
  * Selects all of 3,000 nodes and nudges them, in a window without a display, and counts the processor time of the JavaFX
@@ -36,11 +36,26 @@ public final class SelectionBenchmark extends WindowTesting {
         double[] own = benchmark.measure();
         System.out.printf(Locale.ROOT, "Among 3,000 nodes: select all %.0f ms, nudge %.0f ms%n", own[0], own[1]);
         if (words.length > 0) {
-            Process other = new ProcessBuilder(Tools.of("java"), "-cp", words[0] + File.pathSeparator + System.getProperty("java.class.path"), SelectionBenchmark.class.getName())
-                    .redirectError(ProcessBuilder.Redirect.DISCARD).start();
-            double[] times = Pattern.compile("(\\d+) ms").matcher(new String(other.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-                    .results().mapToDouble(found -> Double.parseDouble(found.group(1))).toArray();
-            System.out.printf(Locale.ROOT, "%s: %.0f ms and %.0f ms; ratios %.3f and %.3f%n", words[0], times[0], times[1], own[0] / times[0], own[1] / times[1]);
+            Process other = new ProcessBuilder(
+                            Tools.of("java"),
+                            "-cp",
+                            words[0] + File.pathSeparator + System.getProperty("java.class.path"),
+                            SelectionBenchmark.class.getName())
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            double[] times = Pattern.compile("(\\d+) ms")
+                    .matcher(new String(other.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                    .results()
+                    .mapToDouble(found -> Double.parseDouble(found.group(1)))
+                    .toArray();
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s: %.0f ms and %.0f ms; ratios %.3f and %.3f%n",
+                    words[0],
+                    times[0],
+                    times[1],
+                    own[0] / times[0],
+                    own[1] / times[1]);
         }
         System.exit(0);
     }
@@ -48,16 +63,27 @@ public final class SelectionBenchmark extends WindowTesting {
     /** The least of some rounds, for selecting and for nudging. */
     private double[] measure() {
         List<Node> nodes = IntStream.range(0, 3000)
-                .mapToObj(i -> Models.queue("Q" + i, 0.1).withPosition(new Point(200.0 * (i % 60), 140.0 * Math.floorDiv(i, 60))))
+                .mapToObj(i -> Models.queue("Q" + i, 0.1)
+                        .withPosition(new Point(200.0 * (i % 60), 140.0 * Math.floorDiv(i, 60))))
                 .toList();
-        List<Arc> ring = IntStream.range(0, nodes.size()).mapToObj(i -> Arc.of("Q" + i, "Q" + (i + 1) % nodes.size())).toList();
+        List<Arc> ring = IntStream.range(0, nodes.size())
+                .mapToObj(i -> Arc.of("Q" + i, "Q" + (i + 1) % nodes.size()))
+                .toList();
         load(Models.model(Models.closed("jobs", 3), nodes, ring));
         CanvasPane canvas = find("#canvas", CanvasPane.class);
         double[] least = {Double.MAX_VALUE, Double.MAX_VALUE};
         for (int round = 0; round < ROUNDS; round++) {
-            millis(canvas, () -> { session.select(); canvas.requestFocus(); });
+            millis(canvas, () -> {
+                session.select();
+                canvas.requestFocus();
+            });
             least[0] = Math.min(least[0], millis(canvas, () -> canvas.perform(CanvasAction.SELECT_ALL)));
-            least[1] = Math.min(least[1], millis(canvas, () -> canvas.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.RIGHT, false, false, false, false))));
+            least[1] = Math.min(
+                    least[1],
+                    millis(
+                            canvas,
+                            () -> canvas.fireEvent(new KeyEvent(
+                                    KeyEvent.KEY_PRESSED, "", "", KeyCode.RIGHT, false, false, false, false))));
         }
         return least;
     }

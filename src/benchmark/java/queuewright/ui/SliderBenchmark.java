@@ -34,8 +34,8 @@ public final class SliderBenchmark extends WindowTesting {
         System.exit(0);
     }
 
-static void withoutDisplay() {
-Map.of(
+    static void withoutDisplay() {
+        Map.of(
                         "java.awt.headless",
                         "true",
                         "testfx.robot",
@@ -49,7 +49,7 @@ Map.of(
                         "prism.order",
                         "sw")
                 .forEach(System::setProperty);
-}
+    }
 
     private String drag() {
         figure("throughput", figure -> true);

@@ -1,8 +1,8 @@
 package queuewright.edit;
 
-import java.util.HashSet;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -53,7 +53,7 @@ public final class Placement {
     public static Model move(Model model, Collection<Element> elements, double dx, double dy) {
         UnaryOperator<Point> shift = point -> new Point(point.x() + dx, point.y() + dy);
         Set<String> names = nodesOf(model, elements);
-Set<Element> chosen = new HashSet<>(model.notes().isEmpty() ? List.of() : elements);
+        Set<Element> chosen = new HashSet<>(model.notes().isEmpty() ? List.of() : elements);
         List<Note> notes = IntStream.range(0, model.notes().size())
                 .mapToObj(i -> {
                     Note note = model.notes().get(i);

@@ -152,7 +152,7 @@ final class ModelWriter {
         return new JsonLine()
                 .json("name", json(scenario.name()))
                 .json("baseline", unless(false, scenario.baseline()))
-.json("set", unless(Map.of(), scenario.set()))
+                .json("set", unless(Map.of(), scenario.set()))
                 .json("model", snapshot == null ? null : write(snapshot).strip().replace("\n", "\n    "));
     }
 }

@@ -25,7 +25,8 @@ final class StudyReader {
         return new Scenario(
                 fields.requiredText("name"),
                 set == null ? Map.of() : ModelReader.quantities(fields.inner("set", set)),
-                snapshot == null ? null : ModelReader.snapshot(fields, snapshot), fields.flag("baseline"));
+                snapshot == null ? null : ModelReader.snapshot(fields, snapshot),
+                fields.flag("baseline"));
     }
 
     private static Range range(Fields fields) {

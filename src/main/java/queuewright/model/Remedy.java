@@ -32,11 +32,14 @@ public sealed interface Remedy {
     }
 
     /** Adds a parameter that an expression uses, with the value 1. */
-record AddParameter(String name) implements Remedy {
-@Override public String label() { return "Add parameter " + name; }
-}
+    record AddParameter(String name) implements Remedy {
+        @Override
+        public String label() {
+            return "Add parameter " + name;
+        }
+    }
 
-/** Adds an arc. */
+    /** Adds an arc. */
     record Connect(String from, String to) implements Remedy {
         @Override
         public String label() {

@@ -16,10 +16,13 @@ import queuewright.model.values.Quantity;
  */
 @RecordBuilder
 public record Scenario(
-        String name, Map<String, Quantity> set, @Nullable Model model, boolean baseline) implements ScenarioBuilder.With {
+        String name, Map<String, Quantity> set, @Nullable Model model, boolean baseline)
+        implements ScenarioBuilder.With {
     public Scenario {
         set = Collections.unmodifiableMap(new LinkedHashMap<>(set));
     }
 
-public Scenario(String name, Map<String, Quantity> set, @Nullable Model model) { this(name, set, model, false); }
+    public Scenario(String name, Map<String, Quantity> set, @Nullable Model model) {
+        this(name, set, model, false);
+    }
 }

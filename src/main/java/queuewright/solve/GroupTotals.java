@@ -79,7 +79,7 @@ public record GroupTotals(Network network, Result result) {
 
     /** How to read a group's totals, in whole sentences. */
     public String meaning(Group group, @Nullable String jobClass) {
-        return "The totals of its centers. Its time is their part of one " + per(group, jobClass)
+        return "Its time is its centers' part of one whole " + per(group, jobClass)
                 + ", averaged over all jobs of the classes that come here."
                 + (addsTasks(group, jobClass) ? " The times of a job's tasks are added, even where they overlap." : "")
                 + (waitingOutside(group) > 0 ? " Jobs that wait outside for room are in neither total." : "");

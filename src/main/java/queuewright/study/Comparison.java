@@ -83,7 +83,7 @@ public record Comparison(List<Case> cases, List<Input> inputs, List<MeasureKey> 
                     fault == null ? outcomes.next() : fault));
         }
         int baseline = 1 + scenarios.stream().map(Scenario::baseline).toList().indexOf(true);
-return new Comparison(List.copyOf(cases), differingInputs(models), differingMeasures(cases), baseline);
+        return new Comparison(List.copyOf(cases), differingInputs(models), differingMeasures(cases), baseline);
     }
 
     /** A header, the inputs, each case's method or why it has no answer, and the main measures with their changes. */

@@ -1,43 +1,43 @@
 package queuewright.ui;
 
-import queuewright.ui.canvas.board.Tool;
-import org.junit.jupiter.api.Test;
-import java.util.stream.Stream;
-import queuewright.io.SampleModels;
-import queuewright.io.reading.Reading;
-import java.util.Random;
-import queuewright.model.Point;
-import java.util.Objects;
-import queuewright.io.ModelFiles;
-import queuewright.model.Model;
-import java.util.List;
-import javafx.scene.input.KeyCode;
-import java.util.stream.IntStream;
-import queuewright.render.diagram.Hit;
-import queuewright.model.Element;
-import queuewright.render.diagram.Diagram;
-import queuewright.ui.canvas.CanvasPane;
-import queuewright.ui.canvas.board.CanvasAction;
-import queuewright.render.diagram.Boxes;
-import queuewright.ui.session.Background;
-import java.util.Arrays;
-import java.util.ArrayList;
-import javafx.scene.control.TextInputControl;
-import javafx.scene.control.Button;
-import javafx.scene.Parent;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.event.EventType;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import queuewright.io.ModelFiles;
+import queuewright.io.SampleModels;
+import queuewright.io.reading.Reading;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.model.Point;
+import queuewright.render.diagram.Boxes;
+import queuewright.render.diagram.Diagram;
+import queuewright.render.diagram.Hit;
+import queuewright.ui.canvas.CanvasPane;
+import queuewright.ui.canvas.board.CanvasAction;
+import queuewright.ui.canvas.board.Tool;
+import queuewright.ui.session.Background;
 
 /** A seeded run of random clicks, drags, keys and commands. The properties {@code actions} and {@code seed} give another. */
 class RandomActionsTest extends WindowTesting {
@@ -46,8 +46,30 @@ class RandomActionsTest extends WindowTesting {
     /** Beyond this, a run would spend its time drawing, and not trying things. */
     private static final int MOST_NODES = 24;
 
-    private static final List<String> TEXTS = List.of("", "0", "2", "3", "0.3", "-1", "5 ms", "2/s", "mu", "erlang(1, 2)", "1/", "CPU", "A/b's", "A long name of more words than fit in a field");
-    private static final List<KeyCode> KEYS = List.of(KeyCode.LEFT, KeyCode.RIGHT, KeyCode.UP, KeyCode.DOWN, KeyCode.TAB, KeyCode.ESCAPE, KeyCode.DELETE, KeyCode.ENTER);
+    private static final List<String> TEXTS = List.of(
+            "",
+            "0",
+            "2",
+            "3",
+            "0.3",
+            "-1",
+            "5 ms",
+            "2/s",
+            "mu",
+            "erlang(1, 2)",
+            "1/",
+            "CPU",
+            "A/b's",
+            "A long name of more words than fit in a field");
+    private static final List<KeyCode> KEYS = List.of(
+            KeyCode.LEFT,
+            KeyCode.RIGHT,
+            KeyCode.UP,
+            KeyCode.DOWN,
+            KeyCode.TAB,
+            KeyCode.ESCAPE,
+            KeyCode.DELETE,
+            KeyCode.ENTER);
 
     private final Random random = new Random(Long.getLong("seed", 17));
     private CanvasPane canvas;
@@ -82,7 +104,10 @@ class RandomActionsTest extends WindowTesting {
 
     private void next() {
         if (session.model().nodes().size() > MOST_NODES) {
-            session.select(IntStream.range(0, MOST_NODES).filter(node -> random.nextBoolean()).mapToObj(Element::node).toList());
+            session.select(IntStream.range(0, MOST_NODES)
+                    .filter(node -> random.nextBoolean())
+                    .mapToObj(Element::node)
+                    .toList());
             canvas.perform(CanvasAction.DELETE);
             return;
         }
@@ -95,22 +120,39 @@ class RandomActionsTest extends WindowTesting {
             }
             case 6, 7 -> {
                 canvas.requestFocus();
-                send(pick("qqqdskrfjgnbbbooocphwl".chars().mapToObj(Character::toString).toList()));
+                send(pick("qqqdskrfjgnbbbooocphwl"
+                        .chars()
+                        .mapToObj(Character::toString)
+                        .toList()));
                 answer();
             }
             case 8 -> {
                 canvas.requestFocus();
-                canvas.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", pick(KEYS), random.nextBoolean(), random.nextInt(4) == 0, false, false));
+                canvas.fireEvent(new KeyEvent(
+                        KeyEvent.KEY_PRESSED,
+                        "",
+                        "",
+                        pick(KEYS),
+                        random.nextBoolean(),
+                        random.nextInt(4) == 0,
+                        false,
+                        false));
                 answer();
             }
             case 9, 10, 11 -> {
                 canvas.requestFocus();
-                canvas.perform(pick(Arrays.stream(CanvasAction.values()).filter(action -> canvas.canPerform(action).get()).toList()));
+                canvas.perform(pick(Arrays.stream(CanvasAction.values())
+                        .filter(action -> canvas.canPerform(action).get())
+                        .toList()));
                 answer();
             }
             case 12, 13 -> useInspector();
-            case 14 -> pick(List.<Runnable>of(session::undo, session::undo, session::redo)).run();
-            default -> session.bringUp("tab-" + pick(List.of("curves", "measures", "table", "problems", "scenarios", "animation", "steps")));
+            case 14 ->
+                pick(List.<Runnable>of(session::undo, session::undo, session::redo))
+                        .run();
+            default ->
+                session.bringUp("tab-"
+                        + pick(List.of("curves", "measures", "table", "problems", "scenarios", "animation", "steps")));
         }
     }
 
@@ -122,7 +164,8 @@ class RandomActionsTest extends WindowTesting {
         if (control instanceof ButtonBase button) {
             button.fire();
         } else if (control instanceof ComboBox<?> list) {
-            list.getSelectionModel().select(random.nextInt(Math.max(1, list.getItems().size())));
+            list.getSelectionModel()
+                    .select(random.nextInt(Math.max(1, list.getItems().size())));
         } else {
             answer();
         }
@@ -143,7 +186,10 @@ class RandomActionsTest extends WindowTesting {
     /** Types into whatever field has the keyboard, and mostly ends with Enter. */
     private void answer() {
         if (scene().getFocusOwner() instanceof TextInputControl field) {
-            field.setText(random.nextInt(3) == 0 && !session.model().nodes().isEmpty() ? pick(session.model().nodes()).name() : pick(TEXTS));
+            field.setText(
+                    random.nextInt(3) == 0 && !session.model().nodes().isEmpty()
+                            ? pick(session.model().nodes()).name()
+                            : pick(TEXTS));
             send(pick(List.of("\n", "\n", "\n", "\t", "")));
         }
     }
@@ -152,10 +198,15 @@ class RandomActionsTest extends WindowTesting {
     private Point somewhere() {
         Diagram diagram = canvas.diagram();
         List<Point> parts = new ArrayList<>();
-        diagram.figures().forEach(figure -> parts.addAll(List.of(figure.middle(), figure.middle(), figure.handle(), figure.titleAt(), figure.captionAt(0))));
+        diagram.figures()
+                .forEach(figure -> parts.addAll(List.of(
+                        figure.middle(), figure.middle(), figure.handle(), figure.titleAt(), figure.captionAt(0))));
         diagram.routes().forEach(wire -> parts.addAll(List.of(wire.middle(), Hit.grip(wire, Hit.Part.END))));
         diagram.zones().forEach(zone -> parts.add(Boxes.middle(zone.heading())));
-        diagram.frames().forEach(frame -> Stream.of(frame.toggle(), frame.toggle(), frame.name(), frame.bounds()).map(Boxes::middle).forEach(parts::add));
+        diagram.frames()
+                .forEach(frame -> Stream.of(frame.toggle(), frame.toggle(), frame.name(), frame.bounds())
+                        .map(Boxes::middle)
+                        .forEach(parts::add));
         diagram.cards().forEach(card -> parts.add(Boxes.middle(card.bounds())));
         return parts.isEmpty() || random.nextInt(3) == 0
                 ? new Point(random.nextDouble(canvas.getWidth()), random.nextDouble(Math.max(1, canvas.getHeight())))
@@ -186,7 +237,27 @@ class RandomActionsTest extends WindowTesting {
     private void fire(EventType<MouseEvent> type, Point at, int count, boolean shift) {
         Point2D inScene = canvas.localToScene(at.x(), at.y());
         boolean down = type == MouseEvent.MOUSE_PRESSED || type == MouseEvent.MOUSE_DRAGGED;
-        canvas.getChildren().get(0).fireEvent(new MouseEvent(type, inScene.getX(), inScene.getY(), 0, 0, MouseButton.PRIMARY, count, shift, false, false, false, down, false, false, false, false, true, null));
+        canvas.getChildren()
+                .get(0)
+                .fireEvent(new MouseEvent(
+                        type,
+                        inScene.getX(),
+                        inScene.getY(),
+                        0,
+                        0,
+                        MouseButton.PRIMARY,
+                        count,
+                        shift,
+                        false,
+                        false,
+                        false,
+                        down,
+                        false,
+                        false,
+                        false,
+                        false,
+                        true,
+                        null));
     }
 
     private void press(String id) {

@@ -1,6 +1,5 @@
 package queuewright.edit.drawing;
 
-import queuewright.edit.ParameterEdits;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collections;
@@ -14,6 +13,7 @@ import queuewright.edit.ArcEdits;
 import queuewright.edit.Expressions;
 import queuewright.edit.Lists;
 import queuewright.edit.NodeEdits;
+import queuewright.edit.ParameterEdits;
 import queuewright.edit.Placement;
 import queuewright.edit.Variable;
 import queuewright.model.Arc;
@@ -44,9 +44,11 @@ public final class Remedies {
             return ArcEdits.connect(added, lastName(added), source.to());
         }
         if (remedy instanceof Remedy.AddParameter parameter) {
-return model.parameters().containsKey(parameter.name()) ? model : ParameterEdits.set(model, parameter.name(), Quantity.of(1));
-}
-if (remedy instanceof Remedy.Connect connect) {
+            return model.parameters().containsKey(parameter.name())
+                    ? model
+                    : ParameterEdits.set(model, parameter.name(), Quantity.of(1));
+        }
+        if (remedy instanceof Remedy.Connect connect) {
             return ArcEdits.connect(model, connect.from(), connect.to());
         }
         Remedy.SetValue value = (Remedy.SetValue) remedy;

@@ -13,7 +13,9 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Readout;
+import queuewright.model.groups.Group;
 import queuewright.model.units.TimeUnit;
+import queuewright.solve.GroupTotals;
 import queuewright.solve.Result;
 import queuewright.solve.ResultWords;
 import queuewright.solve.measure.Level;
@@ -23,6 +25,9 @@ import queuewright.solve.measure.MeasureKey.Section;
 
 /** The classes', the centers' or the resources' measures as a table, for the window, the commands and the report alike. */
 public record ResultGrid(Result result, TimeUnit unit, String title, List<Column> columns, List<Row> rows) {
+    /** The title of the table of groups. */
+    public static final String GROUP = "Group";
+
     /** A loss stands right after the time that leaves it out. */
     public static final Comparator<MeasureKey> ORDER = Comparator.<MeasureKey>comparingDouble(
                     key -> key.section() != Section.CENTERS && key.measure() == Measure.PROBABILITY_OF_LOSS
@@ -96,6 +101,13 @@ public record ResultGrid(Result result, TimeUnit unit, String title, List<Column
             }
         }
         return grids;
+    }
+
+    /** The {@linkplain GroupTotals totals} of groups; empty if none has any. */
+    public static Optional<ResultGrid> ofGroups(GroupTotals totals, List<Group> groups, @Nullable String focusedClass) {
+        return of(totals.of(groups), totals.network().model().timeUnit(), focusedClass).stream()
+                .map(grid -> new ResultGrid(grid.result, grid.unit, GROUP, grid.columns, grid.rows))
+                .findFirst();
     }
 
     /** Where every center is visited once, the visits say nothing and the residence times are the times per visit. */

@@ -67,7 +67,9 @@ public final class Parameters implements Scope {
             throw text.equals("n")
                     ? stateless(name)
                     : new ExpressionException(
-                            "there is no parameter `" + text + "`" + findings.suggestion(text, written.keySet()), name.position(), text);
+                            "there is no parameter `" + text + "`" + findings.suggestion(text, written.keySet()),
+                            name.position(),
+                            text);
         }
         if (underway.contains(text)) {
             String circle = String.join(" → ", underway.subList(underway.indexOf(text), underway.size()));

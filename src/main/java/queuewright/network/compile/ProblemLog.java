@@ -1,6 +1,5 @@
 package queuewright.network.compile;
 
-import queuewright.model.expr.ExpressionException;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +9,7 @@ import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Problem;
 import queuewright.model.Remedy;
+import queuewright.model.expr.ExpressionException;
 import queuewright.model.expr.Names;
 
 /** The problems found while a model is compiled, each once. */
@@ -42,12 +42,12 @@ final class ProblemLog {
     }
 
     /** Reports an expression, and offers to add the parameter that it lacks. */
-void invalid(Element element, String key, String cause, ExpressionException fault) {
-String name = fault.unknownName();
-add(Problem.Severity.ERROR, element, key, cause, name == null ? null : new Remedy.AddParameter(name));
-}
+    void invalid(Element element, String key, String cause, ExpressionException fault) {
+        String name = fault.unknownName();
+        add(Problem.Severity.ERROR, element, key, cause, name == null ? null : new Remedy.AddParameter(name));
+    }
 
-void warning(Element element, String key, String cause) {
+    void warning(Element element, String key, String cause) {
         add(Problem.Severity.WARNING, element, key, cause, null);
     }
 

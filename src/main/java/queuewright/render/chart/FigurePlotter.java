@@ -63,14 +63,24 @@ final class FigurePlotter {
         this.context = context;
         pattern = MeasurePaths.parse(plot.measure(), sweep.model())
                 .orElse(MeasureKey.system(plot.measure(), Measure.THROUGHPUT));
-        available = curves.keys();
+
         style = plot.style() == Plot.Style.HEAT_MAP && sweep.axes().size() != 2 ? Plot.Style.LINES : plot.style();
         List<PlottedPoint> all = curves.snapshot();
         split = all.stream().anyMatch(point -> !point.regimes().isEmpty());
         // A stack or a cell has room for one value, so it takes the one that a plan must allow for.
-        points = style == Plot.Style.LINES
+        List<PlottedPoint> taken = style == Plot.Style.LINES
                 ? all
                 : all.stream().map(point -> point.in(Regime.CONGESTED)).toList();
+        StackedGroups groups = new StackedGroups(sweep.model().withGroups(context.groups()), pattern);
+        List<MeasureKey> known = curves.keys();
+        boolean grouped = style == Plot.Style.STACKED && groups.apply();
+        points = grouped ? Lists.mapped(taken, point -> groups.merged(point, known)) : taken;
+        available = grouped
+                ? points.stream()
+                        .flatMap(point -> point.measures().values().keySet().stream())
+                        .distinct()
+                        .toList()
+                : known;
         matching = matching();
         families = families();
         keys = shown();
@@ -343,7 +353,9 @@ final class FigurePlotter {
                 return;
             }
             List<Curve> old = new FigurePlotter(
-                            earlier, plot, new PlotContext(context.onlyChain(), context.model(), null, Map.of()))
+                            earlier,
+                            plot,
+                            new PlotContext(context.onlyChain(), context.model(), null, Map.of(), List.of()))
                     .curves();
             // Of a stack, only its top is kept.
             List<Curve> kept = style == Plot.Style.STACKED && !old.isEmpty()

@@ -1,8 +1,10 @@
 package queuewright.render.chart;
 
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Model;
+import queuewright.model.groups.Group;
 import queuewright.solve.Result;
 import queuewright.study.Axis;
 
@@ -13,13 +15,14 @@ import queuewright.study.Axis;
  * @param model the one whose place is marked
  * @param result that model's, if it is known
  * @param pinned earlier sweeps by their labels; those of another variable are left out
+ * @param groups of the drawing as it is now; each folded one is one layer of a stack
  */
 public record PlotContext(
         @Nullable String onlyChain,
         @Nullable Model model,
         @Nullable Result result,
-        Map<String, SweepCurves> pinned) {
-    public static final PlotContext NONE = new PlotContext(null, null, null, Map.of());
+        Map<String, SweepCurves> pinned,
+        List<Group> groups) {
 
     /** NaN if the model has no such value. */
     double valueOf(Axis axis) {

@@ -82,7 +82,8 @@ public final class SweepCurves {
     }
 
     public Figure figure(Plot plot) {
-        return figure(plot, PlotContext.NONE);
+        return figure(
+                plot, new PlotContext(null, null, null, Map.of(), sweep.model().groups()));
     }
 
     public Figure figure(Plot plot, PlotContext context) {

@@ -34,10 +34,10 @@ public final class Boxes {
     }
 
     static Rectangle2D shifted(Rectangle2D box, Point by) {
-return new Rectangle2D.Double(box.getX() + by.x(), box.getY() + by.y(), box.getWidth(), box.getHeight());
-}
+        return new Rectangle2D.Double(box.getX() + by.x(), box.getY() + by.y(), box.getWidth(), box.getHeight());
+    }
 
-/** Empty if there are none. */
+    /** Empty if there are none. */
     public static Rectangle2D union(Stream<Rectangle2D> boxes) {
         return boxes.reduce(Rectangle2D::createUnion).orElseGet(Rectangle2D.Double::new);
     }

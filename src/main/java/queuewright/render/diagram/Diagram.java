@@ -1,6 +1,5 @@
 package queuewright.render.diagram;
 
-import queuewright.render.diagram.route.Grid;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,6 +24,7 @@ import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.Point;
+import queuewright.render.diagram.route.Grid;
 import queuewright.render.diagram.route.Port;
 import queuewright.render.diagram.route.RouteRequest;
 import queuewright.render.diagram.route.Router;
@@ -35,8 +35,8 @@ import queuewright.render.diagram.route.Wire;
  * changed, so that a frame of a drag costs about the same in any model. It is not thread-safe.
  */
 public final class Diagram {
-/** So many nodes that move alike take their routes along. Those of fewer are found anew quickly enough. */
-private static final int MANY = 60;
+    /** So many nodes that move alike take their routes along. Those of fewer are found anew quickly enough. */
+    private static final int MANY = 60;
 
     private final List<Rectangle2D> damage = new ArrayList<>();
     private final Router router = new Router(damage::add);
@@ -82,8 +82,8 @@ private static final int MANY = 60;
         boolean sameContext = nextContext.equals(context);
         router.setQuick(true);
         Set<String> changed = new HashSet<>();
-commonMove(next).ifPresent(by -> shift(by, changed));
-Model old = model;
+        commonMove(next).ifPresent(by -> shift(by, changed));
+        Model old = model;
         model = next;
         context = nextContext;
         folding = new Folding(next);
@@ -97,8 +97,8 @@ Model old = model;
             updateLinks();
         }
         setZones(folding.zones(named, links, context.values()));
-setFrames(folding.frames(named, zones));
-updateCards();
+        setFrames(folding.frames(named, zones));
+        updateCards();
     }
 
     /** Finds the routes that are due for as long as {@code goOn} allows, and tells whether all are found. */
@@ -161,11 +161,14 @@ updateCards();
 
     /** The index of the link that holds one of the model's arcs; -1 if that is not drawn. */
     public int linkOf(int arc) {
-        return linksOfArcs.getOrDefault(arc, -1); }
+        return linksOfArcs.getOrDefault(arc, -1);
+    }
 
-/** False for an arc that is left out because it is not for the class in focus. */
+    /** False for an arc that is left out because it is not for the class in focus. */
     public boolean isInFocus(Element element) {
-        return element.kind() != Element.Kind.ARC || context.focus() == null || linksOfArcs.containsKey(element.index());
+        return element.kind() != Element.Kind.ARC
+                || context.focus() == null
+                || linksOfArcs.containsKey(element.index());
     }
 
     /** Whether the class in focus, if there is one, comes to a node. */
@@ -256,31 +259,38 @@ updateCards();
     }
 
     /** The move that most nodes of a large drawing make alike, if there is one. */
-private Optional<Point> commonMove(Model next) {
-int count = next.nodes().size();
-if (count < MANY || count != figures.size()) { return Optional.empty(); }
-Map<Point, Integer> moves = new HashMap<>();
-for (int i = 0; i < count; i++) {
-Point from = figures.get(i).node().position();
-Point to = next.nodes().get(i).position();
-if (from != null && to != null && !from.equals(to)) { moves.merge(Grid.snap(new Point(to.x() - from.x(), to.y() - from.y())), 1, Integer::sum); }
-}
-return moves.entrySet().stream().filter(move -> 2 * move.getValue() > count).map(Map.Entry::getKey).findFirst();
-}
+    private Optional<Point> commonMove(Model next) {
+        int count = next.nodes().size();
+        if (count < MANY || count != figures.size()) {
+            return Optional.empty();
+        }
+        Map<Point, Integer> moves = new HashMap<>();
+        for (int i = 0; i < count; i++) {
+            Point from = figures.get(i).node().position();
+            Point to = next.nodes().get(i).position();
+            if (from != null && to != null && !from.equals(to)) {
+                moves.merge(Grid.snap(new Point(to.x() - from.x(), to.y() - from.y())), 1, Integer::sum);
+            }
+        }
+        return moves.entrySet().stream()
+                .filter(move -> 2 * move.getValue() > count)
+                .map(Map.Entry::getKey)
+                .findFirst();
+    }
 
-/** Moves the whole drawing as it is, so that only what has not moved so remains to be changed. */
-private void shift(Point by, Set<String> changed) {
-damage.add(bounds());
-setZones(List.of());
-setFrames(List.of());
-setCards(List.of());
-router.shift(by);
-figures = figures.stream().map(figure -> new NodeFigure(figure, by)).toList();
-changed.addAll(named.keySet());
-damage.add(bounds());
-}
+    /** Moves the whole drawing as it is, so that only what has not moved so remains to be changed. */
+    private void shift(Point by, Set<String> changed) {
+        damage.add(bounds());
+        setZones(List.of());
+        setFrames(List.of());
+        setCards(List.of());
+        router.shift(by);
+        figures = figures.stream().map(figure -> new NodeFigure(figure, by)).toList();
+        changed.addAll(named.keySet());
+        damage.add(bounds());
+    }
 
-/** Collects the names of the nodes that have changed, and tells whether they have done nothing but move. */
+    /** Collects the names of the nodes that have changed, and tells whether they have done nothing but move. */
     private boolean updateFigures(boolean sameContext, Set<String> changed) {
         List<NodeFigure> old = figures;
         List<NodeFigure> next = new ArrayList<>(model.nodes().size());
@@ -337,7 +347,8 @@ damage.add(bounds());
         links = folding.links(ArcBundles.of(model, context));
         classRoutes = new ClassRoutes(model);
         linksOfArcs.clear();
-IntStream.range(0, links.size()).forEach(link -> links.get(link).arcs().forEach(arc -> linksOfArcs.putIfAbsent(arc, link)));
+        IntStream.range(0, links.size())
+                .forEach(link -> links.get(link).arcs().forEach(arc -> linksOfArcs.putIfAbsent(arc, link)));
         entered = enteredCenters();
         Set<ArcBundle.Ends> wanted = links.stream().map(ArcBundle::ends).collect(Collectors.toSet());
         for (ArcBundle.Ends ends : List.copyOf(wires.keySet())) {
@@ -408,7 +419,9 @@ IntStream.range(0, links.size()).forEach(link -> links.get(link).arcs().forEach(
         return wire;
     }
 
-    private void setZones(List<ResourceRegion> next) { List<ResourceRegion> old = zones; zones = next;
+    private void setZones(List<ResourceRegion> next) {
+        List<ResourceRegion> old = zones;
+        zones = next;
         exchange(old, zones, (zone, present) -> {
             obstacle(zone.heading(), present);
             zone.loops().forEach(loop -> router.border(loop, present));
@@ -416,7 +429,9 @@ IntStream.range(0, links.size()).forEach(link -> links.get(link).arcs().forEach(
         });
     }
 
-    private void setFrames(List<Folding.Frame> next) { List<Folding.Frame> old = frames; frames = next;
+    private void setFrames(List<Folding.Frame> next) {
+        List<Folding.Frame> old = frames;
+        frames = next;
         exchange(old, frames, (frame, present) -> {
             if (!frame.group().folded()) {
                 obstacle(frame.heading(), present);
@@ -427,15 +442,20 @@ IntStream.range(0, links.size()).forEach(link -> links.get(link).arcs().forEach(
     }
 
     private void updateCards() {
-        setCards(model.notes().stream().map(note -> cards.stream().filter(card -> card.note().equals(note)).findFirst().orElseGet(() -> NoteFigure.of(note))).toList());
-}
+        setCards(model.notes().stream()
+                .map(note -> cards.stream()
+                        .filter(card -> card.note().equals(note))
+                        .findFirst()
+                        .orElseGet(() -> NoteFigure.of(note)))
+                .toList());
+    }
 
-private void setCards(List<NoteFigure> next) {
-exchange(cards, next, (card, present) -> obstacle(card.bounds(), present));
-cards = next;
-}
+    private void setCards(List<NoteFigure> next) {
+        exchange(cards, next, (card, present) -> obstacle(card.bounds(), present));
+        cards = next;
+    }
 
-/** Reports what is in only one of two lists, and whether that is the new one. */
+    /** Reports what is in only one of two lists, and whether that is the new one. */
     private static <T> void exchange(List<T> old, List<T> next, BiConsumer<T, Boolean> change) {
         List<T> come = new ArrayList<>(next);
         for (T each : old) {

@@ -62,17 +62,18 @@ public final class NodeFigure {
     }
 
     /** A figure moved by whole steps of the grid, which spares measuring its text again. */
-NodeFigure(NodeFigure old, Point by) {
-node = old.node.withPosition(Objects.requireNonNullElse(old.node.position(), old.middle).plus(by));
-symbol = Boxes.shifted(old.symbol, by);
-box = old.box == null ? null : new Folding.Box(old.box.name(), old.box.lead(), symbol, old.box.flipped());
-middle = old.middle.plus(by);
-title = old.title;
-captions = old.captions;
-bounds = Boxes.shifted(old.bounds, by);
-}
+    NodeFigure(NodeFigure old, Point by) {
+        node = old.node.withPosition(
+                Objects.requireNonNullElse(old.node.position(), old.middle).plus(by));
+        symbol = Boxes.shifted(old.symbol, by);
+        box = old.box == null ? null : new Folding.Box(old.box.name(), old.box.lead(), symbol, old.box.flipped());
+        middle = old.middle.plus(by);
+        title = old.title;
+        captions = old.captions;
+        bounds = Boxes.shifted(old.bounds, by);
+    }
 
-public Node node() {
+    public Node node() {
         return node;
     }
 

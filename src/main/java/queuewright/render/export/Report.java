@@ -2,6 +2,7 @@ package queuewright.render.export;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import queuewright.edit.Variable;
@@ -10,12 +11,14 @@ import queuewright.model.Model;
 import queuewright.model.Readout;
 import queuewright.model.Study;
 import queuewright.model.words.Words;
+import queuewright.network.compile.Compilation;
 import queuewright.render.chart.PlotContext;
 import queuewright.render.chart.Studies;
 import queuewright.render.chart.SweepCurves;
 import queuewright.render.chart.UpgradeChart;
 import queuewright.render.chart.curve.Figure;
 import queuewright.render.style.Theme;
+import queuewright.solve.GroupTotals;
 import queuewright.solve.Regime;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
@@ -109,6 +112,16 @@ public final class Report {
             page.paragraph(ResultWords.bottleneck(part, model.timeUnit()));
             ResultGrid.of(part, model.timeUnit(), null)
                     .forEach(grid -> page.table(grid.table(grid.columns(), grid::text), true));
+            Optional.ofNullable(
+                            model.groups().isEmpty()
+                                    ? null
+                                    : Compilation.of(model).network())
+                    .flatMap(network -> ResultGrid.ofGroups(new GroupTotals(network, part), model.groups(), null))
+                    .ifPresent(grid -> {
+                        page.table(grid.table(grid.columns(), grid::text), true);
+                        page.paragraph("A group's times are per cycle or arrival."
+                                + (grid.result().halfWidths().values().isEmpty() ? "" : " " + GroupTotals.INTERVALS));
+                    });
             page.paragraph(part.filledIn().isEmpty() ? "" : ResultWords.FOOTNOTE);
         });
     }
@@ -119,7 +132,7 @@ public final class Report {
             Sweep sweep = Studies.sweep(study, model);
             SweepCurves curves = new SweepCurves(sweep, study.plots());
             sweep.run(requestFor(sweep.model()), Sweep.Order.AS_LISTED, curves::add);
-            PlotContext context = new PlotContext(null, model, result, Map.of());
+            PlotContext context = new PlotContext(null, model, result, Map.of(), model.groups());
             List<Figure> figures = SweepCurves.orUsual(study.plots()).stream()
                     .map(plot -> curves.figure(plot, context))
                     .toList();

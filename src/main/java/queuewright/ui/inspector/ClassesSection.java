@@ -107,8 +107,8 @@ final class ClassesSection extends VBox {
             pick.setAccessibleHelp("Shows this class alone, with its settings, routes and results.");
             pick.setGraphic(dot);
             pick.setMinWidth(0);
-pick.setWrapText(true);
-pick.setMinHeight(USE_PREF_SIZE);
+            pick.setWrapText(true);
+            pick.setMinHeight(USE_PREF_SIZE);
             box = Controls.row(pick, Controls.spacer(), Controls.caption(describe(jobClass)));
             load = field().map(field -> new FieldControl(session, field, refresh::request).of(Element.jobClass(index)))
                     .orElse(null);

@@ -1,6 +1,5 @@
 package queuewright.ui.inspector;
 
-import queuewright.render.diagram.TextStyle;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import queuewright.model.values.Quantity;
 import queuewright.model.values.TimeForm;
 import queuewright.network.compile.Parameters;
+import queuewright.render.diagram.TextStyle;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Draft;
 import queuewright.ui.inspector.form.Field;
@@ -31,13 +31,13 @@ final class FieldSheet extends VBox {
 
     private static final double WIDEST_LABEL = 130;
 
-/** The room for text in the narrowest inspector, in a field beside its label and in one below it. A list's arrow takes some of it. */
-private static final double BESIDE = 155;
+    /** The room for text in the narrowest inspector, in a field beside its label and in one below it. A list's arrow takes some of it. */
+    private static final double BESIDE = 155;
 
-private static final double BELOW = 255;
-private static final double ARROW = 25;
+    private static final double BELOW = 255;
+    private static final double ARROW = 25;
 
-private final GridPane sheet = new GridPane(0, 6);
+    private final GridPane sheet = new GridPane(0, 6);
     private final Session session;
     private final Runnable written;
     private Map<String, FieldControl> controls = new LinkedHashMap<>();
@@ -69,7 +69,8 @@ private final GridPane sheet = new GridPane(0, 6);
             next.put(identity, control);
             rows.add(new Row(field, control.node()));
         }
-        boolean same = List.copyOf(next.keySet()).equals(List.copyOf(controls.keySet())) && shapes(fields).equals(shapes(shown));
+        boolean same = List.copyOf(next.keySet()).equals(List.copyOf(controls.keySet()))
+                && shapes(fields).equals(shapes(shown));
         controls = next;
         shown = fields;
         if (firstArgument(fitted).isEmpty()) {
@@ -160,9 +161,9 @@ private final GridPane sheet = new GridPane(0, 6);
         Label label = new Label(field.style() == Field.Style.DENSITY ? " " : field.label());
         label.setMinWidth(LABEL_WIDTH);
         label.setMaxWidth(isWiderThan(field, BESIDE) ? Double.MAX_VALUE : WIDEST_LABEL);
-label.setWrapText(true);
-label.setMinHeight(USE_PREF_SIZE);
-label.setLabelFor(row.control());
+        label.setWrapText(true);
+        label.setMinHeight(USE_PREF_SIZE);
+        label.setLabelFor(row.control());
         if (!field.help().isBlank()) {
             label.setAccessibleHelp(field.help());
         }
@@ -170,30 +171,32 @@ label.setLabelFor(row.control());
         row.control().setMaxWidth(Double.MAX_VALUE);
         GridPane.setHgrow(row.control(), Priority.ALWAYS);
         if (!isWiderThan(field, BESIDE)) {
-sheet.addRow(sheet.getRowCount(), label, row.control());
-return;
-}
-VBox lines = new VBox(3, label, row.control());
-if (isWiderThan(field, BELOW)) {
-lines.getChildren().add(Controls.paragraph(field.shown(), "muted", "fine"));
-}
-lines.setPrefWidth(LABEL_WIDTH);
-sheet.add(lines, 0, sheet.getRowCount(), 2, 1);
-}
+            sheet.addRow(sheet.getRowCount(), label, row.control());
+            return;
+        }
+        VBox lines = new VBox(3, label, row.control());
+        if (isWiderThan(field, BELOW)) {
+            lines.getChildren().add(Controls.paragraph(field.shown(), "muted", "fine"));
+        }
+        lines.setPrefWidth(LABEL_WIDTH);
+        sheet.add(lines, 0, sheet.getRowCount(), 2, 1);
+    }
 
-/** A long name goes below its label, and one that is too long even there is also written out. */
-private static boolean isWiderThan(Field field, double room) {
-return switch (field.style()) {
-case TEXT -> TextStyle.NOTE.width(field.shown()) > room;
-case CHOICE, SEVERAL -> TextStyle.NOTE.width(field.shown()) > room - ARROW;
-default -> false;
-};
-}
+    /** A long name goes below its label, and one that is too long even there is also written out. */
+    private static boolean isWiderThan(Field field, double room) {
+        return switch (field.style()) {
+            case TEXT -> TextStyle.NOTE.width(field.shown()) > room;
+            case CHOICE, SEVERAL -> TextStyle.NOTE.width(field.shown()) > room - ARROW;
+            default -> false;
+        };
+    }
 
-/** All that the layout depends on, besides which rows there are. */
-private static List<String> shapes(List<Field> fields) {
-return fields.stream().map(field -> isWiderThan(field, BELOW) ? field.shown() : String.valueOf(isWiderThan(field, BESIDE))).toList();
-}
+    /** All that the layout depends on, besides which rows there are. */
+    private static List<String> shapes(List<Field> fields) {
+        return fields.stream()
+                .map(field -> isWiderThan(field, BELOW) ? field.shown() : String.valueOf(isWiderThan(field, BESIDE)))
+                .toList();
+    }
 
     private record Row(Field field, Region control) {}
 }

@@ -1,6 +1,5 @@
 package queuewright.ui.inspector;
 
-import java.util.stream.Stream;
 import atlantafx.base.controls.ProgressSliderSkin;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.Executor;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Slider;
 import javafx.scene.input.MouseEvent;
@@ -55,11 +55,14 @@ final class ParametersSection extends VBox {
         refresh.after(session.modelProperty(), session.loadsProperty());
         session.wantedProperty().addListener((unused, before, id) -> {
             refresh();
-            rows.stream().flatMap(row -> Stream.of(row.slider, row.value.node())).filter(control -> control.getId().equals(id)).forEach(control -> {
-                getScene().getRoot().applyCss();
-                getScene().getRoot().layout();
-                control.requestFocus();
-            });
+            rows.stream()
+                    .flatMap(row -> Stream.of(row.slider, row.value.node()))
+                    .filter(control -> control.getId().equals(id))
+                    .forEach(control -> {
+                        getScene().getRoot().applyCss();
+                        getScene().getRoot().layout();
+                        control.requestFocus();
+                    });
         });
         session.loadsProperty().addListener((unused, before, now) -> replace(List.of()));
     }
@@ -118,8 +121,8 @@ final class ParametersSection extends VBox {
             pick.setAccessibleHelp("Rename or delete " + name);
             pick.setMinWidth(44);
             pick.setMaxWidth(130);
-pick.setWrapText(true);
-pick.setMinHeight(USE_PREF_SIZE);
+            pick.setWrapText(true);
+            pick.setMinHeight(USE_PREF_SIZE);
             Controls.named(Controls.styled(slider, "small"), "slider-" + name, name);
             slider.setAccessibleHelp("Changes " + name + " wherever it is used, and solves the model as you drag.");
             slider.setPrefWidth(60);

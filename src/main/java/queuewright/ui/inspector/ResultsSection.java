@@ -11,9 +11,11 @@ import org.jspecify.annotations.Nullable;
 import queuewright.io.results.ResultGrid;
 import queuewright.model.Element;
 import queuewright.model.Model;
+import queuewright.model.groups.Group;
 import queuewright.network.Chain;
 import queuewright.network.CompiledClass;
 import queuewright.network.Network;
+import queuewright.solve.GroupTotals;
 import queuewright.solve.Result;
 import queuewright.solve.ResultWords;
 import queuewright.solve.measure.MeasureKey;
@@ -35,6 +37,7 @@ final class ResultsSection extends VBox {
         new Refresh(this::refresh)
                 .after(
                         session.selectionProperty(),
+                        session.modelProperty().map(Model::groups),
                         session.focusedClassProperty(),
                         session.answerProperty(),
                         session.outdatedProperty());
@@ -59,6 +62,7 @@ final class ResultsSection extends VBox {
                 String name = model.resources().get(element.index()).name();
                 list(answer, "Results at " + name, keys(answer, MeasureKey.Section.RESOURCES, name, null));
             }
+            case GROUP -> group(answer, model.groups().get(element.index()));
             case CLASS -> system(answer, model.classes().get(element.index()).name());
             case MODEL -> {
                 String focused = session.focusedClass();
@@ -70,6 +74,27 @@ final class ResultsSection extends VBox {
                 }
             }
             default -> {}
+        }
+    }
+
+    private void group(SolvedModel answer, Group group) {
+        String focused = answer.network().classes().size() > 1 ? session.focusedClass() : null;
+        GroupTotals totals = new GroupTotals(answer.network(), answer.result());
+        SolvedModel sums = new SolvedModel(answer.network(), totals.of(List.of(group)), answer.running(), "");
+        list(
+                sums,
+                ResultWords.noted(
+                        "Totals of " + group.name() + (focused == null ? "" : " for " + focused), answer.scope()),
+                keys(sums, MeasureKey.Section.CENTERS, group.name(), focused));
+        if (getChildren().size() > 1) {
+            getChildren()
+                    .add(Controls.paragraph(
+                            totals.meaning(group, focused)
+                                    + (sums.result().halfWidths().values().isEmpty()
+                                            ? ""
+                                            : " " + GroupTotals.INTERVALS),
+                            "muted",
+                            "fine"));
         }
     }
 

@@ -3,7 +3,7 @@ package queuewright.ui.results;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -24,14 +24,14 @@ final class GridTable extends TableView<ResultGrid.Row> {
     private final Text ruler = new Text();
     private final ObjectProperty<ResultGrid> shown = new SimpleObjectProperty<>();
 
-    GridTable(Consumer<ResultGrid.Row> picked) {
+    GridTable(BiConsumer<ResultGrid, ResultGrid.Row> picked) {
         getStyleClass().add("result-table");
         setFixedCellSize(ROW_HEIGHT);
         ruler.setFont(Font.font("Inter", 13));
-        setOnMouseClicked(event ->
-                Optional.ofNullable(getSelectionModel().getSelectedItem()).ifPresent(picked));
-        setOnKeyReleased(event ->
-                Optional.ofNullable(getSelectionModel().getSelectedItem()).ifPresent(picked));
+        setOnMouseClicked(event -> Optional.ofNullable(getSelectionModel().getSelectedItem())
+                .ifPresent(row -> picked.accept(shown.get(), row)));
+        setOnKeyReleased(event -> Optional.ofNullable(getSelectionModel().getSelectedItem())
+                .ifPresent(row -> picked.accept(shown.get(), row)));
     }
 
     void show(ResultGrid grid) {

@@ -11,6 +11,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import queuewright.edit.FreshNames;
 import queuewright.edit.Lists;
 import queuewright.io.results.ResultGrid;
@@ -18,7 +19,9 @@ import queuewright.io.results.ResultTable;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Readout;
+import queuewright.model.groups.Group;
 import queuewright.render.chart.DistributionChart;
+import queuewright.solve.GroupTotals;
 import queuewright.solve.ResultWords;
 import queuewright.ui.field.Controls;
 import queuewright.ui.files.Exporter;
@@ -60,7 +63,12 @@ public final class ResultsPane extends TabPanel {
                 .onFailure(cause -> caption.setText("The results cannot be listed: " + cause))
                 .outdatedWhile(session.outdatedProperty())
                 .dims(content);
-        follow(this::refresh, session.answerProperty(), session.outdatedProperty(), session.focusedClassProperty());
+        follow(
+                this::refresh,
+                session.modelProperty().map(Model::groups),
+                session.answerProperty(),
+                session.outdatedProperty(),
+                session.focusedClassProperty());
         follow(this::showDistribution, session.answerProperty(), session.selectionProperty(), session.themeProperty());
     }
 
@@ -81,7 +89,7 @@ public final class ResultsPane extends TabPanel {
     private List<List<String>> numbers() {
         List<List<String>> rows = new ArrayList<>();
         SolvedModel answer = Objects.requireNonNull(session.answer());
-        for (ResultGrid grid : ResultGrid.of(answer.result(), answer.unit(), session.focusedClass())) {
+        for (ResultGrid grid : grids(answer, session.model().groups(), session.focusedClass())) {
             rows.addAll(rows.isEmpty() ? List.of() : List.of(List.of("")));
             rows.addAll(grid.numbers());
         }
@@ -98,10 +106,19 @@ public final class ResultsPane extends TabPanel {
             return;
         }
         String focused = session.focusedClass();
-        inquiry.ask(Arrays.asList(answer, focused), job -> ResultGrid.of(answer.result(), answer.unit(), focused));
+        List<Group> groups = session.model().groups();
+        inquiry.ask(Arrays.asList(answer, groups, focused), job -> grids(answer, groups, focused));
     }
 
-    private static String caption(SolvedModel answer) {
+    /** The groups come before the centers that they sum up. */
+    private static List<ResultGrid> grids(SolvedModel answer, List<Group> groups, @Nullable String focused) {
+        List<ResultGrid> grids = new ArrayList<>(ResultGrid.of(answer.result(), answer.unit(), focused));
+        ResultGrid.ofGroups(new GroupTotals(answer.network(), answer.result()), groups, focused)
+                .ifPresent(grid -> grids.add(1, grid));
+        return grids;
+    }
+
+    private String caption(SolvedModel answer) {
         String hint = answer.result().distributions().isEmpty() ? "" : " Select a center for its queue lengths.";
         return (answer.scope().isEmpty() ? "" : "In the " + answer.scope() + ". ")
                 + (answer.result().filledIn().isEmpty() ? "" : ResultWords.MARK + " marks a simulated number. ")
@@ -109,6 +126,7 @@ public final class ResultsPane extends TabPanel {
                         ? "± is half the width of a "
                                 + Readout.percent(
                                         answer.network().model().solver().confidence()) + " confidence interval."
+                                + (session.model().groups().isEmpty() ? "" : " " + GroupTotals.INTERVALS)
                         : "Visits, demand and residence time are per cycle or arrival.")
                 + hint;
     }
@@ -132,8 +150,13 @@ public final class ResultsPane extends TabPanel {
         }
     }
 
-    private void pick(ResultGrid.Row row) {
+    private void pick(ResultGrid grid, ResultGrid.Row row) {
         Model model = session.model();
+        if (grid.title().equals(ResultGrid.GROUP)) {
+            session.select(
+                    Element.group(FreshNames.taken(model, Element.Kind.GROUP).indexOf(row.name())));
+            return;
+        }
         row.cells().values().stream()
                 .findFirst()
                 .ifPresent(key -> session.select(

@@ -36,7 +36,8 @@ final class ScenarioHead extends HBox {
                                 "Replace by the model as it is",
                                 () -> change(
                                         "Replace scenario",
-                                        old -> Stream.of(Scenarios.snapshot(name, session.model()).withBaseline(old.baseline())))),
+                                        old -> Stream.of(Scenarios.snapshot(name, session.model())
+                                                .withBaseline(old.baseline())))),
                         Controls.item("Delete", () -> change("Delete scenario", old -> Stream.empty())));
         HBox.setHgrow(field, Priority.ALWAYS);
         setAlignment(Pos.CENTER_RIGHT);

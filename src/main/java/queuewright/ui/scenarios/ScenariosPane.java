@@ -1,13 +1,11 @@
 package queuewright.ui.scenarios;
 
-import java.util.stream.Stream;
-import queuewright.ui.field.Picker;
-import javafx.scene.layout.HBox;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.geometry.Insets;
 import javafx.scene.control.Button;
@@ -15,6 +13,7 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
 import queuewright.edit.FreshNames;
 import queuewright.edit.Lists;
 import queuewright.model.Model;
@@ -24,6 +23,7 @@ import queuewright.solve.measure.MeasureKey;
 import queuewright.study.Comparison;
 import queuewright.study.Scenarios;
 import queuewright.ui.field.Controls;
+import queuewright.ui.field.Picker;
 import queuewright.ui.kit.BackgroundQuery;
 import queuewright.ui.kit.ExportMenu;
 import queuewright.ui.kit.TabPanel;
@@ -49,10 +49,14 @@ public final class ScenariosPane extends TabPanel {
     private final BackgroundQuery<Found> inquiry = inquiry(this::show);
     private final ExportMenu export = new ExportMenu(exporter, "scenarios", inquiry.outdatedProperty());
     /** Empty stands for the model itself. */
-private final Picker<String> baseline = Controls.tool(new Picker<>(each -> each.isEmpty() ? "Model" : each, this::compareWith), "baseline", "Baseline", "The column from which the changes in per cent are given.");
+    private final Picker<String> baseline = Controls.tool(
+            new Picker<>(each -> each.isEmpty() ? "Model" : each, this::compareWith),
+            "baseline",
+            "Baseline",
+            "The column from which the changes in per cent are given.");
 
-private final HBox comparing = Controls.row(Controls.caption("Compare with"), baseline);
-private List<List<String>> rows = List.of();
+    private final HBox comparing = Controls.row(Controls.caption("Compare with"), baseline);
+    private List<List<String>> rows = List.of();
     private Map<String, String> meanings = Map.of();
 
     public ScenariosPane(Host host) {
@@ -61,7 +65,7 @@ private List<List<String>> rows = List.of();
         name.setPrefWidth(210);
         name.setOnAction(event -> keep());
         baseline.setPrefWidth(160);
-table.setFixedCellSize(26);
+        table.setFixedCellSize(26);
         table.setRowFactory(unused -> {
             TableRow<List<String>> row = new TableRow<>();
             row.accessibleHelpProperty().bind(row.itemProperty().map(cells -> meanings.get(cells.get(0))));
@@ -71,7 +75,10 @@ table.setFixedCellSize(26);
                 Controls.paragraph("Keep the model as a scenario, change it, and see here what differs.", "muted"));
         setMargin(table, new Insets(2, 16, 0, 10));
         Button keep = Controls.button("keep-scenario", "Keep the model as a scenario", "Keep as scenario", this::keep);
-        getChildren().addAll(tools(name, keep, comparing, Controls.spacer(), inquiry.control("scenarios"), export), body(table));
+        getChildren()
+                .addAll(
+                        tools(name, keep, comparing, Controls.spacer(), inquiry.control("scenarios"), export),
+                        body(table));
         inquiry.dims(table);
         follow(this::ask, session.modelProperty());
     }
@@ -98,13 +105,23 @@ table.setFixedCellSize(26);
     }
 
     private void compareWith(String chosen) {
-session.edit("Pick the baseline", model -> model.withScenarios(Lists.mapped(model.scenarios(), each -> each.withBaseline(each.name().equals(chosen)))));
-}
+        session.edit(
+                "Pick the baseline",
+                model -> model.withScenarios(Lists.mapped(
+                        model.scenarios(), each -> each.withBaseline(each.name().equals(chosen)))));
+    }
 
-private void ask() { Model model = session.model();
-baseline.follow(Stream.concat(Stream.of(""), model.scenarios().stream().map(Scenario::name)).toList(),
-model.scenarios().stream().filter(Scenario::baseline).map(Scenario::name).findFirst().orElse(""));
-Controls.show(comparing, !model.scenarios().isEmpty());
+    private void ask() {
+        Model model = session.model();
+        baseline.follow(
+                Stream.concat(Stream.of(""), model.scenarios().stream().map(Scenario::name))
+                        .toList(),
+                model.scenarios().stream()
+                        .filter(Scenario::baseline)
+                        .map(Scenario::name)
+                        .findFirst()
+                        .orElse(""));
+        Controls.show(comparing, !model.scenarios().isEmpty());
         if (model.scenarios().isEmpty()) {
             inquiry.withdraw();
         } else {

@@ -76,7 +76,9 @@ public final class Session {
 
     public void apply(Remedy remedy) {
         edit(remedy.label(), old -> Remedies.apply(old, remedy));
-if (remedy instanceof Remedy.AddParameter parameter) { bringUp("value-" + parameter.name()); }
+        if (remedy instanceof Remedy.AddParameter parameter) {
+            bringUp("value-" + parameter.name());
+        }
     }
 
     /** A change that the user did not make, such as laying out an opened file. It leaves no undo step. */

@@ -184,7 +184,8 @@ public final class WhatIfPane extends TabPanel {
                         ? null
                         : answer == null ? session.model() : answer.network().model(),
                 answer == null ? null : answer.whole(),
-                earlier);
+                earlier,
+                session.model().groups());
         List<List<Figure.Mark>> rules = plan.plots().stream().map(find::rules).toList();
         boolean bounded = bounds.isSelected();
 

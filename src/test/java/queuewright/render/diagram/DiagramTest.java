@@ -1,6 +1,5 @@
 package queuewright.render.diagram;
 
-import queuewright.edit.Lists;
 import static org.assertj.core.api.Assertions.assertThat;
 import static queuewright.Models.arc;
 import static queuewright.Models.closed;
@@ -30,6 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import queuewright.Models;
 import queuewright.edit.ArcEdits;
+import queuewright.edit.Lists;
 import queuewright.edit.Placement;
 import queuewright.edit.ResourceEdits;
 import queuewright.edit.drawing.Arrangement;
@@ -54,26 +54,39 @@ import queuewright.solve.Request;
 import queuewright.solve.auto.Solving;
 
 class DiagramTest {
-@Test
-void aLargeDrawingThatMovesKeepsItsRoutes() {
-Model grid = Models.grid(10, 7);
-Diagram diagram = Diagram.of(grid);
-List<List<Point>> before = diagram.routes().stream().map(Wire::corners).toList();
-Point by = new Point(30, -50);
-Model moved = Placement.move(grid, IntStream.range(0, 70).mapToObj(Element::node).toList(), by.x(), by.y());
-diagram.show(moved, null);
+    @Test
+    void aLargeDrawingThatMovesKeepsItsRoutes() {
+        Model grid = Models.grid(10, 7);
+        Diagram diagram = Diagram.of(grid);
+        List<List<Point>> before = diagram.routes().stream().map(Wire::corners).toList();
+        Point by = new Point(30, -50);
+        Model moved = Placement.move(
+                grid, IntStream.range(0, 70).mapToObj(Element::node).toList(), by.x(), by.y());
+        diagram.show(moved, null);
 
-assertThat(diagram.routes().stream().map(Wire::corners)).containsExactlyElementsOf(before.stream().map(line -> Lists.mapped(line, by::plus)).toList());
-assertThat(diagram.figures().stream().map(NodeFigure::bounds)).containsExactlyElementsOf(Diagram.of(moved).figures().stream().map(NodeFigure::bounds).toList());
+        assertThat(diagram.routes().stream().map(Wire::corners))
+                .containsExactlyElementsOf(before.stream()
+                        .map(line -> Lists.mapped(line, by::plus))
+                        .toList());
+        assertThat(diagram.figures().stream().map(NodeFigure::bounds))
+                .containsExactlyElementsOf(Diagram.of(moved).figures().stream()
+                        .map(NodeFigure::bounds)
+                        .toList());
 
-// Nothing is left behind on the router's grid, also if one node stays where it is.
-diagram.show(Placement.move(moved, IntStream.range(1, 70).mapToObj(Element::node).toList(), 70, 0), null);
-diagram.settle(() -> true);
-assertThat(diagram.routes().get(0).corners().get(0)).isEqualTo(diagram.figures().get(0).out().at());
-Rectangle2D all = diagram.bounds();
-diagram.show(Model.EMPTY, null);
-assertThat(diagram.overlap(Boxes.grown(all, 200), new Rectangle2D.Double())).isZero();
-}
+        // Nothing is left behind on the router's grid, also if one node stays where it is.
+        diagram.show(
+                Placement.move(
+                        moved, IntStream.range(1, 70).mapToObj(Element::node).toList(), 70, 0),
+                null);
+        diagram.settle(() -> true);
+        assertThat(diagram.routes().get(0).corners().get(0))
+                .isEqualTo(diagram.figures().get(0).out().at());
+        Rectangle2D all = diagram.bounds();
+        diagram.show(Model.EMPTY, null);
+        assertThat(diagram.overlap(Boxes.grown(all, 200), new Rectangle2D.Double()))
+                .isZero();
+    }
+
     private static final Model CENTRAL = model(
             closed("users", 20),
             delay("Terminals", 5),

@@ -35,10 +35,10 @@ public final class Grid {
 
     private final long[] recentKeys = new long[64];
 
-/** How far all that it holds has been {@linkplain #shift shifted}. */
-private int shiftX;
+    /** How far all that it holds has been {@linkplain #shift shifted}. */
+    private int shiftX;
 
-private int shiftY;
+    private int shiftY;
 
     /** A route's passage along one edge of the grid. */
     record Use(Wire wire, GridDirection heading) {}
@@ -79,7 +79,9 @@ private int shiftY;
     }
 
     /** For reading only. */
-    Cell at(int drawnX, int drawnY) { int x = drawnX - shiftX; int y = drawnY - shiftY;
+    Cell at(int drawnX, int drawnY) {
+        int x = drawnX - shiftX;
+        int y = drawnY - shiftY;
         long key = key(x, y);
         int place = place(x, y);
         if (key != recentKeys[place]) {
@@ -91,9 +93,14 @@ private int shiftY;
     }
 
     /** Moves all that it holds, which must not include enclosures. */
-void shift(GridPoint by) { shiftX += by.x(); shiftY += by.y(); }
+    void shift(GridPoint by) {
+        shiftX += by.x();
+        shiftY += by.y();
+    }
 
-Cell open(int drawnX, int drawnY) { int x = drawnX - shiftX; int y = drawnY - shiftY;
+    Cell open(int drawnX, int drawnY) {
+        int x = drawnX - shiftX;
+        int y = drawnY - shiftY;
         Cell[] tile = tiles.computeIfAbsent(key(x, y), absent -> new Cell[1 << (2 * TILE_BITS)]);
         recentKeys[place(x, y)] = Long.MIN_VALUE;
         if (tile[slot(x, y)] == null) {

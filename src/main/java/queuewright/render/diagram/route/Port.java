@@ -23,5 +23,7 @@ public record Port(String node, Point at, Point clear, boolean flipped) {
         return GridPoint.near(clear);
     }
 
-Port shifted(Point by) { return new Port(node, at.plus(by), clear.plus(by), flipped); }
+    Port shifted(Point by) {
+        return new Port(node, at.plus(by), clear.plus(by), flipped);
+    }
 }

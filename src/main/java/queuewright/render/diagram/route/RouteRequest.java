@@ -21,10 +21,17 @@ public record RouteRequest(
         boolean fansOut,
         boolean ownHead) {
     RouteRequest shifted(Point by) {
-return new RouteRequest(from.shifted(by), to.shifted(by), bends.stream().map(by::plus).toList(), labelWidth, labelHeight, fansOut, ownHead);
-}
+        return new RouteRequest(
+                from.shifted(by),
+                to.shifted(by),
+                bends.stream().map(by::plus).toList(),
+                labelWidth,
+                labelHeight,
+                fansOut,
+                ownHead);
+    }
 
-boolean isLoop() {
+    boolean isLoop() {
         return from.node().equals(to.node());
     }
 

@@ -1,6 +1,5 @@
 package queuewright.render.diagram.route;
 
-import java.util.stream.Stream;
 import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import queuewright.model.Point;
 
 /** Routes arcs orthogonally around obstacles. When an obstacle is added or removed, only the routes near it are found again. */
@@ -99,12 +99,12 @@ public final class Router {
     }
 
     /** Moves all obstacles, ports and routes by whole steps of the grid, without finding a route anew. There must be no borders. */
-public void shift(Point by) {
-grid.shift(GridPoint.near(by));
-Stream.concat(laid.stream(), pending.stream()).forEach(wire -> wire.shift(by));
-}
+    public void shift(Point by) {
+        grid.shift(GridPoint.near(by));
+        Stream.concat(laid.stream(), pending.stream()).forEach(wire -> wire.shift(by));
+    }
 
-/** During a drag, a good route now is better than the best one later. */
+    /** During a drag, a good route now is better than the best one later. */
     public void setQuick(boolean on) {
         quick = on;
         if (!on) {

@@ -97,14 +97,16 @@ public final class Wire {
     }
 
     void shift(Point by) {
-GridPoint steps = GridPoint.near(by);
-demand = demand.shifted(by);
-stops = stops.stream().map(stop -> new GridPoint(stop.x() + steps.x(), stop.y() + steps.y())).toList();
-corners = corners.stream().map(by::plus).toList();
-labelAt(by.plus(new Point(label.getCenterX(), label.getCenterY())));
-}
+        GridPoint steps = GridPoint.near(by);
+        demand = demand.shifted(by);
+        stops = stops.stream()
+                .map(stop -> new GridPoint(stop.x() + steps.x(), stop.y() + steps.y()))
+                .toList();
+        corners = corners.stream().map(by::plus).toList();
+        labelAt(by.plus(new Point(label.getCenterX(), label.getCenterY())));
+    }
 
-Rectangle2D labelAround(Point middle) {
+    Rectangle2D labelAround(Point middle) {
         return new Rectangle2D.Double(
                 middle.x() - demand.labelWidth() / 2,
                 middle.y() - demand.labelHeight() / 2,

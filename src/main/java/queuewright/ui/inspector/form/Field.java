@@ -148,6 +148,8 @@ public record Field(
         return id.split("/", -1)[0];
     }
 
-/** The value as its closed control shows it. */
-public String shown() { return style == Style.SEVERAL ? value.replace("\n", ", ") : value; }
+    /** The value as its closed control shows it. */
+    public String shown() {
+        return style == Style.SEVERAL ? value.replace("\n", ", ") : value;
+    }
 }

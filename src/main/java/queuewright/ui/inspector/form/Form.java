@@ -1,12 +1,12 @@
 package queuewright.ui.inspector.form;
 
-import java.util.Map;
-import java.util.HashSet;
-import java.util.stream.Collectors;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,22 +29,34 @@ public record Form(String title, List<Field> main, String moreTitle, List<Field>
 
     public static Form of(Model model, List<Element> selection, @Nullable String focusedClass) {
         if (selection.size() <= 1) {
-return selection.isEmpty() ? ModelForm.of(model) : of(model, selection.get(0), focusedClass);
-}
-// One element of each kind mostly shows that no field is common to all, and spares making thousands of forms.
-Set<Element.Kind> kinds = new HashSet<>();
-List<Element> samples = selection.stream().filter(each -> kinds.add(each.kind())).toList();
-Form first = of(model, selection.get(0), focusedClass);
-if (samples.size() > 1 && common(first.fields().toList(), samples.stream().map(each -> of(model, each, focusedClass)).toList()).isEmpty()) {
-return new Form(selection.size() + " elements", List.of(), "More", List.of());
-}
-List<Form> forms = selection.stream().map(each -> of(model, each, focusedClass)).toList();
-boolean alike = forms.stream().map(Form::title).distinct().count() == 1;
-String noun = alike ? first.title().toLowerCase(Locale.ROOT) : "element";
-return new Form(forms.size() + " " + noun + (noun.endsWith("s") ? "es" : "s"), common(first.main(), forms), alike ? first.moreTitle() : "More", common(first.more(), forms));
-}
+            return selection.isEmpty() ? ModelForm.of(model) : of(model, selection.get(0), focusedClass);
+        }
+        // One element of each kind mostly shows that no field is common to all, and spares making thousands of forms.
+        Set<Element.Kind> kinds = new HashSet<>();
+        List<Element> samples =
+                selection.stream().filter(each -> kinds.add(each.kind())).toList();
+        Form first = of(model, selection.get(0), focusedClass);
+        if (samples.size() > 1
+                && common(
+                                first.fields().toList(),
+                                samples.stream()
+                                        .map(each -> of(model, each, focusedClass))
+                                        .toList())
+                        .isEmpty()) {
+            return new Form(selection.size() + " elements", List.of(), "More", List.of());
+        }
+        List<Form> forms =
+                selection.stream().map(each -> of(model, each, focusedClass)).toList();
+        boolean alike = forms.stream().map(Form::title).distinct().count() == 1;
+        String noun = alike ? first.title().toLowerCase(Locale.ROOT) : "element";
+        return new Form(
+                forms.size() + " " + noun + (noun.endsWith("s") ? "es" : "s"),
+                common(first.main(), forms),
+                alike ? first.moreTitle() : "More",
+                common(first.more(), forms));
+    }
 
-private static Form of(Model model, Element element, @Nullable String focusedClass) {
+    private static Form of(Model model, Element element, @Nullable String focusedClass) {
         int index = element.index();
         if (element.kind() == Element.Kind.PARAMETER) {
             return ModelForm.parameter(model, index);
@@ -104,9 +116,10 @@ private static Form of(Model model, Element element, @Nullable String focusedCla
     /** Those of the candidates that every form has; each then writes to all. */
     private static List<Field> common(List<Field> candidates, List<Form> forms) {
         List<Field> common = new ArrayList<>();
-Map<String, List<Field>> byId = forms.stream().flatMap(Form::fields).collect(Collectors.groupingBy(Field::id));
+        Map<String, List<Field>> byId = forms.stream().flatMap(Form::fields).collect(Collectors.groupingBy(Field::id));
         for (Field first : candidates) {
-            List<Field> twins = byId.getOrDefault(first.id(), List.of()).stream().filter(each -> each.options().equals(first.options()))
+            List<Field> twins = byId.getOrDefault(first.id(), List.of()).stream()
+                    .filter(each -> each.options().equals(first.options()))
                     .toList();
             boolean agree = twins.stream().allMatch(each -> each.value().equals(first.value()));
             if (twins.size() == forms.size()
