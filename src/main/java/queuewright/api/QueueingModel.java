@@ -1,5 +1,6 @@
 package queuewright.api;
 
+import queuewright.study.OwnMeasures;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -204,7 +205,7 @@ public final class QueueingModel {
     }
 
     private Request request() {
-        return Request.of(model.solver()).with(Thread.currentThread()::isInterrupted);
+        return Request.of(model.solver()).asking(OwnMeasures.keys(model)).with(Thread.currentThread()::isInterrupted);
     }
 
     private QueueingModel withSettings(SolverSettings settings) {

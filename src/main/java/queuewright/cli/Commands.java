@@ -31,7 +31,8 @@ import queuewright.model.Limits;
         exitCodeList = {
             "0:done",
             "2:a wrong call, an invalid file, or output that cannot be written",
-            "3:a valid model with no answer by this method"
+            "3:a valid model with no answer by this method",
+"4:with solve --check, a goal is missed"
         })
 public final class Commands {
 

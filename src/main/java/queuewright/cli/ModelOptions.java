@@ -1,5 +1,9 @@
 package queuewright.cli;
 
+import queuewright.network.compile.Compilation;
+import queuewright.study.seek.Goal;
+import queuewright.study.OwnMeasures;
+import queuewright.model.plan.Plan;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -132,11 +136,30 @@ final class ModelOptions {
             values.remove(variable);
             values.put(variable, number(changed, assignment.substring(equals + 1), option));
             changed = Variable.setAll(model, values);
-        }
-        return changed;
+}
+checkPlan(changed);
+return changed;
     }
 
-    /** Refuses a {@code --set} that the axes would overwrite. */
+    /** A model with faults of its own has those to report, which the measures' would only echo. */
+private static void checkPlan(Model model) throws WrongInput {
+    if (model.plan().essence().equals(Plan.NONE)) {
+        return;
+    }
+    OwnMeasures own = new OwnMeasures(model);
+    List<String> faults = new ArrayList<>();
+    model.plan().measures().keySet().forEach(name -> own.fault(name).ifPresent(faults::add));
+    try {
+        Goal.saved(model);
+    } catch (Goal.Invalid invalid) {
+        faults.add(invalid.getMessage());
+    }
+    if (!faults.isEmpty() && Compilation.of(model).network() != null) {
+        throw new WrongInput(faults);
+    }
+}
+
+/** Refuses a {@code --set} that the axes would overwrite. */
     void checkNotVaried(Model model, List<Axis> axes) throws WrongInput {
         for (String assignment : assignments) {
             String option = "--set " + assignment;
@@ -154,7 +177,7 @@ final class ModelOptions {
     }
 
     Request request(Model model, Printer printer) {
-        return new Request(model.solver(), threads, printer.progress());
+        return new Request(model.solver(), threads, printer.progress()).asking(OwnMeasures.keys(model));
     }
 
     private Model start(Model saved) throws WrongInput {

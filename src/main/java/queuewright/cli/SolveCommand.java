@@ -1,5 +1,7 @@
 package queuewright.cli;
 
+import queuewright.study.seek.GoalCheck;
+import queuewright.cli.print.WrongInput;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,8 +37,11 @@ final class SolveCommand implements Callable<Integer> {
             description = "Adds a measure, such as centers/CPU/jobsVariance; * stands for any name. May be repeated.")
     List<String> measures = new ArrayList<>();
 
-    @CommandLine.Mixin
-    ModelOptions options = new ModelOptions();
+    @CommandLine.Option(names = "--check", description = "Exits with status 4 if a saved goal is missed, and 3 if one cannot be judged.")
+boolean check;
+
+@CommandLine.Mixin
+ModelOptions options = new ModelOptions();
 
     @CommandLine.Mixin
     WorkbookOption workbook = new WorkbookOption();
@@ -64,10 +69,13 @@ final class SolveCommand implements Callable<Integer> {
                 Request request = options.request(model, printer)
                         .withDistributions(distributions)
                         .asking(ModelOptions.measures(measures, model, true));
-                Outcome outcome = Outcome.of(model, request, Budget.THOROUGH);
-                printer.print(
-                        Entry.of(file, Map.of(), input, distributions ? DistributionTables.warned(outcome) : outcome));
-            });
+                if (check && model.plan().goals().isEmpty()) {
+throw new WrongInput("--check: the model has no `goals`.");
+}
+Outcome outcome = Outcome.of(model, GoalCheck.asking(request, model), Budget.THOROUGH);
+printer.print(Entry.of(file, Map.of(), input, distributions ? DistributionTables.warned(outcome) : outcome),
+   outcome instanceof Outcome.Invalid ? List.of() : GoalCheck.all(model, outcome), check);
+});
         }
     }
 }

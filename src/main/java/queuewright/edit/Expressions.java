@@ -1,5 +1,7 @@
 package queuewright.edit;
 
+import queuewright.model.plan.Plan;
+import queuewright.model.Typed;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -87,7 +89,7 @@ public final class Expressions {
 
     /** The names that the model's elements use, directly or through parameters. */
     public static Set<String> namesReached(Model model) {
-        Set<String> used = namesUsed(model.essence().withParameters(Map.of()));
+        Set<String> used = namesUsed(model.essence().withParameters(Map.of()).withPlan(Plan.NONE));
         for (boolean grown = true; grown; ) {
             Map<String, Quantity> definitions = new HashMap<>(model.parameters());
             definitions.keySet().retainAll(used);
@@ -105,7 +107,9 @@ public final class Expressions {
     private static Model map(Model model, UnaryOperator<Quantity> change) {
         return Keys.withQuantities(
                         StudyPaths.withSettings(model, set -> map(set, change)), (key, value) -> change.apply(value))
-                .withParameters(map(model.parameters(), change));
+                .withParameters(map(model.parameters(), change))
+.withPlan(model.plan().withMeasures(map(model.plan().measures(), change))
+.withLimits((path, limit) -> Typed.kindOf(limit) == Typed.Kind.NUMBER ? change.apply(new Quantity(limit)).text() : limit));
     }
 
     private static Map<String, Quantity> map(Map<String, Quantity> values, UnaryOperator<Quantity> change) {

@@ -15,7 +15,7 @@ import queuewright.model.keys.KeyTable;
 import queuewright.model.keys.Keys;
 import queuewright.model.values.Quantity;
 
-/** Keeps the paths of saved studies and scenarios in step with the names in them. */
+/** Keeps the paths of saved studies, scenarios and goals in step with the names in them. */
 public final class StudyPaths {
     private StudyPaths() {}
 
@@ -44,8 +44,8 @@ public final class StudyPaths {
                                 study.plots(),
                                 plot -> gone.test(plot.measure())
                                         || (plot.against() != null && gone.test(plot.against())))));
-        return withSettings(model.withStudies(studies), set -> {
-            Map<String, Quantity> kept = new LinkedHashMap<>(set);
+        return withSettings(model.withStudies(studies).withPlan(model.plan().without(gone)), set -> {
+Map<String, Quantity> kept = new LinkedHashMap<>(set);
             kept.keySet().removeIf(gone);
             return kept;
         });
@@ -71,8 +71,8 @@ public final class StudyPaths {
                                         change.apply(plot.measure()),
                                         plot.against() == null ? null : change.apply(plot.against()),
                                         plot.style()))));
-        return withSettings(model.withStudies(studies), set -> {
-            Map<String, Quantity> changed = new LinkedHashMap<>();
+        return withSettings(model.withStudies(studies).withPlan(model.plan().withPaths(change)), set -> {
+Map<String, Quantity> changed = new LinkedHashMap<>();
             set.forEach((path, value) -> changed.put(change.apply(path), value));
             return changed;
         });
@@ -93,7 +93,7 @@ public final class StudyPaths {
         int names = steps[0].equals("arcs") ? 2 : 1;
         if (step == 0 || step > names) {
             boolean ofClass = switch (steps[0]) {
-                case "system" -> false;
+                case "system", "total", "measures" -> false;
                 case "centers" -> step == 3 && steps[2].equals("classes");
                 default -> step > names + 1 && !steps[names + 1].equals("speed");
             };
@@ -102,7 +102,8 @@ public final class StudyPaths {
         return switch (steps[0]) {
             case "arcs", "centers" -> Element.Kind.NODE;
             case "system" -> steps.length > 2 ? Element.Kind.CLASS : Element.Kind.MODEL;
-            case "parameters" -> Element.Kind.PARAMETER;
+            case "measures" -> Element.Kind.MODEL;
+case "parameters" -> Element.Kind.PARAMETER;
             default -> Keys.ofList(steps[0]).map(KeyTable::kind).orElse(Element.Kind.MODEL);
         };
     }

@@ -1,5 +1,6 @@
 package queuewright.model;
 
+import queuewright.model.plan.Plan;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -26,7 +27,8 @@ public record Model(
         List<Note> notes,
         SolverSettings solver,
         List<Study> studies,
-        List<Scenario> scenarios)
+        List<Scenario> scenarios,
+ Plan plan)
         implements ModelBuilder.With {
 
     public static final Model EMPTY = new Model(
@@ -40,9 +42,7 @@ public record Model(
             List.of(),
             List.of(),
             List.of(),
-            SolverSettings.DEFAULT,
-            List.of(),
-            List.of());
+            SolverSettings.DEFAULT, List.of(), List.of(), Plan.NONE);
 
     public Model {
         parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
@@ -110,8 +110,6 @@ public record Model(
                 resources,
                 List.of(),
                 List.of(),
-                solver,
-                List.of(),
-                List.of());
+                solver, List.of(), List.of(), plan.essence());
     }
 }

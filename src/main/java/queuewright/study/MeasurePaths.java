@@ -33,7 +33,10 @@ public final class MeasurePaths {
                 .filter(each -> each.word().equals(steps.get(0)))
                 .findFirst()
                 .orElse(null);
-        boolean ofClass = section == MeasureKey.Section.CENTERS
+        if (section == MeasureKey.Section.MEASURES) {
+return steps.size() == 2 ? Optional.of(MeasureKey.own(steps.get(1))) : Optional.empty();
+}
+boolean ofClass = section == MeasureKey.Section.CENTERS
                 && steps.size() > 4
                 && steps.get(2).equals("classes");
         int at = section == MeasureKey.Section.TOTAL ? 1 : ofClass ? 4 : 2;
@@ -94,7 +97,7 @@ public final class MeasurePaths {
         MeasureKey key = parse(path, model).orElse(null);
         if (key == null) {
             List<String> measures =
-                    Arrays.stream(Measure.values()).map(Measure::key).toList();
+                    Arrays.stream(Measure.values()).map(Measure::key).filter(word -> !word.isEmpty()).toList();
             String last = path.substring(path.lastIndexOf('/') + 1);
             return Optional.of(
                     "`" + path + "` is no path to a measure"
@@ -105,6 +108,7 @@ public final class MeasurePaths {
         Optional<String> ofName = switch (key.section()) {
             case SYSTEM -> unknown("class", key.name(), classes, patterns);
             case TOTAL -> Optional.empty();
+case MEASURES -> unknown("measure", key.name(), List.copyOf(model.plan().measures().keySet()), patterns);
             case CENTERS ->
                 unknown(
                         "center",

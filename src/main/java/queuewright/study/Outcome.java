@@ -27,15 +27,16 @@ public sealed interface Outcome {
             return new Invalid(compilation.faults());
         }
         try {
-            return solved(compilation, Solving.solve(network, request, budget));
+            return solved(compilation, Solving.solve(network, OwnMeasures.spelledOut(request, model), budget));
         } catch (Refusal refusal) {
             return new Refused(network, refusal);
         }
     }
 
-    /** With the model's own warnings before the result's. */
-    static Solved solved(Compilation compilation, Result result) {
-        if (compilation.problems().isEmpty()) {
+    /** With the user's own measures, and with the model's own warnings before the result's. */
+static Solved solved(Compilation compilation, Result found) {
+Result result = OwnMeasures.addedTo(found, compilation.orThrow().model());
+if (compilation.problems().isEmpty()) {
             return new Solved(compilation.orThrow(), result);
         }
         List<String> warnings = Stream.concat(

@@ -1,5 +1,7 @@
 package queuewright.study;
 
+import queuewright.model.plan.Plan;
+import queuewright.edit.convert.UnitChange;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,12 +18,14 @@ public final class Scenarios {
 
     /** A scenario that keeps the model as it is now, whatever is edited later. */
     public static Scenario snapshot(String name, Model model) {
-        return new Scenario(name, Map.of(), model.withStudies(List.of()).withScenarios(List.of()));
+        return new Scenario(name, Map.of(), model.withStudies(List.of()).withScenarios(List.of()).withPlan(Plan.NONE));
     }
 
     /** What a scenario sets may use the parameters, which have their values from before it. */
     public static Model modelOf(Scenario scenario, Model holder) throws Variable.Unknown {
-        Model model = Objects.requireNonNullElse(scenario.model(), holder);
+        Model snapshot = scenario.model();
+// All scenarios are judged by the same measures and goals.
+Model model = snapshot == null ? holder : snapshot.withPlan(UnitChange.converted(holder.withScenarios(List.of()), snapshot.timeUnit()).plan());
         Parameters parameters = Parameters.of(model);
         Map<Variable, Double> values = new LinkedHashMap<>();
         for (Map.Entry<String, Quantity> entry : scenario.set().entrySet()) {

@@ -139,7 +139,7 @@ public record Sweep(Model model, List<Axis> axes, Budget budget, List<MeasureKey
     /** Like the other {@code run}, with a memory of the caller's own. Every point gets the request's one seed. */
     public void run(Request request, Order order, OutcomeCache memory, Consumer<Point> listener) {
         int size = size();
-        Request each = OutcomeCache.shared(request.asking(plotted), size);
+        Request each = OutcomeCache.shared(OwnMeasures.spelledOut(request.asking(plotted), model), size);
         Sweep bare = new Sweep(model.essence(), axes, budget);
         PopulationPasses passes = new PopulationPasses(bare, each);
         AtomicInteger done = new AtomicInteger();

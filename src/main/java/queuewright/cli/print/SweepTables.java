@@ -80,9 +80,8 @@ final class SweepTables {
                         .count()
                 > 1;
         Stream<MeasureKey> usual = all.stream()
-                .filter(key -> HEADLINE.contains(key.measure())
-                        && switch (key.section()) {
-                            case SYSTEM -> true;
+                .filter(key -> (key.isOwn() || HEADLINE.contains(key.measure())) && switch (key.section()) {
+                            case SYSTEM, MEASURES -> true;
                             case TOTAL -> several;
                             case CENTERS -> key.measure() == Measure.SERVICE_LEVEL && key.jobClass() == null;
                             case RESOURCES -> false;
@@ -100,7 +99,7 @@ final class SweepTables {
     }
 
     private static String whose(MeasureKey key) {
-        return key.section() == MeasureKey.Section.TOTAL
+        return key.section() == MeasureKey.Section.TOTAL || key.isOwn()
                 ? key.section().subject()
                 : key.name() + (key.jobClass() == null ? "" : " · " + key.jobClass());
     }

@@ -1,5 +1,7 @@
 package queuewright.edit.convert;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -29,6 +31,11 @@ final class Dimensions {
     private static final Set<String> PRESERVING = Set.of("min", "max", "abs");
 
     private static final int HIGHEST_POWER = 4;
+
+    /** The paths of the measures that have a dimension. A test holds it against the measures' own units. */
+    private static final Pattern RESULT = Pattern.compile("(?:system|total|centers|resources|timeouts)/(?:.*/)?(?:"
+            + "(?<time>\\w+Time|timeInSystem|demand|(?:\\w+P|p)ercentiles/[^/]+|\\w+ResponseTime/[^/]+)"
+            + "|(?<rate>throughput|dropRate|saturationRate|\\w+Throughput/[^/]+)|(?<squared>\\w+TimeVariance))");
 
     private final Set<String> parameters;
     private final Map<String, Integer> settled = new HashMap<>();
@@ -79,7 +86,11 @@ final class Dimensions {
     /** Of a parameter, or of the number at a path such as {@code nodes/CPU/rate}. */
     int ofPath(String path) {
         List<String> steps = NamePaths.split(path);
-        if (steps.get(0).equals("system") && steps.size() > 1) {
+Matcher result = RESULT.matcher(path);
+if (result.matches()) {
+ return result.group("time") != null ? 1 : result.group("rate") != null ? -1 : result.group("squared") != null ? 2 : 0;
+}
+if (steps.get(0).equals("system") && steps.size() > 1) {
             return powerOf(ClassKeys.TABLE, steps.get(1));
         }
         int key = steps.get(0).equals("arcs") ? 3 : 2;
@@ -167,8 +178,14 @@ final class Dimensions {
     }
 
     boolean usesParameter(Expression expression) {
-        return parametersIn(expression).findAny().isPresent();
-    }
+        return parametersIn(expression).findAny().isPresent() || expression.parts().anyMatch(part -> pathIn(part).isPresent());
+}
+
+/** What {@code result('…')} or {@code value('…')} reads. */
+private static Optional<String> pathIn(Expression expression) {
+    return expression instanceof Expression.Call call && List.of("result", "value").contains(call.name()) && call.arguments().get(0) instanceof Expression.Quoted path
+        ? Optional.of(path.text()) : Optional.empty();
+}
 
     private Stream<String> parametersIn(Expression expression) {
         return expression
@@ -222,7 +239,10 @@ final class Dimensions {
         }
         if (expression instanceof Expression.Name name) {
             return Optional.ofNullable(settled.get(name.name()));
-        }
+}
+if (pathIn(expression).isPresent()) {
+ return pathIn(expression).map(this::ofPath);
+}
         if (expression instanceof Expression.Call call && PRESERVING.contains(call.name())) {
             return ofAny(call.arguments());
         }

@@ -67,7 +67,7 @@ public record ResultGrid(Result result, TimeUnit unit, String title, List<Column
                         .map(MeasureKey::name))
                 <= 1;
         List<ResultGrid> grids = new ArrayList<>();
-        for (Section section : List.of(Section.SYSTEM, Section.CENTERS, Section.RESOURCES)) {
+        for (Section section : List.of(Section.SYSTEM, Section.MEASURES, Section.CENTERS, Section.RESOURCES)) {
             List<MeasureKey> keys = Stream.concat(
                             all.stream().filter(key -> key.section() == section),
                             all.stream()
@@ -81,7 +81,7 @@ public record ResultGrid(Result result, TimeUnit unit, String title, List<Column
             for (MeasureKey key : keys) {
                 String jobClass = oneClass ? "" : Objects.requireNonNullElse(key.jobClass(), "");
                 String name = key.section() == Section.TOTAL ? Section.TOTAL.subject() : key.name();
-                String title = key.title(unit);
+                String title = columnTitle(key, unit);
                 rows.computeIfAbsent(List.of(key.name(), jobClass), unused -> new Row(name, jobClass, new HashMap<>()))
                         .cells()
                         .putIfAbsent(title, key);
@@ -188,10 +188,14 @@ public record ResultGrid(Result result, TimeUnit unit, String title, List<Column
                 .flatMapToDouble(key -> result.measures().get(key).stream())
                 .max()
                 .orElseThrow();
-        return new Column(cells.get(0).title(unit), cells.get(0), new Readout(unit).unitFor(largest));
+        return new Column(columnTitle(cells.get(0), unit), cells.get(0), new Readout(unit).unitFor(largest));
     }
 
-    private static long count(Stream<String> names) {
+    private static String columnTitle(MeasureKey key, TimeUnit unit) {
+return key.isOwn() ? "Value" : key.title(unit);
+}
+
+private static long count(Stream<String> names) {
         return names.distinct().count();
     }
 

@@ -30,7 +30,8 @@ public record MeasureKey(
         SYSTEM("Class"),
         TOTAL("All classes"),
         CENTERS("Center"),
-        RESOURCES("Resource");
+        RESOURCES("Resource"),
+MEASURES("Own measure");
 
         private final String subject;
 
@@ -64,7 +65,16 @@ public record MeasureKey(
         return new MeasureKey(Section.RESOURCES, resource, null, measure, null);
     }
 
-    /** This measure at a percentile or a time, whichever it takes. */
+    /** One of the user's own. */
+public static MeasureKey own(String name) {
+ return new MeasureKey(Section.MEASURES, name, null, Measure.OWN, null);
+}
+
+public boolean isOwn() {
+ return measure == Measure.OWN;
+}
+
+/** This measure at a percentile or a time, whichever it takes. */
     public MeasureKey at(double value) {
         return at(measure.levels() == Level.Kind.TIME ? new Level.Within(value) : new Level.Percentile(value));
     }
@@ -93,7 +103,10 @@ public record MeasureKey(
 
     /** Without whose it is: "Throughput", "Response time, 90th percentile", "Finished within 500 ms". */
     public String title(TimeUnit unit) {
-        return level == null && measure.levels() != Level.Kind.NONE
+        if (isOwn() && !name.equals(ANY)) {
+return name;
+}
+return level == null && measure.levels() != Level.Kind.NONE
                 ? measure.title()
                 : measure.title(section, level == null ? "" : level.text(unit));
     }
@@ -103,7 +116,8 @@ public record MeasureKey(
         boolean oneClass = model.classes().size() <= 1;
         String whose = switch (section) {
             case SYSTEM -> oneClass ? "" : " of " + name;
-            case TOTAL -> oneClass ? "" : " of all classes";
+            case MEASURES -> "";
+case TOTAL -> oneClass ? "" : " of all classes";
             case CENTERS -> (measure == Measure.UTILIZATION ? " of " : " at ") + name;
             case RESOURCES -> (measure == Measure.WAITING || measure == Measure.WAITING_TIME ? " for " : " of ") + name;
         };
@@ -137,7 +151,9 @@ public record MeasureKey(
         if (jobClass != null) {
             steps.addAll(List.of("classes", jobClass));
         }
-        steps.add(measure.key());
+        if (!isOwn()) {
+steps.add(measure.key());
+}
         if (level != null) {
             steps.add(level.word());
         }

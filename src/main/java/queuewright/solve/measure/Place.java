@@ -18,7 +18,9 @@ public enum Place {
     LINE(Section.CENTERS),
     WHOLE_CENTER(Section.CENTERS),
     CLASS_AT_CENTER(Section.CENTERS),
-    RESOURCE(Section.RESOURCES);
+    RESOURCE(Section.RESOURCES),
+/** The user's own measures, which no solver is asked for. */
+OWN(Section.MEASURES);
 
     private final Section section;
 
@@ -37,7 +39,8 @@ public enum Place {
                         .filter(chain -> this == CLASS || !chain.isOpen())
                         .map(Chain::name)
                         .map(name -> MeasureKey.system(name, measure));
-            case TOTAL -> Stream.of(MeasureKey.total(measure));
+            case MEASURES -> Stream.empty();
+case TOTAL -> Stream.of(MeasureKey.total(measure));
             case CENTERS ->
                 network.centers().stream()
                         .filter(center -> this == LINE ? center.hasLine() : this != QUEUE || !center.isDelay())

@@ -1,5 +1,11 @@
 package queuewright.study.seek;
 
+import java.util.ArrayList;
+import java.util.List;
+import queuewright.network.Network;
+import org.jspecify.annotations.Nullable;
+import queuewright.model.plan.Plan;
+import queuewright.network.Trait;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,8 +19,6 @@ import queuewright.study.MeasurePaths;
 
 /** A limit that a measure is to keep. */
 public record Goal(MeasureKey key, Relation relation, double limit) {
-    private static final Pattern FORM = Pattern.compile("(.*[^\\s])\\s*(<=|>=|≤|≥|<(?!=)|>(?!=))([^<>]+)");
-
     /** A value this close to the limit differs from it by rounding only. */
     private static final double ROUNDING = 1e-12;
 
@@ -50,7 +54,7 @@ public record Goal(MeasureKey key, Relation relation, double limit) {
 
     /** Reads {@code system/jobs/responseTime<=2}. The limit may have a unit, or be an expression. */
     public static Goal parse(String text, Model model) throws Invalid {
-        Matcher parts = FORM.matcher(text.strip());
+        Matcher parts = Plan.GOAL.matcher(text.strip());
         if (!parts.matches()) {
             throw new Invalid(
                     "Write a goal as a measure, one of <=, <, >= and >, and a number: system/jobs/responseTime<=2.");
@@ -86,15 +90,52 @@ public record Goal(MeasureKey key, Relation relation, double limit) {
         return new Goal(key, relation, limit);
     }
 
-    /** A lost job is late, so a limit on a percentile of the response time is one on the share within it. */
-    Goal countingLosses() {
+    /** The model's saved goals. */
+public static List<Goal> saved(Model model) throws Invalid {
+    List<Goal> goals = new ArrayList<>();
+    for (String text : model.plan().goals()) {
+        try {
+            goals.add(parse(text, model));
+        } catch (Invalid invalid) {
+            throw new Invalid("Goal `" + text + "`: " + invalid.getMessage());
+        }
+    }
+    return goals;
+}
+
+/** Empty for a text that makes no sense for the model. */
+public static Optional<Goal> of(String text, Model model) {
+    try {
+        return Optional.of(parse(text, model));
+    } catch (Invalid invalid) {
+        return Optional.empty();
+    }
+}
+
+/** The saved goals that make sense. */
+public static List<Goal> valid(Model model) {
+    return model.plan().goals().stream().flatMap(text -> of(text, model).stream()).toList();
+}
+
+/** As it is judged in a network; null for one that is not known. */
+Goal judgedIn(@Nullable Network network) {
+    return network == null || network.has(Trait.LOSES_JOBS) ? countingLosses() : this;
+}
+
+/** Whether the limit is one from above. */
+public boolean isCeiling() {
+    return relation == Relation.AT_MOST || relation == Relation.BELOW;
+}
+
+/** A lost job is late, so a limit on a percentile of the response time is one on the share within it. */
+    private Goal countingLosses() {
         if (!(key.measure() == Measure.PERCENTILE && key.level() instanceof Level.Percentile level) || limit < 0) {
 
             return this;
         }
-        boolean soon = relation == Relation.AT_MOST || relation == Relation.BELOW;
+        
         return new Goal(
-                key.with(Measure.WITHIN).at(limit), soon ? Relation.AT_LEAST : Relation.BELOW, level.percent() / 100);
+                key.with(Measure.WITHIN).at(limit), isCeiling() ? Relation.AT_LEAST : Relation.BELOW, level.percent() / 100);
     }
 
     public boolean isMetBy(double value) {

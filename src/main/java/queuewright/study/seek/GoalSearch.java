@@ -45,10 +45,8 @@ final class GoalSearch {
     GoalSearch(Seek seek, Request request) {
         this.seek = seek;
         Network network = Compilation.of(seek.model()).network();
-        goals = network == null || network.has(Trait.LOSES_JOBS)
-                ? seek.goals().stream().map(Goal::countingLosses).toList()
-                : seek.goals();
-        this.request = request.asking(Stream.concat(seek.goals().stream(), goals.stream())
+        goals = seek.goals().stream().map(goal -> goal.judgedIn(network)).toList();
+this.request = request.asking(Stream.concat(seek.goals().stream(), goals.stream())
                 .map(Goal::key)
                 .toList());
         settings = request.settings();

@@ -161,7 +161,7 @@ public final class ResultsPane extends TabPanel {
                 .findFirst()
                 .ifPresent(key -> session.select(
                         switch (key.section()) {
-                            case TOTAL -> Element.MODEL;
+                            case TOTAL, MEASURES -> Element.MODEL;
                             case SYSTEM -> Element.jobClass(model.indexOfClass(key.name()));
                             case CENTERS -> Element.node(model.indexOfNode(key.name()));
                             case RESOURCES ->

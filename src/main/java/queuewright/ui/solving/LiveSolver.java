@@ -1,5 +1,7 @@
 package queuewright.ui.solving;
 
+import queuewright.study.seek.GoalCheck;
+import queuewright.study.OwnMeasures;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -117,9 +119,9 @@ public final class LiveSolver {
         try {
             Result result = Solving.solveInStages(
                     network,
-                    run.request(model.solver()),
-                    first -> run.send(() -> publish(new SolvedModel(network, first, true, ""))));
-            run.send(() -> finish(new SolvedModel(network, result, false, ""), idle));
+                    GoalCheck.asking(run.request(model.solver()), model),
+                    first -> run.send(() -> publish(new SolvedModel(network, OwnMeasures.addedTo(first, model), true, ""))));
+            run.send(() -> finish(new SolvedModel(network, OwnMeasures.addedTo(result, model), false, ""), idle));
         } catch (Refusal refusal) {
             run.send(() -> {
                 session.diagnosisProperty().set(new ModelDiagnosis(model, compilation, refusal));
