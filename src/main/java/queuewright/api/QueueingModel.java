@@ -1,6 +1,5 @@
 package queuewright.api;
 
-import queuewright.study.OwnMeasures;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -18,6 +17,7 @@ import queuewright.solve.auto.Methods;
 import queuewright.study.Axis;
 import queuewright.study.Outcome;
 import queuewright.study.OutcomeCache;
+import queuewright.study.OwnMeasures;
 import queuewright.study.Sweep;
 
 /**

@@ -32,7 +32,7 @@ import queuewright.model.Limits;
             "0:done",
             "2:a wrong call, an invalid file, or output that cannot be written",
             "3:a valid model with no answer by this method",
-"4:with solve --check, a goal is missed"
+            "4:with solve --check, a goal is missed"
         })
 public final class Commands {
 

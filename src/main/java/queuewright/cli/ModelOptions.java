@@ -1,9 +1,5 @@
 package queuewright.cli;
 
-import queuewright.network.compile.Compilation;
-import queuewright.study.seek.Goal;
-import queuewright.study.OwnMeasures;
-import queuewright.model.plan.Plan;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -21,14 +17,18 @@ import queuewright.edit.Variable;
 import queuewright.model.Model;
 import queuewright.model.Scenario;
 import queuewright.model.SolverSettings;
+import queuewright.model.plan.Plan;
 import queuewright.model.values.Quantity;
+import queuewright.network.compile.Compilation;
 import queuewright.network.compile.Parameters;
 import queuewright.solve.Request;
 import queuewright.solve.auto.Methods;
 import queuewright.solve.measure.MeasureKey;
 import queuewright.study.Axis;
 import queuewright.study.MeasurePaths;
+import queuewright.study.OwnMeasures;
 import queuewright.study.Scenarios;
+import queuewright.study.seek.Goal;
 
 /** The options that the commands which solve share. Each overrides what is saved with the model. */
 final class ModelOptions {
@@ -136,30 +136,30 @@ final class ModelOptions {
             values.remove(variable);
             values.put(variable, number(changed, assignment.substring(equals + 1), option));
             changed = Variable.setAll(model, values);
-}
-checkPlan(changed);
-return changed;
+        }
+        checkPlan(changed);
+        return changed;
     }
 
     /** A model with faults of its own has those to report, which the measures' would only echo. */
-private static void checkPlan(Model model) throws WrongInput {
-    if (model.plan().essence().equals(Plan.NONE)) {
-        return;
+    private static void checkPlan(Model model) throws WrongInput {
+        if (model.plan().essence().equals(Plan.NONE)) {
+            return;
+        }
+        OwnMeasures own = new OwnMeasures(model);
+        List<String> faults = new ArrayList<>();
+        model.plan().measures().keySet().forEach(name -> own.fault(name).ifPresent(faults::add));
+        try {
+            Goal.saved(model);
+        } catch (Goal.Invalid invalid) {
+            faults.add(invalid.getMessage());
+        }
+        if (!faults.isEmpty() && Compilation.of(model).network() != null) {
+            throw new WrongInput(faults);
+        }
     }
-    OwnMeasures own = new OwnMeasures(model);
-    List<String> faults = new ArrayList<>();
-    model.plan().measures().keySet().forEach(name -> own.fault(name).ifPresent(faults::add));
-    try {
-        Goal.saved(model);
-    } catch (Goal.Invalid invalid) {
-        faults.add(invalid.getMessage());
-    }
-    if (!faults.isEmpty() && Compilation.of(model).network() != null) {
-        throw new WrongInput(faults);
-    }
-}
 
-/** Refuses a {@code --set} that the axes would overwrite. */
+    /** Refuses a {@code --set} that the axes would overwrite. */
     void checkNotVaried(Model model, List<Axis> axes) throws WrongInput {
         for (String assignment : assignments) {
             String option = "--set " + assignment;

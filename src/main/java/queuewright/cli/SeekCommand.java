@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import queuewright.cli.print.Entry;
 import queuewright.cli.print.ExitStatus;
@@ -15,17 +16,21 @@ import queuewright.edit.Variable;
 import queuewright.model.Model;
 import queuewright.solve.Result;
 import queuewright.solve.auto.Budget;
+import queuewright.study.MeasurePaths;
 import queuewright.study.Outcome;
 import queuewright.study.Sweep;
+import queuewright.study.seek.BestValues;
 import queuewright.study.seek.Finding;
 import queuewright.study.seek.Goal;
+import queuewright.study.seek.Lever;
+import queuewright.study.seek.Optimum;
 import queuewright.study.seek.Seek;
 
 /** {@code seek FILE --vary ... --goal ...}. */
 @CommandLine.Command(
         name = "seek",
         description =
-                "Finds the largest or smallest value that meets goals, and prints the result there. Exit status 3 if none does.")
+                "Finds the largest or smallest value that meets goals, or the values of several quantities that give the least or most of a measure. It prints the result there. Exit status 3 if no value meets the goals.")
 final class SeekCommand extends PrintingCommand {
     @CommandLine.Option(
             names = "--vary",
@@ -33,16 +38,21 @@ final class SeekCommand extends PrintingCommand {
             paramLabel = "NAME=FROM:TO[:STEP]",
             description =
                     "A parameter or a quantity's path. Without a step, a count is tried at every whole number, and anything else is found to 7 digits. "
-                            + VaryOption.FORMS)
-    String range = "";
+                            + VaryOption.FORMS + " With --minimize or --maximize it may be repeated.")
+    List<String> ranges = new ArrayList<>();
 
     @CommandLine.Option(
             names = "--goal",
-            required = true,
             paramLabel = "GOAL",
             description =
-                    "Such as 'system/jobs/responseTime<=2' or 'system/jobs/percentiles/90<500ms'. Repeat it for goals that must all be met.")
+                    "Such as 'system/jobs/responseTime<=2' or 'system/jobs/percentiles/90<500ms'. Repeat it for goals that must all be met. Default: the saved goals.")
     List<String> goalTexts = new ArrayList<>();
+
+    @CommandLine.Option(names = "--minimize", paramLabel = "PATH", description = "A measure, such as measures/cost.")
+    String least = "";
+
+    @CommandLine.Option(names = "--maximize", paramLabel = "PATH", description = "A measure, such as total/throughput.")
+    String most = "";
 
     @CommandLine.Option(names = "--largest", description = "The default.")
     boolean largest;
@@ -52,10 +62,61 @@ final class SeekCommand extends PrintingCommand {
 
     @Override
     void run(ModelInput input, Model model, Printer printer) throws WrongInput {
-        if (largest && smallest) {
-            throw new WrongInput("Give either --largest or --smallest, not both.");
+        if (Stream.of(largest, smallest, !least.isEmpty(), !most.isEmpty())
+                        .filter(given -> given)
+                        .count()
+                > 1) {
+            throw new WrongInput(
+                    largest && smallest
+                            ? "Give either --largest or --smallest, not both."
+                            : "Give only one of --largest, --smallest, --minimize and --maximize.");
         }
-        Seek seek = seek(model, VaryOption.read(model, range));
+        List<Goal> goals = goals(model);
+        if (!least.isEmpty() || !most.isEmpty()) {
+            bestValues(input, model, goals, printer);
+        } else if (ranges.size() > 1) {
+            throw new WrongInput("With several --vary, give --minimize or --maximize and a measure.");
+        } else if (goals.isEmpty()) {
+            throw new WrongInput("The model has no `goals`. Give a --goal, or --minimize or --maximize.");
+        } else {
+            oneValue(input, model, seek(model, VaryOption.read(model, ranges.get(0)), goals), printer);
+        }
+    }
+
+    private void bestValues(ModelInput input, Model model, List<Goal> goals, Printer printer) throws WrongInput {
+        String path = least + most;
+        Optional<String> fault = MeasurePaths.fault(path, model, false);
+        if (fault.isPresent()) {
+            throw new WrongInput((most.isEmpty() ? "--minimize: " : "--maximize: ") + fault.get());
+        }
+        Optimum optimum;
+        try {
+            List<Lever> levers = new ArrayList<>();
+            for (String range : ranges) {
+                levers.add(VaryOption.read(model, range).lever(model));
+            }
+            BestValues question = new BestValues(
+                    model, levers, MeasurePaths.parse(path, model).orElseThrow(), !most.isEmpty(), goals);
+            if (levers.size() <= BestValues.MOST_LEVERS) {
+                checkOnce(input, question.ends());
+            }
+            optimum = question.run(options.request(model, printer), false);
+        } catch (Variable.Unknown | Goal.Invalid unfit) {
+            throw new WrongInput(String.valueOf(unfit.getMessage()));
+        }
+        String text = optimum.message() + " " + optimum.grounds();
+        if (optimum.values().isEmpty()) {
+            printer.print(new Entry(file, Map.of(), model.timeUnit(), null, text, ExitStatus.NO_ANSWER));
+            return;
+        }
+        JsonObject more = new JsonObject();
+        more.addProperty("finding", text);
+        more.addProperty("proved", optimum.proved());
+        more.addProperty("solves", optimum.solves());
+        printer.printInFull(text, Entry.of(file, optimum.byPath(), input, optimum.outcome()), more);
+    }
+
+    private void oneValue(ModelInput input, Model model, Seek seek, Printer printer) throws WrongInput {
         checkOnce(input, new Sweep(model, List.of(seek.axis()), seek.budget()));
         Finding finding;
         try {
@@ -83,8 +144,8 @@ final class SeekCommand extends PrintingCommand {
                 finding.message(), new Entry(file, found, model.timeUnit(), result, "", ExitStatus.DONE), more);
     }
 
-    private Seek seek(Model model, VaryOption vary) throws WrongInput {
-        List<Goal> goals = new ArrayList<>();
+    private List<Goal> goals(Model model) throws WrongInput {
+        List<Goal> goals = new ArrayList<>(goalTexts.isEmpty() ? Goal.valid(model) : List.of());
         for (String text : goalTexts) {
             try {
                 goals.add(Goal.parse(text, model));
@@ -92,6 +153,10 @@ final class SeekCommand extends PrintingCommand {
                 throw new WrongInput("--goal " + text + ": " + invalid.getMessage());
             }
         }
+        return goals;
+    }
+
+    private Seek seek(Model model, VaryOption vary, List<Goal> goals) throws WrongInput {
         Seek.Direction direction = smallest ? Seek.Direction.SMALLEST : Seek.Direction.LARGEST;
         try {
             return vary.step() > 0

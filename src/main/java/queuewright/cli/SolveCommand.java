@@ -1,7 +1,5 @@
 package queuewright.cli;
 
-import queuewright.study.seek.GoalCheck;
-import queuewright.cli.print.WrongInput;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,10 +9,12 @@ import queuewright.cli.print.DistributionTables;
 import queuewright.cli.print.Entry;
 import queuewright.cli.print.ModelInput;
 import queuewright.cli.print.Printer;
+import queuewright.cli.print.WrongInput;
 import queuewright.model.Model;
 import queuewright.solve.Request;
 import queuewright.solve.auto.Budget;
 import queuewright.study.Outcome;
+import queuewright.study.seek.GoalCheck;
 
 /** {@code solve FILE...}. */
 @CommandLine.Command(name = "solve", description = "Solves each model and prints its results.")
@@ -37,11 +37,13 @@ final class SolveCommand implements Callable<Integer> {
             description = "Adds a measure, such as centers/CPU/jobsVariance; * stands for any name. May be repeated.")
     List<String> measures = new ArrayList<>();
 
-    @CommandLine.Option(names = "--check", description = "Exits with status 4 if a saved goal is missed, and 3 if one cannot be judged.")
-boolean check;
+    @CommandLine.Option(
+            names = "--check",
+            description = "Exits with status 4 if a saved goal is missed, and 3 if one cannot be judged.")
+    boolean check;
 
-@CommandLine.Mixin
-ModelOptions options = new ModelOptions();
+    @CommandLine.Mixin
+    ModelOptions options = new ModelOptions();
 
     @CommandLine.Mixin
     WorkbookOption workbook = new WorkbookOption();
@@ -70,12 +72,14 @@ ModelOptions options = new ModelOptions();
                         .withDistributions(distributions)
                         .asking(ModelOptions.measures(measures, model, true));
                 if (check && model.plan().goals().isEmpty()) {
-throw new WrongInput("--check: the model has no `goals`.");
-}
-Outcome outcome = Outcome.of(model, GoalCheck.asking(request, model), Budget.THOROUGH);
-printer.print(Entry.of(file, Map.of(), input, distributions ? DistributionTables.warned(outcome) : outcome),
-   outcome instanceof Outcome.Invalid ? List.of() : GoalCheck.all(model, outcome), check);
-});
+                    throw new WrongInput("--check: the model has no `goals`.");
+                }
+                Outcome outcome = Outcome.of(model, GoalCheck.asking(request, model), Budget.THOROUGH);
+                printer.print(
+                        Entry.of(file, Map.of(), input, distributions ? DistributionTables.warned(outcome) : outcome),
+                        outcome instanceof Outcome.Invalid ? List.of() : GoalCheck.all(model, outcome),
+                        check);
+            });
         }
     }
 }

@@ -28,7 +28,8 @@ import queuewright.study.Sensitivities;
 /** {@code upgrades FILE [--measure PATH]}. */
 @CommandLine.Command(
         name = "upgrades",
-        description = "Ranks what a 10%% improvement of each center or resource does to a measure.")
+        description =
+                "Ranks what a 10%% improvement of each center or resource does to a measure. With a measure named cost, it ranks by gain for the money.")
 final class UpgradesCommand extends PrintingCommand {
     private static final List<String> NUMBERS = List.of("value", "change", "halfWidth", "relative");
 
@@ -115,6 +116,9 @@ final class UpgradesCommand extends PrintingCommand {
         IntStream.range(0, numbers.length)
                 .filter(i -> Double.isFinite(numbers[i]))
                 .forEach(i -> line.addProperty(NUMBERS.get(i), numbers[i]));
+        if (effect.price() > 0) {
+            line.addProperty("price", effect.price());
+        }
         if (!effect.failure().isEmpty()) {
             line.addProperty("error", effect.failure());
         }

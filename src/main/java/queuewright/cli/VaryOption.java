@@ -8,9 +8,11 @@ import queuewright.cli.print.WrongInput;
 import queuewright.edit.Variable;
 import queuewright.model.Model;
 import queuewright.model.Range;
+import queuewright.model.plan.Search;
 import queuewright.model.words.Numbers;
 import queuewright.study.Axis;
 import queuewright.study.Sweep;
+import queuewright.study.seek.Lever;
 
 /**
  * One {@code --vary}: {@code NAME=FROM:TO[:STEP]}, {@code NAME=FROM:TO:log[POINTS]} or {@code NAME=A,B,C}.
@@ -85,5 +87,16 @@ record VaryOption(String option, Variable variable, Range range, double step) {
                     + " points; take a larger step.");
         }
         return Axis.stepped(variable, from, to, stride);
+    }
+
+    /** The values for a search. A list and a logarithmic range give just their values. */
+    Lever lever(Model model) throws WrongInput {
+        try {
+            return range.values().isEmpty() && range.scale() == Range.Scale.LINEAR
+                    ? Lever.of(new Search.Span(variable.path(), range.from(), range.to(), step), model)
+                    : new Lever(variable, axis(model).values(), false);
+        } catch (Variable.Unknown unfit) {
+            throw new WrongInput(option + ": " + unfit.getMessage());
+        }
     }
 }

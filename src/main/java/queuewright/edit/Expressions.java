@@ -1,7 +1,5 @@
 package queuewright.edit;
 
-import queuewright.model.plan.Plan;
-import queuewright.model.Typed;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,8 +11,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Model;
+import queuewright.model.Typed;
 import queuewright.model.expr.Names;
 import queuewright.model.keys.Keys;
+import queuewright.model.plan.Plan;
 import queuewright.model.values.Quantity;
 
 /** Rewrites the names inside a model's expressions. It goes by the text, so that half-typed ones keep up too. */
@@ -108,8 +108,11 @@ public final class Expressions {
         return Keys.withQuantities(
                         StudyPaths.withSettings(model, set -> map(set, change)), (key, value) -> change.apply(value))
                 .withParameters(map(model.parameters(), change))
-.withPlan(model.plan().withMeasures(map(model.plan().measures(), change))
-.withLimits((path, limit) -> Typed.kindOf(limit) == Typed.Kind.NUMBER ? change.apply(new Quantity(limit)).text() : limit));
+                .withPlan(model.plan()
+                        .withMeasures(map(model.plan().measures(), change))
+                        .withLimits((path, limit) -> Typed.kindOf(limit) == Typed.Kind.NUMBER
+                                ? change.apply(new Quantity(limit)).text()
+                                : limit));
     }
 
     private static Map<String, Quantity> map(Map<String, Quantity> values, UnaryOperator<Quantity> change) {

@@ -45,7 +45,7 @@ public final class StudyPaths {
                                 plot -> gone.test(plot.measure())
                                         || (plot.against() != null && gone.test(plot.against())))));
         return withSettings(model.withStudies(studies).withPlan(model.plan().without(gone)), set -> {
-Map<String, Quantity> kept = new LinkedHashMap<>(set);
+            Map<String, Quantity> kept = new LinkedHashMap<>(set);
             kept.keySet().removeIf(gone);
             return kept;
         });
@@ -72,7 +72,7 @@ Map<String, Quantity> kept = new LinkedHashMap<>(set);
                                         plot.against() == null ? null : change.apply(plot.against()),
                                         plot.style()))));
         return withSettings(model.withStudies(studies).withPlan(model.plan().withPaths(change)), set -> {
-Map<String, Quantity> changed = new LinkedHashMap<>();
+            Map<String, Quantity> changed = new LinkedHashMap<>();
             set.forEach((path, value) -> changed.put(change.apply(path), value));
             return changed;
         });
@@ -103,7 +103,7 @@ Map<String, Quantity> changed = new LinkedHashMap<>();
             case "arcs", "centers" -> Element.Kind.NODE;
             case "system" -> steps.length > 2 ? Element.Kind.CLASS : Element.Kind.MODEL;
             case "measures" -> Element.Kind.MODEL;
-case "parameters" -> Element.Kind.PARAMETER;
+            case "parameters" -> Element.Kind.PARAMETER;
             default -> Keys.ofList(steps[0]).map(KeyTable::kind).orElse(Element.Kind.MODEL);
         };
     }

@@ -70,7 +70,9 @@ final class ModelReader {
                         .map(item -> file.object("studies", item, StudyReader::study))
                         .toList())
                 .withScenarios(file.list("scenarios").stream()
-                        .map(item -> file.object("scenarios", item, StudyReader::scenario)).toList()).withPlan(PlanFile.read(file));
+                        .map(item -> file.object("scenarios", item, StudyReader::scenario))
+                        .toList())
+                .withPlan(PlanFile.read(file));
         file.rejectOthers();
         Nesting.faults(model).forEach(problem -> places.fault(problem, places.lineOf(problem)));
         return new Reading(root instanceof JsonValue.Members ? model : null, places);

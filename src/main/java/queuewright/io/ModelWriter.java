@@ -42,7 +42,8 @@ final class ModelWriter {
                                 ? null
                                 : object(model.parameters()).lines("  "));
         Keys.LISTS.forEach(table -> file.json(table.name(), list(table, model)));
-        return PlanFile.write(model.plan(), file).json("solver", solver.isEmpty() ? null : solver.oneLine())
+        return PlanFile.write(model.plan(), file)
+                        .json("solver", solver.isEmpty() ? null : solver.oneLine())
                         .json("studies", lines(model.studies(), ModelWriter::study))
                         .json("scenarios", lines(model.scenarios(), ModelWriter::scenario))
                         .lines("")

@@ -1,15 +1,16 @@
 package queuewright.io;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
-import queuewright.model.plan.MeasuredTable;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import queuewright.model.words.Numbers;
+import queuewright.model.plan.MeasuredTable;
 import queuewright.model.plan.Plan;
 import queuewright.model.plan.Search;
+import queuewright.model.words.Numbers;
+
 /** Reads and writes the keys of a model's {@link Plan}. */
 final class PlanFile {
     private static final String INDENT = "  ";
@@ -38,14 +39,18 @@ final class PlanFile {
             fields.fault("maximize", fields.lineOf("maximize"), "`maximize` cannot stand beside `minimize`.");
         }
         boolean smallest = fields.flag("smallest");
-        return new Search(spans, most.isEmpty() ? least : most, !smallest && least.isEmpty(), fields.number("every", 0));
+        return new Search(
+                spans, most.isEmpty() ? least : most, !smallest && least.isEmpty(), fields.number("every", 0));
     }
 
     private static Search.Span span(Fields fields) {
         fields.require("from");
         fields.require("to");
         return new Search.Span(
-                fields.requiredText("path"), fields.number("from", 0), fields.number("to", 0), fields.number("step", 0));
+                fields.requiredText("path"),
+                fields.number("from", 0),
+                fields.number("to", 0),
+                fields.number("step", 0));
     }
 
     private static MeasuredTable measurements(Fields fields) {
@@ -68,7 +73,9 @@ final class PlanFile {
 
     static JsonLine write(Plan plan, JsonLine file) {
         JsonLine measures = new JsonLine();
-        plan.measures().forEach((name, value) -> measures.json(name, value.isNumber() ? value.text() : JsonLine.quoted(value.text())));
+        plan.measures()
+                .forEach((name, value) ->
+                        measures.json(name, value.isNumber() ? value.text() : JsonLine.quoted(value.text())));
         MeasuredTable table = plan.measurements();
         return file.json("measures", measures.isEmpty() ? null : measures.lines(INDENT))
                 .json("goals", lines(plan.goals(), JsonLine::quoted, INDENT))
@@ -78,9 +85,18 @@ final class PlanFile {
                         table.equals(MeasuredTable.NONE)
                                 ? null
                                 : new JsonLine()
-                                        .json("fitted", table.fitted().isEmpty() ? null : JsonLine.list(table.fitted(), JsonLine::quoted))
+                                        .json(
+                                                "fitted",
+                                                table.fitted().isEmpty()
+                                                        ? null
+                                                        : JsonLine.list(table.fitted(), JsonLine::quoted))
                                         .json("columns", JsonLine.list(table.columns(), JsonLine::quoted))
-                                        .json("rows", lines(table.rows(), row -> JsonLine.list(row, PlanFile::cell), INDENT + INDENT))
+                                        .json(
+                                                "rows",
+                                                lines(
+                                                        table.rows(),
+                                                        row -> JsonLine.list(row, PlanFile::cell),
+                                                        INDENT + INDENT))
                                         .lines(INDENT));
     }
 
@@ -91,12 +107,16 @@ final class PlanFile {
     private static String line(Search search) {
         boolean own = search.measure().isEmpty();
         return new JsonLine()
-                .json("vary", JsonLine.list(search.vary(), span -> new JsonLine()
-                        .json("path", JsonLine.quoted(span.path()))
-                        .json("from", cell(span.from()))
-                        .json("to", cell(span.to()))
-                        .json("step", span.step() == 0 ? null : cell(span.step()))
-                        .oneLine()))
+                .json(
+                        "vary",
+                        JsonLine.list(
+                                search.vary(),
+                                span -> new JsonLine()
+                                        .json("path", JsonLine.quoted(span.path()))
+                                        .json("from", cell(span.from()))
+                                        .json("to", cell(span.to()))
+                                        .json("step", span.step() == 0 ? null : cell(span.step()))
+                                        .oneLine()))
                 .json(search.most() ? "maximize" : "minimize", own ? null : JsonLine.quoted(search.measure()))
                 .json("smallest", own && !search.most() ? "true" : null)
                 .json("every", search.every() == 0 ? null : cell(search.every()))

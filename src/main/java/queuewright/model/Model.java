@@ -1,6 +1,5 @@
 package queuewright.model;
 
-import queuewright.model.plan.Plan;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import queuewright.model.groups.Group;
+import queuewright.model.plan.Plan;
 import queuewright.model.units.TimeUnit;
 import queuewright.model.values.Quantity;
 
@@ -28,7 +28,7 @@ public record Model(
         SolverSettings solver,
         List<Study> studies,
         List<Scenario> scenarios,
- Plan plan)
+        Plan plan)
         implements ModelBuilder.With {
 
     public static final Model EMPTY = new Model(
@@ -42,7 +42,10 @@ public record Model(
             List.of(),
             List.of(),
             List.of(),
-            SolverSettings.DEFAULT, List.of(), List.of(), Plan.NONE);
+            SolverSettings.DEFAULT,
+            List.of(),
+            List.of(),
+            Plan.NONE);
 
     public Model {
         parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
@@ -110,6 +113,9 @@ public record Model(
                 resources,
                 List.of(),
                 List.of(),
-                solver, List.of(), List.of(), plan.essence());
+                solver,
+                List.of(),
+                List.of(),
+                plan.essence());
     }
 }

@@ -1,8 +1,9 @@
 package queuewright.numerics;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.DoubleSummaryStatistics;
+
 /** All that is known of a number: it lies from {@code low} to {@code high}. Both are NaN if it does not exist. */
 public record Enclosure(double low, double high) {
     public static final Enclosure ANY = new Enclosure(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);

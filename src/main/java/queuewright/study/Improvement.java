@@ -2,13 +2,16 @@ package queuewright.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import queuewright.edit.Variable;
 import queuewright.edit.VariableTimes;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Node;
+import queuewright.model.Readout;
 import queuewright.model.Resource;
 import queuewright.model.keys.NodeKeys;
 import queuewright.model.keys.ResourceKeys;
@@ -18,13 +21,58 @@ import queuewright.model.words.Numbers;
 import queuewright.network.CompiledNode;
 import queuewright.network.Network;
 import queuewright.network.compile.Parameters;
+import queuewright.numerics.Enclosure;
+import queuewright.solve.Result;
+import queuewright.solve.measure.MeasureKey;
 
 /**
  * A model in which one center or resource is a tenth better.
  *
  * @param words "10% faster"
+ * @param price what it adds to the measure named cost; NaN if there is none
  */
-record Improvement(Element element, String name, String words, Model model) {
+record Improvement(Element element, String name, String words, Model model, double price) {
+    Improvement(Element element, String name, String words, Model model) {
+        this(element, name, words, model, Double.NaN);
+    }
+
+    /** The user's own measure that is named cost. */
+    static Optional<MeasureKey> cost(Model model) {
+        return OwnMeasures.keys(model).stream()
+                .filter(key -> key.name().equalsIgnoreCase("cost"))
+                .findFirst();
+    }
+
+    /** A step of each quantity that has a price: one more of a count, or a tenth of anything else. Results do not enter the price. */
+    static List<Improvement> priced(Model model, MeasureKey cost, Result base) {
+        OwnMeasures own = new OwnMeasures(model);
+        List<Improvement> all = new ArrayList<>();
+        for (Variable variable : own.purchases(cost)) {
+            double old = variable.valueIn(model).orElse(Double.NaN);
+            boolean whole = Axis.isWhole(variable, model);
+            for (double next : whole
+                    ? List.of(old + 1, old - 1)
+                    : List.of(Axis.rounded(old * FACTOR, 4), Axis.rounded(old / FACTOR, 4))) {
+                double price = own.range(
+                                        cost,
+                                        key -> Enclosure.of(base.value(key)),
+                                        Map.of(variable.path(), Enclosure.of(next)))
+                                .low()
+                        - base.value(cost);
+                if (price > 1e-9 * Math.abs(base.value(cost))) {
+                    int parameter = List.copyOf(model.parameters().keySet()).indexOf(variable.path());
+                    all.add(new Improvement(
+                            parameter < 0 ? Element.MODEL : Element.parameter(parameter),
+                            variable.title(),
+                            Readout.number(old) + " → " + Readout.number(next) + ", for " + Readout.number(price),
+                            variable.set(model, next),
+                            price));
+                }
+            }
+        }
+        return all;
+    }
+
     private static final double FACTOR = 1.1;
 
     /** Of each center but those at which users think, and of each capacity. */

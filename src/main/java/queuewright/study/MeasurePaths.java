@@ -34,9 +34,9 @@ public final class MeasurePaths {
                 .findFirst()
                 .orElse(null);
         if (section == MeasureKey.Section.MEASURES) {
-return steps.size() == 2 ? Optional.of(MeasureKey.own(steps.get(1))) : Optional.empty();
-}
-boolean ofClass = section == MeasureKey.Section.CENTERS
+            return steps.size() == 2 ? Optional.of(MeasureKey.own(steps.get(1))) : Optional.empty();
+        }
+        boolean ofClass = section == MeasureKey.Section.CENTERS
                 && steps.size() > 4
                 && steps.get(2).equals("classes");
         int at = section == MeasureKey.Section.TOTAL ? 1 : ofClass ? 4 : 2;
@@ -96,8 +96,10 @@ boolean ofClass = section == MeasureKey.Section.CENTERS
     public static Optional<String> fault(String path, Model model, boolean patterns) {
         MeasureKey key = parse(path, model).orElse(null);
         if (key == null) {
-            List<String> measures =
-                    Arrays.stream(Measure.values()).map(Measure::key).filter(word -> !word.isEmpty()).toList();
+            List<String> measures = Arrays.stream(Measure.values())
+                    .map(Measure::key)
+                    .filter(word -> !word.isEmpty())
+                    .toList();
             String last = path.substring(path.lastIndexOf('/') + 1);
             return Optional.of(
                     "`" + path + "` is no path to a measure"
@@ -108,7 +110,12 @@ boolean ofClass = section == MeasureKey.Section.CENTERS
         Optional<String> ofName = switch (key.section()) {
             case SYSTEM -> unknown("class", key.name(), classes, patterns);
             case TOTAL -> Optional.empty();
-case MEASURES -> unknown("measure", key.name(), List.copyOf(model.plan().measures().keySet()), patterns);
+            case MEASURES ->
+                unknown(
+                        "measure",
+                        key.name(),
+                        List.copyOf(model.plan().measures().keySet()),
+                        patterns);
             case CENTERS ->
                 unknown(
                         "center",

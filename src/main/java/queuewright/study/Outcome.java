@@ -34,9 +34,9 @@ public sealed interface Outcome {
     }
 
     /** With the user's own measures, and with the model's own warnings before the result's. */
-static Solved solved(Compilation compilation, Result found) {
-Result result = OwnMeasures.addedTo(found, compilation.orThrow().model());
-if (compilation.problems().isEmpty()) {
+    static Solved solved(Compilation compilation, Result found) {
+        Result result = OwnMeasures.addedTo(found, compilation.orThrow().model());
+        if (compilation.problems().isEmpty()) {
             return new Solved(compilation.orThrow(), result);
         }
         List<String> warnings = Stream.concat(

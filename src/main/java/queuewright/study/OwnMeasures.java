@@ -1,29 +1,31 @@
 package queuewright.study;
 
 import java.util.ArrayList;
-import queuewright.numerics.Enclosure;
-import queuewright.model.expr.Expression;
-import queuewright.model.expr.ExpressionException;
-import queuewright.model.expr.Formula;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import queuewright.edit.Lists;
 import java.util.Map;
-import queuewright.solve.measure.MeasureKey;
-import queuewright.model.Model;
 import java.util.Optional;
-import queuewright.network.compile.Parameters;
+import java.util.Set;
+import java.util.function.Function;
+import org.apache.commons.lang3.StringUtils;
+import queuewright.edit.Expressions;
+import queuewright.edit.Lists;
+import queuewright.edit.Variable;
+import queuewright.model.Model;
+import queuewright.model.expr.Expression;
+import queuewright.model.expr.ExpressionException;
+import queuewright.model.expr.Formula;
 import queuewright.model.values.Quantity;
+import queuewright.network.compile.Parameters;
+import queuewright.numerics.Enclosure;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
-import java.util.Set;
-import org.apache.commons.lang3.StringUtils;
+import queuewright.solve.measure.MeasureKey;
 import queuewright.solve.measure.Target;
-import queuewright.edit.Variable;
+
 /**
  * Evaluates the user's own measures. It computes with intervals, so that one formula gives a value, the error that
  * simulated results pass on to it, and its bounds over a range of quantities. It is for one thread.
@@ -43,12 +45,16 @@ public final class OwnMeasures {
 
     /** The request, with the results that the own measures in it need in their place. */
     public static Request spelledOut(Request request, Model model) {
-        List<MeasureKey> own = request.targets().stream().map(Target::key).filter(MeasureKey::isOwn).toList();
+        List<MeasureKey> own = request.targets().stream()
+                .map(Target::key)
+                .filter(MeasureKey::isOwn)
+                .toList();
         if (own.isEmpty()) {
             return request;
         }
         OwnMeasures measures = new OwnMeasures(model);
-        return request.withTargets(Lists.without(request.targets(), target -> target.key().isOwn()))
+        return request.withTargets(
+                        Lists.without(request.targets(), target -> target.key().isOwn()))
                 .asking(keys(model).stream()
                         .filter(key -> own.stream().anyMatch(pattern -> pattern.covers(key)))
                         .flatMap(key -> measures.inputs(key).stream())
@@ -78,18 +84,22 @@ public final class OwnMeasures {
             if (inputs.stream().anyMatch(input -> result.measures().get(input).isEmpty())) {
                 continue;
             }
-            double value = range(key, input -> Enclosure.of(result.value(input)), Map.of()).low();
+            double value = range(key, input -> Enclosure.of(result.value(input)), Map.of())
+                    .low();
             if (!Double.isFinite(value)) {
                 warnings.add(fault(key.name()).orElse("The measure " + key.name() + " gives no finite number here."));
                 continue;
             }
             values.put(key, value);
-            List<MeasureKey> drawn = inputs.stream().filter(input -> result.kindOf(input) == Result.Kind.SIMULATED).toList();
+            List<MeasureKey> drawn = inputs.stream()
+                    .filter(input -> result.kindOf(input) == Result.Kind.SIMULATED)
+                    .toList();
             if (!drawn.isEmpty() && result.kind() != Result.Kind.SIMULATED) {
                 filledIn.add(key);
             }
             if ((!drawn.isEmpty() || (result.kind() == Result.Kind.SIMULATED && !result.lacksIntervals()))
-                    && drawn.stream().allMatch(input -> result.halfWidths().get(input).isPresent())) {
+                    && drawn.stream()
+                            .allMatch(input -> result.halfWidths().get(input).isPresent())) {
                 // The inputs' errors may go together, so their effects are added.
                 Enclosure spread = range(
                         key,
@@ -130,11 +140,22 @@ public final class OwnMeasures {
         return inputs;
     }
 
-    /** The paths of the quantities that a measure reads itself, and not through results. */
-    public Set<String> quantities(MeasureKey key) {
+    /** The quantities that a measure reads itself and that the network uses too, apart from the load. */
+    public List<Variable> purchases(MeasureKey key) {
         Evaluation evaluation = new Evaluation(input -> Enclosure.ANY, Map.of());
         evaluation.range(key);
-        return evaluation.read;
+        Set<String> used = Expressions.namesReached(model.withClasses(List.of()));
+        List<Variable> found = new ArrayList<>();
+        for (String path : evaluation.read) {
+            try {
+                if (path.contains("/") ? !path.matches("(classes|system)/.*") : used.contains(path)) {
+                    found.add(Variable.find(model, path));
+                }
+            } catch (Variable.Unknown impossible) {
+                throw new IllegalStateException(impossible);
+            }
+        }
+        return found;
     }
 
     /** {@code varied} has quantities by their paths, in place of the model's values. NaN for a faulty formula. */
@@ -198,7 +219,8 @@ public final class OwnMeasures {
                 return named(name);
             } else if (expression instanceof Expression.Operation operation) {
                 return of(operation.operator(), of(operation.left()), of(operation.right()));
-            } else if (expression instanceof Expression.Call call && List.of("result", "value").contains(call.name())) {
+            } else if (expression instanceof Expression.Call call
+                    && List.of("result", "value").contains(call.name())) {
                 if (call.arguments().size() != 1 || !(call.arguments().get(0) instanceof Expression.Quoted path)) {
                     throw new ExpressionException(call.name() + "(…) takes one path in single quotes", call.position());
                 }
@@ -241,7 +263,8 @@ public final class OwnMeasures {
                 }
                 read.add(path.text());
                 double value = variable.valueIn(model)
-                        .orElseThrow(() -> new ExpressionException("`" + path.text() + "` has no one value", path.position()));
+                        .orElseThrow(() ->
+                                new ExpressionException("`" + path.text() + "` has no one value", path.position()));
                 Enclosure range = varied.get(path.text());
                 return range != null ? range : followsVaried(variable, value) ? Enclosure.ANY : Enclosure.of(value);
             } catch (Variable.Unknown unknown) {
@@ -252,8 +275,11 @@ public final class OwnMeasures {
         /** A quantity may be written in terms of one that is varied. */
         private boolean followsVaried(Variable variable, double value) throws Variable.Unknown {
             for (Map.Entry<String, Enclosure> other : varied.entrySet()) {
-                for (double end : new double[] {other.getValue().low(), other.getValue().high()}) {
-                    if (variable.valueIn(Variable.find(model, other.getKey()).set(model, end)).orElse(Double.NaN) != value) {
+                for (double end :
+                        new double[] {other.getValue().low(), other.getValue().high()}) {
+                    if (variable.valueIn(Variable.find(model, other.getKey()).set(model, end))
+                                    .orElse(Double.NaN)
+                            != value) {
                         return true;
                     }
                 }
@@ -267,7 +293,10 @@ public final class OwnMeasures {
                 case '+' -> new Enclosure(left.low() + right.low(), left.high() + right.high());
                 case '-' -> new Enclosure(left.low() - right.high(), left.high() - right.low());
                 case '*' -> left.with(right, (one, other) -> !points && (one == 0 || other == 0) ? 0 : one * other);
-                case '/' -> points || right.low() > 0 || right.high() < 0 ? left.with(right, (one, other) -> one / other) : Enclosure.ANY;
+                case '/' ->
+                    points || right.low() > 0 || right.high() < 0
+                            ? left.with(right, (one, other) -> one / other)
+                            : Enclosure.ANY;
                 default -> points || left.low() >= 0 ? left.with(right, Math::pow) : Enclosure.ANY;
             };
         }

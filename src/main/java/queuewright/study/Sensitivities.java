@@ -20,7 +20,8 @@ import queuewright.solve.auto.Budget;
 import queuewright.solve.measure.MeasureKey;
 
 /**
- * What a 10% improvement of each center or resource does to a measure.
+ * What a 10% improvement of each center or resource does to a measure; or, in a model with a cost, what a step of each
+ * quantity that has a price does for the money.
  *
  * @param effects the best first: the largest rise of a throughput or a share within a time, the largest fall of anything else
  * @param note how they were found, or why there are none
@@ -32,6 +33,7 @@ public record Sensitivities(MeasureKey key, Outcome base, List<Effect> effects, 
      * @param valueHalfWidth 0 unless the improved model was simulated
      * @param halfWidth of the change; 0 if nothing was simulated
      * @param relative the change as a part of the measure before it
+     * @param price what it adds to the cost; NaN if the model has none
      */
     public record Effect(
             Element element,
@@ -42,6 +44,7 @@ public record Sensitivities(MeasureKey key, Outcome base, List<Effect> effects, 
             double change,
             double halfWidth,
             double relative,
+            double price,
             String failure) {
         /** For a spreadsheet: its name, the improvement, the value, the change, its half-width, the relative change and the failure. */
         public List<String> cells() {
@@ -62,13 +65,22 @@ public record Sensitivities(MeasureKey key, Outcome base, List<Effect> effects, 
         effects = List.copyOf(effects);
     }
 
+    /** A round sum for which the gains are compared; NaN without prices. */
+    public double outlay() {
+        return Math.pow(
+                10,
+                Math.floor(Math.log10(
+                        effects.stream().mapToDouble(Effect::price).max().orElse(Double.NaN))));
+    }
+
     /** Of the improved elements, in words. */
     public String names() {
         return Words.list(effects.stream().map(Effect::name).toList());
     }
 
     public static Sensitivities of(Model model, MeasureKey key, Request request, Budget budget) {
-        Request asking = request.asking(List.of(key));
+        Request asking = request.asking(
+                Stream.concat(Stream.of(key), Improvement.cost(model).stream()).toList());
         Outcome base = OutcomeCache.SHARED.of(model, asking, budget);
         if (!(base instanceof Outcome.Solved solved) || !solved.result().hasLongRun()) {
             return new Sensitivities(key, base, List.of(), base.failure());
@@ -76,13 +88,18 @@ public record Sensitivities(MeasureKey key, Outcome base, List<Effect> effects, 
         if (solved.result().measures().get(key).isEmpty()) {
             return new Sensitivities(key, base, List.of(), lacking(solved.result(), key));
         }
-        List<Improvement> improvements = Improvement.all(solved.network());
+        List<Improvement> improvements = Improvement.cost(model)
+                .map(cost -> Improvement.priced(solved.network().model(), cost, solved.result()))
+                .filter(priced -> !priced.isEmpty())
+                .orElseGet(() -> Improvement.all(solved.network()));
         List<Outcome> outcomes = OutcomeCache.SHARED.ofAll(
                 improvements.stream().map(Improvement::model).toList(), asking, budget);
-        double sign = key.measure().isGain() ? -1 : 1;
+        double sign =
+                key.measure().isGain() || (key.isOwn() && key.name().matches("(?i).*(profit|revenue|gain).*")) ? -1 : 1;
         List<Effect> effects = IntStream.range(0, outcomes.size())
                 .mapToObj(i -> effect(improvements.get(i), outcomes.get(i), solved.result(), key))
-                .sorted(Comparator.comparingDouble(effect -> sign * effect.change()))
+                .sorted(Comparator.comparingDouble(
+                        effect -> sign * effect.change() / (effect.price() > 0 ? effect.price() : 1)))
                 .toList();
         List<Result> results = Stream.concat(Stream.of(base), outcomes.stream())
                 .flatMap(outcome -> outcome.answer().stream())
@@ -91,7 +108,10 @@ public record Sensitivities(MeasureKey key, Outcome base, List<Effect> effects, 
                 key,
                 base,
                 effects,
-                effects.isEmpty() ? "The model has nothing to improve." : note(results, key, request.settings()));
+                effects.isEmpty()
+                        ? "The model has nothing to improve."
+                        : (effects.get(0).price() > 0 ? "Ranked by the gain for the money. " : "")
+                                + note(results, key, request.settings()));
     }
 
     private static Effect effect(Improvement improvement, Outcome outcome, Result base, MeasureKey key) {
@@ -107,6 +127,7 @@ public record Sensitivities(MeasureKey key, Outcome base, List<Effect> effects, 
                     none,
                     none,
                     none,
+                    improvement.price(),
                     result == null || !result.hasLongRun() ? outcome.failure() : lacking(result, key));
         }
         double before = base.measures().get(key).orElseThrow();
@@ -124,6 +145,7 @@ public record Sensitivities(MeasureKey key, Outcome base, List<Effect> effects, 
                 change,
                 halfWidth,
                 change == 0 ? 0 : change / before,
+                improvement.price(),
                 "");
     }
 

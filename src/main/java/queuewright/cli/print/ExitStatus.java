@@ -6,7 +6,7 @@ public final class ExitStatus {
     public static final int BUG = 1;
     public static final int INVALID = 2;
     public static final int NO_ANSWER = 3;
-public static final int GOAL_MISSED = 4;
+    public static final int GOAL_MISSED = 4;
 
     private ExitStatus() {}
 }

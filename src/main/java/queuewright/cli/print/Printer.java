@@ -1,7 +1,5 @@
 package queuewright.cli.print;
 
-import java.util.stream.Collectors;
-import queuewright.study.seek.GoalCheck;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -15,6 +13,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import queuewright.edit.Lists;
 import queuewright.io.results.Csv;
 import queuewright.io.results.ResultJson;
@@ -22,6 +21,7 @@ import queuewright.io.results.ResultTable;
 import queuewright.solve.Progress;
 import queuewright.solve.Result;
 import queuewright.solve.measure.MeasureKey;
+import queuewright.study.seek.GoalCheck;
 
 /** Prints entries in the chosen format, with their messages on standard error, and keeps the highest status. */
 public final class Printer {
@@ -122,39 +122,43 @@ public final class Printer {
     }
 
     /** With how the entry stands to its goals, which decides the status if {@code binding}. */
-public void print(Entry entry, List<GoalCheck> goals, boolean binding) {
-    if (goals.isEmpty()) {
-        print(entry);
-        return;
-    }
-    GoalCheck.State worst = GoalCheck.worst(goals);
-    if (binding && worst != GoalCheck.State.MET) {
-        status = Math.max(status, worst == GoalCheck.State.MISSED ? ExitStatus.GOAL_MISSED : ExitStatus.NO_ANSWER);
-    }
-    if (format == Format.JSON) {
-        tell(entry.place(), entry);
-        JsonArray list = new JsonArray();
-        for (GoalCheck goal : goals) {
-            JsonObject each = new JsonObject();
-            each.addProperty("goal", goal.title());
-            each.addProperty("state", goal.state().word());
-            each.addProperty("finding", goal.sentence());
-            list.add(each);
+    public void print(Entry entry, List<GoalCheck> goals, boolean binding) {
+        if (goals.isEmpty()) {
+            print(entry);
+            return;
         }
-        JsonObject more = new JsonObject();
-        more.add("goals", list);
-        json(entry, more);
-    } else {
-        print(entry);
+        GoalCheck.State worst = GoalCheck.worst(goals);
+        if (binding && worst != GoalCheck.State.MET) {
+            status = Math.max(status, worst == GoalCheck.State.MISSED ? ExitStatus.GOAL_MISSED : ExitStatus.NO_ANSWER);
+        }
+        if (format == Format.JSON) {
+            tell(entry.place(), entry);
+            JsonArray list = new JsonArray();
+            for (GoalCheck goal : goals) {
+                JsonObject each = new JsonObject();
+                each.addProperty("goal", goal.title());
+                each.addProperty("state", goal.state().word());
+                each.addProperty("finding", goal.sentence());
+                list.add(each);
+            }
+            JsonObject more = new JsonObject();
+            more.add("goals", list);
+            json(entry, more);
+        } else {
+            print(entry);
+        }
+        if (format == Format.TABLE) {
+            text(goals.stream()
+                    .map(goal -> "Goal: " + goal.sentence() + "\n")
+                    .collect(Collectors.joining("", "\n", "")));
+        } else {
+            goals.stream()
+                    .filter(goal -> goal.state() != GoalCheck.State.MET)
+                    .forEach(goal -> err.println(entry.place() + ": Goal: " + goal.sentence()));
+        }
     }
-    if (format == Format.TABLE) {
-        text(goals.stream().map(goal -> "Goal: " + goal.sentence() + "\n").collect(Collectors.joining("", "\n", "")));
-    } else {
-        goals.stream().filter(goal -> goal.state() != GoalCheck.State.MET).forEach(goal -> err.println(entry.place() + ": Goal: " + goal.sentence()));
-    }
-}
 
-/** One point with all its measures. The headline goes above a table, and otherwise to standard error. */
+    /** One point with all its measures. The headline goes above a table, and otherwise to standard error. */
     public void printInFull(String headline, Entry entry, JsonObject more) {
         tell(entry.place(), entry);
         if (format == Format.TABLE) {

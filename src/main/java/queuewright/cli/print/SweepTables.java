@@ -80,7 +80,8 @@ final class SweepTables {
                         .count()
                 > 1;
         Stream<MeasureKey> usual = all.stream()
-                .filter(key -> (key.isOwn() || HEADLINE.contains(key.measure())) && switch (key.section()) {
+                .filter(key -> (key.isOwn() || HEADLINE.contains(key.measure()))
+                        && switch (key.section()) {
                             case SYSTEM, MEASURES -> true;
                             case TOTAL -> several;
                             case CENTERS -> key.measure() == Measure.SERVICE_LEVEL && key.jobClass() == null;

@@ -1,7 +1,5 @@
 package queuewright.edit.convert;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import queuewright.model.Model;
@@ -86,11 +86,13 @@ final class Dimensions {
     /** Of a parameter, or of the number at a path such as {@code nodes/CPU/rate}. */
     int ofPath(String path) {
         List<String> steps = NamePaths.split(path);
-Matcher result = RESULT.matcher(path);
-if (result.matches()) {
- return result.group("time") != null ? 1 : result.group("rate") != null ? -1 : result.group("squared") != null ? 2 : 0;
-}
-if (steps.get(0).equals("system") && steps.size() > 1) {
+        Matcher result = RESULT.matcher(path);
+        if (result.matches()) {
+            return result.group("time") != null
+                    ? 1
+                    : result.group("rate") != null ? -1 : result.group("squared") != null ? 2 : 0;
+        }
+        if (steps.get(0).equals("system") && steps.size() > 1) {
             return powerOf(ClassKeys.TABLE, steps.get(1));
         }
         int key = steps.get(0).equals("arcs") ? 3 : 2;
@@ -178,14 +180,18 @@ if (steps.get(0).equals("system") && steps.size() > 1) {
     }
 
     boolean usesParameter(Expression expression) {
-        return parametersIn(expression).findAny().isPresent() || expression.parts().anyMatch(part -> pathIn(part).isPresent());
-}
+        return parametersIn(expression).findAny().isPresent()
+                || expression.parts().anyMatch(part -> pathIn(part).isPresent());
+    }
 
-/** What {@code result('…')} or {@code value('…')} reads. */
-private static Optional<String> pathIn(Expression expression) {
-    return expression instanceof Expression.Call call && List.of("result", "value").contains(call.name()) && call.arguments().get(0) instanceof Expression.Quoted path
-        ? Optional.of(path.text()) : Optional.empty();
-}
+    /** What {@code result('…')} or {@code value('…')} reads. */
+    private static Optional<String> pathIn(Expression expression) {
+        return expression instanceof Expression.Call call
+                        && List.of("result", "value").contains(call.name())
+                        && call.arguments().get(0) instanceof Expression.Quoted path
+                ? Optional.of(path.text())
+                : Optional.empty();
+    }
 
     private Stream<String> parametersIn(Expression expression) {
         return expression
@@ -239,10 +245,10 @@ private static Optional<String> pathIn(Expression expression) {
         }
         if (expression instanceof Expression.Name name) {
             return Optional.ofNullable(settled.get(name.name()));
-}
-if (pathIn(expression).isPresent()) {
- return pathIn(expression).map(this::ofPath);
-}
+        }
+        if (pathIn(expression).isPresent()) {
+            return pathIn(expression).map(this::ofPath);
+        }
         if (expression instanceof Expression.Call call && PRESERVING.contains(call.name())) {
             return ofAny(call.arguments());
         }

@@ -1,8 +1,5 @@
 package queuewright.edit.convert;
 
-import queuewright.model.plan.Plan;
-import queuewright.model.plan.Search;
-import queuewright.model.Typed;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.LinkedHashMap;
@@ -14,7 +11,10 @@ import queuewright.model.Model;
 import queuewright.model.Range;
 import queuewright.model.Scenario;
 import queuewright.model.Study;
+import queuewright.model.Typed;
 import queuewright.model.keys.Keys;
+import queuewright.model.plan.Plan;
+import queuewright.model.plan.Search;
 import queuewright.model.units.TimeUnit;
 import queuewright.model.values.Quantity;
 import queuewright.model.words.Numbers;
@@ -78,23 +78,34 @@ public final class UnitChange {
                 .withSolver(
                         model.solver().withWithin(Lists.mapped(model.solver().within(), time -> number(time, 1))))
                 .withParameters(settings(model.parameters()))
-                .withStudies(Lists.mapped(paths.studies(), this::study)).withPlan(plan(paths.plan()));
-}
+                .withStudies(Lists.mapped(paths.studies(), this::study))
+                .withPlan(plan(paths.plan()));
+    }
 
-/** An own measure is a plain number, and keeps its value. */
-private Plan plan(Plan plan) {
-    Map<String, Quantity> measures = new LinkedHashMap<>(plan.measures());
-    measures.replaceAll((name, formula) -> quantity(formula, 0));
-    return plan.withMeasures(measures)
-        .withLimits((path, limit) -> Typed.kindOf(limit) == Typed.Kind.NUMBER ? quantity(new Quantity(limit), dimensions.ofPath(path)).text() : limit)
-        .withSearches(Lists.mapped(plan.searches(), search -> search.withVary(Lists.mapped(search.vary(), this::span)).withEvery(number(search.every(), 1))))
-        .withMeasurements(plan.measurements().withNumbers((path, value) -> number(value, dimensions.ofPath(path))));
-}
+    /** An own measure is a plain number, and keeps its value. */
+    private Plan plan(Plan plan) {
+        Map<String, Quantity> measures = new LinkedHashMap<>(plan.measures());
+        measures.replaceAll((name, formula) -> quantity(formula, 0));
+        return plan.withMeasures(measures)
+                .withLimits((path, limit) -> Typed.kindOf(limit) == Typed.Kind.NUMBER
+                        ? quantity(new Quantity(limit), dimensions.ofPath(path)).text()
+                        : limit)
+                .withSearches(Lists.mapped(
+                        plan.searches(),
+                        search -> search.withVary(Lists.mapped(search.vary(), this::span))
+                                .withEvery(number(search.every(), 1))))
+                .withMeasurements(
+                        plan.measurements().withNumbers((path, value) -> number(value, dimensions.ofPath(path))));
+    }
 
-private Search.Span span(Search.Span span) {
-    int dimension = dimensions.ofPath(span.path());
-    return new Search.Span(span.path(), number(span.from(), dimension), number(span.to(), dimension), number(span.step(), dimension));
-}
+    private Search.Span span(Search.Span span) {
+        int dimension = dimensions.ofPath(span.path());
+        return new Search.Span(
+                span.path(),
+                number(span.from(), dimension),
+                number(span.to(), dimension),
+                number(span.step(), dimension));
+    }
 
     private Map<String, Quantity> settings(Map<String, Quantity> byPath) {
         Map<String, Quantity> changed = new LinkedHashMap<>(byPath);

@@ -1,17 +1,18 @@
 package queuewright.edit.plan;
 
-import queuewright.model.Element;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import queuewright.model.Model;
-import queuewright.model.expr.Names;
 import java.util.Optional;
-import queuewright.model.plan.Plan;
-import queuewright.model.values.Quantity;
+import java.util.function.UnaryOperator;
 import queuewright.edit.Renaming;
 import queuewright.edit.StudyPaths;
-import java.util.function.UnaryOperator;
 import queuewright.edit.Variable;
+import queuewright.model.Element;
+import queuewright.model.Model;
+import queuewright.model.expr.Names;
+import queuewright.model.plan.Plan;
+import queuewright.model.values.Quantity;
+
 /** Edits of a model's own measures and goals. */
 public final class PlanEdits {
     private PlanEdits() {}
@@ -50,7 +51,8 @@ public final class PlanEdits {
         // A parameter hides a measure of its name.
         Plan used = model.parameters().containsKey(old)
                 ? renamed
-                : Renaming.references(Model.EMPTY.withPlan(renamed), Element.Kind.PARAMETER, old, name).plan();
+                : Renaming.references(Model.EMPTY.withPlan(renamed), Element.Kind.PARAMETER, old, name)
+                        .plan();
         return StudyPaths.mapped(model.withPlan(used), path -> path.equals(pathOf(old)) ? pathOf(name) : path);
     }
 

@@ -22,7 +22,7 @@ record ReplacementCleanup(Subnetwork part, List<String> remarks) {
         Model whole = part.network().model();
         Set<String> frozen = frozenParameters(whole, replaced);
         Set<String> needed = Expressions.namesReached(replaced);
-needed.addAll(Expressions.namesUsed(Model.EMPTY.withPlan(replaced.plan())));
+        needed.addAll(Expressions.namesUsed(Model.EMPTY.withPlan(replaced.plan())));
         Model model = replaced;
         for (Node node : whole.nodes()) {
             model = part.holds(node.name()) ? Deletion.forgetRole(model, node.name()) : model;

@@ -192,10 +192,10 @@ public record ResultGrid(Result result, TimeUnit unit, String title, List<Column
     }
 
     private static String columnTitle(MeasureKey key, TimeUnit unit) {
-return key.isOwn() ? "Value" : key.title(unit);
-}
+        return key.isOwn() ? "Value" : key.title(unit);
+    }
 
-private static long count(Stream<String> names) {
+    private static long count(Stream<String> names) {
         return names.distinct().count();
     }
 

@@ -85,7 +85,9 @@ public final class ResultJson {
     }
 
     private static void addTree(JsonObject root, Measures measures) {
-        Arrays.stream(MeasureKey.Section.values()).filter(section -> section != MeasureKey.Section.MEASURES).forEach(section -> child(root, section.word()));
+        Arrays.stream(MeasureKey.Section.values())
+                .filter(section -> section != MeasureKey.Section.MEASURES)
+                .forEach(section -> child(root, section.word()));
         measures.values().forEach((key, value) -> add(root, key, value));
     }
 

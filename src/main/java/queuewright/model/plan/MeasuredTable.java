@@ -1,10 +1,11 @@
 package queuewright.model.plan;
 
-import java.util.function.BiFunction;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
 /**
  * Observations of the real system, one to a row, in the model's time unit.
  *
@@ -43,6 +44,8 @@ public record MeasuredTable(List<String> columns, List<List<Double>> rows, List<
 
     MeasuredTable withPaths(UnaryOperator<String> change) {
         return new MeasuredTable(
-                columns.stream().map(change).toList(), rows, fitted.stream().map(change).toList());
+                columns.stream().map(change).toList(),
+                rows,
+                fitted.stream().map(change).toList());
     }
 }

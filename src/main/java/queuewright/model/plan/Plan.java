@@ -1,20 +1,21 @@
 package queuewright.model.plan;
 
-import java.util.function.BinaryOperator;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import queuewright.model.expr.Names;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
-import queuewright.model.values.Quantity;
-import io.soabase.recordbuilder.core.RecordBuilder;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import queuewright.model.expr.Names;
+import queuewright.model.values.Quantity;
+
 /**
  * What the user wants to decide with a model, and what was measured of the real system.
  *
@@ -23,15 +24,15 @@ import java.util.function.UnaryOperator;
  * @param searches at most one of each {@linkplain Search#kind kind}
  */
 @RecordBuilder
-public record Plan(Map<String, Quantity> measures, List<String> goals, List<Search> searches, MeasuredTable measurements)
+public record Plan(
+        Map<String, Quantity> measures, List<String> goals, List<Search> searches, MeasuredTable measurements)
         implements PlanBuilder.With {
     public static final Plan NONE = new Plan(Map.of(), List.of(), List.of(), MeasuredTable.NONE);
 
     /** A goal's path, relation and limit. */
     public static final Pattern GOAL = Pattern.compile("(.*[^\\s])\\s*(<=|>=|≤|≥|<(?!=)|>(?!=))([^<>]+)");
 
-    private static final Pattern READ =
-            Pattern.compile("(?i)(\\b(?:result|value)\\s*\\(\\s*)'((?:[^']|'')*+)'");
+    private static final Pattern READ = Pattern.compile("(?i)(\\b(?:result|value)\\s*\\(\\s*)'((?:[^']|'')*+)'");
 
     public Plan {
         measures = Collections.unmodifiableMap(new LinkedHashMap<>(measures));
@@ -56,7 +57,8 @@ public record Plan(Map<String, Quantity> measures, List<String> goals, List<Sear
     }
 
     public Plan notSearching(Search.Kind kind) {
-        return withSearches(searches.stream().filter(each -> each.kind() != kind).toList());
+        return withSearches(
+                searches.stream().filter(each -> each.kind() != kind).toList());
     }
 
     /** Puts every path to a quantity or a measure through {@code change}. */
@@ -91,7 +93,8 @@ public record Plan(Map<String, Quantity> measures, List<String> goals, List<Sear
                         .map(search -> search.withVary(search.vary().stream()
                                 .filter(span -> !gone.test(span.path()))
                                 .toList()))
-                        .filter(search -> !search.vary().isEmpty() && (search.measure().isEmpty() || !gone.test(search.measure())))
+                        .filter(search -> !search.vary().isEmpty()
+                                && (search.measure().isEmpty() || !gone.test(search.measure())))
                         .toList(),
                 measurements.withFitted(
                         measurements.fitted().stream().filter(gone.negate()).toList()));
@@ -108,7 +111,9 @@ public record Plan(Map<String, Quantity> measures, List<String> goals, List<Sear
                     String next = change.apply(parts.group(1), old);
                     return next.equals(old)
                             ? goal
-                            : new StringBuilder(goal.strip()).replace(parts.start(group), parts.end(group), next).toString();
+                            : new StringBuilder(goal.strip())
+                                    .replace(parts.start(group), parts.end(group), next)
+                                    .toString();
                 })
                 .toList();
     }

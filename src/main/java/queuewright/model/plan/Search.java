@@ -1,8 +1,9 @@
 package queuewright.model.plan;
 
-import java.util.List;
 import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.List;
 import java.util.function.UnaryOperator;
+
 /**
  * A saved question of {@code seek}.
  *

@@ -178,7 +178,8 @@ public final class SweepCurves {
                 .map(MeasureKey::measure)
                 .collect(Collectors.toSet());
         return all -> all.only(key -> key.section() == MeasureKey.Section.SYSTEM
-                || key.section() == MeasureKey.Section.TOTAL || key.isOwn()
+                || key.section() == MeasureKey.Section.TOTAL
+                || key.isOwn()
                 || measures.contains(key.measure()));
     }
 

@@ -31,20 +31,22 @@ public record UpgradeChart(Sensitivities ranking, Model model, Theme theme) {
         double least = Math.min(
                 0,
                 effects().stream()
-                        .mapToDouble(effect -> percent(effect) - spread(effect))
+                        .mapToDouble(effect -> bar(effect, -1))
                         .filter(Double::isFinite)
                         .min()
                         .orElse(0));
         double most = Math.max(
                 0,
                 effects().stream()
-                        .mapToDouble(effect -> percent(effect) + spread(effect))
+                        .mapToDouble(effect -> bar(effect, 1))
                         .filter(Double::isFinite)
                         .max()
                         .orElse(0));
         double step = NiceNumbers.step(Math.max(0.1, most - least) / 6);
         plot.setDomainAxis(style.axis(
-                "Change (%)",
+                ranking.outlay() > 0
+                        ? "Change (%) for each " + Readout.number(ranking.outlay()) + " of cost"
+                        : "Change (%)",
                 step * Math.floor(least / step + 1e-6),
                 step * Math.max(least < -1e-6 * step ? 0 : 1, Math.ceil(most / step - 1e-6)),
                 step));
@@ -117,6 +119,12 @@ public record UpgradeChart(Sensitivities ranking, Model model, Theme theme) {
         return Math.abs(100 * effect.halfWidth() / base());
     }
 
+    /** Where a bar ends, so many half-widths from its value. */
+    private double bar(Sensitivities.Effect effect, int halfWidths) {
+        return (percent(effect) + halfWidths * spread(effect))
+                * (effect.price() > 0 ? ranking.outlay() / effect.price() : 1);
+    }
+
     private static String name(Sensitivities.Effect effect) {
         return StringUtils.abbreviateMiddle(effect.name(), "…", 24);
     }
@@ -171,16 +179,11 @@ public record UpgradeChart(Sensitivities ranking, Model model, Theme theme) {
                         y);
                 if (Double.isFinite(percent(effect))) {
                     Rectangle2D bar = new Rectangle2D.Double();
-                    bar.setFrameFromDiagonal(sheet.x(0), y - 0.32 * pitch, sheet.x(percent(effect)), y + 0.32 * pitch);
+                    bar.setFrameFromDiagonal(sheet.x(0), y - 0.32 * pitch, sheet.x(bar(effect, 0)), y + 0.32 * pitch);
                     sheet.fill(bar, theme.series(effect.element().kind() == Element.Kind.RESOURCE ? 3 : 0));
                     if (spread(effect) > 0) {
                         sheet.line(
-                                sheet.x(percent(effect) - spread(effect)),
-                                y,
-                                sheet.x(percent(effect) + spread(effect)),
-                                y,
-                                ChartStyle.LINE,
-                                theme.text());
+                                sheet.x(bar(effect, -1)), y, sheet.x(bar(effect, 1)), y, ChartStyle.LINE, theme.text());
                     }
                 }
             }

@@ -285,9 +285,10 @@ public enum Measure {
             Unit.FRACTION,
             Level.Kind.TIME,
             at(
-                    "The share of all arrivals, or of all cycles, that finish within this time. A lost job is late.", CLASS)),
-/** Every measure of the user's own. Its key's name tells which. */
-OWN("", "Own measure", "", Unit.COUNT, Supply.ON_REQUEST, at("A measure of your own, by its formula.", Place.OWN));
+                    "The share of all arrivals, or of all cycles, that finish within this time. A lost job is late.",
+                    CLASS)),
+    /** Every measure of the user's own. Its key's name tells which. */
+    OWN("", "Own measure", "", Unit.COUNT, Supply.ON_REQUEST, at("A measure of your own, by its formula.", Place.OWN));
 
     /** The dimension of a measure. */
     public enum Unit {

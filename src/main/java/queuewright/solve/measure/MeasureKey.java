@@ -31,7 +31,7 @@ public record MeasureKey(
         TOTAL("All classes"),
         CENTERS("Center"),
         RESOURCES("Resource"),
-MEASURES("Own measure");
+        MEASURES("Own measure");
 
         private final String subject;
 
@@ -66,15 +66,15 @@ MEASURES("Own measure");
     }
 
     /** One of the user's own. */
-public static MeasureKey own(String name) {
- return new MeasureKey(Section.MEASURES, name, null, Measure.OWN, null);
-}
+    public static MeasureKey own(String name) {
+        return new MeasureKey(Section.MEASURES, name, null, Measure.OWN, null);
+    }
 
-public boolean isOwn() {
- return measure == Measure.OWN;
-}
+    public boolean isOwn() {
+        return measure == Measure.OWN;
+    }
 
-/** This measure at a percentile or a time, whichever it takes. */
+    /** This measure at a percentile or a time, whichever it takes. */
     public MeasureKey at(double value) {
         return at(measure.levels() == Level.Kind.TIME ? new Level.Within(value) : new Level.Percentile(value));
     }
@@ -104,9 +104,9 @@ public boolean isOwn() {
     /** Without whose it is: "Throughput", "Response time, 90th percentile", "Finished within 500 ms". */
     public String title(TimeUnit unit) {
         if (isOwn() && !name.equals(ANY)) {
-return name;
-}
-return level == null && measure.levels() != Level.Kind.NONE
+            return name;
+        }
+        return level == null && measure.levels() != Level.Kind.NONE
                 ? measure.title()
                 : measure.title(section, level == null ? "" : level.text(unit));
     }
@@ -117,7 +117,7 @@ return level == null && measure.levels() != Level.Kind.NONE
         String whose = switch (section) {
             case SYSTEM -> oneClass ? "" : " of " + name;
             case MEASURES -> "";
-case TOTAL -> oneClass ? "" : " of all classes";
+            case TOTAL -> oneClass ? "" : " of all classes";
             case CENTERS -> (measure == Measure.UTILIZATION ? " of " : " at ") + name;
             case RESOURCES -> (measure == Measure.WAITING || measure == Measure.WAITING_TIME ? " for " : " of ") + name;
         };
@@ -152,8 +152,8 @@ case TOTAL -> oneClass ? "" : " of all classes";
             steps.addAll(List.of("classes", jobClass));
         }
         if (!isOwn()) {
-steps.add(measure.key());
-}
+            steps.add(measure.key());
+        }
         if (level != null) {
             steps.add(level.word());
         }

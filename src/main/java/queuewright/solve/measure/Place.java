@@ -19,8 +19,8 @@ public enum Place {
     WHOLE_CENTER(Section.CENTERS),
     CLASS_AT_CENTER(Section.CENTERS),
     RESOURCE(Section.RESOURCES),
-/** The user's own measures, which no solver is asked for. */
-OWN(Section.MEASURES);
+    /** The user's own measures, which no solver is asked for. */
+    OWN(Section.MEASURES);
 
     private final Section section;
 
@@ -40,7 +40,7 @@ OWN(Section.MEASURES);
                         .map(Chain::name)
                         .map(name -> MeasureKey.system(name, measure));
             case MEASURES -> Stream.empty();
-case TOTAL -> Stream.of(MeasureKey.total(measure));
+            case TOTAL -> Stream.of(MeasureKey.total(measure));
             case CENTERS ->
                 network.centers().stream()
                         .filter(center -> this == LINE ? center.hasLine() : this != QUEUE || !center.isDelay())

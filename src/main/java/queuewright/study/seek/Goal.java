@@ -2,15 +2,14 @@ package queuewright.study.seek;
 
 import java.util.ArrayList;
 import java.util.List;
-import queuewright.network.Network;
-import org.jspecify.annotations.Nullable;
-import queuewright.model.plan.Plan;
-import queuewright.network.Trait;
 import java.util.Optional;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import queuewright.model.Model;
 import queuewright.model.Typed;
+import queuewright.model.plan.Plan;
+import queuewright.network.Network;
+import queuewright.network.Trait;
 import queuewright.network.compile.Parameters;
 import queuewright.solve.measure.Level;
 import queuewright.solve.measure.Measure;
@@ -91,51 +90,55 @@ public record Goal(MeasureKey key, Relation relation, double limit) {
     }
 
     /** The model's saved goals. */
-public static List<Goal> saved(Model model) throws Invalid {
-    List<Goal> goals = new ArrayList<>();
-    for (String text : model.plan().goals()) {
+    public static List<Goal> saved(Model model) throws Invalid {
+        List<Goal> goals = new ArrayList<>();
+        for (String text : model.plan().goals()) {
+            try {
+                goals.add(parse(text, model));
+            } catch (Invalid invalid) {
+                throw new Invalid("Goal `" + text + "`: " + invalid.getMessage());
+            }
+        }
+        return goals;
+    }
+
+    /** Empty for a text that makes no sense for the model. */
+    public static Optional<Goal> of(String text, Model model) {
         try {
-            goals.add(parse(text, model));
+            return Optional.of(parse(text, model));
         } catch (Invalid invalid) {
-            throw new Invalid("Goal `" + text + "`: " + invalid.getMessage());
+            return Optional.empty();
         }
     }
-    return goals;
-}
 
-/** Empty for a text that makes no sense for the model. */
-public static Optional<Goal> of(String text, Model model) {
-    try {
-        return Optional.of(parse(text, model));
-    } catch (Invalid invalid) {
-        return Optional.empty();
+    /** The saved goals that make sense. */
+    public static List<Goal> valid(Model model) {
+        return model.plan().goals().stream()
+                .flatMap(text -> of(text, model).stream())
+                .toList();
     }
-}
 
-/** The saved goals that make sense. */
-public static List<Goal> valid(Model model) {
-    return model.plan().goals().stream().flatMap(text -> of(text, model).stream()).toList();
-}
+    /** As it is judged in a network; null for one that is not known. */
+    Goal judgedIn(@Nullable Network network) {
+        return network == null || network.has(Trait.LOSES_JOBS) ? countingLosses() : this;
+    }
 
-/** As it is judged in a network; null for one that is not known. */
-Goal judgedIn(@Nullable Network network) {
-    return network == null || network.has(Trait.LOSES_JOBS) ? countingLosses() : this;
-}
+    /** Whether the limit is one from above. */
+    public boolean isCeiling() {
+        return relation == Relation.AT_MOST || relation == Relation.BELOW;
+    }
 
-/** Whether the limit is one from above. */
-public boolean isCeiling() {
-    return relation == Relation.AT_MOST || relation == Relation.BELOW;
-}
-
-/** A lost job is late, so a limit on a percentile of the response time is one on the share within it. */
+    /** A lost job is late, so a limit on a percentile of the response time is one on the share within it. */
     private Goal countingLosses() {
         if (!(key.measure() == Measure.PERCENTILE && key.level() instanceof Level.Percentile level) || limit < 0) {
 
             return this;
         }
-        
+
         return new Goal(
-                key.with(Measure.WITHIN).at(limit), isCeiling() ? Relation.AT_LEAST : Relation.BELOW, level.percent() / 100);
+                key.with(Measure.WITHIN).at(limit),
+                isCeiling() ? Relation.AT_LEAST : Relation.BELOW,
+                level.percent() / 100);
     }
 
     public boolean isMetBy(double value) {

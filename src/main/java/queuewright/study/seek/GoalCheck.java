@@ -1,17 +1,18 @@
 package queuewright.study.seek;
 
 import java.util.Comparator;
-import queuewright.network.compile.Compilation;
-import queuewright.model.words.Keyword;
 import java.util.List;
 import queuewright.edit.Lists;
 import queuewright.model.Model;
+import queuewright.model.words.Keyword;
 import queuewright.network.Network;
-import queuewright.study.Outcome;
-import queuewright.study.OwnMeasures;
+import queuewright.network.compile.Compilation;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.measure.Target;
+import queuewright.study.Outcome;
+import queuewright.study.OwnMeasures;
+
 /**
  * How a result stands to one of the model's saved goals.
  *
@@ -46,30 +47,40 @@ public record GoalCheck(String title, State state, String found, String remark) 
         List<Goal> judged = Lists.mapped(goals, goal -> goal.judgedIn(network));
         return OwnMeasures.spelledOut(
                 request.asking(OwnMeasures.keys(model))
-                        .asking(Lists.mapped(Lists.joined(goals, judged), Goal::key))
-                        .aiming(Lists.mapped(judged, goal -> new Target(goal.key(), goal.limit()))),
+                        .asking(Lists.joined(goals, judged).stream()
+                                .map(Goal::key)
+                                .toList())
+                        .aiming(judged.stream()
+                                .map(goal -> new Target(goal.key(), goal.limit()))
+                                .toList()),
                 model);
     }
 
     /** One for each saved goal, in their order. */
     public static List<GoalCheck> all(Model model, Outcome outcome) {
-        return Lists.mapped(model.plan().goals(), text -> {
-            try {
-                return of(Goal.parse(text, model), model, outcome);
-            } catch (Goal.Invalid invalid) {
-                return new GoalCheck(text, State.UNKNOWN, "", invalid.getMessage());
-            }
-        });
+        return model.plan().goals().stream()
+                .map(text -> {
+                    try {
+                        return of(Goal.parse(text, model), model, outcome);
+                    } catch (Goal.Invalid invalid) {
+                        return new GoalCheck(text, State.UNKNOWN, "", invalid.getMessage());
+                    }
+                })
+                .toList();
     }
 
     public static State worst(List<GoalCheck> checks) {
-        return checks.stream().map(GoalCheck::state).max(Comparator.naturalOrder()).orElse(State.MET);
+        return checks.stream()
+                .map(GoalCheck::state)
+                .max(Comparator.naturalOrder())
+                .orElse(State.MET);
     }
 
     public static GoalCheck of(Goal goal, Model model, Outcome outcome) {
         String title = goal.text(model);
         if (!(outcome instanceof Outcome.Solved solved)) {
-            boolean hopeless = outcome instanceof Outcome.Refused refused && refused.refusal().ground().isFinal();
+            boolean hopeless = outcome instanceof Outcome.Refused refused
+                    && refused.refusal().ground().isFinal();
             return new GoalCheck(
                     title,
                     hopeless ? State.MISSED : State.UNKNOWN,

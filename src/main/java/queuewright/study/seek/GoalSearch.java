@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.SolverSettings;
 import queuewright.network.Network;
-import queuewright.network.Trait;
 import queuewright.network.compile.Compilation;
 import queuewright.solve.Request;
 import queuewright.solve.measure.Target;
@@ -46,7 +45,7 @@ final class GoalSearch {
         this.seek = seek;
         Network network = Compilation.of(seek.model()).network();
         goals = seek.goals().stream().map(goal -> goal.judgedIn(network)).toList();
-this.request = request.asking(Stream.concat(seek.goals().stream(), goals.stream())
+        this.request = request.asking(Stream.concat(seek.goals().stream(), goals.stream())
                 .map(Goal::key)
                 .toList());
         settings = request.settings();

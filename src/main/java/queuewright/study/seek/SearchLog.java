@@ -7,6 +7,8 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import queuewright.edit.Variable;
+import queuewright.model.Model;
 import queuewright.model.Readout;
 import queuewright.model.units.TimeUnit;
 import queuewright.model.words.Numbers;
@@ -164,8 +166,13 @@ final class SearchLog {
     }
 
     private String unit() {
-        String time = seek.model().timeUnit().symbol();
-        return switch (seek.axis().variable().kind()) {
+        return unit(seek.axis().variable(), seek.model());
+    }
+
+    /** What follows a value of the variable: " s", " /s" or nothing. */
+    static String unit(Variable variable, Model model) {
+        String time = model.timeUnit().symbol();
+        return switch (variable.kind()) {
             case TIME -> " " + time;
             case ARRIVAL_RATE, SERVICE_RATE -> " /" + time;
             default -> "";

@@ -66,9 +66,12 @@ public final class MeasureMenus {
                     .values()
                     .forEach(own -> items.add(Controls.menu("Total of all classes", of(own, model, chosen))));
         }
-        model.plan().measures().keySet().forEach(name -> items.add(Controls.item(name, () -> chosen.accept(MeasureKey.own(name)))));
-items.add(new SeparatorMenuItem());
-if (together) {
+        model.plan()
+                .measures()
+                .keySet()
+                .forEach(name -> items.add(Controls.item(name, () -> chosen.accept(MeasureKey.own(name)))));
+        items.add(new SeparatorMenuItem());
+        if (together) {
             items.add(Controls.menu("All centers", of(section(keys, Section.CENTERS, true), model, chosen)));
         }
         List<MenuItem> places = new ArrayList<>();

@@ -1,7 +1,5 @@
 package queuewright.ui.solving;
 
-import queuewright.study.seek.GoalCheck;
-import queuewright.study.OwnMeasures;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -14,6 +12,8 @@ import queuewright.network.compile.Compilation;
 import queuewright.solve.Refusal;
 import queuewright.solve.Result;
 import queuewright.solve.auto.Solving;
+import queuewright.study.OwnMeasures;
+import queuewright.study.seek.GoalCheck;
 import queuewright.ui.session.Background;
 import queuewright.ui.session.BackgroundTask;
 import queuewright.ui.session.ModelDiagnosis;
@@ -120,7 +120,8 @@ public final class LiveSolver {
             Result result = Solving.solveInStages(
                     network,
                     GoalCheck.asking(run.request(model.solver()), model),
-                    first -> run.send(() -> publish(new SolvedModel(network, OwnMeasures.addedTo(first, model), true, ""))));
+                    first -> run.send(
+                            () -> publish(new SolvedModel(network, OwnMeasures.addedTo(first, model), true, ""))));
             run.send(() -> finish(new SolvedModel(network, OwnMeasures.addedTo(result, model), false, ""), idle));
         } catch (Refusal refusal) {
             run.send(() -> {
