@@ -125,7 +125,10 @@ public final class ArcBundles {
 
     private ArcBundle.Row row(int index, boolean bundled) {
         Arc arc = model.arcs().get(index);
-        boolean named = context.focus() == null && context.classes().size() > 1;
+        // Where only one class comes, the line's colour says enough.
+        boolean named = context.focus() == null
+                && context.classes().size() > 1
+                && (bundled || isIdle(arc) || routes.visitors(arc.from()).size() != 1);
         String whose = !named
                 ? ""
                 : arc.jobClass() != null
@@ -171,7 +174,7 @@ public final class ArcBundles {
             return "rest";
         }
         String share = Numbers.rounded(rest < 1e-12 ? 0 : rest / (rivals.size() - given.size()), 3);
-        return given.isEmpty() ? share : "rest: " + share;
+        return given.isEmpty() || !arc.label().isBlank() ? share : "rest: " + share;
     }
 
     /** Whether some class in view takes the arc by its probability. */

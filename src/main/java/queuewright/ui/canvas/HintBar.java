@@ -43,6 +43,7 @@ final class HintBar extends HBox {
         route.setMinWidth(Region.USE_PREF_SIZE);
         route.setOnAction(event -> {
             getParent().requestFocus();
+            route.setVisited(false);
             commands.perform(CanvasAction.DRAW_ROUTE);
         });
         getChildren().addAll(text, route, link);

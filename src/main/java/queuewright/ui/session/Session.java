@@ -244,9 +244,16 @@ public final class Session {
     }
 
     private void show(Model next, List<Element> selected) {
+        String picked = focusedClass();
+        // A class that is renamed stays picked.
+        if (picked != null
+                && next.indexOfClass(picked) < 0
+                && next.classes().size() == model().classes().size()) {
+            picked = next.classes().get(model().indexOfClass(picked)).name();
+        }
         model.set(next);
         select(selected);
-        focusedClass.set(focusedClass());
+        focusedClass.set(picked != null && model().indexOfClass(picked) >= 0 ? picked : null);
     }
 
     private boolean exists(Element element) {

@@ -200,6 +200,19 @@ class DiagramTest {
     }
 
     @Test
+    void aLabelWithoutRoomStandsBesideItsArcWhichStaysStraight() {
+        Diagram diagram = Diagram.of(model(
+                closed("jobs", 1),
+                at(queue("A", 1), 0, 0),
+                at(queue("B", 1), 170, 0),
+                Arc.of("A", "B").withLabel("not in the cache")));
+        Wire wire = wire(diagram, 0);
+        assertThat(Flaws.of(diagram)).isEmpty();
+        assertThat(wire.corners()).hasSize(2);
+        assertThat(wire.distance(wire.tie())).isZero();
+    }
+
+    @Test
     void aReturnThatPartsFromAForwardArcIsAFlaw() {
         Model model = model(
                 closed("jobs", 1),

@@ -54,6 +54,10 @@ public record ArcPainter(Pen pen, ResultLabels readings) {
         if (link.rows().isEmpty()) {
             return;
         }
+        if (!Boxes.holds(wire.label(), wire.tie())) {
+            pen.draw(Boxes.line(List.of(wire.tie(), Boxes.middle(wire.label())), 0), pen.arc(), 1, 1, 2);
+            pen.fill(Boxes.circle(wire.tie(), 2), pen.arc());
+        }
         pen.outlined(Boxes.rounded(wire.label(), 10), pen.paper(), edge, 1);
         for (int i = 0; i < link.rows().size(); i++) {
             ArcBundle.Row row = link.rows().get(i);

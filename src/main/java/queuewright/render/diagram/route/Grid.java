@@ -206,6 +206,7 @@ public final class Grid {
             for (int y = above(box.getMinY()); y <= below(box.getMaxY()); y++) {
                 Cell cell = at(x, y);
                 overlap += 8 * cell.blocked
+                        + 2 * cell.ports
                         + 2 * (cell.horizontalBorders + cell.verticalBorders)
                         + 3 * (others(cell.east, own) + others(cell.south, own));
             }

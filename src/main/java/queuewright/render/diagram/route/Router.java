@@ -2,8 +2,10 @@ package queuewright.render.diagram.route;
 
 import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -35,7 +37,7 @@ public final class Router {
     private static final double INFLUENCE = 10;
 
     /** How far to try moving a route whose label has no room. */
-    private static final double[] DETOURS = {20, -20, 50, -50, 80, -100, 120, -160, -220};
+    private static final double[] DETOURS = {20, -20, 50, -50, 80, -100};
 
     /** More routes than this are found by the quick search, and never all anew. */
     private static final int FEW = 60;
@@ -48,6 +50,9 @@ public final class Router {
     private final Set<Wire> pending = new LinkedHashSet<>();
     private final Set<Wire> laid = new LinkedHashSet<>();
     private final Set<Wire> deferred = new LinkedHashSet<>();
+    /** The routes whose labels are checked once all routes are found, each with whether its label claims its place meanwhile. */
+    private final Map<Wire, Boolean> unchecked = new LinkedHashMap<>();
+
     private final Consumer<Rectangle2D> damage;
     private boolean quick;
 
@@ -132,6 +137,10 @@ public final class Router {
                 break;
             }
         }
+        if (pending.isEmpty()) {
+            unchecked.forEach(this::clearLabel);
+            unchecked.clear();
+        }
         return pending.isEmpty();
     }
 
@@ -152,12 +161,11 @@ public final class Router {
         List<Point> corners = wire.corners();
         Rectangle2D label = wire.label();
         Rectangle2D bounds = wire.bounds();
-        int overlap = attempt(wire, wire.demand().bends());
-        if (overlap > 0 && wire.demand().bends().isEmpty() && !quick && !isLarge()) {
-            makeRoomForLabel(wire, overlap);
-        }
+        boolean fits = attempt(wire, wire.demand().bends())
+                || (wire.demand().bends().isEmpty() && !quick && !isLarge() && makeRoomForLabel(wire));
         if (!wire.label().isEmpty()) {
-            grid.block(wire.label(), 1);
+            grid.block(wire.label(), fits ? 1 : 0);
+            unchecked.put(wire, fits);
         }
         pending.remove(wire);
         laid.add(wire);
@@ -167,42 +175,51 @@ public final class Router {
         }
     }
 
-    /** Lays a route through some points, and tells how much its label hides. */
-    private int attempt(Wire wire, List<Point> bends) {
+    /** Lays a route through some points, and tells whether its label hides nothing. */
+    private boolean attempt(Wire wire, List<Point> bends) {
         wire.follow(search.find(wire.demand(), bends, quick || isLarge()));
         grid.lay(wire, wire.stops(), true);
         if (wire.label().isEmpty()) {
-            return 0;
+            return true;
         }
         wire.labelAt(LabelSpots.best(grid, wire));
-        return grid.overlap(LabelSpots.padded(wire.label()), wire);
+        return LabelSpots.isClear(grid, wire);
     }
 
-    private void makeRoomForLabel(Wire wire, int overlap) {
+    /** Moves a route to where its label fits, unless that takes more corners. */
+    private boolean makeRoomForLabel(Wire wire) {
         Point middle = wire.middle();
         int corners = wire.corners().size();
-        List<Point> best = List.of();
-        int least = overlap;
+        if (corners == 2) {
+            return false;
+        }
         for (double detour : DETOURS) {
-            List<Point> bends = List.of(new Point(middle.x(), middle.y() + detour));
             grid.lay(wire, wire.stops(), false);
-            int hidden = attempt(wire, bends) + 3 * Math.max(0, wire.corners().size() - corners);
-            if (hidden == 0) {
-                return;
-            }
-            if (hidden < least) {
-                least = hidden;
-                best = bends;
+            if (attempt(wire, List.of(new Point(middle.x(), middle.y() + detour)))
+                    && wire.corners().size() <= corners) {
+                return true;
             }
         }
         grid.lay(wire, wire.stops(), false);
-        attempt(wire, best);
+        return attempt(wire, List.of());
+    }
+
+    /** A label that has no room on its route, or has lost it to a later one, goes beside the route. */
+    private void clearLabel(Wire wire, boolean claimed) {
+        grid.block(wire.label(), claimed ? -1 : 0);
+        if (!LabelSpots.isClear(grid, wire)) {
+            report(wire);
+            wire.labelAt(LabelSpots.best(grid, wire));
+            LabelSpots.setAside(grid, wire);
+            report(wire);
+        }
+        grid.block(wire.label(), 1);
     }
 
     private void ripUp(Wire wire) {
         if (laid.remove(wire)) {
             grid.lay(wire, wire.stops(), false);
-            if (!wire.label().isEmpty()) {
+            if (!wire.label().isEmpty() && !Boolean.FALSE.equals(unchecked.remove(wire))) {
                 grid.block(wire.label(), -1);
             }
             pending.add(wire);

@@ -17,6 +17,7 @@ public final class Wire {
     private List<Point> corners = List.of();
     private Rectangle2D label = new Rectangle2D.Double();
     private Rectangle2D bounds = new Rectangle2D.Double();
+    private Point tie = new Point(0, 0);
 
     Wire(RouteRequest demand) {
         this.demand = demand;
@@ -35,6 +36,11 @@ public final class Wire {
     /** Empty if it has no label. */
     public Rectangle2D label() {
         return label;
+    }
+
+    /** The point of the line that the label belongs to. It lies outside a label that has no room on the line. */
+    public Point tie() {
+        return tie;
     }
 
     /** Of the line and the label. */
@@ -60,7 +66,7 @@ public final class Wire {
                 return true;
             }
         }
-        return label.intersects(box);
+        return label.intersects(box) || box.intersectsLine(tie.x(), tie.y(), label.getCenterX(), label.getCenterY());
     }
 
     /** The straight piece that ends at a corner. */
@@ -115,6 +121,11 @@ public final class Wire {
     }
 
     void labelAt(Point middle) {
+        labelAt(middle, middle);
+    }
+
+    void labelAt(Point middle, Point onLine) {
+        tie = onLine;
         label = labelAround(middle);
         Rectangle2D all = label.getBounds2D();
         corners.forEach(corner -> all.add(corner.x(), corner.y()));

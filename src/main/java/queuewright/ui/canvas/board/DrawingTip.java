@@ -1,5 +1,6 @@
 package queuewright.ui.canvas.board;
 
+import java.util.function.BooleanSupplier;
 import javafx.animation.PauseTransition;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyEvent;
@@ -23,10 +24,10 @@ public final class DrawingTip {
         this.board = board;
     }
 
-    public void attachTo(Surface surface) {
+    public void attachTo(Surface surface, BooleanSupplier wanted) {
         surface.addEventHandler(MouseEvent.ANY, event -> {
             hide();
-            if (event.getEventType() == MouseEvent.MOUSE_MOVED) {
+            if (event.getEventType() == MouseEvent.MOUSE_MOVED && wanted.getAsBoolean()) {
                 resting.setOnFinished(rested -> show(surface, event));
                 resting.playFromStart();
             }

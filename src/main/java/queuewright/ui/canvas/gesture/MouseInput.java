@@ -57,7 +57,7 @@ public final class MouseInput {
         surface.setOnMouseMoved(event -> rest(pointer(event)));
         surface.setOnMouseExited(event -> rest(null));
         surface.setOnScroll(board.viewport()::scroll);
-        new DrawingTip(board).attachTo(surface);
+        new DrawingTip(board).attachTo(surface, () -> tool.get() == Tool.SELECT);
         surface.setOnZoom(event -> board.viewport()
                 .zoomAt(new Point(event.getX(), event.getY()), board.viewport().zoom() * event.getZoomFactor()));
     }

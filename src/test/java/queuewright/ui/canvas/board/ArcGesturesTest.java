@@ -13,6 +13,7 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import queuewright.Models;
 import queuewright.edit.Lists;
+import queuewright.edit.Renaming;
 import queuewright.model.Arc;
 import queuewright.model.Element;
 import queuewright.model.Model;
@@ -80,6 +81,9 @@ class ArcGesturesTest extends CanvasTesting {
                 .filteredOn(ArcBundle::faded)
                 .extracting(ArcBundle::ends)
                 .containsExactly(new ArcBundle.Ends("DB", "Out"));
+
+        act(() -> session.edit("Rename", old -> Renaming.rename(old, Element.jobClass(0), "fetch")));
+        assertThat(read(session::focusedClass)).isEqualTo("fetch");
     }
 
     @Test
