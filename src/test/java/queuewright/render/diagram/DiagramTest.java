@@ -251,6 +251,7 @@ class DiagramTest {
         List<Point> upper = wire(diagram, 4).corners();
         List<Point> lower = wire(diagram, 5).corners();
         assertThat(upper.subList(2, upper.size())).isEqualTo(lower.subList(2, lower.size()));
+        assertThat(wire(diagram, 4).trunk(wire(diagram, 5), false)).isEqualTo(lower.subList(1, lower.size()));
         assertThat(lower.get(2).y())
                 .isGreaterThan(diagram.figures().get(3).bounds().getMaxY());
         assertThat(diagram.zones().get(0).bounds().contains(wire(diagram, 4).bounds()))

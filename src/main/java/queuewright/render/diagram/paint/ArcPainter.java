@@ -5,6 +5,8 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import queuewright.model.Point;
 import queuewright.render.diagram.ArcBundle;
 import queuewright.render.diagram.Boxes;
@@ -17,6 +19,7 @@ import queuewright.render.diagram.route.Wire;
 public record ArcPainter(Pen pen, ResultLabels readings) {
     private static final double RADIUS = 9;
     private static final double HEAD = 10;
+    private static final int MOST_IN_A_TRUNK = 20;
 
     void line(ArcBundle link, Wire wire) {
         if (link.isImplied()) {
@@ -29,9 +32,46 @@ public record ArcPainter(Pen pen, ResultLabels readings) {
                     pen,
                     wire.corners(),
                     color,
-                    link.faded() ? 1.2 : 1.2 + 1.6 * readings.flow(link.ends()),
+                    width(link),
                     readings.isSideBranch(link.ends()) ? new float[] {7, 6} : new float[0]);
         }
+    }
+
+    /** Where the lines of different classes run together, the stretch gets the colour of all classes. */
+    void trunks(List<ArcBundle> links, List<Wire> routes, List<Integer> visible) {
+        for (boolean atStart : new boolean[] {true, false}) {
+            Map<String, List<Integer>> byEnd = visible.stream()
+                    .filter(i -> links.get(i).jobClass() >= 0)
+                    .collect(Collectors.groupingBy(i -> atStart
+                            ? links.get(i).ends().from()
+                            : links.get(i).ends().to()));
+            for (List<Integer> group : byEnd.values()) {
+                for (int i = 0; i < Math.min(MOST_IN_A_TRUNK, group.size()); i++) {
+                    for (int j = 0; j < i; j++) {
+                        ArcBundle one = links.get(group.get(i));
+                        ArcBundle other = links.get(group.get(j));
+                        if (one.jobClass() != other.jobClass()) {
+                            trunk(
+                                    routes.get(group.get(i)).trunk(routes.get(group.get(j)), atStart),
+                                    atStart,
+                                    Math.max(width(one), width(other)));
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    private void trunk(List<Point> corners, boolean atStart, double width) {
+        if (corners.size() > 1 && atStart) {
+            pen.draw(Boxes.line(corners, RADIUS), pen.arc(), width);
+        } else if (corners.size() > 1) {
+            arrow(pen, corners, pen.arc(), width);
+        }
+    }
+
+    private double width(ArcBundle link) {
+        return link.faded() ? 1.2 : 1.2 + 1.6 * readings.flow(link.ends());
     }
 
     public static void arrow(Pen pen, List<Point> corners, Color color, double width, float... dashes) {

@@ -106,6 +106,7 @@ public final class Painter {
                         i -> links.get(i).faded() ? 0 : links.get(i).jobClass() >= 0 ? 1 : 2))
                 .toList();
         visible.forEach(i -> painter.line(links.get(i), routes.get(i)));
+        painter.trunks(links, routes, visible);
         if (withText) {
             visible.forEach(
                     i -> painter.label(links.get(i), routes.get(i), pen.theme().border()));

@@ -49,7 +49,7 @@ final class AStarSearch {
                         bends.stream().map(GridPoint::near),
                         Stream.of(demand.to().stop()))
                 .toList();
-        List<Enclosure> bypassed = bypassed(demand);
+        List<BoxBorder> bypassed = bypassed(demand);
         if (!frame(demand.from().stop(), bypassed)) {
             return List.of();
         }
@@ -69,9 +69,9 @@ final class AStarSearch {
     }
 
     /** Of those that the search may meet. */
-    private List<Enclosure> bypassed(RouteRequest demand) {
+    private List<BoxBorder> bypassed(RouteRequest demand) {
         Rectangle near = around(demand.from().stop());
-        return grid.enclosures().stream()
+        return grid.boxes().stream()
                 .filter(each -> each.bounds().intersects(near) && each.isBypassedBy(demand))
                 .toList();
     }
@@ -83,10 +83,10 @@ final class AStarSearch {
         return window;
     }
 
-    private boolean frame(GridPoint start, List<Enclosure> bypassed) {
+    private boolean frame(GridPoint start, List<BoxBorder> bypassed) {
         Rectangle window = around(start);
-        for (Enclosure each : bypassed) {
-            Rectangle way = each.bounds();
+        for (BoxBorder each : bypassed) {
+            Rectangle way = new Rectangle(each.bounds());
             way.grow(MARGIN / 4, MARGIN / 4);
             window.add(way);
         }

@@ -28,7 +28,7 @@ public final class Grid {
     private static final double EXTENT = 100_000;
 
     private final Map<Long, Cell[]> tiles = new HashMap<>();
-    private final List<Enclosure> enclosures = new ArrayList<>();
+    private final List<BoxBorder> boxes = new ArrayList<>();
 
     /** The tiles last used, by their place in a square of 8 × 8. A search stays within a few. */
     private final Cell[][] recent = new Cell[64][];
@@ -51,7 +51,7 @@ public final class Grid {
         int horizontalBorders;
         int verticalBorders;
         /** Those whose border passes here. */
-        List<Enclosure> enclosures = List.of();
+        List<BoxBorder> boxes = List.of();
 
         List<Use> east = UNUSED;
         List<Use> south = UNUSED;
@@ -92,7 +92,7 @@ public final class Grid {
         return cell == null ? EMPTY : cell;
     }
 
-    /** Moves all that it holds, which must not include enclosures. */
+    /** Moves all that it holds, which must not include boxes. */
     void shift(GridPoint by) {
         shiftX += by.x();
         shiftY += by.y();
@@ -148,11 +148,11 @@ public final class Grid {
         }
     }
 
-    /** Adds an enclosure or takes it away, and gives the routes that cross or follow its border. */
-    Set<Wire> enclose(Enclosure enclosure, boolean present) {
-        toggle(enclosures, enclosure, present);
+    /** Adds a box or takes it away, and gives the routes that cross or follow its border. */
+    Set<Wire> enclose(BoxBorder box, boolean present) {
+        toggle(boxes, box, present);
         Set<Wire> met = new LinkedHashSet<>();
-        List<Point> corners = enclosure.corners();
+        List<Point> corners = box.corners();
         for (int i = 0; i < corners.size(); i++) {
             GridPoint from = GridPoint.near(corners.get(i));
             GridPoint to = GridPoint.near(corners.get((i + 1) % corners.size()));
@@ -164,8 +164,8 @@ public final class Grid {
                     } else {
                         cell.verticalBorders += present ? 1 : -1;
                     }
-                    cell.enclosures = new ArrayList<>(cell.enclosures);
-                    toggle(cell.enclosures, enclosure, present);
+                    cell.boxes = new ArrayList<>(cell.boxes);
+                    toggle(cell.boxes, box, present);
                     cell.east.forEach(use -> met.add(use.wire()));
                     cell.south.forEach(use -> met.add(use.wire()));
                 }
@@ -174,8 +174,8 @@ public final class Grid {
         return met;
     }
 
-    List<Enclosure> enclosures() {
-        return enclosures;
+    List<BoxBorder> boxes() {
+        return boxes;
     }
 
     private static <T> void toggle(List<T> list, T item, boolean present) {

@@ -33,8 +33,8 @@ final class RouteCosts {
 
     private final Grid grid;
     private final RouteRequest demand;
-    private final Set<Enclosure> bypassed = Collections.newSetFromMap(new IdentityHashMap<>());
-    /** The enclosures that the route starts in and ends outside of. */
+    private final Set<BoxBorder> bypassed = Collections.newSetFromMap(new IdentityHashMap<>());
+    /** The boxes that the route starts in and ends outside of. */
     private final List<Rectangle> left;
 
     private final GridPoint start;
@@ -45,14 +45,14 @@ final class RouteCosts {
     private final int endLane;
     private final int level;
 
-    RouteCosts(Grid grid, RouteRequest demand, List<Enclosure> bypassed) {
+    RouteCosts(Grid grid, RouteRequest demand, List<BoxBorder> bypassed) {
         this.grid = grid;
         this.demand = demand;
         this.bypassed.addAll(bypassed);
         start = demand.from().stop();
         GridPoint end = demand.to().stop();
-        left = grid.enclosures().stream()
-                .map(Enclosure::bounds)
+        left = grid.boxes().stream()
+                .map(BoxBorder::bounds)
                 .filter(box -> box.contains(start.x(), start.y()) && !box.contains(end.x(), end.y()))
                 .toList();
         loop = demand.isLoop();
@@ -84,8 +84,8 @@ final class RouteCosts {
         Grid.Cell next = grid.at(x + after.dx, y + after.dy);
         cost += next.blocked > 0 ? BLOCKED : next.rim > 0 ? RIM : 0;
         cost += next.ports > 0 && !isAtPort(x + after.dx, y + after.dy) && !demand.endsAt(x, y) ? PORT : 0;
-        for (int i = 0; i < next.enclosures.size(); i++) {
-            cost += bypassed.contains(next.enclosures.get(i)) ? INTO_BYPASSED : 0;
+        for (int i = 0; i < next.boxes.size(); i++) {
+            cost += bypassed.contains(next.boxes.get(i)) ? INTO_BYPASSED : 0;
         }
         cost += borders(next, after) > 0 ? ALONG_BORDER : 0;
         cost += borders(next, after.turned(1)) > 0 ? ACROSS_BORDER : 0;

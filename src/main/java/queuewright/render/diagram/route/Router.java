@@ -97,7 +97,7 @@ public final class Router {
      * a bend inside.
      */
     public void border(List<Point> corners, boolean present) {
-        Set<Wire> met = grid.enclose(new Enclosure(corners), present);
+        Set<Wire> met = grid.enclose(new BoxBorder(corners), present);
         if (present) {
             met.forEach(this::invalidate);
         }

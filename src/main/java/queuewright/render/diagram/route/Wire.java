@@ -1,8 +1,10 @@
 package queuewright.render.diagram.route;
 
 import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -74,6 +76,32 @@ public final class Wire {
         Point from = corners.get(corner - 1);
         Point to = corners.get(corner);
         return new Line2D.Double(from.x(), from.y(), to.x(), to.y());
+    }
+
+    /** The corners of the stretch on which this line and another start together, or else end together; fewer than two if none. */
+    public List<Point> trunk(Wire other, boolean atStart) {
+        List<Point> trunk = new ArrayList<>();
+        for (int i = 0; i < Math.min(corners.size(), other.corners.size()); i++) {
+            Point own = corners.get(atStart ? i : corners.size() - 1 - i);
+            Point theirs = other.corners.get(atStart ? i : other.corners.size() - 1 - i);
+            if (own.equals(theirs)) {
+                trunk.add(own);
+                continue;
+            }
+            if (i > 0) {
+                Point last = trunk.get(i - 1);
+                double along =
+                        (own.x() - last.x()) * (theirs.x() - last.x()) + (own.y() - last.y()) * (theirs.y() - last.y());
+                if (along > 0) {
+                    trunk.add(along < Point2D.distanceSq(own.x(), own.y(), last.x(), last.y()) ? theirs : own);
+                }
+            }
+            break;
+        }
+        if (!atStart) {
+            Collections.reverse(trunk);
+        }
+        return trunk;
     }
 
     /** The middle of the longest piece. */
