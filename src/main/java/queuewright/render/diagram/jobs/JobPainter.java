@@ -128,8 +128,12 @@ public final class JobPainter {
         int jobClass = trip.legs().isEmpty()
                 ? Objects.requireNonNull(from).job().jobClass()
                 : trip.legs().get((int) (part * trip.legs().size())).jobClass();
-        dots.add(new Dot(
-                trip.owner(), trip.copy(), jobClass, track.at(track.length() - left), TRAVELLING, refused, lost));
+        // The arcs of other classes than the one in focus are not drawn, and their jobs would cross empty space.
+        String focus = diagram.context().focus();
+        if (focus == null || focus.equals(network.classes().get(jobClass).name())) {
+            dots.add(new Dot(
+                    trip.owner(), trip.copy(), jobClass, track.at(track.length() - left), TRAVELLING, refused, lost));
+        }
     }
 
     private static Map<Integer, JobPlacement.Seat> byId(JobPlacement seats) {
