@@ -200,6 +200,18 @@ class DiagramTest {
     }
 
     @Test
+    void aPlacedStretchStaysWhereAnotherWayWouldCostLess() {
+        Model tidy = AutoLayout.tidy(CENTRAL);
+        Diagram plain = Diagram.of(tidy);
+        List<Point> back = wire(plain, 3).corners();
+        double y = wire(plain, 5).corners().get(2).y() - 10;
+        List<Point> bends =
+                List.of(new Point(back.get(2).x(), y), new Point(back.get(3).x(), y));
+        assertThat(wire(Diagram.of(Arrangement.bend(tidy, 3, bends)), 3).corners())
+                .containsSequence(bends);
+    }
+
+    @Test
     void aLabelWithoutRoomStandsBesideItsArcWhichStaysStraight() {
         Diagram diagram = Diagram.of(model(
                 closed("jobs", 1),

@@ -146,7 +146,13 @@ final class AStarSearch {
                         int estimate = nextState == upperGoal || nextState == lowerGoal
                                 ? 0
                                 : estimate(nextX, nextY, next, nextLeg, demand, weight);
-                        offer(nextState, state, cost + costs.of(x, y, heading, next), estimate);
+                        offer(
+                                nextState,
+                                state,
+                                cost
+                                        + costs.of(x, y, heading, next)
+                                        + (strays(nextX, nextY, leg) ? RouteCosts.ASTRAY : 0),
+                                estimate);
                     }
                 }
             }
@@ -168,6 +174,16 @@ final class AStarSearch {
             }
         }
         return weight * (goal.distance(x, y) + beyond[leg]) + bends * weight * RouteCosts.BEND / (RouteCosts.STEP + 2);
+    }
+
+    /** Two bends in line are the ends of a stretch that the user has placed. */
+    private boolean strays(int x, int y, int leg) {
+        if (leg == 0 || leg == goals.size() - 1) {
+            return false;
+        }
+        GridPoint from = goals.get(leg - 1);
+        GridPoint to = goals.get(leg);
+        return from.x() == to.x() ? x != to.x() : from.y() == to.y() && y != to.y();
     }
 
     private int legAt(int x, int y, int leg) {

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 final class RouteCosts {
     static final int STEP = 10;
     static final int BEND = 60;
+    static final int ASTRAY = 100;
     private static final int SHARED_STEP = 8;
     private static final int SHARED_BEND = 30;
     private static final int LATE_BEND = 30;
@@ -38,6 +39,8 @@ final class RouteCosts {
     private final List<Rectangle> left;
 
     private final GridPoint start;
+    private final GridPoint end;
+    private final boolean returns;
     private final boolean loop;
     private final boolean labelled;
     private final boolean follows;
@@ -50,7 +53,8 @@ final class RouteCosts {
         this.demand = demand;
         this.bypassed.addAll(bypassed);
         start = demand.from().stop();
-        GridPoint end = demand.to().stop();
+        end = demand.to().stop();
+        returns = demand.returns();
         left = grid.boxes().stream()
                 .map(BoxBorder::bounds)
                 .filter(box -> box.contains(start.x(), start.y()) && !box.contains(end.x(), end.y()))
@@ -83,7 +87,7 @@ final class RouteCosts {
                 + (changesSides(x, y, before, shared ? uses : List.of()) ? OVERLAP : 0);
         Grid.Cell next = grid.at(x + after.dx, y + after.dy);
         cost += next.blocked > 0 ? BLOCKED : next.rim > 0 ? RIM : 0;
-        cost += next.ports > 0 && !isAtPort(x + after.dx, y + after.dy) && !demand.endsAt(x, y) ? PORT : 0;
+        cost += next.ports > 0 && !isAtPort(x + after.dx, y + after.dy) && !endsAt(x, y) ? PORT : 0;
         for (int i = 0; i < next.boxes.size(); i++) {
             cost += bypassed.contains(next.boxes.get(i)) ? INTO_BYPASSED : 0;
         }
@@ -113,7 +117,7 @@ final class RouteCosts {
             return crosses ? CROSSING : 0;
         }
         boolean along = shared && !grid.uses(x, y, before.turned(2)).isEmpty();
-        int cost = (along ? SHARED_BEND : BEND) + (!after.isHorizontal() || !demand.endsAt(x, y) ? 0 : LATE_BEND);
+        int cost = (along ? SHARED_BEND : BEND) + (!after.isHorizontal() || !endsAt(x, y) ? 0 : LATE_BEND);
         if (isAtPort(x, y)) {
             return cost;
         }
@@ -133,8 +137,13 @@ final class RouteCosts {
                         : 0;
     }
 
+    /** Whether the route may end at a point of the grid. */
+    private boolean endsAt(int x, int y) {
+        return x == end.x() && Math.abs(y - end.y()) == (demand.ownHead() ? 1 : 0);
+    }
+
     private boolean isAtPort(int x, int y) {
-        return start.distance(x, y) == 0 || demand.endsAt(x, y);
+        return start.distance(x, y) == 0 || endsAt(x, y);
     }
 
     /** Joining a route from the same node, or leaving one to the same node, would be a crossing in disguise. */
@@ -143,7 +152,7 @@ final class RouteCosts {
         if (behind.isEmpty()) {
             return !ahead.isEmpty() && sameStart(ahead) && start.distance(x, y) > 0;
         }
-        return ahead.isEmpty() && !sameStart(behind) && !demand.endsAt(x, y);
+        return ahead.isEmpty() && !sameStart(behind) && !endsAt(x, y);
     }
 
     private int beside(int x, int y, GridDirection heading, int quarters) {
@@ -158,15 +167,14 @@ final class RouteCosts {
     private int style(int x, int y, GridDirection heading) {
         if (!heading.isHorizontal()) {
             // Beyond its port, a return leaves a lane in which those of the nodes above can join it.
-            return x == lane || (x == endLane && demand.returns())
-                    ? 0
-                    : x == start.x() && demand.returns() ? WRONG_SIDE : 1;
+            return x == lane || (x == endLane && returns) ? 0 : x == start.x() && returns ? WRONG_SIDE : 1;
         }
         if (!isBack(heading)) {
             return 0;
         }
         int cost = (follows ? OWN_WAY_BACK : 0) + ((loop ? y > level : y < level) ? WRONG_SIDE : 0);
-        for (Rectangle box : left) {
+        for (int i = 0; i < left.size(); i++) {
+            Rectangle box = left.get(i);
             cost += box.contains(x, y) ? LINGERING : 0;
         }
         return cost;
@@ -182,7 +190,8 @@ final class RouteCosts {
     }
 
     private boolean mayJoin(List<Grid.Use> uses, GridDirection heading) {
-        for (Grid.Use use : uses) {
+        for (int i = 0; i < uses.size(); i++) {
+            Grid.Use use = uses.get(i);
             if (use.heading() != heading) {
                 return false;
             }
@@ -191,7 +200,8 @@ final class RouteCosts {
     }
 
     private boolean sameStart(List<Grid.Use> uses) {
-        for (Grid.Use use : uses) {
+        for (int i = 0; i < uses.size(); i++) {
+            Grid.Use use = uses.get(i);
             if (!use.wire().demand().from().node().equals(demand.from().node())) {
                 return false;
             }
@@ -200,7 +210,8 @@ final class RouteCosts {
     }
 
     private boolean hasStranger(List<Grid.Use> uses) {
-        for (Grid.Use use : uses) {
+        for (int i = 0; i < uses.size(); i++) {
+            Grid.Use use = uses.get(i);
             if (!demand.mayRunWith(use.wire().demand())) {
                 return true;
             }

@@ -40,11 +40,6 @@ public record RouteRequest(
         return to.liesBehind(from);
     }
 
-    /** Whether it may end at a point of the grid. */
-    boolean endsAt(int x, int y) {
-        return x == to.stop().x() && Math.abs(y - to.stop().y()) == (ownHead ? 1 : 0);
-    }
-
     int span() {
         return from.stop().distance(to.stop().x(), to.stop().y());
     }
