@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.lang3.StringUtils;
 import queuewright.model.Plot;
@@ -36,8 +37,8 @@ record CurveLabels(Figure figure, Theme theme) implements Overlay {
     public void paint(OverlayCanvas sheet) {
         List<Curve> drawn = figure.drawn();
         for (Curve curve : drawn) {
-            trace(sheet, curve.runs(), Curve.Sample::y);
-            trace(sheet, figure.bounded() ? curve.boundRuns() : List.of(), Curve.Sample::bound);
+            trace(sheet, curve.runs(), Curve.Sample::y, line -> sheet.avoid(line, theme.series(curve.color())));
+            trace(sheet, figure.bounded() ? curve.boundRuns() : List.of(), Curve.Sample::bound, sheet::avoid);
         }
         figure.current().stream()
                 .filter(mark -> !figure.parametric() && sheet.holdsX(sheet.x(mark.x())))
@@ -54,7 +55,9 @@ record CurveLabels(Figure figure, Theme theme) implements Overlay {
                         ? drawn.stream().filter(curve -> !curve.pinned()).reduce((lower, upper) -> upper).stream()
                                 .toList()
                         : drawn);
-        inWritingOrder(sheet, figure.current()).forEach(mark -> current(sheet, mark));
+        figure.current().stream()
+                .sorted(Comparator.comparingDouble(mark -> -mark.y()))
+                .forEach(mark -> current(sheet, mark));
         figure.rules().stream()
                 .filter(rule -> Double.isFinite(rule.x() + rule.y()))
                 .forEach(mark -> current(sheet, mark));
@@ -81,7 +84,11 @@ record CurveLabels(Figure figure, Theme theme) implements Overlay {
         return sheet.y(value * figure.scale());
     }
 
-    private void trace(OverlayCanvas sheet, List<List<Curve.Sample>> runs, ToDoubleFunction<Curve.Sample> value) {
+    private void trace(
+            OverlayCanvas sheet,
+            List<List<Curve.Sample>> runs,
+            ToDoubleFunction<Curve.Sample> value,
+            Consumer<Line2D> lines) {
         for (List<Curve.Sample> run : runs) {
             for (int i = 1; i < run.size(); i++) {
                 Line2D line = new Line2D.Double(
@@ -91,19 +98,10 @@ record CurveLabels(Figure figure, Theme theme) implements Overlay {
                         y(sheet, value.applyAsDouble(run.get(i))));
                 // Java's test for crossing a rectangle never ends on a line that is not finite.
                 if (Double.isFinite(line.getX1() + line.getY1() + line.getX2() + line.getY2())) {
-                    sheet.avoid(line);
+                    lines.accept(line);
                 }
             }
         }
-    }
-
-    /** The first label goes above its point, and the next below. At the foot of the chart they pile upwards instead. */
-    private List<Figure.Mark> inWritingOrder(OverlayCanvas sheet, List<Figure.Mark> marks) {
-        boolean atFoot = marks.stream()
-                .anyMatch(mark -> y(sheet, mark.y()) + 1.5 * OverlayCanvas.LINE_HEIGHT > sheet.area.getMaxY());
-        return marks.stream()
-                .sorted(Comparator.comparingDouble(mark -> atFoot ? mark.y() : -mark.y()))
-                .toList();
     }
 
     private void current(OverlayCanvas sheet, Figure.Mark mark) {
@@ -111,7 +109,7 @@ record CurveLabels(Figure figure, Theme theme) implements Overlay {
         double y = y(sheet, mark.y());
         if (sheet.holdsX(x) && sheet.holdsY(y)) {
             sheet.ring(x, y, theme.series(mark.color()));
-            sheet.writeNear(mark.label(), OverlayCanvas.BOLD, theme.series(mark.color()), x, y);
+            sheet.writeValue(mark.label(), theme.series(mark.color()), x, y);
         }
     }
 

@@ -5,8 +5,14 @@ import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import org.apache.commons.lang3.StringUtils;
+import queuewright.model.Readout;
 import queuewright.model.words.Numbers;
 import queuewright.render.chart.curve.Curve;
 import queuewright.render.chart.curve.Figure;
@@ -18,6 +24,9 @@ record HeatMap(Figure figure, Theme theme) implements Overlay {
     private static final int[] RAMP = {0xf7f7c8, 0x9ed9b4, 0x3bb0c3, 0x2166ac, 0x15286e};
 
     private static final int SHADES = 48;
+
+    /** The scale ends at least this many times as high as it begins. */
+    private static final double LEAST_RATIO = 1.2;
 
     /** Where the cells of these sorted values begin and end. */
     static double[] edges(double[] values, boolean log) {
@@ -63,7 +72,14 @@ record HeatMap(Figure figure, Theme theme) implements Overlay {
                                         .flatMap(row -> row.points().stream())
                                         .toList()))));
         double low = warp.applyAsDouble(values.getMin());
-        double span = warp.applyAsDouble(top) - low;
+        // Values that hardly differ get only the pale end of the scale.
+        double end = Math.max(top, LEAST_RATIO * values.getMin());
+        double span = warp.applyAsDouble(end) - low;
+        Map<Curve.Sample, Double> levels =
+                levels(rows.stream().flatMap(row -> row.points().stream()).toList());
+        Map<Rectangle2D, Curve.Sample> filled = new LinkedHashMap<>();
+        Function<Curve.Sample, Color> color =
+                sample -> shade((warp.applyAsDouble(levels.getOrDefault(sample, sample.y())) - low) / span);
         double[] ys = edges(rows.stream().mapToDouble(Curve::level).toArray(), false);
         for (int row = 0; row < rows.size(); row++) {
             List<Curve.Sample> cells = rows.get(row).points();
@@ -81,9 +97,8 @@ record HeatMap(Figure figure, Theme theme) implements Overlay {
                 cell = cell.createIntersection(sheet.area.getBounds());
                 Curve.Sample sample = cells.get(i);
                 if (cell.getWidth() > 0 && cell.getHeight() > 0) {
-                    sheet.fill(
-                            cell,
-                            sample.isGap() ? theme.background() : shade((warp.applyAsDouble(sample.y()) - low) / span));
+                    sheet.fill(cell, sample.isGap() ? theme.background() : color.apply(sample));
+                    filled.put(cell, sample);
                     if (sample.isGap()) {
                         sheet.cross(
                                 cell.getCenterX(),
@@ -93,12 +108,60 @@ record HeatMap(Figure figure, Theme theme) implements Overlay {
                 }
             }
         }
-        figure.current().stream()
-                .filter(mark -> sheet.holdsX(sheet.x(mark.x())) && sheet.holdsY(sheet.y(mark.y())))
-                .forEach(mark -> sheet.ring(sheet.x(mark.x()), sheet.y(mark.y()), theme.series(1)));
-        if (values.getCount() > 0) {
-            legend(sheet, values.getMin(), top, top < values.getMax());
+        label(sheet, filled, color);
+        for (Figure.Mark mark : figure.current()) {
+            filled.keySet().stream()
+                    .filter(cell -> cell.contains(sheet.x(mark.x()), sheet.y(mark.y())))
+                    .limit(1)
+                    .forEach(cell -> {
+                        sheet.graphics.setPaint(theme.series(1));
+                        sheet.graphics.setStroke(ChartStyle.LINE);
+                        sheet.graphics.draw(cell);
+                    });
         }
+        if (values.getCount() > 0) {
+            legend(sheet, values.getMin(), end, end < values.getMax());
+        }
+    }
+
+    /** The value by which each cell is coloured. Cells whose intervals all overlap may differ by chance alone, and share their mean. */
+    static Map<Curve.Sample, Double> levels(List<Curve.Sample> cells) {
+        List<Curve.Sample> rising = cells.stream()
+                .filter(cell -> !cell.isGap())
+                .sorted(Comparator.comparingDouble(Curve.Sample::y))
+                .toList();
+        Map<Curve.Sample, Double> levels = new HashMap<>();
+        for (int start = 0, end = 0; start < rising.size(); start = end) {
+            double reach = Double.POSITIVE_INFINITY;
+            for (; end < rising.size() && rising.get(end).y() - rising.get(end).halfWidth() <= reach; end++) {
+                reach = Math.min(reach, rising.get(end).y() + rising.get(end).halfWidth());
+            }
+            List<Curve.Sample> alike = rising.subList(start, end);
+            double mean = alike.stream().mapToDouble(Curve.Sample::y).average().orElseThrow();
+            alike.forEach(cell -> levels.put(cell, mean));
+        }
+        return levels;
+    }
+
+    /** With their intervals if all cells have room for that. Where cells are smaller than a number, only some have theirs. */
+    private void label(OverlayCanvas sheet, Map<Rectangle2D, Curve.Sample> cells, Function<Curve.Sample, Color> color) {
+        Map<Rectangle2D, Curve.Sample> known = new LinkedHashMap<>(cells);
+        known.values().removeIf(Curve.Sample::isGap);
+        boolean roomy = known.entrySet().stream()
+                .allMatch(cell -> OverlayCanvas.width(text(cell.getValue(), true), OverlayCanvas.PLAIN) + 6
+                        < cell.getKey().getWidth());
+        known.forEach((cell, sample) -> {
+            Color under = color.apply(sample);
+            boolean dark = 0.299 * under.getRed() + 0.587 * under.getGreen() + 0.114 * under.getBlue() < 128;
+            sheet.writeIfFree(
+                    text(sample, roomy), dark ? Color.WHITE : Color.BLACK, cell.getCenterX(), cell.getCenterY());
+        });
+    }
+
+    private String text(Curve.Sample sample, boolean whole) {
+        double value = sample.y() * figure.scale();
+        String text = Readout.number(value, sample.halfWidth() * figure.scale());
+        return whole ? text : text.contains("±") ? StringUtils.substringBefore(text, " ") : Numbers.rounded(value, 3);
     }
 
     private void legend(OverlayCanvas sheet, double least, double most, boolean cut) {

@@ -12,8 +12,11 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jfree.chart.plot.XYPlot;
@@ -34,6 +37,7 @@ final class OverlayCanvas {
     private final Theme theme;
     private final List<Rectangle2D> taken = new ArrayList<>();
     private final List<Line2D> strokes = new ArrayList<>();
+    private final Map<Color, List<Line2D>> curves = new HashMap<>();
 
     OverlayCanvas(Graphics2D graphics, Rectangle2D area, XYPlot plot, Theme theme) {
         this.graphics = graphics;
@@ -65,6 +69,12 @@ final class OverlayCanvas {
     /** Labels keep clear of this line if they can. */
     void avoid(Line2D line) {
         strokes.add(line);
+    }
+
+    /** A stretch of a curve, which a value in another colour must not seem to belong to. */
+    void avoid(Line2D line, Color color) {
+        avoid(line);
+        curves.computeIfAbsent(color, unused -> new ArrayList<>()).add(line);
     }
 
     void line(double x1, double y1, double x2, double y2, Stroke stroke, Color color) {
@@ -108,9 +118,31 @@ final class OverlayCanvas {
 
     /** Takes the nearest place around a point that is free of text and, if it can be, of lines. */
     void writeNear(String text, Font font, Color color, double x, double y) {
+        writeNear(text, font, color, x, y, new double[] {-18, 5, -30, 17, -44}, place -> true);
+    }
+
+    /** Writes a point's value right beside it, where no other curve is nearer than its own. With no such place, it is left out. */
+    void writeValue(String text, Color color, double x, double y) {
+        writeNear(text, BOLD, color, x, y, new double[] {-18, 5, -LINE_HEIGHT / 2}, place -> {
+            double own = distance(
+                    place,
+                    curves.getOrDefault(color, List.of(new Line2D.Double(place.getMinX(), y, place.getMaxX(), y))));
+            return curves.values().stream().allMatch(lines -> distance(place, lines) >= own - 0.5);
+        });
+    }
+
+    private static double distance(Rectangle2D place, List<Line2D> lines) {
+        return lines.stream()
+                .mapToDouble(line -> line.ptSegDist(place.getCenterX(), place.getCenterY()))
+                .min()
+                .orElse(0);
+    }
+
+    private void writeNear(
+            String text, Font font, Color color, double x, double y, double[] rises, Predicate<Rectangle2D> allowed) {
         double width = width(text, font);
         List<Rectangle2D> places = new ArrayList<>();
-        for (double rise : new double[] {-18, 5, -30, 17, -44}) {
+        for (double rise : rises) {
             for (double left : new double[] {x - 7 - width, x + 7}) {
                 places.add(new Rectangle2D.Double(left, y + rise, width, LINE_HEIGHT));
             }
@@ -120,12 +152,22 @@ final class OverlayCanvas {
                 || place.getMaxX() > area.getMaxX() + 4
                 || place.getMinY() < area.getMinY() - 8
                 || place.getMaxY() > area.getMaxY());
-        take(places.stream()).ifPresent(place -> {
+        take(places.stream().filter(allowed)).ifPresent(place -> {
             if (strokes.stream().anyMatch(place::intersectsLine)) {
                 fill(place, Theme.translucent(theme.background(), 0.7));
             }
             write(text, font, color, place.getX(), place.getCenterY());
         });
+    }
+
+    /** Centers text on a point, unless it would leave the plot or crowd other text. */
+    void writeIfFree(String text, Color color, double x, double y) {
+        double width = width(text, PLAIN);
+        Rectangle2D place = new Rectangle2D.Double(x - width / 2 - 2, y - 6, width + 4, 12);
+        if (area.contains(place) && taken.stream().noneMatch(place::intersects)) {
+            taken.add(place);
+            write(text, PLAIN, color, x - width / 2, y);
+        }
     }
 
     /** Says what the diamonds mean, in the corner that is crossed by the fewest lines. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.scene.Cursor;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -34,6 +35,7 @@ import queuewright.ui.field.Controls;
 /** One chart of curves. It reads out the point under the pointer, or why there is none, and zooms by a drag or the wheel. */
 public final class FigureView extends Pane {
     private static final double LEAST_DRAG = 8;
+    private static final Consumer<Pick> IGNORED = pick -> {};
 
     private final ChartBox chart = new ChartBox();
     private final Region vertical = Controls.styled(new Region(), "crosshair");
@@ -43,7 +45,7 @@ public final class FigureView extends Pane {
     private final MenuButton title = Controls.styled(new MenuButton(), "chart-title");
     private final Button unzoom = Controls.button("Reset zoom", () -> zoom(null), "link", "unzoom");
     private Supplier<List<MenuItem>> menu = this::axisItems;
-    private Consumer<Pick> clicked = pick -> {};
+    private Consumer<Pick> clicked = IGNORED;
     private @Nullable Figure figure;
     private Theme theme = Theme.LIGHT;
     private View view = View.WHOLE;
@@ -215,7 +217,7 @@ public final class FigureView extends Pane {
             zoom(dragged(event));
         } else if (event.getButton() == MouseButton.PRIMARY
                 && pressed.distance(event.getX(), event.getY()) < LEAST_DRAG) {
-            pick(event).ifPresent(clicked);
+            under(event).ifPresent(clicked);
         }
     }
 
@@ -249,7 +251,14 @@ public final class FigureView extends Pane {
                 .flatMap(shown -> Pick.at(shown, plot(), area(), event.getX(), event.getY()));
     }
 
+    private Optional<Pick> under(MouseEvent event) {
+        return figure().filter(shown -> isPainted())
+                .flatMap(shown -> Pick.under(shown, plot(), area(), event.getX(), event.getY()));
+    }
+
     private void point(@Nullable MouseEvent event) {
+        chart.setCursor(
+                event != null && !IGNORED.equals(clicked) && under(event).isPresent() ? Cursor.HAND : null);
         Pick pick = event == null ? null : pick(event).orElse(null);
         Stream.of(vertical, horizontal, readout).forEach(each -> each.setVisible(pick != null));
         if (pick != null && figure != null) {
