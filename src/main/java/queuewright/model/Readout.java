@@ -5,6 +5,9 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import queuewright.model.units.TimeUnit;
 import queuewright.model.words.Numbers;
 
@@ -21,7 +24,11 @@ public record Readout(TimeUnit unit) {
 
     /** "92.4 ± 1.8 ms". A time far from 1 moves to a unit that suits it. */
     public String time(double value, double halfWidth) {
-        TimeUnit shown = unitFor(size(value, halfWidth));
+        return time(value, halfWidth, unitFor(size(value, halfWidth)));
+    }
+
+    /** In a unit that is given, such as that of a whole column. */
+    public String time(double value, double halfWidth, TimeUnit shown) {
         double factor = unit.seconds() / shown.seconds();
         return number(value * factor, halfWidth * factor) + " " + shown.symbol();
     }
@@ -50,7 +57,7 @@ public record Readout(TimeUnit unit) {
     /** "76.1 ± 0.4%". Only all is 100%, and only nothing is 0%. */
     public static String percent(double fraction, double halfWidth) {
         double percent = 100 * fraction;
-        if (halfWidth > 0) {
+        if (showsIn(fraction, halfWidth)) {
             return number(percent, 100 * halfWidth) + "%";
         }
         int digits = 3;
@@ -68,8 +75,7 @@ public record Readout(TimeUnit unit) {
 
     /** "3.17 ± 0.04": the value ends at the digit at which the half-width does. */
     public static String number(double value, double halfWidth) {
-        // A ratio that is the same in every batch still gets a half-width, from rounding.
-        if (!(halfWidth > 1e-7 * Math.abs(value)) || !Double.isFinite(value + halfWidth)) {
+        if (!showsIn(value, halfWidth)) {
             return number(value);
         }
         // A half-width that starts with 1 or 2 keeps a second digit, or rounding would change it by up to half.
@@ -77,6 +83,11 @@ public record Readout(TimeUnit unit) {
         int firstPlace = two.scale() - two.precision() + 1;
         int places = two.movePointRight(firstPlace).intValue() < 3 ? firstPlace + 1 : firstPlace;
         return fixed(value, places) + " ± " + fixed(halfWidth, places);
+    }
+
+    /** Rounding gives a half-width even to a ratio that is the same in every batch. It lies far below the digits that are shown. */
+    private static boolean showsIn(double value, double halfWidth) {
+        return halfWidth > 1e-5 * Math.abs(value) && Double.isFinite(value + halfWidth);
     }
 
     /** A value that is lost in its interval is shown at the interval's scale. */
@@ -87,6 +98,37 @@ public record Readout(TimeUnit unit) {
     private static String fixed(double value, int places) {
         BigDecimal rounded = BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_UP);
         return Math.abs(places) > 9 ? Numbers.exact(rounded.doubleValue()) : rounded.toPlainString();
+    }
+
+    /** One unit for all these times: that of the longest, or a smaller one while the shortest needs it and the longest bears it. */
+    public TimeUnit unitFor(DoubleStream times) {
+        DoubleSummaryStatistics sizes = times.map(Math::abs)
+                .filter(time -> time > 0 && Double.isFinite(time))
+                .summaryStatistics();
+        if (sizes.getCount() == 0) {
+            return unit;
+        }
+        TimeUnit longest = unitFor(sizes.getMax());
+        double least = unitFor(sizes.getMin()).seconds();
+        return Arrays.stream(TimeUnit.values())
+                .filter(each -> each.seconds() >= least
+                        && each.seconds() < longest.seconds()
+                        && sizes.getMax() * unit.seconds() / each.seconds() < 1e4)
+                .min(Comparator.comparingDouble(TimeUnit::seconds))
+                .orElse(longest);
+    }
+
+    /** The unit in which a time was most likely typed: 20 s, and not 0.333333 min. */
+    public TimeUnit unitOfInput(double time) {
+        TimeUnit suiting = unitFor(time);
+        return Stream.concat(Stream.of(suiting), Arrays.stream(TimeUnit.values()))
+                .filter(each -> {
+                    double count = time * unit.seconds() / each.seconds();
+                    return Numbers.rounded(count, 12).equals(Numbers.rounded(count, 4))
+                            && (each == suiting || (count >= 1 && count < 1000));
+                })
+                .findFirst()
+                .orElse(suiting);
     }
 
     /** The unit in which a time of this size reads best. */

@@ -5,14 +5,17 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import queuewright.model.units.Numeral;
 import queuewright.model.units.TimeUnit;
 import queuewright.model.units.Unit;
 import queuewright.model.values.Quantity;
 import queuewright.model.values.TimeForm;
+import queuewright.model.words.Numbers;
 
 /**
  * What a user has typed into a field, read as a quantity of the model file.
@@ -71,6 +74,34 @@ public record Typed(Quantity quantity, String remark) {
         return converted(text, value, numeral.unit().get(), kind, model.timeUnit(), remark);
     }
 
+    /** A quantity as a field shows it: a plain time or rate has its unit, if that reads back as the very same number. */
+    public static String shown(Quantity value, Kind kind, Model model) {
+        String text = withUnit(value, kind, model, Readout.of(model)::unitOfInput);
+        return read(text, kind, model).quantity().equals(value) ? text : value.text();
+    }
+
+    /** For reading only. {@code units} gives a time the unit to show it in. */
+    public static String withUnit(Quantity value, Kind kind, Model model, DoubleFunction<TimeUnit> units) {
+        TimeForm form = TimeForm.of(value);
+        if (kind == Kind.TIME && !form.arguments().get(0).equals(value)) {
+            return new TimeForm(
+                            form.distribution(),
+                            IntStream.range(0, form.arguments().size())
+                                    .mapToObj(i -> new Quantity(
+                                            withUnit(form.arguments().get(i), kindOf(form, i), model, units)))
+                                    .toList())
+                    .inFull()
+                    .text();
+        } else if (kind == Kind.NUMBER || !value.isNumber() || !Double.isFinite(value.number())) {
+            return value.text();
+        } else if (kind == Kind.RATE) {
+            return value.text() + " /" + model.timeUnit().symbol();
+        }
+        TimeUnit unit = units.apply(value.number());
+        return Numbers.rounded(new Unit(model.timeUnit(), false).convert(value.number(), unit), 12) + " "
+                + unit.symbol();
+    }
+
     /** Whether a field of this kind would be needed to read the text: it ends in a unit of time, or of rate. */
     public static Kind kindOf(String typed) {
         return numeral(typed)
@@ -108,12 +139,7 @@ public record Typed(Quantity quantity, String remark) {
     private static Typed distribution(TimeForm form, Model model) {
         List<Typed> arguments = new ArrayList<>();
         for (Quantity argument : form.arguments()) {
-            Kind kind = switch (form.distribution().role(arguments.size())) {
-                case TIME -> Kind.TIME;
-                case RATE -> Kind.RATE;
-                case NUMBER, LIST, MATRIX, SCALE -> Kind.NUMBER;
-            };
-            arguments.add(read(argument.text(), kind, model));
+            arguments.add(read(argument.text(), kindOf(form, arguments.size()), model));
         }
         return new Typed(
                 new TimeForm(
@@ -124,6 +150,14 @@ public record Typed(Quantity quantity, String remark) {
                         .map(Typed::remark)
                         .collect(Collectors.joining(" "))
                         .strip());
+    }
+
+    private static Kind kindOf(TimeForm form, int argument) {
+        return switch (form.distribution().role(argument)) {
+            case TIME -> Kind.TIME;
+            case RATE -> Kind.RATE;
+            case NUMBER, LIST, MATRIX, SCALE -> Kind.NUMBER;
+        };
     }
 
     private static Quantity quantity(BigDecimal value, String typed) {

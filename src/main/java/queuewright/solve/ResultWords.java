@@ -1,6 +1,7 @@
 package queuewright.solve;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,25 @@ public final class ResultWords {
     /** Like {@link Result#text}, with its mark. */
     public static Optional<String> marked(Result result, MeasureKey key, TimeUnit unit) {
         return result.text(key, unit).map(text -> text + mark(result, key));
+    }
+
+    /** Like {@link #marked(Result, MeasureKey, TimeUnit)}, but a time is in the unit {@code shown}. */
+    public static Optional<String> marked(Result result, MeasureKey key, TimeUnit unit, TimeUnit shown) {
+        return key.measure().unit() != Measure.Unit.TIME
+                ? marked(result, key, unit)
+                : result.measures().get(key).stream()
+                        .mapToObj(
+                                time -> new Readout(unit).time(time, result.halfWidth(key), shown) + mark(result, key))
+                        .findFirst();
+    }
+
+    /** The one unit for a column that lists these measures of these results. */
+    public static TimeUnit timeUnit(Collection<Result> results, Collection<MeasureKey> keys, TimeUnit unit) {
+        return new Readout(unit)
+                .unitFor(keys.stream()
+                        .filter(key -> key.measure().unit() == Measure.Unit.TIME)
+                        .flatMapToDouble(key ->
+                                results.stream().flatMapToDouble(result -> result.measures().get(key).stream())));
     }
 
     /** False for a loss or blocking that there is none of, and for a time in the system that is the response time. */

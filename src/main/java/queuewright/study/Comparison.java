@@ -107,7 +107,7 @@ public record Comparison(List<Case> cases, List<Input> inputs, List<MeasureKey> 
             addRegime(name, rows);
         }
         if (cases.stream().anyMatch(each -> !each.outcome().failure().isEmpty())) {
-            rows.add(row(WHY, each -> each.outcome().failure()));
+            rows.add(row(WHY, each -> ReaderWords.of(each.outcome().failure())));
         }
         return rows;
     }
@@ -178,7 +178,12 @@ public record Comparison(List<Case> cases, List<Input> inputs, List<MeasureKey> 
         double before = value(first, key);
         String text = each.outcome()
                 .answer()
-                .flatMap(result -> ResultWords.marked(result, key, each.model().timeUnit()))
+                .flatMap(result -> ResultWords.marked(
+                        result,
+                        key,
+                        each.model().timeUnit(),
+                        ResultWords.timeUnit(
+                                results(), List.of(key), first.model().timeUnit())))
                 .orElseThrow();
         // A change that the simulation's noise could account for is not shown as one.
         boolean changed = Math.abs(value - before)

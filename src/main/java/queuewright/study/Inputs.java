@@ -6,27 +6,50 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.apache.commons.lang3.StringUtils;
 import queuewright.model.Arc;
 import queuewright.model.Element;
 import queuewright.model.Model;
+import queuewright.model.Readout;
+import queuewright.model.Typed;
 import queuewright.model.keys.Key;
 import queuewright.model.keys.KeyTable;
 import queuewright.model.keys.Keys;
 import queuewright.model.keys.ModelKeys;
+import queuewright.model.units.TimeUnit;
+import queuewright.model.values.Quantity;
+import queuewright.model.values.TimeForm;
 import queuewright.model.words.Numbers;
 
 /** Everything of a model that results depend on, as titled texts. */
-final class Inputs {
+public final class Inputs {
     private final Model model;
     private final Map<String, String> given = new LinkedHashMap<>();
     private final Map<String, String> defaults = new HashMap<>();
 
     Inputs(Model model) {
-        this.model = model;
+        this.model =
+                Keys.withQuantities(model, (key, value) -> new Quantity(Typed.shown(value, key.dimension(), model)));
         given.put(ModelKeys.TIME_UNIT.title(), model.timeUnit().symbol());
         model.parameters().forEach((name, value) -> given.put(name, value.text()));
         Keys.ALL.forEach(this::add);
+    }
+
+    /** For reading, not for solving: plain times and rates have their units, and all times of one key the same. */
+    public static Model withUnits(Model model) {
+        Map<Key<?>, DoubleStream.Builder> times = new HashMap<>();
+        Keys.withQuantities(model, (key, value) -> {
+            Quantity first = TimeForm.of(value).arguments().get(0);
+            times.computeIfAbsent(key, unused -> DoubleStream.builder()).add(first.isNumber() ? first.number() : 0);
+            return value;
+        });
+        Map<Key<?>, TimeUnit> units = new HashMap<>();
+        times.forEach((key, all) -> units.put(key, Readout.of(model).unitFor(all.build())));
+        return Keys.withQuantities(
+                model,
+                (key, value) -> new Quantity(Typed.withUnit(
+                        value, key.dimension(), model, any -> units.getOrDefault(key, model.timeUnit()))));
     }
 
     /** Of what the model has, and of what it does not leave at its default. */

@@ -16,6 +16,7 @@ import queuewright.solve.Solver;
 import queuewright.solve.auto.Budget;
 import queuewright.solve.auto.Methods;
 import queuewright.solve.auto.Solving;
+import queuewright.solve.measure.MeasureKey;
 
 /** The outcome of solving one model: its result, or why there is none. */
 public sealed interface Outcome {
@@ -48,6 +49,13 @@ public sealed interface Outcome {
     /** The title of the method that gave a result. */
     static String methodOf(Result result) {
         return Methods.of(result).map(Solver::title).orElse(result.method());
+    }
+
+    /** Says that a result does not have a measure. */
+    static String lacking(Result result, MeasureKey key) {
+        return methodOf(result) + " does not give “"
+                + (key.isOwn() ? key.name() : key.measure().title()) + "”"
+                + (key.isOwn() || key.name().isEmpty() ? "." : " for " + key.name() + ".");
     }
 
     default Optional<Result> answer() {

@@ -86,7 +86,7 @@ public record Sensitivities(MeasureKey key, Outcome base, List<Effect> effects, 
             return new Sensitivities(key, base, List.of(), base.failure());
         }
         if (solved.result().measures().get(key).isEmpty()) {
-            return new Sensitivities(key, base, List.of(), lacking(solved.result(), key));
+            return new Sensitivities(key, base, List.of(), Outcome.lacking(solved.result(), key));
         }
         List<Improvement> improvements = Improvement.cost(model)
                 .map(cost -> Improvement.priced(solved.network().model(), cost, solved.result()))
@@ -128,7 +128,7 @@ public record Sensitivities(MeasureKey key, Outcome base, List<Effect> effects, 
                     none,
                     none,
                     improvement.price(),
-                    result == null || !result.hasLongRun() ? outcome.failure() : lacking(result, key));
+                    result == null || !result.hasLongRun() ? outcome.failure() : Outcome.lacking(result, key));
         }
         double before = base.measures().get(key).orElseThrow();
         double after = result.measures().get(key).orElseThrow();
@@ -147,10 +147,6 @@ public record Sensitivities(MeasureKey key, Outcome base, List<Effect> effects, 
                 change == 0 ? 0 : change / before,
                 improvement.price(),
                 "");
-    }
-
-    private static String lacking(Result result, MeasureKey key) {
-        return "The result by " + result.method() + " has no " + key.path() + ".";
     }
 
     private static String note(List<Result> results, MeasureKey key, SolverSettings settings) {

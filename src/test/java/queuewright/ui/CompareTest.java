@@ -56,7 +56,7 @@ class CompareTest extends WindowTesting {
                                 && figure.curves().get(0).points().size() == 2)
                         .isPresent());
         Curve reference = read(view::figure).orElseThrow().curves().get(0);
-        assertThat(reference.label()).isEqualTo("reference");
+        assertThat(reference.label()).isEqualTo("Reference");
         assertThat(reference.points())
                 .allSatisfy(point -> assertThat(point.y()).isCloseTo(point.x() / (point.x() + 2), within(1e-9)));
     }

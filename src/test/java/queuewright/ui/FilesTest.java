@@ -115,7 +115,7 @@ class FilesTest extends WindowTesting {
         assertThat(text("#file-problems").lines())
                 .satisfiesExactly(
                         line -> assertThat(line).startsWith("line 1").contains("population"),
-                        line -> assertThat(line).startsWith("line 2").contains("did you mean `servers`?"));
+                        line -> assertThat(line).startsWith("line 2").contains("did you mean “servers”?"));
         answer("Open what could be read");
         assertThat(model().nodes()).hasSize(1);
         assertThat(read(window.stage()::getTitle)).startsWith("Untitled");

@@ -36,12 +36,12 @@ class InspectorTest extends WindowTesting {
         type("400 ms\n");
         // M/M/1: S / (1 − ρ).
         assertThat(result("system/jobs/responseTime")).isCloseTo(0.4 / (1 - 0.8), within(1e-9));
-        assertThat(text("#field-service-mean")).isEqualTo("0.4");
+        assertThat(text("#field-service-mean")).isEqualTo("0.4 s");
         assertThat(labels("#element-results")).contains("80%", "2 s");
 
         press(KeyCode.SHORTCUT, KeyCode.Z);
         assertThat(result("system/jobs/responseTime")).isCloseTo(0.5, within(1e-9));
-        assertThat(text("#field-service-mean")).isEqualTo("0.25");
+        assertThat(text("#field-service-mean")).isEqualTo("0.25 s");
     }
 
     @Test
@@ -88,7 +88,7 @@ class InspectorTest extends WindowTesting {
         assertThat(((ComboBox<?>) find("#fit-column")).getButtonCell().getText())
                 .isEqualTo("Choose the times");
         choose("#fit-column", "Wait (ms)");
-        await("the fault", () -> labels("#fit-panel").contains("line 3, column 1: `n/a` is not a number."));
+        await("the fault", () -> labels("#fit-panel").contains("line 3, column 1: “n/a” is not a number."));
         choose("#fit-column", "Service (ms)");
         await("the fit", () -> shows("#fit-candidate-0"));
         assertThat(labels("#fit-panel")).anyMatch(text -> text.startsWith("5 times, mean 0.2 s"));
@@ -133,7 +133,7 @@ class InspectorTest extends WindowTesting {
         type("7");
         select("B");
         assertThat(model().nodes()).extracting(Node::service).containsExactly(ByClass.all(7), ByClass.all(2));
-        assertThat(text("#field-service-mean")).isEqualTo("2");
+        assertThat(text("#field-service-mean")).isEqualTo("2 s");
     }
 
     @Test

@@ -36,7 +36,7 @@ final class MethodTables {
                 List<String> row = new ArrayList<>(
                         List.of(trial.method().id(), trial.kind().word()));
                 for (MeasureKey key : pair) {
-                    row.add(trial.text(key, model));
+                    row.add(comparison.text(trial, key));
                     row.add(comparison.errorText(trial, key));
                 }
                 row.add(trial.time());

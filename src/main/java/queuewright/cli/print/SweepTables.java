@@ -2,7 +2,9 @@ package queuewright.cli.print;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -50,17 +52,19 @@ final class SweepTables {
         keys.forEach(key -> header.add(key.title(unit) + (oneName ? "" : " · " + whose(key))));
         header.add("Method");
         List<List<String>> rows = new ArrayList<>(List.of(header));
+        Map<MeasureKey, TimeUnit> columns = new LinkedHashMap<>();
+        keys.forEach(key -> columns.put(key, ResultWords.timeUnit(results, List.of(key), unit)));
         for (Entry point : points) {
             Result result = point.result();
             List<Regime> own = result == null ? List.of() : result.regimes();
             for (Regime regime : own) {
                 List<String> words =
                         List.of(regime.name(), ResultWords.probability(regime), ResultWords.stay(regime, unit));
-                rows.add(row(point, words.subList(0, ofRegime), regime.result(), keys));
+                rows.add(row(point, words.subList(0, ofRegime), regime.result(), columns));
             }
             if (result == null || result.hasLongRun()) {
                 rows.add(row(
-                        point, List.of(own.isEmpty() ? "" : "long run", "", "").subList(0, ofRegime), result, keys));
+                        point, List.of(own.isEmpty() ? "" : "long run", "", "").subList(0, ofRegime), result, columns));
             }
         }
         return Columns.aligned(rows)
@@ -105,11 +109,15 @@ final class SweepTables {
                 : key.name() + (key.jobClass() == null ? "" : " · " + key.jobClass());
     }
 
-    private static List<String> row(Entry point, List<String> regime, @Nullable Result part, List<MeasureKey> keys) {
+    private static List<String> row(
+            Entry point, List<String> regime, @Nullable Result part, Map<MeasureKey, TimeUnit> columns) {
         Result whole = point.result();
         List<String> row = values(point);
         row.addAll(regime);
-        keys.forEach(key -> row.add(part == null ? "" : TextTables.cell(part, key)));
+        columns.forEach((key, shown) -> row.add(
+                part == null
+                        ? ""
+                        : ResultWords.marked(part, key, point.unit(), shown).orElse("")));
         row.add(
                 whole == null
                         ? "no answer"

@@ -18,7 +18,10 @@ import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
+import queuewright.model.Typed;
 import queuewright.model.WhenFull;
+import queuewright.model.units.Numeral;
+import queuewright.model.units.Unit;
 import queuewright.model.values.ByClass;
 import queuewright.model.values.Distribution;
 import queuewright.model.values.Quantity;
@@ -62,7 +65,12 @@ public final class KendallQueue {
     }
 
     /** A number that the notation leaves open, and the parameter that it becomes. */
-    public record Input(String parameter, String title, double usual, double least, boolean whole) {}
+    public record Input(String parameter, String title, double usual, double least, boolean whole) {
+
+        public boolean isRate() {
+            return parameter.equals("lambda") || parameter.equals("mu");
+        }
+    }
 
     /** A distribution's letter. {@code phases} is an Erlang's k, or 0 where that is left open. */
     private record Letter(Distribution distribution, int phases) {
@@ -158,11 +166,20 @@ public final class KendallQueue {
         return List.copyOf(inputs);
     }
 
-    /** The model, with a parameter for every rate and count. {@code typed} goes by parameter; what is blank or missing takes its usual value. */
+    /** The model, with a parameter for every rate and count. {@code typed} goes by parameter; what is blank or missing takes its
+     * usual value. The first rate that is typed with a unit gives the model its unit of time. */
     public Model model(Map<String, String> typed) throws Fault {
+        Model blank = Model.EMPTY.withTimeUnit(inputs.stream()
+                .filter(Input::isRate)
+                .flatMap(input ->
+                        Numeral.of(typed.getOrDefault(input.parameter, "").strip()).flatMap(Numeral::unit).stream())
+                .filter(Unit::isRate)
+                .map(Unit::time)
+                .findFirst()
+                .orElse(Model.EMPTY.timeUnit()));
         Map<String, Double> values = new LinkedHashMap<>();
         for (Input input : inputs) {
-            values.put(input.parameter, value(input, typed.getOrDefault(input.parameter, "")));
+            values.put(input.parameter, value(input, typed.getOrDefault(input.parameter, ""), blank));
         }
         values.putIfAbsent("m", (double) servers);
         values.putIfAbsent("K", (double) capacity);
@@ -173,7 +190,10 @@ public final class KendallQueue {
         }
         Map<String, Quantity> parameters = new LinkedHashMap<>();
         values.forEach((parameter, value) -> parameters.put(parameter, Quantity.of(value)));
-        return drawn().withName("Single queue").withDescription(meaning()).withParameters(parameters);
+        return drawn().withTimeUnit(blank.timeUnit())
+                .withName("Single queue")
+                .withDescription(meaning())
+                .withParameters(parameters);
     }
 
     private Model drawn() {
@@ -218,11 +238,12 @@ public final class KendallQueue {
                                 : " A job that finds it full is idle again, which counts as a cycle with no response time.");
     }
 
-    private static double value(Input input, String text) throws Fault {
+    private static double value(Input input, String text, Model blank) throws Fault {
         double value = text.isBlank()
                 ? input.usual
-                : Parameters.of(Model.EMPTY)
-                        .evaluate(new Quantity(text.strip()))
+                : Parameters.of(blank)
+                        .evaluate(Typed.read(text, input.isRate() ? Typed.Kind.RATE : Typed.Kind.NUMBER, blank)
+                                .quantity())
                         .orElse(Double.NaN);
         if (!(value > 0 && value >= input.least && Double.isFinite(value))
                 || (input.whole && (value != Math.rint(value) || value > MOST))) {

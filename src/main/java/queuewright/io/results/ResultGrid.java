@@ -9,10 +9,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import queuewright.model.Readout;
 import queuewright.model.groups.Group;
 import queuewright.model.units.TimeUnit;
 import queuewright.solve.GroupTotals;
@@ -112,8 +111,10 @@ public record ResultGrid(Result result, TimeUnit unit, String title, List<Column
 
     /** Where every center is visited once, the visits say nothing and the residence times are the times per visit. */
     public ResultGrid withoutRepeats() {
-        boolean once = result.measures().values().entrySet().stream()
-                .allMatch(each -> each.getKey().measure() != Measure.VISITS || Math.abs(each.getValue() - 1) < 1e-9);
+        boolean once = !title.equals(GROUP)
+                && result.measures().values().entrySet().stream()
+                        .allMatch(each ->
+                                each.getKey().measure() != Measure.VISITS || Math.abs(each.getValue() - 1) < 1e-9);
         return new ResultGrid(
                 result,
                 unit,
@@ -129,24 +130,37 @@ public record ResultGrid(Result result, TimeUnit unit, String title, List<Column
     /** With its unit, its interval and its mark; empty where the result has no such number. */
     public String text(Row row, Column column) {
         return row.at(column)
-                .filter(key -> result.measures().get(key).isPresent())
-                .flatMap(key -> key.measure().unit() == Measure.Unit.TIME
-                        ? Optional.of(time(key, column.timeUnit()) + ResultWords.mark(result, key))
-                        : ResultWords.marked(result, key, unit))
+                .flatMap(key -> ResultWords.marked(result, key, unit, column.timeUnit()))
                 .orElse("");
     }
 
-    /** A header and the rows that have any of these columns. */
-    public List<List<String>> table(List<Column> some, BiFunction<Row, Column, String> cell) {
-        List<List<String>> table = new ArrayList<>();
-        table.add(Stream.concat(Stream.of(title), some.stream().map(Column::title))
-                .toList());
-        for (Row row : rows) {
-            if (some.stream().anyMatch(column -> row.at(column).isPresent())) {
-                table.add(Stream.concat(Stream.of(row.label()), some.stream().map(column -> cell.apply(row, column)))
-                        .toList());
+    /** As few tables as share out the columns so that each {@code fits}. A row stands only where it has a number. */
+    public List<ResultGrid> split(Predicate<ResultGrid> fits) {
+        List<ResultGrid> parts = new ArrayList<>();
+        for (int start = 0, end = 1; start < columns.size(); start = end++) {
+            while (end < columns.size() && fits.test(part(start, end + 1))) {
+                end++;
             }
+            parts.add(part(start, end));
         }
+        return parts;
+    }
+
+    /** Split so that no line of plain text has more than so many letters. */
+    public List<List<List<String>>> tables(int letters) {
+        return split(part -> Columns.aligned(part.table()).lines().allMatch(line -> line.length() <= letters)).stream()
+                .map(ResultGrid::table)
+                .toList();
+    }
+
+    /** A header, and the {@link #text} of each row. */
+    private List<List<String>> table() {
+        List<List<String>> table = new ArrayList<>();
+        table.add(Stream.concat(Stream.of(title), columns.stream().map(Column::title))
+                .toList());
+        rows.forEach(row ->
+                table.add(Stream.concat(Stream.of(row.label()), columns.stream().map(column -> text(row, column)))
+                        .toList()));
         return table;
     }
 
@@ -175,20 +189,22 @@ public record ResultGrid(Result result, TimeUnit unit, String title, List<Column
         return table;
     }
 
-    private String time(MeasureKey key, TimeUnit shown) {
-        double factor = unit.seconds() / shown.seconds();
-        return Readout.number(
-                        factor * result.measures().get(key).orElseThrow(),
-                        factor * result.halfWidths().get(key).orElse(0))
-                + " " + shown.symbol();
+    private ResultGrid part(int start, int end) {
+        List<Column> some = columns.subList(start, end);
+        return new ResultGrid(
+                result,
+                unit,
+                title,
+                some,
+                rows.stream()
+                        .filter(row ->
+                                some.stream().anyMatch(column -> row.at(column).isPresent()))
+                        .toList());
     }
 
     private static Column column(Result result, TimeUnit unit, List<MeasureKey> cells) {
-        double largest = cells.stream()
-                .flatMapToDouble(key -> result.measures().get(key).stream())
-                .max()
-                .orElseThrow();
-        return new Column(columnTitle(cells.get(0), unit), cells.get(0), new Readout(unit).unitFor(largest));
+        return new Column(
+                columnTitle(cells.get(0), unit), cells.get(0), ResultWords.timeUnit(List.of(result), cells, unit));
     }
 
     private static String columnTitle(MeasureKey key, TimeUnit unit) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import queuewright.model.words.Keyword;
 
 /** The distributions that a time may have, with the parameters that each takes. */
@@ -27,6 +28,8 @@ public enum Distribution implements Keyword {
     MAP("Markovian (MAP)", "D0, D1, scale"),
     EMPIRICAL("Samples at random", "times, scale"),
     TRACE("Trace in order", "times, scale");
+
+    private static final String DETERMINISTIC = "deterministic";
 
     private final String title;
     private final String parameters;
@@ -98,16 +101,24 @@ public enum Distribution implements Keyword {
                 .collect(Collectors.joining(", ", word() + "(", ")"));
     }
 
+    /** Whether it is written with this word. Kendall's D gives a constant time a second one. */
+    public boolean isCalled(String word) {
+        return word().equals(word) || (this == CONSTANT && word.equals(DETERMINISTIC));
+    }
+
     /** The one that is written with this word and so many arguments. */
     public static Optional<Distribution> named(String word, int arguments) {
         return Arrays.stream(values())
-                .filter(each -> each.word().equals(word))
+                .filter(each -> each.isCalled(word))
                 .filter(each -> each.parameters().size() == arguments
                         || (each.hasScale() && each.parameters().size() == arguments + 1))
                 .findFirst();
     }
 
     public static List<String> words() {
-        return Arrays.stream(values()).map(Distribution::word).distinct().toList();
+        return Arrays.stream(values())
+                .flatMap(each -> each == CONSTANT ? Stream.of(each.word(), DETERMINISTIC) : Stream.of(each.word()))
+                .distinct()
+                .toList();
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Element;
 import queuewright.model.Model;
@@ -111,20 +112,19 @@ public final class Parameters implements Scope {
             if (distribution.isPresent()) {
                 return Times.of(new TimeArguments(distribution.get(), call.arguments(), this));
             }
-            List<String> usages = Arrays.stream(Distribution.values())
-                    .filter(each -> each.word().equals(call.name()))
-                    .map(Distribution::usage)
-                    .toList();
-            if (!usages.isEmpty()) {
-                throw new ExpressionException("write it as " + String.join(" or ", usages), 0);
+            if (Distribution.words().contains(call.name())) {
+                throw misused(call.name());
             }
             String meant = call.name().equals("exp") ? "exponential" : call.name();
-            if (Names.closest(meant, Distribution.words()).isPresent()) {
-                throw new ExpressionException(
-                        "there is no distribution `" + call.name() + "`"
-                                + Names.didYouMean(meant, Distribution.words()),
-                        0);
-            }
+            throw new ExpressionException(
+                    "there is no distribution `" + call.name() + "`" + Names.didYouMean(meant, Distribution.words())
+                            + " The distributions are " + String.join(", ", Distribution.words()) + ".",
+                    0);
+        }
+        if (expression instanceof Expression.Name name
+                && !defines(name.name())
+                && Distribution.words().contains(name.name())) {
+            throw misused(name.name());
         }
         return Times.of(new TimeArguments(Distribution.EXPONENTIAL, List.of(expression), this));
     }
@@ -163,6 +163,15 @@ public final class Parameters implements Scope {
         underway.remove(underway.size() - 1);
         values.put(name, value);
         return value;
+    }
+
+    private static ExpressionException misused(String distribution) {
+        return new ExpressionException(
+                Arrays.stream(Distribution.values())
+                        .filter(each -> each.isCalled(distribution))
+                        .map(Distribution::usage)
+                        .collect(Collectors.joining(" or ", "write it as ", "")),
+                0);
     }
 
     private static ExpressionException stateless(Expression where) {

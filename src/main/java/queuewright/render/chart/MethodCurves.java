@@ -129,11 +129,15 @@ public record MethodCurves(Axis axis, List<MethodComparison> points, Map<Solver,
     /** {@code reading} gives a value and its half-width. */
     private Figure figure(MeasureKey key, BiFunction<MethodComparison, Trial, Optional<double[]>> reading) {
         List<Curve> curves = new ArrayList<>();
-        curves.add(curve("reference", INK, key, MethodComparison::reference, reading));
+        curves.add(curve("Reference", INK, key, MethodComparison::reference, reading));
         for (Solver method : candidates().stream().filter(this::isDrawn).toList()) {
             int place = (curves.size() - 1) % ChartStyle.GREY;
-            curves.add(
-                    curve(method.id(), place < INK ? place : place + 1, key, point -> point.trialOf(method), reading));
+            curves.add(curve(
+                    Methods.name(method),
+                    place < INK ? place : place + 1,
+                    key,
+                    point -> point.trialOf(method),
+                    reading));
         }
         curves.removeIf(curve -> curve.points().isEmpty());
         return Figure.of(

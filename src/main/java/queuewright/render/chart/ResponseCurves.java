@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import queuewright.model.Model;
 import queuewright.model.Readout;
+import queuewright.model.units.TimeUnit;
 import queuewright.model.words.Numbers;
 import queuewright.render.chart.curve.Curve;
 import queuewright.render.chart.curve.Figure;
@@ -55,6 +56,11 @@ public final class ResponseCurves {
         List<List<String>> rows = new ArrayList<>();
         rows.add(Stream.concat(Stream.of("Percentile"), responses.stream().map(Distributions.ResponseTime::chain))
                 .toList());
+        TimeUnit shown = Readout.of(model)
+                .unitFor(responses.stream()
+                        .flatMapToDouble(each -> IntStream.range(0, each.levels().length)
+                                .filter(i -> levels.contains(each.levels()[i]))
+                                .mapToDouble(i -> each.times()[i])));
         for (double level : levels) {
             List<String> row = new ArrayList<>(List.of(Numbers.brief(level) + "%"));
             for (Distributions.ResponseTime each : responses) {
@@ -65,7 +71,8 @@ public final class ResponseCurves {
                                 : Readout.of(model)
                                         .time(
                                                 each.times()[index],
-                                                sample(each, index).halfWidth()));
+                                                sample(each, index).halfWidth(),
+                                                shown));
             }
             rows.add(row);
         }

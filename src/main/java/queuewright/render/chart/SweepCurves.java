@@ -186,8 +186,10 @@ public final class SweepCurves {
     private static void tell(List<PlottedPoint> some, String what, List<String> sentences) {
         if (!some.isEmpty()) {
             String more = some.size() > 1 ? " and " + Words.counted(some.size() - 1, "more point") : "";
-            sentences.add(what + " at " + Numbers.brief(some.get(0).x()) + more + ". "
-                    + some.get(0).remark());
+            // The reader's own model may be sound, so the sentence must say which one it is about.
+            String first = Numbers.brief(some.get(0).x());
+            sentences.add(what + " at " + first + more + ". "
+                    + some.get(0).remark().replaceFirst("^The model ", "At " + first + " the model "));
         }
     }
 }

@@ -17,6 +17,7 @@ import queuewright.model.words.Numbers;
 import queuewright.render.style.Theme;
 import queuewright.solve.ResultWords;
 import queuewright.study.NiceNumbers;
+import queuewright.study.ReaderWords;
 import queuewright.study.Sensitivities;
 
 /** Ranked bars: what an improvement of each center or resource does to a measure. */
@@ -135,7 +136,7 @@ public record UpgradeChart(Sensitivities ranking, Model model, Theme theme) {
 
     private String outcome(Sensitivities.Effect effect) {
         if (!effect.failure().isEmpty()) {
-            return StringUtils.abbreviate("No answer: " + effect.failure(), 48);
+            return StringUtils.abbreviate("No answer: " + ReaderWords.of(effect.failure()), 48);
         }
         double percent = percent(effect);
         String change = spread(effect) > 0

@@ -1,5 +1,6 @@
 package queuewright.render.diagram;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
+import queuewright.model.Readout;
 import queuewright.model.units.TimeUnit;
 import queuewright.model.values.Quantity;
 import queuewright.model.values.TimeForm;
@@ -56,31 +58,54 @@ public record CaptionContext(
                 : classes.stream().map(JobClass::name).toList().indexOf(jobClass);
     }
 
-    /** "0.04 s", "0.24 s Erlang-2", "1/mu = 0.04 s". */
+    /** "40 ms", "0.24 s Erlang-2", "1/mu = 40 ms". */
     String time(Quantity time) {
+        return time(time, List.of(time));
+    }
+
+    /** In the unit that suits all the times that are listed with it. */
+    String time(Quantity time, List<Quantity> listed) {
+        Readout readout = new Readout(unit);
+        double[] sizes = listed.stream().mapToDouble(this::size).distinct().toArray();
+        TimeUnit shown = sizes.length == 1 ? readout.unitOfInput(sizes[0]) : readout.unitFor(Arrays.stream(sizes));
+        double factor = unit.seconds() / shown.seconds();
         TimeForm form = TimeForm.of(time);
         Quantity first = form.arguments().get(0);
-        String last = values.bare(form.arguments().get(form.arguments().size() - 1));
-        String mean = values.text(first) + (Double.isNaN(values.of(first)) ? "" : " " + unit.symbol());
+        Quantity end = form.arguments().get(form.arguments().size() - 1);
+        String last = values.bare(end);
+        String mean = values.text(first, factor) + (Double.isNaN(values.of(first)) ? "" : " " + shown.symbol());
         return switch (form.distribution()) {
             case EXPONENTIAL -> mean;
             case CONSTANT -> mean + " constant";
             case ERLANG -> mean + " Erlang-" + last;
-            case UNIFORM -> values.bare(first) + " to " + last + " " + unit.symbol();
+            case UNIFORM ->
+                Double.isNaN(values.of(first) + values.of(end))
+                        ? values.bare(first) + " to " + last
+                        : Numbers.brief(values.of(first) * factor) + " to " + Numbers.brief(values.of(end) * factor)
+                                + " " + shown.symbol();
             case HYPEREXPONENTIAL, GAMMA, LOGNORMAL -> mean + ", cv " + last;
             case WEIBULL, PARETO -> mean + " " + form.distribution().title() + " " + last;
-            case NORMAL -> byMean(time, each -> " normal");
-            case TWO_EXPONENTIALS, COXIAN, PHASETYPE -> byMean(time, each -> ", cv " + Numbers.rounded(each.cv(), 3));
-            case MMPP, MAP -> byMean(time, each -> " " + form.distribution().name());
-            case EMPIRICAL -> byMean(time, each -> " sampled");
-            case TRACE -> byMean(time, each -> " trace");
+            case NORMAL -> byMean(time, shown, each -> " normal");
+            case TWO_EXPONENTIALS, COXIAN, PHASETYPE ->
+                byMean(time, shown, each -> ", cv " + Numbers.rounded(each.cv(), 3));
+            case MMPP, MAP ->
+                byMean(time, shown, each -> " " + form.distribution().name());
+            case EMPIRICAL -> byMean(time, shown, each -> " sampled");
+            case TRACE -> byMean(time, shown, each -> " trace");
         };
     }
 
+    private double size(Quantity time) {
+        TimeForm form = TimeForm.of(time);
+        return form.distribution().startsWithMean()
+                ? values.of(form.arguments().get(0))
+                : values.time(time).map(Time::mean).orElse(Double.NaN);
+    }
+
     /** For a time whose mean is not among its arguments. */
-    private String byMean(Quantity time, Function<Time, String> kind) {
+    private String byMean(Quantity time, TimeUnit shown, Function<Time, String> kind) {
         return values.time(time)
-                .map(each -> Numbers.rounded(each.mean(), 4) + " " + unit.symbol() + kind.apply(each))
+                .map(each -> new Readout(unit).time(each.mean(), 0, shown) + kind.apply(each))
                 .orElseGet(() -> TimeForm.of(time).distribution().word() + "(…)");
     }
 

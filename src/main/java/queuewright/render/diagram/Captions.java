@@ -64,7 +64,16 @@ final class Captions {
         Quantity visits = valueOf(node.visits(), jobClass);
         List<Span> spans = new ArrayList<>();
         spans.add(new Span(
-                named(jobClass) + (time == null ? "no time" : context.time(time)), NodeKeys.SERVICE, jobClass));
+                named(jobClass)
+                        + (time == null
+                                ? "no time"
+                                : context.time(
+                                        time,
+                                        context.focus() == null && node.service() instanceof ByClass.Each each
+                                                ? List.copyOf(each.values().values())
+                                                : List.of(time))),
+                NodeKeys.SERVICE,
+                jobClass));
         if (node.visits() != null) {
             spans.add(new Span(visits == null ? "no visits" : counted(visits, "visit"), NodeKeys.VISITS, jobClass));
         }
@@ -202,7 +211,7 @@ final class Captions {
         String lead = named(name) + (node.type() == NodeType.SOURCE ? "" : "arrivals ");
         if (jobClass.population() != null) {
             Span span = new Span(
-                    context.values().bare(jobClass.population()) + " " + QuantityTexts.cut(name),
+                    population(context.values().bare(jobClass.population()), QuantityTexts.cut(name)),
                     ClassKeys.POPULATION,
                     name);
             lines.add(new Caption(
@@ -217,6 +226,14 @@ final class Captions {
             lines.add(
                     Caption.of(context.dot(name), List.of(new Span(lead + gap + batch, ClassKeys.INTERARRIVAL, name))));
         }
+    }
+
+    /** "20 users", but "1 job (batch)" where the class's name is no plural to count with. */
+    private static String population(String count, String jobClass) {
+        return count
+                + (jobClass.endsWith("s")
+                        ? " " + jobClass
+                        : (count.equals("1") ? " job (" : " jobs (") + jobClass + ")");
     }
 
     private void further(JobClass jobClass) {

@@ -36,7 +36,12 @@ public final class QuantityTexts {
 
     /** "0.04", "1/mu = 0.04", "min(n, 4)". */
     String text(Quantity quantity) {
-        double value = of(quantity);
+        return text(quantity, 1);
+    }
+
+    /** With its value times a factor, which takes it to another unit. */
+    String text(Quantity quantity, double factor) {
+        double value = of(quantity) * factor;
         if (Double.isNaN(value)) {
             return cut(quantity.text());
         }

@@ -1,6 +1,7 @@
 package queuewright.render.export;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
@@ -29,11 +30,15 @@ import queuewright.solve.measure.MeasureKey;
 import queuewright.study.Comparison;
 import queuewright.study.Outcome;
 import queuewright.study.OutcomeCache;
+import queuewright.study.ReaderWords;
 import queuewright.study.Sensitivities;
 import queuewright.study.Sweep;
 
 /** One self-contained HTML page about a model: drawing, method, results, charts, scenarios and inputs. It needs no display. */
 public final class Report {
+    /** The letters of a table's row that fit on the page. */
+    private static final int WIDEST = 115;
+
     private final Model model;
     private final Request request;
     private final ReportPage page;
@@ -58,7 +63,7 @@ public final class Report {
         }
         page.heading("Method");
         if (result == null) {
-            page.paragraph("There is no answer. " + outcome.failure());
+            page.paragraph("There is no answer. " + ReaderWords.of(outcome.failure()));
         } else {
             results(result);
         }
@@ -77,7 +82,8 @@ public final class Report {
                     true);
         }
         page.heading("Inputs");
-        page.paragraph("The unit of time is 1 " + model.timeUnit().symbol()
+        page.paragraph("Parameters and expressions count time in "
+                + model.timeUnit().title().toLowerCase(Locale.ROOT)
                 + ". A time is exponential unless it names a distribution.");
         ReportTables.inputs(model).forEach(table -> page.table(table, false));
         return page.html();
@@ -105,20 +111,20 @@ public final class Report {
             page.paragraph("± gives the " + Readout.percent(model.solver().confidence())
                     + " confidence interval. The seed is " + model.solver().seed() + ".");
         }
-        result.warnings().forEach(warning -> page.paragraph("Warning: " + warning));
+        result.warnings().forEach(warning -> page.paragraph("Warning: " + ReaderWords.of(warning)));
         page.heading("Results");
         parts.forEach((heading, part) -> {
             page.subheading(heading);
             page.paragraph(ResultWords.bottleneck(part, model.timeUnit()));
             ResultGrid.of(part, model.timeUnit(), null)
-                    .forEach(grid -> page.table(grid.table(grid.columns(), grid::text), true));
+                    .forEach(grid -> grid.tables(WIDEST).forEach(table -> page.table(table, true)));
             Optional.ofNullable(
                             model.groups().isEmpty()
                                     ? null
                                     : Compilation.of(model).network())
                     .flatMap(network -> ResultGrid.ofGroups(new GroupTotals(network, part), model.groups(), null))
                     .ifPresent(grid -> {
-                        page.table(grid.table(grid.columns(), grid::text), true);
+                        grid.tables(WIDEST).forEach(table -> page.table(table, true));
                         page.paragraph("A group's times are per cycle or arrival."
                                 + (grid.result().halfWidths().values().isEmpty() ? "" : " " + GroupTotals.INTERVALS));
                     });

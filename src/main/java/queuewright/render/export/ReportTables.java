@@ -10,6 +10,7 @@ import queuewright.model.keys.Key;
 import queuewright.model.keys.KeyTable;
 import queuewright.model.keys.Keys;
 import queuewright.model.keys.ModelKeys;
+import queuewright.study.Inputs;
 
 /** A model's inputs as rows of text, each table with its header first. */
 final class ReportTables {
@@ -18,7 +19,8 @@ final class ReportTables {
     static List<List<List<String>>> inputs(Model model) {
         List<List<String>> parameters = new ArrayList<>(List.of(List.of("Parameter", "Value")));
         model.parameters().forEach((name, value) -> parameters.add(List.of(name, value.text())));
-        return Stream.concat(Stream.of(parameters), Keys.ALL.stream().map(table -> rows(table, model)))
+        Model shown = Inputs.withUnits(model);
+        return Stream.concat(Stream.of(parameters), Keys.ALL.stream().map(table -> rows(table, shown)))
                 .toList();
     }
 

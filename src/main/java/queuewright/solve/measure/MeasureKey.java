@@ -115,7 +115,7 @@ public record MeasureKey(
     public String titleIn(Model model) {
         boolean oneClass = model.classes().size() <= 1;
         String whose = switch (section) {
-            case SYSTEM -> oneClass ? "" : " of " + name;
+            case SYSTEM -> oneClass ? "" : (measure == Measure.JOBS ? " in class " : " of ") + name;
             case MEASURES -> "";
             case TOTAL -> oneClass ? "" : " of all classes";
             case CENTERS -> (measure == Measure.UTILIZATION ? " of " : " at ") + name;

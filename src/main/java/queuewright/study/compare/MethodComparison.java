@@ -12,6 +12,7 @@ import queuewright.model.Readout;
 import queuewright.network.compile.Compilation;
 import queuewright.solve.Regime;
 import queuewright.solve.Result;
+import queuewright.solve.ResultWords;
 import queuewright.solve.Solver;
 import queuewright.solve.auto.Caveats;
 import queuewright.solve.auto.Deviation;
@@ -157,5 +158,12 @@ public record MethodComparison(Model model, Compilation compilation, List<Trial>
         return trials.stream()
                 .filter(trial -> trial.result() != null && trial.kind() == kind)
                 .findFirst();
+    }
+
+    /** A trial's value, in the unit that suits those of all methods. */
+    public String text(Trial trial, MeasureKey key) {
+        List<Result> results =
+                trials.stream().flatMap(each -> each.answer().stream()).toList();
+        return trial.text(key, model.timeUnit(), ResultWords.timeUnit(results, List.of(key), model.timeUnit()));
     }
 }

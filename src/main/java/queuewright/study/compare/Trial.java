@@ -3,14 +3,16 @@ package queuewright.study.compare;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import queuewright.model.Model;
+import queuewright.model.Readout;
+import queuewright.model.units.TimeUnit;
 import queuewright.model.words.Keyword;
 import queuewright.model.words.Numbers;
 import queuewright.solve.Result;
+import queuewright.solve.ResultWords;
 import queuewright.solve.Solver;
 import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
@@ -44,26 +46,28 @@ public record Trial(Solver method, State state, @Nullable Result result, String 
     }
 
     /** The value with its unit, or each regime's; where the method only bounds it, its tightest bounds; else nothing. */
-    public String text(MeasureKey key, Model model) {
+    String text(MeasureKey key, TimeUnit unit, TimeUnit shown) {
         Result found = result;
         if (found == null) {
             return "";
         }
         if (!found.hasLongRun()) {
             return found.regimes().stream()
-                    .flatMap(regime -> regime.result().text(key, model.timeUnit()).stream())
+                    .flatMap(regime -> ResultWords.marked(regime.result(), key, unit, shown).stream())
                     .collect(Collectors.joining(" or "));
         }
-        OptionalDouble value = found.measures().get(key);
-        if (value.isPresent()) {
-            return key.text(value.getAsDouble(), found.halfWidth(key), model.timeUnit());
+        if (found.measures().get(key).isPresent()) {
+            return ResultWords.marked(found, key, unit, shown).orElseThrow();
         }
+        Function<Double, String> text = bound -> key.measure().unit() == Measure.Unit.TIME
+                ? new Readout(unit).time(bound, 0, shown)
+                : key.text(bound, 0, unit);
         Optional<String> least = bounds(found, key, Measure.LEAST_THROUGHPUT, Measure.LEAST_RESPONSE_TIME)
                 .max(Double::compare)
-                .map(bound -> key.text(bound, 0, model.timeUnit()));
+                .map(text);
         Optional<String> most = bounds(found, key, Measure.MOST_THROUGHPUT, Measure.MOST_RESPONSE_TIME)
                 .min(Double::compare)
-                .map(bound -> key.text(bound, 0, model.timeUnit()));
+                .map(text);
         return least.map(low -> most.map(high -> low + " to " + high).orElse("≥ " + low))
                 .or(() -> most.map(high -> "≤ " + high))
                 .orElse("");

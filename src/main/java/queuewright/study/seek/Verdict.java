@@ -115,8 +115,8 @@ record Verdict(
     /** Why an open verdict is open. */
     String reason() {
         if (!missing.isEmpty()) {
-            return "The result by " + outcome.answer().map(Result::method).orElse("") + " has no "
-                    + missing.get(0).key().path() + ".";
+            return Outcome.lacking(
+                    outcome.answer().orElseThrow(), missing.get(0).key());
         }
         if (!imprecise) {
             return outcome.failure();

@@ -13,7 +13,7 @@ import queuewright.ui.field.Controls;
 final class EventLog extends VBox {
     private static final int MOST_KEPT = 200;
 
-    private final Label latest = Controls.paragraph("", "event");
+    private final Label latest = Controls.reworded(Controls.paragraph("", "event"));
     private final ListView<String> earlier = Controls.named(new ListView<>(), "earlier-events", "Earlier events");
     private String pending = "";
 

@@ -85,7 +85,7 @@ final class HintBar extends HBox {
             Remedy remedy = problem.remedy();
             pseudoClassStateChanged(ERROR, problem.severity() == Problem.Severity.ERROR);
             show(
-                    problem.message().replace("`", ""),
+                    problem.message(),
                     remedy == null ? "" : remedy.label(),
                     () -> Optional.ofNullable(remedy).ifPresent(session::apply));
         } else if (picked != null) {

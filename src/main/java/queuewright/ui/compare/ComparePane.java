@@ -252,11 +252,10 @@ public final class ComparePane extends TabPanel {
         Controls.fill(
                 methods,
                 () -> curves.candidates().stream()
-                        .map(method -> Controls.checked(
-                                Methods.name(method) + " (" + method.id() + ")", curves.isDrawn(method), () -> {
-                                    visibility.put(method, !curves.isDrawn(method));
-                                    draw();
-                                }))
+                        .map(method -> Controls.checked(Methods.name(method), curves.isDrawn(method), () -> {
+                            visibility.put(method, !curves.isDrawn(method));
+                            draw();
+                        }))
                         .toList());
         export.offerFigures(() -> drawn, curves.basis());
     }

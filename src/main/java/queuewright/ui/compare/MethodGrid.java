@@ -16,6 +16,7 @@ import queuewright.solve.Result;
 import queuewright.solve.auto.Deviation;
 import queuewright.solve.auto.Methods;
 import queuewright.solve.measure.MeasureKey;
+import queuewright.study.ReaderWords;
 import queuewright.study.compare.MethodComparison;
 import queuewright.study.compare.Trial;
 import queuewright.ui.field.Controls;
@@ -80,7 +81,8 @@ final class MethodGrid extends ScrollPane {
         for (MethodComparison.Exclusion each : comparison.exclusions()) {
             excluded.getChildren()
                     .add(new VBox(
-                            Controls.paragraph(each.reason()), Controls.paragraph(each.names(), "muted", "fine")));
+                            Controls.paragraph(ReaderWords.of(each.reason())),
+                            Controls.paragraph(each.names(), "muted", "fine")));
         }
     }
 
@@ -97,8 +99,8 @@ final class MethodGrid extends ScrollPane {
         grid.add(name, 0, row);
         Result result = trial.result();
         if (result == null) {
-            Label why =
-                    Controls.label(trial.state() == Trial.State.PENDING ? "no answer yet" : trial.reason(), "muted");
+            Label why = Controls.label(
+                    trial.state() == Trial.State.PENDING ? "no answer yet" : ReaderWords.of(trial.reason()), "muted");
             why.setAccessibleHelp(why.getText());
             why.setPrefWidth(0);
             why.setMaxWidth(Double.MAX_VALUE);
@@ -109,7 +111,7 @@ final class MethodGrid extends ScrollPane {
                 + Tips.forId("method-" + trial.method().id()) + "\n\n" + result.summary());
         int column = 1;
         for (MeasureKey key : keys) {
-            grid.add(number(trial.text(key, comparison.model())), column++, row);
+            grid.add(number(comparison.text(trial, key)), column++, row);
             Optional<Deviation> error = comparison.error(trial, key);
             Label cell = number(comparison.errorText(trial, key));
             cell.setId("error-" + trial.method().id() + "-" + key.measure().key());
@@ -130,7 +132,7 @@ final class MethodGrid extends ScrollPane {
         }
         if (!result.warnings().isEmpty() && result.measures().get(keys.get(0)).isPresent()) {
             Label warning = Controls.styled(number("warning"), "method-warning");
-            warning.setAccessibleHelp(String.join("\n", result.warnings()));
+            warning.setAccessibleHelp(ReaderWords.of(String.join("\n", result.warnings())));
             more.getChildren().add(warning);
         }
         grid.add(more, column, row);

@@ -13,6 +13,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -22,6 +23,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
 import javafx.util.Duration;
+import queuewright.study.ReaderWords;
 
 /** Small controls in the window's style. Users' names appear in them, so none reads an underscore as a mnemonic. */
 public final class Controls {
@@ -123,6 +125,26 @@ public final class Controls {
         column.setReorderable(false);
         column.getStyleClass().add(names ? "names" : "numbers");
         return column;
+    }
+
+    /** A short field that widens with its text, so that it hides no digit. */
+    public static TextField growing() {
+        TextField field = new TextField();
+        field.setMinWidth(Region.USE_PREF_SIZE);
+        // A column is as wide as a W, and a digit two thirds of that.
+        field.prefColumnCountProperty()
+                .bind(field.lengthProperty().map(length -> Math.max(3, Math.min(14, (2 * length.intValue() + 3) / 3))));
+        return field;
+    }
+
+    /** Whatever message it is given appears in the {@link ReaderWords reader's words}. */
+    public static Label reworded(Label label) {
+        label.textProperty().subscribe(text -> {
+            if (text != null && !ReaderWords.of(text).equals(text)) {
+                label.setText(ReaderWords.of(text));
+            }
+        });
+        return label;
     }
 
     public static Region spacer() {

@@ -10,6 +10,7 @@ import javafx.scene.control.TextArea;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Window;
 import queuewright.model.words.Words;
+import queuewright.study.ReaderWords;
 import queuewright.ui.field.Controls;
 
 /** The confirmation dialogs, each of which guards against losing work. */
@@ -79,8 +80,8 @@ final class ConfirmDialogs {
     }
 
     private static Alert listing(Alert alert, List<String> messages) {
-        TextArea list =
-                Controls.named(new TextArea(String.join("\n", messages)), "file-problems", "The file's problems");
+        TextArea list = Controls.named(
+                new TextArea(ReaderWords.quoting(String.join("\n", messages))), "file-problems", "The file's problems");
         list.setEditable(false);
         list.setWrapText(true);
         list.setPrefSize(640, Math.min(320, 60 + 26 * messages.size()));

@@ -6,6 +6,7 @@ import java.util.Map;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.apache.commons.lang3.StringUtils;
+import queuewright.study.ReaderWords;
 import queuewright.ui.field.Controls;
 
 /** Message bars under the toolbar, mostly about trouble with files. They offer choices without blocking the window. */
@@ -24,7 +25,8 @@ public final class Notices extends VBox {
     /** Replaces any earlier notice on the topic. */
     public void show(String topic, String message, Choice... choices) {
         hide(topic);
-        HBox strip = Controls.styled(Controls.row(Controls.paragraph(message), Controls.spacer()), "notice");
+        HBox strip = Controls.styled(
+                Controls.row(Controls.paragraph(ReaderWords.quoting(message)), Controls.spacer()), "notice");
         strip.setId("notice-" + topic);
         for (Choice choice : choices) {
             strip.getChildren().add(Controls.button(choice.label(), () -> {

@@ -86,7 +86,7 @@ final class ClassesSection extends VBox {
             return "population";
         }
         if (jobClass.arrivalRate() != null) {
-            return "arrivals/" + session.model().timeUnit().symbol();
+            return "arrivals";
         }
         return jobClass.isOpen() ? "open, at intervals" : "switched into";
     }

@@ -161,7 +161,12 @@ final class FieldControl {
                         field.writer().apply(model, read(text).quantity().text()));
         shower = current -> {
             control.setPromptText(current.prompt());
-            made.show(current.value());
+            made.show(Typed.shown(
+                    new Quantity(current.value()),
+                    current.style() == Field.Style.TIME
+                            ? Typed.Kind.TIME
+                            : current.style() == Field.Style.RATE ? Typed.Kind.RATE : Typed.Kind.NUMBER,
+                    session.model()));
         };
         return control;
     }

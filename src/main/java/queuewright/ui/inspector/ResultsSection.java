@@ -12,6 +12,7 @@ import queuewright.io.results.ResultGrid;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.groups.Group;
+import queuewright.model.units.TimeUnit;
 import queuewright.network.Chain;
 import queuewright.network.CompiledClass;
 import queuewright.network.Network;
@@ -135,9 +136,10 @@ final class ResultsSection extends VBox {
     private void list(SolvedModel answer, String heading, Collection<MeasureKey> keys) {
         Result result = answer.result();
         getChildren().add(Controls.paragraph(ResultWords.noted(heading, answer.scope()), "heading"));
+        TimeUnit shown = ResultWords.timeUnit(List.of(result), keys, answer.unit());
         for (MeasureKey key : keys.stream().sorted(ResultGrid.ORDER).toList()) {
             Label value = Controls.label(
-                    ResultWords.marked(result, key, answer.unit()).orElse(""), "value");
+                    ResultWords.marked(result, key, answer.unit(), shown).orElse(""), "value");
             value.setMinWidth(USE_PREF_SIZE);
             getChildren()
                     .add(Tips.explained(

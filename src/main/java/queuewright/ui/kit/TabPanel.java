@@ -24,10 +24,10 @@ public abstract class TabPanel extends VBox {
     protected final ObservableValue<Boolean> shown;
 
     /** For the body: why there is nothing to show. */
-    protected final Label placeholder = Controls.paragraph("", "muted");
+    protected final Label placeholder = Controls.reworded(Controls.paragraph("", "muted"));
 
     /** For the footnote. Its tooltip has whatever of it does not fit. */
-    protected final Label note = Controls.label("", "muted");
+    protected final Label note = Controls.reworded(Controls.label("", "muted"));
 
     protected TabPanel(Host host) {
         session = host.session();

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import queuewright.model.Element;
 import queuewright.model.Problem;
 import queuewright.solve.auto.Caveats;
+import queuewright.study.ReaderWords;
 import queuewright.ui.field.Controls;
 import queuewright.ui.kit.ProblemControls;
 import queuewright.ui.session.Refresh;
@@ -45,7 +46,8 @@ public final class ProblemsPane extends ListView<Problem> {
         if (answer != null) {
             answer.result()
                     .warnings()
-                    .forEach(warning -> all.add(new Problem(Problem.Severity.WARNING, Element.MODEL, "", warning)));
+                    .forEach(warning ->
+                            all.add(new Problem(Problem.Severity.WARNING, Element.MODEL, "", ReaderWords.of(warning))));
         }
         List<Problem> sorted =
                 all.stream().sorted(Problem.WORST_FIRST).distinct().toList();

@@ -1,12 +1,16 @@
 package queuewright.ui.results;
 
+import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.text.Font;
@@ -20,21 +24,65 @@ final class GridTable extends TableView<ResultGrid.Row> {
     private static final int ROW_HEIGHT = 26;
     private static final int MOST_ROWS = 30;
     private static final int GAP = 18;
+    private static final int SCROLL_BAR = 14;
 
-    private final Text ruler = new Text();
     private final ObjectProperty<ResultGrid> shown = new SimpleObjectProperty<>();
+
+    /** Measures columns at a size of text, each once. */
+    static final class Ruler {
+        private final double factor;
+        private final Text text = new Text();
+        private final Map<ResultGrid.Column, Double> widths = new IdentityHashMap<>();
+
+        Ruler(double factor) {
+            this.factor = factor;
+            text.setFont(Font.font("Inter", 13 * factor));
+        }
+
+        double width(ResultGrid grid) {
+            return names(grid)
+                    + grid.columns().stream()
+                            .mapToDouble(column -> width(grid, column))
+                            .sum()
+                    + SCROLL_BAR;
+        }
+
+        private double names(ResultGrid grid) {
+            return Math.max(100, widest(grid.title(), grid.rows().stream().map(row -> name(grid, row))));
+        }
+
+        private double width(ResultGrid grid, ResultGrid.Column column) {
+            return widths.computeIfAbsent(
+                    column,
+                    unused -> widest(column.title(), grid.rows().stream().map(row -> grid.text(row, column))));
+        }
+
+        /** Of a long column, the cells with the most letters will do. */
+        private double widest(String title, Stream<String> cells) {
+            return GAP
+                    + Stream.concat(
+                                    Stream.of(title),
+                                    cells.sorted(Comparator.comparingInt(String::length)
+                                                    .reversed())
+                                            .limit(3))
+                            .mapToDouble(each -> {
+                                text.setText(each);
+                                return text.getLayoutBounds().getWidth();
+                            })
+                            .max()
+                            .orElse(0);
+        }
+    }
 
     GridTable(BiConsumer<ResultGrid, ResultGrid.Row> picked) {
         getStyleClass().add("result-table");
-        setFixedCellSize(ROW_HEIGHT);
-        ruler.setFont(Font.font("Inter", 13));
         setOnMouseClicked(event -> Optional.ofNullable(getSelectionModel().getSelectedItem())
                 .ifPresent(row -> picked.accept(shown.get(), row)));
         setOnKeyReleased(event -> Optional.ofNullable(getSelectionModel().getSelectedItem())
                 .ifPresent(row -> picked.accept(shown.get(), row)));
     }
 
-    void show(ResultGrid grid) {
+    void show(ResultGrid grid, Ruler ruler) {
         shown.set(grid);
         Controls.named(
                 this,
@@ -59,26 +107,32 @@ final class GridTable extends TableView<ResultGrid.Row> {
         if (!getItems().equals(grid.rows())) {
             getItems().setAll(grid.rows());
         }
-        double width = 0;
-        for (TableColumn<ResultGrid.Row, ?> column : getColumns()) {
-            double widest = Stream.concat(
-                            Stream.of(column.getText()),
-                            grid.rows().stream().limit(MOST_ROWS).map(row -> String.valueOf(column.getCellData(row))))
-                    .mapToDouble(this::measure)
-                    .max()
-                    .orElse(0);
-            column.setPrefWidth(column.equals(getColumns().get(0)) ? Math.max(100, widest + GAP) : widest + GAP);
-            width += column.getPrefWidth();
+        getColumns().get(0).setPrefWidth(ruler.names(grid));
+        for (int i = 0; i < grid.columns().size(); i++) {
+            getColumns()
+                    .get(i + 1)
+                    .setPrefWidth(ruler.width(grid, grid.columns().get(i)));
         }
-        setMinWidth(width + 20);
-        setPrefWidth(width + 20);
-        setMinHeight(ROW_HEIGHT * (1 + Math.min(MOST_ROWS, grid.rows().size())) + 4);
+        setFixedCellSize(Math.ceil(ROW_HEIGHT * ruler.factor));
+        setMinWidth(ruler.width(grid));
+        setPrefWidth(getMinWidth());
+        setMinHeight(getFixedCellSize() * (1 + Math.min(MOST_ROWS, grid.rows().size())) + 4);
         setPrefHeight(getMinHeight());
     }
 
-    private double measure(String text) {
-        ruler.setText(text);
-        return ruler.getLayoutBounds().getWidth();
+    /** Moves the headings down over the rows by what has scrolled out of view, but not past the last row. */
+    void lowerHeadings(double hidden) {
+        Node headings = lookup(".column-header-background");
+        if (headings != null) {
+            headings.setTranslateY(Math.floor(Math.max(0, Math.min(hidden, getHeight() - 2 * getFixedCellSize()))));
+        }
+    }
+
+    /** A class stands indented under its center, unless that has no row in this table. */
+    private static String name(ResultGrid grid, ResultGrid.Row row) {
+        boolean headed = !row.jobClass().isEmpty()
+                && grid.columns().stream().anyMatch(column -> column.key().jobClass() == null);
+        return headed ? "    " + row.jobClass() : row.label();
     }
 
     private TableColumn<ResultGrid.Row, String> column(String title, boolean names) {
@@ -86,10 +140,8 @@ final class GridTable extends TableView<ResultGrid.Row> {
         column.setCellValueFactory(cell -> {
             ResultGrid.Row row = cell.getValue();
 
-            String name = row.jobClass().isEmpty() ? row.name() : "    " + row.jobClass();
-
             return shown.map(grid -> names
-                    ? name
+                    ? name(grid, row)
                     : grid.columns().stream()
                             .filter(each -> each.title().equals(title))
                             .map(each -> grid.text(row, each))

@@ -7,10 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import queuewright.edit.FreshNames;
 import queuewright.edit.Lists;
@@ -33,8 +31,7 @@ import queuewright.ui.session.SolvedModel;
 
 /** The Results tab: tables of every measure, and the queue-length distribution of the selected center if it is known. */
 public final class ResultsPane extends TabPanel {
-    private final List<GridTable> tables = new ArrayList<>();
-    private final VBox stack = Controls.styled(new VBox(10), "result-tables");
+    private final GridStack tables = new GridStack(this::pick);
     private final ChartBox distribution = new ChartBox();
     private final Label caption = Controls.label("", "muted");
     private final BackgroundQuery<List<ResultGrid>> inquiry = inquiry(this::show);
@@ -43,12 +40,10 @@ public final class ResultsPane extends TabPanel {
 
     public ResultsPane(Host host) {
         super(host);
-        ScrollPane scroll = new ScrollPane(stack);
-        scroll.setFitToWidth(true);
-        HBox.setHgrow(scroll, Priority.ALWAYS);
+        HBox.setHgrow(tables, Priority.ALWAYS);
         distribution.setId("distribution");
         distribution.setMinWidth(300);
-        content = new HBox(scroll, distribution);
+        content = new HBox(tables, distribution);
         buttons = Controls.row(
                 Controls.button("copy-results", "Copy the results", "Copy", () -> exporter.copyTable(numbers())),
                 Controls.button(
@@ -138,16 +133,7 @@ public final class ResultsPane extends TabPanel {
             return;
         }
         caption.setText(caption(answer));
-        List<ResultGrid> grids = found.get();
-        while (tables.size() < grids.size()) {
-            tables.add(new GridTable(this::pick));
-        }
-        for (int i = 0; i < grids.size(); i++) {
-            tables.get(i).show(grids.get(i));
-        }
-        if (stack.getChildren().size() != grids.size()) {
-            stack.getChildren().setAll(tables.subList(0, grids.size()));
-        }
+        tables.show(found.get());
     }
 
     private void pick(ResultGrid grid, ResultGrid.Row row) {

@@ -21,6 +21,7 @@ import queuewright.model.Model;
 import queuewright.model.Problem;
 import queuewright.model.Remedy;
 import queuewright.render.style.Theme;
+import queuewright.study.ReaderWords;
 
 /**
  * The state that a window's panels share; they know each other only through it. It belongs to the JavaFX thread. The
@@ -162,7 +163,15 @@ public final class Session {
         return (projector.isHiding()
                         ? diagnosis().compilation().problems()
                         : diagnosis().problems())
-                .stream().filter(each -> exists(each.element())).toList();
+                .stream()
+                        .filter(each -> exists(each.element()))
+                        .map(each -> new Problem(
+                                each.severity(),
+                                each.element(),
+                                each.key(),
+                                ReaderWords.of(each.message()),
+                                each.remedy()))
+                        .toList();
     }
 
     /** The latest result, which is that of an earlier model while {@link #isOutdated}; none while results are hidden. */
@@ -220,7 +229,7 @@ public final class Session {
     public void say(String sentence) {
         if (!sentence.isEmpty()) {
             remark.set("");
-            remark.set(sentence);
+            remark.set(ReaderWords.of(sentence));
         }
     }
 

@@ -19,6 +19,7 @@ import queuewright.model.SolverSettings;
 import queuewright.network.Network;
 import queuewright.solve.Solver;
 import queuewright.solve.auto.Methods;
+import queuewright.study.ReaderWords;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Picker;
 import queuewright.ui.field.Tips;
@@ -110,7 +111,7 @@ public final class MethodPicker extends HBox {
                     job.checkCancelled();
                     solver.obstacles(network).stream()
                             .findFirst()
-                            .ifPresent(obstacle -> found.put(solver.id(), obstacle.reason()));
+                            .ifPresent(obstacle -> found.put(solver.id(), ReaderWords.of(obstacle.reason())));
                 }
                 return found;
             });

@@ -36,7 +36,7 @@ final class Reasons extends Popup {
                 .getChildren()
                 .setAll(texts.stream()
                         .filter(text -> !text.isEmpty())
-                        .map(text -> Controls.paragraph(text))
+                        .map(text -> Controls.reworded(Controls.paragraph(text)))
                         .toList());
         Controls.show(compare, answered);
     }

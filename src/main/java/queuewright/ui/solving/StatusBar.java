@@ -23,6 +23,7 @@ import queuewright.solve.ResultWords;
 import queuewright.solve.SimplerNetwork;
 import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
+import queuewright.study.ReaderWords;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Tips;
 import queuewright.ui.kit.ProblemControls;
@@ -38,7 +39,7 @@ public final class StatusBar extends HBox {
     private final Session session;
     private final LiveSolver solver;
     private final Label badge = Controls.label("", "badge");
-    private final Label text = Controls.label("", "muted");
+    private final Label text = Controls.reworded(Controls.label("", "muted"));
     private final Label remark = Controls.label("", "remark");
     private final ProgressBar progress =
             Controls.named(Controls.styled(new ProgressBar(), "small"), "progress", "Progress of solving");
@@ -232,7 +233,7 @@ public final class StatusBar extends HBox {
         badge.setText(word);
         badge.getStyleClass().setAll("label", "badge", style);
         text.setText(SENTENCE_END.split(sentences, 2)[0]);
-        text.setAccessibleHelp(sentences);
+        text.setAccessibleHelp(ReaderWords.of(sentences));
         why.setText(style.equals("is-error") ? "Why?" : "");
         reasons.fill(List.of(sentences), false);
     }

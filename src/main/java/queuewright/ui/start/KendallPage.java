@@ -2,7 +2,9 @@ package queuewright.ui.start;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.geometry.Pos;
@@ -12,6 +14,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
+import org.apache.commons.lang3.StringUtils;
 import queuewright.edit.convert.KendallQueue;
 import queuewright.model.Model;
 import queuewright.model.words.Numbers;
@@ -81,9 +84,17 @@ final class KendallPage extends NewModelPage {
             KendallQueue queue = new KendallQueue(notation.getText());
             meaning.setText(queue.meaning());
             ask(queue.inputs());
-            offer(queue.model(fields.entrySet().stream()
+            Model model = queue.model(fields.entrySet().stream()
                     .collect(Collectors.toMap(
-                            Map.Entry::getKey, entry -> entry.getValue().getText()))));
+                            Map.Entry::getKey, entry -> entry.getValue().getText())));
+            queue.inputs().stream()
+                    .filter(KendallQueue.Input::isRate)
+                    .forEach(input -> Objects.requireNonNull(fields.get(input.parameter()))
+                            .setPromptText(Numbers.exact(input.usual()) + " /"
+                                    + model.timeUnit().symbol()));
+            meaning.setText(queue.meaning() + " A rate without a unit is per "
+                    + StringUtils.chop(model.timeUnit().title()).toLowerCase(Locale.ROOT) + ".");
+            offer(model);
         } catch (KendallQueue.Fault fault) {
             refuse(String.valueOf(fault.getMessage()));
         }
@@ -99,8 +110,10 @@ final class KendallPage extends NewModelPage {
             TextField field = fields.computeIfAbsent(input.parameter(), parameter -> {
                 TextField made = Controls.styled(
                         Controls.named(new TextField(), "kendall-" + parameter, input.title()), "medium");
-                made.setAccessibleHelp(
-                        "A number or an expression such as 1/3, which becomes the parameter " + parameter + ".");
+                made.setAccessibleHelp((input.isRate()
+                                ? "A rate such as 120/min, or a mean time such as 40 ms"
+                                : "A number or an expression")
+                        + ", which becomes the parameter " + parameter + ".");
                 watch(made);
                 return made;
             });

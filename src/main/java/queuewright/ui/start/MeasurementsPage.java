@@ -14,6 +14,7 @@ import javafx.stage.FileChooser;
 import org.jspecify.annotations.Nullable;
 import queuewright.io.text.TextFault;
 import queuewright.model.Model;
+import queuewright.study.ReaderWords;
 import queuewright.teach.explain.Calibration;
 import queuewright.teach.explain.MeasurementReader;
 import queuewright.teach.explain.Measurements;
@@ -134,7 +135,7 @@ final class MeasurementsPage extends NewModelPage {
     }
 
     private void card(String sentence, String style) {
-        Label card = Controls.paragraph(sentence, "problem-card", style);
+        Label card = Controls.paragraph(ReaderWords.quoting(sentence), "problem-card", style);
         card.setMaxWidth(Double.MAX_VALUE);
         findings.getChildren().add(card);
     }

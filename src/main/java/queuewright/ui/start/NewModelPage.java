@@ -8,6 +8,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Model;
+import queuewright.study.ReaderWords;
 import queuewright.ui.field.Controls;
 
 /** The base of the pages that make a new model from typed input. */
@@ -42,7 +43,7 @@ abstract class NewModelPage extends VBox {
     final void refuse(String reason) {
         model = null;
         create.setDisable(true);
-        fault.setText(reason);
+        fault.setText(ReaderWords.quoting(reason));
         Controls.show(fault, !reason.isEmpty());
     }
 

@@ -3,7 +3,6 @@ package queuewright.ui.states;
 import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Readout;
@@ -12,7 +11,6 @@ import queuewright.teach.states.BalanceEquation;
 import queuewright.teach.states.ChainState;
 import queuewright.teach.states.StateChain;
 import queuewright.ui.field.Controls;
-import queuewright.ui.field.TypeSize;
 import queuewright.ui.kit.steps.FormulaView;
 
 /** The side panel of the States page: the selected state's balance equation, and the diagram's legend. */
@@ -20,14 +18,14 @@ final class StateCard extends ScrollPane {
     private static final double FORMULA_SIZE = 14;
 
     private final VBox content = Controls.styled(new VBox(), "state-card");
-    private final TypeSize type = new TypeSize(this::fill);
+
     private @Nullable StateChain chain;
     private List<String> legend = List.of();
     private int state = -1;
 
     StateCard() {
         setId("state-card");
-        setContent(new StackPane(content, type));
+        setContent(content);
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
         setMinHeight(0);
@@ -74,7 +72,7 @@ final class StateCard extends ScrollPane {
     }
 
     private FormulaView formula(String id, List<MathBox> sides) {
-        FormulaView view = new FormulaView(FORMULA_SIZE * Math.sqrt(type.factor()));
+        FormulaView view = new FormulaView(FORMULA_SIZE);
         view.setId(id);
         view.show(sides);
         return view;

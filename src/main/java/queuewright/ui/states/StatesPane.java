@@ -2,13 +2,9 @@ package queuewright.ui.states;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
-import javafx.scene.Parent;
-import javafx.scene.control.SplitPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -44,11 +40,8 @@ public final class StatesPane extends TabPanel {
             toggle("states-as-table", "List", "Lists every state in a table that can be sorted.");
     private final ToggleButton inNumbers =
             toggle("rates-in-numbers", "Numbers", "Writes the rates on the arrows as numbers, not as symbols.");
-    private final ToggleButton taller =
-            toggle("states-taller", "Taller", "Gives the diagram most of the drawing's height, or gives it back.");
     private final ExportMenu export = new ExportMenu(exporter, "states", inquiry.outdatedProperty());
     private Finding finding = Finding.none("");
-    private double divider;
 
     /** A chain with its diagram, if that is readable; or else why there is no chain. */
     record Finding(@Nullable StateChain chain, @Nullable StateGraph graph, String absence) {
@@ -84,10 +77,10 @@ public final class StatesPane extends TabPanel {
                 take(Optional.of(new Finding(finding.chain().unsolved(), null, "…")));
             }
         });
-        onHide(() -> taller.setSelected(false));
+
         selected.addListener((unused, before, now) -> showState());
         asTable.setOnAction(event -> showChain());
-        taller.selectedProperty().addListener((unused, before, now) -> divide(now));
+
         inquiry.dims(diagram, table, card);
         inquiry.outdatedProperty().addListener((unused, before, now) -> showState());
     }
@@ -108,8 +101,7 @@ public final class StatesPane extends TabPanel {
         left.setPrefWidth(0);
         VBox right = Controls.styled(
                 new VBox(
-                        Controls.styled(
-                                Controls.row(asTable, inNumbers, taller, Controls.spacer(), export), "state-tools"),
+                        Controls.styled(Controls.row(asTable, inNumbers, Controls.spacer(), export), "state-tools"),
                         card),
                 "state-side");
         HBox.setHgrow(left, Priority.ALWAYS);
@@ -121,17 +113,6 @@ public final class StatesPane extends TabPanel {
 
     private static ToggleButton toggle(String id, String text, String purpose) {
         return Controls.tool(new ToggleButton(text), id, text, purpose);
-    }
-
-    private void divide(boolean tall) {
-        Stream.iterate(getParent(), Objects::nonNull, Parent::getParent)
-                .filter(SplitPane.class::isInstance)
-                .map(SplitPane.class::cast)
-                .findFirst()
-                .ifPresent(split -> {
-                    divider = tall ? split.getDividerPositions()[0] : divider;
-                    split.setDividerPositions(tall ? Math.min(divider, 0.22) : divider);
-                });
     }
 
     private void ask() {

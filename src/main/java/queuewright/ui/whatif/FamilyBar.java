@@ -24,7 +24,7 @@ final class FamilyBar extends HBox {
     private final Session session;
     private final Label caption = Controls.caption("and");
     private final Picker<Optional<Variable>> per;
-    private final TextField field = Controls.named(new TextField(), "per-values", "Values of the second quantity");
+    private final TextField field = Controls.named(Controls.growing(), "per-values", "Values of the second quantity");
     private final CheckBox heat = Controls.named(new CheckBox("Heat map"), "heat-map", "Show as a heat map");
     private final Draft values;
     private @Nullable SweepPlan plan;
@@ -72,7 +72,8 @@ final class FamilyBar extends HBox {
                 Stream.concat(Stream.of(Optional.<Variable>empty()), others.map(Optional::of))
                         .toList(),
                 Optional.ofNullable(next).map(SweepPlan::second));
-        values.show(range == null ? "" : TypedValues.text(range));
+        Variable second = next == null ? null : next.second();
+        values.show(range == null || second == null ? "" : TypedValues.text(range, second, session.model()));
         Controls.show(field, range != null);
         Controls.show(heat, range != null);
         heat.setSelected(next != null && next.isHeatMap());

@@ -47,9 +47,9 @@ final class FindPane extends ScrollPane {
     private final Picker<Seek.Direction> directions;
     private final Label subject = Controls.label("");
     private final VBox goals = new VBox(6);
-    private final Label message = Controls.named(Controls.paragraph("", "value"), "finding", "");
+    private final Label message = Controls.named(Controls.reworded(Controls.paragraph("", "value")), "finding", "");
     private final Label hint = Controls.paragraph("Type a limit, such as 2 s or 80%.", "muted", "fine");
-    private final Label caveats = Controls.paragraph("", "muted", "fine");
+    private final Label caveats = Controls.reworded(Controls.paragraph("", "muted", "fine"));
     private final Button use = Controls.button("use-finding", "Give the model this value", "", this::use, "remedy");
     private final BackgroundQuery<Found> inquiry = new BackgroundQuery<>(this::show);
     private Seek.Direction direction = Seek.Direction.LARGEST;

@@ -8,7 +8,9 @@ import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
+import queuewright.model.Readout;
 import queuewright.model.Typed;
+import queuewright.model.values.Quantity;
 import queuewright.model.words.Numbers;
 import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
@@ -25,7 +27,7 @@ import queuewright.ui.session.Session;
 final class GoalRow extends FlowPane {
     private final Session session;
     private final MenuButton measure = Controls.styled(new MenuButton(), "goal-measure");
-    private final TextField field = Controls.styled(new TextField(), "short");
+    private final TextField field = Controls.growing();
     private final Draft draft;
     private final Runnable changed;
     private MeasureKey key;
@@ -93,8 +95,11 @@ final class GoalRow extends FlowPane {
                         : switch (key.measure().unit()) {
                             case FRACTION -> Numbers.brief(100 * limit) + "%";
                             case TIME ->
-                                Numbers.brief(limit) + " "
-                                        + session.model().timeUnit().symbol();
+                                Typed.withUnit(
+                                        Quantity.of(limit),
+                                        Typed.Kind.TIME,
+                                        session.model(),
+                                        Readout.of(session.model())::unitOfInput);
                             default -> Numbers.brief(limit);
                         });
         changed.run();

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import queuewright.edit.Variable;
+import queuewright.edit.convert.Rounding;
 import queuewright.model.words.Numbers;
 import queuewright.render.chart.Studies;
 import queuewright.ui.kit.study.StudyEdits;
@@ -27,7 +28,10 @@ final class PickedPoint {
                 .map(each -> each.getKey().title() + " = " + Numbers.brief(each.getValue()))
                 .collect(Collectors.joining(", "));
         // Saving the study keeps its range, which would otherwise follow the value.
-        session.edit("Show " + told, model -> Variable.setAll(StudyEdits.changed(model, plan, study -> study), values));
+        session.edit(
+                "Show " + told,
+                model -> Rounding.ofChanges(
+                        model, Variable.setAll(StudyEdits.changed(model, plan, study -> study), values)));
         session.say("The model now has " + told + ". Undo takes it back.");
     }
 }

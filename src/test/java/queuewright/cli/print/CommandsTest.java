@@ -58,7 +58,7 @@ public class CommandsTest {
 
     @Test
     void printsTablesAndCsv() {
-        assertThat(run("solve", BALANCED).out()).contains("exact").containsPattern("jobs +37.5 +6 +0.16");
+        assertThat(run("solve", BALANCED).out()).contains("exact").containsPattern("jobs +37.5 /s +6 +0.16 s");
         assertThat(run("solve", BALANCED, "--format", "csv").out())
                 .startsWith("file,method,kind,section,name,class,measure,value,halfWidth\n")
                 .contains(",mva,exact,system,jobs,,jobs,");

@@ -54,7 +54,7 @@ class TablesTest {
         // M/M/1 at a load of 0.5: one job, which stays for 0.2 s.
         assertThat(run(model(open("a", 2), open("b", 3), queue("Q", 0.1)), "solve")
                         .out())
-                .containsPattern("All classes +5 +1 +0.2\\b")
+                .containsPattern("All classes +5 /s +1 +0.2 s\\b")
                 .contains("Jobs in line", "The bottleneck is Q, at 50% utilization.")
                 .doesNotContain("Time in system", "Drop rate", "Probability of loss", "Visits", "Residence time");
     }
@@ -65,10 +65,10 @@ class TablesTest {
         Model model = single(open("jobs", 9), queue("Q", 1).withCapacity(q(1)));
         assertThat(run(model, "solve").out())
                 .containsPattern("Response time +Probability of loss")
-                .containsPattern("jobs +0.9 +0.9 +1 +0.9 ");
+                .containsPattern("jobs +0.9 /s +0.9 +1 s +90% ");
         assertThat(run(model, "sweep --vary classes/jobs/arrivalRate=1,9").out())
                 .containsPattern("Response time +Probability of loss")
-                .containsPattern("\n1 +0.5 +1 +0.5 ");
+                .containsPattern("\n1 +0.5 /s +1 s +50% ");
     }
 
     @Test
@@ -84,7 +84,7 @@ class TablesTest {
                 .containsPattern("90th percentile .* s\\* .* s\\* ")
                 .containsPattern("Response time +2 s ");
         assertThat(run(model, "solve --percentile 90 --precision 0.1").out())
-                .containsPattern("jobs +0.5 +1 +2 .* ± [\\d.]+\\*\n")
+                .containsPattern("jobs +0.5 /s +1 +2 s .* ± [\\d.]+ s\\*\n")
                 .endsWith("\n* simulated\n");
     }
 
@@ -97,8 +97,8 @@ class TablesTest {
                                 "sweep --vary classes/jobs/arrivalRate=5,8 --measure centers/Q/jobsInLine --measure centers/*/serviceLevel/200ms")
                         .out())
                 .contains("Jobs in line", "Service begins within 200 ms")
-                .containsPattern("\n5 +5 +0.2 +0.8[12].* 0.5 ")
-                .containsPattern("\n8 +8 +0.5 +0.4[5-7].* 3.2 ");
+                .containsPattern("\n5 +5 /s +0.2 s +81.6% +0.5 ")
+                .containsPattern("\n8 +8 /s +0.5 s +46.4% +3.2 ");
     }
 
     @Test
@@ -118,12 +118,12 @@ class TablesTest {
         assertThat(text.status()).isZero();
         assertThat(text.out())
                 .containsPattern(
-                        "(?s)Light regime: .* lasts .*users +4\\.99.*Congested regime: .* lasts .*users +1 +400 +400 .*Long run");
+                        "(?s)Light regime: .* lasts .*users +4\\.99.*Congested regime: .* lasts .*users +1 /s +400 +400 s .*Long run");
         assertThat(run(TwoRegimes.MODEL, "solve --format csv").out())
                 .contains("regimes,light,,meanStay,", "regimes/congested/system,users,,throughput,");
         assertThat(run(TwoRegimes.MODEL, "sweep --vary N=50,500").out())
                 .containsPattern("500 +light .* 4\\.99")
-                .containsPattern("500 +congested .* 1 +400 ");
+                .containsPattern("500 +congested .* 1 /s +400 s ");
     }
 
     @Test
@@ -143,7 +143,7 @@ class TablesTest {
                 .contains("Light regime.", "Congested regime.")
                 .doesNotContain("Long run", "lasts");
         assertThat(SweepTables.text(List.of(entry), List.of()))
-                .containsPattern("500 +congested +1 +400 ")
+                .containsPattern("500 +congested +1 /s +400 s ")
                 .doesNotContain("Lasts", "long run");
         assertThat(ResultTable.rows(result)).allMatch(row -> row.get(0).startsWith("regimes/"));
     }

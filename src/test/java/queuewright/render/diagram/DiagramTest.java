@@ -297,7 +297,7 @@ class DiagramTest {
                 .containsExactly("X");
         assertThat(diagram.figures().get(0).captions())
                 .extracting(Caption::text)
-                .containsExactly("4 s", "2 b");
+                .containsExactly("4 s", "2 jobs (b)");
     }
 
     @Test

@@ -200,7 +200,7 @@ class SeekTest {
         "system/jobs/responsTime<=2, did you mean `responseTime`",
         "system/jobs/percentiles/100<=2, no path to a measure",
         "system/jobs/responseTime<=soon, not a number",
-        "centers/A/probabilityOfExcess<=0.5, has no centers/A/probabilityOfExcess"
+        "centers/A/probabilityOfExcess<=0.5, does not give “Probability of excess” for A"
     })
     void saysWhatIsWrongWithAGoal(String goal, String words) {
         assertThatThrownBy(() -> largest(SweepTest.BALANCED, Range.of("N", 1, 5), goal))

@@ -25,6 +25,7 @@ import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
 import queuewright.solve.measure.Measures;
 import queuewright.study.Outcome;
+import queuewright.study.ReaderWords;
 import queuewright.study.Sweep;
 
 /**
@@ -86,7 +87,7 @@ public record PlottedPoint(
                 family,
                 null,
                 "",
-                point.outcome().failure(),
+                ReaderWords.of(point.outcome().failure()),
                 false,
                 Measures.NONE,
                 Measures.NONE,
@@ -99,8 +100,9 @@ public record PlottedPoint(
         }
         Result result = solved.result();
         String method = Outcome.methodOf(result);
-        String remark =
-                result.warnings().isEmpty() ? method + "." : method + ". " + String.join(" ", result.warnings());
+        String remark = result.warnings().isEmpty()
+                ? method + "."
+                : method + ". " + ReaderWords.of(String.join(" ", result.warnings()));
         Map<String, OfChain> chains = new LinkedHashMap<>();
         for (Chain chain : solved.network().chains()) {
             chains.put(chain.name(), of(solved.network(), chain, bounds.apply(solved.network(), chain)));

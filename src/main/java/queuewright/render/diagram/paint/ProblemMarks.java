@@ -25,6 +25,7 @@ import queuewright.render.diagram.Pen;
 import queuewright.render.diagram.TextStyle;
 import queuewright.render.diagram.route.Wire;
 import queuewright.render.style.Theme;
+import queuewright.study.ReaderWords;
 
 /** Paints problems on the drawing: a sign at each element at fault, and the messages of the first few. */
 public final class ProblemMarks {
@@ -238,7 +239,7 @@ public final class ProblemMarks {
     /** Beside its element, a message need not name it, nor mark the file's keys. */
     private static String plain(Problem problem, Model model) {
         String title = problem.element().titleIn(model) + ": ";
-        String text = problem.message().replace("`", "");
+        String text = ReaderWords.of(problem.message());
         if (!text.startsWith(title) || text.length() == title.length()) {
             return text;
         }

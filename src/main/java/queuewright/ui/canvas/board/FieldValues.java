@@ -26,7 +26,7 @@ import queuewright.ui.session.Session;
 public final class FieldValues {
     private FieldValues() {}
 
-    /** As it was typed; empty if it is left out. */
+    /** As it can be typed; empty if it is left out. */
     static String text(Model model, EditableValue field) {
         return text(model, Keys.of(field.element().kind()), field);
     }
@@ -34,9 +34,11 @@ public final class FieldValues {
     private static <E extends Record> String text(Model model, KeyTable<E> table, EditableValue field) {
         Object value =
                 keyOf(table, field).in(table.in(model).get(field.element().index()));
-        return Objects.toString(
-                value instanceof ByClass values ? values.of(Objects.requireNonNullElse(field.jobClass(), "")) : value,
-                "");
+        Object own =
+                value instanceof ByClass values ? values.of(Objects.requireNonNullElse(field.jobClass(), "")) : value;
+        return own instanceof Quantity number
+                ? Typed.shown(number, field.key().dimension(), model)
+                : Objects.toString(own, "");
     }
 
     /** What leaving the field empty means. */

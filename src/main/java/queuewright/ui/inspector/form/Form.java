@@ -92,11 +92,13 @@ public record Form(String title, List<Field> main, String moreTitle, List<Field>
     private static Stream<Field> place(Model model, int index) {
         List<Integer> places =
                 IntStream.range(0, model.resources().size()).boxed().toList();
+        List<Resource> others = new ArrayList<>(model.resources());
+        others.remove(index);
         Field field = Field.choice(
                 "place",
-                "Taken",
+                "Jobs take it",
                 places,
-                place -> place == 0 ? "First" : "As number " + (place + 1),
+                place -> place == 0 ? "First" : "After " + others.get(place - 1).name(),
                 index,
                 (current, place) -> {
                     List<Resource> resources = new ArrayList<>(current.resources());

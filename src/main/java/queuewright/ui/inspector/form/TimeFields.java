@@ -115,7 +115,7 @@ public record TimeFields(String id, String label, @Nullable Quantity time, Field
                                 form.distribution() == Distribution.PARETO
                                         ? "Above 1; the smaller, the heavier the tail, and up to 2 the variance is infinite."
                                         : "At 1 the time is exponential; below, it varies more, and above, less.");
-            case "p" -> field.withLabel("Chance of 1").withHelp("The chance that a time has the first mean.");
+            case "p" -> field.withLabel("Chance of mean 1").withHelp("The chance that a time has the first mean.");
             case "mean1" -> field.withLabel("Mean 1");
             case "mean2" -> field.withLabel("Mean 2");
             case "rate1", "rate2" ->

@@ -10,19 +10,29 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import queuewright.solve.steps.MathBox;
 import queuewright.solve.steps.PlainMath;
+import queuewright.ui.field.TypeSize;
 
 /** An equation, typeset. One that is too wide breaks before its equals signs, then before other signs, then shrinks. */
 public final class FormulaView extends Region {
     private static final MathBox EQUALS = new MathBox.Run("=", MathBox.Face.OPERATOR);
     private static final double LEAST_SCALE = 0.5;
 
-    private final double size;
+    private final double usualSize;
+    private final TypeSize type = new TypeSize(this::resize);
+    private double size;
     private List<MathBox> sides = List.of();
     private List<Glyphs> lines = List.of();
     private double setFor = Double.NaN;
 
     public FormulaView(double size) {
+        usualSize = size;
         this.size = size;
+        getChildren().add(type);
+    }
+
+    private void resize() {
+        size = usualSize * type.factor();
+        show(sides);
     }
 
     /** A heading, which keeps to one line. */
@@ -78,7 +88,8 @@ public final class FormulaView extends Region {
             line.node().setLayoutY(Math.rint(y + line.ascent()));
             y += height(line);
         }
-        List<Node> nodes = set.stream().map(Glyphs::node).toList();
+        List<Node> nodes = Stream.<Node>concat(Stream.of(type), set.stream().map(Glyphs::node))
+                .toList();
         if (!nodes.equals(getChildren())) {
             getChildren().setAll(nodes);
             nodes.forEach(Node::applyCss);

@@ -30,6 +30,7 @@ import queuewright.solve.steps.Step;
 import queuewright.solve.steps.StepCell;
 import queuewright.solve.steps.Term;
 import queuewright.ui.field.Controls;
+import queuewright.ui.field.TypeSize;
 import queuewright.ui.session.Background;
 
 /** A step's table. One cell is current, and those that its formula reads are marked. */
@@ -42,7 +43,9 @@ final class StepTable extends TableView<Step.Line> {
     private final ObjectProperty<Place> current = new SimpleObjectProperty<>(Place.NOWHERE);
     private final BooleanProperty revealing = new SimpleBooleanProperty();
     private final ChangeListener<Number> rangeChanged = (unused, before, now) -> Background.later(this::bringIntoView);
+    private final TypeSize type;
     private Step step = Step.told("", "");
+    private double shownSize;
     private Set<Term.Symbol> inputs = Set.of();
 
     /** A cell, by its line and its column among the numbers. */
@@ -55,7 +58,8 @@ final class StepTable extends TableView<Step.Line> {
         }
     }
 
-    StepTable(Consumer<Place> picked) {
+    StepTable(Consumer<Place> picked, TypeSize type) {
+        this.type = type;
         getStyleClass().addAll("result-table", "step-table");
 
         setPlaceholder(new Region());
@@ -95,7 +99,8 @@ final class StepTable extends TableView<Step.Line> {
     }
 
     void show(Step next) {
-        boolean sameColumns = next.headings().equals(step.headings());
+        boolean sameColumns = next.headings().equals(step.headings()) && size() == shownSize;
+        shownSize = size();
         step = next;
         getSelectionModel().clearSelection();
         if (!sameColumns) {
@@ -113,16 +118,16 @@ final class StepTable extends TableView<Step.Line> {
                             ? line.heading()
                             : MathBox.words(
                                     step.digits().of(line.cells().get(column).value())))
-                    .sorted(Comparator.comparingInt(type -> -PlainMath.of(type).length()))
+                    .sorted(Comparator.comparingInt(box -> -PlainMath.of(box).length()))
                     .limit(3)
-                    .mapToDouble(type -> Glyphs.of(type, 13).width())
+                    .mapToDouble(box -> Glyphs.of(box, size()).width())
                     .max()
                     .orElse(0);
             getColumns()
                     .get(i)
                     .setPrefWidth(Math.ceil(Math.max(
                                     widest,
-                                    Glyphs.of(step.headings().get(i), 13).width()))
+                                    Glyphs.of(step.headings().get(i), size()).width()))
                             + PADDING);
         }
         setPrefWidth(
@@ -145,6 +150,10 @@ final class StepTable extends TableView<Step.Line> {
             getSelectionModel().select(place.line, getColumns().get(place.column + 1));
             bringIntoView();
         }
+    }
+
+    private double size() {
+        return type.getFont().getSize();
     }
 
     /** Scrolls no further than it must, so that the cells that the current one reads stay in view too. */
@@ -175,7 +184,7 @@ final class StepTable extends TableView<Step.Line> {
 
     private TableColumn<Step.Line, Step.Line> column(int index) {
         TableColumn<Step.Line, Step.Line> column = Controls.column("", index == 0);
-        column.setGraphic(FormulaView.heading(step.headings().get(index), 13));
+        column.setGraphic(FormulaView.heading(step.headings().get(index), size()));
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
         column.setCellFactory(unused -> new Entry(index - 1));
         return column;
@@ -195,7 +204,7 @@ final class StepTable extends TableView<Step.Line> {
         @Override
         protected void updateItem(Step.@Nullable Line line, boolean empty) {
             super.updateItem(line, empty);
-            setGraphic(column < 0 && line != null ? FormulaView.heading(line.heading(), 13) : null);
+            setGraphic(column < 0 && line != null ? FormulaView.heading(line.heading(), size()) : null);
             drawNumber();
         }
 

@@ -28,7 +28,9 @@ import queuewright.solve.steps.StepCell;
 import queuewright.solve.steps.Typesetter;
 import queuewright.teach.explain.StepFormat;
 import queuewright.ui.field.Controls;
+import queuewright.ui.field.TypeSize;
 import queuewright.ui.kit.steps.StepTable.Place;
+import queuewright.ui.session.Background;
 import queuewright.ui.session.Session;
 
 /** Shows worked steps one at a time: the step's table, and beside it the formula of the current cell. */
@@ -45,7 +47,8 @@ public final class StepsView extends VBox {
             button("cell-back", "Back", "Goes to the number that was worked out before this one.", () -> walk(-1));
     private final Button cellOn =
             button("cell-on", "Next", "Goes to the number that is worked out next.", () -> walk(1));
-    private final StepTable table = Controls.named(new StepTable(this::point), "step-table", "");
+    private final TypeSize type = new TypeSize(() -> Background.later(this::showAgain));
+    private final StepTable table = Controls.named(new StepTable(this::point, type), "step-table", "");
     private final FormulaView formula = Controls.named(new FormulaView(17), "step-formula", "");
     private final Label meaning = Controls.paragraph("");
     private final Label text = Controls.named(Controls.paragraph("", "muted"), "step-text", "About this step");
@@ -61,7 +64,7 @@ public final class StepsView extends VBox {
         this.light = light;
         getStyleClass().add("steps");
         getStylesheets().add(Controls.resource("steps.css"));
-        chooser.setPrefWidth(250);
+
         chooser.setAccessibleHelp("Lists the steps of the solution.");
         Controls.fill(
                 chooser,
@@ -90,7 +93,7 @@ public final class StepsView extends VBox {
         table.maxWidthProperty().bind(widthProperty().multiply(TABLE_SHARE));
         body.setMinSize(0, 0);
         VBox.setVgrow(body, Priority.ALWAYS);
-        getChildren().addAll(Controls.styled(bar, "tab-tools"), body, note);
+        getChildren().addAll(Controls.styled(bar, "tab-tools"), body, note, type);
         show(List.of());
     }
 
@@ -125,6 +128,10 @@ public final class StepsView extends VBox {
     @Override
     public void requestFocus() {
         table.requestFocus();
+    }
+
+    private void showAgain() {
+        show(steps);
     }
 
     private Step step() {

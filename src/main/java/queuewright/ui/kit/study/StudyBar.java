@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import queuewright.edit.Variable;
 import queuewright.model.Range;
 import queuewright.model.words.Keyword;
-import queuewright.model.words.Numbers;
 import queuewright.render.chart.VariableTitles;
 import queuewright.study.Axis;
 import queuewright.study.NiceNumbers;
@@ -42,8 +41,8 @@ public final class StudyBar extends HBox {
                         variable -> StudyEdits.vary(session, variable)),
                 "vary",
                 "Quantity to vary");
-        TextField first = Controls.named(Controls.styled(new TextField(), "end"), "from", "From");
-        TextField last = Controls.named(Controls.styled(new TextField(), "end"), "to", "To");
+        TextField first = Controls.named(Controls.styled(Controls.growing(), "end"), "from", "From");
+        TextField last = Controls.named(Controls.styled(Controls.growing(), "end"), "to", "To");
         TextField listed = Controls.named(new TextField(), "values", "Values");
         from = new Draft(
                 first,
@@ -77,9 +76,9 @@ public final class StudyBar extends HBox {
                 listed
                         ? Spacing.LIST
                         : range != null && range.scale() == Range.Scale.LOG ? Spacing.LOG : Spacing.LINEAR);
-        from.show(range == null ? "" : Numbers.exact(range.from()));
-        to.show(range == null ? "" : Numbers.exact(range.to()));
-        values.show(range == null ? "" : TypedValues.text(range));
+        from.show(next == null ? "" : TypedValues.text(next.study().axis().from(), next.variable(), next.model()));
+        to.show(next == null ? "" : TypedValues.text(next.study().axis().to(), next.variable(), next.model()));
+        values.show(next == null ? "" : TypedValues.text(next.study().axis(), next.variable(), next.model()));
         Controls.show(ends, !listed);
         Controls.show(list, listed);
     }

@@ -4,9 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import queuewright.edit.Variable;
+import queuewright.model.Model;
 import queuewright.model.Range;
 import queuewright.model.Typed;
-import queuewright.model.words.Numbers;
+import queuewright.model.values.Quantity;
 import queuewright.network.compile.Parameters;
 import queuewright.ui.field.Rejection;
 import queuewright.ui.session.Session;
@@ -40,6 +41,12 @@ public final class TypedValues {
                 });
     }
 
+    /** A time has its unit. */
+    public static String text(double value, Variable variable, Model model) {
+        return Typed.shown(
+                Quantity.of(value), variable.kind() == Variable.Kind.TIME ? Typed.Kind.TIME : Typed.Kind.NUMBER, model);
+    }
+
     /** "2, 4, 8" or "1 to 8". */
     public static Range range(Session session, String text, Variable variable) {
         int through = text.indexOf(THROUGH);
@@ -61,9 +68,11 @@ public final class TypedValues {
         return Range.listed(variable.path(), values);
     }
 
-    public static String text(Range range) {
+    public static String text(Range range, Variable variable, Model model) {
         return range.values().isEmpty()
-                ? Numbers.exact(range.from()) + THROUGH + Numbers.exact(range.to())
-                : range.values().stream().map(Numbers::exact).collect(Collectors.joining(", "));
+                ? text(range.from(), variable, model) + THROUGH + text(range.to(), variable, model)
+                : range.values().stream()
+                        .map(value -> text(value, variable, model))
+                        .collect(Collectors.joining(", "));
     }
 }
