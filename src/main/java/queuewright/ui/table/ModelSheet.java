@@ -28,8 +28,8 @@ import queuewright.network.compile.Parameters;
 import queuewright.ui.field.Rejection;
 
 /**
- * The Table tab's rows and columns, without controls. A row is a node: its name and servers, its times, visits and demands by
- * class, and its routing. Cells are addressed by index, so that a pasted block can be written cell by cell.
+ * The Table tab's rows and columns, without controls. A row is a node: its name and servers, its times, visits, demands and
+ * arrivals by class, and its routing. Cells are addressed by index, so that a pasted block can be written cell by cell.
  */
 final class ModelSheet {
     /** With more nodes, the routing matrix has more cells than the window can make without a pause. */
@@ -65,6 +65,7 @@ final class ModelSheet {
         TIME,
         VISITS,
         DEMAND,
+        ARRIVALS,
         ROUTING
     }
 
@@ -125,6 +126,7 @@ final class ModelSheet {
                 Typed.Kind.TIME,
                 row -> demandCell(row, name),
                 (current, row, value) -> setDemand(current, row, name, value)));
+        columns.addAll(new ArrivalColumns(model, parameters).of(classes));
         if (!model.isDemandForm() && model.nodes().size() <= MOST_ROUTED) {
             columns.addAll(new RoutingColumns(model, focusedClass).all());
         }
