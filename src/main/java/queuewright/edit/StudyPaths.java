@@ -15,7 +15,7 @@ import queuewright.model.keys.KeyTable;
 import queuewright.model.keys.Keys;
 import queuewright.model.values.Quantity;
 
-/** Keeps the paths of saved studies, scenarios and goals in step with the names in them. */
+/** Keeps the paths of saved studies, scenarios, goals and the card in step with the names in them. */
 public final class StudyPaths {
     private StudyPaths() {}
 
@@ -44,11 +44,15 @@ public final class StudyPaths {
                                 study.plots(),
                                 plot -> gone.test(plot.measure())
                                         || (plot.against() != null && gone.test(plot.against())))));
-        return withSettings(model.withStudies(studies).withPlan(model.plan().without(gone)), set -> {
-            Map<String, Quantity> kept = new LinkedHashMap<>(set);
-            kept.keySet().removeIf(gone);
-            return kept;
-        });
+        return withSettings(
+                model.withStudies(studies)
+                        .withCard(Lists.without(model.card(), gone))
+                        .withPlan(model.plan().without(gone)),
+                set -> {
+                    Map<String, Quantity> kept = new LinkedHashMap<>(set);
+                    kept.keySet().removeIf(gone);
+                    return kept;
+                });
     }
 
     /** Changes what the scenarios set. Those with a snapshot have names of their own, and stay as they are. */
@@ -71,11 +75,15 @@ public final class StudyPaths {
                                         change.apply(plot.measure()),
                                         plot.against() == null ? null : change.apply(plot.against()),
                                         plot.style()))));
-        return withSettings(model.withStudies(studies).withPlan(model.plan().withPaths(change)), set -> {
-            Map<String, Quantity> changed = new LinkedHashMap<>();
-            set.forEach((path, value) -> changed.put(change.apply(path), value));
-            return changed;
-        });
+        return withSettings(
+                model.withStudies(studies)
+                        .withCard(Lists.mapped(model.card(), change))
+                        .withPlan(model.plan().withPaths(change)),
+                set -> {
+                    Map<String, Quantity> changed = new LinkedHashMap<>();
+                    set.forEach((path, value) -> changed.put(change.apply(path), value));
+                    return changed;
+                });
     }
 
     private static List<Integer> naming(String[] steps, Element.Kind kind, String name) {

@@ -18,6 +18,7 @@ public record Model(
         String name,
         String description,
         TimeUnit timeUnit,
+        List<String> card,
         Map<String, Quantity> parameters,
         List<JobClass> classes,
         List<Node> nodes,
@@ -35,6 +36,7 @@ public record Model(
             "",
             "",
             TimeUnit.S,
+            List.of(),
             Map.of(),
             List.of(),
             List.of(),
@@ -49,6 +51,7 @@ public record Model(
 
     public Model {
         parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
+        card = List.copyOf(card);
         classes = List.copyOf(classes);
         nodes = List.copyOf(nodes);
         arcs = List.copyOf(arcs);
@@ -106,6 +109,7 @@ public record Model(
                 "",
                 "",
                 timeUnit,
+                List.of(),
                 parameters,
                 classes,
                 unplaced,

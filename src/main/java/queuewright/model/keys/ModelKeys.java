@@ -29,5 +29,10 @@ public final class ModelKeys {
                     .withHelp(
                             "The unit of every time and rate that is written without one. Changing it converts them, so that the system stays the same."));
 
+    /** It is picked on the card itself. */
+    public static final Key<Model> CARD = TABLE.add(TABLE.key(Kind.NAMES, "card", "Card", Model::card, Model::withCard)
+            .with(Trait.COSMETIC)
+            .withHelp("The paths of the measures that the card on the drawing shows."));
+
     private ModelKeys() {}
 }

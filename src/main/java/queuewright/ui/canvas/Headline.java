@@ -3,26 +3,24 @@ package queuewright.ui.canvas;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.GridPane;
 import javafx.scene.shape.Circle;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Model;
-import queuewright.model.SolverSettings;
 import queuewright.model.units.TimeUnit;
 import queuewright.network.Chain;
 import queuewright.network.Network;
 import queuewright.solve.Regime;
 import queuewright.solve.Result;
 import queuewright.solve.ResultWords;
-import queuewright.solve.measure.Level;
 import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
 import queuewright.solve.measure.MeasureKey.Section;
@@ -38,11 +36,16 @@ final class Headline extends GridPane {
     /** More figures than this are set in small type. */
     private static final int MOST_LARGE = 4;
 
-    /** Percentiles and shares within a time; a wider card would hide the drawing. */
-    private static final int MOST_LEVELS = 4;
+    private static final MeasureKey LOST = CardColumns.ofEachClass(Measure.PROBABILITY_OF_LOSS);
 
     private final Session session;
     private final Label footnote = Controls.named(Controls.label("", "quiet", "card-note"), "headline-note", "");
+
+    private final MenuButton menu = Controls.tool(
+            Controls.styled(new MenuButton(), "card-menu"),
+            "card-menu",
+            "Results on the card",
+            "Chooses which results the card shows.");
 
     /** Whose results a row has: a key of that class or of the total. The result is null while it is hidden. */
     private record Row(
@@ -51,15 +54,23 @@ final class Headline extends GridPane {
             @Nullable Result result,
             @Nullable Regime regime) {}
 
-    /** {@code key} gives a row's number by the row's subject. */
-    private record Column(String title, UnaryOperator<MeasureKey> key) {}
-
     Headline(Session session) {
         this.session = session;
         setId("headline");
         getStyleClass().addAll("floating", "headline");
         setVisible(false);
         footnote.setManaged(false);
+        menu.setManaged(false);
+        Controls.fill(menu, () -> {
+            SolvedModel answer = session.answer();
+            return answer == null ? List.of() : new CardColumns(session, answer.network()).items(answer);
+        });
+        getChildren().add(menu);
+        setOnContextMenuRequested(event -> {
+            menu.show();
+            event.consume();
+        });
+        session.modelProperty().map(Model::card).addListener((unused, before, now) -> update());
     }
 
     void update() {
@@ -70,7 +81,8 @@ final class Headline extends GridPane {
                         ? session.diagnosis().compilation().network()
                         : null;
         setVisible(network != null);
-        getChildren().clear();
+        // The menu stays open while a simulation's results come in.
+        getChildren().retainAll(menu);
         if (network == null) {
             return;
         }
@@ -81,7 +93,8 @@ final class Headline extends GridPane {
             left = addClasses(network, answer == null ? null : answer.result(), rows);
         }
         getStyleClass().remove("several");
-        List<Column> columns = columns(network, rows);
+        CardColumns card = new CardColumns(session, network);
+        List<MeasureKey> columns = withLosses(card.keys(), rows);
         if (rows.size() > 1 || columns.size() > MOST_LARGE) {
             getStyleClass().add("several");
         }
@@ -91,15 +104,22 @@ final class Headline extends GridPane {
         int at = rows.size() > 1 ? 1 : 0;
         boolean running = answer != null && answer.running() && !session.isOutdated();
         boolean marked = false;
-        for (Column column : columns) {
-            String meaning =
-                    column.key().apply(subject(network.chains().get(0))).meaning();
-            add(Tips.explained(Controls.label(column.title(), "quiet"), meaning), at, 0);
+        List<Result> results =
+                rows.stream().flatMap(row -> Stream.ofNullable(row.result())).toList();
+        for (MeasureKey column : columns) {
+            add(
+                    Tips.explained(
+                            Controls.label(column.equals(LOST) ? "Lost" : card.title(column), "quiet"),
+                            column.meaning()),
+                    at,
+                    0);
+            List<MeasureKey> keys =
+                    rows.stream().map(row -> card.in(column, row.subject())).toList();
+            TimeUnit unit = ResultWords.timeUnit(results, keys, network.model().timeUnit());
             for (int row = 0; row < rows.size(); row++) {
                 Result result = rows.get(row).result();
-                MeasureKey key = column.key().apply(rows.get(row).subject());
-                marked |= result != null && result.filledIn().contains(key);
-                add(figure(result, key, network.model(), running), at, row + 1);
+                marked |= result != null && result.filledIn().contains(keys.get(row));
+                add(figure(result, keys.get(row), network.model(), unit, running), at, row + 1);
             }
             at++;
         }
@@ -116,6 +136,8 @@ final class Headline extends GridPane {
     @Override
     protected void layoutChildren() {
         super.layoutChildren();
+        menu.autosize();
+        menu.relocate(getWidth() - menu.getWidth() - 3, 4);
         footnote.autosize();
         footnote.relocate(getWidth() - footnote.getWidth() - 12, getHeight() - footnote.getHeight() / 2);
     }
@@ -157,45 +179,15 @@ final class Headline extends GridPane {
         return MeasureKey.system(chain.name(), Measure.JOBS);
     }
 
-    private static List<Column> columns(Network network, List<Row> rows) {
-        List<Column> columns = new ArrayList<>();
-        Stream.of(Measure.THROUGHPUT, Measure.RESPONSE_TIME)
-                .forEach(measure -> columns.add(new Column(measure.title(), whose -> whose.with(measure))));
-        if (rows.stream()
+    /** A time leaves out the jobs that are lost, so their share follows the first one whether it was picked or not. */
+    private static List<MeasureKey> withLosses(List<MeasureKey> picked, List<Row> rows) {
+        boolean loses = rows.stream()
                 .anyMatch(row -> row.result() != null
-                        && ResultWords.isTelling(row.result(), MeasureKey.total(Measure.PROBABILITY_OF_LOSS)))) {
-            columns.add(new Column("Lost", whose -> whose.with(Measure.PROBABILITY_OF_LOSS)));
-        }
-        SolverSettings settings = network.model().solver();
-        TimeUnit unit = network.model().timeUnit();
-        List<Column> levels = new ArrayList<>();
-        for (double percent : settings.percentiles()) {
-            levels.add(new Column(
-                    new Level.Percentile(percent).text(unit) + " percentile",
-                    whose -> whose.with(Measure.PERCENTILE).at(percent)));
-        }
-        for (double time : settings.within()) {
-            String within = " within " + new Level.Within(time).text(unit);
-            levels.add(new Column(
-                    "Finished" + within, whose -> whose.with(Measure.WITHIN).at(time)));
-            // A lone queue is the system, and its service level is what it is staffed by.
-            if (network.centers().size() == 1 && network.centers().get(0).hasLine()) {
-                String center = network.centers().get(0).name();
-                levels.add(new Column(
-                        "Begun" + within,
-                        whose -> new MeasureKey(
-                                Section.CENTERS,
-                                center,
-                                whose.section() == Section.TOTAL
-                                                || network.chains().size() == 1
-                                        ? null
-                                        : whose.name(),
-                                Measure.SERVICE_LEVEL,
-                                new Level.Within(time))));
-            }
-        }
-        levels.stream().limit(MOST_LEVELS).forEach(columns::add);
-        return columns;
+                        && ResultWords.isTelling(row.result(), MeasureKey.total(Measure.PROBABILITY_OF_LOSS)));
+        return picked.stream()
+                .flatMap(key -> loses ? ResultWords.withLoss(key) : Stream.of(key))
+                .distinct()
+                .toList();
     }
 
     private void addWeights(List<Row> rows, int at, TimeUnit unit) {
@@ -254,17 +246,17 @@ final class Headline extends GridPane {
         return link;
     }
 
-    private static Label figure(@Nullable Result result, MeasureKey key, Model model, boolean running) {
+    private static Label figure(@Nullable Result result, MeasureKey key, Model model, TimeUnit unit, boolean running) {
         String id = "headline-" + (key.section() == Section.TOTAL ? "total-" : "")
                 + key.measure().key();
-        if (key.meaning().isEmpty()) {
-            // The total has no percentiles.
+        if (key.meaning().isEmpty() || (key.jobClass() != null && key.section() != Section.CENTERS)) {
+            // The total has no percentiles, and a resource no results by class.
             return new Label();
         }
         if (result == null) {
             return Controls.named(Controls.label("?", "figure"), id, "Hidden");
         }
-        String shown = ResultWords.marked(result, key, model.timeUnit())
+        String shown = ResultWords.marked(result, key, model.timeUnit(), unit)
                 .map(text -> result.kindOf(key) == Result.Kind.APPROXIMATE ? "≈ " + text : text)
                 .orElse(running ? "…" : "–");
         return Controls.named(

@@ -76,6 +76,7 @@ final class ScenarioHead extends HBox {
                             now -> opened.withName(now.name())
                                     .withDescription(now.description())
                                     .withNotes(now.notes())
+                                    .withCard(now.card())
                                     .withStudies(now.studies())
                                     .withScenarios(now.scenarios()));
                     session.say("The model is now " + name + ". Undo takes it back.");

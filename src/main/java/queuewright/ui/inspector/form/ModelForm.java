@@ -24,7 +24,8 @@ public final class ModelForm {
     private ModelForm() {}
 
     static Form of(Model model) {
-        List<Field> main = new KeyFields<>(model, ModelKeys.TABLE, 0, null).main();
+        List<Field> main = new KeyFields<>(model, ModelKeys.TABLE, 0, null)
+                .fields(ModelKeys.TABLE.keys().stream().filter(key -> !key.equals(ModelKeys.CARD)));
         return new Form("Model", main, "Simulation and percentiles", settings(model));
     }
 
