@@ -15,6 +15,7 @@ import queuewright.model.values.Distribution;
 import queuewright.model.values.Quantity;
 import queuewright.model.words.Numbers;
 import queuewright.network.Time;
+import queuewright.study.ReaderWords;
 import queuewright.study.fit.Fitting;
 import queuewright.ui.field.Controls;
 
@@ -72,7 +73,8 @@ final class FitList extends VBox {
     }
 
     static VBox card(String text, String severity) {
-        return Controls.styled(new VBox(Controls.paragraph(text, "fine")), "problem-card", severity);
+        return Controls.styled(
+                new VBox(Controls.paragraph(ReaderWords.quoting(text), "fine")), "problem-card", severity);
     }
 
     private Button themselves(Fitting fitting, Distribution listed, String text, String help) {

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -32,7 +31,7 @@ final class GridTable extends TableView<ResultGrid.Row> {
     static final class Ruler {
         private final double factor;
         private final Text text = new Text();
-        private final Map<ResultGrid.Column, Double> widths = new IdentityHashMap<>();
+        private final IdentityHashMap<ResultGrid.Column, Double> widths = new IdentityHashMap<>();
 
         Ruler(double factor) {
             this.factor = factor;
