@@ -19,6 +19,7 @@ import queuewright.study.Outcome;
 import queuewright.study.OutcomeCache;
 import queuewright.study.OwnMeasures;
 import queuewright.study.Sweep;
+import queuewright.study.measured.Opening;
 
 /**
  * A queueing network and the settings by which it is solved: all that a model file holds. It is immutable and safe to
@@ -41,7 +42,7 @@ public final class QueueingModel {
      * @throws InvalidModelException if the file cannot be read, or its form is wrong
      */
     public static QueueingModel read(Path file) throws InvalidModelException {
-        return of(ModelFiles.read(file));
+        return of(Opening.of(file));
     }
 
     /**
@@ -50,7 +51,7 @@ public final class QueueingModel {
      * @throws InvalidModelException if its form is wrong
      */
     public static QueueingModel parse(String text) throws InvalidModelException {
-        return of(ModelFiles.parsePasted(text));
+        return of(Opening.ofPasted(text));
     }
 
     /** Starts an empty model. */

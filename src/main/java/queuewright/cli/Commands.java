@@ -47,6 +47,7 @@ public final class Commands {
             UpgradesCommand.class,
             ExplainCommand.class,
             FitCommand.class,
+            CalibrateCommand.class,
             ReportCommand.class,
             ConvertCommand.class,
             SamplesCommand.class);

@@ -54,6 +54,16 @@ final class OverwriteCheck {
         if (hasMore(old.scenarios(), kept.scenarios(), Scenario::name)) {
             lost.add("scenarios");
         }
+        if (hasMore(old.plan().goals(), kept.plan().goals(), goal -> goal)
+                || !kept.plan()
+                        .measures()
+                        .keySet()
+                        .containsAll(old.plan().measures().keySet())) {
+            lost.add("goals or measures");
+        }
+        if (!old.plan().measurements().isEmpty() && kept.plan().measurements().isEmpty()) {
+            lost.add("measurements");
+        }
         if (reading.hasComments()) {
             lost.add("comments");
         }

@@ -3,17 +3,17 @@ package queuewright.cli.print;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import queuewright.io.ModelFiles;
 import queuewright.io.reading.Reading;
 import queuewright.model.Model;
 import queuewright.network.compile.Compilation;
 import queuewright.study.Outcome;
+import queuewright.study.measured.Opening;
 
 /** A model file named on the command line. */
 public record ModelInput(Reading reading, Model model) {
     /** Reads a file whose form is right. If it is not, the message has its model's problems too. */
     public static ModelInput read(String file, Printer printer) throws WrongInput {
-        Reading reading = ModelFiles.read(path(file));
+        Reading reading = Opening.of(path(file));
         if (!reading.faults().isEmpty()) {
             throw new WrongInput(reading.messages(
                     reading.model().map(model -> Compilation.of(model).faults()).orElse(List.of())));

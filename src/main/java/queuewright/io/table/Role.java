@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** The meanings that a row's or column's heading can have, each with the words that signal it, in lower case and without accents. */
-enum Role {
+public enum Role {
     /** A center's or a class's own name. */
     NAME("(?!)"),
     CENTERS("((service|queueing) )?(cent(er|re|ro)|station|device|resource|node|queue|component|tier)s?( name)?"
@@ -39,6 +39,11 @@ enum Role {
 
     Role(String words) {
         this.words = Pattern.compile(words);
+    }
+
+    /** Of a heading's words, without their unit. */
+    public static Role ofWords(String words) {
+        return of(Label.key(words));
     }
 
     static Role of(String key) {

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
  *
  * @param remark that the encoding had to be guessed; empty if it did not
  */
-public record PlainText(String text, String remark) {
+public record PlainText(String text, String remark, Charset charset) {
     private static final int SAMPLE = 4096;
 
     /** The detector's confidence that any bytes at all are UTF-16. */
@@ -42,11 +42,12 @@ public record PlainText(String text, String remark) {
                     .newDecoder()
                     .decode(ByteBuffer.wrap(bytes))
                     .toString();
-            plain = new PlainText(text.startsWith("\ufeff") ? text.substring(1) : text, "");
+            plain = new PlainText(text.startsWith("\ufeff") ? text.substring(1) : text, "", Charset.forName(unicode));
         } catch (CharacterCodingException notUnicode) {
             plain = new PlainText(
                     new String(bytes, WESTERN),
-                    "The file is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.");
+                    "The file is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.",
+                    WESTERN);
         }
         if (plain.text.indexOf(0) >= 0 || plain.text.startsWith("ï»¿")) {
             throw new TextFault("The file is not text, or is damaged or cut short.");

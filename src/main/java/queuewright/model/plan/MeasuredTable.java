@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 public record MeasuredTable(List<String> columns, List<List<Double>> rows, List<String> fitted)
         implements MeasuredTableBuilder.With {
     public static final MeasuredTable NONE = new MeasuredTable(List.of(), List.of(), List.of());
-    public static final int MOST_ROWS = 2000;
+    public static final int MOST_ROWS = 1000;
 
     public MeasuredTable {
         columns = List.copyOf(columns);

@@ -19,6 +19,7 @@ import queuewright.io.jmt.export.JmtExport;
 import queuewright.io.reading.Reading;
 import queuewright.model.Model;
 import queuewright.model.words.Words;
+import queuewright.study.measured.Opening;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Draft;
 import queuewright.ui.session.Background;
@@ -159,7 +160,7 @@ public final class FileActions {
             return;
         }
         Background.run(
-                () -> ModelFiles.parsePasted(text),
+                () -> Opening.ofPasted(text),
                 reading -> {
                     Runnable open = () -> whenSafe(() -> {
                         show(reading.model().orElseThrow(), null, false);

@@ -2,16 +2,16 @@ package queuewright.ui.files;
 
 import java.nio.file.Path;
 import java.util.List;
-import queuewright.io.ModelFiles;
 import queuewright.io.reading.Reading;
 import queuewright.network.compile.Compilation;
+import queuewright.study.measured.Opening;
 
 /** A file as it was found on the disk. {@code messages} tell its faults, and is empty if it has none. */
 public record ReadFile(FileStamp origin, Reading reading, List<String> messages) {
     /** Not on the JavaFX thread. */
     static ReadFile of(Path file) {
         FileStamp origin = FileStamp.now(file);
-        Reading reading = ModelFiles.read(file);
+        Reading reading = Opening.of(file);
         return new ReadFile(
                 origin,
                 reading,

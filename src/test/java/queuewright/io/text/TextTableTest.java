@@ -30,7 +30,8 @@ class TextTableTest {
     void decodesUnicodeWithAMark(String charset) throws TextFault {
         String mark = charset.equals("UTF-16") ? "" : "\ufeff";
         assertThat(PlainText.decode((mark + "Café;数据").getBytes(Charset.forName(charset))))
-                .isEqualTo(new PlainText("Café;数据", ""));
+                .extracting(PlainText::text, PlainText::remark)
+                .containsExactly("Café;数据", "");
     }
 
     @ParameterizedTest
