@@ -1,5 +1,12 @@
 package queuewright.ui;
 
+import queuewright.ui.files.UserSettings;
+import queuewright.ui.files.FilePicker;
+import java.util.concurrent.TimeUnit;
+import org.testfx.util.WaitForAsyncUtils;
+import org.testfx.api.FxToolkit;
+import javafx.stage.Stage;
+import javafx.application.Platform;
 import java.io.File;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
@@ -23,18 +30,17 @@ import queuewright.ui.session.Background;
  * Selects all of 3,000 nodes and nudges them, in a window without a display, and counts the processor time of the JavaFX
  * thread until the drawing is final. Given the jar of another version, it runs on that too and prints the ratios.
  */
-public final class SelectionBenchmark extends WindowTesting {
+public final class SelectionBenchmark extends FxThread {
     private static final int ROUNDS = 3;
 
     private SelectionBenchmark() {}
 
     public static void main(String[] words) throws Exception {
         SliderBenchmark.withoutDisplay();
-        SelectionBenchmark benchmark = new SelectionBenchmark();
-        benchmark.folder = Files.createTempDirectory("queuewright");
-        benchmark.openWindow();
-        double[] own = benchmark.measure();
-        System.out.printf(Locale.ROOT, "Among 3,000 nodes: select all %.0f ms, nudge %.0f ms%n", own[0], own[1]);
+        FxToolkit.registerPrimaryStage();
+UserSettings home = new UserSettings(Files.createTempDirectory("queuewright"));
+double[] own = measure(read(() -> new WindowManager(home, new FilePicker.Native()).start(new Stage(), null, List.of())));
+System.out.printf(Locale.ROOT, "Among 3,000 nodes: select all %.0f ms, nudge %.0f ms%n", own[0], own[1]);
         if (words.length > 0) {
             Process other = new ProcessBuilder(
                             Tools.of("java"),
@@ -61,7 +67,7 @@ public final class SelectionBenchmark extends WindowTesting {
     }
 
     /** The least of some rounds, for selecting and for nudging. */
-    private double[] measure() {
+    private static double[] measure(EditorWindow window) {
         List<Node> nodes = IntStream.range(0, 3000)
                 .mapToObj(i -> Models.queue("Q" + i, 0.1)
                         .withPosition(new Point(200.0 * (i % 60), 140.0 * Math.floorDiv(i, 60))))
@@ -69,12 +75,12 @@ public final class SelectionBenchmark extends WindowTesting {
         List<Arc> ring = IntStream.range(0, nodes.size())
                 .mapToObj(i -> Arc.of("Q" + i, "Q" + (i + 1) % nodes.size()))
                 .toList();
-        load(Models.model(Models.closed("jobs", 3), nodes, ring));
-        CanvasPane canvas = find("#canvas", CanvasPane.class);
+        act(() -> window.files().start(Models.model(Models.closed("jobs", 3), nodes, ring)));
+CanvasPane canvas = (CanvasPane) read(() -> window.stage().getScene().lookup("#canvas"));
         double[] least = {Double.MAX_VALUE, Double.MAX_VALUE};
         for (int round = 0; round < ROUNDS; round++) {
             millis(canvas, () -> {
-                session.select();
+                window.session().select();
                 canvas.requestFocus();
             });
             least[0] = Math.min(least[0], millis(canvas, () -> canvas.perform(CanvasAction.SELECT_ALL)));
@@ -90,8 +96,9 @@ public final class SelectionBenchmark extends WindowTesting {
 
     private static double millis(CanvasPane canvas, Runnable action) {
         long before = read(ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime);
-        act(action);
-        await("the drawing", () -> canvas.isPainted() && Background.isIdle());
+        Platform.runLater(action);
+// The tests' way of waiting would lay the window out again and again.
+do { WaitForAsyncUtils.sleep(100, TimeUnit.MILLISECONDS); } while (!read(() -> canvas.isPainted() && Background.isIdle()));
         return (read(ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime) - before) / 1e6;
     }
 }
