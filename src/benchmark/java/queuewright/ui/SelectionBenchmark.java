@@ -1,22 +1,20 @@
 package queuewright.ui;
 
-import queuewright.ui.files.UserSettings;
-import queuewright.ui.files.FilePicker;
-import java.util.concurrent.TimeUnit;
-import org.testfx.util.WaitForAsyncUtils;
-import org.testfx.api.FxToolkit;
-import javafx.stage.Stage;
-import javafx.application.Platform;
 import java.io.File;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.stage.Stage;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
 import queuewright.Models;
 import queuewright.model.Arc;
 import queuewright.model.Node;
@@ -24,6 +22,8 @@ import queuewright.model.Point;
 import queuewright.packaging.Tools;
 import queuewright.ui.canvas.CanvasPane;
 import queuewright.ui.canvas.board.CanvasAction;
+import queuewright.ui.files.FilePicker;
+import queuewright.ui.files.UserSettings;
 import queuewright.ui.session.Background;
 
 /**
@@ -38,9 +38,10 @@ public final class SelectionBenchmark extends FxThread {
     public static void main(String[] words) throws Exception {
         SliderBenchmark.withoutDisplay();
         FxToolkit.registerPrimaryStage();
-UserSettings home = new UserSettings(Files.createTempDirectory("queuewright"));
-double[] own = measure(read(() -> new WindowManager(home, new FilePicker.Native()).start(new Stage(), null, List.of())));
-System.out.printf(Locale.ROOT, "Among 3,000 nodes: select all %.0f ms, nudge %.0f ms%n", own[0], own[1]);
+        UserSettings home = new UserSettings(Files.createTempDirectory("queuewright"));
+        double[] own = measure(
+                read(() -> new WindowManager(home, new FilePicker.Native()).start(new Stage(), null, List.of())));
+        System.out.printf(Locale.ROOT, "Among 3,000 nodes: select all %.0f ms, nudge %.0f ms%n", own[0], own[1]);
         if (words.length > 0) {
             Process other = new ProcessBuilder(
                             Tools.of("java"),
@@ -76,7 +77,7 @@ System.out.printf(Locale.ROOT, "Among 3,000 nodes: select all %.0f ms, nudge %.0
                 .mapToObj(i -> Arc.of("Q" + i, "Q" + (i + 1) % nodes.size()))
                 .toList();
         act(() -> window.files().start(Models.model(Models.closed("jobs", 3), nodes, ring)));
-CanvasPane canvas = (CanvasPane) read(() -> window.stage().getScene().lookup("#canvas"));
+        CanvasPane canvas = (CanvasPane) read(() -> window.stage().getScene().lookup("#canvas"));
         double[] least = {Double.MAX_VALUE, Double.MAX_VALUE};
         for (int round = 0; round < ROUNDS; round++) {
             millis(canvas, () -> {
@@ -97,8 +98,10 @@ CanvasPane canvas = (CanvasPane) read(() -> window.stage().getScene().lookup("#c
     private static double millis(CanvasPane canvas, Runnable action) {
         long before = read(ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime);
         Platform.runLater(action);
-// The tests' way of waiting would lay the window out again and again.
-do { WaitForAsyncUtils.sleep(100, TimeUnit.MILLISECONDS); } while (!read(() -> canvas.isPainted() && Background.isIdle()));
+        // The tests' way of waiting would lay the window out again and again.
+        do {
+            WaitForAsyncUtils.sleep(100, TimeUnit.MILLISECONDS);
+        } while (!read(() -> canvas.isPainted() && Background.isIdle()));
         return (read(ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime) - before) / 1e6;
     }
 }

@@ -79,8 +79,9 @@ public record GroupTotals(Network network, Result result) {
 
     /** How to read a group's totals, in whole sentences. */
     public String meaning(Group group, @Nullable String jobClass) {
-        return "Its time is its centers' part of one whole " + per(group, jobClass)
-                + ", averaged over all jobs of the classes that come here."
+        String per = per(group, jobClass);
+        return "Its time is what a job spends at its centers per " + (per.equals("job") ? "cycle or arrival" : per)
+                + ", averaged over the classes that come here. A job that passes it by counts with 0."
                 + (addsTasks(group, jobClass) ? " The times of a job's tasks are added, even where they overlap." : "")
                 + (waitingOutside(group) > 0 ? " Jobs that wait outside for room are in neither total." : "");
     }

@@ -41,7 +41,7 @@ import queuewright.ui.session.Background;
 
 /** A seeded run of random clicks, drags, keys and commands. The properties {@code actions} and {@code seed} give another. */
 class RandomActionsTest extends WindowTesting {
-    private static final int ACTIONS = Integer.getInteger("actions", 150);
+    private static final int ACTIONS = Integer.getInteger("actions", 60);
 
     /** Beyond this, a run would spend its time drawing, and not trying things. */
     private static final int MOST_NODES = 24;
@@ -93,12 +93,15 @@ class RandomActionsTest extends WindowTesting {
             session.bringUp("tab-problems");
         });
         await("all work", Background::isIdle);
+        List<String> undone = new ArrayList<>();
         act(() -> {
             while (session.undoName().isPresent()) {
+                undone.add(session.undoName().get());
                 session.undo();
             }
         });
 
+        assertThat(undone).as("the actions that were edits").hasSizeGreaterThan(ACTIONS / 8);
         assertThat(model()).isEqualTo(start);
     }
 

@@ -140,7 +140,9 @@ final class FigurePlotter {
 
     private String title() {
         String title = (style == Plot.Style.HEAT_MAP
-                                || (keys.size() == 1 && pattern.section() != MeasureKey.Section.SYSTEM)
+                                || (keys.size() == 1
+                                        && style != Plot.Style.STACKED
+                                        && pattern.section() != MeasureKey.Section.SYSTEM)
                         ? keys.get(0)
                         : pattern)
                 .titleIn(sweep.model());

@@ -15,6 +15,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.values.Quantity;
 import queuewright.model.values.TimeForm;
@@ -36,6 +37,7 @@ final class FieldSheet extends VBox {
 
     private static final double BELOW = 255;
     private static final double ARROW = 25;
+    private static final int MOST_WRITTEN_OUT = 600;
 
     private final GridPane sheet = new GridPane(0, 6);
     private final Session session;
@@ -176,7 +178,9 @@ final class FieldSheet extends VBox {
         }
         VBox lines = new VBox(3, label, row.control());
         if (isWiderThan(field, BELOW)) {
-            lines.getChildren().add(Controls.paragraph(field.shown(), "muted", "fine"));
+            lines.getChildren()
+                    .add(Controls.paragraph(
+                            StringUtils.abbreviate(field.shown(), "…", MOST_WRITTEN_OUT), "muted", "fine"));
         }
         lines.setPrefWidth(LABEL_WIDTH);
         sheet.add(lines, 0, sheet.getRowCount(), 2, 1);

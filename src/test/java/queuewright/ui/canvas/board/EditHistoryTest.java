@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -13,6 +14,7 @@ import net.jqwik.api.constraints.Size;
 import queuewright.edit.ArcEdits;
 import queuewright.edit.ClassEdits;
 import queuewright.edit.Deletion;
+import queuewright.edit.Lists;
 import queuewright.edit.NodeEdits;
 import queuewright.edit.ParameterEdits;
 import queuewright.edit.Placement;
@@ -20,9 +22,11 @@ import queuewright.edit.Renaming;
 import queuewright.edit.ResourceEdits;
 import queuewright.edit.drawing.Arrangement;
 import queuewright.edit.drawing.Fragments;
+import queuewright.edit.drawing.GroupEdits;
 import queuewright.edit.drawing.NoteEdits;
 import queuewright.edit.drawing.ParallelCopies;
 import queuewright.edit.drawing.Remedies;
+import queuewright.edit.groups.Nesting;
 import queuewright.io.ModelFiles;
 import queuewright.io.SampleModels;
 import queuewright.model.Element;
@@ -30,6 +34,7 @@ import queuewright.model.Model;
 import queuewright.model.NodeType;
 import queuewright.model.Point;
 import queuewright.model.Problem;
+import queuewright.model.keys.GroupKeys;
 import queuewright.model.values.Quantity;
 import queuewright.network.compile.Compilation;
 import queuewright.render.diagram.Diagram;
@@ -55,12 +60,15 @@ class EditHistoryTest {
                             || text.contains("there is no class")
                             || text.contains("there is no parameter")
                             || text.contains("the same name"));
+            assertThat(Nesting.faults(model)).isEmpty();
             diagram.show(AutoLayout.isComplete(model) ? model : AutoLayout.inRows(model), null);
             assertThat(Spots.all(diagram))
                     .allSatisfy(spot ->
                             assertThat(FieldValues.text(model, spot.field())).isNotNull());
         }
         Model last = session.model();
+        assertThat(AutoLayout.isComplete(last.groups().isEmpty() ? FIRST : AutoLayout.tidy(last)))
+                .isTrue();
         assertThat(ModelFiles.parse(ModelFiles.toText(last)).model()).contains(last);
         while (session.undoName().isPresent()) {
             session.undo();
@@ -92,7 +100,7 @@ class EditHistoryTest {
                 ? null
                 : pick(model.classes(), random).name();
         boolean isArc = one.kind() == Element.Kind.ARC;
-        return switch (random.nextInt(15)) {
+        return switch (random.nextInt(20)) {
             case 0 -> NodeEdits.add(model, type, at);
             case 1 -> ArcEdits.connect(model, name, other, jobClass);
             case 2 -> Deletion.delete(model, some);
@@ -117,6 +125,17 @@ class EditHistoryTest {
                         : Arrangement.align(model, some, Arrangement.Axis.DOWN, 0.5);
             case 12 -> isArc ? ArcEdits.reconnect(model, one.index(), name, other) : ParameterEdits.add(model);
             case 13 -> isArc ? ArcEdits.setProbability(model, one.index(), jobClass, Quantity.of(0.3)) : model;
+            case 14, 15 -> GroupEdits.add(model, Placement.nodesOf(model, Lists.plus(some, Element.node(node))));
+            case 16 ->
+                GroupEdits.moveInto(
+                        model, Set.of(name), random.nextInt(model.groups().size() + 1) - 1);
+            case 17, 18 ->
+                model.groups().isEmpty()
+                        ? model
+                        : GroupKeys.TABLE.update(
+                                model,
+                                random.nextInt(model.groups().size()),
+                                group -> group.withFolded(!group.folded()));
             default ->
                 Compilation.of(model).problems().stream()
                         .map(Problem::remedy)
