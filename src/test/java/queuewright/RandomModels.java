@@ -113,8 +113,8 @@ public final class RandomModels {
                 open("a", servers * (20 + random.nextInt(55)) / 100.0),
                 switch (random.nextInt(7)) {
                     case 0 -> node.withCapacity(q(servers + random.nextInt(5)));
-                    case 1 -> node.withPatience(q(mean()));
-                    case 2 -> node.withPatience(q(mean())).withCapacity(q(servers + 3));
+                    case 1 -> node.withPatience(ByClass.all(q(mean())));
+                    case 2 -> node.withPatience(ByClass.all(q(mean()))).withCapacity(q(servers + 3));
                     case 3 -> node.withDiscipline(any(Discipline.PS, Discipline.LCFS, Discipline.SIRO));
                     case 4 -> node.withService(ByClass.all(q(any("erlang(1, 3)", "hyperexponential(1, 1.5)"))));
                     default -> node;
@@ -128,7 +128,7 @@ public final class RandomModels {
             return node.withType(NodeType.DELAY);
         }
         node = node.withDiscipline(any(Arrays.stream(Discipline.values())
-                        .filter(each -> !each.usesSizes())
+                        .filter(each -> !each.usesSizes() && each != Discipline.LAS && each != Discipline.POLLING)
                         .toArray(Discipline[]::new)))
                 .withServers(q(any(1, 1, 2)));
         return switch (random.nextInt(8)) {
@@ -137,7 +137,7 @@ public final class RandomModels {
                 name.equals("Q2")
                         ? node.withCapacity(q(1)).withWhenFull(any(WhenFull.HOLD, WhenFull.WAIT, WhenFull.SKIP))
                         : node;
-            case 2, 3 -> isOpen ? node.withPatience(q(time())) : node;
+            case 2, 3 -> isOpen ? node.withPatience(ByClass.all(q(time()))) : node;
             default -> node;
         };
     }

@@ -20,9 +20,11 @@ import queuewright.model.keys.Key;
 import queuewright.model.keys.KeyTable;
 import queuewright.model.keys.Keys;
 import queuewright.model.keys.ModelKeys;
+import queuewright.model.keys.NodeKeys;
 import queuewright.model.keys.SolverKeys;
 import queuewright.model.values.ByClass;
 import queuewright.model.values.Quantity;
+import queuewright.model.values.ServerGroup;
 import queuewright.model.values.Speed;
 import queuewright.model.words.Keyword;
 
@@ -109,27 +111,38 @@ final class ModelReader {
         return values;
     }
 
-    private static <E> E element(Fields fields, List<Key<E>> keys, E blank) {
+    private static <E> E element(Fields outer, List<Key<E>> keys, E blank) {
         E element = blank;
+        Map<String, Fields> objects = new LinkedHashMap<>();
         for (Key<E> key : keys) {
+            List<String> steps = key.steps();
             if (key.is(Key.Trait.REQUIRED)) {
-                fields.require(key.name());
+                outer.require(key.name());
             }
-            JsonValue value = fields.value(key.name());
-            element = value == null ? element : key.set(element, value(fields, key, value));
+            JsonValue first = outer.value(steps.get(0));
+            if (first != null) {
+                Fields fields = steps.size() == 1
+                        ? outer
+                        : objects.computeIfAbsent(steps.get(0), name -> outer.inner(name, first));
+                String name = steps.get(steps.size() - 1);
+                JsonValue value = fields.value(name);
+                element = value == null ? element : key.set(element, value(fields, key, name, value));
+            }
         }
+        objects.values().forEach(Fields::rejectOthers);
         return element;
     }
 
-    private static @Nullable Object value(Fields fields, Key<?> key, JsonValue value) {
-        String name = key.name();
+    private static @Nullable Object value(Fields fields, Key<?> key, String name, JsonValue value) {
         return switch (key.kind()) {
             case PARAGRAPH, TEXT, NAME -> fields.text(name);
             case NAMES -> fields.texts(name);
             case FLAG -> fields.flag(name);
             case WORD -> fields.keyword(name, key.words()).orElse(null);
             case WORD_BY_CLASS -> classWords(fields, key, value);
-            case QUANTITY -> fields.quantity(name, value);
+            case QUANTITY ->
+                key.equals(NodeKeys.SERVERS) && value instanceof JsonValue.Items ? null : fields.quantity(name, value);
+            case SERVER_GROUPS -> value instanceof JsonValue.Items list ? serverGroups(fields, name, list) : null;
             case BY_CLASS, OPTIONAL_BY_CLASS ->
                 value instanceof JsonValue.Members
                         ? new ByClass.Each(quantities(fields.inner(name, value)))
@@ -148,6 +161,27 @@ final class ModelReader {
             case POINTS ->
                 fields.list(name).stream().map(item -> fields.point(name, item)).toList();
         };
+    }
+
+    private static List<ServerGroup> serverGroups(Fields fields, String name, JsonValue.Items list) {
+        if (list.items().isEmpty()) {
+            fields.fault(name, list.line(), "the list of groups of servers is empty.");
+        }
+        return list.items().stream()
+                .map(item -> fields.object(
+                        name,
+                        item,
+                        group -> new ServerGroup(
+                                group.requiredText("name"),
+                                optional(group, "count"),
+                                optional(group, "speed"),
+                                group.value("classes") == null ? null : group.texts("classes"))))
+                .toList();
+    }
+
+    private static @Nullable Quantity optional(Fields fields, String key) {
+        JsonValue value = fields.value(key);
+        return value == null ? null : fields.quantity(key, value);
     }
 
     private static ClassWords<Keyword> classWords(Fields fields, Key<?> key, JsonValue value) {

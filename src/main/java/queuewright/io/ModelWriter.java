@@ -1,5 +1,6 @@
 package queuewright.io;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ import queuewright.model.keys.ModelKeys;
 import queuewright.model.keys.SolverKeys;
 import queuewright.model.values.ByClass;
 import queuewright.model.values.Quantity;
+import queuewright.model.values.ServerGroup;
 import queuewright.model.values.Speed;
 import queuewright.model.words.Keyword;
 import queuewright.model.words.Numbers;
@@ -71,13 +73,23 @@ final class ModelWriter {
     }
 
     private static <E> JsonLine keys(JsonLine line, List<Key<E>> keys, E element, Model model) {
+        Map<String, @Nullable Object> values = new LinkedHashMap<>();
+        Map<String, Map<String, @Nullable Object>> objects = new HashMap<>();
         for (Key<E> key : keys) {
-            Object value = key.in(element);
             if (key.isSet(element) || key.is(Key.Trait.REQUIRED) || key.is(Key.Trait.ALWAYS_SAVED)) {
-                line.json(
-                        key.name(), json(value instanceof ClassWords<?> words ? spelledOut(words, key, model) : value));
+                Object value = key.in(element) instanceof ClassWords<?> words
+                        ? spelledOut(words, key, model)
+                        : key.in(element);
+                List<String> steps = key.steps();
+                if (steps.size() > 1) {
+                    objects.computeIfAbsent(steps.get(0), absent -> new LinkedHashMap<>())
+                            .put(steps.get(1), value);
+                    value = objects.get(steps.get(0));
+                }
+                values.put(steps.get(0), value);
             }
         }
+        values.forEach((name, value) -> line.json(name, json(value)));
         return line;
     }
 
@@ -103,6 +115,13 @@ final class ModelWriter {
             return json(table.entries());
         } else if (value instanceof Speed.Rule rule) {
             return json(rule.expression());
+        } else if (value instanceof ServerGroup group) {
+            return new JsonLine()
+                    .json("name", json(group.name()))
+                    .json("count", unless(null, group.count()))
+                    .json("speed", unless(null, group.speed()))
+                    .json("classes", unless(null, group.classes()))
+                    .oneLine();
         } else if (value instanceof Point point) {
             return json(List.of(point.x(), point.y()));
         } else if (value instanceof Double number) {

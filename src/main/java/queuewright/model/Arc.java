@@ -4,6 +4,7 @@ import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.values.Quantity;
+import queuewright.model.words.Keyword;
 
 /**
  * A way from one node to another.
@@ -19,6 +20,7 @@ import queuewright.model.values.Quantity;
 public record Arc(
         String from,
         String to,
+        On on,
         @Nullable Quantity probability,
         @Nullable String jobClass,
         @Nullable String becomes,
@@ -27,11 +29,33 @@ public record Arc(
         List<Point> bends)
         implements ArcBuilder.With {
 
+    /** Which jobs take an arc. */
+    public enum On implements Keyword {
+        COMPLETION("Jobs that are done"),
+        /** Those that a center turns away or loses, or whose last attempt at a timeout fails. */
+        LOSS("Jobs that fail");
+
+        private final String title;
+
+        On(String title) {
+            this.title = title;
+        }
+
+        @Override
+        public String title() {
+            return title;
+        }
+    }
+
     public Arc {
         bends = List.copyOf(bends);
     }
 
     public static Arc of(String from, String to) {
-        return new Arc(from, to, null, null, null, null, "", List.of());
+        return new Arc(from, to, On.COMPLETION, null, null, null, null, "", List.of());
+    }
+
+    public boolean isLoss() {
+        return on == On.LOSS;
     }
 }

@@ -15,7 +15,9 @@ public enum Discipline implements Keyword {
     PREEMPTIVE("Preemptive priority"),
     SJF("Shortest job first"),
     LJF("Longest job first"),
-    SRPT("Shortest remaining time");
+    SRPT("Shortest remaining time"),
+    LAS("Least attained service"),
+    POLLING("Polling");
 
     private final String title;
 
@@ -43,9 +45,9 @@ public enum Discipline implements Keyword {
         return this == SJF || this == LJF || this == SRPT;
     }
 
-    /** Whether all jobs present are served at once. */
+    /** Whether every job's service begins as it arrives, on a share of the servers. */
     public boolean shares() {
-        return this == PS || usesWeights();
+        return this == PS || this == LAS || usesWeights();
     }
 
     /** Whether the classes' weights decide the shares: discriminatory and generalized processor sharing. */

@@ -14,6 +14,7 @@ public record Element(Kind kind, int index) {
         NODE,
         ARC,
         RESOURCE,
+        TIMEOUT,
         GROUP,
         NOTE
     }
@@ -42,6 +43,10 @@ public record Element(Kind kind, int index) {
         return new Element(Kind.GROUP, index);
     }
 
+    public static Element timeout(int index) {
+        return new Element(Kind.TIMEOUT, index);
+    }
+
     public static Element note(int index) {
         return new Element(Kind.NOTE, index);
     }
@@ -61,6 +66,7 @@ public record Element(Kind kind, int index) {
                 "Arc " + model.arcs().get(index).from() + " → "
                         + model.arcs().get(index).to();
             case RESOURCE -> titled("Resource", model.resources().get(index).name());
+            case TIMEOUT -> titled("Timeout", model.timeouts().get(index).name());
             case GROUP -> titled("Group", model.groups().get(index).name());
             case NOTE -> "Note " + (index + 1);
         };

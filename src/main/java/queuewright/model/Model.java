@@ -24,6 +24,7 @@ public record Model(
         List<Node> nodes,
         List<Arc> arcs,
         List<Resource> resources,
+        List<Timeout> timeouts,
         List<Group> groups,
         List<Note> notes,
         SolverSettings solver,
@@ -44,6 +45,7 @@ public record Model(
             List.of(),
             List.of(),
             List.of(),
+            List.of(),
             SolverSettings.DEFAULT,
             List.of(),
             List.of(),
@@ -56,6 +58,7 @@ public record Model(
         nodes = List.copyOf(nodes);
         arcs = List.copyOf(arcs);
         resources = List.copyOf(resources);
+        timeouts = List.copyOf(timeouts);
         groups = List.copyOf(groups);
         notes = List.copyOf(notes);
         studies = List.copyOf(studies);
@@ -77,6 +80,11 @@ public record Model(
         return classes.stream().map(JobClass::name).toList().indexOf(name);
     }
 
+    /** The index of the first timeout of this name, or -1. */
+    public int indexOfTimeout(String name) {
+        return timeouts.stream().map(Timeout::name).toList().indexOf(name);
+    }
+
     /** The first node of this name. */
     public Optional<Node> node(String name) {
         return nodes.stream().filter(node -> node.name().equals(name)).findFirst();
@@ -92,7 +100,8 @@ public record Model(
 
     /** False where a rule of its node decides in place of a probability. */
     public boolean takesProbability(Arc arc) {
-        return leavesFork(arc)
+        return arc.isLoss()
+                || leavesFork(arc)
                 || node(arc.from())
                         .map(from -> from.sharesByProbability(arc.jobClass()))
                         .orElse(true);
@@ -115,6 +124,7 @@ public record Model(
                 unplaced,
                 straight,
                 resources,
+                timeouts,
                 List.of(),
                 List.of(),
                 solver,

@@ -3,16 +3,21 @@ package queuewright.model;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.values.ByClass;
 import queuewright.model.values.Quantity;
+import queuewright.model.values.ServerGroup;
 import queuewright.model.values.Speed;
 
 /**
  * A center, source, sink, router, fork or join.
  *
- * @param separateLines each of the {@code servers} has its own line (Mecklenburg's multiple server)
+ * @param serverGroups in place of {@code servers}
+ * @param separateLines each of the {@code servers} is a replica (Mecklenburg's multiple server), but they have one {@code n} and one capacity
+ * @param balanceChoices how many replicas are drawn at random and compared
+ * @param polling a word, or the most jobs that are served at one visit to a line
  * @param weights the classes' shares under {@code dps} and {@code gps}
  * @param speedAtStart each job keeps the speed with which its service began
  * @param classCapacity the most jobs of each class here
@@ -34,7 +39,20 @@ public record Node(
         @Nullable ByClass visits,
         Discipline discipline,
         @Nullable Quantity servers,
+        List<ServerGroup> serverGroups,
         boolean separateLines,
+        @Nullable Quantity replicas,
+        Routing balance,
+        @Nullable Quantity balanceChoices,
+        @Nullable Quantity polling,
+        @Nullable Quantity breakdownUp,
+        @Nullable Quantity breakdownRepair,
+        boolean breakdownWhileBusy,
+        @Nullable Quantity setup,
+        @Nullable ByClass changeover,
+        @Nullable Quantity vacation,
+        @Nullable Quantity bulkLeast,
+        @Nullable Quantity bulkMost,
         @Nullable ByClass weights,
         @Nullable Speed speed,
         boolean speedAtStart,
@@ -42,7 +60,7 @@ public record Node(
         @Nullable ByClass classCapacity,
         @Nullable WhenFull whenFull,
         Map<String, WhenFull> whenFullByClass,
-        @Nullable Quantity patience,
+        @Nullable ByClass patience,
         @Nullable ByClass balking,
         Routing routing,
         Map<String, Routing> routingByClass,
@@ -56,7 +74,13 @@ public record Node(
         boolean flipped)
         implements NodeBuilder.With {
 
+    /** The words that {@code polling} takes. */
+    public static final String EXHAUSTIVE = "exhaustive";
+
+    public static final String GATED = "gated";
+
     public Node {
+        serverGroups = List.copyOf(serverGroups);
         whenFullByClass = Collections.unmodifiableMap(new LinkedHashMap<>(whenFullByClass));
         routingByClass = Collections.unmodifiableMap(new LinkedHashMap<>(routingByClass));
     }
@@ -67,6 +91,8 @@ public record Node(
                 .name(name)
                 .type(type)
                 .discipline(Discipline.FCFS)
+                .serverGroups(List.of())
+                .balance(Routing.RANDOM)
                 .whenFullByClass(Map.of())
                 .routing(Routing.PROBABILITY)
                 .routingByClass(Map.of())

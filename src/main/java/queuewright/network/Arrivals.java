@@ -1,6 +1,7 @@
 package queuewright.network;
 
 import queuewright.model.expr.Formula;
+import queuewright.network.values.Count;
 
 /**
  * How the jobs of an open class come.
@@ -8,13 +9,13 @@ import queuewright.model.expr.Formula;
  * @param gap the time between batches at {@code rate} 1
  * @param rate the factor on how fast gaps pass; its {@code n} is the jobs of this class in the network
  */
-public record Arrivals(Time gap, StateFunction rate, int batch) {
+public record Arrivals(Time gap, StateFunction rate, Count batch) {
     /** Jobs per unit of time, with {@code n} of them in the network; not for a joint rate. */
     public double jobRate(double n) {
-        return rate.at(n, Formula.NO_JOBS) * batch / gap.mean();
+        return rate.at(n, Formula.NO_JOBS) * batch.mean() / gap.mean();
     }
 
     public boolean isPoisson() {
-        return gap instanceof Time.Exponential && rate.isConstant() && batch == 1;
+        return gap instanceof Time.Exponential && rate.isConstant() && batch.isFixed() && batch.most() == 1;
     }
 }

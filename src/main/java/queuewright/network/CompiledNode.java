@@ -5,20 +5,26 @@ import org.jspecify.annotations.Nullable;
 import queuewright.model.Discipline;
 import queuewright.model.Element;
 import queuewright.model.NodeType;
+import queuewright.model.Routing;
 import queuewright.model.expr.Formula;
 import queuewright.model.words.Numbers;
+import queuewright.network.values.Guard;
 
 /**
- * A compiled node. The route of a demand-form model adds hidden routers, a source and a sink after the model's nodes.
+ * A compiled node. Hidden nodes follow the model's: the routers, source and sink of a demand-form model's route, and a router for the loss arcs of
+ * each center or timeout, with a sink for what those leave.
  *
  * @param service by class; null where the class has no time here
  * @param weights by class; empty unless the discipline was written as one that uses them
- * @param servers how many jobs are served at once: {@link #UNLIMITED} at a delay, and 1 with separate lines
- * @param lines more than 1 for separate lines, of which a job picks one at random. In a product form they serve n jobs like one server that is
- *     n·lines / (n + lines − 1) times as fast
- * @param speed as written, without the factor for {@code lines}
+ * @param servers how many jobs one replica serves at once: {@link #UNLIMITED} at a delay
+ * @param replicas so many equal queues. If each has one server and is picked at random, they serve n jobs in a product form like one server that is
+ *     n·replicas / (n + replicas − 1) times as fast
+ * @param staff null where the servers are alike and always ready
+ * @param speed as written, without the factor for {@code replicas}
  * @param speedAtStart whether a job keeps the speed with which its service began; false if the speed is constant
+ * @param patience by class; ask {@link Network#patience}
  * @param balking by class; null where no job balks
+ * @param onLoss the hidden router from which its loss arcs leave; −1 if it has none
  * @param quorum the copies for which a join waits; 0 for all
  * @param stalls whether a source keeps a job that is held, and sends no other meanwhile
  */
@@ -32,17 +38,35 @@ public record CompiledNode(
         Discipline discipline,
         double[] weights,
         int servers,
-        int lines,
+        int replicas,
+        Balancing balancing,
+        @Nullable Staff staff,
         StateFunction speed,
         boolean speedAtStart,
-        @Nullable Time patience,
+        @Nullable Time @Nullable [] patience,
         @Nullable StateFunction @Nullable [] balking,
+        int onLoss,
         int quorum,
         @Nullable Guard guard,
         boolean stalls)
         implements Named, CompiledNodeBuilder.With {
 
     public static final int UNLIMITED = Integer.MAX_VALUE;
+
+    /**
+     * How jobs are spread over replicas.
+     *
+     * @param choices the replicas that are drawn and compared; 0 for all
+     * @param room the most jobs at each
+     * @param ownSpeed whether the speed of each goes by its own jobs
+     */
+    public record Balancing(Routing rule, int choices, int room, boolean ownSpeed) {
+        public static final Balancing RANDOM = new Balancing(Routing.RANDOM, 0, UNLIMITED, false);
+
+        public boolean limitsEach() {
+            return room < UNLIMITED;
+        }
+    }
 
     public static CompiledNode hidden(int index, String name, NodeType type, int classes) {
         return standIn(name, type, Discipline.FCFS, 1, 1, StateFunction.ONE)
@@ -52,7 +76,7 @@ public record CompiledNode(
 
     /** A center that an approximation makes up. It is in no network, so its index is -1, and it has no times. */
     public static CompiledNode standIn(
-            String name, NodeType type, Discipline discipline, int servers, int lines, StateFunction speed) {
+            String name, NodeType type, Discipline discipline, int servers, int replicas, StateFunction speed) {
         return new CompiledNode(
                 -1,
                 name,
@@ -62,11 +86,14 @@ public record CompiledNode(
                 discipline,
                 new double[0],
                 servers,
-                lines,
+                replicas,
+                Balancing.RANDOM,
+                null,
                 speed,
                 false,
                 null,
                 null,
+                -1,
                 0,
                 null,
                 false);
@@ -102,12 +129,12 @@ public record CompiledNode(
 
     /** Whether {@link #speedAt} is the same in every state. */
     public boolean hasFixedSpeed() {
-        return speed.isConstant() && lines == 1;
+        return speed.isConstant() && replicas == 1;
     }
 
-    /** {@link #speedOfServer}; but separate lines count as their one equivalent server, which holds in a product form. */
+    /** {@link #speedOfServer}; but replicas count as their one equivalent server, which holds in a product form. */
     public double speedAt(double n, int[] jobs) {
-        return lines == 1 ? speedOfServer(n, jobs) : speedOfServer(n, jobs) * lines * busyAt(n);
+        return replicas == 1 ? speedOfServer(n, jobs) : speedOfServer(n, jobs) * replicas * busyAt(n);
     }
 
     /** The work that one busy server does per unit of time, with {@code n} jobs here and {@code jobs} at each node. */
@@ -131,6 +158,11 @@ public record CompiledNode(
                     element, "A service starts at " + name + " with n = " + n + " and the speed 0, so it never ends.");
         }
         return value;
+    }
+
+    /** Whether a server takes several jobs at once. */
+    public boolean servesInBulk() {
+        return staff != null && staff.most() > 1;
     }
 
     public @Nullable StateFunction balkingOf(int jobClass) {
@@ -167,16 +199,16 @@ public record CompiledNode(
 
     /** The {@code n} from which {@link #rateAt} is known not to change, or {@link StateFunction#NEVER}. */
     public int levelsOffAt() {
-        return lines > 1 ? StateFunction.NEVER : Math.max(servers, speed.levelsOffAt());
+        return replicas > 1 ? StateFunction.NEVER : Math.max(servers, speed.levelsOffAt());
     }
 
     /** The fraction of a queue's servers that {@code n} jobs keep busy. */
     public double busyAt(double n) {
-        return lines > 1 ? n / (n + lines - 1) : Math.min(n, servers) / servers;
+        return replicas > 1 ? n / (n + replicas - 1) : Math.min(n, servers) / servers;
     }
 
-    /** The servers that the user gave a queue, whether they share a line or not. */
+    /** The servers of all replicas. */
     public int serverCount() {
-        return lines > 1 ? lines : servers;
+        return replicas * servers;
     }
 }

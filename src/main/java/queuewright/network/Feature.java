@@ -19,11 +19,13 @@ public enum Feature {
     FRACTIONAL_POPULATION(Trait.KNOWN_DEMANDS, Trait.ROUTE_BLIND),
     NON_POISSON_ARRIVALS(Trait.KNOWN_DEMANDS),
     BATCH_ARRIVALS(Trait.KNOWN_DEMANDS),
+    /** Batches whose size varies. */
+    RANDOM_BATCH(Trait.KNOWN_DEMANDS),
     STATE_DEPENDENT_ARRIVALS(Trait.CHANGES_ARRIVALS, Trait.FEEDS_BACK, Trait.MAY_BOUND_JOBS, Trait.ROUTE_BLIND),
     /** A class that comes from more than one source. */
     SEVERAL_SOURCES,
     MULTI_SERVER(Trait.KNOWN_DEMANDS, Trait.ROUTE_BLIND, Trait.CLASS_BLIND),
-    /** A speed that depends on the center's own jobs, separate lines included. */
+    /** A speed that depends on the center's own jobs, replicas included. */
     LOAD_DEPENDENT_SPEED(
             Trait.CHANGES_SPEED, Trait.FEEDS_BACK, Trait.KNOWN_DEMANDS, Trait.ROUTE_BLIND, Trait.CLASS_BLIND),
     /** A speed that depends on other centers. */
@@ -47,9 +49,30 @@ public enum Feature {
     /** A priority discipline at a queue that classes of different priority visit. */
     PRIORITY(Trait.KNOWN_DEMANDS),
     SIZE_BASED_DISCIPLINE(Trait.KNOWN_DEMANDS),
+    LEAST_ATTAINED_SERVICE(Trait.KNOWN_DEMANDS),
+    BREAKDOWN,
+    SETUP,
+    /** Outside polling. */
+    CHANGEOVER,
+    VACATION,
+    POLLING,
+    BULK_SERVICE,
+    SERVER_GROUPS,
+    /** Replicas other than single servers that are alike and always ready, go by FCFS or PS, and lose no impatient jobs. */
+    GENERAL_REPLICAS,
+    /** Replicas that are not picked at random, or of which each has a capacity or a speed that goes by its own jobs. */
+    BALANCING,
     /** Processor sharing with weights, at a queue where they make a difference. */
     WEIGHTED_SHARING(Trait.KNOWN_DEMANDS),
     PATIENCE(Trait.LOSES_JOBS, Trait.CHANGES_VISITS),
+    /** A patience that differs among the open classes at a queue. */
+    CLASS_PATIENCE,
+    /** Jobs that would be lost go on elsewhere. */
+    LOSS_ARC(Trait.CHANGES_VISITS, Trait.FEEDS_BACK),
+    TIMEOUT(Trait.LOSES_JOBS, Trait.CHANGES_VISITS),
+    RETRY(Trait.FEEDS_BACK),
+    /** Work that goes on after its timeout. */
+    ORPHANS(Trait.LEAVES_COPIES),
     BALKING(Trait.LOSES_JOBS, Trait.CHANGES_VISITS, Trait.FEEDS_BACK, Trait.MAY_BOUND_JOBS),
     /** Any fork. */
     FORK_JOIN,
@@ -65,7 +88,10 @@ public enum Feature {
     FORK_LIMIT(Trait.MAY_BOUND_JOBS),
     ROUND_ROBIN,
     SHORTEST_QUEUE(Trait.CHANGES_VISITS),
-    /** Routing by the times of the last jobs at the targets. */
+    SHORTEST_LINE(Trait.CHANGES_VISITS),
+    /** Routing or balancing by the work that is left. */
+    ROUTING_BY_WORK(Trait.CHANGES_VISITS),
+    /** Routing or balancing by the times of the last jobs at the targets. */
     ROUTING_BY_TIMES(Trait.CHANGES_VISITS),
     STATE_DEPENDENT_ROUTING(Trait.CHANGES_VISITS, Trait.FEEDS_BACK, Trait.MAY_BOUND_JOBS),
     /** A resource with a limit, or a rule for when it is full, that differs by class. */

@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import queuewright.model.Discipline;
 import queuewright.model.Element;
 import queuewright.model.NodeType;
 import queuewright.model.Routing;
@@ -32,6 +34,7 @@ final class FeatureSurvey {
         network.chains().forEach(survey::chain);
         network.classes().forEach(survey::jobClass);
         network.nodes().forEach(survey::node);
+        network.timeouts().forEach(survey::timeout);
 
         return List.copyOf(survey.uses);
     }
@@ -104,7 +107,8 @@ final class FeatureSurvey {
                     place,
                     "has arrivals that are not Poisson");
             note(arrivals.rate().countsClass(), Feature.CLASS_COUNT, place, BY_CLASS);
-            note(arrivals.batch() > 1, Feature.BATCH_ARRIVALS, place, "arrives in batches");
+            note(arrivals.batch().most() > 1, Feature.BATCH_ARRIVALS, place, "arrives in batches");
+            note(!arrivals.batch().isFixed(), Feature.RANDOM_BATCH, place, "arrives in batches of random size");
             note(
                     !arrivals.rate().isConstant(),
                     Feature.STATE_DEPENDENT_ARRIVALS,
@@ -172,6 +176,8 @@ final class FeatureSurvey {
                 Feature.CLASS_COUNT,
                 place,
                 BY_CLASS);
+        note(rules.contains(Routing.SHORTEST_LINE), Feature.SHORTEST_LINE, place, "routes to the shortest line");
+        note(rules.contains(Routing.LEAST_WORK), Feature.ROUTING_BY_WORK, place, "routes to the least work");
         note(rules.contains(Routing.ROUND_ROBIN), Feature.ROUND_ROBIN, place, "routes by round robin");
         note(rules.contains(Routing.SHORTEST_QUEUE), Feature.SHORTEST_QUEUE, place, "routes to the shortest queue");
         note(
@@ -203,6 +209,19 @@ final class FeatureSurvey {
     private void center(CompiledNode center, Place place, List<CompiledClass> visitors) {
         List<Time> times =
                 visitors.stream().map(each -> center.time(each.index())).toList();
+        Staff staff = center.staff();
+        if (staff != null) {
+            staff(center, staff, place);
+        }
+        if (center.replicas() > 1) {
+            replicas(center, place);
+        }
+        note(center.onLoss() >= 0, Feature.LOSS_ARC, place, "sends the jobs that fail there along loss arcs");
+        note(
+                center.discipline() == Discipline.LAS,
+                Feature.LEAST_ATTAINED_SERVICE,
+                place,
+                "serves by the service that jobs have had");
         String order = center.discipline().title().toLowerCase(Locale.ROOT);
         boolean ranked = visitors.stream()
                         .mapToDouble(CompiledClass::priority)
@@ -219,7 +238,7 @@ final class FeatureSurvey {
         note(center.speedAtStart(), Feature.SPEED_AT_START, place, "fixes each job's speed when its service starts");
         note(center.speed().isJoint(), Feature.JOINT_SPEED, place, "has a speed that depends on other centers");
         note(
-                center.speed().usesOwn() || center.lines() > 1,
+                center.speed().usesOwn() || center.replicas() > 1,
                 Feature.LOAD_DEPENDENT_SPEED,
                 place,
                 "has a speed that depends on its jobs");
@@ -256,9 +275,18 @@ final class FeatureSurvey {
                 Feature.INFINITE_VARIANCE,
                 place,
                 "has a service time with infinite variance");
-        Time patience = center.patience();
-        if (patience != null && visitors.stream().anyMatch(each -> network.isOpen(each.index()))) {
-            note(true, Feature.PATIENCE, place, "loses jobs that run out of patience");
+        List<Optional<Time>> patiences = visitors.stream()
+                .filter(each -> network.isOpen(each.index()) || network.patience(center, each.index()) != null)
+                .map(each -> Optional.ofNullable(network.patience(center, each.index())))
+                .distinct()
+                .toList();
+        note(
+                patiences.stream().anyMatch(Optional::isPresent),
+                Feature.PATIENCE,
+                place,
+                "loses jobs that run out of patience");
+        note(patiences.size() > 1, Feature.CLASS_PATIENCE, place, "has a patience that differs by class");
+        patiences.stream().flatMap(Optional::stream).forEach(patience -> {
             note(
                     patience.phases().isEmpty(),
                     Feature.TIME_WITHOUT_PHASES,
@@ -269,7 +297,61 @@ final class FeatureSurvey {
                     Feature.CORRELATED_TIME,
                     place,
                     "has patience times that depend on each other");
-        }
+        });
+    }
+
+    private void staff(CompiledNode queue, Staff staff, Place place) {
+        boolean polls = queue.discipline() == Discipline.POLLING;
+        note(staff.breakdown() != null, Feature.BREAKDOWN, place, "has servers that break down");
+        note(staff.setup() != null, Feature.SETUP, place, "needs a setup after being idle");
+        note(staff.hasChangeovers() && !polls, Feature.CHANGEOVER, place, "needs a changeover between classes");
+        note(staff.vacation() != null, Feature.VACATION, place, "has servers that take vacations");
+        note(polls, Feature.POLLING, place, "polls the classes' lines");
+        note(staff.most() > 1, Feature.BULK_SERVICE, place, "serves jobs in bulk");
+        note(staff.hasGroups(), Feature.SERVER_GROUPS, place, "has groups of servers");
+        times(staff.times(), place, "a time of its servers");
+    }
+
+    private void replicas(CompiledNode queue, Place place) {
+        Routing rule = queue.balancing().rule();
+        boolean plain = queue.servers() == 1
+                && queue.staff() == null
+                && queue.patience() == null
+                && (queue.discipline() == Discipline.FCFS || queue.discipline() == Discipline.PS);
+        note(!plain, Feature.GENERAL_REPLICAS, place, "has " + queue.replicas() + " replicas");
+        note(rule != Routing.RANDOM, Feature.BALANCING, place, "balances the load of its replicas");
+        note(queue.balancing().limitsEach(), Feature.BALANCING, place, "has a capacity at each replica");
+        note(
+                queue.balancing().ownSpeed(),
+                Feature.BALANCING,
+                place,
+                "has a speed that depends on the jobs at each replica");
+        note(rule.usesLastTimes(), Feature.ROUTING_BY_TIMES, place, "balances by the times of earlier jobs");
+        note(rule == Routing.LEAST_WORK, Feature.ROUTING_BY_WORK, place, "balances by the work that is left");
+    }
+
+    private void timeout(CompiledTimeout timeout) {
+        Place place = new Place(timeout.element(), timeout.name());
+        note(true, Feature.TIMEOUT, place, "gives up attempts that take too long or fail");
+        note(timeout.hasRetries(), Feature.RETRY, place, "tries again");
+        note(timeout.leavesOrphans(), Feature.ORPHANS, place, "leaves work behind that goes on");
+        note(timeout.onLoss() >= 0, Feature.LOSS_ARC, place, "sends the jobs that fail along loss arcs");
+        times(
+                network.usersOf(timeout).stream().flatMap(each -> timeout.times(each.index())),
+                place,
+                "a limit or a backoff");
+    }
+
+    /** The chain keeps no phase from one of these times to the next. */
+    private void times(Stream<Time> times, Place place, String what) {
+        times.distinct().forEach(time -> {
+            note(
+                    time.phases().isEmpty() || time.isCorrelated(),
+                    Feature.TIME_WITHOUT_PHASES,
+                    place,
+                    "has " + what + " that is not made of independent exponential phases");
+            note(!time.hasMoment(2), Feature.INFINITE_VARIANCE, place, "has " + what + " with infinite variance");
+        });
     }
 
     private void note(boolean present, Feature feature, Place place, String predicate) {

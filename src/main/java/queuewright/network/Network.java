@@ -8,7 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import queuewright.model.Model;
+import queuewright.model.NodeType;
 import queuewright.numerics.Vectors;
 
 /** An immutable snapshot of a valid model, ready for solvers. */
@@ -95,7 +97,7 @@ public final class Network {
      * @param routes by node, then class
      */
     public Network steered(List<CompiledNode> nodes, Route[][] routes, List<CompiledClass> newClasses) {
-        return new Network(this, model, new Topology(nodes, routes, topology.splits()), newClasses, chains);
+        return new Network(this, model, new Topology(nodes, routes, topology.splits(), timeouts()), newClasses, chains);
     }
 
     /** Whether it was made {@linkplain #withPopulations with other populations} from the sample. */
@@ -275,9 +277,66 @@ public final class Network {
         return chain >= 0 && chains.get(chain).isOpen();
     }
 
+    public List<CompiledTimeout> timeouts() {
+        return topology.timeouts();
+    }
+
+    /** The timeouts that cover a node, the outermost first. */
+    public List<CompiledTimeout> timeoutsAt(int node) {
+        return topology.timeoutsAt(node);
+    }
+
+    /** The classes that come to a timeout's centers. */
+    public List<CompiledClass> usersOf(CompiledTimeout timeout) {
+        return classes.stream()
+                .filter(each -> Arrays.stream(timeout.centers()).anyMatch(k -> reaches(k, each.index())))
+                .toList();
+    }
+
+    /** Whether a node is the hidden router from which the loss arcs of a center or a timeout leave. That is then its element. */
+    public boolean isLossRouter(CompiledNode node) {
+        return node.index() >= model.nodes().size() && !model.isDemandForm() && node.type() == NodeType.ROUTER;
+    }
+
+    /** The loss arcs that a job of the class may take from a node or its timeouts, and the way to the hidden sink. */
+    public Stream<RouteBranch> lossBranches(int node, int jobClass) {
+        return topology.lossRouters(node).boxed().flatMap(router -> branches(router, jobClass));
+    }
+
     /** Whether jobs of the class may leave as they come to a node. */
     public boolean balks(CompiledNode node, int jobClass) {
-        return isOpen(jobClass) && node.balkingOf(jobClass) != null;
+        return node.balkingOf(jobClass) != null && mayGiveUp(node, jobClass);
+    }
+
+    /** How long a job of the class waits in a queue's line; null for ever. */
+    public @Nullable Time patience(CompiledNode node, int jobClass) {
+        @Nullable Time[] times = node.patience();
+        return times == null || node.discipline().shares() || !mayGiveUp(node, jobClass) ? null : times[jobClass];
+    }
+
+    /** The patience of the first class that has one at a node, which without {@link Feature#CLASS_PATIENCE} is that of all open ones. */
+    public Optional<Time> patience(CompiledNode node) {
+        return node.patience() == null
+                ? Optional.empty()
+                : classesAt(node.index()).stream()
+                        .flatMap(each -> Stream.ofNullable(patience(node, each.index())))
+                        .findFirst();
+    }
+
+    /** Whether a job of the class leaves a center's line in the end even if it is never served: by its patience, or by a timeout. */
+    public boolean givesUp(CompiledNode node, int jobClass) {
+        return patience(node, jobClass) != null
+                || timeoutsAt(node.index()).stream().anyMatch(each -> each.cancels(jobClass));
+    }
+
+    /** Whether jobs of any class do. */
+    public boolean givesUp(CompiledNode node) {
+        return classesAt(node.index()).stream().anyMatch(each -> givesUp(node, each.index()));
+    }
+
+    /** A closed job must have somewhere to go. */
+    private boolean mayGiveUp(CompiledNode node, int jobClass) {
+        return isOpen(jobClass) || topology.savesAllAt(node.index(), jobClass);
     }
 
     /** Whether a source can come to keep a job, and send no other meanwhile. */
@@ -299,7 +358,8 @@ public final class Network {
             for (int r : chain.classes()) {
                 for (int center : resource.centers()) {
                     largest = Math.max(largest, reaches(center, r) ? resource.demand()[r] : 0);
-                    forked |= isForked(center, r);
+                    forked |=
+                            isForked(center, r) || timeoutsAt(center).stream().anyMatch(CompiledTimeout::leavesOrphans);
                 }
             }
             if (largest > 0 && (chain.isOpen() || forked)) {

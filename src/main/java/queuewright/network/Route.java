@@ -3,6 +3,7 @@ package queuewright.network;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Routing;
 import queuewright.model.words.Numbers;
+import queuewright.network.values.Count;
 
 /**
  * The ways out of a node for one class.

@@ -1,6 +1,7 @@
 package queuewright.network;
 
 import org.jspecify.annotations.Nullable;
+import queuewright.network.values.Count;
 
 /**
  * One way out of a node for one class.

@@ -3,6 +3,7 @@ package queuewright.network;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import queuewright.network.values.Count;
 
 /**
  * What a fork does with a job of one class.

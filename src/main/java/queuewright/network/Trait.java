@@ -16,7 +16,7 @@ public enum Trait {
     FEEDS_BACK,
     /** The states may be finite although no capacity says so. */
     MAY_BOUND_JOBS,
-    /** A fork's copies can outlive their job, so they can pile up even in a closed network. */
+    /** A fork's copies or a timeout's orphans can outlive their job, so they can pile up even in a closed network. */
     LEAVES_COPIES,
     /** Every job makes the visits of the traffic equations and gets its service, as the asymptotic bounds assume. */
     KNOWN_DEMANDS,

@@ -125,7 +125,7 @@ public record Comparison(List<Case> cases, List<Input> inputs, List<MeasureKey> 
                     case TOTAL -> !oneClass;
                     case CENTERS ->
                         key.jobClass() == null && (SHOWN_AT_CENTERS.contains(key.measure()) || key.level() != null);
-                    case SYSTEM, RESOURCES, MEASURES -> true;
+                    case SYSTEM, RESOURCES, TIMEOUTS, MEASURES -> true;
                 })
                 .flatMap(ResultWords::withLoss)
                 .distinct()

@@ -44,7 +44,11 @@ public final class MeasurePaths {
         if (section == null
                 || measure == null
                 || measure.meaning(section).isEmpty()
-                || steps.size() != at + (measure.levels() == Level.Kind.NONE ? 1 : 2)) {
+                || steps.size()
+                        != at
+                                + (measure.levels() == Level.Kind.NONE
+                                        ? 1
+                                        : measure.levels() == Level.Kind.GROUP ? 3 : 2)) {
             return Optional.empty();
         }
         MeasureKey key =
@@ -59,6 +63,9 @@ public final class MeasurePaths {
                         .filter(percent -> percent > 0 && percent < 100)
                         .map(key::at);
             case TIME -> time(last, model).map(key::at);
+            case GROUP ->
+                Optional.of(key.at(new Level.Group(steps.get(at + 1))))
+                        .filter(group -> !ofClass && last.equals(Measure.UTILIZATION.key()));
             case BOUND ->
                 Arrays.stream(Level.Bound.values())
                         .filter(bound -> bound.word().equals(last))
@@ -125,6 +132,7 @@ public final class MeasurePaths {
                                 .map(Node::name)
                                 .toList(),
                         patterns);
+            case TIMEOUTS -> unknown("timeout", key.name(), FreshNames.taken(model, Element.Kind.TIMEOUT), patterns);
             case RESOURCES -> unknown("resource", key.name(), FreshNames.taken(model, Element.Kind.RESOURCE), patterns);
         };
         return ofName.or(() -> unknown("class", key.jobClass(), classes, patterns));

@@ -18,12 +18,13 @@ import org.junit.jupiter.api.DynamicNode;
 final class Cases {
     private Cases() {}
 
-    /** The tests of every group that has a file of this name. */
+    /** The tests of every group that has a file of this name. The property {@code cases} may pick groups by a pattern. */
     static Stream<DynamicNode> groupsWith(String file, BiFunction<Path, JsonObject, Stream<DynamicNode>> tests) {
         try (Stream<Path> folders = Files.list(Path.of("src/test/resources/cases"))) {
             Stream.Builder<DynamicNode> groups = Stream.builder();
             for (Path folder : folders.sorted().toList()) {
-                if (Files.exists(folder.resolve(file))) {
+                if (Files.exists(folder.resolve(file))
+                        && folder.getFileName().toString().matches(System.getProperty("cases", ".*"))) {
                     JsonElement cases = JsonParser.parseString(Files.readString(folder.resolve(file)));
                     groups.add(DynamicContainer.dynamicContainer(
                             folder.getFileName().toString(), tests.apply(folder, cases.getAsJsonObject())));

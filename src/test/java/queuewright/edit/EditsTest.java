@@ -175,7 +175,7 @@ class EditsTest {
                         .withServers(q(2))
                         .withDiscipline(Discipline.SIRO)
                         .withCapacity(q(5))
-                        .withPatience(q(1)),
+                        .withPatience(ByClass.all(q(1))),
                 Arc.of("Think", "Q"),
                 arc("Q", "Think", 1),
                 Resource.of("Pool", q(2), List.of("Think", "Q")));

@@ -27,6 +27,7 @@ import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.Resource;
 import queuewright.model.SolverSettings;
+import queuewright.model.values.ByClass;
 import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.solve.auto.Methods;
@@ -56,8 +57,8 @@ class ExactMeasuresTest {
     @Test
     void anImpatientJobThatFindsOneAheadIsServedAfterTwoExponentialTimes() throws Refusal {
         // M/M/1/2 with all rates 1 has the weights 1, 1, 1/2. A job that waits is served or gives up after exp(2).
-        Model model =
-                asking(single(open("jobs", 1), queue("Q", 1).withCapacity(q(2)).withPatience(q(1))), 90, 1);
+        Model model = asking(
+                single(open("jobs", 1), queue("Q", 1).withCapacity(q(2)).withPatience(ByClass.all(q(1)))), 90, 1);
         Result result = solve(new SingleQueue(), model);
         double late = Math.exp(-1);
         assertNear(result, "system/jobs/responseTime", (0.4 + 0.2 * 1.5) / 0.6);
@@ -101,7 +102,7 @@ class ExactMeasuresTest {
     static Stream<Model> timedModels() {
         Node resource = queue("Q", 1).withServers(q(2));
         return Stream.of(
-                single(open("jobs", 2.5), resource.withCapacity(q(7)).withPatience(q(2))),
+                single(open("jobs", 2.5), resource.withCapacity(q(7)).withPatience(ByClass.all(q(2)))),
                 single(
                         open("jobs", 1.2),
                         queue("Q", "lognormal(1, 1)").withServers(q(2)).withCapacity(q(2))),

@@ -18,6 +18,7 @@ import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.SolverSettings;
+import queuewright.model.values.ByClass;
 import queuewright.solve.Refusal;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
@@ -113,7 +114,7 @@ class GeneralTimesTest {
     void theChainAgreesWithSimulationOnCorrelatedTimes() throws Refusal {
         for (Model model : List.of(
                 single(arriving("mmpp(3, 0.2, 4, 12)"), queue("CPU", 0.5).withCapacity(q(8))),
-                single(arriving(BURSTY), queue("CPU", CYCLIC).withCapacity(q(4)).withPatience(q(CYCLIC))),
+                single(arriving(BURSTY), queue("CPU", CYCLIC).withCapacity(q(4)).withPatience(ByClass.all(q(CYCLIC)))),
                 model(closed("jobs", 6), delay("Think", 5), queue("CPU", "mmpp(8, 0.5, 3, 6)")),
                 model(
                         closed("jobs", 3),

@@ -89,7 +89,7 @@ final class SweepTables {
                             case SYSTEM, MEASURES -> true;
                             case TOTAL -> several;
                             case CENTERS -> key.measure() == Measure.SERVICE_LEVEL && key.jobClass() == null;
-                            case RESOURCES -> false;
+                            case RESOURCES, TIMEOUTS -> false;
                         });
         Stream<MeasureKey> named =
                 asked.stream().flatMap(pattern -> all.stream().filter(pattern::covers));

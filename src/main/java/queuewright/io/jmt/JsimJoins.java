@@ -12,12 +12,12 @@ import queuewright.io.jmt.xml.Remarks;
 import queuewright.model.NodeType;
 import queuewright.network.CompiledClass;
 import queuewright.network.CompiledNode;
-import queuewright.network.Count;
-import queuewright.network.Guard;
 import queuewright.network.Network;
 import queuewright.network.Route;
 import queuewright.network.RouteBranch;
 import queuewright.network.Split;
+import queuewright.network.values.Count;
+import queuewright.network.values.Guard;
 
 /** Refuses joins whose quorum or guard a job may never meet. Here it goes on when all its tasks have come, and in JMT it stays. */
 public record JsimJoins(Network network) {

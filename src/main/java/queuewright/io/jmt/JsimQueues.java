@@ -16,6 +16,7 @@ import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.Resource;
 import queuewright.model.WhenFull;
+import queuewright.model.values.ByClass;
 import queuewright.model.values.Quantity;
 
 /** Reads a queue's servers, its capacity and its jobs' impatience. */
@@ -167,7 +168,8 @@ record JsimQueues(JsimFile file, JsimTimes times) {
                         || Quantities.common(patience.values()).isEmpty())) {
             file.lack(node.name(), "patience that differs by class");
         }
-        return node.withPatience(Quantities.common(patience.values()).orElse(null))
+        return node.withPatience(
+                        Quantities.common(patience.values()).map(ByClass::all).orElse(null))
                 .withBalking(Quantities.byClassOrNone(balking, open));
     }
 

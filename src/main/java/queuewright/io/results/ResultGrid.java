@@ -66,7 +66,8 @@ public record ResultGrid(Result result, TimeUnit unit, String title, List<Column
                         .map(MeasureKey::name))
                 <= 1;
         List<ResultGrid> grids = new ArrayList<>();
-        for (Section section : List.of(Section.SYSTEM, Section.MEASURES, Section.CENTERS, Section.RESOURCES)) {
+        for (Section section :
+                List.of(Section.SYSTEM, Section.MEASURES, Section.CENTERS, Section.RESOURCES, Section.TIMEOUTS)) {
             List<MeasureKey> keys = Stream.concat(
                             all.stream().filter(key -> key.section() == section),
                             all.stream()

@@ -86,7 +86,7 @@ public final class ResultJson {
 
     private static void addTree(JsonObject root, Measures measures) {
         Arrays.stream(MeasureKey.Section.values())
-                .filter(section -> section != MeasureKey.Section.MEASURES)
+                .filter(section -> section != MeasureKey.Section.MEASURES && section != MeasureKey.Section.TIMEOUTS)
                 .forEach(section -> child(root, section.word()));
         measures.values().forEach((key, value) -> add(root, key, value));
     }

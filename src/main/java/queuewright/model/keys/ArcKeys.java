@@ -22,6 +22,13 @@ public final class ArcKeys {
             .namingNodes((arc, type) -> type != NodeType.SOURCE)
             .withHelp("The node to which the arc leads."));
 
+    public static final Key<Arc> ON = TABLE.add(TABLE.key(Kind.WORD, "on", "Takes", Arc::on, Arc::withOn)
+            .among(Arc.On.values())
+            .with(Trait.IDENTIFYING)
+            .withOffered((model, arc) -> model.hasNode(arc.from(), NodeType::isCenter))
+            .withFolded(arc -> !arc.isLoss())
+            .withHelp("Whether it takes the jobs that have been served, or those that are turned away or give up."));
+
     public static final Key<Arc> TASKS =
             TABLE.add(TABLE.key(Kind.QUANTITY, "tasks", "Tasks", Arc::tasks, Arc::withTasks)
                     .withDomain(Domain.COUNT)

@@ -47,7 +47,7 @@ public final class ClassKeys {
                     .withDomain(Domain.COUNT)
                     .usually(1)
                     .withLabel("Batch")
-                    .withHelp("The jobs that arrive at once."));
+                    .withHelp("The jobs that arrive at once, such as 3, uniform(1, 4) or discrete(1, 0.7, 3, 0.3)."));
 
     public static final Key<JobClass> PRIORITY =
             TABLE.add(TABLE.key(Kind.QUANTITY, "priority", "Priority", JobClass::priority, JobClass::withPriority)

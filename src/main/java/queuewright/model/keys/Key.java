@@ -2,6 +2,7 @@ package queuewright.model.keys;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -93,6 +94,8 @@ public record Key<E>(
         /** A map from the names of nodes to quantities. */
         BY_NODE,
         SPEED,
+        /** A list of {@link ServerGroup}s, which a file holds in place of the number of servers. */
+        SERVER_GROUPS,
         POINT,
         POINTS,
         /** A long. Unlike a quantity, it and the next two cannot be expressions. */
@@ -137,6 +140,11 @@ public record Key<E>(
     @Override
     public int hashCode() {
         return name.hashCode();
+    }
+
+    /** Where a file holds it: its own key, after that of the object which it is part of, if any. */
+    public List<String> steps() {
+        return kind == Kind.SERVER_GROUPS ? List.of("servers") : List.of(name.split("\\."));
     }
 
     public boolean is(Trait trait) {
@@ -187,9 +195,14 @@ public record Key<E>(
         return value instanceof Boolean on ? StringUtils.uncapitalize(states.get(on ? 1 : 0)) : Values.text(value);
     }
 
-    /** The classes that the value is keyed by. */
+    /** The classes that the value is keyed by, or lists. */
     public Set<String> classesIn(E element) {
         Object value = in(element);
+        if (kind == Kind.SERVER_GROUPS) {
+            Set<String> named = new LinkedHashSet<>();
+            Values.withNames(this, value, each -> named.add(each) ? each : null);
+            return named;
+        }
         return value instanceof ByClass.Each each
                 ? each.values().keySet()
                 : value instanceof ClassWords<?> given ? given.byClass().keySet() : Set.of();

@@ -61,10 +61,12 @@ public final class KeyTable<E extends Record> {
         return Collections.unmodifiableList(keys);
     }
 
-    /** A file holds them in the order of the record's components. Java allows no component named class. */
+    /** A file holds them in the order of the record's components. Java allows no component named class, and breakdownUp stands for breakdown.up. */
     public List<Key<E>> keysAsSaved() {
         return Arrays.stream(blank.getClass().getRecordComponents())
-                .flatMap(component -> find(component.getName().replace("jobClass", "class")).stream())
+                .map(component -> component.getName().replace("jobClass", "class"))
+                .flatMap(component ->
+                        keys.stream().filter(key -> key.name().replace(".", "").equalsIgnoreCase(component)))
                 .toList();
     }
 

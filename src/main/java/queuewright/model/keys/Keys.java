@@ -14,7 +14,13 @@ import queuewright.model.values.Quantity;
 public final class Keys {
     /** The model's lists, in the file's order. */
     public static final List<KeyTable<?>> LISTS = List.of(
-            ClassKeys.TABLE, NodeKeys.TABLE, ArcKeys.TABLE, ResourceKeys.TABLE, GroupKeys.TABLE, NoteKeys.TABLE);
+            ClassKeys.TABLE,
+            NodeKeys.TABLE,
+            ArcKeys.TABLE,
+            ResourceKeys.TABLE,
+            TimeoutKeys.TABLE,
+            GroupKeys.TABLE,
+            NoteKeys.TABLE);
 
     /** The model's own keys, then those of its lists. */
     public static final List<KeyTable<?>> ALL = Stream.<KeyTable<?>>concat(Stream.of(ModelKeys.TABLE), LISTS.stream())

@@ -1,7 +1,10 @@
 package queuewright.model.keys;
 
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import queuewright.model.Discipline;
 import queuewright.model.Element;
 import queuewright.model.JobClass;
@@ -53,13 +56,46 @@ public final class NodeKeys {
                     .withHelp("How many jobs can be served at once.")
                     .withTip("How many jobs this queue can serve at once."));
 
+    public static final Key<Node> SERVER_GROUPS = TABLE.add(ofServers(
+                    Kind.SERVER_GROUPS, "serverGroups", "Groups of servers", Node::serverGroups, Node::withServerGroups)
+            .withFolded(node -> node.serverGroups().isEmpty())
+            .withNames(Element.Kind.CLASS)
+            .withLabel("Groups")
+            .withHelp("Servers that share the line, but differ in speed or in the classes that they serve."));
+
     public static final Key<Node> SEPARATE_LINES = TABLE.add(
-            TABLE.key(Kind.FLAG, "separateLines", "Lines", Node::separateLines, Node::withSeparateLines)
-                    .withOnly(of(NodeType.QUEUE))
+            ofServers(Kind.FLAG, "separateLines", "Lines", Node::separateLines, Node::withSeparateLines)
                     .withStates(List.of("One for all servers", "Each server has its own"))
-                    .withFolded(node -> node.servers() == null && !node.separateLines())
+                    .withOffered((model, node) -> false)
                     .withHelp(
-                            "One line before all the servers, or one before each: 32 disks, each with its own line, of which a job picks one at random."));
+                            "One line before all the servers, or one before each, which makes them replicas that are picked at random."));
+
+    public static final Key<Node> REPLICAS =
+            TABLE.add(ofServers(Kind.QUANTITY, "replicas", "Replicas", Node::replicas, Node::withReplicas)
+                    .withDomain(Domain.COUNT)
+                    .usually(1)
+                    .withOffered((model, node) -> !node.separateLines())
+                    .withHelp("So many equal queues, each with its own line, servers and capacity."));
+
+    public static final Key<Node> BALANCE =
+            TABLE.add(ofServers(Kind.WORD, "balance", "Balance", Node::balance, Node::withBalance)
+                    .withNeeds(node -> node.replicas() != null)
+                    .withFolded(node -> false)
+                    .among(Routing.allBut(Routing.PROBABILITY))
+                    .withHelp("How a job picks among the replicas."));
+
+    public static final Key<Node> BALANCE_CHOICES = TABLE.add(ofServers(
+                    Kind.QUANTITY,
+                    "balanceChoices",
+                    "Replicas compared",
+                    Node::balanceChoices,
+                    Node::withBalanceChoices)
+            .withNeeds(node -> node.replicas() != null && node.balance() == Routing.SHORTEST_QUEUE)
+            .withFolded(node -> false)
+            .withDomain(Domain.COUNT)
+            .withLabel("Compares")
+            .withBlank("all replicas")
+            .withHelp("So many replicas are drawn at random, and the job joins the shortest queue among them."));
 
     public static final Key<Node> DISCIPLINE =
             TABLE.add(TABLE.key(Kind.WORD, "discipline", "Discipline", Node::discipline, Node::withDiscipline)
@@ -67,6 +103,16 @@ public final class NodeKeys {
                     .among(Discipline.values())
                     .with(Trait.ALWAYS_REPORTED)
                     .withHelp("The order in which jobs are served."));
+
+    public static final Key<Node> POLLING = TABLE.add(
+            ofServers(Kind.QUANTITY, "polling", "Served at a visit", Node::polling, Node::withPolling)
+                    .withNeeds(node -> node.discipline() == Discipline.POLLING)
+                    .withFolded(node -> false)
+                    .withDomain(Domain.COUNT)
+                    .withLabel("Serves")
+                    .withBlank(Node.EXHAUSTIVE)
+                    .withHelp(
+                            "What the server does at a class's line: exhaustive empties it, gated serves those that it found, and a number at most so many."));
 
     public static final Key<Node> WEIGHTS =
             TABLE.add(TABLE.key(Kind.OPTIONAL_BY_CLASS, "weights", "Weight", Node::weights, Node::withWeights)
@@ -197,7 +243,7 @@ public final class NodeKeys {
                     node -> new ClassWords<>(node.routing(), node.routingByClass()),
                     (node, words) -> node.withRouting(words.shared()).withRoutingByClass(words.byClass()))
             .withOnly(of(NodeType.SINK).or(of(NodeType.FORK)).negate())
-            .among(Routing.values())
+            .among(Routing.allBut(Routing.RANDOM))
             .withFolded(NodeKeys::isCenter)
             .withHelp("How a job that leaves picks among the arcs."));
 
@@ -220,13 +266,74 @@ public final class NodeKeys {
                     .withHelp("The chance that an open job which finds n others here leaves at once."));
 
     public static final Key<Node> PATIENCE =
-            TABLE.add(TABLE.key(Kind.QUANTITY, "patience", "Patience", Node::patience, Node::withPatience)
+            TABLE.add(TABLE.key(Kind.OPTIONAL_BY_CLASS, "patience", "Patience", Node::patience, Node::withPatience)
                     .withOnly(of(NodeType.QUEUE))
                     .withDimension(Typed.Kind.TIME)
                     .alwaysFolded()
                     .withBlank("Waits for ever")
                     .withHelp("How long a job waits for its service to begin before it leaves.")
                     .withBriefBlank("endless"));
+
+    public static final Key<Node> UP = TABLE.add(
+            ofServers(Kind.QUANTITY, "breakdown.up", "Time to failure", Node::breakdownUp, Node::withBreakdownUp)
+                    .withDimension(Typed.Kind.TIME)
+                    .withLabel("Fails after")
+                    .withBlank("Never")
+                    .withHelp("How long each server is up before it breaks down."));
+
+    public static final Key<Node> REPAIR = TABLE.add(ofServers(
+                    Kind.QUANTITY, "breakdown.repair", "Repair time", Node::breakdownRepair, Node::withBreakdownRepair)
+            .withNeeds(node -> node.breakdownUp() != null)
+            .withFolded(node -> false)
+            .withDimension(Typed.Kind.TIME)
+            .withLabel("Repair")
+            .withHelp("How long a server is down. Its job goes back to the head of the line, and later resumes."));
+
+    public static final Key<Node> WHILE_BUSY = TABLE.add(
+            ofServers(Kind.FLAG, "breakdown.whileBusy", "Wears", Node::breakdownWhileBusy, Node::withBreakdownWhileBusy)
+                    .withNeeds(node -> node.breakdownUp() != null)
+                    .withFolded(node -> false)
+                    .withStates(List.of("Busy or idle", "Only while serving"))
+                    .withHelp("Whether the time to failure passes all the time, or only while the server serves."));
+
+    public static final Key<Node> SETUP =
+            TABLE.add(ofServers(Kind.QUANTITY, "setup", "Setup time", Node::setup, Node::withSetup)
+                    .withDimension(Typed.Kind.TIME)
+                    .withLabel("Setup")
+                    .withBlank("None")
+                    .withHelp("The time that a server needs before it serves, after having been idle."));
+
+    public static final Key<Node> CHANGEOVER = TABLE.add(
+            ofServers(Kind.OPTIONAL_BY_CLASS, "changeover", "Changeover time", Node::changeover, Node::withChangeover)
+                    .withFolded(node -> node.changeover() == null && node.discipline() != Discipline.POLLING)
+                    .withDimension(Typed.Kind.TIME)
+                    .withOffered((model, node) -> model.classes().size() > 1 || node.discipline() == Discipline.POLLING)
+                    .withLabel("Changeover")
+                    .withBlank("None")
+                    .withHelp(
+                            "The time that a server needs before a job of this class, if its last was of another. Under polling, the time to reach the class's line."));
+
+    public static final Key<Node> VACATION =
+            TABLE.add(ofServers(Kind.QUANTITY, "vacation", "Vacation", Node::vacation, Node::withVacation)
+                    .withDimension(Typed.Kind.TIME)
+                    .withBlank("None")
+                    .withHelp("A server that finds no job leaves for this time, and again until it finds one."));
+
+    public static final Key<Node> BULK_MOST =
+            TABLE.add(ofServers(Kind.QUANTITY, "bulk.most", "Largest bulk", Node::bulkMost, Node::withBulkMost)
+                    .withDomain(Domain.COUNT)
+                    .withLabel("Serves up to")
+                    .withBlank("one job at a time")
+                    .withHelp("The most jobs that a server takes, to serve them together in one service time."));
+
+    public static final Key<Node> BULK_LEAST =
+            TABLE.add(ofServers(Kind.QUANTITY, "bulk.least", "Smallest bulk", Node::bulkLeast, Node::withBulkLeast)
+                    .withFolded(node -> node.bulkLeast() == null && node.bulkMost() == null)
+                    .withOffered((model, node) -> node.bulkMost() != null)
+                    .withDomain(Domain.COUNT)
+                    .usually(1)
+                    .withLabel("Waits for")
+                    .withHelp("A free server waits until so many jobs are in line."));
 
     public static final Key<Node> FLIPPED =
             TABLE.add(TABLE.key(Kind.FLAG, "flipped", "Faces", Node::flipped, Node::withFlipped)
@@ -248,6 +355,13 @@ public final class NodeKeys {
         return (int) TABLE.keys().stream()
                 .filter(key -> key.kind().isNumber() && key.kind() != Kind.BY_CLASS && key.isSet(node))
                 .count();
+    }
+
+    /** A key of a queue's servers, which the inspector folds away until it is used. */
+    private static <V> Key<Node> ofServers(
+            Kind kind, String name, String title, Function<Node, @Nullable V> get, BiFunction<Node, V, Node> set) {
+        Key<Node> key = TABLE.key(kind, name, title, get, set).withOnly(of(NodeType.QUEUE));
+        return key.withFolded(node -> !key.isSet(node));
     }
 
     private static Predicate<Node> of(NodeType type) {

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.values.ByClass;
 import queuewright.model.values.Quantity;
+import queuewright.model.values.ServerGroup;
 import queuewright.model.values.Speed;
 import queuewright.model.words.Keyword;
 
@@ -28,6 +29,10 @@ final class Values {
             return new Speed.Rule(change.apply(rule.expression()));
         } else if (value instanceof Speed.Table table) {
             return new Speed.Table(table.entries().stream().map(change).toList());
+        } else if (value instanceof ServerGroup group) {
+            return group.map(change);
+        } else if (value instanceof List<?> items) {
+            return items.stream().map(each -> withQuantities(each, change)).toList();
         } else if (value instanceof Map<?, ?> entries) {
             Map<Object, @Nullable Object> changed = new LinkedHashMap<>(entries);
             changed.replaceAll((name, each) -> withQuantities(each, change));
@@ -41,12 +46,12 @@ final class Values {
         if (value instanceof String name) {
             String changed = change.apply(name);
             return changed == null && key.is(Key.Trait.REQUIRED) ? name : changed;
-        } else if (value instanceof List<?> names) {
-            return names.stream()
-                    .map(String::valueOf)
-                    .map(change)
-                    .filter(Objects::nonNull)
-                    .toList();
+        } else if (value instanceof ServerGroup group && group.classes() != null) {
+            return group.withClasses(renamed(group.classes(), change));
+        } else if (value instanceof List<?> items) {
+            return key.kind() == Key.Kind.SERVER_GROUPS
+                    ? items.stream().map(each -> withNames(key, each, change)).toList()
+                    : renamed(items, change);
         } else if (value instanceof Map<?, ?> entries) {
             return rekeyed(entries, change);
         } else if (value instanceof ClassWords<?> words) {
@@ -77,6 +82,14 @@ final class Values {
             return table.entries().toString();
         }
         return value instanceof Keyword keyword ? keyword.word() : Objects.toString(value, "");
+    }
+
+    private static List<String> renamed(List<?> names, Function<String, @Nullable String> change) {
+        return names.stream()
+                .map(String::valueOf)
+                .map(change)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     private static <V> Map<String, V> rekeyed(Map<?, ? extends V> entries, Function<String, @Nullable String> change) {

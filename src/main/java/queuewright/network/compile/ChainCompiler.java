@@ -63,11 +63,12 @@ final class ChainCompiler {
         BitSet grouped = new BitSet();
         for (CompiledClass starter : classes) {
             if (starter.start() >= 0) {
-                FlowGraph graph = new FlowGraph(model, topology, new ProblemLog(model));
+                FlowGraph graph = new FlowGraph(model, topology, new ProblemLog(model), starter.arrivals() != null);
                 graph.explore(starter.start(), starter.index());
                 starter.further().forEach(inflow -> graph.explore(inflow.source(), starter.index()));
                 BitSet group = new BitSet();
-                graph.stops().forEach(stop -> group.set(stop.jobClass()));
+                Stream.concat(graph.stops().stream(), graph.lossStops().stream())
+                        .forEach(stop -> group.set(stop.jobClass()));
                 if (group.intersects(grouped)) {
                     List<BitSet> linked =
                             groups.stream().filter(group::intersects).toList();
@@ -105,7 +106,7 @@ final class ChainCompiler {
         chains.add(chain);
 
         ProblemLog faults = new ProblemLog(model);
-        FlowGraph graph = new FlowGraph(model, topology, faults);
+        FlowGraph graph = new FlowGraph(model, topology, faults, open);
         Map<Integer, Double> starts = new LinkedHashMap<>();
         for (CompiledClass starter : starters) {
             graph.explore(starter.start(), starter.index());
@@ -124,6 +125,14 @@ final class ChainCompiler {
             visits.forked()[stop.node()][stop.jobClass()] |= stop.forked() != null;
             (stop.isSide() ? visits.side() : visits.awaited())[stop.node()][stop.jobClass()] = true;
         }
+        graph.lossStops().forEach(stop -> visits.reached()[stop.node()][stop.jobClass()] = true);
+        topology.timeouts().stream()
+                .filter(timeout -> timeout.leavesOrphans() && timeout.covers(reference))
+                .forEach(timeout -> faults.error(
+                        timeout.element(),
+                        "covers",
+                        "its orphans would count as cycles of " + chain.name()
+                                + ", because it covers that class's reference."));
         if (!faults.preventSolving()) {
             checkTasks(graph, faults);
             starters.forEach(starter -> checkPlaced(starter, faults));
@@ -152,7 +161,7 @@ final class ChainCompiler {
                     "arrivalRate",
                     "its arrival rate is " + Numbers.brief(rate) + " in the empty network, with n = 0.");
         }
-        return rate * arrivals.batch() / arrivals.gap().mean();
+        return rate * arrivals.batch().mean() / arrivals.gap().mean();
     }
 
     private static void checkTasks(FlowGraph graph, ProblemLog faults) {

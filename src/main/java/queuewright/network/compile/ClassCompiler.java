@@ -21,6 +21,7 @@ import queuewright.network.Inflow;
 import queuewright.network.Network;
 import queuewright.network.StateFunction;
 import queuewright.network.Time;
+import queuewright.network.values.Count;
 
 /** Evaluates a class's own keys. Its default reference and its chain are found later, from the routes. */
 record ClassCompiler(Model model, ProblemLog findings, NameIndex names, Evaluator evaluator) {
@@ -41,7 +42,7 @@ record ClassCompiler(Model model, ProblemLog findings, NameIndex names, Evaluato
         if (population > Network.LARGEST_POPULATION) {
             findings.error(element, "population", "`population` can be at most a billion.");
         }
-        int batch = (int) evaluator.number(written.batch(), ClassKeys.BATCH, 1, element);
+        Count batch = batch(written.batch(), element);
         return new CompiledClass(
                 index,
                 written.name(),
@@ -52,6 +53,18 @@ record ClassCompiler(Model model, ProblemLog findings, NameIndex names, Evaluato
                 placed(written, element),
                 further(index, batch),
                 -1);
+    }
+
+    /** A fixed batch may be far larger than a random one. */
+    private Count batch(@Nullable Quantity written, Element element) {
+        if (written == null || !CountReader.isRandom(written)) {
+            return Count.of((int) evaluator.number(written, ClassKeys.BATCH, 1, element));
+        }
+        Count sizes = Objects.requireNonNullElse(evaluator.count(written, ClassKeys.BATCH, element), Count.ONE);
+        if (sizes.most() == 0) {
+            findings.error(element, "batch", "its batches are all empty.");
+        }
+        return sizes;
     }
 
     private Map<Integer, Integer> placed(JobClass written, Element element) {
@@ -69,7 +82,7 @@ record ClassCompiler(Model model, ProblemLog findings, NameIndex names, Evaluato
         return placed;
     }
 
-    private List<Inflow> further(int index, int batch) {
+    private List<Inflow> further(int index, Count batch) {
         JobClass written = model.classes().get(index);
         List<Inflow> inflows = new ArrayList<>();
         for (int k = 0; k < model.nodes().size(); k++) {
@@ -110,7 +123,7 @@ record ClassCompiler(Model model, ProblemLog findings, NameIndex names, Evaluato
     }
 
     private @Nullable Arrivals arrivals(
-            @Nullable Quantity rate, @Nullable Quantity interarrival, int batch, Element element) {
+            @Nullable Quantity rate, @Nullable Quantity interarrival, Count batch, Element element) {
         if (rate != null) {
             return new Arrivals(
                     new Time.Exponential(1), evaluator.function(rate, ClassKeys.ARRIVAL_RATE, -1, element), batch);

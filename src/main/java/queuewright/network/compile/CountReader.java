@@ -6,9 +6,10 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import queuewright.model.expr.Expression;
 import queuewright.model.expr.ExpressionException;
+import queuewright.model.values.Quantity;
 import queuewright.model.words.Numbers;
-import queuewright.network.Count;
 import queuewright.network.Route;
+import queuewright.network.values.Count;
 import queuewright.numerics.Vectors;
 
 /** Evaluates the text of a {@link Count}. */
@@ -17,6 +18,10 @@ final class CountReader {
     private static final int LARGEST = 10_000;
 
     private CountReader() {}
+
+    static boolean isRandom(Quantity written) {
+        return written.text().matches("(?s)\\s*(uniform|discrete)\\s*\\(.*");
+    }
 
     /** Reads a number, {@code uniform(min, max)} or {@code discrete(value, chance, …)}. */
     static Count read(Expression expression, Parameters parameters) throws ExpressionException {

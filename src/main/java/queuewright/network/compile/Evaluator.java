@@ -1,5 +1,6 @@
 package queuewright.network.compile;
 
+import java.util.Arrays;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.commons.lang3.StringUtils;
@@ -12,12 +13,13 @@ import queuewright.model.expr.ExpressionException;
 import queuewright.model.expr.Formula;
 import queuewright.model.expr.Scope;
 import queuewright.model.keys.Key;
+import queuewright.model.keys.TimeoutKeys;
 import queuewright.model.values.ByClass;
 import queuewright.model.values.Quantity;
 import queuewright.model.words.Numbers;
-import queuewright.network.Count;
 import queuewright.network.StateFunction;
 import queuewright.network.Time;
+import queuewright.network.values.Count;
 import queuewright.numerics.Vectors;
 
 /** Evaluates a model's quantities. Each fault is reported and a harmless value returned, so that checking goes on. */
@@ -84,6 +86,26 @@ final class Evaluator {
             report(quantity, invalid, element, key);
             return new Time.Exponential(1);
         }
+    }
+
+    /** A time for each class; null for one that is left out. */
+    @Nullable
+    Time[] times(@Nullable ByClass written, Key<?> key, Element element) {
+        @Nullable Time[] times = new Time[model.classes().size()];
+        if (written instanceof ByClass.Shared shared) {
+            Arrays.fill(times, time(shared.value(), key, element));
+        } else if (written != null) {
+            for (int r = 0; r < times.length; r++) {
+                Quantity time = written.of(model.classes().get(r).name());
+                times[r] = time == null ? null : time(time, key, element);
+            }
+        }
+        return times;
+    }
+
+    /** The time before a retry, when so many attempts have failed. */
+    Time backoff(Quantity quantity, int failed, Element element) {
+        return parameters.atAttempt(failed, () -> time(quantity, TimeoutKeys.BACKOFF, element));
     }
 
     /**

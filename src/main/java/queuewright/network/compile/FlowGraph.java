@@ -6,8 +6,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,11 +19,12 @@ import queuewright.model.NodeType;
 import queuewright.model.Remedy;
 import queuewright.model.words.Numbers;
 import queuewright.network.CompiledNode;
-import queuewright.network.Count;
-import queuewright.network.Guard;
+import queuewright.network.CompiledTimeout;
 import queuewright.network.RouteBranch;
 import queuewright.network.Split;
 import queuewright.network.Topology;
+import queuewright.network.values.Count;
+import queuewright.network.values.Guard;
 import queuewright.numerics.Elimination;
 
 /**
@@ -83,7 +86,13 @@ final class FlowGraph {
     private final List<List<Integer>> predecessors = new ArrayList<>();
     private int nestings;
 
-    FlowGraph(Model model, Topology topology, ProblemLog findings) {
+    /** The loss routers, and the sinks that their arcs lead straight to. No job goes on from these by the traffic equations. */
+    private final Set<Stop> lossStops = new HashSet<>();
+
+    private final boolean open;
+
+    FlowGraph(Model model, Topology topology, ProblemLog findings, boolean open) {
+        this.open = open;
         this.model = model;
         this.topology = topology;
         this.findings = findings;
@@ -102,6 +111,10 @@ final class FlowGraph {
 
     List<Stop> stops() {
         return stops;
+    }
+
+    Set<Stop> lossStops() {
+        return lossStops;
     }
 
     List<Edge> edges(int stop) {
@@ -201,6 +214,7 @@ final class FlowGraph {
                     "service",
                     "jobs of class " + nameOf(jobClass) + " come here, but it has no service time for them.");
         }
+        followLosses(stop);
         if (node.type() == NodeType.SINK) {
             if (forked != null && !forked.endsInSink()) {
                 findings.unfinished(
@@ -231,6 +245,72 @@ final class FlowGraph {
         return Arrays.stream(branches)
                 .map(branch -> edge(branch, within, branch.probability()))
                 .toList();
+    }
+
+    /** The stops behind loss arcs are reached, but by no edge. A closed job takes such arcs only where they take all. */
+    private void followLosses(Stop stop) {
+        int r = stop.jobClass();
+        List<CompiledTimeout> around = topology.timeoutsAt(stop.node());
+        if (topology.nodes().get(stop.node()).type() == NodeType.FORK
+                && around.stream()
+                        .noneMatch(
+                                each -> timesJob(each, new Forked(stop.forked(), stop.node(), r, 1, false, false)))) {
+            return;
+        }
+        topology.lossRouters(stop.node())
+                .filter(router -> open || topology.savesAll(router, r))
+                .forEach(router -> {
+                    Forked forked = stop.forked();
+                    // The job behind a copy is the one that fails, if its attempt began before the fork.
+                    if (forked == null
+                            || around.stream()
+                                    .noneMatch(each -> each.onLoss() == router
+                                            && each.covers(forked.fork())
+                                            && timesJob(each, forked))) {
+                        lossStops.add(new Stop(router, r, null));
+                        for (RouteBranch branch : topology.route(router, r).branches()) {
+                            Stop next = new Stop(branch.to(), branch.jobClass(), forked);
+                            if (topology.nodes().get(branch.to()).type() == NodeType.SINK) {
+                                lossStops.add(next);
+                            } else {
+                                id(next);
+                            }
+                        }
+                    }
+                });
+        for (int level = 0; level < around.size() && !open && !stop.isSide(); level++) {
+            CompiledTimeout timeout = around.get(level);
+            if (timeout.after()[r] != null
+                    && topology.nodes().get(stop.node()).isCenter()
+                    && around.subList(0, level + 1).stream()
+                            .noneMatch(each -> each.onLoss() >= 0 && topology.savesAll(each.onLoss(), r))) {
+                findings.unfinished(
+                        timeout.element(),
+                        "",
+                        "jobs of the closed class " + nameOf(r)
+                                + " would be lost when it gives up. Lead them on by a loss arc.");
+            }
+        }
+    }
+
+    /** Whether an attempt can be under way when a job comes to a fork. */
+    private boolean timesJob(CompiledTimeout timeout, Forked forked) {
+        Deque<Integer> ahead =
+                new ArrayDeque<>(List.of(id(new Stop(forked.fork(), forked.jobClass(), forked.outer()))));
+        BitSet seen = new BitSet();
+        while (!ahead.isEmpty()) {
+            int stop = ahead.pop();
+            CompiledNode node = nodeOf(stop);
+            boolean passed = Arrays.stream(timeout.onlyPassed()).anyMatch(fork -> fork == node.index());
+            if (timeout.covers(node.index()) && !passed) {
+                return true;
+            }
+            if (!seen.get(stop) && (passed || node.type() == NodeType.ROUTER)) {
+                seen.set(stop);
+                ahead.addAll(predecessors.get(stop));
+            }
+        }
+        return false;
     }
 
     private Edge edge(RouteBranch branch, @Nullable Forked forked, double probability) {

@@ -8,13 +8,18 @@ import queuewright.model.Element;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.WaitingOrder;
+import queuewright.model.WhenFull;
+import queuewright.model.words.Numbers;
 import queuewright.network.Chain;
 import queuewright.network.CompiledClass;
 import queuewright.network.CompiledNode;
 import queuewright.network.CompiledResource;
 import queuewright.network.Feature;
 import queuewright.network.Network;
+import queuewright.network.Staff;
 import queuewright.network.Topology;
+import queuewright.network.Trait;
+import queuewright.numerics.Vectors;
 
 /** Runs the steps of compiling in order. Each goes on after a fault, so that all problems are found at once. */
 final class NetworkCompiler {
@@ -46,27 +51,33 @@ final class NetworkCompiler {
         if (demands != null) {
             classes = started(classes, demands::lay);
             topology = demands.topology();
+            if (!model.timeouts().isEmpty()) {
+                findings.unfinished(
+                        Element.timeout(0),
+                        "",
+                        "a timeout needs the order in which jobs visit the centers, so draw the arcs.");
+            }
         } else {
             RouteCompiler routes = new RouteCompiler(model, findings, names, evaluator);
-            topology = routes.compile(nodes);
+            Topology routed = routes.compile(nodes);
+            topology = routed.with(new TimeoutCompiler(model, findings, names, evaluator, routed)
+                    .compile(index -> routes.lossRouterOf(Element.timeout(index))));
             References references = new References(model, topology, findings);
             classes = started(
                     classes,
                     each -> !routes.isComplete() ? -1 : each.start() >= 0 ? each.start() : references.of(each));
         }
         ChainCompiler chains = new ChainCompiler(model, topology, findings, classes, demands);
-        List<CompiledResource> resources =
-                new ResourceCompiler(model, findings, names, evaluator, chains.visits(), chains.chains()).compile();
+        List<CompiledResource> resources = new ResourceCompiler(
+                        model, findings, names, evaluator, topology, chains.visits(), chains.chains())
+                .compile();
         if (findings.preventSolving()) {
             return new Compilation(findings.list(), null);
         }
         Network network = new Network(
                 model, topology, chained(classes, chains.chains()), chains.chains(), resources, chains.visits());
         warnOfIdleParts(network);
-        network.uses().stream()
-                .filter(use -> use.feature() == Feature.SPEED_AT_START && network.has(Feature.REPEATED_SERVICE))
-                .forEach(use -> findings.error(
-                        use.element(), "speedAtStart", "`speedAtStart` does not go with the rule `repeat`."));
+        network.centers().forEach(center -> checkServers(network, center));
         return new Compilation(findings.list(), findings.preventSolving() ? null : network);
     }
 
@@ -79,6 +90,54 @@ final class NetworkCompiler {
                     Element.MODEL,
                     "classes",
                     "The model needs a class with a `population`, an `arrivalRate` or an `interarrival` time.");
+        }
+    }
+
+    /** What can be told only once it is known which jobs come. */
+    private void checkServers(Network network, CompiledNode center) {
+        Staff staff = center.staff();
+        String repeated = center.speedAtStart()
+                ? "speedAtStart"
+                : center.servesInBulk()
+                        ? "bulk"
+                        : staff != null && staff.hasGroups()
+                                ? "servers"
+                                : center.balancing().limitsEach()
+                                                || center.balancing().ownSpeed()
+                                        ? "replicas"
+                                        : "";
+        if (!repeated.isEmpty() && network.has(Feature.REPEATED_SERVICE)) {
+            findings.error(center.element(), repeated, "`" + repeated + "` does not go with the rule `repeat`.");
+        }
+        List<CompiledClass> visitors = staff == null ? List.of() : network.classesAt(center.index());
+        if (staff == null || visitors.isEmpty()) {
+            return;
+        }
+        for (CompiledClass each : visitors) {
+            if (staff.groups().stream().noneMatch(group -> group.count() > 0 && group.serves()[each.index()])) {
+                findings.unfinished(
+                        center.element(),
+                        "servers",
+                        "jobs of class " + each.name() + " come here, but no server serves them.");
+            }
+        }
+        boolean closed = !network.hasOpenJobs(center.index())
+                && !network.has(Feature.FORK_JOIN)
+                && !network.has(Trait.LEAVES_COPIES);
+        double most = network.resources().stream()
+                .filter(resource -> resource.covers(center.index())
+                        && visitors.stream().allMatch(each -> resource.demand()[each.index()] > 0))
+                .mapToDouble(resource -> Vectors.max(
+                        visitors, each -> Math.floorDiv(resource.capacity(), resource.demand()[each.index()]), 0))
+                .reduce(
+                        Math.min(center.balancing().room(), closed ? network.population() : CompiledNode.UNLIMITED),
+                        Math::min);
+        if (staff.least() > Math.max(1, most)) {
+            findings.error(
+                    center.element(),
+                    "bulk",
+                    "it waits for " + staff.least() + " jobs, but no more than " + Numbers.brief(most)
+                            + " can be there.");
         }
     }
 
@@ -107,11 +166,12 @@ final class NetworkCompiler {
             if (visitors.isEmpty()) {
                 findings.warning(compiled.element(), "", "no job ever comes here.");
             } else if (compiled.patience() != null
-                    && visitors.stream().noneMatch(each -> network.isOpen(each.index()))) {
+                    && !compiled.discipline().shares()
+                    && network.patience(compiled).isEmpty()) {
                 findings.warning(
                         compiled.element(),
                         "patience",
-                        "`patience` has no effect, because only jobs of open classes give up.");
+                        "`patience` has no effect, because only jobs of open classes give up, and those for which a loss arc leads on.");
             } else if (compiled.stalls() && !network.has(Feature.STALLING_SOURCE)) {
                 findings.warning(
                         compiled.element(),
@@ -122,7 +182,12 @@ final class NetworkCompiler {
                 findings.warning(
                         compiled.element(),
                         "balking",
-                        "`balking` has no effect, because only jobs of open classes balk.");
+                        "`balking` has no effect, because only jobs of open classes balk, and those for which a loss arc leads on.");
+            } else if (compiled.onLoss() >= 0 && !losesJobs(network, compiled, visitors)) {
+                findings.warning(
+                        compiled.element(),
+                        "",
+                        "its loss arcs have no effect, because no job is turned away or gives up here.");
             }
         }
         for (CompiledClass jobClass : network.classes()) {
@@ -145,5 +210,15 @@ final class NetworkCompiler {
                     "classes",
                     "The classes' priorities have no effect, because no queue or resource goes by priority.");
         }
+    }
+
+    private static boolean losesJobs(Network network, CompiledNode center, List<CompiledClass> visitors) {
+        return visitors.stream()
+                .mapToInt(CompiledClass::index)
+                .anyMatch(r -> network.balks(center, r)
+                        || network.patience(center, r) != null
+                        || network.bounding(center.index(), r).stream()
+                                .anyMatch(resource -> resource.whenFull()[r] == WhenFull.DROP
+                                        || resource.whenFull()[r] == WhenFull.REPEAT));
     }
 }

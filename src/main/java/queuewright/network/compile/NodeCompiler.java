@@ -15,9 +15,9 @@ import queuewright.model.values.ByClass;
 import queuewright.model.values.Quantity;
 import queuewright.model.values.Speed;
 import queuewright.network.CompiledNode;
-import queuewright.network.Guard;
 import queuewright.network.StateFunction;
 import queuewright.network.Time;
+import queuewright.network.values.Guard;
 import queuewright.numerics.Vectors;
 
 /** Checks the model's nodes, and evaluates their keys. */
@@ -27,12 +27,11 @@ record NodeCompiler(Model model, ProblemLog findings, NameIndex names, Evaluator
         Element element = Element.node(index);
         checkKeys(node, element);
         names.checkClasses(NodeKeys.TABLE, node, element);
-        int servers = (int) evaluator.number(node.servers(), NodeKeys.SERVERS, 1, element);
-        Quantity patience = node.patience();
+        StaffCompiler servers = new StaffCompiler(model, findings, evaluator, node, element);
         @Nullable Time[] service = service(node, element);
         double[] weights = weights(node, element);
         StateFunction speed = speed(node.speed(), index);
-        return new CompiledNode(
+        CompiledNode compiled = new CompiledNode(
                 index,
                 node.name(),
                 element,
@@ -40,15 +39,20 @@ record NodeCompiler(Model model, ProblemLog findings, NameIndex names, Evaluator
                 service,
                 discipline(node.discipline(), service, weights),
                 weights,
-                node.type() == NodeType.DELAY ? CompiledNode.UNLIMITED : node.separateLines() ? 1 : servers,
-                node.separateLines() ? servers : 1,
+                node.type() == NodeType.DELAY ? CompiledNode.UNLIMITED : servers.servers(),
+                node.type() == NodeType.QUEUE ? servers.replicas() : 1,
+                servers.balancing(speed),
+                servers.staff(),
                 speed,
                 node.speedAtStart() && !speed.isConstant(),
-                patience == null ? null : evaluator.time(patience, NodeKeys.PATIENCE, element),
+                node.patience() == null ? null : evaluator.times(node.patience(), NodeKeys.PATIENCE, element),
                 balking(node, index),
+                -1,
                 (int) evaluator.number(node.quorum(), NodeKeys.QUORUM, 0, element),
                 guard(node.guard(), element),
                 node.stalls());
+        servers.check(compiled);
+        return compiled;
     }
 
     private @Nullable Guard guard(@Nullable ByClass written, Element element) {
@@ -113,11 +117,15 @@ record NodeCompiler(Model model, ProblemLog findings, NameIndex names, Evaluator
         if (node.guard() != null && node.quorum() != null) {
             findings.error(element, "guard", "it can have a `quorum` or a `guard`, but not both.");
         }
-        if (node.speedAtStart() && (node.discipline().usesSizes() || node.separateLines())) {
+        if (node.speedAtStart()
+                && (node.discipline().usesSizes()
+                        || node.discipline() == Discipline.LAS
+                        || node.separateLines()
+                        || node.replicas() != null)) {
             findings.error(
                     element,
                     "speedAtStart",
-                    "`speedAtStart` does not go with separate lines, or with a discipline that goes by size.");
+                    "`speedAtStart` does not go with replicas, or with a discipline that goes by size.");
         }
         if (node.visits() != null && type.isCenter() && !model.isDemandForm()) {
             findings.error(element, "visits", "`visits` is for a model without arcs; here the arcs decide the visits.");
@@ -131,25 +139,11 @@ record NodeCompiler(Model model, ProblemLog findings, NameIndex names, Evaluator
                     "patience",
                     "`patience` has no effect under processor sharing, where service begins at once.");
         }
-        boolean plain = node.discipline() == Discipline.FCFS || node.discipline() == Discipline.PS;
-        if (node.separateLines() && (!plain || node.patience() != null)) {
-            findings.error(
-                    element, "separateLines", "separate lines go with `fcfs` or `ps` only, and not with `patience`.");
-        }
     }
 
     private @Nullable Time[] service(Node node, Element element) {
-        @Nullable Time[] times = new Time[model.classes().size()];
-        ByClass service = node.service();
-
-        if (service instanceof ByClass.Shared shared) {
-            Arrays.fill(times, evaluator.time(shared.value(), NodeKeys.SERVICE, element));
-        } else if (service != null) {
-            for (int r = 0; r < times.length; r++) {
-                Quantity time = service.of(model.classes().get(r).name());
-                times[r] = time == null ? null : evaluator.time(time, NodeKeys.SERVICE, element);
-            }
-        } else if (node.type().isCenter()) {
+        @Nullable Time[] times = evaluator.times(node.service(), NodeKeys.SERVICE, element);
+        if (node.service() == null && node.type().isCenter()) {
             findings.unfinished(element, "service", "it needs a `service` time.");
             Arrays.fill(times, new Time.Exponential(1));
         }

@@ -8,10 +8,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Element;
 import queuewright.model.Model;
+import queuewright.model.Timeout;
 import queuewright.model.expr.Expression;
 import queuewright.model.expr.ExpressionException;
 import queuewright.model.expr.Formula;
@@ -30,6 +32,9 @@ public final class Parameters implements Scope {
     private final Map<String, Double> values = new HashMap<>();
     private final List<String> underway = new ArrayList<>();
     private final ProblemLog findings;
+
+    /** While a backoff is evaluated, the attempts that have failed; else 0. */
+    private int attempt;
 
     Parameters(Model model, ProblemLog findings) {
         this.written = model.parameters();
@@ -64,6 +69,9 @@ public final class Parameters implements Scope {
     @Override
     public Formula name(Expression.Name name) throws ExpressionException {
         String text = name.name();
+        if (attempt > 0 && text.equals(Timeout.ATTEMPT)) {
+            return new Formula.Constant(attempt);
+        }
         if (!written.containsKey(text)) {
             throw text.equals("n")
                     ? stateless(name)
@@ -90,6 +98,14 @@ public final class Parameters implements Scope {
     @Override
     public Formula jobsAt(Expression.Quoted center, Expression.@Nullable Quoted jobClass) throws ExpressionException {
         throw stateless(center);
+    }
+
+    /** What {@code evaluation} gives for a backoff, when so many attempts have failed. */
+    public <T> T atAttempt(int failed, Supplier<T> evaluation) {
+        attempt = failed;
+        T value = evaluation.get();
+        attempt = 0;
+        return value;
     }
 
     boolean defines(String name) {

@@ -53,7 +53,7 @@ record References(Model model, Topology topology, ProblemLog findings) {
         List<FlowGraph> passedOver = new ArrayList<>();
         for (CompiledNode candidate : candidates) {
             ProblemLog faults = new ProblemLog(model);
-            FlowGraph graph = new FlowGraph(model, topology, faults);
+            FlowGraph graph = new FlowGraph(model, topology, faults, true);
             graph.explore(candidate.index(), r);
             boolean hostsTasks =
                     graph.stops().stream().anyMatch(stop -> stop.isSide() && stop.node() == candidate.index());

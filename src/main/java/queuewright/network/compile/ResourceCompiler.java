@@ -20,7 +20,9 @@ import queuewright.model.keys.ResourceKeys;
 import queuewright.model.values.ByClass;
 import queuewright.model.words.Numbers;
 import queuewright.network.Chain;
+import queuewright.network.CompiledNode;
 import queuewright.network.CompiledResource;
+import queuewright.network.Topology;
 import queuewright.network.Visits;
 
 /** Compiles the model's resources, and each center's own capacity as a resource that covers it alone. */
@@ -34,6 +36,7 @@ final class ResourceCompiler {
     private final ProblemLog findings;
     private final NameIndex names;
     private final Evaluator evaluator;
+    private final Topology topology;
     private final Visits visits;
     private final boolean[] open;
     /** Whether some jobs have no center to stay in. Under {@code hold}, only they wait. */
@@ -42,11 +45,18 @@ final class ResourceCompiler {
     private final List<CompiledResource> resources = new ArrayList<>();
 
     ResourceCompiler(
-            Model model, ProblemLog findings, NameIndex names, Evaluator evaluator, Visits visits, List<Chain> chains) {
+            Model model,
+            ProblemLog findings,
+            NameIndex names,
+            Evaluator evaluator,
+            Topology topology,
+            Visits visits,
+            List<Chain> chains) {
         this.model = model;
         this.findings = findings;
         this.names = names;
         this.evaluator = evaluator;
+        this.topology = topology;
         this.visits = visits;
         this.someJobsHaveNoCenter = model.nodes().stream().anyMatch(node -> node.type() == NodeType.FORK)
                 || model.classes().stream().anyMatch(JobClass::isOpen);
@@ -205,7 +215,12 @@ final class ResourceCompiler {
             return;
         }
         Element element = Element.node(index);
-        int capacity = (int) evaluator.number(node.capacity(), NodeKeys.CAPACITY, CompiledResource.UNLIMITED, element);
+        CompiledNode center = topology.nodes().get(index);
+        boolean apart = center.balancing().limitsEach();
+        int capacity = inSteps(
+                evaluator.number(node.capacity(), NodeKeys.CAPACITY, CompiledResource.UNLIMITED, element)
+                        * (apart ? center.replicas() : 1),
+                1);
         int[] limits = Arrays.stream(evaluator.numbers(
                         node.classCapacity(), NodeKeys.CLASS_CAPACITY, Double.POSITIVE_INFINITY, element))
                 .mapToInt(limit -> inSteps(limit, 1))
@@ -215,7 +230,16 @@ final class ResourceCompiler {
         for (int r = 0; r < open.length; r++) {
             demand[r] = 1;
             whenFull[r] = Objects.requireNonNullElse(
-                    node.whenFullOf(model.classes().get(r).name()), open[r] ? WhenFull.DROP : WhenFull.HOLD);
+                    node.whenFullOf(model.classes().get(r).name()),
+                    open[r] || (center.onLoss() >= 0 && topology.savesAll(center.onLoss(), r)) || apart
+                            ? WhenFull.DROP
+                            : WhenFull.HOLD);
+            if (apart && whenFull[r] != WhenFull.DROP) {
+                findings.error(
+                        element,
+                        "whenFull",
+                        "a full replica can only drop a job. To hold jobs back, draw a resource around the queue.");
+            }
         }
         add(new CompiledResource(
                 resources.size(),
@@ -233,13 +257,15 @@ final class ResourceCompiler {
     private void checkDropping(CompiledResource compiled) {
         for (int r = 0; r < open.length; r++) {
             int jobClass = r;
-            boolean missed = Arrays.stream(compiled.centers()).anyMatch(center -> visits.awaited()[center][jobClass]);
+            boolean missed = Arrays.stream(compiled.centers())
+                    .anyMatch(center -> visits.awaited()[center][jobClass] && !topology.savesAllAt(center, jobClass));
             if (!open[r] && compiled.whenFull()[r] == WhenFull.DROP && compiled.demand()[r] > 0 && missed) {
                 findings.error(
                         compiled.element(),
                         "whenFull",
                         "it cannot drop jobs of the closed class "
-                                + model.classes().get(r).name() + "; choose another rule for when it is full.");
+                                + model.classes().get(r).name()
+                                + "; choose another rule for when it is full, or lead them on by a loss arc.");
             }
         }
     }

@@ -2,10 +2,12 @@ package queuewright.network.compile;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Arc;
 import queuewright.model.Element;
@@ -22,11 +24,12 @@ import queuewright.model.values.Quantity;
 import queuewright.model.words.Numbers;
 import queuewright.model.words.Words;
 import queuewright.network.CompiledNode;
-import queuewright.network.Count;
 import queuewright.network.Route;
 import queuewright.network.RouteBranch;
 import queuewright.network.StateFunction;
 import queuewright.network.Topology;
+import queuewright.network.values.Count;
+import queuewright.numerics.Vectors;
 
 /** Turns the arcs of a routed model into a route for each node and class. */
 final class RouteCompiler {
@@ -35,6 +38,9 @@ final class RouteCompiler {
     private final NameIndex names;
     private final Evaluator evaluator;
     private boolean complete = true;
+
+    /** The hidden router of each center and timeout that has loss arcs. */
+    private final Map<Element, Integer> lossRouters = new LinkedHashMap<>();
 
     /** An arc with its names looked up; -1 stands for a class that is left out. */
     private record Link(
@@ -57,7 +63,13 @@ final class RouteCompiler {
         return complete;
     }
 
-    Topology compile(List<CompiledNode> nodes) {
+    /** −1 if it has no loss arcs. */
+    int lossRouterOf(Element element) {
+        return lossRouters.getOrDefault(element, -1);
+    }
+
+    Topology compile(List<CompiledNode> drawn) {
+        List<CompiledNode> nodes = withLossRouters(drawn);
         List<List<Link>> out =
                 nodes.stream().<List<Link>>map(compiled -> new ArrayList<>()).toList();
         for (int arc = 0; arc < model.arcs().size(); arc++) {
@@ -68,17 +80,83 @@ final class RouteCompiler {
             Map<Integer, List<Link>> byClass =
                     out.get(compiled.index()).stream().collect(Collectors.groupingBy(Link::jobClass));
             for (int r = 0; r < model.classes().size(); r++) {
+                List<Link> links = byClass.getOrDefault(r, byClass.getOrDefault(-1, List.of()));
                 routes[compiled.index()][r] =
-                        route(compiled, r, byClass.getOrDefault(r, byClass.getOrDefault(-1, List.of())));
+                        route(compiled, r, isLossRouter(compiled) ? withRest(links, nodes.size() - 1) : links);
             }
         }
         return new Topology(nodes, routes);
     }
 
+    /** The loss arcs of a center or a timeout leave a hidden router that has its name, and a hidden sink takes the rest. */
+    private List<CompiledNode> withLossRouters(List<CompiledNode> drawn) {
+        List<CompiledNode> nodes = new ArrayList<>(drawn);
+        int classes = model.classes().size();
+        for (Arc arc : model.arcs()) {
+            Element owner = arc.isLoss() ? ownerOf(arc) : null;
+            if (owner != null && lossRouters.putIfAbsent(owner, nodes.size()) == null) {
+                if (owner.kind() == Element.Kind.NODE) {
+                    nodes.set(owner.index(), nodes.get(owner.index()).withOnLoss(nodes.size()));
+                }
+                nodes.add(CompiledNode.hidden(nodes.size(), arc.from(), NodeType.ROUTER, classes)
+                        .withElement(owner));
+            }
+        }
+        if (!lossRouters.isEmpty()) {
+            nodes.add(CompiledNode.hidden(nodes.size(), "lost", NodeType.SINK, classes));
+        }
+        return nodes;
+    }
+
+    private @Nullable Element ownerOf(Arc arc) {
+        Integer node = names.nodes().get(arc.from());
+        int timeout = node == null ? model.indexOfTimeout(arc.from()) : -1;
+        return node != null ? Element.node(node) : timeout >= 0 ? Element.timeout(timeout) : null;
+    }
+
+    private boolean isLossRouter(CompiledNode node) {
+        return node.index() >= model.nodes().size() && node.type() == NodeType.ROUTER;
+    }
+
+    /** What given probabilities leave goes to the hidden sink. */
+    private static List<Link> withRest(List<Link> links, int sink) {
+        List<StateFunction> given =
+                links.stream().map(Link::rule).filter(Objects::nonNull).toList();
+        boolean whole = given.size() < links.size()
+                || (given.stream().allMatch(StateFunction::isConstant)
+                        && Vectors.sum(given, rule -> rule.at(0, Formula.NO_JOBS)) >= 1 - Route.TOLERANCE);
+        int jobClass = links.isEmpty() ? -1 : links.get(0).jobClass();
+        return whole
+                ? links
+                : Stream.concat(links.stream(), Stream.of(new Link(-1, sink, jobClass, -1, null, Count.ONE)))
+                        .toList();
+    }
+
+    /** The node that an arc leaves, which may be a loss router; or −1 after reporting why there is none. */
+    private int origin(Arc arc, Element element) {
+        Element owner = ownerOf(arc);
+        if (owner == null) {
+            return names.node(arc.from(), element, "from");
+        }
+        boolean timeout = owner.kind() == Element.Kind.TIMEOUT;
+        if (timeout
+                ? !arc.isLoss()
+                : arc.isLoss() && !model.nodes().get(owner.index()).type().isCenter()) {
+            findings.error(
+                    element,
+                    "on",
+                    timeout
+                            ? "an arc from a timeout must have `on`: `loss`."
+                            : "a loss arc can leave only a queue, a delay or a timeout.");
+            return -1;
+        }
+        return arc.isLoss() ? lossRouterOf(owner) : owner.index();
+    }
+
     private void link(int index, List<CompiledNode> nodes, List<List<Link>> out) {
         Arc arc = model.arcs().get(index);
         Element element = Element.arc(index);
-        int from = names.node(arc.from(), element, "from");
+        int from = origin(arc, element);
         int to = names.node(arc.to(), element, "to");
         int jobClass = arc.jobClass() == null ? -1 : names.jobClass(arc.jobClass(), element, "class");
         int becomes = arc.becomes() == null ? -1 : names.jobClass(arc.becomes(), element, "becomes");
@@ -107,7 +185,8 @@ final class RouteCompiler {
             findings.error(
                     element,
                     "probability",
-                    "a " + origin.type().word() + " holds no jobs for `n` to count; name a center, as in n('CPU').");
+                    (arc.isLoss() ? "a loss arc has" : "a " + origin.type().word() + " holds")
+                            + " no jobs for `n` to count; name a center, as in n('CPU').");
         }
         if (arc.tasks() != null && origin.type() != NodeType.FORK) {
             findings.error(element, "tasks", "only an arc out of a fork can have `tasks`.");
@@ -142,7 +221,7 @@ final class RouteCompiler {
 
     /** Null where all arcs are taken. */
     private @Nullable Count choices(CompiledNode from, Routing routing, String jobClass, int arcs) {
-        ByClass written = model.nodes().get(from.index()).choices();
+        ByClass written = written(from).choices();
         boolean forks = from.type() == NodeType.FORK;
         if (written == null || !(forks || routing == Routing.SHORTEST_QUEUE)) {
             return null;
@@ -170,7 +249,7 @@ final class RouteCompiler {
                 .anyMatch(link -> link.rule() != null && !link.rule().isConstant());
         double[] shares = new double[links.size()];
         boolean forks = from.type() == NodeType.FORK;
-        Node node = model.nodes().get(from.index());
+        Node node = written(from);
         String name = model.classes().get(jobClass).name();
         Routing routing = node.routingOf(name);
         Arrays.setAll(shares, i -> forks ? chanceOfUse(links.get(i).rule()) : 1.0 / links.size());
@@ -199,6 +278,13 @@ final class RouteCompiler {
                 choices(from, routing, name, branches.size()));
     }
 
+    /** A loss router goes by probability, whatever its center does. */
+    private Node written(CompiledNode node) {
+        return isLossRouter(node)
+                ? Node.of(node.name(), node.type())
+                : model.nodes().get(node.index());
+    }
+
     /** An invalid one has been reported, and counts as 1. */
     private static double chanceOfUse(@Nullable StateFunction rule) {
         double chance = rule == null ? 1 : rule.at(0, Formula.NO_JOBS);
@@ -216,10 +302,13 @@ final class RouteCompiler {
         int owner = links.get(0).jobClass();
         String whose =
                 owner < 0 ? "" : " for class " + model.classes().get(owner).name();
-        String cause = "the probabilities of its arcs" + whose + " add up to " + Numbers.brief(sum);
+        String cause = "the probabilities of its " + (isLossRouter(from) ? "loss arcs" : "arcs") + whose + " add up to "
+                + Numbers.brief(sum);
         Remedy scale = new Remedy.ScaleProbabilities(
                 from.name(), owner < 0 ? null : model.classes().get(owner).name());
-        if (sum > 1 + Route.TOLERANCE) {
+        if (sum > 1 + Route.TOLERANCE && isLossRouter(from)) {
+            findings.error(from.element(), "", cause + ", which is more than 1.");
+        } else if (sum > 1 + Route.TOLERANCE) {
             findings.error(from.element(), cause + ", which is more than 1.", scale);
         } else if (sum < 1 - Route.TOLERANCE && given.length == links.size()) {
             findings.unfinished(

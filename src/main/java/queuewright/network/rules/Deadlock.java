@@ -23,11 +23,14 @@ public final class Deadlock {
     private final State state;
     private final Jobs jobs;
     private final BitSet stuck = new BitSet();
-    /** Steps by resource, and servers by line, that stuck jobs have. */
+    /** Steps by resource, and servers by replica, that stuck jobs have. */
     private final int[] stepsKept;
 
     private final int[] classStepsKept;
     private final int[] serversKept;
+
+    /** By the id of a server: the stuck jobs that it holds. */
+    private final int[] heldBy;
 
     /** One link of a deadlock, in words. */
     public record Link(Element element, String sentence) {}
@@ -39,6 +42,7 @@ public final class Deadlock {
         this.stepsKept = new int[layout.resources.length];
         this.classStepsKept = new int[state.usedByClass.length];
         this.serversKept = new int[layout.listCount()];
+        this.heldBy = new int[state.servers.length];
     }
 
     /** Who waits for what; empty if there is no deadlock. The state's instant must be over. */
@@ -83,10 +87,8 @@ public final class Deadlock {
         for (int id = stuck.nextSetBit(0); id >= 0; id = stuck.nextSetBit(id + 1)) {
             JobRecord job = jobs.get(id);
             boolean queued = job.list != State.NONE && job.list < layout.firstWaiting(0);
-            if (queued
-                    ? serversKept[layout.firstLine(job.node) + job.line] < layout.nodes[job.node].servers()
-                            || givesUp(job)
-                    : isHeld(job) && obstacle(job) == State.NONE) {
+            if (TimeoutRules.willBeCancelled(layout, job)
+                    || (queued ? findsServer(job) || givesUp(job) : isHeld(job) && obstacle(job) == State.NONE)) {
                 setStuck(job, false);
             }
         }
@@ -130,8 +132,16 @@ public final class Deadlock {
         }
     }
 
+    private boolean findsServer(JobRecord queued) {
+        CenterState center = state.replicaOf(queued);
+        return center.hasStaff()
+                ? Arrays.stream(center.servers)
+                        .anyMatch(server -> heldBy[server.id] == 0 && server.serves(queued.jobClass))
+                : serversKept[center.serving.id] < center.node.servers();
+    }
+
     private boolean givesUp(JobRecord queued) {
-        return layout.nodes[queued.node].patience() != null && layout.network.isOpen(queued.jobClass);
+        return layout.network.patience(layout.nodes[queued.node], queued.jobClass) != null;
     }
 
     private boolean isHeld(JobRecord job) {
@@ -183,7 +193,10 @@ public final class Deadlock {
             }
         }
         if (isHeld(job) && layout.nodes[node].type() == NodeType.QUEUE) {
-            serversKept[layout.firstLine(node) + job.line] += sign;
+            serversKept[layout.serving(node) + job.replica] += sign;
+        }
+        if (job.server != State.NONE) {
+            heldBy[job.server] += sign;
         }
     }
 

@@ -1,5 +1,6 @@
 package queuewright.network.rules;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Discipline;
@@ -13,30 +14,44 @@ final class DisciplineRules {
     private final int[] jobsAt;
     private final CenterState[] centers;
     private final Driver driver;
-    /** The centers whose servers have yet to choose at this instant. */
+    private final Routes routes;
+    final ServerRules staff;
+
+    /** The replicas whose servers have yet to choose at this instant, by their lists of jobs in service. */
     private final int[] undecided;
 
+    private final CenterState[] byServing;
     private final boolean[] isUndecided;
     private int undecidedCount;
 
-    DisciplineRules(State state, Driver driver) {
+    DisciplineRules(State state, Driver driver, Routes routes) {
         this.layout = state.layout;
         this.state = state;
         this.jobs = state.jobs;
         this.jobsAt = state.jobsAt;
         this.centers = state.centers;
         this.driver = driver;
-        undecided = new int[layout.nodes.length];
+        this.routes = routes;
+        undecided = new int[layout.firstLine(0)];
         isUndecided = new boolean[undecided.length];
+        byServing = new CenterState[undecided.length];
+        Arrays.stream(centers)
+                .flatMap(center -> Arrays.stream(center.replicas))
+                .forEach(each -> byServing[each.serving.id] = each);
+        staff = new ServerRules(state, driver, this);
     }
 
     /** The job starts at once only where no later event of this instant could change that. */
     void enter(JobRecord job) {
         CenterState center = centers[job.node];
         state.countAt(job.node, job.cell, 1);
-        if (center.inLine.length > 0) {
-            enterSeparateLine(job, center);
-            return;
+        if (center.general) {
+            center = enterReplica(job, center);
+            if (center.hasStaff()) {
+                driver.entered(job);
+                staff.enter(job, center);
+                return;
+            }
         }
         driver.entered(job);
         if (center.occupied < center.inOrder) {
@@ -48,53 +63,59 @@ final class DisciplineRules {
         }
     }
 
-    private void enterSeparateLine(JobRecord job, CenterState center) {
-        job.line = driver.pick(center.inLine.length);
-        driver.entered(job);
-        if (center.inLine[job.line]++ == 0 || center.node.discipline().shares()) {
-            start(job, center);
-        } else {
-            jobs.append(center.firstLine.id + job.line, job);
+    /** Where each replica has a capacity, the job has picked one already. */
+    private CenterState enterReplica(JobRecord job, CenterState first) {
+        if (first.replicas.length > 1 && !first.node.balancing().limitsEach()) {
+            job.replica = routes.replica(first, job.jobClass);
         }
+        CenterState center = first.replicas[job.replica];
+        center.count(job.replica, 1);
+        return center;
     }
 
-    private void leaveSeparateLine(JobRecord job, CenterState center) {
-        JobList line = jobs.list(center.firstLine.id + job.line);
-        center.inLine[job.line]--;
-        job.line = 0;
-        if (line.size > 0) {
-            start(jobs.removeFirst(line), center);
-        }
+    /** Picks a replica of its target for a job that is at no center. False if that is full. */
+    boolean findsRoom(JobRecord job) {
+        CenterState first = centers[job.target];
+        int replica = routes.replica(first, job.targetClass);
+        boolean room = first.replicas[replica].present < first.node.balancing().room();
+        job.replica = room ? replica : 0;
+        return room;
     }
 
     private void enterByDiscipline(JobRecord job, CenterState center) {
-        int line = layout.line(job.node, job.jobClass);
         boolean free = center.occupied < center.node.servers();
-        switch (center.node.discipline()) {
-            case LCFS_PR -> {
-                if (!free && center.serving.size > 0) {
-                    preempt(jobs.get(center.serving.next), center);
-                } else if (!free) {
-                    jobs.prepend(line, job);
-                    break;
-                }
-                start(job, center);
-                return;
+        if (center.node.discipline() == Discipline.LCFS_PR && (free || center.serving.size > 0)) {
+            if (!free) {
+                preempt(jobs.get(center.serving.next), center);
             }
-            case LCFS -> jobs.prepend(line, job);
+            start(job, center);
+        } else {
+            lineUp(job, center);
+            reconsider(center);
+        }
+    }
+
+    /** Puts a job that has just come in its place in line. */
+    void lineUp(JobRecord job, CenterState center) {
+        int line = layout.line(center, job.jobClass);
+        switch (center.node.discipline()) {
+            case LCFS, LCFS_PR -> jobs.prepend(line, job);
             case SJF, SRPT -> insertBySize(line, job, 1);
             case LJF -> insertBySize(line, job, -1);
             default -> jobs.append(line, job);
         }
-        reconsider(job.node);
     }
 
     /** Its service is over, but it keeps its server. */
     void finish(JobRecord job) {
-        if (centers[job.node].listsServing) {
-            jobs.remove(job);
-        } else {
+        CenterState center = centers[job.node];
+        if (!center.listsServing) {
             job.list = State.NONE;
+            return;
+        }
+        jobs.remove(job);
+        if (center.hasStaff()) {
+            staff.finish(job);
         }
     }
 
@@ -102,34 +123,72 @@ final class DisciplineRules {
     void leave(JobRecord job, Driver.Exit exit) {
         CenterState center = centers[job.node];
         int remaining = state.countAt(job.node, job.cell, -1);
-        center.occupied--;
         driver.left(job, exit);
-        if (center.inLine.length > 0) {
-            leaveSeparateLine(job, center);
-            return;
+        if (center.general) {
+            center = leaveReplica(job);
+            if (center.hasStaff()) {
+                staff.leave(job, center);
+                return;
+            }
+            remaining = center.present;
         }
-        if (remaining == center.occupied) {
+        if (remaining == --center.occupied) {
             return;
         }
         if (center.inOrder == 0) {
-            reconsider(job.node);
+            reconsider(center);
         } else {
             // Whoever else comes at this instant, the first in line is next.
             start(jobs.removeFirst(center.firstLine), center);
         }
     }
 
-    /** A job leaves the line before its service has begun. */
+    private CenterState leaveReplica(JobRecord job) {
+        CenterState center = state.replicaOf(job);
+        center.count(job.replica, -1);
+        job.replica = 0;
+        return center;
+    }
+
+    /** A job leaves the line. */
     void abandon(JobRecord job) {
         jobs.remove(job);
         state.countAt(job.node, job.cell, -1);
         driver.left(job, Driver.Exit.ABANDONED);
+        if (centers[job.node].general) {
+            leaveReplica(job);
+        }
     }
 
-    void reconsider(int center) {
-        if (!isUndecided[center]) {
-            isUndecided[center] = true;
-            undecided[undecidedCount++] = center;
+    /** A timeout takes a job away that is in line or in service. */
+    void cancel(JobRecord job) {
+        CenterState center = state.replicaOf(job);
+        if (job.list != center.serving.id) {
+            driver.recalled(job);
+            abandon(job);
+            return;
+        }
+        if (center.node.servesInBulk()) {
+            jobs.remove(job);
+        } else {
+            driver.preempted(job);
+            finish(job);
+        }
+        leave(job, Driver.Exit.ABANDONED);
+    }
+
+    void reconsider(CenterState center) {
+        if (!isUndecided[center.serving.id]) {
+            isUndecided[center.serving.id] = true;
+            undecided[undecidedCount++] = center.serving.id;
+        }
+    }
+
+    void reconsiderAll() {
+        for (CompiledNode node : layout.network.centers()) {
+            for (CenterState replica : centers[node.index()].replicas) {
+                reconsider(replica);
+            }
         }
     }
 
@@ -142,15 +201,19 @@ final class DisciplineRules {
     /** The last step of an instant. */
     void choose() {
         while (undecidedCount > 0) {
-            int center = undecided[--undecidedCount];
-            isUndecided[center] = false;
-            chooseByDiscipline(centers[center]);
+            CenterState center = byServing[undecided[--undecidedCount]];
+            isUndecided[center.serving.id] = false;
+            if (center.hasStaff()) {
+                staff.choose(center);
+            } else {
+                chooseByDiscipline(center);
+            }
         }
     }
 
     private void chooseByDiscipline(CenterState center) {
         CompiledNode node = center.node;
-        while (jobsAt[node.index()] > center.occupied) {
+        while ((center.general ? center.present : jobsAt[node.index()]) > center.occupied) {
             boolean free = center.occupied < node.servers();
             JobRecord displaced = free ? null : displacedBy(head(center), center);
             if (!free && displaced == null) {
@@ -188,7 +251,8 @@ final class DisciplineRules {
     }
 
     /** The least deserving job in service, the latest started among equals, if {@code rival} deserves more. */
-    private @Nullable JobRecord displacedBy(JobRecord rival, CenterState center) {
+    @Nullable
+    JobRecord displacedBy(JobRecord rival, CenterState center) {
         Discipline discipline = center.node.discipline();
         if (discipline != Discipline.PREEMPTIVE && discipline != Discipline.SRPT) {
             return null;
@@ -197,7 +261,7 @@ final class DisciplineRules {
         double worst = standing(rival, discipline);
         for (JobRecord job = jobs.last(center.serving.id); job != null; job = jobs.previous(job)) {
             double standing = standing(job, discipline);
-            if (standing > worst) {
+            if (standing > worst && (job.server == State.NONE || state.servers[job.server].serves(rival.jobClass))) {
                 worst = standing;
                 displaced = job;
             }
@@ -207,7 +271,9 @@ final class DisciplineRules {
 
     /** Lower goes first. */
     private double standing(JobRecord job, Discipline discipline) {
-        return discipline == Discipline.SRPT ? driver.remainingWork(job) : layout.rank[job.jobClass];
+        return discipline == Discipline.SRPT
+                ? driver.remainingWork(job) * (job.server == State.NONE ? 1 : state.servers[job.server].speed())
+                : layout.rank[job.jobClass];
     }
 
     private void start(JobRecord job, CenterState center) {
@@ -228,7 +294,12 @@ final class DisciplineRules {
         driver.preempted(job);
         jobs.remove(job);
         center.occupied--;
-        int line = layout.line(job.node, job.jobClass);
+        putBack(job, center);
+    }
+
+    /** Puts a job whose service is interrupted at the head of its line. */
+    void putBack(JobRecord job, CenterState center) {
+        int line = NetworkTables.hasFrontLine(center.node) ? center.firstLine.id : layout.line(center, job.jobClass);
         if (center.node.discipline() == Discipline.SRPT) {
             insertBySize(line, job, 1);
         } else {

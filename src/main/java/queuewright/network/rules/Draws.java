@@ -1,6 +1,6 @@
 package queuewright.network.rules;
 
-import queuewright.network.Count;
+import queuewright.network.values.Count;
 
 /**
  * Random choices that ask the driver only where there is a choice. To draw k of n things, take each in turn with the

@@ -10,6 +10,7 @@ public interface Driver {
         MOVED_ON,
         /** It found its destination full, and is about to enter the same center again. */
         REPEATED,
+        /** It ran out of patience, or a timeout cancelled it. */
         ABANDONED
     }
 
@@ -40,9 +41,11 @@ public interface Driver {
 
     /**
      * How long the last job of a class that finished at a center had been there, or with {@code inService} how long since
-     * its service last began or resumed; 0 before the first. {@code cell} is center × classes + class.
-     */
-    double lastTime(int cell, boolean inService);
+     * its service last began or resumed; 0 before the first. {@code serving} is the list that names the replica. */
+    double lastTime(int serving, int jobClass, boolean inService);
+
+    /** The time that the service of a job at a center would still take, with a server to itself. */
+    double remainingTime(JobRecord job);
 
     /** The job has joined its center, and needs a whole service there. */
     void entered(JobRecord job);
@@ -74,4 +77,31 @@ public interface Driver {
     default void unitsChanged(int resource, int steps) {}
 
     default void waitingChanged(int resource, int change) {}
+
+    /** A timeout takes a job out of the line for a resource. */
+    void withdrawn(int resource);
+
+    /** A timeout is about to take a job out of a center's line, whose patience then no longer runs. */
+    default void recalled(JobRecord job) {}
+
+    /** A job that is not in service gets a server of another speed, or loses it: its work takes so many times as long. */
+    default void slowed(JobRecord job, double factor) {}
+
+    /** A job joins a bulk (+1), in place of starting a service of its own, or leaves it (−1). */
+    void bulkChanged(JobRecord job, int change);
+
+    /** A server that can break down is as good as new: at the start, and after a repair. */
+    void renewed(ServerRecord server);
+
+    /** A server has begun (+1) its activity, or is about to end it (−1). Those that have never been named are idle. */
+    void activityChanged(ServerRecord server, int change);
+
+    /** Likewise for the stage of an attempt. */
+    void stageChanged(JobRecord job, Attempt attempt, int change);
+
+    /** The time of an attempt is up. */
+    void expired(int timeout);
+
+    /** A job has become an orphan. The new record is now the job that it was, with the clocks of its outer attempts. */
+    void orphaned(JobRecord orphan, JobRecord job);
 }

@@ -1,9 +1,9 @@
 package queuewright.network.rules;
 
 import java.util.Arrays;
-import queuewright.network.Count;
 import queuewright.network.RouteBranch;
 import queuewright.network.Split;
+import queuewright.network.values.Count;
 
 /** Draws the copies that a fork makes of a job. */
 final class Forks {

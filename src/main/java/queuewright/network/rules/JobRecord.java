@@ -2,6 +2,8 @@ package queuewright.network.rules;
 
 import static queuewright.network.rules.State.NONE;
 
+import java.util.Arrays;
+
 /** The record of a job, of a copy that a fork has made, or of a family of such copies. It is reused once freed. */
 public final class JobRecord extends ListLink {
     /** For a driver with clocks: the work left, while the job is not in service. The rules neither read nor copy it. */
@@ -26,8 +28,22 @@ public final class JobRecord extends ListLink {
     /** While it is at a center: node × classes + class, by which the tables of a visit are indexed. */
     int cell;
 
-    /** Which of its queue's separate lines it is in; 0 elsewhere. */
-    int line;
+    /** Which of its queue's replicas it is at; 0 elsewhere. */
+    public int replica;
+
+    /** The id of its {@link ServerRecord}, if it has one; else {@link State#NONE}. */
+    public int server = NONE;
+
+    /** Whether it has left its center at this instant, but keeps the units that it had there. */
+    public boolean leaving;
+
+    /** Whether one of its attempts is {@link Attempt.Stage#ORPHANED}. It then counts only at centers and resources. */
+    public boolean orphan;
+
+    /** How many timeouts it is inside of. */
+    public int depth;
+
+    private Attempt[] attempts = {};
 
     /** The list in which it stands, or {@link State#NONE}. */
     public int list;
@@ -44,7 +60,7 @@ public final class JobRecord extends ListLink {
     public int resource;
 
     /** Whether it has come from its source and has not been let in anywhere yet. */
-    boolean fresh;
+    public boolean fresh;
 
     public int mark;
 
@@ -68,8 +84,18 @@ public final class JobRecord extends ListLink {
         return cell;
     }
 
-    public int line() {
-        return line;
+    /** Its attempt at the timeout that has so many around it. */
+    public Attempt attempt(int level) {
+        return attempts[level];
+    }
+
+    /** Enters one more timeout. The attempt is to be filled in. */
+    public Attempt push() {
+        if (depth == attempts.length) {
+            attempts = Arrays.copyOf(attempts, depth + 1);
+            attempts[depth] = new Attempt(depth);
+        }
+        return attempts[depth++];
     }
 
     public int list() {
@@ -87,30 +113,44 @@ public final class JobRecord extends ListLink {
 
     /** Whether the two differ in nothing but their identities and places. */
     public boolean isLike(JobRecord other) {
-        return mark == other.mark && jobClass == other.jobClass && parent == other.parent && line == other.line;
+        boolean like = mark == other.mark
+                && jobClass == other.jobClass
+                && parent == other.parent
+                && replica == other.replica
+                && server == other.server
+                && depth == other.depth;
+        for (int level = 0; like && level < depth; level++) {
+            like = attempts[level].isLike(other.attempts[level]);
+        }
+        return like;
     }
 
     public boolean isCopy() {
         return parent != NONE;
     }
 
-    /** Or at a source that stalls. */
-    boolean isAtCenter() {
-        return node != NONE && resource == NONE;
+    /** Whether it is one of the jobs of its class in the network. */
+    boolean counts() {
+        return parent == NONE && !orphan;
     }
 
-    void setTarget(int node, int jobClass) {
+    /** Or at a source that stalls. */
+    public boolean isAtCenter() {
+        return node != NONE && resource == NONE && !leaving;
+    }
+
+    public void setTarget(int node, int jobClass) {
         target = node;
         targetClass = jobClass;
     }
 
     /** A family's copies that are still under way. A family keeps its counts in fields that only jobs need. */
-    int pending() {
+    public int pending() {
         return target;
     }
 
     /** The copies for which a family's job still waits; at a join with a guard, as that counts them. */
-    int missing() {
+    public int missing() {
         return targetClass;
     }
 
@@ -119,7 +159,7 @@ public final class JobRecord extends ListLink {
         return mark;
     }
 
-    void setCopies(int pending, int missing, int joined) {
+    public void setCopies(int pending, int missing, int joined) {
         target = pending;
         targetClass = missing;
         mark = joined;
@@ -133,7 +173,11 @@ public final class JobRecord extends ListLink {
         resource = NONE;
         fresh = false;
         mark = 0;
-        line = 0;
+        replica = 0;
+        server = NONE;
+        leaving = false;
+        orphan = false;
+        depth = 0;
     }
 
     void copyFrom(JobRecord other) {
@@ -142,7 +186,15 @@ public final class JobRecord extends ListLink {
         jobClass = other.jobClass;
         node = other.node;
         cell = other.cell;
-        line = other.line;
+        replica = other.replica;
+        server = other.server;
+        leaving = other.leaving;
+        orphan = other.orphan;
+        depth = 0;
+        while (depth < other.depth) {
+            Attempt own = push();
+            own.copyFrom(other.attempts[own.level]);
+        }
         list = other.list;
         target = other.target;
         targetClass = other.targetClass;

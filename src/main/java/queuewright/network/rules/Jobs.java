@@ -49,7 +49,7 @@ public final class Jobs {
     }
 
     /** All ids are below this. */
-    int idLimit() {
+    public int idLimit() {
         return idLimit;
     }
 
@@ -68,11 +68,20 @@ public final class Jobs {
     }
 
     @Nullable
-    JobRecord parentOf(JobRecord job) {
+    public JobRecord parentOf(JobRecord job) {
         return job.parent == NONE ? null : records[job.parent];
     }
 
-    JobRecord create(int jobClass, int parent) {
+    /** The first record after this id whose parent is the given one. There must be one. */
+    JobRecord childOf(JobRecord parent, int after) {
+        int id = Math.max(after + 1, lists.length);
+        while (records[id].parent != parent.id) {
+            id++;
+        }
+        return records[id];
+    }
+
+    public JobRecord create(int jobClass, int parent) {
         JobRecord job;
         if (free == NONE) {
             job = allocate();
@@ -88,11 +97,12 @@ public final class Jobs {
     /** The job must stand in no list. */
     void destroy(JobRecord job) {
         job.next = free;
+        job.parent = NONE;
         free = job.id;
         live--;
     }
 
-    void append(int list, JobRecord job) {
+    public void append(int list, JobRecord job) {
         append(lists[list], job);
     }
 

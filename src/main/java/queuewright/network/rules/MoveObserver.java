@@ -24,6 +24,15 @@ public interface MoveObserver {
     /** The job will not join the queue that is its target. */
     default void balked(int job) {}
 
+    /** The time of the job's attempt is up. */
+    default void timedOut(int job, int timeout) {}
+
+    /** The record that has been the job goes on as an orphan, and a new record is the job. */
+    default void orphaned(int orphan, int job) {}
+
+    /** The job begins its next attempt, at this node. */
+    default void retried(int job, int timeout, int node) {}
+
     /** A job or a copy ceases to exist, and its id may be given to another. */
     default void gone(int job) {}
 }

@@ -7,15 +7,19 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import queuewright.model.Discipline;
 import queuewright.model.NodeType;
 import queuewright.model.WaitingOrder;
 import queuewright.network.CompiledClass;
 import queuewright.network.CompiledNode;
 import queuewright.network.CompiledResource;
+import queuewright.network.CompiledTimeout;
 import queuewright.network.Inflow;
 import queuewright.network.Network;
+import queuewright.network.Staff;
 
 /** A network as flat tables, and the numbering of the lists in which its jobs stand. It is shared between runs. */
 public final class NetworkTables {
@@ -25,30 +29,44 @@ public final class NetworkTables {
     /** The list with a record for each fork whose copies are not all gone. */
     public static final int FAMILIES = 1;
 
-    private static final int FIRST_SERVING = 2;
+    /** The list of jobs that wait to try again. */
+    public static final int BACKING_OFF = 2;
 
     public final Network network;
-    final int classes;
-    final CompiledNode[] nodes;
+    public final int classes;
+    public final CompiledNode[] nodes;
     public final CompiledResource[] resources;
     final Inflow[] inflows;
 
     /** The inflows whose sources stall. */
-    final int[] stalling;
+    public final int[] stalling;
     /** By node and class. */
     final RouteTable[] exits;
     /** The resources that cover each node, in order. Equal sets are the same array. */
     public final int[][] resourcesAt;
     /** By class: 0 for the highest priority. */
-    final int[] rank;
+    public final int[] rank;
     /** Resources that share a center form a group, whose held jobs are released in one order. */
     final int[][] groups;
 
-    final int[] groupOf;
+    public final int[] groupOf;
 
     /** By resource. */
     final boolean[] limitsClasses;
 
+    /** By node and class. */
+    final boolean[] balks;
+
+    public final CompiledTimeout[] timeouts;
+
+    /** By node: the timeouts that cover it, the outermost first. */
+    final int[][] timeoutsAt;
+
+    /** By node: how many of those a job can enter there. The others only go on through its fork. */
+    final int[] timeoutsEntered;
+
+    private final int[] firstServing;
+    private final int[] firstServer;
     private final int[] firstLine;
     private final int[] firstWaiting;
     private final int firstHeld;
@@ -64,6 +82,10 @@ public final class NetworkTables {
                 .toArray();
         resourcesAt = resourcesByNode();
         exits = RouteTable.of(network, resourcesAt);
+        balks = new boolean[exits.length];
+        for (int cell = 0; cell < balks.length; cell++) {
+            balks[cell] = network.balks(nodes[cell / classes], cell % classes);
+        }
         limitsClasses = new boolean[resources.length];
         Arrays.stream(resources).forEach(resource -> limitsClasses[resource.index()] = resource.limitsClasses());
         List<Double> priorities = network.classes().stream()
@@ -76,14 +98,18 @@ public final class NetworkTables {
                 .toArray();
         groupOf = new int[resources.length];
         groups = groupResources();
-        firstLine = new int[nodes.length + 1];
-        firstLine[0] = FIRST_SERVING + nodes.length;
-        for (CompiledNode node : nodes) {
-            int levels = node.type() != NodeType.QUEUE
-                    ? 0
-                    : node.discipline().usesPriorities() ? priorities.size() : node.lines();
-            firstLine[node.index() + 1] = firstLine[node.index()] + levels;
-        }
+        timeouts = network.timeouts().toArray(CompiledTimeout[]::new);
+        timeoutsAt = new int[timeouts.length == 0 ? 0 : nodes.length][];
+        Arrays.setAll(
+                timeoutsAt,
+                k -> network.timeoutsAt(k).stream()
+                        .mapToInt(CompiledTimeout::index)
+                        .toArray());
+        timeoutsEntered =
+                IntStream.range(0, timeoutsAt.length).map(this::entered).toArray();
+        firstServing = numbered(BACKING_OFF + 1, CompiledNode::replicas);
+        firstServer = numbered(0, node -> node.staff() == null ? 0 : node.serverCount());
+        firstLine = numbered(firstServing[nodes.length], node -> node.replicas() * linesOf(node, priorities.size()));
         firstWaiting = new int[resources.length + 1];
         firstWaiting[0] = firstLine[nodes.length];
         for (CompiledResource resource : resources) {
@@ -101,12 +127,23 @@ public final class NetworkTables {
         return firstHeld + groups.length;
     }
 
-    /** The jobs in service at a center. */
+    /** The jobs in service at a center. Those at its further replicas follow, up to the next node's list. */
     public int serving(int center) {
-        return FIRST_SERVING + center;
+        return firstServing[center];
     }
 
-    /** A queue's lines run from here to the next node's first: one for each priority that counts, the highest first, or its separate lines. */
+    /** The ids of a staff's servers run from here to the next node's first, replica by replica. */
+    public int firstServer(int node) {
+        return firstServer[node];
+    }
+
+    /** The lines of each of a node's replicas. */
+    public int lines(int node) {
+        return (firstLine[node + 1] - firstLine[node]) / nodes[node].replicas();
+    }
+
+    /** A queue's lines run from here to the next node's first, replica by replica. Each may have one for the jobs that go before all others,
+     * and has one for each priority that counts, the highest first, or under polling for each class. */
     public int firstLine(int node) {
         return firstLine[node];
     }
@@ -121,8 +158,50 @@ public final class NetworkTables {
         return firstHeld + group;
     }
 
-    int line(int center, int jobClass) {
-        return firstLine[center] + (firstLine[center + 1] - firstLine[center] > 1 ? rank[jobClass] : 0);
+    /** The line of a class at a replica. */
+    int line(CenterState center, int jobClass) {
+        Discipline discipline = center.node.discipline();
+        int first = center.firstLine.id + (hasFrontLine(center.node) ? 1 : 0);
+        return first + (discipline.usesPriorities() ? rank[jobClass] : discipline == Discipline.POLLING ? jobClass : 0);
+    }
+
+    /** Whether jobs that a breakdown has interrupted, or that a gate has let through, have a line of their own. */
+    public static boolean hasFrontLine(CompiledNode node) {
+        Staff staff = node.staff();
+        return staff != null
+                && (staff.visitLimit() == Staff.GATED
+                        || (staff.breakdown() != null && !node.discipline().preempts()));
+    }
+
+    /** Whether a job of the class that fails goes on by a loss router, which may be −1. A closed job does only if none is lost. */
+    boolean takesLoss(int router, int jobClass) {
+        return router >= 0 && exits[router * classes + jobClass].takesFailed();
+    }
+
+    private int linesOf(CompiledNode node, int priorities) {
+        Discipline discipline = node.discipline();
+        int own = discipline.usesPriorities() ? priorities : discipline == Discipline.POLLING ? classes : 1;
+        return node.type() != NodeType.QUEUE ? 0 : own + (hasFrontLine(node) ? 1 : 0);
+    }
+
+    /** By node, the first of its numbers; and last, the end. */
+    private int[] numbered(int first, ToIntFunction<CompiledNode> count) {
+        int[] firsts = new int[nodes.length + 1];
+        firsts[0] = first;
+        for (CompiledNode node : nodes) {
+            firsts[node.index() + 1] = firsts[node.index()] + count.applyAsInt(node);
+        }
+        return firsts;
+    }
+
+    private int entered(int node) {
+        int count = timeoutsAt[node].length;
+        while (count > 0
+                && IntStream.of(timeouts[timeoutsAt[node][count - 1]].onlyPassed())
+                        .anyMatch(fork -> fork == node)) {
+            count--;
+        }
+        return count;
     }
 
     int waiting(int resource, int jobClass) {

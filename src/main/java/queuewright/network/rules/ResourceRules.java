@@ -81,6 +81,20 @@ final class ResourceRules {
         driver.heldChanged(job, 1);
     }
 
+    /** Takes a job out of the line for a resource, or ends its being held, though it cannot go on. */
+    void withdraw(JobRecord job) {
+        int group = job.resource == State.NONE ? job.list - layout.held(0) : layout.groupOf[job.resource];
+        if (job.resource == State.NONE) {
+            driver.heldChanged(job, -1);
+        } else {
+            driver.waitingChanged(job.resource, -1);
+            driver.withdrawn(job.resource);
+        }
+        unblock(job, group);
+        // It may have held up smaller jobs behind it.
+        relieved.set(group);
+    }
+
     /** Takes the next job that can go on out of its list: waiting jobs first, then held ones. */
     @Nullable
     JobRecord letThrough() {

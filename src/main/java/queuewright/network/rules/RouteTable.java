@@ -20,10 +20,11 @@ import queuewright.network.Split;
  * @param zone a number for the resources that cover the node and the class that uses them. A move within a zone takes
  *     and returns no units
  * @param admits the node's zone if a job from that zone needs no check to enter; else {@link #ROUTER}, {@link #SINK}
- *     or, where it may balk or the node is no center, {@link #CHECKED}
+ *     or, where it may be turned away, timeouts are about or the node is no center, {@link #CHECKED}; or {@link #LOST}
  * @param onward by branch
  * @param draws whether anything on the way out is left to chance or the state; at a fork, whether its copies vary
  * @param byFixedChances whether {@code chances} decide the branch
+ * @param takesFailed whether it is a loss router that the class takes
  * @param split null unless the node is a fork
  */
 record RouteTable(
@@ -36,6 +37,7 @@ record RouteTable(
         double[] chances,
         boolean draws,
         boolean byFixedChances,
+        boolean takesFailed,
         Route route,
         @Nullable Split split) {
     /** The zone of the jobs that hold nothing. */
@@ -44,6 +46,9 @@ record RouteTable(
     static final int ROUTER = -1;
     static final int SINK = -2;
     static final int CHECKED = -3;
+
+    /** A sink, for a job that comes straight from a loss router. */
+    static final int LOST = -4;
 
     /** By node, then class. {@code resourcesAt} gives the resources that cover each node. */
     static RouteTable[] of(Network network, int[][] resourcesAt) {
@@ -61,15 +66,40 @@ record RouteTable(
         }
         for (RouteTable exits : all) {
             RouteBranch[] branches = exits.route.branches();
-            Arrays.setAll(exits.onward, i -> all[branches[i].to() * classes + branches[i].jobClass()]);
+            Arrays.setAll(
+                    exits.onward,
+                    i -> exits.takesFailed && isSink(network, branches[i])
+                            ? lost(branches[i])
+                            : all[branches[i].to() * classes + branches[i].jobClass()]);
         }
         return all;
+    }
+
+    private static RouteTable lost(RouteBranch branch) {
+        return new RouteTable(
+                branch.to(),
+                branch.jobClass(),
+                0,
+                OUTSIDE,
+                LOST,
+                new RouteTable[0],
+                new double[0],
+                false,
+                false,
+                false,
+                Route.NONE,
+                null);
+    }
+
+    private static boolean isSink(Network network, RouteBranch branch) {
+        return network.node(branch.to()).type() == NodeType.SINK;
     }
 
     private static RouteTable of(Network network, CompiledNode node, int jobClass, int zone) {
         Route route = network.route(node.index(), jobClass);
         RouteBranch[] branches = route.branches();
         Split split = node.type() == NodeType.FORK ? network.split(node.index(), jobClass) : null;
+        boolean timed = !network.timeouts().isEmpty();
         return new RouteTable(
                 node.index(),
                 jobClass,
@@ -77,8 +107,14 @@ record RouteTable(
                 zone,
                 switch (node.type()) {
                     case ROUTER -> ROUTER;
-                    case SINK -> SINK;
-                    default -> node.isCenter() && node.balking() == null ? zone : CHECKED;
+                    case SINK -> timed ? CHECKED : SINK;
+                    default ->
+                        node.isCenter()
+                                        && node.balking() == null
+                                        && !node.balancing().limitsEach()
+                                        && !timed
+                                ? zone
+                                : CHECKED;
                 },
                 new RouteTable[branches.length],
                 Arrays.stream(branches).mapToDouble(RouteBranch::probability).toArray(),
@@ -88,6 +124,9 @@ record RouteTable(
                                 || route.dependsOnState()
                                 || (branches.length == 1 && drawsOnArrival(network, branches[0])),
                 !route.dependsOnState() && (route.routing() == Routing.PROBABILITY || branches.length == 1),
+                network.isLossRouter(node)
+                        && (network.isOpen(jobClass)
+                                || Arrays.stream(branches).noneMatch(branch -> isSink(network, branch))),
                 route,
                 split);
     }
@@ -96,6 +135,6 @@ record RouteTable(
         CompiledNode next = network.node(branch.to());
         return next.type() == NodeType.FORK
                 ? !network.split(branch.to(), branch.jobClass()).isPlain()
-                : network.balks(next, branch.jobClass());
+                : network.balks(next, branch.jobClass()) || next.balancing().limitsEach();
     }
 }

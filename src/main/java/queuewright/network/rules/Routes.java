@@ -3,10 +3,10 @@ package queuewright.network.rules;
 import java.util.Arrays;
 import queuewright.model.Routing;
 import queuewright.network.CompiledNode;
-import queuewright.network.Count;
 import queuewright.network.Route;
+import queuewright.network.values.Count;
 
-/** Picks the branch by which a job leaves a node, and decides whether it balks at the next. */
+/** Picks the branch by which a job leaves a node, decides whether it balks at the next, and picks its replica there. */
 final class Routes {
     /** Times that differ by less than this part differ by the rounding of the clock. */
     private static final double TIED = 1e-8;
@@ -17,8 +17,11 @@ final class Routes {
     private final Draws draws;
     private final double[] chances;
 
-    /** The branches that lead to the best of the centers compared so far. */
+    /** The best of the branches or replicas that have been compared so far, and their score. */
     private final int[] tied;
+
+    private int ties;
+    private double least;
 
     Routes(State state, Driver driver) {
         this.layout = state.layout;
@@ -26,7 +29,7 @@ final class Routes {
         this.driver = driver;
         this.draws = new Draws(driver);
         int most = Arrays.stream(layout.exits)
-                .mapToInt(exits -> exits.onward().length)
+                .mapToInt(exits -> Math.max(exits.onward().length, layout.nodes[exits.node()].replicas()))
                 .max()
                 .orElse(0);
         this.chances = new double[most];
@@ -49,12 +52,9 @@ final class Routes {
             return driver.choose(chances, count);
         }
 
-        if (route.routing() == Routing.SHORTEST_QUEUE) {
+        if (route.routing().compares()) {
             Count choices = route.choices();
-            return shortest(exits.onward(), choices == null ? count : draws.count(choices), job.node);
-        }
-        if (route.routing().usesLastTimes()) {
-            return quickest(exits.onward(), route.routing() == Routing.FASTEST_SERVICE, job.node);
+            return best(exits.onward(), route.routing(), choices == null ? count : draws.count(choices), job.node);
         }
         int cell = from * layout.classes + exits.jobClass();
         int turn = state.turn[cell];
@@ -63,51 +63,102 @@ final class Routes {
     }
 
     boolean balks(JobRecord job, CompiledNode queue, int jobClass) {
-        return layout.network.isOpen(jobClass)
+        return layout.balks[queue.index() * layout.classes + jobClass]
                 && draws.happens(queue.balkingAt(jobClass, others(queue.index(), job.node), state.jobsAt));
     }
 
-    private int shortest(RouteTable[] targets, int compared, int origin) {
-        int wanted = compared;
-        int fewest = Integer.MAX_VALUE;
-        int ties = 0;
-        for (int branch = 0; wanted > 0; branch++) {
+    /** The replica of a queue that a job joins which is at none of them. */
+    int replica(CenterState first, int jobClass) {
+        CenterState[] all = first.replicas;
+        Routing rule = first.node.balancing().rule();
+        ReplicaOrder order = first.order;
+        if (order == null) {
+            int turn = first.turn;
+            first.turn = rule == Routing.ROUND_ROBIN ? (turn + 1) % all.length : 0;
+            return rule == Routing.ROUND_ROBIN ? turn : driver.pick(all.length);
+        }
+        // The least of d places drawn without putting back is distributed as the least of draws among n, n − 1, ….
+        int choices = first.node.balancing().choices();
+        int place = choices == 0 ? 0 : all.length;
+        for (int i = 0; i < choices; i++) {
+            place = Math.min(place, driver.pick(all.length - i));
+        }
+        int fewest = all[order.at(place)].present;
+        int from = order.firstWith(fewest);
+        int count = order.firstWith(fewest + 1) - from;
+        if (!rule.usesLastTimes() && (rule != Routing.LEAST_WORK || fewest == 0)) {
+            return order.at(from + (count == 1 ? 0 : driver.pick(count)));
+        }
+        ties = 0;
+        for (int i = 0; i < (fewest == 0 ? count : all.length); i++) {
+            compare(order.at(i), score(all[order.at(i)], rule, jobClass));
+        }
+        return winner();
+    }
+
+    /** Among so many targets drawn at random. By the last times, only empty ones count if there is one. */
+    private int best(RouteTable[] targets, Routing rule, int compared, int origin) {
+        boolean onlyEmpty = false;
+        for (int i = 0; i < targets.length && rule.usesLastTimes(); i++) {
+            onlyEmpty |= others(targets[i].node(), origin) == 0;
+        }
+        ties = 0;
+        for (int branch = 0, wanted = compared; wanted > 0; branch++) {
             int left = targets.length - branch;
             if (wanted == left || draws.happens(wanted / (double) left)) {
                 wanted--;
                 int others = others(targets[branch].node(), origin);
-                if (others < fewest) {
-                    fewest = others;
-                    ties = 0;
-                }
-                if (others == fewest) {
-                    tied[ties++] = branch;
+                if (!onlyEmpty || others == 0) {
+                    compare(branch, score(targets[branch], rule, others));
                 }
             }
         }
-        return tied[ties == 1 ? 0 : driver.pick(ties)];
+        return winner();
     }
 
-    /** Among the empty targets, or among all if there is none. */
-    private int quickest(RouteTable[] targets, boolean inService, int origin) {
-        boolean anyEmpty = false;
-        for (RouteTable target : targets) {
-            anyEmpty |= others(target.node(), origin) == 0;
+    private double score(RouteTable target, Routing rule, int others) {
+        CenterState[] replicas = state.centers[target.node()].replicas;
+        if (rule == Routing.SHORTEST_QUEUE || rule == Routing.SHORTEST_LINE) {
+            return others - (rule == Routing.SHORTEST_LINE ? (double) replicas[0].node.serverCount() : 0);
         }
-        double least = Double.POSITIVE_INFINITY;
-        int ties = 0;
-        for (int branch = 0; branch < targets.length; branch++) {
-            if (!anyEmpty || others(targets[branch].node(), origin) == 0) {
-                double time = driver.lastTime(targets[branch].cell(), inService);
-                if (time < least * (1 - TIED)) {
-                    least = time;
-                    ties = 0;
-                }
-                if (time <= least * (1 + 2 * TIED)) {
-                    tied[ties++] = branch;
-                }
-            }
+        double sum = 0;
+        for (CenterState replica : replicas) {
+            sum += score(replica, rule, target.jobClass());
         }
+        return rule == Routing.LEAST_WORK ? sum : sum / replicas.length;
+    }
+
+    private double score(CenterState center, Routing rule, int jobClass) {
+        if (rule.usesLastTimes()) {
+            return driver.lastTime(center.serving.id, jobClass, rule == Routing.FASTEST_SERVICE);
+        }
+        double work = workIn(center.serving.id);
+        for (int line = 0; line < layout.lines(center.node.index()); line++) {
+            work += workIn(center.firstLine.id + line);
+        }
+        return work;
+    }
+
+    private double workIn(int list) {
+        double work = 0;
+        for (JobRecord job = state.jobs.first(list); job != null; job = state.jobs.next(job)) {
+            work += driver.remainingTime(job);
+        }
+        return work;
+    }
+
+    private void compare(int candidate, double score) {
+        double slack = TIED * Math.max(0, least);
+        if (ties == 0 || score < least - slack) {
+            least = score;
+            ties = 0;
+            tied[ties++] = candidate;
+        } else if (score <= least + 2 * slack) {
+            tied[ties++] = candidate;
+        }
+    }
+
+    private int winner() {
         return tied[ties == 1 ? 0 : driver.pick(ties)];
     }
 

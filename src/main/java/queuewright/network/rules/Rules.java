@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.Set;
 import queuewright.model.NodeType;
 import queuewright.model.WhenFull;
+import queuewright.network.CompiledClass;
 import queuewright.network.CompiledNode;
 import queuewright.network.Feature;
 import queuewright.network.Inflow;
@@ -53,7 +54,23 @@ public final class Rules {
             Feature.BLOCKING_AFTER_SERVICE,
             Feature.REPEATED_SERVICE,
             Feature.SKIPPING,
-            Feature.DROPPING);
+            Feature.DROPPING,
+            Feature.RANDOM_BATCH,
+            Feature.BREAKDOWN,
+            Feature.SETUP,
+            Feature.CHANGEOVER,
+            Feature.VACATION,
+            Feature.POLLING,
+            Feature.BULK_SERVICE,
+            Feature.SERVER_GROUPS,
+            Feature.GENERAL_REPLICAS,
+            Feature.BALANCING,
+            Feature.SHORTEST_LINE,
+            Feature.CLASS_PATIENCE,
+            Feature.LOSS_ARC,
+            Feature.TIMEOUT,
+            Feature.RETRY,
+            Feature.ORPHANS);
 
     private static final int NONE = State.NONE;
 
@@ -70,7 +87,10 @@ public final class Rules {
     private final Routes routes;
     private final Forks forks;
     private final Sources sources;
+    private final TimeoutRules attempts;
+    private final Draws draws;
     private final boolean stalls;
+    private final boolean timed;
     private MoveObserver witness = MoveObserver.NONE;
     private int hops;
 
@@ -80,9 +100,13 @@ public final class Rules {
         this.jobs = state.jobs;
         this.moving = jobs.list(NetworkTables.MOVING);
         this.driver = driver;
-        this.servers = new DisciplineRules(state, driver);
-        this.units = new ResourceRules(state, driver);
         this.routes = new Routes(state, driver);
+        this.servers = new DisciplineRules(state, driver, routes);
+        this.attempts = new TimeoutRules(state, driver);
+        this.draws = new Draws(driver);
+        this.timed = layout.timeouts.length > 0;
+        this.units = new ResourceRules(state, driver);
+
         this.forks = new Forks(layout, driver);
         this.sources = new Sources(state);
         this.stalls = layout.stalling.length > 0;
@@ -94,6 +118,7 @@ public final class Rules {
 
     /** Puts the closed classes' jobs into the empty network. */
     public void start() {
+        servers.staff.start();
         for (StartingPlaces.Group group : StartingPlaces.of(layout)) {
             for (int i = 0; i < group.count(); i++) {
                 JobRecord job = state.createJob(group.jobClass(), NONE);
@@ -112,9 +137,12 @@ public final class Rules {
             sources.fallDue(inflow);
             return;
         }
-        JobRecord first = newArrival(from);
-        send(from, from.arrivals().batch() - 1);
-        move(first, exitsOf(from.source(), from.jobClass()), RouteTable.OUTSIDE);
+        int batch = draws.count(from.arrivals().batch());
+        if (batch > 0) {
+            JobRecord first = newArrival(from);
+            send(from, batch - 1);
+            move(first, exitsOf(from.source(), from.jobClass()), RouteTable.OUTSIDE);
+        }
     }
 
     /** A job's service ends. */
@@ -127,17 +155,50 @@ public final class Rules {
     /** A job whose service has not begun runs out of patience. */
     public void abandon(JobRecord job) {
         witness.abandoned(job.id);
-        units.changeHoldings(job, -1);
         servers.abandon(job);
-        job.node = NONE;
-        lose(job);
+        job.leaving = true;
+        job.setTarget(job.node, job.jobClass);
+        if (fail(job)) {
+            jobs.append(moving, job);
+        }
+        settle();
+    }
+
+    /** The time of a server's activity is up: a bulk's service, a setup, a changeover, a vacation or a repair. */
+    public void endActivity(ServerRecord server) {
+        servers.staff.endActivity(server);
+        settle();
+    }
+
+    public void breakDown(ServerRecord server) {
+        servers.staff.breakDown(server);
+        settle();
+    }
+
+    /** The clock of one of a job's attempts runs out: its limit, or its backoff. */
+    public void expire(JobRecord job, Attempt attempt) {
+        if (attempt.stage == Attempt.Stage.BACKING_OFF) {
+            attempts.endBackoff(job);
+        } else {
+            driver.expired(attempt.timeout);
+            witness.timedOut(job.id, attempt.timeout);
+            if (attempts.continues(job, attempt)) {
+                JobRecord client = attempts.orphan(job, attempt.level);
+                witness.orphaned(job.id, client.id);
+                lose(client);
+            } else {
+                cancel(job);
+                attempts.leave(job, attempt.level + 1);
+                lose(job);
+            }
+        }
         settle();
     }
 
     /** Goes on with an instant that the driver had interrupted. */
     public void resume() {
         units.relieveAll();
-        layout.network.centers().forEach(center -> servers.reconsider(center.index()));
+        servers.reconsiderAll();
         settle();
     }
 
@@ -178,6 +239,9 @@ public final class Rules {
             JobRecord job = jobs.first(NetworkTables.MOVING);
             if (job != null) {
                 jobs.remove(job);
+                if (timed && !goesOn(job)) {
+                    continue;
+                }
             } else {
                 job = units.anyRelieved() ? units.letThrough() : null;
                 if (job == null) {
@@ -185,7 +249,7 @@ public final class Rules {
                     if (due == null) {
                         return true;
                     }
-                    send(due, due.arrivals().batch());
+                    send(due, draws.count(due.arrivals().batch()));
                     continue;
                 }
                 if (!seekEntry(job)) {
@@ -196,6 +260,16 @@ public final class Rules {
                 return false;
             }
         }
+    }
+
+    /** Lets a job that has been moving try again, if that is due. False if it then stops somewhere. */
+    private boolean goesOn(JobRecord job) {
+        Attempt attempt = attempts.retry(job);
+        if (attempt == null) {
+            return true;
+        }
+        witness.retried(job.id, attempt.timeout, attempt.node);
+        return reach(job, attempt.node, attempt.jobClass);
     }
 
     /** Takes a job of this zone on until it stops somewhere. False if the driver interrupts. */
@@ -223,10 +297,16 @@ public final class Rules {
                 end(job, Driver.Fate.COMPLETED);
                 return true;
             }
+            if (exits.admits() == RouteTable.LOST) {
+                leaveAll(job);
+                lose(job);
+                return true;
+            }
             if (exits.admits() != RouteTable.ROUTER) {
                 if (!reach(job, exits.node(), exits.jobClass())) {
                     return true;
                 }
+                exits = exitsOf(job.target, job.targetClass);
                 own = zoneOf(job);
             }
             hop(exits.node());
@@ -251,16 +331,20 @@ public final class Rules {
                 : exitsOf(job.node, job.jobClass).zone();
     }
 
-    /** The job comes to a node. True if it passes straight on. */
+    /** The job comes to a node. True if it passes straight on, from what is then its target. */
     private boolean reach(JobRecord job, int node, int jobClass) {
         job.setTarget(node, jobClass);
         CompiledNode next = layout.nodes[node];
         NodeType type = next.type();
+        if (timed && type != NodeType.ROUTER && !attempts.ask(job)) {
+            leaveAll(job);
+            discard(job);
+            return false;
+        }
         if (type.isCenter()) {
             if (next.balking() != null && routes.balks(job, next, jobClass)) {
                 witness.balked(job.id);
-                turnAway(job);
-                return false;
+                return turnAway(job);
             }
             return seekEntry(job);
         }
@@ -276,10 +360,14 @@ public final class Rules {
         return false;
     }
 
-    /** The job asks the resources for its target. True if it skips it. */
+    /** The job asks the resources for its target. True if it skips it, or takes a loss arc. */
     private boolean seekEntry(JobRecord job) {
         int resource = units.firstFull(job);
         if (resource == NONE) {
+            if (layout.nodes[job.target].balancing().limitsEach() && !findsRoom(job)) {
+                return turnAway(job);
+            }
+            cross(job);
             units.grant(job, layout.resources.length);
             leaveAll(job);
             if (layout.nodes[job.target].isCenter()) {
@@ -294,10 +382,12 @@ public final class Rules {
         witness.refused(job.id, resource, rule);
         switch (rule) {
             case WAIT -> {
+                cross(job);
                 units.grant(job, resource);
                 units.changeHoldings(job, -1);
                 leaveCenter(job);
                 job.fresh = false;
+                job.leaving = false;
                 units.enqueue(job, resource);
             }
             case HOLD -> {
@@ -313,7 +403,9 @@ public final class Rules {
                     leaveAll(job);
                 }
             }
-            case DROP -> turnAway(job);
+            case DROP -> {
+                return turnAway(job);
+            }
         }
         return rule == WhenFull.SKIP;
     }
@@ -328,12 +420,79 @@ public final class Rules {
         return rule == WhenFull.REPEAT && layout.network.isOpen(job.targetClass) ? WhenFull.DROP : WhenFull.WAIT;
     }
 
-    private void turnAway(JobRecord job) {
+    /** The job leaves its center, so that it does not count itself, and picks a replica. False if that is full. */
+    private boolean findsRoom(JobRecord job) {
+        if (job.isAtCenter()) {
+            leaveCenter(job);
+            job.leaving = true;
+        }
+        boolean room = servers.findsRoom(job);
+        if (!room) {
+            int[] resources = layout.resourcesAt[job.target];
+            witness.refused(job.id, resources[resources.length - 1], WhenFull.DROP);
+        }
+        return room;
+    }
+
+    private void cross(JobRecord job) {
+        if (timed) {
+            attempts.cross(job);
+        }
+    }
+
+    /** True if the job takes a loss arc. */
+    private boolean turnAway(JobRecord job) {
         if (layout.nodes[job.target].isCenter()) {
             driver.turnedAway(job.target, job.targetClass);
         }
+        return fail(job);
+    }
+
+    /** The job fails at its target. True if it takes a loss arc, with the units that it has. */
+    private boolean fail(JobRecord job) {
+        cross(job);
+        int router = layout.nodes[job.target].onLoss();
+        boolean goesOn = layout.takesLoss(router, job.targetClass);
+        if (!goesOn || job.resource != NONE) {
+            leaveAll(job);
+        }
+        if (goesOn) {
+            job.target = router;
+        } else {
+            lose(job);
+        }
+        return goesOn;
+    }
+
+    /** Takes a job out of wherever it is between two events, and with it the copies for which it waits. */
+    private void cancel(JobRecord job) {
+        if (job.list == NetworkTables.BACKING_OFF) {
+            jobs.remove(job);
+        } else if (job.list >= layout.firstWaiting(0)) {
+            units.withdraw(job);
+        } else {
+            if (job.list == NONE) {
+                cancelCopies(job);
+            } else {
+                servers.cancel(job);
+            }
+            job.leaving = true;
+        }
         leaveAll(job);
-        lose(job);
+    }
+
+    private void cancelCopies(JobRecord job) {
+        JobRecord family = jobs.childOf(job, 0);
+        for (JobRecord copy = jobs.childOf(family, 0); ; copy = jobs.childOf(family, copy.id)) {
+            cancel(copy);
+            discard(copy);
+            family.setCopies(family.pending() - 1, 0, 0);
+            if (family.pending() == 0) {
+                break;
+            }
+        }
+        jobs.remove(family);
+        jobs.destroy(family);
     }
 
     private void leaveCenter(JobRecord job) {
@@ -347,6 +506,7 @@ public final class Rules {
         leaveCenter(job);
         job.node = NONE;
         job.resource = NONE;
+        job.leaving = false;
     }
 
     private void land(JobRecord job, RouteTable center) {
@@ -354,6 +514,7 @@ public final class Rules {
         job.node = center.node();
         job.cell = center.cell();
         job.fresh = false;
+        job.leaving = false;
         servers.enter(job);
     }
 
@@ -381,10 +542,12 @@ public final class Rules {
             int copyClass = layout.exits[cell].onward()[branch].jobClass();
             for (int i = 0; i < copies[branch] && role != Split.Role.ONWARD; i++) {
                 // A side task is a copy whose job has already gone on.
-                send(
-                        state.createJob(copyClass, role == Split.Role.SIDE ? createFamily(NONE, cell, 1, 0) : family),
-                        cell,
-                        branch);
+                JobRecord copy =
+                        state.createJob(copyClass, role == Split.Role.SIDE ? createFamily(NONE, cell, 1, 0) : family);
+                if (role == Split.Role.JOINED) {
+                    attempts.inherit(copy, job);
+                }
+                send(copy, cell, branch);
             }
         }
         if (split.join() < 0) {
@@ -415,8 +578,7 @@ public final class Rules {
     private void retireCopy(JobRecord copy, boolean arrives) {
         JobRecord family = jobs.get(copy.parent);
         int copyClass = copy.targetClass;
-        witness.gone(copy.id);
-        state.destroyJob(copy);
+        discard(copy);
         JobRecord job = jobs.parentOf(family);
         int cell = family.node * layout.classes + family.jobClass;
         int join = Objects.requireNonNull(layout.exits[cell].split()).join();
@@ -450,12 +612,30 @@ public final class Rules {
         }
     }
 
+    /** A job that is nowhere has failed. */
     private void lose(JobRecord job) {
-        if (job.isCopy()) {
-            retireCopy(job, false);
+        if (timed && attempts.recover(job)) {
             return;
         }
-        end(job, job.fresh ? Driver.Fate.TURNED_AWAY : Driver.Fate.LOST);
+        if (job.isCopy()) {
+            retireCopy(job, false);
+        } else if (job.orphan) {
+            discard(job);
+        } else if (layout.network.isOpen(job.jobClass)) {
+            end(job, job.fresh ? Driver.Fate.TURNED_AWAY : Driver.Fate.LOST);
+        } else {
+            CompiledClass closed = layout.network.classes().get(job.jobClass);
+            throw new StateFault(
+                    closed.element(),
+                    "A job of the closed class " + closed.name() + " fails where no loss arc leads it on.");
+        }
+    }
+
+    /** Ends a copy or an orphan. */
+    private void discard(JobRecord job) {
+        attempts.leave(job, 0);
+        witness.gone(job.id);
+        state.destroyJob(job);
     }
 
     private void end(JobRecord job, Driver.Fate fate) {

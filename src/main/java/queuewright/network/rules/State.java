@@ -1,6 +1,9 @@
 package queuewright.network.rules;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.WhenFull;
@@ -8,6 +11,7 @@ import queuewright.model.expr.Formula;
 import queuewright.network.CompiledNode;
 import queuewright.network.Feature;
 import queuewright.network.Sharing;
+import queuewright.network.Staff;
 
 /** Where every job is, with the counts that follow from that. Only the rules change it. */
 public final class State {
@@ -17,8 +21,11 @@ public final class State {
     public final Jobs jobs;
     /** By node, held jobs included; then by class too, where formulas read that. */
     final int[] jobsAt;
-    /** By node. */
+    /** By node: its first replica. */
     final CenterState[] centers;
+
+    /** By id: the servers of the queues that have a staff. */
+    public final ServerRecord[] servers;
     /** By resource, in steps. */
     public final int[] used;
 
@@ -28,14 +35,14 @@ public final class State {
     /** By resource and class, in steps; kept only for resources that limit classes. */
     final int[] usedByClass;
     /** By group of resources: its waiting and held jobs. */
-    final int[] blockedBy;
+    public final int[] blockedBy;
     /** By class; a forked job counts once. */
     final int[] inNetwork;
     /** By node and class: the branch that round robin takes next. */
     public final int[] turn;
 
     /** By inflow: its place, from 1, among the arrivals that are due at its stalled source; else 0. */
-    final int[] due;
+    public final int[] due;
 
     private final boolean countsClasses;
 
@@ -50,7 +57,8 @@ public final class State {
         jobsAt = Formula.emptyNetwork(layout.nodes.length, countsClasses ? layout.classes : 0);
         due = new int[layout.inflows.length];
         centers = new CenterState[layout.nodes.length];
-        Arrays.setAll(centers, k -> new CenterState(layout.nodes[k], layout, jobs, listsAll));
+        servers = serversOf(layout);
+        Arrays.setAll(centers, k -> CenterState.of(this, layout.nodes[k], listsAll));
         used = new int[layout.resources.length];
         holders = new int[used.length];
         usedByClass =
@@ -66,6 +74,21 @@ public final class State {
      */
     public static State unwatched(NetworkTables layout) {
         return new State(layout, false);
+    }
+
+    private static ServerRecord[] serversOf(NetworkTables layout) {
+        List<ServerRecord> all = new ArrayList<>();
+        for (CompiledNode node : layout.nodes) {
+            Staff staff = node.staff();
+            for (int replica = 0; staff != null && replica < node.replicas(); replica++) {
+                for (int group = 0; group < staff.groups().size(); group++) {
+                    for (int i = 0; i < staff.groups().get(group).count(); i++) {
+                        all.add(new ServerRecord(all.size(), node, staff, replica, group));
+                    }
+                }
+            }
+        }
+        return all.toArray(ServerRecord[]::new);
     }
 
     public NetworkTables layout() {
@@ -120,14 +143,31 @@ public final class State {
         return waiting;
     }
 
+    /** The replica that round robin takes next at a queue. */
+    public int nextReplica(int center) {
+        return centers[center].turn;
+    }
+
+    /** Names every job and copy, also those that wait at a fork for their copies. */
+    public void forEachJob(Consumer<JobRecord> action) {
+        for (int list = 0; list < layout.listCount(); list++) {
+            for (JobRecord each = jobs.first(list); each != null; each = jobs.next(each)) {
+                JobRecord job = list == NetworkTables.FAMILIES ? jobs.parentOf(each) : each;
+                if (job != null) {
+                    action.accept(job);
+                }
+            }
+        }
+    }
+
     /** By class, the factor that weights put on {@link #rateOfEach} and {@link #loadOfEach}; null without weights. */
-    public double @Nullable [] favourAt(int center) {
+    public double @Nullable [] favourAt(int center, int replica) {
         CompiledNode node = layout.nodes[center];
         if (!node.discipline().usesWeights()) {
             return null;
         }
         int[] serving = new int[layout.classes];
-        for (JobRecord job = jobs.first(layout.serving(center)); job != null; job = jobs.next(job)) {
+        for (JobRecord job = jobs.first(layout.serving(center) + replica); job != null; job = jobs.next(job)) {
             serving[job.jobClass]++;
         }
         double[] favour = new double[layout.classes];
@@ -135,14 +175,21 @@ public final class State {
         return favour;
     }
 
-    /** The work that each job in service at a center gets done per unit of time, on average; without a speed that each keeps for itself. */
-    public double rateOfEach(int center) {
-        int serving = jobs.size(layout.serving(center));
+    /**
+     * The work that each job in service at a replica gets done per unit of time, on average; without a speed that each keeps for
+     * itself, or has from its server's group.
+     */
+    public double rateOfEach(int center, int replica) {
         CompiledNode node = layout.nodes[center];
-        return serving == 0
-                ? 0
-                : (node.speedAtStart() ? 1 : node.speedOfServer(jobsAt[center], jobsAt))
-                        * shareOfServer(node.serverCount(), serving);
+        CenterState own = centers[center].replicas[replica];
+        int n = node.balancing().ownSpeed() ? own.present : jobsAt[center];
+        return n == 0 ? 0 : (node.speedAtStart() ? 1 : node.speedOfServer(n, jobsAt)) * shareOfEach(own);
+    }
+
+    private static double shareOfEach(CenterState center) {
+        return center.node.discipline().shares()
+                ? shareOfServer(center.hasStaff() ? center.working : center.node.servers(), center.serving.size)
+                : 1;
     }
 
     /** The part of one server that each of so many jobs in service gets. */
@@ -151,10 +198,8 @@ public final class State {
     }
 
     /** The fraction of a queue's servers that each job in service keeps busy. */
-    public double loadOfEach(int center) {
-        int serving = jobs.size(layout.serving(center));
-        CompiledNode node = layout.nodes[center];
-        return serving == 0 ? 0 : shareOfServer(node.serverCount(), serving) / node.serverCount();
+    public double loadOfEach(int center, int replica) {
+        return shareOfEach(centers[center].replicas[replica]) / layout.nodes[center].serverCount();
     }
 
     /** The fraction of a queue's servers, times the time, that one mean service took of a job that has just left to repeat it. */
@@ -175,8 +220,10 @@ public final class State {
         jobs.copyFrom(other.jobs);
         System.arraycopy(other.jobsAt, 0, jobsAt, 0, jobsAt.length);
         for (int k = 0; k < centers.length; k++) {
-            centers[k].occupied = other.centers[k].occupied;
-            System.arraycopy(other.centers[k].inLine, 0, centers[k].inLine, 0, centers[k].inLine.length);
+            centers[k].copyFrom(other.centers[k]);
+        }
+        for (ServerRecord server : servers) {
+            server.copyFrom(other.servers[server.id]);
         }
         System.arraycopy(other.used, 0, used, 0, used.length);
         System.arraycopy(other.holders, 0, holders, 0, holders.length);
@@ -187,12 +234,14 @@ public final class State {
         System.arraycopy(other.due, 0, due, 0, due.length);
     }
 
-    void clear() {
+    public void clear() {
         jobs.clear();
         Arrays.fill(jobsAt, 0);
         for (CenterState center : centers) {
-            center.occupied = 0;
-            Arrays.fill(center.inLine, 0);
+            center.clear();
+        }
+        for (ServerRecord server : servers) {
+            server.jobs = 0;
         }
         Arrays.fill(used, 0);
         Arrays.fill(holders, 0);
@@ -270,7 +319,7 @@ public final class State {
     }
 
     /** Adds a job that has been put in its place to the counts. */
-    void count(JobRecord job, boolean hasServer) {
+    public void count(JobRecord job, boolean hasServer) {
         int node = nodeOfUnits(job);
         if (node == NONE) {
             return;
@@ -278,31 +327,52 @@ public final class State {
         for (int resource : layout.resourcesAt[node]) {
             take(job, resource, holding(job, resource));
         }
-        if (job.resource == NONE) {
+        if (job.isAtCenter()) {
             job.cell = node * layout.classes + job.jobClass;
             countAt(node, job.cell, layout.nodes[node].isCenter() ? 1 : 0);
-            centers[node].occupied += hasServer ? 1 : 0;
-            if (centers[node].inLine.length > 0) {
-                centers[node].inLine[job.line]++;
+            CenterState center = replicaOf(job);
+            center.occupied += hasServer ? 1 : 0;
+            center.count(job.replica, 1);
+            if (job.server != NONE) {
+                servers[job.server].jobs++;
             }
         }
     }
 
+    /** Adds a server whose record has been filled in to the counts. */
+    public void count(ServerRecord server) {
+        replicaOf(server).count(server, 1);
+    }
+
+    CenterState replicaOf(JobRecord job) {
+        return centers[job.node].replicas[job.replica];
+    }
+
+    CenterState replicaOf(ServerRecord server) {
+        return centers[server.queue.index()].replicas[server.replica];
+    }
+
+    /** Takes a job that has just been made out of its class's count. */
+    public void markAsOrphan(JobRecord job) {
+        inNetwork[job.jobClass] -= job.counts() ? 1 : 0;
+        job.orphan = true;
+    }
+
     /** {@code family} is an id, or {@link #NONE}. */
-    JobRecord createJob(int jobClass, int family) {
+    public JobRecord createJob(int jobClass, int family) {
         inNetwork[jobClass] += family == NONE ? 1 : 0;
         return jobs.create(jobClass, family);
     }
 
     void destroyJob(JobRecord job) {
-        inNetwork[job.jobClass] -= job.parent == NONE ? 1 : 0;
+        inNetwork[job.jobClass] -= job.counts() ? 1 : 0;
         jobs.destroy(job);
     }
 
     void switchClass(JobRecord job, int jobClass) {
         int old = job.jobClass;
         if (old != jobClass) {
-            if (job.parent == NONE) {
+            if (job.counts()) {
                 inNetwork[old]--;
                 inNetwork[jobClass]++;
             }

@@ -118,8 +118,10 @@ final class Captions {
         if (node.speedAtStart()) {
             add("set when service starts", null);
         }
-        if (node.patience() != null) {
-            add("patience " + context.time(node.patience()), NodeKeys.PATIENCE);
+        if (node.patience() instanceof ByClass.Shared patience) {
+            add("patience " + context.time(patience.value()), NodeKeys.PATIENCE);
+        } else if (node.patience() != null) {
+            add("patience by class", null);
         }
         for (Key<Node> key : NodeKeys.TABLE.keys()) {
             if (!key.caption().isEmpty() && key.isSet(node)) {
@@ -163,6 +165,8 @@ final class Captions {
         Quantity choices = valueOf(node.choices(), jobClass);
         return switch (jobClass == null ? node.routing() : node.routingOf(jobClass)) {
             case ROUND_ROBIN -> "round robin";
+            case SHORTEST_LINE -> "to shortest line";
+            case LEAST_WORK -> "to least work";
             case SHORTEST_RESPONSE -> "to shortest response";
             case FASTEST_SERVICE -> "to fastest service";
             default ->

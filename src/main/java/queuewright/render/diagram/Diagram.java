@@ -205,7 +205,7 @@ public final class Diagram {
                         .map(link -> routes.get(link).bounds());
             case RESOURCE -> zoneOf(element).map(ResourceRegion::bounds);
             case GROUP -> frameOf(element).map(Folding.Frame::bounds);
-            case MODEL, CLASS, PARAMETER -> Optional.empty();
+            case MODEL, CLASS, PARAMETER, TIMEOUT -> Optional.empty();
         };
     }
 

@@ -81,6 +81,7 @@ public final class Spots {
                 diagram.frameOf(element).stream()
                         .map(frame -> new Spot(new EditableValue(element, GroupKeys.NAME), frame.name()))
                         .toList();
+            case TIMEOUT -> List.of();
             case RESOURCE -> diagram.zoneOf(element).map(ResourceRegion::spots).orElse(List.of());
             case NOTE ->
                 List.of(new Spot(

@@ -31,9 +31,10 @@ record MaximumRate(double perJob, double total) {
         for (int n = 1; n <= Math.max(1, last); n++) {
             double speed = center.speed().at(n, Formula.NO_JOBS);
             if (speed > 0) {
-                double servers = center.lines() > 1 || n >= last ? center.serverCount() : Math.min(n, center.servers());
+                double servers =
+                        center.replicas() > 1 || n >= last ? center.serverCount() : Math.min(n, center.servers());
                 total = Math.max(total, speed * servers);
-                perJob = Math.max(perJob, alone ? speed * Math.min(1, servers / n) : speed * center.lines());
+                perJob = Math.max(perJob, alone ? speed * Math.min(1, servers / n) : speed * center.replicas());
             }
         }
         return perJob > 0 ? new MaximumRate(perJob, center.isDelay() ? Double.POSITIVE_INFINITY : total) : UNKNOWN;

@@ -18,7 +18,7 @@ public final class MultipleServer {
     public static Map<MeasureKey, Double> utilizationLimits(Network network) {
         Map<MeasureKey, Double> limits = new LinkedHashMap<>();
         for (CompiledNode center : network.centers()) {
-            double jobs = center.lines() > 1 ? MaximumRate.mostJobs(network, center) : 0;
+            double jobs = center.replicas() > 1 ? MaximumRate.mostJobs(network, center) : 0;
             if (jobs > 0 && Double.isFinite(jobs)) {
                 limits.put(MeasureKey.center(center.name(), Measure.UTILIZATION_LIMIT), center.busyAt(jobs));
             }

@@ -5,7 +5,7 @@ import queuewright.model.units.TimeUnit;
 import queuewright.model.words.Keyword;
 import queuewright.model.words.Numbers;
 
-/** What tells apart the numbers of one measure: which percentile, within what time, or by which kind of bound. */
+/** What tells apart the numbers of one measure: which percentile, within what time, by which kind of bound, or of which group. */
 public sealed interface Level {
     /** Its step in a path. */
     String word();
@@ -18,7 +18,16 @@ public sealed interface Level {
         NONE,
         PERCENTILE,
         TIME,
-        BOUND
+        BOUND,
+        GROUP
+    }
+
+    /** One of a queue's groups of servers. */
+    record Group(String word) implements Level {
+        @Override
+        public String text(TimeUnit unit) {
+            return word;
+        }
     }
 
     /** Between 0 and 100. */

@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
 import queuewright.network.Chain;
+import queuewright.network.CompiledNode;
 import queuewright.network.CompiledResource;
 import queuewright.network.Feature;
 import queuewright.network.Network;
+import queuewright.network.Staff;
 import queuewright.numerics.Vectors;
 
 /**
@@ -17,6 +19,7 @@ import queuewright.numerics.Vectors;
  * that all methods define their results alike. Two-dimensional arrays go by node, then class.
  */
 public final class Means {
+    private static final double[] NONE = {};
     /** Jobs at a center, held ones included. */
     public final double[][] jobs;
     /** Jobs that move on from a center, per unit of time. */
@@ -27,7 +30,7 @@ public final class Means {
     public final double[][] blocked;
     /** Jobs dropped on their way into a center, per unit of time. */
     public final double[][] turnedAway;
-    /** Jobs that run out of patience at a center, per unit of time. */
+    /** Jobs that run out of patience at a center, or are cancelled there by a timeout, per unit of time. */
     public final double[][] abandoned;
     /** By chain: cycles, or jobs that reach a sink, per unit of time. */
     public final double[] chainThroughput;
@@ -60,6 +63,30 @@ public final class Means {
     /** By resource: the jobs that are held at a center until it is granted. */
     public final double[] heldUp;
 
+    /** By resource: the jobs per unit of time that a timeout takes out of its line. */
+    public final double[] withdrawn;
+
+    /** By node: the fractions of a queue's servers that are broken down, setting up or changing over, and on vacation. */
+    public final double[] down;
+
+    public final double[] settingUp;
+    public final double[] away;
+
+    /** By node and group: the fraction of the group's servers that serve. */
+    public final double[][] groupUtilization;
+
+    /** At a queue that serves in bulk: the jobs that have a server. */
+    public final double[][] inBulk;
+
+    /** By timeout, per unit of time: the jobs that come to it, their attempts, and the attempts whose time runs out. */
+    public final double[] firstAttempts;
+
+    public final double[] attempts;
+    public final double[] expired;
+
+    /** By timeout. */
+    public final double[] orphans;
+
     private final Network network;
 
     /** All zero, or unknown. */
@@ -86,6 +113,22 @@ public final class Means {
         grants = Vectors.filled(held.length, Double.NaN);
         holders = Vectors.filled(held.length, Double.NaN);
         heldUp = Vectors.filled(held.length, Double.NaN);
+        withdrawn = new double[held.length];
+        down = new double[nodes];
+        settingUp = new double[nodes];
+        away = new double[nodes];
+        groupUtilization = new double[nodes][];
+        inBulk = new double[nodes][];
+        for (CompiledNode node : network.nodes()) {
+            Staff staff = node.staff();
+            groupUtilization[node.index()] =
+                    staff == null ? NONE : new double[staff.groups().size()];
+            inBulk[node.index()] = staff == null ? NONE : new double[classes];
+        }
+        orphans = new double[network.timeouts().size()];
+        firstAttempts = new double[orphans.length];
+        attempts = new double[orphans.length];
+        expired = new double[orphans.length];
     }
 
     /** Sets {@link #chainJobs} and {@link #held} from {@link #jobs}: right if no job is forked or waits for a resource. */
@@ -128,7 +171,16 @@ public final class Means {
 
     private List<double[]> rows() {
         return Stream.concat(
-                        Stream.of(jobs, throughput, utilization, blocked, turnedAway, abandoned, delayed)
+                        Stream.of(
+                                        jobs,
+                                        throughput,
+                                        utilization,
+                                        blocked,
+                                        turnedAway,
+                                        abandoned,
+                                        delayed,
+                                        groupUtilization,
+                                        inBulk)
                                 .flatMap(Arrays::stream),
                         Stream.of(
                                 chainThroughput,
@@ -140,7 +192,15 @@ public final class Means {
                                 chainFinishing,
                                 grants,
                                 holders,
-                                heldUp))
+                                heldUp,
+                                withdrawn,
+                                down,
+                                settingUp,
+                                away,
+                                firstAttempts,
+                                attempts,
+                                expired,
+                                orphans))
                 .toList();
     }
 
@@ -164,8 +224,11 @@ public final class Means {
         new OperationalLaws(
                         network,
                         this,
-                        (section, name, jobClass, measure, value) ->
-                                sink.accept(new MeasureKey(section, name, jobClass, measure, null), value))
+                        (section, name, jobClass, measure, value) -> sink.accept(
+                                jobClass != null && measure.levels() == Level.Kind.GROUP
+                                        ? MeasureKey.center(name, measure).at(new Level.Group(jobClass))
+                                        : new MeasureKey(section, name, jobClass, measure, null),
+                                value))
                 .deriveAll();
     }
 }

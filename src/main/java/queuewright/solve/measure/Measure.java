@@ -4,9 +4,14 @@ import static queuewright.solve.measure.Place.CENTER;
 import static queuewright.solve.measure.Place.CLASS;
 import static queuewright.solve.measure.Place.CLASS_AT_CENTER;
 import static queuewright.solve.measure.Place.CLOSED_CLASS;
+import static queuewright.solve.measure.Place.FAILING_QUEUE;
 import static queuewright.solve.measure.Place.LINE;
 import static queuewright.solve.measure.Place.QUEUE;
+import static queuewright.solve.measure.Place.QUEUE_WITH_GROUPS;
+import static queuewright.solve.measure.Place.QUEUE_WITH_SETUPS;
+import static queuewright.solve.measure.Place.QUEUE_WITH_VACATIONS;
 import static queuewright.solve.measure.Place.RESOURCE;
+import static queuewright.solve.measure.Place.TIMEOUT;
 import static queuewright.solve.measure.Place.TOTAL;
 import static queuewright.solve.measure.Place.WHOLE_CENTER;
 
@@ -106,6 +111,56 @@ public enum Measure {
             Unit.FRACTION,
             Supply.USUAL,
             at("The share of the time that a server holds or repeats a job that cannot move on.", QUEUE)),
+    GROUP_UTILIZATION(
+            "groups",
+            "Utilization of %s",
+            "Ug",
+            Unit.FRACTION,
+            Supply.USUAL,
+            Level.Kind.GROUP,
+            at("The share of the time that a server of this group serves.", QUEUE_WITH_GROUPS)),
+    DOWN(
+            "down",
+            "Down",
+            "Udown",
+            Unit.FRACTION,
+            Supply.USUAL,
+            at("The share of the time that a server is broken down.", FAILING_QUEUE)),
+    SETTING_UP(
+            "settingUp",
+            "Setting up",
+            "Usetup",
+            Unit.FRACTION,
+            Supply.USUAL,
+            at("The share of the time that a server spends on setups and changeovers.", QUEUE_WITH_SETUPS)),
+    AWAY(
+            "away",
+            "Away",
+            "Uaway",
+            Unit.FRACTION,
+            Supply.USUAL,
+            at("The share of the time that a server is on vacation.", QUEUE_WITH_VACATIONS)),
+    ATTEMPTS(
+            "attempts",
+            "Attempts",
+            "Natt",
+            Unit.COUNT,
+            Supply.USUAL,
+            at("The mean number of attempts of a job that comes to this timeout.", TIMEOUT)),
+    PROBABILITY_OF_TIMEOUT(
+            "probabilityOfTimeout",
+            "Probability of timeout",
+            "Ptimeout",
+            Unit.FRACTION,
+            Supply.USUAL,
+            at("The share of the attempts whose time runs out.", TIMEOUT)),
+    ORPHANS(
+            "orphans",
+            "Orphans",
+            "Lorph",
+            Unit.COUNT,
+            Supply.USUAL,
+            at("The mean number of jobs that are still worked on, though their attempt was given up.", TIMEOUT)),
     DROP_RATE(
             "dropRate",
             "Drop rate",
@@ -193,9 +248,7 @@ public enum Measure {
             "Umax",
             Unit.FRACTION,
             Supply.SPECIAL,
-            at(
-                    "The highest utilization that these separate lines can reach with the jobs that there are.",
-                    WHOLE_CENTER)),
+            at("The highest utilization that these replicas can reach with the jobs that there are.", WHOLE_CENTER)),
     EXPECTED_DEMAND(
             "expectedDemand",
             "Expected demand",

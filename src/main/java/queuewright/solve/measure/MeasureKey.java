@@ -13,7 +13,7 @@ import queuewright.model.words.NamePaths;
 /**
  * Names one number of a result.
  *
- * @param name the chain, center or resource; empty for the total
+ * @param name the chain, center, resource or timeout; empty for the total
  * @param jobClass for one class's part of a center's measure
  */
 public record MeasureKey(
@@ -31,6 +31,7 @@ public record MeasureKey(
         TOTAL("All classes"),
         CENTERS("Center"),
         RESOURCES("Resource"),
+        TIMEOUTS("Timeout"),
         MEASURES("Own measure");
 
         private final String subject;
@@ -63,6 +64,10 @@ public record MeasureKey(
 
     public static MeasureKey resource(String resource, Measure measure) {
         return new MeasureKey(Section.RESOURCES, resource, null, measure, null);
+    }
+
+    public static MeasureKey timeout(String timeout, Measure measure) {
+        return new MeasureKey(Section.TIMEOUTS, timeout, null, measure, null);
     }
 
     /** One of the user's own. */
@@ -119,6 +124,8 @@ public record MeasureKey(
             case MEASURES -> "";
             case TOTAL -> oneClass ? "" : " of all classes";
             case CENTERS -> (measure == Measure.UTILIZATION ? " of " : " at ") + name;
+
+            case TIMEOUTS -> " at " + name;
             case RESOURCES -> (measure == Measure.WAITING || measure == Measure.WAITING_TIME ? " for " : " of ") + name;
         };
         return title(model.timeUnit())
@@ -156,6 +163,9 @@ public record MeasureKey(
         }
         if (level != null) {
             steps.add(level.word());
+        }
+        if (level instanceof Level.Group) {
+            steps.add(Measure.UTILIZATION.key());
         }
         return steps;
     }

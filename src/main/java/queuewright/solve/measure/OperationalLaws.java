@@ -9,8 +9,10 @@ import queuewright.network.Chain;
 import queuewright.network.CompiledClass;
 import queuewright.network.CompiledNode;
 import queuewright.network.CompiledResource;
+import queuewright.network.CompiledTimeout;
 import queuewright.network.Feature;
 import queuewright.network.Network;
+import queuewright.network.Staff;
 import queuewright.numerics.Vectors;
 import queuewright.solve.measure.MeasureKey.Section;
 
@@ -19,7 +21,7 @@ import queuewright.solve.measure.MeasureKey.Section;
  * from the forced flow law, V_k = X_k / X, and demands are D_k = V_k S_k.
  */
 record OperationalLaws(Network network, Means means, Sink sink) {
-    /** Takes a measure by the parts of its key, which not every caller needs to build. */
+    /** Takes a measure by the parts of its key, which not every caller needs to build. A group of servers stands in the place of the class. */
     interface Sink {
         void accept(Section section, String name, @Nullable String jobClass, Measure measure, double value);
     }
@@ -32,6 +34,9 @@ record OperationalLaws(Network network, Means means, Sink sink) {
             int[] indexes = new int[visitors.size()];
             Arrays.setAll(indexes, i -> visitors.get(i).index());
             center(center, indexes, null);
+            if (center.staff() != null) {
+                staff(center, center.staff());
+            }
             visitors.forEach(jobClass -> classAtCenter(center, jobClass));
         }
         for (CompiledResource resource : network.resources()) {
@@ -41,6 +46,45 @@ record OperationalLaws(Network network, Means means, Sink sink) {
                 sink.accept(Section.CENTERS, resource.name(), null, Measure.WAITING, means.waiting[resource.index()]);
             }
         }
+        network.timeouts().forEach(this::timeout);
+    }
+
+    private void staff(CompiledNode queue, Staff staff) {
+        int k = queue.index();
+        if (Place.FAILING_QUEUE.fits(queue)) {
+            atCenter(queue, null, Measure.DOWN, means.down[k]);
+        }
+        if (Place.QUEUE_WITH_SETUPS.fits(queue)) {
+            atCenter(queue, null, Measure.SETTING_UP, means.settingUp[k]);
+        }
+        if (Place.QUEUE_WITH_VACATIONS.fits(queue)) {
+            atCenter(queue, null, Measure.AWAY, means.away[k]);
+        }
+        for (int g = 0; g < staff.groups().size() && staff.hasGroups(); g++) {
+            Staff.Group group = staff.groups().get(g);
+            atCenter(
+                    queue,
+                    group.name(),
+                    Measure.GROUP_UTILIZATION,
+                    group.count() > 0 ? means.groupUtilization[k][g] : Double.NaN);
+        }
+    }
+
+    private void timeout(CompiledTimeout timeout) {
+        int t = timeout.index();
+        sink.accept(
+                Section.TIMEOUTS,
+                timeout.name(),
+                null,
+                Measure.ATTEMPTS,
+                ratio(means.attempts[t], means.firstAttempts[t]));
+        sink.accept(
+                Section.TIMEOUTS,
+                timeout.name(),
+                null,
+                Measure.PROBABILITY_OF_TIMEOUT,
+                ratio(means.expired[t], means.attempts[t]));
+        sink.accept(Section.TIMEOUTS, timeout.name(), null, Measure.ORPHANS, means.orphans[t]);
     }
 
     /** Whether jobs can wait outside a full center: by its rule, or because an arrival has nowhere to be held. */
@@ -48,7 +92,10 @@ record OperationalLaws(Network network, Means means, Sink sink) {
         return network.classesAt(resource.centers()[0]).stream().anyMatch(each -> {
             WhenFull rule = resource.whenFull()[each.index()];
             return rule == WhenFull.WAIT
-                    || (rule == WhenFull.HOLD && (network.isOpen(each.index()) || network.has(Feature.FORK_JOIN)));
+                    || (rule == WhenFull.HOLD
+                            && (network.isOpen(each.index())
+                                    || network.has(Feature.FORK_JOIN)
+                                    || network.has(Feature.LOSS_ARC)));
         });
     }
 
@@ -104,7 +151,10 @@ record OperationalLaws(Network network, Means means, Sink sink) {
             ofResource(resource, Measure.UTILIZATION, means.held[p] / (resource.capacity() * resource.step()));
         }
         ofResource(resource, Measure.THROUGHPUT, grants);
-        ofResource(resource, Measure.WAITING_TIME, ratio(means.waiting[p] + (holds ? means.heldUp[p] : 0), grants));
+        ofResource(
+                resource,
+                Measure.WAITING_TIME,
+                ratio(means.waiting[p] + (holds ? means.heldUp[p] : 0), grants + means.withdrawn[p]));
         ofResource(resource, Measure.HOLDING_TIME, ratio(holders, grants));
         ofResource(resource, Measure.HELD, means.held[p]);
         ofResource(resource, Measure.WAITING, means.waiting[p]);
@@ -121,7 +171,10 @@ record OperationalLaws(Network network, Means means, Sink sink) {
         double utilization = sum(means.utilization, center, classes);
         double blocked = sum(means.blocked, center, classes);
         double lost = abandoned + sum(means.turnedAway, center, classes);
-        double beyond = center.isDelay() ? 0 : jobs - center.serverCount() * (utilization + blocked);
+        double served = center.servesInBulk()
+                ? sum(means.inBulk, center, classes)
+                : center.serverCount() * (utilization + blocked);
+        double beyond = center.isDelay() ? 0 : jobs - served;
         // The difference of two sums has no digits left below this.
         double queued = beyond < 1e-12 * jobs ? 0 : beyond;
         if (!center.isDelay()) {

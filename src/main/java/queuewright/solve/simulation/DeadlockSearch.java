@@ -128,7 +128,7 @@ public final class DeadlockSearch {
                 .filter(resource ->
                         resource.isOwnCapacity() && state.stepsUsed(resource.index()) == resource.capacity())
                 .map(resource -> network.node(resource.centers()[0]))
-                .filter(center -> center.patience() == null && center.balking() == null)
+                .filter(center -> !network.givesUp(center) && center.balking() == null && center.replicas() == 1)
                 .toList());
         for (Set<CompiledNode> before = Set.of(); before.size() != full.size(); ) {
             Set<CompiledNode> stuck = new HashSet<>(full);
@@ -167,7 +167,8 @@ public final class DeadlockSearch {
         return jobs > 0
                 && !center.speed().isJoint()
                 && !center.speedAtStart()
-                && center.patience() == null
+                && !network.givesUp(center)
+                && !center.balancing().ownSpeed()
                 && DoubleStream.concat(
                                 DoubleStream.of(most),
                                 DoubleStream.iterate(jobs, n -> n < Math.min(most, jobs + MOST_SPEEDS), n -> n + 1))

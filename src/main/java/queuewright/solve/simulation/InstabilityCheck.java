@@ -83,9 +83,13 @@ record InstabilityCheck(Network network, Experiment experiment) {
                     new Obstacle(fullest, reason));
         }
         List<Obstacle> stalled = network.centers().stream()
-                .filter(center ->
-                        state.jobsAt()[center.index()] > 0 && !center.speed().isConstant())
-                .map(center -> Obstacle.of(center, "has jobs, but its speed is 0 and nothing else can happen."))
+                .filter(center -> state.jobsAt()[center.index()] > 0
+                        && (center.servesInBulk() || !center.speed().isConstant()))
+                .map(center -> Obstacle.of(
+                        center,
+                        center.servesInBulk()
+                                ? "waits for more jobs to fill a bulk, and none can come."
+                                : "has jobs, but its speed is 0 and nothing else can happen."))
                 .toList();
         return stalled.isEmpty()
                 ? Refusal.cannotRun(Element.MODEL, "It empties, and no more jobs arrive.")
@@ -124,7 +128,7 @@ record InstabilityCheck(Network network, Experiment experiment) {
         Counters counters = experiment.counters();
         double closed = network.population();
         Stream<Backlog> centers = network.centers().stream()
-                .filter(center -> center.patience() == null
+                .filter(center -> !isLeftByAll(center)
                         && !easesOff(center)
                         && !MeasuredFlows.slowsArrivals(network, center.index())
                         && !isCapped(network, center)
@@ -137,13 +141,22 @@ record InstabilityCheck(Network network, Experiment experiment) {
                         closed + (center.isDelay() ? 0 : center.serverCount())));
         Stream<Backlog> resources = network.resources().stream()
                 .filter(resource -> IntStream.of(resource.centers())
-                        .noneMatch(center -> MeasuredFlows.slowsArrivals(network, center)))
+                        .noneMatch(center -> MeasuredFlows.slowsArrivals(network, center)
+                                || network.timeoutsAt(center).stream()
+                                        .anyMatch(timeout -> network.usersOf(resource).stream()
+                                                .allMatch(each -> timeout.cancels(each.index())))))
                 .map(resource -> new Backlog(
                         resource.element(),
                         "line for " + resource.name(),
                         counts -> counts[counters.resource(resource.index()) + Counters.WAITING],
                         closed));
         return Stream.concat(centers, resources);
+    }
+
+    private boolean isLeftByAll(CompiledNode center) {
+        return network.givesUp(center)
+                && network.classesAt(center.index()).stream()
+                        .allMatch(each -> !network.isOpen(each.index()) || network.givesUp(center, each.index()));
     }
 
     private boolean easesOff(CompiledNode center) {

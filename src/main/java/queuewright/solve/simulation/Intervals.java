@@ -92,6 +92,12 @@ final class Intervals {
                         estimate > 0 || canDrop(key) ? inBursts(key, missable, estimate, arrivals(key)) : 0;
                     case WITHIN, SERVICE_LEVEL, PROBABILITY_OF_WAITING ->
                         inBursts(key, missable, estimate, arrivals(key));
+                    case PROBABILITY_OF_TIMEOUT -> inBursts(key, missable, estimate, arrivals(key));
+                    case ATTEMPTS -> inBursts(key, missable, estimate - 1, arrivals(key));
+                    case ORPHANS, DOWN ->
+                        estimate == 0 && (key.measure() == Measure.DOWN || network.has(Feature.ORPHANS))
+                                ? missable / total[Counters.EVENTS]
+                                : 0;
                     case THROUGHPUT -> estimate == 0 && canFlow(key) ? missable / total[Counters.TIME] : 0;
                     case WAITING -> estimate == 0 && canWaitFor(key.name()) ? missable / total[Counters.EVENTS] : 0;
                     case BLOCKED ->
@@ -130,13 +136,15 @@ final class Intervals {
                         .mapToDouble(offset -> counters.at(key, total, offset))
                         .sum();
             case SYSTEM -> counters.at(key, total, Counters.COMPLETED) + counters.at(key, total, Counters.DROPPED);
+            case TIMEOUTS -> total[counters.timeout(network.model().indexOfTimeout(key.name())) + Counters.ATTEMPTS];
             default -> Vectors.sum(network.chains(), chain -> arrivals(MeasureKey.system(chain.name(), key.measure())));
         };
     }
 
     private boolean canDrop(MeasureKey key) {
         return (network.has(Feature.OPEN_CLASS)
-                        || (network.has(Feature.UNJOINED_BRANCH) && key.section() == MeasureKey.Section.CENTERS))
+                        || ((network.has(Feature.UNJOINED_BRANCH) || network.has(Feature.LOSS_ARC))
+                                && key.section() == MeasureKey.Section.CENTERS))
                 && network.uses().stream()
                         .anyMatch(use -> use.feature().has(Trait.LOSES_JOBS)
                                 && (key.section() != MeasureKey.Section.CENTERS || touches(use.element(), key.name())));
@@ -144,9 +152,11 @@ final class Intervals {
 
     private boolean touches(Element element, String center) {
         Model model = network.model();
-        return element.kind() == Element.Kind.NODE
-                ? model.nodes().get(element.index()).name().equals(center)
-                : model.resources().get(element.index()).covers().contains(center);
+        return switch (element.kind()) {
+            case NODE -> model.nodes().get(element.index()).name().equals(center);
+            case TIMEOUT -> model.timeouts().get(element.index()).covers().contains(center);
+            default -> model.resources().get(element.index()).covers().contains(center);
+        };
     }
 
     private boolean canWaitFor(String name) {

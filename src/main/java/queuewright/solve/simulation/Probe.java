@@ -104,7 +104,7 @@ record Probe(Network network, FeedbackCenter congestion, Counters counters, Requ
         boolean atCenter = 2 * state.jobsAt()[center.index()] > congestion.level(state);
         if (congestion.level(state) > RUNAWAY + network.population()
                 && !(atCenter
-                        && (center.patience() != null
+                        && (network.givesUp(center)
                                 || center.isDelay()
                                 || InstabilityCheck.isCapped(network, center)))) {
             throw Refusal.unstable(new Obstacle(

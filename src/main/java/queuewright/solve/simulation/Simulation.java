@@ -25,7 +25,7 @@ import queuewright.solve.stability.Saturation;
  * {@link Intervals} gives the confidence intervals.
  */
 public final class Simulation extends Solver {
-    private static final int MOST_LINES = 100_000;
+    private static final int MOST_SERVERS = 100_000;
 
     public Simulation() {
         super(
@@ -37,6 +37,8 @@ public final class Simulation extends Solver {
                         Feature.TIME_WITHOUT_PHASES,
                         Feature.INFINITE_VARIANCE,
                         Feature.SIZE_BASED_DISCIPLINE,
+                        Feature.LEAST_ATTAINED_SERVICE,
+                        Feature.ROUTING_BY_WORK,
                         Feature.ROUTING_BY_TIMES));
     }
 
@@ -54,15 +56,18 @@ public final class Simulation extends Solver {
     @Override
     protected List<Obstacle> furtherObstacles(Network network) {
         for (CompiledNode center : network.centers()) {
-            if (center.lines() > MOST_LINES) {
-                return List.of(Obstacle.of(center, "has more than " + Numbers.count(MOST_LINES) + " separate lines."));
+            if ((center.staff() == null ? center.replicas() : center.serverCount()) > MOST_SERVERS) {
+                return List.of(Obstacle.of(
+                        center,
+                        "has more than " + Numbers.count(MOST_SERVERS)
+                                + " replicas, or servers that must be followed one by one."));
             }
         }
         double atOnce = Vectors.sum(
                 network.classes(),
                 each -> each.arrivals() == null
                         ? each.population()
-                        : each.arrivals().batch());
+                        : each.arrivals().batch().most());
         return atOnce <= Replication.MOST_JOBS / 2.0
                 ? Standstill.endlessLoops(network)
                 : List.of(new Obstacle(

@@ -99,7 +99,7 @@ record Standstill(Network network, Experiment experiment) {
 
     private static boolean hasStopped(CompiledNode center, State state) {
         int jobs = state.jobsAt()[center.index()];
-        return jobs > 0 && center.speed().at(jobs, state.jobsAt()) == 0;
+        return jobs > 0 && !center.balancing().ownSpeed() && center.speed().at(jobs, state.jobsAt()) == 0;
     }
 
     private double departures(double[] counts, CompiledNode center) {

@@ -149,8 +149,13 @@ final class Steering {
                 times[r] = near(time, idle ? IDLE * unit : unit / (2 * attempt.speedup));
             }
         }
-        Time patience = node.patience();
-        return node.withService(times).withPatience(patience == null ? null : near(patience, IDLE * attempt.unit));
+        @Nullable
+        Time[] patience = node.patience() == null ? null : node.patience().clone();
+        for (int r = 0; patience != null && r < patience.length; r++) {
+            Time time = patience[r];
+            patience[r] = time == null ? null : near(time, IDLE * attempt.unit);
+        }
+        return node.withService(times).withPatience(patience);
     }
 
     private Arrivals arrivals(Inflow inflow, Attempt attempt) {

@@ -16,6 +16,7 @@ import queuewright.network.Inflow;
 import queuewright.network.Network;
 import queuewright.network.Route;
 import queuewright.network.RouteBranch;
+import queuewright.network.Staff;
 import queuewright.network.Time;
 import queuewright.network.Trait;
 import queuewright.numerics.Vectors;
@@ -261,9 +262,13 @@ final class Loads {
                 .reduce(Saturation.VERY_MANY, Math::min);
         // Jobs that keep their speeds may all have begun at the best load.
         return Losses.counts(center.speed(), 1, Math.max(1, Math.floor(most)))
-                .map(n -> center.speed().at(n, Formula.NO_JOBS)
-                        * (ofAll ? Math.min(center.speedAtStart() ? most : n, center.serverCount()) : 1))
-                .max()
-                .orElseThrow();
+                        .map(n -> center.speed().at(n, Formula.NO_JOBS)
+                                * (ofAll ? Math.min(center.speedAtStart() ? most : n, center.serverCount()) : 1))
+                        .max()
+                        .orElseThrow()
+                * (center.staff() == null
+                        ? 1
+                        : Vectors.max(center.staff().groups(), Staff.Group::speed, 0)
+                                * (ofAll ? center.staff().most() : 1));
     }
 }

@@ -14,6 +14,7 @@ import queuewright.model.expr.Formula;
 import queuewright.network.CompiledClass;
 import queuewright.network.CompiledNode;
 import queuewright.network.CompiledResource;
+import queuewright.network.CompiledTimeout;
 import queuewright.network.Network;
 import queuewright.network.Route;
 import queuewright.network.RouteBranch;
@@ -83,7 +84,7 @@ final class Losses {
 
     private void bound(CompiledNode center, int r) {
         int k = center.index();
-        StateFunction balking = network.isOpen(r) ? center.balkingOf(r) : null;
+        StateFunction balking = network.balks(center, r) ? center.balkingOf(r) : null;
         double stays = balking == null
                 ? 1
                 : balking.isJoint()
@@ -93,15 +94,22 @@ final class Losses {
                                         .map(n -> balking.at(n, Formula.NO_JOBS))
                                         .max()
                                         .orElseThrow();
-        boolean lost = isImpatient(center) || meets(k, r, WhenFull.DROP) || meets(k, r, WhenFull.REPEAT);
+        boolean lost = network.givesUp(center, r) || meets(k, r, WhenFull.DROP) || meets(k, r, WhenFull.REPEAT);
         passed[k][r] = lost || !(stays > 0) ? 0 : Math.min(1, stays);
         kept[k][r] = meets(k, r, WhenFull.SKIP) ? 0 : passed[k][r];
+        List<CompiledTimeout> around = network.timeoutsAt(k).stream()
+                .filter(CompiledTimeout::leavesOrphans)
+                .toList();
+        if (!around.isEmpty()
+                && after(IntStream.of(k), this::isRouter).stream()
+                        .anyMatch(next -> !isRouter(next) && !around.stream().allMatch(each -> each.covers(next)))) {
+            // The work gets done, but all of it may be for orphans, which go no further.
+            passed[k][r] = 0;
+        }
     }
 
-    private static boolean isImpatient(CompiledNode center) {
-        return center.patience() != null
-                && !center.isDelay()
-                && !center.discipline().shares();
+    private boolean isImpatient(CompiledNode center) {
+        return network.patience(center).isPresent();
     }
 
     private boolean meets(int center, int r, WhenFull rule) {
@@ -114,7 +122,8 @@ final class Losses {
                 .filter(inflow -> !inflow.arrivals().isPoisson() || network.stalls(inflow.source()))
                 .mapToInt(inflow -> inflow.source());
         IntStream others = IntStream.range(0, resourcesAt.size())
-                .filter(k -> !(isRouter(k) || network.node(k).type() == NodeType.SOURCE)
+                .filter(k -> network.isLossRouter(network.node(k))
+                        || !(isRouter(k) || network.node(k).type() == NodeType.SOURCE)
                         || routes(k)
                                 .anyMatch(route -> route.dependsOnState() || route.routing() != Routing.PROBABILITY));
         return after(IntStream.concat(sources, others), this::isRouter);
@@ -155,11 +164,14 @@ final class Losses {
                         .allMatch(rule -> rule == WhenFull.WAIT || rule == WhenFull.DROP));
         return (memoryless || insensitive)
                 && neverHeld
-                && center.lines() == 1
+                && center.replicas() == 1
+                && center.staff() == null
+                && network.timeoutsAt(k).isEmpty()
                 && !center.speedAtStart()
                 && (center.speed().isConstant() || (!center.speed().isJoint() && room(k) <= LONGEST_QUEUE))
                 && (balking == null || !balking.isJoint())
-                && (!isImpatient(center) || (memoryless && center.patience() instanceof Time.Exponential))
+                && (!isImpatient(center)
+                        || (memoryless && network.patience(center).orElseThrow() instanceof Time.Exponential))
                 && (visitors.size() == 1 || (center.balking() == null && !isImpatient(center)))
                 && resourcesAt(k).stream()
                         .allMatch(resource -> resource.isOwnCapacity()
@@ -182,7 +194,7 @@ final class Losses {
                 each -> network.visits(k, each.index())
                         * network.chain(each.chain()).arrivalRate());
         double time = Saturation.openLoad(network, center) / rate;
-        Time patience = isImpatient(center) ? center.patience() : null;
+        Time patience = network.patience(center).orElse(null);
         StateFunction balking = center.balkingOf(visitors.get(0).index());
         double last = 1;
         double served = 0;

@@ -18,6 +18,7 @@ import queuewright.network.CompiledNode;
 import queuewright.network.CompiledResource;
 import queuewright.network.Feature;
 import queuewright.network.Network;
+import queuewright.network.Staff;
 import queuewright.network.Trait;
 import queuewright.numerics.Vectors;
 import queuewright.solve.Obstacle;
@@ -52,7 +53,11 @@ public final class Saturation {
             return Double.NaN;
         }
         double speed = center.speed().at(VERY_MANY, Formula.NO_JOBS);
-        return speed >= 0 ? speed * (center.isDelay() ? VERY_MANY : center.serverCount()) : Double.NaN;
+        Staff staff = center.staff();
+        double servers = center.isDelay()
+                ? VERY_MANY
+                : staff == null ? center.serverCount() : center.replicas() * staff.capacity();
+        return speed >= 0 ? speed * servers : Double.NaN;
     }
 
     /** Refuses a network in which some center or resource certainly cannot keep up. Passing does not prove it stable. */
@@ -169,7 +174,8 @@ public final class Saturation {
         if (network.inflows().size() > 1 || arrivals == null) {
             return null;
         }
-        String rate = Numbers.rounded(0.8 * arrivals.jobRate(0) / arrivals.batch() / load, 2);
+        String rate =
+                Numbers.rounded(0.8 * arrivals.jobRate(0) / arrivals.batch().mean() / load, 2);
         return new Remedy.SetValue(
                 "Set the arrival rate to " + rate + ", which " + center.name() + " can take",
                 NamePaths.join(List.of("classes", arriving.get(0).name(), "arrivalRate")),

@@ -103,7 +103,9 @@ public record SymbolicRate(Map<Symbol, Double> multiples) {
                     "θ",
                     number,
                     "",
-                    1 / Objects.requireNonNull(center.patience()).mean());
+                    1
+                            / Objects.requireNonNull(network.patience(center, move.jobClass()))
+                                    .mean());
         }
         double mean = center.time(move.jobClass()).mean();
         boolean alike = network.classesAt(center.index()).stream()

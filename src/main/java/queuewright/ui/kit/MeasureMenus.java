@@ -75,7 +75,7 @@ public final class MeasureMenus {
             items.add(Controls.menu("All centers", of(section(keys, Section.CENTERS, true), model, chosen)));
         }
         List<MenuItem> places = new ArrayList<>();
-        for (Section section : List.of(Section.CENTERS, Section.RESOURCES)) {
+        for (Section section : List.of(Section.CENTERS, Section.RESOURCES, Section.TIMEOUTS)) {
             byName(keys, section).forEach((name, own) -> places.add(Controls.menu(name, of(own, model, chosen))));
         }
         items.addAll(places.size() > MOST_IN_VIEW ? List.of(Controls.menu("One center or resource", places)) : places);

@@ -150,6 +150,7 @@ public final class ResultsPane extends TabPanel {
                             case TOTAL, MEASURES -> Element.MODEL;
                             case SYSTEM -> Element.jobClass(model.indexOfClass(key.name()));
                             case CENTERS -> Element.node(model.indexOfNode(key.name()));
+                            case TIMEOUTS -> Element.timeout(model.indexOfTimeout(key.name()));
                             case RESOURCES ->
                                 Element.resource(FreshNames.taken(model, Element.Kind.RESOURCE)
                                         .indexOf(key.name()));

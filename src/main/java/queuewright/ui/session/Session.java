@@ -274,6 +274,7 @@ public final class Session {
             case NODE -> now.nodes().size();
             case ARC -> now.arcs().size();
             case RESOURCE -> now.resources().size();
+            case TIMEOUT -> now.timeouts().size();
             case GROUP -> now.groups().size();
             case NOTE -> now.notes().size();
         };

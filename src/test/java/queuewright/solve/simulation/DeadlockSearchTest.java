@@ -21,6 +21,7 @@ import queuewright.model.NodeType;
 import queuewright.model.Resource;
 import queuewright.model.SolverSettings;
 import queuewright.model.WhenFull;
+import queuewright.model.values.ByClass;
 import queuewright.model.values.Speed;
 import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
@@ -107,7 +108,7 @@ class DeadlockSearchTest {
     void jobsThatGiveUpMakeRoom() {
         Model model = thereAndBack("1", WhenFull.HOLD);
         assertThat(isFound(model.withNodes(model.nodes().stream()
-                        .map(node -> node.name().equals("B") ? node.withPatience(q(50)) : node)
+                        .map(node -> node.name().equals("B") ? node.withPatience(ByClass.all(q(50))) : node)
                         .toList())))
                 .isFalse();
     }

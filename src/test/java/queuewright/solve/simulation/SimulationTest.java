@@ -248,7 +248,7 @@ class SimulationTest {
     void aJobWhosePatienceEndsAsTheServerComesFreeIsServed() throws Refusal {
         Model model = single(
                         JobClass.of("jobs").withInterarrival(q("constant(10)")).withBatch(q(2)),
-                        queue("A", "constant(1)").withPatience(q("constant(1)")))
+                        queue("A", "constant(1)").withPatience(ByClass.all(q("constant(1)"))))
                 .withSolver(SolverSettings.DEFAULT.withMaxEvents(20_000));
         Result result = solve(SIMULATION, model);
         assertThat(at(result, "system/jobs/dropRate")).isZero();

@@ -78,7 +78,8 @@ class SaturationTest {
     void soDoPatienceAndBalking() {
         double passed = 1 - Math.exp(-1);
         for (Node front : List.of(
-                queue("Front", 1).withPatience(q(1)), queue("Front", 1).withBalking(ByClass.all(q("n/(n+1)"))))) {
+                queue("Front", 1).withPatience(ByClass.all(q(1))),
+                queue("Front", 1).withBalking(ByClass.all(q("n/(n+1)"))))) {
             assertThat(blamed(tandem(open("jobs", 1), front, queue("Back", 1.01 / passed))))
                     .containsExactly("Back");
             assertThat(blamed(tandem(open("jobs", 1), front, queue("Back", 0.99 / passed))))

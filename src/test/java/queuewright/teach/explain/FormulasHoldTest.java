@@ -13,6 +13,7 @@ import queuewright.model.Discipline;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Node;
+import queuewright.model.values.ByClass;
 import queuewright.model.values.Speed;
 import queuewright.solve.Refusal;
 import queuewright.solve.steps.Digits;
@@ -91,7 +92,7 @@ class FormulasHoldTest {
                 single(open("a", 180), one.withServers(q(200))),
                 single(jobs, one.withServers(q(2)).withCapacity(q(5))),
                 single(jobs, one.withServers(q(2)).withSeparateLines(true)),
-                single(jobs, one.withPatience(q(2))),
+                single(jobs, one.withPatience(ByClass.all(q(2)))),
                 single(open("a", "2/(n+1)"), one.withSpeed(new Speed.Table(List.of(q(1), q(2))))),
                 single(jobs, delay("Q", "constant(2)")),
                 single(jobs.withArrivalRate(q(0.2)).withBatch(q(3)), general),

@@ -18,12 +18,12 @@ import queuewright.model.NodeType;
 import queuewright.model.Routing;
 import queuewright.network.CompiledClass;
 import queuewright.network.CompiledNode;
-import queuewright.network.Count;
-import queuewright.network.Guard;
 import queuewright.network.Network;
 import queuewright.network.Route;
 import queuewright.network.RouteBranch;
 import queuewright.network.Split;
+import queuewright.network.values.Count;
+import queuewright.network.values.Guard;
 
 /** Writes the sections by which jobs leave a node. */
 record JsimRouteWriter(Network network, JsimLinks links, Remarks remarks) {

@@ -208,7 +208,7 @@ final class JsimWriter {
         Tag puts = section.array(STRATEGIES + "QueuePutStrategy", "QueuePutStrategy");
         network.classes()
                 .forEach(jobClass -> puts.of(jobClass).argument(STRATEGIES + "QueuePutStrategies." + put, put));
-        Time patience = station == null || station.discipline().shares() ? null : station.patience();
+        Time patience = station == null ? null : network.patience(station).orElse(null);
         if (station == null || patience == null) {
             return;
         }
@@ -243,7 +243,7 @@ final class JsimWriter {
 
     private static String put(Discipline discipline) {
         return switch (discipline) {
-            case FCFS, PS, DPS, GPS -> "TailStrategy";
+            case FCFS, PS, DPS, GPS, LAS, POLLING -> "TailStrategy";
             case LCFS -> "HeadStrategy";
             case LCFS_PR -> "LCFSPRStrategy";
             case SIRO -> "RandStrategy";

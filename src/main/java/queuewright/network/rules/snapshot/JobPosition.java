@@ -8,6 +8,9 @@ package queuewright.network.rules.snapshot;
  * @param node its center or join; {@code State.NONE} while it waits for a resource
  * @param resource the one that keeps it back, if it is held or waiting
  * @param target the center that it then wants
+ * @param replica of its queue
+ * @param server the id of its {@link ServerPosition}, if it has one; else {@code State.NONE}
+ * @param timeout the one at which it backs off, or of which it is an orphan; else {@code State.NONE}
  * @param mark as the driver has set it
  * @param steps what it holds of each resource
  */
@@ -20,6 +23,9 @@ public record JobPosition(
         int node,
         int resource,
         int target,
+        int replica,
+        int server,
+        int timeout,
         int mark,
         int[] steps) {
     /** What a job does between events. */
@@ -31,10 +37,16 @@ public record JobPosition(
         /** In a resource's line. */
         WAITING,
         /** A copy that waits for the others. */
-        AT_JOIN
+        AT_JOIN,
+        /** At no node, before its next attempt. */
+        BACKING_OFF
     }
 
     public boolean isBlocked() {
         return place == Place.HELD || place == Place.WAITING;
+    }
+
+    public boolean isOrphan() {
+        return timeout >= 0 && place != Place.BACKING_OFF;
     }
 }

@@ -12,4 +12,9 @@ import queuewright.network.Network;
  * @param turns the branch that each round robin takes next
  */
 public record Snapshot(
-        Network network, List<JobPosition> jobs, int[] stepsUsed, List<JobPosition> deadlocked, int[] turns) {}
+        Network network,
+        List<JobPosition> jobs,
+        List<ServerPosition> servers,
+        int[] stepsUsed,
+        List<JobPosition> deadlocked,
+        int[] turns) {}

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import queuewright.model.WhenFull;
+import queuewright.network.rules.Attempt;
 import queuewright.network.rules.Deadlock;
 import queuewright.network.rules.JobRecord;
 import queuewright.network.rules.Jobs;
@@ -63,6 +64,7 @@ public final class Snapshots {
         return new Snapshot(
                 layout.network,
                 all,
+                Arrays.stream(state.servers).map(ServerPosition::of).toList(),
                 state.used.clone(),
                 Arrays.stream(Deadlock.jobsIn(state))
                         .mapToObj(id -> standing(jobs.get(id)))
@@ -76,8 +78,19 @@ public final class Snapshots {
                 ? JobPosition.Place.HELD
                 : list >= layout.firstWaiting(0)
                         ? JobPosition.Place.WAITING
-                        : list >= layout.firstLine(0) ? JobPosition.Place.IN_LINE : JobPosition.Place.IN_SERVICE;
-        int[] covering = layout.resourcesAt[state.nodeOfUnits(job)];
+                        : list >= layout.firstLine(0)
+                                ? JobPosition.Place.IN_LINE
+                                : list == NetworkTables.BACKING_OFF
+                                        ? JobPosition.Place.BACKING_OFF
+                                        : JobPosition.Place.IN_SERVICE;
+        int timeout = NONE;
+        for (int level = 0; level < job.depth; level++) {
+            Attempt attempt = job.attempt(level);
+            timeout = attempt.stage == Attempt.Stage.ORPHANED || attempt.stage == Attempt.Stage.BACKING_OFF
+                    ? attempt.timeout
+                    : timeout;
+        }
+        int[] covering = list == NetworkTables.BACKING_OFF ? new int[0] : layout.resourcesAt[state.nodeOfUnits(job)];
         int[] steps = covering.length == 0 ? noSteps : noSteps.clone();
         for (int resource : covering) {
             steps[resource] = state.holding(job, resource);
@@ -91,6 +104,9 @@ public final class Snapshots {
                 place == JobPosition.Place.WAITING ? NONE : job.node,
                 place == JobPosition.Place.HELD ? tightestResource(job) : job.resource,
                 list >= layout.firstWaiting(0) ? job.target : NONE,
+                job.replica,
+                job.server,
+                timeout,
                 job.mark,
                 steps);
     }
@@ -99,7 +115,19 @@ public final class Snapshots {
         int jobClass = family.jobClass;
         int join = layout.network.split(family.node, jobClass).join();
         return new JobPosition(
-                0, ownerId(family.parent), true, jobClass, JobPosition.Place.AT_JOIN, join, NONE, NONE, 0, noSteps);
+                0,
+                ownerId(family.parent),
+                true,
+                jobClass,
+                JobPosition.Place.AT_JOIN,
+                join,
+                NONE,
+                NONE,
+                0,
+                NONE,
+                NONE,
+                0,
+                noSteps);
     }
 
     private int ownerId(int job) {

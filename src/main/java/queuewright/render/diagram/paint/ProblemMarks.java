@@ -92,7 +92,7 @@ public final class ProblemMarks {
     /** Whether problems of this element have a place on the drawing. */
     public static boolean isDrawn(Element element) {
         return switch (element.kind()) {
-            case NODE, ARC, RESOURCE, GROUP, NOTE -> true;
+            case NODE, ARC, RESOURCE, TIMEOUT, GROUP, NOTE -> true;
             case MODEL, CLASS, PARAMETER -> false;
         };
     }

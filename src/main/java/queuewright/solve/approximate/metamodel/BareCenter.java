@@ -75,7 +75,8 @@ public record BareCenter(CompiledNode node, List<Load> loads) {
     /** The same servers under another name and discipline. {@link BareMeans#addTo} passes over it. */
     public BareCenter as(String name, Discipline discipline) {
         return new BareCenter(
-                CompiledNode.standIn(name, node.type(), discipline, node.servers(), node.lines(), node.speed()), loads);
+                CompiledNode.standIn(name, node.type(), discipline, node.servers(), node.replicas(), node.speed()),
+                loads);
     }
 
     public double demand(int chain) {

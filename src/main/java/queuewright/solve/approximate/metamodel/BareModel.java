@@ -92,7 +92,7 @@ final class BareModel {
         }
         return node.withDiscipline(separable && !center.isSeparable() ? Discipline.PS : compiled.discipline())
                 .withServers(compiled.serverCount() > 1 ? number(compiled.serverCount()) : null)
-                .withSeparateLines(compiled.lines() > 1);
+                .withSeparateLines(compiled.replicas() > 1);
     }
 
     private ByClass byClass(Map<String, Quantity> values) {

@@ -12,10 +12,13 @@ import queuewright.network.Chain;
 import queuewright.network.CompiledClass;
 import queuewright.network.CompiledNode;
 import queuewright.network.CompiledResource;
+import queuewright.network.Feature;
 import queuewright.network.Network;
+import queuewright.network.rules.Attempt;
 import queuewright.network.rules.JobRecord;
 import queuewright.network.rules.Jobs;
 import queuewright.network.rules.NetworkTables;
+import queuewright.network.rules.ServerRecord;
 import queuewright.network.rules.State;
 import queuewright.numerics.Vectors;
 import queuewright.solve.Progress;
@@ -142,8 +145,20 @@ final class Averages {
                 distributions[k] = Arrays.copyOf(distributions[k], 2 * count);
             }
             distributions[k][count] += weight;
-            double load = center.isDelay() || state.rateOfEach(k) == 0 ? 0 : state.loadOfEach(k);
-            addJobs(jobs, layout.serving(k), weight, load, state.favourAt(k), present);
+            for (int replica = 0; replica < center.replicas(); replica++) {
+                int list = layout.serving(k) + replica;
+                boolean busy = !center.isDelay()
+                        && !center.servesInBulk()
+                        && jobs.size(list) > 0
+                        && state.rateOfEach(k, replica) > 0;
+                addJobs(
+                        jobs,
+                        list,
+                        weight,
+                        busy ? state.loadOfEach(k, replica) : 0,
+                        state.favourAt(k, replica),
+                        present);
+            }
             for (int line = layout.firstLine(k); line < layout.firstLine(k + 1); line++) {
                 addJobs(jobs, line, weight, 0, null, present);
             }
@@ -153,9 +168,15 @@ final class Averages {
             for (JobRecord job = jobs.first(list); job != null; job = jobs.next(job)) {
                 CompiledNode center = network.node(job.node());
                 means.blocked[center.index()][job.jobClass()] +=
-                        State.holdsServers(center) ? weight / center.serverCount() : 0;
+                        State.holdsServers(center) && job.server == State.NONE ? weight / center.serverCount() : 0;
                 state.forEachAwaited(job, resource -> means.heldUp[resource] += weight);
             }
+        }
+        for (ServerRecord server : state.servers) {
+            addServer(server, weight);
+        }
+        if (layout.timeouts.length > 0 || network.has(Feature.BULK_SERVICE)) {
+            state.forEachJob(job -> addRoles(job, weight));
         }
         for (CompiledResource resource : network.resources()) {
             means.held[resource.index()] += weight * state.stepsUsed(resource.index()) * resource.step();
@@ -164,6 +185,34 @@ final class Averages {
         }
         for (int chain = 0; chain < present.length; chain++) {
             means.chainJobs[chain] += weight * present[chain];
+        }
+    }
+
+    private void addServer(ServerRecord server, double weight) {
+        int k = server.queue.index();
+        double share = weight / server.queue.serverCount();
+        switch (server.activity) {
+            case IDLE -> {}
+            case SERVING -> {
+                means.groupUtilization[k][server.group] +=
+                        weight / server.staff.groups().get(server.group).count() / server.queue.replicas();
+                means.utilization[k][server.jobClass] += server.queue.servesInBulk() ? share : 0;
+            }
+            case HOLDING -> means.blocked[k][server.jobClass] += share;
+            case SETTING_UP, CHANGING_OVER -> means.settingUp[k] += share;
+            case AWAY -> means.away[k] += share;
+            case DOWN -> means.down[k] += share;
+        }
+    }
+
+    /** Counts a job that is in a bulk, or an orphan. */
+    private void addRoles(JobRecord job, double weight) {
+        if (job.server != State.NONE) {
+            means.inBulk[job.node()][job.jobClass()] += weight;
+        }
+        for (int level = 0; level < job.depth; level++) {
+            Attempt attempt = job.attempt(level);
+            means.orphans[attempt.timeout] += attempt.stage == Attempt.Stage.ORPHANED ? weight : 0;
         }
     }
 

@@ -3,7 +3,9 @@ package queuewright.solve.exact.markov;
 import java.util.ArrayList;
 import java.util.List;
 import queuewright.network.Network;
+import queuewright.network.rules.Attempt;
 import queuewright.network.rules.NetworkTables;
+import queuewright.network.rules.ServerRecord;
 import queuewright.network.rules.State;
 import queuewright.network.rules.snapshot.JobPosition;
 import queuewright.network.rules.snapshot.Snapshot;
@@ -25,10 +27,17 @@ public final class ChainWalk {
     public enum Cause {
         SERVICE,
         PATIENCE,
-        ARRIVAL
+        ARRIVAL,
+        BREAKDOWN,
+        REPAIR,
+        SETUP,
+        CHANGEOVER,
+        VACATION,
+        TIMEOUT,
+        BACKOFF
     }
 
-    /** Out of a vanishing state, the rate is a probability. {@code place} is a node, or for an arrival an inflow. */
+    /** Out of a vanishing state, the rate is a probability. {@code place} is a node; for an arrival an inflow, and for a limit or a backoff its timeout. */
     public record Move(int to, double rate, Cause cause, int place, int jobClass) {}
 
     /** Refuses what the Markov chain method refuses, except for having no end of states. */
@@ -72,6 +81,17 @@ public final class ChainWalk {
                         case ARRIVAL -> new Move(to, rate, Cause.ARRIVAL, transitions.firing(), subject);
                         case SERVICE -> new Move(to, rate, Cause.SERVICE, subject, firingClass());
                         case PATIENCE -> new Move(to, rate, Cause.PATIENCE, subject, firingClass());
+                        case WEAR -> new Move(to, rate, Cause.BREAKDOWN, subject, 0);
+                        case ACTIVITY -> ofServer(to, rate, transitions.state().servers[transitions.firing()]);
+                        case ATTEMPT -> {
+                            Attempt attempt = transitions.firingAttempt();
+                            yield new Move(
+                                    to,
+                                    rate,
+                                    attempt.stage == Attempt.Stage.RUNNING ? Cause.TIMEOUT : Cause.BACKOFF,
+                                    subject,
+                                    attempt.jobClass);
+                        }
                         case RESUMPTION -> new Move(to, rate, Cause.SERVICE, State.NONE, 0);
                     });
         });
@@ -97,6 +117,17 @@ public final class ChainWalk {
                 : PhaseDriver.phaseOf(
                         job.mark(),
                         network.node(job.node()).time(job.jobClass()).phases().orElseThrow());
+    }
+
+    private static Move ofServer(int to, double rate, ServerRecord server) {
+        Cause cause = switch (server.activity) {
+            case DOWN -> Cause.REPAIR;
+            case SETTING_UP -> Cause.SETUP;
+            case CHANGING_OVER -> Cause.CHANGEOVER;
+            case AWAY -> Cause.VACATION;
+            case IDLE, SERVING, HOLDING -> Cause.SERVICE;
+        };
+        return new Move(to, rate, cause, server.queue.index(), server.jobClass);
     }
 
     private int firingClass() {

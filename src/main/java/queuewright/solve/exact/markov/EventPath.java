@@ -73,6 +73,11 @@ record EventPath(StateSpace space) {
                             case PATIENCE ->
                                 "a job gives up at " + network.node(subject).name();
                             case SERVICE -> service(network, subject, before, after);
+                            case ACTIVITY ->
+                                "a server at " + network.node(subject).name() + " finishes";
+                            case WEAR -> "a server at " + network.node(subject).name() + " breaks down";
+                            case ATTEMPT ->
+                                "a clock of " + network.timeouts().get(subject).name() + " runs out";
                             case RESUMPTION -> "";
                         });
             }

@@ -2,9 +2,9 @@ package queuewright.solve.exact.markov;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import queuewright.network.rules.Bytes;
 import queuewright.network.rules.Deadlock;
 import queuewright.network.rules.NetworkTables;
+import queuewright.network.rules.code.Bytes;
 import queuewright.solve.Progress;
 import queuewright.solve.exact.markov.stationary.Generator;
 import queuewright.solve.measure.Means;

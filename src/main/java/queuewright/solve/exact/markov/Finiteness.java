@@ -1,5 +1,6 @@
 package queuewright.solve.exact.markov;
 
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,6 +14,7 @@ import queuewright.network.Chain;
 import queuewright.network.CompiledClass;
 import queuewright.network.CompiledNode;
 import queuewright.network.CompiledResource;
+import queuewright.network.CompiledTimeout;
 import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.RouteBranch;
@@ -37,8 +39,25 @@ record Finiteness(Network network) {
                 boolean spawned = network.isOnSideBranch(node.index(), visitor.index())
                         || (node.type() == NodeType.FORK
                                 && network.split(node.index(), visitor.index()).mostCopies(Split.Role.SIDE) > 0);
-                if (late || forkedSoon || spawned || (chain.isOpen() && mostJobs(chain) < 0)) {
+                List<CompiledTimeout> around = network.timeoutsAt(node.index());
+                boolean endless = late || forkedSoon || spawned || (chain.isOpen() && mostJobs(chain) < 0);
+                if (endless || around.stream().anyMatch(CompiledTimeout::leavesOrphans)) {
                     check(node, visitor.index(), places);
+                }
+                for (int level = 0; level < around.size(); level++) {
+                    CompiledTimeout timeout = around.get(level);
+                    boolean orphans = around.subList(0, level).stream().anyMatch(CompiledTimeout::leavesOrphans);
+                    if ((endless || orphans)
+                            && Arrays.stream(timeout.backoff()[visitor.index()]).anyMatch(time -> time.mean() > 0)) {
+                        places.add(new Obstacle(
+                                timeout.element(),
+                                "Nothing limits the jobs that back off at " + timeout.name()
+                                        + ", so there is no end of states."));
+                    }
+                    if ((endless && timeout.hasRetries()) || timeout.leavesOrphans()) {
+                        checkMove(
+                                NOWHERE, visitor.index(), RouteBranch.hidden(node.index(), visitor.index(), 1), places);
+                    }
                 }
             }
         }
@@ -55,9 +74,9 @@ record Finiteness(Network network) {
             return -1;
         }
         int stopped = 0;
-        for (int n = 0; n < (arrivals.rate().isConstant() ? arrivals.batch() : MOST_JOBS_TRIED); n++) {
+        for (int n = 0; n < (arrivals.rate().isConstant() ? arrivals.batch().most() : MOST_JOBS_TRIED); n++) {
             stopped = arrivals.jobRate(n) > 0 ? 0 : stopped + 1;
-            if (stopped == arrivals.batch()) {
+            if (stopped == arrivals.batch().most()) {
                 return n;
             }
         }
@@ -67,7 +86,7 @@ record Finiteness(Network network) {
     /** The jobs at a center from which on all of a class balk, or −1. */
     int balkingLimit(CompiledNode center, int jobClass) {
         StateFunction chance = center.balkingOf(jobClass);
-        if (chance == null || chance.isJoint() || !network.isOpen(jobClass)) {
+        if (chance == null || chance.isJoint() || !network.balks(center, jobClass)) {
             return -1;
         }
         int first = IntStream.range(0, MOST_JOBS_TRIED)
@@ -89,7 +108,7 @@ record Finiteness(Network network) {
                     "Nothing limits the jobs at " + node.name() + ", so there is no end of states.",
                     "Give it a capacity."));
         }
-        if (node.type() != NodeType.ROUTER) {
+        if (node.type() != NodeType.ROUTER || network.isLossRouter(node)) {
             int from = node.isCenter() || network.stalls(node.index()) ? node.index() : NOWHERE;
             for (RouteBranch move : centersAfter(node.index(), jobClass)) {
                 checkMove(from, jobClass, move, places);

@@ -78,6 +78,19 @@ final class Flows {
         note(means.turnedAway[center], jobClass, 1);
     }
 
+    void withdrawn(int resource) {
+        note(means.withdrawn, resource, 1);
+    }
+
+    void attempted(int timeout, boolean first) {
+        note(means.attempts, timeout, 1);
+        note(means.firstAttempts, timeout, first ? 1 : 0);
+    }
+
+    void expired(int timeout) {
+        note(means.expired, timeout, 1);
+    }
+
     private void note(double[] array, int index, double amount) {
         if (count == indexes.length) {
             arrays = Arrays.copyOf(arrays, 2 * count);

@@ -16,6 +16,7 @@ import queuewright.network.Network;
 import queuewright.network.StateFault;
 import queuewright.network.Trait;
 import queuewright.network.rules.Rules;
+import queuewright.network.rules.code.AttemptCodes;
 import queuewright.numerics.Vectors;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Progress;
@@ -52,7 +53,7 @@ public final class MarkovChain extends Solver {
 
     private static final double MOST_COST = 1e13;
 
-    private static final int MOST_LINES = 100;
+    private static final int MOST_SERVERS = 100;
     private static final String ADVICE = "Use simulation or an approximation.";
 
     public MarkovChain() {
@@ -71,14 +72,18 @@ public final class MarkovChain extends Solver {
         if (!outOfOrder.isEmpty()) {
             return outOfOrder;
         }
-        List<Obstacle> sharing = network.centers().stream()
-                .filter(center -> center.lines() > 1 && (center.discipline().shares() || center.lines() > MOST_LINES))
-                .map(center -> Obstacle.of(
+        for (CompiledNode center : network.centers()) {
+            if ((center.staff() == null ? center.replicas() : center.serverCount()) > MOST_SERVERS) {
+                return List.of(Obstacle.of(
                         center,
-                        "has separate lines that share their servers, or more than " + MOST_LINES + " of them."))
-                .toList();
-        if (!sharing.isEmpty()) {
-            return sharing;
+                        "has more than " + MOST_SERVERS + " replicas, or servers that must be followed one by one."));
+            }
+            if (center.servesInBulk() && network.timesAt(center).anyMatch(time -> time.mean() == 0)) {
+                return List.of(Obstacle.of(center, "serves a bulk in no time."));
+            }
+        }
+        if (new AttemptCodes(network).count() > AttemptCodes.MOST) {
+            return List.of(new Obstacle(Element.MODEL, "A job can stand with the timeouts in too many ways."));
         }
         List<Obstacle> keeping = network.centers().stream()
                 .filter(center -> center.speedAtStart() && center.speed().isJoint())
@@ -239,7 +244,9 @@ public final class MarkovChain extends Solver {
         boolean repeating = stuck.stream().anyMatch(center -> Vectors.sum(moves.blocked[center.index()]) > 0);
         if (!stuck.isEmpty()
                 && (repeating
-                        || stuck.stream().anyMatch(center -> !center.speed().isConstant()))) {
+                        || stuck.stream()
+                                .anyMatch(center ->
+                                        center.servesInBulk() || !center.speed().isConstant()))) {
             throw deadlock(
                     space,
                     closed[0],

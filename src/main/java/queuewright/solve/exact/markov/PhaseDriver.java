@@ -1,6 +1,7 @@
 package queuewright.solve.exact.markov;
 
 import java.util.BitSet;
+import java.util.IdentityHashMap;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -10,10 +11,12 @@ import queuewright.network.CompiledNode;
 import queuewright.network.Network;
 import queuewright.network.Phases;
 import queuewright.network.Time;
+import queuewright.network.rules.Attempt;
 import queuewright.network.rules.Driver;
 import queuewright.network.rules.JobRecord;
 import queuewright.network.rules.Jobs;
 import queuewright.network.rules.NetworkTables;
+import queuewright.network.rules.ServerRecord;
 import queuewright.network.rules.State;
 
 /**
@@ -40,6 +43,9 @@ final class PhaseDriver implements Driver {
     private final CompiledNode[] keeping;
     private final int[] decided = new int[MOST_DECISIONS];
     private int decisions;
+
+    /** Those of the times of servers and attempts. */
+    private final IdentityHashMap<Time, Phases> phasesByTime = new IdentityHashMap<>();
     /** The ids of the jobs that have joined a line in this event, and are not served yet. */
     private final BitSet unserved = new BitSet();
 
@@ -57,13 +63,12 @@ final class PhaseDriver implements Driver {
         patience = new Phases[service.length];
         keeping = network.centers().stream().filter(CompiledNode::speedAtStart).toArray(CompiledNode[]::new);
         for (CompiledNode center : network.centers()) {
-            Time limit = center.discipline().shares() ? null : center.patience();
+
             for (CompiledClass visitor : network.classesAt(center.index())) {
                 int cell = center.index() * classes + visitor.index();
                 service[cell] = center.time(visitor.index()).phases().orElseThrow();
-                patience[cell] = limit != null && network.isOpen(visitor.index())
-                        ? limit.phases().orElseThrow()
-                        : null;
+                Time limit = network.patience(center, visitor.index());
+                patience[cell] = limit == null ? null : limit.phases().orElseThrow();
             }
         }
     }
@@ -88,7 +93,8 @@ final class PhaseDriver implements Driver {
     /** The factor on the rates of a job in service. */
     double speedKept(JobRecord job) {
         CompiledNode center = network.node(job.node());
-        return center.speedAtStart() ? center.speedToKeep(loadAtStart(job), Formula.NO_JOBS) : 1;
+        return (center.speedAtStart() ? center.speedToKeep(loadAtStart(job), Formula.NO_JOBS) : 1)
+                * (job.server == State.NONE ? 1 : state.servers[job.server].speed());
     }
 
     /** Gives the services that have begun the speeds that they keep, unless the instant was interrupted. */
@@ -111,6 +117,10 @@ final class PhaseDriver implements Driver {
 
     private int phaseCount(JobRecord job) {
         return Math.max(1, service(job.node(), job.jobClass()).count());
+    }
+
+    Phases phasesOf(Time time) {
+        return phasesByTime.computeIfAbsent(time, absent -> time.phases().orElseThrow());
     }
 
     Phases service(int center, int jobClass) {
@@ -182,7 +192,12 @@ final class PhaseDriver implements Driver {
     }
 
     @Override
-    public double lastTime(int cell, boolean inService) {
+    public double remainingTime(JobRecord job) {
+        throw new IllegalStateException("routing by work is refused before a chain is built");
+    }
+
+    @Override
+    public double lastTime(int serving, int jobClass, boolean inService) {
         throw new IllegalStateException("routing by times is refused before a chain is built");
     }
 
@@ -219,6 +234,10 @@ final class PhaseDriver implements Driver {
     public void left(JobRecord job, Exit exit) {
         int center = job.node();
         int jobClass = job.jobClass();
+        if (exit == Exit.ABANDONED) {
+            mark(job, 0);
+            unserved.clear(job.id());
+        }
         flows.left(center, jobClass, exit, exit == Exit.REPEATED ? state.busyTimeOfRepeat(center, jobClass) : 0);
     }
 
@@ -244,5 +263,49 @@ final class PhaseDriver implements Driver {
     @Override
     public void forked(JobRecord job, int fork) {
         flows.passed(fork, job.jobClass());
+    }
+
+    @Override
+    public void withdrawn(int resource) {
+        flows.withdrawn(resource);
+    }
+
+    @Override
+    public void bulkChanged(JobRecord job, int change) {
+        unserved.clear(job.id());
+        mark(job, 0);
+    }
+
+    @Override
+    public void renewed(ServerRecord server) {
+        server.wear = firstPhase(
+                phasesOf(Objects.requireNonNull(server.staff.breakdown()).up()));
+    }
+
+    @Override
+    public void activityChanged(ServerRecord server, int change) {
+        Time time = server.time();
+        server.mark = time == null || change < 0 ? 0 : firstPhase(phasesOf(time));
+        server.wear = server.activity == ServerRecord.Activity.DOWN && change > 0 ? 0 : server.wear;
+    }
+
+    @Override
+    public void stageChanged(JobRecord job, Attempt attempt, int change) {
+        Time time = attempt.timeIn(state.layout());
+        attempt.mark = time == null || change < 0 ? 0 : firstPhase(phasesOf(time));
+        if (attempt.stage == Attempt.Stage.RUNNING && change > 0) {
+            flows.attempted(attempt.timeout, attempt.failed == 0);
+        }
+    }
+
+    @Override
+    public void expired(int timeout) {
+        flows.expired(timeout);
+    }
+
+    @Override
+    public void orphaned(JobRecord orphan, JobRecord job) {
+        job.setMark(orphan.mark() & TAG);
+        orphan.setMark(orphan.mark() & ~TAG);
     }
 }

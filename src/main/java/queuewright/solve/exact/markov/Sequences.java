@@ -5,12 +5,13 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import queuewright.model.Discipline;
 import queuewright.network.CompiledClass;
 import queuewright.network.CompiledNode;
 import queuewright.network.Network;
 import queuewright.network.Time;
-import queuewright.network.rules.Bytes;
+import queuewright.network.rules.code.Bytes;
 import queuewright.solve.Obstacle;
 
 /**
@@ -49,12 +50,14 @@ final class Sequences {
         List<Obstacle> obstacles = new ArrayList<>();
         for (CompiledNode center : network.centers()) {
             List<CompiledClass> visitors = network.classesAt(center.index());
-            Time patience = visitors.stream().anyMatch(each -> network.isOpen(each.index())) ? center.patience() : null;
             boolean inOrder = !center.isDelay()
                     && center.serverCount() == 1
+                    && center.staff() == null
                     && IN_ORDER.contains(center.discipline())
-                    && patience == null;
-            if (patience != null && patience.isCorrelated()) {
+                    && !network.givesUp(center);
+            if (visitors.stream()
+                    .flatMap(each -> Stream.ofNullable(network.patience(center, each.index())))
+                    .anyMatch(Time::isCorrelated)) {
                 obstacles.add(Obstacle.of(center, "has patience times that depend on each other."));
             }
             if (!inOrder

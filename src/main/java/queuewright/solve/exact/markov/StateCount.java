@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,10 +18,12 @@ import queuewright.network.Chain;
 import queuewright.network.CompiledClass;
 import queuewright.network.CompiledNode;
 import queuewright.network.CompiledResource;
+import queuewright.network.CompiledTimeout;
 import queuewright.network.Feature;
 import queuewright.network.Inflow;
 import queuewright.network.Network;
 import queuewright.network.Phases;
+import queuewright.network.Staff;
 import queuewright.network.Time;
 import queuewright.network.rules.State;
 
@@ -83,7 +86,8 @@ final class StateCount {
                 Double.MAX_VALUE,
                 Math.max(placings, Math.max(count.unconstrained(), count.fillings()))
                         * count.phaseFactor()
-                        * count.balkingFactor());
+                        * count.balkingFactor()
+                        * count.staffFactor());
     }
 
     private double placings() {
@@ -112,16 +116,19 @@ final class StateCount {
         for (CompiledClass visitor : visitors) {
             Object line = !ordered
                     ? List.of(visitor.index())
-                    : center.discipline().usesPriorities() ? visitor.priority() : "";
+                    : center.discipline().usesPriorities()
+                            ? visitor.priority()
+                            : center.discipline() == Discipline.POLLING ? visitor.name() : "";
             // Where all jobs are in service, or may have been, each phase is a kind of its own.
-            int kinds = keepsPhases(center) ? Math.min(64, stages(center, visitor)) : 1;
+            int kinds =
+                    (int) Math.min(64, (keepsPhases(center) ? stages(center, visitor) : 1) * attempts(center, visitor));
             for (int phase = 0; phase < kinds; phase++) {
                 lines.computeIfAbsent(ordered ? line : List.of(line, phase), absent -> new ArrayList<>())
                         .add(kind(center, visitor));
             }
         }
-        // Separate lines are alike, so their orders are one state. Few states use more than six of them.
-        for (int line = 0; line < Math.min(6, center.lines()); line++) {
+        // Replicas are alike, so their orders are one state. Few states use more than six of them.
+        for (int line = 0; line < Math.min(6, center.replicas()); line++) {
             lines.values().forEach(kinds -> addLine(ways, kinds));
             int orders = Math.max(1, line);
             ways.replaceAll((key, count) -> count / orders);
@@ -272,6 +279,40 @@ final class StateCount {
                     .mapToInt(each -> finiteness.balkingLimit(center, each.index()))
                     .reduce(0, Math::max);
             factor *= Math.max(longest + 1, State.holdsServers(center) ? Math.pow(visitors.size(), longest) : 0);
+        }
+        return factor;
+    }
+
+    /** The ways in which a job can stand with the timeouts around a center. */
+    private double attempts(CompiledNode center, CompiledClass visitor) {
+        double ways = 1;
+        for (CompiledTimeout timeout : network.timeoutsAt(center.index())) {
+            Time after = timeout.after()[visitor.index()];
+            ways *= (timeout.retries(visitor.index()) + 1.0) * (after == null ? 1 : phases(after))
+                    + (timeout.leavesOrphans() ? 1 : 0);
+        }
+        return ways;
+    }
+
+    /** Each group's servers are spread over what else they can do than serve, and over the phases of their wear. */
+    private double staffFactor() {
+        double factor = 1;
+        for (CompiledNode center : network.centers(each -> each.staff() != null)) {
+            Staff staff = Objects.requireNonNull(center.staff());
+            double wear =
+                    staff.breakdown() == null ? 1 : phases(staff.breakdown().up());
+            double others = staff.times().mapToInt(StateCount::phases).sum() - (staff.breakdown() == null ? 0 : wear);
+            int classes = network.classesAt(center.index()).size();
+            double kinds = (1 + others + (staff.hasGroups() ? 0.5 : 0))
+                    * wear
+                    * (staff.hasChangeovers() ? classes : 1)
+                    * Math.max(1, staff.visitLimit())
+                    * staff.most();
+            for (Staff.Group group : staff.groups()) {
+                for (int server = 1; server <= group.count() * center.replicas() && factor < 1e30; server++) {
+                    factor *= (kinds - 1 + server) / server;
+                }
+            }
         }
         return factor;
     }

@@ -1,7 +1,7 @@
 package queuewright.solve.exact.markov;
 
 import java.util.Arrays;
-import queuewright.network.rules.Bytes;
+import queuewright.network.rules.code.Bytes;
 
 /** Numbers distinct codes in the order in which they are first seen. */
 final class StateIndex {

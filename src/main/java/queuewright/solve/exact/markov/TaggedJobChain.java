@@ -69,7 +69,7 @@ final class TaggedJobChain {
                         list < space.layout().listCount();
                         list++) {
                     for (JobRecord job = jobs.first(list); job != null; job = jobs.next(job)) {
-                        if (means.chainLateDrops[network.chainOf(job.jobClass())] > 0) {
+                        if (!job.orphan && means.chainLateDrops[network.chainOf(job.jobClass())] > 0) {
                             transitions.writeTagged(job, tagged.draft());
                             generator.addRate(first + tagged.intern(), weight);
                         }

@@ -1,6 +1,7 @@
 package queuewright.solve.exact.markov;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import queuewright.network.CompiledNode;
@@ -8,13 +9,15 @@ import queuewright.network.Inflow;
 import queuewright.network.Network;
 import queuewright.network.Phases;
 import queuewright.network.Time;
-import queuewright.network.rules.Bytes;
+import queuewright.network.rules.Attempt;
 import queuewright.network.rules.JobRecord;
 import queuewright.network.rules.Jobs;
 import queuewright.network.rules.NetworkTables;
 import queuewright.network.rules.Rules;
+import queuewright.network.rules.ServerRecord;
 import queuewright.network.rules.State;
-import queuewright.network.rules.StateCodec;
+import queuewright.network.rules.code.Bytes;
+import queuewright.network.rules.code.StateCodec;
 
 /**
  * Lists the transitions out of a state by running the rules for each event and each of its branches.
@@ -28,12 +31,18 @@ final class Transitions {
         SERVICE,
         PATIENCE,
         ARRIVAL,
-        RESUMPTION
+        RESUMPTION,
+        /** A phase of what a server does. */
+        ACTIVITY,
+        /** A phase of its time to failure. */
+        WEAR,
+        /** A phase of an attempt's limit or backoff. */
+        ATTEMPT
     }
 
     /** Is told of each transition while {@link #write} gives the state that it leads to. */
     interface Listener {
-        /** {@code subject} is the center, or for an arrival the class. */
+        /** {@code subject} is the center; for an arrival the class, and for an attempt its timeout. */
         void transition(double rate, Trigger trigger, int subject);
     }
 
@@ -54,6 +63,9 @@ final class Transitions {
     private final Sequences sequences;
     private final BooleanSupplier instantGoesOn;
     private int firing;
+
+    /** Which of the firing job's attempts it is. */
+    private int level;
 
     /** Whether the rules have run. If not, only a phase changes, for which the state need not be copied. */
     private boolean moved;
@@ -81,7 +93,8 @@ final class Transitions {
         nextGapPhase = new int[arriving.length];
         centers = network.centers().stream().mapToInt(CompiledNode::index).toArray();
         instantCenters = network.centers().stream()
-                .filter(center -> Time.Constant.ZERO.equals(center.patience())
+                .filter(center -> (center.patience() != null
+                                && Arrays.asList(center.patience()).contains(Time.Constant.ZERO))
                         || network.timesAt(center).anyMatch(time -> time.mean() == 0))
                 .mapToInt(CompiledNode::index)
                 .toArray();
@@ -101,9 +114,14 @@ final class Transitions {
         return baseGapPhase;
     }
 
-    /** While a listener is told: the id of the job whose time ends, or the index of the inflow. */
+    /** While a listener is told: the id of the job or server whose time ends, or the index of the inflow. */
     int firing() {
         return firing;
+    }
+
+    /** Likewise the attempt, in the state that was last read. */
+    Attempt firingAttempt() {
+        return base.jobs().get(firing).attempt(level);
     }
 
     /** Appends the code of the starting state, with the first of every choice. */
@@ -171,18 +189,56 @@ final class Transitions {
             return;
         }
         for (int center : centers) {
-            phaseEnds(
-                    layout.serving(center), base.rateOfEach(center), base.favourAt(center), Trigger.SERVICE, listener);
+            CompiledNode node = network.node(center);
+            for (int replica = 0; replica < node.replicas() && !node.servesInBulk(); replica++) {
+                int list = layout.serving(center) + replica;
+                if (jobs.size(list) > 0) {
+                    phaseEnds(
+                            list,
+                            base.rateOfEach(center, replica),
+                            base.favourAt(center, replica),
+                            Trigger.SERVICE,
+                            listener);
+                }
+            }
             for (int line = layout.firstLine(center);
-                    network.node(center).patience() != null && line < layout.firstLine(center + 1);
+                    node.patience() != null && line < layout.firstLine(center + 1);
                     line++) {
                 phaseEnds(line, 1, null, Trigger.PATIENCE, listener);
             }
+        }
+        for (ServerRecord server : base.servers) {
+            serverPhasesEnd(server, listener);
+        }
+        if (layout.timeouts.length > 0) {
+            base.forEachJob(job -> attemptPhasesEnd(job, listener));
         }
         for (int i = 0; i < arriving.length; i++) {
             double speed =
                     base.isDue(i) ? 0 : arriving[i].speedAt(base.inNetwork(arriving[i].jobClass()), base.jobsAt());
             fire(speed * gaps[i].rate()[baseGapPhase[i]], Trigger.ARRIVAL, i, listener);
+        }
+    }
+
+    private void serverPhasesEnd(ServerRecord server, Listener listener) {
+        Time time = server.time();
+        if (time != null) {
+            boolean serves = server.activity == ServerRecord.Activity.SERVING;
+            double speed = serves ? server.speed() * base.rateOfEach(server.queue.index(), server.replica) : 1;
+            fire(speed * driver.phasesOf(time).rate()[server.mark], Trigger.ACTIVITY, server.id, listener);
+        }
+        if (server.wears()) {
+            fire(upPhases(server).rate()[server.wear], Trigger.WEAR, server.id, listener);
+        }
+    }
+
+    private void attemptPhasesEnd(JobRecord job, Listener listener) {
+        for (level = 0; level < job.depth; level++) {
+            Attempt attempt = job.attempt(level);
+            Time time = attempt.timeIn(layout);
+            if (time != null) {
+                fire(driver.phasesOf(time).rate()[attempt.mark], Trigger.ATTEMPT, job.id(), listener);
+            }
         }
     }
 
@@ -215,28 +271,35 @@ final class Transitions {
         }
     }
 
-    /** {@code who} is a job's id, or for an arrival an index into {@link #arriving}. */
+    /** {@code who} is a job's or a server's id, or for an arrival an index into {@link #arriving}. */
     private void fire(double rate, Trigger trigger, int who, Listener listener) {
         if (rate == 0) {
             return;
         }
         firing = who;
-        int subject = trigger == Trigger.ARRIVAL
-                ? arriving[who].jobClass()
-                : trigger == Trigger.RESUMPTION ? 0 : base.jobs().get(who).node();
+        int subject = switch (trigger) {
+            case ARRIVAL -> arriving[who].jobClass();
+            case RESUMPTION -> 0;
+            case SERVICE, PATIENCE -> base.jobs().get(who).node();
+            case ACTIVITY, WEAR -> base.servers[who].queue.index();
+            case ATTEMPT -> firingAttempt().timeout;
+        };
         do {
             moved = false;
             stepping = null;
             System.arraycopy(baseGapPhase, 0, nextGapPhase, 0, nextGapPhase.length);
             sequences.beginEvent();
             driver.beginEvent();
-            if (trigger == Trigger.RESUMPTION) {
-                beginMove();
-                rules.resume();
-            } else if (trigger == Trigger.ARRIVAL) {
-                endGapPhase(who);
-            } else {
-                endPhase(base.jobs().get(who));
+            switch (trigger) {
+                case RESUMPTION -> {
+                    beginMove();
+                    rules.resume();
+                }
+                case ARRIVAL -> endGapPhase(who);
+                case SERVICE, PATIENCE -> endPhase(base.jobs().get(who));
+                case ACTIVITY -> endActivityPhase(next.servers[who]);
+                case WEAR -> endWearPhase(next.servers[who]);
+                case ATTEMPT -> endAttemptPhase(who);
             }
             if (moved) {
                 driver.fixSpeeds();
@@ -265,6 +328,36 @@ final class Transitions {
         } else {
             rules.complete(ending);
         }
+    }
+
+    private void endActivityPhase(ServerRecord server) {
+        beginMove();
+        server.mark = stepAfter(driver.phasesOf(Objects.requireNonNull(server.time())), server.mark);
+        if (server.mark < 0) {
+            rules.endActivity(server);
+        }
+    }
+
+    private void endWearPhase(ServerRecord server) {
+        beginMove();
+        server.wear = stepAfter(upPhases(server), server.wear);
+        if (server.wear < 0) {
+            rules.breakDown(server);
+        }
+    }
+
+    private void endAttemptPhase(int id) {
+        beginMove();
+        JobRecord job = next.jobs().get(id);
+        Attempt attempt = job.attempt(level);
+        attempt.mark = stepAfter(driver.phasesOf(Objects.requireNonNull(attempt.timeIn(layout))), attempt.mark);
+        if (attempt.mark < 0) {
+            rules.expire(job, attempt);
+        }
+    }
+
+    private Phases upPhases(ServerRecord server) {
+        return driver.phasesOf(Objects.requireNonNull(server.staff.breakdown()).up());
     }
 
     private void beginMove() {
@@ -301,9 +394,13 @@ final class Transitions {
     private @Nullable JobRecord dueAtOnce(State state) {
         Jobs jobs = state.jobs();
         for (int center : instantCenters) {
-            for (JobRecord job = jobs.first(layout.serving(center)); job != null; job = jobs.next(job)) {
-                if (phasesOf(job).count() == 0) {
-                    return job;
+            for (int list = layout.serving(center); list < layout.serving(center + 1); list++) {
+                for (JobRecord job = network.node(center).servesInBulk() ? null : jobs.first(list);
+                        job != null;
+                        job = jobs.next(job)) {
+                    if (phasesOf(job).count() == 0) {
+                        return job;
+                    }
                 }
             }
             for (int line = layout.firstLine(center); line < layout.firstLine(center + 1); line++) {

@@ -68,7 +68,7 @@ public final class ArrivalTheorem {
                         || network.classesAt(k).stream()
                                 .noneMatch(each -> SingleQueueModel.feedsBack(network, center, each.index())));
         double waits = Vectors.sum(found.length, n -> found[n] * BirthDeathQueue.findsServerBusy(center, n));
-        double[] ahead = center.lines() > 1 ? inOwnLine(found, center.lines()) : found;
+        double[] ahead = center.replicas() > 1 ? inOwnLine(found, center.replicas()) : found;
         WaitingStages stages = known && inOrder && center.speed().isConstant() && ahead.length > 0
                 ? WaitingStages.ofJobsFound(
                         ahead, center.servers(), center.speed().at(1, Formula.NO_JOBS) / mean, 0, progress)

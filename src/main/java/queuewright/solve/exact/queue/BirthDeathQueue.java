@@ -26,7 +26,7 @@ record BirthDeathQueue(SingleQueueModel layout, Rates rates, QueueLengthDistribu
         Map<Measure, Double> common = new EnumMap<>(Measure.class);
         if (layout.hasLine() || (layout.hasServerForAll() && !queue.isDelay())) {
             common.put(Measure.PROBABILITY_OF_WAITING, waits);
-            if (queue.lines() == 1) {
+            if (queue.replicas() == 1) {
                 // Directly, since jobs less busy servers loses the digits of a short wait.
                 common.put(Measure.WAITING_TIME, queued / admitted);
             }
@@ -50,7 +50,7 @@ record BirthDeathQueue(SingleQueueModel layout, Rates rates, QueueLengthDistribu
     }
 
     static double findsServerBusy(CompiledNode queue, int n) {
-        return queue.lines() > 1 ? queue.busyAt(n) : n >= queue.servers() ? 1 : 0;
+        return queue.replicas() > 1 ? queue.busyAt(n) : n >= queue.servers() ? 1 : 0;
     }
 
     private void thinking(double throughput) {

@@ -27,7 +27,7 @@ record GeneralService(SingleQueueModel layout, QueueMeasures answer) {
         SingleQueueModel line = layout.oneLine();
         for (QueueClass flow : line.flows()) {
             DelayCycle cycle = DelayCycle.of(flow, line);
-            double rate = flow.rate() * layout.queue().lines();
+            double rate = flow.rate() * layout.queue().replicas();
             answer.served(flow, rate, rate * (cycle.meanWait() + flow.mean()), flow.load());
             answer.ofClass(flow, Measure.WAITING_TIME, cycle.meanWait());
             if (layout.hasLine()) {
@@ -51,7 +51,7 @@ record GeneralService(SingleQueueModel layout, QueueMeasures answer) {
         if (layout.hasLine()) {
             answer.ofQueue(Measure.PROBABILITY_OF_WAITING, waits / line.rate());
         }
-        if (layout.queue().lines() == 1) {
+        if (layout.queue().replicas() == 1) {
             jobs(batches);
         }
     }

@@ -35,7 +35,7 @@ final class Kendall {
         if (layout.discipline() != Discipline.FCFS) {
             parts.add(layout.discipline().title().toLowerCase(Locale.ROOT));
         }
-        if (queue.lines() > 1) {
+        if (queue.replicas() > 1) {
             parts.add("separate lines");
         }
         return String.join(", ", parts);

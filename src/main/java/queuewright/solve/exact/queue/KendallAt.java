@@ -73,14 +73,14 @@ public final class KendallAt {
                             : hasOwnLimitOnly() ? String.valueOf(limits.get(0).capacity()) : UNKNOWN);
         }
         terminals.ifPresent(each -> fields.add(Numbers.exact(classes.get(0).population())));
-        Time patience = center.patience();
+        Time patience = network.patience(center).orElse(null);
         Discipline discipline = center.discipline();
         return String.join("/", fields)
                 + (patience != null && uses(Feature.PATIENCE) ? "+" + Kendall.letter(patience) : "")
                 + (discipline == Discipline.FCFS || center.isDelay()
                         ? ""
                         : "-" + discipline.word().toUpperCase(Locale.ROOT))
-                + (center.lines() > 1 ? ", separate lines" : "")
+                + (center.replicas() > 1 ? ", separate lines" : "")
                 + (uses(Feature.BALKING) ? ", balking" : "");
     }
 
@@ -104,7 +104,9 @@ public final class KendallAt {
                 && !network.has(Feature.SEVERAL_SOURCES)
                 && Math.abs(network.visits(center.index(), classes.get(0).index()) - 1) < 1e-12;
         return whole
-                ? Kendall.letter(only.gap()) + (only.rate().isConstant() ? "" : "(n)") + (only.batch() > 1 ? "[X]" : "")
+                ? Kendall.letter(only.gap())
+                        + (only.rate().isConstant() ? "" : "(n)")
+                        + (only.batch().most() > 1 ? "[X]" : "")
                 : "G";
     }
 

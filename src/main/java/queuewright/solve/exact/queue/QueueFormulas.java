@@ -39,7 +39,7 @@ enum QueueFormulas {
         }
         boolean simplest = discipline == Discipline.FCFS && layout.hasOneExponentialTime();
         boolean ownLines = layout.keepsAllArrivals()
-                && layout.queue().lines() > 1
+                && layout.queue().replicas() > 1
                 && layout.queue().speed().isConstant();
         if ((oneServer || ownLines) && discipline != Discipline.PS && !simplest) {
             return Optional.of(GENERAL_SERVICE);
@@ -51,7 +51,7 @@ enum QueueFormulas {
         boolean alike = layout.hasOneExponentialTime() && !layout.has(Feature.PRIORITY);
         return (alike
                         || layout.queue().isSymmetric()
-                        || (layout.hasServerForAll() && layout.queue().lines() == 1))
+                        || (layout.hasServerForAll() && layout.queue().replicas() == 1))
                 && layout.patience().stream().allMatch(Time.Exponential.class::isInstance)
                 && (layout.flows().size() == 1 || !layout.has(Feature.STATE_DEPENDENT_ARRIVALS));
     }

@@ -95,7 +95,7 @@ final class QueueSteps {
                 Measure.RESPONSE_TIME,
                 jobs.over(admitted),
                 "Little's law, for the jobs that are let in.");
-        if (!queue.isDelay() && queue.lines() == 1) {
+        if (!queue.isDelay() && queue.replicas() == 1) {
             Symbol queued =
                     put("Jobs waiting", Symbol.of("Q", "w").by(states.waiting(), "The jobs beyond the m servers."));
             found(
@@ -149,7 +149,7 @@ final class QueueSteps {
     }
 
     private Step generalService(QueueClass flow) {
-        int lines = layout.queue().lines();
+        int lines = layout.queue().replicas();
         Symbol rate = put(
                 "Arrival rate", rate(flow).given(lines == 1 ? "From the model." : "At each of the m separate lines."));
         Symbol time = put("Service time", time(flow).given("The mean, from the model."));

@@ -79,7 +79,7 @@ record SingleQueueModel(
         for (Chain chain : network.chains()) {
             CompiledClass jobs = network.classes().get(chain.classes()[0]);
             Arrivals arrivals = jobs.arrivals();
-            int batch = arrivals == null ? 1 : arrivals.batch();
+            int batch = arrivals == null ? 1 : arrivals.batch().most();
             flows.add(new QueueClass(jobs, chain.arrivalRate(), batch, queue.time(jobs.index()), speed));
         }
         if (visited.size() == 2) {
@@ -120,7 +120,7 @@ record SingleQueueModel(
                 queue,
                 terminals,
                 flows.stream()
-                        .map(flow -> flow.withRate(flow.rate() / queue.lines()))
+                        .map(flow -> flow.withRate(flow.rate() / queue.replicas()))
                         .toList(),
                 capacity);
     }
@@ -146,7 +146,7 @@ record SingleQueueModel(
 
     /** The patience, if any job can run out of it. */
     Optional<Time> patience() {
-        return has(Feature.PATIENCE) && hasLine() ? Optional.ofNullable(queue.patience()) : Optional.empty();
+        return has(Feature.PATIENCE) && hasLine() ? network.patience(queue) : Optional.empty();
     }
 
     boolean hasOneExponentialTime() {
@@ -157,7 +157,7 @@ record SingleQueueModel(
     /** Whether the jobs at a birth-death queue form such a process at all times, and not only in the long run. */
     boolean isMemoryless() {
         return hasOneExponentialTime()
-                && queue.lines() == 1
+                && queue.replicas() == 1
                 && (terminals == null
                         || terminals.time(flows.get(0).jobClass().index()).isMemoryless());
     }

@@ -78,7 +78,7 @@ record Regimes(
                 && network.centers().size() == (chains.isEmpty() ? 1 : 2)
                 && network.centers().stream()
                         .allMatch(center -> center.time(0).isMemoryless()
-                                && center.lines() == 1
+                                && center.replicas() == 1
                                 && network.branches(center.index(), 0)
                                         .allMatch(branch -> branch.to() != center.index()
                                                 && network.node(branch.to()).type() != NodeType.ROUTER));

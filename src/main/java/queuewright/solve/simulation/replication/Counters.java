@@ -1,5 +1,6 @@
 package queuewright.solve.simulation.replication;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import queuewright.network.CompiledClass;
 import queuewright.network.CompiledNode;
 import queuewright.network.CompiledResource;
 import queuewright.network.Network;
+import queuewright.network.Staff;
 import queuewright.network.rules.State;
 import queuewright.solve.measure.Means;
 import queuewright.solve.measure.Measure;
@@ -40,7 +42,10 @@ public final class Counters {
 
     public static final int SQUARES = 10;
     public static final int CUBES = 11;
-    private static final int PER_CELL = 12;
+    /** The jobs that have a server, where those serve in bulk. */
+    static final int IN_BULK = 12;
+
+    private static final int PER_CELL = 13;
 
     /** Offsets within a chain. */
     public static final int PRESENT = 0;
@@ -60,7 +65,23 @@ public final class Counters {
     static final int GRANTS = 2;
     static final int HOLDERS = 3;
     static final int HELD_UP = 4;
-    private static final int PER_RESOURCE = 5;
+    static final int WITHDRAWN = 5;
+    private static final int PER_RESOURCE = 6;
+
+    /** Offsets within a queue's staff, which count servers. Those that serve follow, by group. */
+    static final int DOWN = 0;
+
+    static final int SETTING_UP = 1;
+    static final int AWAY = 2;
+    static final int GROUPS = 3;
+
+    /** Offsets within a timeout. */
+    static final int FIRST_ATTEMPTS = 0;
+
+    public static final int ATTEMPTS = 1;
+    static final int EXPIRED = 2;
+    static final int ORPHANS = 3;
+    private static final int PER_TIMEOUT = 4;
 
     /** Shared out among the nodes, to bound the memory of a run. */
     private static final int ALL_LENGTH_BINS = 1 << 14;
@@ -68,7 +89,9 @@ public final class Counters {
     private final Network network;
     private final int classes;
     private final int[] cells;
+    private final int[] staffs;
     private final int chains;
+    private final int timeouts;
     private final int resources;
     private final int lengths;
     private final int lengthBins;
@@ -85,6 +108,7 @@ public final class Counters {
         network.chains().forEach(chain -> chainsByName.put(chain.name(), chain));
         classes = network.classes().size();
         cells = new int[network.nodes().size() * classes];
+        staffs = new int[network.nodes().size()];
         int next = 2;
         for (CompiledNode center : network.centers()) {
             centers.put(center.name(), center);
@@ -92,10 +116,15 @@ public final class Counters {
                 cells[center.index() * classes + visitor.index()] = next;
                 next += PER_CELL;
             }
+            staffs[center.index()] = next;
+            next += center.staff() == null
+                    ? 0
+                    : GROUPS + center.staff().groups().size();
         }
         chains = next;
         resources = chains + PER_CHAIN * network.chains().size();
-        lengths = resources + PER_RESOURCE * network.resources().size();
+        timeouts = resources + PER_RESOURCE * network.resources().size();
+        lengths = timeouts + PER_TIMEOUT * network.timeouts().size();
         int drawn = network.model().nodes().size();
         lengthBins = withLengths ? Math.max(32, Math.min(4096, ALL_LENGTH_BINS / drawn)) : 0;
         squares = lengths + lengthBins * drawn;
@@ -139,6 +168,14 @@ public final class Counters {
 
     public int resource(int resource) {
         return resources + PER_RESOURCE * resource;
+    }
+
+    int staff(int center) {
+        return staffs[center];
+    }
+
+    public int timeout(int timeout) {
+        return timeouts + PER_TIMEOUT * timeout;
     }
 
     /** 0 if queue lengths are not counted. The last bin takes all longer queues. */
@@ -210,6 +247,15 @@ public final class Counters {
                     means.delayed[k][r] = 0;
                 }
             }
+            if (center.staff() != null) {
+                addStaff(means, counts, center, center.staff());
+            }
+        }
+        for (int t = 0; t < means.orphans.length; t++) {
+            means.firstAttempts[t] = counts[timeout(t) + FIRST_ATTEMPTS] / time;
+            means.attempts[t] = counts[timeout(t) + ATTEMPTS] / time;
+            means.expired[t] = counts[timeout(t) + EXPIRED] / time;
+            means.orphans[t] = Math.max(0, counts[timeout(t) + ORPHANS]) / time;
         }
         for (Chain chain : network.chains()) {
             int c = chain.index();
@@ -223,11 +269,27 @@ public final class Counters {
             int p = resource.index();
             means.held[p] = Math.max(0, counts[resource(p) + STEPS]) * resource.step() / time;
             means.waiting[p] = Math.max(0, counts[resource(p) + WAITING]) / time;
+            means.withdrawn[p] = counts[resource(p) + WITHDRAWN] / time;
             means.grants[p] = counts[resource(p) + GRANTS] / time;
             means.holders[p] = Math.max(0, counts[resource(p) + HOLDERS]) / time;
             means.heldUp[p] = Math.max(0, counts[resource(p) + HELD_UP]) / time;
         }
         return means;
+    }
+
+    private void addStaff(Means means, double[] counts, CompiledNode queue, Staff staff) {
+        int k = queue.index();
+        double time = counts[TIME];
+        means.down[k] = Math.max(0, counts[staff(k) + DOWN]) / time / queue.serverCount();
+        means.settingUp[k] = Math.max(0, counts[staff(k) + SETTING_UP]) / time / queue.serverCount();
+        means.away[k] = Math.max(0, counts[staff(k) + AWAY]) / time / queue.serverCount();
+        Arrays.setAll(
+                means.groupUtilization[k],
+                g -> Math.max(0, counts[staff(k) + GROUPS + g])
+                        / time
+                        / staff.groups().get(g).count()
+                        / queue.replicas());
+        Arrays.setAll(means.inBulk[k], r -> cell(k, r) == 0 ? 0 : counts[cell(k, r) + IN_BULK] / time);
     }
 
     /** Gives the usual measures and those that are wanted, always in one order; NaN for one that does not exist. */

@@ -2,10 +2,13 @@ package queuewright.solve.simulation.replication;
 
 import java.util.Arrays;
 import queuewright.network.rules.JobRecord;
+import queuewright.network.rules.NetworkTables;
 
 /** The times of each class's last job at each center, for the routing rules that go by them. */
 final class LastTimes {
-    /** By center and class. */
+    private final NetworkTables layout;
+
+    /** By replica and class. */
     private final double[] responses;
 
     private final double[] services;
@@ -15,13 +18,15 @@ final class LastTimes {
 
     private double[] began = new double[0];
 
-    LastTimes(int cells) {
-        responses = new double[cells];
-        services = new double[cells];
+    LastTimes(NetworkTables layout) {
+        this.layout = layout;
+        responses = new double[layout.firstLine(0) * layout.classes];
+        services = new double[responses.length];
     }
 
-    double of(int cell, boolean inService) {
-        return (inService ? services : responses)[cell];
+    /** A replica is named by its list of jobs in service. */
+    double of(int serving, int jobClass, boolean inService) {
+        return (inService ? services : responses)[serving * layout.classes + jobClass];
     }
 
     void entered(JobRecord job, double now) {
@@ -37,8 +42,9 @@ final class LastTimes {
     }
 
     void finished(JobRecord job, double now) {
-        responses[job.cell()] = now - came[job.id()];
-        services[job.cell()] = now - began[job.id()];
+        int cell = (layout.serving(job.node()) + job.replica) * layout.classes + job.jobClass();
+        responses[cell] = now - came[job.id()];
+        services[cell] = now - began[job.id()];
     }
 
     /** Makes {@code now} time zero. */

@@ -1,8 +1,9 @@
 package queuewright.solve.simulation.replication;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
@@ -17,6 +18,7 @@ import queuewright.network.Time;
  */
 final class RandomStreams {
     private static final int MOST_AT_ONCE = 256;
+    private static final int FEW_AT_ONCE = 16;
 
     /** By all samplers together, so that their values stay in the cache. */
     private static final int DRAWN_AHEAD = 4096;
@@ -26,9 +28,10 @@ final class RandomStreams {
     private final Sampler[] patience;
     private final Sampler[] gaps;
     private final int classes;
+    private final XoRoShiRo128PlusPlus source;
 
     RandomStreams(Network network, long seed, int replication) {
-        XoRoShiRo128PlusPlus source = generator(seed);
+        source = generator(seed);
         for (int i = 0; i < replication; i++) {
             source.longJump();
         }
@@ -46,11 +49,17 @@ final class RandomStreams {
         }
         gaps = arriving.toArray(Sampler[]::new);
         service = new Sampler[network.nodes().size() * classes];
-        patience = new Sampler[network.nodes().size()];
+        patience = new Sampler[service.length];
         for (CompiledNode center : network.centers()) {
             UniformRandomProvider random = source.jump();
-            patience[center.index()] =
-                    new Sampler(Objects.requireNonNullElse(center.patience(), Time.Constant.ZERO), random, atOnce);
+            Map<Time, Sampler> limits = new HashMap<>();
+            for (CompiledClass each : network.classesAt(center.index())) {
+                Time limit = network.patience(center, each.index());
+                if (limit != null) {
+                    patience[center.index() * classes + each.index()] =
+                            limits.computeIfAbsent(limit, time -> new Sampler(time, random, atOnce));
+                }
+            }
             network.classesAt(center.index())
                     .forEach(each -> service[center.index() * classes + each.index()] =
                             new Sampler(center.time(each.index()), random, atOnce));
@@ -66,8 +75,13 @@ final class RandomStreams {
         return service[center * classes + jobClass];
     }
 
-    double patience(int center) {
-        return patience[center].draw();
+    double patience(int cell) {
+        return patience[cell].draw();
+    }
+
+    /** A sampler with a generator of its own, for a time of a server or a timeout. */
+    Sampler another(Time time) {
+        return new Sampler(time, source.jump(), FEW_AT_ONCE);
     }
 
     Sampler gaps(int inflow) {

@@ -1,12 +1,14 @@
 package queuewright.solve.simulation.replication;
 
 import queuewright.network.Network;
+import queuewright.network.rules.Attempt;
 import queuewright.network.rules.Deadlock;
 import queuewright.network.rules.Driver;
 import queuewright.network.rules.JobRecord;
 import queuewright.network.rules.Jobs;
 import queuewright.network.rules.MoveObserver;
 import queuewright.network.rules.Rules;
+import queuewright.network.rules.ServerRecord;
 import queuewright.network.rules.State;
 import queuewright.solve.Progress;
 
@@ -29,6 +31,8 @@ public final class Replication implements Driver, Run {
     private final StatisticsCollector tally;
     private final ServiceClocks services;
     private final ArrivalClocks arrivals;
+    private final ServerClocks servers;
+    private final AttemptClocks attempts;
     /** Whether more than the usual measures are wanted. */
     private final boolean detailed;
 
@@ -48,6 +52,8 @@ public final class Replication implements Driver, Run {
         tally = new StatisticsCollector(network, counters);
         arrivals = new ArrivalClocks(network, state, chance);
         services = new ServiceClocks(state, chance);
+        servers = new ServerClocks(state, services, chance, counters, tally);
+        attempts = new AttemptClocks(state, services.centerTimers, chance, counters, tally);
         detailed = counters.isDetailed();
         rules = new Rules(state, this);
         stretch = Math.max(STRETCH, counters.usualSize());
@@ -153,7 +159,11 @@ public final class Replication implements Driver, Run {
         }
         if (shared < own) {
             now = shared;
-            job = services.takeShared(now);
+            int owner = services.centerTimers.next();
+            job = owner < 0 ? null : services.takeShared(now);
+            if (job == null) {
+                return fire(owner);
+            }
         } else if (own < Double.POSITIVE_INFINITY) {
             now = own;
             job = services.takeOwn();
@@ -168,6 +178,18 @@ public final class Replication implements Driver, Run {
             rules.complete(job);
         } else {
             rules.abandon(job);
+        }
+        endInstant();
+        return completes;
+    }
+
+    /** An event that ends no job's own service or patience. True if it completes that of a bulk. */
+    private boolean fire(int owner) {
+        boolean completes = false;
+        if (owner < 0 && AttemptClocks.owns(owner)) {
+            attempts.fire(owner, rules);
+        } else if (owner < 0) {
+            completes = servers.fire(owner, rules);
         }
         endInstant();
         return completes;
@@ -207,8 +229,13 @@ public final class Replication implements Driver, Run {
     }
 
     @Override
-    public double lastTime(int cell, boolean inService) {
-        return services.lastTime(cell, inService);
+    public double remainingTime(JobRecord job) {
+        return services.remainingTime(job, now);
+    }
+
+    @Override
+    public double lastTime(int serving, int jobClass, boolean inService) {
+        return services.lastTime(serving, jobClass, inService);
     }
 
     @Override
@@ -262,13 +289,15 @@ public final class Replication implements Driver, Run {
             tally.count(cell + Counters.WASTED, state.busyTimeOfRepeat(job.node(), job.jobClass()));
         } else {
             tally.count(cell + Counters.ABANDONED, 1);
-            tally.waited(job, true, now);
+            if (job.unserved) {
+                tally.waited(job, true, now);
+            }
         }
     }
 
     @Override
     public void heldChanged(JobRecord job, int change) {
-        if (state.layout().network().node(job.node()).isCenter()) {
+        if (state.layout().network().node(job.node()).isCenter() && job.server == State.NONE) {
             tally.change(counters.cell(job.node(), job.jobClass()) + Counters.HELD, change, now);
         }
         state.forEachAwaited(
@@ -309,5 +338,55 @@ public final class Replication implements Driver, Run {
     @Override
     public void waitingChanged(int resource, int change) {
         tally.change(counters.resource(resource) + Counters.WAITING, change, now);
+    }
+
+    @Override
+    public void withdrawn(int resource) {
+        tally.count(counters.resource(resource) + Counters.WITHDRAWN, 1);
+    }
+
+    @Override
+    public void recalled(JobRecord job) {
+        services.recall(job);
+    }
+
+    @Override
+    public void slowed(JobRecord job, double factor) {
+        job.work *= factor;
+    }
+
+    @Override
+    public void bulkChanged(JobRecord job, int change) {
+        services.changeBulk(job, change, now);
+        tally.change(counters.cell(job.node(), job.jobClass()) + Counters.IN_BULK, change, now);
+        if (job.unserved) {
+            tally.waited(job, false, now);
+        }
+    }
+
+    @Override
+    public void renewed(ServerRecord server) {
+        servers.renew(server);
+    }
+
+    @Override
+    public void activityChanged(ServerRecord server, int change) {
+        servers.change(server, change, now);
+    }
+
+    @Override
+    public void stageChanged(JobRecord job, Attempt attempt, int change) {
+        attempts.change(job, attempt, change, now);
+    }
+
+    @Override
+    public void expired(int timeout) {
+        tally.count(counters.timeout(timeout) + Counters.EXPIRED, 1);
+    }
+
+    @Override
+    public void orphaned(JobRecord orphan, JobRecord job) {
+        attempts.adopt(job);
+        tally.orphaned(orphan, job);
     }
 }

@@ -25,13 +25,15 @@ final class Service {
 
     final boolean impatient;
     final boolean endsCycle;
-    /** Where separate lines each share their server, the services of them all, this being the first; else null. */
+    /** Where each replica has a clock of its own, the services of them all, this being the first; else null. */
     Service @Nullable [] byLine;
 
     int departures;
 
     /** Without a shared clock: the fraction of the servers that one job takes. */
     private final double load;
+
+    private final int jobClass;
 
     private int present;
     private int serving;
@@ -46,6 +48,7 @@ final class Service {
             @Nullable VariableRateCenter center,
             VariableRateCenter[] readers) {
         this.time = time;
+        this.jobClass = jobClass;
         this.center = center;
         this.readers = readers;
         clock = center == null ? null : center.clockOf(jobClass);
@@ -54,7 +57,7 @@ final class Service {
             time.scaleBy(1 / node.speedOfServer(1, Formula.NO_JOBS));
         }
         load = 1.0 / node.serverCount();
-        impatient = node.patience() != null && network.isOpen(jobClass);
+        impatient = network.patience(node, jobClass) != null;
         endsCycle = network.chains().get(network.chainOf(jobClass)).reference() == node.index();
     }
 
@@ -74,8 +77,10 @@ final class Service {
     void addCounts(double[] counts, int cell, double now) {
         counts[cell + Counters.JOBS] += jobTime + present * now;
         counts[cell + Counters.BUSY] += busyTime + serving * (clock == null ? now * load : clock.busyAt(now));
+        if (clock instanceof LeastAttainedClock own) {
+            counts[cell + Counters.BUSY] += own.busyAt(jobClass, now);
+        }
         counts[cell + Counters.DEPARTURES] += departures;
-        time.addCounts(counts, cell);
     }
 
     /** As the clocks restart at zero. */

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
+import queuewright.model.expr.Formula;
 import queuewright.network.CompiledClass;
 import queuewright.network.CompiledNode;
 import queuewright.network.Feature;
@@ -15,6 +17,7 @@ import queuewright.network.Network;
 import queuewright.network.rules.JobRecord;
 import queuewright.network.rules.Jobs;
 import queuewright.network.rules.NetworkTables;
+import queuewright.network.rules.ServerRecord;
 import queuewright.network.rules.State;
 
 /**
@@ -23,7 +26,7 @@ import queuewright.network.rules.State;
  */
 final class ServiceClocks {
     /** A job whose patience ends as a server comes free is served. It still leaves before an arrival that is due then. */
-    private static final double PATIENCE_TIE_BREAK = 1 + ArrivalClocks.STRETCH / 2;
+    static final double TIE_BREAK = 1 + ArrivalClocks.STRETCH / 2;
 
     /** The mark of a job whose work has been divided by the speed that it keeps. */
     private static final int SPEED_FIXED = 1;
@@ -32,8 +35,8 @@ final class ServiceClocks {
     private final Jobs jobs;
     private final int[] jobsAt;
     private final Timers timers = new Timers();
-    /** The shared centers' timers move at every event there, so they have a small tree of their own. */
-    private final Timers centerTimers = new Timers();
+    /** The shared centers' timers move at every event there, so they have a small tree of their own. Servers and attempts have theirs in it too, with owners below 0. */
+    final Timers centerTimers = new Timers();
 
     private final RandomStreams chance;
     private final int classes;
@@ -60,9 +63,7 @@ final class ServiceClocks {
         this.chance = chance;
         Network network = layout.network();
         classes = network.classes().size();
-        lastTimes = network.has(Feature.ROUTING_BY_TIMES)
-                ? new LastTimes(network.nodes().size() * classes)
-                : null;
+        lastTimes = network.has(Feature.ROUTING_BY_TIMES) ? new LastTimes(layout) : null;
         List<VariableRateCenter> all = new ArrayList<>();
         Map<Integer, List<VariableRateCenter>> sharing = new HashMap<>();
         List<List<VariableRateCenter>> readers = Stream.<List<VariableRateCenter>>generate(ArrayList::new)
@@ -70,13 +71,14 @@ final class ServiceClocks {
                 .toList();
         for (CompiledNode center : network.centers()) {
             boolean varies = !center.speed().isConstant() && !center.speedAtStart();
-            int clocks = center.discipline().shares() ? center.lines() : varies ? 1 : 0;
+            int clocks =
+                    center.discipline().shares() || center.balancing().ownSpeed() ? center.replicas() : varies ? 1 : 0;
             for (int line = 0; line < clocks; line++) {
-                VariableRateCenter made = new VariableRateCenter(center, state, centerTimers, all.size());
+                VariableRateCenter made = new VariableRateCenter(center, line, state, centerTimers, all.size());
                 all.add(made);
                 sharing.computeIfAbsent(center.index(), absent -> new ArrayList<>())
                         .add(made);
-                if (varies) {
+                if (varies && !center.balancing().ownSpeed()) {
                     readers.get(center.index()).add(made);
                 }
                 Arrays.stream(center.speed().reads())
@@ -101,7 +103,7 @@ final class ServiceClocks {
                                 r,
                                 chance.service(k, r),
                                 own.isEmpty() ? null : own.get(line),
-                                reading));
+                                center.balancing().ownSpeed() ? ArrayUtils.add(reading, own.get(line)) : reading));
                 byLine[0].byLine = byLine.length > 1 ? byLine : null;
                 services[k * classes + r] = byLine[0];
             }
@@ -126,7 +128,7 @@ final class ServiceClocks {
             lastTimes.entered(job, now);
         }
         if (service.impatient) {
-            job.timer = timers.add(job.id(), Math.nextUp(now + chance.patience(job.node()) * PATIENCE_TIE_BREAK));
+            job.timer = timers.add(job.id(), Math.nextUp(now + chance.patience(job.cell()) * TIE_BREAK));
         }
         countJob(service, 1, now);
     }
@@ -138,7 +140,7 @@ final class ServiceClocks {
     }
 
     double remainingWork(JobRecord job, double now) {
-        if (job.list() != layout.serving(job.node())) {
+        if (!isInService(job) || layout.network().node(job.node()).servesInBulk()) {
             return job.work;
         }
         Service service = serviceOf(job);
@@ -147,6 +149,49 @@ final class ServiceClocks {
         }
         service.clock.advanceTo(now);
         return service.clock.remaining(job.timer);
+    }
+
+    /** A shared clock counts work, and any other time. */
+    double remainingTime(JobRecord job, double now) {
+        CompiledNode center = layout.network().node(job.node());
+        boolean scaled = serviceOf(job).clock != null && center.speed().isConstant();
+        return remainingWork(job, now) / (scaled ? center.speedOfServer(1, Formula.NO_JOBS) : 1);
+    }
+
+    /** Stops the patience of a job in line. */
+    void recall(JobRecord job) {
+        if (serviceOf(job).impatient && job.timer != Timers.NONE) {
+            timers.remove(job.timer);
+        }
+        job.timer = Timers.NONE;
+    }
+
+    /** A job joins a bulk (+1) or leaves it (−1). Its server has the clock. */
+    void changeBulk(JobRecord job, int change, double now) {
+        recall(job);
+        if (lastTimes != null && change > 0) {
+            lastTimes.started(job, now);
+        } else if (lastTimes != null) {
+            lastTimes.finished(job, now);
+        }
+    }
+
+    /** Where jobs share a server, their rate follows what it does. */
+    void activityChanged(ServerRecord server) {
+        for (int r = 0; r < classes && server.queue.discipline().shares(); r++) {
+            Service first = services[server.queue.index() * classes + r];
+            if (first != null) {
+                markStale(Objects.requireNonNull((first.byLine == null ? first : first.byLine[server.replica]).center));
+            }
+        }
+    }
+
+    boolean isStarting() {
+        return starting;
+    }
+
+    private boolean isInService(JobRecord job) {
+        return job.list() == layout.serving(job.node()) + job.replica;
     }
 
     void start(JobRecord job, double now) {
@@ -198,15 +243,18 @@ final class ServiceClocks {
         return job;
     }
 
-    /** Likewise for {@link #nextSharedTime}. */
+    /** Likewise for {@link #nextSharedTime}, if that is a center's. Null if only its rates change. */
+    @Nullable
     JobRecord takeShared(double now) {
-        return shared[centerTimers.next()].finish(jobs, now);
+        VariableRateCenter center = shared[centerTimers.next()];
+        markStale(center);
+        return center.finish(jobs, now);
     }
 
     /** Ends the service of a job whose time is up. False if it is its patience that has ended. */
     boolean finish(JobRecord job, double now) {
         Service service = serviceOf(job);
-        if (service.impatient && job.list() != layout.serving(job.node())) {
+        if (service.impatient && !isInService(job)) {
             return false;
         }
         countBusy(service, -1, now);
@@ -224,8 +272,8 @@ final class ServiceClocks {
         start(job, now);
     }
 
-    double lastTime(int cell, boolean inService) {
-        return Objects.requireNonNull(lastTimes).of(cell, inService);
+    double lastTime(int serving, int jobClass, boolean inService) {
+        return Objects.requireNonNull(lastTimes).of(serving, jobClass, inService);
     }
 
     /** Gives the new services the speeds that they keep, and the shared centers their new rates, once an instant is over. */
@@ -244,6 +292,9 @@ final class ServiceClocks {
             for (Service service : linesOf(services[i])) {
                 service.addCounts(counts, counters.cell(i / classes, i % classes), now);
             }
+            if (services[i] != null) {
+                services[i].time.addCounts(counts, counters.cell(i / classes, i % classes));
+            }
         }
     }
 
@@ -261,7 +312,7 @@ final class ServiceClocks {
     /** A job that was preempted at once gets its speed when it resumes. */
     private void fixSpeed(JobRecord job, double now) {
         int k = job.node();
-        if (job.list() == layout.serving(k) && job.mark() != SPEED_FIXED) {
+        if (isInService(job) && job.mark() != SPEED_FIXED) {
             double time = job.work / layout.network().node(k).speedToKeep(jobsAt[k], jobsAt);
             preempt(job, now);
             job.work = time;
@@ -272,7 +323,7 @@ final class ServiceClocks {
 
     private Service serviceOf(JobRecord job) {
         Service first = services[job.cell()];
-        return first.byLine == null ? first : first.byLine[job.line()];
+        return first.byLine == null ? first : first.byLine[job.replica];
     }
 
     private static List<Service> linesOf(@Nullable Service first) {

@@ -1,5 +1,6 @@
 package queuewright.solve.simulation.replication;
 
+import org.jspecify.annotations.Nullable;
 import queuewright.network.rules.JobRecord;
 import queuewright.network.rules.Jobs;
 
@@ -7,7 +8,7 @@ import queuewright.network.rules.Jobs;
  * The clock of a center whose jobs in service all progress at one changing rate: processor sharing, or a speed that
  * depends on the state. It counts the work done for each of them, so a change of rate touches no job.
  */
-final class SharedClock {
+sealed class SharedClock permits LeastAttainedClock {
     /** By job: the reading of {@link #work} at which its service ends. */
     private final Timers finishes = new Timers();
 
@@ -54,6 +55,7 @@ final class SharedClock {
     }
 
     /** Takes out the job whose service ends now. */
+    @Nullable
     JobRecord finish(Jobs all) {
         double end = finishes.nextTime();
         work = end > work ? end : work;

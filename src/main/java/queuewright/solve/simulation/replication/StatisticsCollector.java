@@ -98,7 +98,7 @@ final class StatisticsCollector {
 
     /** A job moves on from a node, which ends a cycle if that is its reference. */
     void passed(JobRecord job, int node, double now) {
-        if (node == referenceOf[job.jobClass()]) {
+        if (node == referenceOf[job.jobClass()] && !job.orphan) {
             int chain = chainOf[job.jobClass()];
             chains[chain].cycled();
             if (timed) {
@@ -116,6 +116,12 @@ final class StatisticsCollector {
             makeRoom(job.id());
             began[job.id()] = epoch + now;
         }
+    }
+
+    /** A new record is now the job whose record has become an orphan. */
+    void orphaned(JobRecord orphan, JobRecord job) {
+        makeRoom(Math.max(orphan.id(), job.id()));
+        began[job.id()] = began[orphan.id()];
     }
 
     void ended(JobRecord job, Driver.Fate fate, double now) {

@@ -1,13 +1,14 @@
 package queuewright.solve.simulation.replication;
 
 import org.jspecify.annotations.Nullable;
+import queuewright.model.Discipline;
 import queuewright.model.expr.Formula;
 import queuewright.network.CompiledNode;
 import queuewright.network.rules.JobRecord;
 import queuewright.network.rules.Jobs;
 import queuewright.network.rules.State;
 
-/** A center, or one of its separate lines, whose jobs progress at a changing rate. It has one timer, for the service that ends first. */
+/** A center, or one of its replicas, whose jobs progress at a changing rate. It has one timer, for the service that ends first. */
 final class VariableRateCenter {
     /** Among the shared centers; it is the owner of its timer. */
     final int index;
@@ -16,6 +17,7 @@ final class VariableRateCenter {
     boolean stale;
 
     private final CompiledNode node;
+    private final int replica;
     private final State state;
     private final Timers timers;
     private final int timer;
@@ -30,9 +32,11 @@ final class VariableRateCenter {
     private final double timeOfServers;
 
     /** Where weights give each class a clock, the one whose service ends first. */
-    private SharedClock clock = new SharedClock();
+    private SharedClock clock;
 
-    VariableRateCenter(CompiledNode node, State state, Timers timers, int index) {
+    VariableRateCenter(CompiledNode node, int replica, State state, Timers timers, int index) {
+        this.replica = replica;
+        clock = node.discipline() == Discipline.LAS ? new LeastAttainedClock(node, state) : new SharedClock();
         this.index = index;
         this.node = node;
         this.state = state;
@@ -41,7 +45,7 @@ final class VariableRateCenter {
         weighted = node.discipline().usesWeights() ? new ClassClocks(node) : null;
         servers = node.servers();
         double speed = node.hasFixedSpeed() ? node.speedOfServer(1, Formula.NO_JOBS) : 0;
-        plain = weighted == null && speed > 0;
+        plain = node.discipline() == Discipline.PS && node.staff() == null && speed > 0;
         timeOfServers = 1 / (speed * servers);
     }
 
@@ -49,7 +53,8 @@ final class VariableRateCenter {
         return weighted == null ? clock : weighted.of(jobClass);
     }
 
-    /** The job whose service ends as the timer fires. */
+    /** The job whose service ends as the timer fires; null if only the rates change. */
+    @Nullable
     JobRecord finish(Jobs jobs, double now) {
         clock.advanceTo(now);
         return clock.finish(jobs);
@@ -79,15 +84,8 @@ final class VariableRateCenter {
     }
 
     private double shareByState(double now) {
-        if (node.lines() > 1 && node.discipline().shares()) {
-            int jobs = clock.jobs();
-            double speed = jobs == 0 ? 0 : node.speedOfServer(state.jobsAt()[node.index()], state.jobsAt());
-            clock.advanceTo(now);
-            clock.setRates(speed / Math.max(1, jobs), 1.0 / Math.max(1, jobs) / node.lines());
-            return clock.nextEnd();
-        }
-        double rate = state.rateOfEach(node.index());
-        double load = state.loadOfEach(node.index());
+        double rate = state.rateOfEach(node.index(), replica);
+        double load = state.loadOfEach(node.index(), replica);
         if (weighted == null) {
             clock.advanceTo(now);
             clock.setRates(rate, load);

@@ -92,6 +92,7 @@ record KeyFields<E extends Record>(
             case QUANTITY -> Field.of(key, key.name(), key.label(), (Quantity) value, key.blank(), setter(key));
             case BY_CLASS, OPTIONAL_BY_CLASS ->
                 new ByClassFields(model, focusedClass, key, (ByClass) value, setter(key)).fields();
+            case SERVER_GROUPS -> List.of();
             case BY_NODE -> byNode(key, (Map<?, ?>) Objects.requireNonNull(value));
         };
     }

@@ -78,7 +78,7 @@ class KendallAtTest {
         JobClass even = JobClass.of("a").withInterarrival(q("erlang(5, 2)"));
         Node unequal = queue("A", 1)
                 .withService(new ByClass.Each(Map.of("a", q(1), "b", q(2))))
-                .withPatience(q(3));
+                .withPatience(ByClass.all(q(3)));
         assertThat(at(single(even, unequal).withClasses(List.of(even, even.withName("b"))), "A"))
                 .isEqualTo("G/G/1+M");
     }

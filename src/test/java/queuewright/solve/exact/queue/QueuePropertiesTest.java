@@ -23,8 +23,9 @@ import queuewright.solve.ChainAgreement;
 import queuewright.solve.Refusal;
 
 class QueuePropertiesTest {
-    private static final List<Discipline> DISCIPLINES =
-            Arrays.stream(Discipline.values()).filter(each -> !each.usesSizes()).toList();
+    private static final List<Discipline> DISCIPLINES = Arrays.stream(Discipline.values())
+            .filter(each -> !each.usesSizes() && each != Discipline.LAS && each != Discipline.POLLING)
+            .toList();
 
     @Test
     void everyFiniteQueueThatIsAcceptedAgreesWithTheChain() {
@@ -74,7 +75,7 @@ class QueuePropertiesTest {
             queue = queue.withSeparateLines(true);
         } else {
             queue = queue.withDiscipline(DISCIPLINES.get(random.nextInt(DISCIPLINES.size())))
-                    .withPatience(random.nextInt(3) == 0 ? q(time.get()) : null);
+                    .withPatience(random.nextInt(3) == 0 ? ByClass.all(q(time.get())) : null);
         }
         queue = queue.withSpeed(
                 random.nextBoolean() ? null : new Speed.Rule(q(random.nextBoolean() ? "1.5" : "1 + 1/n")));

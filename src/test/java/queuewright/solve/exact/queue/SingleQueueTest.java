@@ -129,7 +129,7 @@ class SingleQueueTest {
 
     @Test
     void patienceAsLongAsAServiceLeavesAPoissonCount() throws Refusal {
-        Result result = solved(open("jobs", 2), queue("Q", 1).withPatience(q(1)));
+        Result result = solved(open("jobs", 2), queue("Q", 1).withPatience(ByClass.all(q(1))));
         assertNear(result, "centers/Q/jobs", 2);
         assertNear(result, "system/jobs/dropRate", 1 + Math.exp(-2));
         // A job waits while it is patient and any of the Poisson number that it found is still there.
@@ -225,7 +225,7 @@ class SingleQueueTest {
                 single(open("jobs", 0.1), queue("Gateway", 1).withSpeed(new Speed.Rule(q("1/(1 + (n/5000)^4)")))),
                 single(
                         open("jobs", 2),
-                        queue("Gateway", 1).withDiscipline(Discipline.PS).withPatience(q(1))));
+                        queue("Gateway", 1).withDiscipline(Discipline.PS).withPatience(ByClass.all(q(1)))));
         for (Model model : unstable) {
             assertThatThrownBy(() -> solve(new SingleQueue(), model)).hasMessageContainingAll("unstable", "Gateway");
         }

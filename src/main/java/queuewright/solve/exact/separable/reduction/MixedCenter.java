@@ -53,7 +53,7 @@ record MixedCenter(CompiledNode node, double[] demand, double load, double most)
         if (!isLinear()) {
             return load > 0 ? new OpenSeries(curve, load, meter).center(demand, (int) most) : tabulate(curve, meter);
         }
-        double crowding = node.servers() > 1 ? 0 : 1.0 / node.lines();
+        double crowding = node.servers() > 1 ? 0 : 1.0 / node.replicas();
         double spare = node.speed().at(1, Formula.NO_JOBS) - crowding * load;
         if (spare <= 0) {
             throw Refusal.unstable(Obstacle.of(node, "gets more work than it can do."));

@@ -34,7 +34,7 @@ public record NetworkSize(double[] population, int linear, double lines, double[
                 preparation = preparation.plus(center.effort());
             } else {
                 linear++;
-                lines += node.isDelay() ? 0 : Math.min(jobs, node.lines());
+                lines += node.isDelay() ? 0 : Math.min(jobs, node.replicas());
             }
         }
         return new NetworkSize(population, linear, lines, levels.build().toArray(), preparation);

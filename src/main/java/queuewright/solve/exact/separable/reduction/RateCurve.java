@@ -42,7 +42,7 @@ public record RateCurve(CompiledNode node) {
 
     /** Like {@link CompiledNode#levelsOffAt}, but it also finds where an expression such as min(n, 4) does. */
     int levelsOffAt() {
-        if (node.speed().levelsOffAt() != StateFunction.NEVER || node.isDelay() || node.lines() > 1) {
+        if (node.speed().levelsOffAt() != StateFunction.NEVER || node.isDelay() || node.replicas() > 1) {
             return node.levelsOffAt();
         }
         double limit = speed(FARTHEST);

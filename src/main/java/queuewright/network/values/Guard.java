@@ -1,4 +1,4 @@
-package queuewright.network;
+package queuewright.network.values;
 
 /**
  * The copies of each class that release a job from a join. What a job still lacks is one number in mixed radix: a digit

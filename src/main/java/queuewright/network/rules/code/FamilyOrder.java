@@ -1,6 +1,10 @@
-package queuewright.network.rules;
+package queuewright.network.rules.code;
 
 import org.jspecify.annotations.Nullable;
+import queuewright.network.rules.JobRecord;
+import queuewright.network.rules.Jobs;
+import queuewright.network.rules.NetworkTables;
+import queuewright.network.rules.State;
 
 /**
  * Gives the families of forked jobs a canonical order, so that states which differ only in job ids are one. A family is

@@ -1,4 +1,4 @@
-package queuewright.network.rules;
+package queuewright.network.rules.code;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;

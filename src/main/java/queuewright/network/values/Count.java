@@ -1,4 +1,4 @@
-package queuewright.network;
+package queuewright.network.values;
 
 import queuewright.numerics.Vectors;
 
