@@ -85,9 +85,10 @@ kill "$editor"
 wait "$editor" || true
 sleep 1
 start ../samples/terminals.json
-keys ctrl+8
+keys ctrl+4
 sleep "$pause"
 # On to the table of mean value analysis, and to the residence time at Disk 1 with three users.
 for _ in 1 2 3; do click 328 559; done
-keys ctrl+8 Down Down Right
+# The tab's key goes round its three pages, and gives the table the keyboard.
+keys ctrl+4 ctrl+4 ctrl+4 Down Down Right
 picture steps 1116x700+0+84

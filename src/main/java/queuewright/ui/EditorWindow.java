@@ -32,7 +32,6 @@ import queuewright.model.Model;
 import queuewright.ui.canvas.CanvasPane;
 import queuewright.ui.canvas.Palette;
 import queuewright.ui.canvas.board.CanvasAction;
-import queuewright.ui.canvas.board.Tool;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.PendingText;
 import queuewright.ui.field.Tips;
@@ -57,8 +56,10 @@ final class EditorWindow {
     /** In a narrow window the tools show only their symbols. */
     private static final PseudoClass NARROW = PseudoClass.getPseudoClass("narrow");
 
-    /** The width that the tools need with their names. */
-    private static final double WIDE = 400 + 82 * Tool.values().length;
+    /** The widths of a tool with its name, on average, and of the list of methods beside the tools. */
+    private static final double TOOL = 82;
+
+    private static final double METHODS = 180;
 
     private final Stage stage;
     private final Session session = new Session();
@@ -120,7 +121,7 @@ final class EditorWindow {
         Scene scene = new Scene(frame);
         Tips.showIn(scene);
         pendingText.watch(scene);
-        followTextSize(desk, scene);
+        followTextSize(desk, scene, METHODS + TOOL * palette.getChildren().size());
         stage.setScene(scene);
         stage.setMinWidth(950);
         stage.setMinHeight(520);
@@ -205,11 +206,11 @@ final class EditorWindow {
                 canvas.zoomProperty());
     }
 
-    private void followTextSize(WindowManager desk, Scene scene) {
+    private void followTextSize(WindowManager desk, Scene scene, double wide) {
         Runnable fit = () -> scene.getRoot()
                 .pseudoClassStateChanged(
                         NARROW,
-                        scene.getWidth() < WIDE * desk.textSizeProperty().get().factor());
+                        scene.getWidth() < wide * desk.textSizeProperty().get().factor());
         scene.widthProperty().addListener((unused, before, now) -> fit.run());
         Subscription styling = desk.textSizeProperty().subscribe(size -> {
             scene.getStylesheets()

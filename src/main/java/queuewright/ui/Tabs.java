@@ -147,11 +147,15 @@ final class Tabs extends BorderPane {
     @Override
     public void requestFocus() {
         // A page with nothing to show may have no control that takes the focus.
-        tabs.stream().filter(tab -> tab.pages.contains(current())).forEach(tab -> tab.button.requestFocus());
+        focusTitle();
         Node content = current().content;
         if (content != null) {
             content.requestFocus();
         }
+    }
+
+    void focusTitle() {
+        tabs.stream().filter(tab -> tab.pages.contains(current())).forEach(tab -> tab.button.requestFocus());
     }
 
     /** The button that enlarges the tabs, and shrinks them again. */

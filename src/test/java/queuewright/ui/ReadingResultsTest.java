@@ -64,6 +64,7 @@ class ReadingResultsTest extends StudyTesting {
         await("the rows", () -> tables.getContent().getLayoutBounds().getHeight() > 2 * tables.getHeight());
         act(() -> tables.setVvalue(0.5));
         settle();
+        assertThat(read(headings::getViewOrder)).as("in front of the rows").isNegative();
         List<Double> tops = read(() -> List.of(
                 headings.localToScene(0, 0).getY(), tables.localToScene(0, 0).getY()));
         assertThat(tops.get(0)).isCloseTo(tops.get(1), within(3.0));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -34,6 +35,13 @@ class TabsTest extends StudyTesting {
         assertThat(read(tabs::getHeight)).isGreaterThan(1.8 * height);
         click("#tab-curves");
         assertThat(text("#enlarge")).isEqualTo("Shrink");
+        Node vary = find("#vary");
+        await("the curves", () -> !vary.isDisabled());
+        act(vary::requestFocus);
+        act(() -> session.bringUp("tab-problems"));
+        await("the focus", () -> !vary.equals(tabs.getScene().getFocusOwner()));
+        settle();
+        assertThat(text("#enlarge")).as("after a control has lost the focus").isEqualTo("Shrink");
         press(KeyCode.ESCAPE);
         await("the old place", () -> Math.abs(tabs.getHeight() - height) < 2);
         press(KeyCode.SHORTCUT, KeyCode.E);

@@ -1,5 +1,6 @@
 package queuewright.render.chart;
 
+import java.util.stream.DoubleStream;
 import queuewright.edit.Variable;
 import queuewright.model.Model;
 import queuewright.model.Readout;
@@ -14,7 +15,12 @@ import queuewright.solve.measure.Measure;
 public record DisplayUnit(double factor, String symbol) {
     /** {@code size} is the largest value, which decides between seconds and milliseconds. */
     public static DisplayUnit of(Measure measure, TimeUnit unit, double size) {
-        TimeUnit shown = new Readout(unit).unitFor(size);
+        return of(measure, unit, DoubleStream.of(size));
+    }
+
+    /** For values that are all written out. */
+    static DisplayUnit of(Measure measure, TimeUnit unit, DoubleStream values) {
+        TimeUnit shown = new Readout(unit).unitFor(values);
         return switch (measure.unit()) {
             case FRACTION -> new DisplayUnit(100, "%");
             case RATE -> new DisplayUnit(1, "jobs/" + unit.symbol());

@@ -63,6 +63,6 @@ public final class DistributionChart {
                         theme.text()));
             }
         }
-        return style.chart("Probability of each queue length", plot, 16);
+        return style.chart("Queue length (probability)", plot, 16);
     }
 }

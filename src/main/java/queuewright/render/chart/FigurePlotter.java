@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import queuewright.edit.Lists;
@@ -116,7 +117,12 @@ final class FigurePlotter {
                 .withVaried(varied)
                 .withParametric(across.isPresent())
                 .withBounded(true);
-        DisplayUnit units = DisplayUnit.of(pattern.measure(), model.timeUnit(), Axes.top(plain.drawn()));
+        DisplayUnit units = DisplayUnit.of(
+                pattern.measure(),
+                model.timeUnit(),
+                style == Plot.Style.HEAT_MAP
+                        ? curves.stream().flatMapToDouble(Curve::values)
+                        : DoubleStream.of(Axes.top(plain.drawn())));
         Figure figure =
                 plain.withTitle(units.after(title())).withScale(units.factor()).withCurrent(current(units, xUnits));
         if (across.isPresent()) {

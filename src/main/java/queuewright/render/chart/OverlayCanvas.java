@@ -44,6 +44,9 @@ final class OverlayCanvas {
         this.area = area;
         this.plot = plot;
         this.theme = theme;
+        // On screen, restoring a clip also drops the font, and setting the axes' font again would be taken for no
+        // change.
+        graphics.setFont(BOLD);
     }
 
     static double width(String text, Font font) {

@@ -87,7 +87,7 @@ final class MethodGrid extends ScrollPane {
     }
 
     private static Label heading(String title, String meaning) {
-        return Tips.explained(Controls.label(title, "heading"), meaning);
+        return Tips.explained(Controls.styled(whole(title), "heading"), meaning);
     }
 
     private void addRow(int row, MethodComparison comparison, Trial trial, List<MeasureKey> keys) {
@@ -95,6 +95,7 @@ final class MethodGrid extends ScrollPane {
                 Methods.name(trial.method()),
                 "method-name",
                 "is-" + trial.kind().word());
+        name.setMinWidth(USE_PREF_SIZE);
         name.setGraphic(Controls.styled(new Region(), "kind-dot"));
         grid.add(name, 0, row);
         Result result = trial.result();
@@ -111,9 +112,9 @@ final class MethodGrid extends ScrollPane {
                 + Tips.forId("method-" + trial.method().id()) + "\n\n" + result.summary());
         int column = 1;
         for (MeasureKey key : keys) {
-            grid.add(number(comparison.text(trial, key)), column++, row);
+            grid.add(whole(comparison.text(trial, key)), column++, row);
             Optional<Deviation> error = comparison.error(trial, key);
-            Label cell = number(comparison.errorText(trial, key));
+            Label cell = whole(comparison.errorText(trial, key));
             cell.setId("error-" + trial.method().id() + "-" + key.measure().key());
             if (error.filter(each -> each.isSignificant() && !each.doubtful()).isEmpty()) {
                 cell.getStyleClass().add("muted");
@@ -123,7 +124,7 @@ final class MethodGrid extends ScrollPane {
             }
             grid.add(cell, column++, row);
         }
-        grid.add(number(trial.time()), column++, row);
+        grid.add(whole(trial.time()), column++, row);
         HBox more = Controls.row();
         if (!result.simplerNetworks().isEmpty()) {
             Button link = simpler.link(result::simplerNetworks);
@@ -131,14 +132,15 @@ final class MethodGrid extends ScrollPane {
             more.getChildren().add(link);
         }
         if (!result.warnings().isEmpty() && result.measures().get(keys.get(0)).isPresent()) {
-            Label warning = Controls.styled(number("warning"), "method-warning");
+            Label warning = Controls.styled(whole("warning"), "method-warning");
             warning.setAccessibleHelp(ReaderWords.of(String.join("\n", result.warnings())));
             more.getChildren().add(warning);
         }
         grid.add(more, column, row);
     }
 
-    private static Label number(String text) {
+    /** It is never cut short. */
+    private static Label whole(String text) {
         Label label = new Label(text);
         label.setMinWidth(USE_PREF_SIZE);
         return label;

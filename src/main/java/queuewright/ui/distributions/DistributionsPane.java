@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.HPos;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -55,7 +56,8 @@ public final class DistributionsPane extends TabPanel {
     private final ChartBox lengths = Controls.named(new ChartBox(), "queue-lengths", "");
     private final FigureView times = new FigureView();
     private final GridPane percentiles = Controls.styled(new GridPane(16, 5), "percentiles");
-    private final HBox charts = new HBox(lengths, times, percentiles);
+    private final ScrollPane table = new ScrollPane(percentiles);
+    private final HBox charts = new HBox(lengths, times, table);
     private final ExportMenu export = new ExportMenu(exporter, "distributions", inquiry.outdatedProperty());
     private @Nullable Distributions found;
     private String center = "";
@@ -65,7 +67,9 @@ public final class DistributionsPane extends TabPanel {
         super(host);
         times.setId("response-times");
         percentiles.setId("percentiles");
-        percentiles.setMinWidth(USE_PREF_SIZE);
+        table.setMinSize(USE_PREF_SIZE, 0);
+        table.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        table.prefViewportWidthProperty().bind(percentiles.widthProperty());
         note.setId("distributions-note");
         centers.setPrefWidth(170);
         HBox.setHgrow(lengths, Priority.ALWAYS);
@@ -156,7 +160,7 @@ public final class DistributionsPane extends TabPanel {
                 queue.map(Distributions.QueueLength::center).orElse(null));
         centers.setDisable(queues.isEmpty());
         Controls.show(lengths, queue.isPresent());
-        Stream.of(times, percentiles).forEach(each -> Controls.show(each, figure.isPresent()));
+        Stream.of(times, table).forEach(each -> Controls.show(each, figure.isPresent()));
         queue.ifPresent(each -> {
             lengths.setAccessibleText("Queue-length distribution at " + each.center());
             lengths.show(chart(each, session.theme()));

@@ -14,6 +14,9 @@ import queuewright.ui.field.TypeSize;
 
 /** Shows a JFreeChart at whatever size the layout gives it. */
 public final class ChartBox extends Pane {
+    /** Large type gives way where it would leave the curves no room. */
+    private static final double LEAST_HEIGHT = 170;
+
     private final ChartCanvas canvas = new ChartCanvas(null);
 
     private final TypeSize type = new TypeSize(this::paint);
@@ -44,10 +47,11 @@ public final class ChartBox extends Pane {
     }
 
     /** It reports its data area in the canvas's own pixels, so that points are still found under the pointer. */
-    private static JFreeChart magnified(JFreeChart chart, double factor) {
+    private static JFreeChart magnified(JFreeChart chart, double wanted) {
         return new JFreeChart(null, null, chart.getPlot(), false) {
             @Override
             public void draw(Graphics2D graphics, Rectangle2D area, @Nullable Point2D anchor, ChartRenderingInfo info) {
+                double factor = Math.max(1, Math.min(wanted, area.getHeight() / LEAST_HEIGHT));
                 AffineTransform plain = graphics.getTransform();
                 graphics.scale(factor, factor);
                 chart.draw(

@@ -123,6 +123,7 @@ final class GridTable extends TableView<ResultGrid.Row> {
     void lowerHeadings(double hidden) {
         Node headings = lookup(".column-header-background");
         if (headings != null) {
+            headings.setViewOrder(-1);
             headings.setTranslateY(Math.floor(Math.max(0, Math.min(hidden, getHeight() - 2 * getFixedCellSize()))));
         }
     }

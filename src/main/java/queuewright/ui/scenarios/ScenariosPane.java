@@ -24,6 +24,7 @@ import queuewright.study.Comparison;
 import queuewright.study.Scenarios;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Picker;
+import queuewright.ui.field.TypeSize;
 import queuewright.ui.kit.BackgroundQuery;
 import queuewright.ui.kit.ExportMenu;
 import queuewright.ui.kit.TabPanel;
@@ -56,6 +57,7 @@ public final class ScenariosPane extends TabPanel {
             "The column from which the changes in per cent are given.");
 
     private final HBox comparing = Controls.row(Controls.caption("Compare with"), baseline);
+    private final TypeSize type = new TypeSize(this::fit);
     private List<List<String>> rows = List.of();
     private Map<String, String> meanings = Map.of();
 
@@ -65,7 +67,7 @@ public final class ScenariosPane extends TabPanel {
         name.setPrefWidth(210);
         name.setOnAction(event -> keep());
         baseline.setPrefWidth(160);
-        table.setFixedCellSize(26);
+        getChildren().add(type);
         table.setRowFactory(unused -> {
             TableRow<List<String>> row = new TableRow<>();
             row.accessibleHelpProperty().bind(row.itemProperty().map(cells -> meanings.get(cells.get(0))));
@@ -152,11 +154,16 @@ public final class ScenariosPane extends TabPanel {
                             .toList());
         }
         table.getItems().setAll(rows.stream().skip(1).toList());
-        for (int i = 0; i < header.size(); i++) {
+        fit();
+    }
+
+    private void fit() {
+        table.setFixedCellSize(Math.ceil(26 * type.factor()));
+        for (int i = 0; i < table.getColumns().size(); i++) {
             int index = i;
             int letters =
                     rows.stream().mapToInt(row -> row.get(index).length()).max().orElse(0);
-            table.getColumns().get(i).setPrefWidth(Math.max(170, Math.min(340, 24 + 7 * letters)));
+            table.getColumns().get(i).setPrefWidth(type.factor() * Math.max(170, Math.min(340, 24 + 7 * letters)));
         }
     }
 

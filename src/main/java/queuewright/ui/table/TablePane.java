@@ -31,6 +31,7 @@ import queuewright.network.Network;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Rejection;
 import queuewright.ui.field.Tips;
+import queuewright.ui.field.TypeSize;
 import queuewright.ui.files.FileActions;
 import queuewright.ui.files.TabbedText;
 import queuewright.ui.kit.TabPanel;
@@ -42,10 +43,15 @@ public final class TablePane extends TabPanel {
     private final Refresh refresh =
             follow(this::refresh, session.modelProperty(), session.diagnosisProperty(), session.focusedClassProperty());
     private final Label caption = Controls.label("", "muted");
+    private final TypeSize type = new TypeSize(() -> {
+        sized = false;
+        refresh.request();
+    });
     private final View view = new View();
     private final TypingCells cells;
     private ModelSheet sheet = new ModelSheet(Model.EMPTY, null, null);
     private boolean following;
+    private boolean sized;
 
     public TablePane(Host host) {
         super(host);
@@ -79,7 +85,8 @@ public final class TablePane extends TabPanel {
                                 Controls.button("add-queue", "Add a queue", "Add queue", addQueue),
                                 Controls.button("copy-sheet", "Copy the whole table", "Copy all", this::copyAll),
                                 Controls.button("paste-sheet", "Paste into the table", "Paste", view::pasteClipboard)),
-                        body(view));
+                        body(view),
+                        type);
     }
 
     @Override
@@ -138,7 +145,8 @@ public final class TablePane extends TabPanel {
         boolean sameShape = next.rowCount() == sheet.rowCount()
                 && titles(next).equals(view.getGrid().getColumnHeaders());
         sheet = next;
-        if (!sameShape) {
+        if (!sameShape || !sized) {
+            sized = true;
             rebuild();
         }
         following = true;
@@ -149,6 +157,7 @@ public final class TablePane extends TabPanel {
         }
         following = false;
         caption.setText(describe(model));
+        caption.setAccessibleHelp(caption.getText());
         if (isFocusWithin() && view.getEditingCell() == null) {
             keepOnACell();
         }
@@ -182,7 +191,7 @@ public final class TablePane extends TabPanel {
             }
         }
         grid.setRows(rows);
-        grid.setRowHeightCallback(row -> 26.0);
+        grid.setRowHeightCallback(row -> Math.ceil(26 * type.factor()));
         grid.getColumnHeaders().setAll(titles(sheet));
         grid.addEventHandler(GridChange.GRID_CHANGE_EVENT, change -> {
             if (!following) {
@@ -196,9 +205,10 @@ public final class TablePane extends TabPanel {
         for (int column = 0; column < view.getColumns().size(); column++) {
             view.getColumns()
                     .get(column)
-                    .setPrefWidth(Math.max(
-                            column == 0 ? 140 : 84,
-                            7.5 * titles(sheet).get(column).length() + 20));
+                    .setPrefWidth(type.factor()
+                            * Math.max(
+                                    column == 0 ? 140 : 84,
+                                    7.5 * titles(sheet).get(column).length() + 20));
         }
         before.stream()
                 .filter(at -> at.getKey() < sheet.rowCount()

@@ -2,6 +2,7 @@ package queuewright.ui.whatif;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.css.PseudoClass;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -78,6 +79,7 @@ final class FamilyBar extends HBox {
         Controls.show(heat, range != null);
         heat.setSelected(next != null && next.isHeatMap());
         Controls.show(caption, range != null);
+        per.pseudoClassStateChanged(PseudoClass.getPseudoClass("chosen"), range != null);
     }
 
     private void pick(@Nullable Variable variable, boolean mapped) {
