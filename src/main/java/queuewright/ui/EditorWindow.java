@@ -21,6 +21,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
@@ -98,6 +99,7 @@ final class EditorWindow {
         newModel = new NewModelPages(session, files);
         MethodPicker method = new MethodPicker(session, firstFrame.shownProperty());
         Palette palette = new Palette(canvas);
+        palette.setMinWidth(Region.USE_PREF_SIZE);
 
         Presentation presentation = new Presentation(session, tabs, inspector);
         StackPane seat = new StackPane(presentation.lower());

@@ -155,7 +155,8 @@ public final class SweepCurves {
                 .anyMatch(key -> parts.stream()
                         .anyMatch(point -> point.halfWidths().get(key).isPresent()))) {
             sentences.add(
-                    "Bands are " + Readout.percent(sweep.model().solver().confidence()) + " confidence intervals.");
+                    (plots.stream().anyMatch(plot -> plot.style() == Plot.Style.HEAT_MAP) ? "± gives " : "Bands are ")
+                            + Readout.percent(sweep.model().solver().confidence()) + " confidence intervals.");
         }
         tell(all.stream().filter(point -> point.kind() == null).toList(), "No answer", sentences);
         tell(all.stream().filter(PlottedPoint::warned).toList(), "Warning", sentences);

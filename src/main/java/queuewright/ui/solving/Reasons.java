@@ -25,10 +25,10 @@ final class Reasons extends Popup {
                 },
                 "link");
         getContent().add(Controls.styled(new VBox(8, paragraphs, compare), "reasons"));
-        setAnchorLocation(AnchorLocation.CONTENT_BOTTOM_LEFT);
+
         setAutoHide(true);
         // Its height is known only after it is shown, and changes as an answer improves.
-        heightProperty().addListener((unused, before, now) -> setAnchorY(bottom));
+        heightProperty().addListener((unused, before, now) -> setY(bottom - now.doubleValue()));
     }
 
     void fill(List<String> texts, boolean answered) {
@@ -45,5 +45,6 @@ final class Reasons extends Popup {
         Point2D corner = bar.localToScreen(10, -4);
         bottom = corner.getY();
         show(bar, corner.getX(), bottom);
+        setY(bottom - getHeight());
     }
 }

@@ -40,6 +40,8 @@ import queuewright.ui.session.Refresh;
 
 /** The {@link ModelSheet} in a ControlsFX spreadsheet. Its clipboard is tab-separated text, as Excel and LibreOffice use. */
 public final class TablePane extends TabPanel {
+    private static final int MOST_LETTERS = 24;
+
     private final Refresh refresh =
             follow(this::refresh, session.modelProperty(), session.diagnosisProperty(), session.focusedClassProperty());
     private final Label caption = Controls.label("", "muted");
@@ -205,10 +207,7 @@ public final class TablePane extends TabPanel {
         for (int column = 0; column < view.getColumns().size(); column++) {
             view.getColumns()
                     .get(column)
-                    .setPrefWidth(type.factor()
-                            * Math.max(
-                                    column == 0 ? 140 : 84,
-                                    7.5 * titles(sheet).get(column).length() + 20));
+                    .setPrefWidth(type.factor() * Math.max(column == 0 ? 140 : 84, 7.5 * letters(column) + 20));
         }
         before.stream()
                 .filter(at -> at.getKey() < sheet.rowCount()
@@ -216,6 +215,17 @@ public final class TablePane extends TabPanel {
                 .findFirst()
                 .ifPresent(at -> view.getSelectionModel()
                         .clearAndSelect(at.getKey(), view.getColumns().get(at.getValue())));
+    }
+
+    /** A long expression does not get all the room that it wants. */
+    private int letters(int column) {
+        return Math.max(
+                sheet.columns().get(column).title().length(),
+                IntStream.range(0, sheet.rowCount())
+                        .map(row -> Math.min(
+                                MOST_LETTERS, sheet.cell(row, column).text().length()))
+                        .max()
+                        .orElse(0));
     }
 
     private static void show(SpreadsheetCell shown, ModelSheet.Cell cell) {

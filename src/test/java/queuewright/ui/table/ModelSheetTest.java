@@ -14,7 +14,10 @@ import org.junit.jupiter.api.Test;
 import queuewright.Models;
 import queuewright.io.SampleModels;
 import queuewright.model.Arc;
+import queuewright.model.JobClass;
 import queuewright.model.Model;
+import queuewright.model.Node;
+import queuewright.model.NodeType;
 import queuewright.model.values.ByClass;
 import queuewright.network.Network;
 import queuewright.ui.files.TabbedText;
@@ -80,5 +83,21 @@ class ModelSheetTest {
                 paste(model, null, TabbedText.of(List.of(List.of("Name", "Servers"), List.of("=\"x\"", "3"))), 0, 0);
         assertThat(pasted.nodes()).containsExactly(queue("=\"x\"", 1).withServers(q(3)));
         assertThat(TabbedText.of(List.of(List.of("=A1")))).isEqualTo("'=A1\n");
+    }
+
+    @Test
+    void arrivalRatesStandAtTheSourceAndKeepTheirDistribution() {
+        Model model =
+                Models.single(JobClass.of("jobs").withInterarrival(Models.q("erlang(0.5, 2)")), Models.queue("Q", 0.1));
+        ModelSheet sheet = new ModelSheet(model, null, null);
+        int column =
+                sheet.columns().stream().map(ModelSheet.Column::title).toList().indexOf("Arrivals (/s)");
+        int source = model.nodes().stream().map(Node::type).toList().indexOf(NodeType.SOURCE);
+        assertThat(sheet.cell(source, column).text()).isEqualTo("2");
+        assertThat(sheet.write(model, source, column, "240/min", remark -> {})
+                        .classes()
+                        .get(0)
+                        .interarrival())
+                .isEqualTo(Models.q("erlang(0.25, 2)"));
     }
 }
