@@ -2,12 +2,14 @@ package queuewright.cli;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -19,12 +21,14 @@ import queuewright.model.Scenario;
 import queuewright.model.SolverSettings;
 import queuewright.model.plan.Plan;
 import queuewright.model.values.Quantity;
+import queuewright.model.values.Span;
 import queuewright.network.compile.Compilation;
 import queuewright.network.compile.Parameters;
 import queuewright.solve.Request;
 import queuewright.solve.auto.Methods;
 import queuewright.solve.measure.MeasureKey;
 import queuewright.study.Axis;
+import queuewright.study.ClockTimes;
 import queuewright.study.MeasurePaths;
 import queuewright.study.OwnMeasures;
 import queuewright.study.Scenarios;
@@ -94,11 +98,30 @@ final class ModelOptions {
                     "Adds the share of the jobs that finish within this time, such as 500ms, and each queue's service level. May be repeated.")
     List<String> within = new ArrayList<>();
 
+    @Option(
+            names = "--at",
+            paramLabel = "T",
+            description =
+                    "Gives the results at this time after the start, such as 90, 2min or 08:30, in place of the long run.")
+    @Nullable
+    String at;
+
+    @Option(
+            names = "--over",
+            paramLabel = "A:B",
+            description =
+                    "Gives the means over this stretch, and the times of the jobs that arrive in it. Default: from 0 to the model's horizon.")
+    @Nullable
+    String over;
+
     /** Rejects the call if an option is wrong whatever the file. */
     void check(CommandLine command) {
         List<String> faults = new ArrayList<>(override(SolverSettings.DEFAULT).faults());
         if (method != null && !Methods.exists(method)) {
             faults.add(Methods.unknown(method));
+        }
+        if (at != null && over != null) {
+            faults.add("Give either --at or --over, not both.");
         }
         if (threads < 1) {
             faults.add("--threads must be at least 1, not " + threads + ".");
@@ -138,7 +161,28 @@ final class ModelOptions {
             changed = Variable.setAll(model, values);
         }
         checkPlan(changed);
-        return changed;
+        return at == null && over == null ? changed : changed.withSpan(span(changed));
+    }
+
+    private Span span(Model model) throws WrongInput {
+        if (at != null) {
+            return Span.at(ClockTimes.read(at, model)
+                    .orElseThrow(() -> new WrongInput(
+                            "--at takes a time of at least 0, such as 90, 2min or 08:30, not `" + at + "`.")));
+        }
+        String[] parts = String.valueOf(over).split(":", -1);
+        // Two times of day have a colon each.
+        List<Double> ends = (parts.length == 4
+                        ? Stream.of(parts[0] + ":" + parts[1], parts[2] + ":" + parts[3])
+                        : Arrays.stream(parts))
+                .map(part -> ClockTimes.read(part, model).orElse(Double.NaN))
+                .toList();
+        if (ends.size() != 2 || !(ends.get(0) < ends.get(1))) {
+            throw new WrongInput(
+                    "--over takes two times, the earlier first, such as 60:80, 1h:90min or 08:00:09:30, not `" + over
+                            + "`.");
+        }
+        return new Span(ends.get(0), ends.get(1));
     }
 
     /** A model with faults of its own has those to report, which the measures' would only echo. */
@@ -161,6 +205,11 @@ final class ModelOptions {
 
     /** Refuses a {@code --set} that the axes would overwrite. */
     void checkNotVaried(Model model, List<Axis> axes) throws WrongInput {
+        if ((at != null || over != null)
+                && axes.stream().anyMatch(axis -> axis.variable().kind() == Variable.Kind.CLOCK)) {
+            throw new WrongInput(
+                    (at != null ? "--at" : "--over") + " would have no effect, as " + Span.PATH + " is varied.");
+        }
         for (String assignment : assignments) {
             String option = "--set " + assignment;
             Variable set = variable(model, assignment.substring(0, assignment.lastIndexOf('=')), option);

@@ -2,6 +2,7 @@ package queuewright.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import queuewright.cli.print.WrongInput;
@@ -11,6 +12,7 @@ import queuewright.model.Range;
 import queuewright.model.plan.Search;
 import queuewright.model.words.Numbers;
 import queuewright.study.Axis;
+import queuewright.study.ClockTimes;
 import queuewright.study.Sweep;
 import queuewright.study.seek.Lever;
 
@@ -38,14 +40,12 @@ record VaryOption(String option, Variable variable, Range range, double step) {
         if (parts.length == 1) {
             List<Double> values = new ArrayList<>();
             for (String value : parts[0].split(",(?![^(]*\\))", -1)) {
-                values.add(ModelOptions.number(model, value, option));
+                values.add(number(model, variable, value, option));
             }
             return new VaryOption(option, variable, Range.listed(variable.path(), values), 0);
         }
         Range range = Range.of(
-                variable.path(),
-                ModelOptions.number(model, parts[0], option),
-                ModelOptions.number(model, parts[1], option));
+                variable.path(), number(model, variable, parts[0], option), number(model, variable, parts[1], option));
         if (parts.length == 2) {
             return new VaryOption(option, variable, range, 0);
         }
@@ -55,11 +55,18 @@ record VaryOption(String option, Variable variable, Range range, double step) {
             return new VaryOption(
                     option, variable, range.withScale(Range.Scale.LOG).withPoints(points), 0);
         }
-        double step = Math.abs(ModelOptions.number(model, parts[2], option));
+        double step = Math.abs(number(model, variable, parts[2], option));
         if (step == 0) {
             throw new WrongInput(option + ": the step cannot be 0.");
         }
         return new VaryOption(option, variable, range, step);
+    }
+
+    /** A time may have a unit. */
+    private static double number(Model model, Variable variable, String text, String option) throws WrongInput {
+        Optional<Double> time =
+                variable.kind() == Variable.Kind.CLOCK ? ClockTimes.read(text, model) : Optional.empty();
+        return time.isPresent() ? time.get() : ModelOptions.number(model, text, option);
     }
 
     /** The values for a sweep. */

@@ -34,10 +34,12 @@ public final class Renaming {
         if (element.kind() == Element.Kind.PARAMETER && !Names.isName(name)) {
             return Optional.of("A parameter's name must start with a letter and hold only letters, digits and _.");
         }
+        String meaning = Map.of("n", "the jobs present", "t", "the clock", "pi", "the constant")
+                .get(name);
         return element.kind() == Element.Kind.PARAMETER
-                        && name.equals("n")
-                        && Expressions.namesUsed(model).contains("n")
-                ? Optional.of("This model uses n for the jobs present.")
+                        && meaning != null
+                        && Expressions.namesUsed(model).contains(name)
+                ? Optional.of("This model uses " + name + " for " + meaning + ".")
                 : Optional.empty();
     }
 

@@ -42,6 +42,8 @@ public record Variable(
         FRACTION,
         /** A coefficient of variation. */
         VARIABILITY,
+        /** The instant that the model is asked about. */
+        CLOCK,
         OTHER
     }
 

@@ -48,6 +48,7 @@ final class VariableLists {
     static List<Variable> every(Model model) {
         List<String> paths =
                 new ArrayList<>(usual(model).stream().map(Variable::path).toList());
+        paths.add("system/horizon");
         for (KeyTable<?> table : Keys.LISTS) {
             if (table.kind() == Element.Kind.ARC) {
                 addArcs(paths, model);

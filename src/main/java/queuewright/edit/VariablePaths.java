@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ import queuewright.model.keys.Keys;
 import queuewright.model.keys.NodeKeys;
 import queuewright.model.values.ByClass;
 import queuewright.model.values.Quantity;
+import queuewright.model.values.Span;
 import queuewright.model.values.Speed;
 import queuewright.model.values.TimeForm;
 import queuewright.model.words.NamePaths;
@@ -49,6 +51,20 @@ final class VariablePaths {
     private Variable resolve() throws Variable.Unknown {
         if (steps.size() == 1 || (steps.size() == 2 && steps.get(0).equals("parameters"))) {
             return parameter(steps.get(steps.size() - 1));
+        }
+        if (path.equals(Span.PATH)) {
+            return new Variable(
+                    path,
+                    "Time",
+                    Variable.Kind.CLOCK,
+                    in -> in.span() == null
+                            ? OptionalDouble.empty()
+                            : OptionalDouble.of(in.span().to()),
+                    (in, time) -> time.isNumber() ? in.withSpan(Span.at(time.number())) : in);
+        }
+        if (path.equals("system/horizon")) {
+            return new VariableSlot(Model::horizon, Model::withHorizon)
+                    .number(path, "Horizon", Variable.Kind.TIME, NONE);
         }
         if (steps.size() == 2 && steps.get(0).equals("system")) {
             return VariableLoads.total(

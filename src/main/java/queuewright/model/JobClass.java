@@ -10,7 +10,7 @@ import queuewright.model.values.Quantity;
 /**
  * A class of jobs: closed (it has a population), open (it has arrivals), or one that jobs only switch into.
  *
- * @param start the closed jobs that start at each center; the others start at the reference
+ * @param start the jobs that start at each center; other closed ones start at the reference
  */
 @RecordBuilder
 public record JobClass(

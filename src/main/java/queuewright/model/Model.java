@@ -7,18 +7,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import queuewright.model.groups.Group;
 import queuewright.model.plan.Plan;
 import queuewright.model.units.TimeUnit;
 import queuewright.model.values.Quantity;
+import queuewright.model.values.Span;
 
-/** A whole model, as a file holds it. */
+/**
+ * A whole model, as a file holds it.
+ *
+ * @param span the time that results are asked for. It is the question, and no file holds it
+ */
 @RecordBuilder
 public record Model(
         String name,
         String description,
         TimeUnit timeUnit,
         List<String> card,
+        @Nullable Quantity horizon,
+        boolean repeats,
+        @Nullable Span span,
         Map<String, Quantity> parameters,
         List<JobClass> classes,
         List<Node> nodes,
@@ -38,6 +47,9 @@ public record Model(
             "",
             TimeUnit.S,
             List.of(),
+            null,
+            false,
+            null,
             Map.of(),
             List.of(),
             List.of(),
@@ -68,6 +80,11 @@ public record Model(
     /** Without arcs, each center gives its visits per cycle. */
     public boolean isDemandForm() {
         return arcs.isEmpty();
+    }
+
+    /** Whether its results are those of an instant or a stretch, and not of the long run. */
+    public boolean isTimed() {
+        return horizon != null || span != null;
     }
 
     /** The index of the first node of this name, or -1. */
@@ -119,6 +136,9 @@ public record Model(
                 "",
                 timeUnit,
                 List.of(),
+                horizon,
+                repeats,
+                span,
                 parameters,
                 classes,
                 unplaced,

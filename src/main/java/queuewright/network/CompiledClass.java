@@ -13,7 +13,7 @@ import queuewright.model.Element;
  *
  * @param population the jobs that start in this class; it may be fractional, and is 0 unless the class is closed
  * @param start the node at which its jobs start or arrive; -1 for a class that jobs only switch into
- * @param placed the closed jobs that start elsewhere, by center, in the order written
+ * @param placed the jobs that start elsewhere, by center, in the order written
  * @param further the arrivals at sources that have some of their own
  * @param chain its chain's index; -1 if no job ever has this class
  */

@@ -16,6 +16,8 @@ public enum Feature {
     CLOSED_CLASS(Trait.KNOWN_DEMANDS, Trait.ROUTE_BLIND),
     SEVERAL_CHAINS(Trait.KNOWN_DEMANDS, Trait.ROUTE_BLIND),
     CLASS_SWITCHING(Trait.KNOWN_DEMANDS),
+    /** A horizon, or a question about an instant or a stretch. Only such a network can read the clock. */
+    OVER_TIME(Trait.CHANGES_ARRIVALS, Trait.CHANGES_SPEED),
     FRACTIONAL_POPULATION(Trait.KNOWN_DEMANDS, Trait.ROUTE_BLIND),
     NON_POISSON_ARRIVALS(Trait.KNOWN_DEMANDS),
     BATCH_ARRIVALS(Trait.KNOWN_DEMANDS),

@@ -30,6 +30,11 @@ final class FeatureSurvey {
 
     static List<Feature.Use> of(Network network) {
         FeatureSurvey survey = new FeatureSurvey(network);
+        survey.note(
+                network.model().isTimed(),
+                Feature.OVER_TIME,
+                new Place(Element.MODEL, "The model"),
+                "is asked about a time, not the long run");
         network.fillableResources().forEach(survey::resource);
         network.chains().forEach(survey::chain);
         network.classes().forEach(survey::jobClass);
@@ -110,7 +115,7 @@ final class FeatureSurvey {
             note(arrivals.batch().most() > 1, Feature.BATCH_ARRIVALS, place, "arrives in batches");
             note(!arrivals.batch().isFixed(), Feature.RANDOM_BATCH, place, "arrives in batches of random size");
             note(
-                    !arrivals.rate().isConstant(),
+                    arrivals.rate().readsState(),
                     Feature.STATE_DEPENDENT_ARRIVALS,
                     place,
                     "has an arrival rate that depends on the jobs present");
@@ -181,7 +186,10 @@ final class FeatureSurvey {
         note(rules.contains(Routing.ROUND_ROBIN), Feature.ROUND_ROBIN, place, "routes by round robin");
         note(rules.contains(Routing.SHORTEST_QUEUE), Feature.SHORTEST_QUEUE, place, "routes to the shortest queue");
         note(
-                routes.stream().anyMatch(Route::dependsOnState),
+                routes.stream()
+                        .flatMap(route -> Arrays.stream(route.branches()))
+                        .anyMatch(
+                                branch -> branch.rule() != null && branch.rule().readsState()),
                 Feature.STATE_DEPENDENT_ROUTING,
                 place,
                 "has routing probabilities that depend on the jobs present");

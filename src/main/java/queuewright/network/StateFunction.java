@@ -10,10 +10,16 @@ import queuewright.model.expr.Formula;
  * @param reads the other nodes whose jobs it reads, and its own if it reads one class there
  * @param countsClass whether it reads the jobs of a single class
  * @param levelsOffAt the {@code n} from which it is known not to change; {@link #NEVER} if that is not known
+ * @param timed whether it reads the clock
  */
-public record StateFunction(Formula formula, boolean usesOwn, int[] reads, boolean countsClass, int levelsOffAt) {
+public record StateFunction(
+        Formula formula, boolean usesOwn, int[] reads, boolean countsClass, int levelsOffAt, boolean timed) {
     public static final int NEVER = Integer.MAX_VALUE;
     public static final StateFunction ONE = constant(1);
+
+    public StateFunction(Formula formula, boolean usesOwn, int[] reads, boolean countsClass, int levelsOffAt) {
+        this(formula, usesOwn, reads, countsClass, levelsOffAt, false);
+    }
 
     public static StateFunction constant(double value) {
         return new StateFunction(new Formula.Constant(value), false, new int[0], false, 0);
@@ -34,7 +40,11 @@ public record StateFunction(Formula formula, boolean usesOwn, int[] reads, boole
     }
 
     public boolean isConstant() {
-        return !usesOwn && !isJoint();
+        return !readsState() && !timed;
+    }
+
+    public boolean readsState() {
+        return usesOwn || isJoint();
     }
 
     /** Whether it depends on other centers. */

@@ -1,5 +1,6 @@
 package queuewright.solve;
 
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import queuewright.model.Element;
 import queuewright.model.SolverSettings;
@@ -24,7 +25,7 @@ final class Deadline extends ForwardingProgress {
 
     /** A solver's work. */
     interface Computation {
-        Result of(Request request) throws Refusal;
+        List<Result> of(Request request) throws Refusal;
     }
 
     private Deadline(Progress outer, double limit) {
@@ -34,15 +35,17 @@ final class Deadline extends ForwardingProgress {
     }
 
     /** Does the work within the request's time limit, which covers any solves inside it, and labels what is unfinished. */
-    static Result keep(Solver solver, Request request, Computation work) throws Refusal {
+    static List<Result> keep(Solver solver, Request request, Computation work) throws Refusal {
         if (!request.settings().hasTimeLimit()) {
             return work.of(request);
         }
         Deadline deadline = new Deadline(request.progress(), request.settings().timeLimit());
         try {
-            Result result =
+            List<Result> results =
                     work.of(request.withTimeLimit(SolverSettings.NO_TIME_LIMIT).with(deadline));
-            return deadline.wrappingUp ? unfinished(result) : result;
+            return deadline.wrappingUp
+                    ? results.stream().map(Deadline::unfinished).toList()
+                    : results;
         } catch (Passed passed) {
             throw nothingYet(solver);
         } catch (Refusal refusal) {

@@ -1,5 +1,6 @@
 package queuewright.solve;
 
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import queuewright.network.Network;
@@ -46,6 +47,11 @@ public abstract class ForwardingProgress implements Progress {
     @Override
     public void interim(Supplier<Result> soFar) {
         outer.interim(soFar);
+    }
+
+    @Override
+    public void interims(Supplier<List<Result>> soFar) {
+        outer.interims(soFar);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package queuewright.solve;
 
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -19,6 +20,9 @@ public interface Progress {
 
     /** Offers what a simulation has found so far. It is worked out only if somebody wants to see it now. */
     default void interim(Supplier<Result> soFar) {}
+
+    /** Likewise for each of several times. */
+    default void interims(Supplier<List<Result>> soFar) {}
 
     /** For a part of the work: cancelled along with this one, but with no reports of its own. */
     default Progress silent() {

@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import queuewright.model.SolverSettings;
+import queuewright.model.values.Span;
 import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.StateFault;
+import queuewright.network.compile.ClockedNetwork;
 import queuewright.solve.measure.Measures;
 
 /** A solution method. It has no state, so one instance serves all threads. */
@@ -74,14 +76,27 @@ public abstract class Solver {
 
     /** Solves the network, or throws {@link CancellationException} once the request's progress is cancelled. */
     public final Result solve(Network network, Request request) throws Refusal {
+        return solve(
+                        network,
+                        network.model().isTimed() ? List.of(ClockedNetwork.spanOf(network.model())) : List.of(),
+                        request)
+                .get(0);
+    }
+
+    /** A result for each of these times, in one pass; without any, the one of the long run. */
+    public final List<Result> solve(Network network, List<Span> spans, Request request) throws Refusal {
         long start = System.nanoTime();
         try {
             List<Obstacle> obstacles = obstacles(network);
             if (!obstacles.isEmpty()) {
                 throw Refusal.doesNotApply(this, obstacles);
             }
-            return Deadline.keep(this, request, within -> compute(network, within))
-                    .withSeconds((System.nanoTime() - start) / 1e9);
+            List<Result> results = Deadline.keep(
+                    this,
+                    request,
+                    within -> spans.isEmpty() ? List.of(compute(network, within)) : compute(network, spans, within));
+            double seconds = (System.nanoTime() - start) / 1e9 / results.size();
+            return results.stream().map(result -> result.withSeconds(seconds)).toList();
         } catch (OutOfMemoryError full) {
             throw Refusal.tooLarge(
                     title(), "It ran out of memory.", "Give Java more with -Xmx, or choose another method.");
@@ -96,6 +111,11 @@ public abstract class Solver {
     }
 
     protected abstract Result compute(Network network, Request request) throws Refusal;
+
+    /** For a method that accepts {@link Feature#OVER_TIME}. */
+    protected List<Result> compute(Network network, List<Span> spans, Request request) throws Refusal {
+        throw new UnsupportedOperationException(id + " knows only the long run");
+    }
 
     /** A result of this method, with no warnings. See {@link Result#summary()}. */
     protected final Result result(Measures measures, String summary) {

@@ -113,7 +113,8 @@ public final class OutcomeCache {
             drawing = new Hashed(essence.nodes(), essence.arcs(), Objects.hash(essence.nodes(), essence.arcs()));
             last = drawing;
         }
-        return Objects.hash(drawing.hash(), essence.parameters(), essence.classes(), essence.resources());
+        return Objects.hash(
+                drawing.hash(), essence.parameters(), essence.classes(), essence.span(), essence.resources());
     }
 
     private synchronized @Nullable Outcome find(Key key) {

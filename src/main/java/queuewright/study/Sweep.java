@@ -138,6 +138,10 @@ public record Sweep(Model model, List<Axis> axes, Budget budget, List<MeasureKey
 
     /** Like the other {@code run}, with a memory of the caller's own. Every point gets the request's one seed. */
     public void run(Request request, Order order, OutcomeCache memory, Consumer<Point> listener) {
+        if (timeAxis() >= 0) {
+            runOverTime(request.asking(plotted), order == Order.COARSE_TO_FINE, listener);
+            return;
+        }
         int size = size();
         Request each = OutcomeCache.shared(OwnMeasures.spelledOut(request.asking(plotted), model), size);
         Sweep bare = new Sweep(model.essence(), axes, budget);
@@ -156,6 +160,29 @@ public record Sweep(Model model, List<Axis> axes, Budget budget, List<MeasureKey
                 request.progress().report(done.incrementAndGet() / (double) size, done + " of " + size + " points");
             }
         });
+    }
+
+    /** The index of the axis that is the time; −1 if none is. */
+    public int timeAxis() {
+        return axes.stream().map(axis -> axis.variable().kind()).toList().indexOf(Variable.Kind.CLOCK);
+    }
+
+    /** With {@code early}, a point may be told several times, each better than the last. */
+    private void runOverTime(Request request, boolean early, Consumer<Point> listener) {
+        List<Double> times = axes.get(timeAxis()).values();
+        int stride = axes.stream()
+                .limit(timeAxis())
+                .mapToInt(axis -> axis.values().size())
+                .reduce(1, Math::multiplyExact);
+        Sweep bare = new Sweep(model.essence(), axes, budget);
+        IntStream.range(0, size())
+                .filter(index -> index / stride % times.size() == 0)
+                .forEach(first -> {
+                    Consumer<List<Outcome>> tell = outcomes -> IntStream.range(0, times.size())
+                            .forEach(i -> listener.accept(
+                                    new Point(first + i * stride, valuesAt(first + i * stride), outcomes.get(i))));
+                    tell.accept(TimePasses.curve(bare.modelAt(first), times, request, budget, early ? tell : null));
+                });
     }
 
     /** Solves all points, and returns their outcomes in their order. */

@@ -20,6 +20,12 @@ public final class SweepProbe {
 
     /** In the order of the points. Only their keys are to be used, since the last may have been cut short. */
     public static List<Result> of(Sweep sweep, Request request) {
+        if (sweep.timeAxis() >= 0 && sweep.axes().size() == 1) {
+            // The curve is one pass, which is kept.
+            return sweep.outcomes(request).stream()
+                    .flatMap(outcome -> outcome.answer().stream())
+                    .toList();
+        }
         NavigableMap<Integer, Outcome> seen = new ConcurrentSkipListMap<>();
         long start = System.nanoTime();
         try {

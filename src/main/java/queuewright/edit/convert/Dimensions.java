@@ -43,6 +43,8 @@ final class Dimensions {
     private final List<Use> uses = new ArrayList<>();
     private final List<Definition> definitions = new ArrayList<>();
 
+    private boolean clock;
+
     private record Use(Expression expression, int dimension) {}
 
     private record Definition(String parameter, Expression expression) {}
@@ -52,6 +54,11 @@ final class Dimensions {
         parameters = new HashSet<>(model.parameters().keySet());
         // In a rate, n is the jobs present, whatever the parameters are called.
         parameters.remove("n");
+        // The clock is a time that needs no converting, as a parameter that has been converted does not.
+        if (parameters.add("t")) {
+            settled.put("t", 1);
+            clock = true;
+        }
         Keys.withQuantities(model, (key, value) -> {
             noted(value)
                     .ifPresent(each -> uses.add(new Use(each, key.dimension().power())));
@@ -93,7 +100,7 @@ final class Dimensions {
                     : result.group("rate") != null ? -1 : result.group("squared") != null ? 2 : 0;
         }
         if (steps.get(0).equals("system") && steps.size() > 1) {
-            return powerOf(ClassKeys.TABLE, steps.get(1));
+            return Set.of("time", "horizon").contains(steps.get(1)) ? 1 : powerOf(ClassKeys.TABLE, steps.get(1));
         }
         int key = steps.get(0).equals("arcs") ? 3 : 2;
         return steps.size() <= key
@@ -121,7 +128,9 @@ final class Dimensions {
             list.items().forEach(item -> parts.put(item, dimension));
         } else if (whole instanceof Expression.Call call) {
             for (int i = 0; i < call.arguments().size(); i++) {
-                parts.put(call.arguments().get(i), dimension * powerOfArgument(call, i));
+                parts.put(
+                        call.arguments().get(i),
+                        call.isSchedule() ? (i == 0 ? 1 : dimension) : dimension * powerOfArgument(call, i));
             }
         } else if (whole instanceof Expression.Operation operation) {
             Expression left = operation.left();
@@ -133,6 +142,7 @@ final class Dimensions {
             } else if (operation.operator() == '^') {
                 int power = power(operation);
                 parts.put(left, power == 0 ? 0 : dimension / power);
+                parts.put(right, 0);
             } else {
                 of(right).ifPresent(known -> parts.put(left, dimension - sign * known));
                 of(left).ifPresent(known -> parts.put(right, sign * (dimension - known)));
@@ -147,6 +157,7 @@ final class Dimensions {
                 || (expression instanceof Expression.Operation operation && isSum(operation))
                 || (expression instanceof Expression.Call call
                         && (PRESERVING.contains(call.name())
+                                || call.isSchedule()
                                 || distribution(call).isPresent()));
     }
 
@@ -181,6 +192,7 @@ final class Dimensions {
 
     boolean usesParameter(Expression expression) {
         return parametersIn(expression).findAny().isPresent()
+                || expression.parts().anyMatch(part -> part instanceof Expression.Call call && call.isSchedule())
                 || expression.parts().anyMatch(part -> pathIn(part).isPresent());
     }
 
@@ -217,6 +229,7 @@ final class Dimensions {
                 .flatMap(Expression::parts)
                 .filter(part -> part instanceof Expression.Operation each && each.operator() == '^' && power(each) == 0)
                 .flatMap(this::parametersIn)
+                .filter(name -> !(clock && name.equals("t")))
                 .forEach(name -> settled.put(name, 0));
         return expression;
     }
@@ -251,6 +264,11 @@ final class Dimensions {
         }
         if (expression instanceof Expression.Call call && PRESERVING.contains(call.name())) {
             return ofAny(call.arguments());
+        }
+        if (expression instanceof Expression.Call call
+                && call.isSchedule()
+                && call.arguments().get(call.arguments().size() - 1) instanceof Expression.Items values) {
+            return usesParameter(values) ? ofAny(values.items()) : Optional.of(0);
         }
         if (expression instanceof Expression.Call call && call.name().equals("sqrt")) {
             return ofAny(call.arguments()).map(square -> square / 2);

@@ -42,9 +42,14 @@ public sealed interface Expression {
         public boolean isArithmetic() {
             return Arithmetic.knows(name);
         }
+
+        /** Whether it is a schedule or a ramp. */
+        public boolean isSchedule() {
+            return Schedules.NAMES.contains(name);
+        }
     }
 
-    /** A list in square brackets, which only a distribution takes. */
+    /** A list in square brackets, which only a distribution or a schedule takes. */
     record Items(List<Expression> items, int position) implements Expression {
         public static final int MOST = 100_000;
     }

@@ -12,7 +12,7 @@ public interface Scope {
     /** The formula for {@code n('Center')}, or {@code n('Center', 'class')}. */
     Formula jobsAt(Expression.Quoted center, Expression.@Nullable Quoted jobClass) throws ExpressionException;
 
-    /** Parts that need no state are folded into a {@link Formula.Constant}. */
+    /** Parts that need no state are folded into a {@link Formula.Constant}, or with the clock into a {@link Signal}. */
     default Formula bind(Expression expression) throws ExpressionException {
         if (expression instanceof Expression.Literal literal) {
             return new Formula.Constant(literal.value());
@@ -41,6 +41,9 @@ public interface Scope {
             }
             throw new ExpressionException(
                     "n(…) takes a center's name in single quotes, and may take a class's after it", call.position());
+        }
+        if (call.isSchedule()) {
+            return Schedules.bind(call, this);
         }
         List<Formula> arguments = new ArrayList<>();
         for (Expression argument : call.arguments()) {

@@ -66,14 +66,15 @@ public final class ClassKeys {
 
     public static final Key<JobClass> START = TABLE.add(
             TABLE.key(Kind.BY_NODE, "start", "Start", JobClass::start, JobClass::withStart)
-                    .withNeeds(JobClass::isClosed)
+                    .withNeeds(each -> each.isOpen() || each.isClosed())
+                    .withOffered((model, each) -> each.isClosed() || model.isTimed())
                     .namingNodes((each, type) -> type.isCenter())
                     .withDomain(Domain.WHOLE)
                     .alwaysFolded()
                     .withLabel("Also at")
                     .withBlank("Choose a center")
                     .withHelp(
-                            "The jobs that start at a center; the rest start where the cycle does. It matters where the start decides the long run."));
+                            "The jobs that are at a center at time 0, such as a backlog. Other closed jobs start where their cycle does."));
 
     private ClassKeys() {}
 }

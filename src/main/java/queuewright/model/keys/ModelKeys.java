@@ -3,6 +3,7 @@ package queuewright.model.keys;
 import java.util.List;
 import queuewright.model.Element;
 import queuewright.model.Model;
+import queuewright.model.Typed;
 import queuewright.model.keys.Key.Kind;
 import queuewright.model.keys.Key.Trait;
 import queuewright.model.units.TimeUnit;
@@ -33,6 +34,23 @@ public final class ModelKeys {
     public static final Key<Model> CARD = TABLE.add(TABLE.key(Kind.NAMES, "card", "Card", Model::card, Model::withCard)
             .with(Trait.COSMETIC)
             .withHelp("The paths of the measures that the card on the drawing shows."));
+
+    public static final Key<Model> HORIZON = TABLE.add(
+            TABLE.key(Kind.QUANTITY, "horizon", "Horizon", Model::horizon, Model::withHorizon)
+                    .withDimension(Typed.Kind.TIME)
+                    .withDomain(Domain.POSITIVE)
+                    .withLabel("Runs for")
+                    .withBlank("The long run")
+                    .withHelp(
+                            "The model runs from its start to this time, such as 24 h, and its results are those of that stretch."));
+
+    public static final Key<Model> REPEATS = TABLE.add(
+            TABLE.key(Kind.FLAG, "repeats", "Repeats", Model::repeats, Model::withRepeats)
+                    .withNeeds(model -> model.horizon() != null)
+                    .withLabel("And then")
+                    .withStates(List.of("Ends", "Repeats"))
+                    .withHelp(
+                            "Whether the clock starts again at the horizon, like a day. Results are then those after many periods."));
 
     private ModelKeys() {}
 }

@@ -68,8 +68,8 @@ record ClassCompiler(Model model, ProblemLog findings, NameIndex names, Evaluato
     }
 
     private Map<Integer, Integer> placed(JobClass written, Element element) {
-        if (!written.start().isEmpty() && !written.isClosed()) {
-            findings.error(element, "start", "only a closed class can have `start`.");
+        if (!written.start().isEmpty() && !written.isClosed() && !written.isOpen()) {
+            findings.error(element, "start", "only an open or a closed class can have `start`.");
         }
         Map<Integer, Integer> placed = new LinkedHashMap<>();
         written.start().forEach((name, jobs) -> {

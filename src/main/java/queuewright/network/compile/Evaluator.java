@@ -3,6 +3,7 @@ package queuewright.network.compile;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Element;
@@ -12,7 +13,10 @@ import queuewright.model.expr.Expression;
 import queuewright.model.expr.ExpressionException;
 import queuewright.model.expr.Formula;
 import queuewright.model.expr.Scope;
+import queuewright.model.expr.Signal;
 import queuewright.model.keys.Key;
+import queuewright.model.keys.ModelKeys;
+import queuewright.model.keys.NodeKeys;
 import queuewright.model.keys.TimeoutKeys;
 import queuewright.model.values.ByClass;
 import queuewright.model.values.Quantity;
@@ -30,12 +34,34 @@ final class Evaluator {
     private final ProblemLog findings;
     private final NameIndex names;
     private final Parameters parameters;
+    private final ClockCompiler clock;
 
     Evaluator(Model model, ProblemLog findings, NameIndex names) {
         this.model = model;
         this.findings = findings;
         this.names = names;
         this.parameters = new Parameters(model, findings);
+        this.clock = new ClockCompiler(
+                model, findings, number(model.horizon(), ModelKeys.HORIZON, Double.NaN, Element.MODEL));
+    }
+
+    ClockCompiler clock() {
+        return clock;
+    }
+
+    /** The most that a queue ever has. Over time they may change, and may be 0. */
+    int servers(@Nullable Quantity quantity, int node) {
+        Signal signal = quantity == null
+                ? null
+                : parameters
+                        .signal(quantity)
+                        .orElse(
+                                model.isTimed() && parameters.evaluate(quantity).orElse(1) == 0
+                                        ? new Signal.Fixed(0)
+                                        : null);
+        return quantity == null || signal == null
+                ? (int) number(quantity, NodeKeys.SERVERS, 1, Element.node(node))
+                : clock.servers(signal, quantity, node);
     }
 
     /** The quantity's value, or {@code otherwise} if it is left out or invalid. */
@@ -114,9 +140,11 @@ final class Evaluator {
      * @param own the node whose jobs {@code n} counts, or -1 if it counts something else
      */
     StateFunction function(Quantity quantity, Key<?> key, int own, Element element) {
-        StateScope scope = new StateScope(own);
         try {
-            Formula formula = scope.bind(Expression.parse(quantity.text()));
+            Expression whole = Expression.parse(quantity.text());
+            StateScope scope = new StateScope(
+                    own, (part, signal) -> clock.reading(signal, quantity, key, part.equals(whole), element));
+            Formula formula = scope.bind(whole);
             if (formula instanceof Formula.Constant) {
                 return StateFunction.constant(number(quantity, key, Double.NaN, element));
             }
@@ -126,7 +154,12 @@ final class Evaluator {
             }
             int[] reads = scope.reads.stream().mapToInt(Integer::intValue).toArray();
             return new StateFunction(
-                    formula, scope.usesOwn, reads, scope.countsClass, scope.usesOwn ? StateFunction.NEVER : 0);
+                    formula,
+                    scope.usesOwn,
+                    reads,
+                    scope.countsClass,
+                    scope.usesOwn ? StateFunction.NEVER : 0,
+                    scope.timed);
         } catch (ExpressionException invalid) {
             report(quantity, invalid, element, key);
             return StateFunction.constant(Double.NaN);
@@ -155,8 +188,27 @@ final class Evaluator {
         private boolean usesOwn;
         private boolean countsClass;
 
-        StateScope(int own) {
+        private boolean timed;
+        private final BiFunction<Expression, Signal, Formula> readings;
+
+        StateScope(int own, BiFunction<Expression, Signal, Formula> readings) {
             this.own = own;
+            this.readings = readings;
+        }
+
+        /** Each largest part that reads the clock and no state becomes one reading. */
+        @Override
+        public Formula bind(Expression expression) throws ExpressionException {
+            boolean readsState = !(expression instanceof Expression.Call call && call.isSchedule())
+                    && expression
+                            .parts()
+                            .anyMatch(part -> part instanceof Expression.Name name
+                                    ? name.name().equals("n")
+                                    : part instanceof Expression.Call call
+                                            && call.name().equals("n"));
+            Formula formula = readsState ? Scope.super.bind(expression) : parameters.bind(expression);
+            timed |= formula instanceof Signal;
+            return formula instanceof Signal signal ? readings.apply(expression, signal) : formula;
         }
 
         @Override

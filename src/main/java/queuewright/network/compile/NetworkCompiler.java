@@ -19,6 +19,7 @@ import queuewright.network.Network;
 import queuewright.network.Staff;
 import queuewright.network.Topology;
 import queuewright.network.Trait;
+import queuewright.network.clock.Timetable;
 import queuewright.numerics.Vectors;
 
 /** Runs the steps of compiling in order. Each goes on after a fault, so that all problems are found at once. */
@@ -78,7 +79,12 @@ final class NetworkCompiler {
                 model, topology, chained(classes, chains.chains()), chains.chains(), resources, chains.visits());
         warnOfIdleParts(network);
         network.centers().forEach(center -> checkServers(network, center));
+        evaluator.clock().check(network);
         return new Compilation(findings.list(), findings.preventSolving() ? null : network);
+    }
+
+    Timetable timetable() {
+        return evaluator.clock().timetable();
     }
 
     private void checkWhole() {

@@ -19,6 +19,7 @@ import queuewright.model.expr.ExpressionException;
 import queuewright.model.expr.Formula;
 import queuewright.model.expr.Names;
 import queuewright.model.expr.Scope;
+import queuewright.model.expr.Signal;
 import queuewright.model.values.Distribution;
 import queuewright.model.values.Quantity;
 import queuewright.network.Time;
@@ -26,10 +27,11 @@ import queuewright.network.Time;
 /** The values of a model's parameters, which may use each other in any order. */
 public final class Parameters implements Scope {
     private static final int DEEPEST = 100;
+    private static final Formula NO_VALUE = new Formula.Constant(Double.NaN);
 
     private final Map<String, Quantity> written;
     private final Map<String, Integer> places = new HashMap<>();
-    private final Map<String, Double> values = new HashMap<>();
+    private final Map<String, Formula> values = new HashMap<>();
     private final List<String> underway = new ArrayList<>();
     private final ProblemLog findings;
 
@@ -57,6 +59,17 @@ public final class Parameters implements Scope {
         }
     }
 
+    /** Empty unless the quantity is valid and changes with the clock alone. */
+    public Optional<Signal> signal(Quantity quantity) {
+        try {
+            return bind(Expression.parse(quantity.text())) instanceof Signal signal
+                    ? Optional.of(signal)
+                    : Optional.empty();
+        } catch (ExpressionException invalid) {
+            return Optional.empty();
+        }
+    }
+
     /** The time that a quantity describes; empty if it is invalid. */
     public Optional<Time> evaluateTime(Quantity quantity) {
         try {
@@ -73,6 +86,9 @@ public final class Parameters implements Scope {
             return new Formula.Constant(attempt);
         }
         if (!written.containsKey(text)) {
+            if (text.equals("t") || text.equals("pi")) {
+                return text.equals("t") ? Signal.CLOCK : new Formula.Constant(Math.PI);
+            }
             throw text.equals("n")
                     ? stateless(name)
                     : new ExpressionException(
@@ -88,11 +104,11 @@ public final class Parameters implements Scope {
             throw new ExpressionException(
                     "it rests on more than " + DEEPEST + " parameters that come after it", name.position());
         }
-        double value = resolve(text);
-        if (Double.isNaN(value)) {
+        Formula value = resolve(text);
+        if (value.equals(NO_VALUE)) {
             throw new ExpressionException("the parameter `" + text + "` has no value", name.position());
         }
-        return new Formula.Constant(value);
+        return value;
     }
 
     @Override
@@ -113,7 +129,16 @@ public final class Parameters implements Scope {
     }
 
     double number(Expression expression) throws ExpressionException {
-        double value = bind(expression).at(0, Formula.NO_JOBS);
+        return number(bind(expression));
+    }
+
+    private static double number(Formula formula) throws ExpressionException {
+        if (formula instanceof Signal) {
+            throw new ExpressionException(
+                    "it changes with the clock `t`, as only an arrival rate, a speed, `servers` or a probability can; for a service time that changes, give the center a `speed`",
+                    0);
+        }
+        double value = formula.at(0, Formula.NO_JOBS);
         if (!Double.isFinite(value)) {
             throw new ExpressionException("it gives " + (Double.isNaN(value) ? "no number" : "infinity"), 0);
         }
@@ -122,7 +147,9 @@ public final class Parameters implements Scope {
     }
 
     Time time(Expression expression) throws ExpressionException {
-        if (expression instanceof Expression.Call call && !call.isArithmetic()) {
+        // Users of other tools write exp for an exponential time.
+        if (expression instanceof Expression.Call call
+                && (!call.isArithmetic() || call.name().equals("exp"))) {
             Optional<Distribution> distribution =
                     Distribution.named(call.name(), call.arguments().size());
             if (distribution.isPresent()) {
@@ -145,9 +172,9 @@ public final class Parameters implements Scope {
         return Times.of(new TimeArguments(Distribution.EXPONENTIAL, List.of(expression), this));
     }
 
-    /** The parameter's value, or NaN after reporting why it has none. */
-    private double resolve(String name) {
-        Double known = values.get(name);
+    /** The parameter's value, or {@link #NO_VALUE} after reporting why it has none. */
+    private Formula resolve(String name) {
+        Formula known = values.get(name);
         if (known != null) {
             return known;
         }
@@ -159,7 +186,7 @@ public final class Parameters implements Scope {
                     "name",
                     "a parameter's name must start with a letter and hold only letters, digits and _.");
         }
-        double value = Double.NaN;
+        Formula value = NO_VALUE;
         underway.add(name);
         try {
             Expression expression = Expression.parse(quantity.text());
@@ -172,7 +199,8 @@ public final class Parameters implements Scope {
                     resolve(used.name());
                 }
             }
-            value = number(expression);
+            Formula formula = bind(expression);
+            value = formula instanceof Signal ? formula : new Formula.Constant(number(formula));
         } catch (ExpressionException invalid) {
             findings.invalid(element, "value", Evaluator.cause("the value", quantity, invalid), invalid);
         }

@@ -179,7 +179,9 @@ final class RouteCompiler {
         }
         if (rule != null && !rule.isConstant() && origin.type() == NodeType.FORK) {
             findings.error(
-                    element, "probability", "the chance that a fork uses an arc cannot depend on the jobs present.");
+                    element,
+                    "probability",
+                    "the chance that a fork uses an arc cannot depend on the jobs present or the clock.");
             rule = null;
         } else if (rule != null && rule.usesOwn() && !origin.isCenter()) {
             findings.error(

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import queuewright.model.Element;
 import queuewright.model.SolverSettings;
+import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.numerics.Vectors;
 import queuewright.solve.Obstacle;
@@ -58,6 +59,9 @@ public final class Auto {
 
     /** The method that is expected to answer. If the first that applies is cheap, the others need no estimate. */
     public static Optional<Solver> choice(Network network, Budget budget) {
+        if (network.has(Feature.OVER_TIME)) {
+            return AutoOverTime.choice(network, budget);
+        }
         return Methods.EXACT.stream()
                 .filter(solver -> solver.obstacles(network).isEmpty())
                 .findFirst()

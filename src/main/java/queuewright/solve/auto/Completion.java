@@ -68,6 +68,14 @@ public final class Completion {
         } catch (Refusal refusal) {
             return result.warn(refusal.getMessage());
         }
+        return withRun(result, run, lacking);
+    }
+
+    /** Adds what a simulation has found of the lacking measures, and its distributions. */
+    static Result withRun(Result result, Result run, List<MeasureKey> lacking) {
+        boolean lacksLengths = !run.distributions().isEmpty()
+                || run.regimes().stream()
+                        .anyMatch(regime -> !regime.result().distributions().isEmpty());
         Result filled = result.regimes().isEmpty() && run.regimes().isEmpty()
                 ? merged(result, run, lacking)
                 : byRegime(result, run, lacking);

@@ -5,9 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import queuewright.model.Element;
 import queuewright.model.SolverSettings;
+import queuewright.model.values.Span;
+import queuewright.network.Feature;
 import queuewright.network.Network;
+import queuewright.network.compile.ClockedNetwork;
 import queuewright.solve.Bottleneck;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
@@ -17,6 +22,7 @@ import queuewright.solve.Solver;
 import queuewright.solve.approximate.Approximations;
 import queuewright.solve.approximate.metamodel.Approximation;
 import queuewright.solve.bounds.MultipleServer;
+import queuewright.solve.exact.queue.TimeMeasures;
 import queuewright.solve.measure.MeasureKey;
 import queuewright.solve.simulation.DeadlockSearch;
 
@@ -40,6 +46,15 @@ public final class Solving {
     /** {@code beforeFilling} gets a method's result if a simulation is about to add to it. */
     private static Result solve(Network network, Request request, Budget budget, Consumer<Result> beforeFilling)
             throws Refusal {
+        if (network.has(Feature.OVER_TIME)) {
+            return overTime(
+                            network,
+                            List.of(ClockedNetwork.spanOf(network.model())),
+                            request,
+                            budget,
+                            exact -> beforeFilling.accept(exact.get(0)))
+                    .get(0);
+        }
         SolverSettings settings = request.settings();
         TimeLimitSplit time = new TimeLimitSplit(request);
         if (!settings.isAuto() && named(settings.method()) instanceof Approximation) {
@@ -57,9 +72,39 @@ public final class Solving {
         return Completion.warned(Caveats.addedTo(finished(result, network), network), network, request);
     }
 
+    /**
+     * A result for each of several instants or stretches, in one pass. The network must be that of a model with a horizon, or
+     * with a span that ends no earlier than they do. {@code beforeFilling} gets exact results to which a simulation is about to add.
+     */
+    public static List<Result> overTime(
+            Network network, List<Span> spans, Request request, Budget budget, Consumer<List<Result>> beforeFilling)
+            throws Refusal {
+        UnaryOperator<List<Result>> finish = results -> IntStream.range(0, spans.size())
+                .mapToObj(i -> {
+                    Result result = Caveats.addedTo(finished(results.get(i), network), network);
+                    return result.withSummary(result.summary() + " The results are those "
+                            + TimeMeasures.when(spans.get(i), network.model())
+                            + (network.model().repeats() ? ", after many periods." : "."));
+                })
+                .toList();
+        return finish.apply(
+                request.settings().isAuto()
+                        ? AutoOverTime.solve(
+                                network, spans, request, budget, exact -> beforeFilling.accept(finish.apply(exact)))
+                        : named(request.settings().method()).solve(network, spans, request));
+    }
+
+    /** A quick approximation for these times, unless the method that follows is quick itself. */
+    public static Optional<List<Result>> firstOverTime(
+            Network network, List<Span> spans, Request request, Budget budget) {
+        return Optional.empty();
+    }
+
     /** With what follows from the network and any method's measures. */
     public static Result finished(Result result, Network network) {
-        Map<MeasureKey, Double> limits = result.hasLongRun() ? MultipleServer.utilizationLimits(network) : Map.of();
+        Map<MeasureKey, Double> limits = result.hasLongRun() && !network.has(Feature.OVER_TIME)
+                ? MultipleServer.utilizationLimits(network)
+                : Map.of();
         return Bottleneck.addedTo(result.withMeasures(result.measures().plus(limits)), network);
     }
 

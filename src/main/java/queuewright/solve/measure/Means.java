@@ -169,7 +169,8 @@ public final class Means {
         }
     }
 
-    private List<double[]> rows() {
+    /** Every array, in a fixed order. */
+    public List<double[]> rows() {
         return Stream.concat(
                         Stream.of(
                                         jobs,

@@ -2,6 +2,7 @@ package queuewright.solve.simulation;
 
 import java.util.List;
 import queuewright.model.Element;
+import queuewright.model.values.Span;
 import queuewright.model.words.Numbers;
 import queuewright.network.Chain;
 import queuewright.network.CompiledNode;
@@ -17,6 +18,7 @@ import queuewright.solve.Solver;
 import queuewright.solve.measure.Means;
 import queuewright.solve.measure.Measures;
 import queuewright.solve.simulation.replication.Replication;
+import queuewright.solve.simulation.timed.TimedSimulation;
 import queuewright.solve.stability.Saturation;
 
 /**
@@ -34,6 +36,7 @@ public final class Simulation extends Solver {
                 Result.Kind.SIMULATED,
                 Feature.plus(
                         Rules.FEATURES,
+                        Feature.OVER_TIME,
                         Feature.TIME_WITHOUT_PHASES,
                         Feature.INFINITE_VARIANCE,
                         Feature.SIZE_BASED_DISCIPLINE,
@@ -84,6 +87,14 @@ public final class Simulation extends Solver {
             return ofEmptyNetwork(network);
         }
         return new RegimeSearch(network, request, result(Measures.NONE, "")).result();
+    }
+
+    @Override
+    protected List<Result> compute(Network network, List<Span> spans, Request request) throws Refusal {
+        return new TimedSimulation(network, spans, request, result(Measures.NONE, ""))
+                .results().stream()
+                        .map(result -> HeavyTails.applyTo(result, network))
+                        .toList();
     }
 
     private Result ofEmptyNetwork(Network network) {

@@ -2,6 +2,8 @@ package queuewright.solve.exact.markov;
 
 import java.util.ArrayList;
 import java.util.List;
+import queuewright.model.Element;
+import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.rules.Attempt;
 import queuewright.network.rules.NetworkTables;
@@ -46,6 +48,10 @@ public final class ChainWalk {
         MarkovChain method = new MarkovChain();
         List<Obstacle> obstacles = new ArrayList<>(method.obstacles(network));
         obstacles.removeAll(new Finiteness(network).unboundedPlaces());
+        if (network.has(Feature.OVER_TIME)) {
+            obstacles.add(new Obstacle(
+                    Element.MODEL, "The states are shown for the long run, and this model has a horizon."));
+        }
         if (!obstacles.isEmpty()) {
             throw Refusal.doesNotApply(method, obstacles);
         }

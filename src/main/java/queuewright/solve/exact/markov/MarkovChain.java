@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import queuewright.model.Element;
+import queuewright.model.values.Span;
 import queuewright.model.words.Numbers;
 import queuewright.model.words.Words;
 import queuewright.network.CompiledNode;
@@ -28,6 +29,7 @@ import queuewright.solve.exact.markov.stationary.ClosedSets;
 import queuewright.solve.exact.markov.stationary.Stationary;
 import queuewright.solve.measure.JobsVariances;
 import queuewright.solve.measure.Means;
+import queuewright.solve.measure.Measures;
 
 /**
  * The exact solution of any finite model with phase-type times. It generates the states from the movement rules
@@ -56,8 +58,19 @@ public final class MarkovChain extends Solver {
     private static final int MOST_SERVERS = 100;
     private static final String ADVICE = "Use simulation or an approximation.";
 
+    /** About a minute. */
+    private static final double MOST_STEPS_OVER_TIME = 6e10;
+
+    private final double stepsOverTime;
+
     public MarkovChain() {
-        super("markov", "The Markov chain", Result.Kind.EXACT, Rules.FEATURES);
+        this(MOST_STEPS_OVER_TIME);
+    }
+
+    /** Over time, the work is known only as it is done, and the method gives up after so many steps. */
+    public MarkovChain(double stepsOverTime) {
+        super("markov", "The Markov chain", Result.Kind.EXACT, Feature.plus(Rules.FEATURES, Feature.OVER_TIME));
+        this.stepsOverTime = stepsOverTime;
     }
 
     @Override
@@ -93,6 +106,9 @@ public final class MarkovChain extends Solver {
         if (!keeping.isEmpty()) {
             return keeping;
         }
+        if (network.has(Feature.OVER_TIME)) {
+            return ChainOverTime.obstacles(network);
+        }
         List<Obstacle> unbounded = new Finiteness(network).unboundedPlaces();
         return !unbounded.isEmpty() && network.has(Trait.MAY_BOUND_JOBS) && endsInTrial(network)
                 ? List.of()
@@ -101,7 +117,7 @@ public final class MarkovChain extends Solver {
 
     @Override
     public double cost(Network network) {
-        return cost(network, StateCount.of(network));
+        return network.has(Feature.OVER_TIME) ? ChainOverTime.cost(network) : cost(network, StateCount.of(network));
     }
 
     static double cost(Network network, double states) {
@@ -151,6 +167,11 @@ public final class MarkovChain extends Solver {
         return describe.apply(averages)
                 .withRegimes(ChainRegimes.of(space, recurrent, stationary, request, describe))
                 .withWarnings(starvation(network, averages.means()));
+    }
+
+    @Override
+    protected List<Result> compute(Network network, List<Span> spans, Request request) throws Refusal {
+        return ChainOverTime.solve(network, spans, request, stepsOverTime, this, result(Measures.NONE, ""));
     }
 
     private static boolean endsInTrial(Network network) {
