@@ -14,7 +14,7 @@ import queuewright.solve.Result;
 import queuewright.solve.Solver;
 import queuewright.solve.exact.markov.ChainOverTime;
 import queuewright.solve.exact.markov.MarkovChain;
-import queuewright.solve.exact.queue.TimeMeasures;
+import queuewright.solve.time.SpanMeasures;
 import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
 
@@ -95,7 +95,7 @@ final class AutoOverTime {
                             known.get(i),
                             runs.get(i),
                             runs.get(i).measures().values().keySet().stream()
-                                    .filter(key -> followed ? wanted.contains(key) : TimeMeasures.isOfArrivals(key))
+                                    .filter(key -> followed ? wanted.contains(key) : SpanMeasures.isOfArrivals(key))
                                     .toList()))
                     .toList();
         } catch (Refusal refusal) {

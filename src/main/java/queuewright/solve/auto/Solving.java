@@ -22,7 +22,7 @@ import queuewright.solve.Solver;
 import queuewright.solve.approximate.Approximations;
 import queuewright.solve.approximate.metamodel.Approximation;
 import queuewright.solve.bounds.MultipleServer;
-import queuewright.solve.exact.queue.TimeMeasures;
+import queuewright.solve.time.SpanMeasures;
 import queuewright.solve.measure.MeasureKey;
 import queuewright.solve.simulation.DeadlockSearch;
 
@@ -83,7 +83,7 @@ public final class Solving {
                 .mapToObj(i -> {
                     Result result = Caveats.addedTo(finished(results.get(i), network), network);
                     return result.withSummary(result.summary() + " The results are those "
-                            + TimeMeasures.when(spans.get(i), network.model())
+                            + SpanMeasures.when(spans.get(i), network.model())
                             + (network.model().repeats() ? ", after many periods." : "."));
                 })
                 .toList();

@@ -21,7 +21,7 @@ import queuewright.solve.exact.markov.transients.Dynamics;
 import queuewright.solve.exact.markov.transients.LineDynamics;
 import queuewright.solve.exact.markov.transients.Outputs;
 import queuewright.solve.exact.markov.transients.TransientChain;
-import queuewright.solve.exact.queue.TimeMeasures;
+import queuewright.solve.time.SpanMeasures;
 
 /** Decides whether the Markov chain can be solved over time, and whether its arrivals can be followed too. */
 public final class ChainOverTime {
@@ -105,7 +105,7 @@ public final class ChainOverTime {
     private static List<Result> solve(
             Network network, List<Span> spans, Request request, double steps, boolean follows, Result blank) {
         ClockedNetwork clocked = ClockedNetwork.of(network);
-        TimeMeasures measures = new TimeMeasures(clocked, request.wanted(network));
+        SpanMeasures measures = new SpanMeasures(clocked, request.wanted(network));
         Outputs outputs = new Outputs(clocked.network(), measures.layout());
         Dynamics dynamics = LineDynamics.applies(network)
                 ? new LineDynamics(clocked, outputs, follows)

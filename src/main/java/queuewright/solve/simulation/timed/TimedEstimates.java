@@ -15,7 +15,7 @@ import queuewright.network.Trait;
 import queuewright.numerics.Vectors;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
-import queuewright.solve.exact.queue.TimeMeasures;
+import queuewright.solve.time.SpanMeasures;
 import queuewright.solve.measure.JobsVariances;
 import queuewright.solve.measure.Level;
 import queuewright.solve.measure.LogScaleInterval;
@@ -29,7 +29,7 @@ import queuewright.solve.time.Cohort;
 /** The measures of each time with their confidence intervals, by the jackknife over groups of independent runs. */
 final class TimedEstimates {
     private final Network network;
-    private final TimeMeasures measures;
+    private final SpanMeasures measures;
     private final List<MeasureKey> keys;
     private final Counters counters;
     private final Windows windows;
@@ -49,7 +49,7 @@ final class TimedEstimates {
 
     TimedEstimates(
             Network network,
-            TimeMeasures measures,
+            SpanMeasures measures,
             Counters counters,
             Windows windows,
             List<TimedRuns> groups,
@@ -89,7 +89,7 @@ final class TimedEstimates {
         boolean instant = windows.span(index).isInstant();
         Function<Sums, double[]> estimator = sums -> {
             Means flows = counters.means(sums.counts());
-            return measures.values(new TimeMeasures.Found(
+            return measures.values(new SpanMeasures.Found(
                     instant ? counters.means(sums.levels()) : flows,
                     flows,
                     sums.cohort(),
@@ -105,7 +105,7 @@ final class TimedEstimates {
         }
         Result result = blank.withMeasures(measures.measures(values)).withHalfWidths(measures.measures(widths));
         result = counters.lengthBins() > 0 ? withLengths(result, total, parts, request) : result;
-        return measures.isUnfinished(total.cohort()) ? result.warn(TimeMeasures.UNFINISHED) : result;
+        return measures.isUnfinished(total.cohort()) ? result.warn(SpanMeasures.UNFINISHED) : result;
     }
 
     private Result withLengths(Result result, Sums total, List<Sums> parts, Request request) {
@@ -184,7 +184,7 @@ final class TimedEstimates {
         return (trials > 0 ? missable / trials / (1 + LogScaleInterval.scale(key, value) * trials / (4 * missable)) : 0)
                 + value
                         * (2 * ArrivalClocks.STRETCH
-                                + (key.level() instanceof Level.Percentile ? TimeMeasures.BLUR : 0));
+                                + (key.level() instanceof Level.Percentile ? SpanMeasures.BLUR : 0));
     }
 
     private Sums sums(TimedRuns group, int index) {

@@ -24,7 +24,7 @@ import queuewright.solve.Refusal;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.Workers;
-import queuewright.solve.exact.queue.TimeMeasures;
+import queuewright.solve.time.SpanMeasures;
 import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
 import queuewright.solve.simulation.replication.Counters;
@@ -66,7 +66,7 @@ public final class TimedSimulation {
     private final Result blank;
     private final List<Span> asked;
     private final List<ClockedNetwork> copies;
-    private final TimeMeasures measures;
+    private final SpanMeasures measures;
     private final Counters counters;
     private final Windows windows;
     private final boolean repeats;
@@ -90,7 +90,7 @@ public final class TimedSimulation {
         asked = spans;
         copies = Stream.generate(() -> ClockedNetwork.of(network)).limit(GROUPS).toList();
         Set<MeasureKey> wanted = request.wanted(network);
-        measures = new TimeMeasures(copies.get(0), wanted);
+        measures = new SpanMeasures(copies.get(0), wanted);
         counters = new Counters(
                 network,
                 List.of(),

@@ -29,7 +29,7 @@ import queuewright.network.compile.ClockedNetwork;
 import queuewright.numerics.Vectors;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
-import queuewright.solve.exact.queue.TimeMeasures;
+import queuewright.solve.time.SpanMeasures;
 import queuewright.solve.measure.JobsVariances;
 import queuewright.solve.measure.Means;
 import queuewright.solve.measure.Measure;
@@ -55,7 +55,7 @@ public final class TransientChain {
 
     private final Network network;
     private final Timetable timetable;
-    private final TimeMeasures measures;
+    private final SpanMeasures measures;
     private final Request request;
     private final RowCache cache;
     private final boolean follows;
@@ -74,7 +74,7 @@ public final class TransientChain {
     /** {@code follows} must be as the dynamics were told, and {@code steps} is the most work. */
     public TransientChain(
             ClockedNetwork clocked,
-            TimeMeasures measures,
+            SpanMeasures measures,
             Dynamics dynamics,
             boolean follows,
             Request request,
@@ -301,11 +301,11 @@ public final class TransientChain {
             }
         }
         Measures found = measures.measures(measures.values(
-                new TimeMeasures.Found(means, means, follows ? cohort : null, length, measures.staff(span))));
+                new SpanMeasures.Found(means, means, follows ? cohort : null, length, measures.staff(span))));
         Map<String, double[]> lengths = ledger.stays == null ? Map.of() : lengths(ledger.stays, length);
         Result result = blank.withMeasures(found.plus(JobsVariances.of(lengths, wanted)))
                 .withDistributions(lengths);
-        return measures.isUnfinished(cohort) ? result.warn(TimeMeasures.UNFINISHED) : result;
+        return measures.isUnfinished(cohort) ? result.warn(SpanMeasures.UNFINISHED) : result;
     }
 
     private Map<String, double[]> lengths(Mass stays, double length) {

@@ -33,7 +33,7 @@ import queuewright.solve.measure.Measures;
  * Derives the measures of an instant or a stretch. Jobs, utilizations and rates follow from {@link Means} as in the long
  * run. Little's law does not hold for a part of the time, so times and shares come from a {@link Cohort}.
  */
-public final class TimeMeasures {
+public final class SpanMeasures {
     public static final String UNFINISHED =
             "Some jobs that arrive in this time never end, or not for very long, so their mean times are left out.";
 
@@ -80,13 +80,13 @@ public final class TimeMeasures {
     private final Cohort.Layout layout;
     private final List<Subject> subjects = new ArrayList<>();
 
-    public TimeMeasures(ClockedNetwork clocked, Set<MeasureKey> wanted) {
+    public SpanMeasures(ClockedNetwork clocked, Set<MeasureKey> wanted) {
         this.clocked = clocked;
         network = clocked.network();
         layout = new Cohort.Layout(network, wanted);
         Set<MeasureKey> keys = new LinkedHashSet<>();
         new Means(network).forEachMeasure((key, value) -> keys.add(key));
-        wanted.stream().filter(TimeMeasures::isOfArrivals).forEach(keys::add);
+        wanted.stream().filter(SpanMeasures::isOfArrivals).forEach(keys::add);
         Map<String, CompiledNode> centers =
                 network.centers().stream().collect(Collectors.toMap(CompiledNode::name, center -> center));
         keys.forEach(key -> subjects.add(
