@@ -63,7 +63,9 @@ class OverTimeTest {
                     .contains(
                             MeasureKey.system("a", Measure.RESPONSE_TIME),
                             MeasureKey.center("A", Measure.WAITING_TIME));
+            // Demands are at speed 1 wherever the speed is a formula.
             late.measures()
+                    .only(key -> key.measure() != Measure.DEMAND)
                     .values()
                     .forEach((key, value) -> longRun.measures()
                             .get(key)
@@ -120,7 +122,7 @@ class OverTimeTest {
                         : 0;
             }
         }
-        System.out.println("covered " + covered / (5.0 * seeds));
+
         assertThat(covered / (5.0 * seeds)).isBetween(0.92, 0.985);
     }
 
