@@ -75,7 +75,7 @@ final class Schedules {
         for (int i = 0; i + 1 < times.length; i++) {
             Signal part = Arithmetic.apply(
                     '/',
-                    Arithmetic.apply('-', Signal.CLOCK, new Signal.Fixed(times[i])),
+                    Arithmetic.apply('-', new Signal.Now(), new Signal.Fixed(times[i])),
                     new Signal.Fixed(times[i + 1] - times[i]));
             lines.add(Arithmetic.apply(
                     '+',

@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A formula of the clock {@code t} and of nothing else. */
 public sealed interface Signal extends Formula {
-    Signal CLOCK = new Now();
-
     double at(double time);
 
     Extent over(double from, double to);

@@ -2,9 +2,9 @@ package queuewright.network.compile;
 
 import java.util.Arrays;
 import java.util.List;
+import queuewright.model.Discipline;
 import queuewright.model.Element;
 import queuewright.model.Model;
-import queuewright.model.Node;
 import queuewright.model.Remedy;
 import queuewright.model.Typed;
 import queuewright.model.expr.ExpressionException;
@@ -20,6 +20,7 @@ import queuewright.model.words.Numbers;
 import queuewright.network.CompiledNode;
 import queuewright.network.Network;
 import queuewright.network.Route;
+import queuewright.network.Staff;
 import queuewright.network.StateFault;
 import queuewright.network.clock.Piece;
 import queuewright.network.clock.Timetable;
@@ -82,10 +83,12 @@ final class ClockCompiler {
 
     /** Returns the most that the queue has. */
     int servers(Signal signal, Quantity quantity, int node) {
-        add(
-                new Timetable.Entry(signal, Timetable.Role.SERVERS, Domain.WHOLE, Element.node(node)),
-                quantity,
-                NodeKeys.SERVERS);
+        if (timetable.serversEntry(node) < 0) {
+            add(
+                    new Timetable.Entry(signal, Timetable.Role.SERVERS, Domain.WHOLE, Element.node(node)),
+                    quantity,
+                    NodeKeys.SERVERS);
+        }
         double ever = signal.over(0, model.repeats() ? end : Double.MAX_VALUE).high();
         return (int) Math.max(
                 1,
@@ -103,7 +106,7 @@ final class ClockCompiler {
             List<Piece> pieces = timetable.piecesToEnd();
             for (Timetable.Entry entry : timetable.entries()) {
                 if (entry.role() == Timetable.Role.SERVERS) {
-                    checkServers(entry, pieces);
+                    checkServers(entry, network.node(entry.element().index()), pieces);
                 }
             }
             for (CompiledNode node : network.nodes()) {
@@ -174,7 +177,7 @@ final class ClockCompiler {
         return Double.isFinite(value) && Math.abs(entry.clamped(value) - value) <= slack;
     }
 
-    private void checkServers(Timetable.Entry entry, List<Piece> pieces) {
+    private void checkServers(Timetable.Entry entry, CompiledNode queue, List<Piece> pieces) {
         int index = timetable.entries().indexOf(entry);
         for (Piece piece : pieces) {
             double count = entry.signal().at(piece.middle());
@@ -187,12 +190,28 @@ final class ClockCompiler {
                 return;
             }
         }
-        Node node = model.nodes().get(entry.element().index());
-        if (node.separateLines() || node.discipline().usesWeights()) {
+        Staff staff = queue.staff();
+        Discipline discipline = queue.discipline();
+        // Servers that are off duty are just so many of the idle ones, so nothing may happen to those or tell them
+        // apart.
+        boolean differ = staff != null
+                && (staff.vacation() != null
+                        || staff.hasChangeovers()
+                        || discipline.shares()
+                        || discipline.preempts()
+                        || discipline == Discipline.POLLING
+                        || (staff.breakdown() != null
+                                && !(staff.breakdown().whileBusy()
+                                        && staff.breakdown().up().isMemoryless())));
+        if (differ || discipline.usesWeights() || discipline == Discipline.LAS) {
             findings.error(
                     entry.element(),
                     "servers",
-                    "`servers` cannot change with time where each has its own line, or where they are shared by weight; change the `speed`.");
+                    "`servers` cannot change with time here, because "
+                            + (differ
+                                    ? "it would matter which of them go off duty"
+                                    : "its discipline does not say who loses a server")
+                            + "; change the `speed`.");
         }
     }
 

@@ -87,7 +87,7 @@ public final class Parameters implements Scope {
         }
         if (!written.containsKey(text)) {
             if (text.equals("t") || text.equals("pi")) {
-                return text.equals("t") ? Signal.CLOCK : new Formula.Constant(Math.PI);
+                return text.equals("t") ? new Signal.Now() : new Formula.Constant(Math.PI);
             }
             throw text.equals("n")
                     ? stateless(name)

@@ -148,7 +148,7 @@ record StaffCompiler(Model model, ProblemLog findings, Evaluator evaluator, Node
 
     private List<Staff.Group> groups() {
         if (node.serverGroups().isEmpty()) {
-            double count = node.separateLines() ? 1 : evaluator.number(node.servers(), NodeKeys.SERVERS, 1, element);
+            int count = node.separateLines() ? 1 : evaluator.servers(node.servers(), element.index());
             return List.of(new Staff.Group("", (int) count, 1, serves(null)));
         }
         List<String> names = node.serverGroups().stream().map(ServerGroup::name).toList();

@@ -19,7 +19,10 @@ final class CenterState {
     final JobList firstLine;
 
     /** If it starts its jobs in the order of their arrival, how many it serves at once; else 0. */
-    final int inOrder;
+    int inOrder;
+
+    /** Its servers that are off duty by the timetable. */
+    int absent;
 
     /** Whether the node has replicas or a staff. If not, only {@link #occupied} is kept of the counts below. */
     final boolean general;
@@ -57,7 +60,8 @@ final class CenterState {
                 || node.discipline().preempts()
                 || (node.discipline().shares() && node.discipline() != Discipline.PS)
                 || !node.speed().isConstant()
-                || layout.network.has(Feature.ROUTING_BY_WORK);
+                || layout.network.has(Feature.ROUTING_BY_WORK)
+                || (node.discipline().shares() && layout.network.has(Feature.OVER_TIME));
         int k = node.index();
         serving = state.jobs.list(layout.serving(k) + replica);
         firstLine = layout.lines(k) > 0 ? state.jobs.list(layout.firstLine(k) + replica * layout.lines(k)) : serving;
@@ -129,5 +133,10 @@ final class CenterState {
         if (order != null) {
             order.clear();
         }
+    }
+
+    /** Those on duty. More may be busy, as they finish their jobs. */
+    int servers() {
+        return node.servers() - absent;
     }
 }

@@ -83,8 +83,9 @@ final class DisciplineRules {
     }
 
     private void enterByDiscipline(JobRecord job, CenterState center) {
-        boolean free = center.occupied < center.node.servers();
-        if (center.node.discipline() == Discipline.LCFS_PR && (free || center.serving.size > 0)) {
+        boolean free = center.occupied < center.servers();
+        if (center.node.discipline() == Discipline.LCFS_PR
+                && (free || (center.occupied == center.servers() && center.serving.size > 0))) {
             if (!free) {
                 preempt(jobs.get(center.serving.next), center);
             }
@@ -135,7 +136,7 @@ final class DisciplineRules {
         if (remaining == --center.occupied) {
             return;
         }
-        if (center.inOrder == 0) {
+        if (center.occupied >= center.inOrder) {
             reconsider(center);
         } else {
             // Whoever else comes at this instant, the first in line is next.
@@ -214,8 +215,8 @@ final class DisciplineRules {
     private void chooseByDiscipline(CenterState center) {
         CompiledNode node = center.node;
         while ((center.general ? center.present : jobsAt[node.index()]) > center.occupied) {
-            boolean free = center.occupied < node.servers();
-            JobRecord displaced = free ? null : displacedBy(head(center), center);
+            boolean free = center.occupied < center.servers();
+            JobRecord displaced = center.occupied != center.servers() ? null : displacedBy(head(center), center);
             if (!free && displaced == null) {
                 break;
             }

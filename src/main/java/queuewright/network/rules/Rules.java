@@ -116,12 +116,15 @@ public final class Rules {
         this.witness = witness;
     }
 
-    /** Puts the closed classes' jobs into the empty network. */
+    /** Puts the closed classes' jobs, and over time any backlog of open ones, into the empty network. */
     public void start() {
         servers.staff.start();
         for (StartingPlaces.Group group : StartingPlaces.of(layout)) {
             for (int i = 0; i < group.count(); i++) {
                 JobRecord job = state.createJob(group.jobClass(), NONE);
+                if (layout.network.isOpen(group.jobClass())) {
+                    driver.arrived(job);
+                }
                 if (reach(job, group.node(), group.jobClass())) {
                     jobs.append(moving, job);
                 }

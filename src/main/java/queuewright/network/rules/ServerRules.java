@@ -170,7 +170,11 @@ final class ServerRules {
         int from = 0;
         for (Staff.Group group : staff.groups()) {
             int to = from + group.count();
-            for (boolean found = true; found && hasIdle(center, from, to) && isWaitedFor(center); ) {
+            for (boolean found = true;
+                    found
+                            && hasIdle(center, from, to)
+                            && center.idle.cardinality() > center.absent
+                            && isWaitedFor(center); ) {
                 found = employ(center, group, from, to);
             }
             from = to;

@@ -11,6 +11,7 @@ import java.util.Set;
 import queuewright.model.WhenFull;
 import queuewright.network.CompiledClass;
 import queuewright.network.CompiledResource;
+import queuewright.network.Feature;
 import queuewright.network.RouteBranch;
 import queuewright.network.StateFault;
 
@@ -36,7 +37,9 @@ final class StartingPlaces {
      */
     static List<Group> of(NetworkTables layout) {
         List<CompiledClass> closed = layout.network.classes().stream()
-                .filter(each -> each.population() > 0)
+                .filter(each -> each.population() > 0
+                        || (layout.network.has(Feature.OVER_TIME)
+                                && !each.placed().isEmpty()))
                 .toList();
         StartingPlaces plain = new StartingPlaces(layout);
         Optional<CompiledClass> withoutRoom = closed.stream()
@@ -67,6 +70,11 @@ final class StartingPlaces {
 
     /** Jobs that fit nowhere start at the first place for which they can wait. False if there is none. */
     private boolean place(CompiledClass jobClass, List<Group> places) {
+        if (jobClass.arrivals() != null) {
+            // A backlog that finds no room meets the rule for that, like any arrival.
+            jobClass.placed().forEach((center, jobs) -> groups.add(new Group(center, jobClass.index(), jobs)));
+            return true;
+        }
         int left = (int) jobClass.population();
         for (Map.Entry<Integer, Integer> wish : jobClass.placed().entrySet()) {
             left -= fill(new Group(wish.getKey(), jobClass.index(), 0), Math.min(left, wish.getValue()));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import queuewright.model.Discipline;
 import queuewright.model.WhenFull;
 import queuewright.model.expr.Formula;
 import queuewright.network.CompiledNode;
@@ -104,6 +105,18 @@ public final class State {
         return jobsAt;
     }
 
+    /** Sets how many of a queue's servers are on duty. {@link Rules#resume} then gives the new ones their jobs. */
+    public void setServers(int queue, int count) {
+        for (CenterState center : centers[queue].replicas) {
+            center.absent = Math.max(0, center.node.servers() - count);
+            center.inOrder = center.node.discipline() == Discipline.FCFS ? center.servers() : center.inOrder;
+        }
+    }
+
+    public boolean isFullyStaffed(int queue) {
+        return centers[queue].absent == 0;
+    }
+
     public int inNetwork(int jobClass) {
         return inNetwork[jobClass];
     }
@@ -188,7 +201,7 @@ public final class State {
 
     private static double shareOfEach(CenterState center) {
         return center.node.discipline().shares()
-                ? shareOfServer(center.hasStaff() ? center.working : center.node.servers(), center.serving.size)
+                ? shareOfServer(center.hasStaff() ? center.working : center.servers(), center.serving.size)
                 : 1;
     }
 

@@ -14,9 +14,9 @@ import queuewright.solve.Result;
 import queuewright.solve.Solver;
 import queuewright.solve.exact.markov.ChainOverTime;
 import queuewright.solve.exact.markov.MarkovChain;
-import queuewright.solve.time.SpanMeasures;
 import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
+import queuewright.solve.time.SpanMeasures;
 
 /** The {@code auto} method for instants and stretches: the Markov chain where it is affordable, and else simulation. */
 final class AutoOverTime {

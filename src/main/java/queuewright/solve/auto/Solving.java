@@ -22,9 +22,9 @@ import queuewright.solve.Solver;
 import queuewright.solve.approximate.Approximations;
 import queuewright.solve.approximate.metamodel.Approximation;
 import queuewright.solve.bounds.MultipleServer;
-import queuewright.solve.time.SpanMeasures;
 import queuewright.solve.measure.MeasureKey;
 import queuewright.solve.simulation.DeadlockSearch;
+import queuewright.solve.time.SpanMeasures;
 
 /** Solves a network by the method that the request's settings name. */
 public final class Solving {

@@ -17,7 +17,9 @@ import queuewright.model.values.Span;
 import queuewright.network.Chain;
 import queuewright.network.CompiledClass;
 import queuewright.network.CompiledNode;
+import queuewright.network.CompiledTimeout;
 import queuewright.network.Network;
+import queuewright.network.Staff;
 import queuewright.network.clock.Piece;
 import queuewright.network.clock.Timetable;
 import queuewright.network.compile.ClockedNetwork;
@@ -59,7 +61,8 @@ public final class SpanMeasures {
             Measure.WITHIN,
             Measure.SERVICE_LEVEL);
 
-    private static final Set<Measure> OF_SERVERS = EnumSet.of(Measure.UTILIZATION, Measure.BLOCKED);
+    private static final Set<Measure> OF_SERVERS =
+            EnumSet.of(Measure.UTILIZATION, Measure.BLOCKED, Measure.DOWN, Measure.SETTING_UP);
 
     /**
      * What a method has found for one time.
@@ -101,6 +104,8 @@ public final class SpanMeasures {
     /** Whether it has a value at an instant of a single run. */
     public static boolean isLevel(MeasureKey key) {
         return !isOfArrivals(key)
+                && key.measure() != Measure.ATTEMPTS
+                && key.measure() != Measure.PROBABILITY_OF_TIMEOUT
                 && (key.measure().unit() == Measure.Unit.COUNT || key.measure().unit() == Measure.Unit.FRACTION);
     }
 
@@ -287,15 +292,21 @@ public final class SpanMeasures {
 
     /** Where a job can wait again after its service has begun, the wait is all that is not that service. */
     private double waits(Subject subject, CompiledNode center, Cohort cohort) {
+        Staff staff = center.staff();
         if (center.isDelay()
-                || !(center.discipline().shares() || center.discipline().preempts())) {
+                || !(center.discipline().shares()
+                        || center.discipline().preempts()
+                        || (staff != null && staff.breakdown() != null))) {
             return cohort.sum(subject.rows(), Cohort.WAIT);
         }
         double served = Vectors.sum(
                 subject.rows().length,
                 i -> cohort.sums[subject.rows()[i] + Cohort.FINISHED]
                         * center.time(subject.classes()[i]).mean());
-        return center.speed().isConstant()
+        boolean known = center.speed().isConstant()
+                && (staff == null || !staff.hasGroups())
+                && network.timeoutsAt(center.index()).stream().allMatch(CompiledTimeout::continues);
+        return known
                 ? Math.max(0, cohort.sum(subject.rows(), Cohort.TIME) - served / Notation.fixedSpeed(center))
                 : Double.NaN;
     }
@@ -305,8 +316,11 @@ public final class SpanMeasures {
         Chain chain = network.chain(network.chainOf(r));
         int[] own = {layout.chain(chain.index())};
         double jobs = cohort.sum(own, Cohort.FINISHED) + cohort.sum(own, Cohort.GAVE_UP);
-        // A cycle is followed only until its job thinks again, and a job not into its copies.
-        if (isUnfinished(cohort, own) || chain.thinksAt(center.index()) || network.isForked(center.index(), r)) {
+        // A cycle is followed only until its job thinks again, and a job not into its copies or orphans.
+        if (isUnfinished(cohort, own)
+                || chain.thinksAt(center.index())
+                || network.isForked(center.index(), r)
+                || network.timeoutsAt(center.index()).stream().anyMatch(CompiledTimeout::leavesOrphans)) {
             return Double.NaN;
         }
         double visits = cohort.sum(subject.rows(), Cohort.VISITS) / jobs;

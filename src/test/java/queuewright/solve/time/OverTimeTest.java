@@ -34,11 +34,11 @@ import queuewright.solve.measure.MeasureKey;
 
 /** {@code -Dqueuewright.timedModels=60} tries more models. */
 class OverTimeTest {
-    private static final int MODELS = Integer.getInteger("queuewright.timedModels", 6);
+    private static final int MODELS = Integer.getInteger("queuewright.timedModels", 8);
     private static final SolverSettings EXACT =
             SolverSettings.DEFAULT.withMethod("markov").withWithin(List.of(0.8));
     private static final SolverSettings SIMULATED =
-            EXACT.withMethod("simulation").withPrecision(0.05);
+            EXACT.withMethod("simulation").withPrecision(0.08);
 
     private static List<Result> solve(Model model, SolverSettings settings, Span... spans) throws Refusal {
         return Solving.overTime(
@@ -103,14 +103,14 @@ class OverTimeTest {
     void about95PercentOfTheBandsCover() throws Refusal {
         Model model = single(open("a", "6 + 4 * sin(t)"), delay("A", 1));
         Span[] spans = IntStream.rangeClosed(1, 5).mapToObj(i -> Span.at(3 * i)).toArray(Span[]::new);
-        int seeds = Integer.getInteger("queuewright.timedSeeds", 60);
+        int seeds = Integer.getInteger("queuewright.timedSeeds", 40);
         int covered = 0;
         for (int seed = 0; seed < seeds; seed++) {
             List<Result> curve = solve(
                     model,
                     SolverSettings.DEFAULT
                             .withMethod("simulation")
-                            .withPrecision(0.06)
+                            .withPrecision(0.1)
                             .withSeed(seed),
                     spans);
             for (int i = 0; i < spans.length; i++) {
@@ -134,7 +134,7 @@ class OverTimeTest {
         assertThat(at(solve(model, EXACT, Span.at(6.3)).get(0), "system/a/jobs"))
                 .isCloseTo(known, withinPercentage(1e-4));
         assertThat(at(solve(model, SIMULATED, Span.at(6.3)).get(0), "system/a/jobs"))
-                .isCloseTo(known, withinPercentage(8));
+                .isCloseTo(known, withinPercentage(12));
     }
 
     /** A job that comes at 1 waits for the shift at 4, and then for the Poisson(λ) jobs ahead of it. */

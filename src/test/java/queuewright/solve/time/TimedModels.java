@@ -10,6 +10,7 @@ import static queuewright.Models.q;
 import static queuewright.Models.queue;
 import static queuewright.Models.single;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import queuewright.model.Arc;
@@ -17,6 +18,7 @@ import queuewright.model.Discipline;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
+import queuewright.model.Timeout;
 import queuewright.model.WhenFull;
 import queuewright.model.keys.Keys;
 import queuewright.model.values.ByClass;
@@ -36,12 +38,12 @@ public final class TimedModels {
     }
 
     public static Model changing(long seed) {
-        return new TimedModels(seed, false).draw((int) (seed % 6)).withHorizon(q(HORIZON));
+        return new TimedModels(seed, false).draw((int) (seed % 8)).withHorizon(q(HORIZON));
     }
 
     /** With {@code scheduled}, each value is a schedule that never changes; else the same model has plain numbers. */
     static Model constant(long seed, boolean scheduled) {
-        Model model = new TimedModels(seed, true).draw((int) (seed % 6));
+        Model model = new TimedModels(seed, true).draw((int) (seed % 8));
         return scheduled
                 ? model
                 : Keys.withQuantities(
@@ -54,7 +56,9 @@ public final class TimedModels {
         Node first = queue("A", 1).withServers(q(steps(1, 3, true)));
         return switch (kind) {
             case 0 ->
-                single(open("a", rate(0.5, 3)), first.withPatience(q(2)).withSpeed(new Speed.Rule(q(rate(0.6, 1.5)))));
+                single(
+                        open("a", rate(0.5, 3)),
+                        first.withPatience(ByClass.all(2)).withSpeed(new Speed.Rule(q(rate(0.6, 1.5)))));
             case 1 ->
                 single(open("a", rate(0.5, 2)), first.withCapacity(q(5)).withService(ByClass.all(q("erlang(1, 2)"))));
             case 2 ->
@@ -84,6 +88,21 @@ public final class TimedModels {
                         first.withCapacity(q(4))
                                 .withDiscipline(random.nextBoolean() ? Discipline.PREEMPTIVE : Discipline.PRIORITY),
                         path("In", "A", "Out"));
+            case 6 ->
+                single(
+                        open("a", rate(0.3, 1.2)),
+                        queue("A", 1)
+                                .withCapacity(q(3))
+                                .withServers(q(2))
+                                .withBreakdownUp(q(5))
+                                .withBreakdownRepair(q(1))
+                                .withSetup(q(0.3)));
+            case 7 ->
+                single(open("a", rate(0.3, 1.2)), first.withCapacity(q(2)))
+                        .withTimeouts(List.of(Timeout.of("T", List.of("A"))
+                                .withAfter(ByClass.all(1.5))
+                                .withRetries(ByClass.all(1))
+                                .withWork(Timeout.Work.values()[random.nextInt(2)])));
             default ->
                 model(
                         open("a", rate(0.2, 0.8)).withBatch(q(2)),

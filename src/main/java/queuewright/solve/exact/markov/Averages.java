@@ -36,7 +36,7 @@ final class Averages {
     private final Flows flows;
     private final double[][] distributions;
 
-    private Averages(NetworkTables layout) {
+    Averages(NetworkTables layout) {
         this.layout = layout;
         network = layout.network();
         means = new Means(network);
@@ -130,7 +130,11 @@ final class Averages {
         return byName;
     }
 
-    private void addLevels(State state, double weight) {
+    Flows flows() {
+        return flows;
+    }
+
+    void addLevels(State state, double weight) {
         Jobs jobs = state.jobs();
         int[] present = new int[network.chains().size()];
         for (CompiledClass jobClass : network.classes()) {

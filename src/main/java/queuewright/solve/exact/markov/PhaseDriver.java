@@ -52,6 +52,9 @@ final class PhaseDriver implements Driver {
     private @Nullable Fate fateOfTagged;
     private int classOfTagged;
 
+    /** Null in the long run. */
+    private @Nullable Tagger tagger;
+
     PhaseDriver(Network network, State state, Replay replay, Flows flows, Sequences sequences) {
         this.sequences = sequences;
         this.network = network;
@@ -157,6 +160,17 @@ final class PhaseDriver implements Driver {
         return classOfTagged;
     }
 
+    void setTagger(Tagger tagger) {
+        this.tagger = tagger;
+    }
+
+    @Override
+    public void arrived(JobRecord job) {
+        if (tagger != null) {
+            tagger.arrived(job);
+        }
+    }
+
     int firstPhase(Phases phases) {
         return phases.count() <= 1 ? 0 : replay.choose(phases.start(), phases.count());
     }
@@ -206,10 +220,16 @@ final class PhaseDriver implements Driver {
         Phases limit = patience[job.node() * classes + job.jobClass()];
         mark(job, limit == null ? 0 : 2 * firstPhase(limit) + 2);
         unserved.set(job.id());
+        if (tagger != null) {
+            tagger.entered(job);
+        }
     }
 
     @Override
     public void started(JobRecord job) {
+        if (tagger != null) {
+            tagger.started(job);
+        }
         unserved.clear(job.id());
         if (job.mark() % 2 == 0) {
             int center = job.node();
@@ -238,11 +258,17 @@ final class PhaseDriver implements Driver {
             mark(job, 0);
             unserved.clear(job.id());
         }
+        if (tagger != null) {
+            tagger.left(job, exit);
+        }
         flows.left(center, jobClass, exit, exit == Exit.REPEATED ? state.busyTimeOfRepeat(center, jobClass) : 0);
     }
 
     @Override
     public void ended(JobRecord job, Fate fate) {
+        if (tagger != null) {
+            tagger.ended(job, fate);
+        }
         flows.ended(network.chainOf(job.jobClass()), fate);
         if (job.mark() >= TAG) {
             fateOfTagged = fate;
@@ -272,6 +298,9 @@ final class PhaseDriver implements Driver {
 
     @Override
     public void bulkChanged(JobRecord job, int change) {
+        if (tagger != null) {
+            tagger.started(job);
+        }
         unserved.clear(job.id());
         mark(job, 0);
     }
@@ -307,5 +336,8 @@ final class PhaseDriver implements Driver {
     public void orphaned(JobRecord orphan, JobRecord job) {
         job.setMark(orphan.mark() & TAG);
         orphan.setMark(orphan.mark() & ~TAG);
+        if (tagger != null) {
+            tagger.orphaned(orphan, job);
+        }
     }
 }

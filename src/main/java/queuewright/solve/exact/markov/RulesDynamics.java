@@ -11,11 +11,11 @@ import java.util.function.Consumer;
 import queuewright.network.Network;
 import queuewright.network.Trait;
 import queuewright.network.compile.ClockedNetwork;
-import queuewright.network.rules.Bytes;
 import queuewright.network.rules.JobRecord;
 import queuewright.network.rules.Jobs;
 import queuewright.network.rules.NetworkTables;
 import queuewright.network.rules.State;
+import queuewright.network.rules.code.Bytes;
 import queuewright.solve.exact.markov.transients.Allowance;
 import queuewright.solve.exact.markov.transients.Dynamics;
 import queuewright.solve.exact.markov.transients.Outputs;
@@ -159,8 +159,7 @@ final class RulesDynamics implements Dynamics {
                 list++) {
             for (JobRecord job = jobs.first(list); job != null; job = jobs.next(job)) {
                 if (job.mark() >= PhaseDriver.TAG
-                        && job.node() != State.NONE
-                        && job.resource == State.NONE
+                        && job.isAtCenter()
                         && network.node(job.node()).isCenter()) {
                     row.reward(outputs.cohort().cell(job.node(), job.jobClass()) + Cohort.RESIDENCE, 1);
                 }

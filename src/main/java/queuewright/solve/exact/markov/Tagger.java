@@ -90,7 +90,8 @@ final class Tagger {
     }
 
     void left(JobRecord job, Driver.Exit exit) {
-        boolean endsCycle = exit == Driver.Exit.MOVED_ON && chainOf(job).reference() == job.node();
+        boolean endsCycle =
+                exit == Driver.Exit.MOVED_ON && !job.orphan && chainOf(job).reference() == job.node();
         if (follows(job, WAITING) || follows(job, SERVED)) {
             end(
                     job,
@@ -105,6 +106,14 @@ final class Tagger {
         }
         if (endsCycle) {
             arrived(job);
+        }
+    }
+
+    /** The tag has gone to the new record, which is right unless it is the visit that is followed. */
+    void orphaned(JobRecord orphan, JobRecord job) {
+        if (follows(job, WAITING) || follows(job, SERVED)) {
+            job.setMark(job.mark() - PhaseDriver.TAG);
+            orphan.setMark(orphan.mark() + PhaseDriver.TAG);
         }
     }
 

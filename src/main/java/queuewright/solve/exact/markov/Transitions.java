@@ -9,6 +9,7 @@ import queuewright.network.Inflow;
 import queuewright.network.Network;
 import queuewright.network.Phases;
 import queuewright.network.Time;
+import queuewright.network.compile.ClockedNetwork;
 import queuewright.network.rules.Attempt;
 import queuewright.network.rules.JobRecord;
 import queuewright.network.rules.Jobs;
@@ -133,6 +134,28 @@ final class Transitions {
         driver.fixSpeeds();
         replay.reset();
         write(out);
+    }
+
+    /** Tells of each state in which the network can start, with its chance. No state may have been read yet. */
+    void forEachStart(Listener listener) {
+        do {
+            driver.beginEvent();
+            beginMove();
+            Arrays.setAll(nextGapPhase, i -> driver.firstPhase(gaps[i]));
+            rules.start();
+            driver.fixSpeeds();
+            listener.transition(replay.probability(), Trigger.RESUMPTION, 0);
+        } while (replay.advance());
+    }
+
+    void staff(ClockedNetwork clocked) {
+        clocked.staff(base);
+        clocked.staff(next);
+    }
+
+    /** What the state that was last read becomes once new servers have taken their jobs. */
+    void forEachResumption(Listener listener) {
+        fire(1, Trigger.RESUMPTION, 0, listener);
     }
 
     void write(Bytes out) {

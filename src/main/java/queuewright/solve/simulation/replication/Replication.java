@@ -129,6 +129,29 @@ public final class Replication implements Driver, Run {
         return counts;
     }
 
+    /** From here to {@link #arrive} is what {@link TimedRuns} needs. Nothing may be due before this time. */
+    void moveTo(double time) {
+        now = time;
+    }
+
+    void follow(CohortCollector cohorts) {
+        tally.follow(cohorts);
+    }
+
+    /** Takes up new speeds, rates and servers. */
+    void clockChanged() {
+        services.clockChanged();
+        rules.resume();
+        endInstant();
+    }
+
+    void arrive(int inflow) {
+        if (!state.isDue(inflow)) {
+            rules.arrive(inflow);
+            endInstant();
+        }
+    }
+
     /** The time since the stretch began. */
     double now() {
         return now;
@@ -263,6 +286,7 @@ public final class Replication implements Driver, Run {
     @Override
     public void left(JobRecord job, Exit exit) {
         Service service = services.leave(job, now);
+        tally.left(job, exit, now);
         if (detailed) {
             countLength(job.node(), -1);
             tally.stayed(job, now);

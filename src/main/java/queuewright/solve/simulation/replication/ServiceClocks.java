@@ -286,6 +286,13 @@ final class ServiceClocks {
         }
     }
 
+    void clockChanged() {
+        for (VariableRateCenter center : shared) {
+            center.clockChanged();
+            markStale(center);
+        }
+    }
+
     /** Adds the jobs, busy times and departures up to {@code now}. */
     void addCounts(double[] counts, Counters counters, double now) {
         for (int i = 0; i < services.length; i++) {

@@ -26,7 +26,10 @@ final class StatisticsCollector {
     private final JobTimeSamples samples;
 
     /** Whether each job's response time is needed. */
-    private final boolean timed;
+    private boolean timed;
+
+    /** Null in the long run. */
+    private @Nullable CohortCollector cohorts;
 
     private final double[] counts;
     private final double[] levels;
@@ -54,6 +57,21 @@ final class StatisticsCollector {
         }
     }
 
+    void follow(CohortCollector collector) {
+        cohorts = collector;
+        timed = true;
+    }
+
+    void left(JobRecord job, Driver.Exit exit, double now) {
+        if (cohorts != null) {
+            cohorts.left(
+                    job,
+                    exit,
+                    job.isCopy() || job.orphan || job.id() >= began.length ? Double.NaN : began[job.id()],
+                    now);
+        }
+    }
+
     void count(int counter, double amount) {
         counts[counter] += amount;
     }
@@ -66,6 +84,19 @@ final class StatisticsCollector {
     void entered(JobRecord job, double now) {
         job.since = epoch + now;
         job.unserved = true;
+        if (cohorts != null) {
+            int chain = chainOf[job.jobClass()];
+            if (network.chain(chain).thinksAt(job.node()) && !job.orphan) {
+                endCycle(cohorts, job, chain, now);
+            }
+            cohorts.entered(job);
+        }
+    }
+
+    private void endCycle(CohortCollector collector, JobRecord job, int chain, double now) {
+        makeRoom(job.id());
+        collector.ended(chain, began[job.id()], now - began[job.id()], Driver.Fate.COMPLETED);
+        began[job.id()] = Double.NaN;
     }
 
     /** A job's service begins for the first time, or it gives up. */
@@ -78,6 +109,9 @@ final class StatisticsCollector {
         }
         if (timed) {
             record(samples.ofWaits(job.cell()), delayed ? wait : 0, inVain);
+            if (cohorts != null) {
+                cohorts.waited(job, delayed ? wait : 0, inVain);
+            }
         }
     }
 
@@ -101,7 +135,12 @@ final class StatisticsCollector {
         if (node == referenceOf[job.jobClass()] && !job.orphan) {
             int chain = chainOf[job.jobClass()];
             chains[chain].cycled();
-            if (timed) {
+            // A cycle has no beginning where the reference is passed several times in it.
+            if (cohorts != null && network.chain(chain).referenceVisits() == 1) {
+                endCycle(cohorts, job, chain, now);
+                began[job.id()] = now;
+                cohorts.arrived(chain, now);
+            } else if (timed && cohorts == null) {
                 makeRoom(job.id());
                 double end = network.chains().get(chain).thinks() ? job.since : epoch + now;
                 record(samples.ofResponses(chain), end - began[job.id()], false);
@@ -112,6 +151,9 @@ final class StatisticsCollector {
 
     void arrived(JobRecord job, double now) {
         chains[chainOf[job.jobClass()]].arrived(now);
+        if (cohorts != null) {
+            cohorts.arrived(chainOf[job.jobClass()], now);
+        }
         if (timed) {
             makeRoom(job.id());
             began[job.id()] = epoch + now;
@@ -127,6 +169,9 @@ final class StatisticsCollector {
     void ended(JobRecord job, Driver.Fate fate, double now) {
         int chain = chainOf[job.jobClass()];
         chains[chain].ended(fate, now);
+        if (cohorts != null) {
+            cohorts.ended(chain, began[job.id()], now - began[job.id()], fate);
+        }
         if (timed && fate == Driver.Fate.COMPLETED) {
             double time = epoch + now - began[job.id()];
             counts[counters.chain(chain) + Counters.FINISHING] += time;

@@ -51,6 +51,10 @@ public final class TimedRuns {
     private final double[] halves = new double[2];
 
     private long events;
+    private long allSteps;
+
+    /** Whether a run has left jobs unfinished. Their mean times are then lost, and later runs need not try so hard. */
+    private boolean gaveUp;
 
     /**
      * The times that are asked about.
@@ -97,6 +101,11 @@ public final class TimedRuns {
     /** The service completions so far. */
     public long events() {
         return events;
+    }
+
+    /** The events of all kinds so far. */
+    public long steps() {
+        return allSteps;
     }
 
     /** The jobs in the first (0) or second (1) half of the periods that were counted, in no particular unit. */
@@ -176,12 +185,14 @@ public final class TimedRuns {
 
         /** Until the jobs of the cohorts have ended, or it is clear that some will not. */
         void runOn(double last) {
-            long most = steps + Math.max(LEAST_RUN_ON, RUN_ON * steps);
+            long most = steps + (gaveUp ? steps : Math.max(LEAST_RUN_ON, RUN_ON * steps));
             while (!collector.isDone()
                     && (steps < most || run.now() < last + longestLimit)
                     && advance(Double.MAX_VALUE)) {
                 // Likewise.
             }
+            gaveUp |= !collector.isDone();
+            allSteps += steps;
         }
 
         /** False if nothing happens until this time. What is due with a change of the timetable comes after it. */

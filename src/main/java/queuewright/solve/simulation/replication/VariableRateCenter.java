@@ -26,7 +26,7 @@ final class VariableRateCenter {
     private final int servers;
 
     /** Whether the jobs share servers of a fixed speed equally. */
-    private final boolean plain;
+    private boolean plain;
 
     /** If so, the time that all servers together take for a unit of work. */
     private final double timeOfServers;
@@ -64,6 +64,13 @@ final class VariableRateCenter {
     void refresh(double now) {
         stale = false;
         timers.set(timer, index, plain ? shareEqually(now) : shareByState(now));
+    }
+
+    void clockChanged() {
+        plain = node.discipline() == Discipline.PS
+                && node.staff() == null
+                && Double.isFinite(timeOfServers)
+                && state.isFullyStaffed(node.index());
     }
 
     void rebase(double now) {

@@ -15,7 +15,6 @@ import queuewright.network.Trait;
 import queuewright.numerics.Vectors;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
-import queuewright.solve.time.SpanMeasures;
 import queuewright.solve.measure.JobsVariances;
 import queuewright.solve.measure.Level;
 import queuewright.solve.measure.LogScaleInterval;
@@ -25,6 +24,7 @@ import queuewright.solve.simulation.replication.ArrivalClocks;
 import queuewright.solve.simulation.replication.Counters;
 import queuewright.solve.simulation.replication.TimedRuns;
 import queuewright.solve.time.Cohort;
+import queuewright.solve.time.SpanMeasures;
 
 /** The measures of each time with their confidence intervals, by the jackknife over groups of independent runs. */
 final class TimedEstimates {

@@ -24,11 +24,11 @@ import queuewright.solve.Refusal;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.Workers;
-import queuewright.solve.time.SpanMeasures;
 import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
 import queuewright.solve.simulation.replication.Counters;
 import queuewright.solve.simulation.replication.TimedRuns;
+import queuewright.solve.time.SpanMeasures;
 
 /**
  * Simulates a network over time. Independent runs are added in a fixed number of groups, which the threads share out,
@@ -267,6 +267,7 @@ public final class TimedSimulation {
     }
 
     private double effort() {
-        return (double) events() + GROUPS * (double) each * (repeats ? 10 : EVENTS_OF_A_START);
+        return Math.max((double) events(), Vectors.sum(groups, group -> group.steps() / 2.0))
+                + GROUPS * (double) each * (repeats ? 10 : EVENTS_OF_A_START);
     }
 }

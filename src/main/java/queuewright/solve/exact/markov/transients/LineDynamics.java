@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Discipline;
@@ -83,7 +84,9 @@ public final class LineDynamics implements Dynamics {
                 ? Integer.MAX_VALUE
                 : network.resources().get(0).capacity();
         backlog = Math.min(capacity, network.classes().get(0).placed().getOrDefault(k, 0));
-        impatience = center.patience() == null ? 0 : 1 / center.patience().mean();
+        impatience = Optional.ofNullable(network.patience(center, 0))
+                .map(time -> 1 / time.mean())
+                .orElse(0.0);
         chain = outputs.cohort().chain(0);
         cell = outputs.cohort().cell(k, 0);
         int drops = outputs.of(means -> means.chainDrops, 0);
@@ -104,7 +107,9 @@ public final class LineDynamics implements Dynamics {
         CompiledNode center = network.centers().get(0);
         return (center.isDelay() || center.discipline() == Discipline.FCFS)
                 && center.time(0) instanceof Time.Exponential
-                && (center.patience() == null || center.patience() instanceof Time.Exponential)
+                && (network.patience(center, 0) == null || network.patience(center, 0) instanceof Time.Exponential)
+                && center.staff() == null
+                && center.replicas() == 1
                 && network.resources().stream().allMatch(CompiledResource::isOwnCapacity)
                 && network.branches(network.classes().get(0).start(), 0)
                         .allMatch(branch -> branch.to() == center.index())

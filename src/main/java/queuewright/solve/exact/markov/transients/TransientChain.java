@@ -29,13 +29,13 @@ import queuewright.network.compile.ClockedNetwork;
 import queuewright.numerics.Vectors;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
-import queuewright.solve.time.SpanMeasures;
 import queuewright.solve.measure.JobsVariances;
 import queuewright.solve.measure.Means;
 import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
 import queuewright.solve.measure.Measures;
 import queuewright.solve.time.Cohort;
+import queuewright.solve.time.SpanMeasures;
 
 /**
  * Solves a chain for instants and stretches in one pass along the clock. The jobs that arrive in each are followed
