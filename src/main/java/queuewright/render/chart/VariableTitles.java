@@ -20,7 +20,7 @@ public final class VariableTitles {
 
     /** "Population N", "Population “users”"; a name that only repeats the noun is left out. */
     private static String titled(String noun, String name) {
-        if (name.length() <= 2) {
+        if (name.length() <= 2 || name.equals("lambda")) {
             return noun + " " + name;
         }
         return Names.folded(noun).replace(" ", "").endsWith(Names.folded(name).replace("_", ""))
