@@ -24,10 +24,17 @@ import queuewright.model.keys.NodeKeys;
 
 /** Holds the manual's tables of keys and of paths to the table of keys. */
 class KeysManualTest {
-    private static final Pattern KEY = Pattern.compile("`(\\w+)`(†?)");
+    private static final Pattern KEY = Pattern.compile("`([\\w.]+)`(†?)");
 
     @ParameterizedTest
-    @CsvSource({"Classes, CLASS", "Nodes, NODE", "Arcs, ARC", "Passive resources, RESOURCE", "Groups, GROUP"})
+    @CsvSource({
+        "Classes, CLASS",
+        "Nodes, NODE",
+        "Arcs, ARC",
+        "Passive resources, RESOURCE",
+        "Timeouts, TIMEOUT",
+        "Groups, GROUP"
+    })
     void theFileFormatListsEveryKeyAsItIsDeclared(String heading, Element.Kind kind) throws IOException {
         KeyTable<?> table = Keys.of(kind);
         List<String> listed = new ArrayList<>();
@@ -50,8 +57,10 @@ class KeysManualTest {
                     .isEqualTo(isTime);
         }
         assertThat(listed)
-                .containsExactlyInAnyOrderElementsOf(
-                        table.keys().stream().map(Key::name).toList());
+                .containsExactlyInAnyOrderElementsOf(table.keys().stream()
+                        .map(key -> String.join(".", key.steps()))
+                        .distinct()
+                        .toList());
     }
 
     @Test

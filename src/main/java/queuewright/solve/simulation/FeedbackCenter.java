@@ -5,22 +5,26 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import queuewright.model.NodeType;
 import queuewright.network.CompiledClass;
 import queuewright.network.CompiledNode;
 import queuewright.network.CompiledResource;
+import queuewright.network.CompiledTimeout;
 import queuewright.network.Network;
 import queuewright.network.RouteBranch;
 import queuewright.network.StateFunction;
+import queuewright.network.rules.NetworkTables;
 import queuewright.network.rules.State;
 import queuewright.solve.Progress;
 import queuewright.solve.simulation.replication.Replication;
 
 /**
- * A center whose backlog feeds back into rates or routes, and so may keep itself up.
+ * A center whose backlog feeds back into rates, routes or retries, and so may keep itself up.
  *
  * @param resources those for which jobs wait on their way in
+ * @param retried whether the jobs that back off belong to its backlog
  */
-record FeedbackCenter(CompiledNode center, int[] resources) {
+record FeedbackCenter(CompiledNode center, int[] resources, boolean retried) {
     /** The open jobs that an outage lets pile up. */
     static final int BACKLOG = 10_000;
 
@@ -37,6 +41,10 @@ record FeedbackCenter(CompiledNode center, int[] resources) {
                 feeding.set(k);
             }
             for (CompiledClass each : network.classesAt(k)) {
+                boolean retried = network.timeoutsAt(k).stream().anyMatch(timeout -> timeout.retries(each.index()) > 0);
+                boolean ledOn = network.lossBranches(k, each.index())
+                        .anyMatch(branch -> network.node(branch.to()).type() != NodeType.SINK);
+                feeding.set(k, feeding.get(k) || ((retried || ledOn) && !node.isDelay()));
                 Stream<StateFunction> rules = Stream.concat(
                         network.branches(k, each.index()).map(RouteBranch::rule).filter(Objects::nonNull),
                         Stream.ofNullable(node.balkingOf(each.index())));
@@ -62,7 +70,8 @@ record FeedbackCenter(CompiledNode center, int[] resources) {
                 network.resources().stream()
                         .filter(resource -> resource.covers(center.index()))
                         .mapToInt(CompiledResource::index)
-                        .toArray());
+                        .toArray(),
+                network.timeoutsAt(center.index()).stream().anyMatch(CompiledTimeout::hasRetries));
     }
 
     private static boolean slowsDown(CompiledNode center, Network network) {
@@ -87,7 +96,7 @@ record FeedbackCenter(CompiledNode center, int[] resources) {
 
     /** The jobs at the center, and those that wait to get in. */
     int level(State state) {
-        int level = state.jobsAt()[center.index()];
+        int level = state.jobsAt()[center.index()] + (retried ? state.jobs().size(NetworkTables.BACKING_OFF) : 0);
         for (int resource : resources) {
             level += state.waitingFor(resource);
         }

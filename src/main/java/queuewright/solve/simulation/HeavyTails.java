@@ -1,5 +1,6 @@
 package queuewright.solve.simulation;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -76,7 +77,8 @@ final class HeavyTails {
     /** The open lines that no capacity or patience cuts short. */
     private static List<CompiledNode> endlessLines(Network network) {
         return network.centers(center -> hasOpenLine(network, center)
-                && center.patience() == null
+                && !network.givesUp(center)
+                && !center.servesInBulk()
                 && !InstabilityCheck.isCapped(network, center));
     }
 
@@ -101,7 +103,7 @@ final class HeavyTails {
     }
 
     private static List<String> ofInfiniteVariance(Network network) {
-        return Stream.concat(
+        return Stream.of(
                         network.classes().stream()
                                 .filter(each -> each.inflows().stream()
                                         .anyMatch(inflow ->
@@ -109,7 +111,17 @@ final class HeavyTails {
                                 .map(each -> "the interarrival time of " + each.name()),
                         network.centers().stream()
                                 .filter(center -> lacksVariance(network, center))
-                                .map(center -> "the service time at " + center.name()))
+                                .map(center -> "the service time at " + center.name()),
+                        network.centers().stream()
+                                .filter(center -> center.staff() != null
+                                        && center.staff().times().anyMatch(time -> !time.hasMoment(2)))
+                                .map(center -> "a time of the servers at " + center.name()),
+                        network.timeouts().stream()
+                                .filter(timeout -> Arrays.stream(timeout.backoff())
+                                        .flatMap(Arrays::stream)
+                                        .anyMatch(time -> !time.hasMoment(2)))
+                                .map(timeout -> "the backoff of " + timeout.name()))
+                .flatMap(names -> names)
                 .toList();
     }
 

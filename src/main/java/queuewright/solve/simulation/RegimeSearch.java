@@ -3,11 +3,14 @@ package queuewright.solve.simulation;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import queuewright.model.words.Words;
+import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.rules.NetworkTables;
 import queuewright.network.rules.State;
@@ -16,6 +19,8 @@ import queuewright.solve.Refusal;
 import queuewright.solve.Regime;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
+import queuewright.solve.measure.Measure;
+import queuewright.solve.measure.MeasureKey;
 import queuewright.solve.simulation.replication.Counters;
 import queuewright.solve.simulation.replication.Replication;
 
@@ -46,6 +51,9 @@ final class RegimeSearch {
 
     /** A run weighs the regimes if it can go there and back so often. */
     private static final double ROUND_TRIPS = 200;
+
+    /** A backlog of so many times the clients of a storm takes several timeouts to serve, so no attempt behind it succeeds. */
+    private static final double PAST_RECOVERY = 4;
 
     private final Network network;
     private final Request request;
@@ -100,8 +108,17 @@ final class RegimeSearch {
             for (int attempt = 0; attempt < TRIES; attempt++) {
                 int number = -1 - attempt;
                 Probe.Rest light = probe.settled(light(congestion, number, 0));
-                Probe.Rest congested = probe.lingering(
-                        congested(congestion, network.population() + backlog, number, 1), Math.ceil(light.level()));
+                Probe.Rest congested;
+                try {
+                    congested = probe.lingering(
+                            congested(congestion, network.population() + backlog, number, 1), Math.ceil(light.level()));
+                } catch (Refusal runaway) {
+                    if (runaway.ground() != Refusal.Ground.UNSTABLE || !network.has(Feature.ORPHANS)) {
+                        throw runaway;
+                    }
+                    return ofStorm(congestion, light, network.population() + backlog)
+                            .orElseThrow(() -> runaway);
+                }
                 boolean stays = !congested.fell() && congested.level() > 2 + light.level();
                 if (stays && congested.steady()) {
                     return ofRegimes(congestion, light, congested);
@@ -163,6 +180,57 @@ final class RegimeSearch {
                 ? result
                 : result.warn("Now and then " + congestion.center().name()
                         + " collapses for a while, too seldom for a run within the limit to show how often.");
+    }
+
+    /**
+     * In a storm of retries whose work goes on, the orphans pile up without end, but the clients' measures settle. Empty if the
+     * light regime does not last.
+     */
+    private Optional<Result> ofStorm(FeedbackCenter congestion, Probe.Rest low, double backlog) throws Refusal {
+        Experiment storm = new Experiment(
+                network,
+                request,
+                counters,
+                IntStream.range(0, Experiment.REPLICATIONS)
+                        .mapToObj(i -> congested(congestion, backlog, 0, i))
+                        .toList());
+        storm.extendTo(storm.firstLength(), () -> {});
+        Intervals intervals = new Intervals(
+                network,
+                storm,
+                OutputAnalysis.of(network, storm, request.settings().confidence()),
+                request.settings());
+        double floor = Math.ceil(low.level());
+        double clients = Vectors.sum(counters.means(intervals.total()).chainJobs);
+        double top = Math.min(backlog, PAST_RECOVERY * (clients + floor + 2));
+        Stays light = watched(
+                low,
+                i -> new RegimeRun(
+                        congestion,
+                        n -> light(congestion, n, i),
+                        floor,
+                        top,
+                        Math.max(top, low.eventsPerCycle()),
+                        counters));
+        if (!light.lasts() || floor >= top / 2) {
+            return Optional.empty();
+        }
+        Predicate<MeasureKey> settles = key -> key.section() == MeasureKey.Section.SYSTEM
+                || key.section() == MeasureKey.Section.TOTAL
+                || key.measure().unit() == Measure.Unit.RATE
+                || key.measure().unit() == Measure.Unit.FRACTION
+                || key.measure() == Measure.ATTEMPTS
+                || key.measure() == Measure.HELD;
+        Result congested = blank.withMeasures(intervals.measures().only(settles))
+                .withHalfWidths(intervals.halfWidths().only(settles))
+                .withSummary("Simulation, " + Words.counted((double) storm.length(), "event") + " from a backlog.")
+                .withEvents(storm.length())
+                .warn("Once it is congested, the orphans at "
+                        + congestion.center().name()
+                        + " pile up without end, so that regime has no mean jobs or times at centers.");
+        List<Regime> regimes =
+                List.of(regime(Regime.LIGHT, light), new Regime(Regime.CONGESTED, congested, Double.NaN, Double.NaN));
+        return Optional.of(ofOnly(regimes).withRegimes(regimes));
     }
 
     private Stays watched(Probe.Rest rest, IntFunction<RegimeRun> stay) throws Refusal {

@@ -6,6 +6,7 @@ import queuewright.model.Element;
 import queuewright.model.words.Numbers;
 import queuewright.network.Chain;
 import queuewright.network.CompiledNode;
+import queuewright.network.Feature;
 import queuewright.network.Named;
 import queuewright.network.Network;
 import queuewright.network.rules.State;
@@ -83,7 +84,9 @@ record Standstill(Network network, Experiment experiment) {
         List<Chain> chains = network.chains().stream().filter(Chain::hasJobs).toList();
         for (Chain chain : chains) {
             double visits = network.services(chain);
-            if (experiment.counters().completions(counts, chain) > 0 || eventsPerJob < 100 * visits) {
+            boolean timesOut = network.has(Feature.TIMEOUT)
+                    && counts[experiment.counters().chain(chain.index()) + Counters.DROPPED] > 0;
+            if (timesOut || experiment.counters().completions(counts, chain) > 0 || eventsPerJob < 100 * visits) {
                 return;
             }
         }

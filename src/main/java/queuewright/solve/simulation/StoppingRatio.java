@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import queuewright.network.Chain;
 import queuewright.network.CompiledNode;
 import queuewright.network.CompiledResource;
+import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.Trait;
 import queuewright.solve.simulation.replication.Counters;
@@ -18,12 +19,18 @@ import queuewright.solve.simulation.replication.Counters;
  */
 record StoppingRatio(
         String name, ToDoubleFunction<double[]> amount, ToDoubleFunction<double[]> per, boolean needsPrecision) {
+    /** Where timeouts let a smaller share of the jobs finish, their failure is the result, and the few that finish set no length. */
+    private static final double HOPELESS = 0.001;
+
     /** Each class's throughput and response time, and the jobs at each center and in each resource's line. */
     static List<StoppingRatio> in(Network network, Counters counters, double[] total) {
         List<StoppingRatio> watched = new ArrayList<>();
         ToDoubleFunction<double[]> time = counts -> counts[Counters.TIME];
         for (Chain chain : network.chains()) {
-            if (counters.hasJobs(total, chain)) {
+            int dropped = counters.chain(chain.index()) + Counters.DROPPED;
+            if (network.has(Feature.TIMEOUT) && counters.completions(total, chain) < HOPELESS * total[dropped]) {
+                watched.add(new StoppingRatio("the losses of " + chain.name(), counts -> counts[dropped], time, true));
+            } else if (counters.hasJobs(total, chain)) {
                 int finishing = counters.chain(chain.index()) + Counters.FINISHING;
                 watched.add(new StoppingRatio(
                         "the throughput of " + chain.name(),

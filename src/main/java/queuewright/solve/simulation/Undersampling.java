@@ -11,6 +11,7 @@ import queuewright.network.Chain;
 import queuewright.network.CompiledClass;
 import queuewright.network.CompiledNode;
 import queuewright.network.Network;
+import queuewright.network.Staff;
 import queuewright.network.Time;
 import queuewright.numerics.Matrices;
 import queuewright.solve.simulation.replication.Counters;
@@ -39,10 +40,27 @@ record Undersampling(Network network, Counters counters, double[] counts) {
 
     /** In words for a warning: "the service time at Disk". */
     List<String> times() {
-        return Stream.concat(
+        return Stream.of(
                         centers().stream().map(center -> "the service time at " + center.name()),
+                        network.centers(this::lacksRepairs).stream()
+                                .map(center -> "the breakdowns of " + center.name()),
                         arrivals().stream().map(chain -> "the arrivals of " + chain.name()))
+                .flatMap(names -> names)
                 .toList();
+    }
+
+    /** A breakdown that comes once in a million services can still make most of the waiting. */
+    private boolean lacksRepairs(CompiledNode center) {
+        Staff staff = center.staff();
+        Staff.Breakdown breakdown = staff == null ? null : staff.breakdown();
+        if (breakdown == null || counters.atCenter(counts, center.index(), Counters.DEPARTURES) == 0) {
+            return false;
+        }
+        double service = network.timesAt(center).mapToDouble(Time::mean).max().orElse(0);
+        double added = (1 - breakdown.availability())
+                * finiteSquare(breakdown.repair())
+                / breakdown.repair().mean();
+        return added > NOTABLE * service && counters.repairs(counts, center.index()) < needed(breakdown.repair());
     }
 
     List<CompiledNode> centers() {

@@ -73,7 +73,10 @@ public final class Counters {
 
     static final int SETTING_UP = 1;
     static final int AWAY = 2;
-    static final int GROUPS = 3;
+    /** Not a level, but the breakdowns that have been repaired. */
+    static final int REPAIRS = 3;
+
+    static final int GROUPS = 4;
 
     /** Offsets within a timeout. */
     static final int FIRST_ATTEMPTS = 0;
@@ -168,6 +171,11 @@ public final class Counters {
 
     public int resource(int resource) {
         return resources + PER_RESOURCE * resource;
+    }
+
+    /** The repairs that have ended at a queue with a staff. */
+    public double repairs(double[] counts, int center) {
+        return counts[staff(center) + REPAIRS];
     }
 
     int staff(int center) {

@@ -131,7 +131,10 @@ final class ServerClocks {
             case HOLDING -> tally.change(counters.cell(k, server.jobClass) + Counters.HELD, change, now);
             case SETTING_UP, CHANGING_OVER -> tally.change(place + Counters.SETTING_UP, change, now);
             case AWAY -> tally.change(place + Counters.AWAY, change, now);
-            case DOWN -> tally.change(place + Counters.DOWN, change, now);
+            case DOWN -> {
+                tally.change(place + Counters.DOWN, change, now);
+                tally.count(place + Counters.REPAIRS, change < 0 ? 1 : 0);
+            }
         }
     }
 }
