@@ -34,7 +34,7 @@ public final class Lists {
         return list.stream().filter(unwanted.negate()).toList();
     }
 
-    static <T> List<T> withoutIndexes(List<T> list, Collection<Integer> indexes) {
+    public static <T> List<T> withoutIndexes(List<T> list, Collection<Integer> indexes) {
         return IntStream.range(0, list.size())
                 .filter(i -> !indexes.contains(i))
                 .mapToObj(list::get)

@@ -36,13 +36,6 @@ record Improvement(Element element, String name, String words, Model model, doub
         this(element, name, words, model, Double.NaN);
     }
 
-    /** The user's own measure that is named cost. */
-    static Optional<MeasureKey> cost(Model model) {
-        return OwnMeasures.keys(model).stream()
-                .filter(key -> key.name().equalsIgnoreCase("cost"))
-                .findFirst();
-    }
-
     /** A step of each quantity that has a price: one more of a count, or a tenth of anything else. Results do not enter the price. */
     static List<Improvement> priced(Model model, MeasureKey cost, Result base) {
         OwnMeasures own = new OwnMeasures(model);

@@ -65,6 +65,13 @@ public final class OwnMeasures {
         return model.plan().measures().keySet().stream().map(MeasureKey::own).toList();
     }
 
+    /** The one that is named cost. */
+    public static Optional<MeasureKey> cost(Model model) {
+        return keys(model).stream()
+                .filter(key -> key.name().equalsIgnoreCase("cost"))
+                .findFirst();
+    }
+
     /** The result, and each of its regimes, with every own measure whose inputs it has. */
     public static Result addedTo(Result result, Model model) {
         if (model.plan().measures().isEmpty()) {

@@ -80,7 +80,7 @@ public record Sensitivities(MeasureKey key, Outcome base, List<Effect> effects, 
 
     public static Sensitivities of(Model model, MeasureKey key, Request request, Budget budget) {
         Request asking = request.asking(
-                Stream.concat(Stream.of(key), Improvement.cost(model).stream()).toList());
+                Stream.concat(Stream.of(key), OwnMeasures.cost(model).stream()).toList());
         Outcome base = OutcomeCache.SHARED.of(model, asking, budget);
         if (!(base instanceof Outcome.Solved solved) || !solved.result().hasLongRun()) {
             return new Sensitivities(key, base, List.of(), base.failure());
@@ -88,7 +88,7 @@ public record Sensitivities(MeasureKey key, Outcome base, List<Effect> effects, 
         if (solved.result().measures().get(key).isEmpty()) {
             return new Sensitivities(key, base, List.of(), Outcome.lacking(solved.result(), key));
         }
-        List<Improvement> improvements = Improvement.cost(model)
+        List<Improvement> improvements = OwnMeasures.cost(model)
                 .map(cost -> Improvement.priced(solved.network().model(), cost, solved.result()))
                 .filter(priced -> !priced.isEmpty())
                 .orElseGet(() -> Improvement.all(solved.network()));

@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 import queuewright.model.Element;
 import queuewright.ui.animation.AnimationPane;
 import queuewright.ui.compare.ComparePane;
+import queuewright.ui.decide.BestValuesPane;
+import queuewright.ui.decide.CalibrationPane;
+import queuewright.ui.decide.GoalsPane;
 import queuewright.ui.distributions.DistributionsPane;
 import queuewright.ui.field.Controls;
 import queuewright.ui.files.Exporter;
@@ -81,7 +84,13 @@ final class Tabs extends BorderPane {
                 new Page("Measures", ResultsPane::new),
                 new Page("Distributions", DistributionsPane::new),
                 new Page("Methods", host -> new ComparePane(host, simpler)));
-        add("Decide", new Page("Upgrades", UpgradesPane::new), new Page("Scenarios", ScenariosPane::new));
+        add(
+                "Decide",
+                new Page("Goals", GoalsPane::new),
+                new Page("Best values", BestValuesPane::new),
+                new Page("Measurements", CalibrationPane::new),
+                new Page("Upgrades", UpgradesPane::new),
+                new Page("Scenarios", ScenariosPane::new));
         add(
                 "Learn",
                 new Page("Steps", StepsPane::new),

@@ -136,7 +136,8 @@ record Axes(Figure figure, ChartStyle style) {
                 .filter(bound -> figure.bounded() && bound <= 2 * top)
                 .map(bound -> 1.08 * bound);
         DoubleStream marks = Stream.concat(
-                        figure.current().stream().filter(mark -> mark.x() >= figure.from() && mark.x() <= figure.to()),
+                        Stream.concat(figure.current().stream(), figure.measured().stream())
+                                .filter(mark -> mark.x() >= figure.from() && mark.x() <= figure.to()),
                         figure.rules().stream().filter(rule -> rule.y() <= 2 * top))
                 .mapToDouble(Figure.Mark::y)
                 .filter(Double::isFinite);

@@ -49,6 +49,7 @@ record CurveLabels(Figure figure, Theme theme) implements Overlay {
                 .filter(mark -> figure.bounded())
                 .forEach(mark -> rule(sheet, mark, theme.mutedText()));
         figure.rules().forEach(rule -> rule(sheet, rule, theme.series(rule.color())));
+        PlanMarks.paint(sheet, figure, theme);
         Set<String> told = methods(
                 sheet,
                 figure.style() == Plot.Style.STACKED

@@ -7,6 +7,7 @@ import queuewright.edit.Variable;
 import queuewright.model.Model;
 import queuewright.model.SolverSettings;
 import queuewright.model.Study;
+import queuewright.model.plan.Plan;
 import queuewright.solve.auto.Budget;
 import queuewright.study.Ranges;
 import queuewright.study.Sweep;
@@ -35,6 +36,7 @@ public final class Studies {
     public static Model quick(Model model) {
         SolverSettings settings = model.solver();
         return model.essence()
+                .withPlan(Plan.NONE.withMeasures(model.plan().measures()))
                 .withSolver(settings.withMaxEvents(Math.min(MOST_EVENTS, settings.maxEvents()))
                         .withPercentiles(List.of())
                         .withWithin(List.of()));

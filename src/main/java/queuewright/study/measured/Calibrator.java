@@ -27,7 +27,7 @@ import queuewright.study.Axis;
 /** Sets the quantities that a model's measurements name as {@code fitted} to the values at which it fits them best. */
 public final class Calibrator {
     public static final int MOST_FITTED = 30;
-    private static final int DIGITS = 5;
+    private static final int DIGITS = 4;
     private static final int FARTHEST_COUNT = 8;
 
     private final Model model;
@@ -122,7 +122,7 @@ public final class Calibrator {
             int index = continuous.indexOf(variable);
             double value = Axis.rounded(
                     index < 0 ? variable.valueIn(best.model()).orElseThrow() : best.values()[index],
-                    DIGITS + (index < 0 ? 5 : 0));
+                    DIGITS + (index < 0 ? 6 : 0));
             settings.put(variable, value);
             values.add(
                     errors == null || index < 0

@@ -13,6 +13,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import queuewright.edit.Lists;
 import queuewright.edit.Variable;
 import queuewright.io.reading.Reading;
@@ -25,7 +26,10 @@ import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
+import queuewright.model.Plot;
+import queuewright.model.Range;
 import queuewright.model.SolverSettings;
+import queuewright.model.Study;
 import queuewright.model.keys.NodeKeys;
 import queuewright.model.plan.MeasuredTable;
 import queuewright.model.plan.Plan;
@@ -37,6 +41,7 @@ import queuewright.solve.Progress;
 import queuewright.solve.Request;
 import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
+import queuewright.study.Ranges;
 
 /**
  * Makes a calibrated model of a load test: a queue for each utilization, a delay for the rest of the response time, and
@@ -143,10 +148,20 @@ final class LoadTest {
                                     .contains(each.variable().path()))
                     .forEach(each -> warnings.add(each.variable().title() + " is only roughly known, as "
                             + each.text(fit.model()) + ". Measure a higher load, or its utilization."));
-            return Reading.imported(fit.model(), Lists.joined(warnings, fit.warnings()));
+            return Reading.imported(plotted(fit.model()), Lists.joined(warnings, fit.warnings()));
         } catch (Variable.Unknown | Calibrator.Unfit unfit) {
             throw new TextFault("No model could be fitted to the load test. " + unfit.getMessage());
         }
+    }
+
+    /** With a curve for each kind of column, over the data and on past the knee. */
+    private Model plotted(Model model) throws Variable.Unknown {
+        Range range = Ranges.usual(
+                Variable.find(model, Variable.pathOf("classes", CLASS, closed ? "population" : "arrivalRate")), model);
+        List<Plot> plots = Stream.of("system/*/throughput", "system/*/responseTime", "centers/*/utilization")
+                .map(Plot::of)
+                .toList();
+        return model.withStudies(List.of(new Study("", range, null, queues.isEmpty() ? List.of() : plots)));
     }
 
     private static Node queue(String name) {

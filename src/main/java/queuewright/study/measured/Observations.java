@@ -2,6 +2,7 @@ package queuewright.study.measured;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -96,6 +97,21 @@ public final class Observations {
     /** The row's value of the first quantity that is set, which is the load in a load test; else its number. */
     public double load(int row) {
         return settings(row).values().stream().findFirst().orElse(row + 1.0);
+    }
+
+    /** A sentence for each quantity that the model has outside its measured range. */
+    public static String beyond(Model model) {
+        return of(model).stream()
+                .flatMap(found -> found.settings.entrySet().stream().flatMap(each -> {
+                    DoubleSummaryStatistics range =
+                            Arrays.stream(found.table.column(each.getValue())).summaryStatistics();
+                    return each.getKey().valueIn(model).stream()
+                            .filter(value -> value < range.getMin() || value > range.getMax())
+                            .mapToObj(value -> each.getKey().title() + " was measured from "
+                                    + Numbers.brief(range.getMin()) + " to " + Numbers.brief(range.getMax())
+                                    + ", so the results at " + Numbers.brief(value) + " are a forecast.");
+                }))
+                .collect(Collectors.joining(" "));
     }
 
     /** Where a row lies on a curve of the model against {@code varied}; empty if it was measured off that curve. */

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import queuewright.edit.Variable;
 import queuewright.model.Model;
+import queuewright.model.Range;
 import queuewright.model.plan.Search;
 import queuewright.model.words.Numbers;
 import queuewright.solve.Request;
@@ -17,7 +18,9 @@ import queuewright.solve.auto.Budget;
 import queuewright.solve.measure.MeasureKey;
 import queuewright.study.Axis;
 import queuewright.study.MeasurePaths;
+import queuewright.study.NiceNumbers;
 import queuewright.study.OwnMeasures;
+import queuewright.study.Ranges;
 import queuewright.study.Sweep;
 
 /** Finds the values of several quantities that give the least, or the {@code most}, of a measure under goals. */
@@ -27,6 +30,35 @@ public record BestValues(Model model, List<Lever> levers, MeasureKey objective, 
     public BestValues {
         levers = List.copyOf(levers);
         goals = List.copyOf(goals);
+    }
+
+    /** The saved search; or else, in a model with a cost, that for the cheapest values of what has a price. */
+    public static Optional<Search> usual(Model model) {
+        return model.plan()
+                .search(Search.Kind.BEST_VALUES)
+                .or(() -> OwnMeasures.cost(model).flatMap(cost -> {
+                    OwnMeasures own = new OwnMeasures(model);
+                    List<Search.Span> spans = own.purchases(cost).stream()
+                            .limit(MOST_LEVERS)
+                            .map(variable -> around(variable, model))
+                            .toList();
+                    // A cost that nothing holds back is least at nothing.
+                    boolean bounded =
+                            !model.plan().goals().isEmpty() || !own.inputs(cost).isEmpty();
+                    return spans.isEmpty() || !bounded
+                            ? Optional.empty()
+                            : Optional.of(new Search(spans, cost.path(), false, 0));
+                }));
+    }
+
+    /** A range to start from. */
+    public static Search.Span around(Variable variable, Model model) {
+        double value = variable.valueIn(model).orElse(1);
+        if (Axis.isWhole(variable, model)) {
+            return new Search.Span(variable.path(), 1, Math.max(20, NiceNumbers.above(2 * value)), 0);
+        }
+        Range usual = Ranges.usual(variable, model);
+        return new Search.Span(variable.path(), usual.from(), usual.to(), 0);
     }
 
     /** A saved search, under the model's saved goals. */

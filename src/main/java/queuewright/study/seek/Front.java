@@ -25,8 +25,8 @@ public record Front(Goal goal, List<Option> options, Result.Kind kind) {
     /** The front reaches this part of the best objective to either side of it. */
     private static final double REACH = 0.4;
 
-    /** A mix that was solved. {@code isBest} if it lies on the front. */
-    public record Option(List<Double> values, double objective, double measure, boolean met, boolean isBest) {}
+    /** A mix on the front, and whether it meets the first goal too. */
+    public record Option(List<Double> values, double objective, double measure, boolean met) {}
 
     static Optional<Front> around(Mix winner, BestValues question, Mixes mixes) {
         if (mixes.goals().isEmpty() || mixes.goals().get(0).key().equals(question.objective())) {
@@ -49,17 +49,15 @@ public record Front(Goal goal, List<Option> options, Result.Kind kind) {
         }
         Goal goal = mixes.goals().get(0);
         double scale = LogScaleInterval.scale(goal.key(), goal.limit());
-        Set<Mix> best = Set.copyOf(unbeaten(mixes, near));
+
         return Optional.of(new Front(
                 goal,
-                mixes.all().stream()
-                        .filter(near)
+                unbeaten(mixes, near).stream()
                         .map(mix -> new Option(
                                 mix.values(),
                                 question.sign() * mix.score(),
                                 goal.limit() + (goal.isCeiling() ? 1 : -1) * mix.excess()[0] * (scale > 0 ? scale : 1),
-                                mix.met(),
-                                best.contains(mix)))
+                                mix.met()))
                         .sorted(Comparator.comparingDouble(Option::measure))
                         .toList(),
                 mixes.all().stream()

@@ -153,6 +153,9 @@ public record Goal(MeasureKey key, Relation relation, double limit) {
 
     /** "Response time of jobs ≤ 2 s". */
     public String text(Model model) {
-        return key.titleIn(model) + " " + relation.symbol() + " " + key.text(limit, 0, model.timeUnit());
+        return key.titleIn(model) + " " + relation.symbol() + " "
+                + (key.measure().unit() == Measure.Unit.TIME
+                        ? new Level.Within(limit).text(model.timeUnit())
+                        : key.text(limit, 0, model.timeUnit()));
     }
 }

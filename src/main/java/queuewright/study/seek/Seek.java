@@ -4,6 +4,7 @@ import java.util.List;
 import queuewright.edit.Variable;
 import queuewright.model.Model;
 import queuewright.model.Range;
+import queuewright.model.plan.Search;
 import queuewright.model.words.Keyword;
 import queuewright.solve.Request;
 import queuewright.solve.auto.Budget;
@@ -25,6 +26,26 @@ public record Seek(Model model, Axis axis, boolean refined, List<Goal> goals, Di
 
     public Seek {
         goals = List.copyOf(goals);
+    }
+
+    /** A saved search for one value. */
+    public static Seek of(Search search, Model model, List<Goal> goals, Budget budget) throws Variable.Unknown {
+        if (search.vary().size() != 1) {
+            throw new Variable.Unknown("A search with no measure to make least or most varies one quantity.");
+        }
+        Search.Span span = search.vary().get(0);
+        Direction direction = search.most() ? Direction.LARGEST : Direction.SMALLEST;
+        return span.step() == 0
+                ? over(model, Range.of(span.path(), span.from(), span.to()), goals, direction, budget)
+                : new Seek(
+                        model,
+                        new Axis(
+                                Variable.find(model, span.path()),
+                                Lever.of(span, model).levels()),
+                        false,
+                        goals,
+                        direction,
+                        budget);
     }
 
     /** Of a plain range, every whole number is tried, or else about 50 values and then those between two of them. */

@@ -43,7 +43,7 @@ record CardColumns(Session session, Network network) {
             return row.with(column.measure()).at(column.level());
         }
         boolean ofClass = row.section() == Section.SYSTEM && network.chains().size() > 1;
-        return ofClass && column.jobClass() == null
+        return ofClass && column.jobClass() == null && !column.isOwn()
                 ? new MeasureKey(column.section(), column.name(), row.name(), column.measure(), column.level())
                 : column;
     }

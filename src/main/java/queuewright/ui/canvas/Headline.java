@@ -26,6 +26,7 @@ import queuewright.solve.measure.MeasureKey;
 import queuewright.solve.measure.MeasureKey.Section;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Tips;
+import queuewright.ui.kit.plan.GoalList;
 import queuewright.ui.session.Session;
 import queuewright.ui.session.SolvedModel;
 
@@ -70,7 +71,9 @@ final class Headline extends GridPane {
             menu.show();
             event.consume();
         });
-        session.modelProperty().map(Model::card).addListener((unused, before, now) -> update());
+        session.modelProperty()
+                .map(model -> List.of(model.card(), model.plan().essence()))
+                .addListener((unused, before, now) -> update());
     }
 
     void update() {
@@ -83,7 +86,13 @@ final class Headline extends GridPane {
         setVisible(network != null);
         // The menu stays open while a simulation's results come in.
         getChildren().retainAll(menu);
+        menu.setVisible(network != null);
         if (network == null) {
+            // A model without a steady state misses its goals.
+            GoalList.outcome(session).flatMap(refused -> CardGoals.of(session)).ifPresent(goals -> {
+                setVisible(true);
+                add(goals, 0, 0);
+            });
             return;
         }
         Controls.dim(this, session.isOutdated());
@@ -127,6 +136,7 @@ final class Headline extends GridPane {
         if (left > 0) {
             add(Controls.label("and " + left + " more under Results", "quiet"), 0, rows.size() + 1, 3, 1);
         }
+        CardGoals.of(session).ifPresent(goals -> add(goals, 0, rows.size() + 2, REMAINING, 1));
         footnote.setText(running ? "still running" : marked ? ResultWords.FOOTNOTE : "");
         footnote.setVisible(running || marked);
         getChildren().add(footnote);

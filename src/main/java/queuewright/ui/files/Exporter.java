@@ -6,10 +6,13 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
@@ -18,20 +21,28 @@ import javafx.print.PageLayout;
 import javafx.print.PageOrientation;
 import javafx.print.Printer;
 import javafx.print.PrinterJob;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.CustomMenuItem;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.stage.Window;
+import queuewright.edit.plan.PlanEdits;
 import queuewright.io.files.SafeFiles;
 import queuewright.io.results.Csv;
 import queuewright.io.results.XlsxWriter;
 import queuewright.model.Model;
+import queuewright.model.plan.Search;
 import queuewright.model.words.Words;
 import queuewright.render.export.DrawingExport;
 import queuewright.render.export.Picture;
-import queuewright.render.export.Report;
+import queuewright.render.report.Report;
+import queuewright.render.report.ReportSection;
 import queuewright.render.style.Theme;
+import queuewright.ui.field.Controls;
 import queuewright.ui.session.Background;
 import queuewright.ui.session.BackgroundTask;
 import queuewright.ui.session.Session;
@@ -45,6 +56,8 @@ public final class Exporter {
     private final Session session;
     private final FileActions files;
     private final Notices notices;
+    private final Set<ReportSection> reportSections = EnumSet.allOf(ReportSection.class);
+    private Optional<Search> soughtValue = Optional.empty();
 
     public Exporter(Session session, FileActions files, Notices notices) {
         this.session = session;
@@ -86,13 +99,42 @@ public final class Exporter {
 
     /** The report solves the model's studies and scenarios, which can take a while; the window stays usable meanwhile. */
     public void saveReport() {
-        Model model = session.model();
+        Model model = soughtValue
+                .map(search -> PlanEdits.edited(session.model(), plan -> plan.searching(search)))
+                .orElse(session.model());
+        Set<ReportSection> sections = Set.copyOf(reportSections);
         save("-report.html", () -> {
             BackgroundTask job = new BackgroundTask();
             job.send(() ->
                     notices.show("export", "The report is being written.", new Notices.Choice("Cancel", job::cancel)));
-            return Report.html(model, job.request(model.solver())).getBytes(StandardCharsets.UTF_8);
+            return Report.html(model, job.request(model.solver()), sections).getBytes(StandardCharsets.UTF_8);
         });
+    }
+
+    /** The item that saves the report, and one for each section that it may have. */
+    public List<MenuItem> reportItems() {
+        List<MenuItem> items =
+                new ArrayList<>(List.of(Controls.item("Save the report…", this::saveReport), new SeparatorMenuItem()));
+        for (ReportSection section : ReportSection.values()) {
+            CheckBox box = new CheckBox(section.title());
+            box.setSelected(reportSections.contains(section));
+            box.setOnAction(event -> {
+                if (!reportSections.remove(section)) {
+                    reportSections.add(section);
+                }
+            });
+            items.add(new CustomMenuItem(box, false));
+        }
+        return items;
+    }
+
+    /** The search whose answer is on the screen, so that a report has it too. */
+    public void reportAlso(Optional<Search> search) {
+        soughtValue = search;
+    }
+
+    public MeasuredFiles measurements() {
+        return new MeasuredFiles(session, files::pickToOpen, notices);
     }
 
     public void copyTable(List<List<String>> rows) {

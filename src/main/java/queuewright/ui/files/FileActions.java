@@ -79,7 +79,7 @@ public final class FileActions {
     }
 
     public void open() {
-        picker.toOpen(stage, folder()).ifPresent(this::open);
+        pickToOpen().ifPresent(this::open);
     }
 
     /** If a killed process left unsaved work on the file, that opens in its place. */
@@ -173,6 +173,18 @@ public final class FileActions {
                                         + reading.messages(List.of()).get(0));
                     } else if (session.model().equals(Model.EMPTY)) {
                         open.run();
+                    } else if (!reading.model()
+                            .orElseThrow()
+                            .plan()
+                            .measurements()
+                            .isEmpty()) {
+                        notices.show(
+                                "pasted",
+                                "The pasted table is a load test.",
+                                new Notices.Choice(
+                                        "Attach it to this model",
+                                        () -> new MeasuredFiles(session, this::pickToOpen, notices).attach(text)),
+                                new Notices.Choice("Open it instead", open));
                     } else {
                         notices.show(
                                 "pasted",
@@ -286,6 +298,10 @@ public final class FileActions {
                 }
             }
         });
+    }
+
+    Optional<Path> pickToOpen() {
+        return picker.toOpen(stage, folder());
     }
 
     Optional<Path> pickToSave(String suffix) {

@@ -32,7 +32,9 @@ public interface FilePicker {
                                     "*.jmva",
                                     "*.xlsx",
                                     "*.csv",
-                                    "*.tsv"),
+                                    "*.tsv",
+                                    "*.jtl",
+                                    "*.log"),
                             // macOS takes only "*.*" for any file, and GTK would leave out the names that have no dot.
                             new FileChooser.ExtensionFilter("All files", "*.*", "*"));
             return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);

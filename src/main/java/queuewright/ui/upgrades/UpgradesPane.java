@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ public final class UpgradesPane extends TabPanel {
     private final BackgroundQuery<Sensitivities> inquiry = inquiry(this::show);
     private final ChartBox box = Controls.named(new ChartBox(), "upgrades", "");
     private final ExportMenu export = new ExportMenu(exporter, "upgrades", inquiry.outdatedProperty());
+    private final Label caption = Controls.caption("What a 10% improvement does to");
     private @Nullable MeasureKey chosen;
     private @Nullable Sensitivities ranking;
 
@@ -44,12 +46,7 @@ public final class UpgradesPane extends TabPanel {
         box.setOnMouseClicked(event -> select(event.getY()));
         getChildren()
                 .addAll(
-                        tools(
-                                Controls.caption("What a 10% improvement does to"),
-                                measure,
-                                Controls.spacer(),
-                                inquiry.control("upgrades"),
-                                export),
+                        tools(caption, measure, Controls.spacer(), inquiry.control("upgrades"), export),
                         body(new StackPane(box, placeholder)),
                         footnote(note));
         inquiry.outdatedWhile(session.outdatedProperty()).dims(box);
@@ -93,6 +90,10 @@ public final class UpgradesPane extends TabPanel {
     private void show(Optional<Sensitivities> found) {
         ranking = found.filter(each -> !each.effects().isEmpty()).orElse(null);
         box.setVisible(ranking != null);
+        caption.setText(
+                ranking != null && ranking.outlay() > 0
+                        ? "What each purchase does to"
+                        : "What a 10% improvement does to");
         export.offerNothing();
         note.setText(ranking == null ? "" : ranking.note());
         found.ifPresent(each -> placeholder.setText(each.effects().isEmpty() ? each.note() : ""));

@@ -1,36 +1,38 @@
 package queuewright.ui.whatif;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import queuewright.edit.Variable;
-import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Plot;
 import queuewright.model.Range;
 import queuewright.model.Readout;
+import queuewright.model.plan.Search;
 import queuewright.model.words.Numbers;
+import queuewright.render.chart.DisplayUnit;
+import queuewright.render.chart.PlanMarks;
 import queuewright.render.chart.Studies;
 import queuewright.render.chart.VariableTitles;
 import queuewright.render.chart.curve.Figure;
 import queuewright.solve.auto.Budget;
-import queuewright.solve.measure.Measure;
-import queuewright.solve.measure.MeasureKey;
-import queuewright.study.MeasurePaths;
 import queuewright.study.Ranges;
 import queuewright.study.seek.Finding;
 import queuewright.study.seek.Goal;
 import queuewright.study.seek.Seek;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Picker;
+import queuewright.ui.files.Exporter;
 import queuewright.ui.kit.BackgroundQuery;
+import queuewright.ui.kit.plan.GoalList;
+import queuewright.ui.kit.study.StudyEdits;
 import queuewright.ui.kit.study.SweepPlan;
 import queuewright.ui.session.BackgroundTask;
 import queuewright.ui.session.Refresh;
@@ -38,30 +40,31 @@ import queuewright.ui.session.Session;
 
 /** Finds the largest or smallest value of the varied quantity that meets some goals, and follows every edit. */
 final class FindPane extends ScrollPane {
-    /** The index of the text's colour among the series. */
-    private static final int INK = 4;
-
     private final Session session;
     private final Runnable changed;
     private final Refresh refresh = new Refresh(this::ask);
     private final Picker<Seek.Direction> directions;
     private final Label subject = Controls.label("");
-    private final VBox goals = new VBox(6);
-    private final Label message = Controls.named(Controls.reworded(Controls.paragraph("", "value")), "finding", "");
+    private final Exporter exporter;
+    private final GoalList goals;
+    private final Label message = Controls.named(Controls.reworded(Controls.paragraph("")), "finding", "");
+    private final Label answer = Controls.paragraph("", "value");
+    private final HBox offer = Controls.row(answer);
     private final Label hint = Controls.paragraph("Type a limit, such as 2 s or 80%.", "muted", "fine");
     private final Label caveats = Controls.reworded(Controls.paragraph("", "muted", "fine"));
     private final Button use = Controls.button("use-finding", "Give the model this value", "", this::use, "remedy");
     private final BackgroundQuery<Found> inquiry = new BackgroundQuery<>(this::show);
     private Seek.Direction direction = Seek.Direction.LARGEST;
-    private List<MeasureKey> keys = List.of();
-    private List<Goal> asked = List.of();
+
     private @Nullable SweepPlan plan;
     private double value = Double.NaN;
 
-    private record Found(double value, String message, List<String> caveats) {}
+    private record Found(double value, String message, List<String> caveats, Optional<Search> search) {}
 
-    FindPane(Session session, Runnable changed, ObservableValue<Boolean> shown) {
+    FindPane(Session session, Exporter exporter, Runnable changed, ObservableValue<Boolean> shown) {
         this.session = session;
+        this.exporter = exporter;
+        goals = new GoalList(session, visibleProperty(), this::plotGoals);
         this.changed = changed;
         directions = Controls.named(
                 new Picker<>(each -> each == Seek.Direction.LARGEST ? "Largest" : "Smallest", each -> {
@@ -71,7 +74,7 @@ final class FindPane extends ScrollPane {
                 "direction",
                 "Largest or smallest");
         directions.setMinWidth(USE_PREF_SIZE);
-        Button add = Controls.button("add-goal", "Add a goal", "+ Goal", this::add, "link");
+        Button add = goals.addButton("add-goal");
         setId("find-pane");
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
@@ -81,19 +84,19 @@ final class FindPane extends ScrollPane {
                         goals,
                         hint,
                         inquiry.control("seek"),
+                        offer,
                         message,
-                        use,
                         caveats),
                 "find"));
-        inquiry.dims(message, caveats);
+        offer.getChildren().add(use);
+        inquiry.dims(answer, message, caveats);
         use.disableProperty().bind(inquiry.outdatedProperty());
         refresh.after(session.modelProperty(), visibleProperty()).onlyWhile(shown);
         shown.addListener((unused, before, now) -> inquiry.withdraw());
-        session.loadsProperty()
-                .addListener((unused, before, now) -> goals.getChildren().clear());
+        visibleProperty().addListener((unused, before, now) -> exporter.reportAlso(Optional.empty()));
     }
 
-    void follow(@Nullable SweepPlan next, List<MeasureKey> measures) {
+    void follow(@Nullable SweepPlan next) {
         if (next != null && (plan == null || !next.variable().equals(plan.variable()))) {
             Variable variable = next.variable();
             direction = Studies.isLoad(variable, session.model()) || variable.kind() == Variable.Kind.TIME
@@ -104,67 +107,47 @@ final class FindPane extends ScrollPane {
             inquiry.withdraw();
         }
         plan = next;
-        keys = measures.isEmpty() ? keys : measures;
+
         refresh.request();
     }
 
     void open() {
-        if (goals.getChildren().isEmpty()) {
-            add();
-        }
-        applyCss();
-        rows().findFirst().ifPresent(GoalRow::focus);
+        goals.open();
+        plotGoals();
     }
 
-    /** The limits that apply to a plot, and the value found. */
+    /** Beside this pane there is room for two charts, so those of the goals push out the others, the first first. */
+    private void plotGoals() {
+        SweepPlan shown = plan;
+        Model model = session.model();
+        if (shown != null
+                && PlanMarks.showingGoals(shown.plots(), model).size()
+                        > shown.plots().size()) {
+            List<Plot> plots = new ArrayList<>(PlanMarks.showingGoals(shown.plots(), model));
+            List<Plot> needed = PlanMarks.showingGoals(List.of(), model);
+            for (Plot plot : shown.plots()) {
+                boolean spare = PlanMarks.showingGoals(List.of(plot), model).size() > needed.size();
+                if (spare && plots.size() > Math.max(2, shown.plots().size())) {
+                    plots.remove(plot);
+                }
+            }
+            StudyEdits.change(
+                    session,
+                    shown,
+                    study -> study.withPlots(
+                            plots.stream().limit(PlotMenu.MOST_CHARTS).toList()));
+        }
+    }
+
+    /** The value found, where a plot has room for it. */
     List<Figure.Mark> rules(Plot plot) {
-        if (!isVisible()) {
-            return List.of();
-        }
-        Stream<Figure.Mark> limits = goals().stream()
-                .filter(goal -> !MeasurePaths.keys(plot.measure(), List.of(goal.key()), session.model())
-                        .isEmpty())
-                .map(goal -> new Figure.Mark(Double.NaN, goal.limit(), "goal", INK));
-        return Stream.concat(
-                        limits,
-                        Stream.of(new Figure.Mark(value, Double.NaN, Readout.number(value), INK))
-                                .filter(mark -> !Double.isNaN(value) && plot.against() == null))
-                .toList();
-    }
-
-    private Stream<GoalRow> rows() {
-        return goals.getChildren().stream().map(GoalRow.class::cast);
-    }
-
-    private List<Goal> goals() {
-        return rows().flatMap(row -> row.goal().stream()).toList();
-    }
-
-    private void add() {
-        Measure wanted = goals.getChildren().isEmpty() ? Measure.RESPONSE_TIME : Measure.UTILIZATION;
-        MeasureKey first = keys.stream()
-                .min(Comparator.comparing((MeasureKey key) -> key.measure() != wanted)
-                        .thenComparing(MeasureKey::section))
-                .orElseGet(() -> MeasureKey.system(
-                        session.model().classes().stream()
-                                .map(JobClass::name)
-                                .findFirst()
-                                .orElse(""),
-                        Measure.RESPONSE_TIME));
-        GoalRow row = new GoalRow(session, first, () -> keys, refresh::request, gone -> {
-            goals.getChildren().remove(gone);
-            refresh.request();
-        });
-        goals.getChildren().add(row);
-        row.focus();
+        return !isVisible() || Double.isNaN(value) || plot.against() != null
+                ? List.of()
+                : List.of(new Figure.Mark(value, Double.NaN, Readout.number(value), PlanMarks.INK));
     }
 
     private void ask() {
-        List<Goal> wanted = goals();
-        if (!wanted.equals(asked)) {
-            asked = wanted;
-            changed.run();
-        }
+        List<Goal> wanted = Goal.valid(session.model());
         SweepPlan shown = plan;
         if (!isVisible() || shown == null || wanted.isEmpty()) {
             Controls.show(hint, wanted.isEmpty());
@@ -188,6 +171,7 @@ final class FindPane extends ScrollPane {
             double low = Math.min(plotted.from(), plotted.to());
             double high = Math.max(plotted.from(), plotted.to());
             Range wider = wide.withFrom(Math.min(wide.from(), low)).withTo(Math.max(wide.to(), high));
+            Range searched = plotted;
             Finding finding =
                     Seek.over(model, plotted, goals, direction, Budget.QUICK).run(job.request(model.solver()));
             double end = direction == Seek.Direction.LARGEST ? high : low;
@@ -196,22 +180,41 @@ final class FindPane extends ScrollPane {
                     ? (direction == Seek.Direction.LARGEST ? wider.from() < low : wider.to() > high)
                     : finding.value().getAsDouble() == end;
             if (beyond && plotted.values().isEmpty()) {
+                searched = wider;
                 finding =
                         Seek.over(model, wider, goals, direction, Budget.QUICK).run(job.request(model.solver()));
             }
-            return new Found(finding.value().orElse(Double.NaN), finding.message(), finding.caveats());
+            return new Found(
+                    finding.value().orElse(Double.NaN),
+                    finding.message(),
+                    finding.caveats(),
+                    Optional.of(new Search(
+                            List.of(new Search.Span(searched.vary(), searched.from(), searched.to(), 0)),
+                            "",
+                            direction == Seek.Direction.LARGEST,
+                            0)));
         } catch (Variable.Unknown | Goal.Invalid fault) {
-            return new Found(Double.NaN, String.valueOf(fault.getMessage()), List.of());
+            return new Found(Double.NaN, String.valueOf(fault.getMessage()), List.of(), Optional.empty());
         }
     }
 
     private void show(Optional<Found> found) {
+        if (found.isPresent() || session.model().plan().goals().isEmpty()) {
+            exporter.reportAlso(found.flatMap(Found::search));
+        }
         double before = value;
         value = found.map(Found::value).orElse(Double.NaN);
         message.setText(found.map(Found::message).orElse(""));
         caveats.setText(found.map(each -> String.join(" ", each.caveats())).orElse(""));
         Controls.show(message, found.isPresent());
         Controls.show(use, !Double.isNaN(value));
+        Controls.show(offer, !Double.isNaN(value));
+        answer.setText(
+                plan == null
+                        ? ""
+                        : (direction == Seek.Direction.LARGEST ? "Up to " : "At least ")
+                                + DisplayUnit.of(plan.variable(), session.model())
+                                        .text(value, 0));
         use.setText("Use " + Numbers.brief(value));
         if (found.isPresent() || !Double.isNaN(before)) {
             changed.run();

@@ -15,10 +15,13 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
+import queuewright.model.Model;
+import queuewright.render.chart.PlanMarks;
 import queuewright.render.chart.PlotContext;
 import queuewright.render.chart.SweepCurves;
 import queuewright.render.chart.curve.Figure;
 import queuewright.ui.field.Controls;
+import queuewright.ui.files.MeasuredFiles;
 import queuewright.ui.kit.BackgroundQuery;
 import queuewright.ui.kit.ExportMenu;
 import queuewright.ui.kit.TabPanel;
@@ -53,7 +56,7 @@ public final class WhatIfPane extends TabPanel {
         bar = new StudyBar(session);
         family = new FamilyBar(session);
         saved = new SavedStudies(session);
-        find = new FindPane(session, redraw::request, shown);
+        find = new FindPane(session, exporter, redraw::request, shown);
         charts = new Charts(session, this::shown);
         layOut();
         solving.dims(charts);
@@ -74,6 +77,7 @@ public final class WhatIfPane extends TabPanel {
                 .after(
                         session.answerProperty(),
                         session.outdatedProperty(),
+                        session.modelProperty().map(Model::plan),
                         session.themeProperty(),
                         session.focusedClassProperty(),
                         bounds.selectedProperty(),
@@ -123,6 +127,12 @@ public final class WhatIfPane extends TabPanel {
                                 family.heatMap(),
                                 bounds,
                                 addChart,
+                                Controls.tool(
+                                        Controls.button(
+                                                "+ Measurements", () -> session.bringUp(MeasuredFiles.PAGE), "link"),
+                                        "add-measurements",
+                                        "Add measurements",
+                                        "Puts a load test's points on these curves."),
                                 saved));
     }
 
@@ -188,12 +198,17 @@ public final class WhatIfPane extends TabPanel {
                 session.model().groups());
         List<List<Figure.Mark>> rules = plan.plots().stream().map(find::rules).toList();
         boolean bounded = bounds.isSelected();
+        Model model = session.model();
 
         return () -> new Charts.Shown(
                 IntStream.range(0, rules.size())
-                        .mapToObj(i -> curves.figure(plan.plots().get(i), context)
-                                .withBounded(bounded)
-                                .withRules(rules.get(i)))
+                        .mapToObj(i -> PlanMarks.addedTo(
+                                curves.figure(plan.plots().get(i), context)
+                                        .withBounded(bounded)
+                                        .withRules(rules.get(i)),
+                                plan.plots().get(i),
+                                curves.sweep().axes().get(0).variable(),
+                                model))
                         .toList(),
                 curves.keys(),
                 curves.summary(plan.plots()),
@@ -210,7 +225,7 @@ public final class WhatIfPane extends TabPanel {
                                 + (shown.whyNoBounds().isEmpty() ? "" : " No bounds: " + shown.whyNoBounds()));
         bounds.setDisable(shown.figures().isEmpty() || !shown.whyNoBounds().isEmpty());
         pin.setDisable(!usable || solving.runningProperty().get() || (plan != null && plan.isHeatMap()));
-        find.follow(plan, shown.keys());
+        find.follow(plan);
         if (shown.figures().isEmpty()) {
             export.offerNothing();
         } else {

@@ -84,7 +84,7 @@ class BestValuesTest {
         assertThat(at(found.outcome().answer().orElseThrow(), "measures/cost")).isEqualTo(1501);
         assertThat(found.proved()).isTrue();
         assertThat(found.solves()).isLessThan(5000);
-        assertThat(found.front().orElseThrow().options().stream().filter(Front.Option::isBest))
+        assertThat(found.front().orElseThrow().options())
                 .hasSizeGreaterThan(8)
                 .isSortedAccordingTo(Comparator.comparingDouble(option -> -option.objective()))
                 .allSatisfy(option -> assertThat(option.measure())

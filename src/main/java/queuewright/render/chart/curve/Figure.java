@@ -23,6 +23,7 @@ import queuewright.model.words.Numbers;
  * @param landmarks the knee, or saturation; drawn with the bounds
  * @param current the model as it stands, a mark per curve; in a heat map, y is the level
  * @param rules lines across the chart: level where x is NaN, upright where y is; with both, a ring
+ * @param measured points that are drawn as dots. Against a quantity, the chart is shaded beyond them
  */
 @RecordBuilder
 public record Figure(
@@ -40,6 +41,7 @@ public record Figure(
         List<Mark> landmarks,
         List<Mark> current,
         List<Mark> rules,
+        List<Mark> measured,
         View view)
         implements FigureBuilder.With {
     /** A labelled place, in the curves' own unit. */
@@ -65,6 +67,7 @@ public record Figure(
                 Plot.Style.LINES,
                 curves,
                 false,
+                List.of(),
                 List.of(),
                 List.of(),
                 List.of(),

@@ -47,7 +47,7 @@ import queuewright.model.units.TimeUnit;
 import queuewright.model.values.ByClass;
 import queuewright.model.values.Quantity;
 import queuewright.model.values.Speed;
-import queuewright.render.export.Report;
+import queuewright.render.report.Report;
 import queuewright.solve.Request;
 import queuewright.solve.auto.Budget;
 import queuewright.study.Comparison;

@@ -1,4 +1,4 @@
-package queuewright.render.export;
+package queuewright.render.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static queuewright.Models.closed;
@@ -9,11 +9,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import queuewright.Models;
 import queuewright.model.Model;
 import queuewright.model.Scenario;
+import queuewright.model.plan.Plan;
 import queuewright.model.values.Quantity;
 import queuewright.solve.Request;
 
@@ -44,7 +46,7 @@ class ReportTest {
                         .matcher(html)
                         .results()
                         .map(found -> new String(Base64.getDecoder().decode(found.group(1)), StandardCharsets.UTF_8)))
-                .hasSize(3)
+                .hasSize(4)
                 .noneMatch(svg -> svg.contains("<script"))
                 .anyMatch(svg -> svg.contains("&lt;script"));
     }
@@ -54,5 +56,34 @@ class ReportTest {
         assertThat(html(Models.model(closed("users", 1), queue("CPU", "nothing"))))
                 .contains("There is no answer.", "nothing", "Inputs");
         assertThat(html(Model.EMPTY)).contains("There is no answer.");
+    }
+
+    /** M/M/1 with μ = 10 at λ = 5: R = 0.2 s, and 0.5 s at λ = 8. The cheapest μ for 0.5 s is 7. */
+    @Test
+    void beginsWithTheGoalsTheAnswerAndTheHeadroom() {
+        Model model = Models.single(Models.open("jobs", 5), queue("DB", "1/mu"))
+                .withParameters(Map.of("mu", Quantity.of(10)))
+                .withPlan(Plan.NONE
+                        .withMeasures(Map.of("cost", new Quantity("3 * mu")))
+                        .withGoals(List.of("system/jobs/responseTime<=500ms")));
+        String html = html(model);
+        assertThat(html)
+                .containsSubsequence(
+                        "Response time",
+                        "met",
+                        "The goal is met",
+                        "bottleneck is DB",
+                        "headroom is 60%",
+                        "lowest cost that meets the goal is 21",
+                        "<img",
+                        "<h2>Results",
+                        "<h2>Method");
+
+        Model simulated =
+                model.withSolver(model.solver().withMethod("simulation").withPrecision(0.1));
+        assertThat(Report.html(simulated, Request.of(simulated.solver()), Set.of(ReportSection.RESULTS))
+                        .replaceAll("<[^>]*>", " "))
+                .contains("Results")
+                .doesNotContain("&plusmn;", "goal is", "Inputs");
     }
 }

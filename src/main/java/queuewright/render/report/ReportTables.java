@@ -1,4 +1,4 @@
-package queuewright.render.export;
+package queuewright.render.report;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +20,9 @@ final class ReportTables {
         List<List<String>> parameters = new ArrayList<>(List.of(List.of("Parameter", "Value")));
         model.parameters().forEach((name, value) -> parameters.add(List.of(name, value.text())));
         Model shown = Inputs.withUnits(model);
-        return Stream.concat(Stream.of(parameters), Keys.ALL.stream().map(table -> rows(table, shown)))
+        List<List<String>> measures = new ArrayList<>(List.of(List.of("Own measure", "Formula")));
+        model.plan().measures().forEach((name, formula) -> measures.add(List.of(name, formula.text())));
+        return Stream.concat(Stream.of(parameters, measures), Keys.ALL.stream().map(table -> rows(table, shown)))
                 .toList();
     }
 
