@@ -8,7 +8,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Arc;
 import queuewright.model.Model;
+import queuewright.model.Node;
 import queuewright.model.NodeType;
+import queuewright.model.WhenFull;
 import queuewright.model.keys.ArcKeys;
 import queuewright.model.values.Quantity;
 
@@ -24,12 +26,29 @@ public final class ArcEdits {
         if (model.hasNode(arc.to(), NodeType.SOURCE::equals)) {
             return Optional.of("No arc can enter a source.");
         }
+        if (arc.isLoss() ? model.hasNode(arc.from(), type -> !type.isCenter()) : model.leavesTimeout(arc)) {
+            return Optional.of(
+                    arc.isLoss()
+                            ? "Only a queue, a delay or a timeout loses jobs."
+                            : "An arc from a timeout takes only the jobs that fail.");
+        }
         boolean twin = model.arcs().stream()
-                .anyMatch(other -> other.from().equals(arc.from())
+                .anyMatch(other -> other.competesWith(arc)
                         && other.to().equals(arc.to())
-                        && Objects.equals(other.jobClass(), arc.jobClass())
                         && Objects.equals(other.becomes(), arc.becomes()));
         return twin ? Optional.of(arc.from() + " already leads to " + arc.to() + ".") : Optional.empty();
+    }
+
+    /** Whether a center can turn jobs away or lose them, so that a loss arc from it would take some. */
+    public static boolean losesJobs(Model model, Node node) {
+        return node.type().isCenter()
+                && (node.isLimited()
+                        || node.patience() != null
+                        || node.balking() != null
+                        || model.resources().stream()
+                                .anyMatch(each -> each.covers().contains(node.name())
+                                        && (each.whenFull() == WhenFull.DROP
+                                                || each.whenFullByClass().containsValue(WhenFull.DROP))));
     }
 
     /** Adds an arc for all classes, unless it has a {@link #fault}. */
@@ -42,7 +61,7 @@ public final class ArcEdits {
      * it gets copies of those, and keeps the routes that it had.
      */
     public static Model connect(Model model, String from, String to, @Nullable String jobClass) {
-        Model owned = jobClass == null ? model : ownArcs(model, from, jobClass);
+        Model owned = jobClass == null ? model : ownArcs(model, Arc.Exit.of(from), jobClass);
         Arc arc = Arc.of(from, to).withJobClass(jobClass);
         return fault(owned, arc).isPresent() ? model : owned.withArcs(Lists.plus(owned.arcs(), arc));
     }
@@ -51,7 +70,7 @@ public final class ArcEdits {
     public static Model setProbability(
             Model model, int index, @Nullable String jobClass, @Nullable Quantity probability) {
         Arc arc = model.arcs().get(index);
-        Model owned = jobClass == null || arc.jobClass() != null ? model : ownArcs(model, arc.from(), jobClass);
+        Model owned = jobClass == null || arc.jobClass() != null ? model : ownArcs(model, arc.exit(), jobClass);
         int own = owned.arcs().size() == model.arcs().size()
                 ? index
                 : owned.arcs().indexOf(arc.withJobClass(jobClass));
@@ -79,10 +98,10 @@ public final class ArcEdits {
                 ArcKeys.TABLE.update(model, index, old -> old.withTo(node).withBends(List.of())), node, arc.to());
     }
 
-    /** Gives a class copies of the shared arcs out of a node, unless it has arcs of its own there. */
-    public static Model ownArcs(Model model, String from, String jobClass) {
+    /** Gives a class copies of the shared arcs out of an exit, unless it has arcs of its own there. */
+    public static Model ownArcs(Model model, Arc.Exit exit, String jobClass) {
         List<Arc> out =
-                model.arcs().stream().filter(arc -> arc.from().equals(from)).toList();
+                model.arcs().stream().filter(arc -> arc.exit().equals(exit)).toList();
         if (out.stream().anyMatch(arc -> jobClass.equals(arc.jobClass()))) {
             return model;
         }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import queuewright.edit.groups.Cover;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Node;
@@ -52,12 +53,18 @@ public final class Deletion {
         return changed;
     }
 
-    /** For the lists to which only paths refer. */
+    /** For the lists to which only paths refer, and the loss arcs of a timeout. */
     private static <E extends Record> Model without(Model model, KeyTable<E> table, Set<Integer> indexes) {
         Model changed = table.with(model, Lists.withoutIndexes(table.in(model), indexes));
         List<String> names = table.namesIn(model);
         for (int index : names.isEmpty() ? Set.<Integer>of() : indexes) {
-            changed = StudyPaths.without(changed, table.kind(), names.get(index));
+            String name = names.get(index);
+            changed = StudyPaths.without(changed, table.kind(), name);
+            if (table.kind() == Element.Kind.TIMEOUT
+                    && !FreshNames.rivals(changed, table.kind()).contains(name)) {
+                changed = changed.withArcs(
+                        Lists.without(changed.arcs(), arc -> arc.from().equals(name)));
+            }
         }
         return changed;
     }
@@ -74,11 +81,11 @@ public final class Deletion {
                 name);
     }
 
-    /** Removes what refers to a node as a center or a source. A resource goes with the last center that it covers. */
+    /** Removes what refers to a node as a center or a source. A resource or a timeout goes with the last center that it covers. */
     public static Model forgetRole(Model model, String name) {
-        List<Element> emptied = IntStream.range(0, model.resources().size())
-                .filter(i -> model.resources().get(i).covers().equals(List.of(name)))
-                .mapToObj(Element::resource)
+        List<Element> emptied = Cover.all(model).stream()
+                .filter(cover -> cover.covers().equals(List.of(name)))
+                .map(Cover::element)
                 .toList();
         Model changed = forget(delete(model, emptied), Element.Kind.NODE, name);
         // A node that only changes its type stays in its groups.

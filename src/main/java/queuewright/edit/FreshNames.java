@@ -33,4 +33,11 @@ public final class FreshNames {
                 ? List.copyOf(model.parameters().keySet())
                 : kind == Element.Kind.MODEL ? List.of() : Keys.of(kind).namesIn(model);
     }
+
+    /** The names that an element of this kind cannot be given. Nodes and timeouts share theirs, as an arc may leave either. */
+    public static List<String> rivals(Model model, Element.Kind kind) {
+        return kind == Element.Kind.NODE || kind == Element.Kind.TIMEOUT
+                ? Lists.joined(taken(model, Element.Kind.NODE), taken(model, Element.Kind.TIMEOUT))
+                : taken(model, kind);
+    }
 }

@@ -20,7 +20,7 @@ public final class NodeEdits {
     public static Model add(Model model, NodeType type, @Nullable Point position) {
 
         String name = FreshNames.like(
-                type == NodeType.QUEUE ? "Queue 1" : type.title(), FreshNames.taken(model, Element.Kind.NODE));
+                type == NodeType.QUEUE ? "Queue 1" : type.title(), FreshNames.rivals(model, Element.Kind.NODE));
         Node node = Node.of(name, type).withService(defaultTime(type)).withPosition(position);
         return DefaultClasses.afterAdding(model.withNodes(Lists.plus(model.nodes(), node)), node);
     }
@@ -37,7 +37,8 @@ public final class NodeEdits {
         changed = NodeKeys.TABLE.update(changed, index, unused -> node);
         List<Arc> arcs = Lists.without(
                 changed.arcs(),
-                arc -> (type == NodeType.SINK && arc.from().equals(name))
+                arc -> ((type == NodeType.SINK || (arc.isLoss() && !type.isCenter()))
+                                && arc.from().equals(name))
                         || (type == NodeType.SOURCE && arc.to().equals(name)));
         changed = changed.withArcs(Lists.mapped(
                 arcs,

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import queuewright.edit.groups.Cover;
 import queuewright.edit.groups.Nesting;
 import queuewright.model.Arc;
 import queuewright.model.Element;
@@ -49,10 +50,11 @@ public final class Placement {
         return new Point(wish.x(), y);
     }
 
-    /** Moves nodes and notes; a resource or a group moves its nodes. An arc's bends go along if both its ends do. */
+    /** Moves nodes and notes; a resource, a timeout or a group moves its nodes. An arc's bends go along if both its ends do. */
     public static Model move(Model model, Collection<Element> elements, double dx, double dy) {
         UnaryOperator<Point> shift = point -> new Point(point.x() + dx, point.y() + dy);
         Set<String> names = nodesOf(model, elements);
+        Set<String> origins = Cover.origins(model, names);
         Set<Element> chosen = new HashSet<>(model.notes().isEmpty() ? List.of() : elements);
         List<Note> notes = IntStream.range(0, model.notes().size())
                 .mapToObj(i -> {
@@ -69,7 +71,7 @@ public final class Placement {
                         model.arcs(),
                         arc -> arc.bends().isEmpty()
                                 ? arc
-                                : names.contains(arc.from()) && names.contains(arc.to())
+                                : origins.contains(arc.from()) && names.contains(arc.to())
                                         ? arc.withBends(Lists.mapped(arc.bends(), shift))
                                         : levelled(levelled(arc, model, names, true, dy), model, names, false, dy)));
     }
@@ -89,14 +91,14 @@ public final class Placement {
                 : arc;
     }
 
-    /** The names of the nodes among the elements, and of those in the resources and groups among them. */
+    /** The names of the nodes among the elements, and of those in the resources, timeouts and groups among them. */
     public static Set<String> nodesOf(Model model, Collection<Element> elements) {
         Set<String> names = new LinkedHashSet<>();
         for (Element element : elements) {
             if (element.kind() == Element.Kind.NODE) {
                 names.add(model.nodes().get(element.index()).name());
-            } else if (element.kind() == Element.Kind.RESOURCE) {
-                names.addAll(model.resources().get(element.index()).covers());
+            } else if (Cover.is(element)) {
+                names.addAll(Cover.of(model, element).covers());
             } else if (element.kind() == Element.Kind.GROUP) {
                 names.addAll(model.groups().get(element.index()).nodes());
             }

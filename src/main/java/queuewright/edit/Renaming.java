@@ -9,12 +9,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Element;
 import queuewright.model.Model;
+import queuewright.model.Timeout;
 import queuewright.model.expr.Names;
 import queuewright.model.keys.KeyTable;
 import queuewright.model.keys.Keys;
 import queuewright.model.values.Quantity;
 
-/** Renames a node, class, resource or parameter, along with everything that refers to it. */
+/** Renames a node, class, resource, timeout or parameter, along with everything that refers to it. */
 public final class Renaming {
     private Renaming() {}
 
@@ -30,6 +31,15 @@ public final class Renaming {
         }
         if (taken.contains(name)) {
             return Optional.of("Another " + kind + " is already named " + name + ".");
+        }
+        if (FreshNames.rivals(model, element.kind()).contains(name)) {
+            return Optional.of("A " + (element.kind() == Element.Kind.NODE ? "timeout" : "node") + " is already named "
+                    + name + ".");
+        }
+        if (element.kind() == Element.Kind.PARAMETER
+                && name.equals(Timeout.ATTEMPT)
+                && Expressions.namesUsed(model).contains(name)) {
+            return Optional.of("This model uses attempt for the attempts that have failed.");
         }
         if (element.kind() == Element.Kind.PARAMETER && !Names.isName(name)) {
             return Optional.of("A parameter's name must start with a letter and hold only letters, digits and _.");
@@ -75,6 +85,12 @@ public final class Renaming {
         Model model = Keys.withNames(stale, kind, each -> each.equals(old) ? name : each);
         return switch (kind) {
             case NODE -> Expressions.renameCenter(model, old, name);
+            case TIMEOUT ->
+                model.withArcs(Lists.mapped(
+                        model.arcs(),
+                        arc -> arc.from().equals(old) && name != null && model.indexOfNode(old) < 0
+                                ? arc.withFrom(name)
+                                : arc));
             case CLASS -> Expressions.renameClass(model, old, name);
             case PARAMETER -> Expressions.replaceParameter(model, old, Objects.requireNonNull(name));
             default -> model;

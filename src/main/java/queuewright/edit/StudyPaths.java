@@ -3,6 +3,7 @@ package queuewright.edit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -17,6 +18,9 @@ import queuewright.model.values.Quantity;
 
 /** Keeps the paths of saved studies, scenarios, goals and the card in step with the names in them. */
 public final class StudyPaths {
+    /** The keys whose further steps name no class. */
+    private static final Set<String> WITH_PARTS = Set.of("speed", "servers", "breakdown", "bulk");
+
     private StudyPaths() {}
 
     static Model renamed(Model model, Element.Kind kind, String old, String name) {
@@ -88,7 +92,9 @@ public final class StudyPaths {
 
     private static List<Integer> naming(String[] steps, Element.Kind kind, String name) {
         return IntStream.range(0, steps.length)
-                .filter(i -> kindAt(steps, i) == kind && steps[i].equals(Variable.pathOf(name)))
+                .filter(i ->
+                        kindAt(steps, i) == kind || (kind == Element.Kind.TIMEOUT && i == 1 && steps[0].equals("arcs")))
+                .filter(i -> steps[i].equals(Variable.pathOf(name)))
                 .boxed()
                 .toList();
     }
@@ -103,7 +109,7 @@ public final class StudyPaths {
             boolean ofClass = switch (steps[0]) {
                 case "system", "total", "measures" -> false;
                 case "centers" -> step == 3 && steps[2].equals("classes");
-                default -> step > names + 1 && !steps[names + 1].equals("speed");
+                default -> step > names + 1 && !WITH_PARTS.contains(steps[names + 1]);
             };
             return ofClass ? Element.Kind.CLASS : Element.Kind.MODEL;
         }

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.expr.Names;
-import queuewright.model.keys.ArcKeys;
 import queuewright.model.values.Quantity;
 import queuewright.model.words.NamePaths;
 import queuewright.model.words.Words;
@@ -95,7 +94,8 @@ public record Variable(
         Model changed = model;
         for (Map.Entry<Variable, Double> entry : inOrder) {
             String path = entry.getKey().path;
-            if (path.startsWith("arcs/") && NamePaths.split(path).get(3).equals(ArcKeys.PROBABILITY.name())) {
+            if (path.startsWith("arcs/")
+                    && VariableArcs.isProbability(NamePaths.split(path).get(3))) {
                 VariableArcs.matching(model, NamePaths.split(path))
                         .forEach(arc -> probabilities.put(arc, Quantity.of(entry.getValue())));
             } else {

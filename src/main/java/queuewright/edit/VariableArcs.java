@@ -14,13 +14,21 @@ import queuewright.model.values.Quantity;
 import queuewright.model.words.Numbers;
 import queuewright.network.compile.Parameters;
 
-/** The numbers of arcs as variables: {@code arcs/FROM/TO/probability[/CLASS[/BECOMES]]}, and likewise {@code tasks}. */
+/** The numbers of arcs as variables: {@code arcs/FROM/TO/probability[/CLASS[/BECOMES]]}, and likewise {@code tasks} and {@code lossProbability}. */
 final class VariableArcs {
+    /** Tells a loss arc from another with the same ends. Where there is no other, {@code probability} will do as well. */
+    private static final String OF_LOSS = "lossProbability";
+
     private VariableArcs() {}
+
+    static boolean isProbability(String step) {
+        return step.equals(ArcKeys.PROBABILITY.name()) || step.equals(OF_LOSS);
+    }
 
     /** The shortest path that tells an arc from the others. */
     static String pathOf(Model model, int index, String key) {
-        List<String> steps = steps(model.arcs().get(index), key);
+        List<String> steps =
+                steps(model.arcs().get(index), model.arcs().get(index).isLoss() && isProbability(key) ? OF_LOSS : key);
         int length = 4;
         while (length < steps.size()
                 && matching(model, steps.subList(0, length)).size() > 1) {
@@ -31,13 +39,16 @@ final class VariableArcs {
 
     /** The arcs whose whole paths start with these steps. */
     static List<Integer> matching(Model model, List<String> steps) {
-        return IntStream.range(0, model.arcs().size())
+        List<Integer> all = IntStream.range(0, model.arcs().size())
                 .filter(i -> steps.size() <= 6
                         && steps(model.arcs().get(i), steps.size() > 3 ? steps.get(3) : "")
                                 .subList(0, steps.size())
                                 .equals(steps))
                 .boxed()
                 .toList();
+        boolean ofLoss = steps.size() > 3 && steps.get(3).equals(OF_LOSS);
+        List<Integer> meant = Lists.without(all, i -> model.arcs().get(i).isLoss() != ofLoss);
+        return meant.isEmpty() && !ofLoss ? all : meant;
     }
 
     static Variable find(Model model, String path, List<String> steps) throws Variable.Unknown {
@@ -55,21 +66,21 @@ final class VariableArcs {
                                     + "`, or give the arc a parameter as its " + steps.get(3) + ".");
         }
         int arc = arcs.get(0);
-        Key<Arc> key = ArcKeys.TABLE.find(steps.get(3)).orElseThrow();
-        if (!key.equals(ArcKeys.PROBABILITY)) {
+        if (!isProbability(steps.get(3))) {
+            Key<Arc> key = ArcKeys.TABLE.find(steps.get(3)).orElseThrow();
             double usual = key.isOffered(model, model.arcs().get(arc)) ? key.usual() : Double.NaN;
             return VariableSlot.in(ArcKeys.TABLE, arc, each -> (Quantity) key.in(each), key::set)
                     .of(key, path, key.title() + " on " + ends, usual);
         }
         return new Variable(
                 path,
-                "Probability of " + ends,
+                "Probability of " + (model.arcs().get(arc).isLoss() ? "the loss arc " : "") + ends,
                 Variable.Kind.FRACTION,
                 in -> VariableSlot.finite(valueOf(in, arc)),
                 (in, value) -> set(in, Map.of(arc, value)));
     }
 
-    /** Where no arc is there to take what is left, the other arcs from the same node are scaled to take it. */
+    /** Where no arc is there to take what is left, the other arcs from the same node are scaled to take it. Loss arcs that have left some before only give way. */
     static Model set(Model model, Map<Integer, Quantity> given) {
         List<Arc> arcs = new ArrayList<>(model.arcs());
         given.forEach((index, value) -> arcs.set(index, arcs.get(index).withProbability(value)));
@@ -84,7 +95,10 @@ final class VariableArcs {
                     && others.stream().allMatch(i -> model.arcs().get(i).probability() != null)) {
                 Quantity left = left(
                         rivals.stream().map(given::get).filter(Objects::nonNull).toList());
-                for (int i : others) {
+                boolean fits = arcs.get(index).isLoss()
+                        && rivals.stream().mapToDouble(i -> valueOf(model, i)).sum() < 1 - 1e-9
+                        && (!left.isNumber() || sum <= left.number());
+                for (int i : fits ? List.<Integer>of() : others) {
                     double part = sum > 0 ? valueOf(model, i) / sum : 1.0 / others.size();
                     arcs.set(i, arcs.get(i).withProbability(VariableLoads.times(left, part)));
                 }
@@ -106,9 +120,10 @@ final class VariableArcs {
         if (arc.probability() != null) {
             return Parameters.of(model).evaluate(arc.probability()).orElse(Double.NaN);
         }
-        if (model.node(arc.from())
-                .filter(from -> from.sharesByProbability(arc.jobClass()))
-                .isEmpty()) {
+        if (!arc.isLoss()
+                && model.node(arc.from())
+                        .filter(from -> from.sharesByProbability(arc.jobClass()))
+                        .isEmpty()) {
             return model.leavesFork(arc) ? 1 : Double.NaN;
         }
         List<Integer> rivals = rivals(model, index);
@@ -124,8 +139,7 @@ final class VariableArcs {
             return List.of(index);
         }
         return IntStream.range(0, model.arcs().size())
-                .filter(i -> model.arcs().get(i).from().equals(arc.from())
-                        && Objects.equals(model.arcs().get(i).jobClass(), arc.jobClass()))
+                .filter(i -> model.arcs().get(i).competesWith(arc))
                 .boxed()
                 .toList();
     }

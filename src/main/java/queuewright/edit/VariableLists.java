@@ -18,6 +18,7 @@ import queuewright.model.keys.Keys;
 import queuewright.model.keys.NodeKeys;
 import queuewright.model.values.ByClass;
 import queuewright.model.values.Quantity;
+import queuewright.model.values.ServerGroup;
 
 /** Finds the variables that a model has. */
 final class VariableLists {
@@ -64,6 +65,12 @@ final class VariableLists {
         List<String> names = table.namesIn(model);
         for (int i = 0; i < names.size(); i++) {
             E element = table.in(model).get(i);
+            if (element instanceof Node node) {
+                for (ServerGroup group : node.serverGroups()) {
+                    VariablePaths.OF_GROUP.forEach(
+                            step -> paths.add(Variable.pathOf("nodes", node.name(), "servers", group.name(), step)));
+                }
+            }
             for (Key<E> key : Lists.without(table.keys(), each -> !each.kind().isNumber())) {
                 boolean byDefault = key.usual() > 0
                         && key.rows() == null
@@ -86,7 +93,7 @@ final class VariableLists {
             for (Key<Arc> key : ArcKeys.TABLE.keys()) {
                 boolean competes = key.equals(ArcKeys.PROBABILITY) && !model.leavesFork(arc);
                 if (competes
-                        ? VariableArcs.rivals(model, i).size() > 1
+                        ? arc.isLoss() || VariableArcs.rivals(model, i).size() > 1
                         : key.kind().isNumber() && key.isSet(arc)) {
                     paths.add(VariableArcs.pathOf(model, i, key.name()));
                 }

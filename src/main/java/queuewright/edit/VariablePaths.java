@@ -19,9 +19,11 @@ import queuewright.model.keys.Key;
 import queuewright.model.keys.KeyTable;
 import queuewright.model.keys.Keys;
 import queuewright.model.keys.NodeKeys;
+import queuewright.model.keys.TimeoutKeys;
 import queuewright.model.values.ByClass;
 import queuewright.model.values.Quantity;
 import queuewright.model.values.Span;
+import queuewright.model.values.ServerGroup;
 import queuewright.model.values.Speed;
 import queuewright.model.values.TimeForm;
 import queuewright.model.words.NamePaths;
@@ -34,6 +36,8 @@ final class VariablePaths {
     private static final Map<Key<?>, List<String>> DERIVED =
             Map.of(NodeKeys.SERVICE, List.of("rate", "cv"), ClassKeys.INTERARRIVAL, List.of("cv", "share"));
 
+    static final List<String> OF_GROUP = List.of("count", "speed");
+
     private final Model model;
     private final String path;
     private final List<String> steps;
@@ -41,7 +45,12 @@ final class VariablePaths {
     private VariablePaths(Model model, String path) {
         this.model = model;
         this.path = path;
-        this.steps = NamePaths.split(path);
+        // As in a file, breakdown/up stands for breakdown.up.
+        List<String> given = NamePaths.split(path);
+        String dotted = given.size() == 4 ? given.get(2) + "." + given.get(3) : "";
+        this.steps = given.get(0).equals("nodes") && NodeKeys.TABLE.find(dotted).isPresent()
+                ? List.of(given.get(0), given.get(1), dotted)
+                : given;
     }
 
     static Variable find(Model model, String name) throws Variable.Unknown {
@@ -72,11 +81,14 @@ final class VariablePaths {
         }
         if (steps.size() >= 4
                 && steps.get(0).equals("arcs")
-                && numbers(ArcKeys.TABLE).contains(steps.get(3))) {
+                && (numbers(ArcKeys.TABLE).contains(steps.get(3)) || VariableArcs.isProbability(steps.get(3)))) {
             return VariableArcs.find(model, path, steps);
         }
         if (steps.size() == 4 && steps.get(0).equals("nodes") && steps.get(2).equals("speed")) {
             return speedEntry();
+        }
+        if (steps.size() == 5 && steps.get(0).equals("nodes") && steps.get(2).equals("servers")) {
+            return ofServerGroup();
         }
         boolean byClass = steps.size() == 4
                 && !steps.get(0).equals("classes")
@@ -148,6 +160,37 @@ final class VariablePaths {
                         NONE);
     }
 
+    /** {@code nodes/Agents/servers/Senior/count}, and likewise {@code speed}. */
+    private Variable ofServerGroup() throws Variable.Unknown {
+        int index = among(steps.get(1), NodeKeys.TABLE.namesIn(model), "node");
+        int group = among(
+                steps.get(3),
+                model.nodes().get(index).serverGroups().stream()
+                        .map(ServerGroup::name)
+                        .toList(),
+                "group of servers");
+        boolean counts = among(steps.get(4), OF_GROUP, "number of a group of servers") == 0;
+        return VariableSlot.in(
+                        NodeKeys.TABLE,
+                        index,
+                        node -> node.serverGroups().stream()
+                                .skip(group)
+                                .findFirst()
+                                .map(counts ? ServerGroup::count : ServerGroup::speed)
+                                .orElse(null),
+                        (node, value) -> group < node.serverGroups().size()
+                                ? node.withServerGroups(Lists.updated(
+                                        node.serverGroups(),
+                                        group,
+                                        old -> counts ? old.withCount(value) : old.withSpeed(value)))
+                                : node)
+                .number(
+                        path,
+                        (counts ? "" : "Speed of ") + steps.get(3) + " servers of " + steps.get(1),
+                        counts ? Variable.Kind.COUNT : Variable.Kind.OTHER,
+                        1);
+    }
+
     private <E extends Record> Variable in(KeyTable<E> table) throws Variable.Unknown {
         String noun = table.title().toLowerCase(Locale.ROOT);
         int index = among(steps.get(1), table.namesIn(model), noun);
@@ -167,7 +210,16 @@ final class VariablePaths {
             throw new Variable.Unknown(
                     "`" + path + "` is not set. A class's own arrivals are classes/NAME/" + step + ".");
         }
+        if (key.equals(NodeKeys.SERVERS)
+                && element instanceof Node node
+                && !node.serverGroups().isEmpty()) {
+            throw new Variable.Unknown("The servers of " + node.name() + " are in groups. Name one, as in `" + path
+                    + "/" + Variable.pathOf(node.serverGroups().get(0).name(), "count") + "`.");
+        }
         VariableSlot slot = slot(table, index, key);
+        if (key.equals(TimeoutKeys.BACKOFF)) {
+            return slot.firstBackoff(path, title(key.title()));
+        }
         return step.equals("rate")
                 ? slot.rate(path, title("Service rate"), Variable.Kind.SERVICE_RATE)
                 : slot.of(key, path, title(key.title()), key.in(element) instanceof Speed ? NONE : key.usual());

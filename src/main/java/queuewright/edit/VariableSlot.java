@@ -50,6 +50,32 @@ record VariableSlot(Function<Model, @Nullable Quantity> get, BiFunction<Model, Q
         return new Variable(path, title, Variable.Kind.TIME, model -> finite(meanIn(model)), this::withMean);
     }
 
+    /** The mean before the first retry. The later ones keep their proportions to it. */
+    Variable firstBackoff(String path, String title) {
+        return new Variable(
+                path,
+                title,
+                Variable.Kind.TIME,
+                model -> {
+                    Quantity time = get.apply(model);
+                    Parameters parameters = Parameters.of(model);
+                    return finite(
+                            time == null
+                                    ? Double.NaN
+                                    : parameters.atAttempt(1, () -> VariableTimes.meanOf(time, parameters)));
+                },
+                (model, mean) -> {
+                    Quantity time = get.apply(model);
+                    Parameters parameters = Parameters.of(model);
+                    return put.apply(
+                            model,
+                            time == null
+                                    ? mean
+                                    : parameters.atAttempt(
+                                            1, () -> VariableTimes.withFirstMean(time, mean, parameters)));
+                });
+    }
+
     Variable rate(String path, String title, Variable.Kind kind) {
         return new Variable(
                 path,

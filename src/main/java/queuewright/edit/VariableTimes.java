@@ -4,8 +4,11 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Model;
+import queuewright.model.Timeout;
 import queuewright.model.values.Distribution;
 import queuewright.model.values.Quantity;
 import queuewright.model.values.TimeForm;
@@ -17,6 +20,9 @@ import queuewright.network.compile.Parameters;
 public final class VariableTimes {
     private static final Set<Distribution> WITH_CV =
             EnumSet.of(Distribution.GAMMA, Distribution.LOGNORMAL, Distribution.HYPEREXPONENTIAL);
+
+    private static final Pattern ATTEMPT = Pattern.compile("\\b" + Timeout.ATTEMPT + "\\b");
+    private static final Pattern PRODUCT = Pattern.compile("([\\w.]++)(\\s*+\\*.*)");
 
     private VariableTimes() {}
 
@@ -52,6 +58,30 @@ public final class VariableTimes {
         return form.stretched(
                         each -> new Quantity(Expressions.operand(each) + " * " + asked + " / " + Numbers.exact(old)),
                         each -> new Quantity(Expressions.operand(each) + " / " + asked + " * " + Numbers.exact(old)))
+                .toQuantity();
+    }
+
+    /** For a backoff, whose mean may grow with the attempt. The factor that it starts with is replaced if that is the first mean. */
+    static Quantity withFirstMean(Quantity time, Quantity mean, Parameters parameters) {
+        TimeForm form = TimeForm.of(time);
+        Quantity written = form.arguments().get(0);
+        double old = meanOf(time, parameters);
+        if (!form.distribution().startsWithMean()
+                || !(old > 0)
+                || !ATTEMPT.matcher(written.text()).find()) {
+            return withMean(time, mean, parameters);
+        }
+        Matcher product = PRODUCT.matcher(written.text());
+        boolean leads = product.matches()
+                && !product.group(1).equals(Timeout.ATTEMPT)
+                && parameters.evaluate(new Quantity(product.group(1))).orElse(0) == old
+                && !product.group(2).replaceAll("\\([^()]*\\)", "").matches(".*[-+].*");
+        return form.withArgument(
+                        0,
+                        new Quantity(Expressions.operand(mean)
+                                + (leads
+                                        ? product.group(2)
+                                        : " * " + Expressions.operand(written) + " / " + Numbers.exact(old))))
                 .toQuantity();
     }
 

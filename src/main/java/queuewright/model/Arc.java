@@ -2,6 +2,7 @@ package queuewright.model;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.values.Quantity;
 import queuewright.model.words.Keyword;
@@ -57,5 +58,25 @@ public record Arc(
 
     public boolean isLoss() {
         return on == On.LOSS;
+    }
+
+    /** A node or a timeout, and which of its jobs. Arcs share probability, and give way to a class's own, within one exit. */
+    public record Exit(String from, On on) {
+        public static Exit of(String from) {
+            return new Exit(from, On.COMPLETION);
+        }
+
+        public Arc to(String node) {
+            return Arc.of(from, node).withOn(on);
+        }
+    }
+
+    public Exit exit() {
+        return new Exit(from, on);
+    }
+
+    /** Whether a job chooses between the two. */
+    public boolean competesWith(Arc other) {
+        return from.equals(other.from) && on == other.on && Objects.equals(jobClass, other.jobClass);
     }
 }

@@ -115,6 +115,10 @@ public record Model(
         return hasNode(arc.from(), NodeType.FORK::equals);
     }
 
+    public boolean leavesTimeout(Arc arc) {
+        return !timeouts.isEmpty() && indexOfTimeout(arc.from()) >= 0 && indexOfNode(arc.from()) < 0;
+    }
+
     /** False where a rule of its node decides in place of a probability. */
     public boolean takesProbability(Arc arc) {
         return arc.isLoss()

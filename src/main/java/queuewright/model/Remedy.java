@@ -47,6 +47,14 @@ public sealed interface Remedy {
         }
     }
 
+    /** Turns a center's patience into a timeout around it, which also counts the wait for resources. */
+    record PatienceToTimeout(String center) implements Remedy {
+        @Override
+        public String label() {
+            return "Make it a timeout";
+        }
+    }
+
     /** Sets the quantity at a path such as {@code classes/web/arrivalRate}. */
     record SetValue(String label, String path, double value) implements Remedy {}
 }

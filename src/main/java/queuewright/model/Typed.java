@@ -74,6 +74,24 @@ public record Typed(Quantity quantity, String remark) {
         return converted(text, value, numeral.unit().get(), kind, model.timeUnit(), remark);
     }
 
+    /** Reads a time that is constant unless it names its distribution. */
+    public static Typed readAsConstant(String typed, Model model) {
+        Quantity text = new Quantity(typed.strip());
+        boolean plain = !typed.isBlank() && TimeForm.of(text).arguments().get(0).equals(text);
+        return read(plain ? "constant(" + text + ")" : typed, Kind.TIME, model);
+    }
+
+    /** A time as {@link #readAsConstant} takes it. */
+    public static String shownAsConstant(Quantity time, Model model) {
+        TimeForm form = TimeForm.of(time);
+        String first = shown(form.arguments().get(0), Kind.TIME, model);
+        return switch (form.distribution()) {
+            case CONSTANT -> first;
+            case EXPONENTIAL -> time.text().isEmpty() ? "" : "exponential(" + first + ")";
+            default -> shown(time, Kind.TIME, model);
+        };
+    }
+
     /** A quantity as a field shows it: a plain time or rate has its unit, if that reads back as the very same number. */
     public static String shown(Quantity value, Kind kind, Model model) {
         String text = withUnit(value, kind, model, Readout.of(model)::unitOfInput);

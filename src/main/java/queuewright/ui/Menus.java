@@ -155,8 +155,10 @@ record Menus(
                 CanvasAction.RENAME,
                 CanvasAction.LABEL,
                 CanvasAction.CONNECT,
+                CanvasAction.CONNECT_LOSS,
                 CanvasAction.DRAW_ROUTE,
                 CanvasAction.COVER,
+                CanvasAction.TIME_LIMIT,
                 CanvasAction.UNCOVER);
         add(menu, CanvasAction.SELECT_ALL, CanvasAction.FIND, CanvasAction.COPY_PICTURE);
         return menu;

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import queuewright.edit.Deletion;
 import queuewright.edit.Lists;
 import queuewright.edit.StudyPaths;
+import queuewright.model.Arc;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
@@ -28,6 +29,16 @@ public final class DemandForm {
 
     /** What visits cannot express, as a sentence. */
     public static Optional<String> fault(Model model) {
+        if (!model.timeouts().isEmpty()) {
+            return Optional.of("What " + model.timeouts().get(0).name()
+                    + " limits depends on the order of the visits, which only arcs can give.");
+        }
+        for (Arc arc : model.arcs()) {
+            if (arc.isLoss()) {
+                return Optional.of(
+                        "Jobs that fail at " + arc.from() + " go on to " + arc.to() + ", which visits cannot express.");
+            }
+        }
         for (Node node : model.nodes()) {
             if (node.type() == NodeType.FORK || node.hasRoutingRule()) {
                 String what = node.type() == NodeType.FORK ? " sends jobs several ways at once" : " routes by a rule";

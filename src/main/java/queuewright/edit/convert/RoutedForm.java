@@ -111,7 +111,7 @@ public final class RoutedForm {
 
     private String node(String wish, NodeType type) {
         return added.computeIfAbsent(wish, absent -> {
-            Node node = Node.of(FreshNames.like(wish, FreshNames.taken(model, Element.Kind.NODE)), type);
+            Node node = Node.of(FreshNames.like(wish, FreshNames.rivals(model, Element.Kind.NODE)), type);
             model = model.withNodes(
                     Lists.plus(model.nodes(), type.isCenter() ? node.withService(ByClass.all(0)) : node));
             return node.name();

@@ -3,9 +3,11 @@ package queuewright.edit.drawing;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import queuewright.edit.Lists;
 import queuewright.edit.Placement;
+import queuewright.edit.groups.Cover;
 import queuewright.model.Arc;
 import queuewright.model.Element;
 import queuewright.model.Model;
@@ -53,12 +55,13 @@ public final class Arrangement {
                 Axis.ACROSS,
                 rank -> 2 * between(model, names, Axis.ACROSS, 0.5)
                         - positionOf(model, names.get(rank)).x());
+        Set<String> origins = Cover.origins(model, Set.copyOf(names));
         return mirrored.withNodes(Lists.mapped(
                         mirrored.nodes(),
                         node -> names.contains(node.name()) ? node.withFlipped(!node.flipped()) : node))
                 .withArcs(Lists.mapped(
                         model.arcs(),
-                        arc -> names.contains(arc.from()) && names.contains(arc.to())
+                        arc -> origins.contains(arc.from()) && names.contains(arc.to())
                                 ? arc.withBends(List.of())
                                 : arc));
     }
@@ -68,7 +71,7 @@ public final class Arrangement {
         Arc chosen = model.arcs().get(arc);
         return model.withArcs(Lists.mapped(
                 model.arcs(),
-                each -> each.from().equals(chosen.from()) && each.to().equals(chosen.to())
+                each -> each.exit().equals(chosen.exit()) && each.to().equals(chosen.to())
                         ? each.withBends(bends)
                         : each));
     }

@@ -14,6 +14,7 @@ import queuewright.edit.Lists;
 import queuewright.edit.Placement;
 import queuewright.edit.Renaming;
 import queuewright.edit.convert.UnitChange;
+import queuewright.edit.groups.Cover;
 import queuewright.model.Element;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
@@ -44,7 +45,7 @@ public final class Fragments {
                 .withClasses(names.isEmpty() ? List.of() : model.classes());
         // Arcs, resources and any other list go along with their nodes.
         for (KeyTable<?> table : Keys.LISTS) {
-            part = table.in(part).isEmpty() ? within(names, table, model, part) : part;
+            part = table.in(part).isEmpty() ? within(Cover.origins(model, names), table, model, part) : part;
         }
         return withParametersOf(
                 model, Keys.withNames(part, Element.Kind.NODE, name -> names.contains(name) ? name : null));
@@ -116,9 +117,9 @@ public final class Fragments {
     }
 
     private static Model withFreeNames(Model fragment, Model model, Element.Kind kind) {
-        Set<String> theirs = new HashSet<>(FreshNames.taken(model, kind));
+        Set<String> theirs = new HashSet<>(FreshNames.rivals(model, kind));
         List<String> own = FreshNames.taken(fragment, kind);
-        Set<String> taken = new HashSet<>(Lists.joined(List.copyOf(theirs), own));
+        Set<String> taken = new HashSet<>(Lists.joined(List.copyOf(theirs), FreshNames.rivals(fragment, kind)));
         Model renamed = fragment;
         for (int i = 0; i < own.size(); i++) {
             if (theirs.contains(own.get(i))) {

@@ -8,6 +8,7 @@ import queuewright.edit.FreshNames;
 import queuewright.edit.Lists;
 import queuewright.edit.Placement;
 import queuewright.edit.Sums;
+import queuewright.edit.groups.Cover;
 import queuewright.edit.groups.Nesting;
 import queuewright.model.Arc;
 import queuewright.model.Element;
@@ -34,15 +35,12 @@ public final class ParallelCopies {
         List<Arc> split = Lists.mapped(model.arcs(), arc -> split(model, arc, name, parts));
         List<Arc> arcs = new ArrayList<>(split);
         for (int i = 1; i < count; i++) {
-            String copy = FreshNames.like(name, FreshNames.taken(changed, Element.Kind.NODE));
+            String copy = FreshNames.like(name, FreshNames.rivals(changed, Element.Kind.NODE));
             Point at = original.position() == null ? null : Placement.freeSpot(changed, original.position());
-            changed = changed.withNodes(
-                            Lists.plus(changed.nodes(), shared.withName(copy).withPosition(at)))
-                    .withResources(Lists.mapped(
-                            changed.resources(),
-                            each -> each.covers().contains(name)
-                                    ? each.withCovers(Lists.plus(each.covers(), copy))
-                                    : each));
+            changed = Cover.mapped(
+                    changed.withNodes(
+                            Lists.plus(changed.nodes(), shared.withName(copy).withPosition(at))),
+                    covers -> covers.contains(name) ? Lists.plus(covers, copy) : covers);
             changed = GroupEdits.moveInto(changed, Set.of(copy), new Nesting(model).home(name));
             split.stream()
                     .filter(arc -> arc.from().equals(name) || arc.to().equals(name))
@@ -62,9 +60,7 @@ public final class ParallelCopies {
         if (arc.probability() != null) {
             return arc.to().equals(name) ? arc.withProbability(Sums.quotient(arc.probability(), parts)) : arc;
         }
-        List<Arc> rivals = model.arcs().stream()
-                .filter(other -> other.from().equals(arc.from()) && Objects.equals(other.jobClass(), arc.jobClass()))
-                .toList();
+        List<Arc> rivals = model.arcs().stream().filter(arc::competesWith).toList();
         if (arc.to().equals(name)
                 || rivals.stream().noneMatch(other -> other.to().equals(name) && other.probability() == null)) {
             return arc;

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import queuewright.edit.ArcEdits;
+import queuewright.edit.CoverEdits;
 import queuewright.edit.Expressions;
 import queuewright.edit.Lists;
 import queuewright.edit.NodeEdits;
@@ -33,7 +34,9 @@ public final class Remedies {
     public static Model apply(Model model, Remedy remedy) {
         if (remedy instanceof Remedy.ScaleProbabilities scale) {
             return scale(
-                    model, arc -> arc.from().equals(scale.node()) && Objects.equals(arc.jobClass(), scale.jobClass()));
+                    model,
+                    arc -> arc.exit().equals(Arc.Exit.of(scale.node()))
+                            && Objects.equals(arc.jobClass(), scale.jobClass()));
         }
         if (remedy instanceof Remedy.AddSink sink) {
             Model added = NodeEdits.add(model, NodeType.SINK, beside(model, sink.from(), Placement.COLUMN));
@@ -50,6 +53,13 @@ public final class Remedies {
         }
         if (remedy instanceof Remedy.Connect connect) {
             return ArcEdits.connect(model, connect.from(), connect.to());
+        }
+        if (remedy instanceof Remedy.PatienceToTimeout timeout) {
+            return model.node(timeout.center())
+                            .filter(node -> node.patience() != null)
+                            .isEmpty()
+                    ? model
+                    : CoverEdits.replacePatience(model, model.indexOfNode(timeout.center()));
         }
         Remedy.SetValue value = (Remedy.SetValue) remedy;
         try {

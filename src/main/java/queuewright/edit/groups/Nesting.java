@@ -17,6 +17,7 @@ import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.Point;
 import queuewright.model.Problem;
+import queuewright.model.Timeout;
 import queuewright.model.expr.Names;
 import queuewright.model.groups.Group;
 import queuewright.model.keys.NodeKeys;
@@ -54,6 +55,13 @@ public final class Nesting {
                 }
             }
         }
+        for (Timeout timeout : model.timeouts()) {
+            innerFirst.stream()
+                    .filter(group -> !timeout.covers().isEmpty()
+                            && groups.get(group).nodes().containsAll(timeout.covers()))
+                    .findFirst()
+                    .ifPresent(group -> homes.putIfAbsent(timeout.name(), group));
+        }
         Map<Integer, List<Point>> parts = new HashMap<>();
         for (Node node : groups.isEmpty() ? List.<Node>of() : model.nodes()) {
             outwards(home(node.name()))
@@ -83,7 +91,7 @@ public final class Nesting {
         return innerFirst.stream().filter(members::containsKey).toList();
     }
 
-    /** The innermost group of a node. */
+    /** The innermost group of a node, or of all the centers of a timeout. */
     public int home(String node) {
         return homes.getOrDefault(node, NONE);
     }
@@ -136,7 +144,7 @@ public final class Nesting {
                         commonBox(List.of(
                                 model.arcs().get(index).from(),
                                 model.arcs().get(index).to()));
-                    case RESOURCE -> commonBox(model.resources().get(index).covers());
+                    case RESOURCE, TIMEOUT -> commonBox(Cover.of(model, element).covers());
                     case GROUP -> box(index);
                     default -> NONE;
                 };

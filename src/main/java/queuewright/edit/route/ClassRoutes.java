@@ -33,7 +33,7 @@ public final class ClassRoutes {
 
     private final Model model;
     private final Map<String, NodeType> types = new HashMap<>();
-    private final Map<String, List<Arc>> leaving;
+    private final Map<Arc.Exit, List<Arc>> leaving;
     private @Nullable Map<String, Set<String>> visitors;
 
     /** A job at a node, with the classes that it had at the forks around it. */
@@ -42,12 +42,17 @@ public final class ClassRoutes {
     public ClassRoutes(Model model) {
         this.model = model;
         model.nodes().forEach(node -> types.putIfAbsent(node.name(), node.type()));
-        leaving = model.arcs().stream().collect(Collectors.groupingBy(Arc::from));
+        leaving = model.arcs().stream().collect(Collectors.groupingBy(Arc::exit));
     }
 
     /** A class's own arcs out of a node, or else the shared ones, which are also those of no class. */
     public List<Arc> taken(String from, @Nullable String jobClass) {
-        List<Arc> out = leaving.getOrDefault(from, List.of());
+        return taken(Arc.Exit.of(from), jobClass);
+    }
+
+    /** Likewise for either exit. */
+    public List<Arc> taken(Arc.Exit exit, @Nullable String jobClass) {
+        List<Arc> out = leaving.getOrDefault(exit, List.of());
         List<Arc> own = Lists.without(out, arc -> !Objects.equals(arc.jobClass(), jobClass));
         return own.isEmpty() ? Lists.without(out, arc -> arc.jobClass() != null) : own;
     }
@@ -56,17 +61,17 @@ public final class ClassRoutes {
     public boolean takes(String jobClass, Arc arc) {
         return arc.jobClass() != null
                 ? jobClass.equals(arc.jobClass())
-                : leaving.getOrDefault(arc.from(), List.of()).stream()
+                : leaving.getOrDefault(arc.exit(), List.of()).stream()
                         .noneMatch(other -> jobClass.equals(other.jobClass()));
     }
 
-    /** The classes that reach a node. */
+    /** The classes that reach a node or a timeout. */
     public Set<String> visitors(String node) {
         if (visitors == null) {
             List<Whereabouts> starts = model.classes().stream()
                     .flatMap(each -> starts(each).map(start -> new Whereabouts(start, each.name(), List.of())))
                     .toList();
-            visitors = closure(starts, this::next).stream()
+            visitors = closure(starts, at -> Lists.joined(next(at), onFailure(at))).stream()
                     .collect(Collectors.groupingBy(
                             Whereabouts::node, Collectors.mapping(Whereabouts::jobClass, Collectors.toSet())));
         }
@@ -129,6 +134,20 @@ public final class ClassRoutes {
                         .map(arc ->
                                 new Whereabouts(arc.to(), Objects.requireNonNullElse(arc.becomes(), jobClass), forked))
                         .toList();
+    }
+
+    /** The ends of the loss arcs, and the timeouts around a node, whose loss arcs are then followed in turn. */
+    private List<Whereabouts> onFailure(Whereabouts at) {
+        return Stream.concat(
+                        model.timeouts().stream()
+                                .filter(each -> each.covers().contains(at.node()))
+                                .map(each -> new Whereabouts(each.name(), at.jobClass(), at.forked())),
+                        taken(new Arc.Exit(at.node(), Arc.On.LOSS), at.jobClass()).stream()
+                                .map(arc -> new Whereabouts(
+                                        arc.to(),
+                                        Objects.requireNonNullElse(arc.becomes(), at.jobClass()),
+                                        at.forked())))
+                .toList();
     }
 
     private static <T> Set<T> closure(Collection<T> starts, Function<T, List<T>> next) {

@@ -29,7 +29,12 @@ public final class RouteEdits {
 
     /** Adds an arc, unless it has a {@link ArcEdits#fault}. A class's first own arc out of a node replaces the shared ones for it. */
     public static Model lead(Model model, String from, String to, @Nullable String jobClass) {
-        Arc arc = Arc.of(from, to).withJobClass(jobClass);
+        return lead(model, Arc.Exit.of(from), to, jobClass);
+    }
+
+    /** Likewise from either exit. */
+    public static Model lead(Model model, Arc.Exit from, String to, @Nullable String jobClass) {
+        Arc arc = from.to(to).withJobClass(jobClass);
         return ArcEdits.fault(model, arc).isPresent()
                 ? model
                 : withoutUnused(model.withArcs(Lists.plus(model.arcs(), arc)), from, jobClass);
@@ -40,12 +45,12 @@ public final class RouteEdits {
      * probabilities if it loses none.
      */
     public static Model follow(Model model, List<Arc> steps, @Nullable String jobClass) {
-        Map<String, List<Arc>> byNode = steps.stream()
+        Map<Arc.Exit, List<Arc>> byNode = steps.stream()
                 .distinct()
-                .collect(Collectors.groupingBy(Arc::from, LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(Arc::exit, LinkedHashMap::new, Collectors.toList()));
         ClassRoutes routes = new ClassRoutes(model);
         Model changed = model;
-        for (Map.Entry<String, List<Arc>> out : byNode.entrySet()) {
+        for (Map.Entry<Arc.Exit, List<Arc>> out : byNode.entrySet()) {
             List<Arc> old = routes.taken(out.getKey(), jobClass);
             List<Arc> kept = Lists.without(old, arc -> !hasEnd(out.getValue(), arc.to()));
             boolean rescaled =
@@ -73,9 +78,9 @@ public final class RouteEdits {
                 .collect(Collectors.toSet());
         ClassRoutes routes = new ClassRoutes(model);
         Model changed = model;
-        for (String from : model.arcs().stream()
+        for (Arc.Exit from : model.arcs().stream()
                 .filter(doomed::contains)
-                .map(Arc::from)
+                .map(Arc::exit)
                 .distinct()
                 .toList()) {
             List<Arc> old = routes.taken(from, jobClass);
@@ -97,7 +102,7 @@ public final class RouteEdits {
         if (jobClass == null || arc.jobClass() != null) {
             return change.apply(model, index);
         }
-        Model owned = ArcEdits.ownArcs(model, arc.from(), jobClass);
+        Model owned = ArcEdits.ownArcs(model, arc.exit(), jobClass);
         int own = owned.arcs().indexOf(arc.withJobClass(jobClass));
         Model changed = own < 0 ? owned : change.apply(owned, own);
         return changed.equals(owned) ? model : changed;
@@ -112,7 +117,7 @@ public final class RouteEdits {
         return arcs.stream().anyMatch(arc -> arc.to().equals(to));
     }
 
-    private static Model withOwn(Model model, String from, @Nullable String jobClass, List<Arc> arcs) {
+    private static Model withOwn(Model model, Arc.Exit from, @Nullable String jobClass, List<Arc> arcs) {
         return withoutUnused(
                 model.withArcs(Lists.joined(
                         others(model, from, jobClass), Lists.mapped(arcs, arc -> arc.withJobClass(jobClass)))),
@@ -120,29 +125,29 @@ public final class RouteEdits {
                 jobClass);
     }
 
-    private static List<Arc> others(Model model, String from, @Nullable String jobClass) {
-        return Lists.without(model.arcs(), arc -> arc.from().equals(from) && Objects.equals(arc.jobClass(), jobClass));
+    private static List<Arc> others(Model model, Arc.Exit from, @Nullable String jobClass) {
+        return Lists.without(model.arcs(), arc -> arc.exit().equals(from) && Objects.equals(arc.jobClass(), jobClass));
     }
 
     /** Shared arcs go once the last class has arcs of its own. */
-    private static Model withoutUnused(Model model, String from, @Nullable String jobClass) {
+    private static Model withoutUnused(Model model, Arc.Exit from, @Nullable String jobClass) {
         ClassRoutes routes = new ClassRoutes(model);
-        boolean used = model.classes().stream().anyMatch(each -> routes.takes(each.name(), Arc.of(from, from)));
+        boolean used = model.classes().stream().anyMatch(each -> routes.takes(each.name(), from.to(from.from())));
         return used || jobClass == null ? model : model.withArcs(others(model, from, null));
     }
 
     /** A class can lack a way on only where no arcs are shared, so those that come there get copies. */
-    private static Model unshared(Model model, ClassRoutes routes, String from) {
+    private static Model unshared(Model model, ClassRoutes routes, Arc.Exit from) {
         Model changed = model;
         for (JobClass each : model.classes()) {
-            if (routes.visitors(from).contains(each.name())) {
+            if (routes.visitors(from.from()).contains(each.name())) {
                 changed = ArcEdits.ownArcs(changed, from, each.name());
             }
         }
         return changed.withArcs(others(changed, from, null));
     }
 
-    private static Model sharedIfAlike(Model model, String from) {
+    private static Model sharedIfAlike(Model model, Arc.Exit from) {
         ClassRoutes routes = new ClassRoutes(model);
         List<Set<Arc>> ways = model.classes().stream()
                 .map(each -> Set.copyOf(Lists.mapped(routes.taken(from, each.name()), arc -> arc.withJobClass(null))))
@@ -152,7 +157,7 @@ public final class RouteEdits {
             return model;
         }
         List<Arc> arcs =
-                new ArrayList<>(Lists.without(model.arcs(), arc -> arc.from().equals(from)));
+                new ArrayList<>(Lists.without(model.arcs(), arc -> arc.exit().equals(from)));
         routes.taken(from, model.classes().get(0).name()).forEach(arc -> arcs.add(arc.withJobClass(null)));
         return model.withArcs(arcs);
     }

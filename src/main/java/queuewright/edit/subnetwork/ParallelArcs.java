@@ -24,9 +24,11 @@ final class ParallelArcs {
         Parameters parameters = Parameters.of(network.model());
         ToDoubleFunction<Quantity> value =
                 quantity -> parameters.evaluate(quantity).orElse(0);
-        Map<List<@Nullable String>, List<Arc>> routes = arcs.stream()
+        Map<List<@Nullable Object>, List<Arc>> routes = arcs.stream()
                 .collect(Collectors.groupingBy(
-                        arc -> Arrays.asList(arc.from(), arc.jobClass()), LinkedHashMap::new, Collectors.toList()));
+                        arc -> Arrays.<@Nullable Object>asList(arc.exit(), arc.jobClass()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
         List<Arc> merged = new ArrayList<>();
         for (List<Arc> route : routes.values()) {
             List<Arc> in = route.stream().filter(arc -> arc.to().equals(target)).toList();

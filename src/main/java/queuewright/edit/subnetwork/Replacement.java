@@ -41,7 +41,7 @@ public record Replacement(Model model, String server, List<String> remarks) {
     /** {@code rates} are the shorted subnetwork's throughputs with 1, 2, … jobs; the last stands for more. */
     public static Replacement of(Subnetwork part, double[] rates) throws Subnetwork.Unfit {
         Model whole = part.network().model();
-        String name = FreshNames.like("Equivalent", FreshNames.taken(whole, Element.Kind.NODE));
+        String name = FreshNames.like("Equivalent", FreshNames.rivals(whole, Element.Kind.NODE));
         List<Node> nodes = new ArrayList<>(whole.nodes());
         nodes.set(part.centers().get(0).index(), server(part, name, rates));
         nodes.removeIf(node -> part.holds(node.name()));

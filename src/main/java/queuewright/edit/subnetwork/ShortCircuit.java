@@ -24,7 +24,7 @@ record ShortCircuit(Subnetwork part) {
         Model whole = network.model();
         CompiledClass jobs = part.visitors().get(0);
         double passages = part.passages(jobs);
-        String circuit = FreshNames.like("Short circuit", FreshNames.taken(whole, Element.Kind.NODE));
+        String circuit = FreshNames.like("Short circuit", FreshNames.rivals(whole, Element.Kind.NODE));
         List<Node> nodes =
                 new ArrayList<>(List.of(Node.of(circuit, NodeType.DELAY).withService(ByClass.all(0))));
         List<Arc> arcs = new ArrayList<>();
@@ -50,6 +50,7 @@ record ShortCircuit(Subnetwork part) {
         Model shorted = whole.essence()
                 .withNodes(nodes)
                 .withArcs(arcs)
+                .withTimeouts(List.of())
                 .withResources(Lists.without(
                         whole.resources(),
                         resource -> !resource.covers().stream().allMatch(part::holds)

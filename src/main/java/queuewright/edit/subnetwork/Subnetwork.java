@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import queuewright.edit.Lists;
 import queuewright.model.Arc;
 import queuewright.model.Model;
 import queuewright.model.Node;
@@ -166,7 +167,7 @@ public final class Subnetwork {
     /** The flows, per cycle or arrival, in which jobs of a class leave, or in which they come in. */
     Map<Crossing, Double> crossings(CompiledClass jobs, boolean leaving) {
         Map<Crossing, Double> flows = new LinkedHashMap<>();
-        for (CompiledNode from : network.nodes()) {
+        for (CompiledNode from : Lists.without(network.nodes(), network::isLossRouter)) {
             for (CompiledClass before :
                     holds(from.name()) == leaving ? network.classesAt(from.index()) : List.<CompiledClass>of()) {
                 for (RouteBranch branch :

@@ -9,6 +9,7 @@ import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.NodeType;
 import queuewright.model.Routing;
+import queuewright.model.Timeout;
 import queuewright.model.WhenFull;
 import queuewright.network.CompiledClass;
 import queuewright.network.CompiledNode;
@@ -32,6 +33,7 @@ record SubnetworkRules(Subnetwork part) {
         require(
                 part.count(NodeType.FORK) == part.count(NodeType.JOIN) && (part.count(NodeType.FORK) > 0 || sides == 1),
                 "They take in only a part of what lies between a fork and its join. Select all of that, or centers of one branch alone.");
+        checkFailures();
         checkArcs();
         checkLosses();
         for (CompiledClass jobs : part.network().classes()) {
@@ -44,6 +46,28 @@ record SubnetworkRules(Subnetwork part) {
         }
         if (part.visitors().size() > 1) {
             checkClasses();
+        }
+    }
+
+    /** The visits, from which the server is made, leave out the jobs that come by a loss arc. */
+    private void checkFailures() throws Subnetwork.Unfit {
+        Model model = part.network().model();
+        for (Timeout timeout : model.timeouts()) {
+            require(
+                    timeout.covers().stream().noneMatch(part::holds),
+                    timeout.name() + " limits the time of each job there, and a server would keep only their rate.");
+        }
+        for (Arc arc : model.arcs()) {
+            require(
+                    !arc.isLoss() || !part.holds(arc.from()),
+                    "Jobs that fail leave " + arc.from() + ", and a server loses none.");
+            int from = model.indexOfNode(arc.from());
+            require(
+                    !part.holds(arc.to())
+                            || (!arc.isLoss()
+                                    && part.network().classesAt(from).stream()
+                                            .allMatch(jobs -> part.network().visits(from, jobs.index()) > 0)),
+                    "Jobs that have failed come in from " + arc.from() + ", and their share is not known beforehand.");
         }
     }
 

@@ -127,6 +127,8 @@ public record Key<E>(
         IDENTIFYING,
         /** It decides what kind of element this is, so the inspector neither offers it nor lets it be emptied. */
         DEFINING,
+        /** In the window, a time that is typed without a distribution is constant. */
+        CONSTANT,
         /** No result depends on it. */
         COSMETIC
     }

@@ -53,6 +53,7 @@ public final class NodeKeys {
                     .withOnly(of(NodeType.QUEUE))
                     .withDomain(Domain.COUNT)
                     .usually(1)
+                    .withOffered((model, node) -> node.serverGroups().isEmpty())
                     .withHelp("How many jobs can be served at once.")
                     .withTip("How many jobs this queue can serve at once."));
 
@@ -60,7 +61,8 @@ public final class NodeKeys {
                     Kind.SERVER_GROUPS, "serverGroups", "Groups of servers", Node::serverGroups, Node::withServerGroups)
             .withFolded(node -> node.serverGroups().isEmpty())
             .withNames(Element.Kind.CLASS)
-            .withLabel("Groups")
+            .withOffered((model, node) -> !node.separateLines())
+            .withLabel("Servers are")
             .withHelp("Servers that share the line, but differ in speed or in the classes that they serve."));
 
     public static final Key<Node> SEPARATE_LINES = TABLE.add(

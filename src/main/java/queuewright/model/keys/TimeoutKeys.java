@@ -16,12 +16,14 @@ public final class TimeoutKeys {
 
     public static final Key<Timeout> NAME = TABLE.addName(Timeout::name, Timeout::withName);
 
-    public static final Key<Timeout> AFTER =
-            TABLE.add(TABLE.key(Kind.OPTIONAL_BY_CLASS, "after", "Time limit", Timeout::after, Timeout::withAfter)
+    public static final Key<Timeout> AFTER = TABLE.add(
+            TABLE.key(Kind.OPTIONAL_BY_CLASS, "after", "Time limit", Timeout::after, Timeout::withAfter)
+                    .with(Trait.CONSTANT)
                     .withDimension(Typed.Kind.TIME)
                     .withLabel("Gives up after")
                     .withBlank("Never")
-                    .withHelp("How long one attempt may take, with its waits for resources."));
+                    .withHelp(
+                            "How long one attempt may take, with its waits for resources: 2 s, or a distribution such as exponential(2 s)."));
 
     public static final Key<Timeout> WORK =
             TABLE.add(TABLE.key(Kind.WORD, "work", "The work", Timeout::work, Timeout::withWork)
@@ -37,6 +39,7 @@ public final class TimeoutKeys {
 
     public static final Key<Timeout> BACKOFF = TABLE.add(
             TABLE.key(Kind.OPTIONAL_BY_CLASS, "backoff", "Backoff", Timeout::backoff, Timeout::withBackoff)
+                    .with(Trait.CONSTANT)
                     .withDimension(Typed.Kind.TIME)
                     .withBlank("None")
                     .withHelp(

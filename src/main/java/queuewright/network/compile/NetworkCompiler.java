@@ -2,11 +2,13 @@ package queuewright.network.compile;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import queuewright.model.Element;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
+import queuewright.model.Remedy;
 import queuewright.model.WaitingOrder;
 import queuewright.model.WhenFull;
 import queuewright.model.words.Numbers;
@@ -178,6 +180,14 @@ final class NetworkCompiler {
                         compiled.element(),
                         "patience",
                         "`patience` has no effect, because only jobs of open classes give up, and those for which a loss arc leads on.");
+            } else if (compiled.patience() != null && poolOf(network, compiled).isPresent()) {
+                findings.warning(
+                        compiled.element(),
+                        "patience",
+                        "`patience` does not run while jobs wait for "
+                                + poolOf(network, compiled).get()
+                                + ". A timeout counts that wait too, and the service.",
+                        new Remedy.PatienceToTimeout(compiled.name()));
             } else if (compiled.stalls() && !network.has(Feature.STALLING_SOURCE)) {
                 findings.warning(
                         compiled.element(),
@@ -216,6 +226,18 @@ final class NetworkCompiler {
                     "classes",
                     "The classes' priorities have no effect, because no queue or resource goes by priority.");
         }
+    }
+
+    /** A resource for which a center's jobs wait without any limit on their time. */
+    private static Optional<String> poolOf(Network network, CompiledNode center) {
+        return network.classesAt(center.index()).stream()
+                .filter(each -> network.timeoutsAt(center.index()).isEmpty())
+                .flatMap(each -> network.bounding(center.index(), each.index()).stream()
+                        .filter(resource -> !resource.isOwnCapacity()
+                                && resource.whenFull()[each.index()] == WhenFull.WAIT
+                                && network.canFill(resource)))
+                .map(CompiledResource::name)
+                .findFirst();
     }
 
     private static boolean losesJobs(Network network, CompiledNode center, List<CompiledClass> visitors) {

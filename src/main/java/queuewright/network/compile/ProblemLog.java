@@ -51,6 +51,10 @@ final class ProblemLog {
         add(Problem.Severity.WARNING, element, key, cause, null);
     }
 
+    void warning(Element element, String key, String cause, Remedy remedy) {
+        add(Problem.Severity.WARNING, element, key, cause, remedy);
+    }
+
     /** Reports a name that is not among the {@code known} ones of its {@code kind}. */
     void unknown(Element element, String key, String kind, String name, Collection<String> known) {
         error(element, key, "there is no " + kind + " named `" + name + "`" + suggestion(name, known));

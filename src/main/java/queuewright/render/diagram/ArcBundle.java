@@ -2,6 +2,7 @@ package queuewright.render.diagram;
 
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import queuewright.model.Arc;
 
 /**
  * All arcs from one node to another, which are drawn as one line with a row of its label for each.
@@ -13,8 +14,16 @@ import java.util.List;
 public record ArcBundle(Ends ends, List<Integer> arcs, List<Row> rows, int jobClass, boolean faded, boolean fansOut) {
     public static final double PADDING = 9;
 
-    /** The names of two nodes. */
-    public record Ends(String from, String to) {}
+    /** The names of two nodes, of which the first may be a timeout's if the line is for jobs that fail. */
+    public record Ends(String from, String to, boolean loss) {
+        public Ends(String from, String to) {
+            this(from, to, false);
+        }
+
+        public static Ends of(Arc arc) {
+            return new Ends(arc.from(), arc.to(), arc.isLoss());
+        }
+    }
 
     /**
      * One arc's line in the label.

@@ -30,7 +30,7 @@ public final class ArcBundles {
     private final CaptionContext context;
 
     private final Map<String, Node> nodes = new HashMap<>();
-    private final Map<String, List<Arc>> leaving;
+    private final Map<Arc.Exit, List<Arc>> leaving;
     private final ClassRoutes routes;
 
     private ArcBundles(Model model, CaptionContext context) {
@@ -39,7 +39,7 @@ public final class ArcBundles {
         this.routes = new ClassRoutes(model);
 
         model.nodes().forEach(node -> nodes.putIfAbsent(node.name(), node));
-        leaving = model.arcs().stream().collect(Collectors.groupingBy(Arc::from));
+        leaving = model.arcs().stream().collect(Collectors.groupingBy(Arc::exit));
     }
 
     /** Arcs whose ends do not exist are left out, and so are those that are not for the class in focus. */
@@ -52,8 +52,10 @@ public final class ArcBundles {
         Map<ArcBundle.Ends, List<Integer>> bundles = new LinkedHashMap<>();
         for (int i = 0; i < model.arcs().size(); i++) {
             Arc arc = model.arcs().get(i);
-            if (nodes.containsKey(arc.from()) && nodes.containsKey(arc.to()) && isInView(arc)) {
-                bundles.computeIfAbsent(new ArcBundle.Ends(arc.from(), arc.to()), absent -> new ArrayList<>())
+            if ((nodes.containsKey(arc.from()) || (arc.isLoss() && model.leavesTimeout(arc)))
+                    && nodes.containsKey(arc.to())
+                    && isInView(arc)) {
+                bundles.computeIfAbsent(ArcBundle.Ends.of(arc), absent -> new ArrayList<>())
                         .add(i);
             }
         }
@@ -83,8 +85,19 @@ public final class ArcBundles {
             rows.subList(MOST_ROWS - 1, rows.size()).clear();
             rows.add(more);
         }
+        if (ends.loss() && rows.size() == 1) {
+            ArcBundle.Row own = rows.get(0);
+            rows.set(
+                    0,
+                    new ArcBundle.Row(
+                            own.arc(),
+                            own.text(),
+                            own.jobClass(),
+                            own.derived(),
+                            own.width() + TextStyle.VALUE.width(Caption.SEPARATOR + Caption.Reading.FLOW.widest)));
+        }
         boolean fansOut =
-                siblings(ends.from()).stream().anyMatch(arc -> !arc.to().equals(ends.to()) && isInView(arc));
+                siblings(shown.get(0)).stream().anyMatch(arc -> !arc.to().equals(ends.to()) && isInView(arc));
         return new ArcBundle(ends, List.copyOf(arcs), List.copyOf(rows), idle ? -1 : context.dot(only), idle, fansOut);
     }
 
@@ -103,7 +116,8 @@ public final class ArcBundles {
     }
 
     private boolean isPlain(Arc arc) {
-        return arc.becomes() == null
+        return !arc.isLoss()
+                && arc.becomes() == null
                 && arc.tasks() == null
                 && labelOf(arc).isEmpty()
                 && probability(arc).isEmpty();
@@ -133,13 +147,13 @@ public final class ArcBundles {
                 ? ""
                 : arc.jobClass() != null
                         ? QuantityTexts.cut(arc.jobClass())
-                        : bundled && hasClassArcs(arc.from()) ? "others" : "";
+                        : bundled && hasClassArcs(arc) ? "others" : "";
         String becomes = arc.becomes() == null ? "" : "→ " + QuantityTexts.cut(arc.becomes());
         String tasks = arc.tasks() == null ? "" : "× " + context.values().text(arc.tasks());
         String text = Stream.of(whose, probability(arc), tasks, becomes)
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" "));
-        String label = labelOf(arc);
+        String label = labelOf(arc).isEmpty() && arc.isLoss() ? failure(arc) : labelOf(arc);
         return row(
                 index,
                 label + (label.isEmpty() || text.isEmpty() ? "" : Caption.SEPARATOR) + text,
@@ -147,12 +161,20 @@ public final class ArcBundles {
                 arc.probability() == null && arc.tasks() == null);
     }
 
+    /** What has happened to the jobs on a loss arc. */
+    private String failure(Arc arc) {
+        Node from = nodes.get(arc.from());
+        return from == null || (from.patience() != null && !from.isLimited())
+                ? "gives up"
+                : from.patience() == null ? "turned away" : "not served";
+    }
+
     private static ArcBundle.Row row(int arc, String text, int dot, boolean derived) {
         return new ArcBundle.Row(arc, text, dot, derived, TextStyle.VALUE.width(text) + (dot < 0 ? 0 : Caption.DOT));
     }
 
-    private boolean hasClassArcs(String from) {
-        return siblings(from).stream().anyMatch(arc -> arc.jobClass() != null);
+    private boolean hasClassArcs(Arc arc) {
+        return siblings(arc).stream().anyMatch(other -> other.jobClass() != null);
     }
 
     /** "0.6", "rest: 0.1", an equal share, or nothing where there is no choice. */
@@ -160,11 +182,11 @@ public final class ArcBundles {
         if (arc.probability() != null) {
             return context.values().text(arc.probability());
         }
-        Node from = Objects.requireNonNull(nodes.get(arc.from()));
-        List<Arc> rivals = siblings(arc.from()).stream()
+
+        List<Arc> rivals = siblings(arc).stream()
                 .filter(other -> Objects.equals(other.jobClass(), arc.jobClass()))
                 .toList();
-        if (rivals.size() == 1 || !isShared(arc, from)) {
+        if (rivals.size() == 1 || !(arc.isLoss() || isShared(arc, Objects.requireNonNull(nodes.get(arc.from()))))) {
             return "";
         }
         List<Quantity> given =
@@ -184,8 +206,8 @@ public final class ArcBundles {
                 : context.shown().stream().anyMatch(each -> from.sharesByProbability(each.name()));
     }
 
-    private List<Arc> siblings(String from) {
-        return leaving.getOrDefault(from, List.of());
+    private List<Arc> siblings(Arc arc) {
+        return leaving.getOrDefault(arc.exit(), List.of());
     }
 
     /** Without arcs, jobs pass the centers in order, and closed ones come round again. */

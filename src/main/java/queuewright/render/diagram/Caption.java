@@ -16,7 +16,11 @@ public record Caption(List<Span> spans, int jobClass, Reading reading, String co
     public static final double DOT = 12;
 
     /** A piece of text; that of a field can be typed over. */
-    record Span(String text, @Nullable Key<?> key, @Nullable String jobClass) {}
+    record Span(String text, @Nullable Key<?> key, @Nullable String jobClass) {
+        static Span of(String text) {
+            return new Span(text, null, null);
+        }
+    }
 
     /** The result that a line starts with. */
     public enum Reading {

@@ -63,6 +63,25 @@ public record CaptionContext(
         return time(time, List.of(time));
     }
 
+    /** For a time that is constant unless it says otherwise: "1 s", "1 s exponential". */
+    String constantTime(Quantity time) {
+        TimeForm form = TimeForm.of(time);
+        return switch (form.distribution()) {
+            case CONSTANT -> time(form.arguments().get(0));
+            case EXPONENTIAL -> time(time) + " exponential";
+            default -> time(time);
+        };
+    }
+
+    /** "100 ms", or "from 100 ms" where it depends on the attempt. */
+    String backoff(Quantity time) {
+        return values.time(time).isPresent()
+                ? constantTime(time)
+                : values.firstBackoff(time)
+                        .map(first -> "from " + time(Quantity.rounded(first.mean())))
+                        .orElse(QuantityTexts.cut(time.text()));
+    }
+
     /** In the unit that suits all the times that are listed with it. */
     String time(Quantity time, List<Quantity> listed) {
         Readout readout = new Readout(unit);

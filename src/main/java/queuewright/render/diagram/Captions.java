@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import queuewright.model.Discipline;
 import queuewright.model.JobClass;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
@@ -17,6 +18,7 @@ import queuewright.model.keys.Key;
 import queuewright.model.keys.NodeKeys;
 import queuewright.model.values.ByClass;
 import queuewright.model.values.Quantity;
+import queuewright.model.values.ServerGroup;
 import queuewright.model.values.Speed;
 import queuewright.render.diagram.Caption.Reading;
 import queuewright.render.diagram.Caption.Span;
@@ -82,17 +84,20 @@ final class Captions {
 
     private void settings() {
         List<Span> sizes = new ArrayList<>();
+        String each = node.replicas() == null ? "" : " each";
         if (node.servers() != null && !node.servers().text().equals("1")) {
             sizes.add(new Span(
-                    counted(node.servers(), node.separateLines() ? "line" : "server"), NodeKeys.SERVERS, null));
+                    counted(node.servers(), node.separateLines() ? "line" : "server") + each, NodeKeys.SERVERS, null));
         }
         if (node.capacity() != null) {
             String rule = node.whenFull() == null ? "" : ", " + node.whenFull().word();
-            sizes.add(new Span("capacity " + context.values().text(node.capacity()) + rule, NodeKeys.CAPACITY, null));
+            sizes.add(new Span(
+                    "capacity " + context.values().text(node.capacity()) + each + rule, NodeKeys.CAPACITY, null));
         }
         if (!sizes.isEmpty()) {
             lines.add(Caption.of(-1, sizes));
         }
+        servers();
         context.values()
                 .byClass(node.classCapacity())
                 .ifPresent(limits -> add(
@@ -118,11 +123,7 @@ final class Captions {
         if (node.speedAtStart()) {
             add("set when service starts", null);
         }
-        if (node.patience() instanceof ByClass.Shared patience) {
-            add("patience " + context.time(patience.value()), NodeKeys.PATIENCE);
-        } else if (node.patience() != null) {
-            add("patience by class", null);
-        }
+        addTime("patience ", NodeKeys.PATIENCE);
         for (Key<Node> key : NodeKeys.TABLE.keys()) {
             if (!key.caption().isEmpty() && key.isSet(node)) {
                 Key<Node> typed = key.kind() == Key.Kind.QUANTITY ? key : null;
@@ -130,6 +131,55 @@ final class Captions {
             }
         }
         routing();
+    }
+
+    /** What makes a queue's servers differ, or keeps them from serving. */
+    private void servers() {
+        List<ServerGroup> groups = node.serverGroups();
+        int shown = groups.size() > MOST_CLASSES ? MOST_CLASSES - 1 : groups.size();
+        for (ServerGroup group : groups.subList(0, shown)) {
+            add(
+                    (group.count() == null ? "1" : context.values().bare(group.count())) + " " + group.name()
+                            + (group.speed() == null
+                                    ? ""
+                                    : ", speed " + context.values().bare(group.speed()))
+                            + (group.classes() == null ? "" : ": " + String.join(", ", group.classes())),
+                    null);
+        }
+        if (shown < groups.size()) {
+            add("and " + (groups.size() - shown) + " more groups", null);
+        }
+        if (node.replicas() != null && node.balance() != Routing.RANDOM) {
+            add("balanced " + rule(node.balance(), node.balanceChoices()), null);
+        }
+        if (node.discipline() == Discipline.POLLING) {
+            String rule =
+                    node.polling() == null ? Node.EXHAUSTIVE : node.polling().text();
+            add(
+                    node.polling() == null || rule.equals(Node.EXHAUSTIVE) || rule.equals(Node.GATED)
+                            ? rule
+                            : "at most " + context.values().text(node.polling()) + " a visit",
+                    null);
+        }
+        if (node.bulkMost() != null || node.bulkLeast() != null) {
+            String least = node.bulkLeast() == null ? "1" : context.values().bare(node.bulkLeast());
+            String most = node.bulkMost() == null ? least : context.values().bare(node.bulkMost());
+            add("bulks of " + (least.equals(most) ? "" : least + " to ") + most, null);
+        }
+        addTime(node.breakdownWhileBusy() ? "fails after serving " : "fails after ", NodeKeys.UP);
+        addTime("repair ", NodeKeys.REPAIR);
+        addTime("setup ", NodeKeys.SETUP);
+        addTime("changeover ", NodeKeys.CHANGEOVER);
+        addTime("vacation ", NodeKeys.VACATION);
+    }
+
+    private void addTime(String words, Key<Node> key) {
+        Object value = key.in(node) instanceof ByClass.Shared shared ? shared.value() : key.in(node);
+        if (value != null) {
+            add(
+                    words + (value instanceof Quantity time ? context.time(time) : "by class"),
+                    value instanceof Quantity ? key : null);
+        }
     }
 
     private Optional<String> valueOf(Key<Node> key) {
@@ -162,8 +212,11 @@ final class Captions {
     }
 
     private String rule(@Nullable String jobClass) {
-        Quantity choices = valueOf(node.choices(), jobClass);
-        return switch (jobClass == null ? node.routing() : node.routingOf(jobClass)) {
+        return rule(jobClass == null ? node.routing() : node.routingOf(jobClass), valueOf(node.choices(), jobClass));
+    }
+
+    private String rule(Routing routing, @Nullable Quantity choices) {
+        return switch (routing) {
             case ROUND_ROBIN -> "round robin";
             case SHORTEST_LINE -> "to shortest line";
             case LEAST_WORK -> "to least work";

@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import queuewright.edit.ArcEdits;
 import queuewright.edit.route.ClassRoutes;
 import queuewright.model.Element;
 import queuewright.model.Model;
@@ -50,7 +51,7 @@ public final class Diagram {
     private Set<String> entered = Set.of();
 
     private List<Wire> routes = List.of();
-    private List<ResourceRegion> zones = List.of();
+    private List<CoverRegion> zones = List.of();
     private Folding folding = new Folding(model);
     private List<Folding.Frame> frames = List.of();
     private List<NoteFigure> cards = List.of();
@@ -88,15 +89,21 @@ public final class Diagram {
         context = nextContext;
         folding = new Folding(next);
         boolean onlyMoved = updateFigures(sameContext, changed);
-        if (onlyMoved
+        boolean sameLinks = onlyMoved
                 && sameContext
                 && next.arcs().equals(old.arcs())
-                && next.groups().equals(old.groups())) {
+                && next.groups().equals(old.groups())
+                && next.timeouts().equals(old.timeouts());
+        if (!sameLinks) {
+            links = folding.links(ArcBundles.of(model, context));
+        }
+        // The regions make room for the links, and a timeout's links start at its region.
+        setZones(folding.zones(named, links, context));
+        if (sameLinks) {
             updateRoutes(changed);
         } else {
             updateLinks();
         }
-        setZones(folding.zones(named, links, context.values()));
         setFrames(folding.frames(named, zones));
         updateCards();
     }
@@ -132,7 +139,7 @@ public final class Diagram {
     }
 
     /** Smallest first. */
-    public List<ResourceRegion> zones() {
+    public List<CoverRegion> zones() {
         return zones;
     }
 
@@ -152,10 +159,10 @@ public final class Diagram {
                 .findFirst();
     }
 
-    /** Empty for anything but a resource. */
-    public Optional<ResourceRegion> zoneOf(Element element) {
+    /** Empty for anything but a resource or a timeout. */
+    public Optional<CoverRegion> zoneOf(Element element) {
         return zones.stream()
-                .filter(zone -> Element.resource(zone.index()).equals(element))
+                .filter(zone -> zone.cover().element().equals(element))
                 .findFirst();
     }
 
@@ -203,9 +210,9 @@ public final class Diagram {
                 Optional.of(linkOf(index))
                         .filter(link -> link >= 0)
                         .map(link -> routes.get(link).bounds());
-            case RESOURCE -> zoneOf(element).map(ResourceRegion::bounds);
+            case RESOURCE, TIMEOUT -> zoneOf(element).map(CoverRegion::bounds);
             case GROUP -> frameOf(element).map(Folding.Frame::bounds);
-            case MODEL, CLASS, PARAMETER, TIMEOUT -> Optional.empty();
+            case MODEL, CLASS, PARAMETER -> Optional.empty();
         };
     }
 
@@ -223,7 +230,7 @@ public final class Diagram {
     private Stream<Rectangle2D> boxes() {
         return Stream.of(
                         figures.stream().map(NodeFigure::bounds),
-                        zones.stream().map(ResourceRegion::bounds),
+                        zones.stream().map(CoverRegion::bounds),
                         frames.stream().map(Folding.Frame::bounds),
                         cards.stream().map(NoteFigure::bounds))
                 .flatMap(Function.identity());
@@ -344,7 +351,6 @@ public final class Diagram {
     }
 
     private void updateLinks() {
-        links = folding.links(ArcBundles.of(model, context));
         classRoutes = new ClassRoutes(model);
         linksOfArcs.clear();
         IntStream.range(0, links.size())
@@ -367,7 +373,8 @@ public final class Diagram {
         for (int i = 0; i < links.size(); i++) {
             ArcBundle link = links.get(i);
             String to = link.ends().to();
-            if (moved.contains(link.ends().from())
+            if (link.ends().loss()
+                    || moved.contains(link.ends().from())
                     || moved.contains(to)
                     || entered.contains(to) != before.contains(to)) {
                 next.set(i, wire(link));
@@ -380,15 +387,47 @@ public final class Diagram {
         Set<String> centers = new HashSet<>();
         for (ArcBundle link : links) {
             NodeFigure to = Objects.requireNonNull(named.get(link.ends().to()));
-            if (to.node().type().isCenter()
-                    && !to.in()
-                            .liesBehind(
-                                    Objects.requireNonNull(named.get(link.ends().from()))
-                                            .out())) {
+            if (to.node().type().isCenter() && !to.in().liesBehind(start(link.ends()))) {
                 centers.add(link.ends().to());
             }
         }
         return centers;
+    }
+
+    private Port start(ArcBundle.Ends ends) {
+        if (!ends.loss()) {
+            return Objects.requireNonNull(named.get(ends.from())).out();
+        }
+        Point at = lossExit(ends.from()).orElseThrow();
+        return Port.below(
+                ends.from(),
+                at,
+                Objects.requireNonNull(named.get(ends.to())).in().clear().x() < at.x());
+    }
+
+    /** Where the loss arcs of a node or a timeout leave; empty if it is not in sight. */
+    public Optional<Point> lossExit(String name) {
+        return Optional.ofNullable(named.get(name))
+                .map(NodeFigure::lossExit)
+                .or(() -> zones.stream()
+                        .filter(zone ->
+                                zone.cover().isTimeout() && zone.cover().name().equals(name))
+                        .findFirst()
+                        .map(zone -> zone.lossExit(zone.cover().covers().stream()
+                                .flatMap(node -> Stream.ofNullable(named.get(node)))
+                                .anyMatch(figure -> figure.node().flipped()))));
+    }
+
+    /** The point from which a loss arc is dragged; empty unless the element is a timeout, or a center that can lose jobs. */
+    public Optional<Point> lossHandle(Element element) {
+        if (element.kind() == Element.Kind.TIMEOUT) {
+            return zoneOf(element).flatMap(zone -> lossExit(zone.cover().name()));
+        }
+        return Optional.of(element)
+                .filter(each -> each.kind() == Element.Kind.NODE && each.index() >= 0 && each.index() < figures.size())
+                .map(each -> figures.get(each.index()))
+                .filter(figure -> !figure.isHidden() && ArcEdits.losesJobs(model, figure.node()))
+                .map(NodeFigure::lossExit);
     }
 
     private Wire wire(ArcBundle link) {
@@ -397,7 +436,7 @@ public final class Diagram {
                 .filter(each -> !each.isEmpty() && !folding.touchesBox(link.ends()))
                 .findFirst()
                 .orElse(List.of());
-        Port from = Objects.requireNonNull(named.get(link.ends().from())).out();
+        Port from = start(link.ends());
         Port to = Objects.requireNonNull(named.get(link.ends().to())).in();
         RouteRequest demand = new RouteRequest(
                 from,
@@ -419,8 +458,8 @@ public final class Diagram {
         return wire;
     }
 
-    private void setZones(List<ResourceRegion> next) {
-        List<ResourceRegion> old = zones;
+    private void setZones(List<CoverRegion> next) {
+        List<CoverRegion> old = zones;
         zones = next;
         exchange(old, zones, (zone, present) -> {
             obstacle(zone.heading(), present);

@@ -19,25 +19,34 @@ public final class DrawingTooltips {
     private DrawingTooltips() {}
 
     public static Optional<String> at(Diagram diagram, Point point, double zoom) {
-        return Hit.at(diagram, point, zoom, List.of()).flatMap(hit -> switch (hit.element()
-                .kind()) {
-            case NODE -> node(diagram.figures().get(hit.element().index()), hit.spot(), point);
-            case ARC ->
-                Optional.ofNullable(hit.spot())
-                        .flatMap(spot -> value(spot.field().key()));
-            case RESOURCE ->
-                Optional.of(
-                        "The resource's capacity, the mean units that jobs hold, and the mean jobs that wait for them.");
-            case NOTE ->
-                Optional.of(diagram.model().notes().get(hit.element().index()).text())
-                        .filter(text -> zoom < LEGIBLE_ZOOM && !text.isBlank());
-            case GROUP ->
-                Optional.of(
-                        hit.part() == Hit.Part.TOGGLE
-                                ? "Opens or folds this group."
-                                : "The mean jobs at this group's centers, and their part of the time of one whole cycle or arrival. Select the group for more.");
-            default -> Optional.empty();
-        });
+        return Hit.at(diagram, point, zoom, List.of())
+                .flatMap(hit -> hit.part() == Hit.Part.LOSS_HANDLE
+                        ? Optional.of("Drag from here to where the jobs go that fail.")
+                        : switch (hit.element().kind()) {
+                            case NODE ->
+                                node(diagram.figures().get(hit.element().index()), hit.spot(), point);
+                            case ARC ->
+                                Optional.ofNullable(hit.spot())
+                                        .flatMap(spot -> value(spot.field().key()));
+                            case RESOURCE ->
+                                Optional.of(
+                                        "The resource's capacity, the mean units that jobs hold, and the mean jobs that wait for them.");
+                            case TIMEOUT ->
+                                Optional.of(
+                                        "The limit on one attempt and the retries after it; then the share of the attempts that time out, and the attempts for each job.");
+                            case NOTE ->
+                                Optional.of(diagram.model()
+                                                .notes()
+                                                .get(hit.element().index())
+                                                .text())
+                                        .filter(text -> zoom < LEGIBLE_ZOOM && !text.isBlank());
+                            case GROUP ->
+                                Optional.of(
+                                        hit.part() == Hit.Part.TOGGLE
+                                                ? "Opens or folds this group."
+                                                : "The mean jobs at this group's centers, and their part of the time of one whole cycle or arrival. Select the group for more.");
+                            default -> Optional.empty();
+                        });
     }
 
     private static Optional<String> node(NodeFigure figure, @Nullable Spot spot, Point point) {

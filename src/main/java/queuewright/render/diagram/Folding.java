@@ -16,11 +16,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import queuewright.edit.Lists;
+import queuewright.edit.groups.Cover;
 import queuewright.edit.groups.Nesting;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.Point;
-import queuewright.model.Resource;
 import queuewright.model.groups.Group;
 import queuewright.render.diagram.route.Grid;
 
@@ -121,7 +121,7 @@ public final class Folding {
     public Optional<ArcBundle.Ends> drawn(ArcBundle.Ends ends) {
         return nesting.commonBox(List.of(ends.from(), ends.to())) != Nesting.NONE
                 ? Optional.empty()
-                : Optional.of(new ArcBundle.Ends(lead(ends.from()), lead(ends.to())));
+                : Optional.of(new ArcBundle.Ends(lead(ends.from()), lead(ends.to()), ends.loss()));
     }
 
     private String lead(String node) {
@@ -163,33 +163,29 @@ public final class Folding {
                 fansOut);
     }
 
-    /** A resource that covers hidden nodes goes around their box, unless that hides all of it. */
-    List<ResourceRegion> zones(Map<String, NodeFigure> named, List<ArcBundle> links, QuantityTexts values) {
-        if (boxes.isEmpty() || model.resources().isEmpty()) {
-            return ResourceRegions.of(model, named, links, values);
+    /** A resource or a timeout that covers hidden nodes goes around their box, unless that hides all of it. */
+    List<CoverRegion> zones(Map<String, NodeFigure> named, List<ArcBundle> links, CaptionContext context) {
+        if (boxes.isEmpty() || Cover.all(model).isEmpty()) {
+            return CoverRegions.of(model, named, links, context);
         }
         Map<String, NodeFigure> drawn = new HashMap<>(named);
         drawn.values().removeIf(figure -> !figure.isDrawn());
-        Model folded = model.withResources(Lists.mapped(
-                model.resources(),
-                resource -> resource.withCovers(
-                        isHidden(resource)
-                                ? List.of()
-                                : resource.covers().stream()
-                                        .map(this::lead)
-                                        .distinct()
-                                        .toList())));
+        Model folded = Cover.mapped(
+                model,
+                covers -> isHidden(covers)
+                        ? List.of()
+                        : covers.stream().map(this::lead).distinct().toList());
         return Lists.without(
-                ResourceRegions.of(folded, drawn, links, values),
-                zone -> isHidden(model.resources().get(zone.index())));
+                CoverRegions.of(folded, drawn, links, context),
+                zone -> isHidden(Cover.of(model, zone.cover().element()).covers()));
     }
 
-    private boolean isHidden(Resource resource) {
-        return nesting.commonBox(resource.covers()) != Nesting.NONE;
+    private boolean isHidden(List<String> covers) {
+        return nesting.commonBox(covers) != Nesting.NONE;
     }
 
     /** Of the groups in sight, inner ones first. */
-    List<Frame> frames(Map<String, NodeFigure> named, List<ResourceRegion> zones) {
+    List<Frame> frames(Map<String, NodeFigure> named, List<CoverRegion> zones) {
         List<Frame> frames = new ArrayList<>();
         for (int group : nesting.innerFirst()) {
             Box box = boxes.get(group);
@@ -216,7 +212,7 @@ public final class Folding {
                 List.of());
     }
 
-    private Frame open(int index, Map<String, NodeFigure> named, List<ResourceRegion> zones, List<Frame> inner) {
+    private Frame open(int index, Map<String, NodeFigure> named, List<CoverRegion> zones, List<Frame> inner) {
         Group group = model.groups().get(index);
         Set<String> own = nesting.nodes(index).stream().map(Node::name).collect(Collectors.toSet());
         String title = TextStyle.NAME.cut(group.name(), WIDEST_NAME);
@@ -229,14 +225,14 @@ public final class Folding {
                                 .filter(frame -> nesting.parent(frame.index()) == index)
                                 .map(Frame::bounds),
                         zones.stream()
-                                .filter(zone -> !zone.resource().covers().isEmpty()
-                                        && own.containsAll(zone.resource().covers()))
-                                .map(ResourceRegion::bounds))
+                                .filter(zone -> !zone.cover().covers().isEmpty()
+                                        && own.containsAll(zone.cover().covers()))
+                                .map(CoverRegion::bounds))
                 .flatMap(Function.identity()));
         Rectangle2D bounds =
                 Boxes.onGrid(Boxes.grown(body, Math.max(10, (width + MARGIN - body.getWidth()) / 2), HEADING, 10));
         // A region that reaches out of the group may have its heading just there.
-        for (ResourceRegion zone : zones) {
+        for (CoverRegion zone : zones) {
             if (zone.heading().intersects(bounds.getX(), bounds.getY() - 4, width + MARGIN, HEADING + 4)) {
                 bounds.add(bounds.getX(), Math.min(bounds.getY(), zone.bounds().getY() - HEADING));
             }

@@ -27,6 +27,8 @@ public record Hit(Element element, Part part, @Nullable Spot spot) {
         BODY,
         /** Of a node: where a new arc is dragged from. */
         HANDLE,
+        /** Of a center or a timeout: where a new loss arc is dragged from. */
+        LOSS_HANDLE,
         /** Of a selected arc. */
         START,
         END,
@@ -39,6 +41,7 @@ public record Hit(Element element, Part part, @Nullable Spot spot) {
         double scale = 1 / Math.max(0.5, zoom);
         return arcEnd(diagram, point, HANDLE_REACH * scale, selection)
                 .or(() -> handle(diagram, point, HANDLE_REACH * scale))
+                .or(() -> lossHandle(diagram, point, HANDLE_REACH * scale))
                 .or(() -> note(diagram, point))
                 .or(() -> group(diagram, point, 0))
                 .or(() -> node(diagram, point))
@@ -73,7 +76,7 @@ public record Hit(Element element, Part part, @Nullable Spot spot) {
                 .forEach(found::add);
         diagram.zones().stream()
                 .filter(zone -> box.contains(zone.bounds()))
-                .forEach(zone -> found.add(Element.resource(zone.index())));
+                .forEach(zone -> found.add(zone.cover().element()));
         return found.stream().distinct().toList();
     }
 
@@ -107,6 +110,21 @@ public record Hit(Element element, Part part, @Nullable Spot spot) {
                             && Boxes.distance(point, figure.handle()) <= reach;
                 })
                 .mapToObj(i -> new Hit(Element.node(i), Part.HANDLE, null))
+                .findFirst();
+    }
+
+    private static Optional<Hit> lossHandle(Diagram diagram, Point point, double reach) {
+        return Stream.concat(
+                        IntStream.range(0, diagram.figures().size())
+                                .filter(i -> Boxes.distance(
+                                                point, diagram.figures().get(i).lossExit())
+                                        <= reach)
+                                .mapToObj(Element::node),
+                        diagram.zones().stream().map(zone -> zone.cover().element()))
+                .filter(each -> diagram.lossHandle(each)
+                        .filter(at -> Boxes.distance(point, at) <= reach)
+                        .isPresent())
+                .map(each -> new Hit(each, Part.LOSS_HANDLE, null))
                 .findFirst();
     }
 
@@ -150,7 +168,7 @@ public record Hit(Element element, Part part, @Nullable Spot spot) {
         return diagram.zones().stream()
                 .filter(zone -> Boxes.holds(zone.heading(), point) || zone.isNearBorder(point, reach))
                 .findFirst()
-                .map(zone -> body(diagram, Element.resource(zone.index()), point));
+                .map(zone -> body(diagram, zone.cover().element(), point));
     }
 
     private static Optional<Hit> group(Diagram diagram, Point point, double reach) {

@@ -20,6 +20,7 @@ import queuewright.render.diagram.route.Port;
 public final class NodeFigure {
     private static final double NAME_HEIGHT = 20;
     private static final double WIDEST_NAME = 200;
+    private static final String TIMES = " × ";
 
     private final Node node;
     private final Folding.@Nullable Box box;
@@ -51,7 +52,8 @@ public final class NodeFigure {
         this.node = node;
         box = null;
         middle = Grid.snap(Objects.requireNonNullElse(node.position(), new Point(0, 0)));
-        title = TextStyle.NAME.cut(node.name(), WIDEST_NAME);
+        title = TextStyle.NAME.cut(node.name(), WIDEST_NAME)
+                + (node.replicas() == null ? "" : TIMES + context.values().bare(node.replicas()));
         captions = Captions.of(node, context);
         symbol = Symbols.box(node.type(), middle);
         double width = Math.max(
@@ -128,6 +130,11 @@ public final class NodeFigure {
         return new Point(middle.x() + (isFlipped() ? -1 : 1) * (symbol.getWidth() / 2 + 10), middle.y());
     }
 
+    /** Where its loss arcs leave: below its last line, which counts the jobs that are lost. */
+    Point lossExit() {
+        return new Point(middle.x(), bounds.getMaxY());
+    }
+
     public String title() {
         return title;
     }
@@ -161,9 +168,16 @@ public final class NodeFigure {
     /** The values that are written, in reading order. */
     List<Spot> spots(Element element, Model model) {
         List<Spot> spots = new ArrayList<>();
+        Rectangle2D name = Boxes.around(titleAt(), Math.max(30, TextStyle.NAME.width(title)), NAME_HEIGHT);
+        double count = node.replicas() == null ? 0 : TextStyle.NAME.width(title.substring(title.lastIndexOf(TIMES)));
         spots.add(new Spot(
                 new EditableValue(element, NodeKeys.NAME),
-                Boxes.around(titleAt(), Math.max(30, TextStyle.NAME.width(title)), NAME_HEIGHT)));
+                new Rectangle2D.Double(name.getX(), name.getY(), name.getWidth() - count, NAME_HEIGHT)));
+        if (count > 0) {
+            spots.add(new Spot(
+                    new EditableValue(element, NodeKeys.REPLICAS),
+                    new Rectangle2D.Double(name.getMaxX() - count, name.getY(), count, NAME_HEIGHT)));
+        }
         for (int line = 0; line < captions.size(); line++) {
             Caption caption = captions.get(line);
             Rectangle2D whole =
@@ -187,7 +201,10 @@ public final class NodeFigure {
     /** The values that are written only once they are set. */
     List<Spot> blankSpots(Element element) {
         List<Key<?>> keys = switch (node.type()) {
-            case QUEUE -> List.of(NodeKeys.SERVERS, NodeKeys.CAPACITY);
+            case QUEUE ->
+                node.serverGroups().isEmpty()
+                        ? List.of(NodeKeys.SERVERS, NodeKeys.CAPACITY)
+                        : List.of(NodeKeys.CAPACITY);
             case JOIN -> List.of(NodeKeys.QUORUM);
             default -> List.of();
         };

@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
+import queuewright.edit.groups.Cover;
 import queuewright.model.Point;
 import queuewright.model.Problem;
 import queuewright.render.style.Theme;
@@ -27,6 +28,19 @@ public record Pen(Graphics2D graphics, Theme theme, double zoom) {
 
     public Color resource() {
         return theme.pick(0x8250df, 0xb692f6);
+    }
+
+    public Color timeout() {
+        return theme.pick(0x1b7c83, 0x56c2cc);
+    }
+
+    /** Of a server that sets up, changes over or goes to the next line. */
+    public Color preparing() {
+        return of(Problem.Severity.WARNING);
+    }
+
+    public Color of(Cover cover) {
+        return cover.isTimeout() ? timeout() : resource();
     }
 
     /** Of the bottleneck, which is also named, so that nothing rests on the colour. */

@@ -34,6 +34,10 @@ public final class QuantityTexts {
         return parameters.evaluateTime(quantity);
     }
 
+    Optional<Time> firstBackoff(Quantity quantity) {
+        return parameters.atAttempt(1, () -> time(quantity));
+    }
+
     /** "0.04", "1/mu = 0.04", "min(n, 4)". */
     String text(Quantity quantity) {
         return text(quantity, 1);

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import queuewright.edit.groups.Cover;
 import queuewright.model.Arc;
 import queuewright.model.Element;
 import queuewright.model.Node;
@@ -24,7 +25,8 @@ public final class Spots {
     /** The name and the values by class are not among these, and so come first, as they are written. */
     private static final List<Key<?>> TAB_ORDER = Stream.<Key<?>>concat(
                     ClassKeys.TABLE.keys().stream(), NodeKeys.TABLE.keys().stream())
-            .filter(key -> key.kind() == Key.Kind.QUANTITY)
+            .filter(key ->
+                    key.kind() == Key.Kind.QUANTITY || key.equals(NodeKeys.PATIENCE) || key.equals(NodeKeys.CHANGEOVER))
             .toList();
 
     private Spots() {}
@@ -41,7 +43,7 @@ public final class Spots {
         return spots;
     }
 
-    /** Node by node, each followed by the labels and probabilities out of it; then the resources. */
+    /** Node by node, each followed by the labels and probabilities out of it; then the resources and timeouts. */
     public static List<Spot> all(Diagram diagram) {
         Map<String, List<Spot>> choices = new HashMap<>();
         for (int i = 0; i < diagram.links().size(); i++) {
@@ -51,8 +53,11 @@ public final class Spots {
                 if (!diagram.model().arcs().get(row.arc()).label().isBlank()) {
                     out.add(label(diagram, i, row.arc()));
                 }
-                Node from = diagram.nodeNamed(link.ends().from());
-                if (from.type() == NodeType.FORK
+                Node from = link.ends().loss()
+                        ? null
+                        : diagram.nodeNamed(link.ends().from());
+                if (from == null
+                        || from.type() == NodeType.FORK
                         || from.sharesByProbability(diagram.context().focus())) {
                     out.add(probability(diagram, i, row.arc()));
                 }
@@ -64,9 +69,10 @@ public final class Spots {
             spots.addAll(of(diagram, Element.node(i)));
             spots.addAll(choices.getOrDefault(node.name(), List.of()));
         }
-        diagram.zones().stream()
-                .sorted(Comparator.comparingInt(ResourceRegion::index))
-                .forEach(zone -> spots.addAll(zone.spots()));
+        for (Cover cover : Cover.all(diagram.model())) {
+            spots.addAll(written(diagram, cover.element()));
+            spots.addAll(cover.isTimeout() ? choices.getOrDefault(cover.name(), List.of()) : List.of());
+        }
         return spots;
     }
 
@@ -81,8 +87,8 @@ public final class Spots {
                 diagram.frameOf(element).stream()
                         .map(frame -> new Spot(new EditableValue(element, GroupKeys.NAME), frame.name()))
                         .toList();
-            case TIMEOUT -> List.of();
-            case RESOURCE -> diagram.zoneOf(element).map(ResourceRegion::spots).orElse(List.of());
+            case RESOURCE, TIMEOUT ->
+                diagram.zoneOf(element).map(CoverRegion::spots).orElse(List.of());
             case NOTE ->
                 List.of(new Spot(
                         new EditableValue(element, NoteKeys.TEXT),
@@ -130,7 +136,7 @@ public final class Spots {
 
     private static Spot probability(Diagram diagram, int link, int arc) {
         Arc written = diagram.model().arcs().get(arc);
-        boolean forks = diagram.nodeNamed(written.from()).type() == NodeType.FORK;
+        boolean forks = !written.isLoss() && diagram.nodeNamed(written.from()).type() == NodeType.FORK;
         return new Spot(
                 new EditableValue(
                         Element.arc(arc),

@@ -2,10 +2,13 @@ package queuewright.render.diagram;
 
 import java.awt.Color;
 import java.awt.Shape;
+import java.awt.geom.Arc2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import queuewright.model.Discipline;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
@@ -70,7 +73,11 @@ public final class Symbols {
     }
 
     private void queue(Node node, ToDoubleFunction<Quantity> values) {
-        double servers = node.servers() == null ? 1 : values.applyAsDouble(node.servers());
+        double servers = servers(node, values);
+        double replicas = node.replicas() == null ? 1 : values.applyAsDouble(node.replicas());
+        for (int i = behind(replicas); i > 0; i--) {
+            new Symbols(pen, pen.tint(ink, 0.6 - 0.15 * i), at(4 * i, -4 * i), forward < 0).replica(front(servers));
+        }
         double front = front(servers);
         double half = BUFFER_HEIGHT / 2;
         Path2D buffer = path(-52, -half, front, -half, front, half, -52, half);
@@ -94,6 +101,52 @@ public final class Symbols {
         for (int i = behind(servers); i >= 0; i--) {
             solid(Boxes.circle(at(52 - SERVER_RADIUS - 5 * i, 0), SERVER_RADIUS));
         }
+    }
+
+    /** Of one replica. */
+    public static double servers(Node node, ToDoubleFunction<Quantity> values) {
+        ToDoubleFunction<@Nullable Quantity> count = each -> each == null ? 1 : values.applyAsDouble(each);
+        return node.serverGroups().isEmpty()
+                ? count.applyAsDouble(node.servers())
+                : node.serverGroups().stream()
+                        .mapToDouble(group -> count.applyAsDouble(group.count()))
+                        .sum();
+    }
+
+    private void replica(double front) {
+        solid(path(
+                -52, -BUFFER_HEIGHT / 2, front, -BUFFER_HEIGHT / 2, front, BUFFER_HEIGHT / 2, -52, BUFFER_HEIGHT / 2));
+        solid(Boxes.circle(at(52 - SERVER_RADIUS, 0), SERVER_RADIUS));
+    }
+
+    /** Small signs on the rim of a queue's server: a bolt for breakdowns, a turning arrow for setups, a moon for vacations and dots for bulks. */
+    public static void signs(Pen pen, Node node, Point middle, Color ink) {
+        Symbols queue = new Symbols(pen, ink, middle, node.flipped());
+        if (node.breakdownUp() != null) {
+            pen.fill(
+                    queue.sign(49, -17).path(2, -5.5, -3.5, 1, -0.5, 1, -2, 5.5, 3.5, -1, 0.5, -1),
+                    pen.theme().danger());
+        }
+        if (node.setup() != null || node.changeover() != null) {
+            Symbols sign = queue.sign(49, 17);
+            pen.draw(new Arc2D.Double(Boxes.around(sign.middle, 7.5, 7.5), 70, 280, Arc2D.OPEN), pen.preparing(), 1.5);
+            pen.fill(sign.path(0, -6.3, 4.3, -3, 0, -0.8), pen.preparing());
+        }
+        if (node.vacation() != null) {
+            Symbols sign = queue.sign(13, -17);
+            pen.fill(Boxes.circle(sign.middle, 4.5), pen.arc());
+            pen.fill(Boxes.circle(sign.at(2, -1.5), 3.6), pen.paper());
+        }
+        if (node.bulkMost() != null || node.bulkLeast() != null) {
+            Symbols sign = queue.sign(13, 17);
+            List.of(sign.at(0, -2.5), sign.at(-2.6, 2), sign.at(2.6, 2))
+                    .forEach(dot -> pen.fill(Boxes.circle(dot, 1.9), ink));
+        }
+    }
+
+    private Symbols sign(double x, double y) {
+        pen.outlined(Boxes.circle(at(x, y), 7.5), pen.paper(), ink, 1);
+        return new Symbols(pen, ink, at(x, y), false);
     }
 
     /** One slot for each place to wait, while they can be counted; a buffer without any is crossed out. */
@@ -121,6 +174,7 @@ public final class Symbols {
 
     private static String abbreviation(Discipline discipline) {
         return switch (discipline) {
+            case POLLING -> "POLL";
             case PRIORITY -> "PRIO";
             case PREEMPTIVE -> "PRIO-PR";
             default -> discipline.word().toUpperCase(Locale.ROOT);

@@ -4,19 +4,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
+import queuewright.edit.ArcEdits;
+import queuewright.edit.CoverEdits;
 import queuewright.edit.Lists;
 import queuewright.edit.Placement;
-import queuewright.edit.ResourceEdits;
 import queuewright.edit.convert.RoutedForm;
 import queuewright.edit.drawing.Arrangement;
 import queuewright.edit.drawing.Arrangement.Axis;
 import queuewright.edit.drawing.GroupEdits;
 import queuewright.edit.drawing.ParallelCopies;
+import queuewright.edit.groups.Cover;
 import queuewright.edit.route.RouteEdits;
+import queuewright.model.Arc;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Node;
@@ -27,6 +31,7 @@ import queuewright.model.keys.GroupKeys;
 import queuewright.model.keys.NodeKeys;
 import queuewright.model.keys.NoteKeys;
 import queuewright.model.keys.ResourceKeys;
+import queuewright.model.keys.TimeoutKeys;
 import queuewright.ui.canvas.board.Additions;
 import queuewright.ui.canvas.board.CanvasAction;
 import queuewright.ui.canvas.board.DrawingView;
@@ -76,14 +81,20 @@ final class CanvasCommands {
             case LABEL -> !selection.isEmpty() && selection.stream().allMatch(each -> each.kind() == Element.Kind.ARC);
             case DRAW_ROUTE -> model.nodes().size() > 1 && !Additions.hasVisits(model);
             case CONNECT -> sole.filter(type -> type != NodeType.SINK).isPresent();
-            case COVER ->
-                selection.stream().anyMatch(each -> each.kind() != Element.Kind.RESOURCE)
+            case CONNECT_LOSS ->
+                selection.size() == 1
+                        && (selection.get(0).kind() == Element.Kind.TIMEOUT
+                                || Selections.soleNode(model, selection)
+                                        .filter(node -> ArcEdits.losesJobs(model, node))
+                                        .isPresent());
+            case COVER, TIME_LIMIT ->
+                selection.stream().anyMatch(each -> each.kind() != kindOf(action))
                         && model.nodes().stream()
                                 .anyMatch(node -> node.type().isCenter() && nodes.contains(node.name()));
             case UNCOVER ->
                 session.selectedNodes()
-                        .anyMatch(name -> model.resources().stream()
-                                .anyMatch(resource -> resource.covers().contains(name)));
+                        .anyMatch(name -> Cover.all(model).stream()
+                                .anyMatch(cover -> cover.covers().contains(name)));
             case ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT, ALIGN_TOP, ALIGN_MIDDLE, ALIGN_BOTTOM -> nodes.size() >= 2;
             case DISTRIBUTE_ACROSS, DISTRIBUTE_DOWN -> nodes.size() >= 3;
             case NORTON ->
@@ -139,11 +150,12 @@ final class CanvasCommands {
                     session.select();
                     tool.set(Tool.ROUTE);
                 };
-            case CONNECT ->
-                () -> askForTarget(
-                        session.model().nodes().get(selection.get(0).index()).name());
-            case COVER -> () -> cover(selection);
-            case UNCOVER -> () -> changeCovers("Take out of resources", selection, ResourceEdits::uncover);
+            case CONNECT, CONNECT_LOSS ->
+                () -> askForTarget(new Arc.Exit(
+                        Selections.title(session.model(), selection),
+                        action == CanvasAction.CONNECT ? Arc.On.COMPLETION : Arc.On.LOSS));
+            case COVER, TIME_LIMIT -> () -> cover(selection, kindOf(action));
+            case UNCOVER -> () -> changeCovers("Uncover centers", selection, Cover::is, CoverEdits::uncover);
             case NORTON ->
                 () -> new FlowEquivalentCommand(session).replace(Placement.nodesOf(session.model(), selection));
             case GROUP -> () -> additions.groups().add(Placement.nodesOf(session.model(), selection));
@@ -201,28 +213,36 @@ final class CanvasCommands {
         session.select();
     }
 
-    /** With a resource in the selection, the centers join that one. */
-    private void cover(List<Element> selection) {
-        if (Selections.ofKind(selection, Element.Kind.RESOURCE).isEmpty()) {
-            additions.resource(Placement.nodesOf(session.model(), selection));
+    private static Element.Kind kindOf(CanvasAction covering) {
+        return covering == CanvasAction.COVER ? Element.Kind.RESOURCE : Element.Kind.TIMEOUT;
+    }
+
+    /** With one of that kind in the selection, the centers join that one. */
+    private void cover(List<Element> selection, Element.Kind kind) {
+        if (Selections.ofKind(selection, kind).isEmpty()) {
+            additions.around(
+                    kind == Element.Kind.RESOURCE ? Tool.RESOURCE : Tool.TIMEOUT,
+                    Placement.nodesOf(session.model(), selection));
         } else {
-            changeCovers("Cover centers", selection, ResourceEdits::cover);
+            changeCovers("Cover centers", selection, each -> each.kind() == kind, CoverEdits::cover);
         }
     }
 
     private interface CoverChange {
-        Model apply(Model model, int resource, String node);
+        Model apply(Model model, Element cover, String node);
     }
 
-    /** For the selected nodes, and the selected resources or else all. */
-    private void changeCovers(String name, List<Element> selection, CoverChange change) {
-        boolean all = Selections.ofKind(selection, Element.Kind.RESOURCE).isEmpty();
+    /** For the selected nodes, and the selected resources or timeouts that are {@code meant}, or else all. */
+    private void changeCovers(String name, List<Element> selection, Predicate<Element> meant, CoverChange change) {
+        boolean all = selection.stream().noneMatch(meant);
         session.edit(name, model -> {
             Model changed = model;
-            for (String node :
-                    Placement.nodesOf(model, Lists.without(selection, each -> each.kind() == Element.Kind.RESOURCE))) {
-                for (int r = 0; r < model.resources().size(); r++) {
-                    changed = all || selection.contains(Element.resource(r)) ? change.apply(changed, r, node) : changed;
+            for (String node : Placement.nodesOf(model, Lists.without(selection, meant))) {
+                for (Cover cover : Cover.all(model)) {
+                    Element element = cover.element();
+                    changed = all || (meant.test(element) && selection.contains(element))
+                            ? change.apply(changed, element, node)
+                            : changed;
                 }
             }
             return changed;
@@ -235,7 +255,8 @@ final class CanvasCommands {
                 "Find",
                 "",
                 "Nothing has that name.",
-                Prompt.among(Stream.of(NodeKeys.TABLE, GroupKeys.TABLE, ResourceKeys.TABLE, NoteKeys.TABLE)
+                Prompt.among(Stream.of(
+                                NodeKeys.TABLE, GroupKeys.TABLE, ResourceKeys.TABLE, TimeoutKeys.TABLE, NoteKeys.TABLE)
                         .flatMap(table -> IntStream.range(0, table.in(model).size())
                                 .mapToObj(index -> new Element(table.kind(), index)))
                         .map(each -> new Prompt.Choice(
@@ -250,9 +271,9 @@ final class CanvasCommands {
                         .toList()));
     }
 
-    private void askForTarget(String from) {
+    private void askForTarget(Arc.Exit from) {
         prompt.ask(
-                "Connect " + from + " to",
+                (from.on() == Arc.On.LOSS ? "Lead jobs that fail at " : "Connect ") + from.from() + " to",
                 "",
                 "No node has that name.",
                 Prompt.among(session.model().nodes().stream()

@@ -35,10 +35,12 @@ public final class CanvasKeys {
             Map.entry("Q, D, S, K", "Add a queue, delay, source or sink, joined to the selected node"),
             Map.entry("R, F, J", "Add a router, fork or join"),
             Map.entry("G", "Put a resource around the selected centers"),
+            Map.entry("T", "Put a timeout around the selected centers"),
             Map.entry("B", "Fold the selected nodes into a group"),
             Map.entry("O", "Open or fold the selected group"),
             Map.entry("N", "Add a note"),
             Map.entry("C", "Connect the selected node to another, by name"),
+            Map.entry("X", "Lead the jobs that fail at the selected center or timeout to a node"),
             Map.entry("W", "Draw a route by clicking its nodes in order"),
             Map.entry("L", "Label the selected arc"),
             Map.entry("P", "Make parallel copies of the selected center"),
@@ -64,6 +66,8 @@ public final class CanvasKeys {
             Map.entry(KeyCode.P, CanvasAction.PARALLEL_COPIES),
             Map.entry(KeyCode.H, CanvasAction.FLIP),
             Map.entry(KeyCode.G, CanvasAction.COVER),
+            Map.entry(KeyCode.T, CanvasAction.TIME_LIMIT),
+            Map.entry(KeyCode.X, CanvasAction.CONNECT_LOSS),
             Map.entry(KeyCode.B, CanvasAction.GROUP),
             Map.entry(KeyCode.O, CanvasAction.FOLD));
 

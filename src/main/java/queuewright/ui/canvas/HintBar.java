@@ -69,8 +69,8 @@ final class HintBar extends HBox {
             show(
                     tool == Tool.GROUP
                             ? "Drag a box around the nodes that are to be folded into one."
-                            : tool == Tool.RESOURCE
-                                    ? "Drag a box around the centers that the resource covers."
+                            : tool.encloses()
+                                    ? "Drag a box around the centers that the " + tool.word() + " covers."
                                     : "Click to place the " + tool.word()
                                             + (tool.type != null
                                                             && ArcEdits.passesJobs(tool.type)

@@ -121,6 +121,7 @@ public final class Draft {
                 model.arcs().size(),
                 model.classes().size(),
                 model.resources().size(),
+                model.timeouts().size(),
                 model.notes().size(),
                 model.parameters().size());
     }

@@ -54,7 +54,7 @@ final class FieldControl {
         this.field = field;
         this.written = written;
         node = switch (field.style()) {
-            case TEXT, TIME, RATE, NUMBER, ANY -> textField();
+            case TEXT, TIME, CONSTANT_TIME, RATE, NUMBER, ANY -> textField();
             case PARAGRAPH -> paragraph();
             case CHOICE, DISTRIBUTION -> picker();
             case SEVERAL -> checkList();
@@ -161,12 +161,15 @@ final class FieldControl {
                         field.writer().apply(model, read(text).quantity().text()));
         shower = current -> {
             control.setPromptText(current.prompt());
-            made.show(Typed.shown(
-                    new Quantity(current.value()),
-                    current.style() == Field.Style.TIME
-                            ? Typed.Kind.TIME
-                            : current.style() == Field.Style.RATE ? Typed.Kind.RATE : Typed.Kind.NUMBER,
-                    session.model()));
+            made.show(
+                    current.style() == Field.Style.CONSTANT_TIME
+                            ? Typed.shownAsConstant(new Quantity(current.value()), session.model())
+                            : Typed.shown(
+                                    new Quantity(current.value()),
+                                    current.style() == Field.Style.TIME
+                                            ? Typed.Kind.TIME
+                                            : current.style() == Field.Style.RATE ? Typed.Kind.RATE : Typed.Kind.NUMBER,
+                                    session.model()));
         };
         return control;
     }
@@ -242,6 +245,7 @@ final class FieldControl {
     private Typed read(String text) {
         return switch (field.style()) {
             case TIME -> Typed.read(text, Typed.Kind.TIME, session.model());
+            case CONSTANT_TIME -> Typed.readAsConstant(text, session.model());
             case RATE -> Typed.read(text, Typed.Kind.RATE, session.model());
             case NUMBER -> Typed.read(text, Typed.Kind.NUMBER, session.model());
             case ANY -> Typed.read(text, Typed.kindOf(text), session.model());

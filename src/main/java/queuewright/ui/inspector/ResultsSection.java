@@ -63,6 +63,10 @@ final class ResultsSection extends VBox {
                 String name = model.resources().get(element.index()).name();
                 list(answer, "Results at " + name, keys(answer, MeasureKey.Section.RESOURCES, name, null));
             }
+            case TIMEOUT -> {
+                String name = model.timeouts().get(element.index()).name();
+                list(answer, "Results at " + name, keys(answer, MeasureKey.Section.TIMEOUTS, name, null));
+            }
             case GROUP -> group(answer, model.groups().get(element.index()));
             case CLASS -> system(answer, model.classes().get(element.index()).name());
             case MODEL -> {
@@ -121,6 +125,8 @@ final class ResultsSection extends VBox {
                     .forEach(key -> byTitle.putIfAbsent(key.title(answer.unit()), key));
         }
         list(answer, "Results at " + name + (focused == null ? "" : " for " + focused), byTitle.values());
+        ServerTimeBar.of(answer.result().measures(), name)
+                .ifPresent(bar -> getChildren().add(1, bar));
     }
 
     private static List<MeasureKey> keys(

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
@@ -102,12 +103,17 @@ final class SelectionSection extends VBox {
                 delete,
                 selection.stream()
                         .anyMatch(each -> each.kind() == Element.Kind.CLASS || each.kind() == Element.Kind.PARAMETER));
+        // A folded field that is given a value moves up among the others, and takes the focus along.
+        Node typing = more.isFocusWithin() && getScene() != null ? getScene().getFocusOwner() : null;
         main.show(form.main(), faulty);
         fold.setText(form.moreTitle());
         fold.getGraphic().setRotate(open ? 90 : 0);
         Controls.show(fold, !form.more().isEmpty());
         more.show(open ? form.more() : List.of(), faulty);
         Controls.show(more, open && !form.more().isEmpty());
+        if (typing != null && typing.getScene() == null) {
+            main.focus(typing.getId());
+        }
         problems.getChildren()
                 .setAll(found.stream().limit(MOST_PROBLEMS).map(this::card).toList());
         Controls.show(problems, !found.isEmpty());

@@ -22,6 +22,7 @@ import queuewright.model.values.ByClass;
 import queuewright.model.values.Quantity;
 import queuewright.model.words.Keyword;
 import queuewright.model.words.Numbers;
+import queuewright.model.words.Words;
 import queuewright.network.Network;
 import queuewright.network.Time;
 import queuewright.network.compile.Parameters;
@@ -62,6 +63,7 @@ final class ModelSheet {
     enum Topic implements Keyword {
         NAME,
         SERVERS,
+        REPLICAS,
         TIME,
         VISITS,
         DEMAND,
@@ -95,11 +97,24 @@ final class ModelSheet {
                 Topic.SERVERS,
                 "",
                 Typed.Kind.NUMBER,
-                row -> node(row).type() == NodeType.QUEUE
-                        ? Cell.of(Objects.requireNonNullElse(node(row).servers(), Quantity.of(1)))
-                        : new Cell(node(row).type().word(), Use.FIXED),
+                row -> !node(row).serverGroups().isEmpty()
+                        ? new Cell(Words.counted(node(row).serverGroups().size(), "group"), Use.FIXED)
+                        : node(row).type() == NodeType.QUEUE
+                                ? Cell.of(Objects.requireNonNullElse(node(row).servers(), Quantity.of(1)))
+                                : new Cell(node(row).type().word(), Use.FIXED),
                 (current, row, value) -> NodeKeys.TABLE.update(
                         current, row, node -> node.withServers(Quantity.of(1).equals(value) ? null : value))));
+        if (model.nodes().stream().anyMatch(node -> node.replicas() != null)) {
+            columns.add(new Column(
+                    "Replicas",
+                    Topic.REPLICAS,
+                    "",
+                    Typed.Kind.NUMBER,
+                    row -> NodeKeys.REPLICAS.isOffered(model, node(row))
+                            ? Cell.of(Objects.requireNonNullElse(node(row).replicas(), Quantity.of(1)))
+                            : Cell.BLANK,
+                    (current, row, value) -> NodeKeys.TABLE.set(current, row, NodeKeys.REPLICAS, value)));
+        }
         List<String> classes = model.classes().stream()
                 .map(JobClass::name)
                 .filter(name -> focusedClass == null || name.equals(focusedClass))

@@ -15,7 +15,7 @@ import queuewright.model.NodeType;
 import queuewright.model.Typed;
 import queuewright.model.values.Quantity;
 
-/** The routing matrix of the class in focus, or of the arcs that all classes share. An empty cell is no arc. */
+/** The routing matrix of the class in focus, or of the arcs that all classes share. An empty cell is no arc. Loss arcs are no part of it. */
 final class RoutingColumns {
     private final Model model;
     private final @Nullable String jobClass;
@@ -24,7 +24,7 @@ final class RoutingColumns {
     RoutingColumns(Model model, @Nullable String jobClass) {
         this.model = model;
         this.jobClass = jobClass;
-        arcsOut = model.arcs().stream().collect(Collectors.groupingBy(Arc::from));
+        arcsOut = model.arcs().stream().filter(arc -> !arc.isLoss()).collect(Collectors.groupingBy(Arc::from));
     }
 
     List<ModelSheet.Column> all() {
@@ -75,7 +75,10 @@ final class RoutingColumns {
     }
 
     private int indexOf(Model in, String from, String to) {
-        return taken(in.arcs().stream().filter(arc -> arc.from().equals(from)).toList()).stream()
+        return taken(in.arcs().stream()
+                        .filter(arc -> arc.exit().equals(Arc.Exit.of(from)))
+                        .toList())
+                .stream()
                 .filter(arc -> arc.to().equals(to))
                 .findFirst()
                 .map(in.arcs()::indexOf)

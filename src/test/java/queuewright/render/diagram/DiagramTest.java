@@ -29,9 +29,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import queuewright.Models;
 import queuewright.edit.ArcEdits;
+import queuewright.edit.CoverEdits;
 import queuewright.edit.Lists;
 import queuewright.edit.Placement;
-import queuewright.edit.ResourceEdits;
 import queuewright.edit.drawing.Arrangement;
 import queuewright.edit.drawing.NoteEdits;
 import queuewright.io.SampleModels;
@@ -119,9 +119,9 @@ class DiagramTest {
     }
 
     static Stream<Model> models() {
-        Model nested =
-                ResourceEdits.add(ResourceEdits.add(CENTRAL, List.of("CPU", "Disk 1", "Disk 2")), List.of("Disk 2"));
-        Model apart = ResourceEdits.add(CENTRAL.withResources(List.of()), List.of("Terminals", "Disk 1"));
+        Model nested = CoverEdits.addResource(
+                CoverEdits.addResource(CENTRAL, List.of("CPU", "Disk 1", "Disk 2")), List.of("Disk 2"));
+        Model apart = CoverEdits.addResource(CENTRAL.withResources(List.of()), List.of("Terminals", "Disk 1"));
         Model demands = model(
                 closed("jobs", 2),
                 IntStream.range(0, 12)

@@ -30,7 +30,7 @@ final class Flaws {
         Map<String, Rectangle2D> solid = new LinkedHashMap<>();
         diagram.figures().forEach(figure -> solid.put(figure.node().name(), figure.bounds()));
         diagram.zones()
-                .forEach(zone -> solid.put("the heading of " + zone.resource().name(), zone.heading()));
+                .forEach(zone -> solid.put("the heading of " + zone.cover().name(), zone.heading()));
         diagram.cards().forEach(card -> solid.put("the note " + card.note().text(), card.bounds()));
         diagram.routes().stream()
                 .filter(wire -> !wire.label().isEmpty())
@@ -50,25 +50,25 @@ final class Flaws {
                 }
             }
         }
-        for (ResourceRegion zone : diagram.zones()) {
-            for (ResourceRegion other : diagram.zones()) {
+        for (CoverRegion zone : diagram.zones()) {
+            for (CoverRegion other : diagram.zones()) {
                 boolean crossed = other.shape().intersects(zone.heading())
                         && !other.shape().contains(zone.heading());
                 boolean strangers = Collections.disjoint(
-                        zone.resource().covers(), other.resource().covers());
+                        zone.cover().covers(), other.cover().covers());
                 if (crossed || (strangers && other.shape().intersects(zone.bounds()))) {
-                    flaws.add(other.resource().name() + " runs into "
-                            + zone.resource().name());
+                    flaws.add(
+                            other.cover().name() + " runs into " + zone.cover().name());
                 }
             }
             diagram.figures().stream()
                     .filter(figure -> figure.node().type().isCenter())
                     .filter(figure ->
-                            zone.resource().covers().contains(figure.node().name())
+                            zone.cover().covers().contains(figure.node().name())
                                     ? !zone.shape().contains(figure.symbol())
                                     : zone.shape().intersects(figure.symbol()))
                     .forEach(figure -> flaws.add(figure.node().name() + " is on the wrong side of "
-                            + zone.resource().name()));
+                            + zone.cover().name()));
         }
         return flaws;
     }
@@ -89,27 +89,27 @@ final class Flaws {
                 flaws.add(name(wire) + " runs through " + what);
             }
         });
-        for (ResourceRegion zone : diagram.zones()) {
+        for (CoverRegion zone : diagram.zones()) {
             if (!isInside(diagram, from, zone)
                     && !isInside(diagram, to, zone)
                     && zone.shape().intersects(Boxes.grown(line.getBounds2D(), 0.1))) {
-                flaws.add(name(wire) + " runs through " + zone.resource().name());
+                flaws.add(name(wire) + " runs through " + zone.cover().name());
             }
             for (List<Point> loop : zone.loops()) {
                 if (IntStream.range(0, loop.size())
                         .anyMatch(i -> runsAlong(line, Boxes.between(loop.get(i), loop.get((i + 1) % loop.size()))))) {
                     flaws.add(name(wire) + " runs along the border of "
-                            + zone.resource().name());
+                            + zone.cover().name());
                 }
             }
         }
     }
 
     /** Routers, forks and joins are never covered, but those on the way between covered centers stand inside. */
-    private static boolean isInside(Diagram diagram, String name, ResourceRegion zone) {
+    private static boolean isInside(Diagram diagram, String name, CoverRegion zone) {
         NodeFigure figure = diagram.figures().get(diagram.model().indexOfNode(name));
         NodeType type = figure.node().type();
-        return zone.resource().covers().contains(name)
+        return zone.cover().covers().contains(name)
                 || (!type.isCenter()
                         && ArcEdits.passesJobs(type)
                         && zone.shape().intersects(figure.symbol()));

@@ -14,7 +14,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import queuewright.model.Element;
 import queuewright.model.NodeType;
 import queuewright.model.Point;
 import queuewright.model.words.Numbers;
@@ -23,10 +22,10 @@ import queuewright.network.Network;
 import queuewright.network.rules.snapshot.JobPosition;
 import queuewright.network.rules.snapshot.Snapshot;
 import queuewright.render.diagram.Boxes;
+import queuewright.render.diagram.CoverRegion;
 import queuewright.render.diagram.Diagram;
 import queuewright.render.diagram.NodeFigure;
 import queuewright.render.diagram.Pen;
-import queuewright.render.diagram.ResourceRegion;
 import queuewright.render.diagram.Symbols;
 import queuewright.render.diagram.TextStyle;
 import queuewright.render.style.Theme;
@@ -155,9 +154,9 @@ public final class JobPainter {
     }
 
     /** A gauge on the region's lower edge. */
-    private void units(ResourceRegion zone, Snapshot snapshot) {
+    private void units(CoverRegion zone, Snapshot snapshot) {
         network.resources().stream()
-                .filter(resource -> resource.element().equals(Element.resource(zone.index())))
+                .filter(resource -> resource.element().equals(zone.cover().element()))
                 .findFirst()
                 .ifPresent(resource -> {
                     int used = snapshot.stepsUsed()[resource.index()];

@@ -18,9 +18,9 @@ import queuewright.network.rules.snapshot.JobPosition;
 import queuewright.network.rules.snapshot.JobPosition.Place;
 import queuewright.network.rules.snapshot.Snapshot;
 import queuewright.render.diagram.Boxes;
+import queuewright.render.diagram.CoverRegion;
 import queuewright.render.diagram.Diagram;
 import queuewright.render.diagram.NodeFigure;
-import queuewright.render.diagram.ResourceRegion;
 import queuewright.render.diagram.Symbols;
 
 /** Computes where each job of a snapshot is drawn. A place that has no room for all its jobs shows their number. */
@@ -99,7 +99,8 @@ final class JobPlacement {
     /** One file while that fits, and then three. */
     private void buffer(NodeFigure figure, List<JobPosition> jobs) {
         double forward = figure.node().flipped() ? -1 : 1;
-        double front = Symbols.front(network.node(jobs.get(0).node()).serverCount());
+        double front =
+                Symbols.front(Symbols.servers(figure.node(), diagram.context().values()::of));
         boolean single = jobs.size() * PITCH <= front + 52;
         int rows = single ? 1 : 3;
         double pitch = single ? PITCH : 10;
@@ -153,7 +154,7 @@ final class JobPlacement {
                 .mapToObj(center -> network.node(center).name())
                 .collect(Collectors.toSet());
         Track back = new Tracks(diagram, network).into(target, inside).reversed();
-        Optional<ResourceRegion> zone = diagram.zoneOf(resource.element());
+        Optional<CoverRegion> zone = diagram.zoneOf(resource.element());
         double gate = 0;
         if (zone.isPresent()) {
             Shape region = zone.get().shape();

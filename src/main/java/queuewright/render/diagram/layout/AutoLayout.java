@@ -9,17 +9,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import queuewright.edit.Lists;
+import queuewright.edit.groups.Cover;
+import queuewright.model.Arc;
 import queuewright.model.Model;
 import queuewright.model.Note;
 import queuewright.model.Point;
 import queuewright.render.diagram.ArcBundles;
 import queuewright.render.diagram.Boxes;
 import queuewright.render.diagram.CaptionContext;
+import queuewright.render.diagram.CoverRegion;
+import queuewright.render.diagram.CoverRegions;
 import queuewright.render.diagram.Diagram;
 import queuewright.render.diagram.NodeFigure;
 import queuewright.render.diagram.NoteFigure;
-import queuewright.render.diagram.ResourceRegion;
-import queuewright.render.diagram.ResourceRegions;
 import queuewright.render.diagram.route.Grid;
 
 /** Gives nodes their positions. The first call loads ELK, which takes a second: keep it off the JavaFX thread. */
@@ -67,13 +69,29 @@ public final class AutoLayout {
                         model.nodes(), node -> node.withPosition(null).withFlipped(false)))
                 .withArcs(Lists.mapped(model.arcs(), arc -> arc.withBends(List.of())));
         List<NodeFigure> figures = figures(plain);
-        Model placed = plain.groups().isEmpty() ? placed(plain, points(plain, figures)) : GroupLayout.of(plain);
+        Model routed = plain.withArcs(Lists.mapped(plain.arcs(), arc -> fromCenter(plain, arc)));
+        Model placed = plain.withNodes(
+                (plain.groups().isEmpty() ? placed(plain, points(routed, figures)) : GroupLayout.of(routed)).nodes());
         return model.notes().isEmpty() || figures.isEmpty() ? placed : withNotesBelow(placed);
+    }
+
+    /** A timeout's arc is laid out as if it left the center at which jobs come out. */
+    private static Arc fromCenter(Model model, Arc arc) {
+        if (!model.leavesTimeout(arc)) {
+            return arc;
+        }
+        List<String> covers =
+                model.timeouts().get(model.indexOfTimeout(arc.from())).covers();
+        return arc.withFrom(model.arcs().stream()
+                .filter(each -> !each.isLoss() && covers.contains(each.from()) && !covers.contains(each.to()))
+                .map(Arc::from)
+                .reduce((earlier, later) -> later)
+                .orElse(arc.to()));
     }
 
     /** For figures that stand at the origin. */
     static List<Point> points(Model model, List<NodeFigure> figures) {
-        return model.isDemandForm() && model.resources().isEmpty()
+        return model.isDemandForm() && Cover.all(model).isEmpty()
                 ? rows(figures, new Point(0, 0))
                 : layered(model, figures);
     }
@@ -82,7 +100,7 @@ public final class AutoLayout {
     private static List<Point> layered(Model model, List<NodeFigure> figures) {
         ElkLayout layers = new ElkLayout(model, figures);
         List<Point> flat = layers.flat(List.of());
-        if (model.resources().isEmpty()) {
+        if (Cover.all(model).isEmpty()) {
             return flat;
         }
         List<Point> spaced = layers.flat(flat);
@@ -99,18 +117,18 @@ public final class AutoLayout {
         Map<String, NodeFigure> named = new HashMap<>();
         figures(model).forEach(figure -> named.putIfAbsent(figure.node().name(), figure));
         CaptionContext context = CaptionContext.of(model, null);
-        List<ResourceRegion> zones = ResourceRegions.of(model, named, ArcBundles.of(model, context), context.values());
+        List<CoverRegion> zones = CoverRegions.of(model, named, ArcBundles.of(model, context), context);
         long flaws = 0;
-        for (ResourceRegion zone : zones) {
-            List<String> covers = zone.resource().covers();
+        for (CoverRegion zone : zones) {
+            List<String> covers = zone.cover().covers();
             flaws += named.values().stream()
                     .filter(figure -> figure.node().type().isCenter()
                             && !covers.contains(figure.node().name())
                             && figure.bounds().intersects(zone.bounds()))
                     .count();
             flaws += zones.stream()
-                    .filter(other -> other.index() < zone.index()
-                            && Collections.disjoint(covers, other.resource().covers())
+                    .filter(other -> zones.indexOf(other) < zones.indexOf(zone)
+                            && Collections.disjoint(covers, other.cover().covers())
                             && other.bounds().intersects(zone.bounds()))
                     .count();
         }

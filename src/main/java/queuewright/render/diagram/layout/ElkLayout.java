@@ -1,7 +1,6 @@
 package queuewright.render.diagram.layout;
 
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -31,24 +30,27 @@ import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.ElkPort;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 import org.jspecify.annotations.Nullable;
+import queuewright.edit.groups.Cover;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.Point;
-import queuewright.model.Resource;
 import queuewright.render.diagram.ArcBundle;
 import queuewright.render.diagram.ArcBundles;
 import queuewright.render.diagram.Boxes;
 import queuewright.render.diagram.CaptionContext;
+import queuewright.render.diagram.CoverRegions;
 import queuewright.render.diagram.FeedbackArcs;
 import queuewright.render.diagram.NodeFigure;
 import queuewright.render.diagram.RegionLabel;
-import queuewright.render.diagram.ResourceRegions;
 
 /** Computes node positions by ELK's layered algorithm. Arcs are routed separately, by {@code route.Router}. */
 final class ElkLayout {
     private static final double BETWEEN_LAYERS = 70;
     private static final double BETWEEN_NODES = 20;
+
+    /** How far below a center, or the timeout around it, its loss arcs run. */
+    private static final double BELOW = 40;
 
     /** With more nodes, ELK is told to be quick and compact rather than thorough and straight. */
     private static final int MANY = 100;
@@ -90,12 +92,10 @@ final class ElkLayout {
         root = group(null);
         groups.clear();
 
-        List<Integer> largestFirst = new ArrayList<>(ResourceRegions.smallestFirst(model));
-        largestFirst.sort(Comparator.comparing(
-                        (Integer index) -> !isConnected(model.resources().get(index)))
-                .thenComparingInt(
-                        index -> -model.resources().get(index).covers().size()));
-        largestFirst.forEach(index -> addGroup(model.resources().get(index)));
+        CoverRegions.smallestFirst(model).stream()
+                .sorted(Comparator.comparing((Cover cover) -> !isConnected(cover))
+                        .thenComparingInt(cover -> -cover.covers().size()))
+                .forEach(this::addGroup);
         Stream.concat(Stream.of(root), groups.keySet().stream())
                 .forEach(group ->
                         group.setProperty(LayeredOptions.HIERARCHY_HANDLING, HierarchyHandling.INCLUDE_CHILDREN));
@@ -114,7 +114,7 @@ final class ElkLayout {
             ElkGraphUtil.createSimpleEdge(
                     Objects.requireNonNull(named.get(link.ends().from()))
                             .getPorts()
-                            .get(1),
+                            .get(link.ends().loss() ? 2 : 1),
                     Objects.requireNonNull(named.get(link.ends().to()))
                             .getPorts()
                             .get(0));
@@ -130,9 +130,9 @@ final class ElkLayout {
     private Rectangle2D withBorders(int index, List<Point> earlier) {
         String name = figures.get(index).node().name();
         Rectangle2D room = room(figures.get(index));
-        double side = ResourceRegions.SIDE - 10;
-        for (Resource resource : model.resources()) {
-            List<String> covers = resource.covers();
+        double side = CoverRegions.SIDE - 10;
+        for (Cover cover : Cover.all(model)) {
+            List<String> covers = cover.covers();
             if (covers.contains(name)) {
                 boolean first = forward.stream()
                         .map(ArcBundle::ends)
@@ -147,30 +147,28 @@ final class ElkLayout {
                                                         - earlier.get(index).x())
                                                 < 2 * BETWEEN_LAYERS);
                 double wide = covers.size() == 1
-                        ? Math.max(
-                                side,
-                                (RegionLabel.of(resource, context.values()).leastWidth() - room.getWidth()) / 2)
+                        ? Math.max(side, (RegionLabel.of(model, cover, context).leastWidth() - room.getWidth()) / 2)
                         : side;
                 room = Boxes.between(
                         new Point(room.getMinX() - (first ? wide : 0), room.getMinY() - (crowded ? 50 : 0)),
                         new Point(
                                 room.getMaxX() + (last ? wide : 0),
-                                room.getMaxY() + (crowded ? ResourceRegions.BOTTOM : 0)));
-                side = ResourceRegions.NESTING;
+                                room.getMaxY() + (crowded ? CoverRegions.BOTTOM : 0)));
+                side = CoverRegions.NESTING;
             }
         }
         return Boxes.onGrid(room);
     }
 
     /** Centers along a route make a better group than centers side by side, which line up by themselves. */
-    private boolean isConnected(Resource resource) {
+    private boolean isConnected(Cover cover) {
         return forward.stream()
-                .anyMatch(link -> resource.covers().contains(link.ends().from())
-                        && resource.covers().contains(link.ends().to()));
+                .anyMatch(link -> cover.covers().contains(link.ends().from())
+                        && cover.covers().contains(link.ends().to()));
     }
 
-    private void addGroup(Resource resource) {
-        Set<String> members = members(resource);
+    private void addGroup(Cover cover) {
+        Set<String> members = members(cover);
         ElkNode parent = root;
         for (Map.Entry<ElkNode, Set<String>> group : groups.entrySet()) {
             if (group.getValue().containsAll(members)) {
@@ -182,23 +180,22 @@ final class ElkLayout {
         if (!members.isEmpty()) {
             ElkNode group = group(parent);
             double side = members.size() > 1
-                    ? ResourceRegions.SIDE
+                    ? CoverRegions.SIDE
                     : Math.max(
-                            ResourceRegions.SIDE,
-                            (RegionLabel.of(resource, context.values()).leastWidth() - 110) / 2);
+                            CoverRegions.SIDE,
+                            (RegionLabel.of(model, cover, context).leastWidth() - 110) / 2);
             boolean repeats = members.equals(groups.get(parent));
             group.setProperty(
                     LayeredOptions.PADDING,
                     repeats
-                            ? new ElkPadding(
-                                    30, ResourceRegions.NESTING, ResourceRegions.NESTING, ResourceRegions.NESTING)
-                            : new ElkPadding(50, side - 20, ResourceRegions.BOTTOM, side - 20));
+                            ? new ElkPadding(30, CoverRegions.NESTING, CoverRegions.NESTING, CoverRegions.NESTING)
+                            : new ElkPadding(50, side - 20, CoverRegions.BOTTOM, side - 20));
             groups.put(group, members);
         }
     }
 
     /** Its centers, and the routers, forks and joins that lie wholly between them. */
-    private Set<String> members(Resource resource) {
+    private Set<String> members(Cover cover) {
         Set<String> members = new HashSet<>();
         for (Node node : model.nodes()) {
             List<String> neighbours = node.type().isCenter()
@@ -211,10 +208,10 @@ final class ElkLayout {
                             .toList();
             boolean leadsOn = !neighbours.isEmpty()
                     && forward.stream().anyMatch(link -> link.ends().from().equals(node.name()));
-            if (resource.covers().contains(node.name())
+            if (cover.covers().contains(node.name())
                     || (leadsOn
                             && node.type() != NodeType.SOURCE
-                            && resource.covers().containsAll(neighbours))) {
+                            && cover.covers().containsAll(neighbours))) {
                 members.add(node.name());
             }
         }
@@ -255,7 +252,18 @@ final class ElkLayout {
             port.setProperty(LayeredOptions.PORT_SIDE, side);
             port.setLocation(side == PortSide.WEST ? 0 : room.getWidth(), -room.getY());
         }
+        if (losesJobs(figure)) {
+            ElkPort port = ElkGraphUtil.createPort(node);
+            port.setProperty(LayeredOptions.PORT_SIDE, PortSide.EAST);
+            port.setLocation(room.getWidth(), room.getHeight());
+        }
         return node;
+    }
+
+    private boolean losesJobs(NodeFigure figure) {
+        return forward.stream()
+                .anyMatch(link -> link.ends().loss()
+                        && link.ends().from().equals(figure.node().name()));
     }
 
     /** A figure's bounds, and room after it for the labels of the arcs that leave it, and above it for a loop. */
@@ -272,6 +280,17 @@ final class ElkLayout {
                 .sum();
         Rectangle2D box = Boxes.grown(figure.bounds(), loop > 0 ? 10 : 0, loop, 0);
         box.add(box.getMaxX() + (label > 0 ? label + 20 : 0), 0);
+        if (losesJobs(figure)) {
+            box.add(
+                    0,
+                    box.getMaxY()
+                            + BELOW
+                            + (Cover.all(model).stream()
+                                            .anyMatch(each -> each.isTimeout()
+                                                    && each.covers().contains(name))
+                                    ? BELOW
+                                    : 0));
+        }
         return Boxes.onGrid(box);
     }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import queuewright.edit.Lists;
+import queuewright.edit.groups.Cover;
 import queuewright.edit.groups.Nesting;
 import queuewright.model.Arc;
 import queuewright.model.Model;
@@ -99,28 +100,26 @@ final class GroupLayout {
             String to = standIns.getOrDefault(arc.to(), AFTER);
             if (from.equals(BEFORE) || to.equals(AFTER) || boxes.contains(from) || boxes.contains(to)) {
                 if (!from.equals(to) && !(from.equals(BEFORE) && to.equals(AFTER))) {
-                    arcs.add(Arc.of(from, to));
+                    arcs.add(Arc.of(from, to).withOn(from.equals(BEFORE) ? Arc.On.COMPLETION : arc.on()));
                 }
             } else {
                 arcs.add(arc);
             }
         }
-        return model.withNodes(figures.stream().map(NodeFigure::node).toList())
+        Model inside = Cover.mapped(
+                Cover.filtered(model, standIns.keySet()::containsAll),
+                covers -> covers.stream()
+                        .map(node -> standIns.getOrDefault(node, node))
+                        .distinct()
+                        .toList());
+        return Cover.filtered(inside, covers -> covers.size() != 1 || !boxes.contains(covers.get(0)))
+                .withNodes(figures.stream().map(NodeFigure::node).toList())
                 .withArcs(arcs.stream().distinct().toList())
                 .withGroups(List.of())
                 .withClasses(Lists.mapped(
                         model.classes(),
                         each -> each.withReference(
-                                standIns.get(context.startNodes().get(each.name())))))
-                .withResources(model.resources().stream()
-                        .filter(resource -> standIns.keySet().containsAll(resource.covers()))
-                        .map(resource -> resource.withCovers(resource.covers().stream()
-                                .map(node -> standIns.getOrDefault(node, node))
-                                .distinct()
-                                .toList()))
-                        .filter(resource -> resource.covers().size() != 1
-                                || !boxes.contains(resource.covers().get(0)))
-                        .toList());
+                                standIns.get(context.startNodes().get(each.name())))));
     }
 
     /** The box or the outline of a group that is laid out already. */
@@ -132,12 +131,11 @@ final class GroupLayout {
                 .toList();
         Diagram diagram = new Diagram();
         diagram.preview(
-                model.withNodes(placed(nesting.nodes(group)))
+                Cover.filtered(model, own::containsAll)
+                        .withNodes(placed(nesting.nodes(group)))
                         .withGroups(groups)
                         .withArcs(List.of())
-                        .withNotes(List.of())
-                        .withResources(
-                                Lists.without(model.resources(), resource -> !own.containsAll(resource.covers()))),
+                        .withNotes(List.of()),
                 null);
         return model.groups().get(group).folded()
                 ? diagram.figures().get(0).symbol()

@@ -12,6 +12,7 @@ import queuewright.render.diagram.ArcBundle;
 import queuewright.render.diagram.Boxes;
 import queuewright.render.diagram.Caption;
 import queuewright.render.diagram.Pen;
+import queuewright.render.diagram.RegionLabel;
 import queuewright.render.diagram.TextStyle;
 import queuewright.render.diagram.route.Wire;
 
@@ -24,6 +25,14 @@ public record ArcPainter(Pen pen, ResultLabels readings) {
     void line(ArcBundle link, Wire wire) {
         if (link.isImplied()) {
             arrow(pen, wire.corners(), pen.tint(pen.arc(), 0.55), 1.3, 2, 4);
+        } else if (link.ends().loss()) {
+            arrow(
+                    pen,
+                    wire.corners(),
+                    pen.tint(pen.theme().danger(), link.faded() ? 0.25 : 1),
+                    width(link) + 0.3,
+                    6,
+                    4);
         } else {
             Color color = link.faded()
                     ? pen.tint(pen.arc(), 0.25)
@@ -41,7 +50,8 @@ public record ArcPainter(Pen pen, ResultLabels readings) {
     void trunks(List<ArcBundle> links, List<Wire> routes, List<Integer> visible) {
         for (boolean atStart : new boolean[] {true, false}) {
             Map<String, List<Integer>> byEnd = visible.stream()
-                    .filter(i -> links.get(i).jobClass() >= 0)
+                    .filter(i ->
+                            links.get(i).jobClass() >= 0 && !links.get(i).ends().loss())
                     .collect(Collectors.groupingBy(i -> atStart
                             ? links.get(i).ends().from()
                             : links.get(i).ends().to()));
@@ -98,10 +108,22 @@ public record ArcPainter(Pen pen, ResultLabels readings) {
             pen.draw(Boxes.line(List.of(wire.tie(), Boxes.middle(wire.label())), 0), pen.arc(), 1, 1, 2);
             pen.fill(Boxes.circle(wire.tie(), 2), pen.arc());
         }
-        pen.outlined(Boxes.rounded(wire.label(), 10), pen.paper(), edge, 1);
+        // The room that a loss arc's label keeps for its flow is taken only when that is known.
+        boolean tells = link.ends().loss() && link.rows().size() == 1;
+        String flow = tells ? readings.lossFlow(link.ends()) : "";
+        Rectangle2D label = !tells
+                ? wire.label()
+                : Boxes.around(
+                        Boxes.middle(wire.label()),
+                        2 * ArcBundle.PADDING
+                                + (link.rows().get(0).jobClass() < 0 ? 0 : Caption.DOT)
+                                + TextStyle.VALUE.width(
+                                        RegionLabel.joined(link.rows().get(0).text(), flow)),
+                        wire.label().getHeight());
+        pen.outlined(Boxes.rounded(label, 10), pen.paper(), edge, 1);
         for (int i = 0; i < link.rows().size(); i++) {
             ArcBundle.Row row = link.rows().get(i);
-            Rectangle2D box = ArcBundle.rowBox(wire.label(), i);
+            Rectangle2D box = ArcBundle.rowBox(label, i);
             double x = box.getX() + ArcBundle.PADDING;
             if (row.jobClass() >= 0) {
                 pen.fill(
@@ -110,9 +132,13 @@ public record ArcPainter(Pen pen, ResultLabels readings) {
                 x += Caption.DOT;
             }
             pen.write(
-                    row.text(),
+                    RegionLabel.joined(row.text(), flow),
                     TextStyle.VALUE,
-                    row.derived() ? pen.theme().mutedText() : pen.theme().text(),
+                    link.ends().loss()
+                            ? pen.theme().danger()
+                            : row.derived()
+                                    ? pen.theme().mutedText()
+                                    : pen.theme().text(),
                     x,
                     box.getCenterY());
         }

@@ -12,13 +12,14 @@ import queuewright.model.NodeType;
 import queuewright.model.Point;
 import queuewright.render.diagram.Boxes;
 import queuewright.render.diagram.Caption;
+import queuewright.render.diagram.CoverRegion;
 import queuewright.render.diagram.Diagram;
 import queuewright.render.diagram.NodeFigure;
 import queuewright.render.diagram.Pen;
 import queuewright.render.diagram.RegionLabel;
-import queuewright.render.diagram.ResourceRegion;
 import queuewright.render.diagram.Symbols;
 import queuewright.render.diagram.TextStyle;
+import queuewright.solve.measure.Measure;
 
 /** Paints a node with its results. */
 record FigurePainter(Pen pen, Diagram diagram, ResultLabels readings) {
@@ -34,6 +35,8 @@ record FigurePainter(Pen pen, Diagram diagram, ResultLabels readings) {
         Color result = resultColor(node);
         if (node.type() == NodeType.QUEUE) {
             readings.utilization(node.name()).ifPresent(busy -> ring(figure.server(), busy, result, withText));
+            lostTime(figure);
+            Symbols.signs(pen, node, figure.middle(), ink);
         }
         if (withText) {
             pen.center(figure.title(), TextStyle.NAME, ink, figure.titleAt());
@@ -75,11 +78,14 @@ record FigurePainter(Pen pen, Diagram diagram, ResultLabels readings) {
     }
 
     /** On the border of a resource that is the bottleneck, where it hides least. */
-    void badge(ResourceRegion zone) {
-        if (!readings.isBottleneck(zone.resource().name())) {
+    void badge(CoverRegion zone) {
+        if (zone.cover().isTimeout() || !readings.isBottleneck(zone.cover().name())) {
             return;
         }
-        String text = BADGE + Caption.SEPARATOR + readings.share(zone.resource());
+        String text = BADGE
+                + Caption.SEPARATOR
+                + readings.share(
+                        diagram.model().resources().get(zone.cover().element().index()));
         double width = TextStyle.VALUE.width(text) + 16;
         Rectangle2D own = zone.bounds();
         double inset = RegionLabel.INSET + width / 2;
@@ -93,7 +99,7 @@ record FigurePainter(Pen pen, Diagram diagram, ResultLabels readings) {
         badge(
                 diagram.leastOverlapping(
                         places,
-                        diagram.zones().stream().map(ResourceRegion::heading).toList()),
+                        diagram.zones().stream().map(CoverRegion::heading).toList()),
                 text);
     }
 
@@ -113,6 +119,25 @@ record FigurePainter(Pen pen, Diagram diagram, ResultLabels readings) {
                     ? (busy < 1 - 1e-9 ? ">99" : "100")
                     : percent == 0 && busy > 0 ? "<1%" : percent + "%";
             pen.center(text, TextStyle.FIGURE, color, middle);
+        }
+    }
+
+    /** The ring goes on with the time that is lost, from its end backwards. */
+    private void lostTime(NodeFigure figure) {
+        Rectangle2D box = Boxes.around(figure.server(), 2 * RING, 2 * RING);
+        double start = 90;
+        for (Measure measure : List.of(Measure.DOWN, Measure.SETTING_UP, Measure.AWAY)) {
+            double turn = 360 * readings.inAll(figure.node().name(), measure).orElse(0);
+            Color color = measure == Measure.DOWN
+                    ? pen.theme().danger()
+                    : measure == Measure.AWAY ? pen.arc() : pen.preparing();
+            if (turn > 0) {
+                pen.draw(
+                        new Arc2D.Double(box, start, turn, Arc2D.OPEN),
+                        pen.tint(color, readings.isOutdated() ? DIMMED / 2 : 0.55),
+                        4);
+            }
+            start += turn;
         }
     }
 

@@ -50,8 +50,8 @@ public final class Highlights {
             }
         }
         diagram.zones().stream()
-                .filter(zone -> chosen.contains(Element.resource(zone.index())))
-                .forEach(zone -> pen.draw(zone.shape(), pen.resource(), 2.2));
+                .filter(zone -> chosen.contains(zone.cover().element()))
+                .forEach(zone -> pen.draw(zone.shape(), pen.of(zone.cover()), 2.2));
         selection.stream()
                 .map(diagram.folding().nesting()::drawnAs)
                 .distinct()
@@ -105,6 +105,13 @@ public final class Highlights {
         }
     }
 
+    /** The point from which a loss arc is dragged, if the element has one. */
+    public void lossHandle(Element element) {
+        diagram.lossHandle(element)
+                .ifPresent(at -> pen.outlined(
+                        Boxes.circle(at, 5.5 * scale), pen.paper(), pen.theme().danger(), 1.8 * scale));
+    }
+
     /** Shows that a value can be typed over. */
     public void value(Spot spot) {
         pen.draw(Boxes.rounded(Boxes.grown(spot.box(), 3, 0, 0), 4), pen.tint(accent, 0.45), scale);
@@ -140,11 +147,12 @@ public final class Highlights {
         pen.outlined(box, Theme.translucent(accent, 0.08), accent, scale);
     }
 
-    /** A resource in the making. */
-    public void region(Rectangle2D box) {
+    /** A resource or a timeout in the making. */
+    public void region(Rectangle2D box, boolean timeout) {
         Shape shape = Boxes.rounded(box, 12);
-        pen.fill(shape, Theme.translucent(pen.resource(), 0.08));
-        pen.draw(shape, pen.resource(), 1.2 * scale, 6, 4);
+        Color color = timeout ? pen.timeout() : pen.resource();
+        pen.fill(shape, Theme.translucent(color, 0.08));
+        pen.draw(shape, color, 1.2 * scale, 6, 4);
     }
 
     /** Shows that two nodes are in line. */
@@ -161,7 +169,7 @@ public final class Highlights {
         ArcBundle link = diagram.links().get(index);
         Wire wire = diagram.routes().get(index);
         ArcPainter.arrow(pen, wire.corners(), accent, 2.8);
-        new ArcPainter(pen, ResultLabels.NONE).label(link, wire, accent);
+        new ArcPainter(pen, readings).label(link, wire, accent);
         for (int row = 0; row < link.rows().size(); row++) {
             if (chosen.contains(Element.arc(link.rows().get(row).arc()))) {
                 pen.fill(

@@ -9,16 +9,17 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import queuewright.edit.groups.Cover;
 import queuewright.model.NodeType;
 import queuewright.render.diagram.ArcBundle;
 import queuewright.render.diagram.Boxes;
+import queuewright.render.diagram.CoverRegion;
 import queuewright.render.diagram.Diagram;
 import queuewright.render.diagram.Folding;
 import queuewright.render.diagram.NodeFigure;
 import queuewright.render.diagram.NoteFigure;
 import queuewright.render.diagram.Pen;
 import queuewright.render.diagram.RegionLabel;
-import queuewright.render.diagram.ResourceRegion;
 import queuewright.render.diagram.TextStyle;
 import queuewright.render.diagram.route.Wire;
 import queuewright.render.style.Theme;
@@ -60,7 +61,7 @@ public final class Painter {
     /** Paints what comes into an area, in the diagram's coordinates. */
     public void paint(Rectangle2D area) {
         boolean withText = pen.zoom() >= LEGIBLE;
-        List<ResourceRegion> zones = diagram.zones().stream()
+        List<CoverRegion> zones = diagram.zones().stream()
                 .filter(zone -> Boxes.grown(zone.bounds(), 2).intersects(area))
                 .toList();
         GroupPainter groups = new GroupPainter(pen, diagram, readings);
@@ -103,35 +104,52 @@ public final class Painter {
                 .filter(i -> routes.get(i).touches(area))
                 .boxed()
                 .sorted(Comparator.comparingInt(
-                        i -> links.get(i).faded() ? 0 : links.get(i).jobClass() >= 0 ? 1 : 2))
+                        i -> links.get(i).faded() || links.get(i).ends().loss()
+                                ? 0
+                                : links.get(i).jobClass() >= 0 ? 1 : 2))
                 .toList();
         visible.forEach(i -> painter.line(links.get(i), routes.get(i)));
         painter.trunks(links, routes, visible);
         if (withText) {
-            visible.forEach(
-                    i -> painter.label(links.get(i), routes.get(i), pen.theme().border()));
+            visible.forEach(i -> painter.label(
+                    links.get(i),
+                    routes.get(i),
+                    links.get(i).ends().loss()
+                            ? pen.theme().danger()
+                            : pen.theme().border()));
         }
     }
 
-    private void region(ResourceRegion zone) {
+    private void region(CoverRegion zone) {
         Shape shape = zone.shape();
-        pen.fill(shape, Theme.translucent(pen.resource(), 0.07));
-        pen.draw(shape, pen.tint(pen.resource(), 0.75), 1.2, 6, 4);
+        Color color = pen.of(zone.cover());
+        pen.fill(shape, Theme.translucent(color, zone.cover().isTimeout() ? 0.05 : 0.07));
+        if (zone.cover().isTimeout()) {
+            pen.draw(shape, color, 1.5, 2, 3.5f);
+        } else {
+            pen.draw(shape, pen.tint(color, 0.75), 1.2, 6, 4);
+        }
     }
 
-    private void heading(ResourceRegion zone) {
+    private void heading(CoverRegion zone) {
         Rectangle2D box = zone.heading();
-        double y = box.getY() + ResourceRegion.LINE / 2;
-        String title = zone.words().title();
-        String settings = zone.words().settings();
-        double x = box.getX() + TextStyle.NAME.width(title) + RegionLabel.GAP;
-        pen.write(title, TextStyle.NAME, pen.resource(), box.getX(), y);
-        pen.write(settings, TextStyle.VALUE, pen.resource(), x, y + 0.7);
-        String results = readings.text(zone.resource());
-        Color ink = readings.isBottleneck(zone.resource().name()) ? pen.hot() : pen.resource();
+        Cover cover = zone.cover();
+        Color own = pen.of(cover);
+        double y = box.getY() + CoverRegion.LINE / 2;
+        RegionLabel words = zone.words();
+        String settings = RegionLabel.joined(words.settings().text(), zone.stacked() ? "" : words.notes());
+        double x = box.getX() + TextStyle.NAME.width(words.title()) + RegionLabel.GAP;
+        pen.write(words.title(), TextStyle.NAME, own, box.getX(), y);
+        pen.write(settings, TextStyle.VALUE, own, x, y + 0.7);
+        int index = cover.element().index();
+        String results = cover.isTimeout()
+                ? readings.text(diagram.model().timeouts().get(index))
+                : readings.text(diagram.model().resources().get(index));
+        Color ink = !cover.isTimeout() && readings.isBottleneck(cover.name()) ? pen.hot() : own;
         Color color = readings.isOutdated() ? pen.tint(ink, 0.45) : ink;
         if (zone.stacked()) {
-            pen.write(results, TextStyle.VALUE, color, box.getX(), y + ResourceRegion.LINE);
+            pen.write(words.notes(), TextStyle.VALUE, own, box.getX(), y + CoverRegion.LINE);
+            pen.write(results, TextStyle.VALUE, color, box.getX(), box.getMaxY() - CoverRegion.LINE / 2);
         } else if (!results.isEmpty()) {
             pen.write("· " + results, TextStyle.VALUE, color, x + TextStyle.VALUE.width(settings + " "), y + 0.7);
         }

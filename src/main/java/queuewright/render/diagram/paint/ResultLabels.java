@@ -9,12 +9,14 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Arc;
 import queuewright.model.Model;
 import queuewright.model.NodeType;
 import queuewright.model.Readout;
 import queuewright.model.Resource;
+import queuewright.model.Timeout;
 import queuewright.model.WhenFull;
 import queuewright.model.groups.Group;
 import queuewright.model.words.Numbers;
@@ -27,6 +29,7 @@ import queuewright.network.Split;
 import queuewright.render.diagram.ArcBundle;
 import queuewright.render.diagram.Caption;
 import queuewright.render.diagram.Folding;
+import queuewright.render.diagram.RegionLabel;
 import queuewright.solve.GroupTotals;
 import queuewright.solve.Result;
 import queuewright.solve.measure.Measure;
@@ -104,6 +107,11 @@ public final class ResultLabels {
         return at(center, Measure.UTILIZATION);
     }
 
+    /** Whichever class is in focus. */
+    OptionalDouble inAll(String center, Measure measure) {
+        return measures.get(MeasureKey.center(center, measure));
+    }
+
     public boolean isBottleneck(String centerOrResource) {
         return bottlenecks.contains(centerOrResource);
     }
@@ -147,6 +155,29 @@ public final class ResultLabels {
                         waiting -> waiting > 0 || resource.whenFull() == WhenFull.WAIT
                                 ? Caption.SEPARATOR + brief(waiting) + " waiting"
                                 : "");
+    }
+
+    /** "12% time out · 1.14 attempts". */
+    String text(Timeout timeout) {
+        return RegionLabel.joined(
+                text(
+                        measures.get(MeasureKey.timeout(timeout.name(), Measure.PROBABILITY_OF_TIMEOUT)),
+                        share -> timeout.after() == null
+                                ? ""
+                                : (share > 0 && share < 0.001
+                                                ? "<0.1%"
+                                                : share < 0.1 ? Numbers.rounded(100 * share, 2) + "%" : percent(share))
+                                        + " time out"),
+                text(
+                        measures.get(MeasureKey.timeout(timeout.name(), Measure.ATTEMPTS)),
+                        attempts -> timeout.retries() == null
+                                ? ""
+                                : brief(attempts) + (brief(attempts).equals("1") ? " attempt" : " attempts")));
+    }
+
+    /** The rate on a loss arc; empty if it is not known. */
+    public String lossFlow(ArcBundle.Ends ends) {
+        return flows.containsKey(ends) && !outdated ? rate(flows.get(ends)) : "";
     }
 
     private OptionalDouble at(String center, Measure measure) {
@@ -201,8 +232,14 @@ public final class ResultLabels {
 
     private void findFlows(Network network) {
         List<Arc> arcs = network.model().arcs();
+        boolean leadsOn = arcs.stream().anyMatch(Arc::isLoss);
         List<CompiledNode> sinks = network.nodes().stream()
                 .filter(compiled -> compiled.type() == NodeType.SINK)
+                .filter(sink -> !leadsOn
+                        || (sink.index() < network.model().nodes().size()
+                                && arcs.stream()
+                                        .anyMatch(
+                                                arc -> !arc.isLoss() && arc.to().equals(sink.name()))))
                 .toList();
         for (Chain chain : network.chains()) {
             OptionalDouble throughput = measures.get(MeasureKey.system(chain.name(), Measure.THROUGHPUT));
@@ -214,22 +251,46 @@ public final class ResultLabels {
                 continue;
             }
             for (int i = 0; i < arcs.size(); i++) {
-                flows.merge(
-                        new ArcBundle.Ends(arcs.get(i).from(), arcs.get(i).to()),
-                        throughput.getAsDouble() * network.traversals(i, chain),
-                        Double::sum);
+                if (!arcs.get(i).isLoss()) {
+                    flows.merge(
+                            ArcBundle.Ends.of(arcs.get(i)),
+                            throughput.getAsDouble() * network.traversals(i, chain),
+                            Double::sum);
+                }
             }
             // Where jobs are lost or steered by the state, the traffic equations do not tell how they divide among
             // sinks.
             if (chain.isOpen()
-                    && (sinks.size() == 1 || (Saturation.flowsAreKnown(network) && !network.has(Feature.FORK_JOIN)))) {
+                    && (sinks.size() == 1
+                            || (!leadsOn && Saturation.flowsAreKnown(network) && !network.has(Feature.FORK_JOIN)))) {
                 sinks.forEach(sink -> inflows.merge(
                         sink.name(),
                         throughput.getAsDouble() * (sinks.size() == 1 ? 1 : network.visits(sink.index(), chain)),
                         Double::sum));
             }
         }
+        if (leadsOn) {
+            findLossFlows(network, sinks);
+        }
         largestFlow =
                 flows.values().stream().mapToDouble(Double::doubleValue).max().orElse(0);
+    }
+
+    /** A sink shows its flow only if all of it is known. {@code sinks} are those that other arcs enter. */
+    private void findLossFlows(Network network, List<CompiledNode> sinks) {
+        Map<ArcBundle.Ends, Double> losses = new LossFlows(network, measures, focus).byEnds();
+        Set<String> unknown = sinks.stream()
+                .map(CompiledNode::name)
+                .filter(sink -> !inflows.containsKey(sink))
+                .collect(Collectors.toCollection(HashSet::new));
+        losses.forEach((ends, flow) -> {
+            if (flow.isNaN()) {
+                unknown.add(ends.to());
+            } else {
+                flows.put(ends, flow);
+                inflows.merge(ends.to(), flow, Double::sum);
+            }
+        });
+        inflows.keySet().removeAll(unknown);
     }
 }

@@ -15,6 +15,11 @@ public record Port(String node, Point at, Point clear, boolean flipped) {
         return (clear.x() - from.clear.x()) * from.heading().dx < 0;
     }
 
+    /** For the jobs that fail: it leads down from a point, and then sideways. They share no stretch with the node's other jobs. */
+    public static Port below(String name, Point at, boolean leftwards) {
+        return new Port(name + "\n", at, new Point(at.x(), Grid.STEP * (Math.ceil(at.y() / Grid.STEP) + 2)), leftwards);
+    }
+
     GridDirection heading() {
         return flipped ? GridDirection.WEST : GridDirection.EAST;
     }

@@ -1,16 +1,15 @@
 package queuewright.ui.canvas.board;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import queuewright.edit.ArcEdits;
+import queuewright.edit.CoverEdits;
 import queuewright.edit.DefaultClasses;
 import queuewright.edit.NodeEdits;
 import queuewright.edit.Placement;
-import queuewright.edit.ResourceEdits;
 import queuewright.edit.drawing.NoteEdits;
 import queuewright.edit.route.ClassRoutes;
 import queuewright.edit.route.RouteEdits;
@@ -24,7 +23,7 @@ import queuewright.model.keys.NodeKeys;
 import queuewright.render.diagram.route.Grid;
 import queuewright.render.diagram.route.Wire;
 
-/** Adds nodes, arcs, resources and notes to the drawing, for the mouse and the keys alike, and opens a new name for typing. */
+/** Adds nodes, arcs, resources, timeouts and notes to the drawing, for the mouse and the keys alike, and opens a new name for typing. */
 public record Additions(DrawingView board, InPlaceEditor editor, GroupCommands groups) {
     /** {@code wiring} gets the model with the new node last in it. */
     public void node(NodeType type, Point at, UnaryOperator<Model> wiring) {
@@ -55,7 +54,16 @@ public record Additions(DrawingView board, InPlaceEditor editor, GroupCommands g
         });
     }
 
-    public void arc(String from, String to) {
+    /** A new sink for the jobs that fail at a center or a timeout. */
+    public void sinkFor(Arc.Exit exit, Point at) {
+        node(
+                NodeType.SINK,
+                at,
+                model -> hasVisits(model) ? model : RouteEdits.lead(model, exit, lastName(model), board.focus()));
+    }
+
+    public void arc(Arc.Exit exit, String to) {
+        String from = exit.from();
         Model model = board.session().model();
         if (hasVisits(model)) {
             board.session()
@@ -64,17 +72,17 @@ public record Additions(DrawingView board, InPlaceEditor editor, GroupCommands g
             return;
         }
         String focus = board.focus();
-        Arc arc = Arc.of(from, to).withJobClass(focus);
+        Arc arc = exit.to(to).withJobClass(focus);
         Optional<String> fault = ArcEdits.fault(model, arc);
         if (fault.isPresent()) {
             board.session().say(fault.get());
             return;
         }
-        board.session().edit("Connect " + from + " to " + to, old -> RouteEdits.lead(old, from, to, focus));
+        board.session().edit("Connect " + from + " to " + to, old -> RouteEdits.lead(old, exit, to, focus));
         board.session().select(Element.arc(board.session().model().arcs().indexOf(arc)));
         if (focus != null
                 && new ClassRoutes(model)
-                        .taken(from, focus).stream()
+                        .taken(exit, focus).stream()
                                 .anyMatch(old ->
                                         old.jobClass() == null && !old.to().equals(to))) {
             board.session()
@@ -88,20 +96,24 @@ public record Additions(DrawingView board, InPlaceEditor editor, GroupCommands g
         if (tool == Tool.GROUP) {
             groups.add(nodes);
         } else {
-            resource(nodes);
+            cover(tool, nodes);
         }
     }
 
-    public void resource(Collection<String> nodes) {
-        Model model = board.session().model();
-        if (model.nodes().stream()
-                .noneMatch(node ->
-                        (node.type().isCenter() || node.type() == NodeType.FORK) && nodes.contains(node.name()))) {
+    private void cover(Tool tool, Set<String> nodes) {
+        boolean resource = tool == Tool.RESOURCE;
+        if (board.session().model().nodes().stream()
+                .noneMatch(node -> (node.type().isCenter() || (resource && node.type() == NodeType.FORK))
+                        && nodes.contains(node.name()))) {
             board.session()
-                    .say(
-                            "A resource goes around queues and delays, or a fork: drag a box around some, or select them and press G.");
+                    .say("A " + tool.word() + " goes around queues and delays" + (resource ? ", or a fork" : "")
+                            + ": drag a box around some, or select them and press " + tool.key.getName() + ".");
         } else {
-            List<Element> added = board.add("Add resource", old -> ResourceEdits.add(old, List.copyOf(nodes)));
+            List<Element> added = board.add(
+                    "Add " + tool.word(),
+                    old -> resource
+                            ? CoverEdits.addResource(old, List.copyOf(nodes))
+                            : CoverEdits.addTimeout(old, nodes));
             board.reveal(added);
             editor.open(added.get(0));
         }

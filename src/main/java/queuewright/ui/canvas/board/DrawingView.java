@@ -112,6 +112,9 @@ public final class DrawingView {
             IntStream.range(before.resources().size(), after.resources().size())
                     .mapToObj(Element::resource)
                     .forEach(added::add);
+            IntStream.range(before.timeouts().size(), after.timeouts().size())
+                    .mapToObj(Element::timeout)
+                    .forEach(added::add);
             IntStream.range(
                             Math.max(before.arcs().size(), after.arcs().size() - 1),
                             after.arcs().size())

@@ -37,7 +37,9 @@ public final class FieldValues {
         Object own =
                 value instanceof ByClass values ? values.of(Objects.requireNonNullElse(field.jobClass(), "")) : value;
         return own instanceof Quantity number
-                ? Typed.shown(number, field.key().dimension(), model)
+                ? (field.key().is(Key.Trait.CONSTANT)
+                        ? Typed.shownAsConstant(number, model)
+                        : Typed.shown(number, field.key().dimension(), model))
                 : Objects.toString(own, "");
     }
 
@@ -76,7 +78,9 @@ public final class FieldValues {
                             : NoteKeys.TABLE.update(old, element.index(), note -> note.withText(text)));
         } else {
 
-            Typed typed = Typed.read(text, field.key().dimension(), model);
+            Typed typed = field.key().is(Key.Trait.CONSTANT)
+                    ? Typed.readAsConstant(text, model)
+                    : Typed.read(text, field.key().dimension(), model);
             session.edit(
                     "Set " + field.key().title().toLowerCase(Locale.ROOT) + " of " + owner,
                     old -> with(old, Keys.of(element.kind()), field, text.isEmpty() ? null : typed.quantity()));

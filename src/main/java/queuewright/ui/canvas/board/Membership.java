@@ -6,26 +6,26 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import queuewright.edit.CoverEdits;
 import queuewright.edit.Lists;
-import queuewright.edit.ResourceEdits;
 import queuewright.edit.drawing.GroupEdits;
+import queuewright.edit.groups.Cover;
 import queuewright.edit.groups.Nesting;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.Point;
-import queuewright.model.Resource;
 import queuewright.model.groups.Group;
 import queuewright.render.diagram.Boxes;
+import queuewright.render.diagram.CoverRegion;
 import queuewright.render.diagram.Diagram;
 import queuewright.render.diagram.Folding;
-import queuewright.render.diagram.ResourceRegion;
 
-/** Decides which resources and groups a dragged node joins or leaves, by their regions as they were when the drag began. */
+/** Decides which resources, timeouts and groups a dragged node joins or leaves, by their regions as they were when the drag began. */
 public final class Membership {
     /** A region stretches this far after one of its centers before it lets go. */
     private static final double STRETCH = 70;
 
-    private final List<ResourceRegion> zones;
+    private final List<CoverRegion> zones;
     private final List<Shape> shapes;
     private final Nesting nesting;
     private final List<Folding.Frame> frames;
@@ -34,15 +34,15 @@ public final class Membership {
         zones = diagram.zones();
         nesting = diagram.folding().nesting();
         frames = Lists.without(diagram.frames(), frame -> frame.group().folded());
-        shapes = zones.stream().map(ResourceRegion::shape).toList();
+        shapes = zones.stream().map(CoverRegion::shape).toList();
     }
 
     /** A resource whose centers all move goes along with them. */
     public Model update(Model model, Set<String> moved) {
         Model changed = model;
         for (int i = 0; i < zones.size(); i++) {
-            ResourceRegion zone = zones.get(i);
-            List<String> covers = model.resources().get(zone.index()).covers();
+            CoverRegion zone = zones.get(i);
+            List<String> covers = Cover.of(model, zone.cover().element()).covers();
             if (!covers.isEmpty() && moved.containsAll(covers)) {
                 continue;
             }
@@ -52,9 +52,9 @@ public final class Membership {
                     continue;
                 }
                 if (Boxes.holds(shapes.get(i), at)) {
-                    changed = ResourceEdits.cover(changed, zone.index(), node.name());
+                    changed = CoverEdits.cover(changed, zone.cover().element(), node.name());
                 } else if (covers.contains(node.name()) && !Boxes.holds(Boxes.grown(zone.bounds(), STRETCH), at)) {
-                    changed = ResourceEdits.uncover(changed, zone.index(), node.name());
+                    changed = CoverEdits.uncover(changed, zone.cover().element(), node.name());
                 }
             }
         }
@@ -101,9 +101,8 @@ public final class Membership {
     /** " into Memory", " out of Memory", or nothing. */
     public static String words(Model before, Model after) {
         StringBuilder words = new StringBuilder();
-        for (int i = 0; i < before.resources().size(); i++) {
-            Resource now = after.resources().get(i);
-            tell(before.resources().get(i).covers(), now.covers(), now.name(), words);
+        for (Cover old : Cover.all(before)) {
+            tell(old.covers(), Cover.of(after, old.element()).covers(), old.name(), words);
         }
         for (int i = 0; i < before.groups().size(); i++) {
             Group now = after.groups().get(i);

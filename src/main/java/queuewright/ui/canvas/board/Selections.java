@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import queuewright.edit.groups.Cover;
 import queuewright.edit.groups.Nesting;
 import queuewright.model.Element;
 import queuewright.model.Model;
@@ -31,7 +32,7 @@ public final class Selections {
         Element only = selection.get(0);
         return switch (only.kind()) {
             case NODE -> model.nodes().get(only.index()).name();
-            case RESOURCE -> model.resources().get(only.index()).name();
+            case RESOURCE, TIMEOUT -> Cover.of(model, only).name();
             case GROUP -> model.groups().get(only.index()).name();
             default -> only.kind().name().toLowerCase(Locale.ROOT);
         };
@@ -56,7 +57,7 @@ public final class Selections {
         return elements.stream().map(new Nesting(model)::drawnAs).distinct().toList();
     }
 
-    /** All that is in sight: each node or box followed by the arcs that leave it; then resources, open groups and notes. */
+    /** All that is in sight: each node or box followed by the arcs that leave it; then resources, timeouts and their arcs, open groups and notes. */
     public static List<Element> inOrder(Model model) {
         Map<String, List<Element>> leaving = IntStream.range(0, model.arcs().size())
                 .mapToObj(Element::arc)
@@ -68,8 +69,8 @@ public final class Selections {
             all.addAll(Objects.requireNonNullElse(
                     leaving.remove(model.nodes().get(i).name()), List.of()));
         }
+        Cover.all(model).forEach(cover -> all.add(cover.element()));
         leaving.values().forEach(all::addAll);
-        IntStream.range(0, model.resources().size()).mapToObj(Element::resource).forEach(all::add);
         IntStream.range(0, model.groups().size()).mapToObj(Element::group).forEach(all::add);
         IntStream.range(0, model.notes().size()).mapToObj(Element::note).forEach(all::add);
         return inSight(model, all);

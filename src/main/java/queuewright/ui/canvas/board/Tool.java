@@ -32,6 +32,11 @@ public enum Tool implements Keyword {
             KeyCode.G,
             "Drag around centers to limit the jobs at them, as memory does",
             "M4 2.5 H14 Q17 2.5 17 5.5 V12.5 Q17 15.5 14 15.5 H4 Q1 15.5 1 12.5 V5.5 Q1 2.5 4 2.5 Z"),
+    TIMEOUT(
+            null,
+            KeyCode.T,
+            "Drag around centers to limit the time that a client waits for them, and to retry",
+            "M2.5 10.5 a6.5 6.5 0 1 0 13 0 a6.5 6.5 0 1 0 -13 0 M9 7 V10.5 L11.5 12 M6.5 1.5 H11.5 M9 1.5 V4"),
     GROUP(
             null,
             KeyCode.B,
@@ -57,6 +62,6 @@ public enum Tool implements Keyword {
 
     /** Whether it makes something around nodes that are there. */
     public boolean encloses() {
-        return this == RESOURCE || this == GROUP;
+        return this == RESOURCE || this == TIMEOUT || this == GROUP;
     }
 }

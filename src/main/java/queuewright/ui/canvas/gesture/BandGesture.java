@@ -3,6 +3,7 @@ package queuewright.ui.canvas.gesture;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import queuewright.edit.Lists;
+import queuewright.edit.groups.Cover;
 import queuewright.model.Element;
 import queuewright.model.Point;
 import queuewright.render.diagram.Boxes;
@@ -43,7 +44,7 @@ final class BandGesture implements Gesture {
     @Override
     public void paint(Highlights highlights) {
         Hit.within(board.diagram(), band).stream()
-                .filter(each -> each.kind() != Element.Kind.RESOURCE)
+                .filter(each -> !Cover.is(each))
                 .forEach(highlights::frame);
         highlights.band(band);
     }

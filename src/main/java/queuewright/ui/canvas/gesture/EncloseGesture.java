@@ -13,7 +13,7 @@ import queuewright.ui.canvas.board.Additions;
 import queuewright.ui.canvas.board.Selections;
 import queuewright.ui.canvas.board.Tool;
 
-/** Draws a resource or a group around nodes. A click puts it around the node clicked, or the selection that this is part of. */
+/** Draws a resource, a timeout or a group around nodes. A click puts it around the node clicked, or the selection that this is part of. */
 final class EncloseGesture implements Gesture {
     private final Additions additions;
     private final Tool tool;
@@ -57,7 +57,7 @@ final class EncloseGesture implements Gesture {
         if (tool == Tool.GROUP) {
             highlights.band(box);
         } else {
-            highlights.region(box);
+            highlights.region(box, tool == Tool.TIMEOUT);
         }
     }
 

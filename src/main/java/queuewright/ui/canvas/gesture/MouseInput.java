@@ -148,9 +148,12 @@ public final class MouseInput {
             selection.stream()
                     .filter(each -> selection.size() == 1 && each.kind() == Element.Kind.NODE)
                     .forEach(each -> highlights.handle(each.index()));
+            selection.stream().filter(each -> selection.size() == 1).forEach(highlights::lossHandle);
         }
         if (tool.get() == Tool.SELECT) {
-            at.ifPresent(point -> highlights.handle(Hit.nodeNear(board.diagram(), point, 24)));
+            at.ifPresent(point -> showHandles(highlights, point));
+            hit.filter(each -> each.part() == Hit.Part.LOSS_HANDLE)
+                    .ifPresent(each -> highlights.lossHandle(each.element()));
         } else if (tool.get() == Tool.ROUTE) {
             Optional.ofNullable(hover).ifPresent(route::drag);
             route.paint(highlights);
@@ -158,6 +161,15 @@ public final class MouseInput {
             new PlaceGesture(additions, tool.get(), hover).paint(highlights);
         }
         surface.setCursor(cursor(hit, at.flatMap(marks::remedyAt).isPresent()));
+    }
+
+    private void showHandles(Highlights highlights, Point point) {
+        int node = Hit.nodeNear(board.diagram(), point, 24);
+        highlights.handle(node);
+        highlights.lossHandle(Element.node(node));
+        board.diagram().zones().stream()
+                .filter(zone -> Boxes.holds(Boxes.grown(zone.bounds(), 24), point))
+                .forEach(zone -> highlights.lossHandle(zone.cover().element()));
     }
 
     /** The diagnosis lags behind the model for a moment, in which an index may have come to mean another element. */
@@ -200,7 +212,7 @@ public final class MouseInput {
         } else if (event.getButton() == MouseButton.PRIMARY && !event.isPopupTrigger()) {
             gesture = switch (tool.get()) {
                 case SELECT -> select(pointer, event.getClickCount() == 2);
-                case RESOURCE, GROUP -> new EncloseGesture(additions, tool.get(), pointer);
+                case RESOURCE, TIMEOUT, GROUP -> new EncloseGesture(additions, tool.get(), pointer);
                 case ROUTE -> route;
                 default -> new PlaceGesture(additions, tool.get(), pointer);
             };
@@ -229,8 +241,8 @@ public final class MouseInput {
             return null;
         }
         if (hit.part() != Hit.Part.BODY) {
-            return hit.part() == Hit.Part.HANDLE
-                    ? new ConnectGesture(additions, hit.element().index())
+            return hit.part() == Hit.Part.HANDLE || hit.part() == Hit.Part.LOSS_HANDLE
+                    ? new ConnectGesture(additions, hit)
                     : new ReconnectGesture(board, hit, pointer);
         }
         Element element = hit.element();

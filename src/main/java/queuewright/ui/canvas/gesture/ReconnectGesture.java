@@ -3,6 +3,7 @@ package queuewright.ui.canvas.gesture;
 import java.util.List;
 import queuewright.edit.ArcEdits;
 import queuewright.edit.route.RouteEdits;
+import queuewright.model.Arc;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Point;
@@ -42,9 +43,10 @@ final class ReconnectGesture implements Gesture {
             return;
         }
         Model model = board.session().model();
-        String from = atStart ? model.nodes().get(target).name() : ends.from().node();
-        String to = atStart ? ends.to().node() : model.nodes().get(target).name();
-        if (from.equals(ends.from().node()) && to.equals(ends.to().node())) {
+        Arc old = model.arcs().get(arcs.get(0).index());
+        String from = atStart ? model.nodes().get(target).name() : old.from();
+        String to = atStart ? old.to() : model.nodes().get(target).name();
+        if (from.equals(old.from()) && to.equals(old.to())) {
             return;
         }
         Model changed = model;
@@ -60,8 +62,8 @@ final class ReconnectGesture implements Gesture {
         // A class that shared the arc has moved a copy of it.
         board.session()
                 .select(board.diagram().links().stream()
-                        .filter(link ->
-                                !reconnected.equals(model) && link.ends().equals(new ArcBundle.Ends(from, to)))
+                        .filter(link -> !reconnected.equals(model)
+                                && link.ends().equals(new ArcBundle.Ends(from, to, old.isLoss())))
                         .findFirst()
                         .map(link -> link.arcs().stream().map(Element::arc).toList())
                         .orElse(arcs));

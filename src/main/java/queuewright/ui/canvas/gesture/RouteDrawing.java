@@ -128,7 +128,7 @@ final class RouteDrawing implements Gesture {
             return new Stroke(jobClass, model, List.of(), model, null);
         }
         Stroke last = strokes.get(strokes.size() - 1);
-        List<Arc> drawn = Lists.mapped(model.arcs(), arc -> Arc.of(arc.from(), arc.to()));
+        List<Arc> drawn = Lists.mapped(model.arcs(), arc -> arc.exit().to(arc.to()));
         return new Stroke(
                 jobClass,
                 model,

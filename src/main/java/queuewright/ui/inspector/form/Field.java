@@ -41,6 +41,8 @@ public record Field(
         TEXT,
         PARAGRAPH,
         TIME,
+        /** A time that is constant unless it names its distribution. */
+        CONSTANT_TIME,
         RATE,
         NUMBER,
         /** A time, a rate or a number, as its unit says. */
@@ -84,13 +86,19 @@ public record Field(
     /** The fields of one quantity of a key. {@code blank} says what it means to have none; a time without it is needed. */
     static List<Field> of(
             Key<?> key, String id, String label, @Nullable Quantity value, String blank, Setter<Quantity> setter) {
-        if (key.dimension() == Typed.Kind.TIME) {
+        if (key.dimension() == Typed.Kind.TIME && !key.is(Key.Trait.CONSTANT)) {
             return new TimeFields(id, label, value, setter).fields(blank.isEmpty() ? null : blank, key.help());
         }
-        return List.of(
-                quantity(id, label, key.dimension() == Typed.Kind.RATE ? Style.RATE : Style.NUMBER, value, setter)
-                        .withPrompt(blank)
-                        .withHelp(key.help()));
+        return List.of(quantity(
+                        id,
+                        label,
+                        key.is(Key.Trait.CONSTANT)
+                                ? Style.CONSTANT_TIME
+                                : key.dimension() == Typed.Kind.RATE ? Style.RATE : Style.NUMBER,
+                        value,
+                        setter)
+                .withPrompt(blank)
+                .withHelp(key.help()));
     }
 
     /** A key that says what it means to be left out can be. */

@@ -14,6 +14,7 @@ import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.NodeType;
 import queuewright.model.Resource;
+import queuewright.model.keys.ArcKeys;
 import queuewright.model.keys.Keys;
 
 /**
@@ -68,7 +69,7 @@ public record Form(String title, List<Field> main, String moreTitle, List<Field>
             case NODE -> {
                 NodeType type = model.nodes().get(index).type();
                 String more = switch (type) {
-                    case QUEUE -> "Speed, routing, patience, balking, limits";
+                    case QUEUE -> "Replicas, breakdowns, patience, more";
                     case DELAY -> "Speed, routing, capacity";
                     default -> "Type and position";
                 };
@@ -77,7 +78,15 @@ public record Form(String title, List<Field> main, String moreTitle, List<Field>
                         : keys.main();
                 yield new Form(type.title(), main, more, keys.folded());
             }
-            case ARC -> new Form("Arc", keys.main(), "Shape", keys.folded());
+            case ARC ->
+                new Form(
+                        "Arc",
+                        keys.main(),
+                        ArcKeys.ON.isOffered(model, model.arcs().get(index))
+                                        && !model.arcs().get(index).isLoss()
+                                ? "Which jobs, shape"
+                                : "Shape",
+                        keys.folded());
             case RESOURCE ->
                 new Form(
                         "Resource",

@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import queuewright.edit.ArcEdits;
 import queuewright.edit.NodeEdits;
+import queuewright.edit.Sums;
+import queuewright.edit.VariableTimes;
 import queuewright.edit.convert.UnitChange;
 import queuewright.edit.drawing.GroupEdits;
 import queuewright.model.Arc;
@@ -32,10 +34,12 @@ import queuewright.model.keys.KeyTable;
 import queuewright.model.keys.ModelKeys;
 import queuewright.model.keys.NodeKeys;
 import queuewright.model.keys.ResourceKeys;
+import queuewright.model.keys.TimeoutKeys;
 import queuewright.model.units.TimeUnit;
 import queuewright.model.values.ByClass;
 import queuewright.model.values.Quantity;
 import queuewright.model.words.Keyword;
+import queuewright.network.compile.Parameters;
 import queuewright.render.diagram.layout.GroupRoom;
 import queuewright.ui.field.Rejection;
 
@@ -70,6 +74,9 @@ record KeyFields<E extends Record>(
         } else if (key.equals(ArcKeys.PROBABILITY) && element instanceof Arc arc && model.leavesFork(arc)) {
             return key.withBlank("always used")
                     .withHelp("The chance that the fork uses this arc, whatever it does with the others.");
+        } else if (key.equals(ArcKeys.PROBABILITY) && element instanceof Arc arc && arc.isLoss()) {
+            return key.withHelp(
+                    "The share of the jobs that fail which takes this arc. What the loss arcs leave is lost.");
         } else if (key.equals(ClassKeys.REFERENCE) && element instanceof JobClass jobs && jobs.isOpen()) {
             return key.withLabel("Arrives at").withBlank("The first source").withHelp("The source of its jobs.");
         }
@@ -89,10 +96,13 @@ record KeyFields<E extends Record>(
             case WORD -> List.of(choice(key, key.words(), Keyword::title));
             case WORD_BY_CLASS ->
                 new RuleFields(model, key, setter(key)).fields((ClassWords<?>) Objects.requireNonNull(value));
-            case QUANTITY -> Field.of(key, key.name(), key.label(), (Quantity) value, key.blank(), setter(key));
+            case QUANTITY ->
+                key.equals(NodeKeys.POLLING)
+                        ? new ServerFields(model, index).polling()
+                        : Field.of(key, key.name(), key.label(), (Quantity) value, key.blank(), setter(key));
             case BY_CLASS, OPTIONAL_BY_CLASS ->
                 new ByClassFields(model, focusedClass, key, (ByClass) value, setter(key)).fields();
-            case SERVER_GROUPS -> List.of();
+            case SERVER_GROUPS -> new ServerFields(model, index).groups();
             case BY_NODE -> byNode(key, (Map<?, ?>) Objects.requireNonNull(value));
         };
     }
@@ -165,6 +175,14 @@ record KeyFields<E extends Record>(
     }
 
     private List<String> candidates(Key<E> key) {
+        if (key.equals(ArcKeys.FROM) && element() instanceof Arc arc && arc.isLoss()) {
+            return Stream.concat(
+                            model.nodes().stream()
+                                    .filter(node -> node.type().isCenter())
+                                    .map(Node::name),
+                            TimeoutKeys.TABLE.namesIn(model).stream())
+                    .toList();
+        }
         return key.names() == Element.Kind.CLASS
                 ? ClassKeys.TABLE.namesIn(model)
                 : model.nodes().stream()
@@ -198,6 +216,18 @@ record KeyFields<E extends Record>(
                 && key.set(element(), value) instanceof Arc wanted) {
             Rejection.raise(ArcEdits.fault(current, wanted));
             return ArcEdits.reconnect(current, index, wanted.from(), wanted.to());
+        } else if (key.equals(ArcKeys.ON)
+                && key.set(table.in(current).get(index), value) instanceof Arc wanted
+                && !wanted.equals(current.arcs().get(index))) {
+            Rejection.raise(ArcEdits.fault(current, wanted));
+            return ArcKeys.TABLE.update(
+                    current, index, old -> wanted.withProbability(null).withBends(List.of()));
+        } else if (key.equals(NodeKeys.UP)
+                && value instanceof Quantity up
+                && current.nodes().get(index).breakdownRepair() == null) {
+            Quantity repair = Sums.quotient(VariableTimes.mean(up, Parameters.of(current)), Quantity.of(10));
+            return NodeKeys.TABLE.update(
+                    current, index, node -> node.withBreakdownUp(up).withBreakdownRepair(repair));
         } else if (key.set(table.in(current).get(index), value) instanceof SolverSettings wanted) {
             Rejection.raise(wanted.faults().stream()
                     .filter(fault -> !current.solver().faults().contains(fault))

@@ -13,13 +13,13 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Size;
 import queuewright.edit.ArcEdits;
 import queuewright.edit.ClassEdits;
+import queuewright.edit.CoverEdits;
 import queuewright.edit.Deletion;
 import queuewright.edit.Lists;
 import queuewright.edit.NodeEdits;
 import queuewright.edit.ParameterEdits;
 import queuewright.edit.Placement;
 import queuewright.edit.Renaming;
-import queuewright.edit.ResourceEdits;
 import queuewright.edit.drawing.Arrangement;
 import queuewright.edit.drawing.Fragments;
 import queuewright.edit.drawing.GroupEdits;
@@ -114,7 +114,7 @@ class EditHistoryTest {
                                 one,
                                 "x" + Long.toUnsignedString(random.nextLong())
                                         + model.toString().length());
-            case 6 -> ResourceEdits.add(model, List.of(name, other));
+            case 6 -> CoverEdits.addResource(model, List.of(name, other));
             case 7 -> random.nextBoolean() ? ClassEdits.addOpen(model) : NoteEdits.add(model, "A note", at);
             case 8 -> Fragments.paste(model, Fragments.extract(model, some));
             case 9 -> model.nodes().get(node).type().isCenter() ? ParallelCopies.of(model, node, 2) : model;

@@ -4,22 +4,23 @@ import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import queuewright.model.Element;
+import queuewright.edit.groups.Cover;
 import queuewright.model.Point;
-import queuewright.model.Resource;
+import queuewright.model.keys.Key;
 import queuewright.model.keys.ResourceKeys;
+import queuewright.model.keys.TimeoutKeys;
 
 /**
- * The geometry of a resource on the drawing: a region around the centers that it covers, with all other centers cut out.
+ * The geometry of a resource or a timeout on the drawing: a region around the centers that it covers, with all other centers cut out.
  *
  * @param loops the corners of its outline, and of its holes
  * @param heading the room for its name, its settings and its results
  * @param stacked the results stand on a line of their own
  */
-public record ResourceRegion(
-        int index,
-        Resource resource,
+public record CoverRegion(
+        Cover cover,
         RegionLabel words,
         Rectangle2D bounds,
         List<List<Point>> loops,
@@ -55,19 +56,31 @@ public record ResourceRegion(
         return false;
     }
 
+    /** Where a timeout's loss arcs leave: on its lower border, near the corner at which jobs come out. */
+    Point lossExit(boolean flipped) {
+        int side = flipped ? -1 : 1;
+        Point corner = loops.stream()
+                .flatMap(List::stream)
+                .max(Comparator.comparingDouble(Point::y).thenComparingDouble(each -> side * each.x()))
+                .orElse(Boxes.middle(bounds));
+        return new Point(corner.x() - side * 40, corner.y());
+    }
+
     List<Spot> spots() {
         double name = TextStyle.NAME.width(words.title());
-        Element element = Element.resource(index);
-        return List.of(
-                new Spot(
-                        new EditableValue(element, ResourceKeys.NAME),
-                        new Rectangle2D.Double(heading.getX(), heading.getY(), name, LINE)),
-                new Spot(
-                        new EditableValue(element, ResourceKeys.CAPACITY),
-                        new Rectangle2D.Double(
-                                heading.getX() + name + RegionLabel.GAP,
-                                heading.getY(),
-                                TextStyle.VALUE.width(words.capacity()),
-                                LINE)));
+        List<Spot> spots = new ArrayList<>(List.of(new Spot(
+                new EditableValue(cover.element(), cover.isTimeout() ? TimeoutKeys.NAME : ResourceKeys.NAME),
+                new Rectangle2D.Double(heading.getX(), heading.getY(), name, LINE))));
+        double x = heading.getX() + name + RegionLabel.GAP;
+        for (Caption.Span span : words.settings().spans()) {
+            Key<?> key = span.key();
+            if (key != null) {
+                spots.add(new Spot(
+                        new EditableValue(cover.element(), key),
+                        new Rectangle2D.Double(x, heading.getY(), TextStyle.VALUE.width(span.text()), LINE)));
+            }
+            x += TextStyle.VALUE.width(span.text() + Caption.SEPARATOR);
+        }
+        return spots;
     }
 }

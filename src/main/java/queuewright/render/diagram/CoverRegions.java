@@ -15,13 +15,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import queuewright.edit.groups.Cover;
 import queuewright.model.Arc;
 import queuewright.model.Model;
 import queuewright.model.Point;
-import queuewright.model.Resource;
 
-/** Computes the regions of all resources. Smaller ones come first, and each later border keeps outside the earlier ones that it meets. */
-public final class ResourceRegions {
+/** Computes the regions of all resources and timeouts. Smaller ones come first, and each later border keeps outside the earlier ones that it meets. */
+public final class CoverRegions {
     /** Room for return arcs between a center and the border. */
     public static final double SIDE = 40;
 
@@ -41,7 +41,8 @@ public final class ResourceRegions {
     private static final double THINNEST = 60;
 
     private final Model model;
-    private final QuantityTexts values;
+    private final CaptionContext context;
+    private final List<Cover> covers;
     private final Set<String> looped;
     private final List<ArcBundle> links;
     private final Map<String, NodeFigure> figures;
@@ -49,10 +50,16 @@ public final class ResourceRegions {
     /** By center, its bounds and the borders around it so far. */
     private final Map<String, Rectangle2D> paddedBounds = new HashMap<>();
 
-    private ResourceRegions(Model model, Map<String, NodeFigure> figures, List<ArcBundle> links, QuantityTexts values) {
+    private CoverRegions(
+            Model model,
+            List<Cover> covers,
+            Map<String, NodeFigure> figures,
+            List<ArcBundle> links,
+            CaptionContext context) {
         this.links = links;
-        this.values = values;
-        this.looped = model.resources().isEmpty()
+        this.context = context;
+        this.covers = covers;
+        this.looped = covers.isEmpty()
                 ? Set.of()
                 : model.arcs().stream()
                         .filter(arc -> arc.from().equals(arc.to()))
@@ -63,27 +70,26 @@ public final class ResourceRegions {
     }
 
     /** Smallest first. A resource that covers nothing gets an empty region above the drawing. */
-    public static List<ResourceRegion> of(
-            Model model, Map<String, NodeFigure> figures, List<ArcBundle> links, QuantityTexts values) {
-        ResourceRegions zones = new ResourceRegions(model, figures, links, values);
-        List<ResourceRegion> all = new ArrayList<>();
-        for (int index : smallestFirst(model)) {
-            all.add(zones.zone(index, all));
+    public static List<CoverRegion> of(
+            Model model, Map<String, NodeFigure> figures, List<ArcBundle> links, CaptionContext context) {
+        List<Cover> covers = smallestFirst(model);
+        CoverRegions zones = new CoverRegions(model, covers, figures, links, context);
+        List<CoverRegion> all = new ArrayList<>();
+        for (Cover cover : covers) {
+            all.add(zones.zone(cover, all));
         }
         return all;
     }
 
-    public static List<Integer> smallestFirst(Model model) {
-        return IntStream.range(0, model.resources().size())
-                .boxed()
-                .sorted(Comparator.<Integer>comparingInt(
-                        i -> model.resources().get(i).covers().size()))
+    /** Around the same centers, a timeout lies outside a resource, as the wait for that counts. */
+    public static List<Cover> smallestFirst(Model model) {
+        return Cover.all(model).stream()
+                .sorted(Comparator.comparingInt(cover -> cover.covers().size()))
                 .toList();
     }
 
-    private ResourceRegion zone(int index, List<ResourceRegion> earlier) {
-        Resource resource = model.resources().get(index);
-        Set<String> members = new LinkedHashSet<>(resource.covers());
+    private CoverRegion zone(Cover cover, List<CoverRegion> earlier) {
+        Set<String> members = new LinkedHashSet<>(cover.covers());
         members.retainAll(figures.keySet());
         Map<String, Rectangle2D> padded = new HashMap<>();
         for (String name : members) {
@@ -95,17 +101,18 @@ public final class ResourceRegions {
                             : Boxes.grown(outer, NESTING, 0, NESTING));
         }
         List<Rectangle2D> inner = earlier.stream()
-                .filter(zone -> !zone.resource().covers().isEmpty()
-                        && members.containsAll(zone.resource().covers()))
+                .filter(zone -> !zone.cover().covers().isEmpty()
+                        && members.containsAll(zone.cover().covers()))
                 .map(zone -> Boxes.grown(zone.bounds(), NESTING, 0, NESTING))
                 .toList();
         Rectangle2D body = members.isEmpty()
                 ? emptyRegion(earlier)
                 : withLanes(Boxes.union(Stream.concat(padded.values().stream(), inner.stream())), members, inner);
-        RegionLabel words = RegionLabel.of(resource, values);
+        RegionLabel words = RegionLabel.of(model, cover, context);
         double oneLine = words.oneLineWidth();
         boolean stacked = oneLine + 2 * RegionLabel.INSET > body.getWidth() || isCrossed(members);
-        double band = stacked ? 50 : 30;
+        int lines = stacked ? words.lines() : 1;
+        double band = 10 + 20 * lines;
         Rectangle2D bounds =
                 Boxes.onGrid(Boxes.grown(body, Math.max(0, words.leastWidth() - body.getWidth()) / 2, band, 0));
         padded.forEach((name, box) -> paddedBounds.put(
@@ -115,8 +122,8 @@ public final class ResourceRegions {
                 bounds.getX() + RegionLabel.INSET,
                 bounds.getY() + 8,
                 stacked ? words.leastWidth() - 2 * RegionLabel.INSET : oneLine,
-                stacked ? 2 * ResourceRegion.LINE : ResourceRegion.LINE);
-        return new ResourceRegion(index, resource, words, bounds, loops(bounds, members, heading), heading, stacked);
+                lines * CoverRegion.LINE);
+        return new CoverRegion(cover, words, bounds, loops(bounds, members, heading), heading, stacked);
     }
 
     /** Makes room at the bottom for the arcs that stay inside but run back or past an inner region. Outside, they would seem to give up the resource. */
@@ -147,16 +154,16 @@ public final class ResourceRegions {
         return Boxes.grown(body, 0, 0, belowInner ? needed + NESTING : Math.max(0, needed - LANE));
     }
 
-    /** Whether another resource covers some of these centers and some others, so that the two borders cross. */
+    /** Whether another one covers some of these centers and some others, so that the two borders cross. */
     private boolean isCrossed(Set<String> members) {
-        return model.resources().stream()
-                .map(Resource::covers)
-                .anyMatch(covers -> !Collections.disjoint(members, covers)
-                        && !members.containsAll(covers)
-                        && !covers.containsAll(members));
+        return covers.stream()
+                .map(Cover::covers)
+                .anyMatch(other -> !Collections.disjoint(members, other)
+                        && !members.containsAll(other)
+                        && !other.containsAll(members));
     }
 
-    private Rectangle2D emptyRegion(List<ResourceRegion> earlier) {
+    private Rectangle2D emptyRegion(List<CoverRegion> earlier) {
         Rectangle2D all = Boxes.union(figures.values().stream().map(NodeFigure::bounds));
         double x = earlier.isEmpty()
                 ? all.getX()
