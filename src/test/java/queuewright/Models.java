@@ -17,6 +17,7 @@ import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.Point;
 import queuewright.model.Resource;
+import queuewright.model.Timeout;
 import queuewright.model.values.ByClass;
 import queuewright.model.values.Quantity;
 import queuewright.network.Network;
@@ -62,7 +63,7 @@ public final class Models {
                 .toList();
     }
 
-    /** A model of classes, nodes, arcs and resources, or lists of them, in any order. */
+    /** A model of classes, nodes, arcs, resources and timeouts, or lists of them, in any order. */
     public static Model model(Object... parts) {
         List<?> all = Arrays.stream(parts)
                 .flatMap(part -> part instanceof List<?> list ? list.stream() : Stream.of(part))
@@ -71,7 +72,8 @@ public final class Models {
                 .withClasses(only(JobClass.class, all))
                 .withNodes(only(Node.class, all))
                 .withArcs(only(Arc.class, all))
-                .withResources(only(Resource.class, all));
+                .withResources(only(Resource.class, all))
+                .withTimeouts(only(Timeout.class, all));
     }
 
     /** Source, one center, sink. */

@@ -85,7 +85,8 @@ public final class Inputs {
     private String owner(Element element, Record written) {
         String title = element.titleIn(model);
         if (written instanceof Arc arc) {
-            title += (arc.jobClass() == null ? "" : " for " + arc.jobClass())
+            title += (arc.isLoss() ? " on loss" : "")
+                    + (arc.jobClass() == null ? "" : " for " + arc.jobClass())
                     + (arc.becomes() == null ? "" : " becoming " + arc.becomes());
         }
         String owner = title;

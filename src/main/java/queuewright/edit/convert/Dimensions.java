@@ -94,7 +94,8 @@ final class Dimensions {
     int ofPath(String path) {
         List<String> steps = NamePaths.split(path);
         Matcher result = RESULT.matcher(path);
-        if (result.matches()) {
+        // A resource's demand is an input, in units.
+        if (result.matches() && !(path.startsWith("resources/") && path.endsWith("/demand"))) {
             return result.group("time") != null
                     ? 1
                     : result.group("rate") != null ? -1 : result.group("squared") != null ? 2 : 0;

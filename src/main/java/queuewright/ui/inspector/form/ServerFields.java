@@ -71,7 +71,7 @@ record ServerFields(Model model, int index) {
         String now = groups.isEmpty() ? "Alike" : "In " + Words.counted(groups.size(), "group");
         Map<String, UnaryOperator<Model>> offers = new LinkedHashMap<>();
         offers.put(now, current -> current);
-        offers.put(groups.isEmpty() ? "In groups" : "Add a group", this::add);
+        offers.put(groups.isEmpty() ? "In 2 groups" : "Add a group", this::add);
         if (groups.size() > 1) {
             groups.forEach(group -> offers.put(
                     "Remove " + group.name(), current -> keep(current, Lists.without(groups, group::equals))));

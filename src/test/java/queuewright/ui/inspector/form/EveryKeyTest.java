@@ -35,9 +35,11 @@ import queuewright.model.Plot;
 import queuewright.model.Point;
 import queuewright.model.Range;
 import queuewright.model.Resource;
+import queuewright.model.Routing;
 import queuewright.model.Scenario;
 import queuewright.model.SolverSettings;
 import queuewright.model.Study;
+import queuewright.model.Timeout;
 import queuewright.model.groups.Group;
 import queuewright.model.keys.Key;
 import queuewright.model.keys.KeyTable;
@@ -46,6 +48,7 @@ import queuewright.model.keys.ModelKeys;
 import queuewright.model.units.TimeUnit;
 import queuewright.model.values.ByClass;
 import queuewright.model.values.Quantity;
+import queuewright.model.values.ServerGroup;
 import queuewright.model.values.Speed;
 import queuewright.render.report.Report;
 import queuewright.solve.Request;
@@ -96,7 +99,8 @@ class EveryKeyTest {
                             Arc.of(name, "Other"),
                             Arc.of("Other", "Other"),
                             Arc.of("Other", "Other").withBecomes("last"),
-                            Resource.of("Pool", q(1), List.of("Other")))
+                            Resource.of("Pool", q(1), List.of("Other")),
+                            Timeout.of("Client", List.of("Other")))
                     .withGroups(List.of(new Group("Some", List.of("Other"), false)))
                     .withNotes(List.of(new Note("", new Point(0, 0))))
                     .withParameters(Map.of("p", q(1)));
@@ -118,7 +122,10 @@ class EveryKeyTest {
 
         Key<?> key() {
             String name = component.getName().replace("ByClass", "").replace("jobClass", "class");
-            return table().find(name).orElseThrow(() -> new AssertionError("No key is declared for " + this));
+            return table().keys().stream()
+                    .filter(key -> key.name().replace(".", "").equalsIgnoreCase(name))
+                    .findFirst()
+                    .orElseThrow(() -> new AssertionError("No key is declared for " + this));
         }
 
         boolean holdsNumbers() {
@@ -242,7 +249,8 @@ class EveryKeyTest {
         assertThat(fields)
                 .allMatch(field -> field.help().endsWith(".") && !field.help().startsWith(" "));
         assertThat(fields)
-                .filteredOn(field -> field.key().equals(part.key().name()))
+                .filteredOn(
+                        field -> field.key().equals(String.join(".", part.key().steps())))
                 .anyMatch(field -> Stream.concat(field.options().stream(), Stream.of("3", "3, 4"))
                         .anyMatch(text ->
                                 !Objects.equals(part.valueIn(written(field, model, text)), part.valueIn(model))));
@@ -297,7 +305,7 @@ class EveryKeyTest {
             Object item = sample(inner[inner.length - 1], name, quantity);
             return generic.getRawType() == Map.class ? Map.of(name, item) : List.of(item);
         } else if (type instanceof Class<?> words && words.isEnum()) {
-            return words.getEnumConstants()[1];
+            return words == Routing.class ? Routing.ROUND_ROBIN : words.getEnumConstants()[1];
         }
         return Objects.requireNonNull(
                 Map.<Type, Object>ofEntries(
@@ -310,6 +318,8 @@ class EveryKeyTest {
                                 Map.entry(Quantity.class, quantity),
                                 Map.entry(ByClass.class, new ByClass.Each(Map.of(name, quantity))),
                                 Map.entry(Speed.class, new Speed.Rule(quantity)),
+                                Map.entry(
+                                        ServerGroup.class, new ServerGroup("Team", quantity, quantity, List.of(name))),
                                 Map.entry(Point.class, new Point(5, 6)),
                                 Map.entry(Range.class, Range.of(name, 3, 4)),
                                 Map.entry(Plot.class, Plot.of(name)),

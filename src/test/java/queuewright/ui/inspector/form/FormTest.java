@@ -24,10 +24,10 @@ import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.Resource;
 import queuewright.model.WhenFull;
-import queuewright.model.keys.Key;
 import queuewright.model.keys.NodeKeys;
 import queuewright.model.values.ByClass;
 import queuewright.model.values.Distribution;
+import queuewright.model.values.ServerGroup;
 import queuewright.network.compile.Parameters;
 
 class FormTest {
@@ -71,14 +71,45 @@ class FormTest {
                         "whenFull",
                         "Hold the last server")
                 .withArcs(List.of());
+        for (String setting : List.of(
+                "replicas=3",
+                "balance=To the shortest queue",
+                "discipline=Polling",
+                "breakdown.up=Constant",
+                "bulk.most=4")) {
+            holding = write(holding, Element.node(1), setting.split("=", -1)[0], setting.split("=", -1)[1]);
+        }
+        Model staffed = holding;
 
+        assertThat(staffed.nodes().get(1).breakdownRepair()).isEqualTo(q(0.1));
         assertThat(IntStream.range(1, 7)
                         .mapToObj(Element::node)
-                        .flatMap(node -> form(holding, node).fields())
+                        .flatMap(node -> form(staffed, node).fields())
                         .map(Field::key))
-                .containsAll(NodeKeys.TABLE.keys().stream().map(Key::name).toList());
+                .containsAll(NodeKeys.TABLE.keys().stream()
+                        .filter(key -> !key.equals(NodeKeys.SEPARATE_LINES))
+                        .map(key -> String.join(".", key.steps()))
+                        .toList());
         assertThat(form(MODEL, Element.node(0)).fields().map(Field::key)).doesNotContain("servers", "quorum", "visits");
         assertThat(form(MODEL, Element.arc(2)).fields().map(Field::key)).contains("tasks", "probability");
+    }
+
+    @Test
+    void groupsOfServersAreAddedNamedAndMergedAgain() {
+        Element cpu = Element.node(1);
+        assertThat(form(MODEL, cpu).main().stream().map(Field::key).distinct())
+                .containsExactly("name", "service", "servers", "discipline", "capacity");
+        Model model = write(write(MODEL, cpu, "servers", "3"), cpu, "servers/groups", "In 2 groups")
+                .withCard(List.of("centers/CPU/groups/Team 2/utilization"));
+        model = write(write(model, cpu, "servers/2/name", "Senior"), cpu, "servers/2/classes", "web");
+        assertThat(model.nodes().get(1).serverGroups())
+                .containsExactly(
+                        new ServerGroup("Team 1", q(3), null, null),
+                        new ServerGroup("Senior", null, null, List.of("web")));
+        assertThat(model.card()).containsExactly("centers/CPU/groups/Senior/utilization");
+        assertThat(write(model, cpu, "servers/groups", "Alike")).isEqualTo(write(MODEL, cpu, "servers", "4"));
+        Model polled = write(write(MODEL, cpu, "discipline", "Polling"), cpu, "polling/rule", "At most so many");
+        assertThat(write(polled, cpu, "polling", "2").nodes().get(1).polling()).isEqualTo(q(2));
     }
 
     @Test
