@@ -1,5 +1,6 @@
 package queuewright;
 
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import queuewright.io.ModelFiles;
+import queuewright.io.reading.Reading;
 import queuewright.model.Arc;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
@@ -140,5 +142,17 @@ public final class Models {
             }
         }
         return models;
+    }
+
+    /** A model file in which only the texts that are more than a word have quotes, and those are single ones. */
+    public static Model written(String json) {
+        Reading reading = ModelFiles.parse(JsonParser.parseString(json).toString());
+        return reading.model().orElseThrow(() -> new AssertionError(reading.messages(List.of())));
+    }
+
+    /** Open classes at the one queue Q, whose keys are {@linkplain #written written} briefly. */
+    public static Model queueOf(String classes, String keys) {
+        return written("{classes:[" + classes + "],nodes:[{name:In,type:source},{name:Q," + keys
+                + "},{name:Out,type:sink}],arcs:[{from:In,to:Q},{from:Q,to:Out}]}");
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Model;
 import queuewright.model.Timeout;
@@ -92,8 +93,11 @@ public final class VariableTimes {
         if (form.distribution().startsWithMean()) {
             return arguments.get(0);
         }
-        if (form.distribution() == Distribution.UNIFORM && !arguments.stream().allMatch(Quantity::isNumber)) {
-            return new Quantity("(" + arguments.get(0) + " + " + arguments.get(1) + ") / 2");
+        if ((form.distribution() == Distribution.UNIFORM || form.distribution() == Distribution.TRIANGULAR)
+                && !arguments.stream().allMatch(Quantity::isNumber)) {
+            return new Quantity(arguments.stream()
+                    .map(Quantity::text)
+                    .collect(Collectors.joining(" + ", "(", ") / " + arguments.size())));
         }
         return new Quantity(
                 Numbers.rounded(parameters.evaluateTime(time).map(Time::mean).orElse(1.0), 14));

@@ -9,6 +9,7 @@ import queuewright.model.Routing;
 import queuewright.model.expr.Formula;
 import queuewright.model.words.Numbers;
 import queuewright.network.values.Guard;
+import queuewright.network.values.ReplicaCurve;
 
 /**
  * A compiled node. Hidden nodes follow the model's: the routers, source and sink of a demand-form model's route, and a router for the loss arcs of
@@ -17,8 +18,8 @@ import queuewright.network.values.Guard;
  * @param service by class; null where the class has no time here
  * @param weights by class; empty unless the discipline was written as one that uses them
  * @param servers how many jobs one replica serves at once: {@link #UNLIMITED} at a delay
- * @param replicas so many equal queues. If each has one server and is picked at random, they serve n jobs in a product form like one server that is
- *     n·replicas / (n + replicas − 1) times as fast
+ * @param replicas so many equal queues. Picked at random, they serve n jobs in a product form like one server with a {@link ReplicaCurve};
+ *     with one server each, that is n·replicas / (n + replicas − 1) times as fast
  * @param staff null where the servers are alike and always ready
  * @param speed as written, without the factor for {@code replicas}
  * @param speedAtStart whether a job keeps the speed with which its service began; false if the speed is constant
@@ -134,7 +135,9 @@ public record CompiledNode(
 
     /** {@link #speedOfServer}; but replicas count as their one equivalent server, which holds in a product form. */
     public double speedAt(double n, int[] jobs) {
-        return replicas == 1 ? speedOfServer(n, jobs) : speedOfServer(n, jobs) * replicas * busyAt(n);
+        return replicas == 1
+                ? speedOfServer(n, jobs)
+                : speedOfServer(n, jobs) * serverCount() * busyAt(n) / Math.max(1, Math.min(n, servers));
     }
 
     /** The work that one busy server does per unit of time, with {@code n} jobs here and {@code jobs} at each node. */
@@ -204,7 +207,15 @@ public record CompiledNode(
 
     /** The fraction of a queue's servers that {@code n} jobs keep busy. */
     public double busyAt(double n) {
+        if (isReplicatedPool()) {
+            return new ReplicaCurve(replicas, servers).busy(n) / servers;
+        }
         return replicas > 1 ? n / (n + replicas - 1) : Math.min(n, servers) / servers;
+    }
+
+    /** Whether it has several replicas of several servers. */
+    public boolean isReplicatedPool() {
+        return replicas > 1 && servers > 1;
     }
 
     /** The servers of all replicas. */

@@ -52,18 +52,18 @@ public enum Feature {
     PRIORITY(Trait.KNOWN_DEMANDS),
     SIZE_BASED_DISCIPLINE(Trait.KNOWN_DEMANDS),
     LEAST_ATTAINED_SERVICE(Trait.KNOWN_DEMANDS),
-    BREAKDOWN,
-    SETUP,
+    BREAKDOWN(Trait.KNOWN_DEMANDS),
+    SETUP(Trait.KNOWN_DEMANDS),
     /** Outside polling. */
-    CHANGEOVER,
-    VACATION,
-    POLLING,
-    BULK_SERVICE,
-    SERVER_GROUPS,
+    CHANGEOVER(Trait.KNOWN_DEMANDS),
+    VACATION(Trait.KNOWN_DEMANDS),
+    POLLING(Trait.KNOWN_DEMANDS),
+    BULK_SERVICE(Trait.KNOWN_DEMANDS),
+    SERVER_GROUPS(Trait.KNOWN_DEMANDS),
     /** Replicas other than single servers that are alike and always ready, go by FCFS or PS, and lose no impatient jobs. */
-    GENERAL_REPLICAS,
+    GENERAL_REPLICAS(Trait.KNOWN_DEMANDS, Trait.ROUTE_BLIND),
     /** Replicas that are not picked at random, or of which each has a capacity or a speed that goes by its own jobs. */
-    BALANCING,
+    BALANCING(Trait.KNOWN_DEMANDS),
     /** Processor sharing with weights, at a queue where they make a difference. */
     WEIGHTED_SHARING(Trait.KNOWN_DEMANDS),
     PATIENCE(Trait.LOSES_JOBS, Trait.CHANGES_VISITS),

@@ -58,9 +58,17 @@ public record Staff(
 
     /** The most work that the servers of one replica do per unit of time, at the queue's speed 1. */
     public double capacity() {
-        return Vectors.sum(groups, group -> group.count() * group.speed())
-                * most
-                * (breakdown == null ? 1 : breakdown.availability());
+        return capacityOf(groups);
+    }
+
+    /** That of some of its groups. */
+    public double capacityOf(List<Group> some) {
+        return Vectors.sum(some, group -> group.count() * group.speed()) * most * availability();
+    }
+
+    /** The share of the time that a server is up, if it never rests. */
+    public double availability() {
+        return breakdown == null ? 1 : breakdown.availability();
     }
 
     /** All the times that its servers draw for themselves. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.apache.commons.statistics.distribution.LogNormalDistribution;
 import org.apache.commons.statistics.distribution.ParetoDistribution;
+import org.apache.commons.statistics.distribution.TriangularDistribution;
 import org.apache.commons.statistics.distribution.TruncatedNormalDistribution;
 import org.apache.commons.statistics.distribution.WeibullDistribution;
 
@@ -48,6 +49,11 @@ public sealed interface Time {
         return this instanceof Constant || this instanceof Empirical || this instanceof Trace;
     }
 
+    /** Whether it has a longest value. */
+    default boolean isBounded() {
+        return isDiscrete() || this instanceof Uniform || this instanceof Triangular;
+    }
+
     /** The time as exponential phases, if it has such a form. Zero has no phases. */
     default Optional<Phases> phases() {
         return Optional.empty();
@@ -58,7 +64,7 @@ public sealed interface Time {
         return this instanceof Exponential || mean() == 0;
     }
 
-    /** A time with no phases and no transform in closed form, which is known by its distribution function. */
+    /** A time with no phases, which is known by its distribution function. */
     sealed interface Smooth extends Time {
         ContinuousDistribution law();
     }
@@ -197,6 +203,29 @@ public sealed interface Time {
         @Override
         public double variance() {
             return (max - min) * (max - min) / 12;
+        }
+    }
+
+    /** Its density rises in a straight line from {@code min} to {@code mode}, and falls in one to {@code max}. */
+    record Triangular(double min, double mode, double max) implements Smooth {
+        @Override
+        public ContinuousDistribution law() {
+            return TriangularDistribution.of(min, mode, max);
+        }
+
+        @Override
+        public double mean() {
+            return (min + mode + max) / 3;
+        }
+
+        @Override
+        public double variance() {
+            return ((max - min) * (max - min) - (mode - min) * (max - mode)) / 18;
+        }
+
+        /** The chance that it is below the mode. */
+        public double rising() {
+            return (mode - min) / (max - min);
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,6 +38,10 @@ public final class KendallQueue {
     private static final int ENDLESS = 0;
 
     private static final Pattern DISCIPLINE = Pattern.compile("(.+?)[-/ ]\\(?([A-Z][A-Z]+(?:[- ]?PR)?)\\)?");
+    /** A service in bulk: M[2,5], M^(a,b) or, where the two are equal, M[3]. */
+    private static final Pattern BULK =
+            Pattern.compile("(.+?)\\^?\\s*[\\[(]\\s*([^,\\s]*)\\s*(?:,\\s*([^,\\s]*)\\s*)?[\\])]");
+
     private static final Map<String, Discipline> SYNONYMS = Map.of(
             "FIFO", Discipline.FCFS,
             "GD", Discipline.FCFS,
@@ -49,6 +54,12 @@ public final class KendallQueue {
     private final Letter arrivals;
     private final Letter service;
     private final int servers;
+    /** The fewest and the most jobs that are served together; none if jobs are served one by one. */
+    private final List<Integer> bulk;
+
+    /** Whether one number or letter stands for both. */
+    private final boolean fixedBulk;
+
     private final int capacity;
     private final int population;
     private final Discipline discipline;
@@ -134,14 +145,24 @@ public final class KendallQueue {
                     "Write arrivals/service/servers, and after them any capacity, population and discipline: M/M/3/10.");
         }
         arrivals = Letter.of(fields.get(0), "arrivals");
-        service = Letter.of(fields.get(1), "service");
+        Matcher inBulk = BULK.matcher(fields.get(1));
+        service = Letter.of(inBulk.matches() ? inBulk.group(1) : fields.get(1), "service");
+        List<String> sizes = inBulk.matches()
+                ? List.of(inBulk.group(2), Objects.requireNonNullElse(inBulk.group(3), inBulk.group(2)))
+                : List.of();
+        bulk = sizes.isEmpty() ? List.of() : bulk(sizes);
+        fixedBulk = !sizes.isEmpty() && sizes.get(0).equals(sizes.get(1));
         servers = count(fields, 2, "servers", 2);
-        capacity = count(fields, 3, "capacity", Math.min(MOST, servers + 8));
+        capacity = count(fields, 3, "capacity", (int) Math.min(MOST, (servers + 8L) * mostAtOnce()));
         population = count(fields, 4, "population", Math.max(20, capacity));
         if (servers == ENDLESS && discipline != Discipline.FCFS) {
             throw new Fault("With a server for every job nobody waits, so there is no discipline to choose.");
         }
-        double busy = servers == ENDLESS ? 4 : 0.8 * servers;
+        if (!bulk.isEmpty()
+                && (servers == ENDLESS || discipline.shares() || discipline.preempts() || discipline.usesSizes())) {
+            throw new Fault("Service in bulk needs a number of servers, and FCFS, LCFS or SIRO.");
+        }
+        double busy = servers == ENDLESS ? 4 : 0.8 * servers * mostAtOnce();
         double rate =
                 Double.parseDouble(population == ENDLESS ? Numbers.brief(busy) : Numbers.rounded(busy / population, 2));
         inputs.add(new Input(
@@ -153,6 +174,16 @@ public final class KendallQueue {
         inputs.add(new Input("mu", "Service rate μ of each server", 1, 0, false));
         arrivals.shape("a", "arrivals").ifPresent(inputs::add);
         service.shape("s", "service").ifPresent(inputs::add);
+        for (int i = 0; i < sizes.size(); i++) {
+            if (sizes.get(i).matches("[A-Z]") && (i == 0 || !fixedBulk)) {
+                inputs.add(new Input(
+                        i == 0 ? "a" : "b",
+                        (fixedBulk ? "Jobs" : i == 0 ? "Fewest jobs" : "Most jobs") + " served together",
+                        bulk.get(i),
+                        1,
+                        true));
+            }
+        }
         List<Input> counts = List.of(
                 new Input("m", "Servers", servers, 1, true),
                 new Input("K", "Capacity", capacity, 1, true),
@@ -160,6 +191,20 @@ public final class KendallQueue {
         IntStream.range(2, fields.size())
                 .filter(i -> fields.get(i).matches("[A-Z]"))
                 .forEach(i -> inputs.add(counts.get(i - 2)));
+    }
+
+    private static List<Integer> bulk(List<String> sizes) throws Fault {
+        int most = count(sizes, 1, "most jobs of a bulk", Math.max(5, count(sizes, 0, "fewest jobs of a bulk", 1)));
+        int least =
+                sizes.get(0).equals(sizes.get(1)) ? most : count(sizes, 0, "fewest jobs of a bulk", Math.min(2, most));
+        if (least == ENDLESS || most == ENDLESS) {
+            throw new Fault("A bulk needs a limit, as in M/M[2,5]/1.");
+        }
+        return List.of(least, most);
+    }
+
+    private int mostAtOnce() {
+        return bulk.isEmpty() ? 1 : bulk.get(1);
     }
 
     public List<Input> inputs() {
@@ -181,12 +226,20 @@ public final class KendallQueue {
         for (Input input : inputs) {
             values.put(input.parameter, value(input, typed.getOrDefault(input.parameter, ""), blank));
         }
+        for (int i = 0; i < (fixedBulk ? 1 : bulk.size()); i++) {
+            values.putIfAbsent(i == 0 ? "a" : "b", (double) bulk.get(i));
+        }
         values.putIfAbsent("m", (double) servers);
         values.putIfAbsent("K", (double) capacity);
         values.putIfAbsent("N", (double) population);
         values.values().removeIf(value -> value == ENDLESS);
         if (values.getOrDefault("K", Double.POSITIVE_INFINITY) < values.getOrDefault("m", 0.0)) {
             throw new Fault("The capacity counts the jobs in service too, so it cannot be less than the servers.");
+        }
+        if (Stream.of("b", "K", "N")
+                .anyMatch(limit ->
+                        values.getOrDefault(limit, Double.POSITIVE_INFINITY) < values.getOrDefault("a", 0.0))) {
+            throw new Fault("The fewest jobs of a bulk cannot be more than its most, the capacity or the population.");
         }
         Map<String, Quantity> parameters = new LinkedHashMap<>();
         values.forEach((parameter, value) -> parameters.put(parameter, Quantity.of(value)));
@@ -201,6 +254,8 @@ public final class KendallQueue {
                 .withName(servers == ENDLESS ? "Servers" : "Queue")
                 .withService(ByClass.all(service.time("mu", "s")))
                 .withServers(servers == ENDLESS ? null : new Quantity("m"))
+                .withBulkLeast(bulk.isEmpty() ? null : new Quantity("a"))
+                .withBulkMost(bulk.isEmpty() ? null : new Quantity(fixedBulk ? "a" : "b"))
                 .withCapacity(capacity == ENDLESS ? null : new Quantity("K"))
                 .withDiscipline(discipline);
         JobClass jobs = JobClass.of("jobs");
@@ -227,7 +282,8 @@ public final class KendallQueue {
         return (population == ENDLESS
                         ? "Jobs arrive after " + arrivals.words() + " gaps"
                         : "A fixed population of jobs, each idle for a time that is " + arrivals.words())
-                + "; service times are " + service.words() + "; "
+                + "; service times are " + service.words()
+                + (bulk.isEmpty() ? "; " : ", each for a bulk of " + (fixedBulk ? "a" : "a to b") + " jobs; ")
                 + (servers == ENDLESS
                         ? "every job has a server"
                         : discipline.title().toLowerCase(Locale.ROOT)) + "."

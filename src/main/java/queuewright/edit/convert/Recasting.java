@@ -60,6 +60,7 @@ public final class Recasting {
                     case HYPEREXPONENTIAL -> List.of(mean, keepsCv ? last : Quantity.of(2));
                     case GAMMA, LOGNORMAL -> List.of(mean, keepsCv ? last : Quantity.of(0.5));
                     case UNIFORM -> List.of(Quantity.of(0), means.apply(2));
+                    case TRIANGULAR -> List.of(means.apply(0.5), mean, means.apply(1.5));
                     case NORMAL -> List.of(mean, means.apply(0.2));
                     case PARETO -> List.of(mean, Quantity.of(3));
                     case TWO_EXPONENTIALS -> List.of(Quantity.of(0.2), means.apply(3), means.apply(0.5));

@@ -17,6 +17,7 @@ public enum Distribution implements Keyword {
     GAMMA("Gamma", "mean, cv"),
     LOGNORMAL("Lognormal", "mean, cv"),
     UNIFORM("Uniform", "min, max"),
+    TRIANGULAR("Triangular", "min, mode, max"),
     NORMAL("Truncated normal", "mu, sigma"),
     WEIBULL("Weibull", "mean, shape"),
     PARETO("Pareto", "mean, shape"),

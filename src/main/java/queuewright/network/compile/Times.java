@@ -22,6 +22,7 @@ final class Times {
             case HYPEREXPONENTIAL, GAMMA, LOGNORMAL ->
                 withCv(distribution, time(arguments.number(0)), arguments.number(1));
             case UNIFORM -> uniform(time(arguments.number(0)), arguments.number(1));
+            case TRIANGULAR -> triangular(time(arguments.number(0)), arguments.number(1), arguments.number(2));
             case NORMAL -> normal(time(arguments.number(0)), arguments.number(1));
             case WEIBULL -> weibull(time(arguments.number(0)), arguments.number(1));
             case PARETO -> pareto(time(arguments.number(0)), arguments.number(1));
@@ -81,6 +82,11 @@ final class Times {
     private static Time uniform(double min, double max) throws ExpressionException {
         require(max >= min, "a uniform time needs its max to be at least its min");
         return max == min ? new Time.Constant(min) : new Time.Uniform(min, max);
+    }
+
+    private static Time triangular(double min, double mode, double max) throws ExpressionException {
+        require(min <= mode && mode <= max, "a triangular time needs its min, mode and max in rising order");
+        return max == min ? new Time.Constant(min) : new Time.Triangular(min, mode, max);
     }
 
     private static Time normal(double mu, double sigma) throws ExpressionException {

@@ -1,5 +1,6 @@
 package queuewright.network.values;
 
+import java.util.function.IntToDoubleFunction;
 import queuewright.numerics.Vectors;
 
 /** A whole number that may be random: the copies on a fork's arc, or the arcs that it draws. */
@@ -20,5 +21,15 @@ public record Count(int[] values, double[] chances) {
 
     public double mean() {
         return Vectors.sum(values.length, i -> values[i] * chances[i]);
+    }
+
+    /** The chance of each value times a function of it, summed. */
+    public double mean(IntToDoubleFunction function) {
+        return Vectors.sum(values.length, i -> function.applyAsDouble(values[i]) * chances[i]);
+    }
+
+    /** The mean number of others beside one that is picked from many such counts: E[B (B − 1)] / E[B]. */
+    public double mates() {
+        return mean(b -> b * (b - 1.0)) / mean();
     }
 }

@@ -104,6 +104,7 @@ public record CaptionContext(
                                 + " " + shown.symbol();
             case HYPEREXPONENTIAL, GAMMA, LOGNORMAL -> mean + ", cv " + last;
             case WEIBULL, PARETO -> mean + " " + form.distribution().title() + " " + last;
+            case TRIANGULAR -> byMean(time, shown, each -> " triangular");
             case NORMAL -> byMean(time, shown, each -> " normal");
             case TWO_EXPONENTIALS, COXIAN, PHASETYPE ->
                 byMean(time, shown, each -> ", cv " + Numbers.rounded(each.cv(), 3));

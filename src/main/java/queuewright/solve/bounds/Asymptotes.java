@@ -1,10 +1,12 @@
 package queuewright.solve.bounds;
 
 import java.util.Optional;
+import queuewright.model.Discipline;
 import queuewright.network.Chain;
 import queuewright.network.CompiledNode;
 import queuewright.network.Feature;
 import queuewright.network.Network;
+import queuewright.network.servers.ServerLoad;
 import queuewright.solve.stability.Saturation;
 
 /**
@@ -15,14 +17,20 @@ import queuewright.solve.stability.Saturation;
  * @param leastResponse the response time of a job that never waits
  * @param leastThinking the time per cycle at a reference that is a delay
  * @param mostThroughput what the bottleneck allows; infinite if there is none
+ * @param attained false if servers may lose more time than is known, and saturate sooner
  */
 record Asymptotes(
-        double leastResponse, double leastThinking, double mostThroughput, Optional<CompiledNode> bottleneck) {
+        double leastResponse,
+        double leastThinking,
+        double mostThroughput,
+        boolean attained,
+        Optional<CompiledNode> bottleneck) {
     static Asymptotes of(Network network, Chain chain) {
         double[] visitTime = new double[network.nodes().size()];
         double response = 0;
         double thinking = 0;
         double most = Double.POSITIVE_INFINITY;
+        boolean attained = true;
         Optional<CompiledNode> bottleneck = Optional.empty();
         boolean othersKnown = network.chains().stream()
                 .filter(Chain::isOpen)
@@ -41,6 +49,20 @@ record Asymptotes(
             }
             double taken = othersKnown ? Saturation.openLoad(network, center) - chain.arrivalRate() * demand : 0;
             double allowed = Math.max(0, capacity(network, chain, center, top) - Math.max(0, taken)) / demand;
+            if (center.staff() != null && center.speed().isConstant()) {
+                ServerLoad load = ServerLoad.of(network, center, chain);
+                allowed = Math.min(allowed, 1 / load.share());
+                // What other chains take of a limited visit, or of one group, is not counted.
+                boolean plain = center.discipline() != Discipline.POLLING
+                        && !center.staff().hasGroups();
+                boolean alone =
+                        network.classesAt(center.index()).stream().allMatch(each -> each.chain() == chain.index());
+                attained &= load.exact()
+                        && (alone
+                                || plain
+                                || (center.discipline() == Discipline.POLLING
+                                        && center.staff().visitLimit() <= 0));
+            }
             if (allowed < most) {
                 most = allowed;
                 bottleneck = Optional.of(center);
@@ -48,7 +70,7 @@ record Asymptotes(
         }
         boolean forks = network.has(Feature.FORK_JOIN);
         return new Asymptotes(
-                forks ? CriticalPath.of(network, chain, visitTime) : response, thinking, most, bottleneck);
+                forks ? CriticalPath.of(network, chain, visitTime) : response, thinking, most, attained, bottleneck);
     }
 
     /** An open queue that nothing caps is stable only below the rate at which it works when it is very long. */

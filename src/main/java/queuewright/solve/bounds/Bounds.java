@@ -118,10 +118,11 @@ public final class Bounds {
 
     /**
      * The arrival rate, in jobs, at which an open chain saturates its bottleneck while the other chains keep their
-     * rates. Passive resources can make the model unstable sooner. Empty where {@link #bottleneck()} is.
+     * rates. Passive resources can make the model unstable sooner. Empty where {@link #bottleneck()} is, and where
+     * changeovers or skills leave it open.
      */
     public OptionalDouble saturationRate() {
-        return chain.isOpen() && bottleneck().isPresent()
+        return chain.isOpen() && bottleneck().isPresent() && asymptotes.attained()
                 ? OptionalDouble.of(asymptotes.mostThroughput())
                 : OptionalDouble.empty();
     }

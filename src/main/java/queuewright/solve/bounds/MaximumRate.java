@@ -6,7 +6,9 @@ import queuewright.network.CompiledClass;
 import queuewright.network.CompiledNode;
 import queuewright.network.Feature;
 import queuewright.network.Network;
+import queuewright.network.Staff;
 import queuewright.network.StateFunction;
+import queuewright.numerics.Vectors;
 
 /**
  * The most work that a center can do per unit of time; infinite where that is not known, which keeps a bound true.
@@ -31,11 +33,26 @@ record MaximumRate(double perJob, double total) {
         for (int n = 1; n <= Math.max(1, last); n++) {
             double speed = center.speed().at(n, Formula.NO_JOBS);
             if (speed > 0) {
-                double servers =
-                        center.replicas() > 1 || n >= last ? center.serverCount() : Math.min(n, center.servers());
+                double servers = center.replicas() > 1 || center.staff() != null || n >= last
+                        ? center.serverCount()
+                        : Math.min(n, center.servers());
                 total = Math.max(total, speed * servers);
                 perJob = Math.max(perJob, alone ? speed * Math.min(1, servers / n) : speed * center.replicas());
             }
+        }
+        Staff staff = center.staff();
+        if (staff != null) {
+            Staff.Breakdown breakdown = staff.breakdown();
+            // Only there does every repair hold up a job.
+            boolean waitsOut = breakdown != null
+                    && breakdown.whileBusy()
+                    && center.servers() == 1
+                    && !center.servesInBulk()
+                    && !network.givesUp(center)
+                    && alone
+                    && center.speed().isConstant();
+            total *= staff.capacity() / center.servers();
+            perJob *= Vectors.max(staff.groups(), Staff.Group::speed, 0) * (waitsOut ? staff.availability() : 1);
         }
         return perJob > 0 ? new MaximumRate(perJob, center.isDelay() ? Double.POSITIVE_INFINITY : total) : UNKNOWN;
     }

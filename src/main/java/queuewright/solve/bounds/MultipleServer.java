@@ -9,6 +9,9 @@ import queuewright.solve.measure.MeasureKey;
 
 /** The limit of Mecklenburg's multiple server: a queue whose servers each have their own line. */
 public final class MultipleServer {
+    /** Beyond this, the limit of replicas with several servers takes long to find. */
+    private static final int MOST_POOLED_JOBS = 10_000;
+
     private MultipleServer() {}
 
     /**
@@ -18,8 +21,11 @@ public final class MultipleServer {
     public static Map<MeasureKey, Double> utilizationLimits(Network network) {
         Map<MeasureKey, Double> limits = new LinkedHashMap<>();
         for (CompiledNode center : network.centers()) {
-            double jobs = center.replicas() > 1 ? MaximumRate.mostJobs(network, center) : 0;
-            if (jobs > 0 && Double.isFinite(jobs)) {
+            boolean atRandom = center.replicas() > 1
+                    && center.staff() == null
+                    && center.balancing().equals(CompiledNode.Balancing.RANDOM);
+            double jobs = atRandom ? MaximumRate.mostJobs(network, center) : 0;
+            if (jobs > 0 && Double.isFinite(jobs) && !(center.isReplicatedPool() && jobs > MOST_POOLED_JOBS)) {
                 limits.put(MeasureKey.center(center.name(), Measure.UTILIZATION_LIMIT), center.busyAt(jobs));
             }
         }

@@ -10,6 +10,7 @@ import queuewright.network.Chain;
 import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.Trait;
+import queuewright.network.servers.ServerLoad;
 import queuewright.solve.Obstacle;
 
 /** What each kind of bound takes for granted, as the reasons why a network does not grant it. */
@@ -68,6 +69,9 @@ record Premises(Network network, Chain chain) {
             case ROUND_ROBIN -> network.classes().size() == 1;
             // The longest way through a fork is measured from one source.
             case SEVERAL_SOURCES -> !network.has(Feature.FORK_JOIN);
+            // A bulk takes the time of its first job.
+            case BULK_SERVICE ->
+                ServerLoad.hasOneBulkTime(network, network.node(use.element().index()));
             case FORK_JOIN -> chain.classes().length == 1;
             default -> use.feature().has(Trait.KNOWN_DEMANDS);
         };

@@ -200,6 +200,9 @@ final class Steering {
             double least = Math.max(pareto.min(), wanted);
             return new Time.Uniform(least, 1.1 * least);
         }
+        if (time instanceof Time.Triangular range) {
+            return near(new Time.Uniform(range.min(), range.max()), wanted);
+        }
         if (time instanceof Time.Uniform range) {
             double width = Math.min(wanted, (range.max() - range.min()) / 100);
             double least = Math.max(range.min(), Math.min(wanted, range.max() - width));
@@ -214,8 +217,7 @@ final class Steering {
     }
 
     private static boolean takesAnyValue(Time time) {
-        return time.variance() > 0
-                && !(time.isDiscrete() || time instanceof Time.Uniform || time instanceof Time.Pareto);
+        return time.variance() > 0 && !(time.isBounded() || time instanceof Time.Pareto);
     }
 
     private static double speed(CompiledNode node) {

@@ -19,6 +19,7 @@ import queuewright.network.RouteBranch;
 import queuewright.network.Staff;
 import queuewright.network.Time;
 import queuewright.network.Trait;
+import queuewright.network.servers.ServerLoad;
 import queuewright.numerics.Vectors;
 
 /**
@@ -72,6 +73,27 @@ final class Loads {
     }
 
     double of(CompiledNode center) {
+        return hasStaffAtWork(center) ? ofStaff(center).share() : ofWork(center);
+    }
+
+    /** Whether a center whose flows are known keeps up at any load below 1. */
+    boolean isExactAt(CompiledNode center) {
+        return center.staff() == null
+                || (hasStaffAtWork(center) && ofStaff(center).exact());
+    }
+
+    private boolean hasStaffAtWork(CompiledNode center) {
+        return center.staff() != null && !isCapped(center);
+    }
+
+    private ServerLoad ofStaff(CompiledNode center) {
+        int k = center.index();
+        double[] rates = Vectors.of(arriving[k].length, r -> arriving[k][r] * losses.kept[k][r]);
+        double speed = center.speed().isJoint() ? Double.NaN : center.speed().at(Saturation.VERY_MANY, Formula.NO_JOBS);
+        return ServerLoad.of(network, center, rates, speed >= 0 ? speed : Double.NaN, losses.drawsClassesAt(center));
+    }
+
+    private double ofWork(CompiledNode center) {
         double work = 0;
         for (int r = 0; r < arriving[center.index()].length; r++) {
             work += work(center, r);
@@ -173,7 +195,7 @@ final class Loads {
         int r = jobClass.index();
         Route route = network.route(node.index(), r);
         Time time = node.time(r);
-        boolean irregular = (isRandom(time) && !time.isDiscrete() && !(time instanceof Time.Uniform))
+        boolean irregular = (isRandom(time) && !time.isBounded())
                 || losses.passed[node.index()][r] < 1
                 || jobClass.inflows().stream()
                         .anyMatch(inflow -> inflow.source() == node.index()
@@ -209,9 +231,10 @@ final class Loads {
     }
 
     private double work(CompiledNode center, int r) {
-        return arriving[center.index()][r]
-                * losses.kept[center.index()][r]
-                * center.time(r).mean();
+        double time = ServerLoad.hasOneBulkTime(network, center)
+                ? center.time(r).mean()
+                : network.timesAt(center).mapToDouble(Time::mean).min().orElseThrow();
+        return arriving[center.index()][r] * losses.kept[center.index()][r] * time;
     }
 
     private double[][] byVisits() {
@@ -245,9 +268,11 @@ final class Loads {
 
     /** A resource may keep the queue short, at the length at which it works best. */
     private double topRate(CompiledNode node) {
-        boolean capped =
-                !node.speed().isConstant() && !losses.resourcesAt(node.index()).isEmpty();
-        return capped ? topSpeed(node, true) : Saturation.limitingRate(node);
+        return isCapped(node) ? topSpeed(node, true) : Saturation.limitingRate(node);
+    }
+
+    private boolean isCapped(CompiledNode node) {
+        return !node.speed().isConstant() && !losses.resourcesAt(node.index()).isEmpty();
     }
 
     /** Of one server, or of all that are busy; NaN if it is not known. */

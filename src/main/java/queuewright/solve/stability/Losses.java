@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import queuewright.model.Discipline;
 import queuewright.model.NodeType;
 import queuewright.model.Routing;
 import queuewright.model.WhenFull;
@@ -20,6 +21,7 @@ import queuewright.network.Route;
 import queuewright.network.RouteBranch;
 import queuewright.network.StateFunction;
 import queuewright.network.Time;
+import queuewright.network.servers.Orbit;
 import queuewright.numerics.Vectors;
 import queuewright.numerics.Walk;
 
@@ -72,6 +74,16 @@ final class Losses {
         return resourcesAt.get(center);
     }
 
+    /** Whether a center serves all of its jobs, and each one's class is independent of those before it. */
+    boolean drawsClassesAt(CompiledNode center) {
+        return center.discipline() == Discipline.FCFS
+                && network.classesAt(center.index()).size() > 1
+                && Saturation.flowsAreKnown(network)
+                && center.balancing().rule() == Routing.RANDOM
+                && network.resources().stream().noneMatch(resource -> resource.covers(center.index()))
+                && !notPoisson().get(center.index());
+    }
+
     /** The counts of jobs at which a function of the state is tried: all small ones, then in steps of 2%. */
     static DoubleStream counts(StateFunction function, double first, double most) {
         boolean levels = function.levelsOffAt() != StateFunction.NEVER;
@@ -84,6 +96,10 @@ final class Losses {
 
     private void bound(CompiledNode center, int r) {
         int k = center.index();
+        if (Orbit.of(network, center, r).isPresent() && !meets(k, r, WhenFull.SKIP) && !meets(k, r, WhenFull.REPEAT)) {
+            // Every job comes back until it is served.
+            return;
+        }
         StateFunction balking = network.balks(center, r) ? center.balkingOf(r) : null;
         double stays = balking == null
                 ? 1

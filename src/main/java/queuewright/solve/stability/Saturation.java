@@ -20,6 +20,7 @@ import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.Staff;
 import queuewright.network.Trait;
+import queuewright.network.servers.Orbit;
 import queuewright.numerics.Vectors;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
@@ -112,7 +113,12 @@ public final class Saturation {
                                 .filter(center -> left.of(center) > 1 + ROUNDING && suspect.test(center.index()))
                                 .filter(center ->
                                         tightest.stream().noneMatch(resource -> resource.covers(center.index())))
-                                .map(center -> overload(network, center, left.of(center), offered.of(center))))
+                                .map(center -> overload(
+                                        network,
+                                        center,
+                                        left.of(center),
+                                        offered.of(center),
+                                        offered.isExactAt(center))))
                 .toList();
     }
 
@@ -120,7 +126,7 @@ public final class Saturation {
     private static List<Obstacle> full(Network network, Loads loads) {
         List<Obstacle> centers = network.centers().stream()
                 .filter(center -> loads.of(center) >= 1 - ROUNDING && loads.variesAt(center.index()))
-                .map(center -> overload(network, center, 1, 1))
+                .map(center -> overload(network, center, 1, 1, loads.isExactAt(center)))
                 .toList();
         return !centers.isEmpty()
                 ? centers
@@ -138,19 +144,25 @@ public final class Saturation {
                         + ", so the line for it grows without end.");
     }
 
-    /** {@code unhindered} is its load if no center before it were overloaded. */
-    private static Obstacle overload(Network network, CompiledNode center, double load, double unhindered) {
+    /** {@code unhindered} is its load if no center before it were overloaded. Unless {@code exact}, its servers may lose more time. */
+    private static Obstacle overload(
+            Network network, CompiledNode center, double load, double unhindered, boolean exact) {
         if (!center.speed().isConstant() && load > 1e6) {
             return Obstacle.of(center, "slows to a halt as its queue grows, so the queue grows without end.");
         }
         boolean known = flowsAreKnown(network);
         String share = load > 1e6 && !known
                 ? "far more than all"
-                : (known ? "" : "at least ") + Numbers.rounded(100 * load, 4) + "%";
+                : (known && exact ? "" : "at least ") + Numbers.rounded(100 * load, 4) + "%";
         String reason = center.name() + " gets " + share + " of the work that it can do"
                 + (network.has(Feature.STATE_DEPENDENT_ARRIVALS) ? " once its queue is long" : "")
-                + ", so its queue grows without end.";
-        if (!known) {
+                + (center.staff() != null && center.staff().hasGroups() && !exact ? " for some of its classes" : "")
+                + (network.classesAt(center.index()).stream()
+                                .anyMatch(each ->
+                                        Orbit.of(network, center, each.index()).isPresent())
+                        ? ", so the jobs that try again pile up without end."
+                        : ", so its queue grows without end.");
+        if (!known || !exact) {
             return new Obstacle(center.element(), reason);
         }
         double arrivals = Vectors.sum(network.chains(), Chain::arrivalRate);

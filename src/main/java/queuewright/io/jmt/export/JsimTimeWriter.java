@@ -127,6 +127,8 @@ record JsimTimeWriter(Remarks remarks) {
             Tag given = parameters(into, "Burst (MAP)", "MAPDistr", "MAP");
             matrix(given, "D0", process.form().generator(), speed);
             matrix(given, "D1", process.form().restarts(), speed);
+        } else if (time instanceof Time.Triangular) {
+            remarks.refuse(node, "JMT has no triangular distribution. A gamma time can have its mean and cv.");
         } else {
             remarks.refuse(node, "a .jsimg file cannot hold measured times. Fit a distribution to them.");
         }

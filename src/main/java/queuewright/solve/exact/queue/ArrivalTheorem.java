@@ -3,12 +3,14 @@ package queuewright.solve.exact.queue;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import queuewright.model.Discipline;
 import queuewright.model.expr.Formula;
 import queuewright.network.Chain;
 import queuewright.network.CompiledClass;
 import queuewright.network.CompiledNode;
 import queuewright.network.Network;
+import queuewright.network.values.ReplicaCurve;
 import queuewright.numerics.Vectors;
 import queuewright.solve.Progress;
 import queuewright.solve.exact.queue.distribution.TimeDistribution;
@@ -67,8 +69,10 @@ public final class ArrivalTheorem {
                 && (inOrder
                         || network.classesAt(k).stream()
                                 .noneMatch(each -> SingleQueueModel.feedsBack(network, center, each.index())));
-        double waits = Vectors.sum(found.length, n -> found[n] * BirthDeathQueue.findsServerBusy(center, n));
-        double[] ahead = center.replicas() > 1 ? inOwnLine(found, center.replicas()) : found;
+        double[] ahead = center.replicas() > 1 ? inOwnLine(found, center) : found;
+        double waits = center.isReplicatedPool()
+                ? ahead.length == 0 ? Double.NaN : Vectors.sum(ahead.length, n -> n < center.servers() ? 0 : ahead[n])
+                : Vectors.sum(found.length, n -> found[n] * BirthDeathQueue.findsServerBusy(center, n));
         WaitingStages stages = known && inOrder && center.speed().isConstant() && ahead.length > 0
                 ? WaitingStages.ofJobsFound(
                         ahead, center.servers(), center.speed().at(1, Formula.NO_JOBS) / mean, 0, progress)
@@ -105,14 +109,15 @@ public final class ArrivalTheorem {
                 && !SingleQueueModel.feedsBack(network, center, chain.classes()[0]);
     }
 
-    /** All ways to place n jobs in the lines are equally likely. Empty if there are too many jobs. */
-    private static double[] inOwnLine(double[] found, int lines) {
+    /** The jobs at the replica that an arrival picks. Empty if there are too many jobs. */
+    private static double[] inOwnLine(double[] found, CompiledNode center) {
         double[] own = new double[found.length > MOST_SHARED_OUT ? 0 : found.length];
+        IntFunction<ReplicaCurve.Share> shares =
+                new ReplicaCurve(center.replicas(), center.servers()).shares(own.length);
         for (int n = 0; n < own.length; n++) {
-            double chance = found[n] * (lines - 1) / (n + lines - 1);
-            for (int i = 0; i <= n; i++) {
-                own[i] += chance;
-                chance *= (double) (n - i) / Math.max(1, n - i + lines - 2);
+            ReplicaCurve.Share share = shares.apply(n);
+            for (int i = 0; i < share.chances().length; i++) {
+                own[share.first() + i] += found[n] * share.chances()[i];
             }
         }
         return own;

@@ -5,7 +5,6 @@ import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import queuewright.model.Discipline;
-import queuewright.network.Feature;
 import queuewright.numerics.Vectors;
 import queuewright.solve.Progress;
 import queuewright.solve.exact.queue.distribution.Complex;
@@ -38,8 +37,7 @@ record DelayCycle(
     /** Random order is taken as first come, first served, whose mean it has. So are batches without priorities. */
     static DelayCycle of(QueueClass own, SingleQueueModel layout) {
         List<QueueClass> all = layout.flows();
-        boolean inOrder =
-                layout.has(Feature.BATCH_ARRIVALS) && !layout.discipline().usesPriorities();
+        boolean inOrder = layout.hasBatches() && !layout.discipline().usesPriorities();
         Discipline discipline = inOrder ? Discipline.FCFS : layout.discipline();
         List<QueueClass> none = List.of();
         DoubleFunction<List<QueueClass>> ranked = sign -> all.stream()
@@ -61,7 +59,7 @@ record DelayCycle(
     /** That its service does not begin at once. */
     double probabilityOfWaiting() {
         double busy = Vectors.sum(ahead, QueueClass::load) + Vectors.sum(finishing, QueueClass::load);
-        return own.mean() == 0 ? busy : (own.batch() - 1 + busy) / own.batch();
+        return own.mean() == 0 ? busy : 1 - own.leading() + own.leading() * busy;
     }
 
     /** All the time in which it is not served. */
@@ -116,10 +114,15 @@ record DelayCycle(
     /** A busy period is a sum of services, so even ones leave a lasting ripple. Other waits smooth out quickly. */
     private double ripplePeriod() {
         return overtaking.stream()
-                .filter(flow -> flow.variance() < EVEN * flow.batch() * flow.mean() * flow.mean())
-                .mapToDouble(flow -> flow.mean() * flow.batch())
+                .filter(flow -> flow.variance() < EVEN * evenRun(flow) * flow.mean() * flow.mean())
+                .mapToDouble(flow -> flow.mean() * evenRun(flow))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** The services that always come together. */
+    private static int evenRun(QueueClass flow) {
+        return flow.batch().isFixed() ? flow.batch().most() : 1;
     }
 
     private double idle() {
@@ -136,14 +139,13 @@ record DelayCycle(
     }
 
     private double meanDelay() {
-        return workAhead() + restOfService() + (own.batch() - 1) * own.mean() / 2;
+        return workAhead() + restOfService() + own.matesAhead() * own.mean();
     }
 
     private double delayVariance() {
         double cubes = Vectors.sum(ahead, QueueClass::cubedWork)
                 + Vectors.sum(finishing, flow -> flow.rate() * flow.thirdMoment());
-        double b = own.batch();
-        double inBatch = (b - 1) / 2 * own.variance() + (b * b - 1) / 12 * own.mean() * own.mean();
+        double inBatch = own.matesAhead() * own.variance() + own.varianceOfMatesAhead() * own.mean() * own.mean();
         return cubes / (3 * idle()) + Math.pow(workAhead(), 2) - Math.pow(restOfService(), 2) + inBatch;
     }
 
@@ -158,9 +160,10 @@ record DelayCycle(
             above = above.plus(flow.complement(s).times(flow.rate()));
         }
         Complex found = above.over(s.minus(arriving(ahead, s)));
-        return own.batch() == 1 || own.mean() == 0
+        return own.batch().most() == 1 || own.mean() == 0
                 ? found
-                : found.times(own.batchComplement(s).over(own.complement(s).times(own.batch())));
+                : found.times(own.batchComplement(s)
+                        .over(own.complement(s).times(own.batch().mean())));
     }
 
     /**
@@ -189,7 +192,8 @@ record DelayCycle(
     private static Complex arriving(List<QueueClass> flows, Complex s) {
         Complex sum = Complex.ZERO;
         for (QueueClass flow : flows) {
-            sum = sum.plus(flow.batchComplement(s).times(flow.rate() / flow.batch()));
+            sum = sum.plus(
+                    flow.batchComplement(s).times(flow.rate() / flow.batch().mean()));
         }
         return sum;
     }

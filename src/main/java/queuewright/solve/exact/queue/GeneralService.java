@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import queuewright.model.Discipline;
-import queuewright.network.Feature;
 import queuewright.numerics.Vectors;
 import queuewright.solve.exact.queue.distribution.TimeDistribution;
 import queuewright.solve.exact.queue.distribution.TimeLaws;
@@ -21,7 +20,7 @@ record GeneralService(SingleQueueModel layout, QueueMeasures answer) {
 
     void fill() {
         Discipline discipline = layout.discipline();
-        boolean batches = layout.has(Feature.BATCH_ARRIVALS);
+        boolean batches = layout.hasBatches();
         boolean reordered = discipline != Discipline.FCFS && !discipline.usesPriorities();
         double waits = 0;
         SingleQueueModel line = layout.oneLine();
@@ -59,28 +58,33 @@ record GeneralService(SingleQueueModel layout, QueueMeasures answer) {
     private void jobs(boolean batches) {
         if (batches) {
             if (layout.flows().size() == 1 && layout.hasOneExponentialTime()) {
-                exponentialBatches(layout.flows().get(0).batch());
+                exponentialBatches(layout.flows().get(0));
             }
         } else if (layout.hasOneExponentialTime() || layout.discipline() == Discipline.LCFS_PR) {
-            exponentialBatches(1);
+            exponentialBatches(layout.flows().get(0));
         } else if (!layout.discipline().usesPriorities()) {
             atDepartures();
         }
     }
 
-    /** The jobs are a geometric sum of terms that are uniform from 1 to the batch size. */
-    private void exponentialBatches(int batch) {
+    /** The jobs are a geometric sum of terms, each of which is a job's place in its batch. */
+    private void exponentialBatches(QueueClass flow) {
         double rho = layout.load();
         double terms = rho / (1 - rho);
-        double b = batch;
-        answer.ofQueue(Measure.JOBS_VARIANCE, terms * ((b * b - 1) / 12 + (b + 1) * (b + 1) / 4 / (1 - rho)));
+        answer.ofQueue(
+                Measure.JOBS_VARIANCE,
+                terms * (flow.varianceOfMatesAhead() + Math.pow(1 + flow.matesAhead(), 2) / (1 - rho)));
+        int[] sizes = flow.batch().values();
         double[] p = new double[QueueMeasures.MOST_ENTRIES];
         p[0] = 1 - rho;
-        double withinBatch = 0;
+        double[] withinBatch = new double[sizes.length];
+        double perBatch = rho / flow.batch().mean();
         int n = 1;
         for (double left = rho; left > QueueMeasures.LEFT_OUT && n < p.length; left -= p[n++]) {
-            withinBatch += p[n - 1] - (n > batch ? p[n - 1 - batch] : 0);
-            p[n] = Math.max(0, withinBatch) * rho / batch;
+            for (int i = 0; i < sizes.length; i++) {
+                withinBatch[i] += p[n - 1] - (n > sizes[i] ? p[n - 1 - sizes[i]] : 0);
+            }
+            p[n] = Math.max(0, Vectors.dot(withinBatch, flow.batch().chances())) * perBatch;
         }
         answer.distribution(layout.queue(), Arrays.copyOf(p, n));
     }

@@ -6,9 +6,11 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import queuewright.model.Discipline;
+import queuewright.model.Node;
+import queuewright.model.words.Words;
 import queuewright.network.Arrivals;
 import queuewright.network.CompiledNode;
-import queuewright.network.Feature;
+import queuewright.network.Staff;
 import queuewright.network.Time;
 
 /** A queue's Kendall notation: arrivals, service, servers, then capacity and population where they are finite. */
@@ -20,8 +22,8 @@ final class Kendall {
         boolean varies = !queue.speed().isConstant();
         boolean mixed = layout.flows().stream().map(QueueClass::time).distinct().count() > 1;
         String notation = arrivals(layout) + "/"
-                + (mixed ? "G" : letter(layout.flows().get(0).time())) + (varies ? "(n)" : "") + "/"
-                + (queue.isDelay() ? "∞" : queue.serverCount());
+                + (mixed ? "G" : letter(layout.flows().get(0).time())) + (varies ? "(n)" : "") + bulk(queue) + "/"
+                + (queue.isDelay() ? "∞" : queue.isReplicatedPool() ? queue.servers() : queue.serverCount());
         if (layout.terminals() != null) {
             notation += "/∞/" + layout.capacity();
         } else if (layout.capacity() != SingleQueueModel.UNLIMITED) {
@@ -35,10 +37,38 @@ final class Kendall {
         if (layout.discipline() != Discipline.FCFS) {
             parts.add(layout.discipline().title().toLowerCase(Locale.ROOT));
         }
+        parts.addAll(ofServers(queue));
         if (queue.replicas() > 1) {
-            parts.add("separate lines");
+            parts.add(queue.isReplicatedPool() ? Words.counted(queue.replicas(), "replica") : "separate lines");
         }
         return String.join(", ", parts);
+    }
+
+    /** What follows the letter of a service in bulk. */
+    static String bulk(CompiledNode queue) {
+        Staff staff = queue.staff();
+        return staff == null || staff.most() == 1 ? "" : "[" + staff.least() + "," + staff.most() + "]";
+    }
+
+    /** What the notation has no letters for. */
+    static List<String> ofServers(CompiledNode queue) {
+        Staff staff = queue.staff();
+        if (staff == null) {
+            return List.of();
+        }
+        boolean polls = queue.discipline() == Discipline.POLLING;
+        int limit = staff.visitLimit();
+        return Stream.of(
+                        !polls
+                                ? ""
+                                : limit > 0 ? limit + "-limited" : limit == Staff.GATED ? Node.GATED : Node.EXHAUSTIVE,
+                        staff.hasGroups() ? "groups of servers" : "",
+                        staff.breakdown() != null ? "breakdowns" : "",
+                        staff.setup() != null ? "setups" : "",
+                        staff.hasChangeovers() && !polls ? "changeovers" : "",
+                        staff.vacation() != null ? "vacations" : "")
+                .filter(word -> !word.isEmpty())
+                .toList();
     }
 
     private static String arrivals(SingleQueueModel layout) {
@@ -52,7 +82,7 @@ final class Kendall {
             }
             return letter(arrivals.gap())
                     + (arrivals.rate().isConstant() ? "" : "(n)")
-                    + (layout.has(Feature.BATCH_ARRIVALS) ? "[X]" : "");
+                    + (layout.hasBatches() ? "[X]" : "");
         }));
     }
 

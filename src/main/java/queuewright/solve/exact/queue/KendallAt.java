@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import queuewright.model.Discipline;
 import queuewright.model.NodeType;
 import queuewright.model.Routing;
@@ -18,6 +19,7 @@ import queuewright.network.Arrivals;
 import queuewright.network.CompiledClass;
 import queuewright.network.CompiledNode;
 import queuewright.network.CompiledResource;
+import queuewright.network.CompiledTimeout;
 import queuewright.network.Feature;
 import queuewright.network.Inflow;
 import queuewright.network.Network;
@@ -52,8 +54,11 @@ public final class KendallAt {
 
     private String notation() {
         Set<CompiledNode> feeders = feeders(center);
+        // Replicas are named by one of them, but separate lines have one n and one capacity.
+        boolean replicated = center.replicas() > 1
+                && !network.model().nodes().get(center.index()).separateLines();
         Optional<CompiledNode> terminals = feeders.stream()
-                .filter(each -> feeders.size() == 1 && alternatesWith(each))
+                .filter(each -> feeders.size() == 1 && !replicated && alternatesWith(each))
                 .findFirst();
         List<Time> times = classes.stream()
                 .map(each -> center.time(each.index()))
@@ -62,30 +67,48 @@ public final class KendallAt {
         List<String> fields = new ArrayList<>(List.of(
                 terminals
                         .map(each -> Kendall.letter(each.time(classes.get(0).index())))
-                        .orElseGet(() -> arrivals(feeders)),
+                        .orElseGet(() -> replicated ? atOneReplica(arrivals(feeders)) : arrivals(feeders)),
                 (times.size() > 1 ? "G" : Kendall.letter(times.get(0)))
-                        + (center.speed().isConstant() ? "" : "(n)"),
-                center.isDelay() ? "∞" : String.valueOf(center.serverCount())));
+                        + (center.speed().isConstant() ? "" : "(n)")
+                        + Kendall.bulk(center),
+                center.isDelay() ? "∞" : String.valueOf(replicated ? center.servers() : center.serverCount())));
         if (!limits.isEmpty() || terminals.isPresent()) {
             fields.add(
                     limits.isEmpty()
                             ? "∞"
-                            : hasOwnLimitOnly() ? String.valueOf(limits.get(0).capacity()) : UNKNOWN);
+                            : hasOwnLimitOnly()
+                                    ? String.valueOf(
+                                            replicated
+                                                    ? center.balancing().room()
+                                                    : limits.get(0).capacity())
+                                    : UNKNOWN);
         }
         terminals.ifPresent(each -> fields.add(Numbers.exact(classes.get(0).population())));
         Time patience = network.patience(center).orElse(null);
         Discipline discipline = center.discipline();
-        return String.join("/", fields)
-                + (patience != null && uses(Feature.PATIENCE) ? "+" + Kendall.letter(patience) : "")
+        return (replicated ? center.replicas() + " × " : "")
+                + String.join("/", fields)
+                + (patience != null && uses(Feature.PATIENCE)
+                        ? "+" + (uses(Feature.CLASS_PATIENCE) ? "G" : Kendall.letter(patience))
+                        : "")
                 + (discipline == Discipline.FCFS || center.isDelay()
                         ? ""
                         : "-" + discipline.word().toUpperCase(Locale.ROOT))
-                + (center.replicas() > 1 ? ", separate lines" : "")
-                + (uses(Feature.BALKING) ? ", balking" : "");
+                + (center.replicas() > 1 && !replicated ? ", separate lines" : "")
+                + Kendall.ofServers(center).stream().map(word -> ", " + word).collect(Collectors.joining())
+                + (uses(Feature.BALKING) ? ", balking" : "")
+                + (network.timeoutsAt(center.index()).isEmpty() ? "" : ", in a timeout");
+    }
+
+    /** Only Poisson arrivals stay what they are, and only if they are split at random. */
+    private String atOneReplica(String arrivals) {
+        return arrivals.equals("M") && center.balancing().rule() == Routing.RANDOM ? arrivals : UNKNOWN;
     }
 
     private String arrivals(Set<CompiledNode> feeders) {
-        if (feeders.stream().anyMatch(each -> each.type() != NodeType.SOURCE) || !losesWhenFull()) {
+        if (feeders.stream().anyMatch(each -> each.type() != NodeType.SOURCE)
+                || !losesWhenFull()
+                || network.timeoutsAt(center.index()).stream().anyMatch(CompiledTimeout::hasRetries)) {
             return UNKNOWN;
         }
         List<Arrivals> streams = classes.stream()
@@ -106,7 +129,7 @@ public final class KendallAt {
         return whole
                 ? Kendall.letter(only.gap())
                         + (only.rate().isConstant() ? "" : "(n)")
-                        + (only.batch().most() > 1 ? "[X]" : "")
+                        + (only.batch().most() > 1 || !only.batch().isFixed() ? "[X]" : "")
                 : "G";
     }
 
@@ -121,6 +144,7 @@ public final class KendallAt {
                 && !network.has(Feature.CLASS_SWITCHING)
                 && feeders(other).equals(Set.of(center))
                 && limitsOf(other).isEmpty()
+                && !network.has(Feature.TIMEOUT)
                 && losesWhenFull();
     }
 
@@ -139,7 +163,7 @@ public final class KendallAt {
                     if (route.branches().length > 1
                             && (route.dependsOnState() || route.routing() != Routing.PROBABILITY)) {
                         found.add(to);
-                    } else if (from.type() != NodeType.ROUTER) {
+                    } else if (from.type() != NodeType.ROUTER || network.isLossRouter(from)) {
                         found.add(from);
                     } else if (seen.add(from.index())) {
                         open.push(from.index());

@@ -3,6 +3,7 @@ package queuewright.solve.exact.queue;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import queuewright.network.CompiledClass;
 import queuewright.network.Time;
+import queuewright.network.values.Count;
 import queuewright.solve.exact.queue.distribution.Complex;
 import queuewright.solve.exact.queue.distribution.TimeDistribution;
 import queuewright.solve.exact.queue.distribution.TimeLaws;
@@ -16,7 +17,7 @@ import queuewright.solve.exact.queue.distribution.Transforms;
  * @param speed the queue's speed if that is constant, else 1
  */
 @RecordBuilder
-record QueueClass(CompiledClass jobClass, double rate, int batch, Time time, double speed)
+record QueueClass(CompiledClass jobClass, double rate, Count batch, Time time, double speed)
         implements QueueClassBuilder.With {
     double mean() {
         return time.mean() / speed;
@@ -40,12 +41,31 @@ record QueueClass(CompiledClass jobClass, double rate, int batch, Time time, dou
 
     /** The rate of batches times the second moment of a batch's work. */
     double squaredWork() {
-        return rate * (secondMoment() + (batch - 1) * mean() * mean());
+        return rate * (secondMoment() + batch.mates() * mean() * mean());
     }
 
     /** The rate of batches times the third moment of a batch's work. */
     double cubedWork() {
-        return rate * (thirdMoment() + (batch - 1) * mean() * (3 * secondMoment() + (batch - 2) * mean() * mean()));
+        return rate
+                * (thirdMoment() + mean() * (3 * batch.mates() * secondMoment() + pairsOfMates() * mean() * mean()));
+    }
+
+    /** The mean number of jobs before one in its batch. */
+    double matesAhead() {
+        return batch.mates() / 2;
+    }
+
+    double varianceOfMatesAhead() {
+        return pairsOfMates() / 3 + matesAhead() * (1 - matesAhead());
+    }
+
+    /** The share of the jobs that are the first of their batch. */
+    double leading() {
+        return batch.mean(b -> Math.min(1, b)) / batch.mean();
+    }
+
+    private double pairsOfMates() {
+        return batch.mean(b -> b * (b - 1.0) * (b - 2.0)) / batch.mean();
     }
 
     TimeDistribution service() {
@@ -64,9 +84,21 @@ record QueueClass(CompiledClass jobClass, double rate, int batch, Time time, dou
 
     /** The same of a batch's work. */
     Complex batchComplement(Complex s) {
-        Complex power = complement(s);
+        Complex one = complement(s);
         Complex all = Complex.ZERO;
-        for (int left = batch; left > 0; left /= 2) {
+        Complex mean = Complex.ZERO;
+        int[] sizes = batch.values();
+        for (int i = 0; i < sizes.length; i++) {
+            all = all.or(ofSeveral(one, sizes[i] - (i == 0 ? 0 : sizes[i - 1])));
+            mean = mean.plus(all.times(batch.chances()[i]));
+        }
+        return mean;
+    }
+
+    private static Complex ofSeveral(Complex one, int count) {
+        Complex power = one;
+        Complex all = Complex.ZERO;
+        for (int left = count; left > 0; left /= 2) {
             all = left % 2 == 1 ? all.or(power) : all;
             power = power.or(power);
         }

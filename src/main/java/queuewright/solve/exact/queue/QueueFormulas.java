@@ -23,7 +23,7 @@ enum QueueFormulas {
         }
         boolean oneServer = steady && layout.queue().servers() == 1;
         boolean oneExponentialClass = layout.flows().size() == 1 && layout.hasOneExponentialTime();
-        boolean batches = layout.has(Feature.BATCH_ARRIVALS);
+        boolean batches = layout.hasBatches();
         Discipline discipline = layout.discipline();
         if (layout.has(Feature.NON_POISSON_ARRIVALS)) {
             Arrivals arrivals = layout.flows().get(0).jobClass().arrivals();

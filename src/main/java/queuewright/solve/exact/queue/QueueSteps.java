@@ -157,7 +157,8 @@ final class QueueSteps {
         found(flow, "Utilization", load(flow), Measure.UTILIZATION, rate.times(time), "The utilization law.");
         DelayCycle cycle = DelayCycle.of(flow, layout.oneLine());
         List<Term> residuals = Stream.concat(
-                        cycle.ahead().stream().map(each -> residual(each, each.batch())),
+                        cycle.ahead().stream()
+                                .map(each -> residual(each, 1 + each.batch().mates())),
                         cycle.finishing().stream().map(each -> residual(each, 1)))
                 .toList();
         List<Term> delays = new ArrayList<>();
@@ -167,12 +168,15 @@ final class QueueSteps {
                     Symbol.of("W", "0")
                             .by(
                                     Term.total(residuals),
-                                    "What is left of the service, or the batch of b, that an arrival finds begun."));
+                                    "What is left of the service, or the batch of b, that an arrival finds begun."
+                                            + (layout.has(Feature.RANDOM_BATCH)
+                                                    ? " Where sizes B vary, b is that of a job's own batch: E[B²] / E[B]."
+                                                    : "")));
             delays.add(cycle.ahead().isEmpty() ? rest : rest.over(Term.ONE.minus(loads(cycle.ahead()))));
         }
-        if (flow.batch() > 1) {
+        if (flow.batch().most() > 1) {
             delays.add(Symbol.of("b")
-                    .is(flow.batch())
+                    .is(1 + flow.batch().mates())
                     .minus(Term.ONE)
                     .over(Term.of(2))
                     .times(time));
@@ -241,7 +245,7 @@ final class QueueSteps {
         found(flow, "Jobs", symbol("Q", flow), Measure.JOBS, rate.times(response), "Little's law.");
     }
 
-    private Term residual(QueueClass flow, int batch) {
+    private Term residual(QueueClass flow, double batch) {
         Term two = Term.of(2);
         Term size = batch == 1 ? Term.ONE : symbol("b", flow).is(batch);
         return rate(flow)

@@ -2,6 +2,7 @@ package queuewright.solve.exact.queue;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -17,10 +18,14 @@ import queuewright.solve.Result;
 import queuewright.solve.Solver;
 import queuewright.solve.Valley;
 import queuewright.solve.exact.queue.distribution.TimeDistribution;
+import queuewright.solve.exact.queue.servers.ClosedForm;
+import queuewright.solve.exact.queue.servers.PollingRing;
+import queuewright.solve.exact.queue.servers.RetrialQueue;
 import queuewright.solve.measure.Measure;
 import queuewright.solve.stability.Saturation;
+import queuewright.solve.steps.Worksheet;
 
-/** The closed forms of a single queue: birth-death queues, M/G/1 with priorities and batches, G/M/1 and G/G/∞. */
+/** The closed forms of a single queue: birth-death queues, M/G/1 with priorities and batches, G/M/1, G/G/∞, and each {@link ClosedForm}. */
 public final class SingleQueue extends Solver {
     private static final double MOST_LISTED_MEAN = 1e6;
 
@@ -35,6 +40,14 @@ public final class SingleQueue extends Solver {
                         Feature.SEVERAL_CHAINS,
                         Feature.NON_POISSON_ARRIVALS,
                         Feature.BATCH_ARRIVALS,
+                        Feature.RANDOM_BATCH,
+                        Feature.BREAKDOWN,
+                        Feature.SETUP,
+                        Feature.VACATION,
+                        Feature.POLLING,
+                        Feature.BULK_SERVICE,
+                        Feature.GENERAL_REPLICAS,
+                        Feature.LOSS_ARC,
                         Feature.STATE_DEPENDENT_ARRIVALS,
                         Feature.MULTI_SERVER,
                         Feature.LOAD_DEPENDENT_SPEED,
@@ -51,12 +64,20 @@ public final class SingleQueue extends Solver {
     @Override
     public double cost(Network network) {
         SingleQueueModel layout = SingleQueueModel.of(network);
+        double load = layout.load()
+                / (network.has(Feature.GENERAL_REPLICAS) ? layout.queue().replicas() : 1);
+        double pairs =
+                layout.queue().staff() == null ? 0 : Math.pow(layout.flows().size(), 2);
         return 1e5
-                + 200.0 * (layout.terminals() == null ? Math.min(layout.load(), layout.capacity()) : layout.capacity());
+                + 500 * pairs
+                + 200.0 * (layout.terminals() == null ? Math.min(load, layout.capacity()) : layout.capacity());
     }
 
     @Override
     protected List<Obstacle> furtherObstacles(Network network) {
+        if (RetrialQueue.of(network).isPresent()) {
+            return List.of();
+        }
         List<Obstacle> obstacles = SingleQueueModel.obstacles(network);
         if (!obstacles.isEmpty()) {
             return obstacles;
@@ -72,16 +93,69 @@ public final class SingleQueue extends Solver {
         if (idle || layout.capacity() == 0) {
             return List.of(Obstacle.of(queue, "gets no work."));
         }
-        return QueueFormulas.of(layout).isPresent()
+        List<Obstacle> unknown = List.of(Obstacle.of(queue, "has no closed form here: " + Kendall.of(layout) + "."));
+        if (network.has(Feature.GENERAL_REPLICAS)) {
+            return OneReplica.of(layout).map(one -> obstacles(one.network())).orElse(unknown);
+        }
+        return (queue.staff() == null ? QueueFormulas.of(layout) : closedForm(layout)).isPresent()
                 ? List.of()
-                : List.of(Obstacle.of(queue, "has no closed form here: " + Kendall.of(layout) + "."));
+                : unknown;
+    }
+
+    private static Optional<ClosedForm> closedForm(SingleQueueModel layout) {
+        return layout.isSteadyPoisson() ? ClosedForm.of(layout.network(), layout.queue()) : Optional.empty();
+    }
+
+    /** The network as a ring of lines that one server polls, whether that has an exact solution or not. */
+    public static Optional<PollingRing> ring(Network network) {
+        return Optional.of(network)
+                .filter(each -> each.has(Feature.POLLING)
+                        && SingleQueueModel.obstacles(each).isEmpty())
+                .map(SingleQueueModel::of)
+                .filter(layout -> layout.isSteadyPoisson() && layout.load() > 0)
+                .map(layout -> new PollingRing(network, layout.queue()))
+                .filter(PollingRing::isRing);
     }
 
     @Override
     protected Result compute(Network network, Request request) throws Refusal {
-        SingleQueueModel layout = SingleQueueModel.of(network);
-        CompiledNode queue = layout.queue();
         Saturation.check(network);
+        Solved solved = solved(network, request);
+        request.progress().offer(network, solved.steps()::accept);
+        return solved.result();
+    }
+
+    private record Solved(Result result, Consumer<Worksheet> steps) {}
+
+    private Solved solved(Network network, Request request) throws Refusal {
+        RetrialQueue retrials = RetrialQueue.of(network).orElse(null);
+        if (retrials != null) {
+            String letter =
+                    Kendall.letter(network.timesAt(retrials.queue()).findFirst().orElseThrow());
+            return solved(retrials, "M/" + letter + "/1 retrial queue", request);
+        }
+        SingleQueueModel layout = SingleQueueModel.of(network);
+        if (network.has(Feature.GENERAL_REPLICAS)) {
+            OneReplica one = OneReplica.of(layout).orElseThrow();
+            Solved own = solved(one.network(), request);
+            return new Solved(one.ofAll(own.result()), sheet -> {
+                sheet.add(one.step());
+                own.steps().accept(sheet);
+            });
+        }
+        if (layout.queue().staff() != null) {
+            return solved(closedForm(layout).orElseThrow(), Kendall.of(layout), request);
+        }
+        Result result = withReadyServers(layout, request);
+        return new Solved(result, sheet -> new QueueSteps(layout, result).writeTo(sheet));
+    }
+
+    private Solved solved(ClosedForm form, String name, Request request) throws Refusal {
+        return new Solved(result(form.solve(name, request.progress()).measures(), name + "."), form::writeTo);
+    }
+
+    private Result withReadyServers(SingleQueueModel layout, Request request) throws Refusal {
+        CompiledNode queue = layout.queue();
         if (layout.keepsAllArrivals()
                 && queue.hasFixedSpeed()
                 && !queue.isDelay()
@@ -101,7 +175,7 @@ public final class SingleQueue extends Solver {
                             "has a service time with infinite variance, to which the Pollaczek-Khinchine mean wait is proportional.",
                             "Use a Pareto shape above 2, or processor sharing."));
         }
-        Result result = switch (QueueFormulas.of(layout).orElseThrow()) {
+        return switch (QueueFormulas.of(layout).orElseThrow()) {
             case INFINITE_SERVER ->
                 answered(layout, request, answer -> infiniteServer(layout, answer))
                         .result();
@@ -113,8 +187,6 @@ public final class SingleQueue extends Solver {
                 answered(layout, request, answer -> new GeneralArrivals(layout, answer).fill())
                         .result();
         };
-        request.progress().offer(network, sheet -> new QueueSteps(layout, result).writeTo(sheet));
-        return result;
     }
 
     private Valley.Side answered(SingleQueueModel layout, Request request, Consumer<QueueMeasures> formulas) {
@@ -148,7 +220,7 @@ public final class SingleQueue extends Solver {
             answer.served(flow, flow.rate(), flow.load(), 0);
             answer.times(flow, TimeDistribution.NONE, flow.service());
         }
-        if (!layout.has(Feature.NON_POISSON_ARRIVALS) && !layout.has(Feature.BATCH_ARRIVALS)) {
+        if (!layout.has(Feature.NON_POISSON_ARRIVALS) && !layout.hasBatches()) {
             answer.ofQueue(Measure.JOBS_VARIANCE, layout.load());
             if (layout.load() > 0 && layout.load() < MOST_LISTED_MEAN) {
                 PoissonDistribution jobs = PoissonDistribution.of(layout.load());

@@ -18,6 +18,7 @@ import queuewright.network.Feature;
 import queuewright.network.Named;
 import queuewright.network.Network;
 import queuewright.network.Time;
+import queuewright.network.values.Count;
 import queuewright.numerics.Vectors;
 import queuewright.numerics.Walk;
 import queuewright.solve.Obstacle;
@@ -48,6 +49,10 @@ record SingleQueueModel(
                     "The formulas are for one center, or for one queue and a delay if the class is closed."));
         }
         List<Obstacle> obstacles = new ArrayList<>();
+        visited.stream()
+                .filter(center -> center.onLoss() >= 0)
+                .forEach(center ->
+                        obstacles.add(Obstacle.of(center, "sends the jobs that fail there along loss arcs.")));
         for (Chain chain : network.chains()) {
             for (CompiledNode center : visited) {
                 if (Math.abs(network.visits(center.index(), chain) - 1) > 1e-13
@@ -79,7 +84,7 @@ record SingleQueueModel(
         for (Chain chain : network.chains()) {
             CompiledClass jobs = network.classes().get(chain.classes()[0]);
             Arrivals arrivals = jobs.arrivals();
-            int batch = arrivals == null ? 1 : arrivals.batch().most();
+            Count batch = arrivals == null ? Count.ONE : arrivals.batch();
             flows.add(new QueueClass(jobs, chain.arrivalRate(), batch, queue.time(jobs.index()), speed));
         }
         if (visited.size() == 2) {
@@ -129,6 +134,11 @@ record SingleQueueModel(
         return network.has(feature);
     }
 
+    /** Whether an arrival may bring any other number of jobs than one. */
+    boolean hasBatches() {
+        return has(Feature.BATCH_ARRIVALS) || has(Feature.RANDOM_BATCH);
+    }
+
     /** The order of service; priorities among equals are no priorities. */
     Discipline discipline() {
         return queue.discipline().usesPriorities() && !has(Feature.PRIORITY) ? Discipline.FCFS : queue.discipline();
@@ -168,6 +178,15 @@ record SingleQueueModel(
                 && capacity == UNLIMITED
                 && patience().isEmpty()
                 && !has(Feature.STATE_DEPENDENT_ARRIVALS);
+    }
+
+    /** Whether jobs or batches come at random, all stay, and the speed is fixed. */
+    boolean isSteadyPoisson() {
+        return terminals == null
+                && capacity == UNLIMITED
+                && queue.speed().isConstant()
+                && Stream.of(Feature.PATIENCE, Feature.NON_POISSON_ARRIVALS, Feature.STATE_DEPENDENT_ARRIVALS)
+                        .noneMatch(this::has);
     }
 
     double rate() {

@@ -69,6 +69,10 @@ final class Marginals {
         for (int k = 0; k < shape.centers(); k++) {
             CompiledNode center = network.centers().get(k);
             double load = Saturation.openLoad(network, center);
+            double likely = center.serverCount() + shape.jobs();
+            if (load > 0 && 2 * likely * new RateCurve(center).stepsEach(likely) > mostSteps) {
+                continue;
+            }
             double[] chances =
                     load == 0 ? marginals.byCenter[k] : marginals.withOpen(marginals.byCenter[k], center, load);
             if (chances.length > 0) {

@@ -135,17 +135,25 @@ record OpenSteps(StepSymbols worked) {
     private StepCell waiting(int k) {
         CompiledNode center = worked.node(k);
         int servers = center.servers();
-        if (servers == 1 || servers > Erlang.MOST_SERVERS || !center.hasFixedSpeed() || closedJobs(k) > 0) {
+        if (servers == 1 || servers > Erlang.MOST_SERVERS || !center.speed().isConstant() || closedJobs(k) > 0) {
             return StepCell.BLANK;
         }
         Symbol busy = load(k).symbol();
-        Term offered = Notation.servers(center).times(busy);
-        Term queued = Erlang.allBusy(offered, Notation.servers(center), busy);
+        Term offered = perLine(center).times(busy);
+        Term queued = Erlang.allBusy(offered, perLine(center), busy);
         return Symbol.of("C", center.name())
                 .by(
                         queued.over(Erlang.someIdle(offered, servers).plus(queued)),
-                        "Erlang's chance that all servers are busy.")
+                        "Erlang's chance that all servers" + (center.replicas() > 1 ? " of one replica" : "")
+                                + " are busy.")
                 .about(center.element());
+    }
+
+    /** The servers that share a line. */
+    private static Symbol perLine(CompiledNode center) {
+        return center.replicas() == 1
+                ? Notation.servers(center)
+                : Symbol.of("m′", center.name()).is(center.servers());
     }
 
     private StepCell residence(Traffic at) {
@@ -169,7 +177,7 @@ record OpenSteps(StepSymbols worked) {
         if (!waiting(k).isBlank()) {
             return time.from(
                     demand.times(Term.ONE.plus(
-                            waiting(k).symbol().over(Notation.servers(center).times(idle)))),
+                            waiting(k).symbol().over(perLine(center).times(idle)))),
                     "Its own service, and the wait in an M/M/m queue.");
         }
         Term general = Symbol.of("j")

@@ -52,8 +52,8 @@ public abstract class SeparableSolver extends Solver {
                 title,
                 kind,
                 kind == Result.Kind.EXACT
-                        ? Feature.SEPARABLE
-                        : Feature.plus(Feature.SEPARABLE, Feature.FRACTIONAL_POPULATION));
+                        ? Feature.plus(Feature.SEPARABLE, Feature.GENERAL_REPLICAS)
+                        : Feature.plus(Feature.SEPARABLE, Feature.GENERAL_REPLICAS, Feature.FRACTIONAL_POPULATION));
     }
 
     /** A solution, and the count that the summary gives of the work: "21 populations". */

@@ -28,6 +28,9 @@ public final class Transforms {
             return Optional.of(
                     s -> s.times(even.min()).oneMinusExpOfMinus().or(uniform(s.times(even.max() - even.min()))));
         }
+        if (time instanceof Time.Triangular peaked) {
+            return Optional.of(s -> triangular(s, peaked));
+        }
         if (time instanceof Time.PhaseType general) {
             double[][] generator = general.form().generator();
             return Optional.of(s -> PhaseLaws.complement(general.form().start(), generator, s));
@@ -52,11 +55,30 @@ public final class Transforms {
 
     /** 1 − (1 − e^(−z)) / z. */
     private static Complex uniform(Complex z) {
-        if (z.size() > 0.5) {
-            return Complex.ONE.minus(z.oneMinusExpOfMinus().over(z));
-        }
+        return z.size() > 0.5 ? Complex.ONE.minus(z.oneMinusExpOfMinus().over(z)) : series(z, 2);
+    }
+
+    /** A rising and a falling ramp. Two of a width add up to twice the uniform density. */
+    private static Complex triangular(Complex s, Time.Triangular time) {
+        Complex left = s.times(time.mode() - time.min());
+        Complex rising = uniform(left).times(2).minus(falling(left));
+        Complex falling = falling(s.times(time.max() - time.mode()));
+        return s.times(time.min())
+                .oneMinusExpOfMinus()
+                .or(rising)
+                .times(time.rising())
+                .plus(s.times(time.mode()).oneMinusExpOfMinus().or(falling).times(1 - time.rising()));
+    }
+
+    /** Of the density 2 (1 − t) between 0 and 1. */
+    private static Complex falling(Complex z) {
+        return z.size() > 0.5 ? Complex.ONE.minus(uniform(z).times(2).over(z)) : series(z, 3);
+    }
+
+    /** z / k × (1 − z / (k + 1) × (1 − …)), from k = {@code first}. */
+    private static Complex series(Complex z, int first) {
         Complex series = Complex.ZERO;
-        for (int k = 16; k >= 2; k--) {
+        for (int k = 16; k >= first; k--) {
             series = z.times(1.0 / k).times(Complex.ONE.minus(series));
         }
         return series;

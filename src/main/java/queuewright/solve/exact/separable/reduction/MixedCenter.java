@@ -41,7 +41,9 @@ record MixedCenter(CompiledNode node, double[] demand, double load, double most)
         double level = level();
         double terms = load == 0 ? 0 : Math.min(new RateCurve(node).levelsOffAt(), 4 * level + load + 100);
         double tried = load == 0 ? tried() : level;
-        return new Effort(30 * tried + OpenSeries.STEPS_PER_TERM * terms * level, 32 * tried, tried);
+        double rates = tried + 2 * terms;
+        double replicated = rates * new RateCurve(node).stepsEach(rates);
+        return new Effort(30 * tried + replicated + OpenSeries.STEPS_PER_TERM * terms * level, 32 * tried, tried);
     }
 
     /** The center that the closed chains see once the open jobs are summed out. */
@@ -49,6 +51,12 @@ record MixedCenter(CompiledNode node, double[] demand, double load, double most)
         RateCurve curve = new RateCurve(node);
         if (load == 0 && most == 0) {
             return ProductFormCenter.queue(demand);
+        }
+        if (node.isReplicatedPool() && most == 0) {
+            // Open jobs alone leave the replicas independent, so one tells all.
+            int replicas = node.replicas();
+            ProductFormCenter one = new MixedCenter(node.withReplicas(1), demand, load / replicas, 0).reduce(meter);
+            return new ProductFormCenter(demand, 1, one.rates(), new double[] {one.busyPerWork(0) / replicas});
         }
         if (!isLinear()) {
             return load > 0 ? new OpenSeries(curve, load, meter).center(demand, (int) most) : tabulate(curve, meter);

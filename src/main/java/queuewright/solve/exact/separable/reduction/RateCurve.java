@@ -6,6 +6,7 @@ import queuewright.model.words.Numbers;
 import queuewright.model.words.Words;
 import queuewright.network.CompiledNode;
 import queuewright.network.StateFunction;
+import queuewright.network.values.ReplicaCurve;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 
@@ -58,9 +59,18 @@ public record RateCurve(CompiledNode node) {
 
     /** Whether the rate is above {@code load} from n jobs on, as far as probes show. */
     public boolean staysAbove(double load, int n) {
+        if (node.isReplicatedPool()) {
+            // Its speed is fixed, and its rate rises.
+            return node.rateAt(n) > load;
+        }
         int known = node.speed().levelsOffAt();
         return (known == StateFunction.NEVER || n >= known)
                 && probes(n).noneMatch(m -> speed(m) * node.busyAt(m) * node.serverCount() <= load);
+    }
+
+    /** The steps that a rate takes beyond the usual, if they go up to about so many jobs. */
+    public double stepsEach(double jobs) {
+        return node.isReplicatedPool() ? new ReplicaCurve(node.replicas(), node.servers()).stepsEach(jobs) : 0;
     }
 
     private double speed(double n) {
