@@ -38,6 +38,8 @@ public final class SampleModels {
                     "critical-section",
                     "mirrored-disks",
                     "parallel-query"),
+            new Topic("Breakdowns, polling, skills", "token-ring", "failing-line", "oven", "skills-and-call-backs"),
+            new Topic("Retries and balancing", "ethernet-backoff", "retry-storm", "load-balancing"),
             new Topic("Today's systems", "web-tiers", "call-center", "production-line"));
 
     private SampleModels() {}

@@ -69,6 +69,31 @@ final class SampleAnswers {
                         "centers/Agents/jobs",
                         meanJobs(40, n -> 4 / (Math.min(n, 20) / 5.0 + Math.max(0, n - 20) / 3.0)),
                         "single-queue");
+            // The pseudo-conservation law, as all frames are alike: λS² / 2(1 − ρ) + T / 2 + T (ρ² − Σρᵢ²) / 2ρ(1 − ρ).
+            case "token-ring" ->
+                new Known(
+                        "total/responseTime",
+                        1 + 0.6 / 0.8 + 0.2 + 0.4 * 0.36 * (1 - 0.3025 - 3 * 0.0225) / (1.2 * 0.4),
+                        "single-queue");
+            // The press keeps the order, so the colour changes with the chance 2 × 0.6 × 0.4.
+            case "failing-line" -> new Known("centers/Paint booth/settingUp", 0.14 * 0.48 * 5, "simulation");
+            case "oven" -> new Known("centers/Oven/utilization", SampleChains.oven(), "simulation");
+            case "skills-and-call-backs" -> new Known("system/faults/dropRate", SampleChains.skills(), "simulation");
+            case "ethernet-backoff" -> new Known("centers/Cable/throughput", SampleChains.backoff(), "markov");
+            // While no request is late, each replica is an M/M/2 queue.
+            case "retry-storm" ->
+                new Known("centers/App/responseTime", 0.02 / (1 - Math.pow(110 * 0.02 / 6, 2)), "simulation");
+            // Every sixth arrival: an E6/M/1 queue.
+            case "load-balancing" ->
+                new Known(
+                        "system/in turn/responseTime",
+                        1
+                                / (1
+                                        - DoubleStream.iterate(0, root -> Math.pow(4.2 / (4.2 + 1 - root), 6))
+                                                .skip(500)
+                                                .findFirst()
+                                                .orElseThrow()),
+                        "simulation");
             case "thrashing" -> balanced("users", SampleChains.thrashing());
             case "time-sharing" -> balanced("users", SampleChains.timeSharing());
             case "pallet-loop" -> balanced("pallets", SampleChains.palletLoop());

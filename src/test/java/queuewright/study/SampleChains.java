@@ -157,6 +157,64 @@ final class SampleChains {
         });
     }
 
+    /** The faults that are lost. State: busy juniors; busy experts; bills that wait; faults that wait; faults that will call again. */
+    static double skills() {
+        return throughput(new int[5], (s, chain) -> {
+            boolean junior = s[0] < 3;
+            boolean expert = s[1] < 2;
+            chain.move(
+                    0.6 * one(s[2] < 9),
+                    s[0] + one(junior),
+                    s[1] + one(!junior && expert),
+                    s[2] + one(!junior && !expert),
+                    s[3],
+                    s[4]);
+            chain.move(0.3 * one(s[3] < 8), s[0], s[1] + one(expert), s[2], s[3] + one(!expert), s[4]);
+            chain.move(s[4] / 15.0 * one(s[3] < 8), s[0], s[1] + one(expert), s[2], s[3] + one(!expert), s[4] - 1);
+            chain.move(s[0] / 5.0, s[0] - one(s[2] == 0), s[1], max(0, s[2] - 1), s[3], s[4]);
+            chain.move(
+                    s[1] / 5.0,
+                    s[0],
+                    s[1] - one(s[2] + s[3] == 0),
+                    s[2] - one(s[3] == 0 && s[2] > 0),
+                    max(0, s[3] - 1),
+                    s[4]);
+            chain.move(s[2] / 3.0, s[0], s[1], s[2] - 1, s[3], s[4]);
+            chain.move(s[3] / 6.0, s[0], s[1], s[2], s[3] - 1, min(9, s[4] + 1));
+            chain.count(s[3] / 6.0, s[0], s[1], s[2], s[3] - 1, s[4]);
+        });
+    }
+
+    /** State: frames on the cable; stations that back off for the first, second, third and fourth time. */
+    static double backoff() {
+        return throughput(new int[5], (s, chain) -> {
+            chain.count(s[0], 0, s[1], s[2], s[3], s[4]);
+            for (int failed = 0; failed <= 4; failed++) {
+                int[] next = s.clone();
+                next[failed] -= one(failed > 0);
+                next[s[0] == 0 ? 0 : min(4, failed + 1)] += one(s[0] == 0 || failed < 4);
+                chain.move(failed == 0 ? (6 - Arrays.stream(s).sum()) / 8.0 : s[failed] / (0.1 * (1 << failed)), next);
+            }
+        });
+    }
+
+    /** The share of the time that it bakes, from the trays that wait as each bake ends. Four come during one, on average. */
+    static double oven() {
+        double[] waiting = new double[80];
+        waiting[0] = 1;
+        for (int bake = 0; bake < 300; bake++) {
+            double[] next = new double[waiting.length];
+            for (int trays = 0; trays < waiting.length; trays++) {
+                double chance = Math.exp(-4);
+                for (int come = 0; max(0, trays - 8) + come < next.length; chance *= 4.0 / ++come) {
+                    next[max(0, trays - 8) + come] += waiting[trays] * chance;
+                }
+            }
+            waiting = next;
+        }
+        return 20 / (20 + (3 * waiting[0] + 2 * waiting[1] + waiting[2]) / 0.2);
+    }
+
     /** A line of two classes is a binary number: the head is its lowest digit, and a leading 1 marks the end. */
     private static int joined(int line, int jobClass) {
         return line + (1 + jobClass) * Integer.highestOneBit(line);

@@ -38,7 +38,8 @@ class SamplesTest {
     @ParameterizedTest
     @MethodSource("solvable")
     void givesItsKnownAnswer(String name) {
-        Result result = solve(SampleModels.load(name)).answer().orElseThrow();
+        Result whole = solve(SampleModels.load(name)).answer().orElseThrow();
+        Result result = whole.hasLongRun() ? whole : whole.regimes().get(0).result();
         SampleAnswers.Known known = SampleAnswers.of(name);
         double allowed =
                 result.kind() == Result.Kind.SIMULATED ? 2 * at(result.halfWidths(), known.path()) : known.tolerance();
@@ -53,6 +54,18 @@ class SamplesTest {
                 .contains("deadlock", "Disk waits for room at CPU", "CPU waits for room at Disk");
         assertThat(solve(with("deadlock", "places", 3)).failure()).contains("deadlock");
         assertThat(solve(with("deadlock", "places", 4)).answer()).isPresent();
+    }
+
+    @Test
+    void theRetryStormKeepsTheDatabaseFullAndAnswersNobody() {
+        Result storm = solve(SampleModels.load("retry-storm"))
+                .answer()
+                .orElseThrow()
+                .regimes()
+                .get(1)
+                .result();
+        assertThat(at(storm, "centers/Database/throughput")).isCloseTo(4 / 0.025, within(5.0));
+        assertThat(at(storm, "system/requests/throughput")).isZero();
     }
 
     /** To save time, simulated points are solved coarsely. */
@@ -97,6 +110,7 @@ class SamplesTest {
         "moving-bottleneck, reports,    8,       centers/CPU/utilization,         0.9,   1",
         "mirrored-disks,    N,          1,       system/writes/responseTime,      34.35, 34.45",
         "production-line,   supply,     100,     system/parts/throughput,         0,     1.2",
+        "oven,              least,      8,       centers/Oven/utilization,        0.49,  0.51",
         // The paper's simulated intervals, and Mecklenburg's peak and its fading.
         "own-memory,        forShort,   1,       system/short/responseTime,       4.68,  4.93",
         "limited-storage,   mu,         0.33333, system/blocking/throughput,      0.408, 0.410",
