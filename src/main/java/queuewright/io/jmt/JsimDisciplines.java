@@ -58,6 +58,13 @@ final class JsimDisciplines {
         if (from.hasSection("PSServer") || get.equalsIgnoreCase("PSStrategy")) {
             return sharing(node, from, visitors);
         }
+        if (from.polls()) {
+            if (!strategies(from, "QueuePutStrategy", "TailStrategy", visitors).stream()
+                    .allMatch(put -> stem(put).equals("Tail"))) {
+                file.lack(node.name(), "polling of lines that are not in the order of arrival");
+            }
+            return node.withDiscipline(Discipline.POLLING);
+        }
         if (!get.equals("FCFSstrategy") && !get.equals("LCFSstrategy")) {
             file.lack(node.name(), "queue strategy " + get);
         }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import queuewright.io.jmt.xml.Xml;
 import queuewright.model.Model;
 import queuewright.model.Node;
@@ -44,7 +45,9 @@ public record JsimDrawing(JsimFile file, Xml jmodel) {
                             .ifPresent(name -> positions.put(name, position)));
         }
         Map<String, Node> placed = new LinkedHashMap<>();
-        model.nodes().forEach(node -> placed.put(node.name(), placed(node, positions, placed)));
+        model.nodes()
+                .forEach(node -> placed.put(
+                        node.name(), orbit(node, model, placed).orElseGet(() -> placed(node, positions, placed))));
         if (placed.values().stream().map(Node::position).distinct().count() < Math.min(2, placed.size())) {
             return model;
         }
@@ -59,6 +62,20 @@ public record JsimDrawing(JsimFile file, Xml jmodel) {
                 .withArcs(model.arcs().stream()
                         .map(arc -> arc.withBends(bends.getOrDefault(List.of(arc.from(), arc.to()), List.of())))
                         .toList()));
+    }
+
+    /** A delay that the reader added for retrials stands below its queue, and faces the other way. */
+    private static Optional<Node> orbit(Node node, Model model, Map<String, Node> earlier) {
+        return model.arcs().stream()
+                .filter(arc -> node.type() == NodeType.DELAY
+                        && arc.isLoss()
+                        && arc.to().equals(node.name()))
+                .findFirst()
+                .map(arc -> earlier.get(arc.from()))
+                .map(queue -> queue.position() == null
+                        ? node
+                        : node.withPosition(queue.position().plus(new Point(0, 110)))
+                                .withFlipped(!queue.flipped()));
     }
 
     /** A router that the reader added stands beside the class switch or below the join that it came from. */

@@ -115,6 +115,10 @@ final class JsimFile {
         return senders.getOrDefault(node.name(), List.of());
     }
 
+    boolean isInRegion(JsimNode node) {
+        return regions.containsKey(node.name());
+    }
+
     /** Whether {@code inner} lies in a region and {@code outer} outside that. */
     boolean crossesRegion(JsimNode outer, JsimNode inner) {
         String region = regions.get(inner.name());

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import queuewright.io.jmt.xml.Argument;
 import queuewright.io.jmt.xml.JmtNames;
 import queuewright.io.jmt.xml.Remarks;
@@ -38,6 +39,10 @@ final class JsimNode {
             Map.entry("Server", Kind.QUEUE),
             Map.entry("PSServer", Kind.QUEUE),
             Map.entry("PreemptiveServer", Kind.QUEUE),
+            Map.entry("PollingServer", Kind.QUEUE),
+            Map.entry("ExhaustivePollingServer", Kind.QUEUE),
+            Map.entry("GatedPollingServer", Kind.QUEUE),
+            Map.entry("LimitedPollingServer", Kind.QUEUE),
             Map.entry("Delay", Kind.DELAY),
             Map.entry("LogTunnel", Kind.LOGGER),
             Map.entry("ClassSwitch", Kind.CLASS_SWITCH),
@@ -60,7 +65,7 @@ final class JsimNode {
     /** Times besides the service time, which have its type. */
     private static final Pattern OTHER_TIMES = Pattern.compile("(?i)retrial|switchover|delayOff|setUp|vacation");
 
-    /** Read, or of no effect with those that are: the log's settings, and the choice among server types. */
+    /** Read, or of no effect with those that are. */
     private static final Set<String> KNOWN = Set.of(
             "size",
             "drop",
@@ -78,6 +83,9 @@ final class JsimNode {
             "serversPerServerType",
             "serverCompatibilities",
             "schedulingPolicy",
+            "SwitchoverStrategy",
+            "delayOffTime",
+            "setUpTime",
             "matrix",
             "jobsPerLink",
             "block",
@@ -120,7 +128,10 @@ final class JsimNode {
                     element, "section", "classSoftDeadlines", "quantumSize", "quantaSize", "quantumSwitchoverTime");
             written.stream()
                     .filter(section -> !section.type().equals("LogTunnel"))
-                    .forEach(section -> section.parts()
+                    .forEach(section -> section.parts().stream()
+                            // The newest releases wrap a server's optional parameters in a map.
+                            .flatMap(part ->
+                                    part.name().equals("advancedFeatures") ? part.parts().stream() : Stream.of(part))
                             .forEach(parameter ->
                                     file(name, keyOf(section, parameter), parameter, parameters, remarks)));
         }
@@ -139,11 +150,7 @@ final class JsimNode {
                 .findFirst()
                 .map(section -> section.contains("Cache")
                         ? "caches"
-                        : section.contains("Semaphore")
-                                ? "semaphores"
-                                : section.contains("Polling")
-                                        ? "polling servers"
-                                        : "nodes with the section `" + section + "`");
+                        : section.contains("Semaphore") ? "semaphores" : "nodes with the section `" + section + "`");
     }
 
     private static void file(
@@ -166,6 +173,9 @@ final class JsimNode {
         if (parameter.xml().get("classPath").contains("QueueGetStrateg")
                 || parameter.type().equals("FCFSstrategy")) {
             return "QueueGetStrategy";
+        }
+        if (parameter.name().equalsIgnoreCase("SwitchoverStrategy")) {
+            return "SwitchoverStrategy";
         }
         boolean byType = TYPES.contains(parameter.type())
                 && !OTHER_TIMES.matcher(parameter.name()).find();
@@ -235,7 +245,38 @@ final class JsimNode {
     Map<String, Argument> byClass(String key) {
         return arrays.computeIfAbsent(
                 key,
-                absent -> parameter(key).map(array -> array.byClass(classes)).orElse(Map.of()));
+                absent -> key.equals("ServiceStrategy") && hasTimesByType()
+                        ? timesOfType(0)
+                        : parameter(key).map(array -> array.byClass(classes)).orElse(Map.of()));
+    }
+
+    /** The entries of an array that does not go by class. */
+    List<Argument> entries(String key) {
+        return parameter(key).map(Argument::parts).orElse(List.of());
+    }
+
+    /** Whether the service times are listed type by type of server, and within each class by class. */
+    boolean hasTimesByType() {
+        int types = entries("serverNames").size();
+        return types > 1
+                && entries("ServiceStrategy").size() == types * classes.all().size();
+    }
+
+    /** The service strategies of a type of server, by class. */
+    Map<String, Argument> timesOfType(int type) {
+        if (!hasTimesByType()) {
+            return byClass("ServiceStrategy");
+        }
+        Map<String, Argument> times = new LinkedHashMap<>();
+        List<Argument> all = entries("ServiceStrategy");
+        classes.all()
+                .forEach(name -> times.put(name, all.get(type * classes.all().size() + times.size())));
+        times.values().removeIf(Argument::isNull);
+        return times;
+    }
+
+    boolean polls() {
+        return sections.stream().anyMatch(section -> section.endsWith("PollingServer"));
     }
 
     Optional<Argument> of(String key, String jobClass) {

@@ -1,5 +1,6 @@
 package queuewright.io.jmt;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,8 +11,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import queuewright.io.jmt.xml.Argument;
+import queuewright.io.jmt.xml.JmtNames;
+import queuewright.model.Arc;
+import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.Resource;
@@ -21,26 +25,13 @@ import queuewright.model.values.Quantity;
 
 /** Reads a queue's servers, its capacity and its jobs' impatience. */
 record JsimQueues(JsimFile file, JsimTimes times) {
-    /** Also refuses the newer server features, unless they are idle. */
+    /** Also refuses jobs that take several of them. */
     Node withServers(Node node, JsimNode from, Collection<String> visitors) {
         if (differsFromOne(from, "classParallelism", visitors)) {
             file.lack(node.name(), "jobs that take several servers at once");
         }
         if (differsFromOne(from, "numberOfVisits", visitors)) {
             file.warn(node.name(), "`numberOfVisits` is left out; the connections decide the visits.");
-        }
-        List<String> classes = file.classNames().all();
-        List<Argument> serves = from.parameter("serverCompatibilities").stream()
-                .flatMap(types -> types.parts().stream())
-                .flatMap(type -> type.parts().stream())
-                .toList();
-        if (from.parameter("serverNames")
-                        .filter(names -> names.parts().size() > 1)
-                        .isPresent()
-                || IntStream.range(0, Math.min(serves.size(), classes.size()))
-                        .anyMatch(r -> visitors.contains(classes.get(r))
-                                && !serves.get(r).flag())) {
-            file.lack(node.name(), "types of server within one queue");
         }
         int servers = from.whole("maxJobs", 1);
         return node.withServers(servers == 1 ? null : Quantity.of(servers));
@@ -59,12 +50,12 @@ record JsimQueues(JsimFile file, JsimTimes times) {
         if (size < 0) {
             return rules;
         }
-        String old = node.flag("drop", true) ? "drop" : "waiting queue";
         for (String jobClass : visitors) {
-            String rule = node.of("dropStrategies", jobClass)
-                    .map(Argument::text)
-                    .orElse(old)
-                    .strip();
+            String rule = rule(node, jobClass);
+            if (retries(node, jobClass)) {
+                rules.put(jobClass, WhenFull.DROP);
+                continue;
+            }
             rules.put(
                     jobClass,
                     switch (rule.toLowerCase(Locale.ROOT)) {
@@ -78,6 +69,56 @@ record JsimQueues(JsimFile file, JsimTimes times) {
                     });
         }
         return rules;
+    }
+
+    private static String rule(JsimNode node, String jobClass) {
+        return node.of("dropStrategies", jobClass)
+                .map(Argument::text)
+                .orElse(node.flag("drop", true) ? "drop" : "waiting queue")
+                .strip();
+    }
+
+    private static boolean retries(JsimNode node, String jobClass) {
+        return node.isCenter()
+                && node.whole("size", -1) >= 0
+                && rule(node, jobClass).equalsIgnoreCase("retrial");
+    }
+
+    /** The model with a delay for the jobs that find the center full and try again, if there are any. */
+    Model withOrbit(Model model, JsimNode from, Collection<String> visitors) {
+        String name = from.name();
+        Map<String, Quantity> pauses = new LinkedHashMap<>();
+        for (String jobClass :
+                visitors.stream().filter(each -> retries(from, each)).toList()) {
+            from.of("retrialDistributions", jobClass)
+                    .filter(strategy -> !strategy.isIdle())
+                    .flatMap(strategy -> times.ofStrategy(strategy, name))
+                    .ifPresentOrElse(
+                            pause -> pauses.put(jobClass, pause), () -> file.lack(name, "retrials that take no time"));
+            if (from.of("Impatience", jobClass).isPresent() || file.isInRegion(from)) {
+                file.lack(name, "retrials of jobs that are impatient or inside a region");
+            }
+        }
+        if (pauses.isEmpty()) {
+            return model;
+        }
+        String orbit = JmtNames.fresh(
+                name + " orbit", model.nodes().stream().map(Node::name).collect(Collectors.toSet()));
+        file.warn(
+                name,
+                "a delay is added for the jobs that will try again, and each try that fails counts as a drop here.");
+        List<Arc> arcs = new ArrayList<>(model.arcs());
+        Arc failed = Arc.of(name, orbit).withOn(Arc.On.LOSS);
+        if (pauses.size() == visitors.size()) {
+            arcs.add(failed);
+        } else {
+            pauses.keySet().forEach(jobClass -> arcs.add(failed.withJobClass(jobClass)));
+        }
+        arcs.add(Arc.of(orbit, name));
+        Node delay = Node.of(orbit, NodeType.DELAY).withService(ByClass.from(pauses, visitors));
+        return model.withNodes(
+                        Stream.concat(model.nodes().stream(), Stream.of(delay)).toList())
+                .withArcs(arcs);
     }
 
     /** A job from outside a region has left its sender for the region's line before it meets the full queue. */
@@ -163,13 +204,7 @@ record JsimQueues(JsimFile file, JsimTimes times) {
         }
         List<String> open =
                 visitors.stream().filter(jobClass -> !file.isClosed(jobClass)).toList();
-        if (!patience.isEmpty()
-                && (patience.size() < open.size()
-                        || Quantities.common(patience.values()).isEmpty())) {
-            file.lack(node.name(), "patience that differs by class");
-        }
-        return node.withPatience(
-                        Quantities.common(patience.values()).map(ByClass::all).orElse(null))
+        return node.withPatience(Quantities.byClassOrNone(patience, open))
                 .withBalking(Quantities.byClassOrNone(balking, open));
     }
 

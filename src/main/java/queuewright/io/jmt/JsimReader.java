@@ -87,7 +87,7 @@ final class JsimReader {
         List<Resource> resources = new ArrayList<>();
         regions.forEach(region -> resources.addAll(region.resources(centers, queues)));
         resources.addAll(limits);
-        return Model.EMPTY
+        Model model = Model.EMPTY
                 .withClasses(classes.all().stream().map(disciplines::withRank).toList())
                 .withNodes(nodes)
                 .withArcs(file.nodes().stream()
@@ -95,6 +95,10 @@ final class JsimReader {
                         .toList())
                 .withResources(resources)
                 .withSolver(settings());
+        for (JsimNode node : file.nodes()) {
+            model = queues.withOrbit(model, node, routes.visitors(node.name()));
+        }
+        return model;
     }
 
     /** A router of JMT has a line of its own, and a router here has none. Where that shows, it becomes a queue. */
@@ -193,7 +197,8 @@ final class JsimReader {
             node = disciplines.withDiscipline(queues.withServers(node, from, visitors), from, visitors);
             queues.sharingLimit(node, from).ifPresent(limits::add);
         }
-        return queues.withImpatience(queues.withCapacity(node, from, visitors), from, visitors);
+        return new JsimServers(file, times, from, visitors)
+                .applyTo(queues.withImpatience(queues.withCapacity(node, from, visitors), from, visitors));
     }
 
     /**

@@ -266,8 +266,8 @@ class JsimReaderTest {
                 .contains("Q:", "changes with the load");
         assertThat(warnings(single(section("Server", times("a", byLoad(1, "0.5"))))))
                 .isEmpty();
-        assertThat(refusal(single(section("Server", times("a", byLoad(1, "sin(n)"))))))
-                .contains("sin(n)");
+        assertThat(refusal(single(section("Server", times("a", byLoad(1, "zeta(n)"))))))
+                .contains("zeta(n)");
     }
 
     private static String branches(String rule) {

@@ -49,7 +49,9 @@ public record JmtExport(byte[] content, List<String> warnings, List<String> refu
         }
         boolean simulated = format == Format.JSIMG;
         Set<Feature> accepted = simulated ? JsimWriter.ACCEPTED : JmvaWriter.ACCEPTED;
-        List<String> beyond = network.uses().stream()
+        Remarks remarks = new Remarks();
+        JsimRetrials written = simulated ? JsimRetrials.of(network, remarks) : new JsimRetrials(network, Map.of());
+        List<String> beyond = written.network().uses().stream()
                 .filter(use -> !accepted.contains(use.feature()))
                 .map(use -> use.sentence().replaceFirst("\\.$", "") + ", which ." + format.word() + " cannot express.")
                 .distinct()
@@ -57,9 +59,8 @@ public record JmtExport(byte[] content, List<String> warnings, List<String> refu
         if (!beyond.isEmpty()) {
             return refused(beyond);
         }
-        Remarks remarks = new Remarks();
         byte[] content = simulated
-                ? new JsimWriter(network, remarks).archive().bytes("ISO-8859-1")
+                ? new JsimWriter(written, remarks).archive().bytes("ISO-8859-1")
                 : new JmvaWriter(network, remarks).model().bytes("UTF-8");
         warnOfLosses(model, remarks);
         return remarks.isRefused()

@@ -31,6 +31,7 @@ import queuewright.network.Network;
 /** Writes capacities as queue sizes, and resources and limits by class as regions. */
 final class JsimLimitWriter {
     private final Network network;
+    private final JsimRetrials retrials;
     private final JsimLinks links;
     private final Remarks remarks;
     private final Set<String> passing;
@@ -39,8 +40,9 @@ final class JsimLimitWriter {
     private final Map<Integer, CompiledResource> forks = new HashMap<>();
     private final List<CompiledResource> regions = new ArrayList<>();
 
-    JsimLimitWriter(Network network, JsimLinks links, Remarks remarks) {
-        this.network = network;
+    JsimLimitWriter(JsimRetrials retrials, JsimLinks links, Remarks remarks) {
+        this.retrials = retrials;
+        network = retrials.network();
         this.links = links;
         this.remarks = remarks;
         passing = links.passing();
@@ -70,16 +72,25 @@ final class JsimLimitWriter {
             rules.of(jobClass)
                     .value(
                             "dropStrategy",
-                            rule == WhenFull.DROP ? "drop" : rule == WhenFull.HOLD ? "BAS blocking" : "waiting queue");
+                            resource != null && retries(resource, jobClass.index())
+                                    ? "retrial"
+                                    : rule == WhenFull.DROP
+                                            ? "drop"
+                                            : rule == WhenFull.HOLD ? "BAS blocking" : "waiting queue");
         }
         if (resource != null
                 && network.canFill(resource)
-                && classesUsing(resource).anyMatch(r -> resource.whenFull()[r] != WhenFull.DROP)) {
+                && classesUsing(resource)
+                        .anyMatch(r -> resource.whenFull()[r] != WhenFull.DROP && !retries(resource, r))) {
             remarks.warn(resource.name(), "JMT counts the jobs that it blocks among its own.");
             if (classesUsing(resource).anyMatch(r -> ruleOf(resource, r) == WhenFull.HOLD)) {
                 checkHolding(resource);
             }
         }
+    }
+
+    private boolean retries(CompiledResource size, int jobClass) {
+        return retrials.pause(size.name(), jobClass) != null;
     }
 
     /** Where jobs have no place to be held, they wait. JMT's blocking would stall their source. */

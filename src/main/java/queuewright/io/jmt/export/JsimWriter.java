@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -28,6 +29,7 @@ import queuewright.network.CompiledClass;
 import queuewright.network.CompiledNode;
 import queuewright.network.Feature;
 import queuewright.network.Network;
+import queuewright.network.Staff;
 import queuewright.network.Time;
 
 /** Writes a network as JSIM's {@code <archive>}. Parameters are constructors' arguments, so their order matters. */
@@ -50,6 +52,11 @@ final class JsimWriter {
             Feature.SIZE_BASED_DISCIPLINE,
             Feature.WEIGHTED_SHARING,
             Feature.PATIENCE,
+            Feature.CLASS_PATIENCE,
+            Feature.POLLING,
+            Feature.SETUP,
+            Feature.CHANGEOVER,
+            Feature.SERVER_GROUPS,
             Feature.FORK_JOIN,
             Feature.VARIABLE_FORK,
             Feature.UNJOINED_BRANCH,
@@ -77,6 +84,7 @@ final class JsimWriter {
             List.of("Number of Customers", "Utilization", "Throughput", "Response Time");
 
     private final Network network;
+    private final JsimRetrials retrials;
     private final Remarks remarks;
     private final JsimLinks links;
     private final JsimTimeWriter times;
@@ -84,13 +92,14 @@ final class JsimWriter {
     private final JsimLimitWriter limits;
     private final boolean ranked;
 
-    JsimWriter(Network network, Remarks remarks) {
-        this.network = network;
+    JsimWriter(JsimRetrials retrials, Remarks remarks) {
+        this.retrials = retrials;
+        network = retrials.network();
         this.remarks = remarks;
         links = new JsimLinks(network);
         times = new JsimTimeWriter(remarks);
         routes = new JsimRouteWriter(network, links, remarks);
-        limits = new JsimLimitWriter(network, links, remarks);
+        limits = new JsimLimitWriter(retrials, links, remarks);
         ranked = network.has(Feature.PRIORITY)
                 || network.resources().stream().anyMatch(resource -> resource.order() == WaitingOrder.PRIORITY);
     }
@@ -203,19 +212,30 @@ final class JsimWriter {
     private void queue(Tag node, @Nullable CompiledNode station) {
         Tag section = node.section("Queue");
         limits.size(section, station);
-        section.argument(STRATEGIES + "QueueGetStrategies.FCFSstrategy", "FCFSstrategy");
+        if (station != null && retrials.pauses().containsKey(station.name())) {
+            Tag pauses = section.array(STRATEGIES + "ServiceStrategy", "retrialDistributions");
+            // JMT's editor wants a distribution for every class.
+            network.classes()
+                    .forEach(each -> times.strategy(
+                            pauses.of(each),
+                            Objects.requireNonNullElse(
+                                    retrials.pause(station.name(), each.index()), new Time.Exponential(1)),
+                            1,
+                            station.name()));
+        }
+        JsimServerWriter.getStrategy(section, station);
         String put = put(station == null ? Discipline.FCFS : disciplineOf(station));
         Tag puts = section.array(STRATEGIES + "QueuePutStrategy", "QueuePutStrategy");
         network.classes()
                 .forEach(jobClass -> puts.of(jobClass).argument(STRATEGIES + "QueuePutStrategies." + put, put));
-        Time patience = station == null ? null : network.patience(station).orElse(null);
-        if (station == null || patience == null) {
+        if (station == null || network.patience(station).isEmpty()) {
             return;
         }
         String path = STRATEGIES + "ImpatienceStrategies.";
         Tag strategies = section.array(path + "Impatience", "Impatience");
         for (CompiledClass jobClass : network.classes()) {
-            if (network.isOpen(jobClass.index())) {
+            Time patience = network.patience(station, jobClass.index());
+            if (patience != null) {
                 times.distribution(
                         strategies.of(jobClass).argument(path + "Reneging", "Reneging"), patience, 1, station.name());
             } else {
@@ -256,7 +276,13 @@ final class JsimWriter {
         Discipline discipline = disciplineOf(queue);
         section.with(
                         "className",
-                        discipline.shares() ? "PSServer" : discipline.preempts() ? "PreemptiveServer" : "Server")
+                        discipline.shares()
+                                ? "PSServer"
+                                : discipline.preempts()
+                                        ? "PreemptiveServer"
+                                        : discipline == Discipline.POLLING
+                                                ? JsimServerWriter.polling(queue) + "PollingServer"
+                                                : "Server")
                 .value("maxJobs", queue.servers());
         if (discipline == Discipline.PREEMPTIVE) {
             remarks.refuse(
@@ -265,7 +291,19 @@ final class JsimWriter {
         }
         Tag visits = section.array("java.lang.Integer", "numberOfVisits");
         network.classes().forEach(jobClass -> visits.of(jobClass).value("numberOfVisits", 1));
-        service(section, queue);
+        Staff staff =
+                network.classesAt(queue.index()).isEmpty() && discipline != Discipline.POLLING ? null : queue.staff();
+        JsimServerWriter servers = new JsimServerWriter(network, times, remarks);
+        if (queue.replicas() > 1) {
+            remarks.refuse(queue.name(), "JMT has no replicas or separate lines. Draw a queue for each.");
+        } else if (staff != null && staff.hasGroups()) {
+            servers.groups(section, queue, staff);
+        } else {
+            service(section, queue);
+            if (staff != null) {
+                servers.preparation(section, queue, staff);
+            }
+        }
         if (discipline.shares()) {
             String name = (discipline == Discipline.PS ? "EPS" : discipline.name()) + "Strategy";
             Tag strategies = section.array(STRATEGIES + "PSStrategy", "PSStrategy");
