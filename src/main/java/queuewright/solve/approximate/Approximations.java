@@ -17,6 +17,8 @@ import queuewright.solve.approximate.possession.ElongatedService;
 import queuewright.solve.approximate.possession.LayeredQueues;
 import queuewright.solve.approximate.possession.NestedDecomposition;
 import queuewright.solve.approximate.possession.Surrogates;
+import queuewright.solve.approximate.servers.EffectiveTimes;
+import queuewright.solve.approximate.servers.PseudoConservation;
 import queuewright.solve.approximate.service.ChandyHerzogWoo;
 import queuewright.solve.approximate.service.CorrectedMva;
 import queuewright.solve.approximate.service.LocalChains;
@@ -45,6 +47,8 @@ public final class Approximations {
             RecursiveMva.chandyLakshmi(),
             new ResponseTimePreservation(),
             new CorrectedMva(),
+            new EffectiveTimes(Approximations::best),
+            new PseudoConservation(),
             new Decomposition(),
             new LazowskaZahorjan(),
             new Surrogates(),
@@ -72,7 +76,9 @@ public final class Approximations {
             new Thomasian(),
             new LayeredQueues(),
             new ExpectedMaximum(),
-            new ComplementaryDelays()));
+            new ComplementaryDelays(),
+            new EffectiveTimes(Approximations::best),
+            new PseudoConservation()));
 
     private Approximations() {}
 

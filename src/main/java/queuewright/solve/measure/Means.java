@@ -160,6 +160,17 @@ public final class Means {
         return chain.thinks() ? Vectors.sum(chain.classes(), r -> jobs[chain.reference()][r]) : 0;
     }
 
+    /** The same means in a network that differs from this one only in its queues' times and staffs. */
+    public Means in(Network other) {
+        Means copy = new Means(other);
+        List<double[]> own = rows();
+        List<double[]> copied = copy.rows();
+        for (int i = 0; i < own.size(); i++) {
+            System.arraycopy(own.get(i), 0, copied.get(i), 0, Math.min(own.get(i).length, copied.get(i).length));
+        }
+        return copy;
+    }
+
     /** For means that are summed in parts. */
     public void add(Means more) {
         List<double[]> own = rows();

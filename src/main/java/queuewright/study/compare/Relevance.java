@@ -35,6 +35,8 @@ final class Relevance {
 
     private static boolean has(Network network, Behaviour behaviour) {
         return switch (behaviour) {
+            case UNREADY_SERVERS ->
+                Stream.of(Feature.BREAKDOWN, Feature.SETUP, Feature.POLLING).anyMatch(network::has);
             case ANY -> true;
             case SERVICE_TIMES ->
                 Stream.of(

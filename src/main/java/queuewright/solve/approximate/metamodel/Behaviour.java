@@ -5,6 +5,7 @@ public enum Behaviour {
     ANY("Any model"),
     SERVICE_TIMES("General and unequal times"),
     PRIORITIES("Priorities"),
+    UNREADY_SERVERS("Breakdowns, setups and polling"),
     MEMORY("Memory limits"),
     SIMULTANEOUS_POSSESSION("Simultaneous possession"),
     LOCKS("Locks"),

@@ -61,9 +61,9 @@ public final class PollingRing extends ClosedForm {
                                 && classes.stream().allMatch(each -> each.rate() == first.rate())));
     }
 
-    /** The largest part of its limit that a line needs at an average visit. */
-    public double fullestVisit() {
-        return limit <= 0 ? 0 : Vectors.max(classes, PoissonClass::rate, 0) * walk() / (1 - load()) / limit;
+    /** The part of all that the server can do which the jobs need, with the rounds that a limit forces on it. */
+    public double saturation() {
+        return load() + (limit <= 0 ? 0 : Vectors.max(classes, PoissonClass::rate, 0) * walk() / limit);
     }
 
     private double walk() {
