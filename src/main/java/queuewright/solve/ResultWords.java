@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -110,8 +111,19 @@ public final class ResultWords {
         return (names.size() == 1 ? "The bottleneck is " : "The bottlenecks are ")
                 + Words.list(names)
                 + result.text(utilization(result, names.get(0)), unit)
-                        .map(share -> ", at " + share + " utilization.")
+                        .map(share -> ", at " + share + " utilization" + timeLost(result, names.get(0)) + ".")
                         .orElse(".");
+    }
+
+    /** ", with 5% down", since a utilization leaves that time out. */
+    private static String timeLost(Result result, String name) {
+        List<String> parts = Stream.of(Measure.DOWN, Measure.SETTING_UP)
+                .flatMap(measure -> result.measures().get(MeasureKey.center(name, measure)).stream()
+                        .filter(share -> share > 0)
+                        .mapToObj(share ->
+                                Readout.percent(share) + " " + measure.title().toLowerCase(Locale.ROOT)))
+                .toList();
+        return parts.isEmpty() ? "" : ", with " + Words.list(parts);
     }
 
     /** "Congested". */

@@ -1,10 +1,12 @@
 package queuewright.study;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import queuewright.edit.Variable;
 import queuewright.edit.VariableTimes;
@@ -20,6 +22,7 @@ import queuewright.model.values.Quantity;
 import queuewright.model.words.Numbers;
 import queuewright.network.CompiledNode;
 import queuewright.network.Network;
+import queuewright.network.Staff;
 import queuewright.network.compile.Parameters;
 import queuewright.numerics.Enclosure;
 import queuewright.solve.Result;
@@ -68,7 +71,7 @@ record Improvement(Element element, String name, String words, Model model, doub
 
     private static final double FACTOR = 1.1;
 
-    /** Of each center but those at which users think, and of each capacity. */
+    /** Of each center but those at which users think, of the time that servers lose, and of each capacity. */
     static List<Improvement> all(Network network) {
         Model model = network.model();
         List<Improvement> all = new ArrayList<>();
@@ -86,6 +89,9 @@ record Improvement(Element element, String name, String words, Model model, doub
                         "10% faster",
                         NodeKeys.TABLE.update(model, index, old -> faster)));
             }
+            ofServers(node, center)
+                    .forEach((words, better) -> all.add(new Improvement(
+                            center.element(), node.name(), words, NodeKeys.TABLE.update(model, index, old -> better))));
             larger(
                             model,
                             center.element(),
@@ -106,6 +112,37 @@ record Improvement(Element element, String name, String words, Model model, doub
                     .ifPresent(all::add);
         }
         return all;
+    }
+
+    /** The node with less of each kind of time that its servers lose, or with larger bulks, by the words for that. */
+    private static Map<String, Node> ofServers(Node node, CompiledNode queue) {
+        Map<String, Node> better = new LinkedHashMap<>();
+        Staff staff = queue.staff();
+        if (staff == null) {
+            return better;
+        }
+        UnaryOperator<Quantity> faster = time -> VariableTimes.faster(time, FACTOR);
+        if (staff.breakdown() != null && node.breakdownUp() != null && node.breakdownRepair() != null) {
+            better.put("repairs 10% faster", node.withBreakdownRepair(faster.apply(node.breakdownRepair())));
+            better.put("up for 10% longer", node.withBreakdownUp(VariableTimes.faster(node.breakdownUp(), 1 / FACTOR)));
+        }
+        if (staff.setup() != null && node.setup() != null) {
+            better.put("setups 10% faster", node.withSetup(faster.apply(node.setup())));
+        }
+        if (staff.hasChangeovers() && node.changeover() != null) {
+            better.put(
+                    "changeovers 10% faster",
+                    node.withChangeover(node.changeover().map(faster)));
+        }
+        if (staff.vacation() != null && node.vacation() != null) {
+            better.put("back from vacations 10% faster", node.withVacation(faster.apply(node.vacation())));
+        }
+        if (queue.servesInBulk()) {
+            double most = Math.max(staff.most() + 1.0, Math.rint(staff.most() * FACTOR));
+            better.put(
+                    "largest bulk " + staff.most() + " → " + Numbers.exact(most), node.withBulkMost(Quantity.of(most)));
+        }
+        return better;
     }
 
     private static Optional<Improvement> larger(

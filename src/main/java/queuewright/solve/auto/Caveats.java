@@ -105,14 +105,19 @@ public final class Caveats {
                         .allMatch(each ->
                                 network.route(node.index(), each.index()).branches().length <= 1));
         Predicate<Discipline> all = discipline -> shared.stream()
-                .allMatch(center -> center.servers() == 1
+                .allMatch(center -> center.serverCount() == 1
+                        && center.onLoss() < 0
+                        && !center.servesInBulk()
                         && center.discipline() == discipline
                         && network.classesAt(center.index()).size()
                                 == network.classes().size());
-        boolean matters = network.has(Feature.UNEQUAL_CLASS_TIMES) || network.has(Feature.GENERAL_SERVICE);
+        boolean matters = network.has(Feature.UNEQUAL_CLASS_TIMES)
+                || network.has(Feature.GENERAL_SERVICE)
+                || network.has(Feature.CHANGEOVER);
         double jobs = network.population();
         return !network.model().isDemandForm()
                 && oneWay
+                && network.timeouts().isEmpty()
                 && network.chains().stream()
                                 .filter(chain -> chain.population() > 0)
                                 .count()

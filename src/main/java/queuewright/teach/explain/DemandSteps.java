@@ -2,12 +2,14 @@ package queuewright.teach.explain;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import queuewright.model.Element;
 import queuewright.model.words.Words;
 import queuewright.network.Chain;
 import queuewright.network.CompiledNode;
 import queuewright.network.Feature;
 import queuewright.network.Network;
+import queuewright.network.servers.ServerLoad;
 import queuewright.solve.Notation;
 import queuewright.solve.stability.Saturation;
 import queuewright.solve.steps.Step;
@@ -96,9 +98,14 @@ final class DemandSteps {
                         chain -> Symbol.of("X", "max")
                                 .by(
                                         Term.ONE.over(largest(chain).symbol()),
-                                        "At this rate " + bottleneck(chain).name() + " is always busy.")
+                                        "At this rate " + bottleneck(chain).name()
+                                                + (bottleneck(chain).staff() == null
+                                                        ? " is always busy."
+                                                        : " can do no more."))
                                 .about(bottleneck(chain).element()));
-        if (fixedSpeeds && !network.has(Feature.FORK_JOIN)) {
+        if (fixedSpeeds
+                && !network.has(Feature.FORK_JOIN)
+                && network.centers().stream().allMatch(center -> ServerLoad.keepsTimes(network, center))) {
             table.column("Least response time", Symbol.of("D"), this::total);
             if (network.has(Feature.CLOSED_CLASS)) {
                 table.column("Knee", Symbol.of("N*"), this::knee);
@@ -112,8 +119,9 @@ final class DemandSteps {
                                 .toList()) + ".";
         return table.step(
                         "Bottleneck",
-                        "The queue with the largest demand for each server is the first to be always busy, and limits the throughput. "
+                        "The queue with the largest demand for each server is the first to have no time left, and limits the throughput. "
                                 + found)
+                .noting(staffNote(chains))
                 .noting(fixedSpeeds ? "" : "Centers whose speed varies are left out, and may set a lower limit.")
                 .noting(
                         network.resources().stream().anyMatch(network::canFill)
@@ -127,11 +135,42 @@ final class DemandSteps {
                         visit.chain().index() == chain.index() && demand(visit).value() > 0)
                 .filter(visit ->
                         !visit.center().isDelay() && visit.center().speed().isConstant())
+                .filter(visit -> visit.center().staff() == null
+                        || ServerLoad.of(network, visit.center(), visit.chain()).share() > 0)
                 .toList();
     }
 
     private Term perServer(Visit visit) {
-        return Notation.perServer(demand(visit), visit.center());
+        CompiledNode center = visit.center();
+        if (center.staff() == null) {
+            return Notation.perServer(demand(visit), center);
+        }
+        Symbol demand = demand(visit);
+        return demand.over(Notation.servers(center)
+                .is(demand.value()
+                        / ServerLoad.of(network, center, visit.chain()).share()));
+    }
+
+    /** What m stands for where servers differ or lose time; empty if none do. */
+    private String staffNote(List<Chain> chains) {
+        List<Visit> staffed = chains.stream()
+                .flatMap(chain -> queues(chain).stream())
+                .filter(visit -> visit.center().staff() != null)
+                .toList();
+        Function<Predicate<Visit>, List<String>> names = which -> staffed.stream()
+                .filter(which)
+                .map(visit -> visit.center().name())
+                .distinct()
+                .toList();
+        List<String> open = names.apply(
+                visit -> !ServerLoad.of(network, visit.center(), visit.chain()).exact());
+        return staffed.isEmpty()
+                ? ""
+                : "At " + Words.list(names.apply(visit -> true))
+                        + ", m is the plain servers that would do as much, given speeds, bulks, repairs and limited visits."
+                        + (open.isEmpty()
+                                ? ""
+                                : " " + Words.list(open) + " may lose more time, and set a lower limit.");
     }
 
     /** Several, where they tie. */
@@ -158,7 +197,9 @@ final class DemandSteps {
     private StepCell largest(Chain chain) {
         List<Visit> queues = queues(chain);
         Term general = notation.of("D", "k", chain);
-        boolean several = queues.stream().anyMatch(visit -> visit.center().serverCount() > 1);
+        boolean several = queues.stream()
+                .anyMatch(visit ->
+                        visit.center().serverCount() > 1 || visit.center().staff() != null);
         Term largest = new Term.Series(
                 Term.Series.Kind.MAX,
                 "k",

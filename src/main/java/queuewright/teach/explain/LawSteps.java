@@ -9,6 +9,8 @@ import queuewright.network.CompiledClass;
 import queuewright.network.CompiledNode;
 import queuewright.network.Feature;
 import queuewright.network.Network;
+import queuewright.network.Staff;
+import queuewright.network.servers.ServerLoad;
 import queuewright.solve.Notation;
 import queuewright.solve.Result;
 import queuewright.solve.measure.Measure;
@@ -51,12 +53,16 @@ final class LawSteps {
                         + (network.centers().stream()
                                         .allMatch(center -> center.speed().isConstant())
                                 ? ""
-                                : " Centers whose speed varies have no one service time, and are left out."),
+                                : " Centers whose speed varies have no one service time, and are left out.")
+                        + (network.centers().stream().allMatch(this::servesWhatItFinishes)
+                                ? ""
+                                : " Queues that serve in bulk or at several speeds, or drop a job that they have begun, are left out."),
                 "Center",
                 List.of(Symbol.of("X", "k"), Symbol.of("S", "k"), Symbol.of("U", "k")),
                 visits.stream()
                         .filter(visit -> !visit.center().isDelay()
                                 && visit.center().speed().isConstant())
+                        .filter(visit -> servesWhatItFinishes(visit.center()))
                         .map(this::utilization));
         add(
                 sheet,
@@ -133,6 +139,16 @@ final class LawSteps {
                 .is(holds ? 0 : gap)
                 .given(holds ? "The law holds." : "The result, less what the law gives.")
                 .about(use.element);
+    }
+
+    /** Whether its servers' time is one service time for each job that it finishes. */
+    private boolean servesWhatItFinishes(CompiledNode center) {
+        Staff staff = center.staff();
+        boolean cutsOff = network.timeoutsAt(center.index()).stream()
+                        .anyMatch(timeout ->
+                                network.usersOf(timeout).stream().anyMatch(each -> timeout.cancels(each.index())))
+                || (staff != null && staff.breakdown() != null && network.givesUp(center));
+        return center.isDelay() || (!center.servesInBulk() && ServerLoad.keepsTimes(network, center) && !cutsOff);
     }
 
     private Use utilization(Visit visit) {
