@@ -1,5 +1,6 @@
 package queuewright.cli;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine;
@@ -12,6 +13,7 @@ import queuewright.network.compile.Compilation;
 import queuewright.solve.Request;
 import queuewright.solve.auto.Budget;
 import queuewright.solve.steps.Step;
+import queuewright.solve.steps.Textbook;
 import queuewright.solve.steps.Worksheet;
 import queuewright.study.Outcome;
 import queuewright.teach.explain.Explanation;
@@ -39,6 +41,25 @@ final class ExplainCommand extends OneModelCommand {
             description = "Works out every cell of a table, and not just one row.")
     boolean allFormulas;
 
+    @CommandLine.Option(
+            names = "--notation",
+            paramLabel = "lazowska|gross-harris",
+            converter = Notations.class,
+            description = "The symbols: R, Q and X (default), or W, Wq, L, Lq and lambda.")
+    Textbook notation = Textbook.LAZOWSKA;
+
+    /** Reads a notation by its word. */
+    static final class Notations implements CommandLine.ITypeConverter<Textbook> {
+        @Override
+        public Textbook convert(String word) {
+            return Arrays.stream(Textbook.values())
+                    .filter(each -> each.word().equalsIgnoreCase(word))
+                    .findFirst()
+                    .orElseThrow(() -> new CommandLine.TypeConversionException(
+                            "expected lazowska or gross-harris, but was '" + word + "'"));
+        }
+    }
+
     @Override
     void run(ModelInput input, Model model, Printer printer) throws WrongInput {
         if (rows < 3 || rows > MOST_ROWS) {
@@ -54,6 +75,6 @@ final class ExplainCommand extends OneModelCommand {
         printer.tell(file, Entry.of(file, Map.of(), input, outcome));
         List<Step> steps =
                 Explanation.of(Compilation.of(model).orThrow(), outcome.answer().orElse(null), request, rows);
-        printer.text(document.write(steps, allFormulas));
+        printer.text(document.write(notation.rewrite(steps, model), allFormulas));
     }
 }

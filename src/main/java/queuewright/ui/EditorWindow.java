@@ -81,6 +81,7 @@ final class EditorWindow {
     EditorWindow(WindowManager desk, Stage stage) {
         this.stage = stage;
         session.themeProperty().bindBidirectional(desk.themeProperty());
+        session.textbookProperty().bindBidirectional(desk.textbookProperty());
         PendingText pendingText = new PendingText();
         recovery = new Recovery(desk.home(), session, document, notices, pendingText);
         files = new FileActions(

@@ -21,6 +21,7 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 import queuewright.render.style.Theme;
 import queuewright.render.style.Typeface;
+import queuewright.solve.steps.Textbook;
 import queuewright.ui.field.Controls;
 import queuewright.ui.files.FileActions;
 import queuewright.ui.files.FilePicker;
@@ -33,7 +34,7 @@ import queuewright.ui.files.Recovery;
 import queuewright.ui.files.UserSettings;
 import queuewright.ui.session.Background;
 
-/** Opens and closes the editor's windows, and holds what they share: the settings folder, the theme and the size of text. */
+/** Opens and closes the editor's windows, and holds what they share: the settings folder, the theme, the notation and the size of text. */
 final class WindowManager {
     static {
         // Under the family names that AWT reads from the same files.
@@ -45,6 +46,7 @@ final class WindowManager {
     private final OpenFiles openFiles;
     private final ObjectProperty<Theme> theme;
     private final ObjectProperty<TextSize> textSize;
+    private final ObjectProperty<Textbook> textbook;
     private final Image icon = new Image(Controls.resource("icon.png"));
     private final List<EditorWindow> windows = new ArrayList<>();
 
@@ -63,6 +65,11 @@ final class WindowManager {
                 .findFirst()
                 .orElse(TextSize.NORMAL));
         textSize.addListener((unused, before, now) -> home.put(Map.of("textSize", now.word())));
+        textbook = new SimpleObjectProperty<>(
+                home.get("notation", "").equals(Textbook.GROSS_HARRIS.word())
+                        ? Textbook.GROSS_HARRIS
+                        : Textbook.LAZOWSKA);
+        textbook.addListener((unused, before, now) -> home.put(Map.of("notation", now.word())));
     }
 
     /** Recovered work gets windows of its own, in front. Work on the file that was asked for takes its place, foremost. */
@@ -161,5 +168,9 @@ final class WindowManager {
     private void applyTheme() {
         Application.setUserAgentStylesheet(
                 (theme.get() == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+    }
+
+    ObjectProperty<Textbook> textbookProperty() {
+        return textbook;
     }
 }

@@ -23,6 +23,7 @@ public final class Latex {
             Map.entry('~', "\\sim "),
             Map.entry('^', "\\wedge "),
             Map.entry('−', "-"),
+            Map.entry('²', "^2"),
             Map.entry('′', "'"));
 
     private static final String RESERVED = "#$%&_{}";

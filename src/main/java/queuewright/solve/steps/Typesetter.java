@@ -67,7 +67,8 @@ public final class Typesetter {
             return new Piece(MathBox.row(set(factorial.term()).atLeast(Binding.ATOM), figures("!")), Binding.FRACTION);
         }
         if (term instanceof Term.Symbol symbol && digits == null) {
-            MathBox type = new Run(symbol.letter(), symbol.letter().matches("\\p{L}′?") ? Face.VARIABLE : Face.WORDS);
+            MathBox type =
+                    new Run(symbol.letter(), symbol.letter().matches("\\p{L}[′²]?") ? Face.VARIABLE : Face.WORDS);
             type = symbol.subscript().isEmpty() ? type : new MathBox.Subscript(type, index(symbol.subscript()));
             return new Piece(
                     symbol.argument().isEmpty()

@@ -42,6 +42,7 @@ public final class Explanation {
             if (work.isEmpty() || Methods.find(result.method()).orElseThrow() instanceof Approximation) {
                 new MethodSummaries(network, result).writeTo(sheet);
             }
+            new RuleOfThumb(network, result).writeTo(sheet);
             new LawSteps(network, result).writeTo(sheet);
         }
         return sheet.steps();

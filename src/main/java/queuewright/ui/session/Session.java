@@ -21,6 +21,7 @@ import queuewright.model.Model;
 import queuewright.model.Problem;
 import queuewright.model.Remedy;
 import queuewright.render.style.Theme;
+import queuewright.solve.steps.Textbook;
 import queuewright.study.ReaderWords;
 
 /**
@@ -37,6 +38,7 @@ public final class Session {
     private final SimpleBooleanProperty outdated = new SimpleBooleanProperty();
     private final SimpleIntegerProperty loads = new SimpleIntegerProperty();
     private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
+    private final ObjectProperty<Textbook> textbook = new SimpleObjectProperty<>(Textbook.LAZOWSKA);
     private final StringProperty wanted = new SimpleStringProperty("");
     private final StringProperty remark = new SimpleStringProperty("");
 
@@ -223,6 +225,11 @@ public final class Session {
 
     public ObjectProperty<Theme> themeProperty() {
         return theme;
+    }
+
+    /** Whose symbols the steps are shown in. */
+    public ObjectProperty<Textbook> textbookProperty() {
+        return textbook;
     }
 
     /** Shows a sentence in the status bar for a while, such as how a typed value was read. Empty text is ignored. */

@@ -26,6 +26,7 @@ import queuewright.solve.approximate.metamodel.Estimate;
 import queuewright.solve.approximate.metamodel.Load;
 import queuewright.solve.approximate.metamodel.Work;
 import queuewright.solve.approximate.service.line.Variability;
+import queuewright.solve.approximate.service.line.VariabilitySteps;
 
 /**
  * Two-moment decomposition of an open network, in the manner of Whitt's Queueing Network Analyzer. Each queue is solved
@@ -82,6 +83,7 @@ public final class TwoMoment extends Approximation {
         }
         Variability variability = new Variability(network, means);
         Convergence convergence = variability.settle(title(), work.progress());
+        double[] poissonJobs = Vectors.of(bare.centers().size(), k -> Vectors.sum(means.jobs()[k]));
         List<String> irregular = new ArrayList<>();
         for (int k = 0; k < bare.centers().size(); k++) {
             CompiledNode node = bare.center(k).node();
@@ -96,6 +98,7 @@ public final class TwoMoment extends Approximation {
                 }
             }
         }
+        work.progress().offer(network, new VariabilitySteps(variability, means, poissonJobs)::writeTo);
         // Feedback dilutes a source's variability at each queue, but its bursts still run through the whole network.
         List<String> sources = network.inflows().stream()
                 .filter(inflow -> inflow.arrivals().jobRate(0) > 0

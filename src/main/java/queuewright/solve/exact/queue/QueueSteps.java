@@ -78,7 +78,7 @@ final class QueueSteps {
                     Symbol.of("P", "loss"),
                     Measure.PROBABILITY_OF_LOSS,
                     states.chance(layout.capacity()),
-                    "An arrival finds the queue full as often as it is full.");
+                    "An arrival finds the queue full as often as it is full: Poisson arrivals see time averages (PASTA).");
         }
         if (!queue.isDelay()) {
             found(
@@ -139,13 +139,13 @@ final class QueueSteps {
                                 Symbol.of("C"),
                                 Measure.PROBABILITY_OF_WAITING,
                                 allBusy.times(empty),
-                                "Erlang's C: all servers are busy.")
+                                "Erlang's C: all servers are busy, and by PASTA an arrival finds them so as often.")
                         .times(time)
                         .over(servers.times(idle));
         afterWaiting(null, rate, time, wait, "The time beyond the job's own service.");
         return step(
                 "",
-                "Jobs arrive at random and all are served, so the chances of the states form a geometric series from m jobs on.");
+                "Jobs arrive at random and all are served, so the chances of the states form a geometric series from m jobs on. Poisson arrivals see these time averages (PASTA).");
     }
 
     private Step generalService(QueueClass flow) {
@@ -195,7 +195,7 @@ final class QueueSteps {
                         : "The work that it finds ahead of it, stretched by the later arrivals that go first.");
         return step(
                 flow,
-                "A job that arrives at random more often finds a long service under way than a short one, so variation lengthens the wait.");
+                "Poisson arrivals see time averages (PASTA). A job therefore more often finds a long service under way than a short one, so variation lengthens the wait.");
     }
 
     private Step generalArrivals() {
@@ -219,7 +219,7 @@ final class QueueSteps {
                 "An arrival finds σ / (1 − σ) jobs on average.");
         return step(
                 "",
-                "Arrivals are not at random, so they do not see the long-run means. They find a geometric number of jobs, with the ratio σ.");
+                "Arrivals are not Poisson, so PASTA fails and they do not see the long-run means. They find a geometric number of jobs, with the ratio σ.");
     }
 
     private Step infiniteServer(QueueClass flow) {

@@ -88,7 +88,8 @@ final class ConvolutionSteps {
                 passes.stream().flatMap(pass -> pass.values().stream()).anyMatch(value -> value.isNaN());
         return table.step(
                         "Normalizing constants",
-                        "g(n) adds up the product form over all ways to place n jobs. Each column brings in one more"
+                        worked.theorem()
+                                + "g(n) adds up the product form over all ways to place n jobs. Each column brings in one more"
                                 + " center, and the last is the network's G(n).")
                 .noting(
                         outOfRange

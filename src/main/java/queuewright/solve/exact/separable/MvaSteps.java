@@ -68,7 +68,8 @@ final class MvaSteps {
                 : "A row's n gives the jobs of " + Named.list(worked.closed()) + ".";
         return table.step(
                         "Mean value analysis",
-                        "An arriving job finds the queues as they are on average with one job of its class fewer. That"
+                        worked.theorem()
+                                + "An arriving job finds the queues as they are on average with one job of its class fewer. That"
                                 + " gives the residence times R, they give the throughput X, and both give the queues Q. "
                                 + order)
                 .noting(worked.leftOut());

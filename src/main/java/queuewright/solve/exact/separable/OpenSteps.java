@@ -63,7 +63,8 @@ record OpenSteps(StepSymbols worked) {
                 .column("Jobs", Symbol.of("Q", "k"), this::jobs)
                 .step(
                         "Open classes at each center",
-                        "All that arrives passes through, so the flows are known at once, and an arrival finds each"
+                        worked.theorem()
+                                + "All that arrives passes through, so the flows are known at once, and an arrival finds each"
                                 + " center as it is on average. Each center is then a queue by itself."));
         sheet.add(sheet.table("Class", open, Chain::name)
                 .column("Response time", Symbol.of("R"), this::response)

@@ -5,7 +5,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import queuewright.network.Chain;
 import queuewright.network.CompiledNode;
+import queuewright.network.Feature;
 import queuewright.network.Network;
+import queuewright.network.Time;
 import queuewright.numerics.Vectors;
 import queuewright.solve.Notation;
 import queuewright.solve.exact.separable.reduction.ClosedNetwork;
@@ -113,5 +115,16 @@ public record StepSymbols(
                 .is(at.throughput[r])
                 .from(jobs.over(cycle), "Little's law for the whole network gives the throughput.")
                 .about(chain.element());
+    }
+
+    /** The sentence that names the theorem by which the network has a product form. */
+    String theorem() {
+        boolean open = network.has(Feature.OPEN_CLASS);
+        boolean plain = network.classes().size() == 1
+                && network.centers().stream()
+                        .flatMap(network::timesAt)
+                        .allMatch(time -> time instanceof Time.Exponential || time.mean() == 0);
+        return "The network has a product form by "
+                + (!plain ? "the BCMP theorem" : open ? "Jackson's theorem" : "the Gordon-Newell theorem") + ". ";
     }
 }

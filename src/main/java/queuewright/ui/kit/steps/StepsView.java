@@ -17,14 +17,18 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import queuewright.model.Element;
+import queuewright.model.Model;
 import queuewright.solve.steps.Latex;
 import queuewright.solve.steps.LatexLetters;
 import queuewright.solve.steps.MathBox;
 import queuewright.solve.steps.Step;
 import queuewright.solve.steps.StepCell;
+import queuewright.solve.steps.Textbook;
 import queuewright.solve.steps.Typesetter;
 import queuewright.teach.explain.StepFormat;
 import queuewright.ui.field.Controls;
@@ -53,8 +57,13 @@ public final class StepsView extends VBox {
     private final Label meaning = Controls.paragraph("");
     private final Label text = Controls.named(Controls.paragraph("", "muted"), "step-text", "About this step");
     private final Label note = Controls.named(Controls.paragraph("", "muted", "fine"), "step-note", "What is left out");
-    private final HBox body;
+    private final Pane body;
+    private List<Step> written = List.of();
+    private Model subject = Model.EMPTY;
+
+    /** Those that were written, in the chosen notation. */
     private List<Step> steps = List.of();
+
     private int index;
     private Place place = Place.NOWHERE;
 
@@ -83,22 +92,28 @@ public final class StepsView extends VBox {
                 Controls.row(cellBack, cellOn),
                 reveal,
                 Controls.spacer(),
-                copyMenu());
+                Controls.row(notationMenu(), copyMenu()));
         ScrollPane side = new ScrollPane(Controls.styled(new VBox(formula, meaning, text), "step-side"));
         side.setFitToWidth(true);
         side.getStyleClass().add("step-scroll");
-        side.setPrefWidth(0);
-        HBox.setHgrow(side, Priority.ALWAYS);
-        body = Controls.styled(new HBox(table, side), "step-body");
-        table.maxWidthProperty().bind(widthProperty().multiply(TABLE_SHARE));
+        body = Controls.styled(new Body(side), "step-body");
+        body.setPrefSize(0, 0);
         body.setMinSize(0, 0);
         VBox.setVgrow(body, Priority.ALWAYS);
-        getChildren().addAll(Controls.styled(bar, "tab-tools"), body, note, type);
+        getChildren().addAll(Controls.styled(bar, "tab-tools"), body, note);
         show(List.of());
     }
 
     /** Stays at the step of the same title, and at the same cell, so that a slider can be watched at work. */
     public void show(List<Step> next) {
+        show(next, session.model());
+    }
+
+    /** For steps that are about another model than the window's. */
+    public void show(List<Step> given, Model about) {
+        written = given;
+        subject = about;
+        List<Step> next = session.textbookProperty().get().rewrite(given, about);
         int same = next.stream().map(Step::title).toList().indexOf(step().title());
         MathBox watched = Typesetter.symbols(StepTable.cell(step(), place).symbol());
         steps = next;
@@ -130,8 +145,31 @@ public final class StepsView extends VBox {
         table.requestFocus();
     }
 
+    /** The same cell stays current, though its symbol may be another. */
     private void showAgain() {
-        show(steps);
+        steps = session.textbookProperty().get().rewrite(written, subject);
+        if (!steps.isEmpty()) {
+            open(index);
+            go(place);
+        }
+    }
+
+    private MenuButton notationMenu() {
+        MenuButton menu = Controls.tool(
+                new MenuButton("Notation"),
+                "notation",
+                "Notation",
+                "Chooses the textbook whose symbols the steps use.");
+        Controls.fill(
+                menu,
+                () -> Stream.of(Textbook.values())
+                        .map(each -> Controls.checked(
+                                each.title(),
+                                each == session.textbookProperty().get(),
+                                () -> session.textbookProperty().set(each)))
+                        .toList());
+        session.textbookProperty().addListener((unused, before, now) -> showAgain());
+        return menu;
     }
 
     private Step step() {
@@ -235,5 +273,36 @@ public final class StepsView extends VBox {
 
     private static Button button(String id, String title, String tip, Runnable action) {
         return Controls.tool(Controls.button(title, action), id, tip, tip);
+    }
+
+    /** The formula stands beside the table, or under one that needs the width if there is the height for it. */
+    private final class Body extends Pane {
+        private static final double GAP = 14;
+        private final Region side;
+
+        Body(Region side) {
+            super(table, side, type);
+            this.side = side;
+        }
+
+        @Override
+        protected void layoutChildren() {
+            double x = snappedLeftInset();
+            double y = snappedTopInset();
+            double width = getWidth() - x - snappedRightInset();
+            double height = getHeight() - y - snappedBottomInset();
+            double em = type.getFont().getSize();
+            double wanted = table.isManaged() ? table.getPrefWidth() : 0;
+            if (wanted > TABLE_SHARE * width && height > 22 * em) {
+                double rows = Math.floor(Math.min(2 * em * (table.getItems().size() + 2), height - 12 * em));
+                table.resizeRelocate(x, y, Math.min(wanted, width), rows);
+                side.resizeRelocate(x, y + rows, width, height - rows);
+            } else {
+                double taken = Math.floor(Math.min(wanted, TABLE_SHARE * width));
+                double left = taken == 0 ? 0 : taken + GAP;
+                table.resizeRelocate(x, y, taken, height);
+                side.resizeRelocate(x + left, y, width - left, height);
+            }
+        }
     }
 }

@@ -24,7 +24,7 @@ import queuewright.solve.exact.separable.ClassAtNode;
  */
 public final class Variability {
     /** Very regular service passes on less regularity than its own. */
-    private static final double LEAST_PASSED_ON = 0.2;
+    static final double LEAST_PASSED_ON = 0.2;
 
     /** Of the arrivals from elsewhere. */
     public final double[] arrivals;
@@ -32,18 +32,18 @@ public final class Variability {
     private final BareMeans means;
 
     /** Of one service, and of all that a job has in a row. */
-    private final double[] service;
+    final double[] service;
 
-    private final double[] stay;
+    final double[] stay;
 
     /** Jobs per unit of time that come from elsewhere, and so leave for elsewhere. */
-    private final double[] flow;
+    final double[] flow;
 
-    private final double[] utilization;
-    private final List<List<Feed>> feeds = new ArrayList<>();
+    final double[] utilization;
+    final List<List<Feed>> feeds = new ArrayList<>();
 
     /** A flow into a center from center {@code from}; from a source if that is -1, and then with its own {@code scv}. */
-    private record Feed(int from, double rate, double scv) {}
+    record Feed(int from, double rate, double scv) {}
 
     /** {@code means} has the throughputs and utilizations of the network's centers. */
     public Variability(Network network, BareMeans means) {
@@ -127,7 +127,7 @@ public final class Variability {
     }
 
     /** cd² = 1 + (1 − ρ²)(ca² − 1) + ρ² (cs² − 1) / √m. */
-    private double departures(int k, double[] now) {
+    double departures(int k, double[] now) {
         double busy = utilization[k] * utilization[k];
         return 1 + (1 - busy) * (now[k] - 1) + busy * (Math.max(stay[k], LEAST_PASSED_ON) - 1) / Math.sqrt(servers(k));
     }
