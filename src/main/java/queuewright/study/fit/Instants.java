@@ -76,6 +76,36 @@ final class Instants {
         return eitherWay(dayFirst -> until(end, dayFirst));
     }
 
+    /** In seconds, with NaN for an empty cell. Plain numbers stay as they are; a clock's readings count from the earliest. */
+    double[] readings() throws TextFault {
+        return eitherWay(this::readings).values();
+    }
+
+    private MeasuredTimes readings(boolean dayFirst) throws TextFault {
+        List<Optional<BigDecimal>> all = new ArrayList<>();
+        for (int i = 0; i < series().cells().size(); i++) {
+            all.add(instant(i, dayFirst));
+        }
+        List<BigDecimal> sorted =
+                all.stream().flatMap(Optional::stream).sorted().toList();
+        // Without a date, a log that runs over midnight seems to have a gap of most of a day, and begins after that.
+        int earliest = IntStream.range(1, wraps() ? sorted.size() : 0)
+                .filter(i -> sorted.get(i).subtract(sorted.get(i - 1)).compareTo(HALF_A_DAY) > 0)
+                .findFirst()
+                .orElse(0);
+        BigDecimal origin = !sorted.isEmpty() && (hasTimestamps || hasEpochs || showsTimeOfDay)
+                ? sorted.get(earliest)
+                : BigDecimal.ZERO;
+        return new MeasuredTimes(
+                series().name(),
+                all.stream()
+                        .mapToDouble(each -> each.map(instant -> instant.subtract(origin))
+                                .map(time -> reader.fromSeconds(time.signum() < 0 ? time.add(DAY) : time))
+                                .orElse(Double.NaN))
+                        .toArray(),
+                List.of());
+    }
+
     /** Dates such as 01/02/2026 are read in the order that all of them allow. Within one day, either gives the same times. */
     private MeasuredTimes eitherWay(Reading reading) throws TextFault {
         List<Cell> ordered = dates.orElse(series()).cells().stream()

@@ -70,6 +70,7 @@ public record Calibration(Model model, List<Step> steps, List<String> conflicts)
         }
 
         Calibration calibrate(Progress progress) {
+            measured.steps().forEach(sheet::add);
             completeSystem();
             sheet.add(Step.listing(
                     "The system",

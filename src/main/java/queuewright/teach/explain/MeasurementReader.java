@@ -22,14 +22,18 @@ import queuewright.model.expr.Names;
 import queuewright.model.units.TimeUnit;
 import queuewright.model.units.Unit;
 import queuewright.model.words.Numbers;
+import queuewright.study.fit.VisitLog;
 import queuewright.teach.explain.Measurements.Device;
 import queuewright.teach.explain.Measurements.Total;
 
-/** Reads typed or pasted measurements: a line for each total, and a table with a line for each center. */
+/** Reads typed or pasted measurements: a line for each total, and a table with a line for each center or a log of arrivals and completions. */
 public final class MeasurementReader {
     private static final int MOST_LINES = 2000;
 
     private static final int LONGEST_LINE = 2000;
+
+    /** A log's headings are looked for in so many lines. */
+    private static final int MOST_ABOVE_LOG = 30;
 
     /** A name of up to this length is near a total's by chance. */
     private static final int SHORT_NAME = 5;
@@ -74,7 +78,38 @@ public final class MeasurementReader {
 
     /** A time without a unit is in seconds. */
     public static Measurements read(String text) throws TextFault {
-        List<String> lines = lines(PlainText.unwrapped(text));
+        String plain = PlainText.unwrapped(text);
+        int above = logStart(plain);
+        if (above < 0) {
+            return readLines(lines(plain), text).finish();
+        }
+        String head = plain.lines().limit(above).collect(Collectors.joining("\n"));
+        MeasurementReader reader = readLines(lines(head), head);
+        if (!reader.centers.isEmpty()) {
+            throw new TextFault(
+                    reader.centers.get(0).first,
+                    "only the interval, the users and the think time can stand above a log.");
+        }
+        // Empty lines keep the cells' places as they are in the text.
+        String log = "\n".repeat(above) + plain.lines().skip(above).collect(Collectors.joining("\n"));
+        return LogLaws.measure(VisitLog.read(TextTable.parse(log)), reader.totals, reader.remarks);
+    }
+
+    /** The index of the line that heads a log; −1 if there is none. */
+    private static int logStart(String text) throws TextFault {
+        List<String> lines = text.lines().limit(MOST_ABOVE_LOG).toList();
+        for (int i = 0; i < lines.size(); i++) {
+            if (lines.get(i).length() <= LONGEST_LINE
+                    && split(lines.get(i), i + 1)
+                            .filter(row -> VisitLog.isHeader(row.cells))
+                            .isPresent()) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private static MeasurementReader readLines(List<String> lines, String text) throws TextFault {
         List<Row> rows = new ArrayList<>();
         boolean isCsv = CSV.matcher(text).find();
         for (int i = 0; i < lines.size(); i++) {
@@ -87,26 +122,32 @@ public final class MeasurementReader {
         for (Row row : rows) {
             reader.take(row);
         }
-        return reader.finish();
+        return reader;
     }
 
     /** A file of text or a workbook, as the lines that {@link #read} takes. */
     public static String textOf(Path file) throws TextFault {
         byte[] bytes = TextTable.bytesOf(file);
         if (!TextTable.isWorkbook(bytes)) {
-            return String.join("\n", lines(PlainText.decode(bytes).text()));
+            return String.join("\n", linesOfFile(PlainText.decode(bytes).text()));
         }
         TextTable sheet = TextTable.ofWorkbook(bytes);
         return Stream.concat(
-                        lines(sheet.text()).stream(), sheet.remarks().stream().map(remark -> "# " + remark))
+                        linesOfFile(sheet.whole().text()).stream(),
+                        sheet.remarks().stream().map(remark -> "# " + remark))
                 .collect(Collectors.joining("\n"));
+    }
+
+    private static List<String> linesOfFile(String text) throws TextFault {
+        return logStart(text) < 0 ? lines(text) : text.lines().toList();
     }
 
     private static List<String> lines(String text) throws TextFault {
         List<String> lines = text.lines().toList();
         if (lines.size() > MOST_LINES || lines.stream().anyMatch(line -> line.length() > LONGEST_LINE)) {
             throw new TextFault("That is more than " + Numbers.count(MOST_LINES) + " lines, or a line of over "
-                    + Numbers.count(LONGEST_LINE) + " characters. Give one line for each center.");
+                    + Numbers.count(LONGEST_LINE)
+                    + " characters. Give one line for each center, or head a log with Arrival and Completion.");
         }
         return lines;
     }
@@ -250,7 +291,7 @@ public final class MeasurementReader {
             }
         }
         remarks.addAll(numerals.remarks());
-        return new Measurements(totals, List.copyOf(devices.values()), remarks);
+        return new Measurements(totals, List.copyOf(devices.values()), remarks, List.of());
     }
 
     private Device device(Line line) throws TextFault {

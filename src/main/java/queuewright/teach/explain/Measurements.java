@@ -6,13 +6,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import queuewright.solve.steps.Step;
 
 /**
  * What was counted and timed of a running system, in seconds. NaN stands for what was not measured.
  *
  * @param remarks what reading the text had to assume or leave out
+ * @param steps how a log was counted; none if the totals were given
  */
-public record Measurements(Map<Total, Double> totals, List<Device> devices, List<String> remarks) {
+public record Measurements(Map<Total, Double> totals, List<Device> devices, List<String> remarks, List<Step> steps) {
     /** A figure of the whole system, and the start of the names that it goes by. */
     public enum Total {
         INTERVAL("(observation |measurement )?(interval|period|duration|time)|elapsed.*|t"),

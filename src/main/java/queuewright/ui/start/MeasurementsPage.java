@@ -14,6 +14,7 @@ import javafx.stage.FileChooser;
 import org.jspecify.annotations.Nullable;
 import queuewright.io.text.TextFault;
 import queuewright.model.Model;
+import queuewright.model.words.Words;
 import queuewright.study.ReaderWords;
 import queuewright.teach.explain.Calibration;
 import queuewright.teach.explain.MeasurementReader;
@@ -39,11 +40,34 @@ final class MeasurementsPage extends NewModelPage {
             Disk 2    810 s      16200        1
             """;
 
+    private static final String EXAMPLE_LOG = """
+            Interval  20 s
+
+            Job  Center  Arrival  Completion
+            1    CPU     0        2
+            1    Disk    2        5
+            2    CPU     1        4
+            2    Disk    4        8
+            3    CPU     9        10
+            3    Disk    10       13
+            3    CPU     13       15
+            4    CPU     14       17
+            """;
+
+    /** A text area cannot hold a long log, so it shows only so many lines of a file. */
+    private static final int MOST_SHOWN = 2000;
+
     private static final int MOST_CONFLICTS = 3;
 
     private final TextArea text = Controls.named(new TextArea(EXAMPLE), "measurements", "Measurements");
     private final VBox findings = Controls.named(new VBox(6), "measurement-findings", "Findings");
     private final StepsView steps;
+    private final Label more = Controls.named(Controls.paragraph("", "muted"), "measurements-more", "");
+
+    /** The end of a long file's shown lines, and the lines after them. These count for as long as the text ends so. */
+    private String shownEnd = "";
+
+    private String rest = "";
     private final BackgroundQuery<Reading> inquiry = new BackgroundQuery<>(found -> found.ifPresent(this::show));
 
     private record Reading(@Nullable Calibration calibration, List<String> remarks) {}
@@ -57,14 +81,19 @@ final class MeasurementsPage extends NewModelPage {
         Button open =
                 Controls.button("measurements-open", "Open a file of measurements", "Open file…", this::open, "link");
         open.setAccessibleHelp("Replaces the text by that of a text, CSV or .xlsx file.");
+        Button example = Controls.button(
+                "measurements-log", "Example of a log", "Example of a log", () -> take(EXAMPLE_LOG), "link");
+        example.setAccessibleHelp("Replaces the text by a short log of arrivals and completions.");
         VBox left = new VBox(
                 10,
                 Controls.paragraph(
-                        "Type over the example, or paste. Without users the model is open. A center needs only its busy time, or its utilization as 45%. A time without a unit is in seconds.",
+                        "Type or paste totals, or a log of arrivals and completions. Without users the model is open. A center needs only its busy time, or its utilization as 45%. A time without a unit is in seconds.",
                         "muted"),
                 text,
+                more,
+                Controls.row(open, example),
                 fault(),
-                Controls.row(buttons(), inquiry.control("calibration"), Controls.spacer(), open));
+                Controls.row(buttons(), inquiry.control("calibration")));
         left.setMinWidth(380);
         left.setPrefWidth(400);
         VBox right = new VBox(findings, steps);
@@ -90,15 +119,31 @@ final class MeasurementsPage extends NewModelPage {
             Background.run(
                     Background.inOrder(),
                     () -> MeasurementReader.textOf(file.toPath()),
-                    // Unlike setText, this can be undone.
-                    read -> text.replaceText(0, text.getLength(), read),
+                    this::take,
                     fault -> refuse(file.getName() + ": "
                             + (fault instanceof TextFault ? fault.getMessage() : Background.cause(fault))));
         }
     }
 
+    private void take(String read) {
+        int end = 0;
+        for (int line = 0; line < MOST_SHOWN && end < read.length(); line++) {
+            end = read.indexOf('\n', end) < 0 ? read.length() : read.indexOf('\n', end) + 1;
+        }
+        shownEnd = read.substring(Math.max(0, end - 200), end);
+        rest = read.substring(end);
+        // Unlike setText, this can be undone.
+        text.replaceText(0, text.getLength(), read.substring(0, end));
+        text.positionCaret(0);
+        ask();
+    }
+
     private void ask() {
-        String typed = text.getText();
+        boolean continued = !rest.isEmpty() && text.getText().endsWith(shownEnd);
+        more.setText(
+                "And " + Words.counted((double) rest.lines().count(), "more line") + " of the file, which count too.");
+        Controls.show(more, continued);
+        String typed = text.getText() + (continued ? rest : "");
         inquiry.ask(typed, job -> {
             try {
                 Measurements measured = MeasurementReader.read(typed);
@@ -118,7 +163,7 @@ final class MeasurementsPage extends NewModelPage {
             return;
         }
         offer(calibration.model());
-        steps.show(calibration.steps());
+        steps.show(calibration.steps(), calibration.model());
         List<String> conflicts = calibration.conflicts();
         conflicts.stream().limit(MOST_CONFLICTS).forEach(conflict -> card(conflict, "is-warning"));
         if (conflicts.size() > MOST_CONFLICTS) {
