@@ -10,23 +10,28 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import queuewright.edit.Variable;
 import queuewright.model.Model;
+import queuewright.model.Readout;
 import queuewright.model.expr.Expression;
 import queuewright.model.expr.ExpressionException;
 import queuewright.model.keys.ClassKeys;
 import queuewright.model.keys.KeyTable;
 import queuewright.model.keys.Keys;
+import queuewright.model.units.TimeUnit;
 import queuewright.model.values.Distribution;
 import queuewright.model.values.Quantity;
 import queuewright.model.words.NamePaths;
+import queuewright.model.words.Numbers;
 
 /**
  * Dimensional analysis. A dimension is the power of time in a quantity: 1 for a time, -1 for a rate, 0 for a plain
  * number. A parameter has the one that its uses ask for, and 0 if they disagree or leave it open, as in {@code a * b}.
  */
-final class Dimensions {
+public final class Dimensions {
     /** Functions whose value has the dimension of their arguments. */
     private static final Set<String> PRESERVING = Set.of("min", "max", "abs");
 
@@ -80,6 +85,29 @@ final class Dimensions {
             }
         } while (!asked.isEmpty());
         parameters.forEach(name -> settled.putIfAbsent(name, 0));
+    }
+
+    /** The names of those that the model uses as times. */
+    public static Set<String> timesAmongParameters(Model model) {
+        Dimensions dimensions = new Dimensions(model);
+        return model.parameters().keySet().stream()
+                .filter(name -> dimensions.settled.getOrDefault(name, 0) == 1)
+                .collect(Collectors.toSet());
+    }
+
+    public static boolean isTime(Variable variable, Model model) {
+        return variable.kind() == Variable.Kind.TIME
+                || (variable.kind() == Variable.Kind.PARAMETER
+                        && timesAmongParameters(model).contains(variable.path()));
+    }
+
+    /** A variable's value for reading: a time in the unit that suits it, and any other as a plain number. */
+    public static String text(double value, Variable variable, Model model) {
+        if (!Double.isFinite(value) || !isTime(variable, model)) {
+            return Numbers.brief(value);
+        }
+        TimeUnit unit = Readout.of(model).unitOfInput(value);
+        return Numbers.brief(value * model.timeUnit().seconds() / unit.seconds()) + " " + unit.symbol();
     }
 
     static Optional<Expression> parsed(Quantity value) {

@@ -53,18 +53,24 @@ record Axes(Figure figure, ChartStyle style) {
         boolean log = figure.view().logX() && least > 0;
         boolean whole = Arrays.stream(xs).allMatch(x -> x == Math.rint(x));
         if (zoom != null) {
-            return between(figure.xTitle(), zoom.left(), zoom.right(), log, whole);
+            return between(figure.xTitle(), figure.xScale(), zoom.left(), zoom.right(), log, whole);
         }
         if (figure.style() == Plot.Style.HEAT_MAP && xs.length > 0) {
             double[] edges = HeatMap.edges(xs, log);
-            return between(figure.xTitle(), edges[0], edges[xs.length], log, whole);
+            return between(figure.xTitle(), figure.xScale(), edges[0], edges[xs.length], log, whole);
         }
         if (log) {
-            return style.logAxis(figure.xTitle(), least, figure.to());
+            return style.logAxis(figure.xTitle(), least, figure.to(), figure.xScale());
         }
         double span = figure.to() > figure.from() ? figure.to() - figure.from() : Math.max(1, Math.abs(figure.to()));
         double from = figure.from() > 0 && figure.from() <= 0.12 * span ? 0 : figure.from();
-        return between(figure.xTitle(), from, figure.from() + (figure.parametric() ? 1.03 : 1) * span, false, whole);
+        return between(
+                figure.xTitle(),
+                figure.xScale(),
+                from,
+                figure.from() + (figure.parametric() ? 1.03 : 1) * span,
+                false,
+                whole);
     }
 
     ValueAxis up() {
@@ -78,6 +84,7 @@ record Axes(Figure figure, ChartStyle style) {
             double[] edges = HeatMap.edges(levels.length == 0 ? new double[] {0} : levels, false);
             return between(
                     figure.levelTitle(),
+                    figure.levelScale(),
                     zoom == null ? edges[0] : zoom.bottom(),
                     zoom == null ? edges[edges.length - 1] : zoom.top(),
                     false,
@@ -90,11 +97,11 @@ record Axes(Figure figure, ChartStyle style) {
                 .summaryStatistics();
         boolean log = figure.view().logY() && positive.getCount() > 0;
         if (zoom != null) {
-            return between(null, zoom.bottom(), zoom.top(), log, false);
+            return between(null, 1, zoom.bottom(), zoom.top(), log, false);
         }
         if (log) {
             return style.logAxis(
-                    null, Math.max(positive.getMin() / 1.2, positive.getMax() * 1e-12), positive.getMax() * 1.2);
+                    null, Math.max(positive.getMin() / 1.2, positive.getMax() * 1e-12), positive.getMax() * 1.2, 1);
         }
         double highest = figure.scale() * highest();
         double lowest = figure.scale()
@@ -115,14 +122,17 @@ record Axes(Figure figure, ChartStyle style) {
         boolean fraction =
                 figure.curves().stream().allMatch(curve -> curve.measure().unit() == Measure.Unit.FRACTION);
         return style.valueAxis(
-                fraction && figure.style() == Plot.Style.LINES ? Math.min(100, 1.04 * highest) : 1.04 * highest);
+                fraction && figure.style() == Plot.Style.LINES
+                        ? Math.min(figure.scale(), 1.04 * highest)
+                        : 1.04 * highest);
     }
 
-    private ValueAxis between(@Nullable String title, double from, double to, boolean log, boolean whole) {
-        double step = NiceNumbers.step((to - from) / 7);
+    private ValueAxis between(
+            @Nullable String title, double scale, double from, double to, boolean log, boolean whole) {
+        double step = NiceNumbers.step(scale * (to - from) / 7);
         return log && from > 0
-                ? style.logAxis(title, from, to)
-                : style.axis(title, from, to, whole && to - from >= 2 ? Math.max(1, step) : step);
+                ? style.logAxis(title, from, to, scale)
+                : style.axis(title, from, to, whole && scale * (to - from) >= 2 ? Math.max(1, step) : step, scale);
     }
 
     private Stream<Curve.Sample> samples() {

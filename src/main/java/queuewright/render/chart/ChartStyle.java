@@ -43,6 +43,11 @@ record ChartStyle(Theme theme) {
     static final int GREY = 7;
 
     NumberAxis axis(@Nullable String title, double from, double to, double step) {
+        return axis(title, from, to, step, 1);
+    }
+
+    /** {@code scale} takes the values to the unit of the ticks and of {@code step}. */
+    NumberAxis axis(@Nullable String title, double from, double to, double step, double scale) {
         NumberAxis axis = new NumberAxis(title) {
             @Override
             protected AxisState drawLabel(
@@ -63,7 +68,10 @@ record ChartStyle(Theme theme) {
             @Override
             public List<?> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
                 double room = RectangleEdge.isLeftOrRight(edge) ? area.getHeight() / 16 : area.getWidth() / 44;
-                setTickUnit(new Ticks(Math.max(step, NiceNumbers.step((to - from) / Math.max(1, room)))), false, true);
+                setTickUnit(
+                        new Ticks(Math.max(step, NiceNumbers.step(scale * (to - from) / Math.max(1, room))), scale),
+                        false,
+                        true);
                 return super.refreshTicks(graphics, state, area, edge);
             }
         };
@@ -72,8 +80,8 @@ record ChartStyle(Theme theme) {
         return styled(axis);
     }
 
-    ValueAxis logAxis(@Nullable String title, double from, double to) {
-        LogAxis axis = new RoundLogAxis(title);
+    ValueAxis logAxis(@Nullable String title, double from, double to, double scale) {
+        LogAxis axis = new RoundLogAxis(title, scale);
         axis.setSmallestValue(Double.MIN_NORMAL);
         axis.setRange(from, to > from ? to : 10 * from);
         return styled(axis);
@@ -117,24 +125,29 @@ record ChartStyle(Theme theme) {
 
     /** Ticks at 1, 2 and 5 times the powers of ten, or at fewer over many decades, written in full. */
     private static final class RoundLogAxis extends LogAxis {
-        RoundLogAxis(@Nullable String title) {
+        private final double scale;
+
+        RoundLogAxis(@Nullable String title, double scale) {
             super(title);
+            this.scale = scale;
         }
 
         @Override
         public List<NumberTick> refreshTicks(
                 Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
-            double decades = Math.log10(getUpperBound() / getLowerBound());
+            double low = scale * getLowerBound();
+            double high = scale * getUpperBound();
+            double decades = Math.log10(high / low);
             DoubleStream values;
             if (decades < 0.8) {
-                double step = NiceNumbers.step(getRange().getLength() / 6);
-                values = IntStream.rangeClosed(0, 8).mapToDouble(i -> (Math.floor(getLowerBound() / step) + i) * step);
+                double step = NiceNumbers.step((high - low) / 6);
+                values = IntStream.rangeClosed(0, 8).mapToDouble(i -> (Math.floor(low / step) + i) * step);
             } else {
                 double room = RectangleEdge.isLeftOrRight(edge) ? area.getHeight() / 18 : area.getWidth() / 44;
                 int stride = (int) Math.ceil(decades / Math.max(1, room));
                 values = IntStream.iterate(
-                                (int) Math.floor(Math.log10(getLowerBound())),
-                                power -> power <= Math.log10(getUpperBound()) + 1,
+                                (int) Math.floor(Math.log10(low)),
+                                power -> power <= Math.log10(high) + 1,
                                 power -> power + stride)
                         .mapToDouble(power -> Math.pow(10, power))
                         .flatMap(power -> 4 * decades > room
@@ -142,22 +155,24 @@ record ChartStyle(Theme theme) {
                                 : DoubleStream.of(power, 2 * power, 5 * power));
             }
             TextAnchor anchor = RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
-            return values.filter(
-                            value -> value >= getLowerBound() * (1 - 1e-9) && value <= getUpperBound() * (1 + 1e-9))
-                    .mapToObj(value -> new NumberTick(value, Numbers.rounded(value, 10), anchor, anchor, 0))
+            return values.filter(value -> value >= low * (1 - 1e-9) && value <= high * (1 + 1e-9))
+                    .mapToObj(value -> new NumberTick(value / scale, Numbers.rounded(value, 10), anchor, anchor, 0))
                     .toList();
         }
     }
 
     /** Ticks written as everywhere else, whatever the locale. */
     private static final class Ticks extends NumberTickUnit {
-        Ticks(double step) {
-            super(step);
+        private final double scale;
+
+        Ticks(double step, double scale) {
+            super(step / scale);
+            this.scale = scale;
         }
 
         @Override
         public String valueToString(double value) {
-            return Math.abs(value) < 1e-6 * getSize() ? "0" : Numbers.rounded(value, 10);
+            return Math.abs(value) < 1e-6 * getSize() ? "0" : Numbers.rounded(value * scale, 10);
         }
     }
 }

@@ -1,10 +1,13 @@
 package queuewright.render.chart;
 
+import java.util.List;
 import java.util.stream.DoubleStream;
 import queuewright.edit.Variable;
+import queuewright.edit.convert.Dimensions;
 import queuewright.model.Model;
 import queuewright.model.Readout;
 import queuewright.model.units.TimeUnit;
+import queuewright.render.chart.curve.Figure;
 import queuewright.solve.measure.Measure;
 
 /**
@@ -30,13 +33,19 @@ public record DisplayUnit(double factor, String symbol) {
         };
     }
 
-    public static DisplayUnit of(Variable variable, Model model) {
+    /** For these values of a quantity that is varied. */
+    public static DisplayUnit of(Variable variable, Model model, List<Double> values) {
         TimeUnit unit = model.timeUnit();
+        if (Dimensions.isTime(variable, model)) {
+            return of(
+                    Measure.RESPONSE_TIME,
+                    unit,
+                    values.stream().mapToDouble(Math::abs).max().orElse(0));
+        }
         return new DisplayUnit(
                 1,
                 switch (variable.kind()) {
                     case ARRIVAL_RATE, SERVICE_RATE -> "jobs/" + unit.symbol();
-                    case TIME -> unit.symbol();
                     default ->
                         VariableTitles.classLoadedBy(variable, model)
                                         .filter(each -> !each.isClosed())
@@ -49,6 +58,11 @@ public record DisplayUnit(double factor, String symbol) {
     /** "Response time (ms)". */
     public String after(String title) {
         return symbol.isEmpty() ? title : title + " (" + symbol + ")";
+    }
+
+    /** The figure with this quantity along its x axis. */
+    Figure across(Figure figure, String title) {
+        return figure.withXTitle(after(title)).withVaried(after(title)).withVariedScale(factor);
     }
 
     /** "92.4 ± 1.8 ms". */

@@ -16,7 +16,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import queuewright.edit.Lists;
-import queuewright.edit.Variable;
 import queuewright.model.Model;
 import queuewright.model.Plot;
 import queuewright.model.Readout;
@@ -90,7 +89,8 @@ final class FigurePlotter {
     Figure figure() {
         Model model = sweep.model();
         Axis axis = sweep.axes().get(0);
-        String varied = DisplayUnit.of(axis.variable(), model).after(VariableTitles.of(axis.variable(), model));
+        DisplayUnit variedUnits = DisplayUnit.of(axis.variable(), model, axis.values());
+        String varied = variedUnits.after(VariableTitles.of(axis.variable(), model));
         List<Curve> curves = curves();
         List<Curve> pinned = pinned();
         if (curves.size() == 1
@@ -115,6 +115,7 @@ final class FigurePlotter {
                         curves)
                 .withStyle(style)
                 .withVaried(varied)
+                .withVariedScale(variedUnits.factor())
                 .withParametric(across.isPresent())
                 .withBounded(true);
         DisplayUnit units = DisplayUnit.of(
@@ -128,10 +129,12 @@ final class FigurePlotter {
         if (across.isPresent()) {
             return figure;
         }
-        Variable last = sweep.axes().get(sweep.axes().size() - 1).variable();
+        Axis last = sweep.axes().get(sweep.axes().size() - 1);
+        DisplayUnit levels = DisplayUnit.of(last.variable(), model, last.values());
         return figure.withFrom(Collections.min(axis.values()))
                 .withTo(Collections.max(axis.values()))
-                .withLevelTitle(DisplayUnit.of(last, model).after(last.title()))
+                .withLevelTitle(levels.after(last.variable().title()))
+                .withLevelScale(levels.factor())
                 .withLandmarks(landmarks())
                 .withView(View.WHOLE.withLogX(isGeometric(axis.values())));
     }

@@ -140,11 +140,8 @@ public record MethodCurves(Axis axis, List<MethodComparison> points, Map<Solver,
                     reading));
         }
         curves.removeIf(curve -> curve.points().isEmpty());
-        return Figure.of(
-                        "",
-                        1,
-                        DisplayUnit.of(axis.variable(), model()).after(VariableTitles.of(axis.variable(), model())),
-                        curves)
+        return DisplayUnit.of(axis.variable(), model(), axis.values())
+                .across(Figure.of("", 1, "", curves), VariableTitles.of(axis.variable(), model()))
                 .withFrom(Collections.min(axis.values()))
                 .withTo(Collections.max(axis.values()));
     }

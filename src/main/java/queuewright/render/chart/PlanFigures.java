@@ -95,13 +95,12 @@ public final class PlanFigures {
                 .mapToDouble(x)
                 .min()
                 .ifPresent(first -> rules.add(new Figure.Mark(first, Double.NaN, "forecast", PlanMarks.INK)));
-        return Figure.of(
-                        (fit.values().isEmpty() ? "Model" : "Fitted model") + " less measurement (%)",
-                        100,
-                        set.size() == 1
-                                ? DisplayUnit.of(set.get(0), model).after(VariableTitles.of(set.get(0), model))
-                                : "Row",
-                        curves)
+        Figure figure = Figure.of(
+                (fit.values().isEmpty() ? "Model" : "Fitted model") + " less measurement (%)", 100, "Row", curves);
+        return (set.size() == 1
+                        ? DisplayUnit.of(set.get(0), model, List.of(figure.to()))
+                                .across(figure, VariableTitles.of(set.get(0), model))
+                        : figure)
                 .withRules(rules);
     }
 }

@@ -11,10 +11,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
+import queuewright.edit.convert.Dimensions;
 import queuewright.model.Model;
 import queuewright.model.Plot;
 import queuewright.model.Readout;
-import queuewright.model.words.Numbers;
 import queuewright.model.words.Words;
 import queuewright.network.Chain;
 import queuewright.network.Network;
@@ -128,8 +128,8 @@ public final class SweepCurves {
                 .sorted()
                 .toList();
         if (!split.isEmpty()) {
-            sentences.add("Two regimes " + (split.size() == 1 ? "at " : "from " + Numbers.brief(split.get(0)) + " to ")
-                    + Numbers.brief(split.get(split.size() - 1)) + ".");
+            sentences.add("Two regimes " + (split.size() == 1 ? "at " : "from " + text(split.get(0)) + " to ")
+                    + text(split.get(split.size() - 1)) + ".");
         }
         List<MeasureKey> patterns = MeasurePaths.plotted(orUsual(plots), sweep.model());
         List<MeasureKey> shown = keys().stream()
@@ -184,11 +184,15 @@ public final class SweepCurves {
                 || measures.contains(key.measure()));
     }
 
-    private static void tell(List<PlottedPoint> some, String what, List<String> sentences) {
+    private String text(double x) {
+        return Dimensions.text(x, sweep.axes().get(0).variable(), sweep.model());
+    }
+
+    private void tell(List<PlottedPoint> some, String what, List<String> sentences) {
         if (!some.isEmpty()) {
             String more = some.size() > 1 ? " and " + Words.counted(some.size() - 1, "more point") : "";
             // The reader's own model may be sound, so the sentence must say which one it is about.
-            String first = Numbers.brief(some.get(0).x());
+            String first = text(some.get(0).x());
             sentences.add(what + " at " + first + more + ". "
                     + some.get(0).remark().replaceFirst("^The model ", "At " + first + " the model "));
         }

@@ -150,7 +150,7 @@ public record Briefing(List<GoalCheck> goals, String answer, String bottleneck, 
                 return met ? "" : "No lower " + title + " was found that meets the goals.";
             }
             double most = found.value().getAsDouble();
-            DisplayUnit unit = DisplayUnit.of(load, model);
+            DisplayUnit unit = DisplayUnit.of(load, model, List.of(now, most));
             String value = (found.certainty() < 1 ? "about " : "")
                     + unit.text(Axis.rounded(most, Axis.isWhole(load, model) ? 9 : 3), 0);
             if (most == now || (most < now && met)) {

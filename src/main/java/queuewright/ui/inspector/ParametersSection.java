@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.geometry.Insets;
 import javafx.scene.control.Button;
 import javafx.scene.control.Slider;
 import javafx.scene.input.MouseEvent;
@@ -19,6 +21,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import queuewright.edit.ParameterEdits;
 import queuewright.edit.Variable;
+import queuewright.edit.convert.Dimensions;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Range;
@@ -45,6 +48,7 @@ final class ParametersSection extends VBox {
     private final Executor ranging = Background.inOrder();
     private final GridPane list = new GridPane(8, 6);
     private List<Row> rows = List.of();
+    private int across = 1;
 
     ParametersSection(Session session, Runnable editSelection) {
         this.session = session;
@@ -81,16 +85,28 @@ final class ParametersSection extends VBox {
                     .toList());
         }
         Model essence = rows.isEmpty() ? Model.EMPTY : session.model().essence();
-        rows.forEach(row -> row.show(essence));
+        Set<String> times = Dimensions.timesAmongParameters(essence);
+        rows.forEach(row -> row.show(essence, times.contains(row.name)));
     }
 
     private void replace(List<Row> next) {
         rows.forEach(row -> row.value.finish(false));
         rows = next;
+        spread(across);
+    }
+
+    /** Side by side, the sliders go without their heading. */
+    void spread(int count) {
+        across = count;
+        Controls.show(getChildren().get(0), across == 1);
         list.getChildren().clear();
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
-            list.addRow(i, row.pick, row.slider, row.value.node());
+            int column = 3 * (i % across);
+            list.add(row.pick, column, i / across);
+            list.add(row.slider, column + 1, i / across);
+            list.add(row.value.node(), column + 2, i / across);
+            GridPane.setMargin(row.pick, new Insets(0, 0, 0, column == 0 ? 0 : 24));
         }
     }
 
@@ -111,7 +127,9 @@ final class ParametersSection extends VBox {
         Row(int index, String name) {
             this.name = name;
             value = new FieldControl(
-                            session, ModelForm.value(session.model(), name).withLabel(name), refresh::request)
+                            session,
+                            ModelForm.value(session.model(), name, false).withLabel(name),
+                            refresh::request)
                     .of(Element.parameter(index));
             Controls.named(Controls.styled(value.node(), "short"), "value-" + name, "Value of " + name);
             pick = Controls.named(
@@ -120,7 +138,7 @@ final class ParametersSection extends VBox {
                     "Parameter " + name);
             pick.setAccessibleHelp("Rename or delete " + name);
             pick.setMinWidth(44);
-            pick.setMaxWidth(130);
+            pick.maxWidthProperty().bind(pick.fontProperty().map(font -> 10 * font.getSize()));
             pick.setWrapText(true);
             pick.setMinHeight(USE_PREF_SIZE);
             Controls.named(Controls.styled(slider, "small"), "slider-" + name, name);
@@ -146,9 +164,9 @@ final class ParametersSection extends VBox {
             return whole ? Math.max(1, step) : step;
         }
 
-        private void show(Model essence) {
+        private void show(Model essence, boolean isTime) {
             Quantity written = essence.parameters().getOrDefault(name, new Quantity(""));
-            value.show(ModelForm.value(essence, name).withLabel(name));
+            value.show(ModelForm.value(essence, name, isTime).withLabel(name));
             // Sliding would overwrite an expression over other parameters. A fraction such as 35/60 is only a number.
             OptionalDouble number = Parameters.of(Model.EMPTY).evaluate(written);
             slider.setDisable(number.isEmpty());

@@ -2,11 +2,14 @@ package queuewright.ui.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import queuewright.edit.ClassValues;
 import queuewright.edit.Renaming;
@@ -16,8 +19,10 @@ import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
+import queuewright.model.Readout;
 import queuewright.model.Typed;
 import queuewright.model.keys.NodeKeys;
+import queuewright.model.units.TimeUnit;
 import queuewright.model.values.ByClass;
 import queuewright.model.values.Quantity;
 import queuewright.model.words.Keyword;
@@ -84,6 +89,9 @@ final class ModelSheet {
     private final @Nullable Network network;
     private final Parameters parameters;
     private final List<Column> columns = new ArrayList<>();
+
+    /** By column of times, the one unit in which they are shown. */
+    private final Map<Integer, TimeUnit> units = new HashMap<>();
 
     /** {@code network} is the model's, if it has been compiled. */
     ModelSheet(Model model, @Nullable Network network, @Nullable String focusedClass) {
@@ -159,10 +167,39 @@ final class ModelSheet {
         return columns.get(column).cell().apply(row);
     }
 
+    /** A column's title on the screen, where each time has its unit. Copied cells are plain numbers, under a title with the model's unit. */
+    String heading(int column) {
+        Column own = columns.get(column);
+        return own.kind() == Typed.Kind.TIME ? own.title().replaceFirst(" \\(.*?\\)", "") : own.title();
+    }
+
+    /** A cell's text on the screen. */
+    String shown(int row, int column) {
+        String text = cell(row, column).text();
+        return columns.get(column).kind() != Typed.Kind.TIME || text.isEmpty()
+                ? text
+                : Typed.withUnit(
+                        new Quantity(text),
+                        Typed.Kind.TIME,
+                        model,
+                        time -> units.computeIfAbsent(column, this::unitOf));
+    }
+
+    private TimeUnit unitOf(int column) {
+        return Readout.of(model)
+                .unitFor(IntStream.range(0, rowCount())
+                        .mapToObj(row -> cell(row, column).text())
+                        .filter(text -> !text.isEmpty())
+                        .flatMap(text -> parameters.evaluateTime(new Quantity(text)).stream())
+                        .mapToDouble(Time::mean));
+    }
+
     /** A cell that is fixed, or that already reads so, is left alone: a copied sheet can be pasted back whole. */
     Model write(Model current, int row, int column, String text, Consumer<String> remarks) {
         Cell cell = cell(row, column);
-        if (cell.use() == Use.FIXED || cell.text().equals(text.strip())) {
+        if (cell.use() == Use.FIXED
+                || cell.text().equals(text.strip())
+                || shown(row, column).equals(text.strip())) {
             return current;
         }
         Typed.Kind kind = columns.get(column).kind();

@@ -64,9 +64,10 @@ public final class TablePane extends TabPanel {
         Controls.named(view, "sheet", "The model as a table");
         Tips.explainHeadings(
                 view,
-                title -> sheet.columns().stream()
-                        .filter(column -> column.title().equals(title))
-                        .map(column -> Tips.forId("sheet-" + column.topic().word()))
+                title -> IntStream.range(0, sheet.columns().size())
+                        .filter(column -> sheet.heading(column).equals(title))
+                        .mapToObj(column -> Tips.forId(
+                                "sheet-" + sheet.columns().get(column).topic().word()))
                         .findFirst()
                         .orElse(""));
         view.setShowRowHeader(false);
@@ -154,7 +155,7 @@ public final class TablePane extends TabPanel {
         following = true;
         for (int row = 0; row < sheet.rowCount(); row++) {
             for (int column = 0; column < sheet.columns().size(); column++) {
-                show(view.getGrid().getRows().get(row).get(column), sheet.cell(row, column));
+                show(view.getGrid().getRows().get(row).get(column), sheet.cell(row, column), sheet.shown(row, column));
             }
         }
         following = false;
@@ -179,7 +180,7 @@ public final class TablePane extends TabPanel {
     }
 
     private static List<String> titles(ModelSheet of) {
-        return of.columns().stream().map(ModelSheet.Column::title).toList();
+        return IntStream.range(0, of.columns().size()).mapToObj(of::heading).toList();
     }
 
     private void rebuild() {
@@ -220,18 +221,18 @@ public final class TablePane extends TabPanel {
     /** A long expression does not get all the room that it wants. */
     private int letters(int column) {
         return Math.max(
-                sheet.columns().get(column).title().length(),
+                sheet.heading(column).length(),
                 IntStream.range(0, sheet.rowCount())
-                        .map(row -> Math.min(
-                                MOST_LETTERS, sheet.cell(row, column).text().length()))
+                        .map(row ->
+                                Math.min(MOST_LETTERS, sheet.shown(row, column).length()))
                         .max()
                         .orElse(0));
     }
 
-    private static void show(SpreadsheetCell shown, ModelSheet.Cell cell) {
+    private static void show(SpreadsheetCell shown, ModelSheet.Cell cell, String text) {
         // A cell takes no value while it is not editable.
         shown.setEditable(true);
-        shown.setItem(cell.text());
+        shown.setItem(text);
         shown.setEditable(cell.use() != ModelSheet.Use.FIXED);
         String style = cell.use().name().toLowerCase(Locale.ROOT) + "-cell";
         if (!shown.getStyleClass().contains(style)) {
@@ -250,7 +251,8 @@ public final class TablePane extends TabPanel {
     }
 
     private void copyAll() {
-        List<List<String>> rows = new ArrayList<>(List.of(titles(sheet)));
+        List<List<String>> rows = new ArrayList<>(
+                List.of(sheet.columns().stream().map(ModelSheet.Column::title).toList()));
         rows.addAll(block(0, sheet.rowCount() - 1, 0, sheet.columns().size() - 1));
         exporter.copyTable(rows);
     }

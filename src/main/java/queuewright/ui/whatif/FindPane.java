@@ -11,6 +11,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import queuewright.edit.Variable;
+import queuewright.edit.convert.Dimensions;
 import queuewright.model.Model;
 import queuewright.model.Plot;
 import queuewright.model.Range;
@@ -213,9 +214,10 @@ final class FindPane extends ScrollPane {
                 plan == null
                         ? ""
                         : (direction == Seek.Direction.LARGEST ? "Up to " : "At least ")
-                                + DisplayUnit.of(plan.variable(), session.model())
+                                + DisplayUnit.of(plan.variable(), session.model(), List.of(value))
                                         .text(value, 0));
-        use.setText("Use " + Numbers.brief(value));
+        use.setText("Use "
+                + (plan == null ? Numbers.brief(value) : Dimensions.text(value, plan.variable(), session.model())));
         if (found.isPresent() || !Double.isNaN(before)) {
             changed.run();
         }

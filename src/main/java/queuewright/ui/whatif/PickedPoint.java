@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import queuewright.edit.Variable;
+import queuewright.edit.convert.Dimensions;
 import queuewright.edit.convert.Rounding;
-import queuewright.model.words.Numbers;
 import queuewright.render.chart.Studies;
 import queuewright.ui.kit.study.StudyEdits;
 import queuewright.ui.kit.study.SweepPlan;
@@ -25,7 +25,8 @@ final class PickedPoint {
                 .flatMap(second -> Studies.variable(session.model(), second.path()))
                 .ifPresent(variable -> values.put(variable, level));
         String told = values.entrySet().stream()
-                .map(each -> each.getKey().title() + " = " + Numbers.brief(each.getValue()))
+                .map(each -> each.getKey().title() + " = "
+                        + Dimensions.text(each.getValue(), each.getKey(), session.model()))
                 .collect(Collectors.joining(", "));
         // Saving the study keeps its range, which would otherwise follow the value.
         session.edit(

@@ -23,6 +23,20 @@ import queuewright.network.Network;
 import queuewright.ui.files.TabbedText;
 
 class ModelSheetTest {
+    @Test
+    void aColumnShowsItsTimesInOneUnitThatSuitsAndTakesThemBack() {
+        Model fast = Models.model(closed("jobs", 1), queue("CPU", 0.0005), queue("Disk", "erlang(0.2, 3)"));
+        ModelSheet sheet = new ModelSheet(fast, null, null);
+        assertThat(sheet.heading(2)).isEqualTo("Time");
+        assertThat(List.of(sheet.shown(0, 2), sheet.shown(1, 2), sheet.shown(0, 4)))
+                .containsExactly("0.5 ms", "erlang(200 ms, 3)", "0.5 ms");
+        assertThat(sheet.write(fast, 1, 2, "erlang(200 ms, 3)", remark -> {})).isEqualTo(fast);
+        assertThat(new ModelSheet(sheet.write(fast, 0, 2, "2 ms", remark -> {}), null, null)
+                        .cell(0, 2)
+                        .text())
+                .isEqualTo("0.002");
+    }
+
     private static final Model ROUTED = SampleModels.load("time-sharing");
 
     private static List<List<String>> cells(ModelSheet sheet) {

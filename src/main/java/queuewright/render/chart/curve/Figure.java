@@ -18,6 +18,7 @@ import queuewright.model.words.Numbers;
  *
  * @param scale takes the curves' values to the unit in the title
  * @param varied what the points' {@code at} are values of
+ * @param variedScale takes those to the unit in {@code varied}, as {@code levelScale} does for the levels
  * @param parametric x is a measure, so that a curve may turn back on itself
  * @param levelTitle what the curves' levels are values of
  * @param landmarks the knee, or saturation; drawn with the bounds
@@ -33,8 +34,10 @@ public record Figure(
         double from,
         double to,
         String varied,
+        double variedScale,
         boolean parametric,
         String levelTitle,
+        double levelScale,
         Plot.Style style,
         List<Curve> curves,
         boolean bounded,
@@ -62,8 +65,10 @@ public record Figure(
                 none ? 0 : xs.getMin(),
                 none ? 1 : xs.getMax(),
                 xTitle,
+                1,
                 false,
                 "",
+                1,
                 Plot.Style.LINES,
                 curves,
                 false,
@@ -72,6 +77,11 @@ public record Figure(
                 List.of(),
                 List.of(),
                 View.WHOLE);
+    }
+
+    /** Takes x to the unit in its title. */
+    public double xScale() {
+        return parametric ? 1 : variedScale;
     }
 
     /** The curves as they are drawn: in a stack, each lies on those before it. */
@@ -95,7 +105,7 @@ public record Figure(
     /** What the curves are at one point, a line each. Where they do not share an x, only its own curve is told. */
     public String describe(Curve own, Curve.Sample nearest) {
         boolean alone = parametric() || style == Plot.Style.HEAT_MAP;
-        Set<String> lines = new LinkedHashSet<>(List.of(varied + ": " + Numbers.brief(nearest.at())));
+        Set<String> lines = new LinkedHashSet<>(List.of(varied + ": " + Numbers.brief(nearest.at() * variedScale)));
         if (alone && curves.size() > 1) {
             lines.add(own.label());
         }
@@ -141,8 +151,8 @@ public record Figure(
                 rows.add(List.of(
                         chart,
                         curve.label(),
-                        cell(point.at()),
-                        cell(point.x()),
+                        cell(point.at() * variedScale),
+                        cell(point.x() * xScale()),
                         cell(point.y() * scale),
                         point.halfWidth() > 0 ? cell(point.halfWidth() * scale) : "",
                         cell(point.bound() * scale),

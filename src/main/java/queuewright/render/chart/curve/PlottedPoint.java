@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import queuewright.model.words.Numbers;
+import queuewright.edit.convert.Dimensions;
 import queuewright.network.Chain;
 import queuewright.network.Network;
 import queuewright.solve.Obstacle;
@@ -79,7 +79,9 @@ public record PlottedPoint(
         String family = values.size() == 1
                 ? ""
                 : IntStream.range(1, values.size())
-                        .mapToObj(i -> sweep.axes().get(i).variable().title() + " = " + Numbers.brief(values.get(i)))
+                        .mapToObj(i -> sweep.axes().get(i).variable().title() + " = "
+                                + Dimensions.text(
+                                        values.get(i), sweep.axes().get(i).variable(), sweep.model()))
                         .collect(Collectors.joining(", "));
         PlottedPoint unsolved = new PlottedPoint(
                 x,

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import queuewright.edit.ParameterEdits;
+import queuewright.edit.convert.Dimensions;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.SolverSettings;
@@ -32,17 +33,25 @@ public final class ModelForm {
     static Form parameter(Model model, int index) {
         String name = List.copyOf(model.parameters().keySet()).get(index);
         return new Form(
-                "Parameter", List.of(Field.name(Element.parameter(index), name), value(model, name)), "", List.of());
+                "Parameter",
+                List.of(
+                        Field.name(Element.parameter(index), name),
+                        value(
+                                model,
+                                name,
+                                Dimensions.timesAmongParameters(model).contains(name))),
+                "",
+                List.of());
     }
 
-    public static Field value(Model model, String parameter) {
+    public static Field value(Model model, String parameter, boolean isTime) {
         return Field.text("value", "Value", String.valueOf(model.parameters().get(parameter)), (current, text) -> {
                     if (text.isBlank()) {
                         throw new Rejection("A parameter needs a value.");
                     }
                     return ParameterEdits.set(current, parameter, new Quantity(text));
                 })
-                .withStyle(Field.Style.ANY)
+                .withStyle(isTime ? Field.Style.TIME : Field.Style.ANY)
                 .withHelp("A number, or an expression over other parameters.");
     }
 

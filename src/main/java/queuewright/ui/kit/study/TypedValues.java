@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import queuewright.edit.Variable;
+import queuewright.edit.convert.Dimensions;
 import queuewright.model.Model;
 import queuewright.model.Range;
 import queuewright.model.Typed;
@@ -44,7 +45,7 @@ public final class TypedValues {
     /** A time has its unit. */
     public static String text(double value, Variable variable, Model model) {
         return Typed.shown(
-                Quantity.of(value), variable.kind() == Variable.Kind.TIME ? Typed.Kind.TIME : Typed.Kind.NUMBER, model);
+                Quantity.of(value), Dimensions.isTime(variable, model) ? Typed.Kind.TIME : Typed.Kind.NUMBER, model);
     }
 
     /** "2, 4, 8" or "1 to 8". */
