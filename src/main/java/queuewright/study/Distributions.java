@@ -52,15 +52,29 @@ public record Distributions(List<QueueLength> queues, List<ResponseTime> respons
     public record QueueLength(
             String center, double[] probabilities, double[] halfWidths, Result.Kind kind, String method) {}
 
-    /** For ascending {@code levels}, in percent, the time within which so many of a chain's jobs are done. */
+    /** For ascending {@code levels}, in percent, the time within which so many of a chain's jobs are done; and the {@code shares} at the times that were asked for. */
     public record ResponseTime(
-            String chain, double[] levels, double[] times, double[] halfWidths, Result.Kind kind, String method) {}
+            String chain,
+            double[] levels,
+            double[] times,
+            double[] halfWidths,
+            List<Share> shares,
+            Result.Kind kind,
+            String method) {}
+
+    /** The share of the jobs that finish which is {@code done} within a time. */
+    public record Share(double time, double done, double halfWidth) {}
 
     /**
      * Within the regime of this name, or with none over the long run. The settings' percentiles are among the levels. If they name
      * simulation, all is simulated.
      */
     public static Distributions of(Model model, String regime, Request request, Budget budget) {
+        return of(model, regime, List.of(), request, budget);
+    }
+
+    /** With the share of the jobs that are done within each of these times. */
+    public static Distributions of(Model model, String regime, List<Double> times, Request request, Budget budget) {
         Network network = Compilation.of(model).network();
         if (network == null) {
             return new Distributions(
@@ -88,7 +102,11 @@ public record Distributions(List<QueueLength> queues, List<ResponseTime> respons
         for (Solver method : Stream.concat(exact, Stream.of(Methods.SIMULATION)).toList()) {
             boolean simulated = method.kind() == Result.Kind.SIMULATED;
             SolverSettings settings = request.settings().withMethod(method.id()).withPercentiles(levels);
-            Request asked = new Request(settings, request.threads(), request.progress(), true, List.of());
+            Request asked = new Request(settings, request.threads(), request.progress(), true, List.of())
+                    .asking(times.stream()
+                            .map(time -> MeasureKey.system(MeasureKey.ANY, Measure.WITHIN)
+                                    .at(time))
+                            .toList());
             Outcome outcome = OutcomeCache.SHARED.of(model, asked, budget);
             if (outcome instanceof Outcome.Solved solved) {
                 Result whole = solved.result();
@@ -118,7 +136,7 @@ public record Distributions(List<QueueLength> queues, List<ResponseTime> respons
                                         result.kind(),
                                         Outcome.methodOf(result))));
                 chains.forEach(chain ->
-                        response(chain, levels, result).ifPresent(found -> responses.putIfAbsent(chain, found)));
+                        response(chain, levels, times, result).ifPresent(found -> responses.putIfAbsent(chain, found)));
                 // What an exact method lacks is simulated next.
                 Optional<String> lacks =
                         Completion.warning(whole, network, asked).filter(text -> !simulated);
@@ -141,7 +159,8 @@ public record Distributions(List<QueueLength> queues, List<ResponseTime> respons
                 notes.stream().distinct().toList());
     }
 
-    private static Optional<ResponseTime> response(String chain, List<Double> wanted, Result result) {
+    private static Optional<ResponseTime> response(
+            String chain, List<Double> wanted, List<Double> times, Result result) {
         MeasureKey key = MeasureKey.system(chain, Measure.PERCENTILE);
         double[] levels = wanted.stream()
                 .mapToDouble(level -> level)
@@ -152,6 +171,21 @@ public record Distributions(List<QueueLength> queues, List<ResponseTime> respons
                 .toArray();
         double[] halfWidths =
                 result.kind() == Result.Kind.SIMULATED ? values.apply(result.halfWidths()) : new double[0];
+        // A lost job counts as late, but has no response time.
+        double finishing = 1
+                - result.measures()
+                        .get(MeasureKey.system(chain, Measure.PROBABILITY_OF_LOSS))
+                        .orElse(0);
+        List<Share> shares = new ArrayList<>();
+        for (double time : times) {
+            MeasureKey within = MeasureKey.system(chain, Measure.WITHIN).at(time);
+            result.measures()
+                    .get(within)
+                    .ifPresent(share -> shares.add(new Share(
+                            time,
+                            share / finishing,
+                            result.halfWidths().get(within).orElse(0) / finishing)));
+        }
         return levels.length == 0
                 ? Optional.empty()
                 : Optional.of(new ResponseTime(
@@ -159,6 +193,7 @@ public record Distributions(List<QueueLength> queues, List<ResponseTime> respons
                         levels,
                         values.apply(result.measures()),
                         halfWidths,
+                        shares,
                         result.kind(),
                         Outcome.methodOf(result)));
     }

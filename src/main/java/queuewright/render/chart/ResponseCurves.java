@@ -13,40 +13,93 @@ import queuewright.model.units.TimeUnit;
 import queuewright.model.words.Numbers;
 import queuewright.render.chart.curve.Curve;
 import queuewright.render.chart.curve.Figure;
+import queuewright.render.chart.curve.View;
 import queuewright.solve.measure.Measure;
 import queuewright.study.Distributions;
+import queuewright.study.spread.Probability;
+import queuewright.study.spread.ResponseSpread;
 
-/** The distribution of response times as a figure: the time within which each share of the jobs responds. */
+/** The distribution of response times as a figure, and as a table of percentiles. */
 public final class ResponseCurves {
-    /** The percentiles that are marked and listed. */
+    /** The percentiles that are listed. */
     public static final List<Double> USUAL = List.of(50.0, 90.0, 95.0, 99.0);
 
     private ResponseCurves() {}
 
-    /** Time runs upwards, so that a percentile's confidence interval is an ordinary band. */
-    public static Figure figure(List<Distributions.ResponseTime> responses, Model model) {
+    /** Over the round times that are {@code drawn}, with an upright line at the one that is {@code asked} about. */
+    public static Figure figure(
+            List<Distributions.ResponseTime> responses,
+            List<Double> drawn,
+            DistributionView view,
+            boolean log,
+            double asked,
+            Model model) {
+        double end = drawn.isEmpty() ? 1 : drawn.get(drawn.size() - 1);
         List<Curve> curves = new ArrayList<>();
+        List<Figure.Mark> marks = new ArrayList<>(List.of(new Figure.Mark(asked, Double.NaN, "", PlanMarks.INK)));
         for (Distributions.ResponseTime each : responses) {
-            List<Curve.Sample> points = IntStream.range(0, each.levels().length)
-                    .mapToObj(i -> sample(each, i))
-                    .toList();
-            curves.add(
-                    new Curve(each.chain(), Math.max(0, model.indexOfClass(each.chain())), Measure.PERCENTILE, points));
+            int color = Math.max(0, model.indexOfClass(each.chain()));
+            List<Curve.Sample> points = view == DistributionView.DENSITY
+                    ? density(each, drawn)
+                    : cumulative(each, view == DistributionView.TAIL, end);
+            curves.add(new Curve(
+                    each.chain(),
+                    color,
+                    view == DistributionView.DENSITY ? Measure.THROUGHPUT : Measure.WITHIN,
+                    points));
+            points.stream()
+                    .filter(point -> point.x() == asked && view != DistributionView.DENSITY)
+                    .forEach(point -> marks.add(new Figure.Mark(asked, point.y(), "", color)));
         }
-        DisplayUnit units = DisplayUnit.of(Measure.PERCENTILE, model.timeUnit(), Axes.top(curves));
-        List<Figure.Mark> marks = curves.stream()
-                .flatMap(curve -> curve.points().stream()
-                        .filter(point -> USUAL.contains(point.x()) && !point.isGap())
-                        .map(point -> new Figure.Mark(
-                                point.x(),
-                                point.y(),
-                                curves.size() > 1 ? "" : Numbers.brief(point.x()) + "%",
-                                curve.color())))
-                .toList();
-        return Figure.of(units.after("Response time"), units.factor(), "Jobs that respond within it (%)", curves)
+
+        DisplayUnit unit = DisplayUnit.of(Measure.RESPONSE_TIME, model.timeUnit(), end);
+        String title = switch (view) {
+            case DENSITY -> "Response time, density (1/" + unit.symbol() + ")";
+            case CUMULATIVE -> "Response time, P(R ≤ t)";
+            case TAIL -> "Response time, P(R > t)";
+        };
+        return unit.across(
+                        Figure.of(title, view == DistributionView.DENSITY ? 1 / unit.factor() : 1, "", curves),
+                        "Time t")
                 .withFrom(0)
-                .withTo(100)
-                .withRules(marks);
+                .withTo(end)
+                .withRules(marks)
+                .withView(View.WHOLE.withLogY(log));
+    }
+
+    private static List<Curve.Sample> cumulative(Distributions.ResponseTime response, boolean above, double end) {
+        ResponseSpread spread = new ResponseSpread(response);
+        return response.shares().stream()
+                .filter(share -> share.time() <= end)
+                .flatMap(share -> spread.chance(above, share.time()).stream()
+                        .map(chance -> point(share.time(), chance.value(), chance.halfWidth(), response, "")))
+                .toList();
+    }
+
+    /** The share in each stretch between the round times, over its length. */
+    private static List<Curve.Sample> density(Distributions.ResponseTime response, List<Double> round) {
+        List<Curve.Sample> points = new ArrayList<>();
+        Distributions.Share last = new Distributions.Share(0, 0, 0);
+        for (Distributions.Share share : response.shares()) {
+            if (round.contains(share.time())) {
+                double length = share.time() - last.time();
+                double part = share.done() - last.done();
+                points.add(point(
+                        last.time() + length / 2,
+                        part < Probability.LEAST_OF_TIMES / 10 ? 0 : part / length,
+                        0,
+                        response,
+                        " The mean over a short stretch."));
+                last = share;
+            }
+        }
+        return points;
+    }
+
+    private static Curve.Sample point(
+            double time, double value, double halfWidth, Distributions.ResponseTime response, String remark) {
+        return new Curve.Sample(
+                time, value, halfWidth, Double.NaN, time, response.method(), response.method() + "." + remark);
     }
 
     /** The usual percentiles and those that the model asks for, a row each, with a column per class. */
@@ -71,26 +124,11 @@ public final class ResponseCurves {
                                 : Readout.of(model)
                                         .time(
                                                 each.times()[index],
-                                                sample(each, index).halfWidth(),
+                                                index < each.halfWidths().length ? each.halfWidths()[index] : 0,
                                                 shown));
             }
             rows.add(row);
         }
         return rows;
-    }
-
-    private static Curve.Sample sample(Distributions.ResponseTime response, int index) {
-        double level = response.levels()[index];
-        double halfWidth = index < response.halfWidths().length && response.halfWidths()[index] > 0
-                ? response.halfWidths()[index]
-                : 0;
-        return new Curve.Sample(
-                level,
-                response.times()[index],
-                halfWidth,
-                Double.NaN,
-                level,
-                response.method(),
-                response.method() + ".");
     }
 }

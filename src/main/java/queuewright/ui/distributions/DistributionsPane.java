@@ -10,20 +10,26 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.HPos;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import org.apache.commons.lang3.StringUtils;
 import org.jfree.chart.JFreeChart;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Model;
 import queuewright.model.Readout;
+import queuewright.model.Typed;
+import queuewright.model.values.Quantity;
 import queuewright.model.words.Numbers;
 import queuewright.render.chart.CurveChart;
 import queuewright.render.chart.DistributionChart;
+import queuewright.render.chart.DistributionView;
 import queuewright.render.chart.ResponseCurves;
 import queuewright.render.chart.Studies;
 import queuewright.render.chart.curve.Figure;
@@ -34,34 +40,63 @@ import queuewright.solve.auto.Budget;
 import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
 import queuewright.study.Distributions;
+import queuewright.study.spread.Probability;
+import queuewright.study.spread.Relation;
+import queuewright.study.spread.ResponseSpread;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Picker;
+import queuewright.ui.field.Rejection;
 import queuewright.ui.kit.BackgroundQuery;
 import queuewright.ui.kit.ChartBox;
 import queuewright.ui.kit.ExportMenu;
 import queuewright.ui.kit.FigureView;
 import queuewright.ui.kit.TabPanel;
+import queuewright.ui.kit.study.TypedValues;
 import queuewright.ui.session.BackgroundTask;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.SolvedModel;
 
-/** The Distributions page: the queue-length distribution at one center, and the response-time distribution with its percentiles. */
+/** The Distributions page: the jobs at one center and the response time, each with a question that it answers. */
 public final class DistributionsPane extends TabPanel {
     private static final long FIRST_EVENTS = 400_000;
+    private static final int MOST_CLASSES = 3;
 
     private final Refresh redraw = follow(this::redraw, session.themeProperty(), session.focusedClassProperty());
-    private final BackgroundQuery<Distributions> inquiry = inquiry(this::take);
+    private final BackgroundQuery<Found> inquiry = inquiry(this::take);
     private final Picker<String> centers =
             Controls.named(new Picker<>(name -> name, this::choose), "distribution-center", "Center");
     private final ChartBox lengths = Controls.named(new ChartBox(), "queue-lengths", "");
     private final FigureView times = new FigureView();
     private final GridPane percentiles = Controls.styled(new GridPane(16, 5), "percentiles");
     private final ScrollPane table = new ScrollPane(percentiles);
-    private final HBox charts = new HBox(lengths, times, table);
+    private final QuestionRow jobsQuestion =
+            new QuestionRow(session, "asked-jobs", "N", List.of(Relation.values()), this::typeJobs, redraw::request);
+    private final QuestionRow timeQuestion = new QuestionRow(
+            session, "asked-time", "R", List.of(Relation.AT_MOST, Relation.ABOVE), this::typeTime, redraw::request);
+    private final VBox jobsSide = new VBox(body(lengths), jobsQuestion);
+    private final VBox timeSide = new VBox(body(times), timeQuestion);
+    private final HBox charts = new HBox(jobsSide, timeSide, table);
+    private final Picker<DistributionView> views =
+            Controls.named(new Picker<>(DistributionView::title, this::look), "distribution-view", "Function");
+    private final CheckBox log = Controls.named(new CheckBox("Log scale"), "distribution-log", "Log scale");
     private final ExportMenu export = new ExportMenu(exporter, "distributions", inquiry.outdatedProperty());
     private @Nullable Distributions found;
     private String center = "";
     private String scope = "";
+    private DistributionView view = DistributionView.DENSITY;
+
+    /** The round times at which the response time's distribution is drawn. */
+    private List<Double> drawn = List.of();
+
+    /** What the questions ask about; NaN until the user has said. */
+    private double jobs = Double.NaN;
+
+    private double time = Double.NaN;
+
+    /** A time that the method has to be asked for, as it may be none of those drawn. */
+    private List<Double> extra = List.of();
+
+    private record Found(Distributions distributions, List<Double> drawn) {}
 
     public DistributionsPane(Host host) {
         super(host);
@@ -71,14 +106,30 @@ public final class DistributionsPane extends TabPanel {
         table.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         table.prefViewportWidthProperty().bind(percentiles.widthProperty());
         note.setId("distributions-note");
-        centers.setPrefWidth(170);
-        HBox.setHgrow(lengths, Priority.ALWAYS);
+        centers.setMinWidth(USE_PREF_SIZE);
+        for (VBox side : List.of(jobsSide, timeSide)) {
+            side.setMinWidth(0);
+            side.setPrefWidth(300);
+            HBox.setHgrow(side, Priority.ALWAYS);
+        }
+        views.follow(List.of(DistributionView.values()), view);
+        redraw.after(log.selectedProperty());
+        lengths.setOnMousePressed(this::dragJobs);
+        lengths.setOnMouseDragged(this::dragJobs);
+        times.setOnScrubbed(this::dragTime);
+        onLoad(() -> {
+            jobs = Double.NaN;
+            time = Double.NaN;
+            extra = List.of();
+        });
 
         getChildren()
                 .addAll(
                         tools(
                                 Controls.caption("Jobs at"),
                                 centers,
+                                views,
+                                log,
                                 Controls.spacer(),
                                 inquiry.control("distributions"),
                                 export),
@@ -101,6 +152,42 @@ public final class DistributionsPane extends TabPanel {
         redraw.request();
     }
 
+    private void look(DistributionView other) {
+        view = other;
+        redraw.request();
+    }
+
+    private void typeJobs(String text) {
+        jobs = TypedValues.of(session, text, Typed.Kind.NUMBER);
+        redraw.request();
+    }
+
+    private void typeTime(String text) {
+        double typed = TypedValues.of(session, text, Typed.Kind.TIME);
+        if (!(typed > 0 && Double.isFinite(typed))) {
+            throw new Rejection("The time must be above 0.");
+        }
+        time = typed;
+        redraw.request();
+    }
+
+    private void dragJobs(MouseEvent event) {
+        jobs = Math.max(0, Math.rint(lengths.valueAt(event.getX())));
+        redraw.request();
+    }
+
+    /** A drag goes from one drawn time to the next, whose answers are at hand. */
+    private void dragTime(double pointed) {
+        time = nearestDrawn(pointed);
+        redraw.request();
+    }
+
+    private double nearestDrawn(double wanted) {
+        return drawn.stream()
+                .min(Comparator.comparingDouble(each -> Math.abs(each - wanted)))
+                .orElse(Double.NaN);
+    }
+
     private void ask() {
         SolvedModel answer = session.answer();
         placeholder.setText(answer == null ? "The distributions appear as soon as the model has an answer." : "");
@@ -116,29 +203,79 @@ public final class DistributionsPane extends TabPanel {
 
             String regime = answer.regime().map(Regime::name).orElse("");
             scope = answer.scope();
-            inquiry.ask(List.of(model, regime), (job, soFar) -> find(model, regime, job, soFar));
+            extra = Double.isNaN(time) ? List.of() : List.of(time);
+            List<Double> asked = extra;
+            inquiry.ask(List.of(model, regime, asked), (job, soFar) -> find(model, regime, asked, job, soFar));
         }
     }
 
-    /** A short run is shown while the full one is under way. */
-    private Distributions find(Model model, String regime, BackgroundTask job, Consumer<Distributions> soFar) {
+    /** A short run finds the scale of the times. If it is simulated, it is shown while the full one is under way. */
+    private static Found find(
+            Model model, String regime, List<Double> extra, BackgroundTask job, Consumer<Found> soFar) {
         Model brief = model.withSolver(model.solver()
                 .withMaxEvents(Math.min(FIRST_EVENTS, model.solver().maxEvents())));
-        Distributions first = Distributions.of(brief, regime, job.request(brief.solver()), Budget.QUICK);
-        if (Stream.concat(
-                                first.queues().stream().map(Distributions.QueueLength::kind),
-                                first.responses().stream().map(Distributions.ResponseTime::kind))
-                        .noneMatch(Result.Kind.SIMULATED::equals)
-                && first.notes().isEmpty()) {
-            return first;
+        Distributions scale = Distributions.of(brief, regime, job.request(brief.solver()), Budget.QUICK);
+        boolean exact = scale.notes().isEmpty()
+                && Stream.concat(
+                                scale.queues().stream().map(Distributions.QueueLength::kind),
+                                scale.responses().stream().map(Distributions.ResponseTime::kind))
+                        .noneMatch(Result.Kind.SIMULATED::equals);
+        if (!exact && scale.responses().isEmpty()) {
+
+            brief = model;
+            scale = Distributions.of(model, regime, job.request(model.solver()), Budget.QUICK);
         }
-        soFar.accept(new Distributions(first.queues(), first.responses(), List.of("This is a short first run.")));
-        return Distributions.of(model, regime, job.request(model.solver()), Budget.QUICK);
+        List<Double> drawn = ResponseSpread.timesFor(scale.responses());
+        List<Double> times = Stream.concat(drawn.stream(), extra.stream())
+                .distinct()
+                .sorted()
+                .toList();
+        if (!exact && !brief.equals(model)) {
+            Distributions first = Distributions.of(brief, regime, times, job.request(brief.solver()), Budget.QUICK);
+            soFar.accept(new Found(
+                    new Distributions(first.queues(), first.responses(), List.of("This is a short first run.")),
+                    drawn));
+        }
+        return new Found(Distributions.of(model, regime, times, job.request(model.solver()), Budget.QUICK), drawn);
     }
 
-    private void take(Optional<Distributions> next) {
-        found = next.orElse(null);
+    private void take(Optional<Found> next) {
+        found = next.map(Found::distributions).orElse(null);
+        drawn = next.map(Found::drawn).orElse(List.of());
         redraw.request();
+    }
+
+    /** Until the user says otherwise, the questions are about the last tenth of the jobs. */
+    private double jobsAsked(Distributions.QueueLength queue) {
+        int n = 0;
+        for (double sum = queue.probabilities()[0]; sum < 0.9 && n < queue.probabilities().length - 2; ) {
+            sum += queue.probabilities()[++n];
+        }
+        return Double.isNaN(jobs) ? n : jobs;
+    }
+
+    private double timeAsked(List<Distributions.ResponseTime> responses) {
+        if (responses.isEmpty() || !Double.isNaN(time)) {
+            return time;
+        }
+        Distributions.ResponseTime first = responses.get(0);
+        return nearestDrawn(first.times()[Math.max(0, Arrays.binarySearch(first.levels(), 90))]);
+    }
+
+    private void showTimeQuestion(List<Distributions.ResponseTime> responses, double asked) {
+        boolean above = timeQuestion.relation() == Relation.ABOVE;
+        List<String> answers = responses.stream()
+                .limit(MOST_CLASSES)
+                .flatMap(each -> new ResponseSpread(each)
+                        .chance(above, asked).stream()
+                                .map(chance -> chance.text() + (responses.size() > 1 ? " for " + each.chain() : "")))
+                .toList();
+        timeQuestion.show(
+                Double.isNaN(asked) ? "" : Typed.shown(Quantity.of(asked), Typed.Kind.TIME, session.model()),
+                answers.isEmpty() ? (inquiry.isFinished() ? "is not known" : "= …") : String.join("\n", answers));
+        if (!Double.isNaN(time) && !drawn.contains(time) && !extra.contains(time)) {
+            ask();
+        }
     }
 
     private void redraw() {
@@ -153,20 +290,27 @@ public final class DistributionsPane extends TabPanel {
                 .filter(each -> each.center().equals(center))
                 .findFirst()
                 .or(() -> queues.stream().max(Comparator.comparingDouble(this::utilization)));
-        Optional<Figure> figure =
-                responses.isEmpty() ? Optional.empty() : Optional.of(ResponseCurves.figure(responses, model));
+        double asked = timeAsked(responses);
+        Optional<Figure> figure = responses.isEmpty()
+                ? Optional.empty()
+                : Optional.of(ResponseCurves.figure(responses, drawn, view, log.isSelected(), asked, model));
         centers.follow(
                 queues.stream().map(Distributions.QueueLength::center).toList(),
                 queue.map(Distributions.QueueLength::center).orElse(null));
         centers.setDisable(queues.isEmpty());
-        Controls.show(lengths, queue.isPresent());
-        Stream.of(times, table).forEach(each -> Controls.show(each, figure.isPresent()));
+        Controls.show(jobsSide, queue.isPresent());
+        Stream.of(timeSide, table).forEach(each -> Controls.show(each, figure.isPresent()));
         queue.ifPresent(each -> {
             lengths.setAccessibleText("Queue-length distribution at " + each.center());
             lengths.show(chart(each, session.theme()));
+            jobsQuestion.show(
+                    Numbers.brief(jobsAsked(each)),
+                    Probability.of(each, jobsQuestion.relation(), jobsAsked(each))
+                            .text());
         });
         figure.ifPresent(each -> times.show(each, session.theme()));
-        fill(ResponseCurves.percentiles(responses.stream().limit(3).toList(), model));
+        showTimeQuestion(responses, asked);
+        fill(ResponseCurves.percentiles(responses.stream().limit(MOST_CLASSES).toList(), model));
         String told = Stream.of(
                         Stream.of("In the " + scope + ".").filter(unused -> !scope.isEmpty() && found != null),
                         queue.stream()
@@ -222,8 +366,10 @@ public final class DistributionsPane extends TabPanel {
         }
     }
 
-    private static JFreeChart chart(Distributions.QueueLength queue, Theme theme) {
-        return DistributionChart.of(queue.center(), queue.probabilities(), queue.halfWidths(), theme);
+    private JFreeChart chart(Distributions.QueueLength queue, Theme theme) {
+        double asked = jobsAsked(queue);
+        Relation relation = jobsQuestion.relation();
+        return DistributionChart.of(queue, view, log.isSelected(), n -> relation.holds(n, asked), theme);
     }
 
     private static List<List<String>> rows(
@@ -248,6 +394,14 @@ public final class DistributionsPane extends TabPanel {
                             cell(each.levels(), i),
                             cell(each.times(), i),
                             cell(each.halfWidths(), i),
+                            each.kind().word())));
+            each.shares()
+                    .forEach(share -> rows.add(List.of(
+                            "doneWithin",
+                            each.chain(),
+                            Numbers.exact(share.time()),
+                            Numbers.exact(share.done()),
+                            share.halfWidth() > 0 ? Numbers.exact(share.halfWidth()) : "",
                             each.kind().word())));
         }
         return rows;

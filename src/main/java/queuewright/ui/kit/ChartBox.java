@@ -9,6 +9,7 @@ import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.fx.ChartCanvas;
 import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jspecify.annotations.Nullable;
 import queuewright.ui.field.TypeSize;
 
@@ -35,6 +36,16 @@ public final class ChartBox extends Pane {
 
     public ChartCanvas canvas() {
         return canvas;
+    }
+
+    /** The value on the x axis at a pixel; NaN until a chart is painted. */
+    public double valueAt(double x) {
+        return shown == null || canvas.getRenderingInfo() == null
+                ? Double.NaN
+                : shown.getXYPlot()
+                        .getDomainAxis()
+                        .java2DToValue(
+                                x, canvas.getRenderingInfo().getPlotInfo().getDataArea(), RectangleEdge.BOTTOM);
     }
 
     public void show(JFreeChart chart) {

@@ -5,6 +5,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.Cursor;
@@ -46,6 +47,7 @@ public final class FigureView extends Pane {
     private final Button unzoom = Controls.button("Reset zoom", () -> zoom(null), "link", "unzoom");
     private Supplier<List<MenuItem>> menu = this::axisItems;
     private Consumer<Pick> clicked = IGNORED;
+    private @Nullable DoubleConsumer scrubbed;
     private @Nullable Figure figure;
     private Theme theme = Theme.LIGHT;
     private View view = View.WHOLE;
@@ -67,7 +69,12 @@ public final class FigureView extends Pane {
         point(null);
         chart.setOnMouseMoved(this::point);
         chart.setOnMouseExited(event -> point(null));
-        chart.setOnMousePressed(event -> pressed = new Point2D.Double(event.getX(), event.getY()));
+        chart.setOnMousePressed(event -> {
+            pressed = new Point2D.Double(event.getX(), event.getY());
+            if (scrubbed != null) {
+                drag(event);
+            }
+        });
         chart.setOnMouseDragged(this::drag);
         chart.setOnMouseReleased(this::release);
         chart.setOnScroll(this::scroll);
@@ -99,6 +106,9 @@ public final class FigureView extends Pane {
                 || (!next.parametric() && (next.from() != figure.from() || next.to() != figure.to()))) {
             view = view.withZoom(null);
         }
+        if (next.view().logY() != (figure != null && figure.view().logY())) {
+            view = view.withLogY(next.view().logY()).withZoom(null);
+        }
         figure = next;
         theme = colors;
         title.setText(next.title());
@@ -116,6 +126,11 @@ public final class FigureView extends Pane {
 
     public void setOnPicked(Consumer<Pick> listener) {
         clicked = listener;
+    }
+
+    /** A press or a drag then reports its x, and only the wheel zooms. */
+    public void setOnScrubbed(DoubleConsumer listener) {
+        scrubbed = listener;
     }
 
     public List<MenuItem> axisItems() {
@@ -185,7 +200,7 @@ public final class FigureView extends Pane {
     }
 
     private double valueX(double x) {
-        return plot().getDomainAxis().java2DToValue(x, area(), RectangleEdge.BOTTOM);
+        return chart.valueAt(x);
     }
 
     private double valueY(double y) {
@@ -203,7 +218,10 @@ public final class FigureView extends Pane {
     }
 
     private void drag(MouseEvent event) {
-        if (isPainted() && event.isPrimaryButtonDown()) {
+        if (scrubbed != null && isPainted() && event.isPrimaryButtonDown()) {
+            point(null);
+            scrubbed.accept(valueX(event.getX()));
+        } else if (isPainted() && event.isPrimaryButtonDown()) {
             point(null);
             Rectangle2D box = dragged(event);
             band.setVisible(box.getWidth() >= LEAST_DRAG && box.getHeight() > 0);
