@@ -45,8 +45,8 @@ record LectureCommands(PresentationState projector, Tabs tabs) {
 
     /** The jobs move on the drawing, so that must be in view. The page is built in the turn after it is shown. */
     private void animate(Consumer<AnimationPane> command) {
-        tabs.enlargedProperty().set(false);
         tabs.show(Tabs.ANIMATION);
+        tabs.enlargedProperty().set(false);
         Background.later(() -> {
             if (tabs.current().content() instanceof AnimationPane pane) {
                 command.accept(pane);

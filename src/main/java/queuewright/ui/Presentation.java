@@ -1,7 +1,10 @@
 package queuewright.ui;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -10,11 +13,9 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.util.Subscription;
 import queuewright.ui.field.Controls;
 import queuewright.ui.inspector.Inspector;
 import queuewright.ui.session.PresentationState;
@@ -24,8 +25,19 @@ import queuewright.ui.session.Session;
 final class Presentation {
     private static final PseudoClass PRESENTING = PseudoClass.getPseudoClass("presenting");
 
-    /** The height of the screen in ems, so that type is as large at any resolution. */
-    private static final double EMS = 40;
+    private static final PseudoClass WHOLE = PseudoClass.getPseudoClass("whole");
+
+    /** The size of the screen in ems, so that type is as large at any resolution. */
+    private static final double EMS_DOWN = 40;
+
+    private static final double EMS_ACROSS = 70;
+    private static final double LEAST_EM = 17;
+
+    /** Under a view that has the whole screen, so many sliders stand side by side. */
+    private static final int SLIDERS_ACROSS = 3;
+
+    /** These go with the drawing; any other page starts with the whole screen. */
+    private static final Set<String> BESIDE_DRAWING = Set.of(Tabs.CURVES, Tabs.ANIMATION);
 
     private static final double DRAWING_SHARE = 0.57;
 
@@ -37,7 +49,12 @@ final class Presentation {
     private final Tabs tabs;
     private final Inspector inspector;
     private final StackPane tabHolder;
-    private final HBox lower;
+    private final BorderPane lower;
+
+    /** By page, whether the lecturer has given it the whole screen. */
+    private final Map<String, Boolean> chosen = new HashMap<>();
+
+    private boolean arranging;
     private Runnable restore = () -> {};
     private final PresentationBar bar;
     private final SliderPanel sliders;
@@ -52,11 +69,21 @@ final class Presentation {
         this.inspector = inspector;
         tabHolder = new StackPane(tabs);
         tabHolder.setMinWidth(0);
-        lower = Controls.styled(new HBox(tabHolder), "lower");
-        HBox.setHgrow(tabHolder, Priority.ALWAYS);
+        lower = Controls.styled(new BorderPane(tabHolder), "lower");
+        lower.setMinSize(0, 0);
         bar = new PresentationBar(session, tabs);
         sliders = new SliderPanel(session);
         addCurtain();
+        Stream.of(tabs.currentProperty(), projector.hidingProperty())
+                .forEach(each -> each.addListener((unused, before, now) -> arrange()));
+        tabs.enlargedProperty().addListener((unused, before, large) -> {
+            if (projector.isPresenting()) {
+                if (!arranging) {
+                    chosen.put(tabs.current().id, large);
+                }
+                placeSliders();
+            }
+        });
     }
 
     /** The tabs, with room beside them for the sliders. */
@@ -89,30 +116,28 @@ final class Presentation {
 
     private void enter(Window window) {
         BorderPane frame = window.frame();
-        Stage stage = window.stage();
         Node status = frame.getBottom();
         double[] across = window.across().getDividerPositions();
         double[] down = window.down().getDividerPositions();
 
-        double screen = Screen.getScreensForRectangle(
-                        stage.getX() + stage.getWidth() / 2, stage.getY() + stage.getHeight() / 2, 1, 1)
-                .stream()
-                .findFirst()
-                .orElse(Screen.getPrimary())
-                .getBounds()
-                .getHeight();
+        boolean enlarged = tabs.enlargedProperty().get();
+        Subscription sizing = frame.layoutBoundsProperty()
+                .subscribe(size -> frame.setStyle("-fx-font-size: "
+                        + Math.round(
+                                Math.max(LEAST_EM, Math.min(size.getHeight() / EMS_DOWN, size.getWidth() / EMS_ACROSS)))
+                        + "px;"));
         session.select();
-        if (!SELF_HIDING.contains(tabs.current().id) && !tabs.current().id.equals(Tabs.STEPS)) {
-            tabs.show(Tabs.CURVES);
-        }
         window.across().getItems().remove(inspector);
         sliders.hold(inspector.lendSliders());
-        lower.getChildren().setAll(tabHolder, sliders);
+        placeSliders();
+        arrange();
         frame.setBottom(bar);
-        frame.setStyle("-fx-font-size: " + Math.round(Math.max(17, screen / EMS)) + "px;");
         applyStyle(window, true, () -> window.down().setDividerPositions(DRAWING_SHARE));
         restore = () -> {
-            lower.getChildren().setAll(tabHolder);
+            sizing.unsubscribe();
+            lower.setRight(null);
+            lower.setBottom(null);
+            tabs.enlargedProperty().set(enlarged);
             inspector.takeBackSliders();
             window.across().getItems().add(inspector);
             frame.setBottom(status);
@@ -122,6 +147,29 @@ final class Presentation {
                 window.down().setDividerPositions(down);
             });
         };
+    }
+
+    /** While a page is covered, the class needs the drawing to guess from. */
+    private void arrange() {
+        if (projector.isPresenting()) {
+            String page = tabs.current().id;
+            arranging = true;
+            tabs.enlargedProperty().set(!isCovered() && chosen.getOrDefault(page, !BESIDE_DRAWING.contains(page)));
+            arranging = false;
+        }
+    }
+
+    private void placeSliders() {
+        boolean below = tabs.enlargedProperty().get();
+        lower.setRight(null);
+        lower.setBottom(below ? sliders : null);
+        lower.setRight(below ? null : sliders);
+        lower.pseudoClassStateChanged(WHOLE, below);
+        inspector.spreadSliders(below ? SLIDERS_ACROSS : 1);
+    }
+
+    private boolean isCovered() {
+        return projector.isHiding() && !SELF_HIDING.contains(tabs.current().id);
     }
 
     private static void applyStyle(Window window, boolean on, Runnable divide) {
@@ -137,9 +185,7 @@ final class Presentation {
         curtain.setId("curtain");
         curtain.visibleProperty()
                 .bind(Bindings.createBooleanBinding(
-                        () -> projector.isHiding() && !SELF_HIDING.contains(tabs.current().id),
-                        projector.hidingProperty(),
-                        tabs.currentProperty()));
+                        this::isCovered, projector.hidingProperty(), tabs.currentProperty()));
         curtain.setMinHeight(0);
         tabs.visibleProperty().bind(curtain.visibleProperty().not());
         tabHolder.getChildren().add(curtain);

@@ -1,16 +1,28 @@
 package queuewright.ui;
 
+import java.util.List;
+import javafx.beans.binding.Bindings;
+import javafx.geometry.Pos;
+import javafx.geometry.Side;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.text.Text;
 import queuewright.model.Model;
 import queuewright.ui.field.Controls;
+import queuewright.ui.field.Tips;
 import queuewright.ui.session.PresentationState;
 import queuewright.ui.session.Session;
 
 /** The few controls of a presentation, in place of the status bar. */
 final class PresentationBar extends HBox {
+    /** The pages that have a button of their own. */
+    private static final List<String> USUAL =
+            List.of(Tabs.CURVES, "tab-measures", "tab-distributions", Tabs.STEPS, Tabs.STATES, Tabs.ANIMATION);
+
     PresentationBar(Session session, Tabs tabs) {
         PresentationState projector = session.projector();
         Label title = Controls.label("", "muted");
@@ -26,24 +38,39 @@ final class PresentationBar extends HBox {
                 () -> projector.presentingProperty().set(false));
         leave.setAccessibleHelp("Goes back to the editor (Esc or F5).");
         getStyleClass().addAll("row", "presentation-bar");
-        getChildren()
-                .addAll(
-                        view(tabs, Tabs.CURVES, "Curves", "Shows the curves."),
-                        view(tabs, Tabs.ANIMATION, "Animation", "Shows the simulation's jobs on the drawing."),
-                        view(tabs, Tabs.STATES, "States", "Shows the state-transition diagram."),
-                        view(tabs, Tabs.STEPS, "Steps", "Shows the work behind the result."),
-                        tabs.enlarger("present-enlarge"),
-                        Controls.spacer(),
-                        title,
-                        Controls.spacer(),
-                        hide,
-                        leave);
+        // Half a name is worse than none.
+        title.setPrefWidth(0);
+        title.setMaxWidth(Double.MAX_VALUE);
+        title.setAlignment(Pos.CENTER);
+        setHgrow(title, Priority.ALWAYS);
+        Text ruler = new Text();
+        ruler.textProperty().bind(title.textProperty());
+        ruler.fontProperty().bind(title.fontProperty());
+        title.visibleProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> ruler.getLayoutBounds().getWidth() + 1 < title.getWidth(),
+                        ruler.layoutBoundsProperty(),
+                        title.widthProperty()));
+        USUAL.forEach(id -> tabs.pages().stream()
+                .filter(page -> page.id.equals(id))
+                .forEach(page -> getChildren().add(view(tabs, page))));
+        getChildren().addAll(others(tabs), title, tabs.enlarger("present-enlarge"), hide, leave);
     }
 
-    private static ToggleButton view(Tabs tabs, String id, String title, String purpose) {
-        ToggleButton button = Tabs.button(
-                "present-" + id, title, tabs.currentProperty().map(page -> page.id.equals(id)), () -> tabs.show(id));
-        button.setAccessibleHelp(purpose);
+    private static ToggleButton view(Tabs tabs, Tabs.Page page) {
+        ToggleButton button = Tabs.button("present-" + page.id, page.title, page.shown, () -> tabs.show(page.id));
+        button.setAccessibleHelp(Tips.forId(page.id));
         return button;
+    }
+
+    /** It bears the name of its page while that is shown. */
+    private static MenuButton others(Tabs tabs) {
+        MenuButton menu = Controls.tool(new MenuButton(), "present-more", "More views", "Lists the other views.");
+        menu.setPopupSide(Side.TOP);
+        menu.textProperty().bind(tabs.currentProperty().map(page -> USUAL.contains(page.id) ? "More" : page.title));
+        tabs.pages().stream()
+                .filter(page -> !USUAL.contains(page.id))
+                .forEach(page -> menu.getItems().add(Controls.item(page.title, () -> tabs.show(page.id))));
+        return menu;
     }
 }

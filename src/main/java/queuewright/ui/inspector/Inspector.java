@@ -42,7 +42,13 @@ public final class Inspector extends ScrollPane {
         return parameters;
     }
 
+    /** Puts so many of them side by side. */
+    public void spreadSliders(int across) {
+        parameters.spread(across);
+    }
+
     public void takeBackSliders() {
+        parameters.spread(1);
         sections.getChildren().add(parameters);
     }
 

@@ -64,6 +64,7 @@ public abstract class TabPanel extends VBox {
     /** The body takes all the height that the rows above and below it leave. */
     protected static <R extends Region> R body(R region) {
         region.setMinHeight(0);
+        region.setPrefHeight(0);
         setVgrow(region, Priority.ALWAYS);
         return region;
     }

@@ -62,6 +62,7 @@ public final class StartPage extends ScrollPane {
                                 measured,
                                 back),
                         recent,
+                        new FirstSteps(session, files),
                         samples),
                 "page");
         page.setMaxWidth(3 * SampleGallery.CARD_WIDTH + 2 * 14 + 48 + 4);

@@ -4,7 +4,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableBooleanValue;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
@@ -29,14 +32,20 @@ final class GraphView extends Pane {
     /** A diagram that would be smaller starts at this zoom, with its first state in view. */
     private static final double LEGIBLE = 0.55;
 
+    /** The same before an audience, for each time that the type is larger than usual. */
+    private static final double LEGIBLE_FROM_AFAR = 0.72;
+
     private final Session session;
     private final IntegerProperty selected;
     private final Canvas canvas = new Canvas();
     private final Refresh repaint = new Refresh(this::paint);
-    private final Viewport viewport = new Viewport(repaint::request);
+    private final Viewport viewport = new Viewport(this::viewChanged);
     private final TypeSize type = new TypeSize(repaint::request);
+    private final BooleanProperty partial = new SimpleBooleanProperty();
+    private final BooleanProperty tooLarge = new SimpleBooleanProperty();
     private @Nullable StateGraph graph;
     private boolean fitting = true;
+    private boolean painting;
     private Point dragged = new Point(0, 0);
 
     GraphView(Session session, IntegerProperty selected) {
@@ -52,7 +61,7 @@ final class GraphView extends Pane {
         setMinSize(0, 0);
         setFocusTraversable(true);
         viewport.setEnlarging(true);
-        repaint.after(selected, session.themeProperty());
+        repaint.after(selected, session.themeProperty(), session.projector().presentingProperty());
         setOnMousePressed(event -> dragged = new Point(event.getX(), event.getY()));
         setOnMouseDragged(event -> {
             fitting = false;
@@ -82,15 +91,40 @@ final class GraphView extends Pane {
         }
     }
 
+    /** Whether some of the diagram is out of view. */
+    ObservableBooleanValue partialProperty() {
+        return partial;
+    }
+
+    private double legible() {
+        return session.projector().isPresenting() ? LEGIBLE_FROM_AFAR * type.factor() : LEGIBLE;
+    }
+
+    /** Whether the whole diagram would be too small to read. */
+    ObservableBooleanValue tooLargeProperty() {
+        return tooLarge;
+    }
+
+    /** Fitting moves the view twice, so it would ask for a new frame without end. */
+    private void viewChanged() {
+        if (!painting) {
+            repaint.request();
+        }
+    }
+
     private void paint() {
         StateGraph shown = graph;
+        double zoom = shown == null ? 1 : viewport.fitting(shown.bounds(), Boxes.grown(viewport.screen(), 10));
         if (shown != null && fitting) {
-            double zoom = viewport.fitting(shown.bounds(), Boxes.grown(viewport.screen(), 10));
-            viewport.center(Boxes.middle(shown.bounds()), Math.max(LEGIBLE, Math.min(1.3 * type.factor(), zoom)));
-            if (zoom < LEGIBLE) {
+            painting = true;
+            viewport.center(Boxes.middle(shown.bounds()), Math.max(legible(), Math.min(1.3 * type.factor(), zoom)));
+            if (zoom < legible()) {
                 viewport.reveal(shown.box(shown.isState(selected.get()) ? selected.get() : 0));
             }
+            painting = false;
         }
+        tooLarge.set(shown != null && !viewport.screen().isEmpty() && zoom < legible());
+        partial.set(shown != null && !viewport.screen().contains(viewport.toScreen(shown.bounds())));
         Canvases.paint(canvas, viewport.screen().getBounds(), graphics -> {
             viewport.transform(graphics);
             if (shown != null) {
@@ -104,7 +138,7 @@ final class GraphView extends Pane {
         requestFocus();
         if (graph != null && event.isStillSincePress()) {
             selected.set(graph.stateAt(viewport.toDrawing(new Point(event.getX(), event.getY()))));
-            fitting = event.getClickCount() == 2 || (fitting && viewport.zoom() > LEGIBLE);
+            fitting = event.getClickCount() == 2 || (fitting && viewport.zoom() > legible());
             repaint.request();
         }
     }

@@ -44,8 +44,7 @@ final class StateCard extends ScrollPane {
             return;
         }
         if (state < 0) {
-            content.getChildren()
-                    .add(Controls.paragraph("Select a state to see it on the drawing, with its balance equation."));
+            content.getChildren().add(Controls.paragraph("Click a state for its balance equation."));
         } else {
             ChainState shown = chain.states().get(state);
             BalanceEquation equation = BalanceEquation.of(chain, state);

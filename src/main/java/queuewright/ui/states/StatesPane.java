@@ -3,8 +3,11 @@ package queuewright.ui.states;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
+import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -41,6 +44,8 @@ public final class StatesPane extends TabPanel {
     private final ToggleButton inNumbers =
             toggle("rates-in-numbers", "Numbers", "Writes the rates on the arrows as numbers, not as symbols.");
     private final ExportMenu export = new ExportMenu(exporter, "states", inquiry.outdatedProperty());
+    private final BooleanBinding unreadable;
+    private boolean listChosen;
     private Finding finding = Finding.none("");
 
     /** A chain with its diagram, if that is readable; or else why there is no chain. */
@@ -79,7 +84,19 @@ public final class StatesPane extends TabPanel {
         });
 
         selected.addListener((unused, before, now) -> showState());
-        asTable.setOnAction(event -> showChain());
+        asTable.setOnAction(event -> {
+            listChosen = true;
+            showChain();
+        });
+        // An audience gets a whole list rather than a part of the diagram, until the lecturer says otherwise.
+        unreadable =
+                Bindings.and(diagram.tooLargeProperty(), session.projector().presentingProperty());
+        unreadable.subscribe((before, now) -> {
+            if (!listChosen) {
+                asTable.setSelected(now);
+                showChain();
+            }
+        });
 
         inquiry.dims(diagram, table, card);
         inquiry.outdatedProperty().addListener((unused, before, now) -> showState());
@@ -96,7 +113,10 @@ public final class StatesPane extends TabPanel {
         StackPane views = new StackPane(type, diagram, table, Controls.styled(placeholder, "page"));
         views.setMinSize(0, 0);
         views.setPrefSize(0, 0);
-        VBox left = new VBox(views, footnote(note, Controls.spacer(), inquiry.control("states")));
+        Label more = Controls.named(Controls.caption("Drag to see the rest."), "states-partial", "");
+        more.visibleProperty().bind(diagram.visibleProperty().and(diagram.partialProperty()));
+        more.managedProperty().bind(more.visibleProperty());
+        VBox left = new VBox(views, footnote(note, more, Controls.spacer(), inquiry.control("states")));
         left.setMinWidth(0);
         left.setPrefWidth(0);
         VBox right = Controls.styled(

@@ -77,7 +77,7 @@ public final class StateGraph {
                         .distinct()
                         .count()
                 == 1;
-        double airy = arrows.size() > 2.5 * bubbles.size() ? 1.35 : 1;
+        double airy = arrows.size() > 2.5 * bubbles.size() ? 1.08 : 1;
         double across = flat ? width + Math.max(34, rate + 10) : airy * Math.max(width + rate + 44, 3 * rate);
         double down = airy * (height + 42);
         boxes = bubbles.stream()
@@ -134,7 +134,7 @@ public final class StateGraph {
     }
 
     static TextStyle lettering(int line) {
-        return line == 0 ? TextStyle.NAME : TextStyle.SMALL;
+        return line == 0 ? TextStyle.NAME : TextStyle.NOTE;
     }
 
     Track track(int arrow) {

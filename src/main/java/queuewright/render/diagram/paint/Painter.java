@@ -60,6 +60,13 @@ public final class Painter {
 
     /** Paints what comes into an area, in the diagram's coordinates. */
     public void paint(Rectangle2D area) {
+        paintWithoutNotes(area);
+        diagram.cards().stream()
+                .filter(card -> card.bounds().intersects(Boxes.grown(area, 4)))
+                .forEach(card -> card(card, pen.zoom() >= LEGIBLE));
+    }
+
+    public void paintWithoutNotes(Rectangle2D area) {
         boolean withText = pen.zoom() >= LEGIBLE;
         List<CoverRegion> zones = diagram.zones().stream()
                 .filter(zone -> Boxes.grown(zone.bounds(), 2).intersects(area))
@@ -91,7 +98,6 @@ public final class Painter {
                     .filter(zone -> zone.bounds().intersects(far))
                     .forEach(figures::badge);
         }
-        diagram.cards().stream().filter(card -> card.bounds().intersects(near)).forEach(card -> card(card, withText));
     }
 
     private void links(Rectangle2D area, boolean withText) {

@@ -37,7 +37,9 @@ public final class DrawingTip {
     }
 
     private void show(Surface surface, MouseEvent at) {
-        if (board.isReady() && surface.getScene().getWindow().isFocused()) {
+        if (board.isReady()
+                && !board.session().projector().isHiding()
+                && surface.getScene().getWindow().isFocused()) {
             DrawingTooltips.at(
                             board.diagram(),
                             board.viewport().toDrawing(new Point(at.getX(), at.getY())),

@@ -200,7 +200,13 @@ public final class DrawingView {
         Rectangle2D area = viewport.toDrawing(Boxes.grown(pixels, 2));
         dots(graphics, area, theme);
         viewport.transform(graphics);
-        new Painter(diagram, readings, theme, graphics, viewport.zoom()).paint(area);
+        Painter painter = new Painter(diagram, readings, theme, graphics, viewport.zoom());
+        // Notes often give the results away.
+        if (session.projector().isHiding()) {
+            painter.paintWithoutNotes(area);
+        } else {
+            painter.paint(area);
+        }
     }
 
     private void dots(Graphics2D graphics, Rectangle2D area, Theme theme) {
