@@ -19,7 +19,7 @@ import queuewright.model.values.Quantity;
 public final class Symbols {
     public static final double SERVER_RADIUS = 21;
     private static final double EDGE = 1.5;
-    private static final double BUFFER_HEIGHT = 36;
+    public static final double BUFFER_HEIGHT = 36;
     private static final int MOST_SLOTS = 6;
 
     private final Pen pen;

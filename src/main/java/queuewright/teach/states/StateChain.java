@@ -189,6 +189,7 @@ public record StateChain(
                 .sorted()
                 .reduce((one, other) -> one + ",  " + other)
                 .ifPresent(legend::add);
+        SymbolicRate.meanings(symbols).ifPresent(legend::add);
         if (network.model().isDemandForm() && network.centers().size() > 2) {
             legend.add("The model has no arcs, so a route with its visit counts is assumed");
         }

@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +24,13 @@ import queuewright.solve.exact.markov.ChainWalk;
 final class StateNames {
     /** What else two states can differ in. */
     enum Aspect {
+        SERVERS(
+                "down, setup, away, →a: a server is down, sets up, is on vacation or changes over to class a; @a: it is at class a, or served that last"),
+        GROUPS("busy: the servers that have jobs, group by group"),
+        BULKS("bulk: the jobs that are in service"),
+        REPLICAS("2|1: the jobs at each replica"),
+        BACKOFFS("backoff: the jobs that wait to try again"),
+        ORPHANS("orph: so many of the jobs are orphans"),
         CLASSES(""),
         PHASES("ph: the phases of the services under way"),
         ARRIVALS("arr: the phase of the next arrival"),
@@ -40,7 +48,7 @@ final class StateNames {
     /**
      * All that could go into a state's name.
      *
-     * @param jobs by center and class, with held and waiting jobs at the center that they want
+     * @param jobs by center and class, with held and waiting jobs at the center that they want, and those that back off at their timeout's first
      */
     record Facts(String counts, Map<Aspect, String> aspects, int[] jobs, boolean deadlocked) {}
 
@@ -91,6 +99,10 @@ final class StateNames {
                 joined++;
                 continue;
             }
+            if (job.place() == Place.BACKING_OFF) {
+                jobs[centerOf[network.timeouts().get(job.timeout()).centers()[0]] * classes + job.jobClass()]++;
+                continue;
+            }
             boolean outside =
                     job.place() == Place.WAITING || !network.node(job.node()).isCenter();
             boolean atFork = job.isBlocked() && !network.node(job.target()).isCenter();
@@ -112,7 +124,7 @@ final class StateNames {
         String counts = IntStream.range(0, centers)
                 .mapToObj(k -> present[k] + "*".repeat(held[k]) + (waiting[k] > 0 ? "+" + waiting[k] : ""))
                 .collect(Collectors.joining(","));
-        Map<Aspect, String> aspects = Map.of(
+        Map<Aspect, String> aspects = new EnumMap<>(Map.of(
                 Aspect.CLASSES,
                 order.stream().map(StateNames::letters).collect(Collectors.joining(",")),
                 Aspect.PHASES,
@@ -124,9 +136,11 @@ final class StateNames {
                 Aspect.JOINS,
                 joined == 0 ? "" : joined + " joined",
                 Aspect.FORKS,
-                forking == 0 ? "" : forking + " to fork");
-        return new Facts(
-                counts, new EnumMap<>(aspects), jobs, !state.deadlocked().isEmpty());
+                forking == 0 ? "" : forking + " to fork"));
+        aspects.putAll(ServerStates.of(state));
+        aspects.put(Aspect.BACKOFFS, counted(state, job -> job.place() == Place.BACKING_OFF, " backoff"));
+        aspects.put(Aspect.ORPHANS, counted(state, JobPosition::isOrphan, " orph"));
+        return new Facts(counts, aspects, jobs, !state.deadlocked().isEmpty());
     }
 
     Names name(List<Facts> states) {
@@ -150,7 +164,10 @@ final class StateNames {
                 int number = seen.merge(states.get(i).counts() + " " + details.get(i), 1, Integer::sum);
                 details.set(i, number == 1 ? details.get(i) : (details.get(i) + " #" + number).strip());
             }
-            legend.add("#: states that differ in something else, such as the order in which jobs were blocked");
+            legend.add("#: states that differ in something else, such as "
+                    + (network.timeouts().isEmpty()
+                            ? "the order in which jobs were blocked"
+                            : "the attempts that jobs have made"));
         }
         legend.removeIf(String::isEmpty);
         return new Names(details, legend);
@@ -195,6 +212,11 @@ final class StateNames {
             text.append(end - start > 3 ? letter + (end - start) : letter.repeat(end - start));
         }
         return text.toString();
+    }
+
+    private static String counted(Snapshot state, Predicate<JobPosition> which, String word) {
+        long count = state.jobs().stream().filter(which).count();
+        return count == 0 ? "" : count + word;
     }
 
     private static String numbered(String word, int[] fromZero) {

@@ -1,19 +1,30 @@
 package queuewright.teach.states;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import queuewright.model.expr.Formula;
 import queuewright.model.words.Numbers;
 import queuewright.network.Arrivals;
+import queuewright.network.CompiledClass;
 import queuewright.network.CompiledNode;
+import queuewright.network.CompiledTimeout;
 import queuewright.network.Inflow;
 import queuewright.network.Network;
+import queuewright.network.Staff;
+import queuewright.network.Time;
 import queuewright.solve.exact.markov.ChainWalk;
 import queuewright.solve.steps.Term;
 
@@ -22,9 +33,9 @@ public record SymbolicRate(Map<Symbol, Double> multiples) {
     static final SymbolicRate ZERO = new SymbolicRate(Map.of());
 
     /**
-     * An arrival rate, or one over a mean time of service or patience.
+     * An arrival rate, or one over the mean of some time.
      *
-     * @param place the number of the center or source, from 1; empty where no other could be meant, as is the class's letter
+     * @param place the number of the center, source or timeout, from 1; empty where no other could be meant, as is the class's letter
      */
     public record Symbol(String letter, String place, String jobClass, double value) {
         /** "μ₁". */
@@ -94,22 +105,75 @@ public record SymbolicRate(Map<Symbol, Double> multiples) {
                     own.size() == inflows.size() ? "" : letter,
                     (empty > 0 ? empty : 1) / arrivals.gap().mean());
         }
+
+        if (move.cause() == ChainWalk.Cause.TIMEOUT || move.cause() == ChainWalk.Cause.BACKOFF) {
+            CompiledTimeout timeout = network.timeouts().get(move.place());
+            // Later backoffs are told as multiples of the first.
+            IntFunction<@Nullable Time> times = r -> move.cause() == ChainWalk.Cause.TIMEOUT
+                    ? timeout.after()[r]
+                    : Arrays.stream(timeout.backoff()[r])
+                            .filter(time -> time.mean() > 0)
+                            .findFirst()
+                            .orElse(null);
+            return symbol(
+                    move,
+                    network.timeouts().size() == 1 ? "" : Integer.toString(move.place() + 1),
+                    network.usersOf(timeout),
+                    times);
+        }
         CompiledNode center = network.node(move.place());
         String number = network.centers().size() == 1
                 ? ""
                 : Integer.toString(network.centers().indexOf(center) + 1);
-        if (move.cause() == ChainWalk.Cause.PATIENCE) {
-            return new Symbol(
-                    "θ",
-                    number,
-                    "",
-                    1
-                            / Objects.requireNonNull(network.patience(center, move.jobClass()))
-                                    .mean());
-        }
-        double mean = center.time(move.jobClass()).mean();
-        boolean alike = network.classesAt(center.index()).stream()
-                .allMatch(each -> center.time(each.index()).mean() == mean);
-        return new Symbol("μ", number, alike ? "" : letter, 1 / mean);
+        return symbol(move, number, network.classesAt(center.index()), r -> switch (move.cause()) {
+            case PATIENCE -> network.patience(center, r);
+            case BREAKDOWN ->
+                Objects.requireNonNull(staffOf(center).breakdown()).up();
+            case REPAIR -> Objects.requireNonNull(staffOf(center).breakdown()).repair();
+            case SETUP -> staffOf(center).setup();
+            case CHANGEOVER -> staffOf(center).changeover(r);
+            case VACATION -> staffOf(center).vacation();
+            case SERVICE, ARRIVAL, TIMEOUT, BACKOFF -> center.time(r);
+        });
+    }
+
+    /** It names the class unless the time is alike for all that have one. A polling server also goes to the lines of classes that never come. */
+    private static Symbol symbol(
+            ChainWalk.Move move, String place, List<CompiledClass> classes, IntFunction<@Nullable Time> times) {
+        double mean = Objects.requireNonNull(times.apply(move.jobClass())).mean();
+        boolean alike = classes.stream()
+                .map(each -> times.apply(each.index()))
+                .allMatch(time -> time == null || time.mean() == mean);
+        return new Symbol(letter(move.cause()), place, alike ? "" : StateNames.letter(move.jobClass()), 1 / mean);
+    }
+
+    private static Staff staffOf(CompiledNode center) {
+        return Objects.requireNonNull(center.staff());
+    }
+
+    private static String letter(ChainWalk.Cause cause) {
+        return switch (cause) {
+            case ARRIVAL -> "λ";
+            case SERVICE -> "μ";
+            case PATIENCE -> "θ";
+            case BREAKDOWN -> "ξ";
+            case REPAIR -> "η";
+            case SETUP -> "α";
+            case CHANGEOVER -> "σ";
+            case VACATION -> "γ";
+            case TIMEOUT -> "τ";
+            case BACKOFF -> "β";
+        };
+    }
+
+    /** "ξ: breakdown,  η: repair", for the letters among these that no textbook has made familiar. */
+    static Optional<String> meanings(Set<Symbol> symbols) {
+        return EnumSet.range(ChainWalk.Cause.BREAKDOWN, ChainWalk.Cause.BACKOFF).stream()
+                .filter(cause ->
+                        symbols.stream().anyMatch(symbol -> symbol.letter().equals(letter(cause))))
+                .map(cause -> letter(cause) + ": "
+                        + (cause == ChainWalk.Cause.BREAKDOWN || cause == ChainWalk.Cause.TIMEOUT ? "" : "end of ")
+                        + cause.name().toLowerCase(Locale.ROOT))
+                .reduce((one, other) -> one + ",  " + other);
     }
 }

@@ -52,12 +52,12 @@ import queuewright.solve.simulation.Simulation;
 import queuewright.solve.simulation.replication.SteppedRun;
 
 /** Random finite networks that mix staffs, replicas, loss arcs and timeouts with resources, priorities and forks. */
-class ServersAndTimeoutsPropertiesTest {
+public class ServersAndTimeoutsPropertiesTest {
     private static final double MOST_COST = 4e8;
 
     private Random random;
 
-    static IntStream seeds() {
+    public static IntStream seeds() {
         int first = Integer.getInteger("firstSeed", 0);
         return IntStream.range(first, first + Integer.getInteger("seeds", 30));
     }
@@ -65,11 +65,7 @@ class ServersAndTimeoutsPropertiesTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void theChainLiesWithinTheSimulatorsIntervalsAndNothingIsLost(int seed) throws Refusal {
-        random = new Random(seed * 0x9E3779B97F4A7C15L);
-        Model model = draw();
-        while (!isSmall(model)) {
-            model = draw();
-        }
+        Model model = small(seed);
         String text = ModelFiles.toText(model);
         Network network = network(model);
         SteppedRun steps = new SteppedRun(network, seed);
@@ -149,6 +145,17 @@ class ServersAndTimeoutsPropertiesTest {
                     .as(text)
                     .isTrue();
         }
+    }
+
+    /** A model whose chain is quickly solved. */
+    public static Model small(int seed) {
+        ServersAndTimeoutsPropertiesTest drawer = new ServersAndTimeoutsPropertiesTest();
+        drawer.random = new Random(seed * 0x9E3779B97F4A7C15L);
+        Model model = drawer.draw();
+        while (!isSmall(model)) {
+            model = drawer.draw();
+        }
+        return model;
     }
 
     /** Keys that do not go together are refused, and such a model is drawn again. */

@@ -13,13 +13,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import queuewright.RandomModels;
+import queuewright.edit.Lists;
 import queuewright.io.SampleModels;
+import queuewright.model.Arc;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.Resource;
+import queuewright.model.Timeout;
 import queuewright.model.WhenFull;
+import queuewright.model.values.ByClass;
+import queuewright.network.rules.ServersAndTimeoutsPropertiesTest;
 import queuewright.network.rules.snapshot.JobPosition;
 import queuewright.render.diagram.Diagram;
 import queuewright.render.diagram.jobs.JobPainter;
@@ -100,6 +105,51 @@ class AnimatedRunTest {
     }
 
     @Test
+    void tellsOfServersThatAreNotReady() throws Refusal {
+        JobClass jobs = JobClass.of("jobs").withInterarrival(q("constant(10)"));
+        Node desk = queue("Desk", "constant(2)");
+        assertThat(told(
+                        single(
+                                jobs,
+                                desk.withSetup(q("constant(1)"))
+                                        .withBreakdownUp(q("constant(12)"))
+                                        .withBreakdownRepair(q("constant(3)"))),
+                        4))
+                .containsExactly(
+                        "Job 1 arrives and queues at Desk, first in line. The server of Desk begins to set up.",
+                        "The server of Desk ends its setup. Job 1 goes into service at Desk.",
+                        "The server of Desk breaks down. Job 1 is interrupted at Desk.",
+                        "The server of Desk is repaired. Job 1 goes into service at Desk.");
+        assertThat(told(single(jobs, desk.withVacation(q("constant(6)"))), 3))
+                .startsWith("A server returns from its vacation, finds no job and leaves again.")
+                .endsWith("The server of Desk returns from its vacation. Job 1 goes into service at Desk.");
+        assertThat(told(single(jobs, desk.withBulkLeast(q(2)).withReplicas(q(1))), 2)
+                        .get(1))
+                .contains("Job 1 goes into service at Desk, in a bulk of 2.");
+    }
+
+    @Test
+    void tellsOfOrphansRetriesAndLossArcs() throws Refusal {
+        Model plain = single(JobClass.of("jobs").withInterarrival(q("constant(20)")), queue("DB", "constant(5)"));
+        Model model = plain.withArcs(
+                        Lists.plus(plain.arcs(), Arc.of("Client", "Out").withOn(Arc.On.LOSS)))
+                .withTimeouts(List.of(new Timeout(
+                        "Client",
+                        List.of("DB"),
+                        ByClass.all(q("constant(1)")),
+                        Timeout.Work.CONTINUES,
+                        ByClass.all(1),
+                        ByClass.all(q("constant(2)")))));
+        assertThat(told(model, 5))
+                .containsExactly(
+                        "Job 1 arrives and is served at once at DB.",
+                        "Job 1 runs out of time for Client at DB, leaves its work to go on as an orphan and backs off.",
+                        "Job 1 ends its backoff, tries again and queues at DB, first in line.",
+                        "Job 1 runs out of time for Client at DB, leaves its work to go on as an orphan, takes a loss arc and leaves the network.",
+                        "An orphan finishes at DB and ends, as nobody waits for it. An orphan goes into service at DB.");
+    }
+
+    @Test
     void tellsUnitsTakenAndReturned() throws Refusal {
         Model model = model(
                 closed("jobs", 2).withReference("A"),
@@ -177,9 +227,11 @@ class AnimatedRunTest {
     @Test
     void everyMoveHasATripAndEveryBeatCanBePainted() throws Refusal {
         Graphics2D graphics = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
-        List<Model> models = Stream.concat(
+        List<Model> models = Stream.of(
                         SampleModels.names().stream().map(SampleModels::load),
-                        IntStream.range(0, 20).mapToObj(seed -> new RandomModels(seed).finite()))
+                        IntStream.range(0, 20).mapToObj(seed -> new RandomModels(seed).finite()),
+                        ServersAndTimeoutsPropertiesTest.seeds().mapToObj(ServersAndTimeoutsPropertiesTest::small))
+                .flatMap(each -> each)
                 .filter(model -> new Simulation().obstacles(network(model)).isEmpty())
                 .map(AutoLayout::inRows)
                 .toList();
@@ -190,6 +242,9 @@ class AnimatedRunTest {
                 assertThat(beat.trips().stream().map(Trip::id))
                         .containsAll(beat.after().jobs().stream()
                                 .filter(job -> job.id() != 0)
+                                // A new orphan stays where its job was, and a job whose copy is lost backs off from
+                                // nowhere.
+                                .filter(job -> job.timeout() < 0 || before.containsKey(job.id()))
                                 .filter(job -> !before.containsKey(job.id())
                                         || before.get(job.id()).node() != job.node())
                                 .map(JobPosition::id)

@@ -8,14 +8,19 @@ import static queuewright.Models.*;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import queuewright.Models;
 import queuewright.RandomModels;
 import queuewright.io.results.Csv;
+import queuewright.model.Arc;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
+import queuewright.model.Timeout;
 import queuewright.model.WhenFull;
+import queuewright.model.values.ByClass;
 import queuewright.network.CompiledNode;
 import queuewright.network.Network;
+import queuewright.network.rules.ServersAndTimeoutsPropertiesTest;
 import queuewright.render.diagram.jobs.StateGraph;
 import queuewright.render.diagram.jobs.StateGraph.Bubble;
 import queuewright.render.diagram.jobs.StateGraph.Kind;
@@ -96,6 +101,76 @@ class StateChainTest {
         BalanceEquation balance = BalanceEquation.of(chain, 2);
         assertThat(PlainMath.of(balance.inSymbols())).isEqualTo("(λ + μ_2) π(0,1) = μ_1 π(1,0) + μ_2 π(1*,1)");
         assertThat(PlainMath.of(balance.inNumbers())).isEqualTo("(1 + 1) · 0.2222 = 1 · 0.3333 + 1 · 0.1111 = 0.4444");
+    }
+
+    @Test
+    void breakdownsAndRetriesHaveTheirOwnNamesAndRates() throws Refusal {
+        Node desk = queue("Desk", 1).withCapacity(q(1));
+        Model failing = single(open("jobs", 1), desk.withBreakdownUp(q(10)).withBreakdownRepair(q(2)));
+        assertThat(moves(chain(failing)))
+                .containsExactlyInAnyOrder(
+                        "0 > 1 λ",
+                        "1 > 0 μ",
+                        "0 > 0 down ξ",
+                        "0 down > 0 η",
+                        "0 down > 1 down λ",
+                        "1 > 1 down ξ",
+                        "1 down > 1 η");
+        assertThat(chain(failing).legend())
+                .contains("η = 0.5 /s,  λ = 1 /s,  μ = 1 /s,  ξ = 0.1 /s", "ξ: breakdown,  η: end of repair");
+        Model retrying = model(
+                closed("jobs", 1),
+                Models.delay("Think", 1),
+                desk,
+                path("Think", "Desk", "Think"),
+                Arc.of("Client", "Think").withOn(Arc.On.LOSS),
+                Timeout.of("Client", List.of("Desk"))
+                        .withAfter(ByClass.all(4))
+                        .withRetries(ByClass.all(1))
+                        .withBackoff(ByClass.all(2)));
+        assertThat(moves(chain(retrying)))
+                .contains("1,0 > 0,1 μ₁", "0,1 > 0,0 τ", "0,0 > 0,1 #2 β", "0,1 #2 > 1,0 μ₂+τ");
+    }
+
+    private static List<String> moves(StateChain chain) {
+        return chain.states().stream()
+                .flatMap(from -> from.rates().entrySet().stream()
+                        .map(rate -> from.name() + " > "
+                                + chain.states().get(rate.getKey()).name() + " "
+                                + rate.getValue().text()))
+                .toList();
+    }
+
+    /** The symbols carry the rates, so a wrong or shared one would show in the probabilities. */
+    @Test
+    void chainsWithServersAndTimeoutsAgreeWithTheMethod() throws Refusal {
+        for (int seed : ServersAndTimeoutsPropertiesTest.seeds()
+                .filter(each -> each % 2 == 0)
+                .toArray()) {
+            Model model = ServersAndTimeoutsPropertiesTest.small(seed);
+            if (new MarkovChain().cost(network(model)) > 2e7) {
+                continue;
+            }
+            StateChain chain = chain(model);
+            StateDiagram.of(chain, false);
+            assertThat(chain.states()).extracting(ChainState::name).doesNotHaveDuplicates();
+            if (chain.isSolved()) {
+                assertThat(IntStream.range(0, chain.states().size())
+                                .mapToDouble(i -> chain.probabilities()[i]
+                                        * Integer.parseInt(chain.states()
+                                                .get(i)
+                                                .counts()
+                                                .replaceAll("[*]|[+]\\d+", "")
+                                                .replaceAll(".*,", "")))
+                                .sum())
+                        .as("seed %d", seed)
+                        .isCloseTo(
+                                Models.at(
+                                        Models.solve(new MarkovChain(), model),
+                                        "centers/" + (model.indexOfNode("R") < 0 ? "Q" : "R") + "/jobs"),
+                                within(1e-6));
+            }
+        }
     }
 
     @Test

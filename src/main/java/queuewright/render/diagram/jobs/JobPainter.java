@@ -7,10 +7,10 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,7 @@ import queuewright.render.diagram.Symbols;
 import queuewright.render.diagram.TextStyle;
 import queuewright.render.style.Theme;
 
-/** Paints jobs over a drawing: a dot in its class's colour for a job, a diamond for a copy, a red ring if it is blocked. */
+/** Paints jobs over a drawing: a dot in its class's colour for a job, a diamond for a copy, a red ring if it is blocked, and hollow if it is an orphan. */
 public final class JobPainter {
     private static final double TRAVELLING = 7.5;
     private static final int MOST_UNIT_BOXES = 16;
@@ -41,10 +41,18 @@ public final class JobPainter {
     private final Pen pen;
     private final List<Dot> dots = new ArrayList<>();
 
-    private record Dot(int owner, boolean copy, int jobClass, Point at, double radius, boolean blocked, boolean lost) {
+    private record Dot(
+            int owner,
+            boolean copy,
+            int jobClass,
+            Point at,
+            double radius,
+            boolean blocked,
+            boolean lost,
+            boolean orphan) {
         static Dot of(JobPlacement.Seat seat, Point at, double radius) {
             JobPosition job = seat.job();
-            return new Dot(job.owner(), job.copy(), job.jobClass(), at, radius, job.isBlocked(), false);
+            return new Dot(job.owner(), job.copy(), job.jobClass(), at, radius, job.isBlocked(), false, job.isOrphan());
         }
     }
 
@@ -60,10 +68,18 @@ public final class JobPainter {
         JobPlacement after = new JobPlacement(diagram, crowd.after());
         boolean arrived = crowd.progress() >= 1;
         JobPlacement before = arrived ? after : new JobPlacement(diagram, crowd.before());
+        ServerPainter servers = new ServerPainter(pen, diagram, arrived ? crowd.after() : crowd.before());
         network.centers().stream()
-                .map(center -> diagram.figures().get(center.index()))
-                .filter(figure -> !figure.isHidden())
-                .forEach(this::clear);
+                .filter(center -> !diagram.figures().get(center.index()).isHidden())
+                .forEach(center -> {
+                    clear(diagram.figures().get(center.index()));
+                    servers.paint(center, after.lanes(center));
+                });
+        network.timeouts().stream()
+                .filter(timeout ->
+                        Arrays.stream(timeout.backoff()).flatMap(Arrays::stream).anyMatch(time -> time.mean() > 0))
+                .forEach(timeout -> JobPlacement.backoffStart(diagram, timeout)
+                        .ifPresent(end -> pill("backing off", end.plus(new Point(-33, 0)), pen.timeout())));
         diagram.zones().forEach(zone -> units(zone, arrived ? crowd.after() : crowd.before()));
         if (arrived) {
             after.taken().forEach(seat -> dots.add(Dot.of(seat, seat.at(), seat.radius())));
@@ -103,6 +119,12 @@ public final class JobPainter {
                 dots.add(Dot.of(from, at, from.radius() + part * (to.radius() - from.radius())));
             }
         }
+        // An orphan stays where its job was.
+        after.taken().stream()
+                .filter(seat -> seat.job().isOrphan()
+                        && !old.containsKey(seat.job().id())
+                        && !travelling.contains(seat.job().id()))
+                .forEach(seat -> dots.add(Dot.of(seat, seat.at(), seat.radius())));
         int stages = crowd.stages();
         for (Trip trip : crowd.trips()) {
             travel(trip, old.get(trip.id()), next.get(trip.id()), crowd.progress() * stages - trip.stage());
@@ -122,16 +144,23 @@ public final class JobPainter {
             return;
         }
         double left = (1 - eased(part)) * track.length();
-        boolean lost = (trip.ending() == Trip.Ending.LOST || trip.ending() == Trip.Ending.GAVE_UP) && left < 52;
+        boolean lost = (trip.ending() == Trip.Ending.LOST || trip.ending() == Trip.Ending.DISCARDED) && left < 52;
         boolean refused = trip.ending() == Trip.Ending.HELD || (trip.ending() == Trip.Ending.SENT_BACK && part > 0.5);
         int jobClass = trip.legs().isEmpty()
-                ? Objects.requireNonNull(from).job().jobClass()
+                ? trip.jobClass()
                 : trip.legs().get((int) (part * trip.legs().size())).jobClass();
         // The arcs of other classes than the one in focus are not drawn, and their jobs would cross empty space.
         String focus = diagram.context().focus();
         if (focus == null || focus.equals(network.classes().get(jobClass).name())) {
             dots.add(new Dot(
-                    trip.owner(), trip.copy(), jobClass, track.at(track.length() - left), TRAVELLING, refused, lost));
+                    trip.owner(),
+                    trip.copy(),
+                    jobClass,
+                    track.at(track.length() - left),
+                    TRAVELLING,
+                    refused,
+                    lost,
+                    from != null && from.job().isOrphan()));
         }
     }
 
@@ -191,7 +220,12 @@ public final class JobPainter {
                 ? AffineTransform.getRotateInstance(Math.PI / 4, x, y)
                         .createTransformedShape(Boxes.around(dot.at(), 1.65 * r, 1.65 * r))
                 : Boxes.circle(dot.at(), r);
-        pen.outlined(shape, pen.theme().series(dot.jobClass()), pen.paper(), dot.blocked() ? 3 : 1);
+        Color color = pen.theme().series(dot.jobClass());
+        pen.outlined(
+                shape,
+                dot.orphan() ? pen.paper() : color,
+                dot.orphan() ? color : pen.paper(),
+                dot.blocked() ? 3 : dot.orphan() ? 1.5 : 1);
         if (dot.blocked()) {
             pen.draw(Boxes.circle(dot.at(), r), pen.theme().danger(), 1.8);
         }

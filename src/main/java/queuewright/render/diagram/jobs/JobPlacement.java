@@ -10,9 +10,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import queuewright.model.Discipline;
 import queuewright.model.NodeType;
 import queuewright.model.Point;
+import queuewright.network.CompiledNode;
 import queuewright.network.CompiledResource;
+import queuewright.network.CompiledTimeout;
 import queuewright.network.Network;
 import queuewright.network.rules.snapshot.JobPosition;
 import queuewright.network.rules.snapshot.JobPosition.Place;
@@ -30,6 +33,8 @@ final class JobPlacement {
     private static final double PITCH = 13;
     private static final int DELAY_COLUMNS = 4;
     private static final int DELAY_SEATS = 24;
+    private static final int MOST_LANES = 8;
+    private static final int BACKOFF_SEATS = 9;
 
     private final Diagram diagram;
     private final Network network;
@@ -41,12 +46,14 @@ final class JobPlacement {
 
     record Count(Point at, int jobs) {}
 
-    /** Held jobs keep their servers, and those who wait for any resource stand before their target. */
+    /** Held jobs keep their servers, and those who wait for any resource stand before their target. For those who back off, {@code resource} is their timeout. */
     private record Room(Place place, int node, int resource) {
         static Room of(JobPosition job) {
-            return job.place() == Place.WAITING
-                    ? new Room(job.place(), job.target(), job.resource())
-                    : new Room(job.place() == Place.HELD ? Place.IN_SERVICE : job.place(), job.node(), -1);
+            return job.place() == Place.BACKING_OFF
+                    ? new Room(job.place(), -1, job.timeout())
+                    : job.place() == Place.WAITING
+                            ? new Room(job.place(), job.target(), job.resource())
+                            : new Room(job.place() == Place.HELD ? Place.IN_SERVICE : job.place(), job.node(), -1);
         }
     }
 
@@ -67,11 +74,17 @@ final class JobPlacement {
     }
 
     private void seat(Room room, List<JobPosition> jobs) {
+        if (room.place() == Place.BACKING_OFF) {
+            backingOff(network.timeouts().get(room.resource()), jobs);
+            return;
+        }
         NodeFigure figure = diagram.figures().get(room.node());
         if (figure.isHidden()) {
             inBox(figure, jobs);
         } else if (room.place() == Place.WAITING) {
             before(figure, network.resources().get(room.resource()), jobs);
+        } else if (room.place() == Place.IN_LINE && lanes(network.node(room.node())) > 1) {
+            inLanes(figure, network.node(room.node()), jobs);
         } else if (room.place() == Place.IN_LINE) {
             buffer(figure, jobs);
         } else if (figure.node().type() == NodeType.DELAY) {
@@ -96,11 +109,76 @@ final class JobPlacement {
         jobs.forEach(job -> taken.add(new Seat(job, corner, 0)));
     }
 
+    /** How far after a queue's middle its buffer ends. */
+    static double front(Diagram diagram, NodeFigure figure) {
+        return Symbols.front(Symbols.servers(figure.node(), diagram.context().values()::of));
+    }
+
+    /** The lines that a queue's buffer shows: those of its replicas, or under polling of the classes, while they can be told apart. */
+    int lanes(CompiledNode queue) {
+        int lines = queue.replicas() > 1
+                ? queue.replicas()
+                : queue.discipline() == Discipline.POLLING ? network.classes().size() : 1;
+        return lines <= MOST_LANES ? lines : 1;
+    }
+
+    static double laneLevel(NodeFigure figure, double lane, int lanes) {
+        return figure.middle().y() + Symbols.BUFFER_HEIGHT * ((lane + 0.5) / lanes - 0.5);
+    }
+
+    private void inLanes(NodeFigure figure, CompiledNode queue, List<JobPosition> jobs) {
+        double forward = figure.node().flipped() ? -1 : 1;
+        double front = front(diagram, figure);
+        int lanes = lanes(queue);
+        double pitch = Math.min(PITCH, Symbols.BUFFER_HEIGHT / lanes);
+        Point tail =
+                new Point(figure.middle().x() - forward * 62, figure.middle().y());
+        int[] filled = new int[lanes];
+        boolean overflows = false;
+        for (JobPosition job : jobs) {
+            int lane = queue.replicas() > 1 ? job.replica() : job.jobClass();
+            double x = front - pitch * (filled[lane]++ + 0.5);
+            overflows |= x < -50;
+            taken.add(
+                    x < -50
+                            ? new Seat(job, tail, 0)
+                            : new Seat(
+                                    job,
+                                    new Point(figure.middle().x() + forward * x, laneLevel(figure, lane, lanes)),
+                                    pitch / 2 - 0.2));
+        }
+        if (overflows) {
+            counts.add(new Count(tail, jobs.size()));
+        }
+    }
+
+    /** In a row on the timeout's lower border. */
+    private void backingOff(CompiledTimeout timeout, List<JobPosition> jobs) {
+        Optional<Point> start = backoffStart(diagram, timeout);
+        if (start.isEmpty()) {
+            inBox(diagram.figures().get(timeout.centers()[0]), jobs);
+            return;
+        }
+        IntFunction<Point> seat = i -> start.get().plus(new Point(PITCH * (i + 1), 0));
+        fill(
+                jobs,
+                jobs.size() <= BACKOFF_SEATS ? BACKOFF_SEATS : BACKOFF_SEATS - 3,
+                seat,
+                RADIUS,
+                seat.apply(BACKOFF_SEATS - 2));
+    }
+
+    /** Where the words before that row end; empty if a folded group hides the timeout. */
+    static Optional<Point> backoffStart(Diagram diagram, CompiledTimeout timeout) {
+        return diagram.zoneOf(timeout.element())
+                .map(zone ->
+                        new Point(zone.bounds().getMinX() + 85, zone.bounds().getMaxY()));
+    }
+
     /** One file while that fits, and then three. */
     private void buffer(NodeFigure figure, List<JobPosition> jobs) {
         double forward = figure.node().flipped() ? -1 : 1;
-        double front =
-                Symbols.front(Symbols.servers(figure.node(), diagram.context().values()::of));
+        double front = front(diagram, figure);
         boolean single = jobs.size() * PITCH <= front + 52;
         int rows = single ? 1 : 3;
         double pitch = single ? PITCH : 10;

@@ -33,20 +33,22 @@ record Tracks(Diagram diagram, Network network) {
         if (from != null) {
             points.add(from.at());
         }
-        List<Integer> stops = trip.ending() == Trip.Ending.HELD ? List.of() : stops(trip);
-        for (int i = 1; i < stops.size(); i++) {
-            Track way = between(stops.get(i - 1), stops.get(i), from);
-            boolean last = i == stops.size() - 1;
-            if (from == null && i == 1 && isDrawn(stops.get(0))) {
-                points.add(figure(stops.get(0)).middle());
+        List<Trip.Leg> legs =
+                trip.ending() == Trip.Ending.HELD || trip.ending() == Trip.Ending.DISCARDED ? List.of() : legs(trip);
+        for (int i = 0; i < legs.size(); i++) {
+            Trip.Leg leg = legs.get(i);
+            Track way = leg.way() == Trip.Way.ARC ? between(leg.from(), leg.to(), from) : afterFailure(leg);
+            boolean last = i == legs.size() - 1;
+            if (from == null && i == 0 && isDrawn(leg.from())) {
+                points.add(figure(leg.from()).middle());
             }
             points.addAll(
                     (last && to != null && !way.points().isEmpty() && to.job().place() == JobPosition.Place.WAITING
                                     ? way.upTo(to.at())
                                     : way)
                             .points());
-            if (isDrawn(stops.get(i))) {
-                points.addAll(past(figure(stops.get(i)), last));
+            if (isDrawn(leg.to())) {
+                points.addAll(past(figure(leg.to()), last || legs.get(i + 1).way() != Trip.Way.ARC));
             }
         }
         if (trip.ending() == Trip.Ending.SENT_BACK) {
@@ -63,23 +65,38 @@ record Tracks(Diagram diagram, Network network) {
 
     /** The first arc into a figure from a node that is not among those named. */
     Track into(NodeFigure target, Set<String> except) {
-        return wire(ends -> ends.to().equals(target.node().name()) && !except.contains(ends.from()))
+        Predicate<ArcBundle.Ends> enters =
+                ends -> ends.to().equals(target.node().name()) && !except.contains(ends.from());
+        return wire(enters.and(ends -> !ends.loss()))
+                .or(() -> wire(enters))
                 .orElseGet(() -> new Track(
                         List.of(beyond(target.in(), target), target.in().at())));
     }
 
     /** Without the routers that a demand-form model only implies. */
-    private List<Integer> stops(Trip trip) {
-        List<Integer> stops = new ArrayList<>();
+    private List<Trip.Leg> legs(Trip trip) {
+        List<Trip.Leg> legs = new ArrayList<>();
+        Trip.Leg first = null;
         for (Trip.Leg leg : trip.legs()) {
-            if (stops.isEmpty()) {
-                stops.add(leg.from());
-            }
+            first = first == null ? leg : first;
             if (isDrawn(leg.to()) || network.node(leg.to()).type() != NodeType.ROUTER) {
-                stops.add(leg.to());
+                legs.add(new Trip.Leg(first.way(), first.from(), leg.to(), leg.jobClass(), leg.refusedBy()));
+                first = null;
             }
         }
-        return stops.subList(Math.max(0, stops.size() - MOST_LEGS), stops.size());
+        return legs.subList(Math.max(0, legs.size() - MOST_LEGS), legs.size());
+    }
+
+    /** Along a loss arc; a retry goes straight to a point before its center. */
+    private Track afterFailure(Trip.Leg leg) {
+        NodeFigure target = figure(leg.to());
+        return leg.way() == Trip.Way.RETRY
+                ? new Track(List.of(beyond(target.in(), target), target.in().at()))
+                : diagram.folding()
+                        .drawn(new ArcBundle.Ends(
+                                network.node(leg.from()).name(), target.node().name(), true))
+                        .flatMap(ends -> wire(ends::equals))
+                        .orElseGet(() -> new Track(List.of()));
     }
 
     private Track between(int from, int to, JobPlacement.@Nullable Seat seat) {

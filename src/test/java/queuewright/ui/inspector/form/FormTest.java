@@ -98,7 +98,7 @@ class FormTest {
     void groupsOfServersAreAddedNamedAndMergedAgain() {
         Element cpu = Element.node(1);
         assertThat(form(MODEL, cpu).main().stream().map(Field::key).distinct())
-                .containsExactly("name", "service", "servers", "discipline", "capacity");
+                .containsExactly("name", "service", "servers", "discipline", "capacity", "whenFull");
         Model model = write(write(MODEL, cpu, "servers", "3"), cpu, "servers/groups", "In 2 groups")
                 .withCard(List.of("centers/CPU/groups/Team 2/utilization"));
         model = write(write(model, cpu, "servers/2/name", "Senior"), cpu, "servers/2/classes", "web");
