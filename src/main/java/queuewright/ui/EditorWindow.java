@@ -54,12 +54,15 @@ import queuewright.ui.start.StartPage;
 final class EditorWindow {
     private static final Duration DISK_CHECKS = Duration.seconds(1.5);
 
-    /** In a narrow window the tools show only their symbols. */
+    /** In a snug window the tools show only their names, and in a narrow one only their symbols. */
+    private static final PseudoClass SNUG = PseudoClass.getPseudoClass("snug");
+
     private static final PseudoClass NARROW = PseudoClass.getPseudoClass("narrow");
 
-    /** The widths of a tool with its name, on average, and of the list of methods beside the tools. */
+    /** The widths of a tool with its name, on average, of its symbol, and of the list of methods beside the tools. */
     private static final double TOOL = 82;
 
+    private static final double SYMBOL = 18;
     private static final double METHODS = 180;
 
     private final Stage stage;
@@ -124,7 +127,7 @@ final class EditorWindow {
         Scene scene = new Scene(frame);
         Tips.showIn(scene);
         pendingText.watch(scene);
-        followTextSize(desk, scene, METHODS + TOOL * palette.getChildren().size());
+        followTextSize(desk, scene, palette.getChildren().size());
         stage.setScene(scene);
         stage.setMinWidth(950);
         stage.setMinHeight(520);
@@ -209,11 +212,12 @@ final class EditorWindow {
                 canvas.zoomProperty());
     }
 
-    private void followTextSize(WindowManager desk, Scene scene, double wide) {
-        Runnable fit = () -> scene.getRoot()
-                .pseudoClassStateChanged(
-                        NARROW,
-                        scene.getWidth() < wide * desk.textSizeProperty().get().factor());
+    private void followTextSize(WindowManager desk, Scene scene, int tools) {
+        Runnable fit = () -> {
+            double each = (scene.getWidth() / desk.textSizeProperty().get().factor() - METHODS) / tools;
+            scene.getRoot().pseudoClassStateChanged(SNUG, each < TOOL);
+            scene.getRoot().pseudoClassStateChanged(NARROW, each < TOOL - SYMBOL);
+        };
         scene.widthProperty().addListener((unused, before, now) -> fit.run());
         Subscription styling = desk.textSizeProperty().subscribe(size -> {
             scene.getStylesheets()
