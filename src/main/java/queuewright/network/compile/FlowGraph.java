@@ -197,7 +197,8 @@ final class FlowGraph {
             return new Remedy.Connect(from.name(), start.name());
         }
         return topology.nodes().stream()
-                .filter(node -> node.type() == NodeType.SINK)
+                .filter(node -> node.type() == NodeType.SINK
+                        && node.index() < model.nodes().size())
                 .findFirst()
                 .<Remedy>map(sink -> new Remedy.Connect(from.name(), sink.name()))
                 .orElse(new Remedy.AddSink(from.name()));

@@ -176,9 +176,14 @@ final class Captions {
     private void addTime(String words, Key<Node> key) {
         Object value = key.in(node) instanceof ByClass.Shared shared ? shared.value() : key.in(node);
         if (value != null) {
-            add(
-                    words + (value instanceof Quantity time ? context.time(time) : "by class"),
-                    value instanceof Quantity ? key : null);
+            String text = value instanceof Quantity time ? context.time(time) : "by class";
+            // A parameter that is named for the key says it already.
+            lines.add(Caption.of(
+                    -1,
+                    List.of(new Span(
+                            text.startsWith(words + "=") ? text : words + text,
+                            value instanceof Quantity ? key : null,
+                            null))));
         }
     }
 

@@ -63,7 +63,7 @@ public record CoverRegion(
                 .flatMap(List::stream)
                 .max(Comparator.comparingDouble(Point::y).thenComparingDouble(each -> side * each.x()))
                 .orElse(Boxes.middle(bounds));
-        return new Point(corner.x() - side * 40, corner.y());
+        return new Point(corner.x() - side * 70, corner.y());
     }
 
     List<Spot> spots() {

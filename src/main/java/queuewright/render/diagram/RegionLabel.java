@@ -73,7 +73,10 @@ public record RegionLabel(String title, Caption settings, String notes, String w
         Span retries = timeout.retries() instanceof ByClass.Each
                 ? Span.of("retries by class")
                 : new Span(
-                        count + (count.equals("1") || count.endsWith("= 1") ? " retry" : " retries"),
+                        count
+                                + (count.startsWith("retries =")
+                                        ? ""
+                                        : count.equals("1") || count.endsWith("= 1") ? " retry" : " retries"),
                         TimeoutKeys.RETRIES,
                         null);
         String backoff = timeout.backoff() instanceof ByClass.Shared shared

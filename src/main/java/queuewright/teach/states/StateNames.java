@@ -31,6 +31,7 @@ final class StateNames {
         REPLICAS("2|1: the jobs at each replica"),
         BACKOFFS("backoff: the jobs that wait to try again"),
         ORPHANS("orph: so many of the jobs are orphans"),
+        AHEAD("ahead: so many in line were interrupted, or are through the gate, and go first"),
         CLASSES(""),
         PHASES("ph: the phases of the services under way"),
         ARRIVALS("arr: the phase of the next arrival"),
@@ -139,6 +140,7 @@ final class StateNames {
                 forking == 0 ? "" : forking + " to fork"));
         aspects.putAll(ServerStates.of(state));
         aspects.put(Aspect.BACKOFFS, counted(state, job -> job.place() == Place.BACKING_OFF, " backoff"));
+        aspects.put(Aspect.AHEAD, counted(state, JobPosition::ahead, " ahead"));
         aspects.put(Aspect.ORPHANS, counted(state, JobPosition::isOrphan, " orph"));
         return new Facts(counts, aspects, jobs, !state.deadlocked().isEmpty());
     }

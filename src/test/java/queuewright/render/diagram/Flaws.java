@@ -76,7 +76,7 @@ final class Flaws {
     private static void check(
             Diagram diagram, Wire wire, int piece, Map<String, Rectangle2D> solid, List<String> flaws) {
         Line2D line = wire.segment(piece);
-        String from = wire.demand().from().node();
+        String from = wire.demand().from().node().stripTrailing();
         String to = wire.demand().to().node();
         if (line.getX1() != line.getX2() && line.getY1() != line.getY2()) {
             flaws.add(name(wire) + " is slanted");
@@ -107,6 +107,12 @@ final class Flaws {
 
     /** Routers, forks and joins are never covered, but those on the way between covered centers stand inside. */
     private static boolean isInside(Diagram diagram, String name, CoverRegion zone) {
+        int timeout = diagram.model().indexOfTimeout(name);
+        if (timeout >= 0) {
+            return zone.cover()
+                    .covers()
+                    .containsAll(diagram.model().timeouts().get(timeout).covers());
+        }
         NodeFigure figure = diagram.figures().get(diagram.model().indexOfNode(name));
         NodeType type = figure.node().type();
         return zone.cover().covers().contains(name)

@@ -114,8 +114,9 @@ class StateChainTest {
                         "0 > 0 down ξ",
                         "0 down > 0 η",
                         "0 down > 1 down λ",
-                        "1 > 1 down ξ",
-                        "1 down > 1 η");
+                        "1 > 1 down 1 ahead ξ",
+                        "1 down > 1 η",
+                        "1 down 1 ahead > 1 η");
         assertThat(chain(failing).legend())
                 .contains("η = 0.5 /s,  λ = 1 /s,  μ = 1 /s,  ξ = 0.1 /s", "ξ: breakdown,  η: end of repair");
         Model retrying = model(

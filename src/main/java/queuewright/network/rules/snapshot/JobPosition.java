@@ -8,6 +8,7 @@ package queuewright.network.rules.snapshot;
  * @param node its center or join; {@code State.NONE} while it waits for a resource
  * @param resource the one that keeps it back, if it is held or waiting
  * @param target the center that it then wants
+ * @param ahead it stands before the others in line, because it was interrupted or a gate has let it through
  * @param replica of its queue
  * @param server the id of its {@link ServerPosition}, if it has one; else {@code State.NONE}
  * @param timeout the one at which it backs off, or of which it is an orphan; else {@code State.NONE}
@@ -23,6 +24,7 @@ public record JobPosition(
         int node,
         int resource,
         int target,
+        boolean ahead,
         int replica,
         int server,
         int timeout,

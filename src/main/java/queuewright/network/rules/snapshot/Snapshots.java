@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import queuewright.model.WhenFull;
+import queuewright.network.CompiledNode;
 import queuewright.network.rules.Attempt;
 import queuewright.network.rules.Deadlock;
 import queuewright.network.rules.JobRecord;
@@ -104,11 +105,18 @@ public final class Snapshots {
                 place == JobPosition.Place.WAITING ? NONE : job.node,
                 place == JobPosition.Place.HELD ? tightestResource(job) : job.resource,
                 list >= layout.firstWaiting(0) ? job.target : NONE,
+                place == JobPosition.Place.IN_LINE && isAhead(job),
                 job.replica,
                 job.server,
                 timeout,
                 job.mark,
                 steps);
+    }
+
+    private boolean isAhead(JobRecord job) {
+        CompiledNode queue = layout.network.node(job.node);
+        int lines = (layout.firstLine(job.node + 1) - layout.firstLine(job.node)) / queue.replicas();
+        return NetworkTables.hasFrontLine(queue) && (job.list - layout.firstLine(job.node)) % lines == 0;
     }
 
     private JobPosition joinedCopy(JobRecord family) {
@@ -123,6 +131,7 @@ public final class Snapshots {
                 join,
                 NONE,
                 NONE,
+                false,
                 0,
                 NONE,
                 NONE,

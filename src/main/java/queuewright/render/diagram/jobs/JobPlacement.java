@@ -152,7 +152,7 @@ final class JobPlacement {
         }
     }
 
-    /** In a row on the timeout's lower border. */
+    /** In a row below the timeout. */
     private void backingOff(CompiledTimeout timeout, List<JobPosition> jobs) {
         Optional<Point> start = backoffStart(diagram, timeout);
         if (start.isEmpty()) {
@@ -172,7 +172,7 @@ final class JobPlacement {
     static Optional<Point> backoffStart(Diagram diagram, CompiledTimeout timeout) {
         return diagram.zoneOf(timeout.element())
                 .map(zone ->
-                        new Point(zone.bounds().getMinX() + 85, zone.bounds().getMaxY()));
+                        new Point(zone.bounds().getMinX() + 85, zone.bounds().getMaxY() + 12));
     }
 
     /** One file while that fits, and then three. */

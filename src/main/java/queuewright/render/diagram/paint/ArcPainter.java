@@ -26,13 +26,9 @@ public record ArcPainter(Pen pen, ResultLabels readings) {
         if (link.isImplied()) {
             arrow(pen, wire.corners(), pen.tint(pen.arc(), 0.55), 1.3, 2, 4);
         } else if (link.ends().loss()) {
-            arrow(
-                    pen,
-                    wire.corners(),
-                    pen.tint(pen.theme().danger(), link.faded() ? 0.25 : 1),
-                    width(link) + 0.3,
-                    6,
-                    4);
+            Color color = pen.tint(pen.theme().danger(), link.faded() ? 0.25 : 1);
+            pen.fill(Boxes.circle(wire.corners().get(0), 3), color);
+            arrow(pen, wire.corners(), color, width(link) + 0.3, 6, 4);
         } else {
             Color color = link.faded()
                     ? pen.tint(pen.arc(), 0.25)

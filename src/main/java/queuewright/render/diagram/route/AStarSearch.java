@@ -118,7 +118,7 @@ final class AStarSearch {
         int aside = demand.ownHead() ? 1 : 0;
         int upperGoal = state(end.x() + last.dx, end.y() - aside, last, goals.size() - 1);
         int lowerGoal = state(end.x() + last.dx, end.y() + aside, last, goals.size() - 1);
-        int first = state(start.x(), start.y(), demand.from().heading(), legAt(start.x(), start.y(), 0));
+        int first = state(start.x(), start.y(), demand.from().departure(), legAt(start.x(), start.y(), 0));
         offer(first, first, 1, 0);
         for (int expansions = 0; expansions < limit && !frontier.isEmpty(); ) {
             int state = frontier.removeCheapest();

@@ -24,6 +24,11 @@ public record Port(String node, Point at, Point clear, boolean flipped) {
         return flipped ? GridDirection.WEST : GridDirection.EAST;
     }
 
+    /** The direction in which a route sets out. */
+    GridDirection departure() {
+        return at.x() == clear.x() ? GridDirection.SOUTH : heading();
+    }
+
     GridPoint stop() {
         return GridPoint.near(clear);
     }

@@ -27,8 +27,10 @@ import queuewright.edit.drawing.NoteEdits;
 import queuewright.edit.drawing.ParallelCopies;
 import queuewright.edit.drawing.Remedies;
 import queuewright.edit.groups.Nesting;
+import queuewright.edit.route.RouteEdits;
 import queuewright.io.ModelFiles;
 import queuewright.io.SampleModels;
+import queuewright.model.Arc;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.NodeType;
@@ -59,7 +61,9 @@ class EditHistoryTest {
                     .noneMatch(text -> text.contains("there is no node")
                             || text.contains("there is no class")
                             || text.contains("there is no parameter")
-                            || text.contains("the same name"));
+                            || text.contains("the same name")
+                            || text.contains("a loss arc can leave")
+                            || text.contains("an arc from a timeout"));
             assertThat(Nesting.faults(model)).isEmpty();
             diagram.show(AutoLayout.isComplete(model) ? model : AutoLayout.inRows(model), null);
             assertThat(Spots.all(diagram))
@@ -67,7 +71,8 @@ class EditHistoryTest {
                             assertThat(FieldValues.text(model, spot.field())).isNotNull());
         }
         Model last = session.model();
-        assertThat(AutoLayout.isComplete(last.groups().isEmpty() ? FIRST : AutoLayout.tidy(last)))
+        assertThat(AutoLayout.isComplete(
+                        last.groups().isEmpty() && last.timeouts().isEmpty() ? FIRST : AutoLayout.tidy(last)))
                 .isTrue();
         assertThat(ModelFiles.parse(ModelFiles.toText(last)).model()).contains(last);
         while (session.undoName().isPresent()) {
@@ -100,7 +105,7 @@ class EditHistoryTest {
                 ? null
                 : pick(model.classes(), random).name();
         boolean isArc = one.kind() == Element.Kind.ARC;
-        return switch (random.nextInt(20)) {
+        return switch (random.nextInt(25)) {
             case 0 -> NodeEdits.add(model, type, at);
             case 1 -> ArcEdits.connect(model, name, other, jobClass);
             case 2 -> Deletion.delete(model, some);
@@ -125,6 +130,17 @@ class EditHistoryTest {
                         : Arrangement.align(model, some, Arrangement.Axis.DOWN, 0.5);
             case 12 -> isArc ? ArcEdits.reconnect(model, one.index(), name, other) : ParameterEdits.add(model);
             case 13 -> isArc ? ArcEdits.setProbability(model, one.index(), jobClass, Quantity.of(0.3)) : model;
+            case 19, 20 -> CoverEdits.addTimeout(model, List.of(name, other));
+            case 21, 22, 23 ->
+                RouteEdits.lead(
+                        model,
+                        new Arc.Exit(
+                                model.timeouts().isEmpty() || random.nextInt(3) == 0
+                                        ? name
+                                        : pick(model.timeouts(), random).name(),
+                                Arc.On.LOSS),
+                        other,
+                        jobClass);
             case 14, 15 -> GroupEdits.add(model, Placement.nodesOf(model, Lists.plus(some, Element.node(node))));
             case 16 ->
                 GroupEdits.moveInto(
