@@ -1,5 +1,7 @@
 package queuewright.study;
 
+import org.jspecify.annotations.Nullable;
+import queuewright.model.values.Span;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -36,7 +38,13 @@ public sealed interface Outcome {
 
     /** With the user's own measures, and with the model's own warnings before the result's. */
     static Solved solved(Compilation compilation, Result found) {
-        Result result = OwnMeasures.addedTo(found, compilation.orThrow().model());
+return solved(compilation, found, compilation.orThrow().model().span());
+}
+
+/** For one of several instants or stretches that were solved in one pass. */
+static Solved solved(Compilation compilation, Result found, @Nullable Span span) {
+Model model = compilation.orThrow().model();
+Result result = model.plan().measures().isEmpty() ? found : OwnMeasures.addedTo(found, model.withSpan(span));
         if (compilation.problems().isEmpty()) {
             return new Solved(compilation.orThrow(), result);
         }

@@ -85,7 +85,7 @@ final class TimePasses {
             Iterator<Result> next = results.iterator();
             return times.stream()
                     .map(time -> time >= 0 && time <= horizon
-                            ? Outcome.solved(compilation, next.next())
+                            ? Outcome.solved(compilation, next.next(), Span.at(time))
                             : Outcome.of(model.withSpan(Span.at(time)), request, budget))
                     .toList();
         };

@@ -1,5 +1,6 @@
 package queuewright.ui;
 
+import queuewright.ui.decide.SearchPages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -25,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 import queuewright.model.Element;
 import queuewright.ui.animation.AnimationPane;
 import queuewright.ui.compare.ComparePane;
-import queuewright.ui.decide.BestValuesPane;
 import queuewright.ui.decide.CalibrationPane;
 import queuewright.ui.decide.GoalsPane;
 import queuewright.ui.distributions.DistributionsPane;
@@ -87,7 +87,7 @@ final class Tabs extends BorderPane {
         add(
                 "Decide",
                 new Page("Goals", GoalsPane::new),
-                new Page("Best values", BestValuesPane::new),
+                new Page("Best values", SearchPages::new),
                 new Page("Measurements", CalibrationPane::new),
                 new Page("Upgrades", UpgradesPane::new),
                 new Page("Scenarios", ScenariosPane::new));

@@ -1,5 +1,7 @@
 package queuewright.render.report;
 
+import queuewright.study.seek.Roster;
+import queuewright.study.seek.Staffing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -70,7 +72,11 @@ public final class Report {
     private final Optional<ModelFit> fit;
 
     /** What a saved search found. */
-    private record Answer(String title, String message, String grounds, List<Figure> figures) {}
+    private record Answer(String title, String message, String grounds, List<Figure> figures, List<List<String>> table) {
+Answer(String title, String message, String grounds, List<Figure> figures) {
+this(title, message, grounds, figures, List.of());
+}
+}
 
     private Report(Model model, Request request, Set<ReportSection> sections) {
         this.model = model.withSolver(request.settings());
@@ -178,8 +184,16 @@ public final class Report {
     }
 
     private Answer answer(Search search) {
-        String title = search.kind() == Search.Kind.BEST_VALUES ? "Best values" : "Value sought";
-        try {
+        String title = switch (search.kind()) {
+case BEST_VALUES -> "Best values";
+case ONE_VALUE -> "Value sought";
+case SCHEDULE -> "Staffing";
+};
+try {
+if (search.kind() == Search.Kind.SCHEDULE) {
+Roster roster = Staffing.of(search, model).run(request);
+return new Answer(title, roster.message(), roster.grounds(), roster.values().isEmpty() ? List.of() : PlanFigures.roster(roster), roster.table());
+}
             if (search.kind() == Search.Kind.BEST_VALUES) {
                 Optimum best = BestValues.of(search, model).run(request, true);
                 return new Answer(
@@ -203,6 +217,7 @@ public final class Report {
         page.heading(answer.title());
         page.paragraph(ReaderWords.of(answer.message()));
         page.charts(answer.figures());
+page.table(answer.table(), true);
         page.note(ReaderWords.of(answer.grounds()));
     }
 

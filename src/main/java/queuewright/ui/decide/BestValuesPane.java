@@ -1,5 +1,6 @@
 package queuewright.ui.decide;
 
+import javafx.scene.Node;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -38,8 +39,8 @@ import queuewright.ui.kit.MeasureMenus;
 import queuewright.ui.kit.TabPanel;
 import queuewright.ui.kit.plan.GoalList;
 
-/** The Best values page. It finds the values of several quantities for the least or most of a measure, and draws their front. */
-public final class BestValuesPane extends TabPanel {
+/** Finds the values of several quantities for the least or most of a measure, and draws their front. */
+final class BestValuesPane extends TabPanel {
     private final Picker<Boolean> way = Controls.tool(
             new Picker<>(most -> most ? "Highest" : "Lowest", most -> change(search -> search.withMost(most))),
             "best-way",
@@ -64,7 +65,8 @@ public final class BestValuesPane extends TabPanel {
 
     private record Found(@Nullable Optimum optimum, String fault) {}
 
-    public BestValuesPane(Host host) {
+    /** {@code modes} leads to the search for a schedule. */
+BestValuesPane(Host host, Node modes) {
         super(host);
         measure.setAccessibleHelp("The result, or the measure of your own, that is to be lowest or highest.");
         Controls.fill(
@@ -95,10 +97,9 @@ public final class BestValuesPane extends TabPanel {
         placeholder.setPadding(new Insets(20));
         getChildren()
                 .addAll(
-                        tools(
-                                way,
+                        tools(modes, way,
                                 measure,
-                                Controls.caption("under the goals, by varying"),
+                                Controls.caption("by varying"),
                                 add,
                                 Controls.spacer(),
                                 inquiry.control("best"),

@@ -23,12 +23,17 @@ final class Sides {
     private Sides() {}
 
     static HBox of(VBox question, Region answer) {
+return of(question, answer, 0.52);
+}
+
+/** The question takes this {@code share} of the width. */
+static HBox of(VBox question, Region answer, double share) {
         ScrollPane left = Controls.styled(scrolling(question), "question");
         HBox.setHgrow(answer, Priority.ALWAYS);
         answer.setMinWidth(0);
         answer.setPrefWidth(300);
         HBox both = new HBox(left, answer);
-        left.prefWidthProperty().bind(both.widthProperty().multiply(0.52));
+        left.prefWidthProperty().bind(both.widthProperty().multiply(share));
         left.minWidthProperty().bind(left.prefWidthProperty());
         return both;
     }
