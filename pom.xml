@@ -422,6 +422,8 @@
                     <exclude>org/controlsfx/dialog/*.png</exclude>
                     <exclude>org/controlsfx/glyphfont/*.ttf</exclude>
                     <exclude>images/**</exclude>
+                    <!-- The table for Sobol's sequence, which is not used. -->
+                    <exclude>assets/org/hipparchus/random/**</exclude>
                   </excludes>
                 </filter>
                 <filter>

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hipparchus.distribution.continuous.TDistribution;
+import org.apache.commons.statistics.distribution.TDistribution;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
@@ -82,7 +82,7 @@ final class FitErrors {
     }
 
     static double quantile(int freedom, double confidence) {
-        return new TDistribution(freedom).inverseCumulativeProbability((1 + confidence) / 2);
+        return TDistribution.of(freedom).inverseCumulativeProbability((1 + confidence) / 2);
     }
 
     /** Without a row, the fit moves by (JᵀJ)⁻¹ Jᵢᵀ (I − Hᵢ)⁻¹ rᵢ. A row that the fit cannot do without tells nothing. */

@@ -1,5 +1,7 @@
 package queuewright.study.seek;
 
+import queuewright.solve.auto.Completion;
+import queuewright.solve.exact.markov.MarkovChain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import queuewright.solve.auto.Budget;
@@ -33,12 +35,16 @@ import queuewright.edit.Variable;
 import queuewright.model.words.Words;
 /**
  * One search of a {@link Staffing}. All stretches come down together from the top of the range, in steps that halve
- * where a goal is missed, so that the schedule in hand always meets the goals. Then each is tried alone with one less.
+ * where a goal is missed, so that the schedule in hand always meets the goals. That takes a Markov chain
+ * only where it is small, and else short simulations. The best method then tries each stretch alone with one less.
  */
 final class RosterSearch {
     private static final long SEARCH_EVENTS = 1_000_000;
     private static final long CHECK_EVENTS = 20_000_000;
     private static final int MOST_CHECKS = 6;
+
+/** The work that a chain may take on the way down, which is about that of a short simulation. */
+private static final double QUICK_STEPS = 6e8;
 
     private final Staffing question;
     private final Model model;
@@ -58,6 +64,13 @@ final class RosterSearch {
     private boolean simulated;
     private int passes;
 
+/** How a schedule is solved. */
+private enum Effort {
+QUICK, BEST,
+/** A long simulation, with a seed that chose nothing. */
+CHECK
+}
+
     RosterSearch(Staffing question, Request request) {
         this.question = question;
         model = question.model().essence().withSpan(null);
@@ -73,8 +86,8 @@ final class RosterSearch {
     }
 
     Roster run() throws Goal.Invalid {
-        outcomes = solve(best, stretches, false);
-        outcomes.forEach(outcome -> idle.add(outcome.answer().map(result -> Lists.without(goals, goal -> result.measures().get(goal.key()).isPresent())).orElse(List.of())));
+        outcomes = solve(best, stretches, Effort.QUICK);
+outcomes.forEach(outcome -> idle.add(outcome.answer().map(result -> Lists.without(goals, goal -> result.measures().get(goal.key()).isPresent())).orElse(List.of())));
         for (Goal goal : goals) {
             if (idle.stream().allMatch(some -> some.contains(goal))) {
                 throw new Goal.Invalid("No stretch has a result for the goal " + goal.text(model) + ". Choose another measure, or another method.");
@@ -84,18 +97,25 @@ final class RosterSearch {
             return none();
         }
         descend();
-        IntStream.range(0, best.length).forEach(this::trim);
-        if (simulated && !confirm()) {
-            return none();
-        }
-        return new Roster(question, values(best), outcomes, message(), grounds());
+if (simulated) {
+    simulated = false;
+    if (!raise(Effort.BEST)) {
+        return none();
+    }
+}
+IntStream.range(0, best.length).forEach(this::trim);
+if (simulated && !raise(Effort.CHECK)) {
+    return none();
+}
+return new Roster(question, values(best), outcomes, message(), grounds());
     }
 
     private List<Double> values(int[] indexes) {
         return Arrays.stream(indexes).mapToObj(levels::get).toList();
     }
 
-    private List<Outcome> solve(int[] indexes, List<Span> spans, boolean checking) {
+    private List<Outcome> solve(int[] indexes, List<Span> spans, Effort effort) {
+boolean checking = effort == Effort.CHECK;
         request.progress().checkCancelled();
         request.progress().report(Double.NaN, Words.counted(++passes, "schedule") + " tried");
         Compilation compilation = Compilation.of(question.set(model, values(indexes)));
@@ -103,21 +123,36 @@ final class RosterSearch {
         if (network == null) {
             return Collections.nCopies(spans.size(), new Outcome.Invalid(compilation.faults()));
         }
-        // Runs of one length and seed differ only by the schedule. The check takes a seed that chose nothing.
-        SolverSettings run = settings.withPrecision(0)
+        // Runs of one length and seed differ only by the schedule.
+SolverSettings run = settings.withPrecision(0)
                 .withMaxEvents(Math.min(settings.maxEvents(), checking ? CHECK_EVENTS : SEARCH_EVENTS))
                 .withSeed(settings.seed() + (checking ? 1 : 0))
                 .withMethod(simulated ? Methods.SIMULATION.id() : settings.method());
         try {
-            List<Result> results = Solving.overTime(network, spans, request.with(run).with(request.progress().silent()), Budget.QUICK, exact -> {});
-            simulated |= results.stream().anyMatch(result -> result.kind() == Result.Kind.SIMULATED || result.isMixed());
+            Request each = request.with(run).with(request.progress().silent());
+List<Result> results = effort == Effort.QUICK && run.isAuto() ? quickly(network, spans, each) : Solving.overTime(network, spans, each, Budget.THOROUGH, exact -> {});
+simulated |= results.stream().anyMatch(result -> result.kind() == Result.Kind.SIMULATED || result.isMixed());
             return IntStream.range(0, spans.size()).<Outcome>mapToObj(k -> Outcome.solved(compilation, results.get(k), spans.get(k))).toList();
         } catch (Refusal refusal) {
             return Collections.nCopies(spans.size(), new Outcome.Refused(network, refusal));
         }
     }
 
-    private Verdict verdict(Outcome outcome, int stretch) {
+    private static List<Result> quickly(Network network, List<Span> spans, Request request) throws Refusal {
+try {
+    List<Result> exact = new MarkovChain(QUICK_STEPS).solve(network, spans, request);
+    if (exact.get(0).warnings().isEmpty() && exact.stream().allMatch(result -> Completion.warning(result, network, request).isEmpty())) {
+        return exact;
+    }
+} catch (Refusal refusal) {
+    if (refusal.ground().isFinal()) {
+        throw refusal;
+    }
+}
+return Methods.SIMULATION.solve(network, spans, request);
+}
+
+private Verdict verdict(Outcome outcome, int stretch) {
         return Verdict.of(Double.NaN, outcome, Lists.without(goals, idle.get(stretch)::contains), settings.confidence());
     }
 
@@ -156,18 +191,18 @@ final class RosterSearch {
         while (IntStream.range(0, best.length).anyMatch(k -> Math.min(steps[k], best[k]) > 0)) {
             int[] trial = IntStream.range(0, best.length).map(k -> Math.max(0, best[k] - steps[k])).toArray();
             while (!Arrays.equals(trial, best)) {
-                List<Outcome> found = solve(trial, stretches, false);
-                List<Integer> missed = missed(found, 0);
+                List<Outcome> found = solve(trial, stretches, Effort.QUICK);
+List<Integer> missed = missed(found, 0);
                 if (missed.isEmpty()) {
                     best = trial.clone();
                     outcomes = found;
                 }
                 for (int k : blamed(missed, trial)) {
                     trial[k] = best[k];
-                    steps[k] /= 2;
+                    later[k] = Math.min(later[k], steps[k] / 2);
                 }
             }
-            Arrays.setAll(steps, k -> Math.min(steps[k], Math.min(later[k], Math.max(1, best[k] / 4))));
+            Arrays.setAll(steps, k -> Math.min(later[k], Math.max(1, best[k] / 4)));
         }
     }
 
@@ -187,10 +222,10 @@ final class RosterSearch {
         while (best[stretch] > 0) {
             int[] trial = best.clone();
             trial[stretch]--;
-            if (!simulated && !missed(solve(trial, near, false), first).isEmpty()) {
+            if (!simulated && !missed(solve(trial, near, Effort.BEST), first).isEmpty()) {
                 return;
             }
-            List<Outcome> found = solve(trial, stretches, false);
+            List<Outcome> found = solve(trial, stretches, Effort.BEST);
             if (!missed(found, 0).isEmpty()) {
                 return;
             }
@@ -199,10 +234,10 @@ final class RosterSearch {
         }
     }
 
-    /** A search picks what was lucky in its runs, so longer ones check the schedule, and add where it falls short. */
-    private boolean confirm() {
+    /** A search picks what was lucky in its runs, so a better method checks the schedule, and adds where it falls short. */
+private boolean raise(Effort effort) {
         for (int check = 1; ; check++) {
-            outcomes = solve(best, stretches, true);
+            outcomes = solve(best, stretches, effort);
             List<Integer> missed = missed(outcomes, 0);
             if (missed.isEmpty() || check == MOST_CHECKS || missed.stream().anyMatch(k -> best[k] == levels.size() - 1)) {
                 return missed.isEmpty();
