@@ -1,14 +1,8 @@
 package queuewright.cli;
 
-import java.math.BigDecimal;
-import queuewright.io.results.Columns;
-import queuewright.io.results.Csv;
 import com.google.gson.JsonArray;
-import queuewright.model.words.Numbers;
-import queuewright.solve.Request;
-import queuewright.study.seek.Roster;
-import queuewright.study.seek.Staffing;
 import com.google.gson.JsonObject;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +15,11 @@ import queuewright.cli.print.ModelInput;
 import queuewright.cli.print.Printer;
 import queuewright.cli.print.WrongInput;
 import queuewright.edit.Variable;
+import queuewright.io.results.Columns;
+import queuewright.io.results.Csv;
 import queuewright.model.Model;
+import queuewright.model.words.Numbers;
+import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.auto.Budget;
 import queuewright.study.MeasurePaths;
@@ -32,7 +30,9 @@ import queuewright.study.seek.Finding;
 import queuewright.study.seek.Goal;
 import queuewright.study.seek.Lever;
 import queuewright.study.seek.Optimum;
+import queuewright.study.seek.Roster;
 import queuewright.study.seek.Seek;
+import queuewright.study.seek.Staffing;
 
 /** {@code seek FILE --vary ... --goal ...}. */
 @CommandLine.Command(
@@ -62,10 +62,14 @@ final class SeekCommand extends PrintingCommand {
     @CommandLine.Option(names = "--maximize", paramLabel = "PATH", description = "A measure, such as total/throughput.")
     String most = "";
 
-    @CommandLine.Option(names = "--every", paramLabel = "T", description = "Finds a schedule: the smallest value for each stretch of this length, up to the model's horizon.")
-String every = "";
+    @CommandLine.Option(
+            names = "--every",
+            paramLabel = "T",
+            description =
+                    "Finds a schedule: the smallest value for each stretch of this length, up to the model's horizon.")
+    String every = "";
 
-@CommandLine.Option(names = "--largest", description = "The default.")
+    @CommandLine.Option(names = "--largest", description = "The default.")
     boolean largest;
 
     @CommandLine.Option(names = "--smallest", description = "For the fewest servers, or the least memory.")
@@ -84,9 +88,9 @@ String every = "";
         }
         List<Goal> goals = goals(model);
         if (!every.isEmpty()) {
-schedule(input, model, goals, printer);
-} else if (!least.isEmpty() || !most.isEmpty()) {
-bestValues(input, model, goals, printer);
+            schedule(input, model, goals, printer);
+        } else if (!least.isEmpty() || !most.isEmpty()) {
+            bestValues(input, model, goals, printer);
         } else if (ranges.size() > 1) {
             throw new WrongInput("With several --vary, give --minimize or --maximize and a measure.");
         } else if (goals.isEmpty()) {
@@ -97,39 +101,49 @@ bestValues(input, model, goals, printer);
     }
 
     private void schedule(ModelInput input, Model model, List<Goal> goals, Printer printer) throws WrongInput {
-if (largest || !(least + most).isEmpty() || ranges.size() > 1 || model.span() != null) {
-    throw new WrongInput("--every goes with one --vary and --smallest, and covers the whole horizon.");
-}
-double length = MeasurePaths.time(every, model).filter(time -> time > 0)
-    .orElseThrow(() -> new WrongInput("--every takes a time above 0, such as 30 or 15min, not `" + every + "`."));
-Staffing question = new Staffing(model, VaryOption.read(model, ranges.get(0)).lever(model), length, goals);
-checkValid(input, question.lever().variable().set(model, question.lever().high()));
-Request request = options.request(model, printer);
-Roster roster;
-try {
-    roster = question.run(request);
-} catch (Variable.Unknown | Goal.Invalid unfit) {
-    throw new WrongInput(String.valueOf(unfit.getMessage()));
-}
-if (roster.values().isEmpty()) {
-    printer.print(new Entry(file, Map.of(), model.timeUnit(), null, roster.message(), ExitStatus.NO_ANSWER));
-    return;
-}
-String text = roster.message() + " " + roster.grounds();
-if (format == Printer.Format.JSON) {
-    JsonArray values = new JsonArray();
-    roster.values().forEach(value -> values.add(new BigDecimal(Numbers.exact(value))));
-    JsonObject more = new JsonObject();
-    more.add("schedule", values);
-    more.addProperty("finding", text);
-    Outcome whole = Outcome.of(question.set(model, roster.values()), request.asking(goals.stream().map(Goal::key).toList()), Budget.THOROUGH);
-    printer.printInFull(text, Entry.of(file, Map.of(), input, whole), more);
-} else {
-    printer.text(format == Printer.Format.CSV ? Csv.of(roster.table()) : text + "\n\n" + Columns.aligned(roster.table()));
-}
-}
+        if (largest || !(least + most).isEmpty() || ranges.size() > 1 || model.span() != null) {
+            throw new WrongInput("--every goes with one --vary and --smallest, and covers the whole horizon.");
+        }
+        double length = MeasurePaths.time(every, model)
+                .filter(time -> time > 0)
+                .orElseThrow(() ->
+                        new WrongInput("--every takes a time above 0, such as 30 or 15min, not `" + every + "`."));
+        Staffing question =
+                new Staffing(model, VaryOption.read(model, ranges.get(0)).lever(model), length, goals);
+        checkValid(
+                input, question.lever().variable().set(model, question.lever().high()));
+        Request request = options.request(model, printer);
+        Roster roster;
+        try {
+            roster = question.run(request);
+        } catch (Variable.Unknown | Goal.Invalid unfit) {
+            throw new WrongInput(String.valueOf(unfit.getMessage()));
+        }
+        if (roster.values().isEmpty()) {
+            printer.print(new Entry(file, Map.of(), model.timeUnit(), null, roster.message(), ExitStatus.NO_ANSWER));
+            return;
+        }
+        String text = roster.message() + " " + roster.grounds();
+        if (format == Printer.Format.JSON) {
+            JsonArray values = new JsonArray();
+            roster.values().forEach(value -> values.add(new BigDecimal(Numbers.exact(value))));
+            JsonObject more = new JsonObject();
+            more.add("schedule", values);
+            more.addProperty("finding", text);
+            Outcome whole = Outcome.of(
+                    question.set(model, roster.values()),
+                    request.asking(goals.stream().map(Goal::key).toList()),
+                    Budget.THOROUGH);
+            printer.printInFull(text, Entry.of(file, Map.of(), input, whole), more);
+        } else {
+            printer.text(
+                    format == Printer.Format.CSV
+                            ? Csv.of(roster.table())
+                            : text + "\n\n" + Columns.aligned(roster.table()));
+        }
+    }
 
-private void bestValues(ModelInput input, Model model, List<Goal> goals, Printer printer) throws WrongInput {
+    private void bestValues(ModelInput input, Model model, List<Goal> goals, Printer printer) throws WrongInput {
         String path = least + most;
         Optional<String> fault = MeasurePaths.fault(path, model, false);
         if (fault.isPresent()) {

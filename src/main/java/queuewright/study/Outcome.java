@@ -1,13 +1,13 @@
 package queuewright.study;
 
-import org.jspecify.annotations.Nullable;
-import queuewright.model.values.Span;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import queuewright.model.Model;
 import queuewright.model.Problem;
+import queuewright.model.values.Span;
 import queuewright.network.Network;
 import queuewright.network.compile.Compilation;
 import queuewright.solve.Refusal;
@@ -38,13 +38,13 @@ public sealed interface Outcome {
 
     /** With the user's own measures, and with the model's own warnings before the result's. */
     static Solved solved(Compilation compilation, Result found) {
-return solved(compilation, found, compilation.orThrow().model().span());
-}
+        return solved(compilation, found, compilation.orThrow().model().span());
+    }
 
-/** For one of several instants or stretches that were solved in one pass. */
-static Solved solved(Compilation compilation, Result found, @Nullable Span span) {
-Model model = compilation.orThrow().model();
-Result result = model.plan().measures().isEmpty() ? found : OwnMeasures.addedTo(found, model.withSpan(span));
+    /** For one of several instants or stretches that were solved in one pass. */
+    static Solved solved(Compilation compilation, Result found, @Nullable Span span) {
+        Model model = compilation.orThrow().model();
+        Result result = model.plan().measures().isEmpty() ? found : OwnMeasures.addedTo(found, model.withSpan(span));
         if (compilation.problems().isEmpty()) {
             return new Solved(compilation.orThrow(), result);
         }

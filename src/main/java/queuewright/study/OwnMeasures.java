@@ -1,12 +1,5 @@
 package queuewright.study;
 
-import queuewright.network.compile.ClockedNetwork;
-import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import queuewright.model.expr.Signal;
-import queuewright.model.values.Span;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,7 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import queuewright.edit.Expressions;
 import queuewright.edit.Lists;
@@ -25,7 +22,10 @@ import queuewright.model.Model;
 import queuewright.model.expr.Expression;
 import queuewright.model.expr.ExpressionException;
 import queuewright.model.expr.Formula;
+import queuewright.model.expr.Signal;
 import queuewright.model.values.Quantity;
+import queuewright.model.values.Span;
+import queuewright.network.compile.ClockedNetwork;
 import queuewright.network.compile.Parameters;
 import queuewright.numerics.Enclosure;
 import queuewright.solve.Request;
@@ -40,7 +40,7 @@ import queuewright.solve.measure.Target;
  */
 public final class OwnMeasures {
     private static final int DEEPEST = 8;
-private static final int PIECES = 96;
+    private static final int PIECES = 96;
     private static final Set<String> RISING = Set.of("min", "max", "sqrt", "ln", "exp", "floor", "ceil");
 
     private final Model model;
@@ -177,37 +177,41 @@ private static final int PIECES = 96;
     /** {@code varied} has quantities by their paths, in place of the model's values. NaN for a faulty formula. */
     public Enclosure range(MeasureKey key, Function<MeasureKey, Enclosure> results, Map<String, Enclosure> varied) {
         Evaluation first = new Evaluation(results, varied);
-Enclosure value = first.range(key);
-if (first.signals.isEmpty()) {
-    return value;
-}
-Span span = ClockedNetwork.spanOf(model);
-double period = model.repeats() ? ClockedNetwork.spanOf(model.withSpan(null)).to() : Double.POSITIVE_INFINITY;
-DoubleFunction<Enclosure> at = time -> {
-    Evaluation then = new Evaluation(results, varied);
-    then.time = time % period;
-    return then.range(key);
-};
-if (span.isInstant()) {
-    return at.apply(span.to());
-}
-double[] cuts = DoubleStream.concat(
-        IntStream.rangeClosed(0, PIECES).mapToDouble(i -> span.from() + span.length() * i / PIECES),
-        first.signals.stream().flatMapToDouble(Signal::knots).filter(time -> time > span.from() && time < span.to()))
-    .sorted().toArray();
-double low = 0;
-double high = 0;
-// Gauss's rule of two points on each piece.
-for (int i = 1; i < cuts.length; i++) {
-    double length = cuts[i] - cuts[i - 1];
-    for (int side = -1; side <= 1 && length > 0; side += 2) {
-        Enclosure part = at.apply(cuts[i - 1] + length * (1 + side / Math.sqrt(3)) / 2);
-        low += part.low() * length / 2;
-        high += part.high() * length / 2;
+        Enclosure value = first.range(key);
+        if (first.signals.isEmpty()) {
+            return value;
+        }
+        Span span = ClockedNetwork.spanOf(model);
+        double period =
+                model.repeats() ? ClockedNetwork.spanOf(model.withSpan(null)).to() : Double.POSITIVE_INFINITY;
+        DoubleFunction<Enclosure> at = time -> {
+            Evaluation then = new Evaluation(results, varied);
+            then.time = time % period;
+            return then.range(key);
+        };
+        if (span.isInstant()) {
+            return at.apply(span.to());
+        }
+        double[] cuts = DoubleStream.concat(
+                        IntStream.rangeClosed(0, PIECES).mapToDouble(i -> span.from() + span.length() * i / PIECES),
+                        first.signals.stream()
+                                .flatMapToDouble(Signal::knots)
+                                .filter(time -> time > span.from() && time < span.to()))
+                .sorted()
+                .toArray();
+        double low = 0;
+        double high = 0;
+        // Gauss's rule of two points on each piece.
+        for (int i = 1; i < cuts.length; i++) {
+            double length = cuts[i] - cuts[i - 1];
+            for (int side = -1; side <= 1 && length > 0; side += 2) {
+                Enclosure part = at.apply(cuts[i - 1] + length * (1 + side / Math.sqrt(3)) / 2);
+                low += part.low() * length / 2;
+                high += part.high() * length / 2;
+            }
+        }
+        return new Enclosure(low / span.length(), high / span.length());
     }
-}
-return new Enclosure(low / span.length(), high / span.length());
-}
 
     private final class Evaluation {
         private final Function<MeasureKey, Enclosure> results;
@@ -215,8 +219,8 @@ return new Enclosure(low / span.length(), high / span.length());
         private final List<String> underway = new ArrayList<>();
         private final Map<String, Enclosure> known = new HashMap<>();
         private final Set<String> read = new LinkedHashSet<>();
-private final List<Signal> signals = new ArrayList<>();
-private double time;
+        private final List<Signal> signals = new ArrayList<>();
+        private double time;
 
         Evaluation(Function<MeasureKey, Enclosure> results, Map<String, Enclosure> varied) {
             this.results = results;
@@ -274,9 +278,11 @@ private double time;
                 }
                 return call.name().equals("result") ? result(path) : quantity(path);
             } else if (expression instanceof Expression.Call call && call.isSchedule()) {
-double value = constant(call);
-return varied.isEmpty() || call.parts().noneMatch(Expression.Name.class::isInstance) ? Enclosure.of(value) : Enclosure.ANY;
-} else if (expression instanceof Expression.Call call && call.isArithmetic()) {
+                double value = constant(call);
+                return varied.isEmpty() || call.parts().noneMatch(Expression.Name.class::isInstance)
+                        ? Enclosure.of(value)
+                        : Enclosure.ANY;
+            } else if (expression instanceof Expression.Call call && call.isArithmetic()) {
                 return called(call);
             }
             return Enclosure.of(constant(expression));
@@ -314,14 +320,15 @@ return varied.isEmpty() || call.parts().noneMatch(Expression.Name.class::isInsta
                 }
                 read.add(path.text());
                 Optional<Quantity> servers = model.nodes().stream()
-    .filter(node -> variable.path().equals(Variable.pathOf("nodes", node.name(), "servers")))
-    .flatMap(node -> Stream.ofNullable(node.servers()))
-    .findFirst();
-if (servers.isPresent() && !varied.containsKey(path.text())) {
-    // They may follow a schedule.
-    return once(path.text(), servers.get());
-}
-double value = variable.valueIn(model).orElseThrow(() ->
+                        .filter(node -> variable.path().equals(Variable.pathOf("nodes", node.name(), "servers")))
+                        .flatMap(node -> Stream.ofNullable(node.servers()))
+                        .findFirst();
+                if (servers.isPresent() && !varied.containsKey(path.text())) {
+                    // They may follow a schedule.
+                    return once(path.text(), servers.get());
+                }
+                double value = variable.valueIn(model)
+                        .orElseThrow(() ->
                                 new ExpressionException("`" + path.text() + "` has no one value", path.position()));
                 Enclosure range = varied.get(path.text());
                 return range != null ? range : followsVaried(variable, value) ? Enclosure.ANY : Enclosure.of(value);
@@ -381,14 +388,17 @@ double value = variable.valueIn(model).orElseThrow(() ->
 
         private double constant(Expression expression) throws ExpressionException {
             Formula formula = parameters.bind(expression);
-if (!(formula instanceof Signal signal)) {
-    return formula.at(0, Formula.NO_JOBS);
-}
-if (model.span() == null && (model.horizon() == null || parameters.evaluate(model.horizon()).isEmpty())) {
-    throw new ExpressionException("it changes with the clock, so the model needs a horizon", expression.position());
-}
-signals.add(signal);
-return signal.at(time);
+            if (!(formula instanceof Signal signal)) {
+                return formula.at(0, Formula.NO_JOBS);
+            }
+            if (model.span() == null
+                    && (model.horizon() == null
+                            || parameters.evaluate(model.horizon()).isEmpty())) {
+                throw new ExpressionException(
+                        "it changes with the clock, so the model needs a horizon", expression.position());
+            }
+            signals.add(signal);
+            return signal.at(time);
         }
     }
 }

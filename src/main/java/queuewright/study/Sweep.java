@@ -139,7 +139,8 @@ public record Sweep(Model model, List<Axis> axes, Budget budget, List<MeasureKey
     /** Like the other {@code run}, with a memory of the caller's own. Every point gets the request's one seed. */
     public void run(Request request, Order order, OutcomeCache memory, Consumer<Point> listener) {
         if (timeAxis() >= 0) {
-            runOverTime(OwnMeasures.spelledOut(request.asking(plotted), model), order == Order.COARSE_TO_FINE, listener);
+            runOverTime(
+                    OwnMeasures.spelledOut(request.asking(plotted), model), order == Order.COARSE_TO_FINE, listener);
             return;
         }
         int size = size();

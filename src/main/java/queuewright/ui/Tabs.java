@@ -1,6 +1,5 @@
 package queuewright.ui;
 
-import queuewright.ui.decide.SearchPages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -28,6 +27,7 @@ import queuewright.ui.animation.AnimationPane;
 import queuewright.ui.compare.ComparePane;
 import queuewright.ui.decide.CalibrationPane;
 import queuewright.ui.decide.GoalsPane;
+import queuewright.ui.decide.SearchPages;
 import queuewright.ui.distributions.DistributionsPane;
 import queuewright.ui.field.Controls;
 import queuewright.ui.files.Exporter;

@@ -1,8 +1,5 @@
 package queuewright.ui;
 
-import java.util.List;
-import queuewright.model.plan.Plan;
-import queuewright.model.plan.Search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
@@ -11,9 +8,12 @@ import static queuewright.Models.q;
 import static queuewright.Models.queue;
 import static queuewright.Models.single;
 
+import java.util.List;
 import java.util.Map;
 import javafx.scene.control.Label;
 import org.junit.jupiter.api.Test;
+import queuewright.model.plan.Plan;
+import queuewright.model.plan.Search;
 import queuewright.render.chart.curve.Curve;
 import queuewright.render.chart.curve.Figure;
 import queuewright.ui.kit.FigureView;
@@ -81,17 +81,22 @@ class DecideTest extends StudyTesting {
                 front.place(cheaper.x(), cheaper.y()).getX(),
                 front.place(cheaper.x(), cheaper.y()).getY())));
         awaitCard("cost 80");
-}
+    }
 
-/** Erlang's C formula gives 80% in time with 3 and with 6 servers, and each stretch is long enough to settle. */
-@Test
-void oneClickPutsAScheduleIntoTheModel() {
-load(single(open("calls", "schedule([0, 100], [1, 4])"), queue("Agents", 1).withServers(q(7))).withHorizon(q(200))
-   .withPlan(Plan.NONE.withGoals(List.of("centers/Agents/serviceLevel/0.25>=80%"))
-      .withSearches(List.of(new Search(List.of(new Search.Span("nodes/Agents/servers", 0, 12, 0)), "", false, 100)))));
-page("best-values");
-awaitText("#staff-finding", "from 3 to 6");
-click("#use-schedule");
-assertThat(model().node("Agents").orElseThrow().servers()).isEqualTo(q("schedule([0, 100], [3, 6])"));
-}
+    /** Erlang's C formula gives 80% in time with 3 and with 6 servers, and each stretch is long enough to settle. */
+    @Test
+    void oneClickPutsAScheduleIntoTheModel() {
+        load(single(
+                        open("calls", "schedule([0, 100], [1, 4])"),
+                        queue("Agents", 1).withServers(q(7)))
+                .withHorizon(q(200))
+                .withPlan(Plan.NONE
+                        .withGoals(List.of("centers/Agents/serviceLevel/0.25>=80%"))
+                        .withSearches(List.of(new Search(
+                                List.of(new Search.Span("nodes/Agents/servers", 0, 12, 0)), "", false, 100)))));
+        page("best-values");
+        awaitText("#staff-finding", "from 3 to 6");
+        click("#use-schedule");
+        assertThat(model().node("Agents").orElseThrow().servers()).isEqualTo(q("schedule([0, 100], [3, 6])"));
+    }
 }

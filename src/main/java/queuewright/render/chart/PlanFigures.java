@@ -1,33 +1,33 @@
 package queuewright.render.chart;
 
-import queuewright.study.Axis;
-import queuewright.study.ClockTimes;
-import java.util.stream.DoubleStream;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import queuewright.study.seek.Roster;
-import queuewright.model.values.Span;
-import queuewright.study.seek.Staffing;
-import queuewright.model.units.TimeUnit;
-import java.util.function.IntToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import queuewright.edit.Variable;
 import queuewright.model.Model;
+import queuewright.model.units.TimeUnit;
+import queuewright.model.values.Span;
 import queuewright.render.chart.curve.Curve;
 import queuewright.render.chart.curve.Figure;
 import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
+import queuewright.study.Axis;
+import queuewright.study.ClockTimes;
 import queuewright.study.measured.ModelFit;
 import queuewright.study.measured.Observations;
 import queuewright.study.seek.BestValues;
 import queuewright.study.seek.Front;
 import queuewright.study.seek.Goal;
 import queuewright.study.seek.Optimum;
+import queuewright.study.seek.Roster;
+import queuewright.study.seek.Staffing;
 
 /** The charts of a search's front and of a calibration's residuals. */
 public final class PlanFigures {
@@ -114,27 +114,38 @@ public final class PlanFigures {
                 .withRules(rules);
     }
 
-/** The schedule as steps, and beside it the first goal's measure in each stretch. */
-public static List<Figure> roster(Roster roster) {
-    Staffing question = roster.question();
-    Model model = question.model();
-    Goal goal = question.goals().get(0);
-    List<Span> stretches = question.stretches();
-    TimeUnit clock = ClockTimes.isDay(model) ? TimeUnit.H : model.timeUnit();
-    Function<IntToDoubleFunction, List<Curve.Sample>> steps = value -> IntStream.range(0, stretches.size())
-        .boxed()
-        .flatMap(k -> DoubleStream.of(stretches.get(k).from(), stretches.get(k).to() - 1e-6 * question.every())
-            .map(time -> Axis.rounded(time * model.timeUnit().seconds() / clock.seconds(), 9))
-            .mapToObj(time -> new Curve.Sample(time, value.applyAsDouble(k), 0, Double.NaN, time, "", "")))
-        .toList();
-    String time = "Time (" + clock.symbol() + ")";
-    MeasureKey key = goal.key();
-    Curve measure = new Curve("", 1, key.measure(), steps.apply(k -> roster.outcomes().get(k).answer().orElseThrow().value(key)));
-    DisplayUnit unit = DisplayUnit.of(key.measure(), model.timeUnit(), goal.limit());
-    double end = Staffing.horizon(model) * model.timeUnit().seconds() / clock.seconds();
-    return List.of(
-        Figure.of(question.lever().variable().title(), 1, time, List.of(new Curve("", 0, Measure.JOBS, steps.apply(roster.values()::get)))).withTo(end),
-        Figure.of(unit.after(key.titleIn(model)), unit.factor(), time, List.of(measure)).withTo(end)
-            .withRules(List.of(new Figure.Mark(Double.NaN, goal.limit(), "goal", PlanMarks.INK))));
-}
+    /** The schedule as steps, and beside it the first goal's measure in each stretch. */
+    public static List<Figure> roster(Roster roster) {
+        Staffing question = roster.question();
+        Model model = question.model();
+        Goal goal = question.goals().get(0);
+        List<Span> stretches = question.stretches();
+        TimeUnit clock = ClockTimes.isDay(model) ? TimeUnit.H : model.timeUnit();
+        Function<IntToDoubleFunction, List<Curve.Sample>> steps = value -> IntStream.range(0, stretches.size())
+                .boxed()
+                .flatMap(k -> DoubleStream.of(
+                                stretches.get(k).from(), stretches.get(k).to() - 1e-6 * question.every())
+                        .map(time -> Axis.rounded(time * model.timeUnit().seconds() / clock.seconds(), 9))
+                        .mapToObj(time -> new Curve.Sample(time, value.applyAsDouble(k), 0, Double.NaN, time, "", "")))
+                .toList();
+        String time = "Time (" + clock.symbol() + ")";
+        MeasureKey key = goal.key();
+        Curve measure = new Curve(
+                "",
+                1,
+                key.measure(),
+                steps.apply(k -> roster.outcomes().get(k).answer().orElseThrow().value(key)));
+        DisplayUnit unit = DisplayUnit.of(key.measure(), model.timeUnit(), goal.limit());
+        double end = Staffing.horizon(model) * model.timeUnit().seconds() / clock.seconds();
+        return List.of(
+                Figure.of(
+                                question.lever().variable().title(),
+                                1,
+                                time,
+                                List.of(new Curve("", 0, Measure.JOBS, steps.apply(roster.values()::get))))
+                        .withTo(end),
+                Figure.of(unit.after(key.titleIn(model)), unit.factor(), time, List.of(measure))
+                        .withTo(end)
+                        .withRules(List.of(new Figure.Mark(Double.NaN, goal.limit(), "goal", PlanMarks.INK))));
+    }
 }

@@ -1,7 +1,5 @@
 package queuewright.render.report;
 
-import queuewright.study.seek.Roster;
-import queuewright.study.seek.Staffing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -54,7 +52,9 @@ import queuewright.study.seek.Finding;
 import queuewright.study.seek.Goal;
 import queuewright.study.seek.GoalCheck;
 import queuewright.study.seek.Optimum;
+import queuewright.study.seek.Roster;
 import queuewright.study.seek.Seek;
+import queuewright.study.seek.Staffing;
 
 /** One self-contained HTML page for someone who decides: the answer first, then the charts, and last the detail. It needs no display. */
 public final class Report {
@@ -72,11 +72,12 @@ public final class Report {
     private final Optional<ModelFit> fit;
 
     /** What a saved search found. */
-    private record Answer(String title, String message, String grounds, List<Figure> figures, List<List<String>> table) {
-Answer(String title, String message, String grounds, List<Figure> figures) {
-this(title, message, grounds, figures, List.of());
-}
-}
+    private record Answer(
+            String title, String message, String grounds, List<Figure> figures, List<List<String>> table) {
+        Answer(String title, String message, String grounds, List<Figure> figures) {
+            this(title, message, grounds, figures, List.of());
+        }
+    }
 
     private Report(Model model, Request request, Set<ReportSection> sections) {
         this.model = model.withSolver(request.settings());
@@ -185,15 +186,20 @@ this(title, message, grounds, figures, List.of());
 
     private Answer answer(Search search) {
         String title = switch (search.kind()) {
-case BEST_VALUES -> "Best values";
-case ONE_VALUE -> "Value sought";
-case SCHEDULE -> "Staffing";
-};
-try {
-if (search.kind() == Search.Kind.SCHEDULE) {
-Roster roster = Staffing.of(search, model).run(request);
-return new Answer(title, roster.message(), roster.grounds(), roster.values().isEmpty() ? List.of() : PlanFigures.roster(roster), roster.table());
-}
+            case BEST_VALUES -> "Best values";
+            case ONE_VALUE -> "Value sought";
+            case SCHEDULE -> "Staffing";
+        };
+        try {
+            if (search.kind() == Search.Kind.SCHEDULE) {
+                Roster roster = Staffing.of(search, model).run(request);
+                return new Answer(
+                        title,
+                        roster.message(),
+                        roster.grounds(),
+                        roster.values().isEmpty() ? List.of() : PlanFigures.roster(roster),
+                        roster.table());
+            }
             if (search.kind() == Search.Kind.BEST_VALUES) {
                 Optimum best = BestValues.of(search, model).run(request, true);
                 return new Answer(
@@ -217,7 +223,7 @@ return new Answer(title, roster.message(), roster.grounds(), roster.values().isE
         page.heading(answer.title());
         page.paragraph(ReaderWords.of(answer.message()));
         page.charts(answer.figures());
-page.table(answer.table(), true);
+        page.table(answer.table(), true);
         page.note(ReaderWords.of(answer.grounds()));
     }
 

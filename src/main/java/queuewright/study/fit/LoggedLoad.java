@@ -1,6 +1,5 @@
 package queuewright.study.fit;
 
-import queuewright.study.Axis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -27,6 +26,7 @@ import queuewright.model.values.Quantity;
 import queuewright.model.values.TimeForm;
 import queuewright.model.words.Numbers;
 import queuewright.model.words.Words;
+import queuewright.study.Axis;
 
 /**
  * The model of a request log: an open class for each endpoint, with its rate, its burstiness and its fitted duration.
@@ -74,7 +74,8 @@ final class LoggedLoad {
         // n arrivals span n − 1 gaps.
         length = (end - start) * count / (count - 1);
         warnings.add("The table was read as a log of " + Words.counted(count, "request") + " over "
-                + (length > 2 * HOUR ? Numbers.rounded(length / HOUR, 3) + " h" : new Readout(TimeUnit.S).time(length)) + ".");
+                + (length > 2 * HOUR ? Numbers.rounded(length / HOUR, 3) + " h" : new Readout(TimeUnit.S).time(length))
+                + ".");
         warnings.add(
                 "A logged duration includes waiting, so it is no service time. The durations stand at a delay, where more load does not lengthen them. To forecast, draw the queues and calibrate them.");
         warnings.addAll(remarks);
@@ -197,16 +198,21 @@ final class LoggedLoad {
                 + Numbers.rounded(all[peak] / mean, 3)
                 + " times as many requests, and is saved as the scenario Busiest hour.");
         Scenario hour = new Scenario("Busiest hour", busiest, null);
-if (hours.length < HOURS) {
-    return steady.withScenarios(List.of(hour));
-}
-warnings.add("The scenario Through the day has each hour's rates as a schedule, with random arrivals.");
-Quantity starts = TimeForm.list(IntStream.range(0, HOURS).mapToDouble(h -> h * HOUR).toArray());
-Model day = steady.withHorizon(Quantity.of(HOURS * HOUR))
-    .withClasses(IntStream.range(0, classes.size())
-        .mapToObj(k -> JobClass.of(classes.get(k).name())
-            .withArrivalRate(new Quantity("schedule(" + starts + ", " + TimeForm.list(Arrays.stream(rates.get(k)).map(rate -> Axis.rounded(rate, 4)).toArray()) + ")")))
-        .toList());
-return steady.withScenarios(List.of(hour, new Scenario("Through the day", Map.of(), day)));
+        if (hours.length < HOURS) {
+            return steady.withScenarios(List.of(hour));
+        }
+        warnings.add("The scenario Through the day has each hour's rates as a schedule, with random arrivals.");
+        Quantity starts = TimeForm.list(
+                IntStream.range(0, HOURS).mapToDouble(h -> h * HOUR).toArray());
+        Model day = steady.withHorizon(Quantity.of(HOURS * HOUR))
+                .withClasses(IntStream.range(0, classes.size())
+                        .mapToObj(k -> JobClass.of(classes.get(k).name())
+                                .withArrivalRate(new Quantity("schedule(" + starts + ", "
+                                        + TimeForm.list(Arrays.stream(rates.get(k))
+                                                .map(rate -> Axis.rounded(rate, 4))
+                                                .toArray())
+                                        + ")")))
+                        .toList());
+        return steady.withScenarios(List.of(hour, new Scenario("Through the day", Map.of(), day)));
     }
 }

@@ -45,7 +45,8 @@ public record BestValues(Model model, List<Lever> levers, MeasureKey objective, 
                     // A cost that nothing holds back is least at nothing.
                     boolean bounded =
                             !model.plan().goals().isEmpty() || !own.inputs(cost).isEmpty();
-                    return spans.isEmpty() || !bounded || model.isTimed() ? Optional.empty()
+                    return spans.isEmpty() || !bounded || model.isTimed()
+                            ? Optional.empty()
                             : Optional.of(new Search(spans, cost.path(), false, 0));
                 }));
     }

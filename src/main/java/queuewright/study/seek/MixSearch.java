@@ -37,7 +37,11 @@ final class MixSearch {
     private static final int SCATTERED = 64;
     private static final int STARTS = 3;
     private static final double ROUGH_PRECISION = 0.05;
-    private static final long ROUGH_EVENTS = 1_000_000;
+    private static final long ROUGH_EVENTS = 200_000;
+    private static final long THOROUGH_EVENTS = 20_000_000;
+
+    /** A mix that misses the goals by this part in a short simulation is not worth a long one. */
+    private static final double CLEAR_MISS = 0.2;
 
     private final BestValues question;
     private final List<Lever> levers;
@@ -75,7 +79,8 @@ final class MixSearch {
         thorough = new Mixes(
                 question,
                 goals,
-                request.asking(question.goals().stream().map(Goal::key).toList())
+                request.with(settings.withMaxEvents(Math.min(THOROUGH_EVENTS, settings.maxEvents())))
+                        .asking(question.goals().stream().map(Goal::key).toList())
                         .aiming(goals.stream()
                                 .map(goal -> new Target(goal.key(), goal.limit()))
                                 .toList()),
@@ -105,7 +110,9 @@ final class MixSearch {
         boolean exact = screen.isExact() && screen.equals(rough);
         Mix screened = winner;
         if (!exact) {
-            thorough.allow(MOST_SOLVES / 2);
+            thorough.allow(MOST_SOLVES / 4);
+            thorough.passOver(
+                    values -> simulated && screened.met() && screen.at(values).shortfall() > CLEAR_MISS);
             winner = thorough.descent(thorough.at(winner.values()), 1, continuous ? 1 / 16.0 : 1);
         }
         Outcome outcome = thorough.outcome(winner.values());

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import queuewright.edit.Lists;
 import queuewright.model.Model;
 import queuewright.model.words.Numbers;
@@ -39,6 +40,7 @@ final class Mixes {
     private final Map<List<Double>, Mix> known = new LinkedHashMap<>();
     private int spent;
     private int limit;
+    private Predicate<List<Double>> passedOver = values -> false;
 
     /** {@code goals} are the question's, as they are judged. */
     Mixes(BestValues question, List<Goal> goals, Request request, Budget budget) {
@@ -74,6 +76,11 @@ final class Mixes {
     /** Allows so many more solves. */
     void allow(int solves) {
         limit = spent + solves;
+    }
+
+    /** Such neighbours are not solved. */
+    void passOver(Predicate<List<Double>> hopeless) {
+        passedOver = hopeless;
     }
 
     boolean affords() {
@@ -239,7 +246,7 @@ final class Mixes {
             if (!affords() || !best.isBeatenBy(next.getValue()) || (from.met() && best.beats(from))) {
                 break;
             }
-            best = best.or(at(next.getKey()));
+            best = passedOver.test(next.getKey()) ? best : best.or(at(next.getKey()));
         }
         return best;
     }

@@ -1,13 +1,14 @@
 package queuewright.study.seek;
 
 import java.util.ArrayList;
-import queuewright.study.ClockTimes;
 import java.util.List;
-import queuewright.model.Model;
-import queuewright.model.words.Numbers;
-import queuewright.study.Outcome;
-import queuewright.model.values.Span;
 import java.util.stream.Stream;
+import queuewright.model.Model;
+import queuewright.model.values.Span;
+import queuewright.model.words.Numbers;
+import queuewright.study.ClockTimes;
+import queuewright.study.Outcome;
+
 /**
  * What a {@link Staffing} found.
  *
@@ -29,7 +30,9 @@ public record Roster(Staffing question, List<Double> values, List<Outcome> outco
             Outcome outcome = outcomes.get(k);
             rows.add(Stream.concat(
                             Stream.of(ClockTimes.text(stretches.get(k).from(), model), Numbers.exact(values.get(k))),
-                            question.goals().stream().map(goal -> GoalCheck.of(goal, model, outcome).found()))
+                            question.goals().stream()
+                                    .map(goal ->
+                                            GoalCheck.of(goal, model, outcome).found()))
                     .toList());
         }
         return rows;

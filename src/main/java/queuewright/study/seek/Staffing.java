@@ -1,21 +1,22 @@
 package queuewright.study.seek;
 
 import java.util.Arrays;
-import queuewright.study.Axis;
-import queuewright.network.compile.Compilation;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import queuewright.edit.Variable;
 import queuewright.model.Model;
-import queuewright.network.compile.Parameters;
 import queuewright.model.Problem;
-import queuewright.model.values.Quantity;
-import queuewright.solve.Request;
 import queuewright.model.plan.Search;
+import queuewright.model.values.Quantity;
 import queuewright.model.values.Span;
 import queuewright.model.values.TimeForm;
-import queuewright.edit.Variable;
-import java.util.function.IntToDoubleFunction;
+import queuewright.network.compile.Compilation;
+import queuewright.network.compile.Parameters;
+import queuewright.solve.Request;
+import queuewright.study.Axis;
+
 /**
  * Finds the least value of a quantity, such as a number of servers, for each stretch of a model's horizon, so that the
  * goals hold over every stretch. The whole horizon is solved each time, so a backlog is carried over.
@@ -37,7 +38,9 @@ public record Staffing(Model model, Lever lever, double every, List<Goal> goals)
 
     /** NaN without one. */
     public static double horizon(Model model) {
-        return model.horizon() == null ? Double.NaN : Parameters.of(model).evaluate(model.horizon()).orElse(Double.NaN);
+        return model.horizon() == null
+                ? Double.NaN
+                : Parameters.of(model).evaluate(model.horizon()).orElse(Double.NaN);
     }
 
     /** The last may be shorter. */
@@ -45,18 +48,25 @@ public record Staffing(Model model, Lever lever, double every, List<Goal> goals)
         double horizon = horizon(model);
         int count = (int) Math.ceil(horizon / every - 1e-9);
         return IntStream.range(0, count)
-                .mapToObj(k -> new Span(Axis.rounded(k * every, 12), k == count - 1 ? horizon : Axis.rounded((k + 1) * every, 12)))
+                .mapToObj(k -> new Span(
+                        Axis.rounded(k * every, 12), k == count - 1 ? horizon : Axis.rounded((k + 1) * every, 12)))
                 .toList();
     }
 
     /** Puts a value for each stretch into a model with the same elements, as a schedule of the times at which it changes. */
     public Model set(Model other, List<Double> values) {
         List<Span> stretches = stretches();
-        int[] changes = IntStream.range(0, values.size()).filter(k -> k == 0 || !values.get(k).equals(values.get(k - 1))).toArray();
-        Function<IntToDoubleFunction, Quantity> list = item -> TimeForm.list(Arrays.stream(changes).mapToDouble(item).toArray());
+        int[] changes = IntStream.range(0, values.size())
+                .filter(k -> k == 0 || !values.get(k).equals(values.get(k - 1)))
+                .toArray();
+        Function<IntToDoubleFunction, Quantity> list =
+                item -> TimeForm.list(Arrays.stream(changes).mapToDouble(item).toArray());
         return lever.variable()
                 .setter()
-                .apply(other, new Quantity("schedule(" + list.apply(k -> stretches.get(k).from()) + ", " + list.apply(values::get) + ")"));
+                .apply(
+                        other,
+                        new Quantity("schedule("
+                                + list.apply(k -> stretches.get(k).from()) + ", " + list.apply(values::get) + ")"));
     }
 
     public Roster run(Request request) throws Variable.Unknown, Goal.Invalid {
@@ -65,17 +75,20 @@ public record Staffing(Model model, Lever lever, double every, List<Goal> goals)
             throw new Variable.Unknown("A schedule needs a model with a `horizon`, the time for which it runs.");
         }
         if (!(count > 0 && count <= MOST_STRETCHES)) {
-            throw new Variable.Unknown("A schedule can have from 1 to " + MOST_STRETCHES + " stretches; choose longer ones.");
+            throw new Variable.Unknown(
+                    "A schedule can have from 1 to " + MOST_STRETCHES + " stretches; choose longer ones.");
         }
         if (lever.continuous()) {
-            throw new Variable.Unknown(lever.variable().title() + " is no count. A schedule needs one, or a range with a step.");
+            throw new Variable.Unknown(
+                    lever.variable().title() + " is no count. A schedule needs one, or a range with a step.");
         }
         if (goals.isEmpty()) {
             throw new Goal.Invalid("There is no goal to meet.");
         }
         List<Problem> faults = Compilation.of(set(model, List.of(lever.high()))).faults();
         if (!faults.isEmpty()) {
-            throw new Variable.Unknown(lever.variable().title() + " cannot follow a schedule. " + faults.get(0).message());
+            throw new Variable.Unknown(lever.variable().title() + " cannot follow a schedule. "
+                    + faults.get(0).message());
         }
         return new RosterSearch(this, request).run();
     }

@@ -1,11 +1,11 @@
 package queuewright.ui.decide;
 
-import javafx.scene.Node;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import javafx.geometry.Insets;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -66,7 +66,7 @@ final class BestValuesPane extends TabPanel {
     private record Found(@Nullable Optimum optimum, String fault) {}
 
     /** {@code modes} leads to the search for a schedule. */
-BestValuesPane(Host host, Node modes) {
+    BestValuesPane(Host host, Node modes) {
         super(host);
         measure.setAccessibleHelp("The result, or the measure of your own, that is to be lowest or highest.");
         Controls.fill(
@@ -97,7 +97,9 @@ BestValuesPane(Host host, Node modes) {
         placeholder.setPadding(new Insets(20));
         getChildren()
                 .addAll(
-                        tools(modes, way,
+                        tools(
+                                modes,
+                                way,
                                 measure,
                                 Controls.caption("by varying"),
                                 add,

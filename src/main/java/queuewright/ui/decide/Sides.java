@@ -23,11 +23,11 @@ final class Sides {
     private Sides() {}
 
     static HBox of(VBox question, Region answer) {
-return of(question, answer, 0.52);
-}
+        return of(question, answer, 0.52);
+    }
 
-/** The question takes this {@code share} of the width. */
-static HBox of(VBox question, Region answer, double share) {
+    /** The question takes this {@code share} of the width. */
+    static HBox of(VBox question, Region answer, double share) {
         ScrollPane left = Controls.styled(scrolling(question), "question");
         HBox.setHgrow(answer, Priority.ALWAYS);
         answer.setMinWidth(0);

@@ -1,8 +1,5 @@
 package queuewright.study.fit;
 
-import queuewright.network.compile.Compilation;
-import queuewright.network.compile.Parameters;
-import queuewright.model.expr.Signal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -27,6 +24,9 @@ import queuewright.edit.Variable;
 import queuewright.io.reading.Reading;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
+import queuewright.model.expr.Signal;
+import queuewright.network.compile.Compilation;
+import queuewright.network.compile.Parameters;
 import queuewright.study.Scenarios;
 import queuewright.study.measured.Opening;
 
@@ -91,12 +91,15 @@ class RequestLogTest {
             assertThat(value.applyAsDouble("nodes/Logged time/service/~1b~1{id}"))
                     .isCloseTo(3, withinPercentage(1e-4));
             Model day = Scenarios.modelOf(model.scenarios().get(1), model);
-Signal rate = Parameters.of(day).signal(day.classes().get(0).arrivalRate()).orElseThrow();
-for (int hour = 0; hour < 24; hour++) {
-assertThat(rate.at(3600 * hour + 1800.0)).isCloseTo(hour >= 9 && hour < 17 ? 0.1 : 0.05, withinPercentage(22));
-}
-assertThat(Compilation.of(day).problems()).isEmpty();
-Model busiest = Scenarios.modelOf(model.scenarios().get(0), model);
+            Signal rate = Parameters.of(day)
+                    .signal(day.classes().get(0).arrivalRate())
+                    .orElseThrow();
+            for (int hour = 0; hour < 24; hour++) {
+                assertThat(rate.at(3600 * hour + 1800.0))
+                        .isCloseTo(hour >= 9 && hour < 17 ? 0.1 : 0.05, withinPercentage(22));
+            }
+            assertThat(Compilation.of(day).problems()).isEmpty();
+            Model busiest = Scenarios.modelOf(model.scenarios().get(0), model);
             assertThat(Variable.find(model, "classes/~1a/arrivalRate")
                             .valueIn(busiest)
                             .orElseThrow())
