@@ -39,6 +39,7 @@ public final class Ratios {
             SliderBenchmark.class,
             SelectionBenchmark.class,
             DragBenchmark.class,
+            TimeBenchmark.class,
             ReadingBenchmark.class);
 
     private record Round(double measured, double baseline) {

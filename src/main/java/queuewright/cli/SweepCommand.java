@@ -16,6 +16,8 @@ import queuewright.cli.print.ModelInput;
 import queuewright.cli.print.Printer;
 import queuewright.cli.print.WrongInput;
 import queuewright.edit.Variable;
+import queuewright.io.text.TextFault;
+import queuewright.io.text.TextTable;
 import queuewright.model.Model;
 import queuewright.model.Plot;
 import queuewright.model.Study;
@@ -25,7 +27,10 @@ import queuewright.solve.Request;
 import queuewright.solve.auto.Budget;
 import queuewright.solve.measure.MeasureKey;
 import queuewright.study.Axis;
+import queuewright.study.CaseTable;
 import queuewright.study.MeasurePaths;
+import queuewright.study.Outcome;
+import queuewright.study.OutcomeCache;
 import queuewright.study.Sweep;
 import queuewright.study.SweepProbe;
 
@@ -66,6 +71,14 @@ final class SweepCommand extends PrintingCommand {
             description = "Adds each center's queue-length distribution. Needs --format json.")
     boolean distributions;
 
+    @CommandLine.Option(
+            names = "--rows",
+            paramLabel = "TABLE",
+            description =
+                    "Solves one case for each row of a table, whose headings are parameters or paths. Other columns name the rows.")
+    @Nullable
+    String rows;
+
     @CommandLine.Mixin
     WorkbookOption workbook = new WorkbookOption();
 
@@ -81,6 +94,10 @@ final class SweepCommand extends PrintingCommand {
         }
         if (studyName != null && !ranges.isEmpty()) {
             throw new WrongInput("Give either --study or --vary, not both.");
+        }
+        if (rows != null) {
+            solveRows(rows, input, model, printer);
+            return;
         }
         Output picture = plot == null ? null : Output.ofPicture(plot, ".svg, .png or .pdf");
         Study study = ranges.isEmpty() ? study(model) : null;
@@ -120,6 +137,39 @@ final class SweepCommand extends PrintingCommand {
             }
         });
         printer.endSweep();
+    }
+
+    private void solveRows(String table, ModelInput input, Model model, Printer printer) throws WrongInput {
+        if (studyName != null || !ranges.isEmpty() || plot != null) {
+            throw new WrongInput("--rows lists the cases itself, so it goes without --vary, --study and --plot.");
+        }
+        CaseTable cases;
+        try {
+            cases = CaseTable.read(TextTable.read(ModelInput.path(table)), model);
+        } catch (TextFault fault) {
+            throw new WrongInput(table + ": " + fault.getMessage());
+        }
+        options.checkNotVaried(
+                model,
+                cases.settings().get(0).keySet().stream()
+                        .map(variable -> new Axis(variable, List.of()))
+                        .toList());
+        cases.remarks().forEach(remark -> printer.warn(table, remark));
+        List<MeasureKey> named = ModelOptions.measures(measures, model, true);
+        printer.showToo(named);
+        List<Outcome> outcomes = OutcomeCache.SHARED.ofAll(
+                cases.settings().stream()
+                        .map(values -> Variable.setAll(model, values))
+                        .toList(),
+                options.request(model, printer).withDistributions(distributions).asking(named),
+                Budget.THOROUGH);
+        printer.declareColumns(
+                outcomes.stream().flatMap(outcome -> outcome.answer().stream()).toList());
+        workbook.collect(printer, List.of(file, table), "sweep", 0, () -> {
+            IntStream.range(0, outcomes.size())
+                    .forEach(row -> printer.print(Entry.of(file, cases.valuesAt(row), input, outcomes.get(row))));
+            printer.endSweep();
+        });
     }
 
     private Sweep sweep(Model model, @Nullable Study study) throws WrongInput {

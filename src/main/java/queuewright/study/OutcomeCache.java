@@ -64,7 +64,7 @@ public final class OutcomeCache {
     }
 
     /** Solves several on the request's threads. */
-    List<Outcome> ofAll(List<Model> models, Request request, Budget budget) {
+    public List<Outcome> ofAll(List<Model> models, Request request, Budget budget) {
         Map<Integer, Outcome> outcomes = new TreeMap<>();
         Request each = shared(request, models.size());
         Workers.run(models.size(), request.threads(), index -> {

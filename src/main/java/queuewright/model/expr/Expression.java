@@ -43,6 +43,18 @@ public sealed interface Expression {
             return Arithmetic.knows(name);
         }
 
+        /** The offset after its closing bracket, in the text that it was read from. */
+        public int endIn(String text) {
+            int at = text.indexOf('(', position) + 1;
+            boolean quoted = false;
+            for (int depth = 1; depth > 0; at++) {
+                char letter = text.charAt(at);
+                quoted ^= letter == '\'';
+                depth += quoted ? 0 : letter == '(' ? 1 : letter == ')' ? -1 : 0;
+            }
+            return at;
+        }
+
         /** Whether it is a schedule or a ramp. */
         public boolean isSchedule() {
             return Schedules.NAMES.contains(name);

@@ -35,6 +35,6 @@ public record ClockedNetwork(Network network, Timetable timetable) {
                         0,
                         Parameters.of(model)
                                 .evaluate(Objects.requireNonNull(model.horizon()))
-                                .orElseThrow());
+                                .orElse(Double.NaN));
     }
 }

@@ -27,6 +27,7 @@ import queuewright.network.Time;
 /** The values of a model's parameters, which may use each other in any order. */
 public final class Parameters implements Scope {
     private static final int DEEPEST = 100;
+
     private static final Formula NO_VALUE = new Formula.Constant(Double.NaN);
 
     private final Map<String, Quantity> written;

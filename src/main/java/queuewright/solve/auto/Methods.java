@@ -13,6 +13,7 @@ import queuewright.model.expr.Names;
 import queuewright.solve.Result;
 import queuewright.solve.Solver;
 import queuewright.solve.approximate.Approximations;
+import queuewright.solve.approximate.fluid.Fluid;
 import queuewright.solve.approximate.metamodel.Behaviour;
 import queuewright.solve.approximate.mva.Linearizer;
 import queuewright.solve.approximate.mva.Schweitzer;
@@ -56,6 +57,7 @@ public final class Methods {
                         Stream.of(
                                 new Group(
                                         "Estimates and bounds", List.of(new ConstraintEstimate(), new BoundsMethod())),
+                                new Group("Over time", List.of(new Fluid(), new Pointwise())),
                                 new Group("Simulated", List.of(SIMULATION))))
                 .flatMap(Function.identity())
                 .filter(group -> !group.methods().isEmpty())
@@ -81,6 +83,11 @@ public final class Methods {
         return id.equals(SolverSettings.AUTO)
                 ? Optional.empty()
                 : Optional.ofNullable(USUAL.containsKey(id) ? USUAL.get(id) : Catalogue.BY_ID.get(id));
+    }
+
+    /** Whether it has nothing to say of the long run. */
+    public static boolean isOnlyOverTime(Solver method) {
+        return method instanceof Fluid || method instanceof Pointwise;
     }
 
     /** Whether it is among {@link #ids()}. */

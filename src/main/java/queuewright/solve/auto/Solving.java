@@ -20,6 +20,7 @@ import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.Solver;
 import queuewright.solve.approximate.Approximations;
+import queuewright.solve.approximate.fluid.Fluid;
 import queuewright.solve.approximate.metamodel.Approximation;
 import queuewright.solve.bounds.MultipleServer;
 import queuewright.solve.measure.MeasureKey;
@@ -97,7 +98,22 @@ public final class Solving {
     /** A quick approximation for these times, unless the method that follows is quick itself. */
     public static Optional<List<Result>> firstOverTime(
             Network network, List<Span> spans, Request request, Budget budget) {
-        return Optional.empty();
+        Solver fluid = new Fluid();
+        if (!request.settings().isAuto()
+                || !fluid.obstacles(network).isEmpty()
+                || !Budget.QUICK.affords(fluid, network)
+                || Auto.choice(network, budget)
+                        .filter(solver -> solver.cost(network) > NOTICEABLE)
+                        .isEmpty()) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(fluid.solve(network, spans, request).stream()
+                    .map(result -> finished(result, network))
+                    .toList());
+        } catch (Refusal refusal) {
+            return Optional.empty();
+        }
     }
 
     /** With what follows from the network and any method's measures. */
@@ -135,7 +151,10 @@ public final class Solving {
         if (slow) {
             quick.add(Methods.SIMULATION);
         }
-        Optional<Result> first = quickAnswer(network, request, quick);
+        Optional<Result> first = network.has(Feature.OVER_TIME)
+                ? firstOverTime(network, List.of(ClockedNetwork.spanOf(network.model())), request, Budget.THOROUGH)
+                        .map(results -> results.get(0))
+                : quickAnswer(network, request, quick);
         Previews previews = new Previews(request.progress(), network, preview);
         first.ifPresent(previews::show);
         Result result = solve(network, request.with(previews), Budget.THOROUGH, previews::showLast);

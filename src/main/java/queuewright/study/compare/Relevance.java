@@ -11,6 +11,7 @@ import queuewright.solve.approximate.metamodel.Approximation;
 import queuewright.solve.approximate.metamodel.Behaviour;
 import queuewright.solve.approximate.service.CorrectedMva;
 import queuewright.solve.approximate.service.LocalChains;
+import queuewright.solve.auto.Methods;
 import queuewright.solve.exact.blocking.ConstraintEstimate;
 import queuewright.solve.exact.blocking.ProductFormBlocking;
 
@@ -22,6 +23,9 @@ final class Relevance {
     private Relevance() {}
 
     static boolean holds(Solver method, Network network) {
+        if (Methods.isOnlyOverTime(method)) {
+            return network.has(Feature.OVER_TIME);
+        }
         if (method instanceof ProductFormBlocking || method instanceof ConstraintEstimate) {
             return !limits(network).isEmpty();
         }

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import queuewright.model.Model;
 import queuewright.model.words.Words;
 import queuewright.network.Network;
+import queuewright.network.compile.ClockedNetwork;
 import queuewright.network.rules.Deadlock;
 import queuewright.network.rules.snapshot.Snapshot;
 import queuewright.render.diagram.jobs.Trip;
@@ -22,10 +24,15 @@ public final class AnimatedRun {
     private final SteppedRun run;
     private final MoveRecorder logbook;
     private final RunningMeans means;
+    private final double horizon;
     private long events;
     private String ending = "";
 
     private AnimatedRun(Network network) {
+        Model model = network.model();
+        horizon = model.isTimed() && !model.repeats()
+                ? ClockedNetwork.spanOf(model).to()
+                : Double.POSITIVE_INFINITY;
         run = new SteppedRun(network, network.model().solver().seed());
         logbook = new MoveRecorder(run.state(), network);
         run.setWitness(logbook);
@@ -100,6 +107,8 @@ public final class AnimatedRun {
         } else if (run.state().jobs().count() > MOST_JOBS) {
             ending = "There are more than " + Words.counted(MOST_JOBS, "job")
                     + " in the network, which is all that can be shown.";
+        } else if (run.timeOfNextEvent() > horizon) {
+            ending = "The model has reached its horizon.";
         } else if (run.timeOfNextEvent() == Double.POSITIVE_INFINITY) {
             ending = "Nothing more can happen: no job will arrive, and none is being served.";
         }

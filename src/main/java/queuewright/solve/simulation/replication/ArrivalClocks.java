@@ -49,7 +49,7 @@ public final class ArrivalClocks {
         Arrays.setAll(
                 clocks, i -> new Clock(i, inflows.get(i), chance.gaps(i), timers.add(i, Double.POSITIVE_INFINITY)));
         stateDependent = Arrays.stream(clocks)
-                .filter(clock -> !clock.inflow.arrivals().rate().isConstant() || network.stalls(clock.inflow.source()))
+                .filter(clock -> clock.inflow.arrivals().rate().readsState() || network.stalls(clock.inflow.source()))
                 .toArray(Clock[]::new);
     }
 
@@ -83,7 +83,15 @@ public final class ArrivalClocks {
      * stall, a whole gap begins.
      */
     void refresh(double now) {
-        for (Clock clock : stateDependent) {
+        refresh(stateDependent, now);
+    }
+
+    void clockChanged(double now) {
+        refresh(clocks, now);
+    }
+
+    private void refresh(Clock[] some, double now) {
+        for (Clock clock : some) {
             double current = speedOf(clock);
             if (current != clock.speed) {
                 clock.setSpeed(current);

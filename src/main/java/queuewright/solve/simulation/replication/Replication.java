@@ -142,6 +142,7 @@ public final class Replication implements Driver, Run {
     void clockChanged() {
         services.clockChanged();
         rules.resume();
+        arrivals.clockChanged(now);
         endInstant();
     }
 

@@ -3,14 +3,9 @@ package queuewright.solve.simulation.replication;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.jspecify.annotations.Nullable;
-import queuewright.model.Element;
-import queuewright.model.words.Numbers;
-import queuewright.network.StateFault;
-import queuewright.network.clock.Piece;
 import queuewright.network.clock.Timetable;
 import queuewright.network.compile.ClockedNetwork;
 import queuewright.network.rules.NetworkTables;
@@ -118,7 +113,9 @@ public final class TimedRuns {
         double period = timetable.end();
         double last = (warmUp + periods - 1) * period + edges[edges.length - 1];
         collector.begin(warmUp * period, last);
-        Course course = new Course(progress);
+        Replication run = new Replication(State.unwatched(layout), counters, seeds.nextLong(), 0);
+        run.follow(collector);
+        Course course = new Course(clocked, run, arrivals, progress);
         for (int done = 0; done < periods; done++) {
             double shift = (warmUp + done) * period;
             double[] before = null;
@@ -138,7 +135,7 @@ public final class TimedRuns {
                 before = now;
             }
         }
-        course.runOn(last);
+        runOn(course, last);
     }
 
     /** Counts grow in a straight line between events, so their slope is the level. */
@@ -154,105 +151,15 @@ public final class TimedRuns {
         }
     }
 
-    /** One run on its way through the timetable. */
-    private final class Course {
-        final Replication run;
-        private final Progress progress;
-        private Piece piece = timetable.first();
-
-        /** Speeds and chances that vary smoothly are held at the middle of each of the piece's steps. */
-        private int step;
-
-        private boolean stepped;
-        private double nextChange;
-        private long steps;
-
-        Course(Progress progress) {
-            this.progress = progress;
-            run = new Replication(State.unwatched(layout), counters, seeds.nextLong(), 0);
-            run.follow(collector);
-            enterPiece();
-            run.begin(false);
-            run.clockChanged();
+    /** Until the jobs of the cohorts have ended, or it is clear that some will not. */
+    private void runOn(Course course, double last) {
+        long most = course.steps + (gaveUp ? course.steps : Math.max(LEAST_RUN_ON, RUN_ON * course.steps));
+        boolean goesOn = true;
+        while (goesOn && !collector.isDone() && (course.steps < most || course.run.now() < last + longestLimit)) {
+            goesOn = course.advance(Double.MAX_VALUE);
         }
-
-        void runTo(double time) {
-            while (advance(time)) {
-                // Each turn takes one event.
-            }
-            run.moveTo(time);
-        }
-
-        /** Until the jobs of the cohorts have ended, or it is clear that some will not. */
-        void runOn(double last) {
-            long most = steps + (gaveUp ? steps : Math.max(LEAST_RUN_ON, RUN_ON * steps));
-            while (!collector.isDone()
-                    && (steps < most || run.now() < last + longestLimit)
-                    && advance(Double.MAX_VALUE)) {
-                // Likewise.
-            }
-            gaveUp |= !collector.isDone();
-            allSteps += steps;
-        }
-
-        /** False if nothing happens until this time. What is due with a change of the timetable comes after it. */
-        private boolean advance(double until) {
-            double own = run.nextTime();
-            double arrival = arrivals.nextTime();
-            if (own < nextChange && own < arrival && own <= until) {
-                events += run.step() ? 1 : 0;
-            } else if (arrival < nextChange && arrival <= until) {
-                run.moveTo(arrival);
-                run.arrive(arrivals.take(piece));
-            } else if (nextChange <= until) {
-                run.moveTo(nextChange);
-                change();
-            } else {
-                checkRoom();
-                return false;
-            }
-            if (++steps % 4096 == 0) {
-                progress.checkCancelled();
-                checkRoom();
-            }
-            return true;
-        }
-
-        private void checkRoom() {
-            if (run.state().jobs().count() > Replication.MOST_JOBS) {
-                throw new StateFault(
-                        Element.MODEL,
-                        "More than " + Numbers.count(Replication.MOST_JOBS)
-                                + " jobs pile up, which is all that a simulation holds. Ask about an earlier time, or use the fluid approximation.");
-            }
-        }
-
-        private void change() {
-            if (stepped && step + 1 < piece.steps()) {
-                step++;
-                hold();
-            } else {
-                piece = timetable.after(piece);
-                enterPiece();
-            }
-            run.clockChanged();
-        }
-
-        private void enterPiece() {
-            step = 0;
-            stepped = !piece.isSteady()
-                    && IntStream.range(0, timetable.entries().size())
-                            .anyMatch(i -> piece.varies(i)
-                                    && timetable.entries().get(i).role() != Timetable.Role.ARRIVAL_RATE);
-            arrivals.enter(piece);
-            hold();
-            clocked.staff(run.state());
-        }
-
-        private void hold() {
-            timetable.hold(piece, stepped ? (piece.edge(step) + piece.edge(step + 1)) / 2 : piece.from());
-            arrivals.silenceDials();
-            nextChange = stepped ? piece.edge(step + 1) : piece.to();
-        }
+        gaveUp |= !collector.isDone();
+        allSteps += course.steps;
+        events += course.completions;
     }
 }

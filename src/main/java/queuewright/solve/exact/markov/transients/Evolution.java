@@ -18,6 +18,9 @@ final class Evolution {
 
     private static final double LEAST_KEPT = 1e-17;
 
+    /** Jobs that are only followed to their end take few steps, so their errors have no time to add up. */
+    private static final double LEAST_FOLLOWED = 1e-12;
+
     /** Followed jobs have ended when this part of them is left. */
     private static final double DRAINED = 1e-9;
 
@@ -310,7 +313,7 @@ final class Evolution {
     }
 
     private boolean isKept(Projection laid, int place) {
-        return amounts[place] > LEAST_KEPT * sizes[laid.kinds[place]];
+        return amounts[place] > (onlyFollowed ? LEAST_FOLLOWED : LEAST_KEPT) * sizes[laid.kinds[place]];
     }
 
     private void loosen() {
@@ -319,6 +322,9 @@ final class Evolution {
     }
 
     private Projection laidOut() {
+        if (projection == null && onlyFollowed) {
+            loose = loose.withoutBelow(LEAST_FOLLOWED, dynamics);
+        }
         return projection != null ? projection : lay(loose, 0, MARGIN);
     }
 

@@ -51,6 +51,19 @@ final class Mass {
         return some;
     }
 
+    /** Without the nodes that have less than this part of their kind. */
+    Mass withoutBelow(double part, Dynamics dynamics) {
+        double[] totals = new double[KINDS];
+        for (int i = 0; i < size; i++) {
+            totals[kindOf(nodes[i], dynamics)] += amounts[i];
+        }
+        Mass some = new Mass();
+        for (int i = 0; i < size; i++) {
+            some.add(nodes[i], Math.abs(amounts[i]) > part * totals[kindOf(nodes[i], dynamics)] ? amounts[i] : 0);
+        }
+        return some;
+    }
+
     Map<Integer, Double> merged() {
         Map<Integer, Double> merged = new HashMap<>();
         for (int i = 0; i < size; i++) {

@@ -20,7 +20,7 @@ final class Projection {
     private static final double ABSOLUTE_ERROR = 1e-14;
     private static final double LONGEST_STEP = 1.5;
 
-    private static final double POISSON_TAIL = 1e-16;
+    private static final double POISSON_TAIL = 1e-14;
 
     final int[] nodes;
     final int[] kinds;
