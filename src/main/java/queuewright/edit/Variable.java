@@ -14,6 +14,7 @@ import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.expr.Names;
 import queuewright.model.values.Quantity;
+import queuewright.model.values.Span;
 import queuewright.model.words.NamePaths;
 import queuewright.model.words.Words;
 
@@ -28,6 +29,16 @@ public record Variable(
         Kind kind,
         Function<Model, OptionalDouble> getter,
         BiFunction<Model, Quantity, Model> setter) {
+    /** The instant that a model is asked about. */
+    public static final Variable TIME = new Variable(
+            Span.PATH,
+            "Time",
+            Kind.CLOCK,
+            in -> in.span() == null
+                    ? OptionalDouble.empty()
+                    : OptionalDouble.of(in.span().to()),
+            (in, time) -> time.isNumber() ? in.withSpan(Span.at(time.number())) : in);
+
     /** What a variable measures. */
     public enum Kind {
         PARAMETER,

@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -62,14 +61,7 @@ final class VariablePaths {
             return parameter(steps.get(steps.size() - 1));
         }
         if (path.equals(Span.PATH)) {
-            return new Variable(
-                    path,
-                    "Time",
-                    Variable.Kind.CLOCK,
-                    in -> in.span() == null
-                            ? OptionalDouble.empty()
-                            : OptionalDouble.of(in.span().to()),
-                    (in, time) -> time.isNumber() ? in.withSpan(Span.at(time.number())) : in);
+            return Variable.TIME;
         }
         if (path.equals("system/horizon")) {
             return new VariableSlot(Model::horizon, Model::withHorizon)

@@ -40,7 +40,8 @@ public final class SampleModels {
                     "parallel-query"),
             new Topic("Breakdowns, polling, skills", "token-ring", "failing-line", "oven", "skills-and-call-backs"),
             new Topic("Retries and balancing", "ethernet-backoff", "retry-storm", "load-balancing"),
-            new Topic("Today's systems", "web-tiers", "call-center", "production-line"));
+            new Topic("Today's systems", "web-tiers", "call-center", "production-line"),
+            new Topic("Peaks, shifts, outages", "warming-up", "call-center-day", "outage", "peak-and-storm"));
 
     private SampleModels() {}
 

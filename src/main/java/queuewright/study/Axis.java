@@ -17,6 +17,7 @@ import queuewright.network.compile.Compilation;
 public record Axis(Variable variable, List<Double> values) {
     private static final int MOST_WHOLE_STEPS = 98;
     private static final int MOST_STEPS = 64;
+    private static final int MOST_TIMES = 128;
     private static final int LOG_POINTS = 41;
 
     public Axis {
@@ -48,6 +49,10 @@ public record Axis(Variable variable, List<Double> values) {
         } else if (range.points() > 0) {
             between = spread(variable, low, high, range.points(), false).values().stream()
                     .mapToDouble(value -> value);
+        } else if (variable.equals(Variable.TIME)) {
+            double step = ClockTimes.step((high - low) / MOST_TIMES, model.timeUnit(), ClockTimes.isDay(model));
+            between = IntStream.rangeClosed(1, MOST_TIMES)
+                    .mapToDouble(i -> rounded((Math.floor(low / step) + i) * step, 12));
         } else {
             double step = whole
                     ? Math.max(1, NiceNumbers.step((high - low) / MOST_WHOLE_STEPS))

@@ -37,6 +37,9 @@ public final class Ranges {
 
     /** A population runs to twice the knee, a rate up to saturation or from it, anything else around its value. */
     public static Range usual(Variable variable, Model model) {
+        if (variable.equals(Variable.TIME)) {
+            return Range.of(variable.path(), 0, ClockTimes.end(model));
+        }
         Ranges ranges = new Ranges(variable, model);
         return ranges.valid(ranges.usual());
     }

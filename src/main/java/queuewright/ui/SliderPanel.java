@@ -34,7 +34,7 @@ final class SliderPanel extends ScrollPane {
     }
 
     private void makeSlider() {
-        Studies.usual(session.model())
+        Studies.byLoad(session.model())
                 .flatMap(study -> Studies.variable(session.model(), study.vary()))
                 .ifPresent(variable -> session.edit(
                         "Make a slider",

@@ -176,4 +176,16 @@ class StudyCommandsTest {
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(words);
     }
+
+    @Test
+    void sweepSolvesOneCaseForEachRow() throws IOException {
+        Path table =
+                Files.writeString(folder.resolve("hours.csv"), "hour,lambda,nodes/Q/rate\n08:00,2,10\n09:30,15,20\n");
+        List<JsonObject> cases = run("sweep --rows " + table + " --format json").json();
+        assertThat(cases).hasSize(2);
+        assertThat(cases.get(1).get("parameters")).hasToString("{\"hour\":9.5,\"lambda\":15,\"nodes/Q/rate\":20}");
+        assertThat(CommandsTest.system(cases.get(1), "jobs", "responseTime")).isCloseTo(0.2, within(1e-12));
+        Files.writeString(table, "lambda,nodes/R/rate\n2,10\n");
+        assertThat(run("sweep --rows " + table).err()).contains("no node named `R`");
+    }
 }

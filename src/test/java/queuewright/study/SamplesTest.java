@@ -28,7 +28,15 @@ import queuewright.solve.auto.Budget;
 /** Every sample, solved as the editor would, against a figure from elsewhere. */
 class SamplesTest {
     static Stream<String> solvable() {
-        return SampleModels.names().stream().filter(name -> !name.equals("deadlock"));
+        return SampleModels.names().stream()
+                .filter(name ->
+                        !name.equals("deadlock") && !SampleModels.load(name).isTimed());
+    }
+
+    /** TimedSamplesTest has the others. */
+    static Stream<String> inTheLongRun() {
+        return SampleModels.names().stream()
+                .filter(name -> !SampleModels.load(name).isTimed());
     }
 
     private static Outcome solve(Model model) {
@@ -70,7 +78,7 @@ class SamplesTest {
 
     /** To save time, simulated points are solved coarsely. */
     @ParameterizedTest
-    @MethodSource("queuewright.io.SampleModels#names")
+    @MethodSource("inTheLongRun")
     void hasANoteSlidersAndAStudyThatRuns(String name) throws Variable.Unknown {
         Model model = SampleModels.load(name);
         assertThat(model.description()).isNotBlank();

@@ -4,22 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import javafx.collections.ListChangeListener;
 import javafx.geometry.Point2D;
-import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.MouseButton;
-import javafx.scene.input.MouseEvent;
-import javafx.stage.Stage;
-import javafx.stage.Window;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import queuewright.Models;
 import queuewright.io.ModelFiles;
@@ -28,43 +17,14 @@ import queuewright.model.Element;
 import queuewright.model.Point;
 import queuewright.render.chart.curve.Curve;
 import queuewright.render.diagram.Spots;
-import queuewright.ui.canvas.CanvasPane;
 
 /**
  * From an empty window: terminals, a CPU, two disks and memory for four; read throughput and response time, and plot
  * both for 1 to 50 users. The exact figures are those of an independent solver.
  */
-class FirstTaskTest extends WindowTesting {
+class FirstTaskTest extends TaskTesting {
     private static final double THROUGHPUT = 3.169;
     private static final double RESPONSE_TIME = 1.311;
-
-    private final AtomicInteger mouseActions = new AtomicInteger();
-    private final List<Window> dialogs = new ArrayList<>();
-    private final ListChangeListener<Window> watcher = change -> {
-        while (change.next()) {
-            change.getAddedSubList().stream().filter(Stage.class::isInstance).forEach(dialogs::add);
-        }
-    };
-    private CanvasPane canvas;
-
-    @BeforeEach
-    void count() {
-        canvas = read(
-                () -> robot.lookup((Node node) -> node instanceof CanvasPane).query());
-        act(() -> {
-            Window.getWindows().addListener(watcher);
-            // A drag or a double click is one action.
-            window.stage()
-                    .addEventFilter(
-                            MouseEvent.MOUSE_PRESSED,
-                            press -> mouseActions.addAndGet(press.getClickCount() == 2 ? 0 : 1));
-        });
-    }
-
-    @AfterEach
-    void stopCounting() {
-        act(() -> Window.getWindows().removeListener(watcher));
-    }
 
     @Test
     void byMouseInFewActionsWithNoDialog() {
@@ -154,30 +114,6 @@ class FirstTaskTest extends WindowTesting {
     private void goTo(String name) {
         press(KeyCode.SHORTCUT, KeyCode.F);
         type(name + "\n");
-    }
-
-    private void drag(Point2D from, Point2D to) {
-        robot.moveTo(from).press(MouseButton.PRIMARY).moveTo(to).release(MouseButton.PRIMARY);
-        settle();
-    }
-
-    private Point2D screen(Supplier<Point> inPane) {
-        await("the drawing", canvas::isPainted);
-        return read(() -> canvas.localToScreen(inPane.get().x(), inPane.get().y()));
-    }
-
-    private Point2D handle(String node) {
-        return screen(() -> canvas.toPane(canvas.diagram()
-                .figures()
-                .get(session.model().indexOfNode(node))
-                .handle()));
-    }
-
-    private Point2D middle(String node) {
-        return screen(() -> canvas.toPane(canvas.diagram()
-                .figures()
-                .get(session.model().indexOfNode(node))
-                .middle()));
     }
 
     private Point2D probability(String to) {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jfree.chart.axis.ValueAxis;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Plot;
+import queuewright.render.chart.curve.ClockFace;
 import queuewright.render.chart.curve.Curve;
 import queuewright.render.chart.curve.Figure;
 import queuewright.render.chart.curve.View;
@@ -52,6 +53,14 @@ record Axes(Figure figure, ChartStyle style) {
         double least = Arrays.stream(xs).filter(x -> x > 0).min().orElse(0);
         boolean log = figure.view().logX() && least > 0;
         boolean whole = Arrays.stream(xs).allMatch(x -> x == Math.rint(x));
+        ClockFace clock = figure.clock();
+        if (clock != null && clock.ofDay() && !log && figure.to() > figure.from()) {
+            return style.dayAxis(
+                    figure.xTitle(),
+                    zoom == null ? figure.from() : zoom.left(),
+                    zoom == null ? figure.to() : zoom.right(),
+                    clock);
+        }
         if (zoom != null) {
             return between(figure.xTitle(), figure.xScale(), zoom.left(), zoom.right(), log, whole);
         }
@@ -106,7 +115,7 @@ record Axes(Figure figure, ChartStyle style) {
         double highest = figure.scale() * highest();
         double lowest = figure.scale()
                 * samples()
-                        .filter(point -> point.y() <= 0)
+                        .filter(point -> figure.clock() == null ? point.y() <= 0 : point.y() < 0)
                         .mapToDouble(point -> point.y() - point.halfWidth())
                         .min()
                         .orElse(0);

@@ -6,6 +6,7 @@ import java.awt.Stroke;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
@@ -24,8 +25,10 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.words.Numbers;
+import queuewright.render.chart.curve.ClockFace;
 import queuewright.render.style.Theme;
 import queuewright.render.style.Typeface;
+import queuewright.study.ClockTimes;
 import queuewright.study.NiceNumbers;
 
 /** The look of every chart: no frame, faint horizontal rules, few round ticks, the title at the top left. */
@@ -48,6 +51,27 @@ record ChartStyle(Theme theme) {
 
     /** {@code scale} takes the values to the unit of the ticks and of {@code step}. */
     NumberAxis axis(@Nullable String title, double from, double to, double step, double scale) {
+        return axis(title, from, to, least -> new Ticks(Math.max(step, NiceNumbers.step(scale * least)), scale));
+    }
+
+    /** Its ticks are times of day. */
+    NumberAxis dayAxis(String title, double from, double to, ClockFace clock) {
+        return axis(
+                title,
+                from,
+                to,
+                least ->
+                        new NumberTickUnit(
+                                ClockTimes.step(Math.max((to - from) / 8, 1.2 * least), clock.unit(), true)) {
+                            @Override
+                            public String valueToString(double value) {
+                                return value < 0 ? "" : clock.text(value);
+                            }
+                        });
+    }
+
+    /** {@code ticks} is given the least distance that there is room for. */
+    private NumberAxis axis(@Nullable String title, double from, double to, DoubleFunction<NumberTickUnit> ticks) {
         NumberAxis axis = new NumberAxis(title) {
             @Override
             protected AxisState drawLabel(
@@ -68,10 +92,7 @@ record ChartStyle(Theme theme) {
             @Override
             public List<?> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
                 double room = RectangleEdge.isLeftOrRight(edge) ? area.getHeight() / 16 : area.getWidth() / 44;
-                setTickUnit(
-                        new Ticks(Math.max(step, NiceNumbers.step(scale * (to - from) / Math.max(1, room))), scale),
-                        false,
-                        true);
+                setTickUnit(ticks.apply((to - from) / Math.max(1, room)), false, true);
                 return super.refreshTicks(graphics, state, area, edge);
             }
         };

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.lang3.StringUtils;
 import queuewright.model.Plot;
+import queuewright.render.chart.curve.ClockFace;
 import queuewright.render.chart.curve.Curve;
 import queuewright.render.chart.curve.Figure;
 import queuewright.render.style.Theme;
@@ -45,6 +46,15 @@ record CurveLabels(Figure figure, Theme theme) implements Overlay {
                 .limit(1)
                 .forEach(mark -> sheet.vertical(
                         sheet.x(mark.x()), ChartStyle.HAIRLINE, Theme.translucent(theme.accent(), 0.35)));
+        ClockFace clock = figure.clock();
+        figure.current().stream()
+                .limit(1)
+                .filter(mark -> sheet.holdsX(sheet.x(mark.x())))
+                .forEach(mark -> {
+                    if (clock != null) {
+                        sheet.pill(clock.text(mark.x()), sheet.x(mark.x()));
+                    }
+                });
         figure.landmarks().stream()
                 .filter(mark -> figure.bounded())
                 .forEach(mark -> rule(sheet, mark, theme.mutedText()));

@@ -9,6 +9,7 @@ import queuewright.model.Readout;
 import queuewright.model.units.TimeUnit;
 import queuewright.render.chart.curve.Figure;
 import queuewright.solve.measure.Measure;
+import queuewright.study.ClockTimes;
 
 /**
  * The unit in which values are shown.
@@ -36,7 +37,9 @@ public record DisplayUnit(double factor, String symbol) {
     /** For these values of a quantity that is varied. */
     public static DisplayUnit of(Variable variable, Model model, List<Double> values) {
         TimeUnit unit = model.timeUnit();
-        if (Dimensions.isTime(variable, model)) {
+        if (variable.equals(Variable.TIME)) {
+            return new DisplayUnit(1, ClockTimes.isDay(model) ? "" : unit.symbol());
+        } else if (Dimensions.isTime(variable, model)) {
             return of(
                     Measure.RESPONSE_TIME,
                     unit,

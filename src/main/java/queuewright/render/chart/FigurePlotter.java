@@ -21,6 +21,7 @@ import queuewright.model.Plot;
 import queuewright.model.Readout;
 import queuewright.model.Resource;
 import queuewright.model.words.Words;
+import queuewright.render.chart.curve.ClockFace;
 import queuewright.render.chart.curve.Curve;
 import queuewright.render.chart.curve.Figure;
 import queuewright.render.chart.curve.PlottedPoint;
@@ -136,6 +137,7 @@ final class FigurePlotter {
                 .withLevelTitle(levels.after(last.variable().title()))
                 .withLevelScale(levels.factor())
                 .withLandmarks(landmarks())
+                .withClock(ClockFace.of(axis.variable(), model))
                 .withView(View.WHOLE.withLogX(isGeometric(axis.values())));
     }
 

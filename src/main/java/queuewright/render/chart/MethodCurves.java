@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.apache.commons.lang3.StringUtils;
 import queuewright.model.Model;
 import queuewright.model.words.Words;
+import queuewright.render.chart.curve.ClockFace;
 import queuewright.render.chart.curve.Curve;
 import queuewright.render.chart.curve.Figure;
 import queuewright.solve.Result;
@@ -143,7 +144,8 @@ public record MethodCurves(Axis axis, List<MethodComparison> points, Map<Solver,
         return DisplayUnit.of(axis.variable(), model(), axis.values())
                 .across(Figure.of("", 1, "", curves), VariableTitles.of(axis.variable(), model()))
                 .withFrom(Collections.min(axis.values()))
-                .withTo(Collections.max(axis.values()));
+                .withTo(Collections.max(axis.values()))
+                .withClock(ClockFace.of(axis.variable(), model()));
     }
 
     private Curve curve(

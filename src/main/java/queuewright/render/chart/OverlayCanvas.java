@@ -10,6 +10,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -100,6 +101,19 @@ final class OverlayCanvas {
     void cross(double x, double y, double arm) {
         line(x - arm, y - arm, x + arm, y + arm, ChartStyle.HAIRLINE, theme.danger());
         line(x - arm, y + arm, x + arm, y - arm, ChartStyle.HAIRLINE, theme.danger());
+    }
+
+    /** The handle of the time cursor, at the top of its line. */
+    void pill(String text, double x) {
+        double width = width(text, BOLD) + 14;
+        double left = Math.max(area.getMinX(), Math.min(area.getMaxX() - width, x - width / 2));
+        Shape pill = new RoundRectangle2D.Double(left, area.getMinY(), width, 18, 18, 18);
+        graphics.setPaint(theme.accent());
+        graphics.fill(pill);
+        graphics.setPaint(theme.background());
+        graphics.setFont(BOLD);
+        graphics.drawString(text, (float) left + 7, (float) area.getMinY() + 13.5f);
+        taken.add(pill.getBounds2D());
     }
 
     void ring(double x, double y, Color color) {

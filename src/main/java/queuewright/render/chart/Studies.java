@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import queuewright.edit.Variable;
 import queuewright.model.Model;
+import queuewright.model.Plot;
 import queuewright.model.SolverSettings;
 import queuewright.model.Study;
 import queuewright.model.plan.Plan;
@@ -19,8 +20,23 @@ public final class Studies {
 
     private Studies() {}
 
-    /** Against the model's load, if it has one. Empty if it has nothing to vary. */
+    /** Over time if the model has a horizon, and else {@link #byLoad}. */
     public static Optional<Study> usual(Model model) {
+        return model.horizon() == null ? byLoad(model) : Optional.of(overTime(model));
+    }
+
+    public static Study overTime(Model model) {
+        return new Study(
+                "",
+                Ranges.usual(Variable.TIME, model),
+                null,
+                List.of(
+                        Plot.of("system/*/jobs"),
+                        Plot.of(model.timeouts().isEmpty() ? "system/*/responseTime" : "system/*/throughput")));
+    }
+
+    /** Against the model's load, if it has one. Empty if it has nothing to vary. */
+    public static Optional<Study> byLoad(Model model) {
         return Variable.all(model).stream()
                 .min(Comparator.comparing(variable -> !isLoad(variable, model)))
                 .map(variable -> new Study("", Ranges.usual(variable, model), null, List.of()));
@@ -43,7 +59,15 @@ public final class Studies {
     }
 
     public static Sweep sweep(Study study, Model model) throws Variable.Unknown {
-        return Sweep.of(study, quick(model), Budget.QUICK);
+        Model quick = quick(model);
+        // The card shows the moment under the time cursor, with its percentiles and shares.
+        return Sweep.of(
+                study,
+                study.vary().equals(Variable.TIME.path())
+                        ? quick.withSolver(
+                                model.solver().withMaxEvents(quick.solver().maxEvents()))
+                        : quick,
+                Budget.QUICK);
     }
 
     public static Optional<Variable> variable(Model model, String path) {

@@ -1,9 +1,11 @@
 package queuewright.render.chart;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -11,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
+import queuewright.edit.Variable;
 import queuewright.edit.convert.Dimensions;
 import queuewright.model.Model;
 import queuewright.model.Plot;
@@ -26,8 +29,11 @@ import queuewright.solve.bounds.Bounds;
 import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
 import queuewright.solve.measure.Measures;
+import queuewright.study.Axis;
 import queuewright.study.MeasurePaths;
+import queuewright.study.Outcome;
 import queuewright.study.Sweep;
+import queuewright.study.schedule.TimeCourse;
 
 /** Collects the points of a sweep as they are solved, and makes the figure of any plot from them. */
 public final class SweepCurves {
@@ -40,6 +46,8 @@ public final class SweepCurves {
     private final Map<Integer, Bounds> lastBounds = new ConcurrentHashMap<>();
 
     private final Map<Integer, PlottedPoint> points = new TreeMap<>();
+    /** Only over time, where all of a curve's points share one network. */
+    private final Map<Integer, Sweep.Point> moments = new ConcurrentHashMap<>();
 
     /** Keeps the system's measures, and those of the kinds that the plots show. */
     public SweepCurves(Sweep sweep, List<Plot> plots) {
@@ -66,6 +74,30 @@ public final class SweepCurves {
         synchronized (points) {
             points.put(point.index(), made);
         }
+        if (sweep.timeAxis() == 0) {
+            moments.put(point.index(), point);
+        }
+    }
+
+    /** The curve over time that has this model's values of the other quantities; an empty one if there is none. */
+    public TimeCourse course(Model model) {
+        Map<String, Double> own = new HashMap<>();
+        sweep.axes().stream()
+                .skip(1)
+                .map(Axis::variable)
+                .forEach(varied -> own.put(
+                        varied.path(),
+                        Studies.variable(model, varied.path())
+                                .map(found -> found.valueIn(model).orElse(Double.NaN))
+                                .orElse(Double.NaN)));
+        NavigableMap<Double, Outcome.Solved> found = new TreeMap<>();
+        for (Sweep.Point point : moments.values()) {
+            if (point.outcome() instanceof Outcome.Solved solved
+                    && point.values().entrySet().containsAll(own.entrySet())) {
+                found.put(point.values().get(Variable.TIME.path()), solved);
+            }
+        }
+        return new TimeCourse(found);
     }
 
     public Sweep sweep() {
@@ -159,7 +191,12 @@ public final class SweepCurves {
                             + Readout.percent(sweep.model().solver().confidence()) + " confidence intervals.");
         }
         tell(all.stream().filter(point -> point.kind() == null).toList(), "No answer", sentences);
-        tell(all.stream().filter(PlottedPoint::warned).toList(), "Warning", sentences);
+        List<PlottedPoint> warned = all.stream().filter(PlottedPoint::warned).toList();
+        if (sweep.timeAxis() == 0 && !all.isEmpty() && warned.size() == all.size()) {
+            sentences.add(warned.get(0).remark());
+        } else {
+            tell(warned, "Warning", sentences);
+        }
         return String.join(" ", sentences);
     }
 

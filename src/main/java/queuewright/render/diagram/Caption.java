@@ -9,9 +9,11 @@ import queuewright.model.keys.Key;
  * One line of text under a node's symbol. It reserves room for a result, so that nothing moves when the result arrives.
  *
  * @param jobClass the index of the class whose dot it starts with; -1 for no dot
+ * @param sketch the heights, from 0 to 1, of a schedule that is drawn in place of text
  * @param counted the class whose jobs here a {@link Reading#SHARE} counts
  */
-public record Caption(List<Span> spans, int jobClass, Reading reading, String counted) {
+public record Caption(List<Span> spans, int jobClass, Reading reading, String counted, List<Double> sketch) {
+    public static final double SKETCH_WIDTH = 64;
     public static final String SEPARATOR = " · ";
     public static final double DOT = 12;
 
@@ -41,6 +43,14 @@ public record Caption(List<Span> spans, int jobClass, Reading reading, String co
         }
     }
 
+    Caption(List<Span> spans, int jobClass, Reading reading, String counted) {
+        this(spans, jobClass, reading, counted, List.of());
+    }
+
+    static Caption sketching(List<Double> heights) {
+        return new Caption(List.of(), -1, Reading.NONE, "", heights);
+    }
+
     static Caption of(int jobClass, List<Span> spans) {
         return new Caption(spans, jobClass, Reading.NONE, "");
     }
@@ -54,6 +64,8 @@ public record Caption(List<Span> spans, int jobClass, Reading reading, String co
     }
 
     double width() {
-        return (jobClass < 0 ? 0 : DOT) + TextStyle.VALUE.width(reading.widest + text());
+        return !sketch.isEmpty()
+                ? SKETCH_WIDTH
+                : (jobClass < 0 ? 0 : DOT) + TextStyle.VALUE.width(reading.widest + text());
     }
 }

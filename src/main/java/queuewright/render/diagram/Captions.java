@@ -94,6 +94,7 @@ final class Captions {
             sizes.add(new Span(
                     "capacity " + context.values().text(node.capacity()) + each + rule, NodeKeys.CAPACITY, null));
         }
+        context.values().sketch(node.servers()).ifPresent(lines::add);
         if (!sizes.isEmpty()) {
             lines.add(Caption.of(-1, sizes));
         }
@@ -109,6 +110,7 @@ final class Captions {
         QuantityTexts.rules(node.whenFullByClass()).ifPresent(rules -> add("if full, " + rules, null));
         context.values().byClass(node.weights()).ifPresent(weights -> add("weights " + weights, null));
         if (node.speed() instanceof Speed.Rule rule) {
+            context.values().sketch(rule.expression()).ifPresent(lines::add);
             add("speed " + context.values().text(rule.expression()), null);
         } else if (node.speed() instanceof Speed.Table table) {
             add(
@@ -279,6 +281,7 @@ final class Captions {
             lines.add(new Caption(
                     List.of(span), context.dot(name), node.type().isCenter() ? Reading.SHARE : Reading.NONE, name));
         } else if (jobClass.arrivalRate() != null) {
+            context.values().sketch(jobClass.arrivalRate()).ifPresent(lines::add);
             String rate = context.values().text(jobClass.arrivalRate()) + " /"
                     + context.unit().symbol();
             lines.add(Caption.of(

@@ -7,12 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Model;
 import queuewright.model.Readout;
+import queuewright.model.values.ByClass;
 import queuewright.model.values.Span;
 import queuewright.network.Chain;
 import queuewright.network.CompiledClass;
@@ -23,6 +26,7 @@ import queuewright.network.Staff;
 import queuewright.network.clock.Piece;
 import queuewright.network.clock.Timetable;
 import queuewright.network.compile.ClockedNetwork;
+import queuewright.network.compile.Parameters;
 import queuewright.numerics.Vectors;
 import queuewright.solve.Notation;
 import queuewright.solve.measure.Level;
@@ -80,6 +84,7 @@ public final class SpanMeasures {
 
     private final ClockedNetwork clocked;
     private final Network network;
+    private final Map<String, Double> attempts = new ConcurrentHashMap<>();
     private final Cohort.Layout layout;
     private final List<Subject> subjects = new ArrayList<>();
 
@@ -176,6 +181,9 @@ public final class SpanMeasures {
                 values[i] = cohort == null
                         ? Double.NaN
                         : center == null ? ofChains(subject, cohort) : atCenter(subject, center, cohort, found);
+            } else if (subject.key().measure() == Measure.ATTEMPTS) {
+                // After a peak, its retries are set against the fewer first attempts that follow it.
+                values[i] = Math.min(values[i], mostAttempts(subject.key().name()));
             } else if (center != null
                     && OF_SERVERS.contains(subject.key().measure())
                     && found.staff()[center.index()] < 1) {
@@ -334,5 +342,21 @@ public final class SpanMeasures {
     /** NaN from a method that finds no squares. */
     private static double variance(double count, double sum, double squares) {
         return squares == 0 && sum > 0 ? Double.NaN : Math.max(0, squares / count - sum * sum / count / count);
+    }
+
+    private double mostAttempts(String timeout) {
+        return attempts.computeIfAbsent(timeout, name -> {
+            Model model = network.model();
+            ByClass retries = model.timeouts().get(model.indexOfTimeout(name)).retries();
+            Parameters parameters = Parameters.of(model);
+            return 1
+                    + Vectors.max(
+                            model.classes(),
+                            each -> Optional.ofNullable(retries)
+                                    .map(all -> all.of(each.name()))
+                                    .map(count -> parameters.evaluate(count).orElse(0))
+                                    .orElse(0.0),
+                            0);
+        });
     }
 }

@@ -2,9 +2,12 @@ package queuewright.teach.animation;
 
 import java.util.List;
 import java.util.Locale;
+import queuewright.model.Model;
+import queuewright.model.units.TimeUnit;
 import queuewright.network.rules.snapshot.Snapshot;
 import queuewright.render.diagram.jobs.JobFrame;
 import queuewright.render.diagram.jobs.Trip;
+import queuewright.study.ClockTimes;
 
 /**
  * One step of the animation: the state after a batch of simulated events, with the moves and the description of the last of
@@ -33,12 +36,13 @@ public record EventBatch(
 
     /** "767.125 s", with the decimals that tell one event from the next. */
     public String clock() {
+        Model model = after.network().model();
+        if (ClockTimes.isDay(model)) {
+            return ClockTimes.ofDay(time * model.timeUnit().seconds() % TimeUnit.D.seconds());
+        }
         int places = time > 0 ? (int) Math.max(0, 1 - Math.floor(Math.log10(time / (double) events))) : 0;
         return String.format(
-                Locale.ROOT,
-                "%." + places + "f %s",
-                time,
-                after.network().model().timeUnit().symbol());
+                Locale.ROOT, "%." + places + "f %s", time, model.timeUnit().symbol());
     }
 
     public boolean isLast() {

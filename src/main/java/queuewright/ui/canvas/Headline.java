@@ -3,6 +3,7 @@ package queuewright.ui.canvas;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -18,15 +19,18 @@ import queuewright.model.Model;
 import queuewright.model.units.TimeUnit;
 import queuewright.network.Chain;
 import queuewright.network.Network;
+import queuewright.render.diagram.Caption;
 import queuewright.solve.Regime;
 import queuewright.solve.Result;
 import queuewright.solve.ResultWords;
 import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
 import queuewright.solve.measure.MeasureKey.Section;
+import queuewright.study.ClockTimes;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Tips;
 import queuewright.ui.kit.plan.GoalList;
+import queuewright.ui.session.Moment;
 import queuewright.ui.session.Session;
 import queuewright.ui.session.SolvedModel;
 
@@ -137,8 +141,13 @@ final class Headline extends GridPane {
             add(Controls.label("and " + left + " more under Results", "quiet"), 0, rows.size() + 1, 3, 1);
         }
         CardGoals.of(session).ifPresent(goals -> add(goals, 0, rows.size() + 2, REMAINING, 1));
-        footnote.setText(running ? "still running" : marked ? ResultWords.FOOTNOTE : "");
-        footnote.setVisible(running || marked);
+        Moment moment = answer == null ? null : answer.moment();
+        footnote.setText(Stream.of(
+                        moment != null ? "at " + moment.clock() : ClockTimes.stretch(network.model()),
+                        running ? "still running" : marked ? ResultWords.FOOTNOTE : "")
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(Caption.SEPARATOR)));
+        footnote.setVisible(!footnote.getText().isEmpty());
         getChildren().add(footnote);
     }
 

@@ -3,6 +3,7 @@ package queuewright.ui.field;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.css.PseudoClass;
+import javafx.event.Event;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.TextField;
@@ -149,5 +150,15 @@ public final class Draft {
             return;
         }
         key.consume();
+    }
+
+    /** A text area would take Tab as text; with Control it moves on. */
+    public static void tabMovesOn(KeyEvent key) {
+        if (key.getCode() == KeyCode.TAB && !key.isControlDown()) {
+            key.consume();
+            Event.fireEvent(
+                    key.getTarget(),
+                    new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, key.isShiftDown(), true, false, false));
+        }
     }
 }

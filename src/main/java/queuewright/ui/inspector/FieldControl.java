@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import javafx.event.Event;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.MenuButton;
@@ -15,7 +14,6 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
-import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -138,18 +136,8 @@ final class FieldControl {
                                                 .mapToInt(line -> 1 + line.length() / 40)
                                                 .sum())));
         area.setPrefColumnCount(4);
-        area.addEventFilter(KeyEvent.KEY_PRESSED, FieldControl::tabMovesOn);
+        area.addEventFilter(KeyEvent.KEY_PRESSED, Draft::tabMovesOn);
         return drafted(area);
-    }
-
-    /** A text area would take Tab as text; with Control it moves on. */
-    static void tabMovesOn(KeyEvent key) {
-        if (key.getCode() == KeyCode.TAB && !key.isControlDown()) {
-            key.consume();
-            Event.fireEvent(
-                    key.getTarget(),
-                    new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, key.isShiftDown(), true, false, false));
-        }
     }
 
     private Region drafted(TextInputControl control) {

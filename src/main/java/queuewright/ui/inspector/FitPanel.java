@@ -26,6 +26,7 @@ import queuewright.study.fit.Fitting;
 import queuewright.study.fit.MeasuredTimes;
 import queuewright.study.fit.TimeColumns;
 import queuewright.ui.field.Controls;
+import queuewright.ui.field.Draft;
 import queuewright.ui.field.Picker;
 import queuewright.ui.session.Background;
 import queuewright.ui.session.Session;
@@ -71,7 +72,7 @@ final class FitPanel extends VBox {
         area.setPrefColumnCount(4);
         area.setTooltip(Controls.tip("Times without a unit, in the cell or the header, are in the model's unit."));
         area.textProperty().addListener((unused, before, text) -> read("", () -> TextTable.parse(text)));
-        area.addEventFilter(KeyEvent.KEY_PRESSED, FieldControl::tabMovesOn);
+        area.addEventFilter(KeyEvent.KEY_PRESSED, Draft::tabMovesOn);
         Controls.named(columns, "fit-column", "Column");
         columns.setPromptText("Choose the times");
         // JavaFX's own cell loses the prompt when the list changes.

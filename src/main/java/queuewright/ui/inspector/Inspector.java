@@ -7,6 +7,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import queuewright.ui.field.Controls;
+import queuewright.ui.inspector.schedule.ScheduleSection;
 import queuewright.ui.session.Session;
 
 /** The column at the window's right. */
@@ -23,7 +24,7 @@ public final class Inspector extends ScrollPane {
         classes = new ClassesSection(session, selection::focus);
         parameters = new ParametersSection(session, selection::focus);
         Controls.named(this, "inspector", "Inspector");
-        sections = new VBox(selection, new ResultsSection(session), classes, parameters);
+        sections = new VBox(selection, new ScheduleSection(session), new ResultsSection(session), classes, parameters);
         setContent(sections);
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);

@@ -128,8 +128,8 @@ public final class FigureView extends Pane {
         clicked = listener;
     }
 
-    /** A press or a drag then reports its x, and only the wheel zooms. */
-    public void setOnScrubbed(DoubleConsumer listener) {
+    /** With a listener, a press or a drag reports its x, and it takes Shift or the wheel to zoom. */
+    public void setOnScrubbed(@Nullable DoubleConsumer listener) {
         scrubbed = listener;
     }
 
@@ -218,7 +218,7 @@ public final class FigureView extends Pane {
     }
 
     private void drag(MouseEvent event) {
-        if (scrubbed != null && isPainted() && event.isPrimaryButtonDown()) {
+        if (scrubbed != null && !event.isShiftDown() && isPainted() && event.isPrimaryButtonDown()) {
             point(null);
             scrubbed.accept(valueX(event.getX()));
         } else if (isPainted() && event.isPrimaryButtonDown()) {
@@ -233,7 +233,8 @@ public final class FigureView extends Pane {
         if (band.isVisible()) {
             band.setVisible(false);
             zoom(dragged(event));
-        } else if (event.getButton() == MouseButton.PRIMARY
+        } else if (scrubbed == null
+                && event.getButton() == MouseButton.PRIMARY
                 && pressed.distance(event.getX(), event.getY()) < LEAST_DRAG) {
             under(event).ifPresent(clicked);
         }
@@ -276,7 +277,13 @@ public final class FigureView extends Pane {
 
     private void point(@Nullable MouseEvent event) {
         chart.setCursor(
-                event != null && !IGNORED.equals(clicked) && under(event).isPresent() ? Cursor.HAND : null);
+                scrubbed != null
+                        ? Cursor.H_RESIZE
+                        : event != null
+                                        && !IGNORED.equals(clicked)
+                                        && under(event).isPresent()
+                                ? Cursor.HAND
+                                : null);
         Pick pick = event == null ? null : pick(event).orElse(null);
         Stream.of(vertical, horizontal, readout).forEach(each -> each.setVisible(pick != null));
         if (pick != null && figure != null) {

@@ -2,6 +2,7 @@ package queuewright.ui.session;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -45,6 +46,10 @@ public final class Session {
     private final StringProperty notice = new SimpleStringProperty("");
     private final PresentationState projector = new PresentationState();
     private @Nullable SolvedModel solved;
+    private @Nullable SolvedModel published;
+    private @Nullable Moment moment;
+    private boolean solverBehind;
+    private boolean momentBehind;
     private String regime = "";
 
     public Session() {
@@ -94,6 +99,9 @@ public final class Session {
         history.clear();
         regime = "";
         solved = null;
+        published = null;
+        moment = null;
+        momentBehind = false;
         answer.set(null);
         diagnosis.set(ModelDiagnosis.NONE);
         focusedClass.set(null);
@@ -201,21 +209,37 @@ public final class Session {
     /** Shows the current model's result, or none. */
     public void publish(@Nullable SolvedModel current) {
         show(current);
-        outdated.set(false);
+        solverBehind = false;
+        outdated.set(momentBehind);
+    }
+
+    /** Shows a moment's results in place of the whole's, or with null those again. It is {@code behind} if it is an earlier model's. */
+    public void pickMoment(@Nullable Moment picked, boolean behind) {
+        if (!Objects.equals(picked, moment)) {
+            moment = picked;
+            show(published);
+        }
+        momentBehind = picked != null && behind;
+        outdated.set(solverBehind || momentBehind);
     }
 
     /** Shows the results of the regime with this name from now on, or with none those of the long run. */
     public void pickRegime(String name) {
         regime = name;
-        show(solved);
+        show(published);
     }
 
     private void show(@Nullable SolvedModel current) {
-        solved = current == null ? null : current.picking(regime);
+        published = current;
+        // An overloaded model has no long run, but it has moments.
+        solved = current != null
+                ? current.picking(regime, moment)
+                : moment == null ? null : new SolvedModel(moment.network(), moment.result(), false, "", moment);
         answer.set(projector.isHiding() ? null : solved);
     }
 
     public void outdate() {
+        solverBehind = true;
         outdated.set(true);
     }
 

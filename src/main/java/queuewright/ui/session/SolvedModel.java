@@ -1,6 +1,7 @@
 package queuewright.ui.session;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import queuewright.model.units.TimeUnit;
 import queuewright.network.Network;
 import queuewright.solve.Regime;
@@ -11,17 +12,29 @@ import queuewright.solve.Result;
  *
  * @param whole with its regimes, if it has any
  * @param running whether a better one is still being worked out
+ * @param moment null unless the time cursor is set
  * @param picked the name of the regime that is asked for; empty for the long run
  */
-public record SolvedModel(Network network, Result whole, boolean running, String picked) {
+public record SolvedModel(
+        Network network,
+        Result whole,
+        boolean running,
+        String picked,
+        @Nullable Moment moment) {
+    public SolvedModel(Network network, Result whole, boolean running, String picked) {
+        this(network, whole, running, picked, null);
+    }
     /** The one on show: the picked one, or the first if there is no long run. */
     public Optional<Regime> regime() {
         return whole.regime(picked)
                 .or(() -> whole.regimes().stream().findFirst().filter(first -> !whole.hasLongRun()));
     }
 
-    /** With the numbers of the regime on show. */
+    /** With the numbers of the moment or the regime on show. */
     public Result result() {
+        if (moment != null) {
+            return moment.result();
+        }
         return regime().map(regime -> regime.result()
                         .withSummary(whole.summary())
                         .withWarnings(whole.warnings())
@@ -29,8 +42,11 @@ public record SolvedModel(Network network, Result whole, boolean running, String
                 .orElse(whole);
     }
 
-    /** What the numbers on show are of, such as "congested regime"; empty without regimes. */
+    /** What the numbers on show are of, such as "congested regime" or "moment 120 s"; empty for the whole. */
     public String scope() {
+        if (moment != null) {
+            return "moment " + moment.clock();
+        }
         return whole.regimes().isEmpty()
                 ? ""
                 : regime().map(regime -> regime.name() + " regime").orElse("long run");
@@ -44,7 +60,7 @@ public record SolvedModel(Network network, Result whole, boolean running, String
         return new SolvedModel(network, whole, false, picked);
     }
 
-    SolvedModel picking(String regime) {
-        return new SolvedModel(network, whole, running, regime);
+    SolvedModel picking(String regime, @Nullable Moment at) {
+        return new SolvedModel(network, whole, running, regime, at);
     }
 }

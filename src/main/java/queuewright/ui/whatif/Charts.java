@@ -6,9 +6,11 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
+import queuewright.model.Plot;
 import queuewright.render.chart.curve.Figure;
 import queuewright.solve.measure.MeasureKey;
 import queuewright.study.MeasurePaths;
@@ -22,6 +24,7 @@ final class Charts extends HBox {
     private final Session session;
     private final Executor worker = Background.inOrder();
     private final Consumer<Shown> listener;
+    private final DoubleConsumer timePicked;
     private final List<FigureView> views = new ArrayList<>();
     private @Nullable Callable<Shown> waiting;
     private boolean busy;
@@ -31,7 +34,8 @@ final class Charts extends HBox {
         static final Shown NOTHING = new Shown(List.of(), List.of(), "", "");
     }
 
-    Charts(Session session, Consumer<Shown> listener) {
+    Charts(Session session, Consumer<Shown> listener, DoubleConsumer timePicked) {
+        this.timePicked = timePicked;
         this.session = session;
         this.listener = listener;
     }
@@ -93,6 +97,7 @@ final class Charts extends HBox {
                             now,
                             pick.sample().at(),
                             pick.curve().pinned() ? Double.NaN : pick.curve().level())));
+            view.setOnScrubbed(figure.clock() == null || figure.style() == Plot.Style.HEAT_MAP ? null : timePicked);
             view.show(figure, session.theme());
         }
         listener.accept(shown);

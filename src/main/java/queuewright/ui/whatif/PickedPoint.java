@@ -24,6 +24,10 @@ final class PickedPoint {
                 .filter(second -> !Double.isNaN(level))
                 .flatMap(second -> Studies.variable(session.model(), second.path()))
                 .ifPresent(variable -> values.put(variable, level));
+        values.remove(Variable.TIME);
+        if (values.isEmpty()) {
+            return;
+        }
         String told = values.entrySet().stream()
                 .map(each -> each.getKey().title() + " = "
                         + Dimensions.text(each.getValue(), each.getKey(), session.model()))

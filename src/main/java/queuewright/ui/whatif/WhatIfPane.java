@@ -16,6 +16,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import queuewright.model.Model;
+import queuewright.model.values.Span;
 import queuewright.render.chart.PlanMarks;
 import queuewright.render.chart.PlotContext;
 import queuewright.render.chart.SweepCurves;
@@ -43,6 +44,7 @@ public final class WhatIfPane extends TabPanel {
     private final FamilyBar family;
     private final SavedStudies saved;
     private final FindPane find;
+    private final TimeCursor cursor;
     private final Charts charts;
     private final ExportMenu export = new ExportMenu(exporter, "curves", outdated);
     private final CheckBox bounds = Controls.named(new CheckBox("Bounds"), "bounds", "Show bounds");
@@ -57,7 +59,8 @@ public final class WhatIfPane extends TabPanel {
         family = new FamilyBar(session);
         saved = new SavedStudies(session);
         find = new FindPane(session, exporter, redraw::request, shown);
-        charts = new Charts(session, this::shown);
+        cursor = new TimeCursor(session, redraw::request);
+        charts = new Charts(session, this::shown, cursor::move);
         layOut();
         solving.dims(charts);
         finding.selectedProperty().addListener((unused, before, open) -> {
@@ -68,8 +71,14 @@ public final class WhatIfPane extends TabPanel {
         });
         follow(() -> sweep.follow(session.model()), session.modelProperty(), session.loadsProperty());
         onHide(sweep::stop);
+        session.modelProperty().subscribe((before, now) -> {
+            if (!shown.getValue() && !before.essence().equals(now.essence())) {
+                cursor.remove();
+            }
+        });
         onLoad(() -> {
             pinned.clear();
+            cursor.remove();
             finding.setSelected(false);
             sweep.clear("");
         });
@@ -99,7 +108,7 @@ public final class WhatIfPane extends TabPanel {
         note.setId("sweep-summary");
         Controls.show(find, false);
         HBox actions = Controls.row(pin, finding, export);
-        FlowPane tools = Controls.styled(new FlowPane(bar, family, actions), "study-tools");
+        FlowPane tools = Controls.styled(new FlowPane(bar, cursor, family, actions), "study-tools");
         // A flow pane wraps in a narrow window, but cannot push its last child to the right.
         actions.translateXProperty()
                 .bind(tools.widthProperty()
@@ -166,9 +175,16 @@ public final class WhatIfPane extends TabPanel {
         bar.show(plan);
         family.show(plan);
         saved.show(plan);
+        cursor.follow(plan, curves, outdated.get());
+        Controls.show(finding, plan == null || !plan.isOverTime() || finding.isSelected());
         finding.setDisable(plan == null && !finding.isSelected());
         addChart.setDisable(plan == null || plan.plots().size() >= PlotMenu.MOST_CHARTS);
-        Controls.show(bounds, plan != null && !plan.isHeatMap());
+        Controls.show(
+                bounds,
+                plan != null
+                        && !plan.isHeatMap()
+                        && !plan.isOverTime()
+                        && !plan.model().isTimed());
         Controls.show(unpin, !pinned.isEmpty());
         placeholder.setText(curves == null ? sweep.absence() : "");
         charts.request(
@@ -188,12 +204,17 @@ public final class WhatIfPane extends TabPanel {
         SolvedModel answer = session.currentAnswer();
         Map<String, SweepCurves> earlier = new LinkedHashMap<>(pinned);
         earlier.values().remove(curves);
+        boolean overTime = plan.isOverTime() && !Double.isNaN(cursor.time());
         PlotContext context = new PlotContext(
                 session.focusedClass(),
-                outdated.get()
-                        ? null
-                        : answer == null ? session.model() : answer.network().model(),
-                answer == null ? null : answer.whole(),
+                overTime
+                        ? session.model().withSpan(Span.at(cursor.time()))
+                        : outdated.get()
+                                ? null
+                                : answer == null
+                                        ? session.model()
+                                        : answer.network().model(),
+                answer == null ? null : overTime ? answer.result() : answer.whole(),
                 earlier,
                 session.model().groups());
         List<List<Figure.Mark>> rules = plan.plots().stream().map(find::rules).toList();
@@ -211,20 +232,23 @@ public final class WhatIfPane extends TabPanel {
                                 model))
                         .toList(),
                 curves.keys(),
-                curves.summary(plan.plots()),
+                (curves.course(model).story(model) + " " + curves.summary(plan.plots())).strip(),
                 curves.whyNoBounds().orElse(""));
     }
 
     private void shown(Charts.Shown shown) {
         boolean usable = !shown.figures().isEmpty() && !outdated.get();
         SweepPlan plan = sweep.plan();
+        // A curve over time is whole from its first look on, and only its bands tighten.
+        boolean unfinished = solving.runningProperty().get()
+                && !(usable && plan != null && plan.isOverTime() && plan.second() == null);
         note.setText(
-                solving.runningProperty().get()
+                unfinished
                         ? solving.status()
                         : shown.summary()
                                 + (shown.whyNoBounds().isEmpty() ? "" : " No bounds: " + shown.whyNoBounds()));
         bounds.setDisable(shown.figures().isEmpty() || !shown.whyNoBounds().isEmpty());
-        pin.setDisable(!usable || solving.runningProperty().get() || (plan != null && plan.isHeatMap()));
+        pin.setDisable(!usable || unfinished || (plan != null && plan.isHeatMap()));
         find.follow(plan);
         if (shown.figures().isEmpty()) {
             export.offerNothing();

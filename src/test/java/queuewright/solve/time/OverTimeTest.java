@@ -188,4 +188,16 @@ class OverTimeTest {
         assertThat(Solving.solve(network, Request.of(settings).withThreads(1)).measures())
                 .isEqualTo(result.measures());
     }
+
+    /** With many servers the fluid is close, while the shortcut jumps to the new rate's long run at once. */
+    @Test
+    void theFluidHasTheLagThatThePointwiseShortcutMisses() throws Refusal {
+        Model model =
+                single(open("a", "schedule([0, 20], [20, 40])"), queue("A", 1).withServers(q(80)));
+        Span after = Span.at(21);
+        assertThat(at(solve(model, EXACT.withMethod("fluid"), after).get(0), "system/a/jobs"))
+                .isCloseTo(40 - 20 / Math.E, withinPercentage(0.1));
+        assertThat(at(solve(model, EXACT.withMethod("pointwise"), after).get(0), "system/a/jobs"))
+                .isCloseTo(40, withinPercentage(0.1));
+    }
 }

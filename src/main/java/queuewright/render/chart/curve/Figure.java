@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import queuewright.model.Plot;
 import queuewright.model.Readout;
 import queuewright.model.words.Numbers;
@@ -24,6 +25,7 @@ import queuewright.model.words.Numbers;
  * @param landmarks the knee, or saturation; drawn with the bounds
  * @param current the model as it stands, a mark per curve; in a heat map, y is the level
  * @param rules lines across the chart: level where x is NaN, upright where y is; with both, a ring
+ * @param clock null unless x is the time
  * @param measured points that are drawn as dots. Against a quantity, the chart is shaded beyond them
  */
 @RecordBuilder
@@ -45,7 +47,8 @@ public record Figure(
         List<Mark> current,
         List<Mark> rules,
         List<Mark> measured,
-        View view)
+        View view,
+        @Nullable ClockFace clock)
         implements FigureBuilder.With {
     /** A labelled place, in the curves' own unit. */
     public record Mark(double x, double y, String label, int color) {}
@@ -76,7 +79,8 @@ public record Figure(
                 List.of(),
                 List.of(),
                 List.of(),
-                View.WHOLE);
+                View.WHOLE,
+                null);
     }
 
     /** Takes x to the unit in its title. */
@@ -105,7 +109,10 @@ public record Figure(
     /** What the curves are at one point, a line each. Where they do not share an x, only its own curve is told. */
     public String describe(Curve own, Curve.Sample nearest) {
         boolean alone = parametric() || style == Plot.Style.HEAT_MAP;
-        Set<String> lines = new LinkedHashSet<>(List.of(varied + ": " + Numbers.brief(nearest.at() * variedScale)));
+        Set<String> lines = new LinkedHashSet<>(List.of(varied + ": "
+                + (clock != null && clock.ofDay()
+                        ? clock.text(nearest.at())
+                        : Numbers.brief(nearest.at() * variedScale))));
         if (alone && curves.size() > 1) {
             lines.add(own.label());
         }

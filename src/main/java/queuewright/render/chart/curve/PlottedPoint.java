@@ -106,8 +106,10 @@ public record PlottedPoint(
                 ? method + "."
                 : method + ". " + ReaderWords.of(String.join(" ", result.warnings()));
         Map<String, OfChain> chains = new LinkedHashMap<>();
-        for (Chain chain : solved.network().chains()) {
-            chains.put(chain.name(), of(solved.network(), chain, bounds.apply(solved.network(), chain)));
+        Network network = solved.network();
+        boolean timed = network.model().isTimed();
+        for (Chain chain : network.chains()) {
+            chains.put(chain.name(), of(network, chain, timed ? null : bounds.apply(network, chain)));
         }
         PlottedPoint shared = unsolved.with()
                 .kind(result.kind())
@@ -158,7 +160,20 @@ public record PlottedPoint(
                 .build();
     }
 
-    private static OfChain of(Network network, Chain chain, Bounds bounds) {
+    /** Bounds are those of the long run, so there are none over time. */
+    private static OfChain of(Network network, Chain chain, @Nullable Bounds bounds) {
+        String thinksAt = chain.thinks() ? network.node(chain.reference()).name() : "";
+        if (bounds == null) {
+            return new OfChain(
+                    chain.classes()[0],
+                    chain.isOpen(),
+                    Double.NaN,
+                    Double.NaN,
+                    Double.NaN,
+                    Double.NaN,
+                    thinksAt,
+                    List.of());
+        }
         Bound best = bounds.optimistic();
         return new OfChain(
                 chain.classes()[0],
@@ -167,7 +182,7 @@ public record PlottedPoint(
                 (chain.isOpen() ? bounds.saturationRate() : bounds.knee()).orElse(Double.NaN),
                 best.holds() ? best.throughput().high() : Double.NaN,
                 best.holds() ? best.responseTime().low() : Double.NaN,
-                chain.thinks() ? network.node(chain.reference()).name() : "",
+                thinksAt,
                 best.obstacles());
     }
 
@@ -187,7 +202,7 @@ public record PlottedPoint(
                 x,
                 Double.isNaN(y) ? "" : filledIn.contains(key) ? "Simulation" : method,
                 lacking
-                        ? method + " gives no such value here."
+                        ? value(MeasureKey.total(Measure.JOBS)) == 0 ? "" : method + " gives no such value here."
                         : (lost.isEmpty() ? "" : lost + ". ")
                                 + (filledIn.contains(key) ? "Simulated. The rest: " : "")
                                 + remark);

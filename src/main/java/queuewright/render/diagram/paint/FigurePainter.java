@@ -2,6 +2,7 @@ package queuewright.render.diagram.paint;
 
 import java.awt.Color;
 import java.awt.geom.Arc2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
 import java.util.List;
@@ -146,6 +147,9 @@ record FigurePainter(Pen pen, Diagram diagram, ResultLabels readings) {
         String reading = readings.text(figure.node().name(), caption);
         String text = reading + caption.text();
         Point at = figure.captionAt(line);
+        if (!caption.sketch().isEmpty()) {
+            sketch(caption.sketch(), at);
+        }
         double dot = caption.jobClass() < 0 ? 0 : Caption.DOT;
         double x = at.x()
                 - figure.blockWidth(caption, each -> readings.text(figure.node().name(), each)) / 2;
@@ -161,5 +165,17 @@ record FigurePainter(Pen pen, Diagram diagram, ResultLabels readings) {
                 shade.apply(reading.isEmpty() ? pen.theme().mutedText() : result),
                 x + dot,
                 at.y());
+    }
+
+    private void sketch(List<Double> heights, Point middle) {
+        Path2D line = new Path2D.Double();
+        double left = middle.x() - Caption.SKETCH_WIDTH / 2;
+        line.moveTo(left, middle.y() + 6 - 11 * heights.get(0));
+        for (int i = 0; i < heights.size(); i++) {
+            double y = middle.y() + 6 - 11 * heights.get(i);
+            line.lineTo(left + Caption.SKETCH_WIDTH * i / heights.size(), y);
+            line.lineTo(left + Caption.SKETCH_WIDTH * (i + 1) / heights.size(), y);
+        }
+        pen.draw(line, pen.theme().accent(), 1.3);
     }
 }

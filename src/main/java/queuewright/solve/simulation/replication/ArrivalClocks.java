@@ -6,6 +6,7 @@ import queuewright.network.Inflow;
 import queuewright.network.Network;
 import queuewright.network.rules.Rules;
 import queuewright.network.rules.State;
+import queuewright.numerics.Timers;
 
 /** When the next batch of each inflow comes. */
 public final class ArrivalClocks {

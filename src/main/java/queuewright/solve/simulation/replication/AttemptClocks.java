@@ -13,6 +13,7 @@ import queuewright.network.rules.Jobs;
 import queuewright.network.rules.NetworkTables;
 import queuewright.network.rules.Rules;
 import queuewright.network.rules.State;
+import queuewright.numerics.Timers;
 
 /** When each attempt's time is up and each backoff ends, and the counts of the timeouts. */
 final class AttemptClocks {

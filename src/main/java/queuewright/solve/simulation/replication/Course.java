@@ -8,6 +8,7 @@ import queuewright.network.clock.Piece;
 import queuewright.network.clock.Timetable;
 import queuewright.network.compile.ClockedNetwork;
 import queuewright.solve.Progress;
+import queuewright.solve.time.VaryingArrivals;
 
 /** One run on its way through the timetable. What is due with a change of the timetable comes after it. */
 final class Course {

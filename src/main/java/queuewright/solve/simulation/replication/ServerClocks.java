@@ -15,6 +15,7 @@ import queuewright.network.Time;
 import queuewright.network.rules.Rules;
 import queuewright.network.rules.ServerRecord;
 import queuewright.network.rules.State;
+import queuewright.numerics.Timers;
 
 /** When each server's activity ends and when it breaks down, and how its time is spent. */
 final class ServerClocks {

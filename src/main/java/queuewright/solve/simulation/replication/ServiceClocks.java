@@ -19,6 +19,7 @@ import queuewright.network.rules.Jobs;
 import queuewright.network.rules.NetworkTables;
 import queuewright.network.rules.ServerRecord;
 import queuewright.network.rules.State;
+import queuewright.numerics.Timers;
 
 /**
  * When each service ends, and each patience. At a center of fixed speed every job has its own timer, whose owner is the

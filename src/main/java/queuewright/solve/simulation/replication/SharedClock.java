@@ -3,6 +3,7 @@ package queuewright.solve.simulation.replication;
 import org.jspecify.annotations.Nullable;
 import queuewright.network.rules.JobRecord;
 import queuewright.network.rules.Jobs;
+import queuewright.numerics.Timers;
 
 /**
  * The clock of a center whose jobs in service all progress at one changing rate: processor sharing, or a speed that

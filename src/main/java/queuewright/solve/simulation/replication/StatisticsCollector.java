@@ -9,6 +9,7 @@ import queuewright.network.Trait;
 import queuewright.network.rules.Driver;
 import queuewright.network.rules.JobRecord;
 import queuewright.numerics.Vectors;
+import queuewright.solve.time.CohortCollector;
 
 /**
  * Counts events and integrates levels over time. A level's integral is the sum of the times at which it fell, less

@@ -12,6 +12,7 @@ import queuewright.network.rules.State;
 import queuewright.numerics.Vectors;
 import queuewright.solve.Progress;
 import queuewright.solve.measure.Means;
+import queuewright.solve.time.VaryingArrivals;
 
 /** The first replication of a simulation, taken one event at a time so that it can be watched. */
 public final class SteppedRun {

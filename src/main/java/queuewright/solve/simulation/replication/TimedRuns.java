@@ -13,6 +13,8 @@ import queuewright.network.rules.State;
 import queuewright.numerics.Vectors;
 import queuewright.solve.Progress;
 import queuewright.solve.time.Cohort;
+import queuewright.solve.time.CohortCollector;
+import queuewright.solve.time.VaryingArrivals;
 
 /**
  * Runs of a network against the clock, one after the other. They add to the same sums for each stretch and instant that

@@ -7,6 +7,7 @@ import queuewright.network.CompiledNode;
 import queuewright.network.rules.JobRecord;
 import queuewright.network.rules.Jobs;
 import queuewright.network.rules.State;
+import queuewright.numerics.Timers;
 
 /** A center, or one of its replicas, whose jobs progress at a changing rate. It has one timer, for the service that ends first. */
 final class VariableRateCenter {

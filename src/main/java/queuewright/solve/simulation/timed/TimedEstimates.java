@@ -178,6 +178,7 @@ final class TimedEstimates {
             case DROP_RATE -> loses ? total.counts()[Counters.TIME] : 0;
             case THROUGHPUT -> total.counts()[Counters.TIME];
             case JOBS -> runs;
+            case JOBS_IN_LINE -> value == 0 ? runs : 0;
             default -> 0;
         };
         double missable = -Math.log1p(-confidence);

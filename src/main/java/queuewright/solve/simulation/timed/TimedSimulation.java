@@ -36,6 +36,12 @@ import queuewright.solve.time.SpanMeasures;
  */
 public final class TimedSimulation {
     private static final int GROUPS = 16;
+    /** A curve is shown after the first runs of so many groups, if those took more than so many events. */
+    private static final int FIRST_LOOK = 4;
+
+    private static final double SLOW_START = 1e5;
+    private static final List<String> RUNNING =
+            List.of("The simulation is still running, and has not reached the precision asked.");
 
     /** Unless they take more than so many events: few runs miss what is rare, and their intervals are then too narrow. */
     private static final int ENOUGH_RUNS = 256;
@@ -128,10 +134,10 @@ public final class TimedSimulation {
             double growth = Math.min(
                     room, Math.max(Math.max(enough, MARGIN * shortfall.factor()), drift == 1 && !repeats ? MARGIN : 2));
             request.progress().report(1 / growth, "Simulating, " + runs());
-            List<String> running = List.of("The simulation is still running, and has not reached the precision asked.");
-            request.progress().interims(() -> results(running));
+
+            request.progress().interims(() -> results(RUNNING));
             if (asked.size() == 1) {
-                request.progress().interim(() -> results(running).get(0));
+                request.progress().interim(() -> results(RUNNING).get(0));
             }
             target = (int)
                     Math.max(each + 1, each * Math.min(request.progress().hasDeadline() ? 1.5 : MOST_GROWTH, growth));
@@ -149,13 +155,27 @@ public final class TimedSimulation {
                     .toList();
         }
         int more = target - each;
-        Workers.run(GROUPS, request.threads(), group -> {
+        List<TimedRuns> all = groups;
+        int early = each == 0 && asked.size() > 1 ? FIRST_LOOK : 0;
+        each = target;
+        if (early > 0) {
+            groups = all.subList(0, early);
+            extend(groups, more);
+            if (effort() > SLOW_START) {
+                request.progress().interims(() -> results(RUNNING));
+            }
+            groups = all;
+        }
+        extend(all.subList(early, GROUPS), more);
+    }
+
+    private void extend(List<TimedRuns> some, int more) {
+        Workers.run(some.size(), request.threads(), group -> {
             for (int run = 0; run < (repeats ? 1 : more); run++) {
                 request.progress().checkCancelled();
-                groups.get(group).run(repeats ? target / 2 : 0, repeats ? target : 1, request.progress());
+                some.get(group).run(repeats ? each / 2 : 0, repeats ? each : 1, request.progress());
             }
         });
-        each = target;
     }
 
     private int leastWarmUp() {
@@ -243,7 +263,7 @@ public final class TimedSimulation {
                 + Numbers.brief(100 * request.settings().confidence()) + "% confidence intervals.";
         return IntStream.range(0, asked.size())
                 .mapToObj(i -> estimates
-                        .result(i, blank.withWarnings(warnings), GROUPS * (double) each, request)
+                        .result(i, blank.withWarnings(warnings), groups.size() * (double) each, request)
                         .withEvents(discarded + events())
                         .withSummary(summary
                                 + (asked.get(i).isInstant()
@@ -259,7 +279,7 @@ public final class TimedSimulation {
     }
 
     private String runs() {
-        return Words.counted(GROUPS * (double) each, repeats ? "period" : "run");
+        return Words.counted(groups.size() * (double) each, repeats ? "period" : "run");
     }
 
     private long events() {

@@ -13,6 +13,7 @@ import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Typed;
 import queuewright.model.keys.Key;
+import queuewright.model.keys.ModelKeys;
 import queuewright.model.keys.NodeKeys;
 import queuewright.model.values.Quantity;
 import queuewright.ui.field.Rejection;
@@ -86,6 +87,11 @@ public record Field(
     /** The fields of one quantity of a key. {@code blank} says what it means to have none; a time without it is needed. */
     static List<Field> of(
             Key<?> key, String id, String label, @Nullable Quantity value, String blank, Setter<Quantity> setter) {
+        if (key.equals(ModelKeys.HORIZON)) {
+            return List.of(quantity(id, label, Style.TIME, value, setter)
+                    .withPrompt(blank)
+                    .withHelp(key.help()));
+        }
         if (key.dimension() == Typed.Kind.TIME && !key.is(Key.Trait.CONSTANT)) {
             return new TimeFields(id, label, value, setter).fields(blank.isEmpty() ? null : blank, key.help());
         }

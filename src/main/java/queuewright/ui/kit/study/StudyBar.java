@@ -79,6 +79,7 @@ public final class StudyBar extends HBox {
         from.show(next == null ? "" : TypedValues.text(next.study().axis().from(), next.variable(), next.model()));
         to.show(next == null ? "" : TypedValues.text(next.study().axis().to(), next.variable(), next.model()));
         values.show(next == null ? "" : TypedValues.text(next.study().axis(), next.variable(), next.model()));
+        Controls.show(spacing, next == null || !next.isOverTime() || spacing.getValue() != Spacing.LINEAR);
         Controls.show(ends, !listed);
         Controls.show(list, listed);
     }

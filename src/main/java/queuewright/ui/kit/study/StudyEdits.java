@@ -64,7 +64,12 @@ public final class StudyEdits {
                     "",
                     axis,
                     shown.map(Study::second).orElse(null),
-                    shown.map(Study::plots).orElse(List.of()));
+                    shown.map(Study::plots)
+                            .filter(plots -> !plots.isEmpty())
+                            .orElse(
+                                    variable.equals(Variable.TIME)
+                                            ? Studies.overTime(model).plots()
+                                            : List.of()));
             boolean twice = study.second() != null && study.second().vary().equals(variable.path());
             session.edit(
                     "Plot against " + variable.title(),

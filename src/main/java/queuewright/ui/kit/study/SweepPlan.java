@@ -7,11 +7,13 @@ import org.jspecify.annotations.Nullable;
 import queuewright.edit.Variable;
 import queuewright.model.Model;
 import queuewright.model.Plot;
+import queuewright.model.Range;
 import queuewright.model.Study;
 import queuewright.model.words.Words;
 import queuewright.render.chart.Studies;
 import queuewright.render.chart.SweepCurves;
 import queuewright.solve.measure.Measure;
+import queuewright.study.ClockTimes;
 import queuewright.study.Sweep;
 
 /**
@@ -38,7 +40,24 @@ public record SweepPlan(
                 .filter(study -> Studies.variable(model, study.vary()).isPresent())
                 .findFirst()
                 .or(() -> Studies.usual(model))
-                .flatMap(study -> Studies.variable(model, study.vary()).map(variable -> of(model, variable, study)));
+                .flatMap(study -> Studies.variable(model, study.vary())
+                        .map(variable -> of(model, variable, withinHorizon(study, model))));
+    }
+
+    private static Study withinHorizon(Study study, Model model) {
+        double end = ClockTimes.horizon(model).orElse(Double.POSITIVE_INFINITY);
+        Range range = study.axis();
+        return range.vary().equals(Variable.TIME.path())
+                        && !model.repeats()
+                        && range.values().isEmpty()
+                        && range.to() > end
+                ? study.withAxis(
+                        range.withFrom(range.from() < end ? range.from() : 0).withTo(end))
+                : study;
+    }
+
+    public boolean isOverTime() {
+        return variable.equals(Variable.TIME);
     }
 
     /** Whether another plan's points serve this one. The variable's own value does not matter, so its slider costs nothing. */
@@ -64,8 +83,9 @@ public record SweepPlan(
         Optional<Variable> second =
                 Optional.ofNullable(study.second()).flatMap(range -> Studies.variable(model, range.vary()));
         List<Variable> choices = Stream.of(
+                        Stream.of(Variable.TIME).filter(time -> model.isTimed()),
                         Variable.all(model).stream(),
-                        Stream.of(variable),
+                        Stream.of(Variable.TIME, variable),
                         second.stream(),
                         Variable.every(model).stream())
                 .flatMap(some -> some)

@@ -10,6 +10,7 @@ import queuewright.model.Range;
 import queuewright.model.Typed;
 import queuewright.model.values.Quantity;
 import queuewright.network.compile.Parameters;
+import queuewright.study.ClockTimes;
 import queuewright.ui.field.Rejection;
 import queuewright.ui.session.Session;
 
@@ -32,6 +33,10 @@ public final class TypedValues {
     }
 
     public static double of(Session session, String text, Variable variable) {
+        if (variable.equals(Variable.TIME)) {
+            return ClockTimes.read(text, session.model())
+                    .orElseThrow(() -> new Rejection("A time is needed here, such as 90 s, 2 min or 08:30."));
+        }
         return of(
                 session,
                 text,
@@ -44,6 +49,9 @@ public final class TypedValues {
 
     /** A time has its unit. */
     public static String text(double value, Variable variable, Model model) {
+        if (variable.equals(Variable.TIME)) {
+            return ClockTimes.text(value, model);
+        }
         return Typed.shown(
                 Quantity.of(value), Dimensions.isTime(variable, model) ? Typed.Kind.TIME : Typed.Kind.NUMBER, model);
     }

@@ -1,13 +1,12 @@
-package queuewright.solve.simulation.replication;
+package queuewright.solve.time;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import queuewright.network.rules.Driver;
 import queuewright.network.rules.JobRecord;
-import queuewright.solve.time.Cohort;
 
 /** Adds what happens to each job to the {@link Cohort} of the stretch in which it has arrived. Jobs that are there from the start are in none. */
-final class CohortCollector {
+public final class CohortCollector {
     private final Cohort.Layout layout;
     private final double[] edges;
     private final @Nullable Cohort[] cohorts;
@@ -19,7 +18,7 @@ final class CohortCollector {
     private long underway;
 
     /** A stretch lies between two of the {@code edges}, and has a cohort if it is asked about. {@code period} may be infinite. */
-    CohortCollector(Cohort.Layout layout, double[] edges, @Nullable Cohort[] cohorts, double period) {
+    public CohortCollector(Cohort.Layout layout, double[] edges, @Nullable Cohort[] cohorts, double period) {
         this.layout = layout;
         this.edges = edges;
         this.cohorts = cohorts;
@@ -27,18 +26,18 @@ final class CohortCollector {
     }
 
     /** For a new run, of which the arrivals between these times count. */
-    void begin(double first, double last) {
+    public void begin(double first, double last) {
         from = first;
         to = last;
         underway = 0;
     }
 
     /** Whether all that have arrived have ended too. */
-    boolean isDone() {
+    public boolean isDone() {
         return underway == 0;
     }
 
-    void arrived(int chain, double now) {
+    public void arrived(int chain, double now) {
         Cohort cohort = cohortAt(now);
         if (cohort != null) {
             cohort.sums[layout.chain(chain) + Cohort.ENTERED]++;
@@ -46,7 +45,7 @@ final class CohortCollector {
         }
     }
 
-    void ended(int chain, double began, double time, Driver.Fate fate) {
+    public void ended(int chain, double began, double time, Driver.Fate fate) {
         Cohort cohort = cohortAt(began);
         if (cohort != null) {
             int row = layout.chain(chain);
@@ -62,7 +61,7 @@ final class CohortCollector {
         }
     }
 
-    void entered(JobRecord job) {
+    public void entered(JobRecord job) {
         Cohort cohort = cohortAt(job.since);
         if (cohort != null) {
             cohort.sums[layout.cell(job.node(), job.jobClass()) + Cohort.ENTERED]++;
@@ -70,7 +69,7 @@ final class CohortCollector {
         }
     }
 
-    void waited(JobRecord job, double wait, boolean inVain) {
+    public void waited(JobRecord job, double wait, boolean inVain) {
         Cohort cohort = cohortAt(job.since);
         if (cohort != null) {
             int row = layout.cell(job.node(), job.jobClass());
@@ -81,7 +80,7 @@ final class CohortCollector {
     }
 
     /** {@code began} is when the job came into the network; NaN for a copy. */
-    void left(JobRecord job, Driver.Exit exit, double began, double now) {
+    public void left(JobRecord job, Driver.Exit exit, double began, double now) {
         int row = layout.cell(job.node(), job.jobClass());
         double time = now - job.since;
         Cohort here = cohortAt(job.since);

@@ -1,4 +1,4 @@
-package queuewright.solve.simulation.replication;
+package queuewright.numerics;
 
 import java.util.Arrays;
 
@@ -6,8 +6,8 @@ import java.util.Arrays;
  * Timers as the leaves of a tournament tree. A change replays the matches on one way to the
  * root without a branch, which beats a heap: the processor cannot guess which of two times comes first.
  */
-final class Timers {
-    static final int NONE = -1;
+public final class Timers {
+    public static final int NONE = -1;
 
     private static final int ROOT = 1;
     private static final long NEVER = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
@@ -33,7 +33,7 @@ final class Timers {
     private int vacant = NONE;
 
     /** Infinity if no timer is set. */
-    double nextTime() {
+    public double nextTime() {
         if (vacant != NONE) {
             release(vacant);
             vacant = NONE;
@@ -42,16 +42,16 @@ final class Timers {
     }
 
     /** The owner of the timer whose time {@link #nextTime} has just given. */
-    int next() {
+    public int next() {
         return firstOwner;
     }
 
-    double timeOf(int timer) {
+    public double timeOf(int timer) {
         return leaves == 1 ? firstTime : Double.longBitsToDouble(nodes[2 * (leaves + timer)]);
     }
 
     /** Returns the new timer. Times must not be negative, and may be infinite. */
-    int add(int owner, double time) {
+    public int add(int owner, double time) {
         int timer = vacant;
         if (timer == NONE) {
             timer = freeTimer();
@@ -63,7 +63,7 @@ final class Timers {
         return timer;
     }
 
-    void set(int timer, int owner, double time) {
+    public void set(int timer, int owner, double time) {
         if (leaves == 1) {
             firstTime = time;
             firstOwner = owner;
@@ -91,7 +91,7 @@ final class Timers {
         firstOwner = (int) winner;
     }
 
-    void remove(int timer) {
+    public void remove(int timer) {
         if (vacant != NONE) {
             release(vacant);
         }
@@ -99,7 +99,7 @@ final class Timers {
     }
 
     /** Makes every time smaller by the same amount, down to zero. */
-    void rebase(double by) {
+    public void rebase(double by) {
         for (int at = 0; at < nodes.length; at += 2) {
             nodes[at] = Double.doubleToRawLongBits(Math.max(0, Double.longBitsToDouble(nodes[at]) - by));
         }

@@ -1,4 +1,4 @@
-package queuewright.solve.simulation.replication;
+package queuewright.solve.time;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,7 +19,7 @@ import queuewright.numerics.Vectors;
  * The arrivals whose rates vary smoothly, by thinning (Lewis and Shedler): candidates come at a bound on the rate, and
  * each is kept with the chance rate / bound. So they follow the rate exactly, however short a peak is.
  */
-final class VaryingArrivals {
+public final class VaryingArrivals {
     private final UniformRandomProvider random;
     private final ContinuousSampler exponential;
     private final List<Flow> all = new ArrayList<>();
@@ -43,7 +43,7 @@ final class VaryingArrivals {
         }
     }
 
-    VaryingArrivals(Network network, UniformRandomProvider random) {
+    public VaryingArrivals(Network network, UniformRandomProvider random) {
         this.random = random;
         exponential = ZigguratSampler.Exponential.of(random);
         List<Inflow> inflows = network.inflows();
@@ -54,7 +54,7 @@ final class VaryingArrivals {
         }
     }
 
-    void enter(Piece piece) {
+    public void enter(Piece piece) {
         varying.clear();
         for (Flow flow : all) {
             int entry = flow.dial.entry();
@@ -72,16 +72,16 @@ final class VaryingArrivals {
     }
 
     /** Keeps the run's own clocks from sending these arrivals too. */
-    void silenceDials() {
+    public void silenceDials() {
         varying.forEach(flow -> flow.dial.set(0));
     }
 
-    double nextTime() {
+    public double nextTime() {
         return first == null ? Double.POSITIVE_INFINITY : first.next;
     }
 
     /** Returns the inflow that is due at {@link #nextTime}. */
-    int take(Piece piece) {
+    public int take(Piece piece) {
         Flow due = Objects.requireNonNull(first);
         draw(due, piece, due.next);
         findFirst();

@@ -1,4 +1,4 @@
-package queuewright.solve.simulation.replication;
+package queuewright.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
