@@ -13,8 +13,8 @@ public final class Matrices {
     public static double[] times(double[] row, double[][] matrix) {
         double[] product = new double[matrix[0].length];
         for (int i = 0; i < row.length; i++) {
-            for (int j = 0; row[i] != 0 && j < product.length; j++) {
-                product[j] += row[i] * matrix[i][j];
+            if (row[i] != 0) {
+                Vectors.add(product, matrix[i], row[i]);
             }
         }
         return product;

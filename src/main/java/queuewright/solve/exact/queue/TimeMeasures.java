@@ -17,7 +17,7 @@ import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
 
 /** Gives the percentiles and the shares within a time that are asked for, from the times whose spread is known. */
-final class TimeMeasures {
+public final class TimeMeasures {
     private final Map<String, List<Wait>> waits = new HashMap<>();
     private final Map<String, Response> responses = new HashMap<>();
 
@@ -38,7 +38,7 @@ final class TimeMeasures {
         addWait(center, jobClass, rate, rate, spread, spread::within);
     }
 
-    void addWait(
+    public void addWait(
             CompiledNode center,
             CompiledClass jobClass,
             double admitted,
@@ -50,12 +50,12 @@ final class TimeMeasures {
     }
 
     /** {@code finishing} is the share of the arrivals that have a response time. */
-    void addResponse(Chain chain, TimeDistribution spread, double finishing) {
+    public void addResponse(Chain chain, TimeDistribution spread, double finishing) {
         responses.put(chain.name(), new Response(spread, finishing));
     }
 
     /** NaN where it is not known. */
-    Map<MeasureKey, Double> of(Set<MeasureKey> wanted) {
+    public Map<MeasureKey, Double> of(Set<MeasureKey> wanted) {
         Map<MeasureKey, Double> values = new LinkedHashMap<>();
         for (MeasureKey key : wanted) {
             Response response = key.section() == MeasureKey.Section.SYSTEM ? responses.get(key.name()) : null;

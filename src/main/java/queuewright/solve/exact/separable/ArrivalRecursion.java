@@ -73,6 +73,11 @@ final class ArrivalRecursion {
         double[] throughput = new double[alone.length];
         PopulationLattice.Cursor at = restart();
         int total = lattice.total();
+        if (single && total > 1) {
+            advanceAlone(total - 1);
+            at.jobs[0] = total - 1;
+            at.total = total - 1;
+        }
         while (at.total < total && at.next()) {
             advance(at.jobs, throughput, false);
         }
@@ -124,6 +129,35 @@ final class ArrivalRecursion {
         slot = 0;
         System.arraycopy(empty, 0, ring[0], 0, empty.length);
         return lattice.start();
+    }
+
+    /** From no jobs of the one chain to so many, in place. */
+    private void advanceAlone(int jobs) {
+        double[] times = ring[slot];
+        double sum = Vectors.sum(times);
+        for (int n = 1; n <= jobs; n++) {
+            sum = lengthen(times, alone[0], queueingDemand[0], n / (delay[0] + sum));
+            meter.spend(stepsEach);
+        }
+    }
+
+    /** Gives the residence times of the next job, and returns their sum. One pass does both, in four parts that do not wait for each other. */
+    private static double lengthen(double[] times, double[] alone, double[] demand, double flow) {
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        int q = 0;
+        for (; q < times.length - 3; q += 4) {
+            a += (times[q] = alone[q] + flow * (demand[q] * times[q]));
+            b += (times[q + 1] = alone[q + 1] + flow * (demand[q + 1] * times[q + 1]));
+            c += (times[q + 2] = alone[q + 2] + flow * (demand[q + 2] * times[q + 2]));
+            d += (times[q + 3] = alone[q + 3] + flow * (demand[q + 3] * times[q + 3]));
+        }
+        for (; q < times.length; q++) {
+            a += (times[q] = alone[q] + flow * (demand[q] * times[q]));
+        }
+        return (a + b) + (c + d);
     }
 
     private void advance(int[] jobs, double[] throughput, boolean known) {

@@ -7,7 +7,7 @@ import queuewright.solve.exact.separable.reduction.PopulationLattice;
 import queuewright.solve.exact.separable.reduction.ProductFormCenter;
 
 /** Buzen's table G(n) over a lattice, built by convolving one center after another into it. */
-record NormalizingConstants(PopulationLattice lattice, Meter meter) {
+public record NormalizingConstants(PopulationLattice lattice, Meter meter) {
     /** The cost of one population in one pass over the table. */
     static long steps(int chains) {
         return 6 + 5L * chains;
@@ -19,7 +19,7 @@ record NormalizingConstants(PopulationLattice lattice, Meter meter) {
     }
 
     /** The center's factor in the product form, for every population that it may hold. */
-    WideArray factors(ProductFormCenter center) {
+    public WideArray factors(ProductFormCenter center) {
         WideArray table = new WideArray(lattice.size());
         Wide value = new Wide().set(1);
         table.set(0, value);

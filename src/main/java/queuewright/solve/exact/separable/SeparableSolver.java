@@ -65,6 +65,11 @@ public abstract class SeparableSolver extends Solver {
 
     public abstract Effort effort(NetworkSize shape);
 
+    /** For a method whose work also depends on where these chains go. */
+    protected Effort effort(NetworkSize shape, Network network, List<Chain> closed) {
+        return effort(shape);
+    }
+
     public abstract Outcome solveClosed(ClosedNetwork network, double[] population, Meter meter) throws Refusal;
 
     public abstract void writeSteps(StepSymbols worked, Worksheet sheet) throws Refusal;
@@ -72,7 +77,7 @@ public abstract class SeparableSolver extends Solver {
     @Override
     public final double cost(Network network) {
         NetworkSize shape = shape(network);
-        return effort(shape).plus(shape.preparation()).steps();
+        return effort(shape, network, closed(network)).plus(shape.preparation()).steps();
     }
 
     @Override
@@ -84,7 +89,7 @@ public abstract class SeparableSolver extends Solver {
     protected final Result compute(Network network, Request request) throws Refusal {
         Saturation.check(network);
         NetworkSize shape = shape(network);
-        Effort effort = effort(shape).plus(shape.preparation());
+        Effort effort = effort(shape, network, closed(network)).plus(shape.preparation());
         checkSize(shape, effort);
         Meter meter = new Meter(request.progress(), effort.steps(), title());
         Reduction reduction =
@@ -118,11 +123,13 @@ public abstract class SeparableSolver extends Solver {
         Result result = describe.apply(means);
         if (result.kind() == Result.Kind.EXACT) {
             result = withDetails(result, network, closed, shape, means, request);
-            Regimes regimes = new Regimes(
-                    network, groups(network), closed, PopulationLattice.of(shape.population()), meter, own -> {
-                        Means given = reduction.means(network, own);
-                        return new Valley.Side(describe.apply(given), given);
-                    });
+            // Only a center that slows down needs the lattice, which may be too large to number.
+            boolean slows = closed.indexesOf(ProductFormCenter::slowsDown).length > 0;
+            PopulationLattice lattice = PopulationLattice.of(slows ? shape.population() : new double[0]);
+            Regimes regimes = new Regimes(network, groups(network), closed, lattice, meter, own -> {
+                Means given = reduction.means(network, own);
+                return new Valley.Side(describe.apply(given), given);
+            });
             result = Valley.addedTo(result, regimes.find(outcome.solution()), regimes.hasExactStays());
         } else {
             result = result.withWarnings(outcome.warnings());
@@ -172,7 +179,8 @@ public abstract class SeparableSolver extends Solver {
         }
         Measures measures =
                 arriving.isEmpty() ? result.measures() : means.measures().plus(theorem.measures(wanted));
-        return result.withMeasures(measures.plus(JobsVariances.of(distributions, wanted)))
+        return result.withMeasures(OvertakeFreePaths.addedTo(measures, network, wanted, request.progress())
+                        .plus(JobsVariances.of(distributions, wanted)))
                 .withDistributions(request.distributions() ? distributions : Map.of());
     }
 

@@ -69,6 +69,11 @@ record MixedCenter(CompiledNode node, double[] demand, double load, double most)
         return new ProductFormCenter(demand, crowding, new double[] {spare}, new double[] {curve.busyPerWork(1)});
     }
 
+    /** Whether closed jobs can be in each other's way here. */
+    boolean isQueue() {
+        return most > 0 && !(isLinear() && node.servers() > 1);
+    }
+
     /** Servers enough for every job make a delay. */
     private boolean isLinear() {
         return node.speed().isConstant()

@@ -1,8 +1,10 @@
 package queuewright.solve.exact.separable.reduction;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import queuewright.network.Chain;
 import queuewright.network.CompiledNode;
 import queuewright.network.Network;
@@ -38,6 +40,21 @@ public record NetworkSize(double[] population, int linear, double lines, double[
             }
         }
         return new NetworkSize(population, linear, lines, levels.build().toArray(), preparation);
+    }
+
+    /** For each of a network's queues that has closed jobs, the chains that need time there. */
+    public static List<BitSet> visitors(Network network, List<Chain> closed, double[] population) {
+        return network.centers().stream()
+                .map(node -> MixedCenter.of(network, node, closed, population))
+                .filter(MixedCenter::isQueue)
+                .map(center -> visitors(center.demand()))
+                .toList();
+    }
+
+    public static BitSet visitors(double[] demand) {
+        BitSet chains = new BitSet();
+        IntStream.range(0, demand.length).filter(r -> demand[r] > 0).forEach(chains::set);
+        return chains;
     }
 
     public int chains() {

@@ -1,0 +1,149 @@
+package queuewright.solve.exact.classes;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import queuewright.model.words.Words;
+import queuewright.network.CompiledNode;
+import queuewright.numerics.Vectors;
+import queuewright.numerics.WideArray;
+import queuewright.solve.exact.separable.StepSymbols;
+import queuewright.solve.exact.separable.reduction.ClosedNetwork;
+import queuewright.solve.exact.separable.reduction.ClosedSolution;
+import queuewright.solve.exact.separable.reduction.Complements;
+import queuewright.solve.exact.separable.reduction.Effort;
+import queuewright.solve.exact.separable.reduction.Meter;
+import queuewright.solve.exact.separable.reduction.NetworkSize;
+import queuewright.solve.exact.separable.reduction.ProductFormCenter;
+import queuewright.solve.steps.MathBox;
+import queuewright.solve.steps.Table;
+import queuewright.solve.steps.Term.Symbol;
+import queuewright.solve.steps.Worksheet;
+
+/**
+ * A recursion over the classes, for few queues. It adds one job after another to the joint distribution of the queues'
+ * lengths ({@link Placings}). By the arrival theorem, a chain's residence times follow from that distribution without one
+ * of its jobs.
+ */
+public final class ClassRecursion extends ManyClassSolver {
+    private static final int MOST_SHOWN_QUEUES = 12;
+
+    public ClassRecursion() {
+        super("class-recursion", "The recursion over classes");
+    }
+
+    @Override
+    Effort effort(NetworkSize shape, List<BitSet> visitors) {
+        int queues = visitors.size();
+        // Without a delay, the last queue has the jobs that the others leave.
+        int free = shape.centers() > queues ? queues : queues - 1;
+        double vectors = 1;
+        for (int k = 1; k <= free; k++) {
+            vectors *= (shape.jobs() + k) / k;
+        }
+        int depth = Complements.depth(shape.chains());
+        double passes = (shape.jobs() - shape.chains()) / Math.max(1, free + 1) + shape.chains() * (depth + 1.0) + 3;
+        return new Effort(
+                passes * vectors * Placings.steps(queues),
+                vectors * WideArray.BYTES_EACH * (depth + 3) + 24 * shape.jobs() * queues,
+                vectors);
+    }
+
+    @Override
+    String solveQueues(ClosedNetwork network, int[] queues, int[] population, Meter meter, ClosedSolution into) {
+        Placings placings =
+                new Placings(network, queues, Arrays.stream(population).sum(), meter);
+        Placings.Layer base = placings.empty();
+        for (int r = 0; r < population.length; r++) {
+            base = plus(placings, base, r, population[r] - 1);
+        }
+        double[] delays = network.delays();
+        int[] size = {0};
+        Complements.forEach(base, IntStream.range(0, population.length).toArray(), placings::plus, (rest, r) -> {
+            double[][] found = placings.marginals(rest);
+            double[] times = Vectors.of(
+                    queues.length,
+                    q -> network.center(queues[q]).demand()[r] * mean(found[q], network.center(queues[q])::stretch));
+            into.throughput[r] = population[r] / (delays[r] + Vectors.sum(times));
+            for (int q = 0; q < queues.length; q++) {
+                ProductFormCenter queue = network.center(queues[q]);
+                into.jobs[queues[q]][r] = into.throughput[r] * times[q];
+                into.utilization[queues[q]][r] =
+                        into.throughput[r] * queue.demand()[r] * mean(found[q], queue::busyPerWork);
+            }
+            if (r == 0) {
+                Placings.Layer whole = placings.plus(rest, r);
+                size[0] = placings.size(whole);
+                double[][] present = placings.marginals(whole);
+                for (int q = 0; q < queues.length; q++) {
+                    into.stretch[queues[q]] = mean(present[q], network.center(queues[q])::stretch);
+                    into.busyPerWork[queues[q]] = mean(present[q], network.center(queues[q])::busyPerWork);
+                }
+            }
+        });
+        return Words.counted(size[0], "combination") + " of queue lengths";
+    }
+
+    private static Placings.Layer plus(Placings placings, Placings.Layer layer, int chain, int jobs) {
+        Placings.Layer sum = layer;
+        for (int job = 0; job < jobs; job++) {
+            sum = placings.plus(sum, chain);
+        }
+        return sum;
+    }
+
+    private static double mean(double[] chances, IntToDoubleFunction value) {
+        return Vectors.sum(chances.length, n -> chances[n] * value.applyAsDouble(n));
+    }
+
+    @Override
+    public void writeSteps(StepSymbols worked, Worksheet sheet) {
+        int[] queues = queues(worked.reduced());
+        int[] population = whole(worked.population());
+        if (queues.length > 0) {
+            Placings placings = new Placings(
+                    worked.reduced(), queues, Arrays.stream(population).sum(), worked.meter());
+            Placings.Layer layer = placings.empty();
+            int[] sizes = new int[population.length];
+            double[][] jobs = new double[population.length][];
+            for (int r = 0; r < population.length; r++) {
+                layer = plus(placings, layer, r, population[r]);
+                sizes[r] = placings.size(layer);
+                jobs[r] = Vectors.of(Arrays.asList(placings.marginals(layer)), chances -> mean(chances, n -> n));
+            }
+            Table<Integer> table = sheet.table(
+                            "Class added",
+                            IntStream.range(0, population.length).boxed().toList(),
+                            r -> worked.closed().get(r).name())
+                    .column(
+                            MathBox.words("Combinations"),
+                            r -> Symbol.of("Combinations")
+                                    .is(sizes[r])
+                                    .given("Of queue lengths, with the jobs so far."));
+            for (int q = 0; q < Math.min(MOST_SHOWN_QUEUES, queues.length); q++) {
+                int queue = q;
+                CompiledNode node = worked.node(queues[q]);
+                Symbol length = Symbol.of("Q", node.name());
+                table.column(
+                        length,
+                        r -> length.is(jobs[r][queue])
+                                .given("The mean closed jobs here, in the network of this class and those above it.")
+                                .about(node.element()));
+            }
+            sheet.add(table.step(
+                            "One class after another",
+                            "The method keeps a weight for each combination of queue lengths, whatever the classes of the"
+                                    + " jobs. A further job either stays at a delay, which multiplies a weight by its time"
+                                    + " there, or joins a queue, which multiplies it by the time that it would spend among"
+                                    + " so many others.")
+                    .noting(Table.leftOut(queues.length - MOST_SHOWN_QUEUES, "queue")));
+        }
+        sheet.add(throughputs(
+                worked,
+                sheet,
+                "An arriving job finds the queue lengths of the network without itself. So the same weights, with one job"
+                        + " of a class left out, give its residence times R."));
+    }
+}
