@@ -102,6 +102,21 @@ public final class Jobs {
         live--;
     }
 
+    /** Puts so many copies of a list's last job behind it, or takes as many away. The state is then fit only to be written. */
+    public void repeatLast(int list, int more) {
+        for (int i = 0; i < Math.abs(more); i++) {
+            JobRecord last = records[lists[list].previous];
+            if (more > 0) {
+                JobRecord copy = create(last.jobClass, NONE);
+                copy.copyFrom(last);
+                append(list, copy);
+            } else {
+                remove(last);
+                destroy(last);
+            }
+        }
+    }
+
     public void append(int list, JobRecord job) {
         append(lists[list], job);
     }

@@ -20,6 +20,7 @@ import queuewright.network.rules.Jobs;
 import queuewright.network.rules.NetworkTables;
 import queuewright.network.rules.ServerRecord;
 import queuewright.network.rules.State;
+import queuewright.network.rules.code.Bytes;
 import queuewright.numerics.Vectors;
 import queuewright.solve.Progress;
 import queuewright.solve.Workers;
@@ -70,7 +71,7 @@ final class Averages {
     }
 
     /** A job that repeats its service enters again, and the chance of waiting is that of an entry. */
-    private void discountRepeats() {
+    void discountRepeats() {
         for (int k = 0; k < means.delayed.length; k++) {
             for (int r = 0; r < means.delayed[k].length; r++) {
                 double ended = means.throughput[k][r] + means.abandoned[k][r];
@@ -94,13 +95,18 @@ final class Averages {
             }
             double weight = weights.applyAsDouble(state);
             if (weight > 0) {
-                transitions.read(space.code(state));
-                if (!space.isVanishing(state)) {
-                    addLevels(transitions.state(), weight);
-                }
-                transitions.forEach((rate, trigger, subject) -> flows.add(weight * rate));
+                addState(transitions, space.code(state), weight);
             }
         }
+    }
+
+    /** The transitions must note their flows in {@link #flows}. */
+    void addState(Transitions transitions, Bytes code, double weight) {
+        transitions.read(code);
+        if (!transitions.isVanishing()) {
+            addLevels(transitions.state(), weight);
+        }
+        transitions.forEach((rate, trigger, subject) -> flows.add(weight * rate));
     }
 
     private void add(Averages other) {

@@ -3,6 +3,7 @@ package queuewright.solve.exact.markov;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,6 +23,7 @@ import queuewright.numerics.Vectors;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
+import queuewright.solve.Regime;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.Solver;
@@ -29,6 +31,7 @@ import queuewright.solve.exact.markov.stationary.ClosedSets;
 import queuewright.solve.exact.markov.stationary.Stationary;
 import queuewright.solve.measure.JobsVariances;
 import queuewright.solve.measure.Means;
+import queuewright.solve.measure.MeasureKey;
 import queuewright.solve.measure.Measures;
 
 /**
@@ -73,6 +76,11 @@ public final class MarkovChain extends Solver {
         this.stepsOverTime = stepsOverTime;
     }
 
+    /** Whether a measure can be had by following one job through a chain. */
+    public static boolean follows(Network network, MeasureKey key) {
+        return FollowedJob.gives(network, key);
+    }
+
     @Override
     public String account() {
         return "It listed every state that the jobs can reach, with the rate of each move between two, and solved for the"
@@ -81,6 +89,21 @@ public final class MarkovChain extends Solver {
 
     @Override
     protected List<Obstacle> furtherObstacles(Network network) {
+        List<Obstacle> beyondRules = beyondRules(network);
+        if (!beyondRules.isEmpty()) {
+            return beyondRules;
+        }
+        if (network.has(Feature.OVER_TIME)) {
+            return ChainOverTime.obstacles(network);
+        }
+        List<Obstacle> unbounded = new Finiteness(network).unboundedPlaces();
+        return !unbounded.isEmpty() && network.has(Trait.MAY_BOUND_JOBS) && endsInTrial(network)
+                ? List.of()
+                : unbounded;
+    }
+
+    /** What the states cannot hold, however few they are. */
+    static List<Obstacle> beyondRules(Network network) {
         List<Obstacle> outOfOrder = Sequences.obstacles(network);
         if (!outOfOrder.isEmpty()) {
             return outOfOrder;
@@ -98,21 +121,11 @@ public final class MarkovChain extends Solver {
         if (new AttemptCodes(network).count() > AttemptCodes.MOST) {
             return List.of(new Obstacle(Element.MODEL, "A job can stand with the timeouts in too many ways."));
         }
-        List<Obstacle> keeping = network.centers().stream()
+        return network.centers().stream()
                 .filter(center -> center.speedAtStart() && center.speed().isJoint())
                 .map(center ->
                         Obstacle.of(center, "fixes each job's speed, when its service starts, by more than its own n."))
                 .toList();
-        if (!keeping.isEmpty()) {
-            return keeping;
-        }
-        if (network.has(Feature.OVER_TIME)) {
-            return ChainOverTime.obstacles(network);
-        }
-        List<Obstacle> unbounded = new Finiteness(network).unboundedPlaces();
-        return !unbounded.isEmpty() && network.has(Trait.MAY_BOUND_JOBS) && endsInTrial(network)
-                ? List.of()
-                : unbounded;
     }
 
     @Override
@@ -164,8 +177,21 @@ public final class MarkovChain extends Solver {
                         found.means().measures().plus(JobsVariances.of(found.distributions(), request.wanted(network))),
                         summary)
                 .withDistributions(found.distributions());
-        return describe.apply(averages)
-                .withRegimes(ChainRegimes.of(space, recurrent, stationary, request, describe))
+        List<Regime> regimes = ChainRegimes.of(space, recurrent, stationary, request, describe);
+        double[] chances = stationary.probabilities();
+        FollowedJob.LongRun longRun = (leftOut, visitor) -> {
+            double time = Vectors.sum(recurrent, state -> space.isVanishing(state) ? 0 : chances[state]);
+            return Arrays.stream(recurrent)
+                    .allMatch(state -> visitor.visit(space.code(state), chances[state] / time, true));
+        };
+        // Over two regimes, a percentile would describe neither.
+        Map<MeasureKey, Double> times = regimes.isEmpty()
+                ? FollowedJob.measures(
+                        space.layout(), averages.means(), longRun, request, () -> describe.apply(averages))
+                : Map.of();
+        Result result = describe.apply(averages);
+        return result.withMeasures(result.measures().plus(times))
+                .withRegimes(regimes)
                 .withWarnings(starvation(network, averages.means()));
     }
 

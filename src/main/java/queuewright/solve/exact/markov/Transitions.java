@@ -175,6 +175,15 @@ final class Transitions {
         }
     }
 
+    /** Appends the code of the state that was last read, as it is now. */
+    void writeAsRead(Bytes out) {
+        System.arraycopy(baseGapPhase, 0, nextGapPhase, 0, nextGapPhase.length);
+        sequences.beginEvent();
+        stepping = null;
+        moved = false;
+        write(out);
+    }
+
     /** Appends the code of the state that was last read, with a tag on one of its jobs. */
     void writeTagged(JobRecord job, Bytes out) {
         System.arraycopy(baseGapPhase, 0, nextGapPhase, 0, nextGapPhase.length);
