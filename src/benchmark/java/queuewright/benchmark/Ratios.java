@@ -36,6 +36,7 @@ public final class Ratios {
     /** These time themselves, and set up the toolkit in ways of their own. */
     private static final List<Class<?>> SELF_TIMED = List.of(
             ApproximateBenchmark.class,
+            ExactBenchmark.class,
             SliderBenchmark.class,
             SelectionBenchmark.class,
             DragBenchmark.class,
@@ -138,7 +139,7 @@ public final class Ratios {
         }
     }
 
-    private static void print(String what, double measured, double baseline) {
+    static void print(String what, double measured, double baseline) {
         System.out.printf(Locale.ROOT, "%-36s %12.2f %12.2f %9.2f%n", what, measured, baseline, baseline / measured);
     }
 }

@@ -21,9 +21,12 @@ final class Workloads {
     private Workloads() {}
 
     static Network load(String name) {
+        return Models.network(ModelFiles.parse(text(name)).model().orElseThrow());
+    }
+
+    static String text(String name) {
         try (InputStream stream = Workloads.class.getResourceAsStream("/workloads/" + name + ".json")) {
-            String text = new String(stream.readAllBytes(), StandardCharsets.UTF_8);
-            return Models.network(ModelFiles.parse(text).model().orElseThrow());
+            return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
         }

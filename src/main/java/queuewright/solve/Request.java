@@ -65,6 +65,13 @@ public record Request(
                 Stream.concat(targets.stream(), more.stream()).distinct().toList());
     }
 
+    /** Asks for these measures, and for no others that are given on request. */
+    public Request only(Collection<MeasureKey> keys) {
+        return with(settings.withPercentiles(List.of()).withWithin(List.of()))
+                .withTargets(List.of())
+                .asking(keys);
+    }
+
     /** Whether it asks for nothing beyond the usual measures. */
     public boolean isUsual() {
         return !distributions

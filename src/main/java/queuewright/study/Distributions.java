@@ -109,7 +109,10 @@ public record Distributions(List<QueueLength> queues, List<ResponseTime> respons
                             .toList());
             Outcome outcome = OutcomeCache.SHARED.of(model, asked, budget);
             if (outcome instanceof Outcome.Solved solved) {
-                Result whole = solved.result();
+                List<MeasureKey> percentiles = asked.wanted(network).stream()
+                        .filter(key -> key.measure() == Measure.PERCENTILE)
+                        .toList();
+                Result whole = Completion.followed(solved.result(), network, asked.only(percentiles));
                 // A run that saw one regime of two says nothing of the long run.
                 boolean weighs =
                         whole.hasLongRun() && !(split && whole.regimes().isEmpty());
@@ -139,7 +142,7 @@ public record Distributions(List<QueueLength> queues, List<ResponseTime> respons
                         response(chain, levels, times, result).ifPresent(found -> responses.putIfAbsent(chain, found)));
                 // What an exact method lacks is simulated next.
                 Optional<String> lacks =
-                        Completion.warning(whole, network, asked).filter(text -> !simulated);
+                        Completion.warning(solved.result(), network, asked).filter(text -> !simulated);
                 whole.warnings().stream()
                         .filter(warning -> !Optional.of(warning).equals(lacks))
                         .forEach(notes::add);

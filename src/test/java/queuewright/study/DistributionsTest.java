@@ -45,7 +45,7 @@ class DistributionsTest {
 
     /** In a closed cycle of equal queues all states are equally likely, and a cycle is Erlang with N + K − 1 stages. */
     @Test
-    void aNetworkHasExactQueuesAndASimulatedResponseTime() {
+    void aSmallNetworkHasExactQueuesAndResponseTimes() {
         Model cycle = model(closed("jobs", 1), queue("A", 1), queue("B", 1), path("A", "B", "A"));
         Distributions found = of(cycle);
         assertThat(found.queues()).hasSize(2).allSatisfy(queue -> {
@@ -54,8 +54,21 @@ class DistributionsTest {
         });
         Distributions.ResponseTime response = found.responses().get(0);
         int median = Arrays.binarySearch(response.levels(), 50);
+        assertThat(response.kind()).isEqualTo(Result.Kind.EXACT);
+        assertThat(response.times()[median]).isCloseTo(1.678347, within(1e-6));
+        assertThat(found.notes()).isEmpty();
+
+        // No chain has a constant time, and the median of an exponential one is ln 2.
+        response = of(model(
+                        closed("jobs", 1).withReference("Think"),
+                        queue("A", 1),
+                        delay("B", "constant(1)"),
+                        delay("Think", 1),
+                        path("Think", "A", "B", "Think")))
+                .responses()
+                .get(0);
         assertThat(response.kind()).isEqualTo(Result.Kind.SIMULATED);
-        assertThat(response.times()[median]).isCloseTo(1.678347, within(2 * response.halfWidths()[median]));
+        assertThat(response.times()[median]).isCloseTo(1 + Math.log(2), within(2 * response.halfWidths()[median]));
     }
 
     @Test

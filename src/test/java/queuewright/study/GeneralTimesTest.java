@@ -138,7 +138,7 @@ class GeneralTimesTest {
     void correlatedTimesAreNeverTakenAsIndependent() {
         Node shared = queue("CPU", BURSTY).withDiscipline(Discipline.PS);
         for (Model model : List.of(
-                single(arriving(BURSTY), queue("CPU", 0.1)),
+                single(arriving(BURSTY), queue("CPU", "constant(0.1)")),
                 single(open("jobs", 0.1), queue("CPU", "trace([1, 2])")),
                 model(closed("jobs", 3), delay("Think", 1), shared))) {
             assertThat(Methods.all())

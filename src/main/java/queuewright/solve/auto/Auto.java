@@ -1,13 +1,14 @@
 package queuewright.solve.auto;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import queuewright.model.Element;
@@ -21,6 +22,8 @@ import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.Solver;
 import queuewright.solve.approximate.Approximations;
+import queuewright.solve.exact.classes.ManyClassSolver;
+import queuewright.solve.exact.markov.MatrixGeometric;
 import queuewright.solve.exact.queue.SingleQueue;
 import queuewright.solve.exact.separable.SeparableSolver;
 
@@ -32,6 +35,9 @@ public final class Auto {
     /** Below this, methods are taken in the order of the list, so that small models get the textbook's method. */
     private static final double NEGLIGIBLE_COST = 2e7;
 
+    /** The same for the methods for many classes, which give way to mean value analysis unless that is slow. */
+    private static final double NOTICEABLE_COST = 2e8;
+
     /** A run in which the closed jobs make fewer cycles than this has hardly left its start. */
     private static final double FEW_CYCLES = 40;
 
@@ -42,37 +48,51 @@ public final class Auto {
     private final Budget budget;
     private final Map<Solver, String> reasons = new HashMap<>();
     private final Map<Solver, Double> costs = new LinkedHashMap<>();
-    private final List<Solver> exact = new ArrayList<>();
 
     Auto(Network network, Budget budget) {
         this.network = network;
         this.budget = budget;
-
-        Methods.EXACT.stream().filter(this::applies).forEach(solver -> costs.put(solver, solver.cost(network)));
-        // Closed forms go first whatever they cost, since they give the most measures.
-        costs.entrySet().stream()
-                .filter(each -> isAffordable(each.getKey(), each.getValue()))
-                .sorted(Comparator.comparingDouble(
-                        each -> each.getKey() instanceof SingleQueue ? 0 : Math.max(NEGLIGIBLE_COST, each.getValue())))
-                .forEachOrdered(each -> exact.add(each.getKey()));
     }
 
-    /** The method that is expected to answer. If the first that applies is cheap, the others need no estimate. */
+    /** The exact methods that can be afforded, the best first. If the first that applies is cheap, the others need no estimate until it fails. */
+    private Stream<Solver> exact() {
+        Optional<Solver> cheap = Methods.EXACT.stream()
+                .filter(this::applies)
+                .findFirst()
+                .filter(first -> cost(first) <= Math.min(NEGLIGIBLE_COST, budget.steps()));
+        Supplier<Stream<Solver>> ranked = () -> Methods.EXACT.stream()
+                .filter(solver -> !cheap.equals(Optional.of(solver)) && applies(solver) && isAffordable(solver))
+                .sorted(Comparator.comparingDouble(this::rank));
+        return Stream.<Supplier<Stream<Solver>>>of(cheap::stream, ranked).flatMap(Supplier::get);
+    }
+
+    /** Closed forms go first whatever they cost, since they give the most measures. */
+    private double rank(Solver solver) {
+        return solver instanceof SingleQueue
+                ? 0
+                : Math.max(solver instanceof ManyClassSolver ? NOTICEABLE_COST : NEGLIGIBLE_COST, cost(solver));
+    }
+
+    private double cost(Solver solver) {
+        return costs.computeIfAbsent(solver, absent -> solver.cost(network));
+    }
+
+    /** Of the exact method that would be taken; infinite if there is none. */
+    double exactCost() {
+        return exact().findFirst().map(this::cost).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** The method that is expected to answer. */
     public static Optional<Solver> choice(Network network, Budget budget) {
         if (network.has(Feature.OVER_TIME)) {
             return AutoOverTime.choice(network, budget);
         }
-        return Methods.EXACT.stream()
-                .filter(solver -> solver.obstacles(network).isEmpty())
-                .findFirst()
-                .filter(first -> first.cost(network) <= Math.min(NEGLIGIBLE_COST, budget.steps()))
-                .or(() -> new Auto(network, budget).expected());
+        return new Auto(network, budget).expected();
     }
 
     private Optional<Solver> expected() {
         Optional<Solver> linearizer = applicable(Methods.LINEARIZER);
-        return exact.stream()
-                .findFirst()
+        return exact().findFirst()
                 .or(() -> linearizer.filter(solver -> !Budget.QUICK.affords(solver, network)
                         || approximated(solver, Request.of(SolverSettings.DEFAULT))
                                 .filter(Auto::isSound)
@@ -81,19 +101,29 @@ public final class Auto {
                 .or(() -> linearizer);
     }
 
-    Result solve(Request request) throws Refusal {
-        TimeLimitSplit time = new TimeLimitSplit(request);
-        for (Solver solver : exact) {
-            if (!time.affords(costs.getOrDefault(solver, 0.0))) {
+    /** Empty if no exact method answers. */
+    Optional<Result> exactly(TimeLimitSplit time) throws Refusal {
+        for (Iterator<Solver> solvers = exact().iterator(); solvers.hasNext(); ) {
+            Solver solver = solvers.next();
+            if (!time.affords(cost(solver))) {
                 reasons.put(solver, solver.title() + " would not fit in the time limit.");
                 continue;
             }
-            Optional<Result> result = attempt(solver, time.share());
-            if (result.filter(found -> found.kind() == Result.Kind.EXACT).isPresent()) {
-                return explained(result.get());
+            Optional<Result> result = attempt(solver, time.share()).filter(found -> found.kind() == Result.Kind.EXACT);
+            if (result.isPresent()) {
+                return result;
             }
             // An unfinished iterate has an unknown error, and the methods that follow have a known one.
             reasons.putIfAbsent(solver, solver.title() + " ran out of time.");
+        }
+        return Optional.empty();
+    }
+
+    Result solve(Request request) throws Refusal {
+        TimeLimitSplit time = new TimeLimitSplit(request);
+        Optional<Result> exact = exactly(time);
+        if (exact.isPresent()) {
+            return explained(exact.get());
         }
         Optional<Solver> linearizer = applicable(Methods.LINEARIZER);
         Optional<Result> rough = Optional.empty();
@@ -117,7 +147,7 @@ public final class Auto {
             }
         }
         Optional<Solver> simulation = applicable(Methods.SIMULATION);
-        Optional<Result> run = simulation.isPresent() ? attempt(simulation.get(), time.rest()) : Optional.empty();
+        Optional<Result> run = simulation.isPresent() ? simulated(time) : Optional.empty();
         if (run.filter(found -> isSound(found) || found.events() >= leastEvents())
                 .isPresent()) {
             return explained(run.get());
@@ -125,6 +155,12 @@ public final class Auto {
         reasons.putIfAbsent(Methods.SIMULATION, "The simulation was too short to leave its start.");
         return explained(
                 (roughFirst ? rough : lastResort(time.rest())).or(() -> run).orElseThrow(this::noMethod));
+    }
+
+    private Optional<Result> simulated(TimeLimitSplit time) throws Refusal {
+        List<IndependentParts.Part> parts = IndependentParts.of(network, time.share());
+        return attempt(Methods.SIMULATION, IndependentParts.rest(time.rest(), parts))
+                .map(run -> IndependentParts.addedTo(run, parts));
     }
 
     private static boolean isSound(Result result) {
@@ -178,8 +214,9 @@ public final class Auto {
         return Optional.of(solver).filter(this::applies);
     }
 
-    private boolean isAffordable(Solver solver, double cost) {
-        if (!budget.affords(cost)) {
+    private boolean isAffordable(Solver solver) {
+        if (!budget.affords(cost(solver))
+                || (solver instanceof MatrixGeometric && cost(solver) > MatrixGeometric.WORTH_IT)) {
             reasons.put(solver, solver.title() + " would take too long.");
             return false;
         }

@@ -16,16 +16,21 @@ import queuewright.solve.Refusal;
 import queuewright.solve.Regime;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
+import queuewright.solve.Solver;
 import queuewright.solve.approximate.Approximate;
+import queuewright.solve.exact.markov.MarkovChain;
 import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
 import queuewright.solve.measure.Measures;
 
-/** Supplies the measures that the chosen method does not give: it simulates them, or adds a warning that names them. */
+/** Supplies the measures that the chosen method does not give: it follows a job through a chain, simulates them, or adds a warning that names them. */
 public final class Completion {
     /** The usual measures that the operational laws do not always give. */
     private static final List<Measure> NOT_BY_LAWS =
             List.of(Measure.RESPONSE_TIME, Measure.THROUGHPUT, Measure.WAITING_TIME, Measure.HOLDING_TIME);
+
+    /** Following a job takes many times as long as solving the chain. */
+    private static final double MOST_CHAIN_COST = 1e8;
 
     private Completion() {}
 
@@ -44,6 +49,39 @@ public final class Completion {
                             > 0;
                 })
                 .toList();
+    }
+
+    /** Adds to an exact result the percentiles and shares that it lacks, where following one job through a small chain gives them. */
+    public static Result followed(Result result, Network network, Request request) {
+        if (request.isUsual()
+                || result.kind() != Result.Kind.EXACT
+                || !result.regimes().isEmpty()) {
+            return result;
+        }
+        List<MeasureKey> lacking = lacking(result, network, request);
+        List<Solver> chains = List.of(Methods.MARKOV, Methods.GEOMETRIC);
+        if (lacking.stream().noneMatch(key -> MarkovChain.follows(network, key))
+                || Methods.of(result).filter(chains::contains).isPresent()) {
+            return result;
+        }
+        for (Solver solver : chains) {
+            if (solver.obstacles(network).isEmpty() && solver.cost(network) <= MOST_CHAIN_COST) {
+                try {
+                    Result chain = solver.solve(network, request.only(lacking).withDistributions(false));
+                    Map<MeasureKey, Double> found =
+                            chain.measures().only(Set.copyOf(lacking)::contains).values();
+                    return found.isEmpty() || chain.kind() != Result.Kind.EXACT
+                            ? result
+                            : result.withMeasures(result.measures().plus(found))
+                                    .withSummary(
+                                            result.summary() + " From a Markov chain: " + titles(found.keySet()) + ".")
+                                    .withSeconds(result.seconds() + chain.seconds());
+                } catch (Refusal refusal) {
+                    return result;
+                }
+            }
+        }
+        return result;
     }
 
     /** Every number that the result has stays as it is. */

@@ -20,7 +20,10 @@ import queuewright.solve.approximate.mva.Schweitzer;
 import queuewright.solve.bounds.BoundsMethod;
 import queuewright.solve.exact.blocking.ConstraintEstimate;
 import queuewright.solve.exact.blocking.ProductFormBlocking;
+import queuewright.solve.exact.classes.ClassRecursion;
+import queuewright.solve.exact.classes.TreeConvolution;
 import queuewright.solve.exact.markov.MarkovChain;
+import queuewright.solve.exact.markov.MatrixGeometric;
 import queuewright.solve.exact.queue.SingleQueue;
 import queuewright.solve.exact.separable.Convolution;
 import queuewright.solve.exact.separable.MeanValueAnalysis;
@@ -34,11 +37,20 @@ public final class Methods {
     static final Solver SINGLE_QUEUE = new SingleQueue();
     public static final Solver MVA = new MeanValueAnalysis();
     static final Solver MARKOV = new MarkovChain();
+    static final Solver GEOMETRIC = new MatrixGeometric();
     static final Solver LINEARIZER = new Linearizer();
     public static final Solver SIMULATION = new Simulation();
 
     /** In the order that {@code auto} prefers where all are cheap. */
-    static final List<Solver> EXACT = List.of(SINGLE_QUEUE, MVA, new Convolution(), new ProductFormBlocking(), MARKOV);
+    static final List<Solver> EXACT = List.of(
+            SINGLE_QUEUE,
+            MVA,
+            new Convolution(),
+            new TreeConvolution(),
+            new ClassRecursion(),
+            new ProductFormBlocking(),
+            MARKOV,
+            GEOMETRIC);
 
     /** Those that {@code auto} chooses among. */
     private static final Map<String, Solver> USUAL =

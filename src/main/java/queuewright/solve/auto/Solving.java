@@ -68,6 +68,7 @@ public final class Solving {
             if (!Completion.lacking(result, network, request).isEmpty()) {
                 beforeFilling.accept(finished(result, network));
             }
+            result = Completion.followed(result, network, time.share());
             result = Completion.filledIn(result, network, time.rest());
         }
         return Completion.warned(Caveats.addedTo(finished(result, network), network), network, request);

@@ -12,6 +12,8 @@ import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.SimplerNetwork;
 import queuewright.solve.approximate.metamodel.Approximation;
+import queuewright.solve.auto.Completion;
+import queuewright.solve.auto.IndependentParts;
 import queuewright.solve.auto.Methods;
 import queuewright.solve.steps.Step;
 import queuewright.solve.steps.Worksheet;
@@ -33,8 +35,8 @@ public final class Explanation {
         new VisitSteps(network).writeTo(sheet);
         new DemandSteps(network).writeTo(sheet);
         if (result != null) {
-            List<Step> work =
-                    MethodSummaries.standsFor(result) ? List.of() : recorded(network, result, request, mostRows);
+            boolean summed = MethodSummaries.standsFor(result);
+            List<Step> work = summed ? List.of() : recorded(network, result, request, mostRows);
             work.forEach(sheet::add);
             result.simplerNetworks().stream()
                     .limit(MOST_SIMPLER)
@@ -42,10 +44,32 @@ public final class Explanation {
             if (work.isEmpty() || Methods.find(result.method()).orElseThrow() instanceof Approximation) {
                 new MethodSummaries(network, result).writeTo(sheet);
             }
+            if (summed && result.kind() == Result.Kind.EXACT && !request.isUsual()) {
+                // Such a method records only how it follows a job.
+                recorded(network, result, request, mostRows).forEach(sheet::add);
+            }
+            if (result.kind() == Result.Kind.SIMULATED && request.settings().isAuto()) {
+                IndependentParts.of(network, request).stream()
+                        .filter(part -> result.summary().contains(part.sentence()))
+                        .forEach(part -> writePart(part, request, sheet));
+            }
             new RuleOfThumb(network, result).writeTo(sheet);
             new LawSteps(network, result).writeTo(sheet);
         }
         return sheet.steps();
+    }
+
+    private static void writePart(IndependentParts.Part part, Request request, Worksheet sheet) {
+        sheet.add(Step.told(
+                "A part by itself",
+                part.sentence() + " They come from a model in which jobs leave as soon as they have passed this part. "
+                        + part.result().summary()));
+        if (MethodSummaries.standsFor(part.result())) {
+            new MethodSummaries(part.network(), part.result()).writeTo(sheet);
+        } else {
+            recorded(part.network(), part.result(), part.request().with(request.progress()), sheet.mostRows())
+                    .forEach(sheet::add);
+        }
     }
 
     private static void simplerNetwork(Network whole, SimplerNetwork simpler, Worksheet sheet) {
@@ -65,7 +89,10 @@ public final class Explanation {
     private static List<Step> recorded(Network network, Result result, Request request, int mostRows) {
         Recorder recorder = new Recorder(network, request.progress(), mostRows);
         try {
-            Methods.find(result.method()).orElseThrow().solve(network, request.with(recorder));
+            Result again = Methods.find(result.method()).orElseThrow().solve(network, request.with(recorder));
+            if (request.settings().isAuto()) {
+                Completion.followed(again, network, request.with(recorder));
+            }
             return recorder.steps();
         } catch (Refusal refusal) {
             return List.of(Step.told(Outcome.methodOf(result), "Its steps cannot be shown. " + refusal.getMessage()));

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import queuewright.edit.convert.RoutedForm;
 import queuewright.io.SampleModels;
@@ -30,6 +31,11 @@ import queuewright.solve.Solver;
 import queuewright.study.Comparison;
 
 class SolvingTest {
+    /** They take next to no time, but make the queues too many for the recursion over classes. */
+    private static final List<Node> SELDOM = Stream.of("Log", "Tape")
+            .map(name -> queue(name, 1e-6).withVisits(ByClass.all(0.1)))
+            .toList();
+
     private static Result auto(Model model) throws Refusal {
         return Solving.solve(network(model), Request.of(model.solver()));
     }
@@ -40,7 +46,8 @@ class SolvingTest {
                 IntStream.range(0, 8).mapToObj(r -> closed("c" + r, 50)).toList(),
                 delay("Think", 1).withService(byClass(8, r -> 1 + r)),
                 queue("A", 0.01),
-                queue("B", 0.02)));
+                queue("B", 0.02),
+                SELDOM));
         assertThat(result.method()).isEqualTo("linearizer");
         assertThat(result.summary()).contains("Mean value analysis would take too long");
     }
@@ -86,7 +93,8 @@ class SolvingTest {
         Model model = model(
                 IntStream.range(0, 8).mapToObj(r -> closed("c" + r, 50)).toList(),
                 delay("Think", 1).withService(byClass(8, r -> 400 + 1e-4 * r)),
-                queue("CPU", 1));
+                queue("CPU", 1),
+                SELDOM);
         Result result = auto(model.withSolver(SolverSettings.DEFAULT.withPrecision(0.03)));
         assertThat(result.summary()).contains("Linearizer is not accurate here");
         assertThat(at(result, "total/responseTime")).isCloseTo(repairTime(400, 400, n -> 1), withinPercentage(4));
@@ -121,8 +129,9 @@ class SolvingTest {
 
     @Test
     void simulatesWhereTheExactMethodHasNoPercentiles() throws Refusal {
-        // Two M/M/1 queues in series have independent times: the sum is Erlang, whose median is 1.67835 phases.
-        Result result = auto(model(open("a", 0.5), queue("A", 1), queue("B", 1))
+        // Two delays in series make an Erlang time, whose median is 1.67835 phases. The chain cannot have a constant
+        // think time.
+        Result result = auto(model(closed("a", 3), delay("Think", "constant(1)"), delay("A", 2), delay("B", 2))
                 .withSolver(SolverSettings.DEFAULT.withPercentiles(List.of(50.0))));
         assertThat(result.kind()).isEqualTo(Result.Kind.EXACT);
         assertThat(at(result, "system/a/percentiles/50"))
@@ -252,7 +261,8 @@ class SolvingTest {
         Network network = network(model(
                 IntStream.range(0, 8).mapToObj(r -> closed("c" + r, 50)).toList(),
                 delay("Think", 1).withService(byClass(8, r -> 1000 + r)),
-                queue("CPU", 1)));
+                queue("CPU", 1),
+                SELDOM));
         Request request = Request.of(SolverSettings.DEFAULT.withPrecision(0.1));
         Result result = Solving.solve(network, request.withDistributions(true));
         assertThat(result.method()).isEqualTo("linearizer");

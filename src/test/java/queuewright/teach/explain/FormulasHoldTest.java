@@ -3,19 +3,27 @@ package queuewright.teach.explain;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static queuewright.Models.*;
+import static queuewright.Models.network;
+import static queuewright.Models.path;
 import static queuewright.teach.explain.Explained.*;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import queuewright.RandomModels;
 import queuewright.model.Discipline;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Node;
+import queuewright.model.NodeType;
+import queuewright.model.SolverSettings;
 import queuewright.model.values.ByClass;
 import queuewright.model.values.Speed;
+import queuewright.network.Network;
 import queuewright.solve.Refusal;
+import queuewright.solve.Request;
+import queuewright.solve.auto.Solving;
 import queuewright.solve.steps.Digits;
 import queuewright.solve.steps.PlainMath;
 import queuewright.solve.steps.Step;
@@ -24,7 +32,8 @@ import queuewright.solve.steps.Term;
 
 /** A cell's number is the solver's and its formula the textbook's, so evaluating the one checks it against the other. */
 class FormulasHoldTest {
-    private static final List<String> SEPARABLE = List.of("mva", "convolution", "schweitzer", "linearizer");
+    private static final List<String> SEPARABLE =
+            List.of("mva", "convolution", "tree-convolution", "class-recursion", "schweitzer", "linearizer");
 
     static void assertHold(List<Step> steps, Object what) {
         int checked = 0;
@@ -131,5 +140,26 @@ class FormulasHoldTest {
             }
         }
         assertThat(solved).isGreaterThan(12);
+    }
+
+    @Test
+    void onUnlimitedLinesFollowedJobsAndParts() throws Refusal {
+        SolverSettings spreads =
+                SolverSettings.DEFAULT.withPercentiles(List.of(90.0)).withPrecision(0.1);
+        Node general = queue("Q", "erlang(1, 2)").withServers(q(2));
+        List<Object> row = List.of(open("a", 0.5), Node.of("In", NodeType.SOURCE), Node.of("Out", NodeType.SINK));
+        Map<String, Model> models = Map.of(
+                "The rate matrix", single(open("a", 1), general),
+                "Cutting the line", single(open("a", 1), general.withPatience(ByClass.all(1))),
+                "Following one job", model(closed("a", 3), delay("Think", 2), queue("A", 1), general),
+                "Paths of a", model(row, queue("A", 1), queue("B", 1), path("In", "A", "B", "Out")),
+                "A part by itself", model(row, general, queue("B", "constant(1)"), path("In", "Q", "B", "Out")));
+        for (Map.Entry<String, Model> each : models.entrySet()) {
+            Network network = network(each.getValue());
+            Request request = Request.of(spreads);
+            List<Step> steps = Explanation.of(network, Solving.solve(network, request), request, 10);
+            assertThat(steps).extracting(Step::title).contains(each.getKey());
+            assertHold(steps, each.getKey());
+        }
     }
 }
