@@ -45,9 +45,14 @@ final class MergeTree {
         double[] sizes = Vectors.of(population.length, r -> size(met(r)));
         for (int next = smallest(sizes); next >= 0; next = smallest(sizes)) {
             BitSet touched = met(next);
-            holders[next].stream().boxed().sorted(Comparator.comparingDouble(this::size)).toList().stream()
-                    .reduce(this::merge)
-                    .orElseThrow();
+            List<Integer> parts = holders[next].stream()
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(this::size))
+                    .toList();
+            int merged = parts.get(0);
+            for (int part : parts.subList(1, parts.size())) {
+                merged = merge(merged, part);
+            }
             touched.stream().forEach(r -> sizes[r] = size(met(r)));
         }
     }

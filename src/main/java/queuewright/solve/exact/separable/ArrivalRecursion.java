@@ -149,13 +149,18 @@ final class ArrivalRecursion {
         double d = 0;
         int q = 0;
         for (; q < times.length - 3; q += 4) {
-            a += (times[q] = alone[q] + flow * (demand[q] * times[q]));
-            b += (times[q + 1] = alone[q + 1] + flow * (demand[q + 1] * times[q + 1]));
-            c += (times[q + 2] = alone[q + 2] + flow * (demand[q + 2] * times[q + 2]));
-            d += (times[q + 3] = alone[q + 3] + flow * (demand[q + 3] * times[q + 3]));
+            times[q] = alone[q] + flow * (demand[q] * times[q]);
+            a += times[q];
+            times[q + 1] = alone[q + 1] + flow * (demand[q + 1] * times[q + 1]);
+            b += times[q + 1];
+            times[q + 2] = alone[q + 2] + flow * (demand[q + 2] * times[q + 2]);
+            c += times[q + 2];
+            times[q + 3] = alone[q + 3] + flow * (demand[q + 3] * times[q + 3]);
+            d += times[q + 3];
         }
         for (; q < times.length; q++) {
-            a += (times[q] = alone[q] + flow * (demand[q] * times[q]));
+            times[q] = alone[q] + flow * (demand[q] * times[q]);
+            a += times[q];
         }
         return (a + b) + (c + d);
     }
