@@ -2,6 +2,7 @@ package queuewright.cli;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -27,6 +28,7 @@ import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.plan.MeasuredTable;
 import queuewright.model.words.Numbers;
+import queuewright.model.words.Words;
 import queuewright.solve.measure.MeasureKey;
 import queuewright.study.measured.Calibrator;
 import queuewright.study.measured.MeasuredSheet;
@@ -81,6 +83,9 @@ final class CalibrateCommand extends PrintingCommand {
         checkValid(input, model);
         List<String> warnings = new ArrayList<>();
         Model measured = measured(model, warnings);
+        if (output != null) {
+            checkNothingIsLost(output, measured);
+        }
         ModelFit fit;
         try {
             fit = Calibrator.fitted(measured, leftOut, options.request(model, printer));
@@ -103,6 +108,18 @@ final class CalibrateCommand extends PrintingCommand {
         if (output != null) {
             output.write(path ->
                     ModelFiles.write(fit.model().withSolver(input.model().solver()), path));
+        }
+    }
+
+    private void checkNothingIsLost(Output output, Model written) throws WrongInput {
+        try {
+            List<String> lost = OverwriteCheck.in(output.file(), ModelInput.path(file), written);
+            if (!lost.isEmpty()) {
+                throw new WrongInput(
+                        out + " holds " + Words.list(lost) + ", which would be lost. Write to another file.");
+            }
+        } catch (IOException fault) {
+            throw output.unwritable(fault);
         }
     }
 

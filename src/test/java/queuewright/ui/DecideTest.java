@@ -65,6 +65,16 @@ class DecideTest extends StudyTesting {
                 .containsExactly(tuple(20.0, 0.0125), tuple(50.0, 0.02), tuple(80.0, 0.05));
         assertThat(times.rules()).extracting(Figure.Mark::y).containsExactly(0.015);
 
+        click("#find-value");
+        pick("#find-pane .goal-measure", "Response time, percentile", "95%");
+        awaitCard("✗ Response time, 95th percentile");
+        assertThat(figure("percentiles", each -> each.rules().size() == 2)
+                        .rules()
+                        .get(0)
+                        .y())
+                .isEqualTo(0.015);
+        pick("#find-pane .goal-measure", "Response time");
+
         enter("#value-rate", "150");
         await("no steady state", () -> session.answer() == null);
         awaitCard("✗");

@@ -1,5 +1,6 @@
 package queuewright.render.report;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -128,7 +129,7 @@ public record Briefing(List<GoalCheck> goals, String answer, String bottleneck, 
         Model model = Studies.quick(whole);
         Variable load = Variable.all(model).stream()
                 .filter(each -> Studies.isLoad(each, model))
-                .findFirst()
+                .min(Comparator.comparing(each -> !each.path().startsWith("system/")))
                 .orElse(null);
         double now = load == null ? 0 : load.valueIn(model).orElse(0);
         if (load == null || now <= 0) {

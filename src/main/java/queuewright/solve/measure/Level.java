@@ -51,17 +51,21 @@ public sealed interface Level {
             return Numbers.exact(time);
         }
 
-        /** In the largest unit that makes it a whole number, as it was most likely typed. */
         @Override
         public String text(TimeUnit unit) {
+            return new Readout(unit).time(time, 0, shownIn(unit));
+        }
+
+        /** The largest unit that makes it a whole number, as it was most likely typed. */
+        public TimeUnit shownIn(TimeUnit unit) {
             TimeUnit[] units = TimeUnit.values();
             for (int i = units.length - 1; i >= 0; i--) {
                 double count = time * unit.seconds() / units[i].seconds();
                 if (count > 0.5 && count < 1000 && Math.abs(count - Math.rint(count)) < 1e-9) {
-                    return Numbers.exact(Math.rint(count)) + " " + units[i].symbol();
+                    return units[i];
                 }
             }
-            return new Readout(unit).time(time);
+            return new Readout(unit).unitFor(time);
         }
     }
 

@@ -2,6 +2,7 @@ package queuewright.study.seek;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import queuewright.edit.Lists;
 import queuewright.model.Model;
 import queuewright.model.words.Keyword;
@@ -9,6 +10,8 @@ import queuewright.network.Network;
 import queuewright.network.compile.Compilation;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
+import queuewright.solve.ResultWords;
+import queuewright.solve.measure.Level;
 import queuewright.solve.measure.Target;
 import queuewright.study.Outcome;
 import queuewright.study.OwnMeasures;
@@ -97,7 +100,12 @@ public record GoalCheck(String title, State state, String found, String remark) 
         Result worst = Verdict.partsOf(whole, judged).stream()
                 .max(Comparator.comparingDouble(part -> (judged.isCeiling() ? 1 : -1) * part.value(judged.key())))
                 .orElseThrow();
-        String found = worst.text(judged.key(), model.timeUnit()).orElse("")
+        String found = ResultWords.marked(
+                                worst.withFilledIn(Set.of()),
+                                judged.key(),
+                                model.timeUnit(),
+                                new Level.Within(goal.limit()).shownIn(model.timeUnit()))
+                        .orElse("")
                 + (judged.equals(goal) ? "" : " of all jobs in time")
                 + whole.regimes().stream()
                         .filter(regime -> regime.result().equals(worst))
