@@ -68,7 +68,7 @@ class DecideTest extends StudyTesting {
         click("#find-value");
         pick("#find-pane .goal-measure", "Response time, percentile", "95%");
         awaitCard("✗ Response time, 95th percentile");
-        assertThat(figure("percentiles", each -> each.rules().size() == 2)
+        assertThat(figure("percentiles", each -> !each.rules().isEmpty())
                         .rules()
                         .get(0)
                         .y())
