@@ -52,6 +52,11 @@ public final class Bottleneck {
                 .inEachRegime(own -> addedTo(own, network));
     }
 
+    /** The part of all that it can do which a queue does. */
+    public static double share(Result result, Network network, CompiledNode queue) {
+        return load(result, network, queue).share();
+    }
+
     /**
      * Repairs and changeovers take from what a queue can do. Setups, vacations, the rounds of a server that empties each
      * line, and bulks that are not full do not, as more jobs would do away with them.

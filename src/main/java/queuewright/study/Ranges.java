@@ -168,7 +168,7 @@ public final class Ranges {
 
     private static double load(Network network, int center) {
         CompiledNode node = network.centers().get(center);
-        return node.isDelay() ? 0 : Saturation.openLoad(network, node) / Saturation.limitingRate(node);
+        return node.isDelay() ? 0 : Saturation.openShare(network, node);
     }
 
     private Range upTo(double least) {

@@ -32,4 +32,9 @@ public record Count(int[] values, double[] chances) {
     public double mates() {
         return mean(b -> b * (b - 1.0)) / mean();
     }
+
+    /** The share of those picked that are the first of their count. */
+    public double leading() {
+        return mean(b -> Math.min(1, b)) / mean();
+    }
 }

@@ -11,10 +11,12 @@ import queuewright.model.Model;
 import queuewright.model.Range;
 import queuewright.model.words.Numbers;
 import queuewright.model.words.Words;
+import queuewright.network.Feature;
 import queuewright.network.Trait;
 import queuewright.render.chart.DisplayUnit;
 import queuewright.render.chart.Studies;
 import queuewright.render.chart.VariableTitles;
+import queuewright.solve.Bottleneck;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.ResultWords;
@@ -110,18 +112,27 @@ public record Briefing(List<GoalCheck> goals, String answer, String bottleneck, 
                 || !solved.network().uses().stream()
                         .allMatch(use -> use.feature().has(Trait.KNOWN_DEMANDS))
                 || solved.network().has(Trait.CHANGES_SPEED)
+                // More jobs can mean fewer changeovers for each.
+                || solved.network().has(Feature.CHANGEOVER)
                 || !solved.network().fillableResources().isEmpty()) {
             return "";
         }
         return solved.result().bottlenecks().stream()
+                .limit(1)
+                .flatMap(
+                        name -> solved.network().centers(center -> center.name().equals(name)).stream())
                 .findFirst()
-                .flatMap(name -> solved.result().measures().get(MeasureKey.center(name, Measure.UTILIZATION)).stream()
-                        .filter(busy -> busy > 0)
-                        .mapToObj(busy -> busy > 0.995
-                                ? "There is no headroom: " + name + " is busy all the time."
-                                : "With the same mix of work, the throughput can grow by at most "
-                                        + percent(1 / busy - 1) + " before " + name + " is busy all the time.")
-                        .findFirst())
+                .map(queue -> {
+                    boolean plain = queue.staff() == null;
+                    double busy = plain
+                            ? solved.result().value(MeasureKey.center(queue.name(), Measure.UTILIZATION))
+                            : Bottleneck.share(solved.result(), solved.network(), queue);
+                    String full = queue.name() + (plain ? " is busy all the time." : " does all that it can.");
+                    return busy > 0.995
+                            ? "There is no headroom: " + full
+                            : "With the same mix of work, the throughput can grow by at most " + percent(1 / busy - 1)
+                                    + " before " + full;
+                })
                 .orElse("");
     }
 

@@ -3,6 +3,7 @@ package queuewright.solve.bounds;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import queuewright.network.CompiledNode;
+import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
@@ -23,6 +24,8 @@ public final class MultipleServer {
         for (CompiledNode center : network.centers()) {
             boolean atRandom = center.replicas() > 1
                     && center.staff() == null
+                    && !network.givesUp(center)
+                    && !network.has(Feature.ORPHANS)
                     && center.balancing().equals(CompiledNode.Balancing.RANDOM);
             double jobs = atRandom ? MaximumRate.mostJobs(network, center) : 0;
             if (jobs > 0 && Double.isFinite(jobs) && !(center.isReplicatedPool() && jobs > MOST_POOLED_JOBS)) {

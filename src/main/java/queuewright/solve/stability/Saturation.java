@@ -48,6 +48,13 @@ public final class Saturation {
                 .sum();
     }
 
+    /** The part of all that a queue can do which the open classes need, if none of their jobs is lost. */
+    public static double openShare(Network network, CompiledNode queue) {
+        return queue.staff() != null && flowsAreKnown(network)
+                ? new Loads(network, RoutedFlows.noneGiven(network)).of(queue)
+                : openLoad(network, queue) / limitingRate(queue);
+    }
+
     /** The work that a center does per unit of time with a very long queue; NaN if that is not known. */
     public static double limitingRate(CompiledNode center) {
         if (center.speed().isJoint()) {

@@ -163,6 +163,9 @@ public final class EffectiveTimes extends Approximation {
                 return Optional.of(Obstacle.of(
                         queue, "shares or preempts its servers, so its repairs and setups belong to no one job."));
             }
+            if (staff.times().anyMatch(Time::isCorrelated)) {
+                return Optional.of(Obstacle.of(queue, "has breakdowns or setups that depend on each other."));
+            }
             if (!queue.speed().isConstant()) {
                 return Optional.of(
                         Obstacle.of(queue, "has a speed that varies, which its repairs and setups do not follow."));

@@ -59,7 +59,7 @@ record DelayCycle(
     /** That its service does not begin at once. */
     double probabilityOfWaiting() {
         double busy = Vectors.sum(ahead, QueueClass::load) + Vectors.sum(finishing, QueueClass::load);
-        return own.mean() == 0 ? busy : 1 - own.leading() + own.leading() * busy;
+        return own.mean() == 0 ? busy : 1 - own.batch().leading() + own.batch().leading() * busy;
     }
 
     /** All the time in which it is not served. */

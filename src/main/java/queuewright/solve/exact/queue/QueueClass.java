@@ -59,11 +59,6 @@ record QueueClass(CompiledClass jobClass, double rate, Count batch, Time time, d
         return pairsOfMates() / 3 + matesAhead() * (1 - matesAhead());
     }
 
-    /** The share of the jobs that are the first of their batch. */
-    double leading() {
-        return batch.mean(b -> Math.min(1, b)) / batch.mean();
-    }
-
     private double pairsOfMates() {
         return batch.mean(b -> b * (b - 1.0) * (b - 2.0)) / batch.mean();
     }

@@ -38,7 +38,7 @@ public record PoissonClass(CompiledClass jobClass, double rate, Count batch, dou
 
     /** Of the batches that hold a job. */
     double batchRate() {
-        return rate / batch.mean() * batch.mean(size -> Math.min(1, size));
+        return rate * batch.leading();
     }
 
     boolean comesSingly() {

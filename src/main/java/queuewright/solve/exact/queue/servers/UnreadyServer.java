@@ -40,7 +40,6 @@ final class UnreadyServer extends ClosedForm {
                 && classes.stream().allMatch(PoissonClass::comesSingly);
         return (inAnyOrder || queue.discipline() == Discipline.FCFS || queue.discipline() == Discipline.PRIORITY)
                 && !queue.servesInBulk()
-                && !(staff.hasChangeovers() && classes.size() > 1)
                 && staff.times().noneMatch(Time::isCorrelated)
                 && (breakdown == null
                         || (breakdown.up().isMemoryless()
@@ -120,7 +119,7 @@ final class UnreadyServer extends ClosedForm {
             progress.checkCancelled();
             putGiven(flow);
             repairs.accept(flow);
-            double first = flow.batchRate() / flow.rate();
+            double first = flow.batch().leading();
             finish(
                     flow,
                     wait(flow, free.times(delay)),
