@@ -36,6 +36,9 @@ public interface Driver {
         return false;
     }
 
+    /** A job leaves a node by a branch that fixed chances have decided. {@code cell} is node × classes + class. */
+    default void routed(int cell, int branch) {}
+
     /** The service that a job at a center still needs, for the disciplines that go by size. */
     double remainingWork(JobRecord job);
 

@@ -38,9 +38,12 @@ final class Routes {
 
     /** The index of the branch. A job that has finished its service still counts at its center. */
     int choose(JobRecord job, RouteTable exits) {
-        return exits.byFixedChances()
-                ? driver.choose(exits.chances(), exits.chances().length)
-                : chooseByState(job, exits);
+        if (!exits.byFixedChances()) {
+            return chooseByState(job, exits);
+        }
+        int branch = driver.choose(exits.chances(), exits.chances().length);
+        driver.routed(exits.cell(), branch);
+        return branch;
     }
 
     private int chooseByState(JobRecord job, RouteTable exits) {

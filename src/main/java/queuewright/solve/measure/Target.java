@@ -5,9 +5,10 @@ package queuewright.solve.measure;
  *
  * @param key may stand for all names
  * @param limit a value from which a simulation is to tell it, as for a goal; NaN if there is none
+ * @param ceiling whether the measure is to stay below that, and not above
  */
-public record Target(MeasureKey key, double limit) {
+public record Target(MeasureKey key, double limit, boolean ceiling) {
     public Target(MeasureKey key) {
-        this(key, Double.NaN);
+        this(key, Double.NaN, false);
     }
 }

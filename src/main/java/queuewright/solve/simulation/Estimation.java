@@ -7,13 +7,17 @@ import queuewright.model.words.Numbers;
 import queuewright.model.words.Words;
 import queuewright.network.Chain;
 import queuewright.network.CompiledNode;
+import queuewright.network.Feature;
 import queuewright.network.Named;
 import queuewright.network.Network;
+import queuewright.network.Trait;
 import queuewright.solve.Refusal;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.measure.Level;
 import queuewright.solve.measure.LogScaleInterval;
+import queuewright.solve.measure.Measure;
+import queuewright.solve.measure.MeasureKey;
 import queuewright.solve.measure.Target;
 import queuewright.solve.simulation.replication.Counters;
 import queuewright.solve.simulation.replication.Replication;
@@ -35,6 +39,17 @@ record Estimation(Network network, Experiment experiment, Request request, Resul
     private static final double UNPLANNED_MARGIN = 2;
 
     private static final double MOST_GROWTH = 8;
+
+    /** What controls leave of the error falls at first like 1/n, and only later like 1/√n. So they plan by this power, in shorter steps. */
+    private static final double CONTROLLED_POWER = 0.8;
+
+    private static final double MOST_CONTROLLED_GROWTH = 4;
+
+    /** A goal may be decided at any step, long before its measure is precise. */
+    private static final double MOST_GOAL_GROWTH = 1.5;
+
+    /** In half-widths: a goal that a run has missed by so much needs neither precision nor a run that has settled. */
+    private static final double FAR_FROM_GOAL = 2.5;
 
     /** In half-widths, from a goal's limit. More than 1, as a run has several chances to stop. */
     private static final double CLEAR_OF_GOAL = 1.5;
@@ -59,15 +74,32 @@ record Estimation(Network network, Experiment experiment, Request request, Resul
             double needed = settings.precision() == 0
                     ? Double.POSITIVE_INFINITY
                     : Math.pow(analysis.precision() / settings.precision(), 2);
-            double forGoals = settings.precision() == 0 ? 0 : neededForGoals(analysis);
             boolean settled = analysis.unsettled().isEmpty();
+            Intervals aimed = settings.precision() == 0 || goals().isEmpty() || !HeavyTails.allowIntervals(network)
+                    ? null
+                    : new Intervals(network, experiment, analysis, settings);
+            if (aimed != null
+                    && !experiment.isAtLimit()
+                    && goals().stream().anyMatch(goal -> isHopeless(goal, aimed))) {
+                Result result = result(analysis, true);
+                return result.warnings().isEmpty()
+                        ? result
+                        : result.withWarnings(
+                                List.of(
+                                        "The run ended as soon as it had clearly missed a goal, so its numbers are rough, and the true queues may be longer."));
+            }
+            double forGoals = aimed == null ? 0 : neededForGoals(aimed);
             if (experiment.isAtLimit()
                     || (settled && needed * (planned ? 1 : UNPLANNED_MARGIN) <= 1 && forGoals <= 1)) {
                 return result(analysis, true);
             }
-            double growth = Math.max(settled && planned ? MARGIN : 2, Math.max(needed * MARGIN, forGoals));
-            planned = growth <= MOST_GROWTH;
-            target = (long) Math.ceil(experiment.length() * Math.min(growth, settled ? MOST_GROWTH : 2));
+            double power = analysis.controlled() ? CONTROLLED_POWER : 1;
+            double most = experiment.counters().controlCount() > 0 ? MOST_CONTROLLED_GROWTH : MOST_GROWTH;
+            double growth = Math.max(
+                    settled && planned ? MARGIN : 2,
+                    Math.max(Math.pow(needed, power) * MARGIN, Math.min(MOST_GOAL_GROWTH, forGoals)));
+            planned = growth <= most;
+            target = (long) Math.ceil(experiment.length() * Math.min(growth, settled ? most : 2));
             expected = Math.min((double) settings.maxEvents(), experiment.length() * growth);
         }
     }
@@ -84,18 +116,33 @@ record Estimation(Network network, Experiment experiment, Request request, Resul
         }
     }
 
-    /** By what factor the run must grow until each goal's measure is clear of its limit, or as precise as asked. */
-    private double neededForGoals(OutputAnalysis analysis) {
-        List<Target> goals = request.targets().stream()
+    private List<Target> goals() {
+        return request.targets().stream()
                 .filter(target -> !Double.isNaN(target.limit()))
                 .toList();
+    }
+
+    /** An open network starts empty, so a short run shows its queues too short, if anything, unless the state feeds back. */
+    private boolean isHopeless(Target goal, Intervals intervals) {
+        MeasureKey key = goal.key();
+        boolean share = key.level() instanceof Level.Within;
+        boolean delay = key.measure().unit() == Measure.Unit.TIME
+                || key.measure() == Measure.JOBS
+                || key.measure() == Measure.JOBS_IN_LINE;
+        double value = intervals.measures().get(key).orElse(Double.NaN);
+        double halfWidth = intervals.halfWidths().get(key).orElse(0);
+        return !network.has(Feature.CLOSED_CLASS)
+                && !network.has(Trait.FEEDS_BACK)
+                && (goal.ceiling() ? delay && value > goal.limit() : share && value < goal.limit())
+                && halfWidth > 0
+                && LogScaleInterval.distance(key, value, halfWidth, goal.limit()) > FAR_FROM_GOAL;
+    }
+
+    /** By what factor the run must grow until each goal's measure is clear of its limit, or as precise as asked. */
+    private double neededForGoals(Intervals intervals) {
         double most = GOALS_SHARE * (double) request.settings().maxEvents() / (double) experiment.length();
-        if (goals.isEmpty() || most <= 1 || !HeavyTails.allowIntervals(network)) {
-            return 0;
-        }
-        Intervals intervals = new Intervals(network, experiment, analysis, request.settings());
         double needed = 0;
-        for (Target goal : goals) {
+        for (Target goal : goals()) {
             double halfWidth = intervals.halfWidths().get(goal.key()).orElse(0);
             double value = intervals.measures().get(goal.key()).orElse(Double.NaN);
             if (halfWidth > 0 && !Double.isNaN(value)) {
@@ -115,9 +162,10 @@ record Estimation(Network network, Experiment experiment, Request request, Resul
         SolverSettings settings = request.settings();
         Intervals intervals = new Intervals(network, experiment, analysis, settings);
         long events = (long) experiment.sum(0, experiment.slotCount())[Counters.EVENTS];
-        long warmUp = events - (long) intervals.total()[Counters.EVENTS];
+        long warmUp = (long) experiment.sum(0, analysis.warmUp())[Counters.EVENTS];
         String summary = "Simulation, " + Words.counted((double) events, "event") + " ("
                 + Numbers.count((double) warmUp) + " of warm-up), "
+                + (analysis.controlled() ? "sharpened by control variates, " : "")
                 + (HeavyTails.allowIntervals(network)
                         ? "with " + Numbers.brief(100 * settings.confidence()) + "%"
                         : "without")

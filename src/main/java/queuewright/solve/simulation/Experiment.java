@@ -9,6 +9,7 @@ import queuewright.network.Network;
 import queuewright.numerics.Vectors;
 import queuewright.solve.Request;
 import queuewright.solve.Workers;
+import queuewright.solve.simulation.control.ControlRegression;
 import queuewright.solve.simulation.replication.Counters;
 import queuewright.solve.simulation.replication.Run;
 
@@ -32,6 +33,7 @@ final class Experiment {
     private long slotSize;
     private long length;
     private boolean outOfTime;
+    private boolean controlled;
 
     Experiment(Network network, Request request, Counters counters, List<? extends Run> replications) {
         this.request = request;
@@ -44,6 +46,27 @@ final class Experiment {
         slotSize = (long) Math.max(
                 1, Math.min(Math.max(SMALLEST_SLOT, 4 * size), Math.floor(2.0 * limit / (REPLICATIONS * MOST_SLOTS))));
         firstLength = slotSize * REPLICATIONS * MOST_SLOTS / 2;
+    }
+
+    private Experiment(Experiment raw, List<List<double[]>> corrected) {
+        request = raw.request;
+        counters = raw.counters;
+        replications = raw.replications;
+        limit = raw.limit;
+        firstLength = raw.firstLength;
+        length = raw.length;
+        slots.addAll(corrected);
+        controlled = true;
+    }
+
+    /** A copy to estimate from, whose first {@code end} counts the controls have corrected from a slot on. */
+    Experiment controlled(int from, int end) {
+        return new Experiment(
+                this, ControlRegression.corrected(slots, from, counters.controlCount(), counters.usualSize(), end));
+    }
+
+    boolean isControlled() {
+        return controlled;
     }
 
     Counters counters() {

@@ -33,7 +33,8 @@ final class Intervals {
     private final Map<MeasureKey, Double> values;
     private final Map<MeasureKey, Double> halfWidths = new LinkedHashMap<>();
 
-    Intervals(Network network, Experiment experiment, OutputAnalysis analysis, SolverSettings settings) {
+    Intervals(Network network, Experiment raw, OutputAnalysis analysis, SolverSettings settings) {
+        Experiment experiment = analysis.slotsOf(raw);
         this.network = network;
         this.counters = experiment.counters();
         this.settings = settings;

@@ -16,8 +16,9 @@ import queuewright.solve.simulation.replication.Counters;
  * @param unsettled the ratios that still drift, or remember the slot before, and the times that were drawn too seldom
  * @param precision the largest relative half-width
  * @param leastPrecise the ratio that has it
+ * @param controlled whether control variates give that precision
  */
-record OutputAnalysis(int[] edges, List<String> unsettled, double precision, String leastPrecise) {
+record OutputAnalysis(int[] edges, List<String> unsettled, double precision, String leastPrecise, boolean controlled) {
     private static final int BATCHES_EACH = 8;
 
     /** The warm-up grows in steps of this part of the run, from one step to half of the run. */
@@ -38,6 +39,14 @@ record OutputAnalysis(int[] edges, List<String> unsettled, double precision, Str
      */
     private static final double SEQUENTIAL_WIDENING = 1.08;
 
+    /** Controls are used only where they narrow the widest interval to this part, which chance alone does not. */
+    private static final double WORTH_CONTROLLING = 0.8;
+
+    /** A run that is less precise by itself has seen too few long queues for a fit to tell what they do. */
+    private static final double WIDEST_TO_CONTROL = 0.1;
+
+    private static final int SLOTS_PER_CONTROL = 4;
+
     static OutputAnalysis of(Network network, Experiment experiment, double confidence) {
         int count = experiment.slotCount();
         Counters counters = experiment.counters();
@@ -55,12 +64,8 @@ record OutputAnalysis(int[] edges, List<String> unsettled, double precision, Str
         for (int batch = 0; batch <= batches; batch++) {
             edges[batch] = warmUp + (count - warmUp) * batch / batches;
         }
-        double[] total = experiment.sum(warmUp, count);
-        double[] whole = HeavyTails.withWholeTails(network, counters, total);
-        List<String> unsettled = new ArrayList<>(new Undersampling(network, counters, total).times());
-        double quantile = quantile(experiment, confidence, batches * Experiment.REPLICATIONS);
-        double precision = 0;
-        String leastPrecise = "";
+        List<String> unsettled =
+                new ArrayList<>(new Undersampling(network, counters, experiment.sum(warmUp, count)).times());
         for (int i = 0; i < series.size(); i++) {
             StoppingRatio each = watched.get(i);
             if (step == 0
@@ -68,17 +73,51 @@ record OutputAnalysis(int[] edges, List<String> unsettled, double precision, Str
                             > (each.needsPrecision() ? MOST_CORRELATION : MOST_CORRELATION_AT_CENTER)) {
                 unsettled.add(each.name());
             }
+        }
+        OutputAnalysis raw =
+                new OutputAnalysis(edges, unsettled, 0, "", false).measured(network, experiment, watched, confidence);
+        int controls = counters.controlCount();
+        if (controls == 0
+                || !unsettled.isEmpty()
+                || raw.precision > WIDEST_TO_CONTROL
+                || (count - warmUp) * (Experiment.REPLICATIONS - 1) < SLOTS_PER_CONTROL * controls) {
+            return raw;
+        }
+        OutputAnalysis controlled =
+                raw.measured(network, experiment.controlled(warmUp, counters.usualSize()), watched, confidence);
+        return controlled.precision < WORTH_CONTROLLING * raw.precision ? controlled : raw;
+    }
+
+    /** With the precision of these slots. */
+    private OutputAnalysis measured(
+            Network network, Experiment experiment, List<StoppingRatio> watched, double confidence) {
+        double[] total = experiment.sum(warmUp(), experiment.slotCount());
+        double[] whole = HeavyTails.withWholeTails(network, experiment.counters(), total);
+        double quantile = quantile(experiment, confidence, (edges.length - 1) * Experiment.REPLICATIONS);
+        double widest = 0;
+        String name = "";
+        for (StoppingRatio each : watched) {
             double width = each.needsPrecision()
                     ? HeavyTails.widened(
-                            LogScaleInterval.widened(quantile * series.get(i).relativeError(edges)),
+                            LogScaleInterval.widened(
+                                    quantile * new ResidualSeries(each, experiment.slots()).relativeError(edges)),
                             each.in(whole) / each.in(total) - 1)
                     : 0;
-            if (width > precision) {
-                precision = width;
-                leastPrecise = each.name();
+            if (width > widest) {
+                widest = width;
+                name = each.name();
             }
         }
-        return new OutputAnalysis(edges, unsettled, precision, leastPrecise);
+        return new OutputAnalysis(edges, unsettled, widest, name, experiment.isControlled());
+    }
+
+    /** The slots to estimate from. */
+    Experiment slotsOf(Experiment experiment) {
+        return controlled
+                ? experiment.controlled(
+                        warmUp(),
+                        experiment.counters().size() - experiment.counters().controlCount())
+                : experiment;
     }
 
     /** Student's t for a two-sided interval from so many batches. */

@@ -21,6 +21,7 @@ import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
+import queuewright.solve.simulation.control.ControlPlan;
 import queuewright.solve.simulation.replication.Counters;
 import queuewright.solve.simulation.replication.Replication;
 
@@ -91,7 +92,7 @@ final class RegimeSearch {
         this.request = request;
         this.blank = blank;
         layout = new NetworkTables(network);
-        counters = new Counters(network, request.wanted(network), request.distributions());
+        counters = new Counters(network, request.wanted(network), request.distributions(), ControlPlan.of(network));
     }
 
     Result result() throws Refusal {

@@ -14,6 +14,7 @@ import queuewright.network.compile.Parameters;
 import queuewright.solve.measure.Level;
 import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
+import queuewright.solve.measure.Target;
 import queuewright.study.MeasurePaths;
 
 /** A limit that a measure is to keep. */
@@ -157,5 +158,10 @@ public record Goal(MeasureKey key, Relation relation, double limit) {
                 + (key.measure().unit() == Measure.Unit.TIME
                         ? new Level.Within(limit).text(model.timeUnit())
                         : key.text(limit, 0, model.timeUnit()));
+    }
+
+    /** What a simulation is to decide. */
+    Target target() {
+        return new Target(key, limit, relation == Relation.AT_MOST || relation == Relation.BELOW);
     }
 }

@@ -53,9 +53,7 @@ public record GoalCheck(String title, State state, String found, String remark) 
                         .asking(Lists.joined(goals, judged).stream()
                                 .map(Goal::key)
                                 .toList())
-                        .aiming(judged.stream()
-                                .map(goal -> new Target(goal.key(), goal.limit()))
-                                .toList()),
+                        .aiming(judged.stream().map(Goal::target).toList()),
                 model);
     }
 

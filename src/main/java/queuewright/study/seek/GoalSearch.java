@@ -3,14 +3,18 @@ package queuewright.study.seek;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.SolverSettings;
 import queuewright.network.Network;
 import queuewright.network.compile.Compilation;
 import queuewright.solve.Request;
-import queuewright.solve.measure.Target;
+import queuewright.solve.measure.LogScaleInterval;
 import queuewright.study.Axis;
 import queuewright.study.Outcome;
 import queuewright.study.Sweep;
@@ -27,6 +31,9 @@ final class GoalSearch {
     private static final int SIMULATED_DIGITS = 3;
     private static final int MOST_HALVINGS = 60;
 
+    /** Of a bracket, that one step takes off at least. */
+    private static final double LEAST_PART = 0.15;
+
     /** How much faster than so far a measure may near its goal on the way to a value without a steady state. */
     private static final double MOST_SPEEDUP = 10;
 
@@ -37,9 +44,10 @@ final class GoalSearch {
     private final List<Goal> goals;
     private final Request request;
     private final SolverSettings settings;
-    private final SolverSettings rough;
+    private final Request rough;
     private final boolean whole;
     private final SearchLog log;
+    private final Set<Double> roughlyMet = new HashSet<>();
 
     GoalSearch(Seek seek, Request request) {
         this.seek = seek;
@@ -49,9 +57,10 @@ final class GoalSearch {
                 .map(Goal::key)
                 .toList());
         settings = request.settings();
-        rough = settings.precision() > 0
-                ? settings.withPrecision(Math.max(ROUGH_PRECISION, settings.precision()))
-                : settings;
+        rough = aimed(
+                settings.precision() > 0
+                        ? settings.withPrecision(Math.max(ROUGH_PRECISION, settings.precision()))
+                        : settings);
         whole = Axis.isWhole(seek.axis().variable(), seek.model());
         log = new SearchLog(seek, goals, settings.confidence(), seek.refined() && !whole);
     }
@@ -67,9 +76,9 @@ final class GoalSearch {
         for (int done = 0; done < values.size(); ) {
             long start = System.nanoTime();
             List<Double> next = values.subList(done, Math.min(values.size(), done + batch));
-            List<Outcome> outcomes = solve(next, request.with(rough));
+            List<Outcome> outcomes = solve(next, rough);
             for (int i = 0; i < next.size(); i++) {
-                Verdict verdict = settled(next.get(i), outcomes.get(i));
+                Verdict verdict = settled(next.get(i), outcomes.get(i), before != null && seek.refined() && !whole);
                 if (before != null && seek.refined()) {
                     verdict = refined(before, verdict, values.get(values.size() - 1));
                 } else {
@@ -84,7 +93,8 @@ final class GoalSearch {
             done += next.size();
             request.progress().report(done / (double) values.size(), done + " of " + values.size() + " values");
             // Quick values go in larger batches, each of which costs a population curve one pass.
-            batch = System.nanoTime() - start < QUICK_NANOS ? Math.min(LARGEST_BATCH, 2 * batch) : batch;
+            boolean quick = System.nanoTime() - start < QUICK_NANOS && (before == null || !before.simulated());
+            batch = quick ? Math.min(LARGEST_BATCH, 2 * batch) : batch;
         }
         return log.finding();
     }
@@ -112,7 +122,8 @@ final class GoalSearch {
         }
         log.add(far);
         Verdict first = far;
-        for (int halving = 0; halving < MOST_HALVINGS; halving++) {
+        // Once a precise run cannot tell a value from the threshold, halving further would only follow its noise.
+        for (int halving = 0; halving < MOST_HALVINGS && (whole || !isClose(far)); halving++) {
             Verdict middle = between(near, far);
             if (middle == null) {
                 break;
@@ -123,6 +134,10 @@ final class GoalSearch {
             }
             far = middle.met() ? middle : far;
             near = middle.met() ? near : middle;
+        }
+        if (!whole && roughlyMet.contains(far.value())) {
+            far = judged(far.value(), settings);
+            log.add(far);
         }
         if (!whole) {
             findSureValue(first.value(), first.value() - missed.value(), end);
@@ -146,13 +161,39 @@ final class GoalSearch {
 
     /** Null if the two are as close as the search goes. */
     private @Nullable Verdict between(Verdict one, Verdict other) {
-        double exact = (one.value() + other.value()) / 2;
-        double middle = whole
-                ? Math.rint(exact)
-                : Axis.rounded(exact, one.simulated() || other.simulated() ? SIMULATED_DIGITS : DIGITS);
-        return middle <= Math.min(one.value(), other.value()) || middle >= Math.max(one.value(), other.value())
-                ? null
-                : settled(middle, solve(List.of(middle), request.with(rough)).get(0));
+        int digits = one.simulated() || other.simulated() ? SIMULATED_DIGITS : DIGITS;
+        return DoubleStream.of(wayToThreshold(one, other), 0.5)
+                .map(part -> one.value() + part * (other.value() - one.value()))
+                .map(exact -> whole ? Math.rint(exact) : Axis.rounded(exact, digits))
+                .filter(middle ->
+                        middle > Math.min(one.value(), other.value()) && middle < Math.max(one.value(), other.value()))
+                .mapToObj(
+                        middle -> settled(middle, solve(List.of(middle), rough).get(0), !whole))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /**
+     * Runs near the threshold are the long ones, so a simulated search interpolates, on the log scale, to just inside the goal.
+     * It is the part of the way from a value that misses one goal to one that meets all; and else a half.
+     */
+    private double wayToThreshold(Verdict missed, Verdict met) {
+        if (whole || !missed.simulated() || !met.met() || missed.failed().size() != 1) {
+            return 0.5;
+        }
+        Goal goal = missed.failed().get(0);
+        ToDoubleFunction<Verdict> distance = verdict -> Math.abs(Math.log(LogScaleInterval.scale(
+                        goal.key(),
+                        verdict.outcome()
+                                .answer()
+                                .orElseThrow()
+                                .measures()
+                                .get(goal.key())
+                                .orElse(Double.NaN))
+                / LogScaleInterval.scale(goal.key(), goal.limit())));
+        double over = distance.applyAsDouble(missed);
+        double part = (over + settings.precision() / 2) / (over + distance.applyAsDouble(met));
+        return Double.isFinite(part) ? Math.max(LEAST_PART, Math.min(1 - LEAST_PART, part)) : 0.5;
     }
 
     /** Backs away from a simulated threshold, no farther than {@code end}, to a value whose interval clears the goals. */
@@ -162,26 +203,36 @@ final class GoalSearch {
         }
     }
 
-    private Verdict settled(double value, Outcome first) {
+    /** A value that only {@code brackets} the answer needs no precision to meet the goals clearly, as none needs any to miss them. */
+    private Verdict settled(double value, Outcome first, boolean brackets) {
         Verdict verdict = Verdict.of(value, first, goals, settings.confidence());
-        if (!verdict.simulated() || (!verdict.met() && !verdict.isOpen() && verdict.doubt() < CLEAR)) {
+        boolean clear = !verdict.isOpen() && verdict.doubt() < CLEAR;
+        if (!verdict.simulated() || (clear && !verdict.met())) {
+            return verdict;
+        }
+        if (clear && brackets) {
+            roughlyMet.add(value);
             return verdict;
         }
         verdict = judged(value, settings);
         // On a continuous range the values next to the threshold stay in doubt however long the run.
-        boolean close = verdict.doubt() > (1 - settings.confidence()) / 2 && (whole || !seek.refined());
+        boolean close = isClose(verdict) && (whole || !seek.refined());
         return close && !verdict.imprecise()
                 ? judged(value, settings.withPrecision(settings.precision() / PRECISION_GAIN))
                 : verdict;
     }
 
-    /** By a simulation that goes on until it can tell the goals' measures from their limits. */
+    private boolean isClose(Verdict verdict) {
+        return verdict.doubt() > (1 - settings.confidence()) / 2;
+    }
+
     private Verdict judged(double value, SolverSettings with) {
-        Request aimed = request.with(with)
-                .aiming(goals.stream()
-                        .map(goal -> new Target(goal.key(), goal.limit()))
-                        .toList());
-        return Verdict.of(value, solve(List.of(value), aimed).get(0), goals, settings.confidence());
+        return Verdict.of(value, solve(List.of(value), aimed(with)).get(0), goals, settings.confidence());
+    }
+
+    /** For a simulation that goes on until it can tell the goals' measures from their limits. */
+    private Request aimed(SolverSettings with) {
+        return request.with(with).aiming(goals.stream().map(Goal::target).toList());
     }
 
     private List<Outcome> solve(List<Double> values, Request with) {

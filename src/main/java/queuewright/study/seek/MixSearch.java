@@ -21,7 +21,6 @@ import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.approximate.Approximations;
 import queuewright.solve.auto.Budget;
-import queuewright.solve.measure.Target;
 import queuewright.study.Outcome;
 
 /**
@@ -82,7 +81,7 @@ final class MixSearch {
                 request.with(settings.withMaxEvents(Math.min(THOROUGH_EVENTS, settings.maxEvents())))
                         .asking(question.goals().stream().map(Goal::key).toList())
                         .aiming(goals.stream()
-                                .map(goal -> new Target(goal.key(), goal.limit()))
+                                .map(Goal::target)
                                 .toList()),
                 Budget.THOROUGH);
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static queuewright.Models.*;
 import static queuewright.Models.delay;
 import static queuewright.Models.model;
+import static queuewright.Models.path;
 import static queuewright.Models.q;
 
 import java.util.List;
@@ -14,7 +15,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import queuewright.model.Discipline;
 import queuewright.model.Model;
+import queuewright.model.Node;
+import queuewright.model.NodeType;
+import queuewright.model.Resource;
 import queuewright.model.SolverSettings;
 import queuewright.network.Network;
 import queuewright.solve.Progress;
@@ -51,6 +56,82 @@ class CoverageTest {
     @Test
     void aWaitBehindAHeavyTailIsCovered() {
         assertThat(heavyTail(500_000, 60).values()).allMatch(share -> share >= 0.9);
+    }
+
+    /** Controls shorten the runs of busy networks several times, and the intervals still cover. */
+    @Test
+    void controlledRunsAreCovered() {
+        assertThat(controlled(0.05, 12).values().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .average()
+                        .orElseThrow())
+                .isGreaterThan(0.92);
+    }
+
+    /** By Pollaczek-Khinchine, Cobham, Erlang and Jackson. */
+    private static Map<String, Double> controlled(double precision, int runs) {
+        SolverSettings settings =
+                SolverSettings.DEFAULT.withPrecision(precision).withPercentiles(List.of(95.0));
+        Object[] ends = {Node.of("In", NodeType.SOURCE), Node.of("Out", NodeType.SINK)};
+        Map<String, Double> all = new TreeMap<>();
+        all.putAll(coverage(
+                single(open("erratic", 0.85), queue("Q", "hyperexponential(1, 2)")),
+                settings,
+                runs,
+                Map.of("system/erratic/responseTime", 1 + 0.85 * 5 / (2 * 0.15))));
+        all.putAll(coverage(
+                model(
+                        open("first", 0.4).withPriority(q(1)),
+                        open("last", 0.5),
+                        queue("P", "constant(1)").withDiscipline(Discipline.PRIORITY)),
+                settings,
+                runs,
+                Map.of(
+                        "system/first/responseTime",
+                        1 + 0.45 / 0.6,
+                        "system/last/responseTime",
+                        1 + 0.45 / (0.6 * 0.1))));
+        all.putAll(coverage(
+                model(
+                        open("pooled", 1.8),
+                        ends[0],
+                        ends[1],
+                        delay("D", 1),
+                        path("In", "D", "Out"),
+                        Resource.of("Pool", q(2), List.of("D"))),
+                settings,
+                runs,
+                Map.of(
+                        "system/pooled/responseTime",
+                        1 / (1 - 0.81),
+                        "resources/Pool/waiting",
+                        2 * 0.729 / (1 - 0.81))));
+        all.putAll(coverage(
+                model(
+                        open("looping", 0.45),
+                        ends[0],
+                        ends[1],
+                        queue("A", 1),
+                        queue("B", 1.9),
+                        path("In", "A", "B", "A"),
+                        path("A", "Out")),
+                settings,
+                runs,
+                Map.of(
+                        "centers/A/jobs",
+                        9.0,
+                        "centers/B/jobs",
+                        0.855 / 0.145,
+                        "centers/B/utilization",
+                        0.855,
+                        "system/looping/throughput",
+                        0.45)));
+        all.putAll(coverage(
+                single(open("plain", 0.93), queue("M", 1)),
+                settings,
+                runs,
+                Map.of("system/plain/responseTime", 1 / 0.07, "system/plain/percentiles/95", Math.log(20) / 0.07)));
+        return all;
     }
 
     private static Map<String, Double> rareLoss(int runs) {
@@ -119,11 +200,12 @@ class CoverageTest {
         return covered;
     }
 
-    /** A longer count than the build has time for: load, precision and runs; or `loss RUNS`; or `tail EVENTS RUNS`. */
+    /** A longer count than the build has time for: load, precision and runs; or `controls PRECISION RUNS`; or `loss RUNS`; or `tail EVENTS RUNS`. */
     public static void main(String[] words) {
         int runs = Integer.parseInt(words[words.length - 1]);
         System.out.println(
                 switch (words[0]) {
+                    case "controls" -> controlled(Double.parseDouble(words[1]), runs);
                     case "loss" -> rareLoss(runs);
                     case "tail" -> heavyTail(Long.parseLong(words[1]), runs);
                     default -> coverage(Double.parseDouble(words[0]), Double.parseDouble(words[1]), runs);

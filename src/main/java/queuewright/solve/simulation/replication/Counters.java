@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ObjDoubleConsumer;
+import org.jspecify.annotations.Nullable;
 import queuewright.network.Chain;
 import queuewright.network.CompiledClass;
 import queuewright.network.CompiledNode;
@@ -17,6 +18,7 @@ import queuewright.network.rules.State;
 import queuewright.solve.measure.Means;
 import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
+import queuewright.solve.simulation.control.ControlPlan;
 
 /**
  * The layout of the one array that holds everything a run counts or integrates over time. Batches are combined by
@@ -101,12 +103,20 @@ public final class Counters {
     private final int squares;
     private final int levelsEnd;
     private final JobTimeSamples samples;
+    private final @Nullable ControlPlan controls;
     private final List<MeasureKey> wanted;
     private final Map<String, CompiledNode> centers = new HashMap<>();
     private final Map<String, Chain> chainsByName = new HashMap<>();
 
     /** {@code wanted} are the measures that are given on request. */
     public Counters(Network network, Collection<MeasureKey> wanted, boolean withLengths) {
+        this(network, wanted, withLengths, null);
+    }
+
+    /** The controls come last. */
+    public Counters(
+            Network network, Collection<MeasureKey> wanted, boolean withLengths, @Nullable ControlPlan controls) {
+        this.controls = controls;
         this.network = network;
         network.chains().forEach(chain -> chainsByName.put(chain.name(), chain));
         classes = network.classes().size();
@@ -139,7 +149,16 @@ public final class Counters {
     }
 
     public int size() {
-        return samples.end();
+        return samples.end() + controlCount();
+    }
+
+    public int controlCount() {
+        return controls == null ? 0 : controls.size();
+    }
+
+    @Nullable
+    ControlPlan controls() {
+        return controls;
     }
 
     /** The places that every run has, whatever is asked of it. */
@@ -158,7 +177,7 @@ public final class Counters {
 
     /** Whether anything is counted beyond the usual. */
     boolean isDetailed() {
-        return size() > usualSize();
+        return samples.end() > usualSize();
     }
 
     public int cell(int center, int jobClass) {

@@ -146,7 +146,8 @@ public final class JobTimeSamples {
             sample = sample.alone();
         }
         if (key.level() instanceof Level.Within within) {
-            return sample.within(sum, within.time()) / (sample.count(sum) + lost);
+            // Counts that controls have corrected may overshoot by a little.
+            return Math.max(0, Math.min(1, sample.within(sum, within.time()) / (sample.count(sum) + lost)));
         }
         return key.level() instanceof Level.Percentile level
                 ? sample.percentile(sum, level.percent())

@@ -1,5 +1,6 @@
 package queuewright.solve.simulation.replication;
 
+import org.jspecify.annotations.Nullable;
 import queuewright.network.Network;
 import queuewright.network.rules.Attempt;
 import queuewright.network.rules.Deadlock;
@@ -12,6 +13,8 @@ import queuewright.network.rules.ServerRecord;
 import queuewright.network.rules.State;
 import queuewright.solve.Progress;
 import queuewright.solve.time.CohortCollector;
+import queuewright.solve.simulation.control.ControlPlan;
+import queuewright.solve.simulation.control.Martingales;
 
 /** One independent run of a network: the event loop, driving the rules. */
 public final class Replication implements Driver, Run {
@@ -34,6 +37,7 @@ public final class Replication implements Driver, Run {
     private final ArrivalClocks arrivals;
     private final ServerClocks servers;
     private final AttemptClocks attempts;
+    private final @Nullable Martingales controls;
     /** Whether more than the usual measures are wanted. */
     private final boolean detailed;
 
@@ -55,6 +59,15 @@ public final class Replication implements Driver, Run {
         services = new ServiceClocks(state, chance);
         servers = new ServerClocks(state, services, chance, counters, tally);
         attempts = new AttemptClocks(state, services.centerTimers, chance, counters, tally);
+        ControlPlan plan = counters.controls();
+        int classes = network.classes().size();
+        controls = plan == null
+                ? null
+                : new Martingales(
+                        plan,
+                        state,
+                        cell -> chance.service(cell / classes, cell % classes).watchNoise(),
+                        inflow -> chance.gaps(inflow).watchNoise());
         detailed = counters.isDetailed();
         rules = new Rules(state, this);
         stretch = Math.max(STRETCH, counters.usualSize());
@@ -119,6 +132,9 @@ public final class Replication implements Driver, Run {
         services.rebase(now);
         arrivals.rebase(now);
         tally.drainInto(sum, now);
+        if (controls != null) {
+            controls.drainInto(sum, counters.size() - counters.controlCount());
+        }
         now = 0;
         halted |= !Deadlock.in(state).isEmpty();
     }
@@ -228,11 +244,17 @@ public final class Replication implements Driver, Run {
     private int runStretch(int completions) {
         int done = 0;
         long others = OTHER_EVENTS_PER_COMPLETION * (completions + 16L);
+        int block = controls == null ? completions : controls.block();
         while (done < completions && others > 0 && !halted) {
-            if (step()) {
-                done++;
-            } else {
-                others--;
+            for (int end = Math.min(completions, done + block); done < end && others > 0 && !halted; ) {
+                if (step()) {
+                    done++;
+                } else {
+                    others--;
+                }
+            }
+            if (controls != null) {
+                controls.endBlock();
             }
         }
         return done;
@@ -241,6 +263,13 @@ public final class Replication implements Driver, Run {
     @Override
     public int choose(double[] chances, int count) {
         return chance.choose(chances, count);
+    }
+
+    @Override
+    public void routed(int cell, int branch) {
+        if (controls != null) {
+            controls.routed(cell, branch);
+        }
     }
 
     @Override

@@ -1,5 +1,6 @@
 package queuewright.solve.simulation.replication;
 
+import java.util.function.DoubleSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
@@ -14,6 +15,7 @@ import queuewright.network.Time;
 final class Sampler {
     private final ZigguratSampler.Exponential exponential;
     private final double mean;
+    private final boolean varies;
 
     /** Null for an exponential time, so that the most common draw is a direct call. */
     private final @Nullable ContinuousSampler general;
@@ -21,6 +23,11 @@ final class Sampler {
     private final double[] drawn;
     private int next;
     private double scale = 1;
+
+    /** The draws before this place are in {@link #noise}, if that is watched; else it is −1. */
+    private int summed = -1;
+
+    private double noise;
 
     /** Whether it varies more than an exponential time, or its tail falls more slowly. */
     private final boolean heavy;
@@ -35,6 +42,7 @@ final class Sampler {
         next = atOnce;
         exponential = ZigguratSampler.Exponential.of(random);
         mean = time.mean();
+        varies = time.variance() > 0;
         general = general(time, random, exponential);
         heavy = general != null && (time.variance() > mean * mean || time.heavyThirdMoment() > 0);
     }
@@ -57,6 +65,24 @@ final class Sampler {
         scale = factor;
     }
 
+    /** What gives the sum of the draws since it was last asked, less their means, at the scale 1. */
+    DoubleSupplier watchNoise() {
+        summed = next;
+        return this::takeNoise;
+    }
+
+    private double takeNoise() {
+        double sum = 0;
+        for (int i = summed; i < next; i++) {
+            sum += drawn[i];
+        }
+        double all = noise + sum / scale - (next - summed) * mean;
+        summed = next;
+        noise = 0;
+        // Constant times leave rounding, whose mean is not 0.
+        return varies ? all : 0;
+    }
+
     double draw() {
         if (next == drawn.length) {
             refill();
@@ -66,6 +92,10 @@ final class Sampler {
 
     /** In one loop the draws overlap in the processor, and no event has to wait for one. */
     private void refill() {
+        if (summed >= 0) {
+            noise = takeNoise();
+            summed = 0;
+        }
         for (int i = 0; i < drawn.length; i++) {
             drawn[i] = scale * (general == null ? mean * exponential.sample() : general.sample());
         }
