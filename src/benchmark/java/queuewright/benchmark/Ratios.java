@@ -31,7 +31,7 @@ import queuewright.ui.canvas.board.DragBenchmark;
  */
 public final class Ratios {
     private static final List<String> BENCHMARKS =
-            List.of("Simulation", "Threads", "Size", "Mva", "Markov", "Curve", "Range", "Points");
+            List.of("Simulation", "Threads", "Size", "Replicas", "Mva", "Markov", "Curve", "Range", "Points");
 
     /** These time themselves, and set up the toolkit in ways of their own. */
     private static final List<Class<?>> SELF_TIMED = List.of(
