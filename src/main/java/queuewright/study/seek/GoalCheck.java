@@ -12,7 +12,6 @@ import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.ResultWords;
 import queuewright.solve.measure.Level;
-import queuewright.solve.measure.Target;
 import queuewright.study.Outcome;
 import queuewright.study.OwnMeasures;
 

@@ -38,8 +38,13 @@ class CoverageTest {
     @CsvSource({"0.5, 0.02", "0.9, 0.07"})
     void aboutNineteenIntervalsInTwentyCover(double load, double precision) {
         Map<String, Double> covered = coverage(load, precision, RUNS);
-        covered.forEach((path, share) -> assertThat(share).as(path).isBetween(0.905, 0.995));
-        assertThat(covered.values().stream()
+        // Controls all but fix the utilization and the throughput of a busy queue, and their intervals then err on the
+        // wide side.
+        covered.forEach((path, share) -> assertThat(share)
+                .as(path)
+                .isBetween(0.905, load > 0.65 && path.matches(".*(utilization|throughput)") ? 1 : 0.995));
+        assertThat(Stream.of("system/a/responseTime", "centers/Q/jobs", "centers/Q/waitingTime")
+                        .map(covered::get)
                         .mapToDouble(Double::doubleValue)
                         .average()
                         .orElseThrow())

@@ -12,9 +12,9 @@ import queuewright.network.rules.Rules;
 import queuewright.network.rules.ServerRecord;
 import queuewright.network.rules.State;
 import queuewright.solve.Progress;
-import queuewright.solve.time.CohortCollector;
 import queuewright.solve.simulation.control.ControlPlan;
 import queuewright.solve.simulation.control.Martingales;
+import queuewright.solve.time.CohortCollector;
 
 /** One independent run of a network: the event loop, driving the rules. */
 public final class Replication implements Driver, Run {

@@ -79,7 +79,7 @@ class ReplicasTest {
     void theChanceOfWaitingIsThatOfTheChain() throws Refusal {
         Network network = network(model(CLOSED, 3, 2, false));
         MeasureKey waits = MeasureKey.center("Q0", Measure.PROBABILITY_OF_WAITING);
-        Request request = Request.of(SolverSettings.DEFAULT).withTargets(List.of(new Target(waits, Double.NaN)));
+        Request request = Request.of(SolverSettings.DEFAULT).withTargets(List.of(new Target(waits)));
         assertThat(new MeanValueAnalysis().solve(network, request).value(waits))
                 .isCloseTo(new MarkovChain().solve(network, request).value(waits), within(1e-9));
     }
