@@ -45,7 +45,7 @@ public final class Commands {
             SeekCommand.class,
             CompareCommand.class,
             UpgradesCommand.class,
-            ExplainCommand.class,
+            ExplainCommand.class, ExerciseCommand.class,
             FitCommand.class,
             CalibrateCommand.class,
             ReportCommand.class,

@@ -1,5 +1,6 @@
 package queuewright.cli;
 
+import queuewright.model.exercise.Exercise;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -63,6 +64,9 @@ final class OverwriteCheck {
         }
         if (!old.plan().measurements().isEmpty() && kept.plan().measurements().isEmpty()) {
             lost.add("measurements");
+        }
+        if (hasMore(old.exercise().questions(), kept.exercise().questions(), Exercise.Question::measure)) {
+            lost.add("questions");
         }
         if (reading.hasComments()) {
             lost.add("comments");

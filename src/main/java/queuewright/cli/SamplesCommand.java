@@ -1,5 +1,6 @@
 package queuewright.cli;
 
+import queuewright.edit.Lists;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,11 +43,12 @@ final class SamplesCommand implements Callable<Integer> {
     }
 
     private static void list(PrintWriter out) {
-        for (SampleModels.Topic topic : SampleModels.topics()) {
+        SampleModels.Topic exercises = new SampleModels.Topic("Exercises", SampleModels.exercises().stream().flatMap(week -> week.names().stream()).toList());
+        for (SampleModels.Topic topic : Lists.plus(SampleModels.topics(), exercises)) {
             out.println(topic.title());
             topic.names()
                     .forEach(name -> out.printf(
-                            "  %-24s%s%n",
+                            "  %-28s%s%n",
                             name + ".json", SampleModels.load(name).name()));
         }
         out.println();

@@ -1,5 +1,6 @@
 package queuewright.io;
 
+import queuewright.model.exercise.Exercise;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -74,7 +75,7 @@ final class ModelReader {
                 .withScenarios(file.list("scenarios").stream()
                         .map(item -> file.object("scenarios", item, StudyReader::scenario))
                         .toList())
-                .withPlan(PlanFile.read(file));
+                .withPlan(PlanFile.read(file)).withExercise(file.object("exercise", ExerciseFile::read).orElse(Exercise.NONE));
         file.rejectOthers();
         Nesting.faults(model).forEach(problem -> places.fault(problem, places.lineOf(problem)));
         return new Reading(root instanceof JsonValue.Members ? model : null, places);

@@ -45,7 +45,7 @@ final class ModelWriter {
                                 : object(model.parameters()).lines("  "));
         Keys.LISTS.forEach(table -> file.json(table.name(), list(table, model)));
         return PlanFile.write(model.plan(), file)
-                        .json("solver", solver.isEmpty() ? null : solver.oneLine())
+                        .json("exercise", ExerciseFile.write(model.exercise())).json("solver", solver.isEmpty() ? null : solver.oneLine())
                         .json("studies", lines(model.studies(), ModelWriter::study))
                         .json("scenarios", lines(model.scenarios(), ModelWriter::scenario))
                         .lines("")
@@ -146,7 +146,7 @@ final class ModelWriter {
                 .json("plots", study.plots().isEmpty() ? null : JsonLine.list(study.plots(), ModelWriter::plot));
     }
 
-    private static JsonLine range(JsonLine line, Range range) {
+    static JsonLine range(JsonLine line, Range range) {
         line.json("vary", json(range.vary()));
         if (range.values().isEmpty()) {
             line.json("from", json(range.from()))

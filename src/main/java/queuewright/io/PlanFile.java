@@ -123,7 +123,7 @@ final class PlanFile {
                 .oneLine();
     }
 
-    private static <T> @Nullable String lines(List<T> items, Function<T, String> json, String indent) {
+    static <T> @Nullable String lines(List<T> items, Function<T, String> json, String indent) {
         String start = "\n" + indent + INDENT;
         return items.isEmpty()
                 ? null

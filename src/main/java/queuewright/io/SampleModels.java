@@ -43,7 +43,31 @@ public final class SampleModels {
             new Topic("Today's systems", "web-tiers", "call-center", "production-line"),
             new Topic("Peaks, shifts, outages", "warming-up", "call-center-day", "outage", "peak-and-storm"));
 
+    /** Two for each week of the course, without the {@code exercise-} that starts their names. */
+    private static final List<Topic> EXERCISES = List.of(
+            new Topic("Queues and Little's law", "router", "counter"),
+            new Topic("Birth-death queues", "tellers", "chargers"),
+            new Topic("General times and priorities", "printer", "clinic"),
+            new Topic("Operational laws and open networks", "file-server", "shop"),
+            new Topic("Bounds, mean value analysis, convolution", "analysts", "batch"),
+            new Topic("Several classes", "two-jobs", "many-jobs"),
+            new Topic("Flow equivalence and load dependence", "equivalent", "paging"),
+            new Topic("Memory", "memory", "partitions"),
+            new Topic("Blocking", "skipping", "buffer"),
+            new Topic("Approximations: variance and priorities", "assembly", "shadow"),
+            new Topic("Approximations: channels, locks and forks", "lock", "mirror"),
+            new Topic("Capacity planning", "hotline", "cranes"));
+
     private SampleModels() {}
+
+    /** Students' files, by the weeks of the course. */
+    public static List<Topic> exercises() {
+        return EXERCISES.stream().map(week -> new Topic(week.title, week.names.stream().map(name -> "exercise-" + name).toList())).toList();
+    }
+
+    public static List<String> namesWithExercises() {
+        return Stream.concat(TOPICS.stream(), exercises().stream()).flatMap(topic -> topic.names().stream()).toList();
+    }
 
     /** In the order of a course. */
     public static List<Topic> topics() {
@@ -56,7 +80,7 @@ public final class SampleModels {
 
     /** The file names of all models, and of the spreadsheet that the manual opens. */
     public static List<String> files() {
-        return Stream.concat(names().stream().map(name -> name + ".json"), Stream.of("web-shop-demands.csv"))
+        return Stream.concat(namesWithExercises().stream().map(name -> name + ".json"), Stream.of("web-shop-demands.csv"))
                 .toList();
     }
 

@@ -29,7 +29,7 @@ final class StudyReader {
                 fields.flag("baseline"));
     }
 
-    private static Range range(Fields fields) {
+    static Range range(Fields fields) {
         List<Double> values = fields.numbers("values");
         for (String key : List.of("from", "to", "points")) {
             if (!values.isEmpty() && fields.keys().contains(key)) {

@@ -1,5 +1,6 @@
 package queuewright.model;
 
+import queuewright.model.exercise.Exercise;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -38,8 +39,7 @@ public record Model(
         List<Note> notes,
         SolverSettings solver,
         List<Study> studies,
-        List<Scenario> scenarios,
-        Plan plan)
+        List<Scenario> scenarios, Plan plan, Exercise exercise)
         implements ModelBuilder.With {
 
     public static final Model EMPTY = new Model(
@@ -61,7 +61,7 @@ public record Model(
             SolverSettings.DEFAULT,
             List.of(),
             List.of(),
-            Plan.NONE);
+            Plan.NONE, Exercise.NONE);
 
     public Model {
         parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
@@ -154,6 +154,6 @@ public record Model(
                 solver,
                 List.of(),
                 List.of(),
-                plan.essence());
+                plan.essence(), Exercise.NONE);
     }
 }

@@ -250,6 +250,7 @@ record Menus(
         menu.setOnShowing(event -> {
             if (menu.getItems().size() == fixed) {
                 SampleModels.topics().stream().map(this::topic).forEach(menu.getItems()::add);
+ menu.getItems().addAll(new SeparatorMenuItem(), Controls.menu("Exercises", SampleModels.exercises().stream().<MenuItem>map(this::topic).toList()));
             }
         });
         return menu;

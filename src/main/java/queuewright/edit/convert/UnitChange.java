@@ -41,6 +41,12 @@ public final class UnitChange {
         return own.withScenarios(Lists.mapped(own.scenarios(), scenario -> converted(scenario, unit)));
     }
 
+    /** Whether the parameter or the quantity at this path is a time, a rate or neither. */
+    public static Typed.Kind kindOf(String path, Model model) {
+        int power = new Dimensions(model).ofPath(path);
+        return power == 1 ? Typed.Kind.TIME : power == -1 ? Typed.Kind.RATE : Typed.Kind.NUMBER;
+    }
+
     /** The same numbers, and so a faster or a slower system. Snapshots in the model's unit follow it. */
     public static Model relabelled(Model model, TimeUnit unit) {
         return model.withTimeUnit(unit)
@@ -79,7 +85,7 @@ public final class UnitChange {
                         model.solver().withWithin(Lists.mapped(model.solver().within(), time -> number(time, 1))))
                 .withParameters(settings(model.parameters()))
                 .withStudies(Lists.mapped(paths.studies(), this::study))
-                .withPlan(plan(paths.plan()));
+                .withPlan(plan(paths.plan())).withExercise(paths.exercise().withVary(Lists.mapped(paths.exercise().vary(), this::range)));
     }
 
     /** An own measure is a plain number, and keeps its value. */

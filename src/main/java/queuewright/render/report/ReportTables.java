@@ -13,10 +13,10 @@ import queuewright.model.keys.ModelKeys;
 import queuewright.study.Inputs;
 
 /** A model's inputs as rows of text, each table with its header first. */
-final class ReportTables {
+public final class ReportTables {
     private ReportTables() {}
 
-    static List<List<List<String>>> inputs(Model model) {
+    public static List<List<List<String>>> inputs(Model model) {
         List<List<String>> parameters = new ArrayList<>(List.of(List.of("Parameter", "Value")));
         model.parameters().forEach((name, value) -> parameters.add(List.of(name, value.text())));
         Model shown = Inputs.withUnits(model);

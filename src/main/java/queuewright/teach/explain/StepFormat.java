@@ -57,7 +57,7 @@ public enum StepFormat {
     }
 
     /** The third line is the first in which a recursion has got going. */
-    private static List<List<MathBox>> worked(Step step, boolean all) {
+    public static List<List<MathBox>> worked(Step step, boolean all) {
         boolean few = step.headings().size() <= 2
                 || step.cells().stream().filter(cell -> cell.formula() != null).count() <= FEW_FORMULAS;
         List<StepCell> cells = all || few

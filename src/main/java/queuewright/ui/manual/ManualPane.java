@@ -160,7 +160,7 @@ public final class ManualPane extends BorderPane {
     }
 
     private Optional<Runnable> action(Page page, String link) {
-        return SampleModels.names().stream()
+        return SampleModels.namesWithExercises().stream()
                 .filter(name -> link.equals(SAMPLES + name + ".json"))
                 .findFirst()
                 .<Runnable>map(name -> () -> sampleOpener.accept(name))

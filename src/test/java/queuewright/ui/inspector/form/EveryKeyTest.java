@@ -63,7 +63,7 @@ import queuewright.ui.field.Rejection;
 class EveryKeyTest {
     /** The parts of a model that are no keys and no lists of elements. */
     private static final Set<String> APART =
-            Set.of("parameters", "solver", "studies", "scenarios", "plan", "card", "span");
+            Set.of("parameters", "solver", "studies", "scenarios", "plan", "exercise", "card", "span");
 
     private static final Set<String> FREE_TEXT = Set.of("name", "description", "text", "label");
 
