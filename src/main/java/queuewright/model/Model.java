@@ -82,6 +82,11 @@ public record Model(
         return arcs.isEmpty();
     }
 
+    /** Whether it is a Markov chain that is drawn directly. */
+    public boolean isChain() {
+        return false;
+    }
+
     /** Whether its results are those of an instant or a stretch, and not of the long run. */
     public boolean isTimed() {
         return horizon != null || span != null;

@@ -145,8 +145,27 @@ public enum StepFormat {
             return "\\[ " + Latex.of(equation) + " \\]";
         }
         return "\\begin{align*}\n" + Latex.of(equation.get(0))
-                + joined(equation.subList(1, equation.size()), side -> " &= " + Latex.of(side), " \\\\\n")
+                + joined(equation.subList(1, equation.size()), side -> " &= " + broken(side), " \\\\\n")
                 + "\n\\end{align*}";
+    }
+
+    /** A long sum goes on in further lines. */
+    private static String broken(MathBox side) {
+        StringBuilder latex = new StringBuilder();
+        int length = 0;
+        for (MathBox part : flattened(side).toList()) {
+            if (length > LONG_EQUATION && part instanceof MathBox.Run run && run.text().matches("[+−]")) {
+                latex.append(" \\displaybreak[0] \\\\\n &\\quad");
+                length = 0;
+            }
+            latex.append(Latex.of(part));
+            length += PlainMath.of(part).length();
+        }
+        return latex.toString();
+    }
+
+    private static Stream<MathBox> flattened(MathBox type) {
+        return type instanceof MathBox.Row row ? row.parts().stream().flatMap(StepFormat::flattened) : Stream.of(type);
     }
 
     /** Words as prose and the rest as mathematics. */

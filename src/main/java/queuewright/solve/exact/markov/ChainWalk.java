@@ -1,5 +1,6 @@
 package queuewright.solve.exact.markov;
 
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.List;
 import queuewright.model.Element;
@@ -24,6 +25,8 @@ public final class ChainWalk {
     private final Network network;
     private final StateIndex table = new StateIndex();
     private final Transitions transitions;
+
+    private final Averages averages;
 
     /** What makes a state change. */
     public enum Cause {
@@ -55,7 +58,9 @@ public final class ChainWalk {
         if (!obstacles.isEmpty()) {
             throw Refusal.doesNotApply(method, obstacles);
         }
-        transitions = new Transitions(new NetworkTables(network), new Flows(network, new Means(network)));
+        NetworkTables layout = new NetworkTables(network);
+        averages = new Averages(layout);
+        transitions = new Transitions(layout, averages.flows());
         transitions.writeStart(table.draft());
         table.intern();
     }
@@ -102,6 +107,27 @@ public final class ChainWalk {
                     });
         });
         return moves;
+    }
+
+    /** For each of the state's {@link #moves}, what it adds to one of the means' flows, such as a chain's throughput. */
+    public List<Double> amounts(int state, Function<Means, double[]> flow, int index) {
+        transitions.read(table.code(state));
+        double[] counts = flow.apply(averages.means());
+        List<Double> amounts = new ArrayList<>();
+        transitions.forEach((rate, trigger, subject) -> {
+            counts[index] = 0;
+            averages.flows().add(1);
+            amounts.add(counts[index]);
+        });
+        return amounts;
+    }
+
+    /** Those that do not think. */
+    public double jobsOf(int state, int chain) {
+        transitions.read(table.code(state));
+        averages.means().chainJobs[chain] = 0;
+        averages.addLevels(transitions.state(), 1);
+        return averages.means().chainJobs[chain];
     }
 
     /** Of a state that is not vanishing. Its jobs are nobody in particular, and get ids below 0. */
