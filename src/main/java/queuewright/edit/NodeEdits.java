@@ -1,5 +1,6 @@
 package queuewright.edit;
 
+import java.util.stream.Stream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Arc;
@@ -16,11 +17,12 @@ import queuewright.model.values.ByClass;
 public final class NodeEdits {
     private NodeEdits() {}
 
-    /** Adds a node that has a name and a time, and whatever class the model now needs. */
-    public static Model add(Model model, NodeType type, @Nullable Point position) {
+    /** Adds a node that has a name and a time, and whatever class the model now needs. In a Markov chain, every node is a state. */
+    public static Model add(Model model, NodeType wanted, @Nullable Point position) {
+    NodeType type = model.isChain() ? NodeType.STATE : wanted;
 
         String name = FreshNames.like(
-                type == NodeType.QUEUE ? "Queue 1" : type.title(), FreshNames.rivals(model, Element.Kind.NODE));
+                type == NodeType.QUEUE || type == NodeType.STATE ? type.title() + " 1" : type.title(), FreshNames.rivals(model, Element.Kind.NODE));
         Node node = Node.of(name, type).withService(defaultTime(type)).withPosition(position);
         return DefaultClasses.afterAdding(model.withNodes(Lists.plus(model.nodes(), node)), node);
     }
@@ -42,9 +44,7 @@ public final class NodeEdits {
                         || (type == NodeType.SOURCE && arc.to().equals(name)));
         changed = changed.withArcs(Lists.mapped(
                 arcs,
-                arc -> (type == NodeType.FORK || old.type() == NodeType.FORK)
-                                && arc.from().equals(name)
-                        ? arc.withProbability(null).withTasks(null)
+                arc -> Stream.of(type, old.type()).anyMatch(each -> each == NodeType.FORK || each == NodeType.STATE) && arc.from().equals(name) ? arc.withProbability(null).withTasks(null).withRate(null)
                         : arc));
         return DefaultClasses.afterAdding(
                 type.isCenter() && old.type().isCenter() ? changed : Deletion.forgetRole(changed, name), node);
@@ -61,6 +61,6 @@ public final class NodeEdits {
     }
 
     private static @Nullable ByClass defaultTime(NodeType type) {
-        return type.isCenter() ? ByClass.all(type == NodeType.DELAY ? 5 : 1) : null;
+        return type.isCenter() && type != NodeType.STATE ? ByClass.all(type == NodeType.DELAY ? 5 : 1) : null;
     }
 }

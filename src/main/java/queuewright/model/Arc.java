@@ -11,6 +11,7 @@ import queuewright.model.words.Keyword;
  * A way from one node to another.
  *
  * @param probability null to share equally what the other arcs leave; out of a fork, the chance that it is used
+ * @param rate out of a state, in place of a probability
  * @param jobClass the only class that takes it; null for every class without arcs of its own
  * @param becomes the class after it
  * @param tasks the copies that a fork sends down it
@@ -22,7 +23,7 @@ public record Arc(
         String from,
         String to,
         On on,
-        @Nullable Quantity probability,
+        @Nullable Quantity probability, @Nullable Quantity rate,
         @Nullable String jobClass,
         @Nullable String becomes,
         @Nullable Quantity tasks,
@@ -53,7 +54,7 @@ public record Arc(
     }
 
     public static Arc of(String from, String to) {
-        return new Arc(from, to, On.COMPLETION, null, null, null, null, "", List.of());
+        return new Arc(from, to, On.COMPLETION, null, null, null, null, null, "", List.of());
     }
 
     public boolean isLoss() {

@@ -79,12 +79,11 @@ public record Model(
 
     /** Without arcs, each center gives its visits per cycle. */
     public boolean isDemandForm() {
-        return arcs.isEmpty();
+        return arcs.isEmpty() && !isChain();
     }
 
     /** Whether it is a Markov chain that is drawn directly. */
-    public boolean isChain() {
-        return false;
+    public boolean isChain() { return !nodes.isEmpty() && nodes.get(0).type() == NodeType.STATE;
     }
 
     /** Whether its results are those of an instant or a stretch, and not of the long run. */
@@ -122,6 +121,10 @@ public record Model(
 
     public boolean leavesTimeout(Arc arc) {
         return !timeouts.isEmpty() && indexOfTimeout(arc.from()) >= 0 && indexOfNode(arc.from()) < 0;
+    }
+
+    public boolean leavesState(Arc arc) {
+        return hasNode(arc.from(), NodeType.STATE::equals);
     }
 
     /** False where a rule of its node decides in place of a probability. */

@@ -10,10 +10,12 @@ public enum NodeType implements Keyword {
     SINK,
     ROUTER,
     FORK,
-    JOIN;
+    JOIN,
+/** Of a Markov chain that is drawn directly. It is compiled as a delay. */
+STATE;
 
     /** Whether jobs spend service time here. */
     public boolean isCenter() {
-        return this == QUEUE || this == DELAY;
+        return this == QUEUE || this == DELAY || this == STATE;
     }
 }

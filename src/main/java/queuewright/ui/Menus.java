@@ -1,5 +1,6 @@
 package queuewright.ui;
 
+import queuewright.edit.convert.NewChain;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -94,8 +95,8 @@ record Menus(
                         "New from measurements…",
                         "Shortcut+Shift+K",
                         () -> session.bringUp(NewModelPages.MEASUREMENTS)),
-                Controls.item(
-                        "New window",
+                Controls.item("New Markov chain", () -> files.start(NewChain.model())),
+ Controls.item("New window",
                         "Shortcut+Shift+N",
                         () -> desk.open(new Stage()).showStartPage()),
                 Controls.item("Open…", "Shortcut+O", files::open),

@@ -23,7 +23,7 @@ public record JsimDrawing(JsimFile file, Xml jmodel) {
     static Point symbol(NodeType type) {
         return switch (type) {
             case QUEUE -> new Point(80, 40);
-            case DELAY -> new Point(60, 80);
+            case DELAY, STATE -> new Point(60, 80);
             case SOURCE, SINK -> new Point(40, 34);
             case ROUTER, FORK, JOIN -> new Point(40, 36);
         };

@@ -1,5 +1,6 @@
 package queuewright.model.keys;
 
+import queuewright.model.Typed;
 import queuewright.model.Arc;
 import queuewright.model.Element;
 import queuewright.model.Model;
@@ -25,7 +26,7 @@ public final class ArcKeys {
     public static final Key<Arc> ON = TABLE.add(TABLE.key(Kind.WORD, "on", "Takes", Arc::on, Arc::withOn)
             .among(Arc.On.values())
             .with(Trait.IDENTIFYING)
-            .withOffered((model, arc) -> model.hasNode(arc.from(), NodeType::isCenter))
+            .withOffered((model, arc) -> model.hasNode(arc.from(), NodeType::isCenter) && !model.leavesState(arc))
             .withFolded(arc -> !arc.isLoss())
             .withHelp("Whether it takes the jobs that have been served, or those that are turned away or give up."));
 
@@ -47,6 +48,13 @@ public final class ArcKeys {
                     .withBriefBlank("the rest")
                     .withTip(
                             "The chance that a job takes this arc, with any class that it is for or changes to; rest is what the other arcs leave."));
+
+    public static final Key<Arc> RATE = TABLE.add(TABLE.key(Kind.QUANTITY, "rate", "Rate", Arc::rate, Arc::withRate)
+            .withDimension(Typed.Kind.RATE)
+            .withDomain(Domain.NOT_NEGATIVE)
+            .withOffered(Model::leavesState)
+            .withBlank("such as 2/h")
+            .withHelp("The rate at which the chain takes this arc while it is in the state that the arc leaves."));
 
     public static final Key<Arc> CLASS =
             TABLE.add(TABLE.key(Kind.NAME, "class", "Taken by", Arc::jobClass, Arc::withJobClass)

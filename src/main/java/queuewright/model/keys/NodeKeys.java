@@ -244,7 +244,7 @@ public final class NodeKeys {
                     "Routing",
                     node -> new ClassWords<>(node.routing(), node.routingByClass()),
                     (node, words) -> node.withRouting(words.shared()).withRoutingByClass(words.byClass()))
-            .withOnly(of(NodeType.SINK).or(of(NodeType.FORK)).negate())
+            .withOnly(of(NodeType.SINK).or(of(NodeType.FORK)).or(of(NodeType.STATE)).negate())
             .among(Routing.allBut(Routing.RANDOM))
             .withFolded(NodeKeys::isCenter)
             .withHelp("How a job that leaves picks among the arcs."));
@@ -371,7 +371,7 @@ public final class NodeKeys {
     }
 
     private static boolean isCenter(Node node) {
-        return node.type().isCenter();
+        return node.type().isCenter() && node.type() != NodeType.STATE;
     }
 
     private static boolean isSeldomLimited(Node node) {

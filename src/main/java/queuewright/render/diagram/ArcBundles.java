@@ -158,7 +158,7 @@ public final class ArcBundles {
                 index,
                 label + (label.isEmpty() || text.isEmpty() ? "" : Caption.SEPARATOR) + text,
                 named ? context.dot(arc.jobClass()) : -1,
-                arc.probability() == null && arc.tasks() == null);
+                arc.probability() == null && arc.tasks() == null && arc.rate() == null);
     }
 
     /** What has happened to the jobs on a loss arc. */
@@ -179,6 +179,10 @@ public final class ArcBundles {
 
     /** "0.6", "rest: 0.1", an equal share, or nothing where there is no choice. */
     private String probability(Arc arc) {
+        Quantity rate = arc.rate();
+        if (rate != null || model.isChain()) {
+            return rate == null ? "no rate" : context.values().text(rate) + " /" + context.unit().symbol();
+        }
         if (arc.probability() != null) {
             return context.values().text(arc.probability());
         }

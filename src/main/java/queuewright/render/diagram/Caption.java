@@ -29,6 +29,8 @@ public record Caption(List<Span> spans, int jobClass, Reading reading, String co
         NONE(""),
         /** "1.76 jobs". */
         JOBS("00.00 jobs"),
+        /** "0.9802", at a state. */
+        PROBABILITY("0.0000000"),
         /** "15.8 of ", before a population. */
         SHARE("00.0 of "),
         /** The throughput into a sink. */

@@ -38,6 +38,13 @@ final class Captions {
 
     static List<Caption> of(Node node, CaptionContext context) {
         Captions captions = new Captions(node, context);
+        if (node.type() == NodeType.STATE) {
+            captions.lines.add(Caption.of(Reading.PROBABILITY));
+            if (context.startNodes().containsValue(node.name())) {
+                captions.add("start", null);
+            }
+            return List.copyOf(captions.lines);
+        }
         if (node.type().isCenter()) {
             captions.times();
         }

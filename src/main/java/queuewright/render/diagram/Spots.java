@@ -56,8 +56,7 @@ public final class Spots {
                 Node from = link.ends().loss()
                         ? null
                         : diagram.nodeNamed(link.ends().from());
-                if (from == null
-                        || from.type() == NodeType.FORK
+                if (from == null || from.type() == NodeType.STATE || from.type() == NodeType.FORK
                         || from.sharesByProbability(diagram.context().focus())) {
                     out.add(probability(diagram, i, row.arc()));
                 }
@@ -109,7 +108,7 @@ public final class Spots {
         if (link < 0) {
             return List.of();
         }
-        return diagram.model().takesProbability(diagram.model().arcs().get(arc))
+        return diagram.model().isChain() || diagram.model().takesProbability(diagram.model().arcs().get(arc))
                 ? List.of(probability(diagram, link, arc), label(diagram, link, arc))
                 : List.of(label(diagram, link, arc));
     }
@@ -140,7 +139,7 @@ public final class Spots {
         return new Spot(
                 new EditableValue(
                         Element.arc(arc),
-                        forks && (written.probability() == null || written.tasks() != null)
+                        diagram.model().isChain() ? ArcKeys.RATE : forks && (written.probability() == null || written.tasks() != null)
                                 ? ArcKeys.TASKS
                                 : ArcKeys.PROBABILITY,
                         diagram.context().focus()),

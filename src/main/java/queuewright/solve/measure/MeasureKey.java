@@ -1,5 +1,7 @@
 package queuewright.solve.measure;
 
+import queuewright.model.values.Quantity;
+import queuewright.model.JobClass;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -118,6 +120,9 @@ public record MeasureKey(
 
     /** With whose it is: "Utilization of CPU", "Jobs at Disk for edit". A class is named only if there are several. */
     public String titleIn(Model model) {
+        if (model.isChain() && section == Section.CENTERS && measure == Measure.JOBS && Quantity.of(1).equals(model.classes().stream().findFirst().map(JobClass::population).orElse(null))) {
+            return name.equals(ANY) ? "Probability" : "Probability of " + name;
+        }
         boolean oneClass = model.classes().size() <= 1;
         String whose = switch (section) {
             case SYSTEM -> oneClass ? "" : (measure == Measure.JOBS ? " in class " : " of ") + name;

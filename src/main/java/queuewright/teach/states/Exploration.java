@@ -28,6 +28,7 @@ final class Exploration {
     private final ChainWalk walk;
     private final Progress progress;
     private final Vanishing vanishing;
+private final DrawnRates drawn;
     private final StateNames naming;
     private final List<Found> found = new ArrayList<>();
     private final Set<Integer> met = new HashSet<>();
@@ -43,6 +44,7 @@ final class Exploration {
         this.naming = naming;
         this.progress = progress;
         vanishing = new Vanishing(walk);
+drawn = new DrawnRates(network.model());
         vanishing.endsOf(0).keySet().forEach(this::meet);
     }
 
@@ -83,7 +85,7 @@ final class Exploration {
         for (ChainWalk.Move move : walk.moves(state)) {
             vanishing.endsOf(move.to()).forEach((to, chance) -> {
                 if (to != state && move.rate() * chance > 0) {
-                    rates.merge(to, SymbolicRate.of(network, move, move.rate() * chance), SymbolicRate::plus);
+                    rates.merge(to, network.model().isChain() ? drawn.of(move, walk.snapshot(state), walk.snapshot(to)) : SymbolicRate.of(network, move, move.rate() * chance), SymbolicRate::plus);
                     meet(to);
                 }
             });

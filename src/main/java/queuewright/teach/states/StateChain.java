@@ -1,5 +1,6 @@
 package queuewright.teach.states;
 
+import org.apache.commons.lang3.ArrayUtils;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -164,7 +165,8 @@ public record StateChain(
         found.forEach(each -> numbers.put(each.state(), numbers.size()));
         StateNames.Names names =
                 naming.name(found.stream().map(Exploration.Found::facts).toList());
-        List<ChainState> states = new ArrayList<>();
+        boolean named = network.model().isChain() && network.population() == 1;
+List<ChainState> states = new ArrayList<>();
         Set<SymbolicRate.Symbol> symbols = new HashSet<>();
         for (Exploration.Found each : found) {
             SortedMap<Integer, SymbolicRate> rates = new TreeMap<>();
@@ -173,8 +175,7 @@ public record StateChain(
                 symbols.addAll(rate.multiples().keySet());
             });
             StateNames.Facts facts = each.facts();
-            states.add(new ChainState(
-                    facts.counts(),
+            states.add(new ChainState( named ? network.centers().get(ArrayUtils.indexOf(facts.jobs(), 1)).name() : facts.counts(),
                     names.details().get(states.size()),
                     facts.jobs(),
                     facts.deadlocked(),
@@ -182,7 +183,8 @@ public record StateChain(
                     rates.size() < each.rates().size(),
                     each.state()));
         }
-        List<String> legend = new ArrayList<>(names.legend());
+        List<String> legend = new ArrayList<>(named ? List.of() : names.legend());
+legend.addAll(network.model().isChain() ? new DrawnRates(network.model()).legend() : List.of());
         symbols.stream()
                 .map(symbol ->
                         symbol.text() + " = " + Readout.of(network.model()).rate(symbol.value()))

@@ -127,7 +127,7 @@ public final class CanvasKeys {
             commands.perform(PLAIN.get(code));
         } else {
             Optional<Tool> named = Arrays.stream(Tool.values())
-                    .filter(each -> each.key == code)
+                    .filter(each -> each.key == code && each.suits(board.session().model()))
                     .findFirst();
             named.ifPresent(this::use);
             return named.isPresent();

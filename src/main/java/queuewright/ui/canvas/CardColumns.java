@@ -1,5 +1,6 @@
 package queuewright.ui.canvas;
 
+import queuewright.study.OwnMeasures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -103,6 +104,12 @@ record CardColumns(Session session, Network network) {
     }
 
     private Stream<MeasureKey> usual() {
+        Model model = session.model();
+        if (model.isChain()) {
+            return model.plan().measures().isEmpty()
+                    ? model.nodes().stream().limit(2).map(state -> MeasureKey.center(state.name(), Measure.JOBS))
+                    : OwnMeasures.keys(model).stream();
+        }
         SolverSettings settings = network.model().solver();
         List<MeasureKey> keys =
                 new ArrayList<>(List.of(ofEachClass(Measure.THROUGHPUT), ofEachClass(Measure.RESPONSE_TIME)));

@@ -69,7 +69,7 @@ record ContextMenus(Additions additions, CanvasCommands commands) {
             groups.add(menu(
                     "Add",
                     Arrays.stream(Tool.values())
-                            .filter(tool -> tool.type != null || tool == Tool.NOTE)
+                            .filter(tool -> (tool.type != null || tool == Tool.NOTE) && tool.suits(session.model()))
                             .map(tool -> item(tool.title(), () -> additions.byKey(tool, at)))
                             .toList()));
         }
@@ -84,7 +84,7 @@ record ContextMenus(Additions additions, CanvasCommands commands) {
                         "Change to",
                         Arrays.stream(Tool.values())
                                 .flatMap(tool -> Stream.ofNullable(tool.type)
-                                        .filter(type -> type != node.type())
+                                        .filter(type -> type != node.type() && tool.suits(session.model()))
                                         .map(type -> item(
                                                 tool.title(),
                                                 () -> session.edit(

@@ -1,5 +1,6 @@
 package queuewright.ui.canvas;
 
+import queuewright.ui.session.Session;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Objects;
@@ -18,11 +19,13 @@ import queuewright.ui.field.Controls;
 public final class Palette extends HBox {
     private static final double ICON = 20;
 
-    public Palette(CanvasPane canvas) {
+    public Palette(CanvasPane canvas, Session session) {
         getStyleClass().add("palette");
         getStylesheets().add(Controls.resource("canvas.css"));
         for (Tool tool : EnumSet.complementOf(EnumSet.of(Tool.ROUTE))) {
-            getChildren().add(button(canvas, tool));
+            ToggleButton button = button(canvas, tool);
+session.modelProperty().map(tool::suits).subscribe(suits -> Controls.show(button, suits));
+getChildren().add(button);
         }
         Button tidy = button(canvas, CanvasAction.TIDY, "Lay the network out from left to right");
         setMargin(tidy, new Insets(0, 0, 0, 14));

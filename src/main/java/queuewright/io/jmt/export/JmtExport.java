@@ -47,6 +47,9 @@ public record JmtExport(byte[] content, List<String> warnings, List<String> refu
                     .map(Problem::message)
                     .toList());
         }
+        if (model.isChain()) {
+            return refused(List.of("JMT has no states, so it cannot hold a Markov chain that is drawn directly."));
+        }
         boolean simulated = format == Format.JSIMG;
         Set<Feature> accepted = simulated ? JsimWriter.ACCEPTED : JmvaWriter.ACCEPTED;
         Remarks remarks = new Remarks();

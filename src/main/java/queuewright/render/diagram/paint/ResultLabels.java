@@ -138,7 +138,8 @@ public final class ResultLabels {
         return switch (caption.reading()) {
             case NONE -> "";
             case JOBS -> text(at(node, Measure.JOBS), ResultLabels::jobs);
-            case SHARE ->
+            case PROBABILITY -> text(at(node, Measure.JOBS), Readout::number);
+case SHARE ->
                 text(
                         measures.get(MeasureKey.center(node, caption.counted(), Measure.JOBS)),
                         jobs -> brief(jobs) + " of ");

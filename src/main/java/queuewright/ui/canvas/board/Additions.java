@@ -79,7 +79,11 @@ public record Additions(DrawingView board, InPlaceEditor editor, GroupCommands g
             return;
         }
         board.session().edit("Connect " + from + " to " + to, old -> RouteEdits.lead(old, exit, to, focus));
-        board.session().select(Element.arc(board.session().model().arcs().indexOf(arc)));
+        Element added = Element.arc(board.session().model().arcs().indexOf(arc));
+board.session().select(added);
+if (model.isChain()) {
+    editor.open(added);
+}
         if (focus != null
                 && new ClassRoutes(model)
                         .taken(exit, focus).stream()
