@@ -9,7 +9,9 @@ import queuewright.cli.print.ModelInput;
 import queuewright.cli.print.Printer;
 import queuewright.cli.print.WrongInput;
 import queuewright.model.Model;
+import queuewright.network.Network;
 import queuewright.network.compile.Compilation;
+import queuewright.solve.Refusal;
 import queuewright.solve.Request;
 import queuewright.solve.auto.Budget;
 import queuewright.solve.steps.Step;
@@ -18,6 +20,7 @@ import queuewright.solve.steps.Worksheet;
 import queuewright.study.Outcome;
 import queuewright.teach.explain.Explanation;
 import queuewright.teach.explain.StepFormat;
+import queuewright.teach.states.symbolic.ChainFormulas;
 
 /** {@code explain FILE}. */
 @CommandLine.Command(
@@ -26,6 +29,12 @@ import queuewright.teach.explain.StepFormat;
                 "Prints the work behind the result as a textbook sets it out: visits, demands, the method's tables and the operational laws.")
 final class ExplainCommand extends OneModelCommand {
     private static final int MOST_ROWS = 1000;
+
+    @CommandLine.Option(
+            names = "--symbolic",
+            description = "Prints the probabilities, throughput and response time of a chain of up to "
+                    + ChainFormulas.MOST_STATES + " states as formulas in its rates.")
+    boolean symbolic;
 
     @CommandLine.Option(names = "--format", paramLabel = "text|markdown|latex|csv", description = "Default: text.")
     StepFormat document = StepFormat.TEXT;
@@ -60,6 +69,18 @@ final class ExplainCommand extends OneModelCommand {
         }
     }
 
+    private void printFormulas(ModelInput input, Network network, Request request, Printer printer) throws WrongInput {
+        if (document == StepFormat.CSV || notation != Textbook.LAZOWSKA) {
+            throw new WrongInput(
+                    "--symbolic goes neither with CSV, which holds no formulas, nor with --notation, whose λ would be two things.");
+        }
+        try {
+            printer.text(document.write(ChainFormulas.of(network, request.progress()), true));
+        } catch (Refusal refusal) {
+            printer.tell(file, Entry.of(file, Map.of(), input, new Outcome.Refused(network, refusal)));
+        }
+    }
+
     @Override
     void run(ModelInput input, Model model, Printer printer) throws WrongInput {
         if (rows < 3 || rows > MOST_ROWS) {
@@ -70,6 +91,10 @@ final class ExplainCommand extends OneModelCommand {
         }
         checkValid(input, model);
         Request request = options.request(model, printer);
+        if (symbolic) {
+            printFormulas(input, Compilation.of(model).orThrow(), request, printer);
+            return;
+        }
         Outcome outcome = Outcome.of(model, request, Budget.THOROUGH);
         // A model without an answer still has visits and demands, which often show why.
         printer.tell(file, Entry.of(file, Map.of(), input, outcome));

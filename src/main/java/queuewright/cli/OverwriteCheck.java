@@ -1,6 +1,5 @@
 package queuewright.cli;
 
-import queuewright.model.exercise.Exercise;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -17,6 +16,7 @@ import queuewright.model.Model;
 import queuewright.model.Note;
 import queuewright.model.Point;
 import queuewright.model.Scenario;
+import queuewright.model.exercise.Exercise;
 
 /** Checks whether {@code convert} would destroy the user's work by overwriting a file. An earlier conversion holds no such work. */
 final class OverwriteCheck {

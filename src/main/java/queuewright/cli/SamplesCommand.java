@@ -1,6 +1,5 @@
 package queuewright.cli;
 
-import queuewright.edit.Lists;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import picocli.CommandLine;
 import queuewright.cli.print.ModelInput;
 import queuewright.cli.print.Printer;
 import queuewright.cli.print.WrongInput;
+import queuewright.edit.Lists;
 import queuewright.io.SampleModels;
 import queuewright.io.files.SafeFiles;
 
@@ -43,7 +43,11 @@ final class SamplesCommand implements Callable<Integer> {
     }
 
     private static void list(PrintWriter out) {
-        SampleModels.Topic exercises = new SampleModels.Topic("Exercises", SampleModels.exercises().stream().flatMap(week -> week.names().stream()).toList());
+        SampleModels.Topic exercises = new SampleModels.Topic(
+                "Exercises",
+                SampleModels.exercises().stream()
+                        .flatMap(week -> week.names().stream())
+                        .toList());
         for (SampleModels.Topic topic : Lists.plus(SampleModels.topics(), exercises)) {
             out.println(topic.title());
             topic.names()

@@ -1,7 +1,7 @@
 package queuewright.edit;
 
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Arc;
 import queuewright.model.Element;
@@ -19,10 +19,11 @@ public final class NodeEdits {
 
     /** Adds a node that has a name and a time, and whatever class the model now needs. In a Markov chain, every node is a state. */
     public static Model add(Model model, NodeType wanted, @Nullable Point position) {
-    NodeType type = model.isChain() ? NodeType.STATE : wanted;
+        NodeType type = model.isChain() ? NodeType.STATE : wanted;
 
         String name = FreshNames.like(
-                type == NodeType.QUEUE || type == NodeType.STATE ? type.title() + " 1" : type.title(), FreshNames.rivals(model, Element.Kind.NODE));
+                type == NodeType.QUEUE || type == NodeType.STATE ? type.title() + " 1" : type.title(),
+                FreshNames.rivals(model, Element.Kind.NODE));
         Node node = Node.of(name, type).withService(defaultTime(type)).withPosition(position);
         return DefaultClasses.afterAdding(model.withNodes(Lists.plus(model.nodes(), node)), node);
     }
@@ -44,7 +45,9 @@ public final class NodeEdits {
                         || (type == NodeType.SOURCE && arc.to().equals(name)));
         changed = changed.withArcs(Lists.mapped(
                 arcs,
-                arc -> Stream.of(type, old.type()).anyMatch(each -> each == NodeType.FORK || each == NodeType.STATE) && arc.from().equals(name) ? arc.withProbability(null).withTasks(null).withRate(null)
+                arc -> Stream.of(type, old.type()).anyMatch(each -> each == NodeType.FORK || each == NodeType.STATE)
+                                && arc.from().equals(name)
+                        ? arc.withProbability(null).withTasks(null).withRate(null)
                         : arc));
         return DefaultClasses.afterAdding(
                 type.isCenter() && old.type().isCenter() ? changed : Deletion.forgetRole(changed, name), node);

@@ -51,7 +51,8 @@ public final class StudyPaths {
         return withSettings(
                 model.withStudies(studies)
                         .withCard(Lists.without(model.card(), gone))
-                        .withPlan(model.plan().without(gone)).withExercise(model.exercise().without(gone)),
+                        .withPlan(model.plan().without(gone))
+                        .withExercise(model.exercise().without(gone)),
                 set -> {
                     Map<String, Quantity> kept = new LinkedHashMap<>(set);
                     kept.keySet().removeIf(gone);
@@ -82,7 +83,8 @@ public final class StudyPaths {
         return withSettings(
                 model.withStudies(studies)
                         .withCard(Lists.mapped(model.card(), change))
-                        .withPlan(model.plan().withPaths(change)).withExercise(model.exercise().withPaths(change)),
+                        .withPlan(model.plan().withPaths(change))
+                        .withExercise(model.exercise().withPaths(change)),
                 set -> {
                     Map<String, Quantity> changed = new LinkedHashMap<>();
                     set.forEach((path, value) -> changed.put(change.apply(path), value));

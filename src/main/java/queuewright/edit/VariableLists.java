@@ -1,10 +1,10 @@
 package queuewright.edit;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Arc;
 import queuewright.model.Element;
@@ -28,10 +28,12 @@ final class VariableLists {
     static List<Variable> usual(Model model) {
         List<String> paths = new ArrayList<>(model.parameters().keySet());
         if (model.isChain()) {
-            IntStream.range(0, model.arcs().size()).forEach(i -> paths.add(VariableArcs.pathOf(model, i, ArcKeys.RATE.name())));
+            IntStream.range(0, model.arcs().size())
+                    .forEach(i -> paths.add(VariableArcs.pathOf(model, i, ArcKeys.RATE.name())));
             return known(model, paths);
         }
-        for (JobClass each : model.classes()) { paths.add(Variable.pathOf("classes", each.name(), each.isClosed() ? "population" : "arrivalRate"));
+        for (JobClass each : model.classes()) {
+            paths.add(Variable.pathOf("classes", each.name(), each.isClosed() ? "population" : "arrivalRate"));
         }
         if (model.classes().stream().filter(JobClass::isClosed).count() > 1) {
             paths.add("system/population");

@@ -1,6 +1,5 @@
 package queuewright.io;
 
-import queuewright.model.exercise.Exercise;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +15,7 @@ import queuewright.model.Element;
 import queuewright.model.Limits;
 import queuewright.model.Model;
 import queuewright.model.SolverSettings;
+import queuewright.model.exercise.Exercise;
 import queuewright.model.keys.ClassWords;
 import queuewright.model.keys.Key;
 import queuewright.model.keys.KeyTable;
@@ -75,7 +75,8 @@ final class ModelReader {
                 .withScenarios(file.list("scenarios").stream()
                         .map(item -> file.object("scenarios", item, StudyReader::scenario))
                         .toList())
-                .withPlan(PlanFile.read(file)).withExercise(file.object("exercise", ExerciseFile::read).orElse(Exercise.NONE));
+                .withPlan(PlanFile.read(file))
+                .withExercise(file.object("exercise", ExerciseFile::read).orElse(Exercise.NONE));
         file.rejectOthers();
         Nesting.faults(model).forEach(problem -> places.fault(problem, places.lineOf(problem)));
         return new Reading(root instanceof JsonValue.Members ? model : null, places);

@@ -45,7 +45,8 @@ final class ModelWriter {
                                 : object(model.parameters()).lines("  "));
         Keys.LISTS.forEach(table -> file.json(table.name(), list(table, model)));
         return PlanFile.write(model.plan(), file)
-                        .json("exercise", ExerciseFile.write(model.exercise())).json("solver", solver.isEmpty() ? null : solver.oneLine())
+                        .json("exercise", ExerciseFile.write(model.exercise()))
+                        .json("solver", solver.isEmpty() ? null : solver.oneLine())
                         .json("studies", lines(model.studies(), ModelWriter::study))
                         .json("scenarios", lines(model.scenarios(), ModelWriter::scenario))
                         .lines("")

@@ -25,6 +25,7 @@ public final class SampleModels {
                     "fast-or-many",
                     "erlang-loss",
                     "machine-repair",
+                    "two-machines",
                     "variable-service",
                     "priority-queue"),
             new Topic("Networks", "open-network", "web-shop", "terminals", "central-server", "moving-bottleneck"),
@@ -56,17 +57,26 @@ public final class SampleModels {
             new Topic("Blocking", "skipping", "buffer"),
             new Topic("Approximations: variance and priorities", "assembly", "shadow"),
             new Topic("Approximations: channels, locks and forks", "lock", "mirror"),
+            new Topic("Servers that are not always ready", "vacation", "standby"),
+            new Topic("Retries and balancing", "replicas", "retries"),
+            new Topic("Peaks, shifts and outages", "car-park", "shift"),
             new Topic("Capacity planning", "hotline", "cranes"));
 
     private SampleModels() {}
 
     /** Students' files, by the weeks of the course. */
     public static List<Topic> exercises() {
-        return EXERCISES.stream().map(week -> new Topic(week.title, week.names.stream().map(name -> "exercise-" + name).toList())).toList();
+        return EXERCISES.stream()
+                .map(week -> new Topic(
+                        week.title,
+                        week.names.stream().map(name -> "exercise-" + name).toList()))
+                .toList();
     }
 
     public static List<String> namesWithExercises() {
-        return Stream.concat(TOPICS.stream(), exercises().stream()).flatMap(topic -> topic.names().stream()).toList();
+        return Stream.concat(TOPICS.stream(), exercises().stream())
+                .flatMap(topic -> topic.names().stream())
+                .toList();
     }
 
     /** In the order of a course. */
@@ -80,7 +90,8 @@ public final class SampleModels {
 
     /** The file names of all models, and of the spreadsheet that the manual opens. */
     public static List<String> files() {
-        return Stream.concat(namesWithExercises().stream().map(name -> name + ".json"), Stream.of("web-shop-demands.csv"))
+        return Stream.concat(
+                        namesWithExercises().stream().map(name -> name + ".json"), Stream.of("web-shop-demands.csv"))
                 .toList();
     }
 

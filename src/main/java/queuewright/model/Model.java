@@ -1,6 +1,5 @@
 package queuewright.model;
 
-import queuewright.model.exercise.Exercise;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import queuewright.model.exercise.Exercise;
 import queuewright.model.groups.Group;
 import queuewright.model.plan.Plan;
 import queuewright.model.units.TimeUnit;
@@ -39,7 +39,9 @@ public record Model(
         List<Note> notes,
         SolverSettings solver,
         List<Study> studies,
-        List<Scenario> scenarios, Plan plan, Exercise exercise)
+        List<Scenario> scenarios,
+        Plan plan,
+        Exercise exercise)
         implements ModelBuilder.With {
 
     public static final Model EMPTY = new Model(
@@ -61,7 +63,8 @@ public record Model(
             SolverSettings.DEFAULT,
             List.of(),
             List.of(),
-            Plan.NONE, Exercise.NONE);
+            Plan.NONE,
+            Exercise.NONE);
 
     public Model {
         parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
@@ -83,7 +86,8 @@ public record Model(
     }
 
     /** Whether it is a Markov chain that is drawn directly. */
-    public boolean isChain() { return !nodes.isEmpty() && nodes.get(0).type() == NodeType.STATE;
+    public boolean isChain() {
+        return !nodes.isEmpty() && nodes.get(0).type() == NodeType.STATE;
     }
 
     /** Whether its results are those of an instant or a stretch, and not of the long run. */
@@ -162,6 +166,7 @@ public record Model(
                 solver,
                 List.of(),
                 List.of(),
-                plan.essence(), Exercise.NONE);
+                plan.essence(),
+                Exercise.NONE);
     }
 }

@@ -116,7 +116,9 @@ public record Node(
 
     /** Whether the arcs' probabilities are shares of one, for a class or (null) for those without arcs of their own. */
     public boolean sharesByProbability(@Nullable String jobClass) {
-        return type != NodeType.FORK && type != NodeType.STATE && (jobClass == null ? routing : routingOf(jobClass)) == Routing.PROBABILITY;
+        return type != NodeType.FORK
+                && type != NodeType.STATE
+                && (jobClass == null ? routing : routingOf(jobClass)) == Routing.PROBABILITY;
     }
 
     /** Whether a source has arrivals besides those of the classes. */

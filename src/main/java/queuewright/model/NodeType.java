@@ -11,8 +11,8 @@ public enum NodeType implements Keyword {
     ROUTER,
     FORK,
     JOIN,
-/** Of a Markov chain that is drawn directly. It is compiled as a delay. */
-STATE;
+    /** Of a Markov chain that is drawn directly. It is compiled as a delay. */
+    STATE;
 
     /** Whether jobs spend service time here. */
     public boolean isCenter() {

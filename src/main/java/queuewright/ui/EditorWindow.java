@@ -102,7 +102,7 @@ final class EditorWindow {
         startPage = new StartPage(session, files, desk.home());
         newModel = new NewModelPages(session, files);
         MethodPicker method = new MethodPicker(session, firstFrame.shownProperty());
-        Palette palette = new Palette(canvas, session);
+        Palette palette = new Palette(canvas);
         palette.setMinWidth(Region.USE_PREF_SIZE);
 
         Presentation presentation = new Presentation(session, tabs, inspector);

@@ -18,7 +18,11 @@ import queuewright.ui.session.PresentationState;
 record LectureCommands(PresentationState projector, Tabs tabs) {
     List<MenuItem> items() {
         MenuItem hide = Controls.item("Hide or reveal results", "F9", projector::toggleHiding);
-        hide.disableProperty().bind(projector.presentingProperty().not());
+        hide.disableProperty()
+                .bind(projector
+                        .presentingProperty()
+                        .or(projector.hidingProperty())
+                        .not());
         return List.of(
                 Controls.item("Play or pause the animation", "F7", () -> animate(AnimationPane::playOrPause)),
                 Controls.item("Next event", "F8", () -> animate(AnimationPane::step)),

@@ -1,6 +1,5 @@
 package queuewright.ui;
 
-import queuewright.edit.convert.NewChain;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -16,6 +15,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 import org.apache.commons.lang3.SystemUtils;
+import queuewright.edit.convert.NewChain;
 import queuewright.io.SampleModels;
 import queuewright.io.jmt.export.JmtExport;
 import queuewright.model.Model;
@@ -96,7 +96,8 @@ record Menus(
                         "Shortcut+Shift+K",
                         () -> session.bringUp(NewModelPages.MEASUREMENTS)),
                 Controls.item("New Markov chain", () -> files.start(NewChain.model())),
- Controls.item("New window",
+                Controls.item(
+                        "New window",
                         "Shortcut+Shift+N",
                         () -> desk.open(new Stage()).showStartPage()),
                 Controls.item("Open…", "Shortcut+O", files::open),
@@ -251,7 +252,14 @@ record Menus(
         menu.setOnShowing(event -> {
             if (menu.getItems().size() == fixed) {
                 SampleModels.topics().stream().map(this::topic).forEach(menu.getItems()::add);
- menu.getItems().addAll(new SeparatorMenuItem(), Controls.menu("Exercises", SampleModels.exercises().stream().<MenuItem>map(this::topic).toList()));
+                menu.getItems()
+                        .addAll(
+                                new SeparatorMenuItem(),
+                                Controls.menu(
+                                        "Exercises",
+                                        SampleModels.exercises().stream()
+                                                .<MenuItem>map(this::topic)
+                                                .toList()));
             }
         });
         return menu;

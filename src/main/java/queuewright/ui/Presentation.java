@@ -42,7 +42,8 @@ final class Presentation {
     private static final double DRAWING_SHARE = 0.57;
 
     /** These tabs hide their own results; any other is covered. */
-    private static final Set<String> SELF_HIDING = Set.of(Tabs.ANIMATION, Tabs.STATES);
+    private static final Set<String> SELF_HIDING =
+            Set.of(Tabs.ANIMATION, Tabs.STATES, Tabs.EXERCISES, "tab-table", "tab-problems");
 
     private final Session session;
     private final PresentationState projector;
@@ -96,7 +97,7 @@ final class Presentation {
             if (on) {
                 enter(window);
             } else {
-                projector.hidingProperty().set(false);
+                projector.hidingProperty().set(session.model().exercise().practice());
                 restore.run();
             }
         });
@@ -187,7 +188,6 @@ final class Presentation {
                 .bind(Bindings.createBooleanBinding(
                         this::isCovered, projector.hidingProperty(), tabs.currentProperty()));
         curtain.setMinHeight(0);
-        tabs.visibleProperty().bind(curtain.visibleProperty().not());
-        tabHolder.getChildren().add(curtain);
+        tabs.coverWith(curtain);
     }
 }

@@ -29,6 +29,7 @@ import queuewright.ui.decide.CalibrationPane;
 import queuewright.ui.decide.GoalsPane;
 import queuewright.ui.decide.SearchPages;
 import queuewright.ui.distributions.DistributionsPane;
+import queuewright.ui.exercises.ExercisesPane;
 import queuewright.ui.field.Controls;
 import queuewright.ui.files.Exporter;
 import queuewright.ui.kit.SimplerNetworks;
@@ -54,6 +55,7 @@ final class Tabs extends BorderPane {
     static final String STEPS = "tab-steps";
     static final String STATES = "tab-states";
     static final String ANIMATION = "tab-animation";
+    static final String EXERCISES = "tab-exercises";
 
     private final ObservableValue<Boolean> settled;
     private final Session session;
@@ -95,7 +97,8 @@ final class Tabs extends BorderPane {
                 "Learn",
                 new Page("Steps", StepsPane::new),
                 new Page("States", StatesPane::new),
-                new Page("Animation", AnimationPane::new));
+                new Page("Animation", AnimationPane::new),
+                new Page("Exercises", ExercisesPane::new));
         add("Table", TablePane::new);
         add("Problems", host -> list)
                 .button
@@ -109,6 +112,11 @@ final class Tabs extends BorderPane {
         layOut();
         show(CURVES);
         session.wantedProperty().addListener((unused, before, id) -> show(id));
+        session.loadsProperty().subscribe(loads -> {
+            if (session.model().exercise().practice()) {
+                show(EXERCISES);
+            }
+        });
     }
 
     List<Tab> all() {
@@ -147,6 +155,13 @@ final class Tabs extends BorderPane {
     void open(Tab tab) {
         int at = tab.pages.indexOf(current());
         open((at < 0 ? tab.last : tab.pages.get((at + 1) % tab.pages.size())).id);
+    }
+
+    /** While the curtain is visible, it stands in place of the page. The tabs' titles stay in reach. */
+    void coverWith(Node curtain) {
+        setCenter(null);
+        setCenter(new StackPane(body, curtain));
+        body.visibleProperty().bind(curtain.visibleProperty().not());
     }
 
     void toggleEnlarged() {

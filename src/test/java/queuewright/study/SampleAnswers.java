@@ -20,6 +20,8 @@ final class SampleAnswers {
             case "single-server" -> new Known("system/packets/responseTime", 1 / (500.0 - 350), "single-queue");
             // Each of the separate lines is an M/M/1 queue at the same load.
             case "fast-or-many" -> new Known("system/separate/responseTime", 1 / (1 - 0.7), "mva");
+            // The weights are 1, 2λ/μ and 2λ²/μ².
+            case "two-machines" -> new Known("centers/None up/jobs", 0.08 / 1.48, "mva");
             case "erlang-loss" -> new Known("centers/Lines/probabilityOfLoss", erlangB(10, 12), "single-queue");
             // The mechanic is idle with Erlang's B for the load uptime / repair time.
             case "machine-repair" -> new Known("centers/Repair/utilization", 1 - erlangB(40 / 4.0, 8), "single-queue");

@@ -85,7 +85,9 @@ public final class UnitChange {
                         model.solver().withWithin(Lists.mapped(model.solver().within(), time -> number(time, 1))))
                 .withParameters(settings(model.parameters()))
                 .withStudies(Lists.mapped(paths.studies(), this::study))
-                .withPlan(plan(paths.plan())).withExercise(paths.exercise().withVary(Lists.mapped(paths.exercise().vary(), this::range)));
+                .withPlan(plan(paths.plan()))
+                .withExercise(
+                        paths.exercise().withVary(Lists.mapped(paths.exercise().vary(), this::range)));
     }
 
     /** An own measure is a plain number, and keeps its value. */

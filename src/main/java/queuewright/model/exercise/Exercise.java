@@ -1,13 +1,14 @@
 package queuewright.model.exercise;
 
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import io.soabase.recordbuilder.core.RecordBuilder;
-import queuewright.model.Range;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import queuewright.model.Range;
+
 /**
  * The questions that go with a model.
  *
@@ -18,7 +19,8 @@ import java.util.List;
  * @param practice whether it is a student's file, which opens with the results hidden
  */
 @RecordBuilder
-public record Exercise(String text, List<Question> questions, List<Range> vary, double tolerance, int variant, boolean practice)
+public record Exercise(
+        String text, List<Question> questions, List<Range> vary, double tolerance, int variant, boolean practice)
         implements ExerciseBuilder.With {
     public static final Exercise NONE = new Exercise("", List.of(), List.of(), 0.01, 0, false);
     public static final Pattern PLACEHOLDER = Pattern.compile("\\{([^{}\\n]+)}");
@@ -42,23 +44,35 @@ public record Exercise(String text, List<Question> questions, List<Range> vary, 
 
     /** Asks for a measure, or ceases to. */
     public Exercise toggling(String measure) {
-        return withQuestions(asks(measure)
-                ? questions.stream().filter(question -> !question.measure.equals(measure)).toList()
-                : Stream.concat(questions.stream(), Stream.of(new Question(measure, ""))).toList());
+        return withQuestions(
+                asks(measure)
+                        ? questions.stream()
+                                .filter(question -> !question.measure.equals(measure))
+                                .toList()
+                        : Stream.concat(questions.stream(), Stream.of(new Question(measure, "")))
+                                .toList());
     }
 
     /** Puts every path to a quantity or a measure through {@code change}. */
     public Exercise withPaths(UnaryOperator<String> change) {
-        UnaryOperator<String> inText = words -> PLACEHOLDER.matcher(words)
+        UnaryOperator<String> inText = words -> PLACEHOLDER
+                .matcher(words)
                 .replaceAll(found -> Matcher.quoteReplacement("{" + change.apply(found.group(1)) + "}"));
         return withText(inText.apply(text))
-                .withQuestions(questions.stream().map(each -> new Question(change.apply(each.measure), inText.apply(each.text))).toList())
-                .withVary(vary.stream().map(range -> range.withVary(change.apply(range.vary()))).toList());
+                .withQuestions(questions.stream()
+                        .map(each -> new Question(change.apply(each.measure), inText.apply(each.text)))
+                        .toList())
+                .withVary(vary.stream()
+                        .map(range -> range.withVary(change.apply(range.vary())))
+                        .toList());
     }
 
     /** Drops the questions and ranges of what is gone. */
     public Exercise without(Predicate<String> gone) {
-        return withQuestions(questions.stream().filter(each -> !gone.test(each.measure)).toList())
-                .withVary(vary.stream().filter(range -> !gone.test(range.vary())).toList());
+        return withQuestions(questions.stream()
+                        .filter(each -> !gone.test(each.measure))
+                        .toList())
+                .withVary(
+                        vary.stream().filter(range -> !gone.test(range.vary())).toList());
     }
 }

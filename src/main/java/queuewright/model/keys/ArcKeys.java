@@ -1,10 +1,10 @@
 package queuewright.model.keys;
 
-import queuewright.model.Typed;
 import queuewright.model.Arc;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.NodeType;
+import queuewright.model.Typed;
 import queuewright.model.keys.Key.Kind;
 import queuewright.model.keys.Key.Trait;
 

@@ -244,7 +244,10 @@ public final class NodeKeys {
                     "Routing",
                     node -> new ClassWords<>(node.routing(), node.routingByClass()),
                     (node, words) -> node.withRouting(words.shared()).withRoutingByClass(words.byClass()))
-            .withOnly(of(NodeType.SINK).or(of(NodeType.FORK)).or(of(NodeType.STATE)).negate())
+            .withOnly(of(NodeType.SINK)
+                    .or(of(NodeType.FORK))
+                    .or(of(NodeType.STATE))
+                    .negate())
             .among(Routing.allBut(Routing.RANDOM))
             .withFolded(NodeKeys::isCenter)
             .withHelp("How a job that leaves picks among the arcs."));

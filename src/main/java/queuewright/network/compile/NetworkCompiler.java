@@ -27,13 +27,17 @@ import queuewright.numerics.Vectors;
 /** Runs the steps of compiling in order. Each goes on after a fault, so that all problems are found at once. */
 final class NetworkCompiler {
     private final Model drawn;
-/** With a Markov chain's states as delays. */
-private final Model model;
+    /** With a Markov chain's states as delays. */
+    private final Model model;
+
     private final ProblemLog findings;
     private final NameIndex names;
     private final Evaluator evaluator;
 
-    NetworkCompiler(Model drawn) { this.drawn = drawn; this.model = DrawnChain.asNetwork(drawn); this.findings = new ProblemLog(model);
+    NetworkCompiler(Model drawn) {
+        this.drawn = drawn;
+        this.model = DrawnChain.asNetwork(drawn);
+        this.findings = new ProblemLog(model);
         this.names = new NameIndex(model, findings);
         this.evaluator = new Evaluator(model, findings, names);
     }
@@ -43,7 +47,8 @@ private final Model model;
         if (drawn.isChain() && findings.preventSolving()) {
             return new Compilation(findings.list(), null);
         }
-        checkWhole(); NodeCompiler nodeCompiler = new NodeCompiler(model, findings, names, evaluator);
+        checkWhole();
+        NodeCompiler nodeCompiler = new NodeCompiler(model, findings, names, evaluator);
         List<CompiledNode> nodes = IntStream.range(0, model.nodes().size())
                 .mapToObj(nodeCompiler::compile)
                 .toList();
@@ -80,7 +85,8 @@ private final Model model;
         if (findings.preventSolving()) {
             return new Compilation(findings.list(), null);
         }
-        Network network = new Network(drawn, topology, chained(classes, chains.chains()), chains.chains(), resources, chains.visits());
+        Network network = new Network(
+                drawn, topology, chained(classes, chains.chains()), chains.chains(), resources, chains.visits());
         warnOfIdleParts(network);
         network.centers().forEach(center -> checkServers(network, center));
         evaluator.clock().check(network);

@@ -39,7 +39,11 @@ public final class Studies {
     public static Optional<Study> byLoad(Model model) {
         return Variable.all(model).stream()
                 .min(Comparator.comparing(variable -> !isLoad(variable, model)))
-                .map(variable -> new Study("", Ranges.usual(variable, model), null, List.of()));
+                .map(variable -> new Study(
+                        "",
+                        Ranges.usual(variable, model),
+                        null,
+                        model.isChain() ? List.of(Plot.of("centers/*/jobs")) : List.of()));
     }
 
     public static boolean isLoad(Variable variable, Model model) {

@@ -181,7 +181,9 @@ public final class ArcBundles {
     private String probability(Arc arc) {
         Quantity rate = arc.rate();
         if (rate != null || model.isChain()) {
-            return rate == null ? "no rate" : context.values().text(rate) + " /" + context.unit().symbol();
+            return rate == null
+                    ? "no rate"
+                    : context.values().text(rate) + " /" + context.unit().symbol();
         }
         if (arc.probability() != null) {
             return context.values().text(arc.probability());

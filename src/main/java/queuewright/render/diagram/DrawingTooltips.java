@@ -59,7 +59,7 @@ public final class DrawingTooltips {
                 .mapToObj(figure.captions()::get)
                 .findFirst()
                 .flatMap(caption -> switch (caption.reading()) {
-case PROBABILITY -> Optional.of("The probability of this state.");
+                    case PROBABILITY -> Optional.of("The probability of this state.");
                     case JOBS -> Optional.of(Measure.JOBS.meaning(MeasureKey.Section.CENTERS));
                     case LOSS -> Optional.of(Measure.DROP_RATE.meaning(MeasureKey.Section.CENTERS));
                     case SHARE ->

@@ -56,7 +56,9 @@ public final class Spots {
                 Node from = link.ends().loss()
                         ? null
                         : diagram.nodeNamed(link.ends().from());
-                if (from == null || from.type() == NodeType.STATE || from.type() == NodeType.FORK
+                if (from == null
+                        || from.type() == NodeType.STATE
+                        || from.type() == NodeType.FORK
                         || from.sharesByProbability(diagram.context().focus())) {
                     out.add(probability(diagram, i, row.arc()));
                 }
@@ -108,7 +110,9 @@ public final class Spots {
         if (link < 0) {
             return List.of();
         }
-        return diagram.model().isChain() || diagram.model().takesProbability(diagram.model().arcs().get(arc))
+        return diagram.model().isChain()
+                        || diagram.model()
+                                .takesProbability(diagram.model().arcs().get(arc))
                 ? List.of(probability(diagram, link, arc), label(diagram, link, arc))
                 : List.of(label(diagram, link, arc));
     }
@@ -139,9 +143,11 @@ public final class Spots {
         return new Spot(
                 new EditableValue(
                         Element.arc(arc),
-                        diagram.model().isChain() ? ArcKeys.RATE : forks && (written.probability() == null || written.tasks() != null)
-                                ? ArcKeys.TASKS
-                                : ArcKeys.PROBABILITY,
+                        diagram.model().isChain()
+                                ? ArcKeys.RATE
+                                : forks && (written.probability() == null || written.tasks() != null)
+                                        ? ArcKeys.TASKS
+                                        : ArcKeys.PROBABILITY,
                         diagram.context().focus()),
                 rowOf(diagram, link, arc));
     }

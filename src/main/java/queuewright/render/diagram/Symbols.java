@@ -39,7 +39,7 @@ public final class Symbols {
             case QUEUE -> Boxes.around(middle, 104, 44);
             case DELAY -> Boxes.around(middle, 60, 84);
             case STATE -> Boxes.around(middle, 48, 48);
-case SOURCE -> Boxes.around(middle, 52, 36);
+            case SOURCE -> Boxes.around(middle, 52, 36);
             case SINK -> Boxes.around(middle, 34, 34);
             case ROUTER -> Boxes.around(middle, 44, 44);
             case FORK, JOIN -> Boxes.around(middle, 40, 48);
@@ -62,7 +62,7 @@ case SOURCE -> Boxes.around(middle, 52, 36);
         switch (node.type()) {
             case QUEUE -> symbols.queue(node, values);
             case DELAY -> symbols.delay();
-case STATE -> symbols.solid(Boxes.circle(middle, 24));
+            case STATE -> symbols.solid(Boxes.circle(middle, 24));
             case SOURCE -> symbols.polygon(-26, -18, 8, -18, 26, 0, 8, 18, -26, 18);
             case SINK -> {
                 symbols.solid(Boxes.circle(middle, 17));

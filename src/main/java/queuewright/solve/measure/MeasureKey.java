@@ -1,14 +1,14 @@
 package queuewright.solve.measure;
 
-import queuewright.model.values.Quantity;
-import queuewright.model.JobClass;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Readout;
 import queuewright.model.units.TimeUnit;
+import queuewright.model.values.Quantity;
 import queuewright.model.words.Keyword;
 import queuewright.model.words.NamePaths;
 
@@ -120,7 +120,14 @@ public record MeasureKey(
 
     /** With whose it is: "Utilization of CPU", "Jobs at Disk for edit". A class is named only if there are several. */
     public String titleIn(Model model) {
-        if (model.isChain() && section == Section.CENTERS && measure == Measure.JOBS && Quantity.of(1).equals(model.classes().stream().findFirst().map(JobClass::population).orElse(null))) {
+        if (model.isChain()
+                && section == Section.CENTERS
+                && measure == Measure.JOBS
+                && Quantity.of(1)
+                        .equals(model.classes().stream()
+                                .findFirst()
+                                .map(JobClass::population)
+                                .orElse(null))) {
             return name.equals(ANY) ? "Probability" : "Probability of " + name;
         }
         boolean oneClass = model.classes().size() <= 1;

@@ -2,6 +2,7 @@ package queuewright.teach.exercise;
 
 import queuewright.model.units.TimeUnit;
 import queuewright.solve.measure.MeasureKey;
+
 /**
  * A question with its right answer.
  *

@@ -1,9 +1,10 @@
 package queuewright.teach.exercise;
 
-import queuewright.solve.steps.Step;
-import queuewright.solve.Request;
 import java.util.List;
 import java.util.function.Function;
+import queuewright.solve.Request;
+import queuewright.solve.steps.Step;
+
 /** What variants are handed out as. */
 public enum Handout {
     HTML_SHEET("Sheet as HTML", "sheet.html"),

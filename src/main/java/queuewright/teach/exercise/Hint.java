@@ -1,28 +1,29 @@
 package queuewright.teach.exercise;
 
-import java.util.OptionalInt;
-import queuewright.solve.steps.Typesetter;
-import queuewright.solve.steps.Term;
-import queuewright.solve.steps.StepCell;
-import queuewright.solve.steps.Step;
-import queuewright.solve.Solver;
-import java.util.Set;
-import queuewright.solve.Result;
-import queuewright.solve.Request;
-import queuewright.study.ReaderWords;
-import java.util.function.Predicate;
-import queuewright.solve.steps.PlainMath;
-import queuewright.study.Outcome;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import queuewright.solve.Request;
+import queuewright.solve.Result;
+import queuewright.solve.Solver;
 import queuewright.solve.auto.Methods;
 import queuewright.solve.measure.Measure;
 import queuewright.solve.steps.MathBox;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.HashSet;
+import queuewright.solve.steps.PlainMath;
+import queuewright.solve.steps.Step;
+import queuewright.solve.steps.StepCell;
+import queuewright.solve.steps.Term;
+import queuewright.solve.steps.Typesetter;
+import queuewright.study.Outcome;
+import queuewright.study.ReaderWords;
 import queuewright.teach.explain.Explanation;
-import java.util.BitSet;
-import java.util.ArrayList;
+
 /**
  * One step on the way to an answer. Its formula is in symbols only, so it holds no result.
  *
@@ -37,9 +38,15 @@ public record Hint(String title, String text, List<MathBox> equation) {
     /** For each question, the steps that its answer rests on, each after those that it needs. */
     public static List<List<Hint>> of(Variant variant, Request request) {
         List<Step> steps = variant.steps(request);
-        int opening = Explanation.of(variant.network(), null, request, Variant.MOST_ROWS).size();
-        List<Step> own = steps.stream().skip(opening).filter(step -> !step.title().endsWith(" law")).toList();
-        return variant.answers().stream().map(answer -> toward(answer, variant.result(), cellsOf(steps), own)).toList();
+        int opening = Explanation.of(variant.network(), null, request, Variant.MOST_ROWS)
+                .size();
+        List<Step> own = steps.stream()
+                .skip(opening)
+                .filter(step -> !step.title().endsWith(" law"))
+                .toList();
+        return variant.answers().stream()
+                .map(answer -> toward(answer, variant.result(), cellsOf(steps), own))
+                .toList();
     }
 
     /** In one line of plain text. */
@@ -49,14 +56,19 @@ public record Hint(String title, String text, List<MathBox> equation) {
 
     private static List<Placed> cellsOf(List<Step> steps) {
         return steps.stream()
-                .flatMap(step -> step.cells().stream().filter(cell -> cell.formula() != null).map(cell -> new Placed(step, cell)))
+                .flatMap(step -> step.cells().stream()
+                        .filter(cell -> cell.formula() != null)
+                        .map(cell -> new Placed(step, cell)))
                 .toList();
     }
 
     /** {@code own} are the method's steps, without the visits and demands before them and the laws after them. */
     private static List<Hint> toward(Answer answer, Result result, List<Placed> work, List<Step> own) {
         List<Placed> way = new ArrayList<>();
-        first(work, symbol -> lettersOf(answer.key().measure()).contains(symbol.letter()) && isSame(symbol.value(), answer.value()))
+        first(
+                        work,
+                        symbol -> lettersOf(answer.key().measure()).contains(symbol.letter())
+                                && isSame(symbol.value(), answer.value()))
                 .ifPresent(end -> trace(end, work, way, new BitSet()));
         String account = Methods.of(result).map(Solver::account).orElse("");
         // An answer that stands in no table still follows from the method's work.
@@ -70,12 +82,17 @@ public record Hint(String title, String text, List<MathBox> equation) {
         Set<List<Object>> told = new HashSet<>();
         way.stream()
                 .filter(each -> isTelling(each.cell)
-                        && told.add(List.of(each.step.title(), each.cell.symbol().letter(), each.cell.symbol().subscript().equals("0"))))
+                        && told.add(List.of(
+                                each.step.title(),
+                                each.cell.symbol().letter(),
+                                each.cell.symbol().subscript().equals("0"))))
                 .limit(MOST)
                 .forEach(each -> hints.add(new Hint(
                         each.step.title(),
                         each.cell.note(),
-                        List.of(Typesetter.symbols(each.cell.symbol()), Typesetter.symbols(Objects.requireNonNull(each.cell.formula()))))));
+                        List.of(
+                                Typesetter.symbols(each.cell.symbol()),
+                                Typesetter.symbols(Objects.requireNonNull(each.cell.formula()))))));
         hints.add(new Hint(answer.key().title(answer.unit()), answer.key().meaning(), List.of()));
         return hints;
     }
@@ -99,7 +116,9 @@ public record Hint(String title, String text, List<MathBox> equation) {
     private static void trace(int at, List<Placed> work, List<Placed> way, BitSet seen) {
         seen.set(at);
         int[] origins = work.get(at).cell.inputs().stream()
-                .flatMapToInt(input -> first(work, symbol -> symbol.letter().equals(input.letter())
+                .flatMapToInt(input -> first(
+                        work,
+                        symbol -> symbol.letter().equals(input.letter())
                                 && symbol.subscript().equals(input.subscript())
                                 && isSame(symbol.value(), input.value()))
                         .stream())
@@ -114,7 +133,9 @@ public record Hint(String title, String text, List<MathBox> equation) {
     }
 
     private static OptionalInt first(List<Placed> work, Predicate<Term.Symbol> wanted) {
-        return IntStream.range(0, work.size()).filter(at -> wanted.test(work.get(at).cell.symbol())).findFirst();
+        return IntStream.range(0, work.size())
+                .filter(at -> wanted.test(work.get(at).cell.symbol()))
+                .findFirst();
     }
 
     /** Copying a number is no step, and a bare number may be the answer itself. */

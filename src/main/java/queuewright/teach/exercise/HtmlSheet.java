@@ -1,23 +1,24 @@
 package queuewright.teach.exercise;
 
-import java.io.UncheckedIOException;
-import queuewright.render.style.Theme;
-import queuewright.solve.steps.Term;
-import org.apache.commons.text.StringEscapeUtils;
-import java.util.stream.Stream;
-import queuewright.teach.explain.StepFormat;
-import queuewright.solve.steps.Step;
-import queuewright.render.export.Picture;
-import org.jspecify.annotations.Nullable;
-import queuewright.solve.steps.MathBox;
-import queuewright.edit.Lists;
-import java.util.List;
 import java.io.IOException;
-import java.util.function.Function;
-import queuewright.render.export.DrawingExport;
-import java.util.stream.Collectors;
-import java.util.Base64;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.text.StringEscapeUtils;
+import org.jspecify.annotations.Nullable;
+import queuewright.edit.Lists;
+import queuewright.render.export.DrawingExport;
+import queuewright.render.export.Picture;
+import queuewright.render.style.Theme;
+import queuewright.solve.steps.MathBox;
+import queuewright.solve.steps.Step;
+import queuewright.solve.steps.Term;
+import queuewright.teach.explain.StepFormat;
+
 /** Variants as one HTML page that needs no other file, each on its own sheet of paper. Formulas are MathML. */
 final class HtmlSheet {
     private static final String HEAD = """
@@ -41,7 +42,8 @@ final class HtmlSheet {
 
     /** With {@code worked}, the answers and the steps follow the questions. */
     static String of(List<Variant> variants, @Nullable Function<Variant, List<Step>> worked) {
-        StringBuilder html = new StringBuilder(HEAD.formatted(escaped(variants.get(0).name())));
+        StringBuilder html =
+                new StringBuilder(HEAD.formatted(escaped(variants.get(0).name())));
         for (Variant variant : variants) {
             html.append("<section>\n")
                     .append(tag("h1", variant.title() + (worked == null ? "" : ": solutions")))
@@ -67,7 +69,11 @@ final class HtmlSheet {
         return tag("p", variant.text())
                 + "<p><img src=\"" + picture + "\" alt=\"The drawing of the model\"></p>\n"
                 + variant.givens().stream()
-                        .map(rows -> table("", rows.stream().map(row -> Lists.mapped(row, HtmlSheet::escaped)).toList()))
+                        .map(rows -> table(
+                                "",
+                                rows.stream()
+                                        .map(row -> Lists.mapped(row, HtmlSheet::escaped))
+                                        .toList()))
                         .collect(Collectors.joining())
                 + tag("p", variant.conventions());
     }
@@ -75,7 +81,9 @@ final class HtmlSheet {
     /** Without results or notes, as SVG in Base64. */
     static String drawing(Variant variant) {
         try {
-            return Base64.getEncoder().encodeToString(DrawingExport.picture(Variant.forStudents(variant.model()), null, Theme.LIGHT).bytes(Picture.Format.SVG));
+            return Base64.getEncoder()
+                    .encodeToString(DrawingExport.picture(Variant.forStudents(variant.model()), null, Theme.LIGHT)
+                            .bytes(Picture.Format.SVG));
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
         }
@@ -91,17 +99,26 @@ final class HtmlSheet {
     }
 
     private static String step(Step step) {
-        List<List<String>> rows = new ArrayList<>(List.of(step.headings().stream().map(HtmlSheet::math).toList()));
-        step.lines().forEach(line -> rows.add(Stream.concat(
-                        Stream.of(math(line.heading())),
-                        line.cells().stream().map(cell -> cell.isBlank() ? "" : step.digits().of(cell.value())))
-                .toList()));
+        List<List<String>> rows = new ArrayList<>(
+                List.of(step.headings().stream().map(HtmlSheet::math).toList()));
+        step.lines()
+                .forEach(line -> rows.add(Stream.concat(
+                                Stream.of(math(line.heading())),
+                                line.cells().stream()
+                                        .map(cell -> cell.isBlank()
+                                                ? ""
+                                                : step.digits().of(cell.value())))
+                        .toList()));
         return tag("h2", step.title())
                 + tag("p", step.text())
-                + (step.headings().isEmpty() ? "" : "<div class=\"work\">" + table(" class=\"numbers\"", rows) + "</div>\n")
+                + (step.headings().isEmpty()
+                        ? ""
+                        : "<div class=\"work\">" + table(" class=\"numbers\"", rows) + "</div>\n")
                 + tag("p", step.note())
                 + StepFormat.worked(step, false).stream()
-                        .map(sides -> sides.stream().map(HtmlSheet::math).collect(Collectors.joining(" = ", "<div class=\"work\">", "</div>\n")))
+                        .map(sides -> sides.stream()
+                                .map(HtmlSheet::math)
+                                .collect(Collectors.joining(" = ", "<div class=\"work\">", "</div>\n")))
                         .collect(Collectors.joining());
     }
 
@@ -130,7 +147,8 @@ final class HtmlSheet {
         } else if (type instanceof MathBox.Brackets brackets) {
             return "<mrow><mo>(</mo>" + mathMl(brackets.content()) + "<mo>)</mo></mrow>";
         } else if (type instanceof MathBox.Limits limits) {
-            return "<munderover><mo>" + (limits.kind() == Term.Series.Kind.SUM ? "∑" : "max") + "</mo>" + mathMl(limits.below()) + mathMl(limits.above()) + "</munderover>";
+            return "<munderover><mo>" + (limits.kind() == Term.Series.Kind.SUM ? "∑" : "max") + "</mo>"
+                    + mathMl(limits.below()) + mathMl(limits.above()) + "</munderover>";
         }
         MathBox.Run run = (MathBox.Run) type;
         String element = switch (run.face()) {

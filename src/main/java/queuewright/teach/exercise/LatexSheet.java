@@ -1,13 +1,14 @@
 package queuewright.teach.exercise;
 
-import queuewright.teach.explain.StepFormat;
-import queuewright.solve.steps.Step;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
-import queuewright.solve.steps.LatexLetters;
-import queuewright.solve.steps.Latex;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import queuewright.solve.steps.Latex;
+import queuewright.solve.steps.LatexLetters;
+import queuewright.solve.steps.Step;
+import queuewright.teach.explain.StepFormat;
+
 /** Variants as one LaTeX document that needs no other file, each on a new page. The model is given in tables. */
 final class LatexSheet {
     private static final int MANY_COLUMNS = 6;
@@ -32,7 +33,8 @@ final class LatexSheet {
                 + variant.givens().stream().map(LatexSheet::table).collect(Collectors.joining())
                 + line(variant.conventions()) + "\n\n\\begin{enumerate}\n"
                 + variant.answers().stream()
-                        .map(answer -> "\\item{} " + line(answer.question()) + (answered ? " \\quad\\textbf{" + line(answer.text()) + "}" : "") + "\n")
+                        .map(answer -> "\\item{} " + line(answer.question())
+                                + (answered ? " \\quad\\textbf{" + line(answer.text()) + "}" : "") + "\n")
                         .collect(Collectors.joining())
                 + "\\end{enumerate}\n\n" + line(variant.terms()) + "\n";
     }
@@ -42,8 +44,9 @@ final class LatexSheet {
                 .map(row -> row.stream().map(LatexSheet::line).collect(Collectors.joining(" & ", "{}", " \\\\\n")))
                 .toList();
         int columns = rows.get(0).size();
-        return (columns > MANY_COLUMNS ? "{\\scriptsize" : "{") + "\\begin{tabular}{" + "l".repeat(columns) + "}\n\\hline\n" + lines.get(0) + "\\hline\n"
-                + String.join("", lines.subList(1, lines.size())) + "\\hline\n\\end{tabular}}\n\n";
+        return (columns > MANY_COLUMNS ? "{\\scriptsize" : "{") + "\\begin{tabular}{" + "l".repeat(columns)
+                + "}\n\\hline\n" + lines.get(0) + "\\hline\n" + String.join("", lines.subList(1, lines.size()))
+                + "\\hline\n\\end{tabular}}\n\n";
     }
 
     private static String line(String text) {

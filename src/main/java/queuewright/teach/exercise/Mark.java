@@ -1,14 +1,15 @@
 package queuewright.teach.exercise;
 
-import queuewright.model.units.Unit;
-import queuewright.model.Typed;
-import java.util.regex.Pattern;
-import queuewright.network.compile.Parameters;
 import java.util.Optional;
-import queuewright.model.units.Numeral;
-import queuewright.model.Model;
-import queuewright.solve.measure.Measure;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import queuewright.model.Model;
+import queuewright.model.Typed;
+import queuewright.model.units.Numeral;
+import queuewright.model.units.Unit;
+import queuewright.network.compile.Parameters;
+import queuewright.solve.measure.Measure;
+
 /** What a student is told of a typed answer. It never says how far off a wrong one is. */
 public record Mark(Grade grade, String remark) {
     private static final Pattern SQUARED = Pattern.compile("(?<=\\p{L})(²|\\^2)$");
@@ -28,8 +29,11 @@ public record Mark(Grade grade, String remark) {
     public static Mark of(String typed, Answer answer, Model model) {
         Measure.Unit wanted = answer.key().measure().unit();
         String text = typed.strip().replace('−', '-').replace('·', '*').replace('×', '*');
-        boolean squared = wanted == Measure.Unit.SQUARED_TIME && SQUARED.matcher(text).find();
-        Optional<Said> read = text.length() > LONGEST ? Optional.empty() : read(squared ? SQUARED.matcher(text).replaceFirst("") : text, model);
+        boolean squared =
+                wanted == Measure.Unit.SQUARED_TIME && SQUARED.matcher(text).find();
+        Optional<Said> read = text.length() > LONGEST
+                ? Optional.empty()
+                : read(squared ? SQUARED.matcher(text).replaceFirst("") : text, model);
         if (wanted == Measure.Unit.COUNT && text.length() <= LONGEST) {
             read = read.or(() -> read(NOUN.matcher(text).replaceFirst(""), model));
         }
@@ -40,8 +44,10 @@ public record Mark(Grade grade, String remark) {
         double value = said.value;
         if (said.unit.isPresent()) {
             Unit unit = said.unit.get();
-            if (wanted != (unit.isRate() ? Measure.Unit.RATE : squared ? Measure.Unit.SQUARED_TIME : Measure.Unit.TIME)) {
-                return unread("That is " + (unit.isRate() ? "a rate" : "a time") + ", and the question asks for " + name(wanted) + ".");
+            if (wanted
+                    != (unit.isRate() ? Measure.Unit.RATE : squared ? Measure.Unit.SQUARED_TIME : Measure.Unit.TIME)) {
+                return unread("That is " + (unit.isRate() ? "a rate" : "a time") + ", and the question asks for "
+                        + name(wanted) + ".");
             }
             value *= Math.pow(unit.convert(1, model.timeUnit()), squared ? 2 : 1);
         } else if (wanted == Measure.Unit.FRACTION && value > 1 && !text.contains("%") && !answer.accepts(value)) {

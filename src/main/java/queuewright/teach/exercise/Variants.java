@@ -1,25 +1,25 @@
 package queuewright.teach.exercise;
 
-import java.math.BigInteger;
-import queuewright.model.words.Words;
-import queuewright.edit.Variable;
-import queuewright.solve.Result;
-import queuewright.solve.Request;
-import queuewright.model.Range;
-import queuewright.study.OutcomeCache;
-import queuewright.study.Outcome;
-import java.util.Optional;
-import queuewright.model.Model;
-import queuewright.study.MeasurePaths;
-import queuewright.solve.measure.MeasureKey;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import queuewright.model.exercise.Exercise;
-import queuewright.solve.auto.Budget;
 import java.math.BigDecimal;
-import queuewright.study.Axis;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import queuewright.edit.Variable;
+import queuewright.model.Model;
+import queuewright.model.Range;
+import queuewright.model.exercise.Exercise;
+import queuewright.solve.Request;
+import queuewright.solve.Result;
+import queuewright.solve.auto.Budget;
+import queuewright.solve.measure.MeasureKey;
+import queuewright.study.Axis;
+import queuewright.study.MeasurePaths;
+import queuewright.study.Outcome;
+import queuewright.study.OutcomeCache;
+
 /**
  * Makes an exercise's variants. A variant follows from its number and the ranges alone, so the sheet, the quiz and a student's
  * file agree on it. Numbers stride through all combinations of values, so neighbours differ, and none comes twice before it must.
@@ -61,7 +61,9 @@ public final class Variants {
     /** With the numbers that the model has now. */
     public Variant asDrawn() throws Unsettable {
         int number = model.exercise().variant();
-        boolean unchanged = number > 0 && !axes.isEmpty() && numbered(number).model().essence().equals(model.essence());
+        boolean unchanged = number > 0
+                && !axes.isEmpty()
+                && numbered(number).model().essence().equals(model.essence());
         return solved(model, unchanged ? number : 0);
     }
 
@@ -79,14 +81,19 @@ public final class Variants {
         if (axes.isEmpty()) {
             throw new Unsettable("The exercise has no variants, as nothing in it varies.", true);
         }
-        BigInteger size = axes.stream().map(axis -> BigInteger.valueOf(axis.values().size())).reduce(BigInteger.ONE, BigInteger::multiply);
+        BigInteger size = axes.stream()
+                .map(axis -> BigInteger.valueOf(axis.values().size()))
+                .reduce(BigInteger.ONE, BigInteger::multiply);
         BigInteger index = stride(size, 0.6180339887).multiply(BigInteger.valueOf(number));
         int tries = size.add(BigInteger.ONE).min(BigInteger.valueOf(MOST_TRIES)).intValue();
         String cause = "";
         for (int i = 0; i < tries; i++) {
             request.progress().checkCancelled();
             try {
-                return solved(combination(index.mod(size)).withExercise(model.exercise().withVariant(number)), number);
+                return solved(
+                        combination(index.mod(size))
+                                .withExercise(model.exercise().withVariant(number)),
+                        number);
             } catch (Unsettable unfit) {
                 cause = unfit.getMessage();
                 // The mirror image is the last to be due, and has low values where this has high ones.
@@ -98,7 +105,8 @@ public final class Variants {
 
     /** The first step from about this part of the size that comes by every index. */
     private static BigInteger stride(BigInteger size, double part) {
-        BigInteger step = new BigDecimal(size).multiply(BigDecimal.valueOf(part)).toBigInteger();
+        BigInteger step =
+                new BigDecimal(size).multiply(BigDecimal.valueOf(part)).toBigInteger();
         while (!step.gcd(size).equals(BigInteger.ONE)) {
             step = step.add(BigInteger.ONE);
         }
@@ -109,7 +117,8 @@ public final class Variants {
         Map<Variable, Double> values = new LinkedHashMap<>();
         BigInteger rest = index;
         for (Axis axis : axes) {
-            BigInteger[] parts = rest.divideAndRemainder(BigInteger.valueOf(axis.values().size()));
+            BigInteger[] parts =
+                    rest.divideAndRemainder(BigInteger.valueOf(axis.values().size()));
             values.put(axis.variable(), axis.values().get(parts[1].intValue()));
             rest = parts[0];
         }
@@ -117,7 +126,8 @@ public final class Variants {
     }
 
     private Variant solved(Model given, int number) throws Unsettable {
-        Outcome outcome = OutcomeCache.SHARED.of(given, request.with(request.progress().silent()), Budget.THOROUGH);
+        Outcome outcome =
+                OutcomeCache.SHARED.of(given, request.with(request.progress().silent()), Budget.THOROUGH);
         if (!(outcome instanceof Outcome.Solved solved) || !outcome.failure().isEmpty()) {
             throw new Unsettable(outcome.failure(), outcome instanceof Outcome.Invalid);
         }
@@ -129,7 +139,8 @@ public final class Variants {
                 throw new Unsettable(Outcome.lacking(result, key), false);
             }
             if (result.kindOf(key) == Result.Kind.SIMULATED && result.lacksIntervals()) {
-                throw new Unsettable("The simulation cannot say how far off its results are, so no answer can be checked.", false);
+                throw new Unsettable(
+                        "The simulation cannot say how far off its results are, so no answer can be checked.", false);
             }
             answers.add(new Answer(
                     Variant.wording(given.exercise().questions().get(answers.size()), given),
@@ -137,7 +148,9 @@ public final class Variants {
                     value,
                     result.halfWidth(key),
                     // Two half-widths, or one right answer in twenty would be marked wrong.
-                    given.exercise().tolerance() * Math.abs(value) + 2 * result.halfWidth(key) + (value == 0 ? ZERO : 0),
+                    given.exercise().tolerance() * Math.abs(value)
+                            + 2 * result.halfWidth(key)
+                            + (value == 0 ? ZERO : 0),
                     given.timeUnit()));
         }
         return new Variant(number, given, solved.network(), result, answers);

@@ -154,7 +154,9 @@ public enum StepFormat {
         StringBuilder latex = new StringBuilder();
         int length = 0;
         for (MathBox part : flattened(side).toList()) {
-            if (length > LONG_EQUATION && part instanceof MathBox.Run run && run.text().matches("[+−]")) {
+            if (length > LONG_EQUATION
+                    && part instanceof MathBox.Run run
+                    && run.text().matches("[+−]")) {
                 latex.append(" \\displaybreak[0] \\\\\n &\\quad");
                 length = 0;
             }

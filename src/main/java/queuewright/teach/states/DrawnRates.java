@@ -1,25 +1,28 @@
 package queuewright.teach.states;
 
-import queuewright.network.rules.snapshot.Snapshot;
-import queuewright.model.values.Quantity;
-import java.util.regex.Pattern;
-import queuewright.network.compile.Parameters;
-import java.util.Optional;
-import java.util.Objects;
-import queuewright.model.Model;
-import java.util.regex.Matcher;
-import java.util.Map;
-import java.util.List;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import queuewright.model.expr.ExpressionException;
-import queuewright.model.expr.Expression;
-import queuewright.solve.exact.markov.ChainWalk;
 import queuewright.model.Arc;
+import queuewright.model.Model;
+import queuewright.model.expr.Expression;
+import queuewright.model.expr.ExpressionException;
+import queuewright.model.values.Quantity;
+import queuewright.network.compile.Parameters;
+import queuewright.network.rules.snapshot.Snapshot;
+import queuewright.solve.exact.markov.ChainWalk;
+
 /** The rates of a Markov chain that is drawn directly, in its own parameters. A rate that is no sum of their multiples is q, with its arc's number. */
 final class DrawnRates {
     private static final Pattern NUMBERED = Pattern.compile("(.*?\\D)_?(\\d*)");
-    private static final Map<String, String> GREEK = Map.of("alpha", "α", "beta", "β", "gamma", "γ", "delta", "δ", "theta", "θ", "lambda", "λ", "mu", "μ", "nu", "ν", "sigma", "σ");
+    private static final Map<String, String> GREEK = Map.of(
+            "alpha", "α", "beta", "β", "gamma", "γ", "delta", "δ", "theta", "θ", "lambda", "λ", "mu", "μ", "nu", "ν",
+            "sigma", "σ");
 
     private final Model model;
     private final Parameters parameters;
@@ -34,7 +37,8 @@ final class DrawnRates {
         SymbolicRate sum = SymbolicRate.ZERO;
         for (int i = 0; i < model.arcs().size(); i++) {
             Arc arc = model.arcs().get(i);
-            if (arc.from().equals(model.nodes().get(move.place()).name()) && jobsAt(arc.to(), after) > jobsAt(arc.to(), before)) {
+            if (arc.from().equals(model.nodes().get(move.place()).name())
+                    && jobsAt(arc.to(), after) > jobsAt(arc.to(), before)) {
                 sum = sum.plus(ofArc(i));
             }
         }
@@ -45,7 +49,8 @@ final class DrawnRates {
     List<String> legend() {
         return IntStream.range(0, model.arcs().size())
                 .filter(i -> inParameters(i).isEmpty())
-                .mapToObj(i -> unnamed(i).text() + ": " + model.arcs().get(i).from() + " → " + model.arcs().get(i).to())
+                .mapToObj(i -> unnamed(i).text() + ": " + model.arcs().get(i).from() + " → "
+                        + model.arcs().get(i).to())
                 .reduce((one, other) -> one + ",  " + other)
                 .stream()
                 .toList();
@@ -61,7 +66,11 @@ final class DrawnRates {
     }
 
     private SymbolicRate.Symbol unnamed(int index) {
-        return new SymbolicRate.Symbol("q", Integer.toString(index + 1), "", parameters.evaluate(rateOf(index)).orElse(0));
+        return new SymbolicRate.Symbol(
+                "q",
+                Integer.toString(index + 1),
+                "",
+                parameters.evaluate(rateOf(index)).orElse(0));
     }
 
     private Quantity rateOf(int index) {
@@ -79,8 +88,17 @@ final class DrawnRates {
     private Optional<SymbolicRate> linear(Expression expression) {
         if (expression instanceof Expression.Name name && model.parameters().containsKey(name.name())) {
             Matcher parts = NUMBERED.matcher(name.name());
-            return Optional.of(parts).filter(Matcher::matches).map(found -> new SymbolicRate(Map.of(
-                    new SymbolicRate.Symbol(GREEK.getOrDefault(found.group(1), found.group(1)), found.group(2), "", parameters.evaluate(new Quantity(name.name())).orElse(0)), 1.0)));
+            return Optional.of(parts)
+                    .filter(Matcher::matches)
+                    .map(found -> new SymbolicRate(Map.of(
+                            new SymbolicRate.Symbol(
+                                    GREEK.getOrDefault(found.group(1), found.group(1)),
+                                    found.group(2),
+                                    "",
+                                    parameters
+                                            .evaluate(new Quantity(name.name()))
+                                            .orElse(0)),
+                            1.0)));
         }
         if (!(expression instanceof Expression.Operation both)) {
             return Optional.empty();
@@ -90,7 +108,8 @@ final class DrawnRates {
         } else if (both.operator() == '*' && both.left() instanceof Expression.Literal factor) {
             return linear(both.right()).map(rate -> scaled(rate, factor.value()));
         } else if ("*/".indexOf(both.operator()) >= 0 && both.right() instanceof Expression.Literal factor) {
-            return linear(both.left()).map(rate -> scaled(rate, both.operator() == '*' ? factor.value() : 1 / factor.value()));
+            return linear(both.left())
+                    .map(rate -> scaled(rate, both.operator() == '*' ? factor.value() : 1 / factor.value()));
         }
         return Optional.empty();
     }

@@ -28,7 +28,7 @@ final class Exploration {
     private final ChainWalk walk;
     private final Progress progress;
     private final Vanishing vanishing;
-private final DrawnRates drawn;
+    private final DrawnRates drawn;
     private final StateNames naming;
     private final List<Found> found = new ArrayList<>();
     private final Set<Integer> met = new HashSet<>();
@@ -44,7 +44,7 @@ private final DrawnRates drawn;
         this.naming = naming;
         this.progress = progress;
         vanishing = new Vanishing(walk);
-drawn = new DrawnRates(network.model());
+        drawn = new DrawnRates(network.model());
         vanishing.endsOf(0).keySet().forEach(this::meet);
     }
 
@@ -85,7 +85,12 @@ drawn = new DrawnRates(network.model());
         for (ChainWalk.Move move : walk.moves(state)) {
             vanishing.endsOf(move.to()).forEach((to, chance) -> {
                 if (to != state && move.rate() * chance > 0) {
-                    rates.merge(to, network.model().isChain() ? drawn.of(move, walk.snapshot(state), walk.snapshot(to)) : SymbolicRate.of(network, move, move.rate() * chance), SymbolicRate::plus);
+                    rates.merge(
+                            to,
+                            network.model().isChain()
+                                    ? drawn.of(move, walk.snapshot(state), walk.snapshot(to))
+                                    : SymbolicRate.of(network, move, move.rate() * chance),
+                            SymbolicRate::plus);
                     meet(to);
                 }
             });

@@ -1,6 +1,5 @@
 package queuewright.teach.states;
 
-import org.apache.commons.lang3.ArrayUtils;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,6 +13,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 import queuewright.model.Element;
 import queuewright.model.Readout;
 import queuewright.model.words.Numbers;
@@ -166,7 +166,7 @@ public record StateChain(
         StateNames.Names names =
                 naming.name(found.stream().map(Exploration.Found::facts).toList());
         boolean named = network.model().isChain() && network.population() == 1;
-List<ChainState> states = new ArrayList<>();
+        List<ChainState> states = new ArrayList<>();
         Set<SymbolicRate.Symbol> symbols = new HashSet<>();
         for (Exploration.Found each : found) {
             SortedMap<Integer, SymbolicRate> rates = new TreeMap<>();
@@ -175,7 +175,12 @@ List<ChainState> states = new ArrayList<>();
                 symbols.addAll(rate.multiples().keySet());
             });
             StateNames.Facts facts = each.facts();
-            states.add(new ChainState( named ? network.centers().get(ArrayUtils.indexOf(facts.jobs(), 1)).name() : facts.counts(),
+            states.add(new ChainState(
+                    named
+                            ? network.centers()
+                                    .get(ArrayUtils.indexOf(facts.jobs(), 1))
+                                    .name()
+                            : facts.counts(),
                     names.details().get(states.size()),
                     facts.jobs(),
                     facts.deadlocked(),
@@ -184,7 +189,7 @@ List<ChainState> states = new ArrayList<>();
                     each.state()));
         }
         List<String> legend = new ArrayList<>(named ? List.of() : names.legend());
-legend.addAll(network.model().isChain() ? new DrawnRates(network.model()).legend() : List.of());
+        legend.addAll(network.model().isChain() ? new DrawnRates(network.model()).legend() : List.of());
         symbols.stream()
                 .map(symbol ->
                         symbol.text() + " = " + Readout.of(network.model()).rate(symbol.value()))

@@ -1,13 +1,14 @@
 package queuewright.teach.states;
 
-import queuewright.numerics.Walk;
-import queuewright.solve.measure.Means;
-import java.util.Map;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import queuewright.numerics.Walk;
 import queuewright.solve.exact.markov.ChainWalk;
-import java.util.ArrayList;
+import queuewright.solve.measure.Means;
+
 /**
  * What each state of a chain adds to the measures of one chain of classes.
  *
@@ -20,7 +21,9 @@ public record StateRewards(List<SymbolicRate> completed, List<SymbolicRate> lost
         return new StateRewards(
                 rates(chain, means -> means.chainThroughput, classes),
                 rates(chain, means -> means.chainLateDrops, classes),
-                chain.states().stream().map(state -> chain.walk().jobsOf(state.code(), classes)).toList());
+                chain.states().stream()
+                        .map(state -> chain.walk().jobsOf(state.code(), classes))
+                        .toList());
     }
 
     /** Moves that leave the state as it is count too, and so does what follows a move in no time. */
@@ -34,7 +37,9 @@ public record StateRewards(List<SymbolicRate> completed, List<SymbolicRate> lost
             for (int i = 0; i < moves.size(); i++) {
                 ChainWalk.Move move = moves.get(i);
                 double amount = amounts.get(i) + following(walk, move.to(), flow, index);
-                sum = amount * move.rate() > 0 ? sum.plus(SymbolicRate.of(chain.network(), move, amount * move.rate())) : sum;
+                sum = amount * move.rate() > 0
+                        ? sum.plus(SymbolicRate.of(chain.network(), move, amount * move.rate()))
+                        : sum;
             }
             rates.add(sum);
         }
@@ -42,10 +47,12 @@ public record StateRewards(List<SymbolicRate> completed, List<SymbolicRate> lost
     }
 
     private static double following(ChainWalk walk, int start, Function<Means, double[]> flow, int index) {
-        Function<Integer, List<ChainWalk.Move>> atOnce = state -> walk.isVanishing(state) ? walk.moves(state) : List.of();
+        Function<Integer, List<ChainWalk.Move>> atOnce =
+                state -> walk.isVanishing(state) ? walk.moves(state) : List.of();
         Map<Integer, Double> visits = new Walk<>(
                         Map.of(start, 1.0),
-                        state -> atOnce.apply(state).stream().collect(Collectors.toMap(ChainWalk.Move::to, ChainWalk.Move::rate, Double::sum)))
+                        state -> atOnce.apply(state).stream()
+                                .collect(Collectors.toMap(ChainWalk.Move::to, ChainWalk.Move::rate, Double::sum)))
                 .visits();
         double sum = 0;
         for (Map.Entry<Integer, Double> visited : visits.entrySet()) {

@@ -127,7 +127,8 @@ public final class CanvasKeys {
             commands.perform(PLAIN.get(code));
         } else {
             Optional<Tool> named = Arrays.stream(Tool.values())
-                    .filter(each -> each.key == code && each.suits(board.session().model()))
+                    .filter(each ->
+                            each.key == code && each.suits(board.session().model()))
                     .findFirst();
             named.ifPresent(this::use);
             return named.isPresent();

@@ -329,4 +329,8 @@ public final class CanvasPane extends Pane {
         menu.show(this, event.getScreenX(), event.getScreenY());
         event.consume();
     }
+
+    Session session() {
+        return session;
+    }
 }

@@ -1,6 +1,5 @@
 package queuewright.ui.canvas;
 
-import queuewright.study.OwnMeasures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -16,6 +15,7 @@ import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
 import queuewright.solve.measure.MeasureKey.Section;
 import queuewright.study.MeasurePaths;
+import queuewright.study.OwnMeasures;
 import queuewright.ui.field.Controls;
 import queuewright.ui.kit.MeasureMenus;
 import queuewright.ui.session.Session;

@@ -1,6 +1,5 @@
 package queuewright.ui.canvas;
 
-import queuewright.ui.session.Session;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Objects;
@@ -19,13 +18,13 @@ import queuewright.ui.field.Controls;
 public final class Palette extends HBox {
     private static final double ICON = 20;
 
-    public Palette(CanvasPane canvas, Session session) {
+    public Palette(CanvasPane canvas) {
         getStyleClass().add("palette");
         getStylesheets().add(Controls.resource("canvas.css"));
         for (Tool tool : EnumSet.complementOf(EnumSet.of(Tool.ROUTE))) {
             ToggleButton button = button(canvas, tool);
-session.modelProperty().map(tool::suits).subscribe(suits -> Controls.show(button, suits));
-getChildren().add(button);
+            canvas.session().modelProperty().map(tool::suits).subscribe(suits -> Controls.show(button, suits));
+            getChildren().add(button);
         }
         Button tidy = button(canvas, CanvasAction.TIDY, "Lay the network out from left to right");
         setMargin(tidy, new Insets(0, 0, 0, 14));

@@ -1,42 +1,43 @@
 package queuewright.ui.exercises;
 
-import javafx.scene.control.Label;
-import queuewright.teach.exercise.Variant;
-import queuewright.edit.Variable;
-import javafx.scene.layout.VBox;
-import java.util.function.UnaryOperator;
-import queuewright.ui.kit.study.TypedValues;
-import queuewright.model.Typed;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.control.TextField;
-import javafx.scene.control.TextArea;
-import queuewright.render.chart.Studies;
-import queuewright.ui.session.SolvedModel;
-import java.util.Set;
-import queuewright.ui.session.Session;
-import queuewright.io.results.ResultGrid;
-import queuewright.solve.Result;
-import queuewright.ui.field.Rejection;
-import queuewright.model.Range;
-import javafx.scene.layout.Priority;
-import java.util.Optional;
-import queuewright.model.words.Numbers;
-import org.jspecify.annotations.Nullable;
-import queuewright.model.Model;
-import javafx.scene.control.MenuButton;
-import queuewright.ui.kit.MeasureMenus;
-import queuewright.solve.measure.MeasureKey;
-import queuewright.edit.Lists;
-import java.util.List;
-import java.util.function.IntFunction;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.FlowPane;
-import queuewright.model.exercise.Exercise;
-import queuewright.ui.field.Draft;
-import queuewright.ui.field.Controls;
-import java.util.function.Consumer;
-import queuewright.study.Axis;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import queuewright.edit.Lists;
+import queuewright.edit.Variable;
+import queuewright.io.results.ResultGrid;
+import queuewright.model.Model;
+import queuewright.model.Range;
+import queuewright.model.Typed;
+import queuewright.model.exercise.Exercise;
+import queuewright.model.words.Numbers;
+import queuewright.render.chart.Studies;
+import queuewright.solve.Result;
+import queuewright.solve.measure.MeasureKey;
+import queuewright.study.Axis;
+import queuewright.teach.exercise.Variant;
+import queuewright.ui.field.Controls;
+import queuewright.ui.field.Draft;
+import queuewright.ui.field.Rejection;
+import queuewright.ui.kit.MeasureMenus;
+import queuewright.ui.kit.study.TypedValues;
+import queuewright.ui.session.Session;
+import queuewright.ui.session.SolvedModel;
+
 /** The lecturer's side of the Exercises page: the text, the questions and the ranges, beside the results from which to pick. */
 final class ExerciseEditor extends HBox {
     private static final int MOST_ROWS = 24;
@@ -45,7 +46,11 @@ final class ExerciseEditor extends HBox {
 
     private final Session session;
     private final HBox tools;
-    private final MenuButton addQuestion = Controls.tool(new MenuButton("+ Question"), "add-question", "Add a question", "Asks for any measure, such as a percentile.");
+    private final MenuButton addQuestion = Controls.tool(
+            new MenuButton("+ Question"),
+            "add-question",
+            "Add a question",
+            "Asks for any measure, such as a percentile.");
     private final Draft text;
     private final Draft tolerance;
     private final VBox questionBox = new VBox(4);
@@ -61,22 +66,39 @@ final class ExerciseEditor extends HBox {
         this.session = session;
         TextArea area = Controls.named(new TextArea(), "exercise-text", "The exercise's text");
         area.setPromptText("What the student is told. {name} stands for a parameter's value.");
-        area.setAccessibleHelp("The words above the questions. A parameter's name in braces stands for its value, with the unit.");
+        area.setAccessibleHelp(
+                "The words above the questions. A parameter's name in braces stands for its value, with the unit.");
         area.setWrapText(true);
         area.setPrefRowCount(2);
-        text = new Draft(area, session, typed -> edit("Change the exercise's text", exercise -> exercise.withText(typed)));
-        TextField part = Controls.tool(Controls.growing(), "exercise-tolerance", "Tolerance", "How far off an answer may be, such as 1%.");
+        text = new Draft(
+                area, session, typed -> edit("Change the exercise's text", exercise -> exercise.withText(typed)));
+        TextField part = Controls.tool(
+                Controls.growing(), "exercise-tolerance", "Tolerance", "How far off an answer may be, such as 1%.");
         tolerance = new Draft(part, session, this::setTolerance);
-        Controls.fill(addQuestion, () -> MeasureMenus.measures(
-                MeasureMenus.offered(result().map(each -> each.measures().values().keySet()).orElse(Set.of()), session),
-                session.model(),
-                false,
-                key -> edit("Add question", exercise -> exercise.asks(key.path()) ? exercise : exercise.toggling(key.path()))));
-        MenuButton vary = Controls.tool(new MenuButton("+ Vary"), "add-variation", "Vary a quantity", "Lets a quantity differ from student to student.");
-        Controls.fill(vary, () -> Variable.all(session.model()).stream()
-                .filter(variable -> exercise().vary().stream().noneMatch(range -> range.vary().equals(variable.path())))
-                .map(variable -> Controls.item(variable.title(), () -> vary(variable)))
-                .toList());
+        Controls.fill(
+                addQuestion,
+                () -> MeasureMenus.measures(
+                        MeasureMenus.offered(
+                                result().map(each -> each.measures().values().keySet())
+                                        .orElse(Set.of()),
+                                session),
+                        session.model(),
+                        false,
+                        key -> edit(
+                                "Add question",
+                                exercise -> exercise.asks(key.path()) ? exercise : exercise.toggling(key.path()))));
+        MenuButton vary = Controls.tool(
+                new MenuButton("+ Vary"),
+                "add-variation",
+                "Vary a quantity",
+                "Lets a quantity differ from student to student.");
+        Controls.fill(
+                vary,
+                () -> Variable.all(session.model()).stream()
+                        .filter(variable -> exercise().vary().stream()
+                                .noneMatch(range -> range.vary().equals(variable.path())))
+                        .map(variable -> Controls.item(variable.title(), () -> vary(variable)))
+                        .toList());
         tools = Controls.row(addQuestion, vary, Controls.caption("Within"), part);
         ExercisesPane.fill(this, new VBox(area, questionBox, rangeBox), results);
     }
@@ -107,28 +129,45 @@ final class ExerciseEditor extends HBox {
             Range range = exercise().vary().get(i);
             Optional<Variable> variable = Studies.variable(model, range.vary());
             ranges.get(i).before.setText(variable.map(Variable::title).orElse("What is gone") + " varies over");
-            ranges.get(i).draft.show(variable.map(each -> TypedValues.text(range, each, model)).orElse(""));
+            ranges.get(i)
+                    .draft
+                    .show(variable.map(each -> TypedValues.text(range, each, model))
+                            .orElse(""));
         }
     }
 
     void showAnswers(@Nullable Variant variant) {
         for (int i = 0; i < questions.size(); i++) {
-            boolean known = variant != null && i < variant.answers().size() && !session.projector().isHiding();
-            questions.get(i).after.setText(variant != null && known ? variant.answers().get(i).text() : "");
+            boolean known = variant != null
+                    && i < variant.answers().size()
+                    && !session.projector().isHiding();
+            questions
+                    .get(i)
+                    .after
+                    .setText(variant != null && known ? variant.answers().get(i).text() : "");
         }
     }
 
     /** Each result is a button, which is down while it is a question. */
     void showResults() {
         Result result = result().orElse(null);
-        results.getChildren().setAll(Controls.paragraph(result == null ? "The results appear here once there are any." : "Click a result to make it a question.", "muted"));
-        for (ResultGrid whole : result == null ? List.<ResultGrid>of() : ResultGrid.of(result, session.model().timeUnit(), null)) {
+        results.getChildren()
+                .setAll(Controls.paragraph(
+                        result == null
+                                ? "The results appear here once there are any."
+                                : "Click a result to make it a question.",
+                        "muted"));
+        for (ResultGrid whole : result == null
+                ? List.<ResultGrid>of()
+                : ResultGrid.of(result, session.model().timeUnit(), null)) {
             ResultGrid grid = whole.withoutRepeats();
             for (ResultGrid.Row row : grid.rows().stream().limit(MOST_ROWS).toList()) {
                 FlowPane line = new FlowPane(4, 4, Controls.label(row.label(), "value"));
-                grid.columns().forEach(column -> row.at(column)
-                        .filter(key -> !grid.text(row, column).isEmpty())
-                        .ifPresent(key -> line.getChildren().add(chip(key, column.title() + "  " + grid.text(row, column)))));
+                grid.columns()
+                        .forEach(column -> row.at(column)
+                                .filter(key -> !grid.text(row, column).isEmpty())
+                                .ifPresent(key -> line.getChildren()
+                                        .add(chip(key, column.title() + "  " + grid.text(row, column)))));
                 results.getChildren().add(line);
             }
             if (grid.rows().size() > MOST_ROWS) {
@@ -138,12 +177,14 @@ final class ExerciseEditor extends HBox {
     }
 
     private ToggleButton chip(MeasureKey key, String words) {
-        ToggleButton chip = Controls.named(new ToggleButton(words), "ask-" + key.path().replaceAll("\\W", "-"), key.titleIn(session.model()));
+        ToggleButton chip = Controls.named(
+                new ToggleButton(words), "ask-" + key.path().replaceAll("\\W", "-"), key.titleIn(session.model()));
         chip.setMnemonicParsing(false);
         chip.setAccessibleHelp(key.meaning());
         chip.setSelected(exercise().asks(key.path()));
         chip.setFocusTraversable(false);
-        chip.setOnAction(event -> edit(chip.isSelected() ? "Add question" : "Remove question", exercise -> exercise.toggling(key.path())));
+        chip.setOnAction(event -> edit(
+                chip.isSelected() ? "Add question" : "Remove question", exercise -> exercise.toggling(key.path())));
         return Controls.styled(chip, "topic", "fine");
     }
 
@@ -188,23 +229,44 @@ final class ExerciseEditor extends HBox {
     }
 
     private Row questionRow(int index) {
-        Row row = row(questionBox, "question-" + index, "Question " + (index + 1),
-                typed -> edit("Reword question", exercise -> exercise.withQuestions(Lists.updated(exercise.questions(), index, old -> new Exercise.Question(old.measure(), typed.strip())))),
-                () -> edit("Remove question", exercise -> exercise.withQuestions(Lists.withoutIndexes(exercise.questions(), List.of(index)))));
+        Row row = row(
+                questionBox,
+                "question-" + index,
+                "Question " + (index + 1),
+                typed -> edit(
+                        "Reword question",
+                        exercise -> exercise.withQuestions(Lists.updated(
+                                exercise.questions(),
+                                index,
+                                old -> new Exercise.Question(old.measure(), typed.strip())))),
+                () -> edit(
+                        "Remove question",
+                        exercise ->
+                                exercise.withQuestions(Lists.withoutIndexes(exercise.questions(), List.of(index)))));
         row.before.setText((index + 1) + ".");
         return row;
     }
 
     private Row rangeRow(int index) {
-        Row row = row(rangeBox, "variation-" + index, "Values",
+        Row row = row(
+                rangeBox,
+                "variation-" + index,
+                "Values",
                 typed -> {
-                    Variable variable = Studies.variable(session.model(), exercise().vary().get(index).vary())
+                    Variable variable = Studies.variable(
+                                    session.model(),
+                                    exercise().vary().get(index).vary())
                             .orElseThrow(() -> new Rejection("The model no longer has this quantity."));
                     Range range = TypedValues.range(session, typed, variable);
-                    edit("Change the range", exercise -> exercise.withVary(Lists.updated(exercise.vary(), index, old -> range)));
+                    edit(
+                            "Change the range",
+                            exercise -> exercise.withVary(Lists.updated(exercise.vary(), index, old -> range)));
                 },
-                () -> edit("Stop varying", exercise -> exercise.withVary(Lists.withoutIndexes(exercise.vary(), List.of(index)))));
-        row.field.setAccessibleHelp("A range such as 2 to 8, or values such as 2, 4, 8. Unstable combinations are never set.");
+                () -> edit(
+                        "Stop varying",
+                        exercise -> exercise.withVary(Lists.withoutIndexes(exercise.vary(), List.of(index)))));
+        row.field.setAccessibleHelp(
+                "A range such as 2 to 8, or values such as 2, 4, 8. Unstable combinations are never set.");
         return row;
     }
 
@@ -212,7 +274,13 @@ final class ExerciseEditor extends HBox {
         TextField field = Controls.named(new TextField(), id, name);
         HBox.setHgrow(field, Priority.ALWAYS);
         Row row = new Row(Controls.caption(""), field, new Draft(field, session, writer), Controls.caption(""));
-        box.getChildren().add(Controls.row(row.before, field, row.after, Controls.tool(Controls.button("×", remove, "link"), id + "-remove", "Remove", "Removes this line.")));
+        box.getChildren()
+                .add(Controls.row(
+                        row.before,
+                        field,
+                        row.after,
+                        Controls.tool(
+                                Controls.button("×", remove, "link"), id + "-remove", "Remove", "Removes this line.")));
         return row;
     }
 }

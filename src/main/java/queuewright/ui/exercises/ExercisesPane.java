@@ -1,48 +1,55 @@
 package queuewright.ui.exercises;
 
-import queuewright.teach.exercise.Variants;
-import queuewright.teach.exercise.Variant;
-import javafx.scene.layout.VBox;
-import queuewright.teach.exercise.Unsettable;
-import javafx.scene.control.TextField;
-import queuewright.ui.kit.TabPanel;
-import java.util.stream.Stream;
-import javafx.scene.layout.StackPane;
-import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.ScrollPane;
-import queuewright.solve.Request;
-import queuewright.ui.field.Rejection;
-import javafx.scene.layout.Priority;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import queuewright.model.words.Numbers;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import queuewright.io.ModelFiles;
 import queuewright.model.Model;
-import javafx.scene.control.MenuItem;
-import java.util.List;
-import queuewright.teach.exercise.Hint;
-import queuewright.teach.exercise.Handout;
-import javafx.scene.layout.HBox;
-import queuewright.ui.kit.ExportMenu;
 import queuewright.model.exercise.Exercise;
-import queuewright.ui.field.Draft;
+import queuewright.model.words.Numbers;
+import queuewright.solve.Request;
+import queuewright.teach.exercise.Handout;
+import queuewright.teach.exercise.Hint;
+import queuewright.teach.exercise.Unsettable;
+import queuewright.teach.exercise.Variant;
+import queuewright.teach.exercise.Variants;
 import queuewright.ui.field.Controls;
-import javafx.scene.control.Button;
+import queuewright.ui.field.Draft;
+import queuewright.ui.field.Rejection;
 import queuewright.ui.kit.BackgroundQuery;
-import java.util.Arrays;
-import java.util.ArrayList;
+import queuewright.ui.kit.ExportMenu;
+import queuewright.ui.kit.TabPanel;
+
 /** The Exercises page. A lecturer sets the model's exercise here, and a student works it. It solves for itself, so results may be hidden. */
 public final class ExercisesPane extends TabPanel {
     private final BackgroundQuery<Finding> inquiry = inquiry(this::show);
     /** Work that a click has asked for, and what is then to be done. */
     private final BackgroundQuery<Runnable> errand = inquiry(done -> done.ifPresent(Runnable::run));
+
     private final ExerciseEditor editor;
     private final Practice practice;
     private final Draft variant;
     private final HBox variantBox;
     private final HBox countBox;
-    private final Button role = Controls.button("exercise-role", "Switch between setting and working the exercise", "", this::switchRole);
-    private final Button reveal = Controls.button("exercise-reveal", "Reveal or hide the results", "", () -> session.projector().toggleHiding());
+    private final Button role =
+            Controls.button("exercise-role", "Switch between setting and working the exercise", "", this::switchRole);
+    private final Button reveal = Controls.button(
+            "exercise-reveal",
+            "Reveal or hide the results",
+            "",
+            () -> session.projector().toggleHiding());
     private final ExportMenu export = new ExportMenu(exporter, "exercise", inquiry.outdatedProperty());
     private int count = 30;
 
@@ -60,24 +67,38 @@ public final class ExercisesPane extends TabPanel {
         getStylesheets().addAll(Controls.resource("steps.css"), Controls.resource("exercise.css"));
         editor = new ExerciseEditor(session);
         practice = new Practice();
-        TextField number = Controls.tool(Controls.growing(), "exercise-variant", "Variant", "Type a number, such as a student's own, to put that variant's values into the model.");
+        TextField number = Controls.tool(
+                Controls.growing(),
+                "exercise-variant",
+                "Variant",
+                "Type a number, such as a student's own, to put that variant's values into the model.");
         variant = new Draft(number, session, this::pickVariant);
         variantBox = Controls.row(Controls.caption("Variant"), number);
-        TextField many = Controls.tool(Controls.growing(), "exercise-count", "Variants to export", "How many variants the Export menu writes.");
+        TextField many = Controls.tool(
+                Controls.growing(),
+                "exercise-count",
+                "Variants to export",
+                "How many variants the Export menu writes.");
         new Draft(many, session, text -> count = whole(text, Variants.MOST)).show(Integer.toString(count));
         countBox = Controls.row(Controls.caption("of"), many);
-        role.setAccessibleHelp("A student sees the questions, with the results hidden. A lecturer sees the results, and picks the questions.");
+        role.setAccessibleHelp(
+                "A student sees the questions, with the results hidden. A lecturer sees the results, and picks the questions.");
         reveal.setAccessibleHelp(Variant.NO_SECRET);
-        reveal.textProperty().bind(session.projector().hidingProperty().map(hiding -> hiding ? "Reveal results" : "Hide results"));
+        reveal.textProperty()
+                .bind(session.projector().hidingProperty().map(hiding -> hiding ? "Reveal results" : "Hide results"));
         export.setAccessibleHelp("Saves the student's file, a sheet, its worked solutions, or a quiz for Moodle.");
         note.setId("exercise-note");
-        getChildren().addAll(
-                tools(editor.tools(), variantBox, countBox, Controls.spacer(), reveal, role, export),
-                body(new StackPane(editor, practice)),
-                footnote(note, Controls.spacer(), inquiry.control("exercise"), errand.control("variants")));
+        getChildren()
+                .addAll(
+                        tools(editor.tools(), variantBox, countBox, Controls.spacer(), reveal, role, export),
+                        body(new StackPane(editor, practice)),
+                        footnote(note, Controls.spacer(), inquiry.control("exercise"), errand.control("variants")));
         inquiry.dims(practice);
         follow(this::ask, session.modelProperty());
-        follow(editor::showResults, session.answerProperty(), session.modelProperty().map(Model::exercise));
+        follow(
+                editor::showResults,
+                session.answerProperty(),
+                session.modelProperty().map(Model::exercise));
     }
 
     @Override
@@ -124,7 +145,8 @@ public final class ExercisesPane extends TabPanel {
         Variant drawn = found.map(Finding::variant).orElse(null);
         variant.show(drawn == null || drawn.number() == 0 ? "" : Integer.toString(drawn.number()));
         editor.showAnswers(drawn);
-        found.ifPresent(finding -> practice.show(finding, session.model().exercise().practice()));
+        found.ifPresent(
+                finding -> practice.show(finding, session.model().exercise().practice()));
         note.setText(drawn == null ? found.map(Finding::absence).orElse("") : Variant.NO_SECRET);
         if (session.model().exercise().questions().isEmpty()) {
             export.offerNothing();
@@ -134,7 +156,10 @@ public final class ExercisesPane extends TabPanel {
     }
 
     private void switchRole() {
-        session.edit(role.getText(), model -> model.withExercise(model.exercise().withPractice(!model.exercise().practice())));
+        session.edit(
+                role.getText(),
+                model -> model.withExercise(
+                        model.exercise().withPractice(!model.exercise().practice())));
     }
 
     private static int whole(String text, int most) {
@@ -156,8 +181,12 @@ public final class ExercisesPane extends TabPanel {
 
     private List<MenuItem> exports() {
         List<MenuItem> items = new ArrayList<>(List.of(
-                Controls.item("Student's file…", () -> run((variants, request) ->
-                        saving("student.json", ModelFiles.toText(Variant.forStudents(variants.asDrawn().model()))))),
+                Controls.item(
+                        "Student's file…",
+                        () -> run((variants, request) -> saving(
+                                "student.json",
+                                ModelFiles.toText(
+                                        Variant.forStudents(variants.asDrawn().model()))))),
                 new SeparatorMenuItem()));
         items.addAll(handouts(0));
         if (!session.model().exercise().vary().isEmpty()) {
@@ -169,8 +198,12 @@ public final class ExercisesPane extends TabPanel {
     /** For so many variants, or with 0 for the model's own numbers. */
     private List<MenuItem> handouts(int many) {
         return Arrays.stream(Handout.values())
-                .map(handout -> Controls.item(handout.title + "…", () -> run((variants, request) ->
-                        saving(handout.ending, handout.write(many == 0 ? List.of(variants.asDrawn()) : variants.from(1, many), request)))))
+                .map(handout -> Controls.item(
+                        handout.title + "…",
+                        () -> run((variants, request) -> saving(
+                                handout.ending,
+                                handout.write(
+                                        many == 0 ? List.of(variants.asDrawn()) : variants.from(1, many), request)))))
                 .toList();
     }
 

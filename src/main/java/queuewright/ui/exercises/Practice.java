@@ -1,23 +1,24 @@
 package queuewright.ui.exercises;
 
-import javafx.scene.control.Label;
-import queuewright.teach.exercise.Variant;
-import javafx.scene.layout.VBox;
-import javafx.scene.control.TextField;
-import queuewright.study.ReaderWords;
-import queuewright.teach.exercise.Mark;
-import java.util.Locale;
-import java.util.List;
-import queuewright.teach.exercise.Hint;
-import javafx.scene.layout.HBox;
-import queuewright.ui.kit.steps.FormulaView;
-import java.util.Deque;
-import queuewright.ui.field.Controls;
-import javafx.scene.control.Button;
-import java.util.BitSet;
-import java.util.ArrayList;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import queuewright.study.ReaderWords;
 import queuewright.teach.exercise.Answer;
+import queuewright.teach.exercise.Hint;
+import queuewright.teach.exercise.Mark;
+import queuewright.teach.exercise.Variant;
+import queuewright.ui.field.Controls;
+import queuewright.ui.kit.steps.FormulaView;
+
 /** The student's side of the Exercises page: a field for each question, and after a wrong answer the first step toward the right one. */
 final class Practice extends HBox {
     private final VBox questions = new VBox();
@@ -46,7 +47,10 @@ final class Practice extends HBox {
     void show(ExercisesPane.Finding finding, boolean wanted) {
         Variant variant = wanted ? finding.variant() : null;
         List<Answer> answers = variant == null ? List.of() : variant.answers();
-        text.setText(variant == null ? ReaderWords.of(finding.absence()) : Variant.filledIn(variant.model().exercise().text(), variant.model()));
+        text.setText(
+                variant == null
+                        ? ReaderWords.of(finding.absence())
+                        : Variant.filledIn(variant.model().exercise().text(), variant.model()));
         terms.setText(variant == null ? "" : variant.terms() + " Give it in any unit, and press Enter.");
         if (answers.equals(shown) && !answers.isEmpty()) {
             return;
@@ -63,7 +67,11 @@ final class Practice extends HBox {
 
     private void add(int index, Variant variant, List<Hint> hints) {
         Answer answer = variant.answers().get(index);
-        TextField field = Controls.tool(new TextField(), "answer-" + index, answer.question(), "A number or a sum, with any unit that fits. Enter checks it.");
+        TextField field = Controls.tool(
+                new TextField(),
+                "answer-" + index,
+                answer.question(),
+                "A number or a sum, with any unit that fits. Enter checks it.");
         field.setPrefColumnCount(8);
         field.setPromptText(answer.bareUnit().isEmpty() ? "" : "in " + answer.bareUnit());
         Label verdict = Controls.named(Controls.paragraph(""), "verdict-" + index, "");
@@ -76,15 +84,25 @@ final class Practice extends HBox {
                 lead("Toward question " + (index + 1), hints);
             } else if (mark.grade() == Mark.Grade.RIGHT) {
                 lead(right.cardinality() + " of " + fields.size() + " right.", List.of());
-                fields.get(Math.min(right.nextClearBit(index), fields.size() - 1)).requestFocus();
+                fields.get(Math.min(right.nextClearBit(index), fields.size() - 1))
+                        .requestFocus();
             }
         };
         field.setOnAction(event -> check.run());
         field.textProperty().addListener((unused, before, now) -> verdict.setText(""));
         fields.add(field);
-        Button button = Controls.tool(Controls.button("Check", check), "check-" + index, "Check answer " + (index + 1), "Says whether the answer is right.");
+        Button button = Controls.tool(
+                Controls.button("Check", check),
+                "check-" + index,
+                "Check answer " + (index + 1),
+                "Says whether the answer is right.");
         button.setFocusTraversable(false);
-        questions.getChildren().add(new VBox(3, Controls.paragraph((index + 1) + ".  " + answer.question()), Controls.row(field, button, verdict)));
+        questions
+                .getChildren()
+                .add(new VBox(
+                        3,
+                        Controls.paragraph((index + 1) + ".  " + answer.question()),
+                        Controls.row(field, button, verdict)));
     }
 
     private void lead(String heading, List<Hint> hints) {

@@ -97,6 +97,7 @@ public final class Session {
     /** Starts afresh with another model. */
     public void load(Model other) {
         history.clear();
+        projector.hidingProperty().set(projector.isHiding() || other.exercise().practice());
         regime = "";
         solved = null;
         published = null;
@@ -284,6 +285,10 @@ public final class Session {
     }
 
     private void show(Model next, List<Element> selected) {
+        // First, so that nothing shows a student's results for a moment.
+        if (next.exercise().practice() != model().exercise().practice()) {
+            projector.hidingProperty().set(next.exercise().practice());
+        }
         String picked = focusedClass();
         // A class that is renamed stays picked.
         if (picked != null

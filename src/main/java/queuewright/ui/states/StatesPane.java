@@ -44,6 +44,11 @@ public final class StatesPane extends TabPanel {
     private final ToggleButton inNumbers =
             toggle("rates-in-numbers", "Numbers", "Writes the rates on the arrows as numbers, not as symbols.");
     private final ExportMenu export = new ExportMenu(exporter, "states", inquiry.outdatedProperty());
+    private final ToggleButton asFormulas = toggle(
+            "states-as-formulas",
+            "Formulas",
+            "Gives the probabilities, throughput and response time as formulas in the rates.");
+
     private final BooleanBinding unreadable;
     private boolean listChosen;
     private Finding finding = Finding.none("");
@@ -84,6 +89,8 @@ public final class StatesPane extends TabPanel {
         });
 
         selected.addListener((unused, before, now) -> showState());
+
+        asFormulas.setOnAction(event -> showChain());
         asTable.setOnAction(event -> {
             listChosen = true;
             showChain();
@@ -110,7 +117,9 @@ public final class StatesPane extends TabPanel {
     private void layOut() {
         note.setId("states-summary");
         placeholder.setId("states-absence");
-        StackPane views = new StackPane(type, diagram, table, Controls.styled(placeholder, "page"));
+        FormulasView formulas = new FormulasView(session, shown);
+        formulas.visibleProperty().bind(asFormulas.selectedProperty());
+        StackPane views = new StackPane(type, diagram, table, Controls.styled(placeholder, "page"), formulas);
         views.setMinSize(0, 0);
         views.setPrefSize(0, 0);
         Label more = Controls.named(Controls.caption("Drag to see the rest."), "states-partial", "");
@@ -121,7 +130,8 @@ public final class StatesPane extends TabPanel {
         left.setPrefWidth(0);
         VBox right = Controls.styled(
                 new VBox(
-                        Controls.styled(Controls.row(asTable, inNumbers, Controls.spacer(), export), "state-tools"),
+                        Controls.styled(
+                                Controls.row(asTable, inNumbers, asFormulas, Controls.spacer(), export), "state-tools"),
                         card),
                 "state-side");
         HBox.setHgrow(left, Priority.ALWAYS);
@@ -175,16 +185,17 @@ public final class StatesPane extends TabPanel {
         StateChain chain = finding.chain();
         boolean drawable = finding.graph() != null;
         boolean present = chain != null && finding.absence().isEmpty();
+        boolean open = present && !asFormulas.isSelected();
         diagram.show(finding.graph());
-        diagram.setVisible(present && drawable && !asTable.isSelected());
-        table.setVisible(present && !diagram.isVisible());
+        diagram.setVisible(open && drawable && !asTable.isSelected());
+        table.setVisible(open && !diagram.isVisible());
         if (chain != null && table.isVisible()) {
             table.show(chain);
         }
         placeholder.setText(finding.absence());
-        placeholder.setVisible(!present);
+        placeholder.setVisible(!present && !asFormulas.isSelected());
         note.setText(chain == null ? "" : chain.summary() + (drawable || !present ? "" : " That is too many to draw."));
-        asTable.setDisable(!drawable);
+        asTable.setDisable(!drawable || asFormulas.isSelected());
         inNumbers.setDisable(!diagram.isVisible());
         if (present) {
             export.offer(() -> StateExportItems.of(exporter, finding));

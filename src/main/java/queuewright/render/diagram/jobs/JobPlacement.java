@@ -90,8 +90,8 @@ final class JobPlacement {
         } else if (figure.node().type() == NodeType.DELAY) {
             delay(figure, jobs);
         } else if (figure.node().type() == NodeType.STATE) {
-placeInRing(figure.middle(), 1, jobs);
-} else if (!figure.node().type().isCenter()) {
+            placeInRing(figure.middle(), 1, jobs);
+        } else if (!figure.node().type().isCenter()) {
             double aside = figure.node().flipped() ? 6 : -6;
             placeInRing(new Point(figure.middle().x() + aside, figure.middle().y()), 0.75, jobs);
         } else {

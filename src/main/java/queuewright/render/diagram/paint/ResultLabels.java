@@ -139,7 +139,7 @@ public final class ResultLabels {
             case NONE -> "";
             case JOBS -> text(at(node, Measure.JOBS), ResultLabels::jobs);
             case PROBABILITY -> text(at(node, Measure.JOBS), Readout::number);
-case SHARE ->
+            case SHARE ->
                 text(
                         measures.get(MeasureKey.center(node, caption.counted(), Measure.JOBS)),
                         jobs -> brief(jobs) + " of ");

@@ -89,6 +89,11 @@ public final class ChainOverTime {
                 && network.chains().stream().allMatch(chain -> chain.referenceVisits() == 1)
                 && (line || cost(network) * LEVELS < steps);
         try {
+            // A drawn chain is asked for probabilities. Its one job may never come round, and following that takes all
+            // the work allowed.
+            if (network.model().isChain()) {
+                return solve(network, spans, request, steps, false, blank);
+            }
             if (canFollow) {
                 try {
                     return solve(network, spans, request, line ? steps : FOLLOWING_SHARE * steps, true, blank);

@@ -1,8 +1,8 @@
 package queuewright.solve.exact.markov;
 
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import queuewright.model.Element;
 import queuewright.network.Feature;
 import queuewright.network.Network;

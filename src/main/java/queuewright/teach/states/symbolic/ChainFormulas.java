@@ -1,19 +1,21 @@
 package queuewright.teach.states.symbolic;
 
-import queuewright.teach.states.SymbolicRate;
-import java.util.stream.Stream;
-import queuewright.solve.steps.Step;
-import queuewright.teach.states.StateRewards;
-import queuewright.teach.states.StateChain;
-import queuewright.solve.Refusal;
-import queuewright.solve.Progress;
-import queuewright.solve.Obstacle;
-import queuewright.network.Network;
-import java.util.List;
-import queuewright.model.Element;
-import java.util.Comparator;
-import queuewright.solve.exact.markov.ChainWalk;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import queuewright.model.Element;
+import queuewright.network.Network;
+import queuewright.network.StateFault;
+import queuewright.solve.Obstacle;
+import queuewright.solve.Progress;
+import queuewright.solve.Refusal;
+import queuewright.solve.exact.markov.ChainWalk;
+import queuewright.solve.steps.Step;
+import queuewright.teach.states.StateChain;
+import queuewright.teach.states.StateRewards;
+import queuewright.teach.states.SymbolicRate;
+
 /** The probabilities, throughputs and response times of a small chain, as rational functions of its rates (Mecklenburg 1978, section 6.3.2). */
 public final class ChainFormulas {
     public static final int MOST_STATES = 30;
@@ -25,25 +27,36 @@ public final class ChainFormulas {
 
     private ChainFormulas() {}
 
-    /** Throws a {@link StateFault} as the generator does. */
     public static List<Step> of(Network network, Progress progress) throws Refusal {
-        checkSize(network);
-        StateChain chain = StateChain.of(network, progress);
+        StateChain chain;
+        try {
+            checkSize(network);
+            chain = StateChain.of(network, progress);
+        } catch (StateFault fault) {
+            throw refusal(Refusal.Ground.FAULT, String.valueOf(fault.getMessage()));
+        }
         if (!chain.isSolved()) {
             throw refusal(Refusal.Ground.DOES_NOT_APPLY, chain.summary());
         }
         List<StateRewards> rewards = network.model().isChain()
                 ? List.of()
-                : network.chains().stream().map(each -> StateRewards.of(chain, each.index())).toList();
+                : network.chains().stream()
+                        .map(each -> StateRewards.of(chain, each.index()))
+                        .toList();
         List<SymbolicRate.Symbol> symbols = Stream.concat(
                         chain.states().stream().flatMap(state -> state.rates().values().stream()),
-                        rewards.stream().flatMap(each -> Stream.concat(each.completed().stream(), each.lost().stream())))
+                        rewards.stream()
+                                .flatMap(each -> Stream.concat(each.completed().stream(), each.lost().stream())))
                 .flatMap(rate -> rate.multiples().keySet().stream())
                 .distinct()
-                .sorted(Comparator.comparing(SymbolicRate.Symbol::letter).thenComparing(SymbolicRate.Symbol::place).thenComparing(SymbolicRate.Symbol::jobClass))
+                .sorted(Comparator.comparing(SymbolicRate.Symbol::letter)
+                        .thenComparing(SymbolicRate.Symbol::place)
+                        .thenComparing(SymbolicRate.Symbol::jobClass))
                 .toList();
         if (symbols.size() > MOST_RATES) {
-            throw refusal(Refusal.Ground.TOO_LARGE, "The chain has " + symbols.size() + " different rates, and the limit is " + MOST_RATES + ".");
+            throw refusal(
+                    Refusal.Ground.TOO_LARGE,
+                    "The chain has " + symbols.size() + " different rates, and the limit is " + MOST_RATES + ".");
         }
         return new FormulaSteps(chain, new RateAlgebra(symbols, progress)).write(rewards);
     }
@@ -56,7 +69,8 @@ public final class ChainFormulas {
     private static void checkSize(Network network) throws Refusal {
         Refusal tooMany = refusal(
                 Refusal.Ground.TOO_LARGE,
-                "The chain has more than " + MOST_STATES + " states, which is the limit. Try fewer jobs, or give each queue a small capacity.");
+                "The chain has more than " + MOST_STATES
+                        + " states, which is the limit. Try fewer jobs, or give each queue a small capacity.");
         if (network.population() > MOST_VANISHING) {
             throw tooMany;
         }
@@ -68,7 +82,10 @@ public final class ChainFormulas {
             if (lasting > MOST_STATES || i - lasting > MOST_VANISHING) {
                 throw tooMany;
             }
-            walk.moves(states.get(i)).stream().map(ChainWalk.Move::to).filter(to -> !states.contains(to)).forEachOrdered(states::add);
+            walk.moves(states.get(i)).stream()
+                    .map(ChainWalk.Move::to)
+                    .filter(to -> !states.contains(to))
+                    .forEachOrdered(states::add);
         }
     }
 }

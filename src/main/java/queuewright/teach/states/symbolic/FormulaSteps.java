@@ -1,26 +1,26 @@
 package queuewright.teach.states.symbolic;
 
-import queuewright.solve.steps.Term;
-import queuewright.teach.states.SymbolicRate;
-import java.util.stream.Stream;
-import queuewright.solve.steps.StepCell;
-import queuewright.solve.steps.Step;
-import queuewright.teach.states.StateRewards;
-import queuewright.teach.states.StateChain;
-import queuewright.solve.Refusal;
-import java.math.MathContext;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.stream.IntStream;
-import java.util.HashMap;
-import java.math.BigDecimal;
-import java.util.Arrays;
-import java.util.ArrayList;
 import cc.redberry.rings.Rational;
 import cc.redberry.rings.bigint.BigInteger;
-import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import cc.redberry.rings.poly.multivar.Monomial;
+import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import queuewright.solve.Refusal;
+import queuewright.solve.steps.Step;
+import queuewright.solve.steps.StepCell;
+import queuewright.solve.steps.Term;
+import queuewright.teach.states.StateChain;
+import queuewright.teach.states.StateRewards;
+import queuewright.teach.states.SymbolicRate;
 
 /** Sets a chain's rational functions out as steps. They are in lowest terms and in factors, and a long sum gets a letter of its own. */
 final class FormulaSteps {
@@ -56,7 +56,10 @@ final class FormulaSteps {
         }
         for (int i = 0; i < weights.size(); i++) {
             String state = chain.states().get(i).name();
-            add("State " + state, Term.Symbol.of("π").at(state), algebra.of(weights.get(i)).divide(sum));
+            add(
+                    "State " + state,
+                    Term.Symbol.of("π").at(state),
+                    algebra.of(weights.get(i)).divide(sum));
         }
         List<Step> steps = new ArrayList<>(List.of(step(
                 "Probabilities of the states",
@@ -66,29 +69,41 @@ final class FormulaSteps {
             measures(c, rewards.get(c), weights, sum);
         }
         if (!cells.isEmpty()) {
-            steps.add(step(
-                    "Throughput and response time",
-                    "The throughput is the mean, over the states, of the rate at which jobs finish. Little's law gives the time from the mean jobs that do not think."));
+            steps.add(
+                    step(
+                            "Throughput and response time",
+                            "The throughput is the mean, over the states, of the rate at which jobs finish. Little's law gives the time from the mean jobs that do not think."));
         }
         return steps;
     }
 
-    private void measures(int index, StateRewards rewards, List<MultivariatePolynomial<BigInteger>> weights, Rational<MultivariatePolynomial<BigInteger>> sum) throws Refusal {
+    private void measures(
+            int index,
+            StateRewards rewards,
+            List<MultivariatePolynomial<BigInteger>> weights,
+            Rational<MultivariatePolynomial<BigInteger>> sum)
+            throws Refusal {
         var completed = algebra.of(algebra.ring.getZero());
         var lost = completed;
         var jobs = completed;
         for (int i = 0; i < weights.size(); i++) {
             var weight = algebra.of(weights.get(i));
-            completed = completed.add(weight.multiply(algebra.of(rewards.completed().get(i))));
+            completed =
+                    completed.add(weight.multiply(algebra.of(rewards.completed().get(i))));
             lost = lost.add(weight.multiply(algebra.of(rewards.lost().get(i))));
             jobs = jobs.add(weight.multiply(algebra.of(rewards.jobs().get(i))));
         }
-        String name = chain.network().chains().size() > 1 ? chain.network().chain(index).name() : "";
+        String name = chain.network().chains().size() > 1
+                ? chain.network().chain(index).name()
+                : "";
         String whose = name.isEmpty() ? "" : " of " + name;
         add("Throughput" + whose, Term.Symbol.of("X", name), completed.divide(sum));
         // Where jobs are lost on the way, the law gives the time of all that were let in.
         if (!completed.add(lost).isZero()) {
-            add((lost.isZero() ? "Response time" : "Time in system") + whose, Term.Symbol.of(lost.isZero() ? "R" : "T", name), jobs.divide(completed.add(lost)));
+            add(
+                    (lost.isZero() ? "Response time" : "Time in system") + whose,
+                    Term.Symbol.of(lost.isZero() ? "R" : "T", name),
+                    jobs.divide(completed.add(lost)));
         }
     }
 
@@ -101,7 +116,9 @@ final class FormulaSteps {
     private void add(String title, Term.Symbol symbol, Rational<MultivariatePolynomial<BigInteger>> formula) {
         Term above = factored(formula.numerator());
         Term term = formula.denominator().isOne() ? above : above.over(factored(formula.denominator()));
-        double value = valueOf(formula.numerator()).divide(valueOf(formula.denominator()), MathContext.DECIMAL64).doubleValue();
+        double value = valueOf(formula.numerator())
+                .divide(valueOf(formula.denominator()), MathContext.DECIMAL64)
+                .doubleValue();
         cells.put(title, symbol.is(value).from(term, title + "."));
     }
 
@@ -117,7 +134,8 @@ final class FormulaSteps {
             return sum(polynomial);
         }
         var factors = algebra.ring.factor(polynomial);
-        boolean plain = factors.factors.stream().allMatch(factor -> factor.collection().stream().allMatch(term -> term.coefficient.signum() > 0));
+        boolean plain = factors.factors.stream()
+                .allMatch(factor -> factor.collection().stream().allMatch(term -> term.coefficient.signum() > 0));
         MultivariatePolynomial<BigInteger> single = factors.unit.clone();
         MultivariatePolynomial<BigInteger> rest = algebra.ring.getOne();
         List<Term> sums = new ArrayList<>();
@@ -131,37 +149,59 @@ final class FormulaSteps {
                 rest.multiply(power);
             }
         }
-        return Stream.concat(Stream.of(single, rest).filter(part -> !part.isOne()).map(this::sum), sums.stream()).reduce(Term::times).orElseThrow();
+        return Stream.concat(
+                        Stream.of(single, rest).filter(part -> !part.isOne()).map(this::sum), sums.stream())
+                .reduce(Term::times)
+                .orElseThrow();
     }
 
     private Term sum(MultivariatePolynomial<BigInteger> polynomial) {
         Term.Symbol known = named.get(polynomial);
-        String number = Integer.toString(1 + (int) named.values().stream().filter(symbol -> !symbol.subscript().isEmpty()).count());
+        String number = Integer.toString(1
+                + (int) named.values().stream()
+                        .filter(symbol -> !symbol.subscript().isEmpty())
+                        .count());
         return known != null
                 ? known
-                : polynomial.size() > MOST_TERMS_INLINE ? name(polynomial, "Polynomial " + number, Term.Symbol.of("A", number)) : expanded(polynomial);
+                : polynomial.size() > MOST_TERMS_INLINE
+                        ? name(polynomial, "Polynomial " + number, Term.Symbol.of("A", number))
+                        : expanded(polynomial);
     }
 
     private Term expanded(MultivariatePolynomial<BigInteger> polynomial) {
-        List<Monomial<BigInteger>> terms = polynomial.collection().stream().sorted((one, other) -> Arrays.compare(other.exponents, one.exponents)).toList();
-        Term sum = total(terms.stream().filter(term -> term.coefficient.signum() > 0).map(this::product).toList());
-        return terms.stream().filter(term -> term.coefficient.signum() < 0).map(this::product).reduce(sum, Term::minus);
+        List<Monomial<BigInteger>> terms = polynomial.collection().stream()
+                .sorted((one, other) -> Arrays.compare(other.exponents, one.exponents))
+                .toList();
+        Term sum = total(terms.stream()
+                .filter(term -> term.coefficient.signum() > 0)
+                .map(this::product)
+                .toList());
+        return terms.stream()
+                .filter(term -> term.coefficient.signum() < 0)
+                .map(this::product)
+                .reduce(sum, Term::minus);
     }
 
     /** In halves, so that hundreds of terms make no deep tree. */
     private static Term total(List<Term> terms) {
         int half = terms.size() / 2;
-        return half == 0 ? Term.total(terms) : total(terms.subList(0, half)).plus(total(terms.subList(half, terms.size())));
+        return half == 0
+                ? Term.total(terms)
+                : total(terms.subList(0, half)).plus(total(terms.subList(half, terms.size())));
     }
 
     /** Without its sign. */
     private Term product(Monomial<BigInteger> term) {
         BigInteger size = term.coefficient.abs();
         // A constant is shown with up to nine digits.
-        Term number = size.doubleValue() < 1e9 ? Term.of(size.doubleValue()) : Term.Symbol.of(size.toString()).is(size.doubleValue());
+        Term number = size.doubleValue() < 1e9
+                ? Term.of(size.doubleValue())
+                : Term.Symbol.of(size.toString()).is(size.doubleValue());
         return Stream.concat(
                         Stream.of(number).filter(each -> !size.isOne()),
-                        IntStream.range(0, letters.size()).filter(i -> term.exponents[i] > 0).mapToObj(i -> raised(letters.get(i), term.exponents[i])))
+                        IntStream.range(0, letters.size())
+                                .filter(i -> term.exponents[i] > 0)
+                                .mapToObj(i -> raised(letters.get(i), term.exponents[i])))
                 .reduce(Term::times)
                 .orElse(Term.ONE);
     }
@@ -176,7 +216,9 @@ final class FormulaSteps {
         for (Monomial<BigInteger> term : polynomial) {
             BigDecimal product = new BigDecimal(term.coefficient.toString());
             for (int i = 0; i < letters.size(); i++) {
-                product = product.multiply(BigDecimal.valueOf(algebra.symbols.get(i).value()).pow(term.exponents[i], MathContext.DECIMAL128));
+                product = product.multiply(
+                        BigDecimal.valueOf(algebra.symbols.get(i).value())
+                                .pow(term.exponents[i], MathContext.DECIMAL128));
             }
             sum = sum.add(product, MathContext.DECIMAL128);
         }

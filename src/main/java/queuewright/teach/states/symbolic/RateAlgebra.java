@@ -1,25 +1,25 @@
 package queuewright.teach.states.symbolic;
 
-import java.util.TreeMap;
-import queuewright.teach.states.SymbolicRate;
-import queuewright.teach.states.StateChain;
-import queuewright.solve.Refusal;
-import queuewright.solve.Progress;
-import queuewright.model.words.Numbers;
-import java.util.Map;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.Deque;
-import java.util.Comparator;
-import java.util.Collections;
-import queuewright.teach.states.ChainState;
-import java.util.ArrayList;
-import java.util.ArrayDeque;
 import cc.redberry.rings.Rational;
-import cc.redberry.rings.bigint.BigInteger;
-import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import cc.redberry.rings.Rings;
+import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.MultivariateRing;
+import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import queuewright.model.words.Numbers;
+import queuewright.solve.Progress;
+import queuewright.solve.Refusal;
+import queuewright.teach.states.ChainState;
+import queuewright.teach.states.StateChain;
+import queuewright.teach.states.SymbolicRate;
 
 /** Exact arithmetic on rational functions of a chain's rates. It refuses to go on once they grow past the limit. */
 final class RateAlgebra {
@@ -66,16 +66,21 @@ final class RateAlgebra {
         }
         throw ChainFormulas.refusal(
                 Refusal.Ground.DOES_NOT_APPLY,
-                "A probability, a speed or a phase brings in the factor " + Numbers.brief(number) + ", which is no fraction with a denominator of up to "
-                        + Numbers.count(LARGEST_DENOMINATOR) + ".");
+                "A probability, a speed or a phase brings in the factor " + Numbers.brief(number)
+                        + ", which is no fraction with a denominator of up to " + Numbers.count(LARGEST_DENOMINATOR)
+                        + ".");
     }
 
-    Rational<MultivariatePolynomial<BigInteger>> plus(Rational<MultivariatePolynomial<BigInteger>> one, Rational<MultivariatePolynomial<BigInteger>> other) throws Refusal {
+    Rational<MultivariatePolynomial<BigInteger>> plus(
+            Rational<MultivariatePolynomial<BigInteger>> one, Rational<MultivariatePolynomial<BigInteger>> other)
+            throws Refusal {
         spend(one, other);
         return checked(one.add(other));
     }
 
-    Rational<MultivariatePolynomial<BigInteger>> times(Rational<MultivariatePolynomial<BigInteger>> one, Rational<MultivariatePolynomial<BigInteger>> other) throws Refusal {
+    Rational<MultivariatePolynomial<BigInteger>> times(
+            Rational<MultivariatePolynomial<BigInteger>> one, Rational<MultivariatePolynomial<BigInteger>> other)
+            throws Refusal {
         spend(one, other);
         return checked(one.multiply(other));
     }
@@ -94,18 +99,26 @@ final class RateAlgebra {
             }
             out.add(row);
         }
-        int last = IntStream.range(0, size).boxed().max(Comparator.comparingDouble(i -> chain.probabilities()[i])).orElseThrow();
+        int last = IntStream.range(0, size)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> chain.probabilities()[i]))
+                .orElseThrow();
         List<Integer> left = new ArrayList<>(IntStream.range(0, size).boxed().toList());
-        Deque<Map.Entry<Integer, Map<Integer, Rational<MultivariatePolynomial<BigInteger>>>>> eliminated = new ArrayDeque<>();
+        Deque<Map.Entry<Integer, Map<Integer, Rational<MultivariatePolynomial<BigInteger>>>>> eliminated =
+                new ArrayDeque<>();
         while (left.size() > 1) {
             Integer state = left.stream()
                     .filter(each -> each != last)
-                    .min(Comparator.comparingLong(each -> out.get(each).size() * left.stream().filter(from -> out.get(from).containsKey(each)).count()))
+                    .min(Comparator.comparingLong(each -> out.get(each).size()
+                            * left.stream()
+                                    .filter(from -> out.get(from).containsKey(each))
+                                    .count()))
                     .orElseThrow();
             left.remove(state);
             eliminated.push(Map.entry(state, eliminate(state, left, out)));
         }
-        List<Rational<MultivariatePolynomial<BigInteger>>> weights = new ArrayList<>(Collections.nCopies(size, of(ring.getZero())));
+        List<Rational<MultivariatePolynomial<BigInteger>>> weights =
+                new ArrayList<>(Collections.nCopies(size, of(ring.getZero())));
         weights.set(last, of(ring.getOne()));
         MultivariatePolynomial<BigInteger> common = ring.getOne();
         for (var step : eliminated) {
@@ -114,7 +127,8 @@ final class RateAlgebra {
                 weight = plus(weight, times(weights.get(from.getKey()), from.getValue()));
             }
             weights.set(step.getKey(), weight);
-            common = times(of(common), of(times(weight, of(common)).denominator())).numerator();
+            common = times(of(common), of(times(weight, of(common)).denominator()))
+                    .numerator();
         }
         List<MultivariatePolynomial<BigInteger>> whole = new ArrayList<>();
         for (var weight : weights) {
@@ -125,7 +139,8 @@ final class RateAlgebra {
 
     /** Leads the moves into a state on to where they end. Returns each of their rates over the state's rate out. */
     private Map<Integer, Rational<MultivariatePolynomial<BigInteger>>> eliminate(
-            int state, List<Integer> left, List<Map<Integer, Rational<MultivariatePolynomial<BigInteger>>>> out) throws Refusal {
+            int state, List<Integer> left, List<Map<Integer, Rational<MultivariatePolynomial<BigInteger>>>> out)
+            throws Refusal {
         var total = of(ring.getZero());
         for (var rate : out.get(state).values()) {
             total = plus(total, rate);
@@ -140,14 +155,21 @@ final class RateAlgebra {
             shares.put(from, share);
             for (var onward : out.get(state).entrySet()) {
                 if (onward.getKey() != from) {
-                    out.get(from).put(onward.getKey(), plus(out.get(from).getOrDefault(onward.getKey(), of(ring.getZero())), times(share, onward.getValue())));
+                    out.get(from)
+                            .put(
+                                    onward.getKey(),
+                                    plus(
+                                            out.get(from).getOrDefault(onward.getKey(), of(ring.getZero())),
+                                            times(share, onward.getValue())));
                 }
             }
         }
         return shares;
     }
 
-    private void spend(Rational<MultivariatePolynomial<BigInteger>> one, Rational<MultivariatePolynomial<BigInteger>> other) throws Refusal {
+    private void spend(
+            Rational<MultivariatePolynomial<BigInteger>> one, Rational<MultivariatePolynomial<BigInteger>> other)
+            throws Refusal {
         progress.checkCancelled();
         work += (long) terms(one) * terms(other);
         if (work > MOST_WORK) {
@@ -155,7 +177,8 @@ final class RateAlgebra {
         }
     }
 
-    private static Rational<MultivariatePolynomial<BigInteger>> checked(Rational<MultivariatePolynomial<BigInteger>> value) throws Refusal {
+    private static Rational<MultivariatePolynomial<BigInteger>> checked(
+            Rational<MultivariatePolynomial<BigInteger>> value) throws Refusal {
         if (terms(value) > ChainFormulas.MOST_TERMS) {
             throw tooLong();
         }
@@ -169,6 +192,7 @@ final class RateAlgebra {
     static Refusal tooLong() {
         return ChainFormulas.refusal(
                 Refusal.Ground.TOO_LARGE,
-                "They would take polynomials of more than " + ChainFormulas.MOST_TERMS + " terms, or too many long ones. Try fewer jobs or fewer different rates.");
+                "They would take polynomials of more than " + ChainFormulas.MOST_TERMS
+                        + " terms, or too many long ones. Try fewer jobs or fewer different rates.");
     }
 }

@@ -80,10 +80,10 @@ public record Additions(DrawingView board, InPlaceEditor editor, GroupCommands g
         }
         board.session().edit("Connect " + from + " to " + to, old -> RouteEdits.lead(old, exit, to, focus));
         Element added = Element.arc(board.session().model().arcs().indexOf(arc));
-board.session().select(added);
-if (model.isChain()) {
-    editor.open(added);
-}
+        board.session().select(added);
+        if (model.isChain()) {
+            editor.open(added);
+        }
         if (focus != null
                 && new ClassRoutes(model)
                         .taken(exit, focus).stream()

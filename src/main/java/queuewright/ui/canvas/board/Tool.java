@@ -1,8 +1,8 @@
 package queuewright.ui.canvas.board;
 
-import queuewright.model.Model;
 import javafx.scene.input.KeyCode;
 import org.jspecify.annotations.Nullable;
+import queuewright.model.Model;
 import queuewright.model.NodeType;
 import queuewright.model.words.Keyword;
 
@@ -29,7 +29,8 @@ public enum Tool implements Keyword {
     FORK(NodeType.FORK, KeyCode.F, "A copy of the job goes down every arc", "M1 9 L15 2 V16 Z"),
     JOIN(NodeType.JOIN, KeyCode.J, "The copies wait for each other", "M15 9 L1 2 V16 Z"),
     STATE(NodeType.STATE, KeyCode.S, "A state of the Markov chain", "M2 9 a7 7 0 1 0 14 0 a7 7 0 1 0 -14 0"),
-    RESOURCE( null,
+    RESOURCE(
+            null,
             KeyCode.G,
             "Drag around centers to limit the jobs at them, as memory does",
             "M4 2.5 H14 Q17 2.5 17 5.5 V12.5 Q17 15.5 14 15.5 H4 Q1 15.5 1 12.5 V5.5 Q1 2.5 4 2.5 Z"),
