@@ -137,7 +137,10 @@ public record CaptionContext(
         if (jobClass.reference() != null) {
             return Optional.of(jobClass.reference());
         }
-        String center = null;
+        if (model.isChain()) {
+return Optional.of(model.nodes().get(0).name());
+}
+String center = null;
         for (Node node : model.nodes()) {
             boolean serves = node.service() != null && node.service().of(jobClass.name()) != null;
             if (jobClass.isOpen() ? node.type() == NodeType.SOURCE : serves && node.type() == NodeType.DELAY) {

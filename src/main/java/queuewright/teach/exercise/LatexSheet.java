@@ -13,6 +13,14 @@ import queuewright.teach.explain.StepFormat;
 final class LatexSheet {
     private static final int MANY_COLUMNS = 6;
 
+    private static final String OPENING = """
+            \\documentclass{article}
+            \\usepackage{amsmath}
+            \\usepackage[margin=2cm]{geometry}
+            \\setlength{\\parindent}{0pt}\\setlength{\\parskip}{1ex}
+            \\begin{document}
+            """;
+
     private LatexSheet() {}
 
     /** With {@code worked}, the answers and the steps follow the questions. */
@@ -22,9 +30,7 @@ final class LatexSheet {
                         + (worked == null ? "" : "\n" + StepFormat.LATEX.write(worked.apply(variant), false)))
                 .collect(Collectors.joining(
                         "\n\\clearpage\n",
-                        "\\documentclass{article}\n\\usepackage{amsmath}\n\\usepackage[margin=2cm]{geometry}\n"
-                                + "\\setlength{\\parindent}{0pt}\\setlength{\\parskip}{1ex}\n\\begin{document}\n",
-                        "\\end{document}\n"));
+                        OPENING, "\\end{document}\n"));
     }
 
     private static String questions(Variant variant, boolean answered) {

@@ -100,8 +100,7 @@ public final class StatusBar extends HBox {
                         session.answerProperty(),
                         session.outdatedProperty(),
                         session.diagnosisProperty(),
-                        session.remarkProperty(),
-                        solver.activityProperty());
+                        session.remarkProperty(), session.projector().hidingProperty(), solver.activityProperty());
         progressDelay.setOnFinished(event -> {
             slow = true;
             refresh.request();
@@ -163,7 +162,9 @@ public final class StatusBar extends HBox {
         Refusal refusal = session.diagnosis().refusal();
         Optional<Problem> worst =
                 session.problems().stream().filter(Problem::preventsSolving).min(Problem.WORST_FIRST);
-        if (answer != null && !session.isOutdated()) {
+        if (session.projector().isHiding() && worst.isEmpty()) {
+    show("Hidden", "is-unfinished", "The results are hidden.");
+} else if (answer != null && !session.isOutdated()) {
             describe(answer, activity.phase());
         } else if (activity.phase() == LiveSolver.Phase.SOLVING) {
             if (slow || session.isOutdated()) {

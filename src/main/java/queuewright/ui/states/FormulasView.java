@@ -30,7 +30,7 @@ final class FormulasView extends StackPane {
     private static final double SIZE = 16;
 
     private final Session session;
-    private final VBox lines = Controls.styled(new VBox(6), "page", "steps");
+    private final VBox lines = Controls.styled(new VBox(6), "formulas", "steps");
     private final BackgroundQuery<List<Step>> inquiry = new BackgroundQuery<>(this::show);
     private final Button copy;
     private List<Step> steps = List.of();
