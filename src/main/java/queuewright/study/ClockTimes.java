@@ -5,8 +5,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import queuewright.model.Arc;
 import queuewright.model.Model;
 import queuewright.model.Readout;
 import queuewright.model.units.TimeUnit;
@@ -22,6 +24,7 @@ public final class ClockTimes {
     private static final double DAY = TimeUnit.D.seconds();
 
     private static final int SERVICES_TO_FILL = 100;
+    private static final int STAYS_TO_SETTLE = 3;
 
     private ClockTimes() {}
 
@@ -71,7 +74,11 @@ public final class ClockTimes {
 
     /** The horizon, or without one about as long as the model takes to fill. */
     public static double end(Model model) {
-        return horizon(model).orElseGet(() -> NiceNumbers.above(SERVICES_TO_FILL * longestService(model)));
+        return horizon(model)
+                .orElseGet(() -> NiceNumbers.above(
+                        model.isChain()
+                                ? STAYS_TO_SETTLE * longestStay(model)
+                                : SERVICES_TO_FILL * longestService(model)));
     }
 
     public static OptionalDouble horizon(Model model) {
@@ -101,6 +108,23 @@ public final class ClockTimes {
                 .filter(step -> ofDay && step >= least * (1 - 1e-9) && step < 3 * least)
                 .findFirst()
                 .orElse(NiceNumbers.step(least));
+    }
+
+    /** The longest mean time in a state that has a way out. */
+    private static double longestStay(Model chain) {
+        Parameters parameters = Parameters.of(chain);
+        return chain.arcs().stream()
+                .collect(Collectors.groupingBy(
+                        Arc::from,
+                        Collectors.summingDouble(arc -> arc.rate() == null
+                                ? 0
+                                : parameters.evaluate(arc.rate()).orElse(0))))
+                .values()
+                .stream()
+                .filter(rate -> rate > 0)
+                .mapToDouble(rate -> 1 / rate)
+                .max()
+                .orElse(1);
     }
 
     private static double longestService(Model model) {

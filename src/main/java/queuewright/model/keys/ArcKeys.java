@@ -60,14 +60,16 @@ public final class ArcKeys {
             TABLE.add(TABLE.key(Kind.NAME, "class", "Taken by", Arc::jobClass, Arc::withJobClass)
                     .with(Trait.IDENTIFYING)
                     .withNames(Element.Kind.CLASS)
-                    .withOffered((model, arc) -> !model.isChain()).withBlank("All classes")
+                    .withOffered((model, arc) -> !model.isChain())
+                    .withBlank("All classes")
                     .withHelp("A class with arcs of its own out of a node ignores the others."));
 
     public static final Key<Arc> BECOMES =
             TABLE.add(TABLE.key(Kind.NAME, "becomes", "Becomes", Arc::becomes, Arc::withBecomes)
                     .with(Trait.IDENTIFYING)
                     .withNames(Element.Kind.CLASS)
-                    .withOffered((model, arc) -> !model.isChain()).withBlank("Keeps its class")
+                    .withOffered((model, arc) -> !model.isChain())
+                    .withBlank("Keeps its class")
                     .withHelp("The class that a job has after this arc."));
 
     public static final Key<Arc> LABEL = TABLE.add(TABLE.key(Kind.TEXT, "label", "Label", Arc::label, Arc::withLabel)

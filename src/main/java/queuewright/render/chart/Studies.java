@@ -18,6 +18,8 @@ public final class Studies {
     /** A curve cannot wait tens of seconds for each point near saturation. Such a point has a warning, and a wider band. */
     private static final long MOST_EVENTS = 10_000_000;
 
+    private static final List<Plot> PROBABILITIES = List.of(Plot.of("centers/*/jobs"));
+
     private Studies() {}
 
     /** Over time if the model has a horizon, and else {@link #byLoad}. */
@@ -30,9 +32,11 @@ public final class Studies {
                 "",
                 Ranges.usual(Variable.TIME, model),
                 null,
-                List.of(
-                        Plot.of("system/*/jobs"),
-                        Plot.of(model.timeouts().isEmpty() ? "system/*/responseTime" : "system/*/throughput")));
+                model.isChain()
+                        ? PROBABILITIES
+                        : List.of(
+                                Plot.of("system/*/jobs"),
+                                Plot.of(model.timeouts().isEmpty() ? "system/*/responseTime" : "system/*/throughput")));
     }
 
     /** Against the model's load, if it has one. Empty if it has nothing to vary. */
@@ -40,10 +44,7 @@ public final class Studies {
         return Variable.all(model).stream()
                 .min(Comparator.comparing(variable -> !isLoad(variable, model)))
                 .map(variable -> new Study(
-                        "",
-                        Ranges.usual(variable, model),
-                        null,
-                        model.isChain() ? List.of(Plot.of("centers/*/jobs")) : List.of()));
+                        "", Ranges.usual(variable, model), null, model.isChain() ? PROBABILITIES : List.of()));
     }
 
     public static boolean isLoad(Variable variable, Model model) {

@@ -138,9 +138,9 @@ public record CaptionContext(
             return Optional.of(jobClass.reference());
         }
         if (model.isChain()) {
-return Optional.of(model.nodes().get(0).name());
-}
-String center = null;
+            return Optional.of(model.nodes().get(0).name());
+        }
+        String center = null;
         for (Node node : model.nodes()) {
             boolean serves = node.service() != null && node.service().of(jobClass.name()) != null;
             if (jobClass.isOpen() ? node.type() == NodeType.SOURCE : serves && node.type() == NodeType.DELAY) {

@@ -28,9 +28,7 @@ final class LatexSheet {
         return variants.stream()
                 .map(variant -> LatexLetters.defined(questions(variant, worked != null))
                         + (worked == null ? "" : "\n" + StepFormat.LATEX.write(worked.apply(variant), false)))
-                .collect(Collectors.joining(
-                        "\n\\clearpage\n",
-                        OPENING, "\\end{document}\n"));
+                .collect(Collectors.joining("\n\\clearpage\n", OPENING, "\\end{document}\n"));
     }
 
     private static String questions(Variant variant, boolean answered) {

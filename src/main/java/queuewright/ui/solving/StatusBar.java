@@ -100,7 +100,9 @@ public final class StatusBar extends HBox {
                         session.answerProperty(),
                         session.outdatedProperty(),
                         session.diagnosisProperty(),
-                        session.remarkProperty(), session.projector().hidingProperty(), solver.activityProperty());
+                        session.remarkProperty(),
+                        session.projector().hidingProperty(),
+                        solver.activityProperty());
         progressDelay.setOnFinished(event -> {
             slow = true;
             refresh.request();
@@ -163,8 +165,8 @@ public final class StatusBar extends HBox {
         Optional<Problem> worst =
                 session.problems().stream().filter(Problem::preventsSolving).min(Problem.WORST_FIRST);
         if (session.projector().isHiding() && worst.isEmpty()) {
-    show("Hidden", "is-unfinished", "The results are hidden.");
-} else if (answer != null && !session.isOutdated()) {
+            show("Hidden", "is-unfinished", "The results are hidden.");
+        } else if (answer != null && !session.isOutdated()) {
             describe(answer, activity.phase());
         } else if (activity.phase() == LiveSolver.Phase.SOLVING) {
             if (slow || session.isOutdated()) {
