@@ -1,6 +1,7 @@
 package queuewright.io;
 
 import org.jspecify.annotations.Nullable;
+import queuewright.model.Range;
 import queuewright.model.exercise.Exercise;
 import queuewright.model.words.Numbers;
 
@@ -26,7 +27,8 @@ final class ExerciseFile {
                         .map(item -> question(fields, item))
                         .toList(),
                 fields.list("vary").stream()
-                        .map(item -> fields.object("vary", item, StudyReader::range))
+                        .map(item ->
+                                fields.object("vary", item, StudyReader::range).asVariation())
                         .toList(),
                 tolerance,
                 (int) variant,
@@ -52,7 +54,7 @@ final class ExerciseFile {
                                 "vary",
                                 PlanFile.lines(
                                         exercise.vary(),
-                                        range -> ModelWriter.range(new JsonLine(), range)
+                                        range -> ModelWriter.range(new JsonLine(), Range.of(range))
                                                 .oneLine(),
                                         "    "))
                         .json(

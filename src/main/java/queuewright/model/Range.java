@@ -3,6 +3,7 @@ package queuewright.model;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Collections;
 import java.util.List;
+import queuewright.model.exercise.Exercise;
 import queuewright.model.words.Keyword;
 
 /**
@@ -35,5 +36,14 @@ public record Range(String vary, double from, double to, Scale scale, int points
 
     public static Range listed(String vary, List<Double> values) {
         return new Range(vary, 0, 0, Scale.LINEAR, 0, values);
+    }
+
+    public static Range of(Exercise.Variation of) {
+        return new Range(
+                of.vary(), of.from(), of.to(), of.logarithmic() ? Scale.LOG : Scale.LINEAR, of.points(), of.values());
+    }
+
+    public Exercise.Variation asVariation() {
+        return new Exercise.Variation(vary, from, to, scale == Scale.LOG, points, values);
     }
 }

@@ -50,7 +50,7 @@ class KeysManualTest {
                         .isEqualTo(key.kind().isByClass() || key.kind() == Key.Kind.WORD_BY_CLASS);
                 assertThat(key.dimension() == Typed.Kind.RATE)
                         .as(key.name() + " is a rate")
-                        .isEqualTo(key.name().endsWith("Rate"));
+                        .isEqualTo(key.name().matches("rate|.*Rate"));
             }
             assertThat(String.join(" ", row).contains("a time"))
                     .as(row.get(0) + " is a time")

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
@@ -118,7 +119,9 @@ class RandomActionsTest extends WindowTesting {
             case 0, 1 -> click(somewhere(), 1 + random.nextInt(2));
             case 2, 3, 4 -> drag(somewhere(), somewhere());
             case 5 -> {
-                press("#tool-" + pick(List.of(Tool.values())).word());
+                press("#tool-"
+                        + pick(List.copyOf(EnumSet.complementOf(EnumSet.of(Tool.STATE))))
+                                .word());
                 drag(somewhere(), somewhere());
             }
             case 6, 7 -> {

@@ -86,8 +86,10 @@ public final class UnitChange {
                 .withParameters(settings(model.parameters()))
                 .withStudies(Lists.mapped(paths.studies(), this::study))
                 .withPlan(plan(paths.plan()))
-                .withExercise(
-                        paths.exercise().withVary(Lists.mapped(paths.exercise().vary(), this::range)));
+                .withExercise(paths.exercise()
+                        .withVary(Lists.mapped(
+                                paths.exercise().vary(),
+                                each -> range(Range.of(each)).asVariation())));
     }
 
     /** An own measure is a plain number, and keeps its value. */

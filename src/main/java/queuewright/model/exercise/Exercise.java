@@ -7,7 +7,6 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import queuewright.model.Range;
 
 /**
  * The questions that go with a model.
@@ -20,7 +19,7 @@ import queuewright.model.Range;
  */
 @RecordBuilder
 public record Exercise(
-        String text, List<Question> questions, List<Range> vary, double tolerance, int variant, boolean practice)
+        String text, List<Question> questions, List<Variation> vary, double tolerance, int variant, boolean practice)
         implements ExerciseBuilder.With {
     public static final Exercise NONE = new Exercise("", List.of(), List.of(), 0.01, 0, false);
     public static final Pattern PLACEHOLDER = Pattern.compile("\\{([^{}\\n]+)}");
@@ -28,6 +27,13 @@ public record Exercise(
 
     /** {@code measure} is a path. Without a {@code text}, the measure's title is the question. */
     public record Question(String measure, String text) {}
+
+    /** A quantity's path, and its values as a study's range gives them. */
+    public record Variation(String vary, double from, double to, boolean logarithmic, int points, List<Double> values) {
+        Variation withVary(String other) {
+            return new Variation(other, from, to, logarithmic, points, values);
+        }
+    }
 
     public Exercise {
         questions = List.copyOf(questions);

@@ -49,8 +49,8 @@ public final class Variants {
             keys.add(MeasurePaths.parse(question.measure(), model).orElseThrow());
         }
         try {
-            for (Range range : model.exercise().vary()) {
-                axes.add(Axis.of(range, model));
+            for (Exercise.Variation variation : model.exercise().vary()) {
+                axes.add(Axis.of(Range.of(variation), model));
             }
         } catch (Variable.Unknown unknown) {
             throw new Unsettable("What is to vary cannot: " + unknown.getMessage(), true);

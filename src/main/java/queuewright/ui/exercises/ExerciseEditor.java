@@ -126,7 +126,7 @@ final class ExerciseEditor extends HBox {
         }
         resize(ranges, rangeBox, exercise().vary().size(), this::rangeRow);
         for (int i = 0; i < ranges.size(); i++) {
-            Range range = exercise().vary().get(i);
+            Range range = Range.of(exercise().vary().get(i));
             Optional<Variable> variable = Studies.variable(model, range.vary());
             ranges.get(i).before.setText(variable.map(Variable::title).orElse("What is gone") + " varies over");
             ranges.get(i)
@@ -215,7 +215,9 @@ final class ExerciseEditor extends HBox {
         Range range = Axis.isWhole(variable, session.model())
                 ? Range.of(variable.path(), Math.max(1, Math.floor(low)), Math.ceil(high))
                 : Range.of(variable.path(), low, high);
-        edit("Vary " + variable.title(), exercise -> exercise.withVary(Lists.plus(exercise.vary(), range)));
+        edit(
+                "Vary " + variable.title(),
+                exercise -> exercise.withVary(Lists.plus(exercise.vary(), range.asVariation())));
     }
 
     private static void resize(List<Row> rows, VBox box, int size, IntFunction<Row> maker) {
@@ -260,7 +262,8 @@ final class ExerciseEditor extends HBox {
                     Range range = TypedValues.range(session, typed, variable);
                     edit(
                             "Change the range",
-                            exercise -> exercise.withVary(Lists.updated(exercise.vary(), index, old -> range)));
+                            exercise -> exercise.withVary(
+                                    Lists.updated(exercise.vary(), index, old -> range.asVariation())));
                 },
                 () -> edit(
                         "Stop varying",

@@ -170,14 +170,16 @@ class ExercisesTest {
                         .map(each -> each.model().parameters()))
                 .doesNotHaveDuplicates();
 
-        Model risky = router.withExercise(router.exercise().withVary(List.of(Range.of("lambda", 400, 900))));
+        Model risky = router.withExercise(
+                router.exercise().withVary(List.of(Range.of("lambda", 400, 900).asVariation())));
         for (Variant variant : variants(risky).from(1, 40)) {
             double lambda = variant.model().parameters().get("lambda").number();
             assertThat(lambda).isBetween(400.0, 499.0);
             assertThat(variant.answers().get(1).value()).isCloseTo(1 / (500 - lambda), within(1e-12));
         }
 
-        Model hopeless = router.withExercise(router.exercise().withVary(List.of(Range.of("lambda", 500, 900))));
+        Model hopeless = router.withExercise(
+                router.exercise().withVary(List.of(Range.of("lambda", 500, 900).asVariation())));
         assertThatThrownBy(() -> variants(hopeless).numbered(1))
                 .hasMessageContainingAll("No variant has an answer", "unstable");
     }

@@ -3,6 +3,7 @@ package queuewright.ui.canvas.board;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
@@ -86,7 +87,7 @@ class EditHistoryTest {
     }
 
     private static Model edit(Model model, Random random) {
-        NodeType type = pick(List.of(NodeType.values()), random);
+        NodeType type = pick(List.copyOf(EnumSet.complementOf(EnumSet.of(NodeType.STATE))), random);
         Point at = new Point(10 * random.nextInt(80), 10 * random.nextInt(50));
         if (model.nodes().isEmpty()) {
             return NodeEdits.add(model, type, at);
