@@ -8,6 +8,7 @@ import static queuewright.Models.queue;
 
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextArea;
 import org.junit.jupiter.api.Test;
@@ -16,6 +17,24 @@ import queuewright.model.Element;
 import queuewright.ui.start.NewModelPages;
 
 class StepsTest extends WindowTesting {
+    @Test
+    void theNotationIsChosenOnceAndKept() {
+        load(SolvingTest.MM1);
+        page("steps");
+        MenuButton chooser = find("#step", MenuButton.class);
+        await("the steps", () -> chooser.getText().startsWith("1 of"));
+        while (!text("#step").contains("Little")) {
+            act(find("#step-on", Button.class)::fire);
+        }
+        assertThat(read(find("#step-formula")::getAccessibleText)).startsWith("Q_Server = X_Server");
+        MenuButton notation = find("#notation", MenuButton.class);
+        act(notation::show);
+        act(() -> notation.getItems().get(1).fire());
+        act(notation::hide);
+        assertThat(read(find("#step-formula")::getAccessibleText)).startsWith("L_Server = λ_Server");
+        assertThat(home.get("notation", "")).isEqualTo("gross-harris");
+    }
+
     private void awaitFormula(String text) {
         Node formula = find("#step-formula");
         await(text, () -> text.equals(formula.getAccessibleText()));

@@ -18,8 +18,8 @@ public enum Textbook implements Keyword {
     LAZOWSKA("Lazowska: R, Q, X"),
     GROSS_HARRIS("Gross and Harris: W, L, λ");
 
-    private static final Map<String, String> LETTERS =
-            Map.of("R", "W", "Q", "L", "X", "λ", "X′", "λ′", "U", "ρ", "m", "c", "a", "r", "c", "C", "c²", "C²");
+    private static final Map<String, String> LETTERS = Map.of(
+            "R", "W", "Q", "L", "X", "λ", "X′", "λ′", "U", "ρ", "m", "c", "m′", "c′", "a", "r", "c", "C", "c²", "C²");
 
     /** The symbols that stand in sentences and in the limits of sums. */
     private static final Pattern IN_PROSE = Pattern.compile("(?<![A-Za-z0-9'_])[RQXm](?![A-Za-z0-9'_])");

@@ -65,8 +65,8 @@ record VisitSteps(Network network) {
         boolean balanced = Math.abs(sum.value() - visits.value()) <= 1e-9 * visits.value();
         if (!balanced) {
             return visits.from(
-                    sum.times(Symbol.of("c").is(visits.value() / sum.value())),
-                    "The factor c counts the copies that a fork makes or a join takes together.");
+                    sum.times(Symbol.of("f").is(visits.value() / sum.value())),
+                    "The factor f counts the copies that a fork makes or a join takes together.");
         }
         Chain chain =
                 network.chains().get(network.classes().get(stop.jobClass()).chain());

@@ -163,7 +163,7 @@ public final class PollingRing extends ClosedForm {
     }
 
     private void limited(Symbol rho, Symbol walk, Symbol cycle, double waits) {
-        Symbol most = put("Most jobs at a visit", Symbol.of("L").is(limit).given("From the model."));
+        Symbol most = put("Most jobs at a visit", Symbol.of("K").is(limit).given("From the model."));
         Term idle = Term.ONE.minus(rho);
         Term squares = sum(any("ρ").toThe(TWO), classes, each -> load(each).toThe(TWO));
         Term work = rho.times(sum(
@@ -191,11 +191,11 @@ public final class PollingRing extends ClosedForm {
                                                             * pairs(each.rate() * cycle.value()))
                                             / (2 * limit))
                                     .given(
-                                            "Σ S (1 − ρ) E[n (n − 1)] / 2L, where the jobs n of a visit are taken to be a geometric count that is cut off at L.")));
+                                            "Σ S (1 − ρ) E[n (n − 1)] / 2K, where the jobs n of a visit are taken to be a geometric count that is cut off at K.")));
         }
         Symbol conserved = put(
                 "Weighted sum of the waits",
-                Symbol.of("Z").by(work, "The pseudo-conservation law: Σ ρ (1 − λ C / L) W, over the lines."));
+                Symbol.of("Z").by(work, "The pseudo-conservation law: Σ ρ (1 − λ C / K) W, over the lines."));
         Function<PoissonClass, StepCell> share = flow -> symbol("g", flow)
                 .by(
                         idle.times(Term.ONE.minus(load(flow)))

@@ -60,7 +60,8 @@ final class UnreadyServer extends ClosedForm {
         Term idleDelay = Term.of(0);
         Consumer<PoissonClass> repairs = flow -> {};
         if (breakdown != null) {
-            Symbol up = put("Time up", Symbol.of("U").is(breakdown.up().mean()).given("The mean, from the model."));
+            Symbol up = put(
+                    "Time up", Symbol.of("T", "up").is(breakdown.up().mean()).given("The mean, from the model."));
             TwoMoments repair = put("Repair", "D", breakdown.repair());
             downPerUp = repair.mean().over(up);
             Symbol stretch = put(
