@@ -32,6 +32,10 @@ final class LogLaws {
     private final VisitLog log;
     private final List<String> remarks;
     private final double from;
+
+    /** Whether a line is a whole visit, and not one event. */
+    private final boolean paired;
+
     private final Symbol interval;
 
     /**
@@ -49,6 +53,7 @@ final class LogLaws {
     private LogLaws(VisitLog log, double given, List<String> remarks) throws TextFault {
         this.log = log;
         this.remarks = remarks;
+        paired = log.entries().stream().anyMatch(entry -> !Double.isNaN(entry.arrival() + entry.completion()));
         DoubleSummaryStatistics times = log.entries().stream()
                 .flatMapToDouble(entry -> DoubleStream.of(entry.arrival(), entry.start(), entry.completion()))
                 .filter(time -> !Double.isNaN(time))
@@ -98,7 +103,7 @@ final class LogLaws {
         Tally system = revisits
                 ? tally(
                         "",
-                        grouped(Entry::job).values().stream().map(LogLaws::stay).toList(),
+                        grouped(Entry::job).values().stream().map(this::stay).toList(),
                         false)
                 : centers.get(0);
         if (system.completions == 0 || system.area == 0) {
@@ -128,10 +133,12 @@ final class LogLaws {
     }
 
     /** From a job's first arrival to its last completion. It has not left while a visit is under way. */
-    private static Entry stay(List<Entry> visits) {
+    private Entry stay(List<Entry> visits) {
         DoubleSummaryStatistics in = known(visits.stream().mapToDouble(Entry::arrival));
         DoubleSummaryStatistics out = known(visits.stream().mapToDouble(Entry::completion));
-        boolean came = in.getCount() > 0 && in.getMin() <= out.getMin();
+        boolean came = paired
+                ? in.getCount() == visits.size()
+                : in.getCount() >= Math.max(1, out.getCount()) && in.getMin() <= out.getMin();
         boolean left = out.getCount() > 0 && in.getCount() <= out.getCount() - (came ? 0 : 1);
         Entry first = visits.get(0);
         return new Entry(
@@ -164,7 +171,7 @@ final class LogLaws {
         // A job that completes without having arrived was there from the start.
         int first = Math.max(
                 -extreme(changes, Change::present, -1),
-                log.entries().stream().anyMatch(entry -> !Double.isNaN(entry.arrival() + entry.completion()))
+                paired || !isCenter
                         ? (int) entries.stream()
                                 .filter(entry -> Double.isNaN(entry.arrival()))
                                 .count()

@@ -130,11 +130,14 @@ final class MeasurementsPage extends NewModelPage {
         for (int line = 0; line < MOST_SHOWN && end < read.length(); line++) {
             end = read.indexOf('\n', end) < 0 ? read.length() : read.indexOf('\n', end) + 1;
         }
-        shownEnd = read.substring(Math.max(0, end - 200), end);
-        rest = read.substring(end);
+        if (!read.equals(text.getText())) {
+            steps.rewind();
+        }
         // Unlike setText, this can be undone.
         text.replaceText(0, text.getLength(), read.substring(0, end));
         text.positionCaret(0);
+        shownEnd = text.getText(Math.max(0, text.getLength() - 200), text.getLength());
+        rest = read.substring(end);
         ask();
     }
 

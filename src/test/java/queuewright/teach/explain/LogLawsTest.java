@@ -54,6 +54,16 @@ class LogLawsTest {
                 .containsEntry(Total.RESPONSE_TIME, (1 + 6 + 7 + 4) / 3.0);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Job,Center,Arrival,Completion¶a,CPU,,1¶a,Disk,1,3¶b,CPU,0.5,2",
+                "Time,Event,Job,Center¶0.5,A,b,CPU¶1,C,a,CPU¶1,A,a,Disk¶2,C,b,CPU¶3,C,a,Disk"
+            })
+    void aJobThatWasThereAtTheStartCountsFromThen(String log) throws TextFault {
+        assertThat(read("Interval 4¶" + log).total(Total.RESPONSE_TIME)).isEqualTo((3 + 1.5) / 2);
+    }
+
     @Test
     void startsOrAColumnTellTheServers() throws TextFault {
         assertThat(read("Arrival,Start,End¶0,0,4¶1,1,3¶2,3,6").devices())
