@@ -37,9 +37,10 @@ public record DisplayUnit(double factor, String symbol) {
     /** For these values of a quantity that is varied. */
     public static DisplayUnit of(Variable variable, Model model, List<Double> values) {
         TimeUnit unit = model.timeUnit();
-        if (variable.equals(Variable.TIME)) {
-            return new DisplayUnit(1, ClockTimes.isDay(model) ? "" : unit.symbol());
-        } else if (Dimensions.isTime(variable, model)) {
+        boolean clock = variable.equals(Variable.TIME);
+        if (clock && ClockTimes.isDay(model)) {
+            return new DisplayUnit(1, "");
+        } else if (clock || Dimensions.isTime(variable, model)) {
             return of(
                     Measure.RESPONSE_TIME,
                     unit,

@@ -9,6 +9,7 @@ import queuewright.model.units.TimeUnit;
 import queuewright.render.chart.curve.Curve;
 import queuewright.render.chart.curve.Figure;
 import queuewright.solve.Result;
+import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
 import queuewright.study.NiceNumbers;
 
@@ -40,7 +41,8 @@ public final class RunningMeanChart {
             marks.add(new Figure.Mark(end, goal, solved.kind().word() + " " + text, SOLVED_COLOR));
         }
         Curve curve = new Curve(title, 0, key.measure(), points);
-        return Figure.of(units.after(title), units.factor(), "Simulated time (" + unit.symbol() + ")", List.of(curve))
+        return DisplayUnit.of(Measure.RESPONSE_TIME, unit, end)
+                .across(Figure.of(units.after(title), units.factor(), "", List.of(curve)), "Simulated time")
                 .withFrom(0)
                 .withTo(end)
                 .withRules(
