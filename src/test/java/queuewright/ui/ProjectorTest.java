@@ -82,6 +82,10 @@ class ProjectorTest extends WindowTesting {
             fire("#present-" + page.id);
         } else {
             MenuButton more = find("#present-more", MenuButton.class);
+            act(more::show);
+            faults.addAll(read(() -> UnreadableText.in(
+                    more.getItems().get(0).getParentPopup().getScene().getRoot())));
+            act(more::hide);
             act(() -> more.getItems().stream()
                     .filter(item -> item.getText().equals(page.title))
                     .forEach(item -> item.fire()));

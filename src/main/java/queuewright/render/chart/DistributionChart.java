@@ -72,7 +72,7 @@ public final class DistributionChart {
         ChartStyle style = new ChartStyle(theme);
         // The values need room over the highest bar.
         ValueAxis up = log
-                ? style.logAxis(null, least, most * Math.pow(most / least, 0.22), 1)
+                ? style.logAxis(null, least, Math.min(9, most * Math.pow(most / least, 0.22)), 1)
                 : style.axis(null, 0, 1.19 * most, NiceNumbers.step(most / 5));
         double floor = log ? least : 0;
         XYIntervalSeries series = new XYIntervalSeries(queue.center());

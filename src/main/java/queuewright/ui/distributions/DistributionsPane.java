@@ -369,7 +369,12 @@ public final class DistributionsPane extends TabPanel {
     private JFreeChart chart(Distributions.QueueLength queue, Theme theme) {
         double asked = jobsAsked(queue);
         Relation relation = jobsQuestion.relation();
-        return DistributionChart.of(queue, view, log.isSelected(), n -> relation.holds(n, asked), theme);
+        return DistributionChart.of(
+                queue,
+                view,
+                log.isSelected(),
+                n -> view == DistributionView.DENSITY ? relation.holds(n, asked) : n == asked,
+                theme);
     }
 
     private static List<List<String>> rows(

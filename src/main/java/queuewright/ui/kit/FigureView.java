@@ -230,7 +230,9 @@ public final class FigureView extends Pane {
     }
 
     private void release(MouseEvent event) {
-        if (band.isVisible()) {
+        if (scrubbed != null && isPainted() && event.getButton() == MouseButton.PRIMARY) {
+            scrubbed.accept(valueX(event.getX()));
+        } else if (band.isVisible()) {
             band.setVisible(false);
             zoom(dragged(event));
         } else if (scrubbed == null
