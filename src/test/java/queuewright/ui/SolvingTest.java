@@ -203,7 +203,7 @@ class SolvingTest extends StudyTesting {
         press(KeyCode.SHORTCUT, KeyCode.V);
         assertThat(result("system/jobs/throughput")).isCloseTo(1 / (0.5 * 4 + 0.25 * 8), within(1e-9));
 
-        click("0.25");
+        click("0.25 s");
         type("10\n");
         click("#copy-sheet");
         assertThat(clipboard())
