@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import queuewright.solve.approximate.buffers.ClosedBuffers;
 import queuewright.solve.approximate.buffers.OpenBuffers;
+import queuewright.solve.approximate.flows.ConvoyMva;
+import queuewright.solve.approximate.flows.FlowCovariance;
 import queuewright.solve.approximate.forks.AsynchronousTasks;
 import queuewright.solve.approximate.forks.ComplementaryDelays;
 import queuewright.solve.approximate.forks.ExpectedMaximum;
@@ -40,6 +42,8 @@ public final class Approximations {
             new ChandyHerzogWoo(),
             new ZahorjanLazowskaGarner(),
             RecursiveMva.forUnequalTimes(),
+            new ConvoyMva(),
+            new FlowCovariance(),
             new TwoMoment(),
             new LocalChains(),
             new Sevcik(),
@@ -50,6 +54,7 @@ public final class Approximations {
             new EffectiveTimes(Approximations::best),
             new PseudoConservation(),
             new Decomposition(),
+            Decomposition.withCountedLine(),
             new LazowskaZahorjan(),
             new Surrogates(),
             new ElongatedService(),
@@ -66,9 +71,12 @@ public final class Approximations {
 
     /** {@code approximate} takes the first of these that applies and is affordable. */
     private static final Approximate BEST = new Approximate(List.of(
+            new FlowCovariance(),
             new TwoMoment(),
+            ConvoyMva.forLargeNetworks(),
             Queues.BEST,
             new Decomposition(),
+            Decomposition.withCountedLine(),
             new ClosedBuffers(),
             new OpenBuffers(),
             new LazowskaZahorjan(),

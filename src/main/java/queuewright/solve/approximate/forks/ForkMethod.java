@@ -8,6 +8,8 @@ import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 import queuewright.solve.approximate.metamodel.Account;
 import queuewright.solve.approximate.metamodel.Approximation;
+import queuewright.solve.approximate.metamodel.BareCenter;
+import queuewright.solve.approximate.metamodel.BareNetwork;
 import queuewright.solve.approximate.metamodel.Behaviour;
 import queuewright.solve.approximate.metamodel.Estimate;
 import queuewright.solve.approximate.metamodel.Work;
@@ -72,7 +74,9 @@ abstract class ForkMethod extends Approximation {
                         .and(tasks.account()));
     }
 
-    final boolean recurs(Strands strands) {
-        return !isPlain() && strands.closedForks().findAny().isPresent();
+    private boolean recurs(Strands strands) {
+        return !isPlain()
+                && strands.closedForks().findAny().isPresent()
+                && BareNetwork.of(strands.network).centers().stream().allMatch(BareCenter::isSeparable);
     }
 }

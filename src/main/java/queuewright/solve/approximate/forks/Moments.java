@@ -14,6 +14,10 @@ record Moments(double mean, double square) {
         return new Moments(mean, 2 * mean * mean);
     }
 
+    double variance() {
+        return Math.max(0, square - mean * mean);
+    }
+
     /**
      * Of the longest of independent times. Each is taken to be a constant plus an exponential time if it varies less
      * than that alone, and otherwise to be exponential with some chance and else zero.
@@ -30,7 +34,7 @@ record Moments(double mean, double square) {
         double widest = 0;
         for (int i = 0; i < shifts.length; i++) {
             Moments time = positive.get(i);
-            double deviation = Math.sqrt(Math.max(0, time.square - time.mean * time.mean));
+            double deviation = Math.sqrt(time.variance());
             shifts[i] = Math.max(0, time.mean - deviation);
             scales[i] = shifts[i] > 0 ? deviation : time.square / (2 * time.mean);
             chances[i] = shifts[i] > 0 ? 1 : time.mean / scales[i];

@@ -2,6 +2,7 @@ package queuewright.solve.approximate.forks;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,6 +56,53 @@ final class Strands {
     double[] contentionFreeStays() {
         return Vectors.of(
                 visits, visit -> visit.load().time().mean() / center(visit).rateAt(1));
+    }
+
+    /**
+     * By visit of an awaited branch, the part of its center's work that the branches of the same fork bring. A closed
+     * chain is taken at the throughput that its asymptotic bounds allow.
+     */
+    double[] forkShares() {
+        double[] alone = contentionFreeStays();
+        double[] rates = Vectors.of(
+                network.chains(),
+                chain -> chain.isOpen()
+                        ? chain.arrivalRate()
+                        : Math.min(
+                                chain.population()
+                                        / Vectors.sum(
+                                                network.centers(),
+                                                center -> network.demand(center.index(), chain) / center.rateAt(1)),
+                                1
+                                        / Vectors.max(
+                                                network.centers(),
+                                                center -> center.isDelay()
+                                                        ? 0
+                                                        : network.demand(center.index(), chain)
+                                                                / center.rateAt(center.serverCount()),
+                                                0)));
+        double[] work = Vectors.of(
+                visits,
+                visit -> rates[all.get(visit.load().chain()).chain.index()]
+                        * visit.load().visits()
+                        * alone[visit.index()]);
+        double[] atCenter = new double[network.centers().size()];
+        visits.forEach(visit -> atCenter[visit.center()] += work[visit.index()]);
+        Map<List<Integer>, List<Strand.Visit>> byForkAndCenter = new HashMap<>();
+        all.stream()
+                .flatMap(strand -> strand.forks.stream())
+                .forEach(fork -> fork.awaited().stream()
+                        .flatMap(branch -> branch.visits.stream())
+                        .forEach(visit -> byForkAndCenter
+                                .computeIfAbsent(
+                                        List.of(fork.node().index(), visit.center()), absent -> new ArrayList<>())
+                                .add(visit)));
+        double[] shares = new double[work.length];
+        for (List<Strand.Visit> alike : byForkAndCenter.values()) {
+            double own = Vectors.sum(alike, visit -> work[visit.index()]);
+            alike.forEach(visit -> shares[visit.index()] = own > 0 ? own / atCenter[visit.center()] : 0);
+        }
+        return shares;
     }
 
     /** Each fork at which a closed job waits. */

@@ -99,11 +99,7 @@ final class Admission {
     }
 
     private boolean fits(MemoryState state, MemoryDomain domain, int w) {
-        long units = model.workloads().get(w).units();
-        for (int member : domain.members()) {
-            units += (long) state.loaded(member) * model.workloads().get(member).units();
-        }
-        return units <= domain.capacity();
+        return domain.holds(model.workloads(), each -> state.loaded(each) + (each == w ? 1 : 0));
     }
 
     private double topPriority(MemoryState state, MemoryDomain domain) {

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import queuewright.model.words.Words;
+import queuewright.solve.Obstacle;
 import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
 import queuewright.solve.approximate.memory.Workload.Role;
@@ -34,8 +35,27 @@ public final class Decomposition extends MemorySolver {
 
     private static final int LONG_QUEUE = 256;
 
+    private static final double STEPS_PER_MIX = 40;
+
+    private final boolean countsLine;
+
     public Decomposition() {
-        super("decomposition", "Decomposition", new MeanValueAnalysis());
+        this("decomposition", "Decomposition", false);
+    }
+
+    private Decomposition(String id, String title, boolean countsLine) {
+        super(id, title, new MeanValueAnalysis());
+        this.countsLine = countsLine;
+    }
+
+    /** With a {@link CountedLineChain} in place of Sauer's. */
+    public static Decomposition withCountedLine() {
+        return new Decomposition("counted-line", "Decomposition with a counted line", true);
+    }
+
+    @Override
+    List<Obstacle> obstaclesIn(MemoryModel model) {
+        return countsLine && !model.domains().isEmpty() ? CountedLineChain.obstacles(model) : List.of();
     }
 
     @Override
@@ -58,17 +78,18 @@ public final class Decomposition extends MemorySolver {
         Account account = Account.of("Decomposition with a flow-equivalent server.");
         Supplier<List<MemorySteps.Weighted>> states;
         if (moving.length == 0) {
-            states = List::of;
+            states = null;
             servers.add(servers.idle(), 1);
         } else if (isBirthDeath(model)) {
             states = solveBirthDeath(model, servers, moving[0]);
             Map<Integer, double[]> rates = Map.of(moving[0], servers.ratesAlone(moving[0]));
             account = account.showing("The subsystem as a flow-equivalent server", () -> model.highLevel(rates));
         } else {
-            SauerChain chain = solveChain(model, servers, mostWaiting, work.progress());
+            MemoryChain chain = solveChain(model, servers, mostWaiting, work.progress());
             chain.addToMeans();
-            states = chain::weighted;
-            account = Account.of("Sauer's decomposition, " + Words.counted(chain.size(), "state") + ".");
+            states = chain instanceof SauerChain sauer ? sauer::weighted : null;
+            account = Account.of((countsLine ? title() : "Sauer's decomposition") + ", "
+                    + Words.counted(chain.size(), "state") + ".");
         }
         List<String> warnings = model.domains().stream()
                 .filter(domain -> domain.allowsOvertaking(model.workloads()))
@@ -76,8 +97,12 @@ public final class Decomposition extends MemorySolver {
                         + " lets small jobs overtake large ones, and this method does not keep the order"
                         + " of its queue. If that queue is long, it overrates the large jobs' wait.")
                 .toList();
-        Means means = servers.means();
-        if (moving.length > 0) {
+        boolean corrects = moving.length > 0 && OpenQueueing.applies(model);
+        Means means = corrects ? servers.means(openQueueing(model, servers, mostWaiting, work)) : servers.means();
+        if (corrects) {
+            account = account.and(Account.of("The queueing is corrected for the variability of the times."));
+        }
+        if (states != null) {
             work.progress()
                     .offer(
                             model.network(),
@@ -90,6 +115,17 @@ public final class Decomposition extends MemorySolver {
                                 "The subsystem alone, with each class at its limit",
                                 () -> model.bareInner(model.limits()).toModel())
                         .and(servers.account()));
+    }
+
+    /** See {@link OpenQueueing}. */
+    private double openQueueing(MemoryModel model, FlowEquivalents real, int[] mostWaiting, Work work) throws Refusal {
+        FlowEquivalents separable = real.separable();
+        if (isBirthDeath(model)) {
+            solveBirthDeath(model, separable, model.moving()[0]);
+        } else {
+            solveChain(model, separable, mostWaiting, work.progress()).addToMeans();
+        }
+        return OpenQueueing.factor(model, work) * separable.queueing();
     }
 
     /** Returns the states, for whoever wants to see them. */
@@ -117,11 +153,13 @@ public final class Decomposition extends MemorySolver {
                 .toList();
     }
 
-    private SauerChain solveChain(MemoryModel model, FlowEquivalents servers, int[] mostWaiting, Progress progress)
+    private MemoryChain solveChain(MemoryModel model, FlowEquivalents servers, int[] mostWaiting, Progress progress)
             throws Refusal {
         double[] lostBefore = new double[mostWaiting.length];
         while (true) {
-            SauerChain chain = new SauerChain(model, servers, mostWaiting, progress);
+            MemoryChain chain = countsLine
+                    ? new CountedLineChain(model, servers, longest(mostWaiting), progress)
+                    : new SauerChain(model, servers, mostWaiting, progress);
             boolean longEnough = true;
             for (int w : model.moving()) {
                 Workload workload = model.workloads().get(w);
@@ -148,15 +186,34 @@ public final class Decomposition extends MemorySolver {
         effort(model, mostWaiting)
                 .check(
                         this,
-                        "The jobs make up to " + Effort.amount(SauerStates.of(model, mostWaiting)) + " states, with "
+                        "The jobs make up to " + Effort.amount(states(model, mostWaiting)) + " states, with "
                                 + Effort.amount(model.innerShape().vectors()) + " populations of the subsystem",
                         "Lazowska and Zahorjan's method takes models of this size.");
     }
 
-    private static Effort effort(MemoryModel model, int[] mostWaiting) {
-        double states = SauerStates.of(model, mostWaiting);
+    private double states(MemoryModel model, int[] mostWaiting) {
+        return countsLine && !isBirthDeath(model)
+                ? SauerStates.of(
+                        model,
+                        domain -> SauerStates.heads(model, domain)
+                                * CountedLineChain.longest(model, longest(mostWaiting)))
+                : SauerStates.of(model, mostWaiting);
+    }
+
+    private static int longest(int[] mostWaiting) {
+        return Arrays.stream(mostWaiting).max().orElse(0);
+    }
+
+    private Effort effort(MemoryModel model, int[] mostWaiting) {
+        double states = states(model, mostWaiting);
         double moves = states * model.moving().length;
+        double mixes = countsLine && !isBirthDeath(model)
+                ? model.outerShape().vectors()
+                        * CountedLineChain.longest(model, longest(mostWaiting))
+                        * model.moving().length
+                : 0;
         return FlowEquivalents.effort(model)
+                .plus(new Effort(STEPS_PER_MIX * mixes, 16 * mixes, mixes))
                 .plus(
                         isBirthDeath(model)
                                 ? new Effort(200 * states, 24 * states, states)

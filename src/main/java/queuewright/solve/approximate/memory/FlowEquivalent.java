@@ -2,6 +2,7 @@ package queuewright.solve.approximate.memory;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import queuewright.numerics.Weights;
@@ -41,21 +42,58 @@ final class FlowEquivalent {
     /** By population; empty if the part is separable. */
     private final BareMeans[] solved;
 
-    /** {@code part} has the same centers as the reduction, and the workloads first, at their {@code most} jobs. */
-    FlowEquivalent(Reduction reduction, BareNetwork part, double[] most, Work work) throws Refusal {
+    /** On the rates of the product form. */
+    private final double speed;
+
+    /** {@code part} has the same centers as the reduction, and the workloads first, at their {@code most} jobs. A population that is not {@code possible} gets no rates, unless they cost nothing. */
+    FlowEquivalent(Reduction reduction, BareNetwork part, double[] most, Predicate<int[]> possible, Work work)
+            throws Refusal {
         this.reduction = reduction;
+        speed = 1;
         lattice = PopulationLattice.of(most);
         chances = new double[lattice.size()];
         method = new ExactMva(reduction.closedNetwork(), lattice, work.meter());
         rates = method.throughputs();
         solved = new BareMeans[part.inseparable().length == 0 ? 0 : lattice.size()];
+        int count = 0;
+        for (PopulationLattice.Cursor at = lattice.start(); at.index < solved.length; at.next()) {
+            count += possible.test(at.jobs) ? 1 : 0;
+        }
         Work each = new Work(work.progress().silent(), work.meter(), work.allowance())
                 .within(SHARED_STEPS)
-                .shared(solved.length);
+                .shared(count);
+        BareMeans none = BareMeans.of(part);
         for (PopulationLattice.Cursor at = lattice.start(); at.index < solved.length; at.next()) {
-            solved[at.index] = Queues.BEST.solve(
-                    part.withPopulation(Arrays.stream(at.jobs).asDoubleStream().toArray()), each);
+            solved[at.index] = possible.test(at.jobs)
+                    ? Queues.BEST.solve(
+                            part.withPopulation(
+                                    Arrays.stream(at.jobs).asDoubleStream().toArray()),
+                            each)
+                    : none;
         }
+    }
+
+    private FlowEquivalent(FlowEquivalent real, double speed) {
+        this.speed = speed;
+        reduction = real.reduction;
+        lattice = real.lattice;
+        chances = new double[lattice.size()];
+        method = real.method;
+        rates = real.rates;
+        solved = new BareMeans[0];
+    }
+
+    /** Its product form, at the speed at which that does as much as it does in the populations that are {@code full}. */
+    FlowEquivalent separable(Predicate<int[]> full) {
+        double real = 0;
+        double plain = 0;
+        for (PopulationLattice.Cursor at = lattice.start(); at.next(); ) {
+            for (int w = 0; w < at.jobs.length && full.test(at.jobs); w++) {
+                real += chances[at.index] * rate(at.index, w);
+                plain += chances[at.index] * rates.at(at.index, w);
+            }
+        }
+        return new FlowEquivalent(this, plain > 0 ? real / plain : 1);
     }
 
     /** What a part with so many populations takes beyond a separable one. */
@@ -70,7 +108,7 @@ final class FlowEquivalent {
 
     /** A workload's throughput at the population with this index. */
     double rate(int index, int w) {
-        return solved.length == 0 ? rates.at(index, w) : solved[index].throughput()[w];
+        return solved.length == 0 ? speed * rates.at(index, w) : solved[index].throughput()[w];
     }
 
     /** Of an inseparable part, only the throughputs are right until {@link #refine}. */

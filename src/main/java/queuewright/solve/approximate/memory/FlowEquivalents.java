@@ -3,6 +3,7 @@ package queuewright.solve.approximate.memory;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import queuewright.network.Chain;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Refusal;
 import queuewright.solve.approximate.memory.Workload.Role;
 import queuewright.solve.approximate.metamodel.Account;
@@ -10,6 +11,7 @@ import queuewright.solve.approximate.metamodel.Work;
 import queuewright.solve.exact.separable.ExactMva;
 import queuewright.solve.exact.separable.reduction.Effort;
 import queuewright.solve.exact.separable.reduction.NetworkSize;
+import queuewright.solve.exact.separable.reduction.PopulationLattice;
 import queuewright.solve.measure.Means;
 
 /**
@@ -26,12 +28,35 @@ final class FlowEquivalents {
     FlowEquivalents(MemoryModel model, Work work) throws Refusal {
         this.model = model;
         inner = new FlowEquivalent(
-                model.reduceInner(work.meter()), model.bareInner(model.limits()), model.limits(), work);
+                model.reduceInner(work.meter()),
+                model.bareInner(model.limits()),
+                model.limits(),
+                jobs -> model.domains().stream().allMatch(domain -> domain.holds(model.workloads(), w -> jobs[w])),
+                work);
         outer = new FlowEquivalent(
-                model.reduceOuter(work.meter()), model.bareOuter(model.mostOutside()), model.mostOutside(), work);
+                model.reduceOuter(work.meter()),
+                model.bareOuter(model.mostOutside()),
+                model.mostOutside(),
+                jobs -> true,
+                work);
         waiting = new double[model.workloads().size()];
         mostOutside =
                 Arrays.stream(model.mostOutside()).mapToInt(jobs -> (int) jobs).toArray();
+    }
+
+    private FlowEquivalents(FlowEquivalents real) {
+        model = real.model;
+        inner = real.inner.separable(jobs -> model.domains().stream()
+                .anyMatch(domain -> Arrays.stream(domain.members())
+                        .anyMatch(next -> !domain.holds(model.workloads(), w -> jobs[w] + (w == next ? 1 : 0)))));
+        outer = real.outer.separable(jobs -> false);
+        waiting = new double[real.waiting.length];
+        mostOutside = real.mostOutside;
+    }
+
+    /** With a separable subsystem that does as much while a memory is full, by the states counted so far. */
+    FlowEquivalents separable() {
+        return new FlowEquivalents(this);
     }
 
     static Effort effort(MemoryModel model) {
@@ -41,7 +66,7 @@ final class FlowEquivalents {
                 .plus(inner.preparation())
                 .plus(ExactMva.effortForAll(outer))
                 .plus(outer.preparation())
-                .plus(FlowEquivalent.inseparableEffort(model.bareInner(model.limits()), inner.vectors()))
+                .plus(FlowEquivalent.inseparableEffort(model.bareInner(model.limits()), SauerStates.loadings(model)))
                 .plus(FlowEquivalent.inseparableEffort(model.bareOuter(model.mostOutside()), outer.vectors()));
     }
 
@@ -78,17 +103,35 @@ final class FlowEquivalents {
 
     /** How fast a workload's jobs come to the subsystem, in its cycles per unit of time. */
     double arrivals(MemoryState state, int w) {
+        return arrivals(outerIndex(state), w);
+    }
+
+    /** The same, by the index of the jobs outside. */
+    double arrivals(int index, int w) {
         Chain chain = model.workloads().get(w).chain();
-        return chain.isOpen() ? chain.arrivalRate() : outer.rate(outerIndex(state), w);
+        return chain.isOpen() ? chain.arrivalRate() : outer.rate(index, w);
+    }
+
+    PopulationLattice outerLattice() {
+        return outer.lattice;
     }
 
     /** Counts a state into the means. */
     void add(MemoryState state, double chance) {
+        addInside(state, chance);
+        addOutside(outerIndex(state), chance);
+    }
+
+    /** Counts the jobs that a state has in memory and waiting. */
+    void addInside(MemoryState state, double chance) {
         inner.chances[state.indexIn(inner.lattice)] += chance;
-        outer.chances[outerIndex(state)] += chance;
         for (int w = 0; w < waiting.length; w++) {
             waiting[w] += chance * state.waiting(w);
         }
+    }
+
+    void addOutside(int index, double chance) {
+        outer.chances[index] += chance;
     }
 
     /** Counts waiting jobs that no state shows. */
@@ -97,10 +140,27 @@ final class FlowEquivalents {
     }
 
     Means means() {
+        return model.complete(atCenters(), waiting);
+    }
+
+    /** With so many jobs {@linkplain #queueing queueing}. */
+    Means means(double queueing) {
+        Means means = atCenters();
+        double[] line = waiting.clone();
+        OpenQueueing.scale(model, means, line, queueing);
+        return model.complete(means, line);
+    }
+
+    /** The jobs that wait for memory, or for a server inside. */
+    double queueing() {
+        return Vectors.sum(waiting) + OpenQueueing.queueing(model.inner(), atCenters());
+    }
+
+    private Means atCenters() {
         Means means = model.means(inner.reduction, inner.average(), outer.reduction, outer.average());
         inner.refine(means);
         outer.refine(means);
-        return model.complete(means, waiting);
+        return means;
     }
 
     /** Of the methods that solved a part which is not separable. */
@@ -108,7 +168,7 @@ final class FlowEquivalents {
         return inner.account().and(outer.account());
     }
 
-    private int outerIndex(MemoryState state) {
+    int outerIndex(MemoryState state) {
         int[] outside = mostOutside.clone();
         for (int w = 0; w < outside.length; w++) {
             outside[w] -= model.workloads().get(w).role() == Role.INTERACTIVE ? state.loaded(w) + state.waiting(w) : 0;

@@ -2,6 +2,7 @@ package queuewright.solve.approximate.memory;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import queuewright.model.WaitingOrder;
 import queuewright.network.CompiledResource;
 
@@ -27,5 +28,14 @@ record MemoryDomain(CompiledResource resource, int capacity, int[] members) {
                         .distinct()
                         .count()
                 == 1;
+    }
+
+    /** Whether it has room for so many jobs of each workload. */
+    boolean holds(List<Workload> workloads, IntUnaryOperator jobs) {
+        long units = 0;
+        for (int w : members) {
+            units += (long) jobs.applyAsInt(w) * workloads.get(w).units();
+        }
+        return units <= capacity;
     }
 }

@@ -16,7 +16,7 @@ import queuewright.solve.exact.markov.stationary.Stationary;
  * The Markov chain of the jobs in memory and waiting for it, between two flow-equivalent servers (Sauer's method).
  * Source: as Lazowska and Zahorjan (1982) describe it.
  */
-final class SauerChain {
+final class SauerChain implements MemoryChain {
     /** What it takes to generate and solve one state, for each workload that moves. */
     static final double STEPS_PER_STATE = 8000;
 
@@ -50,12 +50,13 @@ final class SauerChain {
         chances = Stationary.of(generator, progress).probabilities();
     }
 
-    int size() {
+    @Override
+    public int size() {
         return states.size();
     }
 
-    /** The part of an open workload's arrivals that is lost. */
-    double lost(int w) {
+    @Override
+    public double lost(int w) {
         return IntStream.range(0, size())
                 .filter(i -> isCutOff(states.get(i), w))
                 .mapToDouble(i -> chances[i])
@@ -68,8 +69,8 @@ final class SauerChain {
                 .toList();
     }
 
-    /** Counts the states into the servers' means. */
-    void addToMeans() {
+    @Override
+    public void addToMeans() {
         for (int i = 0; i < size(); i++) {
             servers.add(states.get(i), chances[i]);
         }

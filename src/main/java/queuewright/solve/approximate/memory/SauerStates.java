@@ -1,6 +1,7 @@
 package queuewright.solve.approximate.memory;
 
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import queuewright.numerics.Vectors;
 
 /** Estimates from above how many states Sauer's chain has, without building it. */
@@ -12,21 +13,35 @@ final class SauerStates {
 
     /** {@code mostWaiting} goes by workload, and matters for the open ones. */
     static double of(MemoryModel model, int[] mostWaiting) {
+        return of(model, domain -> queues(model, domain, mostWaiting));
+    }
+
+    /** The mixes of jobs that fit into the memories, batch jobs counted from none. */
+    static double loadings(MemoryModel model) {
+        return model.workloads().stream()
+                .filter(each -> !each.moves())
+                .mapToDouble(each -> each.limit() + 1)
+                .reduce(of(model, domain -> 1), (a, b) -> a * b);
+    }
+
+    /** If a memory that is nearly full can have so many different {@code queues}. */
+    static double of(MemoryModel model, ToDoubleFunction<MemoryDomain> queues) {
         double states = 1;
         for (Workload workload : model.workloads()) {
             states *= workload.moves() && workload.resource() == null ? workload.limit() + 1.0 : 1;
         }
         for (MemoryDomain domain : model.domains()) {
-            states *= of(model, domain, mostWaiting);
+            states *= of(model, domain, queues.applyAsDouble(domain));
         }
         return states;
     }
 
-    /** Every loading of the memory with nobody waiting, and every nearly full one with any queue. */
-    private static double of(MemoryModel model, MemoryDomain domain, int[] mostWaiting) {
-        double queues = Admission.keepsHead(model, domain) ? domain.members().length : 1;
-        double unbounded = 1;
-        int largest = 0;
+    static double heads(MemoryModel model, MemoryDomain domain) {
+        return Admission.keepsHead(model, domain) ? domain.members().length : 1;
+    }
+
+    private static double queues(MemoryModel model, MemoryDomain domain, int[] mostWaiting) {
+        double queues = heads(model, domain);
         for (int w : domain.members()) {
             Workload workload = model.workloads().get(w);
             queues *= switch (workload.role()) {
@@ -34,8 +49,17 @@ final class SauerStates {
                 case REQUEUING -> 1;
                 default -> workload.chain().population() + 1 - (domain.isShared() ? 0 : workload.limit());
             };
-            unbounded *= workload.limit() + 1.0;
-            largest = Math.max(largest, workload.units());
+        }
+        return queues;
+    }
+
+    /** Every loading of the memory with nobody waiting, and every nearly full one with any queue. */
+    private static double of(MemoryModel model, MemoryDomain domain, double queues) {
+        double unbounded = 1;
+        int largest = 0;
+        for (int w : domain.members()) {
+            unbounded *= model.workloads().get(w).limit() + 1.0;
+            largest = Math.max(largest, model.workloads().get(w).units());
         }
         if (!domain.isShared()) {
             return unbounded + queues - 1;

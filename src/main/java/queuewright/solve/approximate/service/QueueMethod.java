@@ -50,17 +50,19 @@ public abstract class QueueMethod extends Approximation {
             return ProductForm.solve(network, work);
         }
         BareMeans means = approximate(network, work);
-        int[] heavy = Arrays.stream(inseparable)
-                .filter(k -> network.mostJobs(network.center(k)) > 0
-                        && network.center(k).loads().stream().anyMatch(load -> hasHeavyTail(load.time())))
-                .toArray();
-        return heavy.length == 0
-                ? means
-                : means.with(
-                        means.account()
-                                .warn(
-                                        "The times at " + network.names(heavy)
-                                                + " have a heavy tail. Their variance then tells little of the waiting in a closed network."));
+        return means.with(means.account().warn(heavyTails(network)));
+    }
+
+    /** A warning where closed jobs queue behind times that two moments describe poorly. */
+    public static List<String> heavyTails(BareNetwork network) {
+        return Account.naming(
+                "The times at ",
+                Arrays.stream(network.inseparable())
+                        .mapToObj(network::center)
+                        .filter(center -> network.mostJobs(center) > 0
+                                && center.loads().stream().anyMatch(load -> hasHeavyTail(load.time())))
+                        .map(BareCenter::name),
+                " have a heavy tail. Their variance then tells little of the waiting in a closed network.");
     }
 
     /** Of {@link #solve(BareNetwork, Work)}. */

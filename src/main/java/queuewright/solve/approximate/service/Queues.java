@@ -22,7 +22,7 @@ import queuewright.solve.exact.separable.ServiceOrder;
 import queuewright.solve.exact.separable.reduction.Throughputs;
 
 /**
- * Solves a bare network by whichever method fits its queues: as a separable one, by Marie's method, by local Markov
+ * Solves a bare network by whichever method fits its queues: as a separable one, each open queue alone, by Marie's method, by local Markov
  * chains or by the corrected MVA. Methods for other behaviours hand it their simpler networks.
  */
 public final class Queues extends QueueMethod {
@@ -37,7 +37,8 @@ public final class Queues extends QueueMethod {
     private static final int MOST_SPEEDS_TRIED = 10_000;
 
     /** The best first; the last takes nearly every network, at little cost. */
-    private static final List<QueueMethod> METHODS = List.of(new Marie(), new LocalChains(), new CorrectedMva());
+    private static final List<QueueMethod> METHODS =
+            List.of(OpenQueues.POISSON, new Marie(), new LocalChains(), new CorrectedMva());
 
     private Queues() {
         super(
@@ -62,6 +63,11 @@ public final class Queues extends QueueMethod {
                 "has several servers, preempts for the last to come, and has times that are not all the same exponential",
                 ""));
         return obstacles;
+    }
+
+    /** Whether a better method than the last takes a network that is not separable, and is quick. */
+    public boolean hasQuickChains(BareNetwork network) {
+        return fitting(network).stream().anyMatch(method -> !method.equals(last()) && method.steps(network) <= QUICK);
     }
 
     /** A closed chain's throughput with 0 to {@code most} jobs, the others staying as they are: its flow-equivalent rates. */

@@ -1,7 +1,6 @@
 package queuewright.solve.approximate.service;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import queuewright.model.Model;
@@ -11,7 +10,6 @@ import queuewright.network.CompiledNode;
 import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.Time;
-import queuewright.numerics.Vectors;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
 import queuewright.solve.approximate.metamodel.Account;
@@ -34,15 +32,10 @@ import queuewright.solve.approximate.service.line.VariabilitySteps;
  * squared coefficients of variation of its arrivals and its service, which {@link Variability} finds.
  */
 public final class TwoMoment extends Approximation {
-    /** What the Markov chain of one queue with several servers may take. */
-    private static final double STEPS_PER_QUEUE = 3e6;
-
     /** Arrivals outside these limits are worth a warning. */
     private static final double LEAST_SCV = 0.3;
 
     private static final double MOST_SCV = 3;
-
-    private static final QueueMethod FORMULAS = new CorrectedMva();
 
     public TwoMoment() {
         super(
@@ -61,26 +54,13 @@ public final class TwoMoment extends Approximation {
 
     @Override
     public double cost(Network network) {
-        return Vectors.sum(
-                network.centers(),
-                center -> 1e5 * network.classes().size()
-                        + (center.isSymmetric() || center.servers() == 1 ? 0 : STEPS_PER_QUEUE));
+        return 1e5 * network.centers().size() + OpenQueues.POISSON.cost(network);
     }
 
     @Override
     public Estimate estimate(Network network, Work work) throws Refusal {
         BareNetwork bare = BareNetwork.of(network);
-        BareMeans means = BareMeans.of(bare);
-        Arrays.setAll(means.throughput(), c -> bare.chains().get(c).arrivalRate());
-        for (int k = 0; k < bare.centers().size(); k++) {
-            BareNetwork alone = bare.withCenters(List.of(bare.center(k)));
-            CompiledNode node = bare.center(k).node();
-            BareMeans poisson = node.servers() == 1 && node.hasFixedSpeed()
-                    ? FORMULAS.solve(alone, work)
-                    : Queues.BEST.solve(alone, node.hasFixedSpeed() ? work.within(STEPS_PER_QUEUE) : work);
-            means.jobs()[k] = poisson.jobs()[0];
-            means.utilization()[k] = poisson.utilization()[0];
-        }
+        BareMeans means = OpenQueues.POISSON.solve(bare, work);
         Variability variability = new Variability(network, means);
         Convergence convergence = variability.settle(title(), work.progress());
         double[] poissonJobs = Vectors.of(bare.centers().size(), k -> Vectors.sum(means.jobs()[k]));

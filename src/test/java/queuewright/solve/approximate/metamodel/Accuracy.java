@@ -1,21 +1,36 @@
 package queuewright.solve.approximate.metamodel;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import queuewright.solve.approximate.CombinedFamilies;
+import queuewright.solve.approximate.EverydayFamilies;
+import queuewright.solve.approximate.MemoryFamilies;
 import queuewright.solve.approximate.buffers.BufferFamilies;
 import queuewright.solve.approximate.forks.ForkFamilies;
 import queuewright.solve.approximate.possession.PossessionFamilies;
 import queuewright.solve.approximate.service.ServiceFamilies;
+import queuewright.solve.exact.separable.ErrorTally;
 
 /**
- * Prints the tables of docs/approximations.md: each method's errors on random models. Arguments choose families by
- * name, and a number sets how many models each has.
+ * Writes the tables of docs/approximations.md: each method's errors on random models. Arguments choose families by
+ * name. A number sets how many models each has; otherwise it keeps as many as its rows say.
  */
 public final class Accuracy {
-    private static final List<Family> FAMILIES = Stream.of(
+    static final Path PAGE = Path.of("docs/approximations.md");
+
+    static final List<Family> FAMILIES = Stream.of(
+                    EverydayFamilies.ALL,
                     ServiceFamilies.ALL,
+                    MemoryFamilies.ALL,
                     PossessionFamilies.ALL,
                     ForkFamilies.ALL,
                     BufferFamilies.ALL,
@@ -25,23 +40,65 @@ public final class Accuracy {
 
     private Accuracy() {}
 
-    public static void main(String[] words) {
+    public static void main(String[] words) throws IOException {
         int models = Arrays.stream(words)
                 .filter(word -> word.matches("\\d+"))
                 .mapToInt(Integer::parseInt)
                 .findFirst()
-                .orElse(60);
+                .orElse(0);
         List<String> names =
                 Arrays.stream(words).filter(word -> !word.matches("\\d+")).toList();
         for (Family family : FAMILIES) {
             if (names.isEmpty() || names.contains(family.name())) {
-                System.out.println(family.name());
-                family.measure(
-                                models,
-                                Stream.concat(family.methods().stream(), Stream.of("approximate"))
-                                        .toList())
-                        .forEach(tally -> System.out.println(tally.row()));
+                List<String> page = new ArrayList<>(Files.readAllLines(PAGE));
+                List<String> rows = rowsOf(family, page);
+                List<String> fresh = measure(family, models > 0 ? models : models(rows), cell(rows.get(0), 1));
+                rows.clear();
+                rows.addAll(fresh);
+                fresh.forEach(System.out::println);
+                Files.write(PAGE, page);
             }
         }
+    }
+
+    /** A view of the family's rows in a table of errors. */
+    static List<String> rowsOf(Family family, List<String> page) {
+        int first = IntStream.range(0, page.size())
+                .filter(i -> page.get(i).startsWith("| `" + family.name() + "`")
+                        && page.get(i).endsWith("% |"))
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException(PAGE + " has no row for " + family.name()));
+        int end = first + 1;
+        while (end < page.size() && page.get(end).startsWith("| | ")) {
+            end++;
+        }
+        return page.subList(first, end);
+    }
+
+    static int models(List<String> rows) {
+        return rows.stream()
+                .mapToInt(row -> Integer.parseInt(cell(row, 3)))
+                .max()
+                .orElseThrow();
+    }
+
+    /** The best method first. Those with the same figures share a row. */
+    static List<String> measure(Family family, int models, String heading) {
+        List<String> ids = Stream.concat(family.methods().stream(), Stream.of("approximate"))
+                .toList();
+        Map<String, String> methodsByFigures = new LinkedHashMap<>();
+        family.measure(models, ids).stream()
+                .filter(tally -> tally.solved() > 0)
+                .sorted(Comparator.comparingDouble(ErrorTally::meanResponseTimeError))
+                .forEach(tally ->
+                        methodsByFigures.merge(tally.figures(), "`" + tally.method() + "`", (a, b) -> a + ", " + b));
+        List<String> rows = new ArrayList<>();
+        methodsByFigures.forEach((figures, methods) ->
+                rows.add((rows.isEmpty() ? "| " + heading + " | " : "| | ") + methods + " | " + figures + " |"));
+        return rows;
+    }
+
+    static String cell(String row, int column) {
+        return row.split("\\|", -1)[column].strip();
     }
 }

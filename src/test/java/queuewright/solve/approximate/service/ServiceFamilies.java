@@ -56,7 +56,8 @@ public final class ServiceFamilies {
             Family.exact("non-preemptive", random -> small(random, Discipline.PRIORITY, 1, EXPONENTIAL), RANKS);
     public static final Family PRIORITY_AND_VARIANCE = Family.exact(
             "priority-variance", random -> small(random, ranked(random), 1 + random.nextInt(2), ANY), RANKS);
-    public static final Family OPEN = Family.simulated("open", ServiceFamilies::feedForward, "two-moment");
+    public static final Family OPEN =
+            Family.simulated("open", ServiceFamilies::feedForward, "flow-covariance", "two-moment");
     public static final Family MIXED = Family.simulated("mixed", ServiceFamilies::mixed, RANKS);
     public static final Family MEMORY =
             Family.exact("memory-priority-variance", ServiceFamilies::inMemory, "decomposition", "lazowska-zahorjan");
@@ -74,6 +75,7 @@ public final class ServiceFamilies {
             Family.simulated(
                     "large-variance",
                     random -> large(random, 12, 3, 30, Discipline.FCFS, ANY),
+                    "convoy-mva",
                     "fcfs-mva",
                     "corrected-mva"),
             Family.simulated(

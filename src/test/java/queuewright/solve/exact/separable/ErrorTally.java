@@ -1,7 +1,9 @@
 package queuewright.solve.exact.separable;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import queuewright.Models;
 import queuewright.model.Model;
 import queuewright.solve.Refusal;
@@ -9,39 +11,62 @@ import queuewright.solve.Result;
 import queuewright.solve.Solver;
 import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
-import queuewright.solve.measure.Measures;
 
 /** The relative errors of an approximation's class throughputs and response times over many models. */
 public final class ErrorTally {
     private final Solver solver;
     private final DoubleSummaryStatistics throughput = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics responseTime = new DoubleSummaryStatistics();
-    private int models;
+    private final DoubleSummaryStatistics worstClass = new DoubleSummaryStatistics();
     private int refused;
 
     public ErrorTally(Solver solver) {
         this.solver = solver;
     }
 
+    /** The throughput and the response time of each class, by their paths. */
+    public static Map<String, Double> values(Result result) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        result.measures().values().forEach((key, value) -> {
+            if (key.section() == MeasureKey.Section.SYSTEM
+                    && value > 0
+                    && (key.measure() == Measure.THROUGHPUT || key.measure() == Measure.RESPONSE_TIME)) {
+                values.put(key.path(), value);
+            }
+        });
+        return values;
+    }
+
     public void add(Model model, Result exact) {
-        Measures measures;
+        add(model, values(exact));
+    }
+
+    public void add(Model model, Map<String, Double> exact) {
+        Map<String, Double> found;
         try {
-            measures = Models.solve(solver, model).measures();
+            found = values(Models.solve(solver, model));
         } catch (Refusal refusal) {
             refused++;
             return;
         }
-        models++;
-        exact.measures().values().forEach((key, value) -> {
-            if (key.section() == MeasureKey.Section.SYSTEM && value > 0) {
-                double error = 100 * Math.abs(measures.get(key).orElse(0) / value - 1);
-                if (key.measure() == Measure.THROUGHPUT) {
-                    throughput.accept(error);
-                } else if (key.measure() == Measure.RESPONSE_TIME) {
-                    responseTime.accept(error);
-                }
-            }
-        });
+        DoubleSummaryStatistics times = new DoubleSummaryStatistics();
+        exact.forEach((path, value) -> (path.endsWith("throughput") ? throughput : times)
+                .accept(100 * Math.abs(found.getOrDefault(path, 0.0) / value - 1)));
+        responseTime.combine(times);
+        worstClass.accept(Math.max(0, times.getMax()));
+    }
+
+    public String method() {
+        return solver.id();
+    }
+
+    public int solved() {
+        return (int) worstClass.getCount();
+    }
+
+    /** In percent, over the models: the error of the response time that is furthest off. */
+    public DoubleSummaryStatistics worstClass() {
+        return worstClass;
     }
 
     /** In percent. */
@@ -58,13 +83,12 @@ public final class ErrorTally {
         return refused;
     }
 
-    /** For a table: the method, the models solved, then the mean and the worst error of throughput and of response time. */
-    public String row() {
+    /** For a table: the models solved, then the mean and the worst error of throughput and of response time. */
+    public String figures() {
         return String.format(
                 Locale.ROOT,
-                "| `%s` | %d | %.1f%% | %.0f%% | %.1f%% | %.0f%% |",
-                solver.id(),
-                models,
+                "%d | %.1f%% | %.0f%% | %.1f%% | %.0f%%",
+                solved(),
                 throughput.getAverage(),
                 throughput.getMax(),
                 responseTime.getAverage(),
@@ -77,7 +101,7 @@ public final class ErrorTally {
                 Locale.ROOT,
                 "%s on %d models (%d refused): throughput %.2f%% mean, %.1f%% worst; response time %.2f%% mean, %.1f%% worst",
                 solver.id(),
-                models,
+                solved(),
                 refused,
                 throughput.getAverage(),
                 throughput.getMax(),

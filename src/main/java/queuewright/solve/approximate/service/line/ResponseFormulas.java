@@ -133,16 +133,8 @@ public final class ResponseFormulas {
         return 1 + othersBusy * overtaking / (servers * room(overtaking));
     }
 
-    /** Erlang's C formula. */
     private double allBusy(double busy) {
-        if (busy >= servers || servers == 1) {
-            return Math.min(1, busy);
-        }
-        double loss = 1;
-        for (int n = 1; n <= servers && loss > 0; n++) {
-            loss = busy * loss / (n + busy * loss);
-        }
-        return loss / (1 - busy / servers * (1 - loss));
+        return PoissonWaits.allBusy(servers, busy);
     }
 
     public static double room(double taken) {

@@ -10,18 +10,18 @@ import queuewright.model.Node;
 import queuewright.model.Resource;
 import queuewright.model.WaitingOrder;
 import queuewright.model.values.ByClass;
-import queuewright.solve.Refusal;
-import queuewright.solve.Result;
-import queuewright.solve.approximate.memory.Decomposition;
-import queuewright.solve.approximate.memory.LazowskaZahorjan;
-import queuewright.solve.exact.markov.MarkovChain;
-import queuewright.solve.exact.separable.ErrorTally;
+import queuewright.solve.approximate.metamodel.Family;
 
-/** Prints the errors of the memory methods against the whole Markov chain on random models, for docs/approximations.md. */
-public final class MemoryAccuracy {
+/** Random models with a memory limit. */
+public final class MemoryFamilies {
+    public static final List<Family> ALL = List.of(
+            family("own-memories", Kind.OWN),
+            family("one-memory", Kind.SHARED),
+            family("queue-outside", Kind.QUEUE_OUTSIDE));
+
     private static final List<String> INNER = List.of("CPU", "Disk");
 
-    private MemoryAccuracy() {}
+    private MemoryFamilies() {}
 
     private enum Kind {
         OWN,
@@ -29,18 +29,8 @@ public final class MemoryAccuracy {
         QUEUE_OUTSIDE
     }
 
-    public static void main(String[] args) throws Refusal {
-        for (Kind kind : Kind.values()) {
-            List<ErrorTally> tallies =
-                    List.of(new ErrorTally(new Decomposition()), new ErrorTally(new LazowskaZahorjan()));
-            Random random = new Random(1);
-            for (int i = 0; i < 60; i++) {
-                Model model = draw(random, kind);
-                Result exact = solve(new MarkovChain(), model);
-                tallies.forEach(tally -> tally.add(model, exact));
-            }
-            tallies.forEach(tally -> System.out.println(kind + ": " + tally));
-        }
+    private static Family family(String name, Kind kind) {
+        return Family.exact(name, random -> draw(random, kind), "decomposition", "counted-line", "lazowska-zahorjan");
     }
 
     /** Two classes that make 2 to 20 rounds of a CPU and a disk. In a shared memory sizes and priorities may differ. */

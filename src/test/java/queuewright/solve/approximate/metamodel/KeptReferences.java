@@ -1,0 +1,63 @@
+package queuewright.solve.approximate.metamodel;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import queuewright.Models;
+import queuewright.model.Model;
+import queuewright.model.words.Numbers;
+import queuewright.network.Network;
+import queuewright.numerics.Vectors;
+
+/**
+ * The simulated values of a family's models, so that each is simulated once. A line has the sum of a model's demands,
+ * which tells the models apart, and then its values.
+ */
+final class KeptReferences {
+    private final Path file;
+    private final Map<String, String> lines = new LinkedHashMap<>();
+
+    KeptReferences(String family) {
+        file = Path.of("src/test/resources/accuracy", family + ".tsv");
+        try {
+            if (Files.exists(file)) {
+                Files.readAllLines(file).forEach(line -> lines.put(line.split("\t")[0], line));
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    Optional<Map<String, Double>> of(Model model) {
+        return Optional.ofNullable(lines.get(key(model)))
+                .map(line -> Arrays.stream(line.split("\t"))
+                        .skip(1)
+                        .map(cell -> cell.split("="))
+                        .collect(Collectors.toMap(pair -> pair[0], pair -> Double.valueOf(pair[1]))));
+    }
+
+    void keep(Model model, Map<String, Double> values) {
+        lines.put(
+                key(model),
+                values.entrySet().stream()
+                        .map(each -> each.getKey() + "=" + Numbers.rounded(each.getValue(), 5))
+                        .collect(Collectors.joining("\t", key(model) + "\t", "")));
+        try {
+            Files.write(file, lines.values());
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private static String key(Model model) {
+        Network network = Models.network(model);
+        return Numbers.rounded(
+                Vectors.sum(BareNetwork.of(network).centers(), center -> Vectors.sum(center.loads(), Load::demand)), 9);
+    }
+}
