@@ -96,6 +96,12 @@ final class SampleAnswers {
                                                 .findFirst()
                                                 .orElseThrow()),
                         "simulation");
+            // The modules of a device share it equally, so it is one processor-sharing queue.
+            case "software-modules" -> new Known("system/requests/throughput", throughput(8, 300, 40, 30), "markov");
+            // One job: 5 + 10 ms, then the longer of two exponential times.
+            case "cpu-disk-overlap" ->
+                new Known("system/jobs/throughput", 1 / (15 + 10 + 25 - 1 / (1 / 10.0 + 1 / 25.0)), "markov");
+            case "disk-paths" -> balanced("jobs", SampleChains.diskPaths());
             case "thrashing" -> balanced("users", SampleChains.thrashing());
             case "time-sharing" -> balanced("users", SampleChains.timeSharing());
             case "pallet-loop" -> balanced("pallets", SampleChains.palletLoop());

@@ -113,6 +113,23 @@ final class SampleChains {
         });
     }
 
+    /** State: the jobs of each disk; whether disks 1 and 3 seek, transfer or wait; whether disk 2 seeks, has A, has B or waits for B. */
+    static double diskPaths() {
+        return throughput(new int[6], (s, chain) -> {
+            double sent = one(s[0] + s[1] + s[2] < 4) / 12.0;
+            chain.count(sent, s[0] + 1, s[1], s[2], s[3], s[4], s[5]);
+            chain.count(sent, s[0], s[1] + 1, s[2], s[3], s[4], s[5]);
+            chain.count(sent, s[0], s[1], s[2] + 1, s[3], s[4], s[5]);
+            chain.move(one(s[0] > 0 && s[3] == 0) / 10.0, s[0], s[1], s[2], 1 + one(s[5] == 1), s[4], s[5]);
+            chain.move(one(s[2] > 0 && s[4] == 0) / 10.0, s[0], s[1], s[2], s[3], 1 + one(s[5] == 2), s[5]);
+            chain.move(one(s[1] > 0 && s[5] == 0) / 10.0, s[0], s[1], s[2], s[3], s[4], s[3] == 1 ? 2 + s[4] : 1);
+            chain.move(one(s[3] == 1) / 12.0, s[0] - 1, s[1], s[2], 0, s[4], s[5]);
+            chain.move(one(s[4] == 1) / 12.0, s[0], s[1], s[2] - 1, s[3], 0, Math.min(s[5], 2));
+            chain.move(one(s[5] == 1) / 12.0, s[0], s[1] - 1, s[2], s[3] / 2, s[4], 0);
+            chain.move(one(s[5] == 2) / 12.0, s[0], s[1] - 1, s[2], s[3], s[4] / 2, 0);
+        });
+    }
+
     /** State: readers at the CPU; at the disk; jobs that hold or want the lock; whether its holder is at the log. */
     static double criticalSection() {
         return throughput(new int[4], (s, chain) -> {

@@ -101,7 +101,7 @@ public final class Approximate extends Approximation {
         Map<Approximation, Double> costs = new LinkedHashMap<>();
         candidates.stream()
                 .filter(each -> each.obstacles(network).isEmpty())
-                .forEach(each -> costs.put(each, Math.max(AFFORDABLE, each.cost(network))));
+                .forEach(each -> costs.put(each, Math.max(AFFORDABLE, each.cost(network) / each.worth())));
         return costs.entrySet().stream()
                 .sorted(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)

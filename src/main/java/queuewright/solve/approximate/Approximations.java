@@ -3,6 +3,7 @@ package queuewright.solve.approximate;
 import java.util.List;
 import java.util.stream.Stream;
 import queuewright.solve.approximate.buffers.ClosedBuffers;
+import queuewright.solve.approximate.buffers.LabetoullePujolle;
 import queuewright.solve.approximate.buffers.OpenBuffers;
 import queuewright.solve.approximate.flows.ConvoyMva;
 import queuewright.solve.approximate.flows.FlowCovariance;
@@ -11,6 +12,8 @@ import queuewright.solve.approximate.forks.ComplementaryDelays;
 import queuewright.solve.approximate.forks.ExpectedMaximum;
 import queuewright.solve.approximate.forks.TaskAggregation;
 import queuewright.solve.approximate.locks.AggregateServer;
+import queuewright.solve.approximate.locks.JacobsonLazowska;
+import queuewright.solve.approximate.locks.SmithBrowne;
 import queuewright.solve.approximate.locks.Thomasian;
 import queuewright.solve.approximate.memory.Decomposition;
 import queuewright.solve.approximate.memory.LazowskaZahorjan;
@@ -61,13 +64,16 @@ public final class Approximations {
             new LayeredQueues(),
             new NestedDecomposition(Approximations::best),
             new AggregateServer(),
+            new SmithBrowne(),
+            new JacobsonLazowska(),
             new Thomasian(),
             new ExpectedMaximum(),
             new ComplementaryDelays(),
             new TaskAggregation(),
             new AsynchronousTasks(),
             new ClosedBuffers(),
-            new OpenBuffers());
+            new OpenBuffers(),
+            new LabetoullePujolle());
 
     /** {@code approximate} takes the first of these that applies and is affordable. */
     private static final Approximate BEST = new Approximate(List.of(
@@ -79,6 +85,7 @@ public final class Approximations {
             Decomposition.withCountedLine(),
             new ClosedBuffers(),
             new OpenBuffers(),
+            new LabetoullePujolle(),
             new LazowskaZahorjan(),
             new NestedDecomposition(Approximations::best),
             new Thomasian(),

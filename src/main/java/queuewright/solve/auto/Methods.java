@@ -19,6 +19,7 @@ import queuewright.solve.approximate.mva.Linearizer;
 import queuewright.solve.approximate.mva.Schweitzer;
 import queuewright.solve.bounds.BoundsMethod;
 import queuewright.solve.exact.blocking.ConstraintEstimate;
+import queuewright.solve.exact.blocking.JointSpeeds;
 import queuewright.solve.exact.blocking.ProductFormBlocking;
 import queuewright.solve.exact.classes.ClassRecursion;
 import queuewright.solve.exact.classes.TreeConvolution;
@@ -26,7 +27,9 @@ import queuewright.solve.exact.markov.MarkovChain;
 import queuewright.solve.exact.markov.MatrixGeometric;
 import queuewright.solve.exact.queue.SingleQueue;
 import queuewright.solve.exact.separable.Convolution;
+import queuewright.solve.exact.separable.Lbanc;
 import queuewright.solve.exact.separable.MeanValueAnalysis;
+import queuewright.solve.exact.separable.WindowedConvolution;
 import queuewright.solve.simulation.Simulation;
 
 /** Every solution method. A new one takes a line here, or in {@link Approximations}. */
@@ -60,7 +63,15 @@ public final class Methods {
     private static final class Catalogue {
         static final List<Group> GROUPS = Stream.of(
                         Stream.of(
-                                new Group("Exact", EXACT),
+                                new Group(
+                                        "Exact",
+                                        Stream.concat(
+                                                        EXACT.stream(),
+                                                        Stream.of(
+                                                                new Lbanc(),
+                                                                new WindowedConvolution(),
+                                                                new JointSpeeds()))
+                                                .toList()),
                                 group(Behaviour.ANY),
                                 new Group("Large separable networks", List.of(LINEARIZER, new Schweitzer()))),
                         Arrays.stream(Behaviour.values())

@@ -7,12 +7,14 @@ import queuewright.network.CompiledResource;
 import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.solve.Solver;
+import queuewright.solve.approximate.flows.FlowCovariance;
 import queuewright.solve.approximate.metamodel.Approximation;
 import queuewright.solve.approximate.metamodel.Behaviour;
 import queuewright.solve.approximate.service.CorrectedMva;
 import queuewright.solve.approximate.service.LocalChains;
 import queuewright.solve.auto.Methods;
 import queuewright.solve.exact.blocking.ConstraintEstimate;
+import queuewright.solve.exact.blocking.JointSpeeds;
 import queuewright.solve.exact.blocking.ProductFormBlocking;
 
 /**
@@ -28,6 +30,12 @@ final class Relevance {
         }
         if (method instanceof ProductFormBlocking || method instanceof ConstraintEstimate) {
             return !limits(network).isEmpty();
+        }
+        if (method instanceof JointSpeeds) {
+            return network.has(Feature.JOINT_SPEED);
+        }
+        if (method instanceof FlowCovariance && network.has(Feature.PRIORITY)) {
+            return true;
         }
         // These two are listed under priorities, but are also the best for general times with several classes.
         if ((method instanceof LocalChains || method instanceof CorrectedMva)

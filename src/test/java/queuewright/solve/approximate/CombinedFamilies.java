@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import queuewright.Models;
 import queuewright.model.Arc;
 import queuewright.model.Model;
 import queuewright.model.Node;
@@ -47,6 +48,9 @@ public final class CombinedFamilies {
             "open-lines-long",
             random -> timed(BufferFamilies.open(random, 4 + random.nextInt(5), WhenFull.HOLD, true), random, 2, 3, 4),
             "open-buffers");
+    static final Family REPEATING = Family.exact("open-repeating", CombinedFamilies::repeating, "labetoulle-pujolle");
+    static final Family REPEATING_GENERAL = Family.exact(
+            "open-repeating-general", random -> timed(repeating(random), random, -2, 1, 2, 3), "labetoulle-pujolle");
     static final Family SOURCES = Family.exact("buffers-two-sources", CombinedFamilies::twoSources, "open-buffers");
     static final Family BUFFERS_IN_MEMORY =
             Family.exact("buffers-in-memory", CombinedFamilies::buffersInMemory, "nested-decomposition");
@@ -60,6 +64,8 @@ public final class CombinedFamilies {
             DROPPING,
             CONSTANT,
             LONG,
+            REPEATING,
+            REPEATING_GENERAL,
             SOURCES,
             BUFFERS_IN_MEMORY,
             FORK_AND_MEMORY);
@@ -91,6 +97,24 @@ public final class CombinedFamilies {
                     node.withService(Objects.requireNonNull(node.service()).map(old -> time)));
         });
         return model.withNodes(nodes);
+    }
+
+    /** A line of single servers with short cuts, whose jobs repeat their service when the next one is full. */
+    static Model repeating(Random random) {
+        int count = 2 + random.nextInt(2);
+        List<Object> parts = new ArrayList<>(List.of(
+                Models.open("jobs", 1),
+                Node.of("In", NodeType.SOURCE),
+                Node.of("Out", NodeType.SINK),
+                Arc.of("In", "Q0")));
+        for (int k = 0; k < count; k++) {
+            parts.add(queue("Q" + k, random.nextDouble(0.4, 0.95))
+                    .withCapacity(q(3 + random.nextInt(5)))
+                    .withWhenFull(WhenFull.REPEAT));
+            parts.add(arc("Q" + k, "Out", random.nextDouble(0, 0.2)));
+            parts.add(Arc.of("Q" + k, k + 1 < count ? "Q" + (k + 1) : "Out"));
+        }
+        return model(parts.toArray());
     }
 
     /** A second source feeds the last center of a line. */

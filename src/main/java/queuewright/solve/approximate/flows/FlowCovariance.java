@@ -69,6 +69,9 @@ public final class FlowCovariance extends Approximation {
                 "The classes make " + Words.counted(BareNetwork.of(network).loadCount(), "flow"));
         Streams streams = new Streams(network);
         BareMeans means = OpenQueues.POISSON.solve(streams.bare, work);
+        if (streams.all.isEmpty()) {
+            return means.estimateOf(network);
+        }
         LinearFlows flows = new LinearFlows(network, streams, means);
         double[] stays = flows.poissonStays();
         Convergence convergence = new Iteration(title(), "response times", 1e-4, 200)

@@ -86,13 +86,11 @@ final class Durations {
             double ofWait = wait * (wait + tail * alone / Math.sqrt(center.serverCount()));
             means[visit.place()] = stay;
             squares[visit.place()] = stay * stay + scv * alone * alone + ofWait;
+            // Further down a branch, only a part of the variability is still that of the fork's arrivals.
+            double alike = ownShare[visit.index()] / (visit.place() == 0 ? 1 : 1 + scv);
             common += wait == 0
                     ? 0
-                    : visit.load().visits()
-                            / strand.runs
-                            * ofWait
-                            * ownShare[visit.index()]
-                            * correlation(scv, wait / stay);
+                    : visit.load().visits() / strand.runs * ofWait * alike * correlation(scv, wait / stay);
         }
         for (Strand.Fork fork : strand.forks) {
             Run inner = untilJoin(fork, stays);

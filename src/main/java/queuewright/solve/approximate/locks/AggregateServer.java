@@ -18,6 +18,10 @@ public final class AggregateServer extends LayeredMethod {
 
     @Override
     protected List<Obstacle> obstaclesIn(Holdings holdings) {
+        return nested(holdings);
+    }
+
+    static List<Obstacle> nested(Holdings holdings) {
         return holdings.sections.stream()
                 .filter(section -> section.holds.size() > 1)
                 .map(section -> new Obstacle(

@@ -119,16 +119,16 @@ final class CountedLineChain implements MemoryChain {
         double rate = arrivals(state.others, servers.outerIndex(state.known))[w];
         if (rate > 0 && !isCutOff(state, w)) {
             boolean next = state.others == 0 && head(state.known) < 0 && hasRoom(state.known);
-            admit(next ? state.known.plus(w, 0, 1) : state.known, next ? 0 : state.others + 1, rate, generator);
+            admit(next ? state.known.plus(w, 0, 1) : state.known, next ? 0 : state.others + 1, 0, rate, generator);
         }
         if (state.known.loaded(w) > 0) {
             double completions = entries(w) * servers.completions(state.known, w);
-            admit(state.known.plus(w, -1, 0), state.others, completions, generator);
+            admit(state.known.plus(w, -1, 0), state.others, isOpen(w) ? 0 : outside.stride(w), completions, generator);
         }
     }
 
-    /** Lets in the jobs that fit, and adds the rate to each state that this can end in. */
-    private void admit(MemoryState known, int others, double rate, Generator generator) {
+    /** Lets in the jobs that fit, and adds the rate to each state that this can end in. A job that has just {@code left}, given by its stride outside, cannot be in the line. */
+    private void admit(MemoryState known, int others, int left, double rate, Generator generator) {
         Map<Line, Double> unsettled = new LinkedHashMap<>(Map.of(new Line(known, others), rate));
         while (!unsettled.isEmpty()) {
             Line line = unsettled.keySet().iterator().next();
@@ -140,7 +140,7 @@ final class CountedLineChain implements MemoryChain {
                 generator.addRate(number(line), flow);
             } else {
                 for (int w : moving) {
-                    double chance = first(line.others, servers.outerIndex(line.known), w);
+                    double chance = first(line.others, servers.outerIndex(line.known) - left, w);
                     if (chance > 0) {
                         unsettled.merge(
                                 new Line(line.known.plus(w, 0, 1), line.others - 1), flow * chance, Double::sum);

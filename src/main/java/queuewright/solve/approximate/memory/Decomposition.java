@@ -54,6 +54,11 @@ public final class Decomposition extends MemorySolver {
     }
 
     @Override
+    public double worth() {
+        return countsLine ? 4 : 1;
+    }
+
+    @Override
     List<Obstacle> obstaclesIn(MemoryModel model) {
         return countsLine && !model.domains().isEmpty() ? CountedLineChain.obstacles(model) : List.of();
     }

@@ -29,6 +29,11 @@ public abstract class Approximation extends Solver {
         return behaviour;
     }
 
+    /** How many times the usual wait it is worth, because the methods that would stand in are much worse. */
+    public double worth() {
+        return 1;
+    }
+
     /** Solves a network that has no {@linkplain #obstacles obstacles} and passes {@link Saturation#check}. */
     public abstract Estimate estimate(Network network, Work work) throws Refusal;
 

@@ -61,7 +61,7 @@ public final class Section {
     }
 
     /** Per cycle or arrival. */
-    double entries() {
+    public double entries() {
         return ClassAtNode.total(entrances);
     }
 

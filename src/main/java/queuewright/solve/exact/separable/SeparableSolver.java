@@ -81,7 +81,7 @@ public abstract class SeparableSolver extends Solver {
     }
 
     @Override
-    protected final List<Obstacle> furtherObstacles(Network network) {
+    protected List<Obstacle> furtherObstacles(Network network) {
         return ServiceOrder.obstacles(network);
     }
 

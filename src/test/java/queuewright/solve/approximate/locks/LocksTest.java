@@ -3,6 +3,7 @@ package queuewright.solve.approximate.locks;
 import static queuewright.Models.*;
 import static queuewright.solve.approximate.parts.Closeness.*;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -39,7 +40,7 @@ class LocksTest {
 
     @Test
     void aLockThatNobodyTakesIsExact() throws Refusal {
-        for (String method : List.of("aggregate-server", "thomasian", "layers")) {
+        for (String method : List.of("aggregate-server", "thomasian", "layers", "smith-browne")) {
             exact(method, database(0, 0, 1), "markov");
         }
     }
@@ -49,6 +50,18 @@ class LocksTest {
         for (int number = 0; number < 4; number++) {
             nearChain("thomasian", PossessionFamilies.LOCKS.model(number), 0.02, 0.1);
             nearChain("aggregate-server", PossessionFamilies.LOCKS.model(number), 0.04, 0.12);
+        }
+    }
+
+    @Test
+    void theSurveysMethodsAreNearTheChain() throws Refusal {
+        Model model = database(0.3, 0, 1);
+        List<JobClass> lone = new ArrayList<>(model.classes());
+        lone.set(0, closed("free", 1));
+        for (String method : List.of("smith-browne", "jacobson-lazowska")) {
+            nearChain(method, model, 0.06, 0.25);
+            nearChain(method, model.withClasses(lone), method.equals("smith-browne") ? 1e-6 : 0.05, 0.05);
+            refused(method, database(0.5, 0.3, 3), "unequal amounts");
         }
     }
 

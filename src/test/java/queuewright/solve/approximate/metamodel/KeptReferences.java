@@ -27,7 +27,7 @@ final class KeptReferences {
         file = Path.of("src/test/resources/accuracy", family + ".tsv");
         try {
             if (Files.exists(file)) {
-                Files.readAllLines(file).forEach(line -> lines.put(line.split("\t")[0], line));
+                Files.readAllLines(file).forEach(line -> lines.put(line.split("\t", 2)[0], line));
             }
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);

@@ -22,7 +22,9 @@ import queuewright.solve.approximate.metamodel.Family;
 /** Random disk subsystems and programs with locks. */
 public final class PossessionFamilies {
     private static final String[] FOR_DISKS = {"surrogates", "elongated-service", "layers"};
-    private static final String[] FOR_LOCKS = {"aggregate-server", "thomasian", "layers"};
+    private static final String[] FOR_LOCKS = {
+        "aggregate-server", "smith-browne", "jacobson-lazowska", "thomasian", "layers"
+    };
 
     public static final Family CHANNELS = Family.exact(
             "channels", random -> disks(random, 2 + random.nextInt(3), 1, 2 + random.nextInt(6)), FOR_DISKS);
@@ -52,6 +54,8 @@ public final class PossessionFamilies {
             "locks-large",
             random -> locks(random, 3 + random.nextInt(8), 1 + random.nextInt(4), 10 + random.nextInt(51)),
             "aggregate-server",
+            "smith-browne",
+            "jacobson-lazowska",
             "layers");
     public static final List<Family> ALL =
             List.of(CHANNELS, TWO_CLASSES, MANY_DISKS, OPEN_DISKS, MEMORY, LOCKS, MANY_LOCKS);

@@ -147,6 +147,7 @@ class ServiceMethodsTest {
                 "response-time-preservation",
                 "corrected-mva",
                 "two-moment",
+                "flow-covariance",
                 "local-chains"
             })
     void isExactForOneServerWithPoissonArrivals(String method) throws Refusal {
