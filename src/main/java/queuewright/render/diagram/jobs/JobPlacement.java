@@ -154,7 +154,7 @@ final class JobPlacement {
         }
     }
 
-    /** In a row below the timeout. */
+    /** In a row above the timeout, as its loss arcs run below. */
     private void backingOff(CompiledTimeout timeout, List<JobPosition> jobs) {
         Optional<Point> start = backoffStart(diagram, timeout);
         if (start.isEmpty()) {
@@ -174,7 +174,7 @@ final class JobPlacement {
     static Optional<Point> backoffStart(Diagram diagram, CompiledTimeout timeout) {
         return diagram.zoneOf(timeout.element())
                 .map(zone ->
-                        new Point(zone.bounds().getMinX() + 85, zone.bounds().getMaxY() + 12));
+                        new Point(zone.bounds().getMinX() + 85, zone.bounds().getMinY() - 10));
     }
 
     /** One file while that fits, and then three. */

@@ -104,18 +104,8 @@ public record ArcPainter(Pen pen, ResultLabels readings) {
             pen.draw(Boxes.line(List.of(wire.tie(), Boxes.middle(wire.label())), 0), pen.arc(), 1, 1, 2);
             pen.fill(Boxes.circle(wire.tie(), 2), pen.arc());
         }
-        // The room that a loss arc's label keeps for its flow is taken only when that is known.
-        boolean tells = link.ends().loss() && link.rows().size() == 1;
-        String flow = tells ? readings.lossFlow(link.ends()) : "";
-        Rectangle2D label = !tells
-                ? wire.label()
-                : Boxes.around(
-                        Boxes.middle(wire.label()),
-                        2 * ArcBundle.PADDING
-                                + (link.rows().get(0).jobClass() < 0 ? 0 : Caption.DOT)
-                                + TextStyle.VALUE.width(
-                                        RegionLabel.joined(link.rows().get(0).text(), flow)),
-                        wire.label().getHeight());
+        String flow = flow(link);
+        Rectangle2D label = labelBox(link, wire);
         pen.outlined(Boxes.rounded(label, 10), pen.paper(), edge, 1);
         for (int i = 0; i < link.rows().size(); i++) {
             ArcBundle.Row row = link.rows().get(i);
@@ -138,5 +128,27 @@ public record ArcPainter(Pen pen, ResultLabels readings) {
                     x,
                     box.getCenterY());
         }
+    }
+
+    /** The room that a loss arc's label keeps for its flow is taken only when that is known. */
+    Rectangle2D labelBox(ArcBundle link, Wire wire) {
+        if (!tellsFlow(link)) {
+            return wire.label();
+        }
+        ArcBundle.Row row = link.rows().get(0);
+        double width = (row.jobClass() < 0 ? 0 : Caption.DOT)
+                + TextStyle.VALUE.width(RegionLabel.joined(row.text(), flow(link)));
+        return Boxes.around(
+                Boxes.middle(wire.label()),
+                width + 2 * ArcBundle.PADDING,
+                wire.label().getHeight());
+    }
+
+    private String flow(ArcBundle link) {
+        return tellsFlow(link) ? readings.lossFlow(link.ends()) : "";
+    }
+
+    private static boolean tellsFlow(ArcBundle link) {
+        return link.ends().loss() && link.rows().size() == 1;
     }
 }

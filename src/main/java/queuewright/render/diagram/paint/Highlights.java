@@ -169,11 +169,13 @@ public final class Highlights {
         ArcBundle link = diagram.links().get(index);
         Wire wire = diagram.routes().get(index);
         ArcPainter.arrow(pen, wire.corners(), accent, 2.8);
-        new ArcPainter(pen, readings).label(link, wire, accent);
+        ArcPainter painter =
+                new ArcPainter(pen, diagram.frames().isEmpty() ? readings : readings.alongLines(diagram.folding()));
+        painter.label(link, wire, accent);
         for (int row = 0; row < link.rows().size(); row++) {
             if (chosen.contains(Element.arc(link.rows().get(row).arc()))) {
                 pen.fill(
-                        Boxes.rounded(Boxes.grown(ArcBundle.rowBox(wire.label(), row), -1.5, 0, 0), 8),
+                        Boxes.rounded(Boxes.grown(ArcBundle.rowBox(painter.labelBox(link, wire), row), -1.5, 0, 0), 8),
                         Theme.translucent(accent, 0.12));
             }
         }

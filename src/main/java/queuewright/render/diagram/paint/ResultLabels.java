@@ -49,6 +49,7 @@ public final class ResultLabels {
     private final Map<String, Double> inflows = new HashMap<>();
     private final Set<String> bottlenecks = new HashSet<>();
     private final Set<ArcBundle.Ends> sideBranches = new HashSet<>();
+    private final Set<ArcBundle.Ends> unknownLosses = new HashSet<>();
     private final Map<Group, GroupLabel> groups = new HashMap<>();
     private double largestFlow;
     private @Nullable GroupTotals totals;
@@ -95,6 +96,7 @@ public final class ResultLabels {
         flows.forEach(
                 (ends, flow) -> folding.drawn(ends).ifPresent(drawn -> lines.flows.merge(drawn, flow, Double::sum)));
         sideBranches.forEach(ends -> folding.drawn(ends).ifPresent(lines.sideBranches::add));
+        unknownLosses.forEach(ends -> folding.drawn(ends).ifPresent(lines.flows::remove));
         lines.largestFlow = lines.flows.values().stream().reduce(0.0, Math::max);
         return lines;
     }
@@ -287,6 +289,7 @@ public final class ResultLabels {
         losses.forEach((ends, flow) -> {
             if (flow.isNaN()) {
                 unknown.add(ends.to());
+                unknownLosses.add(ends);
             } else {
                 flows.put(ends, flow);
                 inflows.merge(ends.to(), flow, Double::sum);
