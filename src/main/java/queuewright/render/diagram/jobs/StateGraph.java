@@ -18,8 +18,8 @@ import queuewright.render.diagram.TextStyle;
 public final class StateGraph {
     static final double LINE = 14;
 
-    private static final double[] PAIRED_BULGES = {11, 22, 36, 52, 72};
-    private static final double[] SINGLE_BULGES = {0, 20, -20, 34, -34, 50, -50, 72, -72};
+    private static final double[] PAIRED_BULGES = {11, 22, 36, 52, 72, 90, 110};
+    private static final double[] SINGLE_BULGES = {0, 20, -20, 34, -34, 50, -50, 72, -72, 90, -90, 110, -110};
     private static final double[] LABEL_PLACES = {0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8};
 
     private final List<Bubble> bubbles;
