@@ -18,9 +18,11 @@ import org.junit.jupiter.api.Test;
 import queuewright.Models;
 import queuewright.io.SampleModels;
 import queuewright.model.Discipline;
+import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.SolverSettings;
+import queuewright.model.Timeout;
 import queuewright.model.values.ByClass;
 
 class InspectorTest extends WindowTesting {
@@ -42,6 +44,27 @@ class InspectorTest extends WindowTesting {
         press(KeyCode.SHORTCUT, KeyCode.Z);
         assertThat(result("system/jobs/responseTime")).isCloseTo(0.5, within(1e-9));
         assertThat(text("#field-service-mean")).isEqualTo("0.25 s");
+    }
+
+    @Test
+    void aBarShowsLostTimeAndATimeoutsTimesStayConstant() {
+        load(MM1);
+        select("Server");
+        assertThat(shows("#server-time")).isFalse();
+        load(single(open("jobs", 2), queue("Server", 0.25).withBreakdownUp(q(9)).withBreakdownRepair(q(1))));
+        select("Server");
+        // Serving is λS, and down is repair / (up + repair).
+        await("the bar", () -> shows("#server-time"));
+        assertThat(labels("#server-time")).containsExactly("serving 50%", "down 10%", "idle 40%");
+
+        load(MM1.withTimeouts(List.of(Timeout.of("Client", List.of("Server")))));
+        act(() -> session.select(Element.timeout(0)));
+        enter("#field-after", "500 ms");
+        enter("#field-backoff", "0.1 * attempt");
+        assertThat(text("#field-after")).isEqualTo("0.5 s");
+        assertThat(model().timeouts().get(0))
+                .extracting(Timeout::after, Timeout::backoff)
+                .containsExactly(ByClass.all(q("constant(0.5)")), ByClass.all(q("constant(0.1 * attempt)")));
     }
 
     @Test

@@ -12,12 +12,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import queuewright.Models;
+import queuewright.edit.FailureEditsTest;
 import queuewright.io.SampleModels;
 import queuewright.model.Arc;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
+import queuewright.model.keys.NodeKeys;
 import queuewright.model.values.ByClass;
 import queuewright.network.Network;
 import queuewright.ui.files.TabbedText;
@@ -113,5 +115,20 @@ class ModelSheetTest {
                         .get(0)
                         .interarrival())
                 .isEqualTo(Models.q("erlang(0.25, 2)"));
+    }
+
+    @Test
+    void lossArcsAndGroupsOfServersAreLeftAlone() {
+        Model model = NodeKeys.TABLE.set(FailureEditsTest.MODEL, 1, NodeKeys.REPLICAS, Models.q(3));
+        ModelSheet sheet = new ModelSheet(model, null, null);
+        List<String> titles =
+                sheet.columns().stream().map(ModelSheet.Column::title).toList();
+        assertThat(sheet.cell(2, titles.indexOf("Servers")))
+                .isEqualTo(new ModelSheet.Cell("1 group", ModelSheet.Use.FIXED));
+        assertThat(sheet.cell(1, titles.indexOf("Replicas")).text()).isEqualTo("3");
+        assertThat(sheet.write(model, 1, titles.indexOf("→ Spare"), "0.1", remark -> {})
+                        .arcs())
+                .containsAll(model.arcs())
+                .contains(Models.arc("App", "Spare", 0.1));
     }
 }

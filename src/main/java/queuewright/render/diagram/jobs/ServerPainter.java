@@ -56,13 +56,13 @@ record ServerPainter(Pen pen, Diagram diagram, Snapshot snapshot) {
                             .map(activity ->
                                     (servers.size() > 1 ? count(servers, activity) + " " : "") + word(activity, center))
                             .collect(Collectors.joining(", "));
-                    boolean empty = count(servers, Activity.SERVING) + count(servers, Activity.HOLDING) == 0;
-                    Point at = figure.server().plus(new Point(0, empty ? 0 : Symbols.SERVER_RADIUS + 1));
-                    pen.outlined(
-                            Boxes.rounded(Boxes.around(at, TextStyle.FIGURE.width(text) + 8, 15), 7),
-                            pen.paper(),
-                            color(first),
-                            1);
+                    // One word fits into a lone server. More stand after the queue, above its arc.
+                    double width = TextStyle.FIGURE.width(text) + 8;
+                    double aside = (figure.node().flipped() ? -1 : 1) * (Symbols.SERVER_RADIUS + 8 + width / 2);
+                    Point at = servers.size() == 1
+                            ? figure.server()
+                            : figure.server().plus(new Point(aside, -16));
+                    pen.outlined(Boxes.rounded(Boxes.around(at, width, 15), 7), pen.paper(), color(first), 1);
                     pen.center(text, TextStyle.FIGURE, color(first), at);
                 });
     }
@@ -72,7 +72,7 @@ record ServerPainter(Pen pen, Diagram diagram, Snapshot snapshot) {
         double forward = figure.node().flipped() ? -1 : 1;
         double back = figure.middle().x() - forward * 51;
         double front = figure.middle().x() + forward * (JobPlacement.front(diagram, figure) - 1);
-        pen.fill(Boxes.grown(band(figure, back, front, 0, lanes, lanes), 0, -1, -1), pen.paper());
+        pen.fill(Boxes.grown(band(figure, back, front, 0, lanes, lanes), 0, -0.75, -0.75), pen.paper());
         for (ServerPosition server : polling) {
             boolean moves = server.activity() == Activity.CHANGING_OVER;
             int lane = moves ? server.jobClass() : server.lastClass();
