@@ -122,7 +122,8 @@ class LectureCommandsTest extends WindowTesting {
         assertThat(read(() -> Optional.ofNullable(session.answer()))).isEmpty();
         assertThat(text("#headline-throughput")).isEqualTo("?");
         assertThat(shows("#curtain")).isTrue();
-        assertThat(shows("#tabs")).isFalse();
+        Tabs tabs = find("#tabs", Tabs.class);
+        assertThat(read(() -> tabs.current().content().getParent().isVisible())).isFalse();
 
         act(find("#present-tab-states", ToggleButton.class)::fire);
         awaitText("#states-summary", "3 states.");

@@ -73,6 +73,9 @@ public final class LatexLetters {
         int plain = Normalizer.normalize(Character.toString(letter), Normalizer.Form.NFD)
                 .codePointAt(0);
         int place = CYRILLIC.indexOf(CYRILLIC.indexOf(letter) >= 0 ? letter : plain);
+        if (letter >= '₀' && letter <= '₉') {
+            return "$_" + (letter - '₀') + "$";
+        }
         String greek = greek(plain);
         if (greek != null) {
             return "$" + greek + "$";

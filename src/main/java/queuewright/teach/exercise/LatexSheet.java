@@ -50,7 +50,7 @@ final class LatexSheet {
         int columns = rows.get(0).size();
         return (columns > MANY_COLUMNS ? "{\\scriptsize" : "{") + "\\begin{tabular}{" + "l".repeat(columns)
                 + "}\n\\hline\n" + lines.get(0) + "\\hline\n" + String.join("", lines.subList(1, lines.size()))
-                + "\\hline\n\\end{tabular}}\n\n";
+                + "\\hline\n\\end{tabular}}\\medskip\n\n";
     }
 
     private static String line(String text) {

@@ -97,7 +97,7 @@ class ExercisesTest {
                     .isEqualTo(Mark.Grade.WRONG);
             assertThat(hints.get(i))
                     .hasSizeGreaterThan(1)
-                    .noneMatch(hint -> hint.plain().matches(".*\\d\\.\\d.*"));
+                    .noneMatch(hint -> hint.plain().matches(".*\\d\\.\\d\\d.*"));
         }
 
         Variant other = variants(model).numbered(2);

@@ -85,10 +85,7 @@ final class RateAlgebra {
         return checked(one.multiply(other));
     }
 
-    /**
-     * Polynomials without a common factor that are as the states' probabilities. States are eliminated as Grassmann, Taksar and
-     * Heyman do, those with the fewest neighbours first. The likeliest stays to the end, as it is sure not to be transient.
-     */
+    /** Polynomials without a common factor that are as the states' probabilities. */
     List<MultivariatePolynomial<BigInteger>> weights(StateChain chain) throws Refusal {
         int size = chain.states().size();
         List<Map<Integer, Rational<MultivariatePolynomial<BigInteger>>>> out = new ArrayList<>();
@@ -103,6 +100,25 @@ final class RateAlgebra {
                 .boxed()
                 .max(Comparator.comparingDouble(i -> chain.probabilities()[i]))
                 .orElseThrow();
+        // The likeliest state is sure not to be transient.
+        var weights = ProductGuess.checked(chain, this, out, last).orElse(null);
+        weights = weights == null ? byElimination(out, last) : weights;
+        MultivariatePolynomial<BigInteger> common = ring.getOne();
+        for (var weight : weights) {
+            common = times(of(common), of(times(weight, of(common)).denominator()))
+                    .numerator();
+        }
+        List<MultivariatePolynomial<BigInteger>> whole = new ArrayList<>();
+        for (var weight : weights) {
+            whole.add(times(weight, of(common)).numerator());
+        }
+        return whole;
+    }
+
+    /** As Grassmann, Taksar and Heyman do, the states with the fewest neighbours first. The last has the weight 1. */
+    private List<Rational<MultivariatePolynomial<BigInteger>>> byElimination(
+            List<Map<Integer, Rational<MultivariatePolynomial<BigInteger>>>> out, int last) throws Refusal {
+        int size = out.size();
         List<Integer> left = new ArrayList<>(IntStream.range(0, size).boxed().toList());
         Deque<Map.Entry<Integer, Map<Integer, Rational<MultivariatePolynomial<BigInteger>>>>> eliminated =
                 new ArrayDeque<>();
@@ -120,21 +136,14 @@ final class RateAlgebra {
         List<Rational<MultivariatePolynomial<BigInteger>>> weights =
                 new ArrayList<>(Collections.nCopies(size, of(ring.getZero())));
         weights.set(last, of(ring.getOne()));
-        MultivariatePolynomial<BigInteger> common = ring.getOne();
         for (var step : eliminated) {
             var weight = of(ring.getZero());
             for (var from : step.getValue().entrySet()) {
                 weight = plus(weight, times(weights.get(from.getKey()), from.getValue()));
             }
             weights.set(step.getKey(), weight);
-            common = times(of(common), of(times(weight, of(common)).denominator()))
-                    .numerator();
         }
-        List<MultivariatePolynomial<BigInteger>> whole = new ArrayList<>();
-        for (var weight : weights) {
-            whole.add(times(weight, of(common)).numerator());
-        }
-        return whole;
+        return weights;
     }
 
     /** Leads the moves into a state on to where they end. Returns each of their rates over the state's rate out. */

@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import queuewright.edit.Variable;
 import queuewright.io.ModelFiles;
@@ -122,6 +124,7 @@ class ChainFormulasTest {
                 .contains("π(2,0,0) = (μ_2^2 μ_3^2)/", "π(1,0,1) = (μ_1 μ_2^2 μ_3)/");
         List<String> rates = List.of("μ_1", "μ_2", "μ_3");
         holdAtRandomRates(cycle(2, ""), rates);
+        holdAtRandomRates(cycle(6, ""), rates);
         for (String rule : List.of("hold", "repeat", "skip")) {
             holdAtRandomRates(cycle(2, ", 'capacity': 1, 'whenFull': '" + rule + "'"), rates);
             holdAtRandomRates(cycle(4, ", 'capacity': 2, 'whenFull': '" + rule + "'"), rates);
@@ -164,6 +167,12 @@ class ChainFormulasTest {
         for (Model large : List.of(queue(""), queue(", 'capacity': 30"), cycle(900, ""), cycle(1_000_000, ""))) {
             assertThatThrownBy(() -> steps(large)).hasMessageContaining("more than 30 states");
         }
+        Model blocked = model("'classes': [{'name': 'j', 'population': 3}], 'nodes': ["
+                + Stream.of("a", "b", "c", "d")
+                        .map(rate -> "{'name': '" + rate + "', 'service': '1/" + rate + "', 'capacity': 1}")
+                        .collect(Collectors.joining(", "))
+                + "]");
+        assertThatThrownBy(() -> steps(blocked)).hasMessageContaining("more than 500 terms");
         assertThatThrownBy(() -> steps(queue(", 'capacity': 2, 'speed': 'sqrt(n)'")))
                 .hasMessageContaining("1.41421");
         assertThatThrownBy(() -> steps(cycle(3, ", 'capacity': 1, 'whenFull': 'hold'")))
