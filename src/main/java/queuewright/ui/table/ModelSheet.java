@@ -218,7 +218,7 @@ final class ModelSheet {
                 topic,
                 jobClass,
                 kind,
-                row -> node(row).type().isCenter() ? cell.apply(row) : Cell.BLANK,
+                row -> NodeKeys.SERVICE.appliesTo(node(row)) ? cell.apply(row) : Cell.BLANK,
                 writer));
     }
 

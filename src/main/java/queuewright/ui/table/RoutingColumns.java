@@ -13,9 +13,10 @@ import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.NodeType;
 import queuewright.model.Typed;
+import queuewright.model.keys.ArcKeys;
 import queuewright.model.values.Quantity;
 
-/** The routing matrix of the class in focus, or of the arcs that all classes share. An empty cell is no arc. Loss arcs are no part of it. */
+/** The routing matrix of the class in focus, or of the arcs that all classes share. A Markov chain's holds the rates. An empty cell is no arc. Loss arcs are no part of it. */
 final class RoutingColumns {
     private final Model model;
     private final @Nullable String jobClass;
@@ -34,7 +35,7 @@ final class RoutingColumns {
                         "→ " + name(model, to),
                         ModelSheet.Topic.ROUTING,
                         "",
-                        Typed.Kind.NUMBER,
+                        model.isChain() ? Typed.Kind.RATE : Typed.Kind.NUMBER,
                         from -> cell(from, to),
                         (current, from, value) -> write(current, name(current, from), name(current, to), value)))
                 .toList();
@@ -59,6 +60,9 @@ final class RoutingColumns {
             return taken.isEmpty() && out.stream().anyMatch(arc -> arc.to().equals(name(model, to))) && jobClass == null
                     ? new ModelSheet.Cell("by class", ModelSheet.Use.FIXED)
                     : ModelSheet.Cell.of(null);
+        }
+        if (model.isChain()) {
+            return ModelSheet.Cell.of(arcs.get(0).rate());
         }
         Quantity probability = arcs.get(0).probability();
         return probability != null
@@ -90,7 +94,12 @@ final class RoutingColumns {
         if (none && indexOf(current, from, to) < 0) {
             return current;
         }
-        Model joined = indexOf(current, from, to) < 0 ? ArcEdits.connect(current, from, to, jobClass) : current;
+        Model joined = indexOf(current, from, to) < 0
+                ? ArcEdits.connect(current, from, to, current.isChain() ? null : jobClass)
+                : current;
+        if (current.isChain() && !none) {
+            return ArcKeys.TABLE.set(joined, indexOf(joined, from, to), ArcKeys.RATE, value);
+        }
         boolean shares = value == null
                 || value.text().equalsIgnoreCase(ModelSheet.REST)
                 || (value.equals(Quantity.of(1)) && current.leavesFork(Arc.of(from, to)))

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import queuewright.Models;
 import queuewright.edit.FailureEditsTest;
+import queuewright.edit.convert.NewChain;
 import queuewright.io.SampleModels;
 import queuewright.model.Arc;
 import queuewright.model.JobClass;
@@ -21,6 +22,7 @@ import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.keys.NodeKeys;
 import queuewright.model.values.ByClass;
+import queuewright.model.values.Quantity;
 import queuewright.network.Network;
 import queuewright.ui.files.TabbedText;
 
@@ -66,6 +68,17 @@ class ModelSheetTest {
             assertThat(paste(model, null, TabbedText.of(cells(new ModelSheet(model, network(model), null))), 0, 0))
                     .isEqualTo(model);
         }
+    }
+
+    @Test
+    void aMarkovChainsMatrixHoldsItsRates() {
+        Model chain = NewChain.model();
+        List<List<String>> rows = cells(new ModelSheet(chain, network(chain), null));
+        assertThat(TabbedText.of(rows)).contains("4").doesNotContain("rest");
+        assertThat(paste(chain, null, "2", 0, rows.get(0).size() - 1).arcs())
+                .containsExactly(
+                        chain.arcs().get(0).withRate(Quantity.of(2)),
+                        chain.arcs().get(1));
     }
 
     @Test
