@@ -195,7 +195,9 @@ public final class IndependentParts {
 
     /** The losses of the whole are the part's if all jobs come from it, and the rest loses none. */
     private static Map<MeasureKey, Double> holding(Result result, Network network, BitSet nodes, Network part) {
+        // A loss arc that ends at one of the part's sinks would count as a loss.
         boolean losesAll = !network.has(Feature.FORK_JOIN)
+                && !network.has(Feature.LOSS_ARC)
                 && network.centers().stream()
                         .allMatch(center -> nodes.get(center.index())
                                 || (!network.givesUp(center)

@@ -35,7 +35,7 @@ import queuewright.solve.Result;
 
 /** Parts that are solved by themselves, against the chain of the whole network. */
 class IndependentPartsTest {
-    private static final int SEEDS = Integer.getInteger("seeds", 60);
+    private static final int SEEDS = Integer.getInteger("seeds", 70);
     private static final List<Node> ENDS = List.of(Node.of("In", NodeType.SOURCE), Node.of("Out", NodeType.SINK));
 
     @Test

@@ -208,7 +208,7 @@ final class LevelSpace {
 
     /** What the servers do, and in which phase the arrivals are. */
     String describe(int phase) {
-        editor.read(phases.code(phase));
+        measure(phases.code(phase));
         State state = editor.state();
         Jobs jobs = state.jobs();
         List<String> parts = new ArrayList<>();
@@ -228,6 +228,13 @@ final class LevelSpace {
                     .filter(server -> server.queue.index() == k)
                     .forEach(server -> words.add(
                             server.activity.name().toLowerCase(Locale.ROOT).replace('_', ' ')));
+            int others = -run;
+            for (int each = layout.firstLine(k); each < layout.firstLine(k + 1); each++) {
+                others += jobs.size(each);
+            }
+            if (line.resource() == null && k == line.center().index() && others > 0) {
+                words.add(others + " ahead in line");
+            }
             if (!words.isEmpty()) {
                 parts.add(center.name() + " " + String.join(", ", words));
             }

@@ -84,7 +84,13 @@ class FollowedJobTest {
                 Solver method = new MarkovChain().obstacles(network(model)).isEmpty()
                         ? new MarkovChain()
                         : new MatrixGeometric();
-                if (!network(model).has(Feature.FORK_JOIN) && method.cost(network(model)) < 2e7) {
+                // A job that repeats its service can keep others at the bottom of a stack for ever, and Little's law
+                // counts those too.
+                boolean buries = network(model).has(Feature.REPEATED_SERVICE)
+                        && model.nodes().stream()
+                                .anyMatch(node -> node.discipline() == Discipline.LCFS
+                                        || node.discipline() == Discipline.LCFS_PR);
+                if (!buries && !network(model).has(Feature.FORK_JOIN) && method.cost(network(model)) < 2e7) {
                     compared += checkMean(method, network(model), "seed " + seed);
                 }
             }
@@ -107,7 +113,7 @@ class FollowedJobTest {
         }
         // With t = mean × u³, the points lie close where the share changes quickly.
         double step = 0.025;
-        List<MeasureKey> keys = IntStream.rangeClosed(1, 160)
+        List<MeasureKey> keys = IntStream.rangeClosed(1, 240)
                 .mapToObj(i -> share.at(mean * Math.pow(i * step, 3)))
                 .toList();
         Result result = method.solve(network, request.asking(keys));

@@ -118,8 +118,10 @@ public final class Passage {
         return new TimeDistribution(Double.NaN, survival, tail -> {
             double time = TimeDistribution.root(survival, Math.max(scale, 1 / rate), tail);
             double error = (2 * unknown() + ROUNDING * (mayFail ? 1 : tail * all)) / all;
-            boolean enclosed = survival.applyAsDouble(time * (1 + MOST_RELATIVE_ERROR)) + error <= tail
-                    && (time == 0 || survival.applyAsDouble(time * (1 - MOST_RELATIVE_ERROR)) - error >= tail);
+            // A percentile at the edge of the jobs that need no time is 0 to within a part of the mean.
+            double margin = MOST_RELATIVE_ERROR * (time > MOST_RELATIVE_ERROR * scale ? time : scale);
+            boolean enclosed = survival.applyAsDouble(time + margin) + error <= tail
+                    && (time <= margin || survival.applyAsDouble(time - margin) - error >= tail);
             return enclosed ? time : Double.NaN;
         });
     }
