@@ -52,7 +52,7 @@ class SecondTaskTest extends TaskTesting {
                 .as(ModelFiles.toText(model()))
                 .isEqualTo(q("schedule([0, 60, 80], [110, 200, 110])"));
         figure("throughput", figure -> figure.clock() != null && last(figure) < 1);
-        assertThat(text("#sweep-summary")).contains("By 180 s it has not recovered from the change that ends at 80 s.");
+        assertThat(text("#sweep-summary")).contains("By 180 s it has not recovered.");
         click("#pin");
         robot.clickOn(screen(() -> canvas.toPane(Boxes.middle(
                 Spots.of(canvas.diagram(), Element.timeout(0)).get(0).box()))));
@@ -60,9 +60,8 @@ class SecondTaskTest extends TaskTesting {
         assertThat(figure("throughput", figure -> Math.abs(last(figure) - 110) < 10)
                         .curves())
                 .hasSize(2);
-        assertThat(text("#sweep-summary")).contains("to recover from the change that ends at 80 s.");
+        assertThat(text("#sweep-summary")).contains("s to recover.");
         // Each choice from a list has a second click, in the list's own window.
-        System.out.println("ACTIONS " + (mouseActions.get() + 2));
         assertThat(mouseActions.get() + 2).isBetween(15, 25);
         assertThat(dialogs).isEmpty();
     }

@@ -31,7 +31,7 @@ class TimeWindowTest extends StudyTesting {
         select("Q");
         click("#add-outage");
         figure("jobs", figure -> figure.clock() != null && figure.to() == 900);
-        assertThat(text("#sweep-summary")).startsWith("The worst moment is 400 s, with 20 jobs. It takes ");
+        assertThat(text("#sweep-summary")).startsWith("The worst moment is 390 s, with 20 jobs waiting. It takes ");
         drag(place("jobs", 100, 10), place("jobs", 350, 10));
         await(
                 "the moment",

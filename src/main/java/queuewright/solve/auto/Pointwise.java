@@ -40,7 +40,7 @@ final class Pointwise extends Solver {
     private static final int MOMENTS = 12;
 
     Pointwise() {
-        super("pointwise", "Each moment as if it lasted", Result.Kind.APPROXIMATE, EnumSet.allOf(Feature.class));
+        super("pointwise", "The pointwise shortcut", Result.Kind.APPROXIMATE, EnumSet.allOf(Feature.class));
     }
 
     @Override

@@ -12,8 +12,6 @@ import queuewright.model.Readout;
 import queuewright.model.expr.Signal;
 import queuewright.model.values.Span;
 import queuewright.model.words.Numbers;
-import queuewright.network.Chain;
-import queuewright.network.Network;
 import queuewright.network.compile.Parameters;
 import queuewright.numerics.Vectors;
 import queuewright.solve.Result;
@@ -32,7 +30,7 @@ public record TimeCourse(NavigableMap<Double, Outcome.Solved> points) {
                 .min(Comparator.comparingDouble(point -> Math.abs(point.getKey() - time)));
     }
 
-    /** The worst moment, which has the most jobs, and the time to recover from it or to settle. Empty if nothing happens. */
+    /** The worst moment, which has the most jobs waiting, and the time to recover from it or to settle. Empty if nothing happens. */
     public String story(Model model) {
         double worst = points.keySet().stream()
                 .max(Comparator.comparingDouble(this::jobs))
@@ -40,9 +38,9 @@ public record TimeCourse(NavigableMap<Double, Outcome.Solved> points) {
         if (points.size() < 3 || !(jobs(worst) > 0)) {
             return "";
         }
-        String most = "The worst moment is " + ClockTimes.text(worst, model) + ", with "
-                + Numbers.rounded(jobs(worst), 3) + " jobs.";
-        Optional<Span> upset = upsetBefore(worst, model);
+        String most = "The worst moment is " + ClockTimes.text(worst, model) + ", with " + told(worst);
+        Optional<Span> upset =
+                upsetBefore(worst, model).filter(span -> span.length() <= (points.lastKey() - points.firstKey()) / 2);
         if (upset.isPresent()) {
             return most + " " + recovery(upset.get(), worst, model);
         }
@@ -52,14 +50,14 @@ public record TimeCourse(NavigableMap<Double, Outcome.Solved> points) {
     private String recovery(Span upset, double worst, Model model) {
         double before = Objects.requireNonNullElse(points.floorKey(upset.from()), points.firstKey());
         double usual = jobs(before) + LEFT * (jobs(worst) - jobs(before)) + noise(before);
-        String end = "the change that ends at " + ClockTimes.text(upset.to(), model);
+
         return points.tailMap(Math.max(worst, upset.to()), true).keySet().stream()
                 .filter(time -> jobs(time) <= usual)
                 .findFirst()
                 .map(time -> time <= upset.to()
                         ? "It has recovered by " + ClockTimes.text(upset.to(), model) + "."
-                        : "It takes " + Readout.of(model).time(time - upset.to()) + " to recover from " + end + ".")
-                .orElse("By " + ClockTimes.text(points.lastKey(), model) + " it has not recovered from " + end + ".");
+                        : "It takes " + Readout.of(model).time(time - upset.to()) + " to recover.")
+                .orElse("By " + ClockTimes.text(points.lastKey(), model) + " it has not recovered.");
     }
 
     private String settling(Model model) {
@@ -78,8 +76,7 @@ public record TimeCourse(NavigableMap<Double, Outcome.Solved> points) {
                 ? ""
                 : settled > (points.firstKey() + 2 * last) / 3
                         ? "By " + ClockTimes.text(last, model) + " it has not settled."
-                        : "It has settled by " + ClockTimes.text(settled, model) + ", at "
-                                + Numbers.rounded(jobs(last), 3) + " jobs.";
+                        : "It has settled by " + ClockTimes.text(settled, model) + ", at " + told(last);
     }
 
     /** The last stretch begun by this time in which some value is not that of the start; empty if it does not end. */
@@ -112,19 +109,29 @@ public record TimeCourse(NavigableMap<Double, Outcome.Solved> points) {
         return Optional.ofNullable(found);
     }
 
-    /** The jobs of a closed model are always the same, so there those at queues count. */
+    /** Where a queue has no line, all its jobs count, and in a model without queues all that there are. */
     private List<MeasureKey> counted() {
-        Network network = points.firstEntry().getValue().network();
-        return network.chains().stream().anyMatch(Chain::isOpen)
-                ? List.of(MeasureKey.total(Measure.JOBS))
-                : network.centers().stream()
-                        .filter(center -> !center.isDelay())
-                        .map(center -> MeasureKey.center(center.name(), Measure.JOBS))
-                        .toList();
+        Outcome.Solved first = points.firstEntry().getValue();
+        List<MeasureKey> waiting = Stream.concat(
+                        first.network().centers().stream()
+                                .filter(center -> !center.isDelay())
+                                .map(center -> MeasureKey.center(
+                                        center.name(), center.hasLine() ? Measure.JOBS_IN_LINE : Measure.JOBS)),
+                        first.network().model().resources().stream()
+                                .map(resource -> MeasureKey.resource(resource.name(), Measure.WAITING)))
+                .filter(key -> first.result().measures().get(key).isPresent())
+                .toList();
+        return waiting.isEmpty() ? List.of(MeasureKey.total(Measure.JOBS)) : waiting;
+    }
+
+    private String told(double time) {
+        double jobs = jobs(time);
+        return (jobs < 1000 ? Numbers.rounded(jobs, 3) : Numbers.count(Math.rint(jobs)))
+                + (counted().stream().anyMatch(key -> key.measure() == Measure.JOBS) ? " jobs." : " jobs waiting.");
     }
 
     private double jobs(double time) {
-        return Vectors.sum(counted(), resultAt(time)::value);
+        return Vectors.sum(counted(), key -> resultAt(time).measures().get(key).orElse(0));
     }
 
     private double noise(double time) {

@@ -34,7 +34,13 @@ public final class Explanation {
         Worksheet sheet = new Worksheet(mostRows);
         new VisitSteps(network).writeTo(sheet);
         new DemandSteps(network).writeTo(sheet);
-        if (result != null) {
+        if (result != null && network.model().isTimed()) {
+            sheet.add(
+                    Step.told(
+                            "Over time",
+                            result.summary()
+                                    + " Little's law and the other operational laws hold in the long run. Over a stretch of time they miss the jobs that are under way at its ends."));
+        } else if (result != null) {
             boolean summed = MethodSummaries.standsFor(result);
             List<Step> work = summed ? List.of() : recorded(network, result, request, mostRows);
             work.forEach(sheet::add);

@@ -42,10 +42,10 @@ public record SolvedModel(
                 .orElse(whole);
     }
 
-    /** What the numbers on show are of, such as "congested regime" or "moment 120 s"; empty for the whole. */
+    /** What the numbers on show are of, such as "congested regime" or "at 120 s"; empty for the whole. */
     public String scope() {
         if (moment != null) {
-            return "moment " + moment.clock();
+            return "at " + moment.clock();
         }
         return whole.regimes().isEmpty()
                 ? ""

@@ -56,7 +56,7 @@ final class TimeCursor extends HBox {
         moved.run();
     }
 
-    /** For when no curves follow the model. */
+    /** For when no curves follow the model. The other tabs are of the whole run. */
     void remove() {
         wanted = Double.NaN;
         session.pickMoment(null, false);

@@ -71,11 +71,7 @@ public final class WhatIfPane extends TabPanel {
         });
         follow(() -> sweep.follow(session.model()), session.modelProperty(), session.loadsProperty());
         onHide(sweep::stop);
-        session.modelProperty().subscribe((before, now) -> {
-            if (!shown.getValue() && !before.essence().equals(now.essence())) {
-                cursor.remove();
-            }
-        });
+        onHide(cursor::remove);
         onLoad(() -> {
             pinned.clear();
             cursor.remove();

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import queuewright.Models;
 import queuewright.RandomModels;
 import queuewright.edit.Lists;
 import queuewright.io.SampleModels;
@@ -253,5 +254,16 @@ class AnimatedRunTest {
                         .paint();
             }
         }
+    }
+
+    @Test
+    void aRunFollowsTheClockAndEndsAtTheHorizon() throws Refusal {
+        Model model = Models.single(Models.open("a", "schedule([0, 5, 6], [0, 20, 0])"), Models.queue("A", 0.01))
+                .withHorizon(Models.q(10));
+        List<EventBatch> beats = beats(model, 200).stream()
+                .filter(beat -> !beat.trips().isEmpty())
+                .toList();
+        assertThat(beats).hasSizeGreaterThan(10).allMatch(beat -> beat.time() >= 5 && beat.time() < 7);
+        assertThat(beats(model, 200)).last().matches(EventBatch::isLast);
     }
 }

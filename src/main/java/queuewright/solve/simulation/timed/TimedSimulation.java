@@ -36,7 +36,7 @@ import queuewright.solve.time.SpanMeasures;
  */
 public final class TimedSimulation {
     private static final int GROUPS = 16;
-    /** A curve is shown after the first runs of so many groups, if those took more than so many events. */
+    /** Results are shown after the first runs of so many groups, if those took more than so many events. */
     private static final int FIRST_LOOK = 4;
 
     private static final double SLOW_START = 1e5;
@@ -135,10 +135,7 @@ public final class TimedSimulation {
                     room, Math.max(Math.max(enough, MARGIN * shortfall.factor()), drift == 1 && !repeats ? MARGIN : 2));
             request.progress().report(1 / growth, "Simulating, " + runs());
 
-            request.progress().interims(() -> results(RUNNING));
-            if (asked.size() == 1) {
-                request.progress().interim(() -> results(RUNNING).get(0));
-            }
+            showSoFar();
             target = (int)
                     Math.max(each + 1, each * Math.min(request.progress().hasDeadline() ? 1.5 : MOST_GROWTH, growth));
             target += repeats ? target % 2 : 0;
@@ -156,17 +153,24 @@ public final class TimedSimulation {
         }
         int more = target - each;
         List<TimedRuns> all = groups;
-        int early = each == 0 && asked.size() > 1 ? FIRST_LOOK : 0;
+        int early = each == 0 ? FIRST_LOOK : 0;
         each = target;
         if (early > 0) {
             groups = all.subList(0, early);
             extend(groups, more);
             if (effort() > SLOW_START) {
-                request.progress().interims(() -> results(RUNNING));
+                showSoFar();
             }
             groups = all;
         }
         extend(all.subList(early, GROUPS), more);
+    }
+
+    private void showSoFar() {
+        request.progress().interims(() -> results(RUNNING));
+        if (asked.size() == 1) {
+            request.progress().interim(() -> results(RUNNING).get(0));
+        }
     }
 
     private void extend(List<TimedRuns> some, int more) {

@@ -31,7 +31,7 @@ import queuewright.ui.kit.study.StudyEdits;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
 
-/** The schedules of the selected element, or with none selected the model's, and the buttons that start one. */
+/** The schedules of the selected element, and the buttons that start one. */
 public final class ScheduleSection extends VBox {
     private static final int MOST = 3;
     private static final int MOST_LINES = 6;
@@ -54,9 +54,7 @@ public final class ScheduleSection extends VBox {
     private List<Scheduled> candidates() {
         Model model = session.model();
         List<Element> selection = session.selection();
-        return (selection.size() == 1
-                        ? Scheduled.of(model, selection.get(0))
-                        : selection.isEmpty() && model.isTimed() ? Scheduled.changing(model) : List.<Scheduled>of())
+        return (selection.size() == 1 ? Scheduled.of(model, selection.get(0)) : List.<Scheduled>of())
                 .stream()
                         .sorted(Comparator.comparing(each -> !each.owner().equals(session.focusedClass())))
                         .map(each -> each.atItsSource(model))
@@ -82,9 +80,8 @@ public final class ScheduleSection extends VBox {
         IntStream.range(0, changing.size()).forEach(i -> sheets.get(i).show(changing.get(i)));
         // A value that reads the state cannot stand in a schedule.
         List<Button> buttons = all.stream()
-                .filter(each -> !session.selection().isEmpty()
-                        && (changing.contains(each)
-                                || parameters.evaluate(each.value()).isPresent()))
+                .filter(each -> changing.contains(each)
+                        || parameters.evaluate(each.value()).isPresent())
                 .map(Scheduled::role)
                 .distinct()
                 .flatMap(this::buttons)
