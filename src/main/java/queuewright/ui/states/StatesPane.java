@@ -9,6 +9,7 @@ import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
@@ -130,8 +131,7 @@ public final class StatesPane extends TabPanel {
         left.setPrefWidth(0);
         VBox right = Controls.styled(
                 new VBox(
-                        Controls.styled(
-                                Controls.row(asTable, inNumbers, asFormulas, Controls.spacer(), export), "state-tools"),
+                        Controls.styled(new FlowPane(4, 4, asTable, inNumbers, asFormulas, export), "state-tools"),
                         card),
                 "state-side");
         HBox.setHgrow(left, Priority.ALWAYS);
