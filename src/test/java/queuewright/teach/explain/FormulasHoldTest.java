@@ -74,6 +74,16 @@ class FormulasHoldTest {
     }
 
     @Test
+    void onConvolutionInLittleMemory() throws Refusal {
+        List<Node> centers = List.of(
+                delay("Think", 2), queue("One", 0.2).withSpeed(new Speed.Table(List.of(q(2)))), queue("Two", 0.3));
+        for (String method : List.of("lbanc", "windowed-convolution")) {
+            assertLawsHold(steps(model(closed("a", 3), closed("b", 2), centers), method), method + " closed");
+            assertLawsHold(steps(model(closed("a", 400), open("b", 0.3), centers), method), method + " mixed");
+        }
+    }
+
+    @Test
     void onMixedNetworks() throws Refusal {
         List<Node> centers = List.of(
                 delay("Think", 2),

@@ -14,6 +14,7 @@ import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
 import queuewright.solve.approximate.metamodel.Account;
 import queuewright.solve.approximate.metamodel.Approximation;
+import queuewright.solve.approximate.metamodel.BareCenter;
 import queuewright.solve.approximate.metamodel.BareMeans;
 import queuewright.solve.approximate.metamodel.BareNetwork;
 import queuewright.solve.approximate.metamodel.Behaviour;
@@ -34,6 +35,9 @@ public final class ConvoyMva extends Approximation {
 
     /** A greater part of a response time is worth a warning. */
     private static final double MOST_IN_CONVOYS = 0.2;
+
+    /** The constants were fitted up to a coefficient of variation of 2. */
+    private static final double MOST_CV = 2.5;
 
     private final boolean yields;
 
@@ -95,6 +99,17 @@ public final class ConvoyMva extends Approximation {
                 .with(
                         Account.of(title() + ", " + convergence + ".")
                                 .warn(QueueMethod.heavyTails(streams.bare))
+                                .warn(
+                                        Account.naming(
+                                                "The times at ",
+                                                Arrays.stream(streams.bare.inseparable())
+                                                        .mapToObj(streams.bare::center)
+                                                        .filter(center -> center.loads().stream()
+                                                                .anyMatch(load -> load.time()
+                                                                                .cv()
+                                                                        > MOST_CV))
+                                                        .map(BareCenter::name),
+                                                " vary widely, which mean values describe poorly in a closed network: errors of 10% and more occur."))
                                 .warn(
                                         Account.naming(
                                                 "Jobs of class ",
