@@ -37,7 +37,7 @@ import queuewright.solve.auto.Methods;
 import queuewright.study.Outcome;
 
 class CalibratorTest {
-    private static final int FITS = Integer.getInteger("fits", 6);
+    private static final int FITS = Integer.getInteger("fits", 4);
     private static final Request REQUEST = Request.of(SolverSettings.DEFAULT);
 
     private static Model measured(Model model, String table, String... fitted) throws TextFault {

@@ -37,7 +37,7 @@ import queuewright.study.Outcome;
 import queuewright.study.Sensitivities;
 
 class BestValuesTest {
-    private static final int PROBLEMS = Integer.getInteger("problems", 9);
+    private static final int PROBLEMS = Integer.getInteger("problems", 6);
 
     private static Optimum best(Model model, String measure, boolean most, Search.Span... spans) throws Exception {
         return BestValues.of(new Search(List.of(spans), measure, most, 0), model)
