@@ -117,7 +117,7 @@ final class FindPane extends ScrollPane {
         plotGoals();
     }
 
-    /** Beside this pane there is room for two charts, so those of the goals push out the others, the first first. */
+    /** There is little room beside this pane, so the goals' charts replace the usual ones, or the first of those that were chosen. */
     private void plotGoals() {
         SweepPlan shown = plan;
         Model model = session.model();
@@ -128,7 +128,9 @@ final class FindPane extends ScrollPane {
             List<Plot> needed = PlanMarks.showingGoals(List.of(), model);
             for (Plot plot : shown.plots()) {
                 boolean spare = PlanMarks.showingGoals(List.of(plot), model).size() > needed.size();
-                if (spare && plots.size() > Math.max(2, shown.plots().size())) {
+                if (spare
+                        && (shown.study().plots().isEmpty()
+                                || plots.size() > Math.max(2, shown.plots().size()))) {
                     plots.remove(plot);
                 }
             }
@@ -172,9 +174,10 @@ final class FindPane extends ScrollPane {
             double low = Math.min(plotted.from(), plotted.to());
             double high = Math.max(plotted.from(), plotted.to());
             Range wider = wide.withFrom(Math.min(wide.from(), low)).withTo(Math.max(wide.to(), high));
-            Range searched = plotted;
+            // A curve may have few points, and the answer lies between them.
+            Range searched = plotted.withPoints(0);
             Finding finding =
-                    Seek.over(model, plotted, goals, direction, Budget.QUICK).run(job.request(model.solver()));
+                    Seek.over(model, searched, goals, direction, Budget.QUICK).run(job.request(model.solver()));
             double end = direction == Seek.Direction.LARGEST ? high : low;
             // A lighter load, or more capacity, may meet goals that nothing plotted meets.
             boolean beyond = finding.value().isEmpty()
