@@ -15,7 +15,6 @@ import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
 import queuewright.solve.measure.MeasureKey.Section;
 import queuewright.study.MeasurePaths;
-import queuewright.study.OwnMeasures;
 import queuewright.ui.field.Controls;
 import queuewright.ui.kit.MeasureMenus;
 import queuewright.ui.session.Session;
@@ -106,9 +105,7 @@ record CardColumns(Session session, Network network) {
     private Stream<MeasureKey> usual() {
         Model model = session.model();
         if (model.isChain()) {
-            return model.plan().measures().isEmpty()
-                    ? model.nodes().stream().limit(2).map(state -> MeasureKey.center(state.name(), Measure.JOBS))
-                    : OwnMeasures.keys(model).stream();
+            return model.nodes().stream().limit(2).map(state -> MeasureKey.center(state.name(), Measure.JOBS));
         }
         SolverSettings settings = network.model().solver();
         List<MeasureKey> keys =

@@ -145,8 +145,7 @@ public final class ExercisesPane extends TabPanel {
         Variant drawn = found.map(Finding::variant).orElse(null);
         variant.show(drawn == null || drawn.number() == 0 ? "" : Integer.toString(drawn.number()));
         editor.showAnswers(drawn);
-        found.ifPresent(
-                finding -> practice.show(finding, session.model().exercise().practice()));
+        found.ifPresent(practice::show);
         note.setText(drawn == null ? found.map(Finding::absence).orElse("") : Variant.NO_SECRET);
         if (session.model().exercise().questions().isEmpty()) {
             export.offerNothing();

@@ -44,8 +44,9 @@ final class Practice extends HBox {
     }
 
     /** What was typed stays for as long as the questions and their answers do. */
-    void show(ExercisesPane.Finding finding, boolean wanted) {
-        Variant variant = wanted ? finding.variant() : null;
+    void show(ExercisesPane.Finding finding) {
+        // One that was made for the lecturer has no hints.
+        Variant variant = finding.hints().isEmpty() ? null : finding.variant();
         List<Answer> answers = variant == null ? List.of() : variant.answers();
         text.setText(
                 variant == null

@@ -18,11 +18,14 @@ import queuewright.model.Arc;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
+import queuewright.model.Plot;
+import queuewright.model.Study;
 import queuewright.model.units.TimeUnit;
 import queuewright.model.values.ByClass;
 import queuewright.model.values.Quantity;
 import queuewright.model.values.Span;
 import queuewright.network.compile.Compilation;
+import queuewright.render.chart.Studies;
 import queuewright.solve.Progress;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
@@ -76,6 +79,9 @@ class DrawnChainTest {
     void hasItsCourseOverTime() {
         assertThat(probability(NewChain.model().withSpan(Span.at(0.3)), "Up"))
                 .isCloseTo(0.8 + 0.2 * Math.exp(-1.5), within(1e-6));
+        Study course = Studies.overTime(SampleModels.load("two-machines"));
+        assertThat(course.plots()).containsExactly(Plot.of("centers/*/jobs"));
+        assertThat(course.axis().to()).isBetween(10.0, 25.0);
         Model absorbing = chain("A B 1", "A C 3");
         assertThat(probability(absorbing.withSpan(Span.at(0.5)), "C"))
                 .isCloseTo(0.75 * (1 - Math.exp(-2)), within(1e-6));
