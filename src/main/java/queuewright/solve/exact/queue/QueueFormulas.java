@@ -17,6 +17,9 @@ enum QueueFormulas {
 
     /** The one that says most about a queue, if any fits. */
     static Optional<QueueFormulas> of(SingleQueueModel layout) {
+        if (layout.has(Feature.SIZE_BASED_DISCIPLINE)) {
+            return Optional.empty();
+        }
         boolean steady = layout.keepsAllArrivals() && layout.queue().hasFixedSpeed();
         if (steady && layout.queue().isDelay()) {
             return Optional.of(INFINITE_SERVER);

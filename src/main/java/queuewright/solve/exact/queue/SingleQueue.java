@@ -56,6 +56,7 @@ public final class SingleQueue extends Solver {
                         Feature.TIME_WITHOUT_PHASES,
                         Feature.INFINITE_VARIANCE,
                         Feature.PRIORITY,
+                        Feature.SIZE_BASED_DISCIPLINE,
                         Feature.PATIENCE,
                         Feature.REPEATED_SERVICE,
                         Feature.DROPPING));
@@ -69,6 +70,9 @@ public final class SingleQueue extends Solver {
         double pairs =
                 layout.queue().staff() == null ? 0 : Math.pow(layout.flows().size(), 2);
         return 1e5
+                + (network.has(Feature.SIZE_BASED_DISCIPLINE)
+                        ? 2e7 * layout.flows().size()
+                        : 0)
                 + 500 * pairs
                 + 200.0 * (layout.terminals() == null ? Math.min(load, layout.capacity()) : layout.capacity());
     }
@@ -97,9 +101,11 @@ public final class SingleQueue extends Solver {
         if (network.has(Feature.GENERAL_REPLICAS)) {
             return OneReplica.of(layout).map(one -> obstacles(one.network())).orElse(unknown);
         }
-        return (queue.staff() == null ? QueueFormulas.of(layout) : closedForm(layout)).isPresent()
-                ? List.of()
-                : unknown;
+        return hasUsualFormulas(layout) || closedForm(layout).isPresent() ? List.of() : unknown;
+    }
+
+    private static boolean hasUsualFormulas(SingleQueueModel layout) {
+        return layout.queue().staff() == null && QueueFormulas.of(layout).isPresent();
     }
 
     private static Optional<ClosedForm> closedForm(SingleQueueModel layout) {
@@ -146,15 +152,22 @@ public final class SingleQueue extends Solver {
         if (layout.queue().staff() != null) {
             return solved(closedForm(layout).orElseThrow(), Kendall.of(layout), request);
         }
-        Result result = withReadyServers(layout, request);
-        return new Solved(result, sheet -> new QueueSteps(layout, result).writeTo(sheet));
+        checkLoad(layout);
+        Solved own;
+        if (hasUsualFormulas(layout)) {
+            Result result = withReadyServers(layout, request);
+            own = new Solved(result, sheet -> new QueueSteps(layout, result).writeTo(sheet));
+        } else {
+            own = solved(closedForm(layout).orElseThrow(), Kendall.of(layout), request);
+        }
+        return new Solved(own.result(), own.steps().andThen(sheet -> BusyPeriod.write(layout, sheet)));
     }
 
     private Solved solved(ClosedForm form, String name, Request request) throws Refusal {
         return new Solved(result(form.solve(name, request.progress()).measures(), name + "."), form::writeTo);
     }
 
-    private Result withReadyServers(SingleQueueModel layout, Request request) throws Refusal {
+    private static void checkLoad(SingleQueueModel layout) throws Refusal {
         CompiledNode queue = layout.queue();
         if (layout.keepsAllArrivals()
                 && queue.hasFixedSpeed()
@@ -163,6 +176,10 @@ public final class SingleQueue extends Solver {
             throw Refusal.unstable(
                     Obstacle.of(queue, "gets more work than it can do, so its queue grows without end."));
         }
+    }
+
+    private Result withReadyServers(SingleQueueModel layout, Request request) throws Refusal {
+        CompiledNode queue = layout.queue();
         if (QueueFormulas.of(layout).orElseThrow() == QueueFormulas.GENERAL_SERVICE
                 && !queue.isSymmetric()
                 && layout.flows().stream()

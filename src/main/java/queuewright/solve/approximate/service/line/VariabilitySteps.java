@@ -192,7 +192,7 @@ public record VariabilitySteps(Variability flows, BareMeans means, double[] pois
         sheet.add(table.step(
                 first.name(),
                 (single ? "The wait of G/G/1 is about that of M/M/1" : "The wait of G/G/m is about that of M/M/m")
-                        + ", times the mean of the two variabilities. The next step refines it."));
+                        + ", times the mean of the two variabilities. The step Each queue alone refines it."));
     }
 
     private void waits(Worksheet sheet, List<Integer> queues) {

@@ -43,9 +43,14 @@ public abstract class ClosedForm {
         means = new Means(network);
     }
 
-    /** For the only center of a network, which has a staff and a fixed speed, and serves all of its Poisson arrivals once. */
+    /** For the only center of a network, which has a fixed speed, and serves all of its Poisson arrivals once. */
     public static Optional<ClosedForm> of(Network network, CompiledNode queue) {
-        return queue.serverCount() > 1 || network.has(Feature.SERVER_GROUPS)
+        if (queue.staff() == null) {
+            return Stream.of(new SizeOrder(network, queue), new PriorityPool(network, queue))
+                    .filter(form -> queue.replicas() == 1 && !queue.isDelay() && form.holds())
+                    .findFirst();
+        }
+        return queue.discipline().usesSizes() || queue.serverCount() > 1 || network.has(Feature.SERVER_GROUPS)
                 ? Optional.empty()
                 : Stream.of(
                                 new UnreadyServer(network, queue),
@@ -161,7 +166,7 @@ public abstract class ClosedForm {
         int k = queue.index();
         means.jobs[k][flow.index()] = jobs.value();
         means.throughput[k][flow.index()] = flow.rate();
-        means.utilization[k][flow.index()] = flow.load();
+        means.utilization[k][flow.index()] = flow.load() / queue.servers();
         means.delayed[k][flow.index()] = waits * flow.rate();
         means.chainThroughput[flow.jobClass().chain()] = flow.rate();
         int place = classes.indexOf(flow);
