@@ -9,7 +9,7 @@ import queuewright.cli.print.NativeEncoding;
 import queuewright.cli.print.StandardStream;
 import queuewright.ui.Editor;
 
-/** Starts a command or the editor. It is no JavaFX {@code Application}, so that JavaFX can stay on the class path. */
+/** Starts a command or the editor. It is no JavaFX {@code Application}, so that JavaFX can stay on the class path, which ControlsFX needs. */
 public final class Launcher {
     private static final int WRONG_CALL = 2;
 

@@ -100,7 +100,7 @@ final class VariablePaths {
     }
 
     /** The last steps of the paths into such elements. */
-    static List<String> numbers(KeyTable<?> table) {
+    private static List<String> numbers(KeyTable<?> table) {
         return table.keys().stream()
                 .filter(key -> key.kind().isNumber())
                 .flatMap(VariablePaths::stepsOf)

@@ -14,7 +14,12 @@ import org.apache.commons.text.StringTokenizer;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.TestFactory;
 
-/** Runs the command lines of each file {@code calls}. docs/architecture.md has the format. */
+/**
+ * Runs the command lines of each file {@code calls}. Each has the {@code status} that is allowed, and {@code values} within a
+ * {@code tolerance} or within three half-widths, none above {@code widest}. {@code exact} forbids simulated values, {@code between}
+ * gives ranges, {@code equals} gives texts, and {@code regimes} gives the two regimes' values to 20%. {@code says} and {@code saysNot}
+ * list what the output must and must not hold.
+ */
 class CallCasesTest {
     @TestFactory
     Stream<DynamicNode> eachCallGivesWhatIsKnown() {

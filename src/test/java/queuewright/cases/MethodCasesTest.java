@@ -15,7 +15,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.TestFactory;
 
-/** Solves the models of each file {@code expected} by the methods that it names. docs/architecture.md has the format. */
+/**
+ * Solves the models of each file {@code expected}, which gives their {@code values} by path and their {@code runs} by method. A run
+ * names the {@code kind} of its result, and either a relative {@code tolerance} for each value or a {@code meanError} for the group.
+ * {@code only} or its own {@code values} change what is compared, and {@code options} adds to the command. A refusal has a {@code
+ * status} and the {@code words} of its message. A simulation must reach 2%, and lie within three half-widths plus {@code slack}.
+ */
 class MethodCasesTest {
     private static final String SIMULATION = "simulation";
     private static final double PRECISION = 0.02;

@@ -26,7 +26,7 @@ import queuewright.ui.kit.TabPanel;
 import queuewright.ui.session.Background;
 import queuewright.ui.session.BackgroundTask;
 
-/** A tab that is built as docs/architecture.md says, whose background work ends only when the test lets it. */
+/** A tab that is built as TabPanel's comment says, whose background work ends only when the test lets it. */
 class TabPanelTest extends StudyTesting {
     private record Work(BackgroundTask job, Consumer<String> soFar, CompletableFuture<String> answer) {}
 

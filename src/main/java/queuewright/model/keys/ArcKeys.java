@@ -35,7 +35,7 @@ public final class ArcKeys {
                     .withDomain(Domain.COUNT)
                     .usually(1)
                     .withOffered(Model::leavesFork)
-                    .withHelp("The copies that go down this arc, such as 3, uniform(1, 4) or discrete(1, 0.7, 3, 0.3).")
+                    .withHelp("The copies that go down this arc. Type 3, uniform(1, 4) or discrete(1, 0.7, 3, 0.3).")
                     .withTip("How many copies of a job the fork sends down this arc."));
 
     public static final Key<Arc> PROBABILITY = TABLE.add(
@@ -44,7 +44,7 @@ public final class ArcKeys {
                     .withOffered(Model::takesProbability)
                     .withBlank("a share of the rest")
                     .withHelp(
-                            "Such as 0.6 or 60%. It may depend on the state: 1 / (1 + n('Disk')). Arcs without one share equally what the others leave.")
+                            "The chance that a job takes this arc. Type 0.6 or 60%. It may depend on the state: 1 / (1 + n('Disk')). Arcs without one share equally what the others leave.")
                     .withBriefBlank("the rest")
                     .withTip(
                             "The chance that a job takes this arc, with any class that it is for or changes to; rest is what the other arcs leave."));
@@ -56,13 +56,14 @@ public final class ArcKeys {
             .withBlank("such as 2/h")
             .withHelp("The rate at which the chain takes this arc while it is in the state that the arc leaves."));
 
-    public static final Key<Arc> CLASS =
-            TABLE.add(TABLE.key(Kind.NAME, "class", "Taken by", Arc::jobClass, Arc::withJobClass)
+    public static final Key<Arc> CLASS = TABLE.add(
+            TABLE.key(Kind.NAME, "class", "Taken by", Arc::jobClass, Arc::withJobClass)
                     .with(Trait.IDENTIFYING)
                     .withNames(Element.Kind.CLASS)
                     .withOffered((model, arc) -> !model.isChain())
                     .withBlank("All classes")
-                    .withHelp("A class with arcs of its own out of a node ignores the others."));
+                    .withHelp(
+                            "The only class that takes this arc. A class with arcs of its own out of a node ignores the others."));
 
     public static final Key<Arc> BECOMES =
             TABLE.add(TABLE.key(Kind.NAME, "becomes", "Becomes", Arc::becomes, Arc::withBecomes)

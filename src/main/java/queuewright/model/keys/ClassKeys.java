@@ -27,7 +27,8 @@ public final class ClassKeys {
                     .with(Trait.DEFINING)
                     .withDimension(Typed.Kind.RATE)
                     .withDomain(Domain.NOT_NEGATIVE)
-                    .withHelp("Such as 2, 120/min or lambda. It may use n, the jobs of this class in the network.")
+                    .withHelp(
+                            "The mean number of arrivals per unit of time. Type 2, 120/min or lambda. It may use n, the jobs of this class in the network.")
                     .withTip("The mean number of arrivals per unit of time."));
 
     public static final Key<JobClass> INTERARRIVAL = TABLE.add(TABLE.key(
@@ -47,7 +48,7 @@ public final class ClassKeys {
                     .withDomain(Domain.COUNT)
                     .usually(1)
                     .withLabel("Batch")
-                    .withHelp("The jobs that arrive at once, such as 3, uniform(1, 4) or discrete(1, 0.7, 3, 0.3)."));
+                    .withHelp("The jobs that arrive at once. Type 3, uniform(1, 4) or discrete(1, 0.7, 3, 0.3)."));
 
     public static final Key<JobClass> PRIORITY =
             TABLE.add(TABLE.key(Kind.QUANTITY, "priority", "Priority", JobClass::priority, JobClass::withPriority)

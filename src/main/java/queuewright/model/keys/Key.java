@@ -35,6 +35,7 @@ import queuewright.model.words.Keyword;
  * @param needs what else must be set for it to have an effect; an edit that takes that away clears the key
  * @param label in the inspector
  * @param blank what the inspector's empty field means
+ * @param help in the inspector. Its first sentence is also the key's meaning in the manual, so it must hold for a file
  * @param caption what the drawing writes before its value; empty if the drawing has words of its own for it
  * @param tip what the drawing says of its value under the pointer; empty for its {@code help}
  * @param briefBlank in place of {@code blank}, where that is too long for a field on the drawing

@@ -164,6 +164,6 @@ public final class KeyTable<E extends Record> {
     Key<E> addName(Function<E, String> get, BiFunction<E, String, E> set) {
         return add(key(Key.Kind.TEXT, "name", "Name", get, set)
                 .with(Key.Trait.REQUIRED, Key.Trait.IDENTIFYING)
-                .withHelp("What it is called in results and expressions, which follow a change of name."));
+                .withHelp("What it is called. Results and expressions follow a change of name."));
     }
 }

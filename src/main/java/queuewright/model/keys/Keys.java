@@ -10,7 +10,17 @@ import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.values.Quantity;
 
-/** All tables of keys, and the changes that reach every key of a model. */
+/**
+ * All tables of keys, and the changes that reach every key of a model.
+ *
+ * <p>A new list of elements needs a record, its list in {@link Model}, an {@link Element.Kind}, and a table in {@link #LISTS}. It is
+ * then saved, renamed, deleted, copied, reported and edited like the others; its compiler and its drawing remain to be written.
+ *
+ * <p>An object inside an element has a component and a key for each part: {@code breakdownUp} has the key {@code breakdown.up}.
+ * A new {@link Key.Kind} needs a case in {@code ModelReader} and {@code KeyFields}. A setting of the solver is a component of
+ * {@code SolverSettings}, whose {@code faults} checks its range, and a key in {@link SolverKeys}. The keys of studies and scenarios
+ * depend on each other, and are spelled out in {@code StudyReader} and {@code ModelWriter}.
+ */
 public final class Keys {
     /** The model's lists, in the file's order. */
     public static final List<KeyTable<?>> LISTS = List.of(

@@ -42,7 +42,7 @@ public final class ModelKeys {
                     .withLabel("Runs for")
                     .withBlank("The long run")
                     .withHelp(
-                            "The model runs from its start to this time, such as 24 h, and its results are those of that stretch."));
+                            "The model runs from its start to this time, and its results are those of that stretch. Type 24 h for a day."));
 
     public static final Key<Model> REPEATS = TABLE.add(
             TABLE.key(Kind.FLAG, "repeats", "Repeats", Model::repeats, Model::withRepeats)

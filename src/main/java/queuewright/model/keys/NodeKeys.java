@@ -30,7 +30,7 @@ public final class NodeKeys {
                     .with(Trait.IDENTIFYING, Trait.ALWAYS_REPORTED)
                     .alwaysFolded()
                     .withHelp(
-                            "What kind of node this is: a queue, a delay at which nobody waits, or a node that only steers jobs."));
+                            "What kind of node this is. Jobs wait at a queue but not at a delay, and the others only steer them."));
 
     public static final Key<Node> SERVICE = TABLE.add(TABLE.key(
                     Kind.BY_CLASS, "service", "Service time", Node::service, Node::withService)
@@ -70,7 +70,7 @@ public final class NodeKeys {
                     .withStates(List.of("One for all servers", "Each server has its own"))
                     .withOffered((model, node) -> false)
                     .withHelp(
-                            "One line before all the servers, or one before each, which makes them replicas that are picked at random."));
+                            "Whether the servers share one line. With a line each, they are replicas that are picked at random."));
 
     public static final Key<Node> REPLICAS =
             TABLE.add(ofServers(Kind.QUANTITY, "replicas", "Replicas", Node::replicas, Node::withReplicas)
@@ -142,7 +142,7 @@ public final class NodeKeys {
                     .withStates(List.of("At every change", "When service starts"))
                     .alwaysFolded()
                     .withHelp(
-                            "Whether a job's speed follows the jobs present during its service, or stays as it was when that began."));
+                            "When a job's speed is set. It follows the jobs present during its service, or stays as it was when that began."));
 
     public static final Key<Node> CAPACITY =
             TABLE.add(TABLE.key(Kind.QUANTITY, "capacity", "Capacity", Node::capacity, Node::withCapacity)

@@ -23,7 +23,7 @@ public final class TimeoutKeys {
                     .withLabel("Gives up after")
                     .withBlank("Never")
                     .withHelp(
-                            "How long one attempt may take, with its waits for resources: 2 s, or a distribution such as exponential(2 s)."));
+                            "How long one attempt may take, with its waits for resources. Type 2 s, or a distribution such as exponential(2 s)."));
 
     public static final Key<Timeout> WORK =
             TABLE.add(TABLE.key(Kind.WORD, "work", "The work", Timeout::work, Timeout::withWork)

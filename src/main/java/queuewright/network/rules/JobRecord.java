@@ -4,7 +4,10 @@ import static queuewright.network.rules.State.NONE;
 
 import java.util.Arrays;
 
-/** The record of a job, of a copy that a fork has made, or of a family of such copies. It is reused once freed. */
+/**
+ * The record of a job, of a copy that a fork has made, or of a family of such copies. It is reused once freed. Each is an object
+ * because, in one shared array, the JIT would have to check and reload each field after every store.
+ */
 public final class JobRecord extends ListLink {
     /** For a driver with clocks: the work left, while the job is not in service. The rules neither read nor copy it. */
     public double work;

@@ -33,7 +33,8 @@ import queuewright.render.diagram.route.Wire;
 
 /**
  * The geometry of a model's drawing: nodes, routes, regions and notes. Given the next model, it recomputes only what has
- * changed, so that a frame of a drag costs about the same in any model. It is not thread-safe.
+ * changed, so that a frame of a drag costs about the same in any model: only the arcs at the moving nodes and the short ones near
+ * them are routed again. Routing takes about 25 ms of a frame at most, and goes on in the next. It is not thread-safe.
  */
 public final class Diagram {
     /** So many nodes that move alike take their routes along. Those of fewer are found anew quickly enough. */

@@ -14,7 +14,27 @@ import queuewright.ui.files.Exporter;
 import queuewright.ui.session.Refresh;
 import queuewright.ui.session.Session;
 
-/** The base of the tabs under the drawing: a row of tools, a body and a footnote. It works only while it is shown. */
+/**
+ * The base of the tabs under the drawing: a row of tools, a body and a footnote. It works only while it is shown.
+ *
+ * <pre>{@code
+ * private final Label text = Controls.label("");
+ * private final BackgroundQuery<String> inquiry = inquiry(this::show);
+ * private final ExportMenu export = new ExportMenu(exporter, "text", inquiry.outdatedProperty());
+ *
+ * public TextPane(Host host) {
+ *     super(host);
+ *     getChildren().addAll(tools(inquiry.control("text"), export), body(text));
+ *     inquiry.dims(text);
+ *     follow(this::ask, session.modelProperty());
+ * }
+ * }</pre>
+ *
+ * <p>{@code ask} calls {@code inquiry.ask(question, job -> …)}, where an equal question starts no work. The work must not read the
+ * session, and gives {@code job.request(…)} to the solvers so that it can be cancelled. A panel that starts from {@code
+ * session.answer()} also calls {@code inquiry.outdatedWhile(session.outdatedProperty())}. {@code show} fills the controls, and calls
+ * the export menu's {@code offerCharts}, {@code offer} or {@code offerNothing}. Style sheets give sizes in em, to follow the text size.
+ */
 public abstract class TabPanel extends VBox {
     /** What a window gives each of its tabs. */
     public record Host(Session session, Exporter exporter, ObservableValue<Boolean> shown) {}
