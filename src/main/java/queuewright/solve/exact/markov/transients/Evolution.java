@@ -202,11 +202,17 @@ final class Evolution {
             next = laid.isSteady() ? next : Math.min(next, smoothUntil());
             double[] from = amounts;
             Projection.Step step = laid.isSteady()
-                    ? laid.uniformize(from, next - time, found -> leaks(laid, found))
+                    ? laid.uniformize(
+                            from,
+                            next - time,
+                            onlyFollowed ? LEAST_KEPT * sizes[Mass.FOLLOWED] : 0,
+                            found -> leaks(laid, found))
                     : laid.integrate(from, piece, time, next - time, sizes, ledger != null);
             if (step.integrals().length > 0 && !leaks(laid, step.amounts())) {
-                accept(laid, step, ledger);
-                stride = Math.min(LONGEST_STEP, next < stop ? (onlyFollowed ? 2 : 8) * stride : stride);
+                boolean empties = accept(laid, step, ledger);
+                // Followed jobs leave the fast nodes first, and without those the rest of the way takes fewer steps.
+                double growth = onlyFollowed ? (empties ? 1 : 2) : 8;
+                stride = Math.min(LONGEST_STEP, next < stop ? growth * stride : stride);
                 time = next;
                 return;
             }
@@ -264,14 +270,14 @@ final class Evolution {
         lay(seeds, inner, margin);
     }
 
-    private void accept(Projection laid, Projection.Step step, @Nullable Ledger ledger) {
+    /** Returns whether many of the nodes have emptied. */
+    private boolean accept(Projection laid, Projection.Step step, @Nullable Ledger ledger) {
         amounts = step.amounts();
         Arrays.fill(amounts, laid.size, amounts.length, 0);
         noteSizes(laid);
-        RowCache.Rows rows = cache.in(piece, onlyFollowed);
         for (int j = 0; ledger != null && j < step.integrals().length; j++) {
             for (int i = 0; i < laid.size; i++) {
-                enter(ledger, laid.nodes[i], rows.of(laid.nodes[i] / 2, j), step.integrals()[j][i]);
+                enter(ledger, laid.nodes[i], laid.rows.of(laid.nodes[i] / 2, j), step.integrals()[j][i]);
             }
         }
         int kept = 0;
@@ -282,9 +288,11 @@ final class Evolution {
         }
         largest = Math.max(largest, ofNetwork);
         mostKept = Math.max(mostKept, kept);
-        if (kept < 0.7 * mostKept || kept < 0.3 * laid.size - 4 * MARGIN) {
+        boolean empties = kept < 0.7 * mostKept;
+        if (empties || kept < 0.3 * laid.size - 4 * MARGIN) {
             loosen();
         }
+        return empties;
     }
 
     private void enter(Ledger ledger, int node, Row row, double weight) {
@@ -329,11 +337,14 @@ final class Evolution {
     }
 
     private Projection lay(Mass seeds, int inner, int depth) {
-        Projection laid = new Projection(cache, cache.in(piece, onlyFollowed), reach, seeds, inner, depth);
+        Projection laid = cache.projection(cache.in(piece, onlyFollowed), reach, seeds, inner, depth);
         projection = laid;
-        amounts = laid.start;
-        mostKept = 0;
+        amounts = laid.start(seeds);
         noteSizes(laid);
+        mostKept = 0;
+        for (int i = 0; onlyFollowed && i < laid.size; i++) {
+            mostKept += isKept(laid, i) ? 1 : 0;
+        }
         return laid;
     }
 

@@ -26,14 +26,13 @@ final class Projection {
     final int[] kinds;
     final int size;
 
-    /** The seeds' amounts, by place. */
-    final double[] start;
+    final RowCache.Rows rows;
 
     /** The largest rate at which a node is left, at the blend's times. */
     final double fastest;
 
     private final RowCache cache;
-    private final RowCache.Rows rows;
+    private final int[] seedPlaces;
     private final Reach reach;
 
     /** By the blend's time: each node's rate out, and by target the sources and rates of the moves in. */
@@ -74,6 +73,14 @@ final class Projection {
         }
         size = listed.size;
         nodes = Arrays.copyOf(listed.nodes, size);
+        // States are numbered as a line grows, so the end of it, which empties first, comes last. Ages go before their
+        // state.
+        Arrays.setAll(nodes, i -> nodes[i] ^ 1);
+        Arrays.sort(nodes);
+        for (int i = 0; i < size; i++) {
+            nodes[i] ^= 1;
+            cache.places[nodes[i]] = i + 1;
+        }
         kinds = new int[size];
         Arrays.setAll(kinds, i -> Mass.kindOf(nodes[i], cache.dynamics));
         int times = rows.blend.size();
@@ -87,12 +94,19 @@ final class Projection {
             most = Math.max(most, Arrays.stream(exits[j]).max().orElse(0));
         }
         fastest = most;
-        start = new double[size + Mass.KINDS];
-        for (int i = 0; i < seeds.size; i++) {
-            start[cache.places[seeds.nodes[i]] - 1] += seeds.amounts[i];
-        }
+        seedPlaces = new int[seeds.size];
+        Arrays.setAll(seedPlaces, i -> cache.places[seeds.nodes[i]] - 1);
         Arrays.stream(nodes).forEach(node -> cache.places[node] = 0);
         cache.allowance.spend(60.0 * times * work());
+    }
+
+    /** By place, the amounts of seeds that list the same nodes as its own did. */
+    double[] start(Mass seeds) {
+        double[] start = new double[size + Mass.KINDS];
+        for (int i = 0; i < seeds.size; i++) {
+            start[seedPlaces[i]] += seeds.amounts[i];
+        }
+        return start;
     }
 
     /** That of one product with a vector. */
@@ -161,8 +175,9 @@ final class Projection {
     /**
      * By uniformization: p(h) = Σ Poisson(Λh, k) p Pᵏ with P = I + Q / Λ, in which nothing is subtracted. It ends early,
      * with the amounts as they then are and no integrals, once more has flowed out than {@code leaks} allows.
+     * The last places are passed over once they have at most {@code least} and nothing can flow into them.
      */
-    Step uniformize(double[] from, double length, Predicate<double[]> leaks) {
+    Step uniformize(double[] from, double length, double least, Predicate<double[]> leaks) {
         double rate = Math.max(fastest, 1 / length);
         double[] weights = poisson(rate * length);
         double[] stay = Vectors.of(from.length, i -> 1 - exits[0][i] / rate);
@@ -175,13 +190,19 @@ final class Projection {
         double[] next = new double[now.length];
         double[] amounts = new double[now.length];
         double[] integral = new double[now.length];
+        int live = now.length;
         int k = 0;
         for (; k < weights.length && !(k % 8 == 7 && beyond[k] > 0.1 && leaks.test(now)); k++) {
-            Vectors.add(integral, now, beyond[k] / rate);
-            if (weights[k] > 0) {
-                Vectors.add(amounts, now, weights[k]);
+            while (live > 0 && now[live - 1] <= least && !isFedByEarlier(live - 1)) {
+                live--;
+                now[live] = 0;
+                next[live] = 0;
             }
-            multiply(now, stay, firsts[0], sources[0], chances, next);
+            add(integral, now, beyond[k] / rate, live);
+            if (weights[k] > 0) {
+                add(amounts, now, weights[k], live);
+            }
+            multiply(now, stay, firsts[0], sources[0], chances, next, live);
             double[] spare = now;
             now = next;
             next = spare;
@@ -190,8 +211,21 @@ final class Projection {
         return k < weights.length ? new Step(now, new double[0][]) : new Step(amounts, new double[][] {integral});
     }
 
-    private static void multiply(double[] now, double[] own, int[] first, int[] source, double[] rate, double[] into) {
-        for (int i = 0, move = 0; i < into.length; i++) {
+    /** A place's sources are in ascending order. */
+    private boolean isFedByEarlier(int place) {
+        int first = firsts[0][place];
+        return first < firsts[0][place + 1] && sources[0][first] < place;
+    }
+
+    private static void add(double[] sum, double[] more, double times, int count) {
+        for (int i = 0; i < count; i++) {
+            sum[i] += times * more[i];
+        }
+    }
+
+    private static void multiply(
+            double[] now, double[] own, int[] first, int[] source, double[] rate, double[] into, int count) {
+        for (int i = 0, move = 0; i < count; i++) {
             double sum = own[i] * now[i];
             for (int end = first[i + 1]; move < end; move++) {
                 sum += rate[move] * now[source[move]];
@@ -236,7 +270,7 @@ final class Projection {
                 double[] weights = rows.blend.weights(piece, time + elapsed * length);
                 double[] change = new double[dimension];
                 for (int j = 0; j < times; j++) {
-                    multiply(amounts, losses[j], firsts[j], sources[j], rates[j], part);
+                    multiply(amounts, losses[j], firsts[j], sources[j], rates[j], part, count);
                     for (int i = 0; i < count; i++) {
                         change[i] += length * weights[j] * part[i];
                     }

@@ -1,6 +1,8 @@
 package queuewright.solve.exact.markov.transients;
 
+import java.nio.IntBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,6 +17,7 @@ import queuewright.numerics.Vectors;
 /** The rows of a chain by piece of the timetable. Pieces with the same values share theirs. */
 final class RowCache {
     private static final int MOST_ROWS = 1_500_000;
+    private static final int MOST_PROJECTED = 20_000;
     private static final double ROUNDING = 1e-9;
 
     /** The rows in one piece. */
@@ -76,6 +79,8 @@ final class RowCache {
         }
     }
 
+    private record Seeding(Rows rows, Projection.Reach reach, IntBuffer nodes, int inner, int depth) {}
+
     final Dynamics dynamics;
     final Timetable timetable;
     final Outputs outputs;
@@ -83,7 +88,9 @@ final class RowCache {
 
     private final Map<List<Double>, List<@Nullable Row>> byValues = new HashMap<>();
     private final Map<Integer, Rows> byPiece = new HashMap<>();
+    private final Map<Seeding, Projection> recent = new HashMap<>();
     private int count;
+    private int projected;
 
     /** For whoever lists states: by node, its place in the list from 1, and 0 again afterwards. */
     int[] places = new int[1024];
@@ -107,5 +114,19 @@ final class RowCache {
                                 .filter(i -> piece.varies(i)
                                         && !(fewer && timetable.entries().get(i).role() == Timetable.Role.ARRIVAL_RATE))
                                 .toArray())));
+    }
+
+    /** The jobs that arrive at times close together fill the same nodes, so recent projections are used again. */
+    Projection projection(Rows rows, Projection.Reach reach, Mass seeds, int inner, int depth) {
+        Seeding seeding =
+                new Seeding(rows, reach, IntBuffer.wrap(Arrays.copyOf(seeds.nodes, seeds.size)), inner, depth);
+        Projection laid =
+                recent.computeIfAbsent(seeding, absent -> new Projection(this, rows, reach, seeds, inner, depth));
+        projected += 1 + seeds.size + laid.size;
+        if (projected > MOST_PROJECTED) {
+            recent.clear();
+            projected = 0;
+        }
+        return laid;
     }
 }
