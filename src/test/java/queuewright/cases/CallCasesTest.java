@@ -31,9 +31,9 @@ class CallCasesTest {
 
     private static void check(Path folder, JsonObject wanted) {
         List<String> words = new StringTokenizer(wanted.get("call").getAsString(), ' ', '\'').getTokenList();
-        Path input = folder.resolve(words.get(1));
-
-        words.set(1, input.toString());
+        for (int i = 1; i < words.size() && !words.get(i).startsWith("-"); i++) {
+            words.set(i, folder.resolve(words.get(i)).toString());
+        }
         Call call = Call.of(words);
         assertThat(String.valueOf(call.status()))
                 .as(call.text())

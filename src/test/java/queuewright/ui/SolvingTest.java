@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
+import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import queuewright.Models;
@@ -130,6 +131,8 @@ class SolvingTest extends StudyTesting {
                 () -> robot.lookup("Does not apply: Memory limits the jobs at CPU, Disk 1 and Disk 2.")
                         .tryQuery()
                         .isPresent());
+        ListView<String> list = robot.lookup(".combo-box-popup .list-view").queryListView();
+        act(() -> list.scrollTo("mva"));
         click("Mean value analysis");
         awaitSolving();
         assertThat(read(session::answer)).isNull();

@@ -50,7 +50,7 @@ class SweepPlotTest {
                         Axis.stepped(Variable.find(model, "classes/jobs/population"), 1, 6, 1),
                         Axis.stepped(Variable.find(model, "s"), 1, 2, 1))
                 .figure(Plot.of("system/*/throughput"));
-        assertThat(figure.curves()).extracting(Curve::label).containsExactly("s = 1", "s = 2");
+        assertThat(figure.curves()).extracting(Curve::label).containsExactly("s = 1 s", "s = 2 s");
         // Two balanced queues: N / (N + 1) of the limit.
         assertThat(figure.curves().get(1).points()).hasSize(6).allSatisfy(point -> {
             assertThat(point.y()).isCloseTo(point.x() / (point.x() + 1) / 2, within(1e-12));

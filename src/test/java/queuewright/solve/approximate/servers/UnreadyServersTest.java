@@ -31,7 +31,7 @@ import queuewright.solve.simulation.Simulation;
 
 /** With {@code -Dmodels=30} it prints the errors that the manual gives. */
 class UnreadyServersTest {
-    private static final int MODELS = Integer.getInteger("models", 2);
+    private static final int MODELS = Integer.getInteger("models", 6);
 
     @Test
     void oneOpenQueueGetsItsExactMeans() throws Refusal {
