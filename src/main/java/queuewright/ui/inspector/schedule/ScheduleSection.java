@@ -1,5 +1,6 @@
 package queuewright.ui.inspector.schedule;
 
+import javafx.scene.control.Label;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -39,7 +40,8 @@ public final class ScheduleSection extends VBox {
     private final Session session;
     private final Refresh refresh = new Refresh(this::refresh);
     private final FlowPane starters = new FlowPane(12, 2);
-    private final VBox list = new VBox(8);
+    private final Label heading = Controls.label("Over time", "heading");
+private final VBox list = new VBox(8);
     private final List<Sheet> sheets = new ArrayList<>();
     private List<String> offered = List.of();
 
@@ -47,7 +49,7 @@ public final class ScheduleSection extends VBox {
         this.session = session;
         setId("schedules");
         getStyleClass().add("section");
-        getChildren().addAll(Controls.label("Over time", "heading"), list, starters);
+        getChildren().addAll(heading, list, starters);
         refresh.after(session.modelProperty(), session.selectionProperty(), session.focusedClassProperty());
     }
 
@@ -90,7 +92,8 @@ public final class ScheduleSection extends VBox {
             offered = buttons.stream().map(Button::getId).toList();
             starters.getChildren().setAll(buttons);
         }
-        Controls.show(list, !sheets.isEmpty());
+        Controls.show(heading, !sheets.isEmpty());
+Controls.show(list, !sheets.isEmpty());
         Controls.show(starters, !buttons.isEmpty());
         Controls.show(this, !sheets.isEmpty() || !buttons.isEmpty());
     }
