@@ -126,7 +126,11 @@ final class Intervals {
         double jobs = counters.atCenter(total, center.index(), Counters.JOBS) / total[Counters.TIME];
         double served =
                 center.serverCount() * counters.atCenter(total, center.index(), Counters.BUSY) / total[Counters.TIME];
-        return 1 + Math.max(0, jobs - served) + Math.sqrt(Math.max(0, served));
+        // Orphans are lost to nobody, so a burst has at most the jobs that somebody waits for.
+        double clients = network.has(Feature.ORPHANS)
+                ? Vectors.sum(network.chains(), chain -> counters.jobTime(total, chain)) / total[Counters.TIME]
+                : jobs;
+        return 1 + Math.max(0, Math.min(clients, jobs - served)) + Math.sqrt(Math.max(0, served));
     }
 
     /** The jobs that a share is taken of. */

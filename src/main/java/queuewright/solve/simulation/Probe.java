@@ -1,7 +1,9 @@
 package queuewright.solve.simulation;
 
+import java.util.stream.IntStream;
 import queuewright.model.words.Numbers;
 import queuewright.network.CompiledNode;
+import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.rules.State;
 import queuewright.solve.Obstacle;
@@ -23,6 +25,9 @@ record Probe(Network network, FeedbackCenter congestion, Counters counters, Requ
 
     /** Open jobs; an uncapped backlog that grows to this from a twentieth of it is taken to grow for ever. */
     private static final int RUNAWAY = 20 * FeedbackCenter.BACKLOG;
+
+    /** A backlog of so many times the jobs that anybody waits for is all orphans, and a greater one would change nothing. */
+    private static final double ORPHANED = 20;
 
     /**
      * A stretch of the run.
@@ -102,7 +107,11 @@ record Probe(Network network, FeedbackCenter congestion, Counters counters, Requ
     private void checkGrowth(State state) throws Refusal {
         CompiledNode center = congestion.center();
         boolean atCenter = 2 * state.jobsAt()[center.index()] > congestion.level(state);
-        if (congestion.level(state) > RUNAWAY + network.population()
+        int clients = IntStream.range(0, network.classes().size())
+                .map(state::inNetwork)
+                .sum();
+        int most = congestion.level(state) > ORPHANED * clients && network.has(Feature.ORPHANS) ? RUNAWAY / 5 : RUNAWAY;
+        if (congestion.level(state) > most + network.population()
                 && !(atCenter
                         && (network.givesUp(center)
                                 || center.isDelay()
@@ -110,7 +119,7 @@ record Probe(Network network, FeedbackCenter congestion, Counters counters, Requ
             throw Refusal.unstable(new Obstacle(
                     center.element(),
                     "Once a backlog has built up at " + center.name()
-                            + ", jobs come faster than they get through: it grew past " + Numbers.count(RUNAWAY)
+                            + ", jobs come faster than they get through: it grew past " + Numbers.count(most)
                             + " jobs."));
         }
     }

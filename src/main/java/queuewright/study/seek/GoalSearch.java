@@ -174,7 +174,7 @@ final class GoalSearch {
     }
 
     /**
-     * Runs near the threshold are the long ones, so a simulated search interpolates, on the log scale, to just inside the goal.
+     * Runs near the threshold are the long ones, so a simulated search interpolates, on the log scale, to one precision inside the goal.
      * It is the part of the way from a value that misses one goal to one that meets all; and else a half.
      */
     private double wayToThreshold(Verdict missed, Verdict met) {
@@ -192,7 +192,7 @@ final class GoalSearch {
                                 .orElse(Double.NaN))
                 / LogScaleInterval.scale(goal.key(), goal.limit())));
         double over = distance.applyAsDouble(missed);
-        double part = (over + settings.precision() / 2) / (over + distance.applyAsDouble(met));
+        double part = (over + settings.precision()) / (over + distance.applyAsDouble(met));
         return Double.isFinite(part) ? Math.max(LEAST_PART, Math.min(1 - LEAST_PART, part)) : 0.5;
     }
 

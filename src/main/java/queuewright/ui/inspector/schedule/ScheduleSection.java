@@ -1,6 +1,5 @@
 package queuewright.ui.inspector.schedule;
 
-import javafx.scene.control.Label;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyEvent;
@@ -41,7 +41,7 @@ public final class ScheduleSection extends VBox {
     private final Refresh refresh = new Refresh(this::refresh);
     private final FlowPane starters = new FlowPane(12, 2);
     private final Label heading = Controls.label("Over time", "heading");
-private final VBox list = new VBox(8);
+    private final VBox list = new VBox(8);
     private final List<Sheet> sheets = new ArrayList<>();
     private List<String> offered = List.of();
 
@@ -93,7 +93,7 @@ private final VBox list = new VBox(8);
             starters.getChildren().setAll(buttons);
         }
         Controls.show(heading, !sheets.isEmpty());
-Controls.show(list, !sheets.isEmpty());
+        Controls.show(list, !sheets.isEmpty());
         Controls.show(starters, !buttons.isEmpty());
         Controls.show(this, !sheets.isEmpty() || !buttons.isEmpty());
     }
