@@ -70,6 +70,7 @@ final class DisciplineRules {
         }
         CenterState center = first.replicas[job.replica];
         center.count(job.replica, 1);
+        routes.follow(center);
         return center;
     }
 
@@ -129,6 +130,8 @@ final class DisciplineRules {
             center = leaveReplica(job);
             if (center.hasStaff()) {
                 staff.leave(job, center);
+                // A bulk sets its last time only now.
+                routes.follow(center);
                 return;
             }
             remaining = center.present;
@@ -147,6 +150,7 @@ final class DisciplineRules {
     private CenterState leaveReplica(JobRecord job) {
         CenterState center = state.replicaOf(job);
         center.count(job.replica, -1);
+        routes.follow(center);
         job.replica = 0;
         return center;
     }

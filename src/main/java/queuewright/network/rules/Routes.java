@@ -1,10 +1,12 @@
 package queuewright.network.rules;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import queuewright.model.Routing;
 import queuewright.network.CompiledNode;
 import queuewright.network.Route;
 import queuewright.network.values.Count;
+import queuewright.numerics.Timers;
 
 /** Picks the branch by which a job leaves a node, decides whether it balks at the next, and picks its replica there. */
 final class Routes {
@@ -23,6 +25,11 @@ final class Routes {
     private int ties;
     private double least;
 
+    /** By node and class, for a queue that balances by last times: a timer for each replica, at its last time while it is empty. */
+    private final Timers[][] empty;
+
+    private final int[][] timerOf;
+
     Routes(State state, Driver driver) {
         this.layout = state.layout;
         this.state = state;
@@ -34,6 +41,19 @@ final class Routes {
                 .orElse(0);
         this.chances = new double[most];
         this.tied = new int[most];
+        empty = new Timers[layout.nodes.length][0];
+        timerOf = new int[empty.length][];
+        for (CompiledNode queue :
+                layout.network.centers(each -> each.balancing().rule().usesLastTimes())) {
+            empty[queue.index()] = new Timers[layout.classes];
+            for (int r = 0; r < layout.classes; r++) {
+                Timers own = new Timers();
+                empty[queue.index()][r] = own;
+                timerOf[queue.index()] = IntStream.range(0, queue.replicas())
+                        .map(replica -> own.add(replica, 0))
+                        .toArray();
+            }
+        }
     }
 
     /** The index of the branch. A job that has finished its service still counts at its center. */
@@ -70,6 +90,18 @@ final class Routes {
                 && draws.happens(queue.balkingAt(jobClass, others(queue.index(), job.node), state.jobsAt));
     }
 
+    /** A job has come to a replica, or left it. */
+    void follow(CenterState center) {
+        int k = center.node.index();
+        int replica = center.serving.id - layout.serving(k);
+        for (int r = 0; r < empty[k].length && center.present <= 1; r++) {
+            double time = center.present > 0
+                    ? Double.POSITIVE_INFINITY
+                    : score(center, center.node.balancing().rule(), r);
+            empty[k][r].set(timerOf[k][replica], replica, time);
+        }
+    }
+
     /** The replica of a queue that a job joins which is at none of them. */
     int replica(CenterState first, int jobClass) {
         CenterState[] all = first.replicas;
@@ -92,9 +124,12 @@ final class Routes {
         if (!rule.usesLastTimes() && (rule != Routing.LEAST_WORK || fewest == 0)) {
             return order.at(from + (count == 1 ? 0 : driver.pick(count)));
         }
+        if (fewest == 0) {
+            return empty[first.node.index()][jobClass].next();
+        }
         ties = 0;
-        for (int i = 0; i < (fewest == 0 ? count : all.length); i++) {
-            compare(order.at(i), score(all[order.at(i)], rule, jobClass));
+        for (int replica = 0; replica < all.length; replica++) {
+            compare(replica, score(all[replica], rule, jobClass));
         }
         return winner();
     }

@@ -89,6 +89,21 @@ class ServersAndTimeoutsTest {
         holds(simulated(single(rate, keys)), "system/jobs/responseTime", responseTime);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"shortest-response", "fastest-service"})
+    void replicasThatGoByLastTimesActLikeQueuesDrawnOneByOne(String rule) throws Refusal {
+        Result drawn = simulated(open(
+                2.1,
+                "{'name': 'R', 'type': 'router', 'routing': '" + rule
+                        + "'}, {'name': 'A', 'service': 1}, {'name': 'B', 'service': 1}, {'name': 'C', 'service': 1}",
+                "In>R>A>Out R>B>Out R>C>Out",
+                ""));
+        Result run = simulated(single(2.1, "'service': 1, 'replicas': 3, 'balance': '" + rule + "'"));
+        String path = "system/jobs/responseTime";
+        assertThat(at(run, path))
+                .isCloseTo(at(drawn, path), within(at(run.halfWidths(), path) + at(drawn.halfWidths(), path)));
+    }
+
     @Test
     void eachReplicaHasItsOwnCapacity() throws Refusal {
         // Each is M/M/1/2 at the load 1/2.
