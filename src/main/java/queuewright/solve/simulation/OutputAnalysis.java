@@ -47,6 +47,9 @@ record OutputAnalysis(int[] edges, List<String> unsettled, double precision, Str
 
     private static final int SLOTS_PER_CONTROL = 4;
 
+    /** The replications share their coefficients, which batches do not show. Without this, M/M/1 at 0.9 is covered in 92.5% of short runs. */
+    private static final double CONTROLLED_WIDENING = 1.12;
+
     static OutputAnalysis of(Network network, Experiment experiment, double confidence) {
         int count = experiment.slotCount();
         Counters counters = experiment.counters();
@@ -123,7 +126,8 @@ record OutputAnalysis(int[] edges, List<String> unsettled, double precision, Str
     /** Student's t for a two-sided interval from so many batches. */
     static double quantile(Experiment experiment, double confidence, int batches) {
         return TDistribution.of(batches - 1).inverseSurvivalProbability((1 - confidence) / 2)
-                * (experiment.isSequential() ? SEQUENTIAL_WIDENING : 1);
+                * (experiment.isSequential() ? SEQUENTIAL_WIDENING : 1)
+                * (experiment.isControlled() ? CONTROLLED_WIDENING : 1);
     }
 
     int warmUp() {

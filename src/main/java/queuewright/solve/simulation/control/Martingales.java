@@ -100,8 +100,11 @@ public final class Martingales {
         for (int i = 0; i < draws.size(); i++) {
             Vectors.add(noise, weights.get(i), draws.get(i).getAsDouble());
         }
-        for (int i = 0; i < sums.length; i++) {
-            sums[i] += factors[i / noise.length] * noise[i % noise.length];
+        int place = 0;
+        for (double factor : factors) {
+            for (double each : noise) {
+                sums[place++] += factor * each;
+            }
         }
         Arrays.fill(noise, 0);
         for (int i = 1; i < factors.length; i++) {
