@@ -1,6 +1,5 @@
 package queuewright.network.rules;
 
-import java.util.Objects;
 import java.util.Set;
 import queuewright.model.NodeType;
 import queuewright.model.WhenFull;
@@ -8,7 +7,6 @@ import queuewright.network.CompiledClass;
 import queuewright.network.CompiledNode;
 import queuewright.network.Feature;
 import queuewright.network.Inflow;
-import queuewright.network.Split;
 import queuewright.network.StateFault;
 
 /**
@@ -107,13 +105,17 @@ public final class Rules {
         this.timed = layout.timeouts.length > 0;
         this.units = new ResourceRules(state, driver);
 
-        this.forks = new Forks(layout, driver);
+        this.forks = new Forks(state, driver, this, units, attempts);
         this.sources = new Sources(state);
         this.stalls = layout.stalling.length > 0;
     }
 
     public void setWitness(MoveObserver witness) {
         this.witness = witness;
+    }
+
+    MoveObserver witness() {
+        return witness;
     }
 
     /** Puts the closed classes' jobs, and over time any backlog of open ones, into the empty network. */
@@ -335,7 +337,7 @@ public final class Rules {
     }
 
     /** The job comes to a node. True if it passes straight on, from what is then its target. */
-    private boolean reach(JobRecord job, int node, int jobClass) {
+    boolean reach(JobRecord job, int node, int jobClass) {
         job.setTarget(node, jobClass);
         CompiledNode next = layout.nodes[node];
         NodeType type = next.type();
@@ -358,7 +360,7 @@ public final class Rules {
         if (type == NodeType.SINK && !job.isCopy()) {
             end(job, Driver.Fate.COMPLETED);
         } else {
-            retireCopy(job, true);
+            forks.retireCopy(job, true);
         }
         return false;
     }
@@ -377,7 +379,7 @@ public final class Rules {
                 land(job, exitsOf(job.target, job.targetClass));
                 units.changeHoldings(job, 1);
             } else {
-                fork(job, job.target, job.targetClass);
+                forks.fork(job, job.target, job.targetClass);
             }
             return false;
         }
@@ -468,34 +470,20 @@ public final class Rules {
     }
 
     /** Takes a job out of wherever it is between two events, and with it the copies for which it waits. */
-    private void cancel(JobRecord job) {
+    void cancel(JobRecord job) {
         if (job.list == NetworkTables.BACKING_OFF) {
             jobs.remove(job);
         } else if (job.list >= layout.firstWaiting(0)) {
             units.withdraw(job);
         } else {
             if (job.list == NONE) {
-                cancelCopies(job);
+                forks.cancelCopies(job);
             } else {
                 servers.cancel(job);
             }
             job.leaving = true;
         }
         leaveAll(job);
-    }
-
-    private void cancelCopies(JobRecord job) {
-        JobRecord family = jobs.childOf(job, 0);
-        for (JobRecord copy = jobs.childOf(family, 0); ; copy = jobs.childOf(family, copy.id)) {
-            cancel(copy);
-            discard(copy);
-            family.setCopies(family.pending() - 1, 0, 0);
-            if (family.pending() == 0) {
-                break;
-            }
-        }
-        jobs.remove(family);
-        jobs.destroy(family);
     }
 
     private void leaveCenter(JobRecord job) {
@@ -521,107 +509,13 @@ public final class Rules {
         servers.enter(job);
     }
 
-    /** Unless it goes on by an arc of its own, the job stands in no list, and has the fork's units, until its join releases it. */
-    private void fork(JobRecord job, int fork, int jobClass) {
-        state.switchClass(job, jobClass);
-        job.fresh = false;
-        driver.forked(job, fork);
-        witness.forked(job.id);
-        int cell = fork * layout.classes + jobClass;
-        Split split = Objects.requireNonNull(layout.exits[cell].split());
-        int[] copies = forks.draw(cell, split);
-        int awaited = 0;
-        for (int branch = 0; branch < copies.length; branch++) {
-            awaited += split.roles()[branch] == Split.Role.JOINED ? copies[branch] : 0;
-        }
-        int family = NONE;
-        if (awaited > 0) {
-            family = createFamily(job.id, cell, awaited, layout.nodes[split.join()].missingOf(awaited));
-            job.node = fork;
-            units.changeHoldings(job, 1);
-        }
-        for (int branch = 0; branch < copies.length; branch++) {
-            Split.Role role = split.roles()[branch];
-            int copyClass = layout.exits[cell].onward()[branch].jobClass();
-            for (int i = 0; i < copies[branch] && role != Split.Role.ONWARD; i++) {
-                // A side task is a copy whose job has already gone on.
-                JobRecord copy =
-                        state.createJob(copyClass, role == Split.Role.SIDE ? createFamily(NONE, cell, 1, 0) : family);
-                if (role == Split.Role.JOINED) {
-                    attempts.inherit(copy, job);
-                }
-                send(copy, cell, branch);
-            }
-        }
-        if (split.join() < 0) {
-            send(job, cell, split.onward());
-        } else if (awaited == 0) {
-            release(job, split.join());
-        }
-        hop(fork);
-    }
-
-    private int createFamily(int job, int cell, int pending, int missing) {
-        JobRecord family = jobs.create(cell % layout.classes, job);
-        family.node = cell / layout.classes;
-        family.setCopies(pending, missing, 0);
-        jobs.append(NetworkTables.FAMILIES, family);
-        return family.id;
-    }
-
-    private void send(JobRecord job, int cell, int branch) {
-        RouteTable exits = layout.exits[cell];
-        witness.took(job.id, cell / layout.classes, exits.route(), branch);
-        if (reach(job, exits.onward()[branch].node(), exits.onward()[branch].jobClass())) {
-            jobs.append(moving, job);
-        }
-    }
-
-    /** A copy arrives at its join or sink, or is lost. Its job is lost too if too few copies arrive. */
-    private void retireCopy(JobRecord copy, boolean arrives) {
-        JobRecord family = jobs.get(copy.parent);
-        int copyClass = copy.targetClass;
-        discard(copy);
-        JobRecord job = jobs.parentOf(family);
-        int cell = family.node * layout.classes + family.jobClass;
-        int join = Objects.requireNonNull(layout.exits[cell].split()).join();
-        int missing = arrives && job != null
-                ? layout.nodes[join].missingAfter(family.missing(), copyClass)
-                : family.missing();
-        int pending = family.pending() - 1;
-        family.setCopies(pending, missing, missing == 0 ? 0 : family.joined() + (arrives ? 1 : 0));
-        family.parent = missing == 0 ? NONE : family.parent;
-        if (pending == 0) {
-            jobs.remove(family);
-            jobs.destroy(family);
-        }
-        if (job != null && (missing == 0 || pending == 0)) {
-            units.changeHoldings(job, -1);
-            job.node = NONE;
-            if (missing == 0) {
-                release(job, join);
-            } else {
-                lose(job);
-            }
-        }
-    }
-
-    private void release(JobRecord job, int join) {
-        if (layout.nodes[join].type() == NodeType.SINK) {
-            reach(job, join, job.jobClass);
-        } else {
-            job.setTarget(join, job.jobClass);
-            jobs.append(moving, job);
-        }
-    }
-
     /** A job that is nowhere has failed. */
-    private void lose(JobRecord job) {
+    void lose(JobRecord job) {
         if (timed && attempts.recover(job)) {
             return;
         }
         if (job.isCopy()) {
-            retireCopy(job, false);
+            forks.retireCopy(job, false);
         } else if (job.orphan) {
             discard(job);
         } else if (layout.network.isOpen(job.jobClass)) {
@@ -635,7 +529,7 @@ public final class Rules {
     }
 
     /** Ends a copy or an orphan. */
-    private void discard(JobRecord job) {
+    void discard(JobRecord job) {
         attempts.leave(job, 0);
         witness.gone(job.id);
         state.destroyJob(job);
@@ -647,7 +541,7 @@ public final class Rules {
         state.destroyJob(job);
     }
 
-    private void hop(int node) {
+    void hop(int node) {
         if (++hops > MOST_HOPS && hops - MOST_HOPS > 100L * jobs.count()) {
             throw endlessLoop(node);
         }
