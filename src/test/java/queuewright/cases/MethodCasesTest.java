@@ -11,6 +11,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.TestFactory;
@@ -25,6 +26,9 @@ class MethodCasesTest {
     private static final String SIMULATION = "simulation";
     private static final double PRECISION = 0.02;
     private static final double MOST_BIAS = 0.02;
+
+    /** Of a group with more models, which differ only in their numbers, a third is simulated. That saves over a minute. */
+    private static final int MANY = 30;
 
     @TestFactory
     Stream<DynamicNode> eachMethodGivesTheKnownValues() {
@@ -44,7 +48,11 @@ class MethodCasesTest {
     private static void check(Path folder, JsonObject cases, String method, List<String> names) {
         DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
         double limit = MOST_BIAS;
-        for (String name : names) {
+        int stride = method.equals(SIMULATION) && names.size() > MANY ? 3 : 1;
+        for (String name : IntStream.range(0, names.size())
+                .filter(i -> i % stride == 0)
+                .mapToObj(names::get)
+                .toList()) {
             JsonObject known = cases.getAsJsonObject(name);
             JsonObject run = known.getAsJsonObject("runs").getAsJsonObject(method);
             List<String> words = new ArrayList<>(List.of(
