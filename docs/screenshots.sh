@@ -87,8 +87,6 @@ sleep 1
 start ../samples/terminals.json
 keys ctrl+4
 sleep "$pause"
-# On to the table of mean value analysis, and to the residence time at Disk 1 with three users.
+# On to the table of mean value analysis.
 for _ in 1 2 3; do click 328 559; done
-# The tab's key goes round its four pages, and gives the table the keyboard.
-keys ctrl+4 ctrl+4 ctrl+4 ctrl+4 Down Down Right
 picture steps 1116x700+0+84
