@@ -1,6 +1,8 @@
 package queuewright.edit;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import queuewright.edit.source.SourceArrivals;
 import queuewright.model.Element;
@@ -9,6 +11,7 @@ import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.keys.NodeKeys;
+import queuewright.model.values.ByClass;
 import queuewright.model.values.Quantity;
 
 /** The classes that appear by themselves, so that a drawing can be solved before anyone has thought of classes. */
@@ -56,6 +59,21 @@ public final class DefaultClasses {
                         source.name(),
                         jobClass)
                 : model;
+    }
+
+    /** A class now arrives at a source, which then no longer needs what {@link #afterAdding} gave it of another, unless that was edited. */
+    public static Model afterMoving(Model model, JobClass moved, String source) {
+        int index = model.indexOfNode(source);
+        String first = model.classes().stream()
+                .filter(JobClass::isOpen)
+                .map(JobClass::name)
+                .findFirst()
+                .orElse(moved.name());
+        boolean given = index >= 0
+                && !first.equals(moved.name())
+                && new ByClass.Each(Map.of(first, Objects.requireNonNull(OPEN.arrivalRate())))
+                        .equals(model.nodes().get(index).arrivalRate());
+        return given ? NodeKeys.TABLE.update(model, index, node -> node.withArrivalRate(null)) : model;
     }
 
     /**

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import queuewright.Models;
+import queuewright.edit.DefaultClasses;
 import queuewright.model.Discipline;
 import queuewright.model.Element;
 import queuewright.model.JobClass;
@@ -31,6 +32,22 @@ import queuewright.model.values.ServerGroup;
 import queuewright.network.compile.Parameters;
 
 class FormTest {
+    @Test
+    void aClassThatComesToASecondSourceReplacesTheArrivalsThatWereMadeUpForIt() {
+        Node second = Node.of("Second", NodeType.SOURCE);
+        Model drawn = Models.model(Models.open("a", 1), Models.open("b", 1), Node.of("First", NodeType.SOURCE), second);
+        Model model = DefaultClasses.afterAdding(drawn, second);
+        assertThat(model.nodes().get(1).hasArrivals()).isTrue();
+        Field reference = Form.of(model, List.of(Element.jobClass(1)), null)
+                .fields()
+                .filter(field -> field.key().equals("reference"))
+                .findFirst()
+                .orElseThrow();
+        Model moved = reference.writer().apply(model, "Second");
+        assertThat(moved.classes().get(1).reference()).isEqualTo("Second");
+        assertThat(moved.nodes()).isEqualTo(drawn.nodes());
+    }
+
     private static final Model MODEL = Models.model(
             closed("users", 5),
             open("web", 2),
