@@ -53,27 +53,19 @@ public final class DefaultClasses {
         return jobClass != null
                         && source.hasArrivals()
                         && model.classes().get(model.indexOfClass(jobClass)).isOpen()
-                ? FURTHER.setAt(
-                        NodeKeys.TABLE.update(
-                                model, model.indexOfNode(source.name()), node -> node.withArrivalRate(null)),
-                        source.name(),
-                        jobClass)
+                ? FURTHER.setAt(withoutFurther(model, source.name()), source.name(), jobClass)
                 : model;
     }
 
-    /** A class now arrives at a source, which then no longer needs what {@link #afterAdding} gave it of another, unless that was edited. */
-    public static Model afterMoving(Model model, JobClass moved, String source) {
-        int index = model.indexOfNode(source);
-        String first = model.classes().stream()
+    /** Takes back the arrivals that {@link #afterAdding} put at a further source, unless they were edited, for a class that comes to it. */
+    public static Model withoutFurther(Model model, String source) {
+        return model.classes().stream()
                 .filter(JobClass::isOpen)
-                .map(JobClass::name)
                 .findFirst()
-                .orElse(moved.name());
-        boolean given = index >= 0
-                && !first.equals(moved.name())
-                && new ByClass.Each(Map.of(first, Objects.requireNonNull(OPEN.arrivalRate())))
-                        .equals(model.nodes().get(index).arrivalRate());
-        return given ? NodeKeys.TABLE.update(model, index, node -> node.withArrivalRate(null)) : model;
+                .map(first -> new ByClass.Each(Map.of(first.name(), Objects.requireNonNull(FURTHER.rate()))))
+                .flatMap(given -> model.node(source).filter(node -> given.equals(node.arrivalRate())))
+                .map(node -> NodeKeys.TABLE.set(model, model.indexOfNode(source), NodeKeys.ARRIVAL_RATE, null))
+                .orElse(model);
     }
 
     /**

@@ -211,10 +211,8 @@ record KeyFields<E extends Record>(
         } else if (key.equals(GroupKeys.FOLDED) && Objects.equals(value, false)) {
             Model opened = table.set(current, index, key, false);
             return GroupRoom.needed(opened, index).make(opened, index);
-        } else if (key.equals(ClassKeys.REFERENCE)
-                && value instanceof String source
-                && element() instanceof JobClass moved) {
-            return DefaultClasses.afterMoving(table.set(current, index, key, value), moved, source);
+        } else if (key.equals(ClassKeys.REFERENCE) && value instanceof String source) {
+            return DefaultClasses.withoutFurther(table.set(current, index, key, value), source);
         } else if (key.equals(ModelKeys.TIME_UNIT) && value instanceof TimeUnit unit) {
             return UnitChange.converted(current, unit);
         } else if ((key.equals(ArcKeys.FROM) || key.equals(ArcKeys.TO))

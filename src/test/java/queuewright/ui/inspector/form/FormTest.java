@@ -46,6 +46,13 @@ class FormTest {
         Model moved = reference.writer().apply(model, "Second");
         assertThat(moved.classes().get(1).reference()).isEqualTo("Second");
         assertThat(moved.nodes()).isEqualTo(drawn.nodes());
+        // The class that they were made up for does not arrive there twice either.
+        Field own = Form.of(model, List.of(Element.jobClass(0)), null)
+                .fields()
+                .filter(field -> field.key().equals("reference"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(own.writer().apply(model, "Second").nodes()).isEqualTo(drawn.nodes());
     }
 
     private static final Model MODEL = Models.model(
