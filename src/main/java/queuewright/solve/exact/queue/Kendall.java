@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import queuewright.model.Discipline;
 import queuewright.model.Node;
-import queuewright.model.words.Words;
 import queuewright.network.Arrivals;
 import queuewright.network.CompiledNode;
 import queuewright.network.Staff;
@@ -19,11 +18,14 @@ final class Kendall {
 
     static String of(SingleQueueModel layout) {
         CompiledNode queue = layout.queue();
+        if (queue.replicas() > 1) {
+            return KendallAt.of(layout.network(), queue).orElseThrow();
+        }
         boolean varies = !queue.speed().isConstant();
         boolean mixed = layout.flows().stream().map(QueueClass::time).distinct().count() > 1;
         String notation = arrivals(layout) + "/"
                 + (mixed ? "G" : letter(layout.flows().get(0).time())) + (varies ? "(n)" : "") + bulk(queue) + "/"
-                + (queue.isDelay() ? "∞" : queue.isReplicatedPool() ? queue.servers() : queue.serverCount());
+                + (queue.isDelay() ? "∞" : queue.servers());
         if (layout.terminals() != null) {
             notation += "/∞/" + layout.capacity();
         } else if (layout.capacity() != SingleQueueModel.UNLIMITED) {
@@ -38,9 +40,6 @@ final class Kendall {
             parts.add(layout.discipline().title().toLowerCase(Locale.ROOT));
         }
         parts.addAll(ofServers(queue));
-        if (queue.replicas() > 1) {
-            parts.add(queue.isReplicatedPool() ? Words.counted(queue.replicas(), "replica") : "separate lines");
-        }
         return String.join(", ", parts);
     }
 

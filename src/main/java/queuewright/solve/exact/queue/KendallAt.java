@@ -54,9 +54,10 @@ public final class KendallAt {
 
     private String notation() {
         Set<CompiledNode> feeders = feeders(center);
-        // Replicas are named by one of them, but separate lines have one n and one capacity.
+        // Replicas are named by one of them, and so are separate lines unless they share one n or one capacity.
         boolean replicated = center.replicas() > 1
-                && !network.model().nodes().get(center.index()).separateLines();
+                && (!network.model().nodes().get(center.index()).separateLines()
+                        || (limits.isEmpty() && center.speed().isConstant()));
         Optional<CompiledNode> terminals = feeders.stream()
                 .filter(each -> feeders.size() == 1 && !replicated && alternatesWith(each))
                 .findFirst();
