@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Element;
 import queuewright.model.Model;
@@ -153,6 +155,12 @@ public final class NodeFigure {
 
     public Point captionAt(int line) {
         return new Point(middle.x(), symbol.getMaxY() + 5 + (line + 0.5) * TextStyle.LINE);
+    }
+
+    public Stream<Rectangle2D> captionBoxes() {
+        return IntStream.range(0, captions.size())
+                .mapToObj(
+                        line -> Boxes.around(captionAt(line), captions.get(line).width(), TextStyle.LINE));
     }
 
     /** The width by which a caption is centered: lines with dots share that of the widest, so that the dots line up. */

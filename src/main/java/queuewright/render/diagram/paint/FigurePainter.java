@@ -54,13 +54,22 @@ record FigurePainter(Pen pen, Diagram diagram, ResultLabels readings) {
         Point title = figure.titleAt();
         Rectangle2D own = figure.bounds();
         double aside = TextStyle.NAME.width(figure.title()) / 2 + width / 2 + 8;
+        // The diagram takes this figure's own bounds to be free, but a neighbour's captions may have grown into them.
+        List<Rectangle2D> texts = Stream.concat(
+                        diagram.zones().stream().map(CoverRegion::heading),
+                        diagram.figures().stream()
+                                .filter(other ->
+                                        !other.equals(figure) && other.bounds().intersects(own))
+                                .flatMap(NodeFigure::captionBoxes))
+                .toList();
         return Stream.of(
                         new Point(title.x() + aside, title.y() - 1),
                         new Point(title.x() - aside, title.y() - 1),
                         new Point(title.x(), own.getMinY() - 10),
                         new Point(title.x(), own.getMaxY() + 8))
                 .map(at -> Boxes.around(at, width, 18))
-                .min(Comparator.comparingInt(box -> diagram.overlap(box, own)))
+                .min(Comparator.comparingLong(box -> diagram.overlap(box, own)
+                        + 1000 * texts.stream().filter(box::intersects).count()))
                 .orElseThrow();
     }
 
