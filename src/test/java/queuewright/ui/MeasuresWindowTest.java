@@ -55,6 +55,10 @@ class MeasuresWindowTest extends StudyTesting {
         load(TwoRegimes.MODEL);
         act(() -> session.publish(new SolvedModel(Models.network(TwoRegimes.MODEL), regimes, true, "")));
         assertThat(text("#headline-note")).isEqualTo("still running");
+        assertThat(read(() -> find("#headline")
+                        .getLayoutBounds()
+                        .contains(find("#headline-note").getBoundsInParent())))
+                .isTrue();
         assertThat(labels("#headline")).contains("400 s").doesNotContain("Lasts");
         assertThat(shows("#regime-both")).isFalse();
 

@@ -64,7 +64,7 @@ final class Headline extends GridPane {
         setId("headline");
         getStyleClass().addAll("floating", "headline");
         setVisible(false);
-        footnote.setManaged(false);
+
         menu.setManaged(false);
         Controls.fill(menu, () -> {
             SolvedModel answer = session.answer();
@@ -147,18 +147,16 @@ final class Headline extends GridPane {
                         running ? "still running" : marked ? ResultWords.FOOTNOTE : "")
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(Caption.SEPARATOR)));
-        footnote.setVisible(!footnote.getText().isEmpty());
-        getChildren().add(footnote);
+        if (!footnote.getText().isEmpty()) {
+            add(footnote, 0, getRowCount(), REMAINING, 1);
+        }
     }
 
-    /** The footnote sits on the border, so that the card keeps its size when a run ends. */
     @Override
     protected void layoutChildren() {
         super.layoutChildren();
         menu.autosize();
         menu.relocate(getWidth() - menu.getWidth() - 3, 4);
-        footnote.autosize();
-        footnote.relocate(getWidth() - footnote.getWidth() - 12, getHeight() - footnote.getHeight() / 2);
     }
 
     private List<Row> regimes(SolvedModel answer) {
