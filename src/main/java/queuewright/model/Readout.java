@@ -131,6 +131,18 @@ public record Readout(TimeUnit unit) {
                 .orElse(suiting);
     }
 
+    /** The unit per which a rate was most likely typed: 0.2 /min, and not 0.00333333 /s. */
+    public TimeUnit unitOfRate(double rate) {
+        return Arrays.stream(TimeUnit.values())
+                .filter(each -> {
+                    double count = rate * each.seconds() / unit.seconds();
+                    return Numbers.rounded(count, 12).equals(Numbers.brief(count))
+                            && (each == unit || (each.seconds() > unit.seconds() && count >= 0.1));
+                })
+                .findFirst()
+                .orElse(unit);
+    }
+
     /** The unit in which a time of this size reads best. */
     public TimeUnit unitFor(double value) {
         TimeUnit[] units = TimeUnit.values();

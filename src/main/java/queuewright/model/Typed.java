@@ -113,7 +113,13 @@ public record Typed(Quantity quantity, String remark) {
         } else if (kind == Kind.NUMBER || !value.isNumber() || !Double.isFinite(value.number())) {
             return value.text();
         } else if (kind == Kind.RATE) {
-            return value.text() + " /" + model.timeUnit().symbol();
+            TimeUnit per = Readout.of(model).unitOfRate(value.number());
+            return (per == model.timeUnit()
+                            ? value.text()
+                            : Numbers.brief(value.number()
+                                    * per.seconds()
+                                    / model.timeUnit().seconds()))
+                    + " /" + per.symbol();
         }
         TimeUnit unit = units.apply(value.number());
         return Numbers.rounded(new Unit(model.timeUnit(), false).convert(value.number(), unit), 12) + " "

@@ -8,14 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import queuewright.edit.Variable;
 import queuewright.model.Model;
 import queuewright.model.Readout;
+import queuewright.model.Typed;
 import queuewright.model.expr.Expression;
 import queuewright.model.expr.ExpressionException;
 import queuewright.model.keys.ClassKeys;
@@ -87,18 +88,20 @@ public final class Dimensions {
         parameters.forEach(name -> settled.putIfAbsent(name, 0));
     }
 
-    /** The names of those that the model uses as times. */
-    public static Set<String> timesAmongParameters(Model model) {
+    /** By name, whether the model uses a parameter as a time, as a rate, or as neither alone. */
+    public static Function<String, Typed.Kind> ofParameters(Model model) {
         Dimensions dimensions = new Dimensions(model);
-        return model.parameters().keySet().stream()
-                .filter(name -> dimensions.settled.getOrDefault(name, 0) == 1)
-                .collect(Collectors.toSet());
+        return name -> switch (dimensions.settled.getOrDefault(name, 0)) {
+            case 1 -> Typed.Kind.TIME;
+            case -1 -> Typed.Kind.RATE;
+            default -> Typed.Kind.NUMBER;
+        };
     }
 
     public static boolean isTime(Variable variable, Model model) {
         return variable.kind() == Variable.Kind.TIME
                 || (variable.kind() == Variable.Kind.PARAMETER
-                        && timesAmongParameters(model).contains(variable.path()));
+                        && ofParameters(model).apply(variable.path()) == Typed.Kind.TIME);
     }
 
     /** A variable's value for reading: a time in the unit that suits it, and any other as a plain number. */

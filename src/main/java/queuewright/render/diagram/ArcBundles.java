@@ -181,9 +181,7 @@ public final class ArcBundles {
     private String probability(Arc arc) {
         Quantity rate = arc.rate();
         if (rate != null || model.isChain()) {
-            return rate == null
-                    ? "no rate"
-                    : context.values().text(rate) + " /" + context.unit().symbol();
+            return rate == null ? "no rate" : context.rate(rate);
         }
         if (arc.probability() != null) {
             return context.values().text(arc.probability());

@@ -63,6 +63,12 @@ public record CaptionContext(
         return time(time, List.of(time));
     }
 
+    /** "4 /s", "lambda = 0.2 /min". */
+    String rate(Quantity rate) {
+        TimeUnit per = new Readout(unit).unitOfRate(values.of(rate));
+        return values.text(rate, per.seconds() / unit.seconds()) + " /" + per.symbol();
+    }
+
     /** For a time that is constant unless it says otherwise: "1 s", "1 s exponential". */
     String constantTime(Quantity time) {
         TimeForm form = TimeForm.of(time);

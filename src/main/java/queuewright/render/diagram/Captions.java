@@ -289,8 +289,7 @@ final class Captions {
                     List.of(span), context.dot(name), node.type().isCenter() ? Reading.SHARE : Reading.NONE, name));
         } else if (jobClass.arrivalRate() != null) {
             context.values().sketch(jobClass.arrivalRate()).ifPresent(lines::add);
-            String rate = context.values().text(jobClass.arrivalRate()) + " /"
-                    + context.unit().symbol();
+            String rate = context.rate(jobClass.arrivalRate());
             lines.add(Caption.of(
                     context.dot(name), List.of(new Span(lead + rate + batch, ClassKeys.ARRIVAL_RATE, name))));
         } else if (jobClass.interarrival() != null) {
@@ -312,9 +311,7 @@ final class Captions {
         String name = jobClass.name();
         Quantity rate = valueOf(node.arrivalRate(), name);
         Quantity gap = valueOf(node.interarrival(), name);
-        String text = rate != null
-                ? context.values().text(rate) + " /" + context.unit().symbol()
-                : "every " + context.time(Objects.requireNonNull(gap));
+        String text = rate != null ? context.rate(rate) : "every " + context.time(Objects.requireNonNull(gap));
         lines.add(Caption.of(
                 context.dot(name),
                 List.of(new Span(

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.concurrent.Executor;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,6 +26,7 @@ import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Range;
 import queuewright.model.Study;
+import queuewright.model.Typed;
 import queuewright.model.values.Quantity;
 import queuewright.network.compile.Parameters;
 import queuewright.study.Axis;
@@ -85,8 +86,8 @@ final class ParametersSection extends VBox {
                     .toList());
         }
         Model essence = rows.isEmpty() ? Model.EMPTY : session.model().essence();
-        Set<String> times = Dimensions.timesAmongParameters(essence);
-        rows.forEach(row -> row.show(essence, times.contains(row.name)));
+        Function<String, Typed.Kind> kinds = Dimensions.ofParameters(essence);
+        rows.forEach(row -> row.show(essence, kinds.apply(row.name)));
     }
 
     private void replace(List<Row> next) {
@@ -128,7 +129,8 @@ final class ParametersSection extends VBox {
             this.name = name;
             value = new FieldControl(
                             session,
-                            ModelForm.value(session.model(), name, false).withLabel(name),
+                            ModelForm.value(session.model(), name, Typed.Kind.NUMBER)
+                                    .withLabel(name),
                             refresh::request)
                     .of(Element.parameter(index));
             Controls.named(Controls.styled(value.node(), "short"), "value-" + name, "Value of " + name);
@@ -164,9 +166,9 @@ final class ParametersSection extends VBox {
             return whole ? Math.max(1, step) : step;
         }
 
-        private void show(Model essence, boolean isTime) {
+        private void show(Model essence, Typed.Kind kind) {
             Quantity written = essence.parameters().getOrDefault(name, new Quantity(""));
-            value.show(ModelForm.value(essence, name, isTime).withLabel(name));
+            value.show(ModelForm.value(essence, name, kind).withLabel(name));
             // Sliding would overwrite an expression over other parameters. A fraction such as 35/60 is only a number.
             OptionalDouble number = Parameters.of(Model.EMPTY).evaluate(written);
             slider.setDisable(number.isEmpty());

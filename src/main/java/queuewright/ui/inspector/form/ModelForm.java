@@ -7,6 +7,7 @@ import queuewright.edit.ParameterEdits;
 import queuewright.edit.convert.Dimensions;
 import queuewright.model.Element;
 import queuewright.model.Model;
+import queuewright.model.Readout;
 import queuewright.model.SolverSettings;
 import queuewright.model.Typed;
 import queuewright.model.keys.Domain;
@@ -36,22 +37,28 @@ public final class ModelForm {
                 "Parameter",
                 List.of(
                         Field.name(Element.parameter(index), name),
-                        value(
-                                model,
-                                name,
-                                Dimensions.timesAmongParameters(model).contains(name))),
+                        value(model, name, Dimensions.ofParameters(model).apply(name))),
                 "",
                 List.of());
     }
 
-    public static Field value(Model model, String parameter, boolean isTime) {
-        return Field.text("value", "Value", String.valueOf(model.parameters().get(parameter)), (current, text) -> {
-                    if (text.isBlank()) {
-                        throw new Rejection("A parameter needs a value.");
-                    }
-                    return ParameterEdits.set(current, parameter, new Quantity(text));
-                })
-                .withStyle(isTime ? Field.Style.TIME : Field.Style.ANY)
+    public static Field value(Model model, String parameter, Typed.Kind kind) {
+        Quantity value = model.parameters().getOrDefault(parameter, new Quantity(""));
+        // What only scales a rate, such as a load, would read wrong with a unit.
+        boolean perOther = kind == Typed.Kind.RATE
+                && value.isNumber()
+                && Readout.of(model).unitOfRate(value.number()) != model.timeUnit();
+        return Field.text(
+                        "value",
+                        "Value",
+                        perOther ? Typed.shown(value, kind, model) : value.text(),
+                        (current, text) -> {
+                            if (text.isBlank()) {
+                                throw new Rejection("A parameter needs a value.");
+                            }
+                            return ParameterEdits.set(current, parameter, new Quantity(text));
+                        })
+                .withStyle(kind == Typed.Kind.TIME ? Field.Style.TIME : Field.Style.ANY)
                 .withHelp("A number, or an expression over other parameters.");
     }
 
