@@ -10,6 +10,7 @@ import static queuewright.Models.single;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Slider;
@@ -24,6 +25,7 @@ import queuewright.model.Node;
 import queuewright.model.SolverSettings;
 import queuewright.model.Timeout;
 import queuewright.model.values.ByClass;
+import queuewright.render.diagram.Diagram;
 
 class InspectorTest extends WindowTesting {
     private static final Model MM1 = single(open("jobs", 2), queue("Server", 0.25));
@@ -133,6 +135,53 @@ class InspectorTest extends WindowTesting {
         press(KeyCode.DOWN);
         press(KeyCode.ENTER);
         assertThat(model().nodes().get(1).discipline()).isEqualTo(Discipline.PS);
+    }
+
+    @Test
+    void aListFollowsSeveralTypedLetters() {
+        load(MM1);
+        select("Server");
+        click("#field-discipline");
+        type("pri\n");
+        assertThat(model().nodes().get(1).discipline().title()).isEqualTo("Priority");
+        type("shortest r\n");
+        assertThat(model().nodes().get(1).discipline().title()).isEqualTo("Shortest remaining time");
+        type("ww\n");
+        assertThat(model().nodes().get(1).discipline().title()).startsWith("Weighted by class");
+    }
+
+    @Test
+    void aFieldStaysInItsFoldWhileItIsEditedAndEachFoldOpensAlone() {
+        load(MM1);
+        select("Server");
+        click("#more");
+        Supplier<Double> place =
+                () -> find("#field-replicas").localToScene(0, 0).getY();
+        double folded = read(place::get);
+        enter("#field-replicas", "6");
+        assertThat(read(place::get)).isEqualTo(folded);
+        assertThat(read(() -> find("#field-balance").localToScene(0, 0).getY())).isGreaterThan(folded);
+        awaitSolving();
+        assertThat(text("#status-text")).isEqualTo("6 × M/M/1.");
+        select();
+        assertThat(shows("#field-solver-seed")).isFalse();
+        select("Server");
+        assertThat(shows("#field-speed")).isTrue();
+        assertThat(read(place::get)).isLessThan(folded);
+    }
+
+    @Test
+    void aRateIsShownPerTheUnitInWhichItIsShort() {
+        load(single(open("jobs", 2).withArrivalRate(q("lambda")), queue("Server", 0.25))
+                .withParameters(Map.of("lambda", q(2))));
+        enter("#value-lambda", "0.2/min");
+        assertThat(text("#value-lambda")).isEqualTo("0.2 /min");
+        assertThat(Diagram.of(model()).figures().get(0).captions().get(0).text())
+                .isEqualTo("lambda = 0.2 /min");
+        enter("#value-lambda", "7/h");
+        assertThat(text("#value-lambda")).isEqualTo("7 /h");
+        enter("#value-lambda", "120/min");
+        assertThat(text("#value-lambda")).isEqualTo("2");
     }
 
     @Test

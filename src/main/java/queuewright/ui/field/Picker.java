@@ -5,11 +5,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import javafx.event.EventHandler;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListView;
 import javafx.scene.control.skin.ComboBoxListViewSkin;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -28,6 +30,9 @@ public final class Picker<T> extends ComboBox<T> {
     private final Consumer<T> picked;
     private @Nullable T followed;
     private boolean following;
+
+    /** The start of an option, as far as it has been typed. */
+    private String typed = "";
 
     public Picker(Function<T, String> title, Consumer<T> picked) {
         this.title = title;
@@ -81,7 +86,15 @@ public final class Picker<T> extends ComboBox<T> {
     }
 
     private void pressed(KeyEvent key) {
-        if (key.getCode() == KeyCode.ESCAPE && isShowing()) {
+        if (!isShowing() || key.getCode().isNavigationKey() || key.getCode() == KeyCode.BACK_SPACE) {
+            typed = "";
+        }
+        if (key.getCode() == KeyCode.SPACE
+                && !typed.isEmpty()
+                && find(typed + " ", 0).isPresent()) {
+            // It would choose the option.
+            key.consume();
+        } else if (key.getCode() == KeyCode.ESCAPE && isShowing()) {
             setValue(followed);
             hide();
             key.consume();
@@ -91,16 +104,28 @@ public final class Picker<T> extends ComboBox<T> {
         }
     }
 
+    /** A letter that does not go on with what was typed starts afresh, so the same one again leads to the next option. */
     private void browseTo(String letter) {
-        int count = letter.isBlank() ? 0 : getItems().size();
-        for (int step = 1; step <= count; step++) {
-            T option = getItems().get((getSelectionModel().getSelectedIndex() + step) % count);
-            if (title.apply(option).regionMatches(true, 0, letter, 0, letter.length())) {
-                show();
-                setValue(option);
-                return;
+        boolean goesOn = !typed.isEmpty() && find(typed + letter, 0).isPresent();
+        String start = goesOn ? typed + letter : letter.strip();
+        find(start, goesOn ? 0 : 1).filter(any -> !start.isEmpty()).ifPresent(option -> {
+            typed = start;
+            show();
+            setValue(option);
+            if (getSkin() instanceof ComboBoxListViewSkin<?> skin
+                    && skin.getPopupContent() instanceof ListView<?> list) {
+                list.scrollTo(Math.max(0, getItems().indexOf(option) - 2));
             }
-        }
+        });
+    }
+
+    /** The first option that starts so, going round from the present one and so many more. */
+    private Optional<T> find(String start, int skipped) {
+        int from = Math.max(0, getSelectionModel().getSelectedIndex() + skipped);
+        return IntStream.range(from, from + getItems().size())
+                .mapToObj(index -> getItems().get(index % getItems().size()))
+                .filter(option -> title.apply(option).regionMatches(true, 0, start, 0, start.length()))
+                .findFirst();
     }
 
     private Optional<PopupWindow> popup() {

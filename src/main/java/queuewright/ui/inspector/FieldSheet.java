@@ -106,14 +106,6 @@ final class FieldSheet extends VBox {
                 .ifPresent(control -> control.node().requestFocus());
     }
 
-    void focus(@Nullable String id) {
-        applyCss();
-        controls.values().stream()
-                .map(FieldControl::node)
-                .filter(node -> node.getId().equals(id))
-                .forEach(Node::requestFocus);
-    }
-
     private Row withFitButton(Row row) {
         String time = timeOf(row.field());
         if (time.isEmpty()) {

@@ -1,10 +1,10 @@
 package queuewright.ui.inspector;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
@@ -32,7 +32,10 @@ final class SelectionSection extends VBox {
     private final FieldSheet main;
     private final FieldSheet more;
     private final VBox problems = new VBox(6);
-    private boolean unfolded;
+    /** The titles of the forms whose fold is open. */
+    private final Set<String> unfolded = new HashSet<>();
+
+    private Form form = Form.of(Model.EMPTY, List.of(), null);
     private List<Element> selection = List.of();
     private Model model = Model.EMPTY;
 
@@ -64,13 +67,18 @@ final class SelectionSection extends VBox {
     }
 
     void focusMore() {
-        unfolded = true;
+        refresh();
+        unfolded.add(form.title());
         refresh();
         more.focusFirst();
     }
 
     private void toggle() {
-        unfolded = !unfolded;
+        fold.requestFocus();
+        if (!unfolded.remove(form.title())) {
+            unfolded.add(form.title());
+        }
+        form = Form.of(model, selection, session.focusedClass());
         refresh();
     }
 
@@ -81,15 +89,18 @@ final class SelectionSection extends VBox {
     }
 
     private void refresh() {
-        if (!selection.equals(session.selection())) {
+        boolean same = selection.equals(session.selection());
+        if (!same) {
             // What was typed belongs to the old selection, which is still where it was only if the model is.
             boolean keep = model.equals(session.model());
             main.finish(keep);
             more.finish(keep);
         }
+        boolean editing = same && (isFocusWithin() || model.equals(session.model()));
         model = session.model();
         selection = session.selection();
-        Form form = Form.of(model, selection, session.focusedClass());
+        Form next = Form.of(model, selection, session.focusedClass());
+        form = editing && next.title().equals(form.title()) ? next.placedLike(form) : next;
         List<Problem> found = session.problems().stream()
                 .filter(each -> selection.contains(each.element()))
                 .toList();
@@ -97,23 +108,23 @@ final class SelectionSection extends VBox {
                 .filter(each -> each.severity() == Problem.Severity.ERROR)
                 .map(Problem::key)
                 .collect(Collectors.toSet());
-        boolean open = unfolded || form.more().stream().anyMatch(field -> faulty.contains(field.key()));
+        // The fold stays open around the focus, also once a fault in it is mended or the node has another type.
+        if (same && more.isFocusWithin()) {
+            unfolded.add(form.title());
+        }
+        boolean open =
+                unfolded.contains(form.title()) || form.more().stream().anyMatch(field -> faulty.contains(field.key()));
         title.setText(form.title());
         Controls.show(
                 delete,
                 selection.stream()
                         .anyMatch(each -> each.kind() == Element.Kind.CLASS || each.kind() == Element.Kind.PARAMETER));
-        // A folded field that is given a value moves up among the others, and takes the focus along.
-        Node typing = more.isFocusWithin() && getScene() != null ? getScene().getFocusOwner() : null;
         main.show(form.main(), faulty);
         fold.setText(form.moreTitle());
         fold.getGraphic().setRotate(open ? 90 : 0);
         Controls.show(fold, !form.more().isEmpty());
         more.show(open ? form.more() : List.of(), faulty);
         Controls.show(more, open && !form.more().isEmpty());
-        if (typing != null && typing.getScene() == null) {
-            main.focus(typing.getId());
-        }
         problems.getChildren()
                 .setAll(found.stream().limit(MOST_PROBLEMS).map(this::card).toList());
         Controls.show(problems, !found.isEmpty());

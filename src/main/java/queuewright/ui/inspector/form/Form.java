@@ -5,7 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -118,6 +120,35 @@ public record Form(String title, List<Field> main, String moreTitle, List<Field>
                 ? Stream.empty()
                 : Stream.of(field.withHelp(
                         "A job takes resources in this order, and keeps the earlier ones while it waits for a later."));
+    }
+
+    /**
+     * With every field where it stood in an earlier form, so that none jumps in or out of the fold while it is edited. A
+     * new field follows the one before it.
+     */
+    public Form placedLike(Form before) {
+        List<String> ids = before.fields().map(Field::id).toList();
+        List<String> keys = before.fields().map(Field::key).toList();
+        int fold = before.main.size();
+        NavigableMap<Integer, List<Field>> places = new TreeMap<>();
+        for (boolean folded : List.of(false, true)) {
+            int place = folded ? fold : -1;
+            String key = "";
+            for (Field field : folded ? more : main) {
+                if (ids.contains(field.id())) {
+                    place = ids.indexOf(field.id());
+                } else if (!field.key().equals(key) && keys.contains(field.key())) {
+                    place = keys.indexOf(field.key());
+                }
+                key = field.key();
+                places.computeIfAbsent(place, absent -> new ArrayList<>()).add(field);
+            }
+        }
+        return new Form(
+                title,
+                places.headMap(fold).values().stream().flatMap(List::stream).toList(),
+                moreTitle,
+                places.tailMap(fold).values().stream().flatMap(List::stream).toList());
     }
 
     Stream<Field> fields() {
