@@ -43,6 +43,9 @@ class ProjectorTest extends WindowTesting {
                 }
             }
         }
+        load(SampleModels.load("web-shop"));
+        page("table");
+        look("a table of 13 columns");
         load(SampleModels.load("central-server"));
         page("states");
         look("28 states");

@@ -1,6 +1,7 @@
 package queuewright.ui.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -9,8 +10,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.TablePosition;
@@ -28,6 +31,7 @@ import queuewright.edit.NodeEdits;
 import queuewright.model.Model;
 import queuewright.model.NodeType;
 import queuewright.network.Network;
+import queuewright.render.diagram.TextStyle;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Rejection;
 import queuewright.ui.field.Tips;
@@ -40,20 +44,31 @@ import queuewright.ui.session.Refresh;
 
 /** The {@link ModelSheet} in a ControlsFX spreadsheet. Its clipboard is tab-separated text, as Excel and LibreOffice use. */
 public final class TablePane extends TabPanel {
-    private static final int MOST_LETTERS = 24;
+    private static final double WIDEST = 180;
+    private static final double PADDING = 16;
+    private static final double SCROLL_BAR = 16;
 
-    private final Refresh refresh =
-            follow(this::refresh, session.modelProperty(), session.diagnosisProperty(), session.focusedClassProperty());
+    /** The part of a presentation's type size that an audience can still read. */
+    private static final double LEAST_TYPE = 0.86;
+
+    private final Refresh refresh = follow(
+            this::refresh,
+            session.modelProperty(),
+            session.diagnosisProperty(),
+            session.focusedClassProperty(),
+            session.projector().presentingProperty());
     private final Label caption = Controls.label("", "muted");
     private final TypeSize type = new TypeSize(() -> {
         sized = false;
         refresh.request();
     });
     private final View view = new View();
+    private final Button add = Controls.named(Controls.button("", this::add), "add-queue", "Add a row");
     private final TypingCells cells;
     private ModelSheet sheet = new ModelSheet(Model.EMPTY, null, null);
     private boolean following;
     private boolean sized;
+    private double[] widths = {};
 
     public TablePane(Host host) {
         super(host);
@@ -79,13 +94,13 @@ public final class TablePane extends TabPanel {
         view.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         view.addEventFilter(MouseEvent.MOUSE_PRESSED, this::ignoreBesideCells);
         view.addEventFilter(MouseEvent.MOUSE_RELEASED, this::ignoreBesideCells);
-        Runnable addQueue = () -> session.edit("Add queue", model -> NodeEdits.add(model, NodeType.QUEUE, null));
+        view.widthProperty().addListener((unused, before, now) -> size());
         getChildren()
                 .addAll(
                         tools(
                                 caption,
                                 Controls.spacer(),
-                                Controls.button("add-queue", "Add a queue", "Add queue", addQueue),
+                                add,
                                 Controls.button("copy-sheet", "Copy the whole table", "Copy all", this::copyAll),
                                 Controls.button("paste-sheet", "Paste into the table", "Paste", view::pasteClipboard)),
                         body(view),
@@ -148,9 +163,17 @@ public final class TablePane extends TabPanel {
         boolean sameShape = next.rowCount() == sheet.rowCount()
                 && titles(next).equals(view.getGrid().getColumnHeaders());
         sheet = next;
+        double[] before = widths;
         if (!sameShape || !sized) {
             sized = true;
+            before = null;
             rebuild();
+        }
+        widths = IntStream.range(0, sheet.columns().size())
+                .mapToDouble(this::width)
+                .toArray();
+        if (!Arrays.equals(before, widths)) {
+            size();
         }
         following = true;
         for (int row = 0; row < sheet.rowCount(); row++) {
@@ -159,6 +182,7 @@ public final class TablePane extends TabPanel {
             }
         }
         following = false;
+        add.setText(model.isChain() ? "Add state" : "Add queue");
         caption.setText(describe(model));
         caption.setAccessibleHelp(caption.getText());
         if (isFocusWithin() && view.getEditingCell() == null) {
@@ -172,6 +196,9 @@ public final class TablePane extends TabPanel {
         }
         if (model.nodes().size() > ModelSheet.MOST_ROUTED) {
             return "The routing matrix is shown for up to " + ModelSheet.MOST_ROUTED + " nodes.";
+        }
+        if (model.isChain()) {
+            return "Columns with → hold the rates from each row's state.";
         }
         String whose = session.focusedClass() != null
                 ? " of " + session.focusedClass()
@@ -205,11 +232,6 @@ public final class TablePane extends TabPanel {
             }
         });
         view.setGrid(grid);
-        for (int column = 0; column < view.getColumns().size(); column++) {
-            view.getColumns()
-                    .get(column)
-                    .setPrefWidth(type.factor() * Math.max(column == 0 ? 140 : 84, 7.5 * letters(column) + 20));
-        }
         before.stream()
                 .filter(at -> at.getKey() < sheet.rowCount()
                         && at.getValue() < view.getColumns().size())
@@ -218,15 +240,44 @@ public final class TablePane extends TabPanel {
                         .clearAndSelect(at.getKey(), view.getColumns().get(at.getValue())));
     }
 
-    /** A long expression does not get all the room that it wants. */
-    private int letters(int column) {
-        return Math.max(
-                sheet.heading(column).length(),
-                IntStream.range(0, sheet.rowCount())
-                        .map(row ->
-                                Math.min(MOST_LETTERS, sheet.shown(row, column).length()))
-                        .max()
-                        .orElse(0));
+    /**
+     * Before the table scrolls sideways, its columns give up their spare room, and a presentation some of its type size. If
+     * it still must, the names stay in view.
+     */
+    private void size() {
+        double needed = Arrays.stream(widths).sum();
+        double width = view.getWidth() - SCROLL_BAR;
+        double factor = session.projector().isPresenting()
+                ? Math.max(LEAST_TYPE * type.factor(), Math.min(type.factor(), width / (needed + 1)))
+                : type.factor();
+        view.setStyle(
+                "-fx-font-size: " + factor / type.factor() * type.getFont().getSize() + "px;");
+        double[] spare = IntStream.range(0, widths.length)
+                .mapToDouble(column -> Math.max(
+                        12 + Math.max(0, TextStyle.NOTE.width(sheet.heading(column)) + PADDING - widths[column]),
+                        (column == 0 ? 140 : 84) - widths[column]))
+                .toArray();
+        double share =
+                Math.min(1, (width / factor - needed) / Arrays.stream(spare).sum());
+        for (int column = 0; column < widths.length; column++) {
+            view.getColumns()
+                    .get(column)
+                    .setPrefWidth(Math.floor(factor * (widths[column] + Math.max(0, share) * spare[column])));
+        }
+        view.getColumns().stream().limit(1).forEach(names -> names.setFixed(share < 0));
+    }
+
+    /** What a column's texts need at the usual size. A long expression does not get it all, and a presented heading has two lines. */
+    private double width(int column) {
+        return PADDING
+                + Stream.concat(
+                                Arrays.stream(sheet.heading(column)
+                                                .split(" ", session.projector().isPresenting() ? 2 : 1))
+                                        .map(TextStyle.NOTE::width),
+                                IntStream.range(0, sheet.rowCount())
+                                        .mapToObj(row ->
+                                                Math.min(WIDEST, TextStyle.NOTE.width(sheet.shown(row, column)))))
+                        .reduce(0.0, Math::max);
     }
 
     private static void show(SpreadsheetCell shown, ModelSheet.Cell cell, String text) {
@@ -248,6 +299,10 @@ public final class TablePane extends TabPanel {
             session.say(rejection.getMessage());
         }
         refresh.request();
+    }
+
+    private void add() {
+        session.edit(add.getText(), model -> NodeEdits.add(model, NodeType.QUEUE, null));
     }
 
     private void copyAll() {
