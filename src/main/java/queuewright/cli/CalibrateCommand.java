@@ -92,7 +92,7 @@ final class CalibrateCommand extends PrintingCommand {
         } catch (Variable.Unknown unknown) {
             throw new WrongInput(unknown.getMessage());
         } catch (Calibrator.Unfit unfit) {
-            printer.print(new Entry(file, Map.of(), model.timeUnit(), null, unfit.getMessage(), ExitStatus.NO_ANSWER));
+            printer.print(new Entry(file, Map.of(), model, null, unfit.getMessage(), ExitStatus.NO_ANSWER));
             return;
         }
         warnings.addAll(fit.warnings());

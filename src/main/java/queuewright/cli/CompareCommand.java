@@ -55,7 +55,7 @@ final class CompareCommand extends PrintingCommand {
             Entry entry = new Entry(
                     file,
                     Map.of(),
-                    each.model().timeUnit(),
+                    each.model(),
                     outcome.answer().orElse(null),
                     outcome.failure(),
                     Entry.status(outcome));

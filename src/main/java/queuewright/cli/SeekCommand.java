@@ -120,7 +120,7 @@ final class SeekCommand extends PrintingCommand {
             throw new WrongInput(String.valueOf(unfit.getMessage()));
         }
         if (roster.values().isEmpty()) {
-            printer.print(new Entry(file, Map.of(), model.timeUnit(), null, roster.message(), ExitStatus.NO_ANSWER));
+            printer.print(new Entry(file, Map.of(), model, null, roster.message(), ExitStatus.NO_ANSWER));
             return;
         }
         String text = roster.message() + " " + roster.grounds();
@@ -166,7 +166,7 @@ final class SeekCommand extends PrintingCommand {
         }
         String text = optimum.message() + " " + optimum.grounds();
         if (optimum.values().isEmpty()) {
-            printer.print(new Entry(file, Map.of(), model.timeUnit(), null, text, ExitStatus.NO_ANSWER));
+            printer.print(new Entry(file, Map.of(), model, null, text, ExitStatus.NO_ANSWER));
             return;
         }
         JsonObject more = new JsonObject();
@@ -189,7 +189,7 @@ final class SeekCommand extends PrintingCommand {
         if (finding.value().isEmpty() || result == null) {
             String why = String.join(" ", finding.message(), String.join(" ", finding.caveats()))
                     .strip();
-            printer.print(new Entry(file, Map.of(), model.timeUnit(), null, why, ExitStatus.NO_ANSWER));
+            printer.print(new Entry(file, Map.of(), model, null, why, ExitStatus.NO_ANSWER));
             return;
         }
         for (String caveat : finding.caveats()) {
@@ -200,8 +200,7 @@ final class SeekCommand extends PrintingCommand {
         more.addProperty("certainty", finding.certainty());
         Map<String, Double> found =
                 Map.of(seek.axis().variable().path(), finding.value().getAsDouble());
-        printer.printInFull(
-                finding.message(), new Entry(file, found, model.timeUnit(), result, "", ExitStatus.DONE), more);
+        printer.printInFull(finding.message(), new Entry(file, found, model, result, "", ExitStatus.DONE), more);
     }
 
     private List<Goal> goals(Model model) throws WrongInput {

@@ -3,6 +3,7 @@ package queuewright.cli.print;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import queuewright.model.Model;
 import queuewright.model.units.TimeUnit;
 import queuewright.model.words.Numbers;
 import queuewright.solve.Result;
@@ -12,7 +13,7 @@ import queuewright.study.Outcome;
 public record Entry(
         String file,
         Map<String, Double> parameters,
-        TimeUnit unit,
+        Model model,
         @Nullable Result result,
         String failure,
         int status) {
@@ -20,7 +21,7 @@ public record Entry(
         return new Entry(
                 file,
                 parameters,
-                input.model().timeUnit(),
+                input.model(),
                 outcome.answer().orElse(null),
                 input.failure(outcome),
                 status(outcome));
@@ -33,7 +34,11 @@ public record Entry(
     }
 
     public static Entry of(String file, WrongInput fault) {
-        return new Entry(file, Map.of(), TimeUnit.S, null, fault.getMessage(), ExitStatus.INVALID);
+        return new Entry(file, Map.of(), Model.EMPTY, null, fault.getMessage(), ExitStatus.INVALID);
+    }
+
+    TimeUnit unit() {
+        return model.timeUnit();
     }
 
     /** "a.json" or "a.json at N = 3". */

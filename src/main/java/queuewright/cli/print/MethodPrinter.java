@@ -77,6 +77,6 @@ public record MethodPrinter(String file, Printer.Format format, Printer printer,
 
     private Entry entry(
             MethodComparison point, Map<String, Double> values, @Nullable Result result, String failure, int status) {
-        return new Entry(file, values, point.model().timeUnit(), result, failure, status);
+        return new Entry(file, values, point.model(), result, failure, status);
     }
 }

@@ -21,7 +21,7 @@ final class TextTables {
             text.append(heading.isEmpty() ? "" : "\n" + heading + ".\n");
             String bottleneck = ResultWords.bottleneck(part, entry.unit());
             text.append(bottleneck.isEmpty() ? "" : bottleneck + "\n");
-            ResultGrid.of(part, entry.unit(), null).forEach(grid -> append(grid.withoutRepeats(), text));
+            ResultGrid.of(part, entry.model(), null).forEach(grid -> append(grid.withoutRepeats(), text));
             text.append(distributions ? DistributionTables.text(part) : "");
         });
         return text + footnote(ResultWords.parts(result, entry.unit()).values().stream());

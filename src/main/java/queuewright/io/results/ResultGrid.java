@@ -12,6 +12,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import queuewright.model.Model;
+import queuewright.model.NodeType;
 import queuewright.model.groups.Group;
 import queuewright.model.units.TimeUnit;
 import queuewright.solve.GroupTotals;
@@ -58,7 +60,7 @@ public record ResultGrid(Result result, TimeUnit unit, String title, List<Column
      * With one class, its visits and demands join the center's own row; with several, the totals follow them. With a
      * class in focus, the centers list no other.
      */
-    public static List<ResultGrid> of(Result result, TimeUnit unit, @Nullable String focusedClass) {
+    public static List<ResultGrid> of(Result result, Model model, @Nullable String focusedClass) {
         Set<MeasureKey> all = result.measures().values().keySet();
         boolean oneClass = count(all.stream().map(MeasureKey::jobClass).filter(Objects::nonNull)) <= 1;
         boolean oneChain = count(all.stream()
@@ -81,7 +83,7 @@ public record ResultGrid(Result result, TimeUnit unit, String title, List<Column
             for (MeasureKey key : keys) {
                 String jobClass = oneClass ? "" : Objects.requireNonNullElse(key.jobClass(), "");
                 String name = key.section() == Section.TOTAL ? Section.TOTAL.subject() : key.name();
-                String title = columnTitle(key, unit);
+                String title = columnTitle(key, model);
                 rows.computeIfAbsent(List.of(key.name(), jobClass), unused -> new Row(name, jobClass, new HashMap<>()))
                         .cells()
                         .putIfAbsent(title, key);
@@ -90,11 +92,11 @@ public record ResultGrid(Result result, TimeUnit unit, String title, List<Column
             if (!rows.isEmpty()) {
                 grids.add(new ResultGrid(
                         result,
-                        unit,
-                        section.subject(),
+                        model.timeUnit(),
+                        section == Section.CENTERS && model.isChain() ? NodeType.STATE.title() : section.subject(),
                         columns.values().stream()
                                 .filter(cells -> cells.stream().anyMatch(key -> ResultWords.isTelling(result, key)))
-                                .map(cells -> column(result, unit, cells))
+                                .map(cells -> column(result, model, cells))
                                 .sorted(Comparator.comparing(Column::key, ORDER))
                                 .toList(),
                         List.copyOf(rows.values())));
@@ -105,7 +107,7 @@ public record ResultGrid(Result result, TimeUnit unit, String title, List<Column
 
     /** The {@linkplain GroupTotals totals} of groups; empty if none has any. */
     public static Optional<ResultGrid> ofGroups(GroupTotals totals, List<Group> groups, @Nullable String focusedClass) {
-        return of(totals.of(groups), totals.network().model().timeUnit(), focusedClass).stream()
+        return of(totals.of(groups), totals.network().model(), focusedClass).stream()
                 .map(grid -> new ResultGrid(grid.result, grid.unit, GROUP, grid.columns, grid.rows))
                 .findFirst();
     }
@@ -203,13 +205,15 @@ public record ResultGrid(Result result, TimeUnit unit, String title, List<Column
                         .toList());
     }
 
-    private static Column column(Result result, TimeUnit unit, List<MeasureKey> cells) {
+    private static Column column(Result result, Model model, List<MeasureKey> cells) {
         return new Column(
-                columnTitle(cells.get(0), unit), cells.get(0), ResultWords.timeUnit(List.of(result), cells, unit));
+                columnTitle(cells.get(0), model),
+                cells.get(0),
+                ResultWords.timeUnit(List.of(result), cells, model.timeUnit()));
     }
 
-    private static String columnTitle(MeasureKey key, TimeUnit unit) {
-        return key.isOwn() ? "Value" : key.title(unit);
+    private static String columnTitle(MeasureKey key, Model model) {
+        return key.isOwn() ? "Value" : key.title(model);
     }
 
     private static long count(Stream<String> names) {

@@ -177,7 +177,7 @@ public final class SweepCurves {
         }
         List<String> filled = shown.stream()
                 .filter(key -> parts.stream().anyMatch(point -> point.filledIn().contains(key)))
-                .map(key -> StringUtils.uncapitalize(key.title(sweep.model().timeUnit())))
+                .map(key -> StringUtils.uncapitalize(key.title(sweep.model())))
                 .distinct()
                 .toList();
         if (!filled.isEmpty()) {

@@ -322,7 +322,7 @@ public final class Report {
         page.paragraph(result.hasLongRun() ? "" : Regime.UNWEIGHED);
         ResultWords.parts(result, model.timeUnit()).forEach((heading, part) -> {
             page.subheading(heading);
-            ResultGrid.of(part, model.timeUnit(), null)
+            ResultGrid.of(part, model, null)
                     .forEach(grid -> grid.withoutRepeats().tables(WIDEST).forEach(table -> page.table(table, true)));
             Optional.ofNullable(
                             model.groups().isEmpty()

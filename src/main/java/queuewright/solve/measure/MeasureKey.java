@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Readout;
 import queuewright.model.units.TimeUnit;
@@ -118,29 +117,34 @@ public record MeasureKey(
                 : measure.title(section, level == null ? "" : level.text(unit));
     }
 
+    /** In the model's words: the jobs of a drawn Markov chain are probabilities. */
+    public String title(Model model) {
+        if (!isProbabilityIn(model)) {
+            return title(model.timeUnit());
+        }
+        return section == Section.CENTERS ? "Probability" : "Probability away from the start";
+    }
+
+    private boolean isProbabilityIn(Model model) {
+        return measure == Measure.JOBS
+                && model.isChain()
+                && model.classes().size() == 1
+                && Quantity.of(1).equals(model.classes().get(0).population());
+    }
+
     /** With whose it is: "Utilization of CPU", "Jobs at Disk for edit". A class is named only if there are several. */
     public String titleIn(Model model) {
-        if (model.isChain()
-                && section == Section.CENTERS
-                && measure == Measure.JOBS
-                && Quantity.of(1)
-                        .equals(model.classes().stream()
-                                .findFirst()
-                                .map(JobClass::population)
-                                .orElse(null))) {
-            return name.equals(ANY) ? "Probability" : "Probability of " + name;
-        }
         boolean oneClass = model.classes().size() <= 1;
         String whose = switch (section) {
             case SYSTEM -> oneClass ? "" : (measure == Measure.JOBS ? " in class " : " of ") + name;
             case MEASURES -> "";
             case TOTAL -> oneClass ? "" : " of all classes";
-            case CENTERS -> (measure == Measure.UTILIZATION ? " of " : " at ") + name;
+            case CENTERS -> (measure == Measure.UTILIZATION || isProbabilityIn(model) ? " of " : " at ") + name;
 
             case TIMEOUTS -> " at " + name;
             case RESOURCES -> (measure == Measure.WAITING || measure == Measure.WAITING_TIME ? " for " : " of ") + name;
         };
-        return title(model.timeUnit())
+        return title(model)
                 + (name.equals(ANY) ? "" : whose)
                 + (oneClass || jobClass == null || jobClass.equals(ANY) ? "" : " for " + jobClass);
     }

@@ -157,9 +157,7 @@ final class ExerciseEditor extends HBox {
                                 ? "The results appear here once there are any."
                                 : "Click a result to make it a question.",
                         "muted"));
-        for (ResultGrid whole : result == null
-                ? List.<ResultGrid>of()
-                : ResultGrid.of(result, session.model().timeUnit(), null)) {
+        for (ResultGrid whole : result == null ? List.<ResultGrid>of() : ResultGrid.of(result, session.model(), null)) {
             ResultGrid grid = whole.withoutRepeats();
             for (ResultGrid.Row row : grid.rows().stream().limit(MOST_ROWS).toList()) {
                 FlowPane line = new FlowPane(4, 4, Controls.label(row.label(), "value"));

@@ -149,7 +149,11 @@ final class ResultsSection extends VBox {
             value.setMinWidth(USE_PREF_SIZE);
             getChildren()
                     .add(Tips.explained(
-                            Controls.row(Controls.paragraph(key.title(answer.unit())), Controls.spacer(), value),
+                            Controls.row(
+                                    Controls.paragraph(
+                                            key.title(answer.network().model())),
+                                    Controls.spacer(),
+                                    value),
                             key.meaning()));
         }
         if (keys.stream().anyMatch(result.filledIn()::contains)) {

@@ -110,7 +110,7 @@ public final class MeasureMenus {
             List<MenuItem> own = measures.values().stream()
                     .filter(key -> key.measure().levels() != Level.Kind.BOUND)
                     .map(key -> key.measure().levels() == Level.Kind.NONE
-                            ? Controls.item(key.title(model.timeUnit()), () -> chosen.accept(key))
+                            ? Controls.item(key.title(model), () -> chosen.accept(key))
                             : levels(key, model, chosen))
                     .toList();
             items.addAll(name.isEmpty() ? own : List.of(Controls.menu(name, own)));

@@ -107,7 +107,8 @@ public final class ResultsPane extends TabPanel {
 
     /** The groups come before the centers that they sum up. */
     private static List<ResultGrid> grids(SolvedModel answer, List<Group> groups, @Nullable String focused) {
-        List<ResultGrid> grids = new ArrayList<>(ResultGrid.of(answer.result(), answer.unit(), focused));
+        List<ResultGrid> grids =
+                new ArrayList<>(ResultGrid.of(answer.result(), answer.network().model(), focused));
         ResultGrid.ofGroups(new GroupTotals(answer.network(), answer.result()), groups, focused)
                 .ifPresent(grid -> grids.add(1, grid));
         return grids;

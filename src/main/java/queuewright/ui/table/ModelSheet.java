@@ -100,6 +100,10 @@ final class ModelSheet {
         parameters = Parameters.of(model);
         columns.add(new Column(
                 "Name", Topic.NAME, "", null, row -> new Cell(node(row).name(), Use.INPUT), ModelSheet::rename));
+        if (model.isChain()) {
+            columns.addAll(model.nodes().size() <= MOST_ROUTED ? new RoutingColumns(model, null).all() : List.of());
+            return;
+        }
         columns.add(new Column(
                 "Servers",
                 Topic.SERVERS,
@@ -167,22 +171,21 @@ final class ModelSheet {
         return columns.get(column).cell().apply(row);
     }
 
-    /** A column's title on the screen, where each time has its unit. Copied cells are plain numbers, under a title with the model's unit. */
+    /** A column's title on the screen, where each time and rate has its unit. Copied cells are plain numbers, under a title with the model's unit. */
     String heading(int column) {
         Column own = columns.get(column);
-        return own.kind() == Typed.Kind.TIME ? own.title().replaceFirst(" \\(.*?\\)", "") : own.title();
+        return own.topic() == Topic.ARRIVALS || own.kind() == Typed.Kind.TIME
+                ? own.title().replaceFirst(" \\(.*?\\)", "")
+                : own.title();
     }
 
     /** A cell's text on the screen. */
     String shown(int row, int column) {
         String text = cell(row, column).text();
-        return columns.get(column).kind() != Typed.Kind.TIME || text.isEmpty()
+        Typed.Kind kind = columns.get(column).kind();
+        return kind == null || text.isEmpty()
                 ? text
-                : Typed.withUnit(
-                        new Quantity(text),
-                        Typed.Kind.TIME,
-                        model,
-                        time -> units.computeIfAbsent(column, this::unitOf));
+                : Typed.withUnit(new Quantity(text), kind, model, time -> units.computeIfAbsent(column, this::unitOf));
     }
 
     private TimeUnit unitOf(int column) {

@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import queuewright.Models;
 import queuewright.cli.Commands;
 import queuewright.io.ModelFiles;
-import queuewright.model.units.TimeUnit;
+import queuewright.model.Model;
 import queuewright.solve.Refusal;
 import queuewright.solve.Result;
 import queuewright.solve.exact.separable.MeanValueAnalysis;
@@ -100,11 +100,11 @@ class OutputTest {
         Result two =
                 Models.solve(new MeanValueAnalysis(), Models.model(closed("jobs", 1), queue("A", 1), queue("B", 3)));
         SweepRows rows = new SweepRows(List.of());
-        assertThat(rows.add(new Entry("a", Map.of("x", 0.0), TimeUnit.S, null, "Unstable.", 3)))
+        assertThat(rows.add(new Entry("a", Map.of("x", 0.0), Model.EMPTY, null, "Unstable.", 3)))
                 .isEmpty();
-        List<List<String>> first = rows.add(new Entry("a", Map.of("x", 1.0), TimeUnit.S, one, "", 0));
+        List<List<String>> first = rows.add(new Entry("a", Map.of("x", 1.0), Model.EMPTY, one, "", 0));
         assertThat(first).extracting(row -> row.get(0)).containsExactly("x", "0", "1");
-        List<String> last = rows.add(new Entry("a", Map.of("x", 2.0), TimeUnit.S, two, "", 0))
+        List<String> last = rows.add(new Entry("a", Map.of("x", 2.0), Model.EMPTY, two, "", 0))
                 .get(0);
         assertThat(last).hasSameSizeAs(first.get(0));
         assertThat(last.get(first.get(0).indexOf("other"))).contains("centers/B/utilization=0.75");

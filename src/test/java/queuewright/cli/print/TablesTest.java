@@ -131,12 +131,7 @@ class TablesTest {
         Result result = TwoRegimes.unweighed();
         Outcome outcome = new Outcome.Solved(Models.network(TwoRegimes.MODEL), result);
         Entry entry = new Entry(
-                "m.json",
-                Map.of("N", 500.0),
-                TwoRegimes.MODEL.timeUnit(),
-                result,
-                outcome.failure(),
-                Entry.status(outcome));
+                "m.json", Map.of("N", 500.0), TwoRegimes.MODEL, result, outcome.failure(), Entry.status(outcome));
 
         assertThat(entry.status()).isEqualTo(3);
         assertThat(TextTables.ofResult(entry, result, false))

@@ -15,6 +15,7 @@ import queuewright.Models;
 import queuewright.edit.FailureEditsTest;
 import queuewright.edit.convert.NewChain;
 import queuewright.io.SampleModels;
+import queuewright.io.results.ResultGrid;
 import queuewright.model.Arc;
 import queuewright.model.JobClass;
 import queuewright.model.Model;
@@ -24,6 +25,8 @@ import queuewright.model.keys.NodeKeys;
 import queuewright.model.values.ByClass;
 import queuewright.model.values.Quantity;
 import queuewright.network.Network;
+import queuewright.solve.Refusal;
+import queuewright.solve.exact.markov.MarkovChain;
 import queuewright.ui.files.TabbedText;
 
 class ModelSheetTest {
@@ -143,5 +146,20 @@ class ModelSheetTest {
                         .arcs())
                 .containsAll(model.arcs())
                 .contains(Models.arc("App", "Spare", 0.1));
+    }
+
+    @Test
+    void aMarkovChainsTablesHaveItsRatesAndProbabilities() throws Refusal {
+        Model chain = SampleModels.load("two-machines");
+        assertThat(new ModelSheet(chain, null, null).columns())
+                .extracting(ModelSheet.Column::title)
+                .containsExactly("Name", "→ Both up", "→ One up", "→ None up");
+        List<ResultGrid> grids = ResultGrid.of(Models.solve(new MarkovChain(), chain), chain, null);
+        assertThat(grids).extracting(ResultGrid::title).contains("State");
+        assertThat(grids)
+                .flatExtracting(ResultGrid::columns)
+                .extracting(ResultGrid.Column::title)
+                .contains("Probability")
+                .doesNotContain("Jobs");
     }
 }
