@@ -95,14 +95,16 @@ public record Briefing(List<GoalCheck> goals, String answer, String bottleneck, 
                 .limit(MOST_OWN)
                 .flatMap(key -> text.apply(key).map(value -> key.name() + " is " + value).stream())
                 .toList();
-        return text.apply(time)
+        Optional<String> times = model.isChain()
+                ? text.apply(MeasureKey.system(model.classes().get(0).name(), Measure.CYCLE_TIME))
+                        .map(cycle -> "The chain returns to its start every " + cycle + " on average.")
+                : text.apply(time)
                         .flatMap(mean -> text.apply(MeasureKey.total(Measure.THROUGHPUT))
                                 .map(rate -> "Jobs take "
                                         + ResultWords.noted(
                                                 mean + " on average", ResultWords.lost(result.measures(), time))
-                                        + ", at a throughput of " + rate + "."))
-                        .orElse("")
-                + (own.isEmpty() ? "" : " The " + Words.list(own) + ".");
+                                        + ", at a throughput of " + rate + "."));
+        return times.orElse("") + (own.isEmpty() ? "" : " The " + Words.list(own) + ".");
     }
 
     /** By the utilization law, which holds while the demands stay as they are. */

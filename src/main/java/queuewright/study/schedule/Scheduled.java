@@ -14,6 +14,7 @@ import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
+import queuewright.model.keys.NodeKeys;
 import queuewright.model.values.Quantity;
 import queuewright.model.values.Span;
 import queuewright.model.values.Speed;
@@ -144,7 +145,7 @@ public record Scheduled(Role role, String owner, Quantity value, BiFunction<Mode
                             .equals(node.name()))
                     .forEach(i -> found.addAll(of(model, Element.jobClass(i))));
         }
-        if (node.type().isCenter() && !(node.speed() instanceof Speed.Table)) {
+        if (NodeKeys.SPEED.appliesTo(node) && !(node.speed() instanceof Speed.Table)) {
             found.add(new Scheduled(
                     Role.SPEED,
                     node.name(),

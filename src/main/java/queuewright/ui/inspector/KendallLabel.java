@@ -14,8 +14,12 @@ final class KendallLabel extends Label {
     KendallLabel(Session session) {
         setId("kendall");
         getStyleClass().add("value");
-        setAccessibleHelp(
-                "Kendall notation: arrivals / service / servers / capacity / population, with a dot where the rest of the network decides.");
+        // A second line would move the fields, so the tooltip has what is cut off.
+        accessibleHelpProperty()
+                .bind(
+                        textProperty()
+                                .concat(
+                                        "\nKendall notation: arrivals / service / servers / capacity / population, with a dot where the rest of the network decides."));
         new Refresh(() -> setText(notation(session).orElse("")))
                 .after(session.selectionProperty(), session.diagnosisProperty(), session.modelProperty());
     }
@@ -25,6 +29,7 @@ final class KendallLabel extends Label {
         Network network = session.diagnosis().compilation().network();
         boolean known = selection.size() == 1 && selection.get(0).kind() == Element.Kind.NODE;
         return known
+                        && !session.model().isChain()
                         && network != null
                         && network.model().essence().equals(session.model().essence())
                 ? KendallAt.of(network, network.node(selection.get(0).index()))

@@ -45,6 +45,7 @@ final class SelectionSection extends VBox {
         more = new FieldSheet(session, refresh::request);
         delete = Controls.named(Controls.button("Delete", this::delete, "link"), "delete", "Delete the selection");
         fold.setGraphic(Controls.styled(new Region(), "chevron"));
+        title.setMinWidth(USE_PREF_SIZE);
         getStyleClass().add("section");
         getChildren()
                 .addAll(

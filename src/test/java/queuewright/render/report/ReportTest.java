@@ -13,7 +13,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import queuewright.Models;
+import queuewright.model.Arc;
 import queuewright.model.Model;
+import queuewright.model.Node;
+import queuewright.model.NodeType;
 import queuewright.model.Scenario;
 import queuewright.model.plan.Plan;
 import queuewright.model.values.Quantity;
@@ -49,6 +52,16 @@ class ReportTest {
                 .hasSize(4)
                 .noneMatch(svg -> svg.contains("<script"))
                 .anyMatch(svg -> svg.contains("&lt;script"));
+    }
+
+    @Test
+    void aMarkovChainHasNoJobs() {
+        // It is up for 1 / 0.1 and down for 1 / 0.5.
+        Model chain = Models.model(closed("chain", 1), Node.of("Up", NodeType.STATE), Node.of("Down", NodeType.STATE))
+                .withArcs(List.of(
+                        Arc.of("Up", "Down").withRate(Quantity.of(0.1)),
+                        Arc.of("Down", "Up").withRate(Quantity.of(0.5))));
+        assertThat(html(chain)).contains("returns to its start every 12 s").doesNotContain("Jobs take");
     }
 
     @Test
