@@ -240,10 +240,7 @@ public final class TablePane extends TabPanel {
                         .clearAndSelect(at.getKey(), view.getColumns().get(at.getValue())));
     }
 
-    /**
-     * Before the table scrolls sideways, its columns give up their spare room, and a presentation some of its type size. If
-     * it still must, the names stay in view.
-     */
+    /** Before the table scrolls sideways, its columns give up their spare room, and a presentation some of its type size. */
     private void size() {
         double needed = Arrays.stream(widths).sum();
         double width = view.getWidth() - SCROLL_BAR;
@@ -264,7 +261,6 @@ public final class TablePane extends TabPanel {
                     .get(column)
                     .setPrefWidth(Math.floor(factor * (widths[column] + Math.max(0, share) * spare[column])));
         }
-        view.getColumns().stream().limit(1).forEach(names -> names.setFixed(share < 0));
     }
 
     /** What a column's texts need at the usual size. A long expression does not get it all, and a presented heading has two lines. */
