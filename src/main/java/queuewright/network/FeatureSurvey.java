@@ -3,12 +3,12 @@ package queuewright.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import queuewright.model.Discipline;
 import queuewright.model.Element;
 import queuewright.model.NodeType;
@@ -230,7 +230,7 @@ final class FeatureSurvey {
                 Feature.LEAST_ATTAINED_SERVICE,
                 place,
                 "serves by the service that jobs have had");
-        String order = center.discipline().title().toLowerCase(Locale.ROOT);
+        String order = StringUtils.uncapitalize(center.discipline().title());
         boolean ranked = visitors.stream()
                         .mapToDouble(CompiledClass::priority)
                         .distinct()

@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import queuewright.model.Arc;
 import queuewright.model.Discipline;
 import queuewright.model.JobClass;
@@ -284,9 +285,7 @@ public final class KendallQueue {
                         : "A fixed population of jobs, each idle for a time that is " + arrivals.words())
                 + "; service times are " + service.words()
                 + (bulk.isEmpty() ? "; " : ", each for a bulk of " + (fixedBulk ? "a" : "a to b") + " jobs; ")
-                + (servers == ENDLESS
-                        ? "every job has a server"
-                        : discipline.title().toLowerCase(Locale.ROOT)) + "."
+                + (servers == ENDLESS ? "every job has a server" : StringUtils.uncapitalize(discipline.title())) + "."
                 + (capacity == ENDLESS
                         ? ""
                         : population == ENDLESS

@@ -142,7 +142,10 @@ public record UpgradeChart(Sensitivities ranking, Model model, Theme theme) {
         String change = spread(effect) > 0
                 ? Readout.number(Math.abs(percent), spread(effect))
                 : Numbers.rounded(Math.abs(percent), 3);
-        return (Double.isFinite(percent) ? (percent < 0 ? "−" : percent > 0 ? "+" : "") + change + "%, " : "") + "to "
+        String signed = percent != 0 && Math.abs(percent) < 0.01 && !(spread(effect) > 0)
+                ? "under 0.01"
+                : (percent < 0 ? "−" : percent > 0 ? "+" : "") + change;
+        return (Double.isFinite(percent) ? signed + "%, " : "") + "to "
                 + (spread(effect) > 0
                         ? "about " + units().text(Double.parseDouble(Numbers.rounded(effect.value(), 2)), 0)
                         : units().text(effect.value(), 0));

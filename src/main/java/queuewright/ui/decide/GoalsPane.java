@@ -47,6 +47,7 @@ public final class GoalsPane extends TabPanel {
                                 measures),
                         Sides.scrolling(new VBox(
                                 Sides.heading("The answer", report), answer, details, inquiry.control("briefing"))))));
+        show(Optional.empty());
         inquiry.outdatedWhile(session.outdatedProperty()).dims(answer, details);
         follow(this::ask, session.answerProperty(), session.diagnosisProperty(), session.outdatedProperty());
     }

@@ -2,9 +2,9 @@ package queuewright.solve.exact.queue;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import queuewright.model.Discipline;
 import queuewright.model.Node;
 import queuewright.network.Arrivals;
@@ -37,7 +37,7 @@ final class Kendall {
             parts.add(layout.flows().size() + " classes");
         }
         if (layout.discipline() != Discipline.FCFS) {
-            parts.add(layout.discipline().title().toLowerCase(Locale.ROOT));
+            parts.add(StringUtils.uncapitalize(layout.discipline().title()));
         }
         parts.addAll(ofServers(queue));
         return String.join(", ", parts);
