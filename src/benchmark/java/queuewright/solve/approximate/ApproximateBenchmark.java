@@ -23,9 +23,9 @@ import queuewright.solve.Result;
 import queuewright.solve.Solver;
 import queuewright.solve.approximate.buffers.BufferFamilies;
 import queuewright.solve.approximate.forks.ForkFamilies;
+import queuewright.solve.approximate.metamodel.ErrorTally;
 import queuewright.solve.approximate.possession.PossessionFamilies;
 import queuewright.solve.approximate.service.ServiceFamilies;
-import queuewright.solve.exact.separable.ErrorTally;
 import queuewright.solve.simulation.Simulation;
 
 /**

@@ -25,23 +25,20 @@ import queuewright.model.NodeType;
 import queuewright.model.Resource;
 import queuewright.model.WaitingOrder;
 import queuewright.solve.Refusal;
+import queuewright.solve.approximate.metamodel.ErrorTally;
 import queuewright.solve.approximate.metamodel.Family;
-import queuewright.solve.exact.separable.ErrorTally;
 
 class EverydayTest {
     private static final List<Node> ENDS = List.of(Node.of("In", NodeType.SOURCE), Node.of("Out", NodeType.SINK));
 
-    /** The kept references go up to 40 models. */
     @Test
     void theWorstClassIsWithinSevenPercentOnAverage() {
         DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
         for (Family family : EverydayFamilies.ALL) {
-            ErrorTally tally = family.measure(Integer.getInteger("everyday.models", 4), List.of("approximate"))
-                    .get(0);
+            ErrorTally tally = family.measure(4, List.of("approximate")).get(0);
             assertThat(tally.refused()).as(family.name()).isZero();
             errors.combine(tally.worstClass());
         }
-        System.out.println("Errors of the worst class, in percent: " + errors);
         assertThat(errors.getAverage()).isLessThan(7);
         assertThat(errors.getMax()).isLessThan(25);
     }

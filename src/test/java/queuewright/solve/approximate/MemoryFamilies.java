@@ -11,13 +11,19 @@ import queuewright.model.Resource;
 import queuewright.model.WaitingOrder;
 import queuewright.model.values.ByClass;
 import queuewright.solve.approximate.metamodel.Family;
+import queuewright.solve.simulation.Simulation;
 
-/** Random models with a memory limit. */
+/** Models with a memory limit. */
 public final class MemoryFamilies {
     public static final List<Family> ALL = List.of(
             family("own-memories", Kind.OWN),
             family("one-memory", Kind.SHARED),
-            family("queue-outside", Kind.QUEUE_OUTSIDE));
+            family("queue-outside", Kind.QUEUE_OUTSIDE),
+            new Family(
+                    "memory-examples",
+                    List.of("decomposition", "counted-line", "lazowska-zahorjan"),
+                    new Simulation(),
+                    MemoryFamilies::example));
 
     private static final List<String> INNER = List.of("CPU", "Disk");
 
@@ -57,6 +63,30 @@ public final class MemoryFamilies {
                 cpu,
                 queue("Disk", 0.04).withVisits(visits),
                 memory.stream().map(each -> each.withCovers(INNER)).toList());
+    }
+
+    /** Lazowska and Zahorjan's 36: nine with own memories, then nine shared in order, with short jobs first, and with long. */
+    private static Model example(int number) {
+        int size = number % 9;
+        int longUsers = 2 + size / 3;
+        int shortUsers = 10 * longUsers;
+        int table = number / 9 % 4;
+        if (table == 0) {
+            int[] forShort = {1, 3, 4, 2, 5, 7, 5, 9, 14};
+            int[] forLong = {1, 1, 2, 1, 1, 2, 1, 3, 4};
+            return MemoryModels.example(
+                    shortUsers,
+                    longUsers,
+                    MemoryModels.own("short", forShort[size]),
+                    MemoryModels.own("long", forLong[size]));
+        }
+        int[] shared = {2, 4, 6, 3, 6, 9, 6, 12, 18};
+        Resource memory =
+                MemoryModels.shared(shared[size]).withOrder(table == 1 ? WaitingOrder.FCFS : WaitingOrder.PRIORITY);
+        return MemoryModels.example(shortUsers, longUsers, memory)
+                .withClasses(List.of(
+                        closed("short", shortUsers).withPriority(q(table == 2 ? 1 : 0)),
+                        closed("long", longUsers).withPriority(q(table == 3 ? 1 : 0))));
     }
 
     private static ByClass between(Random random, double low, double high) {

@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,8 +19,10 @@ import queuewright.solve.approximate.MemoryFamilies;
 import queuewright.solve.approximate.buffers.BufferFamilies;
 import queuewright.solve.approximate.forks.ForkFamilies;
 import queuewright.solve.approximate.possession.PossessionFamilies;
+import queuewright.solve.approximate.servers.ServerFamilies;
 import queuewright.solve.approximate.service.ServiceFamilies;
-import queuewright.solve.exact.separable.ErrorTally;
+import queuewright.solve.exact.separable.MeanValueAnalysis;
+import queuewright.solve.exact.separable.RandomNetworks;
 
 /**
  * Writes the tables of docs/approximations.md: each method's errors on random models. Arguments choose families by
@@ -27,9 +31,18 @@ import queuewright.solve.exact.separable.ErrorTally;
 public final class Accuracy {
     static final Path PAGE = Path.of("docs/approximations.md");
 
+    private static final Family SEPARABLE = Family.against(
+            new MeanValueAnalysis(),
+            "separable",
+            random -> RandomNetworks.demandForm(random.nextLong(), 25, false),
+            "schweitzer",
+            "linearizer");
+
     static final List<Family> FAMILIES = Stream.of(
                     EverydayFamilies.ALL,
+                    List.of(SEPARABLE),
                     ServiceFamilies.ALL,
+                    ServerFamilies.ALL,
                     MemoryFamilies.ALL,
                     PossessionFamilies.ALL,
                     ForkFamilies.ALL,
@@ -59,6 +72,28 @@ public final class Accuracy {
                 Files.write(PAGE, page);
             }
         }
+        if (names.isEmpty() || EverydayFamilies.ALL.stream().anyMatch(family -> names.contains(family.name()))) {
+            Files.writeString(PAGE, withWorstClass(Files.readAllLines(PAGE)));
+        }
+    }
+
+    /** The page with its sentence on the everyday families up to date. */
+    private static String withWorstClass(List<String> page) {
+        DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
+        for (Family family : EverydayFamilies.ALL) {
+            errors.combine(family.measure(models(rowsOf(family, page)), List.of("approximate"))
+                    .get(0)
+                    .worstClass());
+        }
+        return String.join("\n", page)
+                        .replaceFirst(
+                                "[\\d.]+% off on average, and \\d+% at most",
+                                String.format(
+                                        Locale.ROOT,
+                                        "%.1f%% off on average, and %.0f%% at most",
+                                        errors.getAverage(),
+                                        errors.getMax()))
+                + "\n";
     }
 
     /** A view of the family's rows in a table of errors. */

@@ -16,8 +16,8 @@ import queuewright.network.Network;
 import queuewright.numerics.Vectors;
 
 /**
- * The simulated values of a family's models, so that each is simulated once. A line has the sum of a model's demands,
- * which tells the models apart, and then its values.
+ * The simulated values of a family's models, so that each is simulated once. A line has a model's number, the sum
+ * of its demands, which tells when the model has changed, and then its values.
  */
 final class KeptReferences {
     private final Path file;
@@ -34,20 +34,20 @@ final class KeptReferences {
         }
     }
 
-    Optional<Map<String, Double>> of(Model model) {
-        return Optional.ofNullable(lines.get(key(model)))
+    Optional<Map<String, Double>> of(int number, Model model) {
+        return Optional.ofNullable(lines.get(key(number, model)))
                 .map(line -> Arrays.stream(line.split("\t"))
                         .skip(1)
                         .map(cell -> cell.split("="))
                         .collect(Collectors.toMap(pair -> pair[0], pair -> Double.valueOf(pair[1]))));
     }
 
-    void keep(Model model, Map<String, Double> values) {
+    void keep(int number, Model model, Map<String, Double> values) {
         lines.put(
-                key(model),
+                key(number, model),
                 values.entrySet().stream()
                         .map(each -> each.getKey() + "=" + Numbers.rounded(each.getValue(), 5))
-                        .collect(Collectors.joining("\t", key(model) + "\t", "")));
+                        .collect(Collectors.joining("\t", key(number, model) + "\t", "")));
         try {
             Files.write(file, lines.values());
         } catch (IOException failure) {
@@ -55,9 +55,12 @@ final class KeptReferences {
         }
     }
 
-    private static String key(Model model) {
+    private static String key(int number, Model model) {
         Network network = Models.network(model);
-        return Numbers.rounded(
-                Vectors.sum(BareNetwork.of(network).centers(), center -> Vectors.sum(center.loads(), Load::demand)), 9);
+        return number + ":"
+                + Numbers.rounded(
+                        Vectors.sum(
+                                BareNetwork.of(network).centers(), center -> Vectors.sum(center.loads(), Load::demand)),
+                        9);
     }
 }

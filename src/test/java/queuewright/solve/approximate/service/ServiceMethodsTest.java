@@ -40,9 +40,9 @@ import queuewright.solve.Refusal;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.Solver;
+import queuewright.solve.approximate.metamodel.ErrorTally;
 import queuewright.solve.approximate.metamodel.Family;
 import queuewright.solve.auto.Methods;
-import queuewright.solve.exact.separable.ErrorTally;
 import queuewright.solve.measure.Measures;
 
 class ServiceMethodsTest {

@@ -1,4 +1,4 @@
-package queuewright.solve.exact.separable;
+package queuewright.solve.approximate.metamodel;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -89,20 +89,6 @@ public final class ErrorTally {
                 Locale.ROOT,
                 "%d | %.1f%% | %.0f%% | %.1f%% | %.0f%%",
                 solved(),
-                throughput.getAverage(),
-                throughput.getMax(),
-                responseTime.getAverage(),
-                responseTime.getMax());
-    }
-
-    @Override
-    public String toString() {
-        return String.format(
-                Locale.ROOT,
-                "%s on %d models (%d refused): throughput %.2f%% mean, %.1f%% worst; response time %.2f%% mean, %.1f%% worst",
-                solver.id(),
-                solved(),
-                refused,
                 throughput.getAverage(),
                 throughput.getMax(),
                 responseTime.getAverage(),
