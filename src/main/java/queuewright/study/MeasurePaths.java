@@ -1,7 +1,6 @@
 package queuewright.study;
 
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -90,13 +89,6 @@ public final class MeasurePaths {
                 .filter(time -> time >= 0 && Typed.kindOf(text) != Typed.Kind.RATE && !text.contains("%"))
                 .mapToObj(Math::abs)
                 .findFirst();
-    }
-
-    /** Those of {@code available} that a path names, in which {@code *} stands for any name. */
-    public static List<MeasureKey> keys(String pattern, Collection<MeasureKey> available, Model model) {
-        return parse(pattern, model)
-                .map(wanted -> available.stream().filter(wanted::covers).toList())
-                .orElse(List.of());
     }
 
     /** Why a path names no measure of this model, as a sentence; {@code patterns} allows {@code *}. */

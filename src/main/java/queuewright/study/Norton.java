@@ -30,10 +30,9 @@ import queuewright.solve.measure.MeasureKey;
  * Norton's theorem (Chandy, Herzog and Woo, 1975) as an edit: one load-dependent server takes the place of some centers.
  * Its rate with n jobs is their throughput when they are short-circuited and hold n jobs.
  *
- * @param exact whether the rest of the network keeps its results
- * @param account says that, and what else has changed
+ * @param account says whether the rest of the network keeps its results, and what else has changed
  */
-public record Norton(Model model, String server, boolean exact, String account) {
+public record Norton(Model model, String server, String account) {
     /** So that a what-if can raise the load. One pass gives all rates of a separable subnetwork. */
     private static final int LEAST_SEPARABLE_JOBS = 100;
 
@@ -106,7 +105,7 @@ public record Norton(Model model, String server, boolean exact, String account) 
             replaced = replaced.withSolver(model.solver().withMethod(SolverSettings.AUTO));
             sentences.add("The method is now automatic, as the chosen one does not apply.");
         }
-        return new Norton(replaced, replacement.server(), doubt.isEmpty(), String.join(" ", sentences));
+        return new Norton(replaced, replacement.server(), String.join(" ", sentences));
     }
 
     private static int jobsToTabulate(Subnetwork part, boolean separable) {

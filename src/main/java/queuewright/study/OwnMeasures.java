@@ -243,8 +243,7 @@ public final class OwnMeasures {
                                 ? "there is no measure `" + name + "`"
                                 : underway.contains(name)
                                         ? "it is defined in a circle, " + String.join(" → ", underway) + " → " + name
-                                        : "it rests on more than " + DEEPEST + " measures in a row",
-                        0);
+                                        : "it rests on more than " + DEEPEST + " measures in a row");
             }
             underway.add(name);
             Enclosure value = once("measures/" + name, formula);
@@ -274,7 +273,7 @@ public final class OwnMeasures {
             } else if (expression instanceof Expression.Call call
                     && List.of("result", "value").contains(call.name())) {
                 if (call.arguments().size() != 1 || !(call.arguments().get(0) instanceof Expression.Quoted path)) {
-                    throw new ExpressionException(call.name() + "(…) takes one path in single quotes", call.position());
+                    throw new ExpressionException(call.name() + "(…) takes one path in single quotes");
                 }
                 return call.name().equals("result") ? result(path) : quantity(path);
             } else if (expression instanceof Expression.Call call && call.isSchedule()) {
@@ -306,7 +305,7 @@ public final class OwnMeasures {
         private Enclosure result(Expression.Quoted path) throws ExpressionException {
             Optional<String> fault = MeasurePaths.fault(path.text(), model, false);
             if (fault.isPresent()) {
-                throw new ExpressionException(StringUtils.uncapitalize(fault.get()), path.position());
+                throw new ExpressionException(StringUtils.uncapitalize(fault.get()));
             }
             MeasureKey key = MeasurePaths.parse(path.text(), model).orElseThrow();
             return key.isOwn() ? measure(key.name()) : results.apply(key);
@@ -328,12 +327,11 @@ public final class OwnMeasures {
                     return once(path.text(), servers.get());
                 }
                 double value = variable.valueIn(model)
-                        .orElseThrow(() ->
-                                new ExpressionException("`" + path.text() + "` has no one value", path.position()));
+                        .orElseThrow(() -> new ExpressionException("`" + path.text() + "` has no one value"));
                 Enclosure range = varied.get(path.text());
                 return range != null ? range : followsVaried(variable, value) ? Enclosure.ANY : Enclosure.of(value);
             } catch (Variable.Unknown unknown) {
-                throw new ExpressionException(StringUtils.uncapitalize(unknown.getMessage()), path.position());
+                throw new ExpressionException(StringUtils.uncapitalize(unknown.getMessage()));
             }
         }
 
@@ -394,8 +392,7 @@ public final class OwnMeasures {
             if (model.span() == null
                     && (model.horizon() == null
                             || parameters.evaluate(model.horizon()).isEmpty())) {
-                throw new ExpressionException(
-                        "it changes with the clock, so the model needs a horizon", expression.position());
+                throw new ExpressionException("it changes with the clock, so the model needs a horizon");
             }
             signals.add(signal);
             return signal.at(time);

@@ -56,7 +56,7 @@ class NortonTest {
     /** The centers outside keep their measures, and the server holds the jobs of those inside. */
     private static void assertExact(Model model, String... centers) throws Exception {
         Norton norton = replace(model, centers);
-        assertThat(norton.exact()).as(norton.account()).isTrue();
+        assertThat(norton.account()).contains("That is exact");
         Result whole = mva(model);
         Result reduced = mva(norton.model());
         double inside = Arrays.stream(centers)
@@ -112,7 +112,6 @@ class NortonTest {
     void aMemoryLimitCapsTheRatesAndComesCloseToTheChain() throws Exception {
         Model model = CENTRAL.withResources(List.of(Resource.of("Memory", q(2), List.of("CPU", "D1", "D2"))));
         Norton norton = replace(model, "CPU", "D1", "D2");
-        assertThat(norton.exact()).isFalse();
         assertThat(norton.account()).contains("an approximation", "Memory now caps its rates at 2 jobs");
         assertThat(norton.model().resources()).isEmpty();
         assertThat(at(mva(norton.model()), "system/a/throughput"))
@@ -134,7 +133,7 @@ class NortonTest {
                 path("T", "F", "A", "J", "T"),
                 path("F", "B", "J"));
         Norton norton = replace(model, "A", "B");
-        assertThat(norton.exact()).isFalse();
+        assertThat(norton.account()).contains("an approximation");
         assertThat(norton.model().nodes()).extracting(Node::name).containsExactly("T", "Equivalent");
         assertThat(at(mva(norton.model()), "system/a/throughput"))
                 .isCloseTo(at(solve(new MarkovChain(), model), "system/a/throughput"), withinPercentage(1));

@@ -81,11 +81,10 @@ final class Arithmetic {
             known.addAll(OF_SEVERAL.keySet());
             known.addAll(Schedules.NAMES);
             throw new ExpressionException(
-                    "there is no function `" + call.name() + "`; there are " + String.join(", ", known),
-                    call.position());
+                    "there is no function `" + call.name() + "`; there are " + String.join(", ", known));
         }
         if (arguments.size() != 1) {
-            throw new ExpressionException("`" + call.name() + "` takes one value", call.position());
+            throw new ExpressionException("`" + call.name() + "` takes one value");
         }
         Formula argument = arguments.get(0);
         return argument instanceof Signal signal

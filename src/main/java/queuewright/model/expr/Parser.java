@@ -23,7 +23,7 @@ final class Parser {
 
     Expression whole() throws ExpressionException {
         if (text.isBlank()) {
-            throw new ExpressionException("it is empty", 0);
+            throw new ExpressionException("it is empty");
         }
         Expression expression = sum();
         if (peek() != 0 || at < text.length()) {
@@ -52,7 +52,7 @@ final class Parser {
 
     private Expression signed() throws ExpressionException {
         if (++operations > MOST_OPERATIONS) {
-            throw new ExpressionException("it has more than " + MOST_OPERATIONS + " terms", at);
+            throw new ExpressionException("it has more than " + MOST_OPERATIONS + " terms");
         }
         if (peek() == '-' || peek() == '+') {
             int position = at++;
@@ -105,7 +105,7 @@ final class Parser {
             end = text.indexOf('\'', end + 2);
         }
         if (end < 0) {
-            throw new ExpressionException("the quote is never closed", start);
+            throw new ExpressionException("the quote is never closed");
         }
         at = end + 1;
         return new Expression.Quoted(text.substring(start + 1, end).replace("''", "'"), start);
@@ -130,7 +130,7 @@ final class Parser {
         List<Expression> items = new ArrayList<>();
         for (boolean more = peek() != ']'; more; ) {
             if (items.size() == Expression.Items.MOST) {
-                throw new ExpressionException("a list can have at most 100,000 values", open);
+                throw new ExpressionException("a list can have at most 100,000 values");
             }
             operations = before;
             items.add(sum());
@@ -145,7 +145,7 @@ final class Parser {
 
     private void close(int open, char bracket) throws ExpressionException {
         if (peek() != bracket) {
-            throw at < text.length() ? unexpected("") : new ExpressionException("the bracket is never closed", open);
+            throw at < text.length() ? unexpected("") : new ExpressionException("the bracket is never closed");
         }
         at++;
     }
@@ -164,7 +164,6 @@ final class Parser {
                 at < text.length()
                         ? "unexpected `" + Character.toString(text.codePointAt(at)) + "` at character " + (at + 1)
                                 + advice
-                        : "it ends where a value should follow",
-                at);
+                        : "it ends where a value should follow");
     }
 }

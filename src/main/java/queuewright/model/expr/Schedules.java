@@ -21,16 +21,12 @@ final class Schedules {
                 || !(call.arguments().get(0) instanceof Expression.Items when)
                 || !(call.arguments().get(1) instanceof Expression.Items what)
                 || when.items().isEmpty()) {
-            throw new ExpressionException(
-                    "write it as " + call.name() + "([times], [values]), such as " + call.name()
-                            + "([0, 8, 17], [2, 10, 4])",
-                    call.position());
+            throw new ExpressionException("write it as " + call.name() + "([times], [values]), such as " + call.name()
+                    + "([0, 8, 17], [2, 10, 4])");
         }
         if (when.items().size() != what.items().size()) {
-            throw new ExpressionException(
-                    "it has " + Words.counted(when.items().size(), "time") + " and "
-                            + Words.counted(what.items().size(), "value") + "; give one value for each time",
-                    what.position());
+            throw new ExpressionException("it has " + Words.counted(when.items().size(), "time") + " and "
+                    + Words.counted(what.items().size(), "value") + "; give one value for each time");
         }
         double[] times = times(when.items(), scope);
         List<Signal> values = new ArrayList<>();
@@ -42,8 +38,7 @@ final class Schedules {
         }
         if (times[0] > 0) {
             throw new ExpressionException(
-                    "it gives no value before " + Numbers.brief(times[0]) + "; begin its times with 0",
-                    when.position());
+                    "it gives no value before " + Numbers.brief(times[0]) + "; begin its times with 0");
         }
         return new Signal.Steps(times, List.copyOf(values));
     }
@@ -51,19 +46,16 @@ final class Schedules {
     private static double[] times(List<Expression> items, Scope scope) throws ExpressionException {
         double[] times = new double[items.size()];
         for (int i = 0; i < times.length; i++) {
-            int position = items.get(i).position();
+
             if (!(scope.bind(items.get(i)) instanceof Formula.Constant time
                     && time.value() >= 0
                     && Double.isFinite(time.value()))) {
-                throw new ExpressionException(
-                        "its time number " + (i + 1) + " must be a fixed number of at least 0", position);
+                throw new ExpressionException("its time number " + (i + 1) + " must be a fixed number of at least 0");
             }
             times[i] = time.value() + 0.0;
             if (i > 0 && times[i] <= times[i - 1]) {
-                throw new ExpressionException(
-                        "its times are out of order, as " + Numbers.brief(times[i]) + " comes after "
-                                + Numbers.brief(times[i - 1]) + "; list them in increasing order, each once",
-                        position);
+                throw new ExpressionException("its times are out of order, as " + Numbers.brief(times[i])
+                        + " comes after " + Numbers.brief(times[i - 1]) + "; list them in increasing order, each once");
             }
         }
         return times;

@@ -24,10 +24,10 @@ public interface Scope {
             return Arithmetic.apply(operation.operator(), bind(operation.left()), bind(operation.right()));
         }
         if (expression instanceof Expression.Items) {
-            throw new ExpressionException("a list stands where a number should", expression.position());
+            throw new ExpressionException("a list stands where a number should");
         }
         if (!(expression instanceof Expression.Call call)) {
-            throw new ExpressionException("a name in quotes belongs inside n('…')", expression.position());
+            throw new ExpressionException("a name in quotes belongs inside n('…')");
         }
         if (call.name().equals("n")) {
             List<Expression> names = call.arguments();
@@ -40,7 +40,7 @@ public interface Scope {
                 return jobsAt(center, jobClass);
             }
             throw new ExpressionException(
-                    "n(…) takes a center's name in single quotes, and may take a class's after it", call.position());
+                    "n(…) takes a center's name in single quotes, and may take a class's after it");
         }
         if (call.isSchedule()) {
             return Schedules.bind(call, this);

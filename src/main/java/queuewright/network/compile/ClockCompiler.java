@@ -141,19 +141,17 @@ final class ClockCompiler {
                         Evaluator.cause(
                                 "the " + key.name(),
                                 quantity,
-                                new ExpressionException(
-                                        (value < 0
-                                                        ? "it turns negative"
-                                                        : value > 1 && Double.isFinite(value)
-                                                                ? "it rises above 1"
-                                                                : "it gives no number")
-                                                + " at t = " + Numbers.rounded(wrong, 4)
-                                                + (value < 0
-                                                        ? "; keep it at 0 or more, as with max(0, …)"
-                                                        : value > 1 && Double.isFinite(value)
-                                                                ? "; keep it at 1 or less, as with min(1, …)"
-                                                                : ""),
-                                        0)));
+                                new ExpressionException((value < 0
+                                                ? "it turns negative"
+                                                : value > 1 && Double.isFinite(value)
+                                                        ? "it rises above 1"
+                                                        : "it gives no number")
+                                        + " at t = " + Numbers.rounded(wrong, 4)
+                                        + (value < 0
+                                                ? "; keep it at 0 or more, as with max(0, …)"
+                                                : value > 1 && Double.isFinite(value)
+                                                        ? "; keep it at 1 or less, as with min(1, …)"
+                                                        : ""))));
             }
         }
         return timetable.add(entry);

@@ -59,7 +59,7 @@ final class CountReader {
     private static int whole(double value) throws ExpressionException {
         if (value < 0 || value > LARGEST || Math.abs(value - Math.rint(value)) > 1e-9) {
             throw new ExpressionException(
-                    Numbers.brief(value) + " is not a whole number from 0 to " + Numbers.count(LARGEST), 0);
+                    Numbers.brief(value) + " is not a whole number from 0 to " + Numbers.count(LARGEST));
         }
         return (int) Math.rint(value);
     }

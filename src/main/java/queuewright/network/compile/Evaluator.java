@@ -224,8 +224,7 @@ final class Evaluator {
                 String advice = index < 0
                         ? findings.suggestion(center.text(), names.nodes().keySet())
                         : ".";
-                throw new ExpressionException(
-                        "there is no center named `" + center.text() + "`" + advice, center.position());
+                throw new ExpressionException("there is no center named `" + center.text() + "`" + advice);
             }
             if (jobClass != null) {
                 return classJobs(index, jobClass);
@@ -240,14 +239,10 @@ final class Evaluator {
         private Formula classJobs(int center, Expression.Quoted jobClass) throws ExpressionException {
             int index = model.indexOfClass(jobClass.text());
             if (index < 0) {
-                throw new ExpressionException(
-                        "there is no class named `" + jobClass.text() + "`"
-                                + findings.suggestion(
-                                        jobClass.text(),
-                                        model.classes().stream()
-                                                .map(JobClass::name)
-                                                .toList()),
-                        jobClass.position());
+                throw new ExpressionException("there is no class named `" + jobClass.text() + "`"
+                        + findings.suggestion(
+                                jobClass.text(),
+                                model.classes().stream().map(JobClass::name).toList()));
             }
             reads.add(center);
             countsClass = true;

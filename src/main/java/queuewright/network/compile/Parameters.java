@@ -91,30 +91,27 @@ public final class Parameters implements Scope {
                 return text.equals("t") ? new Signal.Now() : new Formula.Constant(Math.PI);
             }
             throw text.equals("n")
-                    ? stateless(name)
+                    ? stateless()
                     : new ExpressionException(
-                            "there is no parameter `" + text + "`" + findings.suggestion(text, written.keySet()),
-                            name.position(),
-                            text);
+                            "there is no parameter `" + text + "`" + findings.suggestion(text, written.keySet()), text);
         }
         if (underway.contains(text)) {
             String circle = String.join(" → ", underway.subList(underway.indexOf(text), underway.size()));
-            throw new ExpressionException("it is defined in a circle, " + circle + " → " + text, name.position());
+            throw new ExpressionException("it is defined in a circle, " + circle + " → " + text);
         }
         if (underway.size() > DEEPEST) {
-            throw new ExpressionException(
-                    "it rests on more than " + DEEPEST + " parameters that come after it", name.position());
+            throw new ExpressionException("it rests on more than " + DEEPEST + " parameters that come after it");
         }
         Formula value = resolve(text);
         if (value.equals(NO_VALUE)) {
-            throw new ExpressionException("the parameter `" + text + "` has no value", name.position());
+            throw new ExpressionException("the parameter `" + text + "` has no value");
         }
         return value;
     }
 
     @Override
     public Formula jobsAt(Expression.Quoted center, Expression.@Nullable Quoted jobClass) throws ExpressionException {
-        throw stateless(center);
+        throw stateless();
     }
 
     /** What {@code evaluation} gives for a backoff, when so many attempts have failed. */
@@ -136,12 +133,11 @@ public final class Parameters implements Scope {
     private static double number(Formula formula) throws ExpressionException {
         if (formula instanceof Signal) {
             throw new ExpressionException(
-                    "it changes with the clock `t`, as only an arrival rate, a speed, `servers` or a probability can; for a service time that changes, give the center a `speed`",
-                    0);
+                    "it changes with the clock `t`, as only an arrival rate, a speed, `servers` or a probability can; for a service time that changes, give the center a `speed`");
         }
         double value = formula.at(0, Formula.NO_JOBS);
         if (!Double.isFinite(value)) {
-            throw new ExpressionException("it gives " + (Double.isNaN(value) ? "no number" : "infinity"), 0);
+            throw new ExpressionException("it gives " + (Double.isNaN(value) ? "no number" : "infinity"));
         }
         // Adding zero turns -0 into 0.
         return value + 0.0;
@@ -162,8 +158,7 @@ public final class Parameters implements Scope {
             String meant = call.name().equals("exp") ? "exponential" : call.name();
             throw new ExpressionException(
                     "there is no distribution `" + call.name() + "`" + Names.didYouMean(meant, Distribution.words())
-                            + " The distributions are " + String.join(", ", Distribution.words()) + ".",
-                    0);
+                            + " The distributions are " + String.join(", ", Distribution.words()) + ".");
         }
         if (expression instanceof Expression.Name name
                 && !defines(name.name())
@@ -211,18 +206,15 @@ public final class Parameters implements Scope {
     }
 
     private static ExpressionException misused(String distribution) {
-        return new ExpressionException(
-                Arrays.stream(Distribution.values())
-                        .filter(each -> each.isCalled(distribution))
-                        .map(Distribution::usage)
-                        .collect(Collectors.joining(" or ", "write it as ", "")),
-                0);
+        return new ExpressionException(Arrays.stream(Distribution.values())
+                .filter(each -> each.isCalled(distribution))
+                .map(Distribution::usage)
+                .collect(Collectors.joining(" or ", "write it as ", "")));
     }
 
-    private static ExpressionException stateless(Expression where) {
+    private static ExpressionException stateless() {
         return new ExpressionException(
-                "only a speed, an arrival rate, a probability or balking can use `n`, the jobs present",
-                where.position());
+                "only a speed, an arrival rate, a probability or balking can use `n`, the jobs present");
     }
 
     double[] numbers(List<Expression> expressions) throws ExpressionException {

@@ -111,7 +111,7 @@ final class PhaseTimes {
                 .filter(j -> Arrays.stream(ways).allMatch(row -> row[j] > 0))
                 .findFirst()
                 .orElseThrow(() -> new ExpressionException(
-                        "its phases fall into groups that never reach each other, so it has no single mean", 0));
+                        "its phases fall into groups that never reach each other, so it has no single mean"));
         double[] start = Vectors.normalize(starts.stationary(common));
         if (Arrays.stream(nextStart)
                 .allMatch(row ->

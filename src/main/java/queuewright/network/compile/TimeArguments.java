@@ -36,6 +36,6 @@ record TimeArguments(Distribution distribution, List<Expression> written, Parame
         if (list instanceof Expression.Items listed) {
             return listed.items();
         }
-        throw new ExpressionException("write it as " + distribution.usage(), list.position());
+        throw new ExpressionException("write it as " + distribution.usage());
     }
 }

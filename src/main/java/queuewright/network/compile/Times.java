@@ -46,7 +46,7 @@ final class Times {
 
     private static double time(double value) throws ExpressionException {
         if (value < 0) {
-            throw new ExpressionException("a time cannot be negative, and this is " + Numbers.brief(value), 0);
+            throw new ExpressionException("a time cannot be negative, and this is " + Numbers.brief(value));
         }
         return value;
     }
@@ -136,7 +136,7 @@ final class Times {
 
     static void require(boolean holds, String cause) throws ExpressionException {
         if (!holds) {
-            throw new ExpressionException(cause, 0);
+            throw new ExpressionException(cause);
         }
     }
 }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 import queuewright.network.Network;
 
 /**
- * Every measure, declared once: its key, title, symbol and unit, who gives it, and what it means at each place that has
+ * Every measure, declared once: its key, title and unit, who gives it, and what it means at each place that has
  * it. Results list them in this order. In a title, %s stands for the level.
  */
 @SuppressWarnings("ImmutableEnumChecker")
@@ -30,7 +30,6 @@ public enum Measure {
     UTILIZATION(
             "utilization",
             "Utilization",
-            "U",
             Unit.FRACTION,
             Supply.USUAL,
             at("The share of the time that a server does useful service, averaged over the servers.", QUEUE),
@@ -38,7 +37,6 @@ public enum Measure {
     THROUGHPUT(
             "throughput",
             "Throughput",
-            "X",
             Unit.RATE,
             Supply.USUAL,
             at(
@@ -50,7 +48,6 @@ public enum Measure {
     JOBS(
             "jobs",
             "Jobs",
-            "Q",
             Unit.COUNT,
             Supply.USUAL,
             at("The mean number of jobs in the network, without those that think.", CLASS),
@@ -59,14 +56,12 @@ public enum Measure {
     JOBS_IN_LINE(
             "jobsInLine",
             "Jobs in line",
-            "Lq",
             Unit.COUNT,
             Supply.USUAL,
             at("The mean number of jobs here that have no server.", QUEUE)),
     RESPONSE_TIME(
             "responseTime",
             "Response time",
-            "R",
             Unit.TIME,
             Supply.USUAL,
             at(
@@ -78,21 +73,18 @@ public enum Measure {
     TIME_IN_SYSTEM(
             "timeInSystem",
             "Time in system",
-            "T",
             Unit.TIME,
             Supply.USUAL,
             at("The mean time in the network of all jobs that are let in, also those that are lost later.", CLASS)),
     CYCLE_TIME(
             "cycleTime",
             "Cycle time",
-            "C",
             Unit.TIME,
             Supply.USUAL,
             at("The mean time of a whole cycle, think time included: population over throughput.", CLOSED_CLASS)),
     WAITING_TIME(
             "waitingTime",
             "Waiting time",
-            "Wq",
             Unit.TIME,
             Supply.USUAL,
             at("The mean time of one visit that is not the job's own service.", CENTER),
@@ -100,21 +92,18 @@ public enum Measure {
     HOLDING_TIME(
             "holdingTime",
             "Holding time",
-            "H",
             Unit.TIME,
             Supply.USUAL,
             at("The mean time for which a job keeps this resource.", RESOURCE)),
     BLOCKED(
             "blocked",
             "Blocked",
-            "B",
             Unit.FRACTION,
             Supply.USUAL,
             at("The share of the time that a server holds or repeats a job that cannot move on.", QUEUE)),
     GROUP_UTILIZATION(
             "groups",
             "Utilization of %s",
-            "Ug",
             Unit.FRACTION,
             Supply.USUAL,
             Level.Kind.GROUP,
@@ -122,56 +111,48 @@ public enum Measure {
     DOWN(
             "down",
             "Down",
-            "Udown",
             Unit.FRACTION,
             Supply.USUAL,
             at("The share of the time that a server is broken down.", FAILING_QUEUE)),
     SETTING_UP(
             "settingUp",
             "Setting up",
-            "Usetup",
             Unit.FRACTION,
             Supply.USUAL,
             at("The share of the time that a server spends on setups and changeovers.", QUEUE_WITH_SETUPS)),
     AWAY(
             "away",
             "Away",
-            "Uaway",
             Unit.FRACTION,
             Supply.USUAL,
             at("The share of the time that a server is on vacation.", QUEUE_WITH_VACATIONS)),
     ATTEMPTS(
             "attempts",
             "Attempts",
-            "Natt",
             Unit.COUNT,
             Supply.USUAL,
             at("The mean number of attempts of a job that comes to this timeout.", TIMEOUT)),
     PROBABILITY_OF_TIMEOUT(
             "probabilityOfTimeout",
             "Probability of timeout",
-            "Ptimeout",
             Unit.FRACTION,
             Supply.USUAL,
             at("The share of the attempts whose time runs out.", TIMEOUT)),
     ORPHANS(
             "orphans",
             "Orphans",
-            "Lorph",
             Unit.COUNT,
             Supply.USUAL,
             at("The mean number of jobs that are still worked on, though their attempt was given up.", TIMEOUT)),
     DROP_RATE(
             "dropRate",
             "Drop rate",
-            "Xd",
             Unit.RATE,
             Supply.USUAL,
             at("The jobs lost per unit of time, because they find no room, balk or give up.", CLASS, TOTAL, CENTER)),
     PROBABILITY_OF_LOSS(
             "probabilityOfLoss",
             "Probability of loss",
-            "Ploss",
             Unit.FRACTION,
             Supply.USUAL,
             at("The share of the arrivals that never finish.", CLASS),
@@ -180,21 +161,18 @@ public enum Measure {
     VISITS(
             "visits",
             "Visits",
-            "V",
             Unit.COUNT,
             Supply.USUAL,
             at("How often a job comes here in one cycle, or in its time in the network.", CLASS_AT_CENTER)),
     DEMAND(
             "demand",
             "Demand",
-            "D",
             Unit.TIME,
             Supply.USUAL,
             at("Visits times service time: all the service that one job needs here.", CLASS_AT_CENTER)),
     RESIDENCE_TIME(
             "residenceTime",
             "Residence time",
-            "R′",
             Unit.TIME,
             Supply.USUAL,
             at(
@@ -203,63 +181,54 @@ public enum Measure {
     HELD(
             "held",
             "Units held",
-            "A",
             Unit.COUNT,
             Supply.USUAL,
             at("The mean number of this resource's units that jobs have taken.", RESOURCE)),
     WAITING(
             "waiting",
             "Jobs waiting",
-            "Lw",
             Unit.COUNT,
             Supply.USUAL,
             at("The mean number of jobs that stand in line outside until there is room.", RESOURCE, WHOLE_CENTER)),
     PROBABILITY_OF_WAITING(
             "probabilityOfWaiting",
             "Probability of waiting",
-            "Pwait",
             Unit.FRACTION,
             Supply.ON_REQUEST,
             at("The chance that an admitted job's service does not begin at once.", LINE)),
     JOBS_VARIANCE(
             "jobsVariance",
             "Variance of jobs",
-            "Var(Q)",
             Unit.COUNT,
             Supply.ON_REQUEST,
             at("The mean squared distance of the number of jobs from its mean.", WHOLE_CENTER)),
     RESPONSE_TIME_VARIANCE(
             "responseTimeVariance",
             "Variance of response time",
-            "Var(R)",
             Unit.SQUARED_TIME,
             Supply.ON_REQUEST,
             at("The mean squared distance of a response time from its mean.", CLASS, CENTER)),
     WAITING_TIME_VARIANCE(
             "waitingTimeVariance",
             "Variance of waiting time",
-            "Var(Wq)",
             Unit.SQUARED_TIME,
             Supply.ON_REQUEST,
             at("The mean squared distance of a waiting time from its mean.", LINE)),
     UTILIZATION_LIMIT(
             "utilizationLimit",
             "Utilization limit",
-            "Umax",
             Unit.FRACTION,
             Supply.SPECIAL,
             at("The highest utilization that these replicas can reach with the jobs that there are.", WHOLE_CENTER)),
     EXPECTED_DEMAND(
             "expectedDemand",
             "Expected demand",
-            "E(A)",
             Unit.COUNT,
             Supply.SPECIAL,
             at("The mean number of units that jobs would take if no limit were enforced.", RESOURCE, WHOLE_CENTER)),
     PROBABILITY_OF_EXCESS(
             "probabilityOfExcess",
             "Probability of excess",
-            "Pexcess",
             Unit.FRACTION,
             Supply.SPECIAL,
             at(
@@ -269,7 +238,6 @@ public enum Measure {
     KNEE(
             "knee",
             "Knee",
-            "N*",
             Unit.COUNT,
             Supply.SPECIAL,
             at(
@@ -278,70 +246,61 @@ public enum Measure {
     SATURATION_RATE(
             "saturationRate",
             "Saturation rate",
-            "λsat",
             Unit.RATE,
             Supply.SPECIAL,
             at("The arrival rate at which the bottleneck is busy all the time.", CLASS)),
     LEAST_THROUGHPUT(
             "leastThroughput",
             "Throughput at least (%s)",
-            "Xmin",
             Unit.RATE,
             Level.Kind.BOUND,
             at("A bound below which the throughput cannot lie.", CLASS)),
     MOST_THROUGHPUT(
             "mostThroughput",
             "Throughput at most (%s)",
-            "Xmax",
             Unit.RATE,
             Level.Kind.BOUND,
             at("A bound above which the throughput cannot lie.", CLASS)),
     LEAST_RESPONSE_TIME(
             "leastResponseTime",
             "Response time at least (%s)",
-            "Rmin",
             Unit.TIME,
             Level.Kind.BOUND,
             at("A bound below which the response time cannot lie.", CLASS)),
     MOST_RESPONSE_TIME(
             "mostResponseTime",
             "Response time at most (%s)",
-            "Rmax",
             Unit.TIME,
             Level.Kind.BOUND,
             at("A bound above which the response time cannot lie.", CLASS)),
     WAITING_PERCENTILE(
             "waitingPercentiles",
             "Waiting time, %s percentile",
-            "Wq,p",
             Unit.TIME,
             Level.Kind.PERCENTILE,
             at("The time within which this share of the admitted jobs begin their service or give up.", LINE)),
     PERCENTILE(
             "percentiles",
             "Response time, %s percentile",
-            "Rp",
             Unit.TIME,
             Level.Kind.PERCENTILE,
             at("The response time that this share of the jobs that finish do not exceed.", CLASS)),
     SERVICE_LEVEL(
             "serviceLevel",
             "Service begins within %s",
-            "P(Wq ≤ t)",
             Unit.FRACTION,
             Level.Kind.TIME,
             at("The service level: the share of all arrivals here whose service begins within this time.", LINE)),
     WITHIN(
             "within",
             "Finished within %s",
-            "P(R ≤ t)",
             Unit.FRACTION,
             Level.Kind.TIME,
             at(
                     "The share of all arrivals, or of all cycles, that finish within this time. A lost job is late.",
                     CLASS)),
     /** Every measure of the user's own. Its key's name tells which. */
-    OWN("", "Own measure", "", Unit.COUNT, Supply.ON_REQUEST, at("A measure of your own, by its formula.", Place.OWN));
+    OWN("", "Own measure", Unit.COUNT, Supply.ON_REQUEST, at("A measure of your own, by its formula.", Place.OWN));
 
     /** The dimension of a measure. */
     public enum Unit {
@@ -372,24 +331,24 @@ public enum Measure {
 
     private final String key;
     private final String title;
-    private final String symbol;
+
     private final Unit unit;
     private final Supply supply;
     private final Level.Kind levels;
     private final List<Sense> senses;
 
-    Measure(String key, String title, String symbol, Unit unit, Supply supply, Sense... senses) {
-        this(key, title, symbol, unit, supply, Level.Kind.NONE, senses);
+    Measure(String key, String title, Unit unit, Supply supply, Sense... senses) {
+        this(key, title, unit, supply, Level.Kind.NONE, senses);
     }
 
-    Measure(String key, String title, String symbol, Unit unit, Level.Kind levels, Sense... senses) {
-        this(key, title, symbol, unit, levels == Level.Kind.BOUND ? Supply.SPECIAL : Supply.ON_REQUEST, levels, senses);
+    Measure(String key, String title, Unit unit, Level.Kind levels, Sense... senses) {
+        this(key, title, unit, levels == Level.Kind.BOUND ? Supply.SPECIAL : Supply.ON_REQUEST, levels, senses);
     }
 
-    Measure(String key, String title, String symbol, Unit unit, Supply supply, Level.Kind levels, Sense... senses) {
+    Measure(String key, String title, Unit unit, Supply supply, Level.Kind levels, Sense... senses) {
         this.key = key;
         this.title = title;
-        this.symbol = symbol;
+
         this.unit = unit;
         this.supply = supply;
         this.levels = levels;
@@ -416,10 +375,6 @@ public enum Measure {
 
     String title(MeasureKey.Section section, String level) {
         return senseIn(section).map(Sense::title).orElse(title).replace("%s", level);
-    }
-
-    public String symbol() {
-        return symbol;
     }
 
     /** One sentence; empty if the section does not have the measure. */

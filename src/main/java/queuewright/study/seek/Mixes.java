@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -67,10 +66,6 @@ final class Mixes {
 
     Collection<Mix> all() {
         return known.values();
-    }
-
-    Optional<Mix> known(List<Double> values) {
-        return Optional.ofNullable(known.get(values));
     }
 
     /** Allows so many more solves. */

@@ -37,12 +37,11 @@ class ExpressionTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"1 +|3|ends", "(1|0|never closed", "0,04|1|point", "2 $ 3|2|`$`", "2 3|2|`3`"})
-    void pointsAtTheFault(String text, int position, String words) {
-        assertThatThrownBy(() -> Expression.parse(text)).isInstanceOfSatisfying(ExpressionException.class, fault -> {
-            assertThat(fault.position()).isEqualTo(position);
-            assertThat(fault).hasMessageContaining(words);
-        });
+            value = {"1 +|ends", "(1|never closed", "0,04|point", "2 $ 3|`$`", "2 3|`3`"})
+    void namesTheFault(String text, String words) {
+        assertThatThrownBy(() -> Expression.parse(text))
+                .isInstanceOf(ExpressionException.class)
+                .hasMessageContaining(words);
     }
 
     @Test

@@ -12,7 +12,7 @@ import queuewright.solve.exact.separable.reduction.ProductFormCenter;
  * What an arrival meets at a load-dependent center, as a function of the mean jobs that it finds.
  *
  * <p>Approximate MVA knows only that mean, so the distribution is taken from a network of two: the center, and one
- * {@linkplain Center#isLinear linear} center for all the rest, whose demand is chosen to give the mean.
+ * {@linkplain ProductFormCenter#isLinear linear} center for all the rest, whose demand is chosen to give the mean.
  */
 final class ArrivalCurve {
     /** About how many points a curve has. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import queuewright.model.Discipline;
 import queuewright.network.CompiledNode;
 import queuewright.numerics.Vectors;
@@ -59,7 +60,9 @@ public final class ChandyHerzogWoo extends OneChainMethod {
         private final int chain;
         private final int population;
         private final int[] centers;
-        private final List<Subsystem> queues = new ArrayList<>();
+        /** Null where the product form holds. */
+        private final @Nullable IsolatedQueue[] queues;
+
         private final double[][] nominal;
 
         /** The factor on each center's time in the complements of the others. */
@@ -78,11 +81,11 @@ public final class ChandyHerzogWoo extends OneChainMethod {
                     .filter(k -> network.center(k).demand(chain) > 0)
                     .toArray();
             nominal = new double[centers.length][];
+            queues = new IsolatedQueue[centers.length];
             for (int i = 0; i < centers.length; i++) {
                 BareCenter center = network.center(centers[i]);
-                double[] rates = IsolatedQueue.nominalRates(center, chain, population);
-                nominal[i] = rates;
-                queues.add(network.isSeparable(center) ? arrivals -> rates : new IsolatedQueue(network, center, work));
+                nominal[i] = IsolatedQueue.nominalRates(center, chain, population);
+                queues[i] = network.isSeparable(center) ? null : new IsolatedQueue(network, center, work);
             }
             slowdown = Vectors.ones(centers.length);
             throughput = new double[centers.length];
@@ -100,7 +103,8 @@ public final class ChandyHerzogWoo extends OneChainMethod {
                             .toArray());
             double[][] arrivals = FlowRates.complements(exponential, null, work.meter());
             for (int i = 0; i < centers.length; i++) {
-                double[] rates = queues.get(i).departures(arrivals[i]);
+                IsolatedQueue queue = queues[i];
+                double[] rates = queue == null ? nominal[i] : queue.departures(arrivals[i]);
                 double[] chances = FlowRates.occupancy(arrivals[i], rates);
                 throughput[i] = Weights.mean(chances, n -> rates[n]);
                 jobs[i] = Weights.mean(chances, n -> n);

@@ -11,7 +11,7 @@ import queuewright.solve.approximate.service.line.QueueChain;
 import queuewright.solve.approximate.service.line.QueueRules;
 
 /** A queue with general times and one closed chain, on its own: the λ(n)/G/m/N queue. */
-public final class IsolatedQueue implements Subsystem {
+public final class IsolatedQueue {
     /** A constant time at one server becomes an Erlang time of so many stages. */
     private static final int MOST_STAGES = 64;
 
@@ -54,12 +54,12 @@ public final class IsolatedQueue implements Subsystem {
         return rates;
     }
 
-    @Override
-    public String name() {
-        return center.name();
-    }
-
-    @Override
+    /**
+     * How fast jobs leave while 0 to N are here, all in cycles of the chain per unit of time. With the chances p of
+     * those numbers, that is arrivals[n − 1] · p(n − 1) / p(n). It is positive for every n from 1.
+     *
+     * @param arrivals while 0 to N are here; the last is 0
+     */
     public double[] departures(double[] arrivals) throws Refusal {
         if (states == null) {
             double[] perVisit =

@@ -98,7 +98,7 @@ public final class ExactMva {
      * The means of a network whose population varies slowly.
      *
      * @param throughputs from {@link #throughputs}
-     * @param probabilities of each population, by its {@linkplain Lattice#indexOf index}
+     * @param probabilities of each population, by its {@linkplain PopulationLattice#indexOf index}
      */
     public ClosedSolution average(Throughputs throughputs, double[] probabilities) {
         ClosedSolution solution = new ClosedSolution(network);

@@ -29,9 +29,9 @@ import queuewright.solve.Refusal;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.Solver;
+import queuewright.solve.approximate.metamodel.Work;
 import queuewright.solve.exact.separable.reduction.ClosedNetwork;
 import queuewright.solve.exact.separable.reduction.ClosedSolution;
-import queuewright.solve.exact.separable.reduction.Meter;
 import queuewright.solve.exact.separable.reduction.PopulationLattice;
 import queuewright.solve.exact.separable.reduction.ProductFormCenter;
 import queuewright.solve.exact.separable.reduction.Throughputs;
@@ -218,17 +218,19 @@ class ExactMethodsTest {
 
     @Test
     void onePassGivesEverySubPopulation() {
-        ClosedNetwork network = ClosedNetwork.of(
-                ProductFormCenter.delay(1, 0),
-                ProductFormCenter.queue(0.2, 0.5),
-                ProductFormCenter.loadDependent(new double[] {1, 2}, new double[] {1, 1.8, 2.1}),
-                ProductFormCenter.loadDependent(new double[] {0, 1}, new double[] {1, 2}));
+        ClosedNetwork network = new ClosedNetwork(
+                2,
+                List.of(
+                        ProductFormCenter.delay(1, 0),
+                        ProductFormCenter.queue(0.2, 0.5),
+                        ProductFormCenter.loadDependent(new double[] {1, 2}, new double[] {1, 1.8, 2.1}),
+                        ProductFormCenter.loadDependent(new double[] {0, 1}, new double[] {1, 2})));
         PopulationLattice lattice = new PopulationLattice(4, 3);
-        ExactMva method = new ExactMva(network, lattice, Meter.unwatched());
+        ExactMva method = new ExactMva(network, lattice, Work.unwatched().meter());
         Throughputs table = method.throughputs();
         for (int[] jobs : new int[][] {{0, 0}, {0, 2}, {3, 0}, {2, 3}, {4, 3}}) {
-            ClosedSolution expected =
-                    ConvolutionAlgorithm.solve(network, new PopulationLattice(jobs), Meter.unwatched());
+            ClosedSolution expected = ConvolutionAlgorithm.solve(
+                    network, new PopulationLattice(jobs), Work.unwatched().meter());
             double[] certain = new double[lattice.size()];
             certain[lattice.indexOf(jobs)] = 1;
             ClosedSolution actual = method.average(table, certain);

@@ -42,8 +42,8 @@ public final class Passage {
     private static final double NEGLIGIBLE = 1e-30;
     private static final int MOST_INSTANT_ROUNDS = 10_000;
 
-    /** After some jumps: the mass at each end, and that still under way. */
-    private record Stand(double success, double failure, double unknown, double remaining) {}
+    /** After some jumps: the mass that has succeeded, that which is lost from sight, and that still under way. */
+    private record Stand(double success, double unknown, double remaining) {}
 
     private final Generator generator;
     private final int[] instants;
@@ -208,7 +208,7 @@ public final class Passage {
         for (int state = FIRST; state < mass.length; state++) {
             remaining += mass[state];
         }
-        stands.add(new Stand(mass[SUCCESS], mass[FAILURE], mass[UNKNOWN], remaining));
+        stands.add(new Stand(mass[SUCCESS], mass[UNKNOWN], remaining));
     }
 
     private void send(int state, double share, double[] into) {

@@ -14,10 +14,6 @@ public record ClosedNetwork(int chains, List<ProductFormCenter> centers) {
         }
     }
 
-    public static ClosedNetwork of(ProductFormCenter... centers) {
-        return new ClosedNetwork(centers[0].demand().length, List.of(centers));
-    }
-
     public ProductFormCenter center(int index) {
         return centers.get(index);
     }

@@ -19,11 +19,6 @@ public final class Meter {
         this.activity = activity;
     }
 
-    /** For work too short to report or cancel. */
-    public static Meter unwatched() {
-        return new Meter(Progress.NONE, Double.NaN, "");
-    }
-
     /** See {@link Progress#shouldWrapUp}. */
     public boolean shouldWrapUp() {
         return progress.shouldWrapUp();

@@ -14,7 +14,7 @@ import queuewright.numerics.Vectors;
  * The sizes that decide what a closed network costs to solve.
  *
  * @param population by chain
- * @param linear how many centers are {@linkplain Center#isLinear linear}
+ * @param linear how many centers are {@linkplain ProductFormCenter#isLinear linear}
  * @param lines the single queues that those stand for, but no more than the jobs for any
  * @param levels by load-dependent center, how many rates it has
  * @param preparation what it takes to find those rates

@@ -14,7 +14,7 @@ public final class Throughputs {
         values = new double[Math.multiplyExact(lattice.size(), served.length)];
     }
 
-    /** The throughput at the population with this {@linkplain Lattice#indexOf index}. */
+    /** The throughput at the population with this {@linkplain PopulationLattice#indexOf index}. */
     public double at(int index, int chain) {
         return values[index * served.length + chain];
     }
