@@ -4,6 +4,7 @@ import io.soabase.recordbuilder.core.RecordBuilder;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Discipline;
 import queuewright.model.Element;
+import queuewright.model.Model;
 import queuewright.model.NodeType;
 import queuewright.model.Routing;
 import queuewright.model.expr.Formula;
@@ -106,6 +107,11 @@ public record CompiledNode(
 
     public boolean isDelay() {
         return type == NodeType.DELAY;
+    }
+
+    /** See {@link Network#isLossRouter}. */
+    public boolean isLossRouter(Model model) {
+        return index >= model.nodes().size() && !model.isDemandForm() && type == NodeType.ROUTER;
     }
 
     public boolean serves(int jobClass) {

@@ -2,6 +2,7 @@ package queuewright.network;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -58,5 +59,10 @@ public record CompiledTimeout(
     /** The limits and backoffs of a class. */
     public Stream<Time> times(int jobClass) {
         return Stream.concat(Stream.ofNullable(after[jobClass]), Arrays.stream(backoff[jobClass]));
+    }
+
+    /** How many of a network's timeouts lie around this one. */
+    public int depthAmong(List<CompiledTimeout> all) {
+        return outer < 0 ? 0 : 1 + all.get(outer).depthAmong(all);
     }
 }

@@ -10,7 +10,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Model;
-import queuewright.model.NodeType;
 import queuewright.numerics.Vectors;
 
 /** An immutable snapshot of a valid model, ready for solvers. */
@@ -295,7 +294,12 @@ public final class Network {
 
     /** Whether a node is the hidden router from which the loss arcs of a center or a timeout leave. That is then its element. */
     public boolean isLossRouter(CompiledNode node) {
-        return node.index() >= model.nodes().size() && !model.isDemandForm() && node.type() == NodeType.ROUTER;
+        return node.isLossRouter(model);
+    }
+
+    /** Whether a job of the class takes a loss router. A closed one does only if that leads every job on. */
+    public boolean takesLossRouter(int router, int jobClass) {
+        return isOpen(jobClass) || topology.savesAll(router, jobClass);
     }
 
     /** The loss arcs that a job of the class may take from a node or its timeouts, and the way to the hidden sink. */

@@ -36,13 +36,8 @@ public record Topology(
                 ? timeouts
                 : timeouts.stream()
                         .filter(each -> each.covers(node))
-                        .sorted(Comparator.comparingInt(this::depthOf))
+                        .sorted(Comparator.comparingInt(each -> each.depthAmong(timeouts)))
                         .toList();
-    }
-
-    /** How many timeouts lie around this one. */
-    public int depthOf(CompiledTimeout timeout) {
-        return timeout.outer() < 0 ? 0 : 1 + depthOf(timeouts.get(timeout.outer()));
     }
 
     /** The hidden routers by which a job that fails at a node may go on: its own, then those of its timeouts, from the inside. */

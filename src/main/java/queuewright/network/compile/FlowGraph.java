@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Element;
 import queuewright.model.Model;
@@ -26,6 +27,7 @@ import queuewright.network.Topology;
 import queuewright.network.values.Count;
 import queuewright.network.values.Guard;
 import queuewright.numerics.Elimination;
+import queuewright.numerics.Walk;
 
 /**
  * Everywhere that one job can go from given starts, as a Markov chain whose states, the stops, are a node, a
@@ -296,22 +298,15 @@ final class FlowGraph {
 
     /** Whether an attempt can be under way when a job comes to a fork. */
     private boolean timesJob(CompiledTimeout timeout, Forked forked) {
-        Deque<Integer> ahead =
-                new ArrayDeque<>(List.of(id(new Stop(forked.fork(), forked.jobClass(), forked.outer()))));
-        BitSet seen = new BitSet();
-        while (!ahead.isEmpty()) {
-            int stop = ahead.pop();
-            CompiledNode node = nodeOf(stop);
-            boolean passed = Arrays.stream(timeout.onlyPassed()).anyMatch(fork -> fork == node.index());
-            if (timeout.covers(node.index()) && !passed) {
-                return true;
-            }
-            if (!seen.get(stop) && (passed || node.type() == NodeType.ROUTER)) {
-                seen.set(stop);
-                ahead.addAll(predecessors.get(stop));
-            }
-        }
-        return false;
+        IntPredicate passed = stop -> Arrays.stream(timeout.onlyPassed())
+                .anyMatch(fork -> fork == nodeOf(stop).index());
+        return Walk.reach(
+                        Stream.of(id(new Stop(forked.fork(), forked.jobClass(), forked.outer()))),
+                        stop -> passed.test(stop) || nodeOf(stop).type() == NodeType.ROUTER
+                                ? predecessors.get(stop).stream()
+                                : Stream.empty())
+                .stream()
+                .anyMatch(stop -> timeout.covers(nodeOf(stop).index()) && !passed.test(stop));
     }
 
     private Edge edge(RouteBranch branch, @Nullable Forked forked, double probability) {

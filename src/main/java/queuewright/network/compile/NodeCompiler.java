@@ -1,6 +1,7 @@
 package queuewright.network.compile;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import queuewright.model.values.ByClass;
 import queuewright.model.values.Quantity;
 import queuewright.model.values.Speed;
 import queuewright.network.CompiledNode;
+import queuewright.network.Staff;
 import queuewright.network.StateFunction;
 import queuewright.network.Time;
 import queuewright.network.values.Guard;
@@ -31,6 +33,8 @@ record NodeCompiler(Model model, ProblemLog findings, NameIndex names, Evaluator
         @Nullable Time[] service = service(node, element);
         double[] weights = weights(node, element);
         StateFunction speed = speed(node.speed(), index);
+        List<Staff.Group> groups = servers.groups();
+        int replicas = servers.replicas();
         CompiledNode compiled = new CompiledNode(
                 index,
                 node.name(),
@@ -39,10 +43,10 @@ record NodeCompiler(Model model, ProblemLog findings, NameIndex names, Evaluator
                 service,
                 discipline(node.discipline(), service, weights),
                 weights,
-                node.type() == NodeType.DELAY ? CompiledNode.UNLIMITED : servers.servers(),
-                node.type() == NodeType.QUEUE ? servers.replicas() : 1,
-                servers.balancing(speed),
-                servers.staff(),
+                node.type() == NodeType.DELAY ? CompiledNode.UNLIMITED : servers.servers(groups, replicas),
+                node.type() == NodeType.QUEUE ? replicas : 1,
+                servers.balancing(replicas, speed),
+                servers.staff(groups),
                 speed,
                 node.speedAtStart() && !speed.isConstant(),
                 node.patience() == null ? null : evaluator.times(node.patience(), NodeKeys.PATIENCE, element),

@@ -82,7 +82,7 @@ final class RouteCompiler {
             for (int r = 0; r < model.classes().size(); r++) {
                 List<Link> links = byClass.getOrDefault(r, byClass.getOrDefault(-1, List.of()));
                 routes[compiled.index()][r] =
-                        route(compiled, r, isLossRouter(compiled) ? withRest(links, nodes.size() - 1) : links);
+                        route(compiled, r, compiled.isLossRouter(model) ? withRest(links, nodes.size() - 1) : links);
             }
         }
         return new Topology(nodes, routes);
@@ -112,10 +112,6 @@ final class RouteCompiler {
         Integer node = names.nodes().get(arc.from());
         int timeout = node == null ? model.indexOfTimeout(arc.from()) : -1;
         return node != null ? Element.node(node) : timeout >= 0 ? Element.timeout(timeout) : null;
-    }
-
-    private boolean isLossRouter(CompiledNode node) {
-        return node.index() >= model.nodes().size() && node.type() == NodeType.ROUTER;
     }
 
     /** What given probabilities leave goes to the hidden sink. */
@@ -282,7 +278,7 @@ final class RouteCompiler {
 
     /** A loss router goes by probability, whatever its center does. */
     private Node written(CompiledNode node) {
-        return isLossRouter(node)
+        return node.isLossRouter(model)
                 ? Node.of(node.name(), node.type())
                 : model.nodes().get(node.index());
     }
@@ -304,11 +300,11 @@ final class RouteCompiler {
         int owner = links.get(0).jobClass();
         String whose =
                 owner < 0 ? "" : " for class " + model.classes().get(owner).name();
-        String cause = "the probabilities of its " + (isLossRouter(from) ? "loss arcs" : "arcs") + whose + " add up to "
-                + Numbers.brief(sum);
+        String cause = "the probabilities of its " + (from.isLossRouter(model) ? "loss arcs" : "arcs") + whose
+                + " add up to " + Numbers.brief(sum);
         Remedy scale = new Remedy.ScaleProbabilities(
                 from.name(), owner < 0 ? null : model.classes().get(owner).name());
-        if (sum > 1 + Route.TOLERANCE && isLossRouter(from)) {
+        if (sum > 1 + Route.TOLERANCE && from.isLossRouter(model)) {
             findings.error(from.element(), "", cause + ", which is more than 1.");
         } else if (sum > 1 + Route.TOLERANCE) {
             findings.error(from.element(), cause + ", which is more than 1.", scale);

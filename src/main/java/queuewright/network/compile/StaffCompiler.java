@@ -25,7 +25,7 @@ import queuewright.network.Time;
 record StaffCompiler(Model model, ProblemLog findings, Evaluator evaluator, Node node, Element element) {
     /** Null where the servers are alike and always ready. */
     @Nullable
-    Staff staff() {
+    Staff staff(List<Staff.Group> groups) {
         int least = (int) evaluator.number(node.bulkLeast(), NodeKeys.BULK_LEAST, 1, element);
         int most = (int) evaluator.number(node.bulkMost(), NodeKeys.BULK_MOST, least, element);
         if (least > most) {
@@ -34,7 +34,7 @@ record StaffCompiler(Model model, ProblemLog findings, Evaluator evaluator, Node
         @Nullable Time[] changeover = evaluator.times(node.changeover(), NodeKeys.CHANGEOVER, element);
         Arrays.setAll(changeover, r -> unlessZero(changeover[r]));
         Staff staff = new Staff(
-                groups(),
+                groups,
                 breakdown(),
                 time(node.setup(), NodeKeys.SETUP),
                 Arrays.stream(changeover).allMatch(Objects::isNull) ? new Time[0] : changeover,
@@ -50,9 +50,9 @@ record StaffCompiler(Model model, ProblemLog findings, Evaluator evaluator, Node
     }
 
     /** Of one replica. */
-    int servers() {
-        long all = groups().stream().mapToLong(Staff.Group::count).sum();
-        if (all == 0 || all * replicas() > 1e9) {
+    int servers(List<Staff.Group> groups, int replicas) {
+        long all = groups.stream().mapToLong(Staff.Group::count).sum();
+        if (all == 0 || all * replicas > 1e9) {
             findings.error(element, "servers", "it must have from 1 to a billion servers in all.");
             return 1;
         }
@@ -66,8 +66,7 @@ record StaffCompiler(Model model, ProblemLog findings, Evaluator evaluator, Node
                         : evaluator.number(node.replicas(), NodeKeys.REPLICAS, 1, element));
     }
 
-    CompiledNode.Balancing balancing(StateFunction speed) {
-        int replicas = replicas();
+    CompiledNode.Balancing balancing(int replicas, StateFunction speed) {
         if (node.separateLines() || replicas == 1) {
             return CompiledNode.Balancing.RANDOM;
         }
@@ -146,10 +145,10 @@ record StaffCompiler(Model model, ProblemLog findings, Evaluator evaluator, Node
         }
     }
 
-    private List<Staff.Group> groups() {
+    List<Staff.Group> groups() {
         if (node.serverGroups().isEmpty()) {
             int count = node.separateLines() ? 1 : evaluator.servers(node.servers(), element.index());
-            return List.of(new Staff.Group("", (int) count, 1, serves(null)));
+            return List.of(new Staff.Group("", count, 1, serves(null)));
         }
         List<String> names = node.serverGroups().stream().map(ServerGroup::name).toList();
         if (names.stream().anyMatch(String::isBlank) || Set.copyOf(names).size() < names.size()) {

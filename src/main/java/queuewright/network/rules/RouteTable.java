@@ -68,7 +68,7 @@ record RouteTable(
             RouteBranch[] branches = exits.route.branches();
             Arrays.setAll(
                     exits.onward,
-                    i -> exits.takesFailed && isSink(network, branches[i])
+                    i -> exits.takesFailed && network.node(branches[i].to()).type() == NodeType.SINK
                             ? lost(branches[i])
                             : all[branches[i].to() * classes + branches[i].jobClass()]);
         }
@@ -89,10 +89,6 @@ record RouteTable(
                 false,
                 Route.NONE,
                 null);
-    }
-
-    private static boolean isSink(Network network, RouteBranch branch) {
-        return network.node(branch.to()).type() == NodeType.SINK;
     }
 
     private static RouteTable of(Network network, CompiledNode node, int jobClass, int zone) {
@@ -124,9 +120,7 @@ record RouteTable(
                                 || route.dependsOnState()
                                 || (branches.length == 1 && drawsOnArrival(network, branches[0])),
                 !route.dependsOnState() && (route.routing() == Routing.PROBABILITY || branches.length == 1),
-                network.isLossRouter(node)
-                        && (network.isOpen(jobClass)
-                                || Arrays.stream(branches).noneMatch(branch -> isSink(network, branch))),
+                network.isLossRouter(node) && network.takesLossRouter(node.index(), jobClass),
                 route,
                 split);
     }

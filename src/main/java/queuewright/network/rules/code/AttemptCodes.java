@@ -20,10 +20,11 @@ public final class AttemptCodes {
     private final CompiledTimeout[] timeouts;
     private final int classes;
 
-    /** By timeout: the marks and the numbers of failures that there can be, and its first digit. */
+    /** By timeout: the marks and the numbers of failures that there can be, its level, and its first digit. */
     private final int[] marks;
 
     private final int[] failures;
+    private final int[] levels;
     private final long[] first;
 
     /** By level. */
@@ -34,6 +35,7 @@ public final class AttemptCodes {
         classes = network.classes().size();
         marks = new int[timeouts.length];
         failures = new int[timeouts.length];
+        levels = new int[timeouts.length];
         first = new long[timeouts.length];
         radixes = new long[timeouts.length];
         Arrays.fill(radixes, 1);
@@ -47,7 +49,8 @@ public final class AttemptCodes {
                     .reduce(1, Math::max);
             failures[t] =
                     1 + IntStream.range(0, classes).map(timeout::retries).max().orElse(0);
-            int level = levelOf(timeout);
+            int level = timeout.depthAmong(network.timeouts());
+            levels[t] = level;
             first[t] = radixes[level];
             radixes[level] += (long) STAGES.length * marks[t] * failures[t] * classes * (1 + timeout.centers().length);
         }
@@ -77,7 +80,7 @@ public final class AttemptCodes {
             Attempt attempt = job.push();
             long digit = rest % radixes[attempt.level];
             int t = timeouts.length - 1;
-            while (levelOf(timeouts[t]) != attempt.level || first[t] > digit) {
+            while (levels[t] != attempt.level || first[t] > digit) {
                 t--;
             }
             int parts = (int) (digit - first[t]);
@@ -94,9 +97,5 @@ public final class AttemptCodes {
                 state.markAsOrphan(job);
             }
         }
-    }
-
-    private int levelOf(CompiledTimeout timeout) {
-        return timeout.outer() < 0 ? 0 : 1 + levelOf(timeouts[timeout.outer()]);
     }
 }
