@@ -76,6 +76,15 @@ public record Variable(
         return VariablePaths.find(model, name);
     }
 
+    /** Like {@link #find}, but empty where that fails. */
+    public static Optional<Variable> ifKnown(Model model, String name) {
+        try {
+            return Optional.of(find(model, name));
+        } catch (Unknown unknown) {
+            return Optional.empty();
+        }
+    }
+
     /** What is worth plotting against: parameters, populations, arrival rates, service rates and capacities. */
     public static List<Variable> all(Model model) {
         return VariableLists.usual(model);

@@ -129,7 +129,7 @@ final class VariableArcs {
         List<Integer> rivals = rivals(model, index);
         List<Integer> fixed = Lists.without(rivals, i -> model.arcs().get(i).probability() == null);
         double left = 1 - fixed.stream().mapToDouble(i -> valueOf(model, i)).sum();
-        return Double.parseDouble(Numbers.rounded(left / (rivals.size() - fixed.size()), 15));
+        return Numbers.round(left / (rivals.size() - fixed.size()), 15);
     }
 
     /** The arcs among which a job chooses, this one included. Those of a fork do not compete. */

@@ -120,7 +120,8 @@ final class VariableLists {
             case MODEL, NOTE -> "";
             default -> Variable.pathOf(Keys.of(element.kind()).name(), name) + ending;
         };
-        return ifKnown(model, path).map(variable -> parameterOf(model, variable).orElse(variable));
+        return Variable.ifKnown(model, path)
+                .map(variable -> parameterOf(model, variable).orElse(variable));
     }
 
     /** The parameter whose bare name stands in the variable's place. */
@@ -130,7 +131,7 @@ final class VariableLists {
                 : model.parameters().keySet().stream()
                         .filter(name -> variable.bind(model, new Quantity(name)).equals(model))
                         .findFirst()
-                        .flatMap(name -> ifKnown(model, name));
+                        .flatMap(name -> Variable.ifKnown(model, name));
     }
 
     static boolean differs(@Nullable ByClass values) {
@@ -151,16 +152,8 @@ final class VariableLists {
     private static List<Variable> known(Model model, List<String> paths) {
         return paths.stream()
                 .distinct()
-                .flatMap(path -> ifKnown(model, path).stream())
+                .flatMap(path -> Variable.ifKnown(model, path).stream())
                 .filter(variable -> variable.valueIn(model).isPresent())
                 .toList();
-    }
-
-    private static Optional<Variable> ifKnown(Model model, String path) {
-        try {
-            return Optional.of(Variable.find(model, path));
-        } catch (Variable.Unknown halfDrawn) {
-            return Optional.empty();
-        }
     }
 }

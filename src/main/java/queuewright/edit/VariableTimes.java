@@ -117,7 +117,7 @@ public final class VariableTimes {
         return Optional.ofNullable(time)
                 .flatMap(Parameters.of(model)::evaluateTime)
                 .map(each -> Math.sqrt(each.variance()) / each.mean())
-                .map(cv -> Double.parseDouble(Numbers.rounded(cv, 14)))
+                .map(cv -> Numbers.round(cv, 14))
                 .orElse(Double.NaN);
     }
 

@@ -54,4 +54,9 @@ public enum Discipline implements Keyword {
     public boolean usesWeights() {
         return this == DPS || this == GPS;
     }
+
+    /** Whether a server that is freed can take a job before those that have waited longer, whatever their classes and sizes. */
+    public boolean choosesNewcomers() {
+        return this == LCFS || this == SIRO;
+    }
 }

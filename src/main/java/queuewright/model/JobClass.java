@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import queuewright.model.values.ByClass;
 import queuewright.model.values.Quantity;
 
 /**
@@ -39,5 +40,10 @@ public record JobClass(
 
     public boolean isOpen() {
         return arrivalRate != null || interarrival != null;
+    }
+
+    /** Its entry in a source's arrivals. One value for all is for the open classes only. */
+    public @Nullable Quantity arrivalIn(@Nullable ByClass values) {
+        return values == null || (values instanceof ByClass.Shared && !isOpen()) ? null : values.of(name);
     }
 }

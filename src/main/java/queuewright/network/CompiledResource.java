@@ -55,4 +55,9 @@ public record CompiledResource(
     public boolean covers(int node) {
         return Arrays.stream(centers).anyMatch(center -> center == node);
     }
+
+    /** The steps that a job of the class holds at a node. */
+    public int demandAt(int node, int jobClass) {
+        return covers(node) ? demand[jobClass] : 0;
+    }
 }

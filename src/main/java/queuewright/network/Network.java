@@ -130,6 +130,11 @@ public final class Network {
         return centers.stream().filter(wanted).toList();
     }
 
+    /** Those that jobs ever come to. */
+    public List<CompiledNode> visitedCenters() {
+        return centers(center -> !classesAt(center.index()).isEmpty());
+    }
+
     public List<CompiledClass> classes() {
         return classes;
     }

@@ -9,6 +9,10 @@ public final class Matrices {
 
     private Matrices() {}
 
+    public static double[][] copy(double[][] matrix) {
+        return Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
+    }
+
     /** A row vector times a matrix. */
     public static double[] times(double[] row, double[][] matrix) {
         double[] product = new double[matrix[0].length];
@@ -57,7 +61,7 @@ public final class Matrices {
     /** For each pair of states, the smallest entry on the best way from one to the other; 0 if there is no way. */
     public static double[][] widestWays(double[][] entries) {
         int count = entries.length;
-        double[][] widest = Arrays.stream(entries).map(double[]::clone).toArray(double[][]::new);
+        double[][] widest = copy(entries);
         for (int k = 0; k < count; k++) {
             widest[k][k] = Double.POSITIVE_INFINITY;
             for (int i = 0; i < count; i++) {

@@ -56,15 +56,6 @@ public final class Vectors {
         }
     }
 
-    /** The usual multiplier of 31 would give most states with longer queues the same few codes. */
-    public static int hash(int[] counts) {
-        int code = 0;
-        for (int count : counts) {
-            code = (code + count) * 0x9E3779B1;
-        }
-        return code;
-    }
-
     /** Σ term(i) for i = 0, 1, … below {@code count}. */
     public static double sum(int count, IntToDoubleFunction term) {
         return IntStream.range(0, count).mapToDouble(term).sum();
@@ -98,6 +89,15 @@ public final class Vectors {
 
     public static <T> double max(Collection<T> items, ToDoubleFunction<? super T> value, double ifEmpty) {
         return items.stream().mapToDouble(value).max().orElse(ifEmpty);
+    }
+
+    /** A copy without the zeros at its end, of at least one entry. */
+    public static double[] trimmed(double[] values) {
+        int length = values.length;
+        while (length > 1 && values[length - 1] == 0) {
+            length--;
+        }
+        return Arrays.copyOf(values, length);
     }
 
     /** Divides the values by their sum, in place, and returns them. */

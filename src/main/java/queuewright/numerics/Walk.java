@@ -1,7 +1,6 @@
 package queuewright.numerics;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,8 +20,7 @@ public final class Walk<T> {
     /** Chances that leave less than this of 1 leave nothing but rounding, so a nearly certain loop keeps its digits. */
     private static final double ROUNDING = 1e-14;
 
-    private final List<T> places = new ArrayList<>();
-    private final Map<T, Integer> indexes = new HashMap<>();
+    private final Numbering<T> places = new Numbering<>();
     private final List<Row> moves = new ArrayList<>();
     private final Elimination equations;
     private final double[] visits;
@@ -94,12 +92,8 @@ public final class Walk<T> {
         Row row = new Row(new int[chances.size()], new double[chances.size()]);
         int i = 0;
         for (Map.Entry<T, Double> entry : chances.entrySet()) {
-            Integer known = indexes.putIfAbsent(entry.getKey(), places.size());
-            row.places[i] = known == null ? places.size() : known;
+            row.places[i] = places.number(entry.getKey());
             row.chances[i++] = entry.getValue();
-            if (known == null) {
-                places.add(entry.getKey());
-            }
         }
         return row;
     }

@@ -177,7 +177,7 @@ public final class ResultWords {
     }
 
     private static String twoDigits(double value) {
-        double rounded = Double.parseDouble(Numbers.rounded(value, 2));
+        double rounded = Numbers.round(value, 2);
         return rounded < 10 ? Numbers.exact(rounded) : Numbers.count(rounded);
     }
 }

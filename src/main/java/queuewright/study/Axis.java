@@ -45,20 +45,20 @@ public record Axis(Variable variable, List<Double> values) {
             }
             int count = range.points() == 0 ? LOG_POINTS : range.points();
             between = IntStream.range(1, count - 1)
-                    .mapToDouble(i -> rounded(low * Math.pow(high / low, i / (count - 1.0)), 6));
+                    .mapToDouble(i -> Numbers.round(low * Math.pow(high / low, i / (count - 1.0)), 6));
         } else if (range.points() > 0) {
             between = spread(variable, low, high, range.points(), false).values().stream()
                     .mapToDouble(value -> value);
         } else if (variable.equals(Variable.TIME)) {
             double step = ClockTimes.step((high - low) / MOST_TIMES, model.timeUnit(), ClockTimes.isDay(model));
             between = IntStream.rangeClosed(1, MOST_TIMES)
-                    .mapToDouble(i -> rounded((Math.floor(low / step) + i) * step, 12));
+                    .mapToDouble(i -> Numbers.round((Math.floor(low / step) + i) * step, 12));
         } else {
             double step = whole
                     ? Math.max(1, NiceNumbers.step((high - low) / MOST_WHOLE_STEPS))
                     : NiceNumbers.step((high - low) / MOST_STEPS);
             between = IntStream.rangeClosed(1, MOST_WHOLE_STEPS)
-                    .mapToDouble(i -> rounded((Math.floor(low / step) + i) * step, 12));
+                    .mapToDouble(i -> Numbers.round((Math.floor(low / step) + i) * step, 12));
         }
         // A share of whole jobs takes only some values.
         boolean stepwise = variable.kind() == Variable.Kind.FRACTION && variable.movesOnlyPopulations(model);
@@ -67,7 +67,7 @@ public record Axis(Variable variable, List<Double> values) {
                 DoubleStream.concat(DoubleStream.of(low, high), between.filter(value -> value > low && value < high))
                         .map(value -> whole ? Math.rint(value) + 0.0 : value)
                         .map(value -> stepwise
-                                ? rounded(
+                                ? Numbers.round(
                                         variable.valueIn(variable.set(model, value))
                                                 .orElse(value),
                                         12)
@@ -100,7 +100,7 @@ public record Axis(Variable variable, List<Double> values) {
                 variable,
                 IntStream.range(0, count)
                         .mapToDouble(i -> from + (to - from) * i / Math.max(1, count - 1))
-                        .mapToObj(value -> whole ? Math.rint(value) : rounded(value, 12))
+                        .mapToObj(value -> whole ? Math.rint(value) : Numbers.round(value, 12))
                         .distinct()
                         .toList());
     }
@@ -120,7 +120,7 @@ public record Axis(Variable variable, List<Double> values) {
     }
 
     public static double rounded(double value, int digits) {
-        return Double.parseDouble(Numbers.rounded(value, digits));
+        return Numbers.round(value, digits);
     }
 
     private static boolean isCapacity(Variable parameter, Model model) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import queuewright.edit.Variable;
 import queuewright.io.text.Amount;
 import queuewright.io.text.Cell;
@@ -122,20 +123,14 @@ public record CaseTable(List<Map<String, Double>> labels, List<Map<Variable, Dou
                 + (numbers ? "." : ", which are numbered in its place."));
     }
 
+    /** A heading may end in a unit, and spell a parameter in another case. */
     private static Optional<Variable> variable(Cell heading, Model model) {
-        for (String name :
-                List.of(heading.text(), Unit.inHeading(heading.text()).words())) {
-            try {
-                return Optional.of(Variable.find(
-                        model,
-                        model.parameters().keySet().stream()
-                                .filter(each -> !model.parameters().containsKey(name) && each.equalsIgnoreCase(name))
-                                .findFirst()
-                                .orElse(name)));
-            } catch (Variable.Unknown other) {
-                // It may be one without its unit.
-            }
-        }
-        return Optional.empty();
+        return Stream.of(heading.text(), Unit.inHeading(heading.text()).words())
+                .map(name -> model.parameters().keySet().stream()
+                        .filter(each -> !model.parameters().containsKey(name) && each.equalsIgnoreCase(name))
+                        .findFirst()
+                        .orElse(name))
+                .flatMap(name -> Variable.ifKnown(model, name).stream())
+                .findFirst();
     }
 }

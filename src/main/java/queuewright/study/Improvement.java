@@ -48,7 +48,7 @@ record Improvement(Element element, String name, String words, Model model, doub
             boolean whole = Axis.isWhole(variable, model);
             for (double next : whole
                     ? List.of(old + 1, old - 1)
-                    : List.of(Axis.rounded(old * FACTOR, 4), Axis.rounded(old / FACTOR, 4))) {
+                    : List.of(Numbers.round(old * FACTOR, 4), Numbers.round(old / FACTOR, 4))) {
                 double price = own.range(
                                         cost,
                                         key -> Enclosure.of(base.value(key)),
@@ -152,10 +152,10 @@ record Improvement(Element element, String name, String words, Model model, doub
         if (old <= 0) {
             return Optional.empty();
         }
-        double tenthMore = Axis.rounded(old * FACTOR, 12);
+        double tenthMore = Numbers.round(old * FACTOR, 12);
         double next = old == Math.rint(old) ? Math.max(old + 1, Math.rint(tenthMore)) : tenthMore;
         String words = "capacity " + Numbers.exact(old) + " → " + Numbers.exact(next) + " ("
-                + Numbers.rounded(100 * (next / old - 1), 3) + "% more"
+                + Numbers.percent(next / old - 1, 3) + " more"
                 + (next == tenthMore ? ")" : ": units are whole)");
         return Optional.of(new Improvement(element, name, words, with.apply(Quantity.of(next))));
     }

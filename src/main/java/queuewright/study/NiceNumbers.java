@@ -26,6 +26,6 @@ public final class NiceNumbers {
                 .filter(each -> each * power >= value * (1 - 1e-9))
                 .findFirst()
                 .orElse(10);
-        return Double.parseDouble(Numbers.rounded(lead * power, 3));
+        return Numbers.round(lead * power, 3);
     }
 }

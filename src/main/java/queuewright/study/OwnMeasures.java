@@ -163,12 +163,8 @@ public final class OwnMeasures {
         Set<String> used = Expressions.namesReached(model.withClasses(List.of()));
         List<Variable> found = new ArrayList<>();
         for (String path : evaluation.read) {
-            try {
-                if (path.contains("/") ? !path.matches("(classes|system)/.*") : used.contains(path)) {
-                    found.add(Variable.find(model, path));
-                }
-            } catch (Variable.Unknown impossible) {
-                throw new IllegalStateException(impossible);
+            if (path.contains("/") ? !path.matches("(classes|system)/.*") : used.contains(path)) {
+                found.add(Variable.ifKnown(model, path).orElseThrow());
             }
         }
         return found;

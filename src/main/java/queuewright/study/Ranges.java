@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import queuewright.edit.Variable;
 import queuewright.model.Model;
 import queuewright.model.Range;
+import queuewright.model.words.Numbers;
 import queuewright.network.Chain;
 import queuewright.network.CompiledNode;
 import queuewright.network.Network;
@@ -53,7 +54,8 @@ public final class Ranges {
         }
         boolean saturates = variable.kind() == Variable.Kind.ARRIVAL_RATE && !ranges.whole;
         return ranges.valid(ranges.range(
-                ranges.whole ? 1 : Axis.rounded(usual.from() / WIDER, 6), saturates ? usual.to() : WIDER * usual.to()));
+                ranges.whole ? 1 : Numbers.round(usual.from() / WIDER, 6),
+                saturates ? usual.to() : WIDER * usual.to()));
     }
 
     /** Without the ends at which the model is invalid, such as a capacity below a demand. */
@@ -72,7 +74,7 @@ public final class Ranges {
         double good = value;
         double bad = end;
         for (int halving = 0; halving < MOST_HALVINGS; halving++) {
-            double middle = whole ? Math.rint((good + bad) / 2) : Axis.rounded((good + bad) / 2, 2);
+            double middle = whole ? Math.rint((good + bad) / 2) : Numbers.round((good + bad) / 2, 2);
             if (middle <= Math.min(good, bad) || middle >= Math.max(good, bad)) {
                 break;
             }
@@ -160,7 +162,7 @@ public final class Ranges {
         }
         if (least > 1e-6 * probe && lossless) {
             double to = NiceNumbers.above(Math.max(2 * least, (whole ? 1.5 : 2.5) * probe));
-            double from = whole ? Math.max(1, Math.floor(least * (1 + 1e-9))) : Axis.rounded(least, 2);
+            double from = whole ? Math.max(1, Math.floor(least * (1 + 1e-9))) : Numbers.round(least, 2);
             return Optional.of(range(Math.min(from, probe), whole ? Math.max(from + 5, Math.ceil(to)) : to));
         }
         return Optional.empty();
@@ -173,7 +175,7 @@ public final class Ranges {
 
     private Range upTo(double least) {
         double to = NiceNumbers.above(least);
-        return whole ? range(1, Math.max(2, Math.ceil(to))) : range(Axis.rounded(to / 50, 6), to);
+        return whole ? range(1, Math.max(2, Math.ceil(to))) : range(Numbers.round(to / 50, 6), to);
     }
 
     private Range range(double from, double to) {

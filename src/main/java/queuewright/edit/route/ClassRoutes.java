@@ -1,10 +1,8 @@
 package queuewright.edit.route;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -23,6 +21,7 @@ import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
+import queuewright.numerics.Walk;
 
 /** Which arcs each class takes, and which nodes it reaches. Unlike the compiler, this also answers for a half-drawn model. */
 public final class ClassRoutes {
@@ -151,11 +150,6 @@ public final class ClassRoutes {
     }
 
     private static <T> Set<T> closure(Collection<T> starts, Function<T, List<T>> next) {
-        Set<T> seen = new HashSet<>(starts);
-        Deque<T> due = new ArrayDeque<>(seen);
-        while (!due.isEmpty()) {
-            next.apply(due.remove()).stream().filter(seen::add).forEach(due::add);
-        }
-        return seen;
+        return new HashSet<>(Walk.reach(starts.stream(), at -> next.apply(at).stream()));
     }
 }

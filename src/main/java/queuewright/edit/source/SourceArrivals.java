@@ -36,7 +36,7 @@ public record SourceArrivals(
 
     /** Those that the source itself holds. */
     public static SourceArrivals further(Node source, JobClass jobClass) {
-        return new SourceArrivals(valueOf(source.arrivalRate(), jobClass), valueOf(source.interarrival(), jobClass));
+        return new SourceArrivals(jobClass.arrivalIn(source.arrivalRate()), jobClass.arrivalIn(source.interarrival()));
     }
 
     /** Every source at which the class arrives. */
@@ -79,18 +79,12 @@ public record SourceArrivals(
             Model model, @Nullable ByClass old, String className, @Nullable Quantity value) {
         Map<String, Quantity> values = new LinkedHashMap<>();
         for (JobClass each : model.classes()) {
-            Quantity own = each.name().equals(className) ? value : valueOf(old, each);
+            Quantity own = each.name().equals(className) ? value : each.arrivalIn(old);
             if (own != null) {
                 values.put(each.name(), own);
             }
         }
         return values.isEmpty() ? null : new ByClass.Each(values);
-    }
-
-    private static @Nullable Quantity valueOf(@Nullable ByClass values, JobClass jobClass) {
-        return values == null || (values instanceof ByClass.Shared && !jobClass.isOpen())
-                ? null
-                : values.of(jobClass.name());
     }
 
     private static Model with(Model model, JobClass changed) {

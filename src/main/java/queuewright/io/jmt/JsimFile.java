@@ -12,6 +12,7 @@ import java.util.Set;
 import queuewright.io.jmt.xml.JmtNames;
 import queuewright.io.jmt.xml.Remarks;
 import queuewright.io.jmt.xml.Xml;
+import queuewright.model.words.Words;
 
 /** The classes, nodes and connections of a {@code <sim>}, which the parts of the reader share. */
 final class JsimFile {
@@ -57,7 +58,7 @@ final class JsimFile {
     /** One arc can switch class and choose a target by chance, but a rule needs the new class first. */
     private void splitIfRuled(JsimNode node) {
         if (node.kind() == JsimNode.Kind.CLASS_SWITCH && isRuled(node)) {
-            JsimNode router = node.splitOff(JmtNames.fresh(node.name() + " router", nodes.keySet()));
+            JsimNode router = node.splitOff(Words.fresh(node.name() + " router", nodes.keySet()));
             nodes.put(router.name(), router);
             remarks.warn(node.name(), "a router is added after the class switch, to route the new classes.");
         }
@@ -65,7 +66,7 @@ final class JsimFile {
 
     /** A router beside a join, for the jobs that pass it without having forked. */
     String addBypass(JsimNode join) {
-        JsimNode router = join.emptyRouter(JmtNames.fresh(join.name() + " bypass", nodes.keySet()));
+        JsimNode router = join.emptyRouter(Words.fresh(join.name() + " bypass", nodes.keySet()));
         nodes.put(router.name(), router);
         senders.put(router.name(), List.of(join));
         remarks.warn(

@@ -13,7 +13,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import queuewright.io.jmt.xml.Argument;
-import queuewright.io.jmt.xml.JmtNames;
 import queuewright.model.Arc;
 import queuewright.model.Model;
 import queuewright.model.Node;
@@ -22,6 +21,7 @@ import queuewright.model.Resource;
 import queuewright.model.WhenFull;
 import queuewright.model.values.ByClass;
 import queuewright.model.values.Quantity;
+import queuewright.model.words.Words;
 
 /** Reads a queue's servers, its capacity and its jobs' impatience. */
 record JsimQueues(JsimFile file, JsimTimes times) {
@@ -102,7 +102,7 @@ record JsimQueues(JsimFile file, JsimTimes times) {
         if (pauses.isEmpty()) {
             return model;
         }
-        String orbit = JmtNames.fresh(
+        String orbit = Words.fresh(
                 name + " orbit", model.nodes().stream().map(Node::name).collect(Collectors.toSet()));
         file.warn(
                 name,

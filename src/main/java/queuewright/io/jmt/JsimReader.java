@@ -222,7 +222,7 @@ final class JsimReader {
                 .orElse(usual.precision());
         double confidence = sim.all("measure").stream()
                 .mapToDouble(measure -> measure.number("alpha", 0))
-                .map(alpha -> Double.parseDouble(Numbers.rounded(Math.max(alpha, 1 - alpha), 10)))
+                .map(alpha -> Numbers.round(Math.max(alpha, 1 - alpha), 10))
                 .filter(each -> each < 1)
                 .max()
                 .orElse(usual.confidence());

@@ -1,10 +1,7 @@
 package queuewright.io.jmt;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,12 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import queuewright.io.jmt.xml.Xml;
 import queuewright.model.Resource;
 import queuewright.model.WaitingOrder;
 import queuewright.model.WhenFull;
 import queuewright.model.values.ByClass;
 import queuewright.model.values.Quantity;
+import queuewright.numerics.Walk;
 
 /** A finite capacity region. Each kind of limit in it becomes a resource. */
 final class JsimRegion {
@@ -144,18 +143,11 @@ final class JsimRegion {
 
     /** Whether routers alone lead from this node to the other side of the border. */
     private boolean crosses(String start) {
-        Set<String> seen = new HashSet<>();
-        Deque<String> open = new ArrayDeque<>(List.of(start));
-        while (!open.isEmpty()) {
-            JsimNode node = file.node(open.remove());
-            if (members.contains(node.name()) != members.contains(start)) {
-                return true;
-            }
-            if (node.passes() && seen.add(node.name())) {
-                open.addAll(node.targets());
-            }
-        }
-        return false;
+        return Walk.reach(
+                        Stream.of(start),
+                        name -> file.node(name).passes() ? file.node(name).targets().stream() : Stream.empty())
+                .stream()
+                .anyMatch(name -> members.contains(name) != members.contains(start));
     }
 
     List<Resource> resources(Set<String> centers, JsimQueues queues) {

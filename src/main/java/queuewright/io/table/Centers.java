@@ -129,7 +129,7 @@ final class Centers {
         }
         double time = service.isPresent() ? scale.time(service.get()) : 1 / scale.rate(rate.orElseThrow());
         if (visits.isEmpty() && demand.isPresent() && time > 0) {
-            return new Work(time, Double.parseDouble(Numbers.rounded(total / time, 14)));
+            return new Work(time, Numbers.round(total / time, 14));
         }
         if (demand.isPresent() && Math.abs(time * count - total) > 0.01 * total) {
             inconsistent.add(center);

@@ -73,7 +73,7 @@ final class Parser {
         if (next == '(') {
             at++;
             Expression inner = sum();
-            close(start, ')');
+            close(')');
             return inner;
         }
         if (next == '[') {
@@ -112,13 +112,12 @@ final class Parser {
     }
 
     private List<Expression> arguments() throws ExpressionException {
-        int open = at;
         List<Expression> arguments = new ArrayList<>();
         do {
             at++;
             arguments.add(sum());
         } while (peek() == ',');
-        close(open, ')');
+        close(')');
         return List.copyOf(arguments);
     }
 
@@ -139,11 +138,11 @@ final class Parser {
             at += more ? 1 : 0;
         }
         operations = deepest;
-        close(open, ']');
+        close(']');
         return new Expression.Items(List.copyOf(items), open);
     }
 
-    private void close(int open, char bracket) throws ExpressionException {
+    private void close(char bracket) throws ExpressionException {
         if (peek() != bracket) {
             throw at < text.length() ? unexpected("") : new ExpressionException("the bracket is never closed");
         }

@@ -46,7 +46,6 @@ final class Schedules {
     private static double[] times(List<Expression> items, Scope scope) throws ExpressionException {
         double[] times = new double[items.size()];
         for (int i = 0; i < times.length; i++) {
-
             if (!(scope.bind(items.get(i)) instanceof Formula.Constant time
                     && time.value() >= 0
                     && Double.isFinite(time.value()))) {

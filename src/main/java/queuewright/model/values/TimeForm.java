@@ -83,7 +83,7 @@ public record TimeForm(Distribution distribution, List<Quantity> arguments) {
     }
 
     /** Splits at the outermost commas; empty if a bracket closes that was not opened. */
-    private static List<Quantity> split(String text) {
+    public static List<Quantity> split(String text) {
         List<Quantity> parts = new ArrayList<>();
         int depth = 0;
         int start = 0;

@@ -23,6 +23,16 @@ public final class Numbers {
                 : Double.toString(value);
     }
 
+    /** The same as a number. */
+    public static double round(double value, int digits) {
+        return Double.parseDouble(rounded(value, digits));
+    }
+
+    /** "12.5%" for 0.125, to so many significant digits. */
+    public static String percent(double fraction, int digits) {
+        return rounded(100 * fraction, digits) + "%";
+    }
+
     /** Six significant digits, as messages give them. */
     public static String brief(double value) {
         return rounded(value, 6);

@@ -27,4 +27,13 @@ public final class Words {
     public static String counted(double count, String noun) {
         return Numbers.count(count) + " " + noun + (count == 1 ? "" : "s");
     }
+
+    /** The wish if it is free, else with the first number from 2 that makes it so. */
+    public static String fresh(String wish, Collection<String> taken) {
+        String name = wish;
+        for (int number = 2; taken.contains(name); number++) {
+            name = wish + " " + number;
+        }
+        return name;
+    }
 }

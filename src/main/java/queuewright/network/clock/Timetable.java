@@ -200,7 +200,7 @@ public final class Timetable {
             throw tooFine(entry);
         } else if (to > RESOLUTION * cuts.last()
                 && cuts.subSet(to - near, true, to + near, true).isEmpty()) {
-            cuts.add(Double.parseDouble(Numbers.rounded(to, 12)));
+            cuts.add(Numbers.round(to, 12));
         }
     }
 

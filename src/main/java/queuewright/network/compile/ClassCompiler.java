@@ -13,7 +13,6 @@ import queuewright.model.Model;
 import queuewright.model.Node;
 import queuewright.model.NodeType;
 import queuewright.model.keys.ClassKeys;
-import queuewright.model.values.ByClass;
 import queuewright.model.values.Quantity;
 import queuewright.network.Arrivals;
 import queuewright.network.CompiledClass;
@@ -87,8 +86,8 @@ record ClassCompiler(Model model, ProblemLog findings, NameIndex names, Evaluato
         List<Inflow> inflows = new ArrayList<>();
         for (int k = 0; k < model.nodes().size(); k++) {
             Node node = model.nodes().get(k);
-            Quantity rate = valueFor(written, node.arrivalRate());
-            Quantity gap = valueFor(written, node.interarrival());
+            Quantity rate = written.arrivalIn(node.arrivalRate());
+            Quantity gap = written.arrivalIn(node.interarrival());
             if (node.type() != NodeType.SOURCE || (rate == null && gap == null)) {
                 continue;
             }
@@ -113,13 +112,6 @@ record ClassCompiler(Model model, ProblemLog findings, NameIndex names, Evaluato
             }
         }
         return inflows;
-    }
-
-    /** One value for all classes stands for the open ones. */
-    private static @Nullable Quantity valueFor(JobClass jobClass, @Nullable ByClass values) {
-        return values == null || (values instanceof ByClass.Shared && !jobClass.isOpen())
-                ? null
-                : values.of(jobClass.name());
     }
 
     private @Nullable Arrivals arrivals(

@@ -122,7 +122,7 @@ final class ClockCompiler {
     private Formula add(Timetable.Entry entry, Quantity quantity, Key<?> key) {
         if (!model.isTimed()) {
             double last = entry.signal().knots().max().orElse(0);
-            double horizon = last > 0 ? Double.parseDouble(Numbers.rounded(2 * last, 2)) : 100;
+            double horizon = last > 0 ? Numbers.round(2 * last, 2) : 100;
             findings.error(
                     entry.element(),
                     "its `" + key.name()

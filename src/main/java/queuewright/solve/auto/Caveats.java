@@ -98,8 +98,7 @@ public final class Caveats {
 
     /** A ring of single servers that all serve in order, or of at most two stacks, with three jobs or more. */
     private static boolean keepsItsOrder(Network network) {
-        List<CompiledNode> shared =
-                network.centers(center -> !network.classesAt(center.index()).isEmpty());
+        List<CompiledNode> shared = network.visitedCenters();
         boolean oneWay = network.nodes().stream()
                 .allMatch(node -> network.classesAt(node.index()).stream()
                         .allMatch(each ->

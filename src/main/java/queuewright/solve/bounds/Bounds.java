@@ -46,11 +46,6 @@ public final class Bounds {
                 : new Bounds(other, other.chains().get(chain.index()));
     }
 
-    /** Every kind, the loosest first, with the hierarchy at {@code level}. */
-    public List<Bound> all(int level) {
-        return List.of(optimistic(), pessimistic(), balancedJob(), hierarchy(level));
-    }
-
     /** The two asymptotes: the most throughput and the least response time. They hold for most networks. */
     public Bound optimistic() {
         String title = "Optimistic asymptotic bound";

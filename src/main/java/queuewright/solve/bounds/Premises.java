@@ -5,7 +5,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import queuewright.model.Discipline;
 import queuewright.network.Chain;
 import queuewright.network.Feature;
 import queuewright.network.Network;
@@ -80,7 +79,7 @@ record Premises(Network network, Chain chain) {
     /** A class that comes straight back to such a queue can be chosen again, which the product form does not allow for. */
     private boolean mayFavourReturns() {
         return network.centers().stream()
-                .filter(center -> center.discipline() == Discipline.LCFS || center.discipline() == Discipline.SIRO)
+                .filter(center -> center.discipline().choosesNewcomers())
                 .anyMatch(center -> network.classesAt(center.index()).size() > 1);
     }
 

@@ -55,7 +55,7 @@ final class Grants {
             chance += branch.probability()
                     * (network.node(branch.to()).type() == NodeType.ROUTER
                             ? staying(branch.to(), branch.jobClass())
-                            : resource.covers(branch.to()) && resource.demand()[branch.jobClass()] > 0 ? 1 : 0);
+                            : resource.demandAt(branch.to(), branch.jobClass()) > 0 ? 1 : 0);
         }
         staying.put(cell, chance);
         return chance;

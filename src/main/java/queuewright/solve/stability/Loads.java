@@ -20,6 +20,7 @@ import queuewright.network.Staff;
 import queuewright.network.Time;
 import queuewright.network.Trait;
 import queuewright.network.servers.ServerLoad;
+import queuewright.numerics.Matrices;
 import queuewright.numerics.Vectors;
 
 /**
@@ -137,7 +138,7 @@ final class Loads {
     Loads throttled(IntPredicate closed) {
         Loads now = this;
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            double[][] given = Arrays.stream(leaving).map(double[]::clone).toArray(double[][]::new);
+            double[][] given = Matrices.copy(leaving);
             double[][] passed =
                     Arrays.stream(losses.passed).map(double[]::clone).toArray(double[][]::new);
             double[] part = done.clone();

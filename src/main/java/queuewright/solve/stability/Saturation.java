@@ -146,7 +146,7 @@ public final class Saturation {
     private static Obstacle overload(CompiledResource resource, double load) {
         return new Obstacle(
                 resource.element(),
-                "The jobs need at least " + Numbers.rounded(100 * load, 4) + "% of "
+                "The jobs need at least " + Numbers.percent(load, 4) + " of "
                         + (resource.isOwnCapacity() ? "the room at " : "") + resource.name()
                         + ", so the line for it grows without end.");
     }
@@ -160,7 +160,7 @@ public final class Saturation {
         boolean known = flowsAreKnown(network);
         String share = load > 1e6 && !known
                 ? "far more than all"
-                : (known && exact ? "" : "at least ") + Numbers.rounded(100 * load, 4) + "%";
+                : (known && exact ? "" : "at least ") + Numbers.percent(load, 4);
         String reason = center.name() + " gets " + share + " of the work that it can do"
                 + (network.has(Feature.STATE_DEPENDENT_ARRIVALS) ? " once its queue is long" : "")
                 + (center.staff() != null && center.staff().hasGroups() && !exact ? " for some of its classes" : "")

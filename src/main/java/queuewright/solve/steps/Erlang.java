@@ -3,12 +3,31 @@ package queuewright.solve.steps;
 import java.util.stream.IntStream;
 import queuewright.solve.steps.Term.Symbol;
 
-/** The two parts of the sum over the states of an M/M/m queue, relative to the empty one. */
+/** Erlang's C formula, and the two parts of its sum over the states of an M/M/m queue, relative to the empty one. */
 public final class Erlang {
     /** With more servers, the powers and factorials leave a double's range. */
     public static final int MOST_SERVERS = 130;
 
     private Erlang() {}
+
+    /** The chance that all servers are busy, if so many are on average. The recursion of Erlang's B does not overflow. */
+    public static double waiting(int servers, double busy) {
+        if (busy >= servers || servers == 1) {
+            return Math.min(1, busy);
+        }
+        double loss = 1;
+        for (int n = 1; n <= servers && loss > 0; n++) {
+            loss = busy * loss / (n + busy * loss);
+        }
+        return loss / (1 - busy / servers * (1 - loss));
+    }
+
+    /** The same as a formula, for up to {@link #MOST_SERVERS}. */
+    public static Term waiting(Term servers, Term utilization) {
+        Term offered = servers.times(utilization);
+        Term queued = allBusy(offered, servers, utilization);
+        return queued.over(someIdle(offered, (int) servers.value()).plus(queued));
+    }
 
     /** The states with fewer jobs than servers, where {@code offered} servers are busy on average. */
     public static Term someIdle(Term offered, int servers) {

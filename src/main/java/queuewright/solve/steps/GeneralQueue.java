@@ -16,9 +16,7 @@ public record GeneralQueue(Symbol utilization, Symbol time, Symbol servers, Symb
 
     /** Erlang's C: the chance that all servers are busy in M/M/m. */
     public Term allBusy() {
-        Term offered = servers.times(utilization);
-        Term queued = Erlang.allBusy(offered, servers, utilization);
-        return queued.over(Erlang.someIdle(offered, (int) servers.value()).plus(queued));
+        return Erlang.waiting(servers, utilization);
     }
 
     /** The wait of M/M/m, times the mean of the two variabilities. One server needs no {@code allBusy}. */

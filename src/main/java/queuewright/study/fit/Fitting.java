@@ -83,7 +83,7 @@ public record Fitting(
         if (n < ENOUGH) {
             double error = TDistribution.of(n - 1).inverseSurvivalProbability(0.025) * samples.cv() / Math.sqrt(n - 1);
             warnings.add(n + " times are too few to tell distributions apart, and give the mean only to ±"
-                    + Numbers.rounded(100 * error, 2) + "%.");
+                    + Numbers.percent(error, 2) + ".");
         }
         LjungBox dependence = LjungBox.of(values, sorted);
         if (measurements.rises()) {

@@ -26,7 +26,6 @@ import queuewright.model.values.Quantity;
 import queuewright.model.values.TimeForm;
 import queuewright.model.words.Numbers;
 import queuewright.model.words.Words;
-import queuewright.study.Axis;
 
 /**
  * The model of a request log: an open class for each endpoint, with its rate, its burstiness and its fitted duration.
@@ -209,7 +208,7 @@ final class LoggedLoad {
                         .mapToObj(k -> JobClass.of(classes.get(k).name())
                                 .withArrivalRate(new Quantity("schedule(" + starts + ", "
                                         + TimeForm.list(Arrays.stream(rates.get(k))
-                                                .map(rate -> Axis.rounded(rate, 4))
+                                                .map(rate -> Numbers.round(rate, 4))
                                                 .toArray())
                                         + ")")))
                         .toList());

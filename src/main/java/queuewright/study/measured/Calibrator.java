@@ -19,6 +19,7 @@ import queuewright.model.keys.NodeKeys;
 import queuewright.model.plan.MeasuredTable;
 import queuewright.model.values.Quantity;
 import queuewright.model.values.Speed;
+import queuewright.model.words.Numbers;
 import queuewright.model.words.Words;
 import queuewright.network.compile.Compilation;
 import queuewright.solve.Request;
@@ -120,7 +121,7 @@ public final class Calibrator {
         Map<Variable, Double> settings = new LinkedHashMap<>();
         for (Variable variable : variables) {
             int index = continuous.indexOf(variable);
-            double value = Axis.rounded(
+            double value = Numbers.round(
                     index < 0 ? variable.valueIn(best.model()).orElseThrow() : best.values()[index],
                     DIGITS + (index < 0 ? 6 : 0));
             settings.put(variable, value);

@@ -32,7 +32,6 @@ import queuewright.network.Chain;
 import queuewright.network.compile.Compilation;
 import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
-import queuewright.study.Axis;
 import queuewright.study.MeasurePaths;
 
 /**
@@ -151,7 +150,7 @@ public final class MeasuredSheet {
             if (seen.stream().anyMatch(path -> column(path)[row] != 0 && !Double.isNaN(column(path)[row]))
                     && !isIdle(row)) {
                 rows.add(columns.values().stream()
-                        .map(column -> Axis.rounded(column[row], 12))
+                        .map(column -> Numbers.round(column[row], 12))
                         .toList());
             } else {
                 warnings.add(StringUtils.capitalize(body.get(r).get(0).place())
@@ -186,7 +185,7 @@ public final class MeasuredSheet {
         String text = heading.cell().text();
         for (String path : List.of(text, Unit.inHeading(text).words(), text.replaceFirst(" ?[(\\[]?%[)\\]]?$", ""))) {
             if (MeasurePaths.fault(path, model, false).isEmpty()
-                    || variable(path).isPresent()) {
+                    || Variable.ifKnown(model, path).isPresent()) {
                 return Optional.of(path);
             }
         }
@@ -221,7 +220,7 @@ public final class MeasuredSheet {
             case THINK ->
                 thinking()
                         .map(name -> Variable.pathOf("nodes", name, "service"))
-                        .filter(path -> variable(path).isPresent());
+                        .filter(path -> Variable.ifKnown(model, path).isPresent());
             case UTILIZATION ->
                 heading.among(model.nodes().stream()
                                 .filter(node -> node.type() == NodeType.QUEUE)
@@ -260,17 +259,11 @@ public final class MeasuredSheet {
     private String load(String jobClass, boolean closed) {
         String key = closed ? "population" : "arrivalRate";
         int index = jobClass.isEmpty() && model.classes().size() == 1 ? 0 : model.indexOfClass(jobClass);
-        return (index < 0 ? variable("system/" + key) : Variable.at(model, Element.jobClass(index), key, null))
+        return (index < 0
+                        ? Variable.ifKnown(model, "system/" + key)
+                        : Variable.at(model, Element.jobClass(index), key, null))
                 .map(Variable::path)
                 .orElse("");
-    }
-
-    private Optional<Variable> variable(String path) {
-        try {
-            return Optional.of(Variable.find(model, path));
-        } catch (Variable.Unknown unknown) {
-            return Optional.empty();
-        }
     }
 
     private double[] numbers(String path, int index) throws TextFault {

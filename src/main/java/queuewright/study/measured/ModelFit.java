@@ -101,7 +101,7 @@ public record ModelFit(
     }
 
     static String share(double fraction) {
-        return fraction < 1e-4 ? "under 0.01%" : Numbers.rounded(100 * fraction, 2) + "%";
+        return fraction < 1e-4 ? "under 0.01%" : Numbers.percent(fraction, 2);
     }
 
     /** A header, and a row for each fitted quantity. */

@@ -1,15 +1,14 @@
 package queuewright.study.schedule;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import queuewright.edit.Lists;
+import queuewright.edit.ParameterEdits;
 import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.Node;
@@ -19,8 +18,8 @@ import queuewright.model.values.Quantity;
 import queuewright.model.values.Span;
 import queuewright.model.values.Speed;
 import queuewright.model.words.Keyword;
+import queuewright.model.words.Numbers;
 import queuewright.network.compile.Parameters;
-import queuewright.study.Axis;
 import queuewright.study.ClockTimes;
 
 /**
@@ -113,7 +112,7 @@ public record Scheduled(Role role, String owner, Quantity value, BiFunction<Mode
         Parameters parameters = Parameters.of(model);
         double step =
                 ClockTimes.step(end / 36, model.timeUnit(), ClockTimes.isDay(model.withHorizon(Quantity.of(end))));
-        DoubleUnaryOperator round = part -> Axis.rounded(step * Math.rint(part * end / step), 12);
+        DoubleUnaryOperator round = part -> Numbers.round(step * Math.rint(part * end / step), 12);
         StepList old = StepList.of(value).filter(table -> !table.ramp()).orElse(StepList.level(value));
         List<Double> times = old.times().stream()
                 .map(time -> parameters.evaluate(time).orElse(0))
@@ -170,12 +169,6 @@ public record Scheduled(Role role, String owner, Quantity value, BiFunction<Mode
                 role,
                 name,
                 Objects.requireNonNull(model.parameters().get(name)),
-                (in, value) -> withParameter(in, name, value));
-    }
-
-    public static Model withParameter(Model model, String name, Quantity value) {
-        Map<String, Quantity> parameters = new LinkedHashMap<>(model.parameters());
-        parameters.put(name, value);
-        return model.withParameters(parameters);
+                (in, value) -> ParameterEdits.set(in, name, value));
     }
 }

@@ -16,6 +16,7 @@ import queuewright.model.Typed;
 import queuewright.model.expr.Names;
 import queuewright.model.values.Quantity;
 import queuewright.model.values.Span;
+import queuewright.model.values.TimeForm;
 import queuewright.network.compile.Parameters;
 import queuewright.study.ClockTimes;
 
@@ -30,7 +31,8 @@ public record StepList(boolean ramp, List<Quantity> times, List<Quantity> values
         Matcher call = CALL.matcher(quantity.text());
         return Optional.of(call)
                 .filter(Matcher::matches)
-                .map(found -> new StepList(found.group(1).equals("ramp"), items(found.group(2)), items(found.group(3))))
+                .map(found -> new StepList(
+                        found.group(1).equals("ramp"), TimeForm.split(found.group(2)), TimeForm.split(found.group(3))))
                 .filter(table -> table.times.size() == table.values.size());
     }
 
@@ -152,20 +154,5 @@ public record StepList(boolean ramp, List<Quantity> times, List<Quantity> values
             }
         }
         return List.of(line);
-    }
-
-    private static List<Quantity> items(String list) {
-        List<Quantity> items = new ArrayList<>();
-        int start = 0;
-        int depth = 0;
-        for (int at = 0; at <= list.length(); at++) {
-            char letter = at == list.length() ? ',' : list.charAt(at);
-            depth += letter == '(' ? 1 : letter == ')' ? -1 : 0;
-            if (letter == ',' && depth == 0) {
-                items.add(new Quantity(list.substring(start, at).strip()));
-                start = at + 1;
-            }
-        }
-        return items;
     }
 }

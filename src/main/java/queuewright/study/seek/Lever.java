@@ -61,7 +61,7 @@ public record Lever(Variable variable, List<Double> levels, boolean continuous) 
     /** So many levels on from a value, within the range. Only a continuous one moves by part of a level. */
     double moved(double value, double steps) {
         if (continuous) {
-            return Axis.rounded(
+            return Numbers.round(
                     Math.max(low(), Math.min(high(), value + steps * (high() - low()) / (levels.size() - 1))), 7);
         }
         int found = Collections.binarySearch(levels, value);

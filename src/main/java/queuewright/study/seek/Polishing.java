@@ -17,7 +17,7 @@ import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
 import org.hipparchus.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.hipparchus.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 import org.hipparchus.util.MathArrays;
-import queuewright.study.Axis;
+import queuewright.model.words.Numbers;
 
 /**
  * Moves the continuous levers of a mix to their best values, by Nelder and Mead's simplex on an augmented Lagrangian
@@ -117,7 +117,7 @@ final class Polishing {
         List<Double> values = new ArrayList<>(start.values());
         for (int k = 0; k < free.length; k++) {
             Lever lever = lever(free[k]);
-            values.set(free[k], Axis.rounded(lever.low() + clamped(point[k]) * (lever.high() - lever.low()), 7));
+            values.set(free[k], Numbers.round(lever.low() + clamped(point[k]) * (lever.high() - lever.low()), 7));
         }
         Mix mix = mixes.at(List.copyOf(values));
         best = best.or(mix);

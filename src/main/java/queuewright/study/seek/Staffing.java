@@ -12,10 +12,10 @@ import queuewright.model.plan.Search;
 import queuewright.model.values.Quantity;
 import queuewright.model.values.Span;
 import queuewright.model.values.TimeForm;
+import queuewright.model.words.Numbers;
 import queuewright.network.compile.Compilation;
 import queuewright.network.compile.Parameters;
 import queuewright.solve.Request;
-import queuewright.study.Axis;
 
 /**
  * Finds the least value of a quantity, such as a number of servers, for each stretch of a model's horizon, so that the
@@ -49,7 +49,7 @@ public record Staffing(Model model, Lever lever, double every, List<Goal> goals)
         int count = (int) Math.ceil(horizon / every - 1e-9);
         return IntStream.range(0, count)
                 .mapToObj(k -> new Span(
-                        Axis.rounded(k * every, 12), k == count - 1 ? horizon : Axis.rounded((k + 1) * every, 12)))
+                        Numbers.round(k * every, 12), k == count - 1 ? horizon : Numbers.round((k + 1) * every, 12)))
                 .toList();
     }
 

@@ -36,8 +36,7 @@ public record ResponseSpread(Distributions.ResponseTime response) {
     private static DoubleStream upTo(double percentile) {
         double end = 1.3 * percentile;
         double step = NiceNumbers.step(end / (2.5 * LEAST_STEPS));
-        return IntStream.rangeClosed(1, (int) Math.ceil(end / step))
-                .mapToDouble(i -> Double.parseDouble(Numbers.rounded(i * step, 10)));
+        return IntStream.rangeClosed(1, (int) Math.ceil(end / step)).mapToDouble(i -> Numbers.round(i * step, 10));
     }
 
     /** P(R ≤ time), or P(R > time); empty if the method was not asked for that time. */

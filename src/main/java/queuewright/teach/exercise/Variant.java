@@ -5,19 +5,19 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.stream.IntStream;
+import queuewright.edit.Variable;
 import queuewright.edit.convert.UnitChange;
 import queuewright.model.Model;
 import queuewright.model.Readout;
 import queuewright.model.Typed;
 import queuewright.model.exercise.Exercise;
 import queuewright.model.values.Quantity;
+import queuewright.model.words.Numbers;
 import queuewright.network.Network;
-import queuewright.render.chart.Studies;
 import queuewright.render.report.ReportTables;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.steps.Step;
-import queuewright.study.Axis;
 import queuewright.study.MeasurePaths;
 import queuewright.study.Outcome;
 import queuewright.teach.explain.Explanation;
@@ -48,10 +48,10 @@ public record Variant(int number, Model model, Network network, Result result, L
     }
 
     private static Optional<String> valueOf(String path, Model model) {
-        return Studies.variable(model, path).stream()
+        return Variable.ifKnown(model, path).stream()
                 .flatMapToDouble(variable -> variable.valueIn(model).stream())
                 .mapToObj(value -> Typed.withUnit(
-                        Quantity.of(Axis.rounded(value, 9)),
+                        Quantity.of(Numbers.round(value, 9)),
                         UnitChange.kindOf(path, model),
                         model,
                         Readout.of(model)::unitOfInput))

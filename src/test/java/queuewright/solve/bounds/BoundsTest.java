@@ -21,7 +21,7 @@ import queuewright.model.WhenFull;
 import queuewright.model.values.Speed;
 import queuewright.network.Network;
 
-class BoundsTest {
+public class BoundsTest {
     private static final Model TIME_SHARING = model(
             closed("users", 20),
             delay("Terminals", 5),
@@ -46,7 +46,7 @@ class BoundsTest {
         assertThat(bounds.bottleneck().orElseThrow().name()).isEqualTo("Disk 1");
         assertThat(bounds.optimistic().throughput().high()).isCloseTo(20 / 5.49, within(1e-12));
         assertThat(bounds.optimistic().responseTime().low()).isCloseTo(0.49, within(1e-12));
-        for (Bound bound : bounds.all(2).subList(1, 4)) {
+        for (Bound bound : all(bounds, 2).subList(1, 4)) {
             assertThat(bound.obstacles().get(0).reason()).contains("Memory");
             assertThat(bound.throughput().hasLow() || bound.throughput().hasHigh())
                     .isFalse();
@@ -56,7 +56,7 @@ class BoundsTest {
     @Test
     void skippingLeavesNoBound() {
         Bounds bounds = bounds(withMemory(WhenFull.SKIP));
-        assertThat(bounds.all(1)).noneMatch(Bound::holds);
+        assertThat(all(bounds, 1)).noneMatch(Bound::holds);
         assertThat(bounds.knee()).isEmpty();
     }
 
@@ -128,7 +128,7 @@ class BoundsTest {
         double throughput = g[population - 1] / g[population];
         Bounds bounds = bounds(model(closed("jobs", population), nodes));
         assertThat(bounds.optimistic().holds()).isTrue();
-        for (Bound bound : bounds.all(random.nextInt(8))) {
+        for (Bound bound : all(bounds, random.nextInt(8))) {
             assertThat(bound.holds() || !plain).isTrue();
             assertEncloses(bound.throughput(), throughput);
             assertEncloses(bound.responseTime(), population / throughput - think);
@@ -152,5 +152,9 @@ class BoundsTest {
                 g[n] += weight * g[n - here];
             }
         }
+    }
+
+    public static List<Bound> all(Bounds bounds, int level) {
+        return List.of(bounds.optimistic(), bounds.pessimistic(), bounds.balancedJob(), bounds.hierarchy(level));
     }
 }

@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import queuewright.io.jmt.xml.JmtNames;
 import queuewright.model.NodeType;
+import queuewright.model.words.Words;
 import queuewright.network.CompiledNode;
 import queuewright.network.Network;
 import queuewright.network.RouteBranch;
@@ -59,7 +59,7 @@ final class JsimLinks {
     }
 
     private String fresh(String wish) {
-        String name = JmtNames.fresh(wish, taken);
+        String name = Words.fresh(wish, taken);
         taken.add(name);
         return name;
     }

@@ -45,13 +45,4 @@ public final class JmtNames {
     public String find(Xml element, String attribute) {
         return find(element.get(attribute), element);
     }
-
-    /** A name for something that is added. */
-    public static String fresh(String wish, Set<String> taken) {
-        String name = wish;
-        for (int number = 2; taken.contains(name); number++) {
-            name = wish + " " + number;
-        }
-        return name;
-    }
 }

@@ -26,6 +26,7 @@ import queuewright.solve.approximate.metamodel.Convergence;
 import queuewright.solve.approximate.metamodel.Estimate;
 import queuewright.solve.approximate.metamodel.Iteration;
 import queuewright.solve.approximate.metamodel.Work;
+import queuewright.solve.approximate.service.line.Variability;
 import queuewright.solve.exact.separable.ClassAtNode;
 import queuewright.solve.measure.Means;
 
@@ -166,16 +167,15 @@ public final class LabetoullePujolle extends Approximation {
             }
             for (Inflow inflow : layout.network.inflows()) {
                 double rate = inflow.arrivals().jobRate(0);
-                ClassAtNode.nextCenters(layout.network, Map.of(new ClassAtNode(inflow.source(), 0), 1.0))
-                        .forEach((stop, chance) -> {
-                            int to = places.getOrDefault(stop.node(), -1);
-                            if (to >= 0) {
-                                outside[to] += rate * chance;
-                                outsideSpread[to] += rate
-                                        * chance
-                                        * thinned(inflow.arrivals().gap().scv(), chance);
-                            }
-                        });
+                new ClassAtNode(inflow.source(), 0).next(layout.network).forEach((stop, chance) -> {
+                    int to = places.getOrDefault(stop.node(), -1);
+                    if (to >= 0) {
+                        outside[to] += rate * chance;
+                        outsideSpread[to] += rate
+                                * chance
+                                * Variability.thinned(inflow.arrivals().gap().scv(), chance);
+                    }
+                });
             }
         }
 
@@ -196,14 +196,14 @@ public final class LabetoullePujolle extends Approximation {
                 for (Map.Entry<Integer, Double> feed : feeders.get(k).entrySet()) {
                     double part = next[feed.getKey()] * feed.getValue();
                     rate += part;
-                    spread += part * thinned(next[count + feed.getKey()], feed.getValue());
+                    spread += part * Variability.thinned(next[count + feed.getKey()], feed.getValue());
                 }
                 CompiledNode center = centers.get(k);
                 double own = center.isSymmetric() ? 1 : center.time(0).scv();
                 double arrivals = rate > 0 ? spread / rate : 1;
                 // A job is served until it gets on, so a geometric number of times.
                 double leaves = Math.max(1e-12, 1 - back[k] - refused[k]);
-                double busy = solve(k, rate * service(k) / leaves, arrivals, thinned(own, leaves));
+                double busy = solve(k, rate * service(k) / leaves, arrivals, Variability.thinned(own, leaves));
                 completions[k] = busy / service(k);
                 next[k] = completions[k];
                 next[count + k] = busy * busy * own + (1 - busy * busy) * arrivals;
@@ -246,10 +246,6 @@ public final class LabetoullePujolle extends Approximation {
 
         private double service(int k) {
             return centers.get(k).time(0).mean() / centers.get(k).rateAt(1);
-        }
-
-        private static double thinned(double scv, double chance) {
-            return chance * scv + 1 - chance;
         }
     }
 }

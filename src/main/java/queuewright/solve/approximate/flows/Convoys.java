@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import queuewright.network.CompiledNode;
 import queuewright.solve.approximate.service.line.PoissonWaits;
+import queuewright.solve.steps.Erlang;
 
 /**
  * The response times that a closed network's jobs have if they find certain queues. Beyond the work that is there on
@@ -201,6 +202,6 @@ final class Convoys {
             distinct *= 1 - n / jobs;
         }
         double full = Math.pow(Math.min(1, busy / servers), 4);
-        return new Mix(flow, busy, left, PoissonWaits.allBusy(servers, busy) * (distinct + (1 - distinct) * full));
+        return new Mix(flow, busy, left, Erlang.waiting(servers, busy) * (distinct + (1 - distinct) * full));
     }
 }

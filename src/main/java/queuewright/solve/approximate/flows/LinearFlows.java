@@ -16,8 +16,8 @@ import queuewright.numerics.Vectors;
 import queuewright.solve.approximate.metamodel.BareCenter;
 import queuewright.solve.approximate.metamodel.BareMeans;
 import queuewright.solve.approximate.metamodel.BareNetwork;
-import queuewright.solve.approximate.service.line.PoissonWaits;
 import queuewright.solve.approximate.service.line.PriorityLevels;
+import queuewright.solve.steps.Erlang;
 
 /**
  * An open network whose departures are linear in the jobs of each stream. The work of a level of priority and those
@@ -135,7 +135,7 @@ final class LinearFlows {
     private double extraWork(Level level, double covariance) {
         double busy = busy(level.upTo);
         double load = busy / level.servers;
-        double work = covariance / (level.servers - busy) * Math.sqrt(PoissonWaits.allBusy(level.servers, busy) / load);
+        double work = covariance / (level.servers - busy) * Math.sqrt(Erlang.waiting(level.servers, busy) / load);
         double waiting = busy * byWork(level.upTo, j -> poissonWait[j]);
         return work >= 0 ? work : work / Math.pow(1 + Math.pow(work / waiting, 4), 0.25);
     }
@@ -217,11 +217,11 @@ final class LinearFlows {
             upTo = ArrayUtils.addAll(upTo, own);
             levels.add(new Level(own, upTo, servers));
             if (!separable && PriorityLevels.preempts(center)) {
-                addService(own, PoissonWaits.allBusy(servers, busy(all)));
+                addService(own, Erlang.waiting(servers, busy(all)));
             }
         }
         if (!separable && !PriorityLevels.preempts(center)) {
-            addService(all, PoissonWaits.allBusy(servers, busy(all)));
+            addService(all, Erlang.waiting(servers, busy(all)));
         }
     }
 

@@ -73,13 +73,12 @@ final class Streams {
     /** The chances of the streams that a class joins when it leaves a node. */
     Map<Integer, Double> after(int node, int jobClass) {
         Map<Integer, Double> next = new LinkedHashMap<>();
-        ClassAtNode.nextCenters(network, Map.of(new ClassAtNode(node, jobClass), 1.0))
-                .forEach((stop, chance) -> {
-                    Integer number = numbers.get(stop);
-                    if (number != null && chance > 0) {
-                        next.put(number, chance);
-                    }
-                });
+        new ClassAtNode(node, jobClass).next(network).forEach((stop, chance) -> {
+            Integer number = numbers.get(stop);
+            if (number != null && chance > 0) {
+                next.put(number, chance);
+            }
+        });
         return next;
     }
 

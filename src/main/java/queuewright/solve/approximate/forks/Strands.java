@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import queuewright.model.NodeType;
 import queuewright.network.Chain;
 import queuewright.network.CompiledNode;
-import queuewright.network.Inflow;
 import queuewright.network.Network;
 import queuewright.network.RouteBranch;
 import queuewright.network.Split;
@@ -145,15 +144,7 @@ final class Strands {
     }
 
     private Strand open(Chain chain) {
-        Map<ClassAtNode, Double> starts = new LinkedHashMap<>();
-        for (Inflow inflow : network.inflows()) {
-            if (network.chainOf(inflow.jobClass()) == chain.index()) {
-                starts.merge(
-                        new ClassAtNode(inflow.source(), inflow.jobClass()),
-                        inflow.arrivals().jobRate(0) / chain.arrivalRate(),
-                        Double::sum);
-            }
-        }
+        Map<ClassAtNode, Double> starts = ClassAtNode.sources(network, chain);
         starts.values().removeIf(share -> share == 0);
         return add(chain, chain.name(), 1, false, new Walk<>(starts, this::next));
     }

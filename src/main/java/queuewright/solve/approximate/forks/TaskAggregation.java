@@ -5,6 +5,7 @@ import java.util.List;
 import queuewright.network.CompiledNode;
 import queuewright.network.Feature;
 import queuewright.network.Network;
+import queuewright.numerics.Counts;
 import queuewright.numerics.Vectors;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
@@ -87,9 +88,7 @@ public final class TaskAggregation extends Approximation {
     private static double states(Strands strands) {
         double states = 1;
         for (Strand root : strands.roots) {
-            for (int set = 1; set <= sets(root); set++) {
-                states *= (root.chain.population() + set) / set;
-            }
+            states *= Counts.placings(root.chain.population(), sets(root) + 1);
         }
         return states;
     }

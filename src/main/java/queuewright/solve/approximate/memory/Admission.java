@@ -44,7 +44,7 @@ final class Admission {
         if (domain.resource().order() != WaitingOrder.FIRST_FIT && topPriority(state, domain) >= priority(w)) {
             return state.plus(w, 0, 1);
         }
-        if (fits(state, domain, w)) {
+        if (domain.fits(model.workloads(), state::loaded, w)) {
             return state.plus(w, 1, 0);
         }
         return keepsHead[d] ? state.plus(w, 0, 1).headedBy(d, w) : state.plus(w, 0, 1);
@@ -79,7 +79,7 @@ final class Admission {
         for (int i = 0; i < weights.length; i++) {
             int w = domain.members()[i];
             boolean candidate = state.head(d) == MemoryState.NOBODY
-                    ? priority(w) == top && (keepsHead[d] || fits(state, domain, w))
+                    ? priority(w) == top && (keepsHead[d] || domain.fits(model.workloads(), state::loaded, w))
                     : w == state.head(d);
             weights[i] = candidate ? state.waiting(w) : 0;
             sum += weights[i];
@@ -89,17 +89,13 @@ final class Admission {
         }
         for (int i = 0; i < weights.length; i++) {
             int w = domain.members()[i];
-            if (weights[i] > 0 && fits(state, domain, w)) {
+            if (weights[i] > 0 && domain.fits(model.workloads(), state::loaded, w)) {
                 admitted.merge(
                         state.plus(w, 1, -1).headedBy(d, MemoryState.NOBODY), chance * weights[i] / sum, Double::sum);
             } else if (weights[i] > 0) {
                 settled.merge(state.headedBy(d, w), chance * weights[i] / sum, Double::sum);
             }
         }
-    }
-
-    private boolean fits(MemoryState state, MemoryDomain domain, int w) {
-        return domain.holds(model.workloads(), each -> state.loaded(each) + (each == w ? 1 : 0));
     }
 
     private double topPriority(MemoryState state, MemoryDomain domain) {

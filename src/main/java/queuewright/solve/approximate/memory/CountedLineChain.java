@@ -2,13 +2,13 @@ package queuewright.solve.approximate.memory;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import queuewright.model.Element;
+import queuewright.numerics.Numbering;
 import queuewright.numerics.Vectors;
 import queuewright.numerics.Weights;
 import queuewright.solve.Obstacle;
@@ -30,8 +30,7 @@ final class CountedLineChain implements MemoryChain {
     private final int[] moving;
     private final int cut;
     private final PopulationLattice outside;
-    private final List<Line> states = new ArrayList<>();
-    private final Map<Line, Integer> numbers = new HashMap<>();
+    private final Numbering<Line> states = new Numbering<>();
     private final double[] chances;
 
     /** By the length of the line, then the index of the jobs that are in it or outside, then workload: their arrivals. */
@@ -47,7 +46,7 @@ final class CountedLineChain implements MemoryChain {
         this.cut = cut;
         moving = model.moving();
         outside = servers.outerLattice();
-        number(new Line(servers.idle(), 0));
+        states.number(new Line(servers.idle(), 0));
         Generator generator = new Generator();
         for (int from = 0; from < states.size(); from++) {
             progress.checkCancelled();
@@ -137,7 +136,7 @@ final class CountedLineChain implements MemoryChain {
             if (head >= 0 && fits(line.known, head)) {
                 unsettled.merge(new Line(line.known.plus(head, 1, -1), line.others), flow, Double::sum);
             } else if (head >= 0 || line.others == 0 || !hasRoom(line.known)) {
-                generator.addRate(number(line), flow);
+                generator.addRate(states.number(line), flow);
             } else {
                 for (int w : moving) {
                     double chance = first(line.others, servers.outerIndex(line.known) - left, w);
@@ -190,7 +189,7 @@ final class CountedLineChain implements MemoryChain {
     }
 
     private boolean fits(MemoryState known, int w) {
-        return model.domains().get(0).holds(model.workloads(), each -> known.loaded(each) + (each == w ? 1 : 0));
+        return model.domains().get(0).fits(model.workloads(), known::loaded, w);
     }
 
     private boolean isCutOff(Line state, int w) {
@@ -203,12 +202,5 @@ final class CountedLineChain implements MemoryChain {
 
     private double entries(int w) {
         return model.workloads().get(w).entries().total();
-    }
-
-    private int number(Line state) {
-        return numbers.computeIfAbsent(state, absent -> {
-            states.add(state);
-            return states.size() - 1;
-        });
     }
 }

@@ -40,15 +40,14 @@ final class FlowEquivalents {
                 jobs -> true,
                 work);
         waiting = new double[model.workloads().size()];
-        mostOutside =
-                Arrays.stream(model.mostOutside()).mapToInt(jobs -> (int) jobs).toArray();
+        mostOutside = PopulationLattice.whole(model.mostOutside());
     }
 
     private FlowEquivalents(FlowEquivalents real) {
         model = real.model;
         inner = real.inner.separable(jobs -> model.domains().stream()
                 .anyMatch(domain -> Arrays.stream(domain.members())
-                        .anyMatch(next -> !domain.holds(model.workloads(), w -> jobs[w] + (w == next ? 1 : 0)))));
+                        .anyMatch(next -> !domain.fits(model.workloads(), w -> jobs[w], next))));
         outer = real.outer.separable(jobs -> false);
         waiting = new double[real.waiting.length];
         mostOutside = real.mostOutside;

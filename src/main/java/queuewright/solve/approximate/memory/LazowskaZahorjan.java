@@ -109,8 +109,8 @@ public final class LazowskaZahorjan extends MemorySolver {
             double full = iteration.chanceFull(domain);
             if (full > OFTEN_FULL) {
                 warnings.add(domain.resource().name() + " is shared and small for its load: it is full about "
-                        + Numbers.rounded(100 * full, 2)
-                        + "% of the time. There this method's results can be wrong several times over, most of all for a class of low priority."
+                        + Numbers.percent(full, 2)
+                        + " of the time. There this method's results can be wrong several times over, most of all for a class of low priority."
                         + " The decomposition is far closer.");
             }
         }

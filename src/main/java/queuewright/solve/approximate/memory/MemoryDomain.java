@@ -38,4 +38,9 @@ record MemoryDomain(CompiledResource resource, int capacity, int[] members) {
         }
         return units <= capacity;
     }
+
+    /** Whether it has room for one more job of workload {@code next}. */
+    boolean fits(List<Workload> workloads, IntUnaryOperator jobs, int next) {
+        return holds(workloads, w -> jobs.applyAsInt(w) + (w == next ? 1 : 0));
+    }
 }

@@ -171,14 +171,12 @@ final class MemoryPattern {
     }
 
     private boolean needs(Chain chain, CompiledResource resource) {
-        return stops(chain).anyMatch(stop -> resource.covers(stop.node()) && resource.demand()[stop.jobClass()] > 0);
+        return stops(chain).anyMatch(stop -> resource.demandAt(stop.node(), stop.jobClass()) > 0);
     }
 
     /** Where the chain's jobs come inside the subsystem. */
     private Stream<ClassAtNode> stops(Chain chain) {
-        return inner.stream()
-                .flatMap(center -> Arrays.stream(chain.classes()).mapToObj(r -> new ClassAtNode(center.index(), r)))
-                .filter(stop -> network.visits(stop.node(), stop.jobClass()) > 0);
+        return ClassAtNode.visited(network, inner).filter(stop -> network.chainOf(stop.jobClass()) == chain.index());
     }
 
     private boolean hasTime(Chain chain, List<CompiledNode> centers) {

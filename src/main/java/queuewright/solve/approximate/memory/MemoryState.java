@@ -1,66 +1,44 @@
 package queuewright.solve.approximate.memory;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import queuewright.numerics.Vectors;
+import queuewright.numerics.Counts;
 import queuewright.solve.exact.separable.reduction.PopulationLattice;
 
-/** A state of Sauer's chain: each workload's jobs in memory and waiting for it, and who heads each memory's queue. */
-final class MemoryState {
+/**
+ * A state of Sauer's chain: each workload's jobs in memory and waiting for it, and who heads each memory's queue.
+ *
+ * @param counts the jobs loaded, then those waiting, then 1 + the heads
+ */
+record MemoryState(int workloads, Counts counts) {
     static final int NOBODY = -1;
-
-    private final int workloads;
-    /** The jobs loaded, then those waiting, then 1 + the heads. */
-    private final int[] counts;
 
     /** With no jobs. */
     MemoryState(int workloads, int domains) {
-        this(workloads, new int[2 * workloads + domains]);
-    }
-
-    private MemoryState(int workloads, int[] counts) {
-        this.workloads = workloads;
-        this.counts = counts;
+        this(workloads, new Counts(new int[2 * workloads + domains]));
     }
 
     int loaded(int workload) {
-        return counts[workload];
+        return counts.at(workload);
     }
 
     int waiting(int workload) {
-        return counts[workloads + workload];
+        return counts.at(workloads + workload);
     }
 
     /** The workload whose job is known to be first in a domain's queue, or {@link #NOBODY}. */
     int head(int domain) {
-        return counts[2 * workloads + domain] - 1;
+        return counts.at(2 * workloads + domain) - 1;
     }
 
     /** The index of the jobs loaded. */
     int indexIn(PopulationLattice lattice) {
-        return lattice.indexOf(counts);
+        return lattice.indexOf(counts.values());
     }
 
     MemoryState plus(int workload, int loaded, int waiting) {
-        int[] changed = counts.clone();
-        changed[workload] += loaded;
-        changed[workloads + workload] += waiting;
-        return new MemoryState(workloads, changed);
+        return new MemoryState(workloads, counts.plus(workload, loaded).plus(workloads + workload, waiting));
     }
 
     MemoryState headedBy(int domain, int workload) {
-        int[] changed = counts.clone();
-        changed[2 * workloads + domain] = workload + 1;
-        return new MemoryState(workloads, changed);
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof MemoryState state && Arrays.equals(counts, state.counts);
-    }
-
-    @Override
-    public int hashCode() {
-        return Vectors.hash(counts);
+        return new MemoryState(workloads, counts.plus(2 * workloads + domain, workload - head(domain)));
     }
 }

@@ -1,10 +1,8 @@
 package queuewright.solve.approximate.memory;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
+import queuewright.numerics.Numbering;
 import queuewright.numerics.Vectors;
 import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
@@ -26,8 +24,7 @@ final class SauerChain implements MemoryChain {
     private final FlowEquivalents servers;
     private final Admission admission;
     private final int[] mostWaiting;
-    private final List<MemoryState> states = new ArrayList<>();
-    private final Map<MemoryState, Integer> numbers = new HashMap<>();
+    private final Numbering<MemoryState> states = new Numbering<>();
     private final double[] chances;
 
     /** Solves the chain in which an open workload's arrival is lost once {@code mostWaiting} of its jobs wait. */
@@ -36,7 +33,7 @@ final class SauerChain implements MemoryChain {
         this.servers = servers;
         this.mostWaiting = mostWaiting.clone();
         admission = new Admission(model);
-        number(start());
+        states.number(start());
         int[] moving = model.moving();
         double[] entries = Vectors.of(model.workloads(), each -> each.entries().total());
         Generator generator = new Generator();
@@ -94,25 +91,18 @@ final class SauerChain implements MemoryChain {
         boolean requeues = model.workloads().get(w).role() == Role.REQUEUING;
         double arrivals = entries * servers.arrivals(state, w);
         if (arrivals > 0 && !isCutOff(state, w)) {
-            generator.addRate(number(admission.arrive(state, w)), arrivals);
+            generator.addRate(states.number(admission.arrive(state, w)), arrivals);
         }
         if (state.loaded(w) > 0) {
             double completions = entries * servers.completions(state, w);
             admission
                     .depart(state, w)
                     .forEach((next, chance) -> generator.addRate(
-                            number(requeues ? admission.arrive(next, w) : next), completions * chance));
+                            states.number(requeues ? admission.arrive(next, w) : next), completions * chance));
         }
     }
 
     private boolean isCutOff(MemoryState state, int w) {
         return model.workloads().get(w).role() == Role.TRANSACTION && state.waiting(w) >= mostWaiting[w];
-    }
-
-    private int number(MemoryState state) {
-        return numbers.computeIfAbsent(state, absent -> {
-            states.add(state);
-            return states.size() - 1;
-        });
     }
 }

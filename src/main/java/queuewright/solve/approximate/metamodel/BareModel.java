@@ -17,6 +17,7 @@ import queuewright.model.values.ByClass;
 import queuewright.model.values.Quantity;
 import queuewright.model.values.Speed;
 import queuewright.model.words.Numbers;
+import queuewright.model.words.Words;
 import queuewright.network.CompiledNode;
 import queuewright.network.StateFunction;
 import queuewright.network.Time;
@@ -34,11 +35,11 @@ final class BareModel {
 
     BareModel(BareNetwork network) {
         this.network = network;
-        Set<String> taken = new HashSet<>();
+
         for (int c = 0; c < network.chains().size(); c++) {
             int chain = c;
             if (network.chain(c).hasJobs() && network.centers().stream().anyMatch(center -> center.demand(chain) > 0)) {
-                classNames.put(c, fresh(network.chain(c).name(), taken));
+                classNames.put(c, Words.fresh(network.chain(c).name(), classNames.values()));
             }
         }
     }
@@ -58,12 +59,9 @@ final class BareModel {
     private JobClass jobClass(int c, String name) {
         BareChain chain = network.chain(c);
         JobClass bare = JobClass.of(name)
-                .withPriority(network.centers().stream()
-                        .filter(BareCenter::hasPriorities)
-                        .flatMap(center -> center.loads().stream())
-                        .filter(load -> load.chain() == c)
+                .withPriority(network.priorities(c)
+                        .mapToObj(BareModel::number)
                         .findFirst()
-                        .map(load -> number(load.priority()))
                         .orElse(null));
         return chain.isOpen()
                 ? bare.withArrivalRate(number(chain.arrivalRate()))
@@ -83,9 +81,11 @@ final class BareModel {
                 service.put(name, separable ? number(own.time().mean()) : time(own.time()));
             }
         });
-        Node node = Node.of(fresh(compiled.name(), nodeNames), compiled.type())
-                .withService(byClass(service))
-                .withVisits(byClass(visits))
+        String title = Words.fresh(compiled.name(), nodeNames);
+        nodeNames.add(title);
+        Node node = Node.of(title, compiled.type())
+                .withService(ByClass.from(service, classNames.values()))
+                .withVisits(ByClass.from(visits, classNames.values()))
                 .withSpeed(speed(center));
         if (compiled.isDelay()) {
             return node;
@@ -93,12 +93,6 @@ final class BareModel {
         return node.withDiscipline(separable && !center.isSeparable() ? Discipline.PS : compiled.discipline())
                 .withServers(compiled.serverCount() > 1 ? number(compiled.serverCount()) : null)
                 .withSeparateLines(compiled.replicas() > 1);
-    }
-
-    private ByClass byClass(Map<String, Quantity> values) {
-        return values.size() == classNames.size() && Set.copyOf(values.values()).size() == 1
-                ? ByClass.all(values.values().iterator().next())
-                : new ByClass.Each(values);
     }
 
     private @Nullable Speed speed(BareCenter center) {
@@ -127,13 +121,5 @@ final class BareModel {
 
     private static Quantity number(double value) {
         return new Quantity(Numbers.rounded(value, DIGITS));
-    }
-
-    private static String fresh(String name, Set<String> taken) {
-        String fresh = name;
-        for (int i = 2; !taken.add(fresh); i++) {
-            fresh = name + " " + i;
-        }
-        return fresh;
     }
 }

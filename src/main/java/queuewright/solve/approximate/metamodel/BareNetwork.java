@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import queuewright.model.Model;
@@ -139,6 +140,15 @@ public record BareNetwork(List<BareChain> chains, List<BareCenter> centers) {
         return IntStream.range(0, centers.size())
                 .filter(k -> !isSeparable(center(k)))
                 .toArray();
+    }
+
+    /** A chain's priorities at the centers where they matter. */
+    public DoubleStream priorities(int chain) {
+        return centers.stream()
+                .filter(BareCenter::hasPriorities)
+                .flatMap(center -> center.loads().stream())
+                .filter(visitor(chain))
+                .mapToDouble(Load::priority);
     }
 
     /** The names of these centers, as a list in a sentence. */

@@ -135,9 +135,8 @@ public record Iteration(String method, String unknowns, double tolerance, int mo
     }
 
     private Refusal failure(int rounds, double change) {
-        String course = Double.isNaN(change)
-                ? " are no longer numbers"
-                : " still change by " + Numbers.rounded(100 * change, 2) + "%";
+        String course =
+                Double.isNaN(change) ? " are no longer numbers" : " still change by " + Numbers.percent(change, 2);
         return Refusal.doesNotConverge(
                 method,
                 "The " + unknowns + course + " after " + Words.counted(rounds, "round") + ".",

@@ -49,8 +49,8 @@ public final class Linearizer extends SeparableSolver {
                         ? List.of()
                         : List.of(
                                 "A center is near saturation, where Linearizer is weak: it corrects its first estimate by "
-                                        + Numbers.rounded(100 * correction, 2)
-                                        + "%, and may itself be off by a third of that."));
+                                        + Numbers.percent(correction, 2)
+                                        + ", and may itself be off by a third of that."));
     }
 
     /** Of each queue's jobs, and each chain's throughput and time in queues. */

@@ -3,8 +3,6 @@ package queuewright.solve.approximate.parts;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import queuewright.network.CompiledClass;
-import queuewright.network.CompiledNode;
 import queuewright.network.Inflow;
 import queuewright.network.Network;
 import queuewright.solve.exact.separable.ClassAtNode;
@@ -20,15 +18,9 @@ public final class CenterRoutes {
             ClassAtNode.nextCenters(network, Map.of(new ClassAtNode(inflow.source(), inflow.jobClass()), rate))
                     .forEach((stop, part) -> arrivals.merge(stop, part, Double::sum));
         }
-        for (CompiledNode center : network.centers()) {
-            for (CompiledClass jobClass : network.classesAt(center.index())) {
-                if (network.visits(center.index(), jobClass.index()) > 0
-                        && network.chain(jobClass.chain()).hasJobs()) {
-                    ClassAtNode from = new ClassAtNode(center.index(), jobClass.index());
-                    next.put(from, ClassAtNode.nextCenters(network, Map.of(from, 1.0)));
-                }
-            }
-        }
+        ClassAtNode.visited(network, network.centers())
+                .filter(from -> network.chain(network.chainOf(from.jobClass())).hasJobs())
+                .forEachOrdered(from -> next.put(from, from.next(network)));
     }
 
     /** Those that jobs come to in the long run. */

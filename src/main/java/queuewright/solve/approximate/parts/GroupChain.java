@@ -1,11 +1,7 @@
 package queuewright.solve.approximate.parts;
 
-import java.nio.IntBuffer;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
@@ -13,6 +9,8 @@ import queuewright.model.Element;
 import queuewright.model.Model;
 import queuewright.model.words.Words;
 import queuewright.network.Feature;
+import queuewright.numerics.Counts;
+import queuewright.numerics.Numbering;
 import queuewright.numerics.Vectors;
 import queuewright.numerics.Weights;
 import queuewright.solve.Obstacle;
@@ -37,7 +35,7 @@ import queuewright.solve.exact.separable.reduction.Throughputs;
  * @param states each begins with the active jobs of every group; the rest is the caller's
  * @param average the separable network's means over the states
  */
-public record GroupChain(List<int[]> states, double[] probabilities, BareMeans average) {
+public record GroupChain(List<Counts> states, double[] probabilities, BareMeans average) {
     /** What the groups' network may have. */
     public static final Set<Feature> FEATURES = Feature.minus(Feature.SEPARABLE, Feature.OPEN_CLASS);
 
@@ -67,23 +65,20 @@ public record GroupChain(List<int[]> states, double[] probabilities, BareMeans a
         ExactMva mva = form.exact();
         PopulationLattice lattice = form.lattice();
         Throughputs rates = mva.throughputs();
-        List<int[]> states = new ArrayList<>(List.of(start));
-        Map<IntBuffer, Integer> indexes = new HashMap<>(Map.of(IntBuffer.wrap(start), 0));
+        Numbering<Counts> states = new Numbering<>();
+        states.number(new Counts(start));
         Generator generator = new Generator();
         for (int i = 0; i < states.size(); i++) {
             work.meter().spend((long) STEPS_PER_STATE);
-            int[] state = states.get(i);
+            int[] state = states.get(i).values();
             generator.addState();
             for (int group = 0; group < count; group++) {
                 if (state[group] > 0) {
                     double rate = rates.at(lattice.indexOf(state), group);
-                    rules.leave(state, group, (next, frequency) -> {
-                        Integer known = indexes.putIfAbsent(IntBuffer.wrap(next), states.size());
-                        generator.addRate(known == null ? states.size() : known, rate * frequency);
-                        if (known == null) {
-                            states.add(next);
-                        }
-                    });
+                    rules.leave(
+                            state,
+                            group,
+                            (next, frequency) -> generator.addRate(states.number(new Counts(next)), rate * frequency));
                 }
             }
         }
@@ -91,13 +86,14 @@ public record GroupChain(List<int[]> states, double[] probabilities, BareMeans a
                 Stationary.of(generator, work.progress().silent()).probabilities();
         double[] byPopulation = new double[lattice.size()];
         for (int i = 0; i < probabilities.length; i++) {
-            byPopulation[lattice.indexOf(states.get(i))] += probabilities[i];
+            byPopulation[lattice.indexOf(states.get(i).values())] += probabilities[i];
         }
         return new GroupChain(states, probabilities, form.means(mva.average(rates, byPopulation)));
     }
 
     public double mean(ToDoubleFunction<int[]> value) {
-        return Weights.mean(probabilities, i -> value.applyAsDouble(states.get(i)));
+        return Weights.mean(
+                probabilities, i -> value.applyAsDouble(states.get(i).values()));
     }
 
     /** {@code group} is what the method calls one: "phase". */

@@ -214,7 +214,7 @@ public final class Holdings {
     }
 
     private static int steps(CompiledResource resource, @Nullable ClassAtNode stop) {
-        return stop != null && resource.covers(stop.node()) ? resource.demand()[stop.jobClass()] : 0;
+        return stop == null ? 0 : resource.demandAt(stop.node(), stop.jobClass());
     }
 
     private void check() {

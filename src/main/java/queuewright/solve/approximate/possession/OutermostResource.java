@@ -154,10 +154,7 @@ final class OutermostResource {
     }
 
     private Stream<ClassAtNode> stops() {
-        return network.centers().stream()
-                .flatMap(center -> network.classesAt(center.index()).stream()
-                        .map(each -> new ClassAtNode(center.index(), each.index())))
-                .filter(stop -> network.visits(stop.node(), stop.jobClass()) > 0);
+        return ClassAtNode.visited(network, network.centers());
     }
 
     private Stream<ClassAtNode> takers(CompiledResource resource) {
@@ -165,7 +162,7 @@ final class OutermostResource {
     }
 
     private static boolean takes(CompiledResource resource, ClassAtNode stop) {
-        return resource.covers(stop.node()) && resource.demand()[stop.jobClass()] > 0;
+        return resource.demandAt(stop.node(), stop.jobClass()) > 0;
     }
 
     private Network part(Model model, boolean within, int jobs) {

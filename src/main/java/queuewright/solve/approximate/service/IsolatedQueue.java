@@ -9,6 +9,7 @@ import queuewright.solve.approximate.metamodel.Work;
 import queuewright.solve.approximate.service.line.Line;
 import queuewright.solve.approximate.service.line.QueueChain;
 import queuewright.solve.approximate.service.line.QueueRules;
+import queuewright.solve.exact.separable.reduction.PopulationLattice;
 
 /** A queue with general times and one closed chain, on its own: the λ(n)/G/m/N queue. */
 public final class IsolatedQueue {
@@ -31,14 +32,15 @@ public final class IsolatedQueue {
         chain = line.chain();
         states = center.node().servers() == 1
                 ? null
-                : new QueueChain(QueueRules.of(network, center), most(network), work.meter());
+                : new QueueChain(
+                        QueueRules.of(network, center), PopulationLattice.whole(network.population()), work.meter());
     }
 
     /** Of {@link #departures}. */
     public static double cost(BareNetwork network, BareCenter center) {
         return center.node().servers() == 1
                 ? 300 * network.mostJobs(center)
-                : QueueChain.cost(QueueRules.of(network, center), most(network)) / 3;
+                : QueueChain.cost(QueueRules.of(network, center), PopulationLattice.whole(network.population())) / 3;
     }
 
     /** The cycles per unit of time that a center would serve with 0 to {@code most} jobs, were its times exponential. */
@@ -81,9 +83,5 @@ public final class IsolatedQueue {
                     : rates[n];
         }
         return rates;
-    }
-
-    private static int[] most(BareNetwork network) {
-        return Arrays.stream(network.population()).mapToInt(jobs -> (int) jobs).toArray();
     }
 }

@@ -1,6 +1,5 @@
 package queuewright.solve.approximate.service;
 
-import java.util.Arrays;
 import queuewright.numerics.Logs;
 import queuewright.solve.approximate.metamodel.BareNetwork;
 import queuewright.solve.exact.separable.reduction.Meter;
@@ -21,7 +20,7 @@ final class PopulationIndex {
     }
 
     static double count(BareNetwork network) {
-        return Arrays.stream(network.population()).reduce(1, (product, jobs) -> product * (jobs + 1));
+        return PopulationLattice.vectors(network.population());
     }
 
     int size() {

@@ -3,7 +3,6 @@ package queuewright.solve.approximate.service;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import queuewright.numerics.Vectors;
 import queuewright.solve.approximate.metamodel.Account;
 import queuewright.solve.approximate.metamodel.BareCenter;
@@ -54,7 +53,7 @@ final class PopulationWalk {
                         .map(BareCenter::node)
                         .allMatch(node -> node.hasFixedSpeed() && (node.isDelay() || node.servers() == 1))
                 && Arrays.stream(network.closedChains())
-                        .allMatch(c -> priorities(network, c).distinct().count() <= 1);
+                        .allMatch(c -> network.priorities(c).distinct().count() <= 1);
     }
 
     static double cost(BareNetwork network) {
@@ -70,7 +69,7 @@ final class PopulationWalk {
         int[] order = Arrays.stream(network.closedChains())
                 .boxed()
                 .sorted(Comparator.comparingDouble(
-                        c -> -priorities(network, c).findFirst().orElse(0)))
+                        c -> -network.priorities(c).findFirst().orElse(0)))
                 .mapToInt(Integer::intValue)
                 .toArray();
         long steps = STEPS_PER_LOAD * (long) network.loadCount();
@@ -144,13 +143,5 @@ final class PopulationWalk {
         return Vectors.of(
                 loads.size(),
                 i -> throughput[at][loads.get(i).chain()] * loads.get(i).visits() * queues.get(k).service[i]);
-    }
-
-    private static DoubleStream priorities(BareNetwork network, int chain) {
-        return network.centers().stream()
-                .filter(BareCenter::hasPriorities)
-                .flatMap(center -> center.loads().stream())
-                .filter(load -> load.chain() == chain)
-                .mapToDouble(Load::priority);
     }
 }

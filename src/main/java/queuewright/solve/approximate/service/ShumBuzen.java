@@ -68,8 +68,8 @@ public final class ShumBuzen extends OneChainMethod {
                         ? account
                         : account.warn(
                                 "The method does not converge to a balance: the flows through the queues still differ by "
-                                        + Numbers.rounded(100 * best.imbalance, 2)
-                                        + "%. Marie's method always balances them."));
+                                        + Numbers.percent(best.imbalance, 2)
+                                        + ". Marie's method always balances them."));
     }
 
     /**

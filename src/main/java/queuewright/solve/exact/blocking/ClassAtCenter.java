@@ -27,7 +27,7 @@ record ClassAtCenter(CompiledNode center, int jobClass, Chain chain, double visi
                         network.visits(center.index(), each.index()) * (chain.isOpen() ? chain.arrivalRate() : 1);
                 if (visits > 0 && (chain.isOpen() || chain.population() > 0)) {
                     List<Integer> needs = limits.stream()
-                            .map(resource -> resource.covers(center.index()) ? resource.demand()[each.index()] : 0)
+                            .map(resource -> resource.demandAt(center.index(), each.index()))
                             .toList();
                     stops.add(new ClassAtCenter(center, each.index(), chain, visits, needs));
                 }

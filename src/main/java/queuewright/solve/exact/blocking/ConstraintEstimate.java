@@ -94,8 +94,8 @@ public final class ConstraintEstimate extends Solver {
             estimates.put(key(resource, Measure.PROBABILITY_OF_EXCESS), excess);
             if (excess > worst) {
                 worst = excess;
-                example = " " + resource.name() + " would be over its capacity " + Numbers.rounded(100 * excess, 3)
-                        + "% of the time.";
+                example = " " + resource.name() + " would be over its capacity " + Numbers.percent(excess, 3)
+                        + " of the time.";
             }
         }
         Measures measures = solved.measures().only(key -> !binds || !CAUSED_BY_LIMITS.contains(key.measure()));

@@ -7,8 +7,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import queuewright.model.Discipline;
-import queuewright.network.CompiledNode;
 import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.numerics.Walk;
@@ -25,7 +23,7 @@ final class ImmediateFeedback {
         Map<Integer, Long> classes = stops.stream()
                 .collect(Collectors.groupingBy(stop -> stop.center().index(), Collectors.counting()));
         int[] exposed = IntStream.range(0, stops.size())
-                .filter(v -> choosesNewcomers(stops.get(v).center())
+                .filter(v -> stops.get(v).center().discipline().choosesNewcomers()
                         && classes.getOrDefault(stops.get(v).center().index(), 0L) > 1)
                 .toArray();
         if (exposed.length == 0) {
@@ -43,10 +41,6 @@ final class ImmediateFeedback {
                         "Under first come, first served it could not."))
                 .distinct()
                 .toList();
-    }
-
-    private static boolean choosesNewcomers(CompiledNode center) {
-        return center.discipline() == Discipline.LCFS || center.discipline() == Discipline.SIRO;
     }
 
     /** By an arc, by being refused, or by skipping all that lies between. */

@@ -2,7 +2,6 @@ package queuewright.solve.exact.blocking;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import queuewright.model.Element;
 import queuewright.model.expr.Formula;
 import queuewright.model.words.Words;
@@ -20,6 +17,7 @@ import queuewright.network.CompiledClass;
 import queuewright.network.CompiledNode;
 import queuewright.network.Feature;
 import queuewright.network.Network;
+import queuewright.numerics.Counts;
 import queuewright.numerics.Logs;
 import queuewright.numerics.Vectors;
 import queuewright.numerics.Weights;
@@ -91,7 +89,7 @@ public final class JointSpeeds extends Solver {
                         states * (BYTES_PER_STATE + 8.0 * network.nodes().size()),
                         states)
                 .check(this, "The jobs make up to " + Effort.amount(states) + " states", "");
-        Map<Placing, Double> logs = weigh(network, new Meter(request.progress(), cost(network), title()));
+        Map<Counts, Double> logs = weigh(network, new Meter(request.progress(), cost(network), title()));
         double total = Logs.sum(Vectors.of(logs.values(), Double::doubleValue));
         Chain chain = network.chain(0);
         Means means = new Means(network);
@@ -101,10 +99,10 @@ public final class JointSpeeds extends Solver {
             double[] chances = new double[(int) chain.population() + 1];
             logs.forEach((state, log) -> {
                 double chance = Math.exp(log - total);
-                chances[state.jobs[k]] += chance;
+                chances[state.at(k)] += chance;
                 double rate = rate(center, state);
                 means.throughput[k][0] += chance * rate / center.time(0).mean();
-                means.utilization[k][0] += center.isDelay() || rate == 0 ? 0 : chance * center.busyAt(state.jobs[k]);
+                means.utilization[k][0] += center.isDelay() || rate == 0 ? 0 : chance * center.busyAt(state.at(k));
             });
             means.jobs[k][0] = Weights.mean(chances);
 
@@ -119,25 +117,25 @@ public final class JointSpeeds extends Solver {
     }
 
     /** The logarithm of the weight of each state that is reached. */
-    private Map<Placing, Double> weigh(Network network, Meter meter) throws Refusal {
-        Placing start = start(network);
+    private Map<Counts, Double> weigh(Network network, Meter meter) throws Refusal {
+        Counts start = start(network);
         if (network.population() > 0 && network.centers().stream().allMatch(center -> rate(center, start) == 0)) {
             throw Refusal.deadlock(List.of(new Obstacle(Element.MODEL, "Every job starts where the speed is 0.")));
         }
-        Map<Placing, Double> logs = new LinkedHashMap<>(Map.of(start, 0.0));
-        Set<Placing> tried = new HashSet<>();
-        Deque<Placing> open = new ArrayDeque<>(List.of(start));
+        Map<Counts, Double> logs = new LinkedHashMap<>(Map.of(start, 0.0));
+        Set<Counts> tried = new HashSet<>();
+        Deque<Counts> open = new ArrayDeque<>(List.of(start));
         while (!open.isEmpty()) {
-            Placing state = open.remove();
+            Counts state = open.remove();
             meter.spend((long) (STEPS_PER_CENTER * network.centers().size()));
             for (CompiledNode from : network.centers()) {
-                Placing others = state.plus(from, -1);
+                Counts others = state.plus(from.index(), -1);
                 if (rate(from, state) == 0 || !tried.add(others)) {
                     continue;
                 }
                 double flow = Objects.requireNonNull(logs.get(state)) + logPace(network, from, state);
                 for (CompiledNode to : network.centers()) {
-                    Placing next = others.plus(to, 1);
+                    Counts next = others.plus(to.index(), 1);
                     double log = flow - logPace(network, to, next);
                     Double known = logs.putIfAbsent(next, log);
                     if (Double.isInfinite(log) || (known != null && Math.abs(known - log) > TOLERANCE)) {
@@ -157,7 +155,7 @@ public final class JointSpeeds extends Solver {
         return logs;
     }
 
-    private static Placing start(Network network) {
+    private static Counts start(Network network) {
         CompiledClass jobs = network.classes().get(0);
         int[] counts = Formula.emptyNetwork(network.nodes().size(), 1);
         int left = (int) jobs.population();
@@ -170,41 +168,20 @@ public final class JointSpeeds extends Solver {
                 network.node(jobs.start()).isCenter()
                         ? jobs.start()
                         : network.centers().get(0).index()] += left;
-        return new Placing(counts);
+        return new Counts(counts);
     }
 
     /** Of the cycles per unit of time that leave a center. */
-    private static double logPace(Network network, CompiledNode center, Placing state) {
+    private static double logPace(Network network, CompiledNode center, Counts state) {
         return Math.log(rate(center, state) / network.demand(center.index(), network.chain(0)));
     }
 
-    private static double rate(CompiledNode center, Placing state) {
-        int here = state.jobs[center.index()];
-        return here == 0 ? 0 : Math.min(here, center.servers()) * center.speedAt(here, state.jobs);
+    private static double rate(CompiledNode center, Counts state) {
+        int here = state.at(center.index());
+        return here == 0 ? 0 : Math.min(here, center.servers()) * center.speedAt(here, state.values());
     }
 
     private static double states(Network network) {
-        return IntStream.range(1, network.centers().size())
-                .mapToDouble(k -> (network.population() + k) / k)
-                .reduce(1, (a, b) -> a * b);
-    }
-
-    /** The jobs by node. */
-    private record Placing(int[] jobs) {
-        Placing plus(CompiledNode center, int more) {
-            int[] changed = jobs.clone();
-            changed[center.index()] += more;
-            return new Placing(changed);
-        }
-
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Placing placing && Arrays.equals(jobs, placing.jobs);
-        }
-
-        @Override
-        public int hashCode() {
-            return Vectors.hash(jobs);
-        }
+        return Counts.placings(network.population(), network.centers().size());
     }
 }

@@ -24,7 +24,7 @@ record Moves(List<ClassAtCenter> stops, List<Map<Integer, Double>> chances) {
         List<Map<Integer, Double>> chances = new ArrayList<>();
         for (ClassAtNode from : indexes.keySet()) {
             Map<Integer, Double> onward = new TreeMap<>();
-            ClassAtNode.nextCenters(network, Map.of(from, 1.0))
+            from.next(network)
                     .forEach((to, chance) ->
                             Optional.ofNullable(indexes.get(to)).ifPresent(stop -> onward.put(stop, chance)));
             chances.add(onward);

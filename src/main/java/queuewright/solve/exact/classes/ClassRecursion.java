@@ -3,11 +3,12 @@ package queuewright.solve.exact.classes;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import queuewright.model.words.Words;
 import queuewright.network.CompiledNode;
+import queuewright.numerics.Counts;
 import queuewright.numerics.Vectors;
+import queuewright.numerics.Weights;
 import queuewright.numerics.WideArray;
 import queuewright.solve.exact.separable.StepSymbols;
 import queuewright.solve.exact.separable.reduction.ClosedNetwork;
@@ -16,6 +17,7 @@ import queuewright.solve.exact.separable.reduction.Complements;
 import queuewright.solve.exact.separable.reduction.Effort;
 import queuewright.solve.exact.separable.reduction.Meter;
 import queuewright.solve.exact.separable.reduction.NetworkSize;
+import queuewright.solve.exact.separable.reduction.PopulationLattice;
 import queuewright.solve.exact.separable.reduction.ProductFormCenter;
 import queuewright.solve.steps.MathBox;
 import queuewright.solve.steps.Table;
@@ -39,10 +41,7 @@ public final class ClassRecursion extends ManyClassSolver {
         int queues = visitors.size();
         // Without a delay, the last queue has the jobs that the others leave.
         int free = shape.centers() > queues ? queues : queues - 1;
-        double vectors = 1;
-        for (int k = 1; k <= free; k++) {
-            vectors *= (shape.jobs() + k) / k;
-        }
+        double vectors = Counts.placings(shape.jobs(), free + 1);
         int depth = Complements.depth(shape.chains());
         double passes = (shape.jobs() - shape.chains()) / Math.max(1, free + 1) + shape.chains() * (depth + 1.0) + 3;
         return new Effort(
@@ -65,21 +64,22 @@ public final class ClassRecursion extends ManyClassSolver {
             double[][] found = placings.marginals(rest);
             double[] times = Vectors.of(
                     queues.length,
-                    q -> network.center(queues[q]).demand()[r] * mean(found[q], network.center(queues[q])::stretch));
+                    q -> network.center(queues[q]).demand()[r]
+                            * Weights.mean(found[q], network.center(queues[q])::stretch));
             into.throughput[r] = population[r] / (delays[r] + Vectors.sum(times));
             for (int q = 0; q < queues.length; q++) {
                 ProductFormCenter queue = network.center(queues[q]);
                 into.jobs[queues[q]][r] = into.throughput[r] * times[q];
                 into.utilization[queues[q]][r] =
-                        into.throughput[r] * queue.demand()[r] * mean(found[q], queue::busyPerWork);
+                        into.throughput[r] * queue.demand()[r] * Weights.mean(found[q], queue::busyPerWork);
             }
             if (r == 0) {
                 Placings.Layer whole = placings.plus(rest, r);
                 size[0] = placings.size(whole);
                 double[][] present = placings.marginals(whole);
                 for (int q = 0; q < queues.length; q++) {
-                    into.stretch[queues[q]] = mean(present[q], network.center(queues[q])::stretch);
-                    into.busyPerWork[queues[q]] = mean(present[q], network.center(queues[q])::busyPerWork);
+                    into.stretch[queues[q]] = Weights.mean(present[q], network.center(queues[q])::stretch);
+                    into.busyPerWork[queues[q]] = Weights.mean(present[q], network.center(queues[q])::busyPerWork);
                 }
             }
         });
@@ -94,14 +94,10 @@ public final class ClassRecursion extends ManyClassSolver {
         return sum;
     }
 
-    private static double mean(double[] chances, IntToDoubleFunction value) {
-        return Vectors.sum(chances.length, n -> chances[n] * value.applyAsDouble(n));
-    }
-
     @Override
     public void writeSteps(StepSymbols worked, Worksheet sheet) {
         int[] queues = queues(worked.reduced());
-        int[] population = whole(worked.population());
+        int[] population = PopulationLattice.whole(worked.population());
         if (queues.length > 0) {
             Placings placings = new Placings(
                     worked.reduced(), queues, Arrays.stream(population).sum(), worked.meter());
@@ -111,7 +107,7 @@ public final class ClassRecursion extends ManyClassSolver {
             for (int r = 0; r < population.length; r++) {
                 layer = plus(placings, layer, r, population[r]);
                 sizes[r] = placings.size(layer);
-                jobs[r] = Vectors.of(Arrays.asList(placings.marginals(layer)), chances -> mean(chances, n -> n));
+                jobs[r] = Vectors.of(Arrays.asList(placings.marginals(layer)), Weights::mean);
             }
             Table<Integer> table = sheet.table(
                             "Class added",

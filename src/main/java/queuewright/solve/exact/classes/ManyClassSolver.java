@@ -19,6 +19,7 @@ import queuewright.solve.exact.separable.reduction.ClosedSolution;
 import queuewright.solve.exact.separable.reduction.Effort;
 import queuewright.solve.exact.separable.reduction.Meter;
 import queuewright.solve.exact.separable.reduction.NetworkSize;
+import queuewright.solve.exact.separable.reduction.PopulationLattice;
 import queuewright.solve.exact.separable.reduction.ProductFormCenter;
 import queuewright.solve.steps.Step;
 import queuewright.solve.steps.Term.Symbol;
@@ -55,7 +56,7 @@ public abstract class ManyClassSolver extends SeparableSolver {
 
     @Override
     public final Outcome solveClosed(ClosedNetwork network, double[] population, Meter meter) throws Refusal {
-        double vectors = Arrays.stream(population).reduce(1, (product, jobs) -> product * (jobs + 1));
+        double vectors = PopulationLattice.vectors(population);
         if (network.indexesOf(ProductFormCenter::slowsDown).length > 0
                 && 10 * vectors * population.length * network.centers().size() > MOST_SEARCH_STEPS) {
             throw Refusal.tooLarge(
@@ -69,8 +70,9 @@ public abstract class ManyClassSolver extends SeparableSolver {
         // This holds for the chains that come to no queue.
         Arrays.setAll(solution.throughput, r -> population[r] / delays[r]);
         int[] queues = queues(network);
-        String work =
-                queues.length == 0 ? "no queues" : solveQueues(network, queues, whole(population), meter, solution);
+        String work = queues.length == 0
+                ? "no queues"
+                : solveQueues(network, queues, PopulationLattice.whole(population), meter, solution);
         for (int k = 0; k < network.centers().size(); k++) {
             ProductFormCenter center = network.center(k);
             if (center.crowding() == 0) {
@@ -86,10 +88,6 @@ public abstract class ManyClassSolver extends SeparableSolver {
     /** The centers at which closed jobs can be in each other's way. */
     static int[] queues(ClosedNetwork network) {
         return network.indexesOf(center -> center.crowding() > 0 && Vectors.sum(center.demand()) > 0);
-    }
-
-    static int[] whole(double[] population) {
-        return Arrays.stream(population).mapToInt(jobs -> (int) jobs).toArray();
     }
 
     /** The last step of either method. */

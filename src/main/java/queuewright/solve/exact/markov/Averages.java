@@ -126,12 +126,7 @@ final class Averages {
     Map<String, double[]> distributions() {
         Map<String, double[]> byName = new LinkedHashMap<>();
         for (CompiledNode center : network.centers()) {
-            double[] chances = distributions[center.index()];
-            int length = chances.length;
-            while (length > 1 && chances[length - 1] == 0) {
-                length--;
-            }
-            byName.put(center.name(), Arrays.copyOf(chances, length));
+            byName.put(center.name(), Vectors.trimmed(distributions[center.index()]));
         }
         return byName;
     }

@@ -7,7 +7,6 @@ import queuewright.network.rules.NetworkTables;
 import queuewright.network.rules.code.Bytes;
 import queuewright.solve.Progress;
 import queuewright.solve.exact.markov.stationary.Generator;
-import queuewright.solve.measure.Means;
 
 /**
  * The transitions out of a range of states. Finding them only reads the table of states, so several ranges can be
@@ -34,7 +33,7 @@ final class Expansion {
 
     Expansion(NetworkTables layout, StateIndex table) {
         this.table = table;
-        transitions = new Transitions(layout, new Flows(layout.network(), new Means(layout.network())));
+        transitions = new Transitions(layout);
     }
 
     /** Stops after a state that is deadlocked. */

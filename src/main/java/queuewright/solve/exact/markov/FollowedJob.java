@@ -87,7 +87,7 @@ final class FollowedJob {
         this.means = means;
         network = layout.network();
         progress = request.progress();
-        transitions = new Transitions(layout, new Flows(network, new Means(network)));
+        transitions = new Transitions(layout);
         rows = new Cohort.Layout(network, List.of());
         tagger = new Tagger(network, rows);
         transitions.driver().setTagger(tagger);

@@ -21,7 +21,6 @@ import queuewright.solve.Solver;
 import queuewright.solve.exact.markov.geometric.QuasiBirthDeath;
 import queuewright.solve.exact.markov.geometric.QuasiBirthDeath.Move;
 import queuewright.solve.exact.markov.geometric.UnlimitedLine;
-import queuewright.solve.measure.Means;
 
 /**
  * The states of a network with one unlimited line, from the movement rules. Those with fewer than {@link #top} equal jobs at
@@ -59,9 +58,9 @@ final class LevelSpace {
         this.layout = layout;
         this.top = top;
         settled = line.settledAt();
-        Flows unused = new Flows(line.network(), new Means(line.network()));
-        transitions = new Transitions(layout, unused);
-        editor = new Transitions(layout, unused);
+
+        transitions = new Transitions(layout);
+        editor = new Transitions(layout);
     }
 
     /** Refuses once the work would pass {@code most}. */

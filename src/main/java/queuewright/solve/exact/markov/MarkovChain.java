@@ -224,11 +224,11 @@ public final class MarkovChain extends Solver {
         if (estimate > DOUBT * fitting) {
             String count = estimate == Double.MAX_VALUE
                     ? "more than 1e308"
-                    : "about " + Numbers.count(Double.parseDouble(Numbers.rounded(estimate, 3)));
+                    : "about " + Numbers.count(Numbers.round(estimate, 3));
             throw Refusal.tooLarge(
                     title(),
-                    "It has " + count + " states, and memory holds about "
-                            + Numbers.count(Double.parseDouble(Numbers.rounded(fitting, 2))) + ".",
+                    "It has " + count + " states, and memory holds about " + Numbers.count(Numbers.round(fitting, 2))
+                            + ".",
                     ADVICE);
         }
         if (cost(network, estimate) > MOST_COST) {

@@ -141,10 +141,13 @@ public final class MatrixGeometric extends Solver {
         progress.offer(
                 network,
                 sheet -> new GeometricSteps(line, solved.chain, space::describe)
-                        .writeTo(sheet, solved.lengths(network.nodes().size())));
+                        .writeTo(
+                                sheet,
+                                Vectors.trimmed(solved.lengths[network.nodes().size()])));
 
         Map<String, double[]> distributions = new LinkedHashMap<>();
-        network.centers().forEach(center -> distributions.put(center.name(), solved.lengths(center.index())));
+        network.centers()
+                .forEach(center -> distributions.put(center.name(), Vectors.trimmed(solved.lengths[center.index()])));
         Map<String, double[]> whole = new LinkedHashMap<>(distributions);
         whole.values().removeIf(chances -> 1 - Vectors.sum(chances) > 10 * LEFT_OUT);
         QuasiBirthDeath.Levels levels = space.levels();
@@ -243,14 +246,6 @@ public final class MatrixGeometric extends Solver {
                 lengths[k] = here < lengths[k].length ? lengths[k] : Arrays.copyOf(lengths[k], 2 * here);
                 lengths[k][here] += weight / time;
             }
-        }
-
-        double[] lengths(int node) {
-            int length = lengths[node].length;
-            while (length > 1 && lengths[node][length - 1] == 0) {
-                length--;
-            }
-            return Arrays.copyOf(lengths[node], length);
         }
 
         @Override

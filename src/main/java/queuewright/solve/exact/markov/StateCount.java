@@ -26,6 +26,7 @@ import queuewright.network.Phases;
 import queuewright.network.Staff;
 import queuewright.network.Time;
 import queuewright.network.rules.State;
+import queuewright.numerics.Counts;
 
 /**
  * Estimates the states of a finite network without generating them. It counts the ways to place the jobs, center by
@@ -186,7 +187,7 @@ final class StateCount {
     private Kind kind(CompiledNode center, CompiledClass visitor) {
         Map<Integer, Integer> amounts = new TreeMap<>(Map.of(visitor.chain(), 1));
         for (CompiledResource resource : network.resources()) {
-            if (resource.demand()[visitor.index()] > 0 && resource.covers(center.index())) {
+            if (resource.demandAt(center.index(), visitor.index()) > 0) {
                 amounts.put(digitOf(resource), resource.demand()[visitor.index()]);
             }
         }
@@ -241,9 +242,7 @@ final class StateCount {
                                     .noneMatch(resource ->
                                             resource.covers(center.index()) && limits[digitOf(resource)] >= 0))
                     .count();
-            for (int k = 1; k < free; k++) {
-                count *= (chain.population() + k) / k;
-            }
+            count *= Counts.placings(chain.population(), (double) free);
         }
         return count;
     }
@@ -254,9 +253,8 @@ final class StateCount {
         for (CompiledNode center : network.centers()) {
             for (CompiledClass visitor : network.classesAt(center.index())) {
                 double room = network.resources().stream()
-                        .filter(resource -> limits[visitor.chain()] < 0
-                                && resource.demand()[visitor.index()] > 0
-                                && resource.covers(center.index()))
+                        .filter(resource ->
+                                limits[visitor.chain()] < 0 && resource.demandAt(center.index(), visitor.index()) > 0)
                         .mapToDouble(resource -> Math.min(resource.room(visitor.index()), mostSteps(resource))
                                 / (double) resource.demand()[visitor.index()])
                         .min()

@@ -10,7 +10,6 @@ import queuewright.network.rules.code.Bytes;
 import queuewright.solve.Progress;
 import queuewright.solve.Workers;
 import queuewright.solve.exact.markov.stationary.Generator;
-import queuewright.solve.measure.Means;
 
 /** The states that a network can reach, numbered breadth first, and the rates between them. */
 final class StateSpace {
@@ -25,7 +24,7 @@ final class StateSpace {
 
     StateSpace(Network network) {
         layout = new NetworkTables(network);
-        transitions = new Transitions(layout, new Flows(network, new Means(network)));
+        transitions = new Transitions(layout);
         transitions.writeStart(table.draft());
         table.intern();
     }

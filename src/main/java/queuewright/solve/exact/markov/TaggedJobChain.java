@@ -35,7 +35,7 @@ final class TaggedJobChain {
 
     private TaggedJobChain(NetworkTables layout) {
         network = layout.network();
-        transitions = new Transitions(layout, new Flows(network, new Means(network)));
+        transitions = new Transitions(layout);
         first = 1 + network.chains().size();
     }
 

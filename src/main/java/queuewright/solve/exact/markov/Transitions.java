@@ -19,6 +19,7 @@ import queuewright.network.rules.ServerRecord;
 import queuewright.network.rules.State;
 import queuewright.network.rules.code.Bytes;
 import queuewright.network.rules.code.StateCodec;
+import queuewright.solve.measure.Means;
 
 /**
  * Lists the transitions out of a state by running the rules for each event and each of its branches.
@@ -75,6 +76,11 @@ final class Transitions {
     private @Nullable JobRecord stepping;
 
     private int nextMark;
+
+    /** For a caller that needs no flows. */
+    Transitions(NetworkTables layout) {
+        this(layout, new Flows(layout.network(), new Means(layout.network())));
+    }
 
     Transitions(NetworkTables layout, Flows flows) {
         this.layout = layout;

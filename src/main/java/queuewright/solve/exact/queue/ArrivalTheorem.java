@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
-import queuewright.model.Discipline;
 import queuewright.model.expr.Formula;
 import queuewright.network.Chain;
 import queuewright.network.CompiledClass;
@@ -62,7 +61,7 @@ public final class ArrivalTheorem {
     private void addArrivals(Chain chain, CompiledNode center, List<CompiledClass> visitors, double[] found) {
         int k = center.index();
         double mean = center.time(visitors.get(0).index()).mean();
-        boolean inOrder = center.discipline() != Discipline.LCFS && center.discipline() != Discipline.SIRO;
+        boolean inOrder = !center.discipline().choosesNewcomers();
         // Out of order, a job that comes straight back can take the server that it has just left.
         boolean known = found.length > 0
                 && mean > 0

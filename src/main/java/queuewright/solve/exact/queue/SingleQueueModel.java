@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.Discipline;
 import queuewright.model.Element;
-import queuewright.model.expr.Formula;
 import queuewright.network.Arrivals;
 import queuewright.network.Chain;
 import queuewright.network.CompiledClass;
@@ -21,6 +20,7 @@ import queuewright.network.Time;
 import queuewright.network.values.Count;
 import queuewright.numerics.Vectors;
 import queuewright.numerics.Walk;
+import queuewright.solve.Notation;
 import queuewright.solve.Obstacle;
 
 /**
@@ -35,7 +35,7 @@ record SingleQueueModel(
 
     /** Why the network is not one queue; empty if {@link #of} may be called. */
     static List<Obstacle> obstacles(Network network) {
-        List<CompiledNode> visited = visited(network);
+        List<CompiledNode> visited = network.visitedCenters();
         boolean closed = network.has(Feature.CLOSED_CLASS);
         if (closed && network.chains().size() > 1) {
             return List.of(
@@ -76,10 +76,10 @@ record SingleQueueModel(
     }
 
     static SingleQueueModel of(Network network) {
-        List<CompiledNode> visited = visited(network);
+        List<CompiledNode> visited = network.visitedCenters();
         int first = visited.size() == 2 && visited.get(0).isDelay() ? 1 : 0;
         CompiledNode queue = visited.get(first);
-        double speed = queue.speed().isConstant() ? queue.speed().at(1, Formula.NO_JOBS) : 1;
+        double speed = Notation.fixedSpeed(queue);
         List<QueueClass> flows = new ArrayList<>();
         for (Chain chain : network.chains()) {
             CompiledClass jobs = network.classes().get(chain.classes()[0]);
@@ -97,10 +97,6 @@ record SingleQueueModel(
                 .min()
                 .orElse(UNLIMITED);
         return new SingleQueueModel(network, queue, null, flows, capacity);
-    }
-
-    private static List<CompiledNode> visited(Network network) {
-        return network.centers(center -> !network.classesAt(center.index()).isEmpty());
     }
 
     private static IntStream demands(Network network, CompiledResource resource) {

@@ -1,7 +1,11 @@
 package queuewright.solve.exact.separable;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import queuewright.network.Chain;
+import queuewright.network.CompiledNode;
 import queuewright.network.Network;
 import queuewright.network.RouteBranch;
 import queuewright.numerics.Vectors;
@@ -9,6 +13,30 @@ import queuewright.numerics.Walk;
 
 /** A job of a class at a node. */
 public record ClassAtNode(int node, int jobClass) {
+    /** Where jobs come in the long run, center by center. */
+    public static Stream<ClassAtNode> visited(Network network, List<CompiledNode> centers) {
+        return centers.stream()
+                .flatMap(center -> network.classesAt(center.index()).stream()
+                        .map(each -> new ClassAtNode(center.index(), each.index())))
+                .filter(stop -> network.visits(stop.node, stop.jobClass) > 0);
+    }
+
+    /** The shares of an open chain's arrivals, by their sources and classes. */
+    public static Map<ClassAtNode, Double> sources(Network network, Chain chain) {
+        Map<ClassAtNode, Double> shares = new LinkedHashMap<>();
+        network.inflows(chain)
+                .forEach(inflow -> shares.merge(
+                        new ClassAtNode(inflow.source(), inflow.jobClass()),
+                        inflow.arrivals().jobRate(0) / chain.arrivalRate(),
+                        Double::sum));
+        return shares;
+    }
+
+    /** The chances of the next center and class; what they leave of 1 goes to a sink. */
+    public Map<ClassAtNode, Double> next(Network network) {
+        return nextCenters(network, Map.of(this, 1.0));
+    }
+
     /** Follows flows that leave these stops through any routers, and gives those that come to each center. */
     public static Map<ClassAtNode, Double> nextCenters(Network network, Map<ClassAtNode, Double> flows) {
         Map<ClassAtNode, Double> next = new LinkedHashMap<>();

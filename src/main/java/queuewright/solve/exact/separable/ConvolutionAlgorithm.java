@@ -54,7 +54,8 @@ final class ConvolutionAlgorithm {
         }
         Complements.forEach(linear, loadDependent, this::add, (rest, k) -> {
             WideArray factors = constants.factors(network.center(k));
-            marginalMeans(k, factors, rest);
+            constants.forEachChance(
+                    factors, rest, (at, chance) -> solution.addState(k, network.center(k), at.jobs, at.total, chance));
             if (k == loadDependent[0]) {
                 linearMeans(rest, factors);
             }
@@ -65,20 +66,6 @@ final class ConvolutionAlgorithm {
 
     private WideArray add(WideArray table, int k) {
         return constants.plus(table, network.center(k));
-    }
-
-    /** p(v) = f(v) G_rest(N − v) / G(N). */
-    private void marginalMeans(int k, WideArray factors, WideArray rest) {
-        Wide whole = constants.top(factors, rest, -1);
-        Wide term = new Wide();
-        int last = lattice.size() - 1;
-        PopulationLattice.Cursor at = lattice.start();
-        do {
-            double chance = term.set(0)
-                    .addProduct(factors, at.index, rest, last - at.index)
-                    .over(whole);
-            solution.addState(k, network.center(k), at.jobs, at.total, chance);
-        } while (at.next());
     }
 
     /** X_r = G(N − 1_r) / G(N), and Q_kr = D_kr G⁺(N − 1_r) / G(N), where G⁺ has a second copy of a line of k. */

@@ -9,7 +9,6 @@ import queuewright.network.CompiledNode;
 import queuewright.network.Network;
 import queuewright.numerics.Vectors;
 import queuewright.numerics.Weights;
-import queuewright.numerics.Wide;
 import queuewright.numerics.WideArray;
 import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
@@ -97,17 +96,9 @@ final class Marginals {
     }
 
     private void split(WideArray rest, int k) {
-        WideArray factors = constants.factors(closed.center(k));
-        Wide whole = constants.top(factors, rest, -1);
-        Wide term = new Wide();
-        int last = lattice.size() - 1;
         byCenter[k] = new double[lattice.total() + 1];
-        PopulationLattice.Cursor at = lattice.start();
-        do {
-            byCenter[k][at.total] += term.set(0)
-                    .addProduct(factors, at.index, rest, last - at.index)
-                    .over(whole);
-        } while (at.next());
+        constants.forEachChance(
+                constants.factors(closed.center(k)), rest, (at, chance) -> byCenter[k][at.total] += chance);
     }
 
     /** Empty if the queue is too long to list. */

@@ -1,5 +1,6 @@
 package queuewright.solve.exact.separable;
 
+import java.util.function.ObjDoubleConsumer;
 import queuewright.numerics.Wide;
 import queuewright.numerics.WideArray;
 import queuewright.solve.exact.separable.reduction.Meter;
@@ -76,6 +77,21 @@ public record NormalizingConstants(PopulationLattice lattice, Meter meter) {
             meter.spend(steps(0));
         } while (at.next());
         return sum;
+    }
+
+    /** Gives each population of a center with its chance p(v) = f(v) G_rest(N − v) / G(N). */
+    void forEachChance(WideArray factors, WideArray rest, ObjDoubleConsumer<PopulationLattice.Cursor> action) {
+        Wide whole = top(factors, rest, -1);
+        Wide term = new Wide();
+        int last = lattice.size() - 1;
+        PopulationLattice.Cursor at = lattice.start();
+        do {
+            action.accept(
+                    at,
+                    term.set(0)
+                            .addProduct(factors, at.index, rest, last - at.index)
+                            .over(whole));
+        } while (at.next());
     }
 
     /** into(n) = base(n) + scale × Σ D_r shifted(n − 1_r), for populations of up to {@code most} jobs. */

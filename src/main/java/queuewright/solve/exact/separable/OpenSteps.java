@@ -139,12 +139,9 @@ record OpenSteps(StepSymbols worked) {
         if (servers == 1 || servers > Erlang.MOST_SERVERS || !center.speed().isConstant() || closedJobs(k) > 0) {
             return StepCell.BLANK;
         }
-        Symbol busy = load(k).symbol();
-        Term offered = perLine(center).times(busy);
-        Term queued = Erlang.allBusy(offered, perLine(center), busy);
         return Symbol.of("C", center.name())
                 .by(
-                        queued.over(Erlang.someIdle(offered, servers).plus(queued)),
+                        Erlang.waiting(perLine(center), load(k).symbol()),
                         "Erlang's chance that all servers" + (center.replicas() > 1 ? " of one replica" : "")
                                 + " are busy.")
                 .about(center.element());

@@ -30,6 +30,7 @@ import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
 import queuewright.solve.measure.Measures;
 import queuewright.solve.stability.Saturation;
+import queuewright.solve.steps.Erlang;
 import queuewright.solve.steps.MathBox;
 import queuewright.solve.steps.Term.Symbol;
 import queuewright.solve.steps.Worksheet;
@@ -99,13 +100,7 @@ final class OvertakeFreePaths {
     }
 
     private boolean find() {
-        Map<ClassAtNode, Double> sources = new LinkedHashMap<>();
-        network.inflows(chain)
-                .forEach(inflow -> sources.merge(
-                        new ClassAtNode(inflow.source(), inflow.jobClass()),
-                        inflow.arrivals().jobRate(0) / chain.arrivalRate(),
-                        Double::sum));
-        return extend(List.of(), 1, ClassAtNode.nextCenters(network, sources));
+        return extend(List.of(), 1, ClassAtNode.nextCenters(network, ClassAtNode.sources(network, chain)));
     }
 
     /** Adds the ways that begin with these stops. False if one of them has no closed form. */
@@ -121,7 +116,7 @@ final class OvertakeFreePaths {
                     || !extend(
                             Stream.concat(stops.stream(), Stream.of(stop)).toList(),
                             chance * each.getValue(),
-                            ClassAtNode.nextCenters(network, Map.of(stop, 1.0)))) {
+                            stop.next(network))) {
                 return false;
             }
         }
@@ -189,10 +184,7 @@ final class OvertakeFreePaths {
         return successors.computeIfAbsent(
                 center,
                 absent -> network.classesAt(center).stream()
-                        .flatMap(each ->
-                                ClassAtNode.nextCenters(network, Map.of(new ClassAtNode(center, each.index()), 1.0))
-                                        .keySet()
-                                        .stream())
+                        .flatMap(each -> new ClassAtNode(center, each.index()).next(network).keySet().stream())
                         .map(ClassAtNode::node)
                         .distinct()
                         .toList());
@@ -211,11 +203,7 @@ final class OvertakeFreePaths {
         if (servers == 1) {
             return Phases.of(new double[] {1}, new double[][] {{0}}, new double[][] {{spare}});
         }
-        double loss = 1;
-        for (int m = 1; m <= servers; m++) {
-            loss = load * loss / (m + load * loss);
-        }
-        double waits = loss / (1 - load / servers * (1 - loss));
+        double waits = Erlang.waiting(servers, load);
         return Phases.of(
                 new double[] {waits, 1 - waits}, new double[][] {{0, spare}, {0, 0}}, new double[][] {{0}, {serviceRate}
                 });

@@ -116,7 +116,7 @@ public final class PopulationCurve {
         }
         PopulationLattice lattice = PopulationLattice.of(most);
         BitSet indexes = new BitSet();
-        wanted.forEach(jobs -> indexes.set(lattice.indexOf(whole(jobs))));
+        wanted.forEach(jobs -> indexes.set(lattice.indexOf(PopulationLattice.whole(jobs))));
         Map<Integer, ClosedSolution> solutions =
                 new ExactMva(reduction.closedNetwork(), lattice, meter).solveEach(indexes);
         return Optional.of(new PopulationCurve(sample, closed, lattice, reduction, solutions));
@@ -138,7 +138,7 @@ public final class PopulationCurve {
                 return Optional.empty();
             }
         }
-        ClosedSolution solution = solutions.get(lattice.indexOf(whole(population)));
+        ClosedSolution solution = solutions.get(lattice.indexOf(PopulationLattice.whole(population)));
         if (solution == null || !solution.holds(population)) {
             return Optional.empty();
         }
@@ -161,11 +161,5 @@ public final class PopulationCurve {
             }
         }
         return true;
-    }
-
-    private static int[] whole(double[] population) {
-        int[] jobs = new int[population.length];
-        Arrays.setAll(jobs, c -> (int) population[c]);
-        return jobs;
     }
 }

@@ -195,8 +195,8 @@ public abstract class SeparableSolver extends Solver {
         for (CompiledNode center : network.centers()) {
             double utilization = Vectors.sum(means.utilization[center.index()]);
             if (utilization > OVERFULL) {
-                warnings.add("The approximation makes " + center.name() + " " + Numbers.rounded(100 * utilization, 4)
-                        + "% busy, which cannot be, so it overrates the throughput there.");
+                warnings.add("The approximation makes " + center.name() + " " + Numbers.percent(utilization, 4)
+                        + " busy, which cannot be, so it overrates the throughput there.");
             }
         }
         return warnings;
@@ -232,8 +232,7 @@ public abstract class SeparableSolver extends Solver {
         List<Chain> closed = network.chains().stream()
                 .filter(chain -> !chain.isOpen() && chain.population() > 0)
                 .toList();
-        double vectors =
-                closed.stream().mapToDouble(chain -> chain.population() + 1).reduce(1, (a, b) -> a * b);
+        double vectors = PopulationLattice.vectors(Vectors.of(closed, Chain::population));
         return kind() == Result.Kind.EXACT && closed.size() > 1 && vectors > FEW_VECTORS
                 ? EqualChains.among(closed, network)
                 : EqualChains.apart(closed);

@@ -29,7 +29,7 @@ public final class ServiceOrder {
      */
     public static List<Obstacle> obstacles(Network network) {
         Stream<Obstacle> returning = network.centers().stream()
-                .filter(center -> center.discipline() == Discipline.LCFS || center.discipline() == Discipline.SIRO)
+                .filter(center -> center.discipline().choosesNewcomers())
                 .filter(center -> !network.model().isDemandForm() && favoursAClass(network, center))
                 .map(center -> new Obstacle(
                         center.element(),
@@ -71,7 +71,7 @@ public final class ServiceOrder {
         DoubleSummaryStatistics chances = new DoubleSummaryStatistics();
         for (CompiledClass each : visitors(network, center)) {
             ClassAtNode start = new ClassAtNode(center.index(), each.index());
-            Map<ClassAtNode, Double> next = ClassAtNode.nextCenters(network, Map.of(start, 1.0));
+            Map<ClassAtNode, Double> next = start.next(network);
             if (next.keySet().stream().anyMatch(stop -> stop.node() == start.node() && !stop.equals(start))) {
                 return true;
             }

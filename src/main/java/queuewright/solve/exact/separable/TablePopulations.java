@@ -34,7 +34,7 @@ record TablePopulations(List<List<Integer>> rows, double count) {
         if (seen.add(full)) {
             rows.add(full);
         }
-        return new TablePopulations(rows, Arrays.stream(population).reduce(1, (product, jobs) -> product * (jobs + 1)));
+        return new TablePopulations(rows, PopulationLattice.vectors(population));
     }
 
     static List<Integer> shifted(List<Integer> jobs, int chain, int by) {

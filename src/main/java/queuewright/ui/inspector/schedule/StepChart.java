@@ -15,6 +15,7 @@ import javafx.scene.layout.Pane;
 import javafx.scene.shape.Polyline;
 import org.jspecify.annotations.Nullable;
 import queuewright.edit.Lists;
+import queuewright.edit.ParameterEdits;
 import queuewright.model.Model;
 import queuewright.model.expr.Signal;
 import queuewright.model.values.Quantity;
@@ -182,7 +183,7 @@ final class StepChart extends Pane {
                 "Drag a step",
                 grip.gesture(),
                 model -> model.parameters().containsKey(old.text())
-                        ? Scheduled.withParameter(model, old.text(), Quantity.of(value))
+                        ? ParameterEdits.set(model, old.text(), Quantity.of(value))
                         : shown.set(model, changed.apply(Quantity.of(value)), end));
     }
 

@@ -22,6 +22,7 @@ import queuewright.solve.Result;
 import queuewright.solve.bounds.Bound;
 import queuewright.solve.bounds.BoundRange;
 import queuewright.solve.bounds.Bounds;
+import queuewright.solve.bounds.BoundsTest;
 import queuewright.solve.exact.markov.MarkovChain;
 import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
@@ -75,7 +76,7 @@ class BlockingPropertiesTest {
             return;
         }
         for (Chain chain : network.chains()) {
-            List<Bound> bounds = Bounds.of(network, chain).all(1).stream()
+            List<Bound> bounds = BoundsTest.all(Bounds.of(network, chain), 1).stream()
                     .filter(Bound::holds)
                     .toList();
             Measures exact = bounds.isEmpty() ? Measures.NONE : solvedIfPossible(model);

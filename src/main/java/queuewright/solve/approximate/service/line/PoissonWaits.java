@@ -3,6 +3,7 @@ package queuewright.solve.approximate.service.line;
 import queuewright.numerics.Vectors;
 import queuewright.solve.approximate.metamodel.BareCenter;
 import queuewright.solve.approximate.metamodel.BareMeans;
+import queuewright.solve.steps.Erlang;
 
 /**
  * The waits at a queue of fixed speed with Poisson arrivals. For one server they are exact: Pollaczek and Khinchine's,
@@ -37,7 +38,7 @@ public final class PoissonWaits {
                         * firstToEnd(servers, load / queue.above(met, flow), residual, upTo);
                 scale = preempts && upTo - above > 1e-9
                         ? (line(servers, upTo) - line(servers, above)) / (line(1, upTo) - line(1, above))
-                        : allBusy(servers, load * servers) / load;
+                        : Erlang.waiting(servers, load * servers) / load;
             }
             for (int i : queue.levels.get(level)) {
                 double preempted = preempts ? queue.service[i] / servers * above / (1 - above) : 0;
@@ -57,20 +58,8 @@ public final class PoissonWaits {
         return least + load * (1 - least);
     }
 
-    /** Erlang's C formula, for so many busy servers on average. */
-    public static double allBusy(int servers, double busy) {
-        if (busy >= servers || servers == 1) {
-            return Math.min(1, busy);
-        }
-        double loss = 1;
-        for (int n = 1; n <= servers && loss > 0; n++) {
-            loss = busy * loss / (n + busy * loss);
-        }
-        return loss / (1 - busy / servers * (1 - loss));
-    }
-
     /** The jobs that wait in M/M/m. */
     private static double line(int servers, double load) {
-        return allBusy(servers, load * servers) * load / (1 - load);
+        return Erlang.waiting(servers, load * servers) * load / (1 - load);
     }
 }

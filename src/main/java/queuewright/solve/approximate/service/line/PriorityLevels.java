@@ -45,9 +45,9 @@ public final class PriorityLevels {
                     .mapToDouble(i -> means.utilization()[k][i])
                     .sum();
             if (taken > most) {
-                warnings.add("Jobs of higher priority keep " + center.name() + " "
-                        + Numbers.rounded(100 * Math.min(1, taken), 2)
-                        + "% busy. The lowest class gets what is left, so its results can be off by 20% or much more.");
+                warnings.add(
+                        "Jobs of higher priority keep " + center.name() + " " + Numbers.percent(Math.min(1, taken), 2)
+                                + " busy. The lowest class gets what is left, so its results can be off by 20% or much more.");
             }
         }
         return warnings;

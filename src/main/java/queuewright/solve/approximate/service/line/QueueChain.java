@@ -1,13 +1,9 @@
 package queuewright.solve.approximate.service.line;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.ToIntFunction;
-import org.jspecify.annotations.Nullable;
-import queuewright.numerics.Vectors;
+import queuewright.numerics.Counts;
+import queuewright.numerics.Numbering;
 import queuewright.numerics.Weights;
 import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
@@ -23,7 +19,7 @@ public final class QueueChain {
     private static final double STEPS_PER_ITERATED_STATE = 3e5;
 
     private final QueueRules rules;
-    private final List<int[]> states = new ArrayList<>();
+    private final Numbering<Counts> states = new Numbering<>();
     private final List<int[]> jobs = new ArrayList<>();
     private final List<List<Edge>> edges = new ArrayList<>();
 
@@ -38,21 +34,15 @@ public final class QueueChain {
     /** {@code most} gives by chain the jobs from which no more arrive. */
     public QueueChain(QueueRules rules, int[] most, Meter meter) {
         this.rules = rules;
-        Map<Key, Integer> numbers = new HashMap<>();
-        ToIntFunction<int[]> number = state -> numbers.computeIfAbsent(new Key(state), absent -> {
-            states.add(state);
-            return states.size() - 1;
-        });
-        states.add(rules.empty());
-        numbers.put(new Key(states.get(0)), 0);
+        number(rules.empty());
         for (int from = 0; from < states.size(); from++) {
-            int[] state = states.get(from);
+            int[] state = states.get(from).values();
             int[] here = new int[most.length];
             for (int i = 0; i < rules.lines.size(); i++) {
                 here[rules.lines.get(i).chain()] += state[i];
             }
             List<Edge> out = new ArrayList<>();
-            rules.serve(state, (next, rate) -> out.add(new Edge(number.applyAsInt(next), SERVICE, rate)));
+            rules.serve(state, (next, rate) -> out.add(new Edge(number(next), SERVICE, rate)));
             for (int i = 0; i < rules.lines.size(); i++) {
                 int chain = rules.lines.get(i).chain();
                 if (here[chain] < most[chain]) {
@@ -60,7 +50,7 @@ public final class QueueChain {
                             state,
                             i,
                             rules.lines.get(i).visits(),
-                            (next, weight) -> out.add(new Edge(number.applyAsInt(next), chain, weight)));
+                            (next, weight) -> out.add(new Edge(number(next), chain, weight)));
                 }
             }
             jobs.add(here);
@@ -117,27 +107,14 @@ public final class QueueChain {
                     means,
                     k,
                     rules.lines.get(i).loads(),
-                    Weights.mean(chances, state -> states.get(state)[line]),
-                    Weights.mean(chances, state -> rules.utilization(states.get(state), line)));
+                    Weights.mean(chances, state -> states.get(state).at(line)),
+                    Weights.mean(
+                            chances,
+                            state -> rules.utilization(states.get(state).values(), line)));
         }
     }
 
-    /** A state as a key. */
-    private static final class Key {
-        private final int[] state;
-
-        Key(int[] state) {
-            this.state = state;
-        }
-
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Key key && Arrays.equals(state, key.state);
-        }
-
-        @Override
-        public int hashCode() {
-            return Vectors.hash(state);
-        }
+    private int number(int[] state) {
+        return states.number(new Counts(state));
     }
 }

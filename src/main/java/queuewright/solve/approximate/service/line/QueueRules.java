@@ -3,6 +3,7 @@ package queuewright.solve.approximate.service.line;
 import java.util.List;
 import queuewright.model.expr.Formula;
 import queuewright.network.CompiledNode;
+import queuewright.numerics.Counts;
 import queuewright.solve.approximate.metamodel.BareCenter;
 import queuewright.solve.approximate.metamodel.BareNetwork;
 
@@ -192,10 +193,6 @@ public final class QueueRules {
 
     /** The ways in which all servers can be spread over so many stages. */
     private double choices(int stages) {
-        double ways = 1;
-        for (int i = 1; i < stages; i++) {
-            ways *= (node.servers() + (double) i) / i;
-        }
-        return ways;
+        return Counts.placings(node.servers(), stages);
     }
 }

@@ -8,6 +8,7 @@ import queuewright.numerics.Vectors;
 import queuewright.solve.approximate.metamodel.BareCenter;
 import queuewright.solve.approximate.metamodel.BareNetwork;
 import queuewright.solve.approximate.metamodel.Load;
+import queuewright.solve.steps.Erlang;
 
 /**
  * The response time at a queue from the jobs that an arrival finds there. With Poisson arrivals and one server these
@@ -134,7 +135,7 @@ public final class ResponseFormulas {
     }
 
     private double allBusy(double busy) {
-        return PoissonWaits.allBusy(servers, busy);
+        return Erlang.waiting(servers, busy);
     }
 
     public static double room(double taken) {

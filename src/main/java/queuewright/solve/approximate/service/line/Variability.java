@@ -149,7 +149,8 @@ public final class Variability {
         return Vectors.of(network.centers(), center -> byNode[center.index()]);
     }
 
-    private static double thinned(double scv, double chance) {
+    /** The squared coefficient of variation of a flow that is picked from another with this chance. */
+    public static double thinned(double scv, double chance) {
         return chance * scv + 1 - chance;
     }
 }

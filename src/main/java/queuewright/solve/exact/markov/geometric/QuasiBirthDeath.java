@@ -70,8 +70,8 @@ public final class QuasiBirthDeath {
         if (loads.length == 1 && load >= 1 - ROUNDING && Double.isFinite(load)) {
             throw Refusal.unstable(new Obstacle(
                     line.element(),
-                    subject + " gets " + Numbers.rounded(100 * load, 4)
-                            + "% of the jobs that can leave it, so it grows without end."));
+                    subject + " gets " + Numbers.percent(load, 4)
+                            + " of the jobs that can leave it, so it grows without end."));
         }
         int phases = levels.repeating.size();
         int size = levels.seats.length;

@@ -84,7 +84,7 @@ record RateMatrices(
     /** The mean time in each phase before any of the exits is taken, by the elimination of Grassmann, Taksar and Heyman. */
     private static double[][] stays(double[][] moves, double[][] exits, Progress progress) {
         int size = moves.length;
-        double[][] rates = Arrays.stream(moves).map(double[]::clone).toArray(double[][]::new);
+        double[][] rates = Matrices.copy(moves);
         double[] out = Vectors.of(size, i -> Vectors.sum(exits[i]));
         double[][] times = Vectors.table(size, size);
         double[] leaving = new double[size];

@@ -72,9 +72,9 @@ public record UnlimitedLine(
                 network.nodes().stream()
                         .filter(node -> node.type() != NodeType.ROUTER || network.isLossRouter(node))
                         .flatMap(node -> network.classesAt(node.index()).stream()
-                                .filter(each -> !resource.covers(node.index()) || resource.demand()[each.index()] == 0)
+                                .filter(each -> resource.demandAt(node.index(), each.index()) == 0)
                                 .flatMap(each -> onward(network, node.index(), each.index())))
-                        .filter(way -> resource.covers(way.to()) && resource.demand()[way.jobClass()] > 0)
+                        .filter(way -> resource.demandAt(way.to(), way.jobClass()) > 0)
                         .map(way -> List.of(way.to(), way.jobClass()))
                         .distinct()
                         .forEach(entry -> lines.add(

@@ -1,9 +1,5 @@
 package queuewright.solve.exact.markov.transients;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +14,7 @@ import queuewright.network.Network;
 import queuewright.network.Time;
 import queuewright.network.clock.Timetable;
 import queuewright.network.compile.ClockedNetwork;
+import queuewright.numerics.Numbering;
 import queuewright.solve.time.Cohort;
 
 /**
@@ -56,8 +53,7 @@ public final class LineDynamics implements Dynamics {
     private final double impatience;
     private final boolean follows;
 
-    private final List<Place> places = new ArrayList<>();
-    private final Map<Place, Integer> numbers = new HashMap<>();
+    private final Numbering<Place> places = new Numbering<>();
 
     /** The rows of the cohort. */
     private final int chain;
@@ -250,9 +246,6 @@ public final class LineDynamics implements Dynamics {
     }
 
     private int number(boolean followed, int busy, int waiting) {
-        return numbers.computeIfAbsent(new Place(followed, busy, waiting), place -> {
-            places.add(place);
-            return places.size() - 1;
-        });
+        return places.number(new Place(followed, busy, waiting));
     }
 }

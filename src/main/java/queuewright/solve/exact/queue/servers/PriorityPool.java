@@ -90,20 +90,12 @@ final class PriorityPool extends ClosedForm {
         return put(name, symbol.by(sum(any("λ"), some, this::rate).times(time).over(servers), "The utilization law."));
     }
 
-    /** By the recursion of Erlang's B formula, which does not overflow. */
     private Symbol allBusy(String name, String subscript, Symbol load) {
         int count = queue.servers();
-        double loss = 1;
-        for (int n = 1; n <= count; n++) {
-            loss = count * load.value() * loss / (n + count * load.value() * loss);
-        }
-        Symbol chance = Symbol.of("C", subscript).is(loss / (1 - load.value() * (1 - loss)));
+        Symbol chance = Symbol.of("C", subscript).is(Erlang.waiting(count, count * load.value()));
         String note = "Erlang's C formula.";
-        if (count > Erlang.MOST_SERVERS) {
-            return put(name, chance.given(note));
-        }
-        Term offered = servers.times(load);
-        Term queued = Erlang.allBusy(offered, servers, load);
-        return put(name, chance.from(queued.over(Erlang.someIdle(offered, count).plus(queued)), note));
+        return put(
+                name,
+                count > Erlang.MOST_SERVERS ? chance.given(note) : chance.from(Erlang.waiting(servers, load), note));
     }
 }

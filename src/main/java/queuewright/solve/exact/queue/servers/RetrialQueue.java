@@ -41,8 +41,7 @@ public final class RetrialQueue extends ClosedForm {
                 || !network.uses().stream().allMatch(use -> ALLOWED.contains(use.feature()))) {
             return Optional.empty();
         }
-        List<CompiledNode> visited =
-                network.centers(center -> !network.classesAt(center.index()).isEmpty());
+        List<CompiledNode> visited = network.visitedCenters();
         int r = network.chain(0).classes()[0];
         return visited.stream()
                 .filter(center -> visited.size() == 2 && !center.isDelay())

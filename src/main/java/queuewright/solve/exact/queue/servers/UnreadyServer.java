@@ -36,8 +36,8 @@ final class UnreadyServer extends ClosedForm {
     boolean holds() {
         Staff staff = staff();
         Staff.Breakdown breakdown = staff.breakdown();
-        boolean inAnyOrder = (queue.discipline() == Discipline.LCFS || queue.discipline() == Discipline.SIRO)
-                && classes.stream().allMatch(PoissonClass::comesSingly);
+        boolean inAnyOrder =
+                queue.discipline().choosesNewcomers() && classes.stream().allMatch(PoissonClass::comesSingly);
         return (inAnyOrder || queue.discipline() == Discipline.FCFS || queue.discipline() == Discipline.PRIORITY)
                 && !queue.servesInBulk()
                 && staff.times().noneMatch(Time::isCorrelated)

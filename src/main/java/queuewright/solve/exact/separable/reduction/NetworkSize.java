@@ -67,7 +67,7 @@ public record NetworkSize(double[] population, int linear, double lines, double[
 
     /** How many population vectors lie between zero and the full one. */
     public double vectors() {
-        return Arrays.stream(population).reduce(1, (product, jobs) -> product * (jobs + 1));
+        return PopulationLattice.vectors(population);
     }
 
     /** As a job of this chain finds it. */

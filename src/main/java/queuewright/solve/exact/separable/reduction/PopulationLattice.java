@@ -32,8 +32,18 @@ public final class PopulationLattice {
 
     /** For populations that are whole. */
     public static PopulationLattice of(double[] population) {
-        return new PopulationLattice(
-                Arrays.stream(population).mapToInt(jobs -> (int) jobs).toArray());
+        return new PopulationLattice(whole(population));
+    }
+
+    public static int[] whole(double[] population) {
+        int[] jobs = new int[population.length];
+        Arrays.setAll(jobs, c -> (int) population[c]);
+        return jobs;
+    }
+
+    /** How many vectors lie between zero and this one, also where they are too many to number. */
+    public static double vectors(double[] population) {
+        return Arrays.stream(population).reduce(1, (product, jobs) -> product * (jobs + 1));
     }
 
     public int chains() {
