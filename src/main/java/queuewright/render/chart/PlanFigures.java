@@ -14,11 +14,11 @@ import queuewright.edit.Variable;
 import queuewright.model.Model;
 import queuewright.model.units.TimeUnit;
 import queuewright.model.values.Span;
+import queuewright.model.words.Numbers;
 import queuewright.render.chart.curve.Curve;
 import queuewright.render.chart.curve.Figure;
 import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
-import queuewright.study.Axis;
 import queuewright.study.ClockTimes;
 import queuewright.study.measured.ModelFit;
 import queuewright.study.measured.Observations;
@@ -125,7 +125,7 @@ public final class PlanFigures {
                 .boxed()
                 .flatMap(k -> DoubleStream.of(
                                 stretches.get(k).from(), stretches.get(k).to() - 1e-6 * question.every())
-                        .map(time -> Axis.rounded(time * model.timeUnit().seconds() / clock.seconds(), 9))
+                        .map(time -> Numbers.round(time * model.timeUnit().seconds() / clock.seconds(), 9))
                         .mapToObj(time -> new Curve.Sample(time, value.applyAsDouble(k), 0, Double.NaN, time, "", "")))
                 .toList();
         String time = "Time (" + clock.symbol() + ")";

@@ -166,7 +166,7 @@ public record Briefing(List<GoalCheck> goals, String answer, String bottleneck, 
             double most = found.value().getAsDouble();
             DisplayUnit unit = DisplayUnit.of(load, model, List.of(now, most));
             String value = (found.certainty() < 1 ? "about " : "")
-                    + unit.text(Axis.rounded(most, Axis.isWhole(load, model) ? 9 : 3), 0);
+                    + unit.text(Numbers.round(most, Axis.isWhole(load, model) ? 9 : 3), 0);
             if (most == now || (most < now && met)) {
                 return "There is no headroom: any higher " + title + " misses a goal.";
             }

@@ -55,6 +55,21 @@ final class Instants {
         return seconds > 7.9e8 && seconds < 4.1e9;
     }
 
+    /** Also refuses a count that a spreadsheet has cut to a few digits. */
+    static void checkEpoch(Cell cell, double seconds) throws TextFault {
+        if (!isEpoch(seconds) || cell.text().matches("\\d[.,]\\d{0,7}[eE].*")) {
+            throw new TextFault(
+                    cell, cell.quoted() + " is not a timestamp with all its digits, as a time since 1970 has to be.");
+        }
+    }
+
+    static void checkComparable(Cell cell, Timestamp stamp, Timestamp first) throws TextFault {
+        if (!stamp.isComparable(first)) {
+            throw new TextFault(
+                    cell, cell.quoted() + " and the first timestamp differ in having a date or a time zone.");
+        }
+    }
+
     CellSeries series() {
         return survey.series();
     }
@@ -194,10 +209,7 @@ final class Instants {
         if (hasTimestamps) {
             Timestamp stamp = Timestamp.read(cell, dayFirst);
             first = Objects.requireNonNullElse(first, stamp);
-            if (!stamp.isComparable(first)) {
-                throw new TextFault(
-                        cell, cell.quoted() + " and the first timestamp differ in having a date or a time zone.");
-            }
+            checkComparable(cell, stamp, first);
             return Optional.of(stamp.seconds().add(day));
         }
         if (hasDayNumbers) {
@@ -213,10 +225,7 @@ final class Instants {
         // Nanoseconds have more digits than a double.
         BigDecimal seconds = (cell.text().matches("\\d++") ? new BigDecimal(cell.text()) : BigDecimal.valueOf(count))
                 .movePointLeft(epochDigits(count));
-        if (!isEpoch(seconds.doubleValue()) || cell.text().matches("\\d[.,]\\d{0,7}[eE].*")) {
-            throw new TextFault(
-                    cell, cell.quoted() + " is not a timestamp with all its digits, as a time since 1970 has to be.");
-        }
+        checkEpoch(cell, seconds.doubleValue());
         return Optional.of(seconds);
     }
 }

@@ -144,10 +144,8 @@ final class RequestColumns {
             double seconds = epochs
                     ? count / Math.pow(10, Instants.epochDigits(count))
                     : count * clockUnit.time().seconds();
-            if (epochs && (!Instants.isEpoch(seconds) || cell.text().matches("\\d[.,]\\d{0,7}[eE].*"))) {
-                throw new TextFault(
-                        cell,
-                        cell.quoted() + " is not a timestamp with all its digits, as a time since 1970 has to be.");
+            if (epochs) {
+                Instants.checkEpoch(cell, seconds);
             }
             return seconds;
         }
@@ -183,10 +181,7 @@ final class RequestColumns {
         }
         Timestamp start = Objects.requireNonNullElse(first, stamp);
         first = start;
-        if (!stamp.isComparable(start)) {
-            throw new TextFault(
-                    cell, cell.quoted() + " and the first timestamp differ in having a date or a time zone.");
-        }
+        Instants.checkComparable(cell, stamp, start);
         return stamp.seconds().doubleValue()
                 + (start.offset() == null ? 0 : start.offset().getTotalSeconds());
     }

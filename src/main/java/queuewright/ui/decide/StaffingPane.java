@@ -21,11 +21,11 @@ import queuewright.model.NodeType;
 import queuewright.model.Typed;
 import queuewright.model.plan.Search;
 import queuewright.model.values.Quantity;
+import queuewright.model.words.Numbers;
 import queuewright.render.chart.CurveChart;
 import queuewright.render.chart.PlanFigures;
 import queuewright.render.chart.Studies;
 import queuewright.render.chart.curve.Figure;
-import queuewright.study.Axis;
 import queuewright.study.seek.Goal;
 import queuewright.study.seek.Roster;
 import queuewright.study.seek.Staffing;
@@ -145,7 +145,7 @@ final class StaffingPane extends TabPanel {
                         counts(model).limit(1).map(this::span).toList(),
                         "",
                         false,
-                        horizon > 0 ? Axis.rounded(horizon / USUAL_STRETCHES, 12) : 1));
+                        horizon > 0 ? Numbers.round(horizon / USUAL_STRETCHES, 12) : 1));
         search = asked;
         Optional<Variable> variable =
                 asked.vary().stream().findFirst().flatMap(span -> Studies.variable(model, span.path()));

@@ -208,8 +208,8 @@ final class ExerciseEditor extends HBox {
 
     private void vary(Variable variable) {
         double value = variable.valueIn(session.model()).orElse(1);
-        double low = Axis.rounded(value * (1 - SPREAD), 2);
-        double high = Axis.rounded(value * (1 + SPREAD), 2);
+        double low = Numbers.round(value * (1 - SPREAD), 2);
+        double high = Numbers.round(value * (1 + SPREAD), 2);
         Range range = Axis.isWhole(variable, session.model())
                 ? Range.of(variable.path(), Math.max(1, Math.floor(low)), Math.ceil(high))
                 : Range.of(variable.path(), low, high);

@@ -21,7 +21,6 @@ import queuewright.model.expr.Signal;
 import queuewright.model.values.Quantity;
 import queuewright.model.words.Numbers;
 import queuewright.network.compile.Parameters;
-import queuewright.study.Axis;
 import queuewright.study.ClockTimes;
 import queuewright.study.NiceNumbers;
 import queuewright.study.schedule.Scheduled;
@@ -188,6 +187,6 @@ final class StepChart extends Pane {
     }
 
     private static double snapped(double value, double step) {
-        return Axis.rounded(step * Math.rint(value / step), 12);
+        return Numbers.round(step * Math.rint(value / step), 12);
     }
 }
