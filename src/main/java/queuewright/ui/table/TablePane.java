@@ -256,7 +256,8 @@ public final class TablePane extends TabPanel {
                 .toArray();
         double share =
                 Math.min(1, (width / factor - needed) / Arrays.stream(spare).sum());
-        for (int column = 0; column < widths.length; column++) {
+        // Without rows, the view has no columns.
+        for (int column = 0; column < Math.min(widths.length, view.getColumns().size()); column++) {
             view.getColumns()
                     .get(column)
                     .setPrefWidth(Math.floor(factor * (widths[column] + Math.max(0, share) * spare[column])));
