@@ -6,10 +6,13 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import queuewright.model.Discipline;
 import queuewright.model.Node;
 import queuewright.network.CompiledNode;
 import queuewright.network.Feature;
+import queuewright.network.Named;
 import queuewright.network.Network;
 import queuewright.network.Time;
 import queuewright.network.Trait;
@@ -30,6 +33,9 @@ public final class Caveats {
             Measure.WAITING_PERCENTILE,
             Measure.SERVICE_LEVEL,
             Measure.WAITING_TIME_VARIANCE);
+
+    /** A line that is empty for less of the time keeps its oldest jobs for thousands of services. */
+    private static final double HARDLY_EVER = 1e-4;
 
     private Caveats() {}
 
@@ -53,6 +59,12 @@ public final class Caveats {
             warnings.add(
                     "Jobs of different classes cannot overtake each other, so the results can depend on the order in which they start, which is that of the classes.");
         }
+        List<CompiledNode> burying = network.centers(center -> buries(center, result, network));
+        if (!burying.isEmpty()) {
+            warnings.add("Jobs can stay buried for ever at " + Named.list(burying)
+                    + ", where the line hardly ever empties and newcomers can go first. The mean times count those jobs, by Little's law;"
+                    + " percentiles and shares within a time count only the jobs that get through.");
+        }
         if (network.inflows().stream()
                         .filter(inflow -> inflow.arrivals().gap() instanceof Time.Constant)
                         .count()
@@ -61,6 +73,27 @@ public final class Caveats {
                     "The streams with constant gaps start together and stay in step. For independent streams, let the gaps vary a little, as with uniform(min, max).");
         }
         return result.withWarnings(warnings);
+    }
+
+    /** Whether the result tells how times spread, although a job at the bottom of this line may never come to the top. */
+    private static boolean buries(CompiledNode center, Result result, Network network) {
+        Discipline order = center.discipline();
+        if (!(order == Discipline.LCFS || order == Discipline.LCFS_PR || order.usesSizes())
+                || network.has(Feature.OVER_TIME)
+                || network.givesUp(center)
+                || result.measures().values().keySet().stream().noneMatch(key -> SPREADS.contains(key.measure()))) {
+            return false;
+        }
+        double[] lengths = result.distributions().get(center.name());
+        if (lengths != null) {
+            return Arrays.stream(lengths).limit(center.serverCount() + 1L).sum() < HARDLY_EVER;
+        }
+        ToDoubleFunction<Measure> value = measure ->
+                result.measures().get(MeasureKey.center(center.name(), measure)).orElse(0);
+        double taken = Stream.of(Measure.UTILIZATION, Measure.BLOCKED, Measure.DOWN, Measure.SETTING_UP, Measure.AWAY)
+                .mapToDouble(value)
+                .sum();
+        return taken > 1 - HARDLY_EVER && value.applyAsDouble(Measure.JOBS_IN_LINE) > 1 - HARDLY_EVER;
     }
 
     /** One visit to one center leaves no choice, nor does a cycle of two. */
