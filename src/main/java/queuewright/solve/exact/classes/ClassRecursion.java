@@ -3,6 +3,9 @@ package queuewright.solve.exact.classes;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import queuewright.model.words.Words;
 import queuewright.network.CompiledNode;
@@ -25,7 +28,7 @@ import queuewright.solve.steps.Term.Symbol;
 import queuewright.solve.steps.Worksheet;
 
 /**
- * A recursion over the classes, for few queues. It adds one job after another to the joint distribution of the queues'
+ * A recursion over the classes, for few shared queues. It adds one job after another to the joint distribution of the queues'
  * lengths ({@link Placings}). By the arrival theorem, a chain's residence times follow from that distribution without one
  * of its jobs.
  */
@@ -38,35 +41,80 @@ public final class ClassRecursion extends ManyClassSolver {
 
     @Override
     Effort effort(NetworkSize shape, List<BitSet> visitors) {
-        int queues = visitors.size();
+        List<BitSet> own = visitors.stream().filter(isOwn(visitors)).toList();
+        int queues = visitors.size() - own.size();
         // Without a delay, the last queue has the jobs that the others leave.
         int free = shape.centers() > queues ? queues : queues - 1;
         double vectors = Counts.placings(shape.jobs(), free + 1);
         int depth = Complements.depth(shape.chains());
-        double passes = (shape.jobs() - shape.chains()) / Math.max(1, free + 1) + shape.chains() * (depth + 1.0) + 3;
+        ToDoubleFunction<BitSet> jobs = chains -> shape.population()[chains.nextSetBit(0)];
+        double passes = (shape.jobs() - shape.chains()) / Math.max(1, free + 1)
+                + shape.chains() * (depth + 1.0)
+                + 3
+                + (depth + 3.0) * own.stream().distinct().mapToDouble(jobs).sum();
+        double products = (depth + 10.0) * Vectors.sum(own, chains -> Math.pow(jobs.applyAsDouble(chains), 2));
         return new Effort(
-                passes * vectors * Placings.steps(queues),
+                passes * vectors * Placings.steps(queues) + 10 * products,
                 vectors * WideArray.BYTES_EACH * (depth + 3) + 24 * shape.jobs() * queues,
                 vectors);
     }
 
+    /** Of the chains that visit a queue: whether it is one chain's own, beside others that are shared. */
+    private static Predicate<BitSet> isOwn(List<BitSet> visitors) {
+        boolean shares = visitors.stream().anyMatch(chains -> chains.cardinality() > 1);
+        return chains -> shares && chains.cardinality() == 1;
+    }
+
+    private static int[] shared(ClosedNetwork network, int[] queues) {
+        IntFunction<BitSet> visitors =
+                k -> NetworkSize.visitors(network.center(k).demand());
+        Predicate<BitSet> own = isOwn(Arrays.stream(queues).mapToObj(visitors).toList());
+        return Arrays.stream(queues).filter(k -> !own.test(visitors.apply(k))).toArray();
+    }
+
+    /** By chain. */
+    private static List<OwnCenters> own(ClosedNetwork network, int[] shared) {
+        int[] queues = Arrays.stream(queues(network))
+                .filter(k -> Arrays.binarySearch(shared, k) < 0)
+                .toArray();
+        return IntStream.range(0, network.chains())
+                .mapToObj(r -> new OwnCenters(
+                        network,
+                        r,
+                        Arrays.stream(queues)
+                                .filter(k -> network.center(k).demand()[r] > 0)
+                                .toArray()))
+                .toList();
+    }
+
     @Override
-    String solveQueues(ClosedNetwork network, int[] queues, int[] population, Meter meter, ClosedSolution into) {
+    String solveQueues(ClosedNetwork network, int[] all, int[] population, Meter meter, ClosedSolution into) {
+        int[] queues = shared(network, all);
+        List<OwnCenters> own = own(network, queues);
         Placings placings =
                 new Placings(network, queues, Arrays.stream(population).sum(), meter);
+        // The jobs of a chain with queues of its own can only be added all at once.
+        int[] late = IntStream.range(0, population.length)
+                .map(r -> own.get(r).queues().length > 0 ? population[r] : 1)
+                .toArray();
         Placings.Layer base = placings.empty();
         for (int r = 0; r < population.length; r++) {
-            base = plus(placings, base, r, population[r] - 1);
+            base = placings.plus(base, own.get(r), population[r] - late[r]);
         }
         double[] delays = network.delays();
         int[] size = {0};
-        Complements.forEach(base, IntStream.range(0, population.length).toArray(), placings::plus, (rest, r) -> {
-            double[][] found = placings.marginals(rest);
+        Complements.Adder<Placings.Layer> adder = (layer, r) -> placings.plus(layer, own.get(r), late[r]);
+        Complements.forEach(base, IntStream.range(0, population.length).toArray(), adder, (rest, r) -> {
+            double[][] found = placings.marginals(placings.plus(rest, own.get(r), late[r] - 1));
             double[] times = Vectors.of(
                     queues.length,
                     q -> network.center(queues[q]).demand()[r]
                             * Weights.mean(found[q], network.center(queues[q])::stretch));
-            into.throughput[r] = population[r] / (delays[r] + Vectors.sum(times));
+            if (own.get(r).queues().length > 0) {
+                own.get(r).solve(placings.rates(rest, r, population[r]), meter, population[r], into);
+            } else {
+                into.throughput[r] = population[r] / (delays[r] + Vectors.sum(times));
+            }
             for (int q = 0; q < queues.length; q++) {
                 ProductFormCenter queue = network.center(queues[q]);
                 into.jobs[queues[q]][r] = into.throughput[r] * times[q];
@@ -74,7 +122,7 @@ public final class ClassRecursion extends ManyClassSolver {
                         into.throughput[r] * queue.demand()[r] * Weights.mean(found[q], queue::busyPerWork);
             }
             if (r == 0) {
-                Placings.Layer whole = placings.plus(rest, r);
+                Placings.Layer whole = adder.add(rest, r);
                 size[0] = placings.size(whole);
                 double[][] present = placings.marginals(whole);
                 for (int q = 0; q < queues.length; q++) {
@@ -86,17 +134,10 @@ public final class ClassRecursion extends ManyClassSolver {
         return Words.counted(size[0], "combination") + " of queue lengths";
     }
 
-    private static Placings.Layer plus(Placings placings, Placings.Layer layer, int chain, int jobs) {
-        Placings.Layer sum = layer;
-        for (int job = 0; job < jobs; job++) {
-            sum = placings.plus(sum, chain);
-        }
-        return sum;
-    }
-
     @Override
     public void writeSteps(StepSymbols worked, Worksheet sheet) {
-        int[] queues = queues(worked.reduced());
+        int[] queues = shared(worked.reduced(), queues(worked.reduced()));
+        List<OwnCenters> own = own(worked.reduced(), queues);
         int[] population = PopulationLattice.whole(worked.population());
         if (queues.length > 0) {
             Placings placings = new Placings(
@@ -105,7 +146,7 @@ public final class ClassRecursion extends ManyClassSolver {
             int[] sizes = new int[population.length];
             double[][] jobs = new double[population.length][];
             for (int r = 0; r < population.length; r++) {
-                layer = plus(placings, layer, r, population[r]);
+                layer = placings.plus(layer, own.get(r), population[r]);
                 sizes[r] = placings.size(layer);
                 jobs[r] = Vectors.of(Arrays.asList(placings.marginals(layer)), Weights::mean);
             }
@@ -133,7 +174,7 @@ public final class ClassRecursion extends ManyClassSolver {
                             "The method keeps a weight for each combination of queue lengths, whatever the classes of the"
                                     + " jobs. A further job either stays at a delay, which multiplies a weight by its time"
                                     + " there, or joins a queue, which multiplies it by the time that it would spend among"
-                                    + " so many others.")
+                                    + " so many others. A queue that only one class visits is counted with that class's delays.")
                     .noting(Table.leftOut(queues.length - MOST_SHOWN_QUEUES, "queue")));
         }
         sheet.add(throughputs(

@@ -66,11 +66,48 @@ final class Placings {
         return binomials[queues.length][total];
     }
 
-    /** A new layer, with one more job of a chain. */
-    Layer plus(Layer old, int chain) {
-        int least = old.least + (delays[chain] == 0 ? 1 : 0);
+    /** A new layer, with so many more jobs of a chain. */
+    Layer plus(Layer old, OwnCenters own, int jobs) {
+        int chain = own.chain();
+        Layer layer = old;
+        if (own.queues().length == 0) {
+            WideArray delay = WideArray.products(2, one -> delays[chain]);
+            for (int job = 0; job < jobs; job++) {
+                layer = joined(layer, chain, layer, delay, 1);
+            }
+            return layer;
+        }
+        // Horner's rule for the sum over the jobs that come here.
+        WideArray factors = own.factors(jobs);
+        layer = joined(
+                new Layer(new WideArray(size(old.least, old.most - 1)), old.least, old.most - 1),
+                chain,
+                old,
+                factors,
+                jobs);
+        for (int here = jobs - 1; here >= 0; here--) {
+            layer = joined(layer, chain, old, factors, here);
+        }
+        return layer;
+    }
+
+    /** The rates of the one center that these queues are to 1, 2, … jobs of a chain that the layer lacks. Empty if it does not come here. */
+    double[] rates(Layer others, int chain, int jobs) {
+        double[] rates = new double[Arrays.stream(queues).anyMatch(queue -> queue.demand()[chain] > 0) ? jobs : 0];
+        Layer layer = others;
+        for (int job = 0; job < rates.length; job++) {
+            Layer more = joined(layer, chain, layer, new WideArray(1), 0);
+            rates[job] = (job + 1) * total(layer).over(total(more));
+            layer = more;
+        }
+        return rates;
+    }
+
+    /** {@code old} with one more job at the queues, plus {@code kept} times a factor. The two begin at the same total. */
+    private Layer joined(Layer old, int chain, Layer kept, WideArray factors, int factor) {
+        int least = old.least + (new Wide().set(factors, factor).isZero() ? 1 : 0);
         int size = size(least, old.most + 1);
-        int oldSize = size(old);
+        int keptSize = size(kept);
         long shift = firstWith(least) - firstWith(old.least);
         double[] demand = Vectors.of(queues.length, k -> queues[k].demand()[chain]);
         WideArray weights = new WideArray(size);
@@ -79,8 +116,8 @@ final class Placings {
         for (int index = 0; index < size; index++, advance(sums)) {
             long before = index + shift;
             sum.set(0);
-            if (before < oldSize) {
-                sum.add(old.weights, (int) before, delays[chain]);
+            if (before < keptSize) {
+                sum.addProduct(kept.weights, (int) before, factors, factor);
             }
             for (int k = queues.length; k > 0 && sums[k] > 0; k--) {
                 before -= binomials[k - 1][sums[k]];
@@ -98,10 +135,7 @@ final class Placings {
     /** By queue, the chances of 0, 1, 2, … jobs there. */
     double[][] marginals(Layer layer) {
         int size = size(layer);
-        Wide whole = new Wide();
-        for (int index = 0; index < size; index++) {
-            whole.add(layer.weights, index, 1);
-        }
+        Wide whole = total(layer);
         double[][] chances = Vectors.table(queues.length, layer.most + 1);
         Wide weight = new Wide();
         int[] sums = firstSums(layer.least);
@@ -113,6 +147,14 @@ final class Placings {
             meter.spend(steps(queues.length));
         }
         return chances;
+    }
+
+    private Wide total(Layer layer) {
+        Wide total = new Wide();
+        for (int index = size(layer) - 1; index >= 0; index--) {
+            total.add(layer.weights, index, 1);
+        }
+        return total;
     }
 
     /** With s_0 = 0 before them. */

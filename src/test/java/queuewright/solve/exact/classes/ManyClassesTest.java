@@ -57,6 +57,22 @@ class ManyClassesTest {
     }
 
     @Test
+    void theRecursionKeepsAClassesOwnQueuesApart() throws Refusal {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            agree(sparse(new Random(seed), 4, 6, 3), List.of(new ClassRecursion()));
+        }
+        List<JobClass> classes = new ArrayList<>();
+        List<Node> star = new ArrayList<>(List.of(queue("Hub", 0.05)));
+        for (int r = 0; r < 24; r++) {
+            classes.add(closed("c" + r, 3));
+            star.add(queue("Own " + r, 1).withService(new ByClass.Each(Map.of("c" + r, q(1 + 0.1 * r)))));
+        }
+        assertThat(Solving.solve(network(model(classes, star)), Request.of(SolverSettings.DEFAULT))
+                        .method())
+                .isEqualTo("class-recursion");
+    }
+
+    @Test
     void weightsMayLeaveTheRangeOfADouble() throws Refusal {
         agree(
                 model(
