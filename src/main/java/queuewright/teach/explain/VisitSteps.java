@@ -10,7 +10,7 @@ import queuewright.network.CompiledClass;
 import queuewright.network.CompiledNode;
 import queuewright.network.Network;
 import queuewright.network.RouteBranch;
-import queuewright.solve.exact.separable.ClassAtNode;
+import queuewright.solve.exact.separable.reduction.ClassAtNode;
 import queuewright.solve.stability.Saturation;
 import queuewright.solve.steps.StepCell;
 import queuewright.solve.steps.Term;

@@ -19,8 +19,8 @@ import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.solve.Obstacle;
 import queuewright.solve.approximate.parts.CenterRoutes;
-import queuewright.solve.exact.separable.ClassAtNode;
 import queuewright.solve.exact.separable.ServiceOrder;
+import queuewright.solve.exact.separable.reduction.ClassAtNode;
 
 /** The centers of a network with their room, and who feeds whom. Arrays go by node. */
 final class BufferLayout {

@@ -22,7 +22,7 @@ import queuewright.solve.approximate.metamodel.BareCenter;
 import queuewright.solve.approximate.metamodel.BareChain;
 import queuewright.solve.approximate.metamodel.BareNetwork;
 import queuewright.solve.approximate.metamodel.Load;
-import queuewright.solve.exact.separable.ClassAtNode;
+import queuewright.solve.exact.separable.reduction.ClassAtNode;
 import queuewright.solve.measure.Means;
 
 /** Collects the distributions of the queues, each solved alone, and gives the network's means from them. */

@@ -9,7 +9,7 @@ import queuewright.network.CompiledNode;
 import queuewright.network.Feature;
 import queuewright.numerics.Vectors;
 import queuewright.solve.approximate.metamodel.Account;
-import queuewright.solve.exact.separable.ClassAtNode;
+import queuewright.solve.exact.separable.reduction.ClassAtNode;
 
 /**
  * How variable the flows through each buffer are: the mean of the squared coefficients of variation of its arrivals and

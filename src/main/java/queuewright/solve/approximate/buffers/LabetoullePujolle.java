@@ -27,7 +27,7 @@ import queuewright.solve.approximate.metamodel.Estimate;
 import queuewright.solve.approximate.metamodel.Iteration;
 import queuewright.solve.approximate.metamodel.Work;
 import queuewright.solve.approximate.service.line.Variability;
-import queuewright.solve.exact.separable.ClassAtNode;
+import queuewright.solve.exact.separable.reduction.ClassAtNode;
 import queuewright.solve.measure.Means;
 
 /**

@@ -3,7 +3,7 @@ package queuewright.solve.approximate.buffers;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import queuewright.numerics.Walk;
-import queuewright.solve.exact.separable.ClassAtNode;
+import queuewright.solve.exact.separable.reduction.ClassAtNode;
 
 /** The flows through a {@link BufferLayout}: per unit of time in an open network, per cycle in a closed one. */
 final class Traffic {

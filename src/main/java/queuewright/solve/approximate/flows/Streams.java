@@ -13,7 +13,7 @@ import queuewright.solve.approximate.metamodel.BareCenter;
 import queuewright.solve.approximate.metamodel.BareNetwork;
 import queuewright.solve.approximate.metamodel.Load;
 import queuewright.solve.approximate.service.Queues;
-import queuewright.solve.exact.separable.ClassAtNode;
+import queuewright.solve.exact.separable.reduction.ClassAtNode;
 
 /** The visits of each class that has jobs to each center, numbered, and the routes between them. */
 final class Streams {

@@ -8,7 +8,7 @@ import queuewright.network.CompiledNode;
 import queuewright.numerics.Vectors;
 import queuewright.numerics.Walk;
 import queuewright.solve.approximate.metamodel.Load;
-import queuewright.solve.exact.separable.ClassAtNode;
+import queuewright.solve.exact.separable.reduction.ClassAtNode;
 
 /** A stretch of route that one task runs from end to end: a job's own, or a branch of a fork. */
 final class Strand {

@@ -20,7 +20,7 @@ import queuewright.solve.approximate.metamodel.BareCenter;
 import queuewright.solve.approximate.metamodel.BareChain;
 import queuewright.solve.approximate.metamodel.BareNetwork;
 import queuewright.solve.approximate.metamodel.Load;
-import queuewright.solve.exact.separable.ClassAtNode;
+import queuewright.solve.exact.separable.reduction.ClassAtNode;
 
 /** A network with forks, cut into {@link Strand}s. Arrays of stays go by visit. */
 final class Strands {

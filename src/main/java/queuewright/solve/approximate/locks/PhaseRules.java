@@ -9,7 +9,7 @@ import queuewright.network.CompiledResource;
 import queuewright.solve.approximate.parts.GroupChain;
 import queuewright.solve.approximate.possession.Holdings;
 import queuewright.solve.approximate.possession.Section;
-import queuewright.solve.exact.separable.ClassAtNode;
+import queuewright.solve.exact.separable.reduction.ClassAtNode;
 
 /**
  * How jobs pass between phases, which are the sections with centers of their own. A state counts the active jobs of

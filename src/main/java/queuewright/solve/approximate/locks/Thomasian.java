@@ -22,8 +22,8 @@ import queuewright.solve.approximate.metamodel.Work;
 import queuewright.solve.approximate.parts.GroupChain;
 import queuewright.solve.approximate.possession.Holdings;
 import queuewright.solve.approximate.possession.Section;
-import queuewright.solve.exact.separable.ClassAtNode;
 import queuewright.solve.exact.separable.ServiceOrder;
+import queuewright.solve.exact.separable.reduction.ClassAtNode;
 import queuewright.solve.measure.Means;
 
 /**

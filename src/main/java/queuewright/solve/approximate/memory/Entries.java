@@ -8,7 +8,7 @@ import queuewright.network.Chain;
 import queuewright.network.CompiledNode;
 import queuewright.network.CompiledResource;
 import queuewright.network.Network;
-import queuewright.solve.exact.separable.ClassAtNode;
+import queuewright.solve.exact.separable.reduction.ClassAtNode;
 
 /**
  * The moves of a chain's jobs from a source or an outer center to an inner one, per cycle or per arrival.

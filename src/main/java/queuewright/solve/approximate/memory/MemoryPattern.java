@@ -20,7 +20,7 @@ import queuewright.numerics.Vectors;
 import queuewright.solve.Obstacle;
 import queuewright.solve.approximate.memory.Workload.Role;
 import queuewright.solve.approximate.service.Queues;
-import queuewright.solve.exact.separable.ClassAtNode;
+import queuewright.solve.exact.separable.reduction.ClassAtNode;
 
 /**
  * Finds a {@link MemoryModel} in a network's structure. The subsystem is all that the resources which can fill cover;

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import queuewright.network.Inflow;
 import queuewright.network.Network;
-import queuewright.solve.exact.separable.ClassAtNode;
+import queuewright.solve.exact.separable.reduction.ClassAtNode;
 
 /** The routes of a network without forks, from center to center with the routers left out. */
 public final class CenterRoutes {

@@ -23,7 +23,7 @@ import queuewright.solve.approximate.metamodel.BareMeans;
 import queuewright.solve.approximate.metamodel.BareNetwork;
 import queuewright.solve.approximate.metamodel.Load;
 import queuewright.solve.approximate.service.Queues;
-import queuewright.solve.exact.separable.ClassAtNode;
+import queuewright.solve.exact.separable.reduction.ClassAtNode;
 import queuewright.solve.measure.Means;
 
 /**

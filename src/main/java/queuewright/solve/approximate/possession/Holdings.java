@@ -25,7 +25,7 @@ import queuewright.numerics.Walk;
 import queuewright.solve.Obstacle;
 import queuewright.solve.approximate.parts.CenterRoutes;
 import queuewright.solve.approximate.parts.ZeroSpeeds;
-import queuewright.solve.exact.separable.ClassAtNode;
+import queuewright.solve.exact.separable.reduction.ClassAtNode;
 
 /**
  * Cuts the routes into {@link Section}s, within each of which a job holds the same resources. Resources must nest: a

@@ -24,7 +24,7 @@ import queuewright.network.compile.Compilation;
 import queuewright.solve.Obstacle;
 import queuewright.solve.approximate.metamodel.Account;
 import queuewright.solve.approximate.parts.CenterRoutes;
-import queuewright.solve.exact.separable.ClassAtNode;
+import queuewright.solve.exact.separable.reduction.ClassAtNode;
 
 /**
  * The outermost resource of a closed network, which {@link NestedDecomposition} cuts out: all others that can fill lie

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import queuewright.model.words.Words;
 import queuewright.network.Chain;
 import queuewright.network.CompiledResource;
-import queuewright.solve.exact.separable.ClassAtNode;
+import queuewright.solve.exact.separable.reduction.ClassAtNode;
 import queuewright.solve.measure.Means;
 
 /** The part of a chain's route on which its jobs hold the same resources, taken in the same order. */

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import queuewright.model.words.Numbers;
 import queuewright.network.Network;
 import queuewright.solve.Obstacle;
-import queuewright.solve.exact.separable.ClassAtNode;
+import queuewright.solve.exact.separable.reduction.ClassAtNode;
 
 /** The chances of moving from each stop to the next, with the routers between them taken out. Stops go by index. */
 record Moves(List<ClassAtCenter> stops, List<Map<Integer, Double>> chances) {

@@ -26,6 +26,7 @@ import queuewright.solve.Progress;
 import queuewright.solve.Refusal;
 import queuewright.solve.exact.queue.TimeMeasures;
 import queuewright.solve.exact.queue.distribution.TimeDistribution;
+import queuewright.solve.exact.separable.reduction.ClassAtNode;
 import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
 import queuewright.solve.measure.Measures;
@@ -38,7 +39,8 @@ import queuewright.solve.steps.Worksheet;
 /**
  * The response time of an open chain whose jobs nobody overtakes. Its times at first-come queues in a row are then
  * independent, each as at an M/M/m queue by itself. Only the first and the last of those queues may have several servers, and
- * only a constant delay may lie between two. Delays before and after them add their own times.
+ * only a constant delay may lie between two. Delays before and after them add their own times. A closed chain that is alone in its
+ * network may have such paths too, without delays; {@link ClosedPaths} gives their times.
  */
 final class OvertakeFreePaths {
     private static final int MOST_PATHS = 200;
@@ -57,6 +59,9 @@ final class OvertakeFreePaths {
     private final Network network;
     private final Chain chain;
     private final List<Way> ways = new ArrayList<>();
+    /** The ways of a closed chain, with their chances. */
+    private final Map<List<ClassAtNode>, Double> rows = new LinkedHashMap<>();
+
     private final Map<Integer, List<Integer>> successors = new HashMap<>();
     private final Map<Integer, Set<Integer>> descendants = new HashMap<>();
     private double work;
@@ -77,9 +82,18 @@ final class OvertakeFreePaths {
                             key.name().equals(chain.name()) && measures.get(key).isEmpty())
                     .toList();
             OvertakeFreePaths paths = new OvertakeFreePaths(network, chain);
-            if (!keys.isEmpty() && chain.isOpen() && chain.hasJobs() && paths.find()) {
+            boolean alone = chain.referenceVisits() == 1
+                    && network.chains().stream().filter(Chain::hasJobs).count() == 1;
+            if (!keys.isEmpty() && (chain.isOpen() || alone) && chain.hasJobs() && paths.find()) {
                 TimeMeasures times = new TimeMeasures();
-                times.addResponse(chain, paths.spread(progress), 1);
+                double mean = measures.get(MeasureKey.system(chain.name(), Measure.RESPONSE_TIME))
+                        .orElse(0);
+                times.addResponse(
+                        chain,
+                        chain.isOpen()
+                                ? paths.spread(progress)
+                                : ClosedPaths.of(network, chain, paths.rows, mean, progress),
+                        1);
                 values.putAll(times.of(new LinkedHashSet<>(keys)));
                 progress.offer(network, paths::writeTo);
             }
@@ -100,23 +114,34 @@ final class OvertakeFreePaths {
     }
 
     private boolean find() {
-        return extend(List.of(), 1, ClassAtNode.nextCenters(network, ClassAtNode.sources(network, chain)));
+        Map<ClassAtNode, Double> starts = chain.isOpen()
+                ? ClassAtNode.sources(network, chain)
+                : ClassAtNode.visited(network, network.centers(center -> center.index() == chain.reference()))
+                        .filter(stop -> network.chainOf(stop.jobClass()) == chain.index())
+                        .collect(Collectors.toMap(
+                                stop -> stop,
+                                stop -> network.visits(stop.node(), stop.jobClass()),
+                                Double::sum,
+                                LinkedHashMap::new));
+        return !starts.isEmpty() && extend(List.of(), 1, ClassAtNode.nextCenters(network, starts));
     }
 
     /** Adds the ways that begin with these stops. False if one of them has no closed form. */
     private boolean extend(List<ClassAtNode> stops, double chance, Map<ClassAtNode, Double> next) {
         double ending = 1 - Vectors.sum(next.values(), each -> each);
-        if (ending > 1e-14 && !add(stops, chance * ending)) {
+        if (chain.isOpen() && ending > 1e-14 && !add(stops, chance * ending)) {
             return false;
         }
         for (Map.Entry<ClassAtNode, Double> each : next.entrySet()) {
             ClassAtNode stop = each.getKey();
+            List<ClassAtNode> longer =
+                    Stream.concat(stops.stream(), Stream.of(stop)).toList();
+            double onward = chance * each.getValue();
             if (stops.size() == MOST_PATHS
                     || stops.stream().anyMatch(earlier -> earlier.node() == stop.node())
-                    || !extend(
-                            Stream.concat(stops.stream(), Stream.of(stop)).toList(),
-                            chance * each.getValue(),
-                            stop.next(network))) {
+                    || !(stop.node() == chain.reference()
+                            ? addRow(chain.thinks() ? stops : longer, onward)
+                            : extend(longer, onward, stop.next(network)))) {
                 return false;
             }
         }
@@ -137,7 +162,7 @@ final class OvertakeFreePaths {
             CompiledNode center = network.node(stop.node());
             Time time = center.time(stop.jobClass());
             double speed = Notation.fixedSpeed(center);
-            if (!center.hasFixedSpeed()) {
+            if (!center.speed().isConstant()) {
                 return false;
             } else if (!center.isDelay()) {
                 stages.add(visit(center, speed / time.mean()));
@@ -155,18 +180,45 @@ final class OvertakeFreePaths {
         return work <= MOST_WORK && ways.add(new Way(stops, chance, constant, inSeries(stages)));
     }
 
+    /** In a closed network jobs come back, but none may get from a queue to a later one without passing the next. */
+    private boolean addRow(List<ClassAtNode> stops, double chance) {
+        List<Integer> nodes = stops.stream().map(ClassAtNode::node).toList();
+        for (int i = 0; i < nodes.size(); i++) {
+            CompiledNode queue = network.node(nodes.get(i));
+            List<Integer> later = nodes.subList(i + 1, nodes.size());
+            if (queue.isDelay()
+                    || !queue.hasFixedSpeed()
+                    || !servesInOrder(stops, i)
+                    || (later.size() > 1
+                            && Walk.reach(
+                                            Stream.of(queue.index()),
+                                            k -> successors(k).stream().filter(to -> later.indexOf(to) != 0))
+                                    .stream()
+                                    .anyMatch(later::contains))) {
+                return false;
+            }
+        }
+        rows.merge(stops, chance, Double::sum);
+        return rows.size() <= MOST_PATHS;
+    }
+
+    private boolean servesInOrder(List<ClassAtNode> stops, int i) {
+        CompiledNode queue = network.node(stops.get(i).node());
+        return queue.discipline() == Discipline.FCFS
+                && queue.time(stops.get(i).jobClass()).mean() > 0
+                && queue.serverCount() <= (i == 0 || i == stops.size() - 1 ? MOST_SERVERS : 1);
+    }
+
     /** From the first queue of a way to its last: no job, nor any that it has held up, can come back or get ahead by another way. */
     private boolean keepsOrder(List<ClassAtNode> stops) {
         List<Integer> nodes = stops.stream().map(ClassAtNode::node).toList();
         for (int i = 0; i < nodes.size(); i++) {
             CompiledNode center = network.node(nodes.get(i));
             Time time = center.time(stops.get(i).jobClass());
-            boolean atAnEnd = i == 0 || i == nodes.size() - 1;
+
             boolean inOrder = center.isDelay()
                     ? time instanceof Time.Constant && network.timesAt(center).allMatch(time::equals)
-                    : center.discipline() == Discipline.FCFS
-                            && time.mean() > 0
-                            && center.servers() <= (atAnEnd ? MOST_SERVERS : 1);
+                    : servesInOrder(stops, i);
             List<Integer> later = nodes.subList(i + 1, nodes.size());
             if (!inOrder
                     || descendants(center.index()).contains(center.index())
@@ -198,7 +250,7 @@ final class OvertakeFreePaths {
     /** With Erlang's chance C a wait at the rate mμ − λ, and then the service. At one server, the two make one phase. */
     private Phases visit(CompiledNode queue, double serviceRate) {
         int servers = queue.servers();
-        double load = Saturation.openLoad(network, queue) / Notation.fixedSpeed(queue);
+        double load = Saturation.openLoad(network, queue) / Notation.fixedSpeed(queue) / queue.replicas();
         double spare = (servers - load) * serviceRate;
         if (servers == 1) {
             return Phases.of(new double[] {1}, new double[][] {{0}}, new double[][] {{spare}});
@@ -236,13 +288,26 @@ final class OvertakeFreePaths {
     }
 
     private void writeTo(Worksheet sheet) {
-        Function<Way, String> name = way -> way.stops.isEmpty()
+        Function<List<ClassAtNode>, String> name = stops -> stops.isEmpty()
                 ? "Straight out"
-                : way.stops.stream()
-                        .map(stop -> network.node(stop.node()).name())
-                        .collect(Collectors.joining(", "));
+                : stops.stream().map(stop -> network.node(stop.node()).name()).collect(Collectors.joining(", "));
+        if (!chain.isOpen()) {
+            sheet.add(sheet.table("Path", List.copyOf(rows.entrySet()), row -> name.apply(row.getKey()))
+                    .column(
+                            "Chance",
+                            Symbol.of("p"),
+                            row -> Symbol.of("p")
+                                    .is(row.getValue())
+                                    .given("The share of the cycles that take this path."))
+                    .step(
+                            "Paths of " + chain.name(),
+                            "Nobody overtakes a job on these paths. Its time is as if it met at each queue the jobs that are there as it"
+                                    + " sets out, and those are spread as in the network without it. Percentiles and shares within a"
+                                    + " time are those of this mixture of sums of exponential times."));
+            return;
+        }
         sheet.add(
-                sheet.table("Path", ways, name)
+                sheet.table("Path", ways, way -> name.apply(way.stops))
                         .column(
                                 "Chance",
                                 Symbol.of("p"),

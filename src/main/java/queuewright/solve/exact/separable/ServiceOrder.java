@@ -12,6 +12,7 @@ import queuewright.network.CompiledNode;
 import queuewright.network.Named;
 import queuewright.network.Network;
 import queuewright.solve.Obstacle;
+import queuewright.solve.exact.separable.reduction.ClassAtNode;
 
 /**
  * Finds the queues at which the discipline and the routing together break the product form, although neither would

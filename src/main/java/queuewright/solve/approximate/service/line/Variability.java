@@ -16,7 +16,7 @@ import queuewright.solve.approximate.metamodel.BareMeans;
 import queuewright.solve.approximate.metamodel.Convergence;
 import queuewright.solve.approximate.metamodel.Iteration;
 import queuewright.solve.approximate.metamodel.Load;
-import queuewright.solve.exact.separable.ClassAtNode;
+import queuewright.solve.exact.separable.reduction.ClassAtNode;
 
 /**
  * The squared coefficients of variation of the flows in an open network, with all classes as one. A job that comes

@@ -1,4 +1,4 @@
-package queuewright.solve.exact.separable;
+package queuewright.solve.exact.separable.reduction;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,7 +53,8 @@ public record ClassAtNode(int node, int jobClass) {
         return landed;
     }
 
-    private Map<ClassAtNode, Double> spread(Network network, double flow, Map<ClassAtNode, Double> into) {
+    /** Adds a flow that leaves this stop to the nodes that its arcs lead to. */
+    public Map<ClassAtNode, Double> spread(Network network, double flow, Map<ClassAtNode, Double> into) {
         for (RouteBranch branch : network.route(node, jobClass).branches()) {
             into.merge(new ClassAtNode(branch.to(), branch.jobClass()), flow * branch.probability(), Double::sum);
         }
