@@ -16,7 +16,7 @@ record BirthDeathQueue(SingleQueueModel layout, Rates rates, QueueLengthDistribu
     void fill() {
         CompiledNode queue = layout.queue();
         double admitted = occupancy.mean(rates::births, 0);
-        double turnedAway = occupancy.mean(n -> n == layout.capacity() ? rates.offered(n) : 0, 0);
+        double turnedAway = occupancy.mean(rates::turnedAway, 0);
         double queued = occupancy.mean(n -> Math.max(0, n - queue.servers()), 1);
         double abandoned = rates.impatience() * queued;
         double throughput = layout.keepsAllArrivals() ? layout.rate() : occupancy.mean(rates::services, 0);

@@ -107,7 +107,7 @@ final class BirthDeathSteps {
                     "Only the jobs that are away can arrive.");
         }
         return rate.given(
-                n < layout.capacity() ? "The model's arrival rate with so many jobs here." : "The queue is full.");
+                n < layout.capacity() ? "The rate of the arrivals that join so many jobs here." : "The queue is full.");
     }
 
     private StepCell deaths(int n) {

@@ -9,6 +9,7 @@ import queuewright.model.Discipline;
 import queuewright.model.Node;
 import queuewright.network.Arrivals;
 import queuewright.network.CompiledNode;
+import queuewright.network.Feature;
 import queuewright.network.Staff;
 import queuewright.network.Time;
 
@@ -40,6 +41,9 @@ final class Kendall {
             parts.add(StringUtils.uncapitalize(layout.discipline().title()));
         }
         parts.addAll(ofServers(queue));
+        if (layout.has(Feature.BALKING)) {
+            parts.add("balking");
+        }
         return String.join(", ", parts);
     }
 

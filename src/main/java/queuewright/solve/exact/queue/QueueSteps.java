@@ -72,6 +72,7 @@ final class QueueSteps {
         if (layout.terminals() == null
                 && layout.capacity() != SingleQueueModel.UNLIMITED
                 && layout.patience().isEmpty()
+                && !layout.has(Feature.BALKING)
                 && !layout.has(Feature.STATE_DEPENDENT_ARRIVALS)) {
             found(
                     "Probability of loss",

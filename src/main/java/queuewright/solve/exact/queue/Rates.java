@@ -1,9 +1,11 @@
 package queuewright.solve.exact.queue;
 
+import org.jspecify.annotations.Nullable;
 import queuewright.model.expr.Formula;
 import queuewright.network.Arrivals;
 import queuewright.network.CompiledClass;
 import queuewright.network.CompiledNode;
+import queuewright.network.Feature;
 import queuewright.network.StateFunction;
 import queuewright.numerics.Vectors;
 import queuewright.solve.stability.Saturation;
@@ -20,6 +22,7 @@ final class Rates {
     private final double arrivalRate;
     private final double meanTime;
     private final double impatience;
+    private final @Nullable StateFunction balking;
     private final int[] jobs;
 
     Rates(SingleQueueModel layout) {
@@ -29,6 +32,9 @@ final class Rates {
         this.meanTime =
                 Vectors.sum(layout.flows(), flow -> share(flow) * flow.time().mean());
         this.impatience = layout.patience().map(time -> 1 / time.mean()).orElse(0.0);
+        this.balking = layout.has(Feature.BALKING)
+                ? queue.balkingOf(layout.flows().get(0).jobClass().index())
+                : null;
         this.jobs = new int[layout.network().nodes().size()];
     }
 
@@ -64,7 +70,18 @@ final class Rates {
     }
 
     double births(int n) {
-        return n < layout.capacity() ? offered(n) : 0;
+        return n < layout.capacity() ? offered(n) * (1 - balking(n)) : 0;
+    }
+
+    /** The arrivals that find no room, or balk. */
+    double turnedAway(int n) {
+        return n < layout.capacity() ? offered(n) * balking(n) : offered(n);
+    }
+
+    private double balking(int n) {
+        return balking == null
+                ? 0
+                : queue.balkingAt(layout.flows().get(0).jobClass().index(), n, Formula.NO_JOBS);
     }
 
     double services(int n) {
@@ -86,7 +103,7 @@ final class Rates {
      */
     double lastRise() {
         Arrivals arrivals = layout.flows().get(0).jobClass().arrivals();
-        if (arrivals == null || (arrivals.rate().isConstant() && queue.speed().isConstant())) {
+        if (arrivals == null || (arrivals.rate().isConstant() && queue.speed().isConstant() && balking == null)) {
             boolean endless =
                     layout.keepsAllArrivals() && arrivalRate * meanTime >= BALANCED * Saturation.limitingRate(queue);
             return arrivals == null ? layout.capacity() : endless ? Double.POSITIVE_INFINITY : 0;
@@ -102,6 +119,7 @@ final class Rates {
             double up = arrivals.rate().isConstant()
                     ? arrivalRate
                     : arrivals.rate().at(n, state(n)) / arrivals.gap().mean();
+            up *= balking == null ? 1 : 1 - balking.at(n, Formula.NO_JOBS);
             if (!(up > 0)) {
                 return rise;
             }

@@ -58,6 +58,7 @@ public final class SingleQueue extends Solver {
                         Feature.PRIORITY,
                         Feature.SIZE_BASED_DISCIPLINE,
                         Feature.PATIENCE,
+                        Feature.BALKING,
                         Feature.REPEATED_SERVICE,
                         Feature.DROPPING));
     }

@@ -16,6 +16,7 @@ import queuewright.network.CompiledResource;
 import queuewright.network.Feature;
 import queuewright.network.Named;
 import queuewright.network.Network;
+import queuewright.network.StateFunction;
 import queuewright.network.Time;
 import queuewright.network.values.Count;
 import queuewright.numerics.Vectors;
@@ -53,6 +54,16 @@ record SingleQueueModel(
                 .filter(center -> center.onLoss() >= 0)
                 .forEach(center ->
                         obstacles.add(Obstacle.of(center, "sends the jobs that fail there along loss arcs.")));
+        for (CompiledNode center : visited) {
+            StateFunction balking = center.balkingOf(network.chain(0).classes()[0]);
+            if (network.has(Feature.BALKING)
+                    && (network.chains().size() > 1
+                            || center.replicas() > 1
+                            || (balking != null && balking.isJoint()))) {
+                obstacles.add(
+                        Obstacle.of(center, "has balking that does not go by the length of one line of one class."));
+            }
+        }
         for (Chain chain : network.chains()) {
             for (CompiledNode center : visited) {
                 if (Math.abs(network.visits(center.index(), chain) - 1) > 1e-13
@@ -173,6 +184,7 @@ record SingleQueueModel(
         return terminals == null
                 && capacity == UNLIMITED
                 && patience().isEmpty()
+                && !has(Feature.BALKING)
                 && !has(Feature.STATE_DEPENDENT_ARRIVALS);
     }
 
@@ -181,7 +193,11 @@ record SingleQueueModel(
         return terminals == null
                 && capacity == UNLIMITED
                 && queue.speed().isConstant()
-                && Stream.of(Feature.PATIENCE, Feature.NON_POISSON_ARRIVALS, Feature.STATE_DEPENDENT_ARRIVALS)
+                && Stream.of(
+                                Feature.PATIENCE,
+                                Feature.BALKING,
+                                Feature.NON_POISSON_ARRIVALS,
+                                Feature.STATE_DEPENDENT_ARRIVALS)
                         .noneMatch(this::has);
     }
 
