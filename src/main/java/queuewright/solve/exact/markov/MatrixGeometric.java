@@ -21,6 +21,7 @@ import queuewright.solve.Result;
 import queuewright.solve.Solver;
 import queuewright.solve.Valley;
 import queuewright.solve.exact.markov.geometric.GeometricSteps;
+import queuewright.solve.exact.markov.geometric.MixedClasses;
 import queuewright.solve.exact.markov.geometric.QuasiBirthDeath;
 import queuewright.solve.exact.markov.geometric.UnlimitedLine;
 import queuewright.solve.measure.JobsVariances;
@@ -82,11 +83,16 @@ public final class MatrixGeometric extends Solver {
     }
 
     @Override
-    protected List<Obstacle> furtherObstacles(Network network) {
+    protected List<Obstacle> furtherObstacles(Network whole) {
+        Network network = mixed(whole);
         List<Obstacle> beyondRules = MarkovChain.beyondRules(network);
         return beyondRules.isEmpty()
                 ? UnlimitedLine.obstacles(network, new Finiteness(network).unboundedPlaces())
                 : beyondRules;
+    }
+
+    private static Network mixed(Network whole) {
+        return MixedClasses.of(whole).map(MixedClasses::network).orElse(whole);
     }
 
     private static UnlimitedLine line(Network network) {
@@ -95,7 +101,8 @@ public final class MatrixGeometric extends Solver {
 
     /** {@link StateCount} counts the states of all but the line. A line for a resource is long only in those where that is full. */
     @Override
-    public double cost(Network network) {
+    public double cost(Network whole) {
+        Network network = mixed(whole);
         UnlimitedLine line = line(network);
         CompiledResource resource = line.resource();
         double states = StateCount.of(network);
@@ -114,8 +121,15 @@ public final class MatrixGeometric extends Solver {
     }
 
     @Override
-    protected Result compute(Network network, Request request) throws Refusal {
-        Saturation.check(network);
+    protected Result compute(Network whole, Request request) throws Refusal {
+        Saturation.check(whole);
+        MixedClasses mixed = MixedClasses.of(whole).orElse(null);
+        return mixed == null
+                ? solveLine(whole, whole, request)
+                : mixed.apart(solveLine(whole, mixed.network(), mixed.asking(request)), request);
+    }
+
+    private Result solveLine(Network whole, Network network, Request request) throws Refusal {
         if (cost(network) > 10 * MOST_COST) {
             throw Refusal.tooLarge(title(), "Its levels have too many states.", "Use simulation or an approximation.");
         }
@@ -139,7 +153,7 @@ public final class MatrixGeometric extends Solver {
                             "Use simulation."));
         }
         progress.offer(
-                network,
+                whole,
                 sheet -> new GeometricSteps(line, solved.chain, space::describe)
                         .writeTo(
                                 sheet,
@@ -148,8 +162,8 @@ public final class MatrixGeometric extends Solver {
         Map<String, double[]> distributions = new LinkedHashMap<>();
         network.centers()
                 .forEach(center -> distributions.put(center.name(), Vectors.trimmed(solved.lengths[center.index()])));
-        Map<String, double[]> whole = new LinkedHashMap<>(distributions);
-        whole.values().removeIf(chances -> 1 - Vectors.sum(chances) > 10 * LEFT_OUT);
+        Map<String, double[]> complete = new LinkedHashMap<>(distributions);
+        complete.values().removeIf(chances -> 1 - Vectors.sum(chances) > 10 * LEFT_OUT);
         QuasiBirthDeath.Levels levels = space.levels();
         String summary = line.isCut()
                 ? "Markov chain, " + Words.counted(levels.listed().size(), "state")
@@ -157,7 +171,7 @@ public final class MatrixGeometric extends Solver {
                 : "Matrix-geometric method, " + Words.counted(levels.seats().length, "state") + " to a level.";
         Map<MeasureKey, Double> times =
                 FollowedJob.measures(space.layout(), means, solved, request, () -> result(means.measures(), summary));
-        return result(means.measures().plus(times).plus(JobsVariances.of(whole, request.wanted(network))), summary)
+        return result(means.measures().plus(times).plus(JobsVariances.of(complete, request.wanted(network))), summary)
                 .withDistributions(distributions);
     }
 

@@ -14,10 +14,13 @@ import static queuewright.Models.q;
 import static queuewright.Models.queue;
 import static queuewright.Models.solve;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import queuewright.Models;
 import queuewright.RandomModels;
 import queuewright.model.Arc;
 import queuewright.model.Discipline;
@@ -27,6 +30,7 @@ import queuewright.model.NodeType;
 import queuewright.model.Resource;
 import queuewright.model.SolverSettings;
 import queuewright.model.WhenFull;
+import queuewright.model.values.ByClass;
 import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.numerics.Vectors;
@@ -73,6 +77,83 @@ class FollowedJobTest {
             }
         }
         assertThat(compared).isGreaterThan(SEEDS);
+    }
+
+    /** Rings of first-come queues, some with shortcuts or several servers, on which jobs can or cannot overtake. */
+    @Test
+    void closedPathsAgreeWithTheChain() throws Refusal {
+        int closedForms = 0;
+        for (int seed = 0; seed < 3 * SEEDS; seed++) {
+            Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+            List<Object> parts = new ArrayList<>(path("A", "B", "C", "D", "A"));
+            parts.add(Models.closed("a", 1 + random.nextInt(4)));
+            parts.add(random.nextBoolean() ? delay("A", 2) : queue("A", 0.4));
+            for (String name : List.of("B", "C", "D")) {
+                parts.add(queue(name, 0.2 + random.nextDouble()).withServers(q(random.nextInt(3) == 0 ? 2 : 1)));
+            }
+            List<String> shortcut = List.of(List.of("A", "C"), List.of("B", "D"), List.of("C", "A"), List.of("A", "B"))
+                    .get(random.nextInt(4));
+            parts.add(arc(shortcut.get(0), shortcut.get(1), 0.3));
+            Model model = model(parts).withSolver(SPREADS);
+            Result formula = solve(new MeanValueAnalysis(), model);
+            agree(solve(new MarkovChain(), model), formula, "seed " + seed);
+            closedForms += formula
+                                    .measures()
+                                    .get(MeasureKey.system("a", Measure.PERCENTILE)
+                                            .at(95))
+                                    .stream()
+                                    .count()
+                            > 0
+                    ? 1
+                    : 0;
+        }
+        assertThat(closedForms).isBetween(SEEDS / 2, 3 * SEEDS - 1);
+    }
+
+    /** Each of two replicas gets half the jobs, so both stages take an exponential time with the rate μ − λ = 1. */
+    @Test
+    void replicasMayBeginAPathWithoutOvertaking() throws Refusal {
+        Model model = model(
+                open("a", 2),
+                ENDS,
+                queue("Web", 0.5).withReplicas(q(2)),
+                queue("DB", 1 / 3.0),
+                path("In", "Web", "DB", "Out"));
+        assertThat(at(solve(new MeanValueAnalysis(), model.withSolver(SPREADS)), "system/a/within/3"))
+                .isCloseTo(1 - 4 * Math.exp(-3), withinPercentage(1e-7));
+    }
+
+    @Test
+    void balkingAgreesWithTheChain() throws Refusal {
+        Node queue = queue("Q", 1).withServers(q(2)).withBalking(ByClass.all(q("min(1, n / 6)")));
+        for (Node each : List.of(queue, queue.withCapacity(q(4)), queue.withPatience(ByClass.all(q(2))))) {
+            Model model = Models.single(open("a", 3), each).withSolver(SPREADS);
+            Result formula = solve(new SingleQueue(), model);
+            Result chain = solve(new MarkovChain(), model);
+            assertThat(agree(chain, formula, "balking")).isPositive();
+            assertThat(at(formula, "system/a/probabilityOfLoss"))
+                    .isCloseTo(at(chain, "system/a/probabilityOfLoss"), withinPercentage(1e-7));
+        }
+        // Where one in n + 1 joins, the jobs are a Poisson count with the mean λ / μ.
+        Model discouraged = Models.single(open("a", 3), queue("Q", 1).withBalking(ByClass.all(q("n / (n + 1)"))));
+        assertThat(at(solve(new SingleQueue(), discouraged), "system/a/jobs")).isCloseTo(3, withinPercentage(1e-9));
+    }
+
+    /** The chain keeps the order of the classes in the line, and loses about one job in 100,000 at its limit. */
+    @Test
+    void classesInOneLineWaitAlike() throws Refusal {
+        Node queue = queue("Q", 1)
+                .withServers(q(2))
+                .withService(new ByClass.Each(Map.of("a", q(1), "b", q("erlang(2, 2)"))));
+        List<Object> rest = List.of(
+                open("a", 0.2), open("b", 0.1), ENDS.get(0), ENDS.get(1), Arc.of("In", "Q"), Arc.of("Q", "Out"));
+        Result chain =
+                solve(new MarkovChain(), model(rest, queue.withCapacity(q(7))).withSolver(SPREADS));
+        assertThat(solve(new MatrixGeometric(), model(rest, queue).withSolver(SPREADS))
+                        .measures()
+                        .values())
+                .containsKey(MeasureKey.center("Q", "b", Measure.SERVICE_LEVEL).at(0.7))
+                .allSatisfy((key, value) -> assertThat(value).as(key.path()).isCloseTo(chain.value(key), within(1e-3)));
     }
 
     /** The mean is the integral of the share that is late, which Simpson's rule gives. The chain finds it by Little's law. */

@@ -102,7 +102,8 @@ class MatrixGeometricTest {
                         "more than one place",
                                 model(open("a", 0.5), ENDS, general, queue("B", 1), path("In", "Q", "B", "Out")),
                         "differ in their class",
-                                single(open("a", 0.3), general).withClasses(List.of(open("a", 0.3), open("b", 0.3))),
+                                single(open("a", 0.3), general)
+                                        .withClasses(List.of(open("a", 0.1).withBatch(q(2)), open("b", 0.3))),
                         "not exponential", single(open("a", 0.5), general.withDiscipline(Discipline.PS)),
                         "No line can grow", single(open("a", 0.5), general.withCapacity(q(3))))
                 .forEach((words, model) ->
