@@ -66,11 +66,13 @@ public final class Auto {
         return Stream.<Supplier<Stream<Solver>>>of(cheap::stream, ranked).flatMap(Supplier::get);
     }
 
-    /** Closed forms go first whatever they cost, since they give the most measures. */
+    /** Closed forms go first whatever they cost, since they give the most measures, and parts go last, since they give the fewest. */
     private double rank(Solver solver) {
         return solver instanceof SingleQueue
                 ? 0
-                : Math.max(solver instanceof ManyClassSolver ? NOTICEABLE_COST : NEGLIGIBLE_COST, cost(solver));
+                : solver instanceof PartByPart
+                        ? Double.MAX_VALUE
+                        : Math.max(solver instanceof ManyClassSolver ? NOTICEABLE_COST : NEGLIGIBLE_COST, cost(solver));
     }
 
     private double cost(Solver solver) {

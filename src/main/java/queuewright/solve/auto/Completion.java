@@ -59,7 +59,7 @@ public final class Completion {
             return result;
         }
         List<MeasureKey> lacking = lacking(result, network, request);
-        List<Solver> chains = List.of(Methods.MARKOV, Methods.GEOMETRIC);
+        List<Solver> chains = List.of(Methods.MARKOV, Methods.GEOMETRIC, Methods.PARTS);
         if (lacking.stream().noneMatch(key -> MarkovChain.follows(network, key))
                 || Methods.of(result).filter(chains::contains).isPresent()) {
             return result;
@@ -73,8 +73,9 @@ public final class Completion {
                     return found.isEmpty() || chain.kind() != Result.Kind.EXACT
                             ? result
                             : result.withMeasures(result.measures().plus(found))
-                                    .withSummary(
-                                            result.summary() + " From a Markov chain: " + titles(found.keySet()) + ".")
+                                    .withSummary(result.summary()
+                                            + (solver == Methods.PARTS ? " Part by part: " : " From a Markov chain: ")
+                                            + titles(found.keySet()) + ".")
                                     .withSeconds(result.seconds() + chain.seconds());
                 } catch (Refusal refusal) {
                     return result;

@@ -42,9 +42,11 @@ public final class IndependentParts {
 
     /** Each part that is tried compiles a model, and together they may have so many nodes. */
     private static final int MOST_COMPILED = 2000;
+    /** In seconds, and never reached. With any limit, a chain does not spend long on the times of the jobs that finish. */
+    private static final double TIME_LIMIT = 3600;
 
     /** These are by the jobs that the whole network admits, which are the part's only if the rest loses none. */
-    private static final Set<Measure> PER_JOB = EnumSet.of(Measure.VISITS, Measure.DEMAND, Measure.RESIDENCE_TIME);
+    static final Set<Measure> PER_JOB = EnumSet.of(Measure.VISITS, Measure.DEMAND, Measure.RESIDENCE_TIME);
 
     private static final Set<Measure> FLOWS =
             EnumSet.of(Measure.THROUGHPUT, Measure.DROP_RATE, Measure.PROBABILITY_OF_LOSS);
@@ -85,19 +87,25 @@ public final class IndependentParts {
         int trials = Math.min(MOST_TRIED, 1 + MOST_COMPILED / network.nodes().size());
         for (BitSet nodes : candidates) {
             if (failed.stream().noneMatch(other -> contains(nodes, other)) && trials-- > 0) {
-                Network part = Compilation.of(alone(network, nodes)).network();
-                if (part != null && new Auto(part, Budget.QUICK).exactCost() <= Budget.QUICK.steps()) {
-                    solvable.keySet().removeIf(other -> contains(nodes, other));
-                    solvable.put(nodes, part);
-                } else {
+                if (!add(network, nodes, solvable)) {
                     failed.add(nodes);
                 }
+            }
+        }
+        if (solvable.size() > 1) {
+            // Together they may give the losses of the whole.
+            BitSet union = new BitSet();
+            solvable.keySet().forEach(union::or);
+            if (network.centers().stream().anyMatch(center -> !union.get(center.index()))) {
+                add(network, union, solvable);
             }
         }
         List<MeasureKey> wanted = request.wanted(network).stream()
                 .filter(key -> key.section() != MeasureKey.Section.SYSTEM)
                 .toList();
-        Request own = request.only(wanted).with(request.progress().silent());
+        Request own = request.only(wanted)
+                .with(request.progress().silent())
+                .withTimeLimit(Math.min(TIME_LIMIT, request.settings().timeLimit()));
         List<Part> parts = new ArrayList<>();
         double left = Budget.QUICK.steps();
         for (Map.Entry<BitSet, Network> each : solvable.entrySet()) {
@@ -117,6 +125,17 @@ public final class IndependentParts {
         return parts;
     }
 
+    /** Puts a part in the place of those within it, if an exact method is quick. */
+    private static boolean add(Network network, BitSet nodes, Map<BitSet, Network> solvable) {
+        Network part = Compilation.of(alone(network, nodes)).network();
+        if (part == null || new Auto(part, Budget.QUICK).exactCost() > Budget.QUICK.steps()) {
+            return false;
+        }
+        solvable.keySet().removeIf(other -> contains(nodes, other));
+        solvable.put(nodes, part);
+        return true;
+    }
+
     /** Without the targets that the parts have answered, for which a simulation need not run on. */
     static Request rest(Request request, List<Part> parts) {
         return request.withTargets(request.targets().stream()
@@ -125,7 +144,7 @@ public final class IndependentParts {
     }
 
     static Result addedTo(Result run, List<Part> parts) {
-        if (!run.regimes().isEmpty() || run.lacksIntervals()) {
+        if (!run.regimes().isEmpty()) {
             return run;
         }
         Result result = run;
@@ -140,7 +159,7 @@ public final class IndependentParts {
                 }
             });
             result = result.withMeasures(result.measures().plus(part.values))
-                    .withHalfWidths(result.halfWidths().plus(none))
+                    .withHalfWidths(result.halfWidths().plus(run.lacksIntervals() ? Map.of() : none))
                     .withDistributions(lengths)
                     .withDistributionHalfWidths(widths)
                     .withSummary(result.summary() + " " + part.sentence());
@@ -153,7 +172,7 @@ public final class IndependentParts {
     }
 
     /** The model in which jobs leave as they come to any other node. A class that never comes to the part's centers has no jobs. */
-    private static Model alone(Network network, BitSet nodes) {
+    static Model alone(Network network, BitSet nodes) {
         Model model = network.model();
         Set<String> names = nodes.stream()
                 .filter(k -> k < model.nodes().size())

@@ -41,6 +41,7 @@ public final class Methods {
     public static final Solver MVA = new MeanValueAnalysis();
     static final Solver MARKOV = new MarkovChain();
     static final Solver GEOMETRIC = new MatrixGeometric();
+    public static final PartByPart PARTS = new PartByPart();
     static final Solver LINEARIZER = new Linearizer();
     public static final Solver SIMULATION = new Simulation();
 
@@ -53,7 +54,8 @@ public final class Methods {
             new ClassRecursion(),
             new ProductFormBlocking(),
             MARKOV,
-            GEOMETRIC);
+            GEOMETRIC,
+            PARTS);
 
     /** Those that {@code auto} chooses among. */
     private static final Map<String, Solver> USUAL =

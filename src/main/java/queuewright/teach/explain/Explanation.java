@@ -59,10 +59,21 @@ public final class Explanation {
                         .filter(part -> result.summary().contains(part.sentence()))
                         .forEach(part -> writePart(part, request, sheet));
             }
+            if (result.method().equals(Methods.PARTS.id())) {
+                writeParts(network, request, sheet);
+            }
             new RuleOfThumb(network, result).writeTo(sheet);
             new LawSteps(network, result).writeTo(sheet);
         }
         return sheet.steps();
+    }
+
+    private static void writeParts(Network network, Request request, Worksheet sheet) {
+        try {
+            Methods.PARTS.parts(network, request).forEach(part -> writePart(part, request, sheet));
+        } catch (Refusal refusal) {
+            sheet.add(Step.told("The parts", "Their steps cannot be shown. " + refusal.getMessage()));
+        }
     }
 
     private static void writePart(IndependentParts.Part part, Request request, Worksheet sheet) {
