@@ -4,6 +4,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
+import queuewright.edit.Variable;
 import queuewright.edit.VariableSlider;
 import queuewright.render.chart.Studies;
 import queuewright.ui.field.Controls;
@@ -35,7 +36,7 @@ final class SliderPanel extends ScrollPane {
 
     private void makeSlider() {
         Studies.byLoad(session.model())
-                .flatMap(study -> Studies.variable(session.model(), study.vary()))
+                .flatMap(study -> Variable.ifKnown(session.model(), study.vary()))
                 .ifPresent(variable -> session.edit(
                         "Make a slider",
                         model -> VariableSlider.of(model, variable).model()));

@@ -3,6 +3,7 @@ package queuewright.render.chart;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import queuewright.edit.Variable;
 import queuewright.model.Model;
 import queuewright.model.groups.Group;
 import queuewright.solve.Result;
@@ -29,7 +30,7 @@ public record PlotContext(
 
         return model == null
                 ? Double.NaN
-                : Studies.variable(model, axis.variable().path())
+                : Variable.ifKnown(model, axis.variable().path())
                         .map(variable -> variable.valueIn(model).orElse(Double.NaN))
                         .orElse(Double.NaN);
     }

@@ -75,18 +75,10 @@ public final class Studies {
                 Budget.QUICK);
     }
 
-    public static Optional<Variable> variable(Model model, String path) {
-        try {
-            return Optional.of(Variable.find(model, path));
-        } catch (Variable.Unknown gone) {
-            return Optional.empty();
-        }
-    }
-
     /** Its name, or else what it varies. */
     public static String title(Study study, Model model) {
         return study.name().isEmpty()
-                ? variable(model, study.vary())
+                ? Variable.ifKnown(model, study.vary())
                         .map(variable -> VariableTitles.of(variable, model))
                         .orElse(study.vary())
                 : study.name();

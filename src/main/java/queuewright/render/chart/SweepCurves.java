@@ -87,7 +87,7 @@ public final class SweepCurves {
                 .map(Axis::variable)
                 .forEach(varied -> own.put(
                         varied.path(),
-                        Studies.variable(model, varied.path())
+                        Variable.ifKnown(model, varied.path())
                                 .map(found -> found.valueIn(model).orElse(Double.NaN))
                                 .orElse(Double.NaN)));
         NavigableMap<Double, Outcome.Solved> found = new TreeMap<>();

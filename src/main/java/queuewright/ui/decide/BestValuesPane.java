@@ -19,7 +19,6 @@ import queuewright.edit.plan.PlanEdits;
 import queuewright.model.Model;
 import queuewright.model.plan.Search;
 import queuewright.render.chart.PlanFigures;
-import queuewright.render.chart.Studies;
 import queuewright.render.chart.curve.Figure;
 import queuewright.solve.Result;
 import queuewright.solve.measure.Measure;
@@ -177,7 +176,7 @@ final class BestValuesPane extends TabPanel {
         Model basis = model.essence();
         for (Search.Span span : search.vary()) {
             Model before = basis;
-            basis = Studies.variable(model, span.path())
+            basis = Variable.ifKnown(model, span.path())
                     .map(variable -> variable.set(before, span.to()))
                     .orElse(before);
         }

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import queuewright.edit.Variable;
 import queuewright.model.Model;
 import queuewright.model.plan.Search;
-import queuewright.render.chart.Studies;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Draft;
 import queuewright.ui.field.Rejection;
@@ -55,7 +54,7 @@ final class SpanRow extends HBox {
     void show(Search.Span next) {
         span = next;
         Model model = session.model();
-        Optional<Variable> variable = Studies.variable(model, span.path());
+        Optional<Variable> variable = Variable.ifKnown(model, span.path());
         title.setText(variable.map(Variable::title).orElse("Gone"));
         from.show(
                 variable.map(each -> TypedValues.text(span.from(), each, model)).orElse(""));
@@ -66,7 +65,7 @@ final class SpanRow extends HBox {
         return TypedValues.of(
                 session,
                 text,
-                Studies.variable(session.model(), span.path())
+                Variable.ifKnown(session.model(), span.path())
                         .orElseThrow(() -> new Rejection("The model no longer has this quantity.")));
     }
 }

@@ -24,7 +24,6 @@ import queuewright.model.values.Quantity;
 import queuewright.model.words.Numbers;
 import queuewright.render.chart.CurveChart;
 import queuewright.render.chart.PlanFigures;
-import queuewright.render.chart.Studies;
 import queuewright.render.chart.curve.Figure;
 import queuewright.study.seek.Goal;
 import queuewright.study.seek.Roster;
@@ -148,7 +147,7 @@ final class StaffingPane extends TabPanel {
                         horizon > 0 ? Numbers.round(horizon / USUAL_STRETCHES, 12) : 1));
         search = asked;
         Optional<Variable> variable =
-                asked.vary().stream().findFirst().flatMap(span -> Studies.variable(model, span.path()));
+                asked.vary().stream().findFirst().flatMap(span -> Variable.ifKnown(model, span.path()));
         subject.setText(variable.map(Variable::title).orElse("Choose"));
         every.show(Typed.shown(Quantity.of(asked.every()), Typed.Kind.TIME, model));
         Controls.show(range, variable.isPresent());

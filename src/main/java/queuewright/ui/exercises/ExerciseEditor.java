@@ -25,7 +25,6 @@ import queuewright.model.Range;
 import queuewright.model.Typed;
 import queuewright.model.exercise.Exercise;
 import queuewright.model.words.Numbers;
-import queuewright.render.chart.Studies;
 import queuewright.solve.Result;
 import queuewright.solve.measure.MeasureKey;
 import queuewright.study.Axis;
@@ -127,7 +126,7 @@ final class ExerciseEditor extends HBox {
         resize(ranges, rangeBox, exercise().vary().size(), this::rangeRow);
         for (int i = 0; i < ranges.size(); i++) {
             Range range = Range.of(exercise().vary().get(i));
-            Optional<Variable> variable = Studies.variable(model, range.vary());
+            Optional<Variable> variable = Variable.ifKnown(model, range.vary());
             ranges.get(i).before.setText(variable.map(Variable::title).orElse("What is gone") + " varies over");
             ranges.get(i)
                     .draft
@@ -253,7 +252,7 @@ final class ExerciseEditor extends HBox {
                 "variation-" + index,
                 "Values",
                 typed -> {
-                    Variable variable = Studies.variable(
+                    Variable variable = Variable.ifKnown(
                                     session.model(),
                                     exercise().vary().get(index).vary())
                             .orElseThrow(() -> new Rejection("The model no longer has this quantity."));

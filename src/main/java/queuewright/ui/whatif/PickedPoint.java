@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import queuewright.edit.Variable;
 import queuewright.edit.convert.Dimensions;
 import queuewright.edit.convert.Rounding;
-import queuewright.render.chart.Studies;
 import queuewright.ui.kit.study.StudyEdits;
 import queuewright.ui.kit.study.SweepPlan;
 import queuewright.ui.session.Session;
@@ -19,10 +18,10 @@ final class PickedPoint {
     /** {@code level} is the second quantity's value, or NaN to leave that alone. */
     static void show(Session session, SweepPlan plan, double at, double level) {
         Map<Variable, Double> values = new LinkedHashMap<>();
-        Studies.variable(session.model(), plan.variable().path()).ifPresent(variable -> values.put(variable, at));
+        Variable.ifKnown(session.model(), plan.variable().path()).ifPresent(variable -> values.put(variable, at));
         Optional.ofNullable(plan.second())
                 .filter(second -> !Double.isNaN(level))
-                .flatMap(second -> Studies.variable(session.model(), second.path()))
+                .flatMap(second -> Variable.ifKnown(session.model(), second.path()))
                 .ifPresent(variable -> values.put(variable, level));
         values.remove(Variable.TIME);
         if (values.isEmpty()) {

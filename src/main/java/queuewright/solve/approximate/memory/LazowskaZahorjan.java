@@ -22,7 +22,7 @@ import queuewright.solve.steps.RoundLog;
  * own memory, 2 where classes share one, and 3 where jobs also queue outside the subsystem.
  */
 public final class LazowskaZahorjan extends MemorySolver {
-    /** In the paper's examples, response times are over 7% off only where a shared memory is full more often. */
+    /** In the paper's examples, results are over 10% off only where a shared memory is full more often. */
     private static final double OFTEN_FULL = 0.25;
 
     private static final int USUAL_ROUNDS = 30;

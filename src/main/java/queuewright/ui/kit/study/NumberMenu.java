@@ -19,7 +19,6 @@ import queuewright.model.Model;
 import queuewright.model.expr.Names;
 import queuewright.model.values.Quantity;
 import queuewright.network.compile.Parameters;
-import queuewright.render.chart.Studies;
 import queuewright.ui.field.Controls;
 import queuewright.ui.field.Draft;
 import queuewright.ui.session.Session;
@@ -46,7 +45,7 @@ public final class NumberMenu {
             Session session, String label, String text, BiFunction<Model, String, Model> writer) {
         Model model = session.model();
         if (model.parameters().containsKey(text.strip())) {
-            return Studies.variable(model, text.strip())
+            return Variable.ifKnown(model, text.strip())
                     .map(variable -> items(session, variable))
                     .orElse(List.of());
         }
@@ -64,7 +63,7 @@ public final class NumberMenu {
         return List.of(
                 Controls.item(PLOT, () -> {
                     bind.run();
-                    Studies.variable(session.model(), name).ifPresent(variable -> plot(session, variable));
+                    Variable.ifKnown(session.model(), name).ifPresent(variable -> plot(session, variable));
                 }),
                 Controls.item(SLIDE, bind));
     }

@@ -82,7 +82,7 @@ public final class StudyEdits {
         Model model = session.model();
         int loads = session.loadsProperty().get();
         Background.run(
-                () -> Studies.variable(model, variable.path()).map(found -> Ranges.usual(found, model)),
+                () -> Variable.ifKnown(model, variable.path()).map(found -> Ranges.usual(found, model)),
                 range -> range.filter(unused -> loads == session.loadsProperty().get())
                         .ifPresent(then),
                 failure -> session.say("No range could be found: " + Background.cause(failure)));

@@ -37,10 +37,10 @@ public record SweepPlan(
     /** Empty if the model has nothing to vary. */
     public static Optional<SweepPlan> of(Model model) {
         return model.studies().stream()
-                .filter(study -> Studies.variable(model, study.vary()).isPresent())
+                .filter(study -> Variable.ifKnown(model, study.vary()).isPresent())
                 .findFirst()
                 .or(() -> Studies.usual(model))
-                .flatMap(study -> Studies.variable(model, study.vary())
+                .flatMap(study -> Variable.ifKnown(model, study.vary())
                         .map(variable -> of(model, variable, withinHorizon(study, model))));
     }
 
@@ -81,7 +81,7 @@ public record SweepPlan(
 
     private static SweepPlan of(Model model, Variable variable, Study study) {
         Optional<Variable> second =
-                Optional.ofNullable(study.second()).flatMap(range -> Studies.variable(model, range.vary()));
+                Optional.ofNullable(study.second()).flatMap(range -> Variable.ifKnown(model, range.vary()));
         List<Variable> choices = Stream.of(
                         Stream.of(Variable.TIME).filter(time -> model.isTimed()),
                         Variable.all(model).stream(),
