@@ -11,4 +11,13 @@ public record Target(MeasureKey key, double limit, boolean ceiling) {
     public Target(MeasureKey key) {
         this(key, Double.NaN, false);
     }
+
+    /** Whether longer queues bring the measure nearer to its limit, or further past it. */
+    public boolean boundsDelay() {
+        return ceiling
+                ? key.measure().unit() == Measure.Unit.TIME
+                        || key.measure() == Measure.JOBS
+                        || key.measure() == Measure.JOBS_IN_LINE
+                : key.level() instanceof Level.Within;
+    }
 }

@@ -11,12 +11,12 @@ import queuewright.network.Feature;
 import queuewright.network.Named;
 import queuewright.network.Network;
 import queuewright.network.Trait;
+import queuewright.numerics.Vectors;
 import queuewright.solve.Refusal;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.measure.Level;
 import queuewright.solve.measure.LogScaleInterval;
-import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
 import queuewright.solve.measure.Target;
 import queuewright.solve.simulation.replication.Counters;
@@ -54,7 +54,7 @@ record Estimation(Network network, Experiment experiment, Request request, Resul
     /** In half-widths, from a goal's limit. More than 1, as a run has several chances to stop. */
     private static final double CLEAR_OF_GOAL = 1.5;
 
-    /** The part of the run limit that a goal may take, as a search needs many runs. */
+    /** The part of the run limit that a goal or a percentile may take, as a search needs many runs. */
     private static final double GOALS_SHARE = 0.1;
 
     /** A center with fewer visits than this has intervals that the normal approximation does not support. */
@@ -88,7 +88,9 @@ record Estimation(Network network, Experiment experiment, Request request, Resul
                                 List.of(
                                         "The run ended as soon as it had clearly missed a goal, so its numbers are rough, and the true queues may be longer."));
             }
-            double forGoals = aimed == null ? 0 : neededForGoals(aimed);
+            double forGoals = Math.min(
+                    GOALS_SHARE * (double) settings.maxEvents() / (double) experiment.length(),
+                    Math.max(aimed == null ? 0 : neededForGoals(aimed), settled ? neededForTails(analysis) : 0));
             if (experiment.isAtLimit()
                     || (settled && needed * (planned ? 1 : UNPLANNED_MARGIN) <= 1 && forGoals <= 1)) {
                 return result(analysis, true);
@@ -125,22 +127,19 @@ record Estimation(Network network, Experiment experiment, Request request, Resul
     /** An open network starts empty, so a short run shows its queues too short, if anything, unless the state feeds back. */
     private boolean isHopeless(Target goal, Intervals intervals) {
         MeasureKey key = goal.key();
-        boolean share = key.level() instanceof Level.Within;
-        boolean delay = key.measure().unit() == Measure.Unit.TIME
-                || key.measure() == Measure.JOBS
-                || key.measure() == Measure.JOBS_IN_LINE;
         double value = intervals.measures().get(key).orElse(Double.NaN);
         double halfWidth = intervals.halfWidths().get(key).orElse(0);
         return !network.has(Feature.CLOSED_CLASS)
                 && !network.has(Trait.FEEDS_BACK)
-                && (goal.ceiling() ? delay && value > goal.limit() : share && value < goal.limit())
+                && goal.boundsDelay()
+                && (goal.ceiling() ? value > goal.limit() : value < goal.limit())
                 && halfWidth > 0
                 && LogScaleInterval.distance(key, value, halfWidth, goal.limit()) > FAR_FROM_GOAL;
     }
 
     /** By what factor the run must grow until each goal's measure is clear of its limit, or as precise as asked. */
     private double neededForGoals(Intervals intervals) {
-        double most = GOALS_SHARE * (double) request.settings().maxEvents() / (double) experiment.length();
+
         double needed = 0;
         for (Target goal : goals()) {
             double halfWidth = intervals.halfWidths().get(goal.key()).orElse(0);
@@ -155,7 +154,19 @@ record Estimation(Network network, Experiment experiment, Request request, Resul
                 needed = Math.max(needed, Math.pow(Math.min(clear, precise), 2));
             }
         }
-        return Math.min(most, needed);
+        return needed;
+    }
+
+    /** By what factor the run must grow until no percentile of a class, nor one that is asked for by name, rests on few bursts. */
+    private double neededForTails(OutputAnalysis analysis) {
+        List<MeasureKey> tails = experiment.counters().samples().percentiles().stream()
+                .filter(key -> key.section() == MeasureKey.Section.SYSTEM
+                        || request.targets().stream()
+                                .anyMatch(target -> target.key().equals(key)))
+                .toList();
+        double[] total = experiment.sum(analysis.warmUp(), experiment.slotCount());
+        return Vectors.max(
+                tails, key -> Math.pow(analysis.errorOfTail(experiment, key, total) / OutputAnalysis.FEW_BURSTS, 2), 0);
     }
 
     private Result result(OutputAnalysis analysis, boolean ended) {

@@ -3,6 +3,7 @@ package queuewright.solve.simulation;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -16,6 +17,7 @@ import queuewright.network.Feature;
 import queuewright.network.Network;
 import queuewright.network.Trait;
 import queuewright.numerics.Vectors;
+import queuewright.solve.measure.Level;
 import queuewright.solve.measure.LogScaleInterval;
 import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
@@ -30,38 +32,54 @@ final class Intervals {
     private final SolverSettings settings;
     private final double[] total;
     private final double longestBurst;
-    private final Map<MeasureKey, Double> values;
+    private final Map<MeasureKey, Double> values = new LinkedHashMap<>();
     private final Map<MeasureKey, Double> halfWidths = new LinkedHashMap<>();
 
-    Intervals(Network network, Experiment raw, OutputAnalysis analysis, SolverSettings settings) {
-        Experiment experiment = analysis.slotsOf(raw);
+    Intervals(Network network, Experiment experiment, OutputAnalysis analysis, SolverSettings settings) {
         this.network = network;
         this.counters = experiment.counters();
         this.settings = settings;
-        int[] edges = analysis.edges();
-        total = experiment.sum(edges[0], experiment.slotCount());
-        values = new LinkedHashMap<>();
-        counters.forEachMeasure(total, values::put);
+        total = experiment.sum(analysis.warmUp(), experiment.slotCount());
+        longestBurst = Vectors.max(network.centers(), this::burst, 1);
+        estimate(experiment, analysis.edges(), key -> true);
+        if (analysis.controlled()) {
+            double widest = OutputAnalysis.FEW_BURSTS * analysis.quantile(experiment, settings.confidence());
+            estimate(
+                    experiment.controlled(analysis.warmUp(), counters.size() - counters.controlCount()),
+                    analysis.edges(),
+                    key -> key.level() instanceof Level.Percentile
+                            ? analysis.errorOfTail(experiment, key, total) <= OutputAnalysis.FEW_BURSTS
+                            : halfWidths.getOrDefault(key, Double.NaN)
+                                    <= widest * LogScaleInterval.scale(key, values.getOrDefault(key, Double.NaN)));
+        }
+        // A value that rests on one batch has no interval, and is not shown without one.
+        values.keySet().removeIf(key -> !Double.isFinite(halfWidths.getOrDefault(key, Double.NaN)));
+    }
+
+    /** Sets the chosen measures and their half-widths from these slots. */
+    private void estimate(Experiment experiment, int[] edges, Predicate<MeasureKey> chosen) {
+        double[] sum = experiment.sum(edges[0], experiment.slotCount());
         UnaryOperator<double[]> estimator = counts -> {
             DoubleStream.Builder estimates = DoubleStream.builder();
             counters.forEachMeasure(counts, (key, value) -> estimates.add(value));
             return estimates.build().toArray();
         };
         double[] widths = Jackknife.halfWidths(experiment, edges, settings.confidence(), estimator);
-        double[] whole = estimator.apply(HeavyTails.withWholeTails(network, counters, total));
-        longestBurst = Vectors.max(network.centers(), this::burst, 1);
-        values.forEach((key, value) -> {
-            int i = halfWidths.size();
-            double shift = switch (key.measure()) {
-                case JOBS_VARIANCE, RESPONSE_TIME_VARIANCE, WAITING_TIME_VARIANCE ->
-                    value * HeavyTails.errorOfVariance(network, counters, total, key);
-                default -> whole[i] - value;
-            };
-            double seen = HeavyTails.widened(LogScaleInterval.widened(key, value, widths[i]), shift);
-            halfWidths.put(key, seen + unseen(key, value));
+        double[] whole = estimator.apply(HeavyTails.withWholeTails(network, counters, sum));
+        int[] next = {0};
+        counters.forEachMeasure(sum, (key, value) -> {
+            int i = next[0]++;
+            if (chosen.test(key)) {
+                double shift = switch (key.measure()) {
+                    case JOBS_VARIANCE, RESPONSE_TIME_VARIANCE, WAITING_TIME_VARIANCE ->
+                        value * HeavyTails.errorOfVariance(network, counters, sum, key);
+                    default -> whole[i] - value;
+                };
+                double seen = HeavyTails.widened(LogScaleInterval.widened(key, value, widths[i]), shift);
+                values.put(key, value);
+                halfWidths.put(key, seen + unseen(key, value));
+            }
         });
-        // A value that rests on one batch has no interval, and is not shown without one.
-        values.keySet().removeIf(key -> !Double.isFinite(halfWidths.getOrDefault(key, Double.NaN)));
     }
 
     Measures measures() {

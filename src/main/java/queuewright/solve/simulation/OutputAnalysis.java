@@ -5,6 +5,7 @@ import java.util.List;
 import org.apache.commons.statistics.distribution.TDistribution;
 import queuewright.network.Network;
 import queuewright.solve.measure.LogScaleInterval;
+import queuewright.solve.measure.MeasureKey;
 import queuewright.solve.simulation.replication.Counters;
 
 /**
@@ -42,8 +43,11 @@ record OutputAnalysis(int[] edges, List<String> unsettled, double precision, Str
     /** Controls are used only where they narrow the widest interval to this part, which chance alone does not. */
     private static final double WORTH_CONTROLLING = 0.8;
 
-    /** A run that is less precise by itself has seen too few long queues for a fit to tell what they do. */
-    private static final double WIDEST_TO_CONTROL = 0.1;
+    /**
+     * A count with a larger relative standard error rests on few bursts. Its run has then probably missed the long ones, so its
+     * spread is underrated, and a fit cannot tell what they do.
+     */
+    static final double FEW_BURSTS = 0.2;
 
     private static final int SLOTS_PER_CONTROL = 4;
 
@@ -82,7 +86,7 @@ record OutputAnalysis(int[] edges, List<String> unsettled, double precision, Str
         int controls = counters.controlCount();
         if (controls == 0
                 || !unsettled.isEmpty()
-                || raw.precision > WIDEST_TO_CONTROL
+                || raw.precision > FEW_BURSTS * raw.quantile(experiment, confidence)
                 || (count - warmUp) * (Experiment.REPLICATIONS - 1) < SLOTS_PER_CONTROL * controls) {
             return raw;
         }
@@ -96,7 +100,7 @@ record OutputAnalysis(int[] edges, List<String> unsettled, double precision, Str
             Network network, Experiment experiment, List<StoppingRatio> watched, double confidence) {
         double[] total = experiment.sum(warmUp(), experiment.slotCount());
         double[] whole = HeavyTails.withWholeTails(network, experiment.counters(), total);
-        double quantile = quantile(experiment, confidence, (edges.length - 1) * Experiment.REPLICATIONS);
+        double quantile = quantile(experiment, confidence);
         double widest = 0;
         String name = "";
         for (StoppingRatio each : watched) {
@@ -114,20 +118,22 @@ record OutputAnalysis(int[] edges, List<String> unsettled, double precision, Str
         return new OutputAnalysis(edges, unsettled, widest, name, experiment.isControlled());
     }
 
-    /** The slots to estimate from. */
-    Experiment slotsOf(Experiment experiment) {
-        return controlled
-                ? experiment.controlled(
-                        warmUp(),
-                        experiment.counters().size() - experiment.counters().controlCount())
-                : experiment;
-    }
-
     /** Student's t for a two-sided interval from so many batches. */
     static double quantile(Experiment experiment, double confidence, int batches) {
         return TDistribution.of(batches - 1).inverseSurvivalProbability((1 - confidence) / 2)
                 * (experiment.isSequential() ? SEQUENTIAL_WIDENING : 1)
                 * (experiment.isControlled() ? CONTROLLED_WIDENING : 1);
+    }
+
+    double quantile(Experiment experiment, double confidence) {
+        return quantile(experiment, confidence, (edges.length - 1) * Experiment.REPLICATIONS);
+    }
+
+    /** The relative standard error of the number of times that reach a percentile. {@code total} sums the slots after the warm-up. */
+    double errorOfTail(Experiment experiment, MeasureKey percentile, double[] total) {
+        StoppingRatio tail = new StoppingRatio(
+                "", experiment.counters().samples().tail(percentile, total), counts -> counts[Counters.TIME], false);
+        return new ResidualSeries(tail, experiment.slots()).relativeError(edges);
     }
 
     int warmUp() {

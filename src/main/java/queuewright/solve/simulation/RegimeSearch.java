@@ -298,7 +298,10 @@ final class RegimeSearch {
     /** The runs of the number 0 have the request's seed. */
     private Replication replication(int number, int index) {
         return new Replication(
-                State.unwatched(layout), counters, request.settings().seed() + ((long) number << 32), index);
+                counters.controlCount() > 0 ? new State(layout) : State.unwatched(layout),
+                counters,
+                request.settings().seed() + ((long) number << 32),
+                index);
     }
 
     private double load(FeedbackCenter congestion) {

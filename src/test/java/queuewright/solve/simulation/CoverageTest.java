@@ -75,8 +75,7 @@ class CoverageTest {
 
     /** By Pollaczek-Khinchine, Cobham, Erlang and Jackson. */
     private static Map<String, Double> controlled(double precision, int runs) {
-        SolverSettings settings =
-                SolverSettings.DEFAULT.withPrecision(precision).withPercentiles(List.of(95.0));
+        SolverSettings settings = SolverSettings.DEFAULT.withPrecision(precision);
         Object[] ends = {Node.of("In", NodeType.SOURCE), Node.of("Out", NodeType.SINK)};
         Map<String, Double> all = new TreeMap<>();
         all.putAll(coverage(
@@ -133,9 +132,15 @@ class CoverageTest {
                         0.45)));
         all.putAll(coverage(
                 single(open("plain", 0.93), queue("M", 1)),
-                settings,
+                settings.withPercentiles(List.of(95.0, 99.0)),
                 runs,
-                Map.of("system/plain/responseTime", 1 / 0.07, "system/plain/percentiles/95", Math.log(20) / 0.07)));
+                Map.of(
+                        "system/plain/responseTime",
+                        1 / 0.07,
+                        "system/plain/percentiles/95",
+                        Math.log(20) / 0.07,
+                        "system/plain/percentiles/99",
+                        Math.log(100) / 0.07)));
         return all;
     }
 

@@ -33,11 +33,12 @@ import queuewright.solve.Solver;
 class SimulationTest {
     private static final Solver SIMULATION = new Simulation();
 
-    private static void assertCovers(Model model, String path, double truth) throws Refusal {
+    private static Result assertCovers(Model model, String path, double truth) throws Refusal {
         Result result = solve(SIMULATION, model);
         assertThat(result.warnings()).isEmpty();
         assertThat(at(result, path)).as(path).isCloseTo(truth, within(2 * at(result.halfWidths(), path)));
         assertThat(at(result.halfWidths(), path)).isLessThan(0.05 * truth);
+        return result;
     }
 
     /** Pollaczek-Khinchine at utilization 0.5: 1 + (1 + cv²) / 2. */
@@ -261,5 +262,48 @@ class SimulationTest {
         Node pausing = queue("A", 1).withSpeed(new Speed.Rule(q("(n('B')-1)*(n('B')-2)/2")));
         assertCovers(
                 model(closed("jobs", 3), pausing, queue("B", 1), path("A", "B", "A")), "system/jobs/throughput", 0.5);
+    }
+
+    /** Without the controls, each of these takes several million events. A setup or a vacation adds its mean to M/M/1's 10. */
+    @ParameterizedTest
+    @CsvSource({"plain, 10", "setup, 13", "vacation, 13", "fast, 10", "shared, 10"})
+    void controlsShortenTheRunOfABusyQueue(String kind, double response) throws Refusal {
+        Node queue = switch (kind) {
+            case "setup" -> queue("Q", 1).withSetup(q(3));
+            case "vacation" -> queue("Q", 1).withVacation(q(3));
+            case "fast" -> queue("Q", 4).withSpeed(new Speed.Rule(q(4)));
+            case "shared" -> queue("Q", "erlang(1, 3)").withDiscipline(Discipline.PS);
+            default -> queue("Q", 1);
+        };
+        Result result = assertCovers(single(open("a", 0.9), queue), "system/a/responseTime", response);
+        assertThat(result.events()).isLessThan(1_500_000);
+    }
+
+    /** Flatto and Hahn: (12 − ρ) / 8 times the response time of one branch. */
+    @Test
+    void controlsFollowCopiesThroughAFork() throws Refusal {
+        Model model = model(
+                open("a", 0.9),
+                Node.of("In", NodeType.SOURCE),
+                Node.of("F", NodeType.FORK),
+                queue("A", 1),
+                queue("B", 1),
+                Node.of("J", NodeType.JOIN),
+                Node.of("Out", NodeType.SINK),
+                path("In", "F", "A", "J", "Out"),
+                path("F", "B", "J"));
+        assertThat(assertCovers(model, "system/a/responseTime", 11.1 / 8 * 10).events())
+                .isLessThan(2_500_000);
+    }
+
+    /** The mean is precise after 262,144 jobs, among which the queue gets this long about three times. */
+    @Test
+    void goesOnUntilAPercentileHasBeenReachedOften() throws Refusal {
+        Model model =
+                single(open("a", 0.9), queue("Q", 1)).withSolver(SolverSettings.DEFAULT.withPercentiles(List.of(99.9)));
+        Result result = solve(SIMULATION, model);
+        String path = "system/a/percentiles/99.9";
+        assertThat(result.events()).isGreaterThan(2_000_000);
+        assertThat(at(result, path)).isCloseTo(10 * Math.log(1000), within(2 * at(result.halfWidths(), path)));
     }
 }

@@ -4,12 +4,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
-import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import queuewright.model.NodeType;
-import queuewright.model.expr.Formula;
 import queuewright.network.CompiledClass;
 import queuewright.network.CompiledNode;
 import queuewright.network.Feature;
@@ -17,14 +14,15 @@ import queuewright.network.Network;
 import queuewright.network.RouteBranch;
 import queuewright.network.Split;
 import queuewright.network.Trait;
-import queuewright.network.rules.State;
+import queuewright.numerics.Vectors;
+import queuewright.solve.Notation;
 import queuewright.solve.stability.Saturation;
 
 /**
- * The controls of a simulation. The <em>noise</em> at a busy center or resource is the work that the draws of times and routes
- * have brought it, less their means. A control is the sum of such noise, times 1 or a backlog just before it, and so has the mean 0
- * exactly. So has, in the long run, the change of a backlog or of a product of two. In heavy traffic the error of a mean queue is close to a mix
- * of these (Henderson and Glynn, 2002). The weights here need
+ * The controls of a simulation. The <em>workload</em> of a busy center or resource is the work that the jobs in the network still bring
+ * it, and its <em>noise</em> is what the draws of times and routes add to that, less their means. In the long run, both the change of a
+ * polynomial of the workloads and the part of it that the noise makes have the mean 0. Their difference is the control: it sums the
+ * polynomial's drift, and in heavy traffic a queue is close to a mix of such drifts (Henderson and Glynn, 2002). The weights here need
  * not be exact: poor ones gain less, and bias nothing.
  */
 public final class ControlPlan {
@@ -35,7 +33,7 @@ public final class ControlPlan {
     private static final double MOST_SLACK = 3;
 
     private static final int MOST_PLACES = 3;
-    private static final int MOST_BACKLOGS = 4;
+
     private static final int MOST_SWEEPS = 100;
     private static final int MOST_CELLS = 20_000;
 
@@ -48,36 +46,40 @@ public final class ControlPlan {
     /** Likewise: the mean work that a job which comes there still brings. */
     final double[][] ahead;
 
-    final List<ToIntFunction<State>> backlogs;
+    /** Likewise, once its service there is over, or its copies have joined. */
+    final double[][] later;
+
+    /** By place and inflow: what one unit of a gap adds, which is less than 0. */
+    final double[][] gapWeights;
 
     /** A center or a resource, with its weights. */
-    private record Busy(int[] centers, double[] weights, double load) {}
+    private record Busy(double[] weights, double load) {}
 
     private ControlPlan(Network network, List<Busy> places) {
         this.network = network;
         classes = network.classes().size();
         weights = places.stream().map(Busy::weights).toArray(double[][]::new);
         ahead = Arrays.stream(weights).map(this::workAhead).toArray(double[][]::new);
-        Stream<ToIntFunction<State>> lines = places.stream()
-                .filter(place -> place.centers().length == 1)
-                .map(place -> network.node(place.centers()[0]))
-                .distinct()
-                .map(queue -> state -> Math.max(0, state.jobsAt()[queue.index()] - queue.serverCount() + 1));
-        Stream<ToIntFunction<State>> outside = network.resources().stream()
-                .filter(resource -> places.stream()
-                        .flatMapToInt(place -> IntStream.of(place.centers()))
-                        .anyMatch(resource::covers))
-                .map(resource -> state -> state.waitingFor(resource.index()));
-        backlogs = Stream.concat(lines, outside).limit(MOST_BACKLOGS).toList();
+        later = Arrays.stream(ahead)
+                .map(work -> Vectors.of(work.length, cell -> later(cell / classes, cell % classes, work)))
+                .toArray(double[][]::new);
+        gapWeights = Arrays.stream(ahead)
+                .map(work -> Vectors.of(
+                        network.inflows(),
+                        inflow -> -inflow.arrivals().batch().mean()
+                                / inflow.arrivals().gap().mean()
+                                * work[inflow.source() * classes + inflow.jobClass()]))
+                .toArray(double[][]::new);
     }
 
-    /** Null where no open flow is known to keep a place busy, or where runs may be cut and restarted. */
+    /** Null where no open flow is known to keep a place busy, where runs may be cut and restarted, or where the work left is slow to find. */
     public static @Nullable ControlPlan of(Network network) {
         if (!network.has(Feature.OPEN_CLASS)
                 || !Saturation.flowsAreKnown(network)
                 || network.has(Trait.FEEDS_BACK)
                 || network.has(Feature.INFINITE_VARIANCE)
                 || network.has(Feature.CORRELATED_TIME)
+                || network.has(Feature.LEAST_ATTAINED_SERVICE)
                 || (long) network.nodes().size() * network.classes().size() > MOST_CELLS) {
             return null;
         }
@@ -95,7 +97,8 @@ public final class ControlPlan {
                                 .map(resource -> busy(
                                         network,
                                         resource.centers(),
-                                        (center, r) -> resource.demand()[r] / (resource.capacity() * speed(center)))))
+                                        (center, r) -> resource.demand()[r]
+                                                / (resource.capacity() * Notation.fixedSpeed(center)))))
                 .filter(place -> place.load() > LEAST_LOAD)
                 .sorted(Comparator.comparingDouble(place -> -place.load()))
                 .toList();
@@ -111,9 +114,9 @@ public final class ControlPlan {
                                 .toList());
     }
 
-    /** How many controls there are. */
+    /** How many controls there are: for each workload, its cube, and the product of each pair. */
     public int size() {
-        return weights.length * (1 + backlogs.size()) + backlogs.size() * (backlogs.size() + 3) / 2;
+        return weights.length * (weights.length + 5) / 2;
     }
 
     private static Busy busy(Network network, int[] centers, ToDoubleBiFunction<CompiledNode, Integer> weight) {
@@ -130,11 +133,7 @@ public final class ControlPlan {
                         * network.node(k).time(r).mean();
             }
         }
-        return new Busy(centers, weights, load);
-    }
-
-    private static double speed(CompiledNode center) {
-        return center.speed().isConstant() ? center.speed().at(1, Formula.NO_JOBS) : 1;
+        return new Busy(weights, load);
     }
 
     /** By Gauss-Seidel. A closed job brings work without end, so only open ones count. Copies end at their join. */
@@ -148,7 +147,7 @@ public final class ControlPlan {
                 int r = cell % classes;
                 if (network.reaches(k, r) && network.isOpen(r)) {
                     double before = work[cell];
-                    work[cell] = own[cell] * network.node(k).time(r).mean() + onward(k, r, work);
+                    work[cell] = own[cell] * network.node(k).time(r).mean() + inCopies(k, r, work) + later(k, r, work);
                     change += work[cell] - before;
                 }
             }
@@ -156,14 +155,31 @@ public final class ControlPlan {
         return work;
     }
 
-    private double onward(int node, int jobClass, double[] work) {
-        Split split = network.node(node).type() == NodeType.FORK ? network.split(node, jobClass) : null;
+    private double inCopies(int node, int jobClass, double[] work) {
+        Split split = splitAt(node, jobClass);
         RouteBranch[] branches = network.route(node, jobClass).branches();
-        double sum = split == null || split.join() < 0 ? 0 : work[split.join() * classes + jobClass];
-        for (int i = 0; i < branches.length; i++) {
-            sum += (split == null ? branches[i].probability() : split.meanCopies(i)) * workAt(branches[i], work);
+        double sum = 0;
+        for (int i = 0; split != null && i < branches.length; i++) {
+            sum += split.meanCopies(i) * workAt(branches[i], work);
         }
         return sum;
+    }
+
+    private double later(int node, int jobClass, double[] work) {
+        if (!network.reaches(node, jobClass)) {
+            return 0;
+        }
+        Split split = splitAt(node, jobClass);
+        if (split != null) {
+            return split.join() < 0 ? 0 : work[split.join() * classes + jobClass];
+        }
+        return Vectors.sum(
+                List.of(network.route(node, jobClass).branches()),
+                branch -> branch.probability() * workAt(branch, work));
+    }
+
+    private @Nullable Split splitAt(int node, int jobClass) {
+        return network.node(node).type() == NodeType.FORK ? network.split(node, jobClass) : null;
     }
 
     double workAt(RouteBranch branch, double[] work) {

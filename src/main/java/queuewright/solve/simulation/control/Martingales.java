@@ -3,134 +3,201 @@ package queuewright.solve.simulation.control;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleSupplier;
-import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import queuewright.network.Inflow;
 import queuewright.network.Network;
 import queuewright.network.RouteBranch;
+import queuewright.network.rules.JobRecord;
 import queuewright.network.rules.State;
 import queuewright.numerics.Vectors;
 
-/** Sums the controls of one run. It looks at the backlogs once in a block of events, which is short beside the time that they take to change. */
+/**
+ * Sums the controls of one run, block by block. For each polynomial G of the workloads V, a block adds the change of G less its
+ * martingale part by Itô's formula, G′(V)·N + G″(V)·(N² − Var N) / 2, where N is the block's noise.
+ */
 public final class Martingales {
     private static final int SHORTEST_BLOCK = 32;
 
-    private final ControlPlan plan;
-    private final State state;
+    /** What a run tells of its draws. All are in the units in which the model gives its times, before any speed. */
+    public interface Clocks {
+        /** Of the service times at a node and class. */
+        Noise services(int cell);
 
-    /** Each gives the sum of its draws, less their means, since it was last asked; and by place what a unit of that adds. */
-    private final List<DoubleSupplier> draws = new ArrayList<>();
+        Noise gaps(int inflow);
 
-    private final List<double[]> weights = new ArrayList<>();
+        /** Of a job at a center. */
+        double remainingDraw(JobRecord job);
 
-    /** By node and class, then branch and place: the work that a branch brings beyond the mean. Null where none does. */
-    private final double[] @Nullable [][] detours;
+        double remainingGap(int inflow);
+    }
 
-    /** By place, in this block. */
-    private final double[] noise;
+    /** A source of noise, and what a unit of it adds to each workload. */
+    private record Source(Noise noise, double[] weights) {}
 
-    /** 1, then the backlogs as this block began. */
-    private final double[] factors;
+    /** The jobs that take one branch. The branches' weights have the mean 0, so their counts need no centering. */
+    private static final class Branch implements Noise {
+        private final int[] taken;
+        private final int index;
+        private final double chance;
+        private int own;
+        private int all;
+        private int ownBefore;
+        private int allBefore;
 
-    private final double[] sums;
-
-    /** The backlogs and their products, when the controls were last drained. */
-    private final double[] products;
-
-    /** {@code services} goes by node and class, and {@code gaps} by inflow. */
-    public Martingales(
-            ControlPlan plan, State state, IntFunction<DoubleSupplier> services, IntFunction<DoubleSupplier> gaps) {
-        this.plan = plan;
-        this.state = state;
-        Network network = state.layout().network();
-        int classes = network.classes().size();
-        noise = new double[plan.weights.length];
-        factors = new double[1 + plan.backlogs.size()];
-        factors[0] = 1;
-        sums = new double[noise.length * factors.length];
-        products = new double[plan.size() - sums.length];
-        detours = new double[network.nodes().size() * classes][][];
-        for (int each = 0; each < detours.length; each++) {
-            int cell = each;
-            watch(() -> services.apply(cell), Vectors.of(noise.length, place -> plan.weights[place][cell]));
-            RouteBranch[] branches =
-                    network.route(cell / classes, cell % classes).branches();
-            if (branches.length > 1 && network.reaches(cell / classes, cell % classes)) {
-                double[] means = Vectors.of(
-                        noise.length,
-                        place -> Vectors.sum(
-                                List.of(branches),
-                                branch -> branch.probability() * plan.workAt(branch, plan.ahead[place])));
-                detours[cell] = Arrays.stream(branches)
-                        .map(branch -> Vectors.of(
-                                noise.length, place -> plan.workAt(branch, plan.ahead[place]) - means[place]))
-                        .toArray(double[][]::new);
-            }
+        /** {@code taken} counts by branch, and last for all together. Only differences are used, so it may overflow. */
+        Branch(int[] taken, int index, double chance) {
+            this.taken = taken;
+            this.index = index;
+            this.chance = chance;
         }
-        List<Inflow> inflows = network.inflows();
-        for (int each = 0; each < inflows.size(); each++) {
-            int index = each;
-            Inflow inflow = inflows.get(index);
-            double jobs =
-                    inflow.arrivals().batch().mean() / inflow.arrivals().gap().mean();
-            watch(
-                    () -> gaps.apply(index),
-                    Vectors.of(
-                            noise.length,
-                            place -> -jobs * plan.ahead[place][inflow.source() * classes + inflow.jobClass()]));
+
+        @Override
+        public void close() {
+            ownBefore = own;
+            allBefore = all;
+            own = taken[index];
+            all = taken[taken.length - 1];
+        }
+
+        @Override
+        public double sum() {
+            return own - ownBefore;
+        }
+
+        @Override
+        public double variance() {
+            return chance * (all - allBefore);
         }
     }
 
-    /** The events of a block, as a power of two. */
+    private final State state;
+    private final Workloads workloads;
+    private final int places;
+    private final List<Source> sources = new ArrayList<>();
+
+    /** By node and class; null where no branch is drawn. */
+    private final int[] @Nullable [] taken;
+
+    /** The events that pay for the look at the network which ends a block. */
+    private final int overhead;
+
+    /** By place: in this block, as it began, and as it ends. */
+    private final double[] noise;
+
+    private final double[] before;
+    private final double[] after;
+
+    /** By pair of places, in this block. */
+    private final double[] covariance;
+
+    private final double[] sums;
+
+    /** The state must list its jobs in service. */
+    public Martingales(ControlPlan plan, State state, Clocks clocks) {
+        this.state = state;
+        workloads = new Workloads(plan, state, clocks);
+        Network network = state.layout().network();
+        int classes = network.classes().size();
+        places = plan.weights.length;
+        noise = new double[places];
+        before = new double[places];
+        after = new double[places];
+        covariance = new double[places * places];
+        sums = new double[plan.size()];
+        taken = new int[network.nodes().size() * classes][];
+        for (int each = 0; each < taken.length; each++) {
+            int cell = each;
+            watch(() -> clocks.services(cell), place -> plan.weights[place][cell]);
+            RouteBranch[] branches =
+                    network.route(cell / classes, cell % classes).branches();
+            if (branches.length > 1 && network.reaches(cell / classes, cell % classes)) {
+                taken[cell] = watch(branches, plan);
+            }
+        }
+        for (int each = 0; each < network.inflows().size(); each++) {
+            int inflow = each;
+            watch(() -> clocks.gaps(inflow), place -> plan.gapWeights[place][inflow]);
+        }
+        overhead = Math.max(SHORTEST_BLOCK, state.layout().listCount() + taken.length + sources.size());
+    }
+
+    /** The events of the next block. It is short beside the time that so many jobs take to drain. */
     public int block() {
-        return Math.max(SHORTEST_BLOCK, Integer.highestOneBit(8 * draws.size()));
+        return Math.max(overhead, 2 * state.jobs().count());
     }
 
     /** A job has left a node by a branch that fixed chances decide. */
     public void routed(int cell, int branch) {
-        double[][] own = detours[cell];
-        for (int place = 0; own != null && place < noise.length; place++) {
-            noise[place] += own[branch][place];
+        int[] counts = taken[cell];
+        if (counts != null) {
+            counts[branch]++;
+            counts[counts.length - 1]++;
         }
     }
 
     public void endBlock() {
-        for (int i = 0; i < draws.size(); i++) {
-            Vectors.add(noise, weights.get(i), draws.get(i).getAsDouble());
-        }
-        int place = 0;
-        for (double factor : factors) {
-            for (double each : noise) {
-                sums[place++] += factor * each;
-            }
-        }
         Arrays.fill(noise, 0);
-        for (int i = 1; i < factors.length; i++) {
-            factors[i] = plan.backlogs.get(i - 1).applyAsInt(state);
+        Arrays.fill(covariance, 0);
+        for (Source source : sources) {
+            add(source.noise(), source.weights());
         }
+        workloads.writeTo(after);
+        int control = 0;
+        for (int p = 0; p < places; p++) {
+            double v = before[p];
+            sums[control++] += after[p] - v - noise[p];
+            for (int q = 0; q <= p; q++) {
+                sums[control++] +=
+                        after[p] * after[q] - v * before[q] - v * noise[q] - before[q] * noise[p] - excess(p, q);
+            }
+            sums[control++] += after[p] * after[p] * after[p] - v * v * v - 3 * v * (v * noise[p] + excess(p, p));
+        }
+        System.arraycopy(after, 0, before, 0, places);
     }
 
-    /** Adds the controls so far to the counts from this place on, and forgets them. */
+    /** Adds the controls of the blocks that have ended to the counts from this place on, and forgets them. */
     public void drainInto(double[] counts, int first) {
-        endBlock();
         for (int i = 0; i < sums.length; i++) {
             counts[first + i] += sums[i];
         }
         Arrays.fill(sums, 0);
-        for (int i = 1, place = 0; i < factors.length; i++) {
-            for (int j = 0; j <= i; j++, place++) {
-                counts[first + sums.length + place] += factors[i] * factors[j] - products[place];
-                products[place] = factors[i] * factors[j];
+    }
+
+    private void add(Noise source, double[] weights) {
+        source.close();
+        for (int p = 0; p < places; p++) {
+            noise[p] += weights[p] * source.sum();
+            for (int q = 0; q <= p; q++) {
+                covariance[p * places + q] += weights[p] * weights[q] * source.variance();
             }
         }
     }
 
-    private void watch(Supplier<DoubleSupplier> source, double[] byPlace) {
-        if (Arrays.stream(byPlace).anyMatch(weight -> weight != 0)) {
-            draws.add(source.get());
-            weights.add(byPlace);
+    /** The product of two places' noise, less its mean. */
+    private double excess(int p, int q) {
+        return noise[p] * noise[q] - covariance[p * places + q];
+    }
+
+    private int[] watch(RouteBranch[] branches, ControlPlan plan) {
+        int[] counts = new int[branches.length + 1];
+        double[] means = Vectors.of(
+                places,
+                place -> Vectors.sum(
+                        List.of(branches), branch -> branch.probability() * plan.workAt(branch, plan.ahead[place])));
+        for (int each = 0; each < branches.length; each++) {
+            int index = each;
+            watch(
+                    () -> new Branch(counts, index, branches[index].probability()),
+                    place -> plan.workAt(branches[index], plan.ahead[place]) - means[place]);
+        }
+        return counts;
+    }
+
+    private void watch(Supplier<Noise> source, IntToDoubleFunction weight) {
+        double[] weights = Vectors.of(places, weight);
+        if (Vectors.dot(weights, weights) > 0) {
+            sources.add(new Source(source.get(), weights));
         }
     }
 }

@@ -114,4 +114,10 @@ public final class ArrivalClocks {
                 clock.index,
                 clock.speed > 0 ? now + clock.gaps.draw() * clock.slowness : Double.POSITIVE_INFINITY);
     }
+
+    /** What is left of an inflow's gap, in the units in which it was drawn. */
+    double remainingGap(int inflow, double now) {
+        Clock clock = clocks[inflow];
+        return clock.speed > 0 ? (timers.timeOf(clock.timer) - now) * clock.speed : 0;
+    }
 }

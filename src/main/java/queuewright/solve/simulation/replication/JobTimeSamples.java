@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import queuewright.network.Chain;
 import queuewright.network.CompiledClass;
 import queuewright.network.CompiledNode;
 import queuewright.network.Network;
+import queuewright.numerics.Vectors;
 import queuewright.solve.measure.Level;
 import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
@@ -152,6 +154,20 @@ public final class JobTimeSamples {
         return key.level() instanceof Level.Percentile level
                 ? sample.percentile(sum, level.percent())
                 : sample.variance(sum);
+    }
+
+    /** The percentiles that it gives. */
+    public List<MeasureKey> percentiles() {
+        return parts.keySet().stream()
+                .filter(key -> key.level() instanceof Level.Percentile)
+                .toList();
+    }
+
+    /** What counts the times that reach a percentile, as {@code total} estimates that. */
+    public ToDoubleFunction<double[]> tail(MeasureKey percentile, double[] total) {
+        double time = estimate(percentile, total, 0);
+        List<Sample> own = Objects.requireNonNull(parts.get(percentile));
+        return counts -> Vectors.sum(own, sample -> sample.from(counts, time));
     }
 
     /** The most by which the bins blur a percentile, as a part of it. */

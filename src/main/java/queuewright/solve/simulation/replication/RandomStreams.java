@@ -27,7 +27,7 @@ final class RandomStreams {
     private final Sampler[] service;
     private final Sampler[] patience;
     private final Sampler[] gaps;
-    private final int classes;
+
     private final XoRoShiRo128PlusPlus source;
 
     RandomStreams(Network network, long seed, int replication) {
@@ -36,7 +36,7 @@ final class RandomStreams {
             source.longJump();
         }
         routing = source.jump();
-        classes = network.classes().size();
+        int classes = network.classes().size();
         int atOnce = Math.max(
                 1,
                 Math.min(MOST_AT_ONCE, DRAWN_AHEAD / classes / network.nodes().size()));
@@ -71,8 +71,9 @@ final class RandomStreams {
         return new XoRoShiRo128PlusPlus(mixer.nextLong(), mixer.nextLong());
     }
 
-    Sampler service(int center, int jobClass) {
-        return service[center * classes + jobClass];
+    /** By center and class. */
+    Sampler service(int cell) {
+        return service[cell];
     }
 
     double patience(int cell) {

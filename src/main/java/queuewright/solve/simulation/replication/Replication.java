@@ -14,6 +14,7 @@ import queuewright.network.rules.State;
 import queuewright.solve.Progress;
 import queuewright.solve.simulation.control.ControlPlan;
 import queuewright.solve.simulation.control.Martingales;
+import queuewright.solve.simulation.control.Noise;
 import queuewright.solve.time.CohortCollector;
 
 /** One independent run of a network: the event loop, driving the rules. */
@@ -47,6 +48,29 @@ public final class Replication implements Driver, Run {
     private boolean halted;
     private int stalled = State.NONE;
 
+    /** The draws, as the controls see them. */
+    private final class Watched implements Martingales.Clocks {
+        @Override
+        public Noise services(int cell) {
+            return chance.service(cell).noise();
+        }
+
+        @Override
+        public Noise gaps(int inflow) {
+            return chance.gaps(inflow).noise();
+        }
+
+        @Override
+        public double remainingDraw(JobRecord job) {
+            return chance.service(job.cell()).unscaled(remainingWork(job));
+        }
+
+        @Override
+        public double remainingGap(int inflow) {
+            return arrivals.remainingGap(inflow, now);
+        }
+    }
+
     /** The state must be new. */
     public Replication(State state, Counters counters, long seed, int index) {
         Network network = state.layout().network();
@@ -60,14 +84,7 @@ public final class Replication implements Driver, Run {
         servers = new ServerClocks(state, services, chance, counters, tally);
         attempts = new AttemptClocks(state, services.centerTimers, chance, counters, tally);
         ControlPlan plan = counters.controls();
-        int classes = network.classes().size();
-        controls = plan == null
-                ? null
-                : new Martingales(
-                        plan,
-                        state,
-                        cell -> chance.service(cell / classes, cell % classes).watchNoise(),
-                        inflow -> chance.gaps(inflow).watchNoise());
+        controls = plan == null ? null : new Martingales(plan, state, new Watched());
         detailed = counters.isDetailed();
         rules = new Rules(state, this);
         stretch = Math.max(STRETCH, counters.usualSize());
@@ -244,8 +261,8 @@ public final class Replication implements Driver, Run {
     private int runStretch(int completions) {
         int done = 0;
         long others = OTHER_EVENTS_PER_COMPLETION * (completions + 16L);
-        int block = controls == null ? completions : controls.block();
         while (done < completions && others > 0 && !halted) {
+            int block = controls == null ? completions : controls.block();
             for (int end = Math.min(completions, done + block); done < end && others > 0 && !halted; ) {
                 if (step()) {
                     done++;

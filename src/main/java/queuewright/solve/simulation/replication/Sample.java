@@ -62,4 +62,14 @@ record Sample(int place, double[] limits, @Nullable Histogram histogram) {
                 ? Double.NaN
                 : histogram.timeAt(counts, place + LIMITS + limits.length, count(counts) * percent / 100);
     }
+
+    /** How many times lie in the bin of this one, or beyond. */
+    double from(double[] counts, double time) {
+        double sum = 0;
+        int first = place + LIMITS + limits.length;
+        for (int i = first + (histogram == null ? 0 : histogram.bin(time)); i < place + size(); i++) {
+            sum += counts[i];
+        }
+        return sum;
+    }
 }

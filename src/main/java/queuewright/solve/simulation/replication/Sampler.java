@@ -1,6 +1,5 @@
 package queuewright.solve.simulation.replication;
 
-import java.util.function.DoubleSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
@@ -10,12 +9,13 @@ import org.apache.commons.rng.sampling.distribution.LogNormalSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.jspecify.annotations.Nullable;
 import queuewright.network.Time;
+import queuewright.solve.simulation.control.Noise;
 
 /** Draws values of a {@link Time}. */
-final class Sampler {
+final class Sampler implements Noise {
     private final ZigguratSampler.Exponential exponential;
     private final double mean;
-    private final boolean varies;
+    private final double variance;
 
     /** Null for an exponential time, so that the most common draw is a direct call. */
     private final @Nullable ContinuousSampler general;
@@ -24,10 +24,15 @@ final class Sampler {
     private int next;
     private double scale = 1;
 
-    /** The draws before this place are in {@link #noise}, if that is watched; else it is −1. */
+    /** The draws before this place are in {@link #open}, if the noise is watched; else it is −1. */
     private int summed = -1;
 
-    private double noise;
+    /** The sum and the number of the draws in this block of events, and in the one before. */
+    private double open;
+
+    private int openCount;
+    private double closed;
+    private int closedCount;
 
     /** Whether it varies more than an exponential time, or its tail falls more slowly. */
     private final boolean heavy;
@@ -42,7 +47,7 @@ final class Sampler {
         next = atOnce;
         exponential = ZigguratSampler.Exponential.of(random);
         mean = time.mean();
-        varies = time.variance() > 0;
+        variance = time.variance();
         general = general(time, random, exponential);
         heavy = general != null && (time.variance() > mean * mean || time.heavyThirdMoment() > 0);
     }
@@ -65,22 +70,42 @@ final class Sampler {
         scale = factor;
     }
 
-    /** What gives the sum of the draws since it was last asked, less their means, at the scale 1. */
-    DoubleSupplier watchNoise() {
-        summed = next;
-        return this::takeNoise;
+    /** A value that it has drawn, at the scale 1. */
+    double unscaled(double value) {
+        return value / scale;
     }
 
-    private double takeNoise() {
-        double sum = 0;
-        for (int i = summed; i < next; i++) {
-            sum += drawn[i];
-        }
-        double all = noise + sum / scale - (next - summed) * mean;
+    /** From now on, and at the scale 1. */
+    Noise noise() {
         summed = next;
-        noise = 0;
-        // Constant times leave rounding, whose mean is not 0.
-        return varies ? all : 0;
+        return this;
+    }
+
+    @Override
+    public void close() {
+        sumDraws();
+        closed = open;
+        closedCount = openCount;
+        open = 0;
+        openCount = 0;
+    }
+
+    /** Constant times leave rounding, whose mean is not 0. */
+    @Override
+    public double sum() {
+        return variance > 0 ? closed / scale - closedCount * mean : 0;
+    }
+
+    @Override
+    public double variance() {
+        return closedCount * variance;
+    }
+
+    private void sumDraws() {
+        openCount += next - summed;
+        while (summed < next) {
+            open += drawn[summed++];
+        }
     }
 
     double draw() {
@@ -93,7 +118,7 @@ final class Sampler {
     /** In one loop the draws overlap in the processor, and no event has to wait for one. */
     private void refill() {
         if (summed >= 0) {
-            noise = takeNoise();
+            sumDraws();
             summed = 0;
         }
         for (int i = 0; i < drawn.length; i++) {

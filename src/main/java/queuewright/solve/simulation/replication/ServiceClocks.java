@@ -102,7 +102,7 @@ final class ServiceClocks {
                                 network,
                                 center,
                                 r,
-                                chance.service(k, r),
+                                chance.service(k * classes + r),
                                 own.isEmpty() ? null : own.get(line),
                                 center.balancing().ownSpeed() ? ArrayUtils.add(reading, own.get(line)) : reading));
                 byLine[0].byLine = byLine.length > 1 ? byLine : null;
