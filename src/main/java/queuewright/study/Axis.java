@@ -119,10 +119,6 @@ public record Axis(Variable variable, List<Double> values) {
                 && (after == null || after.has(Feature.FRACTIONAL_POPULATION) || isCapacity(variable, model));
     }
 
-    public static double rounded(double value, int digits) {
-        return Numbers.round(value, digits);
-    }
-
     private static boolean isCapacity(Variable parameter, Model model) {
         return model.resources().stream()
                 .anyMatch(resource -> new Quantity(parameter.title()).equals(resource.capacity()));

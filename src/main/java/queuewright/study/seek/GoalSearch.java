@@ -10,9 +10,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import queuewright.edit.Variable;
 import queuewright.model.SolverSettings;
+import queuewright.model.words.Numbers;
 import queuewright.network.Network;
 import queuewright.network.compile.Compilation;
+import queuewright.solve.Refusal;
 import queuewright.solve.Request;
 import queuewright.solve.measure.LogScaleInterval;
 import queuewright.study.Axis;
@@ -39,6 +42,7 @@ final class GoalSearch {
 
     private static final long QUICK_NANOS = 200_000_000;
     private static final int LARGEST_BATCH = 4096;
+    private static final int GALLOP = 4;
 
     private final Seek seek;
     private final List<Goal> goals;
@@ -46,6 +50,7 @@ final class GoalSearch {
     private final SolverSettings settings;
     private final Request rough;
     private final boolean whole;
+
     private final SearchLog log;
     private final Set<Double> roughlyMet = new HashSet<>();
 
@@ -73,7 +78,7 @@ final class GoalSearch {
                         : Comparator.<Double>naturalOrder());
         int batch = request.threads();
         Verdict before = null;
-        for (int done = 0; done < values.size(); ) {
+        for (int done = onlyAddsLoad(values.get(0)) ? lastOverloaded(values) : 0; done < values.size(); ) {
             long start = System.nanoTime();
             List<Double> next = values.subList(done, Math.min(values.size(), done + batch));
             List<Outcome> outcomes = solve(next, rough);
@@ -93,10 +98,42 @@ final class GoalSearch {
             done += next.size();
             request.progress().report(done / (double) values.size(), done + " of " + values.size() + " values");
             // Quick values go in larger batches, each of which costs a population curve one pass.
-            boolean quick = System.nanoTime() - start < QUICK_NANOS && (before == null || !before.simulated());
+            boolean quick = System.nanoTime() - start < QUICK_NANOS
+                    && before != null
+                    && before.outcome() instanceof Outcome.Solved
+                    && !before.simulated();
             batch = quick ? Math.min(LARGEST_BATCH, 2 * batch) : batch;
         }
         return log.finding();
+    }
+
+    /** A network shows all of its features only at the heaviest load. */
+    private boolean onlyAddsLoad(double wantedEnd) {
+        Variable variable = seek.axis().variable();
+        return seek.direction() == Seek.Direction.LARGEST
+                && Monotony.onlyAddsLoad(variable, variable.set(seek.model(), wantedEnd));
+    }
+
+    /**
+     * The place of the lightest load that is found to be clearly too much, so that the heavier ones before it need no solving; 0 if
+     * there is none. Light loads are the quick ones to solve, so it gallops up from them, and then bisects.
+     */
+    private int lastOverloaded(List<Double> loads) {
+        int heavy = -1;
+        int light = loads.size();
+        for (int step = 1; light - heavy > 1; step = Math.min(loads.size(), GALLOP * step)) {
+            int probe = Math.max(light - step, (heavy + light) / 2);
+            Outcome outcome = solve(List.of(loads.get(probe)), rough).get(0);
+            Verdict verdict = Verdict.of(loads.get(probe), outcome, goals, settings.confidence());
+            boolean overloaded = outcome instanceof Outcome.Refused refused
+                    ? refused.refusal().ground() == Refusal.Ground.UNSTABLE
+                    : verdict.doubt() < CLEAR
+                            && !verdict.failed().isEmpty()
+                            && verdict.failed().stream().allMatch(Monotony::suffersFromLoad);
+            heavy = overloaded ? probe : heavy;
+            light = overloaded ? light : probe;
+        }
+        return Math.max(0, heavy);
     }
 
     /** Logs the best value from just after {@code missed} to {@code next}, and returns a verdict that is met if there is one. */
@@ -164,7 +201,7 @@ final class GoalSearch {
         int digits = one.simulated() || other.simulated() ? SIMULATED_DIGITS : DIGITS;
         return DoubleStream.of(wayToThreshold(one, other), 0.5)
                 .map(part -> one.value() + part * (other.value() - one.value()))
-                .map(exact -> whole ? Math.rint(exact) : Axis.rounded(exact, digits))
+                .map(exact -> whole ? Math.rint(exact) : Numbers.round(exact, digits))
                 .filter(middle ->
                         middle > Math.min(one.value(), other.value()) && middle < Math.max(one.value(), other.value()))
                 .mapToObj(
@@ -199,7 +236,7 @@ final class GoalSearch {
     /** Backs away from a simulated threshold, no farther than {@code end}, to a value whose interval clears the goals. */
     private void findSureValue(double from, double gap, double end) {
         for (double step = gap / 2; !log.hasSureValue() && Math.abs(step) <= Math.abs(end - from); step *= 2) {
-            log.addInside(judged(Axis.rounded(from + step, SIMULATED_DIGITS), settings));
+            log.addInside(judged(Numbers.round(from + step, SIMULATED_DIGITS), settings));
         }
     }
 

@@ -8,16 +8,18 @@ import queuewright.edit.Expressions;
 import queuewright.edit.Lists;
 import queuewright.edit.Variable;
 import queuewright.model.Discipline;
+import queuewright.model.JobClass;
 import queuewright.model.Model;
 import queuewright.model.values.Quantity;
 import queuewright.network.Feature;
 import queuewright.network.Network;
+import queuewright.network.Trait;
 import queuewright.network.compile.Compilation;
 import queuewright.solve.Result;
 import queuewright.solve.measure.Measure;
 import queuewright.solve.measure.MeasureKey;
 
-/** Finds out whether more of a lever never hurts the results that a search rests on: by theorem, or by trying. */
+/** Finds out whether the results that a search rests on move one way with a quantity: from the kind of network, or by trying. */
 final class Monotony {
     private static final Set<Feature> PLAIN = EnumSet.of(
             Feature.OPEN_CLASS,
@@ -56,6 +58,43 @@ final class Monotony {
         return inputs.stream()
                 .allMatch(key -> key.measure().supply() == Measure.Supply.USUAL
                         || (oneLine && (key.level() != null || key.measure() == Measure.PROBABILITY_OF_WAITING)));
+    }
+
+    /**
+     * Whether the variable scales all of the load, and nothing in the network gains from more of it, as bulks, setups, losses or
+     * speeds may. Gaps that are not exponential can also fall into step with the services.
+     */
+    static boolean onlyAddsLoad(Variable variable, Model model) {
+        Network network = Compilation.of(model).network();
+        if (network == null) {
+            return false;
+        }
+        long streams = network.inflows().size()
+                + model.classes().stream().filter(JobClass::isClosed).count();
+        boolean all = variable.path().equals("system/arrivalRate") && !network.has(Feature.CLOSED_CLASS);
+        return (all ? !network.has(Feature.SEVERAL_SOURCES) : streams == 1 && isLoad(variable, model))
+                && network.uses().stream().allMatch(use -> use.feature().has(Trait.KNOWN_DEMANDS))
+                && !network.has(Trait.FEEDS_BACK)
+                && !network.has(Feature.NON_POISSON_ARRIVALS)
+                && network.centers().stream().allMatch(center -> center.staff() == null);
+    }
+
+    /** Whether a goal that is missed stays so where a variable {@link #onlyAddsLoad}. A single center may get smoother arrivals. */
+    static boolean suffersFromLoad(Goal goal) {
+        return goal.target().boundsDelay() && goal.key().section() == MeasureKey.Section.SYSTEM;
+    }
+
+    private static boolean isLoad(Variable variable, Model model) {
+        if (variable.kind() != Variable.Kind.PARAMETER) {
+            return variable.kind() == Variable.Kind.POPULATION || variable.kind() == Variable.Kind.ARRIVAL_RATE;
+        }
+        Quantity name = new Quantity(variable.title());
+        return !Expressions.namesReached(model.withClasses(Lists.mapped(
+                        model.classes(),
+                        each -> name.equals(each.population()) || name.equals(each.arrivalRate())
+                                ? each.withPopulation(null).withArrivalRate(null)
+                                : each)))
+                .contains(variable.title());
     }
 
     private static boolean isServers(Variable variable, Model model) {

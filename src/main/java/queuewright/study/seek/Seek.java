@@ -12,8 +12,8 @@ import queuewright.study.Axis;
 import queuewright.study.Sweep;
 
 /**
- * Finds the largest or smallest value that meets goals. No curve is taken to be monotone: the axis's values are tried
- * one by one from the wanted end, until one meets them.
+ * Finds the largest or smallest value that meets goals. The axis's values are tried one by one from the wanted end, until one
+ * meets them. Only loads beyond one that is too heavy are passed over, where {@link Monotony} allows it.
  *
  * @param refined whether the gap between that value and the one tried before it is then narrowed by bisection
  */

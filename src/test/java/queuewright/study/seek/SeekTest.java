@@ -156,6 +156,24 @@ class SeekTest {
                 .hasValue(2);
     }
 
+    /** R = (N + 2) D. Trying every population from 100,000 down would take hours. */
+    @Test
+    void bracketsASimulatedLoadFromTheLightSide() throws Exception {
+        Model model = SweepTest.BALANCED.withSolver(SolverSettings.DEFAULT.withMethod("simulation"));
+        assertThat(largest(model, Range.of("N", 1, 100_000), "system/jobs/responseTime<=0.25")
+                        .value())
+                .hasValue(10);
+    }
+
+    /** Where jobs are served in pairs, one in two waits for the next arrival, so a light load misses the goal too. */
+    @Test
+    void triesEveryLoadWhereMoreOfItCanHelp() throws Exception {
+        Model pairs = single(open("jobs", 1), queue("Q", 1).withBulkLeast(q(2)).withBulkMost(q(2)));
+        assertThat(largest(pairs, Range.listed(RATE, List.of(0.01, 0.02, 1.0, 3.0)), "system/jobs/responseTime<=5")
+                        .value())
+                .hasValue(1);
+    }
+
     @Test
     void saysWhenNoValueDoesOrTheRangeEnds() throws Exception {
         Finding none = largest(SweepTest.BALANCED, Range.of("N", 1, 50), "system/jobs/responseTime<=0.05");
