@@ -27,6 +27,9 @@ import queuewright.solve.simulation.replication.Counters;
 
 /** Every measure with its confidence interval, by the jackknife over the batches, which suits ratios and percentiles. */
 final class Intervals {
+    /** Controls may fit every slot exactly, and still miss an event that the run has not seen. */
+    private static final double MOST_GAIN = 100;
+
     private final Network network;
     private final Counters counters;
     private final SolverSettings settings;
@@ -77,7 +80,7 @@ final class Intervals {
                 };
                 double seen = HeavyTails.widened(LogScaleInterval.widened(key, value, widths[i]), shift);
                 values.put(key, value);
-                halfWidths.put(key, seen + unseen(key, value));
+                halfWidths.merge(key, seen + unseen(key, value), (plain, own) -> Math.max(own, plain / MOST_GAIN));
             }
         });
     }

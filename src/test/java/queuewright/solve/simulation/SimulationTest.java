@@ -277,6 +277,7 @@ class SimulationTest {
         };
         Result result = assertCovers(single(open("a", 0.9), queue), "system/a/responseTime", response);
         assertThat(result.events()).isLessThan(1_500_000);
+        assertThat(at(result.halfWidths(), "centers/Q/utilization")).isGreaterThan(1e-6);
     }
 
     /** Flatto and Hahn: (12 − ρ) / 8 times the response time of one branch. */
