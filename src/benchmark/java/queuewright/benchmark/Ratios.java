@@ -36,7 +36,7 @@ public final class Ratios {
     /** These time themselves, and set up the toolkit in ways of their own. */
     private static final List<Class<?>> SELF_TIMED = List.of(
             ApproximateBenchmark.class,
-            ExactBenchmark.class,
+            WarmBenchmark.class,
             SliderBenchmark.class,
             SelectionBenchmark.class,
             DragBenchmark.class,

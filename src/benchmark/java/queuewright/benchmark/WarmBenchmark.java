@@ -8,18 +8,19 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicLong;
 import queuewright.api.QueueingModel;
 import queuewright.model.SolverSettings;
 import queuewright.network.Network;
 import queuewright.packaging.Tools;
 
 /**
- * The automatic choice on models that are solved exactly, against their simulation, and the whole solve of {@code mva-single}
- * against the tight loop. Times are the median processor time on one thread of a warm JVM. Given the jar of another version, it is
- * that which simulates.
+ * The automatic choice against a simulation, and the whole solve of {@code mva-single} against the tight loop. Times are the median
+ * processor time on one thread of a warm JVM, with a new seed each time. Given the jar of another version, it is that which simulates.
  */
-public final class ExactBenchmark {
-    private static final List<String> WORKLOADS = List.of("thread-pool", "m-h2-2", "terminals");
+public final class WarmBenchmark {
+    private static final List<String> WORKLOADS =
+            List.of("thread-pool", "m-h2-2", "terminals", "answer-agents", "answer-line", "answer-services");
     private static final String METHOD = "--method";
 
     /** In milliseconds. */
@@ -27,7 +28,7 @@ public final class ExactBenchmark {
 
     private static final double MEASURED = 1500;
 
-    private ExactBenchmark() {}
+    private WarmBenchmark() {}
 
     public static void main(String[] words) throws Exception {
         if (words.length == 2 && words[0].equals(METHOD)) {
@@ -37,14 +38,14 @@ public final class ExactBenchmark {
             return;
         }
         double[] simulated = inOwnJvm(words.length > 0 ? words[0] + File.pathSeparator : "", "simulation");
-        double[] exact = inOwnJvm("", SolverSettings.AUTO);
+        double[] chosen = inOwnJvm("", SolverSettings.AUTO);
         for (int i = 0; i < WORKLOADS.size(); i++) {
-            Ratios.print("Exact " + WORKLOADS.get(i), exact[i], simulated[i]);
+            Ratios.print("Warm " + WORKLOADS.get(i), chosen[i], simulated[i]);
         }
         Network single = Workloads.load("mva-single");
         FlatNetwork flat = FlatNetwork.of(single);
         Ratios.print(
-                "Exact mva-single",
+                "Warm mva-single",
                 millis(() -> Workloads.solve(single, SolverSettings.AUTO)),
                 millis(() -> TightMva.exact(flat)));
     }
@@ -56,7 +57,7 @@ public final class ExactBenchmark {
                         "-XX:ActiveProcessorCount=1",
                         "-cp",
                         jar + System.getProperty("java.class.path"),
-                        ExactBenchmark.class.getName(),
+                        WarmBenchmark.class.getName(),
                         METHOD,
                         method)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
@@ -71,12 +72,13 @@ public final class ExactBenchmark {
     private static double millis(String workload, String method) throws Exception {
         QueueingModel usual = QueueingModel.parse(Workloads.text(workload)).withMethod(method);
         QueueingModel model = workload.equals("terminals") ? usual.withPercentiles(95) : usual;
-        return millis(model::solve);
+        AtomicLong seed = new AtomicLong();
+        return millis(() -> model.withSeed(seed.incrementAndGet()).solve());
     }
 
     private static double millis(Callable<?> work) throws Exception {
         List<Double> times = new ArrayList<>();
-        for (double spent = 0; spent < WARM_UP + MEASURED || times.size() < 3; ) {
+        for (double spent = 0; spent < WARM_UP + MEASURED || times.size() < 5; ) {
             long before = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
             work.call();
             double time = (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - before) / 1e6;
