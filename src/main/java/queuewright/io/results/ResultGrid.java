@@ -77,6 +77,9 @@ public record ResultGrid(Result result, TimeUnit unit, String title, List<Column
                                             key.section() == Section.TOTAL && section == Section.SYSTEM && !oneChain))
                     .filter(key ->
                             focusedClass == null || key.jobClass() == null || focusedClass.equals(key.jobClass()))
+                    // Nothing waits in a state, and its demand is its residence time.
+                    .filter(key -> !model.isChain()
+                            || (key.measure() != Measure.WAITING_TIME && key.measure() != Measure.DEMAND))
                     .toList();
             Map<List<String>, Row> rows = new LinkedHashMap<>();
             Map<String, List<MeasureKey>> columns = new LinkedHashMap<>();

@@ -14,6 +14,7 @@ import queuewright.edit.Lists;
 import queuewright.edit.convert.NewChain;
 import queuewright.edit.convert.UnitChange;
 import queuewright.io.SampleModels;
+import queuewright.io.results.ResultGrid;
 import queuewright.model.Arc;
 import queuewright.model.Model;
 import queuewright.model.Node;
@@ -61,6 +62,16 @@ class DrawnChainTest {
 
     private static double probability(Model model, String state) {
         return solve(model).answer().orElseThrow().value(MeasureKey.center(state, Measure.JOBS));
+    }
+
+    @Test
+    void itsTableHasNoColumnsOfQueues() {
+        Model model = chain("A B 1", "B A 3");
+        assertThat(ResultGrid.of(solve(model).answer().orElseThrow(), model, null).stream()
+                        .flatMap(grid -> grid.columns().stream())
+                        .map(ResultGrid.Column::title))
+                .contains("Probability")
+                .doesNotContain("Jobs", "Waiting time", "Demand");
     }
 
     @Test
