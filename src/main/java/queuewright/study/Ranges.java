@@ -3,6 +3,7 @@ package queuewright.study;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import queuewright.edit.Variable;
@@ -10,7 +11,6 @@ import queuewright.model.Model;
 import queuewright.model.Range;
 import queuewright.model.words.Numbers;
 import queuewright.network.Chain;
-import queuewright.network.CompiledNode;
 import queuewright.network.Network;
 import queuewright.network.compile.Compilation;
 import queuewright.solve.bounds.Bounds;
@@ -142,13 +142,15 @@ public final class Ranges {
                 .map(knee -> upTo(Math.max(whole ? 10 : 0, Math.max(2 * knee, 1.5 * probe))));
     }
 
-    /** A center's load grows in a straight line with a rate or a time, and falls as 1/x with its servers or speed. */
+    /** The load of a center or resource grows in a straight line with a rate or a time, and falls as 1/x with its servers or speed. */
     private Optional<Range> bySaturation(Network before, Network after) {
         double most = Double.POSITIVE_INFINITY;
         double least = 0;
-        for (int k = 0; k < before.centers().size(); k++) {
-            double load = load(before, k);
-            double doubled = load(after, k);
+        double[] loads = loads(before);
+        double[] doubledLoads = loads(after);
+        for (int k = 0; k < Math.min(loads.length, doubledLoads.length); k++) {
+            double load = loads[k];
+            double doubled = doubledLoads[k];
             if (doubled > load) {
                 double saturation = probe * (1 + (1 - load) / (doubled - load));
                 most = saturation > 0 ? Math.min(most, saturation) : most;
@@ -168,9 +170,12 @@ public final class Ranges {
         return Optional.empty();
     }
 
-    private static double load(Network network, int center) {
-        CompiledNode node = network.centers().get(center);
-        return node.isDelay() ? 0 : Saturation.openShare(network, node);
+    private static double[] loads(Network network) {
+        return DoubleStream.concat(
+                        network.centers().stream()
+                                .mapToDouble(center -> center.isDelay() ? 0 : Saturation.openShare(network, center)),
+                        DoubleStream.of(Saturation.openSharesOfResources(network)))
+                .toArray();
     }
 
     private Range upTo(double least) {

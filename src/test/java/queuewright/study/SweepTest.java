@@ -233,6 +233,16 @@ public class SweepTest {
         assertThat(Ranges.usual(Variable.find(MM1, path), MM1)).isEqualTo(Range.of(path, from, to));
     }
 
+    /** Two connections that are each held for 0.5 s pass 4 jobs a second, where the servers could do 20. */
+    @Test
+    void aRateRunsToWhereAPoolSaturates() throws Variable.Unknown {
+        Model model = single(open("jobs", 1), queue("Q", 0.5).withServers(q(10)))
+                .withResources(List.of(Resource.of("Pool", q(2), List.of("Q"))));
+        assertThat(Ranges.usual(Variable.find(model, "classes/jobs/arrivalRate"), model)
+                        .to())
+                .isEqualTo(4);
+    }
+
     @Test
     void aCapacityStartsWhereAJobFits() throws Variable.Unknown {
         Model model = BALANCED.withResources(

@@ -55,6 +55,15 @@ public final class Saturation {
                 : openLoad(network, queue) / limitingRate(queue);
     }
 
+    /** By resource, the least part of it that the open classes need. */
+    public static double[] openSharesOfResources(Network network) {
+        if (network.resources().isEmpty()) {
+            return new double[0];
+        }
+        Loads loads = new Loads(network, RoutedFlows.noneGiven(network));
+        return Vectors.of(network.resources(), loads::of);
+    }
+
     /** The work that a center does per unit of time with a very long queue; NaN if that is not known. */
     public static double limitingRate(CompiledNode center) {
         if (center.speed().isJoint()) {

@@ -21,6 +21,7 @@ import queuewright.Models;
 import queuewright.edit.Variable;
 import queuewright.model.Model;
 import queuewright.model.Plot;
+import queuewright.model.Resource;
 import queuewright.model.values.Quantity;
 import queuewright.render.chart.SweepCurves;
 import queuewright.render.chart.curve.Curve;
@@ -57,6 +58,19 @@ class SweepPlotTest {
             assertThat(point.bound()).isCloseTo(Math.min(point.x() / 4, 0.5), within(1e-12));
         });
         assertThat(figure.landmarks()).extracting(Figure.Mark::label).containsExactly("knee 2", "knee 2");
+    }
+
+    /** The servers could do 20 jobs a second, and the pool lets 4 through. */
+    @Test
+    void marksNoSaturationThatAPoolKeepsOutOfReach() throws Variable.Unknown {
+        Model free = Models.single(Models.open("jobs", 1), queue("Q", 0.5).withServers(Quantity.of(10)));
+        Model pooled = free.withResources(List.of(Resource.of("Pool", Quantity.of(2), List.of("Q"))));
+        Axis rates = Axis.stepped(Variable.find(free, "classes/jobs/arrivalRate"), 1, 3, 1);
+        Plot plot = Plot.of("system/*/responseTime");
+        assertThat(swept(free, rates).figure(plot).landmarks())
+                .extracting(Figure.Mark::label)
+                .containsExactly("saturation 20");
+        assertThat(swept(pooled, rates).figure(plot).landmarks()).isEmpty();
     }
 
     @Test

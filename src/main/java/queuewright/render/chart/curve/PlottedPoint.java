@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
@@ -175,11 +176,15 @@ public record PlottedPoint(
                     List.of());
         }
         Bound best = bounds.optimistic();
+        // A resource that fills can saturate long before any center does.
+        OptionalDouble limit = !chain.isOpen()
+                ? bounds.knee()
+                : network.fillableResources().isEmpty() ? bounds.saturationRate() : OptionalDouble.empty();
         return new OfChain(
                 chain.classes()[0],
                 chain.isOpen(),
                 chain.isOpen() ? chain.arrivalRate() : chain.population(),
-                (chain.isOpen() ? bounds.saturationRate() : bounds.knee()).orElse(Double.NaN),
+                limit.orElse(Double.NaN),
                 best.holds() ? best.throughput().high() : Double.NaN,
                 best.holds() ? best.responseTime().low() : Double.NaN,
                 thinksAt,
