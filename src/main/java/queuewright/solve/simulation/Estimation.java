@@ -129,7 +129,8 @@ record Estimation(Network network, Experiment experiment, Request request, Resul
         MeasureKey key = goal.key();
         double value = intervals.measures().get(key).orElse(Double.NaN);
         double halfWidth = intervals.halfWidths().get(key).orElse(0);
-        return !network.has(Feature.CLOSED_CLASS)
+        return goal.sought()
+                && !network.has(Feature.CLOSED_CLASS)
                 && !network.has(Trait.FEEDS_BACK)
                 && goal.boundsDelay()
                 && (goal.ceiling() ? value > goal.limit() : value < goal.limit())

@@ -161,7 +161,7 @@ public record Goal(MeasureKey key, Relation relation, double limit) {
     }
 
     /** What a simulation is to decide. */
-    Target target() {
-        return new Target(key, limit, relation == Relation.AT_MOST || relation == Relation.BELOW);
+    Target target(boolean sought) {
+        return new Target(key, limit, isCeiling(), sought);
     }
 }

@@ -52,7 +52,7 @@ public record GoalCheck(String title, State state, String found, String remark) 
                         .asking(Lists.joined(goals, judged).stream()
                                 .map(Goal::key)
                                 .toList())
-                        .aiming(judged.stream().map(Goal::target).toList()),
+                        .aiming(judged.stream().map(goal -> goal.target(false)).toList()),
                 model);
     }
 

@@ -269,7 +269,8 @@ final class GoalSearch {
 
     /** For a simulation that goes on until it can tell the goals' measures from their limits. */
     private Request aimed(SolverSettings with) {
-        return request.with(with).aiming(goals.stream().map(Goal::target).toList());
+        return request.with(with)
+                .aiming(goals.stream().map(goal -> goal.target(true)).toList());
     }
 
     private List<Outcome> solve(List<Double> values, Request with) {

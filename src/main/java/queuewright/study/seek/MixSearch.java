@@ -80,7 +80,7 @@ final class MixSearch {
                 goals,
                 request.with(settings.withMaxEvents(Math.min(THOROUGH_EVENTS, settings.maxEvents())))
                         .asking(question.goals().stream().map(Goal::key).toList())
-                        .aiming(goals.stream().map(Goal::target).toList()),
+                        .aiming(goals.stream().map(goal -> goal.target(true)).toList()),
                 Budget.THOROUGH);
     }
 

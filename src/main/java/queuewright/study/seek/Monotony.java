@@ -81,7 +81,7 @@ final class Monotony {
 
     /** Whether a goal that is missed stays so where a variable {@link #onlyAddsLoad}. A single center may get smoother arrivals. */
     static boolean suffersFromLoad(Goal goal) {
-        return goal.target().boundsDelay() && goal.key().section() == MeasureKey.Section.SYSTEM;
+        return goal.target(true).boundsDelay() && goal.key().section() == MeasureKey.Section.SYSTEM;
     }
 
     private static boolean isLoad(Variable variable, Model model) {

@@ -25,7 +25,9 @@ import queuewright.model.SolverSettings;
 import queuewright.model.values.Speed;
 import queuewright.solve.Progress;
 import queuewright.solve.Request;
+import queuewright.solve.Result;
 import queuewright.solve.auto.Budget;
+import queuewright.study.Outcome;
 import queuewright.study.SweepTest;
 
 class SeekTest {
@@ -186,6 +188,20 @@ class SeekTest {
                 .singleElement()
                 .asString()
                 .contains("end of the range");
+    }
+
+    /** Only a search may end a run as soon as it has missed a goal. M/M/1 at 0.95 has a response time of 20. */
+    @Test
+    void aSavedGoalThatIsMissedLeavesTheResultPrecise() {
+        Model queue = single(open("jobs", 0.95), queue("Q", 1));
+        Model model = queue.withPlan(queue.plan().withGoals(List.of("system/jobs/responseTime<=2")));
+        Request request = Request.of(SolverSettings.DEFAULT.withMethod("simulation"));
+        Result result = Outcome.of(model, GoalCheck.asking(request, model), Budget.THOROUGH)
+                .answer()
+                .orElseThrow();
+        assertThat(result.warnings()).isEmpty();
+        assertThat(at(result, "system/jobs/responseTime")).isCloseTo(20, within(0.8));
+        assertThat(at(result.halfWidths(), "system/jobs/responseTime")).isLessThan(0.41);
     }
 
     @Test
