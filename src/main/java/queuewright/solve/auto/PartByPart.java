@@ -120,7 +120,7 @@ public final class PartByPart extends Solver {
                     }
                 }
             }
-            Request own = request.only(asked.values());
+            Request own = request.only(asked.values()).with(request.progress().silent());
             Result result = new Auto(piece, Budget.THOROUGH)
                     .exactly(new TimeLimitSplit(own))
                     .filter(found -> found.regimes().isEmpty())

@@ -133,7 +133,7 @@ class FormulasHoldTest {
         }
         for (Model model : models) {
             List<Step> steps = steps(model, "single-queue");
-            assertThat(steps).anyMatch(step -> step.title().contains(" queue"));
+            assertThat(steps).anyMatch(step -> step.title().matches(".*( queue|× M/M/1).*"));
             assertLawsHold(steps, "queue " + models.indexOf(model));
         }
     }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import queuewright.model.Element;
 import queuewright.model.words.Words;
@@ -125,11 +126,13 @@ public final class MatrixGeometric extends Solver {
         Saturation.check(whole);
         MixedClasses mixed = MixedClasses.of(whole).orElse(null);
         return mixed == null
-                ? solveLine(whole, whole, request)
-                : mixed.apart(solveLine(whole, mixed.network(), mixed.asking(request)), request);
+                ? solveLine(whole, whole, request, result -> result)
+                : solveLine(whole, mixed.network(), mixed.asking(request), result -> mixed.apart(result, request));
     }
 
-    private Result solveLine(Network whole, Network network, Request request) throws Refusal {
+    /** {@code ofWhole} turns a result of the network that is solved into one of the network that was asked about. */
+    private Result solveLine(Network whole, Network network, Request request, UnaryOperator<Result> ofWhole)
+            throws Refusal {
         if (cost(network) > 10 * MOST_COST) {
             throw Refusal.tooLarge(title(), "Its levels have too many states.", "Use simulation or an approximation.");
         }
@@ -169,10 +172,11 @@ public final class MatrixGeometric extends Solver {
                 ? "Markov chain, " + Words.counted(levels.listed().size(), "state")
                         + ", cut where under 1e-19 is left out."
                 : "Matrix-geometric method, " + Words.counted(levels.seats().length, "state") + " to a level.";
-        Map<MeasureKey, Double> times =
-                FollowedJob.measures(space.layout(), means, solved, request, () -> result(means.measures(), summary));
-        return result(means.measures().plus(times).plus(JobsVariances.of(complete, request.wanted(network))), summary)
-                .withDistributions(distributions);
+        Map<MeasureKey, Double> times = FollowedJob.measures(
+                space.layout(), means, solved, request, () -> ofWhole.apply(result(means.measures(), summary)));
+        return ofWhole.apply(result(
+                        means.measures().plus(times).plus(JobsVariances.of(complete, request.wanted(network))), summary)
+                .withDistributions(distributions));
     }
 
     private static boolean hasTwoPeaks(double[] chances) {
