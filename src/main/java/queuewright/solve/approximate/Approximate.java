@@ -13,6 +13,8 @@ import queuewright.solve.Refusal;
 import queuewright.solve.Request;
 import queuewright.solve.Result;
 import queuewright.solve.Solver;
+import queuewright.solve.approximate.memory.Decomposition;
+import queuewright.solve.approximate.memory.MergedDecomposition;
 import queuewright.solve.approximate.metamodel.Approximation;
 import queuewright.solve.approximate.metamodel.Behaviour;
 import queuewright.solve.approximate.metamodel.Estimate;
@@ -69,7 +71,9 @@ public final class Approximate extends Approximation {
                 // A first answer must not take far longer than it was said to.
                 return method.estimate(network, work.within(Math.max(AFFORDABLE, OVERRUN * method.cost(network))));
             } catch (Refusal refusal) {
-                if (refusal.ground().isFinal()) {
+                // Where a decomposition finds no steady state, a rougher method's answer is not to be trusted.
+                boolean decomposes = method instanceof Decomposition || method instanceof MergedDecomposition;
+                if (refusal.ground().isFinal() || (decomposes && refusal.ground() == Refusal.Ground.NO_CONVERGENCE)) {
                     throw refusal;
                 }
                 first = first == null || first.ground() == Refusal.Ground.TOO_LARGE ? refusal : first;

@@ -17,6 +17,7 @@ import queuewright.solve.approximate.locks.SmithBrowne;
 import queuewright.solve.approximate.locks.Thomasian;
 import queuewright.solve.approximate.memory.Decomposition;
 import queuewright.solve.approximate.memory.LazowskaZahorjan;
+import queuewright.solve.approximate.memory.MergedDecomposition;
 import queuewright.solve.approximate.metamodel.Approximation;
 import queuewright.solve.approximate.possession.ElongatedService;
 import queuewright.solve.approximate.possession.LayeredQueues;
@@ -81,6 +82,7 @@ public final class Approximations {
             new TwoMoment(),
             ConvoyMva.forLargeNetworks(),
             Queues.BEST,
+            new MergedDecomposition(),
             new Decomposition(),
             Decomposition.withCountedLine(),
             new ClosedBuffers(),

@@ -90,7 +90,7 @@ public final class Decomposition extends MemorySolver {
             Map<Integer, double[]> rates = Map.of(moving[0], servers.ratesAlone(moving[0]));
             account = account.showing("The subsystem as a flow-equivalent server", () -> model.highLevel(rates));
         } else {
-            MemoryChain chain = solveChain(model, servers, mostWaiting, work.progress());
+            MemoryChain chain = solveChain(model, servers, mostWaiting, work);
             chain.addToMeans();
             states = chain instanceof SauerChain sauer ? sauer::weighted : null;
             account = Account.of((countsLine ? title() : "Sauer's decomposition") + ", "
@@ -128,7 +128,7 @@ public final class Decomposition extends MemorySolver {
         if (isBirthDeath(model)) {
             solveBirthDeath(model, separable, model.moving()[0]);
         } else {
-            solveChain(model, separable, mostWaiting, work.progress()).addToMeans();
+            solveChain(model, separable, mostWaiting, work).addToMeans();
         }
         return OpenQueueing.factor(model, work) * separable.queueing();
     }
@@ -158,8 +158,9 @@ public final class Decomposition extends MemorySolver {
                 .toList();
     }
 
-    private MemoryChain solveChain(MemoryModel model, FlowEquivalents servers, int[] mostWaiting, Progress progress)
+    private MemoryChain solveChain(MemoryModel model, FlowEquivalents servers, int[] mostWaiting, Work work)
             throws Refusal {
+        Progress progress = work.progress();
         double[] lostBefore = new double[mostWaiting.length];
         while (true) {
             MemoryChain chain = countsLine
@@ -184,6 +185,13 @@ public final class Decomposition extends MemorySolver {
                 return chain;
             }
             checkSize(model, mostWaiting);
+            if (!countsLine) {
+                // A counted line is far cheaper where the line is long.
+                work.require(
+                        effort(model, mostWaiting).steps(),
+                        title(),
+                        "The jobs make up to " + Effort.amount(states(model, mostWaiting)) + " states");
+            }
         }
     }
 

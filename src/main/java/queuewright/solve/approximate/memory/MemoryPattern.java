@@ -19,6 +19,7 @@ import queuewright.network.Network;
 import queuewright.numerics.Vectors;
 import queuewright.solve.Obstacle;
 import queuewright.solve.approximate.memory.Workload.Role;
+import queuewright.solve.approximate.parts.Entries;
 import queuewright.solve.approximate.service.Queues;
 import queuewright.solve.exact.separable.reduction.ClassAtNode;
 

@@ -8,6 +8,7 @@ import queuewright.network.Chain;
 import queuewright.network.CompiledResource;
 import queuewright.solve.Obstacle;
 import queuewright.solve.Refusal;
+import queuewright.solve.approximate.parts.Entries;
 
 /**
  * A chain of classes in a {@link MemoryModel}, with the memory that its jobs need.

@@ -1,4 +1,4 @@
-package queuewright.solve.approximate.memory;
+package queuewright.solve.approximate.parts;
 
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -15,8 +15,8 @@ import queuewright.solve.exact.separable.reduction.ClassAtNode;
  *
  * @param flows by the node and the class that they lead to
  */
-record Entries(Map<ClassAtNode, Double> flows) {
-    static Entries of(Network network, Chain chain, BitSet inner) {
+public record Entries(Map<ClassAtNode, Double> flows) {
+    public static Entries of(Network network, Chain chain, BitSet inner) {
         Map<ClassAtNode, Double> leaving = new LinkedHashMap<>();
         for (CompiledNode node : network.nodes()) {
             if (node.type() == NodeType.SOURCE || (node.isCenter() && !inner.get(node.index()))) {
@@ -32,12 +32,12 @@ record Entries(Map<ClassAtNode, Double> flows) {
         return new Entries(flows);
     }
 
-    double total() {
+    public double total() {
         return ClassAtNode.total(flows);
     }
 
     /** The mean steps of a resource that an entering job needs at its first center. */
-    double needs(CompiledResource resource) {
+    public double needs(CompiledResource resource) {
         double steps = flows.entrySet().stream()
                 .filter(entry -> resource.covers(entry.getKey().node()))
                 .mapToDouble(entry ->
