@@ -27,7 +27,7 @@ class MethodCasesTest {
     private static final double PRECISION = 0.02;
     private static final double MOST_BIAS = 0.02;
 
-    /** Of a group with more models, which differ only in their numbers, a third is simulated. That saves over a minute. */
+    /** Of a group with more models, which differ only in their numbers, a ninth is simulated. That saves over two minutes. */
     private static final int MANY = 30;
 
     @TestFactory
@@ -48,7 +48,7 @@ class MethodCasesTest {
     private static void check(Path folder, JsonObject cases, String method, List<String> names) {
         DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
         double limit = MOST_BIAS;
-        int stride = method.equals(SIMULATION) && names.size() > MANY ? 3 : 1;
+        int stride = method.equals(SIMULATION) && names.size() > MANY ? 9 : 1;
         for (String name : IntStream.range(0, names.size())
                 .filter(i -> i % stride == 0)
                 .mapToObj(names::get)

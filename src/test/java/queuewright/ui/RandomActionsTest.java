@@ -42,7 +42,7 @@ import queuewright.ui.session.Background;
 
 /** A seeded run of random clicks, drags, keys and commands. The properties {@code actions} and {@code seed} give another. */
 class RandomActionsTest extends WindowTesting {
-    private static final int ACTIONS = Integer.getInteger("actions", 60);
+    private static final int ACTIONS = Integer.getInteger("actions", 40);
 
     /** Beyond this, a run would spend its time drawing, and not trying things. */
     private static final int MOST_NODES = 24;

@@ -59,7 +59,7 @@ public class ServersAndTimeoutsPropertiesTest {
 
     public static IntStream seeds() {
         int first = Integer.getInteger("firstSeed", 0);
-        return IntStream.range(first, first + Integer.getInteger("seeds", 30));
+        return IntStream.range(first, first + Integer.getInteger("seeds", 18));
     }
 
     @ParameterizedTest

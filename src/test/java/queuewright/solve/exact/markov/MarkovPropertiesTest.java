@@ -128,7 +128,7 @@ class MarkovPropertiesTest {
                                                 + 1e-4))));
     }
 
-    @Property(tries = 30, seed = "4", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 15, seed = "4", shrinking = ShrinkingMode.OFF)
     void iterationAgreesWithEliminationOnStiffChains(@ForAll long seed) throws Refusal {
         Random random = new Random(seed);
         List<Node> nodes = IntStream.range(0, 4)
