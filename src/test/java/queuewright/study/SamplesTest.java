@@ -85,8 +85,7 @@ class SamplesTest {
         assertThat(model.notes()).hasSize(1);
         Study study = model.studies().get(0);
         assertThat(model.parameters()).containsKey(study.vary());
-        Sweep sweep = Sweep.of(
-                study, model.withSolver(model.solver().withPrecision(0.3).withMaxEvents(500_000)), Budget.THOROUGH);
+        Sweep sweep = Sweep.of(study, model.withSolver(model.solver().withPrecision(0.3)), Budget.THOROUGH);
         List<Outcome> outcomes = new ArrayList<>();
         sweep.run(
                 Request.of(sweep.model().solver()),

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import queuewright.model.Model;
+import queuewright.model.SolverSettings;
 import queuewright.solve.Refusal;
 import queuewright.solve.Solver;
 import queuewright.solve.auto.Methods;
@@ -20,10 +21,13 @@ class NeverFinishingTest {
 
     private static Model of(boolean open, String keys, String arcs) {
         return parse(
-                open ? "{'name': 'u', 'arrivalRate': 0.5}" : "{'name': 'u', 'population': 3}", """
+                        open ? "{'name': 'u', 'arrivalRate': 0.5}" : "{'name': 'u', 'population': 3}",
+                        """
                 {'name': 'T', 'service': 1, 'capacity': 4}, {'name': 'In', 'type': 'source'},
                 {'name': 'Out', 'type': 'sink'}, {'name': 'R', 'type': 'router'}, {'name': 'S', 'type': 'router'},
-                {'name': 'A', """ + keys + "}", arcs);
+                {'name': 'A', """ + keys + "}",
+                        arcs)
+                .withSolver(SolverSettings.DEFAULT.withMaxEvents(5_000_000));
     }
 
     @ParameterizedTest

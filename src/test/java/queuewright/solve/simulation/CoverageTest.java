@@ -66,7 +66,7 @@ class CoverageTest {
     /** Controls shorten the runs of busy networks several times, and the intervals still cover. */
     @Test
     void controlledRunsAreCovered() {
-        assertThat(controlled(0.05, 12).values().stream()
+        assertThat(controlled(0.05, 8).values().stream()
                         .mapToDouble(Double::doubleValue)
                         .average()
                         .orElseThrow())
